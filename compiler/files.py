@@ -1,0 +1,112 @@
+"""Reading files however they were saved, and writing them all or not at all."""
+
+import codecs
+import json
+import os
+import secrets
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from stokesc.errors import InputError
+from stokesc.limits import MAX_FILE_BYTES
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
+    try:
+        too_large = path.stat().st_size > limit
+        with path.open("rb") as stream:
+            # Pipes and devices have no size, so the read is bounded too.
+            data = b"" if too_large else stream.read() if path.is_file() else stream.read(limit + 1)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InputError(f"cannot read {path}: {cause}; check the name") from None
+    if too_large or len(data) > limit:
+        raise InputError(f"{path} is larger than the limit of {limit >> 20} MiB; use a smaller file")
+    return data
+
+
+def decode_text(data: bytes, name: object) -> str:
+    """UTF-8, UTF-16, UTF-32 or a Windows code page, with any line ends.
+
+    Only comments and titles can hold letters beyond ASCII, so the code page never changes a value.
+    """
+    encoding = next((codec for mark, codec in _MARKS if data.startswith(mark)), "utf-8")
+    head = data[:4096]
+    if encoding == "utf-8" and head.count(0) > len(head) // 4:
+        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError:
+        text = data.decode("cp1252", errors="replace") if encoding.startswith("utf-8") else "\0"
+    if "\0" in text:
+        raise InputError(f"{name} is not a text file; save it as UTF-8 text")
+    return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+
+
+def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:
+    return decode_text(read_bytes(path, limit), path)
+
+
+def parse_json(text: str, name: object, **options: Any) -> Any:
+    try:
+        return json.loads(text, **options)
+    except InputError:
+        raise
+    except json.JSONDecodeError as error:
+        place = f"line {error.lineno}, column {error.colno}"
+        raise InputError(f"{name} is not valid JSON: {error.msg} at {place}; mend it") from None
+    except (RecursionError, ValueError):
+        raise InputError(f"{name} nests too deeply or holds too long a number; mend it") from None
+
+
+def json_bytes(value: Any) -> bytes:
+    return (json.dumps(value, indent=2, ensure_ascii=False) + "\n").encode()
+
+
+def check_outputs(outputs: list[Path | None], inputs: list[Path | None]) -> None:
+    """Refuse, before any long work, outputs that cannot be written or would destroy something."""
+    taken = {path.resolve() for path in inputs if path}
+    for path in filter(None, outputs):
+        if path.is_dir():
+            raise InputError(f"cannot write {path}: it is a folder; name a file")
+        if not path.parent.is_dir():
+            raise InputError(f"cannot write {path}: the folder {path.parent} does not exist")
+        if path.resolve() in taken:
+            raise InputError(f"{path} is already an input or output of this command; use another")
+        taken.add(path.resolve())
+
+
+def write_files(contents: Mapping[Path, bytes]) -> None:
+    """Write every file beside its place first, and only then move them all in."""
+    staged: dict[Path, Path] = {}
+    path = Path()
+    try:
+        for path, data in contents.items():
+            if path.exists() and not path.is_file():
+                # A pipe or a device such as /dev/stdout must be written to, not replaced.
+                path.write_bytes(data)
+                continue
+            target = path.resolve()
+            staged[target] = target.with_name(f".stokesc-{secrets.token_hex(6)}.tmp")
+            with staged[target].open("xb") as stream:
+                stream.write(data)
+                stream.flush()
+                os.fsync(stream.fileno())
+            if target.exists():
+                staged[target].chmod(target.stat().st_mode)
+        for path, temporary in staged.items():
+            temporary.replace(path)
+    except OSError as error:
+        raise InputError(f"cannot write {path}: {error.strerror}; choose another place") from None
+    finally:
+        for temporary in staged.values():
+            temporary.unlink(missing_ok=True)

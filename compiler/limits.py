@@ -1,0 +1,32 @@
+"""Sizes past which input is refused at once. docs/limits.md gives what each costs."""
+
+MAX_D = 8
+MAX_D_ESTIMATE = 32
+# The blocks of the even/odd split have 4·2^d rows.
+MAX_D_REAL_SPACE = 4
+MAX_NX = 30
+MAX_NQ = 16
+MAX_NQ_FITTED = 10
+MAX_STEPS = 1_000_000
+MIN_TOLERANCE = 1e-9
+# Physical parameters stay within this factor of 1, so that no product of them overflows.
+MAX_MAGNITUDE = 1e30
+
+MAX_FORMULA_LENGTH = 4_000
+MAX_FORMULA_NESTING = 50
+MAX_PROBLEM_BYTES = 2**20
+MAX_FILE_BYTES = 2**28
+
+# Points of one field that are ever held at once: read from a file, sampled, or decoded.
+MAX_POINTS = 2**22
+# Qubits that hold the initial data: bands, block and component. Dense data takes 2^n CNOTs.
+MAX_LOADED_QUBITS = 18
+MAX_SPARSE_LOADED_QUBITS = 22
+# Gates as written in the file, and with every definition expanded.
+MAX_WRITTEN_GATES = 2_000_000
+MAX_EXPANDED_GATES = 10**15
+MAX_FLAT_GATES = 5_000_000
+# Gates times amplitudes: about ten minutes of Aer on two cores.
+MAX_SIMULATION_WORK = 10**12
+MAX_SHOTS = 10**12
+MAX_NOISY_QUBITS = 20

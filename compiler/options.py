@@ -1,0 +1,152 @@
+"""The options of a compilation, checked once for flags, problem files and Python alike."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+from typing import Any
+
+from stokesc import limits
+from stokesc.errors import InputError, nearest, shown
+from stokesc.validation import choice, integer, real
+
+METHODS = ("auto", "paper", "ladder", "fourier")
+PROFILES = ("kink", "smooth", "fitted")
+BASES = ("cz", "ecr")
+FORMATS = ("qasm3", "qasm2", "qpy")
+# The last two are choices of the planner and the loader, which can be switched off likewise.
+OPTIONAL_PASSES = (
+    "merge-shifts",
+    "real-couplings",
+    "group-commuting",
+    "scale-angles",
+    "phase-polynomials",
+    "drop-unread",
+    "merge-diagonals",
+    "cancel-ladders",
+    "decompose-mcrz",
+    "trim-measured",
+    "scale-blocks",
+    "sparse-preparation",
+)
+REQUIRED_PASSES = ("to-fourier", "product-formula", "lower-to-gates", "walk-parities")
+OUTPUT_OPTIONS = ("format", "report", "print_after")
+
+
+@dataclass(frozen=True)
+class Options:
+    """What is None is left to the planner. docs/commands.md describes each option."""
+
+    tol: float = 0.01
+    method: str = "auto"
+    nq: int | None = None
+    radius: float | None = None
+    steps: int | None = None
+    dt: float | None = None
+    order: int | None = None
+    profile: str | None = None
+    band: int | str = "auto"
+    component: int | str = "all"
+    min_kept: float = 0.05
+    evolution_only: bool = False
+    basis: str | None = None
+    backend: str | None = None
+    disable_pass: tuple[str, ...] = ()
+
+    def steps_for(self, time: float) -> int | None:
+        """The fewest steps that are no longer than dt."""
+        if self.dt is None:
+            return self.steps
+        steps = max(1, math.ceil(time / self.dt - 1e-9))
+        if steps > limits.MAX_STEPS:
+            raise InputError(f"dt gives {steps:.3g} steps, past the limit of {limits.MAX_STEPS:,}; raise it")
+        return steps
+
+    def components(self, d: int) -> tuple[int, ...]:
+        if self.component == "all":
+            return (0,) if self.evolution_only else tuple(range(d))
+        return (integer("component", self.component, 0, d - 1),)
+
+
+_NAMES = tuple(field.name for field in fields(Options))
+FILE_KEYS = {name.replace("_", "-"): name for name in _NAMES + OUTPUT_OPTIONS} | {"R": "radius"}
+_RIVALS = (("steps", "dt"), ("basis", "backend"))
+
+
+def resolve_options(from_file: Mapping[str, Any], given: Mapping[str, Any]) -> Options:
+    """What is given beats the problem file, and the file beats the default."""
+    for name in given:
+        if name not in _NAMES:
+            raise InputError(f"unknown option {shown(name)}; {nearest(name, _NAMES)}")
+    given = {name: value for name, value in given.items() if value is not None}
+    beaten = {name for pair in _RIVALS if set(pair) & set(given) for name in pair}
+    values = {k: v for k, v in from_file.items() if k in _NAMES and k not in beaten} | given
+    for first, second in _RIVALS:
+        if first in values and second in values:
+            raise InputError(f"--{first} and --{second} exclude each other; give only one")
+    options = Options(**{name: _checked(name, value) for name, value in values.items()})
+    _check_together(options)
+    return options
+
+
+def names(option: str, value: object) -> tuple[str, ...]:
+    """An option that may be repeated: one name or a list of them."""
+    listed = value if isinstance(value, list | tuple) else [value]
+    if not all(isinstance(name, str) for name in listed):
+        raise InputError(f"{option} must be a name or a list of names, not {shown(value)}")
+    return tuple(map(str, listed))
+
+
+def _checked(name: str, value: Any) -> object:
+    choices = {"method": METHODS, "profile": PROFILES, "basis": BASES}
+    ranges = {"nq": limits.MAX_NQ, "steps": limits.MAX_STEPS, "order": 2}
+    if name in choices:
+        return choice(name, value, choices[name])
+    if name in ranges:
+        return integer(name, value, 1, ranges[name])
+    if name in ("radius", "dt"):
+        return real(name, value)
+    if name == "tol":
+        if real(name, value) < limits.MIN_TOLERANCE:
+            raise InputError(f"tol must be at least {limits.MIN_TOLERANCE:g}, not {value}")
+        return float(value)
+    if name == "min_kept":
+        if real("min-kept", value, allow_zero=True) >= 1:
+            raise InputError(f"min-kept is a share and must be below 1, not {value}; 0.05 is 5%")
+        return float(value)
+    if name == "band":
+        return _word_or_number(name, value, ("auto", "full"), 1, limits.MAX_NX)
+    if name == "component":
+        return _word_or_number(name, value, ("all",), 0, limits.MAX_D_ESTIMATE)
+    if name == "disable_pass":
+        if required := set(names("disable-pass", value)) & set(REQUIRED_PASSES):
+            raise InputError(f"{required.pop()} cannot be disabled; {nearest('', OPTIONAL_PASSES)}")
+        return tuple(choice("disable-pass", one, OPTIONAL_PASSES) for one in names(name, value))
+    if not isinstance(value, bool if name == "evolution_only" else str):
+        kind = "true or false" if name == "evolution_only" else "a name"
+        raise InputError(f"{name.replace('_', '-')} must be {kind}, not {shown(value)}")
+    return value
+
+
+def _word_or_number(name: str, value: object, words: tuple[str, ...], low: int, high: int) -> object:
+    if not isinstance(value, str):
+        return integer(name, value, low, high)
+    if value.removeprefix("-").isdecimal() and len(value) < 10:
+        return integer(name, int(value), low, high)
+    if value not in words:
+        raise InputError(f"{name} must be {', '.join(words)} or a number, not {shown(value)}")
+    return value
+
+
+def _check_together(options: Options) -> None:
+    if options.method == "paper" and options.order == 2:
+        raise InputError("the paper's circuit is of order 1; drop --order or use --method ladder")
+    if options.method == "paper" and options.profile == "fitted":
+        raise InputError("the paper's circuit has no fitted weights; use --profile kink or smooth")
+    if options.evolution_only and isinstance(options.band, int):
+        raise InputError("--evolution-only acts on every wave number; drop --band")
+    if options.evolution_only and options.backend:
+        raise InputError("--backend needs a whole circuit; drop --evolution-only or use --basis")
+    if options.profile == "fitted" and (options.nq or 0) > limits.MAX_NQ_FITTED:
+        raise InputError(
+            f"fitted weights have the limit nq = {limits.MAX_NQ_FITTED}; use --profile smooth"
+        )

@@ -1,0 +1,1 @@
+"""The flow: its parameters, its fields, its files and its classical reference."""

@@ -1,0 +1,75 @@
+"""The TOML problem file."""
+
+import re
+import tomllib
+from pathlib import Path
+from typing import Any
+
+from stokesc.errors import InputError, nearest, shown
+from stokesc.files import read_text
+from stokesc.limits import MAX_PROBLEM_BYTES
+from stokesc.options import FILE_KEYS
+from stokesc.problem.parameters import NAMES
+
+VERSION = 1
+_KEYS = (*NAMES, "velocity", "force", "pressure", "circuit", "version")
+_SYMBOLS = {
+    "L": "length",
+    "a": "viscosity",
+    "nu": "viscosity",
+    "epsilon": "eps",
+    "T": "time",
+    "gamma": "decay",
+    "u": "velocity",
+    "f": "force",
+    "p": "pressure",
+    "dim": "d",
+    "dimensions": "d",
+}
+
+
+def read_problem_file(path: Path) -> tuple[dict[str, Any], dict[str, Any]]:
+    """The keys of the flow, and those of the [circuit] table under their Python names."""
+    flow = _parse(read_text(path, MAX_PROBLEM_BYTES), path)
+    if (version := flow.pop("version", VERSION)) != VERSION:
+        raise InputError(f"{path} has version {shown(version)}, not {VERSION}; upgrade stokesc")
+    table = flow.pop("circuit", {})
+    if not isinstance(table, dict):
+        raise InputError(f"{path}: circuit must be a table; write [circuit] on a line of its own")
+    for key in flow:
+        if key.replace("_", "-") in FILE_KEYS:
+            raise InputError(f"{path}: {key} is an option; move it below a line [circuit]")
+        if key not in _KEYS:
+            hint = nearest(_SYMBOLS.get(key, key), _KEYS)
+            raise InputError(f"{path}: unknown key {shown(key)}; {hint}")
+    options = {}
+    for key, value in table.items():
+        if key in _KEYS:
+            raise InputError(f"{path}: {key} describes the flow; move it above [circuit]")
+        if (flag := key.replace("_", "-")) not in FILE_KEYS:
+            hint = nearest(key, FILE_KEYS)
+            raise InputError(f"{path}: unknown key {shown(key)} in [circuit]; {hint}")
+        options[FILE_KEYS[flag]] = value
+    return flow, options
+
+
+def _parse(text: str, path: Path) -> dict[str, Any]:
+    # Word processors and web pages put these in place of the plain characters.
+    plain = text.translate(str.maketrans("“”„‘’\xa0−", "\"\"\"'' -"))
+    try:
+        try:
+            return tomllib.loads(text)
+        except tomllib.TOMLDecodeError:
+            return tomllib.loads(plain)
+    except tomllib.TOMLDecodeError as error:
+        number = re.search(r"line (\d+)", str(error))
+        line = plain.split("\n")[int(number[1]) - 1] if number else ""
+        fix = "put formulas and names in double quotes"
+        if re.search(r"=\s*-?\d+,\d", line):
+            fix = "write decimals with a point"
+        elif "\\" in line:
+            fix = "write paths with / in place of \\"
+        near = f" in {shown(line.strip())}" if line else ""
+        raise InputError(f"{path} is not valid TOML: {error}{near}; {fix}") from None
+    except (RecursionError, ValueError):
+        raise InputError(f"{path} nests too deeply or holds too long a number; mend it") from None

@@ -1,0 +1,105 @@
+"""The classical answers: e^{AT}v(0) by wave number, and the incompressible flow that it models."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array
+from stokesc.problem.parameters import Parameters
+from stokesc.problem.spectrum import Spectrum, forward_difference
+
+# A field smaller than this share of the whole solution is measured against that share.
+NORM_FLOOR = 1e-3
+
+
+class Modes(NamedTuple):
+    """Velocity, with a column for each axis, and pressure, on the rows of a spectrum."""
+
+    velocity: Array
+    pressure: Array
+
+
+class Errors(NamedTuple):
+    velocity: float
+    pressure: float
+
+
+def denominators(velocity: Array, pressure: Array) -> tuple[float, float]:
+    """The norms that errors are relative to."""
+    norms = float(np.linalg.norm(velocity)), float(np.linalg.norm(pressure))
+    floor = max(NORM_FLOOR * float(np.hypot(*norms)), 1e-150)
+    return max(norms[0], floor), max(norms[1], floor)
+
+
+def relative_errors(found: tuple[Array, Array], reference: tuple[Array, Array]) -> Errors:
+    """Relative L2 errors at absolute scale, with no fitted factor."""
+    triples = zip(found, reference, denominators(*reference), strict=True)
+    return Errors(*(float(np.linalg.norm(a - b)) / norm for a, b, norm in triples))
+
+
+def propagator(waves: Array, parameters: Parameters, axis: int = 0) -> Array:
+    """The rows of e^{AT} for u and p, as [wave, 2, 4]. A is triangular, so they are explicit."""
+    time = parameters.time
+    differences = forward_difference(waves, parameters)
+    laplacian = -(np.abs(differences) ** 2).sum(axis=1)
+    u = time * parameters.viscosity * laplacian
+    p = time * parameters.pressure_diffusivity * laplacian
+    f = np.full_like(u, -time * parameters.decay)
+    gradient, zero = time * differences[:, axis], np.zeros_like(u)
+    rows = [
+        [np.exp(u), gradient * _slope(u, p), time * _slope(u, f), gradient * time * _bend(u, p, f)],
+        [zero, np.exp(p), zero, time * _slope(p, f)],
+    ]
+    return np.moveaxis(np.array(rows), -1, 0)
+
+
+def blocks(spectrum: Spectrum, axis: int) -> Array:
+    """v(0) = (u_c, p, f_c, div f/ε), as [wave, 4]."""
+    velocity, force = spectrum.velocity[:, axis], spectrum.force[:, axis]
+    return np.stack([velocity, spectrum.pressure, force, spectrum.divergence(spectrum.force)], 1)
+
+
+def reference(spectrum: Spectrum) -> Modes:
+    solved = [
+        np.einsum("kab,kb->ka", propagator(spectrum.waves, spectrum.parameters, c), blocks(spectrum, c))
+        for c in range(spectrum.parameters.d)
+    ]
+    return Modes(np.stack([one[:, 0] for one in solved], axis=1), solved[0][:, 1])
+
+
+def incompressible(spectrum: Spectrum) -> Modes:
+    """The flow with ε = 0 and exact derivatives, from the same data at the same points."""
+    parameters, time = spectrum.parameters, spectrum.parameters.time
+    k = 2 * np.pi * spectrum.waves / parameters.length
+    squared = (k**2).sum(axis=1, keepdims=True)
+    stagger = np.exp(0.5j * k * parameters.h)
+
+    def potential(vector: Array) -> Array:
+        along = (k * vector / stagger).sum(axis=1, keepdims=True)
+        return np.asarray(along / np.where(squared > 0, squared, 1))
+
+    def swirl(vector: Array) -> Array:
+        return np.asarray(vector - k * stagger * potential(vector))
+
+    viscous, decay = -time * parameters.viscosity * squared, -time * parameters.decay
+    forced = time * _slope(viscous, np.full_like(viscous, decay)) * swirl(spectrum.force)
+    pressure = 1j * np.exp(decay) * potential(spectrum.force)[:, 0]
+    # Only differences of pressure are physical, so its mean is taken over.
+    pressure[0] = spectrum.pressure[0]
+    return Modes(np.exp(viscous) * swirl(spectrum.velocity) + forced, pressure)
+
+
+def _slope(a: Array, b: Array) -> Array:
+    """(e^a − e^b)/(a − b), also where a = b."""
+    gap = np.maximum(np.abs(a - b), 1e-300)
+    return np.asarray(np.exp(np.maximum(a, b)) * -np.expm1(-gap) / gap)
+
+
+def _bend(a: Array, b: Array, c: Array) -> Array:
+    """The second divided difference of exp, by its series where the points nearly coincide."""
+    points = np.sort([a, b, c], axis=0)
+    low, middle, high = points
+    mean = points.mean(axis=0)
+    series = np.exp(mean) * (1 / 2 + ((points - mean) ** 2).sum(axis=0) / 48)
+    quotient = (_slope(middle, high) - _slope(low, middle)) / np.maximum(high - low, 1e-300)
+    return np.where(high - low < 1e-4, series, quotient)

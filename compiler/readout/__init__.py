@@ -1,0 +1,1 @@
+"""From a circuit file and its counts to fields, files and pictures."""

@@ -1,0 +1,1 @@
+"""Running a circuit file: on Aer, against the reference, or at IBM Quantum."""

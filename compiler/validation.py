@@ -1,0 +1,40 @@
+"""Checks of single values, with messages that name the key."""
+
+from collections.abc import Sequence
+from numbers import Integral, Real
+
+from stokesc.errors import InputError, nearest, shown
+from stokesc.limits import MAX_MAGNITUDE
+
+
+def integer(name: str, value: object, lowest: int, highest: int) -> int:
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    if isinstance(value, bool) or not isinstance(value, Integral):
+        raise InputError(f"{name} must be a whole number, not {shown(value)}")
+    if not lowest <= int(value) <= highest:
+        raise InputError(f"{name} must be from {lowest} to the limit {highest:,}, not {shown(value)}")
+    return int(value)
+
+
+def real(name: str, value: object, allow_zero: bool = False) -> float:
+    """A positive number."""
+    if isinstance(value, bool) or not isinstance(value, Real):
+        raise InputError(f"{name} must be a number, without quotes, not {shown(value)}")
+    if allow_zero and value == 0:
+        return 0.0
+    if value <= 0 or value != value:
+        kind = "zero or positive" if allow_zero else "positive"
+        raise InputError(f"{name} must be {kind}, not {shown(value)}")
+    if value < 1 / MAX_MAGNITUDE or not value <= MAX_MAGNITUDE:
+        raise InputError(
+            f"{name} must lie between {1 / MAX_MAGNITUDE:g} and {MAX_MAGNITUDE:g}, "
+            f"not {shown(value)}; change the units"
+        )
+    return float(value)
+
+
+def choice(name: str, value: object, choices: Sequence[str]) -> str:
+    if not isinstance(value, str) or value not in choices:
+        raise InputError(f"{name} cannot be {shown(value)}; {nearest(str(value), choices)}")
+    return value

@@ -1,0 +1,1 @@
+"""From IR to OpenQASM, Qiskit circuits, IBM's devices and reports."""

@@ -1,0 +1,111 @@
+"""The gate tree as a list of definitions, shared by the OpenQASM and Qiskit emitters."""
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from stokesc.ir.gates import Block, Circuit, Diagonal, Operation, Repeat, occurrences
+
+
+class Call(NamedTuple):
+    """A standard gate or an earlier definition. If `scales`, its angle multiplies the parameter."""
+
+    name: str
+    qubits: tuple[int, ...]
+    angles: tuple[float, ...] = ()
+    scales: bool = False
+
+
+class Definition(NamedTuple):
+    """`body` acts on 0, 1, …; `wires` are the circuit's qubits at the first use, for naming."""
+
+    name: str
+    wires: tuple[int, ...]
+    body: tuple[Call, ...]
+    has_parameter: bool = False
+
+
+@dataclass(frozen=True)
+class Program:
+    definitions: tuple[Definition, ...]
+    main: tuple[Call, ...]
+    global_phase: float
+
+
+def to_program(circuit: Circuit) -> Program:
+    """Equal blocks share a definition, and a repeat doubles its block, so the result is short."""
+    builder = _Builder()
+    for width, recipe in circuit.recipes.items():
+        body = tuple(Call(*gate, scales) for gate, scales in recipe if gate.qubits)
+        builder.definitions[body] = Definition(f"mcrz{width}", tuple(range(width)), body, True)
+    main = builder.calls(circuit.body)
+    return Program(tuple(builder.definitions.values()), tuple(main), _global_phase(circuit))
+
+
+def _global_phase(circuit: Circuit) -> float:
+    inside = {
+        width: sum(step.gate.angles[0] for step in recipe if step.gate.name == "gphase")
+        for width, recipe in circuit.recipes.items()
+    }
+    phases = []
+    for gate, times in occurrences(circuit.body):
+        if not isinstance(gate, Diagonal) and gate.name in ("gphase", "mcrz"):
+            phase = gate.angles[0] if gate.name == "gphase" else inside[len(gate.qubits)]
+            phases.append(times * math.remainder(phase, math.tau))
+    return math.remainder(math.fsum(phases), math.tau)
+
+
+class _Builder:
+    def __init__(self) -> None:
+        self.definitions: dict[tuple[Call, ...], Definition] = {}
+        self.uses: dict[str, int] = {}
+
+    def calls(self, operations: Iterable[Operation]) -> list[Call]:
+        calls: list[Call] = []
+        for operation in operations:
+            if isinstance(operation, Block):
+                calls += self._define(operation.name, self.calls(operation.body))
+            elif isinstance(operation, Repeat):
+                calls += self._repeat(operation)
+            elif isinstance(operation, Diagonal):
+                raise ValueError("a phase polynomial is left: run walk-parities first")
+            elif operation.name == "mcrz":
+                calls.append(Call(f"mcrz{len(operation.qubits)}", *operation[1:]))
+            elif operation.name != "gphase":
+                calls.append(Call(*operation))
+        return calls
+
+    def _repeat(self, repeat: Repeat) -> list[Call]:
+        power = self.calls([repeat.block])
+        calls = []
+        for bit in range(repeat.times.bit_length()):
+            if bit:
+                power = self._define(f"{repeat.block.name}_x{2**bit}", power * 2)
+            if repeat.times >> bit & 1:
+                calls += power
+        return calls
+
+    def _define(self, name: str, calls: Sequence[Call]) -> list[Call]:
+        if not calls:
+            return []
+        wires = tuple(sorted({qubit for call in calls for qubit in call.qubits}))
+        local = {qubit: index for index, qubit in enumerate(wires)}
+        body = tuple(Call(c.name, tuple(local[q] for q in c.qubits), c.angles) for c in calls)
+        if body not in self.definitions:
+            # A user's pass may name a block anything, so make it a safe identifier of our own.
+            stem = re.sub(r"[^a-z0-9_]", "_", name.lower())
+            plain = stem == "step" or (re.match(r"[a-z]\w{4}", stem) and stem not in _TAKEN)
+            stem = stem if plain else f"block_{stem}"
+            self.uses[stem] = self.uses.get(stem, 0) + 1
+            unique = stem if self.uses[stem] == 1 else f"{stem}__{self.uses[stem]}"
+            self.definitions[body] = Definition(unique, wires, body)
+        return [Call(self.definitions[body].name, wires)]
+
+
+_TAKEN = frozenset(
+    "angle array barrier block break complex component const continue cphase cswap default defcal "
+    "delay duration euler extern false float gphase include input measure negctrl opaque output "
+    "phase pragma qubit reset return stretch switch while".split()
+)

@@ -1,0 +1,68 @@
+"""Portable OpenQASM 3 or 2, with a named gate for each block."""
+
+from collections.abc import Iterable, Sequence
+
+from stokesc.emit.definitions import Call, Definition, to_program
+from stokesc.ir.gates import Circuit
+
+CLASSICAL_REGISTER = "meas"
+
+
+def preamble(version: int, comments: Iterable[str]) -> list[str]:
+    """The version, the comments and the standard gates. No comment can break out of its line."""
+    include = "stdgates.inc" if version == 3 else "qelib1.inc"
+    safe = ("".join(c if c.isprintable() else " " for c in comment) for comment in comments)
+    remarks = (f"// {comment}".rstrip() for comment in safe)
+    return [f"OPENQASM {version}.0;", *remarks, f'include "{include}";', ""]
+
+
+def declaration(version: int, name: str, size: int, quantum: bool = True) -> str:
+    if version == 3:
+        return f"{'qubit' if quantum else 'bit'}[{size}] {name};"
+    return f"{'qreg' if quantum else 'creg'} {name}[{size}];"
+
+
+def measurement(version: int, qubit: str, bit: int) -> str:
+    target = f"{CLASSICAL_REGISTER}[{bit}]"
+    return f"{target} = measure {qubit};" if version == 3 else f"measure {qubit} -> {target};"
+
+
+def number(value: float) -> str:
+    """Digits that read back exactly. OpenQASM 2 wants a point before any exponent."""
+    text = repr(float(value))
+    return text if "." in text else text.replace("e", ".0e")
+
+
+def statement(call: Call, names: Sequence[str]) -> str:
+    angles = ", ".join(number(angle) + "*theta" * call.scales for angle in call.angles)
+    operands = ", ".join(names[qubit] for qubit in call.qubits)
+    return f"{call.name}({angles}) {operands};" if angles else f"{call.name} {operands};"
+
+
+def to_qasm(circuit: Circuit, comments: Iterable[str] = (), version: int = 3) -> str:
+    program = to_program(circuit)
+    names = circuit.layout.qubit_names()
+    lines = preamble(version, comments)
+    for definition in program.definitions:
+        lines += _definition(definition, names)
+    lines += [declaration(version, n, len(span)) for n, span in circuit.layout.registers().items()]
+    if circuit.measured:
+        lines.append(declaration(version, CLASSICAL_REGISTER, len(names), quantum=False))
+    lines.append("")
+    if program.global_phase and version == 3:
+        lines.append(f"gphase({number(program.global_phase)});")
+    lines += [statement(call, names) for call in program.main]
+    if circuit.measured:
+        lines += ["", *(measurement(version, name, bit) for bit, name in enumerate(names))]
+    return "\n".join(lines) + "\n"
+
+
+def _definition(definition: Definition, names: Sequence[str]) -> list[str]:
+    if definition.has_parameter:
+        head = f"{definition.name}(theta)"
+        arguments = [*(f"c{wire}" for wire in definition.wires[:-1]), "target"]
+    else:
+        head = definition.name
+        arguments = [names[wire].replace("[", "_").rstrip("]") for wire in definition.wires]
+    body = (f"  {statement(call, arguments)}" for call in definition.body)
+    return [f"gate {head} {', '.join(arguments)} {{", *body, "}", ""]

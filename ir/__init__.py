@@ -1,0 +1,1 @@
+"""Three levels of frozen data: terms, schedule and gates."""

@@ -1,0 +1,107 @@
+"""What must hold at each level. The pipeline checks it after every pass."""
+
+import cmath
+import math
+from collections.abc import Iterable
+from itertools import combinations
+from typing import TypeAlias
+
+from stokesc.ir.commutation import commute
+from stokesc.ir.gates import SIGNATURES, Circuit, Diagonal, Operation, Repeat, leaves
+from stokesc.ir.polynomial import Polynomial, mask_of, support
+from stokesc.ir.schedule import Schedule, factors
+from stokesc.ir.terms import (
+    AxisTerm,
+    BlockCoupling,
+    BlockDiagonal,
+    ControlledShift,
+    CyclicShift,
+    Hamiltonian,
+    OddBonds,
+    Term,
+    WaveDifference,
+)
+
+IR: TypeAlias = Hamiltonian | Schedule | Circuit
+
+
+class InvalidIR(ValueError):
+    """A pass gave something that breaks the rules of its level."""
+
+
+def check(ir: IR) -> None:
+    if isinstance(ir, Hamiltonian):
+        _check_hamiltonian(ir)
+    elif isinstance(ir, Schedule):
+        _check_schedule(ir)
+    elif isinstance(ir, Circuit):
+        _check_operations(ir.body, ir.layout.qubits)
+    else:
+        raise InvalidIR(f"expected a Hamiltonian, Schedule or Circuit, not {type(ir).__name__}")
+
+
+def _check_hamiltonian(hamiltonian: Hamiltonian) -> None:
+    for term in hamiltonian.terms:
+        if fault := _term_fault(term, hamiltonian):
+            raise InvalidIR(f"{term} {fault}")
+    in_waves = any(isinstance(term, WaveDifference) for term in hamiltonian.terms)
+    if in_waves and hamiltonian.resolved_bits:
+        raise InvalidIR("terms in the Fourier basis cannot be mixed with shifts in real space")
+    for group in hamiltonian.groups:
+        for a, b in combinations(group, 2):
+            if not commute(a, b):
+                raise InvalidIR(f"{a} and {b} share a group but do not commute")
+
+
+def _term_fault(term: Term, hamiltonian: Hamiltonian) -> str | None:
+    row, column = term.blocks
+    if not 0 <= row <= column < 4 or (row ^ column).bit_count() > 1:
+        return "must lie in one block, or couple two that differ in one bit, lower block first"
+    if not cmath.isfinite(term.coefficient.value):
+        return "has a coefficient that is not finite"
+    if term.blocks.diagonal and term.coefficient.value.imag:
+        return "needs a real coefficient within one block"
+    if isinstance(term, BlockDiagonal | OddBonds) and not term.blocks.diagonal:
+        return "must stay within one block"
+    if isinstance(term, BlockCoupling | CyclicShift) and term.blocks.diagonal:
+        return "must couple two blocks"
+    if isinstance(term, AxisTerm) and not 0 <= term.axis < hamiltonian.layout.d:
+        return "names an axis that does not exist"
+    if isinstance(term, ControlledShift) and not 1 <= term.j <= hamiltonian.layout.nx:
+        return "names a bit that does not exist"
+    return None
+
+
+def _check_schedule(schedule: Schedule) -> None:
+    qubits = schedule.layout.qubits
+    for factor in factors(schedule.body):
+        _check_operations(factor.frame, qubits)
+        for rotation in factor.rotations:
+            _check_phase(rotation.phase, qubits)
+            controls = mask_of(qubit for qubit, _ in rotation.controls)
+            if controls >> qubits or controls & support(rotation.phase):
+                raise InvalidIR(f"a rotation of {factor.name} has a control that it cannot have")
+
+
+def _check_phase(phase: Polynomial, qubits: int) -> None:
+    if support(phase) >> qubits or not all(math.isfinite(angle) for _, angle in phase):
+        raise InvalidIR("a phase polynomial reads a missing qubit or has an angle not finite")
+
+
+def _check_operations(operations: Iterable[Operation], qubits: int) -> None:
+    valid = set(range(qubits))
+    for leaf in leaves(operations):
+        if isinstance(leaf, Repeat):
+            if leaf.times < 1:
+                raise InvalidIR(f"{leaf.block.name} is repeated {leaf.times} times")
+            _check_operations(leaf.block.body, qubits)
+        elif isinstance(leaf, Diagonal):
+            _check_phase(leaf.phase, qubits)
+        else:
+            width, angles = SIGNATURES.get(leaf.name, (None, None))
+            if len(leaf.angles) != angles or width not in (None, len(leaf.qubits)):
+                raise InvalidIR(f"{leaf} is not one of the gates {', '.join(SIGNATURES)}")
+            if len(valid.intersection(leaf.qubits)) != len(leaf.qubits):
+                raise InvalidIR(f"{leaf} repeats a qubit or names one that does not exist")
+            if angles and not math.isfinite(sum(leaf.angles)):
+                raise InvalidIR(f"{leaf} has an angle that is not finite")

@@ -1,0 +1,124 @@
+"""Exact gate counts and depth, summed over the tree."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import reduce
+
+import numpy as np
+
+from stokesc.ir.gates import (
+    Circuit,
+    Diagonal,
+    Gate,
+    Operation,
+    Repeat,
+    leaves,
+    occurrences,
+    touched,
+)
+from stokesc.ir.polynomial import Array
+
+
+def mcrz_bound(qubits: int) -> int:
+    """The paper's price of an RZ on j qubits: 16j − 40 CNOTs (Vale et al., arXiv 2302.06377)."""
+    return 16 * qubits - 40 if qubits >= 3 else 2 * (qubits - 1)
+
+
+def gate_counts(circuit: Circuit, part: Iterable[Operation] | None = None) -> Counter[str]:
+    """Gates by name, with every definition expanded.
+
+    Before lowering is complete, a diagonal counts as one CNOT ladder for each parity, and an MCRZ
+    without a recipe at the paper's price.
+    """
+    counts: Counter[str] = Counter()
+    widths: Counter[int] = Counter()
+    for gate, times in occurrences(circuit.body if part is None else part):
+        if isinstance(gate, Diagonal):
+            weights = [mask.bit_count() for mask, _ in gate.phase if mask]
+            counts["cx"] += times * 2 * (sum(weights) - len(weights))
+            counts["rz"] += times * len(weights)
+        elif gate.name == "mcrz":
+            widths[len(gate.qubits)] += times
+        else:
+            counts[gate.name] += times
+    for width, times in widths.items():
+        if width not in circuit.recipes:
+            counts["cx"] += times * mcrz_bound(width)
+        for step in circuit.recipes.get(width, ()):
+            counts[step.gate.name] += times
+    del counts["gphase"]
+    return counts
+
+
+def cx_count(circuit: Circuit, part: Iterable[Operation] | None = None) -> int:
+    return gate_counts(circuit, part)["cx"]
+
+
+def rotation_count(circuit: Circuit) -> int:
+    counts = gate_counts(circuit)
+    return counts["rz"] + counts["ry"] + counts["u3"]
+
+
+def mcrz_widths(circuit: Circuit) -> Counter[int]:
+    """How many MCRZ gates run, by their number of qubits."""
+    widths: Counter[int] = Counter()
+    for gate, times in occurrences(circuit.body):
+        if isinstance(gate, Gate) and gate.name == "mcrz":
+            widths[len(gate.qubits)] += times
+    return widths
+
+
+def depth(circuit: Circuit) -> int:
+    """The depth of the expanded circuit, measurements included, as Qiskit counts it.
+
+    A block's longest paths from each input to each output form a matrix, and repeating the block
+    is a power of that matrix in the (max, +) algebra.
+    """
+    paths = {
+        width: _paths([step.gate for step in recipe], range(width), {})
+        for width, recipe in circuit.recipes.items()
+    }
+    wires = range(circuit.layout.qubits)
+    levels = _advance(np.zeros((len(wires), 1)), circuit.body, wires, paths)
+    return int(levels.max()) + circuit.measured
+
+
+def _paths(body: Sequence[Operation], wires: Sequence[int], mcrz: dict[int, Array]) -> Array:
+    return _advance(np.where(np.eye(len(wires)), 0.0, -np.inf), body, wires, mcrz)
+
+
+def _advance(
+    levels: Array, body: Sequence[Operation], wires: Sequence[int], mcrz: dict[int, Array]
+) -> Array:
+    row = {qubit: index for index, qubit in enumerate(wires)}
+    for leaf in leaves(body):
+        qubits = touched(leaf)
+        rows = [row[qubit] for qubit in qubits]
+        if not rows:
+            continue
+        if isinstance(leaf, Repeat):
+            once = _paths(leaf.block.body, qubits, mcrz)
+            levels[rows] = _power(once, leaf.times, levels[rows])
+        elif isinstance(leaf, Gate) and leaf.name == "mcrz":
+            levels[rows] = _then(mcrz[len(rows)], levels[rows])
+        elif len(rows) == 1:
+            levels[rows[0]] += 1
+        else:
+            levels[rows[0]] = levels[rows[1]] = np.maximum(levels[rows[0]], levels[rows[1]]) + 1
+    return levels
+
+
+def _then(paths: Array, levels: Array) -> Array:
+    if paths.size * levels.shape[1] <= 2**16:
+        return np.asarray((paths[:, :, None] + levels).max(axis=1))
+    return reduce(np.maximum, (paths[:, [i]] + levels[i] for i in range(len(levels))))
+
+
+def _power(paths: Array, times: int, levels: Array) -> Array:
+    while times * levels.shape[1] > 4 * len(paths):
+        if times & 1:
+            levels = _then(paths, levels)
+        paths, times = _then(paths, paths), times >> 1
+    for _ in range(times):
+        levels = _then(paths, levels)
+    return levels

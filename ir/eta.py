@@ -1,0 +1,67 @@
+"""The Fourier variable η of Schrödingerisation, and how coefficients depend on it."""
+
+from dataclasses import dataclass
+from enum import Enum
+
+import numpy as np
+
+from stokesc.ir import polynomial as poly
+from stokesc.ir.polynomial import Array, Polynomial
+
+
+class Weight(Enum):
+    """A real function of η. H = ηH₁ + H₂ needs ETA and ONE; real couplings need MODULUS."""
+
+    ONE = "1"
+    ETA = "η"
+    MODULUS = "|η − i|"
+
+    def at(self, eta: Array) -> Array:
+        if self is Weight.MODULUS:
+            return np.asarray(np.hypot(eta, 1.0))
+        return eta if self is Weight.ETA else np.ones_like(eta)
+
+
+def coupling_phase(eta: Array) -> Array:
+    """χ in η − i = |η − i|·e^{iχ}."""
+    return np.asarray(np.arctan(eta) - np.pi / 2)
+
+
+@dataclass(frozen=True)
+class EtaGrid:
+    """The value of η for each state k of the eta register, with M = 2^nq.
+
+    The paper's grid is η_k = (k − M/2)/R. The symmetric one is ±(m + ½)/R, with the sign in the
+    top bit, so that even functions of η need one qubit fewer.
+    """
+
+    nq: int
+    radius: float
+    symmetric: bool = False
+
+    @property
+    def counting_bits(self) -> int:
+        """How many low bits count in steps of 1/R."""
+        return self.nq - self.symmetric
+
+    @property
+    def origin(self) -> float:
+        """η·R where the counting bits are zero."""
+        return 0.5 if self.symmetric else -(2.0 ** (self.nq - 1))
+
+    @property
+    def sign(self) -> Polynomial:
+        return poly.parity(self.nq - 1) if self.symmetric else poly.ONE
+
+    def values(self) -> Array:
+        counted = (np.arange(2**self.counting_bits) + self.origin) / self.radius
+        return np.concatenate([counted, -counted]) if self.symmetric else counted
+
+    def polynomial(self, weight: Weight) -> Polynomial:
+        """The weight as a function of the register's bits."""
+        if weight is Weight.ONE:
+            return poly.ONE
+        if weight is Weight.MODULUS:
+            return poly.from_values(weight.at(self.values()))
+        count = poly.weighted_bits((bit, 2.0**bit) for bit in range(self.counting_bits))
+        return poly.scaled(poly.product(self.sign, (*count, (0, self.origin))), 1 / self.radius)

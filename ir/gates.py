@@ -1,0 +1,193 @@
+"""Level 3: gates in named, nested blocks. Nothing here is ever flattened through a Repeat."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeAlias
+
+from stokesc.ir import polynomial as poly
+from stokesc.ir.layout import Layout
+from stokesc.ir.polynomial import Polynomial
+
+# name: (qubits, angles). `mcrz` takes any number of controls, all on |1⟩, before its target.
+SIGNATURES = {
+    "gphase": (0, 1),
+    "h": (1, 0),
+    "x": (1, 0),
+    "ry": (1, 1),
+    "rz": (1, 1),
+    "u3": (1, 3),
+    "cx": (2, 0),
+    "mcrz": (None, 1),
+}
+
+
+class Gate(NamedTuple):
+    name: str
+    qubits: tuple[int, ...]
+    angles: tuple[float, ...] = ()
+
+
+class Diagonal(NamedTuple):
+    """exp(i·phase), for a phase polynomial that has not yet been made into gates."""
+
+    phase: Polynomial
+
+    @property
+    def qubits(self) -> tuple[int, ...]:
+        return poly.qubits_of(poly.support(self.phase))
+
+
+@dataclass(frozen=True)
+class Block:
+    """Operations in the order in which they act, under a name for the reader."""
+
+    name: str
+    body: tuple["Operation", ...]
+
+
+@dataclass(frozen=True)
+class Repeat:
+    block: Block
+    times: int
+
+
+Operation: TypeAlias = Gate | Diagonal | Block | Repeat
+Leaf: TypeAlias = Gate | Diagonal | Repeat
+
+
+class RecipeStep(NamedTuple):
+    """A gate of an MCRZ(θ) decomposition. If `scales`, its angle is a multiple of θ."""
+
+    gate: Gate
+    scales: bool = False
+
+
+Recipe: TypeAlias = tuple[RecipeStep, ...]
+
+
+@dataclass(frozen=True)
+class Circuit:
+    """`recipes` decomposes an MCRZ, by its number of qubits. `measured` circuits start in |0⟩."""
+
+    layout: Layout
+    body: tuple[Operation, ...]
+    measured: bool = False
+    recipes: Mapping[int, Recipe] = field(default_factory=dict)
+
+
+def h(qubit: int) -> Gate:
+    return Gate("h", (qubit,))
+
+
+def x(qubit: int) -> Gate:
+    return Gate("x", (qubit,))
+
+
+def cx(control: int, target: int) -> Gate:
+    return Gate("cx", (control, target))
+
+
+def ry(angle: float, qubit: int) -> Gate:
+    return Gate("ry", (qubit,), (float(angle),))
+
+
+def rz(angle: float, qubit: int) -> Gate:
+    return Gate("rz", (qubit,), (float(angle),))
+
+
+def mcrz(angle: float, controls: Sequence[int], target: int) -> Gate:
+    return Gate("mcrz" if controls else "rz", (*controls, target), (float(angle),))
+
+
+def expand(gate: Gate, recipe: Recipe) -> list[Gate]:
+    """The gates that a recipe gives for one MCRZ."""
+    return [
+        Gate(
+            step.name,
+            tuple(gate.qubits[qubit] for qubit in step.qubits),
+            (step.angles[0] * gate.angles[0],) if scales else step.angles,
+        )
+        for step, scales in recipe
+    ]
+
+
+def inverse(operations: Sequence[Gate | Diagonal]) -> tuple[Gate | Diagonal, ...]:
+    return tuple(_inverse(operation) for operation in reversed(operations))
+
+
+def _inverse(operation: Gate | Diagonal) -> Gate | Diagonal:
+    if isinstance(operation, Diagonal):
+        return Diagonal(poly.scaled(operation.phase, -1))
+    angles = [-angle for angle in operation.angles]
+    return Gate(operation.name, operation.qubits, (*angles[:1], *reversed(angles[1:])))
+
+
+def leaves(operations: Iterable[Operation]) -> Iterator[Leaf]:
+    """The operations in order, looking inside blocks but not inside repeats."""
+    for operation in operations:
+        if isinstance(operation, Block):
+            yield from leaves(operation.body)
+        else:
+            yield operation
+
+
+def occurrences(
+    operations: Iterable[Operation], times: int = 1
+) -> Iterator[tuple[Gate | Diagonal, int]]:
+    """Every gate of the tree, with the number of times that it runs."""
+    for leaf in leaves(operations):
+        if isinstance(leaf, Repeat):
+            yield from occurrences(leaf.block.body, times * leaf.times)
+        else:
+            yield leaf, times
+
+
+def touched(operation: Operation) -> tuple[int, ...]:
+    if isinstance(operation, Gate | Diagonal):
+        return operation.qubits
+    return tuple(sorted({qubit for gate, _ in occurrences([operation]) for qubit in gate.qubits}))
+
+
+def flipped(operation: Operation) -> int:
+    """The mask of the qubits on which the operation is not diagonal."""
+    return poly.mask_of(
+        gate.qubits[-1]
+        for gate, _ in occurrences([operation])
+        if isinstance(gate, Gate) and gate.name not in ("rz", "mcrz", "gphase")
+    )
+
+
+def refill(
+    operations: Iterable[Operation], replacements: Iterator[Sequence[Operation]]
+) -> tuple[Operation, ...]:
+    """The same blocks, with each of `leaves(operations)` replaced in turn. Empty blocks go."""
+    result: list[Operation] = []
+    for operation in operations:
+        if not isinstance(operation, Block):
+            result.extend(next(replacements))
+        elif body := refill(operation.body, replacements):
+            result.append(Block(operation.name, body))
+    return tuple(result)
+
+
+def repeated(name: str, body: Sequence[Operation], times: int) -> tuple[Operation, ...]:
+    """`body` run `times` times, in the simplest form."""
+    if not body or times == 0:
+        return ()
+    block = Block(name, tuple(body))
+    return (Repeat(block, times) if times > 1 else block,)
+
+
+def substitute(
+    operations: Sequence[Operation], rule: Callable[[Gate | Diagonal], Sequence[Operation]]
+) -> tuple[Operation, ...]:
+    """Replace every gate of the tree, inside repeats too."""
+    return refill(
+        operations,
+        (
+            repeated(leaf.block.name, substitute(leaf.block.body, rule), leaf.times)
+            if isinstance(leaf, Repeat)
+            else rule(leaf)
+            for leaf in leaves(operations)
+        ),
+    )

@@ -1,0 +1,116 @@
+"""Each level as a matrix, for small sizes. Qubit 0 is the least significant."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from stokesc.ir import polynomial as poly
+from stokesc.ir import terms as t
+from stokesc.ir.eta import coupling_phase
+from stokesc.ir.fourier import to_waves
+from stokesc.ir.gates import Circuit, Diagonal, Gate, Operation, Repeat, expand, inverse, leaves
+from stokesc.ir.layout import Layout
+from stokesc.ir.polynomial import Array
+from stokesc.ir.schedule import Loop, Schedule, Stage
+
+
+def hamiltonian_matrix(hamiltonian: t.Hamiltonian) -> Any:
+    """H as a sparse matrix on the axes, the block and η, in real space."""
+    layout, eta = hamiltonian.layout, hamiltonian.eta.values()
+    cells = 2 ** (layout.d * layout.nx)
+    total = sparse.csr_array((cells * 4 * len(eta),) * 2, dtype=complex)
+    for term in hamiltonian.terms:
+        weights = term.coefficient.value * term.coefficient.weight.at(eta)
+        if hamiltonian.real_couplings and not term.blocks.diagonal:
+            weights = weights * np.exp(1j * coupling_phase(eta))
+        blocks = sparse.coo_array(([1.0], ([term.blocks.row], [term.blocks.column])), shape=(4, 4))
+        half = sparse.kron(sparse.diags_array(weights), sparse.kron(blocks, _on_grid(term, layout)))
+        total = total + (half if isinstance(term, t.BlockDiagonal) else half + half.conj().T)
+    return sparse.csr_array(total)
+
+
+def _on_grid(term: t.Term, layout: Layout) -> Any:
+    size = 2**layout.nx
+    if not isinstance(term, t.AxisTerm):
+        return sparse.eye_array(size**layout.d)
+    cell = np.arange(size)
+    if isinstance(term, t.ControlledShift):
+        cell = cell[cell % 2**term.j == 2 ** (term.j - 1) - 1]
+    elif isinstance(term, t.BoundaryWrap):
+        cell = cell[-1:]
+    elif isinstance(term, t.OddBonds):
+        cell = cell[1::2]
+    line = sparse.coo_array((np.ones(len(cell)), (cell, (cell + 1) % size)), shape=(size, size))
+    if isinstance(term, t.WaveDifference):
+        line = line - sparse.eye_array(size)
+    above = sparse.eye_array(size ** (layout.d - 1 - term.axis))
+    return sparse.kron(above, sparse.kron(line, sparse.eye_array(size**term.axis)))
+
+
+def unitary(ir: Schedule | Circuit) -> Array:
+    return apply(ir, np.eye(2**ir.layout.qubits, dtype=complex))
+
+
+def apply(ir: Schedule | Circuit, states: Array) -> Array:
+    """Run a schedule or a circuit on the columns of `states`."""
+    if isinstance(ir, Circuit):
+        return _run(ir.body, states, ir)
+    outer = (*to_waves(ir.layout, ir.resolved_bits), Diagonal(ir.half_cell), Diagonal(ir.gauge))
+    return _run(inverse(outer), _run_stages(ir.body, _run(outer, states), ir))
+
+
+def _run_stages(body: Sequence[Stage], states: Array, schedule: Schedule) -> Array:
+    index = np.arange(len(states))
+    layout = schedule.layout
+    eta = schedule.eta.values()[(index >> layout.eta.start) % 2**layout.nq]
+    for stage in body:
+        if isinstance(stage, Loop):
+            for _ in range(stage.times):
+                states = _run_stages(stage.body, states, schedule)
+            continue
+        phase = np.zeros(len(states))
+        for rotation in stage.rotations:
+            angle = poly.evaluate(rotation.phase, index) * rotation.weight.at(eta)
+            for qubit, value in rotation.controls:
+                angle *= (index >> qubit) & 1 == value
+            phase += angle
+        states = _run(inverse(stage.frame), np.exp(1j * phase)[:, None] * _run(stage.frame, states))
+    return states
+
+
+def _run(operations: Iterable[Operation], states: Array, circuit: Circuit | None = None) -> Array:
+    index = np.arange(len(states))
+    for leaf in leaves(operations):
+        if isinstance(leaf, Repeat):
+            for _ in range(leaf.times):
+                states = _run(leaf.block.body, states, circuit)
+        elif isinstance(leaf, Diagonal):
+            states = np.exp(1j * poly.evaluate(leaf.phase, index))[:, None] * states
+        elif leaf.name == "gphase":
+            states = np.exp(1j * leaf.angles[0]) * states
+        elif leaf.name == "mcrz" and circuit and len(leaf.qubits) in circuit.recipes:
+            states = _run(expand(leaf, circuit.recipes[len(leaf.qubits)]), states)
+        else:
+            matrix, controls = _target_matrix(leaf), poly.mask_of(leaf.qubits[:-1])
+            bit = (index >> leaf.qubits[-1]) & 1
+            active = index & controls == controls
+            same = np.where(active, matrix[bit, bit], 1)[:, None]
+            other = np.where(active, matrix[bit, 1 - bit], 0)[:, None]
+            states = same * states + other * states[index ^ (1 << leaf.qubits[-1])]
+    return states
+
+
+def _target_matrix(gate: Gate) -> Array:
+    if gate.name in ("x", "cx"):
+        return np.array([[0, 1], [1, 0]])
+    if gate.name == "h":
+        return np.array([[1, 1], [1, -1]]) * 0.5**0.5
+    if gate.name in ("rz", "mcrz"):
+        return np.diag(np.exp(0.5j * gate.angles[0] * np.array([-1, 1])))
+    theta, phi, lam = (*gate.angles, 0.0, 0.0)[:3]
+    cos, sin = np.cos(theta / 2), np.sin(theta / 2)
+    return np.asarray(
+        np.array([[cos, -sin], [sin, cos]]) * np.exp(1j * np.array([[0, lam], [phi, phi + lam]]))
+    )

@@ -1,0 +1,93 @@
+"""A text form of each level."""
+
+from collections.abc import Iterable, Iterator
+
+from stokesc.ir import terms as t
+from stokesc.ir.checks import IR
+from stokesc.ir.eta import Weight
+from stokesc.ir.gates import Block, Diagonal, Operation, Repeat
+from stokesc.ir.polynomial import Polynomial, qubits_of
+from stokesc.ir.schedule import Loop, Schedule, Stage
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def to_text(ir: IR) -> str:
+    return "\n".join(lines(ir))
+
+
+def lines(ir: IR) -> Iterator[str]:
+    names = ir.layout.qubit_names()
+    registers = " ".join(f"{name}[{len(span)}]" for name, span in ir.layout.registers().items())
+    if isinstance(ir, t.Hamiltonian):
+        yield f"terms on {registers}"
+        for index, group in enumerate(ir.groups):
+            yield f"  group {index}"
+            yield from (f"    {type(term).__name__} {formula(term)}" for term in group)
+    elif isinstance(ir, Schedule):
+        yield f"schedule on {registers}, position in the lowest {ir.resolved_bits} bits of an axis"
+        for title, phase in (("half-cell", ir.half_cell), ("gauge", ir.gauge)):
+            if phase:
+                yield f"  inside {title} phase {_polynomial(phase, names)}"
+        yield from _stages(ir.body, names, "  ")
+    else:
+        yield f"gates on {registers}"
+        yield from _operations(ir.body, names, "  ")
+
+
+def formula(term: t.Term) -> str:
+    """The term in the paper's notation, such as `0.5 η |0⟩⟨1| ⊗ (s₂⁻)₀ + h.c.`."""
+    value, weight = term.coefficient
+    if value.real and value.imag:
+        number = f"({value:.4g})"
+    else:
+        number = f"{value.imag:.4g}i" if value.imag else f"{value.real:.4g}"
+    text = number if weight is Weight.ONE else f"{number} {weight.value}"
+    text += f" |{term.blocks.row}⟩⟨{term.blocks.column}|"
+    if isinstance(term, t.AxisTerm):
+        text += f" ⊗ ({_grid_operator(term)})" + str(term.axis).translate(_SUBSCRIPTS)
+    return text if isinstance(term, t.BlockDiagonal) else text + " + h.c."
+
+
+def _grid_operator(term: t.AxisTerm) -> str:
+    if isinstance(term, t.ControlledShift):
+        return f"s{term.j}⁻".translate(_SUBSCRIPTS)
+    symbols = {t.BoundaryWrap: "|N−1⟩⟨0|", t.OddBonds: "odd bonds", t.CyclicShift: "S"}
+    return symbols.get(type(term), "S − 1")
+
+
+def _polynomial(phase: Polynomial, names: list[str]) -> str:
+    return " ".join(
+        f"{angle:+.4g}" + (f"·Z({' '.join(names[q] for q in qubits_of(mask))})" if mask else "")
+        for mask, angle in phase
+    )
+
+
+def _stages(body: Iterable[Stage], names: list[str], indent: str) -> Iterator[str]:
+    for stage in body:
+        if isinstance(stage, Loop):
+            yield f"{indent}repeat {stage.times} {stage.name}"
+            yield from _stages(stage.body, names, indent + "  ")
+            continue
+        yield f"{indent}factor {stage.name}"
+        yield from _operations(stage.frame, names, indent + "  inside ")
+        for rotation in stage.rotations:
+            weight = "" if rotation.weight is Weight.ONE else f"{rotation.weight.value} × "
+            where = "".join(f" if {names[qubit]}={value}" for qubit, value in rotation.controls)
+            yield f"{indent}  rotate {weight}{_polynomial(rotation.phase, names)}{where}"
+
+
+def _operations(body: Iterable[Operation], names: list[str], indent: str) -> Iterator[str]:
+    for operation in body:
+        if isinstance(operation, Repeat):
+            yield f"{indent}repeat {operation.times} {operation.block.name}"
+            yield from _operations(operation.block.body, names, indent + "  ")
+        elif isinstance(operation, Block):
+            yield f"{indent}block {operation.name}"
+            yield from _operations(operation.body, names, indent + "  ")
+        elif isinstance(operation, Diagonal):
+            yield f"{indent}diagonal {_polynomial(operation.phase, names)}"
+        else:
+            angles = ", ".join(f"{angle:.4g}" for angle in operation.angles)
+            call = f"{operation.name}({angles})" if angles else operation.name
+            yield " ".join([indent + call, *(names[qubit] for qubit in operation.qubits)])

@@ -1,0 +1,112 @@
+"""Level 1: the Hamiltonian as a short list of symbolic terms."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from stokesc.ir.eta import EtaGrid, Weight
+from stokesc.ir.layout import Layout
+
+
+class BlockPair(NamedTuple):
+    row: int
+    column: int
+
+    @property
+    def diagonal(self) -> bool:
+        return self.row == self.column
+
+
+class Coefficient(NamedTuple):
+    """c = value · weight(η)."""
+
+    value: complex
+    weight: Weight
+
+
+@dataclass(frozen=True)
+class Term:
+    """c·|row⟩⟨column| ⊗ P + h.c., where the subclass says what P does on the grid.
+
+    `part` names the piece of the equation that the term comes from.
+    """
+
+    part: str
+    blocks: BlockPair
+    coefficient: Coefficient
+
+
+@dataclass(frozen=True)
+class BlockDiagonal(Term):
+    """c·|b⟩⟨b| with real c. It is its own adjoint, so none is added."""
+
+
+@dataclass(frozen=True)
+class BlockCoupling(Term):
+    """P = 1, between two different blocks."""
+
+
+@dataclass(frozen=True)
+class AxisTerm(Term):
+    """A term that acts along one axis."""
+
+    axis: int
+
+
+@dataclass(frozen=True)
+class ControlledShift(AxisTerm):
+    """P = s_j⁻ = |01…1⟩⟨10…0| on the lowest j bits: the bonds where a carry stops at bit j."""
+
+    j: int
+
+
+@dataclass(frozen=True)
+class BoundaryWrap(AxisTerm):
+    """P = |N−1⟩⟨0|: the bond that closes a periodic axis."""
+
+
+@dataclass(frozen=True)
+class OddBonds(AxisTerm):
+    """P = s₂⁻ + … + s_nx⁻ + wrap, within one block: every bond from an odd cell to the next."""
+
+
+@dataclass(frozen=True)
+class CyclicShift(AxisTerm):
+    """P = S, with (Sv)_i = v_{i+1}, between two different blocks."""
+
+
+@dataclass(frozen=True)
+class WaveDifference(AxisTerm):
+    """P = S − 1, held in the Fourier basis, where it is e^{2πik/N} − 1."""
+
+
+@dataclass(frozen=True)
+class Hamiltonian:
+    """The sum of the terms in `groups`. The terms of one group commute.
+
+    With MODULUS weights the operator is G†·(Σ terms)·G, where G = e^{iχ(η)(b₀ + b₁)}.
+    """
+
+    layout: Layout
+    eta: EtaGrid
+    groups: tuple[tuple[Term, ...], ...]
+
+    @property
+    def terms(self) -> tuple[Term, ...]:
+        return tuple(term for group in self.groups for term in group)
+
+    @property
+    def real_couplings(self) -> bool:
+        return any(term.coefficient.weight is Weight.MODULUS for term in self.terms)
+
+    @property
+    def resolved_bits(self) -> int:
+        """How many low bits of each axis must hold position; the rest hold wave number."""
+        shifts = [term.j for term in self.terms if isinstance(term, ControlledShift)]
+        if max(shifts, default=1) > 1 or any(isinstance(t, BoundaryWrap) for t in self.terms):
+            return self.layout.nx
+        return int(bool(shifts) or any(isinstance(t, OddBonds | CyclicShift) for t in self.terms))
+
+    def with_terms(self, terms: Iterable[Term]) -> "Hamiltonian":
+        """The same registers with other terms, each in a group of its own."""
+        return replace(self, groups=tuple((term,) for term in terms))

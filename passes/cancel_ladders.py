@@ -1,0 +1,119 @@
+"""cancel-ladders: gates that undo each other go, also across the gates that they commute with."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import ClassVar
+
+from stokesc.ir.counts import cx_count
+from stokesc.ir.gates import (
+    Circuit,
+    Diagonal,
+    Gate,
+    Leaf,
+    Operation,
+    Repeat,
+    leaves,
+    refill,
+    repeated,
+    touched,
+)
+from stokesc.passes.base import Pass
+
+_ROTATIONS = ("rz", "ry", "mcrz")
+_Key = tuple[str, tuple[int, ...]]
+
+
+@dataclass(frozen=True)
+class CancelLadders(Pass):
+    """Also joins rotations that meet, and cancels the end of a step against the next one's start."""
+
+    name: ClassVar[str] = "cancel-ladders"
+
+    def run(self, circuit: Circuit) -> Circuit:
+        return replace(circuit, body=tuple(op for part in circuit.body for op in _cancel([part])))
+
+    def describe(self, before: Circuit, after: Circuit) -> str:
+        return f"cancelled {(cx_count(before) - cx_count(after)) // 2:,} pairs of CNOTs"
+
+
+def roles(leaf: Leaf) -> list[tuple[int, str]]:
+    """The basis in which a gate is diagonal on each wire. Gates that agree on all wires commute."""
+    if isinstance(leaf, Repeat):
+        return [(qubit, "") for qubit in touched(leaf)]
+    if isinstance(leaf, Diagonal) or leaf.name in ("rz", "mcrz", "gphase"):
+        return [(qubit, "z") for qubit in leaf.qubits]
+    if leaf.name == "cx":
+        return [(leaf.qubits[0], "z"), (leaf.qubits[1], "x")]
+    return [(leaf.qubits[0], "" if leaf.name == "u3" else leaf.name)]
+
+
+@dataclass
+class _Run:
+    """Consecutive gates with one role on a wire. Any of them can be moved to the run's end."""
+
+    role: str
+    members: dict[_Key, int] = field(default_factory=dict)
+    size: int = 0
+
+
+def _sweep(found: Sequence[Leaf], join: bool) -> tuple[list[Leaf | None], list[tuple[int, int]]]:
+    """What is left of each gate, and the pairs that cancelled."""
+    left: list[Leaf | None] = list(found)
+    pairs = []
+    wires: defaultdict[int, list[_Run]] = defaultdict(lambda: [_Run("")])
+    for index, leaf in enumerate(found):
+        places = roles(leaf)
+        key = (leaf.name, leaf.qubits) if isinstance(leaf, Gate) and leaf.name != "u3" else None
+        partners = {wires[qubit][-1].members.get(key) for qubit, _ in places} if key else set()
+        partner = partners.pop() if len(partners) == 1 else None
+        earlier = None if partner is None else left[partner]
+        if key and partner is not None and isinstance(earlier, Gate) and isinstance(leaf, Gate):
+            angle = earlier.angles[0] + leaf.angles[0] if leaf.name in _ROTATIONS else 0.0
+            if angle == 0:
+                left[partner] = left[index] = None
+                pairs.append((partner, index))
+                for qubit, _ in places:
+                    run = wires[qubit][-1]
+                    del run.members[key]
+                    run.size -= 1
+                    if not run.size:
+                        wires[qubit].pop()
+                continue
+            if join:
+                left[partner], left[index] = earlier._replace(angles=(angle,)), None
+                continue
+        for qubit, role in places:
+            if not role or wires[qubit][-1].role != role:
+                wires[qubit].append(_Run(role))
+            run = wires[qubit][-1]
+            run.size += 1
+            if key:
+                run.members[key] = index
+    return left, pairs
+
+
+def _cancel(operations: Sequence[Operation]) -> tuple[Operation, ...]:
+    opened = refill(
+        operations,
+        (_across_seam(leaf) if isinstance(leaf, Repeat) else [leaf] for leaf in leaves(operations)),
+    )
+    left, _ = _sweep(list(leaves(opened)), join=True)
+    return refill(opened, ([] if leaf is None else [leaf] for leaf in left))
+
+
+def _across_seam(repeat: Repeat) -> tuple[Operation, ...]:
+    """(head·middle·tail)ⁿ = head·middleⁿ·tail when the tail undoes the head."""
+    body = _cancel(repeat.block.body)
+    found = list(leaves(body))
+    _, pairs = _sweep(found + found, join=False)
+    tail = {first for first, _ in pairs}
+    head = {second - len(found) for _, second in pairs}
+    if tail & head or any(not first < len(found) <= second for first, second in pairs):
+        tail = head = set()
+    middle = refill(body, ([] if i in head or i in tail else [g] for i, g in enumerate(found)))
+    return (
+        *(found[index] for index in sorted(head)),
+        *repeated(repeat.block.name, middle, repeat.times),
+        *(found[index] for index in sorted(tail)),
+    )

@@ -1,0 +1,101 @@
+"""decompose-mcrz: a multi-controlled RZ on j qubits in at most min(2^(j−1), 16j − 40) CNOTs."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import ClassVar
+
+from stokesc.ir.counts import mcrz_widths
+from stokesc.ir.gates import (
+    Circuit,
+    Diagonal,
+    Gate,
+    Recipe,
+    RecipeStep,
+    cx,
+    expand,
+    rz,
+    substitute,
+)
+from stokesc.passes.base import Pass
+
+_GRAY_CODE_UP_TO = 6
+_PHASES = {"t": math.pi / 4, "tdg": -math.pi / 4, "s": math.pi / 2, "sdg": -math.pi / 2}
+
+
+@dataclass(frozen=True)
+class DecomposeMcrz(Pass):
+    """No ancillas. A Gray code for few qubits, and from seven the construction of Vale et al.
+
+    Each width gets one recipe, which the file holds as one definition.
+    """
+
+    name: ClassVar[str] = "decompose-mcrz"
+
+    def recipe(self, width: int) -> Recipe:
+        return gray_code(width) if width <= _GRAY_CODE_UP_TO else split_controls(width)
+
+    def run(self, circuit: Circuit) -> Circuit:
+        def inline_pairs(gate: Gate | Diagonal) -> list[Gate] | list[Gate | Diagonal]:
+            if isinstance(gate, Gate) and gate.name == "mcrz" and len(gate.qubits) == 2:
+                return expand(gate, gray_code(2))
+            return [gate]
+
+        recipes = {width: self.recipe(width) for width in sorted(mcrz_widths(circuit)) if width > 2}
+        return replace(circuit, body=substitute(circuit.body, inline_pairs), recipes=recipes)
+
+    def describe(self, before: Circuit, after: Circuit) -> str:
+        widths = mcrz_widths(before)
+        if not widths:
+            return "found no multi-controlled RZ"
+        return f"decomposed {widths.total():,} gates on up to {max(widths)} qubits"
+
+
+@dataclass(frozen=True)
+class StockMcrz(DecomposeMcrz):
+    """Qiskit's decomposition at every width: what runs when `decompose-mcrz` is disabled."""
+
+    name: ClassVar[str] = "stock-mcrz"
+
+    def recipe(self, width: int) -> Recipe:
+        return split_controls(width)
+
+
+@cache
+def gray_code(width: int) -> Recipe:
+    """One rotation and one CNOT for each subset of the controls."""
+    subsets, target = 2 ** (width - 1), width - 1
+    steps = []
+    for count in range(1, subsets + 1):
+        control = min((count & -count).bit_length() - 1, width - 2)
+        angle = (1 if count % 2 else -1) / subsets
+        steps += [RecipeStep(rz(angle, target), scales=True), RecipeStep(cx(control, target))]
+    return tuple(steps)
+
+
+@cache
+def split_controls(width: int) -> Recipe:
+    """Qiskit's synthesis of Vale et al.: each half of the controls borrows the other half."""
+    from qiskit import QuantumCircuit
+    from qiskit.circuit import Parameter
+
+    theta = Parameter("theta")
+    synthesis = QuantumCircuit(width)
+    synthesis.mcrz(theta, list(range(width - 1)), width - 1)
+    steps, phase = [], float(synthesis.global_phase)
+    for instruction in synthesis.data:
+        qubits = tuple(synthesis.find_bit(qubit).index for qubit in instruction.qubits)
+        if instruction.is_parameterized():
+            share = float(instruction.params[0].bind({theta: 1.0}))
+            steps.append(RecipeStep(Gate(instruction.name, qubits, (share,)), scales=True))
+        elif instruction.name in ("p", *_PHASES):
+            angle = _PHASES.get(instruction.name) or float(instruction.params[0])
+            steps.append(RecipeStep(rz(angle, qubits[0])))
+            phase += angle / 2
+        else:
+            steps.append(RecipeStep(Gate(instruction.name, qubits)))
+    return (*steps, RecipeStep(Gate("gphase", (), (phase,))))
+
+
+def recipe_cx(recipe: Recipe) -> int:
+    return sum(step.gate.name == "cx" for step in recipe)

@@ -1,0 +1,107 @@
+"""The exponential of a commuting group, as basis changes around diagonal rotations."""
+
+import cmath
+import math
+from collections.abc import Sequence
+
+from stokesc.ir import polynomial as poly
+from stokesc.ir import terms as t
+from stokesc.ir.gates import Diagonal, Gate, cx, flipped, h, rz
+from stokesc.ir.layout import Layout
+from stokesc.ir.polynomial import Polynomial
+from stokesc.ir.schedule import Factor, Rotation
+from stokesc.ir.waves import symbols
+
+Frame = tuple[Gate | Diagonal, ...]
+
+
+def group_factors(
+    group: Sequence[t.Term], layout: Layout, time: float, cutoff: float = 0.0
+) -> list[Factor]:
+    """exp(i·time·Σ group). Terms share a factor where their basis changes allow it."""
+    by_frame: dict[Frame, list[Rotation]] = {}
+    for term in group:
+        frame, phase, controls = _diagonalise(term, layout, cutoff)
+        rotation = Rotation(poly.scaled(phase, time), controls, term.coefficient.weight)
+        by_frame.setdefault(frame, []).append(rotation)
+    factors: list[Factor] = []
+    flips = reads = 0
+    for frame, rotations in by_frame.items():
+        new_flips, new_reads = _footprint(frame, rotations)
+        if factors and not (flips & new_reads or reads & new_flips):
+            last = factors.pop()
+            factors.append(Factor(last.name, last.frame + frame, (*last.rotations, *rotations)))
+            flips, reads = flips | new_flips, reads | new_reads
+        else:
+            factors.append(Factor(group[-1].part.partition("_")[0], frame, tuple(rotations)))
+            flips, reads = new_flips, new_reads
+    return factors
+
+
+def _footprint(frame: Frame, rotations: Sequence[Rotation]) -> tuple[int, int]:
+    """The qubits that the frame flips, and all that the factor touches."""
+    flips = reads = 0
+    for gate in frame:
+        flips |= flipped(gate)
+        reads |= poly.mask_of(gate.qubits)
+    for rotation in rotations:
+        reads |= poly.support(rotation.phase) | poly.mask_of(q for q, _ in rotation.controls)
+    return flips, reads
+
+
+def _diagonalise(
+    term: t.Term, layout: Layout, cutoff: float
+) -> tuple[Frame, Polynomial, tuple[tuple[int, int], ...]]:
+    value = term.coefficient.value
+    row, column = ({q: block >> i & 1 for i, q in enumerate(layout.block)} for block in term.blocks)
+    frame: Frame = ()
+    shape = poly.ONE
+    if isinstance(term, t.BlockDiagonal):
+        return (), poly.scaled(shape, value.real), tuple(row.items())
+    if isinstance(term, t.WaveDifference):
+        found = symbols(layout.nx, layout.band(term.axis), cutoff)
+        waves = layout.wave_qubits(term.axis)
+        if term.blocks.diagonal:
+            shape = poly.placed(found.laplacian, waves)
+            return (), poly.scaled(shape, value.real), tuple(row.items())
+        shape = poly.placed(found.slope, waves)
+    elif isinstance(term, t.ControlledShift):
+        for bit, qubit in enumerate(layout.axis(term.axis)[: term.j], start=1):
+            row[qubit], column[qubit] = int(bit < term.j), int(bit == term.j)
+    elif isinstance(term, t.BoundaryWrap):
+        for qubit in layout.axis(term.axis):
+            row[qubit], column[qubit] = 1, 0
+    elif isinstance(term, t.OddBonds):
+        coin = layout.axis(term.axis)[0]
+        row[coin], column[coin] = 1, 0
+        frame = _increment(layout, term.axis, ((coin, -1.0),))
+    elif isinstance(term, t.CyclicShift):
+        coin = layout.axis(term.axis)[0]
+        pivot = next(qubit for qubit in row if row[qubit] != column[qubit])
+        # On the half-cell lattice p₀, u₀, p₁, u₁, … the block bit is one more low bit.
+        frame = (*_increment(layout, term.axis, ((pivot, 0.5), (coin, -0.5))), cx(pivot, coin))
+    ladder, pivot, size, controls = _transition(row, column, value)
+    return frame + ladder, poly.product(poly.scaled(shape, size), poly.parity(pivot)), controls
+
+
+def _increment(layout: Layout, axis: int, amount: tuple[tuple[int, float], ...]) -> Frame:
+    """Add Σ weight·bit to the upper bits of an axis, which are held in the Fourier basis."""
+    angle = poly.scaled(layout.wave_number(axis, resolved=1), 4 * math.pi / 2**layout.nx)
+    bits = poly.mask_of(qubit for qubit, _ in amount)
+    # What depends on the wave number alone commutes with the rotation inside.
+    phase = tuple(term for term in poly.product(angle, poly.weighted_bits(amount)) if term[0] & bits)
+    return (Diagonal(phase),) if phase else ()
+
+
+def _transition(
+    row: dict[int, int], column: dict[int, int], value: complex
+) -> tuple[Frame, int, float, tuple[tuple[int, int], ...]]:
+    """value·|row⟩⟨column| + h.c. is a controlled Z inside a CNOT ladder: the paper's Lemma 3.1."""
+    *others, pivot = sorted(qubit for qubit in row if row[qubit] != column[qubit])
+    if row[pivot]:
+        row, value = column, value.conjugate()
+    # Of ±value take the one with the smaller phase, so that both signs share a frame.
+    size = math.copysign(abs(value), value.real or value.imag)
+    turn = cmath.phase(value / size) if size else 0.0
+    frame = [*(cx(pivot, qubit) for qubit in others), *([rz(turn, pivot)] if turn else []), h(pivot)]
+    return tuple(frame), pivot, size, tuple(sorted(c for c in row.items() if c[0] != pivot))

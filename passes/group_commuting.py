@@ -1,0 +1,52 @@
+"""group-commuting: few groups, each of which exponentiates exactly."""
+
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+import networkx as nx
+
+from stokesc.ir.commutation import commute, conflicts
+from stokesc.ir.terms import Hamiltonian, Term
+from stokesc.passes.base import Pass
+
+
+@dataclass(frozen=True)
+class GroupCommuting(Pass):
+    """Colour the graph whose edges join terms that do not commute.
+
+    With `keep_order`, only neighbours from one part are joined, so the product stays the same.
+    """
+
+    name: ClassVar[str] = "group-commuting"
+
+    keep_order: bool = False
+
+    def run(self, hamiltonian: Hamiltonian) -> Hamiltonian:
+        groups = _runs(hamiltonian.terms) if self.keep_order else _colours(hamiltonian.terms)
+        return replace(hamiltonian, groups=tuple(map(tuple, groups)))
+
+    def describe(self, before: Hamiltonian, after: Hamiltonian) -> str:
+        return f"put {len(before.terms)} terms into {len(after.groups)} commuting groups"
+
+
+def _colours(terms: tuple[Term, ...]) -> list[list[Term]]:
+    graph = nx.empty_graph(len(terms))
+    graph.add_edges_from(conflicts(terms))
+    # Diagonal terms go first, so that they share one colour and with it one parity network.
+    order = sorted(graph, key=lambda i: (not terms[i].blocks.diagonal, terms[i].part, -i))
+    colour = nx.greedy_color(graph, strategy=lambda _graph, _colours: order)
+    return [[terms[i] for i in order if colour[i] == c] for c in sorted(set(colour.values()))]
+
+
+def _runs(terms: tuple[Term, ...]) -> list[list[Term]]:
+    groups: list[list[Term]] = []
+    for term in terms:
+        if groups and all(_same_stage(term, t) and commute(term, t) for t in groups[-1]):
+            groups[-1].append(term)
+        else:
+            groups.append([term])
+    return groups
+
+
+def _same_stage(a: Term, b: Term) -> bool:
+    return a.part == b.part and a.coefficient.weight is b.coefficient.weight

@@ -1,0 +1,94 @@
+"""lower-to-gates: from a schedule to named blocks of gates."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import ClassVar, NamedTuple
+
+from stokesc.ir import polynomial as poly
+from stokesc.ir.eta import Weight
+from stokesc.ir.fourier import to_waves
+from stokesc.ir.gates import Circuit, Diagonal, Operation, cx, inverse, mcrz, repeated, x
+from stokesc.ir.schedule import Factor, Loop, Rotation, Schedule, Stage
+from stokesc.passes.base import Pass
+from stokesc.passes.phase_polynomials import without_controls
+from stokesc.passes.repetition import by_repetition
+from stokesc.passes.scale_angles import in_bits
+
+PREPARE, EVOLVE, READ_OUT = "prepare", "evolve", "read_out"
+
+
+class Ends(NamedTuple):
+    """What a whole circuit runs around the evolution.
+
+    They stand in for the schedule's Fourier transform and half-cell phase: `prepare` loads the
+    data in that basis, and `read_out` leaves it.
+    """
+
+    prepare: tuple[Operation, ...]
+    read_out: tuple[Operation, ...]
+
+
+@dataclass(frozen=True)
+class LowerToGates(Pass):
+    """Controlled rotations become MCRZ gates. Phase polynomials stay whole for now."""
+
+    name: ClassVar[str] = "lower-to-gates"
+
+    ends: Ends | None = None
+
+    def run(self, schedule: Schedule) -> Circuit:
+        gauge = _diagonal(schedule.gauge)
+        evolution = (*gauge, *_stages(schedule.body, schedule), *inverse(gauge))
+        if self.ends is None:
+            entry = (*to_waves(schedule.layout, schedule.resolved_bits),)
+            entry += _diagonal(schedule.half_cell)
+            there, back = repeated("to_waves", entry, 1), repeated("to_space", inverse(entry), 1)
+            return Circuit(schedule.layout, repeated(EVOLVE, there + evolution + back, 1))
+        parts = {PREPARE: self.ends.prepare, EVOLVE: evolution, READ_OUT: self.ends.read_out}
+        body = tuple(block for name, part in parts.items() for block in repeated(name, part, 1))
+        return Circuit(schedule.layout, body, measured=True)
+
+    def describe(self, before: Schedule, after: Circuit) -> str:
+        return "wrote the factors as gates" + (", between loading and read-out" * after.measured)
+
+
+def _diagonal(phase: poly.Polynomial) -> tuple[Diagonal, ...]:
+    return (Diagonal(phase),) if phase else ()
+
+
+def _stages(body: Iterable[Stage], schedule: Schedule) -> list[Operation]:
+    operations: list[Operation] = []
+    for stage in body:
+        if isinstance(stage, Loop):
+            operations += repeated(stage.name, _stages(stage.body, schedule), stage.times)
+        elif inside := _rotations(stage, schedule):
+            gates = (*stage.frame, *inside, *inverse(stage.frame))
+            operations += repeated(stage.name, gates, 1) if stage.name else gates
+    return operations
+
+
+def _rotations(factor: Factor, schedule: Schedule) -> list[Operation]:
+    plain = [r for r in factor.rotations if r.weight is not Weight.ETA]
+    operations = [gate for rotation in plain for gate in _rotation(in_bits(rotation, schedule))]
+    if scaled := tuple(r for r in factor.rotations if r.weight is Weight.ETA):
+        block = [replace(factor, frame=(), rotations=scaled)]
+        loops = by_repetition(factor.name, block, schedule.eta, schedule.layout)
+        operations += _stages(loops, schedule)
+    return operations
+
+
+def _rotation(rotation: Rotation) -> Sequence[Operation]:
+    if not rotation.controls:
+        return _diagonal(rotation.phase)
+    controls = [qubit for qubit, _ in rotation.controls]
+    zeros = [x(qubit) for qubit, value in rotation.controls if not value]
+    phases: list[Operation] = []
+    turns: list[Operation] = []
+    for mask, angle in rotation.phase:
+        if not mask:
+            phases.append(Diagonal(without_controls(Rotation(((0, angle),), rotation.controls))))
+            continue
+        target, *others = poly.qubits_of(mask)
+        ladder = [cx(qubit, target) for qubit in others]
+        turns += [*ladder, mcrz(-2 * angle, controls, target), *ladder]
+    return [*phases, *zeros, *turns, *zeros] if turns else phases

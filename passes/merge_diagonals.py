@@ -1,0 +1,68 @@
+"""merge-diagonals: neighbouring phase polynomials share one parity network."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+from stokesc.ir import polynomial as poly
+from stokesc.ir.gates import (
+    Circuit,
+    Diagonal,
+    Operation,
+    Repeat,
+    flipped,
+    leaves,
+    refill,
+    repeated,
+)
+from stokesc.passes.base import Pass
+
+
+@dataclass(frozen=True)
+class MergeDiagonals(Pass):
+    """Move each parity back, past gates that it commutes with, onto an equal parity."""
+
+    name: ClassVar[str] = "merge-diagonals"
+
+    def run(self, circuit: Circuit) -> Circuit:
+        # Loading, evolution and read-out stay apart, so that each means what its name says.
+        return replace(circuit, body=tuple(op for part in circuit.body for op in _merged([part])))
+
+    def describe(self, before: Circuit, after: Circuit) -> str:
+        return f"merged {parity_count(before.body) - parity_count(after.body)} equal parities"
+
+
+def parity_count(operations: Sequence[Operation]) -> int:
+    """The parities in the tree as written."""
+    return sum(
+        parity_count(leaf.block.body) if isinstance(leaf, Repeat) else len(leaf.phase)
+        for leaf in leaves(operations)
+        if isinstance(leaf, Repeat | Diagonal)
+    )
+
+
+def _merged(operations: Sequence[Operation]) -> tuple[Operation, ...]:
+    found = list(leaves(operations))
+    phases: dict[int, list[tuple[int, float]]] = {}
+    home: dict[int, int] = {}
+    last_flip: dict[int, int] = {}
+    for index, leaf in enumerate(found):
+        if not isinstance(leaf, Diagonal):
+            last_flip |= dict.fromkeys(poly.qubits_of(flipped(leaf)), index)
+            continue
+        phases[index] = []
+        for mask, angle in leaf.phase:
+            blocked = max((last_flip.get(qubit, -1) for qubit in poly.qubits_of(mask)), default=-1)
+            if home.get(mask, -1) <= blocked:
+                home[mask] = index
+            phases[home[mask]].append((mask, angle))
+
+    def replacement(index: int) -> Sequence[Operation]:
+        leaf = found[index]
+        if isinstance(leaf, Repeat):
+            return repeated(leaf.block.name, _merged(leaf.block.body), leaf.times)
+        if index not in phases:
+            return [leaf]
+        return [Diagonal(phase)] if (phase := poly.collect(phases[index])) else []
+
+    return refill(operations, map(replacement, range(len(found))))

@@ -1,0 +1,28 @@
+"""merge-shifts: one increment in place of a ladder for each shift term."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from stokesc.ir.terms import ControlledShift, CyclicShift, Hamiltonian, OddBonds, Term
+from stokesc.passes.base import Pass
+from stokesc.passes.cycles import Cycle, replace_cycles
+
+
+@dataclass(frozen=True)
+class MergeShifts(Pass):
+    """Within a block, S + S† = X₀ + Inc†·X₀·Inc. Between blocks, all of S is one pairing."""
+
+    name: ClassVar[str] = "merge-shifts"
+
+    def run(self, hamiltonian: Hamiltonian) -> Hamiltonian:
+        terms = replace_cycles(hamiltonian, _merged)
+        return hamiltonian if terms is None else hamiltonian.with_terms(terms)
+
+    def describe(self, before: Hamiltonian, after: Hamiltonian) -> str:
+        return f"merged shifts with wraps: {len(before.terms)} terms became {len(after.terms)}"
+
+
+def _merged(cycle: Cycle) -> list[Term]:
+    if cycle.blocks.diagonal:
+        return [ControlledShift(*cycle, j=1), OddBonds(*cycle)]
+    return [CyclicShift(*cycle)]

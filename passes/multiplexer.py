@@ -1,0 +1,90 @@
+"""A rotation whose angle depends on other qubits, but matters only on given patterns.
+
+Rotations by θ₀, θ₁, … with a CNOT onto the target between them turn it by Σ ±θ_i, where each sign
+is the parity of the controls passed so far. So the task is a short walk through parities whose
+signs span the wanted angles.
+"""
+
+from itertools import combinations
+from typing import NamedTuple
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array, qubits_of, walsh_transform
+
+_EQUAL = 1e-9
+_SEARCHED_UP_TO = 160
+
+
+class Walk(NamedTuple):
+    """One more angle than controls: rotation, CNOT, rotation, …, rotation."""
+
+    controls: tuple[int, ...]
+    angles: tuple[float, ...]
+
+
+def solve_walk(patterns: Array, angles: Array, budget: int) -> Walk | None:
+    """A walk of at most `budget` CNOTs that turns by angles[i] on patterns[i]."""
+    if np.ptp(angles) < _EQUAL:
+        return Walk((), (float(angles[0]),))
+    needed = _needed_controls(patterns, angles)
+    complete = 2 ** len(needed) - 1
+    if complete > 1 and len(patterns) <= _SEARCHED_UP_TO:
+        available = qubits_of(int(np.bitwise_or.reduce(patterns ^ patterns[0])))
+        for controls in dict.fromkeys((needed, available)):
+            if walk := _greedy(patterns, angles, controls, min(budget, complete - 1)):
+                return walk
+    # Dense data gains nothing here over the generic synthesis, which is quicker to find.
+    dense = len(patterns) > _SEARCHED_UP_TO and 2 * complete > budget
+    return None if complete > budget or dense else _gray_code(patterns, angles, needed)
+
+
+def _needed_controls(patterns: Array, angles: Array) -> tuple[int, ...]:
+    """Drop every control without which the patterns still determine the angle."""
+    mask = int(np.bitwise_or.reduce(patterns ^ patterns[0]))
+    for bit in qubits_of(mask):
+        seen = patterns & (mask ^ 1 << bit)
+        order = np.argsort(seen, kind="stable")
+        if not np.any((np.diff(seen[order]) == 0) & (np.abs(np.diff(angles[order])) > _EQUAL)):
+            mask ^= 1 << bit
+    return qubits_of(mask)
+
+
+def _gray_code(patterns: Array, angles: Array, controls: tuple[int, ...]) -> Walk:
+    table = np.zeros(2 ** len(controls))
+    table[sum((patterns >> bit & 1) << i for i, bit in enumerate(controls))] = angles
+    shares = walsh_transform(table)
+    steps = range(len(table))
+    return Walk(
+        tuple(controls[(step & -step).bit_length() - 1] for step in steps[1:]),
+        tuple(float(shares[step ^ step >> 1]) for step in steps),
+    )
+
+
+def _greedy(patterns: Array, angles: Array, controls: tuple[int, ...], budget: int) -> Walk | None:
+    """Always step to the near parity that explains most of what is left."""
+    signs = {bit: 1.0 - 2.0 * (patterns >> bit & 1) for bit in controls}
+    columns = [np.ones(len(patterns))]
+    basis = np.array(columns) / np.sqrt(len(patterns))
+    residual = angles - angles.mean()
+    path: list[int] = []
+    while np.abs(residual).max() > _EQUAL:
+        for length in range(1, min(len(controls), budget - len(path), 3) + 1):
+            moves = list(combinations(controls, length))
+            reached = np.array([np.prod([signs[b] for b in move], axis=0) for move in moves])
+            reached *= columns[-1]
+            novel = reached - (reached @ basis.T) @ basis
+            size = np.linalg.norm(novel, axis=1)
+            if size.max() > 1e-6:
+                break
+        else:
+            return None
+        explained = np.where(size > 1e-6, np.abs(novel @ residual) / np.maximum(size, 1e-6), -1)
+        choice = int(np.round(explained, 9).argmax())
+        for bit in moves[choice]:
+            path.append(bit)
+            columns.append(columns[-1] * signs[bit])
+        basis = np.vstack([basis, novel[choice] / size[choice]])
+        residual = residual - basis[-1] * (basis[-1] @ residual)
+    solution = np.linalg.lstsq(np.array(columns).T, angles, rcond=None)[0]
+    return Walk(tuple(path), tuple(map(float, solution)))

@@ -1,0 +1,91 @@
+"""An order for a set of parities in which neighbours differ in few bits."""
+
+from collections import Counter
+from collections.abc import Callable, Collection
+from functools import lru_cache
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array, qubits_of
+
+Walk = tuple[int, tuple[int, ...]]
+_SEARCHED_UP_TO = 400
+
+
+def walks(masks: Collection[int]) -> list[Walk]:
+    """Split parities of two or more qubits into walks, each a target and its masks in order.
+
+    Moving from one mask of a walk to the next takes one CNOT for each bit in which they differ.
+    """
+
+    def busiest(left: Collection[int]) -> int:
+        uses = Counter(qubit for mask in left for qubit in qubits_of(mask))
+        return max(sorted(uses), key=uses.__getitem__)
+
+    def highest(left: Collection[int]) -> int:
+        return max(left).bit_length() - 1
+
+    def lowest(left: Collection[int]) -> int:
+        return min(mask & -mask for mask in left).bit_length() - 1
+
+    candidates = (_split(masks, choose) for choose in (busiest, highest, lowest))
+    return min(candidates, key=lambda found: sum(_length(order, 1 << t) for t, order in found))
+
+
+def _split(masks: Collection[int], choose: Callable[[Collection[int]], int]) -> list[Walk]:
+    found, left = [], set(masks)
+    while left:
+        target = choose(left)
+        taken = {mask for mask in left if mask >> target & 1}
+        order = _tour(tuple(sorted(mask ^ 1 << target for mask in taken)))
+        found.append((target, tuple(mask | 1 << target for mask in order)))
+        left -= taken
+    return found
+
+
+def _length(order: tuple[int, ...], home: int) -> int:
+    return sum((a ^ b).bit_count() for a, b in zip((home, *order), (*order, home), strict=True))
+
+
+@lru_cache(maxsize=4096)
+def _tour(masks: tuple[int, ...]) -> tuple[int, ...]:
+    """A short round trip from 0: Gray-code order, then improved by reversing stretches."""
+    order = tuple(sorted(masks, key=_gray_rank))
+    shortest_possible = len(masks) + 1 + (len(masks) + 1) % 2
+    if _length(order, 0) <= shortest_possible or len(masks) > _SEARCHED_UP_TO:
+        return order
+    stops = (0, *order)
+    width = max(masks).bit_length()
+    bits = np.array([[stop >> bit & 1 for bit in range(width)] for stop in stops], dtype=float)
+    distance = bits @ (1 - bits.T) + (1 - bits) @ bits.T
+    starts = (np.arange(len(stops)), _nearest_first(distance))
+    tours = [tuple(stops[i] for i in _untangled(start, distance)[1:]) for start in starts]
+    return min(tours, key=lambda tour: _length(tour, 0))
+
+
+def _gray_rank(mask: int) -> int:
+    shift = 1
+    while mask >> shift:
+        mask ^= mask >> shift
+        shift *= 2
+    return mask
+
+
+def _nearest_first(distance: Array) -> Array:
+    route, penalty = [0], np.zeros(len(distance))
+    for _ in range(len(distance) - 1):
+        penalty[route[-1]] = np.inf
+        route.append(int((distance[route[-1]] + penalty).argmin()))
+    return np.array(route)
+
+
+def _untangled(route: Array, distance: Array) -> Array:
+    while True:
+        following = np.append(route[1:], route[0])
+        edges = distance[route, following]
+        swapped = distance[route][:, route] + distance[following][:, following]
+        gain = np.triu(edges[:, None] + edges - swapped, 2)
+        first, last = divmod(int(gain.argmax()), len(route))
+        if gain[first, last] <= 0:
+            return route
+        route[first + 1 : last + 1] = route[first + 1 : last + 1][::-1]

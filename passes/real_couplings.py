@@ -1,0 +1,37 @@
+"""real-couplings: one rotation for a coupling's parts in H₁ and in H₂."""
+
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+from stokesc.ir.eta import Weight
+from stokesc.ir.terms import Coefficient, Hamiltonian, Term
+from stokesc.passes.base import Pass
+
+
+@dataclass(frozen=True)
+class RealCouplings(Pass):
+    """c·η and −ic add up to c·|η − i|·e^{iχ}, and one phase on the block bits removes every χ.
+
+    |η − i| is not linear in the bits of η, so this pays only for a short eta register.
+    """
+
+    name: ClassVar[str] = "real-couplings"
+
+    def run(self, hamiltonian: Hamiltonian) -> Hamiltonian:
+        couplings = [term for term in hamiltonian.terms if not term.blocks.diagonal]
+        scaled = [term for term in couplings if term.coefficient.weight is Weight.ETA]
+        partners = {_reweighted(term, -1j, Weight.ONE) for term in scaled}
+        if 2 * len(scaled) != len(couplings) or not partners <= set(couplings):
+            return hamiltonian
+        return hamiltonian.with_terms(
+            term if term.blocks.diagonal else _reweighted(term, 1, Weight.MODULUS)
+            for term in hamiltonian.terms
+            if term not in partners
+        )
+
+    def describe(self, before: Hamiltonian, after: Hamiltonian) -> str:
+        return f"joined {len(before.terms) - len(after.terms)} couplings of H₁ with those of H₂"
+
+
+def _reweighted(term: Term, factor: complex, weight: Weight) -> Term:
+    return replace(term, coefficient=Coefficient(factor * term.coefficient.value, weight))

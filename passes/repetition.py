@@ -1,0 +1,35 @@
+"""Multiplying by η the paper's way: repeat a block 2^m times under the control of bit m."""
+
+from collections.abc import Sequence
+
+from stokesc.ir import polynomial as poly
+from stokesc.ir.eta import EtaGrid
+from stokesc.ir.layout import Layout
+from stokesc.ir.schedule import Factor, Loop, Rotation
+
+
+def by_repetition(name: str, block: Sequence[Factor], eta: EtaGrid, layout: Layout) -> list[Loop]:
+    """W^(η·R), where W is `block` with 1/R in place of η."""
+    sign = poly.placed(eta.sign, layout.eta)
+
+    def version(share: float, *extra: tuple[int, int]) -> tuple[Factor, ...]:
+        unit = poly.scaled(sign, share / eta.radius)
+        return tuple(
+            Factor(
+                "",
+                factor.frame,
+                tuple(
+                    Rotation(poly.product(rotation.phase, unit), rotation.controls + extra)
+                    for rotation in factor.rotations
+                ),
+            )
+            for factor in block
+        )
+
+    loops = [
+        Loop(f"{name}_controlled", version(1, (layout.eta[bit], 1)), 2**bit)
+        for bit in range(eta.counting_bits)
+    ]
+    if eta.origin > 0:
+        return [*loops, Loop(f"{name}_half", version(eta.origin), 1)]
+    return [*loops, Loop(f"{name}_inverse", version(-1)[::-1], int(-eta.origin))]

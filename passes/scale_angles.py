@@ -1,0 +1,33 @@
+"""scale-angles: η is linear in its bits, so scale the angles and repeat nothing."""
+
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+from stokesc.ir import polynomial as poly
+from stokesc.ir.eta import Weight
+from stokesc.ir.schedule import Factor, Rotation, Schedule
+from stokesc.passes.base import Pass
+
+
+@dataclass(frozen=True)
+class ScaleAngles(Pass):
+    """Multiply each rotation's phase by its weight, written in the bits of the eta register."""
+
+    name: ClassVar[str] = "scale-angles"
+
+    def run(self, schedule: Schedule) -> Schedule:
+        def scale(factor: Factor) -> Factor:
+            return replace(factor, rotations=tuple(in_bits(r, schedule) for r in factor.rotations))
+
+        return schedule.map_factors(scale)
+
+    def describe(self, before: Schedule, after: Schedule) -> str:
+        rotations = len(before.eta.polynomial(Weight.ETA))
+        return f"η by {rotations} scaled angles, in place of repetitions"
+
+
+def in_bits(rotation: Rotation, schedule: Schedule) -> Rotation:
+    if rotation.weight is Weight.ONE:
+        return rotation
+    weight = poly.placed(schedule.eta.polynomial(rotation.weight), schedule.layout.eta)
+    return Rotation(poly.product(rotation.phase, weight), rotation.controls)

@@ -1,0 +1,149 @@
+"""Preparing a state from |0⟩ with few CNOTs, by using its zeros and its repetitions.
+
+The search runs backwards: it returns one qubit after another to |0⟩, always a cheap one. A qubit
+that is in a product with the rest is free, and one that copies another costs a CNOT. Otherwise a
+qubit needs a rotation that depends on the rest, but only on the patterns that occur. What is left
+of dense data goes to Qiskit's generic synthesis.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from stokesc.ir.gates import Gate, cx, inverse, ry, rz
+from stokesc.ir.polynomial import Array
+from stokesc.passes.multiplexer import Walk, solve_walk
+
+_ZERO = 1e-11
+_BEAM_WIDTH = 6
+_BEAM_UP_TO = 48
+
+
+@dataclass(frozen=True)
+class _Progress:
+    """The state that is left after `gates`, as its nonzero entries."""
+
+    patterns: Array
+    amplitudes: Array
+    gates: tuple[Gate, ...] = ()
+    cnots: int = 0
+
+    @property
+    def live(self) -> list[int]:
+        union = int(np.bitwise_or.reduce(self.patterns))
+        return [bit for bit in range(union.bit_length()) if union >> bit & 1]
+
+    @property
+    def generic_cnots(self) -> int:
+        return int(2 ** len(self.live)) - len(self.live) - 1
+
+
+def prepare_state(amplitudes: Array, qubits: Sequence[int], structured: bool = True) -> list[Gate]:
+    """Gates that give `amplitudes`, normalised and up to a global phase. Bit i is qubits[i]."""
+    amplitudes = np.asarray(amplitudes, dtype=complex) / np.linalg.norm(amplitudes)
+    patterns = np.flatnonzero(np.abs(amplitudes) > _ZERO)
+    best = _Progress(patterns, amplitudes[patterns])
+    beam = [best] if structured else []
+    while beam:
+        options = [found for state in beam for bit in state.live if (found := _release(state, bit))]
+        options.sort(key=lambda state: state.cnots + min(len(state.patterns), state.generic_cnots))
+        distinct = {state.patterns.tobytes(): state for state in reversed(options)}
+        ranked = [state for state in options if distinct[state.patterns.tobytes()] is state]
+        best = min([*ranked, best], key=lambda state: state.cnots + state.generic_cnots)
+        beam = ranked[: _BEAM_WIDTH if ranked and len(ranked[0].patterns) <= _BEAM_UP_TO else 1]
+    gates = _generic(best) + [gate for gate in inverse(best.gates) if isinstance(gate, Gate)]
+    return [gate._replace(qubits=tuple(qubits[bit] for bit in gate.qubits)) for gate in gates]
+
+
+def _release(state: _Progress, bit: int) -> _Progress | None:
+    """Return one qubit to |0⟩, unless that costs more than generic synthesis would."""
+    rest, slot = np.unique(state.patterns & ~(1 << bit), return_inverse=True)
+    pairs = np.zeros((len(rest), 2), dtype=complex)
+    pairs[slot, state.patterns >> bit & 1] = state.amplitudes
+    budget = 2 ** (len(state.live) - 1) - 1
+    gates: list[Gate] = []
+    # First make each pair real up to a common phase, then turn it onto |0⟩.
+    both = np.abs(pairs).min(axis=1) > _ZERO
+    twist = _wrapped(np.angle(pairs[both, 1] * pairs[both, 0].conj()))
+    if np.abs(twist).max(initial=0) > 1e-9:
+        if (walk := solve_walk(rest[both], -twist, budget)) is None:
+            return None
+        gates += _apply(walk, rest, pairs, bit, "rz")
+        budget -= len(walk.controls)
+    larger = pairs[np.arange(len(rest)), np.abs(pairs).argmax(axis=1)]
+    real = (pairs * larger.conj()[:, None]).real
+    # A CNOT reflects the pair's direction about 45°, so measure directions from there.
+    direction = _wrapped(np.arctan2(real[:, 1], real[:, 0]) - math.pi / 4)
+    if (walk := solve_walk(rest, -direction, budget)) is None:
+        return None
+    turns = [2 * angle for angle in walk.angles[:-1]] + [2 * walk.angles[-1] - math.pi / 2]
+    gates += _apply(Walk(walk.controls, tuple(turns)), rest, pairs, bit, "ry")
+    cnots = state.cnots + sum(gate.name == "cx" for gate in gates)
+    return _Progress(rest, pairs[:, 0], state.gates + tuple(gates), cnots)
+
+
+def _wrapped(angles: Array) -> Array:
+    """Angles modulo π. The cut is off centre so that rounding never splits equal angles."""
+    return np.asarray((angles + 1.5) % math.pi - 1.5)
+
+
+def _apply(walk: Walk, rest: Array, pairs: Array, bit: int, axis: str) -> list[Gate]:
+    """The walk as gates. `pairs` is updated in place."""
+    gates = []
+    for control, angle in zip((None, *walk.controls), walk.angles, strict=True):
+        if control is not None:
+            gates.append(cx(control, bit))
+            pairs[:] = np.where((rest >> control & 1)[:, None], pairs[:, ::-1], pairs)
+        if abs(angle) > 1e-12:
+            cos, sin = math.cos(angle / 2), math.sin(angle / 2)
+            if axis == "rz":
+                pairs *= [complex(cos, -sin), complex(cos, sin)]
+            else:
+                pairs[:] = pairs @ np.array([[cos, sin], [-sin, cos]])
+            gates.append((rz if axis == "rz" else ry)(angle, bit))
+    return gates
+
+
+def _generic(state: _Progress) -> list[Gate]:
+    live = state.live
+    if not live:
+        return []
+    from qiskit.circuit.library import StatePreparation
+
+    dense = np.zeros(2 ** len(live), dtype=complex)
+    dense[sum((state.patterns >> bit & 1) << i for i, bit in enumerate(live))] = state.amplitudes
+    return _unrolled(StatePreparation(dense, normalize=True).definition, live)
+
+
+def _unrolled(circuit: Any, bits: Sequence[int]) -> list[Gate]:
+    """A Qiskit circuit as CNOTs with at most one u3 between them on each wire."""
+    from qiskit.synthesis import OneQubitEulerDecomposer
+
+    euler = OneQubitEulerDecomposer("U3")
+    gates: list[Gate] = []
+    waiting: dict[int, Array] = {}
+
+    def flush(bit: int) -> None:
+        if bit in waiting:
+            gates.append(Gate("u3", (bit,), tuple(map(float, euler.angles(waiting.pop(bit))))))
+
+    def visit(definition: Any, wires: Sequence[int]) -> None:
+        wire_of = dict(zip(definition.qubits, wires, strict=True))
+        for instruction in definition.data:
+            on = [wire_of[qubit] for qubit in instruction.qubits]
+            if instruction.name == "cx":
+                flush(on[0])
+                flush(on[1])
+                gates.append(cx(*on))
+            elif len(on) == 1 and instruction.matrix is not None:
+                waiting[on[0]] = instruction.matrix @ waiting.get(on[0], np.eye(2))
+            else:
+                visit(instruction.operation.definition, on)
+
+    visit(circuit, bits)
+    for bit in sorted(waiting):
+        flush(bit)
+    return gates

@@ -1,0 +1,44 @@
+"""to-fourier: shift plus wrap is cyclic, so the Fourier transform makes it diagonal."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from stokesc.ir.terms import (
+    BlockCoupling,
+    BlockDiagonal,
+    Coefficient,
+    Hamiltonian,
+    Term,
+    WaveDifference,
+)
+from stokesc.passes.base import Pass
+from stokesc.passes.cycles import replace_cycles
+
+
+@dataclass(frozen=True)
+class ToFourier(Pass):
+    """Write each cycle c·S as c·(S − 1) + c, and cancel the constant against its partner."""
+
+    name: ClassVar[str] = "to-fourier"
+
+    def run(self, hamiltonian: Hamiltonian) -> Hamiltonian:
+        terms = replace_cycles(hamiltonian, lambda cycle: [WaveDifference(*cycle)])
+        if terms is None:
+            return hamiltonian
+        for wave in [term for term in terms if isinstance(term, WaveDifference)]:
+            if (partner := _constant(wave, -1)) in terms:
+                terms.remove(partner)
+            else:
+                terms.append(_constant(wave, 1))
+        return hamiltonian.with_terms(terms)
+
+    def describe(self, before: Hamiltonian, after: Hamiltonian) -> str:
+        waves = sum(isinstance(term, WaveDifference) for term in after.terms)
+        return f"found {waves} cyclic shifts: {len(before.terms)} terms became {len(after.terms)}"
+
+
+def _constant(wave: WaveDifference, sign: int) -> Term:
+    value, weight = wave.coefficient
+    if wave.blocks.diagonal:
+        return BlockDiagonal(wave.part, wave.blocks, Coefficient(2 * sign * value, weight))
+    return BlockCoupling(wave.part, wave.blocks, Coefficient(sign * value, weight))

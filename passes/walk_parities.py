@@ -1,0 +1,36 @@
+"""walk-parities: a CNOT ladder for each parity, in an order in which the ladders cancel."""
+
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+from stokesc.ir.gates import Circuit, Diagonal, Gate, cx, rz, substitute
+from stokesc.ir.polynomial import qubits_of
+from stokesc.passes.base import Pass
+from stokesc.passes.merge_diagonals import parity_count
+from stokesc.passes.parity_tours import walks
+
+
+@dataclass(frozen=True)
+class WalkParities(Pass):
+    """It saves nothing by itself: `cancel-ladders` collects the gain."""
+
+    name: ClassVar[str] = "walk-parities"
+
+    def run(self, circuit: Circuit) -> Circuit:
+        return replace(circuit, body=substitute(circuit.body, _ladders))
+
+    def describe(self, before: Circuit, after: Circuit) -> str:
+        return f"put {parity_count(before.body)} parities in Gray-code order"
+
+
+def _ladders(operation: Gate | Diagonal) -> list[Gate]:
+    if isinstance(operation, Gate):
+        return [operation]
+    angles = dict(operation.phase)
+    gates = [Gate("gphase", (), (angles.pop(0),))] if 0 in angles else []
+    gates += [rz(-2 * a, m.bit_length() - 1) for m, a in angles.items() if m.bit_count() == 1]
+    for target, masks in walks([mask for mask in angles if mask.bit_count() > 1]):
+        for mask in masks:
+            ladder = [cx(qubit, target) for qubit in qubits_of(mask ^ 1 << target)]
+            gates += [*ladder, rz(-2 * angles[mask], target), *ladder]
+    return gates
