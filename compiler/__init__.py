@@ -1,1 +1,55 @@
-"""stokesc"""
+"""Compile periodic Stokes flow into small, verified quantum circuits.
+
+The names below are the public API; docs/python.md describes them. Each is imported on first use,
+so that the command line starts at once.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from stokesc.circuit.compilation import Compilation, compile
+    from stokesc.circuit.estimate import estimate
+    from stokesc.errors import InputError, StokescError
+    from stokesc.passes.base import Pass
+    from stokesc.problem.problem import Problem
+    from stokesc.readout.fields import Fields
+    from stokesc.running.simulate import decode, simulate
+    from stokesc.running.verify import Verification, verify
+
+__all__ = [
+    "Compilation",
+    "Fields",
+    "InputError",
+    "Pass",
+    "Problem",
+    "StokescError",
+    "Verification",
+    "compile",
+    "decode",
+    "estimate",
+    "simulate",
+    "verify",
+]
+
+_HOMES = {
+    "circuit.compilation": ("Compilation", "compile"),
+    "circuit.estimate": ("estimate",),
+    "errors": ("InputError", "StokescError"),
+    "passes.base": ("Pass",),
+    "problem.problem": ("Problem",),
+    "readout.fields": ("Fields",),
+    "running.simulate": ("decode", "simulate"),
+    "running.verify": ("Verification", "verify"),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f"stokesc.{module}"), name)
+    raise AttributeError(f"module 'stokesc' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -11,9 +11,13 @@ class StokescError(Exception):
 
 
 class InputError(StokescError, ValueError):
-    """Bad input, or input past a limit."""
+    """Bad input."""
 
     exit_code = 2
+
+
+class LimitError(InputError):
+    """Sound input that is too large to build or to run."""
 
 
 class JobError(StokescError):

@@ -22,10 +22,10 @@ MAX_POINTS = 2**22
 # Qubits that hold the initial data: bands, block and component. Dense data takes 2^n CNOTs.
 MAX_LOADED_QUBITS = 18
 MAX_SPARSE_LOADED_QUBITS = 22
-# Gates as written in the file, and with every definition expanded.
-MAX_WRITTEN_GATES = 2_000_000
-MAX_EXPANDED_GATES = 10**15
-MAX_FLAT_GATES = 5_000_000
+# CNOTs of one step as written in the file; gates of a flat file; gates of a simulation.
+MAX_STEP_CNOTS = 100_000
+MAX_FLAT_GATES = 1_000_000
+MAX_SIMULATED_GATES = 5_000_000
 # Gates times amplitudes: about ten minutes of Aer on two cores.
 MAX_SIMULATION_WORK = 10**12
 MAX_SHOTS = 10**12

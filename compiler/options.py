@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
+from pathlib import Path
 from typing import Any
 
 from stokesc import limits
@@ -150,3 +151,29 @@ def _check_together(options: Options) -> None:
         raise InputError(
             f"fitted weights have the limit nq = {limits.MAX_NQ_FITTED}; use --profile smooth"
         )
+
+
+def output_format(path: Path | None, given: object = None) -> str:
+    if given is not None:
+        return choice("format", given, FORMATS)
+    suffix = path.suffix.lower().lstrip(".") if path else ""
+    return suffix if suffix in FORMATS else "qasm3"
+
+
+def report_format(path: Path) -> str:
+    return _suffix_of(path, ("json", "md", "html"), "a report")
+
+
+def fields_format(path: Path) -> str:
+    return _suffix_of(path, ("npz", "csv", "vti"), "fields")
+
+
+def picture_format(path: Path) -> str:
+    return _suffix_of(path, ("png", "svg", "pdf"), "a picture")
+
+
+def _suffix_of(path: Path, suffixes: tuple[str, ...], kind: str) -> str:
+    if (suffix := path.suffix.lower().lstrip(".")) not in suffixes:
+        listed = ", ".join(f".{known}" for known in suffixes)
+        raise InputError(f"cannot write {kind} to {path}; end its name with one of {listed}")
+    return suffix

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from stokesc.errors import InputError
+from stokesc.errors import InputError, LimitError
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
 from stokesc.problem.fields import Field
@@ -99,7 +99,7 @@ def _modes(field: Field) -> tuple[Array, Array]:
             return waves, coefficients[kept]
         bits += 1
         if 2 ** (bits * d) > MAX_POINTS:
-            raise InputError(
+            raise LimitError(
                 f"{field.label} is too rough or not periodic, so it needs the whole grid, which "
                 f"is past the limit of {MAX_POINTS:,} points; smooth it or lower nx"
             )

@@ -1,0 +1,3 @@
+from stokesc.cli.main import main
+
+main()

@@ -1,0 +1,140 @@
+"""A finished compilation, and the function that makes one."""
+
+import io
+from collections.abc import Sequence
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from stokesc.backends import find_backend
+from stokesc.circuit import targeting
+from stokesc.circuit.building import Build, build
+from stokesc.circuit.describing import header, manifest_of
+from stokesc.circuit.methods import finished
+from stokesc.circuit.report import report_of, warnings_of
+from stokesc.emit import reports
+from stokesc.emit.flat_qasm import to_flat_qasm
+from stokesc.emit.qasm import to_qasm
+from stokesc.emit.qiskit_circuit import to_qiskit
+from stokesc.errors import InputError, nearest, shown
+from stokesc.files import json_bytes, write_files
+from stokesc.ir.gates import Block, Circuit
+from stokesc.ir.printer import to_text
+from stokesc.options import Options, output_format, report_format, resolve_options
+from stokesc.passes.base import Pass
+from stokesc.passes.lower_to_gates import EVOLVE
+from stokesc.problem.problem import Problem
+
+
+class Compilation:
+    """What `compile` returns: the circuit in each format, and its report."""
+
+    def __init__(self, problem: Problem, options: Options, built: Build, target: targeting.Targeted | None) -> None:
+        self.problem = problem
+        self._options, self._build, self._target = options, built, target
+        self._manifest = manifest_of(problem, options, built, target.device if target else None)
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        found = warnings_of(self.problem, self._options, self._build)
+        return found + (self._target.warnings if self._target else [])
+
+    @cached_property
+    def report(self) -> dict[str, Any]:
+        """The JSON report. docs/files.md lists its keys."""
+        report = report_of(self._build, self._options, self._manifest, self.warnings)
+        return report | ({"target": self._target.figures} if self._target else {})
+
+    @property
+    def circuit(self) -> Any:
+        """A new `qiskit.QuantumCircuit`, with the manifest in its metadata."""
+        circuit = self._target.circuit.copy() if self._target else to_qiskit(self._build.circuit)
+        circuit.metadata = {"stokesc": self._manifest.model_dump(mode="json")}
+        return circuit
+
+    def evolution_gate(self) -> Any:
+        """The product formula alone, as a Qiskit gate on all the circuit's qubits.
+
+        With `evolution_only` it is exp(iTH) on any state. Of a whole circuit it is the part
+        between loading and read-out, which acts on scaled blocks in the band's basis.
+        """
+        whole = self._build.circuit
+        body = tuple(part for part in whole.body if isinstance(part, Block) and part.name == EVOLVE)
+        return to_qiskit(Circuit(whole.layout, body, recipes=whole.recipes)).to_gate(label="stokes")
+
+    def qasm(self, version: int = 3) -> str:
+        """The file's text, in OpenQASM 3 or 2."""
+        if version not in (2, 3):
+            raise InputError(f"the OpenQASM version must be 2 or 3, not {shown(version)}")
+        comments = header(self._manifest)
+        if self._target:
+            return to_flat_qasm(self._target.circuit, comments, version, bool(self._target.device))
+        return to_qasm(self._build.circuit, comments, version)
+
+    def ir_after(self, name: str) -> str:
+        """The IR as text, after the named pass."""
+        records = {record.name: record for record in self._build.records}
+        if name not in records:
+            raise InputError(f"no pass {shown(name)} ran in this compilation; {nearest(name, records)}")
+        return to_text(records[name].result)
+
+    def save(self, path: str | PathLike[str], format: str | None = None) -> None:
+        """Write the circuit as `qasm3`, `qasm2` or `qpy`; by default the suffix decides."""
+        write_files({Path(path): self._circuit_bytes(output_format(Path(path), format))})
+
+    def save_report(self, path: str | PathLike[str]) -> None:
+        """Write the report as .json, .md or .html."""
+        write_files({Path(path): self._report_bytes(report_format(Path(path)))})
+
+    def _circuit_bytes(self, format: str) -> bytes:
+        if format != "qpy":
+            return self.qasm(int(format[-1])).encode()
+        from qiskit import qpy
+
+        # QPY gives every defined gate a random name, so only a flat circuit repeats byte for byte.
+        stream = io.BytesIO()
+        qpy.dump(targeting.flattened(self.circuit), stream)
+        return stream.getvalue()
+
+    def _report_bytes(self, format: str) -> bytes:
+        if format == "json":
+            return json_bytes(self.report)
+        if format == "md":
+            return reports.markdown(self.report).encode()
+        stages = [reports.Stage(r.name, r.result, finished(r.as_gates)) for r in self._build.records]
+        return reports.page(self.report, self._build.plan.hamiltonian(), stages).encode()
+
+    def __str__(self) -> str:
+        return reports.summary(self.report)
+
+    def __repr__(self) -> str:
+        built = self._build
+        return f"<Compilation: {built.plan.method}, {built.cx:,} CNOTs, error {built.error:.2g}>"
+
+    def _repr_markdown_(self) -> str:
+        return reports.markdown(self.report)
+
+
+def compile(problem: Problem | None = None, *, passes: Sequence[Pass] = (), **options: Any) -> Compilation:
+    """Compile a problem, by default the paper's vortex.
+
+    `options` are the flags of `stokesc compile` with underscores, such as `tol=1e-3` or
+    `evolution_only=True`. `passes` are your own; each runs after the pass named by its `after`.
+    """
+    problem = as_problem(problem)
+    resolved = resolve_options(problem.options, options)
+    backend = find_backend(resolved.backend) if resolved.backend else None
+    built = build(problem, resolved, passes)
+    target = None
+    if backend is not None:
+        target = targeting.for_device(to_qiskit(built.circuit), backend)
+    elif resolved.basis:
+        target = targeting.for_basis(to_qiskit(built.circuit), resolved.basis)
+    return Compilation(problem, resolved, built, target)
+
+
+def as_problem(problem: object) -> Problem:
+    if problem is not None and not isinstance(problem, Problem):
+        raise InputError(f"expected a Problem, not {shown(problem)}; see Problem.from_file")
+    return problem or Problem.vortex()

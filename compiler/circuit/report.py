@@ -1,0 +1,114 @@
+"""The figures of a compilation, as the JSON report holds them."""
+
+import math
+from typing import Any
+
+from stokesc.circuit.baseline import paper_gate_counts
+from stokesc.circuit.building import Build
+from stokesc.ir.counts import cx_count, depth, mcrz_bound, mcrz_widths, rotation_count
+from stokesc.ir.gates import Block
+from stokesc.options import Options
+from stokesc.passes.decompose_mcrz import recipe_cx
+from stokesc.passes.lower_to_gates import EVOLVE, PREPARE, READ_OUT
+from stokesc.planning.plan import paper_defaults
+from stokesc.planning.prediction import error_budget, worst_case
+from stokesc.planning.whole import stiffness
+from stokesc.problem.advice import data_warnings, stiffness_advice
+from stokesc.problem.problem import Problem
+from stokesc.problem.reference import incompressible, reference, relative_errors
+from stokesc.readout.manifest import Manifest
+
+VERSION = 1
+_PARTS = {PREPARE: "preparation", EVOLVE: "evolution", READ_OUT: "readout"}
+_EXPLODED = 100_000
+
+
+def headline(build: Build, options: Options) -> dict[str, Any]:
+    """The figures that `estimate` gives too. `shots` brings shot noise down to the tolerance."""
+    circuit, prediction = build.circuit, build.whole and build.whole.prediction
+    return {
+        "method": build.plan.method,
+        "qubits": circuit.layout.qubits,
+        "cx": build.cx,
+        "rotations": rotation_count(circuit),
+        "depth": depth(circuit),
+        "predicted_error": build.error,
+        "success_probability": prediction.kept if prediction else 1.0,
+        "shots": math.ceil(min(prediction.shot_error / options.tol, 1e100) ** 2) if prediction else None,
+    }
+
+
+def report_of(build: Build, options: Options, manifest: Manifest, warnings: list[str]) -> dict[str, Any]:
+    plan, circuit = build.plan, build.circuit
+    paper = paper_defaults(plan.parameters, Options(dt=max(0.08, plan.parameters.time / 1e5)))
+    parts = {part.name: cx_count(circuit, [part]) for part in circuit.body if isinstance(part, Block)}
+    report = {
+        "version": VERSION,
+        **headline(build, options),
+        "tolerance": options.tol,
+        "problem": manifest.problem.model_dump(exclude={"overridden"}),
+        "plan": manifest.plan.model_dump() | {"bands": [plan.layout.band(a) for a in range(plan.layout.d)]},
+        "choice": _choice(build, options),
+        "cx_parts": {title: parts.get(name, 0) for name, title in _PARTS.items()},
+        "paper": {"cx": paper_gate_counts(paper)["cx"], "nq": paper.eta.nq, "steps": paper.formula.steps},
+        "passes": [
+            {"name": r.name, "summary": r.summary, "cx_before": r.cx_before, "cx_after": r.cx_after, "seconds": r.seconds}
+            for r in build.records
+        ],
+        "mcrz": _mcrz_table(build),
+        "warnings": warnings,
+    }
+    if whole := build.whole:
+        model = relative_errors(reference(whole.spectrum), incompressible(whole.spectrum))
+        report |= {
+            "predicted_errors": whole.prediction.errors._asdict(),
+            "error_budget": error_budget(plan, whole.loading),
+            "worst_case_error": worst_case(plan, whole.loading),
+            "model_error": model._asdict(),
+        }
+    return report
+
+
+def _mcrz_table(build: Build) -> list[dict[str, int]]:
+    index = next(i for i, record in enumerate(build.records) if record.name.endswith("-mcrz"))
+    recipes = build.records[index].as_gates.recipes
+    return [
+        {
+            "qubits": width,
+            "gates": gates,
+            "cx_each": recipe_cx(recipes[width]) if width in recipes else mcrz_bound(width),
+            "bound": mcrz_bound(width),
+        }
+        for width, gates in sorted(mcrz_widths(build.records[index - 1].as_gates).items())
+    ]
+
+
+def _choice(build: Build, options: Options) -> str:
+    plan = build.plan
+    if options.method != "auto":
+        return "as asked" + ", with the lowest bit of each axis as a coin" * plan.coin
+    other = "ladder" if plan.method == "fourier" else "fourier"
+    reasons = {
+        "fourier": "the Fourier basis makes the shifts diagonal, so fewer or cheaper steps do",
+        "ladder": "its steps stay cheap however many wave numbers there are",
+    }
+    found = f"{other} takes {build.rivals[0][1]:,}" if build.rivals else f"{other} found none as cheap"
+    return f"fewest CNOTs ({found}): {reasons[plan.method]}"
+
+
+def warnings_of(problem: Problem, options: Options, build: Build) -> list[str]:
+    plan, whole = build.plan, build.whole
+    warnings = data_warnings(problem, whole.spectrum) if whole else []
+    if build.error > options.tol:
+        fix = "use --method auto" if plan.method == "paper" else "leave more options to the planner"
+        warnings.append(f"the predicted error {build.error:.3g} is above the tolerance {options.tol:g}; {fix}")
+    if whole and whole.prediction.kept < options.min_kept:
+        warnings.append(
+            f"only {whole.prediction.kept:.2%} of the shots are kept, below the {options.min_kept * 100:g}% "
+            "asked for; the share falls as the flow decays, so shorten --time or smooth the data"
+        )
+    if plan.method != "paper" and build.cx > _EXPLODED and not (options.steps or options.dt):
+        whole_grid = 4 * plan.parameters.d / plan.parameters.h**2
+        cause = stiffness(whole.loading) if whole else stiffness_advice(plan.parameters, whole_grid)
+        warnings.append(f"the circuit takes {build.cx:,} CNOTs, as {cause}")
+    return warnings

@@ -1,0 +1,91 @@
+"""A portable circuit made flat for a basis or routed for a device."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from stokesc.emit.devices import cost_on, misfit, two_qubit_gates, working_part
+from stokesc.emit.flatten import expanded_size, flatten
+from stokesc.emit.transpiling import most_faithful, routings, to_basis
+from stokesc.errors import InputError, LimitError
+from stokesc.limits import MAX_FLAT_GATES
+from stokesc.progress import working
+from stokesc.readout.manifest import DeviceRecord
+
+# Below this fidelity the corrected fields were no longer within 15% under the noise models.
+_DROWNED = 0.5
+
+
+@dataclass(frozen=True)
+class Targeted:
+    """`figures` is the report's `target`."""
+
+    circuit: Any
+    figures: dict[str, Any]
+    device: DeviceRecord | None = None
+
+    @property
+    def warnings(self) -> list[str]:
+        fidelity = self.figures.get("estimated_fidelity", 1.0)
+        if fidelity >= _DROWNED:
+            return []
+        return [
+            f"noise will drown the result on {self.figures['name']}: only about {fidelity:.0%} of "
+            "the shots run without a fault; raise --tol, choose one --component, or lower --nx"
+        ]
+
+
+def flattened(circuit: Any) -> Any:
+    if (size := expanded_size(circuit)) > MAX_FLAT_GATES:
+        raise LimitError(
+            f"the circuit expands to {size:,} gates, past the limit of {MAX_FLAT_GATES:,} for QPY, "
+            "IBM's basis gates and devices; use --method auto, a larger --tol, or portable QASM"
+        )
+    return flatten(circuit)
+
+
+def for_basis(circuit: Any, basis: str) -> Targeted:
+    with working(f"transpiling to {basis}"):
+        result = to_basis(flattened(circuit), basis)
+    figures = {"name": basis, "two_qubit_gates": two_qubit_gates(result), "depth": result.depth()}
+    return Targeted(result, figures)
+
+
+def for_device(circuit: Any, backend: Any, alternatives: Sequence[Any] = ()) -> Targeted:
+    """`alternatives` are routings of the same circuit, found in other ways."""
+    flat, target = flattened(circuit), working_part(backend.target)
+    with working(f"routing for {backend.name}"):
+        routed = most_faithful([*routings(flat, check_width(flat, backend, target)), *alternatives], target)
+    return on_device(routed, backend)
+
+
+def check_width(circuit: Any, backend: Any, target: Any) -> Any:
+    parts = target.build_coupling_map().connected_components() if target.num_qubits > 1 else []
+    room = max((part.size() for part in parts), default=1)
+    if circuit.num_qubits > room:
+        raise LimitError(
+            f"the circuit needs {circuit.num_qubits} qubits, but {backend.name} has only {room} "
+            "that work and are connected; lower --nx or choose a larger device"
+        )
+    return target
+
+
+def on_device(routed: Any, backend: Any) -> Targeted:
+    """Check a routed circuit gate by gate against the device as it is now."""
+    if cause := misfit(routed, backend.target):
+        raise InputError(f"the circuit does not fit {backend.name}: {cause}; compile it again")
+    cost = cost_on(routed, backend.target)
+    figures = {
+        "name": backend.name,
+        "two_qubit_gates": cost.two_qubit_gates,
+        "depth": cost.depth,
+        "duration_seconds": cost.seconds,
+        "estimated_fidelity": cost.fidelity,
+    }
+    device = DeviceRecord(
+        name=backend.name,
+        gate_fidelity=cost.gate_fidelity,
+        readout_errors=list(cost.readout_errors),
+        seconds=cost.seconds,
+    )
+    return Targeted(routed, figures, device)

@@ -1,0 +1,142 @@
+"""What a whole circuit loads: the band, the data within it, and the offsets that keep it positive."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from stokesc import limits
+from stokesc.errors import InputError, LimitError
+from stokesc.ir.layout import Layout
+from stokesc.ir.polynomial import Array
+from stokesc.problem.parameters import Parameters
+from stokesc.problem.reference import Modes, blocks, denominators, reference
+from stokesc.problem.spectrum import Spectrum, signed, to_grid, unique_waves
+from stokesc.readout.axes import register_order
+
+# Band and circuit errors add in squares, so the circuit still has 80% of the tolerance.
+_BAND_SHARE = 0.6
+_OFFSET_MARGIN = 0.15
+_SAMPLED_POINTS = 2**20
+
+
+@dataclass(frozen=True, eq=False)
+class Loading:
+    """`data` is [wave, component, block] and `exact` is [wave, component, u or p].
+
+    `waves` are in the order of the registers, with k = 0 first. `norms` are the denominators of
+    the two errors, and `missed` is the part of each that the band leaves out.
+    """
+
+    parameters: Parameters
+    components: tuple[int, ...]
+    bands: tuple[int, ...]
+    waves: Array
+    data: Array
+    exact: Array
+    norms: tuple[float, float]
+    missed: tuple[float, float]
+
+    def layout(self, nq: int) -> Layout:
+        bits = (len(self.components) - 1).bit_length()
+        return Layout(self.parameters.d, self.parameters.nx, nq, bits, self.bands)
+
+    @property
+    def live(self) -> Array:
+        """The blocks that hold data or will receive some."""
+        _, pressure, force, divergence = self.data.any(axis=(0, 1))
+        return np.array([True, pressure or divergence, force, divergence])
+
+    @property
+    def highest_waves(self) -> Array:
+        nx = self.parameters.nx
+        return np.array([2 ** (band - 1) - (band < nx) for band in self.bands])
+
+    @property
+    def band_size(self) -> int:
+        return math.prod(2**band - (band < self.parameters.nx) for band in self.bands)
+
+    def band_sample(self, count: int) -> Array:
+        return wave_sample(self.highest_waves, self.parameters.cells, count)
+
+    def aliases_read(self, count: int) -> list[int]:
+        """Decoding projects away the aliases k + N/2 that lie outside the band."""
+        narrow = sum(1 << a for a, band in enumerate(self.bands) if band < self.parameters.nx)
+        return [alias for alias in range(count) if not alias & narrow]
+
+    def with_offsets(self, offsets: Array) -> Array:
+        data = self.data.copy()
+        data[0, :, :2] += offsets
+        return data
+
+
+def wave_sample(highest: Array, cells: int, count: int) -> Array:
+    """Wave vectors up to `highest`: all with k ≥ 0 if they are few, else its edges and a sample."""
+    if math.prod(int(top) + 1 for top in highest) <= count:
+        return signed(np.argwhere(np.ones(highest + 1)), cells)
+    d = len(highest)
+    shares = np.linspace(0, 1, max(3, count // 8))[:, None]
+    lines = [shares * direction for direction in (np.ones(d), np.eye(d)[0])]
+    spread = np.random.default_rng(0).random((count - 2 * len(shares), d))
+    waves = np.rint(np.concatenate([*lines, spread]) * highest).astype(np.int64)
+    return signed(unique_waves([waves])[0], cells)
+
+
+def load(spectrum: Spectrum, components: tuple[int, ...], band: int | str, tol: float) -> Loading:
+    parameters = spectrum.parameters
+    solved = reference(spectrum)
+    solved = Modes(solved.velocity[:, components], solved.pressure)
+    if not any(blocks(spectrum, c).any() for c in components):
+        raise InputError(f"component {components[0]} has all-zero data; choose another --component")
+    norms = denominators(*solved)
+    power = np.stack([(np.abs(solved.velocity) ** 2).sum(axis=1), np.abs(solved.pressure) ** 2], 1)
+    power /= np.square(norms)
+    needed = np.minimum(np.frexp(np.abs(spectrum.waves))[1] + 1, parameters.nx)
+
+    def missed(bands: Array) -> Array:
+        return np.asarray(np.sqrt(power[(needed > bands).any(axis=1)].sum(axis=0)))
+
+    bands = np.full(parameters.d, min(band, parameters.nx) if isinstance(band, int) else parameters.nx)
+    if band == "auto":
+        # Components trade axes with each other, so with several all axes share one band.
+        single_axes = np.eye(parameters.d, dtype=int)[: parameters.d * (len(components) == 1)]
+        for cut in (np.ones(parameters.d, dtype=int), *single_axes):
+            while (bands - cut).min() >= 1 and missed(bands - cut).max() <= _BAND_SHARE * tol:
+                bands -= cut
+    inside = (needed <= bands).all(axis=1)
+    orders = [register_order(c, parameters.d) for c in components]
+    _check_size(int(bands.sum()) + 2 + (len(components) - 1).bit_length(), int(inside.sum()))
+    waves, rows = unique_waves([spectrum.waves[inside][:, order] for order in orders])
+    data = np.zeros((len(waves), len(components), 4), dtype=complex)
+    exact = np.zeros((len(waves), len(components), 2), dtype=complex)
+    for slot, component in enumerate(components):
+        data[rows[slot], slot] = blocks(spectrum, component)[inside]
+        exact[rows[slot], slot] = np.stack([solved.velocity[:, slot], solved.pressure], 1)[inside]
+    if not data.any():
+        raise InputError(f"none of the data lies within --band {band}; raise it or use auto")
+    lost = missed(bands)
+    in_registers = tuple(int(bands[axis]) for axis in orders[0])
+    return Loading(parameters, components, in_registers, waves, data, exact, norms, (lost[0], lost[1]))
+
+
+def _check_size(qubits: int, modes: int) -> None:
+    limit = limits.MAX_SPARSE_LOADED_QUBITS if modes <= 2**10 else limits.MAX_LOADED_QUBITS
+    if qubits > limit:
+        raise LimitError(
+            f"the data needs {qubits} qubits to load, past the limit of {limit}; lower --band or "
+            "--nx, raise --tol, or choose one --component"
+        )
+
+
+def lifts(waves: Array, values: Array, cells: int) -> Array:
+    """Constants that make each field positive, with a margin. `values` is [wave, component, 2]."""
+    d = waves.shape[1]
+    points = min(cells, 32 << int(np.abs(waves).max()).bit_length())
+    while points > 1 and points**d * values[0].size > 4 * _SAMPLED_POINTS:
+        points //= 2
+    # What the sample cannot resolve is bounded by the sum of its coefficients.
+    resolved = (points == cells) | (16 * np.abs(waves).max(axis=1) <= points)
+    fields = to_grid(waves[resolved], values[resolved], points).real.reshape(*values.shape[1:], -1)
+    rest = np.abs(values[~resolved]).sum(axis=0)
+    largest = (np.abs(fields).max(axis=-1) + rest).max(axis=0)
+    return np.asarray(np.maximum(rest - fields.min(axis=-1) + _OFFSET_MARGIN * largest, 0))

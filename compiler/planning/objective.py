@@ -1,0 +1,224 @@
+"""The error and the kept share of many candidate plans at once, on a few typical wave numbers."""
+
+import math
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from stokesc.ir.eta import EtaGrid
+from stokesc.ir.polynomial import Array
+from stokesc.options import Options
+from stokesc.planning import profiles
+from stokesc.planning.blocks import BlockModel
+from stokesc.planning.exact import exact_responses, generator, largest_gap, spectral_intervals, transfer_gaps
+from stokesc.planning.loading import Loading, lifts
+from stokesc.planning.plan import Formula, Plan
+from stokesc.planning.profiles import Interval, Profile
+from stokesc.problem.spectrum import forward_difference, signed, unique_waves
+
+_TYPICAL_WAVES = 14
+_NOMINAL_SHOTS = 1e6
+# A few free parameters could fit a tiny circuit to one answer. So the error on any other data of
+# the band must stay within this factor of the tolerance, unless the user fixed nq or the steps.
+_WORST_CASE_LEEWAY = 5
+_AS_MATRICES = ["einsum_path", (0, 1)]
+
+# A candidate is a point of logarithms: R, three block scales, and the smooth step's w and z.
+RADIUS, SCALES, SMOOTH = 0, slice(1, 4), slice(4, 6)
+
+
+class Goal(NamedTuple):
+    tolerance: float
+    kept: float
+
+    def violation(self, error: Any, kept: Any) -> Any:
+        """1 where the goal is met. The error weighs far more than the kept share."""
+        too_few = np.maximum(self.kept / np.maximum(kept, 1e-100), 1)
+        return np.maximum(error / self.tolerance, 1) * too_few**0.25
+
+
+class Outcome(NamedTuple):
+    """`score` is at most 1 where the goal is met, and then smaller with less noise and error."""
+
+    score: float
+    error: float
+    kept: float
+    point: Array
+    variant: int
+
+    @property
+    def feasible(self) -> bool:
+        return self.score <= 1
+
+
+class Data:
+    """The loaded data, reduced to what ranking candidates needs."""
+
+    def __init__(self, loading: Loading) -> None:
+        self.loading = loading
+        typical, columns = _typical_waves(loading)
+        # The band's corners carry no data of their own: they are there for the worst case.
+        corners = np.array([[0, 0], [0, 1], [1, 0], [1, 1]])[:, np.minimum(range(typical.shape[1]), 1)]
+        corners = signed(corners * loading.highest_waves, loading.parameters.cells)
+        self.waves, (rows, _) = unique_waves([typical, corners])
+        self.columns = np.zeros((len(self.waves), 4, 4), dtype=complex)
+        self.columns[rows] = columns
+        self.band_waves = loading.band_sample(24)
+        offsets = lifts(loading.waves, loading.exact, loading.parameters.cells)
+        lifted = loading.exact.copy()
+        lifted[0] += offsets
+        self.power_in = (np.abs(loading.with_offsets(offsets)) ** 2).sum(axis=(0, 1))
+        self.power_out = (np.abs(lifted) ** 2).sum(axis=(0, 1))
+
+    def interval(self, scales: Array) -> Interval:
+        return spectral_intervals(generator(self.band_waves, self.loading.parameters, scales[None]))[0]
+
+    def balanced_scales(self) -> Array:
+        """Blocks of like size, as far as the couplings stay weak enough."""
+        parameters = self.loading.parameters
+        sizes = np.sqrt(self.power_in + np.append(self.power_out, [0, 0]))
+        u, p, f, g = np.maximum(sizes, 1e-12 * sizes.max())
+        strongest = 1.5 / parameters.time
+        slope = np.abs(forward_difference(self.band_waves, parameters)[:, 0]).max()
+        # Fast diffusion of the pressure outweighs a strong gradient: λmax stays below s₁²/4a₁.
+        damped = math.sqrt(2 * parameters.pressure_diffusivity / parameters.time)
+        pressure = min(p / u, max(strongest / slope, damped)) if slope else p / u
+        scales = [1, pressure, min(f / u, strongest / 2), min(g / u, strongest / 2 * pressure)]
+        return np.asarray(scales * self.loading.live)
+
+
+class Objective:
+    """Scores points for one method, profile and nq. `plan` holds the scales that points vary."""
+
+    def __init__(self, data: Data, plan: Plan, profile: str, options: Options) -> None:
+        self.data, self.plan, self.profile = data, plan, profile
+        self.model = BlockModel(plan, data.waves)
+        self.leeway = math.inf if options.nq or options.steps or options.dt else _WORST_CASE_LEEWAY
+        width, size = data.interval(np.array(plan.scales)).width, 2**plan.eta.nq
+        radius = max((width + 3) / math.tau, size / 5) if profile == "fitted" else (width + 8) / 5
+        self.start = np.log([options.radius or radius, 1, 1, 1, 1, 1.8])
+        self.spread = np.zeros(6)
+        self.spread[RADIUS] = 0 if options.radius else 0.35 if profile == "fitted" else 0.7
+        if "scale-blocks" not in plan.disabled:
+            self.spread[SCALES] = 0.7 * (np.array(plan.scales[1:]) > 0)
+        self.spread[SMOOTH] = 0.4 * (profile == "smooth")
+
+    def work(self, formula: Formula | None) -> float:
+        """Roughly the microseconds for one point. The search is bounded by this, not by a clock."""
+        size, rows = 2**self.plan.eta.nq, len(self.model.rows)
+        block = 9.0
+        if formula:
+            block = (rows / 4) ** 2 * (1.5 + rows / 8 + 0.5 * math.log2(formula.steps))
+        fit = 130 + size**2 / 12 + size**3 / 2500 if self.profile == "fitted" else 600 + size
+        return size * len(self.data.waves) * block + fit
+
+    def best(self, points: Array, formula: Formula | None, goal: Goal) -> list[Outcome]:
+        """Each point with its best variant of the profile. No formula means exact evolution."""
+        data, loading = self.data, self.data.loading
+        ratios = _ratios(points)
+        scales = ratios * self.plan.scales
+        etas = np.array([self._eta(point).values() for point in points])
+        intervals = spectral_intervals(generator(data.band_waves, loading.parameters, scales))
+        variants = [self._variants(*pair) for pair in zip(points, intervals, strict=True)]
+        weights, costs = (np.array(part) for part in zip(*variants, strict=True))
+        if formula is None:
+            responses = exact_responses(generator(data.waves, loading.parameters, scales), etas)
+        else:
+            responses = self.model.responses(etas, ratios, formula)
+        responses = responses[:, :, :, loading.aliases_read(responses.shape[3])]
+        summed = weights @ responses.reshape(*etas.shape, -1)
+        gaps = transfer_gaps(summed.reshape(*costs.shape, *responses.shape[2:]), data.waves, loading.parameters, scales[:, None])
+        inverse = np.divide(1, scales, out=np.zeros_like(scales), where=scales > 0)
+        columns = inverse[:, None, :, None] * data.columns
+        moments = columns @ columns.conj().swapaxes(-1, -2)
+        products = np.einsum("pvkaob,pkbc->pvkaoc", gaps, moments, optimize=_AS_MATRICES) * gaps.conj()
+        squares = np.abs(products.real.sum(axis=(2, 3, 5))) * scales[:, None, :2] ** 2
+        squares /= np.array([1, len(loading.components)]) * np.square(loading.norms)
+        errors = np.sqrt(squares + np.square(loading.missed)).max(axis=-1)
+        errors = np.maximum(errors, largest_gap(gaps) / self.leeway)
+        loaded = (inverse**2 @ data.power_in)[:, None] * costs**2
+        kept = (inverse[:, :2] ** 2 @ data.power_out)[:, None] / loaded
+        noise = loaded * shot_variance(loading, scales)[:, None] / _NOMINAL_SHOTS
+        violation = goal.violation(errors, kept)
+        total = np.log1p(np.sqrt(errors**2 + noise))
+        scores = np.nan_to_num(np.where(violation > 1, violation, total / (1 + total)), nan=np.inf)
+        return [
+            Outcome(scores[i, v], errors[i, v], kept[i, v], points[i], int(v))
+            for i, v in enumerate(scores.argmin(axis=1))
+        ]
+
+    def plan_for(self, outcome: Outcome, formula: Formula) -> Plan:
+        point = outcome.point
+        scales = _ratios(point[None])[0] * self.plan.scales
+        interval, eta = self.data.interval(scales), self._eta(point)
+        if self.profile == "fitted":
+            weights = profiles.fitted_weights(eta, _bounded(interval))[outcome.variant]
+            profile = profiles.fitted_profile(weights, float(profiles.RIDGES[outcome.variant]))
+        else:
+            profile = self._sliced(point, interval)[outcome.variant]
+        scaled = tuple(map(float, scales))
+        return replace(self.plan, eta=eta, scales=scaled, profile=profile, formula=formula)
+
+    def _eta(self, point: Array) -> EtaGrid:
+        fixed = not self.spread[RADIUS]
+        return replace(self.plan.eta, radius=self.plan.eta.radius if fixed else math.exp(point[RADIUS]))
+
+    def _variants(self, point: Array, interval: Interval) -> tuple[Array, Array]:
+        if self.profile == "fitted":
+            weights = profiles.fitted_weights(self._eta(point), _bounded(interval))
+            return weights, np.maximum(np.abs(weights).sum(axis=1), 1e-100)
+        sliced = self._sliced(point, interval)
+        return np.array([one.weights for one in sliced]), np.array([one.cost for one in sliced])
+
+    def _sliced(self, point: Array, interval: Interval) -> list[Profile]:
+        width, margin = np.exp(point[SMOOTH])
+        smooth = (float(width), float(margin)) if self.profile == "smooth" else None
+        first, eta = interval.high, self._eta(point)
+        return [profiles.sliced_profile(eta, first, first + w, smooth) for w in profiles.WINDOWS]
+
+
+def shot_variance(loading: Loading, scales: Array) -> Array:
+    """The squared relative error of one shot, for a loaded state and a profile of unit size.
+
+    Every amplitude has the variance 1/4, and decoding keeps as many as the band has waves.
+    """
+    count = len(loading.components)
+    per_field = scales[..., :2] ** 2 * [count, 1 / count] / np.square(loading.norms)
+    return np.asarray(loading.band_size / 4 * per_field.max(axis=-1))
+
+
+def _bounded(interval: Interval) -> Interval:
+    """Hopeless candidates must not overflow."""
+    return Interval(interval.low, min(interval.high, 100.0))
+
+
+def _ratios(points: Array) -> Array:
+    return np.exp(np.insert(points[:, SCALES], 0, 0.0, axis=1))
+
+
+def _typical_waves(loading: Loading) -> tuple[Array, Array]:
+    """Gather waves of like slope and Laplacian. Each gathering keeps its data's second moments."""
+    waves, data = loading.waves.copy(), loading.data.copy()
+    # Real fields: the block of −k is the conjugate of that of k.
+    mirrored = (waves[:, 0] < 0) & (2 * waves[:, 0] > -loading.parameters.cells)
+    waves[mirrored], data[mirrored] = -waves[mirrored], data[mirrored].conj()
+    differences = np.abs(forward_difference(waves, loading.parameters))
+    features = np.stack([differences[:, 0] / 2, np.linalg.norm(differences, axis=1)], axis=1)
+    features = np.sqrt(features / max(features.max(), 1e-300))
+    strength = (np.abs(data) ** 2).sum(axis=1)
+    strength = (strength / np.maximum(strength.sum(axis=0), 1e-300)).sum(axis=1)
+    # Each new centre is the wave that is strongest, weighted by its distance from the others.
+    centres, distance = [], np.full(len(waves), 9.0)
+    nearest = np.zeros(len(waves), dtype=int)
+    while len(centres) < _TYPICAL_WAVES and (pull := distance * strength).max() > 1e-18:
+        centres.append(int(pull.argmax()))
+        gap = ((features - features[centres[-1]]) ** 2).sum(axis=1)
+        nearest[gap < distance] = len(centres) - 1
+        distance = np.minimum(gap, distance)
+    # Moving a wave onto its centre turns the gradient's phase, so the velocity blocks turn too.
+    turn = np.pi * (waves[centres][nearest, 0] - waves[:, 0]) / loading.parameters.cells
+    turn += np.pi * ((waves[centres][nearest, 0] < 0) != (waves[:, 0] < 0))
+    data[:, :, ::2] *= np.exp(1j * turn)[:, None, None]
+    stacks = (np.vstack([*data[nearest == i], np.zeros((4, 4))]) for i in range(len(centres)))
+    return waves[centres], np.array([np.linalg.qr(stack, mode="r").T for stack in stacks])

@@ -1,0 +1,108 @@
+"""Planning a whole circuit: the method, the profile and every number in them."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from stokesc import limits
+from stokesc.errors import LimitError
+from stokesc.options import Options
+from stokesc.planning import profiles
+from stokesc.planning.loading import Loading
+from stokesc.planning.objective import Data, Goal
+from stokesc.planning.plan import Plan, paper_defaults
+from stokesc.planning.prediction import Prediction, predict
+from stokesc.planning.search import Candidate, Search
+from stokesc.problem.advice import stiffness_advice
+from stokesc.problem.hamiltonian import UNSCALED
+from stokesc.problem.spectrum import forward_difference
+
+# Room for what the search's reduced data and rounding leave out.
+_MARGIN = 0.98
+# A rival is built and counted if its estimate is within this factor of the best.
+_RIVAL = 1.15
+_PAPER_SMOOTH = (0.7, 2.0)
+
+
+@dataclass(frozen=True)
+class Planned:
+    plan: Plan
+    prediction: Prediction
+    estimate: float = math.inf
+
+
+def plan_whole(loading: Loading, options: Options) -> list[Planned]:
+    """The best plan of each method that could be the cheapest."""
+    data = Data(loading)
+    if options.method == "paper":
+        return [_paper(data, options)]
+    search, leader, goal = _lead(data, options)
+    found = [_confirmed(search, leader, goal)]
+    if options.method == "auto" and loading.parameters.d <= limits.MAX_D_REAL_SPACE:
+        rival = search.rival(leader, "ladder", goal, _RIVAL * found[0].estimate)
+        found += [_confirmed(search, rival, goal)] if rival else []
+    return found
+
+
+def _paper(data: Data, options: Options) -> Planned:
+    loading = data.loading
+    plan = paper_defaults(loading.parameters, options)
+    interval = data.interval(np.array(UNSCALED))
+    first, last = profiles.PAPER_WINDOW
+    first = max(first, interval.high)
+    smooth = _PAPER_SMOOTH if options.profile == "smooth" else None
+    profile = profiles.sliced_profile(plan.eta, first, max(last, first + 1), smooth)
+    plan = replace(plan, layout=loading.layout(plan.eta.nq), profile=profile)
+    # The paper reads the whole grid, so its own errors outside the band are not projected away.
+    return Planned(plan, predict(plan, loading, project=isinstance(options.band, int)))
+
+
+def _lead(data: Data, options: Options) -> tuple[Search, Candidate, Goal]:
+    """Fitted weights are the cheapest profile; the smooth one takes over where they end."""
+    wanted = Goal(_MARGIN * options.tol, options.min_kept / _MARGIN)
+    method = "fourier" if options.method == "auto" else options.method
+    too_long = (options.nq or 0) > limits.MAX_NQ_FITTED
+    given = (options.nq, options.radius, options.steps, options.dt, options.profile)
+    pinned = any(given) or isinstance(options.band, int)
+    for profile in (options.profile,) if options.profile else ("fitted", "smooth")[too_long:]:
+        search = Search(data, options, method, profile, wanted)
+        if not search.sizes():
+            continue
+        goal = search.reachable()
+        # Exact evolution promised the goal. If the steps fall short of it, give way step by step.
+        goals = [goal, goal._replace(kept=goal.kept / 3), goal._replace(kept=0.0)]
+        goals += [Goal(goal.tolerance * factor, 0.0) for factor in (1.5, 4, 1e9)]
+        for goal in goals:
+            if (pinned or goal.tolerance <= wanted.tolerance) and (leader := search.cheapest(goal)):
+                return search, leader, goal
+    raise LimitError(
+        f"no circuit within the limits (nq {limits.MAX_NQ}, {limits.MAX_STEPS:,} steps) reaches "
+        f"--tol {options.tol:g}; raise it, or note that {stiffness(data.loading)}"
+    )
+
+
+def stiffness(loading: Loading) -> str:
+    differences = forward_difference(loading.highest_waves, loading.parameters)
+    return stiffness_advice(loading.parameters, float((np.abs(differences) ** 2).sum()))
+
+
+def _confirmed(search: Search, candidate: Candidate, goal: Goal) -> Planned:
+    """The search saw only typical waves. Check on all, and ask for more if it was too hopeful."""
+    aim = goal
+    for attempt in range(5):
+        plan = candidate.plan
+        prediction = predict(plan, search.data.loading)
+        over = prediction.error / max(goal.tolerance, 0.995 * search.options.tol)
+        under = _MARGIN * goal.kept / max(prediction.kept, 1e-300)
+        if max(over, under) <= 1 or attempt == 4:
+            break
+        aim = Goal(
+            min(aim.tolerance, candidate.outcome.error * 0.96 / over if over > 1 else math.inf),
+            max(aim.kept, candidate.outcome.kept * under * 1.02) if over <= 1 else aim.kept,
+        )
+        retry = search.refined(candidate, aim) or search.refined(candidate, aim._replace(kept=0.0))
+        if retry is None:
+            break
+        candidate = retry
+    return Planned(plan, prediction, candidate.cnots)

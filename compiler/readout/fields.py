@@ -1,0 +1,48 @@
+"""Decoded velocity and pressure."""
+
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from stokesc.files import write_files
+from stokesc.ir.polynomial import Array
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Fields:
+    """`u` is [component, x, y, …] and `p` is [x, y, …], signed and in the problem's units.
+
+    u[i] is the velocity along axis components[i], half a cell further along that axis than p.
+    After sampling, `u_error` and `p_error` give one standard error of shot noise at each point.
+    """
+
+    u: Array
+    p: Array
+    length: float
+    components: tuple[int, ...]
+    kept: float = 1.0
+    u_error: Array | None = None
+    p_error: Array | None = None
+    shots: int | None = None
+    notes: tuple[str, ...] = ()
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write .npz, .csv or .vti."""
+        from stokesc.readout.field_formats import field_bytes
+
+        write_files({Path(path): field_bytes(self, Path(path))})
+
+    def plot(self, path: str | PathLike[str]) -> None:
+        """Draw velocity arrows over the pressure, to .png, .svg or .pdf."""
+        from stokesc.readout.plots import fields_figure, figure_bytes
+
+        write_files({Path(path): figure_bytes(fields_figure(self), Path(path))})
+
+    def __repr__(self) -> str:
+        source = "exact probabilities" if self.shots is None else f"{self.shots:,} shots"
+        return f"<Fields: u {self.u.shape}, p {self.p.shape}, from {source}, {self.kept:.1%} kept>"
+
+    def _repr_png_(self) -> bytes:
+        from stokesc.readout.plots import fields_figure, figure_bytes
+
+        return figure_bytes(fields_figure(self), Path("fields.png"))

@@ -1,0 +1,106 @@
+"""Pictures of fields. Figures are made without pyplot, so no window or global state is involved."""
+
+import io
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from stokesc.ir.polynomial import Array
+from stokesc.options import picture_format
+from stokesc.readout.field_formats import axis_names
+from stokesc.readout.fields import Fields
+
+_ARROWS_A_SIDE = 16
+# A pressure this much smaller than the velocity is rounding, and is not worth a colour scale.
+_FLAT = 1e-9
+
+
+def figure_bytes(figure: Figure, path: Path) -> bytes:
+    stream = io.BytesIO()
+    figure.savefig(stream, format=picture_format(path), dpi=120)
+    return stream.getvalue()
+
+
+def fields_figure(fields: Fields) -> Figure:
+    figure = Figure(figsize=(6.4, 5.2), layout="constrained")
+    title = "Exact probabilities" if fields.shots is None else f"{fields.shots:,} shots"
+    _draw_row(figure, {title: fields})
+    return figure
+
+
+def comparison_figure(reference: Fields, found: Fields, titles: tuple[str, str] = ("Reference", "Circuit")) -> Figure:
+    """The paper's three panels: reference, circuit, error."""
+    figure = Figure(figsize=(14, 4.4), layout="constrained")
+    draw_comparison(figure, reference, found, titles)
+    return figure
+
+
+def draw_comparison(figure: Any, reference: Fields, found: Fields, titles: tuple[str, str]) -> None:
+    error = Fields(found.u - reference.u, found.p - reference.p, found.length, found.components)
+    _draw_row(figure, {titles[0]: reference, titles[1]: found, "Error": error})
+
+
+def _draw_row(figure: Any, panels: Mapping[str, Fields]) -> None:
+    """The first two panels share their scales and all share their slice."""
+    first = next(iter(panels.values()))
+    rows = 2 if first.p.ndim == 1 else 1
+    axes = figure.subplots(rows, len(panels), squeeze=False, sharex=True)
+    for column, (title, fields) in enumerate(panels.items()):
+        if rows == 2:
+            _draw_lines(axes[:, column], fields, title)
+        else:
+            _draw_plane(axes[0, column], fields, first if column < 2 else fields, _slice(first), title)
+
+
+def _draw_lines(axes: Any, fields: Fields, title: str) -> None:
+    cells = np.arange(len(fields.p)) * fields.length / len(fields.p)
+    u_error = None if fields.u_error is None else fields.u_error[0]
+    style = {"marker": "o", "markersize": 3} if len(cells) <= 64 else {}
+    axes[0].errorbar(cells + cells[1] / 2, fields.u[0], u_error, color="C0", **style)
+    axes[1].errorbar(cells, fields.p, fields.p_error, color="C3", **style)
+    axes[0].set(ylabel="velocity u", title=title)
+    axes[1].set(ylabel="pressure p", xlabel="x")
+
+
+def _slice(fields: Fields) -> tuple[int, ...]:
+    """Beyond two dimensions, the x–y plane in which the flow is fastest."""
+    energy = (fields.u**2).sum(axis=(0, 1, 2))
+    return tuple(map(int, np.unravel_index(energy.round(12).argmax(), energy.shape)))
+
+
+def _in_plane(fields: Fields, where: tuple[int, ...]) -> tuple[Array, Array]:
+    """The velocity in the plane, averaged from the faces onto the pressure's points."""
+    arrows = np.zeros((2, *fields.p.shape[:2]))
+    for values, axis in zip(fields.u, fields.components, strict=True):
+        if axis < 2:
+            arrows[axis] = ((values + np.roll(values, 1, axis)) / 2)[(..., *where)]
+    return arrows, fields.p[(..., *where)]
+
+
+def _draw_plane(axis: Any, fields: Fields, scale: Fields, where: tuple[int, ...], title: str) -> None:
+    arrows, pressure = _in_plane(fields, where)
+    scale_arrows, scale_pressure = _in_plane(scale, where)
+    h, names = fields.length / len(pressure), axis_names(fields.p.ndim)
+    label = "pressure p"
+    if min(fields.components) >= 2:
+        pressure, scale_pressure = (one.u[0][(..., *where)] for one in (fields, scale))
+        label = f"velocity along {names[fields.components[0]]}"
+    fastest = float(np.hypot(*scale_arrows).max())
+    limit = float(np.abs(scale_pressure).max())
+    if limit <= _FLAT * fastest:
+        label, limit = f"{label} (zero)", 1.0
+    edges = (-h / 2, fields.length - h / 2)
+    image = axis.imshow(pressure.T, origin="lower", extent=edges * 2, cmap="RdBu_r", vmin=-1.3 * limit, vmax=1.3 * limit)
+    axis.figure.colorbar(image, ax=axis, label=label, shrink=0.85)
+    stride = max(1, len(pressure) // _ARROWS_A_SIDE)
+    points = np.arange(0, len(pressure), stride) * h
+    if fastest:
+        thinned = arrows[:, ::stride, ::stride].transpose(0, 2, 1)
+        length = fastest / (stride * h)
+        axis.quiver(points, points, *thinned, pivot="middle", angles="xy", scale_units="xy", scale=length)
+    place = "".join(f", {name} = {index * h:.3g}" for name, index in zip(names[2:], where, strict=True))
+    axis.set(xlabel=names[0], ylabel=names[1])
+    axis.set_title(f"{title}{place}\nlongest arrow: {np.hypot(*arrows).max():.3g}", fontsize=11)

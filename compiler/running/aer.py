@@ -1,0 +1,161 @@
+"""Running a file's gates on Aer, with or without a device's noise."""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from stokesc import limits
+from stokesc.emit.devices import placed, working_part
+from stokesc.emit.flatten import expanded_size, flatten
+from stokesc.errors import InputError, LimitError, StokescError
+from stokesc.ir.polynomial import Array
+from stokesc.progress import working
+
+_DENSITY_MATRIX_UP_TO = 11
+_TRAJECTORIES = 2000
+_COPIES = 3
+
+
+def check_memory(qubits: int, name: str) -> None:
+    needed, free = _COPIES * 16 * 2**qubits, _free_memory()
+    if needed > free:
+        raise LimitError(
+            f"simulating {name} takes {qubits} qubits and {needed / 2**30:,.1f} GiB of memory, but "
+            f"{free / 2**30:.1f} GiB are free; lower --nx or choose one --component"
+        )
+
+
+def _free_memory() -> int:
+    import psutil
+
+    free = [psutil.virtual_memory().available]
+    process = psutil.Process()
+    if hasattr(psutil, "RLIMIT_AS") and (cap := process.rlimit(psutil.RLIMIT_AS)[0]) > 0:
+        free.append(cap - process.memory_info().vms)
+    container = Path("/sys/fs/cgroup/memory.max")
+    if container.is_file() and (cap := container.read_text().strip()).isdigit():
+        free.append(int(cap))
+    return max(0, int(min(free)))
+
+
+def probabilities(circuit: Any, width: int, name: str, target: Any = None, seed: int | None = None) -> Array:
+    """Of every outcome of the classical register. With a `target`, under its noise model."""
+    from qiskit_aer.library import SaveProbabilities
+
+    gates, numbering, measured = _gates_alone(circuit, name, expand=target is None)
+    if sorted(measured) != list(range(width)) or len(set(measured.values())) != width:
+        raise InputError(f"{name} must measure {width} bits, as its manifest says; compile it again")
+    _check_work(gates, name)
+    gates.append(SaveProbabilities(width), [numbering[measured[bit]] for bit in range(width)])
+    if target is None:
+        return np.asarray(_run(gates, name, method="statevector").data()["probabilities"])
+    from qiskit_aer.noise import NoiseModel
+    from qiskit_aer.noise.device import basic_device_gate_errors
+
+    if gates.num_qubits > limits.MAX_NOISY_QUBITS:
+        raise LimitError(
+            f"a noisy run of {gates.num_qubits} qubits is past the limit of "
+            f"{limits.MAX_NOISY_QUBITS}; lower --nx or choose one --component"
+        )
+    # The errors of NoiseModel.from_backend, for the qubits in use: far quicker to set up.
+    part = working_part(target, numbering)
+    model = NoiseModel(basis_gates=list(part.operation_names))
+    for gate, qubits, error in basic_device_gate_errors(target=part):
+        model.add_quantum_error(error, gate, qubits)
+    exact = gates.num_qubits <= _DENSITY_MATRIX_UP_TO
+    if not exact:
+        _check_work(gates, name, _TRAJECTORIES)
+    result = _run(
+        gates,
+        name,
+        method="density_matrix" if exact else "statevector",
+        shots=1 if exact else _TRAJECTORIES,
+        noise_model=model,
+        seed_simulator=seed,
+    )
+    found = np.maximum(result.data()["probabilities"], 0)
+    for bit in range(width):
+        flip = getattr(target["measure"][measured[bit],], "error", None) or 0.0
+        pairs = found.reshape(-1, 2, 1 << bit)
+        found = ((1 - flip) * pairs + flip * pairs[:, ::-1]).ravel()
+    return np.asarray(found)
+
+
+def evolved(circuit: Any, state: Array, name: str) -> Array:
+    from qiskit_aer.library import SaveStatevector, SetStatevector
+
+    if 2**circuit.num_qubits != len(state):
+        raise InputError(f"{name} has other qubits than its manifest says; compile it again")
+    gates = _flat(circuit, name)
+    _check_work(gates, name)
+    # Aer drops the global phase after set_statevector.
+    phase, gates.global_phase = np.exp(1j * float(gates.global_phase)), 0
+    run = gates.copy_empty_like()
+    run.append(SetStatevector(state), run.qubits)
+    run.compose(gates, inplace=True, copy=False)
+    run.append(SaveStatevector(run.num_qubits), run.qubits)
+    return np.asarray(phase * np.asarray(_run(run, name, method="statevector").get_statevector()))
+
+
+def _flat(circuit: Any, name: str) -> Any:
+    try:
+        size = expanded_size(circuit)
+    except RecursionError:
+        raise LimitError(f"{name} nests its gates too deeply; compile it again") from None
+    if size > limits.MAX_SIMULATED_GATES or size << circuit.num_clbits > limits.MAX_SIMULATION_WORK:
+        raise _too_long(name, size)
+    return flatten(circuit)
+
+
+def _gates_alone(circuit: Any, name: str, expand: bool) -> tuple[Any, dict[int, int], dict[int, int]]:
+    """The gates on the qubits in use, those qubits' new numbers, and the qubit of each bit."""
+    from qiskit import QuantumCircuit
+    from qiskit.converters import circuit_to_dag
+
+    flat = _flat(circuit, name) if expand else circuit
+    idle = set(circuit_to_dag(flat, copy_operations=False).idle_wires())
+    used = [index for index, qubit in enumerate(flat.qubits) if qubit not in idle]
+    gates, measured = QuantumCircuit([flat.qubits[index] for index in used]), {}
+    done: set[int] = set()
+    for instruction, qubits in placed(flat):
+        if instruction.name == "measure":
+            measured[flat.find_bit(instruction.clbits[0]).index] = qubits[0]
+            done.update(qubits)
+        elif instruction.name == "barrier":
+            continue
+        elif instruction.clbits or instruction.name == "reset" or not done.isdisjoint(qubits):
+            raise InputError(f"{name} has a reset, or a gate after a measurement; measure last")
+        else:
+            gates._append(instruction)
+    return gates, {qubit: index for index, qubit in enumerate(used)}, measured
+
+
+def _check_work(gates: Any, name: str, runs: int = 1) -> None:
+    check_memory(gates.num_qubits, name)
+    if runs * len(gates.data) << gates.num_qubits > limits.MAX_SIMULATION_WORK:
+        raise _too_long(name, len(gates.data))
+
+
+def _too_long(name: str, size: int) -> LimitError:
+    return LimitError(
+        f"{name} expands to {size:,} gates, past the limit for a simulation of its width; lower "
+        "--nq, --steps or --nx, or use --method auto"
+    )
+
+
+def _run(circuit: Any, name: str, method: str, shots: int = 1, **options: Any) -> Any:
+    from qiskit import transpile
+    from qiskit_aer import AerSimulator
+
+    simulator = AerSimulator(method=method)
+    if not set(circuit.count_ops()) <= {*simulator.operation_names, "barrier"}:
+        try:
+            circuit = transpile(circuit, simulator, optimization_level=0)
+        except Exception:
+            raise InputError(f"{name} has a gate that Aer cannot run; compile it again") from None
+    with working(f"simulating {circuit.num_qubits} qubits"):
+        result = simulator.run(circuit, shots=shots, **options).result()
+    if not result.success:
+        raise StokescError(f"Aer could not run {name}: {' '.join(result.status.split())[:200]}")
+    return result
