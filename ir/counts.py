@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import reduce
 
 import numpy as np
@@ -81,6 +82,17 @@ def depth(circuit: Circuit) -> int:
     wires = range(circuit.layout.qubits)
     levels = _advance(np.zeros((len(wires), 1)), circuit.body, wires, paths)
     return int(levels.max()) + circuit.measured
+
+
+def depth_bound(circuit: Circuit) -> int:
+    """No less than `depth`, and quick on many qubits: repetitions are taken not to overlap."""
+    repeats = [leaf for leaf in leaves(circuit.body) if isinstance(leaf, Repeat)]
+    once = tuple(leaf.block if isinstance(leaf, Repeat) else leaf for leaf in leaves(circuit.body))
+    further = (
+        (repeat.times - 1) * depth_bound(replace(circuit, body=repeat.block.body, measured=False))
+        for repeat in repeats
+    )
+    return depth(replace(circuit, body=once)) + sum(further)
 
 
 def _paths(body: Sequence[Operation], wires: Sequence[int], mcrz: dict[int, Array]) -> Array:

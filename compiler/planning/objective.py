@@ -18,7 +18,8 @@ from stokesc.planning.profiles import Interval, Profile
 from stokesc.problem.spectrum import forward_difference, signed, unique_waves
 
 _TYPICAL_WAVES = 14
-_NOMINAL_SHOTS = 1e6
+# Among plans that meet the goal, noise is weighed against error as if for this many shots.
+_NOMINAL_SHOTS = 2e4
 # A few free parameters could fit a tiny circuit to one answer. So the error on any other data of
 # the band must stay within this factor of the tolerance, unless the user fixed nq or the steps.
 _WORST_CASE_LEEWAY = 5

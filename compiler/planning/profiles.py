@@ -120,3 +120,9 @@ def smooth_grid(interval: Interval, tolerance: float) -> tuple[float, float]:
     digits = math.log(1 / min(tolerance, 0.5))
     reach = max(-interval.low, interval.high) + 2 * _SMOOTH_WIDTH * math.sqrt(digits) + digits
     return (interval.high + reach) / (2 * math.pi), 2 * math.sqrt(digits) / _SMOOTH_WIDTH
+
+
+def smooth_cost(interval: Interval, tolerance: float) -> float:
+    """A bound on the cost of that profile when all slices above the interval are kept."""
+    shift = _SMOOTH_WIDTH * math.sqrt(math.log(1 / min(tolerance, 0.5)))
+    return math.exp(min(interval.high + shift + _SMOOTH_WIDTH**2 / 2, 100.0))

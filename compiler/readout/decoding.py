@@ -3,13 +3,46 @@
 Arrays of outcomes are [component, u or p, register 0, register 1, …].
 """
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.readout.axes import register_order
-from stokesc.readout.manifest import Readout
+from stokesc.readout.manifest import Manifest, Readout
+
+
+def kept_part(outcomes: Array, weights: Array, manifest: Manifest) -> Array:
+    """The weights of the kept outcomes."""
+    readout = manifest.readout
+    assert readout is not None
+    layout, count = manifest.layout, len(readout.components)
+    block = outcomes >> layout.block.start & 3
+    eta = outcomes >> layout.eta.start & (1 << layout.nq) - 1
+    component = outcomes >> layout.component.start
+    kept = (block < 2) & (component < count) & np.isin(eta, readout.kept_eta)
+    cells = 1 << layout.block.start
+    index = (component * 2 + block) * cells + outcomes % cells
+    totals = np.bincount(index[kept], weights[kept], minlength=count * 2 * cells)
+    grid = totals.reshape(count, 2, *manifest.problem.parameters.shape)
+    return grid.transpose(0, 1, *range(grid.ndim - 1, 1, -1))
+
+
+def smoothed(frequencies: Array, readout: Readout) -> Array:
+    """Only the waves that the square of a field in the band can have. It pools sparse counts."""
+    return project(frequencies, readout.bands, squares=True)
+
+
+def smoothing_share(readout: Readout, cells: int) -> float:
+    """The share of white noise that `smoothed` lets through."""
+    return math.prod(1.0 if 2**b >= cells else min(1.0, (2 ** (b + 1) - 3) / cells) for b in readout.bands)
+
+
+def amplitudes_of(frequencies: Array, readout: Readout, shots: float) -> Array:
+    """A root of few counts is too small on average; a quarter of a count mends that."""
+    quarter = smoothing_share(readout, frequencies.shape[-1]) / (4 * shots)
+    return np.asarray(np.sqrt(np.maximum(frequencies + quarter, 0)))
 
 
 def fields_from_probabilities(probabilities: Array, readout: Readout) -> tuple[Array, Array]:

@@ -38,9 +38,19 @@ class Fields:
 
         write_files({Path(path): figure_bytes(fields_figure(self), Path(path))})
 
+    @property
+    def source(self) -> str:
+        return "exact probabilities" if self.shots is None else f"{self.shots:,} shots"
+
+    def __str__(self) -> str:
+        lines = [f"from {self.source}, {self.kept:.1%} kept"]
+        for name, values, error in (("velocity", self.u, self.u_error), ("pressure", self.p, self.p_error)):
+            noise = "" if error is None else f", standard error {error.mean():.2g}"
+            lines.append(f"{name}  from {values.min():.4g} to {values.max():.4g}{noise}")
+        return "\n".join(lines)
+
     def __repr__(self) -> str:
-        source = "exact probabilities" if self.shots is None else f"{self.shots:,} shots"
-        return f"<Fields: u {self.u.shape}, p {self.p.shape}, from {source}, {self.kept:.1%} kept>"
+        return f"<Fields: u {self.u.shape}, p {self.p.shape}, from {self.source}>"
 
     def _repr_png_(self) -> bytes:
         from stokesc.readout.plots import fields_figure, figure_bytes

@@ -26,8 +26,7 @@ def figure_bytes(figure: Figure, path: Path) -> bytes:
 
 def fields_figure(fields: Fields) -> Figure:
     figure = Figure(figsize=(6.4, 5.2), layout="constrained")
-    title = "Exact probabilities" if fields.shots is None else f"{fields.shots:,} shots"
-    _draw_row(figure, {title: fields})
+    _draw_row(figure, {f"From {fields.source}": fields})
     return figure
 
 

@@ -1,0 +1,119 @@
+"""The commands `compile` and `estimate`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from stokesc import options as known
+from stokesc.cli.shared import FILE, F, together, warn
+from stokesc.errors import InputError
+from stokesc.files import check_outputs, json_bytes, write_files
+
+if TYPE_CHECKING:
+    from stokesc.problem.problem import Problem
+
+_PARAMETERS = ("d", "nx", "length", "viscosity", "eps", "time", "decay")
+
+
+def _one_of(choices: tuple[str, ...]) -> str:
+    return "|".join(choices)
+
+
+def problem_options(command: F) -> F:
+    option = click.option
+    return together(
+        click.argument("problem", type=FILE, required=False),
+        option("--d", type=int, help="Dimensions.  [2]"),
+        option("--nx", type=int, help="Qubits an axis: 2^nx cells a side.  [4]"),
+        option("--length", type=float, help="The side L of the box.  [2^nx]"),
+        option("--viscosity", type=float, help="The viscosity a.  [1]"),
+        option("--eps", type=float, help="The artificial compressibility.  [0.1]"),
+        option("--time", "--T", "time", type=float, help="The final time.  [0.4]"),
+        option("--decay", type=float, help="The rate at which the force decays; 0 is steady.  [1]"),
+        option("--tol", type=float, help="The relative error to stay within.  [0.01]"),
+        option("--method", metavar=_one_of(known.METHODS), help="auto takes the fewest CNOTs."),
+        option("--nq", type=int, help="Qubits of the eta register.  [planned]"),
+        option("--radius", "--R", "radius", type=float, help="1/R is eta's spacing.  [planned]"),
+        option("--steps", type=int, help="Steps of the product formula.  [planned]"),
+        option("--dt", type=float, help="The longest step, in place of --steps."),
+        option("--order", type=int, metavar="1|2", help="Of the product formula.  [planned]"),
+        option("--profile", metavar=_one_of(known.PROFILES), help="The eta register's state.  [planned]"),
+        option("--band", metavar="auto|full|N", help="Qubits of wave number an axis.  [auto]"),
+        option("--component", metavar="all|AXIS", help="The velocity components.  [all]"),
+        option("--min-kept", type=float, help="The share of shots to keep if possible.  [0.05]"),
+        option("--evolution-only", is_flag=True, default=None, help="Just exp(iTH), on any state."),
+        option("--basis", metavar=_one_of(known.BASES), help="Use IBM's basis gates."),
+        option("--backend", metavar="NAME", help="Route for a device, or a snapshot like fake_boston."),
+        option("--disable-pass", metavar="NAME", multiple=True, help="Skip an optional pass."),
+    )(command)  # type: ignore[no-any-return]
+
+
+def _problem(path: Path | None, options: dict[str, Any]) -> "Problem":
+    """Takes the flow's parameters out of `options`, and refuses bad options before slow imports."""
+    given = {name: value for name in _PARAMETERS if (value := options.pop(name)) is not None}
+    options["disable_pass"] = options["disable_pass"] or None
+    known.resolve_options({}, options)
+    from stokesc.problem.problem import Problem
+
+    return Problem.from_file(path, **given) if path else Problem.vortex(**given)
+
+
+@click.command("compile")
+@problem_options
+@click.option("-o", "--output", type=FILE, metavar="FILE", help="The circuit.  [standard output]")
+@click.option("--format", metavar=_one_of(known.FORMATS), help="[from the suffix]")
+@click.option("--report", type=FILE, metavar="FILE", multiple=True, help="A .json, .md or .html report.")
+@click.option("--print-after", metavar="NAME", multiple=True, help="Print the IR after a pass.")
+def compile_command(
+    problem: Path | None,
+    output: Path | None,
+    format: str | None,
+    report: tuple[Path, ...],
+    print_after: tuple[str, ...],
+    **options: Any,
+) -> None:
+    """Write the circuit for a flow.
+
+    PROBLEM is a TOML file; without one the flow is the paper's vortex. A flag beats the file.
+    """
+    flow = _problem(problem, options)
+    output = None if output == Path("-") else output
+    format = known.output_format(output, format or flow.options.get("format"))
+    report = report or tuple(map(Path, known.names("report", flow.options.get("report", ()))))
+    print_after = print_after or known.names("print-after", flow.options.get("print_after", ()))
+    kinds = [known.report_format(path) for path in report]
+    check_outputs([output, *report], [problem, *flow.files])
+    if format == "qpy" and output is None and click.get_text_stream("stdout").isatty():
+        raise InputError("QPY is binary; name a file with -o")
+    from stokesc.circuit.compilation import compile
+
+    result = compile(flow, **options)
+    listings = [f"--- IR after {name} ---\n{result.ir_after(name)}\n" for name in print_after]
+    circuit = result._circuit_bytes(format)
+    contents = {path: result._report_bytes(kind) for path, kind in zip(report, kinds, strict=True)}
+    contents = ({output: circuit} if output else {}) | contents
+    text = "\n".join([*listings, str(result), *(f"\nwrote {', '.join(map(str, contents))}",) * bool(contents)])
+    write_files(contents)
+    if output is None:
+        click.echo(circuit, nl=False)
+    click.echo(text, err=output is None)
+    warn(result.warnings)
+
+
+@click.command()
+@problem_options
+@click.option("--json", "as_json", is_flag=True, help="Print JSON in place of the table.")
+def estimate(problem: Path | None, as_json: bool, **options: Any) -> None:
+    """Count qubits, gates and shots at any size.
+
+    The counts are of the portable circuit; for a device's, use compile with --backend.
+    """
+    flow = _problem(problem, options)
+    from stokesc.circuit.estimate import estimate as estimated
+    from stokesc.emit.reports import estimate_table
+
+    found = estimated(flow, **options)
+    if options["basis"] or options["backend"]:
+        warn(["estimate counts the portable circuit; compile gives the counts for a basis or device"])
+    click.echo(json_bytes(found).decode() if as_json else estimate_table(found) + "\n", nl=False)

@@ -1,0 +1,70 @@
+"""The entry point: every fault ends in one line and an exit code."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+import click
+
+from stokesc.cli import compiling, hardware, reading, studying
+from stokesc.errors import StokescError
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(package_name="stokesc")
+def cli() -> None:
+    """Compile periodic Stokes flow into a small quantum circuit, check it, and decode its counts.
+
+    \b
+    To start:  stokesc compile --d 2 --nx 4 -o stokes.qasm
+               stokesc verify stokes.qasm --plot stokes.png
+    """
+
+
+for _command in (
+    compiling.compile_command,
+    compiling.estimate,
+    reading.simulate,
+    reading.decode,
+    reading.verify,
+    hardware.submit,
+    hardware.result,
+    studying.study,
+):
+    cli.add_command(_command)
+
+
+def run(arguments: Sequence[str] | None = None) -> int:
+    """0 done, 1 a check or a job failed, 2 bad input."""
+    try:
+        return int(cli.main(arguments, "stokesc", standalone_mode=False) or 0)
+    except click.exceptions.NoArgsIsHelpError as error:
+        click.echo(error.format_message(), err=True)
+        return 2
+    except click.ClickException as error:
+        return _fail(f"{error.format_message()} (see --help)", 2)
+    except StokescError as error:
+        return _fail(str(error), error.exit_code)
+    except MemoryError:
+        return _fail("out of memory; lower --nx, --nq or --band, or free some memory", 2)
+    except click.Abort:
+        return _fail("interrupted", 130)
+    except OSError as error:
+        return _fail(f"{error.filename or 'the output'}: {error.strerror or error}; check the path", 2)
+
+
+def _fail(message: str, code: int) -> int:
+    line = "".join(c if c.isprintable() else " " for c in " ".join(message.split()))
+    click.echo(f"error: {line}", err=True)
+    return code
+
+
+def main() -> NoReturn:
+    # The planner's matrices are tiny, so threads only cost memory, and change the last digits.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    sys.exit(run())

@@ -1,0 +1,64 @@
+"""The commands `simulate`, `decode` and `verify`."""
+
+from pathlib import Path
+
+import click
+
+from stokesc.cli.shared import FILE, check_field_outputs, deliver, fields_options, plot_option
+
+
+@click.command()
+@click.argument("file", type=FILE)
+@click.option("--shots", type=int, help="Sample this many shots.  [exact; 100000 with --noise]")
+@click.option("--noise", metavar="BACKEND", help="Rehearse under a device's noise model.")
+@click.option("--seed", type=int, help="Make the shots repeatable.")
+@fields_options
+def simulate(
+    file: Path,
+    shots: int | None,
+    noise: str | None,
+    seed: int | None,
+    output: Path | None,
+    plot: Path | None,
+    raw: bool,
+) -> None:
+    """Run a circuit on Aer and decode it."""
+    check_field_outputs(output, plot, file)
+    from stokesc.running.simulate import simulate as simulated
+
+    deliver(simulated(file, shots=shots, noise=noise, seed=seed, raw=raw), output, plot)
+
+
+@click.command()
+@click.argument("file", type=FILE)
+@click.argument("counts", type=FILE)
+@fields_options
+def decode(file: Path, counts: Path, output: Path | None, plot: Path | None, raw: bool) -> None:
+    """Turn counts into velocity and pressure.
+
+    COUNTS is Qiskit's dictionary as JSON, a list of bit strings, or a saved Sampler result.
+    """
+    check_field_outputs(output, plot, file, counts)
+    from stokesc.running.simulate import decode as decoded
+
+    deliver(decoded(file, counts, raw=raw), output, plot)
+
+
+@click.command()
+@click.argument("file", type=FILE)
+@click.option("--problem", type=FILE, metavar="PROBLEM", help="Needed if its data files have moved.")
+@plot_option
+def verify(file: Path, problem: Path | None, plot: Path | None) -> int:
+    """Check a circuit against the classical reference.
+
+    Exits with 1 if an error is above the tolerance that the file was compiled for.
+    """
+    check_field_outputs(None, plot, file, problem)
+    from stokesc.running.verify import verify as verified
+
+    verification = verified(file, problem)
+    click.echo(str(verification))
+    if plot:
+        verification.plot(plot)
+        click.echo(f"wrote {plot}")
+    return 0 if verification.passed else 1

@@ -1,0 +1,61 @@
+"""Options and output that several commands have in common."""
+
+from collections.abc import Callable, Iterable
+from functools import reduce
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+from stokesc.files import check_outputs, write_files
+from stokesc.options import fields_format, picture_format
+
+if TYPE_CHECKING:
+    from stokesc.readout.fields import Fields
+
+F = TypeVar("F", bound=Callable[..., Any])
+FILE = click.Path(path_type=Path, readable=False)
+
+
+def together(*decorators: Callable[[F], F]) -> Callable[[F], F]:
+    return lambda command: reduce(lambda done, next_: next_(done), reversed(decorators), command)
+
+
+plot_option = click.option("--plot", type=FILE, metavar="PNG", help="Draw the fields (.png, .svg, .pdf).")
+
+
+def fields_options(command: F) -> F:
+    return together(
+        click.option("-o", "--output", type=FILE, metavar="FIELDS", help="Write .npz, .csv or .vti."),
+        plot_option,
+        click.option("--raw", is_flag=True, help="Do not correct for a device's noise."),
+    )(command)  # type: ignore[no-any-return]
+
+
+def warn(warnings: Iterable[str], kind: str = "warning") -> None:
+    for warning in warnings:
+        click.echo(f"{kind}: {warning}", err=True)
+
+
+def check_field_outputs(output: Path | None, plot: Path | None, *inputs: Path | None) -> None:
+    if output:
+        fields_format(output)
+    if plot:
+        picture_format(plot)
+    check_outputs([output, plot], list(inputs))
+
+
+def deliver(fields: "Fields", output: Path | None, plot: Path | None) -> None:
+    """Say what was found, and write all the files or none."""
+    from stokesc.readout.field_formats import field_bytes
+
+    contents = {output: field_bytes(fields, output)} if output else {}
+    if plot:
+        from stokesc.readout.plots import fields_figure, figure_bytes
+
+        contents[plot] = figure_bytes(fields_figure(fields), plot)
+    write_files(contents)
+    warn(fields.notes, "note")
+    click.echo(str(fields))
+    for path in contents:
+        click.echo(f"wrote {path}")

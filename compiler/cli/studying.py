@@ -1,0 +1,26 @@
+"""The command `study`."""
+
+from pathlib import Path
+
+import click
+
+from stokesc.cli.shared import FILE
+from stokesc.studies import NAMES
+from stokesc.validation import choice
+
+
+@click.command(epilog=f"NAME is one of {', '.join(NAMES)}, or all.")
+@click.argument("name")
+@click.option("-o", "--output", type=FILE, metavar="DIR", required=True, help="Made if it is missing.")
+@click.option("--quick", is_flag=True, help="A small version, which runs in seconds.")
+def study(name: str, output: Path, quick: bool) -> None:
+    """Reproduce a result of the paper.
+
+    Writes NAME.json, a table in NAME.md, and figures.
+    """
+    chosen = NAMES if choice("the study", name, (*NAMES, "all")) == "all" else (name,)
+    from stokesc.studies.running import run_study
+
+    for one in chosen:
+        click.echo(f"running {one} ...", err=True)
+        click.echo(run_study(one, output, quick))

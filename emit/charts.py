@@ -1,0 +1,102 @@
+"""The geometry of the report page's pictures. The template draws them as SVG and CSS."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from stokesc.ir.commutation import conflicts
+from stokesc.ir.counts import cx_count
+from stokesc.ir.gates import Block, Circuit, Operation, Repeat, touched
+from stokesc.ir.printer import formula
+from stokesc.ir.terms import Hamiltonian
+
+_MOST_NODES = 120
+_MOST_BOXES = 40
+
+
+class Node(NamedTuple):
+    x: float
+    y: float
+    group: int
+    label: str
+
+
+class Graph(NamedTuple):
+    """Within the unit circle. Empty if there are too many terms to draw."""
+
+    nodes: list[Node]
+    edges: list[tuple[Node, Node]]
+
+
+class Box(NamedTuple):
+    """`registers` are the rows that the block acts on, and `part` is the end or middle it is in."""
+
+    label: str
+    part: str
+    cnots: int
+    times: int
+    registers: list[int]
+
+
+class Diagram(NamedTuple):
+    registers: list[str]
+    boxes: list[Box]
+    measured: bool
+    omitted: int
+
+
+def log_bars(values: Sequence[int]) -> list[float]:
+    """Percentages of the longest bar."""
+    longest = math.log(max(*values, 2))
+    return [round(100 * math.log(max(value, 1)) / longest, 1) for value in values]
+
+
+def linear_bars(values: Sequence[float]) -> list[float]:
+    return [round(100 * value / max(values), 1) for value in values]
+
+
+def commutation_graph(hamiltonian: Hamiltonian) -> Graph:
+    """The terms on a circle, with a gap between groups."""
+    if len(hamiltonian.terms) > _MOST_NODES:
+        return Graph([], [])
+    slots = len(hamiltonian.terms) + len(hamiltonian.groups)
+    nodes: list[Node] = []
+    for index, group in enumerate(hamiltonian.groups):
+        for term in group:
+            angle = math.tau * (len(nodes) + index) / slots
+            nodes.append(Node(round(math.sin(angle), 3), round(-math.cos(angle), 3), index, formula(term)))
+    return Graph(nodes, [(nodes[i], nodes[j]) for i, j in conflicts(hamiltonian.terms)])
+
+
+def block_diagram(circuit: Circuit) -> Diagram:
+    registers = circuit.layout.registers()
+    boxes = []
+    for part in circuit.body:
+        if not isinstance(part, Block):
+            continue
+        for label, operations, times in _pieces(part.body):
+            qubits = {qubit for operation in operations for qubit in touched(operation)}
+            rows = [row for row, span in enumerate(registers.values()) if not qubits.isdisjoint(span)]
+            cnots = cx_count(circuit, operations)
+            if rows and (cnots or label != "phases"):
+                boxes.append(Box(label.replace("_", " "), part.name, cnots, times, rows))
+    labels = [f"{name} [{len(span)}]" for name, span in registers.items()]
+    return Diagram(labels, boxes[:_MOST_BOXES], circuit.measured, max(len(boxes) - _MOST_BOXES, 0))
+
+
+def _pieces(body: Iterable[Operation]) -> Iterator[tuple[str, list[Operation], int]]:
+    """Named blocks, and the loose gates between them. A lone step is opened to show its factors."""
+    loose: list[Operation] = []
+    for operation in body:
+        if not isinstance(operation, Block | Repeat):
+            loose.append(operation)
+            continue
+        yield "phases", loose, 1
+        loose = []
+        if isinstance(operation, Repeat):
+            yield operation.block.name, [operation], operation.times
+        elif operation.name == "step":
+            yield from _pieces(operation.body)
+        else:
+            yield operation.name, [operation], 1
+    yield "phases", loose, 1
