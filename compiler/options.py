@@ -14,7 +14,7 @@ METHODS = ("auto", "paper", "ladder", "fourier")
 PROFILES = ("kink", "smooth", "fitted")
 BASES = ("cz", "ecr")
 FORMATS = ("qasm3", "qasm2", "qpy")
-# The last two are choices of the planner and the loader, which can be switched off likewise.
+# The last four have no row in the pass table, but can be switched off likewise.
 OPTIONAL_PASSES = (
     "merge-shifts",
     "real-couplings",
@@ -26,6 +26,8 @@ OPTIONAL_PASSES = (
     "cancel-ladders",
     "decompose-mcrz",
     "trim-measured",
+    "pair-bonds",
+    "follow-coupling",
     "scale-blocks",
     "sparse-preparation",
 )

@@ -1,5 +1,6 @@
 """IBM's basis gates and routing, by Qiskit's transpiler."""
 
+import math
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -7,7 +8,9 @@ from stokesc.emit.devices import cost_on, placed
 
 # More seeds for smaller circuits: about this many gates are routed in all.
 _ROUTED_GATES = 12_000
-_MOST_SEEDS = 24
+_MOST_SEEDS = 16
+_SEEDS_AN_END = 3
+_DRIFT_A_GATE = 0.005
 _THOROUGH_UP_TO = 50_000
 
 
@@ -29,28 +32,49 @@ def to_basis(circuit: Any, basis: str) -> Any:
     )
 
 
-def routings(circuit: Any, target: Any, layout: list[int] | None = None) -> Iterator[Any]:
-    """The circuit routed from several seeds, each with a layout of its own unless one is given."""
+def routings(circuit: Any, target: Any) -> Iterator[Any]:
+    """The circuit laid out and routed from several seeds."""
     from qiskit import transpile
 
-    seeds = 1 if layout else min(_MOST_SEEDS, max(1, _ROUTED_GATES // len(circuit.data)))
-    for seed in range(seeds):
-        routed = transpile(
-            circuit,
-            target=target,
-            optimization_level=_level(circuit),
-            seed_transpiler=seed,
-            initial_layout=layout,
-        )
+    for seed in range(min(_MOST_SEEDS, max(1, _ROUTED_GATES // len(circuit.data)))):
+        routed = transpile(circuit, target=target, optimization_level=_level(circuit), seed_transpiler=seed)
         yield _measured_last(routed)
 
 
-def most_faithful(candidates: Iterable[Any], target: Any) -> Any:
-    """Of the routings within 5% of the fewest two-qubit gates, the one least likely to fail."""
-    costed = [(cost_on(circuit, target), circuit) for circuit in candidates]
-    fewest = min(cost.two_qubit_gates for cost, _ in costed)
-    close = [pair for pair in costed if pair[0].two_qubit_gates <= 1.05 * fewest]
-    return max(close, key=lambda pair: (pair[0].fidelity, -pair[0].two_qubit_gates))[1]
+def routed_around(before: Any, after: Any, layout: list[int], target: Any) -> Any:
+    """`before` then `after`, with the qubits at `layout` where the two meet.
+
+    Every qubit starts in |0⟩, so it does not matter where: `before` is routed backwards.
+    """
+    from qiskit import transpile
+
+    coupling = target.build_coupling_map()
+    coupling.make_symmetric()
+
+    def route(part: Any) -> Any:
+        options = {"coupling_map": coupling, "initial_layout": layout, "optimization_level": 0}
+        tries = (transpile(part, seed_transpiler=seed, **options) for seed in range(_SEEDS_AN_END))
+        return min(tries, key=lambda routed: routed.count_ops().get("swap", 0))
+
+    second = route(after)
+    joined = second.copy_empty_like()
+    joined._layout = None
+    joined.compose(route(before.reverse_ops()).reverse_ops(), inplace=True)
+    joined.compose(second, inplace=True)
+    identity = list(range(joined.num_qubits))
+    return _measured_last(
+        transpile(joined, target=target, initial_layout=identity, optimization_level=3, seed_transpiler=0)
+    )
+
+
+def best_first(candidates: Iterable[Any], target: Any) -> list[Any]:
+    """By the chance of a fault. The count breaks near ties, since listed errors drift."""
+
+    def risk(circuit: Any) -> float:
+        cost = cost_on(circuit, target)
+        return -math.log(max(cost.fidelity, 1e-300)) + _DRIFT_A_GATE * cost.two_qubit_gates
+
+    return sorted(candidates, key=risk)
 
 
 def _measured_last(routed: Any) -> Any:

@@ -1,6 +1,7 @@
 """decompose-mcrz: a multi-controlled RZ on j qubits in at most min(2^(j−1), 16j − 40) CNOTs."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import ClassVar
@@ -14,6 +15,9 @@ from stokesc.ir.gates import (
     RecipeStep,
     cx,
     expand,
+    h,
+    inverse,
+    ry,
     rz,
     substitute,
 )
@@ -58,7 +62,7 @@ class StockMcrz(DecomposeMcrz):
     name: ClassVar[str] = "stock-mcrz"
 
     def recipe(self, width: int) -> Recipe:
-        return split_controls(width)
+        return qiskit_recipe(width)
 
 
 @cache
@@ -75,7 +79,47 @@ def gray_code(width: int) -> Recipe:
 
 @cache
 def split_controls(width: int) -> Recipe:
-    """Qiskit's synthesis of Vale et al.: each half of the controls borrows the other half."""
+    """Vale et al., arXiv 2302.06377: four rotations between flips by either half of the controls.
+
+    Each half borrows the other as dirty ancillas, so a flip by k controls takes 8k − 6 CNOTs.
+    """
+    target = width - 1
+    halves = range(width // 2), range(width // 2, target)
+    steps = []
+    for quarter in range(4):
+        steps += map(RecipeStep, _flip(halves[quarter % 2], target, halves[1 - quarter % 2]))
+        steps.append(RecipeStep(rz(0.25 if quarter % 2 else -0.25, target), scales=True))
+    return tuple(steps)
+
+
+def _flip(controls: Sequence[int], target: int, borrowed: Sequence[int]) -> list[Gate]:
+    """X under all the controls, by the chain of Iten et al., arXiv 1501.06911."""
+    if len(controls) <= 3:
+        return [h(target), *_phase_on_all_ones([*controls, target]), h(target)]
+    quarter_turn = math.pi / 4
+    # Toffolis up to a sign. Their second halves cancel down the chain, and their signs in pairs.
+    down: list[Gate] = []
+    for link in reversed(range(1, len(controls) - 2)):
+        spare = borrowed[link]
+        down += [ry(quarter_turn, spare), cx(controls[link + 1], spare)]
+        down += [ry(quarter_turn, spare), cx(borrowed[link - 1], spare)]
+    down += [ry(quarter_turn, borrowed[0]), cx(controls[0], borrowed[0]), ry(quarter_turn, borrowed[0])]
+    up = [gate for gate in inverse(down) if isinstance(gate, Gate)]
+    toffoli = _flip([controls[-1], borrowed[len(controls) - 3]], target, ())
+    return [*toffoli, *down, cx(controls[1], borrowed[0]), *up] * 2
+
+
+def _phase_on_all_ones(qubits: Sequence[int]) -> list[Gate]:
+    """A sign on |1…1⟩: ever smaller MCRZ gates, each on one qubit fewer."""
+    gates, angle = [], math.pi
+    for width in range(len(qubits), 1, -1):
+        gates += expand(Gate("mcrz", tuple(qubits[:width]), (angle,)), gray_code(width))
+        angle /= 2
+    return [*gates, rz(angle, qubits[0]), Gate("gphase", (), (angle / 2,))]
+
+
+@cache
+def qiskit_recipe(width: int) -> Recipe:
     from qiskit import QuantumCircuit
     from qiskit.circuit import Parameter
 

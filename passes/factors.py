@@ -16,12 +16,15 @@ Frame = tuple[Gate | Diagonal, ...]
 
 
 def group_factors(
-    group: Sequence[t.Term], layout: Layout, time: float, cutoff: float = 0.0
+    group: Sequence[t.Term], layout: Layout, time: float, cutoff: float = 0.0, paired: bool = False
 ) -> list[Factor]:
-    """exp(i·time·Σ group). Terms share a factor where their basis changes allow it."""
+    """exp(i·time·Σ group). Terms share a factor where their basis changes allow it.
+
+    With `paired`, even and odd bonds are right only together: see `pair_bonds`.
+    """
     by_frame: dict[Frame, list[Rotation]] = {}
     for term in group:
-        frame, phase, controls = _diagonalise(term, layout, cutoff)
+        frame, phase, controls = _diagonalise(term, layout, cutoff, paired)
         rotation = Rotation(poly.scaled(phase, time), controls, term.coefficient.weight)
         by_frame.setdefault(frame, []).append(rotation)
     factors: list[Factor] = []
@@ -50,7 +53,7 @@ def _footprint(frame: Frame, rotations: Sequence[Rotation]) -> tuple[int, int]:
 
 
 def _diagonalise(
-    term: t.Term, layout: Layout, cutoff: float
+    term: t.Term, layout: Layout, cutoff: float, paired: bool
 ) -> tuple[Frame, Polynomial, tuple[tuple[int, int], ...]]:
     value = term.coefficient.value
     row, column = ({q: block >> i & 1 for i, q in enumerate(layout.block)} for block in term.blocks)
@@ -58,6 +61,8 @@ def _diagonalise(
     shape = poly.ONE
     if isinstance(term, t.BlockDiagonal):
         return (), poly.scaled(shape, value.real), tuple(row.items())
+    if paired and term.blocks.diagonal:
+        del row[layout.block[1]], column[layout.block[1]]
     if isinstance(term, t.WaveDifference):
         found = symbols(layout.nx, layout.band(term.axis), cutoff)
         waves = layout.wave_qubits(term.axis)
@@ -74,21 +79,30 @@ def _diagonalise(
     elif isinstance(term, t.OddBonds):
         coin = layout.axis(term.axis)[0]
         row[coin], column[coin] = 1, 0
-        frame = _increment(layout, term.axis, ((coin, -1.0),))
+        angle = _increment_angle(layout, term.axis)
+        if paired:
+            forced, unforced = (poly.is_set(layout.block[1], value) for value in (1, 0))
+            angle = poly.product(angle, unforced) + poly.scaled(forced, math.pi)
+        frame = _phase_frame(angle, ((coin, -1.0),))
     elif isinstance(term, t.CyclicShift):
         coin = layout.axis(term.axis)[0]
         pivot = next(qubit for qubit in row if row[qubit] != column[qubit])
         # On the half-cell lattice p₀, u₀, p₁, u₁, … the block bit is one more low bit.
-        frame = (*_increment(layout, term.axis, ((pivot, 0.5), (coin, -0.5))), cx(pivot, coin))
+        half_step = _phase_frame(_increment_angle(layout, term.axis), ((pivot, 0.5), (coin, -0.5)))
+        frame = (*half_step, cx(pivot, coin))
     ladder, pivot, size, controls = _transition(row, column, value)
     return frame + ladder, poly.product(poly.scaled(shape, size), poly.parity(pivot)), controls
 
 
-def _increment(layout: Layout, axis: int, amount: tuple[tuple[int, float], ...]) -> Frame:
-    """Add Σ weight·bit to the upper bits of an axis, which are held in the Fourier basis."""
-    angle = poly.scaled(layout.wave_number(axis, resolved=1), 4 * math.pi / 2**layout.nx)
+def _increment_angle(layout: Layout, axis: int) -> Polynomial:
+    """The upper bits of an axis are held in the Fourier basis, where adding 1 is this phase."""
+    return poly.scaled(layout.wave_number(axis, resolved=1), 4 * math.pi / 2**layout.nx)
+
+
+def _phase_frame(angle: Polynomial, amount: tuple[tuple[int, float], ...]) -> Frame:
+    """The phase angle·Σ weight·bit."""
     bits = poly.mask_of(qubit for qubit, _ in amount)
-    # What depends on the wave number alone commutes with the rotation inside.
+    # What does not depend on those bits commutes with the rotation inside.
     phase = tuple(term for term in poly.product(angle, poly.weighted_bits(amount)) if term[0] & bits)
     return (Diagonal(phase),) if phase else ()
 

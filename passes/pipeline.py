@@ -14,13 +14,17 @@ from stokesc.passes.base import Pass
 class PassRecord:
     """`as_gates` is `result` lowered with no further optimisation; it gives `cx_after`."""
 
-    name: str
+    step: Pass
     summary: str
     cx_before: int
     cx_after: int
     seconds: float
     result: IR
     as_gates: Circuit
+
+    @property
+    def name(self) -> str:
+        return self.step.name
 
 
 def run_passes(
@@ -40,6 +44,6 @@ def run_passes(
         as_gates = lower_plainly(result)
         cx_after = cx_count(as_gates)
         summary = step.describe(ir, result)
-        records.append(PassRecord(step.name, summary, cx_before, cx_after, seconds, result, as_gates))
+        records.append(PassRecord(step, summary, cx_before, cx_after, seconds, result, as_gates))
         ir, cx_before = result, cx_after
     return records

@@ -11,6 +11,7 @@ from stokesc.ir.terms import AxisTerm, Hamiltonian, Term, WaveDifference
 from stokesc.ir.waves import half_cell_phase
 from stokesc.passes.base import Pass
 from stokesc.passes.factors import group_factors
+from stokesc.passes.pair_bonds import bonds_can_pair
 
 Group = tuple[Term, ...]
 
@@ -30,14 +31,16 @@ class ProductFormula(Pass):
     order: int
     sequence: tuple[str, ...] = ()
     cutoff: float = 0.0
+    pair_bonds: bool = True
 
     def run(self, hamiltonian: Hamiltonian) -> Schedule:
         def run_for(groups: Sequence[Group], share: float) -> tuple[Stage, ...]:
             time = share * self.time / self.steps
-            lowered = (group_factors(g, hamiltonian.layout, time, self.cutoff) for g in groups)
+            lowered = (group_factors(g, hamiltonian.layout, time, self.cutoff, paired) for g in groups)
             return tuple(factor for group in lowered for factor in group)
 
         groups = in_sequence(hamiltonian.groups, self.sequence)
+        paired = self.pair_bonds and bonds_can_pair(hamiltonian, groups)
         if self.order == 1 or len(groups) < 2:
             return framed(hamiltonian, (Loop("step", run_for(groups, 1), self.steps),))
         ends, sides = run_for(groups[:1], 0.5), run_for(groups[1:-1], 0.5)

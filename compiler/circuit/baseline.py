@@ -6,6 +6,7 @@ from dataclasses import replace
 from stokesc.circuit.methods import finished
 from stokesc.ir.counts import gate_counts
 from stokesc.ir.eta import EtaGrid
+from stokesc.ir.layout import Layout
 from stokesc.ir.schedule import Loop
 from stokesc.passes.lower_to_gates import LowerToGates
 from stokesc.passes.paper_product import PaperProduct
@@ -15,9 +16,21 @@ from stokesc.planning.plan import Plan
 def paper_gate_counts(plan: Plan) -> Counter[str]:
     """What `--method paper --evolution-only --disable-pass cancel-ladders` emits.
 
-    Every bit of η repeats the same controlled block, so one bit is built and the rest counted.
+    Every axis adds the same gates, and every bit of η repeats the same controlled block. So two
+    axes and one bit are built, and the rest is counted.
     """
-    one_bit = replace(plan, layout=replace(plan.layout, nq=1), eta=EtaGrid(1, plan.eta.radius))
+    one, two = (_counted(plan, d) for d in (1, 2))
+    return Counter({gate: one[gate] + (plan.layout.d - 1) * (two[gate] - one[gate]) for gate in two})
+
+
+def _counted(plan: Plan, d: int) -> Counter[str]:
+    one_bit = replace(
+        plan,
+        parameters=replace(plan.parameters, d=d),
+        layout=Layout(d, plan.layout.nx, 1),
+        eta=EtaGrid(1, plan.eta.radius),
+        components=(0,),
+    )
     schedule = PaperProduct(plan.parameters.time, 1).run(one_bit.hamiltonian())
     (step,) = schedule.body
     assert isinstance(step, Loop)

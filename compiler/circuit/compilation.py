@@ -128,7 +128,8 @@ def compile(problem: Problem | None = None, *, passes: Sequence[Pass] = (), **op
     built = build(problem, resolved, passes)
     target = None
     if backend is not None:
-        target = targeting.for_device(to_qiskit(built.circuit), backend)
+        records = () if "follow-coupling" in resolved.disable_pass else built.records
+        target = targeting.for_device(to_qiskit(built.circuit), backend, records)
     elif resolved.basis:
         target = targeting.for_basis(to_qiskit(built.circuit), resolved.basis)
     return Compilation(problem, resolved, built, target)

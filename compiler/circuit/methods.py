@@ -70,4 +70,4 @@ def _formula(plan: Plan) -> ProductFormula | PaperProduct:
     time, formula = plan.parameters.time, plan.formula
     if plan.method == "paper":
         return PaperProduct(time, formula.steps)
-    return ProductFormula(time, formula.steps, formula.order, formula.sequence, plan.cutoff)
+    return ProductFormula(time, formula.steps, formula.order, formula.sequence, plan.cutoff, "pair-bonds" not in plan.disabled)

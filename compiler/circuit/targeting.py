@@ -4,11 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from stokesc.circuit.coupling import coupled_routings
 from stokesc.emit.devices import cost_on, misfit, two_qubit_gates, working_part
 from stokesc.emit.flatten import expanded_size, flatten
-from stokesc.emit.transpiling import most_faithful, routings, to_basis
+from stokesc.emit.transpiling import best_first, routings, to_basis
 from stokesc.errors import InputError, LimitError
 from stokesc.limits import MAX_FLAT_GATES
+from stokesc.passes.pipeline import PassRecord
 from stokesc.progress import working
 from stokesc.readout.manifest import DeviceRecord
 
@@ -51,15 +53,18 @@ def for_basis(circuit: Any, basis: str) -> Targeted:
     return Targeted(result, figures)
 
 
-def for_device(circuit: Any, backend: Any, alternatives: Sequence[Any] = ()) -> Targeted:
-    """`alternatives` are routings of the same circuit, found in other ways."""
+def for_device(circuit: Any, backend: Any, records: Sequence[PassRecord] = ()) -> Targeted:
+    """With the passes' `records`, parity networks are also built for the device's own edges."""
     flat, target = flattened(circuit), working_part(backend.target)
+    _check_width(flat, backend, target)
     with working(f"routing for {backend.name}"):
-        routed = most_faithful([*routings(flat, check_width(flat, backend, target)), *alternatives], target)
-    return on_device(routed, backend)
+        routed = best_first(routings(flat, target), target)
+        coupled = list(coupled_routings(records, routed, target)) if records else []
+        best = best_first([routed[0], *coupled], target)[0]
+    return on_device(best, backend)
 
 
-def check_width(circuit: Any, backend: Any, target: Any) -> Any:
+def _check_width(circuit: Any, backend: Any, target: Any) -> None:
     parts = target.build_coupling_map().connected_components() if target.num_qubits > 1 else []
     room = max((part.size() for part in parts), default=1)
     if circuit.num_qubits > room:
@@ -67,7 +72,6 @@ def check_width(circuit: Any, backend: Any, target: Any) -> Any:
             f"the circuit needs {circuit.num_qubits} qubits, but {backend.name} has only {room} "
             "that work and are connected; lower --nx or choose a larger device"
         )
-    return target
 
 
 def on_device(routed: Any, backend: Any) -> Targeted:

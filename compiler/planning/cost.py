@@ -7,6 +7,7 @@ from stokesc.ir.counts import cx_count
 from stokesc.ir.gates import Circuit
 from stokesc.ir.terms import Hamiltonian, Term
 from stokesc.passes.factors import group_factors
+from stokesc.passes.pair_bonds import bonds_can_pair
 from stokesc.passes.phase_polynomials import PhasePolynomials
 from stokesc.passes.product_formula import in_sequence
 from stokesc.planning.plan import Formula
@@ -17,7 +18,8 @@ _CNOTS_PER_PARITY = 1.15
 class CostModel:
     def __init__(self, hamiltonian: Hamiltonian, cutoff: float) -> None:
         self.groups = hamiltonian.groups
-        self.prices = {group: _price(group, hamiltonian, cutoff) for group in self.groups}
+        paired = bonds_can_pair(hamiltonian, self.groups)
+        self.prices = {group: _price(group, hamiltonian, cutoff, paired) for group in self.groups}
         layout = hamiltonian.layout
         # Preparing and reading the eta register, and the gauge.
         self.fixed = (1.5 + 1.5 * hamiltonian.real_couplings) * 2**layout.nq
@@ -34,9 +36,9 @@ class CostModel:
         return math.floor(min((budget - 1e-9 - one) / max(two - one, 1e-3), 1e9)) + 1
 
 
-def _price(group: tuple[Term, ...], hamiltonian: Hamiltonian, cutoff: float) -> float:
+def _price(group: tuple[Term, ...], hamiltonian: Hamiltonian, cutoff: float, paired: bool) -> float:
     total = 0.0
-    for factor in group_factors(group, hamiltonian.layout, 1.0, cutoff):
+    for factor in group_factors(group, hamiltonian.layout, 1.0, cutoff, paired):
         total += 2 * cx_count(Circuit(hamiltonian.layout, factor.frame))
         for rotation in PhasePolynomials().expanded(factor).rotations:
             in_eta = len(hamiltonian.eta.polynomial(rotation.weight))
