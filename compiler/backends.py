@@ -94,7 +94,10 @@ def _explained(error: Exception, action: str, then: str) -> StokescError:
             "or set QISKIT_IBM_TOKEN"
         )
     if kinds & {"InvalidAccountError", "IBMNotAuthorizedError"}:
-        return InputError(f"cannot {action}: the account was refused; check the token, the instance and the connection")
+        return InputError(
+            f"cannot {action}: the account was refused; "
+            "check the token, the instance and the connection"
+        )
     if "QiskitBackendNotFoundError" in kinds:
         return InputError(f"cannot {action}: your account has no such device; check the name")
     if "RuntimeJobNotFound" in kinds:

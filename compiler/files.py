@@ -30,7 +30,9 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
         cause = getattr(error, "strerror", None) or error
         raise InputError(f"cannot read {path}: {cause}; check the name") from None
     if too_large or len(data) > limit:
-        raise InputError(f"{path} is larger than the limit of {limit >> 20} MiB; use a smaller file")
+        raise InputError(
+            f"{path} is larger than the limit of {limit >> 20} MiB; use a smaller file"
+        )
     return data
 
 

@@ -61,7 +61,9 @@ class Options:
             return self.steps
         steps = max(1, math.ceil(time / self.dt - 1e-9))
         if steps > limits.MAX_STEPS:
-            raise InputError(f"dt gives {steps:.3g} steps, past the limit of {limits.MAX_STEPS:,}; raise it")
+            raise InputError(
+                f"dt gives {steps:.3g} steps, past the limit of {limits.MAX_STEPS:,}; raise it"
+            )
         return steps
 
     def components(self, d: int) -> tuple[int, ...]:
@@ -99,7 +101,7 @@ def names(option: str, value: object) -> tuple[str, ...]:
     return tuple(map(str, listed))
 
 
-def _checked(name: str, value: Any) -> object:
+def _checked(name: str, value: Any) -> Any:
     choices = {"method": METHODS, "profile": PROFILES, "basis": BASES}
     ranges = {"nq": limits.MAX_NQ, "steps": limits.MAX_STEPS, "order": 2}
     if name in choices:
@@ -130,7 +132,9 @@ def _checked(name: str, value: Any) -> object:
     return value
 
 
-def _word_or_number(name: str, value: object, words: tuple[str, ...], low: int, high: int) -> object:
+def _word_or_number(
+    name: str, value: object, words: tuple[str, ...], low: int, high: int
+) -> object:
     if not isinstance(value, str):
         return integer(name, value, low, high)
     if value.removeprefix("-").isdecimal() and len(value) < 10:

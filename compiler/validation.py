@@ -13,7 +13,9 @@ def integer(name: str, value: object, lowest: int, highest: int) -> int:
     if isinstance(value, bool) or not isinstance(value, Integral):
         raise InputError(f"{name} must be a whole number, not {shown(value)}")
     if not lowest <= int(value) <= highest:
-        raise InputError(f"{name} must be from {lowest} to the limit {highest:,}, not {shown(value)}")
+        raise InputError(
+            f"{name} must be from {lowest} to the limit {highest:,}, not {shown(value)}"
+        )
     return int(value)
 
 

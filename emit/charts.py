@@ -64,7 +64,9 @@ def commutation_graph(hamiltonian: Hamiltonian) -> Graph:
     for index, group in enumerate(hamiltonian.groups):
         for term in group:
             angle = math.tau * (len(nodes) + index) / slots
-            nodes.append(Node(round(math.sin(angle), 3), round(-math.cos(angle), 3), index, formula(term)))
+            nodes.append(
+                Node(round(math.sin(angle), 3), round(-math.cos(angle), 3), index, formula(term))
+            )
     return Graph(nodes, [(nodes[i], nodes[j]) for i, j in conflicts(hamiltonian.terms)])
 
 
@@ -76,7 +78,9 @@ def block_diagram(circuit: Circuit) -> Diagram:
             continue
         for label, operations, times in _pieces(part.body):
             qubits = {qubit for operation in operations for qubit in touched(operation)}
-            rows = [row for row, span in enumerate(registers.values()) if not qubits.isdisjoint(span)]
+            rows = [
+                row for row, span in enumerate(registers.values()) if not qubits.isdisjoint(span)
+            ]
             cnots = cx_count(circuit, operations)
             if rows and (cnots or label != "phases"):
                 boxes.append(Box(label.replace("_", " "), part.name, cnots, times, rows))

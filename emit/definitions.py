@@ -96,7 +96,7 @@ class _Builder:
         if body not in self.definitions:
             # A user's pass may name a block anything, so make it a safe identifier of our own.
             stem = re.sub(r"[^a-z0-9_]", "_", name.lower())
-            plain = stem == "step" or (re.match(r"[a-z]\w{4}", stem) and stem not in _TAKEN)
+            plain = stem == "step" or (re.match(r"[a-z]\w{4}", stem) and not _TAKEN.fullmatch(stem))
             stem = stem if plain else f"block_{stem}"
             self.uses[stem] = self.uses.get(stem, 0) + 1
             unique = stem if self.uses[stem] == 1 else f"{stem}__{self.uses[stem]}"
@@ -104,8 +104,9 @@ class _Builder:
         return [Call(self.definitions[body].name, wires)]
 
 
-_TAKEN = frozenset(
-    "angle array barrier block break complex component const continue cphase cswap default defcal "
-    "delay duration euler extern false float gphase include input measure negctrl opaque output "
-    "phase pragma qubit reset return stretch switch while".split()
+# Words of the language, and standard gates, that are long enough to pass for a block's name.
+_TAKEN = re.compile(
+    "angle|array|barrier|block|break|complex|component|const|continue|cphase|cswap|default|defcal|"
+    r"delay|duration|euler|extern|false|float|gphase|include|input|measure|negctrl|mcrz\d+|opaque|"
+    r"output|phase|pragma|qubit|reset|return|stretch|switch|while|axis\d+"
 )

@@ -19,7 +19,9 @@ def to_flat_qasm(circuit: Any, comments: Iterable[str], version: int, physical: 
     if physical and version == 3:
         names = [f"${index}" for index in range(circuit.num_qubits)]
     else:
-        names = [f"{register.name}[{i}]" for register in circuit.qregs for i in range(register.size)]
+        names = [
+            f"{register.name}[{i}]" for register in circuit.qregs for i in range(register.size)
+        ]
         lines += [qasm.declaration(version, r.name, r.size) for r in circuit.qregs]
     if circuit.num_clbits:
         lines.append(qasm.declaration(version, qasm.CLASSICAL_REGISTER, circuit.num_clbits, False))

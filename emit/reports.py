@@ -93,13 +93,22 @@ def page(report: Mapping[str, Any], terms: Hamiltonian, stages: Sequence[Stage])
         depths=depths,
         cx_bars=charts.log_bars([row["cx_after"] for row in report["passes"]]),
         depth_bars=charts.log_bars(depths),
-        budget_bars=charts.linear_bars([*report.get("error_budget", {}).values(), report["predicted_error"], report["tolerance"]]),
+        budget_bars=charts.linear_bars(
+            [
+                *report.get("error_budget", {}).values(),
+                report["predicted_error"],
+                report["tolerance"],
+            ]
+        ),
         listings=listings,
         diagram=charts.block_diagram(stages[-1].gates),
     )
 
 
 def _listing(ir: IR) -> str:
-    head = [line[:_LINE_WIDTH] + "…" * (len(line) > _LINE_WIDTH) for line in islice(lines(ir), _LISTED_LINES + 1)]
+    head = [
+        line[:_LINE_WIDTH] + "…" * (len(line) > _LINE_WIDTH)
+        for line in islice(lines(ir), _LISTED_LINES + 1)
+    ]
     more = ["… (--print-after gives all of it)"] * (len(head) > _LISTED_LINES)
     return "\n".join(head[:_LISTED_LINES] + more)

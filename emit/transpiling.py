@@ -37,7 +37,9 @@ def routings(circuit: Any, target: Any) -> Iterator[Any]:
     from qiskit import transpile
 
     for seed in range(min(_MOST_SEEDS, max(1, _ROUTED_GATES // len(circuit.data)))):
-        routed = transpile(circuit, target=target, optimization_level=_level(circuit), seed_transpiler=seed)
+        routed = transpile(
+            circuit, target=target, optimization_level=_level(circuit), seed_transpiler=seed
+        )
         yield _measured_last(routed)
 
 
@@ -63,7 +65,9 @@ def routed_around(before: Any, after: Any, layout: list[int], target: Any) -> An
     joined.compose(second, inplace=True)
     identity = list(range(joined.num_qubits))
     return _measured_last(
-        transpile(joined, target=target, initial_layout=identity, optimization_level=3, seed_transpiler=0)
+        transpile(
+            joined, target=target, initial_layout=identity, optimization_level=3, seed_transpiler=0
+        )
     )
 
 

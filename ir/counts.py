@@ -123,7 +123,7 @@ def _advance(
 def _then(paths: Array, levels: Array) -> Array:
     if paths.size * levels.shape[1] <= 2**16:
         return np.asarray((paths[:, :, None] + levels).max(axis=1))
-    return reduce(np.maximum, (paths[:, [i]] + levels[i] for i in range(len(levels))))
+    return np.asarray(reduce(np.maximum, (paths[:, [i]] + row for i, row in enumerate(levels))))
 
 
 def _power(paths: Array, times: int, levels: Array) -> Array:

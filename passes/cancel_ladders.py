@@ -26,7 +26,7 @@ _Key = tuple[str, tuple[int, ...]]
 
 @dataclass(frozen=True)
 class CancelLadders(Pass):
-    """Also joins rotations that meet, and cancels the end of a step against the next one's start."""
+    """Also joins rotations that meet, and cancels across the seam between steps."""
 
     name: ClassVar[str] = "cancel-ladders"
 

@@ -85,7 +85,7 @@ def split_controls(width: int) -> Recipe:
     """
     target = width - 1
     halves = range(width // 2), range(width // 2, target)
-    steps = []
+    steps: list[RecipeStep] = []
     for quarter in range(4):
         steps += map(RecipeStep, _flip(halves[quarter % 2], target, halves[1 - quarter % 2]))
         steps.append(RecipeStep(rz(0.25 if quarter % 2 else -0.25, target), scales=True))
@@ -103,7 +103,11 @@ def _flip(controls: Sequence[int], target: int, borrowed: Sequence[int]) -> list
         spare = borrowed[link]
         down += [ry(quarter_turn, spare), cx(controls[link + 1], spare)]
         down += [ry(quarter_turn, spare), cx(borrowed[link - 1], spare)]
-    down += [ry(quarter_turn, borrowed[0]), cx(controls[0], borrowed[0]), ry(quarter_turn, borrowed[0])]
+    down += [
+        ry(quarter_turn, borrowed[0]),
+        cx(controls[0], borrowed[0]),
+        ry(quarter_turn, borrowed[0]),
+    ]
     up = [gate for gate in inverse(down) if isinstance(gate, Gate)]
     toffoli = _flip([controls[-1], borrowed[len(controls) - 3]], target, ())
     return [*toffoli, *down, cx(controls[1], borrowed[0]), *up] * 2

@@ -103,7 +103,9 @@ def _phase_frame(angle: Polynomial, amount: tuple[tuple[int, float], ...]) -> Fr
     """The phase angle·Σ weight·bit."""
     bits = poly.mask_of(qubit for qubit, _ in amount)
     # What does not depend on those bits commutes with the rotation inside.
-    phase = tuple(term for term in poly.product(angle, poly.weighted_bits(amount)) if term[0] & bits)
+    phase = tuple(
+        term for term in poly.product(angle, poly.weighted_bits(amount)) if term[0] & bits
+    )
     return (Diagonal(phase),) if phase else ()
 
 
@@ -117,5 +119,9 @@ def _transition(
     # Of ±value take the one with the smaller phase, so that both signs share a frame.
     size = math.copysign(abs(value), value.real or value.imag)
     turn = cmath.phase(value / size) if size else 0.0
-    frame = [*(cx(pivot, qubit) for qubit in others), *([rz(turn, pivot)] if turn else []), h(pivot)]
+    frame = [
+        *(cx(pivot, qubit) for qubit in others),
+        *([rz(turn, pivot)] if turn else []),
+        h(pivot),
+    ]
     return tuple(frame), pivot, size, tuple(sorted(c for c in row.items() if c[0] != pivot))

@@ -31,7 +31,9 @@ class FollowCoupling(Pass):
 
     def run(self, circuit: Circuit) -> Circuit:
         body = (
-            substitute([part], self._on_tree) if isinstance(part, Block) and part.name == EVOLVE else [part]
+            substitute([part], self._on_tree)
+            if isinstance(part, Block) and part.name == EVOLVE
+            else [part]
             for part in circuit.body
         )
         return replace(circuit, body=tuple(operation for part in body for operation in part))
@@ -47,10 +49,14 @@ class FollowCoupling(Pass):
         if len(wires) > _MOST_WIRES or len(wide) > _MOST_PARITIES:
             return [operation]
         masks = tuple(poly.mask_of(map(wires.index, poly.qubits_of(mask))) for mask in wide)
-        edges = tuple((wires.index(a), wires.index(b)) for a, b in self.tree if {a, b} <= set(wires))
+        edges = tuple(
+            (wires.index(a), wires.index(b)) for a, b in self.tree if {a, b} <= set(wires)
+        )
         if (found := network(masks, edges)) is None:
             return [operation]
-        gates: list[Gate | Diagonal] = [Diagonal(tuple(t for t in operation.phase if t[0] not in wide))]
+        gates: list[Gate | Diagonal] = [
+            Diagonal(tuple(t for t in operation.phase if t[0] not in wide))
+        ]
         held = [1 << qubit for qubit in wires]
         for control, target in found:
             held[target] ^= held[control]
@@ -67,9 +73,15 @@ def seating(circuit: Circuit, tree: Edges, seed: int) -> list[int]:
     """
     demand: dict[int, float] = {}
     for gate, times in occurrences(circuit.body):
-        masks = [m for m, _ in gate.phase] if isinstance(gate, Diagonal) else [poly.mask_of(gate.qubits)]
+        masks = (
+            [m for m, _ in gate.phase]
+            if isinstance(gate, Diagonal)
+            else [poly.mask_of(gate.qubits)]
+        )
         for mask in filter(lambda mask: mask.bit_count() > 1, masks):
-            demand[mask] = demand.get(mask, 0) + times * (_SHARED if isinstance(gate, Diagonal) else 1)
+            demand[mask] = demand.get(mask, 0) + times * (
+                _SHARED if isinstance(gate, Diagonal) else 1
+            )
     size, sides = len(tree) + 1, edge_sides(tree)
     members = np.array(list(demand))[:, None] >> np.arange(size) & 1
     weights = np.array(list(demand.values()))

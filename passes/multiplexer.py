@@ -13,7 +13,7 @@ import numpy as np
 from stokesc.ir.polynomial import Array, qubits_of, walsh_transform
 
 _EQUAL = 1e-9
-_SEARCHED_UP_TO = 160
+_SEARCHED_UP_TO = 300
 
 
 class Walk(NamedTuple):

@@ -17,7 +17,9 @@ def bonds_can_pair(hamiltonian: Hamiltonian, groups: Sequence[Sequence[Term]]) -
     """Whether that is exact for the groups in this order, and saves CNOTs."""
     terms = [term for term in hamiltonian.terms if term.blocks.diagonal]
     even, odd = (
-        Counter((term.blocks, term.coefficient, term.axis) for term in terms if isinstance(term, kind))
+        Counter(
+            (term.blocks, term.coefficient, term.axis) for term in terms if isinstance(term, kind)
+        )
         for kind in (ControlledShift, OddBonds)
     )
     if not odd or even != odd or any(blocks.row > 1 for blocks, _, _ in odd):
@@ -26,9 +28,13 @@ def bonds_can_pair(hamiltonian: Hamiltonian, groups: Sequence[Sequence[Term]]) -
     bonded = [
         index
         for index, group in enumerate(groups)
-        if any(term.blocks.diagonal and isinstance(term, ControlledShift | OddBonds) for term in group)
+        if any(
+            term.blocks.diagonal and isinstance(term, ControlledShift | OddBonds) for term in group
+        )
     ]
-    if not all(term.blocks.diagonal for group in groups[bonded[0] : bonded[-1] + 1] for term in group):
+    if not all(
+        term.blocks.diagonal for group in groups[bonded[0] : bonded[-1] + 1] for term in group
+    ):
         return False
     forced = any(term.blocks.column > 1 for term in hamiltonian.terms)
     wave_bits = len(hamiltonian.layout.wave_qubits(0, resolved=1))

@@ -25,7 +25,9 @@ class PhasePolynomials(Pass):
         by_weight: dict[Weight, list[tuple[int, float]]] = {}
         for rotation in factor.rotations:
             by_weight.setdefault(rotation.weight, []).extend(without_controls(rotation))
-        phases = {weight: poly.collect(terms, self.negligible) for weight, terms in by_weight.items()}
+        phases = {
+            weight: poly.collect(terms, self.negligible) for weight, terms in by_weight.items()
+        }
         return replace(factor, rotations=tuple(Rotation(p, (), w) for w, p in phases.items() if p))
 
     def describe(self, before: Schedule, after: Schedule) -> str:

@@ -36,7 +36,9 @@ class ProductFormula(Pass):
     def run(self, hamiltonian: Hamiltonian) -> Schedule:
         def run_for(groups: Sequence[Group], share: float) -> tuple[Stage, ...]:
             time = share * self.time / self.steps
-            lowered = (group_factors(g, hamiltonian.layout, time, self.cutoff, paired) for g in groups)
+            lowered = (
+                group_factors(g, hamiltonian.layout, time, self.cutoff, paired) for g in groups
+            )
             return tuple(factor for group in lowered for factor in group)
 
         groups = in_sequence(hamiltonian.groups, self.sequence)

@@ -9,12 +9,12 @@ of dense data goes to Qiskit's generic synthesis.
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from stokesc.ir.gates import Gate, cx, inverse, ry, rz
 from stokesc.ir.polynomial import Array
+from stokesc.passes.generic_preparation import generic_preparation
 from stokesc.passes.multiplexer import Walk, solve_walk
 
 _ZERO = 1e-11
@@ -54,16 +54,16 @@ def prepare_state(amplitudes: Array, qubits: Sequence[int], structured: bool = T
         ranked = [state for state in options if distinct[state.patterns.tobytes()] is state]
         best = min([*ranked, best], key=lambda state: state.cnots + state.generic_cnots)
         beam = ranked[: _BEAM_WIDTH if ranked and len(ranked[0].patterns) <= _BEAM_UP_TO else 1]
-    gates = _generic(best) + [gate for gate in inverse(best.gates) if isinstance(gate, Gate)]
+    gates = _rest(best) + _undone(best)
     return [gate._replace(qubits=tuple(qubits[bit] for bit in gate.qubits)) for gate in gates]
 
 
-def _release(state: _Progress, bit: int) -> _Progress | None:
-    """Return one qubit to |0⟩, unless that costs more than generic synthesis would."""
+def _release(state: _Progress, bit: int, budget: int = 0) -> _Progress | None:
+    """Return one qubit to |0⟩, within a budget of CNOTs: by default that of generic synthesis."""
     rest, slot = np.unique(state.patterns & ~(1 << bit), return_inverse=True)
     pairs = np.zeros((len(rest), 2), dtype=complex)
     pairs[slot, state.patterns >> bit & 1] = state.amplitudes
-    budget = 2 ** (len(state.live) - 1) - 1
+    budget = budget or 2 ** (len(state.live) - 1) - 1
     gates: list[Gate] = []
     # First make each pair real up to a common phase, then turn it onto |0⟩.
     both = np.abs(pairs).min(axis=1) > _ZERO
@@ -107,43 +107,21 @@ def _apply(walk: Walk, rest: Array, pairs: Array, bit: int, axis: str) -> list[G
     return gates
 
 
-def _generic(state: _Progress) -> list[Gate]:
+def _rest(state: _Progress) -> list[Gate]:
+    """Gates that prepare what the search has left."""
     live = state.live
     if not live:
         return []
-    from qiskit.circuit.library import StatePreparation
-
     dense = np.zeros(2 ** len(live), dtype=complex)
     dense[sum((state.patterns >> bit & 1) << i for i, bit in enumerate(live))] = state.amplitudes
-    return _unrolled(StatePreparation(dense, normalize=True).definition, live)
+    if (gates := generic_preparation(dense, live)) is not None:
+        return gates
+    # Plain multiplexed rotations cannot fail, at up to twice the CNOTs.
+    released = _Progress(state.patterns, state.amplitudes)
+    for bit in live:
+        released = _release(released, bit, budget=2 ** (len(live) + 2)) or released
+    return _undone(released)
 
 
-def _unrolled(circuit: Any, bits: Sequence[int]) -> list[Gate]:
-    """A Qiskit circuit as CNOTs with at most one u3 between them on each wire."""
-    from qiskit.synthesis import OneQubitEulerDecomposer
-
-    euler = OneQubitEulerDecomposer("U3")
-    gates: list[Gate] = []
-    waiting: dict[int, Array] = {}
-
-    def flush(bit: int) -> None:
-        if bit in waiting:
-            gates.append(Gate("u3", (bit,), tuple(map(float, euler.angles(waiting.pop(bit))))))
-
-    def visit(definition: Any, wires: Sequence[int]) -> None:
-        wire_of = dict(zip(definition.qubits, wires, strict=True))
-        for instruction in definition.data:
-            on = [wire_of[qubit] for qubit in instruction.qubits]
-            if instruction.name == "cx":
-                flush(on[0])
-                flush(on[1])
-                gates.append(cx(*on))
-            elif len(on) == 1 and instruction.matrix is not None:
-                waiting[on[0]] = instruction.matrix @ waiting.get(on[0], np.eye(2))
-            else:
-                visit(instruction.operation.definition, on)
-
-    visit(circuit, bits)
-    for bit in sorted(waiting):
-        flush(bit)
-    return gates
+def _undone(state: _Progress) -> list[Gate]:
+    return [gate for gate in inverse(state.gates) if isinstance(gate, Gate)]

@@ -15,13 +15,17 @@ _PULL_HOME = 0.2
 def edge_sides(edges: Edges) -> list[int]:
     """For each edge of a tree, the mask of the wires on one side of it."""
     tree = nx.Graph(edges)
-    return [mask_of(nx.node_connected_component(nx.restricted_view(tree, [], [e]), e[0])) for e in edges]
+    return [
+        mask_of(nx.node_connected_component(nx.restricted_view(tree, [], [e]), e[0])) for e in edges
+    ]
 
 
 def gathering_cost(masks: Array, sides: list[int]) -> Array:
-    """CNOTs to gather each parity onto one wire: one for each edge crossed, two past a bystander."""
+    """CNOTs to gather each parity onto one wire: one an edge, and two past a bystander."""
     crossed = sum((masks & side != 0) & (masks & ~side != 0) for side in sides)
-    return np.asarray(np.maximum(2 * crossed + 1 - np.bitwise_count(masks).astype(int), 0) * (masks != 0))
+    return np.asarray(
+        np.maximum(2 * crossed + 1 - np.bitwise_count(masks).astype(int), 0) * (masks != 0)
+    )
 
 
 @lru_cache(maxsize=1024)
@@ -43,9 +47,13 @@ def network(masks: tuple[int, ...], edges: Edges) -> Edges | None:
     seen = states @ salt
     for _ in range(4 * pending + 8 * wires):
         control, target = moves.T[:, None, :, None]
-        states = (states[:, None] ^ (states[:, None] >> target & 1) << control).reshape(-1, len(salt))
+        states = (states[:, None] ^ (states[:, None] >> target & 1) << control).reshape(
+            -1, len(salt)
+        )
         states[:, :pending] *= cost[states[:, :pending]] > 0
-        scores = far[states[:, :pending]].sum(axis=1) + astray[range(wires), states[:, pending:]].sum(axis=1)
+        scores = far[states[:, :pending]].sum(axis=1) + astray[
+            range(wires), states[:, pending:]
+        ].sum(axis=1)
         keys, first = np.unique(states @ salt, return_index=True)
         first = first[~np.isin(keys, seen)]
         best = first[np.argsort(scores[first], kind="stable")[:_BEAM]]

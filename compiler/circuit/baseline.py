@@ -20,7 +20,9 @@ def paper_gate_counts(plan: Plan) -> Counter[str]:
     axes and one bit are built, and the rest is counted.
     """
     one, two = (_counted(plan, d) for d in (1, 2))
-    return Counter({gate: one[gate] + (plan.layout.d - 1) * (two[gate] - one[gate]) for gate in two})
+    return Counter(
+        {gate: one[gate] + (plan.layout.d - 1) * (two[gate] - one[gate]) for gate in two}
+    )
 
 
 def _counted(plan: Plan, d: int) -> Counter[str]:

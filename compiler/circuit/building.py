@@ -52,7 +52,9 @@ class Build:
 def build(problem: Problem, options: Options, extra: Sequence[Pass] = ()) -> Build:
     parameters = problem.parameters
     if parameters.d > limits.MAX_D:
-        raise LimitError(f"d = {parameters.d} is past the limit of {limits.MAX_D}; use stokesc estimate")
+        raise LimitError(
+            f"d = {parameters.d} is past the limit of {limits.MAX_D}; use stokesc estimate"
+        )
     if options.evolution_only:
         plan, error = plan_evolution(parameters, options)
         return Build(plan, run_method(plan, None, options.tol, extra), error)
@@ -67,7 +69,11 @@ def build(problem: Problem, options: Options, extra: Sequence[Pass] = ()) -> Bui
     for planned in plan_whole(loading, options):
         plan, prediction = planned.plan, planned.prediction
         with working(f"building the {plan.method} circuit"):
-            records = run_method(plan, whole_ends(plan, loading.waves, prediction.state), options.tol, extra)
+            records = run_method(
+                plan, whole_ends(plan, loading.waves, prediction.state), options.tol, extra
+            )
         builds.append(Build(plan, records, prediction.error, Solved(spectrum, loading, prediction)))
     best = min(builds, key=lambda one: (max(one.error, options.tol), one.cx))
-    return replace(best, rivals=tuple((one.plan.method, one.cx) for one in builds if one is not best))
+    return replace(
+        best, rivals=tuple((one.plan.method, one.cx) for one in builds if one is not best)
+    )

@@ -30,7 +30,9 @@ from stokesc.problem.problem import Problem
 class Compilation:
     """What `compile` returns: the circuit in each format, and its report."""
 
-    def __init__(self, problem: Problem, options: Options, built: Build, target: targeting.Targeted | None) -> None:
+    def __init__(
+        self, problem: Problem, options: Options, built: Build, target: targeting.Targeted | None
+    ) -> None:
         self.problem = problem
         self._options, self._build, self._target = options, built, target
         self._manifest = manifest_of(problem, options, built, target.device if target else None)
@@ -76,7 +78,9 @@ class Compilation:
         """The IR as text, after the named pass."""
         records = {record.name: record for record in self._build.records}
         if name not in records:
-            raise InputError(f"no pass {shown(name)} ran in this compilation; {nearest(name, records)}")
+            raise InputError(
+                f"no pass {shown(name)} ran in this compilation; {nearest(name, records)}"
+            )
         return to_text(records[name].result)
 
     def save(self, path: str | PathLike[str], format: str | None = None) -> None:
@@ -102,7 +106,9 @@ class Compilation:
             return json_bytes(self.report)
         if format == "md":
             return reports.markdown(self.report).encode()
-        stages = [reports.Stage(r.name, r.result, finished(r.as_gates)) for r in self._build.records]
+        stages = [
+            reports.Stage(r.name, r.result, finished(r.as_gates)) for r in self._build.records
+        ]
         return reports.page(self.report, self._build.plan.hamiltonian(), stages).encode()
 
     def __str__(self) -> str:
@@ -116,7 +122,9 @@ class Compilation:
         return reports.markdown(self.report)
 
 
-def compile(problem: Problem | None = None, *, passes: Sequence[Pass] = (), **options: Any) -> Compilation:
+def compile(
+    problem: Problem | None = None, *, passes: Sequence[Pass] = (), **options: Any
+) -> Compilation:
     """Compile a problem, by default the paper's vortex.
 
     `options` are the flags of `stokesc compile` with underscores, such as `tol=1e-3` or

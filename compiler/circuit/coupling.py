@@ -19,7 +19,9 @@ _TRIES = 6
 _MOST_CNOTS, _MOST_QUBITS = 3000, 60
 
 
-def coupled_routings(records: Sequence[PassRecord], routings: Sequence[Any], target: Any) -> Iterator[Any]:
+def coupled_routings(
+    records: Sequence[PassRecord], routings: Sequence[Any], target: Any
+) -> Iterator[Any]:
     """`routings` are the router's own, best first. Their qubits are known to be good ones."""
     walk = next(index for index, record in enumerate(records) if record.name == WalkParities.name)
     circuit = records[walk - 1].as_gates
@@ -28,9 +30,14 @@ def coupled_routings(records: Sequence[PassRecord], routings: Sequence[Any], tar
     device = nx.Graph(list(target.build_coupling_map().get_edges()))
     for seed, routed in enumerate(routings[:_TRIES]):
         patch = _patch(device, routed, circuit.layout.qubits)
-        tree = tuple((patch.index(a), patch.index(b)) for a, b in nx.bfs_edges(device.subgraph(patch), patch[0]))
+        tree = tuple(
+            (patch.index(a), patch.index(b))
+            for a, b in nx.bfs_edges(device.subgraph(patch), patch[0])
+        )
         seats = seating(circuit, tree, seed)
-        ir: Circuit = FollowCoupling(tuple((seats.index(a), seats.index(b)) for a, b in tree)).run(circuit)
+        ir: Circuit = FollowCoupling(tuple((seats.index(a), seats.index(b)) for a, b in tree)).run(
+            circuit
+        )
         for record in records[walk:]:
             ir = record.step.run(ir)
         before = flatten(to_qiskit(replace(ir, body=ir.body[:1], measured=False)))

@@ -6,7 +6,9 @@ from stokesc.problem.problem import Problem
 from stokesc.readout.manifest import DeviceRecord, Manifest, PlanRecord, ProblemRecord
 
 
-def manifest_of(problem: Problem, options: Options, build: Build, device: DeviceRecord | None) -> Manifest:
+def manifest_of(
+    problem: Problem, options: Options, build: Build, device: DeviceRecord | None
+) -> Manifest:
     plan = build.plan
     flow = ProblemRecord.model_validate(
         vars(problem.parameters)
@@ -51,7 +53,9 @@ def header(manifest: Manifest) -> list[str]:
         meaning = meanings.get(name, f"the cell along axis {name[4:]}")
         lines.append(f"  {name:<10} bits {span[0]}-{span[-1]}: {meaning}")
     if manifest.readout is None:
-        lines.append(f"It applies exp(iT(eta*H1 + H2)), eta = (k - {2 ** (plan.nq - 1)})/{plan.radius:g}.")
+        lines.append(
+            f"It applies exp(iT(eta*H1 + H2)), eta = (k - {2 ** (plan.nq - 1)})/{plan.radius:g}."
+        )
     else:
         lines.append("Turn its counts into fields with: stokesc decode FILE COUNTS")
     if manifest.device:

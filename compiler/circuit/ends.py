@@ -47,7 +47,9 @@ def whole_ends(plan: Plan, waves: Array, state: Array) -> Ends:
     return Ends(tuple(prepare), tuple(read_out))
 
 
-def _dense_state(layout: Layout, waves: Array, state: Array, centred: bool) -> tuple[Array, list[int]]:
+def _dense_state(
+    layout: Layout, waves: Array, state: Array, centred: bool
+) -> tuple[Array, list[int]]:
     """The amplitudes on the qubits that hold data: the bands, the block, the component."""
     qubits: list[int] = []
     index = np.zeros(len(waves), dtype=np.int64)
@@ -76,7 +78,12 @@ def _load(layout: Layout, dense: Array, qubits: list[int], structured: bool) -> 
         pairs = real.reshape(-1, 2, 2, 2 ** qubits.index(moving))
         pairs[:, :, 1] = np.einsum("sc,asb->acb", _COSINE_SINE.conj(), pairs[:, :, 1])
         # A Hadamard on the sign, controlled by k ≠ 0, takes a single CNOT.
-        to_signs += [rz(-math.pi / 2, sign), ry(math.pi / 4, sign), cx(moving, sign), ry(-math.pi / 4, sign)]
+        to_signs += [
+            rz(-math.pi / 2, sign),
+            ry(math.pi / 4, sign),
+            cx(moving, sign),
+            ry(-math.pi / 4, sign),
+        ]
     options = [prepare_state(real, qubits) + to_signs]
     if np.count_nonzero(np.abs(dense) > 1e-11) < np.count_nonzero(np.abs(real) > 1e-11) * 1.5:
         options.append(prepare_state(dense, qubits))

@@ -47,7 +47,9 @@ def estimate(problem: Problem | None = None, **options: Any) -> dict[str, Any]:
     for method in methods:
         chosen = replace(resolved, method=method)
         if method == "paper":
-            chosen = replace(chosen, order=1, profile=None if chosen.profile == "fitted" else chosen.profile)
+            chosen = replace(
+                chosen, order=1, profile=None if chosen.profile == "fitted" else chosen.profile
+            )
         try:
             built = build(problem, chosen)
             rows.append(headline(built, chosen) | _settings(built.plan) | {"basis": "exact"})
@@ -89,7 +91,9 @@ def bounded(parameters: Parameters, options: Options, vortex: bool) -> dict[str,
         "depth": layers + ends.total() + 2 * loading,
         "predicted_error": min(formula_error_bound(plan), 2.0),
         "success_probability": cost**-2 if whole else 1.0,
-        "shots": math.ceil(min(len(plan.components) * waves * (cost / options.tol) ** 2 / 4, 1e300)) if whole else None,
+        "shots": math.ceil(min(len(plan.components) * waves * (cost / options.tol) ** 2 / 4, 1e300))
+        if whole
+        else None,
         **_settings(plan),
         "cx_evolution": gates["cx"],
         "basis": "bound",
@@ -98,7 +102,13 @@ def bounded(parameters: Parameters, options: Options, vortex: bool) -> dict[str,
 
 def _bounded_plan(parameters: Parameters, options: Options, vortex: bool) -> tuple[Plan, float]:
     d, nx = parameters.d, parameters.nx
-    band = options.band if isinstance(options.band, int) else 2 if vortex and options.band == "auto" else nx
+    band = (
+        options.band
+        if isinstance(options.band, int)
+        else 2
+        if vortex and options.band == "auto"
+        else nx
+    )
     band = nx if options.evolution_only else min(band, nx)
     waves = wave_sample(np.full(d, 2 ** (band - 1) - (band < nx)), parameters.cells, 24)
     interval = spectral_intervals(generator(waves, parameters, np.array([UNSCALED])))[0]
@@ -106,7 +116,9 @@ def _bounded_plan(parameters: Parameters, options: Options, vortex: bool) -> tup
     if options.method == "paper":
         plan = paper_defaults(parameters, options)
         first = max(profiles.PAPER_WINDOW[0], interval.high)
-        cost = profiles.sliced_profile(plan.eta, first, max(profiles.PAPER_WINDOW[1], first + 1)).cost
+        cost = profiles.sliced_profile(
+            plan.eta, first, max(profiles.PAPER_WINDOW[1], first + 1)
+        ).cost
     else:
         radius, reach = profiles.smooth_grid(interval, options.tol / 2)
         radius = options.radius or radius
@@ -114,7 +126,16 @@ def _bounded_plan(parameters: Parameters, options: Options, vortex: bool) -> tup
         coin = options.method == "fourier" and band > _LONGEST_DIAGONAL
         formula = Formula(1, options.order or 2, "DGS" if options.order == 1 else "GSD")
         eta = EtaGrid(nq, radius)
-        plan = Plan(parameters, options.method, Layout(d, nx, nq), eta, formula, components, coin=coin, disabled=options.disable_pass)
+        plan = Plan(
+            parameters,
+            options.method,
+            Layout(d, nx, nq),
+            eta,
+            formula,
+            components,
+            coin=coin,
+            disabled=options.disable_pass,
+        )
         cost = profiles.smooth_cost(interval, options.tol / 2)
     bits = (len(components) - 1).bit_length()
     plan = replace(plan, layout=Layout(d, nx, plan.eta.nq, bits, (band,) * d))

@@ -31,7 +31,10 @@ def passes_for(plan: Plan, ends: Ends | None, tolerance: float) -> list[Pass]:
     passes = [*plan.term_passes(), _formula(plan)]
     optimised = plan.method != "paper"
     if optimised:
-        passes += [ScaleAngles(), PhasePolynomials(_NEGLIGIBLE * min(tolerance, 0.01) / plan.formula.steps)]
+        passes += [
+            ScaleAngles(),
+            PhasePolynomials(_NEGLIGIBLE * min(tolerance, 0.01) / plan.formula.steps),
+        ]
     passes.append(LowerToGates(ends))
     if optimised and ends:
         passes.append(DropUnread(kept_zero=mask_of(plan.layout.block[1:])))
@@ -49,7 +52,9 @@ def run_method(
         names = [known.name for known in passes]
         if step.after not in names:
             hint = nearest(step.after, names)
-            raise InputError(f"{step.name} is to run after {step.after!r}, which does not run; {hint}")
+            raise InputError(
+                f"{step.name} is to run after {step.after!r}, which does not run; {hint}"
+            )
         passes.insert(names.index(step.after) + 1, step)
 
     def lower_plainly(ir: IR) -> Circuit:
@@ -70,4 +75,11 @@ def _formula(plan: Plan) -> ProductFormula | PaperProduct:
     time, formula = plan.parameters.time, plan.formula
     if plan.method == "paper":
         return PaperProduct(time, formula.steps)
-    return ProductFormula(time, formula.steps, formula.order, formula.sequence, plan.cutoff, "pair-bonds" not in plan.disabled)
+    return ProductFormula(
+        time,
+        formula.steps,
+        formula.order,
+        formula.sequence,
+        plan.cutoff,
+        "pair-bonds" not in plan.disabled,
+    )

@@ -34,25 +34,42 @@ def headline(build: Build, options: Options) -> dict[str, Any]:
         "depth": depth(circuit),
         "predicted_error": build.error,
         "success_probability": prediction.kept if prediction else 1.0,
-        "shots": math.ceil(min(prediction.shot_error / options.tol, 1e100) ** 2) if prediction else None,
+        "shots": math.ceil(min(prediction.shot_error / options.tol, 1e100) ** 2)
+        if prediction
+        else None,
     }
 
 
-def report_of(build: Build, options: Options, manifest: Manifest, warnings: list[str]) -> dict[str, Any]:
+def report_of(
+    build: Build, options: Options, manifest: Manifest, warnings: list[str]
+) -> dict[str, Any]:
     plan, circuit = build.plan, build.circuit
     paper = paper_defaults(plan.parameters, Options(dt=max(0.08, plan.parameters.time / 1e5)))
-    parts = {part.name: cx_count(circuit, [part]) for part in circuit.body if isinstance(part, Block)}
+    parts = {
+        part.name: cx_count(circuit, [part]) for part in circuit.body if isinstance(part, Block)
+    }
     report = {
         "version": VERSION,
         **headline(build, options),
         "tolerance": options.tol,
         "problem": manifest.problem.model_dump(exclude={"overridden"}),
-        "plan": manifest.plan.model_dump() | {"bands": [plan.layout.band(a) for a in range(plan.layout.d)]},
+        "plan": manifest.plan.model_dump()
+        | {"bands": [plan.layout.band(a) for a in range(plan.layout.d)]},
         "choice": _choice(build, options),
         "cx_parts": {title: parts.get(name, 0) for name, title in _PARTS.items()},
-        "paper": {"cx": paper_gate_counts(paper)["cx"], "nq": paper.eta.nq, "steps": paper.formula.steps},
+        "paper": {
+            "cx": paper_gate_counts(paper)["cx"],
+            "nq": paper.eta.nq,
+            "steps": paper.formula.steps,
+        },
         "passes": [
-            {"name": r.name, "summary": r.summary, "cx_before": r.cx_before, "cx_after": r.cx_after, "seconds": r.seconds}
+            {
+                "name": r.name,
+                "summary": r.summary,
+                "cx_before": r.cx_before,
+                "cx_after": r.cx_after,
+                "seconds": r.seconds,
+            }
             for r in build.records
         ],
         "mcrz": _mcrz_table(build),
@@ -92,7 +109,9 @@ def _choice(build: Build, options: Options) -> str:
         "fourier": "the Fourier basis makes the shifts diagonal, so fewer or cheaper steps do",
         "ladder": "its steps stay cheap however many wave numbers there are",
     }
-    found = f"{other} takes {build.rivals[0][1]:,}" if build.rivals else f"{other} found none as cheap"
+    found = (
+        f"{other} takes {build.rivals[0][1]:,}" if build.rivals else f"{other} found none as cheap"
+    )
     return f"fewest CNOTs ({found}): {reasons[plan.method]}"
 
 
@@ -101,10 +120,13 @@ def warnings_of(problem: Problem, options: Options, build: Build) -> list[str]:
     warnings = data_warnings(problem, whole.spectrum) if whole else []
     if build.error > options.tol:
         fix = "use --method auto" if plan.method == "paper" else "leave more options to the planner"
-        warnings.append(f"the predicted error {build.error:.3g} is above the tolerance {options.tol:g}; {fix}")
+        warnings.append(
+            f"the predicted error {build.error:.3g} is above the tolerance {options.tol:g}; {fix}"
+        )
     if whole and whole.prediction.kept < options.min_kept:
         warnings.append(
-            f"only {whole.prediction.kept:.2%} of the shots are kept, below the {options.min_kept * 100:g}% "
+            f"only {whole.prediction.kept:.2%} of the shots are kept, below the "
+            f"{options.min_kept * 100:g}% "
             "asked for; the share falls as the flow decays, so shorten --time or smooth the data"
         )
     if plan.method != "paper" and build.cx > _EXPLODED and not (options.steps or options.dt):

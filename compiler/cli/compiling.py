@@ -1,5 +1,6 @@
 """The commands `compile` and `estimate`."""
 
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -38,15 +39,21 @@ def problem_options(command: F) -> F:
         option("--steps", type=int, help="Steps of the product formula.  [planned]"),
         option("--dt", type=float, help="The longest step, in place of --steps."),
         option("--order", type=int, metavar="1|2", help="Of the product formula.  [planned]"),
-        option("--profile", metavar=_one_of(known.PROFILES), help="The eta register's state.  [planned]"),
+        option(
+            "--profile",
+            metavar=_one_of(known.PROFILES),
+            help="The eta register's state.  [planned]",
+        ),
         option("--band", metavar="auto|full|N", help="Qubits of wave number an axis.  [auto]"),
         option("--component", metavar="all|AXIS", help="The velocity components.  [all]"),
         option("--min-kept", type=float, help="The share of shots to keep if possible.  [0.05]"),
         option("--evolution-only", is_flag=True, default=None, help="Just exp(iTH), on any state."),
         option("--basis", metavar=_one_of(known.BASES), help="Use IBM's basis gates."),
-        option("--backend", metavar="NAME", help="Route for a device, or a snapshot like fake_boston."),
+        option(
+            "--backend", metavar="NAME", help="Route for a device, or a snapshot like fake_boston."
+        ),
         option("--disable-pass", metavar="NAME", multiple=True, help="Skip an optional pass."),
-    )(command)  # type: ignore[no-any-return]
+    )(command)
 
 
 def _problem(path: Path | None, options: dict[str, Any]) -> "Problem":
@@ -63,7 +70,9 @@ def _problem(path: Path | None, options: dict[str, Any]) -> "Problem":
 @problem_options
 @click.option("-o", "--output", type=FILE, metavar="FILE", help="The circuit.  [standard output]")
 @click.option("--format", metavar=_one_of(known.FORMATS), help="[from the suffix]")
-@click.option("--report", type=FILE, metavar="FILE", multiple=True, help="A .json, .md or .html report.")
+@click.option(
+    "--report", type=FILE, metavar="FILE", multiple=True, help="A .json, .md or .html report."
+)
 @click.option("--print-after", metavar="NAME", multiple=True, help="Print the IR after a pass.")
 def compile_command(
     problem: Path | None,
@@ -84,7 +93,7 @@ def compile_command(
     print_after = print_after or known.names("print-after", flow.options.get("print_after", ()))
     kinds = [known.report_format(path) for path in report]
     check_outputs([output, *report], [problem, *flow.files])
-    if format == "qpy" and output is None and click.get_text_stream("stdout").isatty():
+    if format == "qpy" and output is None and sys.stdout.isatty():
         raise InputError("QPY is binary; name a file with -o")
     from stokesc.circuit.compilation import compile
 
@@ -93,7 +102,9 @@ def compile_command(
     circuit = result._circuit_bytes(format)
     contents = {path: result._report_bytes(kind) for path, kind in zip(report, kinds, strict=True)}
     contents = ({output: circuit} if output else {}) | contents
-    text = "\n".join([*listings, str(result), *(f"\nwrote {', '.join(map(str, contents))}",) * bool(contents)])
+    text = "\n".join(
+        [*listings, str(result), *(f"\nwrote {', '.join(map(str, contents))}",) * bool(contents)]
+    )
     write_files(contents)
     if output is None:
         click.echo(circuit, nl=False)
@@ -115,5 +126,7 @@ def estimate(problem: Path | None, as_json: bool, **options: Any) -> None:
 
     found = estimated(flow, **options)
     if options["basis"] or options["backend"]:
-        warn(["estimate counts the portable circuit; compile gives the counts for a basis or device"])
+        warn(
+            ["estimate counts the portable circuit; compile gives the counts for a basis or device"]
+        )
     click.echo(json_bytes(found).decode() if as_json else estimate_table(found) + "\n", nl=False)

@@ -14,7 +14,9 @@ from stokesc.validation import integer, real
 
 @click.command()
 @click.argument("file", type=FILE)
-@click.option("--backend", metavar="NAME", required=True, help="A device, or a snapshot like fake_boston.")
+@click.option(
+    "--backend", metavar="NAME", required=True, help="A device, or a snapshot like fake_boston."
+)
 @click.option("--shots", type=int, required=True, help="More than 10 million are split into jobs.")
 @click.option("-o", "--record", type=FILE, metavar="FILE", help="The job record.  [NAME.job.json]")
 @click.option("-y", "--yes", is_flag=True, help="Do not ask before sending.")
@@ -49,7 +51,8 @@ def submit(
         f"{backend}: {figures['two_qubit_gates']:,} two-qubit gates, estimated fidelity "
         f"{figures['estimated_fidelity']:.0%}\n{submission.shots:,} shots in {jobs} job(s), about "
         f"{submission.seconds:,.0f} s of device time"
-        + " on the real device; this snapshot runs here" * is_snapshot(backend)
+        + " on the real device; this snapshot runs here"
+        * is_snapshot(backend)
     )
     warn(submission.targeted.warnings)
     if dry_run:

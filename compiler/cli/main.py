@@ -52,7 +52,9 @@ def run(arguments: Sequence[str] | None = None) -> int:
     except click.Abort:
         return _fail("interrupted", 130)
     except OSError as error:
-        return _fail(f"{error.filename or 'the output'}: {error.strerror or error}; check the path", 2)
+        return _fail(
+            f"{error.filename or 'the output'}: {error.strerror or error}; check the path", 2
+        )
 
 
 def _fail(message: str, code: int) -> int:

@@ -46,7 +46,9 @@ def decode(file: Path, counts: Path, output: Path | None, plot: Path | None, raw
 
 @click.command()
 @click.argument("file", type=FILE)
-@click.option("--problem", type=FILE, metavar="PROBLEM", help="Needed if its data files have moved.")
+@click.option(
+    "--problem", type=FILE, metavar="PROBLEM", help="Needed if its data files have moved."
+)
 @plot_option
 def verify(file: Path, problem: Path | None, plot: Path | None) -> int:
     """Check a circuit against the classical reference.

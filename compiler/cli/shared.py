@@ -21,15 +21,19 @@ def together(*decorators: Callable[[F], F]) -> Callable[[F], F]:
     return lambda command: reduce(lambda done, next_: next_(done), reversed(decorators), command)
 
 
-plot_option = click.option("--plot", type=FILE, metavar="PNG", help="Draw the fields (.png, .svg, .pdf).")
+plot_option = click.option(
+    "--plot", type=FILE, metavar="PNG", help="Draw the fields (.png, .svg, .pdf)."
+)
 
 
 def fields_options(command: F) -> F:
     return together(
-        click.option("-o", "--output", type=FILE, metavar="FIELDS", help="Write .npz, .csv or .vti."),
+        click.option(
+            "-o", "--output", type=FILE, metavar="FIELDS", help="Write .npz, .csv or .vti."
+        ),
         plot_option,
         click.option("--raw", is_flag=True, help="Do not correct for a device's noise."),
-    )(command)  # type: ignore[no-any-return]
+    )(command)
 
 
 def warn(warnings: Iterable[str], kind: str = "warning") -> None:

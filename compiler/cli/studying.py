@@ -11,7 +11,9 @@ from stokesc.validation import choice
 
 @click.command(epilog=f"NAME is one of {', '.join(NAMES)}, or all.")
 @click.argument("name")
-@click.option("-o", "--output", type=FILE, metavar="DIR", required=True, help="Made if it is missing.")
+@click.option(
+    "-o", "--output", type=FILE, metavar="DIR", required=True, help="Made if it is missing."
+)
 @click.option("--quick", is_flag=True, help="A small version, which runs in seconds.")
 def study(name: str, output: Path, quick: bool) -> None:
     """Reproduce a result of the paper.

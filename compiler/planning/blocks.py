@@ -17,8 +17,8 @@ from stokesc.ir.polynomial import Array
 from stokesc.ir.waves import symbols
 from stokesc.passes.paper_product import paper_stages
 from stokesc.passes.product_formula import in_sequence
-from stokesc.planning.plan import Formula, Plan
 from stokesc.planning.exact import exponential
+from stokesc.planning.plan import Formula, Plan
 
 _CHUNK = 2**20
 
@@ -112,14 +112,24 @@ class BlockModel:
         rescale = ratios[:, np.maximum(here, there)] / ratios[:, np.minimum(here, there)]
         size = size * rescale[:, None, None]
         angle = np.maximum(np.abs(size), 1e-300)
-        return pairing.mask, np.cos(angle)[..., None], (1j * np.sin(angle) / angle * size)[..., None]
+        return (
+            pairing.mask,
+            np.cos(angle)[..., None],
+            (1j * np.sin(angle) / angle * size)[..., None],
+        )
 
     def _run(
-        self, turns: Sequence[tuple[int, Array, Array]], start: Array, batch: tuple[int, ...], which: slice
+        self,
+        turns: Sequence[tuple[int, Array, Array]],
+        start: Array,
+        batch: tuple[int, ...],
+        which: slice,
     ) -> Array:
         states = np.broadcast_to(start, (*batch, len(self.waves[which]), *start.shape))
         for mask, stay, move in turns:
-            states = stay * states + move * states[..., self.rows ^ mask, :] if mask else stay * states
+            states = (
+                stay * states + move * states[..., self.rows ^ mask, :] if mask else stay * states
+            )
         return states
 
     def _paired(self, group: Sequence[t.Term]) -> list[_Pairing]:

@@ -22,7 +22,7 @@ class CostModel:
         self.prices = {group: _price(group, hamiltonian, cutoff, paired) for group in self.groups}
         layout = hamiltonian.layout
         # Preparing and reading the eta register, and the gauge.
-        self.fixed = (1.5 + 1.5 * hamiltonian.real_couplings) * 2**layout.nq
+        self.fixed: float = (1.5 + 1.5 * hamiltonian.real_couplings) * 2**layout.nq
 
     def cnots(self, formula: Formula) -> float:
         prices = [self.prices[group] for group in in_sequence(self.groups, formula.sequence)]

@@ -12,9 +12,9 @@ from stokesc.ir.eta import EtaGrid
 from stokesc.ir.layout import Layout
 from stokesc.options import Options
 from stokesc.planning.blocks import BlockModel
-from stokesc.planning.exact import exact_blocks, generator, spectral_intervals
 from stokesc.planning.bounds import formula_error_bound, steps_by_bound
 from stokesc.planning.cost import CostModel
+from stokesc.planning.exact import exact_blocks, generator, spectral_intervals
 from stokesc.planning.loading import wave_sample
 from stokesc.planning.plan import Formula, Plan, paper_defaults
 from stokesc.planning.profiles import smooth_grid
@@ -46,7 +46,9 @@ def plan_evolution(parameters: Parameters, options: Options) -> tuple[Plan, floa
             count = steps or _fewest(replace(plan, formula=formula), error, options.tol)
             if count is not None:
                 chosen = formula._replace(steps=count)
-                candidates.append((costs.cnots(chosen), replace(plan, formula=chosen), error(chosen)))
+                candidates.append(
+                    (costs.cnots(chosen), replace(plan, formula=chosen), error(chosen))
+                )
     if not candidates:
         raise _too_stiff(parameters, f"{limits.MAX_STEPS:,} steps", "give --steps")
     _, plan, found = min(candidates, key=lambda one: (one[2] > options.tol, one[0]))
@@ -59,7 +61,9 @@ def evolution_variants(parameters: Parameters, options: Options) -> list[Plan]:
         raise _too_stiff(parameters, f"nq {limits.MAX_NQ}", "give --nq")
     layout = Layout(parameters.d, parameters.nx, eta.nq)
     components = options.components(parameters.d)
-    ladder = Plan(parameters, "ladder", layout, eta, Formula(1), components, disabled=options.disable_pass)
+    ladder = Plan(
+        parameters, "ladder", layout, eta, Formula(1), components, disabled=options.disable_pass
+    )
     if options.method == "ladder":
         return [ladder]
     fourier = replace(ladder, method="fourier")
@@ -68,7 +72,9 @@ def evolution_variants(parameters: Parameters, options: Options) -> list[Plan]:
         fourier = replace(fourier, cutoff=max(0.02 * options.tol / max(phase, 1), 1e-9))
     if options.method == "auto":
         return [fourier, ladder]
-    return [fourier, replace(ladder, method="fourier", coin=True)][: 1 + (parameters.nx > _EXACT_BITS)]
+    return [fourier, replace(ladder, method="fourier", coin=True)][
+        : 1 + (parameters.nx > _EXACT_BITS)
+    ]
 
 
 def evolution_grid(parameters: Parameters, options: Options) -> EtaGrid:
@@ -99,7 +105,8 @@ def _fewest(plan: Plan, error: Callable[[Formula], float], tolerance: float) -> 
         steps = steps_by_bound(plan, tolerance)
         return steps if steps <= limits.MAX_STEPS else None
     return fewest_steps(
-        lambda steps: error(plan.formula._replace(steps=steps)) <= _MARGIN * tolerance, limits.MAX_STEPS
+        lambda steps: error(plan.formula._replace(steps=steps)) <= _MARGIN * tolerance,
+        limits.MAX_STEPS,
     )
 
 
@@ -108,14 +115,18 @@ def _error_of(plan: Plan) -> Callable[[Formula], float]:
     if not _has_blocks(plan):
         return lambda formula: min(2.0, formula_error_bound(replace(plan, formula=formula)))
     parameters, values = plan.parameters, plan.eta.values()
-    etas = np.unique(values[np.rint(np.array([0, 0.04, 0.15, 0.5, 0.7, 1]) * (len(values) - 1)).astype(int)])[None]
+    etas = np.unique(
+        values[np.rint(np.array([0, 0.04, 0.15, 0.5, 0.7, 1]) * (len(values) - 1)).astype(int)]
+    )[None]
     waves = wave_sample(np.full(parameters.d, parameters.cells // 2), parameters.cells, 32)
     waves[:, [0, plan.gradient_axis]] = waves[:, [plan.gradient_axis, 0]]
     model = BlockModel(plan, waves)
     if model.coins:
         exact = model.exact(etas)
     else:
-        exact = exact_blocks(generator(waves, parameters, np.array([UNSCALED]), plan.gradient_axis), etas)
+        exact = exact_blocks(
+            generator(waves, parameters, np.array([UNSCALED]), plan.gradient_axis), etas
+        )
 
     def error(formula: Formula) -> float:
         found = model.evolved(etas, np.ones((1, 4)), formula, np.eye(len(model.rows)))

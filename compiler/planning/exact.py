@@ -12,7 +12,9 @@ from stokesc.problem.spectrum import forward_difference
 
 def exponential(hermitian: Array) -> Array:
     values, vectors = np.linalg.eigh(hermitian)
-    return np.asarray((vectors * np.exp(1j * values)[..., None, :]) @ vectors.conj().swapaxes(-1, -2))
+    return np.asarray(
+        (vectors * np.exp(1j * values)[..., None, :]) @ vectors.conj().swapaxes(-1, -2)
+    )
 
 
 def generator(waves: Array, parameters: Parameters, scales: Array, axis: int = 0) -> Array:

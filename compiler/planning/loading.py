@@ -1,4 +1,4 @@
-"""What a whole circuit loads: the band, the data within it, and the offsets that keep it positive."""
+"""What a whole circuit loads: the band, the data in it, and offsets that keep it positive."""
 
 import math
 from dataclasses import dataclass
@@ -44,7 +44,7 @@ class Loading:
     @property
     def live(self) -> Array:
         """The blocks that hold data or will receive some."""
-        _, pressure, force, divergence = self.data.any(axis=(0, 1))
+        _, pressure, force, divergence = np.abs(self.data).max(axis=(0, 1)) > 0
         return np.array([True, pressure or divergence, force, divergence])
 
     @property
@@ -96,7 +96,9 @@ def load(spectrum: Spectrum, components: tuple[int, ...], band: int | str, tol: 
     def missed(bands: Array) -> Array:
         return np.asarray(np.sqrt(power[(needed > bands).any(axis=1)].sum(axis=0)))
 
-    bands = np.full(parameters.d, min(band, parameters.nx) if isinstance(band, int) else parameters.nx)
+    bands = np.full(
+        parameters.d, min(band, parameters.nx) if isinstance(band, int) else parameters.nx
+    )
     if band == "auto":
         # Components trade axes with each other, so with several all axes share one band.
         single_axes = np.eye(parameters.d, dtype=int)[: parameters.d * (len(components) == 1)]
@@ -116,7 +118,9 @@ def load(spectrum: Spectrum, components: tuple[int, ...], band: int | str, tol: 
         raise InputError(f"none of the data lies within --band {band}; raise it or use auto")
     lost = missed(bands)
     in_registers = tuple(int(bands[axis]) for axis in orders[0])
-    return Loading(parameters, components, in_registers, waves, data, exact, norms, (lost[0], lost[1]))
+    return Loading(
+        parameters, components, in_registers, waves, data, exact, norms, (lost[0], lost[1])
+    )
 
 
 def _check_size(qubits: int, modes: int) -> None:

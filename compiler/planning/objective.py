@@ -11,13 +11,18 @@ from stokesc.ir.polynomial import Array
 from stokesc.options import Options
 from stokesc.planning import profiles
 from stokesc.planning.blocks import BlockModel
-from stokesc.planning.exact import exact_responses, generator, largest_gap, spectral_intervals, transfer_gaps
-from stokesc.planning.loading import Loading, lifts
+from stokesc.planning.data import Data
+from stokesc.planning.exact import (
+    exact_responses,
+    generator,
+    largest_gap,
+    spectral_intervals,
+    transfer_gaps,
+)
+from stokesc.planning.loading import Loading
 from stokesc.planning.plan import Formula, Plan
 from stokesc.planning.profiles import Interval, Profile
-from stokesc.problem.spectrum import forward_difference, signed, unique_waves
 
-_TYPICAL_WAVES = 14
 # Among plans that meet the goal, noise is weighed against error as if for this many shots.
 _NOMINAL_SHOTS = 2e4
 # A few free parameters could fit a tiny circuit to one answer. So the error on any other data of
@@ -53,42 +58,6 @@ class Outcome(NamedTuple):
         return self.score <= 1
 
 
-class Data:
-    """The loaded data, reduced to what ranking candidates needs."""
-
-    def __init__(self, loading: Loading) -> None:
-        self.loading = loading
-        typical, columns = _typical_waves(loading)
-        # The band's corners carry no data of their own: they are there for the worst case.
-        corners = np.array([[0, 0], [0, 1], [1, 0], [1, 1]])[:, np.minimum(range(typical.shape[1]), 1)]
-        corners = signed(corners * loading.highest_waves, loading.parameters.cells)
-        self.waves, (rows, _) = unique_waves([typical, corners])
-        self.columns = np.zeros((len(self.waves), 4, 4), dtype=complex)
-        self.columns[rows] = columns
-        self.band_waves = loading.band_sample(24)
-        offsets = lifts(loading.waves, loading.exact, loading.parameters.cells)
-        lifted = loading.exact.copy()
-        lifted[0] += offsets
-        self.power_in = (np.abs(loading.with_offsets(offsets)) ** 2).sum(axis=(0, 1))
-        self.power_out = (np.abs(lifted) ** 2).sum(axis=(0, 1))
-
-    def interval(self, scales: Array) -> Interval:
-        return spectral_intervals(generator(self.band_waves, self.loading.parameters, scales[None]))[0]
-
-    def balanced_scales(self) -> Array:
-        """Blocks of like size, as far as the couplings stay weak enough."""
-        parameters = self.loading.parameters
-        sizes = np.sqrt(self.power_in + np.append(self.power_out, [0, 0]))
-        u, p, f, g = np.maximum(sizes, 1e-12 * sizes.max())
-        strongest = 1.5 / parameters.time
-        slope = np.abs(forward_difference(self.band_waves, parameters)[:, 0]).max()
-        # Fast diffusion of the pressure outweighs a strong gradient: λmax stays below s₁²/4a₁.
-        damped = math.sqrt(2 * parameters.pressure_diffusivity / parameters.time)
-        pressure = min(p / u, max(strongest / slope, damped)) if slope else p / u
-        scales = [1, pressure, min(f / u, strongest / 2), min(g / u, strongest / 2 * pressure)]
-        return np.asarray(scales * self.loading.live)
-
-
 class Objective:
     """Scores points for one method, profile and nq. `plan` holds the scales that points vary."""
 
@@ -112,7 +81,7 @@ class Objective:
         if formula:
             block = (rows / 4) ** 2 * (1.5 + rows / 8 + 0.5 * math.log2(formula.steps))
         fit = 130 + size**2 / 12 + size**3 / 2500 if self.profile == "fitted" else 600 + size
-        return size * len(self.data.waves) * block + fit
+        return float(size * len(self.data.waves) * block + fit)
 
     def best(self, points: Array, formula: Formula | None, goal: Goal) -> list[Outcome]:
         """Each point with its best variant of the profile. No formula means exact evolution."""
@@ -129,11 +98,18 @@ class Objective:
             responses = self.model.responses(etas, ratios, formula)
         responses = responses[:, :, :, loading.aliases_read(responses.shape[3])]
         summed = weights @ responses.reshape(*etas.shape, -1)
-        gaps = transfer_gaps(summed.reshape(*costs.shape, *responses.shape[2:]), data.waves, loading.parameters, scales[:, None])
+        gaps = transfer_gaps(
+            summed.reshape(*costs.shape, *responses.shape[2:]),
+            data.waves,
+            loading.parameters,
+            scales[:, None],
+        )
         inverse = np.divide(1, scales, out=np.zeros_like(scales), where=scales > 0)
         columns = inverse[:, None, :, None] * data.columns
         moments = columns @ columns.conj().swapaxes(-1, -2)
-        products = np.einsum("pvkaob,pkbc->pvkaoc", gaps, moments, optimize=_AS_MATRICES) * gaps.conj()
+        products = (
+            np.einsum("pvkaob,pkbc->pvkaoc", gaps, moments, optimize=_AS_MATRICES) * gaps.conj()
+        )
         squares = np.abs(products.real.sum(axis=(2, 3, 5))) * scales[:, None, :2] ** 2
         squares /= np.array([1, len(loading.components)]) * np.square(loading.norms)
         errors = np.sqrt(squares + np.square(loading.missed)).max(axis=-1)
@@ -163,7 +139,9 @@ class Objective:
 
     def _eta(self, point: Array) -> EtaGrid:
         fixed = not self.spread[RADIUS]
-        return replace(self.plan.eta, radius=self.plan.eta.radius if fixed else math.exp(point[RADIUS]))
+        return replace(
+            self.plan.eta, radius=self.plan.eta.radius if fixed else math.exp(point[RADIUS])
+        )
 
     def _variants(self, point: Array, interval: Interval) -> tuple[Array, Array]:
         if self.profile == "fitted":
@@ -196,30 +174,3 @@ def _bounded(interval: Interval) -> Interval:
 
 def _ratios(points: Array) -> Array:
     return np.exp(np.insert(points[:, SCALES], 0, 0.0, axis=1))
-
-
-def _typical_waves(loading: Loading) -> tuple[Array, Array]:
-    """Gather waves of like slope and Laplacian. Each gathering keeps its data's second moments."""
-    waves, data = loading.waves.copy(), loading.data.copy()
-    # Real fields: the block of −k is the conjugate of that of k.
-    mirrored = (waves[:, 0] < 0) & (2 * waves[:, 0] > -loading.parameters.cells)
-    waves[mirrored], data[mirrored] = -waves[mirrored], data[mirrored].conj()
-    differences = np.abs(forward_difference(waves, loading.parameters))
-    features = np.stack([differences[:, 0] / 2, np.linalg.norm(differences, axis=1)], axis=1)
-    features = np.sqrt(features / max(features.max(), 1e-300))
-    strength = (np.abs(data) ** 2).sum(axis=1)
-    strength = (strength / np.maximum(strength.sum(axis=0), 1e-300)).sum(axis=1)
-    # Each new centre is the wave that is strongest, weighted by its distance from the others.
-    centres, distance = [], np.full(len(waves), 9.0)
-    nearest = np.zeros(len(waves), dtype=int)
-    while len(centres) < _TYPICAL_WAVES and (pull := distance * strength).max() > 1e-18:
-        centres.append(int(pull.argmax()))
-        gap = ((features - features[centres[-1]]) ** 2).sum(axis=1)
-        nearest[gap < distance] = len(centres) - 1
-        distance = np.minimum(gap, distance)
-    # Moving a wave onto its centre turns the gradient's phase, so the velocity blocks turn too.
-    turn = np.pi * (waves[centres][nearest, 0] - waves[:, 0]) / loading.parameters.cells
-    turn += np.pi * ((waves[centres][nearest, 0] < 0) != (waves[:, 0] < 0))
-    data[:, :, ::2] *= np.exp(1j * turn)[:, None, None]
-    stacks = (np.vstack([*data[nearest == i], np.zeros((4, 4))]) for i in range(len(centres)))
-    return waves[centres], np.array([np.linalg.qr(stack, mode="r").T for stack in stacks])

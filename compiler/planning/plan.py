@@ -60,7 +60,9 @@ class Plan:
         return self.components[0] if self.profile is None else 0
 
     def hamiltonian(self) -> Hamiltonian:
-        return stokes_hamiltonian(self.parameters, self.layout, self.eta, self.gradient_axis, self.scales)
+        return stokes_hamiltonian(
+            self.parameters, self.layout, self.eta, self.gradient_axis, self.scales
+        )
 
     def term_passes(self) -> list[Pass]:
         if self.method == "paper":

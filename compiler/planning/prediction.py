@@ -48,7 +48,9 @@ def transfers(plan: Plan, waves: Array, weights: Array, exact: bool = False) -> 
     for start in range(0, len(waves), chunk):
         some = waves[start : start + chunk]
         if exact:
-            responses = exact_responses(generator(some, plan.parameters, np.array([plan.scales])), etas)
+            responses = exact_responses(
+                generator(some, plan.parameters, np.array([plan.scales])), etas
+            )
         else:
             responses = BlockModel(plan, some).responses(etas, np.ones((1, 4)), plan.formula)
         pieces.append(np.tensordot(weights, responses[0], 1))
@@ -77,7 +79,9 @@ def predict(plan: Plan, loading: Loading, project: bool = True) -> Prediction:
         kept_eta=plan.profile.kept_outcomes,
         scales=(scales[0] * unit, scales[1] * unit),
         offsets=[(u, p) for u, p in (offsets @ gain.T).tolist()],
-        zero_mean=[(not u, not p) for u, p in (loading.data[0, :, :2] != 0) | (loading.data[0, :, 2:] != 0)],
+        zero_mean=[
+            (not u, not p) for u, p in (loading.data[0, :, :2] != 0) | (loading.data[0, :, 2:] != 0)
+        ],
     )
     pooled = np.einsum("kaob,kcb->kaco", maps[0], state) / (norm * plan.profile.cost)
     kept = float((np.abs(_gathered(plan, loading.waves, pooled)[1]) ** 2).sum())
@@ -101,7 +105,9 @@ def error_budget(plan: Plan, loading: Loading) -> dict[str, float]:
     assert plan.profile is not None
     weights, whole = plan.profile.weights[None], replace(loading, missed=(0.0, 0.0))
     ideal, actual = (
-        _outputs(plan, loading.waves, loading.data, transfers(plan, loading.waves, weights, exact)[0])
+        _outputs(
+            plan, loading.waves, loading.data, transfers(plan, loading.waves, weights, exact)[0]
+        )
         for exact in (True, False)
     )
     around_ideal = replace(whole, waves=ideal[0], exact=ideal[1])
@@ -123,7 +129,9 @@ def worst_case(plan: Plan, loading: Loading) -> float:
 
 
 def _unscaled(matrix: Array, scales: Array) -> Array:
-    return np.asarray(matrix * scales[:2, None] / np.where(scales, scales, np.inf)[: matrix.shape[-1]])
+    return np.asarray(
+        matrix * scales[:2, None] / np.where(scales, scales, np.inf)[: matrix.shape[-1]]
+    )
 
 
 def _gathered(plan: Plan, waves: Array, values: Array) -> tuple[Array, Array]:
@@ -149,22 +157,31 @@ def _outputs(plan: Plan, waves: Array, data: Array, transfer: Array) -> tuple[Ar
     return _summed([(waves, values), (signed(-waves, plan.parameters.cells), values.conj())])
 
 
-def _errors_of_modes(waves: Array, values: Array, loading: Loading, bands: tuple[int, ...]) -> Errors:
+def _errors_of_modes(
+    waves: Array, values: Array, loading: Loading, bands: tuple[int, ...]
+) -> Errors:
     waves, gaps = _summed([(waves, values), (loading.waves, -loading.exact)])
     read = (np.abs(waves) <= replace(loading, bands=bands).highest_waves).all(axis=1)
     waves, gaps, d = waves[read], gaps[read], loading.parameters.d
-    copies = [(waves[:, register_order(c, d)], gaps[:, i, 1]) for i, c in enumerate(loading.components)]
+    copies = [
+        (waves[:, register_order(c, d)], gaps[:, i, 1]) for i, c in enumerate(loading.components)
+    ]
     pressure = _summed(copies)[1] / len(copies)
     sizes = np.linalg.norm(gaps[:, :, 0]), np.linalg.norm(pressure)
     return _with_missed(np.array(sizes), loading)
 
 
 def _errors_of_fields(fields: tuple[Array, Array], loading: Loading) -> Errors:
-    exact, d = to_grid(loading.waves, loading.exact, loading.parameters.cells).real, loading.parameters.d
+    exact, d = (
+        to_grid(loading.waves, loading.exact, loading.parameters.cells).real,
+        loading.parameters.d,
+    )
     orders = [register_order(component, d) for component in loading.components]
     velocity = np.array([exact[i, 0].transpose(order) for i, order in enumerate(orders)])
     gaps = fields[0] - velocity, fields[1] - exact[0, 1].transpose(orders[0])
-    return _with_missed(np.array([np.linalg.norm(g) for g in gaps]) / math.sqrt(gaps[1].size), loading)
+    return _with_missed(
+        np.array([np.linalg.norm(g) for g in gaps]) / math.sqrt(gaps[1].size), loading
+    )
 
 
 def _with_missed(sizes: Array, loading: Loading) -> Errors:

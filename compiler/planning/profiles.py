@@ -110,7 +110,9 @@ def sliced_profile(
     pooling[kept] = np.exp(q[start] - q[kept])
     log_cost = peak + q[start] + math.log(norm / np.linalg.norm(pooling))
     cost = math.exp(min(log_cost, 200.0))
-    weights = cost * amplitudes * np.fft.fft(signs * pooling / np.linalg.norm(pooling), norm="ortho")
+    weights = (
+        cost * amplitudes * np.fft.fft(signs * pooling / np.linalg.norm(pooling), norm="ortho")
+    )
     name = "smooth" if smooth else "kink"
     return Profile(name, amplitudes, weights, cost, settings, tuple(map(int, kept)))
 

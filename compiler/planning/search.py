@@ -11,7 +11,8 @@ from stokesc.ir.eta import EtaGrid
 from stokesc.ir.polynomial import Array
 from stokesc.options import Options
 from stokesc.planning.cost import CostModel
-from stokesc.planning.objective import RADIUS, Data, Goal, Objective, Outcome
+from stokesc.planning.data import Data
+from stokesc.planning.objective import RADIUS, Goal, Objective, Outcome
 from stokesc.planning.plan import Formula, Plan
 from stokesc.planning.profiles import fitted_profile
 from stokesc.planning.steps import fewest_steps
@@ -19,8 +20,13 @@ from stokesc.planning.tuning import tune, worth_tuning
 from stokesc.problem.hamiltonian import UNSCALED
 from stokesc.progress import progress
 
-_FORMULAS = (Formula(1, 2, "GSD"), Formula(1, 2, "DSG"), Formula(1, 2, "SGD"))
-_FORMULAS += (Formula(1, 1, "SGD"), Formula(1, 1, "GSD"), Formula(1, 1, "DGS"), Formula(1, 1, "SDG"))
+_FORMULAS: tuple[Formula, ...] = (Formula(1, 2, "GSD"), Formula(1, 2, "DSG"), Formula(1, 2, "SGD"))
+_FORMULAS += (
+    Formula(1, 1, "SGD"),
+    Formula(1, 1, "GSD"),
+    Formula(1, 1, "DGS"),
+    Formula(1, 1, "SDG"),
+)
 _REAL_COUPLINGS_BELOW = 4
 _ROOM_FOR_STEPS = 0.7
 _SMALL_CIRCUIT = 500
@@ -89,7 +95,10 @@ class Search:
             formulas: Iterable[Formula | None] = [None]
             goal = self.goal._replace(tolerance=self.goal.tolerance * _ROOM_FOR_STEPS)
             if self.steps:
-                formulas, goal = (f._replace(steps=self.steps) for f in self.formulas[:3]), self.goal
+                formulas, goal = (
+                    (f._replace(steps=self.steps) for f in self.formulas[:3]),
+                    self.goal,
+                )
             found = (tune(objective, start, formula, goal, polish=True) for formula in formulas)
             self._limits[nq] = min(found, key=lambda outcome: outcome.score)
         return self._limits[nq]
@@ -98,14 +107,20 @@ class Search:
         """The goal, relaxed if need be: first in the kept share, and only then in the error."""
         tolerance, kept = self.goal
         outcomes: list[Outcome] = []
+        # With these given, the error has a floor that no nq gets under.
+        capped = self.steps or self.options.radius or isinstance(self.options.band, int)
         for nq in progress(self.sizes(), "sizing the eta register"):
             outcomes.append(outcome := self.limit(nq))
             if outcome.error <= tolerance and outcome.kept >= kept:
                 return self.goal
             accurate = [one.kept for one in outcomes if one.error <= tolerance]
-            stalled = len(outcomes) > 2 and 0.9 * outcomes[-2].error < outcome.error < 0.5
+            stalled = (
+                capped and len(outcomes) > 2 and 0.9 * outcomes[-2].error < outcome.error < 0.5
+            )
             # Each further qubit doubles the work, and gains less and less.
-            if len(accurate) > 1 + (4 * max(accurate, default=0) > kept) or (stalled and not accurate):
+            if len(accurate) > 1 + (4 * max(accurate, default=0) > kept) or (
+                stalled and not accurate
+            ):
                 break
         if accurate:
             return Goal(tolerance, min(kept, 0.5 * max(accurate)))
@@ -123,7 +138,9 @@ class Search:
                 break
             limit, found = self.limit(nq), None
             # A product formula's own error can cancel some of the profile's, so try near misses.
-            if goal.violation(limit.error, limit.kept) <= (3 if least < _SMALL_CIRCUIT / 4 else 1.2):
+            if goal.violation(limit.error, limit.kept) <= (
+                3 if least < _SMALL_CIRCUIT / 4 else 1.2
+            ):
                 found = self._best_formula(objective, limit.point, self.formulas, goal, budget)
             best, idle = found or best, 0 if found else idle + (best is not None)
         return best and self._polished(best, goal)
@@ -138,11 +155,15 @@ class Search:
     def refined(self, candidate: Candidate, goal: Goal) -> Candidate | None:
         """The same registers and formula for a stricter goal, at up to three times the cost."""
         point, budget = candidate.outcome.point, 3 * candidate.cnots
-        return self._best_formula(candidate.objective, point, [candidate.formula], goal, budget, True)
+        return self._best_formula(
+            candidate.objective, point, [candidate.formula], goal, budget, True
+        )
 
     def _polished(self, candidate: Candidate, goal: Goal) -> Candidate:
         start = candidate.outcome.point
-        return replace(candidate, outcome=tune(candidate.objective, start, candidate.formula, goal, True))
+        return replace(
+            candidate, outcome=tune(candidate.objective, start, candidate.formula, goal, True)
+        )
 
     def _best_formula(
         self,
@@ -162,13 +183,17 @@ class Search:
             untuned = objective.best(start[None], longest, goal)[0]
             hopeful = insist or math.isinf(budget) or worth_tuning(objective, longest, untuned)
             if hopeful and (outcome := tune(objective, start, longest, goal)).feasible:
-                found = (longest, outcome) if self.steps else _cut(objective, longest, outcome, goal)
+                found = (
+                    (longest, outcome) if self.steps else _cut(objective, longest, outcome, goal)
+                )
                 best = Candidate(objective, *found, costs.cnots(found[0]))
                 budget, start = best.cnots, best.outcome.point
         return best
 
 
-def _cut(objective: Objective, formula: Formula, outcome: Outcome, goal: Goal) -> tuple[Formula, Outcome]:
+def _cut(
+    objective: Objective, formula: Formula, outcome: Outcome, goal: Goal
+) -> tuple[Formula, Outcome]:
     """Take the fewest steps for these parameters, tune for fewer still, and go round again."""
 
     def untuned(steps: int) -> Outcome:
@@ -181,7 +206,9 @@ def _cut(objective: Objective, formula: Formula, outcome: Outcome, goal: Goal) -
         fewer = max(2 * steps // 3, (failing + steps) // 2)
         if fewer <= failing or fewer > 0.9 * steps:
             return formula._replace(steps=steps), outcome
-        if (attempt := tune(objective, outcome.point, formula._replace(steps=fewer), goal)).feasible:
+        if (
+            attempt := tune(objective, outcome.point, formula._replace(steps=fewer), goal)
+        ).feasible:
             steps, outcome = fewer, attempt
         else:
             failing = fewer

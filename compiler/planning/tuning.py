@@ -42,7 +42,9 @@ def tune(
         if best.feasible and not polish:
             break
         root = np.linalg.cholesky(covariance + 1e-12 * np.eye(len(start)))
-        points = np.clip(mean + random.standard_normal((size, len(start))) @ root.T, lowest, highest)
+        points = np.clip(
+            mean + random.standard_normal((size, len(start))) @ root.T, lowest, highest
+        )
         ranked = sorted([best, *objective.best(points, formula, goal)], key=lambda o: o.score)
         best = ranked[0]
         moves = np.array([outcome.point for outcome in ranked[: len(shares)]]) - mean

@@ -9,8 +9,9 @@ from stokesc import limits
 from stokesc.errors import LimitError
 from stokesc.options import Options
 from stokesc.planning import profiles
+from stokesc.planning.data import Data
 from stokesc.planning.loading import Loading
-from stokesc.planning.objective import Data, Goal
+from stokesc.planning.objective import Goal
 from stokesc.planning.plan import Plan, paper_defaults
 from stokesc.planning.prediction import Prediction, predict
 from stokesc.planning.search import Candidate, Search

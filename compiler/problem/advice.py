@@ -5,6 +5,7 @@ import numpy as np
 from stokesc.problem.fields import Field
 from stokesc.problem.parameters import Parameters
 from stokesc.problem.problem import Problem
+from stokesc.problem.reference import incompressible_pressure
 from stokesc.problem.spectrum import Spectrum
 
 
@@ -16,16 +17,22 @@ def data_warnings(problem: Problem, spectrum: Spectrum) -> list[str]:
         for field in fields
         if field.rule is not None and (axis := _jumping_axis(field)) is not None
     ]
-    # The vortex's pressure is the exact one, which is meant to differ.
-    if problem.pressure is not None and not problem.is_vortex:
-        expected = spectrum.divergence(spectrum.velocity)
-        size = max(np.linalg.norm(expected), np.linalg.norm(spectrum.pressure))
-        if np.linalg.norm(spectrum.pressure - expected) > 0.01 * size:
-            warnings.append(
-                "the initial pressure disagrees with div u/eps, so div u = eps*p will not hold; "
-                "leave pressure out to use div u/eps, unless yours is the exact one"
-            )
+    if problem.pressure is not None and not problem.is_vortex and not _expected_pressure(spectrum):
+        warnings.append(
+            "the initial pressure disagrees with div u/eps, so div u = eps*p will not hold; "
+            "leave pressure out to use div u/eps"
+        )
     return warnings
+
+
+def _expected_pressure(spectrum: Spectrum) -> bool:
+    """div u/ε, or the exact pressure of incompressible flow, which is meant to differ from it."""
+    expected = spectrum.divergence(spectrum.velocity), incompressible_pressure(spectrum)
+    size = np.linalg.norm(spectrum.pressure)
+    # A pressure of zero is no attempt at the exact one.
+    return any(
+        np.linalg.norm(spectrum.pressure - one) <= 0.01 * size for one in expected[: 1 + bool(size)]
+    )
 
 
 def _jumping_axis(field: Field) -> int | None:

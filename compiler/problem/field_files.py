@@ -84,4 +84,6 @@ def check_layout(
     if dtype.kind not in "biuf":
         raise InputError(f"{name} holds {dtype}, not numbers; give an array of floats")
     if tuple(size for size in found if size != 1) != shape:
-        raise InputError(f"{name} has the shape {found}, but the grid is {shape}; mend it or set nx")
+        raise InputError(
+            f"{name} has the shape {found}, but the grid is {shape}; mend it or set nx"
+        )

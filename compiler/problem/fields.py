@@ -91,7 +91,9 @@ def make_field(
 def _file_name(table: Mapping[str, object], key: str) -> str:
     for name, value in table.items():
         if name not in ("file", "key"):
-            raise InputError(f"{key} has the unknown key {shown(name)}; {nearest(name, ('file', 'key'))}")
+            raise InputError(
+                f"{key} has the unknown key {shown(name)}; {nearest(name, ('file', 'key'))}"
+            )
         if not isinstance(value, str):
             raise InputError(f"{key}: {name} must be a name in quotes, not {shown(value)}")
     if "file" not in table:
@@ -119,4 +121,6 @@ def _check_finite(values: Array, label: str) -> None:
     if np.isnan(values).any():
         raise InputError(f"{label} is NaN at some grid points; give a real number everywhere")
     if np.abs(values).max() > MAX_MAGNITUDE:
-        raise InputError(f"{label} is infinite or above {MAX_MAGNITUDE:g} somewhere; keep it finite")
+        raise InputError(
+            f"{label} is infinite or above {MAX_MAGNITUDE:g} somewhere; keep it finite"
+        )

@@ -78,7 +78,9 @@ class Formula:
 
     def __init__(self, text: str, d: int, key: str) -> None:
         self.text, self._key = text, key
-        self._axes = {f"x{axis}": axis for axis in range(d)} | dict(zip("xyz", range(d), strict=False))
+        self._axes = {f"x{axis}": axis for axis in range(d)} | dict(
+            zip("xyz", range(d), strict=False)
+        )
         self._postfix: list[float | str | _Apply] = []
         pending: list[tuple[ast.expr | _Apply, int]] = [(self._parse(), 0)]
         while pending:

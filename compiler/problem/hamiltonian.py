@@ -1,11 +1,11 @@
 """The Stokes system as terms of H = ηH₁ + H₂. Nothing below the front end knows more of it.
 
-    v = (u_c, p, f_c, div f/ε),   v_t = A v,   H₁ = (A + A†)/2,   H₂ = (A − A†)/2i
+v = (u_c, p, f_c, div f/ε),   v_t = A v,   H₁ = (A + A†)/2,   H₂ = (A − A†)/2i
 
-        | aΔ   D⁺_c   1    0 |
-    A = | 0    a₁Δ    0    1 |
-        | 0    0     −γ    0 |
-        | 0    0      0   −γ |
+    | aΔ   D⁺_c   1    0 |
+A = | 0    a₁Δ    0    1 |
+    | 0    0     −γ    0 |
+    | 0    0      0   −γ |
 """
 
 from collections.abc import Iterator, Sequence
@@ -54,7 +54,9 @@ def stokes_hamiltonian(
     return Hamiltonian(layout, eta, ()).with_terms(live)
 
 
-def _rescaled(unit: Coefficient, blocks: BlockPair, scales: Sequence[float], by: float) -> Coefficient:
+def _rescaled(
+    unit: Coefficient, blocks: BlockPair, scales: Sequence[float], by: float
+) -> Coefficient:
     ratio = scales[blocks.column] / scales[blocks.row] if scales[blocks.row] else 0.0
     return Coefficient(unit.value * (ratio * by), unit.weight)
 

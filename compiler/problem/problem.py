@@ -61,7 +61,8 @@ class Problem:
         """Read a problem file. `parameters` beat the file's; its [circuit] table sets defaults."""
         flow, options = read_problem_file(Path(path))
         fields = [flow.pop(key, None) for key in ("velocity", "force", "pressure")]
-        problem = cls(**(flow | parameters))
+        flow |= parameters
+        problem = cls(**flow)
         problem._set_fields(fields[0], fields[1], fields[2], Path(path).parent)
         problem.options, problem.overridden = options, tuple(parameters)
         return problem
@@ -69,7 +70,9 @@ class Problem:
     def _set_fields(self, velocity: object, force: object, pressure: object, folder: Path) -> None:
         self.velocity = self._vector("velocity", velocity, folder)
         self.force = self._vector("force", force, folder)
-        self.pressure = None if pressure is None else self._field(pressure, "pressure", None, folder)
+        self.pressure = (
+            None if pressure is None else self._field(pressure, "pressure", None, folder)
+        )
 
     def _field(self, given: object, key: str, stagger: int | None, folder: Path) -> Field:
         field = make_field(given, key, self.parameters, stagger, folder)
@@ -85,7 +88,9 @@ class Problem:
         if d == 1 and not stacked and not isinstance(given, list | tuple):
             given = [given]
         if not isinstance(given, list | tuple | np.ndarray) or len(given) != d:
-            found = f"{len(given)}" if isinstance(given, list | tuple | np.ndarray) else shown(given)
+            found = (
+                f"{len(given)}" if isinstance(given, list | tuple | np.ndarray) else shown(given)
+            )
             raise InputError(f"{key} must be a list of d = {d} components, not {found}")
         return tuple(self._field(one, f"{key}[{a}]", a, folder) for a, one in enumerate(given))
 

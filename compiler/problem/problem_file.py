@@ -55,7 +55,7 @@ def read_problem_file(path: Path) -> tuple[dict[str, Any], dict[str, Any]]:
 
 def _parse(text: str, path: Path) -> dict[str, Any]:
     # Word processors and web pages put these in place of the plain characters.
-    plain = text.translate(str.maketrans("“”„‘’\xa0−", "\"\"\"'' -"))
+    plain = text.translate(str.maketrans("“”„‘’\xa0−", '"""\'\' -'))
     try:
         try:
             return tomllib.loads(text)

@@ -61,7 +61,9 @@ def blocks(spectrum: Spectrum, axis: int) -> Array:
 
 def reference(spectrum: Spectrum) -> Modes:
     solved = [
-        np.einsum("kab,kb->ka", propagator(spectrum.waves, spectrum.parameters, c), blocks(spectrum, c))
+        np.einsum(
+            "kab,kb->ka", propagator(spectrum.waves, spectrum.parameters, c), blocks(spectrum, c)
+        )
         for c in range(spectrum.parameters.d)
     ]
     return Modes(np.stack([one[:, 0] for one in solved], axis=1), solved[0][:, 1])
@@ -70,23 +72,27 @@ def reference(spectrum: Spectrum) -> Modes:
 def incompressible(spectrum: Spectrum) -> Modes:
     """The flow with ε = 0 and exact derivatives, from the same data at the same points."""
     parameters, time = spectrum.parameters, spectrum.parameters.time
-    k = 2 * np.pi * spectrum.waves / parameters.length
-    squared = (k**2).sum(axis=1, keepdims=True)
-    stagger = np.exp(0.5j * k * parameters.h)
-
-    def potential(vector: Array) -> Array:
-        along = (k * vector / stagger).sum(axis=1, keepdims=True)
-        return np.asarray(along / np.where(squared > 0, squared, 1))
-
-    def swirl(vector: Array) -> Array:
-        return np.asarray(vector - k * stagger * potential(vector))
-
+    squared = ((2 * np.pi * spectrum.waves / parameters.length) ** 2).sum(axis=1, keepdims=True)
     viscous, decay = -time * parameters.viscosity * squared, -time * parameters.decay
-    forced = time * _slope(viscous, np.full_like(viscous, decay)) * swirl(spectrum.force)
-    pressure = 1j * np.exp(decay) * potential(spectrum.force)[:, 0]
+    swirl, stirring = (_helmholtz(spectrum, one)[0] for one in (spectrum.velocity, spectrum.force))
+    pressure = np.exp(decay) * incompressible_pressure(spectrum)
     # Only differences of pressure are physical, so its mean is taken over.
     pressure[0] = spectrum.pressure[0]
-    return Modes(np.exp(viscous) * swirl(spectrum.velocity) + forced, pressure)
+    forced = time * _slope(viscous, np.full_like(viscous, decay)) * stirring
+    return Modes(np.exp(viscous) * swirl + forced, pressure)
+
+
+def incompressible_pressure(spectrum: Spectrum) -> Array:
+    """At t = 0, with no mean: its gradient cancels that part of the force which is one."""
+    return _helmholtz(spectrum, -spectrum.force)[1]
+
+
+def _helmholtz(spectrum: Spectrum, vector: Array) -> tuple[Array, Array]:
+    """A staggered field as one without divergence, plus the gradient of a potential."""
+    k = 2 * np.pi * spectrum.waves / spectrum.parameters.length
+    gradient = 1j * k * np.exp(0.5j * k * spectrum.parameters.h)
+    potential = (gradient.conj() * vector).sum(axis=1) / np.maximum((k**2).sum(axis=1), 1e-300)
+    return vector - gradient * potential[:, None], potential
 
 
 def _slope(a: Array, b: Array) -> Array:

@@ -48,7 +48,7 @@ def forward_difference(waves: Array, parameters: Parameters) -> Array:
 
 def signed(waves: Array, cells: int) -> Array:
     """Wave numbers modulo N, from −N/2 to N/2 − 1."""
-    return (waves + cells // 2) % cells - cells // 2
+    return np.asarray((waves + cells // 2) % cells - cells // 2)
 
 
 def spectrum_of(problem: Problem) -> Spectrum:

@@ -45,7 +45,9 @@ def parse_table(text: str, shape: tuple[int, ...], name: object) -> Array:
     delimiter = _delimiter(with_digits[len(with_digits) // 2 :], shape)
     rows = _data_rows([_Row(n, _split(line, delimiter, name)) for n, line in lines], shape, name)
     mark = _decimal_mark(rows, delimiter, name)
-    return np.array([[_value(c, mark, row, name) for c in row.cells] for row in rows]).reshape(shape)
+    return np.array([[_value(c, mark, row, name) for c in row.cells] for row in rows]).reshape(
+        shape
+    )
 
 
 def _delimiter(lines: list[str], shape: tuple[int, ...]) -> str:
@@ -55,7 +57,9 @@ def _delimiter(lines: list[str], shape: tuple[int, ...]) -> str:
         if mark in line.strip() or (mark in line and "," not in line):
             return mark
     single_column = len(shape) == 1 and len(lines) > 1 and line.count(",") == 1
-    if single_column and all(re.fullmatch(r"[-+]?\d+(,\d+([eE][-+]?\d+)?)?", x.strip()) for x in lines):
+    if single_column and all(
+        re.fullmatch(r"[-+]?\d+(,\d+([eE][-+]?\d+)?)?", x.strip()) for x in lines
+    ):
         return " "
     spaced = _SPACED_DECIMAL_COMMAS.search(line) or re.search(r"\d +[-+]?\d+,\d", line)
     return "," if "," in line and not spaced else " "
@@ -121,8 +125,10 @@ def _counts_up(cells: list[str]) -> bool:
 
 def _decimal_mark(rows: list[_Row], delimiter: str, name: object) -> str:
     cells = [(row.line, cell) for row in rows for cell in row.cells if _NUMBER.fullmatch(cell)]
-    if len(rows[0].cells) == 1 and all("," in cell for _, cell in cells) and _counts_up(
-        [cell.partition(",")[0] for _, cell in cells]
+    if (
+        len(rows[0].cells) == 1
+        and all("," in cell for _, cell in cells)
+        and _counts_up([cell.partition(",")[0] for _, cell in cells])
     ):
         raise InputError(
             f"{name}, line {cells[0][0]}: {cells[0][1]!r} may be a decimal or a label and a value; "
@@ -131,7 +137,10 @@ def _decimal_mark(rows: list[_Row], delimiter: str, name: object) -> str:
     for mark in ".,":
         grouped = re.compile(_GROUPED.format(mark=mark) + r"(?:[.,]\d+)?")
         other = "," if mark == "." else "."
-        if any(mark in c and (c.rfind(mark) > c.rfind(other) >= 0 or not grouped.fullmatch(c)) for _, c in cells):
+        if any(
+            mark in c and (c.rfind(mark) > c.rfind(other) >= 0 or not grouped.fullmatch(c))
+            for _, c in cells
+        ):
             return mark
     doubtful = next(((line, cell) for line, cell in cells if "," in cell), None)
     if doubtful and (delimiter != ";" or any("." in cell for _, cell in cells)):

@@ -37,13 +37,17 @@ class CircuitFile:
     @property
     def keeps_phase(self) -> bool:
         """OpenQASM 2 cannot state a global phase."""
-        return not (isinstance(self.source, str) and re.search(r"(?m)^\s*OPENQASM\s+2", self.source))
+        return not (
+            isinstance(self.source, str) and re.search(r"(?m)^\s*OPENQASM\s+2", self.source)
+        )
 
     def circuit(self) -> Any:
         """The file's gates as a Qiskit circuit."""
         if not isinstance(self.source, str):
             return self.source
-        text = "\n".join(line.partition("//")[0].strip() for line in self.source.split("\n")).strip()
+        text = "\n".join(
+            line.partition("//")[0].strip() for line in self.source.split("\n")
+        ).strip()
         sizes = re.findall(r"\[\s*(\d+)\s*\]|\$(\d+)", text)
         if any(len(a + b) > 9 or int(a + b) > _LARGEST_REGISTER for a, b in set(sizes)):
             raise InputError(f"{self.name} names a qubit past {_LARGEST_REGISTER:,}; {_FIX}")

@@ -40,7 +40,9 @@ def _adding_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     """Counts pasted together may repeat an outcome, and JSON readers would keep only the last."""
     table: dict[str, Any] = {}
     for key, value in pairs:
-        both_counts = all(type(one) in (int, float) and 0 <= one < 1e30 for one in (table.get(key), value))
+        both_counts = all(
+            type(one) in (int, float) and 0 <= one < 1e30 for one in (table.get(key, -1), value)
+        )
         table[key] = table[key] + value if both_counts else value
     return table
 
@@ -65,7 +67,9 @@ def as_counts(given: Any, width: int, name: object = "the counts") -> Counts:
         if isinstance(shots, str) and re.fullmatch(r"\s*[0-9]{1,18}\s*", shots):
             shots = int(shots)
         if isinstance(shots, bool) or not isinstance(shots, Real) or shots < 0 or not shots < 1e30:
-            raise InputError(f"{name}: {shown(key)} has the count {shown(shots)}; counts are numbers from 0")
+            raise InputError(
+                f"{name}: {shown(key)} has the count {shown(shots)}; counts are numbers from 0"
+            )
         counts[outcome] = counts.get(outcome, 0.0) + float(shots)
     if not math.fsum(counts.values()):
         raise InputError(f"{name} holds no shots; {_FORMS}")
@@ -110,9 +114,14 @@ def _unpacked(encoded: Any, name: object) -> dict[str, int]:
         bits = encoded["num_bits"]
         if dtype != np.uint8 or not 0 < bits <= 8 * shape[-1] <= 4096:
             raise ValueError
-        shots = np.frombuffer(stream.read(), dtype).reshape(shape, order="F" if fortran_order else "C")
+        shots = np.frombuffer(stream.read(), dtype).reshape(
+            shape, order="F" if fortran_order else "C"
+        )
         rows, times = np.unique(shots.reshape(-1, shape[-1]), axis=0, return_counts=True)
-        return {f"{int.from_bytes(row.tobytes()):0{bits}b}": int(n) for row, n in zip(rows, times, strict=True)}
+        return {
+            f"{int.from_bytes(row.tobytes()):0{bits}b}": int(n)
+            for row, n in zip(rows, times, strict=True)
+        }
     except MemoryError:
         raise
     except Exception:

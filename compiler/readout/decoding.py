@@ -36,7 +36,9 @@ def smoothed(frequencies: Array, readout: Readout) -> Array:
 
 def smoothing_share(readout: Readout, cells: int) -> float:
     """The share of white noise that `smoothed` lets through."""
-    return math.prod(1.0 if 2**b >= cells else min(1.0, (2 ** (b + 1) - 3) / cells) for b in readout.bands)
+    return math.prod(
+        1.0 if 2**b >= cells else min(1.0, (2 ** (b + 1) - 3) / cells) for b in readout.bands
+    )
 
 
 def amplitudes_of(frequencies: Array, readout: Readout, shots: float) -> Array:
@@ -87,7 +89,12 @@ def _filtered(values: Array, gains: Array, axis: int) -> Array:
 def _by_axes(values: Array, readout: Readout) -> tuple[Array, Array]:
     d = len(readout.bands)
     u, p = (
-        np.array([values[i, field].transpose(register_order(c, d)) for i, c in enumerate(readout.components)])
+        np.array(
+            [
+                values[i, field].transpose(register_order(c, d))
+                for i, c in enumerate(readout.components)
+            ]
+        )
         for field in (0, 1)
     )
     return u, p.mean(axis=0)

@@ -30,7 +30,9 @@ def _arrays(fields: Fields) -> dict[str, Array]:
 def _npz(fields: Fields) -> bytes:
     stream = io.BytesIO()
     about = {"version": VERSION, "length": fields.length, "components": fields.components}
-    np.savez(stream, allow_pickle=False, **_arrays(fields), **{k: np.array(v) for k, v in about.items()})
+    np.savez(
+        stream, allow_pickle=False, **_arrays(fields), **{k: np.array(v) for k, v in about.items()}
+    )
     return stream.getvalue()
 
 
@@ -42,7 +44,9 @@ def _csv(fields: Fields) -> bytes:
         if name.startswith("p"):
             columns[name] = values
         else:
-            columns |= {f"u_{names[c]}{name[1:]}": values[i] for i, c in enumerate(fields.components)}
+            columns |= {
+                f"u_{names[c]}{name[1:]}": values[i] for i, c in enumerate(fields.components)
+            }
     stream = io.BytesIO()
     table = np.column_stack([values.ravel() for values in columns.values()])
     np.savetxt(stream, table, fmt="%.17g", delimiter=",", header=",".join(columns), comments="")

@@ -44,7 +44,10 @@ class Fields:
 
     def __str__(self) -> str:
         lines = [f"from {self.source}, {self.kept:.1%} kept"]
-        for name, values, error in (("velocity", self.u, self.u_error), ("pressure", self.p, self.p_error)):
+        for name, values, error in (
+            ("velocity", self.u, self.u_error),
+            ("pressure", self.p, self.p_error),
+        ):
             noise = "" if error is None else f", standard error {error.mean():.2g}"
             lines.append(f"{name}  from {values.min():.4g} to {values.max():.4g}{noise}")
         return "\n".join(lines)

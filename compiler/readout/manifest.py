@@ -43,7 +43,9 @@ class ProblemRecord(Record):
 
     @property
     def parameters(self) -> Parameters:
-        return Parameters(self.d, self.nx, self.length, self.viscosity, self.eps, self.time, self.decay)
+        return Parameters(
+            self.d, self.nx, self.length, self.viscosity, self.eps, self.time, self.decay
+        )
 
 
 class PlanRecord(Record):
@@ -104,7 +106,11 @@ class Manifest(Record):
         d, readout, components = self.problem.parameters.d, self.readout, self.plan.components
         agree = bool(components) and max(components) < d and len(set(components)) == len(components)
         if readout:
-            agree &= (readout.nq, readout.components, len(readout.bands)) == (self.plan.nq, components, d)
+            agree &= (readout.nq, readout.components, len(readout.bands)) == (
+                self.plan.nq,
+                components,
+                d,
+            )
             agree &= len(readout.offsets) == len(readout.zero_mean) == len(components)
             agree &= 0 <= max(readout.kept_eta, default=-1) < 2**self.plan.nq
             agree &= all(band <= self.problem.nx for band in readout.bands)
@@ -126,7 +132,9 @@ def validated(kind: type[R], stored: Any, version: int, name: str, fix: str) -> 
     """Read a versioned record, with one clear line for whatever is wrong."""
     found = stored.get("version") if isinstance(stored, dict) else None
     if isinstance(found, int) and found > version:
-        raise InputError(f"{name} has format version {shown(found)}, newer than {version}; upgrade stokesc")
+        raise InputError(
+            f"{name} has format version {shown(found)}, newer than {version}; upgrade stokesc"
+        )
     if found != version:
         raise InputError(f"{name} has no valid format version; {fix}")
     try:
@@ -134,4 +142,6 @@ def validated(kind: type[R], stored: Any, version: int, name: str, fix: str) -> 
     except ValidationError as error:
         first = error.errors()[0]
         place = ".".join(map(str, first["loc"]))
-        raise InputError(f"{name} is damaged ({shown(place) + ': ' if place else ''}{first['msg']}); {fix}") from None
+        raise InputError(
+            f"{name} is damaged ({shown(place) + ': ' if place else ''}{first['msg']}); {fix}"
+        ) from None

@@ -52,7 +52,11 @@ def corrected(outcomes: Array, frequencies: Array, manifest: Manifest, shots: fl
     def model(drift: float) -> tuple[Array, float, Array]:
         kept, fidelity = seen + drift * (unmixed - seen), max(listed**drift, _LOWEST_FIDELITY)
         level = _SCATTERED * len(readout.kept_eta) / 2**width
-        return kept, fidelity, (1 - fidelity) * (level + (1 - _SCATTERED) * kept.mean(grid, keepdims=True))
+        return (
+            kept,
+            fidelity,
+            (1 - fidelity) * (level + (1 - _SCATTERED) * kept.mean(grid, keepdims=True)),
+        )
 
     def excess(kept: Array, fidelity: float, floor: Array) -> Array:
         found = amplitudes_of((kept - floor) / fidelity, readout, shots)
@@ -64,7 +68,9 @@ def corrected(outcomes: Array, frequencies: Array, manifest: Manifest, shots: fl
         variance = 1 / (2 * min(shots, 1e12) * kept[0, 0].size * fidelity**2)
         variance = variance + (_FLOOR_SPREAD * floor / (2 * fidelity * typical)) ** 2
         misfit = (excess(kept, fidelity, floor) ** 2 / variance + np.log(variance))[known].sum() / 2
-        return float(misfit - math.log(math.exp(-(((drift - 1) / _DRIFT_SPREAD) ** 2) / 2) + _DRIFT_TAIL))
+        return float(
+            misfit - math.log(math.exp(-(((drift - 1) / _DRIFT_SPREAD) ** 2) / 2) + _DRIFT_TAIL)
+        )
 
     coarse = min(_DRIFTS[::5], key=surprise)
     drift = float(min(_DRIFTS[np.abs(_DRIFTS - coarse) < 0.22], key=surprise))

@@ -21,7 +21,9 @@ _FEW_SHOTS = 2.0
 
 def readout_of(manifest: Manifest, name: str) -> Readout:
     if manifest.readout is None:
-        raise InputError(f"{name} is evolution-only and has no fields; compile without --evolution-only")
+        raise InputError(
+            f"{name} is evolution-only and has no fields; compile without --evolution-only"
+        )
     points = math.prod(manifest.problem.parameters.shape)
     if points > MAX_POINTS:
         raise LimitError(
@@ -64,12 +66,16 @@ def decode_counts(counts: Counts, manifest: Manifest, name: str, raw: bool = Fal
     if manifest.device:
         notes.append("the error bars cover shot noise only, and leave out the device's bias")
     if kept.mean() * shots < _FEW_SHOTS * decoding.smoothing_share(readout, len(kept[0, 0])):
-        notes.append("too few shots are kept for this grid: the fields are biased beyond their error bars")
+        notes.append(
+            "too few shots are kept for this grid: the fields are biased beyond their error bars"
+        )
     u, p = decoding.fields_from_amplitudes(amplitudes, readout)
     u_error, p_error = errors or (None, None)
     length, components = manifest.problem.length, tuple(readout.components)
     counted = int(shots) if math.isfinite(shots) else None
-    return Fields(u, p, length, components, float(kept.sum()), u_error, p_error, counted, tuple(notes))
+    return Fields(
+        u, p, length, components, float(kept.sum()), u_error, p_error, counted, tuple(notes)
+    )
 
 
 def _resampled_errors(

@@ -30,7 +30,9 @@ def fields_figure(fields: Fields) -> Figure:
     return figure
 
 
-def comparison_figure(reference: Fields, found: Fields, titles: tuple[str, str] = ("Reference", "Circuit")) -> Figure:
+def comparison_figure(
+    reference: Fields, found: Fields, titles: tuple[str, str] = ("Reference", "Circuit")
+) -> Figure:
     """The paper's three panels: reference, circuit, error."""
     figure = Figure(figsize=(14, 4.4), layout="constrained")
     draw_comparison(figure, reference, found, titles)
@@ -51,7 +53,9 @@ def _draw_row(figure: Any, panels: Mapping[str, Fields]) -> None:
         if rows == 2:
             _draw_lines(axes[:, column], fields, title)
         else:
-            _draw_plane(axes[0, column], fields, first if column < 2 else fields, _slice(first), title)
+            _draw_plane(
+                axes[0, column], fields, first if column < 2 else fields, _slice(first), title
+            )
 
 
 def _draw_lines(axes: Any, fields: Fields, title: str) -> None:
@@ -75,31 +79,44 @@ def _in_plane(fields: Fields, where: tuple[int, ...]) -> tuple[Array, Array]:
     arrows = np.zeros((2, *fields.p.shape[:2]))
     for values, axis in zip(fields.u, fields.components, strict=True):
         if axis < 2:
-            arrows[axis] = ((values + np.roll(values, 1, axis)) / 2)[(..., *where)]
-    return arrows, fields.p[(..., *where)]
+            arrows[axis] = ((values + np.roll(values, 1, axis)) / 2)[:, :, *where]
+    return arrows, fields.p[:, :, *where]
 
 
-def _draw_plane(axis: Any, fields: Fields, scale: Fields, where: tuple[int, ...], title: str) -> None:
+def _draw_plane(
+    axis: Any, fields: Fields, scale: Fields, where: tuple[int, ...], title: str
+) -> None:
     arrows, pressure = _in_plane(fields, where)
     scale_arrows, scale_pressure = _in_plane(scale, where)
     h, names = fields.length / len(pressure), axis_names(fields.p.ndim)
     label = "pressure p"
     if min(fields.components) >= 2:
-        pressure, scale_pressure = (one.u[0][(..., *where)] for one in (fields, scale))
+        pressure, scale_pressure = (one.u[0][:, :, *where] for one in (fields, scale))
         label = f"velocity along {names[fields.components[0]]}"
     fastest = float(np.hypot(*scale_arrows).max())
     limit = float(np.abs(scale_pressure).max())
     if limit <= _FLAT * fastest:
         label, limit = f"{label} (zero)", 1.0
     edges = (-h / 2, fields.length - h / 2)
-    image = axis.imshow(pressure.T, origin="lower", extent=edges * 2, cmap="RdBu_r", vmin=-1.3 * limit, vmax=1.3 * limit)
+    image = axis.imshow(
+        pressure.T,
+        origin="lower",
+        extent=edges * 2,
+        cmap="RdBu_r",
+        vmin=-1.3 * limit,
+        vmax=1.3 * limit,
+    )
     axis.figure.colorbar(image, ax=axis, label=label, shrink=0.85)
     stride = max(1, len(pressure) // _ARROWS_A_SIDE)
     points = np.arange(0, len(pressure), stride) * h
     if fastest:
         thinned = arrows[:, ::stride, ::stride].transpose(0, 2, 1)
         length = fastest / (stride * h)
-        axis.quiver(points, points, *thinned, pivot="middle", angles="xy", scale_units="xy", scale=length)
-    place = "".join(f", {name} = {index * h:.3g}" for name, index in zip(names[2:], where, strict=True))
+        axis.quiver(
+            points, points, *thinned, pivot="middle", angles="xy", scale_units="xy", scale=length
+        )
+    place = "".join(
+        f", {name} = {index * h:.3g}" for name, index in zip(names[2:], where, strict=True)
+    )
     axis.set(xlabel=names[0], ylabel=names[1])
     axis.set_title(f"{title}{place}\nlongest arrow: {np.hypot(*arrows).max():.3g}", fontsize=11)

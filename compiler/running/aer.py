@@ -39,13 +39,17 @@ def _free_memory() -> int:
     return max(0, int(min(free)))
 
 
-def probabilities(circuit: Any, width: int, name: str, target: Any = None, seed: int | None = None) -> Array:
+def probabilities(
+    circuit: Any, width: int, name: str, target: Any = None, seed: int | None = None
+) -> Array:
     """Of every outcome of the classical register. With a `target`, under its noise model."""
     from qiskit_aer.library import SaveProbabilities
 
     gates, numbering, measured = _gates_alone(circuit, name, expand=target is None)
     if sorted(measured) != list(range(width)) or len(set(measured.values())) != width:
-        raise InputError(f"{name} must measure {width} bits, as its manifest says; compile it again")
+        raise InputError(
+            f"{name} must measure {width} bits, as its manifest says; compile it again"
+        )
     _check_work(gates, name)
     gates.append(SaveProbabilities(width), [numbering[measured[bit]] for bit in range(width)])
     if target is None:
@@ -108,7 +112,9 @@ def _flat(circuit: Any, name: str) -> Any:
     return flatten(circuit)
 
 
-def _gates_alone(circuit: Any, name: str, expand: bool) -> tuple[Any, dict[int, int], dict[int, int]]:
+def _gates_alone(
+    circuit: Any, name: str, expand: bool
+) -> tuple[Any, dict[int, int], dict[int, int]]:
     """The gates on the qubits in use, those qubits' new numbers, and the qubit of each bit."""
     from qiskit import QuantumCircuit
     from qiskit.converters import circuit_to_dag

@@ -31,7 +31,9 @@ def find_by_tag(service: Any, tag: str) -> Any:
         return next(iter(service.jobs(job_tags=[tag], limit=1)), None)
 
 
-def fetch(job: str, wait: float, circuit: Path | None, say: Callable[[str], None]) -> Fetched | None:
+def fetch(
+    job: str, wait: float, circuit: Path | None, say: Callable[[str], None]
+) -> Fetched | None:
     """The pooled counts, saved to a file first, or None while a job is still waiting or running.
 
     `job` is a record or an id. `wait` is how many seconds to wait for it.
@@ -52,9 +54,13 @@ def fetch(job: str, wait: float, circuit: Path | None, say: Callable[[str], None
         service = service or backends.connect()
         if part.id is None:
             if (found := find_by_tag(service, part.tag)) is None:
-                raise JobError(f"a job of {path} never reached IBM; run the same stokesc submit again")
+                raise JobError(
+                    f"a job of {path} never reached IBM; run the same stokesc submit again"
+                )
             record = record.updated(index, path, id=found.job_id())
-        if (result := _result(service, str(record.jobs[index].id), deadline if wait else None, say)) is not None:
+        if (
+            result := _result(service, str(record.jobs[index].id), deadline if wait else None, say)
+        ) is not None:
             record = record.updated(index, path, counts=counts_of(result))
     return _pooled(record, path, say) if record.fetched else None
 
@@ -72,7 +78,9 @@ def _save(counts: dict[str, int], path: Path, say: Callable[[str], None]) -> Non
     say(f"saved the raw counts to {path}")
 
 
-def _fetch_by_id(job: str, deadline: float | None, circuit: Path | None, say: Callable[[str], None]) -> Fetched | None:
+def _fetch_by_id(
+    job: str, deadline: float | None, circuit: Path | None, say: Callable[[str], None]
+) -> Fetched | None:
     if (result := _result(backends.connect(), job, deadline, say)) is None:
         return None
     counts = counts_of(result)
@@ -83,7 +91,9 @@ def _fetch_by_id(job: str, deadline: float | None, circuit: Path | None, say: Ca
     if not isinstance(text, str):
         raise InputError(f"the job {shown(job)} carries no manifest; name its file with --circuit")
     name = f"the manifest of the job {job}"
-    return Fetched(counts, validated(Manifest, parse_json(text, name), VERSION, name, "use --circuit"))
+    return Fetched(
+        counts, validated(Manifest, parse_json(text, name), VERSION, name, "use --circuit")
+    )
 
 
 def _result(service: Any, job_id: str, deadline: float | None, say: Callable[[str], None]) -> Any:

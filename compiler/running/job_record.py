@@ -52,7 +52,9 @@ class JobRecord(Record):
 
 def read_record(path: Path) -> JobRecord:
     stored = parse_json(read_text(path), path)
-    return validated(JobRecord, stored, VERSION, f"the job record {path}", "give the job's id instead")
+    return validated(
+        JobRecord, stored, VERSION, f"the job record {path}", "give the job's id instead"
+    )
 
 
 def records_in(folder: Path) -> dict[Path, JobRecord]:

@@ -25,7 +25,9 @@ def place(file: CircuitFile, backend: Any, rehearsal: bool = False) -> tuple[Tar
             f"--backend {backend.name}, or with no --backend"
         )
     if targeted.circuit.num_clbits != file.manifest.layout.qubits:
-        raise InputError(f"{file.name} measures other bits than its manifest says; compile it again")
+        raise InputError(
+            f"{file.name} measures other bits than its manifest says; compile it again"
+        )
     return targeted, file.manifest.model_copy(update={"device": targeted.device})
 
 

@@ -48,13 +48,18 @@ def simulate(
         readout_of(manifest, file.name)
         backend = find_backend(noise)
         targeted, manifest = place(file, backend, rehearsal=True)
-        found = aer.probabilities(targeted.circuit, manifest.layout.qubits, file.name, backend.target, seed)
+        found = aer.probabilities(
+            targeted.circuit, manifest.layout.qubits, file.name, backend.target, seed
+        )
     drawn = np.random.default_rng(seed).multinomial(shots or _NOISY_SHOTS, found / found.sum())
     counts = {int(outcome): float(drawn[outcome]) for outcome in np.flatnonzero(drawn)}
     fields = decode_counts(counts, manifest, file.name, raw)
     if noise is None:
         return fields
-    notes = (f"these figures come from the noise model of {noise}, not from a device", *targeted.warnings)
+    notes = (
+        f"these figures come from the noise model of {noise}, not from a device",
+        *targeted.warnings,
+    )
     return replace(fields, notes=(*notes, *fields.notes))
 
 
@@ -78,5 +83,9 @@ def decode(
     file = open_circuit(circuit)
     readout_of(file.manifest, file.name)
     width = file.manifest.layout.qubits
-    given = read_counts(Path(counts), width) if isinstance(counts, str | PathLike) else as_counts(counts, width)
+    given = (
+        read_counts(Path(counts), width)
+        if isinstance(counts, str | PathLike)
+        else as_counts(counts, width)
+    )
     return decode_counts(given, file.manifest, file.name, raw)

@@ -26,7 +26,9 @@ def stored_problem(file: CircuitFile) -> Problem:
                 if field.source == source:
                     return field.values
         origin = f"{name}, which is not beside it or has changed" if name else "Python"
-        raise InputError(f"{file.name} has initial data from {origin}; give the problem with --problem")
+        raise InputError(
+            f"{file.name} has initial data from {origin}; give the problem with --problem"
+        )
 
     return Problem(
         **vars(record.parameters),
@@ -40,7 +42,9 @@ def given_problem(given: Problem | str | PathLike[str], file: CircuitFile) -> Pr
     """Flags that beat the problem file at compile time beat it here too."""
     record = file.manifest.problem
     if not isinstance(given, Problem):
-        given = Problem.from_file(given, **{name: getattr(record, name) for name in record.overridden})
+        given = Problem.from_file(
+            given, **{name: getattr(record, name) for name in record.overridden}
+        )
     if given.parameters.shape != record.parameters.shape:
         raise InputError(
             f"the problem's grid is {given.parameters.shape}, but that of {file.name} is "

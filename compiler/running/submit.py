@@ -55,7 +55,11 @@ def prepare(circuit: Path, name: str, shots: int, path: Path | None, again: bool
     earlier = {path: read_record(path)} if path and path.exists() else {}
     if path is None and not again:
         earlier = records_in(Path())
-    same = {p: r for p, r in earlier.items() if (r.digest, r.backend) == (digest, name) and not r.fetched}
+    same = {
+        p: r
+        for p, r in earlier.items()
+        if (r.digest, r.backend) == (digest, name) and not r.fetched
+    }
     for found, record in same.items():
         if all(part.id for part in record.jobs) and not backends.is_snapshot(name):
             raise InputError(
@@ -69,13 +73,21 @@ def prepare(circuit: Path, name: str, shots: int, path: Path | None, again: bool
     for found, record in same.items():
         return Submission(backend, targeted, record, found, resumed=True)
     jobs = -(-shots // SHOTS_A_JOB)
-    parts = [Part(tag=f"stokesc-{uuid.uuid4().hex[:16]}", shots=(shots + i) // jobs) for i in range(jobs)]
-    record = JobRecord(backend=name, circuit=circuit.name, digest=digest, jobs=parts, manifest=manifest)
+    parts = [
+        Part(tag=f"stokesc-{uuid.uuid4().hex[:16]}", shots=(shots + i) // jobs) for i in range(jobs)
+    ]
+    record = JobRecord(
+        backend=name, circuit=circuit.name, digest=digest, jobs=parts, manifest=manifest
+    )
     return Submission(backend, targeted, record, path or _free_name(circuit), resumed=False)
 
 
 def send(submission: Submission, decoupling: bool, twirling: bool, seed: int | None) -> JobRecord:
-    record, path, local = submission.record, submission.path, backends.is_snapshot(submission.record.backend)
+    record, path, local = (
+        submission.record,
+        submission.path,
+        backends.is_snapshot(submission.record.backend),
+    )
     circuit = submission.targeted.circuit.copy()
     # The manifest travels with the job, so that its id alone is enough to decode it.
     circuit.metadata = {"stokesc": record.manifest.model_dump_json()}
@@ -83,9 +95,16 @@ def send(submission: Submission, decoupling: bool, twirling: bool, seed: int | N
     for index, part in enumerate(record.jobs):
         if part.counts is not None or (part.id and not local):
             continue
-        job = find_by_tag(backends.connect(), part.tag) if submission.resumed and not local else None
-        then = "run the same command again, which finds the job if it arrived and never sends it twice"
-        with backends.service_errors("send the job", then), warnings.catch_warnings(action="ignore"):
+        job = (
+            find_by_tag(backends.connect(), part.tag) if submission.resumed and not local else None
+        )
+        then = (
+            "run the same command again, which finds the job if it arrived and never sends it twice"
+        )
+        with (
+            backends.service_errors("send the job", then),
+            warnings.catch_warnings(action="ignore"),
+        ):
             if job is None:
                 options: dict[str, Any] = {
                     "dynamical_decoupling": {"enable": decoupling},

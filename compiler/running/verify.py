@@ -55,11 +55,15 @@ class Verification:
         lines.append(f"{'tolerance':<16}{self.tolerance:.3e}")
         if self.model_errors:
             gaps = ", ".join(f"{name} {gap:.1%}" for name, gap in self.model_errors.items())
-            lines.append(f"{'model gap':<16}{gaps} (reference against incompressible flow; not checked)")
+            lines.append(
+                f"{'model gap':<16}{gaps} (reference against incompressible flow; not checked)"
+            )
         return "\n".join([*lines, "PASS" if self.passed else "FAIL: above the tolerance"])
 
 
-def verify(circuit: CircuitLike, problem: Problem | str | PathLike[str] | None = None) -> Verification:
+def verify(
+    circuit: CircuitLike, problem: Problem | str | PathLike[str] | None = None
+) -> Verification:
     """Run the gates exactly and compare with e^{AT}v(0), at absolute scale.
 
     `problem` is needed only if the fields came from arrays, or from files that have moved.
@@ -72,17 +76,25 @@ def verify(circuit: CircuitLike, problem: Problem | str | PathLike[str] | None =
     readout = readout_of(manifest, file.name)
     if problem is None and isinstance(circuit, Compilation):
         problem = circuit.problem
-    spectrum = spectrum_of(stored_problem(file) if problem is None else given_problem(problem, file))
+    spectrum = spectrum_of(
+        stored_problem(file) if problem is None else given_problem(problem, file)
+    )
     solved = reference(spectrum)
     u, p = (to_grid(spectrum.waves, modes, spectrum.parameters.cells).real for modes in solved)
-    expected = Fields(u[readout.components], p, spectrum.parameters.length, tuple(readout.components))
+    expected = Fields(
+        u[readout.components], p, spectrum.parameters.length, tuple(readout.components)
+    )
     found = exact_probabilities(file)
     readings = [readout]
     if manifest.plan.method == "fourier":
         # This method puts nothing outside its band, so projecting could only hide a fault.
-        readings.append(readout.model_copy(update={"bands": [manifest.problem.nx] * manifest.problem.d}))
+        readings.append(
+            readout.model_copy(update={"bands": [manifest.problem.nx] * manifest.problem.d})
+        )
     decoded = [decode_probabilities(found, manifest, reading) for reading in readings]
-    errors = np.max([relative_errors((one.u, one.p), (expected.u, expected.p)) for one in decoded], axis=0)
+    errors = np.max(
+        [relative_errors((one.u, one.p), (expected.u, expected.p)) for one in decoded], axis=0
+    )
     return Verification(
         {"velocity": float(errors[0]), "pressure": float(errors[1])},
         manifest.plan.tolerance,
@@ -104,7 +116,9 @@ def _evolution_error(file: CircuitFile) -> float:
     waves = np.argwhere(np.ones(parameters.shape))[:, ::-1]
     generators = generator(waves, parameters, np.array([UNSCALED]), manifest.plan.components[0])
     modes = np.fft.fftn(state.reshape(-1, 4, *parameters.shape), axes=space)
-    for mode, eta in zip(modes, EtaGrid(manifest.plan.nq, manifest.plan.radius).values(), strict=True):
+    for mode, eta in zip(
+        modes, EtaGrid(manifest.plan.nq, manifest.plan.radius).values(), strict=True
+    ):
         blocks = exact_blocks(generators, np.array([[eta]]))[0, 0]
         mode[:] = np.einsum("kab,bk->ak", blocks, mode.reshape(4, -1)).reshape(mode.shape)
     expected = np.fft.ifftn(modes, axes=space).ravel()

@@ -1,0 +1,88 @@
+"""The vortex through each method, for the studies that compare them."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from stokesc.circuit.compilation import Compilation, compile
+from stokesc.problem.problem import Problem
+from stokesc.problem.reference import Errors, reference, relative_errors
+from stokesc.problem.spectrum import spectrum_of, to_grid
+from stokesc.problem.vortex import vortex_fields
+from stokesc.readout.fields import Fields
+from stokesc.readout.plots import draw_comparison
+from stokesc.running.simulate import simulate
+
+# Gates times amplitudes, up to which a study runs the gates themselves.
+_SIMULATED_UP_TO = 2e9
+EMULATION = (
+    "The paper's circuit is too long to simulate at this size, so its fields come from an "
+    "emulation of its schedule on blocks by wave number; tests show it equal to the gates at "
+    "small sizes."
+)
+
+
+@dataclass(frozen=True)
+class Run:
+    compilation: Compilation
+    fields: Fields
+    source: str
+
+
+def vortex(exact_pressure: bool = True, **parameters: Any) -> Problem:
+    """With the exact initial pressure, or with the paper's div u/ε."""
+    problem = Problem.vortex(**parameters)
+    if exact_pressure:
+        return problem
+    velocity, force, _ = vortex_fields(problem.parameters)
+    return Problem(**vars(problem.parameters), velocity=velocity, force=force)
+
+
+def run_circuit(problem: Problem, **options: Any) -> Run:
+    compilation = compile(problem, **options)
+    built = compilation._build
+    if built.plan.method != "paper" or built.cx << built.plan.layout.qubits <= _SIMULATED_UP_TO:
+        return Run(compilation, simulate(compilation), "gates on Aer")
+    return Run(compilation, emulated(compilation), "emulation")
+
+
+def emulated(compilation: Compilation) -> Fields:
+    """The planner's own outcome probabilities, decoded as counts would be."""
+    whole = compilation._build.whole
+    assert whole is not None and whole.prediction.fields is not None
+    length, components = compilation.problem.parameters.length, whole.loading.components
+    return Fields(*whole.prediction.fields, length, components, whole.prediction.kept)
+
+
+def reference_fields(problem: Problem) -> Fields:
+    spectrum, parameters = spectrum_of(problem), problem.parameters
+    u, p = (to_grid(spectrum.waves, modes, parameters.cells).real for modes in reference(spectrum))
+    return Fields(u, p, parameters.length, tuple(range(parameters.d)))
+
+
+def analytic_fields(problem: Problem) -> Fields:
+    """The vortex's initial data times e^(−γT)."""
+    parameters = problem.parameters
+    start, decay = Problem.vortex(**vars(parameters)), np.exp(-parameters.decay * parameters.time)
+    cells = list(np.indices(parameters.shape))
+    assert start.pressure is not None
+    u = np.array([field.at(cells) for field in start.velocity])
+    return Fields(
+        decay * u, decay * start.pressure.at(cells), parameters.length, tuple(range(parameters.d))
+    )
+
+
+def gaps(found: Fields, expected: Fields) -> Errors:
+    return relative_errors((found.u, found.p), (expected.u, expected.p))
+
+
+def panels(expected: Fields, name: str, found: dict[str, Fields]) -> Figure:
+    """One row of the paper's three panels for each entry of `found`."""
+    figure = Figure(figsize=(13, 3.9 * len(found)), layout="constrained")
+    for row, (title, fields) in zip(
+        figure.subfigures(len(found), 1, squeeze=False)[:, 0], found.items(), strict=True
+    ):
+        draw_comparison(row, expected, fields, (name, title))
+    return figure

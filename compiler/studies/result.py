@@ -1,0 +1,64 @@
+"""What a study gives, and its text form."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+Row = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Result:
+    """`about` says how the figures were made, and `findings` what they show."""
+
+    about: str
+    tables: dict[str, list[Row]]
+    findings: list[str]
+    figures: dict[str, Figure] = field(default_factory=dict)
+
+    def markdown(self, name: str) -> str:
+        parts = [f"# {name}", self.about]
+        for title, rows in self.tables.items():
+            parts += [f"## {title.replace('_', ' ').capitalize()}", _table(rows)]
+        return (
+            "\n\n".join([*parts, "## Findings", "\n".join(f"- {one}" for one in self.findings)])
+            + "\n"
+        )
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, int) and value < 10**13:
+        return f"{value:,}"
+    return (
+        f"{value:.3g}" if isinstance(value, int | float) else "-" if value is None else str(value)
+    )
+
+
+def _table(rows: list[Row]) -> str:
+    columns = [[key.replace("_", " "), *(_cell(row[key]) for row in rows)] for key in rows[0]]
+    padded = [[cell.ljust(max(map(len, column))) for cell in column] for column in columns]
+    lines = [" | ".join(cells) for cells in zip(*padded, strict=True)]
+    lines.insert(1, " | ".join("-" * len(column[0]) for column in padded))
+    return "\n".join(f"| {line} |" for line in lines)
+
+
+def slope(x: Sequence[float], y: Sequence[float]) -> float:
+    """The exponent of the power law that fits best."""
+    return float(np.polyfit(np.log(x), np.log(y), 1)[0])
+
+
+def column(rows: Sequence[Row], key: str) -> list[Any]:
+    return [row[key] for row in rows]
+
+
+def chart(panels: int = 1) -> tuple[Figure, Any]:
+    figure = Figure(figsize=(5.4 * panels, 4.2), layout="constrained")
+    axes = figure.subplots(1, panels, squeeze=False)[0]
+    for axis in axes:
+        axis.grid(alpha=0.3)
+    return figure, axes

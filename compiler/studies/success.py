@@ -1,0 +1,101 @@
+"""The paper's success probability, and the error of reading below q = λmax·T."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from stokesc.circuit.compilation import Compilation, compile
+from stokesc.planning.exact import generator, spectral_intervals
+from stokesc.planning.prediction import error_budget
+from stokesc.planning.profiles import sliced_profile
+from stokesc.problem.reference import propagator
+from stokesc.running.simulate import exact_probabilities
+from stokesc.running.sources import open_circuit
+from stokesc.studies import flows
+from stokesc.studies.result import Result, Row, chart, column
+
+_LONG_TIME = 4.0
+_SLICES = np.arange(0, 2.01, 0.125)
+
+
+def run(quick: bool) -> Result:
+    options: dict[str, Any] = {"profile": "kink", "disable_pass": ["scale-blocks", "drop-unread"]}
+    options |= {"nq": 6 if quick else 7, "radius": 2.0, "steps": 8, "order": 2, "method": "fourier"}
+    slices = _slice_probabilities(compile(flows.vortex(nx=3 if quick else 4), **options))
+    threshold, below = _reading_errors()
+    worst = max(abs(row["ratio"] - 1) for row in slices)
+    early, late = (
+        [row["error"] for row in below if (row["q"] >= threshold) == side] for side in (False, True)
+    )
+    findings = [
+        f"The measured probability of each slice is within {worst:.1%} of the paper's formula.",
+        f"H1 has a positive eigenvalue, so slices below q = {threshold:.2f} are wrong at T = "
+        f"{_LONG_TIME:g}: their error reaches {max(early):.2g}, against at most {max(late):.2g} "
+        "above it. The paper reads any q > 0.",
+    ]
+    about = (
+        "Probabilities come from an emitted circuit with the paper's kink profile and unscaled "
+        "blocks, run on Aer; the formula is exp(-2q)·|v(T)|²/(|g|²·|v(0)|²). The errors by slice "
+        "come from exact evolution on blocks by wave number, at nq 12 and R 10."
+    )
+    figure, (left, right) = chart(2)
+    left.semilogy(column(slices, "q"), column(slices, "formula"), "k-", label="the paper's formula")
+    left.semilogy(
+        column(slices, "q"), column(slices, "measured"), "o", markersize=4, label="circuit"
+    )
+    left.set(xlabel="q", ylabel="probability", title="Success of one slice")
+    right.semilogy(column(below, "q"), column(below, "error"), "o-", label="error")
+    right.axvline(threshold, color="C3", linestyle="--", label="λmax·T")
+    right.set(
+        xlabel="q", ylabel="error of the slice", title=f"Reading too early, T = {_LONG_TIME:g}"
+    )
+    left.legend()
+    right.legend()
+    tables = {"probabilities": slices, "reading": below, "threshold": [{"lambda_max_T": threshold}]}
+    return Result(about, tables, findings, {"slices": figure})
+
+
+def _slice_probabilities(compilation: Compilation) -> list[Row]:
+    built = compilation._build
+    assert built.whole is not None
+    plan, state, waves = built.plan, built.whole.prediction.state, built.whole.loading.waves
+    nq, parameters = plan.eta.nq, plan.parameters
+    solved = np.einsum("kob,kcb->kco", propagator(waves, parameters), state)
+    forces = np.exp(-parameters.decay * parameters.time) * state[..., 2:]
+    remaining = np.linalg.norm(solved) ** 2 + np.linalg.norm(forces) ** 2
+    q = 2 * np.pi * plan.eta.radius * (np.arange(2**nq) / 2**nq - 0.5)
+    formula = np.exp(-2 * q) * remaining / np.exp(-2 * np.abs(q)).sum()
+    outcomes = exact_probabilities(open_circuit(compilation))
+    by_register = outcomes.reshape(-1, 2**nq, 2**plan.layout.eta.start).sum(axis=(0, 2))
+    measured = by_register[[int(f"{j:0{nq}b}"[::-1], 2) for j in range(2**nq)]]
+    return [
+        {
+            "q": float(q[j]),
+            "measured": float(measured[j]),
+            "formula": float(formula[j]),
+            "ratio": float(measured[j] / formula[j]),
+        }
+        for j in np.flatnonzero((q > 0.1) & (q < 2.5))
+    ]
+
+
+def _reading_errors() -> tuple[float, list[Row]]:
+    options: dict[str, Any] = {
+        "nq": 12,
+        "radius": 10.0,
+        "steps": 1,
+        "disable_pass": ["scale-blocks"],
+    }
+    built = compile(
+        flows.vortex(time=_LONG_TIME), profile="kink", method="fourier", **options
+    )._build
+    assert built.whole is not None
+    plan, loading = built.plan, built.whole.loading
+    interval = spectral_intervals(generator(loading.waves, plan.parameters, np.ones((1, 4))))[0]
+    rows = []
+    for q in _SLICES:
+        profile = sliced_profile(plan.eta, q, q)
+        error = error_budget(replace(plan, profile=profile), loading)["profile"]
+        rows.append({"q": profile.settings["first_q"], "error": error})
+    return float(interval.high), rows

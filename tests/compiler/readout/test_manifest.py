@@ -1,0 +1,75 @@
+import contextlib
+import json
+import re
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import stokesc
+from stokesc.readout.circuit_file import parse_circuit_text
+from stokesc.readout.outcomes import decode_counts
+
+
+def manifest_in(text):
+    (line,) = re.findall(r"(?m)^// stokesc: (.*)$", text)
+    return json.loads(line)
+
+
+def places(tree, path=()):
+    yield path
+    children = (
+        tree.items()
+        if isinstance(tree, dict)
+        else enumerate(tree)
+        if isinstance(tree, list)
+        else ()
+    )
+    for key, child in children:
+        yield from places(child, (*path, key))
+
+
+@settings(max_examples=400)
+@given(data=st.data())
+def test_any_damage_gives_fields_or_a_message(sample_on_boston, data):
+    stored = manifest_in(sample_on_boston.qasm())
+    *path, last = data.draw(st.sampled_from(list(places(stored))[1:]))
+    parent = stored
+    for key in path:
+        parent = parent[key]
+    parent[last] = data.draw(
+        st.sampled_from([None, -1, 0, 2, 40, 10**30, 0.5, float("nan"), "x", [], {}, [7]])
+    )
+    with contextlib.suppress(stokesc.InputError):
+        manifest = parse_circuit_text("// stokesc: " + json.dumps(stored), "f").manifest
+        assert np.isfinite(decode_counts({0: 0.5, 1: 0.5}, manifest, "f").u).all()
+
+
+def test_the_manifest_holds_no_solution(vortex):
+    assert len(list(places(manifest_in(vortex.qasm())))) < 90
+
+
+def test_a_newer_version_asks_for_an_upgrade(vortex):
+    with pytest.raises(stokesc.InputError, match="upgrade stokesc"):
+        parse_circuit_text(vortex.qasm().replace('"version":1', '"version":2'), "f")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_file_saved_on_windows_verifies(vortex, tmp_path, encoding):
+    (tmp_path / "f.qasm").write_bytes(
+        (vortex.qasm() + "// geprüft\n").replace("\n", "\r\n").encode(encoding)
+    )
+    assert stokesc.verify(tmp_path / "f.qasm").passed
+
+
+def test_files_of_version_1_still_open(root, cli, tmp_path):
+    """tests/stored holds what version 1 wrote. Those files never change."""
+    stored = root / "tests/stored/version-1"
+    assert stokesc.verify(stored / "hardware.qasm", stored / "hardware.toml").passed
+    for name in ("hardware.job.json", "hardware.qasm"):
+        (tmp_path / name).write_bytes((stored / name).read_bytes())
+    assert cli("result hardware.job.json --raw -o now.npz").code == 0
+    then, now = np.load(stored / "hardware.npz"), np.load("now.npz")
+    for key in then:
+        np.testing.assert_allclose(now[key], then[key], atol=1e-9)

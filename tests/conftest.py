@@ -1,0 +1,76 @@
+import io
+import os
+import socket
+from pathlib import Path
+from typing import NamedTuple
+
+# Tests run side by side, one on each core.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+os.environ.setdefault("OMP_NUM_THREADS", "1")
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import stokesc
+from stokesc.cli.main import run
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    max_examples=60,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+class Ran(NamedTuple):
+    code: int
+    out: str
+    err: str
+
+    def refused(self, *words, code=2):
+        """One line that names the cause, and the given exit code."""
+        assert self.code == code, self
+        (line,) = [line for line in self.err.splitlines() if "error: " in line]
+        assert "Traceback" not in self.err
+        assert all(word in line for word in words), line
+
+
+@pytest.fixture(autouse=True)
+def no_network(monkeypatch):
+    def refuse(*_, **__):
+        pytest.fail("a test tried to reach the network")
+
+    monkeypatch.setattr(socket.socket, "connect", refuse)
+    monkeypatch.setattr(socket, "getaddrinfo", refuse)
+
+
+@pytest.fixture
+def cli(tmp_path, monkeypatch, capsys):
+    """Runs a command line in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+
+    def call(*arguments, typed=""):
+        monkeypatch.setattr("sys.stdin", io.StringIO(typed))
+        words = arguments[0].split() + [str(argument) for argument in arguments[1:]]
+        return Ran(run(words), *capsys.readouterr())
+
+    return call
+
+
+@pytest.fixture(scope="session")
+def root():
+    return Path(__file__).parent.parent
+
+
+@pytest.fixture(scope="session")
+def vortex():
+    return stokesc.compile()
+
+
+@pytest.fixture(scope="session")
+def sample_on_boston(root):
+    problem = stokesc.Problem.from_file(root / "samples/hardware.toml")
+    return stokesc.compile(problem, backend="fake_boston")

@@ -1,0 +1,56 @@
+import numpy as np
+import oracle
+import pyqasm
+import pytest
+from qiskit import QuantumCircuit, qasm3
+
+import stokesc
+from stokesc.backends import find_backend
+from stokesc.emit import devices
+from stokesc.problem.parameters import Parameters
+
+
+@pytest.mark.parametrize(("name", "gate"), [("fake_boston", "cz"), ("fake_sherbrooke", "ecr")])
+def test_the_default_circuit_on_a_device(name, gate):
+    result, target = stokesc.compile(backend=name), find_backend(name).target
+    text = result.qasm()
+    pyqasm.loads(text).validate()
+    loaded = qasm3.loads(text)
+    for instruction, qubits in devices.placed(loaded):
+        assert target.instruction_supported(instruction.name, qubits)
+        assert len(qubits) == 1 or target[instruction.name][qubits].error < 0.1
+    assert loaded.count_ops()[gate] == result.report["target"]["two_qubit_gates"] <= 250
+    fields = stokesc.decode(result, oracle.exact_counts(text, 10**12))
+    u, p = oracle.solve(Parameters(2, 4, 16, 1, 0.1, 0.4, 1), *oracle.vortex(4))
+    assert max(oracle.error(fields.u, u), oracle.error(fields.p, p)) <= 0.01
+    assert any("drown" in warning for warning in result.warnings) == (name == "fake_sherbrooke")
+
+
+def test_what_a_device_cannot_run_is_found(monkeypatch):
+    target = find_backend("fake_sherbrooke").target
+    dead = next(pair for pair, listed in target["ecr"].items() if listed.error == 1)
+    live = next(pair for pair, listed in target["ecr"].items() if listed.error < 0.1)
+
+    def misfit(name, *qubits):
+        circuit = QuantumCircuit(127)
+        getattr(circuit, name)(*qubits)
+        return devices.misfit(circuit, target)
+
+    assert misfit("ecr", *live) is None
+    assert "dead" in misfit("ecr", *dead)
+    assert "no ecr" in misfit("ecr", *live[::-1])
+    assert "no h" in misfit("h", 0)
+    assert dead not in devices.working_part(target)["ecr"]
+    monkeypatch.setattr(devices, "SIZE_LIMITS", {("ecr",): 0})
+    assert "IBM's limit" in misfit("ecr", *live)
+
+
+def test_the_cost_follows_the_listed_errors():
+    target, circuit = find_backend("fake_boston").target, QuantumCircuit(2, 1)
+    circuit.sx(0)
+    circuit.cz(0, 1)
+    circuit.measure(1, 0)
+    listed = [target["sx"][0,], target["cz"][0, 1], target["measure"][1,]]
+    cost = devices.cost_on(circuit, target)
+    assert cost.fidelity == pytest.approx(np.prod([1 - one.error for one in listed]))
+    assert cost.seconds == pytest.approx(sum(one.duration for one in listed))

@@ -1,0 +1,86 @@
+import json
+import os
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qiskit import qasm3
+
+import stokesc
+
+HOSTILE = "<img src=x onerror=alert(1)> & `q`.npy"
+
+
+@pytest.fixture
+def hostile(tmp_path):
+    """A file name and a formula that would do harm if they were not kept as text."""
+    np.save(tmp_path / HOSTILE, np.sin(np.arange(8) * np.pi / 4))
+    problem = stokesc.Problem(
+        d=1, nx=3, velocity=tmp_path / HOSTILE, force="(x<L/2)*\n(x>1)", pressure="x<e"
+    )
+    return stokesc.compile(problem, tol=0.3)
+
+
+def test_users_text_stays_text(hostile, tmp_path):
+    hostile.save_report(tmp_path / "r.html")
+    hostile.save_report(tmp_path / "r.md")
+    page = (tmp_path / "r.html").read_text()
+    assert "<img" not in page
+    assert "&lt;img src=x" in page
+    assert "x<e" not in page + (tmp_path / "r.md").read_text()
+    assert not re.search(r"<(script|link)|https?:|url\(", page)
+    assert qasm3.loads(hostile.qasm()).num_qubits == hostile.report["qubits"]
+
+
+def test_the_json_report_has_the_fixed_keys(vortex, tmp_path):
+    vortex.save_report(tmp_path / "r.json")
+    report = json.loads((tmp_path / "r.json").read_text())
+    assert {
+        "method",
+        "qubits",
+        "cx",
+        "depth",
+        "predicted_error",
+        "success_probability",
+        "mcrz",
+    } <= set(report)
+    passes = {row["name"]: row for row in report["passes"]}
+    assert {"group-commuting", "cancel-ladders", "decompose-mcrz"} <= set(passes)
+    assert passes["cancel-ladders"]["cx_after"] < passes["cancel-ladders"]["cx_before"]
+    assert [row["cx_before"] for row in report["passes"][1:]] == [
+        row["cx_after"] for row in report["passes"][:-1]
+    ]
+
+
+@pytest.mark.parametrize("width", [360, 1200])
+def test_the_page_renders_in_chromium_without_sideways_scrolling(sample_on_boston, tmp_path, width):
+    if not (browser := shutil.which("chromium") or shutil.which("chromium-browser")):
+        pytest.skip("Chromium is not installed")
+    sample_on_boston.save_report(tmp_path / "r.html")
+    # A frame gives the page an exact width, which a headless window does not.
+    probe = """const d = this.contentDocument; document.title = JSON.stringify({
+        overflow: d.documentElement.scrollWidth - d.documentElement.clientWidth,
+        sections: d.querySelectorAll('h2').length,
+        nodes: d.querySelectorAll('.graph circle').length,
+        drawn: [...d.querySelectorAll('svg')].every(
+            s => s.getBoundingClientRect().height > 100)})"""
+    Path(tmp_path / "frame.html").write_text(
+        f'<iframe src="r.html" width="{width}" onload="{probe}"></iframe>'
+    )
+    flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
+    flags += " --disable-component-update --disable-sync --allow-file-access-from-files --dump-dom"
+    flags += " --no-sandbox" * (hasattr(os, "geteuid") and os.geteuid() == 0)
+    offline = "--host-resolver-rules=MAP * ~NOTFOUND"
+    command = [
+        browser,
+        *flags.split(),
+        offline,
+        f"--user-data-dir={tmp_path / 'profile'}",
+        (tmp_path / "frame.html").as_uri(),
+    ]
+    dom = subprocess.run(command, capture_output=True, text=True, timeout=120, check=True).stdout
+    seen = json.loads(re.search(r"<title>(.*)</title>", dom)[1])
+    assert seen == {"overflow": 0, "sections": 9, "nodes": 9, "drawn": True}

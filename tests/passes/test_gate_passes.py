@@ -1,0 +1,73 @@
+import builders
+import networkx as nx
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from stokesc.ir import gates as g
+from stokesc.ir.counts import cx_count
+from stokesc.ir.meaning import unitary
+from stokesc.passes.cancel_ladders import CancelLadders
+from stokesc.passes.decompose_mcrz import DecomposeMcrz
+from stokesc.passes.drop_unread import DropUnread
+from stokesc.passes.follow_coupling import FollowCoupling
+from stokesc.passes.merge_diagonals import MergeDiagonals
+from stokesc.passes.trim_measured import TrimMeasured
+from stokesc.passes.walk_parities import WalkParities
+
+with_diagonals = st.one_of(builders.gates, builders.phases.map(g.Diagonal))
+
+
+@pytest.mark.parametrize(
+    "step", [CancelLadders(), MergeDiagonals(), WalkParities(), DecomposeMcrz()]
+)
+@given(circuit=builders.circuits(with_diagonals))
+def test_the_unitary_stays_and_the_count_does_not_grow(step, circuit):
+    after = step.run(circuit)
+    builders.same_unitary(circuit, after)
+    assert cx_count(after) <= cx_count(circuit)
+
+
+@given(builders.circuits(measured=True))
+def test_trimming_keeps_every_probability(circuit):
+    before, after = (np.abs(unitary(one)[:, 0]) for one in (circuit, TrimMeasured().run(circuit)))
+    np.testing.assert_allclose(after, before, atol=1e-10)
+
+
+@given(builders.circuits(with_diagonals, measured=True))
+def test_dropping_keeps_every_kept_amplitude(circuit):
+    before, after = (
+        unitary(one)[:16, 0] for one in (circuit, DropUnread(kept_zero=16).run(circuit))
+    )
+    np.testing.assert_allclose(after, before, atol=1e-10)
+
+
+@pytest.mark.parametrize(
+    ("between", "left"), [([g.rz(1, 0), g.x(1), g.cx(0, 2)], 1), ([g.rz(1, 1)], 2), ([g.h(0)], 2)]
+)
+def test_cnots_cancel_only_across_gates_that_commute(between, left):
+    circuit = builders.on(4, g.Block("part", (g.cx(0, 1), *between, g.cx(0, 1))))
+    assert cx_count(CancelLadders().run(circuit)) == left
+
+
+def test_ladders_cancel_across_the_seam_between_steps():
+    ladder = (g.cx(0, 2), g.cx(1, 2))
+    circuit = builders.on(
+        4, g.Repeat(g.Block("step", (*ladder, g.rz(0.3, 2), g.h(2), *ladder)), 100)
+    )
+    assert cx_count(CancelLadders().run(circuit)) == 4
+
+
+def test_a_full_diagonal_takes_one_cnot_for_each_parity():
+    circuit = builders.on(6, g.Block("part", (g.Diagonal(tuple((m, m / 100) for m in range(64))),)))
+    assert cx_count(CancelLadders().run(WalkParities().run(circuit))) == 62
+
+
+@given(builders.phases, st.lists(st.integers(0, 4), min_size=3, max_size=3))
+def test_networks_for_a_device_keep_the_unitary_and_use_only_its_edges(phase, code):
+    tree = nx.from_prufer_sequence(code)
+    before = builders.on(5, g.Block("evolve", (g.Diagonal(phase),)))
+    after = WalkParities().run(FollowCoupling(tuple(tree.edges)).run(before))
+    builders.same_unitary(before, after)
+    assert all(tree.has_edge(*gate.qubits) for gate in g.leaves(after.body) if gate.name == "cx")

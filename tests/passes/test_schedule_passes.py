@@ -1,0 +1,84 @@
+from dataclasses import replace
+from functools import reduce
+
+import builders
+import numpy as np
+import pytest
+from scipy.linalg import expm
+
+from stokesc.ir.meaning import hamiltonian_matrix, unitary
+from stokesc.ir.printer import to_text
+from stokesc.passes.group_commuting import GroupCommuting
+from stokesc.passes.lower_to_gates import LowerToGates
+from stokesc.passes.merge_shifts import MergeShifts
+from stokesc.passes.paper_product import PaperProduct, paper_stages
+from stokesc.passes.phase_polynomials import PhasePolynomials
+from stokesc.passes.product_formula import ProductFormula, in_sequence
+from stokesc.passes.real_couplings import RealCouplings
+from stokesc.passes.scale_angles import ScaleAngles
+from stokesc.passes.to_fourier import ToFourier
+from stokesc.planning.plan import Formula
+
+ROUTES = [
+    [],
+    [MergeShifts()],
+    [ToFourier()],
+    [MergeShifts(), RealCouplings()],
+    [ToFourier(), RealCouplings()],
+]
+
+
+def grouped(route, **size):
+    return reduce(lambda ir, step: step.run(ir), [*route, GroupCommuting()], builders.terms(**size))
+
+
+def exponential(hamiltonian, terms, time):
+    return expm(1j * time * hamiltonian_matrix(hamiltonian.with_terms(terms)).toarray())
+
+
+@pytest.mark.parametrize("route", ROUTES)
+@pytest.mark.parametrize(("order", "splitting"), [(1, "DGS"), (2, "GSD"), (2, "DSG")])
+def test_a_schedule_is_the_product_of_its_groups_exponentials(route, order, splitting):
+    hamiltonian, sequence = grouped(route, nx=3, nq=2), Formula(3, order, splitting).sequence
+    factors = [
+        exponential(hamiltonian, g, 0.1 / order) for g in in_sequence(hamiltonian.groups, sequence)
+    ]
+    step = reduce(lambda done, factor: factor @ done, factors + factors[::-1] * (order - 1))
+    schedule = ProductFormula(0.3, 3, order, sequence).run(hamiltonian)
+    np.testing.assert_allclose(unitary(schedule), np.linalg.matrix_power(step, 3), atol=1e-10)
+
+
+@pytest.mark.parametrize("route", ROUTES)
+@pytest.mark.parametrize("symmetric", [False, True])
+@pytest.mark.parametrize("step", [ScaleAngles(), PhasePolynomials(), LowerToGates()])
+def test_lowering_keeps_the_unitary(route, symmetric, step):
+    schedule = ProductFormula(0.3, 2, 2).run(grouped(route, symmetric=symmetric))
+    builders.same_unitary(schedule, step.run(schedule))
+
+
+def test_paired_bonds_are_exact_and_change_the_schedule():
+    hamiltonian, formula = (
+        grouped([MergeShifts()], d=2, nq=2),
+        ProductFormula(0.3, 1, 1, Formula(1).sequence),
+    )
+    paired, plain = formula.run(hamiltonian), replace(formula, pair_bonds=False).run(hamiltonian)
+    assert to_text(paired) != to_text(plain)
+    builders.same_unitary(plain, paired)
+
+
+def test_the_papers_step_repeats_each_part_eta_times():
+    hamiltonian = builders.terms(nx=2, nq=2)
+    size, expected = 16, np.eye(64, dtype=complex)
+    for _, weight, terms in paper_stages(hamiltonian):
+        product = reduce(
+            lambda done, term: exponential(hamiltonian, [term], 0.3) @ done, terms, np.eye(64)
+        )
+        if weight.name == "ETA":
+            # The last of the four values of η is 1/R: that block is the paper's W.
+            once = product[-size:, -size:]
+            product = sum(
+                np.kron(np.diag(np.arange(4) == k), np.linalg.matrix_power(once, k - 2))
+                for k in range(4)
+            )
+        expected = product @ expected
+    np.testing.assert_allclose(unitary(PaperProduct(0.3, 1).run(hamiltonian)), expected, atol=1e-10)

@@ -1,0 +1,41 @@
+from pathlib import Path
+
+import numpy as np
+import pytest
+from scipy.special import erf
+
+import stokesc
+
+SAMPLES = Path(__file__).parent.parent / "samples"
+
+
+def kolmogorov(y):
+    return (1 - np.exp(-1)) * np.sin(2 * np.pi * y)
+
+
+def shear_layer(y):
+    width = np.sqrt(0.06**2 + 4 * 0.002 * 0.5)
+    return erf((y - 0.25) / width) - erf((y - 0.75) / width) - 1
+
+
+CLOSED_FORMS = {"kolmogorov": kolmogorov, "shear-layer": shear_layer}
+
+
+@pytest.mark.parametrize("path", sorted(SAMPLES.glob("*.toml")), ids=lambda path: path.stem)
+def test_a_sample_verifies_and_costs_what_it_says(path):
+    result = stokesc.compile(stokesc.Problem.from_file(path))
+    verification = stokesc.verify(result)
+    assert verification.passed
+    assert not result.warnings
+    # The search can end elsewhere with another machine's rounding.
+    stated = int(path.read_text().partition("Cost: about ")[2].split()[0].replace(",", ""))
+    assert result.report["cx"] <= 1.3 * stated
+    if path.stem in CLOSED_FORMS:
+        exact = np.zeros((2, 32, 32))
+        exact[0] = CLOSED_FORMS[path.stem](np.arange(32) / 32)
+        grid, circuit = (
+            np.linalg.norm(f.u - exact) / np.linalg.norm(exact)
+            for f in (verification.reference, verification.fields)
+        )
+        assert grid < 0.01
+        assert circuit <= grid + verification.tolerance
