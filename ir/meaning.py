@@ -107,7 +107,7 @@ def _target_matrix(gate: Gate) -> Array:
     if gate.name in ("x", "cx"):
         return np.array([[0, 1], [1, 0]])
     if gate.name == "h":
-        return np.array([[1, 1], [1, -1]]) / math.sqrt(2)
+        return np.asarray(np.array([[1, 1], [1, -1]]) / math.sqrt(2))
     if gate.name in ("rz", "mcrz"):
         return np.diag(np.exp(0.5j * gate.angles[0] * np.array([-1, 1])))
     theta, phi, lam = (*gate.angles, 0.0, 0.0)[:3]

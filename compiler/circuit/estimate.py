@@ -19,7 +19,9 @@ from stokesc.ir.fourier import to_position, widen
 from stokesc.ir.gates import Circuit
 from stokesc.ir.layout import Layout
 from stokesc.options import METHODS, Options, resolve_options
+from stokesc.passes.drop_unread import DropUnread
 from stokesc.passes.lower_to_gates import Ends
+from stokesc.passes.trim_measured import TrimMeasured
 from stokesc.planning import profiles
 from stokesc.planning.bounds import formula_error_bound, steps_by_bound
 from stokesc.planning.exact import generator, spectral_intervals
@@ -151,6 +153,8 @@ def _evolution(plan: Plan, options: Options) -> tuple[Counter[str], int]:
         gates = paper_gate_counts(plan)
         return gates, gates.total()
     ir: Any = plan.hamiltonian()
+    # No data is loaded here, so the passes that follow it through the circuit must not run.
+    plan = replace(plan, disabled=(*plan.disabled, DropUnread.name, TrimMeasured.name))
     for step in passes_for(plan, None if options.evolution_only else Ends((), ()), options.tol):
         ir = step.run(ir)
     return gate_counts(ir), depth_bound(ir)

@@ -102,20 +102,25 @@ def predict(plan: Plan, loading: Loading, project: bool = True) -> Prediction:
 
 def error_budget(plan: Plan, loading: Loading) -> dict[str, float]:
     """Each source of error alone. They may partly cancel, so they need not add up to the total."""
-    assert plan.profile is not None
-    weights, whole = plan.profile.weights[None], replace(loading, missed=(0.0, 0.0))
-    ideal, actual = (
-        _outputs(
-            plan, loading.waves, loading.data, transfers(plan, loading.waves, weights, exact)[0]
-        )
-        for exact in (True, False)
-    )
-    around_ideal = replace(whole, waves=ideal[0], exact=ideal[1])
+    ideal, actual = (_evolved(plan, loading, exact) for exact in (True, False))
+    in_band = replace(loading, missed=(0.0, 0.0))
+    around_ideal = replace(in_band, waves=ideal[0], exact=ideal[1])
     return {
         "band": float(max(loading.missed)),
-        "profile": max(_errors_of_modes(*ideal, whole, loading.bands)),
+        "profile": max(_errors_of_modes(*ideal, in_band, loading.bands)),
         "product_formula": max(_errors_of_modes(*actual, around_ideal, loading.bands)),
     }
+
+
+def exact_errors(plan: Plan, loading: Loading) -> Errors:
+    """The errors that would be left with exact evolution."""
+    return _errors_of_modes(*_evolved(plan, loading, exact=True), loading, loading.bands)
+
+
+def _evolved(plan: Plan, loading: Loading, exact: bool) -> tuple[Array, Array]:
+    assert plan.profile is not None
+    transfer = transfers(plan, loading.waves, plan.profile.weights[None], exact)[0]
+    return _outputs(plan, loading.waves, loading.data, transfer)
 
 
 def worst_case(plan: Plan, loading: Loading) -> float:

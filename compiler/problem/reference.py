@@ -108,4 +108,4 @@ def _bend(a: Array, b: Array, c: Array) -> Array:
     mean = points.mean(axis=0)
     series = np.exp(mean) * (1 / 2 + ((points - mean) ** 2).sum(axis=0) / 48)
     quotient = (_slope(middle, high) - _slope(low, middle)) / np.maximum(high - low, 1e-300)
-    return np.where(high - low < 1e-4, series, quotient)
+    return np.asarray(np.where(high - low < 1e-4, series, quotient))

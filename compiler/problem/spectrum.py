@@ -1,5 +1,6 @@
 """The initial data by wave number, found without allocating a large grid."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -113,11 +114,16 @@ def _holds_between_samples(field: Field, waves: Array, values: Array, size: int)
     for shift in random.integers(cells // size, size=(2, d)) | 1:
         turned = values * np.exp(2j * np.pi * (waves @ shift) / cells)
         actual = field.at(np.ix_(*(np.arange(start, cells, cells // size) for start in shift)))
-        if np.sqrt(np.mean((to_grid(waves, turned, size).real - actual) ** 2)) > allowed:
+        if _rms(to_grid(waves, turned, size) - actual) > allowed:
             return False
     probes = random.integers(cells, size=(min(_PROBES, 2**20 // max(len(waves), 1) + 1), d))
     series = np.exp(2j * np.pi * (probes @ waves.T % cells) / cells) @ values
-    return bool(np.sqrt(np.mean((series.real - field.at(list(probes.T))) ** 2)) <= allowed)
+    return bool(_rms(series - field.at(list(probes.T))) <= allowed)
+
+
+def _rms(gaps: Array) -> float:
+    """Imaginary parts count: a wave at the sample's own limit shows in nothing else."""
+    return float(np.linalg.norm(gaps)) / math.sqrt(gaps.size)
 
 
 def to_grid(waves: Array, values: Array, cells: int) -> Array:

@@ -16,6 +16,7 @@ _NUMBER = re.compile(
 _GROUPED = r"[-+]?[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+"
 _COMMENT = re.compile(r"^\s*(?:%|//|!|sep=).*|(?:^|\s)#(?![A-Z/]+[!?0A]).*")
 _SPACED_DECIMAL_COMMAS = re.compile(r"\d,\d+(?:[eE][-+]?\d+)? +[-+]?\d")
+_SAMPLED_LINES = 200
 _TYPED_AS = str.maketrans({"−": "-", "–": "-", "\xa0": " ", "\u202f": " ", "\u200b": None})
 
 
@@ -42,7 +43,7 @@ def parse_table(text: str, shape: tuple[int, ...], name: object) -> Array:
         raise InputError(f"{name} holds no numbers; it needs one row of values for each x")
     if len(lines) > math.prod(shape) + 100:
         raise InputError(f"{name} has {len(lines):,} rows, too many for the shape {shape}; set nx")
-    delimiter = _delimiter(with_digits[len(with_digits) // 2 :], shape)
+    delimiter = _delimiter(with_digits, shape)
     rows = _data_rows([_Row(n, _split(line, delimiter, name)) for n, line in lines], shape, name)
     mark = _decimal_mark(rows, delimiter, name)
     return np.array([[_value(c, mark, row, name) for c in row.cells] for row in rows]).reshape(
@@ -51,12 +52,15 @@ def parse_table(text: str, shape: tuple[int, ...], name: object) -> Array:
 
 
 def _delimiter(lines: list[str], shape: tuple[int, ...]) -> str:
-    """Judged on a line from the middle, away from titles and footers."""
-    line = re.sub(r'"[^"]*"', "0", lines[0]).strip(" ")
+    """Judged on the line with the median count of numbers, which is no title or footer."""
+    lines = lines[-_SAMPLED_LINES:]
+    typical = sorted(lines, key=lambda one: len(re.findall(r"\d+", one[:1000])))[len(lines) // 2]
+    line = re.sub(r'"[^"]*"', "0", typical).strip(" ")
     for mark in ";\t|":
         if mark in line.strip() or (mark in line and "," not in line):
             return mark
-    single_column = len(shape) == 1 and len(lines) > 1 and line.count(",") == 1
+    lines = [one for one in lines if not re.search(r"[^\d\s,.eE+-]", one)]
+    single_column = len(shape) == 1 and len(lines) > 1 and line.count(",") <= 1
     if single_column and all(
         re.fullmatch(r"[-+]?\d+(,\d+([eE][-+]?\d+)?)?", x.strip()) for x in lines
     ):
@@ -119,6 +123,9 @@ def _is_data(row: _Row, last: _Row) -> bool:
 
 def _counts_up(cells: list[str]) -> bool:
     """Whether the cells are the 0, 1, 2, … or 1, 2, 3, … that tools write as labels."""
+    # A lone 0 may as well be the first of N + 1 values that include both edges of the box.
+    if len(cells) < 2:
+        return False
     cells = cells[1:] if cells and not cells[0] else cells
     return any(cells == [str(start + i) for i in range(len(cells))] for start in (0, 1))
 

@@ -77,9 +77,10 @@ def _slice(fields: Fields) -> tuple[int, ...]:
 def _in_plane(fields: Fields, where: tuple[int, ...]) -> tuple[Array, Array]:
     """The velocity in the plane, averaged from the faces onto the pressure's points."""
     arrows = np.zeros((2, *fields.p.shape[:2]))
-    for values, axis in zip(fields.u, fields.components, strict=True):
+    for index, axis in enumerate(fields.components):
         if axis < 2:
-            arrows[axis] = ((values + np.roll(values, 1, axis)) / 2)[:, :, *where]
+            plane = fields.u[index, :, :, *where]
+            arrows[axis] = (plane + np.roll(plane, 1, axis)) / 2
     return arrows, fields.p[:, :, *where]
 
 

@@ -17,7 +17,7 @@ _COSTS = ("paper_theorem", "our_evolution", "with_loading", "with_loading_and_re
 
 
 def run(quick: bool) -> Result:
-    sizes, dimensions = ((3, 4), range(2, 21, 2)) if quick else ((3, 5, 7, 10), range(1, 21))
+    sizes, dimensions = ((3,), (2, 6, 8, 9)) if quick else ((3, 6, 10), (*range(1, 13), 16))
     rows = [_costs(d, nx) for nx in sizes for d in progress(dimensions, f"accuracy 2^-{nx}")]
     crossovers = []
     for nx in sizes:
@@ -33,7 +33,7 @@ def run(quick: bool) -> Result:
         f"With our counts, one run of the evolution is cheaper from "
         f"d = {last['our_evolution']} "
         f"at an accuracy of {last['accuracy']:.1e}, if a CNOT costs as much as one operation.",
-        f"Loading general data takes about N^d CNOTs, which moves that to "
+        f"Loading general data takes about N^d CNOTs, and with it the crossover is at "
         f"d = {last['with_loading']}. "
         "This is no speed-up: the count then grows with the grid just as the classical one does, "
         "and wins only against explicit time stepping, which a Fourier solver avoids.",
@@ -89,7 +89,7 @@ def _figure(rows: list[Row], sizes: tuple[int, ...]) -> Any:
             xlabel="dimension d",
             ylabel="log₁₀ operations",
             title=f"δ = h = 2^−{nx}",
-            xticks=range(2, 21, 2),
+            xticks=range(2, 17, 2),
         )
     axes[0].legend()
     return figure

@@ -9,7 +9,7 @@ from stokesc.ir.eta import EtaGrid
 from stokesc.options import Options
 from stokesc.planning.loading import load
 from stokesc.planning.plan import paper_defaults
-from stokesc.planning.prediction import error_budget
+from stokesc.planning.prediction import exact_errors
 from stokesc.planning.profiles import PAPER_WINDOW, sliced_profile
 from stokesc.problem.reference import incompressible, reference, relative_errors
 from stokesc.problem.spectrum import spectrum_of
@@ -99,13 +99,11 @@ def _profiles() -> list[Row]:
     loading = load(spectrum_of(problem), (0, 1), "auto", 1e-9)
     rows = []
     for nq in range(5, 13):
-        plan = replace(
-            paper_defaults(problem.parameters, Options(nq=nq)), layout=loading.layout(nq)
-        )
+        plan = paper_defaults(problem.parameters, Options(nq=nq))
         row: Row = {"nq": nq}
         for name, smooth in _PROFILES.items():
             profile = sliced_profile(EtaGrid(nq, _RADIUS), *PAPER_WINDOW, smooth)
-            row[name] = error_budget(replace(plan, profile=profile), loading)["profile"]
+            row[name] = max(exact_errors(replace(plan, profile=profile), loading))
         rows.append(row)
     return rows
 

@@ -6,10 +6,15 @@ from typing import Any
 import numpy as np
 
 from stokesc.circuit.compilation import Compilation, compile
+from stokesc.options import Options
 from stokesc.planning.exact import generator, spectral_intervals
-from stokesc.planning.prediction import error_budget
+from stokesc.planning.loading import load
+from stokesc.planning.plan import paper_defaults
+from stokesc.planning.prediction import exact_errors
 from stokesc.planning.profiles import sliced_profile
+from stokesc.problem.problem import Problem
 from stokesc.problem.reference import propagator
+from stokesc.problem.spectrum import spectrum_of
 from stokesc.running.simulate import exact_probabilities
 from stokesc.running.sources import open_circuit
 from stokesc.studies import flows
@@ -26,13 +31,17 @@ def run(quick: bool) -> Result:
     threshold, below = _reading_errors()
     worst = max(abs(row["ratio"] - 1) for row in slices)
     early, late = (
-        [row["error"] for row in below if (row["q"] >= threshold) == side] for side in (False, True)
+        [row["uniform_force"] for row in below if (row["q"] >= threshold) == side]
+        for side in (False, True)
     )
     findings = [
         f"The measured probability of each slice is within {worst:.1%} of the paper's formula.",
         f"H1 has a positive eigenvalue, so slices below q = {threshold:.2f} are wrong at T = "
-        f"{_LONG_TIME:g}: their error reaches {max(early):.2g}, against at most {max(late):.2g} "
+        f"{_LONG_TIME:g}: for a uniform force their error reaches "
+        f"{max(early):.2g}, against at most {max(late):.2g} "
         "above it. The paper reads any q > 0.",
+        "The vortex hides this: on its own wave numbers H1 is negative, and no slice is more than "
+        f"{max(column(below, 'vortex')):.2g} off.",
     ]
     about = (
         "Probabilities come from an emitted circuit with the paper's kink profile and unscaled "
@@ -45,7 +54,8 @@ def run(quick: bool) -> Result:
         column(slices, "q"), column(slices, "measured"), "o", markersize=4, label="circuit"
     )
     left.set(xlabel="q", ylabel="probability", title="Success of one slice")
-    right.semilogy(column(below, "q"), column(below, "error"), "o-", label="error")
+    for name in ("uniform_force", "vortex"):
+        right.semilogy(column(below, "q"), column(below, name), "o-", label=name.replace("_", " "))
     right.axvline(threshold, color="C3", linestyle="--", label="λmax·T")
     right.set(
         xlabel="q", ylabel="error of the slice", title=f"Reading too early, T = {_LONG_TIME:g}"
@@ -81,21 +91,18 @@ def _slice_probabilities(compilation: Compilation) -> list[Row]:
 
 
 def _reading_errors() -> tuple[float, list[Row]]:
-    options: dict[str, Any] = {
-        "nq": 12,
-        "radius": 10.0,
-        "steps": 1,
-        "disable_pass": ["scale-blocks"],
+    """λmax belongs to k = 0, where the vortex has no data. So a uniform force is read too."""
+    problems = {
+        "vortex": Problem.vortex(time=_LONG_TIME),
+        "uniform_force": Problem(force=[1, 0], time=_LONG_TIME),
     }
-    built = compile(
-        flows.vortex(time=_LONG_TIME), profile="kink", method="fourier", **options
-    )._build
-    assert built.whole is not None
-    plan, loading = built.plan, built.whole.loading
-    interval = spectral_intervals(generator(loading.waves, plan.parameters, np.ones((1, 4))))[0]
-    rows = []
-    for q in _SLICES:
-        profile = sliced_profile(plan.eta, q, q)
-        error = error_budget(replace(plan, profile=profile), loading)["profile"]
-        rows.append({"q": profile.settings["first_q"], "error": error})
-    return float(interval.high), rows
+    plan = paper_defaults(problems["vortex"].parameters, Options(nq=12))
+    at_rest = generator(np.zeros((1, 2), dtype=int), plan.parameters, np.ones((1, 4)))
+    rows: list[Row] = [{} for _ in _SLICES]
+    for name, problem in problems.items():
+        loading = load(spectrum_of(problem), (0,), 2, 1e-9)
+        for row, q in zip(rows, _SLICES, strict=True):
+            profile = sliced_profile(plan.eta, q, q)
+            row["q"] = profile.settings["first_q"]
+            row[name] = exact_errors(replace(plan, profile=profile), loading).velocity
+    return float(spectral_intervals(at_rest)[0].high), rows

@@ -103,4 +103,6 @@ def test_estimates_far_past_simulation():
         (m, "bound") for m in ("paper", "ladder", "fourier")
     ]
     assert all(row["qubits"] > 240 for row in found["methods"])
+    # Every step has at least one CNOT for each axis and each bit of η.
+    assert all(row["cx_evolution"] > 12 * row["nq"] * row["steps"] for row in found["methods"])
     assert found["classical_operations"] > 2**240

@@ -94,7 +94,7 @@ def test_one_component_gets_a_band_for_each_axis():
 
 def test_a_narrow_band_is_counted_in_the_error():
     result = stokesc.compile(stokesc.Problem(d=1, velocity="sin(2*pi*x/L) + sin(6*pi*x/L)"), band=2)
-    assert result.report["error_budget"]["band"] > 0.1
+    assert result.report["error_budget"]["band"] > 0.02
     assert result.report["predicted_error"] == pytest.approx(
         max(stokesc.verify(result).errors.values())
     )

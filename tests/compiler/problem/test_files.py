@@ -48,7 +48,7 @@ def test_one_dimension_is_a_row_or_a_column(text):
     [
         ("1,234\t2\n3\t4", "decimals or thousands"),
         ("0.5;1,5\n2;3", "line 1: '1,5'"),
-        ("1,2\n3,4\n5,6", "3 rows of 2"),
+        ("7,2\n3,4\n5,6", "3 rows of 2"),
         ("1,2\n3", "line 2"),
         ("1,2\n3,four", "line 2"),
         ("", "no numbers"),
@@ -131,3 +131,9 @@ def test_bad_arrays_name_the_file_and_the_cause(tmp_path, data, words):
     (tmp_path / "f.npy").write_bytes(data)
     with pytest.raises(InputError, match=rf"f\.npy.*{words}"):
         Problem(nx=1, pressure=tmp_path / "f.npy")
+
+
+@pytest.mark.parametrize("separator", ["\n", ","])
+def test_a_line_that_includes_both_edges_is_not_taken_for_a_label(separator):
+    with pytest.raises(InputError, match="needs 4 rows"):
+        parse_table(separator.join(["0", "1", "0", "-1", "0"]), (4,), "t.csv")

@@ -91,7 +91,7 @@ class Service:
 
 @pytest.fixture(scope="module")
 def small():
-    return stokesc.compile(stokesc.Problem.vortex(d=1, nx=2), tol=0.2)
+    return stokesc.compile(stokesc.Problem.vortex(d=1, nx=2, length=20), tol=0.2)
 
 
 @pytest.fixture
@@ -116,7 +116,10 @@ def test_end_to_end_on_a_snapshot_through_the_real_sampler(cli, root):
 
 
 def test_an_ecr_file_with_decoupling_and_twirling_on_a_snapshot(cli):
-    assert cli("compile --d 1 --nx 2 --tol 0.2 --backend fake_sherbrooke -o e.qasm").code == 0
+    assert (
+        cli("compile --d 1 --nx 2 --length 20 --tol 0.2 --backend fake_sherbrooke -o e.qasm").code
+        == 0
+    )
     assert (
         cli(
             "submit e.qasm --backend fake_sherbrooke --shots 64 -y",

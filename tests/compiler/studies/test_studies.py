@@ -67,13 +67,13 @@ def test_success(study):
     tables = study("success")
     assert all(row["ratio"] == pytest.approx(1, abs=0.1) for row in tables["probabilities"])
     threshold = tables["threshold"][0]["lambda_max_T"]
-    assert threshold == pytest.approx(4 * (2**0.5 - 1) / 2, rel=0.3)
-    above = max(row["error"] for row in tables["reading"] if row["q"] >= threshold)
-    assert tables["reading"][0]["error"] > 10 * above
+    assert threshold == pytest.approx(4 * (2**0.5 - 1) / 2)
+    above = max(row["uniform_force"] for row in tables["reading"] if row["q"] >= threshold)
+    assert tables["reading"][0]["uniform_force"] > 10 * above
 
 
 def test_complexity(study):
     for row in study("complexity")["crossovers"]:
-        assert row["paper_exponents"] == 10
+        assert row["paper_exponents"] == 9
         assert row["our_evolution"] <= row["with_loading"]
         assert row["with_loading_and_readout"] is None
