@@ -39,7 +39,7 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
 def decode_text(data: bytes, name: object) -> str:
     """UTF-8, UTF-16, UTF-32 or a Windows code page, with any line ends.
 
-    Only comments and titles can hold letters beyond ASCII, so the code page never changes a value.
+    Only comments, titles and file names go beyond ASCII, so no code page can change a number.
     """
     encoding = next((codec for mark, codec in _MARKS if data.startswith(mark)), "utf-8")
     head = data[:4096]
@@ -71,7 +71,7 @@ def parse_json(text: str, name: object, **options: Any) -> Any:
 
 
 def json_bytes(value: Any) -> bytes:
-    return (json.dumps(value, indent=2, ensure_ascii=False) + "\n").encode()
+    return (json.dumps(value, indent=2) + "\n").encode()
 
 
 def check_outputs(outputs: list[Path | None], inputs: list[Path | None]) -> None:

@@ -3,7 +3,8 @@
 import csv
 import math
 import re
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -20,11 +21,12 @@ _SAMPLED_LINES = 200
 _TYPED_AS = str.maketrans({"−": "-", "–": "-", "\xa0": " ", "\u202f": " ", "\u200b": None})
 
 
-class _Row(NamedTuple):
+@dataclass
+class _Row:
     line: int
     cells: list[str]
 
-    @property
+    @cached_property
     def numeric(self) -> int:
         return sum(1 for cell in self.cells if _NUMBER.fullmatch(cell))
 
@@ -93,6 +95,12 @@ def _data_rows(rows: list[_Row], shape: tuple[int, ...], name: object) -> list[_
     while all(len(row.cells) > 1 and not row.cells[0] for row in rows):
         rows = [_Row(row.line, row.cells[1:]) for row in rows]
     size, total = shape[0], math.prod(shape)
+    # Remarks to the right of the numbers are no values.
+    wide = max(
+        max((i for i, cell in enumerate(row.cells) if _NUMBER.fullmatch(cell)), default=0)
+        for row in rows
+    )
+    rows = [_Row(row.line, row.cells[: wide + 1]) for row in rows]
     layouts = {(size, total // size), (total // size, size)}
     if len(rows) > 1 and len(rows) - 1 in dict(layouts) and _counts_up(rows[0].cells):
         rows = rows[1:]

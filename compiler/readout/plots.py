@@ -53,9 +53,7 @@ def _draw_row(figure: Any, panels: Mapping[str, Fields]) -> None:
         if rows == 2:
             _draw_lines(axes[:, column], fields, title)
         else:
-            _draw_plane(
-                axes[0, column], fields, first if column < 2 else fields, _slice(first), title
-            )
+            _draw_plane(axes[0, column], fields, first, first if column < 2 else fields, title)
 
 
 def _draw_lines(axes: Any, fields: Fields, title: str) -> None:
@@ -74,33 +72,40 @@ def _slice(fields: Fields) -> tuple[int, ...]:
     return tuple(map(int, np.unravel_index(energy.round(12).argmax(), energy.shape)))
 
 
-def _in_plane(fields: Fields, where: tuple[int, ...]) -> tuple[Array, Array]:
+def _plane(values: Array, where: tuple[int, ...]) -> Array:
+    for index in where:
+        values = values[:, :, index]
+    return values
+
+
+def _arrows(fields: Fields, where: tuple[int, ...]) -> Array:
     """The velocity in the plane, averaged from the faces onto the pressure's points."""
     arrows = np.zeros((2, *fields.p.shape[:2]))
-    for index, axis in enumerate(fields.components):
+    for values, axis in zip(fields.u, fields.components, strict=True):
         if axis < 2:
-            plane = fields.u[index, :, :, *where]
-            arrows[axis] = (plane + np.roll(plane, 1, axis)) / 2
-    return arrows, fields.p[:, :, *where]
+            arrows[axis] = _plane(values + np.roll(values, 1, axis), where) / 2
+    return arrows
 
 
-def _draw_plane(
-    axis: Any, fields: Fields, scale: Fields, where: tuple[int, ...], title: str
-) -> None:
-    arrows, pressure = _in_plane(fields, where)
-    scale_arrows, scale_pressure = _in_plane(scale, where)
-    h, names = fields.length / len(pressure), axis_names(fields.p.ndim)
-    label = "pressure p"
-    if min(fields.components) >= 2:
-        pressure, scale_pressure = (one.u[0][:, :, *where] for one in (fields, scale))
-        label = f"velocity along {names[fields.components[0]]}"
-    fastest = float(np.hypot(*scale_arrows).max())
-    limit = float(np.abs(scale_pressure).max())
-    if limit <= _FLAT * fastest:
-        label, limit = f"{label} (zero)", 1.0
+def _background(fields: Fields, first: Fields) -> tuple[Array, str]:
+    """The pressure, unless it is zero or the arrows show nothing. Then a velocity component."""
+    if min(first.components) < 2 and np.abs(first.p).max() > _FLAT * np.abs(first.u).max():
+        return fields.p, "pressure p"
+    across = [index for index, axis in enumerate(first.components) if axis >= 2]
+    index = across[0] if across else int(np.argmax([np.abs(one).max() for one in first.u]))
+    return fields.u[index], f"velocity along {axis_names(first.p.ndim)[first.components[index]]}"
+
+
+def _draw_plane(axis: Any, fields: Fields, first: Fields, scale: Fields, title: str) -> None:
+    where = _slice(first)
+    arrows, fastest = _arrows(fields, where), float(np.hypot(*_arrows(scale, where)).max())
+    values, label = _background(fields, first)
+    colours = _plane(values, where)
+    limit = float(np.abs(_plane(_background(scale, first)[0], where)).max()) or 1.0
+    h, names = fields.length / len(colours), axis_names(fields.p.ndim)
     edges = (-h / 2, fields.length - h / 2)
     image = axis.imshow(
-        pressure.T,
+        colours.T,
         origin="lower",
         extent=edges * 2,
         cmap="RdBu_r",
@@ -108,11 +113,11 @@ def _draw_plane(
         vmax=1.3 * limit,
     )
     axis.figure.colorbar(image, ax=axis, label=label, shrink=0.85)
-    stride = max(1, len(pressure) // _ARROWS_A_SIDE)
-    points = np.arange(0, len(pressure), stride) * h
+    stride = max(1, len(colours) // _ARROWS_A_SIDE)
+    points = np.arange(0, len(colours), stride) * h
     if fastest:
         thinned = arrows[:, ::stride, ::stride].transpose(0, 2, 1)
-        length = fastest / (stride * h)
+        length = 1.2 * fastest / (stride * h)
         axis.quiver(
             points, points, *thinned, pivot="middle", angles="xy", scale_units="xy", scale=length
         )

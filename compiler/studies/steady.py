@@ -43,6 +43,8 @@ def run(quick: bool) -> Result:
             label=f"{name}, paper",
         )
     axis.set(xlabel="ε", ylabel="L² error", title=f"Steady flow, h = 1/{cells}")
+    axis.set_xticks(column(rows, "eps"), [f"1/{inverse}" for inverse in _PAPER])
+    axis.set_xticks([], minor=True)
     axis.legend()
     findings = [
         f"The error is of first order in eps, as the paper says: the last observed orders are "

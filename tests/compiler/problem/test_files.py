@@ -29,6 +29,7 @@ ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"]
         "# made by 2 people\ny0,y1\n0.5,-1.25\n1e-7,3\nend of data",
         ",0,1\n0,0.5,-1.25\n1,1e-7,3\n",
         "0,1\n0.5,-1.25\n1e-7,3\n",
+        "a,b,note\n0.5,-1.25,checked\n1e-7,3,again\n",
         "x,a,b\nfirst,0.5,-1.25\nsecond,1e-7,3\n",
     ],
 )

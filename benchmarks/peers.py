@@ -1,0 +1,271 @@
+"""stokesc against Qiskit and TKET on the same Hamiltonian: for one step, and at equal error."""
+
+import math
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+from matplotlib.figure import Figure
+from pauli_compilers import PEERS, Compiler, pauli_sum
+from qiskit import QuantumCircuit
+from qiskit.circuit.library import PermutationGate
+from qiskit.quantum_info import SparsePauliOp
+from scipy.sparse.linalg import expm_multiply
+
+import stokesc
+from stokesc.ir.eta import EtaGrid
+from stokesc.ir.meaning import apply
+from stokesc.passes.generic_preparation import generic_preparation
+from stokesc.problem.spectrum import to_grid
+from stokesc.running.aer import evolved
+
+STEP_SIZES = ((2, 3, 4), (2, 4, 8), (2, 5, 8), (2, 6, 8))
+EQUAL_ERROR_SIZES = ((1, 4, 3), (2, 2, 3), (2, 3, 3))
+ERRORS = (0.1, 0.01, 0.001)
+RADIUS, TIME = 4.0, 0.4
+MOST_STEPS = {1: 100_000, 2: 600}
+# A circuit for a number of steps, as (CNOTs, depth, error).
+Trial = Callable[[int], tuple[int, int, float]]
+Row = dict[str, object]
+
+
+def ours(size: tuple[int, int, int], **options: object) -> stokesc.Compilation:
+    d, nx, nq = size
+    problem = stokesc.Problem.vortex(d=d, nx=nx)
+    return stokesc.compile(problem, evolution_only=True, nq=nq, radius=RADIUS, **options)
+
+
+def hamiltonian(size: tuple[int, int, int]) -> SparsePauliOp:
+    d, nx, nq = size
+    return pauli_sum(stokesc.Problem.vortex(d=d, nx=nx).parameters, EtaGrid(nq, RADIUS).values())
+
+
+def timed(work: Callable, runs: int) -> tuple[object, float]:
+    """The quickest of some runs, so that imports and first calls do not count."""
+    seconds = []
+    for _ in range(runs):
+        started = time.perf_counter()
+        result = work()
+        seconds.append(time.perf_counter() - started)
+    return result, min(seconds)
+
+
+def one_step(size: tuple[int, int, int]) -> dict[str, tuple[int, int, float]]:
+    """CNOTs and depth of each compiler's best setting, and the time of its quickest."""
+    terms, found = hamiltonian(size), {}
+    for name, method in (("stokesc", "auto"), ("paper", "paper")):
+        compile_step = partial(ours, size, steps=1, order=1, method=method)
+        report = compile_step().report
+        found[name] = (
+            report["cx"],
+            report["depth"],
+            timed(lambda step=compile_step: step().qasm(), 3)[1],
+        )
+    for name, settings in PEERS.items():
+        runs = [
+            timed(partial(compiler, terms, TIME, 1), 3 if size[1] < 5 else 1)
+            for compiler in settings
+        ]
+        best = min((circuit for circuit, _ in runs if circuit), key=lambda c: c.count_ops()["cx"])
+        found[name] = best.count_ops()["cx"], best.depth(), min(seconds for _, seconds in runs)
+    return found
+
+
+def fewest(
+    trial: Trial, target: float, order: int, steps: int = 16
+) -> tuple[int, int, float] | None:
+    """Follow the formula's order to the fewest steps within the target. None if it is not met."""
+    best = None
+    for _ in range(5):
+        result = trial(steps)
+        if result[2] <= target and (best is None or result < best):
+            best = result
+        wanted = math.ceil(
+            steps * (result[2] / target) ** (1 / order) * (1 if result[2] <= target else 1.01)
+        )
+        if wanted > MOST_STEPS[order] or (best and abs(wanted - steps) <= 0.02 * steps):
+            break
+        steps = wanted
+    return best
+
+
+def peer_trial(
+    compiler: Compiler, terms: SparsePauliOp, state: np.ndarray, error: Callable
+) -> Trial:
+    """One second-order step is compiled, and repeated."""
+
+    def trial(steps: int) -> tuple[int, int, float]:
+        if (step := compiler(terms, TIME / steps, 2)) is None:
+            return 0, 0, 1e9
+        cnots, depth = step.count_ops()["cx"], step.depth()
+        if pattern := step.metadata.get("pattern"):
+            step.append(PermutationGate(pattern), step.qubits)
+            step = step.decompose("permutation")
+        whole = QuantumCircuit(step.num_qubits)
+        for _ in range(steps):
+            whole.compose(step, inplace=True)
+        return cnots * steps, depth * steps, error(evolved(whole, state, "a peer's circuit"))
+
+    return trial
+
+
+def best_of(
+    settings: list[Compiler], terms: SparsePauliOp, state: np.ndarray, error: Callable
+) -> Trial:
+    """The setting with the least CNOTs·√error, which is what counts at order 2."""
+    trials = [peer_trial(compiler, terms, state, error) for compiler in settings]
+    results = [trial(24) for trial in trials]
+    merits = [cnots * math.sqrt(found) if cnots else math.inf for cnots, _, found in results]
+    return trials[int(np.argmin(merits))]
+
+
+def equal_error(size: tuple[int, int, int], targets: tuple[float, ...]) -> dict[str, list]:
+    """On one seeded random state, up to a global phase, which the peers do not keep."""
+    terms = hamiltonian(size)
+    state = np.random.default_rng(0).standard_normal(2 ** (terms.num_qubits + 1)).view(complex)
+    state /= np.linalg.norm(state)
+    exact = expm_multiply(1j * TIME * terms.to_matrix(sparse=True), state)
+
+    def error(found: np.ndarray) -> float:
+        return math.sqrt(max(2 - 2 * abs(np.vdot(exact, found)), 0))
+
+    def own(steps: int) -> tuple[int, int, float]:
+        results = [ours(size, steps=steps, order=2, method=m) for m in ("ladder", "fourier")]
+        found = [
+            (r.report["cx"], r.report["depth"], error(evolved(r.circuit, state, "ours")))
+            for r in results
+        ]
+        return min(found, key=lambda one: one[0] * math.sqrt(one[2]))
+
+    def paper(steps: int) -> tuple[int, int, float]:
+        """Its one step is read from the gates, and then applied as a matrix."""
+        d, nx, nq = size
+        short = stokesc.Problem.vortex(d=d, nx=nx, time=TIME / steps)
+        step = stokesc.compile(
+            short, evolution_only=True, method="paper", nq=nq, radius=RADIUS, steps=1
+        )
+        columns = np.tile(np.eye(len(state) >> nq), (2**nq, 1))
+        blocks = apply(step._build.circuit, columns.astype(complex)).reshape(
+            2**nq, -1, columns.shape[1]
+        )
+        found = np.linalg.matrix_power(blocks, steps) @ state.reshape(2**nq, -1, 1)
+        report = ours(size, steps=steps, method="paper").report
+        return report["cx"], report["depth"], error(found.ravel())
+
+    trials = {"stokesc": own} | {name: best_of(s, terms, state, error) for name, s in PEERS.items()}
+    found = {
+        name: [fewest(trial, target, 2) for target in targets] for name, trial in trials.items()
+    }
+    if terms.num_qubits <= 9:
+        found["paper"] = [fewest(paper, target, 1, 64) for target in targets]
+    return found
+
+
+def whole_solution() -> list[Row]:
+    """The peers get our weights and block scales, but the whole grid and generic loading."""
+    rows: list[Row] = []
+    for name, options in (
+        ("stokesc", {}),
+        ("stokesc `--tol 1e-3`", {"tol": 1e-3}),
+        ("stokesc `--band full`", {"band": "full"}),
+        ("paper (emulated)", {"method": "paper"}),
+    ):
+        result = stokesc.compile(**options)
+        error = (
+            result.report["predicted_error"]
+            if "paper" in name
+            else max(stokesc.verify(result).errors.values())
+        )
+        rows.append(
+            {
+                "compiler": name,
+                "CNOTs": result.report["cx"],
+                "of them evolution": result.report["cx_parts"]["evolution"],
+                "error": f"{error:.1e}",
+            }
+        )
+    built = stokesc.compile(tol=1e-3)._build
+    plan, loading, profile = built.plan, built.whole.loading, built.plan.profile
+    scales = np.array(plan.scales)
+    data = to_grid(loading.waves, loading.data / scales, 16).transpose(0, 1, 3, 2)
+    exact = to_grid(loading.waves, loading.exact, 16).transpose(0, 1, 3, 2)
+    state = np.einsum("k,cbyx->ckbyx", profile.amplitudes, data).ravel()
+    terms = pauli_sum(plan.parameters, plan.eta.values(), scales).expand(SparsePauliOp("I"))
+
+    def error(found: np.ndarray) -> float:
+        kept = np.einsum(
+            "k,ckbyx->cbyx", np.abs(profile.amplitudes), found.reshape(2, -1, 4, 16, 16)
+        )[:, :2]
+        fields = kept * profile.cost * np.linalg.norm(state) * scales[:2, None, None]
+        fields *= np.exp(1j * np.angle(np.vdot(fields, exact)))
+        return max(
+            np.linalg.norm((fields - exact)[:, b]) / np.linalg.norm(exact[:, b]) for b in (0, 1)
+        )
+
+    loading_cnots = sum(gate.name == "cx" for gate in generic_preparation(data.ravel(), range(11)))
+    for name, settings in PEERS.items():
+        found = fewest(best_of(settings, terms, state / np.linalg.norm(state), error), 0.01, 2)
+        rows.insert(
+            -1,
+            {
+                "compiler": name,
+                "CNOTs": found[0] + loading_cnots,
+                "of them evolution": found[0],
+                "error": f"{found[2]:.1e}",
+            },
+        )
+    return rows
+
+
+def plot(curves: dict[str, list], size: tuple[int, int, int], path: Path) -> None:
+    figure = Figure(figsize=(6.4, 4.4), layout="constrained")
+    axis = figure.subplots()
+    for name, points in curves.items():
+        cnots, _, errors = zip(*filter(None, points), strict=True)
+        axis.loglog(errors, cnots, "o-", label=name, linewidth=3 if name == "stokesc" else 1.5)
+    axis.set(
+        xlabel="error on a random state",
+        ylabel="CNOTs",
+        title=f"Evolution only, (d, nx, nq) = {size}",
+    )
+    axis.grid(alpha=0.3)
+    axis.legend()
+    figure.savefig(path, dpi=100)
+
+
+def run(docs: Path) -> tuple[dict[str, list[Row]], dict[str, bool]]:
+    steps, leads = [], []
+    for size in STEP_SIZES:
+        found = one_step(size)
+        leads.append(min(found[name][0] for name in PEERS) / found["stokesc"][0])
+        cells = {
+            name: f"{cnots:,} / {depth:,} / {seconds:.2g} s"
+            for name, (cnots, depth, seconds) in found.items()
+        }
+        steps.append({"d, nx, nq": str(size), **cells, "lead": f"{leads[-1]:.1f}×"})
+        if size == (2, 4, 8):
+            quick = found["stokesc"][2] <= min(found[name][2] for name in PEERS)
+        print(steps[-1], flush=True)
+    equal = []
+    for size in EQUAL_ERROR_SIZES:
+        targets = ERRORS if size == EQUAL_ERROR_SIZES[0] else ERRORS[1:2]
+        curves = equal_error(size, targets)
+        at_target = {name: points[targets.index(0.01)] for name, points in curves.items()}
+        cells = {
+            name: f"{one[0]:,} / {one[1]:,}" if one else "–"
+            for name, one in ({"paper": None} | at_target).items()
+        }
+        equal.append(
+            {"d, nx, nq": str(size), **{name: cells[name] for name in ("stokesc", "paper", *PEERS)}}
+        )
+        print(equal[-1], flush=True)
+        if targets == ERRORS:
+            plot(curves, size, docs / "images/cnots-against-error.png")
+    targets = {
+        "five times fewer CNOTs in a step": leads[1] >= 5,
+        "a lead that grows with nx": leads[1] < leads[2] < leads[3],
+        "no slower than the quickest peer": quick,
+    }
+    return {"one-step": steps, "equal-error": equal, "whole-solution": whole_solution()}, targets
