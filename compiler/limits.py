@@ -25,8 +25,8 @@ MAX_SPARSE_LOADED_QUBITS = 22
 # CNOTs of one step as written in the file; gates of a flat file; gates of a simulation.
 MAX_STEP_CNOTS = 100_000
 MAX_FLAT_GATES = 1_000_000
-MAX_SIMULATED_GATES = 5_000_000
+MAX_SIMULATED_GATES = 2_000_000
 # Gates times amplitudes: about ten minutes of Aer on two cores.
-MAX_SIMULATION_WORK = 10**12
+MAX_SIMULATION_WORK = 5 * 10**11
 MAX_SHOTS = 10**12
 MAX_NOISY_QUBITS = 20

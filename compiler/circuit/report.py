@@ -125,9 +125,9 @@ def warnings_of(problem: Problem, options: Options, build: Build) -> list[str]:
         )
     if whole and whole.prediction.kept < options.min_kept:
         warnings.append(
-            f"only {whole.prediction.kept:.2%} of the shots are kept, below the "
-            f"{options.min_kept * 100:g}% "
-            "asked for; the share falls as the flow decays, so shorten --time or smooth the data"
+            f"only {100 * whole.prediction.kept:.2g}% of the shots are kept, below the "
+            f"{100 * options.min_kept:g}% asked for, as the result is small beside the loaded "
+            "data; shorten --time, raise --eps or smooth the data"
         )
     if plan.method != "paper" and build.cx > _EXPLODED and not (options.steps or options.dt):
         whole_grid = 4 * plan.parameters.d / plan.parameters.h**2

@@ -16,6 +16,7 @@ from stokesc.readout.axes import register_order
 
 # Band and circuit errors add in squares, so the circuit still has 80% of the tolerance.
 _BAND_SHARE = 0.6
+_VANISHED = 1e-10
 _OFFSET_MARGIN = 0.15
 _SAMPLED_POINTS = 2**20
 
@@ -89,6 +90,7 @@ def load(spectrum: Spectrum, components: tuple[int, ...], band: int | str, tol: 
     if not any(blocks(spectrum, c).any() for c in components):
         raise InputError(f"component {components[0]} has all-zero data; choose another --component")
     norms = denominators(*solved)
+    _check_decay(spectrum, norms)
     power = np.stack([(np.abs(solved.velocity) ** 2).sum(axis=1), np.abs(solved.pressure) ** 2], 1)
     power /= np.square(norms)
     needed = np.minimum(np.frexp(np.abs(spectrum.waves))[1] + 1, parameters.nx)
@@ -121,6 +123,18 @@ def load(spectrum: Spectrum, components: tuple[int, ...], band: int | str, tol: 
     return Loading(
         parameters, components, in_registers, waves, data, exact, norms, (lost[0], lost[1])
     )
+
+
+def _check_decay(spectrum: Spectrum, norms: tuple[float, float]) -> None:
+    pushed = spectrum.force * min(spectrum.parameters.time, 1)
+    start = max(
+        float(np.linalg.norm(one)) for one in (spectrum.velocity, spectrum.pressure, pushed)
+    )
+    if max(norms) < _VANISHED * start:
+        raise LimitError(
+            f"the flow decays to under {_VANISHED:g} of its data, so no shot would be kept; "
+            "shorten --time, or raise --eps or --length"
+        )
 
 
 def _check_size(qubits: int, modes: int) -> None:

@@ -28,6 +28,8 @@ _NOMINAL_SHOTS = 2e4
 # A few free parameters could fit a tiny circuit to one answer. So the error on any other data of
 # the band must stay within this factor of the tolerance, unless the user fixed nq or the steps.
 _WORST_CASE_LEEWAY = 5
+# A first guess at R, for each profile: the room beside the interval, and the largest useful |η|.
+_STARTS = {"fitted": (3, 2.5), "smooth": (11, 8), "kink": (11, 30)}
 _AS_MATRICES = ["einsum_path", (0, 1)]
 
 # A candidate is a point of logarithms: R, three block scales, and the smooth step's w and z.
@@ -66,7 +68,8 @@ class Objective:
         self.model = BlockModel(plan, data.waves)
         self.leeway = math.inf if options.nq or options.steps or options.dt else _WORST_CASE_LEEWAY
         width, size = data.interval(np.array(plan.scales)).width, 2**plan.eta.nq
-        radius = max((width + 3) / math.tau, size / 5) if profile == "fitted" else (width + 8) / 5
+        margin, largest_eta = _STARTS[profile]
+        radius = max((width + margin) / math.tau, size / (2 * largest_eta))
         self.start = np.log([options.radius or radius, 1, 1, 1, 1, 1.8])
         self.spread = np.zeros(6)
         self.spread[RADIUS] = 0 if options.radius else 0.35 if profile == "fitted" else 0.7

@@ -62,7 +62,8 @@ def predict(plan: Plan, loading: Loading, project: bool = True) -> Prediction:
     assert plan.profile is not None
     parameters, scales = plan.parameters, np.array(plan.scales)
     points = parameters.cells**parameters.d * len(loading.components)
-    emulate = 0 < len(plan.profile.slices) * points << parameters.d <= _EMULATED_UP_TO
+    entries = len(plan.profile.slices) * max(points << parameters.d, 2**plan.eta.nq)
+    emulate = 0 < entries <= _EMULATED_UP_TO
     rows = plan.profile.outcome_weights() if emulate else np.empty((0, 2**plan.eta.nq))
     maps = transfers(plan, loading.waves, np.vstack([plan.profile.weights, rows]))
     waves, values = _outputs(plan, loading.waves, loading.data, maps[0])

@@ -6,6 +6,7 @@ e^{AT} ≈ Σ c_k·U(η_k). The kept amplitude is that sum divided by the profil
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -59,6 +60,7 @@ class Profile:
         return np.asarray((-1.0) ** j * waves * self.amplitudes / math.sqrt(size))
 
 
+@lru_cache(maxsize=32)
 def fitted_weights(eta: EtaGrid, interval: Interval) -> Array:
     """Ridge regression of e^x on the interval, as [ridge, k]. Even and odd parts separate."""
     positive = eta.values()[: 2 ** (eta.nq - 1)]

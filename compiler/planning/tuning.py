@@ -29,9 +29,11 @@ def tune(
     """The best point found. Unless asked to `polish`, it stops at the first that meets the goal."""
     best = objective.best(start[None], formula, goal)[0]
     work, spread = objective.work(formula), objective.spread
-    if not spread.any() or (formula and work > _HOPELESS_WORK):
+    if not spread.any() or work > _HOPELESS_WORK * (1 if formula else 10):
         return best
-    budget = int(np.clip(_WORK / work, _FEWEST_POINTS, _MOST_POINTS))
+    budget = int(np.clip(_WORK / work, _FEWEST_POINTS, _MOST_POINTS)) // (
+        3 if work > _HOPELESS_WORK else 1
+    )
     size = int(np.sqrt(2 * budget))
     random = np.random.default_rng(0)
     shares = np.log(size // 3 + 0.5) - np.log(np.arange(1, size // 3 + 1))

@@ -14,11 +14,11 @@ from stokesc.progress import working
 
 _DENSITY_MATRIX_UP_TO = 11
 _TRAJECTORIES = 2000
-_COPIES = 3
+_COPIES, _BYTES_A_GATE = 3, 2048
 
 
-def check_memory(qubits: int, name: str) -> None:
-    needed, free = _COPIES * 16 * 2**qubits, _free_memory()
+def check_memory(qubits: int, name: str, gates: int = 0) -> None:
+    needed, free = _COPIES * 16 * 2**qubits + _BYTES_A_GATE * gates, _free_memory()
     if needed > free:
         raise LimitError(
             f"simulating {name} takes {qubits} qubits and {needed / 2**30:,.1f} GiB of memory, but "
@@ -138,7 +138,7 @@ def _gates_alone(
 
 
 def _check_work(gates: Any, name: str, runs: int = 1) -> None:
-    check_memory(gates.num_qubits, name)
+    check_memory(gates.num_qubits, name, len(gates.data))
     if runs * len(gates.data) << gates.num_qubits > limits.MAX_SIMULATION_WORK:
         raise _too_long(name, len(gates.data))
 
