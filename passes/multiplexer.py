@@ -23,6 +23,18 @@ class Walk(NamedTuple):
     angles: tuple[float, ...]
 
 
+def net_effect(walk: Walk, patterns: Array) -> tuple[Array, Array]:
+    """On each pattern a walk is one rotation, and then an X or not."""
+    parities = np.bitwise_xor.accumulate([0, *(1 << control for control in walk.controls)])
+    flipped = np.bitwise_count(patterns & parities[-1]) % 2 == 1
+    if len(parities) <= _SEARCHED_UP_TO:
+        return (-1.0) ** np.bitwise_count(patterns[:, None] & parities) @ walk.angles, flipped
+    size = 2 << max(walk.controls)
+    return size * walsh_transform(np.bincount(parities, walk.angles, size))[
+        patterns % size
+    ], flipped
+
+
 def solve_walk(patterns: Array, angles: Array, budget: int) -> Walk | None:
     """A walk of at most `budget` CNOTs that turns by angles[i] on patterns[i]."""
     if np.ptp(angles) < _EQUAL:

@@ -15,7 +15,7 @@ import numpy as np
 from stokesc.ir.gates import Gate, cx, inverse, ry, rz
 from stokesc.ir.polynomial import Array
 from stokesc.passes.generic_preparation import generic_preparation
-from stokesc.passes.multiplexer import Walk, solve_walk
+from stokesc.passes.multiplexer import Walk, net_effect, solve_walk
 
 _ZERO = 1e-11
 _BEAM_WIDTH = 6
@@ -92,17 +92,15 @@ def _wrapped(angles: Array) -> Array:
 
 def _apply(walk: Walk, rest: Array, pairs: Array, bit: int, axis: str) -> list[Gate]:
     """The walk as gates. `pairs` is updated in place."""
+    angles, flipped = net_effect(walk, rest)
+    cos, sin = np.cos(angles / 2)[:, None], np.sin(angles / 2)[:, None]
+    pairs[:] = cos * pairs + sin * [-1, 1] * (1j * pairs if axis == "rz" else pairs[:, ::-1])
+    pairs[flipped] = pairs[flipped, ::-1]
     gates = []
     for control, angle in zip((None, *walk.controls), walk.angles, strict=True):
         if control is not None:
             gates.append(cx(control, bit))
-            pairs[:] = np.where((rest >> control & 1)[:, None], pairs[:, ::-1], pairs)
         if abs(angle) > 1e-12:
-            cos, sin = math.cos(angle / 2), math.sin(angle / 2)
-            if axis == "rz":
-                pairs *= [complex(cos, -sin), complex(cos, sin)]
-            else:
-                pairs[:] = pairs @ np.array([[cos, sin], [-sin, cos]])
             gates.append((rz if axis == "rz" else ry)(angle, bit))
     return gates
 

@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -81,7 +82,9 @@ def bounded(parameters: Parameters, options: Options, vortex: bool) -> dict[str,
     """Unscaled blocks and a smooth profile, sized so that the operator's error is within `tol`."""
     plan, cost = _bounded_plan(parameters, options, vortex)
     layout, whole = plan.layout, not options.evolution_only
-    gates, layers = _evolution(plan, options)
+    gates, layers = _evolution(
+        replace(plan, method="ladder", coin=False) if plan.coin else plan, whole, options.tol
+    )
     loading = _loading_cnots(layout, vortex) if whole else 0
     ends = gate_counts(Circuit(layout, _read_out(layout))) if whole else Counter()
     waves = math.prod(2**band - (band < layout.nx) for band in layout.bands)
@@ -147,15 +150,16 @@ def _bounded_plan(parameters: Parameters, options: Options, vortex: bool) -> tup
     return plan, cost
 
 
-def _evolution(plan: Plan, options: Options) -> tuple[Counter[str], int]:
-    """The exact gates of the evolution, and a bound on its depth."""
+@lru_cache(maxsize=2)
+def _evolution(plan: Plan, whole: bool, tolerance: float) -> tuple[Counter[str], int]:
+    """The exact gates of the evolution, and a bound on its depth. Methods often share one."""
     if plan.method == "paper":
         gates = paper_gate_counts(plan)
         return gates, gates.total()
     ir: Any = plan.hamiltonian()
     # No data is loaded here, so the passes that follow it through the circuit must not run.
     plan = replace(plan, disabled=(*plan.disabled, DropUnread.name, TrimMeasured.name))
-    for step in passes_for(plan, None if options.evolution_only else Ends((), ()), options.tol):
+    for step in passes_for(plan, Ends((), ()) if whole else None, tolerance):
         ir = step.run(ir)
     return gate_counts(ir), depth_bound(ir)
 

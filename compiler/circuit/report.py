@@ -110,7 +110,9 @@ def _choice(build: Build, options: Options) -> str:
         "ladder": "its steps stay cheap however many wave numbers there are",
     }
     found = (
-        f"{other} takes {build.rivals[0][1]:,}" if build.rivals else f"{other} found none as cheap"
+        f"{other} takes {build.rivals[0][1]:,}"
+        if build.rivals
+        else f"no {other} circuit as cheap was found"
     )
     return f"fewest CNOTs ({found}): {reasons[plan.method]}"
 

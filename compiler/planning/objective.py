@@ -82,7 +82,7 @@ class Objective:
         size, rows = 2**self.plan.eta.nq, len(self.model.rows)
         block = 9.0
         if formula:
-            block = (rows / 4) ** 2 * (1.5 + rows / 8 + 0.5 * math.log2(formula.steps))
+            block = (rows / 4) ** 2 * (1 + rows / 4 + 0.5 * math.log2(formula.steps))
         fit = 130 + size**2 / 12 + size**3 / 2500 if self.profile == "fitted" else 600 + size
         return float(size * len(self.data.waves) * block + fit)
 

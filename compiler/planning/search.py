@@ -16,7 +16,7 @@ from stokesc.planning.objective import RADIUS, Goal, Objective, Outcome
 from stokesc.planning.plan import Formula, Plan
 from stokesc.planning.profiles import fitted_profile
 from stokesc.planning.steps import fewest_steps
-from stokesc.planning.tuning import tune, worth_tuning
+from stokesc.planning.tuning import too_slow, tune, worth_tuning
 from stokesc.problem.hamiltonian import UNSCALED
 from stokesc.progress import progress
 
@@ -30,6 +30,8 @@ _FORMULAS += (
 _REAL_COUPLINGS_BELOW = 4
 _ROOM_FOR_STEPS = 0.7
 _SMALL_CIRCUIT = 500
+# About a second for each point: beyond that a second method is not planned.
+_RIVAL_WORK = 1e6
 
 
 @dataclass(frozen=True)
@@ -143,11 +145,15 @@ class Search:
             ):
                 found = self._best_formula(objective, limit.point, self.formulas, goal, budget)
             best, idle = found or best, 0 if found else idle + (best is not None)
+            if best and too_slow(best.objective, best.formula):
+                break
         return best and self._polished(best, goal)
 
     def rival(self, leader: Candidate, method: str, goal: Goal, budget: float) -> Candidate | None:
         """Another method on the leader's registers, starting from the leader's parameters."""
         objective = self.objective(leader.objective.plan.eta.nq, method)
+        if objective.work(leader.formula) > _RIVAL_WORK:
+            return None
         formulas = [f for f in self.formulas if f.order == leader.formula.order]
         found = self._best_formula(objective, leader.outcome.point, formulas, goal, budget)
         return found and self._polished(found, goal)
@@ -188,6 +194,8 @@ class Search:
                 )
                 best = Candidate(objective, *found, costs.cnots(found[0]))
                 budget, start = best.cnots, best.outcome.point
+                if too_slow(objective, best.formula):
+                    break
         return best
 
 
@@ -199,16 +207,16 @@ def _cut(
     def untuned(steps: int) -> Outcome:
         return objective.best(outcome.point[None], formula._replace(steps=steps), goal)[0]
 
-    steps, failing = formula.steps, 0
+    steps, failing, improved = formula.steps, 0, True
     while True:
-        steps = fewest_steps(lambda count: untuned(count).feasible, steps) or steps
-        outcome = untuned(steps)
-        fewer = max(2 * steps // 3, (failing + steps) // 2)
-        if fewer <= failing or fewer > 0.9 * steps:
+        if improved:
+            steps = fewest_steps(lambda count: untuned(count).feasible, steps) or steps
+            outcome = untuned(steps)
+        fewer = formula._replace(steps=max(2 * steps // 3, (failing + steps) // 2))
+        if not failing < fewer.steps <= 0.9 * steps or too_slow(objective, fewer):
             return formula._replace(steps=steps), outcome
-        if (
-            attempt := tune(objective, outcome.point, formula._replace(steps=fewer), goal)
-        ).feasible:
-            steps, outcome = fewer, attempt
+        attempt = tune(objective, outcome.point, fewer, goal)
+        if improved := attempt.feasible:
+            steps, outcome = fewer.steps, attempt
         else:
-            failing = fewer
+            failing = fewer.steps

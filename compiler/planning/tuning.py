@@ -14,6 +14,11 @@ _FEWEST_POINTS, _MOST_POINTS = 32, 600
 _REACH = 7
 
 
+def too_slow(objective: Objective, formula: Formula | None) -> bool:
+    """Exact evolution gets more time, since every later stage starts from its result."""
+    return objective.work(formula) > _HOPELESS_WORK * (1 if formula else 10)
+
+
 def worth_tuning(objective: Objective, formula: Formula, untuned: Outcome) -> bool:
     """Tuning gains up to a factor of twenty on short circuits, and little on long ones."""
     return untuned.score <= (20 if objective.work(formula) < _CHEAP_WORK else 1.3)
@@ -29,7 +34,7 @@ def tune(
     """The best point found. Unless asked to `polish`, it stops at the first that meets the goal."""
     best = objective.best(start[None], formula, goal)[0]
     work, spread = objective.work(formula), objective.spread
-    if not spread.any() or work > _HOPELESS_WORK * (1 if formula else 10):
+    if not spread.any() or too_slow(objective, formula):
         return best
     budget = int(np.clip(_WORK / work, _FEWEST_POINTS, _MOST_POINTS)) // (
         3 if work > _HOPELESS_WORK else 1
