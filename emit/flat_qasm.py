@@ -1,21 +1,22 @@
 """Flat OpenQASM in IBM's basis gates, on named registers or on physical qubits."""
 
+import math
 from collections.abc import Iterable
 from typing import Any
 
 from stokesc.emit import qasm
 from stokesc.emit.definitions import Call
 
-# Neither standard library has ecr, and the original qelib1.inc has no sx.
+# Neither standard library has ecr. This definition differs from it by a global phase.
 _ECR = "gate ecr a, b { s a; sx b; cx a, b; x a; }"
-_ECR_PHASE = 0.7853981633974483
+_ECR_PHASE = math.pi / 4
 
 
 def to_flat_qasm(circuit: Any, comments: Iterable[str], version: int, physical: bool) -> str:
     """`circuit` is a transpiled Qiskit circuit. Physical qubits are $n, or q[n] in OpenQASM 2."""
     lines = qasm.preamble(version, comments)
     if "ecr" in circuit.count_ops():
-        lines += [_ECR if version == 3 else _ECR.replace("sx b", "rx(pi/2) b"), ""]
+        lines += [_ECR, ""]
     if physical and version == 3:
         names = [f"${index}" for index in range(circuit.num_qubits)]
     else:
@@ -34,8 +35,6 @@ def to_flat_qasm(circuit: Any, comments: Iterable[str], version: int, physical: 
         qubits = tuple(index[qubit] for qubit in instruction.qubits)
         if instruction.name == "measure":
             measurements[circuit.find_bit(instruction.clbits[0]).index] = names[qubits[0]]
-        elif instruction.name == "sx" and version == 2:
-            lines.append(f"rx(pi/2) {names[qubits[0]]};")
         else:
             lines.append(qasm.statement(Call(instruction.name, qubits, instruction.params), names))
     lines += [qasm.measurement(version, measurements[bit], bit) for bit in sorted(measurements)]

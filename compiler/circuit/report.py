@@ -131,7 +131,11 @@ def warnings_of(problem: Problem, options: Options, build: Build) -> list[str]:
             f"{100 * options.min_kept:g}% asked for, as the result is small beside the loaded "
             "data; shorten --time, raise --eps or smooth the data"
         )
-    if plan.method != "paper" and build.cx > _EXPLODED and not (options.steps or options.dt):
+    if (
+        plan.method != "paper"
+        and build.cx > _EXPLODED
+        and not (options.steps or options.dt or options.nq)
+    ):
         whole_grid = 4 * plan.parameters.d / plan.parameters.h**2
         cause = stiffness(whole.loading) if whole else stiffness_advice(plan.parameters, whole_grid)
         warnings.append(f"the circuit takes {build.cx:,} CNOTs, as {cause}")

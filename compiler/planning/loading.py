@@ -105,7 +105,9 @@ def load(spectrum: Spectrum, components: tuple[int, ...], band: int | str, tol: 
         # Components trade axes with each other, so with several all axes share one band.
         single_axes = np.eye(parameters.d, dtype=int)[: parameters.d * (len(components) == 1)]
         for cut in (np.ones(parameters.d, dtype=int), *single_axes):
-            while (bands - cut).min() >= 1 and missed(bands - cut).max() <= _BAND_SHARE * tol:
+            while (bands - cut).min() >= 1 and missed(bands - cut).max() <= _BAND_SHARE * min(
+                tol, 1
+            ):
                 bands -= cut
     inside = (needed <= bands).all(axis=1)
     orders = [register_order(c, parameters.d) for c in components]

@@ -14,6 +14,8 @@ from stokesc.problem.parameters import Parameters
 from stokesc.problem.problem import Problem
 
 _ROUNDING = 1e-13
+# Squares of smaller numbers underflow.
+_NOTHING = 1e-100
 _RESOLVED = 1e-9
 _ALWAYS_WHOLE = 2**18
 _FIRST_SAMPLE = 2**16
@@ -67,7 +69,7 @@ def spectrum_of(problem: Problem) -> Spectrum:
     table = np.zeros((len(waves), 2 * d + 1), dtype=complex)
     for column, (_, values) in enumerate(found):
         table[rows[column + 1], column] = values
-    if not table.any():
+    if np.abs(table).max() < _NOTHING:
         raise InputError("velocity, force and pressure are all zero; give at least one of them")
     spectrum = Spectrum(parameters, waves, table[:, :d], table[:, d:-1], table[:, -1])
     if problem.pressure is None:
