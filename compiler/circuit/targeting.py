@@ -14,7 +14,7 @@ from stokesc.passes.pipeline import PassRecord
 from stokesc.progress import working
 from stokesc.readout.manifest import DeviceRecord
 
-# Below this fidelity the corrected fields were no longer within 15% under the noise models.
+# Near this fidelity the corrected error passes 15% under the snapshots' noise models.
 _DROWNED = 0.5
 
 

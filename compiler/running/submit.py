@@ -22,7 +22,7 @@ from stokesc.validation import integer
 
 SHOTS_A_JOB = 10_000_000
 _MOST_JOBS = 100
-# IBM's rule of thumb for usage: a fixed cost for each job, and a reset before each shot.
+# A rough model of usage: a fixed cost for each job, and a reset before each shot.
 _SECONDS_A_JOB, _RESET_SECONDS = 2.0, 250e-6
 
 
