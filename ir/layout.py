@@ -5,6 +5,15 @@ from dataclasses import dataclass
 from stokesc.ir.polynomial import Polynomial, weighted_bits
 
 
+def highest_wave(band: int, nx: int) -> int:
+    """The largest |k| in a band. Only the whole grid includes k = −N/2."""
+    return (1 << band - 1) - (band < nx)
+
+
+def bits_for(components: int) -> int:
+    return (components - 1).bit_length()
+
+
 @dataclass(frozen=True)
 class Layout:
     """From the least significant: axis 0, axis 1, …, block, eta, component.

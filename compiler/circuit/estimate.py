@@ -18,13 +18,14 @@ from stokesc.ir.counts import depth_bound, gate_counts
 from stokesc.ir.eta import EtaGrid
 from stokesc.ir.fourier import to_position, widen
 from stokesc.ir.gates import Circuit
-from stokesc.ir.layout import Layout
+from stokesc.ir.layout import Layout, bits_for, highest_wave
 from stokesc.options import METHODS, Options, resolve_options
 from stokesc.passes.drop_unread import DropUnread
 from stokesc.passes.lower_to_gates import Ends
 from stokesc.passes.trim_measured import TrimMeasured
 from stokesc.planning import profiles
 from stokesc.planning.bounds import formula_error_bound, steps_by_bound
+from stokesc.planning.evolution import EXACT_BITS
 from stokesc.planning.exact import generator, spectral_intervals
 from stokesc.planning.loading import wave_sample
 from stokesc.planning.plan import Formula, Plan, paper_defaults
@@ -33,7 +34,6 @@ from stokesc.problem.parameters import Parameters
 from stokesc.problem.problem import Problem
 
 VERSION = 1
-_LONGEST_DIAGONAL = 5
 _LONGEST_ETA = 200
 
 
@@ -115,20 +115,17 @@ def _bounded_plan(parameters: Parameters, options: Options, vortex: bool) -> tup
         else nx
     )
     band = nx if options.evolution_only else min(band, nx)
-    waves = wave_sample(np.full(d, 2 ** (band - 1) - (band < nx)), parameters.cells, 24)
+    waves = wave_sample(np.full(d, highest_wave(band, nx)), parameters.cells, 24)
     interval = spectral_intervals(generator(waves, parameters, np.array([UNSCALED])))[0]
     components = options.components(d)
     if options.method == "paper":
         plan = paper_defaults(parameters, options)
-        first = max(profiles.PAPER_WINDOW[0], interval.high)
-        cost = profiles.sliced_profile(
-            plan.eta, first, max(profiles.PAPER_WINDOW[1], first + 1)
-        ).cost
+        cost = profiles.paper_profile(plan.eta, interval).cost
     else:
         radius, reach = profiles.smooth_grid(interval, options.tol / 2)
         radius = options.radius or radius
         nq = options.nq or min(max(1, math.ceil(math.log2(2 * radius * reach))), _LONGEST_ETA)
-        coin = options.method == "fourier" and band > _LONGEST_DIAGONAL
+        coin = options.method == "fourier" and band > EXACT_BITS
         formula = Formula(1, options.order or 2, "DGS" if options.order == 1 else "GSD")
         eta = EtaGrid(nq, radius)
         plan = Plan(
@@ -142,7 +139,7 @@ def _bounded_plan(parameters: Parameters, options: Options, vortex: bool) -> tup
             disabled=options.disable_pass,
         )
         cost = profiles.smooth_cost(interval, options.tol / 2)
-    bits = (len(components) - 1).bit_length()
+    bits = bits_for(len(components))
     plan = replace(plan, layout=Layout(d, nx, plan.eta.nq, bits, (band,) * d))
     if options.method != "paper":
         steps = options.steps_for(parameters.time) or steps_by_bound(plan, options.tol / 2 / cost)

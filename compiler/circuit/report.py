@@ -10,7 +10,7 @@ from stokesc.ir.gates import Block
 from stokesc.options import Options
 from stokesc.passes.decompose_mcrz import recipe_cx
 from stokesc.passes.lower_to_gates import EVOLVE, PREPARE, READ_OUT
-from stokesc.planning.plan import paper_defaults
+from stokesc.planning.plan import PAPER_DT, paper_defaults
 from stokesc.planning.prediction import error_budget, worst_case
 from stokesc.planning.whole import stiffness
 from stokesc.problem.advice import data_warnings, stiffness_advice
@@ -44,7 +44,7 @@ def report_of(
     build: Build, options: Options, manifest: Manifest, warnings: list[str]
 ) -> dict[str, Any]:
     plan, circuit = build.plan, build.circuit
-    paper = paper_defaults(plan.parameters, Options(dt=max(0.08, plan.parameters.time / 1e5)))
+    paper = paper_defaults(plan.parameters, Options(dt=max(PAPER_DT, plan.parameters.time / 1e5)))
     parts = {
         part.name: cx_count(circuit, [part]) for part in circuit.body if isinstance(part, Block)
     }

@@ -10,11 +10,10 @@ from stokesc import options as known
 from stokesc.cli.shared import FILE, F, together, warn
 from stokesc.errors import InputError
 from stokesc.files import check_outputs, json_bytes, write_files
+from stokesc.problem.parameters import NAMES
 
 if TYPE_CHECKING:
     from stokesc.problem.problem import Problem
-
-_PARAMETERS = ("d", "nx", "length", "viscosity", "eps", "time", "decay")
 
 
 def _one_of(choices: tuple[str, ...]) -> str:
@@ -58,7 +57,7 @@ def problem_options(command: F) -> F:
 
 def _problem(path: Path | None, options: dict[str, Any]) -> "Problem":
     """Takes the flow's parameters out of `options`, and refuses bad options before slow imports."""
-    given = {name: value for name in _PARAMETERS if (value := options.pop(name)) is not None}
+    given = {name: value for name in NAMES if (value := options.pop(name)) is not None}
     options["disable_pass"] = options["disable_pass"] or None
     known.resolve_options({}, options)
     from stokesc.problem.problem import Problem

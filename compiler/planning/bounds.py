@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from stokesc.ir.layout import highest_wave
 from stokesc.ir.terms import BoundaryWrap, ControlledShift, Term, WaveDifference
 from stokesc.passes.product_formula import in_sequence
 from stokesc.planning.plan import Plan
@@ -38,7 +39,7 @@ def _norm(group: Sequence[Term], plan: Plan) -> float:
             seen.add(key)
         elif isinstance(term, WaveDifference):
             band, nx = plan.layout.band(term.axis), plan.layout.nx
-            slope = 2 * math.sin(math.pi * (2 ** (band - 1) - (band < nx)) / 2**nx)
+            slope = 2 * math.sin(math.pi * highest_wave(band, nx) / 2**nx)
             size *= slope**2 if term.blocks.diagonal else slope
         rows[list(set(term.blocks))] += size
     return float(rows.max())

@@ -24,7 +24,7 @@ from stokesc.problem.hamiltonian import UNSCALED
 from stokesc.problem.parameters import Parameters
 
 # Up to here a wave register is short enough to keep every parity.
-_EXACT_BITS = 5
+EXACT_BITS = 5
 # The largest error is taken over a sample, so leave room for what lies between.
 _MARGIN = 0.9
 _FORMULAS = (Formula(1, 2, "GSD"), Formula(1, 2, "DSG"), Formula(1, 1, "DGS"))
@@ -67,13 +67,13 @@ def evolution_variants(parameters: Parameters, options: Options) -> list[Plan]:
     if options.method == "ladder":
         return [ladder]
     fourier = replace(ladder, method="fourier")
-    if parameters.nx > _EXACT_BITS:
+    if parameters.nx > EXACT_BITS:
         phase = parameters.time * _fastest(parameters) * 2 ** (eta.nq - 1) / eta.radius
         fourier = replace(fourier, cutoff=max(0.02 * options.tol / max(phase, 1), 1e-9))
     if options.method == "auto":
         return [fourier, ladder]
     return [fourier, replace(ladder, method="fourier", coin=True)][
-        : 1 + (parameters.nx > _EXACT_BITS)
+        : 1 + (parameters.nx > EXACT_BITS)
     ]
 
 

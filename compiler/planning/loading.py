@@ -7,7 +7,7 @@ import numpy as np
 
 from stokesc import limits
 from stokesc.errors import InputError, LimitError
-from stokesc.ir.layout import Layout
+from stokesc.ir.layout import Layout, bits_for, highest_wave
 from stokesc.ir.polynomial import Array
 from stokesc.problem.parameters import Parameters
 from stokesc.problem.reference import Modes, blocks, denominators, reference
@@ -39,7 +39,7 @@ class Loading:
     missed: tuple[float, float]
 
     def layout(self, nq: int) -> Layout:
-        bits = (len(self.components) - 1).bit_length()
+        bits = bits_for(len(self.components))
         return Layout(self.parameters.d, self.parameters.nx, nq, bits, self.bands)
 
     @property
@@ -51,7 +51,7 @@ class Loading:
     @property
     def highest_waves(self) -> Array:
         nx = self.parameters.nx
-        return np.array([2 ** (band - 1) - (band < nx) for band in self.bands])
+        return np.array([highest_wave(band, nx) for band in self.bands])
 
     @property
     def band_size(self) -> int:
@@ -111,7 +111,7 @@ def load(spectrum: Spectrum, components: tuple[int, ...], band: int | str, tol: 
                 bands -= cut
     inside = (needed <= bands).all(axis=1)
     orders = [register_order(c, parameters.d) for c in components]
-    _check_size(int(bands.sum()) + 2 + (len(components) - 1).bit_length(), int(inside.sum()))
+    _check_size(int(bands.sum()) + 2 + bits_for(len(components)), int(inside.sum()))
     waves, rows = unique_waves([spectrum.waves[inside][:, order] for order in orders])
     data = np.zeros((len(waves), len(components), 4), dtype=complex)
     exact = np.zeros((len(waves), len(components), 2), dtype=complex)

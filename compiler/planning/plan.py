@@ -16,7 +16,7 @@ from stokesc.planning.profiles import Profile
 from stokesc.problem.hamiltonian import DIFFUSION, UNSCALED, stokes_hamiltonian
 from stokesc.problem.parameters import Parameters
 
-_PAPER_NQ, _PAPER_RADIUS, _PAPER_DT = 8, 10.0, 0.08
+_PAPER_NQ, _PAPER_RADIUS, PAPER_DT = 8, 10.0, 0.08
 
 _PARTS = {"S": ("source",), "G": ("gradient",), "D": DIFFUSION}
 
@@ -82,7 +82,7 @@ class Plan:
 def paper_defaults(parameters: Parameters, options: Options) -> Plan:
     """The paper's evolution, with its own values wherever none are given."""
     eta = EtaGrid(options.nq or _PAPER_NQ, options.radius or _PAPER_RADIUS)
-    steps = options.steps or replace(options, dt=options.dt or _PAPER_DT).steps_for(parameters.time)
+    steps = options.steps or replace(options, dt=options.dt or PAPER_DT).steps_for(parameters.time)
     assert steps is not None
     return Plan(
         parameters,

@@ -119,6 +119,14 @@ def sliced_profile(
     return Profile(name, amplitudes, weights, cost, settings, tuple(map(int, kept)))
 
 
+def paper_profile(
+    eta: EtaGrid, interval: Interval, smooth: tuple[float, float] | None = None
+) -> Profile:
+    """The slices of `PAPER_WINDOW`, moved up where the interval calls for it."""
+    first = max(PAPER_WINDOW[0], interval.high)
+    return sliced_profile(eta, first, max(PAPER_WINDOW[1], first + 1), smooth)
+
+
 def smooth_grid(interval: Interval, tolerance: float) -> tuple[float, float]:
     """The R and the largest |η| with which a smooth profile's tails fall below the tolerance."""
     digits = math.log(1 / min(tolerance, 0.5))

@@ -50,10 +50,8 @@ def _paper(data: Data, options: Options) -> Planned:
     loading = data.loading
     plan = paper_defaults(loading.parameters, options)
     interval = data.interval(np.array(UNSCALED))
-    first, last = profiles.PAPER_WINDOW
-    first = max(first, interval.high)
     smooth = _PAPER_SMOOTH if options.profile == "smooth" else None
-    profile = profiles.sliced_profile(plan.eta, first, max(last, first + 1), smooth)
+    profile = profiles.paper_profile(plan.eta, interval, smooth)
     plan = replace(plan, layout=loading.layout(plan.eta.nq), profile=profile)
     # The paper reads the whole grid, so its own errors outside the band are not projected away.
     return Planned(plan, predict(plan, loading, project=isinstance(options.band, int)))

@@ -10,11 +10,10 @@ from stokesc.problem.spectrum import Spectrum
 
 
 def data_warnings(problem: Problem, spectrum: Spectrum) -> list[str]:
-    fields = [*problem.velocity, *problem.force, *filter(None, [problem.pressure])]
     warnings = [
         f"{field.label} is not periodic along axis {axis}, so it jumps at the edge of the box; "
         "write it with multiples of 2*pi/L, or let it fall to zero there"
-        for field in fields
+        for field in problem.fields
         if field.rule is not None and (axis := _jumping_axis(field)) is not None
     ]
     if problem.pressure is not None and not problem.is_vortex and not _expected_pressure(spectrum):

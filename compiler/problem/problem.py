@@ -67,6 +67,11 @@ class Problem:
         problem.options, problem.overridden = options, tuple(parameters)
         return problem
 
+    @property
+    def fields(self) -> list[Field]:
+        """Velocity, force, and the pressure if it was given."""
+        return [*self.velocity, *self.force, *filter(None, [self.pressure])]
+
     def _set_fields(self, velocity: object, force: object, pressure: object, folder: Path) -> None:
         self.velocity = self._vector("velocity", velocity, folder)
         self.force = self._vector("force", force, folder)

@@ -57,8 +57,7 @@ def signed(waves: Array, cells: int) -> Array:
 def spectrum_of(problem: Problem) -> Spectrum:
     parameters = problem.parameters
     d = parameters.d
-    fields = [*problem.velocity, *problem.force, *filter(None, [problem.pressure])]
-    found = [_modes(field) for field in fields]
+    found = [_modes(field) for field in problem.fields]
     for family in (range(d), range(d, 2 * d)):
         # A component that is mere rounding beside its fellows is zero.
         largest = max(np.abs(found[i][1]).max(initial=0) for i in family)

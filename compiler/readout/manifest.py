@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_valida
 
 from stokesc import limits
 from stokesc.errors import InputError, shown
-from stokesc.ir.layout import Layout
+from stokesc.ir.layout import Layout, bits_for
 from stokesc.problem.parameters import Parameters
 
 VERSION = 1
@@ -98,7 +98,7 @@ class Manifest(Record):
 
     @property
     def layout(self) -> Layout:
-        bits = (len(self.plan.components) - 1).bit_length()
+        bits = bits_for(len(self.plan.components))
         return Layout(self.problem.d, self.problem.nx, self.plan.nq, bits)
 
     @model_validator(mode="after")
