@@ -16,6 +16,7 @@ from stokesc.ir.terms import Hamiltonian
 
 _LISTED_LINES = 250
 _LINE_WIDTH = 400
+_ROUNDING = 1e-12
 
 
 class Stage(NamedTuple):
@@ -33,7 +34,9 @@ def count(value: float | None) -> str:
 
 
 def _percent(share: float) -> str:
-    return f"{share:.1%}" if share >= 0.01 else f"{100 * share:.2g}%"
+    if share < _ROUNDING:
+        return "0%"
+    return f"{share:.1%}" if 0.01 <= share < 100 else f"{100 * share:.2g}%"
 
 
 def _markdown_text(text: object) -> str:

@@ -1,5 +1,6 @@
 """From a problem to the gate tree: plan, then run the method's passes."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -28,6 +29,16 @@ class Solved:
     spectrum: Spectrum
     loading: Loading
     prediction: Prediction
+
+    def shots_by_field(self, tolerance: float) -> dict[str, int]:
+        """The shots that bring each field's shot noise down to the tolerance."""
+        errors = self.prediction.shot_errors._asdict()
+        return {name: math.ceil(min(one / tolerance, 1e100) ** 2) for name, one in errors.items()}
+
+    def shots(self, tolerance: float) -> int:
+        """A field that nearly vanishes asks for none."""
+        by_field, vanishing = self.shots_by_field(tolerance), self.loading.norms.vanishing
+        return max((shots for name, shots in by_field.items() if name not in vanishing), default=1)
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,7 @@ from stokesc.planning.evolution import EXACT_BITS
 from stokesc.planning.exact import generator, spectral_intervals
 from stokesc.planning.loading import wave_sample
 from stokesc.planning.plan import Formula, Plan, paper_defaults
-from stokesc.problem.hamiltonian import UNSCALED
+from stokesc.problem.hamiltonian import UNSCALED, natural_block_scales
 from stokesc.problem.parameters import Parameters
 from stokesc.problem.problem import Problem
 
@@ -79,7 +79,7 @@ def _settings(plan: Plan) -> dict[str, Any]:
 
 
 def bounded(parameters: Parameters, options: Options, vortex: bool) -> dict[str, Any]:
-    """Unscaled blocks and a smooth profile, sized so that the operator's error is within `tol`."""
+    """A smooth profile and no tuning, sized so that the operator's error is within `tol`."""
     plan, cost = _bounded_plan(parameters, options, vortex)
     layout, whole = plan.layout, not options.evolution_only
     gates, layers = _evolution(
@@ -116,7 +116,9 @@ def _bounded_plan(parameters: Parameters, options: Options, vortex: bool) -> tup
     )
     band = nx if options.evolution_only else min(band, nx)
     waves = wave_sample(np.full(d, highest_wave(band, nx)), parameters.cells, 24)
-    interval = spectral_intervals(generator(waves, parameters, np.array([UNSCALED])))[0]
+    literal = options.evolution_only or options.method == "paper"
+    scales = UNSCALED if literal else natural_block_scales(parameters)
+    interval = spectral_intervals(generator(waves, parameters, np.array([scales])))[0]
     components = options.components(d)
     if options.method == "paper":
         plan = paper_defaults(parameters, options)
@@ -135,6 +137,7 @@ def _bounded_plan(parameters: Parameters, options: Options, vortex: bool) -> tup
             eta,
             formula,
             components,
+            scales=scales,
             coin=coin,
             disabled=options.disable_pass,
         )

@@ -1,6 +1,5 @@
 """The figures of a compilation, as the JSON report holds them."""
 
-import math
 from typing import Any
 
 from stokesc.circuit.baseline import paper_gate_counts
@@ -14,8 +13,10 @@ from stokesc.planning.plan import PAPER_DT, paper_defaults
 from stokesc.planning.prediction import error_budget, worst_case
 from stokesc.planning.whole import stiffness
 from stokesc.problem.advice import data_warnings, stiffness_advice
+from stokesc.problem.error_norms import vanishing_notes
+from stokesc.problem.hamiltonian import natural_block_scales
 from stokesc.problem.problem import Problem
-from stokesc.problem.reference import incompressible, reference, relative_errors
+from stokesc.problem.reference import model_gap
 from stokesc.readout.manifest import Manifest
 
 VERSION = 1
@@ -34,9 +35,7 @@ def headline(build: Build, options: Options) -> dict[str, Any]:
         "depth": depth(circuit),
         "predicted_error": build.error,
         "success_probability": prediction.kept if prediction else 1.0,
-        "shots": math.ceil(min(prediction.shot_error / options.tol, 1e100) ** 2)
-        if prediction
-        else None,
+        "shots": build.whole.shots(options.tol) if build.whole else None,
     }
 
 
@@ -44,7 +43,11 @@ def report_of(
     build: Build, options: Options, manifest: Manifest, warnings: list[str]
 ) -> dict[str, Any]:
     plan, circuit = build.plan, build.circuit
-    paper = paper_defaults(plan.parameters, Options(dt=max(PAPER_DT, plan.parameters.time / 1e5)))
+    parameters = plan.parameters
+    # The paper's step is in its own units, in which h and a are 1.
+    step = PAPER_DT * parameters.h**2 / parameters.viscosity
+    paper = paper_defaults(parameters, Options(dt=max(step, parameters.time / 1e5)))
+    units = natural_block_scales(parameters)
     parts = {
         part.name: cx_count(circuit, [part]) for part in circuit.body if isinstance(part, Block)
     }
@@ -54,7 +57,10 @@ def report_of(
         "tolerance": options.tol,
         "problem": manifest.problem.model_dump(exclude={"overridden"}),
         "plan": manifest.plan.model_dump()
-        | {"bands": [plan.layout.band(a) for a in range(plan.layout.d)]},
+        | {
+            "bands": [plan.layout.band(a) for a in range(plan.layout.d)],
+            "block_scales_without_units": [s / u for s, u in zip(plan.scales, units, strict=True)],
+        },
         "choice": _choice(build, options),
         "cx_parts": {title: parts.get(name, 0) for name, title in _PARTS.items()},
         "paper": {
@@ -76,12 +82,14 @@ def report_of(
         "warnings": warnings,
     }
     if whole := build.whole:
-        model = relative_errors(reference(whole.spectrum), incompressible(whole.spectrum))
         report |= {
             "predicted_errors": whole.prediction.errors._asdict(),
             "error_budget": error_budget(plan, whole.loading),
             "worst_case_error": worst_case(plan, whole.loading),
-            "model_error": model._asdict(),
+            "model_error": model_gap(whole.spectrum)._asdict(),
+            "shots_by_field": whole.shots_by_field(options.tol),
+            "vanishing": list(whole.loading.norms.vanishing),
+            "notes": vanishing_notes(whole.loading.norms.vanishing),
         }
     return report
 

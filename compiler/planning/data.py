@@ -11,6 +11,7 @@ from stokesc.planning.exact import (
 )
 from stokesc.planning.loading import Loading, lifts
 from stokesc.planning.profiles import Interval
+from stokesc.problem.hamiltonian import natural_block_scales
 from stokesc.problem.spectrum import forward_difference, signed, unique_waves
 
 _TYPICAL_WAVES = 14
@@ -46,7 +47,8 @@ class Data:
         """Blocks of like size, as far as the couplings stay weak enough."""
         parameters = self.loading.parameters
         sizes = np.sqrt(self.power_in + np.append(self.power_out, [0, 0]))
-        u, p, f, g = np.maximum(sizes, 1e-12 * sizes.max())
+        units = np.array(natural_block_scales(parameters))
+        u, p, f, g = np.maximum(sizes, 1e-12 * (sizes / units).max() * units)
         strongest = 1.5 / parameters.time
         slope = np.abs(forward_difference(self.band_waves, parameters)[:, 0]).max()
         # Fast diffusion of the pressure outweighs a strong gradient: λmax stays below s₁²/4a₁.

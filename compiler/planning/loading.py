@@ -9,8 +9,9 @@ from stokesc import limits
 from stokesc.errors import InputError, LimitError
 from stokesc.ir.layout import Layout, bits_for, highest_wave
 from stokesc.ir.polynomial import Array
+from stokesc.problem.error_norms import Norms, size_of
 from stokesc.problem.parameters import Parameters
-from stokesc.problem.reference import Modes, blocks, denominators, reference
+from stokesc.problem.reference import Modes, blocks, error_norms, reference
 from stokesc.problem.spectrum import Spectrum, signed, to_grid, unique_waves
 from stokesc.readout.axes import register_order
 
@@ -35,7 +36,7 @@ class Loading:
     waves: Array
     data: Array
     exact: Array
-    norms: tuple[float, float]
+    norms: Norms
     missed: tuple[float, float]
 
     def layout(self, nq: int) -> Layout:
@@ -86,13 +87,13 @@ def wave_sample(highest: Array, cells: int, count: int) -> Array:
 def load(spectrum: Spectrum, components: tuple[int, ...], band: int | str, tol: float) -> Loading:
     parameters = spectrum.parameters
     solved = reference(spectrum)
+    norms = error_norms(spectrum, solved, components)
+    _check_decay(spectrum, solved)
     solved = Modes(solved.velocity[:, components], solved.pressure)
     if not any(blocks(spectrum, c).any() for c in components):
         raise InputError(f"component {components[0]} has all-zero data; choose another --component")
-    norms = denominators(*solved)
-    _check_decay(spectrum, norms)
     power = np.stack([(np.abs(solved.velocity) ** 2).sum(axis=1), np.abs(solved.pressure) ** 2], 1)
-    power /= np.square(norms)
+    power /= np.square(norms.pair)
     needed = np.minimum(np.frexp(np.abs(spectrum.waves))[1] + 1, parameters.nx)
 
     def missed(bands: Array) -> Array:
@@ -127,15 +128,21 @@ def load(spectrum: Spectrum, components: tuple[int, ...], band: int | str, tol: 
     )
 
 
-def _check_decay(spectrum: Spectrum, norms: tuple[float, float]) -> None:
-    pushed = spectrum.force * min(spectrum.parameters.time, 1)
+def _check_decay(spectrum: Spectrum, solved: Modes) -> None:
+    """All sizes are velocities: a pressure or a force counts by the flow that it would drive."""
+    parameters = spectrum.parameters
+    slopes = np.maximum(spectrum.slopes, 1 / parameters.length)
+    rate = parameters.viscosity * slopes**2 + parameters.decay + 1 / parameters.time
     start = max(
-        float(np.linalg.norm(one)) for one in (spectrum.velocity, spectrum.pressure, pushed)
+        size_of(spectrum.velocity),
+        size_of(slopes * spectrum.pressure / rate),
+        size_of(spectrum.force / rate[:, None]),
     )
-    if max(norms) < _VANISHED * start:
+    end = max(size_of(solved.velocity), size_of(slopes * solved.pressure / rate))
+    if end < _VANISHED * start:
         raise LimitError(
             f"the flow decays to under {_VANISHED:g} of its data, so no shot would be kept; "
-            "shorten --time, or raise --eps or --length"
+            "shorten --time"
         )
 
 

@@ -22,6 +22,7 @@ from stokesc.planning.exact import (
 from stokesc.planning.loading import Loading
 from stokesc.planning.plan import Formula, Plan
 from stokesc.planning.profiles import Interval, Profile
+from stokesc.problem.error_norms import Errors
 
 # Among plans that meet the goal, noise is weighed against error as if for this many shots.
 _NOMINAL_SHOTS = 2e4
@@ -114,12 +115,12 @@ class Objective:
             np.einsum("pvkaob,pkbc->pvkaoc", gaps, moments, optimize=_AS_MATRICES) * gaps.conj()
         )
         squares = np.abs(products.real.sum(axis=(2, 3, 5))) * scales[:, None, :2] ** 2
-        squares /= np.array([1, len(loading.components)]) * np.square(loading.norms)
+        squares /= np.array([1, len(loading.components)]) * np.square(loading.norms.pair)
         errors = np.sqrt(squares + np.square(loading.missed)).max(axis=-1)
         errors = np.maximum(errors, largest_gap(gaps) / self.leeway)
         loaded = (inverse**2 @ data.power_in)[:, None] * costs**2
         kept = (inverse[:, :2] ** 2 @ data.power_out)[:, None] / loaded
-        noise = loaded * shot_variance(loading, scales)[:, None] / _NOMINAL_SHOTS
+        noise = loaded * _deciding_variance(loading, scales)[:, None] / _NOMINAL_SHOTS
         violation = goal.violation(errors, kept)
         total = np.log1p(np.sqrt(errors**2 + noise))
         scores = np.nan_to_num(np.where(violation > 1, violation, total / (1 + total)), nan=np.inf)
@@ -160,14 +161,19 @@ class Objective:
         return [profiles.sliced_profile(eta, first, first + w, smooth) for w in profiles.WINDOWS]
 
 
-def shot_variance(loading: Loading, scales: Array) -> Array:
-    """The squared relative error of one shot, for a loaded state and a profile of unit size.
+def shot_variances(loading: Loading, scales: Array) -> Array:
+    """The squared relative error of one shot, as […, u or p], for a state and profile of size 1.
 
     Every amplitude has the variance 1/4, and decoding keeps as many as the band has waves.
     """
     count = len(loading.components)
-    per_field = scales[..., :2] ** 2 * [count, 1 / count] / np.square(loading.norms)
-    return np.asarray(loading.band_size / 4 * per_field.max(axis=-1))
+    per_field = scales[..., :2] ** 2 * [count, 1 / count] / np.square(loading.norms.pair)
+    return np.asarray(loading.band_size / 4 * per_field)
+
+
+def _deciding_variance(loading: Loading, scales: Array) -> Array:
+    counted = [name not in loading.norms.vanishing for name in Errors._fields]
+    return np.asarray(shot_variances(loading, scales).max(axis=-1, where=counted, initial=0))
 
 
 def _bounded(interval: Interval) -> Interval:

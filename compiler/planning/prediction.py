@@ -9,9 +9,10 @@ from stokesc.ir.polynomial import Array
 from stokesc.planning.blocks import BlockModel
 from stokesc.planning.exact import exact_responses, generator, largest_gap, transfer_gaps
 from stokesc.planning.loading import Loading, lifts
-from stokesc.planning.objective import shot_variance
+from stokesc.planning.objective import shot_variances
 from stokesc.planning.plan import Plan
-from stokesc.problem.reference import Errors
+from stokesc.problem.error_norms import Errors
+from stokesc.problem.hamiltonian import natural_block_scales
 from stokesc.problem.spectrum import signed, to_grid, unique_waves
 from stokesc.readout.axes import register_order
 from stokesc.readout.decoding import fields_from_probabilities
@@ -26,12 +27,12 @@ _WORST_CASE_BLOCKS = 2**15
 class Prediction:
     """`state` is what the circuit loads, as [wave, component, block], with scales and offsets.
 
-    `shot_error` is the relative error that a single shot would leave; it falls as 1/√shots.
+    `shot_errors` are the relative errors that a single shot would leave; they fall as 1/√shots.
     """
 
     errors: Errors
     kept: float
-    shot_error: float
+    shot_errors: Errors
     state: Array
     readout: Readout
     fields: tuple[Array, Array] | None = None
@@ -68,7 +69,7 @@ def predict(plan: Plan, loading: Loading, project: bool = True) -> Prediction:
     maps = transfers(plan, loading.waves, np.vstack([plan.profile.weights, rows]))
     waves, values = _outputs(plan, loading.waves, loading.data, maps[0])
     gain = _unscaled(maps[0, 0, 0, :, :2].real, scales)
-    offsets = _rounded_up(lifts(waves, values, parameters.cells)) @ np.linalg.pinv(gain, 1e-6).T
+    offsets = _offsets(plan, lifts(waves, values, parameters.cells), gain)
     state = loading.with_offsets(offsets) / np.where(scales, scales, np.inf)
     norm = float(np.linalg.norm(state))
     bands = loading.bands if project else (parameters.nx,) * parameters.d
@@ -96,9 +97,9 @@ def predict(plan: Plan, loading: Loading, project: bool = True) -> Prediction:
         errors = _errors_of_fields(fields, loading)
     else:
         errors = _errors_of_modes(waves, values, loading, bands)
-    variance = float(shot_variance(replace(loading, bands=bands), scales))
-    shot_error = norm * plan.profile.cost * math.sqrt(variance)
-    return Prediction(errors, min(kept, 1.0), shot_error, state / norm, readout, fields)
+    variances = shot_variances(replace(loading, bands=bands), scales)
+    shot_errors = Errors(*(norm * plan.profile.cost * np.sqrt(variances)).tolist())
+    return Prediction(errors, min(kept, 1.0), shot_errors, state / norm, readout, fields)
 
 
 def error_budget(plan: Plan, loading: Loading) -> dict[str, float]:
@@ -191,7 +192,15 @@ def _errors_of_fields(fields: tuple[Array, Array], loading: Loading) -> Errors:
 
 
 def _with_missed(sizes: Array, loading: Loading) -> Errors:
-    return Errors(*np.hypot(sizes / loading.norms, loading.missed).tolist())
+    return Errors(*np.hypot(sizes / loading.norms.pair, loading.missed).tolist())
+
+
+def _offsets(plan: Plan, wanted: Array, gain: Array) -> Array:
+    """The constants to load, so that at least `wanted` comes out. Rounded without units."""
+    parameters = plan.parameters
+    units = parameters.h / parameters.time * np.array(natural_block_scales(parameters)[:2])
+    inverse = np.linalg.pinv(gain * units / units[:, None], 1e-6)
+    return np.asarray(_rounded_up(wanted / units) @ inverse.T * units)
 
 
 def _rounded_up(values: Array) -> Array:

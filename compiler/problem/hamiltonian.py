@@ -29,6 +29,12 @@ UNSCALED = (1.0, 1.0, 1.0, 1.0)
 DIFFUSION = ("diffusion_u", "diffusion_p", "decay")
 
 
+def natural_block_scales(parameters: Parameters) -> tuple[float, ...]:
+    """The scales that make every block a velocity, with h and T as the units."""
+    h, time = parameters.h, parameters.time
+    return 1.0, h / time, 1 / time, h / time**2
+
+
 def stokes_hamiltonian(
     parameters: Parameters,
     layout: Layout,

@@ -1,15 +1,24 @@
 """The classical answers: e^{AT}v(0) by wave number, and the incompressible flow that it models."""
 
+import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from stokesc.ir.polynomial import Array
+from stokesc.problem.error_norms import (
+    VANISHING_SHARE,
+    Errors,
+    NaturalScales,
+    Norms,
+    norms_of,
+    relative_errors,
+    scales_by_wave,
+    size_of,
+)
 from stokesc.problem.parameters import Parameters
 from stokesc.problem.spectrum import Spectrum, forward_difference
-
-# A field smaller than this share of the whole solution is measured against that share.
-NORM_FLOOR = 1e-3
 
 
 class Modes(NamedTuple):
@@ -19,22 +28,34 @@ class Modes(NamedTuple):
     pressure: Array
 
 
-class Errors(NamedTuple):
-    velocity: float
-    pressure: float
+def natural_scales(spectrum: Spectrum, modes: Modes) -> NaturalScales:
+    parameters = spectrum.parameters
+    lowest = 2 * math.sin(math.pi / parameters.cells) / parameters.h
+    return scales_by_wave(spectrum.slopes, lowest, *modes, parameters.viscosity, parameters.time)
 
 
-def denominators(velocity: Array, pressure: Array) -> tuple[float, float]:
-    """The norms that errors are relative to."""
-    norms = float(np.linalg.norm(velocity)), float(np.linalg.norm(pressure))
-    floor = max(NORM_FLOOR * float(np.hypot(*norms)), 1e-150)
-    return max(norms[0], floor), max(norms[1], floor)
+def error_norms(spectrum: Spectrum, modes: Modes, components: Sequence[int] = ()) -> Norms:
+    """The denominators for errors in the pressure and in these components, by default all."""
+    scales, whole = natural_scales(spectrum, modes), size_of(modes.velocity)
+    chosen = size_of(modes.velocity[:, components]) if components else whole
+    # A component that is nothing beside the others has vanished too.
+    scales = scales._replace(velocity=max(scales.velocity, whole))
+    return norms_of(chosen, size_of(modes.pressure), scales)
 
 
-def relative_errors(found: tuple[Array, Array], reference: tuple[Array, Array]) -> Errors:
-    """Relative L2 errors at absolute scale, with no fitted factor."""
-    triples = zip(found, reference, denominators(*reference), strict=True)
-    return Errors(*(float(np.linalg.norm(a - b)) / norm for a, b, norm in triples))
+def model_gap(spectrum: Spectrum) -> Errors:
+    """From the reference to incompressible flow, or 100% where there is no such flow."""
+    relaxed, exact = reference(spectrum), incompressible(spectrum)
+    measured_against = relaxed if has_no_incompressible_flow(spectrum) else exact
+    return relative_errors(relaxed, exact, error_norms(spectrum, measured_against))
+
+
+def has_no_incompressible_flow(spectrum: Spectrum) -> bool:
+    """Whether all that the reference holds comes from ε."""
+    relaxed, exact = (
+        error_norms(spectrum, solve(spectrum)) for solve in (reference, incompressible)
+    )
+    return all(a < VANISHING_SHARE * b for a, b in zip(exact.pair, relaxed.pair, strict=True))
 
 
 def propagator(waves: Array, parameters: Parameters, axis: int = 0) -> Array:

@@ -35,6 +35,11 @@ class Spectrum:
     force: Array
     pressure: Array
 
+    @property
+    def slopes(self) -> Array:
+        """|D⁺| on each wave: the grid's own wave number."""
+        return np.asarray(np.linalg.norm(forward_difference(self.waves, self.parameters), axis=1))
+
     def divergence(self, vector: Array) -> Array:
         """div v/ε with backward differences. What cancels to rounding is exactly zero."""
         terms = -forward_difference(self.waves, self.parameters).conj() * vector

@@ -1,5 +1,6 @@
 """Checking a file's gates against the classical reference."""
 
+import math
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -11,9 +12,10 @@ from stokesc.errors import InputError
 from stokesc.files import write_files
 from stokesc.ir.eta import EtaGrid
 from stokesc.planning.exact import exact_blocks, generator
+from stokesc.problem.error_norms import relative_errors, vanishing_notes
 from stokesc.problem.hamiltonian import UNSCALED
 from stokesc.problem.problem import Problem
-from stokesc.problem.reference import incompressible, reference, relative_errors
+from stokesc.problem.reference import error_norms, model_gap, reference
 from stokesc.problem.spectrum import spectrum_of, to_grid
 from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.fields import Fields
@@ -29,6 +31,7 @@ class Verification:
     """`errors` has "velocity" and "pressure" or, for an evolution-only circuit, "state".
 
     `model_errors` is the gap between the reference and incompressible flow, from ε and the grid.
+    `notes` says which errors are relative to a natural scale.
     """
 
     errors: dict[str, float]
@@ -36,6 +39,7 @@ class Verification:
     fields: Fields | None = None
     reference: Fields | None = None
     model_errors: dict[str, float] | None = None
+    notes: tuple[str, ...] = ()
 
     @property
     def passed(self) -> bool:
@@ -58,6 +62,7 @@ class Verification:
             lines.append(
                 f"{'model gap':<16}{gaps} (reference against incompressible flow; not checked)"
             )
+        lines += [f"{'note':<16}{note}" for note in self.notes]
         return "\n".join([*lines, "PASS" if self.passed else "FAIL: above the tolerance"])
 
 
@@ -92,15 +97,18 @@ def verify(
             readout.model_copy(update={"bands": [manifest.problem.nx] * manifest.problem.d})
         )
     decoded = [decode_probabilities(found, manifest, reading) for reading in readings]
+    norms = error_norms(spectrum, solved, readout.components).times(math.sqrt(p.size))
     errors = np.max(
-        [relative_errors((one.u, one.p), (expected.u, expected.p)) for one in decoded], axis=0
+        [relative_errors((one.u, one.p), (expected.u, expected.p), norms) for one in decoded],
+        axis=0,
     )
     return Verification(
         {"velocity": float(errors[0]), "pressure": float(errors[1])},
         manifest.plan.tolerance,
         decoded[0],
         expected,
-        relative_errors(solved, incompressible(spectrum))._asdict(),
+        model_gap(spectrum)._asdict(),
+        tuple(vanishing_notes(norms.vanishing)),
     )
 
 

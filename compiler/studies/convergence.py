@@ -11,7 +11,7 @@ from stokesc.planning.loading import load
 from stokesc.planning.plan import paper_defaults
 from stokesc.planning.prediction import exact_errors
 from stokesc.planning.profiles import PAPER_WINDOW, sliced_profile
-from stokesc.problem.reference import incompressible, reference, relative_errors
+from stokesc.problem.reference import model_gap
 from stokesc.problem.spectrum import spectrum_of
 from stokesc.progress import progress
 from stokesc.studies import flows
@@ -112,7 +112,7 @@ def _eps_rates() -> list[Row]:
     rows = []
     for eps in (0.1 / 2**i for i in range(8)):
         spectrum = spectrum_of(flows.vortex(nx=8, length=16, eps=eps))
-        errors = relative_errors(reference(spectrum), incompressible(spectrum))
+        errors = model_gap(spectrum)
         rows.append(
             {"eps": eps, "velocity_error": errors.velocity, "pressure_error": errors.pressure}
         )

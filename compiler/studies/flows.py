@@ -7,8 +7,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from stokesc.circuit.compilation import Compilation, compile
+from stokesc.problem.error_norms import Errors, Norms, relative_errors, size_of
 from stokesc.problem.problem import Problem
-from stokesc.problem.reference import Errors, reference, relative_errors
+from stokesc.problem.reference import reference
 from stokesc.problem.spectrum import spectrum_of, to_grid
 from stokesc.problem.vortex import vortex_fields
 from stokesc.readout.fields import Fields
@@ -75,7 +76,8 @@ def analytic_fields(problem: Problem) -> Fields:
 
 
 def gaps(found: Fields, expected: Fields) -> Errors:
-    return relative_errors((found.u, found.p), (expected.u, expected.p))
+    norms = Norms(size_of(expected.u), size_of(expected.p))
+    return relative_errors((found.u, found.p), (expected.u, expected.p), norms)
 
 
 def panels(expected: Fields, name: str, found: dict[str, Fields]) -> Figure:

@@ -4,7 +4,7 @@ import pytest
 
 from stokesc import InputError, Problem
 from stokesc.problem.advice import data_warnings
-from stokesc.problem.reference import incompressible, reference, relative_errors
+from stokesc.problem.reference import incompressible, model_gap, reference
 from stokesc.problem.spectrum import spectrum_of, to_grid
 
 
@@ -34,9 +34,7 @@ def test_the_benchmarks_known_values():
 )
 def test_the_gap_to_the_analytic_flow(eps, gap):
     spectrum = spectrum_of(Problem.vortex(eps=eps))
-    assert relative_errors(reference(spectrum), incompressible(spectrum)).velocity == pytest.approx(
-        gap, rel=0.03
-    )
+    assert model_gap(spectrum).velocity == pytest.approx(gap, rel=0.03)
 
 
 @pytest.mark.parametrize("d", [2, 3, 4])
