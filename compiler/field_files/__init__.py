@@ -1,0 +1,1 @@
+"""Fields from files: one reader for each kind, and the way from their points to the grid."""

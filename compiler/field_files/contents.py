@@ -1,0 +1,128 @@
+"""What every reader gives: named entries, each a field at the file's own points."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from itertools import permutations
+from pathlib import Path
+from typing import TypeAlias
+
+import numpy as np
+
+from stokesc.errors import InputError, shown
+from stokesc.grid import Grid, axis_names
+from stokesc.ir.polynomial import Array
+
+# Coordinates this close, relative to their range, are one grid line. Single precision needs it.
+_SAME_LINE = 1e-6
+
+
+@dataclass(frozen=True)
+class Request:
+    """A file and what the user said about it. docs/flows.md describes the keys."""
+
+    path: Path
+    grid: Grid
+    key: str | None = None
+    order: str | None = None
+    masked: str | float | None = None
+    coordinates: bool = True
+
+    def axes_in_file(self, among: Sequence[int]) -> list[int]:
+        """These axes in the order in which the user says that the file holds them."""
+        names = axis_names(self.grid.d)
+        if self.order is None:
+            return list(among)
+        if self.grid.d > 3 or sorted(self.order) != names:
+            known = ", ".join(repr("".join(one)) for one in permutations(names[:3]))
+            raise InputError(f"{self.path}: order is {shown(self.order)}; use one of {known}")
+        return [axis for axis in map(names.index, self.order) if axis in among]
+
+
+@dataclass(frozen=True, eq=False)
+class Lattice:
+    """`values` is [x, y, …]. An axis whose coordinates are None holds the field's own points.
+
+    `assumed_order` says that nothing told which axis is which. `mere_labels` says that the
+    coordinates may be labels, so that the values can count by position if they miss the box.
+    """
+
+    values: Array
+    coordinates: tuple[Array | None, ...]
+    assumed_order: bool = False
+    mere_labels: bool = False
+
+    def staggered(self, axis: int) -> "Lattice":
+        """Our own files give the pressure's positions for the velocity too."""
+        moved = list(self.coordinates)
+        if (line := moved[axis]) is not None:
+            moved[axis] = line + (line[1] - line[0]) / 2
+        return replace(self, coordinates=tuple(moved))
+
+
+@dataclass(frozen=True, eq=False)
+class Scattered:
+    """`points` is [point, axis]."""
+
+    values: Array
+    points: Array
+
+
+Samples: TypeAlias = Lattice | Scattered
+# One for a scalar, several for a vector, and None for a component that the file lacks.
+Components: TypeAlias = Sequence[Samples | None]
+
+
+@dataclass(frozen=True)
+class Contents:
+    """`kind` says what the file is. Entries are read only when they are called."""
+
+    kind: str
+    entries: dict[str, Callable[[], Components]]
+
+
+def bare(values: Array, request: Request) -> Lattice:
+    """An array that says nothing of itself."""
+    order = request.axes_in_file(range(values.ndim))
+    assumed = request.order is None and values.ndim > 1
+    return Lattice(values.transpose(np.argsort(order)), (None,) * values.ndim, assumed)
+
+
+def at_points(values: Array, points: Array, request: Request) -> Samples:
+    """Values at the rows of `points`, on a lattice if they fill at least half of one."""
+    points = _in_the_problems_axes(points, request)
+    lines, indices = zip(*map(grid_lines, points.T), strict=True)
+    shape = tuple(map(len, lines))
+    if np.prod(shape, dtype=float) > 2 * len(values):
+        return Scattered(values, points)
+    lattice = np.full(shape, np.nan)
+    lattice[indices] = values
+    differing = ~np.isclose(lattice[indices], values, rtol=1e-6, atol=0, equal_nan=True)
+    if differing.any():
+        point = ", ".join(f"{one:g}" for one in points[differing.argmax()])
+        raise InputError(
+            f"{request.path} has several values at the point ({point}); "
+            "export one time, and one plane or volume"
+        )
+    return Lattice(lattice, lines)
+
+
+def grid_lines(coordinate: Array) -> tuple[Array, Array]:
+    """The distinct values of a coordinate, rising, and the index of each point among them."""
+    distinct, index = np.unique(coordinate, return_inverse=True)
+    is_new = np.append(True, np.diff(distinct) > _SAME_LINE * np.ptp(distinct))
+    return distinct[is_new], (np.cumsum(is_new) - 1)[index]
+
+
+def _in_the_problems_axes(points: Array, request: Request) -> Array:
+    """Many programs write z even for a plane."""
+    d = request.grid.d
+    if not len(points) or not np.isfinite(points).all():
+        raise InputError(f"{request.path} lacks the coordinates of some points; export it again")
+    extents = np.ptp(points, axis=0)
+    varying = np.flatnonzero(extents > _SAME_LINE * extents.max())
+    if list(varying) != list(range(d)):
+        names = " and ".join(axis_names(points.shape[1])[axis] for axis in varying) or "nothing"
+        is_leading = len(varying) > 0 and varying[-1] == len(varying) - 1
+        fix = f"set d = {len(varying)}" if is_leading else "name its coordinates from x on"
+        raise InputError(f"{request.path} varies along {names}, but the problem has d = {d}; {fix}")
+    return points[:, :d]

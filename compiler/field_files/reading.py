@@ -1,0 +1,95 @@
+"""Reading a field from any file, with one line on how it was read."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from stokesc.errors import InputError, LimitError
+from stokesc.field_files.choosing import Chosen, choose
+from stokesc.field_files.contents import Contents, Lattice, Request
+from stokesc.field_files.numpy_files import read_npy, read_npz
+from stokesc.field_files.resampling import place
+from stokesc.field_files.scientific_files import read_hdf5, read_matlab, read_netcdf
+from stokesc.field_files.text_files import read_text_file
+from stokesc.field_files.vtk_files import read_vtk
+from stokesc.files import read_bytes
+from stokesc.grid import axis_names
+from stokesc.ir.polynomial import Array
+from stokesc.limits import MAX_POINTS
+
+_HDF5 = b"\x89HDF\r\n\x1a\n"
+Reader = Callable[[bytes, Request], Contents]
+
+
+class Reading(NamedTuple):
+    """`values` has an array for each component. `assumed_order`: nothing told x from y."""
+
+    values: list[Array]
+    note: str
+    warnings: list[str]
+    assumed_order: bool
+
+
+def read_field(request: Request, role: str, axes: list[int | None]) -> Reading:
+    """`axes` lists the components that are wanted of the `role`, or is [None] for a scalar."""
+    if request.grid.points > MAX_POINTS:
+        raise LimitError(
+            f"{request.path} would need {request.grid.points:,} points, past the limit of "
+            f"{MAX_POINTS:,}; lower nx or give a formula"
+        )
+    contents, chosen = _chosen(read_bytes(request.path), request, role, axes)
+    placed = [place(one.samples, request, axis) for one, axis in zip(chosen, axes, strict=True)]
+    first = chosen[0].samples
+    assumed = isinstance(first, Lattice) and first.assumed_order
+    names = ", ".join(one.name for one in chosen if one.name[:1] not in ("", "["))
+    parts = [f"{names} of {contents.kind}" if names else contents.kind]
+    if isinstance(first, Lattice):
+        parts.append(_layout(first, request))
+    parts += dict.fromkeys(step for one in placed for step in one.steps)
+    warnings = list(dict.fromkeys(warning for one in placed for warning in one.warnings))
+    note = f"{request.path.name}: {', '.join(parts)}"
+    return Reading([one.values for one in placed], note, warnings, assumed)
+
+
+def _layout(lattice: Lattice, request: Request) -> str:
+    located = request.coordinates and any(line is not None for line in lattice.coordinates)
+    text = " x ".join(map(str, lattice.values.shape))
+    text += " values at its coordinates" if located else " values at the field's own points"
+    if lattice.assumed_order:
+        names = axis_names(request.grid.d)
+        swapped = "".join([names[1], names[0], *names[2:]])
+        text += f', taken as [{", ".join(names)}] (from meshgrid, add order = "{swapped}")'
+    return text
+
+
+def _chosen(
+    data: bytes, request: Request, role: str, axes: list[int | None]
+) -> tuple[Contents, list[Chosen]]:
+    reader, library = _reader_for(data, request)
+    try:
+        contents = reader(data, request)
+        return contents, choose(contents, request, role, axes)
+    except (InputError, MemoryError):
+        raise
+    except Exception:
+        # Each library has exceptions of its own for a damaged file. Our text readers have none.
+        if library is None:
+            raise
+        raise InputError(f"{request.path} is not a whole {library} file; save it again") from None
+
+
+def _reader_for(data: bytes, request: Request) -> tuple[Reader, str | None]:
+    """By the file's first bytes, or else by its suffix."""
+    suffix = request.path.suffix.lower()
+    if data.startswith(b"PK"):
+        return read_npz, "NumPy"
+    if data.startswith(b"\x93NUMPY") or suffix in (".npy", ".npz"):
+        return read_npy, "NumPy"
+    if _HDF5 in (data[:8], data[512:520]) or suffix in (".h5", ".hdf5"):
+        return read_hdf5, "HDF5"
+    if data.startswith(b"MATLAB 5") or (suffix == ".mat" and b"\0" in data[:20]):
+        return read_matlab, "MATLAB"
+    if data[:4] in (b"CDF\x01", b"CDF\x02") or suffix == ".nc":
+        return read_netcdf, "NetCDF"
+    if b"# vtk DataFile" in data[:99] or b"<VTKFile" in data[:4096] or suffix[:3] == ".vt":
+        return read_vtk, "VTK"
+    return read_text_file, None

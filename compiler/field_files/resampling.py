@@ -1,0 +1,202 @@
+"""From a file's points to a field's own."""
+
+import math
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from stokesc.errors import InputError, LimitError
+from stokesc.field_files.contents import Lattice, Request, Samples, Scattered
+from stokesc.field_files.masks import unmasked
+from stokesc.grid import axis_names
+from stokesc.ir.polynomial import Array
+from stokesc.limits import MAX_SCATTERED_POINTS
+
+# Coordinates are often written with few digits. These shares are of the box, and of a spacing.
+_SAME_LENGTH, _EVEN = 2e-3, 0.02
+# Opposite edges agree if they differ by less than this share of the field's range.
+_SAME_EDGE = 1e-3
+
+
+class Placed(NamedTuple):
+    """`steps` says what was done to the values, for the line on how the file was read."""
+
+    values: Array
+    steps: list[str]
+    warnings: list[str]
+
+
+def place(samples: Samples, request: Request, stagger: int | None) -> Placed:
+    samples, steps = unmasked(samples, request)
+    if isinstance(samples, Scattered):
+        steps.append(f"interpolated from {len(samples.values):,} scattered points")
+        return Placed(_from_scattered(samples, request, stagger), steps, [])
+    values, lines = _rising(samples)
+    warnings = []
+    if not request.coordinates:
+        lines = [None] * len(lines)
+    if not all(_fits(line, L) for line, L in zip(lines, request.grid.lengths, strict=True)):
+        misfit = _misfit([_extent(values, a, line) for a, line in enumerate(lines)], request)
+        if not samples.mere_labels or values.shape != request.grid.shape:
+            raise InputError(f"{misfit}, or add coordinates = false to count by position")
+        warnings.append(f"{misfit}; until then its values count by position")
+        lines = [None] * len(lines)
+    placed = Placed(values, steps, warnings)
+    for axis, line in enumerate(lines):
+        placed = _along(placed, axis, line, request, stagger)
+    return placed
+
+
+def _rising(lattice: Lattice) -> tuple[Array, list[Array | None]]:
+    values, lines = lattice.values, list(lattice.coordinates)
+    for axis, line in enumerate(lines):
+        if line is not None:
+            values, lines[axis] = values.take(np.argsort(line), axis), np.sort(line)
+    return values, lines
+
+
+def _is_even(line: Array) -> bool:
+    spacing = np.ptp(line) / (len(line) - 1)
+    return bool(np.abs(line - line[0] - spacing * np.arange(len(line))).max() <= _EVEN * spacing)
+
+
+def _has_both_edges(line: Array, length: float) -> bool:
+    return bool(abs(np.ptp(line) - length) <= min(_SAME_LENGTH * length, np.diff(line).min() / 4))
+
+
+def _fits(line: Array | None, length: float) -> bool:
+    if line is None:
+        return True
+    if len(line) < 2 or not (np.diff(line) > 0).all():
+        return False
+    if _has_both_edges(line, length):
+        return True
+    gap, spacing = length - np.ptp(line), np.ptp(line) / (len(line) - 1)
+    if _is_even(line):
+        return bool(abs(gap - spacing) <= min(_SAME_LENGTH * length, spacing / 4))
+    return bool(0 < gap <= 1.5 * np.diff(line).max())
+
+
+def _edges_agree(values: Array, axis: int) -> bool:
+    gap = np.abs(values.take(0, axis) - values.take(-1, axis)).max()
+    return bool(gap <= _SAME_EDGE * np.ptp(values))
+
+
+def _extent(values: Array, axis: int, line: Array | None) -> float | None:
+    """The period that a line of coordinates stands for. A constant cannot show a repeated edge."""
+    if line is None or len(line) < 2:
+        return None
+    varies = np.ptp(values, axis=axis).max() > _SAME_EDGE * np.ptp(values)
+    is_repeated = _edges_agree(values, axis) and (varies or len(line) % 2 == 1)
+    return float(np.ptp(line)) * (1 if is_repeated else len(line) / (len(line) - 1))
+
+
+def _misfit(extents: list[float | None], request: Request) -> str:
+    lengths = request.grid.lengths
+    known = [f"{one:.6g}" for one in extents if one]
+    spans = [f"{one or length:.6g}" for one, length in zip(extents, lengths, strict=True)]
+    fitting = known[0] if len(set(known)) == 1 else f"[{', '.join(spans)}]"
+    box = " x ".join(f"{length:.6g}" for length in lengths)
+    return (
+        f"{request.path} covers {' x '.join(spans)}, but the box is {box}; set length = {fitting}"
+    )
+
+
+def _along(
+    placed: Placed, axis: int, line: Array | None, request: Request, stagger: int | None
+) -> Placed:
+    grid, values = request.grid, placed.values
+    cells, length = grid.shape[axis], grid.lengths[axis]
+    steps, warnings = list(placed.steps), list(placed.warnings)
+    if line is None:
+        repeats = values.shape[axis] == cells + 1 and _edges_agree(values, axis)
+        if values.shape[axis] != cells + repeats:
+            raise _wrong_shape(placed.values, request)
+    elif (repeats := _has_both_edges(line, length)) and not _edges_agree(values, axis):
+        warnings.append(
+            f"{request.path} differs at the two ends of {axis_names(grid.d)[axis]}, which are one "
+            f"point of a periodic box; if it stops a cell short, set length = "
+            f"{_extent(values, axis, line):.6g}"
+        )
+    if repeats:
+        values = np.delete(values, -1, axis)
+        steps.append("its repeated edge left out")
+    if line is not None:
+        own = (np.arange(cells) + grid.offset(axis, stagger)) * grid.spacings[axis]
+        values, step = _interpolated(values, axis, line[: values.shape[axis]], own, length)
+        steps += [step] if step else []
+    return Placed(values, steps, warnings)
+
+
+def _wrong_shape(values: Array, request: Request) -> InputError:
+    grid, bits = request.grid, {(size - size % 2).bit_length() - 1 for size in values.shape}
+    fix = "give the file coordinates, so that it can be interpolated"
+    if sorted(values.shape) == sorted(grid.shape):
+        fix = f'say which axis is which, such as order = "{"".join(axis_names(grid.d))[::-1]}"'
+    elif len(bits) == 1 and set(values.shape) == {2 ** max(bits)} and max(bits) > 0:
+        fix = f"set nx = {max(bits)}"
+    elif all(size - cells in (0, 1) for size, cells in zip(values.shape, grid.shape, strict=True)):
+        fix = f"its last values do not repeat its first, so drop them, or {fix}"
+    return InputError(
+        f"{request.path} has the shape {values.shape}, but the grid is {grid.shape}; {fix}"
+    )
+
+
+def _interpolated(
+    values: Array, axis: int, line: Array, own: Array, length: float
+) -> tuple[Array, str | None]:
+    """On an even grid by the Fourier series, which adds no wave that the file does not hold."""
+    spacing = length / len(line)
+    starts = line - spacing * np.arange(len(line))
+    if np.ptp(starts) > _EVEN * spacing + _SAME_LENGTH * length:
+        from scipy.interpolate import CubicSpline
+
+        closed = np.concatenate([values, values.take([0], axis)], axis)
+        spline = CubicSpline(np.append(line, line[0] + length), closed, axis, "periodic")
+        return np.asarray(spline(own)), "interpolated by splines"
+    shift = (own[0] - starts.mean()) / spacing
+    if abs(2 * shift - round(2 * shift)) < _EVEN / 10:
+        shift = round(2 * shift) / 2
+    if len(own) == len(line) and shift == round(shift):
+        return np.roll(values, -round(shift), axis), None
+    waves = np.rint(np.fft.fftfreq(len(line)) * len(line)).astype(int)
+    series = np.moveaxis(np.fft.fft(values, axis=axis, norm="forward"), axis, -1)
+    series = np.moveaxis(series * np.exp(2j * np.pi * waves * shift / len(line)), -1, 0)
+    folded = np.zeros((len(own), *series.shape[1:]), dtype=complex)
+    np.add.at(folded, waves % len(own), series)
+    found = np.fft.ifft(folded, axis=0, norm="forward").real
+    return np.moveaxis(found, 0, axis), "interpolated by Fourier series"
+
+
+def _from_scattered(samples: Scattered, request: Request, stagger: int | None) -> Array:
+    from scipy.interpolate import griddata
+    from scipy.spatial import QhullError
+
+    grid, lengths = request.grid, np.array(request.grid.lengths)
+    if len(samples.values) > MAX_SCATTERED_POINTS or grid.d > 3:
+        raise LimitError(
+            f"{request.path} has {len(samples.values):,} points off any grid, past the limit of "
+            f"{MAX_SCATTERED_POINTS:,} in up to three dimensions; export it on a regular grid"
+        )
+    spans, spacing = np.ptp(samples.points, axis=0), len(samples.values) ** (-1 / grid.d)
+    shares = spans / lengths
+    if (shares > 1 + _SAME_LENGTH).any() or (shares < 1 - min(1.5 * spacing, 0.3)).any():
+        raise InputError(_misfit(spans.tolist(), request))
+    # Copies of the points beyond each edge make the interpolation periodic.
+    tiles = np.array(list(product((-1, 0, 1), repeat=grid.d)))
+    points = (samples.points / lengths % 1 + tiles[:, None]).reshape(-1, grid.d)
+    near = (np.abs(points - 0.5) < 0.5 + 4 * spacing + 1 / min(grid.shape)).all(axis=1)
+    own = [(np.arange(n) + grid.offset(a, stagger)) / n for a, n in enumerate(grid.shape)]
+    try:
+        found = griddata(
+            points[near],
+            np.tile(samples.values, len(tiles))[near],
+            tuple(np.meshgrid(*own, indexing="ij")),
+            method="cubic" if grid.d == 2 else "linear",
+        )
+    except QhullError:
+        found = np.array(math.nan)
+    if np.isnan(found).any():
+        raise InputError(f"{request.path} has too few points to cover the box; export more")
+    return np.asarray(found)

@@ -1,0 +1,135 @@
+"""VTK files, legacy or XML, through VTK's own readers."""
+
+import codecs
+import math
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import numpy as np
+
+from stokesc.errors import InputError, LimitError
+from stokesc.field_files.contents import Components, Contents, Lattice, Request, at_points
+from stokesc.ir.polynomial import Array
+from stokesc.limits import MAX_POINTS
+
+_OURS = re.compile(rb"<!-- stokesc fields, version \d+(?:, components ([\d ]+))? -->")
+_SIZES = re.compile(rb'(?:DIMENSIONS|POINTS|WholeExtent="|NumberOfPoints=")([-\d \t]{1,99})')
+_LAST_ARRAY = b"\nFIELD last 1\nstokesc_end 1 1 int\n7777\n"
+_VALID = "vtkValidPointMask"
+
+
+def read_vtk(data: bytes, request: Request) -> Contents:
+    from vtkmodules.util.numpy_support import vtk_to_numpy
+    from vtkmodules.vtkFiltersCore import vtkCellCenters
+
+    _check_size(data, request)
+    with _faults_refused(request):
+        dataset = _dataset(data, request)
+    ours, entries = _OURS.search(data[:200]), {}
+    for table, in_cells in ((dataset.GetCellData(), True), (dataset.GetPointData(), False)):
+        arrays = filter(None, map(table.GetArray, range(table.GetNumberOfArrays())))
+        named = {array.GetName(): vtk_to_numpy(array).astype(float) for array in arrays}
+        if not named:
+            continue
+        located = dataset
+        if in_cells:
+            centres = vtkCellCenters()
+            centres.SetInputData(dataset)
+            centres.Update()
+            located = centres.GetOutput()
+        points = vtk_to_numpy(located.GetPoints().GetData()).astype(float)
+        valid = named.pop(_VALID, np.ones(len(points))) != 0
+        for name, values in named.items():
+            columns = np.where(valid, values.reshape(len(points), -1).T, np.nan)
+            read = partial(_components, columns, points, request)
+            entries[name] = partial(_our_velocity, read, ours) if ours and name[0] == "u" else read
+    return Contents("stokesc's output" if ours else "a VTK file", dict(entries))
+
+
+def _dataset(data: bytes, request: Request) -> Any:
+    from vtkmodules.vtkIOXML import vtkXMLGenericDataObjectReader
+
+    if b"<VTKFile" not in data[:4096]:
+        return _legacy_dataset(data, request)
+    reader = vtkXMLGenericDataObjectReader()
+    reader.SetFileName(str(request.path))
+    reader.Update()
+    dataset = reader.GetOutputDataObject(0)
+    if dataset is None or not dataset.IsA("vtkDataSet"):
+        raise _damaged(request)
+    return dataset
+
+
+def _legacy_dataset(data: bytes, request: Request) -> Any:
+    """VTK fills a file that was cut short with garbage. A last array of ours shows it was whole."""
+    from vtkmodules.vtkIOLegacy import vtkDataSetReader
+
+    reader = vtkDataSetReader()
+    reader.ReadAllScalarsOn()
+    reader.ReadAllVectorsOn()
+    reader.ReadAllFieldsOn()
+    with TemporaryDirectory() as folder:
+        marked = Path(folder, "marked.vtk")
+        marked.write_bytes(data.removeprefix(codecs.BOM_UTF8) + _LAST_ARRAY)
+        reader.SetFileName(str(marked))
+        reader.Update()
+    dataset = reader.GetOutputDataObject(0)
+    tables = [dataset.GetPointData(), dataset.GetCellData()] if dataset else []
+    if not any(table.HasArray("stokesc_end") for table in tables):
+        raise _damaged(request)
+    for table in tables:
+        table.RemoveArray("stokesc_end")
+    return dataset
+
+
+def _damaged(request: Request) -> InputError:
+    return InputError(f"{request.path} is not one whole VTK data set; export it again, unedited")
+
+
+@contextmanager
+def _faults_refused(request: Request) -> Iterator[None]:
+    """VTK only prints its faults, and goes on with whatever it has read."""
+    from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutputWindow
+
+    before, window = vtkOutputWindow.GetInstance(), vtkStringOutputWindow()
+    vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
+    vtkOutputWindow.SetInstance(window)
+    try:
+        yield
+    finally:
+        vtkOutputWindow.SetInstance(before)
+        vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_WARNING)
+    if window.GetOutput():
+        raise _damaged(request)
+
+
+def _check_size(data: bytes, request: Request) -> None:
+    """A small file can claim a huge grid."""
+    for found in _SIZES.findall(data[:4096]):
+        sizes = [int(number) for number in re.findall(rb"-?\d+", found)]
+        if len(sizes) == 6:
+            sizes = [high - low + 1 for low, high in zip(sizes[::2], sizes[1::2], strict=True)]
+        if math.prod(sizes) > 2 * MAX_POINTS:
+            raise LimitError(
+                f"{request.path} has {math.prod(sizes):,} points, past the limit of "
+                f"{MAX_POINTS:,}; export it on a coarser grid"
+            )
+
+
+def _components(columns: Array, points: Array, request: Request) -> Components:
+    return [at_points(column, points, request) for column in columns]
+
+
+def _our_velocity(read: "partial[Components]", mark: re.Match[bytes]) -> Components:
+    computed = mark[1].split() if mark[1] else [b"0", b"1", b"2"]
+    return [
+        one.staggered(axis)
+        if isinstance(one, Lattice) and axis < one.values.ndim and b"%d" % axis in computed
+        else None
+        for axis, one in enumerate(read())
+    ]
