@@ -19,6 +19,7 @@ MAX_FILE_BYTES = 2**28
 
 # Points of one field that are ever held at once: read from a file, sampled, or decoded.
 MAX_POINTS = 2**22
+MAX_SCATTERED_POINTS = 200_000
 # Qubits that hold the initial data: bands, block and component. Dense data takes 2^n CNOTs.
 MAX_LOADED_QUBITS = 18
 MAX_SPARSE_LOADED_QUBITS = 22

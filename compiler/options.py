@@ -55,6 +55,14 @@ class Options:
     backend: str | None = None
     disable_pass: tuple[str, ...] = ()
 
+    @property
+    def pinning(self) -> list[str]:
+        """The flags that fix what the planner would choose, and so can put --tol out of reach."""
+        names = [n for n in ("nq", "radius", "steps", "dt", "profile") if getattr(self, n)]
+        if isinstance(self.band, int):
+            names.append("band")
+        return [f"--{name}" for name in names]
+
     def steps_for(self, time: float) -> int | None:
         """The fewest steps that are no longer than dt."""
         if self.dt is None:

@@ -34,7 +34,8 @@ def test_a_page_can_be_followed(cli, page, made):
         else:
             for command in re.findall(r"(?m)(?:^|&& )stokesc (.*)$", code):
                 ran = cli(command)
-                assert (ran.code, "warning" in ran.err) == (0, False), ran
+                warnings = re.findall("warning: (?!the model gap)", ran.err)
+                assert (ran.code, warnings) == (0, []), ran
     assert Path(made).stat().st_size
 
 

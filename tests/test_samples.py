@@ -26,7 +26,7 @@ def test_a_sample_verifies_and_costs_what_it_says(path):
     result = stokesc.compile(stokesc.Problem.from_file(path))
     verification = stokesc.verify(result)
     assert verification.passed
-    assert not result.warnings
+    assert all("model gap" in warning for warning in result.warnings)
     # The search can end elsewhere with another machine's rounding.
     stated = int(path.read_text().partition("Cost: about ")[2].split()[0].replace(",", ""))
     assert result.report["cx"] <= 1.3 * stated

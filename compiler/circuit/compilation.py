@@ -12,7 +12,8 @@ from stokesc.circuit import targeting
 from stokesc.circuit.building import Build, build
 from stokesc.circuit.describing import header, manifest_of
 from stokesc.circuit.methods import finished
-from stokesc.circuit.report import report_of, warnings_of
+from stokesc.circuit.report import report_of
+from stokesc.circuit.warning import warnings_of
 from stokesc.emit import reports
 from stokesc.emit.flat_qasm import to_flat_qasm
 from stokesc.emit.qasm import to_qasm
@@ -46,6 +47,7 @@ class Compilation:
     def report(self) -> dict[str, Any]:
         """The JSON report. docs/files.md lists its keys."""
         report = report_of(self._build, self._options, self._manifest, self.warnings)
+        report["inputs"] = self.problem.readings
         return report | ({"target": self._target.figures} if self._target else {})
 
     @property

@@ -11,17 +11,13 @@ from stokesc.passes.decompose_mcrz import recipe_cx
 from stokesc.passes.lower_to_gates import EVOLVE, PREPARE, READ_OUT
 from stokesc.planning.plan import PAPER_DT, paper_defaults
 from stokesc.planning.prediction import error_budget, worst_case
-from stokesc.planning.whole import stiffness
-from stokesc.problem.advice import data_warnings, stiffness_advice
 from stokesc.problem.error_norms import vanishing_notes
 from stokesc.problem.hamiltonian import natural_block_scales
-from stokesc.problem.problem import Problem
 from stokesc.problem.reference import model_gap
 from stokesc.readout.manifest import Manifest
 
 VERSION = 1
 _PARTS = {PREPARE: "preparation", EVOLVE: "evolution", READ_OUT: "readout"}
-_EXPLODED = 100_000
 
 
 def headline(build: Build, options: Options) -> dict[str, Any]:
@@ -123,28 +119,3 @@ def _choice(build: Build, options: Options) -> str:
         else f"no {other} circuit as cheap was found"
     )
     return f"fewest CNOTs ({found}): {reasons[plan.method]}"
-
-
-def warnings_of(problem: Problem, options: Options, build: Build) -> list[str]:
-    plan, whole = build.plan, build.whole
-    warnings = data_warnings(problem, whole.spectrum) if whole else []
-    if build.error > options.tol:
-        fix = "use --method auto" if plan.method == "paper" else "leave more options to the planner"
-        warnings.append(
-            f"the predicted error {build.error:.3g} is above the tolerance {options.tol:g}; {fix}"
-        )
-    if whole and whole.prediction.kept < options.min_kept:
-        warnings.append(
-            f"only {100 * whole.prediction.kept:.2g}% of the shots are kept, below the "
-            f"{100 * options.min_kept:g}% asked for, as the result is small beside the loaded "
-            "data; shorten --time, raise --eps or smooth the data"
-        )
-    if (
-        plan.method != "paper"
-        and build.cx > _EXPLODED
-        and not (options.steps or options.dt or options.nq)
-    ):
-        whole_grid = 4 * plan.parameters.d / plan.parameters.h**2
-        cause = stiffness(whole.loading) if whole else stiffness_advice(plan.parameters, whole_grid)
-        warnings.append(f"the circuit takes {build.cx:,} CNOTs, as {cause}")
-    return warnings

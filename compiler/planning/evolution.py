@@ -19,9 +19,9 @@ from stokesc.planning.loading import wave_sample
 from stokesc.planning.plan import Formula, Plan, paper_defaults
 from stokesc.planning.profiles import smooth_grid
 from stokesc.planning.steps import fewest_steps
-from stokesc.problem.advice import stiffness_advice
 from stokesc.problem.hamiltonian import UNSCALED
 from stokesc.problem.parameters import Parameters
+from stokesc.problem.remedies import stiffness_advice
 
 # Up to here a wave register is short enough to keep every parity.
 EXACT_BITS = 5

@@ -10,9 +10,11 @@ from stokesc.errors import InputError, LimitError
 from stokesc.ir.layout import Layout, bits_for, highest_wave
 from stokesc.ir.polynomial import Array
 from stokesc.problem.error_norms import Norms, size_of
+from stokesc.problem.hamiltonian import PRESSURE
 from stokesc.problem.parameters import Parameters
 from stokesc.problem.reference import Modes, blocks, error_norms, reference
-from stokesc.problem.spectrum import Spectrum, signed, to_grid, unique_waves
+from stokesc.problem.remedies import EASY_STIFFNESS, stiffness_advice
+from stokesc.problem.spectrum import Spectrum, forward_difference, signed, to_grid, unique_waves
 from stokesc.readout.axes import register_order
 
 # Band and circuit errors add in squares, so the circuit still has 80% of the tolerance.
@@ -53,6 +55,17 @@ class Loading:
     def highest_waves(self) -> Array:
         nx = self.parameters.nx
         return np.array([highest_wave(band, nx) for band in self.bands])
+
+    @property
+    def has_pressure(self) -> bool:
+        return bool(self.live[PRESSURE])
+
+    @property
+    def largest_laplacian(self) -> float:
+        return size_of(forward_difference(self.highest_waves, self.parameters)) ** 2
+
+    def advice(self, aim: float = EASY_STIFFNESS) -> str:
+        return stiffness_advice(self.parameters, self.largest_laplacian, self.has_pressure, aim)
 
     @property
     def band_size(self) -> int:

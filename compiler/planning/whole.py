@@ -15,9 +15,7 @@ from stokesc.planning.objective import Goal
 from stokesc.planning.plan import Plan, paper_defaults
 from stokesc.planning.prediction import Prediction, predict
 from stokesc.planning.search import Candidate, Search
-from stokesc.problem.advice import stiffness_advice
 from stokesc.problem.hamiltonian import UNSCALED
-from stokesc.problem.spectrum import forward_difference
 
 # Room for what the search's reduced data and rounding leave out.
 _MARGIN = 0.98
@@ -43,6 +41,8 @@ def plan_whole(loading: Loading, options: Options) -> list[Planned]:
     if options.method == "auto" and loading.parameters.d <= limits.MAX_D_REAL_SPACE:
         rival = search.rival(leader, "ladder", goal, _RIVAL * found[0].estimate)
         found += [_confirmed(search, rival, goal)] if rival else []
+    if not options.pinning and min(one.prediction.error for one in found) > options.tol:
+        raise _out_of_reach(loading, options)
     return found
 
 
@@ -62,8 +62,7 @@ def _lead(data: Data, options: Options) -> tuple[Search, Candidate, Goal]:
     wanted = Goal(_MARGIN * options.tol, options.min_kept / _MARGIN)
     method = "fourier" if options.method == "auto" else options.method
     too_long = (options.nq or 0) > limits.MAX_NQ_FITTED
-    given = (options.nq, options.radius, options.steps, options.dt, options.profile)
-    pinned = any(given) or isinstance(options.band, int)
+    pinned = bool(options.pinning)
     for profile in (options.profile,) if options.profile else ("fitted", "smooth")[too_long:]:
         search = Search(data, options, method, profile, wanted)
         if not search.sizes():
@@ -75,15 +74,14 @@ def _lead(data: Data, options: Options) -> tuple[Search, Candidate, Goal]:
         for goal in goals:
             if (pinned or goal.tolerance <= wanted.tolerance) and (leader := search.cheapest(goal)):
                 return search, leader, goal
-    raise LimitError(
-        f"no circuit within the limits (nq {limits.MAX_NQ}, {limits.MAX_STEPS:,} steps) reaches "
-        f"--tol {options.tol:g}; raise it, or note that {stiffness(data.loading)}"
+    raise _out_of_reach(data.loading, options)
+
+
+def _out_of_reach(loading: Loading, options: Options) -> LimitError:
+    return LimitError(
+        f"no circuit within the limits (nq {limits.MAX_NQ}, {limits.MAX_STEPS:,} steps) was found "
+        f"that reaches --tol {options.tol:g}; {loading.advice()}"
     )
-
-
-def stiffness(loading: Loading) -> str:
-    differences = forward_difference(loading.highest_waves, loading.parameters)
-    return stiffness_advice(loading.parameters, float((np.abs(differences) ** 2).sum()))
 
 
 def _confirmed(search: Search, candidate: Candidate, goal: Goal) -> Planned:

@@ -1,125 +1,94 @@
 """One scalar field at its own staggered points: a formula, a function or stored values."""
 
-import hashlib
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from numbers import Real
-from pathlib import Path
+from functools import cached_property
 from typing import Any, TypeAlias
 
 import numpy as np
 
-from stokesc.errors import InputError, nearest, shown
+from stokesc.errors import InputError, shown
+from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_MAGNITUDE
-from stokesc.problem.field_files import check_layout, read_field
-from stokesc.problem.formula import Formula
-from stokesc.problem.parameters import Parameters
 
-FieldLike: TypeAlias = float | str | Array | Callable[..., Any] | Mapping[str, str] | Path
 Source: TypeAlias = str | dict[str, str]
+# A grid of up to 2^18 points is searched whole, and a larger one in a sample of that size.
+_SEARCHED_BITS = 18
 
 
 @dataclass(frozen=True, eq=False)
 class Field:
-    """`source` is what the manifest keeps: the formula, or the name and digest of the values."""
+    """`source` is what the manifest keeps: the formula, or the name and digest of the values.
+
+    `stagger` is the axis along which the field sits half a cell further. `varies` is False for a
+    constant formula, and `assumed_order` is True for an array that did not say which axis is x.
+    """
 
     key: str
-    parameters: Parameters
+    grid: Grid
     stagger: int | None
     source: Source
     rule: Callable[[Sequence[Array]], Any] | None = None
     values: Array | None = None
+    varies: bool = True
+    assumed_order: bool = False
 
     def at(self, cells: Sequence[Array]) -> Array:
         """The values in the given cells, one array of indices for each axis."""
         if self.values is not None:
             return np.asarray(self.values[tuple(cells)])
         values = self.anywhere(cells)
-        _check_finite(values, self.label)
+        check_finite(values, self.label)
         return values
+
+    def on_grid(self) -> Array:
+        return self.at(np.ix_(*map(np.arange, self.grid.shape)))
 
     def anywhere(self, cells: Sequence[Array]) -> Array:
         """A formula's values, also outside the box, with no check."""
         assert self.rule is not None
-        h = self.parameters.h
-        points = [(index + 0.5 * (axis == self.stagger)) * h for axis, index in enumerate(cells)]
+        points = [
+            (index + self.grid.offset(axis, self.stagger)) * self.grid.spacings[axis]
+            for axis, index in enumerate(cells)
+        ]
         return np.broadcast_to(self.rule(points), np.broadcast_shapes(*(p.shape for p in points)))
 
     @property
     def label(self) -> str:
         return f"{self.key} = {shown(self.source)}" if isinstance(self.source, str) else self.key
 
+    @cached_property
+    def misses_the_grid(self) -> bool:
+        """Whether a formula in x, y, z is zero on every grid point, up to rounding."""
+        if self.rule is None or not self.varies:
+            return False
+        shape, random = np.array(self.grid.shape)[:, None], np.random.default_rng(0)
+        if self.grid.points <= 2**_SEARCHED_BITS:
+            found = self.on_grid()
+        else:
+            most = 2 ** (_SEARCHED_BITS // self.grid.d)
+            coarse = np.ix_(*(np.arange(0, n, max(1, n // most)) for n in self.grid.shape))
+            anywhere = random.integers(shape, size=(self.grid.d, 2**16))
+            found = np.append(self.at(coarse), self.at(list(anywhere)))
+        between = self.anywhere(list(shape * random.random((self.grid.d, 512))))
+        between = np.nan_to_num(between, posinf=0, neginf=0)
+        return bool(np.abs(found).max() <= 1e-12 * np.abs(between).max())
 
-def make_field(
-    given: object, key: str, parameters: Parameters, stagger: int | None, folder: Path
-) -> Field:
-    """`stagger` is the axis along which the field sits half a cell further."""
-    if isinstance(given, np.ndarray) and given.ndim == 0:
-        given = given.item()
-    if isinstance(given, Real) and not isinstance(given, bool):
-        if given != given or not abs(given) <= MAX_MAGNITUDE:  # type: ignore[operator]
-            raise InputError(f"{key} is {shown(given)}; give a finite number of moderate size")
-        given = repr(float(given))
-    if isinstance(given, str):
-        formula = Formula(given, parameters.d, key)
-        return Field(key, parameters, stagger, given, lambda at: formula(at, parameters.length))
-    if callable(given):
-        return Field(key, parameters, stagger, {"python": "function"}, _checked_call(given, key))
-    if isinstance(given, Path):
-        given = {"file": str(given)}
-    if isinstance(given, Mapping):
-        path = folder / _file_name(given, key)
-        values, label = read_field(path, parameters.shape, given.get("key")), f"{key}: {path}"
-        source = {"file": path.name} | ({"key": given["key"]} if "key" in given else {})
-    elif isinstance(given, np.ndarray):
-        check_layout(given.shape, given.dtype, parameters.shape, key)
-        values, label = np.array(given, dtype=float).reshape(parameters.shape), key
-        source = {"python": "array"}
-    else:
+
+def zero_everywhere(field: Field) -> str:
+    where = "" if field.stagger is None else f", which sit half a cell along axis {field.stagger}"
+    return (
+        f"{field.label} is zero on every one of its grid points{where}; "
+        "make it at least a cell wide, or raise nx with length kept as it is"
+    )
+
+
+def check_finite(values: Array, label: str) -> None:
+    if missing := int(np.isnan(values).sum()):
         raise InputError(
-            f'{key} must be a real number, a formula in quotes or {{ file = "NAME" }}, '
-            f"not {shown(given)}"
+            f"{label} is NaN or masked at {missing:,} grid points; give a real number everywhere"
         )
-    _check_finite(values, label)
-    # Adding zero turns −0.0 into 0.0, so that equal values have equal digests.
-    values = np.ascontiguousarray(values + 0.0, dtype="<f8")
-    source["sha256"] = hashlib.sha256(values.tobytes()).hexdigest()
-    return Field(key, parameters, stagger, source, values=values)
-
-
-def _file_name(table: Mapping[str, object], key: str) -> str:
-    for name, value in table.items():
-        if name not in ("file", "key"):
-            raise InputError(
-                f"{key} has the unknown key {shown(name)}; {nearest(name, ('file', 'key'))}"
-            )
-        if not isinstance(value, str):
-            raise InputError(f"{key}: {name} must be a name in quotes, not {shown(value)}")
-    if "file" not in table:
-        raise InputError(f'{key} names no file; write {{ file = "NAME" }}')
-    return str(table["file"]).replace("\\", "/")
-
-
-def _checked_call(function: Callable[..., Any], key: str) -> Callable[[Sequence[Array]], Array]:
-    def call(points: Sequence[Array]) -> Array:
-        grid = [np.array(axis) for axis in np.broadcast_arrays(*points)]
-        try:
-            values = np.broadcast_to(function(*grid), grid[0].shape)
-        except (TypeError, ValueError) as error:
-            raise InputError(
-                f"{key}: the function must take {len(grid)} array(s) of coordinates and return "
-                f"one of their shape, but: {error}"
-            ) from error
-        check_layout((), values.dtype, (), key)
-        return values.astype(float)
-
-    return call
-
-
-def _check_finite(values: Array, label: str) -> None:
-    if np.isnan(values).any():
-        raise InputError(f"{label} is NaN at some grid points; give a real number everywhere")
     if np.abs(values).max() > MAX_MAGNITUDE:
         raise InputError(
             f"{label} is infinite or above {MAX_MAGNITUDE:g} somewhere; keep it finite"

@@ -96,6 +96,11 @@ class Formula:
                 pending.append((_Apply(function, len(operands)), 0))
                 pending += reversed([(o, waiting + i) for i, o in enumerate(operands)])
 
+    @property
+    def varies(self) -> bool:
+        """Whether it names a coordinate."""
+        return any(isinstance(item, str) and item in self._axes for item in self._postfix)
+
     def __call__(self, coordinates: Sequence[Array], length: float) -> Array:
         names = {name: coordinates[axis] for name, axis in self._axes.items()}
         stack: list[Array] = []
@@ -120,7 +125,7 @@ class Formula:
             raise self._error(
                 f"it is longer than the limit of {MAX_FORMULA_LENGTH:,} characters; use a file"
             )
-        if re.search(r"\.(np[yz]|[ct]sv|txt|dat)\s*$", self.text):
+        if re.search(r"\.(np[yz]|[ct]sv|txt|dat|mat|vt[ikrsu]|h5|nc)\s*$", self.text):
             raise self._error('to read a file, write { file = "NAME" }')
         depths = accumulate((c == "(") - (c == ")") for c in self.text)
         if max(depths, default=0) > MAX_FORMULA_NESTING:

@@ -3,9 +3,21 @@
 from dataclasses import dataclass
 
 from stokesc import limits
+from stokesc.errors import InputError
+from stokesc.grid import Grid
 from stokesc.validation import integer, real
 
 NAMES = ("d", "nx", "length", "viscosity", "eps", "time", "decay")
+
+
+def checked_nx(nx: object) -> int:
+    if isinstance(nx, int) and limits.MAX_NX < nx <= 2**limits.MAX_NX:
+        bits = (nx - 1).bit_length()
+        raise InputError(
+            f"nx = {nx} is past the limit {limits.MAX_NX}: nx is log2 of the cells a side, so "
+            f"write nx = {bits} for {2**bits} cells"
+        )
+    return integer("nx", nx, 1, limits.MAX_NX)
 
 
 @dataclass(frozen=True)
@@ -23,7 +35,7 @@ class Parameters:
     def __post_init__(self) -> None:
         checked = {
             "d": integer("d", self.d, 1, limits.MAX_D_ESTIMATE),
-            "nx": integer("nx", self.nx, 1, limits.MAX_NX),
+            "nx": checked_nx(self.nx),
             "length": real("length", self.length),
             "viscosity": real("viscosity", self.viscosity),
             "eps": real("eps", self.eps),
@@ -44,6 +56,10 @@ class Parameters:
     @property
     def shape(self) -> tuple[int, ...]:
         return (self.cells,) * self.d
+
+    @property
+    def grid(self) -> Grid:
+        return Grid((self.nx,) * self.d, (self.length,) * self.d)
 
     @property
     def pressure_diffusivity(self) -> float:

@@ -5,24 +5,19 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
-from stokesc.errors import InputError, shown
-from stokesc.ir.polynomial import Array
-from stokesc.limits import MAX_NX
-from stokesc.problem.fields import Field, FieldLike, make_field
-from stokesc.problem.parameters import Parameters
+from stokesc.problem.fields import Field
+from stokesc.problem.given_fields import FieldLike, FieldMaker
+from stokesc.problem.parameters import Parameters, checked_nx
 from stokesc.problem.problem_file import read_problem_file
 from stokesc.problem.vortex import vortex_fields
-from stokesc.validation import integer
 
 
 class Problem:
     """u_t = aΔu + ∇p + f, div u = εp and f_t = −γf on a periodic box. Note the sign of ∇p.
 
     A field is a number, a formula, a NumPy array indexed [x, y, z], a function of the coordinate
-    arrays, or a `Path`. `velocity` and `force` have one for each axis and default to zero. The
-    pressure defaults to div u/ε, and `length` to 2^nx.
+    arrays, or a `Path`. `velocity` and `force` have one for each axis, or one file for all, and
+    default to zero. The pressure defaults to div u/ε, `length` to 2^nx, and `decay` to 1.
     """
 
     def __init__(
@@ -34,16 +29,17 @@ class Problem:
         viscosity: float = 1.0,
         eps: float = 0.1,
         time: float = 0.4,
-        decay: float = 1.0,
-        velocity: Sequence[FieldLike] | Array | None = None,
-        force: Sequence[FieldLike] | Array | None = None,
+        decay: float | None = None,
+        velocity: Sequence[FieldLike] | FieldLike | None = None,
+        force: Sequence[FieldLike] | FieldLike | None = None,
         pressure: FieldLike | None = None,
     ) -> None:
-        length = 2.0 ** integer("nx", nx, 1, MAX_NX) if length is None else length
+        length = 2.0 ** checked_nx(nx) if length is None else length
+        self.decay_was_given = decay is not None
+        decay = 1.0 if decay is None else decay
         self.parameters = Parameters(d, nx, length, viscosity, eps, time, decay)
         self.options: Mapping[str, Any] = {}
         self.overridden: tuple[str, ...] = ()
-        self.files: list[Path] = []
         self.is_vortex = False
         self._set_fields(velocity, force, pressure, Path())
 
@@ -73,31 +69,11 @@ class Problem:
         return [*self.velocity, *self.force, *filter(None, [self.pressure])]
 
     def _set_fields(self, velocity: object, force: object, pressure: object, folder: Path) -> None:
-        self.velocity = self._vector("velocity", velocity, folder)
-        self.force = self._vector("force", force, folder)
-        self.pressure = (
-            None if pressure is None else self._field(pressure, "pressure", None, folder)
-        )
-
-    def _field(self, given: object, key: str, stagger: int | None, folder: Path) -> Field:
-        field = make_field(given, key, self.parameters, stagger, folder)
-        if isinstance(given, Mapping):
-            self.files.append(folder / given["file"])
-        return field
-
-    def _vector(self, key: str, given: object, folder: Path) -> tuple[Field, ...]:
-        d = self.parameters.d
-        if given is None or (isinstance(given, int | float) and given == 0):
-            given = [0] * d
-        stacked = isinstance(given, np.ndarray) and given.ndim > d
-        if d == 1 and not stacked and not isinstance(given, list | tuple):
-            given = [given]
-        if not isinstance(given, list | tuple | np.ndarray) or len(given) != d:
-            found = (
-                f"{len(given)}" if isinstance(given, list | tuple | np.ndarray) else shown(given)
-            )
-            raise InputError(f"{key} must be a list of d = {d} components, not {found}")
-        return tuple(self._field(one, f"{key}[{a}]", a, folder) for a, one in enumerate(given))
+        maker = FieldMaker(self.parameters.grid, folder)
+        self.velocity = maker.vector("velocity", velocity)
+        self.force = maker.vector("force", force)
+        self.pressure = None if pressure is None else maker.scalar("pressure", pressure)
+        self.files, self.readings, self.file_warnings = maker.files, maker.notes, maker.warnings
 
     def __repr__(self) -> str:
         values = ", ".join(f"{name}={value}" for name, value in vars(self.parameters).items())

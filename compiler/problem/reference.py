@@ -108,11 +108,17 @@ def incompressible_pressure(spectrum: Spectrum) -> Array:
     return _helmholtz(spectrum, -spectrum.force)[1]
 
 
+def exact_gradient(spectrum: Spectrum) -> Array:
+    """The exact derivative from the pressure's points to each component's, as [wave, axis]."""
+    k = 2 * np.pi * spectrum.waves / spectrum.parameters.length
+    return np.asarray(1j * k * np.exp(0.5j * k * spectrum.parameters.h))
+
+
 def _helmholtz(spectrum: Spectrum, vector: Array) -> tuple[Array, Array]:
     """A staggered field as one without divergence, plus the gradient of a potential."""
-    k = 2 * np.pi * spectrum.waves / spectrum.parameters.length
-    gradient = 1j * k * np.exp(0.5j * k * spectrum.parameters.h)
-    potential = (gradient.conj() * vector).sum(axis=1) / np.maximum((k**2).sum(axis=1), 1e-300)
+    gradient = exact_gradient(spectrum)
+    squared = np.maximum((np.abs(gradient) ** 2).sum(axis=1), 1e-300)
+    potential = (gradient.conj() * vector).sum(axis=1) / squared
     return vector - gradient * potential[:, None], potential
 
 

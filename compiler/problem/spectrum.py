@@ -9,7 +9,7 @@ import numpy as np
 from stokesc.errors import InputError, LimitError
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
-from stokesc.problem.fields import Field
+from stokesc.problem.fields import Field, zero_everywhere
 from stokesc.problem.parameters import Parameters
 from stokesc.problem.problem import Problem
 
@@ -62,7 +62,10 @@ def signed(waves: Array, cells: int) -> Array:
 def spectrum_of(problem: Problem) -> Spectrum:
     parameters = problem.parameters
     d = parameters.d
-    found = [_modes(field) for field in problem.fields]
+    missed = [field for field in problem.fields if field.misses_the_grid]
+    # What such a formula leaves on the grid is rounding, which must not be taken for data.
+    nothing = np.zeros((0, d), dtype=np.int64), np.zeros(0)
+    found = [nothing if field in missed else _modes(field) for field in problem.fields]
     for family in (range(d), range(d, 2 * d)):
         # A component that is mere rounding beside its fellows is zero.
         largest = max(np.abs(found[i][1]).max(initial=0) for i in family)
@@ -74,7 +77,8 @@ def spectrum_of(problem: Problem) -> Spectrum:
     for column, (_, values) in enumerate(found):
         table[rows[column + 1], column] = values
     if np.abs(table).max() < _NOTHING:
-        raise InputError("velocity, force and pressure are all zero; give at least one of them")
+        fix = zero_everywhere(missed[0]) if missed else "give at least one of them"
+        raise InputError(f"velocity, force and pressure are all zero; {fix}")
     spectrum = Spectrum(parameters, waves, table[:, :d], table[:, d:-1], table[:, -1])
     if problem.pressure is None:
         spectrum.pressure[:] = spectrum.divergence(spectrum.velocity)
@@ -94,7 +98,7 @@ def unique_waves(lists: Sequence[Array]) -> tuple[Array, list[Array]]:
 
 def _modes(field: Field) -> tuple[Array, Array]:
     """Sample every (N/n)-th point, and double n until the series holds between the samples."""
-    d, nx, cells = field.parameters.d, field.parameters.nx, field.parameters.cells
+    d, nx, cells = field.grid.d, field.grid.bits[0], field.grid.shape[0]
     whole = field.values is not None or cells**d <= _ALWAYS_WHOLE
     bits = nx if whole else min(nx, max(2, (_FIRST_SAMPLE.bit_length() - 1) // d))
     while True:
@@ -114,7 +118,7 @@ def _modes(field: Field) -> tuple[Array, Array]:
 
 def _holds_between_samples(field: Field, waves: Array, values: Array, size: int) -> bool:
     """The guard against aliasing: compare on shifted copies of the coarse grid, and at random."""
-    d, cells = field.parameters.d, field.parameters.cells
+    d, cells = field.grid.d, field.grid.shape[0]
     random = np.random.default_rng(0)
     allowed = _RESOLVED * np.linalg.norm(values)
     for shift in random.integers(cells // size, size=(2, d)) | 1:

@@ -3,10 +3,12 @@
 import base64
 import io
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from stokesc.errors import InputError
+from stokesc.grid import axis_names
 from stokesc.ir.polynomial import Array
 from stokesc.options import fields_format
 from stokesc.readout.fields import Fields
@@ -18,10 +20,6 @@ def field_bytes(fields: Fields, path: Path) -> bytes:
     return {"npz": _npz, "csv": _csv, "vti": _vti}[fields_format(path)](fields)
 
 
-def axis_names(d: int) -> list[str]:
-    return list("xyz"[:d]) if d <= 3 else [f"x{axis}" for axis in range(d)]
-
-
 def _arrays(fields: Fields) -> dict[str, Array]:
     named = {"u": fields.u, "p": fields.p, "u_error": fields.u_error, "p_error": fields.p_error}
     return {name: values for name, values in named.items() if values is not None}
@@ -30,9 +28,8 @@ def _arrays(fields: Fields) -> dict[str, Array]:
 def _npz(fields: Fields) -> bytes:
     stream = io.BytesIO()
     about = {"version": VERSION, "length": fields.length, "components": fields.components}
-    np.savez(
-        stream, allow_pickle=False, **_arrays(fields), **{k: np.array(v) for k, v in about.items()}
-    )
+    arrays: dict[str, Any] = _arrays(fields) | {k: np.array(v) for k, v in about.items()}
+    np.savez(stream, **arrays)
     return stream.getvalue()
 
 
@@ -60,9 +57,10 @@ def _vti(fields: Fields) -> bytes:
         raise InputError(f".vti holds up to three dimensions, not {d}; write .npz or .csv")
     extent = " ".join(f"0 {len(fields.p) - 1 if axis < d else 0}" for axis in range(3))
     spacing = " ".join([repr(fields.length / len(fields.p))] * 3)
+    computed = " ".join(map(str, fields.components))
     lines = [
         '<?xml version="1.0"?>',
-        f"<!-- stokesc fields, version {VERSION} -->",
+        f"<!-- stokesc fields, version {VERSION}, components {computed} -->",
         '<VTKFile type="ImageData" version="1.0" byte_order="LittleEndian" header_type="UInt64">',
         f'<ImageData WholeExtent="{extent}" Origin="0 0 0" Spacing="{spacing}">',
         f'<Piece Extent="{extent}"><PointData Scalars="p" Vectors="u">',

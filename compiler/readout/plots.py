@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
+from stokesc.grid import axis_names
 from stokesc.ir.polynomial import Array
 from stokesc.options import picture_format
-from stokesc.readout.field_formats import axis_names
 from stokesc.readout.fields import Fields
 
 _ARROWS_A_SIDE = 16

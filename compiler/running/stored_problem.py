@@ -1,11 +1,12 @@
 """The problem that a circuit file is to be checked against."""
 
+from contextlib import suppress
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from stokesc.errors import InputError
-from stokesc.problem.fields import make_field
+from stokesc.problem.given_fields import FieldMaker
 from stokesc.problem.problem import Problem
 from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.manifest import Source
@@ -15,16 +16,21 @@ def stored_problem(file: CircuitFile) -> Problem:
     """Formulas are in the manifest. Data files are looked for by name, and must be unchanged."""
     record = file.manifest.problem
 
-    def restored(source: Source) -> Any:
+    def restored(role: str, source: Source, axis: int | None = None) -> Any:
         if isinstance(source, str):
             return source
         name = Path(source.get("file", "")).name
+        table = {key: value for key, value in source.items() if key != "sha256"} | {"file": name}
         for folder in (file.folder, Path()):
-            if name and (folder / name).is_file():
-                given = {"file": name} | {key: source[key] for key in source.keys() & {"key"}}
-                field = make_field(given, name, record.parameters, None, folder)
-                if field.source == source:
-                    return field.values
+            maker = FieldMaker(record.parameters.grid, folder)
+            # Circuits of the first release took every file by position.
+            for attempt in (table, table | {"coordinates": "False"}):
+                with suppress(InputError):
+                    field = maker.scalar(role, attempt, axis)
+                    if isinstance(field.source, dict) and field.source["sha256"] == source.get(
+                        "sha256"
+                    ):
+                        return field.values
         origin = f"{name}, which is not beside it or has changed" if name else "Python"
         raise InputError(
             f"{file.name} has initial data from {origin}; give the problem with --problem"
@@ -32,9 +38,9 @@ def stored_problem(file: CircuitFile) -> Problem:
 
     return Problem(
         **vars(record.parameters),
-        velocity=[restored(source) for source in record.velocity],
-        force=[restored(source) for source in record.force],
-        pressure=None if record.pressure is None else restored(record.pressure),
+        velocity=[restored("velocity", one, axis) for axis, one in enumerate(record.velocity)],
+        force=[restored("force", one, axis) for axis, one in enumerate(record.force)],
+        pressure=None if record.pressure is None else restored("pressure", record.pressure),
     )
 
 

@@ -35,7 +35,7 @@ def test_the_headline_through_a_plain_qiskit_script(tol, most):
     assert result.report["cx"] <= most
     assert result.report["success_probability"] >= 0.05
     assert result.report["worst_case_error"] <= 5 * tol
-    assert not result.warnings
+    assert [warning[:33] for warning in result.warnings] == ["the model gap is 19% in the press"]
 
 
 @pytest.mark.parametrize("method", ["fourier", "ladder"])

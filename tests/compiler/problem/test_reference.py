@@ -83,7 +83,7 @@ def test_rough_data_on_a_huge_grid_is_refused():
     ],
 )
 def test_warnings_of_what_is_probably_unmeant(fields, warned):
-    problem = Problem(**fields)
+    problem = Problem(decay=0, **fields)
     found = data_warnings(problem, spectrum_of(problem))
     assert len(found) == len(warned)
     assert all(words in line for words, line in zip(warned, found, strict=True))

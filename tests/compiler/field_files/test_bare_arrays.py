@@ -1,6 +1,7 @@
 import contextlib
 import io
 import pickle
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -8,11 +9,28 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from stokesc import InputError, Problem
-from stokesc.problem.field_files import read_field
-from stokesc.problem.tables import parse_table
+from stokesc.field_files.contents import Request
+from stokesc.field_files.reading import read_field
+from stokesc.field_files.resampling import place
+from stokesc.field_files.text_files import read_text_file
+from stokesc.grid import Grid
 
 TABLE = np.array([[0.5, -1.25], [1e-7, 3.0]])
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"]
+
+
+def request(path, shape, key=None):
+    return Request(Path(path), Grid(tuple(n.bit_length() - 1 for n in shape), shape), key)
+
+
+def parse_table(text, shape, name):
+    asked = request(name, shape)
+    entries = read_text_file(text.encode(errors="replace"), asked).entries
+    return place(next(iter(entries.values()))()[0], asked, None).values
+
+
+def read_array(path, key=None):
+    return read_field(request(path, (2, 2), key), "pressure", [None]).values[0]
 
 
 @pytest.mark.parametrize(
@@ -98,10 +116,10 @@ def test_every_encoding_gives_the_same_problem(tmp_path, encoding, newline):
 def test_numpy_files(tmp_path):
     np.save(tmp_path / "f.npy", np.asfortranarray(TABLE).astype(">f8"))
     np.savez_compressed(tmp_path / "two.npz", a=TABLE, b=-TABLE)
-    np.testing.assert_array_equal(read_field(tmp_path / "f.npy", (2, 2)), TABLE)
-    np.testing.assert_array_equal(read_field(tmp_path / "two.npz", (2, 2), "b"), -TABLE)
+    np.testing.assert_array_equal(read_array(tmp_path / "f.npy"), TABLE)
+    np.testing.assert_array_equal(read_array(tmp_path / "two.npz", "b"), -TABLE)
     with pytest.raises(InputError, match="choose one with key"):
-        read_field(tmp_path / "two.npz", (2, 2))
+        read_array(tmp_path / "two.npz")
 
 
 def npy(array, **header):
@@ -118,7 +136,7 @@ def npy(array, **header):
 @pytest.mark.parametrize(
     ("data", "words"),
     [
-        (npy(np.ones((3, 2))), "shape"),
+        (npy(np.arange(6).reshape(3, 2)), "shape"),
         (npy(TABLE * 1j), "complex"),
         (npy(TABLE * np.nan), "NaN"),
         (npy(TABLE * np.inf), "infinite"),
@@ -136,5 +154,7 @@ def test_bad_arrays_name_the_file_and_the_cause(tmp_path, data, words):
 
 @pytest.mark.parametrize("separator", ["\n", ","])
 def test_a_line_that_includes_both_edges_is_not_taken_for_a_label(separator):
-    with pytest.raises(InputError, match="needs 4 rows"):
-        parse_table(separator.join(["0", "1", "0", "-1", "0"]), (4,), "t.csv")
+    found = parse_table(separator.join(["0", "1", "0", "-1", "0"]), (4,), "t.csv")
+    assert found.tolist() == [0, 1, 0, -1]
+    with pytest.raises(InputError, match="do not repeat its first"):
+        parse_table(separator.join(["0", "1", "0", "-1", "5"]), (4,), "t.csv")
