@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from stokesc.errors import InputError
+from stokesc.errors import InputError, shown
 from stokesc.field_files.cells import NUMBER, Row, counts_up, numbers
 from stokesc.field_files.contents import Lattice, Request
 from stokesc.field_files.names import coordinate_axis
@@ -27,6 +27,9 @@ def labelled_matrix(
 ) -> Lattice | None:
     """A matrix over two `axes`, indexed in their order. None if it has no telling labels."""
     body, above = _body(rows)
+    if len(body) > 2 and _is_label(body[-2].cells[0]) and not _is_label(body[-1].cells[0]):
+        # A row of totals.
+        body = body[:-1]
     if len(body) < 2:
         return None
     row_axis, column_axis, header = _corner(above, len(body[0].cells))
@@ -43,6 +46,10 @@ def labelled_matrix(
         return None
     if {row_axis, column_axis} - {None, *axes} or (row_axis == column_axis and not is_unnamed):
         raise InputError(f"{request.path} labels its rows and columns with the wrong axes; mend it")
+    for edge in (header[-width:], [row.cells[0] for row in body] if has_row_labels else []):
+        odd = [cell for cell in edge if not _is_label(cell) or cell.lower() in ("nan", "inf")]
+        if 0 < len(odd) < len(edge) / 2:
+            raise InputError(f"{request.path}: the label {shown(odd[0])} is no position; mend it")
     cells = [Row(row.line, row.cells[has_row_labels:]) for row in body]
     values, lines = numbers(cells, delimiter, request.path), []
     for index, labels in enumerate((down, across)):
@@ -82,13 +89,23 @@ def _axes_named(corner: str) -> list[int | None]:
 
 def _corner(above: list[Row], width: int) -> tuple[int | None, int | None, list[str]]:
     """The axes of the rows and of the columns, if the corner names them, and the header."""
-    if not above or not above[-1].cells:
+    # A row of units says nothing of the axes.
+    above = [row for row in above if _names_an_axis(row) or any(map(_is_label, row.cells[1:]))]
+    if not above:
         return None, None, []
     row_axis, column_axis = _axes_named(above[-1].cells[0])
     # pandas names the columns in the header, and the rows on a line of their own below it.
     if len(above[-1].cells) == 1 and row_axis is not None and len(above) > 1:
         return row_axis, _axes_named(above[-2].cells[0])[0], above[-2].cells[:width]
     return row_axis, column_axis, above[-1].cells[:width]
+
+
+def _names_an_axis(row: Row) -> bool:
+    return bool(row.cells) and _axes_named(row.cells[0])[0] is not None
+
+
+def _is_label(cell: str) -> bool:
+    return bool(NUMBER.fullmatch(cell) or _LABEL.fullmatch(cell))
 
 
 def _labels(cells: list[str]) -> _Labels:

@@ -93,7 +93,7 @@ def _between_titles_and_footers(
     placed = [
         index
         for index, row in enumerate(padded)
-        if all(NUMBER.fullmatch(row.cells[column]) for column in located)
+        if any(NUMBER.fullmatch(row.cells[column]) for column in located)
     ]
     if not placed:
         raise InputError(f"{request.path} has a header but no rows of numbers; export it again")

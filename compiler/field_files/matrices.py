@@ -26,7 +26,7 @@ def _data_rows(rows: list[Row], shape: tuple[int, ...], name: object) -> list[Ro
         rows.pop()
     if not rows:
         raise InputError(f"{name} holds no row of numbers; separate values by commas or spaces")
-    start = next(i for i, row in enumerate(rows) if _is_data(row, rows[-1]))
+    start = next((i for i, row in enumerate(rows) if _is_data(row, rows[-1])), 0)
     skipped, rows = rows[:start], rows[start:]
     while all(len(row.cells) > 1 and not row.cells[0] for row in rows):
         rows = [Row(row.line, row.cells[1:]) for row in rows]

@@ -33,6 +33,8 @@ def place(samples: Samples, request: Request, stagger: int | None) -> Placed:
         steps.append(f"interpolated from {len(samples.values):,} scattered points")
         return Placed(_from_scattered(samples, request, stagger), steps, [])
     values, lines = _rising(samples)
+    if not all(line is None or np.isfinite(line).all() for line in lines):
+        raise InputError(f"{request.path} has a coordinate that is not finite; mend it")
     warnings = []
     if not request.coordinates:
         lines = [None] * len(lines)

@@ -1,6 +1,5 @@
 """VTK files, legacy or XML, through VTK's own readers."""
 
-import codecs
 import math
 import re
 from collections.abc import Iterator
@@ -14,6 +13,7 @@ import numpy as np
 
 from stokesc.errors import InputError, LimitError
 from stokesc.field_files.contents import Components, Contents, Lattice, Request, at_points
+from stokesc.files import decode_text
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
 
@@ -69,13 +69,14 @@ def _legacy_dataset(data: bytes, request: Request) -> Any:
     """VTK fills a file that was cut short with garbage. A last array of ours shows it was whole."""
     from vtkmodules.vtkIOLegacy import vtkDataSetReader
 
+    plain = data if b"BINARY" in data[:512] else decode_text(data, request.path).encode()
     reader = vtkDataSetReader()
     reader.ReadAllScalarsOn()
     reader.ReadAllVectorsOn()
     reader.ReadAllFieldsOn()
     with TemporaryDirectory() as folder:
         marked = Path(folder, "marked.vtk")
-        marked.write_bytes(data.removeprefix(codecs.BOM_UTF8) + _LAST_ARRAY)
+        marked.write_bytes(plain + _LAST_ARRAY)
         reader.SetFileName(str(marked))
         reader.Update()
     dataset = reader.GetOutputDataObject(0)

@@ -106,6 +106,9 @@ def labels(form):
 
 MATRICES = {
     "labelled": matrix(",".join(["", *labels("x={}.0")]), labels("y={}.0"), U.T),
+    "units and totals": matrix(",".join(["", *labels("x={}")]) + "\n,m,m", labels("y={}"), U.T)
+    + "\nTotal"
+    + ",1" * 8,
     "pivot": matrix(",".join(["y", *labels("{}.0")]), labels("{}.0"), U.T),
     "pivot, y falling": matrix(",".join(["y\\x", *labels("{}")]), labels("{}")[::-1], U.T[::-1]),
     "pandas": matrix(",".join(["x", *labels("{}")]) + "\ny,,", labels("{}"), U.T),
@@ -255,12 +258,14 @@ def test_masked_values_are_counted_and_can_be_filled():
         (table("x,y,p", [[0, 0, 1, 1] * 2, [0, 1] * 4, range(8)]), {}, "several values at"),
         (table("x,y,z,p", [*np.indices((2, 2, 2)), range(8)]), {}, "set d = 3"),
         (table("", np.eye(4) + 5), {}, "set nx = 2"),
+        (MATRICES["pivot"].replace(",2.0,", ",n/a,", 1), {}, "the label 'n/a' is no position"),
+        ("a;b 1;c\nd;e 2;3;f", {}, "mend"),
         (table("", U), {"order": "ab"}, "use one of 'xy', 'yx'"),
         (table("", U), {"masked": "zero"}, "masked must be"),
         (MATRICES["tecplot"] * 2, {}, "one zone"),
         (MATRICES["tecplot"][:-200], {}, "calls for 64"),
     ],
-    ids=range(9),
+    ids=range(11),
 )
 def test_refusals_name_the_cause(text, keys, words):
     with pytest.raises(InputError, match=words):
