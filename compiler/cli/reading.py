@@ -32,16 +32,21 @@ def simulate(
 @click.command()
 @click.argument("file", type=FILE)
 @click.argument("counts", type=FILE)
+@click.option(
+    "--reverse-bits", is_flag=True, help="The counts have bit 0 first, as from Braket or Cirq."
+)
 @fields_options
-def decode(file: Path, counts: Path, output: Path | None, plot: Path | None, raw: bool) -> None:
+def decode(
+    file: Path, counts: Path, reverse_bits: bool, output: Path | None, plot: Path | None, raw: bool
+) -> None:
     """Turn counts into velocity and pressure.
 
-    COUNTS is Qiskit's dictionary as JSON, a list of bit strings, or a saved Sampler result.
+    COUNTS is Qiskit's dictionary as JSON, a list of bit strings, or a saved result.
     """
     check_field_outputs(output, plot, file, counts)
     from stokesc.running.simulate import decode as decoded
 
-    deliver(decoded(file, counts, raw=raw), output, plot)
+    deliver(decoded(file, counts, raw=raw, reverse_bits=reverse_bits), output, plot)
 
 
 @click.command()

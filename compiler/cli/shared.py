@@ -59,7 +59,8 @@ def deliver(fields: "Fields", output: Path | None, plot: Path | None) -> None:
 
         contents[plot] = figure_bytes(fields_figure(fields), plot)
     write_files(contents)
-    warn(fields.notes, "note")
+    warn([note for note in fields.notes if note not in fields.warnings], "note")
+    warn(fields.warnings)
     click.echo(str(fields))
     for path in contents:
         click.echo(f"wrote {path}")

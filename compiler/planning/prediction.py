@@ -97,6 +97,7 @@ def predict(plan: Plan, loading: Loading, project: bool = True) -> Prediction:
         errors = _errors_of_fields(fields, loading)
     else:
         errors = _errors_of_modes(waves, values, loading, bands)
+    readout = readout.model_copy(update={"kept": float(f"{min(kept, 1.0):.2g}")})
     variances = shot_variances(replace(loading, bands=bands), scales)
     shot_errors = Errors(*(norm * plan.profile.cost * np.sqrt(variances)).tolist())
     return Prediction(errors, min(kept, 1.0), shot_errors, state / norm, readout, fields)

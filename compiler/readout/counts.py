@@ -1,13 +1,10 @@
-"""Counts in the forms that users bring them."""
+"""Counts as users bring them: what their keys mean, and whether they are shots or probabilities."""
 
-import base64
-import io
 import math
 import re
-import zlib
-from collections import Counter
-from collections.abc import Iterable, Mapping
-from numbers import Real
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from numbers import Integral, Real
 from pathlib import Path
 from typing import Any
 
@@ -15,10 +12,48 @@ import numpy as np
 
 from stokesc.errors import InputError, shown
 from stokesc.files import parse_json, read_text
-from stokesc.limits import MAX_FILE_BYTES
+from stokesc.ir.polynomial import Array
+from stokesc.readout.count_forms import FORMS, unwrapped, wrong_width
 
-Counts = dict[int, float]
-_FORMS = 'give JSON like {"0101": 17}, a list of bit strings, or a saved Sampler result'
+_TUPLE = re.compile(r"[(\[]?[01](?:,[01])+,?[)\]]?")
+_PERCENT_SLACK = 5
+
+
+@dataclass(frozen=True)
+class Counts:
+    """The weight of each outcome, with classical bit 0 as the lowest bit of its key.
+
+    `from_tuples` says that the keys were tuples of bits, which tools write in either order.
+    """
+
+    weights: Mapping[int, float]
+    width: int
+    from_tuples: bool = False
+
+    @property
+    def total(self) -> float:
+        return math.fsum(self.weights.values())
+
+    @property
+    def are_whole(self) -> bool:
+        return all(weight == round(weight) for weight in self.weights.values())
+
+    @property
+    def shots(self) -> float:
+        """Infinite for probabilities or percentages, which say nothing of the shots."""
+        total = self.total
+        too_few = total < max(2, sum(weight != 0 for weight in self.weights.values()))
+        are_shares = too_few or abs(total - 100) <= _PERCENT_SLACK
+        return math.inf if are_shares and not self.are_whole else total
+
+    def frequencies(self) -> tuple[Array, Array]:
+        """The outcomes, rising, and their shares of the total."""
+        outcomes = sorted(self.weights)
+        return np.array(outcomes), np.array([self.weights[one] for one in outcomes]) / self.total
+
+    def reversed(self) -> "Counts":
+        turned = {int(f"{key:0{self.width}b}"[::-1], 2): n for key, n in self.weights.items()}
+        return replace(self, weights=turned, from_tuples=False)
 
 
 def read_counts(path: Path, width: int) -> Counts:
@@ -27,12 +62,13 @@ def read_counts(path: Path, width: int) -> Counts:
 
 def parse_counts(text: str, width: int, name: object) -> Counts:
     if not text.strip():
-        raise InputError(f"{name} is empty; {_FORMS}")
+        raise InputError(f"{name} is empty; {FORMS}")
     if re.fullmatch(r"[01\s]+", text):
         return as_counts([line for line in text.split("\n") if line.strip()], width, name)
     if '"' not in text:
         # What print(counts) shows.
-        text = text.replace("'", '"')
+        text = re.sub(r"^\s*Counter\((\{[^{}]*\})\)\s*$", r"\1", text.replace("'", '"'))
+        text = re.sub(r"(?<=[{,])\s*(\([01, ]+\)|\d+)\s*:", r'"\1":', text)
     return as_counts(parse_json(text, name, object_pairs_hook=_adding_repeats), width, name)
 
 
@@ -48,81 +84,68 @@ def _adding_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def as_counts(given: Any, width: int, name: object = "the counts") -> Counts:
-    """Outcomes as integers, with the number of shots that gave each."""
-    if arrays := _bit_arrays(given):
-        if len(arrays) > 1:
-            raise InputError(f"{name} holds {len(arrays)} results; save that of this circuit alone")
-        given = _unpacked(arrays[0], name)
-    if isinstance(given, list) and len(given) == 1 and isinstance(given[0], Mapping):
-        given = given[0]
-    if isinstance(given, Mapping) and isinstance(given.get("counts"), Mapping):
-        given = given["counts"]
-    if isinstance(given, list | tuple) and all(isinstance(one, str) for one in given):
-        given = Counter(given)
-    if not isinstance(given, Mapping):
-        raise InputError(f"{name} holds no counts; {_FORMS}")
-    counts: Counts = {}
-    for key, shots in given.items():
-        outcome = _outcome(key, width, name)
-        if isinstance(shots, str) and re.fullmatch(r"\s*[0-9]{1,18}\s*", shots):
-            shots = int(shots)
-        if isinstance(shots, bool) or not isinstance(shots, Real) or shots < 0 or not shots < 1e30:
-            raise InputError(
-                f"{name}: {shown(key)} has the count {shown(shots)}; counts are numbers from 0"
-            )
-        counts[outcome] = counts.get(outcome, 0.0) + float(shots)
-    if not math.fsum(counts.values()):
-        raise InputError(f"{name} holds no shots; {_FORMS}")
+    table = unwrapped(given, width, name)
+    keys = [_spelt(key) for key in table]
+    from_tuples = any(_TUPLE.fullmatch(key) for key in keys)
+    keys = [re.sub(r"\D", "", key) if _TUPLE.fullmatch(key) else key for key in keys]
+    base = 2 if from_tuples else _base_of_digits(keys, width, name)
+    weights: dict[int, float] = {}
+    for key, shots in zip(keys, table.values(), strict=True):
+        outcome = _outcome(key, base, width, name)
+        weights[outcome] = weights.get(outcome, 0.0) + _weight(key, shots, name)
+    counts = Counts(weights, width, from_tuples)
+    # Mitigation leaves negative quasi-probabilities, but no count of shots is negative.
+    if counts.are_whole and (lowest := min(weights.values(), default=0)) < 0:
+        raise InputError(f"{name}: an outcome has the count {lowest:g}; counts are numbers from 0")
+    if counts.total <= 1e-9 * math.fsum(map(abs, weights.values())):
+        raise InputError(f"{name} holds no shots; {FORMS}")
     return counts
 
 
-def _outcome(key: object, width: int, name: object) -> int:
-    text = hex(key) if isinstance(key, int) else "".join(str(key).split()).replace("_", "").lower()
-    if re.fullmatch(r"[01]+", text):
-        found = len(text)
-    elif re.fullmatch(r"0x[0-9a-f]+|0b[01]+", text):
-        found = max(width, int(text, 0).bit_length())
-    else:
-        raise InputError(f"{name}: {shown(key)} is neither bits nor hexadecimal; {_FORMS}")
-    if found != width:
+def _spelt(key: object) -> str:
+    if isinstance(key, Integral):
+        return hex(int(key))
+    text = re.sub(r"np\.u?int\d+\(([01])\)", r"\1", str(key))
+    return "".join(text.split()).replace("_", "").lower()
+
+
+def _base_of_digits(keys: list[str], width: int, name: object) -> int:
+    """JSON turns integer keys into decimal digits, and 10 or 101 may then be either."""
+    digits = [key for key in keys if re.fullmatch("[0-9]+", key)]
+    if all(len(key) == width and not key.strip("01") for key in digits):
+        return 2
+    may_be_decimal = all(re.fullmatch("0|[1-9][0-9]{0,29}", key) for key in digits)
+    if may_be_decimal and any(key.strip("01") for key in digits):
+        return 10
+    if may_be_decimal and max(map(int, digits)) < 2**width:
         raise InputError(
-            f"{name}: an outcome has {found} bits, but this circuit measures {width}; "
-            "use the counts of this very file"
+            f"{name}: the key {shown(max(digits, key=len))} could be read in two ways, as bits or "
+            f"as a decimal number; write all {width} bits of each outcome, or hexadecimal like 0x5"
         )
-    return int(text, 16 if text.startswith("0x") else 2)
+    return 2
 
 
-def _bit_arrays(tree: Any) -> list[Any]:
-    """RuntimeEncoder's bit arrays. Its own decoder would import classes that the file names."""
-    found, pending = [], [tree]
-    while pending:
-        node = pending.pop()
-        if isinstance(node, dict) and node.get("__type__") == "BitArray":
-            found.append(node.get("__value__"))
-        elif isinstance(node, dict | list):
-            children: Iterable[Any] = node.values() if isinstance(node, dict) else node
-            pending += (child for child in children if isinstance(child, dict | list))
-    return found
+def _outcome(key: str, base: int, width: int, name: object) -> int:
+    if re.fullmatch(r"0x[0-9a-f]+|0b[01]+", key):
+        outcome = int(key, 0)
+    elif base == 10 and re.fullmatch("[0-9]+", key):
+        outcome = int(key)
+    elif not re.fullmatch(r"[01]+", key):
+        raise InputError(f"{name}: {shown(key)} is neither bits nor a whole number; {FORMS}")
+    elif len(key) != width:
+        raise wrong_width(len(key), width, name)
+    else:
+        outcome = int(key, 2)
+    if outcome.bit_length() > width:
+        raise wrong_width(outcome.bit_length(), width, name)
+    return outcome
 
 
-def _unpacked(encoded: Any, name: object) -> dict[str, int]:
-    try:
-        packed = base64.b64decode(encoded["array"]["__value__"])
-        stream = io.BytesIO(zlib.decompressobj().decompress(packed, MAX_FILE_BYTES))
-        np.lib.format.read_magic(stream)
-        shape, fortran_order, dtype = np.lib.format.read_array_header_1_0(stream)
-        bits = encoded["num_bits"]
-        if dtype != np.uint8 or not 0 < bits <= 8 * shape[-1] <= 4096:
-            raise ValueError
-        shots = np.frombuffer(stream.read(), dtype).reshape(
-            shape, order="F" if fortran_order else "C"
-        )
-        rows, times = np.unique(shots.reshape(-1, shape[-1]), axis=0, return_counts=True)
-        return {
-            f"{int.from_bytes(row.tobytes()):0{bits}b}": int(n)
-            for row, n in zip(rows, times, strict=True)
-        }
-    except MemoryError:
-        raise
-    except Exception:
-        raise InputError(f"{name} holds a damaged Sampler result; save it again") from None
+def _weight(key: str, shots: Any, name: object) -> float:
+    if isinstance(shots, np.ndarray) and shots.ndim == 0:
+        shots = shots.item()
+    if isinstance(shots, str) and re.fullmatch(r"\s*[0-9]{1,18}(\.[0-9]+)?\s*", shots):
+        shots = float(shots)
+    if isinstance(shots, bool) or not isinstance(shots, Real) or not abs(shots) < 1e30:  # type: ignore[operator]
+        raise InputError(f"{name}: {shown(key)} has the count {shown(shots)}; give a number")
+    return float(shots)

@@ -14,6 +14,7 @@ class Fields:
 
     u[i] is the velocity along axis components[i], half a cell further along that axis than p.
     After sampling, `u_error` and `p_error` give one standard error of shot noise at each point.
+    `notes` holds all that there is to say, and `warnings` those of them that call for action.
     """
 
     u: Array
@@ -25,6 +26,7 @@ class Fields:
     p_error: Array | None = None
     shots: int | None = None
     notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write .npz, .csv or .vti."""

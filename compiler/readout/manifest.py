@@ -66,7 +66,8 @@ class Readout(Record):
     """field = scale·√probability − offset, summed over the kept values of the eta register.
 
     Pairs are (velocity, pressure). `offsets` and `zero_mean` have one pair for each component;
-    `zero_mean` says that the field's initial data and its force both have no mean.
+    `zero_mean` says that the field's initial data and its force both have no mean. `kept` is the
+    planned share of kept shots, to two digits; the first release did not store it.
     """
 
     nq: int
@@ -76,6 +77,7 @@ class Readout(Record):
     scales: tuple[Size, Size]
     offsets: list[tuple[float, float]]
     zero_mean: list[tuple[bool, bool]]
+    kept: Share | None = None
 
 
 class DeviceRecord(Record):

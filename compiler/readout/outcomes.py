@@ -1,6 +1,7 @@
 """From measured outcomes to fields with error bars."""
 
 import math
+from functools import partial
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from stokesc.progress import progress
 from stokesc.readout import decoding
 from stokesc.readout.counts import Counts
 from stokesc.readout.fields import Fields
+from stokesc.readout.fit import Evidence, fit_warnings, fits_better_reversed
 from stokesc.readout.manifest import Manifest, Readout
 from stokesc.readout.noise import corrected
 
@@ -41,24 +43,34 @@ def decode_probabilities(probabilities: Array, manifest: Manifest, readout: Read
     return Fields(u, p, manifest.problem.length, tuple(readout.components), float(kept.sum()))
 
 
-def decode_counts(counts: Counts, manifest: Manifest, name: str, raw: bool = False) -> Fields:
-    readout = readout_of(manifest, name)
-    outcomes, weights = (np.array(column) for column in zip(*sorted(counts.items()), strict=True))
-    total = float(weights.sum())
-    # Probabilities in place of counts say nothing of the number of shots.
-    shots = total if total > 1.01 or (weights == np.rint(weights)).all() else math.inf
-    kept = decoding.kept_part(outcomes, weights / total, manifest)
-    if not kept.any():
-        raise InputError(
-            f"none of the {total:,.0f} shots is one that decoding keeps; take more shots, or "
-            f"check that the counts belong to {name}"
-        )
+def decode_counts(
+    counts: Counts, manifest: Manifest, name: str, raw: bool = False, reverse_bits: bool = False
+) -> Fields:
+    readout, examine = readout_of(manifest, name), partial(_evidence, manifest)
     notes, errors = [], None
+    if reverse_bits:
+        counts = counts.reversed()
+    elif counts.from_tuples:
+        has_bit_0_last = fits_better_reversed(counts.reversed(), examine)
+        counts = counts if has_bit_0_last else counts.reversed()
+        notes.append(
+            "tuples of bits could be read in two ways; these fit with bit 0 "
+            f"{'last' if has_bit_0_last else 'first'}, and --reverse-bits would say first for sure"
+        )
+    (outcomes, frequencies), shots = counts.frequencies(), counts.shots
+    warnings = fit_warnings(counts, examine, reverse_bits)
+    kept = decoding.kept_part(outcomes, frequencies, manifest)
+    if not kept.any():
+        fix = warnings[0] if warnings else f"take more shots, or check that they belong to {name}"
+        raise InputError(f"none of the {counts.total:,.0f} shots is one that decoding keeps; {fix}")
+    if not counts.are_whole:
+        taken = "probabilities, so there are no error bars" if math.isinf(shots) else "shots"
+        notes.append(f"the counts are not whole and add up to {counts.total:.4g}: taken as {taken}")
     if manifest.device and not raw:
-        amplitudes, note = corrected(outcomes, weights / total, manifest, shots)
+        amplitudes, note = corrected(outcomes, frequencies, manifest, shots)
         notes.append(note)
         if math.isfinite(shots):
-            errors = _resampled_errors(outcomes, weights / total, manifest, readout, shots)
+            errors = _resampled_errors(outcomes, frequencies, manifest, readout, shots)
     else:
         amplitudes = decoding.amplitudes_of(decoding.smoothed(kept, readout), readout, shots)
         if math.isfinite(shots):
@@ -72,10 +84,24 @@ def decode_counts(counts: Counts, manifest: Manifest, name: str, raw: bool = Fal
     u, p = decoding.fields_from_amplitudes(amplitudes, readout)
     u_error, p_error = errors or (None, None)
     length, components = manifest.problem.length, tuple(readout.components)
-    counted = int(shots) if math.isfinite(shots) else None
-    return Fields(
-        u, p, length, components, float(kept.sum()), u_error, p_error, counted, tuple(notes)
-    )
+    counted = round(shots) if math.isfinite(shots) else None
+    said = (*notes, *warnings), tuple(warnings)
+    return Fields(u, p, length, components, float(kept.sum()), u_error, p_error, counted, *said)
+
+
+def _evidence(manifest: Manifest, counts: Counts) -> Evidence:
+    readout, layout = manifest.readout, manifest.layout
+    assert readout is not None
+    kept = decoding.kept_part(*counts.frequencies(), manifest)
+    outside = 1 - decoding.smoothing_share(readout, kept.shape[-1])
+    # Shot noise is white, and is taken out along with four times its own spread.
+    noise = outside * max(kept.sum(), 0) / counts.shots
+    noise *= 1 + 4 * math.sqrt(2 / max(outside * kept.size, 1))
+    smooth = decoding.smoothed(kept, readout)
+    rough = max(float(np.square(kept - smooth).sum()) - noise, 0)
+    roughness = rough / max(rough + float(np.square(smooth).sum()), 1e-300)
+    chance = kept.size * len(readout.kept_eta) / 2**layout.qubits
+    return Evidence(float(kept.sum()), roughness, readout.kept, chance)
 
 
 def _resampled_errors(
@@ -83,6 +109,8 @@ def _resampled_errors(
 ) -> tuple[Array, Array]:
     """The correction is sized from the same counts, so resample them to carry that along."""
     points = math.prod(manifest.problem.parameters.shape)
+    # Quasi-probabilities can be negative, but only their spread is needed here.
+    frequencies = np.abs(frequencies) / np.abs(frequencies).sum()
     random, draws = np.random.default_rng(0), []
     for _ in progress(range(min(_RESAMPLES, max(20, _RESAMPLED_POINTS // points))), "error bars"):
         drawn = random.multinomial(int(min(shots, 1e18)), frequencies)

@@ -1,9 +1,9 @@
 """Fields from a file's gates, or from counts. Nothing here solves the flow."""
 
-from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from stokesc.backends import find_backend
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_SHOTS
 from stokesc.readout.circuit_file import CircuitFile
-from stokesc.readout.counts import as_counts, read_counts
+from stokesc.readout.counts import Counts, as_counts, read_counts
 from stokesc.readout.fields import Fields
 from stokesc.readout.outcomes import decode_counts, decode_probabilities, readout_of
 from stokesc.running import aer
@@ -53,7 +53,7 @@ def simulate(
         )
     drawn = np.random.default_rng(seed).multinomial(shots or _NOISY_SHOTS, found / found.sum())
     counts = {int(outcome): float(drawn[outcome]) for outcome in np.flatnonzero(drawn)}
-    fields = decode_counts(counts, manifest, file.name, raw)
+    fields = decode_counts(Counts(counts, manifest.layout.qubits), manifest, file.name, raw)
     if noise is None:
         return fields
     notes = (
@@ -72,12 +72,14 @@ def exact_probabilities(file: CircuitFile) -> Array:
 
 def decode(
     circuit: CircuitLike,
-    counts: str | PathLike[str] | Mapping[str, float] | Sequence[str],
+    counts: Any,
     *,
     raw: bool = False,
+    reverse_bits: bool = False,
 ) -> Fields:
-    """Turn counts, or a file of them, into fields.
+    """Turn counts into fields: a dictionary, a list of shots, a Qiskit result or a file's path.
 
+    `reverse_bits` is for counts that have bit 0 first.
     Counts of a circuit that was routed for a device are corrected for noise unless `raw`.
     """
     file = open_circuit(circuit)
@@ -88,4 +90,4 @@ def decode(
         if isinstance(counts, str | PathLike)
         else as_counts(counts, width)
     )
-    return decode_counts(given, file.manifest, file.name, raw)
+    return decode_counts(given, file.manifest, file.name, raw, reverse_bits)

@@ -8,6 +8,7 @@ from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkIOXML import vtkXMLImageDataReader
 
 import stokesc
+from stokesc.readout.counts import Counts
 from stokesc.readout.outcomes import decode_counts
 from stokesc.running.simulate import exact_probabilities
 from stokesc.running.sources import open_circuit
@@ -66,7 +67,9 @@ def test_error_bars_cover_shot_noise_even_with_under_a_shot_a_cell(nx, band, sho
     for _ in range(30):
         drawn = random.multinomial(shots, probabilities / probabilities.sum())
         fields = decode_counts(
-            {int(i): drawn[i] for i in np.flatnonzero(drawn)}, file.manifest, "f"
+            Counts({int(i): drawn[i] for i in np.flatnonzero(drawn)}, file.manifest.layout.qubits),
+            file.manifest,
+            "f",
         )
         scores.append(
             [

@@ -6,6 +6,7 @@ import pytest
 
 import stokesc
 from stokesc.backends import find_backend
+from stokesc.readout.counts import Counts
 from stokesc.readout.outcomes import decode_counts
 from stokesc.running import aer
 from stokesc.running.placing import place
@@ -28,7 +29,7 @@ def noisy(sample_on_boston):
 
 def sampled(probabilities, manifest, seed):
     return decode_counts(
-        dict(enumerate(np.random.default_rng(seed).multinomial(200_000, probabilities))),
+        Counts(dict(enumerate(np.random.default_rng(seed).multinomial(200_000, probabilities))), 9),
         manifest,
         "f",
     )
