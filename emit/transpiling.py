@@ -1,7 +1,7 @@
 """IBM's basis gates and routing, by Qiskit's transpiler."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import Any
 
 from stokesc.emit.devices import cost_on, placed
@@ -32,15 +32,13 @@ def to_basis(circuit: Any, basis: str) -> Any:
     )
 
 
-def routings(circuit: Any, target: Any) -> Iterator[Any]:
+def routings(circuit: Any, target: Any) -> list[Any]:
     """The circuit laid out and routed from several seeds."""
     from qiskit import transpile
 
-    for seed in range(min(_MOST_SEEDS, max(1, _ROUTED_GATES // len(circuit.data)))):
-        routed = transpile(
-            circuit, target=target, optimization_level=_level(circuit), seed_transpiler=seed
-        )
-        yield _measured_last(routed)
+    options = {"target": target, "optimization_level": _level(circuit)}
+    seeds = range(min(_MOST_SEEDS, max(1, _ROUTED_GATES // len(circuit.data))))
+    return [_measured_last(transpile(circuit, seed_transpiler=seed, **options)) for seed in seeds]
 
 
 def routed_around(before: Any, after: Any, layout: list[int], target: Any) -> Any:

@@ -9,6 +9,7 @@ from stokesc.emit.devices import cost_on, misfit, two_qubit_gates, working_part
 from stokesc.emit.flatten import expanded_size, flatten
 from stokesc.emit.transpiling import best_first, routings, to_basis
 from stokesc.errors import InputError, LimitError
+from stokesc.interruptible import in_own_process
 from stokesc.limits import MAX_FLAT_GATES
 from stokesc.passes.pipeline import PassRecord
 from stokesc.progress import working
@@ -16,6 +17,8 @@ from stokesc.readout.manifest import DeviceRecord
 
 # Near this fidelity the corrected error passes 15% under the snapshots' noise models.
 _DROWNED = 0.5
+# Up to here no pass of the transpiler keeps Ctrl-C waiting for long.
+_QUICK_GATES = 5_000
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,11 @@ class Targeted:
 
 
 def flattened(circuit: Any) -> Any:
-    if (size := expanded_size(circuit)) > MAX_FLAT_GATES:
+    try:
+        size = expanded_size(circuit)
+    except RecursionError:
+        raise LimitError("the circuit nests its gates too deeply; compile it again") from None
+    if size > MAX_FLAT_GATES:
         raise LimitError(
             f"the circuit expands to {size:,} gates, past the limit of {MAX_FLAT_GATES:,} for QPY, "
             "IBM's basis gates and devices; use --method auto, a larger --tol, or portable QASM"
@@ -48,7 +55,9 @@ def flattened(circuit: Any) -> Any:
 
 def for_basis(circuit: Any, basis: str) -> Targeted:
     with working(f"transpiling to {basis}"):
-        result = to_basis(flattened(circuit), basis)
+        flat = flattened(circuit)
+        is_long = len(flat.data) > _QUICK_GATES
+        result = in_own_process(to_basis, flat, basis) if is_long else to_basis(flat, basis)
     figures = {"name": basis, "two_qubit_gates": two_qubit_gates(result), "depth": result.depth()}
     return Targeted(result, figures)
 
@@ -58,7 +67,9 @@ def for_device(circuit: Any, backend: Any, records: Sequence[PassRecord] = ()) -
     flat, target = flattened(circuit), working_part(backend.target)
     _check_width(flat, backend, target)
     with working(f"routing for {backend.name}"):
-        routed = best_first(routings(flat, target), target)
+        is_long = len(flat.data) > _QUICK_GATES
+        found = in_own_process(routings, flat, target) if is_long else routings(flat, target)
+        routed = best_first(found, target)
         coupled = list(coupled_routings(records, routed, target)) if records else []
         best = best_first([routed[0], *coupled], target)[0]
     return on_device(best, backend)

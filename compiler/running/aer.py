@@ -9,11 +9,15 @@ from stokesc import limits
 from stokesc.emit.devices import placed, working_part
 from stokesc.emit.flatten import expanded_size, flatten
 from stokesc.errors import InputError, LimitError, StokescError
+from stokesc.interruptible import in_own_process
 from stokesc.ir.polynomial import Array
 from stokesc.progress import working
 
 _DENSITY_MATRIX_UP_TO = 11
 _TRAJECTORIES = 2000
+# Gates times amplitudes that Aer gets through in about half a second. A gate on fewer qubits than
+# the narrowest takes no less time.
+_QUICK_WORK, _NARROWEST = 2**28, 14
 _COPIES, _BYTES_A_GATE = 3, 2048
 
 
@@ -53,7 +57,7 @@ def probabilities(
     _check_work(gates, name)
     gates.append(SaveProbabilities(width), [numbering[measured[bit]] for bit in range(width)])
     if target is None:
-        return np.asarray(_run(gates, name, method="statevector").data()["probabilities"])
+        return _run(gates, name, method="statevector")
     from qiskit_aer.noise import NoiseModel
     from qiskit_aer.noise.device import basic_device_gate_errors
 
@@ -78,7 +82,7 @@ def probabilities(
         noise_model=model,
         seed_simulator=seed,
     )
-    found = np.maximum(result.data()["probabilities"], 0)
+    found = np.maximum(result, 0)
     for bit in range(width):
         flip = getattr(target["measure"][measured[bit],], "error", None) or 0.0
         pairs = found.reshape(-1, 2, 1 << bit)
@@ -91,6 +95,8 @@ def evolved(circuit: Any, state: Array, name: str) -> Array:
 
     if 2**circuit.num_qubits != len(state):
         raise InputError(f"{name} has other qubits than its manifest says; compile it again")
+    if any(instruction.clbits for instruction in circuit.data):
+        raise InputError(f"{name} measures, but its manifest says it does not; compile it again")
     gates = _flat(circuit, name)
     _check_work(gates, name)
     # Aer drops the global phase after set_statevector.
@@ -99,7 +105,7 @@ def evolved(circuit: Any, state: Array, name: str) -> Array:
     run.append(SetStatevector(state), run.qubits)
     run.compose(gates, inplace=True, copy=False)
     run.append(SaveStatevector(run.num_qubits), run.qubits)
-    return np.asarray(phase * np.asarray(_run(run, name, method="statevector").get_statevector()))
+    return np.asarray(phase * _run(run, name, method="statevector"))
 
 
 def _flat(circuit: Any, name: str) -> Any:
@@ -123,15 +129,9 @@ def _gates_alone(
     idle = set(circuit_to_dag(flat, copy_operations=False).idle_wires())
     used = [index for index, qubit in enumerate(flat.qubits) if qubit not in idle]
     gates, measured = QuantumCircuit([flat.qubits[index] for index in used]), {}
-    done: set[int] = set()
     for instruction, qubits in placed(flat):
         if instruction.name == "measure":
             measured[flat.find_bit(instruction.clbits[0]).index] = qubits[0]
-            done.update(qubits)
-        elif instruction.name == "barrier":
-            continue
-        elif instruction.clbits or instruction.name == "reset" or not done.isdisjoint(qubits):
-            raise InputError(f"{name} has a reset, or a gate after a measurement; measure last")
         else:
             gates._append(instruction)
     return gates, {qubit: index for index, qubit in enumerate(used)}, measured
@@ -150,18 +150,28 @@ def _too_long(name: str, size: int) -> LimitError:
     )
 
 
-def _run(circuit: Any, name: str, method: str, shots: int = 1, **options: Any) -> Any:
+def _run(circuit: Any, name: str, method: str, shots: int = 1, **options: Any) -> Array:
+    """What the circuit's one save instruction holds."""
+    width = circuit.num_qubits * (2 if method == "density_matrix" else 1)
+    is_long = shots * len(circuit.data) << max(width, _NARROWEST) > _QUICK_WORK
+    with working(f"simulating {circuit.num_qubits} qubits"):
+        if is_long:
+            return in_own_process(_on_aer, circuit, name, method, shots, options)
+        return _on_aer(circuit, name, method, shots, options)
+
+
+def _on_aer(circuit: Any, name: str, method: str, shots: int, options: dict[str, Any]) -> Array:
     from qiskit import transpile
     from qiskit_aer import AerSimulator
 
     simulator = AerSimulator(method=method)
-    if not set(circuit.count_ops()) <= {*simulator.operation_names, "barrier"}:
+    if not set(circuit.count_ops()) <= set(simulator.operation_names):
         try:
             circuit = transpile(circuit, simulator, optimization_level=0)
         except Exception:
             raise InputError(f"{name} has a gate that Aer cannot run; compile it again") from None
-    with working(f"simulating {circuit.num_qubits} qubits"):
-        result = simulator.run(circuit, shots=shots, **options).result()
+    result = simulator.run(circuit, shots=shots, **options).result()
     if not result.success:
         raise StokescError(f"Aer could not run {name}: {' '.join(result.status.split())[:200]}")
-    return result
+    (saved,) = (one for key, one in result.data().items() if key != "counts")
+    return np.asarray(saved)

@@ -12,6 +12,7 @@ from typing import Any
 from stokesc import backends
 from stokesc.circuit.targeting import Targeted
 from stokesc.errors import InputError
+from stokesc.interruptible import in_own_process
 from stokesc.progress import working
 from stokesc.readout.circuit_file import CircuitFile, read_circuit_file
 from stokesc.readout.outcomes import readout_of
@@ -101,27 +102,34 @@ def send(submission: Submission, decoupling: bool, twirling: bool, seed: int | N
         then = (
             "run the same command again, which finds the job if it arrived and never sends it twice"
         )
-        with (
-            backends.service_errors("send the job", then),
-            warnings.catch_warnings(action="ignore"),
-        ):
-            if job is None:
-                options: dict[str, Any] = {
-                    "dynamical_decoupling": {"enable": decoupling},
-                    "twirling": {"enable_gates": twirling, "enable_measure": twirling},
-                    "environment": {"job_tags": [part.tag]},
-                }
-                if local and seed is not None:
-                    options["simulator"] = {"seed_simulator": seed + index}
-                sampler = backends.runtime().Sampler(mode=submission.backend, options=options)
-                with working(f"sending to {record.backend}"):
-                    job = sampler.run([circuit], shots=part.shots)
-            record = record.updated(index, path, id=job.job_id())
+        options: dict[str, Any] = {
+            "dynamical_decoupling": {"enable": decoupling},
+            "twirling": {"enable_gates": twirling, "enable_measure": twirling},
+            "environment": {"job_tags": [part.tag]},
+        }
+        if local and seed is not None:
+            options["simulator"] = {"seed_simulator": seed + index}
+        with backends.service_errors("send the job", then), working(f"sending to {record.backend}"):
             if local:
-                # A snapshot's job ends with this process, so its counts are kept now.
-                with working(f"running {record.backend} on this computer"):
-                    record = record.updated(index, path, counts=counts_of(job.result()))
+                # A snapshot's job ends with its process, so its counts are kept now.
+                found = in_own_process(_run_here, record.backend, circuit, part.shots, options)
+                record = record.updated(index, path, id=found[0], counts=found[1])
+                continue
+            job = job or _start(submission.backend, circuit, part.shots, options)
+            record = record.updated(index, path, id=job.job_id())
     return record
+
+
+def _start(backend: Any, circuit: Any, shots: int, options: dict[str, Any]) -> Any:
+    with warnings.catch_warnings(action="ignore"):
+        return backends.runtime().Sampler(mode=backend, options=options).run([circuit], shots=shots)
+
+
+def _run_here(
+    snapshot: str, circuit: Any, shots: int, options: dict[str, Any]
+) -> tuple[str, dict[str, int]]:
+    job = _start(backends.find_backend(snapshot), circuit, shots, options)
+    return job.job_id(), counts_of(job.result())
 
 
 def _digest(file: CircuitFile) -> str:
