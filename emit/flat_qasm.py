@@ -10,11 +10,15 @@ from stokesc.emit.definitions import Call
 # Neither standard library has ecr. This definition differs from it by a global phase.
 _ECR = "gate ecr a, b { s a; sx b; cx a, b; x a; }"
 _ECR_PHASE = math.pi / 4
+# The qelib1.inc of the OpenQASM 2 paper has no sx.
+_SX = "gate sx a { sdg a; h a; sdg a; }"
 
 
 def to_flat_qasm(circuit: Any, comments: Iterable[str], version: int, physical: bool) -> str:
     """`circuit` is a transpiled Qiskit circuit. Physical qubits are $n, or q[n] in OpenQASM 2."""
     lines = qasm.preamble(version, comments)
+    if version == 2 and {"sx", "ecr"} & set(circuit.count_ops()):
+        lines += [_SX, ""]
     if "ecr" in circuit.count_ops():
         lines += [_ECR, ""]
     if physical and version == 3:

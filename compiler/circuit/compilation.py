@@ -65,7 +65,12 @@ class Compilation:
         """
         whole = self._build.circuit
         body = tuple(part for part in whole.body if isinstance(part, Block) and part.name == EVOLVE)
-        return to_qiskit(Circuit(whole.layout, body, recipes=whole.recipes)).to_gate(label="stokes")
+        circuit = to_qiskit(Circuit(whole.layout, body, recipes=whole.recipes))
+        # Qiskit's exporters drop a global phase, so it is written as gates: p(2φ)·rz(−2φ) = e^{iφ}.
+        phase, circuit.global_phase = circuit.global_phase, 0
+        circuit.p(2 * phase, 0)
+        circuit.rz(-2 * phase, 0)
+        return circuit.to_gate(label="stokes")
 
     def qasm(self, version: int = 3) -> str:
         """The file's text, in OpenQASM 3 or 2."""

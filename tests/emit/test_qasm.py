@@ -5,7 +5,7 @@ import pyqasm
 import pytest
 from hypothesis import given, settings
 from pytket.qasm import circuit_from_qasm_str
-from qiskit import qasm2, qasm3, qpy
+from qiskit import QuantumCircuit, qasm2, qasm3, qpy
 from qiskit.quantum_info import Operator
 
 import stokesc
@@ -79,3 +79,19 @@ def test_each_format_verifies_and_repeats_byte_for_byte(vortex, tmp_path, suffix
     if suffix == "qpy":
         with first.open("rb") as stream:
             assert qpy.load(stream)[0].count_ops()["cx"] == vortex.report["cx"]
+
+
+@pytest.mark.parametrize("basis", ["cz", "ecr"])
+def test_flat_version_2_loads_with_qiskits_plain_reader(basis):
+    options = {"evolution_only": True, "nq": 1, "steps": 1, "basis": basis}
+    result = stokesc.compile(stokesc.Problem.vortex(d=1, nx=2), **options)
+    assert Operator(qasm2.loads(result.qasm(2))).equiv(result.circuit)
+
+
+def test_the_evolution_gate_keeps_its_phase_through_qiskits_exporter():
+    result = stokesc.compile(stokesc.Problem.vortex(d=1, nx=1), evolution_only=True, nq=1)
+    assert abs(np.sin(result.circuit.global_phase)) > 0.1
+    mine = QuantumCircuit(4)
+    mine.append(result.evolution_gate(), mine.qubits)
+    found = Operator(qasm3.loads(qasm3.dumps(mine)))
+    np.testing.assert_allclose(found.data, Operator(result.circuit).data, atol=1e-9)
