@@ -2,6 +2,9 @@
 
 from typing import Any
 
+# These change no state.
+IDLE = ("barrier", "delay")
+
 
 def _is_defined(instruction: Any) -> bool:
     return not instruction.is_standard_gate() and instruction.operation.definition is not None
@@ -27,10 +30,15 @@ def expanded_size(circuit: Any, known: dict[tuple[Any, ...], int] | None = None)
 
 
 def flatten(circuit: Any, known: dict[tuple[Any, ...], Any] | None = None) -> Any:
-    """The circuit in standard gates. Gates of one name and angle must have one definition."""
+    """The circuit in standard gates, without barriers and delays.
+
+    Gates of one name and angle must have one definition.
+    """
     known = {} if known is None else known
     flat = circuit.copy_empty_like()
     for instruction in circuit.data:
+        if instruction.name in IDLE:
+            continue
         key = () if instruction.is_standard_gate() else _key(instruction)
         if key and key not in known and _is_defined(instruction):
             known[key] = flatten(instruction.operation.definition, known)

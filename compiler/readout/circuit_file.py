@@ -3,25 +3,23 @@
 import io
 import re
 import warnings
-from contextlib import redirect_stderr
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from stokesc.emit.flatten import IDLE
 from stokesc.errors import InputError
 from stokesc.files import decode_text, parse_json, read_bytes
 from stokesc.readout.manifest import PREFIX, VERSION, Manifest, validated
+from stokesc.readout.qasm_reading import (
+    Unsupported,
+    expanded,
+    load_qasm,
+    states_global_phase,
+    without_comments,
+)
 
 _FIX = "compile it again with stokesc"
-# The few statements in which our OpenQASM 3 differs from OpenQASM 2.
-_AS_VERSION_2 = (
-    (r"\AOPENQASM 3(\.0)?;", "OPENQASM 2.0;"),
-    (r'include "stdgates.inc";', 'include "qelib1.inc";'),
-    (r"(?m)^qubit\[(\d+)\] (\w+);", r"qreg \2[\1];"),
-    (r"(?m)^bit\[(\d+)\] (\w+);", r"creg \2[\1];"),
-    (r"(?m)^(\w+\[\d+\]) = measure ([^;\n]+);", r"measure \2 -> \1;"),
-    (r"\$(\d+)", r"q[\1]"),
-)
 _LARGEST_REGISTER = 10_000
 
 
@@ -36,28 +34,51 @@ class CircuitFile:
 
     @property
     def keeps_phase(self) -> bool:
-        """OpenQASM 2 cannot state a global phase."""
-        return not (
-            isinstance(self.source, str) and re.search(r"(?m)^\s*OPENQASM\s+2", self.source)
+        return not isinstance(self.source, str) or states_global_phase(
+            without_comments(self.source)
         )
 
     def circuit(self) -> Any:
-        """The file's gates as a Qiskit circuit."""
-        if not isinstance(self.source, str):
-            return self.source
-        text = "\n".join(
-            line.partition("//")[0].strip() for line in self.source.split("\n")
-        ).strip()
-        sizes = re.findall(r"\[\s*(\d+)\s*\]|\$(\d+)", text)
-        if any(len(a + b) > 9 or int(a + b) > _LARGEST_REGISTER for a, b in set(sizes)):
-            raise InputError(f"{self.name} names a qubit past {_LARGEST_REGISTER:,}; {_FIX}")
+        """The file's gates as a Qiskit circuit, with every measurement last."""
         try:
-            return _load_version_2(text) if not self.keeps_phase else _load_version_3(text)
+            circuit = _from_qasm(self.source) if isinstance(self.source, str) else self.source
+            _check_plain(circuit)
+            is_flat = all(one.is_standard_gate() or one.name == "measure" for one in circuit.data)
+            return circuit if is_flat or isinstance(self.source, str) else expanded(circuit)
+        except Unsupported as error:
+            raise InputError(f"{self.name} cannot be run, as {error}") from None
         except MemoryError:
             raise
         except Exception as error:
             cause = " ".join(str(error).split())[:150] or "a syntax error"
-            raise InputError(f"{self.name} is not valid OpenQASM ({cause}); {_FIX}") from None
+            raise InputError(
+                f"{self.name} is not valid OpenQASM, or not the part that Qiskit reads ({cause}); "
+                f"{_FIX}"
+            ) from None
+
+
+def _from_qasm(text: str) -> Any:
+    code = without_comments(text)
+    sizes = re.findall(r"\[\s*(\d+)\s*\]|\$(\d+)", code)
+    if any(len(a + b) > 9 or int(a + b) > _LARGEST_REGISTER for a, b in set(sizes)):
+        raise Unsupported(f"it names a qubit past {_LARGEST_REGISTER:,}; {_FIX}")
+    return load_qasm(code)
+
+
+def _check_plain(circuit: Any) -> None:
+    if circuit.parameters:
+        raise Unsupported("it has inputs with no value; write numbers in their place")
+    measured: set[Any] = set()
+    for instruction in circuit.data:
+        if instruction.name in IDLE:
+            continue
+        acts_late = not measured.isdisjoint(instruction.qubits)
+        if acts_late or instruction.name == "reset" or instruction.is_control_flow():
+            raise Unsupported(
+                "it has a reset, a branch or a gate after a measurement; measure last"
+            )
+        if instruction.name == "measure":
+            measured.update(instruction.qubits)
 
 
 def read_circuit_file(path: Path) -> CircuitFile:
@@ -91,33 +112,3 @@ def _load_qpy(data: bytes, path: Path) -> Any:
         raise
     except BaseException:  # Qiskit's Rust code signals damage by a panic, which is no Exception.
         raise InputError(f"{path} is a damaged QPY file, or from a newer Qiskit; {_FIX}") from None
-
-
-def _load_version_2(text: str) -> Any:
-    from qiskit import qasm2
-
-    return qasm2.loads(text, include_path=(), custom_instructions=qasm2.LEGACY_CUSTOM_INSTRUCTIONS)
-
-
-def _load_version_3(text: str) -> Any:
-    """Qiskit's OpenQASM 2 reader is hundreds of times quicker, so it reads what it can."""
-    from qiskit import qasm2, qasm3
-
-    phases = r"(?m)^gphase\((-?[\d.]+(?:e[-+]?\d+)?)\);$"
-    translated = re.sub(phases, "", text)
-    for pattern, replacement in _AS_VERSION_2:
-        translated = re.sub(pattern, replacement, translated)
-    if physical := re.findall(r"\$(\d+)", text):
-        register = f'.inc";\nqreg q[{max(map(int, physical)) + 1}];'
-        translated = translated.replace('.inc";', register, 1)
-    # Division and ^ do not mean the same in the two versions.
-    if not re.search(r"[/^]", text):
-        try:
-            circuit = _load_version_2(translated)
-        except qasm2.QASM2ParseError:
-            pass
-        else:
-            circuit.global_phase += sum(map(float, re.findall(phases, text)))
-            return circuit
-    with redirect_stderr(io.StringIO()):
-        return qasm3.loads(text)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from stokesc.circuit.targeting import Targeted, for_device, on_device
+from stokesc.circuit.targeting import Targeted, flattened, for_device, on_device
 from stokesc.emit.devices import placed
 from stokesc.errors import InputError
 from stokesc.readout.circuit_file import CircuitFile
@@ -32,13 +32,30 @@ def place(file: CircuitFile, backend: Any, rehearsal: bool = False) -> tuple[Tar
 
 
 def _native(circuit: Any, backend: Any) -> Any:
-    """On all the device's qubits, and with the real ecr in place of the file's definition."""
+    """On all the device's qubits, and with the real sx and ecr in place of their definitions."""
     from qiskit import QuantumCircuit, QuantumRegister
-    from qiskit.circuit.library import ECRGate
 
     width = max(backend.num_qubits, circuit.num_qubits)
-    native = QuantumCircuit(QuantumRegister(width, "q"), *circuit.cregs)
+    native = QuantumCircuit(QuantumRegister(width, "q"), circuit.clbits, *circuit.cregs)
+    operations: dict[str, Any] = {}
     for instruction, qubits in placed(circuit):
-        operation = ECRGate() if instruction.name == "ecr" else instruction.operation
+        operation = instruction.operation
+        if not instruction.is_standard_gate() and not operation.params:
+            if operation.name not in operations:
+                operations[operation.name] = _as_native(operation)
+            operation = operations[operation.name]
         native.append(operation, qubits, instruction.clbits, copy=False)
-    return native
+    return flattened(native)
+
+
+def _as_native(operation: Any) -> Any:
+    """By its matrix, since a file may define any gate under any name."""
+    from qiskit.circuit.library import ECRGate, SXGate
+    from qiskit.quantum_info import Operator
+
+    if operation.definition is not None and operation.num_qubits <= 2:
+        matrix = Operator(flattened(operation.definition))
+        for gate in (SXGate(), ECRGate()):
+            if gate.num_qubits == operation.num_qubits and matrix.equiv(gate):
+                return gate
+    return operation
