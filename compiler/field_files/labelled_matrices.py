@@ -32,7 +32,8 @@ def labelled_matrix(
         body = body[:-1]
     if len(body) < 2:
         return None
-    row_axis, column_axis, header = _corner(above, len(body[0].cells))
+    row_axis, column_axis, header = _corner(above)
+    header, unused = header[: len(body[0].cells)], header[len(body[0].cells) :]
     down = _labels([row.cells[0] for row in body])
     has_row_labels = row_axis is not None or down.axis is not None or header[:1] == [""]
     width = len(body[0].cells) - has_row_labels
@@ -46,6 +47,8 @@ def labelled_matrix(
         return None
     if {row_axis, column_axis} - {None, *axes} or (row_axis == column_axis and not is_unnamed):
         raise InputError(f"{request.path} labels its rows and columns with the wrong axes; mend it")
+    if unused and _is_label(unused[0]):
+        raise InputError(f"{request.path}: the column {shown(unused[0])} has no values; mend it")
     for edge in (header[-width:], [row.cells[0] for row in body] if has_row_labels else []):
         odd = [cell for cell in edge if not _is_label(cell) or cell.lower() in ("nan", "inf")]
         if 0 < len(odd) < len(edge) / 2:
@@ -87,7 +90,7 @@ def _axes_named(corner: str) -> list[int | None]:
     return [*(coordinate_axis(part, 3) for part in parts), None][:2]
 
 
-def _corner(above: list[Row], width: int) -> tuple[int | None, int | None, list[str]]:
+def _corner(above: list[Row]) -> tuple[int | None, int | None, list[str]]:
     """The axes of the rows and of the columns, if the corner names them, and the header."""
     # A row of units says nothing of the axes.
     above = [row for row in above if _names_an_axis(row) or any(map(_is_label, row.cells[1:]))]
@@ -96,8 +99,8 @@ def _corner(above: list[Row], width: int) -> tuple[int | None, int | None, list[
     row_axis, column_axis = _axes_named(above[-1].cells[0])
     # pandas names the columns in the header, and the rows on a line of their own below it.
     if len(above[-1].cells) == 1 and row_axis is not None and len(above) > 1:
-        return row_axis, _axes_named(above[-2].cells[0])[0], above[-2].cells[:width]
-    return row_axis, column_axis, above[-1].cells[:width]
+        return row_axis, _axes_named(above[-2].cells[0])[0], above[-2].cells
+    return row_axis, column_axis, above[-1].cells
 
 
 def _names_an_axis(row: Row) -> bool:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.errors import InputError
-from stokesc.field_files.cells import GAPS, NUMBER, Row, numbers, split
+from stokesc.field_files.cells import NUMBER, Row, numbers, split
 from stokesc.field_files.contents import (
     Components,
     Contents,
@@ -110,13 +110,7 @@ def _between_titles_and_footers(
 def unnamed_table(rows: list[Row], delimiter: str, request: Request) -> Contents | None:
     """Columns x, y, u, v and so on, if the first ones fill a grid."""
     d, width = request.grid.d, int(np.median([len(row.cells) for row in rows]))
-    body = [
-        row
-        for row in rows
-        if len(row.cells) == width
-        and all(NUMBER.fullmatch(cell) or cell.lower() in GAPS for cell in row.cells)
-        and row.numeric >= d
-    ]
+    body = [row for row in rows if len(row.cells) == width and _has_position(row, d)]
     if width <= d or len(body) < 2**d or len(rows) - len(body) > _HEADER_WITHIN:
         return None
     values = numbers(body, delimiter, request.path)
@@ -127,6 +121,15 @@ def unnamed_table(rows: list[Row], delimiter: str, request: Request) -> Contents
         return None
     if d == 1 and (width > 2 or not (np.diff(values[:, 0]) > 0).all()):
         return None
+    used = {row.line for row in body}
+    # Lines above the points are titles, unless the grid lacks a point.
+    first = body[0].line if np.prod(sizes) == len(body) else 0
+    for row in rows:
+        if row.line > first and row.line not in used and row.numeric >= d:
+            raise InputError(
+                f"{request.path}, line {row.line}: expected {d} coordinates and then values, "
+                f"{width} in all; mend that line"
+            )
     if width >= 2 * (d + 1) and np.ptp(values[:, d]) == 0:
         raise InputError(
             f"{request.path} has no header, and its column {d + 1} may be a coordinate or a "
@@ -137,6 +140,10 @@ def unnamed_table(rows: list[Row], delimiter: str, request: Request) -> Contents
     names += [f"column {index + 1}" for index in range(len(names), width)]
     kind = f"a long table with no header, taken as {', '.join(names[: 2 * d])}"
     return column_contents(kind, dict(zip(names, values.T, strict=True)), request)
+
+
+def _has_position(row: Row, d: int) -> bool:
+    return all(NUMBER.fullmatch(cell) and re.search(r"\d", cell) for cell in row.cells[:d])
 
 
 def column_contents(kind: str, columns: Mapping[str, Array], request: Request) -> Contents:

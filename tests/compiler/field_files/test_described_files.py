@@ -259,13 +259,15 @@ def test_masked_values_are_counted_and_can_be_filled():
         (table("x,y,z,p", [*np.indices((2, 2, 2)), range(8)]), {}, "set d = 3"),
         (table("", np.eye(4) + 5), {}, "set nx = 2"),
         (MATRICES["pivot"].replace(",2.0,", ",n/a,", 1), {}, "the label 'n/a' is no position"),
+        (velocimetry().replace("0,00000", "nan", 1), {}, "line 2: expected 2 coordinates"),
+        (MATRICES["pivot"].replace("7.0\n", "7.0,8.0\n", 1), {}, "column '8.0' has no values"),
         ("a;b 1;c\nd;e 2;3;f", {}, "mend"),
         (table("", U), {"order": "ab"}, "use one of 'xy', 'yx'"),
         (table("", U), {"masked": "zero"}, "masked must be"),
         (MATRICES["tecplot"] * 2, {}, "one zone"),
         (MATRICES["tecplot"][:-200], {}, "calls for 64"),
     ],
-    ids=range(11),
+    ids=range(13),
 )
 def test_refusals_name_the_cause(text, keys, words):
     with pytest.raises(InputError, match=words):
