@@ -17,7 +17,7 @@ from scipy.sparse.linalg import expm_multiply
 import stokesc
 from stokesc.ir.eta import EtaGrid
 from stokesc.ir.meaning import apply
-from stokesc.passes.generic_preparation import generic_preparation
+from stokesc.passes.synthesis.generic_preparation import generic_preparation
 from stokesc.problem.spectrum import to_grid
 from stokesc.running.aer import evolved
 

@@ -20,6 +20,9 @@ SIGNATURES = {
     "mcrz": (None, 1),
 }
 
+# The names of the three blocks of a whole circuit.
+PREPARE, EVOLVE, READ_OUT = "prepare", "evolve", "read_out"
+
 
 class Gate(NamedTuple):
     name: str
@@ -176,6 +179,17 @@ def repeated(name: str, body: Sequence[Operation], times: int) -> tuple[Operatio
         return ()
     block = Block(name, tuple(body))
     return (Repeat(block, times) if times > 1 else block,)
+
+
+def whole_circuit(
+    layout: Layout,
+    prepare: Sequence[Operation],
+    evolve: Sequence[Operation],
+    read_out: Sequence[Operation],
+) -> Circuit:
+    parts = {PREPARE: prepare, EVOLVE: evolve, READ_OUT: read_out}
+    body = tuple(block for name, part in parts.items() for block in repeated(name, part, 1))
+    return Circuit(layout, body, measured=True)
 
 
 def substitute(

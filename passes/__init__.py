@@ -1,1 +1,1 @@
-"""One file for each pass, IR in and IR out, and the pipeline that runs them."""
+"""Passes, IR in and IR out, by the level that they work on; and the pipeline that runs them."""

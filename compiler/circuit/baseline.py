@@ -8,8 +8,8 @@ from stokesc.ir.counts import gate_counts
 from stokesc.ir.eta import EtaGrid
 from stokesc.ir.layout import Layout
 from stokesc.ir.schedule import Loop
-from stokesc.passes.lower_to_gates import LowerToGates
-from stokesc.passes.paper_product import PaperProduct
+from stokesc.passes.schedule.lower_to_gates import LowerToGates
+from stokesc.passes.schedule.paper_product import PaperProduct
 from stokesc.planning.plan import Plan
 
 

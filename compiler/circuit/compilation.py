@@ -20,11 +20,10 @@ from stokesc.emit.qasm import to_qasm
 from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.errors import InputError, nearest, shown
 from stokesc.files import json_bytes, write_files
-from stokesc.ir.gates import Block, Circuit
+from stokesc.ir.gates import EVOLVE, Block, Circuit
 from stokesc.ir.printer import to_text
 from stokesc.options import Options, output_format, report_format, resolve_options
 from stokesc.passes.base import Pass
-from stokesc.passes.lower_to_gates import EVOLVE
 from stokesc.problem.problem import Problem
 
 

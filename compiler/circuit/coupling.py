@@ -11,9 +11,9 @@ from stokesc.emit.flatten import flatten
 from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.emit.transpiling import routed_around
 from stokesc.ir.gates import Circuit
-from stokesc.passes.follow_coupling import FollowCoupling, seating
+from stokesc.passes.gates.follow_coupling import FollowCoupling, seating
+from stokesc.passes.gates.walk_parities import WalkParities
 from stokesc.passes.pipeline import PassRecord
-from stokesc.passes.walk_parities import WalkParities
 
 _TRIES = 6
 _MOST_CNOTS, _MOST_QUBITS = 3000, 60

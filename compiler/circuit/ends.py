@@ -11,9 +11,9 @@ from stokesc.ir.gates import Circuit, Diagonal, Gate, Operation, cx, inverse, re
 from stokesc.ir.layout import Layout
 from stokesc.ir.polynomial import Array
 from stokesc.ir.waves import half_cell_phase, has_three_waves
-from stokesc.passes.lower_to_gates import Ends
-from stokesc.passes.product_formula import framed
-from stokesc.passes.state_preparation import prepare_state
+from stokesc.passes.schedule.lower_to_gates import Ends
+from stokesc.passes.schedule.product_formula import framed
+from stokesc.passes.synthesis.state_preparation import prepare_state
 from stokesc.planning.plan import Plan
 
 # Cosine and sine of one wave number, as its two signs: (+k, −k) = basis · (cos, sin).

@@ -20,9 +20,9 @@ from stokesc.ir.fourier import to_position, widen
 from stokesc.ir.gates import Circuit
 from stokesc.ir.layout import Layout, bits_for, highest_wave
 from stokesc.options import METHODS, Options, resolve_options
-from stokesc.passes.drop_unread import DropUnread
-from stokesc.passes.lower_to_gates import Ends
-from stokesc.passes.trim_measured import TrimMeasured
+from stokesc.passes.gates.drop_unread import DropUnread
+from stokesc.passes.gates.trim_measured import TrimMeasured
+from stokesc.passes.schedule.lower_to_gates import Ends
 from stokesc.planning import profiles
 from stokesc.planning.bounds import formula_error_bound, steps_by_bound
 from stokesc.planning.evolution import EXACT_BITS

@@ -9,18 +9,18 @@ from stokesc.ir.polynomial import mask_of
 from stokesc.ir.schedule import Schedule
 from stokesc.ir.terms import Hamiltonian
 from stokesc.passes.base import Pass
-from stokesc.passes.cancel_ladders import CancelLadders
-from stokesc.passes.decompose_mcrz import DecomposeMcrz, StockMcrz
-from stokesc.passes.drop_unread import DropUnread
-from stokesc.passes.lower_to_gates import Ends, LowerToGates
-from stokesc.passes.merge_diagonals import MergeDiagonals
-from stokesc.passes.paper_product import PaperProduct
-from stokesc.passes.phase_polynomials import PhasePolynomials
+from stokesc.passes.gates.cancel_ladders import CancelLadders
+from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz, StockMcrz
+from stokesc.passes.gates.drop_unread import DropUnread
+from stokesc.passes.gates.merge_diagonals import MergeDiagonals
+from stokesc.passes.gates.trim_measured import TrimMeasured
+from stokesc.passes.gates.walk_parities import WalkParities
 from stokesc.passes.pipeline import PassRecord, run_passes
-from stokesc.passes.product_formula import ProductFormula
-from stokesc.passes.scale_angles import ScaleAngles
-from stokesc.passes.trim_measured import TrimMeasured
-from stokesc.passes.walk_parities import WalkParities
+from stokesc.passes.schedule.lower_to_gates import Ends, LowerToGates
+from stokesc.passes.schedule.paper_product import PaperProduct
+from stokesc.passes.schedule.phase_polynomials import PhasePolynomials
+from stokesc.passes.schedule.product_formula import ProductFormula
+from stokesc.passes.schedule.scale_angles import ScaleAngles
 from stokesc.planning.plan import Plan
 
 # The angle that a parity must reach, over all steps, to be worth its CNOT.

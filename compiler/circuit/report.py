@@ -5,10 +5,9 @@ from typing import Any
 from stokesc.circuit.baseline import paper_gate_counts
 from stokesc.circuit.building import Build
 from stokesc.ir.counts import cx_count, depth, mcrz_bound, mcrz_widths, rotation_count
-from stokesc.ir.gates import Block
+from stokesc.ir.gates import EVOLVE, PREPARE, READ_OUT, Block
 from stokesc.options import Options
-from stokesc.passes.decompose_mcrz import recipe_cx
-from stokesc.passes.lower_to_gates import EVOLVE, PREPARE, READ_OUT
+from stokesc.passes.synthesis.mcrz_recipes import recipe_cx
 from stokesc.planning.plan import PAPER_DT, paper_defaults
 from stokesc.planning.prediction import error_budget, worst_case
 from stokesc.problem.error_norms import vanishing_notes

@@ -15,8 +15,8 @@ from stokesc.ir import terms as t
 from stokesc.ir.eta import Weight
 from stokesc.ir.polynomial import Array
 from stokesc.ir.waves import symbols
-from stokesc.passes.paper_product import paper_stages
-from stokesc.passes.product_formula import in_sequence
+from stokesc.passes.schedule.paper_product import paper_stages
+from stokesc.passes.schedule.product_formula import in_sequence
 from stokesc.planning.exact import exponential
 from stokesc.planning.plan import Formula, Plan
 

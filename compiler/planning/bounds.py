@@ -7,7 +7,7 @@ import numpy as np
 
 from stokesc.ir.layout import highest_wave
 from stokesc.ir.terms import BoundaryWrap, ControlledShift, Term, WaveDifference
-from stokesc.passes.product_formula import in_sequence
+from stokesc.passes.schedule.product_formula import in_sequence
 from stokesc.planning.plan import Plan
 
 

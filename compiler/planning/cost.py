@@ -6,10 +6,10 @@ from stokesc.ir import polynomial as poly
 from stokesc.ir.counts import cx_count
 from stokesc.ir.gates import Circuit
 from stokesc.ir.terms import Hamiltonian, Term
-from stokesc.passes.factors import group_factors
-from stokesc.passes.pair_bonds import bonds_can_pair
-from stokesc.passes.phase_polynomials import PhasePolynomials
-from stokesc.passes.product_formula import in_sequence
+from stokesc.passes.schedule.factors import group_factors
+from stokesc.passes.schedule.pair_bonds import bonds_can_pair
+from stokesc.passes.schedule.phase_polynomials import PhasePolynomials
+from stokesc.passes.schedule.product_formula import in_sequence
 from stokesc.planning.plan import Formula
 
 _CNOTS_PER_PARITY = 1.15

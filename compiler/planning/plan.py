@@ -8,10 +8,10 @@ from stokesc.ir.layout import Layout
 from stokesc.ir.terms import Hamiltonian
 from stokesc.options import Options
 from stokesc.passes.base import Pass
-from stokesc.passes.group_commuting import GroupCommuting
-from stokesc.passes.merge_shifts import MergeShifts
-from stokesc.passes.real_couplings import RealCouplings
-from stokesc.passes.to_fourier import ToFourier
+from stokesc.passes.terms.group_commuting import GroupCommuting
+from stokesc.passes.terms.merge_shifts import MergeShifts
+from stokesc.passes.terms.real_couplings import RealCouplings
+from stokesc.passes.terms.to_fourier import ToFourier
 from stokesc.planning.profiles import Profile
 from stokesc.problem.hamiltonian import DIFFUSION, UNSCALED, stokes_hamiltonian
 from stokesc.problem.parameters import Parameters

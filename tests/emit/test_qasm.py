@@ -12,7 +12,7 @@ import stokesc
 from stokesc.emit.qasm import to_qasm
 from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.ir.meaning import unitary
-from stokesc.passes.decompose_mcrz import DecomposeMcrz
+from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz
 from stokesc.readout.circuit_file import CircuitFile, read_circuit_file
 
 

@@ -7,7 +7,7 @@ from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.ir import gates as g
 from stokesc.ir.checks import InvalidIR, check
 from stokesc.ir.counts import cx_count, depth, depth_bound
-from stokesc.passes.decompose_mcrz import DecomposeMcrz
+from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz
 
 
 @given(builders.circuits())

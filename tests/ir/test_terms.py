@@ -10,8 +10,8 @@ from stokesc.ir.checks import InvalidIR, check
 from stokesc.ir.commutation import commute
 from stokesc.ir.meaning import hamiltonian_matrix
 from stokesc.ir.printer import to_text
-from stokesc.passes.merge_shifts import MergeShifts
-from stokesc.passes.to_fourier import ToFourier
+from stokesc.passes.terms.merge_shifts import MergeShifts
+from stokesc.passes.terms.to_fourier import ToFourier
 
 
 @pytest.mark.parametrize(("d", "nx", "axis"), [(1, 1, 0), (1, 4, 0), (2, 2, 1), (3, 1, 2)])

@@ -10,7 +10,7 @@ from stokesc.emit.qasm import to_qasm
 from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.ir.counts import cx_count
 from stokesc.ir.gates import mcrz
-from stokesc.passes.decompose_mcrz import DecomposeMcrz, StockMcrz
+from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz, StockMcrz
 
 
 def decomposed(j, step):

@@ -8,13 +8,13 @@ from hypothesis import strategies as st
 from stokesc.ir import gates as g
 from stokesc.ir.counts import cx_count
 from stokesc.ir.meaning import unitary
-from stokesc.passes.cancel_ladders import CancelLadders
-from stokesc.passes.decompose_mcrz import DecomposeMcrz
-from stokesc.passes.drop_unread import DropUnread
-from stokesc.passes.follow_coupling import FollowCoupling
-from stokesc.passes.merge_diagonals import MergeDiagonals
-from stokesc.passes.trim_measured import TrimMeasured
-from stokesc.passes.walk_parities import WalkParities
+from stokesc.passes.gates.cancel_ladders import CancelLadders
+from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz
+from stokesc.passes.gates.drop_unread import DropUnread
+from stokesc.passes.gates.follow_coupling import FollowCoupling
+from stokesc.passes.gates.merge_diagonals import MergeDiagonals
+from stokesc.passes.gates.trim_measured import TrimMeasured
+from stokesc.passes.gates.walk_parities import WalkParities
 
 with_diagonals = st.one_of(builders.gates, builders.phases.map(g.Diagonal))
 

@@ -8,15 +8,15 @@ from scipy.linalg import expm
 
 from stokesc.ir.meaning import hamiltonian_matrix, unitary
 from stokesc.ir.printer import to_text
-from stokesc.passes.group_commuting import GroupCommuting
-from stokesc.passes.lower_to_gates import LowerToGates
-from stokesc.passes.merge_shifts import MergeShifts
-from stokesc.passes.paper_product import PaperProduct, paper_stages
-from stokesc.passes.phase_polynomials import PhasePolynomials
-from stokesc.passes.product_formula import ProductFormula, in_sequence
-from stokesc.passes.real_couplings import RealCouplings
-from stokesc.passes.scale_angles import ScaleAngles
-from stokesc.passes.to_fourier import ToFourier
+from stokesc.passes.schedule.lower_to_gates import LowerToGates
+from stokesc.passes.schedule.paper_product import PaperProduct, paper_stages
+from stokesc.passes.schedule.phase_polynomials import PhasePolynomials
+from stokesc.passes.schedule.product_formula import ProductFormula, in_sequence
+from stokesc.passes.schedule.scale_angles import ScaleAngles
+from stokesc.passes.terms.group_commuting import GroupCommuting
+from stokesc.passes.terms.merge_shifts import MergeShifts
+from stokesc.passes.terms.real_couplings import RealCouplings
+from stokesc.passes.terms.to_fourier import ToFourier
 from stokesc.planning.plan import Formula
 
 ROUTES = [

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from stokesc.ir.meaning import apply
-from stokesc.passes.state_preparation import prepare_state
+from stokesc.passes.synthesis.state_preparation import prepare_state
 
 
 def cnots_for(state, **options):
@@ -50,7 +50,7 @@ def test_dense_data_falls_back_to_the_generic_synthesis(structured):
 
 @pytest.mark.parametrize("tries", [3, 0])
 def test_a_smooth_state_on_which_qiskits_synthesis_fails(monkeypatch, tries):
-    monkeypatch.setattr("stokesc.passes.generic_preparation._TRIES", tries)
+    monkeypatch.setattr("stokesc.passes.synthesis.generic_preparation._TRIES", tries)
     k = np.arange(512) - 256
     assert cnots_for(np.exp(-((k / 57) ** 2) + 0.1j * k), structured=False) <= (
         502 if tries else 1004

@@ -5,10 +5,10 @@ from hypothesis import strategies as st
 
 from stokesc.ir.checks import check
 from stokesc.ir.meaning import hamiltonian_matrix
-from stokesc.passes.group_commuting import GroupCommuting
-from stokesc.passes.merge_shifts import MergeShifts
-from stokesc.passes.real_couplings import RealCouplings
-from stokesc.passes.to_fourier import ToFourier
+from stokesc.passes.terms.group_commuting import GroupCommuting
+from stokesc.passes.terms.merge_shifts import MergeShifts
+from stokesc.passes.terms.real_couplings import RealCouplings
+from stokesc.passes.terms.to_fourier import ToFourier
 
 PASSES = [
     MergeShifts(),

@@ -11,7 +11,7 @@ from stokesc.circuit.ends import whole_ends
 from stokesc.ir import meaning
 from stokesc.ir.gates import Block
 from stokesc.options import OPTIONAL_PASSES
-from stokesc.passes.walk_parities import WalkParities
+from stokesc.passes.gates.walk_parities import WalkParities
 from stokesc.planning.loading import load
 from stokesc.problem.spectrum import spectrum_of, to_grid
 

@@ -7,10 +7,9 @@ import networkx as nx
 import numpy as np
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.gates import Block, Circuit, Diagonal, Gate, cx, occurrences, rz, substitute
+from stokesc.ir.gates import EVOLVE, Block, Circuit, Diagonal, Gate, cx, occurrences, rz, substitute
 from stokesc.passes.base import Pass
-from stokesc.passes.lower_to_gates import EVOLVE
-from stokesc.passes.tree_networks import Edges, edge_sides, gathering_cost, network
+from stokesc.passes.synthesis.tree_networks import Edges, edge_sides, gathering_cost, network
 
 _MOST_WIRES, _MOST_PARITIES = 11, 100
 # Neighbouring parities share most of their CNOTs, and a router's swaps serve several gates too.

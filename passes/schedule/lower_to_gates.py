@@ -7,14 +7,23 @@ from typing import ClassVar, NamedTuple
 from stokesc.ir import polynomial as poly
 from stokesc.ir.eta import Weight
 from stokesc.ir.fourier import to_waves
-from stokesc.ir.gates import Circuit, Diagonal, Operation, cx, inverse, mcrz, repeated, x
+from stokesc.ir.gates import (
+    EVOLVE,
+    Circuit,
+    Diagonal,
+    Operation,
+    cx,
+    inverse,
+    mcrz,
+    repeated,
+    whole_circuit,
+    x,
+)
 from stokesc.ir.schedule import Factor, Loop, Rotation, Schedule, Stage
 from stokesc.passes.base import Pass
-from stokesc.passes.phase_polynomials import without_controls
-from stokesc.passes.repetition import by_repetition
-from stokesc.passes.scale_angles import in_bits
-
-PREPARE, EVOLVE, READ_OUT = "prepare", "evolve", "read_out"
+from stokesc.passes.schedule.phase_polynomials import without_controls
+from stokesc.passes.schedule.repetition import by_repetition
+from stokesc.passes.schedule.scale_angles import in_bits
 
 
 class Ends(NamedTuple):
@@ -44,12 +53,12 @@ class LowerToGates(Pass):
             entry += _diagonal(schedule.half_cell)
             there, back = repeated("to_waves", entry, 1), repeated("to_space", inverse(entry), 1)
             return Circuit(schedule.layout, repeated(EVOLVE, there + evolution + back, 1))
-        parts = {PREPARE: self.ends.prepare, EVOLVE: evolution, READ_OUT: self.ends.read_out}
-        body = tuple(block for name, part in parts.items() for block in repeated(name, part, 1))
-        return Circuit(schedule.layout, body, measured=True)
+        return whole_circuit(schedule.layout, self.ends.prepare, evolution, self.ends.read_out)
 
     def describe(self, before: Schedule, after: Circuit) -> str:
-        return "wrote the factors as gates" + (", between loading and read-out" * after.measured)
+        if after.measured:
+            return "wrote the factors as gates, between loading and read-out"
+        return "wrote the factors as gates"
 
 
 def _diagonal(phase: poly.Polynomial) -> tuple[Diagonal, ...]:

@@ -6,8 +6,8 @@ from typing import ClassVar
 from stokesc.ir.gates import Circuit, Diagonal, Gate, cx, rz, substitute
 from stokesc.ir.polynomial import qubits_of
 from stokesc.passes.base import Pass
-from stokesc.passes.merge_diagonals import parity_count
-from stokesc.passes.parity_tours import walks
+from stokesc.passes.gates.merge_diagonals import parity_count
+from stokesc.passes.synthesis.parity_tours import walks
 
 
 @dataclass(frozen=True)

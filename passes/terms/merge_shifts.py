@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from stokesc.ir.terms import ControlledShift, CyclicShift, Hamiltonian, OddBonds, Term
 from stokesc.passes.base import Pass
-from stokesc.passes.cycles import Cycle, replace_cycles
+from stokesc.passes.terms.cycles import Cycle, replace_cycles
 
 
 @dataclass(frozen=True)

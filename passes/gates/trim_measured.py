@@ -7,7 +7,7 @@ from typing import ClassVar
 from stokesc.ir.counts import gate_counts
 from stokesc.ir.gates import Circuit, Gate, Operation, leaves, refill
 from stokesc.passes.base import Pass
-from stokesc.passes.cancel_ladders import roles
+from stokesc.passes.gates.cancel_ladders import roles
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from stokesc.ir.gates import (
     repeated,
 )
 from stokesc.passes.base import Pass
-from stokesc.passes.merge_diagonals import parity_count
+from stokesc.passes.gates.merge_diagonals import parity_count
 
 
 @dataclass(frozen=True)

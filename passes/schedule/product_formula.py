@@ -10,8 +10,8 @@ from stokesc.ir.schedule import Loop, Schedule, Stage, factors
 from stokesc.ir.terms import AxisTerm, Hamiltonian, Term, WaveDifference
 from stokesc.ir.waves import half_cell_phase
 from stokesc.passes.base import Pass
-from stokesc.passes.factors import group_factors
-from stokesc.passes.pair_bonds import bonds_can_pair
+from stokesc.passes.schedule.factors import group_factors
+from stokesc.passes.schedule.pair_bonds import bonds_can_pair
 
 Group = tuple[Term, ...]
 

@@ -8,9 +8,9 @@ from stokesc.ir.eta import Weight
 from stokesc.ir.schedule import Factor, Loop, Schedule, Stage, factors
 from stokesc.ir.terms import Hamiltonian, Term
 from stokesc.passes.base import Pass
-from stokesc.passes.factors import group_factors
-from stokesc.passes.product_formula import framed
-from stokesc.passes.repetition import by_repetition
+from stokesc.passes.schedule.factors import group_factors
+from stokesc.passes.schedule.product_formula import framed
+from stokesc.passes.schedule.repetition import by_repetition
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from stokesc.ir.terms import (
     WaveDifference,
 )
 from stokesc.passes.base import Pass
-from stokesc.passes.cycles import replace_cycles
+from stokesc.passes.terms.cycles import replace_cycles
 
 
 @dataclass(frozen=True)

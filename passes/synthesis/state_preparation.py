@@ -14,8 +14,8 @@ import numpy as np
 
 from stokesc.ir.gates import Gate, cx, inverse, ry, rz
 from stokesc.ir.polynomial import Array
-from stokesc.passes.generic_preparation import generic_preparation
-from stokesc.passes.multiplexer import Walk, net_effect, solve_walk
+from stokesc.passes.synthesis.generic_preparation import generic_preparation
+from stokesc.passes.synthesis.multiplexer import Walk, net_effect, solve_walk
 
 _ZERO = 1e-11
 _BEAM_WIDTH = 6

@@ -1,0 +1,1 @@
+"""Passes over gates. Every method ends in these."""

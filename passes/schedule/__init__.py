@@ -1,0 +1,1 @@
+"""Passes that make, rewrite and lower a product formula."""
