@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 
 import stokesc
-from stokesc.readout.plots import comparison_figure
+from stokesc.results.plots import comparison_figure
 
 SNAPSHOTS = ("fake_boston", "fake_kingston", "fake_miami", "fake_sherbrooke")
 SAMPLE = Path(__file__).parent.parent / "samples/hardware.toml"

@@ -14,7 +14,7 @@ from qiskit.quantum_info import SparsePauliOp
 from qiskit.synthesis import LieTrotter, SuzukiTrotter
 from qiskit.transpiler.passes import HLSConfig
 
-from stokesc.problem.parameters import Parameters
+from stokesc.models.relaxed.parameters import Parameters
 
 Compiler = Callable[[SparsePauliOp, float, int], QuantumCircuit | None]
 

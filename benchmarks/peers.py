@@ -18,7 +18,7 @@ import stokesc
 from stokesc.ir.eta import EtaGrid
 from stokesc.ir.meaning import apply
 from stokesc.passes.synthesis.generic_preparation import generic_preparation
-from stokesc.problem.spectrum import to_grid
+from stokesc.problem.waves import to_grid
 from stokesc.running.aer import evolved
 
 STEP_SIZES = ((2, 3, 4), (2, 4, 8), (2, 5, 8), (2, 6, 8))
@@ -187,7 +187,7 @@ def whole_solution() -> list[Row]:
             }
         )
     built = stokesc.compile(tol=1e-3)._build
-    plan, loading, profile = built.plan, built.whole.loading, built.plan.profile
+    plan, loading, profile = built.planned.plan, built.planned.loading, built.planned.plan.profile
     scales = np.array(plan.scales)
     data = to_grid(loading.waves, loading.data / scales, 16).transpose(0, 1, 3, 2)
     exact = to_grid(loading.waves, loading.exact, 16).transpose(0, 1, 3, 2)

@@ -11,9 +11,9 @@ if TYPE_CHECKING:
     from stokesc.circuit.compilation import Compilation, compile
     from stokesc.circuit.estimate import estimate
     from stokesc.errors import InputError, StokescError
+    from stokesc.models.problem import Problem
     from stokesc.passes.base import Pass
-    from stokesc.problem.problem import Problem
-    from stokesc.readout.fields import Fields
+    from stokesc.results.fields import Fields
     from stokesc.running.simulate import decode, simulate
     from stokesc.running.verify import Verification, verify
 
@@ -37,8 +37,8 @@ _HOMES = {
     "circuit.estimate": ("estimate",),
     "errors": ("InputError", "StokescError"),
     "passes.base": ("Pass",),
-    "problem.problem": ("Problem",),
-    "readout.fields": ("Fields",),
+    "models.problem": ("Problem",),
+    "results.fields": ("Fields",),
     "running.simulate": ("decode", "simulate"),
     "running.verify": ("Verification", "verify"),
 }

@@ -10,6 +10,7 @@ from stokesc import limits
 from stokesc.errors import InputError, nearest, shown
 from stokesc.validation import choice, integer, real
 
+PARAMETERS = ("d", "nx", "length", "viscosity", "eps", "time", "decay")
 METHODS = ("auto", "paper", "ladder", "fourier")
 PROFILES = ("kink", "smooth", "fitted")
 BASES = ("cz", "ecr")

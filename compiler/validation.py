@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from numbers import Integral, Real
 
 from stokesc.errors import InputError, nearest, shown
-from stokesc.limits import MAX_MAGNITUDE
+from stokesc.limits import MAX_MAGNITUDE, MAX_NX
 
 
 def integer(name: str, value: object, lowest: int, highest: int) -> int:
@@ -40,3 +40,13 @@ def choice(name: str, value: object, choices: Sequence[str]) -> str:
     if not isinstance(value, str) or value not in choices:
         raise InputError(f"{name} cannot be {shown(value)}; {nearest(str(value), choices)}")
     return value
+
+
+def checked_nx(nx: object) -> int:
+    if isinstance(nx, int) and MAX_NX < nx <= 2**MAX_NX:
+        bits = (nx - 1).bit_length()
+        raise InputError(
+            f"nx = {nx} is past the limit {MAX_NX}: nx is log2 of the cells a side, so "
+            f"write nx = {bits} for {2**bits} cells"
+        )
+    return integer("nx", nx, 1, MAX_NX)

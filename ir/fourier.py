@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from stokesc.ir.gates import Diagonal, Gate, cx, h, inverse, mcrz, rz
-from stokesc.ir.layout import Layout
+from stokesc.ir.layout import EtaLayout, Layout
 
 
 def to_position(qubits: Sequence[int], count: int | None = None) -> list[Gate]:
@@ -22,7 +22,7 @@ def to_position(qubits: Sequence[int], count: int | None = None) -> list[Gate]:
     return gates
 
 
-def to_waves(layout: Layout, resolved_bits: int) -> tuple[Gate | Diagonal, ...]:
+def to_waves(layout: EtaLayout, resolved_bits: int) -> tuple[Gate | Diagonal, ...]:
     """Transform every axis above its lowest `resolved_bits`."""
     uppers = (layout.axis(axis)[resolved_bits:] for axis in range(layout.d))
     return inverse([gate for qubits in uppers for gate in to_position(qubits)])
@@ -34,7 +34,7 @@ def widen(layout: Layout, axis: int, start: int, stop: int) -> list[Gate]:
     The qubits below the band enter in |0⟩. Each then needs one CNOT per band qubit, not two.
     """
     qubits, waves = layout.axis(axis), layout.wave_qubits(axis)
-    fresh = layout.nx - len(waves)
+    fresh = len(qubits) - len(waves)
     gates = _fresh_bits(layout, axis, range(start, min(stop, fresh)))
     first = max(start, fresh)
     return gates + to_position(qubits[first:], max(stop - first, 0))
@@ -51,7 +51,7 @@ def _fresh_bits(layout: Layout, axis: int, bits: range) -> list[Gate]:
     total = 0.0
     for bit in bits:
         target = layout.axis(axis)[bit]
-        angle = 2 * math.pi * 2.0 ** (bit - layout.nx)
+        angle = 2 * math.pi * 2.0 ** (bit - len(layout.axis(axis)))
         total += angle
         gates.append(h(target))
         for wave in waves:

@@ -1,5 +1,6 @@
 """Which qubit holds what."""
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
 from stokesc.ir.polynomial import Polynomial, weighted_bits
@@ -14,12 +15,51 @@ def bits_for(components: int) -> int:
     return (components - 1).bit_length()
 
 
-@dataclass(frozen=True)
-class Layout:
-    """From the least significant: axis 0, axis 1, …, block, eta, component.
+class Layout(ABC):
+    """Named registers, from the least significant qubit. The axes come first.
 
-    `bands` gives the qubits of wave number on each axis, and is empty for the whole grid. A band
-    of m < nx qubits holds the wave numbers |k| < 2^(m−1).
+    An axis of n qubits may hold only a band of m < n qubits of wave number: |k| < 2^(m−1).
+    """
+
+    @abstractmethod
+    def registers(self) -> dict[str, range]: ...
+
+    @abstractmethod
+    def axis(self, axis: int) -> range: ...
+
+    @abstractmethod
+    def band(self, axis: int) -> int: ...
+
+    @property
+    def qubits(self) -> int:
+        return sum(map(len, self.registers().values()))
+
+    def qubit_names(self) -> list[str]:
+        return [f"{name}[{i}]" for name, span in self.registers().items() for i in range(len(span))]
+
+    def wave_qubits(self, axis: int, resolved: int = 0) -> tuple[int, ...]:
+        """The qubits of the wave number in two's complement, lowest bit first.
+
+        The transform has no swaps, so they run down from the top of the axis. The lowest
+        `resolved` qubits of the axis hold position.
+        """
+        band, bits = self.band(axis), len(self.axis(axis))
+        width = 0 if band == 1 < bits else min(band, bits - resolved)
+        return tuple(reversed(self.axis(axis)))[:width]
+
+    def wave_number(self, axis: int, resolved: int = 0) -> Polynomial:
+        qubits = self.wave_qubits(axis, resolved)
+        return weighted_bits(
+            (qubit, -(2.0**bit) if qubit == qubits[-1] else 2.0**bit)
+            for bit, qubit in enumerate(qubits)
+        )
+
+
+@dataclass(frozen=True)
+class EtaLayout(Layout):
+    """For Schrödingerisation: axis 0, axis 1, …, block, eta, component.
+
+    `bands` is empty for the whole grid.
     """
 
     d: int
@@ -30,6 +70,9 @@ class Layout:
 
     def axis(self, axis: int) -> range:
         return range(axis * self.nx, (axis + 1) * self.nx)
+
+    def band(self, axis: int) -> int:
+        return self.bands[axis] if self.bands else self.nx
 
     @property
     def block(self) -> range:
@@ -43,34 +86,7 @@ class Layout:
     def component(self) -> range:
         return range(self.eta.stop, self.eta.stop + self.component_bits)
 
-    @property
-    def qubits(self) -> int:
-        return self.component.stop
-
     def registers(self) -> dict[str, range]:
         named = {f"axis{axis}": self.axis(axis) for axis in range(self.d)}
         named |= {"block": self.block, "eta": self.eta, "component": self.component}
         return {name: qubits for name, qubits in named.items() if qubits}
-
-    def qubit_names(self) -> list[str]:
-        return [f"{name}[{i}]" for name, span in self.registers().items() for i in range(len(span))]
-
-    def band(self, axis: int) -> int:
-        return self.bands[axis] if self.bands else self.nx
-
-    def wave_qubits(self, axis: int, resolved: int = 0) -> tuple[int, ...]:
-        """The qubits of the wave number in two's complement, lowest bit first.
-
-        The transform has no swaps, so they run down from the top of the axis. The lowest
-        `resolved` qubits of the axis hold position.
-        """
-        band = self.band(axis)
-        width = 0 if band == 1 < self.nx else min(band, self.nx - resolved)
-        return tuple(reversed(self.axis(axis)))[:width]
-
-    def wave_number(self, axis: int, resolved: int = 0) -> Polynomial:
-        qubits = self.wave_qubits(axis, resolved)
-        return weighted_bits(
-            (qubit, -(2.0**bit) if qubit == qubits[-1] else 2.0**bit)
-            for bit, qubit in enumerate(qubits)
-        )

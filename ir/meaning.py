@@ -12,7 +12,7 @@ from stokesc.ir import terms as t
 from stokesc.ir.eta import coupling_phase
 from stokesc.ir.fourier import to_waves
 from stokesc.ir.gates import Circuit, Diagonal, Gate, Operation, Repeat, expand, inverse, leaves
-from stokesc.ir.layout import Layout
+from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Array
 from stokesc.ir.schedule import Loop, Schedule, Stage
 
@@ -32,7 +32,7 @@ def hamiltonian_matrix(hamiltonian: t.Hamiltonian) -> Any:
     return sparse.csr_array(total)
 
 
-def _on_grid(term: t.Term, layout: Layout) -> Any:
+def _on_grid(term: t.Term, layout: EtaLayout) -> Any:
     size = 2**layout.nx
     if not isinstance(term, t.AxisTerm):
         return sparse.eye_array(size**layout.d)

@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from stokesc.ir.eta import EtaGrid, Weight
 from stokesc.ir.gates import Diagonal, Gate
-from stokesc.ir.layout import Layout
+from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Polynomial
 
 
@@ -46,7 +46,7 @@ class Schedule:
     `half_cell` that makes the gradient real, and the phase `gauge` that makes couplings real.
     """
 
-    layout: Layout
+    layout: EtaLayout
     eta: EtaGrid
     resolved_bits: int
     half_cell: Polynomial

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from stokesc.ir.eta import EtaGrid, Weight
-from stokesc.ir.layout import Layout
+from stokesc.ir.layout import EtaLayout
 
 
 class BlockPair(NamedTuple):
@@ -87,7 +87,7 @@ class Hamiltonian:
     With MODULUS weights the operator is G†·(Σ terms)·G, where G = e^{iχ(η)(b₀ + b₁)}.
     """
 
-    layout: Layout
+    layout: EtaLayout
     eta: EtaGrid
     groups: tuple[tuple[Term, ...], ...]
 

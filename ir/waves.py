@@ -12,7 +12,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.layout import Layout
+from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Polynomial
 
 
@@ -67,7 +67,7 @@ def _zero_at_rest(terms: dict[int, float], cutoff: float) -> Polynomial:
     return poly.collect([*kept, (0, -math.fsum(value for _, value in kept))])
 
 
-def half_cell_phase(layout: Layout, axis: int) -> Polynomial:
+def half_cell_phase(layout: EtaLayout, axis: int) -> Polynomial:
     """tilt(k)·b₀ − θ/2: moves velocity to the cell centres and makes the gradient real."""
     wave_number = layout.wave_number(axis)
     half_theta = poly.scaled(wave_number, math.pi / 2**layout.nx)

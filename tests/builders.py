@@ -5,12 +5,12 @@ from hypothesis import strategies as st
 
 from stokesc.ir import gates as g
 from stokesc.ir.eta import EtaGrid
-from stokesc.ir.layout import Layout
+from stokesc.ir.layout import EtaLayout
 from stokesc.ir.meaning import unitary
-from stokesc.problem.hamiltonian import stokes_hamiltonian
-from stokesc.problem.parameters import Parameters
+from stokesc.models.relaxed.hamiltonian import stokes_hamiltonian
+from stokesc.models.relaxed.parameters import Parameters
 
-FIVE = Layout(1, 2, 1)
+FIVE = EtaLayout(1, 2, 1)
 
 
 def parameters(d=1, nx=2, time=0.3):
@@ -19,12 +19,12 @@ def parameters(d=1, nx=2, time=0.3):
 
 def terms(d=1, nx=2, nq=2, axis=0, symmetric=False, scales=(1, 1, 1, 1)):
     return stokes_hamiltonian(
-        parameters(d, nx), Layout(d, nx, nq), EtaGrid(nq, 1.7, symmetric), axis, scales
+        parameters(d, nx), EtaLayout(d, nx, nq), EtaGrid(nq, 1.7, symmetric), axis, scales
     )
 
 
 def on(qubits, *body, measured=False):
-    return g.Circuit(Layout(1, qubits - 3, 1), tuple(body), measured)
+    return g.Circuit(EtaLayout(1, qubits - 3, 1), tuple(body), measured)
 
 
 def same_unitary(before, after):

@@ -1,55 +1,26 @@
-"""From a problem to the gate tree: plan, then run the method's passes."""
+"""From a flow to the gate tree: plan, then run the method's passes."""
 
-import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from stokesc import limits
-from stokesc.circuit.ends import whole_ends
-from stokesc.circuit.methods import run_method
-from stokesc.errors import LimitError
+from stokesc.errors import InputError, LimitError, nearest
 from stokesc.ir.gates import Circuit
+from stokesc.methods.base import Method, Planned
+from stokesc.models.base import Flow
 from stokesc.options import Options
 from stokesc.passes.base import Pass
-from stokesc.passes.pipeline import PassRecord
-from stokesc.planning.evolution import plan_evolution
-from stokesc.planning.loading import Loading, load
-from stokesc.planning.plan import Plan
-from stokesc.planning.prediction import Prediction
-from stokesc.planning.whole import plan_whole
-from stokesc.problem.problem import Problem
-from stokesc.problem.spectrum import Spectrum, spectrum_of
+from stokesc.passes.pipeline import PassRecord, run_passes
 from stokesc.progress import working
 
 
 @dataclass(frozen=True)
-class Solved:
-    """What a whole circuit has and an evolution-only one lacks."""
-
-    spectrum: Spectrum
-    loading: Loading
-    prediction: Prediction
-
-    def shots_by_field(self, tolerance: float) -> dict[str, int]:
-        """The shots that bring each field's shot noise down to the tolerance."""
-        errors = self.prediction.shot_errors._asdict()
-        return {name: math.ceil(min(one / tolerance, 1e100) ** 2) for name, one in errors.items()}
-
-    def shots(self, tolerance: float) -> int:
-        """A field that nearly vanishes asks for none."""
-        by_field, vanishing = self.shots_by_field(tolerance), self.loading.norms.vanishing
-        return max((shots for name, shots in by_field.items() if name not in vanishing), default=1)
-
-
-@dataclass(frozen=True)
 class Build:
-    """`rivals` holds the CNOTs of the other methods that were close enough to be built."""
+    """`choice` says why this plan was taken."""
 
-    plan: Plan
+    planned: Planned
     records: list[PassRecord]
-    error: float
-    whole: Solved | None = None
-    rivals: tuple[tuple[str, int], ...] = ()
+    choice: str
 
     @property
     def circuit(self) -> Circuit:
@@ -60,31 +31,30 @@ class Build:
         return self.records[-1].cx_after
 
 
-def build(problem: Problem, options: Options, extra: Sequence[Pass] = ()) -> Build:
-    parameters = problem.parameters
-    if parameters.d > limits.MAX_D:
+def build(method: Method, flow: Flow, options: Options, extra: Sequence[Pass] = ()) -> Build:
+    """Of the method's plans that meet the tolerance, the one with the fewest CNOTs."""
+    if flow.grid.d > limits.MAX_D:
         raise LimitError(
-            f"d = {parameters.d} is past the limit of {limits.MAX_D}; use stokesc estimate"
+            f"d = {flow.grid.d} is past the limit of {limits.MAX_D}; use stokesc estimate"
         )
-    if options.evolution_only:
-        plan, error = plan_evolution(parameters, options)
-        return Build(plan, run_method(plan, None, options.tol, extra), error)
-    if options.method in ("paper", "ladder") and parameters.d > limits.MAX_D_REAL_SPACE:
-        raise LimitError(
-            f"whole {options.method} circuits have the limit d = {limits.MAX_D_REAL_SPACE}; "
-            "use --method fourier or --evolution-only"
-        )
-    spectrum = spectrum_of(problem)
-    loading = load(spectrum, options.components(parameters.d), options.band, options.tol)
-    builds = []
-    for planned in plan_whole(loading, options):
-        plan, prediction = planned.plan, planned.prediction
-        with working(f"building the {plan.method} circuit"):
-            records = run_method(
-                plan, whole_ends(plan, loading.waves, prediction.state), options.tol, extra
-            )
-        builds.append(Build(plan, records, prediction.error, Solved(spectrum, loading, prediction)))
-    best = min(builds, key=lambda one: (max(one.error, options.tol), one.cx))
-    return replace(
-        best, rivals=tuple((one.plan.method, one.cx) for one in builds if one is not best)
-    )
+    built = [(planned, _run(planned, extra)) for planned in method.plans(flow, options)]
+    built.sort(key=lambda one: (max(one[0].forecast().error, options.tol), one[1][-1].cx_after))
+    rivals = [(planned.method, records[-1].cx_after) for planned, records in built[1:]]
+    planned, records = built[0]
+    return Build(planned, records, method.choice(planned, rivals))
+
+
+def _run(planned: Planned, extra: Sequence[Pass]) -> list[PassRecord]:
+    with working(f"building the {planned.method} circuit"):
+        passes = planned.passes()
+        for step in reversed(extra):
+            passes.insert(_place_of(step, passes), step)
+        return run_passes(planned.terms(), passes, planned.lower_plainly)
+
+
+def _place_of(step: Pass, passes: Sequence[Pass]) -> int:
+    names = [known.name for known in passes]
+    if step.after not in names:
+        hint = nearest(step.after, names)
+        raise InputError(f"{step.name} is to run after {step.after!r}, which does not run; {hint}")
+    return names.index(step.after) + 1

@@ -10,44 +10,46 @@ from typing import Any
 from stokesc.backends import find_backend
 from stokesc.circuit import targeting
 from stokesc.circuit.building import Build, build
-from stokesc.circuit.describing import header, manifest_of
-from stokesc.circuit.methods import finished
-from stokesc.circuit.report import report_of
-from stokesc.circuit.warning import warnings_of
-from stokesc.emit import reports
+from stokesc.circuit.reporting import report_of
+from stokesc.emit import rendering
 from stokesc.emit.flat_qasm import to_flat_qasm
 from stokesc.emit.qasm import to_qasm
 from stokesc.emit.qiskit_circuit import to_qiskit
+from stokesc.emit.report import Report
 from stokesc.errors import InputError, nearest, shown
 from stokesc.files import json_bytes, write_files
 from stokesc.ir.gates import EVOLVE, Block, Circuit
 from stokesc.ir.printer import to_text
-from stokesc.options import Options, output_format, report_format, resolve_options
+from stokesc.methods.known import method_for
+from stokesc.models.problem import Problem
+from stokesc.options import output_format, report_format, resolve_options
 from stokesc.passes.base import Pass
-from stokesc.problem.problem import Problem
+from stokesc.passes.gates.finishing import finished
 
 
 class Compilation:
     """What `compile` returns: the circuit in each format, and its report."""
 
-    def __init__(
-        self, problem: Problem, options: Options, built: Build, target: targeting.Targeted | None
-    ) -> None:
+    def __init__(self, problem: Problem, built: Build, target: targeting.Targeted | None) -> None:
         self.problem = problem
-        self._options, self._build, self._target = options, built, target
-        self._manifest = manifest_of(problem, options, built, target.device if target else None)
+        self._build, self._target = built, target
+        record = problem.flow.record(problem.overridden)
+        self._manifest = built.planned.manifest(record, target.device if target else None)
 
     @cached_property
     def warnings(self) -> list[str]:
-        found = warnings_of(self.problem, self._options, self._build)
+        found = self._build.planned.warnings(self._build.cx)
         return found + (self._target.warnings if self._target else [])
 
     @cached_property
     def report(self) -> dict[str, Any]:
         """The JSON report. docs/files.md lists its keys."""
-        report = report_of(self._build, self._options, self._manifest, self.warnings)
-        report["inputs"] = self.problem.readings
-        return report | ({"target": self._target.figures} if self._target else {})
+        return self._figures.as_dict()
+
+    @cached_property
+    def _figures(self) -> Report:
+        target = self._target.figures if self._target else None
+        return report_of(self.problem.flow, self._build, self._manifest, self.warnings, target)
 
     @property
     def circuit(self) -> Any:
@@ -75,7 +77,7 @@ class Compilation:
         """The file's text, in OpenQASM 3 or 2."""
         if version not in (2, 3):
             raise InputError(f"the OpenQASM version must be 2 or 3, not {shown(version)}")
-        comments = header(self._manifest)
+        comments = self._manifest.header()
         if self._target:
             return to_flat_qasm(self._target.circuit, comments, version, bool(self._target.device))
         return to_qasm(self._build.circuit, comments, version)
@@ -111,21 +113,22 @@ class Compilation:
         if format == "json":
             return json_bytes(self.report)
         if format == "md":
-            return reports.markdown(self.report).encode()
+            return rendering.markdown(self._figures).encode()
         stages = [
-            reports.Stage(r.name, r.result, finished(r.as_gates)) for r in self._build.records
+            rendering.Stage(r.name, r.result, finished(r.as_gates)) for r in self._build.records
         ]
-        return reports.page(self.report, self._build.plan.hamiltonian(), stages).encode()
+        return rendering.page(self._figures, self._build.planned.terms(), stages).encode()
 
     def __str__(self) -> str:
-        return reports.summary(self.report)
+        return rendering.summary(self._figures)
 
     def __repr__(self) -> str:
-        built = self._build
-        return f"<Compilation: {built.plan.method}, {built.cx:,} CNOTs, error {built.error:.2g}>"
+        planned, cnots = self._build.planned, self._build.cx
+        error = planned.forecast().error
+        return f"<Compilation: {planned.method}, {cnots:,} CNOTs, error {error:.2g}>"
 
     def _repr_markdown_(self) -> str:
-        return reports.markdown(self.report)
+        return rendering.markdown(self._figures)
 
 
 def compile(
@@ -139,14 +142,14 @@ def compile(
     problem = as_problem(problem)
     resolved = resolve_options(problem.options, options)
     backend = find_backend(resolved.backend) if resolved.backend else None
-    built = build(problem, resolved, passes)
+    built = build(method_for(problem.flow.model, resolved.method), problem.flow, resolved, passes)
     target = None
     if backend is not None:
         records = () if "follow-coupling" in resolved.disable_pass else built.records
         target = targeting.for_device(to_qiskit(built.circuit), backend, records)
     elif resolved.basis:
         target = targeting.for_basis(to_qiskit(built.circuit), resolved.basis)
-    return Compilation(problem, resolved, built, target)
+    return Compilation(problem, built, target)
 
 
 def as_problem(problem: object) -> Problem:

@@ -7,6 +7,7 @@ from typing import Any
 from stokesc.circuit.coupling import coupled_routings
 from stokesc.emit.devices import cost_on, misfit, two_qubit_gates, working_part
 from stokesc.emit.flatten import expanded_size, flatten
+from stokesc.emit.report import Target
 from stokesc.emit.transpiling import best_first, routings, to_basis
 from stokesc.errors import InputError, LimitError
 from stokesc.interruptible import in_own_process
@@ -23,19 +24,17 @@ _QUICK_GATES = 5_000
 
 @dataclass(frozen=True)
 class Targeted:
-    """`figures` is the report's `target`."""
-
     circuit: Any
-    figures: dict[str, Any]
+    figures: Target
     device: DeviceRecord | None = None
 
     @property
     def warnings(self) -> list[str]:
-        fidelity = self.figures.get("estimated_fidelity", 1.0)
-        if fidelity >= _DROWNED:
+        fidelity = self.figures.estimated_fidelity
+        if fidelity is None or fidelity >= _DROWNED:
             return []
         return [
-            f"noise will drown the result on {self.figures['name']}: only about {fidelity:.0%} of "
+            f"noise will drown the result on {self.figures.name}: only about {fidelity:.0%} of "
             "the shots run without a fault; raise --tol, choose one --component, or lower --nx"
         ]
 
@@ -58,8 +57,7 @@ def for_basis(circuit: Any, basis: str) -> Targeted:
         flat = flattened(circuit)
         is_long = len(flat.data) > _QUICK_GATES
         result = in_own_process(to_basis, flat, basis) if is_long else to_basis(flat, basis)
-    figures = {"name": basis, "two_qubit_gates": two_qubit_gates(result), "depth": result.depth()}
-    return Targeted(result, figures)
+    return Targeted(result, Target(basis, two_qubit_gates(result), result.depth()))
 
 
 def for_device(circuit: Any, backend: Any, records: Sequence[PassRecord] = ()) -> Targeted:
@@ -90,13 +88,7 @@ def on_device(routed: Any, backend: Any) -> Targeted:
     if cause := misfit(routed, backend.target):
         raise InputError(f"the circuit does not fit {backend.name}: {cause}; compile it again")
     cost = cost_on(routed, backend.target)
-    figures = {
-        "name": backend.name,
-        "two_qubit_gates": cost.two_qubit_gates,
-        "depth": cost.depth,
-        "duration_seconds": cost.seconds,
-        "estimated_fidelity": cost.fidelity,
-    }
+    figures = Target(backend.name, cost.two_qubit_gates, cost.depth, cost.seconds, cost.fidelity)
     device = DeviceRecord(
         name=backend.name,
         gate_fidelity=cost.gate_fidelity,

@@ -10,10 +10,9 @@ from stokesc import options as known
 from stokesc.cli.shared import FILE, F, together, warn
 from stokesc.errors import InputError
 from stokesc.files import check_outputs, json_bytes, write_files
-from stokesc.problem.parameters import NAMES
 
 if TYPE_CHECKING:
-    from stokesc.problem.problem import Problem
+    from stokesc.models.problem import Problem
 
 
 def _one_of(choices: tuple[str, ...]) -> str:
@@ -57,10 +56,10 @@ def problem_options(command: F) -> F:
 
 def _problem(path: Path | None, options: dict[str, Any]) -> "Problem":
     """Takes the flow's parameters out of `options`, and refuses bad options before slow imports."""
-    given = {name: value for name in NAMES if (value := options.pop(name)) is not None}
+    given = {name: value for name in known.PARAMETERS if (value := options.pop(name)) is not None}
     options["disable_pass"] = options["disable_pass"] or None
     known.resolve_options({}, options)
-    from stokesc.problem.problem import Problem
+    from stokesc.models.problem import Problem
 
     return Problem.from_file(path, **given) if path else Problem.vortex(**given)
 
@@ -85,25 +84,25 @@ def compile_command(
 
     PROBLEM is a TOML file; without one the flow is the paper's vortex. A flag beats the file.
     """
-    flow = _problem(problem, options)
+    given = _problem(problem, options)
     output = None if output == Path("-") else output
-    format = known.output_format(output, format or flow.options.get("format"))
-    report = report or tuple(map(Path, known.names("report", flow.options.get("report", ()))))
-    print_after = print_after or known.names("print-after", flow.options.get("print_after", ()))
+    format = known.output_format(output, format or given.options.get("format"))
+    report = report or tuple(map(Path, known.names("report", given.options.get("report", ()))))
+    print_after = print_after or known.names("print-after", given.options.get("print_after", ()))
     kinds = [known.report_format(path) for path in report]
-    check_outputs([output, *report], [problem, *flow.files])
+    check_outputs([output, *report], [problem, *given.flow.inputs.files])
     if format == "qpy" and output is None and sys.stdout.isatty():
         raise InputError("QPY is binary; name a file with -o")
     from stokesc.circuit.compilation import compile
 
-    result = compile(flow, **options)
+    result = compile(given, **options)
     listings = [f"--- IR after {name} ---\n{result.ir_after(name)}\n" for name in print_after]
     circuit = result._circuit_bytes(format)
     contents = {path: result._report_bytes(kind) for path, kind in zip(report, kinds, strict=True)}
     contents = ({output: circuit} if output else {}) | contents
-    text = "\n".join(
-        [*listings, str(result), *(f"\nwrote {', '.join(map(str, contents))}",) * bool(contents)]
-    )
+    text = "\n".join([*listings, str(result)])
+    if contents:
+        text += f"\n\nwrote {', '.join(map(str, contents))}"
     write_files(contents)
     if output is None:
         click.echo(circuit, nl=False)
@@ -119,11 +118,11 @@ def estimate(problem: Path | None, as_json: bool, **options: Any) -> None:
 
     The counts are of the portable circuit; for a device's, use compile with --backend.
     """
-    flow = _problem(problem, options)
+    given = _problem(problem, options)
     from stokesc.circuit.estimate import estimate as estimated
-    from stokesc.emit.reports import estimate_table
+    from stokesc.emit.rendering import estimate_table
 
-    found = estimated(flow, **options)
+    found = estimated(given, **options)
     if options["basis"] or options["backend"]:
         warn(
             ["estimate counts the portable circuit; compile gives the counts for a basis or device"]

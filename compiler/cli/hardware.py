@@ -48,12 +48,12 @@ def submit(
     if submission.resumed:
         click.echo(f"continuing the interrupted submission in {submission.path}")
     click.echo(
-        f"{backend}: {figures['two_qubit_gates']:,} two-qubit gates, estimated fidelity "
-        f"{figures['estimated_fidelity']:.0%}\n{submission.shots:,} shots in {jobs} job(s), about "
-        f"{submission.seconds:,.0f} s of device time"
-        + " on the real device; this snapshot runs here"
-        * is_snapshot(backend)
+        f"{backend}: {figures.two_qubit_gates:,} two-qubit gates, "
+        f"estimated fidelity {figures.estimated_fidelity:.0%}"
     )
+    cost = f"{submission.shots:,} shots in {jobs} job(s), about {submission.seconds:,.0f} s"
+    where = " on the real device; this snapshot runs here" if is_snapshot(backend) else ""
+    click.echo(f"{cost} of device time{where}")
     warn(submission.targeted.warnings)
     if dry_run:
         click.echo("dry run: nothing was sent")
@@ -89,11 +89,11 @@ def result(
     check_field_outputs(output, plot, Path(job), circuit)
     seconds = real("timeout", timeout) if timeout is not None else math.inf if wait else 0.0
     from stokesc.readout.counts import as_counts
-    from stokesc.readout.outcomes import decode_counts
+    from stokesc.readout.decoder import decode_counts
     from stokesc.running.fetch import fetch
 
     if (fetched := fetch(job, seconds, circuit, click.echo)) is None:
         click.echo("not finished yet; come back later, or add --wait")
         return
     counts = as_counts(fetched.counts, fetched.manifest.layout.qubits)
-    deliver(decode_counts(counts, fetched.manifest, job, raw), output, plot)
+    deliver(decode_counts(counts, fetched.manifest.decoder(job), raw), output, plot)

@@ -11,7 +11,7 @@ from stokesc.files import check_outputs, write_files
 from stokesc.options import fields_format, picture_format
 
 if TYPE_CHECKING:
-    from stokesc.readout.fields import Fields
+    from stokesc.results.fields import Fields
 
 F = TypeVar("F", bound=Callable[..., Any])
 FILE = click.Path(path_type=Path, readable=False)
@@ -51,11 +51,11 @@ def check_field_outputs(output: Path | None, plot: Path | None, *inputs: Path | 
 
 def deliver(fields: "Fields", output: Path | None, plot: Path | None) -> None:
     """Say what was found, and write all the files or none."""
-    from stokesc.readout.field_formats import field_bytes
+    from stokesc.results.field_formats import field_bytes
 
     contents = {output: field_bytes(fields, output)} if output else {}
     if plot:
-        from stokesc.readout.plots import fields_figure, figure_bytes
+        from stokesc.results.plots import fields_figure, figure_bytes
 
         contents[plot] = figure_bytes(fields_figure(fields), plot)
     write_files(contents)

@@ -1,1 +1,1 @@
-"""The flow: its parameters, its fields, its files and its classical reference."""
+"""What any model is given: problem files, formulas and fields, their waves, and error norms."""

@@ -28,6 +28,11 @@ class Norms(NamedTuple):
     def pair(self) -> tuple[float, float]:
         return self.velocity, self.pressure
 
+    def deciding(self, shots_by_field: dict[str, int]) -> tuple[str, int]:
+        """The field that needs the most shots, and those. One that vanishes asks for none."""
+        counted = {k: v for k, v in shots_by_field.items() if k not in self.vanishing}
+        return max((counted or shots_by_field).items(), key=lambda item: item[1])
+
     def times(self, factor: float) -> "Norms":
         return Norms(factor * self.velocity, factor * self.pressure, self.vanishing)
 

@@ -27,14 +27,21 @@ _FILE_KEYS = ("file", "key", "order", "masked", "coordinates")
 
 
 @dataclass
+class Inputs:
+    """The files that were read, a line on how each was read, and the warnings about them."""
+
+    files: list[Path] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+@dataclass
 class FieldMaker:
     """Makes the fields of one problem, and keeps what there is to say about their files."""
 
     grid: Grid
     folder: Path = Path()
-    files: list[Path] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    inputs: Inputs = field(default_factory=Inputs)
 
     def vector(self, role: str, given: object) -> tuple[Field, ...]:
         d = self.grid.d
@@ -95,9 +102,9 @@ class FieldMaker:
         key = role if len(axes) > 1 else _key(role, axes[0])
         request = _request(table, key, self.grid, self.folder)
         reading = read_field(request, role, axes)
-        self.files.append(request.path)
-        self.notes.append(f"{key} from {reading.note}")
-        self.warnings += [one for one in reading.warnings if one not in self.warnings]
+        self.inputs.files.append(request.path)
+        self.inputs.notes.append(f"{key} from {reading.note}")
+        self.inputs.warnings += [w for w in reading.warnings if w not in self.inputs.warnings]
         source = {name: str(value) for name, value in table.items()} | {"file": request.path.name}
         for values in reading.values:
             check_finite(values, f"{key}: {request.path}")

@@ -8,11 +8,10 @@ from typing import Any
 from stokesc.errors import InputError, nearest, shown
 from stokesc.files import read_text
 from stokesc.limits import MAX_PROBLEM_BYTES
-from stokesc.options import FILE_KEYS
-from stokesc.problem.parameters import NAMES
+from stokesc.options import FILE_KEYS, PARAMETERS
 
 VERSION = 1
-_KEYS = (*NAMES, "velocity", "force", "pressure", "circuit", "version")
+_KEYS = (*PARAMETERS, "velocity", "force", "pressure", "circuit", "version")
 _SYMBOLS = {
     "L": "length",
     "a": "viscosity",

@@ -1,1 +1,1 @@
-"""From a circuit file and its counts to fields, files and pictures."""
+"""What every method needs to turn counts into fields: manifests, counts and their checks."""

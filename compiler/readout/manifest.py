@@ -1,16 +1,17 @@
 """The manifest: the one comment line that makes a circuit file self-contained."""
 
 import json
-from typing import Annotated, Any, Literal, Self, TypeVar
+from abc import abstractmethod
+from collections.abc import Callable
+from typing import Annotated, Any, ClassVar, NamedTuple, TypeVar
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
-from stokesc import limits
 from stokesc.errors import InputError, shown
-from stokesc.ir.layout import Layout, bits_for
-from stokesc.problem.parameters import Parameters
+from stokesc.grid import Grid
+from stokesc.ir.layout import Layout
+from stokesc.readout.decoder import Decoder
 
-VERSION = 1
 PREFIX = "stokesc: "
 
 Positive = Annotated[float, Field(gt=0, lt=1e300)]
@@ -18,6 +19,8 @@ Share = Annotated[float, Field(ge=0, le=1)]
 Index = Annotated[int, Field(ge=0)]
 Size = Annotated[float, Field(ge=0)]
 Source = str | dict[str, str]
+# Gives back a field from its role, its source and, for a component, its axis.
+Restore = Callable[[str, Source, int | None], Any]
 
 
 class Record(BaseModel):
@@ -27,57 +30,28 @@ class Record(BaseModel):
 
 
 class ProblemRecord(Record):
-    """`overridden` names the parameters that flags set, which therefore beat a problem file."""
+    """A model's parameters, and the source of each of its fields."""
 
-    d: int
-    nx: int
-    length: float
-    viscosity: float
-    eps: float
-    time: float
-    decay: float
-    velocity: list[Source]
-    force: list[Source]
-    pressure: Source | None
-    overridden: list[Literal["d", "nx", "length", "viscosity", "eps", "time", "decay"]]
+    model: ClassVar[str]
+
+    @abstractmethod
+    def arguments(self, restored: Restore) -> dict[str, Any]:
+        """What `Problem` needs to make the flow again."""
+
+    @abstractmethod
+    def overrides(self) -> dict[str, Any]:
+        """The parameters that flags set, which therefore beat a problem file."""
 
     @property
-    def parameters(self) -> Parameters:
-        return Parameters(
-            self.d, self.nx, self.length, self.viscosity, self.eps, self.time, self.decay
-        )
+    @abstractmethod
+    def grid(self) -> Grid: ...
 
 
 class PlanRecord(Record):
+    """Each method adds its own settings."""
+
     method: str
     tolerance: Positive
-    nq: Annotated[int, Field(ge=1, le=limits.MAX_NQ)]
-    radius: Positive
-    steps: int
-    order: int
-    splitting: str
-    profile: str | None
-    profile_settings: dict[str, float]
-    block_scales: list[float]
-    components: list[Index]
-
-
-class Readout(Record):
-    """field = scale·√probability − offset, summed over the kept values of the eta register.
-
-    Pairs are (velocity, pressure). `offsets` and `zero_mean` have one pair for each component;
-    `zero_mean` says that the field's initial data and its force both have no mean. `kept` is the
-    planned share of kept shots, to two digits; the first release did not store it.
-    """
-
-    nq: int
-    components: list[Index]
-    bands: list[Annotated[int, Field(ge=1)]]
-    kept_eta: list[Index]
-    scales: tuple[Size, Size]
-    offsets: list[tuple[float, float]]
-    zero_mean: list[tuple[bool, bool]]
-    kept: Share | None = None
 
 
 class DeviceRecord(Record):
@@ -89,38 +63,45 @@ class DeviceRecord(Record):
     seconds: Size
 
 
-class Manifest(Record):
-    """`readout` is None for an evolution-only circuit, and `device` for a portable one."""
+class Description(NamedTuple):
+    """What a file's header tells people: the flow, each register's meaning, and the file's use."""
 
-    version: int = VERSION
+    title: str
+    registers: dict[str, str]
+    use: str = "Turn its counts into fields with: stokesc decode FILE COUNTS"
+
+
+class Manifest(Record):
+    """Each method says what its `readout` holds. `device` is None for a portable circuit."""
+
+    version: int
     problem: ProblemRecord
     plan: PlanRecord
-    readout: Readout | None
+    readout: Record | None
     device: DeviceRecord | None = None
 
     @property
-    def layout(self) -> Layout:
-        bits = bits_for(len(self.plan.components))
-        return Layout(self.problem.d, self.problem.nx, self.plan.nq, bits)
+    @abstractmethod
+    def layout(self) -> Layout: ...
 
-    @model_validator(mode="after")
-    def _consistent(self) -> Self:
-        d, readout, components = self.problem.parameters.d, self.readout, self.plan.components
-        agree = bool(components) and max(components) < d and len(set(components)) == len(components)
-        if readout:
-            agree &= (readout.nq, readout.components, len(readout.bands)) == (
-                self.plan.nq,
-                components,
-                d,
-            )
-            agree &= len(readout.offsets) == len(readout.zero_mean) == len(components)
-            agree &= 0 <= max(readout.kept_eta, default=-1) < 2**self.plan.nq
-            agree &= all(band <= self.problem.nx for band in readout.bands)
+    @abstractmethod
+    def decoder(self, name: str) -> Decoder:
+        """`name` is the circuit's, for messages. A circuit that has no fields is refused."""
+
+    @abstractmethod
+    def describe(self) -> Description: ...
+
+    def header(self) -> list[str]:
+        """The comments at the top of the file."""
+        about = self.describe()
+        lines = [about.title, "Registers, from the least significant bit:"]
+        for name, span in self.layout.registers().items():
+            meaning = about.registers.get(name, f"the cell along axis {name[4:]}")
+            lines.append(f"  {name:<10} bits {span[0]}-{span[-1]}: {meaning}")
+        lines.append(about.use)
         if self.device:
-            agree &= len(self.device.readout_errors) == self.layout.qubits
-        if not agree:
-            raise ValueError("its parts contradict each other")
-        return self
+            lines.append(f"Routed for {self.device.name}: the registers are the classical bits.")
+        return [*lines, self.comment()]
 
     def comment(self) -> str:
         # ASCII only and no comment marks, so that no user's text can end the line.
@@ -130,14 +111,14 @@ class Manifest(Record):
 R = TypeVar("R", bound=Record)
 
 
-def validated(kind: type[R], stored: Any, version: int, name: str, fix: str) -> R:
+def validated(kind: type[R], stored: Any, newest: int, name: str, fix: str) -> R:
     """Read a versioned record, with one clear line for whatever is wrong."""
     found = stored.get("version") if isinstance(stored, dict) else None
-    if isinstance(found, int) and found > version:
+    if isinstance(found, int) and found > newest:
         raise InputError(
-            f"{name} has format version {shown(found)}, newer than {version}; upgrade stokesc"
+            f"{name} has format version {shown(found)}, newer than {newest}; upgrade stokesc"
         )
-    if found != version:
+    if not isinstance(found, int) or found < 1:
         raise InputError(f"{name} has no valid format version; {fix}")
     try:
         return kind.model_validate(stored)

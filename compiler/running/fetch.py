@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 from stokesc import backends
 from stokesc.errors import InputError, JobError, shown
 from stokesc.files import json_bytes, parse_json, write_files
-from stokesc.readout.circuit_file import read_circuit_file
-from stokesc.readout.manifest import VERSION, Manifest, validated
+from stokesc.methods.manifests import read_manifest
+from stokesc.readout.manifest import Manifest
+from stokesc.running.circuit_file import read_circuit_file
 from stokesc.running.job_record import JOB_ID, JobRecord, counts_path, read_record, records_in
 
 POLL_SECONDS = 5.0
@@ -91,9 +92,7 @@ def _fetch_by_id(
     if not isinstance(text, str):
         raise InputError(f"the job {shown(job)} carries no manifest; name its file with --circuit")
     name = f"the manifest of the job {job}"
-    return Fetched(
-        counts, validated(Manifest, parse_json(text, name), VERSION, name, "use --circuit")
-    )
+    return Fetched(counts, read_manifest(parse_json(text, name), name, "use --circuit"))
 
 
 def _result(service: Any, job_id: str, deadline: float | None, say: Callable[[str], None]) -> Any:

@@ -4,10 +4,11 @@ import re
 from pathlib import Path
 from typing import Annotated
 
-from pydantic import Field
+from pydantic import Field, SerializeAsAny, field_validator
 
 from stokesc.errors import InputError
 from stokesc.files import json_bytes, parse_json, read_text, write_files
+from stokesc.methods.manifests import manifest_kind
 from stokesc.readout.manifest import Manifest, Record, validated
 
 VERSION = 1
@@ -32,7 +33,14 @@ class JobRecord(Record):
     circuit: str
     digest: str
     jobs: Annotated[list[Part], Field(min_length=1)]
-    manifest: Manifest
+    manifest: SerializeAsAny[Manifest]
+
+    @field_validator("manifest", mode="before")
+    @classmethod
+    def _of_its_method(cls, stored: object) -> Manifest:
+        return (
+            stored if isinstance(stored, Manifest) else manifest_kind(stored).model_validate(stored)
+        )
 
     @property
     def fetched(self) -> bool:

@@ -5,8 +5,8 @@ from typing import Any
 from stokesc.circuit.targeting import Targeted, flattened, for_device, on_device
 from stokesc.emit.devices import placed
 from stokesc.errors import InputError
-from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.manifest import Manifest
+from stokesc.running.circuit_file import CircuitFile
 
 
 def place(file: CircuitFile, backend: Any, rehearsal: bool = False) -> tuple[Targeted, Manifest]:
@@ -17,7 +17,7 @@ def place(file: CircuitFile, backend: Any, rehearsal: bool = False) -> tuple[Tar
     device = file.manifest.device
     if device is None:
         targeted = for_device(file.circuit(), backend)
-    elif backend.name in (device.name, device.name.replace("ibm_", "fake_") * rehearsal):
+    elif backend.name == device.name or (rehearsal and backend.name == _snapshot_of(device.name)):
         targeted = on_device(_native(file.circuit(), backend), backend)
     else:
         raise InputError(
@@ -29,6 +29,10 @@ def place(file: CircuitFile, backend: Any, rehearsal: bool = False) -> tuple[Tar
             f"{file.name} measures other bits than its manifest says; compile it again"
         )
     return targeted, file.manifest.model_copy(update={"device": targeted.device})
+
+
+def _snapshot_of(device: str) -> str:
+    return device.replace("ibm_", "fake_")
 
 
 def _native(circuit: Any, backend: Any) -> Any:

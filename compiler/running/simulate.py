@@ -10,11 +10,11 @@ import numpy as np
 from stokesc.backends import find_backend
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_SHOTS
-from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.counts import Counts, as_counts, read_counts
-from stokesc.readout.fields import Fields
-from stokesc.readout.outcomes import decode_counts, decode_probabilities, readout_of
+from stokesc.readout.decoder import decode_counts
+from stokesc.results.fields import Fields
 from stokesc.running import aer
+from stokesc.running.circuit_file import CircuitFile
 from stokesc.running.placing import place
 from stokesc.running.sources import CircuitLike, open_circuit
 from stokesc.validation import integer
@@ -42,10 +42,10 @@ def simulate(
     if noise is None:
         found = exact_probabilities(file)
         if shots is None:
-            return decode_probabilities(found, manifest, readout_of(manifest, file.name))
+            return manifest.decoder(file.name).exact(found)
         manifest = manifest.model_copy(update={"device": None})
     else:
-        readout_of(manifest, file.name)
+        manifest.decoder(file.name)
         backend = find_backend(noise)
         targeted, manifest = place(file, backend, rehearsal=True)
         found = aer.probabilities(
@@ -53,7 +53,7 @@ def simulate(
         )
     drawn = np.random.default_rng(seed).multinomial(shots or _NOISY_SHOTS, found / found.sum())
     counts = {int(outcome): float(drawn[outcome]) for outcome in np.flatnonzero(drawn)}
-    fields = decode_counts(Counts(counts, manifest.layout.qubits), manifest, file.name, raw)
+    fields = decode_counts(Counts(counts, manifest.layout.qubits), manifest.decoder(file.name), raw)
     if noise is None:
         return fields
     notes = (
@@ -66,7 +66,7 @@ def simulate(
 def exact_probabilities(file: CircuitFile) -> Array:
     width = file.manifest.layout.qubits
     aer.check_memory(width, file.name)
-    readout_of(file.manifest, file.name)
+    file.manifest.decoder(file.name)
     return aer.probabilities(file.circuit(), width, file.name)
 
 
@@ -83,11 +83,10 @@ def decode(
     Counts of a circuit that was routed for a device are corrected for noise unless `raw`.
     """
     file = open_circuit(circuit)
-    readout_of(file.manifest, file.name)
-    width = file.manifest.layout.qubits
+    decoder, width = file.manifest.decoder(file.name), file.manifest.layout.qubits
     given = (
         read_counts(Path(counts), width)
         if isinstance(counts, str | PathLike)
         else as_counts(counts, width)
     )
-    return decode_counts(given, file.manifest, file.name, raw, reverse_bits)
+    return decode_counts(given, decoder, raw, reverse_bits)

@@ -4,7 +4,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Protocol, TypeAlias
 
-from stokesc.readout.circuit_file import CircuitFile, parse_circuit_text, read_circuit_file
+from stokesc.running.circuit_file import CircuitFile, parse_circuit_text, read_circuit_file
 
 
 class HasQasm(Protocol):

@@ -6,23 +6,23 @@ from pathlib import Path
 from typing import Any
 
 from stokesc.errors import InputError
+from stokesc.models.problem import Problem
 from stokesc.problem.given_fields import FieldMaker
-from stokesc.problem.problem import Problem
-from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.manifest import Source
+from stokesc.running.circuit_file import CircuitFile
 
 
 def stored_problem(file: CircuitFile) -> Problem:
     """Formulas are in the manifest. Data files are looked for by name, and must be unchanged."""
     record = file.manifest.problem
 
-    def restored(role: str, source: Source, axis: int | None = None) -> Any:
+    def restored(role: str, source: Source, axis: int | None) -> Any:
         if isinstance(source, str):
             return source
         name = Path(source.get("file", "")).name
         table = {key: value for key, value in source.items() if key != "sha256"} | {"file": name}
         for folder in (file.folder, Path()):
-            maker = FieldMaker(record.parameters.grid, folder)
+            maker = FieldMaker(record.grid, folder)
             # Circuits of the first release took every file by position.
             for attempt in (table, table | {"coordinates": "False"}):
                 with suppress(InputError):
@@ -36,24 +36,17 @@ def stored_problem(file: CircuitFile) -> Problem:
             f"{file.name} has initial data from {origin}; give the problem with --problem"
         )
 
-    return Problem(
-        **vars(record.parameters),
-        velocity=[restored("velocity", one, axis) for axis, one in enumerate(record.velocity)],
-        force=[restored("force", one, axis) for axis, one in enumerate(record.force)],
-        pressure=None if record.pressure is None else restored("pressure", record.pressure),
-    )
+    return Problem(**record.arguments(restored))
 
 
 def given_problem(given: Problem | str | PathLike[str], file: CircuitFile) -> Problem:
     """Flags that beat the problem file at compile time beat it here too."""
     record = file.manifest.problem
     if not isinstance(given, Problem):
-        given = Problem.from_file(
-            given, **{name: getattr(record, name) for name in record.overridden}
-        )
-    if given.parameters.shape != record.parameters.shape:
+        given = Problem.from_file(given, **record.overrides())
+    if given.flow.grid.shape != record.grid.shape:
         raise InputError(
-            f"the problem's grid is {given.parameters.shape}, but that of {file.name} is "
-            f"{record.parameters.shape}; give the problem that it was compiled from"
+            f"the problem's grid is {given.flow.grid.shape}, but that of {file.name} is "
+            f"{record.grid.shape}; give the problem that it was compiled from"
         )
     return given

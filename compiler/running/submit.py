@@ -5,7 +5,7 @@ import re
 import uuid
 import warnings
 from dataclasses import dataclass
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 from typing import Any
 
@@ -14,8 +14,7 @@ from stokesc.circuit.targeting import Targeted
 from stokesc.errors import InputError
 from stokesc.interruptible import in_own_process
 from stokesc.progress import working
-from stokesc.readout.circuit_file import CircuitFile, read_circuit_file
-from stokesc.readout.outcomes import readout_of
+from stokesc.running.circuit_file import CircuitFile, read_circuit_file
 from stokesc.running.fetch import counts_of, find_by_tag
 from stokesc.running.job_record import SUFFIX, JobRecord, Part, read_record, records_in
 from stokesc.running.placing import place
@@ -44,14 +43,14 @@ class Submission:
     @property
     def seconds(self) -> float:
         reset = getattr(self.backend, "default_rep_delay", None) or _RESET_SECONDS
-        each = float(self.targeted.figures["duration_seconds"] + reset)
+        each = float((self.targeted.figures.duration_seconds or 0.0) + reset)
         return len(self.record.jobs) * _SECONDS_A_JOB + self.shots * each
 
 
 def prepare(circuit: Path, name: str, shots: int, path: Path | None, again: bool) -> Submission:
     shots = integer("shots", shots, 1, _MOST_JOBS * SHOTS_A_JOB)
     file = read_circuit_file(circuit)
-    readout_of(file.manifest, file.name)
+    file.manifest.decoder(file.name)
     digest = _digest(file)
     earlier = {path: read_record(path)} if path and path.exists() else {}
     if path is None and not again:
@@ -138,5 +137,5 @@ def _digest(file: CircuitFile) -> str:
 
 
 def _free_name(circuit: Path) -> Path:
-    names = (Path(f"{circuit.stem}{f'-{n}' * (n > 1)}{SUFFIX}") for n in count(1))
-    return next(name for name in names if not name.exists())
+    stems = chain([circuit.stem], (f"{circuit.stem}-{number}" for number in count(2)))
+    return next(path for stem in stems if not (path := Path(stem + SUFFIX)).exists())

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from stokesc.circuit.compilation import compile
 from stokesc.ir.polynomial import Array
-from stokesc.problem.problem import Problem
+from stokesc.models.problem import Problem
 from stokesc.progress import progress
 from stokesc.running.simulate import simulate
 from stokesc.studies.result import Result, column, slope

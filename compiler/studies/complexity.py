@@ -6,9 +6,10 @@ The paper's scaling is h = δ and ε = δ² on the unit box, with data that need
 import math
 from typing import Any
 
-from stokesc.circuit.estimate import bounded, classical_operations
+from stokesc.methods.schrodinger.bounded import bounded
+from stokesc.methods.schrodinger.schemes import FOURIER
+from stokesc.models.relaxed.parameters import Parameters
 from stokesc.options import Options
-from stokesc.problem.parameters import Parameters
 from stokesc.progress import progress
 from stokesc.studies.result import Result, Row, chart, column
 
@@ -58,17 +59,18 @@ def run(quick: bool) -> Result:
 def _costs(d: int, nx: int) -> Row:
     delta = 2.0**-nx
     parameters = Parameters(d, nx, 1.0, 1.0, delta**2, _TIME, 1.0)
-    ours = bounded(parameters, Options(tol=delta, method="fourier"), vortex=False)
+    ours = bounded(parameters, Options(tol=delta), FOURIER, is_vortex=False)
+    cnots, shots = float(ours.headline.cx), ours.headline.shots or 1
     return {
         "nx": nx,
         "d": d,
         "classical_power": delta ** -(d + 4),
         "paper_power": delta**-12,
-        "classical": classical_operations(parameters, delta),
+        "classical": parameters.classical_operations(delta),
         "paper_theorem": d**3 * _TIME**2 / delta**12,
-        "our_evolution": float(ours["cx_evolution"]),
-        "with_loading": float(ours["cx"]),
-        "with_loading_and_readout": min(float(ours["cx"]) * ours["shots"], 1e308),
+        "our_evolution": float(ours.settings["cx_evolution"]),
+        "with_loading": cnots,
+        "with_loading_and_readout": min(cnots * shots, 1e308),
     }
 
 

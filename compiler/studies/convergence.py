@@ -6,13 +6,12 @@ from typing import Any
 import numpy as np
 
 from stokesc.ir.eta import EtaGrid
+from stokesc.methods.schrodinger.loading import load
+from stokesc.methods.schrodinger.plan import paper_defaults
+from stokesc.methods.schrodinger.planner.prediction import exact_errors
+from stokesc.methods.schrodinger.profiles import PAPER_WINDOW, sliced_profile
+from stokesc.models.relaxed.reference import model_gap
 from stokesc.options import Options
-from stokesc.planning.loading import load
-from stokesc.planning.plan import paper_defaults
-from stokesc.planning.prediction import exact_errors
-from stokesc.planning.profiles import PAPER_WINDOW, sliced_profile
-from stokesc.problem.reference import model_gap
-from stokesc.problem.spectrum import spectrum_of
 from stokesc.progress import progress
 from stokesc.studies import flows
 from stokesc.studies.result import Result, Row, chart, column, slope
@@ -33,7 +32,8 @@ _RADIUS = 10.0
 
 
 def run(quick: bool) -> Result:
-    changes = [row for exact in (True, False)[: 2 - quick] for row in _changes(exact)]
+    starts = (True,) if quick else (True, False)
+    changes = [row for exact in starts for row in _changes(exact)]
     profiles, rates = _profiles(), _eps_rates()
     sizes = [2**nq for nq in column(profiles, "nq")]
     kink = -slope(sizes[2:], column(profiles, "kink")[2:])
@@ -96,7 +96,7 @@ def _changes(exact: bool) -> list[Row]:
 
 def _profiles() -> list[Row]:
     problem = flows.vortex()
-    loading = load(spectrum_of(problem), (0, 1), "auto", 1e-9)
+    loading = load(flows.spectrum_of(problem), (0, 1), "auto", 1e-9)
     rows = []
     for nq in range(5, 13):
         plan = paper_defaults(problem.parameters, Options(nq=nq))
@@ -111,7 +111,7 @@ def _profiles() -> list[Row]:
 def _eps_rates() -> list[Row]:
     rows = []
     for eps in (0.1 / 2**i for i in range(8)):
-        spectrum = spectrum_of(flows.vortex(nx=8, length=16, eps=eps))
+        spectrum = flows.spectrum_of(flows.vortex(nx=8, length=16, eps=eps))
         errors = model_gap(spectrum)
         rows.append(
             {"eps": eps, "velocity_error": errors.velocity, "pressure_error": errors.pressure}

@@ -7,13 +7,14 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from stokesc.circuit.compilation import Compilation, compile
+from stokesc.methods.schrodinger.planned import PlannedCircuit
+from stokesc.models.problem import Problem
+from stokesc.models.relaxed.flow import RelaxedFlow
+from stokesc.models.relaxed.spectrum import Spectrum
+from stokesc.models.relaxed.vortex import vortex_fields
 from stokesc.problem.error_norms import Errors, Norms, relative_errors, size_of
-from stokesc.problem.problem import Problem
-from stokesc.problem.reference import reference
-from stokesc.problem.spectrum import spectrum_of, to_grid
-from stokesc.problem.vortex import vortex_fields
-from stokesc.readout.fields import Fields
-from stokesc.readout.plots import draw_comparison
+from stokesc.results.fields import Fields
+from stokesc.results.plots import draw_comparison
 from stokesc.running.simulate import simulate
 
 # Gates times amplitudes, up to which a study runs the gates themselves.
@@ -43,30 +44,42 @@ def vortex(exact_pressure: bool = True, **parameters: Any) -> Problem:
 
 def run_circuit(problem: Problem, **options: Any) -> Run:
     compilation = compile(problem, **options)
-    built = compilation._build
-    if built.plan.method != "paper" or built.cx << built.plan.layout.qubits <= _SIMULATED_UP_TO:
+    report = compilation.report
+    if report["method"] != "paper" or report["cx"] << report["qubits"] <= _SIMULATED_UP_TO:
         return Run(compilation, simulate(compilation), "gates on Aer")
     return Run(compilation, emulated(compilation), "emulation")
 
 
+def planned_circuit(compilation: Compilation) -> PlannedCircuit:
+    planned = compilation._build.planned
+    assert isinstance(planned, PlannedCircuit)
+    return planned
+
+
+def spectrum_of(problem: Problem) -> Spectrum:
+    assert isinstance(problem.flow, RelaxedFlow)
+    return problem.flow.spectrum
+
+
 def emulated(compilation: Compilation) -> Fields:
     """The planner's own outcome probabilities, decoded as counts would be."""
-    whole = compilation._build.whole
-    assert whole is not None and whole.prediction.fields is not None
+    whole = planned_circuit(compilation)
+    assert whole.prediction.fields is not None
     length, components = compilation.problem.parameters.length, whole.loading.components
     return Fields(*whole.prediction.fields, length, components, whole.prediction.kept)
 
 
 def reference_fields(problem: Problem) -> Fields:
-    spectrum, parameters = spectrum_of(problem), problem.parameters
-    u, p = (to_grid(spectrum.waves, modes, parameters.cells).real for modes in reference(spectrum))
-    return Fields(u, p, parameters.length, tuple(range(parameters.d)))
+    return problem.flow.reference(range(problem.parameters.d)).fields
 
 
 def analytic_fields(problem: Problem) -> Fields:
     """The vortex's initial data times e^(−γT)."""
     parameters = problem.parameters
-    start, decay = Problem.vortex(**vars(parameters)), np.exp(-parameters.decay * parameters.time)
+    start, decay = (
+        RelaxedFlow.benchmark(vars(parameters)),
+        np.exp(-parameters.decay * parameters.time),
+    )
     cells = list(np.indices(parameters.shape))
     assert start.pressure is not None
     u = np.array([field.at(cells) for field in start.velocity])

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from stokesc.errors import InputError
 from stokesc.files import json_bytes, write_files
-from stokesc.readout.plots import figure_bytes
+from stokesc.results.plots import figure_bytes
 from stokesc.studies.result import Result
 
 VERSION = 1

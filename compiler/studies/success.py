@@ -6,15 +6,14 @@ from typing import Any
 import numpy as np
 
 from stokesc.circuit.compilation import Compilation, compile
+from stokesc.methods.schrodinger.loading import load
+from stokesc.methods.schrodinger.plan import paper_defaults
+from stokesc.methods.schrodinger.planner.exact_blocks import generator, spectral_intervals
+from stokesc.methods.schrodinger.planner.prediction import exact_errors
+from stokesc.methods.schrodinger.profiles import sliced_profile
+from stokesc.models.problem import Problem
+from stokesc.models.relaxed.reference import propagator
 from stokesc.options import Options
-from stokesc.planning.exact import generator, spectral_intervals
-from stokesc.planning.loading import load
-from stokesc.planning.plan import paper_defaults
-from stokesc.planning.prediction import exact_errors
-from stokesc.planning.profiles import sliced_profile
-from stokesc.problem.problem import Problem
-from stokesc.problem.reference import propagator
-from stokesc.problem.spectrum import spectrum_of
 from stokesc.running.simulate import exact_probabilities
 from stokesc.running.sources import open_circuit
 from stokesc.studies import flows
@@ -67,9 +66,8 @@ def run(quick: bool) -> Result:
 
 
 def _slice_probabilities(compilation: Compilation) -> list[Row]:
-    built = compilation._build
-    assert built.whole is not None
-    plan, state, waves = built.plan, built.whole.prediction.state, built.whole.loading.waves
+    planned = flows.planned_circuit(compilation)
+    plan, state, waves = planned.plan, planned.prediction.state, planned.loading.waves
     nq, parameters = plan.eta.nq, plan.parameters
     solved = np.einsum("kob,kcb->kco", propagator(waves, parameters), state)
     forces = np.exp(-parameters.decay * parameters.time) * state[..., 2:]
@@ -100,7 +98,7 @@ def _reading_errors() -> tuple[float, list[Row]]:
     at_rest = generator(np.zeros((1, 2), dtype=int), plan.parameters, np.ones((1, 4)))
     rows: list[Row] = [{} for _ in _SLICES]
     for name, problem in problems.items():
-        loading = load(spectrum_of(problem), (0,), 2, 1e-9)
+        loading = load(flows.spectrum_of(problem), (0,), 2, 1e-9)
         for row, q in zip(rows, _SLICES, strict=True):
             profile = sliced_profile(plan.eta, q, q)
             row["q"] = profile.settings["first_q"]

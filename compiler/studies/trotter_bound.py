@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 from scipy.linalg import expm
 
-from stokesc.circuit.baseline import paper_gate_counts
 from stokesc.circuit.compilation import compile
 from stokesc.emit.flatten import flatten
 from stokesc.ir.meaning import hamiltonian_matrix
 from stokesc.ir.polynomial import Array
+from stokesc.methods.schrodinger.baseline import paper_gate_counts
+from stokesc.methods.schrodinger.plan import paper_defaults
+from stokesc.models.problem import Problem
 from stokesc.options import Options
-from stokesc.planning.plan import paper_defaults
-from stokesc.problem.problem import Problem
 from stokesc.progress import progress
 from stokesc.running.sources import open_circuit
 from stokesc.studies.result import Result, Row, chart, column, slope
@@ -73,7 +73,8 @@ def _step_errors(d: int, nx: int, nq: int, radius: float, length: float) -> list
             problem, method="paper", evolution_only=True, nq=nq, radius=radius, steps=1
         )
         unitary = Operator(flatten(open_circuit(compilation).circuit())).data
-        exact = expm(1j * tau * hamiltonian_matrix(compilation._build.plan.hamiltonian()).toarray())
+        terms = paper_defaults(problem.parameters, Options(nq=nq, radius=radius)).hamiltonian()
+        exact = expm(1j * tau * hamiltonian_matrix(terms).toarray())
         error, p = float(np.linalg.norm(unitary - exact, 2)), problem.parameters
         bound = tau**2 * d * 4**nq * (nx + 1) * p.pressure_diffusivity**2 / (p.h**4 * radius**2)
         case = f"d {d}, nx {nx}, nq {nq}, R {radius:g}, h {p.h:g}"

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from stokesc.ir import polynomial as poly
 from stokesc.ir import terms as t
 from stokesc.ir.gates import Diagonal, Gate, cx, flipped, h, rz
-from stokesc.ir.layout import Layout
+from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.schedule import Factor, Rotation
 from stokesc.ir.waves import symbols
@@ -16,7 +16,11 @@ Frame = tuple[Gate | Diagonal, ...]
 
 
 def group_factors(
-    group: Sequence[t.Term], layout: Layout, time: float, cutoff: float = 0.0, paired: bool = False
+    group: Sequence[t.Term],
+    layout: EtaLayout,
+    time: float,
+    cutoff: float = 0.0,
+    paired: bool = False,
 ) -> list[Factor]:
     """exp(i·time·Σ group). Terms share a factor where their basis changes allow it.
 
@@ -53,7 +57,7 @@ def _footprint(frame: Frame, rotations: Sequence[Rotation]) -> tuple[int, int]:
 
 
 def _diagonalise(
-    term: t.Term, layout: Layout, cutoff: float, paired: bool
+    term: t.Term, layout: EtaLayout, cutoff: float, paired: bool
 ) -> tuple[Frame, Polynomial, tuple[tuple[int, int], ...]]:
     value = term.coefficient.value
     row, column = ({q: block >> i & 1 for i, q in enumerate(layout.block)} for block in term.blocks)
@@ -94,7 +98,7 @@ def _diagonalise(
     return frame + ladder, poly.product(poly.scaled(shape, size), poly.parity(pivot)), controls
 
 
-def _increment_angle(layout: Layout, axis: int) -> Polynomial:
+def _increment_angle(layout: EtaLayout, axis: int) -> Polynomial:
     """The upper bits of an axis are held in the Fourier basis, where adding 1 is this phase."""
     return poly.scaled(layout.wave_number(axis, resolved=1), 4 * math.pi / 2**layout.nx)
 

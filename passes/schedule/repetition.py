@@ -4,11 +4,13 @@ from collections.abc import Sequence
 
 from stokesc.ir import polynomial as poly
 from stokesc.ir.eta import EtaGrid
-from stokesc.ir.layout import Layout
+from stokesc.ir.layout import EtaLayout
 from stokesc.ir.schedule import Factor, Loop, Rotation
 
 
-def by_repetition(name: str, block: Sequence[Factor], eta: EtaGrid, layout: Layout) -> list[Loop]:
+def by_repetition(
+    name: str, block: Sequence[Factor], eta: EtaGrid, layout: EtaLayout
+) -> list[Loop]:
     """W^(η·R), where W is `block` with 1/R in place of η."""
     sign = poly.placed(eta.sign, layout.eta)
 

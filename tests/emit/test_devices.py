@@ -7,7 +7,7 @@ from qiskit import QuantumCircuit, qasm3
 import stokesc
 from stokesc.backends import find_backend
 from stokesc.emit import devices
-from stokesc.problem.parameters import Parameters
+from stokesc.models.relaxed.parameters import Parameters
 
 
 @pytest.mark.parametrize(("name", "gate"), [("fake_boston", "cz"), ("fake_sherbrooke", "ecr")])

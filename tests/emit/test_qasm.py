@@ -13,7 +13,7 @@ from stokesc.emit.qasm import to_qasm
 from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.ir.meaning import unitary
 from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz
-from stokesc.readout.circuit_file import CircuitFile, read_circuit_file
+from stokesc.running.circuit_file import CircuitFile, read_circuit_file
 
 
 @settings(max_examples=20)

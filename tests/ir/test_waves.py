@@ -4,7 +4,7 @@ import pytest
 from stokesc.ir import polynomial as poly
 from stokesc.ir.fourier import widen
 from stokesc.ir.gates import Circuit
-from stokesc.ir.layout import Layout
+from stokesc.ir.layout import EtaLayout
 from stokesc.ir.meaning import unitary
 from stokesc.ir.waves import symbols
 
@@ -27,7 +27,7 @@ def test_a_cutoff_keeps_long_registers_small_and_close():
 @pytest.mark.parametrize("band", [1, 2, 3, 5])
 @pytest.mark.parametrize("first", [0, 1])
 def test_widening_gives_plane_waves(band, first):
-    layout = Layout(1, 5, 1, bands=(band,))
+    layout = EtaLayout(1, 5, 1, bands=(band,))
     matrix = unitary(Circuit(layout, (*widen(layout, 0, 0, first), *widen(layout, 0, first, 5))))
     waves = np.arange(1 - 2 ** (band - 1), 2 ** (band - 1))
     inputs = [

@@ -8,6 +8,7 @@ from scipy.linalg import expm
 
 from stokesc.ir.meaning import hamiltonian_matrix, unitary
 from stokesc.ir.printer import to_text
+from stokesc.methods.schrodinger.plan import Formula
 from stokesc.passes.schedule.lower_to_gates import LowerToGates
 from stokesc.passes.schedule.paper_product import PaperProduct, paper_stages
 from stokesc.passes.schedule.phase_polynomials import PhasePolynomials
@@ -17,7 +18,6 @@ from stokesc.passes.terms.group_commuting import GroupCommuting
 from stokesc.passes.terms.merge_shifts import MergeShifts
 from stokesc.passes.terms.real_couplings import RealCouplings
 from stokesc.passes.terms.to_fourier import ToFourier
-from stokesc.planning.plan import Formula
 
 ROUTES = [
     [],

@@ -6,9 +6,7 @@ import numpy as np
 import pytest
 
 import stokesc
-from stokesc.problem.advice import data_warnings
-from stokesc.problem.remedies import gap_warnings
-from stokesc.problem.spectrum import spectrum_of
+from stokesc.models.relaxed.remedies import gap_warnings
 
 BOX = {"length": 2 * np.pi, "nx": 3}
 SWIRL = BOX | {"eps": 1e-3, "time": 0.2, "velocity": ["2*sin(x)*cos(2*y)", "-cos(x)*sin(2*y)"]}
@@ -17,13 +15,11 @@ POINT = {"nx": 3, "decay": 0, "velocity": ["sin(2*pi*y/L)", 0]}
 
 
 def before_planning(flow):
-    problem = stokesc.Problem(**flow)
-    return data_warnings(problem, spectrum_of(problem))
+    return [one for one in stokesc.Problem(**flow).flow.warnings() if "model gap" not in one]
 
 
 def gap_warning(flow):
-    problem = stokesc.Problem(**flow)
-    return "".join(gap_warnings(problem, spectrum_of(problem)))
+    return "".join(gap_warnings(stokesc.Problem(**flow).flow.spectrum))
 
 
 def warning_on(words, flow, **options):

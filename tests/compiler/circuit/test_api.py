@@ -76,7 +76,7 @@ def test_estimates_equal_the_emitted_counts(options):
 
 @pytest.mark.parametrize("method", ["paper", "ladder", "fourier"])
 def test_counts_past_the_limits_are_those_of_the_same_circuit_within_them(method):
-    from stokesc.circuit.estimate import bounded
+    from stokesc.methods.known import method_for
     from stokesc.options import Options
 
     problem = stokesc.Problem.vortex(d=3, nx=3)
@@ -90,11 +90,11 @@ def test_counts_past_the_limits_are_those_of_the_same_circuit_within_them(method
     }
     options["disable_pass"] = ("cancel-ladders",) * (method == "paper")
     row, report = (
-        bounded(problem.parameters, Options(**options), True),
+        method_for("relaxed", method).bound(problem.flow, Options(**options)).headline,
         stokesc.compile(problem, **options).report,
     )
-    assert (row["cx"], row["qubits"]) == (report["cx"], report["qubits"])
-    assert row["depth"] >= report["depth"]
+    assert (row.cx, row.qubits) == (report["cx"], report["qubits"])
+    assert row.depth >= report["depth"]
 
 
 def test_estimates_far_past_simulation():

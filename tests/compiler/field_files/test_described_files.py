@@ -16,7 +16,6 @@ from vtkmodules.vtkIOXML import vtkXMLImageDataWriter
 
 import stokesc
 from stokesc import InputError, Problem
-from stokesc.problem.advice import field_warnings
 
 K, LINE = np.pi / 4, np.arange(8.0)
 X, Y = np.meshgrid(LINE, LINE, indexing="ij")
@@ -41,7 +40,11 @@ def velocity(name, length=8, **keys):
 
 
 def scalar(name, d=2, **keys):
-    return Problem(d=d, nx=3, pressure={"file": name, **keys}).pressure.values
+    return Problem(d=d, nx=3, pressure={"file": name, **keys}).flow.pressure.values
+
+
+def field_warnings(problem):
+    return [one for one in problem.flow.warnings() if "model gap" not in one]
 
 
 def table(header, columns, delimiter=",", digits="%.17g"):
@@ -216,7 +219,7 @@ def test_a_run_is_continued_from_our_own_output(suffix):
     source = {"file": f"f.{suffix}"}
     problem = Problem(nx=3, length=3, velocity=source, pressure=source)
     np.testing.assert_array_equal([f.values for f in problem.velocity], u)
-    np.testing.assert_array_equal(problem.pressure.values, p[0])
+    np.testing.assert_array_equal(problem.flow.pressure.values, p[0])
     stokesc.Fields(u[1:], p[0], 3.0, (1,)).save(f"f.{suffix}")
     with pytest.raises(InputError, match="component"):
         velocity(f"f.{suffix}", length=3)
@@ -236,7 +239,7 @@ def test_an_extent_that_is_not_the_box_gives_the_length_that_fits():
             velocity(saved(LONG_TABLES[kind]), length=1)
     np.testing.assert_array_equal(velocity(saved(LONG_TABLES["plain"]), 1, coordinates=False)[0], U)
     problem = Problem(nx=3, length=1, pressure=Path(saved(MATRICES["pivot"])))
-    np.testing.assert_array_equal(problem.pressure.values, U)
+    np.testing.assert_array_equal(problem.flow.pressure.values, U)
     assert "set length = 8; until then its values count by position" in field_warnings(problem)[0]
 
 

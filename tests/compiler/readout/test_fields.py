@@ -9,7 +9,7 @@ from vtkmodules.vtkIOXML import vtkXMLImageDataReader
 
 import stokesc
 from stokesc.readout.counts import Counts
-from stokesc.readout.outcomes import decode_counts
+from stokesc.readout.decoder import decode_counts
 from stokesc.running.simulate import exact_probabilities
 from stokesc.running.sources import open_circuit
 
@@ -68,8 +68,7 @@ def test_error_bars_cover_shot_noise_even_with_under_a_shot_a_cell(nx, band, sho
         drawn = random.multinomial(shots, probabilities / probabilities.sum())
         fields = decode_counts(
             Counts({int(i): drawn[i] for i in np.flatnonzero(drawn)}, file.manifest.layout.qubits),
-            file.manifest,
-            "f",
+            file.manifest.decoder("f"),
         )
         scores.append(
             [

@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import stokesc
-from stokesc.readout.circuit_file import parse_circuit_text
 from stokesc.readout.counts import Counts
-from stokesc.readout.outcomes import decode_counts
+from stokesc.readout.decoder import decode_counts
+from stokesc.running.circuit_file import parse_circuit_text
 
 
 def manifest_in(text):
@@ -44,7 +44,9 @@ def test_any_damage_gives_fields_or_a_message(sample_on_boston, data):
     )
     with contextlib.suppress(stokesc.InputError):
         manifest = parse_circuit_text("// stokesc: " + json.dumps(stored), "f").manifest
-        assert np.isfinite(decode_counts(Counts({0: 0.5, 1: 0.5}, 9), manifest, "f").u).all()
+        assert np.isfinite(
+            decode_counts(Counts({0: 0.5, 1: 0.5}, 9), manifest.decoder("f")).u
+        ).all()
 
 
 def test_the_manifest_holds_no_solution(vortex):

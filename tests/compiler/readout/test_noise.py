@@ -7,7 +7,7 @@ import pytest
 import stokesc
 from stokesc.backends import find_backend
 from stokesc.readout.counts import Counts
-from stokesc.readout.outcomes import decode_counts
+from stokesc.readout.decoder import decode_counts
 from stokesc.running import aer
 from stokesc.running.placing import place
 from stokesc.running.sources import open_circuit
@@ -30,8 +30,7 @@ def noisy(sample_on_boston):
 def sampled(probabilities, manifest, seed):
     return decode_counts(
         Counts(dict(enumerate(np.random.default_rng(seed).multinomial(200_000, probabilities))), 9),
-        manifest,
-        "f",
+        manifest.decoder("f"),
     )
 
 

@@ -1,0 +1,1 @@
+"""The ways from a flow to a circuit. Each method has one package."""

@@ -1,0 +1,105 @@
+"""What a method supplies. Building, reporting, estimating and verifying know no more of one."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar, NamedTuple
+
+from stokesc.emit.report import Accuracy, Fact, Headline, PaperBaseline
+from stokesc.ir.checks import IR
+from stokesc.ir.gates import Circuit
+from stokesc.ir.polynomial import Array
+from stokesc.models.base import Flow
+from stokesc.options import Options
+from stokesc.passes.base import Pass
+from stokesc.readout.manifest import DeviceRecord, Manifest, ProblemRecord
+
+
+class Forecast(NamedTuple):
+    """The predicted error, the share of shots that are kept, and the shots that are needed."""
+
+    error: float
+    kept: float = 1.0
+    shots: int | None = None
+
+
+@dataclass(frozen=True)
+class Bound:
+    """A circuit that is too large to build, counted from error bounds."""
+
+    headline: Headline
+    settings: dict[str, Any]
+
+
+class Planned(ABC):
+    """A method's plan for one flow: all that is decided before any gate exists."""
+
+    # How to read the terms, for the HTML report.
+    notation: ClassVar[str]
+
+    @property
+    @abstractmethod
+    def method(self) -> str: ...
+
+    @abstractmethod
+    def terms(self) -> IR:
+        """Where the passes start."""
+
+    @abstractmethod
+    def passes(self) -> list[Pass]:
+        """From the terms to plain gates, with the data's way in and the read-out."""
+
+    @abstractmethod
+    def lower_plainly(self, ir: IR) -> Circuit:
+        """Any level as gates, with no optimisation. It gives each row of the pass table."""
+
+    @abstractmethod
+    def manifest(self, problem: ProblemRecord, device: DeviceRecord | None) -> Manifest:
+        """It alone turns the counts into fields."""
+
+    @abstractmethod
+    def forecast(self) -> Forecast: ...
+
+    @abstractmethod
+    def accuracy(self) -> Accuracy | None:
+        """The forecast in detail, or None if the circuit gives no fields."""
+
+    @abstractmethod
+    def settings(self) -> dict[str, Any]:
+        """The few numbers that decide the cost: the columns of `estimate`."""
+
+    @abstractmethod
+    def details(self) -> dict[str, Any]:
+        """What the JSON report's `plan` holds beyond the manifest's."""
+
+    @abstractmethod
+    def facts(self) -> list[Fact]:
+        """The method's lines of the summary."""
+
+    @abstractmethod
+    def warnings(self, cnots: int) -> list[str]: ...
+
+    def paper_baseline(self) -> PaperBaseline | None:
+        return None
+
+
+class Method(ABC):
+    @abstractmethod
+    def plans(self, flow: Flow, options: Options) -> list[Planned]:
+        """The plans that could be the cheapest. Each is built, and the best is kept."""
+
+    @abstractmethod
+    def bound(self, flow: Flow, options: Options) -> Bound:
+        """For `estimate`, where `plans` meets a limit."""
+
+    def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]]) -> str:
+        """Why this plan was taken. `rivals` has the CNOTs of the others that were built."""
+        return "as asked"
+
+    def compared(self, options: Options) -> list[tuple["Method", Options]]:
+        """The rows of `estimate`."""
+        return [(self, options)]
+
+    def evolved(self, manifest: Manifest, state: Array) -> Array:
+        """For `verify`: what an evolution-only circuit should make of a state."""
+        raise NotImplementedError

@@ -1,0 +1,21 @@
+"""When any method warns of a circuit's cost."""
+
+import math
+
+MANY_CNOTS = 100_000
+# IBM's devices wait about 250 µs between shots.
+_SHOTS_A_DAY = 86_400 / 250e-6
+
+
+def looser_tolerance(shots: int, tolerance: float) -> float:
+    """Twice what shot noise alone calls for, since the plan changes with the tolerance."""
+    return 2 * tolerance * math.sqrt(shots / _SHOTS_A_DAY)
+
+
+def many_shots(field: str, shots: int, tolerance: float, advice: str | None = None) -> list[str]:
+    if shots <= _SHOTS_A_DAY:
+        return []
+    advice = advice or f"raise --tol to {looser_tolerance(shots, tolerance):.2g}"
+    return [
+        f"the {field} needs {shots:.1e} shots, more than a device could take in a day; {advice}"
+    ]

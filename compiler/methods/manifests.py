@@ -1,0 +1,20 @@
+"""The manifest of each method. Reading one loads no planner and no classical solver."""
+
+from typing import Any
+
+from stokesc.methods.schrodinger.manifest import EtaManifest
+from stokesc.readout.manifest import Manifest, validated
+
+NEWEST = 1
+_KINDS: dict[str, type[Manifest]] = {}
+
+
+def manifest_kind(stored: Any) -> type[Manifest]:
+    """Damaged manifests fall to the first release's kind, which names what is wrong."""
+    plan = stored.get("plan") if isinstance(stored, dict) else None
+    method = plan.get("method") if isinstance(plan, dict) else None
+    return _KINDS.get(str(method), EtaManifest)
+
+
+def read_manifest(stored: Any, name: str, fix: str) -> Manifest:
+    return validated(manifest_kind(stored), stored, NEWEST, name, fix)

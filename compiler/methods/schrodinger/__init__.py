@@ -1,0 +1,1 @@
+"""Schrödingerisation of the relaxed model: the methods paper, ladder and fourier."""

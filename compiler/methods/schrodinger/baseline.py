@@ -1,0 +1,58 @@
+"""The gates of the paper's evolution at any size, for comparison."""
+
+from collections import Counter
+from dataclasses import replace
+
+from stokesc.emit.report import PaperBaseline
+from stokesc.ir.counts import gate_counts
+from stokesc.ir.eta import EtaGrid
+from stokesc.ir.layout import EtaLayout
+from stokesc.ir.schedule import Loop
+from stokesc.methods.schrodinger.plan import PAPER_DT, Plan, paper_defaults
+from stokesc.models.relaxed.parameters import Parameters
+from stokesc.options import Options
+from stokesc.passes.gates.finishing import finished
+from stokesc.passes.schedule.lower_to_gates import LowerToGates
+from stokesc.passes.schedule.paper_product import PaperProduct
+
+_MOST_STEPS = 100_000
+
+
+def paper_baseline(parameters: Parameters) -> PaperBaseline:
+    """The paper's step is in its own units, in which h and a are 1."""
+    step = max(PAPER_DT * parameters.h**2 / parameters.viscosity, parameters.time / _MOST_STEPS)
+    plan = paper_defaults(parameters, Options(dt=step))
+    return PaperBaseline(paper_gate_counts(plan)["cx"], plan.eta.nq, plan.formula.steps)
+
+
+def paper_gate_counts(plan: Plan) -> Counter[str]:
+    """What `--method paper --evolution-only --disable-pass cancel-ladders` emits.
+
+    Every axis adds the same gates, and every bit of η repeats the same controlled block. So two
+    axes and one bit are built, and the rest is counted.
+    """
+    one, two = (_counted(plan, d) for d in (1, 2))
+    return Counter(
+        {gate: one[gate] + (plan.layout.d - 1) * (two[gate] - one[gate]) for gate in two}
+    )
+
+
+def _counted(plan: Plan, d: int) -> Counter[str]:
+    one_bit = replace(
+        plan,
+        parameters=replace(plan.parameters, d=d),
+        layout=EtaLayout(d, plan.layout.nx, 1),
+        eta=EtaGrid(1, plan.eta.radius),
+        components=(0,),
+    )
+    schedule = PaperProduct(plan.parameters.time, 1).run(one_bit.hamiltonian())
+    (step,) = schedule.body
+    assert isinstance(step, Loop)
+    repeats = {"controlled": 2**plan.eta.nq - 1, "inverse": 2 ** (plan.eta.nq - 1)}
+    stages = tuple(
+        replace(stage, times=repeats.get(stage.name.rpartition("_")[2], 1))
+        for stage in step.body
+        if isinstance(stage, Loop)
+    )
+    whole = replace(schedule, body=(Loop("step", stages, plan.formula.steps),))
+    return gate_counts(finished(LowerToGates().run(whole)))

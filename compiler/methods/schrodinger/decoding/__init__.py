@@ -1,0 +1,1 @@
+"""From counts to fields, by offsets that keep them positive. Nothing here solves the flow."""

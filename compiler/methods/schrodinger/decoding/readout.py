@@ -1,0 +1,25 @@
+"""What the manifest says of the way from counts to fields."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from stokesc.readout.manifest import Index, Record, Share, Size
+
+
+class Readout(Record):
+    """field = scale·√probability − offset, summed over the kept values of the eta register.
+
+    Pairs are (velocity, pressure). `offsets` and `zero_mean` have one pair for each component;
+    `zero_mean` says that the field's initial data and its force both have no mean. `kept` is the
+    planned share of kept shots, to two digits; the first release did not store it.
+    """
+
+    nq: int
+    components: list[Index]
+    bands: list[Annotated[int, Field(ge=1)]]
+    kept_eta: list[Index]
+    scales: tuple[Size, Size]
+    offsets: list[tuple[float, float]]
+    zero_mean: list[tuple[bool, bool]]
+    kept: Share | None = None

@@ -1,0 +1,86 @@
+"""The manifest of a Schrödingerised circuit."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from stokesc import limits
+from stokesc.errors import InputError
+from stokesc.ir.layout import EtaLayout, bits_for
+from stokesc.methods.schrodinger.decoding.decoder import OffsetDecoder
+from stokesc.methods.schrodinger.decoding.readout import Readout
+from stokesc.methods.schrodinger.schemes import FOURIER
+from stokesc.models.relaxed.record import RelaxedRecord
+from stokesc.readout.decoder import check_points
+from stokesc.readout.manifest import Description, Index, Manifest, PlanRecord, Positive
+
+_REGISTERS = {
+    "block": "0 velocity u, 1 pressure p, 2 force f, 3 div f/eps",
+    "eta": "Schrodingerisation's Fourier variable",
+    "component": "which velocity component; its own axis is swapped with axis 0",
+}
+
+
+class EtaPlanRecord(PlanRecord):
+    nq: Annotated[int, Field(ge=1, le=limits.MAX_NQ)]
+    radius: Positive
+    steps: int
+    order: int
+    splitting: str
+    profile: str | None
+    profile_settings: dict[str, float]
+    block_scales: list[float]
+    components: list[Index]
+
+
+class EtaManifest(Manifest):
+    """`readout` is None for an evolution-only circuit."""
+
+    version: int = 1
+    problem: RelaxedRecord
+    plan: EtaPlanRecord
+    readout: Readout | None
+
+    @property
+    def layout(self) -> EtaLayout:
+        bits = bits_for(len(self.plan.components))
+        return EtaLayout(self.problem.d, self.problem.nx, self.plan.nq, bits)
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        d, readout, components = self.problem.parameters.d, self.readout, self.plan.components
+        checks = [0 <= max(components, default=-1) < d, len(set(components)) == len(components)]
+        if readout:
+            checks += [
+                (readout.nq, readout.components) == (self.plan.nq, components),
+                len(readout.offsets) == len(readout.zero_mean) == len(components),
+                0 <= max(readout.kept_eta, default=-1) < 2**self.plan.nq,
+                len(readout.bands) == d and max(readout.bands) <= self.problem.nx,
+            ]
+        if self.device:
+            checks.append(len(self.device.readout_errors) == self.layout.qubits)
+        if not all(checks):
+            raise ValueError("its parts contradict each other")
+        return self
+
+    def decoder(self, name: str) -> OffsetDecoder:
+        if self.readout is None:
+            raise InputError(
+                f"{name} is evolution-only and has no fields; compile without --evolution-only"
+            )
+        check_points(self.problem.grid.points, name)
+        stays_in_band = self.plan.method == FOURIER.name
+        return OffsetDecoder(
+            self.readout, self.layout, self.problem.length, self.device, stays_in_band
+        )
+
+    def describe(self) -> Description:
+        problem, plan = self.problem, self.plan
+        title = (
+            f"Stokes flow in {problem.d}D, {2**problem.nx} cells a side, to t = {problem.time:g}: "
+            f"method {plan.method}, order {plan.order}, {plan.steps} step(s)."
+        )
+        if self.readout:
+            return Description(title, _REGISTERS)
+        eta = f"eta = (k - {2 ** (plan.nq - 1)})/{plan.radius:g}"
+        return Description(title, _REGISTERS, f"It applies exp(iT(eta*H1 + H2)), {eta}.")

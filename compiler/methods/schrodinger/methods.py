@@ -1,0 +1,107 @@
+"""The methods `paper`, `ladder` and `fourier`, and `auto`, which takes the cheaper of ours."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from stokesc import limits
+from stokesc.errors import LimitError
+from stokesc.ir.eta import EtaGrid
+from stokesc.ir.polynomial import Array
+from stokesc.methods.base import Bound, Method, Planned
+from stokesc.methods.schrodinger.bounded import bounded
+from stokesc.methods.schrodinger.loading import load
+from stokesc.methods.schrodinger.manifest import EtaManifest
+from stokesc.methods.schrodinger.planned import PlannedCircuit, PlannedEvolution
+from stokesc.methods.schrodinger.planner.evolution_only import plan_evolution
+from stokesc.methods.schrodinger.planner.exact_blocks import exact_blocks, generator
+from stokesc.methods.schrodinger.planner.whole_circuit import plan_whole
+from stokesc.methods.schrodinger.schemes import FOURIER, FOURIER_WITH_COIN, LADDER, PAPER, Scheme
+from stokesc.models.base import Flow
+from stokesc.models.relaxed.flow import RelaxedFlow
+from stokesc.models.relaxed.hamiltonian import UNSCALED
+from stokesc.options import Options
+from stokesc.readout.manifest import Manifest
+
+
+@dataclass(frozen=True)
+class Schrodingerisation(Method):
+    scheme: Scheme
+
+    def schemes(self) -> tuple[Scheme, ...]:
+        """The first leads the search, and any other is tried on its registers."""
+        return (self.scheme,)
+
+    def plans(self, flow: Flow, options: Options) -> list[Planned]:
+        assert isinstance(flow, RelaxedFlow)
+        d = flow.parameters.d
+        if options.evolution_only:
+            plan, error = plan_evolution(flow.parameters, options, self.schemes())
+            return [PlannedEvolution(plan, options, error)]
+        if not self.scheme.in_waves and d > limits.MAX_D_REAL_SPACE:
+            raise LimitError(
+                f"whole {self.scheme.name} circuits have the limit d = {limits.MAX_D_REAL_SPACE}; "
+                "use --method fourier or --evolution-only"
+            )
+        loading = load(flow.spectrum, options.components(d), options.band, options.tol)
+        return [
+            PlannedCircuit(one.plan, options, one.prediction.error, flow, loading, one.prediction)
+            for one in plan_whole(loading, options, self.schemes())
+        ]
+
+    def bound(self, flow: Flow, options: Options) -> Bound:
+        assert isinstance(flow, RelaxedFlow)
+        return bounded(flow.parameters, options, self.scheme, flow.is_benchmark)
+
+    def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]]) -> str:
+        if _scheme_of(chosen) is FOURIER_WITH_COIN:
+            return "as asked, with the lowest bit of each axis as a coin"
+        return "as asked"
+
+    def evolved(self, manifest: Manifest, state: Array) -> Array:
+        """exp(iTH), wave by wave."""
+        assert isinstance(manifest, EtaManifest)
+        parameters, plan = manifest.problem.parameters, manifest.plan
+        space = range(2, 2 + parameters.d)
+        # The highest register comes first in a reshaped state, so the axes run backwards.
+        waves = np.argwhere(np.ones(parameters.shape))[:, ::-1]
+        generators = generator(waves, parameters, np.array([UNSCALED]), plan.components[0])
+        modes = np.fft.fftn(state.reshape(-1, 4, *parameters.shape), axes=space)
+        for mode, eta in zip(modes, EtaGrid(plan.nq, plan.radius).values(), strict=True):
+            blocks = exact_blocks(generators, np.array([[eta]]))[0, 0]
+            mode[:] = np.einsum("kab,bk->ak", blocks, mode.reshape(4, -1)).reshape(mode.shape)
+        return np.fft.ifftn(modes, axes=space).ravel()
+
+
+class Cheapest(Schrodingerisation):
+    def schemes(self) -> tuple[Scheme, ...]:
+        return FOURIER, LADDER
+
+    def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]]) -> str:
+        other, reason = FOURIER, "its steps stay cheap however many wave numbers there are"
+        if _scheme_of(chosen).in_waves:
+            other = LADDER
+            reason = "the Fourier basis makes the shifts diagonal, so fewer or cheaper steps do"
+        found = f"no {other.name} circuit as cheap was found"
+        if rivals:
+            found = f"{other.name} takes {rivals[0][1]:,}"
+        return f"fewest CNOTs ({found}): {reason}"
+
+    def compared(self, options: Options) -> list[tuple[Method, Options]]:
+        """The paper's row keeps to what its circuit has."""
+        profile = None if options.profile == "fitted" else options.profile
+        return [
+            (Schrodingerisation(PAPER), replace(options, order=1, profile=profile)),
+            (Schrodingerisation(LADDER), options),
+            (Schrodingerisation(FOURIER), options),
+        ]
+
+
+def _scheme_of(planned: Planned) -> Scheme:
+    assert isinstance(planned, PlannedEvolution)
+    return planned.plan.scheme
+
+
+METHODS: dict[str, Method] = {"auto": Cheapest(FOURIER)}
+METHODS |= {scheme.name: Schrodingerisation(scheme) for scheme in (PAPER, LADDER, FOURIER)}

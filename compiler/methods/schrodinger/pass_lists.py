@@ -1,0 +1,60 @@
+"""The passes of each scheme. All start from the same terms and end in the same gates."""
+
+from stokesc.ir.checks import IR
+from stokesc.ir.gates import Circuit
+from stokesc.ir.polynomial import mask_of
+from stokesc.ir.schedule import Schedule
+from stokesc.ir.terms import Hamiltonian
+from stokesc.methods.schrodinger.plan import Plan
+from stokesc.passes.base import Pass
+from stokesc.passes.gates.drop_unread import DropUnread
+from stokesc.passes.gates.finishing import finishing_passes
+from stokesc.passes.gates.merge_diagonals import MergeDiagonals
+from stokesc.passes.gates.trim_measured import TrimMeasured
+from stokesc.passes.schedule.lower_to_gates import Ends, LowerToGates
+from stokesc.passes.schedule.paper_product import PaperProduct
+from stokesc.passes.schedule.phase_polynomials import PhasePolynomials
+from stokesc.passes.schedule.product_formula import ProductFormula
+from stokesc.passes.schedule.scale_angles import ScaleAngles
+
+# The angle that a parity must reach over all steps to be worth its CNOT, as a share of the error.
+_NEGLIGIBLE = 1e-7
+
+
+def passes_for(plan: Plan, ends: Ends | None, tolerance: float) -> list[Pass]:
+    """`ends` is None for an evolution-only circuit."""
+    if plan.scheme.as_printed:
+        later = [LowerToGates(ends), *finishing_passes(plan.disabled)]
+    else:
+        later = _optimising_passes(plan, ends, tolerance)
+    passes = [*plan.term_passes(), _formula(plan), *later]
+    return [step for step in passes if step.name not in plan.disabled]
+
+
+def _optimising_passes(plan: Plan, ends: Ends | None, tolerance: float) -> list[Pass]:
+    negligible = _NEGLIGIBLE * min(tolerance, 0.01) / plan.formula.steps
+    lowering = [ScaleAngles(), PhasePolynomials(negligible), LowerToGates(ends)]
+    finishing = [MergeDiagonals(), *finishing_passes(plan.disabled)]
+    if ends is None:
+        return [*lowering, *finishing]
+    unread = DropUnread(kept_zero=mask_of(plan.layout.block[1:]))
+    return [*lowering, unread, *finishing, TrimMeasured()]
+
+
+def lowered_plainly(ir: IR, plan: Plan, ends: Ends | None) -> Circuit:
+    if isinstance(ir, Hamiltonian):
+        ir = _formula(plan).run(ir)
+    if isinstance(ir, Schedule):
+        ir = LowerToGates(ends).run(ir)
+    assert isinstance(ir, Circuit)
+    return ir
+
+
+def _formula(plan: Plan) -> ProductFormula | PaperProduct:
+    time, formula = plan.parameters.time, plan.formula
+    if plan.scheme.as_printed:
+        return PaperProduct(time, formula.steps)
+    pair_bonds = "pair-bonds" not in plan.disabled
+    return ProductFormula(
+        time, formula.steps, formula.order, formula.sequence, plan.cutoff, pair_bonds
+    )

@@ -1,0 +1,97 @@
+"""Everything that is decided before any gate exists."""
+
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from stokesc.ir.eta import EtaGrid
+from stokesc.ir.layout import EtaLayout
+from stokesc.ir.terms import Hamiltonian
+from stokesc.methods.schrodinger.profiles import Profile
+from stokesc.methods.schrodinger.schemes import PAPER, Scheme
+from stokesc.models.relaxed.hamiltonian import DIFFUSION, UNSCALED, stokes_hamiltonian
+from stokesc.models.relaxed.parameters import Parameters
+from stokesc.options import Options
+from stokesc.passes.base import Pass
+from stokesc.passes.terms.group_commuting import GroupCommuting
+from stokesc.passes.terms.merge_shifts import MergeShifts
+from stokesc.passes.terms.real_couplings import RealCouplings
+from stokesc.passes.terms.to_fourier import ToFourier
+
+_PAPER_NQ, _PAPER_RADIUS, PAPER_DT = 8, 10.0, 0.08
+
+_PARTS = {"S": ("source",), "G": ("gradient",), "D": DIFFUSION}
+
+
+class Formula(NamedTuple):
+    """`splitting` spells the order of source, gradient and diffusion; order 2 mirrors it."""
+
+    steps: int
+    order: int = 1
+    splitting: str = "DGS"
+
+    @property
+    def sequence(self) -> tuple[str, ...]:
+        return tuple(part for letter in self.splitting for part in _PARTS[letter])
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`profile` is None for an evolution-only circuit.
+
+    `cutoff` drops small parities of the wave number.
+    """
+
+    parameters: Parameters
+    scheme: Scheme
+    layout: EtaLayout
+    eta: EtaGrid
+    formula: Formula
+    components: tuple[int, ...]
+    profile: Profile | None = None
+    scales: tuple[float, ...] = UNSCALED
+    real_couplings: bool = False
+    cutoff: float = 0.0
+    disabled: tuple[str, ...] = ()
+
+    @property
+    def gradient_axis(self) -> int:
+        """A whole circuit swaps each component's own axis into register 0."""
+        return self.components[0] if self.profile is None else 0
+
+    def settings(self) -> dict[str, Any]:
+        return {"nq": self.eta.nq, "steps": self.formula.steps, "order": self.formula.order}
+
+    def hamiltonian(self) -> Hamiltonian:
+        return stokes_hamiltonian(
+            self.parameters, self.layout, self.eta, self.gradient_axis, self.scales
+        )
+
+    def term_passes(self) -> list[Pass]:
+        passes: list[Pass] = [GroupCommuting(keep_order=self.scheme.as_printed)]
+        if self.real_couplings:
+            passes.insert(0, RealCouplings())
+        if not self.scheme.as_printed:
+            passes.insert(0, ToFourier() if self.scheme.in_waves else MergeShifts())
+        return [step for step in passes if step.name not in self.disabled]
+
+    def grouped(self) -> Hamiltonian:
+        hamiltonian = self.hamiltonian()
+        for step in self.term_passes():
+            hamiltonian = step.run(hamiltonian)
+        return hamiltonian
+
+
+def paper_defaults(parameters: Parameters, options: Options) -> Plan:
+    """The paper's evolution, with its own values wherever none are given."""
+    eta = EtaGrid(options.nq or _PAPER_NQ, options.radius or _PAPER_RADIUS)
+    steps = options.steps or replace(options, dt=options.dt or PAPER_DT).steps_for(parameters.time)
+    assert steps is not None
+    return Plan(
+        parameters,
+        PAPER,
+        EtaLayout(parameters.d, parameters.nx, eta.nq),
+        eta,
+        Formula(steps),
+        options.components(parameters.d),
+        disabled=options.disable_pass,
+    )

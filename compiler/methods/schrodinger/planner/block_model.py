@@ -1,0 +1,185 @@
+"""The product formula on small blocks, one for each wave number and each η.
+
+Terms in the Fourier basis give blocks of 4 rows. The even/odd split is invariant only under a
+shift by two cells, so there a block also has one coin bit for each axis: 4·2^d rows. Every term
+pairs row i with row i XOR mask, so its exponential is a rotation of pairs.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from stokesc.ir import polynomial as poly
+from stokesc.ir import terms as t
+from stokesc.ir.eta import Weight
+from stokesc.ir.polynomial import Array
+from stokesc.ir.waves import symbols
+from stokesc.methods.schrodinger.plan import Formula, Plan
+from stokesc.methods.schrodinger.planner.exact_blocks import exponential
+from stokesc.passes.schedule.paper_product import paper_stages
+from stokesc.passes.schedule.product_formula import in_sequence
+
+_CHUNK = 2**20
+
+
+class _Pairing(NamedTuple):
+    """(Hv)_i = (η·slope_i + constant_i)·v_{i XOR mask}, as [wave, row]."""
+
+    mask: int
+    slope: Array
+    constant: Array
+
+
+class BlockModel:
+    """Built from the plan's own groups of terms, so it follows what the passes will do.
+
+    Batches: `etas` is [candidate, k]; `ratios` is [candidate, 4] and rescales the plan's blocks.
+    """
+
+    def __init__(self, plan: Plan, waves: Array) -> None:
+        self.plan, self.waves = plan, waves
+        self.hamiltonian = plan.grouped()
+        self.coins = plan.layout.d if self.hamiltonian.resolved_bits else 0
+        self.rows = np.arange(4 << self.coins)
+        self._pairings = {group: self._paired(group) for group in self.hamiltonian.groups}
+
+    def responses(self, etas: Array, ratios: Array, formula: Formula) -> Array:
+        """[candidate, k, wave, alias, u or p, block]: what each block of a plane wave becomes.
+
+        Alias a has the wave number k + N/2 on the axes whose bit is set in a.
+        """
+        aliases = np.arange(1 << self.coins)
+        signs = (-1.0) ** np.bitwise_count(aliases[:, None] & aliases) / len(aliases)
+        plane = np.tile(np.eye(4, dtype=complex), (len(aliases), 1))
+        chunk = max(1, _CHUNK // (etas.size * len(self.rows) ** 2))
+        pieces = []
+        for start in range(0, len(self.waves), chunk):
+            evolved = self.evolved(etas, ratios, formula, plane, slice(start, start + chunk))
+            read = evolved.reshape(*evolved.shape[:3], len(aliases), 4, 4)[..., :2, :]
+            pieces.append(np.einsum("ac,pmkcob->pmkaob", signs, read) if self.coins else read)
+        return np.concatenate(pieces, axis=2)
+
+    def evolved(
+        self, etas: Array, ratios: Array, formula: Formula, start: Array, which: slice = slice(None)
+    ) -> Array:
+        """The whole product formula applied to the columns of `start`."""
+        step = self.plan.parameters.time / formula.steps
+        if self.plan.scheme.as_printed:
+            once = self._paper_step(etas, ratios, step, which)
+        else:
+            groups = in_sequence(self.hamiltonian.groups, formula.sequence)
+            halved = groups[:-1] if formula.order == 2 else []
+            turns = [
+                self._turn(pairing, etas, ratios, step / (1 + (index < len(halved))), which)
+                for index, group in enumerate(groups)
+                for pairing in self._pairings[group]
+            ]
+            turns += turns[: sum(len(self._pairings[group]) for group in halved)][::-1]
+            if formula.steps * start.shape[1] <= len(self.rows):
+                return self._run(turns * formula.steps, start, etas.shape, which)
+            once = self._run(turns, np.eye(len(self.rows)), etas.shape, which)
+        return np.asarray(np.linalg.matrix_power(once, formula.steps) @ start)
+
+    def exact(self, etas: Array) -> Array:
+        """exp(iTH) on the same rows, as [candidate, k, wave, row, row]."""
+        size = len(self.rows)
+        matrix = np.zeros((*etas.shape, len(self.waves), size, size), dtype=complex)
+        for pairings in self._pairings.values():
+            for mask, slope, constant in pairings:
+                matrix[..., self.rows, self.rows ^ mask] += etas[..., None, None] * slope + constant
+        return exponential(self.plan.parameters.time * matrix)
+
+    def _paper_step(self, etas: Array, ratios: Array, step: float, which: slice) -> Array:
+        identity = np.eye(len(self.rows))
+        counts = np.rint(etas * self.plan.eta.radius).astype(int)
+        total = identity
+        for _, weight, terms in paper_stages(self.hamiltonian):
+            unit = np.full((1, 1), 1 / self.plan.eta.radius)
+            pairings = [pairing for term in terms for pairing in self._paired([term])]
+            turns = [self._turn(pairing, unit, ratios, step, which) for pairing in pairings]
+            stage = self._run(turns, identity, (1, 1), which)
+            total = (_powers(stage, counts) if weight is Weight.ETA else stage) @ total
+        return total
+
+    def _turn(
+        self, pairing: _Pairing, etas: Array, ratios: Array, time: float, which: slice
+    ) -> tuple[int, Array, Array]:
+        size = time * (etas[..., None, None] * pairing.slope[which] + pairing.constant[which])
+        if not pairing.mask:
+            return 0, np.exp(1j * size.real)[..., None], size
+        here, there = self.rows % 4, (self.rows ^ pairing.mask) % 4
+        rescale = ratios[:, np.maximum(here, there)] / ratios[:, np.minimum(here, there)]
+        size = size * rescale[:, None, None]
+        angle = np.maximum(np.abs(size), 1e-300)
+        return (
+            pairing.mask,
+            np.cos(angle)[..., None],
+            (1j * np.sin(angle) / angle * size)[..., None],
+        )
+
+    def _run(
+        self,
+        turns: Sequence[tuple[int, Array, Array]],
+        start: Array,
+        batch: tuple[int, ...],
+        which: slice,
+    ) -> Array:
+        states = np.broadcast_to(start, (*batch, len(self.waves[which]), *start.shape))
+        for mask, stay, move in turns:
+            states = (
+                stay * states + move * states[..., self.rows ^ mask, :] if mask else stay * states
+            )
+        return states
+
+    def _paired(self, group: Sequence[t.Term]) -> list[_Pairing]:
+        pairings: dict[int, _Pairing] = {}
+        shape = (len(self.waves), len(self.rows))
+        for term in group:
+            # All the odd bonds of an axis commute and stay together, so the wrap stands for them.
+            if isinstance(term, t.ControlledShift) and term.j > 1:
+                continue
+            mask, rows, symbol = self._symbol(term)
+            entries = np.zeros(shape, dtype=complex)
+            adjoint = not isinstance(term, t.BlockDiagonal)
+            empty = _Pairing(mask, entries.copy(), entries.copy())
+            _, slope, constant = pairings.setdefault(mask, empty)
+            value, weight = term.coefficient
+            shares = {Weight.ETA: (1, 0), Weight.ONE: (0, 1), Weight.MODULUS: (1, -1j)}[weight]
+            for total, share in zip((slope, constant), shares, strict=True):
+                entries[:, rows] = (share * value * symbol)[:, None]
+                total += entries + adjoint * entries[:, self.rows ^ mask].conj()
+        return list(pairings.values())
+
+    def _symbol(self, term: t.Term) -> tuple[int, Array, Array]:
+        """The term's mask, the rows that it writes to, and P on each wave."""
+        mask, rows = term.blocks.row ^ term.blocks.column, self.rows % 4 == term.blocks.row
+        if not isinstance(term, t.AxisTerm):
+            return mask, rows, np.ones(len(self.waves))
+        layout, k = self.plan.layout, self.waves[:, term.axis]
+        half_turn = np.exp(1j * np.pi * k / 2**layout.nx)
+        if isinstance(term, t.WaveDifference):
+            band = layout.band(term.axis)
+            found = symbols(layout.nx, band, self.plan.cutoff)
+            if term.blocks.diagonal:
+                return mask, rows, _tabulated(found.laplacian, k % 2**band) / 2
+            slope = _tabulated(found.slope, k % 2**band)
+            return mask, rows, 1j * half_turn * slope * (k if band == 2 < layout.nx else 1)
+        coin = 4 << term.axis
+        if not isinstance(term, t.CyclicShift):
+            rows &= (self.rows & coin == 0) == isinstance(term, t.ControlledShift)
+        return mask | coin, rows, half_turn**2
+
+
+def _tabulated(polynomial: poly.Polynomial, states: Array) -> Array:
+    distinct, index = np.unique(states, return_inverse=True)
+    return np.asarray(poly.evaluate(polynomial, distinct)[index])
+
+
+def _powers(unitary: Array, counts: Array) -> Array:
+    """unitary[0, 0] to each integer power, as [candidate, k, wave, row, row]."""
+    table, square = np.broadcast_to(np.eye(unitary.shape[-1]), unitary.shape[1:]), unitary[0]
+    while len(table) <= np.abs(counts).max():
+        table, square = np.concatenate([table, table @ square]), square @ square
+    powers = table[np.abs(counts)]
+    return np.where((counts < 0)[..., None, None, None], powers.conj().swapaxes(-1, -2), powers)

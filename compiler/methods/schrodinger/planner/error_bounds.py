@@ -1,0 +1,45 @@
+"""Error bounds from the norms of the terms, for sizes at which blocks are too large."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from stokesc.ir.layout import highest_wave
+from stokesc.ir.terms import BoundaryWrap, ControlledShift, Term, WaveDifference
+from stokesc.methods.schrodinger.plan import Plan
+from stokesc.passes.schedule.product_formula import in_sequence
+
+
+def formula_error_bound(plan: Plan) -> float:
+    """‖U − V‖ by commutators (Childs et al., arXiv 1912.08854), each bounded by its norms."""
+    groups = in_sequence(plan.grouped().groups, plan.formula.sequence)
+    sizes = np.array([plan.parameters.time * _norm(group, plan) for group in groups])
+    later = sizes.sum() - np.cumsum(sizes)
+    if plan.formula.order == 1:
+        return float(sizes @ later) / plan.formula.steps
+    return float(sizes @ later**2 / 3 + sizes**2 @ later / 6) / plan.formula.steps**2
+
+
+def steps_by_bound(plan: Plan, tolerance: float) -> int:
+    at_one_step = formula_error_bound(plan) * plan.formula.steps**plan.formula.order
+    return max(1, math.ceil((at_one_step / tolerance) ** (1 / plan.formula.order)))
+
+
+def _norm(group: Sequence[Term], plan: Plan) -> float:
+    """The largest sum of the terms' norms over the rows of one block."""
+    eta = np.array([(2 ** (plan.eta.nq - 1)) / plan.eta.radius])
+    rows, seen = np.zeros(4), set()
+    for term in group:
+        size = abs(term.coefficient.value) * float(term.coefficient.weight.at(eta)[0])
+        if isinstance(term, ControlledShift | BoundaryWrap):
+            # Commuting bonds of one axis act on different cells, so they count once.
+            if (key := (term.blocks, term.axis, term.coefficient)) in seen:
+                continue
+            seen.add(key)
+        elif isinstance(term, WaveDifference):
+            band, nx = plan.layout.band(term.axis), plan.layout.nx
+            slope = 2 * math.sin(math.pi * highest_wave(band, nx) / 2**nx)
+            size *= slope**2 if term.blocks.diagonal else slope
+        rows[list(set(term.blocks))] += size
+    return float(rows.max())

@@ -1,0 +1,135 @@
+"""Planning an evolution-only circuit, whose error is the operator norm against exp(iTH)."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from stokesc import limits
+from stokesc.errors import LimitError
+from stokesc.ir.eta import EtaGrid
+from stokesc.ir.layout import EtaLayout
+from stokesc.methods.schrodinger.loading import wave_sample
+from stokesc.methods.schrodinger.plan import Formula, Plan, paper_defaults
+from stokesc.methods.schrodinger.planner.block_model import BlockModel
+from stokesc.methods.schrodinger.planner.cnot_estimate import CostModel
+from stokesc.methods.schrodinger.planner.error_bounds import formula_error_bound, steps_by_bound
+from stokesc.methods.schrodinger.planner.exact_blocks import band_interval, exact_blocks, generator
+from stokesc.methods.schrodinger.planner.fewest_steps import fewest_steps
+from stokesc.methods.schrodinger.profiles import qubits_to_reach, smooth_grid
+from stokesc.methods.schrodinger.schemes import FOURIER, FOURIER_WITH_COIN, Scheme
+from stokesc.models.relaxed.hamiltonian import UNSCALED
+from stokesc.models.relaxed.parameters import Parameters
+from stokesc.models.relaxed.remedies import stiffness_advice
+from stokesc.options import Options
+
+# Up to here a wave register is short enough to keep every parity.
+EXACT_BITS = 5
+# The largest error is taken over a sample, so leave room for what lies between.
+_MARGIN = 0.9
+# Dropped parities may spend this share of the tolerance, over the largest phase that η gives.
+_CUTOFF_SHARE = 0.02
+# The values of η at which the error is taken, as shares of the way through its register.
+_ETA_SAMPLE = np.array([0, 0.04, 0.15, 0.5, 0.7, 1])
+_FORMULAS = (Formula(1, 2, "GSD"), Formula(1, 2, "DSG"), Formula(1, 1, "DGS"))
+
+
+def plan_evolution(
+    parameters: Parameters, options: Options, schemes: Sequence[Scheme]
+) -> tuple[Plan, float]:
+    """The cheapest plan within the tolerance, or else the cheapest, with its error."""
+    if schemes[0].as_printed:
+        plan = paper_defaults(parameters, options)
+        return plan, _error_of(plan)(plan.formula)
+    steps = options.steps_for(parameters.time)
+    formulas = [formula for formula in _FORMULAS if options.order in (None, formula.order)]
+    candidates = []
+    for plan in _variants(parameters, options, schemes):
+        costs, error = CostModel(plan.grouped(), plan.cutoff), _error_of(plan)
+        if plan.cutoff and costs.cnots(Formula(1)) > limits.MAX_STEP_CNOTS:
+            continue
+        for formula in formulas:
+            count = steps or _fewest(replace(plan, formula=formula), error, options.tol)
+            if count is not None:
+                chosen = formula._replace(steps=count)
+                candidates.append(
+                    (costs.cnots(chosen), replace(plan, formula=chosen), error(chosen))
+                )
+    if not candidates:
+        raise _too_stiff(parameters, f"{limits.MAX_STEPS:,} steps", "give --steps")
+    _, plan, found = min(candidates, key=lambda one: (one[2] > options.tol, one[0]))
+    return plan, found
+
+
+def _variants(parameters: Parameters, options: Options, schemes: Sequence[Scheme]) -> list[Plan]:
+    eta = _eta_grid(parameters, options)
+    if eta.nq > limits.MAX_NQ:
+        raise _too_stiff(parameters, f"nq {limits.MAX_NQ}", "give --nq")
+    layout, components = (
+        EtaLayout(parameters.d, parameters.nx, eta.nq),
+        options.components(parameters.d),
+    )
+    cutoff = 0.0
+    if parameters.nx > EXACT_BITS:
+        phase = parameters.time * _fastest(parameters) * 2 ** (eta.nq - 1) / eta.radius
+        cutoff = max(_CUTOFF_SHARE * options.tol / max(phase, 1), 1e-9)
+        if list(schemes) == [FOURIER]:
+            schemes = [FOURIER, FOURIER_WITH_COIN]
+    plain = Plan(
+        parameters, schemes[0], layout, eta, Formula(1), components, disabled=options.disable_pass
+    )
+    return [replace(plain, scheme=one, cutoff=cutoff if one.in_waves else 0.0) for one in schemes]
+
+
+def _eta_grid(parameters: Parameters, options: Options) -> EtaGrid:
+    """Unless given: the grid on which a smooth profile would carry any data to the tolerance."""
+    interval = band_interval(np.full(parameters.d, parameters.cells // 2), parameters, UNSCALED)
+    radius, reach = smooth_grid(interval, options.tol)
+    radius = options.radius or float(f"{radius:.3g}")
+    return EtaGrid(options.nq or qubits_to_reach(radius, reach), radius)
+
+
+def _fastest(parameters: Parameters) -> float:
+    return parameters.pressure_diffusivity * 4 * parameters.d / parameters.h**2
+
+
+def _too_stiff(parameters: Parameters, limit: str, fix: str) -> LimitError:
+    advice = stiffness_advice(parameters, 4 * parameters.d / parameters.h**2)
+    return LimitError(f"the limit of {limit} cannot reach --tol; raise it or {fix}; {advice}")
+
+
+def _has_blocks(plan: Plan) -> bool:
+    return plan.scheme.in_waves or plan.parameters.d <= limits.MAX_D_REAL_SPACE
+
+
+def _fewest(plan: Plan, error: Callable[[Formula], float], tolerance: float) -> int | None:
+    if not _has_blocks(plan):
+        steps = steps_by_bound(plan, tolerance)
+        return steps if steps <= limits.MAX_STEPS else None
+    return fewest_steps(
+        lambda steps: error(plan.formula._replace(steps=steps)) <= _MARGIN * tolerance,
+        limits.MAX_STEPS,
+    )
+
+
+def _error_of(plan: Plan) -> Callable[[Formula], float]:
+    """The largest error over a sample of blocks that includes the extremes of η and of k."""
+    if not _has_blocks(plan):
+        return lambda formula: min(2.0, formula_error_bound(replace(plan, formula=formula)))
+    parameters, values = plan.parameters, plan.eta.values()
+    etas = np.unique(values[np.rint(_ETA_SAMPLE * (len(values) - 1)).astype(int)])[None]
+    waves = wave_sample(np.full(parameters.d, parameters.cells // 2), parameters.cells, 32)
+    waves[:, [0, plan.gradient_axis]] = waves[:, [plan.gradient_axis, 0]]
+    model = BlockModel(plan, waves)
+    if model.coins:
+        exact = model.exact(etas)
+    else:
+        exact = exact_blocks(
+            generator(waves, parameters, np.array([UNSCALED]), plan.gradient_axis), etas
+        )
+
+    def error(formula: Formula) -> float:
+        found = model.evolved(etas, np.ones((1, 4)), formula, np.eye(len(model.rows)))
+        return float(np.linalg.norm(found - exact, 2, axis=(-2, -1)).max())
+
+    return error

@@ -1,0 +1,70 @@
+"""A, H and their exact exponentials on the 4×4 block of each wave number."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array
+from stokesc.methods.schrodinger.loading import BAND_SAMPLE, wave_sample
+from stokesc.methods.schrodinger.profiles import Interval
+from stokesc.models.relaxed.hamiltonian import FORCE_DIVERGENCE
+from stokesc.models.relaxed.parameters import Parameters
+from stokesc.models.relaxed.reference import propagator
+from stokesc.models.relaxed.spectrum import forward_difference
+
+
+def exponential(hermitian: Array) -> Array:
+    values, vectors = np.linalg.eigh(hermitian)
+    return np.asarray(
+        (vectors * np.exp(1j * values)[..., None, :]) @ vectors.conj().swapaxes(-1, -2)
+    )
+
+
+def generator(waves: Array, parameters: Parameters, scales: Array, axis: int = 0) -> Array:
+    """T·A with scaled blocks, as [candidate, wave, 4, 4]. Blocks of scale 0 are left out."""
+    differences = forward_difference(waves, parameters)
+    laplacian = -(np.abs(differences) ** 2).sum(axis=1)
+    a = np.zeros((len(waves), 4, 4), dtype=complex)
+    a[:, 0, 0] = parameters.viscosity * laplacian
+    a[:, 1, 1] = parameters.pressure_diffusivity * laplacian
+    a[:, 2, 2] = a[:, 3, 3] = -parameters.decay
+    a[:, 0, 1], a[:, 0, 2], a[:, 1, 3] = differences[:, axis], 1, 1
+    inverse = np.divide(1, scales, out=np.zeros_like(scales), where=scales > 0)
+    return np.asarray(parameters.time * a * inverse[:, None, :, None] * scales[:, None, None, :])
+
+
+def spectral_intervals(generators: Array) -> list[Interval]:
+    values = np.linalg.eigvalsh(generators + generators.conj().swapaxes(-1, -2)) / 2
+    return [Interval(min(one.min(), 0.0), max(one.max(), 0.0)) for one in values]
+
+
+def band_interval(highest: Array, parameters: Parameters, scales: Sequence[float]) -> Interval:
+    """Over a sample of the waves up to `highest`."""
+    waves = wave_sample(highest, parameters.cells, BAND_SAMPLE)
+    return spectral_intervals(generator(waves, parameters, np.array([scales])))[0]
+
+
+def exact_blocks(generators: Array, etas: Array) -> Array:
+    """exp(iT(ηH₁ + H₂)), as [candidate, k, wave, 4, 4]."""
+    half = (etas[..., None, None, None] - 1j) / 2 * generators[:, None]
+    return exponential(half + half.conj().swapaxes(-1, -2))
+
+
+def exact_responses(generators: Array, etas: Array) -> Array:
+    """Like `BlockModel.responses`, with no product formula."""
+    return exact_blocks(generators, etas)[..., None, :2, :]
+
+
+def transfer_gaps(transfers: Array, waves: Array, parameters: Parameters, scales: Array) -> Array:
+    """Transfers of scaled blocks, as […, wave, alias, u or p, block], less those of e^{AT}."""
+    rows = np.where(scales, scales, np.inf)[..., None, :2, None]
+    gaps = transfers * (scales > 0)[..., None, None, None, :]
+    gaps[..., 0, :, :] -= propagator(waves, parameters) * scales[..., None, None, :] / rows
+    # A divergence has no mean, so no data can enter there.
+    gaps[..., ~waves.any(axis=1), :, :, FORCE_DIVERGENCE] = 0
+    return np.asarray(gaps)
+
+
+def largest_gap(gaps: Array) -> Array:
+    """The largest error of u or of p that data of unit norm can have, over the waves."""
+    return np.asarray(np.sqrt((gaps.real**2 + gaps.imag**2).sum(axis=(-3, -1)).max(axis=(-2, -1))))

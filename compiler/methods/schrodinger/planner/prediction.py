@@ -1,0 +1,216 @@
+"""What a planned whole circuit will give, from the blocks of all its wave numbers."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array
+from stokesc.methods.schrodinger.decoding.amplitudes import fields_from_probabilities
+from stokesc.methods.schrodinger.decoding.axes import register_order
+from stokesc.methods.schrodinger.decoding.readout import Readout
+from stokesc.methods.schrodinger.loading import Loading, lifts
+from stokesc.methods.schrodinger.plan import Plan
+from stokesc.methods.schrodinger.planner.block_model import BlockModel
+from stokesc.methods.schrodinger.planner.exact_blocks import (
+    exact_responses,
+    generator,
+    largest_gap,
+    transfer_gaps,
+)
+from stokesc.methods.schrodinger.planner.objective import shot_variances
+from stokesc.models.relaxed.hamiltonian import natural_block_scales
+from stokesc.problem.error_norms import Errors
+from stokesc.problem.waves import signed, to_grid, unique_waves
+
+_CHUNK = 2**16
+_EMULATED_UP_TO = 2**24
+_WORST_CASE_BLOCKS = 2**15
+
+
+@dataclass(frozen=True, eq=False)
+class Prediction:
+    """`state` is what the circuit loads, as [wave, component, block], with scales and offsets.
+
+    `shot_errors` are the relative errors that a single shot would leave; they fall as 1/√shots.
+    """
+
+    errors: Errors
+    kept: float
+    shot_errors: Errors
+    state: Array
+    readout: Readout
+    fields: tuple[Array, Array] | None = None
+
+    @property
+    def error(self) -> float:
+        return max(self.errors)
+
+
+def transfers(plan: Plan, waves: Array, weights: Array, exact: bool = False) -> Array:
+    """Σ_k weights[row, k]·U(η_k) on scaled blocks, as [row, wave, alias, u or p, block]."""
+    etas, pieces = plan.eta.values()[None], []
+    chunk = max(1, _CHUNK // etas.size)
+    for start in range(0, len(waves), chunk):
+        some = waves[start : start + chunk]
+        if exact:
+            responses = exact_responses(
+                generator(some, plan.parameters, np.array([plan.scales])), etas
+            )
+        else:
+            responses = BlockModel(plan, some).responses(etas, np.ones((1, 4)), plan.formula)
+        pieces.append(np.tensordot(weights, responses[0], 1))
+    return np.concatenate(pieces, axis=1)
+
+
+def predict(plan: Plan, loading: Loading, project: bool = True) -> Prediction:
+    """With `project`, decoding keeps only the band's wave numbers."""
+    assert plan.profile is not None
+    parameters, scales = plan.parameters, np.array(plan.scales)
+    points = parameters.cells**parameters.d * len(loading.components)
+    entries = len(plan.profile.slices) * max(points << parameters.d, 2**plan.eta.nq)
+    emulate = 0 < entries <= _EMULATED_UP_TO
+    rows = plan.profile.outcome_weights() if emulate else np.empty((0, 2**plan.eta.nq))
+    maps = transfers(plan, loading.waves, np.vstack([plan.profile.weights, rows]))
+    waves, values = _outputs(plan, loading.waves, loading.data, maps[0])
+    gain = _unscaled(maps[0, 0, 0, :, :2].real, scales)
+    offsets = _offsets(plan, lifts(waves, values, parameters.cells), gain)
+    state = loading.with_offsets(offsets) / np.where(scales, scales, np.inf)
+    norm = float(np.linalg.norm(state))
+    bands = loading.bands if project else (parameters.nx,) * parameters.d
+    unit = norm * plan.profile.cost * math.sqrt(parameters.cells**parameters.d)
+    readout = Readout(
+        nq=plan.eta.nq,
+        components=list(loading.components),
+        bands=list(bands),
+        kept_eta=plan.profile.kept_outcomes,
+        scales=(scales[0] * unit, scales[1] * unit),
+        offsets=[(u, p) for u, p in (offsets @ gain.T).tolist()],
+        zero_mean=[
+            (not u, not p) for u, p in (loading.data[0, :, :2] != 0) | (loading.data[0, :, 2:] != 0)
+        ],
+    )
+    pooled = np.einsum("kaob,kcb->kaco", maps[0], state) / (norm * plan.profile.cost)
+    kept = float((np.abs(_gathered(plan, loading.waves, pooled)[1]) ** 2).sum())
+    fields = None
+    if emulate:
+        # Slices that disagree pool as probabilities, which the linear model above cannot show.
+        per_slice = np.einsum("skaob,kcb->kasco", maps[1:], state / norm)
+        amplitudes = to_grid(*_gathered(plan, loading.waves, per_slice), parameters.cells)
+        probabilities = (np.abs(amplitudes) ** 2).sum(axis=0) / parameters.cells**parameters.d
+        kept, fields = float(probabilities.sum()), fields_from_probabilities(probabilities, readout)
+        errors = _errors_of_fields(fields, loading)
+    else:
+        errors = _errors_of_modes(waves, values, loading, bands)
+    readout = readout.model_copy(update={"kept": float(f"{min(kept, 1.0):.2g}")})
+    variances = shot_variances(replace(loading, bands=bands), scales)
+    shot_errors = Errors(*(norm * plan.profile.cost * np.sqrt(variances)).tolist())
+    return Prediction(errors, min(kept, 1.0), shot_errors, state / norm, readout, fields)
+
+
+def error_budget(plan: Plan, loading: Loading) -> dict[str, float]:
+    """Each source of error alone. They may partly cancel, so they need not add up to the total."""
+    ideal, actual = (_evolved(plan, loading, exact) for exact in (True, False))
+    in_band = replace(loading, missed=(0.0, 0.0))
+    around_ideal = replace(in_band, waves=ideal[0], exact=ideal[1])
+    return {
+        "band": float(max(loading.missed)),
+        "profile": max(_errors_of_modes(*ideal, in_band, loading.bands)),
+        "product_formula": max(_errors_of_modes(*actual, around_ideal, loading.bands)),
+    }
+
+
+def exact_errors(plan: Plan, loading: Loading) -> Errors:
+    """The errors that would be left with exact evolution."""
+    return _errors_of_modes(*_evolved(plan, loading, exact=True), loading, loading.bands)
+
+
+def _evolved(plan: Plan, loading: Loading, exact: bool) -> tuple[Array, Array]:
+    assert plan.profile is not None
+    transfer = transfers(plan, loading.waves, plan.profile.weights[None], exact)[0]
+    return _outputs(plan, loading.waves, loading.data, transfer)
+
+
+def worst_case(plan: Plan, loading: Loading) -> float:
+    """The largest error of scaled u or p over scaled data of unit norm, anywhere in the band."""
+    assert plan.profile is not None
+    rows = 1 if plan.scheme.in_waves else 4**plan.parameters.d
+    waves = loading.band_sample(max(24, _WORST_CASE_BLOCKS // (rows << plan.eta.nq)))
+    found = transfers(plan, waves, plan.profile.weights[None])[0]
+    if not plan.scheme.as_printed:
+        found = found[:, loading.aliases_read(found.shape[1])]
+    return float(largest_gap(transfer_gaps(found, waves, plan.parameters, np.array(plan.scales))))
+
+
+def _unscaled(matrix: Array, scales: Array) -> Array:
+    return np.asarray(
+        matrix * scales[:2, None] / np.where(scales, scales, np.inf)[: matrix.shape[-1]]
+    )
+
+
+def _gathered(plan: Plan, waves: Array, values: Array) -> tuple[Array, Array]:
+    """Add up values given as [wave, alias, …] by the wave number that each lands on."""
+    cells, d = plan.parameters.cells, plan.parameters.d
+    shifts = (np.arange(values.shape[1])[:, None] >> np.arange(d) & 1) * (cells // 2)
+    landed = signed(waves[:, None] + shifts, cells).reshape(-1, d)
+    return _summed([(landed, values.reshape(-1, *values.shape[2:]))])
+
+
+def _summed(parts: list[tuple[Array, Array]]) -> tuple[Array, Array]:
+    waves, rows = unique_waves([waves for waves, _ in parts])
+    total = np.zeros((len(waves), *parts[0][1].shape[1:]), dtype=complex)
+    for row, (_, values) in zip(rows, parts, strict=True):
+        np.add.at(total, row, values)
+    return waves, total
+
+
+def _outputs(plan: Plan, waves: Array, data: Array, transfer: Array) -> tuple[Array, Array]:
+    """The real part of what comes out, in the problem's units, as [wave, component, u or p]."""
+    values = np.einsum("kaob,kcb->kaco", _unscaled(transfer, np.array(plan.scales)), data)
+    waves, values = _gathered(plan, waves, values / 2)
+    return _summed([(waves, values), (signed(-waves, plan.parameters.cells), values.conj())])
+
+
+def _errors_of_modes(
+    waves: Array, values: Array, loading: Loading, bands: tuple[int, ...]
+) -> Errors:
+    waves, gaps = _summed([(waves, values), (loading.waves, -loading.exact)])
+    read = (np.abs(waves) <= replace(loading, bands=bands).highest_waves).all(axis=1)
+    waves, gaps, d = waves[read], gaps[read], loading.parameters.d
+    copies = [
+        (waves[:, register_order(c, d)], gaps[:, i, 1]) for i, c in enumerate(loading.components)
+    ]
+    pressure = _summed(copies)[1] / len(copies)
+    sizes = np.linalg.norm(gaps[:, :, 0]), np.linalg.norm(pressure)
+    return _with_missed(np.array(sizes), loading)
+
+
+def _errors_of_fields(fields: tuple[Array, Array], loading: Loading) -> Errors:
+    exact, d = (
+        to_grid(loading.waves, loading.exact, loading.parameters.cells).real,
+        loading.parameters.d,
+    )
+    orders = [register_order(component, d) for component in loading.components]
+    velocity = np.array([exact[i, 0].transpose(order) for i, order in enumerate(orders)])
+    gaps = fields[0] - velocity, fields[1] - exact[0, 1].transpose(orders[0])
+    return _with_missed(
+        np.array([np.linalg.norm(g) for g in gaps]) / math.sqrt(gaps[1].size), loading
+    )
+
+
+def _with_missed(sizes: Array, loading: Loading) -> Errors:
+    return Errors(*np.hypot(sizes / loading.norms.pair, loading.missed).tolist())
+
+
+def _offsets(plan: Plan, wanted: Array, gain: Array) -> Array:
+    """The constants to load, so that at least `wanted` comes out. Rounded without units."""
+    parameters = plan.parameters
+    units = parameters.h / parameters.time * np.array(natural_block_scales(parameters)[:2])
+    inverse = np.linalg.pinv(gain * units / units[:, None], 1e-6)
+    return np.asarray(_rounded_up(wanted / units) @ inverse.T * units)
+
+
+def _rounded_up(values: Array) -> Array:
+    """Two digits: an offset is a bound, and the manifest should say no more of the solution."""
+    unit = 10.0 ** (np.floor(np.log10(np.maximum(values, 1e-200))) - 1)
+    return np.asarray(np.ceil(values / unit) * unit)

@@ -1,0 +1,78 @@
+"""Warnings about a plan's error and cost, each with the change that mends it."""
+
+from dataclasses import dataclass
+
+from stokesc.methods.cost_advice import MANY_CNOTS, looser_tolerance, many_shots
+from stokesc.methods.schrodinger.loading import Loading
+from stokesc.methods.schrodinger.plan import Plan
+from stokesc.models.relaxed.advice import ZERO_PRESSURE_FIX, has_grid_pressure
+from stokesc.models.relaxed.remedies import (
+    EASY_STIFFNESS,
+    MILD_STIFFNESS,
+    stiffness,
+    stiffness_advice,
+)
+from stokesc.models.relaxed.spectrum import Spectrum
+from stokesc.options import Options
+
+_LOOSEST_USEFUL_TOLERANCE = 0.1
+
+
+def missed_tolerance(plan: Plan, options: Options, error: float) -> list[str]:
+    if error <= options.tol:
+        return []
+    flags = options.pinning + (["--method paper"] if plan.scheme.as_printed else [])
+    return [
+        f"the predicted error {error:.3g} is above the tolerance {options.tol:g}; "
+        f"drop {' and '.join(flags)}"
+    ]
+
+
+def evolution_too_long(plan: Plan, options: Options, cnots: int) -> list[str]:
+    whole_grid = 4 * plan.parameters.d / plan.parameters.h**2
+    advice = stiffness_advice(plan.parameters, whole_grid, aim=MILD_STIFFNESS)
+    return _too_long(plan, options, cnots, advice)
+
+
+def _too_long(plan: Plan, options: Options, cnots: int, advice: str) -> list[str]:
+    """A user who chose the paper's circuit, or the steps, knows."""
+    if cnots <= MANY_CNOTS or plan.scheme.as_printed or options.pinning:
+        return []
+    return [f"the circuit takes {cnots:,} CNOTs; {advice}"]
+
+
+@dataclass(frozen=True)
+class Advisor:
+    """For a whole circuit, where the data shows what makes it hard."""
+
+    spectrum: Spectrum
+    loading: Loading
+
+    def few_kept(self, kept: float, options: Options) -> list[str]:
+        if kept >= options.min_kept:
+            return []
+        advice = self._cause(MILD_STIFFNESS) or "no plan keeps more, so lower --min-kept"
+        return [
+            f"only {100 * kept:.2g}% of the shots are kept, below the {100 * options.min_kept:g}% "
+            f"asked for; {advice}"
+        ]
+
+    def many_shots(self, field: str, shots: int, options: Options) -> list[str]:
+        tolerance_will_do = looser_tolerance(shots, options.tol) <= _LOOSEST_USEFUL_TOLERANCE
+        if tolerance_will_do and not has_grid_pressure(self.spectrum):
+            return many_shots(field, shots, options.tol)
+        return many_shots(field, shots, options.tol, self._cause(MILD_STIFFNESS))
+
+    def too_long(self, plan: Plan, options: Options, cnots: int) -> list[str]:
+        advice = self._cause(EASY_STIFFNESS)
+        advice = advice or "the data holds many waves, so smooth it or raise --tol"
+        return _too_long(plan, options, cnots, advice)
+
+    def _cause(self, aim: float) -> str | None:
+        """What makes the problem hard, and its fix. None if it is not stiff."""
+        if has_grid_pressure(self.spectrum):
+            return f"the cause is the grid's pressure, so {ZERO_PRESSURE_FIX}"
+        loading = self.loading
+        if stiffness(loading.parameters, loading.largest_laplacian, loading.has_pressure) <= aim:
+            return None
+        return loading.advice(aim)

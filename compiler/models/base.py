@@ -1,0 +1,68 @@
+"""What a model supplies."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any, ClassVar, NamedTuple, Self
+
+from stokesc.grid import Grid
+from stokesc.problem.error_norms import Errors, Norms
+from stokesc.problem.fields import Field
+from stokesc.problem.given_fields import Inputs
+from stokesc.readout.manifest import ProblemRecord
+from stokesc.results.fields import Fields
+
+
+class Reference(NamedTuple):
+    """The classical solution on the grid, and what errors against it are relative to.
+
+    `gap` is its distance from incompressible flow, or None if it is that flow.
+    """
+
+    fields: Fields
+    norms: Norms
+    gap: Errors | None
+
+
+class Flow(ABC):
+    """One flow of one model. A model is a subclass, and its package also holds its terms."""
+
+    model: ClassVar[str]
+    equations: ClassVar[str]
+
+    parameters: Any
+    velocity: tuple[Field, ...]
+    force: tuple[Field, ...]
+    inputs: Inputs
+
+    @classmethod
+    @abstractmethod
+    def given(cls, values: Mapping[str, Any], folder: Path) -> Self:
+        """From the keys that a user gave. Files are named relative to `folder`."""
+
+    @classmethod
+    @abstractmethod
+    def benchmark(cls, parameters: Mapping[str, Any]) -> Self:
+        """The paper's vortex."""
+
+    @property
+    @abstractmethod
+    def grid(self) -> Grid: ...
+
+    @abstractmethod
+    def reference(self, components: Sequence[int]) -> Reference: ...
+
+    @abstractmethod
+    def record(self, overridden: Sequence[str]) -> ProblemRecord:
+        """What the manifest keeps. `overridden` names the parameters that flags set."""
+
+    @abstractmethod
+    def warnings(self) -> list[str]: ...
+
+    @abstractmethod
+    def description(self) -> str:
+        """The report's first line."""
+
+    @abstractmethod
+    def classical_cost(self, tolerance: float) -> tuple[float, str]:
+        """The operations of a classical solver, and which solver that is."""

@@ -1,0 +1,108 @@
+"""A flow of the relaxed model."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any, ClassVar, Self
+
+from stokesc.grid import Grid
+from stokesc.models.base import Flow, Reference
+from stokesc.models.relaxed.advice import pressure_warnings, unstated_decay_warning
+from stokesc.models.relaxed.parameters import Parameters, with_defaults
+from stokesc.models.relaxed.record import RelaxedRecord
+from stokesc.models.relaxed.reference import error_norms, model_gap, reference
+from stokesc.models.relaxed.remedies import gap_warnings
+from stokesc.models.relaxed.spectrum import Spectrum
+from stokesc.models.relaxed.vortex import vortex_fields
+from stokesc.problem.advice import field_warnings
+from stokesc.problem.fields import Field
+from stokesc.problem.given_fields import FieldMaker, Inputs
+from stokesc.problem.waves import coefficients_of, to_grid
+from stokesc.results.fields import Fields
+
+
+@dataclass(frozen=True, eq=False)
+class RelaxedFlow(Flow):
+    """`pressure` is None where it is div u/ε."""
+
+    model: ClassVar[str] = "relaxed"
+    equations: ClassVar[str] = "∂u/∂t = aΔu + ∇p + f,  div u = εp,  ∂f/∂t = −γf"
+
+    parameters: Parameters
+    velocity: tuple[Field, ...]
+    force: tuple[Field, ...]
+    pressure: Field | None
+    inputs: Inputs
+    decay_was_given: bool
+    is_benchmark: bool = False
+
+    @classmethod
+    def given(cls, values: Mapping[str, Any], folder: Path) -> Self:
+        parameters = with_defaults(values)
+        maker = FieldMaker(parameters.grid, folder)
+        velocity, force = (maker.vector(role, values.get(role)) for role in ("velocity", "force"))
+        pressure = maker.scalar("pressure", values["pressure"]) if "pressure" in values else None
+        return cls(parameters, velocity, force, pressure, maker.inputs, "decay" in values)
+
+    @classmethod
+    def benchmark(cls, parameters: Mapping[str, Any]) -> Self:
+        velocity, force, pressure = vortex_fields(with_defaults(parameters))
+        values = {**parameters, "velocity": velocity, "force": force}
+        if pressure:
+            values["pressure"] = pressure
+        return replace(cls.given(values, Path()), is_benchmark=True)
+
+    @property
+    def grid(self) -> Grid:
+        return self.parameters.grid
+
+    @cached_property
+    def spectrum(self) -> Spectrum:
+        families = [self.velocity, self.force, [self.pressure] if self.pressure else []]
+        waves, (velocity, force, given) = coefficients_of(families, "velocity, force and pressure")
+        spectrum = Spectrum(
+            self.parameters, waves, velocity, force, given.sum(axis=1), self.pressure is not None
+        )
+        if self.pressure:
+            return spectrum
+        return replace(spectrum, pressure=spectrum.divergence(velocity))
+
+    def reference(self, components: Sequence[int]) -> Reference:
+        spectrum, solved = self.spectrum, reference(self.spectrum)
+        u, p = (to_grid(spectrum.waves, modes, self.parameters.cells).real for modes in solved)
+        fields = Fields(u[list(components)], p, self.parameters.length, tuple(components))
+        norms = error_norms(spectrum, solved, components).times(math.sqrt(p.size))
+        return Reference(fields, norms, model_gap(spectrum))
+
+    def record(self, overridden: Sequence[str]) -> RelaxedRecord:
+        sources = {
+            "velocity": [field.source for field in self.velocity],
+            "force": [field.source for field in self.force],
+            "pressure": self.pressure and self.pressure.source,
+            "overridden": sorted(overridden),
+        }
+        return RelaxedRecord.model_validate(vars(self.parameters) | sources)
+
+    def warnings(self) -> list[str]:
+        fields = [*self.velocity, *self.force, *filter(None, [self.pressure])]
+        warnings = self.inputs.warnings + field_warnings(fields, self.velocity)
+        if not self.is_benchmark:
+            if self.spectrum.force.any() and not self.decay_was_given:
+                warnings.append(unstated_decay_warning(self.parameters.time))
+            warnings += pressure_warnings(self.spectrum)
+        return warnings + gap_warnings(self.spectrum)
+
+    def description(self) -> str:
+        p = self.parameters
+        return (
+            f"{p.d}-D, {p.cells} cells a side, L = {p.length:g}, a = {p.viscosity:g}, "
+            f"eps = {p.eps:g} (a*eps = {p.viscosity * p.eps:.3g}), T = {p.time:g}, "
+            f"decay = {p.decay:g}"
+        )
+
+    def classical_cost(self, tolerance: float) -> tuple[float, str]:
+        return self.parameters.classical_operations(
+            tolerance
+        ), "time stepping, by the paper's count"

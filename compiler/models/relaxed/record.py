@@ -1,0 +1,43 @@
+"""The relaxed model in a manifest. It lists the parameters again, so that the format is fixed."""
+
+from typing import Any, ClassVar, Literal
+
+from stokesc.grid import Grid
+from stokesc.models.relaxed.parameters import Parameters
+from stokesc.readout.manifest import ProblemRecord, Restore, Source
+
+
+class RelaxedRecord(ProblemRecord):
+    model: ClassVar[str] = "relaxed"
+
+    d: int
+    nx: int
+    length: float
+    viscosity: float
+    eps: float
+    time: float
+    decay: float
+    velocity: list[Source]
+    force: list[Source]
+    pressure: Source | None
+    overridden: list[Literal["d", "nx", "length", "viscosity", "eps", "time", "decay"]]
+
+    @property
+    def parameters(self) -> Parameters:
+        return Parameters(
+            self.d, self.nx, self.length, self.viscosity, self.eps, self.time, self.decay
+        )
+
+    @property
+    def grid(self) -> Grid:
+        return self.parameters.grid
+
+    def arguments(self, restored: Restore) -> dict[str, Any]:
+        return vars(self.parameters) | {
+            "velocity": [restored("velocity", one, axis) for axis, one in enumerate(self.velocity)],
+            "force": [restored("force", one, axis) for axis, one in enumerate(self.force)],
+            "pressure": self.pressure and restored("pressure", self.pressure, None),
+        }
+
+    def overrides(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in self.overridden}

@@ -1,0 +1,138 @@
+"""The classical answers: e^{AT}v(0) by wave number, and the incompressible flow that it models."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array
+from stokesc.models.relaxed.parameters import Parameters
+from stokesc.models.relaxed.spectrum import Spectrum, forward_difference
+from stokesc.problem.error_norms import (
+    VANISHING_SHARE,
+    Errors,
+    NaturalScales,
+    Norms,
+    norms_of,
+    relative_errors,
+    scales_by_wave,
+    size_of,
+)
+
+
+class Modes(NamedTuple):
+    """Velocity, with a column for each axis, and pressure, on the rows of a spectrum."""
+
+    velocity: Array
+    pressure: Array
+
+
+def natural_scales(spectrum: Spectrum, modes: Modes) -> NaturalScales:
+    parameters = spectrum.parameters
+    lowest = 2 * math.sin(math.pi / parameters.cells) / parameters.h
+    return scales_by_wave(spectrum.slopes, lowest, *modes, parameters.viscosity, parameters.time)
+
+
+def error_norms(spectrum: Spectrum, modes: Modes, components: Sequence[int] = ()) -> Norms:
+    """The denominators for errors in the pressure and in these components, by default all."""
+    scales, whole = natural_scales(spectrum, modes), size_of(modes.velocity)
+    chosen = size_of(modes.velocity[:, components]) if components else whole
+    # A component that is nothing beside the others has vanished too.
+    scales = scales._replace(velocity=max(scales.velocity, whole))
+    return norms_of(chosen, size_of(modes.pressure), scales)
+
+
+def model_gap(spectrum: Spectrum) -> Errors:
+    """From the reference to incompressible flow, or 100% where there is no such flow."""
+    relaxed, exact = reference(spectrum), incompressible(spectrum)
+    measured_against = relaxed if has_no_incompressible_flow(spectrum) else exact
+    return relative_errors(relaxed, exact, error_norms(spectrum, measured_against))
+
+
+def has_no_incompressible_flow(spectrum: Spectrum) -> bool:
+    """Whether all that the reference holds comes from ε."""
+    relaxed, exact = (
+        error_norms(spectrum, solve(spectrum)) for solve in (reference, incompressible)
+    )
+    return all(a < VANISHING_SHARE * b for a, b in zip(exact.pair, relaxed.pair, strict=True))
+
+
+def propagator(waves: Array, parameters: Parameters, axis: int = 0) -> Array:
+    """The rows of e^{AT} for u and p, as [wave, 2, 4]. A is triangular, so they are explicit."""
+    time = parameters.time
+    differences = forward_difference(waves, parameters)
+    laplacian = -(np.abs(differences) ** 2).sum(axis=1)
+    u = time * parameters.viscosity * laplacian
+    p = time * parameters.pressure_diffusivity * laplacian
+    f = np.full_like(u, -time * parameters.decay)
+    gradient, zero = time * differences[:, axis], np.zeros_like(u)
+    rows = [
+        [np.exp(u), gradient * _slope(u, p), time * _slope(u, f), gradient * time * _bend(u, p, f)],
+        [zero, np.exp(p), zero, time * _slope(p, f)],
+    ]
+    return np.moveaxis(np.array(rows), -1, 0)
+
+
+def blocks(spectrum: Spectrum, axis: int) -> Array:
+    """v(0) = (u_c, p, f_c, div f/ε), as [wave, 4]."""
+    velocity, force = spectrum.velocity[:, axis], spectrum.force[:, axis]
+    return np.stack([velocity, spectrum.pressure, force, spectrum.divergence(spectrum.force)], 1)
+
+
+def reference(spectrum: Spectrum) -> Modes:
+    solved = [
+        np.einsum(
+            "kab,kb->ka", propagator(spectrum.waves, spectrum.parameters, c), blocks(spectrum, c)
+        )
+        for c in range(spectrum.parameters.d)
+    ]
+    return Modes(np.stack([one[:, 0] for one in solved], axis=1), solved[0][:, 1])
+
+
+def incompressible(spectrum: Spectrum) -> Modes:
+    """The flow with ε = 0 and exact derivatives, from the same data at the same points."""
+    parameters, time = spectrum.parameters, spectrum.parameters.time
+    squared = ((2 * np.pi * spectrum.waves / parameters.length) ** 2).sum(axis=1, keepdims=True)
+    viscous, decay = -time * parameters.viscosity * squared, -time * parameters.decay
+    swirl, stirring = (_helmholtz(spectrum, one)[0] for one in (spectrum.velocity, spectrum.force))
+    pressure = np.exp(decay) * incompressible_pressure(spectrum)
+    # Only differences of pressure are physical, so its mean is taken over.
+    pressure[0] = spectrum.pressure[0]
+    forced = time * _slope(viscous, np.full_like(viscous, decay)) * stirring
+    return Modes(np.exp(viscous) * swirl + forced, pressure)
+
+
+def incompressible_pressure(spectrum: Spectrum) -> Array:
+    """At t = 0, with no mean: its gradient cancels that part of the force which is one."""
+    return _helmholtz(spectrum, -spectrum.force)[1]
+
+
+def exact_gradient(spectrum: Spectrum) -> Array:
+    """The exact derivative from the pressure's points to each component's, as [wave, axis]."""
+    k = 2 * np.pi * spectrum.waves / spectrum.parameters.length
+    return np.asarray(1j * k * np.exp(0.5j * k * spectrum.parameters.h))
+
+
+def _helmholtz(spectrum: Spectrum, vector: Array) -> tuple[Array, Array]:
+    """A staggered field as one without divergence, plus the gradient of a potential."""
+    gradient = exact_gradient(spectrum)
+    squared = np.maximum((np.abs(gradient) ** 2).sum(axis=1), 1e-300)
+    potential = (gradient.conj() * vector).sum(axis=1) / squared
+    return vector - gradient * potential[:, None], potential
+
+
+def _slope(a: Array, b: Array) -> Array:
+    """(e^a − e^b)/(a − b), also where a = b."""
+    gap = np.maximum(np.abs(a - b), 1e-300)
+    return np.asarray(np.exp(np.maximum(a, b)) * -np.expm1(-gap) / gap)
+
+
+def _bend(a: Array, b: Array, c: Array) -> Array:
+    """The second divided difference of exp, by its series where the points nearly coincide."""
+    points = np.sort([a, b, c], axis=0)
+    low, middle, high = points
+    mean = points.mean(axis=0)
+    series = np.exp(mean) * (1 / 2 + ((points - mean) ** 2).sum(axis=0) / 48)
+    quotient = (_slope(middle, high) - _slope(low, middle)) / np.maximum(high - low, 1e-300)
+    return np.asarray(np.where(high - low < 1e-4, series, quotient))

@@ -1,0 +1,43 @@
+"""The relaxed model's initial data by wave number."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array
+from stokesc.models.relaxed.parameters import Parameters
+from stokesc.problem.waves import ROUNDING
+
+
+@dataclass(frozen=True, eq=False)
+class Spectrum:
+    """Field value in cell i = Σ coefficient·e^{2πi·k·i/N}, over the rows k of `waves`.
+
+    `velocity` and `force` have a column for each axis. Row 0 is k = 0. A pressure that was not
+    given is div u/ε.
+    """
+
+    parameters: Parameters
+    waves: Array
+    velocity: Array
+    force: Array
+    pressure: Array
+    pressure_was_given: bool
+
+    @property
+    def slopes(self) -> Array:
+        """|D⁺| on each wave: the grid's own wave number."""
+        return np.asarray(np.linalg.norm(forward_difference(self.waves, self.parameters), axis=1))
+
+    def divergence(self, vector: Array) -> Array:
+        """div v/ε with backward differences. What cancels to rounding is exactly zero."""
+        terms = -forward_difference(self.waves, self.parameters).conj() * vector
+        total = terms.sum(axis=1)
+        significant = np.abs(total) > 100 * ROUNDING * np.abs(terms).sum(axis=1)
+        return np.where(significant, total, 0) / self.parameters.eps
+
+
+def forward_difference(waves: Array, parameters: Parameters) -> Array:
+    """D⁺ = (e^{2πik/N} − 1)/h, for each axis."""
+    half_angle = np.pi * waves / parameters.cells
+    return np.asarray(2j * np.sin(half_angle) * np.exp(1j * half_angle) / parameters.h)

@@ -1,0 +1,26 @@
+"""The paper's benchmark, in any dimension, as formulas."""
+
+from stokesc.models.relaxed.parameters import Parameters
+
+
+def vortex_fields(parameters: Parameters) -> tuple[list[str], list[str], str | None]:
+    """Velocity, force and pressure at t = 0, such that the flow decays as e^(−γt).
+
+        u = (sin kx cos ky, −cos kx sin ky),   p = cos kx sin ky / k,   f = (d·a·k² − γ)u − ∇p
+
+    Each further axis multiplies them by a cosine. One dimension has no incompressible flow, so
+    u = sin kx and p = div u/ε, with f = (a₁k² − γ)u.
+    """
+    d = parameters.d
+    names = "xyz" if d <= 3 else [f"x{axis}" for axis in range(d)]
+
+    def wave(*sines: int) -> str:
+        return "*".join(f"{'sin' if a in sines else 'cos'}(2*pi*{names[a]}/L)" for a in range(d))
+
+    diffusivity = d * parameters.viscosity if d > 1 else parameters.pressure_diffusivity
+    rate = f"({diffusivity!r}*(2*pi/L)^2 - {parameters.decay!r})"
+    if d == 1:
+        return [wave(0)], [f"{rate}*{wave(0)}"], None
+    velocity = [wave(0), f"-{wave(1)}", *["0"] * (d - 2)]
+    force = [f"{rate}*{wave(0)} + {wave(0, 1)}", f"-{rate}*{wave(1)} - {wave()}"]
+    return velocity, force + [wave(1, axis) for axis in range(2, d)], f"{wave(1)}*L/(2*pi)"

@@ -1,0 +1,120 @@
+"""Periodic fields by wave number, found without allocating a large grid.
+
+A field's value in cell i is Σ coefficient·e^{2πi·k·i/N}, over the rows k of an array of waves.
+"""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from stokesc.errors import InputError, LimitError
+from stokesc.ir.polynomial import Array
+from stokesc.limits import MAX_POINTS
+from stokesc.problem.fields import Field, zero_everywhere
+
+ROUNDING = 1e-13
+# Squares of smaller numbers underflow.
+_NOTHING = 1e-100
+_RESOLVED = 1e-9
+_ALWAYS_WHOLE = 2**18
+_FIRST_SAMPLE_BITS = 16
+_PROBES = 2**14
+
+
+def signed(waves: Array, cells: int | Array) -> Array:
+    """Wave numbers modulo N, from −N/2 to N/2 − 1."""
+    return np.asarray((waves + cells // 2) % cells - cells // 2)
+
+
+def coefficients_of(families: Sequence[Sequence[Field]], named: str) -> tuple[Array, list[Array]]:
+    """The waves of all the fields, with k = 0 first, and each family's [wave, field] on them.
+
+    A family is the components of one vector. `named` lists the families for a message.
+    """
+    found = [modes for family in families for modes in _family_modes(family)]
+    origin = np.zeros((1, families[0][0].grid.d), dtype=np.int64)
+    waves, rows = unique_waves([origin, *(own for own, _ in found)])
+    table = np.zeros((len(waves), len(found)), dtype=complex)
+    for column, (_, values) in enumerate(found):
+        table[rows[column + 1], column] = values
+    if np.abs(table).max() < _NOTHING:
+        missed = [field for family in families for field in family if field.misses_the_grid]
+        fix = zero_everywhere(missed[0]) if missed else "give at least one of them"
+        raise InputError(f"{named} are all zero; {fix}")
+    return waves, np.split(table, np.cumsum([len(family) for family in families])[:-1], axis=1)
+
+
+def _family_modes(family: Sequence[Field]) -> list[tuple[Array, Array]]:
+    """A component that is mere rounding beside its fellows is zero."""
+    found = [_modes(field) for field in family]
+    largest = max((np.abs(values).max(initial=0) for _, values in found), default=0)
+    masks = [np.abs(values) > ROUNDING * largest for _, values in found]
+    return [(waves[kept], values[kept]) for (waves, values), kept in zip(found, masks, strict=True)]
+
+
+def unique_waves(lists: Sequence[Array]) -> tuple[Array, list[Array]]:
+    """The union of lists of wave vectors, with k = 0 first, and each list's rows in it."""
+    joined = np.concatenate(lists)
+    order = np.lexsort((*joined.T, joined.any(axis=1)))
+    is_new = np.ones(len(joined), dtype=bool)
+    is_new[1:] = np.diff(joined[order], axis=0).any(axis=1)
+    rows = np.empty(len(joined), dtype=np.int64)
+    rows[order] = np.cumsum(is_new) - 1
+    return joined[order[is_new]], np.split(rows, np.cumsum([len(w) for w in lists])[:-1])
+
+
+def _modes(field: Field) -> tuple[Array, Array]:
+    """Sample every (N/n)-th point, and double n until the series holds between the samples."""
+    grid, cells = field.grid, np.array(field.grid.shape)
+    if field.misses_the_grid:
+        # What such a formula leaves on the grid is rounding, which must not be taken for data.
+        return np.zeros((0, grid.d), dtype=np.int64), np.zeros(0)
+    whole = field.values is not None or grid.points <= _ALWAYS_WHOLE
+    bits = max(grid.bits) if whole else max(2, _FIRST_SAMPLE_BITS // grid.d)
+    sizes = np.minimum(cells, 1 << bits)
+    while True:
+        values = field.at(np.ix_(*map(np.arange, 0 * cells, cells, cells // sizes)))
+        coefficients = np.fft.fftn(values) / values.size
+        kept = np.abs(coefficients) > ROUNDING * np.abs(coefficients).max()
+        waves = signed(np.argwhere(kept), sizes)
+        if (sizes == cells).all() or _holds_between(field, waves, coefficients[kept], sizes):
+            return waves, coefficients[kept]
+        sizes = np.minimum(cells, 2 * sizes)
+        if math.prod(sizes.tolist()) > MAX_POINTS:
+            raise LimitError(
+                f"{field.label} is too rough or not periodic, so it needs the whole grid, which "
+                f"is past the limit of {MAX_POINTS:,} points; smooth it or lower nx"
+            )
+
+
+def _holds_between(field: Field, waves: Array, values: Array, sizes: Array) -> bool:
+    """The guard against aliasing: compare on shifted copies of the coarse grid, and at random."""
+    d, cells = field.grid.d, np.array(field.grid.shape)
+    random, strides = np.random.default_rng(0), cells // sizes
+    allowed = _RESOLVED * np.linalg.norm(values)
+    for shift in (random.integers(strides, size=(2, d)) | 1) % strides:
+        turned = values * np.exp(2j * np.pi * waves @ (shift / cells))
+        actual = field.at(np.ix_(*map(np.arange, shift, cells, strides)))
+        if _rms(to_grid(waves, turned, sizes) - actual) > allowed:
+            return False
+    probes = random.integers(cells, size=(min(_PROBES, 2**20 // max(len(waves), 1) + 1), d))
+    # In whole parts of the longest axis, so that large phases lose no digits.
+    longest = int(cells.max())
+    phases = (probes * (longest // cells)) @ waves.T % longest
+    series = np.exp(2j * np.pi * phases / longest) @ values
+    return bool(_rms(series - field.at(list(probes.T))) <= allowed)
+
+
+def _rms(gaps: Array) -> float:
+    """Imaginary parts count: a wave at the sample's own limit shows in nothing else."""
+    return float(np.linalg.norm(gaps)) / math.sqrt(gaps.size)
+
+
+def to_grid(waves: Array, values: Array, cells: int | Array) -> Array:
+    """The series on a grid of `cells` a side. Further axes of `values` come first in the result."""
+    d = waves.shape[1]
+    dense = np.zeros((*np.broadcast_to(cells, d), *values.shape[1:]), dtype=complex)
+    np.add.at(dense, tuple((waves % cells).T), values)
+    field = np.fft.ifftn(dense, axes=range(d), norm="forward")
+    return np.moveaxis(field, range(d), range(-d, 0))

@@ -1,0 +1,64 @@
+"""What a method supplies to turn outcomes into fields, and the checks that all methods share."""
+
+import math
+from abc import ABC, abstractmethod
+from dataclasses import replace
+
+from stokesc.errors import InputError, LimitError
+from stokesc.ir.polynomial import Array
+from stokesc.limits import MAX_POINTS
+from stokesc.readout.counts import Counts
+from stokesc.readout.fit import Evidence, fit_warnings, fits_better_reversed
+from stokesc.results.fields import Fields
+
+
+class Decoder(ABC):
+    """Made from a manifest alone."""
+
+    @abstractmethod
+    def exact(self, probabilities: Array) -> Fields:
+        """`probabilities` has an entry for every outcome."""
+
+    @abstractmethod
+    def sampled(self, counts: Counts, raw: bool) -> Fields:
+        """With error bars, and corrected for a device's noise unless `raw`."""
+
+    @abstractmethod
+    def evidence(self, counts: Counts) -> Evidence:
+        """What shows whether the counts belong to this circuit."""
+
+    def unfiltered(self) -> "Decoder":
+        """One that hides no fault of the gates, where decoding filters more than it must."""
+        return self
+
+
+def check_points(points: int, name: str) -> None:
+    if points > MAX_POINTS:
+        raise LimitError(
+            f"{name} has {points:,} grid points, past the limit of {MAX_POINTS:,} that memory is "
+            "spent on for fields; compile with a lower --nx"
+        )
+
+
+def decode_counts(
+    counts: Counts, decoder: Decoder, raw: bool = False, reverse_bits: bool = False
+) -> Fields:
+    notes = []
+    if reverse_bits:
+        counts = counts.reversed()
+    elif counts.from_tuples:
+        has_bit_0_last = fits_better_reversed(counts.reversed(), decoder.evidence)
+        counts = counts if has_bit_0_last else counts.reversed()
+        notes.append(
+            "tuples of bits could be read in two ways; these fit with bit 0 "
+            f"{'last' if has_bit_0_last else 'first'}, and --reverse-bits would say first for sure"
+        )
+    warnings = fit_warnings(counts, decoder.evidence, reverse_bits)
+    if not decoder.evidence(counts).kept:
+        fix = warnings[0] if warnings else "take more shots, or check that they are this file's"
+        raise InputError(f"none of the {counts.total:,.0f} shots is one that decoding keeps; {fix}")
+    if not counts.are_whole:
+        taken = "probabilities, so there are no error bars" if math.isinf(counts.shots) else "shots"
+        notes.append(f"the counts are not whole and add up to {counts.total:.4g}: taken as {taken}")
+    fields = decoder.sampled(counts, raw)
+    return replace(fields, notes=(*notes, *fields.notes, *warnings), warnings=tuple(warnings))

@@ -1,0 +1,1 @@
+"""Decoded fields, their files and their pictures."""

@@ -1,0 +1,79 @@
+"""Fields as .npz, .csv and .vti."""
+
+import base64
+import io
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from stokesc.errors import InputError
+from stokesc.grid import axis_names
+from stokesc.ir.polynomial import Array
+from stokesc.options import fields_format
+from stokesc.results.arrays import FieldArrays
+
+VERSION = 1
+
+
+def field_bytes(fields: FieldArrays, path: Path) -> bytes:
+    return {"npz": _npz, "csv": _csv, "vti": _vti}[fields_format(path)](fields)
+
+
+def _arrays(fields: FieldArrays) -> dict[str, Array]:
+    named = {"u": fields.u, "p": fields.p, "u_error": fields.u_error, "p_error": fields.p_error}
+    return {name: values for name, values in named.items() if values is not None}
+
+
+def _npz(fields: FieldArrays) -> bytes:
+    stream = io.BytesIO()
+    about = {"version": VERSION, "length": fields.length, "components": fields.components}
+    arrays: dict[str, Any] = _arrays(fields) | {k: np.array(v) for k, v in about.items()}
+    np.savez(stream, **arrays)
+    return stream.getvalue()
+
+
+def _csv(fields: FieldArrays) -> bytes:
+    """One row for each cell, at the position of its pressure."""
+    names, spacing = axis_names(fields.p.ndim), fields.length / len(fields.p)
+    columns = dict(zip(names, np.indices(fields.p.shape) * spacing, strict=True))
+    for name, values in _arrays(fields).items():
+        if name.startswith("p"):
+            columns[name] = values
+        else:
+            columns |= {
+                f"u_{names[c]}{name[1:]}": values[i] for i, c in enumerate(fields.components)
+            }
+    stream = io.BytesIO()
+    table = np.column_stack([values.ravel() for values in columns.values()])
+    np.savetxt(stream, table, fmt="%.17g", delimiter=",", header=",".join(columns), comments="")
+    return stream.getvalue()
+
+
+def _vti(fields: FieldArrays) -> bytes:
+    """VTK image data. Vectors have three components; those not computed are zero."""
+    d = fields.p.ndim
+    if d > 3:
+        raise InputError(f".vti holds up to three dimensions, not {d}; write .npz or .csv")
+    extent = " ".join(f"0 {len(fields.p) - 1 if axis < d else 0}" for axis in range(3))
+    spacing = " ".join([repr(fields.length / len(fields.p))] * 3)
+    computed = " ".join(map(str, fields.components))
+    lines = [
+        '<?xml version="1.0"?>',
+        f"<!-- stokesc fields, version {VERSION}, components {computed} -->",
+        '<VTKFile type="ImageData" version="1.0" byte_order="LittleEndian" header_type="UInt64">',
+        f'<ImageData WholeExtent="{extent}" Origin="0 0 0" Spacing="{spacing}">',
+        f'<Piece Extent="{extent}"><PointData Scalars="p" Vectors="u">',
+    ]
+    for name, values in _arrays(fields).items():
+        padded = values[None]
+        if name.startswith("u"):
+            padded = np.zeros((3, *fields.p.shape))
+            padded[list(fields.components)] = values
+        data = padded.astype("<f8").tobytes(order="F")
+        encoded = base64.b64encode(len(data).to_bytes(8, "little") + data).decode()
+        lines.append(
+            f'<DataArray type="Float64" Name="{name}" NumberOfComponents="{len(padded)}" '
+            f'format="binary">{encoded}</DataArray>'
+        )
+    return "\n".join([*lines, "</PointData></Piece></ImageData></VTKFile>", ""]).encode()

@@ -1,0 +1,115 @@
+"""Reading a circuit file back: its manifest at once, and its gates only when they are needed."""
+
+import io
+import re
+import warnings
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from stokesc.emit.flatten import IDLE
+from stokesc.errors import InputError
+from stokesc.files import decode_text, parse_json, read_bytes
+from stokesc.methods.manifests import read_manifest
+from stokesc.readout.manifest import PREFIX, Manifest
+from stokesc.readout.qasm_reading import (
+    Unsupported,
+    expanded,
+    load_qasm,
+    states_global_phase,
+    without_comments,
+)
+
+_FIX = "compile it again with stokesc"
+_LARGEST_REGISTER = 10_000
+
+
+@dataclass(frozen=True)
+class CircuitFile:
+    """`source` is OpenQASM text, or a Qiskit circuit. `folder` is where its data files may lie."""
+
+    name: str
+    manifest: Manifest
+    source: Any
+    folder: Path = Path()
+
+    @property
+    def keeps_phase(self) -> bool:
+        return not isinstance(self.source, str) or states_global_phase(
+            without_comments(self.source)
+        )
+
+    def circuit(self) -> Any:
+        """The file's gates as a Qiskit circuit, with every measurement last."""
+        try:
+            circuit = _from_qasm(self.source) if isinstance(self.source, str) else self.source
+            _check_plain(circuit)
+            is_flat = all(one.is_standard_gate() or one.name == "measure" for one in circuit.data)
+            return circuit if is_flat or isinstance(self.source, str) else expanded(circuit)
+        except Unsupported as error:
+            raise InputError(f"{self.name} cannot be run, as {error}") from None
+        except MemoryError:
+            raise
+        except Exception as error:
+            cause = " ".join(str(error).split())[:150] or "a syntax error"
+            raise InputError(
+                f"{self.name} is not valid OpenQASM, or not the part that Qiskit reads ({cause}); "
+                f"{_FIX}"
+            ) from None
+
+
+def _from_qasm(text: str) -> Any:
+    code = without_comments(text)
+    sizes = re.findall(r"\[\s*(\d+)\s*\]|\$(\d+)", code)
+    if any(len(a + b) > 9 or int(a + b) > _LARGEST_REGISTER for a, b in set(sizes)):
+        raise Unsupported(f"it names a qubit past {_LARGEST_REGISTER:,}; {_FIX}")
+    return load_qasm(code)
+
+
+def _check_plain(circuit: Any) -> None:
+    if circuit.parameters:
+        raise Unsupported("it has inputs with no value; write numbers in their place")
+    measured: set[Any] = set()
+    for instruction in circuit.data:
+        if instruction.name in IDLE:
+            continue
+        acts_late = not measured.isdisjoint(instruction.qubits)
+        if acts_late or instruction.name == "reset" or instruction.is_control_flow():
+            raise Unsupported(
+                "it has a reset, a branch or a gate after a measurement; measure last"
+            )
+        if instruction.name == "measure":
+            measured.update(instruction.qubits)
+
+
+def read_circuit_file(path: Path) -> CircuitFile:
+    data = read_bytes(path)
+    if not data.startswith(b"QISKIT"):
+        return parse_circuit_text(decode_text(data, path), str(path), path.parent)
+    circuit = _load_qpy(data, path)
+    manifest = _manifest(circuit.metadata.get("stokesc"), path)
+    return CircuitFile(str(path), manifest, circuit, path.parent)
+
+
+def parse_circuit_text(text: str, name: str, folder: Path = Path()) -> CircuitFile:
+    found = re.search(rf"(?m)^[ \t]*//[ \t]*{PREFIX.strip()}[ \t]*(\{{.*)$", text)
+    stored = found and parse_json(found[1], f"the manifest of {name}")
+    return CircuitFile(name, _manifest(stored, name), text, folder)
+
+
+def _manifest(stored: Any, name: object) -> Manifest:
+    if stored is None:
+        raise InputError(f"{name} has no manifest, the line '// {PREFIX}{{...}}'; {_FIX}")
+    return read_manifest(stored, f"the manifest of {name}", _FIX)
+
+
+def _load_qpy(data: bytes, path: Path) -> Any:
+    from qiskit import qpy
+
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            return qpy.load(io.BytesIO(data))[0]
+    except KeyboardInterrupt:
+        raise
+    except BaseException:  # Qiskit's Rust code signals damage by a panic, which is no Exception.
+        raise InputError(f"{path} is a damaged QPY file, or from a newer Qiskit; {_FIX}") from None

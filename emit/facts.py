@@ -1,0 +1,81 @@
+"""The lines that every report starts with, and how their numbers are written."""
+
+from stokesc.emit.report import Accuracy, Fact, Report, Target
+
+_ROUNDING = 1e-12
+_PART_NAMES = {"readout": "read-out"}
+
+
+def count(value: float | None) -> str:
+    if value is None:
+        return "-"
+    return f"{round(value):,}" if value < 1e13 else f"{min(value, 1e308):.2e}"
+
+
+def counted(number: int, noun: str) -> str:
+    return f"1 {noun}" if number == 1 else f"{count(number)} {noun}s"
+
+
+def percent(share: float) -> str:
+    if share < _ROUNDING:
+        return "0%"
+    return f"{share:.1%}" if 0.01 <= share < 100 else f"{100 * share:.2g}%"
+
+
+def facts(report: Report) -> list[Fact]:
+    top = report.headline
+    size = f"{top.qubits} qubits, {count(top.cx)} CNOTs, {count(top.rotations)} rotations"
+    found = [
+        Fact("problem", report.wording.problem),
+        *(Fact("read", " ".join(line.split())) for line in report.inputs),
+        Fact("method", f"{top.method}, {report.choice}"),
+        *report.wording.plan,
+        Fact("circuit", f"{size}, depth {count(top.depth)}"),
+    ]
+    if report.accuracy:
+        parts = (
+            f"{_PART_NAMES.get(name, name)} {count(cx)}" for name, cx in report.cx_parts.items()
+        )
+        found.append(Fact("CNOTs", ", ".join(parts)))
+    if paper := report.paper:
+        printed = f"as printed (nq = {paper.nq}, {counted(paper.steps, 'step')})"
+        found.append(
+            Fact("paper's circuit", f"{count(paper.cx)} CNOTs for its evolution {printed}")
+        )
+    if report.accuracy:
+        found += _accuracy(report, report.accuracy)
+    else:
+        error = f"{top.predicted_error:.2e} in the operator norm, tolerance {report.tolerance:g}"
+        found.append(Fact("predicted error", error))
+    return [*found, _target(report.target)] if report.target else found
+
+
+def _accuracy(report: Report, accuracy: Accuracy) -> list[Fact]:
+    top, tolerance = report.headline, f"{report.tolerance:g}"
+    errors = ", ".join(f"{name} {one:.2e}" for name, one in accuracy.predicted_errors.items())
+    budget = (f"{name.replace('_', ' ')} {one:.2e}" for name, one in accuracy.error_budget.items())
+    found = [
+        Fact("predicted error", f"{top.predicted_error:.2e} ({errors}), tolerance {tolerance}"),
+        Fact("error alone", ", ".join(budget)),
+        Fact(
+            "worst case", f"{accuracy.worst_case_error:.2e} for other data of unit norm in the band"
+        ),
+    ]
+    if accuracy.model_error:
+        gaps = ", ".join(f"{name} {percent(gap)}" for name, gap in accuracy.model_error.items())
+        found.append(
+            Fact("model gap", f"{gaps} from incompressible flow (eps and grid, not the circuit)")
+        )
+    apart = ", ".join(f"{name} {count(shots)}" for name, shots in accuracy.shots_by_field.items())
+    needed = f"{count(top.shots)} shots bring shot noise down to {tolerance} ({apart})"
+    found.append(Fact("shots", f"{percent(top.success_probability)} are kept; {needed}"))
+    return found + [Fact("note", note) for note in accuracy.notes]
+
+
+def _target(target: Target) -> Fact:
+    gates = f"{count(target.two_qubit_gates)} two-qubit gates"
+    text = f"{target.name}: {gates}, depth {count(target.depth)}"
+    if target.duration_seconds is not None and target.estimated_fidelity is not None:
+        fidelity = percent(target.estimated_fidelity)
+        text += f", {target.duration_seconds * 1e6:.3g} us, estimated fidelity {fidelity}"
+    return Fact("target", text)

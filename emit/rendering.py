@@ -1,0 +1,106 @@
+"""Reports from jinja2 templates: a summary for the terminal, Markdown, and one HTML page."""
+
+from collections.abc import Mapping, Sequence
+from functools import cache
+from itertools import islice
+from typing import Any, NamedTuple
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from stokesc.emit import charts
+from stokesc.emit.facts import count, facts, percent
+from stokesc.emit.report import Report
+from stokesc.ir.checks import IR
+from stokesc.ir.counts import depth
+from stokesc.ir.gates import Circuit
+from stokesc.ir.printer import formula, lines
+from stokesc.ir.terms import Hamiltonian
+
+_LISTED_LINES = 250
+_LINE_WIDTH = 400
+
+
+class Stage(NamedTuple):
+    """The IR after a pass, and its plain lowering to gates."""
+
+    name: str
+    ir: IR
+    gates: Circuit
+
+
+def _markdown_text(text: object) -> str:
+    """Users' text, with nothing left that Markdown or HTML would act on."""
+    special = "\\`*_[]<>|&!#~$"
+    return "".join(f"&#{ord(c)};" if c in special else c for c in " ".join(str(text).split()))
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("stokesc.emit.templates", "."),
+        autoescape=lambda name: name is not None and ".html" in name,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {
+        "count": count,
+        "percent": percent,
+        "small": "{:.2e}".format,
+        "text": _markdown_text,
+    }
+    return environment
+
+
+def _render(template: str, values: object, **more: Any) -> str:
+    return _environment().get_template(template).render(r=values, **more).rstrip()
+
+
+def summary(report: Report) -> str:
+    return _render("summary.txt.j2", report, facts=facts(report))
+
+
+def markdown(report: Report) -> str:
+    return _render("report.md.j2", report, facts=facts(report)) + "\n"
+
+
+def estimate_table(estimate: Mapping[str, Any]) -> str:
+    return _render("estimate.txt.j2", estimate)
+
+
+def page(report: Report, terms: IR, stages: Sequence[Stage]) -> str:
+    """`terms` is the IR before any pass."""
+    assert isinstance(terms, Hamiltonian)
+    budget = report.accuracy.error_budget if report.accuracy else {}
+    grouped = [terms, *(stage.ir for stage in stages if isinstance(stage.ir, Hamiltonian))][-1]
+    listings = [_listing(ir) for ir in (terms, *(stage.ir for stage in stages))]
+    depths = [depth(stage.gates) for stage in stages]
+    parts: dict[str, list[str]] = {}
+    for term in reversed(terms.terms):
+        parts.setdefault(term.part, []).append(formula(term))
+    return _render(
+        "report.html.j2",
+        report,
+        facts=facts(report),
+        budget=budget,
+        parts=parts,
+        groups=[[formula(term) for term in group] for group in grouped.groups],
+        graph=charts.commutation_graph(grouped),
+        depths=depths,
+        cx_bars=charts.log_bars([row.cx_after for row in report.passes]),
+        depth_bars=charts.log_bars(depths),
+        budget_bars=charts.linear_bars(
+            [*budget.values(), report.headline.predicted_error, report.tolerance]
+        ),
+        listings=listings,
+        diagram=charts.block_diagram(stages[-1].gates),
+    )
+
+
+def _listing(ir: IR) -> str:
+    head = list(islice(lines(ir), _LISTED_LINES + 1))
+    if len(head) > _LISTED_LINES:
+        head[-1] = "… (--print-after gives all of it)"
+    return "\n".join(
+        line if len(line) <= _LINE_WIDTH else line[:_LINE_WIDTH] + "…" for line in head
+    )

@@ -1,0 +1,114 @@
+"""The figures of a compilation. docs/files.md describes the dictionary that they give."""
+
+from dataclasses import asdict, dataclass, field
+from typing import Any, NamedTuple
+
+VERSION = 1
+
+
+class Fact(NamedTuple):
+    """A line of the summary."""
+
+    label: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Headline:
+    """The figures that `estimate` gives too. `shots` brings shot noise down to the tolerance."""
+
+    method: str
+    qubits: int
+    cx: int
+    rotations: int
+    depth: int
+    predicted_error: float
+    success_probability: float
+    shots: int | None
+
+
+@dataclass(frozen=True)
+class Accuracy:
+    """Of a circuit that gives fields. Most entries have one figure for each field."""
+
+    predicted_errors: dict[str, float]
+    error_budget: dict[str, float]
+    worst_case_error: float
+    model_error: dict[str, float] | None
+    shots_by_field: dict[str, int]
+    vanishing: list[str]
+    notes: list[str]
+
+
+@dataclass(frozen=True)
+class PaperBaseline:
+    cx: int
+    nq: int
+    steps: int
+
+
+@dataclass(frozen=True)
+class PassRow:
+    name: str
+    summary: str
+    cx_before: int
+    cx_after: int
+    seconds: float
+
+
+@dataclass(frozen=True)
+class McrzRow:
+    qubits: int
+    gates: int
+    cx_each: int
+    bound: int
+
+
+@dataclass(frozen=True)
+class Target:
+    """A basis has no duration and no fidelity."""
+
+    name: str
+    two_qubit_gates: int
+    depth: int
+    duration_seconds: float | None = None
+    estimated_fidelity: float | None = None
+
+
+@dataclass(frozen=True)
+class Wording:
+    """What the model and the method say in their own words. It is not part of the dictionary."""
+
+    problem: str
+    equations: str
+    terms: str
+    plan: list[Fact] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Report:
+    """`problem` and `plan` are the manifest's. `accuracy` is None for an evolution alone."""
+
+    headline: Headline
+    tolerance: float
+    problem: dict[str, Any]
+    plan: dict[str, Any]
+    choice: str
+    cx_parts: dict[str, int]
+    paper: PaperBaseline | None
+    passes: list[PassRow]
+    mcrz: list[McrzRow]
+    warnings: list[str]
+    inputs: list[str]
+    accuracy: Accuracy | None
+    target: Target | None
+    wording: Wording
+
+    def as_dict(self) -> dict[str, Any]:
+        rest = asdict(self)
+        headline, accuracy, target = (rest.pop(key) for key in ("headline", "accuracy", "target"))
+        del rest["wording"]
+        found = {"version": VERSION, **headline, **rest, **(accuracy or {})}
+        if target:
+            found["target"] = {key: value for key, value in target.items() if value is not None}
+        return found

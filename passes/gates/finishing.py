@@ -1,0 +1,21 @@
+"""The passes with which every method ends: from phase polynomials and MCRZ to plain gates."""
+
+from collections.abc import Collection
+
+from stokesc.ir.gates import Circuit
+from stokesc.passes.base import Pass
+from stokesc.passes.gates.cancel_ladders import CancelLadders
+from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz, StockMcrz
+from stokesc.passes.gates.walk_parities import WalkParities
+
+
+def finishing_passes(disabled: Collection[str]) -> list[Pass]:
+    """Where `decompose-mcrz` is disabled, Qiskit's synthesis takes its place."""
+    decomposition = StockMcrz() if DecomposeMcrz.name in disabled else DecomposeMcrz()
+    return [WalkParities(), CancelLadders(), decomposition]
+
+
+def finished(circuit: Circuit) -> Circuit:
+    """Plain gates for whatever is still a phase polynomial or an MCRZ without a recipe."""
+    walked = WalkParities().run(circuit)
+    return walked if circuit.recipes else DecomposeMcrz().run(walked)
