@@ -34,7 +34,8 @@ def number(value: float) -> str:
 
 
 def statement(call: Call, names: Sequence[str]) -> str:
-    angles = ", ".join(number(angle) + "*theta" * call.scales for angle in call.angles)
+    factor = "*theta" if call.scales else ""
+    angles = ", ".join(number(angle) + factor for angle in call.angles)
     operands = ", ".join(names[qubit] for qubit in call.qubits)
     return f"{call.name}({angles}) {operands};" if angles else f"{call.name} {operands};"
 

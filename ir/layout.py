@@ -8,7 +8,11 @@ from stokesc.ir.polynomial import Polynomial, weighted_bits
 
 def highest_wave(band: int, nx: int) -> int:
     """The largest |k| in a band. Only the whole grid includes k = −N/2."""
-    return (1 << band - 1) - (band < nx)
+    return waves_in(band, nx) // 2
+
+
+def waves_in(band: int, nx: int) -> int:
+    return 1 << band if band >= nx else (1 << band) - 1
 
 
 def bits_for(components: int) -> int:

@@ -39,7 +39,8 @@ class PaperProduct(Pass):
 
     def describe(self, before: Hamiltonian, after: Schedule) -> str:
         count = sum(1 for _ in factors(after.body))
-        return f"the paper's W₁ … W₇, {self.steps} step{'s' * (self.steps > 1)}: {count} factors"
+        steps = "1 step" if self.steps == 1 else f"{self.steps} steps"
+        return f"the paper's W₁ … W₇, {steps}: {count} factors"
 
 
 def paper_stages(hamiltonian: Hamiltonian) -> list[tuple[str, Weight, list[Term]]]:

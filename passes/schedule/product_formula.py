@@ -47,12 +47,15 @@ class ProductFormula(Pass):
             return framed(hamiltonian, (Loop("step", run_for(groups, 1), self.steps),))
         ends, sides = run_for(groups[:1], 0.5), run_for(groups[1:-1], 0.5)
         inner = (*sides, *run_for(groups[-1:], 1), *reversed(sides))
-        loop = (Loop("step", inner + run_for(groups[:1], 1), self.steps - 1),) * (self.steps > 1)
-        return framed(hamiltonian, ends + loop + inner + ends)
+        if self.steps == 1:
+            return framed(hamiltonian, (*ends, *inner, *ends))
+        loop = Loop("step", inner + run_for(groups[:1], 1), self.steps - 1)
+        return framed(hamiltonian, (*ends, loop, *inner, *ends))
 
     def describe(self, before: Hamiltonian, after: Schedule) -> str:
         count = sum(1 for _ in factors(after.body))
-        return f"order {self.order}, {self.steps} step{'s' * (self.steps > 1)}: {count} factors"
+        steps = "1 step" if self.steps == 1 else f"{self.steps} steps"
+        return f"order {self.order}, {steps}: {count} factors"
 
 
 def in_sequence(groups: Sequence[Group], sequence: Sequence[str]) -> list[Group]:
@@ -64,8 +67,9 @@ def in_sequence(groups: Sequence[Group], sequence: Sequence[str]) -> list[Group]
         if term.blocks.diagonal:
             return part, 0
         # The two halves of a difference nearly cancel on smooth data, so keep them side by side.
-        spatial = isinstance(term, AxisTerm)
-        return part, (3 - spatial if term.coefficient.weight is Weight.ONE else int(spatial))
+        if term.coefficient.weight is Weight.ONE:
+            return part, 2 if isinstance(term, AxisTerm) else 3
+        return part, 1 if isinstance(term, AxisTerm) else 0
 
     return sorted(groups, key=place)
 

@@ -16,7 +16,7 @@ from stokesc.ir.counts import depth_bound, gate_counts
 from stokesc.ir.eta import EtaGrid
 from stokesc.ir.fourier import to_position, widen
 from stokesc.ir.gates import Circuit
-from stokesc.ir.layout import EtaLayout, bits_for, highest_wave
+from stokesc.ir.layout import EtaLayout, bits_for, highest_wave, waves_in
 from stokesc.methods.base import Bound
 from stokesc.methods.schrodinger import profiles
 from stokesc.methods.schrodinger.baseline import paper_gate_counts
@@ -46,7 +46,7 @@ def bounded(parameters: Parameters, options: Options, scheme: Scheme, is_vortex:
     gates, layers = _evolution(counted, whole, options.tol)
     loading = _loading_cnots(layout, is_vortex) if whole else 0
     ends = gate_counts(Circuit(layout, _read_out(layout))) if whole else Counter()
-    waves = math.prod(2**band - (band < layout.nx) for band in layout.bands)
+    waves = math.prod(waves_in(band, layout.nx) for band in layout.bands)
     shots = math.ceil(min(len(plan.components) * waves * (cost / options.tol) ** 2 / 4, 1e300))
     headline = Headline(
         method=scheme.name,

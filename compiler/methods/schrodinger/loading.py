@@ -7,7 +7,7 @@ import numpy as np
 
 from stokesc import limits
 from stokesc.errors import InputError, LimitError
-from stokesc.ir.layout import EtaLayout, bits_for, highest_wave
+from stokesc.ir.layout import EtaLayout, bits_for, highest_wave, waves_in
 from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.decoding.axes import register_order
 from stokesc.models.relaxed.hamiltonian import PRESSURE
@@ -72,7 +72,7 @@ class Loading:
 
     @property
     def band_size(self) -> int:
-        return math.prod(2**band - (band < self.parameters.nx) for band in self.bands)
+        return math.prod(waves_in(band, self.parameters.nx) for band in self.bands)
 
     def band_sample(self, count: int) -> Array:
         return wave_sample(self.highest_waves, self.parameters.cells, count)
@@ -120,11 +120,12 @@ def load(spectrum: Spectrum, components: tuple[int, ...], band: int | str, tol: 
     )
     if band == "auto":
         # Components trade axes with each other, so with several all axes share one band.
-        single_axes = np.eye(parameters.d, dtype=int)[: parameters.d * (len(components) == 1)]
-        for cut in (np.ones(parameters.d, dtype=int), *single_axes):
-            while (bands - cut).min() >= 1 and missed(bands - cut).max() <= _BAND_SHARE * min(
-                tol, 1
-            ):
+        cuts = [np.ones(parameters.d, dtype=int)]
+        if len(components) == 1:
+            cuts += list(np.eye(parameters.d, dtype=int))
+        allowed = _BAND_SHARE * min(tol, 1)
+        for cut in cuts:
+            while (bands - cut).min() >= 1 and missed(bands - cut).max() <= allowed:
                 bands -= cut
     inside = (needed <= bands).all(axis=1)
     orders = [register_order(c, parameters.d) for c in components]

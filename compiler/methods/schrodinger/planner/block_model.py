@@ -31,6 +31,14 @@ class _Pairing(NamedTuple):
     constant: Array
 
 
+class _Turn(NamedTuple):
+    """A pairing's exponential: v_i → stay_i·v_i + move_i·v_{i XOR mask}."""
+
+    mask: int
+    stay: Array
+    move: Array
+
+
 class BlockModel:
     """Built from the plan's own groups of terms, so it follows what the passes will do.
 
@@ -68,14 +76,7 @@ class BlockModel:
         if self.plan.scheme.as_printed:
             once = self._paper_step(etas, ratios, step, which)
         else:
-            groups = in_sequence(self.hamiltonian.groups, formula.sequence)
-            halved = groups[:-1] if formula.order == 2 else []
-            turns = [
-                self._turn(pairing, etas, ratios, step / (1 + (index < len(halved))), which)
-                for index, group in enumerate(groups)
-                for pairing in self._pairings[group]
-            ]
-            turns += turns[: sum(len(self._pairings[group]) for group in halved)][::-1]
+            turns = self._step(etas, ratios, formula, which)
             if formula.steps * start.shape[1] <= len(self.rows):
                 return self._run(turns * formula.steps, start, etas.shape, which)
             once = self._run(turns, np.eye(len(self.rows)), etas.shape, which)
@@ -89,6 +90,20 @@ class BlockModel:
             for mask, slope, constant in pairings:
                 matrix[..., self.rows, self.rows ^ mask] += etas[..., None, None] * slope + constant
         return exponential(self.plan.parameters.time * matrix)
+
+    def _step(self, etas: Array, ratios: Array, formula: Formula, which: slice) -> list[_Turn]:
+        """Strang's formula runs all but the last group for half a step, there and back."""
+        step = self.plan.parameters.time / formula.steps
+
+        def turns(groups: Sequence[tuple[t.Term, ...]], time: float) -> list[_Turn]:
+            pairings = (pairing for group in groups for pairing in self._pairings[group])
+            return [self._turn(pairing, etas, ratios, time, which) for pairing in pairings]
+
+        groups = in_sequence(self.hamiltonian.groups, formula.sequence)
+        if formula.order == 1:
+            return turns(groups, step)
+        sides = turns(groups[:-1], step / 2)
+        return [*sides, *turns(groups[-1:], step), *reversed(sides)]
 
     def _paper_step(self, etas: Array, ratios: Array, step: float, which: slice) -> Array:
         identity = np.eye(len(self.rows))
@@ -104,15 +119,15 @@ class BlockModel:
 
     def _turn(
         self, pairing: _Pairing, etas: Array, ratios: Array, time: float, which: slice
-    ) -> tuple[int, Array, Array]:
+    ) -> _Turn:
         size = time * (etas[..., None, None] * pairing.slope[which] + pairing.constant[which])
         if not pairing.mask:
-            return 0, np.exp(1j * size.real)[..., None], size
+            return _Turn(0, np.exp(1j * size.real)[..., None], size)
         here, there = self.rows % 4, (self.rows ^ pairing.mask) % 4
         rescale = ratios[:, np.maximum(here, there)] / ratios[:, np.minimum(here, there)]
         size = size * rescale[:, None, None]
         angle = np.maximum(np.abs(size), 1e-300)
-        return (
+        return _Turn(
             pairing.mask,
             np.cos(angle)[..., None],
             (1j * np.sin(angle) / angle * size)[..., None],
@@ -120,7 +135,7 @@ class BlockModel:
 
     def _run(
         self,
-        turns: Sequence[tuple[int, Array, Array]],
+        turns: Sequence[_Turn],
         start: Array,
         batch: tuple[int, ...],
         which: slice,
@@ -141,14 +156,14 @@ class BlockModel:
                 continue
             mask, rows, symbol = self._symbol(term)
             entries = np.zeros(shape, dtype=complex)
-            adjoint = not isinstance(term, t.BlockDiagonal)
             empty = _Pairing(mask, entries.copy(), entries.copy())
             _, slope, constant = pairings.setdefault(mask, empty)
             value, weight = term.coefficient
             shares = {Weight.ETA: (1, 0), Weight.ONE: (0, 1), Weight.MODULUS: (1, -1j)}[weight]
             for total, share in zip((slope, constant), shares, strict=True):
                 entries[:, rows] = (share * value * symbol)[:, None]
-                total += entries + adjoint * entries[:, self.rows ^ mask].conj()
+                adjoint = entries[:, self.rows ^ mask].conj()
+                total += entries if isinstance(term, t.BlockDiagonal) else entries + adjoint
         return list(pairings.values())
 
     def _symbol(self, term: t.Term) -> tuple[int, Array, Array]:

@@ -12,6 +12,7 @@ from stokesc.passes.schedule.pair_bonds import bonds_can_pair
 from stokesc.passes.schedule.phase_polynomials import PhasePolynomials
 from stokesc.passes.schedule.product_formula import in_sequence
 
+# A Gray code takes one, and real sets of parities a little more.
 _CNOTS_PER_PARITY = 1.15
 
 
@@ -21,8 +22,8 @@ class CostModel:
         paired = bonds_can_pair(hamiltonian, self.groups)
         self.prices = {group: _price(group, hamiltonian, cutoff, paired) for group in self.groups}
         layout = hamiltonian.layout
-        # Preparing and reading the eta register, and the gauge.
-        self.fixed: float = (1.5 + 1.5 * hamiltonian.real_couplings) * 2**layout.nq
+        # Preparing and reading the eta register, and as much again for the gauge.
+        self.fixed: float = (3.0 if hamiltonian.real_couplings else 1.5) * 2**layout.nq
 
     def cnots(self, formula: Formula) -> float:
         prices = [self.prices[group] for group in in_sequence(self.groups, formula.sequence)]
@@ -42,6 +43,8 @@ def _price(group: tuple[Term, ...], hamiltonian: Hamiltonian, cutoff: float, pai
         total += 2 * cx_count(Circuit(hamiltonian.layout, factor.frame))
         for rotation in PhasePolynomials().expanded(factor).rotations:
             in_eta = len(hamiltonian.eta.polynomial(rotation.weight))
-            reads = poly.support(rotation.phase).bit_count() + (in_eta > 1)
-            total += _CNOTS_PER_PARITY * len(rotation.phase) * in_eta * (reads > 1)
+            reads = poly.support(rotation.phase).bit_count()
+            # A rotation on one qubit alone needs no CNOT.
+            if reads > 1 or (reads == 1 and in_eta > 1):
+                total += _CNOTS_PER_PARITY * len(rotation.phase) * in_eta
     return total

@@ -1,4 +1,8 @@
-"""The error and the kept share of many candidate plans at once, on a few typical wave numbers."""
+"""The error and the kept share of many candidate plans at once, on a few typical wave numbers.
+
+Arrays name their axes in this order: point (a candidate), variant (of its profile), wave, alias,
+field (u or p), block.
+"""
 
 import math
 from dataclasses import replace
@@ -19,7 +23,7 @@ from stokesc.methods.schrodinger.planner.exact_blocks import (
     spectral_intervals,
     transfer_gaps,
 )
-from stokesc.methods.schrodinger.planner.typical_waves import Data
+from stokesc.methods.schrodinger.planner.typical_waves import TypicalWaves
 from stokesc.methods.schrodinger.profiles import Interval, Profile
 from stokesc.options import Options
 from stokesc.problem.error_norms import Errors
@@ -29,12 +33,32 @@ _NOMINAL_SHOTS = 2e4
 # A few free parameters could fit a tiny circuit to one answer. So the error on any other data of
 # the band must stay within this factor of the tolerance, unless the user fixed nq or the steps.
 _WORST_CASE_LEEWAY = 5
-# A first guess at R, for each profile: the room beside the interval, and the largest useful |η|.
-_STARTS = {"fitted": (3, 2.5), "smooth": (11, 8), "kink": (11, 30)}
+# A kept share that is 16 times too small is as bad as an error that is twice too large.
+_KEPT_EXPONENT = 0.25
+# e^x overflows soon after this, and such a candidate is hopeless anyway.
+_HIGHEST_EXPONENT = 100.0
 _AS_MATRICES = ["einsum_path", (0, 1)]
 
 # A candidate is a point of logarithms: R, three block scales, and the smooth step's w and z.
 RADIUS, SCALES, SMOOTH = 0, slice(1, 4), slice(4, 6)
+_FIRST_STEP = (1.0, 1.8)
+# How far, as a logarithm, the first candidates stray from the first guess.
+_SCALE_SPREAD, _STEP_SPREAD = 0.7, 0.4
+
+
+class _FirstGuess(NamedTuple):
+    """For R: the room in q beside the interval, the largest useful |η|, and the doubt in log R."""
+
+    margin: float
+    largest_eta: float
+    spread: float
+
+
+_FIRST_GUESSES = {
+    "fitted": _FirstGuess(3, 2.5, 0.35),
+    "smooth": _FirstGuess(11, 8, 0.7),
+    "kink": _FirstGuess(11, 30, 0.7),
+}
 
 
 class Goal(NamedTuple):
@@ -42,9 +66,9 @@ class Goal(NamedTuple):
     kept: float
 
     def violation(self, error: Any, kept: Any) -> Any:
-        """1 where the goal is met. The error weighs far more than the kept share."""
+        """1 where the goal is met, and more the further it is missed."""
         too_few = np.maximum(self.kept / np.maximum(kept, 1e-100), 1)
-        return np.maximum(error / self.tolerance, 1) * too_few**0.25
+        return np.maximum(error / self.tolerance, 1) * too_few**_KEPT_EXPONENT
 
 
 class Outcome(NamedTuple):
@@ -62,71 +86,48 @@ class Outcome(NamedTuple):
 
 
 class Objective:
-    """Scores points for one method, profile and nq. `plan` holds the scales that points vary."""
+    """Scores points for one scheme, profile and nq. `plan` holds the scales that points vary."""
 
-    def __init__(self, data: Data, plan: Plan, profile: str, options: Options) -> None:
+    def __init__(self, data: TypicalWaves, plan: Plan, profile: str, options: Options) -> None:
         self.data, self.plan, self.profile = data, plan, profile
         self.model = BlockModel(plan, data.waves)
         self.leeway = math.inf if options.nq or options.steps or options.dt else _WORST_CASE_LEEWAY
-        width, size = data.interval(np.array(plan.scales)).width, 2**plan.eta.nq
-        margin, largest_eta = _STARTS[profile]
-        radius = max((width + margin) / math.tau, size / (2 * largest_eta))
-        self.start = np.log([options.radius or radius, 1, 1, 1, 1, 1.8])
-        self.spread = np.zeros(6)
-        self.spread[RADIUS] = 0 if options.radius else 0.35 if profile == "fitted" else 0.7
+        guess, width = _FIRST_GUESSES[profile], data.interval(np.array(plan.scales)).width
+        radius = max((width + guess.margin) / math.tau, 2**plan.eta.nq / (2 * guess.largest_eta))
+        self.start = np.log([options.radius or radius, 1, 1, 1, *_FIRST_STEP])
+        self.spread = np.zeros(len(self.start))
+        if not options.radius:
+            self.spread[RADIUS] = guess.spread
         if "scale-blocks" not in plan.disabled:
-            self.spread[SCALES] = 0.7 * (np.array(plan.scales[1:]) > 0)
-        self.spread[SMOOTH] = 0.4 * (profile == "smooth")
+            self.spread[SCALES] = np.where(np.array(plan.scales[1:]) > 0, _SCALE_SPREAD, 0)
+        if profile == "smooth":
+            self.spread[SMOOTH] = _STEP_SPREAD
 
     def work(self, formula: Formula | None) -> float:
         """Roughly the microseconds for one point. The search is bounded by this, not by a clock."""
         size, rows = 2**self.plan.eta.nq, len(self.model.rows)
+        # These numbers are fitted to timings: an eigensolver or a product for each block, and an
+        # SVD or a few transforms for the profile.
         block = 9.0
         if formula:
             block = (rows / 4) ** 2 * (1 + rows / 4 + 0.5 * math.log2(formula.steps))
         fit = 130 + size**2 / 12 + size**3 / 2500 if self.profile == "fitted" else 600 + size
         return float(size * len(self.data.waves) * block + fit)
 
-    def best(self, points: Array, formula: Formula | None, goal: Goal) -> list[Outcome]:
+    def score(self, point: Array, formula: Formula | None, goal: Goal) -> Outcome:
+        return self.scores(point[None], formula, goal)[0]
+
+    def scores(self, points: Array, formula: Formula | None, goal: Goal) -> list[Outcome]:
         """Each point with its best variant of the profile. No formula means exact evolution."""
-        data, loading = self.data, self.data.loading
-        ratios = _ratios(points)
-        scales = ratios * self.plan.scales
-        etas = np.array([self._eta(point).values() for point in points])
-        intervals = spectral_intervals(generator(data.band_waves, loading.parameters, scales))
-        variants = [self._variants(*pair) for pair in zip(points, intervals, strict=True)]
-        weights, costs = (np.array(part) for part in zip(*variants, strict=True))
-        if formula is None:
-            responses = exact_responses(generator(data.waves, loading.parameters, scales), etas)
-        else:
-            responses = self.model.responses(etas, ratios, formula)
-        responses = responses[:, :, :, loading.aliases_read(responses.shape[3])]
-        summed = weights @ responses.reshape(*etas.shape, -1)
-        gaps = transfer_gaps(
-            summed.reshape(*costs.shape, *responses.shape[2:]),
-            data.waves,
-            loading.parameters,
-            scales[:, None],
-        )
-        inverse = np.divide(1, scales, out=np.zeros_like(scales), where=scales > 0)
-        columns = inverse[:, None, :, None] * data.columns
-        moments = columns @ columns.conj().swapaxes(-1, -2)
-        products = (
-            np.einsum("pvkaob,pkbc->pvkaoc", gaps, moments, optimize=_AS_MATRICES) * gaps.conj()
-        )
-        squares = np.abs(products.real.sum(axis=(2, 3, 5))) * scales[:, None, :2] ** 2
-        squares /= np.array([1, len(loading.components)]) * np.square(loading.norms.pair)
-        errors = np.sqrt(squares + np.square(loading.missed)).max(axis=-1)
-        errors = np.maximum(errors, largest_gap(gaps) / self.leeway)
-        loaded = (inverse**2 @ data.power_in)[:, None] * costs**2
-        kept = (inverse[:, :2] ** 2 @ data.power_out)[:, None] / loaded
-        noise = loaded * _deciding_variance(loading, scales)[:, None] / _NOMINAL_SHOTS
-        violation = goal.violation(errors, kept)
-        total = np.log1p(np.sqrt(errors**2 + noise))
-        scores = np.nan_to_num(np.where(violation > 1, violation, total / (1 + total)), nan=np.inf)
+        scales = _ratios(points) * self.plan.scales
+        weights, costs = self._profiles(points, scales)
+        gaps = self._gaps(points, weights, formula)
+        errors = np.maximum(self._errors(gaps, scales), largest_gap(gaps) / self.leeway)
+        kept, variances = self._kept_and_variance(scales, costs)
+        scores = _ranked(goal.violation(errors, kept), errors, variances)
         return [
-            Outcome(scores[i, v], errors[i, v], kept[i, v], points[i], int(v))
-            for i, v in enumerate(scores.argmin(axis=1))
+            Outcome(scores[i, variant], errors[i, variant], kept[i, variant], points[i], variant)
+            for i, variant in enumerate(scores.argmin(axis=1).tolist())
         ]
 
     def plan_for(self, outcome: Outcome, formula: Formula) -> Plan:
@@ -141,11 +142,53 @@ class Objective:
         scaled = tuple(map(float, scales))
         return replace(self.plan, eta=eta, scales=scaled, profile=profile, formula=formula)
 
+    def _profiles(self, points: Array, scales: Array) -> tuple[Array, Array]:
+        """The weights on the U(η), as [point, variant, η], and their cost, as [point, variant]."""
+        parameters = self.data.loading.parameters
+        intervals = spectral_intervals(generator(self.data.band_waves, parameters, scales))
+        variants = [self._variants(*pair) for pair in zip(points, intervals, strict=True)]
+        weights, costs = zip(*variants, strict=True)
+        return np.array(weights), np.array(costs)
+
+    def _gaps(self, points: Array, weights: Array, formula: Formula | None) -> Array:
+        """What the circuit does less what it should, on all six axes."""
+        waves, loading, ratios = self.data.waves, self.data.loading, _ratios(points)
+        scales = ratios * self.plan.scales
+        etas = np.array([self._eta(point).values() for point in points])
+        if formula is None:
+            responses = exact_responses(generator(waves, loading.parameters, scales), etas)
+        else:
+            responses = self.model.responses(etas, ratios, formula)
+        responses = responses[:, :, :, loading.aliases_read(responses.shape[3])]
+        summed = weights @ responses.reshape(*etas.shape, -1)
+        transfers = summed.reshape(*weights.shape[:2], *responses.shape[2:])
+        return transfer_gaps(transfers, waves, loading.parameters, scales[:, None])
+
+    def _errors(self, gaps: Array, scales: Array) -> Array:
+        """The larger relative error of u and p on the data, as [point, variant]."""
+        loading = self.data.loading
+        columns = _inverse(scales)[:, None, :, None] * self.data.columns
+        moments = columns @ columns.conj().swapaxes(-1, -2)
+        weighted = np.einsum("pvkaob,pkbc->pvkaoc", gaps, moments, optimize=_AS_MATRICES)
+        squares = np.abs((weighted * gaps.conj()).real.sum(axis=(2, 3, 5)))
+        squares = squares * scales[:, None, :2] ** 2
+        # Every component carries a copy of the pressure.
+        squares /= np.array([1, len(loading.components)]) * np.square(loading.norms.pair)
+        return np.asarray(np.sqrt(squares + np.square(loading.missed)).max(axis=-1))
+
+    def _kept_and_variance(self, scales: Array, costs: Array) -> tuple[Array, Array]:
+        """The kept share, and the squared relative error of one shot, as [point, variant]."""
+        data, inverse = self.data, _inverse(scales)
+        loaded = (inverse**2 @ data.power_in)[:, None] * costs**2
+        kept = (inverse[:, :2] ** 2 @ data.power_out)[:, None] / loaded
+        counted = [name not in data.loading.norms.vanishing for name in Errors._fields]
+        variance = shot_variances(data.loading, scales).max(axis=-1, where=counted, initial=0)
+        return kept, loaded * variance[:, None]
+
     def _eta(self, point: Array) -> EtaGrid:
-        fixed = not self.spread[RADIUS]
-        return replace(
-            self.plan.eta, radius=self.plan.eta.radius if fixed else math.exp(point[RADIUS])
-        )
+        if not self.spread[RADIUS]:
+            return self.plan.eta
+        return replace(self.plan.eta, radius=math.exp(point[RADIUS]))
 
     def _variants(self, point: Array, interval: Interval) -> tuple[Array, Array]:
         if self.profile == "fitted":
@@ -171,15 +214,21 @@ def shot_variances(loading: Loading, scales: Array) -> Array:
     return np.asarray(loading.band_size / 4 * per_field)
 
 
-def _deciding_variance(loading: Loading, scales: Array) -> Array:
-    counted = [name not in loading.norms.vanishing for name in Errors._fields]
-    return np.asarray(shot_variances(loading, scales).max(axis=-1, where=counted, initial=0))
+def _ranked(violation: Array, errors: Array, variances: Array) -> Array:
+    """A miss scores its violation, above 1. A hit scores its error and noise, squeezed below 1."""
+    total = np.log1p(np.sqrt(errors**2 + variances / _NOMINAL_SHOTS))
+    return np.nan_to_num(np.where(violation > 1, violation, total / (1 + total)), nan=np.inf)
 
 
 def _bounded(interval: Interval) -> Interval:
-    """Hopeless candidates must not overflow."""
-    return Interval(interval.low, min(interval.high, 100.0))
+    return Interval(interval.low, min(interval.high, _HIGHEST_EXPONENT))
+
+
+def _inverse(scales: Array) -> Array:
+    """An empty block has the scale 0, and stays at 0."""
+    return np.asarray(np.divide(1, scales, out=np.zeros_like(scales), where=scales > 0))
 
 
 def _ratios(points: Array) -> Array:
+    """The factor on each block's scale, as [point, block]. The velocity's is 1."""
     return np.exp(np.insert(points[:, SCALES], 0, 0.0, axis=1))

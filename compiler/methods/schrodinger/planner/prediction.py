@@ -67,45 +67,62 @@ def predict(plan: Plan, loading: Loading, project: bool = True) -> Prediction:
     """With `project`, decoding keeps only the band's wave numbers."""
     assert plan.profile is not None
     parameters, scales = plan.parameters, np.array(plan.scales)
-    points = parameters.cells**parameters.d * len(loading.components)
-    entries = len(plan.profile.slices) * max(points << parameters.d, 2**plan.eta.nq)
-    emulate = 0 < entries <= _EMULATED_UP_TO
+    emulate = _slices_can_be_emulated(plan)
     rows = plan.profile.outcome_weights() if emulate else np.empty((0, 2**plan.eta.nq))
     maps = transfers(plan, loading.waves, np.vstack([plan.profile.weights, rows]))
     waves, values = _outputs(plan, loading.waves, loading.data, maps[0])
+    # What becomes of constants in u and p, which is row 0 of the waves.
     gain = _unscaled(maps[0, 0, 0, :, :2].real, scales)
     offsets = _offsets(plan, lifts(waves, values, parameters.cells), gain)
     state = loading.with_offsets(offsets) / np.where(scales, scales, np.inf)
-    norm = float(np.linalg.norm(state))
-    bands = loading.bands if project else (parameters.nx,) * parameters.d
-    unit = norm * plan.profile.cost * math.sqrt(parameters.cells**parameters.d)
-    readout = Readout(
-        nq=plan.eta.nq,
-        components=list(loading.components),
-        bands=list(bands),
-        kept_eta=plan.profile.kept_outcomes,
-        scales=(scales[0] * unit, scales[1] * unit),
-        offsets=[(u, p) for u, p in (offsets @ gain.T).tolist()],
-        zero_mean=[
-            (not u, not p) for u, p in (loading.data[0, :, :2] != 0) | (loading.data[0, :, 2:] != 0)
-        ],
-    )
-    pooled = np.einsum("kaob,kcb->kaco", maps[0], state) / (norm * plan.profile.cost)
-    kept = float((np.abs(_gathered(plan, loading.waves, pooled)[1]) ** 2).sum())
+    size = float(np.linalg.norm(state))
+    read = loading if project else replace(loading, bands=(parameters.nx,) * parameters.d)
+    readout = _readout(plan, read, size * plan.profile.cost, offsets @ gain.T)
     fields = None
     if emulate:
-        # Slices that disagree pool as probabilities, which the linear model above cannot show.
-        per_slice = np.einsum("skaob,kcb->kasco", maps[1:], state / norm)
-        amplitudes = to_grid(*_gathered(plan, loading.waves, per_slice), parameters.cells)
-        probabilities = (np.abs(amplitudes) ** 2).sum(axis=0) / parameters.cells**parameters.d
+        # Slices that disagree pool as probabilities, which the linear model cannot show.
+        probabilities = _probabilities(plan, loading.waves, maps[1:], state / size)
         kept, fields = float(probabilities.sum()), fields_from_probabilities(probabilities, readout)
         errors = _errors_of_fields(fields, loading)
     else:
-        errors = _errors_of_modes(waves, values, loading, bands)
-    readout = readout.model_copy(update={"kept": float(f"{min(kept, 1.0):.2g}")})
-    variances = shot_variances(replace(loading, bands=bands), scales)
-    shot_errors = Errors(*(norm * plan.profile.cost * np.sqrt(variances)).tolist())
-    return Prediction(errors, min(kept, 1.0), shot_errors, state / norm, readout, fields)
+        pooled = np.einsum("kaob,kcb->kaco", maps[0], state) / (size * plan.profile.cost)
+        kept = float((np.abs(_gathered(plan, loading.waves, pooled)[1]) ** 2).sum())
+        errors = _errors_of_modes(waves, values, loading, read.bands)
+    kept = min(kept, 1.0)
+    readout = readout.model_copy(update={"kept": float(f"{kept:.2g}")})
+    noise = size * plan.profile.cost * np.sqrt(shot_variances(read, scales))
+    return Prediction(errors, kept, Errors(*noise.tolist()), state / size, readout, fields)
+
+
+def _slices_can_be_emulated(plan: Plan) -> bool:
+    """Fitted weights have no slices, and need no emulation."""
+    assert plan.profile is not None
+    points = plan.parameters.grid.points * len(plan.components)
+    entries = len(plan.profile.slices) * max(points << plan.parameters.d, 2**plan.eta.nq)
+    return 0 < entries <= _EMULATED_UP_TO
+
+
+def _readout(plan: Plan, loading: Loading, size: float, offsets: Array) -> Readout:
+    """`size` is what the kept amplitudes were divided by, and `offsets` is [component, u or p]."""
+    assert plan.profile is not None
+    unit = size * math.sqrt(plan.parameters.grid.points)
+    means = loading.data[0] != 0
+    return Readout(
+        nq=plan.eta.nq,
+        components=list(loading.components),
+        bands=list(loading.bands),
+        kept_eta=plan.profile.kept_outcomes,
+        scales=(plan.scales[0] * unit, plan.scales[1] * unit),
+        offsets=[(u, p) for u, p in offsets.tolist()],
+        zero_mean=[(not u, not p) for u, p in means[:, :2] | means[:, 2:]],
+    )
+
+
+def _probabilities(plan: Plan, waves: Array, by_slice: Array, state: Array) -> Array:
+    """Of the kept outcomes, as [component, u or p, x, y, …], summed over the slices."""
+    per_slice = np.einsum("skaob,kcb->kasco", by_slice, state)
+    amplitudes = to_grid(*_gathered(plan, waves, per_slice), plan.parameters.cells)
+    return np.asarray((np.abs(amplitudes) ** 2).sum(axis=0) / plan.parameters.grid.points)
 
 
 def error_budget(plan: Plan, loading: Loading) -> dict[str, float]:

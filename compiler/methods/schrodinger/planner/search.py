@@ -1,4 +1,8 @@
-"""The search for the cheapest whole circuit that meets a goal, with one kind of profile."""
+"""The search for the cheapest whole circuit that meets a goal, with one kind of profile.
+
+Each nq is first tuned for exact evolution. Then each product formula is tuned, and its steps are
+cut for as long as the goal holds.
+"""
 
 import math
 from collections.abc import Iterable
@@ -14,24 +18,34 @@ from stokesc.methods.schrodinger.planner.cnot_estimate import CostModel
 from stokesc.methods.schrodinger.planner.fewest_steps import fewest_steps
 from stokesc.methods.schrodinger.planner.objective import RADIUS, Goal, Objective, Outcome
 from stokesc.methods.schrodinger.planner.tuning import too_slow, tune, worth_tuning
-from stokesc.methods.schrodinger.planner.typical_waves import Data
+from stokesc.methods.schrodinger.planner.typical_waves import TypicalWaves
 from stokesc.methods.schrodinger.profiles import fitted_profile
 from stokesc.methods.schrodinger.schemes import Scheme
 from stokesc.models.relaxed.hamiltonian import UNSCALED
 from stokesc.options import Options
 from stokesc.progress import progress
 
-_FORMULAS: tuple[Formula, ...] = (Formula(1, 2, "GSD"), Formula(1, 2, "DSG"), Formula(1, 2, "SGD"))
-_FORMULAS += (
-    Formula(1, 1, "SGD"),
-    Formula(1, 1, "GSD"),
-    Formula(1, 1, "DGS"),
-    Formula(1, 1, "SDG"),
+_FORMULAS = (
+    *(Formula(1, 2, splitting) for splitting in ("GSD", "DSG", "SGD")),
+    *(Formula(1, 1, splitting) for splitting in ("SGD", "GSD", "DGS", "SDG")),
 )
+# With the steps given, only this many formulas are tried when nq is sized.
+_FORMULAS_FOR_SIZING = 3
+# How many qubits beyond the least may be needed: the rougher the profile, the more.
+_EXTRA_QUBITS = {"fitted": 4, "smooth": 6, "kink": 12}
+# With more counting bits, |η − i| has more parities than real couplings save.
 _REAL_COUPLINGS_BELOW = 4
+# Dropped parities of the wave number then spend about a tenth of the tolerance.
+_CUTOFF_SHARE = 0.02
+# The share of the tolerance that the profile may use. The rest is left to the product formula.
 _ROOM_FOR_STEPS = 0.7
-_SMALL_CIRCUIT = 500
-# About a second for each point: beyond that a second method is not planned.
+# Below these CNOTs the search is cheap and one step matters, so it looks further.
+_SMALL_CIRCUIT, _TINY_CIRCUIT = 500, 125
+# A formula's own error can cancel some of the profile's, by up to these factors.
+_NEAR_MISS, _NEAR_MISS_IF_TINY = 1.2, 3
+# Where a goal is out of reach, the new one leaves the steps this much room beside the best found.
+_RELAXED_ERROR, _RELAXED_KEPT = 1.15, 0.5
+# About a second for each point: beyond that a second scheme is not planned.
 _RIVAL_WORK = 1e6
 
 
@@ -48,10 +62,8 @@ class Candidate:
 
 
 class Search:
-    """First each nq is tuned for exact evolution, then the steps are cut while the goal holds."""
-
     def __init__(
-        self, data: Data, options: Options, scheme: Scheme, profile: str, goal: Goal
+        self, data: TypicalWaves, options: Options, scheme: Scheme, profile: str, goal: Goal
     ) -> None:
         self.data, self.options, self.scheme, self.profile = data, options, scheme, profile
         self.goal = goal
@@ -68,10 +80,63 @@ class Search:
             return range(self.options.nq, self.options.nq + 1)
         most = limits.MAX_NQ_FITTED if self.profile == "fitted" else limits.MAX_NQ
         fewest = max(1, int(math.log2(max(self.width / 2, 1))))
-        extra = {"fitted": 4, "smooth": 6, "kink": 12}[self.profile]
-        return range(fewest, min(most, max(fewest, 2) + extra) + 1)
+        return range(fewest, min(most, max(fewest, 2) + _EXTRA_QUBITS[self.profile]) + 1)
 
-    def objective(self, nq: int, scheme: Scheme) -> Objective:
+    def reachable(self) -> Goal:
+        """The goal, relaxed if need be: first in the kept share, and only then in the error."""
+        tolerance, kept = self.goal
+        outcomes: list[Outcome] = []
+        for nq in progress(self.sizes(), "sizing the eta register"):
+            outcomes.append(outcome := self._limit(nq))
+            if outcome.error <= tolerance and outcome.kept >= kept:
+                return self.goal
+            if self._more_qubits_gain_little(outcomes):
+                break
+        if shares := [one.kept for one in outcomes if one.error <= tolerance]:
+            return Goal(tolerance, min(kept, _RELAXED_KEPT * max(shares)))
+        best = min(outcomes, key=lambda outcome: outcome.error)
+        return Goal(_RELAXED_ERROR * best.error, min(kept, _RELAXED_KEPT * best.kept))
+
+    def cheapest(self, goal: Goal) -> Candidate | None:
+        best, sizes_without_gain = None, 0
+        for nq in progress(self.sizes(), f"planning {self.scheme.name}"):
+            budget = best.cnots if best else math.inf
+            objective = self._objective(nq, self.scheme)
+            costs = CostModel(objective.model.hamiltonian, objective.plan.cutoff)
+            least = min(costs.cnots(f._replace(steps=self.steps or 1)) for f in self.formulas)
+            patience = 1 if budget < _SMALL_CIRCUIT else 0
+            if least >= budget or sizes_without_gain > patience:
+                break
+            limit, found = self._limit(nq), None
+            if _is_near_miss(limit, goal, least):
+                found = self._best_formula(objective, limit.point, self.formulas, goal, budget)
+            if found:
+                best, sizes_without_gain = found, 0
+            elif best:
+                sizes_without_gain += 1
+            if best and too_slow(best.objective, best.formula):
+                break
+        return best and _polished(best, goal)
+
+    def rival(
+        self, leader: Candidate, scheme: Scheme, goal: Goal, budget: float
+    ) -> Candidate | None:
+        """Another scheme on the leader's registers, starting from the leader's parameters."""
+        objective = self._objective(leader.objective.plan.eta.nq, scheme)
+        if objective.work(leader.formula) > _RIVAL_WORK:
+            return None
+        formulas = [f for f in self.formulas if f.order == leader.formula.order]
+        found = self._best_formula(objective, leader.outcome.point, formulas, goal, budget)
+        return found and _polished(found, goal)
+
+    def refined(self, candidate: Candidate, goal: Goal) -> Candidate | None:
+        """The same registers and formula for a stricter goal, at up to three times the cost."""
+        point, budget = candidate.outcome.point, 3 * candidate.cnots
+        return self._best_formula(
+            candidate.objective, point, [candidate.formula], goal, budget, insist=True
+        )
+
+    def _objective(self, nq: int, scheme: Scheme) -> Objective:
         loading, options = self.data.loading, self.options
         eta = EtaGrid(nq, options.radius or 1.0, symmetric=self.profile == "fitted")
         plan = Plan(
@@ -84,97 +149,39 @@ class Search:
             fitted_profile(np.ones(2**nq), 0.0),
             tuple(map(float, self.scales)),
             real_couplings=eta.counting_bits < _REAL_COUPLINGS_BELOW,
-            # Dropped parities of the wave number may spend about a tenth of the tolerance.
-            cutoff=0.02 * min(options.tol, 0.1) / max(1.0, self.width),
+            cutoff=_CUTOFF_SHARE * min(options.tol, 0.1) / max(1.0, self.width),
             disabled=options.disable_pass,
         )
         return Objective(self.data, plan, self.profile, options)
 
-    def limit(self, nq: int) -> Outcome:
+    def _limit(self, nq: int) -> Outcome:
         """The best that any number of steps could give, or that the given number does."""
-        if nq not in self._limits:
-            objective = self.objective(nq, self.scheme)
-            start = objective.start.copy()
-            if (smaller := self._limits.get(nq - 1)) and smaller.error < 3 * self.goal.tolerance:
-                start[RADIUS + 1 :] = smaller.point[RADIUS + 1 :]
-            formulas: Iterable[Formula | None] = [None]
+        if nq in self._limits:
+            return self._limits[nq]
+        objective = self._objective(nq, self.scheme)
+        start, smaller = objective.start.copy(), self._limits.get(nq - 1)
+        if smaller and smaller.error < _NEAR_MISS_IF_TINY * self.goal.tolerance:
+            # All but R carries over from a register that came close.
+            start[RADIUS + 1 :] = smaller.point[RADIUS + 1 :]
+        if self.steps:
+            formulas = [f._replace(steps=self.steps) for f in self.formulas[:_FORMULAS_FOR_SIZING]]
+            found = [tune(objective, start, one, self.goal, polish=True) for one in formulas]
+        else:
             goal = self.goal._replace(tolerance=self.goal.tolerance * _ROOM_FOR_STEPS)
-            if self.steps:
-                formulas, goal = (
-                    (f._replace(steps=self.steps) for f in self.formulas[:3]),
-                    self.goal,
-                )
-            found = (tune(objective, start, formula, goal, polish=True) for formula in formulas)
-            self._limits[nq] = min(found, key=lambda outcome: outcome.score)
+            found = [tune(objective, start, None, goal, polish=True)]
+        self._limits[nq] = min(found, key=lambda outcome: outcome.score)
         return self._limits[nq]
 
-    def reachable(self) -> Goal:
-        """The goal, relaxed if need be: first in the kept share, and only then in the error."""
-        tolerance, kept = self.goal
-        outcomes: list[Outcome] = []
+    def _more_qubits_gain_little(self, outcomes: list[Outcome]) -> bool:
+        """Each further qubit doubles the work."""
+        shares = [one.kept for one in outcomes if one.error <= self.goal.tolerance]
+        if shares:
+            # A kept share within a factor of four of the goal is worth one more try.
+            return len(shares) > (2 if 4 * max(shares) > self.goal.kept else 1)
         # With these given, the error has a floor that no nq gets under.
-        capped = self.steps or self.options.radius or isinstance(self.options.band, int)
-        for nq in progress(self.sizes(), "sizing the eta register"):
-            outcomes.append(outcome := self.limit(nq))
-            if outcome.error <= tolerance and outcome.kept >= kept:
-                return self.goal
-            accurate = [one.kept for one in outcomes if one.error <= tolerance]
-            stalled = (
-                capped and len(outcomes) > 2 and 0.9 * outcomes[-2].error < outcome.error < 0.5
-            )
-            # Each further qubit doubles the work, and gains less and less.
-            if len(accurate) > 1 + (4 * max(accurate, default=0) > kept) or (
-                stalled and not accurate
-            ):
-                break
-        if accurate:
-            return Goal(tolerance, min(kept, 0.5 * max(accurate)))
-        best = min(outcomes, key=lambda outcome: outcome.error)
-        return Goal(1.15 * best.error, min(kept, 0.5 * best.kept))
-
-    def cheapest(self, goal: Goal) -> Candidate | None:
-        best, idle = None, 0
-        for nq in progress(self.sizes(), f"planning {self.scheme.name}"):
-            budget = best.cnots if best else math.inf
-            objective = self.objective(nq, self.scheme)
-            costs = CostModel(objective.model.hamiltonian, objective.plan.cutoff)
-            least = min(costs.cnots(f._replace(steps=self.steps or 1)) for f in self.formulas)
-            if least >= budget or idle > (budget < _SMALL_CIRCUIT):
-                break
-            limit, found = self.limit(nq), None
-            # A product formula's own error can cancel some of the profile's, so try near misses.
-            if goal.violation(limit.error, limit.kept) <= (
-                3 if least < _SMALL_CIRCUIT / 4 else 1.2
-            ):
-                found = self._best_formula(objective, limit.point, self.formulas, goal, budget)
-            best, idle = found or best, 0 if found else idle + (best is not None)
-            if best and too_slow(best.objective, best.formula):
-                break
-        return best and self._polished(best, goal)
-
-    def rival(
-        self, leader: Candidate, scheme: Scheme, goal: Goal, budget: float
-    ) -> Candidate | None:
-        """Another method on the leader's registers, starting from the leader's parameters."""
-        objective = self.objective(leader.objective.plan.eta.nq, scheme)
-        if objective.work(leader.formula) > _RIVAL_WORK:
-            return None
-        formulas = [f for f in self.formulas if f.order == leader.formula.order]
-        found = self._best_formula(objective, leader.outcome.point, formulas, goal, budget)
-        return found and self._polished(found, goal)
-
-    def refined(self, candidate: Candidate, goal: Goal) -> Candidate | None:
-        """The same registers and formula for a stricter goal, at up to three times the cost."""
-        point, budget = candidate.outcome.point, 3 * candidate.cnots
-        return self._best_formula(
-            candidate.objective, point, [candidate.formula], goal, budget, True
-        )
-
-    def _polished(self, candidate: Candidate, goal: Goal) -> Candidate:
-        start = candidate.outcome.point
-        return replace(
-            candidate, outcome=tune(candidate.objective, start, candidate.formula, goal, True)
-        )
+        has_floor = self.steps or self.options.radius or isinstance(self.options.band, int)
+        has_stalled = len(outcomes) > 2 and 0.9 * outcomes[-2].error < outcomes[-1].error < 0.5
+        return bool(has_floor) and has_stalled
 
     def _best_formula(
         self,
@@ -185,38 +192,55 @@ class Search:
         budget: float,
         insist: bool = False,
     ) -> Candidate | None:
+        """The cheapest below `budget`. Unless it must `insist`, hopeless ones are not tuned."""
         costs, best = CostModel(objective.model.hamiltonian, objective.plan.cutoff), None
         for formula in formulas:
             most = min(costs.affordable(formula, budget), self.steps or limits.MAX_STEPS)
             if most < (self.steps or 1):
                 continue
-            longest = formula._replace(steps=most)
-            untuned = objective.best(start[None], longest, goal)[0]
-            hopeful = insist or math.isinf(budget) or worth_tuning(objective, longest, untuned)
-            if hopeful and (outcome := tune(objective, start, longest, goal)).feasible:
-                found = (
-                    (longest, outcome) if self.steps else _cut(objective, longest, outcome, goal)
-                )
-                best = Candidate(objective, *found, costs.cnots(found[0]))
-                budget, start = best.cnots, best.outcome.point
-                if too_slow(objective, best.formula):
-                    break
+            formula = formula._replace(steps=most)
+            may_skip = math.isfinite(budget) and not insist
+            if may_skip and not worth_tuning(
+                objective, formula, objective.score(start, formula, goal)
+            ):
+                continue
+            if not (outcome := tune(objective, start, formula, goal)).feasible:
+                continue
+            if not self.steps:
+                formula, outcome = _with_fewer_steps(objective, formula, outcome, goal)
+            best = Candidate(objective, formula, outcome, costs.cnots(formula))
+            budget, start = best.cnots, outcome.point
+            if too_slow(objective, formula):
+                break
         return best
 
 
-def _cut(
+def _is_near_miss(limit: Outcome, goal: Goal, cheapest_cnots: float) -> bool:
+    allowed = _NEAR_MISS_IF_TINY if cheapest_cnots < _TINY_CIRCUIT else _NEAR_MISS
+    return bool(goal.violation(limit.error, limit.kept) <= allowed)
+
+
+def _polished(candidate: Candidate, goal: Goal) -> Candidate:
+    """The same gates, with the least error and noise."""
+    start = candidate.outcome.point
+    outcome = tune(candidate.objective, start, candidate.formula, goal, polish=True)
+    return replace(candidate, outcome=outcome)
+
+
+def _with_fewer_steps(
     objective: Objective, formula: Formula, outcome: Outcome, goal: Goal
 ) -> tuple[Formula, Outcome]:
     """Take the fewest steps for these parameters, tune for fewer still, and go round again."""
 
     def untuned(steps: int) -> Outcome:
-        return objective.best(outcome.point[None], formula._replace(steps=steps), goal)[0]
+        return objective.score(outcome.point, formula._replace(steps=steps), goal)
 
     steps, failing, improved = formula.steps, 0, True
     while True:
         if improved:
             steps = fewest_steps(lambda count: untuned(count).feasible, steps) or steps
             outcome = untuned(steps)
+        # Aim for a third fewer, or halfway to what failed. Under a tenth is not worth a tuning.
         fewer = formula._replace(steps=max(2 * steps // 3, (failing + steps) // 2))
         if not failing < fewer.steps <= 0.9 * steps or too_slow(objective, fewer):
             return formula._replace(steps=steps), outcome

@@ -6,55 +6,60 @@ from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.plan import Formula
 from stokesc.methods.schrodinger.planner.objective import Goal, Objective, Outcome
 
-# In the units of `Objective.work`.
-_WORK = 3e5
-_CHEAP_WORK = 3e3
-_HOPELESS_WORK = 8e4
+# In the units of `Objective.work`: for one tuning, for a point that is cheap to score, and for one
+# that is too slow to tune. Exact evolution gets more, since every later stage starts from it.
+_WORK, _CHEAP_WORK, _SLOW_WORK, _SLOW_EXACT_WORK = 3e5, 3e3, 8e4, 8e5
 _FEWEST_POINTS, _MOST_POINTS = 32, 600
+# Tuning gains up to this factor on short circuits, and on long ones.
+_GAIN_IF_CHEAP, _GAIN_OTHERWISE = 20, 1.3
+# No point strays further from the first guess than this many spreads.
 _REACH = 7
+# The next covariance is made of the last one, and of the best moves. It grows if they agree.
+_MEMORY, _LEARNING = 0.5, 0.6
 
 
 def too_slow(objective: Objective, formula: Formula | None) -> bool:
-    """Exact evolution gets more time, since every later stage starts from its result."""
-    return objective.work(formula) > _HOPELESS_WORK * (1 if formula else 10)
+    return objective.work(formula) > (_SLOW_WORK if formula else _SLOW_EXACT_WORK)
 
 
 def worth_tuning(objective: Objective, formula: Formula, untuned: Outcome) -> bool:
-    """Tuning gains up to a factor of twenty on short circuits, and little on long ones."""
-    return untuned.score <= (20 if objective.work(formula) < _CHEAP_WORK else 1.3)
+    is_cheap = objective.work(formula) < _CHEAP_WORK
+    return untuned.score <= (_GAIN_IF_CHEAP if is_cheap else _GAIN_OTHERWISE)
 
 
 def tune(
-    objective: Objective,
-    start: Array,
-    formula: Formula | None,
-    goal: Goal,
-    polish: bool = False,
+    objective: Objective, start: Array, formula: Formula | None, goal: Goal, polish: bool = False
 ) -> Outcome:
     """The best point found. Unless asked to `polish`, it stops at the first that meets the goal."""
-    best = objective.best(start[None], formula, goal)[0]
-    work, spread = objective.work(formula), objective.spread
+    best, spread = objective.score(start, formula, goal), objective.spread
     if not spread.any() or too_slow(objective, formula):
         return best
-    budget = int(np.clip(_WORK / work, _FEWEST_POINTS, _MOST_POINTS)) // (
-        3 if work > _HOPELESS_WORK else 1
-    )
+    budget = _points_to_try(objective.work(formula))
     size = int(np.sqrt(2 * budget))
-    random = np.random.default_rng(0)
-    shares = np.log(size // 3 + 0.5) - np.log(np.arange(1, size // 3 + 1))
-    shares /= shares.sum()
+    shares, random = _shares_of_the_best(size // 3), np.random.default_rng(0)
+    # With few points to try, they stay near the start.
     mean, covariance = start, np.diag((spread * min(1, 0.3 + budget / 200)) ** 2)
     lowest, highest = objective.start - _REACH * spread, objective.start + _REACH * spread
     for _ in range(budget // size):
         if best.feasible and not polish:
             break
         root = np.linalg.cholesky(covariance + 1e-12 * np.eye(len(start)))
-        points = np.clip(
-            mean + random.standard_normal((size, len(start))) @ root.T, lowest, highest
-        )
-        ranked = sorted([best, *objective.best(points, formula, goal)], key=lambda o: o.score)
+        drawn = mean + random.standard_normal((size, len(start))) @ root.T
+        outcomes = objective.scores(np.clip(drawn, lowest, highest), formula, goal)
+        ranked = sorted([best, *outcomes], key=lambda outcome: outcome.score)
         best = ranked[0]
         moves = np.array([outcome.point for outcome in ranked[: len(shares)]]) - mean
-        covariance = 0.5 * covariance + 0.6 * (moves.T * shares) @ moves
+        covariance = _MEMORY * covariance + _LEARNING * (moves.T * shares) @ moves
         mean = mean + shares @ moves
     return best
+
+
+def _points_to_try(work: float) -> int:
+    budget = int(np.clip(_WORK / work, _FEWEST_POINTS, _MOST_POINTS))
+    return budget // 3 if work > _SLOW_WORK else budget
+
+
+def _shares_of_the_best(count: int) -> Array:
+    """The usual logarithmic weights by rank."""
+    shares = np.log(count + 0.5) - np.log(np.arange(1, count + 1))
+    return np.asarray(shares / shares.sum())

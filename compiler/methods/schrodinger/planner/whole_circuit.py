@@ -1,4 +1,4 @@
-"""Planning a whole circuit: the method, the profile and every number in them."""
+"""Planning a whole circuit: the scheme, the profile and every number in them."""
 
 import math
 from collections.abc import Sequence
@@ -11,18 +11,20 @@ from stokesc.errors import LimitError
 from stokesc.methods.schrodinger import profiles
 from stokesc.methods.schrodinger.loading import Loading
 from stokesc.methods.schrodinger.plan import Plan, paper_defaults
-from stokesc.methods.schrodinger.planner.objective import Goal
+from stokesc.methods.schrodinger.planner.objective import Goal, Outcome
 from stokesc.methods.schrodinger.planner.prediction import Prediction, predict
 from stokesc.methods.schrodinger.planner.search import Candidate, Search
-from stokesc.methods.schrodinger.planner.typical_waves import Data
+from stokesc.methods.schrodinger.planner.typical_waves import TypicalWaves
 from stokesc.methods.schrodinger.schemes import Scheme
 from stokesc.models.relaxed.hamiltonian import UNSCALED
 from stokesc.options import Options
 
 # Room for what the search's reduced data and rounding leave out.
-_MARGIN = 0.98
+_MARGIN, _CONFIRMED_MARGIN = 0.98, 0.995
+_RETRIES = 4
 # A rival is built and counted if its estimate is within this factor of the best.
 _RIVAL = 1.15
+# The width of the smooth step, and its distance from the first slice in widths.
 _PAPER_SMOOTH = (0.7, 2.0)
 
 
@@ -35,7 +37,7 @@ class Confirmed:
 
 def plan_whole(loading: Loading, options: Options, schemes: Sequence[Scheme]) -> list[Confirmed]:
     """The best plan of each method that could be the cheapest."""
-    data = Data(loading)
+    data = TypicalWaves(loading)
     if schemes[0].as_printed:
         return [_paper(data, options)]
     search, leader, goal = _lead(data, options, schemes[0])
@@ -48,7 +50,7 @@ def plan_whole(loading: Loading, options: Options, schemes: Sequence[Scheme]) ->
     return found
 
 
-def _paper(data: Data, options: Options) -> Confirmed:
+def _paper(data: TypicalWaves, options: Options) -> Confirmed:
     loading = data.loading
     plan = paper_defaults(loading.parameters, options)
     interval = data.interval(np.array(UNSCALED))
@@ -59,23 +61,32 @@ def _paper(data: Data, options: Options) -> Confirmed:
     return Confirmed(plan, predict(plan, loading, project=isinstance(options.band, int)))
 
 
-def _lead(data: Data, options: Options, scheme: Scheme) -> tuple[Search, Candidate, Goal]:
-    """Fitted weights are the cheapest profile; the smooth one takes over where they end."""
+def _lead(data: TypicalWaves, options: Options, scheme: Scheme) -> tuple[Search, Candidate, Goal]:
     wanted = Goal(_MARGIN * options.tol, options.min_kept / _MARGIN)
-    too_long = (options.nq or 0) > limits.MAX_NQ_FITTED
-    pinned = bool(options.pinning)
-    for profile in (options.profile,) if options.profile else ("fitted", "smooth")[too_long:]:
+    for profile in _profiles_to_try(options):
         search = Search(data, options, scheme, profile, wanted)
         if not search.sizes():
             continue
-        goal = search.reachable()
-        # Exact evolution promised the goal. If the steps fall short of it, give way step by step.
-        goals = [goal, goal._replace(kept=goal.kept / 3), goal._replace(kept=0.0)]
-        goals += [Goal(goal.tolerance * factor, 0.0) for factor in (1.5, 4, 1e9)]
-        for goal in goals:
-            if (pinned or goal.tolerance <= wanted.tolerance) and (leader := search.cheapest(goal)):
+        for goal in _giving_way(search.reachable()):
+            may_miss = options.pinning or goal.tolerance <= wanted.tolerance
+            if may_miss and (leader := search.cheapest(goal)):
                 return search, leader, goal
     raise _out_of_reach(data.loading, options)
+
+
+def _profiles_to_try(options: Options) -> list[str]:
+    """Fitted weights are the cheapest profile; the smooth one takes over where they end."""
+    if options.profile:
+        return [options.profile]
+    if options.nq and options.nq > limits.MAX_NQ_FITTED:
+        return ["smooth"]
+    return ["fitted", "smooth"]
+
+
+def _giving_way(goal: Goal) -> list[Goal]:
+    """Exact evolution promised the goal. If the steps fall short, the kept share goes first."""
+    fewer_kept = [goal._replace(kept=kept) for kept in (goal.kept, goal.kept / 3, 0.0)]
+    return fewer_kept + [Goal(goal.tolerance * factor, 0.0) for factor in (1.5, 4, 1e9)]
 
 
 def _out_of_reach(loading: Loading, options: Options) -> LimitError:
@@ -87,20 +98,25 @@ def _out_of_reach(loading: Loading, options: Options) -> LimitError:
 
 def _confirmed(search: Search, candidate: Candidate, goal: Goal) -> Confirmed:
     """The search saw only typical waves. Check on all, and ask for more if it was too hopeful."""
-    aim = goal
-    for attempt in range(5):
-        plan = candidate.plan
-        prediction = predict(plan, search.data.loading)
-        over = prediction.error / max(goal.tolerance, 0.995 * search.options.tol)
-        under = _MARGIN * goal.kept / max(prediction.kept, 1e-300)
-        if max(over, under) <= 1 or attempt == 4:
+    loading, aim = search.data.loading, goal
+    allowed = max(goal.tolerance, _CONFIRMED_MARGIN * search.options.tol)
+    found = Confirmed(candidate.plan, predict(candidate.plan, loading), candidate.cnots)
+    for _ in range(_RETRIES):
+        over = found.prediction.error / allowed
+        under = _MARGIN * goal.kept / max(found.prediction.kept, 1e-300)
+        if max(over, under) <= 1:
             break
-        aim = Goal(
-            min(aim.tolerance, candidate.outcome.error * 0.96 / over if over > 1 else math.inf),
-            max(aim.kept, candidate.outcome.kept * under * 1.02) if over <= 1 else aim.kept,
-        )
+        aim = _stricter(aim, candidate.outcome, over, under)
         retry = search.refined(candidate, aim) or search.refined(candidate, aim._replace(kept=0.0))
         if retry is None:
             break
         candidate = retry
-    return Confirmed(plan, prediction, candidate.cnots)
+        found = Confirmed(candidate.plan, predict(candidate.plan, loading), candidate.cnots)
+    return found
+
+
+def _stricter(aim: Goal, hoped: Outcome, over: float, under: float) -> Goal:
+    """Ask the search for what it missed by, and a few percent more. The error comes first."""
+    if over > 1:
+        return aim._replace(tolerance=min(aim.tolerance, hoped.error * 0.96 / over))
+    return aim._replace(kept=max(aim.kept, hoped.kept * under * 1.02))
