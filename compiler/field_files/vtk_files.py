@@ -1,5 +1,6 @@
 """VTK files, legacy or XML, through VTK's own readers."""
 
+import locale
 import math
 import re
 from collections.abc import Iterator
@@ -100,9 +101,12 @@ def _faults_refused(request: Request) -> Iterator[None]:
     before, window = vtkOutputWindow.GetInstance(), vtkStringOutputWindow()
     vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
     vtkOutputWindow.SetInstance(window)
+    # Its legacy reader also resets the locale of the whole process.
+    locale_before = locale.setlocale(locale.LC_ALL)
     try:
         yield
     finally:
+        locale.setlocale(locale.LC_ALL, locale_before)
         vtkOutputWindow.SetInstance(before)
         vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_WARNING)
     if window.GetOutput():

@@ -1,6 +1,7 @@
 """One known flow, written as other programs write it, must come back at its own points."""
 
 import io
+import locale
 from pathlib import Path
 
 import h5py
@@ -205,8 +206,11 @@ def test_vtk_as_its_own_writers_save_it(name, in_cells):
     writer = vtkDataSetWriter() if name == "f.vtk" else vtkXMLImageDataWriter()
     writer.SetFileName(name)
     writer.SetInputData(image)
+    before = locale.setlocale(locale.LC_ALL)
     writer.Write()
+    locale.setlocale(locale.LC_ALL, before)
     np.testing.assert_allclose(velocity(name), STAGGERED, atol=1e-9)
+    assert locale.setlocale(locale.LC_ALL) == before
     Path(name).write_bytes(Path(name).read_bytes()[:-300])
     with pytest.raises(InputError, match="VTK"):
         velocity(name)

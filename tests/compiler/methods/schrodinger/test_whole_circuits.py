@@ -35,7 +35,9 @@ def test_the_headline_through_a_plain_qiskit_script(tol, most):
     assert result.report["cx"] <= most
     assert result.report["success_probability"] >= 0.05
     assert result.report["worst_case_error"] <= 5 * tol
-    assert [warning[:33] for warning in result.warnings] == ["the model gap is 19% in the press"]
+    gap, *others = result.warnings
+    assert gap.startswith("the model gap is 19% in the pressure")
+    assert ["in a day" in warning for warning in others] == ([True] if tol < 0.01 else [])
 
 
 @pytest.mark.parametrize("method", ["fourier", "ladder"])
