@@ -5,6 +5,7 @@ shift by two cells, so there a block also has one coin bit for each axis: 4·2^d
 pairs row i with row i XOR mask, so its exponential is a rotation of pairs.
 """
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -20,7 +21,8 @@ from stokesc.methods.schrodinger.planner.exact_blocks import exponential
 from stokesc.passes.schedule.paper_product import paper_stages
 from stokesc.passes.schedule.product_formula import in_sequence
 
-_CHUNK = 2**20
+# Complex numbers that are held at once, and that fit a processor's cache.
+_CHUNK, _CACHED = 2**20, 2**13
 
 
 class _Pairing(NamedTuple):
@@ -52,20 +54,24 @@ class BlockModel:
         self.rows = np.arange(4 << self.coins)
         self._pairings = {group: self._paired(group) for group in self.hamiltonian.groups}
 
-    def responses(self, etas: Array, ratios: Array, formula: Formula) -> Array:
+    def responses(
+        self, etas: Array, ratios: Array, formula: Formula, all_aliases: bool = False
+    ) -> Array:
         """[candidate, k, wave, alias, u or p, block]: what each block of a plane wave becomes.
 
-        Alias a has the wave number k + N/2 on the axes whose bit is set in a.
+        Alias a has the wave number k + N/2 on the axes whose bit is set in a. With `all_aliases`
+        each of them is put in too, and the last axis runs over (alias, block).
         """
         aliases = np.arange(1 << self.coins)
-        signs = (-1.0) ** np.bitwise_count(aliases[:, None] & aliases) / len(aliases)
-        plane = np.tile(np.eye(4, dtype=complex), (len(aliases), 1))
+        signs = (-1.0) ** np.bitwise_count(aliases[:, None] & aliases)
+        planes = np.kron(signs if all_aliases else signs[:, :1], np.eye(4, dtype=complex))
         chunk = max(1, _CHUNK // (etas.size * len(self.rows) ** 2))
         pieces = []
         for start in range(0, len(self.waves), chunk):
-            evolved = self.evolved(etas, ratios, formula, plane, slice(start, start + chunk))
-            read = evolved.reshape(*evolved.shape[:3], len(aliases), 4, 4)[..., :2, :]
-            pieces.append(np.einsum("ac,pmkcob->pmkaob", signs, read) if self.coins else read)
+            evolved = self.evolved(etas, ratios, formula, planes, slice(start, start + chunk))
+            read = evolved.reshape(*evolved.shape[:3], len(aliases), 4, -1)[..., :2, :]
+            by_alias = signs / len(aliases) @ read.reshape(*read.shape[:4], -1)
+            pieces.append(by_alias.reshape(read.shape) if self.coins else read)
         return np.concatenate(pieces, axis=2)
 
     def evolved(
@@ -122,30 +128,39 @@ class BlockModel:
     ) -> _Turn:
         size = time * (etas[..., None, None] * pairing.slope[which] + pairing.constant[which])
         if not pairing.mask:
-            return _Turn(0, np.exp(1j * size.real)[..., None], size)
+            return _Turn(0, np.exp(1j * size.real), size)
         here, there = self.rows % 4, (self.rows ^ pairing.mask) % 4
         rescale = ratios[:, np.maximum(here, there)] / ratios[:, np.minimum(here, there)]
         size = size * rescale[:, None, None]
         angle = np.maximum(np.abs(size), 1e-300)
-        return _Turn(
-            pairing.mask,
-            np.cos(angle)[..., None],
-            (1j * np.sin(angle) / angle * size)[..., None],
-        )
+        return _Turn(pairing.mask, np.cos(angle), 1j * np.sin(angle) / angle * size)
 
     def _run(
-        self,
-        turns: Sequence[_Turn],
-        start: Array,
-        batch: tuple[int, ...],
-        which: slice,
+        self, turns: Sequence[_Turn], start: Array, batch: tuple[int, ...], which: slice
     ) -> Array:
-        states = np.broadcast_to(start, (*batch, len(self.waves[which]), *start.shape))
-        for mask, stay, move in turns:
-            states = (
-                stay * states + move * states[..., self.rows ^ mask, :] if mask else stay * states
-            )
-        return states
+        """The turns applied to the columns of `start`, as [*batch, wave, row, column]."""
+        shape = (*batch, len(self.waves[which]))
+
+        def by_row(values: Array) -> Array:
+            spread = np.broadcast_to(values, (*shape, len(self.rows)))
+            return np.ascontiguousarray(spread.reshape(-1, len(self.rows)).T[:, None])
+
+        # With the blocks on the last axis, and few enough for the cache, this is several times
+        # quicker. A turn that runs twice is laid out once.
+        distinct = {id(turn): turn for turn in turns}
+        laid_out = {key: (by_row(one.stay), by_row(one.move)) for key, one in distinct.items()}
+        found = np.empty((math.prod(shape), *start.shape), dtype=complex)
+        size = max(1, _CACHED // start.size)
+        for first in range(0, len(found), size):
+            some = slice(first, first + size)
+            states = np.repeat(start[..., None], len(found[some]), axis=-1).astype(complex)
+            for turn in turns:
+                stay, move = laid_out[id(turn)]
+                moved = move[..., some] * states[self.rows ^ turn.mask] if turn.mask else 0
+                states *= stay[..., some]
+                states += moved
+            found[some] = np.moveaxis(states, -1, 0)
+        return found.reshape(*shape, *start.shape)
 
     def _paired(self, group: Sequence[t.Term]) -> list[_Pairing]:
         pairings: dict[int, _Pairing] = {}

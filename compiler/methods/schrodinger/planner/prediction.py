@@ -23,7 +23,7 @@ from stokesc.models.relaxed.hamiltonian import natural_block_scales
 from stokesc.problem.error_norms import Errors
 from stokesc.problem.waves import signed, to_grid, unique_waves
 
-_CHUNK = 2**16
+_CHUNK = 2**14
 _EMULATED_UP_TO = 2**24
 _WORST_CASE_BLOCKS = 2**15
 
@@ -33,6 +33,7 @@ class Prediction:
     """`state` is what the circuit loads, as [wave, component, block], with scales and offsets.
 
     `shot_errors` are the relative errors that a single shot would leave; they fall as 1/√shots.
+    `outputs` has the waves that come out, and their values as [wave, component, u or p].
     """
 
     errors: Errors
@@ -40,6 +41,7 @@ class Prediction:
     shot_errors: Errors
     state: Array
     readout: Readout
+    outputs: tuple[Array, Array]
     fields: tuple[Array, Array] | None = None
 
     @property
@@ -49,16 +51,29 @@ class Prediction:
 
 def transfers(plan: Plan, waves: Array, weights: Array, exact: bool = False) -> Array:
     """Σ_k weights[row, k]·U(η_k) on scaled blocks, as [row, wave, alias, u or p, block]."""
+    if exact or not plan.grouped().resolved_bits:
+        return _summed_over_eta(plan, waves, weights, exact)
+    # A wave and its aliases share one block, which is evolved once for them all.
+    half, d = plan.parameters.cells // 2, plan.parameters.d
+    lowest, (rows,) = unique_waves([waves % half])
+    own = (waves // half % 2) @ (1 << np.arange(d))
+    found = _summed_over_eta(plan, lowest, weights, exact)
+    found = found.reshape(*found.shape[:-1], 2**d, 4)
+    out = own[:, None] ^ np.arange(2**d)
+    return np.moveaxis(found[:, rows[:, None], out, :, own[:, None]], 2, 0)
+
+
+def _summed_over_eta(plan: Plan, waves: Array, weights: Array, exact: bool) -> Array:
     etas, pieces = plan.eta.values()[None], []
     chunk = max(1, _CHUNK // etas.size)
     for start in range(0, len(waves), chunk):
         some = waves[start : start + chunk]
         if exact:
-            responses = exact_responses(
-                generator(some, plan.parameters, np.array([plan.scales])), etas
-            )
+            generators = generator(some, plan.parameters, np.array([plan.scales]))
+            responses = exact_responses(generators, etas)
         else:
-            responses = BlockModel(plan, some).responses(etas, np.ones((1, 4)), plan.formula)
+            model = BlockModel(plan, some)
+            responses = model.responses(etas, np.ones((1, 4)), plan.formula, all_aliases=True)
         pieces.append(np.tensordot(weights, responses[0], 1))
     return np.concatenate(pieces, axis=1)
 
@@ -91,7 +106,9 @@ def predict(plan: Plan, loading: Loading, project: bool = True) -> Prediction:
     kept = min(kept, 1.0)
     readout = readout.model_copy(update={"kept": float(f"{kept:.2g}")})
     noise = size * plan.profile.cost * np.sqrt(shot_variances(read, scales))
-    return Prediction(errors, kept, Errors(*noise.tolist()), state / size, readout, fields)
+    return Prediction(
+        errors, kept, Errors(*noise.tolist()), state / size, readout, (waves, values), fields
+    )
 
 
 def _slices_can_be_emulated(plan: Plan) -> bool:
@@ -125,9 +142,9 @@ def _probabilities(plan: Plan, waves: Array, by_slice: Array, state: Array) -> A
     return np.asarray((np.abs(amplitudes) ** 2).sum(axis=0) / plan.parameters.grid.points)
 
 
-def error_budget(plan: Plan, loading: Loading) -> dict[str, float]:
+def error_budget(plan: Plan, loading: Loading, prediction: Prediction) -> dict[str, float]:
     """Each source of error alone. They may partly cancel, so they need not add up to the total."""
-    ideal, actual = (_evolved(plan, loading, exact) for exact in (True, False))
+    ideal, actual = _evolved_exactly(plan, loading), prediction.outputs
     in_band = replace(loading, missed=(0.0, 0.0))
     around_ideal = replace(in_band, waves=ideal[0], exact=ideal[1])
     return {
@@ -139,12 +156,12 @@ def error_budget(plan: Plan, loading: Loading) -> dict[str, float]:
 
 def exact_errors(plan: Plan, loading: Loading) -> Errors:
     """The errors that would be left with exact evolution."""
-    return _errors_of_modes(*_evolved(plan, loading, exact=True), loading, loading.bands)
+    return _errors_of_modes(*_evolved_exactly(plan, loading), loading, loading.bands)
 
 
-def _evolved(plan: Plan, loading: Loading, exact: bool) -> tuple[Array, Array]:
+def _evolved_exactly(plan: Plan, loading: Loading) -> tuple[Array, Array]:
     assert plan.profile is not None
-    transfer = transfers(plan, loading.waves, plan.profile.weights[None], exact)[0]
+    transfer = transfers(plan, loading.waves, plan.profile.weights[None], exact=True)[0]
     return _outputs(plan, loading.waves, loading.data, transfer)
 
 

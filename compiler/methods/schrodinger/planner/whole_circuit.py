@@ -41,10 +41,14 @@ def plan_whole(loading: Loading, options: Options, schemes: Sequence[Scheme]) ->
     if schemes[0].as_printed:
         return [_paper(data, options)]
     search, leader, goal = _lead(data, options, schemes[0])
-    found = [_confirmed(search, leader, goal)]
+    candidates = [leader]
     if len(schemes) > 1 and loading.parameters.d <= limits.MAX_D_REAL_SPACE:
-        rival = search.rival(leader, schemes[1], goal, _RIVAL * found[0].estimate)
-        found += [_confirmed(search, rival, goal)] if rival else []
+        candidates += filter(None, [search.rival(leader, schemes[1], goal, _RIVAL * leader.cnots)])
+    found: list[Confirmed] = []
+    for candidate in sorted(candidates, key=lambda one: one.cnots):
+        settled = [one.estimate for one in found if one.prediction.error <= options.tol]
+        if candidate.cnots <= _RIVAL * min(settled, default=math.inf):
+            found.append(_confirmed(search, candidate, goal))
     if not options.pinning and min(one.prediction.error for one in found) > options.tol:
         raise _out_of_reach(loading, options)
     return found
