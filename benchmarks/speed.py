@@ -25,10 +25,17 @@ COMMANDS = {
     "compile --steps 50 -o steps.qasm": (1, None, None),
     "verify steps.qasm": (1, None, None),
     "compile --method paper --steps 50 -o paper.qasm": (1, None, None),
+    "compile --nx 2 -o coarse.qasm": (1, None, None),
     "compile noise-4.toml -o noise.qasm": (1, None, None),
     "compile noise-6.toml -o noise.qasm": (1, None, None),
     "compile --d 8 --nx 30 -o large.qasm": (1, None, None),
     "compile --evolution-only --d 8 --nx 30 --nq 16 --steps 1000000 -o large.qasm": (1, None, None),
+}
+TIMES_THE_DEFAULT = {
+    "compile --d 2 --nx 20": 3,
+    "compile --nx 2": 5,
+    "compile noise-4.toml": 5,
+    "compile noise-6.toml": 20,
 }
 # Forking from a small process keeps our own memory out of the child's peak.
 PROBE = """
@@ -83,5 +90,7 @@ def run(_docs: Path) -> tuple[dict[str, list[dict[str, object]]], dict[str, bool
             targets[command] = seconds <= (most_seconds or seconds) and memory <= (
                 most_memory or memory
             )
-    targets["nx 20 within three times nx 4"] = times[LARGE] <= 3 * times[DEFAULT]
+    for command, most in TIMES_THE_DEFAULT.items():
+        seconds = next(one for key, one in times.items() if key.startswith(f"{command} -o"))
+        targets[f"{command} within {most} times the default"] = seconds <= most * times[DEFAULT]
     return {"speed": rows}, targets

@@ -16,7 +16,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.plan import Formula, Plan
 from stokesc.methods.schrodinger.planner.cnot_estimate import CostModel
 from stokesc.methods.schrodinger.planner.fewest_steps import fewest_steps
-from stokesc.methods.schrodinger.planner.objective import RADIUS, Goal, Objective, Outcome
+from stokesc.methods.schrodinger.planner.objective import Goal, Objective, Outcome
 from stokesc.methods.schrodinger.planner.tuning import too_slow, tune, worth_tuning
 from stokesc.methods.schrodinger.planner.typical_waves import TypicalWaves
 from stokesc.methods.schrodinger.profiles import fitted_profile
@@ -39,10 +39,8 @@ _REAL_COUPLINGS_BELOW = 4
 _CUTOFF_SHARE = 0.02
 # The share of the tolerance that the profile may use. The rest is left to the product formula.
 _ROOM_FOR_STEPS = 0.7
-# Below these CNOTs the search is cheap and one step matters, so it looks further.
-_SMALL_CIRCUIT, _TINY_CIRCUIT = 500, 125
-# A formula's own error can cancel some of the profile's, by up to these factors.
-_NEAR_MISS, _NEAR_MISS_IF_TINY = 1.2, 3
+# A formula's own error can cancel some of the profile's, so a miss by this factor is still tried.
+_NEAR_MISS = 1.2
 # Where a goal is out of reach, the new one leaves the steps this much room beside the best found.
 _RELAXED_ERROR, _RELAXED_KEPT = 1.15, 0.5
 # About a second for each point: beyond that a second scheme is not planned.
@@ -98,22 +96,19 @@ class Search:
         return Goal(_RELAXED_ERROR * best.error, min(kept, _RELAXED_KEPT * best.kept))
 
     def cheapest(self, goal: Goal) -> Candidate | None:
-        best, sizes_without_gain = None, 0
+        best = None
         for nq in progress(self.sizes(), f"planning {self.scheme.name}"):
             budget = best.cnots if best else math.inf
             objective = self._objective(nq, self.scheme)
             costs = CostModel(objective.model.hamiltonian, objective.plan.cutoff)
-            least = min(costs.cnots(f._replace(steps=self.steps or 1)) for f in self.formulas)
-            patience = 1 if budget < _SMALL_CIRCUIT else 0
-            if least >= budget or sizes_without_gain > patience:
+            if budget <= min(costs.cnots(f._replace(steps=self.steps or 1)) for f in self.formulas):
                 break
             limit, found = self._limit(nq), None
-            if _is_near_miss(limit, goal, least):
+            if goal.violation(limit.error, limit.kept) <= _NEAR_MISS:
                 found = self._best_formula(objective, limit.point, self.formulas, goal, budget)
-            if found:
-                best, sizes_without_gain = found, 0
-            elif best:
-                sizes_without_gain += 1
+            if best and not found:
+                break
+            best = found
             if best and too_slow(best.objective, best.formula):
                 break
         return best and _polished(best, goal)
@@ -159,10 +154,7 @@ class Search:
         if nq in self._limits:
             return self._limits[nq]
         objective = self._objective(nq, self.scheme)
-        start, smaller = objective.start.copy(), self._limits.get(nq - 1)
-        if smaller and smaller.error < _NEAR_MISS_IF_TINY * self.goal.tolerance:
-            # All but R carries over from a register that came close.
-            start[RADIUS + 1 :] = smaller.point[RADIUS + 1 :]
+        start = objective.start
         if self.steps:
             formulas = [f._replace(steps=self.steps) for f in self.formulas[:_FORMULAS_FOR_SIZING]]
             found = [tune(objective, start, one, self.goal, polish=True) for one in formulas]
@@ -213,11 +205,6 @@ class Search:
             if too_slow(objective, formula):
                 break
         return best
-
-
-def _is_near_miss(limit: Outcome, goal: Goal, cheapest_cnots: float) -> bool:
-    allowed = _NEAR_MISS_IF_TINY if cheapest_cnots < _TINY_CIRCUIT else _NEAR_MISS
-    return bool(goal.violation(limit.error, limit.kept) <= allowed)
 
 
 def _polished(candidate: Candidate, goal: Goal) -> Candidate:
