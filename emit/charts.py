@@ -8,7 +8,7 @@ from stokesc.ir.commutation import conflicts
 from stokesc.ir.counts import cx_count
 from stokesc.ir.gates import Block, Circuit, Operation, Repeat, touched
 from stokesc.ir.printer import formula
-from stokesc.ir.terms import Hamiltonian
+from stokesc.ir.terms import Terms
 
 _MOST_NODES = 120
 _MOST_BOXES = 40
@@ -55,19 +55,19 @@ def linear_bars(values: Sequence[float]) -> list[float]:
     return [round(100 * value / max(values), 1) for value in values]
 
 
-def commutation_graph(hamiltonian: Hamiltonian) -> Graph:
+def commutation_graph(level: Terms) -> Graph:
     """The terms on a circle, with a gap between groups."""
-    if len(hamiltonian.terms) > _MOST_NODES:
+    if len(level.terms) > _MOST_NODES:
         return Graph([], [])
-    slots = len(hamiltonian.terms) + len(hamiltonian.groups)
+    slots = len(level.terms) + len(level.groups)
     nodes: list[Node] = []
-    for index, group in enumerate(hamiltonian.groups):
+    for index, group in enumerate(level.groups):
         for term in group:
             angle = math.tau * (len(nodes) + index) / slots
             nodes.append(
                 Node(round(math.sin(angle), 3), round(-math.cos(angle), 3), index, formula(term))
             )
-    return Graph(nodes, [(nodes[i], nodes[j]) for i, j in conflicts(hamiltonian.terms)])
+    return Graph(nodes, [(nodes[i], nodes[j]) for i, j in conflicts(level.terms)])
 
 
 def block_diagram(circuit: Circuit) -> Diagram:

@@ -8,6 +8,7 @@ from typing import TypeAlias
 
 from stokesc.ir.commutation import commute
 from stokesc.ir.gates import SIGNATURES, Circuit, Diagonal, Operation, Repeat, leaves
+from stokesc.ir.level import InvalidIR, Level
 from stokesc.ir.polynomial import Polynomial, mask_of, support
 from stokesc.ir.schedule import Schedule, factors
 from stokesc.ir.terms import (
@@ -19,14 +20,11 @@ from stokesc.ir.terms import (
     Hamiltonian,
     OddBonds,
     Term,
+    Terms,
     WaveDifference,
 )
 
-IR: TypeAlias = Hamiltonian | Schedule | Circuit
-
-
-class InvalidIR(ValueError):
-    """A pass gave something that breaks the rules of its level."""
+IR: TypeAlias = Hamiltonian | Schedule | Circuit | Level
 
 
 def check(ir: IR) -> None:
@@ -36,8 +34,10 @@ def check(ir: IR) -> None:
         _check_schedule(ir)
     elif isinstance(ir, Circuit):
         _check_operations(ir.body, ir.layout.qubits)
+    elif isinstance(ir, Level):
+        ir.check()
     else:
-        raise InvalidIR(f"expected a Hamiltonian, Schedule or Circuit, not {type(ir).__name__}")
+        raise InvalidIR(f"expected a level of the IR, such as a Circuit, not {type(ir).__name__}")
 
 
 def _check_hamiltonian(hamiltonian: Hamiltonian) -> None:
@@ -47,7 +47,11 @@ def _check_hamiltonian(hamiltonian: Hamiltonian) -> None:
     in_waves = any(isinstance(term, WaveDifference) for term in hamiltonian.terms)
     if in_waves and hamiltonian.resolved_bits:
         raise InvalidIR("terms in the Fourier basis cannot be mixed with shifts in real space")
-    for group in hamiltonian.groups:
+    check_groups(hamiltonian)
+
+
+def check_groups(terms: Terms) -> None:
+    for group in terms.groups:
         for a, b in combinations(group, 2):
             if not commute(a, b):
                 raise InvalidIR(f"{a} and {b} share a group but do not commute")
@@ -77,13 +81,13 @@ def _check_schedule(schedule: Schedule) -> None:
     for factor in factors(schedule.body):
         _check_operations(factor.frame, qubits)
         for rotation in factor.rotations:
-            _check_phase(rotation.phase, qubits)
+            check_phase(rotation.phase, qubits)
             controls = mask_of(qubit for qubit, _ in rotation.controls)
             if controls >> qubits or controls & support(rotation.phase):
                 raise InvalidIR(f"a rotation of {factor.name} has a control that it cannot have")
 
 
-def _check_phase(phase: Polynomial, qubits: int) -> None:
+def check_phase(phase: Polynomial, qubits: int) -> None:
     if support(phase) >> qubits or not all(math.isfinite(angle) for _, angle in phase):
         raise InvalidIR("a phase polynomial reads a missing qubit or has an angle not finite")
 
@@ -96,7 +100,7 @@ def _check_operations(operations: Iterable[Operation], qubits: int) -> None:
                 raise InvalidIR(f"{leaf.block.name} is repeated {leaf.times} times")
             _check_operations(leaf.block.body, qubits)
         elif isinstance(leaf, Diagonal):
-            _check_phase(leaf.phase, qubits)
+            check_phase(leaf.phase, qubits)
         else:
             width, angles = SIGNATURES.get(leaf.name, (None, None))
             if len(leaf.angles) != angles or width not in (None, len(leaf.qubits)):

@@ -1,12 +1,15 @@
 """Level 3: gates in named, nested blocks. Nothing here is ever flattened through a Repeat."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
+import numpy as np
+
 from stokesc.ir import polynomial as poly
 from stokesc.ir.layout import Layout
-from stokesc.ir.polynomial import Polynomial
+from stokesc.ir.polynomial import Array, Polynomial
 
 # name: (qubits, angles). `mcrz` takes any number of controls, all on |1⟩, before its target.
 SIGNATURES = {
@@ -98,8 +101,27 @@ def rz(angle: float, qubit: int) -> Gate:
     return Gate("rz", (qubit,), (float(angle),))
 
 
+def global_phase(angle: float) -> Gate:
+    return Gate("gphase", (), (float(angle),))
+
+
 def mcrz(angle: float, controls: Sequence[int], target: int) -> Gate:
     return Gate("mcrz" if controls else "rz", (*controls, target), (float(angle),))
+
+
+def target_matrix(gate: Gate) -> Array:
+    """What a gate does to its last qubit, where all the others are 1."""
+    if gate.name in ("x", "cx"):
+        return np.array([[0, 1], [1, 0]])
+    if gate.name == "h":
+        return np.asarray(np.array([[1, 1], [1, -1]]) / math.sqrt(2))
+    if gate.name in ("rz", "mcrz"):
+        return np.diag(np.exp(0.5j * gate.angles[0] * np.array([-1, 1])))
+    theta, phi, lam = (*gate.angles, 0.0, 0.0)[:3]
+    cos, sin = np.cos(theta / 2), np.sin(theta / 2)
+    return np.asarray(
+        np.array([[cos, -sin], [sin, cos]]) * np.exp(1j * np.array([[0, lam], [phi, phi + lam]]))
+    )
 
 
 def expand(gate: Gate, recipe: Recipe) -> list[Gate]:

@@ -1,6 +1,5 @@
 """Each level as a matrix, for small sizes. Qubit 0 is the least significant."""
 
-import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -11,8 +10,16 @@ from stokesc.ir import polynomial as poly
 from stokesc.ir import terms as t
 from stokesc.ir.eta import coupling_phase
 from stokesc.ir.fourier import to_waves
-from stokesc.ir.gates import Circuit, Diagonal, Gate, Operation, Repeat, expand, inverse, leaves
-from stokesc.ir.layout import EtaLayout
+from stokesc.ir.gates import (
+    Circuit,
+    Diagonal,
+    Operation,
+    Repeat,
+    expand,
+    inverse,
+    leaves,
+    target_matrix,
+)
 from stokesc.ir.polynomial import Array
 from stokesc.ir.schedule import Loop, Schedule, Stage
 
@@ -27,15 +34,18 @@ def hamiltonian_matrix(hamiltonian: t.Hamiltonian) -> Any:
         if hamiltonian.real_couplings and not term.blocks.diagonal:
             weights = weights * np.exp(1j * coupling_phase(eta))
         blocks = sparse.coo_array(([1.0], ([term.blocks.row], [term.blocks.column])), shape=(4, 4))
-        half = sparse.kron(sparse.diags_array(weights), sparse.kron(blocks, _on_grid(term, layout)))
+        half = sparse.kron(
+            sparse.diags_array(weights), sparse.kron(blocks, on_grid(term, (layout.nx,) * layout.d))
+        )
         total = total + (half if isinstance(term, t.BlockDiagonal) else half + half.conj().T)
     return sparse.csr_array(total)
 
 
-def _on_grid(term: t.Term, layout: EtaLayout) -> Any:
-    size = 2**layout.nx
+def on_grid(term: t.Term, bits: Sequence[int]) -> Any:
+    """The term's P on a grid whose axes have these `bits`."""
     if not isinstance(term, t.AxisTerm):
-        return sparse.eye_array(size**layout.d)
+        return sparse.eye_array(2 ** sum(bits))
+    size = 2 ** bits[term.axis]
     cell = np.arange(size)
     if isinstance(term, t.ControlledShift):
         cell = cell[cell % 2**term.j == 2 ** (term.j - 1) - 1]
@@ -46,8 +56,8 @@ def _on_grid(term: t.Term, layout: EtaLayout) -> Any:
     line = sparse.coo_array((np.ones(len(cell)), (cell, (cell + 1) % size)), shape=(size, size))
     if isinstance(term, t.WaveDifference):
         line = line - sparse.eye_array(size)
-    above = sparse.eye_array(size ** (layout.d - 1 - term.axis))
-    return sparse.kron(above, sparse.kron(line, sparse.eye_array(size**term.axis)))
+    above = sparse.eye_array(2 ** sum(bits[term.axis + 1 :]))
+    return sparse.kron(above, sparse.kron(line, sparse.eye_array(2 ** sum(bits[: term.axis]))))
 
 
 def unitary(ir: Schedule | Circuit) -> Array:
@@ -94,24 +104,10 @@ def _run(operations: Iterable[Operation], states: Array, circuit: Circuit | None
         elif leaf.name == "mcrz" and circuit and len(leaf.qubits) in circuit.recipes:
             states = _run(expand(leaf, circuit.recipes[len(leaf.qubits)]), states)
         else:
-            matrix, controls = _target_matrix(leaf), poly.mask_of(leaf.qubits[:-1])
+            matrix, controls = target_matrix(leaf), poly.mask_of(leaf.qubits[:-1])
             bit = (index >> leaf.qubits[-1]) & 1
             active = index & controls == controls
             same = np.where(active, matrix[bit, bit], 1)[:, None]
             other = np.where(active, matrix[bit, 1 - bit], 0)[:, None]
             states = same * states + other * states[index ^ (1 << leaf.qubits[-1])]
     return states
-
-
-def _target_matrix(gate: Gate) -> Array:
-    if gate.name in ("x", "cx"):
-        return np.array([[0, 1], [1, 0]])
-    if gate.name == "h":
-        return np.asarray(np.array([[1, 1], [1, -1]]) / math.sqrt(2))
-    if gate.name in ("rz", "mcrz"):
-        return np.diag(np.exp(0.5j * gate.angles[0] * np.array([-1, 1])))
-    theta, phi, lam = (*gate.angles, 0.0, 0.0)[:3]
-    cos, sin = np.cos(theta / 2), np.sin(theta / 2)
-    return np.asarray(
-        np.array([[cos, -sin], [sin, cos]]) * np.exp(1j * np.array([[0, lam], [phi, phi + lam]]))
-    )

@@ -6,6 +6,7 @@ from stokesc.ir import terms as t
 from stokesc.ir.checks import IR
 from stokesc.ir.eta import Weight
 from stokesc.ir.gates import Block, Diagonal, Operation, Repeat
+from stokesc.ir.level import Level
 from stokesc.ir.polynomial import Polynomial, qubits_of
 from stokesc.ir.schedule import Loop, Schedule, Stage
 
@@ -17,22 +18,29 @@ def to_text(ir: IR) -> str:
 
 
 def lines(ir: IR) -> Iterator[str]:
+    if isinstance(ir, Level):
+        yield from ir.lines()
+        return
     names = ir.layout.qubit_names()
     registers = " ".join(f"{name}[{len(span)}]" for name, span in ir.layout.registers().items())
     if isinstance(ir, t.Hamiltonian):
         yield f"terms on {registers}"
-        for index, group in enumerate(ir.groups):
-            yield f"  group {index}"
-            yield from (f"    {type(term).__name__} {formula(term)}" for term in group)
+        yield from group_lines(ir)
     elif isinstance(ir, Schedule):
         yield f"schedule on {registers}, position in the lowest {ir.resolved_bits} bits of an axis"
         for title, phase in (("half-cell", ir.half_cell), ("gauge", ir.gauge)):
             if phase:
-                yield f"  inside {title} phase {_polynomial(phase, names)}"
+                yield f"  inside {title} phase {polynomial_text(phase, names)}"
         yield from _stages(ir.body, names, "  ")
     else:
         yield f"gates on {registers}"
         yield from _operations(ir.body, names, "  ")
+
+
+def group_lines(terms: t.Terms) -> Iterator[str]:
+    for index, group in enumerate(terms.groups):
+        yield f"  group {index}"
+        yield from (f"    {type(term).__name__} {formula(term)}" for term in group)
 
 
 def formula(term: t.Term) -> str:
@@ -56,7 +64,7 @@ def _grid_operator(term: t.AxisTerm) -> str:
     return symbols.get(type(term), "S − 1")
 
 
-def _polynomial(phase: Polynomial, names: list[str]) -> str:
+def polynomial_text(phase: Polynomial, names: list[str]) -> str:
     return " ".join(
         f"{angle:+.4g}" + (f"·Z({' '.join(names[q] for q in qubits_of(mask))})" if mask else "")
         for mask, angle in phase
@@ -74,7 +82,7 @@ def _stages(body: Iterable[Stage], names: list[str], indent: str) -> Iterator[st
         for rotation in stage.rotations:
             weight = "" if rotation.weight is Weight.ONE else f"{rotation.weight.value} × "
             where = "".join(f" if {names[qubit]}={value}" for qubit, value in rotation.controls)
-            yield f"{indent}  rotate {weight}{_polynomial(rotation.phase, names)}{where}"
+            yield f"{indent}  rotate {weight}{polynomial_text(rotation.phase, names)}{where}"
 
 
 def _operations(body: Iterable[Operation], names: list[str], indent: str) -> Iterator[str]:
@@ -86,7 +94,7 @@ def _operations(body: Iterable[Operation], names: list[str], indent: str) -> Ite
             yield f"{indent}block {operation.name}"
             yield from _operations(operation.body, names, indent + "  ")
         elif isinstance(operation, Diagonal):
-            yield f"{indent}diagonal {_polynomial(operation.phase, names)}"
+            yield f"{indent}diagonal {polynomial_text(operation.phase, names)}"
         else:
             angles = ", ".join(f"{angle:.4g}" for angle in operation.angles)
             call = f"{operation.name}({angles})" if angles else operation.name

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import NamedTuple, Self, TypeVar
 
 from stokesc.ir.eta import EtaGrid, Weight
-from stokesc.ir.layout import EtaLayout
+from stokesc.ir.layout import EtaLayout, Layout
 
 
 class BlockPair(NamedTuple):
@@ -80,9 +80,30 @@ class WaveDifference(AxisTerm):
     """P = S − 1, held in the Fourier basis, where it is e^{2πik/N} − 1."""
 
 
+class Terms:
+    """What the passes over terms need of a level. The terms of one group commute."""
+
+    layout: Layout
+    groups: tuple[tuple[Term, ...], ...]
+
+    @property
+    def terms(self) -> tuple[Term, ...]:
+        return tuple(term for group in self.groups for term in group)
+
+    def with_groups(self, groups: Iterable[Iterable[Term]]) -> Self:
+        return replace(self, groups=tuple(map(tuple, groups)))  # type: ignore[type-var]
+
+    def with_terms(self, terms: Iterable[Term]) -> Self:
+        """The same registers with other terms, each in a group of its own."""
+        return self.with_groups((term,) for term in terms)
+
+
+T = TypeVar("T", bound=Terms)
+
+
 @dataclass(frozen=True)
-class Hamiltonian:
-    """The sum of the terms in `groups`. The terms of one group commute.
+class Hamiltonian(Terms):
+    """The sum of the terms in `groups`.
 
     With MODULUS weights the operator is G†·(Σ terms)·G, where G = e^{iχ(η)(b₀ + b₁)}.
     """
@@ -90,10 +111,6 @@ class Hamiltonian:
     layout: EtaLayout
     eta: EtaGrid
     groups: tuple[tuple[Term, ...], ...]
-
-    @property
-    def terms(self) -> tuple[Term, ...]:
-        return tuple(term for group in self.groups for term in group)
 
     @property
     def real_couplings(self) -> bool:
@@ -106,7 +123,3 @@ class Hamiltonian:
         if max(shifts, default=1) > 1 or any(isinstance(t, BoundaryWrap) for t in self.terms):
             return self.layout.nx
         return int(bool(shifts) or any(isinstance(t, OddBonds | CyclicShift) for t in self.terms))
-
-    def with_terms(self, terms: Iterable[Term]) -> "Hamiltonian":
-        """The same registers with other terms, each in a group of its own."""
-        return replace(self, groups=tuple((term,) for term in terms))

@@ -4,9 +4,10 @@ import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from stokesc.ir.checks import IR, InvalidIR, check
+from stokesc.ir.checks import IR, check
 from stokesc.ir.counts import cx_count
 from stokesc.ir.gates import Circuit
+from stokesc.ir.level import InvalidIR
 from stokesc.passes.base import Pass
 
 

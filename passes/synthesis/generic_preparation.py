@@ -1,11 +1,12 @@
 """Qiskit's preparation of any state on n qubits, in 2^n − n − 1 CNOTs."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from stokesc.ir.gates import Gate, cx, ry, rz
+from stokesc.ir.gates import Gate, cx, global_phase, ry, rz
 from stokesc.ir.polynomial import Array
 
 _TRIES = 3
@@ -29,7 +30,7 @@ def generic_preparation(amplitudes: Array, bits: Sequence[int]) -> list[Gate] | 
                 cos, sin = np.cos(turn / 2), np.sin(turn / 2)
                 matrix = np.array([[cos, -sin], [sin, cos]]) * [1, np.exp(1j * twist)]
                 amplitudes = (matrix @ amplitudes.reshape(-1, 2, 1 << index)).ravel()
-                undo = [ry(-turn, bit), rz(-twist, bit), *undo]
+                undo = [ry(-turn, bit), rz(-twist, bit), global_phase(-twist / 2), *undo]
     return None
 
 
@@ -40,12 +41,16 @@ def _unrolled(circuit: Any, bits: Sequence[int]) -> list[Gate]:
     euler = OneQubitEulerDecomposer("U3")
     gates: list[Gate] = []
     waiting: dict[int, Array] = {}
+    phases: list[float] = []
 
     def flush(bit: int) -> None:
         if bit in waiting:
-            gates.append(Gate("u3", (bit,), tuple(map(float, euler.angles(waiting.pop(bit))))))
+            theta, phi, lam, phase = euler.angles_and_phase(waiting.pop(bit))
+            gates.append(Gate("u3", (bit,), (float(theta), float(phi), float(lam))))
+            phases.append(phase)
 
     def visit(definition: Any, wires: Sequence[int]) -> None:
+        phases.append(float(definition.global_phase))
         wire_of = dict(zip(definition.qubits, wires, strict=True))
         for instruction in definition.data:
             on = [wire_of[qubit] for qubit in instruction.qubits]
@@ -61,4 +66,4 @@ def _unrolled(circuit: Any, bits: Sequence[int]) -> list[Gate]:
     visit(circuit, bits)
     for bit in sorted(waiting):
         flush(bit)
-    return gates
+    return [*gates, global_phase(math.fsum(phases))]

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from stokesc.ir.gates import Gate, cx, inverse, ry, rz
+from stokesc.ir.gates import Gate, cx, global_phase, inverse, ry, rz
 from stokesc.ir.polynomial import Array
 from stokesc.passes.synthesis.generic_preparation import generic_preparation
 from stokesc.passes.synthesis.multiplexer import Walk, net_effect, solve_walk
@@ -43,6 +43,13 @@ class _Progress:
 
 def prepare_state(amplitudes: Array, qubits: Sequence[int], structured: bool = True) -> list[Gate]:
     """Gates that give `amplitudes`, normalised and up to a global phase. Bit i is qubits[i]."""
+    return [gate for gate in prepare_exactly(amplitudes, qubits, structured) if gate.qubits]
+
+
+def prepare_exactly(
+    amplitudes: Array, qubits: Sequence[int], structured: bool = True
+) -> list[Gate]:
+    """The same gates, with the global phase."""
     amplitudes = np.asarray(amplitudes, dtype=complex) / np.linalg.norm(amplitudes)
     patterns = np.flatnonzero(np.abs(amplitudes) > _ZERO)
     best = _Progress(patterns, amplitudes[patterns])
@@ -109,7 +116,7 @@ def _rest(state: _Progress) -> list[Gate]:
     """Gates that prepare what the search has left."""
     live = state.live
     if not live:
-        return []
+        return [global_phase(np.angle(state.amplitudes[0]))]
     dense = np.zeros(2 ** len(live), dtype=complex)
     dense[sum((state.patterns >> bit & 1) << i for i, bit in enumerate(live))] = state.amplitudes
     if (gates := generic_preparation(dense, live)) is not None:
@@ -118,7 +125,7 @@ def _rest(state: _Progress) -> list[Gate]:
     released = _Progress(state.patterns, state.amplitudes)
     for bit in live:
         released = _release(released, bit, budget=2 ** (len(live) + 2)) or released
-    return _undone(released)
+    return _rest(released) + _undone(released)
 
 
 def _undone(state: _Progress) -> list[Gate]:

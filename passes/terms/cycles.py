@@ -8,8 +8,8 @@ from stokesc.ir.terms import (
     BoundaryWrap,
     Coefficient,
     ControlledShift,
-    Hamiltonian,
     Term,
+    Terms,
 )
 
 
@@ -22,13 +22,11 @@ class Cycle(NamedTuple):
     axis: int
 
 
-def replace_cycles(
-    hamiltonian: Hamiltonian, rule: Callable[[Cycle], Iterable[Term]]
-) -> list[Term] | None:
+def replace_cycles(level: Terms, rule: Callable[[Cycle], Iterable[Term]]) -> list[Term] | None:
     """The terms with each cycle replaced, or None if some shift is not part of a whole cycle."""
     members: dict[Cycle, list[int]] = {}
     terms: list[Term] = []
-    for term in hamiltonian.terms:
+    for term in level.terms:
         if not isinstance(term, ControlledShift | BoundaryWrap):
             terms.append(term)
             continue
@@ -36,5 +34,7 @@ def replace_cycles(
         if cycle not in members:
             terms.extend(rule(cycle))
         members.setdefault(cycle, []).append(term.j if isinstance(term, ControlledShift) else 0)
-    whole = list(range(hamiltonian.layout.nx + 1))
-    return terms if all(sorted(found) == whole for found in members.values()) else None
+    for cycle, found in members.items():
+        if sorted(found) != list(range(len(level.layout.axis(cycle.axis)) + 1)):
+            return None
+    return terms

@@ -1,12 +1,12 @@
 """group-commuting: few groups, each of which exponentiates exactly."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import ClassVar
 
 import networkx as nx
 
 from stokesc.ir.commutation import commute, conflicts
-from stokesc.ir.terms import Hamiltonian, Term
+from stokesc.ir.terms import T, Term, Terms
 from stokesc.passes.base import Pass
 
 
@@ -21,11 +21,11 @@ class GroupCommuting(Pass):
 
     keep_order: bool = False
 
-    def run(self, hamiltonian: Hamiltonian) -> Hamiltonian:
-        groups = _runs(hamiltonian.terms) if self.keep_order else _colours(hamiltonian.terms)
-        return replace(hamiltonian, groups=tuple(map(tuple, groups)))
+    def run(self, level: T) -> T:
+        groups = _runs(level.terms) if self.keep_order else _colours(level.terms)
+        return level.with_groups(groups)
 
-    def describe(self, before: Hamiltonian, after: Hamiltonian) -> str:
+    def describe(self, before: Terms, after: Terms) -> str:
         return f"put {len(before.terms)} terms into {len(after.groups)} commuting groups"
 
 

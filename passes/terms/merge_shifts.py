@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from stokesc.ir.terms import ControlledShift, CyclicShift, Hamiltonian, OddBonds, Term
+from stokesc.ir.terms import ControlledShift, CyclicShift, OddBonds, T, Term, Terms
 from stokesc.passes.base import Pass
 from stokesc.passes.terms.cycles import Cycle, replace_cycles
 
@@ -14,11 +14,11 @@ class MergeShifts(Pass):
 
     name: ClassVar[str] = "merge-shifts"
 
-    def run(self, hamiltonian: Hamiltonian) -> Hamiltonian:
-        terms = replace_cycles(hamiltonian, _merged)
-        return hamiltonian if terms is None else hamiltonian.with_terms(terms)
+    def run(self, level: T) -> T:
+        terms = replace_cycles(level, _merged)
+        return level if terms is None else level.with_terms(terms)
 
-    def describe(self, before: Hamiltonian, after: Hamiltonian) -> str:
+    def describe(self, before: Terms, after: Terms) -> str:
         return f"merged shifts with wraps: {len(before.terms)} terms became {len(after.terms)}"
 
 

@@ -7,8 +7,9 @@ from stokesc.ir.terms import (
     BlockCoupling,
     BlockDiagonal,
     Coefficient,
-    Hamiltonian,
+    T,
     Term,
+    Terms,
     WaveDifference,
 )
 from stokesc.passes.base import Pass
@@ -21,18 +22,18 @@ class ToFourier(Pass):
 
     name: ClassVar[str] = "to-fourier"
 
-    def run(self, hamiltonian: Hamiltonian) -> Hamiltonian:
-        terms = replace_cycles(hamiltonian, lambda cycle: [WaveDifference(*cycle)])
+    def run(self, level: T) -> T:
+        terms = replace_cycles(level, lambda cycle: [WaveDifference(*cycle)])
         if terms is None:
-            return hamiltonian
+            return level
         for wave in [term for term in terms if isinstance(term, WaveDifference)]:
             if (partner := _constant(wave, -1)) in terms:
                 terms.remove(partner)
             else:
                 terms.append(_constant(wave, 1))
-        return hamiltonian.with_terms(terms)
+        return level.with_terms(terms)
 
-    def describe(self, before: Hamiltonian, after: Hamiltonian) -> str:
+    def describe(self, before: Terms, after: Terms) -> str:
         waves = sum(isinstance(term, WaveDifference) for term in after.terms)
         return f"found {waves} cyclic shifts: {len(before.terms)} terms became {len(after.terms)}"
 

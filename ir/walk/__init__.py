@@ -1,0 +1,1 @@
+"""The levels of the method `walk`: an operator, its block encoding, and polynomials of that."""

@@ -1,0 +1,97 @@
+"""The waves that a periodic walk is built for, and how its qubits hold them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from stokesc.ir.layout import Layout
+from stokesc.ir.polynomial import Array
+
+_ROUNDING = 1e-9
+
+
+@dataclass(frozen=True)
+class Band:
+    """The waves with |k_c| ≤ highest[c] whose eigenvalue λ of −Δ lies between the two `edges`.
+
+    An axis holds k in two's complement or, if it is `folded`, as |k| below a sign bit. Functions of
+    |k| then need one qubit fewer.
+    """
+
+    bits: tuple[int, ...]
+    highest: tuple[int, ...]
+    edges: tuple[float, float]
+    folded: tuple[bool, ...]
+
+    @property
+    def widths(self) -> tuple[int, ...]:
+        """The qubits of wave number on each axis, as a layout counts them."""
+        pairs = zip(self.highest, self.bits, strict=True)
+        return tuple(min(highest.bit_length() + 1, bits) for highest, bits in pairs)
+
+    @property
+    def has_mean(self) -> bool:
+        return self.edges[0] == 0
+
+    def on_axis(self, axis: int) -> Array:
+        """The wave numbers of one axis. Only −N/2 stands for the two ends of a whole grid."""
+        highest, half = self.highest[axis], 1 << self.bits[axis] - 1
+        return np.arange(-highest, min(highest, half - 1) + 1)
+
+    def waves(self, spacings: Sequence[float]) -> Array:
+        """As [wave, axis]."""
+        lines = map(self.on_axis, range(len(self.bits)))
+        box = np.stack(np.meshgrid(*lines, indexing="ij"), axis=-1).reshape(-1, len(self.bits))
+        return np.asarray(box[self.holds(box, spacings)])
+
+    def holds(self, waves: Array, spacings: Sequence[float]) -> Array:
+        values = eigenvalues_of(waves, self.bits, spacings)
+        between = (values >= self.edges[0] * (1 - _ROUNDING)) & (
+            values <= self.edges[1] * (1 + _ROUNDING)
+        )
+        return np.asarray(between & (np.abs(waves) <= self.highest).all(axis=1))
+
+    def patterns(
+        self, waves: Array, layout: Layout, sizes_of: Sequence[int] | None = None
+    ) -> tuple[Array, list[int]]:
+        """Each wave's value on the wave qubits, and those qubits. Bit i is qubits[i].
+
+        With `sizes_of`, only the qubits that decide |k| on those axes.
+        """
+        patterns, qubits = np.zeros(len(waves), dtype=np.int64), list[int]()
+        for axis in range(len(self.bits)) if sizes_of is None else sizes_of:
+            own = layout.wave_qubits(axis)[: None if sizes_of is None else self.size_bits(axis)]
+            patterns |= self._codes(axis, waves[:, axis]) % 2 ** len(own) << len(qubits)
+            qubits += own
+        return patterns, qubits
+
+    def _codes(self, axis: int, k: Array) -> Array:
+        """The value of the axis's wave qubits."""
+        width = self.widths[axis]
+        if self.folded[axis]:
+            return np.asarray(np.abs(k) | (k < 0).astype(int) << width - 1)
+        return np.asarray(k % 2**width)
+
+    def size_bits(self, axis: int) -> int:
+        """How many of the axis's wave qubits, from the lowest, decide |k|."""
+        if self.highest[axis] == 0:
+            return 0
+        has_sign_apart = self.folded[axis] or (self.highest[axis] == 1 and self.bits[axis] > 1)
+        return self.widths[axis] - 1 if has_sign_apart else self.widths[axis]
+
+
+def slopes_of(waves: Array, bits: Sequence[int], spacings: Sequence[float]) -> Array:
+    """|S − 1|/h = 2|sin(πk/N)|/h, as [wave, axis]. λ is the sum of their squares."""
+    return np.asarray(2 * np.abs(np.sin(np.pi * waves / 2.0 ** np.array(bits))) / spacings)
+
+
+def eigenvalues_of(waves: Array, bits: Sequence[int], spacings: Sequence[float]) -> Array:
+    return np.asarray(np.square(slopes_of(waves, bits, spacings)).sum(axis=1))
+
+
+def slope_phases(waves: Array, bits: Sequence[int]) -> Array:
+    """arg(S − 1). A velocity that is held without it has a real and positive gradient."""
+    return np.asarray(
+        np.pi * waves / 2.0 ** np.array(bits) + np.where(waves < 0, -1, 1) * np.pi / 2
+    )

@@ -1,0 +1,62 @@
+"""The terms of a periodic box: −Δ, as the same shifts and wraps that the Hamiltonian has."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from stokesc.ir.checks import check_groups
+from stokesc.ir.eta import Weight
+from stokesc.ir.level import InvalidIR, Level
+from stokesc.ir.printer import group_lines
+from stokesc.ir.terms import (
+    BlockDiagonal,
+    BlockPair,
+    BoundaryWrap,
+    Coefficient,
+    ControlledShift,
+    Term,
+    Terms,
+)
+from stokesc.ir.walk.layout import WalkLayout
+
+ONE_BLOCK = BlockPair(0, 0)
+
+
+@dataclass(frozen=True)
+class Laplacian(Terms, Level):
+    """The sum of the terms in `groups`. The terms of one group commute."""
+
+    layout: WalkLayout
+    groups: tuple[tuple[Term, ...], ...]
+
+    def check(self) -> None:
+        for term in self.terms:
+            value, weight = term.coefficient
+            if term.blocks != ONE_BLOCK or value.imag or weight is not Weight.ONE:
+                raise InvalidIR(f"{term} must be real, and lie in block 0")
+        check_groups(self)
+
+    def lines(self) -> Iterator[str]:
+        yield f"terms of −Δ on {' x '.join(str(2**bits) for bits in self.layout.bits)} cells"
+        yield from group_lines(self)
+
+    def matrix(self) -> Any:
+        """Sparse, on the cells, with axis 0 running fastest."""
+        from stokesc.ir.meaning import on_grid
+
+        halves = [t.coefficient.value.real * on_grid(t, self.layout.bits) for t in self.terms]
+        pairs = zip(self.terms, halves, strict=True)
+        return sum(half if isinstance(t, BlockDiagonal) else half + half.T for t, half in pairs)
+
+
+def negative_laplacian(layout: WalkLayout, spacings: Sequence[float]) -> Laplacian:
+    """(2 − S − S†)/h² on each axis."""
+    terms: list[Term] = []
+    for axis, h in enumerate(spacings):
+        part, bond = f"axis {axis}", Coefficient(-1 / h**2, Weight.ONE)
+        terms += [
+            ControlledShift(part, ONE_BLOCK, bond, axis, j) for j in range(1, layout.bits[axis] + 1)
+        ]
+        terms.append(BoundaryWrap(part, ONE_BLOCK, bond, axis))
+        terms.append(BlockDiagonal(part, ONE_BLOCK, Coefficient(2 / h**2, Weight.ONE)))
+    return Laplacian(layout, ()).with_terms(terms)

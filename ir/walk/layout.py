@@ -1,0 +1,42 @@
+"""The registers of a walk."""
+
+from dataclasses import dataclass
+from itertools import accumulate
+
+from stokesc.ir.layout import Layout
+
+
+@dataclass(frozen=True)
+class WalkLayout(Layout):
+    """The axes, of `bits` qubits each, and then the `others` by name and size.
+
+    `bands` gives the qubits of wave number on each axis, and is empty for the whole grid.
+    """
+
+    bits: tuple[int, ...]
+    others: tuple[tuple[str, int], ...] = ()
+    bands: tuple[int, ...] = ()
+
+    @property
+    def d(self) -> int:
+        return len(self.bits)
+
+    def axis(self, axis: int) -> range:
+        return range(sum(self.bits[:axis]), sum(self.bits[: axis + 1]))
+
+    def band(self, axis: int) -> int:
+        return (self.bands or self.bits)[axis]
+
+    def registers(self) -> dict[str, range]:
+        sizes = {f"axis{axis}": bits for axis, bits in enumerate(self.bits)} | dict(self.others)
+        ends = accumulate(sizes.values())
+        spans = (range(end - size, end) for size, end in zip(sizes.values(), ends, strict=True))
+        return {name: span for name, span in zip(sizes, spans, strict=True) if span}
+
+    def register(self, name: str) -> range:
+        """Empty if the circuit has none."""
+        return self.registers().get(name, range(0))
+
+    def qubit(self, name: str) -> int:
+        (qubit,) = self.register(name)
+        return qubit

@@ -1,0 +1,78 @@
+"""Polynomials of a block encoding, as the phases of quantum signal processing."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from stokesc.ir.layout import Layout
+from stokesc.ir.level import InvalidIR, Level
+from stokesc.ir.polynomial import Array
+
+
+class Channel(NamedTuple):
+    """The polynomial that takes one `source` of the flow to one `field`. Its degree is odd or even
+    as the phases are even or odd in number.
+    """
+
+    source: str
+    field: str
+    phases: tuple[float, ...]
+
+    @property
+    def degree(self) -> int:
+        return len(self.phases) - 1
+
+
+@dataclass(frozen=True)
+class PhaseSequence(Level):
+    """Queries of the `encoding` between phases. Each channel has phases of its own."""
+
+    encoding: Level
+    channels: tuple[Channel, ...]
+
+    @property
+    def layout(self) -> Layout:  # type: ignore[override]
+        return self.encoding.layout
+
+    @property
+    def degree(self) -> int:
+        return max(channel.degree for channel in self.channels)
+
+    def check(self) -> None:
+        self.encoding.check()
+        for channel in self.channels:
+            if channel.degree < self.degree - 1 or not all(map(math.isfinite, channel.phases)):
+                raise InvalidIR(f"{channel.source} → {channel.field} lacks some finite phases")
+
+    def lines(self) -> Iterator[str]:
+        yield f"polynomials of degree {self.degree}"
+        for source, field, phases in self.channels:
+            yield f"  {source} → {field}: phases {' '.join(f'{phase:.4g}' for phase in phases)}"
+        yield from (
+            f"  of the {line}" if i == 0 else f"  {line}"
+            for i, line in enumerate(self.encoding.lines())
+        )
+
+    def matrix(self) -> Array:
+        """Each channel's polynomial of the encoded block, as [channel, row, column]."""
+        values, vectors = np.linalg.eigh(self.encoding.matrix())
+        return np.array(
+            [vectors * response(one.phases, values) @ vectors.conj().T for one in self.channels]
+        )
+
+
+def response(phases: Sequence[float], x: Array) -> Array:
+    """P(x) = Im ⟨0| e^{iφ₀Z} W e^{iφ₁Z} W … e^{iφₙZ} |0⟩, with W = e^{i·arccos(x)·X}."""
+    cosine = np.clip(x, -1, 1)
+    sine = np.sqrt(1 - cosine**2)
+    upper, lower = np.full(np.shape(x), np.exp(1j * phases[0])), np.zeros(np.shape(x))
+    for phase in phases[1:]:
+        turn = np.exp(1j * phase)
+        upper, lower = (
+            turn * (cosine * upper + 1j * sine * lower),
+            (1j * sine * upper + cosine * lower) / turn,
+        )
+    return np.asarray(upper.imag)

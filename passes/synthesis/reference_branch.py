@@ -1,0 +1,94 @@
+"""Carrying a known state beside the flow, so that the two can interfere.
+
+Where the sign qubit is 1 the gates also act on a reference, which starts as |0…0⟩. No gate is
+controlled to spare it. It is followed qubit by qubit instead, and where a gate would entangle it,
+one CNOT from the sign qubit turns that qubit back to |0⟩ first.
+"""
+
+import cmath
+import math
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from stokesc.ir.gates import Diagonal, Gate, Operation, cx, ry, rz, substitute, target_matrix
+from stokesc.ir.polynomial import Array, qubits_of
+
+ZERO, ONE = np.array([1, 0], dtype=complex), np.array([0, 1], dtype=complex)
+PLUS = (ZERO + ONE) / math.sqrt(2)
+_ROUNDING = 1e-11
+
+
+class ReferenceBranch:
+    def __init__(self, sign: int) -> None:
+        self.sign = sign
+        self._states: defaultdict[int, Array] = defaultdict(ZERO.copy, {sign: ONE})
+        self._phase = 0.0
+
+    def follow(self, operations: Sequence[Operation]) -> tuple[Operation, ...]:
+        """The same operations for the flow, with what keeps the reference a product."""
+        return substitute(operations, self._through)
+
+    def steer(self, wanted: Mapping[int, Array]) -> list[Gate]:
+        """Gates that leave the reference in this state, and in |0⟩ elsewhere, with no phase."""
+        qubits = sorted((self._states.keys() | wanted.keys()) - {self.sign})
+        gates = [gate for qubit in qubits for gate in self._turn(qubit, wanted.get(qubit, ZERO))]
+        # RZ(φ) gives the reference e^{iφ} against the flow, and both the same e^{−iφ/2}.
+        gates.append(rz(-self._phase, self.sign))
+        self._phase = 0.0
+        return gates
+
+    def _through(self, gate: Gate | Diagonal) -> list[Gate | Diagonal]:
+        if isinstance(gate, Gate) and gate.name == "gphase":
+            self._phase += gate.angles[0]
+            return [gate]
+        controls = gate.qubits[:-1]
+        fixes = [fix for q in controls if self._bit(q) is None for fix in self._turn(q, ZERO)]
+        self._apply(gate)
+        return [*fixes, gate]
+
+    def _bit(self, qubit: int) -> int | None:
+        """The qubit's value, or None if it is in a superposition."""
+        zero, one = self._states[qubit]
+        return 0 if abs(one) < _ROUNDING else 1 if abs(zero) < _ROUNDING else None
+
+    def _apply(self, gate: Gate | Diagonal) -> None:
+        """All its qubits but the last hold a value."""
+        if isinstance(gate, Gate):
+            if all(map(self._bit, gate.qubits[:-1])):
+                self._states[gate.qubits[-1]] = target_matrix(gate) @ self._states[gate.qubits[-1]]
+            return
+        last, angle = max(gate.qubits, default=-1), 0.0
+        for mask, value in gate.phase:
+            qubits = qubits_of(mask)
+            value *= (-1) ** sum(bool(self._bit(qubit)) for qubit in qubits if qubit != last)
+            if last in qubits:
+                angle += value
+            else:
+                self._phase += value
+        if gate.qubits:
+            self._states[last] = np.exp([1j * angle, -1j * angle]) * self._states[last]
+
+    def _turn(self, qubit: int, wanted: Array) -> list[Gate]:
+        """A half turn about the axis between two states swaps them, and takes one CNOT."""
+        start, end = _bloch(self._states[qubit]), _bloch(wanted)
+        gates = []
+        if np.abs(start - end).max() > _ROUNDING:
+            axis = start + end
+            if np.abs(axis).max() < 1e-6:
+                axis = np.cross(start, np.eye(3)[np.abs(start).argmin()])
+            tilt, turn = math.atan2(axis[2], math.hypot(*axis[:2])), math.atan2(axis[1], axis[0])
+            there = [rz(-turn, qubit), ry(tilt, qubit)]
+            back = [ry(-tilt, qubit), rz(turn, qubit)]
+            gates = [g for g in (*there, cx(self.sign, qubit), *back) if g.angles != (0.0,)]
+        for gate in gates:
+            self._apply(gate)
+        self._phase += cmath.phase(np.vdot(wanted, self._states[qubit]))
+        self._states[qubit] = wanted
+        return gates
+
+
+def _bloch(state: Array) -> Array:
+    coherence = 2 * state[0].conjugate() * state[1]
+    return np.array([coherence.real, coherence.imag, abs(state[0]) ** 2 - abs(state[1]) ** 2])

@@ -1,0 +1,64 @@
+"""Rotations and flips that depend on other qubits, exactly and with no phase left over."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from stokesc.ir import polynomial as poly
+from stokesc.ir.gates import Diagonal, Gate, cx, h, mcrz, ry, rz, x
+from stokesc.ir.polynomial import Array, Polynomial
+from stokesc.passes.synthesis.multiplexer import Walk, solve_walk
+
+_UNLIMITED = 2**40
+_NO_TURN = 1e-12
+
+
+def walk_for(patterns: Array, values: Array) -> Walk:
+    """Signed angles that add up to values[i] on patterns[i]. Other patterns do not matter."""
+    patterns, first = np.unique(patterns, return_index=True)
+    if not len(patterns):
+        return Walk((), (0.0,))
+    # The search compares angles of about 1.
+    unit = float(np.abs(values).max()) or 1.0
+    walk = solve_walk(patterns, values[first] / unit, _UNLIMITED)
+    assert walk is not None
+    return scaled(walk, unit)
+
+
+def scaled(walk: Walk, factor: float) -> Walk:
+    return Walk(walk.controls, tuple(factor * angle for angle in walk.angles))
+
+
+def parities_of(walk: Walk, qubits: Sequence[int]) -> Polynomial:
+    """The same function as a polynomial. Bit i of a pattern is qubits[i]."""
+    masks = np.bitwise_xor.accumulate([0, *(1 << control for control in walk.controls)]).tolist()
+    negligible = _NO_TURN * max(map(abs, walk.angles))
+    return poly.placed(poly.collect(zip(masks, walk.angles, strict=True), negligible), qubits)
+
+
+def multiplexed_ry(walk: Walk, qubits: Sequence[int], target: int) -> list[Gate]:
+    """RY by the walk's value. Its gates commute as a whole, so they may also run backwards."""
+    gates, flips = [], 0
+    for control, angle in zip((None, *walk.controls), walk.angles, strict=True):
+        if control is not None:
+            gates.append(cx(qubits[control], target))
+            flips ^= 1 << control
+        if abs(angle) > _NO_TURN:
+            gates.append(ry(angle, target))
+    return gates + [cx(qubits[control], target) for control in poly.qubits_of(flips)]
+
+
+def controlled_ry(angle: float, controls: Mapping[int, int], target: int) -> list[Gate]:
+    """RY where each control holds its value."""
+    zeros = [x(qubit) for qubit, value in controls.items() if not value]
+    there, back = [rz(-math.pi / 2, target), h(target)], [h(target), rz(math.pi / 2, target)]
+    return [*zeros, *there, mcrz(angle, list(controls), target), *back, *zeros]
+
+
+def controlled_flip(controls: Mapping[int, int], target: int) -> list[Gate | Diagonal]:
+    """X where each control holds its value. Its CNOTs double with each control."""
+    phase = poly.scaled(poly.is_set(target), math.pi)
+    for qubit, value in controls.items():
+        phase = poly.product(phase, poly.is_set(qubit, value))
+    return [h(target), Diagonal(phase), h(target)]

@@ -1,0 +1,1 @@
+"""Passes from an operator to its block encoding, to polynomials of it, and to gates."""

@@ -1,0 +1,83 @@
+"""block-encode, in a periodic box: the terms' eigenvalue becomes the angle of one qubit."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import ClassVar
+
+import numpy as np
+
+from stokesc.ir import polynomial as poly
+from stokesc.ir.level import InvalidIR
+from stokesc.ir.polynomial import Array, Polynomial
+from stokesc.ir.terms import Term, WaveDifference
+from stokesc.ir.walk.band import Band, eigenvalues_of, slopes_of
+from stokesc.ir.walk.laplacian import Laplacian
+from stokesc.ir.walk.layout import WalkLayout
+from stokesc.ir.walk.wave_encoding import Signal, WaveEncoding
+from stokesc.passes.base import Pass
+from stokesc.passes.synthesis.rotations import parities_of, walk_for
+
+
+@dataclass(frozen=True)
+class EncodeWaves(Pass):
+    """The angles tabulate the operator's symbol on the band. They know no time and no data."""
+
+    name: ClassVar[str] = "block-encode"
+
+    band: Band
+    signal: Signal
+
+    def run(self, laplacian: Laplacian) -> WaveEncoding:
+        layout, spacings = laplacian.layout, _spacings(laplacian)
+        if self.signal.knee is None:
+            angles = [self._angle(group, layout, spacings) for group in laplacian.groups]
+            angles[0] = poly.collect([*angles[0], (0, self.signal.offset)])
+        else:
+            angles = [_whole_table(layout, self.band, spacings, self.signal)]
+        return WaveEncoding(layout, self.band, spacings, self.signal, tuple(angles))
+
+    def describe(self, before: Laplacian, after: WaveEncoding) -> str:
+        parities = sum(1 for angle in after.angles for mask, _ in angle if mask)
+        return f"made the eigenvalue the angle of one qubit, in {parities:,} parities"
+
+    def _angle(
+        self, group: Sequence[Term], layout: WalkLayout, spacings: tuple[float, ...]
+    ) -> Polynomial:
+        total: list[tuple[int, float]] = []
+        for axis in (term.axis for term in group if isinstance(term, WaveDifference)):
+            total += poly.scaled(axis_table(layout, self.band, spacings, axis), self.signal.rate)
+        return poly.collect(total)
+
+
+def _spacings(laplacian: Laplacian) -> tuple[float, ...]:
+    """A term −(S − 1)/h² + h.c. has the eigenvalue |S − 1|²/h²."""
+    bonds = np.zeros(laplacian.layout.d)
+    for term in laplacian.terms:
+        if not isinstance(term, WaveDifference):
+            raise InvalidIR(f"{term} is no difference in the Fourier basis")
+        bonds[term.axis] -= term.coefficient.value.real
+    return tuple((bonds**-0.5).tolist())
+
+
+@lru_cache(maxsize=8)
+def axis_table(
+    layout: WalkLayout, band: Band, spacings: tuple[float, ...], axis: int
+) -> Polynomial:
+    """One axis's part of λ."""
+    waves = band.waves(spacings)
+    values = slopes_of(waves, band.bits, spacings)[:, axis] ** 2
+    return _table(*band.patterns(waves, layout, [axis]), values)
+
+
+@lru_cache(maxsize=2)
+def _whole_table(
+    layout: WalkLayout, band: Band, spacings: tuple[float, ...], signal: Signal
+) -> Polynomial:
+    waves = band.waves(spacings)
+    angles = signal.angle(eigenvalues_of(waves, band.bits, spacings))
+    return _table(*band.patterns(waves, layout, range(layout.d)), angles)
+
+
+def _table(patterns: Array, qubits: list[int], values: Array) -> Polynomial:
+    return parities_of(walk_for(patterns, values), qubits)

@@ -1,0 +1,38 @@
+"""signal-processing: from polynomials of a block encoding to their phases."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import ClassVar, NamedTuple
+
+from stokesc.ir.level import Level
+from stokesc.ir.walk.sequence import Channel, PhaseSequence
+from stokesc.passes.base import Pass
+from stokesc.passes.synthesis.phases import phases_for
+
+
+class Series(NamedTuple):
+    """P(x) = Σ coefficients[j]·T_j(x), for the way from one `source` to one `field`."""
+
+    source: str
+    field: str
+    coefficients: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class SignalProcessing(Pass):
+    """Gilyén et al., arXiv 1806.01838. Each set of phases is checked against its polynomial."""
+
+    name: ClassVar[str] = "signal-processing"
+
+    series: tuple[Series, ...]
+
+    @cached_property
+    def channels(self) -> tuple[Channel, ...]:
+        return tuple(Channel(s.source, s.field, phases_for(s.coefficients)) for s in self.series)
+
+    def run(self, encoding: Level) -> PhaseSequence:
+        return PhaseSequence(encoding, self.channels)
+
+    def describe(self, before: Level, after: PhaseSequence) -> str:
+        count = "1 polynomial" if len(self.series) == 1 else f"{len(self.series)} polynomials"
+        return f"found and checked the phases of {count} of degree {after.degree}"

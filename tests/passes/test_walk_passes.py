@@ -1,0 +1,81 @@
+"""Each pass of a walk keeps the meaning."""
+
+import numpy as np
+import pytest
+from builders import on
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from stokes_oracle import Box
+
+from stokesc.ir.checks import check
+from stokesc.ir.meaning import unitary
+from stokesc.ir.walk.band import Band
+from stokesc.ir.walk.laplacian import negative_laplacian
+from stokesc.ir.walk.layout import WalkLayout
+from stokesc.ir.walk.sequence import response
+from stokesc.ir.walk.wave_encoding import Signal
+from stokesc.passes.synthesis.phases import phases_for
+from stokesc.passes.synthesis.state_preparation import prepare_exactly
+from stokesc.passes.terms.group_commuting import GroupCommuting
+from stokesc.passes.terms.to_fourier import ToFourier
+from stokesc.passes.walk.encode_waves import EncodeWaves
+from stokesc.passes.walk.signal_processing import Series, SignalProcessing
+
+seeds = st.integers(0, 2**16)
+
+
+def bounded_series(seed, degree, used=None):
+    coefficients = np.zeros(degree + 1)
+    orders = range(degree % 2, (degree if used is None else used) + 1, 2)
+    coefficients[orders] = np.random.default_rng(seed).standard_normal(len(orders))
+    return 0.95 * coefficients / np.abs(coefficients).sum()
+
+
+@settings(max_examples=25)
+@given(
+    bits=st.lists(st.integers(1, 3), min_size=1, max_size=2).map(tuple),
+    knee=st.sampled_from([None, 0.7]),
+    seed=seeds,
+)
+def test_from_terms_to_polynomials(bits, knee, seed):
+    random, shape = np.random.default_rng(seed), 2 ** np.array(bits)
+    spacings = random.uniform(0.5, 2, len(bits))
+    highest = tuple(int(random.integers(1, size // 2 + 1)) for size in shape)
+    folded = tuple(1 < top < size // 2 for top, size in zip(highest, shape, strict=True))
+    band = Band(bits, highest, (0.0, np.inf), folded)
+    layout = WalkLayout(bits, (("signal", 1),), band.widths)
+    gradient = Box(shape, spacings * shape).gradient()
+    order = np.arange(shape.prod()).reshape(shape).ravel("F")
+    expected, terms = (gradient.T @ gradient)[order][:, order], negative_laplacian(layout, spacings)
+    for step in (GroupCommuting(), ToFourier(), GroupCommuting()):
+        check(terms := step.run(terms))
+        np.testing.assert_allclose(terms.matrix().toarray(), expected, atol=1e-12)
+    cells = np.indices(shape).reshape(len(bits), -1)[:, order]
+    modes = np.exp(2j * np.pi * band.waves(spacings) / shape @ cells)
+    values = np.einsum("ka,ab,kb->k", modes.conj(), expected, modes).real / shape.prod()
+    x = np.cos(0.2 + 0.05 * (values if knee is None else np.log(1 + values / knee)))
+    encoding = EncodeWaves(band, Signal(0.2, 0.05, knee)).run(terms)
+    np.testing.assert_allclose(encoding.matrix(), np.diag(x), atol=1e-9)
+    series = bounded_series(seed, 5)
+    check(sequence := SignalProcessing((Series("force", "velocity", series),)).run(encoding))
+    wanted = np.diag(np.polynomial.chebyshev.chebval(x, series))
+    np.testing.assert_allclose(sequence.matrix()[0], wanted, atol=1e-8)
+
+
+@pytest.mark.parametrize(("degree", "used"), [(0, 0), (1, 1), (6, 0), (7, 3), (40, 40), (301, 301)])
+def test_phases_give_their_polynomial(degree, used):
+    series, x = bounded_series(degree, degree, used), np.linspace(-1, 1, 57)
+    phases = phases_for(series)
+    assert len(phases) == degree + 1
+    expected = np.polynomial.chebyshev.chebval(x, series)
+    np.testing.assert_allclose(response(phases, x), expected, atol=1e-9)
+
+
+@settings(max_examples=25)
+@given(seed=seeds, share=st.sampled_from([0.1, 0.4, 1]), structured=st.booleans())
+def test_a_state_is_prepared_with_its_phase(seed, share, structured):
+    random = np.random.default_rng(seed)
+    state = random.standard_normal(32).view(complex) * (random.random(16) < share)
+    state[seed % 16] = np.exp(1j * seed)
+    found = unitary(on(4, *prepare_exactly(state, range(4), structured)))[:, 0]
+    np.testing.assert_allclose(found, state / np.linalg.norm(state), atol=1e-9)
