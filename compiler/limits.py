@@ -2,6 +2,7 @@
 
 MAX_D = 8
 MAX_D_ESTIMATE = 32
+MAX_D_INCOMPRESSIBLE = 3
 # The blocks of the even/odd split have 4·2^d rows.
 MAX_D_REAL_SPACE = 4
 MAX_NX = 30
@@ -23,6 +24,8 @@ MAX_SCATTERED_POINTS = 200_000
 # Qubits that hold the initial data: bands, block and component. Dense data takes 2^n CNOTs.
 MAX_LOADED_QUBITS = 18
 MAX_SPARSE_LOADED_QUBITS = 22
+# Of a periodic walk's band. Each of its tables takes up to 2^n CNOTs.
+MAX_WAVE_QUBITS = 15
 # CNOTs of one step as written in the file; gates of a flat file; gates of a simulation.
 MAX_STEP_CNOTS = 100_000
 MAX_FLAT_GATES = 1_000_000

@@ -11,7 +11,9 @@ from stokesc.errors import InputError, nearest, shown
 from stokesc.validation import choice, integer, real
 
 PARAMETERS = ("d", "nx", "length", "viscosity", "eps", "time", "decay")
-METHODS = ("auto", "paper", "ladder", "fourier")
+MODELS = ("relaxed", "incompressible")
+STEADY = "steady"
+METHODS = ("auto", "paper", "ladder", "fourier", "walk")
 PROFILES = ("kink", "smooth", "fitted")
 BASES = ("cz", "ecr")
 FORMATS = ("qasm3", "qasm2", "qpy")
@@ -32,7 +34,14 @@ OPTIONAL_PASSES = (
     "scale-blocks",
     "sparse-preparation",
 )
-REQUIRED_PASSES = ("to-fourier", "product-formula", "lower-to-gates", "walk-parities")
+REQUIRED_PASSES = (
+    "to-fourier",
+    "product-formula",
+    "block-encode",
+    "signal-processing",
+    "lower-to-gates",
+    "walk-parities",
+)
 OUTPUT_OPTIONS = ("format", "report", "print_after")
 
 

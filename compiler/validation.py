@@ -22,7 +22,7 @@ def integer(name: str, value: object, lowest: int, highest: int) -> int:
 def real(name: str, value: object, allow_zero: bool = False) -> float:
     """A positive number."""
     if isinstance(value, bool) or not isinstance(value, Real):
-        raise InputError(f"{name} must be a number, without quotes, not {shown(value)}")
+        raise InputError(f"{name} must be a number, not {shown(value)}")
     if allow_zero and value == 0:
         return 0.0
     if value <= 0 or value != value:

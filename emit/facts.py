@@ -53,13 +53,11 @@ def facts(report: Report) -> list[Fact]:
 def _accuracy(report: Report, accuracy: Accuracy) -> list[Fact]:
     top, tolerance = report.headline, f"{report.tolerance:g}"
     errors = ", ".join(f"{name} {one:.2e}" for name, one in accuracy.predicted_errors.items())
-    budget = (f"{name.replace('_', ' ')} {one:.2e}" for name, one in accuracy.error_budget.items())
+    budget = (f"{name.replace('_', ' ')} {one:.2e}" for name, one in accuracy.sources.items())
     found = [
         Fact("predicted error", f"{top.predicted_error:.2e} ({errors}), tolerance {tolerance}"),
         Fact("error alone", ", ".join(budget)),
-        Fact(
-            "worst case", f"{accuracy.worst_case_error:.2e} for other data of unit norm in the band"
-        ),
+        Fact("worst case", f"{accuracy.worst_case_error:.2e} {report.wording.worst_case}"),
     ]
     if accuracy.model_error:
         gaps = ", ".join(f"{name} {percent(gap)}" for name, gap in accuracy.model_error.items())

@@ -14,7 +14,7 @@ from stokesc.ir.checks import IR
 from stokesc.ir.counts import depth
 from stokesc.ir.gates import Circuit
 from stokesc.ir.printer import formula, lines
-from stokesc.ir.terms import Hamiltonian
+from stokesc.ir.terms import Terms
 
 _LISTED_LINES = 250
 _LINE_WIDTH = 400
@@ -70,9 +70,11 @@ def estimate_table(estimate: Mapping[str, Any]) -> str:
 
 def page(report: Report, terms: IR, stages: Sequence[Stage]) -> str:
     """`terms` is the IR before any pass."""
-    assert isinstance(terms, Hamiltonian)
-    budget = report.accuracy.error_budget if report.accuracy else {}
-    grouped = [terms, *(stage.ir for stage in stages if isinstance(stage.ir, Hamiltonian))][-1]
+    assert isinstance(terms, Terms)
+    budget = report.accuracy.sources if report.accuracy else {}
+    grouped: Terms = terms
+    for stage in stages:
+        grouped = stage.ir if isinstance(stage.ir, Terms) else grouped
     listings = [_listing(ir) for ir in (terms, *(stage.ir for stage in stages))]
     depths = [depth(stage.gates) for stage in stages]
     parts: dict[str, list[str]] = {}

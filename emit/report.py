@@ -3,8 +3,6 @@
 from dataclasses import asdict, dataclass, field
 from typing import Any, NamedTuple
 
-VERSION = 1
-
 
 class Fact(NamedTuple):
     """A line of the summary."""
@@ -32,12 +30,17 @@ class Accuracy:
     """Of a circuit that gives fields. Most entries have one figure for each field."""
 
     predicted_errors: dict[str, float]
-    error_budget: dict[str, float]
+    error_budget: dict[str, float | None]
     worst_case_error: float
     model_error: dict[str, float] | None
     shots_by_field: dict[str, int]
     vanishing: list[str]
     notes: list[str]
+
+    @property
+    def sources(self) -> dict[str, float]:
+        """The sources of error that this method has."""
+        return {name: one for name, one in self.error_budget.items() if one is not None}
 
 
 @dataclass(frozen=True)
@@ -82,6 +85,7 @@ class Wording:
     problem: str
     equations: str
     terms: str
+    worst_case: str
     plan: list[Fact] = field(default_factory=list)
 
 
@@ -89,6 +93,7 @@ class Wording:
 class Report:
     """`problem` and `plan` are the manifest's. `accuracy` is None for an evolution alone."""
 
+    version: int
     headline: Headline
     tolerance: float
     problem: dict[str, Any]
@@ -108,7 +113,13 @@ class Report:
         rest = asdict(self)
         headline, accuracy, target = (rest.pop(key) for key in ("headline", "accuracy", "target"))
         del rest["wording"]
-        found = {"version": VERSION, **headline, **rest, **(accuracy or {})}
+        found = {
+            "version": self.version,
+            "model": self.problem["model"],
+            **headline,
+            **rest,
+            **(accuracy or {}),
+        }
         if target:
             found["target"] = {key: value for key, value in target.items() if value is not None}
         return found

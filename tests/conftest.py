@@ -71,6 +71,11 @@ def vortex():
 
 
 @pytest.fixture(scope="session")
+def stokes_vortex():
+    return stokesc.compile(stokesc.Problem.vortex(model="incompressible"))
+
+
+@pytest.fixture(scope="session")
 def sample_on_boston(root):
     problem = stokesc.Problem.from_file(root / "samples/hardware.toml")
     return stokesc.compile(problem, backend="fake_boston")

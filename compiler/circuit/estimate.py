@@ -13,8 +13,6 @@ from stokesc.models.base import Flow
 from stokesc.models.problem import Problem
 from stokesc.options import Options, resolve_options
 
-VERSION = 1
-
 
 def estimate(problem: Problem | None = None, **options: Any) -> dict[str, Any]:
     """Qubits, gates and shots of each method, and the classical cost. Options are `compile`'s.
@@ -27,7 +25,8 @@ def estimate(problem: Problem | None = None, **options: Any) -> dict[str, Any]:
     compared = method_for(flow.model, resolved.method).compared(resolved)
     operations, solver = flow.classical_cost(resolved.tol)
     return {
-        "version": VERSION,
+        "version": flow.format_version,
+        "model": flow.model,
         "problem": vars(flow.parameters),
         "description": flow.description(),
         "tolerance": resolved.tol,

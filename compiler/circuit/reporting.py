@@ -34,6 +34,7 @@ def report_of(
         part.name: cx_count(circuit, [part]) for part in circuit.body if isinstance(part, Block)
     }
     return Report(
+        version=flow.format_version,
         headline=headline(build),
         tolerance=manifest.plan.tolerance,
         problem=manifest.problem.model_dump(exclude={"overridden"}),
@@ -49,7 +50,13 @@ def report_of(
         inputs=flow.inputs.notes,
         accuracy=planned.accuracy(),
         target=target,
-        wording=Wording(flow.description(), flow.equations, planned.notation, planned.facts()),
+        wording=Wording(
+            flow.description(),
+            flow.equations,
+            planned.notation,
+            planned.worst_case,
+            planned.facts(),
+        ),
     )
 
 

@@ -1,6 +1,7 @@
 """The commands `compile` and `estimate`."""
 
 import sys
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -19,17 +20,27 @@ def _one_of(choices: tuple[str, ...]) -> str:
     return "|".join(choices)
 
 
+def _number_or_formula(_context: object, _option: object, text: str | None) -> object:
+    """Commas part a list, such as 5,4. Formulas are worked out with the problem."""
+    if text is None or "," not in text or "(" in text:
+        return text
+    return text.strip("[] ").split(",")
+
+
 def problem_options(command: F) -> F:
     option = click.option
+    per_axis = partial(click.option, metavar="N[,N…]", callback=_number_or_formula)
+    number = partial(click.option, metavar="NUMBER")
     return together(
         click.argument("problem", type=FILE, required=False),
+        option("--model", metavar=_one_of(known.MODELS), help="The equations.  [relaxed]"),
         option("--d", type=int, help="Dimensions.  [2]"),
-        option("--nx", type=int, help="Qubits an axis: 2^nx cells a side.  [4]"),
-        option("--length", type=float, help="The side L of the box.  [2^nx]"),
-        option("--viscosity", type=float, help="The viscosity a.  [1]"),
-        option("--eps", type=float, help="The artificial compressibility.  [0.1]"),
-        option("--time", "--T", "time", type=float, help="The final time.  [0.4]"),
-        option("--decay", type=float, help="The rate at which the force decays; 0 is steady.  [1]"),
+        per_axis("--nx", help="Qubits an axis: 2^nx cells a side.  [4]"),
+        per_axis("--length", help="The side L of the box.  [2^nx; an incompressible file: 1]"),
+        number("--viscosity", help="The viscosity a.  [1]"),
+        number("--eps", help="The relaxed model's compressibility.  [0.1]"),
+        number("--time", "--T", "time", help="The final time, or steady.  [0.4]"),
+        number("--decay", help="The force's rate of decay.  [1; an incompressible file: 0]"),
         option("--tol", type=float, help="The relative error to stay within.  [0.01]"),
         option("--method", metavar=_one_of(known.METHODS), help="auto takes the fewest CNOTs."),
         option("--nq", type=int, help="Qubits of the eta register.  [planned]"),
@@ -56,7 +67,7 @@ def problem_options(command: F) -> F:
 
 def _problem(path: Path | None, options: dict[str, Any]) -> "Problem":
     """Takes the flow's parameters out of `options`, and refuses bad options before slow imports."""
-    given = {name: value for name in known.PARAMETERS if (value := options.pop(name)) is not None}
+    given = {name: options.pop(name) for name in ("model", *known.PARAMETERS)}
     options["disable_pass"] = options["disable_pass"] or None
     known.resolve_options({}, options)
     from stokesc.models.problem import Problem

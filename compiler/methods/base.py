@@ -36,6 +36,8 @@ class Planned(ABC):
 
     # How to read the terms, for the HTML report.
     notation: ClassVar[str]
+    # What the worst case is the error of.
+    worst_case: ClassVar[str] = "for other data of unit norm in the band"
 
     @property
     @abstractmethod

@@ -3,10 +3,11 @@
 from typing import Any
 
 from stokesc.methods.schrodinger.manifest import EtaManifest
+from stokesc.methods.walk.manifest import WalkManifest
 from stokesc.readout.manifest import Manifest, validated
 
-NEWEST = 1
-_KINDS: dict[str, type[Manifest]] = {}
+NEWEST = 2
+_KINDS: dict[str, type[Manifest]] = {"walk": WalkManifest}
 
 
 def manifest_kind(stored: Any) -> type[Manifest]:

@@ -29,6 +29,8 @@ class Flow(ABC):
 
     model: ClassVar[str]
     equations: ClassVar[str]
+    # Of the manifests, reports and estimates: the first version that could hold the model.
+    format_version: ClassVar[int]
 
     parameters: Any
     velocity: tuple[Field, ...]

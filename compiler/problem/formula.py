@@ -81,6 +81,8 @@ class Formula:
         self._axes = {f"x{axis}": axis for axis in range(d)} | dict(
             zip("xyz", range(d), strict=False)
         )
+        self._sides = {f"L{name}": axis for name, axis in zip("xyz", range(d), strict=False)}
+        self._sides |= {"L": 0} if d else {}
         self._postfix: list[float | str | _Apply] = []
         pending: list[tuple[ast.expr | _Apply, int]] = [(self._parse(), 0)]
         while pending:
@@ -101,8 +103,13 @@ class Formula:
         """Whether it names a coordinate."""
         return any(isinstance(item, str) and item in self._axes for item in self._postfix)
 
-    def __call__(self, coordinates: Sequence[Array], length: float) -> Array:
+    def __call__(self, coordinates: Sequence[Array], length: float | Sequence[float]) -> Array:
+        """`length` is the box's side, or one for each axis."""
+        sides = np.broadcast_to(length, len(coordinates))
+        if "L" in self._postfix and np.ptp(sides):
+            raise self._error("the sides of the box differ, so write Lx, Ly or Lz in place of L")
         names = {name: coordinates[axis] for name, axis in self._axes.items()}
+        names |= {name: sides[axis] for name, axis in self._sides.items()}
         stack: list[Array] = []
         with np.errstate(all="ignore"):
             for item in self._postfix:
@@ -110,7 +117,7 @@ class Formula:
                     value = item.function(*stack[-item.arity :])
                     del stack[-item.arity :]
                 else:
-                    value = names.get(item, length) if isinstance(item, str) else item
+                    value = names[item] if isinstance(item, str) else item
                 stack.append(np.asarray(value, dtype=float))
         return stack[0]
 
@@ -152,8 +159,8 @@ class Formula:
             return float(node.value)
         if node.id in _CONSTANTS:
             return _CONSTANTS[node.id]
-        if node.id not in (*self._axes, "L"):
-            known = ", ".join([*self._axes, "L", *_CONSTANTS])
+        if node.id not in (*self._axes, *self._sides):
+            known = ", ".join([*self._axes, *self._sides, *_CONSTANTS])
             raise self._error(f"the name {shown(node.id)} is unknown; use one of {known}")
         return node.id
 
@@ -181,6 +188,16 @@ class Formula:
             case ast.Tuple():
                 raise self._error("it has a stray comma; write decimals with a point")
         raise self._error("it may hold only numbers, names, arithmetic, comparisons and functions")
+
+
+def constant(key: str, given: object) -> object:
+    """The value of a formula such as "2*pi", or of each in a list. Anything else stays as it is."""
+    if isinstance(given, list | tuple | np.ndarray) and np.iterable(given):
+        return [constant(key, one) for one in given]
+    if not isinstance(given, str):
+        return given
+    value = float(Formula(given, 0, key)([], ()))
+    return int(value) if value.is_integer() and abs(value) < 2**53 else value
 
 
 def _chain(tests: Sequence[Callable[..., Any]], sides: Sequence[Array]) -> Any:

@@ -70,7 +70,7 @@ class FieldMaker:
             given = repr(float(given))
         if isinstance(given, str):
             formula = Formula(given, self.grid.d, key)
-            rule = partial(formula, length=self.grid.lengths[0])
+            rule = partial(formula, length=self.grid.lengths)
             return Field(key, self.grid, axis, given, rule, varies=formula.varies)
         if callable(given):
             return Field(key, self.grid, axis, {"python": "function"}, _checked_call(given, key))

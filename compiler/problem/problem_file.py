@@ -10,8 +10,8 @@ from stokesc.files import read_text
 from stokesc.limits import MAX_PROBLEM_BYTES
 from stokesc.options import FILE_KEYS, PARAMETERS
 
-VERSION = 1
-_KEYS = (*PARAMETERS, "velocity", "force", "pressure", "circuit", "version")
+VERSION = 2
+_KEYS = ("model", *PARAMETERS, "velocity", "force", "pressure", "circuit", "version")
 _SYMBOLS = {
     "L": "length",
     "a": "viscosity",
@@ -30,8 +30,10 @@ _SYMBOLS = {
 def read_problem_file(path: Path) -> tuple[dict[str, Any], dict[str, Any]]:
     """The keys of the flow, and those of the [circuit] table under their Python names."""
     flow = _parse(read_text(path, MAX_PROBLEM_BYTES), path)
-    if (version := flow.pop("version", VERSION)) != VERSION:
-        raise InputError(f"{path} has version {shown(version)}, not {VERSION}; upgrade stokesc")
+    if (version := flow.pop("version", VERSION)) not in range(1, VERSION + 1):
+        raise InputError(
+            f"{path} has version {shown(version)}, not 1 to {VERSION}; upgrade stokesc"
+        )
     table = flow.pop("circuit", {})
     if not isinstance(table, dict):
         raise InputError(f"{path}: circuit must be a table; write [circuit] on a line of its own")

@@ -3,7 +3,7 @@
 import json
 from abc import abstractmethod
 from collections.abc import Callable
-from typing import Annotated, Any, ClassVar, NamedTuple, TypeVar
+from typing import Annotated, Any, NamedTuple, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
@@ -32,7 +32,7 @@ class Record(BaseModel):
 class ProblemRecord(Record):
     """A model's parameters, and the source of each of its fields."""
 
-    model: ClassVar[str]
+    model: str
 
     @abstractmethod
     def arguments(self, restored: Restore) -> dict[str, Any]:

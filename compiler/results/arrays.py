@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from stokesc.ir.polynomial import Array
 
 
@@ -12,11 +14,14 @@ class FieldArrays:
     u[i] is the velocity along axis components[i], half a cell further along that axis than p.
     After sampling, `u_error` and `p_error` give one standard error of shot noise at each point.
     `notes` holds all that there is to say, and `warnings` those of them that call for action.
+
+    The pressure of cell i sits at (i + origin)·h. `length` is the box's side, or one for each axis.
+    `solid` marks the solid cells of the incompressible model, and is None for the relaxed one.
     """
 
     u: Array
     p: Array
-    length: float
+    length: float | tuple[float, ...]
     components: tuple[int, ...]
     kept: float = 1.0
     u_error: Array | None = None
@@ -24,6 +29,16 @@ class FieldArrays:
     shots: int | None = None
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
+    origin: float = 0.0
+    solid: Array | None = None
+
+    @property
+    def spacings(self) -> list[float]:
+        return [float(h) for h in np.divide(self.length, self.p.shape)]
+
+    def centres(self, axis: int) -> Array:
+        """Where the pressure sits along an axis."""
+        return (np.arange(self.p.shape[axis]) + self.origin) * self.spacings[axis]
 
     @property
     def source(self) -> str:

@@ -13,21 +13,26 @@ from stokesc.ir.polynomial import Array
 from stokesc.options import fields_format
 from stokesc.results.arrays import FieldArrays
 
-VERSION = 1
-
 
 def field_bytes(fields: FieldArrays, path: Path) -> bytes:
     return {"npz": _npz, "csv": _csv, "vti": _vti}[fields_format(path)](fields)
 
 
+def _version(fields: FieldArrays) -> int:
+    """Version 2 adds `solid`, an origin and unequal sides. The relaxed model needs none of them."""
+    return 1 if fields.solid is None else 2
+
+
 def _arrays(fields: FieldArrays) -> dict[str, Array]:
     named = {"u": fields.u, "p": fields.p, "u_error": fields.u_error, "p_error": fields.p_error}
+    named["solid"] = fields.solid
     return {name: values for name, values in named.items() if values is not None}
 
 
 def _npz(fields: FieldArrays) -> bytes:
     stream = io.BytesIO()
-    about = {"version": VERSION, "length": fields.length, "components": fields.components}
+    about = {"version": _version(fields), "length": fields.length, "components": fields.components}
+    about |= {"origin": fields.origin} if fields.origin else {}
     arrays: dict[str, Any] = _arrays(fields) | {k: np.array(v) for k, v in about.items()}
     np.savez(stream, **arrays)
     return stream.getvalue()
@@ -35,10 +40,10 @@ def _npz(fields: FieldArrays) -> bytes:
 
 def _csv(fields: FieldArrays) -> bytes:
     """One row for each cell, at the position of its pressure."""
-    names, spacing = axis_names(fields.p.ndim), fields.length / len(fields.p)
-    columns = dict(zip(names, np.indices(fields.p.shape) * spacing, strict=True))
+    names, lines = axis_names(fields.p.ndim), map(fields.centres, range(fields.p.ndim))
+    columns = dict(zip(names, np.meshgrid(*lines, indexing="ij"), strict=True))
     for name, values in _arrays(fields).items():
-        if name.startswith("p"):
+        if not name.startswith("u"):
             columns[name] = values
         else:
             columns |= {
@@ -55,14 +60,15 @@ def _vti(fields: FieldArrays) -> bytes:
     d = fields.p.ndim
     if d > 3:
         raise InputError(f".vti holds up to three dimensions, not {d}; write .npz or .csv")
-    extent = " ".join(f"0 {len(fields.p) - 1 if axis < d else 0}" for axis in range(3))
-    spacing = " ".join([repr(fields.length / len(fields.p))] * 3)
+    extent = " ".join(f"0 {fields.p.shape[axis] - 1 if axis < d else 0}" for axis in range(3))
+    spacing = " ".join(map(repr, (fields.spacings * 3)[:3]))
+    origin = " ".join(f"{fields.centres(axis)[0] if axis < d else 0:.17g}" for axis in range(3))
     computed = " ".join(map(str, fields.components))
     lines = [
         '<?xml version="1.0"?>',
-        f"<!-- stokesc fields, version {VERSION}, components {computed} -->",
+        f"<!-- stokesc fields, version {_version(fields)}, components {computed} -->",
         '<VTKFile type="ImageData" version="1.0" byte_order="LittleEndian" header_type="UInt64">',
-        f'<ImageData WholeExtent="{extent}" Origin="0 0 0" Spacing="{spacing}">',
+        f'<ImageData WholeExtent="{extent}" Origin="{origin}" Spacing="{spacing}">',
         f'<Piece Extent="{extent}"><PointData Scalars="p" Vectors="u">',
     ]
     for name, values in _arrays(fields).items():

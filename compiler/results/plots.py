@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -42,9 +43,7 @@ def comparison_figure(
 def draw_comparison(
     figure: Any, reference: FieldArrays, found: FieldArrays, titles: tuple[str, str]
 ) -> None:
-    error = FieldArrays(
-        found.u - reference.u, found.p - reference.p, found.length, found.components
-    )
+    error = replace(found, u=found.u - reference.u, p=found.p - reference.p)
     _draw_row(figure, {titles[0]: reference, titles[1]: found, "Error": error})
 
 
@@ -61,10 +60,10 @@ def _draw_row(figure: Any, panels: Mapping[str, FieldArrays]) -> None:
 
 
 def _draw_lines(axes: Any, fields: FieldArrays, title: str) -> None:
-    cells = np.arange(len(fields.p)) * fields.length / len(fields.p)
+    cells = fields.centres(0)
     u_error = None if fields.u_error is None else fields.u_error[0]
     style = {"marker": "o", "markersize": 3} if len(cells) <= 64 else {}
-    axes[0].errorbar(cells + cells[1] / 2, fields.u[0], u_error, color="C0", **style)
+    axes[0].errorbar(cells + fields.spacings[0] / 2, fields.u[0], u_error, color="C0", **style)
     axes[1].errorbar(cells, fields.p, fields.p_error, color="C3", **style)
     axes[0].set(ylabel="velocity u", title=title)
     axes[1].set(ylabel="pressure p", xlabel="x")
@@ -108,27 +107,33 @@ def _draw_plane(
     values, label = _background(fields, first)
     colours = _plane(values, where)
     limit = float(np.abs(_plane(_background(scale, first)[0], where)).max()) or 1.0
-    h, names = fields.length / len(colours), axis_names(fields.p.ndim)
-    edges = (-h / 2, fields.length - h / 2)
+    h, names = np.array(fields.spacings[:2]), axis_names(fields.p.ndim)
+    x, y = fields.centres(0), fields.centres(1)
     image = axis.imshow(
         colours.T,
         origin="lower",
-        extent=edges * 2,
+        extent=(x[0] - h[0] / 2, x[-1] + h[0] / 2, y[0] - h[1] / 2, y[-1] + h[1] / 2),
         cmap="RdBu_r",
         vmin=-1.3 * limit,
         vmax=1.3 * limit,
     )
     axis.figure.colorbar(image, ax=axis, label=label, shrink=0.85)
-    stride = max(1, len(colours) // _ARROWS_A_SIDE)
-    points = np.arange(0, len(colours), stride) * h
+    apart = (h * colours.shape).max() / _ARROWS_A_SIDE
+    along_x, along_y = np.maximum(np.rint(apart / h), 1).astype(int)
     if fastest:
-        thinned = arrows[:, ::stride, ::stride].transpose(0, 2, 1)
-        length = 1.2 * fastest / (stride * h)
+        thinned = arrows[:, ::along_x, ::along_y].transpose(0, 2, 1)
+        length = 1.2 * fastest / max(along_x * h[0], along_y * h[1])
         axis.quiver(
-            points, points, *thinned, pivot="middle", angles="xy", scale_units="xy", scale=length
+            x[::along_x],
+            y[::along_y],
+            *thinned,
+            pivot="middle",
+            angles="xy",
+            scale_units="xy",
+            scale=length,
         )
     place = "".join(
-        f", {name} = {index * h:.3g}" for name, index in zip(names[2:], where, strict=True)
+        f", {names[a]} = {fields.centres(a)[index]:.3g}" for a, index in enumerate(where, start=2)
     )
     axis.set(xlabel=names[0], ylabel=names[1])
     axis.set_title(f"{title}{place}\nlongest arrow: {np.hypot(*arrows).max():.3g}", fontsize=11)

@@ -8,10 +8,9 @@ from pydantic import Field, SerializeAsAny, field_validator
 
 from stokesc.errors import InputError
 from stokesc.files import json_bytes, parse_json, read_text, write_files
-from stokesc.methods.manifests import manifest_kind
+from stokesc.methods.manifests import NEWEST, manifest_kind
 from stokesc.readout.manifest import Manifest, Record, validated
 
-VERSION = 1
 SUFFIX = ".job.json"
 JOB_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,99}")
 
@@ -26,9 +25,12 @@ class Part(Record):
 
 
 class JobRecord(Record):
-    """`digest` identifies the circuit. More shots than one job may have are split into `jobs`."""
+    """`digest` identifies the circuit. More shots than one job may have are split into `jobs`.
 
-    version: int = VERSION
+    It has the version of its manifest.
+    """
+
+    version: int
     backend: str
     circuit: str
     digest: str
@@ -61,7 +63,7 @@ class JobRecord(Record):
 def read_record(path: Path) -> JobRecord:
     stored = parse_json(read_text(path), path)
     return validated(
-        JobRecord, stored, VERSION, f"the job record {path}", "give the job's id instead"
+        JobRecord, stored, NEWEST, f"the job record {path}", "give the job's id instead"
     )
 
 

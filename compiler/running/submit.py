@@ -77,7 +77,12 @@ def prepare(circuit: Path, name: str, shots: int, path: Path | None, again: bool
         Part(tag=f"stokesc-{uuid.uuid4().hex[:16]}", shots=(shots + i) // jobs) for i in range(jobs)
     ]
     record = JobRecord(
-        backend=name, circuit=circuit.name, digest=digest, jobs=parts, manifest=manifest
+        version=manifest.version,
+        backend=name,
+        circuit=circuit.name,
+        digest=digest,
+        jobs=parts,
+        manifest=manifest,
     )
     return Submission(backend, targeted, record, path or _free_name(circuit), resumed=False)
 

@@ -143,7 +143,7 @@ class PlannedCircuit(PlannedEvolution):
         vanishing = self.loading.norms.vanishing
         return Accuracy(
             predicted_errors=self.prediction.errors._asdict(),
-            error_budget=error_budget(self.plan, self.loading, self.prediction),
+            error_budget=dict(error_budget(self.plan, self.loading, self.prediction)),
             worst_case_error=worst_case(self.plan, self.loading),
             model_error=model_gap(self.flow.spectrum)._asdict(),
             shots_by_field=self._shots_by_field(),

@@ -29,6 +29,7 @@ class RelaxedFlow(Flow):
 
     model: ClassVar[str] = "relaxed"
     equations: ClassVar[str] = "∂u/∂t = aΔu + ∇p + f,  div u = εp,  ∂f/∂t = −γf"
+    format_version: ClassVar[int] = 1
 
     parameters: Parameters
     velocity: tuple[Field, ...]
@@ -97,12 +98,11 @@ class RelaxedFlow(Flow):
     def description(self) -> str:
         p = self.parameters
         return (
-            f"{p.d}-D, {p.cells} cells a side, L = {p.length:g}, a = {p.viscosity:g}, "
-            f"eps = {p.eps:g} (a*eps = {p.viscosity * p.eps:.3g}), T = {p.time:g}, "
-            f"decay = {p.decay:g}"
+            f"relaxed model, {p.d}-D, {p.cells} cells a side, L = {p.length:g}, "
+            f"a = {p.viscosity:g}, eps = {p.eps:g} (a*eps = {p.viscosity * p.eps:.3g}), "
+            f"T = {p.time:g}, decay = {p.decay:g}"
         )
 
     def classical_cost(self, tolerance: float) -> tuple[float, str]:
-        return self.parameters.classical_operations(
-            tolerance
-        ), "time stepping, by the paper's count"
+        operations = self.parameters.classical_operations(tolerance)
+        return operations, "time stepping, by the paper's count"

@@ -1,6 +1,6 @@
 """The relaxed model in a manifest. It lists the parameters again, so that the format is fixed."""
 
-from typing import Any, ClassVar, Literal
+from typing import Any, Literal
 
 from stokesc.grid import Grid
 from stokesc.models.relaxed.parameters import Parameters
@@ -8,8 +8,7 @@ from stokesc.readout.manifest import ProblemRecord, Restore, Source
 
 
 class RelaxedRecord(ProblemRecord):
-    model: ClassVar[str] = "relaxed"
-
+    model: Literal["relaxed"] = "relaxed"
     d: int
     nx: int
     length: float

@@ -31,10 +31,10 @@ def places(tree, path=()):
         yield from places(child, (*path, key))
 
 
-@settings(max_examples=400)
-@given(data=st.data())
-def test_any_damage_gives_fields_or_a_message(sample_on_boston, data):
-    stored = manifest_in(sample_on_boston.qasm())
+@settings(max_examples=600)
+@given(data=st.data(), of_a_walk=st.booleans())
+def test_any_damage_gives_fields_or_a_message(sample_on_boston, stokes_vortex, data, of_a_walk):
+    stored = manifest_in((stokes_vortex if of_a_walk else sample_on_boston).qasm())
     *path, last = data.draw(st.sampled_from(list(places(stored))[1:]))
     parent = stored
     for key in path:
@@ -55,7 +55,7 @@ def test_the_manifest_holds_no_solution(vortex):
 
 def test_a_newer_version_asks_for_an_upgrade(vortex):
     with pytest.raises(stokesc.InputError, match="upgrade stokesc"):
-        parse_circuit_text(vortex.qasm().replace('"version":1', '"version":2'), "f")
+        parse_circuit_text(vortex.qasm().replace('"version":1', '"version":3'), "f")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])

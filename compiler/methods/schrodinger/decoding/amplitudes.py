@@ -3,15 +3,13 @@
 Arrays of outcomes are [component, u or p, register 0, register 1, …].
 """
 
-import math
-from collections.abc import Sequence
-
 import numpy as np
 
-from stokesc.ir.layout import EtaLayout
+from stokesc.ir.layout import EtaLayout, highest_wave
 from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.decoding.axes import register_order
 from stokesc.methods.schrodinger.decoding.readout import Readout
+from stokesc.readout.filters import passed_share, project, projected_variances
 
 
 def kept_part(outcomes: Array, weights: Array, readout: Readout, layout: EtaLayout) -> Array:
@@ -30,14 +28,13 @@ def kept_part(outcomes: Array, weights: Array, readout: Readout, layout: EtaLayo
 
 def smoothed(frequencies: Array, readout: Readout) -> Array:
     """Only the waves that the square of a field in the band can have. It pools sparse counts."""
-    return project(frequencies, readout.bands, squares=True)
+    return project(frequencies, [2 * one for one in _highest(readout, frequencies.shape[-1])])
 
 
 def smoothing_share(readout: Readout, cells: int) -> float:
     """The share of white noise that `smoothed` lets through."""
-    return math.prod(
-        1.0 if 2**b >= cells else min(1.0, (2 ** (b + 1) - 3) / cells) for b in readout.bands
-    )
+    highest = [2 * one for one in _highest(readout, cells)]
+    return passed_share([cells] * len(highest), highest)
 
 
 def amplitudes_of(frequencies: Array, readout: Readout, shots: float) -> Array:
@@ -53,36 +50,23 @@ def fields_from_probabilities(probabilities: Array, readout: Readout) -> tuple[A
 def fields_from_amplitudes(amplitudes: Array, readout: Readout) -> tuple[Array, Array]:
     """Project onto the band, undo the scales and the offsets, and pool the pressure's copies."""
     spread = (...,) + (None,) * len(readout.bands)
-    fields = project(amplitudes, readout.bands) * np.array(readout.scales)[spread]
+    fields = (
+        project(amplitudes, _highest(readout, amplitudes.shape[-1]))
+        * np.array(readout.scales)[spread]
+    )
     return _by_axes(fields - np.array(readout.offsets)[spread], readout)
 
 
 def standard_errors(variances: Array, readout: Readout) -> tuple[Array, Array]:
     """The errors of the fields, from independent variances of the amplitudes."""
-    for axis, band in enumerate(readout.bands, start=2):
-        size = variances.shape[axis]
-        squared_kernel = np.fft.irfft(_passed(size, 2 ** (band - 1) - 1, band), size) ** 2
-        variances = _filtered(variances, np.fft.rfft(squared_kernel), axis)
+    variances = projected_variances(variances, _highest(readout, variances.shape[-1]))
     spread = (...,) + (None,) * len(readout.bands)
-    u, p = _by_axes(np.maximum(variances, 0) * np.square(readout.scales)[spread], readout)
+    u, p = _by_axes(variances * np.square(readout.scales)[spread], readout)
     return np.sqrt(u), np.sqrt(p / len(readout.components))
 
 
-def project(values: Array, bands: Sequence[int], squares: bool = False) -> Array:
-    """Keep the band's wave numbers or, for `squares` of such fields, those up to twice as high."""
-    for axis, band in enumerate(bands, start=2):
-        passed = _passed(values.shape[axis], (2 ** (band - 1) - 1) << squares, band)
-        values = values if passed.all() else _filtered(values, passed, axis)
-    return values
-
-
-def _passed(size: int, highest: int, band: int) -> Array:
-    return np.asarray((np.arange(size // 2 + 1) <= highest) | (2**band >= size), dtype=float)
-
-
-def _filtered(values: Array, gains: Array, axis: int) -> Array:
-    along = gains.reshape(-1, *(1,) * (values.ndim - axis - 1))
-    return np.fft.irfft(np.fft.rfft(values, axis=axis) * along, values.shape[axis], axis=axis)
+def _highest(readout: Readout, cells: int) -> list[int]:
+    return [highest_wave(band, cells.bit_length() - 1) for band in readout.bands]
 
 
 def _by_axes(values: Array, readout: Readout) -> tuple[Array, Array]:

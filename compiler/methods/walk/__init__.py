@@ -1,0 +1,1 @@
+"""The method `walk`: polynomials of a block-encoded operator, for the incompressible model."""

@@ -1,0 +1,124 @@
+"""From the two outcomes of the sign qubit to signed fields with error bars.
+
+Arrays of outcomes are [sign, slot, x, y, …], and those of fields are [slot, x, y, …].
+"""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.layout import WalkLayout
+from stokesc.methods.walk.readout import Readout
+from stokesc.models.incompressible.record import IncompressibleRecord
+from stokesc.readout.counts import Counts
+from stokesc.readout.decoder import Decoder
+from stokesc.readout.filters import passed_share, project, projected_variances
+from stokesc.readout.fit import Evidence, roughness
+from stokesc.readout.manifest import DeviceRecord
+from stokesc.results.fields import Fields
+
+_SIGMAS = 4.0
+_LOWEST_FIDELITY = 0.02
+
+
+@dataclass(frozen=True)
+class SignDecoder(Decoder):
+    readout: Readout
+    layout: WalkLayout
+    problem: IncompressibleRecord
+    components: tuple[int, ...]
+    device: DeviceRecord | None
+
+    def exact(self, probabilities: Array) -> Fields:
+        outcomes = np.flatnonzero(probabilities)
+        return self._fields(self._kept(outcomes, probabilities[outcomes]))
+
+    def unfiltered(self) -> Decoder:
+        whole_grid = self.readout.model_copy(update={"highest": list(self.problem.grid.shape)})
+        return replace(self, readout=whole_grid)
+
+    def sampled(self, counts: Counts, raw: bool) -> Fields:
+        kept, shots = self._kept(*counts.frequencies()), counts.shots
+        gain, notes = (1.0, []) if raw else self._correction(kept, shots)
+        if self.device:
+            notes.append("the error bars cover shot noise only, and leave out the device's bias")
+        fields = replace(self._fields(kept, gain), notes=tuple(notes))
+        if math.isinf(shots):
+            return fields
+        u_error, p_error = self._apart(gain * np.abs(self._scales()) * self._spread(kept, shots))
+        return replace(fields, u_error=u_error, p_error=p_error, shots=round(shots))
+
+    def evidence(self, counts: Counts) -> Evidence:
+        kept = self._kept(*counts.frequencies())
+        # Frequencies are squares of amplitudes, and so hold waves up to twice as high.
+        highest = [2 * one for one in self.readout.highest]
+        outside = 1 - passed_share(kept.shape[2:], highest)
+        rough = roughness(kept, project(kept, highest), outside, counts.shots)
+        return Evidence(float(kept.sum()), rough, self.readout.kept, kept.size / 2**counts.width)
+
+    def _kept(self, outcomes: Array, weights: Array) -> Array:
+        grid, sign_bit = self.problem.grid, self.layout.qubits - 1
+        patterns = outcomes % 2**sign_bit // grid.points
+        places = (outcomes >> sign_bit) * grid.points + outcomes % grid.points
+        slots = []
+        for slot in self.readout.slots:
+            own = patterns == slot.pattern
+            totals = np.bincount(places[own], weights[own], minlength=2 * grid.points)
+            slots.append([half.reshape(grid.shape, order="F") for half in np.split(totals, 2)])
+        return np.swapaxes(slots, 0, 1)
+
+    def _scales(self) -> Array:
+        grid = self.problem.grid
+        scales = [slot.scale * grid.points for slot in self.readout.slots]
+        return np.reshape(scales, (-1, *(1,) * grid.d))
+
+    def _fields(self, kept: Array, gain: float = 1.0) -> Fields:
+        u, p = self._apart(gain * self._scales() * project(kept[0] - kept[1], self.readout.highest))
+        grid, length = self.problem.grid, self.problem.parameters.length
+        solid = np.zeros(grid.shape, dtype=bool)
+        return Fields(
+            u,
+            p - p.mean(),
+            length,
+            self.components,
+            float(kept.sum()),
+            origin=grid.origin,
+            solid=solid,
+        )
+
+    def _apart(self, values: Array) -> tuple[Array, Array]:
+        velocity = values[: len(self.components)]
+        return velocity, values[-1] if self.readout.pressure else np.zeros_like(values[0])
+
+    def _spread(self, kept: Array, shots: float) -> Array:
+        """Of the difference. A point with no counts still has the reference's noise."""
+        highest, grid = self.readout.highest, self.problem.grid
+        least = self.readout.reference / grid.points * passed_share(grid.shape, highest)
+        variances = np.maximum(projected_variances(kept.sum(axis=0), highest), least)
+        return np.asarray(np.sqrt(variances / shots))
+
+    def _correction(self, kept: Array, shots: float) -> tuple[float, list[str]]:
+        """A flat floor of noise cancels in the difference, so noise only shrinks the fields."""
+        if self.device is None:
+            return 1.0, []
+        if self._is_free_of_noise(kept, shots):
+            return 1.0, ["the counts show no noise of a device, so they are not corrected"]
+        read = math.prod(1 - error for error in self.device.readout_errors)
+        note = (
+            f"corrected for the noise of {self.device.name}, sized at its listed errors alone; "
+            "--raw skips the correction"
+        )
+        return 1 / max(self.device.gate_fidelity * read, _LOWEST_FIDELITY), [note]
+
+    def _is_free_of_noise(self, kept: Array, shots: float) -> bool:
+        """Without noise the two outcomes add up to r² + ψ², and their difference gives ψ."""
+        shots, grid = min(shots, 1e12), self.problem.grid
+        squared = self.readout.reference / grid.points
+        difference = project(kept[0] - kept[1], self.readout.highest)
+        flow = (difference**2 - self._spread(kept, shots) ** 2).sum() / (4 * squared)
+        excess = kept.sum() - len(difference) * self.readout.reference - flow
+        return bool(
+            abs(excess) <= _SIGMAS * math.sqrt(max(1, flow / self.readout.reference) / shots)
+        )

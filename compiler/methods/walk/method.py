@@ -1,0 +1,63 @@
+"""The method `walk`, and the options that it has no use for."""
+
+from collections.abc import Sequence
+
+from stokesc.errors import InputError
+from stokesc.methods.base import Bound, Method, Planned
+from stokesc.methods.walk.manifest import NAME
+from stokesc.methods.walk.periodic.bounded import bounded_waves
+from stokesc.methods.walk.periodic.planner import plan_waves
+from stokesc.models.base import Flow
+from stokesc.models.incompressible.flow import IncompressibleFlow
+from stokesc.options import Options
+
+_MEANINGLESS = {
+    "nq": "no eta register",
+    "radius": "no eta register",
+    "profile": "no eta register",
+    "steps": "no time steps",
+    "dt": "no time steps",
+    "order": "no time steps",
+    "evolution_only": "no Hamiltonian to evolve with",
+    "min_kept": "nothing to trade for kept shots",
+}
+_OPTIONAL_PASSES = (
+    "group-commuting",
+    "cancel-ladders",
+    "decompose-mcrz",
+    "trim-measured",
+    "follow-coupling",
+    "sparse-preparation",
+)
+
+
+class Walk(Method):
+    def plans(self, flow: Flow, options: Options) -> list[Planned]:
+        assert isinstance(flow, IncompressibleFlow)
+        _check(options)
+        return [plan_waves(flow, options)]
+
+    def bound(self, flow: Flow, options: Options) -> Bound:
+        assert isinstance(flow, IncompressibleFlow)
+        return bounded_waves(flow, options)
+
+    def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]]) -> str:
+        return "the incompressible model's only one"
+
+
+def _check(options: Options) -> None:
+    for name, reason in _MEANINGLESS.items():
+        if getattr(options, name) != getattr(Options(), name):
+            raise InputError(
+                f"--{name.replace('_', '-')} has no meaning for the incompressible model, whose "
+                f"method {NAME} has {reason}; drop it, or use --model relaxed"
+            )
+    for name in options.disable_pass:
+        if name not in _OPTIONAL_PASSES:
+            raise InputError(
+                f"--disable-pass {name} has no meaning for the method {NAME}, which has no such "
+                f"pass; use one of {', '.join(_OPTIONAL_PASSES)}"
+            )
+
+
+METHODS: dict[str, Method] = {"auto": Walk(), NAME: Walk()}

@@ -1,0 +1,1 @@
+"""`walk` in a periodic box, where every wave is on its own."""

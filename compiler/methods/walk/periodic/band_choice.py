@@ -1,0 +1,109 @@
+"""Which waves and which sources are loaded. What is left out must hardly show in the result."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from stokesc import limits
+from stokesc.errors import LimitError
+from stokesc.ir.layout import highest_wave
+from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.band import Band, eigenvalues_of
+from stokesc.models.incompressible.spectrum import Spectrum
+from stokesc.options import Options
+from stokesc.problem.error_norms import Norms, size_of
+
+# Shares of the tolerance. The band's error and the polynomials' add in squares.
+_BAND_SHARE, _SOURCE_SHARE = 0.75, 0.05
+# Folding an axis costs a few Toffoli gates, and halves each table.
+_FOLDED_FROM_WAVES, _FOLDED_FROM_WIDTH = 9, 3
+
+
+def channels_for(spectrum: Spectrum, norms: Norms, tolerance: float) -> list[tuple[str, str]]:
+    """The ways from a source to a field that carry anything."""
+    negligible = _SOURCE_SHARE * tolerance
+    shares = {
+        name: size_of(spectrum.velocity_from(name)) / norms.velocity for name in spectrum.sources
+    }
+    has_pressure = size_of(spectrum.solution.pressure) > negligible * norms.pressure
+    sources = [name for name, share in shares.items() if share > negligible]
+    if has_pressure and "force" not in sources:
+        sources.append("force")
+    channels = [(name, "velocity") for name in sources or [max(shares, key=shares.__getitem__)]]
+    return [*channels, ("force", "pressure")] if has_pressure else channels
+
+
+def bands_for(spectrum: Spectrum, norms: Norms, options: Options) -> list[Band]:
+    """The band from the box's longest wave and, if the data starts higher, one from there."""
+    grid, (velocity, pressure) = spectrum.parameters.grid, spectrum.solution
+    # As [wave, field], in units of what may be missed.
+    powers = np.stack([np.linalg.norm(velocity, axis=1), np.abs(pressure)], axis=1) / norms.pair
+    powers = np.square(powers / min(_BAND_SHARE * options.tol, 0.5))
+    sizes, values = np.abs(spectrum.waves), spectrum.eigenvalues
+    if options.band == "auto":
+        kept = _trimmed(powers, _within_few_qubits(powers, sizes, grid.bits), -values)
+        highest, top = sizes[kept].max(axis=0).tolist(), float(values[kept].max())
+    else:
+        widths = grid.bits if options.band == "full" else (int(options.band),) * grid.d
+        highest = [highest_wave(width, bits) for width, bits in zip(widths, grid.bits, strict=True)]
+        top = float(eigenvalues_of(np.array([highest]), grid.bits, grid.spacings)[0])
+        kept = np.asarray((sizes <= highest).all(axis=1))
+    whole = Band(grid.bits, tuple(highest), (0.0, top), (False,) * grid.d)
+    _check_size(whole)
+    lowest = float(values[_trimmed(powers, kept, values)].min())
+    edges = [0.0]
+    if lowest > 0:
+        in_box = eigenvalues_of(whole.waves(grid.spacings), grid.bits, grid.spacings)
+        edges = [float(in_box[in_box > 0].min())]
+    if options.band == "auto" and lowest > edges[0] * (1 + 1e-9):
+        edges.append(lowest)
+    return [_folded(replace(whole, edges=(edge, top)), grid.spacings) for edge in edges]
+
+
+def _within_few_qubits(powers: Array, sizes: Array, bits: Sequence[int]) -> Array:
+    """Take a qubit from the axis that loses least by it, for as long as the loss is allowed."""
+    kept = np.ones(len(sizes), dtype=bool)
+    while True:
+        trials = []
+        for axis, highest in enumerate(sizes[kept].max(axis=0).tolist()):
+            if highest:
+                width = min(highest.bit_length() + 1, bits[axis])
+                trials.append(kept & (sizes[:, axis] < 2 ** (width - 2)))
+        trials = [one for one in trials if one.any() and _missed(powers, one) <= 1]
+        if not trials:
+            return kept
+        kept = min(trials, key=lambda one: round(_missed(powers, one), 9))
+
+
+def _trimmed(powers: Array, kept: Array, order: Array) -> Array:
+    """Without as many of the waves that come first in `order` as may be missed."""
+    rows = np.flatnonzero(kept)[np.argsort(order[kept], kind="stable")]
+    missed = (powers[~kept].sum(axis=0) + np.cumsum(powers[rows], axis=0)).max(axis=1)
+    has_power = powers[rows].any(axis=1)
+    needed = rows[(missed > 1) & has_power]
+    edge = order[needed[0] if len(needed) else rows[-1]]
+    return np.asarray(kept & (order >= edge - 1e-9 * abs(edge)))
+
+
+def _missed(powers: Array, kept: Array) -> float:
+    return float(powers[~kept].sum(axis=0).max())
+
+
+def _folded(band: Band, spacings: Sequence[float]) -> Band:
+    """The wave −N/2 has no partner, so an axis that holds it cannot be folded."""
+    if len(band.waves(spacings)) < _FOLDED_FROM_WAVES:
+        return band
+    axes = zip(band.widths, band.highest, band.bits, strict=True)
+    folded = (width >= _FOLDED_FROM_WIDTH and top < 2 ** (bits - 1) for width, top, bits in axes)
+    return replace(band, folded=tuple(folded))
+
+
+def _check_size(band: Band) -> None:
+    qubits = sum(width for width, highest in zip(band.widths, band.highest, strict=True) if highest)
+    limit = limits.MAX_WAVE_QUBITS
+    if qubits > limit:
+        raise LimitError(
+            f"the band takes {qubits} qubits of wave number, past the limit of {limit}; smooth the "
+            "data, raise --tol, or lower --band or --nx"
+        )

@@ -1,0 +1,34 @@
+"""Estimates for data that is too rough for its grid to be loaded: a band of the whole grid."""
+
+import math
+
+import numpy as np
+
+from stokesc.emit.report import Headline
+from stokesc.ir.layout import bits_for
+from stokesc.methods.base import Bound
+from stokesc.methods.walk.manifest import NAME
+from stokesc.methods.walk.planned import NO_SETTINGS
+from stokesc.methods.walk.readout import REFERENCE_SHARE, kept_share, shots_for, slot_scale
+from stokesc.models.incompressible.flow import IncompressibleFlow
+from stokesc.options import Options
+
+# The direction's table is walked once on the way there and twice on the way back.
+_DIRECTION_TABLES = 3
+
+
+def bounded_waves(flow: IncompressibleFlow, options: Options) -> Bound:
+    """For two sources, a pressure, and a flow that keeps its norm."""
+    grid, tolerance = flow.grid, options.tol
+    h, lengths = np.array(grid.spacings), np.array(grid.lengths)
+    octaves = math.log(np.square(2 / h).sum() / (math.tau / lengths.max()) ** 2 + 1)
+    # In ln λ the responses are analytic within π/2 of the axis, which gives the degree.
+    degree = math.ceil(4 / math.pi**2 * octaves * math.log(2 / min(tolerance, 1))) + 2
+    loaded = sum(grid.bits) + bits_for(grid.d) + 1
+    transforms = sum(bits * (bits - 1) for bits in grid.bits)
+    cx = 2**loaded + (_DIRECTION_TABLES + degree) * grid.points + transforms
+    reference = REFERENCE_SHARE / 2 ** (bits_for(grid.d) + 1)
+    kept = kept_share(1, 2, grid.d, reference)
+    shots = shots_for(tolerance, slot_scale(2, reference), kept, grid.points)
+    headline = Headline(NAME, loaded + 3, cx, cx + 2**loaded, 2 * cx, tolerance, kept, shots)
+    return Bound(headline, {"degree": degree} | NO_SETTINGS)

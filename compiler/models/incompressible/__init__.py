@@ -1,0 +1,1 @@
+"""Stokes flow itself: no divergence, and the usual sign of the pressure."""

@@ -1,0 +1,97 @@
+"""The numbers that define an incompressible flow and its grid."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from stokesc.errors import InputError
+from stokesc.grid import Grid
+from stokesc.limits import MAX_D_ESTIMATE, MAX_D_INCOMPRESSIBLE
+from stokesc.options import STEADY
+from stokesc.validation import checked_nx, integer, real
+
+N = TypeVar("N", int, float)
+# Cell i covers [ih, (i + 1)h], and holds its pressure at its centre.
+ORIGIN = 0.5
+_REFUSED = {
+    "eps": "div u = 0 holds exactly",
+    "pressure": "it follows from the force at each instant",
+}
+
+
+@dataclass(frozen=True)
+class Parameters:
+    """`nx` and `length` are one number if all axes agree. `time` is a number or "steady"."""
+
+    d: int
+    nx: int | tuple[int, ...]
+    length: float | tuple[float, ...]
+    viscosity: float
+    time: float | str
+    decay: float
+
+    @property
+    def grid(self) -> Grid:
+        return Grid(_each(self.nx, self.d), _each(self.length, self.d), ORIGIN)
+
+    @property
+    def is_steady(self) -> bool:
+        return self.time == STEADY
+
+    @property
+    def duration(self) -> float:
+        return math.inf if self.is_steady else float(self.time)
+
+    @property
+    def force_left(self) -> float:
+        """The share of the force that is left at the end."""
+        return math.exp(-self.decay * self.duration) if self.decay else 1.0
+
+
+def with_defaults(values: Mapping[str, Any]) -> Parameters:
+    """A unit box and a force that does not fade. The time must be given."""
+    for name in _REFUSED.keys() & values.keys():
+        raise InputError(
+            f"the incompressible model takes no {name}, as {_REFUSED[name]}; leave {name} out, "
+            "or use --model relaxed"
+        )
+    if "time" not in values:
+        raise InputError('the incompressible model needs a time; give a number, or time = "steady"')
+    d, time = dimensions(values), values["time"]
+    decay = real("decay", values.get("decay", 0), allow_zero=True)
+    if time == STEADY and decay:
+        raise InputError("a force that decays has no steady flow; set decay = 0, or give a time")
+    return Parameters(
+        d,
+        _per_axis("nx", values.get("nx", 4), d, checked_nx),
+        _per_axis("length", values.get("length", 1), d, lambda one: real("length", one)),
+        real("viscosity", values.get("viscosity", 1)),
+        STEADY if time == STEADY else real("time", time),
+        decay,
+    )
+
+
+def dimensions(values: Mapping[str, Any]) -> int:
+    """As given, or as many as a list for nx or length has entries."""
+    lists = [len(values[key]) for key in ("nx", "length") if isinstance(values.get(key), list)]
+    d = integer("d", values.get("d", lists[0] if lists else 2), 1, MAX_D_ESTIMATE)
+    if d > MAX_D_INCOMPRESSIBLE:
+        raise InputError(
+            f"d = {d} is past the incompressible model's limit of {MAX_D_INCOMPRESSIBLE}; "
+            "lower it, or use --model relaxed"
+        )
+    return d
+
+
+def _per_axis(name: str, given: object, d: int, check: Callable[[object], N]) -> N | tuple[N, ...]:
+    if not isinstance(given, list | tuple):
+        return check(given)
+    if len(given) != d:
+        raise InputError(f"{name} has {len(given)} entries, but d = {d}; give one for each axis")
+    checked = tuple(map(check, given))
+    return checked[0] if len(set(checked)) == 1 else checked
+
+
+def _each(value: N | tuple[N, ...], d: int) -> tuple[N, ...]:
+    return value if isinstance(value, tuple) else (value,) * d

@@ -1,0 +1,31 @@
+"""What the flow makes of each source, as a function of the eigenvalue λ of −Δ."""
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array
+from stokesc.models.incompressible.parameters import Parameters
+
+
+def to_velocity(source: str, values: Array, parameters: Parameters) -> Array:
+    """e^(−aλT) of the initial velocity, and (e^(−γT) − e^(−aλT))/(aλ − γ) of the force.
+
+    A steady flow has forgotten the first, and has 1/(aλ) of the second.
+    """
+    rate, time = parameters.viscosity * values, parameters.duration
+    if parameters.is_steady:
+        return np.zeros_like(rate) if source == "velocity" else _inverse(rate)
+    if source == "velocity":
+        return np.asarray(np.exp(-rate * time))
+    gap = np.maximum(np.abs(rate - parameters.decay) * time, 1e-300)
+    slower = np.minimum(rate, parameters.decay)
+    return np.asarray(time * np.exp(-slower * time) * (-np.expm1(-gap) / gap))
+
+
+def to_pressure(values: Array, parameters: Parameters) -> Array:
+    """e^(−γT)/√λ, of the force's part along the gradient."""
+    return np.asarray(parameters.force_left * _inverse(np.sqrt(values)))
+
+
+def _inverse(values: Array) -> Array:
+    """The mean has λ = 0, and gives nothing."""
+    return np.asarray(1 / np.where(values > 0, values, np.inf))

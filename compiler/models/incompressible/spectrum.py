@@ -1,0 +1,109 @@
+"""A periodic flow by wave number, and its exact solution on the grid."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from stokesc.errors import InputError
+from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.band import slope_phases, slopes_of
+from stokesc.models.incompressible.parameters import Parameters
+from stokesc.models.incompressible.responses import to_pressure, to_velocity
+from stokesc.problem.error_norms import Norms, norms_of, scales_by_wave, size_of
+
+# A part of a wave this small beside the whole is rounding.
+_ROUNDING = 1e-12
+_NOTHING = 1e-100
+
+
+class Modes(NamedTuple):
+    """Velocity, with a column for each axis, and pressure, on the rows of a spectrum."""
+
+    velocity: Array
+    pressure: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Spectrum:
+    """Field value in cell i = Σ coefficient·e^{2πi·k·i/N}, over the rows k of `waves`.
+
+    `sources` has "velocity" and "force", each with a column for each axis. Row 0 is k = 0.
+    """
+
+    parameters: Parameters
+    waves: Array
+    sources: Mapping[str, Array]
+
+    @cached_property
+    def slopes(self) -> Array:
+        grid = self.parameters.grid
+        return slopes_of(self.waves, grid.bits, grid.spacings)
+
+    @cached_property
+    def eigenvalues(self) -> Array:
+        return np.asarray(np.square(self.slopes).sum(axis=1))
+
+    @cached_property
+    def phases(self) -> Array:
+        """A vector divided by these has a real gradient."""
+        return np.asarray(np.exp(1j * slope_phases(self.waves, self.parameters.grid.bits)))
+
+    @cached_property
+    def _direction(self) -> Array:
+        size = np.sqrt(self.eigenvalues)[:, None]
+        return np.asarray(self.phases * self.slopes / np.where(size > 0, size, 1))
+
+    def along(self, source: str) -> Array:
+        """The amplitude of the part that is a gradient."""
+        vector = self.sources[source]
+        part = (self._direction.conj() * vector).sum(axis=1)
+        return np.where(np.abs(part) > _ROUNDING * np.linalg.norm(vector, axis=1), part, 0)
+
+    def across(self, source: str) -> Array:
+        """The part that has no divergence."""
+        vector = self.sources[source]
+        part = vector - self._direction * self.along(source)[:, None]
+        is_real = np.linalg.norm(part, axis=1) > _ROUNDING * np.linalg.norm(vector, axis=1)
+        return np.where(is_real[:, None], part, 0)
+
+    def velocity_from(self, source: str) -> Array:
+        response = to_velocity(source, self.eigenvalues, self.parameters)
+        return np.asarray(response[:, None] * self.across(source))
+
+    @cached_property
+    def solution(self) -> Modes:
+        velocity = self.velocity_from("velocity") + self.velocity_from("force")
+        pressure = to_pressure(self.eigenvalues, self.parameters) * self.along("force")
+        if max(size_of(velocity), size_of(pressure)) < _NOTHING:
+            raise InputError(self._why_nothing())
+        return Modes(velocity, pressure)
+
+    def _why_nothing(self) -> str:
+        if self.parameters.is_steady:
+            return "nothing drives this steady flow; give a force that varies, or a time"
+        if self.sources["force"].any() or self.across("velocity").any():
+            return f"the flow has decayed to below {_NOTHING:g}; shorten the time"
+        return "the velocity is all divergence, so no flow is left of it; give one with a curl"
+
+    def norms(self, components: Sequence[int]) -> Norms:
+        """The denominators for errors in these components and in the pressure."""
+        parameters, (velocity, pressure) = self.parameters, self.solution
+        grid = parameters.grid
+        lowest = min(
+            2 * math.sin(math.pi / n) / h for n, h in zip(grid.shape, grid.spacings, strict=True)
+        )
+        scales = scales_by_wave(
+            np.sqrt(self.eigenvalues),
+            lowest,
+            velocity,
+            pressure,
+            parameters.viscosity,
+            parameters.duration,
+        )
+        # A component that is nothing beside the others has vanished too.
+        scales = scales._replace(velocity=max(scales.velocity, size_of(velocity)))
+        return norms_of(size_of(velocity[:, components]), size_of(pressure), scales)

@@ -1,0 +1,38 @@
+"""Keeping the waves with |k_c| ≤ highest[c], on an array's last axes. It removes shot noise."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array
+
+
+def project(values: Array, highest: Sequence[int]) -> Array:
+    for axis, one in enumerate(highest, start=-len(highest)):
+        passed = _passed(values.shape[axis], one)
+        values = values if passed.all() else _filtered(values, passed, axis)
+    return values
+
+
+def projected_variances(variances: Array, highest: Sequence[int]) -> Array:
+    """What `project` leaves of independent errors."""
+    for axis, one in enumerate(highest, start=-len(highest)):
+        size = variances.shape[axis]
+        squared_kernel = np.fft.irfft(_passed(size, one), size) ** 2
+        variances = _filtered(variances, np.fft.rfft(squared_kernel), axis)
+    return np.asarray(np.maximum(variances, 0))
+
+
+def passed_share(shape: Sequence[int], highest: Sequence[int]) -> float:
+    """Of white noise."""
+    return math.prod(min(1.0, (2 * one + 1) / n) for n, one in zip(shape, highest, strict=True))
+
+
+def _passed(size: int, highest: int) -> Array:
+    return np.asarray(np.arange(size // 2 + 1) <= min(highest, size), dtype=float)
+
+
+def _filtered(values: Array, gains: Array, axis: int) -> Array:
+    along = gains.reshape(-1, *(1,) * (-axis - 1))
+    return np.fft.irfft(np.fft.rfft(values, axis=axis) * along, values.shape[axis], axis=axis)
