@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from stokesc.limits import MAX_MAGNITUDE, MAX_NX
+from stokesc.limits import MAX_D_INCOMPRESSIBLE, MAX_MAGNITUDE, MAX_NX
 from stokesc.models.relaxed.parameters import Parameters
 from stokesc.models.relaxed.reference import has_no_incompressible_flow, model_gap
 from stokesc.models.relaxed.spectrum import Spectrum
@@ -44,7 +44,15 @@ def stiffness_advice(
             fix = f"raise --eps {_fold((found - viscous) / room)}, or {fix}"
     else:
         part = "viscosity to act"
-    return f"the problem is stiff, as the time is {found:.3g} times what it takes {part}; {fix}"
+    stiff = f"the problem is stiff, as the time is {found:.3g} times what it takes {part}"
+    return f"{stiff}; {fix}{_other_model(parameters)}"
+
+
+def _other_model(parameters: Parameters) -> str:
+    """Its defaults differ, and it takes no ε."""
+    if parameters.d > MAX_D_INCOMPRESSIBLE:
+        return ""
+    return "; or use --model incompressible, and state length, time and decay"
 
 
 def gap_warnings(spectrum: Spectrum) -> list[str]:
@@ -71,7 +79,9 @@ def _gap_fix(spectrum: Spectrum) -> str:
             if max(model_gap(_changed(strongest, finer, factor))) <= _SAFE_GAP:
                 fixes = [f"raise --nx by {finer} with --length kept as it is"] if finer else []
                 fixes += [f"lower --eps {factor:,}-fold"] if factor > 1 else []
-                return ", and ".join(fixes)
+                return ", and ".join(fixes) + (
+                    _other_model(spectrum.parameters) if factor > 1 else ""
+                )
     return "smooth the data, and lower --eps"
 
 

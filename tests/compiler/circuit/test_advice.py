@@ -98,6 +98,13 @@ def test_a_long_time_without_pressure_is_not_blamed_on_eps():
         assert not warning_on(words, flow | {"time": 100 / factor_on("time", warning)})
 
 
+def test_a_stiff_problem_points_to_the_incompressible_model():
+    flow = BOX | {"time": 30, "decay": 0, "force": ["sin(2*y)", 0]}
+    assert "--model incompressible" in warning_on("are kept", flow)
+    result = stokesc.compile(stokesc.Problem(**flow, model="incompressible"))
+    assert (result.warnings, result.report["cx"] < 100) == ([], True)
+
+
 def test_few_kept_shots_rise_with_the_advised_eps():
     flow = BOX | {"velocity": ["sin(x) + 0.01*sin(y)", 0]}
     warning = warning_on("are kept", flow)
