@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from stokesc.ir.gates import Block, Circuit, Diagonal, Operation, Repeat, occurrences
+from stokesc.ir.gates import Block, Circuit, Diagonal, Operation, Repeat, Shared, occurrences
 
 
 class Call(NamedTuple):
@@ -61,12 +61,17 @@ class _Builder:
     def __init__(self) -> None:
         self.definitions: dict[tuple[Call, ...], Definition] = {}
         self.uses: dict[str, int] = {}
+        self.shared: dict[Shared, list[Call]] = {}
 
     def calls(self, operations: Iterable[Operation]) -> list[Call]:
         calls: list[Call] = []
         for operation in operations:
             if isinstance(operation, Block):
                 calls += self._define(operation.name, self.calls(operation.body))
+            elif isinstance(operation, Shared):
+                if operation not in self.shared:
+                    self.shared[operation] = self.calls([operation.block])
+                calls += self.shared[operation]
             elif isinstance(operation, Repeat):
                 calls += self._repeat(operation)
             elif isinstance(operation, Diagonal):

@@ -94,7 +94,8 @@ def check_phase(phase: Polynomial, qubits: int) -> None:
 
 def _check_operations(operations: Iterable[Operation], qubits: int) -> None:
     valid = set(range(qubits))
-    for leaf in leaves(operations):
+    # Each shared block is checked once.
+    for leaf in {id(leaf): leaf for leaf in leaves(operations)}.values():
         if isinstance(leaf, Repeat):
             if leaf.times < 1:
                 raise InvalidIR(f"{leaf.block.name} is repeated {leaf.times} times")

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import reduce
+from functools import cache, reduce
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from stokesc.ir.gates import (
     Gate,
     Operation,
     Repeat,
+    Shared,
     leaves,
     occurrences,
     touched,
@@ -103,12 +104,15 @@ def _advance(
     levels: Array, body: Sequence[Operation], wires: Sequence[int], mcrz: dict[int, Array]
 ) -> Array:
     row = {qubit: index for index, qubit in enumerate(wires)}
+    through = cache(lambda shared: _paths(shared.block.body, shared.qubits, mcrz))
     for leaf in leaves(body):
         qubits = touched(leaf)
         rows = [row[qubit] for qubit in qubits]
         if not rows:
             continue
-        if isinstance(leaf, Repeat):
+        if isinstance(leaf, Shared):
+            levels[rows] = _then(through(leaf), levels[rows])
+        elif isinstance(leaf, Repeat):
             once = _paths(leaf.block.body, qubits, mcrz)
             levels[rows] = _power(once, leaf.times, levels[rows])
         elif isinstance(leaf, Gate) and leaf.name == "mcrz":

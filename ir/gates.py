@@ -1,8 +1,10 @@
 """Level 3: gates in named, nested blocks. Nothing here is ever flattened through a Repeat."""
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache, cached_property
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -55,6 +57,20 @@ class Block:
 class Repeat:
     block: Block
     times: int
+
+
+class Shared(Repeat):
+    """One block that runs at many places. Passes, counts and emitters work on it once."""
+
+    def __init__(self, block: Block) -> None:
+        super().__init__(block, 1)
+
+    def __hash__(self) -> int:
+        return id(self)
+
+    @cached_property
+    def qubits(self) -> tuple[int, ...]:
+        return touched(self.block)
 
 
 Operation: TypeAlias = Gate | Diagonal | Block | Repeat
@@ -159,16 +175,21 @@ def leaves(operations: Iterable[Operation]) -> Iterator[Leaf]:
 def occurrences(
     operations: Iterable[Operation], times: int = 1
 ) -> Iterator[tuple[Gate | Diagonal, int]]:
-    """Every gate of the tree, with the number of times that it runs."""
+    """Every gate of the tree, in no set order, with the number of times that it runs."""
+    uses: Counter[Shared] = Counter()
     for leaf in leaves(operations):
-        if isinstance(leaf, Repeat):
+        if isinstance(leaf, Shared):
+            uses[leaf] += 1
+        elif isinstance(leaf, Repeat):
             yield from occurrences(leaf.block.body, times * leaf.times)
         else:
             yield leaf, times
+    for shared, count in uses.items():
+        yield from occurrences(shared.block.body, times * count)
 
 
 def touched(operation: Operation) -> tuple[int, ...]:
-    if isinstance(operation, Gate | Diagonal):
+    if isinstance(operation, Gate | Diagonal | Shared):
         return operation.qubits
     return tuple(sorted({qubit for gate, _ in occurrences([operation]) for qubit in gate.qubits}))
 
@@ -203,6 +224,17 @@ def repeated(name: str, body: Sequence[Operation], times: int) -> tuple[Operatio
     return (Repeat(block, times) if times > 1 else block,)
 
 
+def shared(name: str, body: Sequence[Operation]) -> tuple[Shared, ...]:
+    return (Shared(Block(name, tuple(body))),) if body else ()
+
+
+def once_each(
+    rewrite: Callable[[Sequence[Operation]], Sequence[Operation]],
+) -> Callable[[Shared], tuple[Shared, ...]]:
+    """Rewrites the bodies of shared blocks so that they stay shared."""
+    return cache(lambda one: shared(one.block.name, rewrite(one.block.body)))
+
+
 def whole_circuit(
     layout: Layout,
     prepare: Sequence[Operation],
@@ -218,12 +250,13 @@ def substitute(
     operations: Sequence[Operation], rule: Callable[[Gate | Diagonal], Sequence[Operation]]
 ) -> tuple[Operation, ...]:
     """Replace every gate of the tree, inside repeats too."""
-    return refill(
-        operations,
-        (
-            repeated(leaf.block.name, substitute(leaf.block.body, rule), leaf.times)
-            if isinstance(leaf, Repeat)
-            else rule(leaf)
-            for leaf in leaves(operations)
-        ),
-    )
+    again = once_each(lambda body: substitute(body, rule))
+
+    def replaced(leaf: Leaf) -> Sequence[Operation]:
+        if isinstance(leaf, Shared):
+            return again(leaf)
+        if isinstance(leaf, Repeat):
+            return repeated(leaf.block.name, substitute(leaf.block.body, rule), leaf.times)
+        return rule(leaf)
+
+    return refill(operations, map(replaced, leaves(operations)))

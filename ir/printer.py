@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from stokesc.ir import terms as t
 from stokesc.ir.checks import IR
 from stokesc.ir.eta import Weight
-from stokesc.ir.gates import Block, Diagonal, Operation, Repeat
+from stokesc.ir.gates import Block, Diagonal, Operation, Repeat, Shared
 from stokesc.ir.level import Level
 from stokesc.ir.polynomial import Polynomial, qubits_of
 from stokesc.ir.schedule import Loop, Schedule, Stage
@@ -86,8 +86,14 @@ def _stages(body: Iterable[Stage], names: list[str], indent: str) -> Iterator[st
 
 
 def _operations(body: Iterable[Operation], names: list[str], indent: str) -> Iterator[str]:
+    printed: set[Shared] = set()
     for operation in body:
-        if isinstance(operation, Repeat):
+        if isinstance(operation, Shared):
+            yield f"{indent}shared {operation.block.name}"
+            if operation not in printed:
+                printed.add(operation)
+                yield from _operations(operation.block.body, names, indent + "  ")
+        elif isinstance(operation, Repeat):
             yield f"{indent}repeat {operation.times} {operation.block.name}"
             yield from _operations(operation.block.body, names, indent + "  ")
         elif isinstance(operation, Block):

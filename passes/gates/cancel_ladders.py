@@ -13,7 +13,9 @@ from stokesc.ir.gates import (
     Leaf,
     Operation,
     Repeat,
+    Shared,
     leaves,
+    once_each,
     refill,
     repeated,
     touched,
@@ -94,10 +96,14 @@ def _sweep(found: Sequence[Leaf], join: bool) -> tuple[list[Leaf | None], list[t
 
 
 def _cancel(operations: Sequence[Operation]) -> tuple[Operation, ...]:
-    opened = refill(
-        operations,
-        (_across_seam(leaf) if isinstance(leaf, Repeat) else [leaf] for leaf in leaves(operations)),
-    )
+    again = once_each(_cancel)
+
+    def inside(leaf: Leaf) -> Sequence[Operation]:
+        if isinstance(leaf, Shared):
+            return again(leaf)
+        return _across_seam(leaf) if isinstance(leaf, Repeat) else [leaf]
+
+    opened = refill(operations, map(inside, leaves(operations)))
     left, _ = _sweep(list(leaves(opened)), join=True)
     return refill(opened, ([] if leaf is None else [leaf] for leaf in left))
 
