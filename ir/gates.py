@@ -224,6 +224,21 @@ def repeated(name: str, body: Sequence[Operation], times: int) -> tuple[Operatio
     return (Repeat(block, times) if times > 1 else block,)
 
 
+def sandwich(
+    parts: Sequence[tuple[str, Sequence[Gate | Diagonal]]], middle: Sequence[Operation]
+) -> tuple[Operation, ...]:
+    """The named parts as blocks, then `middle`, and then the parts undone."""
+    return (*as_blocks(parts), *middle, *undone(parts))
+
+
+def as_blocks(parts: Sequence[tuple[str, Sequence[Gate | Diagonal]]]) -> tuple[Block, ...]:
+    return tuple(Block(name, tuple(gates)) for name, gates in parts if gates)
+
+
+def undone(parts: Sequence[tuple[str, Sequence[Gate | Diagonal]]]) -> tuple[Block, ...]:
+    return as_blocks([(f"undo_{name}", inverse(gates)) for name, gates in reversed(parts)])
+
+
 def shared(name: str, body: Sequence[Operation]) -> tuple[Shared, ...]:
     return (Shared(Block(name, tuple(body))),) if body else ()
 

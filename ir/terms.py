@@ -80,6 +80,14 @@ class WaveDifference(AxisTerm):
     """P = S − 1, held in the Fourier basis, where it is e^{2πik/N} − 1."""
 
 
+def cyclic_shift(
+    part: str, blocks: BlockPair, coefficient: Coefficient, axis: int, bits: int
+) -> list[Term]:
+    """P = S, as its controlled shifts and its wrap."""
+    shifts = (ControlledShift(part, blocks, coefficient, axis, j) for j in range(1, bits + 1))
+    return [*shifts, BoundaryWrap(part, blocks, coefficient, axis)]
+
+
 class Terms:
     """What the passes over terms need of a level. The terms of one group commute."""
 

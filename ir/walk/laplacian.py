@@ -11,11 +11,10 @@ from stokesc.ir.printer import group_lines
 from stokesc.ir.terms import (
     BlockDiagonal,
     BlockPair,
-    BoundaryWrap,
     Coefficient,
-    ControlledShift,
     Term,
     Terms,
+    cyclic_shift,
 )
 from stokesc.ir.walk.layout import WalkLayout
 
@@ -54,9 +53,6 @@ def negative_laplacian(layout: WalkLayout, spacings: Sequence[float]) -> Laplaci
     terms: list[Term] = []
     for axis, h in enumerate(spacings):
         part, bond = f"axis {axis}", Coefficient(-1 / h**2, Weight.ONE)
-        terms += [
-            ControlledShift(part, ONE_BLOCK, bond, axis, j) for j in range(1, layout.bits[axis] + 1)
-        ]
-        terms.append(BoundaryWrap(part, ONE_BLOCK, bond, axis))
+        terms += cyclic_shift(part, ONE_BLOCK, bond, axis, layout.bits[axis])
         terms.append(BlockDiagonal(part, ONE_BLOCK, Coefficient(2 / h**2, Weight.ONE)))
     return Laplacian(layout, ()).with_terms(terms)

@@ -12,6 +12,8 @@ from stokesc.ir.walk.sequence import response
 LARGEST_VALUE = 0.98
 _ACCURACY = 1e-9
 _NOTHING = 1e-14
+# One more than a prime, so that the checked points share no period with any polynomial.
+_MOST_POINTS = 1010
 
 
 def phases_for(coefficients: Sequence[float]) -> tuple[float, ...]:
@@ -24,7 +26,7 @@ def phases_for(coefficients: Sequence[float]) -> tuple[float, ...]:
     # Between zero phases, queries only turn the part that is not read.
     padding = [0.0] * ((degree - used) // 2)
     phases = (*padding, *inner, *padding)
-    points = np.cos(np.linspace(0, np.pi, 2 * degree + 3))
+    points = np.cos(np.linspace(0, np.pi, min(2 * degree + 3, _MOST_POINTS)))
     gap = np.abs(response(phases, points) - np.polynomial.chebyshev.chebval(points, coefficients))
     if len(phases) != degree + 1 or not gap.max() <= _ACCURACY * max(degree, 1):
         raise InvalidIR(f"the phases miss their polynomial of degree {degree} by {gap.max():.1e}")

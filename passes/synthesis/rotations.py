@@ -62,3 +62,20 @@ def controlled_flip(controls: Mapping[int, int], target: int) -> list[Gate | Dia
     for qubit, value in controls.items():
         phase = poly.product(phase, poly.is_set(qubit, value))
     return [h(target), Diagonal(phase), h(target)]
+
+
+def prepare_each(states: Array, selectors: Sequence[int], qubits: Sequence[int]) -> list[Gate]:
+    """From |0⟩ to the real state states[s], where the `selectors` hold s. A row of zeros leaves
+    every state alone.
+    """
+    gates = []
+    for bit, qubit in enumerate(qubits):
+        # As [selector, higher bits, this bit, lower bits].
+        parts = states.reshape(len(states), -1, 2, 2**bit)
+        sizes = parts[:, 0] if bit == len(qubits) - 1 else np.linalg.norm(parts, axis=1)
+        angles = 2 * np.arctan2(sizes[:, 1], sizes[:, 0]).ravel()
+        occurs = np.flatnonzero(sizes.any(axis=1) | ~np.any(states, axis=1, keepdims=True))
+        gates += multiplexed_ry(
+            walk_for(occurs, angles[occurs]), [*qubits[:bit], *selectors], qubit
+        )
+    return gates

@@ -7,18 +7,27 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from stokes_oracle import Box
 
+from stokesc.ir import polynomial as poly
 from stokesc.ir.checks import check
-from stokesc.ir.meaning import unitary
+from stokesc.ir.gates import Circuit, Diagonal, as_blocks, sandwich, undone
+from stokesc.ir.meaning import apply, unitary
 from stokesc.ir.walk.band import Band
+from stokesc.ir.walk.geometry import Geometry, Solid, Wall
 from stokesc.ir.walk.laplacian import negative_laplacian
+from stokesc.ir.walk.lattice import lattice
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import response
 from stokesc.ir.walk.wave_encoding import Signal
 from stokesc.passes.synthesis.phases import phases_for
 from stokesc.passes.synthesis.state_preparation import prepare_exactly
+from stokesc.passes.synthesis.toggles import cheapest_toggle
 from stokesc.passes.terms.group_commuting import GroupCommuting
 from stokesc.passes.terms.to_fourier import ToFourier
+from stokesc.passes.walk.encode_lattice import EncodeLattice
 from stokesc.passes.walk.encode_waves import EncodeWaves
+from stokesc.passes.walk.lattice_step import step as one_step
+from stokesc.passes.walk.lattice_step import to_cells
+from stokesc.passes.walk.marking import marking, work_qubits
 from stokesc.passes.walk.signal_processing import Series, SignalProcessing
 
 seeds = st.integers(0, 2**16)
@@ -79,3 +88,69 @@ def test_a_state_is_prepared_with_its_phase(seed, share, structured):
     state[seed % 16] = np.exp(1j * seed)
     found = unitary(on(4, *prepare_exactly(state, range(4), structured)))[:, 0]
     np.testing.assert_allclose(found, state / np.linalg.norm(state), atol=1e-9)
+
+
+@settings(max_examples=20)
+@given(
+    bits=st.sampled_from([(2,), (1, 2), (2, 2), (0, 3), (1, 1, 1), (0, 1, 2)]),
+    curl_and_mass=st.sampled_from([(1.0, 0.0), (0.3, 0.0), (0.9, 1.7)]),
+    seed=seeds,
+)
+def test_from_terms_to_the_gates_of_a_step_on_random_geometry(bits, curl_and_mass, seed):
+    random, d = np.random.default_rng(seed), len(bits)
+    walls = [Wall(axis) for axis in range(d) if bits[axis] and random.random() < 0.6]
+    cells = random.random(2 ** np.array(bits)) < 0.25
+    geometry = Geometry(bits, (*walls, *[Solid(cells)] * int(seed % 2 and cells.any())))
+    registers = {"site": d, "coin": 1, "mass": 1, "work": work_qubits(bits, geometry)}
+    layout, spacings = WalkLayout(bits, tuple(registers.items())), random.uniform(0.5, 2, d)
+    terms = lattice(layout, geometry, spacings, *curl_and_mass)
+    expected = terms.matrix().toarray()
+    for step in (GroupCommuting(), ToFourier(), GroupCommuting()):
+        check(terms := step.run(terms))
+        np.testing.assert_allclose(terms.matrix().toarray(), expected, atol=1e-12)
+    check(encoding := EncodeLattice().run(terms))
+    np.testing.assert_allclose(encoding.norm * encoding.matrix(), expected, atol=1e-12)
+
+    # One allowed state, with its mass qubit and work qubits at 0, through a step and a projection.
+    embedding = geometry.embedding()
+    beside_fluid = np.abs(expected - np.diag(np.diag(expected))).any(axis=0)
+    vector = random.standard_normal(len(expected)) * beside_fluid
+    state = np.zeros((2**layout.qubits, 1), dtype=complex)
+    state[: embedding.shape[0], 0] = embedding @ vector
+    frames = [("to_cells", to_cells(layout, axis)) for axis in geometry.active]
+    parts, allowed = marking(layout, geometry)
+    flip = sandwich(parts, [Diagonal(poly.scaled(allowed, np.pi))])
+    found = [
+        apply(
+            Circuit(layout, (*undone(frames), *one_step(encoding), *last, *as_blocks(frames))),
+            state,
+        )
+        for last in ((), flip)
+    ]
+    projected, wanted = (found[0] - found[1])[:, 0] / 2, np.zeros(len(state))
+    wanted[: embedding.shape[0]] = embedding @ (expected @ vector) / encoding.norm
+    phase = np.exp(1j * np.angle(np.vdot(wanted, projected)))
+    np.testing.assert_allclose(projected, phase * wanted, atol=1e-10)
+
+
+@settings(max_examples=30)
+@given(
+    seed=seeds,
+    shape=st.sampled_from(["noise", "box", "disc"]),
+    sizes=st.sampled_from([(2, 3), (4, 4), (5, 5)]),
+)
+def test_a_toggle_flips_where_its_table_says(seed, shape, sizes):
+    random, (x, y) = np.random.default_rng(seed), np.indices(2 ** np.array(sizes))
+    a, b, c = random.integers(2 ** min(sizes), size=3)
+    table = {
+        "noise": random.random(x.shape) < 0.5,
+        "box": (x >= a) & (x <= a + b) & (y <= c),
+        "disc": np.hypot(x - a, y - b) < c,
+    }[shape]
+    width = sum(sizes)
+    registers = [range(sizes[0]), range(sizes[0], width)]
+    toggle = cheapest_toggle(table, registers, width, [width + 1, width + 2], 10**6)
+    state = np.zeros((2 ** (width + 3), 1), dtype=complex)
+    state[: 2**width] = 1
+    found = np.abs(apply(on(width + 3, *toggle.gates), state)).reshape(4, 2, -1).sum(axis=0)
+    np.testing.assert_allclose(found[1], table.ravel("F"), atol=1e-9)

@@ -1,0 +1,142 @@
+"""Walls and solids: the terms that say which sites of the doubled lattice take part.
+
+Each axis has one bit more than its cells need. A site with none of those bits set is a cell, with
+bit c the cell's upper face along c, and with two an edge, which holds vorticity.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array, qubits_of
+
+
+@dataclass(frozen=True)
+class Wall:
+    """The last face of an axis is closed, and stands for the walls at both its ends."""
+
+    axis: int
+
+
+@dataclass(frozen=True, eq=False)
+class Solid:
+    """`cells` is True in the solid. It has one entry along an axis on which it does not change."""
+
+    cells: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Geometry:
+    """`bits` is 0 for a flat axis, along which nothing changes and so nothing moves."""
+
+    bits: tuple[int, ...]
+    terms: tuple[Wall | Solid, ...]
+
+    @property
+    def d(self) -> int:
+        return len(self.bits)
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return tuple(1 << bits for bits in self.bits)
+
+    @property
+    def active(self) -> list[int]:
+        return [axis for axis, bits in enumerate(self.bits) if bits]
+
+    @property
+    def flat(self) -> list[int]:
+        return [axis for axis, bits in enumerate(self.bits) if not bits]
+
+    @property
+    def closed(self) -> list[int]:
+        return [term.axis for term in self.terms if isinstance(term, Wall)]
+
+    @property
+    def solids(self) -> list[Array]:
+        return [term.cells for term in self.terms if isinstance(term, Solid)]
+
+    @cached_property
+    def fluid(self) -> Array:
+        fluid = np.ones(self.shape, dtype=bool)
+        for cells in self.solids:
+            fluid &= ~cells
+        return fluid
+
+    @cached_property
+    def open_faces(self) -> list[Array]:
+        """For each axis, where the cells on both sides of the upper face are fluid."""
+        found = [self.fluid & np.roll(self.fluid, -1, axis) for axis in range(self.d)]
+        for axis in self.closed:
+            np.moveaxis(found[axis], axis, 0)[-1] = False
+        return found
+
+    @cached_property
+    def pieces(self) -> Array:
+        """A number for each cell, shared by those that open faces join."""
+        from scipy import sparse
+
+        cells = np.arange(self.fluid.size).reshape(self.shape)
+        pairs = [
+            (cells[is_open], np.roll(cells, -1, a)[is_open])
+            for a, is_open in enumerate(self.open_faces)
+        ]
+        ends = np.concatenate(pairs, axis=1)
+        links = sparse.coo_array((np.ones(ends.shape[1]), tuple(ends)), shape=(cells.size,) * 2)
+        return np.asarray(sparse.csgraph.connected_components(links, directed=False)[1]).reshape(
+            self.shape
+        )
+
+    def without_means(self, values: Array) -> Array:
+        """With zero mean in each piece of fluid, and zero in the solid."""
+        pieces = self.pieces.ravel()
+        means = np.bincount(pieces, values.ravel()) / np.bincount(pieces)
+        return np.asarray(values - means[pieces].reshape(values.shape))
+
+    def edge_sites(self) -> Iterator[int]:
+        return (1 << a | 1 << b for a, b in combinations(range(self.d), 2))
+
+    def sign(self, axis: int, site: int) -> int:
+        """Of a step along `axis` from `site`. It makes steps along two axes anticommute."""
+        order = self.flat + self.active
+        return -1 if sum(site >> one & 1 for one in order[: order.index(axis)]) % 2 else 1
+
+    def marked(self, site: int) -> Array:
+        """A marked face is closed. A marked edge lies in a flat wall or has no open face, and keeps
+        its two sides apart, which gives the ghost value. Sites with three bits are never used.
+        """
+        axes = qubits_of(site)
+        if len(axes) == 1:
+            return np.asarray(~self.open_faces[axes[0]])
+        if len(axes) != 2:
+            return np.ones(self.shape, dtype=bool) if axes else ~self.fluid
+        faces = self.open_faces
+        first, second = (faces[a] | np.roll(faces[a], -1, b) for a, b in (axes, axes[::-1]))
+        return np.asarray(~(first & second))
+
+    def embedding(self) -> Any:
+        """The projector's states as sparse columns. Rows run over coin, site and cell.
+
+        A state has the coin in |+⟩, but a marked edge has one for each side of the coin.
+        """
+        from scipy import sparse
+
+        sites = range(2**self.d)
+        marked = np.concatenate([self.marked(site).ravel("F") for site in sites])
+        is_edge = np.repeat([site.bit_count() == 2 for site in sites], self.fluid.size)
+        unit = sparse.eye_array(len(marked), format="csc")
+        whole, split = unit[:, ~marked] / np.sqrt(2), unit[:, marked & is_edge]
+        return sparse.block_array([[whole, split, None], [whole, None, split]], format="csr")
+
+    def lines(self) -> Iterator[str]:
+        for term in self.terms:
+            if isinstance(term, Wall):
+                yield f"Wall at both ends of axis {term.axis}"
+            else:
+                cells = " x ".join(map(str, term.cells.shape))
+                yield f"Solid in {term.cells.sum():,} of {cells} cells"
+        yield from (f"nothing changes along axis {axis}" for axis in self.flat)

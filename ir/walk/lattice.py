@@ -1,0 +1,86 @@
+"""The terms of a box with walls: divergence, curl and their adjoints, on the doubled lattice."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from stokesc.ir.checks import check_groups
+from stokesc.ir.eta import Weight
+from stokesc.ir.level import InvalidIR, Level
+from stokesc.ir.printer import group_lines
+from stokesc.ir.terms import (
+    BlockCoupling,
+    BlockDiagonal,
+    BlockPair,
+    Coefficient,
+    Term,
+    Terms,
+    cyclic_shift,
+)
+from stokesc.ir.walk.geometry import Geometry
+from stokesc.ir.walk.layout import WalkLayout
+
+
+@dataclass(frozen=True)
+class Lattice(Terms, Level):
+    """The sum of the terms, on the states that the `geometry` leaves. Blocks are sites."""
+
+    layout: WalkLayout
+    geometry: Geometry
+    groups: tuple[tuple[Term, ...], ...]
+
+    def check(self) -> None:
+        for term in self.terms:
+            value, weight = term.coefficient
+            if value.imag or weight is not Weight.ONE or max(term.blocks) >> self.layout.d:
+                raise InvalidIR(f"{term} must be real, and join sites of the lattice")
+        if not set(self.geometry.closed) <= set(self.geometry.active):
+            raise InvalidIR("an axis with walls cannot be flat")
+        check_groups(self)
+
+    def lines(self) -> Iterator[str]:
+        yield f"terms on the sites of {' x '.join(str(2**bits) for bits in self.layout.bits)} cells"
+        yield from group_lines(self)
+        yield "  geometry"
+        yield from (f"    {line}" for line in self.geometry.lines())
+
+    def matrix(self) -> Any:
+        """Sparse, on the columns of the geometry's embedding."""
+        from scipy import sparse
+
+        from stokesc.ir.meaning import on_grid
+
+        sites, points = 2**self.layout.d, self.geometry.fluid.size
+        total = sparse.csr_array((sites * points,) * 2)
+        for term in self.terms:
+            blocks = sparse.coo_array(
+                ([term.coefficient.value.real], np.c_[list(term.blocks)]), shape=(sites, sites)
+            )
+            half = sparse.kron(blocks, on_grid(term, self.geometry.bits))
+            total += half if isinstance(term, BlockDiagonal) else half + half.T
+        # Coin 0 carries the bonds within a cell, and coin 1 those between two cells.
+        mass = sparse.diags_array(total.diagonal())
+        within = total * sparse.kron(np.ones((sites, sites)), sparse.eye_array(points))
+        by_coin = sparse.block_diag([2 * within - mass, 2 * (total - within) + mass])
+        states = self.geometry.embedding()
+        return sparse.csr_array(states.T @ by_coin @ states)
+
+
+def lattice(
+    layout: WalkLayout, geometry: Geometry, spacings: Sequence[float], curl: float, mass: float
+) -> Lattice:
+    """The gradient from cells to faces, `curl` times the curl on to edges, and `mass` there."""
+    terms: list[Term] = []
+    for axis in geometry.active:
+        for site in (0, *(1 << other for other in range(layout.d) if other != axis)):
+            part, blocks = "curl" if site else "gradient", BlockPair(site | 1 << axis, site)
+            size = geometry.sign(axis, site) * (curl if site else 1) / spacings[axis]
+            terms += cyclic_shift(
+                part, blocks, Coefficient(size, Weight.ONE), axis, layout.bits[axis]
+            )
+            terms.append(BlockCoupling(part, blocks, Coefficient(-size, Weight.ONE)))
+    for site in geometry.edge_sites() if mass else ():
+        terms.append(BlockDiagonal("mass", BlockPair(site, site), Coefficient(mass, Weight.ONE)))
+    return Lattice(layout, geometry, ()).with_terms(terms)
