@@ -12,12 +12,14 @@ def axis_names(d: int) -> list[str]:
 class Grid:
     """Axis c has 2^bits[c] cells. The pressure of cell i sits at (i + origin)·h.
 
-    A vector's component c sits half a cell further along c, which is called its stagger.
+    A vector's component c sits half a cell further along c, which is called its stagger. The
+    `closed` axes end in walls, and the others are periodic.
     """
 
     bits: tuple[int, ...]
     lengths: tuple[float, ...]
     origin: float = 0.0
+    closed: tuple[int, ...] = ()
 
     @property
     def d(self) -> int:

@@ -7,6 +7,7 @@ from stokesc.errors import InputError, LimitError
 from stokesc.field_files.choosing import Chosen, choose
 from stokesc.field_files.contents import Contents, Lattice, Request
 from stokesc.field_files.numpy_files import read_npy, read_npz
+from stokesc.field_files.pictures import PNG, read_picture
 from stokesc.field_files.resampling import place
 from stokesc.field_files.scientific_files import read_hdf5, read_matlab, read_netcdf
 from stokesc.field_files.text_files import read_text_file
@@ -17,6 +18,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
 
 _HDF5 = b"\x89HDF\r\n\x1a\n"
+_PICTURES = (".png", ".jpg", ".jpeg", ".tif", ".tiff", ".bmp", ".gif")
 Reader = Callable[[bytes, Request], Contents]
 
 
@@ -36,7 +38,13 @@ def read_field(request: Request, role: str, axes: list[int | None]) -> Reading:
             f"{request.path} would need {request.grid.points:,} points, past the limit of "
             f"{MAX_POINTS:,}; lower nx or give a formula"
         )
-    contents, chosen = _chosen(read_bytes(request.path), request, role, axes)
+    data = read_bytes(request.path)
+    if data.startswith(PNG) or request.path.suffix.lower() in _PICTURES:
+        if role != "solid":
+            raise InputError(f"{request.path} is a picture, which only solid takes; give an array")
+        solid, note = read_picture(data, request)
+        return Reading([solid.astype(float)], note, [], False)
+    contents, chosen = _chosen(data, request, role, axes)
     placed = [place(one.samples, request, axis) for one, axis in zip(chosen, axes, strict=True)]
     first = chosen[0].samples
     assumed = isinstance(first, Lattice) and first.assumed_order

@@ -9,7 +9,7 @@ import numpy as np
 from stokesc.errors import InputError, LimitError
 from stokesc.field_files.contents import Lattice, Request, Samples, Scattered
 from stokesc.field_files.masks import unmasked
-from stokesc.grid import axis_names
+from stokesc.grid import Grid, axis_names
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_SCATTERED_POINTS
 
@@ -38,15 +38,16 @@ def place(samples: Samples, request: Request, stagger: int | None) -> Placed:
     warnings = []
     if not request.coordinates:
         lines = [None] * len(lines)
-    if not all(_fits(line, L) for line, L in zip(lines, request.grid.lengths, strict=True)):
-        misfit = _misfit([_extent(values, a, line) for a, line in enumerate(lines)], request)
+    if not all(_fits_axis(line, axis, request.grid) for axis, line in enumerate(lines)):
+        misfit = _misfit_of(values, lines, request)
         if not samples.mere_labels or values.shape != request.grid.shape:
             raise InputError(f"{misfit}, or add coordinates = false to count by position")
         warnings.append(f"{misfit}; until then its values count by position")
         lines = [None] * len(lines)
     placed = Placed(values, steps, warnings)
     for axis, line in enumerate(lines):
-        placed = _along(placed, axis, line, request, stagger)
+        along = _between_walls if axis in request.grid.closed else _along
+        placed = along(placed, axis, line, request, stagger)
     return placed
 
 
@@ -78,6 +79,58 @@ def _fits(line: Array | None, length: float) -> bool:
     if _is_even(line):
         return bool(abs(gap - spacing) <= min(_SAME_LENGTH * length, spacing / 4))
     return bool(0 < gap <= 1.5 * np.diff(line).max())
+
+
+def _fits_axis(line: Array | None, axis: int, grid: Grid) -> bool:
+    """Between walls a file has no other origin to choose."""
+    length = grid.lengths[axis]
+    if line is None or axis not in grid.closed:
+        return _fits(line, length)
+    return _fits(line, length) and _is_inside(line / length)
+
+
+def _is_inside(shares: Array) -> bool:
+    return bool(np.abs(shares - 0.5).max() <= 0.5 + _SAME_LENGTH)
+
+
+def _misfit_of(values: Array, lines: list[Array | None], request: Request) -> str:
+    grid = request.grid
+    extents = [_extent(values, axis, line) for axis, line in enumerate(lines)]
+    for axis in grid.closed:
+        if (line := lines[axis]) is None or len(line) < 2:
+            continue
+        if _fits(line, grid.lengths[axis]) and not _fits_axis(line, axis, grid):
+            return _off_the_walls(line, axis, request)
+        extents[axis] = float(line[0] + line[-1]) if line[0] >= 0 else float(np.ptp(line))
+    return _misfit(extents, request)
+
+
+def _off_the_walls(line: Array, axis: int, request: Request) -> str:
+    return (
+        f"{request.path} runs from {line.min():.6g} to {line.max():.6g} along "
+        f"{axis_names(request.grid.d)[axis]}, but the walls are at 0 and "
+        f"{request.grid.lengths[axis]:.6g}; shift its coordinates"
+    )
+
+
+def _between_walls(
+    placed: Placed, axis: int, line: Array | None, request: Request, stagger: int | None
+) -> Placed:
+    grid, values, cells = request.grid, placed.values, request.grid.shape[axis]
+    if line is None:
+        if axis == stagger and values.shape[axis] == cells + 1:
+            steps = [*placed.steps, "its face on the first wall left out"]
+            return Placed(np.delete(values, 0, axis), steps, placed.warnings)
+        if values.shape[axis] != cells:
+            raise _wrong_shape(values, request)
+        return placed
+    own = (np.arange(cells) + grid.offset(axis, stagger)) * grid.spacings[axis]
+    if len(line) == cells and np.abs(line - own).max() < _EVEN / 10 * grid.spacings[axis]:
+        return placed
+    from scipy.interpolate import CubicSpline
+
+    steps = [*placed.steps, "interpolated by splines"]
+    return Placed(CubicSpline(line, values, axis)(own), steps, placed.warnings)
 
 
 def _edges_agree(values: Array, axis: int) -> bool:
@@ -185,9 +238,14 @@ def _from_scattered(samples: Scattered, request: Request, stagger: int | None) -
     shares = spans / lengths
     if (shares > 1 + _SAME_LENGTH).any() or (shares < 1 - min(1.5 * spacing, 0.3)).any():
         raise InputError(_misfit(spans.tolist(), request))
-    # Copies of the points beyond each edge make the interpolation periodic.
-    tiles = np.array(list(product((-1, 0, 1), repeat=grid.d)))
-    points = (samples.points / lengths % 1 + tiles[:, None]).reshape(-1, grid.d)
+    for axis in grid.closed:
+        if not _is_inside(samples.points[:, axis] / lengths[axis]):
+            raise InputError(_off_the_walls(samples.points[:, axis], axis, request))
+    # Copies of the points beyond each edge make the interpolation periodic. A wall mirrors them.
+    tiles = np.array(list(product((-1, 0, 1), repeat=grid.d)))[:, None]
+    inside, is_closed = samples.points / lengths, np.isin(range(grid.d), grid.closed)
+    mirrored = np.where(tiles, 1 + tiles - inside, inside)
+    points = np.where(is_closed, mirrored, inside % 1 + tiles).reshape(-1, grid.d)
     near = (np.abs(points - 0.5) < 0.5 + 4 * spacing + 1 / min(grid.shape)).all(axis=1)
     own = [(np.arange(n) + grid.offset(a, stagger)) / n for a, n in enumerate(grid.shape)]
     try:

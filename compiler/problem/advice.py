@@ -71,6 +71,8 @@ def _jumping_axis(field: Field) -> int | None:
     inside = np.random.default_rng(0).integers(shape, size=(grid.d, _PROBES)).astype(float)
     size = np.abs(field.at(list(inside))).max()
     for axis, cells in enumerate(grid.shape):
+        if axis in grid.closed:
+            continue
         edges = []
         for edge in (0, cells):
             points = inside.copy()

@@ -21,8 +21,8 @@ _SEARCHED_BITS = 18
 class Field:
     """`source` is what the manifest keeps: the formula, or the name and digest of the values.
 
-    `stagger` is the axis along which the field sits half a cell further. `varies` is False for a
-    constant formula, and `assumed_order` is True for an array that did not say which axis is x.
+    `stagger` is the axis along which the field sits half a cell further. `named_axes` are those
+    in a formula, and `assumed_order` is True for an array that did not say which axis is x.
     """
 
     key: str
@@ -31,7 +31,7 @@ class Field:
     source: Source
     rule: Callable[[Sequence[Array]], Any] | None = None
     values: Array | None = None
-    varies: bool = True
+    named_axes: frozenset[int] | None = None
     assumed_order: bool = False
 
     def at(self, cells: Sequence[Array]) -> Array:
@@ -61,7 +61,7 @@ class Field:
     @cached_property
     def misses_the_grid(self) -> bool:
         """Whether a formula in x, y, z is zero on every grid point, up to rounding."""
-        if self.rule is None or not self.varies:
+        if self.rule is None or self.named_axes == frozenset():
             return False
         shape, random = np.array(self.grid.shape)[:, None], np.random.default_rng(0)
         if self.grid.points <= 2**_SEARCHED_BITS:

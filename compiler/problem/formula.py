@@ -99,9 +99,9 @@ class Formula:
                 pending += reversed([(o, waiting + i) for i, o in enumerate(operands)])
 
     @property
-    def varies(self) -> bool:
-        """Whether it names a coordinate."""
-        return any(isinstance(item, str) and item in self._axes for item in self._postfix)
+    def axes(self) -> frozenset[int]:
+        """Those whose coordinate it names."""
+        return frozenset(axis for name, axis in self._axes.items() if name in self._postfix)
 
     def __call__(self, coordinates: Sequence[Array], length: float | Sequence[float]) -> Array:
         """`length` is the box's side, or one for each axis."""

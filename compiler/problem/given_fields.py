@@ -71,7 +71,7 @@ class FieldMaker:
         if isinstance(given, str):
             formula = Formula(given, self.grid.d, key)
             rule = partial(formula, length=self.grid.lengths)
-            return Field(key, self.grid, axis, given, rule, varies=formula.varies)
+            return Field(key, self.grid, axis, given, rule, named_axes=formula.axes)
         if callable(given):
             return Field(key, self.grid, axis, {"python": "function"}, _checked_call(given, key))
         if isinstance(given, Mapping | Path):
@@ -100,7 +100,9 @@ class FieldMaker:
     ) -> list[Field]:
         table = {"file": str(given)} if isinstance(given, Path) else given
         key = role if len(axes) > 1 else _key(role, axes[0])
-        request = _request(table, key, self.grid, self.folder)
+        # Cells are solid or not, so a mask is never interpolated.
+        by_position = {"coordinates": False} if role == "solid" else {}
+        request = _request({**table, **by_position}, key, self.grid, self.folder)
         reading = read_field(request, role, axes)
         self.inputs.files.append(request.path)
         self.inputs.notes.append(f"{key} from {reading.note}")

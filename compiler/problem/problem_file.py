@@ -11,7 +11,17 @@ from stokesc.limits import MAX_PROBLEM_BYTES
 from stokesc.options import FILE_KEYS, PARAMETERS
 
 VERSION = 2
-_KEYS = ("model", *PARAMETERS, "velocity", "force", "pressure", "circuit", "version")
+_KEYS = (
+    "model",
+    *PARAMETERS,
+    "velocity",
+    "force",
+    "pressure",
+    "solid",
+    "boundary",
+    "circuit",
+    "version",
+)
 _SYMBOLS = {
     "L": "length",
     "a": "viscosity",

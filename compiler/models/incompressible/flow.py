@@ -5,28 +5,39 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any, ClassVar, Self
+from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 import numpy as np
 
-from stokesc.errors import InputError
+from stokesc import limits
+from stokesc.errors import InputError, LimitError
 from stokesc.grid import Grid
+from stokesc.ir.polynomial import Array
 from stokesc.models.base import Flow, Reference
+from stokesc.models.incompressible.advice import geometry_warnings
+from stokesc.models.incompressible.boundary import Side, wall_velocities, walls_of, with_walls
+from stokesc.models.incompressible.enclosure import Enclosure, enclosure_of, solid_cells
 from stokesc.models.incompressible.parameters import ORIGIN, Parameters, with_defaults
-from stokesc.models.incompressible.record import IncompressibleRecord
+from stokesc.models.incompressible.record import IncompressibleRecord, SolidRecord
 from stokesc.models.incompressible.spectrum import Spectrum
 from stokesc.models.incompressible.vortex import vortex_fields
 from stokesc.options import STEADY
 from stokesc.problem.advice import field_warnings
-from stokesc.problem.error_norms import size_of
+from stokesc.problem.error_norms import Norms, size_of
 from stokesc.problem.fields import Field
 from stokesc.problem.given_fields import FieldMaker, Inputs
 from stokesc.problem.waves import coefficients_of, to_grid
 from stokesc.results.fields import Fields
 
+if TYPE_CHECKING:
+    from stokesc.models.incompressible.solution import Solution
+
 # A steady force may have a mean of this share of the tolerance, as a bump's tails leave.
 _HARMLESS_MEAN = 0.1
 _MOSTLY = 0.5
+# A cycle sweeps about ten times over a stencil of ten operations. A flow in time takes a few
+# shifted solves for each digit, however long it runs.
+_CYCLE_OPERATIONS, _SOLVES_A_DIGIT = 100, 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,14 +49,18 @@ class IncompressibleFlow(Flow):
     parameters: Parameters
     velocity: tuple[Field, ...]
     force: tuple[Field, ...]
+    walls: Mapping[Side, tuple[Field, ...]]
+    solid: Field | None
     inputs: Inputs
 
     @classmethod
     def given(cls, values: Mapping[str, Any], folder: Path) -> Self:
         parameters = with_defaults(values)
-        maker = FieldMaker(parameters.grid, folder)
+        walls = walls_of(values.get("boundary", {}), parameters.d)
+        maker = FieldMaker(with_walls(parameters.grid, walls), folder)
         velocity, force = (maker.vector(role, values.get(role)) for role in ("velocity", "force"))
-        return cls(parameters, velocity, force, maker.inputs)
+        solid = maker.scalar("solid", values["solid"]) if "solid" in values else None
+        return cls(parameters, velocity, force, wall_velocities(walls, maker), solid, maker.inputs)
 
     @classmethod
     def benchmark(cls, parameters: Mapping[str, Any]) -> Self:
@@ -58,7 +73,37 @@ class IncompressibleFlow(Flow):
 
     @property
     def grid(self) -> Grid:
-        return self.parameters.grid
+        return with_walls(self.parameters.grid, self.walls)
+
+    @cached_property
+    def solid_cells(self) -> Array | None:
+        return None if self.solid is None else solid_cells(self.solid, self.grid)
+
+    @property
+    def is_periodic(self) -> bool:
+        return not self.walls and self.solid_cells is None
+
+    @cached_property
+    def enclosure(self) -> Enclosure:
+        """Of a flow that is not periodic."""
+        return self.enclosure_on(self.grid)
+
+    def enclosure_on(self, grid: Grid) -> Enclosure:
+        vectors = {"velocity": self.velocity, "force": self.force}
+        solid = None if self.solid is None else solid_cells(self.solid, grid)
+        return enclosure_of(self.parameters, grid, vectors, self.walls, solid)
+
+    @cached_property
+    def solution(self) -> "Solution":
+        """On the grid itself or, past the size that planning solves, on a coarser one."""
+        from stokesc.models.incompressible.solution import Solution
+
+        enclosure, dimensions = self.enclosure, len(self.enclosure.geometry.active)
+        # A flow in time takes many more products with the operator.
+        fewer = 1 if self.parameters.is_steady else 4
+        if enclosure.cells > limits.MAX_SOLVED_CELLS[dimensions] // fewer:
+            enclosure = enclosure.coarsened(limits.COARSE_CELLS[dimensions] // fewer)
+        return Solution(enclosure)
 
     @cached_property
     def spectrum(self) -> Spectrum:
@@ -79,38 +124,71 @@ class IncompressibleFlow(Flow):
             )
 
     def reference(self, components: Sequence[int]) -> Reference:
-        spectrum, grid = self.spectrum, self.grid
-        u, p = (
-            to_grid(spectrum.waves, one, np.array(grid.shape)).real for one in spectrum.solution
-        )
+        solve = self._by_waves if self.is_periodic else self._between_walls
+        u, p, norms = solve(components)
+        solid = np.broadcast_to(False if self.solid_cells is None else self.solid_cells, p.shape)
+        length = self.parameters.length
         fields = Fields(
-            u[list(components)],
-            p,
-            self.parameters.length,
-            tuple(components),
-            origin=ORIGIN,
-            solid=np.zeros(grid.shape, dtype=bool),
+            u[list(components)], p, length, tuple(components), origin=ORIGIN, solid=solid.copy()
         )
-        return Reference(fields, spectrum.norms(components).times(math.sqrt(p.size)), None)
+        return Reference(fields, norms, None)
+
+    def _by_waves(self, components: Sequence[int]) -> tuple[Array, Array, Norms]:
+        spectrum, shape = self.spectrum, np.array(self.grid.shape)
+        u, p = (to_grid(spectrum.waves, one, shape).real for one in spectrum.solution)
+        return u, p, spectrum.norms(components).times(math.sqrt(p.size))
+
+    def _between_walls(self, components: Sequence[int]) -> tuple[Array, Array, Norms]:
+        from stokesc.models.incompressible.solution import Solution
+
+        enclosure, shape = self.enclosure, self.grid.shape
+        most = limits.MAX_REFERENCE_CELLS[len(enclosure.geometry.active)]
+        if enclosure.cells > most:
+            raise LimitError(
+                f"the classical solution needs {enclosure.cells:,} cells, past its limit of "
+                f"{most:,}; lower --nx"
+            )
+        solution = self.solution if self.solution.enclosure is enclosure else Solution(enclosure)
+        solution.check_flows()
+        velocity, pressure = solution.fields
+        u = np.broadcast_to(solution.operators.as_vector(velocity), (len(shape), *shape))
+        p = np.broadcast_to(pressure.reshape(enclosure.geometry.shape), shape)
+        return u, p.copy(), solution.norms(components).times(math.sqrt(p.size / enclosure.cells))
 
     def record(self, overridden: Sequence[str]) -> IncompressibleRecord:
         sources = {
             "velocity": [field.source for field in self.velocity],
             "force": [field.source for field in self.force],
+            "boundary": {str(side): [f.source for f in one] for side, one in self.walls.items()},
+            "solid": self.solid and SolidRecord.of(self.solid.source, self.solid_cells),
             "overridden": sorted(overridden),
         }
         return IncompressibleRecord.model_validate(vars(self.parameters) | sources)
 
     def removed_share(self) -> float | None:
         """Of the initial velocity's norm, by the projection. None if the flow starts from none."""
-        whole = size_of(self.spectrum.sources["velocity"])
-        if not whole or self.parameters.is_steady:
+        if self.parameters.is_steady:
             return None
-        return size_of(self.spectrum.along("velocity")) / whole
+        if not self.is_periodic:
+            return self.solution.removed_share()
+        whole = size_of(self.spectrum.sources["velocity"])
+        return size_of(self.spectrum.along("velocity")) / whole if whole else None
+
+    def _has_velocity(self) -> bool:
+        if self.is_periodic:
+            return bool(self.spectrum.sources["velocity"].any())
+        return bool(self.enclosure.layers("velocity"))
 
     def warnings(self) -> list[str]:
         found = self.inputs.warnings + field_warnings([*self.velocity, *self.force], self.velocity)
-        if self.parameters.is_steady and self.spectrum.sources["velocity"].any():
+        if self.solid and self.solid_cells is None:
+            found.append(
+                f"{self.solid.label} misses the centre of every cell, so nothing is solid; "
+                "make it at least a cell wide, or raise nx"
+            )
+        if not self.is_periodic:
+            found += geometry_warnings(self.enclosure)
+        if self.parameters.is_steady and self._has_velocity():
             found.append(
                 "a steady flow does not depend on the initial velocity; "
                 "leave velocity out, or give a time"
@@ -125,13 +203,21 @@ class IncompressibleFlow(Flow):
     def description(self) -> str:
         p = self.parameters
         sides = " x ".join(f"{one:g}" for one in np.atleast_1d(p.length))
+        walls = (
+            [f"walls along {', '.join('xyz'[a] for a in self.grid.closed)}"] if self.walls else []
+        )
+        around = ", ".join(walls + (["a solid"] if self.solid else [])) or "periodic"
         when = "steady" if p.is_steady else f"T = {p.duration:g}, decay = {p.decay:g}"
         return (
             f"incompressible model, {p.d}-D, {' x '.join(map(str, self.grid.shape))} cells, "
-            f"L = {sides}, a = {p.viscosity:g}, {when}"
+            f"L = {sides}, a = {p.viscosity:g}, {when}, {around}"
         )
 
     def classical_cost(self, tolerance: float) -> tuple[float, str]:
-        """Each component there and back, and the pressure back, at 2.5·n·log₂ n for real data."""
+        """A transform of n real values takes 2.5·n·log₂ n. Multigrid gains a digit in a cycle."""
+        if self.walls or self.solid:
+            digits, unknowns = max(-math.log10(tolerance), 1), (self.grid.d + 1) * self.grid.points
+            solves = 1 if self.parameters.is_steady else _SOLVES_A_DIGIT * digits
+            return _CYCLE_OPERATIONS * unknowns * (digits + 1) * solves, "multigrid"
         transforms = 2 * self.grid.d + 1
         return transforms * 2.5 * self.grid.points * sum(self.grid.bits), "fast Fourier transforms"

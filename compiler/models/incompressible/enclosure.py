@@ -1,0 +1,157 @@
+"""A flow with walls or solids, as arrays that have one entry along each axis they ignore."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import TypeAlias
+
+import numpy as np
+
+from stokesc.errors import InputError, LimitError
+from stokesc.grid import Grid
+from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.geometry import Geometry, Solid, Wall
+from stokesc.limits import MAX_POINTS
+from stokesc.models.incompressible.boundary import Side
+from stokesc.models.incompressible.parameters import Parameters
+from stokesc.problem.fields import Field, check_finite
+
+# Values by site and by the coin's state there: None for |+⟩, or the side of an edge in a wall.
+Layers: TypeAlias = dict[tuple[int, int | None], Array]
+_ROUNDING = 1e-12
+
+
+@dataclass(frozen=True, eq=False)
+class Enclosure:
+    """`vectors` has the components of "velocity" and "force", and `speeds` those of each wall."""
+
+    parameters: Parameters
+    grid: Grid
+    geometry: Geometry
+    vectors: Mapping[str, list[Array]]
+    speeds: Mapping[Side, list[Array]]
+
+    @property
+    def cells(self) -> int:
+        """Not counting flat axes."""
+        return 1 << sum(self.geometry.bits)
+
+    @property
+    def spacings(self) -> list[float]:
+        """Of the active axes."""
+        return [self.grid.spacings[axis] for axis in self.geometry.active]
+
+    def layers(self, source: str) -> Layers:
+        """A vector lies on the faces. The "walls" lie on edges, whose curl is their push 2U/h²."""
+        if source != "walls":
+            parts = enumerate(self.vectors[source])
+            return {(1 << axis, None): values for axis, values in parts if values.any()}
+        layers: Layers = {}
+        for (axis, end), speeds in self.speeds.items():
+            last = np.zeros([self.grid.shape[a] if a == axis else 1 for a in range(self.grid.d)])
+            last.flat[-1] = math.sqrt(2) / self.grid.spacings[axis] * (-1 if end else 1)
+            for along, speed in enumerate(speeds):
+                if speed.any():
+                    key = (1 << axis | 1 << along, 1 - end)
+                    values = self.geometry.sign(axis, 1 << along) * last * speed
+                    layers[key] = layers.get(key, 0) + values
+        return layers
+
+    def coarsened(self, most_cells: int) -> "Enclosure":
+        """The same flow on at most so many cells, by averaging. The finest axis gives way first."""
+        bits, lengths = list(self.grid.bits), self.grid.lengths
+        while 2 ** sum(bits[axis] for axis in self.geometry.active) > most_cells:
+            longer = [axis for axis in self.geometry.active if bits[axis] > 2]
+            finest = min(lengths[axis] / 2 ** bits[axis] for axis in longer)
+            for axis in longer:
+                bits[axis] -= lengths[axis] / 2 ** bits[axis] < 1.5 * finest
+        grid = replace(self.grid, bits=tuple(bits))
+        terms: list[Wall | Solid] = [Wall(axis) for axis in grid.closed]
+        for cells in self.geometry.solids:
+            shares = _averaged(cells, grid)
+            terms.append(Solid((shares >= min(0.5, shares.max())) & (shares > shares.min())))
+        seen = tuple(n if self.geometry.bits[axis] else 0 for axis, n in enumerate(bits))
+        vectors = {name: [_averaged(a, grid) for a in one] for name, one in self.vectors.items()}
+        speeds = {side: [_averaged(a, grid) for a in one] for side, one in self.speeds.items()}
+        return Enclosure(self.parameters, grid, Geometry(seen, tuple(terms)), vectors, speeds)
+
+
+def enclosure_of(
+    parameters: Parameters,
+    grid: Grid,
+    vectors: Mapping[str, tuple[Field, ...]],
+    walls: Mapping[Side, tuple[Field, ...]],
+    solid: Array | None,
+) -> Enclosure:
+    """`grid` may be coarser than the fields' own."""
+    arrays = {name: [sampled(field, grid) for field in one] for name, one in vectors.items()}
+    speeds = {side: _sliding(side, fields, grid) for side, fields in walls.items()}
+    solids = [] if solid is None else [solid]
+    terms: list[Wall | Solid] = [*map(Wall, grid.closed), *map(Solid, solids)]
+    every = [array for one in (*arrays.values(), *speeds.values()) for array in one]
+    sizes = np.broadcast_shapes(*(array.shape for array in every + solids))
+    bits = (n if sizes[axis] > 1 or axis in grid.closed else 0 for axis, n in enumerate(grid.bits))
+    return Enclosure(parameters, grid, Geometry(tuple(bits), tuple(terms)), arrays, speeds)
+
+
+def sampled(field: Field, grid: Grid, wall: Side | None = None) -> Array:
+    """At the field's points or, with a `wall`, at their feet on it."""
+    if field.values is not None:
+        return _squeezed(_averaged(field.values, grid))
+    named = range(grid.d) if field.named_axes is None else field.named_axes
+    varying = [axis for axis in named if wall is None or axis != wall.axis]
+    if math.prod(grid.shape[axis] for axis in varying) > MAX_POINTS:
+        raise LimitError(
+            f"{field.label} would need over the limit of {MAX_POINTS:,} points; lower nx"
+        )
+    lines = [np.arange(n if axis in varying else 1.0) for axis, n in enumerate(grid.shape)]
+    if wall:
+        lines[wall.axis] += wall.end * grid.shape[wall.axis] - grid.offset(wall.axis, field.stagger)
+    values = replace(field, grid=grid).anywhere(np.meshgrid(*lines, indexing="ij", sparse=True))
+    check_finite(values, field.label)
+    return _squeezed(values * (wall is not None or not field.misses_the_grid))
+
+
+def _sliding(side: Side, fields: tuple[Field, ...], grid: Grid) -> list[Array]:
+    speeds = [sampled(field, grid, side) for field in fields]
+    # A formula such as sin(pi*y) leaves rounding on the wall.
+    inside = np.abs(
+        np.nan_to_num(fields[side.axis].anywhere([np.array([0.37 * n]) for n in grid.shape]))
+    )
+    largest = max(float(np.abs(speed).max()) for speed in [*speeds, inside])
+    if np.abs(speeds[side.axis]).max() > _ROUNDING * largest:
+        raise InputError(
+            f"the wall {side} has a velocity along {str(side)[0]}, but no flow can pass through a "
+            f"wall; set velocity[{side.axis}] to 0, and drive a channel with a force"
+        )
+    speeds[side.axis] = np.zeros((1,) * grid.d)
+    return speeds
+
+
+def _squeezed(values: Array) -> Array:
+    for axis in range(values.ndim):
+        if not np.ptp(values, axis=axis).any():
+            values = values.take([0], axis)
+    return np.array(values)
+
+
+def _averaged(values: Array, grid: Grid) -> Array:
+    for axis, cells in enumerate(grid.shape):
+        if values.shape[axis] > cells:
+            parts = (*values.shape[:axis], cells, -1, *values.shape[axis + 1 :])
+            values = values.reshape(parts).mean(axis=axis + 1)
+    return np.asarray(values, dtype=float)
+
+
+def solid_cells(field: Field, grid: Grid) -> Array | None:
+    """None if no cell is solid."""
+    values = sampled(field, grid)
+    is_own_grid = grid.bits == field.grid.bits
+    if is_own_grid and ((values < 0) | (values != np.round(values))).any():
+        raise InputError(
+            f"{field.label} takes values from {values.min():.3g} to {values.max():.3g}, but a cell "
+            "is solid or not; give 0 and 1, or a condition such as x < 0.5"
+        )
+    if (values >= 0.5).all():
+        raise InputError(f"{field.label} fills every cell, so there is no fluid; shrink the solid")
+    return values >= 0.5 if (values >= 0.5).any() else None

@@ -1,0 +1,122 @@
+"""The exact solution of the discrete equations between walls."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+
+import numpy as np
+
+from stokesc.errors import InputError
+from stokesc.ir.polynomial import Array
+from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.operators import Operators
+from stokesc.models.incompressible.parameters import Parameters
+from stokesc.models.incompressible.responses import to_velocity
+from stokesc.models.incompressible.solvers import Projection, Stokes
+from stokesc.problem.error_norms import NaturalScales, Norms, norms_of, size_of
+
+_NOTHING = 1e-100
+# The shift of Lanczos's method, over the inverse of viscosity times time.
+_SHIFT = 10.0
+
+
+def response(source: str, values: Array, parameters: Parameters) -> Array:
+    """A wall's push acts as a force that does not fade."""
+    if source == "walls":
+        return to_velocity("force", values, replace(parameters, decay=0.0))
+    return to_velocity(source, values, parameters)
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """Velocities are on the open faces, and pressures on all cells."""
+
+    enclosure: Enclosure
+
+    @cached_property
+    def operators(self) -> Operators:
+        return Operators(self.enclosure.geometry, self.enclosure.grid.spacings)
+
+    @cached_property
+    def projection(self) -> Projection:
+        return Projection(self.operators)
+
+    @cached_property
+    def stokes(self) -> Stokes:
+        lengths = [self.enclosure.grid.lengths[axis] for axis in self.enclosure.geometry.active]
+        return Stokes(self.operators, (math.pi / max(lengths)) ** 2)
+
+    @cached_property
+    def sources(self) -> dict[str, Array]:
+        operators, layers = self.operators, self.enclosure.layers
+        found = {name: operators.on_faces(layers(name)) for name in ("velocity", "force")}
+        push = operators.curl.T @ operators.on_edges(layers("walls"))
+        return found | {"walls": self.enclosure.parameters.viscosity * push}
+
+    @cached_property
+    def steady(self) -> tuple[Array, Array]:
+        drive = self.projection.free_part(self.sources["force"] + self.sources["walls"])
+        velocity = self.stokes.solve(drive / self.enclosure.parameters.viscosity)[0]
+        return velocity, self._pressure(velocity)
+
+    @cached_property
+    def fields(self) -> tuple[Array, Array]:
+        return self.steady if self.enclosure.parameters.is_steady else self._in_time()
+
+    def check_flows(self) -> None:
+        parameters = self.enclosure.parameters
+        if not self.operators.is_open.any():
+            raise InputError("no two fluid cells touch, so no fluid can flow; shrink the solid")
+        if max(map(size_of, self.fields)) >= _NOTHING:
+            return
+        if self.projection.free_part(self.sources["velocity"]).any() and not parameters.is_steady:
+            raise InputError(f"the flow has decayed to below {_NOTHING:g}; shorten the time")
+        raise InputError(
+            "nothing drives the fluid; give a force on it, a moving wall beside it, or a "
+            "velocity with a curl and a time"
+        )
+
+    def _in_time(self) -> tuple[Array, Array]:
+        parameters = self.enclosure.parameters
+        shifted = replace(self.stokes, shift=_SHIFT / (parameters.viscosity * parameters.duration))
+        parts = [
+            shifted.applied(
+                partial(response, name, parameters=parameters), self.projection.free_part(one)
+            )
+            for name, one in self.sources.items()
+        ]
+        velocity = np.sum(parts, axis=0)
+        return velocity, self._pressure(velocity)
+
+    def _pressure(self, velocity: Array) -> Array:
+        parameters = self.enclosure.parameters
+        friction = parameters.viscosity * (self.operators.stiffness @ velocity)
+        force = parameters.force_left * self.sources["force"]
+        return self.projection.potential(force + self.sources["walls"] - friction)
+
+    def removed_share(self) -> float | None:
+        """Of the initial velocity on the open faces, by the projection."""
+        start = self.sources["velocity"]
+        return (
+            size_of(start - self.projection.free_part(start)) / size_of(start)
+            if start.any()
+            else None
+        )
+
+    def norms(self, components: Sequence[int]) -> Norms:
+        """Each field's wave number k is its gradient over its size."""
+        parameters, (velocity, pressure) = self.enclosure.parameters, self.fields
+        speed, lowest = size_of(velocity), math.sqrt(self.stokes.lowest)
+        shear = math.sqrt(max(velocity @ (self.operators.stiffness @ velocity), 0))
+        push = size_of(self.operators.gradient @ pressure)
+        k_u, k_p = (
+            max(slope / max(size, _NOTHING), lowest)
+            for slope, size in ((shear, speed), (push, size_of(pressure)))
+        )
+        rate_u, rate_p = (parameters.viscosity * k**2 + 1 / parameters.duration for k in (k_u, k_p))
+        scales = NaturalScales(
+            max(push / rate_p, speed), rate_u * speed / k_u, parameters.viscosity * shear
+        )
+        chosen = size_of(self.operators.as_vector(velocity)[list(components)])
+        return norms_of(chosen, size_of(pressure), scales)
