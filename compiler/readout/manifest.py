@@ -91,6 +91,11 @@ class Manifest(Record):
     @abstractmethod
     def describe(self) -> Description: ...
 
+    @property
+    def reuses_gates(self) -> bool:
+        """Whether the file is a few defined gates many times over, which a simulation can use."""
+        return False
+
     def header(self) -> list[str]:
         """The comments at the top of the file."""
         about = self.describe()

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from stokesc import limits
-from stokesc.emit.devices import placed, working_part
+from stokesc.emit.devices import working_part
 from stokesc.emit.flatten import expanded_size, flatten
 from stokesc.errors import InputError, LimitError, StokescError
 from stokesc.interruptible import in_own_process
@@ -49,11 +49,8 @@ def probabilities(
     """Of every outcome of the classical register. With a `target`, under its noise model."""
     from qiskit_aer.library import SaveProbabilities
 
-    gates, numbering, measured = _gates_alone(circuit, name, expand=target is None)
-    if sorted(measured) != list(range(width)) or len(set(measured.values())) != width:
-        raise InputError(
-            f"{name} must measure {width} bits, as its manifest says; compile it again"
-        )
+    measured = measured_qubits(circuit, width, name)
+    gates, numbering = _gates_alone(circuit, name, expand=target is None)
     _check_work(gates, name)
     gates.append(SaveProbabilities(width), [numbering[measured[bit]] for bit in range(width)])
     if target is None:
@@ -90,6 +87,20 @@ def probabilities(
     return np.asarray(found)
 
 
+def measured_qubits(circuit: Any, width: int, name: str) -> dict[int, int]:
+    """The qubit of each classical bit."""
+    measured = {
+        circuit.find_bit(one.clbits[0]).index: circuit.find_bit(one.qubits[0]).index
+        for one in circuit.data
+        if one.name == "measure"
+    }
+    if sorted(measured) != list(range(width)) or len(set(measured.values())) != width:
+        raise InputError(
+            f"{name} must measure {width} bits, as its manifest says; compile it again"
+        )
+    return measured
+
+
 def evolved(circuit: Any, state: Array, name: str) -> Array:
     from qiskit_aer.library import SaveStatevector, SetStatevector
 
@@ -118,23 +129,19 @@ def _flat(circuit: Any, name: str) -> Any:
     return flatten(circuit)
 
 
-def _gates_alone(
-    circuit: Any, name: str, expand: bool
-) -> tuple[Any, dict[int, int], dict[int, int]]:
-    """The gates on the qubits in use, those qubits' new numbers, and the qubit of each bit."""
+def _gates_alone(circuit: Any, name: str, expand: bool) -> tuple[Any, dict[int, int]]:
+    """The gates on the qubits in use, and those qubits' new numbers."""
     from qiskit import QuantumCircuit
     from qiskit.converters import circuit_to_dag
 
     flat = _flat(circuit, name) if expand else circuit
     idle = set(circuit_to_dag(flat, copy_operations=False).idle_wires())
     used = [index for index, qubit in enumerate(flat.qubits) if qubit not in idle]
-    gates, measured = QuantumCircuit([flat.qubits[index] for index in used]), {}
-    for instruction, qubits in placed(flat):
-        if instruction.name == "measure":
-            measured[flat.find_bit(instruction.clbits[0]).index] = qubits[0]
-        else:
+    gates = QuantumCircuit([flat.qubits[index] for index in used])
+    for instruction in flat.data:
+        if instruction.name != "measure":
             gates._append(instruction)
-    return gates, {qubit: index for index, qubit in enumerate(used)}, measured
+    return gates, {qubit: index for index, qubit in enumerate(used)}
 
 
 def _check_work(gates: Any, name: str, runs: int = 1) -> None:

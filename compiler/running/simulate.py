@@ -13,7 +13,7 @@ from stokesc.limits import MAX_SHOTS
 from stokesc.readout.counts import Counts, as_counts, read_counts
 from stokesc.readout.decoder import decode_counts
 from stokesc.results.fields import Fields
-from stokesc.running import aer
+from stokesc.running import aer, reuse
 from stokesc.running.circuit_file import CircuitFile
 from stokesc.running.placing import place
 from stokesc.running.sources import CircuitLike, open_circuit
@@ -67,7 +67,14 @@ def exact_probabilities(file: CircuitFile) -> Array:
     width = file.manifest.layout.qubits
     aer.check_memory(width, file.name)
     file.manifest.decoder(file.name)
-    return aer.probabilities(file.circuit(), width, file.name)
+    circuit = file.circuit()
+    if (
+        file.manifest.reuses_gates
+        and not all(one.is_standard_gate() or one.clbits for one in circuit.data)
+        and circuit.num_qubits == width
+    ):
+        return reuse.probabilities(circuit, width, file.name)
+    return aer.probabilities(circuit, width, file.name)
 
 
 def decode(
