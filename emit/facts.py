@@ -34,7 +34,8 @@ def facts(report: Report) -> list[Fact]:
     ]
     if report.accuracy:
         parts = (
-            f"{_PART_NAMES.get(name, name)} {count(cx)}" for name, cx in report.cx_parts.items()
+            f"{_PART_NAMES.get(name, name)} {count(cx)}"
+            for name, cx in (report.cx_by_job or report.cx_parts).items()
         )
         found.append(Fact("CNOTs", ", ".join(parts)))
     if paper := report.paper:

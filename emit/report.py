@@ -100,6 +100,7 @@ class Report:
     plan: dict[str, Any]
     choice: str
     cx_parts: dict[str, int]
+    cx_by_job: dict[str, int] | None
     paper: PaperBaseline | None
     passes: list[PassRow]
     mcrz: list[McrzRow]

@@ -41,6 +41,7 @@ def report_of(
         plan=manifest.plan.model_dump() | planned.details(),
         choice=build.choice,
         cx_parts={title: parts.get(name, 0) for name, title in _PARTS.items()},
+        cx_by_job=planned.cx_by_job(circuit),
         paper=planned.paper_baseline(),
         passes=[
             PassRow(r.name, r.summary, r.cx_before, r.cx_after, r.seconds) for r in build.records

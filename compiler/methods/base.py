@@ -81,6 +81,10 @@ class Planned(ABC):
     @abstractmethod
     def warnings(self, cnots: int) -> list[str]: ...
 
+    def cx_by_job(self, circuit: Circuit) -> dict[str, int] | None:
+        """A finer split of the CNOTs than into preparation, evolution and read-out."""
+        return None
+
     def paper_baseline(self) -> PaperBaseline | None:
         return None
 

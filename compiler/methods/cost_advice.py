@@ -5,11 +5,16 @@ import math
 MANY_CNOTS = 100_000
 # IBM's devices wait about 250 µs between shots.
 _SHOTS_A_DAY = 86_400 / 250e-6
+_LOOSEST_USEFUL_TOLERANCE = 0.1
 
 
 def looser_tolerance(shots: int, tolerance: float) -> float:
     """Twice what shot noise alone calls for, since the plan changes with the tolerance."""
     return 2 * tolerance * math.sqrt(shots / _SHOTS_A_DAY)
+
+
+def tolerance_will_do(shots: int, tolerance: float) -> bool:
+    return looser_tolerance(shots, tolerance) <= _LOOSEST_USEFUL_TOLERANCE
 
 
 def many_shots(field: str, shots: int, tolerance: float, advice: str | None = None) -> list[str]:

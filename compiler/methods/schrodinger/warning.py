@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from stokesc.methods.cost_advice import MANY_CNOTS, looser_tolerance, many_shots
+from stokesc.methods.cost_advice import MANY_CNOTS, many_shots, tolerance_will_do
 from stokesc.methods.schrodinger.loading import Loading
 from stokesc.methods.schrodinger.plan import Plan
 from stokesc.models.relaxed.advice import ZERO_PRESSURE_FIX, has_grid_pressure
@@ -14,8 +14,6 @@ from stokesc.models.relaxed.remedies import (
 )
 from stokesc.models.relaxed.spectrum import Spectrum
 from stokesc.options import Options
-
-_LOOSEST_USEFUL_TOLERANCE = 0.1
 
 
 def missed_tolerance(plan: Plan, options: Options, error: float) -> list[str]:
@@ -58,8 +56,7 @@ class Advisor:
         ]
 
     def many_shots(self, field: str, shots: int, options: Options) -> list[str]:
-        tolerance_will_do = looser_tolerance(shots, options.tol) <= _LOOSEST_USEFUL_TOLERANCE
-        if tolerance_will_do and not has_grid_pressure(self.spectrum):
+        if tolerance_will_do(shots, options.tol) and not has_grid_pressure(self.spectrum):
             return many_shots(field, shots, options.tol)
         return many_shots(field, shots, options.tol, self._cause(MILD_STIFFNESS))
 

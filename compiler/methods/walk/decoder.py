@@ -5,10 +5,12 @@ Arrays of outcomes are [sign, slot, x, y, …], and those of fields are [slot, x
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.walk.readout import Readout
 from stokesc.models.incompressible.record import IncompressibleRecord
@@ -56,7 +58,8 @@ class SignDecoder(Decoder):
         highest = [2 * one for one in self.readout.highest]
         outside = 1 - passed_share(kept.shape[2:], highest)
         rough = roughness(kept, project(kept, highest), outside, counts.shots)
-        return Evidence(float(kept.sum()), rough, self.readout.kept, kept.size / 2**counts.width)
+        chance = 2 * int(self._is_open.sum()) / 2**counts.width
+        return Evidence(float(kept.sum()), rough, self.readout.kept, chance)
 
     def _kept(self, outcomes: Array, weights: Array) -> Array:
         grid, sign_bit = self.problem.grid, self.layout.qubits - 1
@@ -67,7 +70,17 @@ class SignDecoder(Decoder):
             own = patterns == slot.pattern
             totals = np.bincount(places[own], weights[own], minlength=2 * grid.points)
             slots.append([half.reshape(grid.shape, order="F") for half in np.split(totals, 2)])
-        return np.swapaxes(slots, 0, 1)
+        return np.asarray(np.swapaxes(slots, 0, 1) * self._is_open)
+
+    @cached_property
+    def _geometry(self) -> Geometry:
+        return self.problem.geometry
+
+    @cached_property
+    def _is_open(self) -> Array:
+        """Closed faces and solid cells hold no field, and their shots are not kept."""
+        faces = [self._geometry.open_faces[axis] for axis in self.components]
+        return np.array(faces + ([self._geometry.fluid] if self.readout.pressure else []))
 
     def _scales(self) -> Array:
         grid = self.problem.grid
@@ -77,10 +90,12 @@ class SignDecoder(Decoder):
     def _fields(self, kept: Array, gain: float = 1.0) -> Fields:
         u, p = self._apart(gain * self._scales() * project(kept[0] - kept[1], self.readout.highest))
         grid, length = self.problem.grid, self.problem.parameters.length
-        solid = np.zeros(grid.shape, dtype=bool)
+        solid = ~self._geometry.fluid
+        # Only differences of pressure are physical, so its mean is mere shot noise.
+        p = self._geometry.without_means(p) if solid.any() else p - p.mean()
         return Fields(
             u,
-            p - p.mean(),
+            p,
             length,
             self.components,
             float(kept.sum()),
@@ -97,7 +112,7 @@ class SignDecoder(Decoder):
         highest, grid = self.readout.highest, self.problem.grid
         least = self.readout.reference / grid.points * passed_share(grid.shape, highest)
         variances = np.maximum(projected_variances(kept.sum(axis=0), highest), least)
-        return np.asarray(np.sqrt(variances / shots))
+        return np.asarray(np.sqrt(variances / shots) * self._is_open)
 
     def _correction(self, kept: Array, shots: float) -> tuple[float, list[str]]:
         """A flat floor of noise cancels in the difference, so noise only shrinks the fields."""
@@ -118,7 +133,7 @@ class SignDecoder(Decoder):
         squared = self.readout.reference / grid.points
         difference = project(kept[0] - kept[1], self.readout.highest)
         flow = (difference**2 - self._spread(kept, shots) ** 2).sum() / (4 * squared)
-        excess = kept.sum() - len(difference) * self.readout.reference - flow
+        excess = kept.sum() - self._is_open.sum() * squared - flow
         return bool(
             abs(excess) <= _SIGMAS * math.sqrt(max(1, flow / self.readout.reference) / shots)
         )

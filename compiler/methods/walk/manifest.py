@@ -14,7 +14,11 @@ from stokesc.readout.manifest import Description, Index, Manifest, PlanRecord
 NAME = "walk"
 _REGISTERS = {
     "component": "the velocity's component",
-    "source": "the initial velocity or the force; their sum is kept at 0",
+    "site": "0 the cell's pressure, one bit a face's velocity, two bits an edge",
+    "coin": "chooses the bond within a cell or that to the next; kept at 0",
+    "mass": "weighs the edges; kept at 0",
+    "work": "marks walls and solids, and ends at 0",
+    "source": "initial velocity, force or moving walls; their sum is kept at 0",
     "kind": "0 velocity, 1 pressure",
     "signal": "carries the polynomials; kept at 0",
     "sign": "the difference of its two outcomes is the signed field",
@@ -26,7 +30,7 @@ class WalkPlanRecord(PlanRecord):
 
     degree: Index
     components: list[Index]
-    registers: dict[str, Annotated[int, Field(ge=1, le=8)]]
+    registers: dict[str, Annotated[int, Field(ge=1, le=64)]]
 
 
 class WalkManifest(Manifest):
@@ -38,6 +42,10 @@ class WalkManifest(Manifest):
     @property
     def layout(self) -> WalkLayout:
         return WalkLayout(self.problem.grid.bits, tuple(self.plan.registers.items()))
+
+    @property
+    def reuses_gates(self) -> bool:
+        return "site" in self.plan.registers
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

@@ -35,11 +35,20 @@ class Walk(Method):
     def plans(self, flow: Flow, options: Options) -> list[Planned]:
         assert isinstance(flow, IncompressibleFlow)
         _check(options)
-        return [plan_waves(flow, options)]
+        if flow.is_periodic:
+            return [plan_waves(flow, options)]
+        # SciPy's sparse solvers take long to import.
+        from stokesc.methods.walk.walls.planner import plan_walls
+
+        return [plan_walls(flow, options)]
 
     def bound(self, flow: Flow, options: Options) -> Bound:
         assert isinstance(flow, IncompressibleFlow)
-        return bounded_waves(flow, options)
+        if not flow.walls and not flow.solid:
+            return bounded_waves(flow, options)
+        from stokesc.methods.walk.walls.bounded import bounded_walls
+
+        return bounded_walls(flow, options)
 
     def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]]) -> str:
         return "the incompressible model's only one"

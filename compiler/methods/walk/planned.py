@@ -2,13 +2,18 @@
 
 from abc import abstractmethod
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import Any, ClassVar, NamedTuple
 
 from stokesc.emit.facts import percent
 from stokesc.emit.report import Accuracy, Fact
+from stokesc.ir.checks import IR
+from stokesc.ir.gates import Circuit
+from stokesc.ir.terms import Terms, WaveDifference
 from stokesc.ir.walk.layout import WalkLayout
+from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.methods.base import Forecast, Planned
-from stokesc.methods.cost_advice import MANY_CNOTS, many_shots
+from stokesc.methods.cost_advice import MANY_CNOTS, many_shots, tolerance_will_do
 from stokesc.methods.walk.manifest import NAME, WalkManifest, WalkPlanRecord
 from stokesc.methods.walk.readout import Readout
 from stokesc.models.incompressible.flow import IncompressibleFlow
@@ -17,6 +22,8 @@ from stokesc.options import Options
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.finishing import finishing_passes
 from stokesc.passes.gates.trim_measured import TrimMeasured
+from stokesc.passes.terms.group_commuting import GroupCommuting
+from stokesc.passes.terms.to_fourier import ToFourier
 from stokesc.problem.error_norms import Errors, Norms, vanishing_notes
 from stokesc.readout.manifest import DeviceRecord, ProblemRecord
 
@@ -41,6 +48,8 @@ class Prediction(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class PlannedWalk(Planned):
+    many_cnots: ClassVar[int] = MANY_CNOTS
+
     flow: IncompressibleFlow
     options: Options
     layout: WalkLayout
@@ -52,17 +61,40 @@ class PlannedWalk(Planned):
     def method(self) -> str:
         return NAME
 
+    @cached_property
     @abstractmethod
-    def lowering(self) -> list[Pass]:
-        """The passes from the terms to gates."""
+    def lowering(self) -> tuple[Pass, Pass, Pass]:
+        """The passes block-encode, signal-processing and lower-to-gates."""
+
+    def notes(self) -> list[str]:
+        return []
+
+    def lower_plainly(self, ir: IR) -> Circuit:
+        encode, phases, lower = self.lowering
+        if isinstance(ir, Terms):
+            in_waves = any(isinstance(term, WaveDifference) for term in ir.terms)
+            ir = encode.run(ir if in_waves else ToFourier().run(ir))
+        if not isinstance(ir, PhaseSequence | Circuit):
+            ir = phases.run(ir)
+        circuit: Circuit = lower.run(ir) if isinstance(ir, PhaseSequence) else ir
+        return circuit
 
     @abstractmethod
     def cheaper(self) -> str:
         """What would make a long circuit shorter."""
 
+    def fewer_shots(self) -> str:
+        return "lower nx with length kept as it is"
+
     def passes(self) -> list[Pass]:
         disabled = self.options.disable_pass
-        passes = [*self.lowering(), *finishing_passes(disabled), TrimMeasured()]
+        passes = [
+            ToFourier(),
+            GroupCommuting(),
+            *self.lowering,
+            *finishing_passes(disabled),
+            TrimMeasured(),
+        ]
         return [step for step in passes if step.name not in disabled]
 
     def manifest(self, problem: ProblemRecord, device: DeviceRecord | None) -> WalkManifest:
@@ -92,7 +124,7 @@ class PlannedWalk(Planned):
             model_error=None,
             shots_by_field=prediction.shots,
             vanishing=list(prediction.norms.vanishing),
-            notes=vanishing_notes(prediction.norms.vanishing),
+            notes=vanishing_notes(prediction.norms.vanishing) + self.notes(),
         )
 
     def settings(self) -> dict[str, Any]:
@@ -111,12 +143,14 @@ class PlannedWalk(Planned):
 
     def warnings(self, cnots: int) -> list[str]:
         options, error = self.options, self.forecast().error
-        found = self.flow.warnings() + many_shots(*self._deciding_field(), options.tol)
+        field, shots = self._deciding_field()
+        advice = None if tolerance_will_do(shots, options.tol) else self.fewer_shots()
+        found = self.flow.warnings() + many_shots(field, shots, options.tol, advice)
         if error > options.tol:
             found.append(
                 f"the predicted error {error:.3g} is above the tolerance {options.tol:g}; "
                 f"drop {' and '.join(options.pinning)}"
             )
-        if cnots > MANY_CNOTS:
+        if cnots > self.many_cnots:
             found.append(f"the circuit takes {cnots:,} CNOTs; {self.cheaper()}")
         return found

@@ -43,12 +43,17 @@ class Readout(Record):
         return [*self.velocity, *filter(None, [self.pressure])]
 
 
+def two_digits(share: float) -> float:
+    """A stored share is only for checking counts, and so says little of the solution."""
+    return min(float(f"{share:.2g}"), 1.0)
+
+
 def slot_scale(size: float, reference: float) -> float:
     """For a flow whose branch, if it had all the state, would hold its fields divided by `size`."""
     return size / (2 * math.sqrt(reference * (1 - REFERENCE_SHARE)))
 
 
-def kept_share(field: float, size: float, slots: int, reference: float) -> float:
+def kept_share(field: float, size: float, slots: float, reference: float) -> float:
     """Of the `slots` that hold a field with the root mean square `field`."""
     return slots * reference + (1 - REFERENCE_SHARE) * (field / size) ** 2
 

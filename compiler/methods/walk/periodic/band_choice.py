@@ -10,19 +10,20 @@ from stokesc.errors import LimitError
 from stokesc.ir.layout import highest_wave
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.band import Band, eigenvalues_of
+from stokesc.methods.walk.shares import NEGLIGIBLE_SHARE
 from stokesc.models.incompressible.spectrum import Spectrum
 from stokesc.options import Options
 from stokesc.problem.error_norms import Norms, size_of
 
-# Shares of the tolerance. The band's error and the polynomials' add in squares.
-_BAND_SHARE, _SOURCE_SHARE = 0.75, 0.05
+# Of the tolerance. The band's error and the polynomials' add in squares.
+_BAND_SHARE = 0.75
 # Folding an axis costs a few Toffoli gates, and halves each table.
 _FOLDED_FROM_WAVES, _FOLDED_FROM_WIDTH = 9, 3
 
 
 def channels_for(spectrum: Spectrum, norms: Norms, tolerance: float) -> list[tuple[str, str]]:
     """The ways from a source to a field that carry anything."""
-    negligible = _SOURCE_SHARE * tolerance
+    negligible = NEGLIGIBLE_SHARE * tolerance
     shares = {
         name: size_of(spectrum.velocity_from(name)) / norms.velocity for name in spectrum.sources
     }

@@ -11,16 +11,14 @@ from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.band import Band, eigenvalues_of
 from stokesc.ir.walk.wave_encoding import Signal
 from stokesc.methods.walk.periodic.fitting import Fit, fit, signals
+from stokesc.methods.walk.shares import MARGIN, WORST_CASE_LEEWAY
 from stokesc.models.incompressible.responses import to_pressure, to_velocity
 from stokesc.models.incompressible.spectrum import Modes, Spectrum
 from stokesc.problem.error_norms import Errors, Norms, relative_errors
 
-# Other data of the band may be this many tolerances off, so that no fit serves one answer alone.
-WORST_CASE_LEEWAY = 5
 # Past this degree the signal with a knee always wins, and needs far less.
 _MOST_DEGREE = 160
 _EVERY_DEGREE_UP_TO = 24
-_MARGIN = 0.999
 
 
 class Filters(NamedTuple):
@@ -89,14 +87,14 @@ class BandModel:
         """None if no degree up to `most` will do. Where the band itself misses the tolerance,
         the polynomials alone are held to it."""
         goal = self.spectrum.solution
-        if max(self.errors(self.ideal(), goal)) > _MARGIN * tolerance:
+        if max(self.errors(self.ideal(), goal)) > MARGIN * tolerance:
             goal = self.ideal()
         for degree in _degrees(min(most, _MOST_DEGREE)):
             trials = [self._filters(signal, degree) for signal in signals(self.values, with_knee)]
             for filters in sorted(trials, key=lambda one: round(one.worst_case / tolerance, 3)):
                 if filters.worst_case > WORST_CASE_LEEWAY * tolerance:
                     break
-                if max(self.errors(self.result(filters), goal)) <= _MARGIN * tolerance:
+                if max(self.errors(self.result(filters), goal)) <= MARGIN * tolerance:
                     return filters
         return None
 

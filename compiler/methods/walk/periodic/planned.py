@@ -8,19 +8,13 @@ import numpy as np
 
 from stokesc.emit.facts import counted
 from stokesc.emit.report import Fact
-from stokesc.ir.checks import IR
-from stokesc.ir.gates import Circuit
-from stokesc.ir.terms import WaveDifference
+from stokesc.ir.gates import Gate
 from stokesc.ir.walk.laplacian import Laplacian, negative_laplacian
-from stokesc.ir.walk.sequence import PhaseSequence
-from stokesc.ir.walk.wave_encoding import WaveEncoding
 from stokesc.methods.walk.periodic.filters import BandModel, Filters
 from stokesc.methods.walk.periodic.loading import load
 from stokesc.methods.walk.planned import PlannedWalk
 from stokesc.methods.walk.readout import REFERENCE_SHARE
 from stokesc.passes.base import Pass
-from stokesc.passes.terms.group_commuting import GroupCommuting
-from stokesc.passes.terms.to_fourier import ToFourier
 from stokesc.passes.walk.encode_waves import EncodeWaves
 from stokesc.passes.walk.lower_waves import LowerWaves
 from stokesc.passes.walk.signal_processing import Series, SignalProcessing
@@ -56,39 +50,21 @@ class PlannedWaves(PlannedWalk):
     def terms(self) -> Laplacian:
         return negative_laplacian(self.layout, self.flow.grid.spacings)
 
-    def lowering(self) -> list[Pass]:
-        return [ToFourier(), GroupCommuting(), self._encode, self._phases, self._lower]
-
     @cached_property
-    def _encode(self) -> EncodeWaves:
-        return EncodeWaves(self.model.band, self.filters.signal)
-
-    @cached_property
-    def _phases(self) -> SignalProcessing:
+    def lowering(self) -> tuple[Pass, Pass, Pass]:
         fits = self.filters.fits.items()
-        return SignalProcessing(tuple(Series(*way, tuple(one.coefficients)) for way, one in fits))
+        series = tuple(Series(*way, tuple(one.coefficients)) for way, one in fits)
+        lower = LowerWaves(self._loading(), self.weights.mix, REFERENCE_SHARE)
+        return EncodeWaves(self.model.band, self.filters.signal), SignalProcessing(series), lower
 
-    @cached_property
-    def _lower(self) -> LowerWaves:
+    def _loading(self) -> tuple[Gate, ...]:
         spectrum, rows = self.model.spectrum, self.model.loaded
         names = dict.fromkeys(source for source, _ in self.model.channels)
         data = [(spectrum.sources[name] / spectrum.phases)[rows] for name in names]
         pairs = zip(self.weights.sources, data, strict=True)
         state = np.array([weight / (size_of(one) or 1) * one for weight, one in pairs])
         structured = "sparse-preparation" not in self.options.disable_pass
-        loading = load(self.layout, self.model.band, spectrum.waves[rows], state, structured)
-        return LowerWaves(loading, self.weights.mix, REFERENCE_SHARE)
-
-    def lower_plainly(self, ir: IR) -> Circuit:
-        if isinstance(ir, Laplacian):
-            in_waves = any(isinstance(term, WaveDifference) for term in ir.terms)
-            ir = self._encode.run(ir if in_waves else ToFourier().run(ir))
-        if isinstance(ir, WaveEncoding):
-            ir = self._phases.run(ir)
-        if isinstance(ir, PhaseSequence):
-            ir = self._lower.run(ir)
-        assert isinstance(ir, Circuit)
-        return ir
+        return load(self.layout, self.model.band, spectrum.waves[rows], state, structured)
 
     def cheaper(self) -> str:
         return "the data holds many waves, so smooth it or raise --tol"

@@ -19,6 +19,7 @@ from stokesc.methods.walk.readout import (
     kept_share,
     shots_for,
     slot_scale,
+    two_digits,
 )
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.spectrum import Modes
@@ -159,5 +160,5 @@ class _Reading(NamedTuple):
             pressure=pressure,
             highest=list(self.model.band.highest),
             reference=reference,
-            kept=min(float(f"{sum(self.kept(weights).values()):.2g}"), 1.0),
+            kept=two_digits(sum(self.kept(weights).values())),
         )

@@ -127,7 +127,9 @@ def test_the_same_gates_carry_other_data_within_the_worst_case(seed):
     other = flow | {"force": force}
     new = stokesc.Problem(model="incompressible", **other).flow.spectrum
     state = (new.sources["force"] / new.phases)[None]
-    lowering = replace(planned._lower, loading=load(planned.layout, band, new.waves, state, True))
+    lowering = replace(
+        planned.lowering[2], loading=load(planned.layout, band, new.waves, state, True)
+    )
     sequence = next(r.result for r in result._build.records if r.name == "signal-processing")
     counts = oracle.exact_counts(to_qasm(finished(lowering.run(sequence))))
     fields, (u, p) = stokesc.decode(result, counts), exact(other)

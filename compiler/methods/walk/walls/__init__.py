@@ -1,0 +1,1 @@
+"""`walk` between walls and solids, where no basis makes the operator diagonal."""

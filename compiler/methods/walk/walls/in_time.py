@@ -1,0 +1,94 @@
+"""Flow in time, with a penalty on the divergence: u_t = −a(curl†curl + div†div/β²)u + f.
+
+That is −a/β² times the square of the operator with the curl's weight β. The pressure is the
+penalty's force, a(1/β² − 1)·(−div u), and so takes one more factor of the operator.
+"""
+
+import math
+from bisect import bisect_left
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.lattice_encoding import step_norm
+from stokesc.methods.walk.walls.design import (
+    LEAST_DEGREE,
+    Design,
+    Route,
+    bounded,
+    chebyshev_series,
+    height,
+)
+from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.solution import response
+
+_SOURCES = ("velocity", "force", "walls")
+
+
+@dataclass(frozen=True, eq=False)
+class Penalised:
+    """With `curl` = 1 there is no penalty, and no pressure."""
+
+    enclosure: Enclosure
+    curl: float
+    fields: Sequence[str]
+
+    @property
+    def norm(self) -> float:
+        return step_norm(self.enclosure.spacings, self.curl, 0)
+
+    def degree_bound(self, error: float) -> int:
+        """The coefficients of exp(−Kx²) fall as exp(−j²/4K), and all the others are its means."""
+        parameters = self.enclosure.parameters
+        stiffness = parameters.viscosity * parameters.duration * (self.norm / self.curl) ** 2
+        digits = math.log(10 / min(error, 1))
+        return math.ceil(2 * math.sqrt(stiffness * digits) + digits) | 1
+
+    @cached_property
+    def _series(self) -> dict[tuple[str, str], Array]:
+        size = 2 * self.degree_bound(1e-16)
+        sources = [name for name in _SOURCES if self.enclosure.layers(name)]
+        ways = [(source, field) for field in self.fields for source in sources]
+        return {way: chebyshev_series(partial(self._function, *way), size) for way in ways}
+
+    def _function(self, source: str, field: str, x: Array) -> Array:
+        parameters, rate = self.enclosure.parameters, self.norm / self.curl
+        values = response(source, (rate * x) ** 2, parameters)
+        if source == "walls":
+            values = values * parameters.viscosity * rate * x
+        if field == "pressure":
+            values = values * parameters.viscosity * (self.curl**-2 - 1) * self.norm * x
+        return values
+
+    def _cut(self, way: tuple[str, str], degree: int) -> int:
+        """How many coefficients a way keeps: it is odd if one of its two ends is off the faces."""
+        is_odd = (way[0] == "walls") != (way[1] == "pressure")
+        return degree + 1 if is_odd else degree
+
+    def worst(self, degree: int) -> float:
+        tails = {
+            way: np.abs(one[self._cut(way, degree) :]).sum() for way, one in self._series.items()
+        }
+        return float(max(tail / self._heights[way] for way, tail in tails.items()))
+
+    @cached_property
+    def _heights(self) -> dict[tuple[str, str], float]:
+        return {way: height(one) or 1.0 for way, one in self._series.items()}
+
+    def degree_for(self, error: float) -> int:
+        degrees = range(LEAST_DEGREE, self.degree_bound(1e-16), 2)
+        return degrees[
+            min(bisect_left(degrees, True, key=lambda n: self.worst(n) <= error), len(degrees) - 1)
+        ]
+
+    def design(self, degree: int) -> Design:
+        """For an odd `degree`. Even polynomials have one less."""
+        routes = []
+        for way, coefficients in self._series.items():
+            series, size = bounded(*way, coefficients[: self._cut(way, degree)])
+            routes.append(Route(series, {way[1]: size}))
+        sources = {source: {source: 1.0} for source, _ in self._series}
+        return Design(self.curl, 0.0, self.norm, sources, routes, self.worst(degree))
