@@ -12,11 +12,16 @@ from stokesc.validation import choice
 @click.command(epilog=f"NAME is one of {', '.join(NAMES)}, or all.")
 @click.argument("name")
 @click.option(
-    "-o", "--output", type=FILE, metavar="DIR", required=True, help="Made if it is missing."
+    "-o",
+    "--output",
+    type=FILE,
+    metavar="DIR",
+    default="studies",
+    help="Made if it is missing.  [studies]",
 )
 @click.option("--quick", is_flag=True, help="A small version, which runs in seconds.")
 def study(name: str, output: Path, quick: bool) -> None:
-    """Reproduce a result of the paper.
+    """Reproduce a result of the paper, or published flows with walls.
 
     Writes NAME.json, a table in NAME.md, and figures.
     """

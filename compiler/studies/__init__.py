@@ -1,3 +1,12 @@
-"""The paper's experiments and claims, one study in each file."""
+"""The paper's experiments and claims, and the flows with walls: one study in each file."""
 
-NAMES = ("collocated", "vortex", "convergence", "steady", "trotter-bound", "success", "complexity")
+NAMES = (
+    "collocated",
+    "vortex",
+    "convergence",
+    "steady",
+    "trotter-bound",
+    "success",
+    "complexity",
+    "walls",
+)

@@ -18,29 +18,36 @@ class Result:
     tables: dict[str, list[Row]]
     findings: list[str]
     figures: dict[str, Figure] = field(default_factory=dict)
+    digits: int = 3
 
     def markdown(self, name: str) -> str:
         parts = [f"# {name}", self.about]
         for title, rows in self.tables.items():
-            parts += [f"## {title.replace('_', ' ').capitalize()}", _table(rows)]
+            parts += [f"## {title.replace('_', ' ').capitalize()}", _table(rows, self.digits)]
         return (
             "\n\n".join([*parts, "## Findings", "\n".join(f"- {one}" for one in self.findings)])
             + "\n"
         )
 
 
-def _cell(value: object) -> str:
+def _cell(value: object, digits: int) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, int) and value < 10**13:
         return f"{value:,}"
     return (
-        f"{value:.3g}" if isinstance(value, int | float) else "-" if value is None else str(value)
+        f"{value:.{digits}g}"
+        if isinstance(value, int | float)
+        else "-"
+        if value is None
+        else str(value)
     )
 
 
-def _table(rows: list[Row]) -> str:
-    columns = [[key.replace("_", " "), *(_cell(row[key]) for row in rows)] for key in rows[0]]
+def _table(rows: list[Row], digits: int) -> str:
+    columns = [
+        [key.replace("_", " "), *(_cell(row[key], digits) for row in rows)] for key in rows[0]
+    ]
     padded = [[cell.ljust(max(map(len, column))) for cell in column] for column in columns]
     lines = [" | ".join(cells) for cells in zip(*padded, strict=True)]
     lines.insert(1, " | ".join("-" * len(column[0]) for column in padded))

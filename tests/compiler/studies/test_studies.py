@@ -77,3 +77,12 @@ def test_complexity(study):
         assert row["paper_exponents"] == 9
         assert row["our_evolution"] <= row["with_loading"]
         assert row["with_loading_and_readout"] is None
+
+
+def test_walls(study):
+    rows = study("walls")["circuits"]
+    assert len(rows) == 5
+    for row in rows:
+        assert row["verified"]
+        assert row["circuit"] == pytest.approx(row["reference"], rel=0.02)
+        assert row["refined_reference"] == pytest.approx(row["published"], rel=0.02)
