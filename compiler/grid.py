@@ -1,7 +1,11 @@
 """The staggered grid on which every model holds its fields."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+from stokesc.limits import MAX_POINTS
+
+_SHOWN_BITS = 18
 
 
 def axis_names(d: int) -> list[str]:
@@ -36,6 +40,14 @@ class Grid:
     @property
     def spacings(self) -> tuple[float, ...]:
         return tuple(length / cells for length, cells in zip(self.lengths, self.shape, strict=True))
+
+    @property
+    def shown(self) -> "Grid":
+        """The grid on which smooth fields are given: this one, unless it is too large to hold."""
+        bits = list(self.bits)
+        while self.points > MAX_POINTS and sum(bits) > _SHOWN_BITS:
+            bits[bits.index(max(bits))] -= 1
+        return replace(self, bits=tuple(bits))
 
     def offset(self, axis: int, stagger: int | None) -> float:
         """Where a field's first point lies along an axis, in cells."""

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from stokesc.errors import InputError, LimitError
+from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
 from stokesc.problem.fields import Field, zero_everywhere
@@ -118,3 +119,18 @@ def to_grid(waves: Array, values: Array, cells: int | Array) -> Array:
     np.add.at(dense, tuple((waves % cells).T), values)
     field = np.fft.ifftn(dense, axes=range(d), norm="forward")
     return np.moveaxis(field, range(d), range(-d, 0))
+
+
+def on_shown_grid(waves: Array, values: Array, grid: Grid, stagger: int | None) -> Array:
+    """A real field of `grid`, at its own staggered points of `grid.shown`."""
+    shape, offsets = (
+        np.array(grid.shown.shape),
+        [grid.offset(axis, stagger) for axis in range(grid.d)],
+    )
+    moved = np.exp(2j * np.pi * waves @ (offsets * (1 / shape - 1 / np.array(grid.shape))))
+    return to_grid(waves, moved * values, shape).real
+
+
+def vector_on_shown_grid(waves: Array, values: Array, grid: Grid) -> Array:
+    """`values` has a column for each axis."""
+    return np.array([on_shown_grid(waves, one, grid, axis) for axis, one in enumerate(values.T)])

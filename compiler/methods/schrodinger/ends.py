@@ -20,8 +20,10 @@ from stokesc.passes.synthesis.state_preparation import prepare_state
 _COSINE_SINE = np.array([[1, -1j], [1, 1j]]) / math.sqrt(2)
 
 
-def whole_ends(plan: Plan, waves: Array, state: Array) -> Ends:
-    """`state` is the data to load, as [wave, component, block]."""
+def whole_ends(plan: Plan, waves: Array, state: Array, read_bits: int) -> Ends:
+    """`state` is the data to load, as [wave, component, block]. The highest `read_bits` of each
+    axis are read out.
+    """
     assert plan.profile is not None
     layout, amplitudes = plan.layout, plan.profile.amplitudes
     frames = framed(plan.grouped(), ())
@@ -38,7 +40,8 @@ def whole_ends(plan: Plan, waves: Array, state: Array) -> Ends:
         unprepare = inverse(to_position(layout.eta))
     else:
         unprepare = inverse(prepare_state(np.abs(amplitudes), layout.eta, structured))
-    widening = [gate for a in axes for gate in widen(layout, a, frames.resolved_bits, layout.nx)]
+    first = max(frames.resolved_bits, layout.nx - read_bits)
+    widening = [gate for a in axes for gate in widen(layout, a, first, layout.nx)]
     to_centres = [Diagonal(frames.half_cell)] if frames.half_cell else []
     read_out: list[Operation] = [
         *repeated("read_profile", unprepare, 1),

@@ -11,8 +11,10 @@ from stokesc.methods.schrodinger.decoding.decoder import OffsetDecoder
 from stokesc.methods.schrodinger.decoding.readout import Readout
 from stokesc.methods.schrodinger.schemes import FOURIER
 from stokesc.models.relaxed.record import RelaxedRecord
-from stokesc.readout.decoder import check_points
+from stokesc.readout.decoder import Decoder, check_points
+from stokesc.readout.interpolation import Interpolated
 from stokesc.readout.manifest import Description, Index, Manifest, PlanRecord, Positive
+from stokesc.results.fields import Fields
 
 _REGISTERS = {
     "block": "0 velocity u, 1 pressure p, 2 force f, 3 div f/eps",
@@ -44,7 +46,8 @@ class EtaManifest(Manifest):
     @property
     def layout(self) -> EtaLayout:
         bits = bits_for(len(self.plan.components))
-        return EtaLayout(self.problem.d, self.problem.nx, self.plan.nq, bits)
+        nx = (self.readout and self.readout.read_bits) or self.problem.nx
+        return EtaLayout(self.problem.d, nx, self.plan.nq, bits)
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -55,7 +58,7 @@ class EtaManifest(Manifest):
                 (readout.nq, readout.components) == (self.plan.nq, components),
                 len(readout.offsets) == len(readout.zero_mean) == len(components),
                 0 <= max(readout.kept_eta, default=-1) < 2**self.plan.nq,
-                len(readout.bands) == d and max(readout.bands) <= self.problem.nx,
+                len(readout.bands) == d and max(readout.bands) <= self.layout.nx <= self.problem.nx,
             ]
         if self.device:
             checks.append(len(self.device.readout_errors) == self.layout.qubits)
@@ -63,16 +66,17 @@ class EtaManifest(Manifest):
             raise ValueError("its parts contradict each other")
         return self
 
-    def decoder(self, name: str) -> OffsetDecoder:
+    def decoder(self, name: str) -> Decoder[Fields]:
         if self.readout is None:
             raise InputError(
                 f"{name} is evolution-only and has no fields; compile without --evolution-only"
             )
-        check_points(self.problem.grid.points, name)
+        check_points(2 ** (self.layout.d * self.layout.nx), name)
         stays_in_band = self.plan.method == FOURIER.name
-        return OffsetDecoder(
+        decoder = OffsetDecoder(
             self.readout, self.layout, self.problem.length, self.device, stays_in_band
         )
+        return Interpolated(decoder, self.problem.grid) if self.readout.read_bits else decoder
 
     def describe(self) -> Description:
         problem, plan = self.problem, self.plan

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from stokesc import limits
-from stokesc.errors import LimitError
+from stokesc.errors import InputError, LimitError
 from stokesc.ir.eta import EtaGrid
 from stokesc.ir.polynomial import Array
 from stokesc.methods.base import Bound, Method, Planned
@@ -35,7 +35,13 @@ class Schrodingerisation(Method):
 
     def plans(self, flow: Flow, options: Options) -> list[Planned]:
         assert isinstance(flow, RelaxedFlow)
+        if options.measure != "fields":
+            raise InputError(
+                f"--measure {options.measure} is for the incompressible model; "
+                "use --model incompressible, or drop it"
+            )
         d = flow.parameters.d
+        schemes = (FOURIER,) if options.readout == "band" else self.schemes()
         if options.evolution_only:
             plan, error = plan_evolution(flow.parameters, options, self.schemes())
             return [PlannedEvolution(plan, options, error)]
@@ -47,7 +53,7 @@ class Schrodingerisation(Method):
         loading = load(flow.spectrum, options.components(d), options.band, options.tol)
         return [
             PlannedCircuit(one.plan, options, one.prediction.error, flow, loading, one.prediction)
-            for one in plan_whole(loading, options, self.schemes())
+            for one in plan_whole(loading, options, schemes)
         ]
 
     def bound(self, flow: Flow, options: Options) -> Bound:
@@ -79,6 +85,8 @@ class Cheapest(Schrodingerisation):
         return FOURIER, LADDER
 
     def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]]) -> str:
+        if isinstance(chosen, PlannedCircuit) and chosen.options.readout == "band":
+            return "the one that can be read out on the band"
         other, reason = FOURIER, "its steps stay cheap however many wave numbers there are"
         if _scheme_of(chosen).in_waves:
             other = LADDER
@@ -90,6 +98,8 @@ class Cheapest(Schrodingerisation):
 
     def compared(self, options: Options) -> list[tuple[Method, Options]]:
         """The paper's row keeps to what its circuit has."""
+        if options.readout == "band":
+            return [(Schrodingerisation(FOURIER), options)]
         profile = None if options.profile == "fitted" else options.profile
         return [
             (Schrodingerisation(PAPER), replace(options, order=1, profile=profile)),

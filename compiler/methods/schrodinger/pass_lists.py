@@ -1,15 +1,19 @@
 """The passes of each scheme. All start from the same terms and end in the same gates."""
 
+from dataclasses import replace
+
 from stokesc.ir.checks import IR
 from stokesc.ir.gates import Circuit
 from stokesc.ir.polynomial import mask_of
 from stokesc.ir.schedule import Schedule
 from stokesc.ir.terms import Hamiltonian
+from stokesc.limits import MAX_NX
 from stokesc.methods.schrodinger.plan import Plan
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.drop_unread import DropUnread
 from stokesc.passes.gates.finishing import finishing_passes
 from stokesc.passes.gates.merge_diagonals import MergeDiagonals
+from stokesc.passes.gates.narrow_axes import NarrowAxes
 from stokesc.passes.gates.trim_measured import TrimMeasured
 from stokesc.passes.schedule.lower_to_gates import Ends, LowerToGates
 from stokesc.passes.schedule.paper_product import PaperProduct
@@ -21,12 +25,17 @@ from stokesc.passes.schedule.scale_angles import ScaleAngles
 _NEGLIGIBLE = 1e-7
 
 
-def passes_for(plan: Plan, ends: Ends | None, tolerance: float) -> list[Pass]:
+def passes_for(
+    plan: Plan, ends: Ends | None, tolerance: float, read_bits: int = MAX_NX
+) -> list[Pass]:
     """`ends` is None for an evolution-only circuit."""
     if plan.scheme.as_printed:
         later = [LowerToGates(ends), *finishing_passes(plan.disabled)]
     else:
         later = _optimising_passes(plan, ends, tolerance)
+    if read_bits < plan.layout.nx:
+        place = next(i for i, step in enumerate(later) if isinstance(step, MergeDiagonals))
+        later.insert(place, NarrowAxes(replace(plan.layout, nx=read_bits)))
     passes = [*plan.term_passes(), _formula(plan), *later]
     return [step for step in passes if step.name not in plan.disabled]
 

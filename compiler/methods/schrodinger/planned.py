@@ -27,7 +27,7 @@ from stokesc.models.relaxed.reference import model_gap
 from stokesc.options import Options
 from stokesc.passes.base import Pass
 from stokesc.passes.schedule.lower_to_gates import Ends
-from stokesc.problem.error_norms import vanishing_notes
+from stokesc.problem.error_norms import deciding, vanishing_notes
 from stokesc.readout.manifest import DeviceRecord, ProblemRecord
 
 
@@ -53,11 +53,19 @@ class PlannedEvolution(Planned):
     def ends(self) -> Ends | None:
         return None
 
+    @property
+    def read_bits(self) -> int:
+        """Of each axis."""
+        layout = self.plan.layout
+        return (
+            max(map(layout.band, range(layout.d))) if self.options.readout == "band" else layout.nx
+        )
+
     def terms(self) -> IR:
         return self.plan.hamiltonian()
 
     def passes(self) -> list[Pass]:
-        return passes_for(self.plan, self.ends, self.options.tol)
+        return passes_for(self.plan, self.ends, self.options.tol, self.read_bits)
 
     def lower_plainly(self, ir: IR) -> Circuit:
         return lowered_plainly(ir, self.plan, self.ends)
@@ -76,7 +84,10 @@ class PlannedEvolution(Planned):
             components=list(plan.components),
             **plan.settings(),
         )
-        return EtaManifest(problem=problem, plan=record, readout=self._readout(), device=device)
+        version = 1 if self.read_bits == plan.layout.nx else 2
+        return EtaManifest(
+            version=version, problem=problem, plan=record, readout=self._readout(), device=device
+        )
 
     def _readout(self) -> Readout | None:
         return None
@@ -124,17 +135,23 @@ class PlannedCircuit(PlannedEvolution):
 
     @cached_property
     def ends(self) -> Ends:
-        return whole_ends(self.plan, self.loading.waves, self.prediction.state)
+        return whole_ends(self.plan, self.loading.waves, self.prediction.state, self.read_bits)
 
     def _readout(self) -> Readout:
-        return self.prediction.readout
+        readout, layout = self.prediction.readout, self.plan.layout
+        if self.read_bits == layout.nx:
+            return readout
+        # Each point of a coarser grid has more of the state.
+        factor = 2 ** (layout.d * (self.read_bits - layout.nx) / 2)
+        scales = tuple(factor * scale for scale in readout.scales)
+        return readout.model_copy(update={"scales": scales, "read_bits": self.read_bits})
 
     def _shots_by_field(self) -> dict[str, int]:
         errors, tolerance = self.prediction.shot_errors._asdict(), self.options.tol
         return {name: math.ceil(min(one / tolerance, 1e100) ** 2) for name, one in errors.items()}
 
     def _deciding_field(self) -> tuple[str, int]:
-        return self.loading.norms.deciding(self._shots_by_field())
+        return deciding(self._shots_by_field(), self.loading.norms.vanishing)
 
     def forecast(self) -> Forecast:
         return Forecast(self.error, self.prediction.kept, self._deciding_field()[1])
@@ -142,11 +159,11 @@ class PlannedCircuit(PlannedEvolution):
     def accuracy(self) -> Accuracy:
         vanishing = self.loading.norms.vanishing
         return Accuracy(
-            predicted_errors=self.prediction.errors._asdict(),
+            predicted_errors=dict(self.prediction.errors._asdict()),
             error_budget=dict(error_budget(self.plan, self.loading, self.prediction)),
             worst_case_error=worst_case(self.plan, self.loading),
             model_error=model_gap(self.flow.spectrum)._asdict(),
-            shots_by_field=self._shots_by_field(),
+            shots_by_field=dict(self._shots_by_field()),
             vanishing=list(vanishing),
             notes=vanishing_notes(vanishing),
         )

@@ -19,7 +19,7 @@ from stokesc.models.relaxed.vortex import vortex_fields
 from stokesc.problem.advice import field_warnings
 from stokesc.problem.fields import Field
 from stokesc.problem.given_fields import FieldMaker, Inputs
-from stokesc.problem.waves import coefficients_of, to_grid
+from stokesc.problem.waves import coefficients_of, on_shown_grid, vector_on_shown_grid
 from stokesc.results.fields import Fields
 
 
@@ -72,7 +72,8 @@ class RelaxedFlow(Flow):
 
     def reference(self, components: Sequence[int]) -> Reference:
         spectrum, solved = self.spectrum, reference(self.spectrum)
-        u, p = (to_grid(spectrum.waves, modes, self.parameters.cells).real for modes in solved)
+        u = vector_on_shown_grid(spectrum.waves, solved.velocity, self.grid)
+        p = on_shown_grid(spectrum.waves, solved.pressure, self.grid, None)
         fields = Fields(u[list(components)], p, self.parameters.length, tuple(components))
         norms = error_norms(spectrum, solved, components).times(math.sqrt(p.size))
         return Reference(fields, norms, model_gap(spectrum))

@@ -23,7 +23,7 @@ _FEW_SHOTS = 2.0
 
 
 @dataclass(frozen=True)
-class OffsetDecoder(Decoder):
+class OffsetDecoder(Decoder[Fields]):
     """`stays_in_band` says that the gates put nothing outside the band."""
 
     readout: Readout
@@ -37,7 +37,7 @@ class OffsetDecoder(Decoder):
         kept = self._kept(outcomes, probabilities[outcomes])
         return self._fields(amplitudes.fields_from_probabilities(kept, self.readout), kept)
 
-    def unfiltered(self) -> Decoder:
+    def unfiltered(self) -> Decoder[Fields]:
         if not self.stays_in_band:
             return self
         whole_grid = self.readout.model_copy(update={"bands": [self.layout.nx] * self.layout.d})

@@ -12,7 +12,8 @@ class Readout(Record):
 
     Pairs are (velocity, pressure). `offsets` and `zero_mean` have one pair for each component;
     `zero_mean` says that the field's initial data and its force both have no mean. `kept` is the
-    planned share of kept shots, to two digits; the first release did not store it.
+    planned share of kept shots, to two digits; the first release did not store it. With
+    `read_bits`, only that many of the highest bits of each axis are measured.
     """
 
     nq: int
@@ -23,3 +24,4 @@ class Readout(Record):
     offsets: list[tuple[float, float]]
     zero_mean: list[tuple[bool, bool]]
     kept: Share | None = None
+    read_bits: Annotated[int, Field(ge=1)] | None = None

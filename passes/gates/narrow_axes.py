@@ -1,0 +1,42 @@
+"""narrow-axes: leave out the qubits of an axis that no gate touches."""
+
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+from stokesc.ir import polynomial as poly
+from stokesc.ir.gates import Circuit, Diagonal, Gate, substitute
+from stokesc.ir.layout import Layout
+from stokesc.ir.level import InvalidIR
+from stokesc.passes.base import Pass
+
+
+@dataclass(frozen=True)
+class NarrowAxes(Pass):
+    """Each register keeps as many of its highest qubits as it has in `layout`.
+
+    The highest qubits of an axis are the cell on a coarser grid.
+    """
+
+    name: ClassVar[str] = "narrow-axes"
+
+    layout: Layout
+
+    def run(self, circuit: Circuit) -> Circuit:
+        places = [-1] * circuit.layout.qubits
+        for name, kept in self.layout.registers().items():
+            for old, new in zip(
+                reversed(circuit.layout.registers()[name]), reversed(kept), strict=False
+            ):
+                places[old] = new
+
+        def moved(gate: Gate | Diagonal) -> list[Gate | Diagonal]:
+            if any(places[qubit] < 0 for qubit in gate.qubits):
+                raise InvalidIR("a gate acts on a qubit that is not read out")
+            if isinstance(gate, Diagonal):
+                return [Diagonal(poly.placed(gate.phase, places))]
+            return [gate._replace(qubits=tuple(places[qubit] for qubit in gate.qubits))]
+
+        return replace(circuit, layout=self.layout, body=substitute(circuit.body, moved))
+
+    def describe(self, before: Circuit, after: Circuit) -> str:
+        return f"left out {before.layout.qubits - after.layout.qubits} idle qubits"
