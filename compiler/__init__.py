@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from stokesc.models.problem import Problem
     from stokesc.passes.base import Pass
     from stokesc.results.fields import Fields
+    from stokesc.results.measurement import Measurement
     from stokesc.running.simulate import decode, simulate
     from stokesc.running.verify import Verification, verify
 
@@ -21,6 +22,7 @@ __all__ = [
     "Compilation",
     "Fields",
     "InputError",
+    "Measurement",
     "Pass",
     "Problem",
     "StokescError",
@@ -39,6 +41,7 @@ _HOMES = {
     "passes.base": ("Pass",),
     "models.problem": ("Problem",),
     "results.fields": ("Fields",),
+    "results.measurement": ("Measurement",),
     "running.simulate": ("decode", "simulate"),
     "running.verify": ("Verification", "verify"),
 }

@@ -14,6 +14,9 @@ PARAMETERS = ("d", "nx", "length", "viscosity", "eps", "time", "decay")
 MODELS = ("relaxed", "incompressible")
 STEADY = "steady"
 METHODS = ("auto", "paper", "ladder", "fourier", "walk")
+NUMBERS = ("mean", "energy", "weighted")
+MEASURES = ("fields", "velocity", "pressure", *NUMBERS)
+READOUTS = ("grid", "band")
 PROFILES = ("kink", "smooth", "fitted")
 BASES = ("cz", "ecr")
 FORMATS = ("qasm3", "qasm2", "qpy")
@@ -40,6 +43,7 @@ REQUIRED_PASSES = (
     "block-encode",
     "signal-processing",
     "lower-to-gates",
+    "narrow-axes",
     "walk-parities",
 )
 OUTPUT_OPTIONS = ("format", "report", "print_after")
@@ -64,6 +68,8 @@ class Options:
     basis: str | None = None
     backend: str | None = None
     disable_pass: tuple[str, ...] = ()
+    measure: str = "fields"
+    readout: str = "grid"
 
     @property
     def pinning(self) -> list[str]:
@@ -86,7 +92,7 @@ class Options:
 
     def components(self, d: int) -> tuple[int, ...]:
         if self.component == "all":
-            return (0,) if self.evolution_only else tuple(range(d))
+            return (0,) if self.evolution_only or self.measure == "mean" else tuple(range(d))
         return (integer("component", self.component, 0, d - 1),)
 
 
@@ -121,6 +127,7 @@ def names(option: str, value: object) -> tuple[str, ...]:
 
 def _checked(name: str, value: Any) -> Any:
     choices = {"method": METHODS, "profile": PROFILES, "basis": BASES}
+    choices |= {"measure": MEASURES, "readout": READOUTS}
     ranges = {"nq": limits.MAX_NQ, "steps": limits.MAX_STEPS, "order": 2}
     if name in choices:
         return choice(name, value, choices[name])
@@ -169,6 +176,15 @@ def _check_together(options: Options) -> None:
         raise InputError("the paper's circuit has no fitted weights; use --profile kink or smooth")
     if options.evolution_only and isinstance(options.band, int):
         raise InputError("--evolution-only acts on every wave number; drop --band")
+    if options.component != "all" and options.measure in ("pressure", "energy", "weighted"):
+        raise InputError(f"--component has no meaning for --measure {options.measure}; drop it")
+    if options.readout == "band" and (
+        options.evolution_only or options.method in ("paper", "ladder")
+    ):
+        raise InputError(
+            "--readout band needs a whole circuit that stays in the Fourier basis; use --method "
+            "fourier without --evolution-only, or drop --readout"
+        )
     if options.evolution_only and options.backend:
         raise InputError("--backend needs a whole circuit; drop --evolution-only or use --basis")
     if options.profile == "fitted" and (options.nq or 0) > limits.MAX_NQ_FITTED:
@@ -190,6 +206,14 @@ def report_format(path: Path) -> str:
 
 def fields_format(path: Path) -> str:
     return _suffix_of(path, ("npz", "csv", "vti"), "fields")
+
+
+def result_format(path: Path) -> str:
+    return _suffix_of(path, ("npz", "csv", "vti", "json"), "a result")
+
+
+def number_format(path: Path) -> str:
+    return _suffix_of(path, ("json",), "a single number")
 
 
 def picture_format(path: Path) -> str:

@@ -113,5 +113,6 @@ class _Builder:
 _TAKEN = re.compile(
     "angle|array|barrier|block|break|complex|component|const|continue|cphase|cswap|default|defcal|"
     r"delay|duration|euler|extern|false|float|gphase|include|input|measure|negctrl|mcrz\d+|opaque|"
-    r"output|phase|pragma|qubit|reset|return|signal|source|stretch|switch|while|axis\d+"
+    r"output|outside|phase|pragma|qubit|reset|return|signal|source|stretch|switch|while|"
+    r"axis\d+"
 )

@@ -33,6 +33,15 @@ def placed(circuit: Any) -> Iterator[tuple[Any, tuple[int, ...]]]:
         yield instruction, tuple(index[qubit] for qubit in instruction.qubits)
 
 
+def measured_bits(circuit: Any) -> dict[int, int]:
+    """The qubit that each classical bit is read from."""
+    measurements = (one for one in circuit.data if one.name == "measure")
+    return {
+        circuit.find_bit(one.clbits[0]).index: circuit.find_bit(one.qubits[0]).index
+        for one in measurements
+    }
+
+
 def two_qubit_gates(circuit: Any) -> int:
     return sum(circuit.count_ops().get(name, 0) for name in TWO_QUBIT_GATES)
 

@@ -22,6 +22,15 @@ def percent(share: float) -> str:
     return f"{share:.1%}" if 0.01 <= share < 100 else f"{100 * share:.2g}%"
 
 
+def duration(seconds: float | None) -> str:
+    if seconds is None:
+        return "-"
+    for unit, size in (("years", 31_557_600), ("days", 86_400), ("h", 3600), ("min", 60)):
+        if seconds >= 2 * size:
+            return f"{seconds / size:.3g} {unit}"
+    return f"{seconds:.3g} s"
+
+
 def facts(report: Report) -> list[Fact]:
     top = report.headline
     size = f"{top.qubits} qubits, {count(top.cx)} CNOTs, {count(top.rotations)} rotations"
@@ -53,7 +62,9 @@ def facts(report: Report) -> list[Fact]:
 
 def _accuracy(report: Report, accuracy: Accuracy) -> list[Fact]:
     top, tolerance = report.headline, f"{report.tolerance:g}"
-    errors = ", ".join(f"{name} {one:.2e}" for name, one in accuracy.predicted_errors.items())
+    errors = ", ".join(
+        f"{name} {one:.2e}" for name, one in accuracy.predicted_errors.items() if one is not None
+    )
     budget = (f"{name.replace('_', ' ')} {one:.2e}" for name, one in accuracy.sources.items())
     found = [
         Fact("predicted error", f"{top.predicted_error:.2e} ({errors}), tolerance {tolerance}"),
@@ -65,9 +76,16 @@ def _accuracy(report: Report, accuracy: Accuracy) -> list[Fact]:
         found.append(
             Fact("model gap", f"{gaps} from incompressible flow (eps and grid, not the circuit)")
         )
-    apart = ", ".join(f"{name} {count(shots)}" for name, shots in accuracy.shots_by_field.items())
+    apart = ", ".join(
+        f"{name} {count(shots)}"
+        for name, shots in accuracy.shots_by_field.items()
+        if shots is not None
+    )
     needed = f"{count(top.shots)} shots bring shot noise down to {tolerance} ({apart})"
     found.append(Fact("shots", f"{percent(top.success_probability)} are kept; {needed}"))
+    work = f"{count(top.total_work)} CNOTs in all shots"
+    work += f", about {duration(top.device_seconds)} of device time"
+    found.append(Fact("total work", work))
     return found + [Fact("note", note) for note in accuracy.notes]
 
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from stokesc.emit import charts
-from stokesc.emit.facts import count, facts, percent
+from stokesc.emit.facts import count, duration, facts, percent
 from stokesc.emit.report import Report
 from stokesc.ir.checks import IR
 from stokesc.ir.counts import depth
@@ -45,6 +45,7 @@ def _environment() -> Environment:
     )
     environment.filters |= {
         "count": count,
+        "duration": duration,
         "percent": percent,
         "small": "{:.2e}".format,
         "text": _markdown_text,

@@ -3,6 +3,9 @@
 from dataclasses import asdict, dataclass, field
 from typing import Any, NamedTuple
 
+# IBM's devices mostly wait 250 µs between shots, and take about 0.1 µs for a routed layer of gates.
+RESET_SECONDS, _LAYER_SECONDS = 250e-6, 1e-7
+
 
 class Fact(NamedTuple):
     """A line of the summary."""
@@ -24,16 +27,29 @@ class Headline:
     success_probability: float
     shots: int | None
 
+    @property
+    def total_work(self) -> int | None:
+        return self.shots and self.cx * self.shots
+
+    @property
+    def device_seconds(self) -> float | None:
+        return self.shots and min(self.shots, 1e150) * (
+            RESET_SECONDS + min(self.depth, 1e150) * _LAYER_SECONDS
+        )
+
+    def as_dict(self) -> dict[str, Any]:
+        return asdict(self) | {"total_work": self.total_work, "device_seconds": self.device_seconds}
+
 
 @dataclass(frozen=True)
 class Accuracy:
     """Of a circuit that gives fields. Most entries have one figure for each field."""
 
-    predicted_errors: dict[str, float]
+    predicted_errors: dict[str, float | None]
     error_budget: dict[str, float | None]
     worst_case_error: float
     model_error: dict[str, float] | None
-    shots_by_field: dict[str, int]
+    shots_by_field: dict[str, int | None]
     vanishing: list[str]
     notes: list[str]
 
@@ -112,8 +128,12 @@ class Report:
 
     def as_dict(self) -> dict[str, Any]:
         rest = asdict(self)
-        headline, accuracy, target = (rest.pop(key) for key in ("headline", "accuracy", "target"))
-        del rest["wording"]
+        headline, accuracy, target = (
+            self.headline.as_dict(),
+            rest.pop("accuracy"),
+            rest.pop("target"),
+        )
+        del rest["headline"], rest["wording"]
         found = {
             "version": self.version,
             "model": self.problem["model"],

@@ -12,6 +12,7 @@ from stokesc.circuit import targeting
 from stokesc.circuit.building import Build, build
 from stokesc.circuit.reporting import report_of
 from stokesc.emit import rendering
+from stokesc.emit.devices import measured_bits
 from stokesc.emit.flat_qasm import to_flat_qasm
 from stokesc.emit.qasm import to_qasm
 from stokesc.emit.qiskit_circuit import to_qiskit
@@ -19,6 +20,7 @@ from stokesc.emit.report import Report
 from stokesc.errors import InputError, nearest, shown
 from stokesc.files import json_bytes, write_files
 from stokesc.ir.gates import EVOLVE, Block, Circuit
+from stokesc.ir.polynomial import qubits_of
 from stokesc.ir.printer import to_text
 from stokesc.methods.known import method_for
 from stokesc.models.problem import Problem
@@ -72,6 +74,22 @@ class Compilation:
         circuit.p(2 * phase, 0)
         circuit.rz(-2 * phase, 0)
         return circuit.to_gate(label="stokes")
+
+    def for_estimator(self) -> tuple[Any, Any]:
+        """The circuit without its measurements, and the observable whose mean is the number.
+
+        The pair is what Qiskit's `Estimator.run` takes in its list.
+        """
+        from qiskit.quantum_info import SparsePauliOp
+
+        parities, circuit = self._manifest.observable(), self.circuit
+        qubit_of = measured_bits(circuit)
+        terms = [
+            ("Z" * mask.bit_count(), [qubit_of[bit] for bit in qubits_of(mask)], value)
+            for mask, value in parities
+        ]
+        circuit.remove_final_measurements()
+        return circuit, SparsePauliOp.from_sparse_list(terms, circuit.num_qubits)
 
     def qasm(self, version: int = 3) -> str:
         """The file's text, in OpenQASM 3 or 2."""

@@ -1,17 +1,18 @@
 """Resources of each method at any size."""
 
-from dataclasses import asdict
+import math
 from typing import Any
 
 from stokesc.circuit.building import build
 from stokesc.circuit.compilation import as_problem
 from stokesc.circuit.reporting import headline
+from stokesc.emit.report import Headline
 from stokesc.errors import LimitError
 from stokesc.methods.base import Method
 from stokesc.methods.known import method_for
 from stokesc.models.base import Flow
 from stokesc.models.problem import Problem
-from stokesc.options import Options, resolve_options
+from stokesc.options import NUMBERS, Options, resolve_options
 
 
 def estimate(problem: Problem | None = None, **options: Any) -> dict[str, Any]:
@@ -30,6 +31,7 @@ def estimate(problem: Problem | None = None, **options: Any) -> dict[str, Any]:
         "problem": vars(flow.parameters),
         "description": flow.description(),
         "tolerance": resolved.tol,
+        "measure": resolved.measure,
         "methods": [_row(method, flow, chosen) for method, chosen in compared],
         "classical_operations": operations,
         "classical_solver": solver,
@@ -41,5 +43,12 @@ def _row(method: Method, flow: Flow, options: Options) -> dict[str, Any]:
         built = build(method, flow, options)
     except LimitError:
         bound = method.bound(flow, options)
-        return asdict(bound.headline) | bound.settings | {"basis": "bound"}
-    return asdict(headline(built)) | built.planned.settings() | {"basis": "exact"}
+        return _figures(bound.headline, options) | bound.settings | {"basis": "bound"}
+    return _figures(headline(built), options) | built.planned.settings() | {"basis": "exact"}
+
+
+def _figures(top: Headline, options: Options) -> dict[str, Any]:
+    """Amplitude estimation reaches the error of S shots with about π·√S runs of the circuit."""
+    is_number = options.measure in NUMBERS and top.shots
+    estimation = math.ceil(math.pi * math.sqrt(top.shots or 0)) * top.cx if is_number else None
+    return top.as_dict() | {"amplitude_estimation_work": estimation}

@@ -43,6 +43,8 @@ def problem_options(command: F) -> F:
         number("--decay", help="The force's rate of decay.  [1; an incompressible file: 0]"),
         option("--tol", type=float, help="The relative error to stay within.  [0.01]"),
         option("--method", metavar=_one_of(known.METHODS), help="auto takes the fewest CNOTs."),
+        option("--measure", metavar="NAME", help=f"{', '.join(known.MEASURES)}.  [fields]"),
+        option("--readout", metavar=_one_of(known.READOUTS), help="band suits devices.  [grid]"),
         option("--nq", type=int, help="Qubits of the eta register.  [planned]"),
         option("--radius", "--R", "radius", type=float, help="1/R is eta's spacing.  [planned]"),
         option("--steps", type=int, help="Steps of the product formula.  [planned]"),

@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
+from stokesc.errors import InputError
 from stokesc.files import check_outputs, write_files
-from stokesc.options import fields_format, picture_format
+from stokesc.options import picture_format, result_format
 
 if TYPE_CHECKING:
-    from stokesc.results.fields import Fields
+    from stokesc.readout.decoder import Result
 
 F = TypeVar("F", bound=Callable[..., Any])
 FILE = click.Path(path_type=Path, readable=False)
@@ -29,7 +30,11 @@ plot_option = click.option(
 def fields_options(command: F) -> F:
     return together(
         click.option(
-            "-o", "--output", type=FILE, metavar="FIELDS", help="Write .npz, .csv or .vti."
+            "-o",
+            "--output",
+            type=FILE,
+            metavar="FILE",
+            help="Fields as .npz, .csv or .vti; a number as .json.",
         ),
         plot_option,
         click.option("--raw", is_flag=True, help="Do not correct for a device's noise."),
@@ -43,18 +48,20 @@ def warn(warnings: Iterable[str], kind: str = "warning") -> None:
 
 def check_field_outputs(output: Path | None, plot: Path | None, *inputs: Path | None) -> None:
     if output:
-        fields_format(output)
+        result_format(output)
     if plot:
         picture_format(plot)
     check_outputs([output, plot], list(inputs))
 
 
-def deliver(fields: "Fields", output: Path | None, plot: Path | None) -> None:
+def deliver(fields: "Result", output: Path | None, plot: Path | None) -> None:
     """Say what was found, and write all the files or none."""
-    from stokesc.results.field_formats import field_bytes
+    from stokesc.results.fields import Fields
 
-    contents = {output: field_bytes(fields, output)} if output else {}
+    contents = {output: fields.file_bytes(output)} if output else {}
     if plot:
+        if not isinstance(fields, Fields):
+            raise InputError("a single number has no picture; drop --plot")
         from stokesc.results.plots import fields_figure, figure_bytes
 
         contents[plot] = figure_bytes(fields_figure(fields), plot)

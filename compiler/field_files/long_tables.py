@@ -170,7 +170,8 @@ def column_contents(kind: str, columns: Mapping[str, Array], request: Request) -
 
 def _is_ours(names: list[str], d: int) -> bool:
     velocity = rf"u_(?:{'|'.join(axis_names(d))})"
-    pattern = rf"(?:{velocity},)+p(?:,(?:{velocity}|p)_error)*(?:,solid)?"
+    errors = rf"(?:(?:{velocity}|p)_error,)*"
+    pattern = rf"(?:{velocity},)+(?:p|(?:p,)?{errors}solid|p(?:,(?:{velocity}|p)_error)+)"
     return names[:d] == axis_names(d) and bool(re.fullmatch(pattern, ",".join(names[d:])))
 
 

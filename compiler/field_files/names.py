@@ -16,6 +16,7 @@ _STEMS = {
     "velocity": ("u", "velocity", "vel", "v"),
     "force": ("f", "force", "bodyforce", "body_force", "body force"),
     "pressure": ("p", "pressure"),
+    "weights": ("weights", "weight"),
     "solid": ("solid", "mask", "obstacle"),
 }
 

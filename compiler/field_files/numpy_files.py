@@ -15,7 +15,7 @@ from stokesc.field_files.contents import Components, Contents, Lattice, Request
 from stokesc.field_files.named_arrays import Stored, array_contents, real_values
 from stokesc.ir.polynomial import Array
 
-_OURS = {"version", "length", "components", "u", "p"}
+_OURS = {"version", "length", "components"}
 
 
 def read_npy(data: bytes, request: Request) -> Contents:
@@ -59,7 +59,8 @@ def _stored(opened: Callable[[], IO[bytes]], request: Request) -> Stored:
 
 
 def _ours(arrays: dict[str, Stored], name: str, request: Request) -> Components:
-    values, shape = real_values(arrays[name], request.path), arrays["p"].shape
+    values, shape = real_values(arrays[name], request.path), arrays[name].shape
+    shape = shape[1:] if name.startswith("u") else shape
     if len(shape) != request.grid.d:
         raise InputError(f"{request.path} has {len(shape)} dimensions; set d = {len(shape)}")
     lengths = np.broadcast_to(real_values(arrays["length"], request.path), len(shape))

@@ -2,9 +2,10 @@
 
 import math
 
+from stokesc.emit.report import RESET_SECONDS
+
 MANY_CNOTS = 100_000
-# IBM's devices wait about 250 µs between shots.
-_SHOTS_A_DAY = 86_400 / 250e-6
+_SHOTS_A_DAY = 86_400 / RESET_SECONDS
 _LOOSEST_USEFUL_TOLERANCE = 0.1
 
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, ClassVar, NamedTuple, Self
 
+from stokesc.errors import InputError
 from stokesc.grid import Grid
 from stokesc.problem.error_norms import Errors, Norms
 from stokesc.problem.fields import Field
@@ -22,6 +23,14 @@ class Reference(NamedTuple):
     fields: Fields
     norms: Norms
     gap: Errors | None
+
+
+class ExactNumber(NamedTuple):
+    """`scale` is what an error is relative to: a natural one if the number is `vanishing`."""
+
+    value: float
+    scale: float
+    vanishing: tuple[str, ...]
 
 
 class Flow(ABC):
@@ -53,6 +62,9 @@ class Flow(ABC):
 
     @abstractmethod
     def reference(self, components: Sequence[int]) -> Reference: ...
+
+    def exact_number(self, measure: str, component: int | None) -> ExactNumber:
+        raise InputError(f"the {self.model} model has no {measure}; give the file's own problem")
 
     @abstractmethod
     def record(self, overridden: Sequence[str]) -> ProblemRecord:

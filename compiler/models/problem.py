@@ -52,6 +52,7 @@ class Problem:
         pressure: FieldLike | None = None,
         boundary: Mapping[str, Any] | None = None,
         solid: FieldLike | None = None,
+        weights: Sequence[FieldLike] | FieldLike | None = None,
     ) -> None:
         given = _given({name: value for name, value in locals().items() if name != "self"})
         kind, values = _model_of(given)
@@ -126,7 +127,7 @@ def _model_of(given: Mapping[str, Any]) -> tuple[type[Flow], dict[str, Any]]:
 
 def _needs_incompressible(values: Mapping[str, Any]) -> list[str]:
     needs = [f"a list for {key}" for key in ("nx", "length") if isinstance(values.get(key), list)]
-    needs += [f"a {key}" for key in ("boundary", "solid") if key in values]
+    needs += [f"the key {key}" for key in ("boundary", "solid", "weights") if key in values]
     if values.get("time") == STEADY:
         needs.append("a steady flow")
     return needs

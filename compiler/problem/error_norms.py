@@ -28,13 +28,14 @@ class Norms(NamedTuple):
     def pair(self) -> tuple[float, float]:
         return self.velocity, self.pressure
 
-    def deciding(self, shots_by_field: dict[str, int]) -> tuple[str, int]:
-        """The field that needs the most shots, and those. One that vanishes asks for none."""
-        counted = {k: v for k, v in shots_by_field.items() if k not in self.vanishing}
-        return max((counted or shots_by_field).items(), key=lambda item: item[1])
-
     def times(self, factor: float) -> "Norms":
         return Norms(factor * self.velocity, factor * self.pressure, self.vanishing)
+
+
+def deciding(shots_by_field: dict[str, int], vanishing: tuple[str, ...]) -> tuple[str, int]:
+    """The field that needs the most shots, and those. One that vanishes asks for none."""
+    counted = {name: shots for name, shots in shots_by_field.items() if name not in vanishing}
+    return max((counted or shots_by_field).items(), key=lambda item: item[1])
 
 
 class NaturalScales(NamedTuple):
@@ -89,9 +90,13 @@ def vanishing_notes(vanishing: tuple[str, ...]) -> list[str]:
     scales = {
         "velocity": "the flow that the pressure would drive",
         "pressure": "the pressure that would drive this flow",
+        "mean": "the flow's root mean square",
+        "weighted": "the flow's root mean square times the mean size of the weights",
+        "energy": "that of the flow which the pressure would drive",
     }
     return [
-        f"the {name} nearly vanishes, so its error is relative to a natural scale: {scales[name]}"
+        f"the {name.replace('weighted', 'weighted mean')} nearly vanishes, so its error is "
+        f"relative to a natural scale: {scales[name]}"
         for name in vanishing
     ]
 

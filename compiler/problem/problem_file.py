@@ -18,6 +18,7 @@ _KEYS = (
     "force",
     "pressure",
     "solid",
+    "weights",
     "boundary",
     "circuit",
     "version",

@@ -3,6 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from dataclasses import replace
+from typing import Generic, TypeAlias, TypeVar
 
 from stokesc.errors import InputError, LimitError
 from stokesc.ir.polynomial import Array
@@ -10,24 +11,28 @@ from stokesc.limits import MAX_POINTS
 from stokesc.readout.counts import Counts
 from stokesc.readout.fit import Evidence, fit_warnings, fits_better_reversed
 from stokesc.results.fields import Fields
+from stokesc.results.measurement import Measurement
+
+Result: TypeAlias = Fields | Measurement
+R = TypeVar("R", bound=Result, covariant=True)
 
 
-class Decoder(ABC):
+class Decoder(ABC, Generic[R]):
     """Made from a manifest alone."""
 
     @abstractmethod
-    def exact(self, probabilities: Array) -> Fields:
+    def exact(self, probabilities: Array) -> R:
         """`probabilities` has an entry for every outcome."""
 
     @abstractmethod
-    def sampled(self, counts: Counts, raw: bool) -> Fields:
+    def sampled(self, counts: Counts, raw: bool) -> R:
         """With error bars, and corrected for a device's noise unless `raw`."""
 
     @abstractmethod
     def evidence(self, counts: Counts) -> Evidence:
         """What shows whether the counts belong to this circuit."""
 
-    def unfiltered(self) -> "Decoder":
+    def unfiltered(self) -> "Decoder[R]":
         """One that hides no fault of the gates, where decoding filters more than it must."""
         return self
 
@@ -36,13 +41,13 @@ def check_points(points: int, name: str) -> None:
     if points > MAX_POINTS:
         raise LimitError(
             f"{name} has {points:,} grid points, past the limit of {MAX_POINTS:,} that memory is "
-            "spent on for fields; compile with a lower --nx"
+            "spent on for fields; compile with a lower --nx, or with --readout band"
         )
 
 
 def decode_counts(
-    counts: Counts, decoder: Decoder, raw: bool = False, reverse_bits: bool = False
-) -> Fields:
+    counts: Counts, decoder: Decoder[Result], raw: bool = False, reverse_bits: bool = False
+) -> Result:
     notes = []
     if reverse_bits:
         counts = counts.reversed()

@@ -10,7 +10,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 from stokesc.errors import InputError, shown
 from stokesc.grid import Grid
 from stokesc.ir.layout import Layout
-from stokesc.readout.decoder import Decoder
+from stokesc.readout.decoder import Decoder, Result
 
 PREFIX = "stokesc: "
 
@@ -85,7 +85,7 @@ class Manifest(Record):
     def layout(self) -> Layout: ...
 
     @abstractmethod
-    def decoder(self, name: str) -> Decoder:
+    def decoder(self, name: str) -> Decoder[Result]:
         """`name` is the circuit's, for messages. A circuit that has no fields is refused."""
 
     @abstractmethod
@@ -95,6 +95,13 @@ class Manifest(Record):
     def reuses_gates(self) -> bool:
         """Whether the file is a few defined gates many times over, which a simulation can use."""
         return False
+
+    def observable(self) -> list[tuple[int, float]]:
+        """A single number as Σ coefficient·Z_mask on the classical bits."""
+        raise InputError(
+            "fields have no single observable; compile an incompressible flow with the measure "
+            "mean, energy or weighted"
+        )
 
     def header(self) -> list[str]:
         """The comments at the top of the file."""

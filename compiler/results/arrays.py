@@ -17,6 +17,7 @@ class FieldArrays:
 
     The pressure of cell i sits at (i + origin)·h. `length` is the box's side, or one for each axis.
     `solid` marks the solid cells of the incompressible model, and is None for the relaxed one.
+    If only the velocity was measured `p` is NaN, and if only the pressure, `u` has no components.
     """
 
     u: Array
@@ -31,6 +32,10 @@ class FieldArrays:
     warnings: tuple[str, ...] = ()
     origin: float = 0.0
     solid: Array | None = None
+
+    @property
+    def has_pressure(self) -> bool:
+        return not np.isnan(self.p).all()
 
     @property
     def spacings(self) -> list[float]:

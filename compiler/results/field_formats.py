@@ -26,7 +26,8 @@ def _version(fields: FieldArrays) -> int:
 def _arrays(fields: FieldArrays) -> dict[str, Array]:
     named = {"u": fields.u, "p": fields.p, "u_error": fields.u_error, "p_error": fields.p_error}
     named["solid"] = fields.solid
-    return {name: values for name, values in named.items() if values is not None}
+    measured = {"u": bool(fields.components), "p": fields.has_pressure, "s": True}
+    return {name: one for name, one in named.items() if one is not None and measured[name[0]]}
 
 
 def _npz(fields: FieldArrays) -> bytes:
@@ -63,7 +64,7 @@ def _vti(fields: FieldArrays) -> bytes:
     extent = " ".join(f"0 {fields.p.shape[axis] - 1 if axis < d else 0}" for axis in range(3))
     spacing = " ".join(map(repr, (fields.spacings * 3)[:3]))
     origin = " ".join(f"{fields.centres(axis)[0] if axis < d else 0:.17g}" for axis in range(3))
-    computed = " ".join(map(str, fields.components))
+    computed = " ".join(map(str, fields.components)) or " "
     lines = [
         '<?xml version="1.0"?>',
         f"<!-- stokesc fields, version {_version(fields)}, components {computed} -->",

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
+import numpy as np
+
 from stokesc.files import write_files
 from stokesc.results.arrays import FieldArrays
 from stokesc.results.field_formats import field_bytes
@@ -15,7 +17,10 @@ class Fields(FieldArrays):
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write .npz, .csv or .vti."""
-        write_files({Path(path): field_bytes(self, Path(path))})
+        write_files({Path(path): self.file_bytes(Path(path))})
+
+    def file_bytes(self, path: Path) -> bytes:
+        return field_bytes(self, path)
 
     def plot(self, path: str | PathLike[str]) -> None:
         """Draw velocity arrows over the pressure, to .png, .svg or .pdf."""
@@ -29,6 +34,8 @@ class Fields(FieldArrays):
             ("velocity", self.u, self.u_error),
             ("pressure", self.p, self.p_error),
         ):
+            if not values.size or np.isnan(values).all():
+                continue
             noise = "" if error is None else f", standard error {error.mean():.2g}"
             lines.append(f"{name}  from {values.min():.4g} to {values.max():.4g}{noise}")
         return "\n".join(lines)

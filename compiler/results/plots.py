@@ -92,7 +92,9 @@ def _arrows(fields: FieldArrays, where: tuple[int, ...]) -> Array:
 
 def _background(fields: FieldArrays, first: FieldArrays) -> tuple[Array, str]:
     """The pressure, unless it is zero or the arrows show nothing. Then a velocity component."""
-    if min(first.components) < 2 and np.abs(first.p).max() > _FLAT * np.abs(first.u).max():
+    if not first.components or (
+        min(first.components) < 2 and np.abs(first.p).max() > _FLAT * np.abs(first.u).max()
+    ):
         return fields.p, "pressure p"
     across = [index for index, axis in enumerate(first.components) if axis >= 2]
     index = across[0] if across else int(np.argmax([np.abs(one).max() for one in first.u]))

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from stokesc import limits
-from stokesc.emit.devices import working_part
+from stokesc.emit.devices import measured_bits, working_part
 from stokesc.emit.flatten import expanded_size, flatten
 from stokesc.errors import InputError, LimitError, StokescError
 from stokesc.interruptible import in_own_process
@@ -89,11 +89,7 @@ def probabilities(
 
 def measured_qubits(circuit: Any, width: int, name: str) -> dict[int, int]:
     """The qubit of each classical bit."""
-    measured = {
-        circuit.find_bit(one.clbits[0]).index: circuit.find_bit(one.qubits[0]).index
-        for one in circuit.data
-        if one.name == "measure"
-    }
+    measured = measured_bits(circuit)
     if sorted(measured) != list(range(width)) or len(set(measured.values())) != width:
         raise InputError(
             f"{name} must measure {width} bits, as its manifest says; compile it again"

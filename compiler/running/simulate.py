@@ -11,8 +11,7 @@ from stokesc.backends import find_backend
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_SHOTS
 from stokesc.readout.counts import Counts, as_counts, read_counts
-from stokesc.readout.decoder import decode_counts
-from stokesc.results.fields import Fields
+from stokesc.readout.decoder import Result, decode_counts
 from stokesc.running import aer, reuse
 from stokesc.running.circuit_file import CircuitFile
 from stokesc.running.placing import place
@@ -29,7 +28,7 @@ def simulate(
     noise: str | None = None,
     seed: int | None = None,
     raw: bool = False,
-) -> Fields:
+) -> Result:
     """Run the gates on Aer and decode them: exactly, unless `shots` or `noise` is given.
 
     `noise` names a device or a snapshot. A portable circuit is routed for it first, and the
@@ -83,7 +82,7 @@ def decode(
     *,
     raw: bool = False,
     reverse_bits: bool = False,
-) -> Fields:
+) -> Result:
     """Turn counts into fields: a dictionary, a list of shots, a Qiskit result or a file's path.
 
     `reverse_bits` is for counts that have bit 0 first.

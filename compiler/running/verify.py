@@ -10,9 +10,11 @@ from stokesc.circuit.compilation import Compilation
 from stokesc.errors import InputError
 from stokesc.files import write_files
 from stokesc.methods.known import method_for
+from stokesc.models.base import Flow
 from stokesc.models.problem import Problem
-from stokesc.problem.error_norms import relative_errors, vanishing_notes
+from stokesc.problem.error_norms import Errors, relative_errors, vanishing_notes
 from stokesc.results.fields import Fields
+from stokesc.results.measurement import Measurement
 from stokesc.running import aer
 from stokesc.running.circuit_file import CircuitFile
 from stokesc.running.simulate import exact_probabilities
@@ -22,7 +24,7 @@ from stokesc.running.stored_problem import given_problem, stored_problem
 
 @dataclass(frozen=True)
 class Verification:
-    """`errors` has "velocity" and "pressure" or, for an evolution-only circuit, "state".
+    """`errors` has each measured field or number or, for an evolution-only circuit, "state".
 
     `model_errors` is the gap between the reference and incompressible flow, from ε and the grid.
     `notes` says which errors are relative to a natural scale.
@@ -34,6 +36,8 @@ class Verification:
     reference: Fields | None = None
     model_errors: dict[str, float] | None = None
     notes: tuple[str, ...] = ()
+    measurement: Measurement | None = None
+    exact_value: float | None = None
 
     @property
     def passed(self) -> bool:
@@ -44,13 +48,16 @@ class Verification:
         from stokesc.results.plots import comparison_figure, figure_bytes
 
         if self.fields is None or self.reference is None:
-            raise InputError("an evolution-only circuit has no fields to draw; drop --plot")
+            raise InputError("this circuit gives no fields to draw; drop --plot")
         figure = comparison_figure(self.reference, self.fields)
         write_files({Path(path): figure_bytes(figure, Path(path))})
 
     def __str__(self) -> str:
         lines = [f"{name + ' error':<16}{error:.3e}" for name, error in self.errors.items()]
         lines.append(f"{'tolerance':<16}{self.tolerance:.3e}")
+        if self.measurement:
+            found = f"{self.measurement.value:.6g}, and the reference's is {self.exact_value:.6g}"
+            lines.append(f"{'value':<16}{found}")
         if self.model_errors:
             gaps = ", ".join(f"{name} {gap:.1%}" for name, gap in self.model_errors.items())
             lines.append(
@@ -77,20 +84,29 @@ def verify(
         problem = circuit.problem
     flow = (stored_problem(file) if problem is None else given_problem(problem, file)).flow
     found = exact_probabilities(file)
-    readings = [decoder.exact(found), decoder.unfiltered().exact(found)]
-    expected, norms, gap = flow.reference(readings[0].components)
-    errors = np.max(
-        [relative_errors((one.u, one.p), (expected.u, expected.p), norms) for one in readings],
-        axis=0,
-    )
+    fields, unfiltered = decoder.exact(found), decoder.unfiltered().exact(found)
+    if isinstance(fields, Measurement):
+        return _of_a_number(fields, flow, manifest.plan.tolerance)
+    assert isinstance(unfiltered, Fields)
+    readings = [fields, unfiltered]
+    expected, norms, gap = flow.reference(fields.components)
+    both = [relative_errors((one.u, one.p), (expected.u, expected.p), norms) for one in readings]
+    errors = dict(zip(Errors._fields, np.max(both, axis=0).tolist(), strict=True))
+    is_measured = {"velocity": bool(fields.components), "pressure": fields.has_pressure}
     return Verification(
-        {"velocity": float(errors[0]), "pressure": float(errors[1])},
+        {name: error for name, error in errors.items() if is_measured[name]},
         manifest.plan.tolerance,
-        readings[0],
+        fields,
         expected,
         gap._asdict() if gap else None,
-        tuple(vanishing_notes(norms.vanishing)),
+        (*fields.notes, *vanishing_notes(tuple(filter(is_measured.get, norms.vanishing)))),
     )
+
+
+def _of_a_number(found: Measurement, flow: Flow, tolerance: float) -> Verification:
+    value, scale, vanishing = flow.exact_number(found.measure, found.component)
+    errors, notes = {found.measure: abs(found.value - value) / scale}, vanishing_notes(vanishing)
+    return Verification(errors, tolerance, notes=tuple(notes), measurement=found, exact_value=value)
 
 
 def _evolution_error(file: CircuitFile) -> float:

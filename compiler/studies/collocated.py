@@ -11,7 +11,7 @@ from stokesc.circuit.compilation import compile
 from stokesc.ir.polynomial import Array
 from stokesc.models.problem import Problem
 from stokesc.progress import progress
-from stokesc.running.simulate import simulate
+from stokesc.studies.flows import simulated_fields
 from stokesc.studies.result import Result, column, slope
 
 _TOLERANCE = 1e-5
@@ -28,7 +28,7 @@ def run(quick: bool) -> Result:
         # would feed the pressure, and an eps of 1e30 switches that off.
         problem = Problem(nx=nx, eps=1e30, velocity=start, force=source, pressure=0)
         compilation = compile(problem, tol=_TOLERANCE, method="fourier")
-        found, exact = simulate(compilation).u, np.exp(-problem.parameters.time) * start
+        found, exact = simulated_fields(compilation).u, np.exp(-problem.parameters.time) * start
         error = float(np.linalg.norm(found - exact) / np.linalg.norm(exact))
         rows.append(
             {

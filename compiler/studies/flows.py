@@ -42,11 +42,17 @@ def vortex(exact_pressure: bool = True, **parameters: Any) -> Problem:
     return Problem(**vars(problem.parameters), velocity=velocity, force=force)
 
 
+def simulated_fields(compilation: Compilation) -> Fields:
+    fields = simulate(compilation)
+    assert isinstance(fields, Fields)
+    return fields
+
+
 def run_circuit(problem: Problem, **options: Any) -> Run:
     compilation = compile(problem, **options)
     report = compilation.report
     if report["method"] != "paper" or report["cx"] << report["qubits"] <= _SIMULATED_UP_TO:
-        return Run(compilation, simulate(compilation), "gates on Aer")
+        return Run(compilation, simulated_fields(compilation), "gates on Aer")
     return Run(compilation, emulated(compilation), "emulation")
 
 

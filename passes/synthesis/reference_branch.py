@@ -12,7 +12,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from stokesc.ir.gates import Diagonal, Gate, Operation, cx, ry, rz, substitute, target_matrix
+from stokesc.ir.gates import Diagonal, Gate, Operation, cx, h, ry, rz, substitute, target_matrix
 from stokesc.ir.polynomial import Array, qubits_of
 
 ZERO, ONE = np.array([1, 0], dtype=complex), np.array([0, 1], dtype=complex)
@@ -21,21 +21,31 @@ _ROUNDING = 1e-11
 
 
 class ReferenceBranch:
-    def __init__(self, sign: int) -> None:
-        self.sign = sign
-        self._states: defaultdict[int, Array] = defaultdict(ZERO.copy, {sign: ONE})
+    """Without a `sign` qubit there is no reference, and nothing is added."""
+
+    def __init__(self, sign: Sequence[int]) -> None:
+        self._signs = sign
+        self._states: defaultdict[int, Array] = defaultdict(ZERO.copy, dict.fromkeys(sign, ONE))
         self._phase = 0.0
+
+    def split(self, share: float) -> list[Gate]:
+        return [ry(2 * math.asin(math.sqrt(share)), sign) for sign in self._signs]
+
+    def interfere(self) -> list[Gate]:
+        return [h(sign) for sign in self._signs]
 
     def follow(self, operations: Sequence[Operation]) -> tuple[Operation, ...]:
         """The same operations for the flow, with what keeps the reference a product."""
-        return substitute(operations, self._through)
+        return substitute(operations, self._through) if self._signs else tuple(operations)
 
     def steer(self, wanted: Mapping[int, Array]) -> list[Gate]:
         """Gates that leave the reference in this state, and in |0⟩ elsewhere, with no phase."""
-        qubits = sorted((self._states.keys() | wanted.keys()) - {self.sign})
+        if not self._signs:
+            return []
+        qubits = sorted((self._states.keys() | wanted.keys()) - {*self._signs})
         gates = [gate for qubit in qubits for gate in self._turn(qubit, wanted.get(qubit, ZERO))]
         # RZ(φ) gives the reference e^{iφ} against the flow, and both the same e^{−iφ/2}.
-        gates.append(rz(-self._phase, self.sign))
+        gates.append(rz(-self._phase, self._signs[0]))
         self._phase = 0.0
         return gates
 
@@ -81,7 +91,7 @@ class ReferenceBranch:
             tilt, turn = math.atan2(axis[2], math.hypot(*axis[:2])), math.atan2(axis[1], axis[0])
             there = [rz(-turn, qubit), ry(tilt, qubit)]
             back = [ry(-tilt, qubit), rz(turn, qubit)]
-            gates = [g for g in (*there, cx(self.sign, qubit), *back) if g.angles != (0.0,)]
+            gates = [g for g in (*there, cx(self._signs[0], qubit), *back) if g.angles != (0.0,)]
         for gate in gates:
             self._apply(gate)
         self._phase += cmath.phase(np.vdot(wanted, self._states[qubit]))

@@ -40,6 +40,11 @@ class _Table(NamedTuple):
         return [*half, cx(control, target), *reversed(half)]
 
 
+def pressure_component(d: int, turns_back: bool) -> int:
+    """The state of the component register in which the marked part ends."""
+    return d - 1 if turns_back else {1: 0, 2: 0, 3: 1}[d]
+
+
 @lru_cache(maxsize=2)
 def turns_for(
     layout: WalkLayout, band: Band, spacings: tuple[float, ...], has_pressure: bool

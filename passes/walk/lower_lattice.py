@@ -17,8 +17,8 @@ from stokesc.ir.gates import (
     Shared,
     as_blocks,
     h,
+    inverse,
     repeated,
-    ry,
     sandwich,
     shared,
     undone,
@@ -32,6 +32,7 @@ from stokesc.passes.base import Pass
 from stokesc.passes.synthesis.reference_branch import PLUS, ReferenceBranch
 from stokesc.passes.synthesis.rotations import prepare_each
 from stokesc.passes.synthesis.toggles import toggle_by
+from stokesc.passes.walk.ending import Ending
 from stokesc.passes.walk.lattice_step import step, to_cells
 from stokesc.passes.walk.marking import marking
 
@@ -43,28 +44,31 @@ class LowerLattice(Pass):
     """`loading` prepares the data by cell, and `adding` adds up the sources' results.
 
     The reference has the share `reference`. It passes as a constant pressure, which the operator
-    sends to zero, and comes out uniform over the cells and over the `slots`: values of site and
-    kind. If the data `is_allowed`, none of it lies on closed faces.
+    sends to zero. The ending's slots are values of site and kind. The qubit `outside`, if there is
+    one, flags what lies outside the projector. Data that `is_allowed` has nothing there.
     """
 
     name: ClassVar[str] = "lower-to-gates"
 
     loading: tuple[Gate, ...]
     adding: tuple[Gate, ...]
-    slots: tuple[int, ...]
     reference: float
     is_allowed: bool
+    ending: Ending
 
     def run(self, sequence: PhaseSequence) -> Circuit:
         encoding = sequence.encoding
         assert isinstance(encoding, LatticeEncoding)
-        layout, geometry = encoding.layout, encoding.geometry
-        sign, signal, coin = (layout.qubit(name) for name in ("sign", "signal", "coin"))
+        layout, geometry, ending = encoding.layout, encoding.geometry, self.ending
+        signal, coin = layout.qubit("signal"), layout.qubit("coin")
         cells = dict.fromkeys((q for axis in geometry.active for q in layout.axis(axis)), PLUS)
         frames = [("to_cells", to_cells(layout, axis)) for axis in geometry.active]
-        angles, branch = _angles(sequence, layout, self.is_allowed), ReferenceBranch(sign)
+        angles, branch = (
+            _angles(sequence, layout, self.is_allowed),
+            ReferenceBranch(layout.register("sign")),
+        )
         prepare = [
-            ry(2 * math.asin(math.sqrt(self.reference)), sign),
+            *branch.split(self.reference),
             *branch.follow(repeated("load_data", [*self.loading, h(signal)], 1)),
             *repeated("load_reference", branch.steer(cells | {coin: PLUS, signal: PLUS}), 1),
             *undone(frames),
@@ -75,28 +79,39 @@ class LowerLattice(Pass):
         last: list[Operation] = [
             Diagonal(_on_signal(angles.final, layout)),
             h(signal),
-            h(coin),
             *self.adding,
         ]
-        spread = [h(qubit) for axis in geometry.flat for qubit in layout.axis(axis)]
-        read_out = [
-            *as_blocks(frames),
-            *branch.follow(repeated("add_sources", last, 1)),
-            *repeated(
-                "spread_reference", [*branch.steer(cells), *self._to_slots(layout), *spread], 1
-            ),
-            h(sign),
-        ]
-        return whole_circuit(layout, prepare, _evolution(encoding, angles), read_out)
+        read_out = list(branch.follow(repeated("add_sources", last, 1)))
+        if ending.slots:
+            read_out += [*as_blocks(frames), *branch.follow([h(coin)])]
+            read_out += repeated(
+                "spread_reference", [*branch.steer(cells), *self._spread(encoding)], 1
+            )
+        elif ending.weights:
+            read_out += [
+                *as_blocks(frames),
+                *branch.follow(repeated("weigh", inverse(ending.weights), 1)),
+            ]
+            read_out += repeated("gather_reference", branch.steer({}), 1)
+        evolve = _evolution(encoding, angles)
+        return whole_circuit(layout, prepare, evolve, [*read_out, *branch.interfere()])
 
     def describe(self, before: PhaseSequence, after: Circuit) -> str:
         return f"wrote {before.degree:,} steps and their phases, between loading and read-out"
 
-    def _to_slots(self, layout: WalkLayout) -> list[Gate]:
+    def _spread(self, encoding: LatticeEncoding) -> list[Gate]:
+        """The reference over the slots, and all of the state over the flat axes that are read."""
+        layout = encoding.layout
         qubits = [*layout.register("site"), *layout.register("kind")]
         states = np.zeros((2, 2 ** len(qubits)))
-        states[1, list(self.slots)] = 1
-        return prepare_each(states, layout.register("sign"), qubits)
+        states[1, list(self.ending.slots)] = 1
+        flat = [
+            q
+            for axis in encoding.geometry.flat
+            if self.ending.bits[axis]
+            for q in layout.axis(axis)
+        ]
+        return [*prepare_each(states, layout.register("sign"), qubits), *map(h, flat)]
 
 
 class _Angles(NamedTuple):
@@ -144,6 +159,10 @@ def _evolution(encoding: LatticeEncoding, angles: _Angles) -> list[Operation]:
     parts, allowed = marking(layout, encoding.geometry)
     one_step = shared(STEP, step(encoding))
     mark, unmark = _kept_apart(MARK, as_blocks(parts)), _kept_apart(UNMARK, undone(parts))
+    ending: list[Operation] = []
+    for qubit in layout.register("outside"):
+        flag = toggle_by(poly.collect([*poly.ONE, *poly.scaled(allowed, -1)]), qubit)
+        ending += [*mark, *repeated("flag_outside", flag, 1), *unmark]
     reflection = poly.collect([*poly.scaled(allowed, 2), (0, -1.0)])
     if _selectors(layout):
         # With several channels it is cheaper to flip the signal on allowed states, and back.
@@ -159,9 +178,9 @@ def _evolution(encoding: LatticeEncoding, angles: _Angles) -> list[Operation]:
             phase = Diagonal(poly.product(reflection, _on_signal(phases, layout)))
             body += [*mark, *repeated("phases", [phase], 1), *unmark]
         body += one_step
-    if angles.is_odd.any():
+    if angles.is_odd.any() and (layout.register("sign") or not angles.is_odd.all()):
         body[-1:] = repeated(STEP, _step_if_odd(encoding, angles.is_odd), 1)
-    return body
+    return body + ending
 
 
 def _kept_apart(name: str, blocks: Sequence[Block]) -> tuple[Shared, ...]:
@@ -174,6 +193,7 @@ def _kept_apart(name: str, blocks: Sequence[Block]) -> tuple[Shared, ...]:
 def _step_if_odd(encoding: LatticeEncoding, is_odd: Array) -> tuple[Operation, ...]:
     """The last step. Even polynomials skip it, and so does the reference, which is then back."""
     layout, control = encoding.layout, encoding.layout.register("work")[0]
-    by_channel = poly.placed(poly.from_values(is_odd), _selectors(layout))
-    wanted = poly.product(by_channel, poly.is_set(layout.qubit("sign"), 0))
+    wanted = poly.placed(poly.from_values(is_odd), _selectors(layout))
+    for sign in layout.register("sign"):
+        wanted = poly.product(wanted, poly.is_set(sign, 0))
     return sandwich([("find_odd", toggle_by(wanted, control))], step(encoding, control))

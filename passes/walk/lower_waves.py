@@ -16,6 +16,7 @@ from stokesc.ir.gates import (
     cx,
     global_phase,
     h,
+    inverse,
     repeated,
     ry,
     rz,
@@ -28,17 +29,18 @@ from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.ir.walk.wave_encoding import WaveEncoding
 from stokesc.passes.base import Pass
-from stokesc.passes.synthesis.reference_branch import PLUS, ReferenceBranch
+from stokesc.passes.synthesis.reference_branch import ONE, PLUS, ZERO, ReferenceBranch
 from stokesc.passes.synthesis.rotations import controlled_flip
 from stokesc.passes.walk.directions import turns_for
+from stokesc.passes.walk.ending import Ending
 
 
 @dataclass(frozen=True)
 class LowerWaves(Pass):
     """`loading` prepares the data. Two sources give cos(mix)·first + sin(mix)·second.
 
-    The reference has the share `reference` of the state. It comes out uniform over the cells, the
-    components and `kind`, beside the kept part of the flow: source 0 and signal 0.
+    The reference has the share `reference` of the state. The kept part of the flow has source 0
+    and signal 0.
     """
 
     name: ClassVar[str] = "lower-to-gates"
@@ -46,32 +48,57 @@ class LowerWaves(Pass):
     loading: tuple[Gate, ...]
     mix: float
     reference: float
+    ending: Ending
 
     def run(self, sequence: PhaseSequence) -> Circuit:
         encoding = sequence.encoding
         assert isinstance(encoding, WaveEncoding)
-        layout, band = encoding.layout, encoding.band
-        has_pressure = any(channel.field == "pressure" for channel in sequence.channels)
-        turns, sign = turns_for(layout, band, encoding.spacings, has_pressure), layout.qubit("sign")
+        layout, band, fields = (
+            encoding.layout,
+            encoding.band,
+            {one.field for one in sequence.channels},
+        )
+        has_pressure = "pressure" in fields
+        turns = turns_for(layout, band, encoding.spacings, has_pressure)
+        # A pressure has no components, and a norm does not depend on them.
+        needs_axes = "velocity" in fields and bool(layout.register("sign"))
         evolution = [
             *repeated("turn_to_waves", turns.there, 1),
             *repeated("filter", _filter(sequence, encoding), 1),
             *repeated("add_sources", _added_sources(layout, self.mix, has_pressure), 1),
-            *repeated("turn_to_axes", turns.back, 1),
+            *repeated("turn_to_axes", turns.back if needs_axes else (), 1),
         ]
-        to_faces = [*_unfolded(layout, band), Diagonal(_slope_phase(layout, has_pressure))]
-        branch = ReferenceBranch(sign)
-        split = ry(2 * math.asin(math.sqrt(self.reference)), sign)
-        prepare = [split, *branch.follow(repeated("load_data", self.loading, 1))]
+        branch = ReferenceBranch(layout.register("sign"))
+        prepare = [
+            *branch.split(self.reference),
+            *branch.follow(repeated("load_data", self.loading, 1)),
+        ]
         evolve = branch.follow(evolution)
-        read_out = list(branch.follow(repeated("to_faces", to_faces, 1)))
-        spread = list(layout.register("component"))
-        if has_pressure:
-            spread.append(layout.qubit("kind"))
-        read_out += repeated("spread_reference", branch.steer(dict.fromkeys(spread, PLUS)), 1)
-        widening = [g for a, bits in enumerate(layout.bits) for g in widen(layout, a, 0, bits)]
-        read_out += [*repeated("to_space", widening, 1), h(sign)]
-        return whole_circuit(layout, prepare, evolve, read_out)
+        if self.ending.slots:
+            phases = [Diagonal(_slope_phase(layout, has_pressure))] if needs_axes else []
+            read_out = self._to_cells([*_unfolded(layout, band), *phases], layout, branch)
+        else:
+            weighing = branch.follow(repeated("weigh", inverse(self.ending.weights or ()), 1))
+            read_out = [*weighing, *repeated("gather_reference", branch.steer({}), 1)]
+        return whole_circuit(layout, prepare, evolve, [*read_out, *branch.interfere()])
+
+    def _to_cells(
+        self, to_faces: list[Gate | Diagonal], layout: WalkLayout, branch: ReferenceBranch
+    ) -> list[Operation]:
+        """The reference is uniform over the cells, and each qubit in which the slots differ."""
+        wanted = {}
+        for bit, qubit in enumerate(range(sum(layout.bits), layout.qubit("signal"))):
+            values = {slot >> bit & 1 for slot in self.ending.slots}
+            wanted[qubit] = PLUS if len(values) > 1 else ONE if 1 in values else ZERO
+        axes = enumerate(zip(layout.bits, self.ending.bits, strict=True))
+        widening = [
+            g for axis, (bits, read) in axes for g in widen(layout, axis, bits - read, bits)
+        ]
+        return [
+            *branch.follow(repeated("to_faces", to_faces, 1)),
+            *repeated("spread_reference", branch.steer(wanted), 1),
+            *repeated("to_space", widening, 1),
+        ]
 
     def describe(self, before: PhaseSequence, after: Circuit) -> str:
         return "wrote the turns and the queries as gates, between loading and read-out"

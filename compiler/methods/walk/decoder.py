@@ -9,10 +9,12 @@ from functools import cached_property
 
 import numpy as np
 
+from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.walk.readout import Readout
+from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.record import IncompressibleRecord
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import Decoder
@@ -26,19 +28,19 @@ _LOWEST_FIDELITY = 0.02
 
 
 @dataclass(frozen=True)
-class SignDecoder(Decoder):
+class SignDecoder(Decoder[Fields]):
     readout: Readout
     layout: WalkLayout
     problem: IncompressibleRecord
-    components: tuple[int, ...]
+    measure: Measure
     device: DeviceRecord | None
 
     def exact(self, probabilities: Array) -> Fields:
         outcomes = np.flatnonzero(probabilities)
         return self._fields(self._kept(outcomes, probabilities[outcomes]))
 
-    def unfiltered(self) -> Decoder:
-        whole_grid = self.readout.model_copy(update={"highest": list(self.problem.grid.shape)})
+    def unfiltered(self) -> Decoder[Fields]:
+        whole_grid = self.readout.model_copy(update={"highest": list(self._grid.shape)})
         return replace(self, readout=whole_grid)
 
     def sampled(self, counts: Counts, raw: bool) -> Fields:
@@ -62,7 +64,7 @@ class SignDecoder(Decoder):
         return Evidence(float(kept.sum()), rough, self.readout.kept, chance)
 
     def _kept(self, outcomes: Array, weights: Array) -> Array:
-        grid, sign_bit = self.problem.grid, self.layout.qubits - 1
+        grid, sign_bit = self._grid, self.layout.qubits - 1
         patterns = outcomes % 2**sign_bit // grid.points
         places = (outcomes >> sign_bit) * grid.points + outcomes % grid.points
         slots = []
@@ -74,7 +76,16 @@ class SignDecoder(Decoder):
 
     @cached_property
     def _geometry(self) -> Geometry:
-        return self.problem.geometry
+        return replace(self.problem.geometry, bits=self.layout.bits)
+
+    @cached_property
+    def _grid(self) -> Grid:
+        """On which the shots were taken."""
+        return replace(self.problem.grid, bits=self.layout.bits)
+
+    @property
+    def components(self) -> tuple[int, ...]:
+        return self.measure.components if self.readout.velocity else ()
 
     @cached_property
     def _is_open(self) -> Array:
@@ -83,13 +94,13 @@ class SignDecoder(Decoder):
         return np.array(faces + ([self._geometry.fluid] if self.readout.pressure else []))
 
     def _scales(self) -> Array:
-        grid = self.problem.grid
+        grid = self._grid
         scales = [slot.scale * grid.points for slot in self.readout.slots]
         return np.reshape(scales, (-1, *(1,) * grid.d))
 
     def _fields(self, kept: Array, gain: float = 1.0) -> Fields:
         u, p = self._apart(gain * self._scales() * project(kept[0] - kept[1], self.readout.highest))
-        grid, length = self.problem.grid, self.problem.parameters.length
+        grid, length = self._grid, self.problem.parameters.length
         solid = ~self._geometry.fluid
         # Only differences of pressure are physical, so its mean is mere shot noise.
         p = self._geometry.without_means(p) if solid.any() else p - p.mean()
@@ -105,11 +116,12 @@ class SignDecoder(Decoder):
 
     def _apart(self, values: Array) -> tuple[Array, Array]:
         velocity = values[: len(self.components)]
-        return velocity, values[-1] if self.readout.pressure else np.zeros_like(values[0])
+        missing = 0.0 if "pressure" in self.measure.fields else np.nan
+        return velocity, values[-1] if self.readout.pressure else np.full_like(values[0], missing)
 
     def _spread(self, kept: Array, shots: float) -> Array:
         """Of the difference. A point with no counts still has the reference's noise."""
-        highest, grid = self.readout.highest, self.problem.grid
+        highest, grid = self.readout.highest, self._grid
         least = self.readout.reference / grid.points * passed_share(grid.shape, highest)
         variances = np.maximum(projected_variances(kept.sum(axis=0), highest), least)
         return np.asarray(np.sqrt(variances / shots) * self._is_open)
@@ -129,7 +141,7 @@ class SignDecoder(Decoder):
 
     def _is_free_of_noise(self, kept: Array, shots: float) -> bool:
         """Without noise the two outcomes add up to r² + ψ², and their difference gives ψ."""
-        shots, grid = min(shots, 1e12), self.problem.grid
+        shots, grid = min(shots, 1e12), self._grid
         squared = self.readout.reference / grid.points
         difference = project(kept[0] - kept[1], self.readout.highest)
         flow = (difference**2 - self._spread(kept, shots) ** 2).sum() / (4 * squared)

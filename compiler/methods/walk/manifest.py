@@ -1,14 +1,20 @@
 """The manifest of a walk."""
 
+from operator import le
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from stokesc.ir import polynomial as poly
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.walk.decoder import SignDecoder
-from stokesc.methods.walk.readout import Readout
+from stokesc.methods.walk.readout import Readout, Tally
+from stokesc.methods.walk.tally import TallyDecoder
+from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.record import IncompressibleRecord
-from stokesc.readout.decoder import check_points
+from stokesc.options import MEASURES
+from stokesc.readout.decoder import Decoder, Result, check_points
+from stokesc.readout.interpolation import Interpolated
 from stokesc.readout.manifest import Description, Index, Manifest, PlanRecord
 
 NAME = "walk"
@@ -17,6 +23,7 @@ _REGISTERS = {
     "site": "0 the cell's pressure, one bit a face's velocity, two bits an edge",
     "coin": "chooses the bond within a cell or that to the next; kept at 0",
     "mass": "weighs the edges; kept at 0",
+    "outside": "flags closed faces; kept at 0",
     "work": "marks walls and solids, and ends at 0",
     "source": "initial velocity, force or moving walls; their sum is kept at 0",
     "kind": "0 velocity, 1 pressure",
@@ -26,10 +33,15 @@ _REGISTERS = {
 
 
 class WalkPlanRecord(PlanRecord):
-    """`registers` are those after the axes, with their sizes. The last is the sign."""
+    """`axes` has the qubits of each axis, which are the highest bits of the cell's index.
+
+    `registers` are those after the axes, with their sizes. The last is the sign, if there is one.
+    """
 
     degree: Index
+    measure: str
     components: list[Index]
+    axes: list[Index]
     registers: dict[str, Annotated[int, Field(ge=1, le=64)]]
 
 
@@ -37,37 +49,77 @@ class WalkManifest(Manifest):
     version: int = 2
     problem: IncompressibleRecord
     plan: WalkPlanRecord
-    readout: Readout
+    readout: Readout | Tally
 
     @property
     def layout(self) -> WalkLayout:
-        return WalkLayout(self.problem.grid.bits, tuple(self.plan.registers.items()))
+        return WalkLayout(tuple(self.plan.axes), tuple(self.plan.registers.items()))
 
     @property
     def reuses_gates(self) -> bool:
         return "site" in self.plan.registers
 
+    @property
+    def measure(self) -> Measure:
+        return Measure(self.plan.measure, tuple(self.plan.components))
+
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        d, layout, components = self.problem.d, self.layout, self.plan.components
-        patterns = [slot.pattern for slot in self.readout.slots]
+        bits, layout, components = self.problem.grid.bits, self.layout, self.plan.components
         checks = [
-            0 <= max(components, default=-1) < d,
-            len(set(components)) == len(components) == len(self.readout.velocity),
-            len(self.readout.highest) == d,
-            layout.register("sign") == range(layout.qubits - 1, layout.qubits),
-            len(set(patterns)) == len(patterns),
-            max(patterns, default=0) < 2 ** (layout.qubits - 1 - sum(layout.bits)),
+            self.plan.measure in MEASURES,
+            0 <= max(components, default=-1) < len(bits),
+            len(set(components)) == len(components),
+            len(layout.bits) == len(bits) and all(map(le, layout.bits, bits)),
+            self.plan.measure == "energy" or list(layout.register("sign")) == [layout.qubits - 1],
             self.device is None or len(self.device.readout_errors) == layout.qubits,
         ]
-        if not all(checks):
+        if not (all(checks) and self._readout_fits()):
             raise ValueError("its parts contradict each other")
         return self
 
-    def decoder(self, name: str) -> SignDecoder:
-        check_points(self.problem.grid.points, name)
-        components = tuple(self.plan.components)
-        return SignDecoder(self.readout, self.layout, self.problem, components, self.device)
+    def _readout_fits(self) -> bool:
+        readout, layout, measure = self.readout, self.layout, self.measure
+        if isinstance(readout, Tally):
+            is_inside = max(readout.zeros + readout.odd, default=0) < layout.qubits
+            has_one_axis = measure.name != "mean" or len(measure.components) == 1
+            return (
+                measure.is_number
+                and is_inside
+                and has_one_axis
+                and len(readout.force or layout.bits) == layout.d
+            )
+        patterns = [slot.pattern for slot in readout.slots]
+        checks = [
+            not measure.is_number,
+            len(readout.velocity)
+            == (len(measure.components) if "velocity" in measure.fields else 0),
+            len(readout.highest) == layout.d,
+            0 < len(set(patterns)) == len(patterns),
+            max(patterns, default=0) < 2 ** (layout.qubits - 1 - sum(layout.bits)),
+        ]
+        return all(checks)
+
+    def decoder(self, name: str) -> Decoder[Result]:
+        layout, grid = self.layout, self.problem.grid
+        if isinstance(self.readout, Tally):
+            parameters = self.problem.parameters
+            return TallyDecoder(self.readout, layout.qubits, self.measure, parameters, self.device)
+        check_points(grid.points if self.reuses_gates else 2 ** sum(layout.bits), name)
+        decoder = SignDecoder(self.readout, layout, self.problem, self.measure, self.device)
+        return decoder if layout.bits == grid.bits else Interpolated(decoder, grid)
+
+    def observable(self) -> list[tuple[int, float]]:
+        """The reference meets only the kept part of the flow, so an overlap is the sign alone."""
+        if not isinstance(self.readout, Tally):
+            return super().observable()
+        tally = self.readout
+        if self.measure.is_overlap:
+            return [(1 << self.layout.qubit("sign"), tally.scale)]
+        kept = ((0, 0.5), (poly.mask_of(tally.odd), -0.5)) if tally.odd else poly.ONE
+        for bit in tally.zeros:
+            kept = poly.product(kept, poly.is_set(bit, 0))
+        return list(poly.scaled(kept, tally.scale))
 
     def describe(self) -> Description:
         parameters = self.problem.parameters
@@ -76,4 +128,7 @@ class WalkManifest(Manifest):
             f"Incompressible Stokes flow on {' x '.join(map(str, parameters.grid.shape))} cells, "
             f"{when}: method {NAME}, degree {self.plan.degree}."
         )
-        return Description(title, _REGISTERS)
+        what = "a number" if self.measure.is_number else "fields"
+        return Description(
+            title, _REGISTERS, f"Turn its counts into {what} with: stokesc decode FILE COUNTS"
+        )

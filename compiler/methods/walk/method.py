@@ -35,6 +35,10 @@ class Walk(Method):
     def plans(self, flow: Flow, options: Options) -> list[Planned]:
         assert isinstance(flow, IncompressibleFlow)
         _check(options)
+        if options.measure == "weighted" and all(field.source == "0.0" for field in flow.weights):
+            raise InputError(
+                "--measure weighted needs weights in the problem file; give them like force"
+            )
         if flow.is_periodic:
             return [plan_waves(flow, options)]
         # SciPy's sparse solvers take long to import.

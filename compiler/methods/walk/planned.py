@@ -1,7 +1,7 @@
 """What every plan of a walk has in common: its prediction, its manifest and its last passes."""
 
 from abc import abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, ClassVar, NamedTuple
 
@@ -15,16 +15,17 @@ from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.methods.base import Forecast, Planned
 from stokesc.methods.cost_advice import MANY_CNOTS, many_shots, tolerance_will_do
 from stokesc.methods.walk.manifest import NAME, WalkManifest, WalkPlanRecord
-from stokesc.methods.walk.readout import Readout
+from stokesc.methods.walk.readout import Readout, Tally
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.record import IncompressibleRecord
-from stokesc.options import Options
+from stokesc.options import NUMBERS, Options
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.finishing import finishing_passes
+from stokesc.passes.gates.narrow_axes import NarrowAxes
 from stokesc.passes.gates.trim_measured import TrimMeasured
 from stokesc.passes.terms.group_commuting import GroupCommuting
 from stokesc.passes.terms.to_fourier import ToFourier
-from stokesc.problem.error_norms import Errors, Norms, vanishing_notes
+from stokesc.problem.error_norms import Errors, deciding, vanishing_notes
 from stokesc.readout.manifest import DeviceRecord, ProblemRecord
 
 # The JSON report keeps the keys of Schrödingerisation, with null.
@@ -32,16 +33,17 @@ NO_SETTINGS = dict.fromkeys(("nq", "radius", "steps", "order"))
 _NO_DETAILS = dict.fromkeys(
     ("splitting", "profile", "profile_settings", "block_scales", "block_scales_without_units")
 )
+_NO_FIELDS = dict.fromkeys(Errors._fields)
 _NO_BUDGET = dict.fromkeys(("band", "profile", "product_formula"))
 
 
 class Prediction(NamedTuple):
-    """`budget` has each source of error alone. `norms` are the errors' denominators."""
+    """`budget` has each source of error alone. The others go by field or by number."""
 
-    errors: Errors
+    errors: dict[str, float]
     budget: dict[str, float]
     worst_case: float
-    norms: Norms
+    vanishing: tuple[str, ...]
     kept: float
     shots: dict[str, int]
 
@@ -53,8 +55,10 @@ class PlannedWalk(Planned):
     flow: IncompressibleFlow
     options: Options
     layout: WalkLayout
+    # The qubits of each axis that are measured.
+    read_bits: tuple[int, ...]
     degree: int
-    readout: Readout
+    readout: Readout | Tally
     prediction: Prediction
 
     @property
@@ -65,6 +69,11 @@ class PlannedWalk(Planned):
     @abstractmethod
     def lowering(self) -> tuple[Pass, Pass, Pass]:
         """The passes block-encode, signal-processing and lower-to-gates."""
+
+    @property
+    def structured(self) -> bool:
+        """Whether loading may use the data's structure."""
+        return "sparse-preparation" not in self.options.disable_pass
 
     def notes(self) -> list[str]:
         return []
@@ -84,14 +93,18 @@ class PlannedWalk(Planned):
         """What would make a long circuit shorter."""
 
     def fewer_shots(self) -> str:
-        return "lower nx with length kept as it is"
+        return "lower nx with length kept as it is" + (
+            "" if self.options.measure in NUMBERS else ", or ask for one number with --measure"
+        )
 
     def passes(self) -> list[Pass]:
-        disabled = self.options.disable_pass
+        disabled, narrow = self.options.disable_pass, replace(self.layout, bits=self.read_bits)
+        narrowing = [] if narrow == self.layout else [NarrowAxes(narrow)]
         passes = [
             ToFourier(),
             GroupCommuting(),
             *self.lowering,
+            *narrowing,
             *finishing_passes(disabled),
             TrimMeasured(),
         ]
@@ -103,28 +116,30 @@ class PlannedWalk(Planned):
             method=NAME,
             tolerance=self.options.tol,
             degree=self.degree,
+            measure=self.options.measure,
+            axes=list(self.read_bits),
             components=list(self.options.components(self.layout.d)),
             registers={name: size for name, size in self.layout.others if size},
         )
         return WalkManifest(problem=problem, plan=plan, readout=self.readout, device=device)
 
     def _deciding_field(self) -> tuple[str, int]:
-        return self.prediction.norms.deciding(self.prediction.shots)
+        return deciding(self.prediction.shots, self.prediction.vanishing)
 
     def forecast(self) -> Forecast:
         prediction = self.prediction
-        return Forecast(max(prediction.errors), prediction.kept, self._deciding_field()[1])
+        return Forecast(max(prediction.errors.values()), prediction.kept, self._deciding_field()[1])
 
     def accuracy(self) -> Accuracy:
         prediction = self.prediction
         return Accuracy(
-            predicted_errors=prediction.errors._asdict(),
+            predicted_errors=_NO_FIELDS | prediction.errors,
             error_budget=_NO_BUDGET | prediction.budget,
             worst_case_error=prediction.worst_case,
             model_error=None,
-            shots_by_field=prediction.shots,
-            vanishing=list(prediction.norms.vanishing),
-            notes=vanishing_notes(prediction.norms.vanishing) + self.notes(),
+            shots_by_field=_NO_FIELDS | prediction.shots,
+            vanishing=list(prediction.vanishing),
+            notes=vanishing_notes(prediction.vanishing) + self.notes(),
         )
 
     def settings(self) -> dict[str, Any]:

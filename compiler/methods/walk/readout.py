@@ -5,7 +5,7 @@ point the two outcomes differ by 2·r·ψ, which is linear in the flow and has i
 """
 
 import math
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from pydantic import Field
 
@@ -27,9 +27,10 @@ class Slot(Record):
 
 
 class Readout(Record):
-    """`pressure` is None where there is none. `highest` bounds |k| on each axis.
+    """`pressure` is None where it is zero or not measured.
 
-    `reference` is the reference's share in one slot, and `kept` the planned share of all slots.
+    `highest` bounds |k| on each axis. `reference` is the reference's share in one slot,
+    and `kept` the planned share of all slots.
     """
 
     velocity: list[Slot]
@@ -41,6 +42,20 @@ class Readout(Record):
     @property
     def slots(self) -> list[Slot]:
         return [*self.velocity, *filter(None, [self.pressure])]
+
+
+class Tally(Record):
+    """One number. A shot is kept if the bits `zeros` are 0, and the parity of `odd`, if any, is 1.
+
+    value = scale·(kept share with sign 0 − kept share with sign 1). An energy has no sign qubit.
+    `force` is given if it is uniform and alone drives a steady flow.
+    """
+
+    zeros: list[Index]
+    odd: list[Index]
+    scale: Annotated[float, Field(gt=-1e300, lt=1e300)]
+    kept: Share
+    force: list[float] | None = None
 
 
 def two_digits(share: float) -> float:
@@ -64,3 +79,24 @@ def shots_for(error: float, scale: float, kept: float, unknowns: float) -> int:
     `unknowns` counts the waves, or the points, that decoding keeps in each slot.
     """
     return math.ceil(min(abs(scale) / error, 1e100) ** 2 * kept * unknowns)
+
+
+class Count(NamedTuple):
+    """What a number takes: the `scale` of its tally, its `kept` share, and its shots."""
+
+    scale: float
+    kept: float
+    shots: int
+
+
+def count_for(value: float, size: float, weights: float | None, error: float) -> Count:
+    """`size` is as for `slot_scale`. `weights` is the norm of those that are loaded, if any."""
+    if weights is None:
+        scale = size**2 / 2
+        kept = share = value / scale
+    else:
+        scale = slot_scale(size * weights, REFERENCE_SHARE)
+        kept, share = kept_share(value, size * weights, 1, REFERENCE_SHARE), value / scale
+    # A vanishing energy is known to be below its error once no shot has been kept.
+    variance = max(kept - share**2, error / abs(scale))
+    return Count(scale, kept, shots_for(error, scale, variance, 1))

@@ -1,8 +1,15 @@
 """How the planners of a walk spend the tolerance."""
 
+from stokesc.models.incompressible.measures import Measure
+
 # Other data may be this many tolerances off, so that no polynomial serves one answer alone.
 WORST_CASE_LEEWAY = 5
 # A source or a field below this share of the tolerance is left out.
 NEGLIGIBLE_SHARE = 0.05
 # Room for the rounding of the gates.
-MARGIN = 0.999
+_MARGIN = 0.999
+
+
+def allowed_error(tolerance: float, measure: Measure) -> float:
+    """The drag is the inverse of a mean, and must meet the tolerance too."""
+    return _MARGIN * tolerance / (1 + tolerance if measure.name == "mean" else 1)

@@ -13,6 +13,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry, Solid, Wall
 from stokesc.limits import MAX_POINTS
 from stokesc.models.incompressible.boundary import Side
+from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.parameters import Parameters
 from stokesc.problem.fields import Field, check_finite
 
@@ -23,7 +24,7 @@ _ROUNDING = 1e-12
 
 @dataclass(frozen=True, eq=False)
 class Enclosure:
-    """`vectors` has the components of "velocity" and "force", and `speeds` those of each wall."""
+    """`vectors` has the components of "velocity", "force" and "weights", and `speeds` a wall's."""
 
     parameters: Parameters
     grid: Grid
@@ -57,6 +58,13 @@ class Enclosure:
                     layers[key] = layers.get(key, 0) + values
         return layers
 
+    def weights(self, measure: Measure) -> Layers:
+        """The flow does not change along a flat axis, so only their mean along it counts."""
+        if measure.name == "mean":
+            return {(1 << measure.components[0], None): np.ones((1,) * self.grid.d)}
+        layers, flat = self.layers("weights").items(), tuple(self.geometry.flat)
+        return {key: values.mean(axis=flat, keepdims=True) for key, values in layers}
+
     def coarsened(self, most_cells: int) -> "Enclosure":
         """The same flow on at most so many cells, by averaging. The finest axis gives way first."""
         bits, lengths = list(self.grid.bits), self.grid.lengths
@@ -88,7 +96,9 @@ def enclosure_of(
     speeds = {side: _sliding(side, fields, grid) for side, fields in walls.items()}
     solids = [] if solid is None else [solid]
     terms: list[Wall | Solid] = [*map(Wall, grid.closed), *map(Solid, solids)]
-    every = [array for one in (*arrays.values(), *speeds.values()) for array in one]
+    every = [
+        array for one in (arrays["velocity"], arrays["force"], *speeds.values()) for array in one
+    ]
     sizes = np.broadcast_shapes(*(array.shape for array in every + solids))
     bits = (n if sizes[axis] > 1 or axis in grid.closed else 0 for axis, n in enumerate(grid.bits))
     return Enclosure(parameters, grid, Geometry(tuple(bits), tuple(terms)), arrays, speeds)

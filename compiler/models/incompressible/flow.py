@@ -13,20 +13,21 @@ from stokesc import limits
 from stokesc.errors import InputError, LimitError
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
-from stokesc.models.base import Flow, Reference
+from stokesc.models.base import ExactNumber, Flow, Reference
 from stokesc.models.incompressible.advice import geometry_warnings
 from stokesc.models.incompressible.boundary import Side, wall_velocities, walls_of, with_walls
 from stokesc.models.incompressible.enclosure import Enclosure, enclosure_of, solid_cells
+from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.parameters import ORIGIN, Parameters, with_defaults
 from stokesc.models.incompressible.record import IncompressibleRecord, SolidRecord
 from stokesc.models.incompressible.spectrum import Spectrum
 from stokesc.models.incompressible.vortex import vortex_fields
 from stokesc.options import STEADY
 from stokesc.problem.advice import field_warnings
-from stokesc.problem.error_norms import Norms, size_of
+from stokesc.problem.error_norms import size_of
 from stokesc.problem.fields import Field
 from stokesc.problem.given_fields import FieldMaker, Inputs
-from stokesc.problem.waves import coefficients_of, to_grid
+from stokesc.problem.waves import coefficients_of, on_shown_grid, vector_on_shown_grid
 from stokesc.results.fields import Fields
 
 if TYPE_CHECKING:
@@ -51,6 +52,7 @@ class IncompressibleFlow(Flow):
     force: tuple[Field, ...]
     walls: Mapping[Side, tuple[Field, ...]]
     solid: Field | None
+    weights: tuple[Field, ...]
     inputs: Inputs
 
     @classmethod
@@ -60,7 +62,11 @@ class IncompressibleFlow(Flow):
         maker = FieldMaker(with_walls(parameters.grid, walls), folder)
         velocity, force = (maker.vector(role, values.get(role)) for role in ("velocity", "force"))
         solid = maker.scalar("solid", values["solid"]) if "solid" in values else None
-        return cls(parameters, velocity, force, wall_velocities(walls, maker), solid, maker.inputs)
+        weights, moving = (
+            maker.vector("weights", values.get("weights")),
+            wall_velocities(walls, maker),
+        )
+        return cls(parameters, velocity, force, moving, solid, weights, maker.inputs)
 
     @classmethod
     def benchmark(cls, parameters: Mapping[str, Any]) -> Self:
@@ -89,7 +95,7 @@ class IncompressibleFlow(Flow):
         return self.enclosure_on(self.grid)
 
     def enclosure_on(self, grid: Grid) -> Enclosure:
-        vectors = {"velocity": self.velocity, "force": self.force}
+        vectors = {"velocity": self.velocity, "force": self.force, "weights": self.weights}
         solid = None if self.solid is None else solid_cells(self.solid, grid)
         return enclosure_of(self.parameters, grid, vectors, self.walls, solid)
 
@@ -107,10 +113,9 @@ class IncompressibleFlow(Flow):
 
     @cached_property
     def spectrum(self) -> Spectrum:
-        waves, found = coefficients_of([self.velocity, self.force], "velocity and force")
-        return Spectrum(
-            self.parameters, waves, dict(zip(("velocity", "force"), found, strict=True))
-        )
+        families = [self.velocity, self.force, self.weights]
+        waves, (velocity, force, weights) = coefficients_of(families, "velocity and force")
+        return Spectrum(self.parameters, waves, {"velocity": velocity, "force": force}, weights)
 
     def check_mean_force(self, tolerance: float) -> None:
         force = self.spectrum.sources["force"]
@@ -124,41 +129,59 @@ class IncompressibleFlow(Flow):
             )
 
     def reference(self, components: Sequence[int]) -> Reference:
-        solve = self._by_waves if self.is_periodic else self._between_walls
-        u, p, norms = solve(components)
+        measure, grid = Measure("fields", tuple(components)), self.grid
+        if self.is_periodic:
+            judge, waves = self.spectrum.judge(measure), self.spectrum.waves
+            u = vector_on_shown_grid(waves, judge.solution[0].T, grid)
+            p = on_shown_grid(waves, judge.solution[1], grid, None)
+        else:
+            judge, cells = self._exact_solution().judge(measure), self.enclosure.geometry.shape
+            u, p = (math.sqrt(math.prod(cells)) * one for one in judge.solution)
+            u, p = (
+                np.broadcast_to(u, (grid.d, *grid.shape)),
+                np.broadcast_to(p.reshape(cells), grid.shape),
+            )
         solid = np.broadcast_to(False if self.solid_cells is None else self.solid_cells, p.shape)
         length = self.parameters.length
         fields = Fields(
-            u[list(components)], p, length, tuple(components), origin=ORIGIN, solid=solid.copy()
+            u[list(components)],
+            p.copy(),
+            length,
+            measure.components,
+            origin=ORIGIN,
+            solid=solid.copy(),
         )
-        return Reference(fields, norms, None)
+        return Reference(fields, judge.norms.times(math.sqrt(p.size)), None)
 
-    def _by_waves(self, components: Sequence[int]) -> tuple[Array, Array, Norms]:
-        spectrum, shape = self.spectrum, np.array(self.grid.shape)
-        u, p = (to_grid(spectrum.waves, one, shape).real for one in spectrum.solution)
-        return u, p, spectrum.norms(components).times(math.sqrt(p.size))
+    def exact_number(self, measure: str, component: int | None) -> ExactNumber:
+        solved = self.spectrum if self.is_periodic else self._exact_solution()
+        judge = solved.judge(Measure(measure, (component or 0,)))
+        return ExactNumber(judge.value(judge.solution[0]), judge.scales[measure], judge.vanishing)
 
-    def _between_walls(self, components: Sequence[int]) -> tuple[Array, Array, Norms]:
+    def _exact_solution(self) -> "Solution":
         from stokesc.models.incompressible.solution import Solution
 
-        enclosure, shape = self.enclosure, self.grid.shape
+        enclosure = self.enclosure
         most = limits.MAX_REFERENCE_CELLS[len(enclosure.geometry.active)]
         if enclosure.cells > most:
             raise LimitError(
                 f"the classical solution needs {enclosure.cells:,} cells, past its limit of "
                 f"{most:,}; lower --nx"
             )
-        solution = self.solution if self.solution.enclosure is enclosure else Solution(enclosure)
-        solution.check_flows()
-        velocity, pressure = solution.fields
-        u = np.broadcast_to(solution.operators.as_vector(velocity), (len(shape), *shape))
-        p = np.broadcast_to(pressure.reshape(enclosure.geometry.shape), shape)
-        return u, p.copy(), solution.norms(components).times(math.sqrt(p.size / enclosure.cells))
+        return self.solution if self.solution.enclosure is enclosure else Solution(enclosure)
+
+    def uniform_force(self) -> list[float] | None:
+        """If it alone drives a steady flow past walls or solids."""
+        if not self.parameters.is_steady or self.is_periodic or self.enclosure.layers("walls"):
+            return None
+        force = self.enclosure.vectors["force"]
+        return [one.item() for one in force] if all(one.size == 1 for one in force) else None
 
     def record(self, overridden: Sequence[str]) -> IncompressibleRecord:
         sources = {
             "velocity": [field.source for field in self.velocity],
             "force": [field.source for field in self.force],
+            "weights": [field.source for field in self.weights],
             "boundary": {str(side): [f.source for f in one] for side, one in self.walls.items()},
             "solid": self.solid and SolidRecord.of(self.solid.source, self.solid_cells),
             "overridden": sorted(overridden),

@@ -58,6 +58,7 @@ class IncompressibleRecord(ProblemRecord):
     decay: float
     velocity: list[Source]
     force: list[Source]
+    weights: list[Source]
     boundary: dict[Literal["x-", "x+", "y-", "y+", "z-", "z+"], list[Source]]
     solid: SolidRecord | None
     overridden: list[Literal["d", "nx", "length", "viscosity", "time", "decay"]]
@@ -98,6 +99,7 @@ class IncompressibleRecord(ProblemRecord):
             "model": self.model,
             "velocity": vector("velocity", self.velocity),
             "force": vector("force", self.force),
+            "weights": vector("weights", self.weights),
             "boundary": {
                 side: {"velocity": vector(side, one)} for side, one in self.boundary.items()
             },

@@ -10,6 +10,7 @@ import numpy as np
 from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
 from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.measures import Judge, Measure, Pair
 from stokesc.models.incompressible.operators import Operators
 from stokesc.models.incompressible.parameters import Parameters
 from stokesc.models.incompressible.responses import to_velocity
@@ -120,3 +121,19 @@ class Solution:
         )
         chosen = size_of(self.operators.as_vector(velocity)[list(components)])
         return norms_of(chosen, size_of(pressure), scales)
+
+    def pair(self, fields: tuple[Array, Array]) -> Pair:
+        root = math.sqrt(self.enclosure.cells)
+        return self.operators.as_vector(fields[0]) / root, fields[1] / root
+
+    def judge(self, measure: Measure) -> Judge:
+        self.check_flows()
+        geometry, root = self.enclosure.geometry, math.sqrt(self.enclosure.cells)
+        weights = np.zeros((geometry.d, *geometry.shape))
+        for (site, _), values in self.enclosure.weights(measure).items():
+            weights[site.bit_length() - 1] = values
+        norms = self.norms(range(geometry.d) if measure.is_number else measure.components)
+        typical = float(np.linalg.norm(weights, axis=0).mean())
+        return Judge(
+            measure, self.pair(self.fields), norms.times(1 / root), weights / root, typical
+        )

@@ -4,27 +4,21 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
 from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.band import slope_phases, slopes_of
+from stokesc.models.incompressible.measures import Judge, Measure, Pair
 from stokesc.models.incompressible.parameters import Parameters
 from stokesc.models.incompressible.responses import to_pressure, to_velocity
 from stokesc.problem.error_norms import Norms, norms_of, scales_by_wave, size_of
+from stokesc.problem.waves import to_grid
 
 # A part of a wave this small beside the whole is rounding.
 _ROUNDING = 1e-12
 _NOTHING = 1e-100
-
-
-class Modes(NamedTuple):
-    """Velocity, with a column for each axis, and pressure, on the rows of a spectrum."""
-
-    velocity: Array
-    pressure: Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,11 +26,13 @@ class Spectrum:
     """Field value in cell i = Σ coefficient·e^{2πi·k·i/N}, over the rows k of `waves`.
 
     `sources` has "velocity" and "force", each with a column for each axis. Row 0 is k = 0.
+    The `weights` of a weighted mean are held likewise.
     """
 
     parameters: Parameters
     waves: Array
     sources: Mapping[str, Array]
+    weights: Array
 
     @cached_property
     def slopes(self) -> Array:
@@ -75,12 +71,12 @@ class Spectrum:
         return np.asarray(response[:, None] * self.across(source))
 
     @cached_property
-    def solution(self) -> Modes:
+    def solution(self) -> Pair:
         velocity = self.velocity_from("velocity") + self.velocity_from("force")
         pressure = to_pressure(self.eigenvalues, self.parameters) * self.along("force")
         if max(size_of(velocity), size_of(pressure)) < _NOTHING:
             raise InputError(self._why_nothing())
-        return Modes(velocity, pressure)
+        return velocity.T, pressure
 
     def _why_nothing(self) -> str:
         if self.parameters.is_steady:
@@ -99,11 +95,23 @@ class Spectrum:
         scales = scales_by_wave(
             np.sqrt(self.eigenvalues),
             lowest,
-            velocity,
+            velocity.T,
             pressure,
             parameters.viscosity,
             parameters.duration,
         )
         # A component that is nothing beside the others has vanished too.
         scales = scales._replace(velocity=max(scales.velocity, size_of(velocity)))
-        return norms_of(size_of(velocity[:, components]), size_of(pressure), scales)
+        return norms_of(size_of(velocity[list(components)]), size_of(pressure), scales)
+
+    def judge(self, measure: Measure) -> Judge:
+        grid, weights = self.parameters.grid, self.weights
+        if measure.name == "mean":
+            weights = np.zeros_like(weights)
+            weights[0, measure.components[0]] = 1
+        typical = size_of(weights)
+        if measure.name == "weighted":
+            by_cell = to_grid(self.waves, weights, np.array(grid.shown.shape))
+            typical = float(np.linalg.norm(by_cell, axis=0).mean())
+        norms = self.norms(range(grid.d) if measure.is_number else measure.components)
+        return Judge(measure, self.solution, norms, weights.T, typical)

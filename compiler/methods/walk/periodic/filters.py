@@ -9,12 +9,14 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.band import Band, eigenvalues_of
+from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.wave_encoding import Signal
 from stokesc.methods.walk.periodic.fitting import Fit, fit, signals
-from stokesc.methods.walk.shares import MARGIN, WORST_CASE_LEEWAY
+from stokesc.methods.walk.shares import WORST_CASE_LEEWAY, allowed_error
+from stokesc.models.incompressible.measures import Judge, Pair
 from stokesc.models.incompressible.responses import to_pressure, to_velocity
-from stokesc.models.incompressible.spectrum import Modes, Spectrum
-from stokesc.problem.error_norms import Errors, Norms, relative_errors
+from stokesc.models.incompressible.spectrum import Spectrum
+from stokesc.passes.walk.directions import pressure_component
 
 # Past this degree the signal with a knee always wins, and needs far less.
 _MOST_DEGREE = 160
@@ -40,8 +42,7 @@ class BandModel:
     spectrum: Spectrum
     band: Band
     channels: Sequence[tuple[str, str]]
-    components: Sequence[int]
-    norms: Norms
+    judge: Judge
 
     @cached_property
     def loaded(self) -> Array:
@@ -63,38 +64,43 @@ class BandModel:
             for source, field in self.channels
         ]
 
-    def result(self, filters: Filters) -> Modes:
+    def slots(self, layout: WalkLayout) -> list[int]:
+        """The value of the bits after the axes, for each measured component and the pressure."""
+        fields = {field for _, field in self.channels}
+        slots = list(self.judge.measure.components) if "velocity" in fields else []
+        if "pressure" in fields:
+            component = pressure_component(layout.d, turns_back=bool(slots))
+            slots.append(component | 1 << layout.qubit("kind") - sum(layout.bits))
+        return slots
+
+    def result(self, filters: Filters) -> Pair:
         angles = filters.signal.angle(np.where(self.loaded, self.spectrum.eigenvalues, 0))
-        velocity, pressure = map(np.zeros_like, self.spectrum.solution)
+        velocity, pressure = map(np.zeros_like, self.judge.solution)
         for channel, part in zip(self.channels, self._parts, strict=True):
             response = np.where(self.loaded, filters.fits[channel].at(angles), 0)
             if channel[1] == "pressure":
                 pressure += response * part
             else:
-                velocity += response[:, None] * part
-        return Modes(velocity, pressure)
+                velocity += response * part.T
+        return velocity, pressure
 
-    def errors(self, found: Modes, expected: Modes) -> Errors:
-        pairs = [(one.velocity[:, self.components], one.pressure) for one in (found, expected)]
-        return relative_errors(pairs[0], pairs[1], self.norms)
-
-    def ideal(self) -> Modes:
+    def ideal(self) -> Pair:
         """What exact functions would give on the band."""
         velocity, pressure = self.spectrum.solution
-        return Modes(velocity * self.loaded[:, None], pressure * self.loaded)
+        return velocity * self.loaded, pressure * self.loaded
 
     def least_filters(self, tolerance: float, with_knee: bool, most: float) -> Filters | None:
         """None if no degree up to `most` will do. Where the band itself misses the tolerance,
         the polynomials alone are held to it."""
-        goal = self.spectrum.solution
-        if max(self.errors(self.ideal(), goal)) > MARGIN * tolerance:
+        goal, allowed = self.judge.solution, allowed_error(tolerance, self.judge.measure)
+        if self.judge.error(self.ideal()) > allowed:
             goal = self.ideal()
         for degree in _degrees(min(most, _MOST_DEGREE)):
             trials = [self._filters(signal, degree) for signal in signals(self.values, with_knee)]
             for filters in sorted(trials, key=lambda one: round(one.worst_case / tolerance, 3)):
                 if filters.worst_case > WORST_CASE_LEEWAY * tolerance:
                     break
-                if max(self.errors(self.result(filters), goal)) <= MARGIN * tolerance:
+                if self.judge.error(self.result(filters), goal) <= allowed:
                     return filters
         return None
 

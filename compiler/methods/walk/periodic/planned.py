@@ -16,6 +16,7 @@ from stokesc.methods.walk.planned import PlannedWalk
 from stokesc.methods.walk.readout import REFERENCE_SHARE
 from stokesc.passes.base import Pass
 from stokesc.passes.walk.encode_waves import EncodeWaves
+from stokesc.passes.walk.ending import Ending
 from stokesc.passes.walk.lower_waves import LowerWaves
 from stokesc.passes.walk.signal_processing import Series, SignalProcessing
 from stokesc.problem.error_norms import size_of
@@ -24,8 +25,8 @@ from stokesc.problem.error_norms import size_of
 class Weights(NamedTuple):
     """`sources` are the loaded amplitudes, and `mix` the angle at which their results are added.
 
-    The kept amplitudes are the fields divided by `velocity` and by `pressure`, which is 0 if the
-    flow has none.
+    The kept amplitudes are the fields divided by `velocity` and by `pressure`, either of which
+    is 0 if the circuit does not give that field.
     """
 
     sources: tuple[float, ...]
@@ -54,8 +55,22 @@ class PlannedWaves(PlannedWalk):
     def lowering(self) -> tuple[Pass, Pass, Pass]:
         fits = self.filters.fits.items()
         series = tuple(Series(*way, tuple(one.coefficients)) for way, one in fits)
-        lower = LowerWaves(self._loading(), self.weights.mix, REFERENCE_SHARE)
+        lower = LowerWaves(self._loading(), self.weights.mix, REFERENCE_SHARE, self._ending())
         return EncodeWaves(self.model.band, self.filters.signal), SignalProcessing(series), lower
+
+    def _ending(self) -> Ending:
+        judge, spectrum, rows = self.model.judge, self.model.spectrum, self.model.loaded
+        if not judge.measure.is_overlap:
+            return Ending(
+                () if judge.measure.is_number else tuple(self.model.slots(self.layout)),
+                self.read_bits,
+            )
+        weights = (judge.weights.T / spectrum.phases)[rows]
+        return Ending(
+            weights=load(
+                self.layout, self.model.band, spectrum.waves[rows], weights[None], self.structured
+            )
+        )
 
     def _loading(self) -> tuple[Gate, ...]:
         spectrum, rows = self.model.spectrum, self.model.loaded
@@ -63,8 +78,7 @@ class PlannedWaves(PlannedWalk):
         data = [(spectrum.sources[name] / spectrum.phases)[rows] for name in names]
         pairs = zip(self.weights.sources, data, strict=True)
         state = np.array([weight / (size_of(one) or 1) * one for weight, one in pairs])
-        structured = "sparse-preparation" not in self.options.disable_pass
-        return load(self.layout, self.model.band, spectrum.waves[rows], state, structured)
+        return load(self.layout, self.model.band, spectrum.waves[rows], state, self.structured)
 
     def cheaper(self) -> str:
         return "the data holds many waves, so smooth it or raise --tol"

@@ -1,32 +1,22 @@
 """Planning by construction: the band, the least degree, and the weights of the sources."""
 
 import math
-from typing import NamedTuple
 
 import numpy as np
 
-from stokesc.errors import LimitError
+from stokesc.errors import InputError, LimitError
 from stokesc.ir.layout import bits_for
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.walk.periodic.band_choice import bands_for, channels_for
 from stokesc.methods.walk.periodic.filters import BandModel, Filters
 from stokesc.methods.walk.periodic.planned import PlannedWaves, Weights
+from stokesc.methods.walk.periodic.reading import Reading, read_bits
 from stokesc.methods.walk.planned import Prediction
-from stokesc.methods.walk.readout import (
-    REFERENCE_SHARE,
-    Readout,
-    Slot,
-    kept_share,
-    shots_for,
-    slot_scale,
-    two_digits,
-)
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.spectrum import Modes
+from stokesc.models.incompressible.measures import Measure
 from stokesc.options import Options
 from stokesc.passes.walk.encode_waves import axis_table
-from stokesc.problem.error_norms import size_of
-from stokesc.readout.filters import passed_share
+from stokesc.problem.error_norms import deciding, size_of
 
 # A narrow band carries less other data, so a lower edge must save this factor in shots.
 _WORTH_AN_EDGE = 2
@@ -37,13 +27,13 @@ _PHASE_CNOTS = 2
 
 def plan_waves(flow: IncompressibleFlow, options: Options) -> PlannedWaves:
     flow.check_mean_force(options.tol)
-    spectrum, components = flow.spectrum, options.components(flow.grid.d)
-    norms = spectrum.norms(components)
-    channels = channels_for(spectrum, norms, options.tol)
+    spectrum = flow.spectrum
+    judge = spectrum.judge(Measure(options.measure, options.components(flow.grid.d)))
+    channels = channels_for(spectrum, judge, options.tol)
     plans = [
         plan
-        for band in bands_for(spectrum, norms, options)
-        if (plan := _plan(flow, options, BandModel(spectrum, band, channels, components, norms)))
+        for band in bands_for(spectrum, judge, options, channels[0][0])
+        if (plan := _plan(flow, options, BandModel(spectrum, band, channels, judge)))
     ]
     if not plans:
         raise LimitError(
@@ -57,36 +47,43 @@ def plan_waves(flow: IncompressibleFlow, options: Options) -> PlannedWaves:
 def _plan(flow: IncompressibleFlow, options: Options, model: BandModel) -> PlannedWaves | None:
     if not any(model.spectrum.sources[source][model.loaded].any() for source, _ in model.channels):
         raise LimitError(f"--band {options.band} holds none of the data; raise it, or drop it")
+    if model.judge.measure.is_overlap and not model.judge.weights[:, model.loaded].any():
+        raise InputError(
+            "the weights are zero on every wave of the band; mend them, or drop --band"
+        )
     layout = _layout(model)
     if (filters := _cheapest_filters(model, layout, options.tol)) is None:
         return None
-    found = model.result(filters)
-    reading = _Reading(model, layout, found, options.tol)
+    judge, found = model.judge, model.result(filters)
+    reading = Reading(model, layout, read_bits(model, options), found, options.tol)
     weights = min(
-        _weights(model, filters), key=lambda one: model.norms.deciding(reading.shots(one))[1]
+        _weights(model, filters), key=lambda one: deciding(reading.shots(one), judge.vanishing)[1]
     )
-    budget = {
-        "band": max(model.errors(model.ideal(), model.spectrum.solution)),
-        "polynomial": max(model.errors(found, model.ideal())),
-    }
+    budget = {"band": judge.error(model.ideal()), "polynomial": judge.error(found, model.ideal())}
     prediction = Prediction(
-        model.errors(found, model.spectrum.solution),
+        judge.errors(found),
         budget,
         filters.worst_case,
-        model.norms,
-        sum(reading.kept(weights).values()),
+        judge.vanishing,
+        reading.kept(weights),
         reading.shots(weights),
     )
-    readout = reading.readout(weights)
-    return PlannedWaves(
-        flow, options, layout, filters.degree, readout, prediction, model, filters, weights
+    common = (
+        flow,
+        options,
+        layout,
+        reading.bits,
+        filters.degree,
+        reading.readout(weights),
+        prediction,
     )
+    return PlannedWaves(*common, model, filters, weights)
 
 
 def _layout(model: BandModel) -> WalkLayout:
     sources = {source for source, _ in model.channels}
     registers = {"component": bits_for(len(model.band.bits)), "source": bits_for(len(sources))}
-    registers |= {"kind": 1, "signal": 1, "sign": 1}
+    registers |= {"kind": 1, "signal": 1, "sign": int(model.judge.measure.name != "energy")}
     return WalkLayout(model.band.bits, tuple(registers.items()), model.band.widths)
 
 
@@ -108,7 +105,7 @@ def _weights(model: BandModel, filters: Filters) -> list[Weights]:
     loaded = {name: size_of(one[model.loaded]) for name, one in model.spectrum.sources.items()}
     sizes = {way: one.size * loaded[way[0]] for way, one in filters.fits.items()}
     pressure = sizes.pop(("force", "pressure"), 0.0)
-    if len(sizes) == 1:
+    if len(sizes) < 2:
         return [Weights((1.0,), 0.0, sum(sizes.values()), pressure)]
     start, forced = sizes.values()
     found = []
@@ -117,48 +114,3 @@ def _weights(model: BandModel, filters: Filters) -> list[Weights]:
         mix, size = math.atan2(forced / sin, start / cos), math.hypot(forced / sin, start / cos)
         found.append(Weights((cos, sin), mix, size, pressure / sin))
     return found
-
-
-class _Reading(NamedTuple):
-    """The read-out of a result, for any weights."""
-
-    model: BandModel
-    layout: WalkLayout
-    found: Modes
-    tolerance: float
-
-    def _reference(self, weights: Weights) -> float:
-        slots = 2 ** len(self.layout.register("component")) * (2 if weights.pressure else 1)
-        return float(REFERENCE_SHARE / slots)
-
-    def kept(self, weights: Weights) -> dict[str, float]:
-        reference, components = self._reference(weights), self.model.components
-        velocity = size_of(self.found.velocity[:, components])
-        kept = {"velocity": kept_share(velocity, weights.velocity, len(components), reference)}
-        if weights.pressure:
-            pressure = size_of(self.found.pressure)
-            kept["pressure"] = kept_share(pressure, weights.pressure, 1, reference)
-        return kept
-
-    def shots(self, weights: Weights) -> dict[str, int]:
-        grid, shots = self.model.spectrum.parameters.grid, {"velocity": 0, "pressure": 0}
-        waves = grid.points * passed_share(grid.shape, self.model.band.highest)
-        for field, kept in self.kept(weights).items():
-            scale = slot_scale(getattr(weights, field), self._reference(weights))
-            error = self.tolerance * getattr(self.model.norms, field)
-            shots[field] = shots_for(error, scale, kept, waves)
-        return shots
-
-    def readout(self, weights: Weights) -> Readout:
-        layout, reference = self.layout, self._reference(weights)
-        scale, pressure = slot_scale(weights.velocity, reference), None
-        if weights.pressure:
-            pattern = layout.d - 1 | 1 << layout.qubit("kind") - sum(layout.bits)
-            pressure = Slot(pattern=pattern, scale=slot_scale(weights.pressure, reference))
-        return Readout(
-            velocity=[Slot(pattern=axis, scale=scale) for axis in self.model.components],
-            pressure=pressure,
-            highest=list(self.model.band.highest),
-            reference=reference,
-            kept=two_digits(sum(self.kept(weights).values())),
-        )

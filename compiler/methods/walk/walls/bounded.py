@@ -16,11 +16,13 @@ from stokesc.methods.walk.walls import steady
 from stokesc.methods.walk.walls.choice import Choice, choose
 from stokesc.methods.walk.walls.design import Design, Trial
 from stokesc.methods.walk.walls.in_time import Penalised
-from stokesc.methods.walk.walls.planner import demands, layout_for, predicted
+from stokesc.methods.walk.walls.planner import demands, layout_for
+from stokesc.methods.walk.walls.reading import Reading
 from stokesc.methods.walk.walls.refinement import fine_accuracy, fine_gap, refinement
 from stokesc.methods.walk.walls.weights import weights_for
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.flow import IncompressibleFlow
+from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.solution import Solution
 from stokesc.options import Options
 from stokesc.passes.gates.cancel_ladders import CancelLadders
@@ -29,6 +31,7 @@ from stokesc.passes.terms.to_fourier import ToFourier
 from stokesc.passes.walk.encode_lattice import EncodeLattice
 from stokesc.passes.walk.lattice_step import step
 from stokesc.passes.walk.marking import marking, solid_toggle, work_qubits
+from stokesc.problem.error_norms import deciding
 
 # Formulas are first sampled on about this many points.
 _SAMPLED_BITS = 18
@@ -41,28 +44,29 @@ def bounded_walls(flow: IncompressibleFlow, options: Options) -> Bound:
     )
     active = seen.geometry.active
     coarse = seen.coarsened(limits.COARSE_CELLS[len(active)] // (1 if len(active) > 2 else 4))
-    trial = Trial(Solution(coarse), options.components(grid.d))
+    trial = Trial(Solution(coarse), Measure(options.measure, options.components(grid.d)))
     choice = choose(trial, tolerance)
     bits = tuple(n if axis in active else 0 for axis, n in enumerate(grid.bits))
     fine = replace(coarse, grid=grid, geometry=Geometry(bits, tuple(map(Wall, grid.closed))))
     levels = refinement(coarse, fine)
     degree, design = _degree(trial, choice, fine, levels)
-    one, solid = _one_step(fine, design), _solid_cnots(coarse, fine, levels)
+    one, solid = _one_step(fine, design, trial.measure), _solid_cnots(coarse, fine, levels)
     loading = _loading_cnots(coarse, fine, choice.design)
     cx = degree * (cx_count(one) + solid) + loading
     weights = weights_for(choice.design, coarse, demands(trial))
-    found = predicted(trial, choice, weights, fine.cells, tolerance)
+    found = Reading(trial, choice, weights, coarse, tolerance).prediction()
     # A wall's data has a root mean square that grows as 1/√h, and the flow's does not.
     weaker = 2**levels if coarse.layers("walls") else 1
+    points = 1 if trial.measure.is_number else fine.cells // coarse.cells
     headline = Headline(
         method=NAME,
         qubits=one.layout.qubits + (2 if solid else 0),
         cx=cx,
         rotations=degree * (rotation_count(one) + solid) + loading,
         depth=degree * (depth(one) + 2 * solid) + 2 * loading,
-        predicted_error=max(found.errors),
+        predicted_error=max(found.errors.values()),
         success_probability=found.kept,
-        shots=found.norms.deciding(found.shots)[1] * weaker,
+        shots=deciding(found.shots, found.vanishing)[1] * weaker * points,
     )
     return Bound(headline, {"degree": degree, "planned_on": list(coarse.grid.shape)} | NO_SETTINGS)
 
@@ -77,10 +81,10 @@ def _degree(trial: Trial, choice: Choice, fine: Enclosure, levels: int) -> tuple
     return steady.degree_for(fine, gap, accuracy), design
 
 
-def _one_step(fine: Enclosure, design: Design) -> Circuit:
+def _one_step(fine: Enclosure, design: Design, measure: Measure) -> Circuit:
     """With the box's walls and one phase, but no solid."""
     geometry = fine.geometry
-    layout = layout_for(fine, design, work_qubits(fine.grid.bits, geometry))
+    layout = layout_for(fine, design, measure, work_qubits(fine.grid.bits, geometry))
     terms = lattice(layout, geometry, fine.grid.spacings, design.curl, design.mass)
     parts, allowed = marking(layout, geometry)
     phase = Diagonal(tuple((mask | 1 << layout.qubit("signal"), one) for mask, one in allowed))

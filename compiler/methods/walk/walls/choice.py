@@ -40,10 +40,7 @@ def choose(trial: Trial, tolerance: float) -> Choice:
     if parameters.is_steady:
         return _steady(trial, tolerance, {})
     fades = parameters.decay and solution.sources["force"].any()
-    if (
-        not fades
-        and (unsettled := max(trial.errors(solution.steady))) <= _SETTLED_SHARE * tolerance
-    ):
+    if not fades and (unsettled := trial.error(solution.steady)) <= _SETTLED_SHARE * tolerance:
         return _steady(trial, tolerance, {"settling": unsettled})
     return _in_time(trial, tolerance)
 
@@ -58,25 +55,29 @@ def _steady(trial: Trial, tolerance: float, budget: dict[str, float]) -> Choice:
     for share in (0.5, _EXACT_SHARE):
         enough = steady.degree_for(enclosure, gap, share * tolerance)
         if design := trial.least(design_of, enough, tolerance):
-            polynomial = max(trial.errors(trial.result(design), solution.steady))
+            polynomial = trial.error(trial.result(design), solution.steady)
             return Choice(design, budget | {"polynomial": polynomial}, gap)
     steady.check_degree(enough)
     raise _out_of_reach(tolerance)
 
 
 def _in_time(trial: Trial, tolerance: float) -> Choice:
-    enclosure, pressure = trial.solution.enclosure, trial.solution.fields[1]
-    has_pressure = size_of(pressure) > NEGLIGIBLE_SHARE * tolerance * trial.norms.pressure
-    fields = ("velocity", "pressure") if has_pressure else ("velocity",)
+    enclosure, pressure = trial.solution.enclosure, trial.judge.solution[1]
+    has_pressure = size_of(pressure) > NEGLIGIBLE_SHARE * tolerance * trial.judge.norms.pressure
+    fields = (
+        ("velocity",)
+        if trial.measure.name == "fields" and not has_pressure
+        else trial.measure.fields
+    )
     least, most = (share * tolerance for share in _PENALTY_SHARES)
     # The penalty's error is about proportional to β². Without a pressure none may be needed.
-    squared, best = min(tolerance, 0.25) if has_pressure else 1.0, None
+    squared, best = min(tolerance, 0.25) if "pressure" in fields else 1.0, None
     for _ in range(_PENALTY_TRIES):
         penalised = Penalised(enclosure, math.sqrt(squared), fields)
         check_stiffness(penalised, tolerance)
         enough = penalised.degree_for(_EXACT_SHARE * tolerance)
         exact = trial.result(penalised.design(enough))
-        error = max(trial.errors(exact))
+        error = trial.error(exact)
         if error <= most and (best is None or penalised.curl > best[0].curl):
             best = penalised, enough, exact
         if error <= most and (error >= least or squared >= 0.25):
@@ -88,8 +89,8 @@ def _in_time(trial: Trial, tolerance: float) -> Choice:
     penalised, enough, exact = best
     if (design := trial.least(penalised.design, enough, tolerance)) is None:
         raise too_deep(enough, STIFF)
-    polynomial = max(trial.errors(trial.result(design), exact))
-    budget = {"penalty": max(trial.errors(exact)), "polynomial": polynomial}
+    polynomial = trial.error(trial.result(design), exact)
+    budget = {"penalty": trial.error(exact), "polynomial": polynomial}
     return Choice(design, budget, penalised=penalised)
 
 

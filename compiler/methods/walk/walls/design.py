@@ -12,12 +12,12 @@ from scipy.fft import dct
 from stokesc.errors import LimitError
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_DEGREE
-from stokesc.methods.walk.shares import MARGIN, WORST_CASE_LEEWAY
+from stokesc.methods.walk.shares import WORST_CASE_LEEWAY, allowed_error
 from stokesc.models.incompressible.enclosure import Enclosure, Layers
+from stokesc.models.incompressible.measures import Judge, Measure
 from stokesc.models.incompressible.solution import Solution
 from stokesc.passes.synthesis.phases import LARGEST_VALUE
 from stokesc.passes.walk.signal_processing import Series
-from stokesc.problem.error_norms import Errors, Norms, relative_errors
 
 # Below this a reflection's two ends would meet.
 LEAST_DEGREE = 3
@@ -86,21 +86,18 @@ class Trial:
     """Runs designs on the sparse operator, and compares with the solution."""
 
     solution: Solution
-    components: Sequence[int]
+    measure: Measure
 
     @cached_property
-    def norms(self) -> Norms:
-        return self.solution.norms(self.components)
+    def judge(self) -> Judge:
+        return self.solution.judge(self.measure)
 
-    def errors(
+    def error(
         self, found: tuple[Array, Array], expected: tuple[Array, Array] | None = None
-    ) -> Errors:
-        vector = self.solution.operators.as_vector
-        pairs = [
-            (vector(u)[list(self.components)], p)
-            for u, p in (found, expected or self.solution.fields)
-        ]
-        return relative_errors(pairs[0], pairs[1], self.norms)
+    ) -> float:
+        return self.judge.error(
+            self.solution.pair(found), expected and self.solution.pair(expected)
+        )
 
     def result(self, design: Design) -> tuple[Array, Array]:
         """The velocity and the pressure that the circuit holds."""
@@ -126,7 +123,9 @@ class Trial:
         def will_do(half: int) -> bool:
             design = design_of(2 * half + 1)
             is_fair = design.worst <= WORST_CASE_LEEWAY * tolerance
-            return is_fair and max(self.errors(self.result(design))) <= MARGIN * tolerance
+            return is_fair and self.error(self.result(design)) <= allowed_error(
+                tolerance, self.measure
+            )
 
         low, high = LEAST_DEGREE // 2 - 1, max(min(enough, MAX_DEGREE - 1), LEAST_DEGREE) // 2
         if not will_do(high):

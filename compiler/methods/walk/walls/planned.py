@@ -5,18 +5,22 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar
 
+import numpy as np
+
 from stokesc.emit.facts import counted
 from stokesc.emit.report import Fact
 from stokesc.ir.counts import cx_count
 from stokesc.ir.gates import EVOLVE, PREPARE, Block, Circuit, Gate, Repeat, ry
 from stokesc.ir.walk.lattice import Lattice, lattice
 from stokesc.methods.walk.planned import PlannedWalk
-from stokesc.methods.walk.readout import REFERENCE_SHARE
+from stokesc.methods.walk.readout import REFERENCE_SHARE, Readout
 from stokesc.methods.walk.walls.choice import Choice
 from stokesc.methods.walk.walls.loading import adding, load
 from stokesc.methods.walk.walls.weights import Weights
+from stokesc.models.incompressible.measures import Measure
 from stokesc.passes.base import Pass
 from stokesc.passes.walk.encode_lattice import EncodeLattice
+from stokesc.passes.walk.ending import Ending
 from stokesc.passes.walk.lower_lattice import MARK, STEP, UNMARK, LowerLattice
 from stokesc.passes.walk.marking import solid_toggle
 from stokesc.passes.walk.signal_processing import SignalProcessing
@@ -45,24 +49,33 @@ class PlannedWalls(PlannedWalk):
     def lowering(self) -> tuple[Pass, Pass, Pass]:
         design, enclosure, weights = self.choice.design, self.flow.enclosure, self.weights
         sources = [design.layers(source, enclosure) for source in design.sources]
-        structured = "sparse-preparation" not in self.options.disable_pass
         loading: tuple[Gate, ...] = load(
-            self.layout, enclosure.geometry, sources, weights.sources, structured
+            self.layout, enclosure.geometry, sources, weights.sources, self.structured
         )
         for qubit in self.layout.register("kind"):
             loading += (ry(2 * math.atan2(weights.kinds[1], weights.kinds[0]), qubit),)
-        d = self.layout.d
-        slots = tuple(
-            slot.pattern % 2**d + (slot.pattern >= 2**d) * 2**d for slot in self.readout.slots
-        )
         is_allowed = all(coin is not None for layers in sources for _, coin in layers)
         lower = LowerLattice(
-            loading, adding(self.layout, weights.mixes), slots, REFERENCE_SHARE, is_allowed
+            loading, adding(self.layout, weights.mixes), REFERENCE_SHARE, is_allowed, self._ending()
         )
         return (
             EncodeLattice(),
             SignalProcessing(tuple(route.series for route in design.routes)),
             lower,
+        )
+
+    def _ending(self) -> Ending:
+        enclosure, sites = self.flow.enclosure, 2**self.layout.d
+        if isinstance(self.readout, Readout):
+            # Only the kind is set above the site.
+            patterns = (slot.pattern for slot in self.readout.slots)
+            return Ending(tuple(min(pattern, sites) for pattern in patterns), self.read_bits)
+        measure = Measure(self.options.measure, self.options.components(self.layout.d))
+        if not measure.is_overlap:
+            return Ending()
+        weights = [enclosure.weights(measure)]
+        return Ending(
+            weights=load(self.layout, enclosure.geometry, weights, np.ones(1), self.structured)
         )
 
     def cx_by_job(self, circuit: Circuit) -> dict[str, int]:

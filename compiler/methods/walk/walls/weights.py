@@ -29,7 +29,8 @@ def weights_for(design: Design, enclosure: Enclosure, demands: Mapping[str, floa
     gains: dict[str, list[float]] = {}
     for route in design.routes:
         for field, gain in route.gains.items():
-            gains.setdefault(field, []).append(gain)
+            if field in demands:
+                gains.setdefault(field, []).append(gain)
     # As [field, source]: the size of each field, if that source had all the state.
     alone = np.array(list(gains.values())) * loaded
     if len(design.routes) == 1:

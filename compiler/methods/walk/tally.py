@@ -1,0 +1,89 @@
+"""From counts to one number, and to what follows from a mean."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array, mask_of
+from stokesc.methods.walk.readout import Tally
+from stokesc.models.incompressible.measures import Measure
+from stokesc.models.incompressible.parameters import Parameters
+from stokesc.readout.counts import Counts
+from stokesc.readout.decoder import Decoder
+from stokesc.readout.fit import Evidence
+from stokesc.readout.manifest import DeviceRecord
+from stokesc.results.measurement import Derived, Measurement
+
+# The inverse of a mean that could be zero has no error bar.
+_CLEAR_SIGMAS = 3
+
+
+@dataclass(frozen=True)
+class TallyDecoder(Decoder[Measurement]):
+    """An overlap has its sign in the last of the `width` bits."""
+
+    tally: Tally
+    width: int
+    measure: Measure
+    parameters: Parameters
+    device: DeviceRecord | None
+
+    def exact(self, probabilities: Array) -> Measurement:
+        outcomes = np.flatnonzero(probabilities)
+        return self._measurement(*self._shares(outcomes, probabilities[outcomes]), 0.0)
+
+    def sampled(self, counts: Counts, raw: bool) -> Measurement:
+        (kept, signed), shots = self._shares(*counts.frequencies()), counts.shots
+        if math.isinf(shots):
+            return self._measurement(kept, signed, None)
+        spread = math.sqrt(max(kept - signed**2, 1 / shots) / shots)
+        notes = ("the error bar covers shot noise only, and leaves out the device's bias",)
+        found = self._measurement(kept, signed, spread)
+        return replace(found, shots=round(shots), notes=notes if self.device else ())
+
+    def evidence(self, counts: Counts) -> Evidence:
+        chance = 0.5 ** (len(self.tally.zeros) + bool(self.tally.odd))
+        return Evidence(self._shares(*counts.frequencies())[0], 0.0, self.tally.kept, chance)
+
+    def _shares(self, outcomes: Array, weights: Array) -> tuple[float, float]:
+        """Of the kept shots, and of those counted with their sign."""
+        zeros, odd = mask_of(self.tally.zeros), mask_of(self.tally.odd)
+        kept = signed = 0.0
+        for outcome, weight in zip(outcomes.tolist(), weights.tolist(), strict=True):
+            if not outcome & zeros and (not odd or (outcome & odd).bit_count() % 2):
+                is_negative = self.measure.is_overlap and outcome >> self.width - 1
+                kept, signed = kept + weight, signed + (-weight if is_negative else weight)
+        return kept, signed
+
+    def _measurement(self, kept: float, signed: float, spread: float | None) -> Measurement:
+        value, error = self.tally.scale * signed, spread and abs(self.tally.scale) * spread
+        if self.measure.name != "mean":
+            return Measurement(self.measure.name, value, error, kept)
+        (axis,) = self.measure.components
+        derived = from_mean(Derived(value, error), axis, self.tally.force, self.parameters)
+        return Measurement("mean", value, error, kept, axis, derived=derived)
+
+
+def from_mean(
+    mean: Derived, axis: int, force: list[float] | None, parameters: Parameters
+) -> dict[str, Derived]:
+    """For the mean U under the force f, in a box of volume V whose section across the axis is A:
+
+    permeability = aU/f,   flow rate = AU,   drag = fV/(aU).
+    """
+    if force is None:
+        return {}
+    lengths, (value, error) = parameters.grid.lengths, mean
+    pushes, factors = (
+        [one for one in force if one],
+        {"flow_rate": math.prod(lengths) / lengths[axis]},
+    )
+    # A slanting force mixes two entries of the permeability.
+    if len(pushes) == 1:
+        factors = {"permeability": parameters.viscosity / pushes[0], **factors}
+    found = {name: Derived(by * value, error and abs(by) * error) for name, by in factors.items()}
+    if pushes == [force[axis]] and abs(value) > _CLEAR_SIGMAS * (error or 0):
+        drag = force[axis] * math.prod(lengths) / (parameters.viscosity * value)
+        found["drag"] = Derived(drag, error and abs(drag * error / value))
+    return found

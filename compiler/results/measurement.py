@@ -1,0 +1,59 @@
+"""One number that was measured of a flow."""
+
+from dataclasses import dataclass, field
+from os import PathLike
+from pathlib import Path
+from typing import NamedTuple
+
+from stokesc.files import json_bytes, write_files
+from stokesc.options import number_format
+
+VERSION = 1
+
+
+class Derived(NamedTuple):
+    value: float
+    error: float | None
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """`error` is one standard error of shot noise: 0 for an exact run, and None for probabilities.
+
+    `derived` has what follows from a mean: the permeability, the flow rate and the drag.
+    """
+
+    measure: str
+    value: float
+    error: float | None
+    kept: float
+    component: int | None = None
+    shots: int | None = None
+    derived: dict[str, Derived] = field(default_factory=dict)
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write .json."""
+        write_files({Path(path): self.file_bytes(Path(path))})
+
+    def file_bytes(self, path: Path) -> bytes:
+        number_format(path)
+        stored = {
+            "version": VERSION,
+            "measure": self.measure,
+            "value": self.value,
+            "error": self.error,
+        }
+        stored |= {"component": self.component, "shots": self.shots, "kept": self.kept}
+        return json_bytes(stored | {"derived": {k: v._asdict() for k, v in self.derived.items()}})
+
+    def __str__(self) -> str:
+        source = "exact probabilities" if self.shots is None else f"{self.shots:,} shots"
+        name = self.measure if self.component is None else f"mean u_{'xyz'[self.component]}"
+        rows = {name: Derived(self.value, self.error), **self.derived}
+        lines = [
+            f"{label.replace('_', ' '):<14}{value:.6g}" + (f" +- {error:.2g}" if error else "")
+            for label, (value, error) in rows.items()
+        ]
+        return "\n".join([f"from {source}, {self.kept:.1%} kept", *lines])
