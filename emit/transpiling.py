@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from typing import Any
 
 from stokesc.emit.devices import cost_on, placed
+from stokesc.emit.relocating import READOUT_WEIGHT
 
 # More seeds for smaller circuits: about this many gates are routed in all.
 _ROUTED_GATES = 12_000
 _MOST_SEEDS = 16
-_SEEDS_AN_END = 3
 _DRIFT_A_GATE = 0.005
 _THOROUGH_UP_TO = 50_000
 
@@ -41,30 +41,14 @@ def routings(circuit: Any, target: Any) -> list[Any]:
     return [_measured_last(transpile(circuit, seed_transpiler=seed, **options)) for seed in seeds]
 
 
-def routed_around(before: Any, after: Any, layout: list[int], target: Any) -> Any:
-    """`before` then `after`, with the qubits at `layout` where the two meet.
-
-    Every qubit starts in |0⟩, so it does not matter where: `before` is routed backwards.
-    """
+def translated(routed: Any, target: Any) -> Any:
+    """A circuit that already lies on the device's edges, in the device's gates."""
     from qiskit import transpile
 
-    coupling = target.build_coupling_map()
-    coupling.make_symmetric()
-
-    def route(part: Any) -> Any:
-        options = {"coupling_map": coupling, "initial_layout": layout, "optimization_level": 0}
-        tries = (transpile(part, seed_transpiler=seed, **options) for seed in range(_SEEDS_AN_END))
-        return min(tries, key=lambda routed: routed.count_ops().get("swap", 0))
-
-    second = route(after)
-    joined = second.copy_empty_like()
-    joined._layout = None
-    joined.compose(route(before.reverse_ops()).reverse_ops(), inplace=True)
-    joined.compose(second, inplace=True)
-    identity = list(range(joined.num_qubits))
+    layout = list(range(routed.num_qubits))
     return _measured_last(
         transpile(
-            joined, target=target, initial_layout=identity, optimization_level=3, seed_transpiler=0
+            routed, target=target, initial_layout=layout, optimization_level=3, seed_transpiler=0
         )
     )
 
@@ -74,7 +58,10 @@ def best_first(candidates: Iterable[Any], target: Any) -> list[Any]:
 
     def risk(circuit: Any) -> float:
         cost = cost_on(circuit, target)
-        return -math.log(max(cost.fidelity, 1e-300)) + _DRIFT_A_GATE * cost.two_qubit_gates
+        faults = -math.log(max(cost.gate_fidelity, 1e-300)) + READOUT_WEIGHT * sum(
+            cost.readout_errors
+        )
+        return faults + _DRIFT_A_GATE * cost.two_qubit_gates
 
     return sorted(candidates, key=risk)
 

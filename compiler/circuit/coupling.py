@@ -1,56 +1,84 @@
-"""Routings in which the evolution is built for the device's edges, and only its ends are routed."""
+"""follow-coupling: routings in which the CNOTs are built anew on a patch of the device."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator
 from typing import Any
 
 import networkx as nx
+import numpy as np
 
-from stokesc.emit.devices import placed
-from stokesc.emit.flatten import flatten
-from stokesc.emit.qiskit_circuit import to_qiskit
-from stokesc.emit.transpiling import routed_around
-from stokesc.ir.gates import Circuit
-from stokesc.passes.gates.follow_coupling import FollowCoupling, seating
-from stokesc.passes.gates.walk_parities import WalkParities
-from stokesc.passes.pipeline import PassRecord
+from stokesc.emit.devices import measured_bits, placed
+from stokesc.emit.transpiling import translated
+from stokesc.passes.synthesis.tree_routing import Need, Route, route
 
-_TRIES = 6
-_MOST_CNOTS, _MOST_QUBITS = 3000, 60
+# The search's tables double with each qubit, and its work grows as the cube of the gates.
+_MOST_QUBITS, _MOST_NEEDS = 16, 300
+_SEARCHED_NEEDS, _MOST_TRIES = 700, 8
+_GROWN_PATCHES, _SHAPES = 300, 2
 
 
-def coupled_routings(
-    records: Sequence[PassRecord], routings: Sequence[Any], target: Any
-) -> Iterator[Any]:
-    """`routings` are the router's own, best first. Their qubits are known to be good ones."""
-    walk = next(index for index, record in enumerate(records) if record.name == WalkParities.name)
-    circuit = records[walk - 1].as_gates
-    if records[-1].cx_after > _MOST_CNOTS or circuit.layout.qubits > _MOST_QUBITS:
+def coupled_routings(flat: Any, target: Any, to_beat: int) -> Iterator[Any]:
+    """Those that are found with fewer two-qubit gates than `to_beat`."""
+    is_plain = all(len(qubits) == 1 or one.name == "cx" for one, qubits in placed(flat))
+    if not is_plain or not 2 < flat.num_qubits <= _MOST_QUBITS or len(flat.data) > 10 * _MOST_NEEDS:
+        return
+    needs, gates, finals = _needs(flat)
+    if len(needs) > _MOST_NEEDS:
         return
     device = nx.Graph(list(target.build_coupling_map().get_edges()))
-    for seed, routed in enumerate(routings[:_TRIES]):
-        patch = _patch(device, routed, circuit.layout.qubits)
-        tree = tuple(
-            (patch.index(a), patch.index(b))
-            for a, b in nx.bfs_edges(device.subgraph(patch), patch[0])
-        )
-        seats = seating(circuit, tree, seed)
-        ir: Circuit = FollowCoupling(tuple((seats.index(a), seats.index(b)) for a, b in tree)).run(
-            circuit
-        )
-        for record in records[walk:]:
-            ir = record.step.run(ir)
-        before = flatten(to_qiskit(replace(ir, body=ir.body[:1], measured=False)))
-        after = flatten(to_qiskit(replace(ir, body=ir.body[1:])))
-        yield routed_around(before, after, [patch[seat] for seat in seats], target)
+    trees = _compact_trees(device, flat.num_qubits)
+    for seed in range(min(_MOST_TRIES, _SEARCHED_NEEDS // max(len(needs), 1))):
+        tree = trees[seed % len(trees)]
+        patch = sorted(tree)
+        edges = tuple((patch.index(a), patch.index(b)) for a, b in tree.edges)
+        if found := route(needs, finals, edges, to_beat, seed):
+            yield translated(_on_patch(found, gates, patch, flat, target.num_qubits), target)
 
 
-def _patch(device: Any, routed: Any, size: int) -> list[int]:
-    """A connected set of qubits, grown from the routing's busiest junction over those it uses."""
-    used = dict.fromkeys(device, 0)
-    for _, qubits in placed(routed):
-        used |= {qubit: used[qubit] + 1 for qubit in qubits if len(qubits) == 2}
-    patch = [max(device, key=lambda qubit: (used[qubit] > 0, device.degree(qubit), used[qubit]))]
-    while len(patch) < size:
-        patch.append(max(sorted(nx.node_boundary(device, patch)), key=used.__getitem__))
-    return patch
+def _needs(flat: Any) -> tuple[list[Need], list[list[Any]], list[int]]:
+    """Each run of one-qubit gates with its need, and each qubit's Z at the end."""
+    z = [1 << qubit for qubit in range(flat.num_qubits)]
+    x, needs, gates = list(z), list[Need](), list[list[Any]]()
+    open_runs: dict[int, int] = {}
+    for one, qubits in placed(flat):
+        if one.name == "cx":
+            control, target = qubits
+            z[target], x[control] = z[target] ^ z[control], x[control] ^ x[target]
+            open_runs = {qubit: run for qubit, run in open_runs.items() if qubit not in qubits}
+        elif one.name != "measure":
+            (qubit,) = qubits
+            if (run := open_runs.setdefault(qubit, len(needs))) == len(needs):
+                needs.append(Need(z[qubit], 0))
+                gates.append([])
+            gates[run].append(one.operation)
+            if one.name != "rz":
+                needs[run] = Need(z[qubit], x[qubit])
+    return needs, gates, z
+
+
+def _compact_trees(device: Any, size: int) -> list[Any]:
+    """Of patches grown at random, the shapes whose qubits are nearest to each other."""
+    random, shapes = np.random.default_rng(0), {}
+    nodes = sorted(max(nx.connected_components(device), key=len))
+    for start in random.choice(nodes, _GROWN_PATCHES).tolist():
+        tree = nx.Graph()
+        tree.add_node(start)
+        while len(tree) < size:
+            border = sorted(nx.edge_boundary(device, tree))
+            tree.add_edge(*border[random.integers(len(border))])
+        shapes[nx.wiener_index(tree), *sorted(degree for _, degree in tree.degree)] = tree
+    return [shapes[key] for key in sorted(shapes)[:_SHAPES]]
+
+
+def _on_patch(found: Route, gates: list[list[Any]], patch: list[int], flat: Any, width: int) -> Any:
+    from qiskit import QuantumCircuit, QuantumRegister
+
+    circuit = QuantumCircuit(QuantumRegister(width, "q"), flat.clbits, *flat.cregs)
+    for first, wire in found.steps:
+        if first >= 0:
+            circuit.cx(patch[first], patch[wire])
+            continue
+        for operation in gates[-1 - first]:
+            circuit.append(operation, [patch[wire]])
+    for bit, qubit in sorted(measured_bits(flat).items()):
+        circuit.measure(patch[found.ends[qubit]], bit)
+    return circuit

@@ -1,5 +1,4 @@
 import builders
-import networkx as nx
 import numpy as np
 import pytest
 from hypothesis import given
@@ -11,7 +10,6 @@ from stokesc.ir.meaning import unitary
 from stokesc.passes.gates.cancel_ladders import CancelLadders
 from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz
 from stokesc.passes.gates.drop_unread import DropUnread
-from stokesc.passes.gates.follow_coupling import FollowCoupling
 from stokesc.passes.gates.merge_diagonals import MergeDiagonals
 from stokesc.passes.gates.trim_measured import TrimMeasured
 from stokesc.passes.gates.walk_parities import WalkParities
@@ -62,12 +60,3 @@ def test_ladders_cancel_across_the_seam_between_steps():
 def test_a_full_diagonal_takes_one_cnot_for_each_parity():
     circuit = builders.on(6, g.Block("part", (g.Diagonal(tuple((m, m / 100) for m in range(64))),)))
     assert cx_count(CancelLadders().run(WalkParities().run(circuit))) == 62
-
-
-@given(builders.phases, st.lists(st.integers(0, 4), min_size=3, max_size=3))
-def test_networks_for_a_device_keep_the_unitary_and_use_only_its_edges(phase, code):
-    tree = nx.from_prufer_sequence(code)
-    before = builders.on(5, g.Block("evolve", (g.Diagonal(phase),)))
-    after = WalkParities().run(FollowCoupling(tuple(tree.edges)).run(before))
-    builders.same_unitary(before, after)
-    assert all(tree.has_edge(*gate.qubits) for gate in g.leaves(after.body) if gate.name == "cx")
