@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from copy import deepcopy
 from typing import Any, NamedTuple
 
 TWO_QUBIT_GATES = ("cz", "ecr", "cx")
@@ -10,10 +11,12 @@ NATIVE_GATES = ("rz", "sx", "x", *TWO_QUBIT_GATES, "measure")
 SIZE_LIMITS = {TWO_QUBIT_GATES: 5_000_000, ("rz",): 30_000_000, ("sx",): 20_000_000}
 # Broken edges are listed with error 1. One gate this bad already ruins a run.
 _DEAD_ERROR = 0.25
+# What a poor device has. Two-qubit gates are at 0.02.
+_POOR_ERRORS = {"sx": 0.002, "x": 0.002, "measure": 0.05}
 
 
 class Cost(NamedTuple):
-    """Fidelities are the chance that no listed error strikes. Idle qubits are not counted."""
+    """Fidelities are the chance of no fault. The gates' includes the decay of idle qubits."""
 
     two_qubit_gates: int
     depth: int
@@ -46,8 +49,39 @@ def two_qubit_gates(circuit: Any) -> int:
     return sum(circuit.count_ops().get(name, 0) for name in TWO_QUBIT_GATES)
 
 
-def _error(properties: Any) -> float:
+def listed_error(properties: Any) -> float:
     return float(getattr(properties, "error", None) or 0.0)
+
+
+def unlisted(target: Any) -> list[tuple[str, tuple[int, ...]]]:
+    """The gates that the device lists no error for. An rz is done in software, and has none."""
+    names = [name for name in NATIVE_GATES if name != "rz" and name in target]
+    return [
+        (name, qubits)
+        for name in names
+        for qubits, one in target[name].items()
+        if getattr(one, "error", None) is None
+    ]
+
+
+def cautious(target: Any) -> Any:
+    """The target, with each missing error set to that of the worst twentieth of its kind."""
+    from qiskit.transpiler import InstructionProperties
+
+    if not (missing := unlisted(target)):
+        return target
+    filled = deepcopy(target)
+    for name in {name for name, _ in missing}:
+        working = sorted(e for e in map(listed_error, target[name].values()) if e < _DEAD_ERROR)
+        error = max(
+            working[len(working) * 19 // 20] if working else 0, _POOR_ERRORS.get(name, 0.02)
+        )
+        for qubits in (qubits for kind, qubits in missing if kind == name):
+            duration = getattr(target[name][qubits], "duration", None)
+            filled.update_instruction_properties(
+                name, qubits, InstructionProperties(duration, error)
+            )
+    return filled
 
 
 def working_part(target: Any, numbering: Mapping[int, int] | None = None) -> Any:
@@ -58,7 +92,7 @@ def working_part(target: Any, numbering: Mapping[int, int] | None = None) -> Any
         qubits[0]
         for name in ("sx", "measure")
         for qubits, properties in target[name].items()
-        if _error(properties) >= _DEAD_ERROR and numbering is None
+        if listed_error(properties) >= _DEAD_ERROR and numbering is None
     }
     numbering = numbering or {qubit: qubit for qubit in range(target.num_qubits)}
     calibration = target.qubit_properties and [target.qubit_properties[q] for q in numbering]
@@ -68,7 +102,10 @@ def working_part(target: Any, numbering: Mapping[int, int] | None = None) -> Any
             tuple(numbering[qubit] for qubit in qubits): properties
             for qubits, properties in target[name].items()
             if numbering.keys() >= set(qubits)
-            and (len(qubits) == 1 or (_error(properties) < _DEAD_ERROR and not dead & set(qubits)))
+            and (
+                len(qubits) == 1
+                or (listed_error(properties) < _DEAD_ERROR and not dead & set(qubits))
+            )
         }
         part.add_instruction(target.operation_from_name(name), usable)
     return part
@@ -84,21 +121,55 @@ def misfit(circuit: Any, target: Any) -> str | None:
         name = instruction.name
         if name not in NATIVE_GATES or name not in target or qubits not in target[name]:
             return f"the device has no {name} on the qubits {list(qubits)}"
-        if len(qubits) == 2 and _error(target[name][qubits]) >= _DEAD_ERROR:
+        if len(qubits) == 2 and listed_error(target[name][qubits]) >= _DEAD_ERROR:
             return f"the edge {list(qubits)} is dead"
     return None
 
 
 def cost_on(circuit: Any, target: Any) -> Cost:
-    clock = [0.0] * circuit.num_qubits
     fidelity, readout = 1.0, [0.0] * circuit.num_clbits
     for instruction, qubits in placed(circuit):
-        properties = target[instruction.name][qubits]
-        end = max(clock[qubit] for qubit in qubits) + (getattr(properties, "duration", None) or 0.0)
-        for qubit in qubits:
-            clock[qubit] = end
+        error = listed_error(target[instruction.name][qubits])
         if instruction.name == "measure":
-            readout[circuit.find_bit(instruction.clbits[0]).index] = _error(properties)
+            readout[circuit.find_bit(instruction.clbits[0]).index] = error
         else:
-            fidelity *= 1 - _error(properties)
-    return Cost(two_qubit_gates(circuit), circuit.depth(), max(clock), fidelity, tuple(readout))
+            fidelity *= 1 - error
+    waits, seconds = schedule(circuit, target)
+    for before in waits:
+        fidelity *= math.exp(-sum(idle_rate(target, q) * wait for q, wait in before.items()))
+    return Cost(two_qubit_gates(circuit), circuit.depth(), seconds, fidelity, tuple(readout))
+
+
+def schedule(circuit: Any, target: Any) -> tuple[list[dict[int, float]], float]:
+    """How long each instruction's qubits wait before it, and the time that the circuit takes.
+
+    Every gate runs as late as it can, as on IBM's devices. A qubit that is still |0⟩ does not wait.
+    """
+    instructions = list(placed(circuit))
+    waits: list[dict[int, float]] = [{} for _ in instructions]
+    # By qubit: its next instruction, and how long before the end that starts.
+    following: dict[int, tuple[int, float]] = {}
+    for index in reversed(range(len(instructions))):
+        instruction, qubits = instructions[index]
+        if instruction.name == "rz":
+            continue
+        end = max(following.get(qubit, (0, 0.0))[1] for qubit in qubits)
+        for qubit in qubits:
+            if qubit in following and end > following[qubit][1]:
+                waits[following[qubit][0]][qubit] = end - following[qubit][1]
+            duration = getattr(target[instruction.name][qubits], "duration", None) or 0.0
+            following[qubit] = index, end + duration
+    return waits, max((start for _, start in following.values()), default=0.0)
+
+
+def lifetimes(target: Any, qubit: int) -> tuple[float, float]:
+    """T1 and T2. No qubit can have T2 above twice its T1."""
+    listed = target.qubit_properties and target.qubit_properties[qubit]
+    t1, t2 = (getattr(listed, name, None) or math.inf for name in ("t1", "t2"))
+    return t1, min(t2, 2 * t1)
+
+
+def idle_rate(target: Any, qubit: int) -> float:
+    """The chance of a fault in each second of waiting."""
+    t1, t2 = lifetimes(target, qubit)
+    return 1 / (4 * t1) + 1 / (2 * t2)

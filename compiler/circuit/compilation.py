@@ -163,8 +163,8 @@ def compile(
     built = build(method_for(problem.flow.model, resolved.method), problem.flow, resolved, passes)
     target = None
     if backend is not None:
-        records = () if "follow-coupling" in resolved.disable_pass else built.records
-        target = targeting.for_device(to_qiskit(built.circuit), backend, records)
+        follow_coupling = "follow-coupling" not in resolved.disable_pass
+        target = targeting.for_device(to_qiskit(built.circuit), backend, follow_coupling)
     elif resolved.basis:
         target = targeting.for_basis(to_qiskit(built.circuit), resolved.basis)
     return Compilation(problem, built, target)

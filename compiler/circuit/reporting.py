@@ -1,7 +1,7 @@
 """Gathering the figures of a compilation."""
 
 from stokesc.circuit.building import Build
-from stokesc.emit.report import Headline, McrzRow, PassRow, Report, Target, Wording
+from stokesc.emit.report import Fact, Headline, McrzRow, PassRow, Report, Target, Wording
 from stokesc.ir.counts import cx_count, depth, mcrz_bound, mcrz_widths, rotation_count
 from stokesc.ir.gates import EVOLVE, PREPARE, READ_OUT, Block
 from stokesc.models.base import Flow
@@ -33,6 +33,9 @@ def report_of(
     parts = {
         part.name: cx_count(circuit, [part]) for part in circuit.body if isinstance(part, Block)
     }
+    facts = planned.facts()
+    if manifest.device:
+        facts += [Fact("note", note) for note in manifest.band_advice()]
     return Report(
         version=flow.format_version,
         headline=headline(build),
@@ -56,7 +59,7 @@ def report_of(
             flow.equations,
             planned.notation,
             planned.worst_case,
-            planned.facts(),
+            facts,
         ),
     )
 

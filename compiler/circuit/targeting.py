@@ -1,25 +1,27 @@
 """A portable circuit made flat for a basis or routed for a device."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from stokesc.circuit.coupling import coupled_routings
-from stokesc.emit.devices import cost_on, misfit, two_qubit_gates, working_part
+from stokesc.emit.devices import cautious, cost_on, misfit, two_qubit_gates, unlisted, working_part
 from stokesc.emit.flatten import expanded_size, flatten
+from stokesc.emit.relocating import relocated
 from stokesc.emit.report import Target
 from stokesc.emit.transpiling import best_first, routings, to_basis
 from stokesc.errors import InputError, LimitError
 from stokesc.interruptible import in_own_process
 from stokesc.limits import MAX_FLAT_GATES
-from stokesc.passes.pipeline import PassRecord
 from stokesc.progress import working
 from stokesc.readout.manifest import DeviceRecord
 
-# Near this fidelity the corrected error passes 15% under the snapshots' noise models.
-_DROWNED = 0.5
+# Near this fidelity the corrected error passes 15% under the snapshots' noise models, and near
+# the second nothing is left to correct.
+_DROWNED, _ONLY_NOISE = 0.3, 0.02
 # Up to here no pass of the transpiler keeps Ctrl-C waiting for long.
 _QUICK_GATES = 5_000
+# The routings that are tried on other qubits too.
+_FINALISTS = 5
 
 
 @dataclass(frozen=True)
@@ -27,16 +29,28 @@ class Targeted:
     circuit: Any
     figures: Target
     device: DeviceRecord | None = None
+    unlisted: int = 0
 
     @property
     def warnings(self) -> list[str]:
-        fidelity = self.figures.estimated_fidelity
-        if fidelity is None or fidelity >= _DROWNED:
-            return []
-        return [
-            f"noise will drown the result on {self.figures.name}: only about {fidelity:.0%} of "
-            "the shots run without a fault; raise --tol, choose one --component, or lower --nx"
-        ]
+        name, fidelity, found = self.figures.name, self.figures.estimated_fidelity, []
+        if self.unlisted:
+            found.append(
+                f"{name} lists no error for {self.unlisted:,} of its gates, so each counts as one "
+                "of its worst; choose another device for a surer estimate"
+            )
+        if fidelity is not None and fidelity < _ONLY_NOISE:
+            found.append(
+                f"{name} would return only noise: {self.figures.two_qubit_gates:,} two-qubit gates "
+                "leave almost no shot without a fault; use stokesc simulate, or a periodic flow "
+                "with few waves"
+            )
+        elif fidelity is not None and fidelity < _DROWNED:
+            found.append(
+                f"noise will drown the result on {name}: only about {fidelity:.0%} of the shots "
+                "run without a fault; use --readout band, raise --tol, or choose a better device"
+            )
+        return found
 
 
 def flattened(circuit: Any) -> Any:
@@ -60,16 +74,16 @@ def for_basis(circuit: Any, basis: str) -> Targeted:
     return Targeted(result, Target(basis, two_qubit_gates(result), result.depth()))
 
 
-def for_device(circuit: Any, backend: Any, records: Sequence[PassRecord] = ()) -> Targeted:
-    """With the passes' `records`, parity networks are also built for the device's own edges."""
-    flat, target = flattened(circuit), working_part(backend.target)
+def for_device(circuit: Any, backend: Any, follow_coupling: bool = True) -> Targeted:
+    flat, target = flattened(circuit), working_part(cautious(backend.target))
     _check_width(flat, backend, target)
     with working(f"routing for {backend.name}"):
         is_long = len(flat.data) > _QUICK_GATES
         found = in_own_process(routings, flat, target) if is_long else routings(flat, target)
-        routed = best_first(found, target)
-        coupled = list(coupled_routings(records, routed, target)) if records else []
-        best = best_first([routed[0], *coupled], target)[0]
+        if follow_coupling:
+            found += coupled_routings(flat, target, min(map(two_qubit_gates, found)))
+        shortest = sorted(found, key=two_qubit_gates)[:_FINALISTS]
+        best = best_first([relocated(one, target) for one in shortest], target)[0]
     return on_device(best, backend)
 
 
@@ -87,7 +101,7 @@ def on_device(routed: Any, backend: Any) -> Targeted:
     """Check a routed circuit gate by gate against the device as it is now."""
     if cause := misfit(routed, backend.target):
         raise InputError(f"the circuit does not fit {backend.name}: {cause}; compile it again")
-    cost = cost_on(routed, backend.target)
+    cost = cost_on(routed, cautious(backend.target))
     figures = Target(backend.name, cost.two_qubit_gates, cost.depth, cost.seconds, cost.fidelity)
     device = DeviceRecord(
         name=backend.name,
@@ -95,4 +109,4 @@ def on_device(routed: Any, backend: Any) -> Targeted:
         readout_errors=list(cost.readout_errors),
         seconds=cost.seconds,
     )
-    return Targeted(routed, figures, device)
+    return Targeted(routed, figures, device, len(unlisted(backend.target)))

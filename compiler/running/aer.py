@@ -1,4 +1,4 @@
-"""Running a file's gates on Aer, with or without a device's noise."""
+"""Running a file's gates on Aer."""
 
 from pathlib import Path
 from typing import Any
@@ -6,15 +6,13 @@ from typing import Any
 import numpy as np
 
 from stokesc import limits
-from stokesc.emit.devices import measured_bits, working_part
+from stokesc.emit.devices import measured_bits
 from stokesc.emit.flatten import expanded_size, flatten
 from stokesc.errors import InputError, LimitError, StokescError
 from stokesc.interruptible import in_own_process
 from stokesc.ir.polynomial import Array
 from stokesc.progress import working
 
-_DENSITY_MATRIX_UP_TO = 11
-_TRAJECTORIES = 2000
 # Gates times amplitudes that Aer gets through in about half a second. A gate on fewer qubits than
 # the narrowest takes no less time.
 _QUICK_WORK, _NARROWEST = 2**28, 14
@@ -43,48 +41,15 @@ def _free_memory() -> int:
     return max(0, int(min(free)))
 
 
-def probabilities(
-    circuit: Any, width: int, name: str, target: Any = None, seed: int | None = None
-) -> Array:
-    """Of every outcome of the classical register. With a `target`, under its noise model."""
+def probabilities(circuit: Any, width: int, name: str) -> Array:
+    """Of every outcome of the classical register."""
     from qiskit_aer.library import SaveProbabilities
 
     measured = measured_qubits(circuit, width, name)
-    gates, numbering = _gates_alone(circuit, name, expand=target is None)
-    _check_work(gates, name)
+    gates, numbering = gates_alone(_flat(circuit, name))
+    check_work(gates, name)
     gates.append(SaveProbabilities(width), [numbering[measured[bit]] for bit in range(width)])
-    if target is None:
-        return _run(gates, name, method="statevector")
-    from qiskit_aer.noise import NoiseModel
-    from qiskit_aer.noise.device import basic_device_gate_errors
-
-    if gates.num_qubits > limits.MAX_NOISY_QUBITS:
-        raise LimitError(
-            f"a noisy run of {gates.num_qubits} qubits is past the limit of "
-            f"{limits.MAX_NOISY_QUBITS}; lower --nx or choose one --component"
-        )
-    # The errors of NoiseModel.from_backend, for the qubits in use: far quicker to set up.
-    part = working_part(target, numbering)
-    model = NoiseModel(basis_gates=list(part.operation_names))
-    for gate, qubits, error in basic_device_gate_errors(target=part):
-        model.add_quantum_error(error, gate, qubits)
-    exact = gates.num_qubits <= _DENSITY_MATRIX_UP_TO
-    if not exact:
-        _check_work(gates, name, _TRAJECTORIES)
-    result = _run(
-        gates,
-        name,
-        method="density_matrix" if exact else "statevector",
-        shots=1 if exact else _TRAJECTORIES,
-        noise_model=model,
-        seed_simulator=seed,
-    )
-    found = np.maximum(result, 0)
-    for bit in range(width):
-        flip = getattr(target["measure"][measured[bit],], "error", None) or 0.0
-        pairs = found.reshape(-1, 2, 1 << bit)
-        found = ((1 - flip) * pairs + flip * pairs[:, ::-1]).ravel()
-    return np.asarray(found)
+    return run(gates, name, method="statevector")
 
 
 def measured_qubits(circuit: Any, width: int, name: str) -> dict[int, int]:
@@ -105,14 +70,14 @@ def evolved(circuit: Any, state: Array, name: str) -> Array:
     if any(instruction.clbits for instruction in circuit.data):
         raise InputError(f"{name} measures, but its manifest says it does not; compile it again")
     gates = _flat(circuit, name)
-    _check_work(gates, name)
+    check_work(gates, name)
     # Aer drops the global phase after set_statevector.
     phase, gates.global_phase = np.exp(1j * float(gates.global_phase)), 0
-    run = gates.copy_empty_like()
-    run.append(SetStatevector(state), run.qubits)
-    run.compose(gates, inplace=True, copy=False)
-    run.append(SaveStatevector(run.num_qubits), run.qubits)
-    return np.asarray(phase * _run(run, name, method="statevector"))
+    whole = gates.copy_empty_like()
+    whole.append(SetStatevector(state), whole.qubits)
+    whole.compose(gates, inplace=True, copy=False)
+    whole.append(SaveStatevector(whole.num_qubits), whole.qubits)
+    return np.asarray(phase * run(whole, name, method="statevector"))
 
 
 def _flat(circuit: Any, name: str) -> Any:
@@ -125,12 +90,11 @@ def _flat(circuit: Any, name: str) -> Any:
     return flatten(circuit)
 
 
-def _gates_alone(circuit: Any, name: str, expand: bool) -> tuple[Any, dict[int, int]]:
+def gates_alone(flat: Any) -> tuple[Any, dict[int, int]]:
     """The gates on the qubits in use, and those qubits' new numbers."""
     from qiskit import QuantumCircuit
     from qiskit.converters import circuit_to_dag
 
-    flat = _flat(circuit, name) if expand else circuit
     idle = set(circuit_to_dag(flat, copy_operations=False).idle_wires())
     used = [index for index, qubit in enumerate(flat.qubits) if qubit not in idle]
     gates = QuantumCircuit([flat.qubits[index] for index in used])
@@ -140,7 +104,7 @@ def _gates_alone(circuit: Any, name: str, expand: bool) -> tuple[Any, dict[int, 
     return gates, {qubit: index for index, qubit in enumerate(used)}
 
 
-def _check_work(gates: Any, name: str, runs: int = 1) -> None:
+def check_work(gates: Any, name: str, runs: int = 1) -> None:
     check_memory(gates.num_qubits, name, len(gates.data))
     if runs * len(gates.data) << gates.num_qubits > limits.MAX_SIMULATION_WORK:
         raise _too_long(name, len(gates.data))
@@ -153,7 +117,7 @@ def _too_long(name: str, size: int) -> LimitError:
     )
 
 
-def _run(circuit: Any, name: str, method: str, shots: int = 1, **options: Any) -> Array:
+def run(circuit: Any, name: str, method: str, shots: int = 1, **options: Any) -> Array:
     """What the circuit's one save instruction holds."""
     width = circuit.num_qubits * (2 if method == "density_matrix" else 1)
     is_long = shots * len(circuit.data) << max(width, _NARROWEST) > _QUICK_WORK
@@ -168,7 +132,7 @@ def _on_aer(circuit: Any, name: str, method: str, shots: int, options: dict[str,
     from qiskit_aer import AerSimulator
 
     simulator = AerSimulator(method=method)
-    if not set(circuit.count_ops()) <= set(simulator.operation_names):
+    if not set(circuit.count_ops()) <= {*simulator.operation_names, "quantum_channel"}:
         try:
             circuit = transpile(circuit, simulator, optimization_level=0)
         except Exception:

@@ -2,12 +2,19 @@ import numpy as np
 import oracle
 import pyqasm
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from qiskit import QuantumCircuit, qasm3
+from qiskit.quantum_info import Statevector
 
 import stokesc
 from stokesc.backends import find_backend
+from stokesc.circuit.coupling import coupled_routings
 from stokesc.emit import devices
+from stokesc.emit.flatten import flatten
+from stokesc.emit.relocating import relocated
 from stokesc.models.relaxed.parameters import Parameters
+from stokesc.running import aer
 
 
 @pytest.mark.parametrize(("name", "gate"), [("fake_boston", "cz"), ("fake_sherbrooke", "ecr")])
@@ -54,3 +61,31 @@ def test_the_cost_follows_the_listed_errors():
     cost = devices.cost_on(circuit, target)
     assert cost.fidelity == pytest.approx(np.prod([1 - one.error for one in listed]))
     assert cost.seconds == pytest.approx(sum(one.duration for one in listed))
+
+
+def test_a_qubit_that_waits_lowers_the_fidelity():
+    target, circuit = find_backend("fake_boston").target, QuantumCircuit(2, 2)
+    circuit.cz(0, 1)
+    for _ in range(50):
+        circuit.x(1)
+    circuit.measure([0, 1], [0, 1])
+    wait, listed = 50 * target["x"][1,].duration, target.qubit_properties[0]
+    gates = (1 - target["cz"][0, 1].error) * (1 - target["x"][1,].error) ** 50
+    decay = np.exp(-wait / (4 * listed.t1) - wait / (2 * listed.t2))
+    assert devices.cost_on(circuit, target).gate_fidelity == pytest.approx(gates * decay)
+
+
+@settings(max_examples=8)
+@given(seed=st.integers(0, 999))
+def test_cnots_rebuilt_on_a_patch_give_the_same_counts(seed):
+    random, circuit = np.random.default_rng(seed), QuantumCircuit(5)
+    for _ in range(14):
+        a, b = random.choice(5, 2, replace=False).tolist()
+        getattr(circuit, random.choice(["ry", "rz"]))(random.uniform(-3, 3), a)
+        circuit.cx(a, b)
+    expected, target = Statevector(circuit).probabilities(), find_backend("fake_manila").target
+    circuit.measure_all()
+    routed = next(coupled_routings(flatten(circuit), target, 200))
+    assert devices.misfit(routed, target) is None
+    for one in (routed, relocated(routed, target)):
+        np.testing.assert_allclose(aer.probabilities(one, 5, "f"), expected, atol=1e-9)
