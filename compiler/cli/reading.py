@@ -4,7 +4,14 @@ from pathlib import Path
 
 import click
 
-from stokesc.cli.shared import FILE, check_field_outputs, deliver, fields_options, plot_option
+from stokesc.cli.shared import (
+    FILE,
+    check_field_outputs,
+    deliver,
+    fields_options,
+    plot_option,
+    twin_option,
+)
 
 
 @click.command()
@@ -12,12 +19,14 @@ from stokesc.cli.shared import FILE, check_field_outputs, deliver, fields_option
 @click.option("--shots", type=int, help="Sample this many shots.  [exact; 100000 with --noise]")
 @click.option("--noise", metavar="BACKEND", help="Rehearse under a device's noise model.")
 @click.option("--seed", type=int, help="Make the shots repeatable.")
+@twin_option
 @fields_options
 def simulate(
     file: Path,
     shots: int | None,
     noise: str | None,
     seed: int | None,
+    twin: bool,
     output: Path | None,
     plot: Path | None,
     raw: bool,
@@ -26,7 +35,7 @@ def simulate(
     check_field_outputs(output, plot, file)
     from stokesc.running.simulate import simulate as simulated
 
-    deliver(simulated(file, shots=shots, noise=noise, seed=seed, raw=raw), output, plot)
+    deliver(simulated(file, shots=shots, noise=noise, seed=seed, raw=raw, twin=twin), output, plot)
 
 
 @click.command()
@@ -35,18 +44,25 @@ def simulate(
 @click.option(
     "--reverse-bits", is_flag=True, help="The counts have bit 0 first, as from Braket or Cirq."
 )
+@click.option("--twin", type=FILE, metavar="FILE", help="The NAME.twin.json of the same job.")
 @fields_options
 def decode(
-    file: Path, counts: Path, reverse_bits: bool, output: Path | None, plot: Path | None, raw: bool
+    file: Path,
+    counts: Path,
+    reverse_bits: bool,
+    twin: Path | None,
+    output: Path | None,
+    plot: Path | None,
+    raw: bool,
 ) -> None:
-    """Turn counts into velocity and pressure.
+    """Turn counts into velocity and pressure, or into the measured number.
 
     COUNTS is Qiskit's dictionary as JSON, a list of bit strings, or a saved result.
     """
-    check_field_outputs(output, plot, file, counts)
+    check_field_outputs(output, plot, file, counts, twin)
     from stokesc.running.simulate import decode as decoded
 
-    deliver(decoded(file, counts, raw=raw, reverse_bits=reverse_bits), output, plot)
+    deliver(decoded(file, counts, raw=raw, reverse_bits=reverse_bits, twin=twin), output, plot)
 
 
 @click.command()

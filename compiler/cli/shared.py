@@ -27,6 +27,13 @@ plot_option = click.option(
 )
 
 
+twin_option = click.option(
+    "--twin/--no-twin",
+    default=True,
+    help="Measure the device's bias with as many shots again.  [on]",
+)
+
+
 def fields_options(command: F) -> F:
     return together(
         click.option(

@@ -13,6 +13,7 @@ from stokesc.readout.fit import Evidence, fit_warnings, fits_better_reversed
 from stokesc.results.fields import Fields
 from stokesc.results.measurement import Measurement
 
+UNKNOWN_BIAS = "the error bars cover shot noise only, and leave out the device's bias"
 Result: TypeAlias = Fields | Measurement
 R = TypeVar("R", bound=Result, covariant=True)
 
@@ -31,6 +32,10 @@ class Decoder(ABC, Generic[R]):
     @abstractmethod
     def evidence(self, counts: Counts) -> Evidence:
         """What shows whether the counts belong to this circuit."""
+
+    def mitigated(self, probabilities: Array) -> R:
+        """From those that a correction for noise has left. Some may be negative."""
+        return self.exact(probabilities)
 
     def unfiltered(self) -> "Decoder[R]":
         """One that hides no fault of the gates, where decoding filters more than it must."""

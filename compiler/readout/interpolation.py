@@ -26,6 +26,9 @@ class Interpolated(Decoder[Fields]):
     def sampled(self, counts: Counts, raw: bool) -> Fields:
         return self._on_grid(self.coarse.sampled(counts, raw))
 
+    def mitigated(self, probabilities: Array) -> Fields:
+        return self._on_grid(self.coarse.mitigated(probabilities))
+
     def evidence(self, counts: Counts) -> Evidence:
         return self.coarse.evidence(counts)
 

@@ -96,6 +96,20 @@ class Manifest(Record):
         """Whether the file is a few defined gates many times over, which a simulation can use."""
         return False
 
+    @property
+    def spare_qubits(self) -> int:
+        """Those that `--readout band` would leave out."""
+        return 0
+
+    def band_advice(self) -> list[str]:
+        """For wherever a device is named."""
+        if not self.spare_qubits:
+            return []
+        return [
+            f"compiled with --readout band, the circuit would need {self.spare_qubits} "
+            f"qubit(s) fewer, and fewer gates"
+        ]
+
     def observable(self) -> list[tuple[int, float]]:
         """A single number as Σ coefficient·Z_mask on the classical bits."""
         raise InputError(

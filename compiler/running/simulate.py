@@ -8,14 +8,20 @@ from typing import Any
 import numpy as np
 
 from stokesc.backends import find_backend
+from stokesc.emit.devices import cautious
+from stokesc.files import parse_json, read_text
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_SHOTS
 from stokesc.readout.counts import Counts, as_counts, read_counts
 from stokesc.readout.decoder import Result, decode_counts
-from stokesc.running import aer, reuse
+from stokesc.readout.manifest import validated
+from stokesc.readout.twin import VERSION as TWIN_VERSION
+from stokesc.readout.twin import Twin, decode_with_twin
+from stokesc.running import aer, noisy, reuse
 from stokesc.running.circuit_file import CircuitFile
 from stokesc.running.placing import place
 from stokesc.running.sources import CircuitLike, open_circuit
+from stokesc.running.twin_circuit import twin_of
 from stokesc.validation import integer
 
 _NOISY_SHOTS = 100_000
@@ -28,38 +34,56 @@ def simulate(
     noise: str | None = None,
     seed: int | None = None,
     raw: bool = False,
+    twin: bool = True,
 ) -> Result:
     """Run the gates on Aer and decode them: exactly, unless `shots` or `noise` is given.
 
     `noise` names a device or a snapshot. A portable circuit is routed for it first, and the
-    result is corrected for noise unless `raw`.
+    result is corrected for noise unless `raw`: by a `twin`, or else by the listed errors.
     """
     shots = None if shots is None else integer("shots", shots, 1, MAX_SHOTS)
     seed = None if seed is None else integer("seed", seed, 0, 2**63 - 1)
-    file = open_circuit(circuit)
-    manifest = file.manifest
-    if noise is None:
-        found = exact_probabilities(file)
-        if shots is None:
-            return manifest.decoder(file.name).exact(found)
-        manifest = manifest.model_copy(update={"device": None})
-    else:
-        manifest.decoder(file.name)
-        backend = find_backend(noise)
-        targeted, manifest = place(file, backend, rehearsal=True)
-        found = aer.probabilities(
-            targeted.circuit, manifest.layout.qubits, file.name, backend.target, seed
-        )
-    drawn = np.random.default_rng(seed).multinomial(shots or _NOISY_SHOTS, found / found.sum())
-    counts = {int(outcome): float(drawn[outcome]) for outcome in np.flatnonzero(drawn)}
-    fields = decode_counts(Counts(counts, manifest.layout.qubits), manifest.decoder(file.name), raw)
-    if noise is None:
-        return fields
-    notes = (
-        f"these figures come from the noise model of {noise}, not from a device",
-        *targeted.warnings,
+    file, random = open_circuit(circuit), np.random.default_rng(seed)
+    if noise is not None:
+        return _rehearsal(file, noise, shots or _NOISY_SHOTS, random, raw, twin and not raw)
+    found = exact_probabilities(file)
+    if shots is None:
+        return file.manifest.decoder(file.name).exact(found)
+    decoder = file.manifest.model_copy(update={"device": None}).decoder(file.name)
+    return decode_counts(
+        Counts(_drawn(found, shots, random), file.manifest.layout.qubits), decoder, raw
     )
-    return replace(fields, notes=(*notes, *fields.notes))
+
+
+def _drawn(probabilities: Array, shots: int, random: np.random.Generator) -> dict[int, int]:
+    drawn = random.multinomial(shots, probabilities / probabilities.sum())
+    return {int(outcome): int(drawn[outcome]) for outcome in np.flatnonzero(drawn)}
+
+
+def _rehearsal(
+    file: CircuitFile,
+    noise: str,
+    shots: int,
+    random: np.random.Generator,
+    raw: bool,
+    with_twin: bool,
+) -> Result:
+    file.manifest.decoder(file.name)
+    backend, width = find_backend(noise), file.manifest.layout.qubits
+    targeted, manifest = place(file, backend, rehearsal=True)
+
+    def run(routed: Any) -> dict[int, int]:
+        seed = int(random.integers(2**31))
+        found = noisy.probabilities(routed, width, file.name, cautious(backend.target), seed)
+        return _drawn(found, shots, random)
+
+    counts, twin = Counts(run(targeted.circuit), width), None
+    if with_twin and (made := twin_of(targeted.circuit, file.name)):
+        drawn = {hex(outcome): count for outcome, count in run(made.circuit).items()}
+        twin = made.twin.model_copy(update={"counts": drawn})
+    found = decode_with_twin(counts, twin, manifest.decoder(file.name), raw)
+    source = f"these figures come from the noise model of {noise}, not from a device"
+    return replace(found, notes=(source, *manifest.band_advice(), *targeted.warnings, *found.notes))
 
 
 def exact_probabilities(file: CircuitFile) -> Array:
@@ -82,11 +106,13 @@ def decode(
     *,
     raw: bool = False,
     reverse_bits: bool = False,
+    twin: str | PathLike[str] | None = None,
 ) -> Result:
     """Turn counts into fields: a dictionary, a list of shots, a Qiskit result or a file's path.
 
     `reverse_bits` is for counts that have bit 0 first.
     Counts of a circuit that was routed for a device are corrected for noise unless `raw`.
+    `twin` is the file NAME.twin.json that `stokesc result` saved beside these counts.
     """
     file = open_circuit(circuit)
     decoder, width = file.manifest.decoder(file.name), file.manifest.layout.qubits
@@ -95,4 +121,8 @@ def decode(
         if isinstance(counts, str | PathLike)
         else as_counts(counts, width)
     )
-    return decode_counts(given, decoder, raw, reverse_bits)
+    measured = None
+    if twin is not None:
+        stored = parse_json(read_text(Path(twin)), twin)
+        measured = validated(Twin, stored, TWIN_VERSION, str(twin), "fetch the job again")
+    return decode_with_twin(given, measured, decoder, raw, reverse_bits)

@@ -49,6 +49,10 @@ class EtaManifest(Manifest):
         nx = (self.readout and self.readout.read_bits) or self.problem.nx
         return EtaLayout(self.problem.d, nx, self.plan.nq, bits)
 
+    @property
+    def spare_qubits(self) -> int:
+        return self.layout.d * (self.layout.nx - max(self.readout.bands)) if self.readout else 0
+
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         d, readout, components = self.problem.parameters.d, self.readout, self.plan.components

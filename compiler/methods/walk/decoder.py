@@ -17,7 +17,7 @@ from stokesc.methods.walk.readout import Readout
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.record import IncompressibleRecord
 from stokesc.readout.counts import Counts
-from stokesc.readout.decoder import Decoder
+from stokesc.readout.decoder import UNKNOWN_BIAS, Decoder
 from stokesc.readout.filters import passed_share, project, projected_variances
 from stokesc.readout.fit import Evidence, roughness
 from stokesc.readout.manifest import DeviceRecord
@@ -47,7 +47,7 @@ class SignDecoder(Decoder[Fields]):
         kept, shots = self._kept(*counts.frequencies()), counts.shots
         gain, notes = (1.0, []) if raw else self._correction(kept, shots)
         if self.device:
-            notes.append("the error bars cover shot noise only, and leave out the device's bias")
+            notes.append(UNKNOWN_BIAS)
         fields = replace(self._fields(kept, gain), notes=tuple(notes))
         if math.isinf(shots):
             return fields

@@ -60,6 +60,13 @@ class WalkManifest(Manifest):
         return "site" in self.plan.registers
 
     @property
+    def spare_qubits(self) -> int:
+        if isinstance(self.readout, Tally):
+            return 0
+        axes = zip(self.layout.bits, self.readout.highest, strict=True)
+        return sum(max(bits - (2 * highest).bit_length(), 0) for bits, highest in axes if bits > 1)
+
+    @property
     def measure(self) -> Measure:
         return Measure(self.plan.measure, tuple(self.plan.components))
 

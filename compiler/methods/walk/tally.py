@@ -10,7 +10,7 @@ from stokesc.methods.walk.readout import Tally
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.parameters import Parameters
 from stokesc.readout.counts import Counts
-from stokesc.readout.decoder import Decoder
+from stokesc.readout.decoder import UNKNOWN_BIAS, Decoder
 from stokesc.readout.fit import Evidence
 from stokesc.readout.manifest import DeviceRecord
 from stokesc.results.measurement import Derived, Measurement
@@ -38,9 +38,8 @@ class TallyDecoder(Decoder[Measurement]):
         if math.isinf(shots):
             return self._measurement(kept, signed, None)
         spread = math.sqrt(max(kept - signed**2, 1 / shots) / shots)
-        notes = ("the error bar covers shot noise only, and leaves out the device's bias",)
         found = self._measurement(kept, signed, spread)
-        return replace(found, shots=round(shots), notes=notes if self.device else ())
+        return replace(found, shots=round(shots), notes=(UNKNOWN_BIAS,) if self.device else ())
 
     def evidence(self, counts: Counts) -> Evidence:
         chance = 0.5 ** (len(self.tally.zeros) + bool(self.tally.odd))

@@ -3,19 +3,22 @@
 import numpy as np
 import oracle
 import pytest
+from rehearsals import rehearsed, scores, seeded_flow
 
 import stokesc
 from stokesc.backends import find_backend
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import decode_counts
-from stokesc.running import aer
+from stokesc.readout.twin import decode_with_twin
+from stokesc.running import noisy as noisy_runs
 from stokesc.running.placing import place
 from stokesc.running.sources import open_circuit
+from stokesc.running.twin_circuit import twin_of
 
 
-def reference(problem, a=1.0, b=1.0, phase_a=0.0, phase_b=0.0):
+def reference(problem):
     x, y = np.indices((8, 8)) * np.pi / 4
-    force = np.array([a * np.sin(y + phase_a) + b * np.sin(x + np.pi / 8 + phase_b), 0 * x])
+    force = np.array([np.sin(y) + np.sin(x + np.pi / 8), 0 * x])
     return oracle.solve(problem.parameters, 0 * force, force, 0 * x)[0][:1]
 
 
@@ -23,7 +26,7 @@ def reference(problem, a=1.0, b=1.0, phase_a=0.0, phase_b=0.0):
 def noisy(sample_on_boston):
     backend = find_backend("fake_boston")
     targeted, manifest = place(open_circuit(sample_on_boston), backend)
-    found = aer.probabilities(targeted.circuit, manifest.layout.qubits, "f", backend.target)
+    found = noisy_runs.probabilities(targeted.circuit, manifest.layout.qubits, "f", backend.target)
     return found / found.sum(), manifest
 
 
@@ -41,23 +44,74 @@ def test_the_sample_on_boston(sample_on_boston):
         stokesc.simulate(sample_on_boston, noise="fake_boston", shots=200_000, seed=1, raw=raw)
         for raw in (False, True)
     )
-    assert oracle.error(corrected.u, expected) <= min(0.1, oracle.error(raw.u, expected) / 2)
+    assert oracle.error(corrected.u, expected) <= min(0.05, oracle.error(raw.u, expected) / 2)
     assert any("corrected" in note for note in corrected.notes)
     assert not any("corrected" in note for note in raw.notes)
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_other_phases_and_amplitudes(seed):
-    a, b, phase_a, phase_b = np.random.default_rng(seed).uniform([0.2, 0.2, 0, 0], [3, 3, 6, 6])
-    force = f"{a}*sin(2*pi*y/L + {phase_a}) + {b}*sin(2*pi*x/L + {phase_b})"
-    problem = stokesc.Problem(nx=3, eps=1, pressure=0, force=[force, 0])
+def test_without_a_twin_the_listed_errors_correct(sample_on_boston):
     fields = stokesc.simulate(
-        stokesc.compile(problem, component=0, tol=0.1),
-        noise="fake_boston",
-        shots=200_000,
-        seed=seed,
+        sample_on_boston, noise="fake_boston", shots=200_000, seed=1, twin=False
     )
-    assert oracle.error(fields.u, reference(problem, a, b, phase_a, phase_b)) <= 0.15
+    assert oracle.error(fields.u, reference(sample_on_boston.problem)) <= 0.15
+    assert all(
+        any(words in note for note in fields.notes) for words in ("listed errors", "--readout band")
+    )
+
+
+@pytest.mark.parametrize("device", ["fake_boston", "fake_kingston"])
+def test_error_bars_cover_the_bias_also_where_the_errors_are_twice_the_listed(device):
+    """benchmarks/devices.py runs twenty flows."""
+    found = []
+    for seed in range(4):
+        result = seeded_flow(seed)
+        runs = list(rehearsed(result, device, (1, 2), 200_000, seed))
+        assert [fields.warnings for fields in runs] == [(), ()]
+        found.append([scores(fields, stokesc.simulate(result)) for fields in runs])
+    errors, within, width = np.moveaxis(found, -1, 0)
+    assert within.mean(axis=(0, 2)).min() >= 0.85
+    assert width.mean(axis=(0, 2)).max() <= 3
+    assert errors.max() < 0.12
+
+
+def test_the_benchmark_on_its_band():
+    result = stokesc.compile(backend="fake_boston", readout="band")
+    assert result.report["target"]["two_qubit_gates"] <= 140
+    fields = stokesc.simulate(result, noise="fake_boston", shots=10**6, seed=0)
+    u, p = oracle.solve(result.problem.parameters, *oracle.vortex(4))
+    assert max(oracle.error(fields.u, u), oracle.error(fields.p, p)) <= 0.08
+
+
+def test_the_twin_is_not_the_flow_and_cannot_stand_in_for_it(sample_on_boston):
+    made, decoder = (
+        twin_of(sample_on_boston.circuit, "f"),
+        open_circuit(sample_on_boston).manifest.decoder("f"),
+    )
+    assert (
+        oracle.error(
+            decoder.exact(made.twin.probabilities(9)).u, reference(sample_on_boston.problem)
+        )
+        > 0.2
+    )
+    noise = np.random.default_rng(0).multinomial(10**5, np.full(512, 1 / 512), size=2).tolist()
+    twin = made.twin.model_copy(update={"counts": {hex(k): n for k, n in enumerate(noise[1])}})
+    fields = decode_with_twin(Counts(dict(enumerate(noise[0])), 9), twin, decoder)
+    assert "the twin came back as little but noise" in fields.warnings[-1]
+
+
+def test_a_number_is_corrected_too():
+    problem = stokesc.Problem(
+        model="incompressible",
+        time=0.01,
+        velocity=["sin(2*pi*y)", "cos(2*pi*x)"],
+        weights=["sin(2*pi*y)", 0],
+    )
+    result = stokesc.compile(problem, measure="weighted")
+    found, truth = (
+        stokesc.simulate(result, noise="fake_kingston", seed=0),
+        stokesc.simulate(result).value,
+    )
+    assert abs(found.value - truth) <= 2 * found.error < 0.1 * truth
 
 
 @pytest.mark.parametrize("listed", [0.4, 2.5])
@@ -85,14 +139,18 @@ def test_corrected_error_bars_cover_shot_noise(noisy):
     assert np.linalg.norm(spread) / np.linalg.norm(runs[0].u_error) == pytest.approx(1, abs=0.25)
 
 
-def test_our_noise_model_is_aers_own(sample_on_boston, noisy):
+def test_our_noise_model_is_aers_own_on_a_scheduled_circuit(sample_on_boston, noisy):
+    from qiskit.transpiler import PassManager
+    from qiskit.transpiler.passes import ALAPScheduleAnalysis, PadDelay
     from qiskit_aer import AerSimulator
 
     simulator = AerSimulator.from_backend(find_backend("fake_boston"), method="density_matrix")
-    counts = (
-        simulator.run(sample_on_boston.circuit, shots=200_000, seed_simulator=0)
-        .result()
-        .get_counts()
+    target, circuit = find_backend("fake_boston").target, sample_on_boston.circuit
+    delayed = PassManager([ALAPScheduleAnalysis(target=target), PadDelay(target=target)]).run(
+        circuit
     )
+    used = {qubit for one in circuit.data for qubit in one.qubits}
+    delayed.data = [one for one in delayed.data if used.issuperset(one.qubits)]
+    counts = simulator.run(delayed, shots=200_000, seed_simulator=0).result().get_counts()
     found, expected = np.array([counts.get(f"{i:09b}", 0) for i in range(512)]), 200_000 * noisy[0]
     assert np.mean((found - expected) ** 2 / expected) == pytest.approx(1, abs=0.25)

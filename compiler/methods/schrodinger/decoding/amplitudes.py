@@ -11,6 +11,8 @@ from stokesc.methods.schrodinger.decoding.axes import register_order
 from stokesc.methods.schrodinger.decoding.readout import Readout
 from stokesc.readout.filters import passed_share, project, projected_variances
 
+_FITTING_ROUNDS = 40
+
 
 def kept_part(outcomes: Array, weights: Array, readout: Readout, layout: EtaLayout) -> Array:
     """The weights of the kept outcomes."""
@@ -43,6 +45,28 @@ def amplitudes_of(frequencies: Array, readout: Readout, shots: float) -> Array:
     return np.asarray(np.sqrt(np.maximum(frequencies + quarter, 0)))
 
 
+def fitted_in_band(frequencies: Array, readout: Readout) -> Array:
+    """The amplitudes in the band whose squares match the frequencies on the band's waves.
+
+    Faults mostly leave a floor and higher waves, which a root would spread over the band. A field
+    whose data has no mean must have its offset as its mean, and so needs no floor to be known.
+    """
+    grid, highest = tuple(range(2, frequencies.ndim)), _highest(readout, frequencies.shape[-1])
+    spread, scales = (...,) + (None,) * len(grid), np.array(readout.scales)
+    means = (np.array(readout.offsets) / np.where(scales, scales, np.inf))[spread]
+    is_known = np.array(readout.zero_mean)[spread] & (means > 0)
+    found = project(np.sqrt(np.maximum(frequencies, 0)), highest)
+    for _ in range(_FITTING_ROUNDS):
+        found = np.where(is_known, found - found.mean(grid, keepdims=True) + means, found)
+        misfit = frequencies - np.square(np.maximum(found, 0))
+        misfit -= is_known * misfit.mean(grid, keepdims=True)
+        largest = np.maximum(found.max(grid, keepdims=True), 1e-100)
+        # An amplitude is never negative, so a frequency below zero pulls it no further.
+        misfit = np.maximum(misfit, -2 * largest * np.maximum(found, 0))
+        found = found + project(misfit, highest) / (2 * largest)
+    return np.asarray(found)
+
+
 def fields_from_probabilities(probabilities: Array, readout: Readout) -> tuple[Array, Array]:
     return fields_from_amplitudes(np.sqrt(np.maximum(probabilities, 0)), readout)
 
@@ -66,7 +90,9 @@ def standard_errors(variances: Array, readout: Readout) -> tuple[Array, Array]:
 
 
 def _highest(readout: Readout, cells: int) -> list[int]:
-    return [highest_wave(band, cells.bit_length() - 1) for band in readout.bands]
+    """A grid that was read out coarsely is finer than its bands, and so holds no wave −N/2."""
+    bits = cells.bit_length() - (0 if readout.read_bits else 1)
+    return [highest_wave(band, bits) for band in readout.bands]
 
 
 def _by_axes(values: Array, readout: Readout) -> tuple[Array, Array]:

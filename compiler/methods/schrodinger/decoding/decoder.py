@@ -12,7 +12,7 @@ from stokesc.methods.schrodinger.decoding.noise import Corrected, corrected
 from stokesc.methods.schrodinger.decoding.readout import Readout
 from stokesc.progress import progress
 from stokesc.readout.counts import Counts
-from stokesc.readout.decoder import Decoder
+from stokesc.readout.decoder import UNKNOWN_BIAS, Decoder
 from stokesc.readout.fit import Evidence, roughness
 from stokesc.readout.manifest import DeviceRecord
 from stokesc.results.fields import Fields
@@ -37,6 +37,11 @@ class OffsetDecoder(Decoder[Fields]):
         kept = self._kept(outcomes, probabilities[outcomes])
         return self._fields(amplitudes.fields_from_probabilities(kept, self.readout), kept)
 
+    def mitigated(self, probabilities: Array) -> Fields:
+        kept = self._kept(np.arange(len(probabilities)), probabilities)
+        found = amplitudes.fitted_in_band(kept, self.readout)
+        return self._fields(amplitudes.fields_from_amplitudes(found, self.readout), kept)
+
     def unfiltered(self) -> Decoder[Fields]:
         if not self.stays_in_band:
             return self
@@ -53,7 +58,7 @@ class OffsetDecoder(Decoder[Fields]):
         else:
             found = amplitudes.amplitudes_of(amplitudes.smoothed(kept, readout), readout, shots)
         if self.device:
-            notes.append("the error bars cover shot noise only, and leave out the device's bias")
+            notes.append(UNKNOWN_BIAS)
         if kept.mean() * shots < _FEW_SHOTS * amplitudes.smoothing_share(readout, kept.shape[-1]):
             notes.append(
                 "too few shots are kept for this grid: the fields are biased beyond their error "

@@ -1,0 +1,185 @@
+"""Correcting for a device's noise with a twin: the same gates at other angles, and a known result.
+
+Faults spread each outcome to others, much as flipped bits would. That spreading is fitted on the
+twin and undone. What is then still wrong in the twin is the device's bias, and is taken out too.
+"""
+
+import base64
+import math
+import zlib
+from dataclasses import replace
+from functools import reduce
+from typing import Self
+
+import numpy as np
+from pydantic import Field
+
+from stokesc.errors import InputError
+from stokesc.ir.polynomial import Array, walsh_transform
+from stokesc.progress import progress
+from stokesc.readout.counts import Counts, as_counts
+from stokesc.readout.decoder import UNKNOWN_BIAS, Decoder, Result, decode_counts
+from stokesc.readout.manifest import Record
+from stokesc.results.fields import Fields
+from stokesc.results.measurement import Derived
+
+VERSION = 1
+MOST_BITS = 16
+# Under the snapshots' noise models, at up to twice their errors, this share of a correction is
+# about what it leaves wrong. benchmarks/devices.py measures how well the error bars then cover.
+_LEFT_OF_A_CORRECTION = 0.11
+_RESAMPLES, _SIGMAS = 48, 4.0
+# Undoing more than this factor would only give back noise.
+_LEAST_FACTOR = 0.05
+# The first guess: three quarters of the shots have hardly a flip, and the others have many.
+_CLEAN_SHARE, _FEW_FLIPS, _MANY_FLIPS, _PULL = 0.75, 0.99, 0.4, 2e-3
+
+
+class Twin(Record):
+    """`known` has the probability of each outcome without noise, as float32, by zlib and Base64."""
+
+    version: int = VERSION
+    known: str
+    counts: dict[str, int] = Field(default_factory=dict)
+
+    @classmethod
+    def of(cls, probabilities: Array) -> Self:
+        packed = zlib.compress(probabilities.astype("<f4").tobytes())
+        return cls(known=base64.b64encode(packed).decode())
+
+    def probabilities(self, width: int) -> Array:
+        try:
+            data = zlib.decompressobj().decompress(base64.b64decode(self.known), 8 << MOST_BITS)
+            found = np.frombuffer(data, "<f4").astype(float)
+        except (ValueError, zlib.error):
+            found = np.zeros(0)
+        if len(found) != 2**width or not (abs(found.sum() - 1) < 1e-3 and found.min() >= 0):
+            raise InputError("the twin is damaged, or belongs to another circuit; leave it out")
+        return np.asarray(found / found.sum())
+
+
+def decode_with_twin(
+    counts: Counts,
+    twin: Twin | None,
+    decoder: Decoder[Result],
+    raw: bool = False,
+    reverse_bits: bool = False,
+) -> Result:
+    """Without a twin, or if `raw`, this is `decode_counts`."""
+    if twin is None or raw:
+        return decode_counts(counts, decoder, raw, reverse_bits)
+    plain = decode_counts(counts, decoder, True, reverse_bits)
+    notes = tuple(note for note in plain.notes if note != UNKNOWN_BIAS)
+    known, twins = (
+        twin.probabilities(counts.width),
+        as_counts(twin.counts, counts.width, "the twin"),
+    )
+    pair = (counts.reversed(), twins.reversed()) if reverse_bits else (counts, twins)
+    if math.isinf(counts.shots):
+        raise InputError("a twin corrects counts, and these are probabilities; leave it out")
+    if _agrees(_dense(pair[1]), known, twins.shots):
+        return replace(plain, notes=(*notes, "the twin shows no noise, so nothing is corrected"))
+    found, clean = _corrected(pair[0], pair[1], known, decoder, plain)
+    note = (
+        f"corrected for the noise that its twin measured, which leaves {clean:.0%} of the signal; "
+        "the error bars include what is left of the bias, and --raw skips the correction"
+    )
+    warnings = plain.warnings
+    if clean < 2 * _LEAST_FACTOR:
+        warnings += (
+            "the twin came back as little but noise, so the result means nothing; "
+            "use a shorter circuit or a better device",
+        )
+    notes += (note, *warnings[len(plain.warnings) :])
+    return replace(found, kept=plain.kept, shots=plain.shots, notes=notes, warnings=warnings)
+
+
+def _dense(counts: Counts) -> Array:
+    return np.bincount(*counts.frequencies(), minlength=2**counts.width)
+
+
+def _agrees(seen: Array, known: Array, shots: float) -> bool:
+    """Pearson's test, with the outcomes that are too rare for it pooled."""
+    order = np.argsort(known)
+    starts = np.unique(np.cumsum(known[order]) * shots // 20, return_index=True)[1]
+    found, expected = (np.add.reduceat(one[order], starts) * shots for one in (seen, known))
+    misfit = (np.square(found - expected) / np.maximum(expected, 5)).sum()
+    return bool(misfit <= len(starts) + _SIGMAS * math.sqrt(2 * len(starts)))
+
+
+def _spreading(seen: Array, known: Array, width: int) -> Array:
+    """The factor by which noise shrinks each parity of the bits.
+
+    It is a mix of two kinds of shot, in each of which the bits flip on their own.
+    """
+    from scipy.optimize import least_squares
+
+    def factors(numbers: Array) -> Array:
+        share, (few, many) = numbers[0], np.split(numbers[1:], 2)
+        products = [
+            reduce(lambda held, one: np.append(held, held * one), bits, np.ones(1))
+            for bits in (few, many)
+        ]
+        return np.asarray(share * products[0] + (1 - share) * products[1])
+
+    def misfit(numbers: Array) -> Array:
+        expected = walsh_transform(parities * factors(numbers)) * len(known)
+        return np.append((expected - seen) / spread, _PULL * (numbers - guess))
+
+    guess = np.array([_CLEAN_SHARE, *[_FEW_FLIPS] * width, *[_MANY_FLIPS] * width])
+    parities, spread = walsh_transform(known), np.sqrt(known + 1 / (4 * len(known)))
+    return np.maximum(
+        factors(least_squares(misfit, guess, bounds=(0, 1), max_nfev=40).x), _LEAST_FACTOR
+    )
+
+
+def _corrected(
+    counts: Counts, twins: Counts, known: Array, decoder: Decoder[Result], plain: Result
+) -> tuple[Result, float]:
+    """And the share of the twin's signal that the device kept."""
+    seen, twin_seen = _dense(counts), _dense(twins)
+    factors, power = _spreading(twin_seen, known, counts.width), np.square(walsh_transform(known))
+    clean = float(factors[1:] @ power[1:] / max(power[1:].sum(), 1e-300))
+
+    def result(own: Array, twin: Array) -> Result:
+        unspread = walsh_transform(walsh_transform(own - twin) / factors) * len(known)
+        return decoder.mitigated(known + unspread)
+
+    def drawn(shares: Array, shots: float) -> Array:
+        return np.asarray(
+            random.multinomial(int(min(shots, 1e18)), np.abs(shares) / np.abs(shares).sum())
+            / min(shots, 1e18)
+        )
+
+    random, found = np.random.default_rng(0), result(seen, twin_seen)
+    draws = [
+        _values(result(drawn(seen, counts.shots), drawn(twin_seen, twins.shots)))
+        for _ in progress(range(_RESAMPLES), "error bars")
+    ]
+    errors = []
+    for value, before, resampled in zip(
+        _values(found), _values(plain), zip(*draws, strict=True), strict=True
+    ):
+        correction = max(_rms(value - before), (1 - clean) * _rms(value))
+        noise = np.std(resampled, axis=0, ddof=1)
+        # Where nothing is measured, as in a solid, nothing is wrong either.
+        errors.append(np.hypot(noise, _LEFT_OF_A_CORRECTION * correction * (noise > 0)))
+    return _with_errors(found, errors), clean
+
+
+def _rms(values: Array) -> float:
+    return math.sqrt(np.square(values).sum() / max(values.size, 1))
+
+
+def _values(result: Result) -> list[Array]:
+    return [result.u, result.p] if isinstance(result, Fields) else [np.array(result.value)]
+
+
+def _with_errors(result: Result, errors: list[Array]) -> Result:
+    if isinstance(result, Fields):
+        return replace(result, u_error=errors[0], p_error=errors[1])
+    share = float(errors[0]) / max(abs(result.value), 1e-300)
+    derived = {
+        name: Derived(one.value, share * abs(one.value)) for name, one in result.derived.items()
+    }
+    return replace(result, error=float(errors[0]), derived=derived)

@@ -1,0 +1,38 @@
+"""The twin of a routed circuit: the same pulses, other angles, and a result that is known.
+
+A device does its rz in software, so changing their angles changes no gate, no wait and no error.
+"""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from stokesc.emit.devices import placed
+from stokesc.readout.twin import MOST_BITS, Twin
+from stokesc.running import aer
+
+# The root sum of squares of all changes, in radians. The twin's fields then differ from the
+# flow's by about a third or more, and yet meet the same faults in much the same way.
+_DETUNING = 0.8
+_MOST_QUBITS, _MOST_GATES = 22, 20_000
+
+
+class TwinCircuit(NamedTuple):
+    circuit: Any
+    twin: Twin
+
+
+def twin_of(routed: Any, name: str) -> TwinCircuit | None:
+    """Its result comes from its own gates, run without noise. None if it is too large for that."""
+    used = {qubit for _, qubits in placed(routed) for qubit in qubits}
+    if routed.num_clbits > MOST_BITS or len(used) > _MOST_QUBITS or len(routed.data) > _MOST_GATES:
+        return None
+    random, circuit = np.random.default_rng(0), routed.copy_empty_like()
+    change = _DETUNING / math.sqrt(routed.count_ops().get("rz", 1))
+    for one in routed.data:
+        if one.name == "rz":
+            circuit.rz(float(one.params[0]) + random.choice([-change, change]), one.qubits[0])
+        else:
+            circuit._append(one)
+    return TwinCircuit(circuit, Twin.of(aer.probabilities(circuit, routed.num_clbits, name)))
