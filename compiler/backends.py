@@ -1,18 +1,12 @@
-"""The boundary to qiskit-ibm-runtime: devices by name, and its faults as clear messages."""
+"""The boundary to qiskit-ibm-runtime: devices and their instances, by name."""
 
-import logging
-import os
 import re
 import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
-from stokesc.errors import InputError, JobError, StokescError, nearest, shown
-
-_SECRET = re.compile(r"(?i)((?:bearer|token|apikey|api_key)\W{1,4})[\w.~+/=-]{8,}|[\w-]{40,}")
-_known_tokens: set[str] = set()
+from stokesc.errors import InputError, nearest, shown
+from stokesc.service_faults import redacted, remember_tokens, service_errors
 
 
 def is_snapshot(name: str) -> bool:
@@ -30,23 +24,60 @@ def runtime() -> Any:
     return qiskit_ibm_runtime
 
 
-def connect() -> Any:
-    """The service of the saved account, or of QISKIT_IBM_TOKEN."""
+class Device(NamedTuple):
+    """A backend and, unless it is a snapshot, the service and the instance that reach it."""
+
+    backend: Any
+    service: Any = None
+    instance: str | None = None
+
+
+def connect(instance: str | None = None) -> Any:
+    """The service of the saved account, or of QISKIT_IBM_TOKEN. Call it inside `service_errors`."""
     client = runtime()
-    with service_errors("connect to IBM Quantum"):
-        accounts = client.QiskitRuntimeService.saved_accounts()
-        _known_tokens.update(str(account.get("token") or "") for account in accounts.values())
-        return client.QiskitRuntimeService()
+    remember_tokens(client.QiskitRuntimeService.saved_accounts().values())
+    return client.QiskitRuntimeService(instance=instance)
+
+
+def open_device(name: str, instance: str | None = None) -> Device:
+    if is_snapshot(name):
+        return Device(_snapshot(name))
+    if not re.fullmatch(r"ibm_\w+", name):
+        raise InputError(f"unknown device {shown(name)}; name one like ibm_boston or fake_boston")
+    runtime()
+    with service_errors(f"reach the device {name}"):
+        service = connect(instance)
+        backend = service.backend(name)
+        # The first use of the target calls the service.
+        _ = backend.target
+        return Device(backend, service, service.active_instance())
 
 
 def find_backend(name: str) -> Any:
-    if is_snapshot(name):
-        return _snapshot(name)
-    if not re.fullmatch(r"ibm_\w+", name):
-        raise InputError(f"unknown device {shown(name)}; name one like ibm_boston or fake_boston")
-    service = connect()
-    with service_errors(f"find the device {name}"):
-        return service.backend(name)
+    return open_device(name).backend
+
+
+def standing(device: Device) -> tuple[str, list[str]]:
+    """A line on the instance and its plan, and what would keep a job from running."""
+    with service_errors("look up the instance"):
+        own = next(one for one in device.service.instances() if one["crn"] == device.instance)
+        usage, status = device.service.usage(), device.backend.status()
+    line = f"instance {own['name']}, plan {own['plan']} ({own['pricing_type']})"
+    if (left := usage.get("usage_remaining_seconds")) is not None:
+        line += f", {left:,.0f} s left"
+    obstacles = []
+    if usage.get("usage_limit_reached"):
+        obstacles.append(
+            "this instance has met its usage limit, so the job will wait until it has time again; "
+            "choose another with --instance"
+        )
+    if not status.operational or status.status_msg != "active":
+        state = status.status_msg if status.status_msg != "active" else "not operational"
+        obstacles.append(
+            f"{device.backend.name} has the status {state}, so the job will wait; "
+            "choose another device"
+        )
+    return redacted(line), list(map(redacted, obstacles))
 
 
 @cache
@@ -58,52 +89,3 @@ def _snapshot(name: str) -> Any:
         raise InputError(f"unknown snapshot {shown(name)}; {nearest(name, known)}")
     with warnings.catch_warnings(action="ignore"):
         return known[name]()
-
-
-def redacted(text: object) -> str:
-    """One line, without any token that we know or anything that looks like one."""
-    line = " ".join(str(text).split())
-    for token in filter(None, (os.environ.get("QISKIT_IBM_TOKEN"), *_known_tokens)):
-        line = line.replace(token, "[hidden]")
-    return _SECRET.sub(r"\1[hidden]", line)[:300]
-
-
-@contextmanager
-def service_errors(action: str, then: str = "try again") -> Iterator[None]:
-    """The client's logs and tracebacks can quote requests, so neither gets out."""
-    silenced = logging.root.manager.disable
-    logging.disable(logging.CRITICAL)
-    failure = None
-    try:
-        yield
-    except (StokescError, MemoryError):
-        raise
-    except Exception as error:
-        failure = _explained(error, action, then)
-    finally:
-        logging.disable(silenced)
-    if failure:
-        raise failure from None
-
-
-def _explained(error: Exception, action: str, then: str) -> StokescError:
-    kinds = {kind.__name__ for kind in type(error).__mro__}
-    if "AccountNotFoundError" in kinds:
-        return InputError(
-            "no IBM Quantum account was found; save one with QiskitRuntimeService.save_account, "
-            "or set QISKIT_IBM_TOKEN"
-        )
-    if kinds & {"InvalidAccountError", "IBMNotAuthorizedError"}:
-        return InputError(
-            f"cannot {action}: the account was refused; "
-            "check the token, the instance and the connection"
-        )
-    if "QiskitBackendNotFoundError" in kinds:
-        return InputError(f"cannot {action}: your account has no such device; check the name")
-    if "RuntimeJobNotFound" in kinds:
-        return InputError(f"cannot {action}: your account has no such job; check the id")
-    if "RuntimeJobMaxTimeoutError" in kinds:
-        return JobError(f"cannot {action}: it ran past its time limit; submit fewer shots")
-    if kinds & {"OSError", "RequestsApiError"}:
-        return JobError(f"cannot {action}: the connection failed ({redacted(error)}); {then}")
-    return JobError(f"cannot {action}: {redacted(error) or type(error).__name__}; {then}")

@@ -39,4 +39,5 @@ MAX_SIMULATED_GATES = 2_000_000
 # Gates times amplitudes: about ten minutes of Aer on two cores.
 MAX_SIMULATION_WORK = 5 * 10**11
 MAX_SHOTS = 10**12
+MAX_SUBMITTED_SHOTS = 10**9
 MAX_NOISY_QUBITS = 20

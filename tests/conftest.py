@@ -39,12 +39,25 @@ class Ran(NamedTuple):
 
 
 @pytest.fixture(autouse=True)
-def no_network(monkeypatch):
-    def refuse(*_, **__):
-        pytest.fail("a test tried to reach the network")
+def allowed_ports(monkeypatch):
+    """No test reaches the network. One that starts a server on 127.0.0.1 adds its port here."""
+    ports, connect, look_up = set(), socket.socket.connect, socket.getaddrinfo
 
-    monkeypatch.setattr(socket.socket, "connect", refuse)
-    monkeypatch.setattr(socket, "getaddrinfo", refuse)
+    def check(host, port):
+        if host != "127.0.0.1" or port not in ports:
+            pytest.fail(f"a test tried to reach {host}:{port}")
+
+    def guarded_connect(self, address):
+        check(*address[:2])
+        return connect(self, address)
+
+    def guarded_look_up(host, port, *more, **options):
+        check(host, port)
+        return look_up(host, port, *more, **options)
+
+    monkeypatch.setattr(socket.socket, "connect", guarded_connect)
+    monkeypatch.setattr(socket, "getaddrinfo", guarded_look_up)
+    return ports
 
 
 @pytest.fixture

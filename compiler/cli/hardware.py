@@ -3,13 +3,22 @@
 import math
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 import click
 
-from stokesc.cli.shared import FILE, check_field_outputs, deliver, fields_options, warn
+from stokesc.cli.shared import FILE, check_field_outputs, deliver, fields_options, twin_option, warn
 from stokesc.errors import StokescError
 from stokesc.files import check_outputs
+from stokesc.limits import MAX_SUBMITTED_SHOTS
 from stokesc.validation import integer, real
+
+if TYPE_CHECKING:
+    from stokesc.running.submit import Submission
+
+instance_option = click.option(
+    "--instance", metavar="NAME", help="Its name or CRN.  [the account's choice]"
+)
 
 
 @click.command()
@@ -17,54 +26,79 @@ from stokesc.validation import integer, real
 @click.option(
     "--backend", metavar="NAME", required=True, help="A device, or a snapshot like fake_boston."
 )
-@click.option("--shots", type=int, required=True, help="More than 10 million are split into jobs.")
+@click.option("--shots", type=int, required=True, help="More than one job may take are split.")
+@instance_option
 @click.option("-o", "--record", type=FILE, metavar="FILE", help="The job record.  [NAME.job.json]")
 @click.option("-y", "--yes", is_flag=True, help="Do not ask before sending.")
 @click.option("--dry-run", is_flag=True, help="Do everything but send.")
 @click.option("--again", is_flag=True, help="Send even if this circuit has an unfetched job.")
+@twin_option
 @click.option("--dynamical-decoupling", is_flag=True, help="Echo the idle qubits.")
 @click.option("--twirling", is_flag=True, help="Twirl the gates and the measurements.")
 @click.option("--seed", type=int, help="Make a snapshot's shots repeatable.")
 def submit(
-    file: Path,
-    backend: str,
-    shots: int,
-    record: Path | None,
-    yes: bool,
-    dry_run: bool,
-    again: bool,
-    dynamical_decoupling: bool,
-    twirling: bool,
-    seed: int | None,
+    file: Path, shots: int, yes: bool, dry_run: bool, seed: int | None, **asked: Any
 ) -> None:
-    """Send a circuit to IBM Quantum and save a job record."""
-    check_outputs([record], [file])
-    seed = None if seed is None else integer("seed", seed, 0, 2**31 - 1)
-    from stokesc.backends import is_snapshot
-    from stokesc.running.submit import prepare, send
+    """Send a circuit to IBM Quantum and save a job record.
 
-    submission = prepare(file, backend, shots, record, again)
-    figures, jobs = submission.targeted.figures, len(submission.record.jobs)
+    Run again, it sends only what did not arrive or has failed.
+    """
+    check_outputs([asked["record"]], [file])
+    shots = integer("shots", shots, 1, MAX_SUBMITTED_SHOTS)
+    seed = None if seed is None else integer("seed", seed, 0, 2**31 - 1)
+    from stokesc.running.job_record import locked
+    from stokesc.running.record_search import remember
+    from stokesc.running.send import send
+    from stokesc.running.submit import Request, prepare
+
+    request = Request(circuit=file, shots=shots, **asked)
+    with locked(request.folders, click.echo):
+        submission = prepare(request, click.echo, may_write=not dry_run)
+        _show(submission, request.twin)
+        if dry_run:
+            click.echo("dry run: nothing was sent")
+            return
+        if submission.parts and not yes:
+            click.echo("Send it? [y/N] ", nl=False, err=True)
+            if sys.stdin.readline().strip().lower() not in ("y", "yes"):
+                raise StokescError("nothing was sent; answer y, or give --yes")
+        remember(submission.path, file)
+        send(submission, seed, click.echo)
+    click.echo(f"wrote {submission.path}; fetch it with: stokesc result {submission.path} --wait")
+
+
+def _show(submission: "Submission", wants_twin: bool) -> None:
+    """All that a user should know before paying."""
+    from stokesc.backends import standing
+
+    figures, parts, record = submission.targeted.figures, submission.parts, submission.record
     if submission.resumed:
-        click.echo(f"continuing the interrupted submission in {submission.path}")
+        click.echo(f"continuing the submission in {submission.path}")
+    if not parts:
+        return
+    is_snapshot, obstacles = submission.device.service is None, list[str]()
+    if not is_snapshot:
+        line, obstacles = standing(submission.device)
+        click.echo(line)
     click.echo(
-        f"{backend}: {figures.two_qubit_gates:,} two-qubit gates, "
+        f"{record.backend}: {figures.two_qubit_gates:,} two-qubit gates, "
         f"estimated fidelity {figures.estimated_fidelity:.0%}"
     )
-    cost = f"{submission.shots:,} shots in {jobs} job(s), about {submission.seconds:,.0f} s"
-    where = " on the real device; this snapshot runs here" if is_snapshot(backend) else ""
-    click.echo(f"{cost} of device time{where}")
-    warn(submission.targeted.warnings)
-    if dry_run:
-        click.echo("dry run: nothing was sent")
-        return
-    if not yes:
-        click.echo("Send it? [y/N] ", nl=False, err=True)
-        if sys.stdin.readline().strip().lower() not in ("y", "yes"):
-            raise StokescError("nothing was sent; answer y, or give --yes")
-    for part in send(submission, dynamical_decoupling, twirling, seed).jobs:
-        click.echo(f"job {part.id}")
-    click.echo(f"wrote {submission.path}; fetch it with: stokesc result {submission.path} --wait")
+    shots = sum(part.shots for part in parts)
+    where = " on the real device; this snapshot runs here" if is_snapshot else ""
+    click.echo(
+        f"{shots:,} shots in {len(parts)} job(s), about {submission.seconds:,.0f} s "
+        f"of device time{where}"
+    )
+    if record.twin:
+        click.echo(
+            f"half of that time is for {shots:,} shots of a twin, which measures the "
+            "device's bias; --no-twin saves it"
+        )
+    elif wants_twin and not submission.resumed:
+        warn(["the circuit is too large for a twin, so its bias will not be measured"], "note")
+    warn(record.manifest.band_advice(), "note")
+    warn(submission.targeted.warnings + obstacles)
 
 
 @click.command()
@@ -72,12 +106,14 @@ def submit(
 @click.option("--wait", is_flag=True, help="Wait until the job has ended.")
 @click.option("--timeout", type=float, metavar="SECONDS", help="Wait at most this long.")
 @click.option("--circuit", type=FILE, metavar="FILE", help="For a job that stokesc did not send.")
+@instance_option
 @fields_options
 def result(
     job: str,
     wait: bool,
     timeout: float | None,
     circuit: Path | None,
+    instance: str | None,
     output: Path | None,
     plot: Path | None,
     raw: bool,
@@ -89,11 +125,15 @@ def result(
     check_field_outputs(output, plot, Path(job), circuit)
     seconds = real("timeout", timeout) if timeout is not None else math.inf if wait else 0.0
     from stokesc.readout.counts import as_counts
-    from stokesc.readout.decoder import decode_counts
+    from stokesc.readout.twin import decode_with_twin
     from stokesc.running.fetch import fetch
 
-    if (fetched := fetch(job, seconds, circuit, click.echo)) is None:
+    if (fetched := fetch(job, seconds, circuit, instance, click.echo)) is None:
         click.echo("not finished yet; come back later, or add --wait")
         return
     counts = as_counts(fetched.counts, fetched.manifest.layout.qubits)
-    deliver(decode_counts(counts, fetched.manifest.decoder(job), raw), output, plot)
+    deliver(
+        decode_with_twin(counts, fetched.twin, fetched.manifest.decoder(job), raw), output, plot
+    )
+    if fetched.shortfall:
+        raise fetched.shortfall

@@ -1,41 +1,65 @@
-"""The job record: all that is needed to fetch and decode a job hours later."""
+"""The job record: what was really sent, and all that is needed to fetch and decode it later."""
 
+import hashlib
 import re
+import shlex
+import tempfile
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Annotated
 
+from filelock import FileLock
 from pydantic import Field, SerializeAsAny, field_validator
 
-from stokesc.errors import InputError
 from stokesc.files import json_bytes, parse_json, read_text, write_files
-from stokesc.methods.manifests import NEWEST, manifest_kind
-from stokesc.readout.manifest import Manifest, Record, validated
+from stokesc.methods.manifests import manifest_kind
+from stokesc.readout.manifest import DeviceRecord, Manifest, Record, validated
+from stokesc.readout.twin import Twin
 
+VERSION = 2
 SUFFIX = ".job.json"
 JOB_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,99}")
 
 
 class Part(Record):
-    """One job. Its `tag` is saved before it is sent, so it can be found even if its id was lost."""
+    """One job. Its `tag` is saved before it is sent, so it can be found even if its id was lost.
+
+    `tried` says that it may have arrived. `device` has the errors listed when it was sent, `extras`
+    the ids of copies that the client's retries made, and `failure` why it has no counts.
+    """
 
     tag: str
     shots: Annotated[int, Field(ge=0)]
+    tried: bool = True
     id: str | None = None
+    device: DeviceRecord | None = None
+    extras: list[str] = Field(default_factory=list)
+    failure: str | None = None
     counts: dict[str, int] | None = None
+    twin_counts: dict[str, int] | None = None
 
 
 class JobRecord(Record):
-    """`digest` identifies the circuit. More shots than one job may have are split into `jobs`.
+    """`digest` identifies the circuit's file, and `routed` has the gates that each job runs.
 
-    It has the version of its manifest.
+    `submitted` says that the command which sent it came to its end. `given_up` has the jobs that
+    failed or never arrived, and were replaced. Version 1 has no key that has a default here.
     """
 
-    version: int
+    version: int = VERSION
     backend: str
+    instance: str | None = None
     circuit: str
     digest: str
+    twirling: bool = False
+    dynamical_decoupling: bool = False
+    submitted: bool = True
     jobs: Annotated[list[Part], Field(min_length=1)]
+    given_up: list[Part] = Field(default_factory=list)
     manifest: SerializeAsAny[Manifest]
+    twin: Twin | None = None
+    routed: str | None = None
 
     @field_validator("manifest", mode="before")
     @classmethod
@@ -45,38 +69,78 @@ class JobRecord(Record):
         )
 
     @property
+    def shots(self) -> int:
+        return sum(part.shots for part in self.jobs)
+
+    @property
     def fetched(self) -> bool:
         return all(part.counts is not None for part in self.jobs)
 
-    def updated(self, index: int, path: Path, **changes: object) -> "JobRecord":
-        """Change one job, and save the record at once."""
-        jobs = list(self.jobs)
-        jobs[index] = jobs[index].model_copy(update=changes)
-        record = self.model_copy(update={"jobs": jobs})
-        record.save(path)
-        return record
+    @property
+    def missing(self) -> list[Part]:
+        """The jobs that failed or are not known to have arrived."""
+        return [part for part in self.jobs if part.failure or not part.id]
+
+    def command(self) -> str:
+        """The one that continues it."""
+        flags = ["--twirling"] if self.twirling else []
+        flags += ["--dynamical-decoupling"] if self.dynamical_decoupling else []
+        flags += [] if self.twin else ["--no-twin"]
+        words = [
+            "stokesc",
+            "submit",
+            self.circuit,
+            "--backend",
+            self.backend,
+            "--shots",
+            str(self.shots),
+        ]
+        return shlex.join(words + flags)
 
     def save(self, path: Path) -> None:
-        write_files({path: json_bytes(self.model_dump(mode="json"))})
+        write_files({path: json_bytes(self.model_dump(mode="json") | {"version": VERSION})})
 
 
 def read_record(path: Path) -> JobRecord:
     stored = parse_json(read_text(path), path)
     return validated(
-        JobRecord, stored, NEWEST, f"the job record {path}", "give the job's id instead"
+        JobRecord, stored, VERSION, f"the job record {path}", "give the job's id instead"
     )
 
 
-def records_in(folder: Path) -> dict[Path, JobRecord]:
-    """The readable records of a folder."""
-    found = {}
-    for path in sorted(folder.glob(f"*{SUFFIX}")):
-        try:
-            found[path] = read_record(path)
-        except InputError:
-            continue
-    return found
+def update_part(path: Path, tag: str, **changes: object) -> JobRecord:
+    """Change one job in the record as it now is on disk, since another command may have written."""
+
+    def changed(parts: list[Part]) -> list[Part]:
+        return [part.model_copy(update=changes) if part.tag == tag else part for part in parts]
+
+    with locked([path.parent]):
+        record = read_record(path)
+        record = record.model_copy(
+            update={"jobs": changed(record.jobs), "given_up": changed(record.given_up)}
+        )
+        record.save(path)
+    return record
 
 
-def counts_path(record: Path) -> Path:
-    return record.with_name(record.name.removesuffix(SUFFIX).removesuffix(".json") + ".counts.json")
+@contextmanager
+def locked(folders: Iterable[Path], say: Callable[[str], None] | None = None) -> Iterator[None]:
+    """Keeps other commands on this computer from the records of these folders."""
+    with ExitStack() as stack:
+        for folder in sorted({folder.resolve() for folder in folders}):
+            key = hashlib.sha256(bytes(folder)).hexdigest()[:16]
+            lock = FileLock(
+                Path(tempfile.gettempdir()) / f"stokesc-{key}.lock", is_singleton=True, mode=0o666
+            )
+            try:
+                stack.enter_context(lock.acquire(blocking=False))
+            except TimeoutError:
+                if say:
+                    say("waiting for another stokesc command in this folder")
+                stack.enter_context(lock.acquire())
+        yield
+
+
+def beside(record: Path, kind: str) -> Path:
+    """NAME.counts.json or NAME.twin.json."""
+    return record.with_name(f"{record.name.removesuffix(SUFFIX).removesuffix('.json')}.{kind}.json")

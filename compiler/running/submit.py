@@ -1,146 +1,208 @@
-"""Sending a circuit to IBM Quantum, so that no job is ever lost or sent twice."""
+"""Deciding what to send to IBM Quantum: a new job, the rest of an earlier one, or nothing."""
 
 import hashlib
+import json
 import re
 import uuid
-import warnings
 from dataclasses import dataclass
-from itertools import chain, count
 from pathlib import Path
 from typing import Any
 
 from stokesc import backends
 from stokesc.circuit.targeting import Targeted
-from stokesc.errors import InputError
-from stokesc.interruptible import in_own_process
-from stokesc.progress import working
+from stokesc.emit.flat_qasm import to_flat_qasm
+from stokesc.emit.report import RESET_SECONDS
+from stokesc.errors import InputError, LimitError
+from stokesc.readout.manifest import PREFIX
 from stokesc.running.circuit_file import CircuitFile, read_circuit_file
-from stokesc.running.fetch import counts_of, find_by_tag
-from stokesc.running.job_record import SUFFIX, JobRecord, Part, read_record, records_in
+from stokesc.running.job_record import JobRecord, Part, read_record
 from stokesc.running.placing import place
-from stokesc.validation import integer
+from stokesc.running.record_search import free_name, records_in
+from stokesc.running.tags import Say, settle
+from stokesc.running.twin_circuit import twin_of
+from stokesc.service_faults import service_errors
 
-SHOTS_A_JOB = 10_000_000
-_MOST_JOBS = 100
-# A rough model of usage: a fixed cost for each job, and a reset before each shot.
-_SECONDS_A_JOB, _RESET_SECONDS = 2.0, 250e-6
+# IBM's limits for a job are ten million runs of any circuit, and three hours. Our time is rough.
+RUNS_A_JOB, _SECONDS_A_JOB = 10_000_000, 0.8 * 3 * 3600
+_MOST_JOBS = 200
+_SECONDS_TO_START = 2.0
+
+
+@dataclass(frozen=True)
+class Request:
+    """What this one command asks for. Nothing else is ever sent."""
+
+    circuit: Path
+    backend: str
+    shots: int
+    record: Path | None = None
+    instance: str | None = None
+    again: bool = False
+    twin: bool = True
+    twirling: bool = False
+    dynamical_decoupling: bool = False
+
+    @property
+    def folders(self) -> list[Path]:
+        return [Path(), self.circuit.parent, *([self.record.parent] if self.record else [])]
 
 
 @dataclass(frozen=True)
 class Submission:
-    """All that is settled before anything is sent. `resumed` continues an interrupted one."""
+    """All that is settled before anything is sent. `circuits` are the flow's, and its twin's."""
 
-    backend: Any
+    device: backends.Device
     targeted: Targeted
+    circuits: list[Any]
     record: JobRecord
     path: Path
     resumed: bool
 
     @property
-    def shots(self) -> int:
-        return sum(part.shots for part in self.record.jobs)
+    def parts(self) -> list[Part]:
+        """Those that are to be sent."""
+        return self.record.missing
 
     @property
     def seconds(self) -> float:
-        reset = getattr(self.backend, "default_rep_delay", None) or _RESET_SECONDS
-        each = float((self.targeted.figures.duration_seconds or 0.0) + reset)
-        return len(self.record.jobs) * _SECONDS_A_JOB + self.shots * each
+        runs = len(self.circuits) * sum(part.shots for part in self.parts)
+        return len(self.parts) * _SECONDS_TO_START + runs * _seconds_a_run(
+            self.device, self.targeted
+        )
 
 
-def prepare(circuit: Path, name: str, shots: int, path: Path | None, again: bool) -> Submission:
-    shots = integer("shots", shots, 1, _MOST_JOBS * SHOTS_A_JOB)
-    file = read_circuit_file(circuit)
+def prepare(request: Request, say: Say, may_write: bool = True) -> Submission:
+    """Earlier jobs are looked for, and recorded if they turn up, unless nothing `may_write`."""
+    file = read_circuit_file(request.circuit)
     file.manifest.decoder(file.name)
-    digest = _digest(file)
-    earlier = {path: read_record(path)} if path and path.exists() else {}
-    if path is None and not again:
-        earlier = records_in(Path())
+    if backends.is_snapshot(request.backend) and request.instance:
+        raise InputError(f"{request.backend} is a snapshot, and runs here; drop --instance")
+    path, earlier = _unfinished(request, _digest(file))
+    if earlier is None or path is None:
+        return _new(request, file, request.record or free_name(request.circuit), [])
+    if may_write and not backends.is_snapshot(request.backend):
+        earlier = _looked_up(earlier, path, say)
+    if len(earlier.missing) == len(earlier.jobs):
+        given_up = [part for part in earlier.jobs if part.tried]
+        return _new(request, file, path, earlier.given_up + given_up)
+    return _rest(request, file, earlier, path)
+
+
+def _unfinished(request: Request, digest: str) -> tuple[Path | None, JobRecord | None]:
+    """The record that this command continues. An unfetched job of the circuit refuses it."""
+    named, records = request.record, records_in(request.folders)
+    if named and named.exists():
+        records = {named: read_record(named)} | {
+            p: r for p, r in records.items() if not p.samefile(named)
+        }
     same = {
         p: r
-        for p, r in earlier.items()
-        if (r.digest, r.backend) == (digest, name) and not r.fetched
+        for p, r in records.items()
+        if (r.digest, r.backend) == (digest, request.backend) and not r.fetched
     }
-    for found, record in same.items():
-        if all(part.id for part in record.jobs) and not backends.is_snapshot(name):
-            raise InputError(
-                f"{circuit} was already sent to {name}; run 'stokesc result {found}', or add "
-                "--again, with a new --record, to spend more device time"
-            )
-    if path and path.exists() and not same:
-        raise InputError(f"{path} holds another job; choose a new --record")
-    backend = backends.find_backend(name)
-    targeted, manifest = place(file, backend)
-    for found, record in same.items():
-        return Submission(backend, targeted, record, found, resumed=True)
-    jobs = -(-shots // SHOTS_A_JOB)
-    parts = [
-        Part(tag=f"stokesc-{uuid.uuid4().hex[:16]}", shots=(shots + i) // jobs) for i in range(jobs)
+    unfinished = [
+        p for p, r in same.items() if (r.missing or not r.submitted) and named in (None, p)
     ]
+    if request.again and not named:
+        # With --again, a record that asked for something else is another job.
+        unfinished = [
+            p
+            for p in unfinished
+            if _asks_the_same(request, same[p]) or len(same[p].missing) == len(same[p].jobs)
+        ]
+    if unfinished:
+        return unfinished[-1], same[unfinished[-1]]
+    for path, record in same.items():
+        may_run = any(part.tried and not part.failure for part in record.jobs)
+        if may_run and not request.again and not backends.is_snapshot(request.backend):
+            raise InputError(
+                f"{request.circuit} was already sent to {request.backend}; run 'stokesc result "
+                f"{path}', or add --again to spend more device time"
+            )
+    if named and named.exists():
+        raise InputError(f"{named} holds another job; choose a new --record")
+    return None, None
+
+
+def _asks_the_same(request: Request, record: JobRecord) -> bool:
+    asked = request.shots, request.twirling, request.dynamical_decoupling
+    has_twin_unasked = record.twin is not None and not request.twin
+    return (
+        asked == (record.shots, record.twirling, record.dynamical_decoupling)
+        and not has_twin_unasked
+    )
+
+
+def _looked_up(record: JobRecord, path: Path, say: Say) -> JobRecord:
+    with service_errors("connect to IBM Quantum"):
+        service = backends.connect(record.instance)
+    for part in record.jobs:
+        if part.tried and part.counts is None and not part.failure:
+            settle(service, record, part, path, say, patient=True)
+    return read_record(path)
+
+
+def _new(request: Request, file: CircuitFile, path: Path, given_up: list[Part]) -> Submission:
+    device = backends.open_device(request.backend, request.instance)
+    targeted, manifest = place(file, device.backend)
+    made = twin_of(targeted.circuit, file.name) if request.twin else None
+    circuits = [targeted.circuit, *([made.circuit] if made else [])]
+    runs = min(RUNS_A_JOB, int(_SECONDS_A_JOB / _seconds_a_run(device, targeted)))
+    each = max(runs // len(circuits), 1)
+    if (jobs := -(-request.shots // each)) > _MOST_JOBS:
+        raise LimitError(
+            f"{request.shots:,} shots would take {jobs:,} jobs on {request.backend}, past the "
+            f"limit of {_MOST_JOBS}; ask for at most {_MOST_JOBS * each:,}"
+        )
     record = JobRecord(
-        version=manifest.version,
-        backend=name,
-        circuit=circuit.name,
-        digest=digest,
-        jobs=parts,
+        backend=request.backend,
+        instance=device.instance,
+        circuit=str(request.circuit),
+        digest=_digest(file),
+        twirling=request.twirling,
+        dynamical_decoupling=request.dynamical_decoupling,
+        submitted=False,
+        jobs=[_unsent((request.shots + index) // jobs) for index in range(jobs)],
+        given_up=given_up,
         manifest=manifest,
+        twin=made and made.twin,
+        routed=to_flat_qasm(targeted.circuit, [], 3, True) if jobs > 1 else None,
     )
-    return Submission(backend, targeted, record, path or _free_name(circuit), resumed=False)
+    return Submission(device, targeted, circuits, record, path, resumed=False)
 
 
-def send(submission: Submission, decoupling: bool, twirling: bool, seed: int | None) -> JobRecord:
-    record, path, local = (
-        submission.record,
-        submission.path,
-        backends.is_snapshot(submission.record.backend),
-    )
-    circuit = submission.targeted.circuit.copy()
-    # The manifest travels with the job, so that its id alone is enough to decode it.
-    circuit.metadata = {"stokesc": record.manifest.model_dump_json()}
-    record.save(path)
-    for index, part in enumerate(record.jobs):
-        if part.counts is not None or (part.id and not local):
-            continue
-        job = (
-            find_by_tag(backends.connect(), part.tag) if submission.resumed and not local else None
+def _rest(request: Request, file: CircuitFile, earlier: JobRecord, path: Path) -> Submission:
+    """Its jobs are pooled, so the rest must be the same gates with the same settings."""
+    device = backends.open_device(request.backend, request.instance or earlier.instance)
+    if not _asks_the_same(request, earlier) or earlier.instance not in (None, device.instance):
+        sent = earlier.shots - sum(part.shots for part in earlier.missing)
+        raise InputError(
+            f"{path} has already sent {sent:,} shots of this circuit, with other settings; finish "
+            f"it with '{earlier.command()}', or add --again to start another job"
         )
-        then = (
-            "run the same command again, which finds the job if it arrived and never sends it twice"
-        )
-        options: dict[str, Any] = {
-            "dynamical_decoupling": {"enable": decoupling},
-            "twirling": {"enable_gates": twirling, "enable_measure": twirling},
-            "environment": {"job_tags": [part.tag]},
-        }
-        if local and seed is not None:
-            options["simulator"] = {"seed_simulator": seed + index}
-        with backends.service_errors("send the job", then), working(f"sending to {record.backend}"):
-            if local:
-                # A snapshot's job ends with its process, so its counts are kept now.
-                found = in_own_process(_run_here, record.backend, circuit, part.shots, options)
-                record = record.updated(index, path, id=found[0], counts=found[1])
-                continue
-            job = job or _start(submission.backend, circuit, part.shots, options)
-            record = record.updated(index, path, id=job.job_id())
-    return record
+    if earlier.routed:
+        file = CircuitFile(file.name, earlier.manifest, earlier.routed)
+    targeted = place(file, device.backend)[0]
+    made = twin_of(targeted.circuit, file.name) if earlier.twin else None
+    failed = [part for part in earlier.jobs if part.failure]
+    jobs = [_unsent(part.shots) if part.failure else part for part in earlier.jobs]
+    changes = {"jobs": jobs, "given_up": earlier.given_up + failed, "submitted": False}
+    circuits = [targeted.circuit, *([made.circuit] if made else [])]
+    return Submission(device, targeted, circuits, earlier.model_copy(update=changes), path, True)
 
 
-def _start(backend: Any, circuit: Any, shots: int, options: dict[str, Any]) -> Any:
-    with warnings.catch_warnings(action="ignore"):
-        return backends.runtime().Sampler(mode=backend, options=options).run([circuit], shots=shots)
+def _unsent(shots: int) -> Part:
+    return Part(tag=f"stokesc-{uuid.uuid4().hex[:16]}", shots=shots, tried=False)
 
 
-def _run_here(
-    snapshot: str, circuit: Any, shots: int, options: dict[str, Any]
-) -> tuple[str, dict[str, int]]:
-    job = _start(backends.find_backend(snapshot), circuit, shots, options)
-    return job.job_id(), counts_of(job.result())
+def _seconds_a_run(device: backends.Device, targeted: Targeted) -> float:
+    reset = getattr(device.backend, "default_rep_delay", None) or RESET_SECONDS
+    return float((targeted.figures.duration_seconds or 0.0) + reset)
 
 
 def _digest(file: CircuitFile) -> str:
-    text = file.source if isinstance(file.source, str) else file.manifest.comment()
+    """The manifest of a QPY file is hashed as it is stored, so that no new key can change that."""
+    text = file.source
+    if not isinstance(text, str):
+        text = PREFIX + json.dumps(file.source.metadata["stokesc"], separators=(",", ":"))
     return hashlib.sha256(re.sub(r"\s+", " ", text).encode()).hexdigest()
-
-
-def _free_name(circuit: Path) -> Path:
-    stems = chain([circuit.stem], (f"{circuit.stem}-{number}" for number in count(2)))
-    return next(path for stem in stems if not (path := Path(stem + SUFFIX)).exists())

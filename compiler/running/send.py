@@ -1,0 +1,102 @@
+"""Sending a submission's jobs, with the record saved before and after each."""
+
+import warnings
+from typing import Any
+
+from stokesc import backends
+from stokesc.errors import JobError
+from stokesc.interruptible import in_own_process
+from stokesc.progress import working
+from stokesc.running.fetch import Outcome, outcome_of
+from stokesc.running.job_record import Part, read_record, update_part
+from stokesc.running.submit import Submission
+from stokesc.running.tags import Say, settle
+from stokesc.service_faults import service_errors
+
+_AGAIN = "run the same command again, which first looks for the job"
+
+
+def send(submission: Submission, seed: int | None, say: Say) -> None:
+    record, path = submission.record, submission.path
+    circuits = [circuit.copy() for circuit in submission.circuits]
+    # These travel with the job, so that its id alone is enough to decode it.
+    manifest = record.manifest.model_copy(update={"device": submission.targeted.device})
+    circuits[0].metadata = {"stokesc": manifest.model_dump_json()}
+    if record.twin:
+        circuits[1].metadata = {"stokesc_twin": record.twin.known}
+    record.save(path)
+    for index, part in enumerate(record.jobs):
+        if not part.id:
+            update_part(path, part.tag, tried=True, device=submission.targeted.device)
+            with working(f"sending to {record.backend}"):
+                if submission.device.service is None:
+                    part = _run_snapshot(
+                        submission, circuits, part, None if seed is None else seed + index
+                    )
+                else:
+                    part = _send_part(submission, circuits, part, say)
+        say(f"job {part.id}")
+    read_record(path).model_copy(update={"submitted": True}).save(path)
+
+
+def _options(submission: Submission, part: Part) -> dict[str, Any]:
+    record = submission.record
+    return {
+        "dynamical_decoupling": {"enable": record.dynamical_decoupling},
+        "twirling": {"enable_gates": record.twirling, "enable_measure": record.twirling},
+        "environment": {"job_tags": [part.tag]},
+    }
+
+
+def _send_part(submission: Submission, circuits: list[Any], part: Part, say: Say) -> Part:
+    """Whatever the client reports, its retries may have made no job, one, or several."""
+    device, path, failure = submission.device, submission.path, None
+    try:
+        with service_errors("send the job", _AGAIN):
+            job = _start(device.backend, circuits, part.shots, _options(submission, part))
+        part = part.model_copy(update={"id": job.job_id()})
+        update_part(path, part.tag, id=part.id)
+    except JobError as error:
+        failure = error
+    try:
+        part = settle(device.service, submission.record, part, path, say)
+    except JobError as error:
+        if failure is None:
+            say(f"job {part.id} is sent, but extra copies of it went unchecked: {error}")
+        part = next(one for one in read_record(path).jobs if one.tag == part.tag)
+    if failure and not part.id:
+        raise failure
+    return part
+
+
+def _run_snapshot(
+    submission: Submission, circuits: list[Any], part: Part, seed: int | None
+) -> Part:
+    """A snapshot's job ends with its process, so its counts are kept now."""
+    options = _options(submission, part) | (
+        {} if seed is None else {"simulator": {"seed_simulator": seed}}
+    )
+    with service_errors("run the snapshot"):
+        job_id, found = in_own_process(
+            _run_here, submission.record.backend, circuits, part.shots, options
+        )
+    update_part(
+        submission.path,
+        part.tag,
+        id=job_id,
+        counts=found.counts,
+        twin_counts=found.twin and found.twin.counts,
+    )
+    return part.model_copy(update={"id": job_id})
+
+
+def _start(backend: Any, circuits: list[Any], shots: int, options: dict[str, Any]) -> Any:
+    with warnings.catch_warnings(action="ignore"):
+        return backends.runtime().Sampler(mode=backend, options=options).run(circuits, shots=shots)
+
+
+def _run_here(
+    snapshot: str, circuits: list[Any], shots: int, options: dict[str, Any]
+) -> tuple[str, Outcome]:
+    job = _start(backends.find_backend(snapshot), circuits, shots, options)
+    return job.job_id(), outcome_of(job.result(), job.job_id())
