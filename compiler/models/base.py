@@ -63,6 +63,10 @@ class Flow(ABC):
     @abstractmethod
     def reference(self, components: Sequence[int]) -> Reference: ...
 
+    def glimpse(self) -> Fields:
+        """The classical solution, soon: on a coarser grid if need be."""
+        return self.reference(range(self.grid.d)).fields
+
     def exact_number(self, measure: str, component: int | None) -> ExactNumber:
         raise InputError(f"the {self.model} model has no {measure}; give the file's own problem")
 

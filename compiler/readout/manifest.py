@@ -11,6 +11,7 @@ from stokesc.errors import InputError, shown
 from stokesc.grid import Grid
 from stokesc.ir.layout import Layout
 from stokesc.readout.decoder import Decoder, Result
+from stokesc.results.setting import Setting
 
 PREFIX = "stokesc: "
 
@@ -45,6 +46,10 @@ class ProblemRecord(Record):
     @property
     @abstractmethod
     def grid(self) -> Grid: ...
+
+    @property
+    @abstractmethod
+    def setting(self) -> Setting: ...
 
 
 class PlanRecord(Record):

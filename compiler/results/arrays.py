@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from stokesc.ir.polynomial import Array
+from stokesc.results.setting import Setting
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -32,6 +33,7 @@ class FieldArrays:
     warnings: tuple[str, ...] = ()
     origin: float = 0.0
     solid: Array | None = None
+    setting: Setting | None = None
 
     @property
     def has_pressure(self) -> bool:

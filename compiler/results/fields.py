@@ -23,7 +23,7 @@ class Fields(FieldArrays):
         return field_bytes(self, path)
 
     def plot(self, path: str | PathLike[str]) -> None:
-        """Draw velocity arrows over the pressure, to .png, .svg or .pdf."""
+        """Draw streamlines over the pressure, to .png, .svg or .pdf."""
         from stokesc.results.plots import fields_figure, figure_bytes
 
         write_files({Path(path): figure_bytes(fields_figure(self), Path(path))})

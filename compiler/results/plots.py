@@ -10,24 +10,37 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from stokesc.grid import axis_names
-from stokesc.ir.polynomial import Array
 from stokesc.options import picture_format
+from stokesc.results import panels
 from stokesc.results.arrays import FieldArrays
+from stokesc.results.view import PRESSURE, View, shows_pressure, view_of
 
-_ARROWS_A_SIDE = 16
-# A pressure this much smaller than the velocity is rounding, and is not worth a colour scale.
-_FLAT = 1e-9
+_PANEL_INCHES = (5.3, 4.7)
+# An error below this share of the field is rounding, and stays pale.
+_ROUNDING = 1e-6
 
 
-def figure_bytes(figure: Figure, path: Path) -> bytes:
+def figure_bytes(figure: Figure, path: Path, dpi: int = 120) -> bytes:
     stream = io.BytesIO()
-    figure.savefig(stream, format=picture_format(path), dpi=120)
+    figure.savefig(stream, format=picture_format(path), dpi=dpi)
     return stream.getvalue()
 
 
-def fields_figure(fields: FieldArrays) -> Figure:
-    figure = Figure(figsize=(6.4, 5.2), layout="constrained")
-    _draw_row(figure, {f"From {fields.source}": fields})
+def _figure(columns: int) -> Figure:
+    return Figure(figsize=(columns * _PANEL_INCHES[0], _PANEL_INCHES[1]), layout="constrained")
+
+
+def fields_figure(fields: FieldArrays, title: str | None = None) -> Figure:
+    """After sampling, with a cut along one line that shows the error bars."""
+    title, has_cut = (
+        title or f"From {fields.source}",
+        fields.p.ndim > 1 and fields.p_error is not None,
+    )
+    figure = _figure(2 if has_cut else 1)
+    parts = figure.subfigures(1, 2 if has_cut else 1, squeeze=False)[0]
+    view = _draw_flow(parts[0], fields, title)
+    if has_cut and view:
+        _draw_cut(parts[1], fields, view)
     return figure
 
 
@@ -35,7 +48,7 @@ def comparison_figure(
     reference: FieldArrays, found: FieldArrays, titles: tuple[str, str] = ("Reference", "Circuit")
 ) -> Figure:
     """The paper's three panels: reference, circuit, error."""
-    figure = Figure(figsize=(14, 4.4), layout="constrained")
+    figure = _figure(3)
     draw_comparison(figure, reference, found, titles)
     return figure
 
@@ -43,99 +56,144 @@ def comparison_figure(
 def draw_comparison(
     figure: Any, reference: FieldArrays, found: FieldArrays, titles: tuple[str, str]
 ) -> None:
-    error = replace(found, u=found.u - reference.u, p=found.p - reference.p)
-    _draw_row(figure, {titles[0]: reference, titles[1]: found, "Error": error})
-
-
-def _draw_row(figure: Any, panels: Mapping[str, FieldArrays]) -> None:
-    """The first two panels share their scales and all share their slice."""
-    first = next(iter(panels.values()))
-    rows = 2 if first.p.ndim == 1 else 1
-    axes = figure.subplots(rows, len(panels), squeeze=False, sharex=True)
-    for column, (title, fields) in enumerate(panels.items()):
-        if rows == 2:
-            _draw_lines(axes[:, column], fields, title)
-        else:
-            _draw_plane(axes[0, column], fields, first, first if column < 2 else fields, title)
-
-
-def _draw_lines(axes: Any, fields: FieldArrays, title: str) -> None:
-    cells = fields.centres(0)
-    u_error = None if fields.u_error is None else fields.u_error[0]
-    style = {"marker": "o", "markersize": 3} if len(cells) <= 64 else {}
-    axes[0].errorbar(cells + fields.spacings[0] / 2, fields.u[0], u_error, color="C0", **style)
-    axes[1].errorbar(cells, fields.p, fields.p_error, color="C3", **style)
-    axes[0].set(ylabel="velocity u", title=title)
-    axes[1].set(ylabel="pressure p", xlabel="x")
-
-
-def _slice(fields: FieldArrays) -> tuple[int, ...]:
-    """Beyond two dimensions, the x–y plane in which the flow is fastest."""
-    energy = (fields.u**2).sum(axis=(0, 1, 2))
-    return tuple(map(int, np.unravel_index(energy.round(12).argmax(), energy.shape)))
-
-
-def _plane(values: Array, where: tuple[int, ...]) -> Array:
-    for index in where:
-        values = values[:, :, index]
-    return values
-
-
-def _arrows(fields: FieldArrays, where: tuple[int, ...]) -> Array:
-    """The velocity in the plane, averaged from the faces onto the pressure's points."""
-    arrows = np.zeros((2, *fields.p.shape[:2]))
-    for values, axis in zip(fields.u, fields.components, strict=True):
-        if axis < 2:
-            arrows[axis] = _plane(values + np.roll(values, 1, axis), where) / 2
-    return arrows
-
-
-def _background(fields: FieldArrays, first: FieldArrays) -> tuple[Array, str]:
-    """The pressure, unless it is zero or the arrows show nothing. Then a velocity component."""
-    if not first.components or (
-        min(first.components) < 2 and np.abs(first.p).max() > _FLAT * np.abs(first.u).max()
-    ):
-        return fields.p, "pressure p"
-    across = [index for index, axis in enumerate(first.components) if axis >= 2]
-    index = across[0] if across else int(np.argmax([np.abs(one).max() for one in first.u]))
-    return fields.u[index], f"velocity along {axis_names(first.p.ndim)[first.components[index]]}"
-
-
-def _draw_plane(
-    axis: Any, fields: FieldArrays, first: FieldArrays, scale: FieldArrays, title: str
-) -> None:
-    where = _slice(first)
-    arrows, fastest = _arrows(fields, where), float(np.hypot(*_arrows(scale, where)).max())
-    values, label = _background(fields, first)
-    colours = _plane(values, where)
-    limit = float(np.abs(_plane(_background(scale, first)[0], where)).max()) or 1.0
-    h, names = np.array(fields.spacings[:2]), axis_names(fields.p.ndim)
-    x, y = fields.centres(0), fields.centres(1)
-    image = axis.imshow(
-        colours.T,
-        origin="lower",
-        extent=(x[0] - h[0] / 2, x[-1] + h[0] / 2, y[0] - h[1] / 2, y[-1] + h[1] / 2),
-        cmap="RdBu_r",
-        vmin=-1.3 * limit,
-        vmax=1.3 * limit,
+    """All three show one plane, and the first two share their scale."""
+    reference = reference if found.has_pressure else replace(reference, p=found.p)
+    error = replace(
+        found, u=found.u - reference.u, p=found.p - reference.p, setting=reference.setting
     )
-    axis.figure.colorbar(image, ax=axis, label=label, shrink=0.85)
-    apart = (h * colours.shape).max() / _ARROWS_A_SIDE
-    along_x, along_y = np.maximum(np.rint(apart / h), 1).astype(int)
-    if fastest:
-        thinned = arrows[:, ::along_x, ::along_y].transpose(0, 2, 1)
-        length = 1.2 * fastest / max(along_x * h[0], along_y * h[1])
-        axis.quiver(
-            x[::along_x],
-            y[::along_y],
-            *thinned,
-            pivot="middle",
-            angles="xy",
-            scale_units="xy",
-            scale=length,
+    first, second, third = figure.subfigures(1, 3)
+    view = _draw_flow(first, reference, titles[0])
+    limit = view and panels.colour_limit(reference, view)
+    _draw_flow(second, replace(found, setting=reference.setting), titles[1], view, limit)
+    if view is None or limit is None:
+        _draw_lines(third, error, "Error")
+        return
+    axis = third.subplots()
+    own = max(panels.colour_limit(error, view), _ROUNDING * limit)
+    name = "pressure" if view.colour == PRESSURE else view.label(error).replace("speed", "velocity")
+    panels.draw_plane(axis, error, view, own, f"error of the {name}")
+    if error.u.size and np.abs(error.u).max() > _ROUNDING * np.abs(reference.u).max():
+        panels.draw_arrows(axis, error, view)
+    largest = f"\nlargest in a velocity: {np.abs(error.u).max():.2g}" if error.u.size else ""
+    axis.set_title(f"Error{largest}", fontsize=11, pad=9)
+
+
+def preview_figure(inputs: Mapping[str, FieldArrays], solution: FieldArrays) -> Figure:
+    """`inputs` has the vectors that were given, by name. Each is drawn where it varies."""
+    figure = _figure(len(inputs) + 1)
+    *parts, last = figure.subfigures(1, len(inputs) + 1, squeeze=False)[0]
+    common = _draw_flow(last, solution, "Classical solution")
+    for part, (name, fields) in zip(parts, inputs.items(), strict=True):
+        title = f"{name.capitalize()}, as read"
+        if common is None:
+            axis = part.subplots()
+            panels.draw_line(axis, fields, fields.u[0], None, 0, 0)
+            axis.set(title=title, ylabel=name)
+            continue
+        is_uniform = not np.ptp(fields.u.reshape(len(fields.u), -1), axis=1).any()
+        view, axis = view_of(fields), part.subplots()
+        view = view._replace(axes=common.axes, cell=common.cell) if is_uniform else view
+        panels.draw_plane(
+            axis,
+            fields,
+            view,
+            2 * panels.colour_limit(fields, view),
+            view.label(fields, name) if fields.u.any() else None,
         )
-    place = "".join(
-        f", {names[a]} = {fields.centres(a)[index]:.3g}" for a, index in enumerate(where, start=2)
+        panels.draw_arrows(axis, fields, view)
+        axis.set_title(", ".join([title, *view.place(fields, view.axes)]), fontsize=11, pad=9)
+    return figure
+
+
+def _draw_flow(
+    figure: Any,
+    fields: FieldArrays,
+    title: str,
+    view: View | None = None,
+    limit: float | None = None,
+) -> View | None:
+    """Gives the view that it took. One dimension has none."""
+    title = f"{title}, {fields.setting.when}" if fields.setting else title
+    if fields.p.ndim == 1:
+        _draw_lines(figure, fields, title)
+        return None
+    view, axis = view or view_of(fields), figure.subplots()
+    panels.draw_plane(
+        axis, fields, view, limit or panels.colour_limit(fields, view), view.label(fields)
     )
-    axis.set(xlabel=names[0], ylabel=names[1])
-    axis.set_title(f"{title}{place}\nlongest arrow: {np.hypot(*arrows).max():.3g}", fontsize=11)
+    panels.draw_streamlines(axis, fields, view)
+    details = view.place(fields, view.axes)
+    details += [f"largest velocity {np.abs(fields.u).max():.3g}"] if fields.u.size else []
+    axis.set_title("\n".join([title, ", ".join(details)]).strip(), fontsize=11, pad=9)
+    return view
+
+
+def _draw_lines(figure: Any, fields: FieldArrays, title: str) -> None:
+    _draw_along(figure, fields, 0, 0, (0,), title, fields.has_pressure)
+
+
+def _draw_cut(figure: Any, fields: FieldArrays, view: View) -> None:
+    """Through the middle of the plane, along the axis on which some component varies most."""
+    cell = tuple(
+        n // 2 if a in view.axes else i
+        for a, (i, n) in enumerate(zip(view.cell, fields.p.shape, strict=True))
+    )
+    varying = fields.u if fields.components else fields.p[None]
+    cuts = [(index, along) for index in range(len(varying)) for along in view.axes]
+    # A line on which the flow is zero by symmetry would show only noise.
+    lines = [cell, tuple(i // 2 if a in view.axes else i for a, i in enumerate(cell))]
+    (index, along), cell = max(
+        ((cut, one) for one in lines for cut in cuts),
+        key=lambda pair: (
+            (1.5 if pair[1] == lines[0] else 1)
+            * varying[pair[0][0]][_line(pair[1], pair[0][1])].std()
+        ),
+    )
+    place = ", ".join(view._replace(cell=cell).place(fields, (along,)))
+    _draw_along(
+        figure,
+        fields,
+        index,
+        along,
+        cell,
+        f"Cut at {place}, with one standard error",
+        shows_pressure(fields),
+    )
+
+
+def _line(cell: tuple[int, ...], along: int) -> tuple[int | slice, ...]:
+    return tuple(slice(None) if axis == along else index for axis, index in enumerate(cell))
+
+
+def _draw_along(
+    figure: Any,
+    fields: FieldArrays,
+    index: int,
+    along: int,
+    cell: tuple[int, ...],
+    title: str,
+    with_pressure: bool,
+) -> None:
+    """One component of the velocity above the pressure, on the line through a cell."""
+    rows: list[tuple[Any, Any, int | None, str]] = []
+    if fields.components:
+        axis, errors = (
+            fields.components[index],
+            None if fields.u_error is None else fields.u_error[index],
+        )
+        rows.append(
+            (fields.u[index], errors, axis, f"velocity along {axis_names(fields.p.ndim)[axis]}")
+        )
+    if with_pressure:
+        label = fields.setting.pressure_label if fields.setting else PRESSURE
+        rows.append((fields.p, fields.p_error, None, label.replace(": ", ":\n")))
+    axes, line = figure.subplots(len(rows), 1, sharex=True, squeeze=False)[:, 0], _line(cell, along)
+    for panel, (values, errors, stagger, label) in zip(axes, rows, strict=True):
+        if stagger is None and fields.solid is not None:
+            values = np.where(fields.solid, np.nan, values)
+        panels.draw_line(
+            panel, fields, values[line], None if errors is None else errors[line], along, stagger
+        )
+        panel.set_ylabel(label)
+        panel.label_outer()
+    axes[0].set_title(title, fontsize=11)

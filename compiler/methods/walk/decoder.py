@@ -112,6 +112,7 @@ class SignDecoder(Decoder[Fields]):
             float(kept.sum()),
             origin=grid.origin,
             solid=solid,
+            setting=self.problem.setting,
         )
 
     def _apart(self, values: Array) -> tuple[Array, Array]:

@@ -27,7 +27,7 @@ from stokesc.problem.advice import field_warnings
 from stokesc.problem.error_norms import size_of
 from stokesc.problem.fields import Field
 from stokesc.problem.given_fields import FieldMaker, Inputs
-from stokesc.problem.waves import coefficients_of, on_shown_grid, vector_on_shown_grid
+from stokesc.problem.waves import coefficients_of
 from stokesc.results.fields import Fields
 
 if TYPE_CHECKING:
@@ -36,6 +36,7 @@ if TYPE_CHECKING:
 # A steady force may have a mean of this share of the tolerance, as a bump's tails leave.
 _HARMLESS_MEAN = 0.1
 _MOSTLY = 0.5
+_GLIMPSE_TOLERANCE = 0.1
 # A cycle sweeps about ten times over a stencil of ten operations. A flow in time takes a few
 # shifted solves for each digit, however long it runs.
 _CYCLE_OPERATIONS, _SOLVES_A_DIGIT = 100, 3
@@ -129,29 +130,36 @@ class IncompressibleFlow(Flow):
             )
 
     def reference(self, components: Sequence[int]) -> Reference:
-        measure, grid = Measure("fields", tuple(components)), self.grid
-        if self.is_periodic:
-            judge, waves = self.spectrum.judge(measure), self.spectrum.waves
-            u = vector_on_shown_grid(waves, judge.solution[0].T, grid)
-            p = on_shown_grid(waves, judge.solution[1], grid, None)
-        else:
-            judge, cells = self._exact_solution().judge(measure), self.enclosure.geometry.shape
-            u, p = (math.sqrt(math.prod(cells)) * one for one in judge.solution)
-            u, p = (
-                np.broadcast_to(u, (grid.d, *grid.shape)),
-                np.broadcast_to(p.reshape(cells), grid.shape),
-            )
-        solid = np.broadcast_to(False if self.solid_cells is None else self.solid_cells, p.shape)
-        length = self.parameters.length
-        fields = Fields(
-            u[list(components)],
-            p.copy(),
+        measure = Measure("fields", tuple(components))
+        solved = self.spectrum if self.is_periodic else self._exact_solution()
+        fields = self._as_fields(solved, measure)
+        return Reference(fields, solved.judge(measure).norms.times(math.sqrt(fields.p.size)), None)
+
+    def glimpse(self) -> Fields:
+        from stokesc.models.incompressible.solution import Solution
+
+        measure = Measure("fields", tuple(range(self.grid.d)))
+        seen = self.enclosure_on(self.grid.shown) if self.walls or self.solid else None
+        if seen is None or not seen.geometry.terms:
+            self.check_mean_force(_GLIMPSE_TOLERANCE)
+            return self._as_fields(self.spectrum, measure)
+        most = limits.MAX_SOLVED_CELLS[len(seen.geometry.active)]
+        return self._as_fields(
+            Solution(seen.coarsened(most) if seen.cells > most else seen), measure
+        )
+
+    def _as_fields(self, solved: "Spectrum | Solution", measure: Measure) -> Fields:
+        u, p, solid = solved.on_grid()
+        length, setting = self.parameters.length, self._record((), None).setting
+        return Fields(
+            u[list(measure.components)],
+            p,
             length,
             measure.components,
             origin=ORIGIN,
-            solid=solid.copy(),
+            solid=solid,
+            setting=setting,
         )
-        return Reference(fields, judge.norms.times(math.sqrt(p.size)), None)
 
     def exact_number(self, measure: str, component: int | None) -> ExactNumber:
         solved = self.spectrum if self.is_periodic else self._exact_solution()
@@ -178,12 +186,16 @@ class IncompressibleFlow(Flow):
         return [one.item() for one in force] if all(one.size == 1 for one in force) else None
 
     def record(self, overridden: Sequence[str]) -> IncompressibleRecord:
+        solid = SolidRecord.of(self.solid.source, self.solid_cells) if self.solid else None
+        return self._record(overridden, solid)
+
+    def _record(self, overridden: Sequence[str], solid: SolidRecord | None) -> IncompressibleRecord:
         sources = {
             "velocity": [field.source for field in self.velocity],
             "force": [field.source for field in self.force],
             "weights": [field.source for field in self.weights],
             "boundary": {str(side): [f.source for f in one] for side, one in self.walls.items()},
-            "solid": self.solid and SolidRecord.of(self.solid.source, self.solid_cells),
+            "solid": solid,
             "overridden": sorted(overridden),
         }
         return IncompressibleRecord.model_validate(vars(self.parameters) | sources)

@@ -12,9 +12,11 @@ from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry, Solid, Wall
 from stokesc.limits import MAX_POINTS
-from stokesc.models.incompressible.boundary import WALL, walls_of, with_walls
+from stokesc.models.incompressible.boundary import WALL, Side, walls_of, with_walls
 from stokesc.models.incompressible.parameters import Parameters, with_defaults
+from stokesc.problem.formula import Formula
 from stokesc.readout.manifest import ProblemRecord, Record, Restore, Source
+from stokesc.results.setting import WALL_PLACES, Setting, WallView
 
 _PARAMETERS = ("d", "nx", "length", "viscosity", "time", "decay")
 
@@ -81,9 +83,31 @@ class IncompressibleRecord(ProblemRecord):
         solids = [Solid(self.solid.unpacked())] if self.solid else []
         return Geometry(self.grid.bits, (*map(Wall, self.grid.closed), *solids))
 
+    @property
+    def setting(self) -> Setting:
+        parameters, walls = self.parameters, []
+        for side in walls_of(dict.fromkeys(self.boundary, WALL), self.d):
+            sources = next(one for name, one in self.boundary.items() if name == str(side))
+            walls.append(WallView(*side, np.array([self._along(side, one) for one in sources])))
+        time = None if parameters.is_steady else parameters.duration
+        return Setting(time, self.viscosity, has_usual_sign=True, walls=tuple(walls))
+
+    def _along(self, side: Side, source: Source) -> Array:
+        lengths = self.grid.lengths
+        points = np.outer(lengths, WALL_PLACES)
+        points[side.axis] = side.end * lengths[side.axis]
+        speeds = (
+            Formula(source, self.d, str(side))(list(points), lengths)
+            if isinstance(source, str)
+            else np.nan
+        )
+        return np.broadcast_to(speeds, len(WALL_PLACES))
+
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         shape = self.grid.shape
+        if any(len(one) != self.d for one in (self.velocity, self.force, *self.boundary.values())):
+            raise ValueError("a vector lacks components")
         if self.solid and np.broadcast_shapes(self.solid.unpacked().shape, shape) != shape:
             raise ValueError("the solid does not fit the grid")
         return self

@@ -137,3 +137,18 @@ class Solution:
         return Judge(
             measure, self.pair(self.fields), norms.times(1 / root), weights / root, typical
         )
+
+    def on_grid(self) -> tuple[Array, Array, Array]:
+        """Velocity, pressure and solid, along the flat axes too."""
+        self.check_flows()
+        geometry, shape, (velocity, pressure) = (
+            self.enclosure.geometry,
+            self.enclosure.grid.shape,
+            self.fields,
+        )
+        u = np.broadcast_to(self.operators.as_vector(velocity), (len(shape), *shape))
+        p, solid = (
+            np.broadcast_to(one, shape)
+            for one in (pressure.reshape(geometry.shape), ~geometry.fluid)
+        )
+        return u.copy(), p.copy(), solid.copy()

@@ -14,7 +14,7 @@ from stokesc.models.incompressible.measures import Judge, Measure, Pair
 from stokesc.models.incompressible.parameters import Parameters
 from stokesc.models.incompressible.responses import to_pressure, to_velocity
 from stokesc.problem.error_norms import Norms, norms_of, scales_by_wave, size_of
-from stokesc.problem.waves import to_grid
+from stokesc.problem.waves import on_shown_grid, to_grid, vector_on_shown_grid
 
 # A part of a wave this small beside the whole is rounding.
 _ROUNDING = 1e-12
@@ -115,3 +115,9 @@ class Spectrum:
             typical = float(np.linalg.norm(by_cell, axis=0).mean())
         norms = self.norms(range(grid.d) if measure.is_number else measure.components)
         return Judge(measure, self.solution, norms, weights.T, typical)
+
+    def on_grid(self) -> tuple[Array, Array, Array]:
+        """Velocity, pressure and solid."""
+        grid, (velocity, pressure) = self.parameters.grid, self.solution
+        p = on_shown_grid(self.waves, pressure, grid, None)
+        return vector_on_shown_grid(self.waves, velocity.T, grid), p, np.zeros(p.shape, dtype=bool)

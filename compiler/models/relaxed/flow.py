@@ -74,7 +74,8 @@ class RelaxedFlow(Flow):
         spectrum, solved = self.spectrum, reference(self.spectrum)
         u = vector_on_shown_grid(spectrum.waves, solved.velocity, self.grid)
         p = on_shown_grid(spectrum.waves, solved.pressure, self.grid, None)
-        fields = Fields(u[list(components)], p, self.parameters.length, tuple(components))
+        length, setting = self.parameters.length, self.record(()).setting
+        fields = Fields(u[list(components)], p, length, tuple(components), setting=setting)
         norms = error_norms(spectrum, solved, components).times(math.sqrt(p.size))
         return Reference(fields, norms, model_gap(spectrum))
 

@@ -5,6 +5,7 @@ from typing import Any, Literal
 from stokesc.grid import Grid
 from stokesc.models.relaxed.parameters import Parameters
 from stokesc.readout.manifest import ProblemRecord, Restore, Source
+from stokesc.results.setting import Setting
 
 
 class RelaxedRecord(ProblemRecord):
@@ -30,6 +31,10 @@ class RelaxedRecord(ProblemRecord):
     @property
     def grid(self) -> Grid:
         return self.parameters.grid
+
+    @property
+    def setting(self) -> Setting:
+        return Setting(self.time, self.viscosity, has_usual_sign=False)
 
     def arguments(self, restored: Restore) -> dict[str, Any]:
         return vars(self.parameters) | {

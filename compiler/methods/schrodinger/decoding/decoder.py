@@ -10,6 +10,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.decoding import amplitudes
 from stokesc.methods.schrodinger.decoding.noise import Corrected, corrected
 from stokesc.methods.schrodinger.decoding.readout import Readout
+from stokesc.models.relaxed.record import RelaxedRecord
 from stokesc.progress import progress
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import UNKNOWN_BIAS, Decoder
@@ -28,7 +29,7 @@ class OffsetDecoder(Decoder[Fields]):
 
     readout: Readout
     layout: EtaLayout
-    length: float
+    problem: RelaxedRecord
     device: DeviceRecord | None
     stays_in_band: bool
 
@@ -85,7 +86,10 @@ class OffsetDecoder(Decoder[Fields]):
         return amplitudes.kept_part(outcomes, weights, self.readout, self.layout)
 
     def _fields(self, found: tuple[Array, Array], kept: Array) -> Fields:
-        return Fields(*found, self.length, tuple(self.readout.components), float(kept.sum()))
+        components, problem = tuple(self.readout.components), self.problem
+        return Fields(
+            *found, problem.length, components, float(kept.sum()), setting=problem.setting
+        )
 
     def _corrected(self, outcomes: Array, frequencies: Array, shots: float) -> Corrected:
         assert self.device is not None

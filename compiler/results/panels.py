@@ -1,0 +1,168 @@
+"""Single panels of a picture: a plane of the flow, and a line through it."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.colors import ListedColormap
+
+from stokesc.grid import axis_names
+from stokesc.ir.polynomial import Array
+from stokesc.results.arrays import FieldArrays
+from stokesc.results.setting import WALL_PLACES, WallView
+from stokesc.results.view import SPEED, View
+
+_ARROWS_A_SIDE = 16
+_SOLID, _WALL, _MOVING, _LINES = "#8a8f98", "#22262c", "#e08a00", "#30343a"
+# A flow in the plane this much slower than the fastest is rounding or noise.
+_STILL = 0.02
+# A corner's singular pressure must not wash out the rest, so the scale leaves out a few points.
+_COLOURED_SHARE = 97
+
+
+def colour_limit(fields: FieldArrays, view: View) -> float:
+    sizes = np.abs(view.colours(fields))
+    usual = 1.3 * float(np.percentile(sizes, _COLOURED_SHARE))
+    return max(min(usual, float(sizes.max()) * 1.2), float(sizes.max()) / 4)
+
+
+def draw_plane(axis: Any, fields: FieldArrays, view: View, limit: float, label: str | None) -> None:
+    """The colours, the solids and the walls. Without a `label` there is no colour bar."""
+    x, y = (_edges(fields, one) for one in view.axes)
+    extent, limit = (x[0], x[-1], y[0], y[-1]), limit or 1.0
+    scale = ("YlGnBu", 0, 1.3 * limit) if view.colour == SPEED else ("RdBu_r", -limit, limit)
+    colours = view.colours(fields)
+    shown = {"origin": "lower", "extent": extent, "interpolation": "nearest"}
+    image = axis.imshow(colours.T, cmap=scale[0], vmin=scale[1], vmax=scale[2], **shown)
+    is_cut_off = np.abs(colours).max() > scale[2]
+    is_wide = np.ptp(x) > 1.6 * np.ptp(y)
+    if label:
+        axis.figure.colorbar(
+            image,
+            ax=axis,
+            label=label,
+            shrink=0.8,
+            extend="both" if is_cut_off else "neither",
+            location="bottom" if is_wide else "right",
+        )
+    if fields.solid is not None and fields.solid.any():
+        solid = np.where(view.cut(fields.solid), 1.0, np.nan).T
+        axis.imshow(solid, cmap=ListedColormap([_SOLID]), zorder=4, **shown)
+    walls = fields.setting.walls if fields.setting else ()
+    for wall in walls:
+        _draw_wall(axis, wall, walls, view, (x, y))
+    names = axis_names(fields.p.ndim)
+    axis.set(
+        xlabel=names[view.axes[0]], ylabel=names[view.axes[1]], xlim=extent[:2], ylim=extent[2:]
+    )
+    if not 0.2 < np.ptp(x) / np.ptp(y) < 5:
+        axis.set_aspect("auto")
+
+
+def draw_streamlines(axis: Any, fields: FieldArrays, view: View) -> None:
+    """Thicker where the flow is faster. They need both components of the plane."""
+    arrows = view.arrows(fields)
+    fastest = float(np.hypot(*arrows).max())
+    if not set(view.axes) <= set(fields.components) or fastest <= _STILL * np.abs(fields.u).max():
+        return
+    # One more point at each end carries the lines to the edges of the box.
+    closed = {wall.axis for wall in fields.setting.walls} if fields.setting else set()
+    lines = []
+    for index, one in enumerate(view.axes):
+        padding = [(1, 1) if other == index + 1 else (0, 0) for other in range(3)]
+        arrows = np.pad(arrows, padding, mode="edge" if one in closed else "wrap")
+        if one in closed:
+            # The velocity towards a wall vanishes on it.
+            np.moveaxis(arrows[index], index, 0)[[0, -1]] *= -1
+        centres, h = fields.centres(one), fields.spacings[one]
+        lines.append(np.linspace(centres[0] - h, centres[-1] + h, len(centres) + 2))
+    u, v = arrows.transpose(0, 2, 1) / fastest
+    widths = 0.35 + 1.3 * np.sqrt(np.hypot(u, v))
+    axis.streamplot(*lines, u, v, color=_LINES, linewidth=widths, density=0.9, arrowsize=0.8)
+
+
+def draw_arrows(axis: Any, fields: FieldArrays, view: View) -> None:
+    arrows, h = view.arrows(fields), np.array(fields.spacings)[list(view.axes)]
+    if not (longest := float(np.hypot(*arrows).max())):
+        return
+    strides = np.maximum(np.rint((h * arrows.shape[1:]).max() / _ARROWS_A_SIDE / h), 1).astype(int)
+    x, y = (fields.centres(one)[::stride] for one, stride in zip(view.axes, strides, strict=True))
+    u, v = arrows[:, :: strides[0], :: strides[1]].transpose(0, 2, 1)
+    scale = 1.3 * longest / (strides * h).max()
+    axis.quiver(
+        x,
+        y,
+        u,
+        v,
+        color=_LINES,
+        pivot="middle",
+        angles="xy",
+        scale_units="xy",
+        scale=scale,
+        minlength=0,
+    )
+
+
+def draw_line(
+    axis: Any,
+    fields: FieldArrays,
+    values: Array,
+    errors: Array | None,
+    along: int,
+    stagger: int | None,
+) -> None:
+    """`values` run along one axis, and sit half a cell further if that is their `stagger`."""
+    points = fields.centres(along) + (fields.spacings[along] / 2 if stagger == along else 0)
+    style = {"marker": "o", "markersize": 2, "capsize": 3} if len(points) <= 64 else {}
+    axis.errorbar(
+        points,
+        values,
+        errors,
+        color="C3" if stagger is None else "C0",
+        ecolor="k",
+        linewidth=1,
+        **style,
+    )
+    axis.set_xlabel(axis_names(fields.p.ndim)[along])
+    axis.grid(alpha=0.3)
+
+
+def _edges(fields: FieldArrays, axis: int) -> Array:
+    centres, h = fields.centres(axis), fields.spacings[axis]
+    return np.array([centres[0] - h / 2, centres[-1] + h / 2])
+
+
+def _draw_wall(
+    axis: Any, wall: WallView, walls: tuple[WallView, ...], view: View, edges: tuple[Array, Array]
+) -> None:
+    if wall.axis not in view.axes:
+        return
+    normal = view.axes.index(wall.axis)
+    along, level = edges[1 - normal], edges[normal][wall.end]
+    is_moving = not (np.abs(wall.speeds) < 1e-300).all()
+
+    def point(position: float) -> tuple[float, float]:
+        return (position, level) if normal else (level, position)
+
+    ends = zip(*map(point, along), strict=True)
+    axis.plot(
+        *ends,
+        color=_MOVING if is_moving else _WALL,
+        linewidth=4,
+        clip_on=False,
+        zorder=6 if is_moving else 5,
+        solid_capstyle="projecting",
+    )
+    fastest = max(np.abs(np.nan_to_num(one.speeds)).max() for one in walls)
+    speeds = np.nan_to_num(wall.speeds[view.axes[1 - normal]]) / (fastest or 1)
+    for place, speed in zip(WALL_PLACES, speeds, strict=True):
+        middle, half = along[0] + place * np.ptp(along), 0.07 * speed * np.ptp(along)
+        if abs(speed) > _STILL:
+            style = {"arrowstyle": "-|>", "color": _WALL, "shrinkA": 0, "shrinkB": 0}
+            axis.annotate(
+                "",
+                point(middle + half),
+                point(middle - half),
+                arrowprops=style,
+                annotation_clip=False,
+                zorder=7,
+            )

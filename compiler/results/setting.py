@@ -1,0 +1,34 @@
+"""What a picture says of a flow, beside its fields."""
+
+from typing import NamedTuple
+
+from stokesc.ir.polynomial import Array
+
+# Where along a wall its speed is drawn, as shares of the box.
+WALL_PLACES = (0.1, 0.3, 0.5, 0.7, 0.9)
+
+
+class WallView(NamedTuple):
+    """`end` is 0 or 1. `speeds` is [component, place], and NaN where a function gives it."""
+
+    axis: int
+    end: int
+    speeds: Array
+
+
+class Setting(NamedTuple):
+    """`time` is None for a steady flow. The paper's pressure is minus the usual one."""
+
+    time: float | None
+    viscosity: float
+    has_usual_sign: bool
+    walls: tuple[WallView, ...] = ()
+
+    @property
+    def when(self) -> str:
+        return "steady" if self.time is None else f"t = {self.time:.4g}"
+
+    @property
+    def pressure_label(self) -> str:
+        sign = "usual sign" if self.has_usual_sign else "the paper's sign: minus the usual"
+        return f"pressure ({sign})"

@@ -1,0 +1,113 @@
+"""Choosing what a picture shows: the plane and the colour in which the flow varies."""
+
+import math
+from itertools import combinations
+from typing import NamedTuple
+
+import numpy as np
+
+from stokesc.grid import axis_names
+from stokesc.ir.polynomial import Array
+from stokesc.results.arrays import FieldArrays
+
+# A field this much smaller than the flow is not worth a colour scale, and nor is one that stands
+# less than so many error bars out of its noise.
+_FLAT, _CLEAR = 1e-3, 1.5
+PRESSURE, SPEED = "pressure", "speed"
+
+
+class View(NamedTuple):
+    """The plane of two `axes` through the `cell`. `colour` is a name, or a component's axis."""
+
+    axes: tuple[int, int]
+    cell: tuple[int, ...]
+    colour: str | int
+
+    def cut(self, values: Array) -> Array:
+        return np.asarray(
+            values[tuple(slice(None) if a in self.axes else i for a, i in enumerate(self.cell))]
+        )
+
+    def arrows(self, fields: FieldArrays) -> Array:
+        """The velocity in the plane, as [2, x, y]."""
+        return np.array([self.cut(one) for one in centred(fields)[list(self.axes)]])
+
+    def colours(self, fields: FieldArrays) -> Array:
+        if self.colour == PRESSURE:
+            return self.cut(fields.p)
+        if isinstance(self.colour, int):
+            return self.cut(centred(fields)[self.colour])
+        return self.cut(np.linalg.norm(centred(fields), axis=0))
+
+    def label(self, fields: FieldArrays, vector: str = "velocity") -> str:
+        if isinstance(self.colour, int):
+            return f"{vector} along {axis_names(fields.p.ndim)[self.colour]}"
+        if self.colour == SPEED:
+            return SPEED if vector == "velocity" else f"size of the {vector}"
+        return fields.setting.pressure_label if fields.setting else PRESSURE
+
+    def place(self, fields: FieldArrays, along: tuple[int, ...]) -> list[str]:
+        names = enumerate(axis_names(fields.p.ndim))
+        return [
+            f"{name} = {fields.centres(a)[self.cell[a]]:.3g}" for a, name in names if a not in along
+        ]
+
+
+def centred(fields: FieldArrays) -> Array:
+    """Every component, averaged from the faces onto the pressure's points. A missing one is 0."""
+    vector = np.zeros((fields.p.ndim, *fields.p.shape))
+    for values, axis in zip(fields.u, fields.components, strict=True):
+        vector[axis] = (values + np.roll(values, 1, axis)) / 2
+    return vector
+
+
+def shows_pressure(fields: FieldArrays) -> bool:
+    if not fields.components or not fields.has_pressure:
+        return fields.has_pressure
+    viscosity = fields.setting.viscosity if fields.setting else 1.0
+    stress = viscosity * np.abs(fields.u).max() * math.tau / np.max(fields.length)
+    noise = 0.0 if fields.p_error is None else _CLEAR * _size(fields.p_error)
+    return bool(fields.p.std() > max(_FLAT * stress, noise))
+
+
+def view_of(fields: FieldArrays) -> View:
+    """The plane in which the velocity varies most, best along both its axes. Of equals, the one
+    with most flow in it.
+    """
+    vector, d = centred(fields), fields.p.ndim
+    has_flow = bool(fields.components) and bool(np.ptp(vector, axis=tuple(range(1, d + 1))).any())
+    varying = vector if has_flow else np.nan_to_num(fields.p)[None]
+    best, view = -1.0, View((0, 1), (0,) * d, SPEED)
+    for axes in combinations(range(d), 2):
+        shifted = tuple(axis + 1 for axis in axes)
+        along = [
+            varying.var(axis=one, keepdims=True).mean(axis=shifted, keepdims=True).sum(axis=0)
+            for one in shifted
+        ]
+        in_plane = np.square(vector[list(axes)]).mean(axis=shifted, keepdims=True).sum(axis=0)
+        scores = np.sqrt(along[0] * along[1]) + 0.1 * (along[0] + along[1]) + 0.01 * in_plane
+        # Rounding must not choose between planes that are alike.
+        if scores.max() > 1.02 * best:
+            first = np.argmax(scores >= 0.999 * scores.max())
+            best, view = (
+                scores.max(),
+                View(axes, tuple(map(int, np.unravel_index(first, scores.shape))), SPEED),
+            )
+    return view._replace(colour=_colour(fields, view))
+
+
+def _colour(fields: FieldArrays, view: View) -> str | int:
+    """What the streamlines cannot show: a flow across the plane, or else the pressure."""
+    vector = centred(fields)
+    spreads = {axis: float(view.cut(vector[axis]).std()) for axis in fields.components}
+    across = [axis for axis in spreads if axis not in view.axes]
+    if across and max(map(spreads.__getitem__, across)) > 0.5 * max(spreads.values()) > 0:
+        return max(across, key=spreads.__getitem__)
+    if shows_pressure(fields) and (not spreads or view.cut(fields.p).std() > 0.1 * fields.p.std()):
+        return PRESSURE
+    moving = [axis for axis in spreads if _size(vector[axis]) > 0.1 * _size(vector)]
+    return moving[0] if len(moving) == 1 else SPEED
+
+
+def _size(values: Array) -> float:
+    return float(np.sqrt(np.square(values).mean()))
