@@ -1,4 +1,4 @@
-"""Compile periodic Stokes flow into small, verified quantum circuits.
+"""Compile Stokes flow, periodic or with walls, into small, verified quantum circuits.
 
 The names below are the public API; docs/python.md describes them. Each is imported on first use,
 so that the command line starts at once.

@@ -1,6 +1,7 @@
-"""The commands `compile` and `estimate`."""
+"""The commands `compile`, `estimate` and `preview`."""
 
 import sys
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -8,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from stokesc import options as known
-from stokesc.cli.shared import FILE, F, together, warn
-from stokesc.errors import InputError
+from stokesc.cli.shared import FILE, F, check_field_outputs, together, warn
+from stokesc.errors import InputError, LimitError
 from stokesc.files import check_outputs, json_bytes, write_files
 
 if TYPE_CHECKING:
@@ -27,7 +28,7 @@ def _number_or_formula(_context: object, _option: object, text: str | None) -> o
     return text.strip("[] ").split(",")
 
 
-def problem_options(command: F) -> F:
+def flow_options(command: F) -> F:
     option = click.option
     per_axis = partial(click.option, metavar="N[,N…]", callback=_number_or_formula)
     number = partial(click.option, metavar="NUMBER")
@@ -41,6 +42,13 @@ def problem_options(command: F) -> F:
         number("--eps", help="The relaxed model's compressibility.  [0.1]"),
         number("--time", "--T", "time", help="The final time, or steady.  [0.4]"),
         number("--decay", help="The force's rate of decay.  [1; an incompressible file: 0]"),
+    )(command)
+
+
+def problem_options(command: F) -> F:
+    option = click.option
+    return together(
+        flow_options,
         option("--tol", type=float, help="The relative error to stay within.  [0.01]"),
         option("--method", metavar=_one_of(known.METHODS), help="auto takes the fewest CNOTs."),
         option("--measure", metavar="NAME", help=f"{', '.join(known.MEASURES)}.  [fields]"),
@@ -70,7 +78,7 @@ def problem_options(command: F) -> F:
 def _problem(path: Path | None, options: dict[str, Any]) -> "Problem":
     """Takes the flow's parameters out of `options`, and refuses bad options before slow imports."""
     given = {name: options.pop(name) for name in ("model", *known.PARAMETERS)}
-    options["disable_pass"] = options["disable_pass"] or None
+    options["disable_pass"] = options.get("disable_pass") or None
     known.resolve_options({}, options)
     from stokesc.models.problem import Problem
 
@@ -141,3 +149,23 @@ def estimate(problem: Path | None, as_json: bool, **options: Any) -> None:
             ["estimate counts the portable circuit; compile gives the counts for a basis or device"]
         )
     click.echo(json_bytes(found).decode() if as_json else estimate_table(found) + "\n", nl=False)
+
+
+@click.command()
+@flow_options
+@click.option(
+    "--plot", type=FILE, metavar="PNG", required=True, help="The picture (.png, .svg, .pdf)."
+)
+def preview(problem: Path | None, plot: Path, **parameters: Any) -> None:
+    """Draw a flow as it was read, and its classical solution.
+
+    It builds no circuit.
+    """
+    flow = _problem(problem, parameters).flow
+    check_field_outputs(None, plot, problem, *flow.inputs.files)
+    from stokesc.running.preview import preview as drawn
+
+    click.echo("\n".join([*drawn(flow, plot), f"wrote {plot}"]))
+    # A grid that is too large for the checks is too large to compile, which then says so.
+    with suppress(LimitError):
+        warn(flow.warnings())

@@ -15,7 +15,9 @@ from stokesc.errors import StokescError
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
 @click.version_option(package_name="stokesc")
 def cli() -> None:
-    """Compile periodic Stokes flow into a small quantum circuit, check it, and decode its counts.
+    """Compile Stokes flow into a small quantum circuit, check it, and decode its counts.
+
+    The box may be periodic, or have walls and obstacles.
 
     \b
     To start:  stokesc compile --d 2 --nx 4 -o stokes.qasm
@@ -24,6 +26,7 @@ def cli() -> None:
 
 
 for _command in (
+    compiling.preview,
     compiling.compile_command,
     compiling.estimate,
     reading.simulate,
