@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from stokesc.ir.commutation import conflicts
 from stokesc.ir.counts import cx_count
@@ -12,6 +12,8 @@ from stokesc.ir.terms import Terms
 
 _MOST_NODES = 120
 _MOST_BOXES = 40
+# A label, its operations, and how often they run.
+Piece: TypeAlias = tuple[str, list[Operation], int]
 
 
 class Node(NamedTuple):
@@ -76,7 +78,7 @@ def block_diagram(circuit: Circuit) -> Diagram:
     for part in circuit.body:
         if not isinstance(part, Block):
             continue
-        for label, operations, times in _pieces(part.body):
+        for label, operations, times in _merged(list(_pieces(part.body))):
             qubits = {qubit for operation in operations for qubit in touched(operation)}
             rows = [
                 row for row, span in enumerate(registers.values()) if not qubits.isdisjoint(span)
@@ -88,7 +90,25 @@ def block_diagram(circuit: Circuit) -> Diagram:
     return Diagram(labels, boxes[:_MOST_BOXES], circuit.measured, max(len(boxes) - _MOST_BOXES, 0))
 
 
-def _pieces(body: Iterable[Operation]) -> Iterator[tuple[str, list[Operation], int]]:
+def _merged(pieces: list[Piece]) -> list[Piece]:
+    """Of very many pieces, those of one name are drawn as one."""
+    if len(pieces) <= 2 * _MOST_BOXES:
+        return pieces
+    by_label: dict[str, list[Piece]] = {}
+    for piece in pieces:
+        if piece[1]:
+            by_label.setdefault(piece[0], []).append(piece)
+    return [
+        (
+            label,
+            [one for _, operations, _ in same for one in operations],
+            sum(times for *_, times in same),
+        )
+        for label, same in by_label.items()
+    ]
+
+
+def _pieces(body: Iterable[Operation]) -> Iterator[Piece]:
     """Named blocks, and the loose gates between them. A lone step is opened to show its factors."""
     loose: list[Operation] = []
     for operation in body:

@@ -1,5 +1,6 @@
 """Reports from jinja2 templates: a summary for the terminal, Markdown, and one HTML page."""
 
+import base64
 from collections.abc import Mapping, Sequence
 from functools import cache
 from itertools import islice
@@ -9,6 +10,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from stokesc.emit import charts
 from stokesc.emit.facts import count, duration, facts, percent
+from stokesc.emit.meanings import MEANINGS
 from stokesc.emit.report import Report
 from stokesc.ir.checks import IR
 from stokesc.ir.counts import depth
@@ -26,6 +28,16 @@ class Stage(NamedTuple):
     name: str
     ir: IR
     gates: Circuit
+
+
+class Picture(NamedTuple):
+    png: bytes
+    width: int
+    height: int
+
+    @property
+    def address(self) -> str:
+        return f"data:image/png;base64,{base64.b64encode(self.png).decode()}"
 
 
 def _markdown_text(text: object) -> str:
@@ -69,7 +81,9 @@ def estimate_table(estimate: Mapping[str, Any]) -> str:
     return _render("estimate.txt.j2", estimate)
 
 
-def page(report: Report, terms: IR, stages: Sequence[Stage]) -> str:
+def page(
+    report: Report, terms: IR, stages: Sequence[Stage], pictures: Mapping[str, Picture | None]
+) -> str:
     """`terms` is the IR before any pass."""
     assert isinstance(terms, Terms)
     budget = report.accuracy.sources if report.accuracy else {}
@@ -85,6 +99,8 @@ def page(report: Report, terms: IR, stages: Sequence[Stage]) -> str:
         "report.html.j2",
         report,
         facts=facts(report),
+        pictures=pictures,
+        meanings=MEANINGS,
         budget=budget,
         parts=parts,
         groups=[[formula(term) for term in group] for group in grouped.groups],

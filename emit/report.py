@@ -3,6 +3,8 @@
 from dataclasses import asdict, dataclass, field
 from typing import Any, NamedTuple
 
+from stokesc.ir.polynomial import Array
+
 # IBM's devices mostly wait 250 µs between shots, and take about 0.1 µs for a routed layer of gates.
 RESET_SECONDS, _LAYER_SECONDS = 250e-6, 1e-7
 
@@ -12,6 +14,17 @@ class Fact(NamedTuple):
 
     label: str
     text: str
+
+
+class Curve(NamedTuple):
+    """A polynomial and its target, over the eigenvalues `x`. `marked` are those that occur."""
+
+    title: str
+    x_label: str
+    x: Array
+    target: Array
+    polynomial: Array
+    marked: Array | None = None
 
 
 @dataclass(frozen=True)

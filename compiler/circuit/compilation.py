@@ -135,7 +135,12 @@ class Compilation:
         stages = [
             rendering.Stage(r.name, r.result, finished(r.as_gates)) for r in self._build.records
         ]
-        return rendering.page(self._figures, self._build.planned.terms(), stages).encode()
+        from stokesc.circuit.pictures import curves_picture, flow_picture
+
+        planned = self._build.planned
+        flow = flow_picture(self.problem.flow) if self._figures.accuracy else None
+        pictures = {"flow": flow, "curves": curves_picture(planned.curves())}
+        return rendering.page(self._figures, planned.terms(), stages, pictures).encode()
 
     def __str__(self) -> str:
         return rendering.summary(self._figures)

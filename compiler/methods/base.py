@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
 
-from stokesc.emit.report import Accuracy, Fact, Headline, PaperBaseline
+from stokesc.emit.report import Accuracy, Curve, Fact, Headline, PaperBaseline
 from stokesc.ir.checks import IR
 from stokesc.ir.gates import Circuit
 from stokesc.ir.polynomial import Array
@@ -84,6 +84,10 @@ class Planned(ABC):
     def cx_by_job(self, circuit: Circuit) -> dict[str, int] | None:
         """A finer split of the CNOTs than into preparation, evolution and read-out."""
         return None
+
+    def curves(self) -> list[Curve]:
+        """The method's polynomials, for the HTML report."""
+        return []
 
     def paper_baseline(self) -> PaperBaseline | None:
         return None

@@ -26,7 +26,7 @@ class GroupCommuting(Pass):
         return level.with_groups(groups)
 
     def describe(self, before: Terms, after: Terms) -> str:
-        return f"put {len(before.terms)} terms into {len(after.groups)} commuting groups"
+        return f"put {len(before.terms)} terms into {len(after.groups)} commuting group(s)"
 
 
 def _colours(terms: tuple[Term, ...]) -> list[list[Term]]:

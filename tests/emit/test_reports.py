@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from qiskit import qasm3
+from walled_flows import CAVITY
 
 import stokesc
 
@@ -55,16 +56,21 @@ def test_the_json_report_has_the_fixed_keys(vortex, tmp_path):
     ]
 
 
-@pytest.mark.parametrize("width", [360, 1200])
-def test_the_page_renders_in_chromium_without_sideways_scrolling(sample_on_boston, tmp_path, width):
+@pytest.mark.parametrize(("width", "has_walls"), [(360, False), (1200, False), (1200, True)])
+def test_the_page_fits_its_window_in_chromium(sample_on_boston, tmp_path, width, has_walls):
     if not (browser := shutil.which("chromium") or shutil.which("chromium-browser")):
         pytest.skip("Chromium is not installed")
-    sample_on_boston.save_report(tmp_path / "r.html")
+    result = (
+        stokesc.compile(stokesc.Problem(**CAVITY | {"nx": 3})) if has_walls else sample_on_boston
+    )
+    result.save_report(tmp_path / "r.html")
     # A frame gives the page an exact width, which a headless window does not.
     probe = """const d = this.contentDocument; document.title = JSON.stringify({
         overflow: d.documentElement.scrollWidth - d.documentElement.clientWidth,
         sections: d.querySelectorAll('h2').length,
-        nodes: d.querySelectorAll('.graph circle').length,
+        nodes: d.querySelectorAll('.graph text').length,
+        pictures: d.querySelectorAll('.picture').length,
+        scrolls: [...d.querySelectorAll('.scroll')].some(s => s.scrollWidth > s.clientWidth),
         drawn: [...d.querySelectorAll('svg')].every(
             s => s.getBoundingClientRect().height > 100)})"""
     Path(tmp_path / "frame.html").write_text(
@@ -83,4 +89,9 @@ def test_the_page_renders_in_chromium_without_sideways_scrolling(sample_on_bosto
     ]
     dom = subprocess.run(command, capture_output=True, text=True, timeout=120, check=True).stdout
     seen = json.loads(re.search(r"<title>(.*)</title>", dom)[1])
-    assert seen == {"overflow": 0, "sections": 9, "nodes": 9, "drawn": True}
+    own = (
+        {"sections": 10, "nodes": 5, "pictures": 2}
+        if has_walls
+        else {"sections": 9, "nodes": 9, "pictures": 1}
+    )
+    assert seen == {"overflow": 0, "scrolls": width < 800, "drawn": True} | own

@@ -105,16 +105,20 @@ class BandModel:
         return None
 
     def _filters(self, signal: Signal, degree: int) -> Filters:
-        parameters, fits = self.spectrum.parameters, {}
-        for source, field in self.channels:
-            values = self.values
-            if field == "pressure":
-                values = values[values > 0]
-                targets = to_pressure(values, parameters)
-            else:
-                targets = to_velocity(source, values, parameters)
-            fits[source, field] = fit(values, signal.angle(values), targets, degree)
+        fits = {}
+        for way in self.channels:
+            values = self.values_for(way)
+            fits[way] = fit(values, signal.angle(values), self.target(way, values), degree)
         return Filters(signal, degree, fits)
+
+    def values_for(self, way: tuple[str, str]) -> Array:
+        """The mean has no pressure."""
+        return self.values[self.values > 0] if way[1] == "pressure" else self.values
+
+    def target(self, way: tuple[str, str], values: Array) -> Array:
+        if way[1] == "pressure":
+            return to_pressure(values, self.spectrum.parameters)
+        return to_velocity(way[0], values, self.spectrum.parameters)
 
 
 def _degrees(most: float) -> Iterator[int]:

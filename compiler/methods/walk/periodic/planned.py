@@ -7,7 +7,7 @@ from typing import Any, ClassVar, NamedTuple
 import numpy as np
 
 from stokesc.emit.facts import counted
-from stokesc.emit.report import Fact
+from stokesc.emit.report import Curve, Fact
 from stokesc.ir.gates import Gate
 from stokesc.ir.walk.laplacian import Laplacian, negative_laplacian
 from stokesc.methods.walk.periodic.filters import BandModel, Filters
@@ -82,6 +82,24 @@ class PlannedWaves(PlannedWalk):
 
     def cheaper(self) -> str:
         return "the data holds many waves, so smooth it or raise --tol"
+
+    def curves(self) -> list[Curve]:
+        found = []
+        for way, one in self.filters.fits.items():
+            if (values := self.model.values_for(way)).size:
+                x = np.union1d(values, np.linspace(values[0], values[-1], 400))
+                fitted = one.at(self.filters.signal.angle(x))
+                found.append(
+                    Curve(
+                        " to ".join(way),
+                        "eigenvalue λ of −Δ",
+                        x,
+                        self.model.target(way, x),
+                        fitted,
+                        values,
+                    )
+                )
+        return found
 
     def details(self) -> dict[str, Any]:
         band = self.model.band

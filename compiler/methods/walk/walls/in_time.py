@@ -52,9 +52,9 @@ class Penalised:
         size = 2 * self.degree_bound(1e-16)
         sources = [name for name in _SOURCES if self.enclosure.layers(name)]
         ways = [(source, field) for field in self.fields for source in sources]
-        return {way: chebyshev_series(partial(self._function, *way), size) for way in ways}
+        return {way: chebyshev_series(partial(self.function, *way), size) for way in ways}
 
-    def _function(self, source: str, field: str, x: Array) -> Array:
+    def function(self, source: str, field: str, x: Array) -> Array:
         parameters, rate = self.enclosure.parameters, self.norm / self.curl
         values = response(source, (rate * x) ** 2, parameters)
         if source == "walls":

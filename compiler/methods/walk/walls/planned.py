@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 import numpy as np
 
 from stokesc.emit.facts import counted
-from stokesc.emit.report import Fact
+from stokesc.emit.report import Curve, Fact
 from stokesc.ir.counts import cx_count
 from stokesc.ir.gates import EVOLVE, PREPARE, Block, Circuit, Gate, Repeat, ry
 from stokesc.ir.walk.lattice import Lattice, lattice
@@ -105,6 +105,22 @@ class PlannedWalls(PlannedWalk):
 
     def _planned_on(self) -> tuple[int, ...]:
         return self.flow.solution.enclosure.grid.shape
+
+    def curves(self) -> list[Curve]:
+        gap, design, penalised = self.choice.gap, self.choice.design, self.choice.penalised
+        x, found = (
+            np.geomspace((gap.value / design.norm if gap else 1 / self.degree) / 2, 1, 1500),
+            [],
+        )
+        for (source, field, coefficients), gains in design.routes:
+            size = gains[field] if penalised else gains["velocity"] * design.norm
+            target = penalised.function(source, field, x) if penalised else 1 / x
+            label = "eigenvalue x over the norm" + (
+                f"; none lies below {2 * x[0]:.3g}" if gap else ""
+            )
+            fitted = size * np.polynomial.chebyshev.chebval(x, coefficients)
+            found.append(Curve(f"{source} to {field}", label, x, target, fitted))
+        return found
 
     def details(self) -> dict[str, Any]:
         gap, design = self.choice.gap, self.choice.design

@@ -1,0 +1,49 @@
+"""The pictures of the HTML report."""
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from stokesc.emit.rendering import Picture
+from stokesc.emit.report import Curve
+from stokesc.errors import LimitError
+from stokesc.models.base import Flow
+from stokesc.results.plots import fields_figure, figure_bytes
+
+_DPI, _COLUMNS = 110, 3
+
+
+def flow_picture(flow: Flow) -> Picture | None:
+    """None if the flow is too large to solve for a picture."""
+    try:
+        return _picture(fields_figure(flow.glimpse(), "Classical solution"))
+    except LimitError:
+        return None
+
+
+def curves_picture(curves: Sequence[Curve]) -> Picture | None:
+    if not curves:
+        return None
+    columns, rows = min(len(curves), _COLUMNS), math.ceil(len(curves) / _COLUMNS)
+    figure = Figure(figsize=(max(3.6 * columns, 5.5), 3.1 * rows), layout="constrained")
+    for index, curve in enumerate(curves):
+        axis = figure.add_subplot(rows, columns, index + 1)
+        axis.plot(curve.x, curve.target, color="0.7", linewidth=4, label="target")
+        axis.plot(curve.x, curve.polynomial, color="C0", linewidth=1.2, label="polynomial")
+        if curve.marked is not None:
+            at = np.interp(curve.marked, curve.x, curve.polynomial)
+            axis.plot(curve.marked, at, "o", color="C0", markersize=4, label="in the band")
+            axis.locator_params(nbins=5)
+        else:
+            axis.set_xscale("log")
+        axis.set(title=curve.title, xlabel=curve.x_label)
+        axis.legend(fontsize=8)
+    return _picture(figure)
+
+
+def _picture(figure: Figure) -> Picture:
+    width, height = (round(inches * _DPI) for inches in figure.get_size_inches())
+    return Picture(figure_bytes(figure, Path("picture.png"), _DPI), width, height)

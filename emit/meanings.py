@@ -1,0 +1,35 @@
+"""What the labels of the summary mean. The HTML report says so beside each."""
+
+MEANINGS = {
+    "problem": (
+        "L is the box's side, a the viscosity and T the time; the force fades at the rate decay."
+    ),
+    "read": "How a file of the problem was understood.",
+    "plan": (
+        "What was chosen to meet the tolerance. A degree counts uses of the operator; nq counts "
+        "the qubits of Schrödingerisation's extra variable η, whose values lie 1/R apart."
+    ),
+    "band": "The waves that are loaded and evolved. The others hardly show in the result.",
+    "block scales": (
+        "Each field is divided by its scale in the circuit, so that more shots are kept."
+    ),
+    "geometry": "The walls and solids that the circuit tests for at each step.",
+    "projection": "Incompressible flow can start only from a velocity with no divergence.",
+    "circuit": (
+        "A CNOT is the two-qubit gate, and the main source of a device's noise. The depth "
+        "counts layers of gates."
+    ),
+    "paper's circuit": "The same evolution, built as the paper prints it.",
+    "predicted error": (
+        "The relative distance from the exact solution of this model on this grid. stokesc "
+        "verify measures it from the gates."
+    ),
+    "error alone": "Each source of error, as if the others were absent.",
+    "worst case": "How far off the same gates could be with other data loaded.",
+    "model gap": "How far this model's own solution is from Stokes flow. No circuit changes it.",
+    "shots": (
+        "A shot is one run of the circuit. Decoding keeps those that land where the result is."
+    ),
+    "total work": "CNOTs times shots.",
+    "target": "The fidelity is the chance of a shot with no fault, by the device's listed errors.",
+}
