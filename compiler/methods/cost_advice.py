@@ -10,8 +10,10 @@ _LOOSEST_USEFUL_TOLERANCE = 0.1
 
 
 def looser_tolerance(shots: int, tolerance: float) -> float:
-    """Twice what shot noise alone calls for, since the plan changes with the tolerance."""
-    return 2 * tolerance * math.sqrt(shots / _SHOTS_A_DAY)
+    """More than shot noise alone calls for: another tolerance brings another plan, whose kept
+    share of the shots can be ten times smaller.
+    """
+    return 4 * tolerance * math.sqrt(shots / _SHOTS_A_DAY)
 
 
 def tolerance_will_do(shots: int, tolerance: float) -> bool:

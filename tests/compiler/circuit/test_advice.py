@@ -112,9 +112,10 @@ def test_few_kept_shots_rise_with_the_advised_eps():
     assert not warning_on("are kept", flow | {"eps": 0.1 * factor_on("eps", warning)})
 
 
-def test_more_shots_than_a_day_holds():
-    flow = SIGNED | {"eps": 1}
-    looser = float(warning_on("in a day", flow, tol=1e-4).rpartition("raise --tol to ")[2])
+@pytest.mark.parametrize(("eps", "tol"), [(1, 1e-4), (1, 3e-4), (0.3, 2e-4)])
+def test_more_shots_than_a_day_holds(eps, tol):
+    flow = SIGNED | {"eps": eps}
+    looser = float(warning_on("in a day", flow, tol=tol).rpartition("raise --tol to ")[2])
     assert not warning_on("in a day", flow, tol=looser)
 
 
