@@ -196,7 +196,14 @@ def constant(key: str, given: object) -> object:
         return [constant(key, one) for one in given]
     if not isinstance(given, str):
         return given
-    value = float(Formula(given, 0, key)([], ()))
+    try:
+        value = float(given)
+    except ValueError:
+        if not re.search(r"\d|\b(pi|e)\b|π", given):
+            raise InputError(
+                f"{key} = {shown(given)} is no number; write digits, or a formula such as 2*pi"
+            ) from None
+        value = float(Formula(given, 0, key)([], ()))
     return int(value) if value.is_integer() and abs(value) < 2**53 else value
 
 

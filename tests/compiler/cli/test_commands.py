@@ -102,7 +102,7 @@ def test_verify_finds_data_files_or_asks_for_the_problem(cli):
         ("--eps 1e-12", "raise --eps"),
         ("--method paper --basis cz", "past the limit"),
         ("--nx 20 --backend fake_manila", "has only 5"),
-        ("--nx four", "not a valid integer"),
+        ("--nx four", "is no number"),
         ("absent.toml", "cannot read"),
     ],
 )
@@ -133,7 +133,7 @@ def test_bad_options_leave_existing_files_alone(cli, arguments, words):
         ("force = [{file = 'a.npy'}, 0]", "cannot read a.npy"),
         ("nx = 20\nforce = [{file = 'a.npy'}, 0]", "past the limit"),
         ("velocity = [0, 0]", "all zero"),
-        ("version = 2", "upgrade"),
+        ("version = 3", "upgrade"),
         ("#" * 2**21, "larger than the limit"),
     ],
     ids=range(20),
