@@ -44,7 +44,9 @@ def test_the_sample_on_boston(sample_on_boston):
         stokesc.simulate(sample_on_boston, noise="fake_boston", shots=200_000, seed=1, raw=raw)
         for raw in (False, True)
     )
-    assert oracle.error(corrected.u, expected) <= min(0.05, oracle.error(raw.u, expected) / 2)
+    assert oracle.error(corrected.u, expected) <= min(0.1, oracle.error(raw.u, expected) / 2)
+    # The sample's loose tolerance is most of that error.
+    assert oracle.error(corrected.u, stokesc.simulate(sample_on_boston).u) <= 0.05
     assert any("corrected" in note for note in corrected.notes)
     assert not any("corrected" in note for note in raw.notes)
 

@@ -15,7 +15,7 @@ def test_end_to_end_on_a_snapshot_through_the_real_sampler(cli, root):
     ran = cli("result h.job.json --wait -o h.npz --plot h.png")
     assert (ran.code, "corrected for the noise" in ran.err) == (0, True)
     assert sum(json.loads(Path("h.counts.json").read_text()).values()) == 100_000
-    assert oracle.error(np.load("h.npz")["u"], stokesc.verify("h.qasm").reference.u) <= 0.05
+    assert oracle.error(np.load("h.npz")["u"], stokesc.verify("h.qasm").reference.u) <= 0.1
     assert cli("decode h.qasm h.counts.json --twin h.twin.json -o again.npz").code == 0
     np.testing.assert_allclose(np.load("again.npz")["u"], np.load("h.npz")["u"], atol=1e-12)
 

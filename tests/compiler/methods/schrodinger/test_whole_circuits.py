@@ -140,7 +140,7 @@ def test_a_compiled_evolution_carries_other_data_of_the_band(seed):
     p = oracle.random_fields(seed + 9, 2, 3, 1)[0, 0]
     other = load(stokesc.Problem(nx=3, velocity=u, force=f, pressure=p).flow.spectrum, (0, 1), 2, 1)
     state = other.data / scales
-    prepare = Block("prepare", whole_ends(plan, other.waves, state).prepare)
+    prepare = Block("prepare", whole_ends(plan, other.waves, state, plan.layout.nx).prepare)
     circuit = WalkParities().run(replace(built.circuit, body=(prepare, *built.circuit.body[1:])))
     found = meaning.apply(circuit, np.eye(2**plan.layout.qubits, 1, dtype=complex))
     kept = np.abs(found.reshape(2, -1, 4, 8, 8)[:, 0, :2]).transpose(0, 1, 3, 2)
