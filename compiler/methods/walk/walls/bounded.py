@@ -45,7 +45,7 @@ def bounded_walls(flow: IncompressibleFlow, options: Options) -> Bound:
     active = seen.geometry.active
     coarse = seen.coarsened(limits.COARSE_CELLS[len(active)] // (1 if len(active) > 2 else 4))
     trial = Trial(Solution(coarse), Measure(options.measure, options.components(grid.d)))
-    choice = choose(trial, tolerance)
+    choice = choose(trial, tolerance, is_final=False)
     bits = tuple(n if axis in active else 0 for axis, n in enumerate(grid.bits))
     fine = replace(coarse, grid=grid, geometry=Geometry(bits, tuple(map(Wall, grid.closed))))
     levels = refinement(coarse, fine)

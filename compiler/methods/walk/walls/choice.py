@@ -8,7 +8,7 @@ from stokesc.errors import LimitError
 from stokesc.limits import MAX_DEGREE
 from stokesc.methods.walk.shares import NEGLIGIBLE_SHARE
 from stokesc.methods.walk.walls import steady
-from stokesc.methods.walk.walls.design import Design, Trial, too_deep
+from stokesc.methods.walk.walls.design import LEAST_DEGREE, Design, Trial, too_deep
 from stokesc.methods.walk.walls.in_time import Penalised
 from stokesc.models.incompressible.solution import Solution
 from stokesc.problem.error_norms import size_of
@@ -33,19 +33,22 @@ class Choice(NamedTuple):
     penalised: Penalised | None = None
 
 
-def choose(trial: Trial, tolerance: float) -> Choice:
-    """A flow that has settled by its time is solved as a steady one."""
+def choose(trial: Trial, tolerance: float, is_final: bool) -> Choice:
+    """A flow that has settled by its time is solved as a steady one.
+
+    Unless the choice `is_final`, its accuracy will be carried over to a finer grid.
+    """
     solution, parameters = trial.solution, trial.solution.enclosure.parameters
     solution.check_flows()
     if parameters.is_steady:
-        return _steady(trial, tolerance, {})
+        return _steady(trial, tolerance, {}, is_final)
     fades = parameters.decay and solution.sources["force"].any()
     if not fades and (unsettled := trial.error(solution.steady)) <= _SETTLED_SHARE * tolerance:
-        return _steady(trial, tolerance, {"settling": unsettled})
+        return _steady(trial, tolerance, {"settling": unsettled}, is_final)
     return _in_time(trial, tolerance)
 
 
-def _steady(trial: Trial, tolerance: float, budget: dict[str, float]) -> Choice:
+def _steady(trial: Trial, tolerance: float, budget: dict[str, float], is_final: bool) -> Choice:
     solution, enclosure = trial.solution, trial.solution.enclosure
     is_small = enclosure.cells <= _MASS_CELLS or enclosure.geometry.solids
     mass = steady.best_mass(solution if is_small else Solution(enclosure.coarsened(_MASS_CELLS)))
@@ -55,6 +58,10 @@ def _steady(trial: Trial, tolerance: float, budget: dict[str, float]) -> Choice:
     for share in (0.5, _EXACT_SHARE):
         enough = steady.degree_for(enclosure, gap, share * tolerance)
         if design := trial.least(design_of, enough, tolerance):
+            # A finer grid's gap is not known well enough to be exact there.
+            if is_final and design.degree > LEAST_DEGREE:
+                exact_at_gap = partial(design_of, exact_at_gap=True)
+                design = trial.least(exact_at_gap, design.degree - 2, tolerance) or design
             polynomial = trial.error(trial.result(design), solution.steady)
             return Choice(design, budget | {"polynomial": polynomial}, gap)
     steady.check_degree(enough)

@@ -32,8 +32,8 @@ def plan_walls(flow: IncompressibleFlow, options: Options) -> PlannedWalls:
             f"the solid takes over the limit of {MOST_CNOTS:,} CNOTs to mark; lower nx, or give "
             "it a simpler shape"
         )
-    tried = choose(trial, options.tol)
     is_solved = trial.solution.enclosure is enclosure
+    tried = choose(trial, options.tol, is_final=is_solved)
     choice = tried if is_solved else refined(tried, trial.solution, enclosure)
     design = choice.design
     layout = layout_for(enclosure, design, measure, work_qubits(flow.grid.bits, geometry))

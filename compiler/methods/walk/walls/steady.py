@@ -27,8 +27,6 @@ from stokesc.models.incompressible.solution import Solution
 
 # The mass over the norm of the step without it. At the largest, the tilt is 45°.
 _MASS_SHARES = (1e-4, 1.0)
-# The gap is flat at its top, where a larger mass keeps more shots.
-_HEAVIER = 1.1
 _GAP_ACCURACY = 1e-3
 SOURCE = "force and walls"
 
@@ -61,7 +59,7 @@ def best_mass(solution: Solution) -> float:
 
     found = minimize_scalar(narrowness, bounds=np.log(_MASS_SHARES), options={"xatol": 0.05})
     # Rounded, so that the last digits of the units do not reach the plan.
-    return unit * min(float(f"{_HEAVIER * math.exp(found.x):.2g}"), _MASS_SHARES[1])
+    return unit * min(float(f"{math.exp(found.x):.2g}"), _MASS_SHARES[1])
 
 
 def gap_for(solution: Solution, mass: float) -> Gap:
@@ -106,13 +104,19 @@ def check_degree(degree: int) -> None:
         )
 
 
-def steady_design(enclosure: Enclosure, gap: Gap, degree: int) -> Design:
-    """(1 − T_k(y(x))/T_k(y(0)))/x with y = (1 + δ² − 2x²)/(1 − δ²), the best in relative error."""
-    curl, delta, order = (
-        curl_for(enclosure, gap.mass),
-        relative_gap(enclosure, gap),
-        (degree + 1) // 2,
-    )
+def steady_design(
+    enclosure: Enclosure, gap: Gap, degree: int, exact_at_gap: bool = False
+) -> Design:
+    """(1 − T_k(y(x))/T_k(y(0)))/x with y = (1 + δ² − 2x²)/(1 − δ²), the best in relative error.
+
+    That error peaks at δ, where a force drives most of a flow. `exact_at_gap` widens the range
+    until the first zero of T_k lies on the gap.
+    """
+    curl, delta = curl_for(enclosure, gap.mass), relative_gap(enclosure, gap)
+    order = (degree + 1) // 2
+    if exact_at_gap:
+        to_zero = math.sin(math.pi / (4 * order)) ** 2
+        delta = math.sqrt(max((delta**2 - to_zero) / (1 - to_zero), delta**2 / 4))
     worst = 1 / math.cosh(min(2 * order * math.atanh(delta), 700))
 
     def polynomial(x: Array) -> Array:

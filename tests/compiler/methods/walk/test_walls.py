@@ -58,7 +58,7 @@ def test_qiskit_and_aer_read_the_file_alike(steady, with_solid):
 
 def test_the_cavity(cavity):
     report, fields = cavity.report, stokesc.simulate(cavity)
-    assert (report["cx"] <= 12_000, report["qubits"] <= 18, cavity.warnings) == (True, True, [])
+    assert (report["cx"] <= 11_000, report["qubits"] <= 18, cavity.warnings) == (True, True, [])
     assert sum(report["cx_by_job"].values()) == report["cx"]
     box = Box((16, 16), (1, 1), (0, 1), speeds={(1, 1): lambda x, y: (1, 0)})
     u, p = box.solve(1, "steady")
@@ -67,7 +67,7 @@ def test_the_cavity(cavity):
 
 def test_the_discs():
     result = compiled(DISCS)
-    assert result.report["cx"] <= 100_000
+    assert result.report["cx"] <= 75_000
     assert 1 / stokesc.simulate(result).u[0].mean() == pytest.approx(51.082, rel=0.01)
 
 
@@ -149,7 +149,7 @@ def test_estimates_reach_huge_grids_and_follow_the_exact_counts(cavity, monkeypa
     assert bound["shots"] == pytest.approx(built["shots"], rel=0.5)
 
 
-def refuse(*_):
+def refuse(*_, **__):
     raise stokesc.errors.LimitError("too large")
 
 
