@@ -64,15 +64,3 @@ def test_a_file_saved_on_windows_verifies(vortex, tmp_path, encoding):
         (vortex.qasm() + "// geprüft\n").replace("\n", "\r\n").encode(encoding)
     )
     assert stokesc.verify(tmp_path / "f.qasm").passed
-
-
-def test_files_of_version_1_still_open(root, cli, tmp_path):
-    """tests/stored holds what version 1 wrote. Those files never change."""
-    stored = root / "tests/stored/version-1"
-    assert stokesc.verify(stored / "hardware.qasm", stored / "hardware.toml").passed
-    for name in ("hardware.job.json", "hardware.qasm"):
-        (tmp_path / name).write_bytes((stored / name).read_bytes())
-    assert cli("result hardware.job.json --raw -o now.npz").code == 0
-    then, now = np.load(stored / "hardware.npz"), np.load("now.npz")
-    for key in then:
-        np.testing.assert_allclose(now[key], then[key], atol=1e-9)

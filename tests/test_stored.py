@@ -1,0 +1,82 @@
+"""tests/stored holds what each version of the formats wrote. Those files never change."""
+
+import json
+import shutil
+
+import numpy as np
+import oracle
+import pytest
+
+import stokesc
+
+
+@pytest.fixture
+def copied(root, tmp_path):
+    return lambda version: shutil.copytree(
+        root / f"tests/stored/version-{version}", tmp_path, dirs_exist_ok=True
+    )
+
+
+def assert_same_arrays(now, then):
+    now, then = np.load(now), np.load(then)
+    for key in then:
+        np.testing.assert_allclose(now[key], then[key], atol=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("version", "circuit", "problem"),
+    [
+        (1, "hardware", "hardware"),
+        (2, "band", "band"),
+        (2, "waves", "waves"),
+        (2, "channel", "channel"),
+        (2, "mean", "channel"),
+    ],
+)
+def test_a_circuit_verifies_by_its_manifest_and_by_its_problem(copied, version, circuit, problem):
+    folder = copied(version)
+    assert stokesc.verify(folder / f"{circuit}.qasm").passed
+    assert stokesc.verify(folder / f"{circuit}.qasm", folder / f"{problem}.toml").passed
+
+
+@pytest.mark.parametrize(("version", "name"), [(1, "hardware"), (2, "band"), (2, "waves")])
+def test_a_job_record_gives_the_same_raw_fields(copied, cli, version, name):
+    copied(version)
+    assert cli(f"result {name}.job.json --raw -o now.npz").code == 0
+    assert_same_arrays("now.npz", f"{name}.npz")
+
+
+@pytest.mark.parametrize("name", ["band", "waves"])
+def test_counts_are_corrected_by_their_twin(copied, cli, name):
+    copied(2)
+    ran = cli(f"decode {name}.qasm {name}.counts.json --twin {name}.twin.json -o now.npz")
+    assert (ran.code, "its twin" in ran.err) == (0, True)
+    truth = stokesc.simulate(f"{name}.qasm").u
+    corrected, raw = (
+        oracle.error(np.load(file)["u"], truth) for file in ("now.npz", f"{name}.npz")
+    )
+    assert corrected < raw
+
+
+@pytest.mark.parametrize("suffix", ["npz", "csv", "vti"])
+def test_fields_start_a_new_run(copied, suffix):
+    folder = copied(2)
+    problem = stokesc.Problem(
+        nx=[3, 2], length=[2, 1], time=1, velocity={"file": str(folder / f"channel.{suffix}")}
+    )
+    found = [field.on_grid() for field in problem.velocity]
+    np.testing.assert_allclose(found, np.load(folder / "channel.npz")["u"], atol=1e-9)
+
+
+def test_a_number_keeps_its_keys_and_its_value(copied, cli):
+    folder = copied(2)
+    assert cli("simulate mean.qasm -o now.json").code == 0
+    then, now = (json.loads((folder / name).read_text()) for name in ("mean.json", "now.json"))
+    assert then.keys() <= now.keys()
+    assert now["value"] == pytest.approx(then["value"])
+
+
+def test_a_report_keeps_its_keys(copied):
+    folder = copied(2)
+    report = stokesc.compile(stokesc.Problem.from_file(folder / "channel.toml")).report
+    assert json.loads((folder / "channel.report.json").read_text()).keys() <= report.keys()
