@@ -68,6 +68,20 @@ def test_fields_start_a_new_run(copied, suffix):
     np.testing.assert_allclose(found, np.load(folder / "channel.npz")["u"], atol=1e-9)
 
 
+@pytest.mark.parametrize(
+    "edit", [lambda row: row[::-1], lambda row: [one.upper().replace("_", " ") for one in row]]
+)
+def test_a_table_stays_ours_after_a_spreadsheet(copied, edit):
+    folder = copied(2)
+    rows = [line.split(",") for line in (folder / "channel.csv").read_text().splitlines()]
+    (folder / "edited.csv").write_text("\n".join(",".join([*edit(row), "note"]) for row in rows))
+    problem = stokesc.Problem(
+        nx=[3, 2], length=[2, 1], time=1, velocity={"file": str(folder / "edited.csv")}
+    )
+    found = [field.on_grid() for field in problem.velocity]
+    np.testing.assert_allclose(found, np.load(folder / "channel.npz")["u"], atol=1e-9)
+
+
 def test_a_number_keeps_its_keys_and_its_value(copied, cli):
     folder = copied(2)
     assert cli("simulate mean.qasm -o now.json").code == 0

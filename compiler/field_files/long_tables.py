@@ -169,14 +169,26 @@ def column_contents(kind: str, columns: Mapping[str, Array], request: Request) -
 
 
 def _is_ours(names: list[str], d: int) -> bool:
+    """By its whole header. One that was edited is known by the columns that only we write."""
     velocity = rf"u_(?:{'|'.join(axis_names(d))})"
     errors = rf"(?:(?:{velocity}|p)_error,)*"
     pattern = rf"(?:{velocity},)+(?:p|(?:p,)?{errors}solid|p(?:,(?:{velocity}|p)_error)+)"
-    return names[:d] == axis_names(d) and bool(re.fullmatch(pattern, ",".join(names[d:])))
+    if names[:d] == axis_names(d) and re.fullmatch(pattern, ",".join(names[d:])):
+        return True
+    written = {_as_written(name) for name in names}
+    return any(
+        {f"u_{axis}", f"u_{axis}_error"} <= written or {f"u_{axis}", "p", "solid"} <= written
+        for axis in axis_names(d)
+    )
+
+
+def _as_written(name: str) -> str:
+    return plain(name).replace(" ", "_")
 
 
 def _ours(contents: Contents, name: str, d: int) -> Components:
     (found,) = contents.entries[name]()
-    if name.startswith("u_") and isinstance(found, Lattice):
-        return [found.staggered(axis_names(d).index(name.split("_")[1]))]
+    stem, _, axis = _as_written(name).removesuffix("_error").partition("_")
+    if stem == "u" and axis in axis_names(d) and isinstance(found, Lattice):
+        return [found.staggered(axis_names(d).index(axis))]
     return [found]

@@ -41,7 +41,10 @@ _SYMBOLS = {
 def read_problem_file(path: Path) -> tuple[dict[str, Any], dict[str, Any]]:
     """The keys of the flow, and those of the [circuit] table under their Python names."""
     flow = _parse(read_text(path, MAX_PROBLEM_BYTES), path)
-    if (version := flow.pop("version", VERSION)) not in range(1, VERSION + 1):
+    version = flow.pop("version", VERSION)
+    if isinstance(version, str):
+        raise InputError(f"{path} has its version in quotes; write version = {VERSION}")
+    if version not in range(1, VERSION + 1):
         raise InputError(
             f"{path} has version {shown(version)}, not 1 to {VERSION}; upgrade stokesc"
         )

@@ -134,9 +134,10 @@ def test_bad_options_leave_existing_files_alone(cli, arguments, words):
         ("nx = 20\nforce = [{file = 'a.npy'}, 0]", "past the limit"),
         ("velocity = [0, 0]", "all zero"),
         ("version = 3", "upgrade"),
+        ("version = '2'", "in quotes"),
         ("#" * 2**21, "larger than the limit"),
     ],
-    ids=range(20),
+    ids=range(21),
 )
 def test_broken_problem_files(cli, text, words):
     Path("p.toml").write_text(text)
