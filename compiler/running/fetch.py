@@ -1,13 +1,8 @@
-"""Fetching a job's state and its counts."""
+"""Fetching all jobs of a record, and pooling and saving their counts."""
 
-import math
-import time
 from collections import Counter
-from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cached_property
 from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,22 +15,8 @@ from stokesc.readout.twin import Twin
 from stokesc.running.circuit_file import read_circuit_file
 from stokesc.running.job_record import JOB_ID, JobRecord, Part, beside, read_record, update_part
 from stokesc.running.record_search import records_in
+from stokesc.running.session import JobEnded, Session
 from stokesc.running.tags import Say, settle
-from stokesc.service_faults import redacted, service_errors, within
-
-R = TypeVar("R")
-POLL_SECONDS = 5.0
-# An answer that is on its way when the time is up may take this long.
-GRACE_SECONDS = 3.0
-_SAFE = "the job is safe, so run the same command again"
-
-
-class Outcome(NamedTuple):
-    """What a finished job holds. `manifest` is the text that travelled with it."""
-
-    counts: dict[str, int]
-    twin: Twin | None
-    manifest: object
 
 
 class Fetched(NamedTuple):
@@ -45,89 +26,6 @@ class Fetched(NamedTuple):
     twin: Twin | None
     manifest: Manifest
     shortfall: JobError | None = None
-
-
-class _Ended(JobError):
-    """The job is over, and will never give counts."""
-
-
-def outcome_of(result: Any, job_id: str) -> Outcome:
-    if result is None:
-        raise JobError(
-            f"the job {job_id} has finished, but IBM holds no result for it; try again later, or "
-            "submit it with --again"
-        )
-    try:
-        counts = [
-            {str(k): int(n) for k, n in pub.join_data().get_counts().items()} for pub in result
-        ]
-        notes = [pub.metadata.get("circuit_metadata") or {} for pub in result]
-        known = notes[-1].get("stokesc_twin")
-    except (AttributeError, TypeError, ValueError, IndexError):
-        raise _no_sampler(job_id) from None
-    twin = Twin(known=known, counts=counts[-1]) if isinstance(known, str) else None
-    return Outcome(counts[0], twin, notes[0].get("stokesc"))
-
-
-def _no_sampler(job_id: str) -> InputError:
-    return InputError(
-        f"the job {job_id} holds no counts, as it is not a Sampler's; give one that is"
-    )
-
-
-@dataclass(frozen=True)
-class _Session:
-    """`wait` is the seconds to wait for jobs, from when the client is loaded."""
-
-    instance: str | None
-    wait: float
-    say: Say
-
-    @cached_property
-    def deadline(self) -> float:
-        backends.runtime()
-        return time.monotonic() + self.wait
-
-    def ask(self, action: str, call: Callable[[], R]) -> R:
-        left = self.deadline - time.monotonic()
-        with service_errors(action, _SAFE):
-            return within(max(left, 0) + GRACE_SECONDS if 0 < self.wait < math.inf else None, call)
-
-    @cached_property
-    def service(self) -> Any:
-        return self.ask("connect to IBM Quantum", lambda: backends.connect(self.instance))
-
-    def outcome(self, job_id: str) -> Outcome | None:
-        """None while the job waits or runs."""
-        service, action, shown_state = self.service, f"fetch the job {job_id}", None
-        job = self.ask(action, lambda: service.job(job_id))
-        if job.primitive_id not in ("sampler", "executor", ""):
-            raise _no_sampler(job_id)
-        while True:
-            if (state := self.ask(action, job.status)) != shown_state:
-                self.say(f"job {job_id}: {state}")
-                shown_state = state
-            if state == "DONE":
-                return outcome_of(self.ask(action, job.result), job_id)
-            if state in ("ERROR", "CANCELLED"):
-                raise _Ended(_failure(job, job_id, state))
-            if not self.wait or (left := self.deadline - time.monotonic()) <= 0:
-                return None
-            time.sleep(min(POLL_SECONDS, left))
-
-    def out_of_time(self) -> None:
-        if self.wait:
-            raise JobError(f"gave up waiting after {self.wait:g} s; {_SAFE}")
-
-
-def _failure(job: Any, job_id: str, state: str) -> str:
-    # The client gives the reason for a cancellation in no other way.
-    reason = redacted(getattr(job, "_reason", None) or job.error_message() or "no reason was given")
-    if any(
-        words in reason.lower() for words in ("too long", "maximum execution time", "code 1305")
-    ):
-        return f"the job {job_id} timed out on the device ({reason})"
-    return f"the job {job_id} {'was cancelled' if state == 'CANCELLED' else 'failed'}: {reason}"
 
 
 def fetch(
@@ -142,10 +40,10 @@ def fetch(
         records = records_in([Path()]).items()
         owners = [p for p, r in records if job in (part.id for part in r.jobs)]
         if not owners:
-            return _fetch_by_id(job, circuit, _Session(instance, wait, say))
+            return _fetch_by_id(job, circuit, Session(instance, wait, say))
         path = owners[0]
     record = read_record(path)
-    session = _Session(record.instance or instance, wait, say)
+    session = Session(record.instance or instance, wait, say)
     faults = [fault for part in record.jobs if (fault := _fetch_part(part, record, path, session))]
     if not record.fetched and not backends.is_snapshot(record.backend):
         for part in record.given_up:
@@ -161,7 +59,7 @@ def fetch(
     return _pooled(finished, record, path, say)._replace(shortfall=shortfall)
 
 
-def _settled(part: Part, record: JobRecord, path: Path, session: _Session) -> Part:
+def _settled(part: Part, record: JobRecord, path: Path, session: Session) -> Part:
     service = session.service
     try:
         return session.ask(
@@ -174,7 +72,7 @@ def _settled(part: Part, record: JobRecord, path: Path, session: _Session) -> Pa
         return part
 
 
-def _fetch_part(part: Part, record: JobRecord, path: Path, session: _Session) -> str | None:
+def _fetch_part(part: Part, record: JobRecord, path: Path, session: Session) -> str | None:
     """Saves its counts if it has finished. Gives what is wrong with it, if anything."""
     if part.counts is not None or part.failure:
         session.say(f"job {part.id}: {'ERROR' if part.failure else 'DONE'}")
@@ -185,7 +83,7 @@ def _fetch_part(part: Part, record: JobRecord, path: Path, session: _Session) ->
         return f"a job of {part.shots:,} shots is not at IBM"
     try:
         found = session.outcome(job_id)
-    except _Ended as ended:
+    except JobEnded as ended:
         update_part(path, part.tag, failure=str(ended))
         return str(ended)
     except JobError as error:
@@ -240,10 +138,10 @@ def _save(counts: dict[str, int], twin: Twin | None, record: Path, say: Say) -> 
     say(f"saved the raw counts to {' and '.join(map(str, contents))}")
 
 
-def _fetch_by_id(job: str, circuit: Path | None, session: _Session) -> Fetched | None:
+def _fetch_by_id(job: str, circuit: Path | None, session: Session) -> Fetched | None:
     try:
         found = session.outcome(job)
-    except _Ended as ended:
+    except JobEnded as ended:
         raise JobError(f"{ended}; submit it with --again") from None
     if found is None:
         session.out_of_time()

@@ -7,8 +7,8 @@ from stokesc import backends
 from stokesc.errors import JobError
 from stokesc.interruptible import in_own_process
 from stokesc.progress import working
-from stokesc.running.fetch import Outcome, outcome_of
 from stokesc.running.job_record import Part, read_record, update_part
+from stokesc.running.session import Outcome, outcome_of
 from stokesc.running.submit import Submission
 from stokesc.running.tags import Say, settle
 from stokesc.service_faults import service_errors

@@ -15,7 +15,7 @@ from urllib3.util import Retry
 
 import stokesc
 from stokesc.cli.main import run
-from stokesc.running import fetch, send, submit, tags
+from stokesc.running import send, session, submit, tags
 from stokesc.service_faults import service_errors
 
 SEND = "submit f.qasm --backend ibm_manila -y --shots 1000"
@@ -47,7 +47,7 @@ def service(cli, small, monkeypatch, allowed_ports, tmp_path_factory):
         aim_client_at(stand_in, monkeypatch, tmp_path_factory.mktemp("home"))
         monkeypatch.setattr(Retry, "sleep", lambda *_: None)
         monkeypatch.setattr(tags, "PAUSES", (0.0,) * 4)
-        monkeypatch.setattr(fetch, "POLL_SECONDS", 0.01)
+        monkeypatch.setattr(session, "POLL_SECONDS", 0.01)
         small.save("f.qasm")
         yield stand_in
         stand_in.shutdown()
@@ -286,7 +286,7 @@ def test_the_time_out_holds_when_the_service_never_answers(cli, service, monkeyp
     cli(SEND)
     released = threading.Event()
     service.faults["/jobs/job0"] = lambda: released.wait() and fault(404)
-    monkeypatch.setattr(fetch, "GRACE_SECONDS", 0.5)
+    monkeypatch.setattr(session, "GRACE_SECONDS", 0.5)
     cli("result f.job.json --timeout 0.1").refused("gave up waiting", code=1)
     released.set()
 
