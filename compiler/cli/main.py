@@ -11,6 +11,8 @@ import click
 from stokesc.cli import compiling, hardware, reading, studying
 from stokesc.errors import StokescError
 
+_INTERRUPTED = 130
+
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
 @click.version_option(package_name="stokesc")
@@ -53,7 +55,7 @@ def run(arguments: Sequence[str] | None = None) -> int:
     except MemoryError:
         return _fail("out of memory; lower --nx, --nq or --band, or free some memory", 2)
     except click.Abort:
-        return _fail("interrupted", 130)
+        return _fail("interrupted", _INTERRUPTED)
     except OSError as error:
         return _fail(
             f"{error.filename or 'the output'}: {error.strerror or error}; check the path", 2
@@ -72,4 +74,8 @@ def main() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    sys.exit(run())
+    if (code := run()) == _INTERRUPTED:
+        # Files are safe by now, and Python would take a second more to free its memory.
+        sys.stdout.flush()
+        os._exit(code)
+    sys.exit(code)

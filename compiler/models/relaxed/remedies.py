@@ -52,7 +52,9 @@ def _other_model(parameters: Parameters) -> str:
     """Its defaults differ, and it takes no ε."""
     if parameters.d > MAX_D_INCOMPRESSIBLE:
         return ""
-    return "; or use --model incompressible, and state length, time and decay"
+    return (
+        "; or use --model incompressible, with no eps or pressure, and state length, time and decay"
+    )
 
 
 def gap_warnings(spectrum: Spectrum) -> list[str]:
