@@ -58,11 +58,13 @@ def test_qiskit_and_aer_read_the_file_alike(steady, with_solid):
 
 def test_the_cavity(cavity):
     report, fields = cavity.report, stokesc.simulate(cavity)
-    assert (report["cx"] <= 11_000, report["qubits"] <= 18, cavity.warnings) == (True, True, [])
+    assert (report["cx"] <= 12_000, report["qubits"] <= 18, cavity.warnings) == (True, True, [])
     assert sum(report["cx_by_job"].values()) == report["cx"]
     box = Box((16, 16), (1, 1), (0, 1), speeds={(1, 1): lambda x, y: (1, 0)})
     u, p = box.solve(1, "steady")
     assert max(oracle.error(fields.u, u), oracle.error(fields.p, p)) <= 0.01
+    # The main vortex is a small part of the norm, and must not take all of the error.
+    assert fields.u[0, 7, :12].sum() == pytest.approx(u[0, 7, :12].sum(), rel=0.01)
 
 
 def test_the_discs():
