@@ -1,80 +1,104 @@
 """Routed circuits on the device snapshots. Every error here comes from a noise model."""
 
+import sys
 from pathlib import Path
 
 import numpy as np
+from models import SAMPLES, Row
 
 import stokesc
 from stokesc.results.plots import comparison_figure
 
-SNAPSHOTS = ("fake_boston", "fake_kingston", "fake_miami", "fake_sherbrooke")
-SAMPLE = Path(__file__).parent.parent / "samples/hardware.toml"
-SHOTS = 200_000
+sys.path.append(str(Path(__file__).parent.parent / "tests"))
+from rehearsals import rehearsed, scores, seeded_flow
+
+BOSTON, KINGSTON = "fake_boston", "fake_kingston"
+SHOTS, SEEDED_SHOTS, FLOWS = 1_000_000, 200_000, 20
+SEEDS = range(3)
+DRIFTS = (1, 2)
 
 
-def error(found: stokesc.Fields, reference: stokesc.Fields) -> float:
-    return float(np.linalg.norm(found.u - reference.u) / np.linalg.norm(reference.u))
+def errors(found: stokesc.Fields, reference: stokesc.Fields) -> list[float]:
+    pairs = ((found.u, reference.u), (found.p, reference.p))
+    return [float(np.linalg.norm(a - b) / np.linalg.norm(b)) for a, b in pairs]
 
 
-def costs(problem: stokesc.Problem, name: str) -> tuple[stokesc.Compilation, dict[str, object]]:
-    result = stokesc.compile(problem, backend=name)
-    plain = stokesc.compile(problem, backend=name, disable_pass=["follow-coupling"])
-    target = result.report["target"]
-    return result, {
-        "snapshot": name,
+def shown(pair: list[float]) -> str:
+    return " / ".join(f"{one:.1%}" for one in pair)
+
+
+def rehearsal(name: str, problem: stokesc.Problem, device: str) -> tuple[Row, list[float]]:
+    """With the worst of a few seeds after the twin."""
+    options = {"backend": device, "readout": "band"}
+    result = stokesc.compile(problem, **options)
+    plain = stokesc.compile(problem, **options, disable_pass=["follow-coupling"])
+    target, reference = result.report["target"], stokesc.verify(result).reference
+
+    def error(**how: object) -> list[float]:
+        return errors(stokesc.simulate(result, noise=device, shots=SHOTS, **how), reference)
+
+    twinned = np.max([error(seed=seed) for seed in SEEDS], axis=0).tolist()
+    row = {
+        "flow": name,
+        "snapshot": device.removeprefix("fake_"),
         "two-qubit gates": target["two_qubit_gates"],
         "router alone": plain.report["target"]["two_qubit_gates"],
-        "depth": target["depth"],
-        "µs": round(target["duration_seconds"] * 1e6),
         "fidelity": f"{target['estimated_fidelity']:.0%}",
+        "raw": shown(error(seed=0, raw=True)),
+        "no twin": shown(error(seed=0, twin=False)),
+        "twin": shown(twinned),
     }
+    return row, twinned
 
 
-def run(docs: Path) -> tuple[dict[str, list[dict[str, object]]], dict[str, bool]]:
-    default = [costs(stokesc.Problem.vortex(), name)[1] for name in SNAPSHOTS]
-    sample, errors = [], []
-    for name in SNAPSHOTS:
-        result, row = costs(stokesc.Problem.from_file(SAMPLE), name)
-        reference = stokesc.verify(result).reference
-        raw, corrected = (
-            stokesc.simulate(result, noise=name, shots=SHOTS, seed=1, raw=raw)
-            for raw in (True, False)
+def coverage(device: str) -> list[tuple[Row, bool]]:
+    found = []
+    for seed in range(FLOWS):
+        result = seeded_flow(seed)
+        truth = stokesc.simulate(result)
+        found.append(
+            [scores(one, truth) for one in rehearsed(result, device, DRIFTS, SEEDED_SHOTS, seed)]
         )
-        errors.append(error(corrected, reference))
-        sample.append(
-            row | {"raw error": f"{error(raw, reference):.0%}", "corrected": f"{errors[-1]:.1%}"}
-        )
-        if name == "fake_boston":
-            figure = comparison_figure(
-                reference, corrected, ("Reference", "Noise model of fake_boston, corrected")
-            )
-            figure.savefig(docs / "images/hardware.png", dpi=80)
-    others = []
-    for seed in range(20):
-        a, b, phase_a, phase_b = np.random.default_rng(seed).uniform(
-            [0.2, 0.2, 0, 0], [3, 3, 6.3, 6.3]
-        )
-        force = f"{a}*sin(2*pi*y/L + {phase_a}) + {b}*sin(2*pi*x/L + {phase_b})"
-        result = stokesc.compile(
-            stokesc.Problem(nx=3, eps=1, pressure=0, force=[force, 0]), component=0, tol=0.1
-        )
-        found = stokesc.simulate(result, noise="fake_boston", shots=SHOTS, seed=seed)
-        others.append(error(found, stokesc.verify(result).reference))
-    spread = [
-        {
-            "forces": len(others),
-            "median error": f"{np.median(others):.1%}",
-            "largest error": f"{max(others):.1%}",
+    rows = []
+    # As [drift, score, flow and field].
+    for drift, (error, within, width) in zip(
+        DRIFTS, np.transpose(found, (1, 3, 0, 2)).reshape(2, 3, -1), strict=True
+    ):
+        pooled = np.linalg.norm(width * error) / np.linalg.norm(error)
+        row = {
+            "snapshot": device.removeprefix("fake_"),
+            "true errors": f"{drift} × listed",
+            "error: median, largest": f"{np.median(error):.1%}, {error.max():.1%}",
+            "within two bars: mean, least": f"{within.mean():.0%}, {within.min():.0%}",
+            "bars over error: pooled, largest": f"{pooled:.1f}, {width.max():.1f}",
         }
+        rows.append((row, within.mean() >= 0.85 and pooled <= 3))
+    return rows
+
+
+def run(docs: Path) -> tuple[dict[str, list[Row]], dict[str, bool]]:
+    vortex, sample = stokesc.Problem.vortex(), stokesc.Problem.from_file(SAMPLES / "hardware.toml")
+    stokes = stokesc.Problem.vortex(model="incompressible")
+    cases = [
+        ("the benchmark", vortex, one)
+        for one in (BOSTON, KINGSTON, "fake_miami", "fake_sherbrooke")
     ]
+    cases += [("the incompressible benchmark", stokes, one) for one in (BOSTON, KINGSTON)]
+    cases += [("`hardware.toml`", sample, one) for one in (BOSTON, KINGSTON)]
+    rehearsals = [rehearsal(*case) for case in cases]
+    result = stokesc.compile(sample, backend=BOSTON, readout="band")
+    corrected = stokesc.simulate(result, noise=BOSTON, shots=SEEDED_SHOTS, seed=1)
+    titles = ("Reference", "Boston's noise model, corrected")
+    comparison_figure(stokesc.verify(result).reference, corrected, titles).savefig(
+        docs / "images/hardware.png", dpi=75
+    )
+    covered = coverage(BOSTON) + coverage(KINGSTON)
     targets = {
-        "the default circuit within 500 gates": max(row["two-qubit gates"] for row in default)
-        <= 500,
-        "the sample within 220 gates": sample[0]["two-qubit gates"] <= 220,
-        "the sample within 15%": max(errors[0], *others) <= 0.15,
+        "the benchmark within 140 gates on Boston": rehearsals[0][0]["two-qubit gates"] <= 140,
+        "the benchmark within 8% on Boston": max(rehearsals[0][1]) <= 0.08,
+        "error bars that cover, and are not too wide": all(is_met for _, is_met in covered),
     }
     return {
-        "default-on-devices": default,
-        "sample-on-devices": sample,
-        "other-forces": spread,
+        "rehearsals": [row for row, _ in rehearsals],
+        "coverage": [row for row, _ in covered],
     }, targets

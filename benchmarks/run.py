@@ -1,6 +1,6 @@
 """Rerun the benchmarks and rewrite their tables and pictures in docs/.
 
-    pip install '.[benchmark]' && python benchmarks/run.py [speed] [peers] [ablation] [devices]
+    pip install '.[benchmark]' && python benchmarks/run.py [NAME ...]
 
 The exit code is 1 if a stated target is missed.
 """
@@ -14,7 +14,7 @@ from pathlib import Path
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 DOCS = Path(__file__).parent.parent / "docs"
-BENCHMARKS = ("speed", "peers", "ablation", "devices")
+BENCHMARKS = ("speed", "models", "walls", "devices", "ablation", "peers")
 
 
 def as_markdown(rows: list[dict[str, object]]) -> str:
