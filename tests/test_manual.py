@@ -17,6 +17,8 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
     [
         ("README.md", "fields.npz"),
         ("docs/tutorial.md", "jet.png"),
+        ("docs/cavity.md", "early.png"),
+        ("docs/permeability.md", "rock.json"),
         ("docs/hardware.md", "flow.png"),
         ("docs/python.md", "flow.qasm"),
     ],
