@@ -69,7 +69,7 @@ class Problem:
     def from_file(cls, path: str | PathLike[str], **parameters: Any) -> Self:
         """Read a problem file. `parameters` beat the file's; its [circuit] table sets defaults."""
         parameters, (written, options) = _parameters(parameters), read_problem_file(Path(path))
-        kind, values = _model_of(written | parameters)
+        kind, values = _model_of(_implied_by(written) | written | parameters)
         return cls._of(kind.given(values, Path(path).parent), options, parameters)
 
     @classmethod
@@ -111,11 +111,22 @@ def _parameters(values: Mapping[str, Any]) -> dict[str, Any]:
     return _given(values)
 
 
+def _implied_by(written: Mapping[str, Any]) -> dict[str, Any]:
+    """A flag that replaces a file's list or its "steady" must not change its model or its d."""
+    lists = [written[key] for key in ("nx", "length") if isinstance(written.get(key), list)]
+    model = {"model": IncompressibleFlow.model} if _needs_incompressible(written) else {}
+    return model | ({"d": len(lists[0])} if lists and lists[0] else {})
+
+
+def _is_steady(time: object) -> bool:
+    return str(time).strip().lower() == STEADY
+
+
 def _model_of(given: Mapping[str, Any]) -> tuple[type[Flow], dict[str, Any]]:
     """The model that is named or implied, and the other keys with their formulas worked out."""
     values = {name: value for name, value in given.items() if name != "model"}
     for name in values.keys() & set(PARAMETERS):
-        is_steady = name == "time" and str(values[name]).strip().lower() == STEADY
+        is_steady = name == "time" and _is_steady(values[name])
         values[name] = STEADY if is_steady else constant(name, values[name])
     needs = _needs_incompressible(values)
     implied = IncompressibleFlow if needs else RelaxedFlow
@@ -128,6 +139,6 @@ def _model_of(given: Mapping[str, Any]) -> tuple[type[Flow], dict[str, Any]]:
 def _needs_incompressible(values: Mapping[str, Any]) -> list[str]:
     needs = [f"a list for {key}" for key in ("nx", "length") if isinstance(values.get(key), list)]
     needs += [f"the key {key}" for key in ("boundary", "solid", "weights") if key in values]
-    if values.get("time") == STEADY:
+    if _is_steady(values.get("time")):
         needs.append("a steady flow")
     return needs

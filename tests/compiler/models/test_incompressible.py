@@ -147,3 +147,13 @@ def test_a_run_can_be_continued_from_its_output(tmp_path, suffix):
     second = stokesc.Problem(**box, time=0.002, velocity=tmp_path / f"f.{suffix}")
     expected = Box((8, 4), box["length"]).solve(1, 0.003, velocity=start)[0]
     assert oracle.error(second.flow.reference([0, 1]).fields.u, expected) < 1e-9
+
+
+@pytest.mark.parametrize(
+    ("text", "flags", "d"),
+    [("nx = [2, 3, 2]\ntime = 1", {"nx": 2}, 3), ('time = "steady"', {"time": 1}, 2)],
+)
+def test_a_flag_keeps_the_model_and_the_d_that_a_file_implies(tmp_path, text, flags, d):
+    (tmp_path / "p.toml").write_text(text)
+    problem = stokesc.Problem.from_file(tmp_path / "p.toml", **flags)
+    assert (problem.model, problem.parameters.d) == ("incompressible", d)
