@@ -251,7 +251,10 @@ class IncompressibleFlow(Flow):
     def classical_cost(self, tolerance: float) -> tuple[float, str]:
         """A transform of n real values takes 2.5·n·log₂ n. Multigrid gains a digit in a cycle."""
         if self.walls or self.solid:
-            digits, unknowns = max(-math.log10(tolerance), 1), (self.grid.d + 1) * self.grid.points
+            # Like the circuit, a solver would leave out the axes on which nothing changes.
+            active = self.enclosure_on(self.grid.shown).geometry.active
+            unknowns = (self.grid.d + 1) * math.prod(self.grid.shape[axis] for axis in active)
+            digits = max(-math.log10(tolerance), 1)
             solves = 1 if self.parameters.is_steady else _SOLVES_A_DIGIT * digits
             return _CYCLE_OPERATIONS * unknowns * (digits + 1) * solves, "multigrid"
         transforms = 2 * self.grid.d + 1

@@ -169,3 +169,9 @@ def test_every_command(cli, root):
     assert cli("compile --nx 1 --tol 0.2 --basis cz -o flat.qasm", cavity).code == 0
     assert cli("verify flat.qasm").code == 0
     cli("compile --band 2", cavity).refused("--band has no meaning")
+
+
+def test_the_classical_cost_leaves_out_a_flat_axis_too():
+    flow = {"time": "steady", "force": [1, 0], "boundary": {"y": "wall"}}
+    short, long = (stokesc.estimate(stokesc.Problem(nx=[nx, 3], **flow)) for nx in (1, 12))
+    assert short["classical_operations"] == long["classical_operations"]
