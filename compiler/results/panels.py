@@ -17,6 +17,8 @@ _SOLID, _WALL, _MOVING, _LINES = "#8a8f98", "#22262c", "#e08a00", "#30343a"
 _STILL = 0.02
 # A corner's singular pressure must not wash out the rest, so the scale leaves out a few points.
 _COLOURED_SHARE = 97
+# Past these powers of ten, the ticks' digits would run into each other.
+_PLAIN_TICKS = (-2, 4)
 
 
 def colour_limit(fields: FieldArrays, view: View) -> float:
@@ -54,15 +56,19 @@ def draw_plane(axis: Any, fields: FieldArrays, view: View, limit: float, label: 
     axis.set(
         xlabel=names[view.axes[0]], ylabel=names[view.axes[1]], xlim=extent[:2], ylim=extent[2:]
     )
+    axis.ticklabel_format(scilimits=_PLAIN_TICKS)
     if not 0.2 < np.ptp(x) / np.ptp(y) < 5:
         axis.set_aspect("auto")
 
 
 def draw_streamlines(axis: Any, fields: FieldArrays, view: View) -> None:
-    """Thicker where the flow is faster. They need both components of the plane."""
+    """Thicker where the flow is faster. One component alone has none, and gets arrows."""
+    if not set(view.axes) <= set(fields.components):
+        draw_arrows(axis, fields, view)
+        return
     arrows = view.arrows(fields)
     fastest = float(np.hypot(*arrows).max())
-    if not set(view.axes) <= set(fields.components) or fastest <= _STILL * np.abs(fields.u).max():
+    if fastest <= _STILL * np.abs(fields.u).max():
         return
     # One more point at each end carries the lines to the edges of the box.
     closed = {wall.axis for wall in fields.setting.walls} if fields.setting else set()
@@ -123,6 +129,7 @@ def draw_line(
         **style,
     )
     axis.set_xlabel(axis_names(fields.p.ndim)[along])
+    axis.ticklabel_format(scilimits=_PLAIN_TICKS)
     axis.grid(alpha=0.3)
 
 

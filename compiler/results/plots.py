@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from stokesc.grid import axis_names
 from stokesc.options import picture_format
 from stokesc.results import panels
 from stokesc.results.arrays import FieldArrays
-from stokesc.results.view import PRESSURE, View, shows_pressure, view_of
+from stokesc.results.cuts import draw_cut, draw_lines
+from stokesc.results.view import PRESSURE, View, view_of
 
 _PANEL_INCHES = (5.3, 4.7)
 # An error below this share of the field is rounding, and stays pale.
@@ -40,7 +40,7 @@ def fields_figure(fields: FieldArrays, title: str | None = None) -> Figure:
     parts = figure.subfigures(1, 2 if has_cut else 1, squeeze=False)[0]
     view = _draw_flow(parts[0], fields, title)
     if has_cut and view:
-        _draw_cut(parts[1], fields, view)
+        draw_cut(parts[1], fields, view)
     return figure
 
 
@@ -66,7 +66,7 @@ def draw_comparison(
     limit = view and panels.colour_limit(reference, view)
     _draw_flow(second, replace(found, setting=reference.setting), titles[1], view, limit)
     if view is None or limit is None:
-        _draw_lines(third, error, "Error")
+        draw_lines(third, error, "Error")
         return
     axis = third.subplots()
     own = max(panels.colour_limit(error, view), _ROUNDING * limit)
@@ -115,7 +115,7 @@ def _draw_flow(
     """Gives the view that it took. One dimension has none."""
     title = f"{title}, {fields.setting.when}" if fields.setting else title
     if fields.p.ndim == 1:
-        _draw_lines(figure, fields, title)
+        draw_lines(figure, fields, title)
         return None
     view, axis = view or view_of(fields), figure.subplots()
     panels.draw_plane(
@@ -126,74 +126,3 @@ def _draw_flow(
     details += [f"largest velocity {np.abs(fields.u).max():.3g}"] if fields.u.size else []
     axis.set_title("\n".join([title, ", ".join(details)]).strip(), fontsize=11, pad=9)
     return view
-
-
-def _draw_lines(figure: Any, fields: FieldArrays, title: str) -> None:
-    _draw_along(figure, fields, 0, 0, (0,), title, fields.has_pressure)
-
-
-def _draw_cut(figure: Any, fields: FieldArrays, view: View) -> None:
-    """Through the middle of the plane, along the axis on which some component varies most."""
-    cell = tuple(
-        n // 2 if a in view.axes else i
-        for a, (i, n) in enumerate(zip(view.cell, fields.p.shape, strict=True))
-    )
-    varying = fields.u if fields.components else fields.p[None]
-    cuts = [(index, along) for index in range(len(varying)) for along in view.axes]
-    # A line on which the flow is zero by symmetry would show only noise.
-    lines = [cell, tuple(i // 2 if a in view.axes else i for a, i in enumerate(cell))]
-    (index, along), cell = max(
-        ((cut, one) for one in lines for cut in cuts),
-        key=lambda pair: (
-            (1.5 if pair[1] == lines[0] else 1)
-            * varying[pair[0][0]][_line(pair[1], pair[0][1])].std()
-        ),
-    )
-    place = ", ".join(view._replace(cell=cell).place(fields, (along,)))
-    _draw_along(
-        figure,
-        fields,
-        index,
-        along,
-        cell,
-        f"Cut at {place}, with one standard error",
-        shows_pressure(fields),
-    )
-
-
-def _line(cell: tuple[int, ...], along: int) -> tuple[int | slice, ...]:
-    return tuple(slice(None) if axis == along else index for axis, index in enumerate(cell))
-
-
-def _draw_along(
-    figure: Any,
-    fields: FieldArrays,
-    index: int,
-    along: int,
-    cell: tuple[int, ...],
-    title: str,
-    with_pressure: bool,
-) -> None:
-    """One component of the velocity above the pressure, on the line through a cell."""
-    rows: list[tuple[Any, Any, int | None, str]] = []
-    if fields.components:
-        axis, errors = (
-            fields.components[index],
-            None if fields.u_error is None else fields.u_error[index],
-        )
-        rows.append(
-            (fields.u[index], errors, axis, f"velocity along {axis_names(fields.p.ndim)[axis]}")
-        )
-    if with_pressure:
-        label = fields.setting.pressure_label if fields.setting else PRESSURE
-        rows.append((fields.p, fields.p_error, None, label.replace(": ", ":\n")))
-    axes, line = figure.subplots(len(rows), 1, sharex=True, squeeze=False)[:, 0], _line(cell, along)
-    for panel, (values, errors, stagger, label) in zip(axes, rows, strict=True):
-        if stagger is None and fields.solid is not None:
-            values = np.where(fields.solid, np.nan, values)
-        panels.draw_line(
-            panel, fields, values[line], None if errors is None else errors[line], along, stagger
-        )
-        panel.set_ylabel(label)
-        panel.label_outer()
-    axes[0].set_title(title, fontsize=11)

@@ -102,3 +102,8 @@ def test_preview_builds_no_circuit(cli, root, monkeypatch, arguments):
     assert (ran.code, "drawn and solved on" in ran.out) == (0, "20" in arguments)
     assert imread("p.png").std() > 0.05
     assert [path.name for path in Path().iterdir()] == ["p.png"]
+
+
+def test_one_component_alone_is_drawn_as_arrows(sample_on_boston):
+    plane = fields_figure(stokesc.simulate(sample_on_boston)).axes[0]
+    assert [type(one).__name__ for one in plane.collections] == ["Quiver"]
