@@ -53,7 +53,8 @@ def _other_model(parameters: Parameters) -> str:
     if parameters.d > MAX_D_INCOMPRESSIBLE:
         return ""
     return (
-        "; or use --model incompressible, with no eps or pressure, and state length, time and decay"
+        "; or use --model incompressible: state length, time and decay, and leave out the "
+        "compressibility and any initial pressure"
     )
 
 
