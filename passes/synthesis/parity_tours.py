@@ -10,6 +10,8 @@ from stokesc.ir.polynomial import Array, qubits_of
 
 Walk = tuple[int, tuple[int, ...]]
 _SEARCHED_UP_TO = 400
+# Up to so many stops, trying every trip of single steps takes a fraction of a second.
+_EXHAUSTED_UP_TO = 20
 
 
 def walks(masks: Collection[int]) -> list[Walk]:
@@ -60,7 +62,27 @@ def _tour(masks: tuple[int, ...]) -> tuple[int, ...]:
     distance = bits @ (1 - bits.T) + (1 - bits) @ bits.T
     starts = (np.arange(len(stops)), _nearest_first(distance))
     tours = [tuple(stops[i] for i in _untangled(start, distance)[1:]) for start in starts]
-    return min(tours, key=lambda tour: _length(tour, 0))
+    best = min(tours, key=lambda tour: _length(tour, 0))
+    if _length(best, 0) > shortest_possible and _may_take_single_steps(stops):
+        return _by_single_steps((0,), frozenset(masks)) or best
+    return best
+
+
+def _may_take_single_steps(stops: tuple[int, ...]) -> bool:
+    """Such a trip takes turns between masks with an odd and an even number of bits."""
+    odd = sum(stop.bit_count() % 2 for stop in stops)
+    return len(stops) <= _EXHAUSTED_UP_TO and 2 * odd == len(stops)
+
+
+def _by_single_steps(route: tuple[int, ...], left: frozenset[int]) -> tuple[int, ...] | None:
+    """The rest of a round trip that changes one bit at a time, if there is one."""
+    if not left:
+        return route[1:] if route[-1].bit_count() == 1 else None
+    for mask in sorted(left):
+        is_next = (mask ^ route[-1]).bit_count() == 1
+        if is_next and (found := _by_single_steps((*route, mask), left - {mask})):
+            return found
+    return None
 
 
 def _gray_rank(mask: int) -> int:

@@ -60,3 +60,12 @@ def test_ladders_cancel_across_the_seam_between_steps():
 def test_a_full_diagonal_takes_one_cnot_for_each_parity():
     circuit = builders.on(6, g.Block("part", (g.Diagonal(tuple((m, m / 100) for m in range(64))),)))
     assert cx_count(CancelLadders().run(WalkParities().run(circuit))) == 62
+
+
+def test_parities_that_allow_a_trip_of_single_steps_take_one_cnot_each():
+    # Reversing stretches of the Gray-code order finds no trip shorter than 12.
+    masks = [low | mass | 16 for low in (0b000, 0b001, 0b010, 0b101, 0b110) for mass in (0, 8)]
+    circuit = builders.on(5, g.Block("part", (g.Diagonal(tuple((m, m / 100) for m in masks)),)))
+    after = CancelLadders().run(WalkParities().run(circuit))
+    builders.same_unitary(circuit, after)
+    assert cx_count(after) == len(masks)
