@@ -101,7 +101,7 @@ def run(docs: Path) -> tuple[dict[str, list[Row]], dict[str, bool]]:
     picture.savefig(docs / "images/cavity.png", dpi=90)
     stokesc.verify(stokesc.compile()).plot(docs / "images/vortex.png")
     targets = {
-        "the cavity within 30,000 CNOTs on 18 qubits": flows[0]["CNOTs"] <= 30_000
+        "the cavity within 10,000 CNOTs on 18 qubits": flows[0]["CNOTs"] <= 10_000
         and flows[0]["qubits"] <= 18,
         "the discs within 200,000": flows[3]["CNOTs"] <= 200_000,
         "256 cells a side within 60 times 16": cavities[-1]["CNOTs"] <= 60 * cavities[0]["CNOTs"],

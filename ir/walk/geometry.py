@@ -102,7 +102,7 @@ class Geometry:
 
     def sign(self, axis: int, site: int) -> int:
         """Of a step along `axis` from `site`. It makes steps along two axes anticommute."""
-        order = self.flat + self.active
+        order = self.active + self.flat
         return -1 if sum(site >> one & 1 for one in order[: order.index(axis)]) % 2 else 1
 
     def marked(self, site: int) -> Array:

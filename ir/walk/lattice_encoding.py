@@ -13,62 +13,71 @@ from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
 
+_ROUNDING = 1e-12
+
 
 @dataclass(frozen=True)
 class LatticeEncoding(Level):
-    """A step is U = Σ weights[j]·Γ_j, over the active axes and then the mass qubit.
+    """A step is a reflection whose block is Σ weights[j]·Γ_j over the active axes, with a mass.
 
-    Γ_j flips site bit j with the geometry's sign, so the Γ_j anticommute and U is a reflection.
-    Coin 0 takes the bond within a cell, negated, and coin 1 the bond to the next. On edges the
-    mass qubit is turned by `tilt`, which scales the curl by cos(tilt) and gives a mass of
-    weights[−1]·sin(2·tilt). The block is the terms' matrix over `norm`.
+    Γ_j flips site bit j with the geometry's sign, so the Γ_j anticommute. Coin 0 takes the bond
+    within a cell, negated, and coin 1 the bond to the next. Bonds to edges are weakened by `curl`,
+    which leaves room for the `mass` there. The block is the terms' matrix over `norm`.
     """
 
     layout: WalkLayout
     geometry: Geometry
     weights: tuple[float, ...]
-    tilt: float
+    curl: float
+    mass: float
     norm: float
 
     def check(self) -> None:
-        if len(self.weights) != len(self.geometry.active) + 1:
-            raise InvalidIR("a step needs a weight for each active axis, and one for the mass")
+        if len(self.weights) != len(self.geometry.active):
+            raise InvalidIR("a step needs a weight for each active axis")
         if not math.isclose(math.hypot(*self.weights), 1):
             raise InvalidIR("the weights of a step must have the norm 1")
-        if (self.tilt or self.weights[-1]) and not self.layout.register("mass"):
-            raise InvalidIR("a step with a tilt or a mass needs the mass qubit")
+        if self.curl**2 + abs(self.mass) > 1 + _ROUNDING:
+            raise InvalidIR("the curl of a step must leave room for its mass")
+        if self.curl < 1 and not self.layout.register("mass"):
+            raise InvalidIR("a step with a weakened curl needs the mass qubit")
 
     def lines(self) -> Iterator[str]:
-        names = [*(f"Γ{axis}" for axis in self.geometry.active), "Γ(mass)"]
-        step = " + ".join(
-            f"{w:.4g} {name}" for w, name in zip(self.weights, names, strict=True) if w
-        )
+        axes = zip(self.weights, self.geometry.active, strict=True)
+        step = " + ".join(f"{weight:.4g} Γ{axis}" for weight, axis in axes)
         yield f"block encoding with the norm {self.norm:.4g}"
-        yield f"  step {step}, with the mass qubit tilted by {self.tilt:.4g} on edges"
+        yield f"  step {step}, with the curl {self.curl:.4g} and the mass {self.mass:.4g} on edges"
         yield "  projector onto the coin's |+⟩, but for"
         yield from (f"    {line}" for line in self.geometry.lines())
 
+    def between_sites(self, lower_bits: int) -> Array:
+        """The block on the two ends of a bond, whose lower end has so many site bits set.
+
+        Sites with three bits are never used, so their entries just complete a reflection.
+        """
+        curl, mass, rest = self.curl, self.mass, math.sqrt(1 - self.mass**2)
+        blocks = [[[0, 1], [1, 0]], [[0, curl], [curl, mass]], [[mass, rest], [rest, -mass]]]
+        return np.array(blocks[lower_bits], dtype=float)
+
     def matrix(self) -> Array:
-        """The step between the projector's states. Its rows run over mass, coin, site, cell."""
+        """The step between the projector's states. Its rows run over coin, site and cell."""
         from scipy import sparse
 
         geometry, sites = self.geometry, np.arange(2**self.geometry.d)
         cells = sparse.eye_array(geometry.fluid.size)
-        chirality = np.diag((-1.0) ** np.bitwise_count(sites))
-        step = self.weights[-1] * _product([[[0, 1], [1, 0]], np.eye(2), chirality, cells])
-        for weight, axis in zip(self.weights, geometry.active, strict=False):
+        step = _product([np.eye(2), np.diag(self.mass * (np.bitwise_count(sites) == 2)), cells])
+        for weight, axis in zip(self.weights, geometry.active, strict=True):
             up = np.zeros((len(sites),) * 2)
             for site in sites[sites >> axis & 1 == 0].tolist():
-                up[site | 1 << axis, site] = geometry.sign(axis, site)
+                bond = self.between_sites(site.bit_count())[1, 0]
+                up[site | 1 << axis, site] = geometry.sign(axis, site) * bond
             following = np.roll(
                 np.arange(cells.shape[0]).reshape(geometry.shape, order="F"), -1, axis
             )
             bonds = [_product([up, -cells]), _product([up, cells.tocsr()[following.ravel("F")]])]
-            half = _product([np.eye(2), sparse.block_diag(bonds)])
+            half = sparse.block_diag(bonds)
             step += weight * (half + half.T)
-        tilts = np.where(np.bitwise_count(sites) == 2, self.tilt, 0.0)
-        turns = [_product([np.eye(2), np.diag(one(tilts)), cells]) for one in (np.cos, np.sin)]
-        states = sparse.vstack(turns) @ geometry.embedding()
+        states = geometry.embedding()
         return np.asarray((states.T @ step @ states).toarray())
 
 
@@ -78,10 +87,6 @@ def _product(factors: Sequence[Any]) -> Any:
     return sparse.csr_array(reduce(sparse.kron, factors))
 
 
-def step_norm(spacings: Sequence[float], curl: float, mass: float) -> float:
-    """2·√(Σ 1/h²) over the active axes, which is the true norm, and a little more for the mass."""
-    return math.hypot(*(2 / h for h in spacings), mass_term(curl, mass))
-
-
-def mass_term(curl: float, mass: float) -> float:
-    return mass / math.sin(2 * math.acos(curl)) if mass else 0.0
+def step_norm(spacings: Sequence[float]) -> float:
+    """2·√(Σ 1/h²) over the active axes, which is the operator's true norm."""
+    return math.hypot(*(2 / h for h in spacings))

@@ -7,7 +7,7 @@ from typing import ClassVar
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.terms import BlockDiagonal, WaveDifference
 from stokesc.ir.walk.lattice import Lattice
-from stokesc.ir.walk.lattice_encoding import LatticeEncoding, mass_term, step_norm
+from stokesc.ir.walk.lattice_encoding import LatticeEncoding, step_norm
 from stokesc.passes.base import Pass
 
 
@@ -33,9 +33,9 @@ class EncodeLattice(Pass):
         ]
         curl, mass = min(_common(curls, 1.0), 1.0), _common(masses, 0.0)
         spacings = [1 / gradient[axis] for axis in geometry.active]
-        norm = step_norm(spacings, curl, mass)
-        weights = (*(2 / h / norm for h in spacings), mass_term(curl, mass) / norm)
-        return LatticeEncoding(lattice.layout, geometry, weights, math.acos(curl), norm)
+        norm = step_norm(spacings)
+        weights = tuple(2 / h / norm for h in spacings)
+        return LatticeEncoding(lattice.layout, geometry, weights, curl, mass / norm, norm)
 
     def describe(self, before: Lattice, after: LatticeEncoding) -> str:
         return f"made {len(before.terms)} terms one step, and the geometry its projector"

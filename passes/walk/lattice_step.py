@@ -1,17 +1,16 @@
 """One step of the walk as gates, in the Fourier basis, where a shift is a phase."""
 
 import math
+from collections.abc import Sequence
 from itertools import pairwise
-
-import numpy as np
 
 from stokesc.ir import polynomial as poly
 from stokesc.ir.fourier import to_position
-from stokesc.ir.gates import Diagonal, Gate, Operation, cx, h, repeated, ry, rz, sandwich, x
+from stokesc.ir.gates import Diagonal, Gate, Operation, cx, repeated, rz, sandwich
 from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.walk.lattice_encoding import LatticeEncoding
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.passes.synthesis.rotations import walk_for
+from stokesc.passes.walk.site_mixing import mix_sites
 
 
 def to_cells(layout: WalkLayout, axis: int) -> list[Gate | Diagonal]:
@@ -33,17 +32,12 @@ def step(encoding: LatticeEncoding, control: int | None = None) -> tuple[Operati
     It borrows a work qubit, after the first, for each active axis after the first.
     """
     layout, geometry = encoding.layout, encoding.geometry
-    site = layout.register("site")
-    outer = [("tilt_edges", _tilt(encoding))]
     coins = [layout.qubit("coin"), *layout.register("work")[1 : len(geometry.active)]]
-    outer.append(("copy_coin", [cx(coins[0], copy) for copy in coins[1:]]))
+    outer: list[tuple[str, Sequence[Gate | Diagonal]]] = [
+        ("copy_coin", [cx(coins[0], copy) for copy in coins[1:]])
+    ]
     outer += [("shift", _shift(layout, *one)) for one in zip(geometry.active, coins, strict=True)]
-    movers = [site[axis] for axis in geometry.active]
-    movers += layout.register("mass") if encoding.weights[-1] else []
-    signs = [site[axis] for axis in geometry.flat]
-    return sandwich(
-        outer, repeated("mix_sites", _reflection(encoding.weights, movers, signs, control), 1)
-    )
+    return sandwich(outer, repeated("mix_sites", mix_sites(encoding, control), 1))
 
 
 def _wave_angle(layout: WalkLayout, axis: int) -> Polynomial:
@@ -62,39 +56,3 @@ def _shift(layout: WalkLayout, axis: int, coin: int) -> list[Gate | Diagonal]:
     for qubit in layout.wave_qubits(axis):
         gates += [cx(qubit, coin), rz(angles[1 << qubit] / 2, coin)]
     return [*gates, cx(site, coin)]
-
-
-def _reflection(
-    weights: tuple[float, ...], movers: list[int], signs: list[int], control: int | None
-) -> list[Operation]:
-    """Σ weights[j]·Z₀…Z_(j−1)·X_j on the `movers`, times Z on each of the `signs`."""
-
-    def turn(j: int, times: float) -> list[Gate]:
-        angle = times * math.atan2(math.hypot(*weights[j + 1 :]), weights[j])
-        return [cx(movers[j], movers[j + 1]), ry(angle, movers[j]), cx(movers[j], movers[j + 1])]
-
-    # Each turn moves weight from one term to the one before it, until only X₀ is left.
-    pairs = range(len(movers) - 1)
-    if control is None:
-        # X₀ reverses the innermost turn, so its two halves join.
-        pairs, middle = pairs[1:], [*(turn(0, 2) if pairs else []), x(movers[0])]
-        middle += [rz(math.pi, qubit) for qubit in signs]
-    else:
-        middle = [cx(control, movers[0])]
-        middle += [gate for qubit in signs for gate in (h(qubit), cx(control, qubit), h(qubit))]
-    there = [gate for j in reversed(pairs) for gate in turn(j, 1)]
-    return [*there, *middle, *(gate for j in pairs for gate in turn(j, -1))]
-
-
-def _tilt(encoding: LatticeEncoding) -> list[Gate | Diagonal]:
-    """Turns the mass qubit's |0⟩ on edges. Its flips are CZs, whose remains do nothing to |0⟩."""
-    layout = encoding.layout
-    if not encoding.tilt:
-        return []
-    mass, site = layout.qubit("mass"), layout.register("site")
-    sites = np.array([one for one in range(2**layout.d) if one.bit_count() < 3])
-    walk = walk_for(sites, np.where(np.bitwise_count(sites) == 2, 2 * encoding.tilt, 0.0))
-    gates = [ry(-walk.angles[0], mass)]
-    for control, angle in zip(walk.controls, walk.angles[1:], strict=True):
-        gates += [cx(site[control], mass), ry(-angle, mass)]
-    return [h(mass), *reversed(gates), h(mass)]

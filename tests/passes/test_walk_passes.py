@@ -10,11 +10,13 @@ from stokes_oracle import Box
 from stokesc.ir import polynomial as poly
 from stokesc.ir.checks import check
 from stokesc.ir.gates import Circuit, Diagonal, as_blocks, sandwich, undone
+from stokesc.ir.level import InvalidIR
 from stokesc.ir.meaning import apply, unitary
 from stokesc.ir.walk.band import Band
 from stokesc.ir.walk.geometry import Geometry, Solid, Wall
 from stokesc.ir.walk.laplacian import negative_laplacian
 from stokesc.ir.walk.lattice import lattice
+from stokesc.ir.walk.lattice_encoding import step_norm
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import response
 from stokesc.ir.walk.wave_encoding import Signal
@@ -90,20 +92,18 @@ def test_a_state_is_prepared_with_its_phase(seed, share, structured):
     np.testing.assert_allclose(found, state / np.linalg.norm(state), atol=1e-9)
 
 
-@settings(max_examples=20)
-@given(
-    bits=st.sampled_from([(2,), (1, 2), (2, 2), (0, 3), (1, 1, 1), (0, 1, 2)]),
-    curl_and_mass=st.sampled_from([(1.0, 0.0), (0.3, 0.0), (0.9, 1.7)]),
-    seed=seeds,
-)
-def test_from_terms_to_the_gates_of_a_step_on_random_geometry(bits, curl_and_mass, seed):
+@pytest.mark.parametrize("bits", [(2,), (1, 2), (2, 2), (0, 3), (1, 1, 1), (1, 0, 2), (0, 2, 0)])
+@pytest.mark.parametrize(("curl", "mass"), [(1.0, 0.0), (0.3, 0.0), (0.9, 0.19), (0.6, 0.3)])
+@settings(max_examples=3)
+@given(seed=seeds)
+def test_from_terms_to_the_gates_of_a_step_on_random_geometry(bits, curl, mass, seed):
     random, d = np.random.default_rng(seed), len(bits)
     walls = [Wall(axis) for axis in range(d) if bits[axis] and random.random() < 0.6]
     cells = random.random(2 ** np.array(bits)) < 0.25
     geometry = Geometry(bits, (*walls, *[Solid(cells)] * int(seed % 2 and cells.any())))
     registers = {"site": d, "coin": 1, "mass": 1, "work": work_qubits(bits, geometry)}
     layout, spacings = WalkLayout(bits, tuple(registers.items())), random.uniform(0.5, 2, d)
-    terms = lattice(layout, geometry, spacings, *curl_and_mass)
+    terms = lattice(layout, geometry, spacings, curl, mass * step_norm(spacings[geometry.active]))
     expected = terms.matrix().toarray()
     for step in (GroupCommuting(), ToFourier(), GroupCommuting()):
         check(terms := step.run(terms))
@@ -154,3 +154,10 @@ def test_a_toggle_flips_where_its_table_says(seed, shape, sizes):
     state[: 2**width] = 1
     found = np.abs(apply(on(width + 3, *toggle.gates), state)).reshape(4, 2, -1).sum(axis=0)
     np.testing.assert_allclose(found[1], table.ravel("F"), atol=1e-9)
+
+
+def test_a_mass_that_would_raise_the_norm_is_refused():
+    geometry, layout = Geometry((1, 1), ()), WalkLayout((1, 1), (("site", 2), ("mass", 1)))
+    terms = lattice(layout, geometry, (1, 1), curl=0.9, mass=0.2 * step_norm((1, 1)))
+    with pytest.raises(InvalidIR, match="room for its mass"):
+        check(EncodeLattice().run(ToFourier().run(terms)))

@@ -72,12 +72,13 @@ def bounded_walls(flow: IncompressibleFlow, options: Options) -> Bound:
 
 
 def _degree(trial: Trial, choice: Choice, fine: Enclosure, levels: int) -> tuple[int, Design]:
-    """And the coarse design with the fine grid's weight of the curl."""
+    """And the coarse design with the fine grid's curl and mass."""
     accuracy = fine_accuracy(choice, levels)
     if choice.gap is None:
         return Penalised(fine, choice.design.curl, ()).degree_bound(accuracy), choice.design
     gap = fine_gap(trial.solution, choice.gap, levels)
-    design = choice.design._replace(curl=steady.curl_for(fine, gap.mass))
+    curl, mass = steady.on_edges(fine, gap.mass)
+    design = choice.design._replace(curl=curl, mass=mass)
     return steady.degree_for(fine, gap, accuracy), design
 
 

@@ -38,7 +38,7 @@ class Penalised:
 
     @property
     def norm(self) -> float:
-        return step_norm(self.enclosure.spacings, self.curl, 0)
+        return step_norm(self.enclosure.spacings)
 
     def degree_bound(self, error: float) -> int:
         """The coefficients of exp(−Kx²) fall as exp(−j²/4K), and all the others are its means."""

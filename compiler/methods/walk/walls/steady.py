@@ -1,7 +1,7 @@
 """Steady flow: the inverse of the operator, with a mass on its edges and no penalty.
 
-With the curl's weight β and the mass μ, the state (−β²p/aμ, u, vorticity) solves
-(gradient + β·curl + adjoints + μ)·state = (0, −β²f/aμ, β·walls).
+With the mass m and the curl's weight β, the state (−p/am, u, vorticity) solves
+(gradient + β·curl + adjoints + β²m)·state = (0, −f/am, β·walls).
 """
 
 import math
@@ -25,11 +25,11 @@ from stokesc.methods.walk.walls.design import (
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.solution import Solution
 
-# The mass over the norm of the step without it. At the largest, the tilt is 45°.
-_MASS_SHARES = (1e-4, 1.0)
-# With the best mass, the main vortex that a wall drives lies at the gap, where the polynomial errs
-# most. In the cavity this much more takes its error from 3% to below 1%, for 6% more CNOTs.
-_HEAVIER_FOR_WALLS = 1.1
+# The mass over the norm of the step.
+_MASS_SHARES = (1e-4, 2.0)
+# At the widest gap two modes share it. With this much more mass the main flow alone sets the gap,
+# so a polynomial can be exact there. It also brings the cavity's main vortex from 1.5% to 0.7%.
+_HEAVIER = 1.05
 _GAP_ACCURACY = 1e-3
 SOURCE = "force and walls"
 
@@ -41,27 +41,28 @@ class Gap(NamedTuple):
     value: float
 
 
-def curl_for(enclosure: Enclosure, mass: float) -> float:
-    """A mass costs the curl some weight, and the step some norm. This shares the loss evenly."""
-    return math.sqrt(1 - mass / (2 * step_norm(enclosure.spacings, 1, 0)))
+def on_edges(enclosure: Enclosure, mass: float) -> tuple[float, float]:
+    """β and β²m, for the largest β at which the mass adds nothing to the operator's norm."""
+    squared = 1 / (1 + mass / step_norm(enclosure.spacings))
+    return math.sqrt(squared), squared * mass
 
 
 def relative_gap(enclosure: Enclosure, gap: Gap) -> float:
-    return gap.value / step_norm(enclosure.spacings, curl_for(enclosure, gap.mass), gap.mass)
+    return gap.value / step_norm(enclosure.spacings)
 
 
 def best_mass(solution: Solution) -> float:
-    """The one with the widest gap, and so the least degree."""
+    """Just above the one with the widest gap."""
     enclosure = solution.enclosure
     if enclosure.grid.d == 1:
         return 0.0
-    unit = step_norm(enclosure.spacings, 1, 0)
+    unit = step_norm(enclosure.spacings)
 
     def narrowness(exponent: float) -> float:
         return -math.log(relative_gap(enclosure, gap_for(solution, unit * math.exp(exponent))))
 
     found = minimize_scalar(narrowness, bounds=np.log(_MASS_SHARES), options={"xatol": 0.05})
-    share = math.exp(found.x) * (_HEAVIER_FOR_WALLS if enclosure.layers("walls") else 1)
+    share = math.exp(found.x) * _HEAVIER
     # Rounded, so that the last digits of the units do not reach the plan.
     return unit * min(float(f"{share:.2g}"), _MASS_SHARES[1])
 
@@ -69,17 +70,18 @@ def best_mass(solution: Solution) -> float:
 def gap_for(solution: Solution, mass: float) -> Gap:
     """By Lanczos's method on the inverse, which is one solve of Stokes's equations."""
     operators, geometry = solution.operators, solution.enclosure.geometry
-    gradient, curl = operators.gradient, curl_for(solution.enclosure, mass) * operators.curl
+    weight, edge_mass = on_edges(solution.enclosure, mass)
+    gradient, curl = operators.gradient, weight * operators.curl
     (faces, cells), turned = gradient.shape, curl.T
     unit = math.sqrt(solution.stokes.lowest)
-    stiffness = curl_for(solution.enclosure, mass) ** 2 / (mass or unit)
+    stiffness, edge_mass = 1 / (mass or unit), edge_mass or unit
 
     def inverse(state: Array) -> Array:
         inflow, force, twist = np.split(state, [cells, cells + faces])
-        inflow, twist = geometry.without_means(inflow), twist / (mass or unit)
+        inflow, twist = geometry.without_means(inflow), twist / edge_mass
         drive = (turned @ twist - force) / stiffness + gradient @ inflow
         u, p = solution.stokes.solve(drive, inflow, _GAP_ACCURACY)
-        parts = [-stiffness * geometry.without_means(p), u, twist - curl @ u / (mass or unit)]
+        parts = [-stiffness * geometry.without_means(p), u, twist - curl @ u / edge_mass]
         return np.asarray(unit * np.concatenate(parts))
 
     size = cells + faces + curl.shape[0]
@@ -116,7 +118,7 @@ def steady_design(
     That error peaks at δ, where a force drives most of a flow. `exact_at_gap` widens the range
     until the first zero of T_k lies on the gap.
     """
-    curl, delta = curl_for(enclosure, gap.mass), relative_gap(enclosure, gap)
+    (curl, edge_mass), delta = on_edges(enclosure, gap.mass), relative_gap(enclosure, gap)
     order = (degree + 1) // 2
     if exact_at_gap:
         to_zero = math.sin(math.pi / (4 * order)) ** 2
@@ -129,10 +131,10 @@ def steady_design(
         return np.asarray((1 - worst * np.cos(2 * order * np.arcsin(sines)).real) / x)
 
     series, size = bounded(SOURCE, "velocity and pressure", chebyshev_series(polynomial, 2 * order))
-    norm, viscosity = step_norm(enclosure.spacings, curl, gap.mass), enclosure.parameters.viscosity
+    norm, viscosity = step_norm(enclosure.spacings), enclosure.parameters.viscosity
     # In one dimension there are no edges, and any unit of pressure will do.
-    pressure = -viscosity * (gap.mass or gap.value) / curl**2
+    pressure = -viscosity * (gap.mass or gap.value)
     route = Route(series, {"velocity": size / norm, "pressure": pressure * size / norm})
     return Design(
-        curl, gap.mass, norm, {SOURCE: {"force": 1 / pressure, "walls": curl}}, [route], worst
+        curl, edge_mass, norm, {SOURCE: {"force": 1 / pressure, "walls": curl}}, [route], worst
     )

@@ -58,7 +58,7 @@ def test_qiskit_and_aer_read_the_file_alike(steady, with_solid):
 
 def test_the_cavity(cavity):
     report, fields = cavity.report, stokesc.simulate(cavity)
-    assert (report["cx"] <= 12_000, report["qubits"] <= 18, cavity.warnings) == (True, True, [])
+    assert (report["cx"] <= 10_000, report["qubits"] <= 18, cavity.warnings) == (True, True, [])
     assert sum(report["cx_by_job"].values()) == report["cx"]
     box = Box((16, 16), (1, 1), (0, 1), speeds={(1, 1): lambda x, y: (1, 0)})
     u, p = box.solve(1, "steady")
