@@ -1,4 +1,4 @@
-"""Keeping the waves with |k_c| ≤ highest[c], on an array's last axes. It removes shot noise."""
+"""Keeping only some waves, on an array's last axes. It removes shot noise."""
 
 import math
 from collections.abc import Sequence
@@ -9,10 +9,20 @@ from stokesc.ir.polynomial import Array
 
 
 def project(values: Array, highest: Sequence[int]) -> Array:
+    """On the waves with |k_c| ≤ highest[c]."""
     for axis, one in enumerate(highest, start=-len(highest)):
         passed = _passed(values.shape[axis], one)
         values = values if passed.all() else _filtered(values, passed, axis)
     return values
+
+
+def project_on(values: Array, waves: Array) -> Array:
+    """On the mean, the listed waves and their opposites. `waves` is [wave, axis]."""
+    axes = tuple(range(-waves.shape[1], 0))
+    passed = np.zeros(values.shape[axes[0] :])
+    for some in (0 * waves, waves, -waves):
+        passed[tuple((some % passed.shape).T)] = 1
+    return np.fft.ifftn(np.fft.fftn(values, axes=axes) * passed, axes=axes).real
 
 
 def projected_variances(variances: Array, highest: Sequence[int]) -> Array:

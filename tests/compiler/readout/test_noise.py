@@ -10,6 +10,7 @@ from stokesc.backends import find_backend
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import decode_counts
 from stokesc.readout.twin import decode_with_twin
+from stokesc.running import aer
 from stokesc.running import noisy as noisy_runs
 from stokesc.running.placing import place
 from stokesc.running.sources import open_circuit
@@ -79,9 +80,45 @@ def test_error_bars_cover_the_bias_also_where_the_errors_are_twice_the_listed(de
 def test_the_benchmark_on_its_band():
     result = stokesc.compile(backend="fake_boston", readout="band")
     assert result.report["target"]["two_qubit_gates"] <= 140
-    fields = stokesc.simulate(result, noise="fake_boston", shots=10**6, seed=0)
     u, p = oracle.solve(result.problem.parameters, *oracle.vortex(4))
-    assert max(oracle.error(fields.u, u), oracle.error(fields.p, p)) <= 0.08
+    runs = [stokesc.simulate(result, noise="fake_boston", shots=10**6, seed=s) for s in range(3)]
+    errors = [max(oracle.error(one.u, u), oracle.error(one.p, p)) for one in runs]
+    assert np.median(errors) <= 0.05
+    assert max(errors) <= 0.08
+
+
+@pytest.mark.parametrize("options", [{}, {"readout": "band"}, {"component": 1}])
+@pytest.mark.parametrize("sharpness", [0, 1])
+def test_the_fit_keeps_every_wave_of_the_flow(options, sharpness):
+    """Slanted waves tell the axes apart. The sharp bump has too many waves to list."""
+    bump = f"{sharpness}*exp(2*sin(2*pi*x/L) + 2*cos(2*pi*y/L))"
+    velocity = ["sin(2*pi*(x + 2*y)/L + 1) + 0.3", f"cos(2*pi*(3*x - y)/L) + {bump}"]
+    force = ["sin(2*pi*(2*x + y)/L)", 0]
+    problem = stokesc.Problem(eps=1, velocity=velocity, force=force, pressure=0)
+    result = stokesc.compile(problem, method="fourier", tol=0.05, **options)
+    manifest, truth = open_circuit(result).manifest, stokesc.simulate(result)
+    assert (manifest.readout.waves is None) == bool(sharpness)
+    width = manifest.layout.qubits
+    found = manifest.decoder("f").mitigated(aer.probabilities(result.circuit, width, "f"))
+    assert oracle.error(found.u, truth.u) < 2e-3
+    assert oracle.error(found.p, truth.p) < 2e-3
+
+
+def test_the_fit_drops_a_wave_that_the_data_lacks():
+    wave, other = "sin(2*pi*(x + y)/L)", " + 0.1*sin(2*pi*y/L)"
+    pure, mixed = (
+        stokesc.compile(stokesc.Problem(eps=1, velocity=[one, 0], pressure=0), component=0)
+        for one in (wave, wave + other)
+    )
+    manifest = open_circuit(pure).manifest
+    chances = aer.probabilities(mixed.circuit, manifest.layout.qubits, "f")
+    decoder = manifest.decoder("f")
+    before, after = (
+        abs(np.fft.fft2(fields.u[0], norm="forward")[0, 1])
+        for fields in (decoder.exact(chances), decoder.mitigated(chances))
+    )
+    assert before > 0.02
+    assert after < 1e-12
 
 
 def test_the_twin_is_not_the_flow_and_cannot_stand_in_for_it(sample_on_boston):

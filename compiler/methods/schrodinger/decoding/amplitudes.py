@@ -9,7 +9,7 @@ from stokesc.ir.layout import EtaLayout, highest_wave
 from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.decoding.axes import register_order
 from stokesc.methods.schrodinger.decoding.readout import Readout
-from stokesc.readout.filters import passed_share, project, projected_variances
+from stokesc.readout.filters import passed_share, project, project_on, projected_variances
 
 _FITTING_ROUNDS = 40
 
@@ -46,16 +46,16 @@ def amplitudes_of(frequencies: Array, readout: Readout, shots: float) -> Array:
 
 
 def fitted_in_band(frequencies: Array, readout: Readout) -> Array:
-    """The amplitudes in the band whose squares match the frequencies on the band's waves.
+    """The amplitudes on the flow's waves whose squares match the frequencies on those waves.
 
-    Faults mostly leave a floor and higher waves, which a root would spread over the band. A field
+    Faults mostly leave a floor and other waves, which a root would spread over the band. A field
     whose data has no mean must have its offset as its mean, and so needs no floor to be known.
     """
-    grid, highest = tuple(range(2, frequencies.ndim)), _highest(readout, frequencies.shape[-1])
+    grid = tuple(range(2, frequencies.ndim))
     spread, scales = (...,) + (None,) * len(grid), np.array(readout.scales)
     means = (np.array(readout.offsets) / np.where(scales, scales, np.inf))[spread]
     is_known = np.array(readout.zero_mean)[spread] & (means > 0)
-    found = project(np.sqrt(np.maximum(frequencies, 0)), highest)
+    found = _on_waves_of_flow(np.sqrt(np.maximum(frequencies, 0)), readout)
     for _ in range(_FITTING_ROUNDS):
         found = np.where(is_known, found - found.mean(grid, keepdims=True) + means, found)
         misfit = frequencies - np.square(np.maximum(found, 0))
@@ -63,8 +63,15 @@ def fitted_in_band(frequencies: Array, readout: Readout) -> Array:
         largest = np.maximum(found.max(grid, keepdims=True), 1e-100)
         # An amplitude is never negative, so a frequency below zero pulls it no further.
         misfit = np.maximum(misfit, -2 * largest * np.maximum(found, 0))
-        found = found + project(misfit, highest) / (2 * largest)
+        found = found + _on_waves_of_flow(misfit, readout) / (2 * largest)
     return np.asarray(found)
+
+
+def _on_waves_of_flow(values: Array, readout: Readout) -> Array:
+    """Each wave evolves on its own, so one that the data lacks can only be noise."""
+    if readout.waves:
+        return project_on(values, np.array(readout.waves))
+    return project(values, _highest(readout, values.shape[-1]))
 
 
 def fields_from_probabilities(probabilities: Array, readout: Readout) -> tuple[Array, Array]:

@@ -13,7 +13,8 @@ class Readout(Record):
     Pairs are (velocity, pressure). `offsets` and `zero_mean` have one pair for each component;
     `zero_mean` says that the field's initial data and its force both have no mean. `kept` is the
     planned share of kept shots, to two digits; the first release did not store it. With
-    `read_bits`, only that many of the highest bits of each axis are measured.
+    `read_bits`, only that many of the highest bits of each axis are measured. `waves` are the
+    data's wave vectors, in the order of the registers, if they are few.
     """
 
     nq: int
@@ -25,3 +26,4 @@ class Readout(Record):
     zero_mean: list[tuple[bool, bool]]
     kept: Share | None = None
     read_bits: Annotated[int, Field(ge=1)] | None = None
+    waves: list[list[int]] | None = None

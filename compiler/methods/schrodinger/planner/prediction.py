@@ -26,6 +26,8 @@ from stokesc.problem.waves import signed, to_grid, unique_waves
 _CHUNK = 2**14
 _EMULATED_UP_TO = 2**24
 _WORST_CASE_BLOCKS = 2**15
+# Data with more waves is too long to load on a device, and would swell the manifest.
+_MOST_LISTED_WAVES = 32
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,7 +125,7 @@ def _readout(plan: Plan, loading: Loading, size: float, offsets: Array) -> Reado
     """`size` is what the kept amplitudes were divided by, and `offsets` is [component, u or p]."""
     assert plan.profile is not None
     unit = size * math.sqrt(plan.parameters.grid.points)
-    means = loading.data[0] != 0
+    means, waves = loading.data[0] != 0, loading.waves[loading.data.any(axis=(1, 2))]
     return Readout(
         nq=plan.eta.nq,
         components=list(loading.components),
@@ -132,6 +134,7 @@ def _readout(plan: Plan, loading: Loading, size: float, offsets: Array) -> Reado
         scales=(plan.scales[0] * unit, plan.scales[1] * unit),
         offsets=[(u, p) for u, p in offsets.tolist()],
         zero_mean=[(not u, not p) for u, p in means[:, :2] | means[:, 2:]],
+        waves=waves.tolist() if len(waves) <= _MOST_LISTED_WAVES else None,
     )
 
 
