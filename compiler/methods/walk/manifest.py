@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from stokesc.ir import polynomial as poly
 from stokesc.ir.walk.layout import WalkLayout
+from stokesc.limits import MAX_NX
 from stokesc.methods.walk.decoder import SignDecoder
 from stokesc.methods.walk.readout import Readout, Tally
 from stokesc.methods.walk.tally import TallyDecoder
@@ -41,7 +42,7 @@ class WalkPlanRecord(PlanRecord):
     degree: Index
     measure: str
     components: list[Index]
-    axes: list[Index]
+    axes: list[Annotated[int, Field(ge=0, le=MAX_NX)]]
     registers: dict[str, Annotated[int, Field(ge=1, le=64)]]
 
 
@@ -81,9 +82,15 @@ class WalkManifest(Manifest):
             self.plan.measure == "energy" or list(layout.register("sign")) == [layout.qubits - 1],
             self.device is None or len(self.device.readout_errors) == layout.qubits,
         ]
-        if not (all(checks) and self._readout_fits()):
+        if not (all(checks) and self._geometry_fits() and self._readout_fits()):
             raise ValueError("its parts contradict each other")
         return self
+
+    def _geometry_fits(self) -> bool:
+        """An axis along which walls or solids change is read at every cell."""
+        grid, solid = self.problem.grid, self.problem.solid
+        changing = [axis for axis, size in enumerate(solid.shape if solid else ()) if size > 1]
+        return all(self.plan.axes[axis] == grid.bits[axis] for axis in (*grid.closed, *changing))
 
     def _readout_fits(self) -> bool:
         readout, layout, measure = self.readout, self.layout, self.measure
@@ -94,7 +101,7 @@ class WalkManifest(Manifest):
                 measure.is_number
                 and is_inside
                 and has_one_axis
-                and len(readout.force or layout.bits) == layout.d
+                and (readout.force is None or len(readout.force) == layout.d)
             )
         patterns = [slot.pattern for slot in readout.slots]
         checks = [

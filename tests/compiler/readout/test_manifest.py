@@ -1,16 +1,17 @@
 import contextlib
 import json
 import re
+from pathlib import Path
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 import stokesc
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import decode_counts
 from stokesc.running.circuit_file import parse_circuit_text
+
+STORED = Path(__file__).parents[2] / "stored/version-2"
 
 
 def manifest_in(text):
@@ -31,22 +32,29 @@ def places(tree, path=()):
         yield from places(child, (*path, key))
 
 
-@settings(max_examples=600)
-@given(data=st.data(), of_a_walk=st.booleans())
-def test_any_damage_gives_fields_or_a_message(sample_on_boston, stokes_vortex, data, of_a_walk):
-    stored = manifest_in((stokes_vortex if of_a_walk else sample_on_boston).qasm())
-    *path, last = data.draw(st.sampled_from(list(places(stored))[1:]))
-    parent = stored
-    for key in path:
-        parent = parent[key]
-    parent[last] = data.draw(
-        st.sampled_from([None, -1, 0, 2, 40, 10**30, 0.5, float("nan"), "x", [], {}, [7]])
-    )
-    with contextlib.suppress(stokesc.InputError):
-        manifest = parse_circuit_text("// stokesc: " + json.dumps(stored), "f").manifest
-        assert np.isfinite(
-            decode_counts(Counts({0: 0.5, 1: 0.5}, 9), manifest.decoder("f")).u
-        ).all()
+def damaged(text):
+    """The manifest with each of its entries replaced, in turn, by each of some wrong values."""
+    for *path, last in list(places(manifest_in(text)))[1:]:
+        for value in (None, -1, 0, 2, 40, 10**30, 0.5, float("nan"), "x", [], {}, [7]):
+            stored = parent = manifest_in(text)
+            for key in path:
+                parent = parent[key]
+            parent[last] = value
+            yield "// stokesc: " + json.dumps(stored)
+
+
+@pytest.mark.parametrize("name", ["current", "band", "waves", "channel", "mean"])
+def test_any_damage_gives_a_result_or_a_message(sample_on_boston, name):
+    text = sample_on_boston.qasm() if name == "current" else (STORED / f"{name}.qasm").read_text()
+    decoded = 0
+    for line in damaged(text):
+        with contextlib.suppress(stokesc.InputError):
+            manifest = parse_circuit_text(line, "f").manifest
+            counts = Counts({0: 0.5, 1: 0.5}, manifest.layout.qubits)
+            found = decode_counts(counts, manifest.decoder("f"))
+            assert np.isfinite(found.value if name == "mean" else found.u).all()
+            decoded += 1
+    assert decoded
 
 
 def test_the_manifest_holds_no_solution(vortex):

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
+from stokesc.limits import MAX_NX
 from stokesc.readout.manifest import Index, Record, Share, Size
 
 
@@ -25,5 +26,5 @@ class Readout(Record):
     offsets: list[tuple[float, float]]
     zero_mean: list[tuple[bool, bool]]
     kept: Share | None = None
-    read_bits: Annotated[int, Field(ge=1)] | None = None
+    read_bits: Annotated[int, Field(ge=1, le=MAX_NX)] | None = None
     waves: list[list[int]] | None = None
