@@ -60,6 +60,12 @@ class Geometry:
     def solids(self) -> list[Array]:
         return [term.cells for term in self.terms if isinstance(term, Solid)]
 
+    @property
+    def resolved(self) -> list[int]:
+        """The axes along which walls or solids change."""
+        sizes = np.broadcast_shapes((1,) * self.d, *(cells.shape for cells in self.solids))
+        return [axis for axis, size in enumerate(sizes) if size > 1 or axis in self.closed]
+
     @cached_property
     def fluid(self) -> Array:
         fluid = np.ones(self.shape, dtype=bool)

@@ -37,7 +37,7 @@ def marking(layout: WalkLayout, geometry: Geometry) -> Marking:
     site, coin, mark = layout.register("site"), layout.qubit("coin"), layout.register("work")[0]
     must_be_zero = list(layout.register("mass"))
     if geometry.solids:
-        parts = [("to_cells", to_cells(layout, axis)) for axis in _resolved(geometry)]
+        parts = [("to_cells", to_cells(layout, axis)) for axis in geometry.resolved]
         parts.append(("mark_solid", _placed(solid_toggle(layout.bits, geometry), layout)))
     else:
         parts = _box(layout, geometry)
@@ -69,16 +69,10 @@ def _box(layout: WalkLayout, geometry: Geometry) -> list[tuple[str, list[Gate | 
     return parts
 
 
-def _resolved(geometry: Geometry) -> list[int]:
-    """The axes along which the marks change."""
-    sizes = np.broadcast_shapes(*(cells.shape for cells in geometry.solids))
-    return [axis for axis, size in enumerate(sizes) if size > 1 or axis in geometry.closed]
-
-
 @lru_cache(maxsize=2)
 def solid_toggle(bits: tuple[int, ...], geometry: Geometry) -> Toggle:
     """On the axes and the site bits, and then three work qubits. It marks the walls too."""
-    d, resolved = geometry.d, _resolved(geometry)
+    d, resolved = geometry.d, geometry.resolved
     layout = WalkLayout(bits, (("site", d), ("work", 3)))
     seen = Geometry(
         tuple(n if axis in resolved else 0 for axis, n in enumerate(bits)), geometry.terms

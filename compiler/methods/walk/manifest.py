@@ -88,9 +88,8 @@ class WalkManifest(Manifest):
 
     def _geometry_fits(self) -> bool:
         """An axis along which walls or solids change is read at every cell."""
-        grid, solid = self.problem.grid, self.problem.solid
-        changing = [axis for axis, size in enumerate(solid.shape if solid else ()) if size > 1]
-        return all(self.plan.axes[axis] == grid.bits[axis] for axis in (*grid.closed, *changing))
+        geometry = self.problem.geometry
+        return all(self.plan.axes[axis] == geometry.bits[axis] for axis in geometry.resolved)
 
     def _readout_fits(self) -> bool:
         readout, layout, measure = self.readout, self.layout, self.measure
