@@ -30,20 +30,24 @@ def mix_sites(encoding: LatticeEncoding, control: int | None) -> list[Gate | Dia
     return [*there, *_signs(mover, pairs, control), *inverse(there)]
 
 
-def _to_eigenvectors(encoding: LatticeEncoding, mover: int, others: list[int]) -> list[Gate]:
+def _to_eigenvectors(
+    encoding: LatticeEncoding, mover: int, others: list[int]
+) -> list[Gate | Diagonal]:
     weights, qubits = encoding.weights, [mover, *others]
     gathering = [math.atan2(math.hypot(*weights[j + 1 :]), w) for j, w in enumerate(weights[:-1])]
     matrices = [encoding.between_sites(bits.bit_count()) for bits in range(2 ** len(others))]
     angles = np.array([-math.atan2(2 * one[0, 1], one[0, 0] - one[1, 1]) for one in matrices])
     if len(weights) == len(qubits) == 2:
         return _turn_pair(mover, others[0], gathering[0], angles.tolist())
-    gates: list[Gate] = []
+    gates: list[Gate | Diagonal] = []
     for j in reversed(range(len(gathering))):
         gates += _turn_pair(qubits[j], qubits[j + 1], gathering[j])
-    return gates + _ry_up_to_signs(angles, others, mover)
+    return [*gates, *_ry_up_to_signs(angles, others, mover)]
 
 
-def _turn_pair(first: int, second: int, angle: float, then: Sequence[float] = ()) -> list[Gate]:
+def _turn_pair(
+    first: int, second: int, angle: float, then: Sequence[float] = ()
+) -> list[Gate | Diagonal]:
     """Turns `second` set towards `first` set, and then `first` by RY(then[second]).
 
     Between these two CNOTs, any real turn of two qubits is a turn of each on its own (Vatan and
@@ -53,8 +57,7 @@ def _turn_pair(first: int, second: int, angle: float, then: Sequence[float] = ()
     turns = [ry(-angle, first), ry(-angle, second)]
     if then:
         turns += [rz((then[0] + then[1]) / 2, first), rz((then[0] - then[1]) / 2, second)]
-    back = [cx(first, second), rz(math.pi / 2, second), h(first), rz(math.pi / 2, first)]
-    return [*frame, *turns, *back]
+    return [*frame, *turns, *inverse(frame)]
 
 
 def _tilts(encoding: LatticeEncoding) -> Array:
