@@ -76,6 +76,6 @@ def test_a_file_saved_on_windows_verifies(vortex, tmp_path, encoding):
 
 @pytest.mark.parametrize("wave", ["[1]", "[1,1,1]", "[1,40]"])
 def test_a_wave_that_does_not_fit_the_grid_is_refused(vortex, wave):
-    damaged = vortex.qasm().replace('"waves":[', f'"waves":[{wave},')
+    text = vortex.qasm().replace('"waves":[', f'"waves":[{wave},')
     with pytest.raises(stokesc.InputError, match="manifest"):
-        parse_circuit_text(damaged, "f")
+        parse_circuit_text(text, "f")
