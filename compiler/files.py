@@ -27,13 +27,26 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
             # Pipes and devices have no size, so the read is bounded too.
             data = b"" if too_large else stream.read() if path.is_file() else stream.read(limit + 1)
     except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", None) or error
-        raise InputError(f"cannot read {path}: {cause}; check the name") from None
+        raise _unreadable(path, error) from None
     if too_large or len(data) > limit:
         raise InputError(
             f"{path} is larger than the limit of {limit >> 20} MiB; use a smaller file"
         )
     return data
+
+
+def read_head(path: Path, count: int) -> bytes:
+    """The first bytes of a file of any size."""
+    try:
+        with path.open("rb") as stream:
+            return stream.read(count)
+    except (OSError, ValueError) as error:
+        raise _unreadable(path, error) from None
+
+
+def _unreadable(path: Path, error: Exception) -> InputError:
+    cause = getattr(error, "strerror", None) or error
+    return InputError(f"cannot read {path}: {cause}; check the name")
 
 
 def decode_text(data: bytes, name: object) -> str:

@@ -20,6 +20,8 @@ MAX_FILE_BYTES = 2**28
 
 # Points of one field that are ever held at once: read from a file, sampled, or decoded.
 MAX_POINTS = 2**22
+# Of a scan, after cropping.
+MAX_PIXELS = 2**26
 MAX_SCATTERED_POINTS = 200_000
 # Qubits that hold the initial data: bands, block and component. Dense data takes 2^n CNOTs.
 MAX_LOADED_QUBITS = 18

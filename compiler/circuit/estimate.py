@@ -30,6 +30,8 @@ def estimate(problem: Problem | None = None, **options: Any) -> dict[str, Any]:
         "model": flow.model,
         "problem": vars(flow.parameters),
         "description": flow.description(),
+        "inputs": flow.inputs.notes,
+        "warnings": flow.input_warnings(),
         "tolerance": resolved.tol,
         "measure": resolved.measure,
         "methods": [_row(method, flow, chosen) for method, chosen in compared],

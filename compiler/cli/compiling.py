@@ -144,6 +144,7 @@ def estimate(problem: Path | None, as_json: bool, **options: Any) -> None:
     from stokesc.emit.rendering import estimate_table
 
     found = estimated(given, **options)
+    warn(found["warnings"])
     if options["basis"] or options["backend"]:
         warn(
             ["estimate counts the portable circuit; compile gives the counts for a basis or device"]

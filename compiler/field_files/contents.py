@@ -18,7 +18,10 @@ _SAME_LINE = 1e-6
 
 @dataclass(frozen=True)
 class Request:
-    """A file and what the user said about it. docs/flows.md describes the keys."""
+    """A file and what the user said about it. docs/flows.md describes the keys.
+
+    A file that `is_solid` may have any size, and its `mask` is the solid itself.
+    """
 
     path: Path
     grid: Grid
@@ -26,6 +29,7 @@ class Request:
     order: str | None = None
     masked: str | float | None = None
     coordinates: bool = True
+    is_solid: bool = False
 
     def axes_in_file(self, among: Sequence[int]) -> list[int]:
         """These axes in the order in which the user says that the file holds them."""

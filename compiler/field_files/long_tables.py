@@ -111,6 +111,8 @@ def unnamed_table(rows: list[Row], delimiter: str, request: Request) -> Contents
     """Columns x, y, u, v and so on, if the first ones fill a grid."""
     d, width = request.grid.d, int(np.median([len(row.cells) for row in rows]))
     body = [row for row in rows if len(row.cells) == width and _has_position(row, d)]
+    if request.is_solid and width != d + 1:
+        return None
     if width <= d or len(body) < 2**d or len(rows) - len(body) > _HEADER_WITHIN:
         return None
     values = numbers(body, delimiter, request.path)
@@ -155,6 +157,8 @@ def column_contents(kind: str, columns: Mapping[str, Array], request: Request) -
     points = np.stack([along[axis] for axis in sorted(along)], axis=1)
     has_indices = all(coordinate_axis(name, d) is None for name in axes)
     flags = [name for name in names if plain(name) in _FLAGS and name != request.key]
+    if request.is_solid and request.key is None and not _names_a_solid(names):
+        flags = [name for name in flags if plain(name) != "mask"]
     good = np.all([(columns[name] > 0) == _FLAGS[plain(name)] for name in flags], axis=0)
 
     def entry(name: str) -> Components:
@@ -166,6 +170,10 @@ def column_contents(kind: str, columns: Mapping[str, Array], request: Request) -
 
     fields = [name for name in names if name not in axes and name not in flags]
     return Contents(kind, {name: partial(entry, name) for name in fields})
+
+
+def _names_a_solid(names: list[str]) -> bool:
+    return any(plain(name) in ("solid", "obstacle") for name in names)
 
 
 def _is_ours(names: list[str], d: int) -> bool:

@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from stokesc.errors import InputError
 from stokesc.field_files.cells import NUMBER, Row, counts_up, numbers
 from stokesc.ir.polynomial import Array
@@ -18,6 +20,41 @@ def bare_matrix(rows: list[Row], delimiter: str, shape: tuple[int, ...], name: o
         except InputError:
             raise refusal from None
     return numbers(data, delimiter, name).reshape(shape)
+
+
+def matrix_of_any_size(rows: list[Row], delimiter: str, name: object) -> Array:
+    """Its shape is that of its rows of numbers, less a header and labels that count up."""
+    last = next((row for row in reversed(rows) if row.numeric), rows[-1])
+    start = next((index for index, row in enumerate(rows) if _is_data(row, last)), 0)
+    data = [row for row in rows[start:] if row.numeric]
+    # In a solid, 0 and 1 side by side are values.
+    if len(data) > 1 and data[0].numeric > 2 and counts_up(data[0].cells):
+        data = data[1:]
+    has_labels = len(data) > 2 and counts_up([row.cells[0] for row in data])
+    shape = (len(data), max(last.numeric - has_labels, 1))
+    return numbers(_data_rows(rows, shape, name), delimiter, name).reshape(shape)
+
+
+def with_blanks(lines: list[tuple[int, str]]) -> Array | None:
+    """A spreadsheet that is filled in only here and there, with NaN in its blank cells.
+
+    Its rows all have one width, so even a wholly blank row counts. None for any other table.
+    """
+    texts = [line for _, line in lines if line.strip(" ") and not line.startswith(("#", "sep="))]
+    mark = next((mark for mark in ";\t," if texts and mark in texts[0]), None)
+    if mark is None or len({line.count(mark) for line in texts}) > 1:
+        return None
+    cells = [[cell.strip(' "') or "nan" for cell in line.split(mark)] for line in texts]
+    try:
+        values = np.array(cells, dtype=float)
+    except ValueError:
+        return None
+    blank = np.isnan(values)
+    # Where fluid is written out, blanks round the numbers are margins or the labels' corner.
+    has_inner_gap = blank.all(axis=1).any() and not (blank[0].any() or blank[-1].all())
+    if (values == 0).any() and not has_inner_gap:
+        return None
+    return values if blank.sum() > 1 and not blank.all() else None
 
 
 def _data_rows(rows: list[Row], shape: tuple[int, ...], name: object) -> list[Row]:

@@ -7,7 +7,6 @@ from stokesc.errors import InputError, LimitError
 from stokesc.field_files.choosing import Chosen, choose
 from stokesc.field_files.contents import Contents, Lattice, Request
 from stokesc.field_files.numpy_files import read_npy, read_npz
-from stokesc.field_files.pictures import PNG, read_picture
 from stokesc.field_files.resampling import place
 from stokesc.field_files.scientific_files import read_hdf5, read_matlab, read_netcdf
 from stokesc.field_files.text_files import read_text_file
@@ -33,18 +32,11 @@ class Reading(NamedTuple):
 
 def read_field(request: Request, role: str, axes: list[int | None]) -> Reading:
     """`axes` lists the components that are wanted of the `role`, or is [None] for a scalar."""
-    if request.grid.points > MAX_POINTS:
-        raise LimitError(
-            f"{request.path} would need {request.grid.points:,} points, past the limit of "
-            f"{MAX_POINTS:,}; lower nx or give a formula"
-        )
+    check_grid_size(request)
     data = read_bytes(request.path)
-    if data.startswith(PNG) or request.path.suffix.lower() in _PICTURES:
-        if role != "solid":
-            raise InputError(f"{request.path} is a picture, which only solid takes; give an array")
-        solid, note = read_picture(data, request)
-        return Reading([solid.astype(float)], note, [], False)
-    contents, chosen = _chosen(data, request, role, axes)
+    if data.startswith(b"\x89PNG") or request.path.suffix.lower() in _PICTURES:
+        raise InputError(f"{request.path} is a picture, which only solid takes; give an array")
+    contents, chosen = read_entries(data, request, role, axes)
     placed = [place(one.samples, request, axis) for one, axis in zip(chosen, axes, strict=True)]
     first = chosen[0].samples
     assumed = isinstance(first, Lattice) and first.assumed_order
@@ -58,20 +50,32 @@ def read_field(request: Request, role: str, axes: list[int | None]) -> Reading:
     return Reading([one.values for one in placed], note, warnings, assumed)
 
 
+def check_grid_size(request: Request) -> None:
+    if request.grid.points > MAX_POINTS:
+        raise LimitError(
+            f"{request.path} would need {request.grid.points:,} points, past the limit of "
+            f"{MAX_POINTS:,}; lower nx or give a formula"
+        )
+
+
+def order_hint(d: int) -> str:
+    """For an array that did not say which of its axes is which."""
+    names = axis_names(d)
+    swapped = "".join([names[1], names[0], *names[2:]])
+    return f'taken as [{", ".join(names)}] (from meshgrid, add order = "{swapped}")'
+
+
 def _layout(lattice: Lattice, request: Request) -> str:
     located = request.coordinates and any(line is not None for line in lattice.coordinates)
     text = " x ".join(map(str, lattice.values.shape))
     text += " values at its coordinates" if located else " values at the field's own points"
-    if lattice.assumed_order:
-        names = axis_names(request.grid.d)
-        swapped = "".join([names[1], names[0], *names[2:]])
-        text += f', taken as [{", ".join(names)}] (from meshgrid, add order = "{swapped}")'
-    return text
+    return f"{text}, {order_hint(request.grid.d)}" if lattice.assumed_order else text
 
 
-def _chosen(
+def read_entries(
     data: bytes, request: Request, role: str, axes: list[int | None]
 ) -> tuple[Contents, list[Chosen]]:
+    """The entries that hold the `role`, still at the file's own points."""
     reader, library = _reader_for(data, request)
     try:
         contents = reader(data, request)
@@ -83,6 +87,11 @@ def _chosen(
         if library is None:
             raise
         raise InputError(f"{request.path} is not a whole {library} file; save it again") from None
+
+
+def is_described(head: bytes, request: Request) -> bool:
+    """Whether the file's first bytes or its suffix name a format that states its own shape."""
+    return _reader_for(head, request)[1] is not None
 
 
 def _reader_for(data: bytes, request: Request) -> tuple[Reader, str | None]:

@@ -32,6 +32,16 @@ def place(samples: Samples, request: Request, stagger: int | None) -> Placed:
     if isinstance(samples, Scattered):
         steps.append(f"interpolated from {len(samples.values):,} scattered points")
         return Placed(_from_scattered(samples, request, stagger), steps, [])
+    values, lines, warnings = in_the_box(samples, request)
+    placed = Placed(values, steps, warnings)
+    for axis, line in enumerate(lines):
+        along = _between_walls if axis in request.grid.closed else _along
+        placed = along(placed, axis, line, request, stagger)
+    return placed
+
+
+def in_the_box(samples: Lattice, request: Request) -> tuple[Array, list[Array | None], list[str]]:
+    """The values by rising coordinates, the coordinates that count, and any warning about them."""
     values, lines = _rising(samples)
     if not all(line is None or np.isfinite(line).all() for line in lines):
         raise InputError(f"{request.path} has a coordinate that is not finite; mend it")
@@ -44,11 +54,7 @@ def place(samples: Samples, request: Request, stagger: int | None) -> Placed:
             raise InputError(f"{misfit}, or add coordinates = false to count by position")
         warnings.append(f"{misfit}; until then its values count by position")
         lines = [None] * len(lines)
-    placed = Placed(values, steps, warnings)
-    for axis, line in enumerate(lines):
-        along = _between_walls if axis in request.grid.closed else _along
-        placed = along(placed, axis, line, request, stagger)
-    return placed
+    return values, lines, warnings
 
 
 def _rising(lattice: Lattice) -> tuple[Array, list[Array | None]]:
@@ -59,12 +65,12 @@ def _rising(lattice: Lattice) -> tuple[Array, list[Array | None]]:
     return values, lines
 
 
-def _is_even(line: Array) -> bool:
+def is_even(line: Array) -> bool:
     spacing = np.ptp(line) / (len(line) - 1)
     return bool(np.abs(line - line[0] - spacing * np.arange(len(line))).max() <= _EVEN * spacing)
 
 
-def _has_both_edges(line: Array, length: float) -> bool:
+def has_both_edges(line: Array, length: float) -> bool:
     return bool(abs(np.ptp(line) - length) <= min(_SAME_LENGTH * length, np.diff(line).min() / 4))
 
 
@@ -73,10 +79,10 @@ def _fits(line: Array | None, length: float) -> bool:
         return True
     if len(line) < 2 or not (np.diff(line) > 0).all():
         return False
-    if _has_both_edges(line, length):
+    if has_both_edges(line, length):
         return True
     gap, spacing = length - np.ptp(line), np.ptp(line) / (len(line) - 1)
-    if _is_even(line):
+    if is_even(line):
         return bool(abs(gap - spacing) <= min(_SAME_LENGTH * length, spacing / 4))
     return bool(0 < gap <= 1.5 * np.diff(line).max())
 
@@ -168,7 +174,7 @@ def _along(
         repeats = values.shape[axis] == cells + 1 and _edges_agree(values, axis)
         if values.shape[axis] != cells + repeats:
             raise _wrong_shape(placed.values, request)
-    elif (repeats := _has_both_edges(line, length)) and not _edges_agree(values, axis):
+    elif (repeats := has_both_edges(line, length)) and not _edges_agree(values, axis):
         warnings.append(
             f"{request.path} differs at the two ends of {axis_names(grid.d)[axis]}, which are one "
             f"point of a periodic box; if it stops a cell short, set length = "
@@ -224,10 +230,8 @@ def _interpolated(
     return np.moveaxis(found, 0, axis), "interpolated by Fourier series"
 
 
-def _from_scattered(samples: Scattered, request: Request, stagger: int | None) -> Array:
-    from scipy.interpolate import griddata
-    from scipy.spatial import QhullError
-
+def check_coverage(samples: Scattered, request: Request) -> None:
+    """Scattered points must fill the box, up to about their spacing."""
     grid, lengths = request.grid, np.array(request.grid.lengths)
     if len(samples.values) > MAX_SCATTERED_POINTS or grid.d > 3:
         raise LimitError(
@@ -241,6 +245,16 @@ def _from_scattered(samples: Scattered, request: Request, stagger: int | None) -
     for axis in grid.closed:
         if not _is_inside(samples.points[:, axis] / lengths[axis]):
             raise InputError(_off_the_walls(samples.points[:, axis], axis, request))
+
+
+def _from_scattered(samples: Scattered, request: Request, stagger: int | None) -> Array:
+    from scipy.interpolate import griddata
+    from scipy.spatial import QhullError
+
+    check_coverage(samples, request)
+    grid = request.grid
+    lengths = np.array(grid.lengths)
+    spacing = len(samples.values) ** (-1 / grid.d)
     # Copies of the points beyond each edge make the interpolation periodic. A wall mirrors them.
     tiles = np.array(list(product((-1, 0, 1), repeat=grid.d)))[:, None]
     inside, is_closed = samples.points / lengths, np.isin(range(grid.d), grid.closed)

@@ -17,7 +17,7 @@ from stokesc.field_files.cells import (
 from stokesc.field_files.contents import Contents, Lattice, Request, bare
 from stokesc.field_files.labelled_matrices import labelled_matrix
 from stokesc.field_files.long_tables import find_header, named_table, unnamed_table
-from stokesc.field_files.matrices import bare_matrix
+from stokesc.field_files.matrices import bare_matrix, matrix_of_any_size, with_blanks
 from stokesc.field_files.tecplot import is_tecplot, read_tecplot
 from stokesc.files import decode_text
 
@@ -25,14 +25,20 @@ _SLICE = re.compile(
     rf"""[#%!/\s"]*(?:slice\W*)?([xyz])\s*[=:]\s*({NUMBER.pattern})\s*(?:[mcuµ]?m)?[",;\s]*""",
     re.IGNORECASE,
 )
+_TRUE = re.compile(r"\btrue\b", re.IGNORECASE)
+_FALSE = re.compile(r"\bfalse\b", re.IGNORECASE)
 Lines = list[tuple[int, str]]
 
 
 def read_text_file(data: bytes, request: Request) -> Contents:
     text = decode_text(data, request.path)
+    if request.is_solid:
+        text = _FALSE.sub("0", _TRUE.sub("1", text))
     lines = numbered_lines(text)
     if is_tecplot(text):
         return read_tecplot(lines, request)
+    if request.is_solid and request.grid.d == 2 and (drawn := with_blanks(lines)) is not None:
+        return _single("a table", bare(drawn, request), request)
     rows, delimiter = rows_of(without_comments(lines), request.grid.d, request.path)
     if header := find_header(lines, rows, delimiter, request):
         return named_table(header, rows, delimiter, request)
@@ -45,7 +51,10 @@ def read_text_file(data: bytes, request: Request) -> Contents:
     except InputError:
         if table := unnamed_table(rows, delimiter, request):
             return table
-        raise
+        if not request.is_solid or request.grid.d > 2:
+            raise
+    values = matrix_of_any_size(rows, delimiter, request.path)
+    return _single("a table", bare(values.squeeze(), request), request)
 
 
 def _single(kind: str, lattice: Lattice, request: Request) -> Contents:
@@ -79,5 +88,9 @@ def _plane(lines: Lines, axes: tuple[int, int], request: Request) -> Lattice:
     if labelled := labelled_matrix(rows, delimiter, axes, request):
         return labelled
     order = request.axes_in_file(axes)
-    values = bare_matrix(rows, delimiter, tuple(request.grid.shape[a] for a in order), request.path)
+    if request.is_solid:
+        values = matrix_of_any_size(rows, delimiter, request.path)
+    else:
+        shape = tuple(request.grid.shape[axis] for axis in order)
+        values = bare_matrix(rows, delimiter, shape, request.path)
     return Lattice(values if order == list(axes) else values.T, (None, None), not request.order)

@@ -74,8 +74,16 @@ class Flow(ABC):
     def record(self, overridden: Sequence[str]) -> ProblemRecord:
         """What the manifest keeps. `overridden` names the parameters that flags set."""
 
+    def as_compiled(self, record: ProblemRecord) -> tuple[Self, list[str]]:
+        """The flow that a circuit with this `record` is to be checked against, and notes on it."""
+        return self, []
+
     @abstractmethod
     def warnings(self) -> list[str]: ...
+
+    def input_warnings(self) -> list[str]:
+        """Those on the files and the geometry. They hold for a grid that is too large to build."""
+        return self.inputs.warnings
 
     @abstractmethod
     def description(self) -> str:

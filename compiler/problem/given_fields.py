@@ -93,29 +93,27 @@ class FieldMaker:
         check_finite(values, key)
         request = Request(Path(key), self.grid)
         placed = place(bare(values, request), request, axis).values
-        return self._stored(key, axis, {"python": "array"}, placed, assumed_order=True)
+        return self.stored(key, axis, {"python": "array"}, placed, assumed_order=True)
 
     def _from_file(
         self, role: str, given: Mapping[str, Any] | Path, axes: list[int | None]
     ) -> list[Field]:
         table = {"file": str(given)} if isinstance(given, Path) else given
         key = role if len(axes) > 1 else _key(role, axes[0])
-        # Cells are solid or not, so a mask is never interpolated.
-        by_position = {"coordinates": False} if role == "solid" else {}
-        request = _request({**table, **by_position}, key, self.grid, self.folder)
+        request = file_request(table, key, self.grid, self.folder)
         reading = read_field(request, role, axes)
         self.inputs.files.append(request.path)
         self.inputs.notes.append(f"{key} from {reading.note}")
         self.inputs.warnings += [w for w in reading.warnings if w not in self.inputs.warnings]
-        source = {name: str(value) for name, value in table.items()} | {"file": request.path.name}
+        source = file_source(table, request.path)
         for values in reading.values:
             check_finite(values, f"{key}: {request.path}")
         return [
-            self._stored(_key(role, axis), axis, source, values, reading.assumed_order)
+            self.stored(_key(role, axis), axis, source, values, reading.assumed_order)
             for axis, values in zip(axes, reading.values, strict=True)
         ]
 
-    def _stored(
+    def stored(
         self, key: str, axis: int | None, source: dict[str, str], values: Array, assumed_order: bool
     ) -> Field:
         # Adding zero turns −0.0 into 0.0, so that equal values have equal digests.
@@ -128,12 +126,19 @@ def _key(role: str, axis: int | None) -> str:
     return role if axis is None else f"{role}[{axis}]"
 
 
-def _request(table: Mapping[str, Any], key: str, grid: Grid, folder: Path) -> Request:
+def file_source(table: Mapping[str, Any], path: Path) -> dict[str, str]:
+    """A file's keys as a manifest keeps them: as text, and without the file's folder."""
+    return {name: str(value) for name, value in table.items()} | {"file": path.name}
+
+
+def file_request(
+    table: Mapping[str, Any], key: str, grid: Grid, folder: Path, more_keys: Sequence[str] = ()
+) -> Request:
+    """From the table that names a file for the field `key`. It may hold `more_keys` too."""
+    known = (*_FILE_KEYS, *more_keys)
     for name, value in table.items():
-        if name not in _FILE_KEYS:
-            raise InputError(
-                f"{key} has the unknown key {shown(name)}; {nearest(name, _FILE_KEYS)}"
-            )
+        if name not in known:
+            raise InputError(f"{key} has the unknown key {shown(name)}; {nearest(name, known)}")
         if name in ("file", "key", "order") and not isinstance(value, str):
             raise InputError(f"{key}: {name} must be a name in quotes, not {shown(value)}")
     if "file" not in table:

@@ -1,6 +1,6 @@
 """Checking a file's gates against the classical reference."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 
@@ -13,6 +13,7 @@ from stokesc.methods.known import method_for
 from stokesc.models.base import Flow
 from stokesc.models.problem import Problem
 from stokesc.problem.error_norms import Errors, relative_errors, vanishing_notes
+from stokesc.readout.decoder import Decoder, Result
 from stokesc.results.fields import Fields
 from stokesc.results.measurement import Measurement
 from stokesc.running import aer
@@ -27,7 +28,7 @@ class Verification:
     """`errors` has each measured field or number or, for an evolution-only circuit, "state".
 
     `model_errors` is the gap between the reference and incompressible flow, from ε and the grid.
-    `notes` says which errors are relative to a natural scale.
+    `notes` says which errors are relative to a natural scale, and `inputs` how files were read.
     """
 
     errors: dict[str, float]
@@ -38,6 +39,7 @@ class Verification:
     notes: tuple[str, ...] = ()
     measurement: Measurement | None = None
     exact_value: float | None = None
+    inputs: tuple[str, ...] = ()
 
     @property
     def passed(self) -> bool:
@@ -53,7 +55,8 @@ class Verification:
         write_files({Path(path): figure_bytes(figure, Path(path))})
 
     def __str__(self) -> str:
-        lines = [f"{name + ' error':<16}{error:.3e}" for name, error in self.errors.items()]
+        lines = [f"{'read':<16}{' '.join(line.split())}" for line in self.inputs]
+        lines += [f"{name + ' error':<16}{error:.3e}" for name, error in self.errors.items()]
         lines.append(f"{'tolerance':<16}{self.tolerance:.3e}")
         if self.measurement:
             found = f"{self.measurement.value:.6g}, and the reference's is {self.exact_value:.6g}"
@@ -83,6 +86,13 @@ def verify(
     if problem is None and isinstance(circuit, Compilation):
         problem = circuit.problem
     flow = (stored_problem(file) if problem is None else given_problem(problem, file)).flow
+    flow, notes = flow.as_compiled(manifest.problem)
+    checked = _against(flow, file, decoder)
+    return replace(checked, notes=(*notes, *checked.notes), inputs=tuple(flow.inputs.notes))
+
+
+def _against(flow: Flow, file: CircuitFile, decoder: Decoder[Result]) -> Verification:
+    manifest = file.manifest
     found = exact_probabilities(file)
     fields, unfiltered = decoder.exact(found), decoder.unfiltered().exact(found)
     if isinstance(fields, Measurement):

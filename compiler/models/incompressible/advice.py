@@ -2,44 +2,43 @@
 
 import numpy as np
 
-from stokesc.ir.walk.geometry import Geometry, Solid
+from stokesc.ir.walk.geometry import Geometry
 from stokesc.limits import MAX_POINTS
 from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.solids.advice import Shrinking
+from stokesc.solids.connectivity import has_open_way
+from stokesc.solids.medium import Medium
 
 # A force counts as a push along an axis if its mean is this share of its size.
 _MOSTLY_MEAN = 0.5
 
 
-def geometry_warnings(enclosure: Enclosure) -> list[str]:
-    geometry, found = enclosure.geometry, []
-    for axis, force in enumerate(enclosure.vectors["force"]):
-        pushes = abs(force.mean()) > _MOSTLY_MEAN * np.sqrt(np.square(force).mean())
-        if pushes and not has_open_path(geometry, axis):
+def geometry_warnings(enclosure: Enclosure, medium: Medium | None) -> list[str]:
+    """A solid that has a `medium` was shrunk from it."""
+    geometry = enclosure.geometry
+    driven = [
+        axis
+        for axis, force in enumerate(enclosure.vectors["force"])
+        if abs(force.mean()) > _MOSTLY_MEAN * np.sqrt(np.square(force).mean())
+    ]
+    found = Shrinking(medium, enclosure.grid).warnings(driven) if medium else []
+    for axis in driven:
+        is_walled = axis in geometry.closed
+        if is_walled or not (medium or has_open_way(geometry, axis)):
             name = "xyz"[axis]
-            fix = (
-                f'set {name} = "periodic"' if axis in geometry.closed else "open a gap in the solid"
-            )
+            fix = f'set {name} = "periodic"' if is_walled else "open a gap in the solid"
             found.append(
                 f"no open path carries the force along {name}, so its mean only raises the "
                 f"pressure; {fix} if a flow is meant"
             )
+    if medium and not medium.solid.any():
+        found.append(f"{medium.name} holds no solid; if some is meant, give threshold or labels")
     if narrow := narrow_cells(geometry):
         found.append(
             f"{narrow:,} cell(s) lie in passages one cell wide, which the grid does not resolve "
             "and which raise the degree; widen or fill them, or raise nx"
         )
     return found
-
-
-def has_open_path(geometry: Geometry, axis: int) -> bool:
-    """A piece of fluid that runs round the box joins its own copy in the next box."""
-    if axis in geometry.closed or not geometry.solids or not geometry.bits[axis]:
-        return axis not in geometry.closed
-    bits = tuple(n + (other == axis) for other, n in enumerate(geometry.bits))
-    walls = [term for term in geometry.terms if not isinstance(term, Solid)]
-    twice = Geometry(bits, (*walls, Solid(np.concatenate([~geometry.fluid] * 2, axis))))
-    first, second = np.split(twice.pieces, 2, axis)
-    return bool((first == second).any())
 
 
 def narrow_cells(geometry: Geometry) -> int:

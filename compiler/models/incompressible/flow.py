@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Self
@@ -27,8 +27,11 @@ from stokesc.problem.advice import field_warnings
 from stokesc.problem.error_norms import size_of
 from stokesc.problem.fields import Field
 from stokesc.problem.given_fields import FieldMaker, Inputs
+from stokesc.problem.given_solid import given_scan, is_from_earlier_rule, solid_field
 from stokesc.problem.waves import coefficients_of
+from stokesc.readout.manifest import ProblemRecord
 from stokesc.results.fields import Fields
+from stokesc.solids.medium import Medium
 
 if TYPE_CHECKING:
     from stokesc.models.incompressible.solution import Solution
@@ -55,19 +58,25 @@ class IncompressibleFlow(Flow):
     solid: Field | None
     weights: tuple[Field, ...]
     inputs: Inputs
+    # The solid at its own resolution, if it came from a file or an array.
+    medium: Medium | None = None
 
     @classmethod
     def given(cls, values: Mapping[str, Any], folder: Path) -> Self:
         parameters = with_defaults(values)
         walls = walls_of(values.get("boundary", {}), parameters.d)
+        scan = given_scan(values.get("solid"), with_walls(parameters.grid, walls), folder)
+        if scan and scan.medium.lengths and "length" not in values:
+            parameters = with_defaults({**values, "length": scan.medium.lengths})
         maker = FieldMaker(with_walls(parameters.grid, walls), folder)
         velocity, force = (maker.vector(role, values.get(role)) for role in ("velocity", "force"))
-        solid = maker.scalar("solid", values["solid"]) if "solid" in values else None
-        weights, moving = (
-            maker.vector("weights", values.get("weights")),
-            wall_velocities(walls, maker),
-        )
-        return cls(parameters, velocity, force, moving, solid, weights, maker.inputs)
+        solid = None
+        if "solid" in values:
+            solid = solid_field(scan, maker) if scan else maker.scalar("solid", values["solid"])
+        weights = maker.vector("weights", values.get("weights"))
+        moving = wall_velocities(walls, maker)
+        medium = scan.medium if scan else None
+        return cls(parameters, velocity, force, moving, solid, weights, maker.inputs, medium)
 
     @classmethod
     def benchmark(cls, parameters: Mapping[str, Any]) -> Self:
@@ -189,6 +198,19 @@ class IncompressibleFlow(Flow):
         solid = SolidRecord.of(self.solid.source, self.solid_cells) if self.solid else None
         return self._record(overridden, solid)
 
+    def as_compiled(self, record: ProblemRecord) -> tuple[Self, list[str]]:
+        """A circuit keeps the cells that an earlier rule made of the same file."""
+        if not (self.medium and self.solid and isinstance(record, IncompressibleRecord)):
+            return self, []
+        stored = ~record.geometry.fluid
+        if not (differing := np.count_nonzero(stored != self.solid.values)):
+            return self, []
+        note = f"{self.medium.name} now differs from the circuit's solid in {differing:,} cell(s)"
+        if not (record.solid and is_from_earlier_rule(record.solid.source, self.medium.name)):
+            return self, [note]
+        kept = replace(self, solid=replace(self.solid, values=stored.astype(float)))
+        return kept, [f"{note}; the circuit is checked with the cells that it was compiled with"]
+
     def _record(self, overridden: Sequence[str], solid: SolidRecord | None) -> IncompressibleRecord:
         sources = {
             "velocity": [field.source for field in self.velocity],
@@ -214,15 +236,25 @@ class IncompressibleFlow(Flow):
             return bool(self.spectrum.sources["velocity"].any())
         return bool(self.enclosure.layers("velocity"))
 
-    def warnings(self) -> list[str]:
-        found = self.inputs.warnings + field_warnings([*self.velocity, *self.force], self.velocity)
-        if self.solid and self.solid_cells is None:
+    def input_warnings(self) -> list[str]:
+        if self.grid.points > limits.MAX_POINTS:
+            return self.inputs.warnings
+        return self.inputs.warnings + self._geometry_warnings()
+
+    def _geometry_warnings(self) -> list[str]:
+        found = []
+        if self.solid and self.solid_cells is None and not self.medium:
             found.append(
                 f"{self.solid.label} misses the centre of every cell, so nothing is solid; "
                 "make it at least a cell wide, or raise nx"
             )
-        if not self.is_periodic:
-            found += geometry_warnings(self.enclosure)
+        if self.medium or not self.is_periodic:
+            found += geometry_warnings(self.enclosure, self.medium)
+        return found
+
+    def warnings(self) -> list[str]:
+        found = self.inputs.warnings + field_warnings([*self.velocity, *self.force], self.velocity)
+        found += self._geometry_warnings()
         if self.parameters.is_steady and self._has_velocity():
             found.append(
                 "a steady flow does not depend on the initial velocity; "

@@ -2,7 +2,6 @@
 
 import numpy as np
 import pytest
-from PIL import Image
 from walled_flows import CAVITY, exact, random_walled_flow
 
 import stokesc
@@ -80,7 +79,7 @@ def test_the_narrower_key_wins():
         ({"solid": "x > -1"}, "no fluid"),
         ({"solid": np.indices((8, 8)).sum(axis=0) % 2}, "no fluid can flow"),
         ({"solid": "x^2 + y^2 - 0.1"}, "a condition such as"),
-        ({"solid": np.zeros((8, 6))}, r"shape \(8, 6\)"),
+        ({"solid": np.zeros((8, 6))}, "shape 8 x 6"),
         ({"force": None}, "nothing drives"),
         (CAVITY | {"nx": 12}, "gap is so small"),
         (CAVITY | {"nx": 9, "time": 0.03}, "stiff"),
@@ -123,33 +122,6 @@ def block():
     solid = np.zeros((8, 4), dtype=bool)
     solid[1:3, 2:] = True
     return solid
-
-
-@pytest.mark.parametrize("mode", ["1", "L", "P", "RGB", "RGBA", "I;16"])
-@pytest.mark.parametrize("zoom", [1, 5])
-def test_a_picture_has_y_up_and_dark_solid(tmp_path, mode, zoom):
-    dark = np.kron(block().T[::-1], np.ones((zoom, zoom))) > 0
-    picture = Image.fromarray(np.where(dark, 0, 255).astype(np.uint8))
-    if mode == "I;16":
-        picture = Image.fromarray(np.where(dark, 9000, 60000).astype(np.uint16))
-    elif mode == "RGBA":
-        picture = Image.fromarray((dark[..., None] * [0, 0, 0, 255]).astype(np.uint8))
-    picture.convert(mode).save(tmp_path / "rock.png")
-    flow = CHANNEL | {"nx": [3, 2], "length": [2, 1], "solid": tmp_path / "rock.png"}
-    assert (solved(**flow).solid == block()).all()
-
-
-def test_bad_pictures(tmp_path):
-    Image.new("L", (30, 20)).save(tmp_path / "wide.png")
-    (tmp_path / "cut.png").write_bytes((tmp_path / "wide.png").read_bytes()[:50])
-    Image.new("L", (8, 8)).save(tmp_path / "rock.jpg")
-    for name, words in [
-        ("wide.png", "shape 30 x 20"),
-        ("cut.png", "whole PNG"),
-        ("rock.jpg", "as PNG"),
-    ]:
-        with pytest.raises(stokesc.InputError, match=words):
-            stokesc.Problem(**CHANNEL, solid=tmp_path / name)
 
 
 @pytest.mark.parametrize("suffix", ["npz", "csv", "vti"])

@@ -1,0 +1,131 @@
+"""Warnings that a scan's cells are another medium than the scan."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from stokesc.grid import Grid
+from stokesc.ir.polynomial import Array
+from stokesc.limits import MAX_POINTS
+from stokesc.solids.connectivity import Pores
+from stokesc.solids.medium import Medium
+from stokesc.solids.shrinking import is_solid
+
+# Lost grains matter if their drag may be this share of that on the surface which is left.
+_LOST_DRAG = 0.02
+# Opposite edges differ if they do so on this share of their pixels, and by so many times more than
+# nearly all neighbouring layers inside.
+_SEAM_SHARE, _SEAM_FACTOR, _NEARLY_ALL = 0.02, 1.5, 0.98
+
+
+@dataclass(frozen=True, eq=False)
+class Shrinking:
+    """A `medium` on a `grid`."""
+
+    medium: Medium
+    grid: Grid
+
+    @cached_property
+    def _own_pores(self) -> Pores:
+        return Pores(~self.medium.solid, self.grid.closed)
+
+    def warnings(self, driven: Sequence[int]) -> list[str]:
+        """`driven` lists the axes along which the flow is pushed."""
+        periodic = [axis for axis in range(self.grid.d) if axis not in self.grid.closed]
+        found = [self._changed_way(axis) for axis in driven if axis in periodic]
+        if not any(found):
+            found.append(self._lost_grains())
+        found += map(self._seam, periodic)
+        return [warning for warning in found if warning]
+
+    def _pores_on(self, grid: Grid) -> Pores:
+        return Pores(~self.medium.cells(grid), grid.closed)
+
+    def _changed_way(self, axis: int) -> str | None:
+        name = "xyz"[axis]
+        own = self._own_pores
+        cells = self._pores_on(self.grid)
+        if cells.run_round(axis):
+            if own.run_round(axis):
+                return None
+            fix = self._finer(lambda grid: not self._pores_on(grid).run_round(axis))
+            return (
+                f"{self.medium.name} is sealed along {name}, but shrinking it opens a way, so "
+                f"that its permeability is no longer 0; {fix}"
+            )
+        if own.run_round(axis):
+            fix = self._finer(lambda grid: self._pores_on(grid).run_round(axis))
+            return f"shrinking {self.medium.name} shuts every way along {name}; {fix}"
+        if own.cross(axis):
+            fix = _mirror_fix(name)
+            if not cells.cross(axis):
+                fix += f", and {self._finer(lambda grid: self._pores_on(grid).cross(axis))}"
+            return (
+                f"the ways through {self.medium.name} along {name} end on solid at its opposite "
+                f"edge, so no fluid passes; {fix}"
+            )
+        return (
+            f"{self.medium.name} has no open way along {name}, so the force only raises the "
+            f"pressure; if solid and fluid are swapped, {self.medium.swap}"
+        )
+
+    def _lost_grains(self) -> str | None:
+        def keeps_them(grid: Grid) -> bool:
+            return _lost_drag(self.medium.shares(grid), grid.closed) <= _LOST_DRAG
+
+        if keeps_them(self.grid):
+            return None
+        return (
+            f"shrinking {self.medium.name} loses grains or walls that fill less than half a cell, "
+            f"so the flow comes out too fast; {self._finer(keeps_them)}"
+        )
+
+    def _seam(self, axis: int) -> str | None:
+        layers = np.moveaxis(self.medium.solid, axis, 0)
+        if layers.ndim < 2 or len(layers) < 3:
+            return None
+        across = float(np.mean(layers[0] != layers[-1]))
+        inside = [np.mean(layers[index] != layers[index + 1]) for index in range(len(layers) - 1)]
+        usual = float(np.quantile(inside, _NEARLY_ALL, method="higher"))
+        if across <= max(_SEAM_SHARE, _SEAM_FACTOR * usual):
+            return None
+        name = "xyz"[axis]
+        return (
+            f"the box is periodic along {name}, but the opposite edges of {self.medium.name} "
+            f"differ on {across:.0%} of their pixels, which blocks pores; {_mirror_fix(name)}, or "
+            f'set {name} = "wall" under [boundary] if no flow is to cross them'
+        )
+
+    def _finer(self, will_do: Callable[[Grid], bool]) -> str:
+        """The least nx that does."""
+        grid = self.grid
+        while grid.points << grid.d <= MAX_POINTS:
+            grid = replace(grid, bits=tuple(bits + 1 for bits in grid.bits))
+            if will_do(grid):
+                return (
+                    f"raise nx to {grid.bits[0] if len(set(grid.bits)) == 1 else list(grid.bits)}"
+                )
+        return "take a smaller part of it with crop, so that a cell holds fewer pixels"
+
+
+def _mirror_fix(name: str) -> str:
+    return f"join the scan to its mirror image along {name}"
+
+
+def _lost_drag(shares: Array, closed: Sequence[int]) -> float:
+    """The drag on solid that lies over a cell from any solid cell, over that on the surface left.
+
+    Both are counted in cells. A grain that fills the share s of a cell drags as 1/(1 − ln √s) of
+    it in a plane, and as its radius ∛s in space, by Stokes's law.
+    """
+    from scipy.ndimage import maximum_filter, minimum_filter
+
+    solid = is_solid(shares)
+    modes = ["nearest" if axis in closed else "wrap" for axis in range(shares.ndim)]
+    lost = shares[(shares > 1e-9) & ~maximum_filter(solid, size=3, mode=modes)]
+    drags = np.cbrt(lost) if shares.ndim == 3 else 1 / (1 - np.log(lost) / 2)
+    surface = np.count_nonzero(solid & ~minimum_filter(solid, size=3, mode=modes))
+    surface += sum(2 * shares.size // shares.shape[axis] for axis in closed)
+    return float(drags.sum() / max(surface, 1e-9))

@@ -1,0 +1,71 @@
+"""Whether the fluid has a way through the box."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.geometry import Geometry
+
+
+@dataclass(frozen=True, eq=False)
+class Pores:
+    """Pixels or cells of `fluid`, which join across their faces. `closed` axes end in walls."""
+
+    fluid: Array
+    closed: Sequence[int]
+
+    @cached_property
+    def _ends(self) -> list[tuple[Array, Array]]:
+        """For each axis, the number of the pore at each place of the first and the last layer.
+
+        The solid has the number 0, and pores do not join across the box's sides.
+        """
+        from scipy.ndimage import label
+
+        pores, _ = label(self.fluid)
+        return [(pores.take(0, axis), pores.take(-1, axis)) for axis in range(pores.ndim)]
+
+    def cross(self, axis: int) -> bool:
+        """Whether one pore reaches both sides of the box."""
+        return bool(np.intersect1d(*self._ends[axis]).any())
+
+    def run_round(self, axis: int) -> bool:
+        """Whether a way leads from a pore to its own copy in a later box along a periodic axis.
+
+        Each pore is given the box in which a walk across the sides first meets it. A second
+        meeting in another box closes such a way.
+        """
+        links = self._links(axis)
+        boxes: dict[int, int] = {}
+        for start in links:
+            waiting = [] if start in boxes else [(start, 0)]
+            while waiting:
+                pore, box = waiting.pop()
+                if pore not in boxes:
+                    boxes[pore] = box
+                    waiting += [(other, box + step) for other, step in links[pore]]
+                elif boxes[pore] != box:
+                    return True
+        return False
+
+    def _links(self, along: int) -> dict[int, list[tuple[int, int]]]:
+        """For each pore: those that it meets across a side, and how many boxes `along` they lie."""
+        links: dict[int, list[tuple[int, int]]] = {}
+        for axis, (first, last) in enumerate(self._ends):
+            if axis in self.closed:
+                continue
+            pairs = np.stack([np.ravel(last), np.ravel(first)], axis=1)
+            for before, after in np.unique(pairs[pairs.all(axis=1)], axis=0).tolist():
+                links.setdefault(before, []).append((after, int(axis == along)))
+                links.setdefault(after, []).append((before, -int(axis == along)))
+        return links
+
+
+def has_open_way(geometry: Geometry, axis: int) -> bool:
+    """Whether a mean flow along the axis is possible at all."""
+    if axis in geometry.closed or not geometry.solids:
+        return axis not in geometry.closed
+    return Pores(geometry.fluid, geometry.closed).run_round(axis)

@@ -1,0 +1,113 @@
+"""Values in a row with no header: raw volumes and flat lists. x runs fastest, and y runs up."""
+
+import math
+import re
+import warnings
+from functools import partial
+from pathlib import Path
+from typing import IO, Any
+
+import numpy as np
+
+from stokesc.errors import InputError
+from stokesc.field_files.contents import Request
+from stokesc.ir.polynomial import Array
+from stokesc.solids.cropping import Storage, Window, cropped
+from stokesc.solids.keys import ScanKeys
+from stokesc.solids.scan import Scan, size_text
+
+# At most so many bytes are read beside a crop at a time.
+_BUFFER_BYTES = 2**22
+_COMMENT = re.compile(r"[#%].*")
+_AS_SPACES = str.maketrans(",;[]", "    ")
+_ASSUMED_SHAPE = "taken to have the grid's shape"
+
+
+def read_raw(request: Request, keys: ScanKeys) -> Scan:
+    path = request.path
+    dtype = keys.dtype or np.dtype(np.uint8)
+    shape = keys.shape or request.grid.shape
+    size = path.stat().st_size
+    if size != math.prod(shape) * dtype.itemsize:
+        raise InputError(_wrong_size(path, size, dtype, keys.shape))
+    storage = _x_fastest(shape)
+    with path.open("rb") as stream:
+        read = partial(read_window, stream, 0, storage.shape, dtype)
+        values = cropped(read, storage, keys.crop, path)
+    return Scan(f"raw {dtype.name}", values, remarks=() if keys.shape else (_ASSUMED_SHAPE,))
+
+
+def is_flat_list(text: str) -> bool:
+    """Whether a text is one row, or one column."""
+    lines = _COMMENT.sub("", text[:4096]).translate(_AS_SPACES).strip().split("\n")
+    is_one_row = "\n" not in _COMMENT.sub("", text).strip()
+    return is_one_row or all(len(line.split()) <= 1 for line in lines[1:])
+
+
+def read_flat_list(text: str, request: Request, keys: ScanKeys) -> Scan:
+    """Lines may break anywhere, and a first line of words is a title."""
+    path = request.path
+    body = _COMMENT.sub("", text).lower().replace("true", "1").replace("false", "0").strip()
+    title, _, rest = body.partition("\n")
+    if re.match(r'"?(?!nan|inf)[a-z]', title):
+        body = rest
+    try:
+        with warnings.catch_warnings(action="error"):
+            values = np.fromstring(body.translate(_AS_SPACES).strip(), sep=" ")
+    except (ValueError, DeprecationWarning):
+        raise InputError(
+            f"{path} holds more than a list of numbers; put # before any other line"
+        ) from None
+    shape = keys.shape or request.grid.shape
+    if len(values) != math.prod(shape):
+        raise InputError(
+            f"{path} lists {len(values):,} values{_shape_fix(len(values), keys.shape)}"
+        )
+    storage = _x_fastest(shape)
+    values = cropped(values.reshape(storage.shape).__getitem__, storage, keys.crop, path)
+    return Scan("a flat list", values, remarks=() if keys.shape else (_ASSUMED_SHAPE,))
+
+
+def read_window(
+    stream: IO[bytes], offset: int, shape: tuple[int, ...], dtype: np.dtype[Any], window: Window
+) -> Array:
+    """A window of the block that starts at the byte `offset`, with its last axis running fastest.
+
+    A map of the file would count against a cap on memory, so it is read piece by piece.
+    """
+    stride = math.prod(shape[1:]) * dtype.itemsize
+    block = np.empty([part.stop - part.start for part in window], dtype)
+    step = max(_BUFFER_BYTES // stride, 1)
+    for done in range(0, len(block), step):
+        start = offset + (window[0].start + done) * stride
+        if stride > _BUFFER_BYTES:
+            block[done] = read_window(stream, start, shape[1:], dtype, window[1:])
+            continue
+        count = min(step, len(block) - done)
+        stream.seek(start)
+        piece = np.frombuffer(stream.read(count * stride), dtype).reshape(count, *shape[1:])
+        block[done : done + count] = piece[:, *window[1:]]
+    return block
+
+
+def _x_fastest(shape: tuple[int, ...]) -> Storage:
+    return Storage(shape[::-1], tuple(reversed(range(len(shape)))))
+
+
+def _wrong_size(path: Path, size: int, dtype: np.dtype[Any], shape: tuple[int, ...] | None) -> str:
+    found = f"{path} has {size:,} bytes"
+    if shape and size / math.prod(shape) in (1, 2, 4, 8):
+        each = size // math.prod(shape)
+        names = {1: '"uint8"', 2: '"uint16"', 4: '"float32" or "int32"', 8: '"float64" or "int64"'}
+        return f"{found}, {each} for each pixel of its shape; set dtype = {names[each]}"
+    return f"{found} of raw {dtype.name}{_shape_fix(size / dtype.itemsize, shape)}"
+
+
+def _shape_fix(count: float, shape: tuple[int, ...] | None) -> str:
+    cubes = [[round(count ** (1 / d))] * d for d in (3, 2)]
+    fitting = [str(sides) for sides in cubes if count > 1 and math.prod(sides) == count]
+    fix = f"shape = {' or '.join(fitting)}, if its sides are equal" if fitting else None
+    if shape is None:
+        return f" and no header; beside file = …, add {fix or 'shape = [nx, ny] or [nx, ny, nz]'}"
+    cause = f", but the shape {size_text(shape)} has {math.prod(shape):,} pixels"
+    return f"{cause}; set {fix}" if fix else f"{cause}; mend shape, or cut off any header"
