@@ -68,4 +68,7 @@ def has_open_way(geometry: Geometry, axis: int) -> bool:
     """Whether a mean flow along the axis is possible at all."""
     if axis in geometry.closed or not geometry.solids:
         return axis not in geometry.closed
-    return Pores(geometry.fluid, geometry.closed).run_round(axis)
+    # A solid has one entry along an axis on which it does not change, however long that is.
+    fluid = ~np.any(np.broadcast_arrays(*geometry.solids), axis=0)
+    fluid = fluid.reshape((1,) * (geometry.d - fluid.ndim) + fluid.shape)
+    return Pores(fluid, geometry.closed).run_round(axis)

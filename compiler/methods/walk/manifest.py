@@ -17,6 +17,7 @@ from stokesc.options import MEASURES
 from stokesc.readout.decoder import Decoder, Result, check_points
 from stokesc.readout.interpolation import Interpolated
 from stokesc.readout.manifest import Description, Index, Manifest, PlanRecord
+from stokesc.solids.connectivity import has_open_way
 
 NAME = "walk"
 _REGISTERS = {
@@ -116,8 +117,12 @@ class WalkManifest(Manifest):
     def decoder(self, name: str) -> Decoder[Result]:
         layout, grid = self.layout, self.problem.grid
         if isinstance(self.readout, Tally):
+            geometry = self.problem.geometry
+            sealed = tuple(axis for axis in range(grid.d) if not has_open_way(geometry, axis))
             parameters = self.problem.parameters
-            return TallyDecoder(self.readout, layout.qubits, self.measure, parameters, self.device)
+            return TallyDecoder(
+                self.readout, layout.qubits, self.measure, parameters, self.device, sealed
+            )
         check_points(grid.points if self.reuses_gates else 2 ** sum(layout.bits), name)
         decoder = SignDecoder(self.readout, layout, self.problem, self.measure, self.device)
         return decoder if layout.bits == grid.bits else Interpolated(decoder, grid)

@@ -21,13 +21,17 @@ _CLEAR_SIGMAS = 3
 
 @dataclass(frozen=True)
 class TallyDecoder(Decoder[Measurement]):
-    """An overlap has its sign in the last of the `width` bits."""
+    """An overlap has its sign in the last of the `width` bits.
+
+    No way through the box is open along the `sealed` axes.
+    """
 
     tally: Tally
     width: int
     measure: Measure
     parameters: Parameters
     device: DeviceRecord | None
+    sealed: tuple[int, ...] = ()
 
     def exact(self, probabilities: Array) -> Measurement:
         outcomes = np.flatnonzero(probabilities)
@@ -39,7 +43,8 @@ class TallyDecoder(Decoder[Measurement]):
             return self._measurement(kept, signed, None)
         spread = math.sqrt(max(kept - signed**2, 1 / shots) / shots)
         found = self._measurement(kept, signed, spread)
-        return replace(found, shots=round(shots), notes=(UNKNOWN_BIAS,) if self.device else ())
+        notes = (*found.notes, UNKNOWN_BIAS) if self.device else found.notes
+        return replace(found, shots=round(shots), notes=notes)
 
     def evidence(self, counts: Counts) -> Evidence:
         chance = 0.5 ** (len(self.tally.zeros) + bool(self.tally.odd))
@@ -60,8 +65,23 @@ class TallyDecoder(Decoder[Measurement]):
         if self.measure.name != "mean":
             return Measurement(self.measure.name, value, error, kept)
         (axis,) = self.measure.components
-        derived = from_mean(Derived(value, error), axis, self.tally.force, self.parameters)
-        return Measurement("mean", value, error, kept, axis, derived=derived)
+        mean = Derived(value, error)
+        notes: tuple[str, ...] = ()
+        if blocked := self._blocked_axes(axis):
+            mean = Derived(0.0, None if error is None else 0.0)
+            notes = (
+                f"no way is open along {' or '.join('xyz'[axis] for axis in blocked)}, so nothing "
+                "passes; the measured mean is only the error of the circuit and its shots",
+            )
+        derived = from_mean(mean, axis, self.tally.force, self.parameters)
+        return Measurement("mean", value, error, kept, axis, derived=derived, notes=notes)
+
+    def _blocked_axes(self, measured: int) -> list[int]:
+        """The sealed axes that make the mean zero: the measured one, or all that are pushed."""
+        if measured in self.sealed:
+            return [measured]
+        pushed = [axis for axis, push in enumerate(self.tally.force or []) if push]
+        return pushed if set(pushed) <= set(self.sealed) else []
 
 
 def from_mean(
@@ -81,7 +101,9 @@ def from_mean(
     # A slanting force mixes two entries of the permeability.
     if len(pushes) == 1:
         factors = {"permeability": parameters.viscosity / pushes[0], **factors}
-    found = {name: Derived(by * value, error and abs(by) * error) for name, by in factors.items()}
+    found = {
+        name: Derived(by * value + 0.0, error and abs(by) * error) for name, by in factors.items()
+    }
     if pushes == [force[axis]] and abs(value) > _CLEAR_SIGMAS * (error or 0):
         drag = force[axis] * math.prod(lengths) / (parameters.viscosity * value)
         found["drag"] = Derived(drag, error and abs(drag * error / value))
