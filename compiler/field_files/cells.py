@@ -15,7 +15,7 @@ NUMBER = re.compile(
     r"[-+]?(?:(?:\d[\d.,]*|[.,]\d+)(?:[ed][-+]?\d+)?|nan|inf(?:inity)?)", re.IGNORECASE | re.ASCII
 )
 _GROUPED = r"[-+]?[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+"
-_COMMENT = re.compile(r"^\s*(?:%|//|!|sep=).*|(?:^|\s)#(?![A-Z/]+[!?0A]).*")
+COMMENT = re.compile(r"^\s*(?:%|//|!|sep=).*|(?:^|\s)#(?![A-Z/]+[!?0A]).*")
 _SPACED_DECIMAL_COMMAS = re.compile(r"\d,\d+(?:[eE][-+]?\d+)? +[-+]?\d")
 GAPS = ("", "na", "n/a", "#n/a", "null", "none", "--")
 _SAMPLED_LINES = 200
@@ -42,7 +42,7 @@ def numbered_lines(text: str) -> list[tuple[int, str]]:
 
 def without_comments(lines: list[tuple[int, str]]) -> list[tuple[int, str]]:
     """Blank lines go too."""
-    stripped = ((number, _COMMENT.sub("", line)) for number, line in lines)
+    stripped = ((number, COMMENT.sub("", line)) for number, line in lines)
     return [(number, line) for number, line in stripped if line.strip(' \t,;|"')]
 
 

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from stokesc.errors import InputError
-from stokesc.field_files.cells import NUMBER, Row, counts_up, numbers
+from stokesc.field_files.cells import COMMENT, NUMBER, Row, counts_up, numbers
 from stokesc.ir.polynomial import Array
 
 
@@ -40,7 +40,7 @@ def with_blanks(lines: list[tuple[int, str]]) -> Array | None:
 
     Its rows all have one width, so even a wholly blank row counts. None for any other table.
     """
-    texts = [line for _, line in lines if line.strip(" ") and not line.startswith(("#", "sep="))]
+    texts = [line for _, line in lines if line.strip(" ") and not COMMENT.match(line)]
     mark = next((mark for mark in ";\t," if texts and mark in texts[0]), None)
     if mark is None or len({line.count(mark) for line in texts}) > 1:
         return None

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -31,6 +32,10 @@ class Shrinking:
     def _own_pores(self) -> Pores:
         return Pores(~self.medium.solid, self.grid.closed)
 
+    @cached_property
+    def _cells(self) -> Array:
+        return self.medium.cells(self.grid)
+
     def warnings(self, driven: Sequence[int]) -> list[str]:
         """`driven` lists the axes along which the flow is pushed."""
         periodic = [axis for axis in range(self.grid.d) if axis not in self.grid.closed]
@@ -46,7 +51,7 @@ class Shrinking:
     def _changed_way(self, axis: int) -> str | None:
         name = "xyz"[axis]
         own = self._own_pores
-        cells = self._pores_on(self.grid)
+        cells = Pores(~self._cells, self.grid.closed)
         if cells.run_round(axis):
             if own.run_round(axis):
                 return None
@@ -83,18 +88,14 @@ class Shrinking:
         )
 
     def _seam(self, axis: int) -> str | None:
-        layers = np.moveaxis(self.medium.solid, axis, 0)
-        if layers.ndim < 2 or len(layers) < 3:
-            return None
-        across = float(np.mean(layers[0] != layers[-1]))
-        inside = [np.mean(layers[index] != layers[index + 1]) for index in range(len(layers) - 1)]
-        usual = float(np.quantile(inside, _NEARLY_ALL, method="higher"))
-        if across <= max(_SEAM_SHARE, _SEAM_FACTOR * usual):
+        # A thin margin round the scan may hide the seam, until shrinking loses it.
+        across = _unmatched(self.medium.solid, axis) or _unmatched(self._cells, axis)
+        if not across:
             return None
         name = "xyz"[axis]
         return (
             f"the box is periodic along {name}, but the opposite edges of {self.medium.name} "
-            f"differ on {across:.0%} of their pixels, which blocks pores; {_mirror_fix(name)}, or "
+            f"differ on {across:.0%} of their area, which blocks pores; {_mirror_fix(name)}, or "
             f'set {name} = "wall" under [boundary] if no flow is to cross them'
         )
 
@@ -112,6 +113,17 @@ class Shrinking:
 
 def _mirror_fix(name: str) -> str:
     return f"join the scan to its mirror image along {name}"
+
+
+def _unmatched(solid: Array, axis: int) -> float:
+    """The share on which the two ends of an axis differ, or 0 if layers inside do so too."""
+    layers = np.moveaxis(solid, axis, 0)
+    if layers.ndim < 2 or len(layers) < 3:
+        return 0.0
+    across = float(np.mean(layers[0] != layers[-1]))
+    inside = [np.mean(before != after) for before, after in pairwise(layers)]
+    usual = float(np.quantile(inside, _NEARLY_ALL, method="higher"))
+    return across if across > max(_SEAM_SHARE, _SEAM_FACTOR * usual) else 0.0
 
 
 def _lost_drag(shares: Array, closed: Sequence[int]) -> float:

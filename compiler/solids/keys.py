@@ -1,4 +1,4 @@
-"""The keys that say how to read a scan. docs/permeability.md describes them."""
+"""The keys that say how to read a scan. docs/scans.md describes them."""
 
 import re
 from collections.abc import Callable, Mapping
