@@ -30,10 +30,11 @@ MAX_SPARSE_LOADED_QUBITS = 22
 MAX_WAVE_QUBITS = 15
 MAX_DEGREE = 12_000
 # Cells between walls, by the number of axes along which anything changes. Planning solves the
-# flow up to the first size, and past it on a grid of the second. `verify` solves up to the third.
-MAX_SOLVED_CELLS = {1: 2**12, 2: 2**14, 3: 2**12}
+# flow up to the first size, and past it on a grid of the second, or finer if the solid needs it.
+# `verify` and `preview` solve up to the third.
+MAX_SOLVED_CELLS = {1: 2**12, 2: 2**18, 3: 2**15}
 COARSE_CELLS = {1: 2**8, 2: 2**12, 3: 2**9}
-MAX_REFERENCE_CELLS = {1: 2**18, 2: 2**18, 3: 2**15}
+MAX_REFERENCE_CELLS = {1: 2**20, 2: 2**20, 3: 2**18}
 # CNOTs of one step as written in the file; gates of a flat file; gates of a simulation.
 MAX_STEP_CNOTS = 100_000
 MAX_FLAT_GATES = 1_000_000

@@ -38,3 +38,25 @@ def random_walled_flow(seed, bits, steady, with_solid=None):
 def exact(flow, box):
     given = {key: flow[key] for key in ("force", "velocity", "decay") if key in flow}
     return box.solve(flow["viscosity"], flow["time"], **given)
+
+
+def throat_flow(seed):
+    """Walls across x, each with a throat of one or two cells."""
+    random = np.random.default_rng(seed)
+    bits = [[3, 3], [3, 4], [2, 5], [4, 3], [2, 2, 2]][seed % 5]
+    shape = 2 ** np.array(bits)
+    solid = np.zeros(shape, dtype=bool)
+    for start in range(0, shape[0], 4 * random.integers(1, 3)):
+        wall = solid[start : start + random.integers(1, 3)]
+        width = random.integers(1, 3)
+        wall[...] = True
+        corner = random.integers(shape[1:] - width + 1)
+        wall[:, *(slice(first, first + width) for first in corner)] = False
+    side, viscosity = 10 ** random.uniform(-6, 1), 10 ** random.uniform(-6, 1)
+    lengths = side * random.uniform(0.8, 1.25, len(bits))
+    closed = [1] if random.random() < 0.5 else []
+    push = float(10 ** random.uniform(-3, 3))
+    flow = {"nx": bits, "length": list(lengths), "viscosity": viscosity, "time": "steady"}
+    flow |= {"boundary": {"y": "wall"} if closed else {}, "solid": solid}
+    flow["force"] = [np.full(shape, push * (axis == 0)) for axis in range(len(bits))]
+    return flow, Box(shape, lengths, closed, solid)

@@ -18,8 +18,8 @@ from stokesc.options import NUMBERS, Options, resolve_options
 def estimate(problem: Problem | None = None, **options: Any) -> dict[str, Any]:
     """Qubits, gates and shots of each method, and the classical cost. Options are `compile`'s.
 
-    A method's `basis` is "exact" if `compile` would emit these very counts, and "bound" if the
-    circuit is past the limits and its parameters rest on error bounds.
+    A method's `basis` is "exact" if `compile` would emit these very counts, "estimate" if it would
+    but has to plan on a coarser grid, and "bound" if the circuit is past the limits.
     """
     problem = as_problem(problem)
     flow, resolved = problem.flow, resolve_options(problem.options, options)
@@ -46,7 +46,8 @@ def _row(method: Method, flow: Flow, options: Options) -> dict[str, Any]:
     except LimitError:
         bound = method.bound(flow, options)
         return _figures(bound.headline, options) | bound.settings | {"basis": "bound"}
-    return _figures(headline(built), options) | built.planned.settings() | {"basis": "exact"}
+    basis = "estimate" if built.planned.is_estimate else "exact"
+    return _figures(headline(built), options) | built.planned.settings() | {"basis": basis}
 
 
 def _figures(top: Headline, options: Options) -> dict[str, Any]:

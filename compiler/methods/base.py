@@ -43,6 +43,11 @@ class Planned(ABC):
     @abstractmethod
     def method(self) -> str: ...
 
+    @property
+    def is_estimate(self) -> bool:
+        """Whether it was planned on a coarser grid, so that its forecast was never tried."""
+        return False
+
     @abstractmethod
     def terms(self) -> IR:
         """Where the passes start."""

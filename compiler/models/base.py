@@ -67,6 +67,10 @@ class Flow(ABC):
         """The classical solution, soon: on a coarser grid if need be."""
         return self.reference(range(self.grid.d)).fields
 
+    def grid_error(self) -> list[str]:
+        """Lines on how far the grid itself is from the true flow, if the model can tell."""
+        return []
+
     def exact_number(self, measure: str, component: int | None) -> ExactNumber:
         raise InputError(f"the {self.model} model has no {measure}; give the file's own problem")
 

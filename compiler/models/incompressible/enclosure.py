@@ -1,7 +1,7 @@
 """A flow with walls or solids, as arrays that have one entry along each axis they ignore."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TypeAlias
 
@@ -65,23 +65,21 @@ class Enclosure:
         layers, flat = self.layers("weights").items(), tuple(self.geometry.flat)
         return {key: values.mean(axis=flat, keepdims=True) for key, values in layers}
 
-    def coarsened(self, most_cells: int) -> "Enclosure":
-        """The same flow on at most so many cells, by averaging. The finest axis gives way first."""
-        bits, lengths = list(self.grid.bits), self.grid.lengths
-        while 2 ** sum(bits[axis] for axis in self.geometry.active) > most_cells:
-            longer = [axis for axis in self.geometry.active if bits[axis] > 2]
-            finest = min(lengths[axis] / 2 ** bits[axis] for axis in longer)
-            for axis in longer:
-                bits[axis] -= lengths[axis] / 2 ** bits[axis] < 1.5 * finest
-        grid = replace(self.grid, bits=tuple(bits))
-        terms: list[Wall | Solid] = [Wall(axis) for axis in grid.closed]
-        for cells in self.geometry.solids:
-            shares = _averaged(cells, grid)
-            terms.append(Solid((shares >= min(0.5, shares.max())) & (shares > shares.min())))
-        seen = tuple(n if self.geometry.bits[axis] else 0 for axis, n in enumerate(bits))
-        vectors = {name: [_averaged(a, grid) for a in one] for name, one in self.vectors.items()}
-        speeds = {side: [_averaged(a, grid) for a in one] for side, one in self.speeds.items()}
-        return Enclosure(self.parameters, grid, Geometry(seen, tuple(terms)), vectors, speeds)
+    def on_grid(self, grid: Grid, solids: Sequence[Array]) -> "Enclosure":
+        """The same flow past other `solids` on another grid. Data is averaged, never refined."""
+        terms: list[Wall | Solid] = [*map(Wall, grid.closed), *map(Solid, solids)]
+        varying = {axis for cells in solids for axis in range(grid.d) if cells.shape[axis] > 1}
+        active = varying.union(self.geometry.active)
+        bits = tuple(n if axis in active else 0 for axis, n in enumerate(grid.bits))
+        vectors = {
+            name: [averaged(component, grid) for component in vector]
+            for name, vector in self.vectors.items()
+        }
+        speeds = {
+            side: [averaged(component, grid) for component in speed]
+            for side, speed in self.speeds.items()
+        }
+        return Enclosure(self.parameters, grid, Geometry(bits, tuple(terms)), vectors, speeds)
 
 
 def enclosure_of(
@@ -107,7 +105,7 @@ def enclosure_of(
 def sampled(field: Field, grid: Grid, wall: Side | None = None) -> Array:
     """At the field's points or, with a `wall`, at their feet on it."""
     if field.values is not None:
-        return _squeezed(_averaged(field.values, grid))
+        return _squeezed(averaged(field.values, grid))
     named = range(grid.d) if field.named_axes is None else field.named_axes
     varying = [axis for axis in named if wall is None or axis != wall.axis]
     if math.prod(grid.shape[axis] for axis in varying) > MAX_POINTS:
@@ -145,7 +143,8 @@ def _squeezed(values: Array) -> Array:
     return np.array(values)
 
 
-def _averaged(values: Array, grid: Grid) -> Array:
+def averaged(values: Array, grid: Grid) -> Array:
+    """Over each cell of a grid that is no finer than the values."""
     for axis, cells in enumerate(grid.shape):
         if values.shape[axis] > cells:
             parts = (*values.shape[:axis], cells, -1, *values.shape[axis + 1 :])

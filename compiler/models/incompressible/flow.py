@@ -16,6 +16,12 @@ from stokesc.ir.polynomial import Array
 from stokesc.models.base import ExactNumber, Flow, Reference
 from stokesc.models.incompressible.advice import geometry_warnings
 from stokesc.models.incompressible.boundary import Side, wall_velocities, walls_of, with_walls
+from stokesc.models.incompressible.coarsening import (
+    coarse_for_planning,
+    coarsened,
+    most_reference_cells,
+    most_solved_cells,
+)
 from stokesc.models.incompressible.enclosure import Enclosure, enclosure_of, solid_cells
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.parameters import ORIGIN, Parameters, with_defaults
@@ -114,12 +120,9 @@ class IncompressibleFlow(Flow):
         """On the grid itself or, past the size that planning solves, on a coarser one."""
         from stokesc.models.incompressible.solution import Solution
 
-        enclosure, dimensions = self.enclosure, len(self.enclosure.geometry.active)
-        # A flow in time takes many more products with the operator.
-        fewer = 1 if self.parameters.is_steady else 4
-        if enclosure.cells > limits.MAX_SOLVED_CELLS[dimensions] // fewer:
-            enclosure = enclosure.coarsened(limits.COARSE_CELLS[dimensions] // fewer)
-        return Solution(enclosure)
+        enclosure = self.enclosure
+        is_solvable = enclosure.cells <= most_solved_cells(enclosure)
+        return Solution(enclosure if is_solvable else coarse_for_planning(enclosure))
 
     @cached_property
     def spectrum(self) -> Spectrum:
@@ -145,17 +148,37 @@ class IncompressibleFlow(Flow):
         return Reference(fields, solved.judge(measure).norms.times(math.sqrt(fields.p.size)), None)
 
     def glimpse(self) -> Fields:
-        from stokesc.models.incompressible.solution import Solution
-
         measure = Measure("fields", tuple(range(self.grid.d)))
         seen = self.enclosure_on(self.grid.shown) if self.walls or self.solid else None
         if seen is None or not seen.geometry.terms:
             self.check_mean_force(_GLIMPSE_TOLERANCE)
             return self._as_fields(self.spectrum, measure)
-        most = limits.MAX_SOLVED_CELLS[len(seen.geometry.active)]
-        return self._as_fields(
-            Solution(seen.coarsened(most) if seen.cells > most else seen), measure
-        )
+        return self._as_fields(self._glimpsed, measure)
+
+    @cached_property
+    def _glimpsed(self) -> "Solution":
+        """Solved once, on the grid itself if that can be done."""
+        from stokesc.models.incompressible.solution import Solution
+
+        seen = self.enclosure_on(self.grid.shown)
+        most = most_solved_cells(seen)
+        if self.parameters.is_steady and seen.cells <= most_reference_cells(seen):
+            most = seen.cells
+        return Solution(coarsened(seen, most) if seen.cells > most else seen, is_planned_on=False)
+
+    def grid_error(self) -> list[str]:
+        from stokesc.models.incompressible.grid_error import grid_error_lines
+
+        if self.grid.shown != self.grid or (force := self.uniform_force()) is None:
+            return []
+        pixels = self.medium.solid.shape if self.medium else ()
+        return grid_error_lines(self._glimpsed, force, self._solid_on, pixels)
+
+    def _solid_on(self, grid: Grid) -> Array | None:
+        """On a finer grid too."""
+        if self.medium:
+            return self.medium.cells(grid)
+        return None if self.solid is None else solid_cells(self.solid, grid)
 
     def _as_fields(self, solved: "Spectrum | Solution", measure: Measure) -> Fields:
         u, p, solid = solved.on_grid()
@@ -179,13 +202,17 @@ class IncompressibleFlow(Flow):
         from stokesc.models.incompressible.solution import Solution
 
         enclosure = self.enclosure
-        most = limits.MAX_REFERENCE_CELLS[len(enclosure.geometry.active)]
+        most = most_reference_cells(enclosure)
         if enclosure.cells > most:
             raise LimitError(
                 f"the classical solution needs {enclosure.cells:,} cells, past its limit of "
                 f"{most:,}; lower --nx"
             )
-        return self.solution if self.solution.enclosure is enclosure else Solution(enclosure)
+        # A plan that was made on this very grid has solved it already.
+        planned: Solution | None = vars(self).get("solution")
+        if planned and planned.enclosure is enclosure:
+            return planned
+        return Solution(enclosure, is_planned_on=False)
 
     def uniform_force(self) -> list[float] | None:
         """If it alone drives a steady flow past walls or solids."""

@@ -55,6 +55,20 @@ class Operators:
         """−Δ, with all walls at rest."""
         return sparse.csr_array(self.gradient @ self.gradient.T + self.curl.T @ self.curl)
 
+    def poisson(self, conductances: Array | float = 1.0) -> Any:
+        """GᵀTG, for the gradient G and the faces' `conductances` T.
+
+        A constant has no gradient, so one cell of each piece of fluid is held as well.
+        """
+        gradient = self.gradient
+        weights = np.broadcast_to(conductances, gradient.shape[0])
+        matrix = gradient.T @ sparse.diags_array(weights) @ gradient
+        diagonal = matrix.diagonal()
+        firsts = np.unique(self.geometry.pieces, return_index=True)[1]
+        held = np.zeros(len(diagonal))
+        held[firsts] = np.where(diagonal[firsts], diagonal[firsts], diagonal.max(initial=1.0))
+        return sparse.csr_array(matrix + sparse.diags_array(held))
+
     def on_faces(self, layers: Layers) -> Array:
         parts = [self._whole(layers, (1 << axis, None)) for axis in range(self.geometry.d)]
         return np.asarray(np.concatenate(parts)[self.is_open.ravel()])

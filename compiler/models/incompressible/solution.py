@@ -15,7 +15,7 @@ from stokesc.models.incompressible.operators import Operators
 from stokesc.models.incompressible.parameters import Parameters
 from stokesc.models.incompressible.responses import to_velocity
 from stokesc.models.incompressible.solvers import Projection, Stokes
-from stokesc.problem.error_norms import NaturalScales, Norms, norms_of, size_of
+from stokesc.problem.error_norms import VANISHING_SHARE, NaturalScales, Norms, norms_of, size_of
 
 _NOTHING = 1e-100
 # The shift of Lanczos's method, over the inverse of viscosity times time.
@@ -31,9 +31,13 @@ def response(source: str, values: Array, parameters: Parameters) -> Array:
 
 @dataclass(frozen=True, eq=False)
 class Solution:
-    """Velocities are on the open faces, and pressures on all cells."""
+    """Velocities are on the open faces, and pressures on all cells.
+
+    One that `is_planned_on` is asked for many more solves than its own.
+    """
 
     enclosure: Enclosure
+    is_planned_on: bool = True
 
     @cached_property
     def operators(self) -> Operators:
@@ -46,7 +50,8 @@ class Solution:
     @cached_property
     def stokes(self) -> Stokes:
         lengths = [self.enclosure.grid.lengths[axis] for axis in self.enclosure.geometry.active]
-        return Stokes(self.operators, (math.pi / max(lengths)) ** 2)
+        is_reused = self.is_planned_on or not self.enclosure.parameters.is_steady
+        return Stokes(self.operators, (math.pi / max(lengths)) ** 2, is_reused)
 
     @cached_property
     def sources(self) -> dict[str, Array]:
@@ -55,10 +60,18 @@ class Solution:
         push = operators.curl.T @ operators.on_edges(layers("walls"))
         return found | {"walls": self.enclosure.parameters.viscosity * push}
 
+    @property
+    def _drive(self) -> Array:
+        return np.asarray(self.sources["force"] + self.sources["walls"])
+
+    @cached_property
+    def _free_drive(self) -> Array:
+        """The rest of the drive is a gradient, which only raises the pressure."""
+        return self.projection.free_part(self._drive)
+
     @cached_property
     def steady(self) -> tuple[Array, Array]:
-        drive = self.projection.free_part(self.sources["force"] + self.sources["walls"])
-        velocity = self.stokes.solve(drive / self.enclosure.parameters.viscosity)[0]
+        velocity = self.stokes.solve(self._free_drive / self.enclosure.parameters.viscosity)
         return velocity, self._pressure(velocity)
 
     @cached_property
@@ -106,7 +119,11 @@ class Solution:
         )
 
     def norms(self, components: Sequence[int]) -> Norms:
-        """Each field's wave number k is its gradient over its size."""
+        """Each field's wave number k is its gradient over its size.
+
+        A tight medium has a slow flow beside a large pressure too. So the velocity is set beside
+        the pressure only if the drive is nearly all a gradient.
+        """
         parameters, (velocity, pressure) = self.enclosure.parameters, self.fields
         speed, lowest = size_of(velocity), math.sqrt(self.stokes.lowest)
         shear = math.sqrt(max(velocity @ (self.operators.stiffness @ velocity), 0))
@@ -116,8 +133,11 @@ class Solution:
             for slope, size in ((shear, speed), (push, size_of(pressure)))
         )
         rate_u, rate_p = (parameters.viscosity * k**2 + 1 / parameters.duration for k in (k_u, k_p))
+        is_driven = size_of(self._free_drive) > VANISHING_SHARE * size_of(self._drive)
         scales = NaturalScales(
-            max(push / rate_p, speed), rate_u * speed / k_u, parameters.viscosity * shear
+            velocity=speed if is_driven else max(push / rate_p, speed),
+            pressure=rate_u * speed / k_u,
+            stress=parameters.viscosity * shear,
         )
         chosen = size_of(self.operators.as_vector(velocity)[list(components)])
         return norms_of(chosen, size_of(pressure), scales)
@@ -134,9 +154,23 @@ class Solution:
             weights[site.bit_length() - 1] = values
         norms = self.norms(range(geometry.d) if measure.is_number else measure.components)
         typical = float(np.linalg.norm(weights, axis=0).mean())
-        return Judge(
+        judge = Judge(
             measure, self.pair(self.fields), norms.times(1 / root), weights / root, typical
         )
+        if measure.is_overlap and geometry.solids and judge.vanishing:
+            is_slow = "velocity" not in norms.vanishing and not self._cancels(weights)
+            return replace(judge, is_merely_slow=is_slow)
+        return judge
+
+    def _cancels(self, weights: Array) -> bool:
+        """Whether the drive's effects on the weighted mean cancel, as they do by a symmetry.
+
+        By reciprocity w·u = Σ vᵢfᵢ, where v is the flow that the weights w would drive as a force,
+        and f is the drive. The sum is set beside Σ|vᵢfᵢ|.
+        """
+        pushed = self.stokes.solve(self.projection.free_part(weights[self.operators.is_open]))
+        effects = pushed * self._drive
+        return bool(abs(effects.sum()) <= VANISHING_SHARE * np.abs(effects).sum())
 
     def on_grid(self) -> tuple[Array, Array, Array]:
         """Velocity, pressure and solid, along the flat axes too."""

@@ -1,5 +1,6 @@
 """Sparse solves between walls: the projection, Stokes's equations, and functions of them."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,23 +8,35 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
 
+from stokesc.errors import LimitError
 from stokesc.ir.polynomial import Array
+from stokesc.models.incompressible.factored import AugmentedLagrangian, factors_of
+from stokesc.models.incompressible.multigrid import Multigrid, inverse_of
 from stokesc.models.incompressible.operators import Operators
 from stokesc.problem.error_norms import size_of
 
-# Each round of the augmented Lagrangian gains about this factor, less in narrow passages.
-_PENALTY, _MOST_ROUNDS = 1e5, 60
+# The most cells that are factored, by the number of axes along which anything changes. Multigrid
+# is the faster past them. In a plane, factors pay for longer if they serve many solves.
+_FACTORED_CELLS = {1: math.inf, 2: 2**14, 3: 2**11}
+_REUSED_PLANE_CELLS = 2**18
+# Of the augmented Lagrangian. A larger one takes fewer steps, and loses more digits.
+_PENALTY = 1e5
+# One pass lowers the residual by this factor. Less would miss the slow flow of a tight medium.
+_PASS_ACCURACY = 1e-6
+_MOST_PASSES = 8
+# Passes end once one changes the flow by less than this share. What it leaves is far smaller.
+_SETTLED = 1e-5
 # With a shift near the inverse of the time, Lanczos's method gains a digit in about three steps.
 _LANCZOS_STEPS = 48
 _ROUNDING = 1e-10
 
 
-def _factored(matrix: Any) -> Any:
-    """For a symmetric and positive matrix, which needs no pivots."""
-    options = {"SymmetricMode": True}
-    return splu(sparse.csc_array(matrix), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options=options)
+def _is_factored(operators: Operators, is_reused: bool) -> bool:
+    geometry = operators.geometry
+    axes = len(geometry.active)
+    most = _REUSED_PLANE_CELLS if is_reused and axes == 2 else _FACTORED_CELLS[axes]
+    return geometry.fluid.size <= most
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,16 +44,16 @@ class Projection:
     operators: Operators
 
     @cached_property
-    def _poisson(self) -> Any:
-        """One cell of each piece of fluid is held, since a constant has no gradient."""
-        gradient, pieces = self.operators.gradient, self.operators.geometry.pieces
-        held = np.zeros(pieces.size)
-        held[np.unique(pieces, return_index=True)[1]] = abs(gradient).max() ** 2
-        return _factored(gradient.T @ gradient + sparse.diags_array(held))
+    def _inverse(self) -> Callable[[Array], Array]:
+        poisson = self.operators.poisson()
+        if not _is_factored(self.operators, is_reused=False):
+            return inverse_of(poisson, accuracy=1e-13)
+        inverse: Callable[[Array], Array] = factors_of(poisson).solve
+        return inverse
 
     def potential(self, faces: Array) -> Array:
         """Its gradient is the part of `faces` that is one."""
-        found = self._poisson.solve(self.operators.gradient.T @ faces)
+        found = self._inverse(self.operators.gradient.T @ faces)
         return self.operators.geometry.without_means(found)
 
     def free_part(self, faces: Array) -> Array:
@@ -51,46 +64,48 @@ class Projection:
 
 @dataclass(frozen=True, eq=False)
 class Stokes:
-    """(shift − Δ)u + ∇p = force, with the walls at rest. `lowest` is about the least of −Δ."""
+    """(shift − Δ)u + ∇p = force and −div u = inflow, with the walls at rest.
+
+    `lowest` is about the least eigenvalue of −Δ. `is_reused` says that many solves will follow.
+    """
 
     operators: Operators
     lowest: float
+    is_reused: bool
     shift: float = 0.0
 
-    @property
-    def _penalty(self) -> float:
-        return _PENALTY * (1 + self.shift / self.lowest)
-
     @cached_property
-    def _matrix(self) -> Any:
+    def _viscous(self) -> Any:
         stiffness = self.operators.stiffness
         return stiffness + self.shift * sparse.eye_array(stiffness.shape[0])
 
     @cached_property
-    def _augmented(self) -> Any:
-        gradient = self.operators.gradient
-        return _factored(self._matrix + self._penalty * gradient @ gradient.T)
+    def _solver(self) -> AugmentedLagrangian | Multigrid:
+        if not _is_factored(self.operators, self.is_reused):
+            return Multigrid(self.operators, self._viscous)
+        penalty = _PENALTY * (1 + self.shift / self.lowest)
+        return AugmentedLagrangian(self.operators, self._viscous, penalty)
 
-    def solve(
-        self, force: Array, inflow: Array | float = 0.0, accuracy: float = 1e-13
-    ) -> tuple[Array, Array]:
-        """u and p, where −div u = `inflow`."""
-        gradient, penalty = self.operators.gradient, self._penalty
-        divergence = gradient.T
-        u, p = np.zeros(gradient.shape[0]), np.zeros(gradient.shape[1])
-        excess, largest, last = -inflow, 0.0, np.inf
-        for _ in range(_MOST_ROUNDS):
-            change = self._augmented.solve(
-                force - self._matrix @ u - gradient @ (p + penalty * excess)
-            )
-            u = u + change
-            excess = divergence @ u - inflow
-            p = p + penalty * excess
-            largest = max(largest, size_of(u))
-            if not accuracy * largest < size_of(change) < last:
-                break
-            last = size_of(change) * (1 if last < np.inf else 2)
-        return u, p
+    def solve_roughly(self, force: Array, inflow: Array) -> tuple[Array, Array]:
+        """u and p, to three digits or more."""
+        return self._solver.solve(force, inflow, _PASS_ACCURACY)
+
+    def solve(self, force: Array) -> Array:
+        """u with no inflow, by iterative refinement."""
+        gradient = self.operators.gradient
+        u = np.zeros(gradient.shape[0])
+        p = np.zeros(gradient.shape[1])
+        for _ in range(_MOST_PASSES):
+            residual = force - self._viscous @ u - gradient @ p
+            u_change, p_change = self.solve_roughly(residual, -(gradient.T @ u))
+            u = u + u_change
+            p = p + p_change
+            if size_of(u_change) <= _SETTLED * size_of(u):
+                return u
+        raise LimitError(
+            "the classical solution does not converge, as the passages are too tight for their "
+            "length; widen them, or lower nx"
+        )
 
     def applied(self, function: Callable[[Array], Array], free: Array) -> Array:
         """A function of the Stokes operator's eigenvalue, on a field that has no divergence."""
@@ -98,7 +113,7 @@ class Stokes:
             return free
         basis, images = [free / size_of(free)], list[Array]()
         while True:
-            images.append(self.solve(basis[-1])[0])
+            images.append(self.solve(basis[-1]))
             rest, spanned = images[-1], np.array(basis)
             for _ in range(2):
                 rest = rest - spanned.T @ (spanned @ rest)

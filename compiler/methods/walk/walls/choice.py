@@ -7,10 +7,18 @@ from typing import NamedTuple
 from stokesc.errors import LimitError
 from stokesc.limits import MAX_DEGREE
 from stokesc.methods.walk.shares import NEGLIGIBLE_SHARE
-from stokesc.methods.walk.walls import steady
-from stokesc.methods.walk.walls.design import LEAST_DEGREE, Design, Trial, too_deep
+from stokesc.methods.walk.walls import residuals, steady
+from stokesc.methods.walk.walls.design import (
+    LEAST_DEGREE,
+    Design,
+    FlowFields,
+    Trial,
+    Tried,
+    too_deep,
+)
+from stokesc.methods.walk.walls.gap import Gap, widest_gap
 from stokesc.methods.walk.walls.in_time import Penalised
-from stokesc.models.incompressible.solution import Solution
+from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.problem.error_norms import size_of
 
 # Shares of the tolerance. The degree grows as the root of the penalty, and only as the logarithm
@@ -19,18 +27,25 @@ _PENALTY_SHARES, _SETTLED_SHARE = (0.7, 0.85), 0.5
 _PENALTY_TRIES = 8
 # A polynomial this far inside the tolerance stands for its function.
 _EXACT_SHARE = 1e-4
-# The best mass hardly depends on the grid, unless a solid's shape does.
-_MASS_CELLS = 512
+# A steady polynomial's relative error, as shares of the tolerance, in the order in which they are
+# tried. In a tight medium the velocity is a small part of the state, and needs the later ones.
+_STEADY_SHARES = (0.5, 0.05, 1e-3, 1e-6)
 STIFF = 'the penalty makes a flow in time stiff; lower nx, raise --tol, or use time = "steady"'
 
 
 class Choice(NamedTuple):
-    """`budget` has the errors beside the polynomials'. A steady design has a `gap`."""
+    """The design gives the `fields`, and `budget` has each error alone.
+
+    A steady design has a `gap`, and a tapered polynomial if the medium `is_tight`. One in time is
+    `penalised`.
+    """
 
     design: Design
+    fields: FlowFields
     budget: dict[str, float]
-    gap: steady.Gap | None = None
+    gap: Gap | None = None
     penalised: Penalised | None = None
+    is_tight: bool = False
 
 
 def choose(trial: Trial, tolerance: float, is_final: bool) -> Choice:
@@ -38,33 +53,62 @@ def choose(trial: Trial, tolerance: float, is_final: bool) -> Choice:
 
     Unless the choice `is_final`, its accuracy will be carried over to a finer grid.
     """
-    solution, parameters = trial.solution, trial.solution.enclosure.parameters
-    solution.check_flows()
+    trial.solution.check_flows()
+    if (budget := steady_budget(trial, tolerance)) is None:
+        return _in_time(trial, tolerance)
+    return _steady(trial, tolerance, budget, is_final)
+
+
+def steady_budget(trial: Trial, tolerance: float) -> dict[str, float] | None:
+    """The error of taking the flow for a steady one, or None if that is too large."""
+    solution = trial.solution
+    parameters = solution.enclosure.parameters
     if parameters.is_steady:
-        return _steady(trial, tolerance, {}, is_final)
+        return {}
     fades = parameters.decay and solution.sources["force"].any()
     if not fades and (unsettled := trial.error(solution.steady)) <= _SETTLED_SHARE * tolerance:
-        return _steady(trial, tolerance, {"settling": unsettled}, is_final)
-    return _in_time(trial, tolerance)
+        return {"settling": unsettled}
+    return None
 
 
 def _steady(trial: Trial, tolerance: float, budget: dict[str, float], is_final: bool) -> Choice:
-    solution, enclosure = trial.solution, trial.solution.enclosure
-    is_small = enclosure.cells <= _MASS_CELLS or enclosure.geometry.solids
-    mass = steady.best_mass(solution if is_small else Solution(enclosure.coarsened(_MASS_CELLS)))
-    gap = steady.gap_for(solution, mass)
+    enclosure = trial.solution.enclosure
+    gap = widest_gap(trial.solution)
     steady.check_degree(steady.degree_for(enclosure, gap, tolerance))
+    tried = _in_an_open_medium(trial, gap, tolerance, is_final)
+    is_tight = tried is None
+    tried = tried or _in_a_tight_medium(trial, gap, tolerance)
+    polynomial = trial.error(tried.fields, trial.solution.steady)
+    budget = budget | {"polynomial": polynomial}
+    return Choice(tried.design, tried.fields, budget, gap, is_tight=is_tight)
+
+
+def steady_degrees(enclosure: Enclosure, gap: Gap, tolerance: float) -> list[int]:
+    """Those up to which the least degree is sought, in turn."""
+    return [steady.degree_for(enclosure, gap, share * tolerance) for share in _STEADY_SHARES]
+
+
+def _in_an_open_medium(trial: Trial, gap: Gap, tolerance: float, is_final: bool) -> Tried | None:
+    enclosure = trial.solution.enclosure
     design_of = partial(steady.steady_design, enclosure, gap)
-    for share in (0.5, _EXACT_SHARE):
-        enough = steady.degree_for(enclosure, gap, share * tolerance)
-        if design := trial.least(design_of, enough, tolerance):
-            # A finer grid's gap is not known well enough to be exact there.
-            if is_final and design.degree > LEAST_DEGREE:
-                exact_at_gap = partial(design_of, exact_at_gap=True)
-                design = trial.least(exact_at_gap, design.degree - 2, tolerance) or design
-            polynomial = trial.error(trial.result(design), solution.steady)
-            return Choice(design, budget | {"polynomial": polynomial}, gap)
-    steady.check_degree(enough)
+    enough = steady_degrees(enclosure, gap, tolerance)[0]
+    tried = trial.least(partial(design_of, residuals.minimax), enough, tolerance)
+    # A finer grid's gap is not known well enough to be exact there.
+    if tried and is_final and tried.design.degree > LEAST_DEGREE:
+        lower = tried.design.degree - 2
+        return trial.least(partial(design_of, residuals.exact_at_gap), lower, tolerance) or tried
+    return tried
+
+
+def _in_a_tight_medium(trial: Trial, gap: Gap, tolerance: float) -> Tried:
+    enclosure = trial.solution.enclosure
+    design_of = partial(steady.steady_design, enclosure, gap, residuals.tapered)
+    too_low = 0
+    for enough in steady_degrees(enclosure, gap, tolerance):
+        if tried := trial.least(design_of, enough, tolerance, too_low):
+            return tried
+        steady.check_degree(enough)
+        too_low = enough
     raise _out_of_reach(tolerance)
 
 
@@ -94,11 +138,10 @@ def _in_time(trial: Trial, tolerance: float) -> Choice:
     if best is None:
         raise _out_of_reach(tolerance)
     penalised, enough, exact = best
-    if (design := trial.least(penalised.design, enough, tolerance)) is None:
+    if (tried := trial.least(penalised.design, enough, tolerance)) is None:
         raise too_deep(enough, STIFF)
-    polynomial = trial.error(trial.result(design), exact)
-    budget = {"penalty": trial.error(exact), "polynomial": polynomial}
-    return Choice(design, budget, penalised=penalised)
+    budget = {"penalty": trial.error(exact), "polynomial": trial.error(tried.fields, exact)}
+    return Choice(tried.design, tried.fields, budget, penalised=penalised)
 
 
 def check_stiffness(penalised: Penalised, tolerance: float) -> None:

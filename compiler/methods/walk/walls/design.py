@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from scipy import sparse
@@ -21,6 +21,12 @@ from stokesc.passes.walk.signal_processing import Series
 
 # Below this a reflection's two ends would meet.
 LEAST_DEGREE = 3
+# Products with one entry of the operator that the search for the least degree may take. A large
+# grid keeps a degree that will do, and that may be somewhat above the least.
+_SEARCH_WORK = 10**10
+
+# The velocity on the open faces, and the pressure in all cells.
+FlowFields: TypeAlias = tuple[Array, Array]
 
 
 class Route(NamedTuple):
@@ -74,11 +80,29 @@ def bounded(source: str, field: str, coefficients: Array) -> tuple[Series, float
     return Series(source, field, tuple((kept / size).tolist())), size
 
 
+def outlined(
+    source: str, field: str, function: Callable[[Array], Array], degree: int
+) -> tuple[Series, float]:
+    """As `bounded`, for a polynomial of any `degree` that follows the `function`.
+
+    The series has no coefficients, and serves only to estimate the shots.
+    """
+    size = float(np.abs(function(np.geomspace(0.1 / degree, 1, 4000))).max())
+    return Series(source, field, ()), (size or 1.0) / LARGEST_VALUE
+
+
 def too_deep(degree: float, cause: str) -> LimitError:
     return LimitError(
         f"the polynomial needs a degree of about {degree:,.0f}, past the limit of {MAX_DEGREE:,}, "
         f"as {cause}"
     )
+
+
+class Tried(NamedTuple):
+    """A design, and the fields that it gives."""
+
+    design: Design
+    fields: FlowFields
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,14 +116,12 @@ class Trial:
     def judge(self) -> Judge:
         return self.solution.judge(self.measure)
 
-    def error(
-        self, found: tuple[Array, Array], expected: tuple[Array, Array] | None = None
-    ) -> float:
+    def error(self, found: FlowFields, expected: FlowFields | None = None) -> float:
         return self.judge.error(
             self.solution.pair(found), expected and self.solution.pair(expected)
         )
 
-    def result(self, design: Design) -> tuple[Array, Array]:
+    def result(self, design: Design) -> FlowFields:
         """The velocity and the pressure that the circuit holds."""
         faces, cells = self.solution.operators.gradient.shape
         places = {"pressure": slice(cells), "velocity": slice(cells, cells + faces)}
@@ -116,24 +138,37 @@ class Trial:
         return found["velocity"], found["pressure"]
 
     def least(
-        self, design_of: Callable[[int], Design], enough: int, tolerance: float
-    ) -> Design | None:
-        """By bisection among the odd degrees up to `enough`."""
-
-        def will_do(half: int) -> bool:
-            design = design_of(2 * half + 1)
-            is_fair = design.worst <= WORST_CASE_LEEWAY * tolerance
-            return is_fair and self.error(self.result(design)) <= allowed_error(
-                tolerance, self.measure
-            )
-
-        low, high = LEAST_DEGREE // 2 - 1, max(min(enough, MAX_DEGREE - 1), LEAST_DEGREE) // 2
-        if not will_do(high):
+        self, design_of: Callable[[int], Design], enough: int, tolerance: float, too_low: int = 0
+    ) -> Tried | None:
+        """By bisection among the odd degrees above `too_low`, up to `enough`."""
+        low = max(too_low, LEAST_DEGREE - 2) // 2
+        high = max(min(enough, MAX_DEGREE - 1), LEAST_DEGREE) // 2
+        if (best := self._if_it_will_do(design_of(2 * high + 1), tolerance)) is None:
             return None
-        while high - low > 1:
+        runs_left = _SEARCH_WORK // (self._entries * (2 * high + 1))
+        while high - low > 1 and runs_left:
             middle = (low + high) // 2
-            low, high = (low, middle) if will_do(middle) else (middle, high)
-        return design_of(2 * high + 1)
+            design = design_of(2 * middle + 1)
+            runs_left -= _is_fair(design, tolerance)
+            if tried := self._if_it_will_do(design, tolerance):
+                best = tried
+                high = middle
+            else:
+                low = middle
+        return best
+
+    def _if_it_will_do(self, design: Design, tolerance: float) -> Tried | None:
+        if not _is_fair(design, tolerance):
+            return None
+        fields = self.result(design)
+        is_close = self.error(fields) <= allowed_error(tolerance, self.measure)
+        return Tried(design, fields) if is_close else None
+
+    @property
+    def _entries(self) -> int:
+        """Of the operator."""
+        operators = self.solution.operators
+        return int(2 * (operators.gradient.nnz + operators.curl.nnz) + operators.curl.shape[0])
 
     def _operator(self, design: Design) -> Any:
         """On cells, faces and edges."""
@@ -143,12 +178,20 @@ class Trial:
         )
         mass = design.mass * sparse.eye_array(curl.shape[0])
         blocks = [[None, gradient.T, None], [gradient, None, curl.T], [None, curl, mass]]
-        return sparse.block_array(blocks, format="csr") / design.norm
+        operator = sparse.block_array(blocks, format="csr") / design.norm
+        # Products are limited by memory's speed, and short indices make them faster.
+        operator.indices = operator.indices.astype(np.int32)
+        operator.indptr = operator.indptr.astype(np.int32)
+        return operator
 
     def _state(self, design: Design, source: str) -> Array:
         operators, layers = self.solution.operators, design.layers(source, self.solution.enclosure)
         cells = np.zeros(operators.gradient.shape[1])
         return np.concatenate([cells, operators.on_faces(layers), operators.on_edges(layers)])
+
+
+def _is_fair(design: Design, tolerance: float) -> bool:
+    return design.worst <= WORST_CASE_LEEWAY * tolerance
 
 
 def _applied(twice: Any, state: Array, series: Sequence[Sequence[float]]) -> list[Array]:
@@ -159,5 +202,7 @@ def _applied(twice: Any, state: Array, series: Sequence[Sequence[float]]) -> lis
         for total, coefficients in zip(sums, series, strict=True):
             if order < len(coefficients) and coefficients[order]:
                 total += coefficients[order] * current
-        previous, current = current, twice @ current - previous
+        following = twice @ current
+        following -= previous
+        previous, current = current, following
     return sums

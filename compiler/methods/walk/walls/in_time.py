@@ -21,6 +21,7 @@ from stokesc.methods.walk.walls.design import (
     bounded,
     chebyshev_series,
     height,
+    outlined,
 )
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.solution import response
@@ -50,9 +51,13 @@ class Penalised:
     @cached_property
     def _series(self) -> dict[tuple[str, str], Array]:
         size = 2 * self.degree_bound(1e-16)
+        return {way: chebyshev_series(partial(self.function, *way), size) for way in self._ways}
+
+    @property
+    def _ways(self) -> list[tuple[str, str]]:
+        """From each source that the flow has, to each field."""
         sources = [name for name in _SOURCES if self.enclosure.layers(name)]
-        ways = [(source, field) for field in self.fields for source in sources]
-        return {way: chebyshev_series(partial(self.function, *way), size) for way in ways}
+        return [(source, field) for field in self.fields for source in sources]
 
     def function(self, source: str, field: str, x: Array) -> Array:
         parameters, rate = self.enclosure.parameters, self.norm / self.curl
@@ -90,5 +95,16 @@ class Penalised:
         for way, coefficients in self._series.items():
             series, size = bounded(*way, coefficients[: self._cut(way, degree)])
             routes.append(Route(series, {way[1]: size}))
-        sources = {source: {source: 1.0} for source, _ in self._series}
-        return Design(self.curl, 0.0, self.norm, sources, routes, self.worst(degree))
+        return self._design(routes, self.worst(degree))
+
+    def outline(self, error: float) -> Design:
+        """A design with this worst case and any degree, without its coefficients."""
+        routes = []
+        for way in self._ways:
+            series, size = outlined(*way, partial(self.function, *way), self.degree_bound(error))
+            routes.append(Route(series, {way[1]: size}))
+        return self._design(routes, error)
+
+    def _design(self, routes: list[Route], worst: float) -> Design:
+        sources = {source: {source: 1.0} for source, _ in self._ways}
+        return Design(self.curl, 0.0, self.norm, sources, routes, worst)

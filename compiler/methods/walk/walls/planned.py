@@ -17,6 +17,7 @@ from stokesc.methods.walk.readout import REFERENCE_SHARE, Readout
 from stokesc.methods.walk.walls.choice import Choice
 from stokesc.methods.walk.walls.loading import adding, load
 from stokesc.methods.walk.walls.weights import Weights
+from stokesc.models.incompressible.coarsening import resolves
 from stokesc.models.incompressible.measures import Measure
 from stokesc.passes.base import Pass
 from stokesc.passes.walk.encode_lattice import EncodeLattice
@@ -148,11 +149,24 @@ class PlannedWalls(PlannedWalk):
             shape.append(f"marked by {solid_toggle(self.layout.bits, geometry).kind}")
         return [Fact("plan", plan), Fact("geometry", "; ".join(shape)), *super().facts()]
 
+    @property
+    def is_estimate(self) -> bool:
+        return self._planned_on() != self.flow.grid.shape
+
     def notes(self) -> list[str]:
-        if self._planned_on() == self.flow.grid.shape:
+        if not self.is_estimate:
             return []
         return [
             "this grid is too large to solve classically, so the plan rests on a coarse grid of "
-            f"{' x '.join(map(str, self._planned_on()))} cells and on bounds; the errors are that "
-            "grid's, and a passage too narrow for it would raise them"
+            f"{' x '.join(map(str, self._planned_on()))} cells and on bounds; the errors, the kept "
+            "share and the shots are estimates"
         ]
+
+    def warnings(self, cnots: int) -> list[str]:
+        found = super().warnings(cnots)
+        if self.is_estimate and not resolves(self.flow.solution.enclosure, self.flow.enclosure):
+            found.append(
+                "the coarse grid of the plan does not resolve the narrowest passages, so the "
+                "error may be far above the tolerance; lower nx until the grid itself is solved"
+            )
+        return found

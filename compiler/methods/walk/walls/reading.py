@@ -38,7 +38,7 @@ class Reading:
 
     @cached_property
     def _found(self) -> Pair:
-        return self.trial.solution.pair(self.trial.result(self.tried.design))
+        return self.trial.solution.pair(self.tried.fields)
 
     @property
     def _components(self) -> list[int]:
@@ -62,9 +62,13 @@ class Reading:
                 )
                 shots[field] = shots_for(error, scale, share, self.enclosure.cells)
         worst = self.tried.design.worst
-        return Prediction(
-            judge.errors(self._found), self.tried.budget, worst, judge.vanishing, kept, shots
-        )
+        errors = judge.errors(self._found)
+        if self.enclosure is not self.trial.solution.enclosure:
+            # A coarse grid's error may be small by chance, or because it lacks the flow.
+            errors = {
+                name: max(error, min(worst, self.tolerance)) for name, error in errors.items()
+            }
+        return Prediction(errors, self.tried.budget, worst, judge.vanishing, kept, shots)
 
     def readout(self, layout: WalkLayout, force: list[float] | None) -> Readout | Tally:
         if self.trial.measure.is_number:

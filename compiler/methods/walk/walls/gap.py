@@ -1,0 +1,182 @@
+"""The gap of the steady system, and the mass that makes it widest.
+
+With the gradient G, the curl C, the mass m and the curl's weight β, the system's matrix on cells,
+faces and edges is K = [[0, Gᵀ, 0], [G, 0, βCᵀ], [0, βC, β²m]].
+"""
+
+import math
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
+
+import numpy as np
+from scipy.sparse.linalg import LinearOperator, eigsh
+
+from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.lattice_encoding import step_norm
+from stokesc.models.incompressible.coarsening import coarsened
+from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.solution import Solution
+
+# The mass over the norm of the step: its range, and where the search starts. An open box wants
+# less than the norm, and rock up to a hundred times as much.
+_LEAST_SHARE, _MOST_SHARE, _FIRST_SHARE = 1e-4, 1e4, 0.5
+# The search multiplies the mass by this factor until it has passed the widest gap.
+_STRIDE = 5.0
+# It ends when the gap can grow by less than this share.
+_WIDEST_WITHIN = 0.01
+_MOST_PROBES = 12
+# At the widest gap two modes share it. With this much more mass the main flow alone sets the gap,
+# so a polynomial can be exact there. It also brings the cavity's main vortex from 1.5% to 0.7%.
+_HEAVIER = 1.05
+# Of Lanczos's method: the residual while searching and at the end, and the vectors that it keeps.
+# The eigenvalue's error is about the residual's square.
+_SEARCH_RESIDUAL, _FINAL_RESIDUAL, _LANCZOS_VECTORS = 3e-2, 1e-3, 8
+# The gap is given this share too small, since the solves are rough.
+_SAFETY = 1e-3
+# Without a solid the best mass hardly depends on the grid, and is sought on so many cells.
+_MASS_CELLS = 512
+
+
+class Gap(NamedTuple):
+    """The least |eigenvalue| of K above zero, with this mass. Both are inverse lengths."""
+
+    mass: float
+    value: float
+
+
+class _Probe(NamedTuple):
+    """ln m and ln |λ| for the eigenvalue λ at the gap, the `slope` between them, and its `mode`."""
+
+    log_mass: float
+    log_gap: float
+    slope: float
+    mode: Array
+
+
+# `estimate` plans a second time when a circuit meets a limit.
+_FOUND: WeakKeyDictionary[Solution, Gap] = WeakKeyDictionary()
+
+
+def on_edges(enclosure: Enclosure, mass: float) -> tuple[float, float]:
+    """β and β²m, for the largest β at which the mass adds nothing to the operator's norm."""
+    squared = 1 / (1 + mass / step_norm(enclosure.spacings))
+    return math.sqrt(squared), squared * mass
+
+
+def relative_gap(enclosure: Enclosure, gap: Gap) -> float:
+    return gap.value / step_norm(enclosure.spacings)
+
+
+def widest_gap(solution: Solution) -> Gap:
+    """With a mass just above the best."""
+    if solution not in _FOUND:
+        enclosure = solution.enclosure
+        if enclosure.grid.d == 1:
+            _FOUND[solution] = gap_for(solution, 0.0)
+        elif enclosure.cells <= _MASS_CELLS or enclosure.geometry.solids:
+            _FOUND[solution] = gap_for(solution, *_best_mass(solution))
+        else:
+            mass, _ = _best_mass(Solution(coarsened(enclosure, _MASS_CELLS)))
+            _FOUND[solution] = gap_for(solution, mass)
+    return _FOUND[solution]
+
+
+def gap_for(solution: Solution, mass: float, guess: Array | None = None) -> Gap:
+    """`guess` is near the mode at the gap."""
+    eigenvalue, _ = _slowest_mode(solution, mass, guess, _FINAL_RESIDUAL)
+    return Gap(mass, abs(eigenvalue) * (1 - _SAFETY))
+
+
+def _best_mass(solution: Solution) -> tuple[float, Array]:
+    """And a guess of the mode there.
+
+    The pressure's modes rise with the mass, and the flow's fall. In logarithms the gap is the
+    lesser of two nearly straight lines, so their tangents meet close to its peak.
+    """
+    norm = step_norm(solution.enclosure.spacings)
+    least, most = (math.log(share * norm) for share in (_LEAST_SHARE, _MOST_SHARE))
+    log_mass = math.log(_FIRST_SHARE * norm)
+    # The last probe on each side of the peak, by whether the gap rises there.
+    sides: dict[bool, _Probe] = {}
+    guess = None
+    for _ in range(_MOST_PROBES):
+        probe = _probe(solution, log_mass, guess)
+        sides[probe.slope > 0] = probe
+        guess = np.sum([side.mode for side in sides.values()], axis=0)
+        if len(sides) == 2:
+            log_mass, promised = _where_tangents_meet(sides[True], sides[False])
+            if promised - probe.log_gap < _WIDEST_WITHIN:
+                break
+        else:
+            log_mass = min(
+                max(log_mass + math.copysign(math.log(_STRIDE), probe.slope), least), most
+            )
+            if log_mass == probe.log_mass:
+                break
+    assert guess is not None
+    # Rounded, so that the last digits of the units do not reach the plan.
+    return norm * float(f"{math.exp(log_mass) / norm * _HEAVIER:.2g}"), guess
+
+
+def _where_tangents_meet(rising: _Probe, falling: _Probe) -> tuple[float, float]:
+    """ln m and ln |λ| there. Tangents that meet outside the two probes give their middle."""
+    width = falling.log_mass - rising.log_mass
+    step = (falling.log_gap - rising.log_gap - falling.slope * width) / (
+        rising.slope - falling.slope
+    )
+    step = step if 0 <= step <= width else width / 2
+    return rising.log_mass + step, rising.log_gap + rising.slope * step
+
+
+def _probe(solution: Solution, log_mass: float, guess: Array | None) -> _Probe:
+    """The slope comes from dλ/dm = vᵀ(dK/dm)v for the unit mode v, by Hellmann and Feynman.
+
+    With the norm α, dβ/dm = −β³/2α and d(β²m)/dm = β⁴.
+    """
+    mass = math.exp(log_mass)
+    eigenvalue, mode = _slowest_mode(solution, mass, guess, _SEARCH_RESIDUAL)
+    operators = solution.operators
+    faces, cells = operators.gradient.shape
+    _, velocity, vorticity = np.split(mode, [cells, cells + faces])
+    weight, _ = on_edges(solution.enclosure, mass)
+    coupling = vorticity @ (operators.curl @ velocity) / step_norm(solution.enclosure.spacings)
+    change = weight**4 * (vorticity @ vorticity) - weight**3 * coupling
+    return _Probe(log_mass, math.log(abs(eigenvalue)), mass * change / eigenvalue, mode)
+
+
+def _slowest_mode(
+    solution: Solution, mass: float, guess: Array | None, residual: float
+) -> tuple[float, Array]:
+    """By Lanczos's method on K⁻¹, which is one solve of Stokes's equations."""
+    operators = solution.operators
+    without_means = solution.enclosure.geometry.without_means
+    weight, edge_mass = on_edges(solution.enclosure, mass)
+    gradient = operators.gradient
+    curl = weight * operators.curl
+    faces, cells = gradient.shape
+    unit = math.sqrt(solution.stokes.lowest)
+    # One dimension has no edges and no mass, and any other serves the solve.
+    mass = mass or unit
+    edge_mass = edge_mass or unit
+
+    def inverse(state: Array) -> Array:
+        inflow, force, twist = np.split(state, [cells, cells + faces])
+        inflow = without_means(inflow)
+        twist = twist / edge_mass
+        drive = mass * (curl.T @ twist - force) + gradient @ inflow
+        u, p = solution.stokes.solve_roughly(drive, inflow)
+        parts = [-without_means(p) / mass, u, twist - curl @ u / edge_mass]
+        return np.asarray(unit * np.concatenate(parts))
+
+    size = cells + faces + curl.shape[0]
+    start = np.random.default_rng(0).standard_normal(size) / math.sqrt(size)
+    if guess is not None:
+        start = start + guess
+    (largest,), modes = eigsh(
+        LinearOperator((size, size), inverse, dtype=float),
+        1,
+        v0=start,
+        ncv=min(_LANCZOS_VECTORS, size),
+        tol=residual,
+    )
+    return unit / largest, modes[:, 0]

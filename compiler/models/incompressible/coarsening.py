@@ -1,0 +1,125 @@
+"""A coarser grid for a flow that is too large to solve, which keeps what is connected."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from stokesc import limits
+from stokesc.grid import Grid
+from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.geometry import Geometry
+from stokesc.models.incompressible.enclosure import Enclosure, averaged
+from stokesc.solids.connectivity import has_open_way
+
+# A piece of fluid with this share of all fluid is a chamber, and a smaller one a mere pocket.
+_CHAMBER_SHARE = 0.05
+_MOST_THRESHOLDS = 32
+
+
+class _Connections(NamedTuple):
+    """The axes along which a way is open, and the number of separate chambers."""
+
+    ways: frozenset[int]
+    chambers: int
+
+    @classmethod
+    def of(cls, geometry: Geometry) -> "_Connections":
+        ways = frozenset(axis for axis in geometry.active if has_open_way(geometry, axis))
+        volumes = np.bincount(geometry.pieces[geometry.fluid], minlength=1)
+        return cls(ways, int((volumes > _CHAMBER_SHARE * volumes.sum()).sum()))
+
+    def keep(self, fine: "_Connections") -> bool:
+        return self.ways >= fine.ways and 0 < self.chambers <= max(fine.chambers, 1)
+
+
+def most_solved_cells(enclosure: Enclosure) -> int:
+    """A flow in time takes many more products with the operator."""
+    most = limits.MAX_SOLVED_CELLS[len(enclosure.geometry.active)]
+    return most if enclosure.parameters.is_steady else most // 4
+
+
+def most_reference_cells(enclosure: Enclosure) -> int:
+    most = limits.MAX_REFERENCE_CELLS[len(enclosure.geometry.active)]
+    return most if enclosure.parameters.is_steady else most // 4
+
+
+def coarse_for_planning(enclosure: Enclosure) -> Enclosure:
+    """The coarsest grid that resolves the passages, or else the finest that can be solved."""
+    axes = len(enclosure.geometry.active)
+    most = most_solved_cells(enclosure)
+    cells = most * limits.COARSE_CELLS[axes] // limits.MAX_SOLVED_CELLS[axes]
+    while cells < most and not resolves(coarsened(enclosure, cells), enclosure):
+        cells <<= axes
+    return coarsened(enclosure, min(cells, most))
+
+
+def resolves(coarse: Enclosure, fine: Enclosure) -> bool:
+    """Whether the coarse grid has the very solid of the fine one, or its connections with room.
+
+    There is room if the fluid stays connected where it is at least two coarse cells wide.
+    """
+    from scipy.ndimage import maximum_filter
+
+    if not fine.geometry.solids:
+        return True
+    solid = ~fine.geometry.fluid
+    if (averaged(solid, coarse.grid) == ~coarse.geometry.fluid).all():
+        return True
+    widths = 2 * np.array(fine.geometry.shape) // coarse.geometry.shape
+    thickened = fine.on_grid(fine.grid, [maximum_filter(solid, widths, mode="wrap")])
+    connections = _Connections.of(fine.geometry)
+    is_alike = _Connections.of(coarse.geometry) == connections
+    return is_alike and _Connections.of(thickened.geometry).keep(connections)
+
+
+def coarsened(enclosure: Enclosure, most_cells: int) -> Enclosure:
+    """The same flow on at most so many cells.
+
+    A cell is solid from some share of solid on. That is the share nearest to a half at which the
+    coarse grid has the fine one's connections or, if there is none, loses none of them.
+    """
+    grid = _coarse_grid(enclosure, most_cells)
+    if not enclosure.geometry.solids:
+        return enclosure.on_grid(grid, [])
+    (cells,) = enclosure.geometry.solids
+    shares = averaged(cells, grid)
+    fine = _Connections.of(enclosure.geometry)
+    too_open = []
+    for threshold in _thresholds(shares):
+        coarse = enclosure.on_grid(grid, [shares >= threshold])
+        found = _Connections.of(coarse.geometry)
+        if found == fine:
+            return coarse
+        if found.keep(fine):
+            too_open.append(coarse)
+    if too_open:
+        return too_open[0]
+    # Every cell's solid then cuts something off. One cell stays, so that the flow is held back.
+    return enclosure.on_grid(
+        grid, [np.arange(shares.size).reshape(shares.shape) == shares.argmax()]
+    )
+
+
+def _coarse_grid(enclosure: Enclosure, most_cells: int) -> Grid:
+    """The finest axis gives way first."""
+    bits = list(enclosure.grid.bits)
+    lengths = enclosure.grid.lengths
+    active = enclosure.geometry.active
+    while 2 ** sum(bits[axis] for axis in active) > most_cells:
+        longer = [axis for axis in active if bits[axis] > 2]
+        finest = min(lengths[axis] / 2 ** bits[axis] for axis in longer)
+        for axis in longer:
+            bits[axis] -= lengths[axis] / 2 ** bits[axis] < 1.5 * finest
+    return replace(enclosure.grid, bits=tuple(bits))
+
+
+def _thresholds(shares: Array) -> list[float]:
+    """Those that leave both solid and fluid, from the nearest to a half to the furthest."""
+    found = np.unique(shares)[1:]
+    if len(found) > _MOST_THRESHOLDS:
+        picked = np.linspace(0, len(found) - 1, _MOST_THRESHOLDS).astype(int)
+        found = np.union1d(found[picked], found[found >= 0.5][:1])
+    # The first share from a half on gives the same cells as a half does.
+    rounding = int(np.searchsorted(found, 0.5))
+    return [found[i] for i in sorted(range(len(found)), key=lambda i: abs(i - rounding))]

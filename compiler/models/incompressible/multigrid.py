@@ -1,0 +1,99 @@
+"""Stokes's equations by a Krylov method with algebraic multigrid, in memory linear in the cells."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import LinearOperator, cg, gcrotmk
+
+from stokesc.ir.polynomial import Array
+from stokesc.models.incompressible.operators import Operators
+
+# Entries below this share of the largest are what rounding left of terms that cancel.
+_CANCELLED = 1e-13
+_COARSEST = 500
+# Of the Krylov method: its vectors in a round, those that it keeps for the next, and its rounds.
+_VECTORS, _KEPT, _MOST_ROUNDS = 25, 8, 40
+
+
+def cycle_of(matrix: Any) -> Callable[[Array], Array]:
+    """One V-cycle of Ruge and Stüben's multigrid, as an approximate inverse."""
+    from pyamg import ruge_stuben_solver
+
+    rows = sparse.csr_matrix(matrix, copy=True)
+    rows.data[np.abs(rows.data) < _CANCELLED * np.abs(rows.data).max()] = 0
+    rows.eliminate_zeros()
+    rows.indices = rows.indices.astype(np.int32)
+    rows.indptr = rows.indptr.astype(np.int32)
+    levels = ruge_stuben_solver(
+        rows,
+        presmoother=("gauss_seidel", {"sweep": "forward"}),
+        postsmoother=("gauss_seidel", {"sweep": "backward"}),
+        max_coarse=_COARSEST,
+        coarse_solver="splu",
+    )
+    cycle: Callable[[Array], Array] = levels.aspreconditioner().matvec
+    return cycle
+
+
+def inverse_of(matrix: Any, accuracy: float) -> Callable[[Array], Array]:
+    """Of a symmetric and positive matrix, by conjugate gradients."""
+    cycle = LinearOperator(matrix.shape, cycle_of(matrix), dtype=float)
+    return lambda given: np.asarray(cg(matrix, given, rtol=accuracy, maxiter=500, M=cycle)[0])
+
+
+@dataclass(frozen=True, eq=False)
+class Multigrid:
+    """Solves Au + Gp = force and Gᵀu = inflow, for the `viscous` matrix A and the gradient G.
+
+    The preconditioner is block triangular. It takes (GᵀA⁻¹G)⁻¹ ≈ 1 + (GᵀTG)⁻¹, where the diagonal
+    T = A⁻¹·1 is the local permeability: Stokes flow within a pore, and Darcy flow between pores.
+    """
+
+    operators: Operators
+    viscous: Any
+
+    @cached_property
+    def _viscous_cycle(self) -> Callable[[Array], Array]:
+        return cycle_of(self.viscous)
+
+    @cached_property
+    def _darcy_cycle(self) -> Callable[[Array], Array]:
+        ones = np.ones(self.viscous.shape[0])
+        cycle = LinearOperator(self.viscous.shape, self._viscous_cycle, dtype=float)
+        permeability = cg(self.viscous, ones, rtol=1e-3, M=cycle)[0]
+        least = 1 / self.viscous.diagonal()
+        return cycle_of(self.operators.poisson(np.maximum(permeability, least)))
+
+    def solve(self, force: Array, inflow: Array, accuracy: float) -> tuple[Array, Array]:
+        """u and p, with the residual lowered by the factor `accuracy`."""
+        gradient = self.operators.gradient
+        without_means = self.operators.geometry.without_means
+        faces = len(force)
+        # This gives the second equation the units of the first.
+        weight = 1 / min(self.operators.spacings)
+
+        def residuals(state: Array) -> Array:
+            u, p = np.split(state, [faces])
+            return np.concatenate([self.viscous @ u + gradient @ p, weight * (gradient.T @ u)])
+
+        def preconditioned(residual: Array) -> Array:
+            excess = without_means(residual[faces:] / weight)
+            p = -without_means(excess + self._darcy_cycle(excess))
+            return np.concatenate([self._viscous_cycle(residual[:faces] - gradient @ p), p])
+
+        given = np.concatenate([force, weight * without_means(inflow)])
+        shape = (len(given), len(given))
+        state, _ = gcrotmk(
+            LinearOperator(shape, residuals, dtype=float),
+            given,
+            rtol=accuracy,
+            maxiter=_MOST_ROUNDS,
+            M=LinearOperator(shape, preconditioned, dtype=float),
+            m=_VECTORS,
+            k=_KEPT,
+        )
+        return state[:faces], state[faces:]
