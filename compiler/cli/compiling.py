@@ -154,19 +154,22 @@ def estimate(problem: Path | None, as_json: bool, **options: Any) -> None:
 
 @click.command()
 @flow_options
+@click.option("--plot", type=FILE, metavar="PNG", help="The picture (.png, .svg, .pdf).")
 @click.option(
-    "--plot", type=FILE, metavar="PNG", required=True, help="The picture (.png, .svg, .pdf)."
+    "-o", "--output", type=FILE, metavar="FILE", help="The classical fields (.npz, .csv, .vti)."
 )
-def preview(problem: Path | None, plot: Path, **parameters: Any) -> None:
-    """Draw a flow as it was read, and its classical solution.
+def preview(
+    problem: Path | None, plot: Path | None, output: Path | None, **parameters: Any
+) -> None:
+    """Show a flow as it was read, its classical solution, and the grid's error.
 
     It builds no circuit.
     """
     flow = _problem(problem, parameters).flow
-    check_field_outputs(None, plot, problem, *flow.inputs.files)
-    from stokesc.running.preview import preview as drawn
+    check_field_outputs(output, plot, problem, *flow.inputs.files)
+    from stokesc.running.preview import preview as previewed
 
-    click.echo("\n".join([*drawn(flow, plot), f"wrote {plot}"]))
+    click.echo("\n".join(previewed(flow, plot, output)))
     # A grid that is too large for the checks is too large to compile, which then says so.
     with suppress(LimitError):
         warn(flow.warnings())

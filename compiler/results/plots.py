@@ -13,14 +13,24 @@ from stokesc.options import picture_format
 from stokesc.results import panels
 from stokesc.results.arrays import FieldArrays
 from stokesc.results.cuts import draw_cut, draw_lines
-from stokesc.results.view import PRESSURE, View, view_of
+from stokesc.results.view import PRESSURE, SPEED, View, view_of
 
 _PANEL_INCHES = (5.3, 4.7)
+# A panel's plane, without its labels and its colour bar.
+_PLANE_INCHES = 3.6
+_DPI, _DOTS_A_CELL = 120, 2
 # An error below this share of the field is rounding, and stays pale.
 _ROUNDING = 1e-6
 
 
-def figure_bytes(figure: Figure, path: Path, dpi: int = 120) -> bytes:
+def resolving_dpi(fields: FieldArrays) -> int:
+    """Enough for a passage one cell wide to show."""
+    if fields.solid is None or not fields.solid.any():
+        return _DPI
+    return min(max(round(_DOTS_A_CELL * max(fields.p.shape) / _PLANE_INCHES), _DPI), 3 * _DPI)
+
+
+def figure_bytes(figure: Figure, path: Path, dpi: int = _DPI) -> bytes:
     stream = io.BytesIO()
     figure.savefig(stream, format=picture_format(path), dpi=dpi)
     return stream.getvalue()
@@ -80,10 +90,14 @@ def draw_comparison(
 
 def preview_figure(inputs: Mapping[str, FieldArrays], solution: FieldArrays) -> Figure:
     """`inputs` has the vectors that were given, by name. Each is drawn where it varies."""
-    figure = _figure(len(inputs) + 1)
-    *parts, last = figure.subfigures(1, len(inputs) + 1, squeeze=False)[0]
-    common = _draw_flow(last, solution, "Classical solution")
-    for part, (name, fields) in zip(parts, inputs.items(), strict=True):
+    has_solid = solution.solid is not None and solution.solid.any() and solution.p.ndim > 1
+    columns = len(inputs) + 1 + bool(has_solid)
+    figure = _figure(columns)
+    parts = figure.subfigures(1, columns, squeeze=False)[0]
+    common = _draw_flow(parts[len(inputs)], solution, "Classical solution")
+    if has_solid and common:
+        _draw_speed(parts[-1], solution, common)
+    for part, (name, fields) in zip(parts, inputs.items(), strict=False):
         title = f"{name.capitalize()}, as read"
         if common is None:
             axis = part.subplots()
@@ -103,6 +117,14 @@ def preview_figure(inputs: Mapping[str, FieldArrays], solution: FieldArrays) -> 
         panels.draw_arrows(axis, fields, view)
         axis.set_title(", ".join([title, *view.place(fields, view.axes)]), fontsize=11, pad=9)
     return figure
+
+
+def _draw_speed(figure: Any, fields: FieldArrays, view: View) -> None:
+    """Streamlines may miss a thin passage, and hide its colour."""
+    view = view._replace(colour=SPEED)
+    axis = figure.subplots()
+    panels.draw_plane(axis, fields, view, panels.colour_limit(fields, view), SPEED)
+    axis.set_title(", ".join(["Its speed", *view.place(fields, view.axes)]), fontsize=11, pad=9)
 
 
 def _draw_flow(

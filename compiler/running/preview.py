@@ -1,4 +1,4 @@
-"""A picture of the input as it was read, beside the classical solution. No circuit is built."""
+"""The input as it was read, and its classical solution. No circuit is built."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -8,25 +8,36 @@ import numpy as np
 from stokesc.files import write_files
 from stokesc.models.base import Flow
 from stokesc.problem.fields import Field
+from stokesc.progress import working
 from stokesc.results.arrays import FieldArrays
-from stokesc.results.plots import figure_bytes, preview_figure
 
 
-def preview(flow: Flow, path: Path) -> list[str]:
-    """Writes the picture, and gives the lines to print."""
+def preview(flow: Flow, plot: Path | None, output: Path | None = None) -> list[str]:
+    """Writes the picture and the fields, and gives the lines to print."""
     solution = flow.glimpse()
+    contents = {output: solution.file_bytes(output)} if output else {}
+    if plot:
+        contents[plot] = _picture(flow, solution, plot)
+    lines = [flow.description(), *(f"read {' '.join(note.split())}" for note in flow.inputs.notes)]
+    if solution.p.shape != flow.grid.shape:
+        lines.append(f"drawn and solved on {' x '.join(map(str, solution.p.shape))} cells")
+    lines += str(solution).splitlines()[1:]
+    with working("solving on a finer grid"):
+        lines += flow.grid_error()
+    write_files(contents)
+    return lines + [f"wrote {path}" for path in contents]
+
+
+def _picture(flow: Flow, solution: FieldArrays, path: Path) -> bytes:
+    from stokesc.results.plots import figure_bytes, preview_figure, resolving_dpi
+
     given = {
         "force": _as_read(flow.force, solution),
         "initial velocity": _as_read(flow.velocity, solution),
     }
-    inputs = {name: one for name, one in given.items() if one.u.any()} or {
-        "geometry": given["force"]
-    }
-    write_files({path: figure_bytes(preview_figure(inputs, solution), path)})
-    lines = [flow.description(), *(f"read {' '.join(note.split())}" for note in flow.inputs.notes)]
-    if solution.p.shape != flow.grid.shape:
-        lines.append(f"drawn and solved on {' x '.join(map(str, solution.p.shape))} cells")
-    return [*lines, *str(solution).splitlines()[1:]]
+    inputs = {name: vector for name, vector in given.items() if vector.u.any()}
+    figure = preview_figure(inputs or {"geometry": given["force"]}, solution)
+    return figure_bytes(figure, path, resolving_dpi(solution))
 
 
 def _as_read(vector: tuple[Field, ...], like: FieldArrays) -> FieldArrays:
