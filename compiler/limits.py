@@ -16,10 +16,14 @@ MAX_MAGNITUDE = 1e30
 MAX_FORMULA_LENGTH = 4_000
 MAX_FORMULA_NESTING = 50
 MAX_PROBLEM_BYTES = 2**20
+MAX_KEY_PARTS = 16
 MAX_FILE_BYTES = 2**28
 
 # Points of one field that are ever held at once: read from a file, sampled, or decoded.
 MAX_POINTS = 2**22
+# Of a text with a row for each point, with room for repeated edges; of any other table.
+MAX_TABLE_ROWS = 4_250_000
+MAX_TABLE_CELLS = 2**23
 # Of a scan, after cropping.
 MAX_PIXELS = 2**26
 MAX_SCATTERED_POINTS = 200_000

@@ -36,8 +36,13 @@ class Row:
         return sum(map(bool, self.cells)) - self.numeric
 
 
-def numbered_lines(text: str) -> list[tuple[int, str]]:
-    return list(enumerate(text.translate(_TYPED_AS).split("\n"), start=1))
+def as_typed(text: str) -> str:
+    """With plain minus signs and spaces, in place of a word processor's."""
+    return text.translate(_TYPED_AS)
+
+
+def numbered_lines(text: str, first: int = 1) -> list[tuple[int, str]]:
+    return list(enumerate(as_typed(text).split("\n"), start=first))
 
 
 def without_comments(lines: list[tuple[int, str]]) -> list[tuple[int, str]]:
@@ -61,8 +66,8 @@ def numbers(rows: list[Row], delimiter: str, name: object) -> Array:
     if not any("," in cell or "_" in cell for row in cells for cell in row):
         with suppress(ValueError):
             return np.array(cells, dtype=float)
-    mark = _decimal_mark(rows, delimiter, name)
-    return np.array([[_value(cell, mark, row, name) for cell in row.cells] for row in rows])
+    mark = decimal_mark(rows, delimiter, name)
+    return np.array([[cell_value(cell, mark, row, name) for cell in row.cells] for row in rows])
 
 
 def _delimiter(lines: list[str], d: int) -> str:
@@ -106,7 +111,7 @@ def counts_up(cells: list[str]) -> bool:
     return any(cells == [str(start + i) for i in range(len(cells))] for start in (0, 1))
 
 
-def _decimal_mark(rows: list[Row], delimiter: str, name: object) -> str:
+def decimal_mark(rows: list[Row], delimiter: str, name: object) -> str:
     cells = [(row.line, cell) for row in rows for cell in row.cells if NUMBER.fullmatch(cell)]
     if (
         len(rows[0].cells) == 1
@@ -134,7 +139,7 @@ def _decimal_mark(rows: list[Row], delimiter: str, name: object) -> str:
     return "," if doubtful else "."
 
 
-def _value(cell: str, mark: str, row: Row, name: object) -> float:
+def cell_value(cell: str, mark: str, row: Row, name: object) -> float:
     if cell.lower() in GAPS:
         return np.nan
     other = "," if mark == "." else "."

@@ -93,6 +93,7 @@ def bare(values: Array, request: Request) -> Lattice:
 
 def at_points(values: Array, points: Array, request: Request) -> Samples:
     """Values at the rows of `points`, on a lattice if they fill at least half of one."""
+    values, points = _one_face_of_a_slab(values, points, request.grid.d)
     points = _in_the_problems_axes(points, request)
     lines, indices = zip(*map(grid_lines, points.T), strict=True)
     shape = tuple(map(len, lines))
@@ -115,6 +116,25 @@ def grid_lines(coordinate: Array) -> tuple[Array, Array]:
     distinct, index = np.unique(coordinate, return_inverse=True)
     is_new = np.append(True, np.diff(distinct) > _SAME_LINE * np.ptp(distinct))
     return distinct[is_new], (np.cumsum(is_new) - 1)[index]
+
+
+def _one_face_of_a_slab(values: Array, points: Array, d: int) -> tuple[Array, Array]:
+    """Programs for three dimensions write a plane as one layer of cells, with two equal faces."""
+    for axis in range(d, points.shape[1]):
+        if not len(points) or not np.isfinite(points).all():
+            break
+        levels, level = grid_lines(points[:, axis])
+        if len(levels) != 2 or 2 * level.sum() != len(level):
+            continue
+        places = [grid_lines(points[:, other])[1] for other in range(points.shape[1])]
+        del places[axis]
+        lower, upper = np.split(np.lexsort([*places, level]), 2)
+        is_above = all((place[lower] == place[upper]).all() for place in places)
+        rounding = _SAME_LINE * np.abs(np.nan_to_num(values)).max()
+        if is_above and np.allclose(values[lower], values[upper], 0, rounding, equal_nan=True):
+            values = values[lower]
+            points = points[lower]
+    return values, points
 
 
 def _in_the_problems_axes(points: Array, request: Request) -> Array:

@@ -1,5 +1,6 @@
 """Tables with one row for each point, as ParaView, COMSOL and velocimetry programs write them."""
 
+import math
 import re
 from collections.abc import Mapping
 from dataclasses import replace
@@ -9,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.errors import InputError
+from stokesc.field_files.bulk import LongText
 from stokesc.field_files.cells import NUMBER, Row, numbers, split
 from stokesc.field_files.contents import (
     Components,
@@ -65,7 +67,10 @@ def _axis_of(name: str, names: list[str], d: int) -> int | None:
     return {"i": 0, "j": 1, "k": 2}.get(plain(name))
 
 
-def named_table(header: Header, rows: list[Row], delimiter: str, request: Request) -> Contents:
+def named_table(
+    header: Header, rows: list[Row], delimiter: str, request: Request, whole: LongText | None = None
+) -> Contents:
+    """The `rows` are a sample of the `whole` text, if that is given."""
     names, d = header.names, request.grid.d
     located = [index for index, name in enumerate(names) if _axis_of(name, names, d) is not None]
     below = [row for row in rows if row.line > header.line]
@@ -73,7 +78,10 @@ def named_table(header: Header, rows: list[Row], delimiter: str, request: Reques
     # Columns of remarks hold no number at all.
     numeric = [i for i in range(len(names)) if any(NUMBER.fullmatch(row.cells[i]) for row in body)]
     table = [Row(row.line, [row.cells[i] for i in numeric]) for row in body]
-    values = numbers(table, delimiter, request.path)
+    if whole:
+        values = whole.numbers_like(table, len(names), numeric, delimiter)
+    else:
+        values = numbers(table, delimiter, request.path)
     named = [names[index] for index in numeric]
     if repeated := [name for name in named if name and named.count(name) > 1]:
         raise InputError(f"{request.path} has two columns named {repeated[0]!r}; rename one")
@@ -116,22 +124,38 @@ def unnamed_table(rows: list[Row], delimiter: str, request: Request) -> Contents
     if width <= d or len(body) < 2**d or len(rows) - len(body) > _HEADER_WITHIN:
         return None
     values = numbers(body, delimiter, request.path)
-    sizes = [len(grid_lines(column)[0]) for column in values.T[:d]]
-    if len(np.unique(values[:, :d], axis=0)) < len(body):
-        return None
-    if min(sizes) < 2 or not len(body) <= np.prod(sizes, dtype=float) <= 2 * len(body):
-        return None
-    if d == 1 and (width > 2 or not (np.diff(values[:, 0]) > 0).all()):
+    if not (points := lattice_points(values, d)):
         return None
     used = {row.line for row in body}
     # Lines above the points are titles, unless the grid lacks a point.
-    first = body[0].line if np.prod(sizes) == len(body) else 0
+    first = body[0].line if points == len(body) else 0
     for row in rows:
         if row.line > first and row.line not in used and row.numeric >= d:
             raise InputError(
                 f"{request.path}, line {row.line}: expected {d} coordinates and then values, "
                 f"{width} in all; mend that line"
             )
+    return unnamed_contents(values, request)
+
+
+def lattice_points(values: Array, d: int) -> int | None:
+    """Of the grid whose points the first d columns list, once each. None if they fill no grid."""
+    rows, width = values.shape
+    if width <= d or not np.isfinite(values[:, :d]).all():
+        return None
+    lines, indices = zip(*map(grid_lines, values.T[:d]), strict=True)
+    sizes = [len(line) for line in lines]
+    if min(sizes) < 2 or not rows <= math.prod(sizes) <= 2 * rows:
+        return None
+    if d == 1 and (width > 2 or not (np.diff(values[:, 0]) > 0).all()):
+        return None
+    is_repeated = np.bincount(np.ravel_multi_index(indices, sizes)).max() > 1
+    return None if is_repeated else math.prod(sizes)
+
+
+def unnamed_contents(values: Array, request: Request) -> Contents:
+    d = request.grid.d
+    width = values.shape[1]
     if width >= 2 * (d + 1) and np.ptp(values[:, d]) == 0:
         raise InputError(
             f"{request.path} has no header, and its column {d + 1} may be a coordinate or a "

@@ -1,5 +1,6 @@
 """Values that a file leaves out: NaN, empty cells, missing rows and flagged vectors."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -10,6 +11,8 @@ from stokesc.ir.polynomial import Array
 
 INTERPOLATE = "interpolate"
 _SMOOTHING_SWEEPS = 200
+# In layers. A straight line through a thicker gap would magnify noise.
+_THIN_GAP = 3
 
 
 def unmasked(samples: Samples, request: Request) -> tuple[Samples, list[str]]:
@@ -33,19 +36,42 @@ def unmasked(samples: Samples, request: Request) -> tuple[Samples, list[str]]:
     steps = [f"{count} masked values filled from their neighbours"]
     if isinstance(samples, Scattered):
         return Scattered(samples.values[~missing], samples.points[~missing]), steps
-    return replace(samples, values=_filled(samples.values, missing)), steps
+    return replace(samples, values=_filled(samples.values, request.grid.closed)), steps
 
 
-def _filled(values: Array, missing: Array) -> Array:
-    """Start from the nearest value, and average each gap's neighbours again and again."""
+def _filled(values: Array, closed: Sequence[int]) -> Array:
+    """Start from the nearest value, and average each gap's neighbours again and again.
+
+    Neighbours wrap round a periodic axis, and never through a wall.
+    """
     from scipy import ndimage
 
+    values = values.copy()
+    for axis in closed:
+        layers = np.moveaxis(values, axis, 0)
+        _extend_to_wall(layers)
+        _extend_to_wall(layers[::-1])
+    missing = np.isnan(values)
     nearest = ndimage.distance_transform_edt(missing, return_distances=False, return_indices=True)
-    filled, gaps = values[tuple(nearest)], np.nonzero(missing)
+    filled = values[tuple(nearest)]
+    gaps = np.nonzero(missing)
     neighbours = []
     for axis, size in enumerate(values.shape):
         for step in (-1, 1):
-            neighbours.append((*gaps[:axis], (gaps[axis] + step) % size, *gaps[axis + 1 :]))
+            moved = gaps[axis] + step
+            moved = moved.clip(0, size - 1) if axis in closed else moved % size
+            neighbours.append((*gaps[:axis], moved, *gaps[axis + 1 :]))
     for _ in range(_SMOOTHING_SWEEPS):
         filled[gaps] = np.mean([filled[places] for places in neighbours], axis=0)
     return np.asarray(filled)
+
+
+def _extend_to_wall(layers: Array) -> None:
+    """Continue the values along straight lines into a thin gap that reaches the first layer.
+
+    A mean of neighbours would flatten the flow there, where it is steepest.
+    """
+    for depth in reversed(range(min(_THIN_GAP, len(layers) - 2))):
+        reaches_wall = np.isnan(layers[: depth + 1]).all(axis=0)
+        line = 2 * layers[depth + 1] - layers[depth + 2]
+        layers[depth] = np.where(reaches_wall, line, layers[depth])

@@ -18,7 +18,7 @@ from stokesc.field_files.contents import (
     at_points,
     bare,
 )
-from stokesc.field_files.names import coordinate_axis
+from stokesc.field_files.names import coordinate_axis, dimension_axis
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
 
@@ -72,13 +72,19 @@ def _entry(stored: Stored, coordinates: Mapping[int, Stored], request: Request) 
     values = real_values(stored, request.path)
     lines = {axis: real_values(one, request.path).squeeze() for axis, one in coordinates.items()}
     lines = {axis: line for axis, line in lines.items() if line.size > 1}
+    # A dimension runs along the axis whose coordinates lie on it, whatever its own name.
+    spanned = {
+        line.dimensions[0]: axis for axis, line in coordinates.items() if len(line.dimensions) == 1
+    }
     named = [
-        coordinate_axis(name, request.grid.d)
+        spanned[name] if name and name in spanned else dimension_axis(name, request.grid.d)
         for name, size in zip(stored.dimensions, stored.shape, strict=False)
         if size > 1
     ]
     values, d = values.squeeze(), request.grid.d
-    if sorted(axis for axis in named if axis is not None) == list(range(d)):
+    # Coordinates of the array's own shape, as from meshgrid, place each value themselves.
+    are_lines = all(line.ndim == 1 for line in lines.values())
+    if are_lines and sorted(axis for axis in named if axis is not None) == list(range(d)):
         return _by_dimensions(values, named, lines, request)
     is_point_list = d > 1 and 0 in lines and lines[0].ndim == 1 and values.shape == lines[0].shape
     parts = [values] if is_point_list else split_components(values, request)

@@ -56,3 +56,8 @@ def vectors(names: Iterable[str]) -> dict[str, dict[int, str]]:
         if numbered and min(members) == 1 and len(members) > 1:
             found[stem] = {index - 1: name for index, name in members.items()}
     return ({"u": uvw} if len(uvw) > 1 else {}) | found
+
+
+def dimension_axis(name: str, d: int) -> int | None:
+    """A dimension may be named for its size, as `nx` and `x_dim` are."""
+    return coordinate_axis(re.sub(r"^(?:n|num|dim)_?(?=[xyz]$)|_?dim$", "", plain(name)), d)

@@ -3,7 +3,7 @@
 import locale
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
@@ -22,34 +22,65 @@ _OURS = re.compile(rb"<!-- stokesc fields, version \d+(?:, components ([\d ]+))?
 _SIZES = re.compile(rb'(?:DIMENSIONS|POINTS|WholeExtent="|NumberOfPoints=")([-\d \t]{1,99})')
 _LAST_ARRAY = b"\nFIELD last 1\nstokesc_end 1 1 int\n7777\n"
 _VALID = "vtkValidPointMask"
+_GHOSTS = "vtkGhostType"
+# Bits of that array, as vtkDataSetAttributes defines them.
+_HIDDEN_POINT, _REFINED_CELL, _HIDDEN_CELL = 2, 8, 32
 
 
 def read_vtk(data: bytes, request: Request) -> Contents:
+    """Of a name in both cell and point data, the points' counts, unless they span a slab."""
     from vtkmodules.util.numpy_support import vtk_to_numpy
-    from vtkmodules.vtkFiltersCore import vtkCellCenters
 
     _check_size(data, request)
     with _faults_refused(request):
         dataset = _dataset(data, request)
-    ours, entries = _OURS.search(data[:200]), {}
+    ours = _OURS.search(data[:200])
+    entries: dict[str, Callable[[], Components]] = {}
     for table, in_cells in ((dataset.GetCellData(), True), (dataset.GetPointData(), False)):
         arrays = filter(None, map(table.GetArray, range(table.GetNumberOfArrays())))
         named = {array.GetName(): vtk_to_numpy(array).astype(float) for array in arrays}
         if not named:
             continue
-        located = dataset
-        if in_cells:
-            centres = vtkCellCenters()
-            centres.SetInputData(dataset)
-            centres.Update()
-            located = centres.GetOutput()
-        points = vtk_to_numpy(located.GetPoints().GetData()).astype(float)
+        points = _cell_centres(dataset) if in_cells else _points(dataset)
         valid = named.pop(_VALID, np.ones(len(points))) != 0
+        ghosts = named.pop(_GHOSTS, np.zeros(len(points))).astype(int)
+        valid &= _shown_cells(dataset, ghosts) if in_cells else ghosts & _HIDDEN_POINT == 0
+        is_slab = bool(np.ptp(points[:, request.grid.d :], axis=0).any())
         for name, values in named.items():
+            if is_slab and name in entries:
+                continue
             columns = np.where(valid, values.reshape(len(points), -1).T, np.nan)
             read = partial(_components, columns, points, request)
             entries[name] = partial(_our_velocity, read, ours) if ours and name[0] == "u" else read
-    return Contents("stokesc's output" if ours else "a VTK file", dict(entries))
+    return Contents("stokesc's output" if ours else "a VTK file", entries)
+
+
+def _points(dataset: Any) -> Array:
+    from vtkmodules.util.numpy_support import vtk_to_numpy
+
+    return np.asarray(vtk_to_numpy(dataset.GetPoints().GetData()), dtype=float)
+
+
+def _cell_centres(dataset: Any) -> Array:
+    """Of hidden cells too, which VTK's filter would skip."""
+    from vtkmodules.vtkFiltersCore import vtkCellCenters
+
+    bare = dataset.NewInstance()
+    bare.CopyStructure(dataset)
+    for table in (bare.GetCellData(), bare.GetPointData()):
+        table.RemoveArray(_GHOSTS)
+    centres = vtkCellCenters()
+    centres.SetInputData(bare)
+    centres.Update()
+    return _points(centres.GetOutput())
+
+
+def _shown_cells(dataset: Any, ghosts: Array) -> Array:
+    """In a structured grid a hidden point also hides the cells that it belongs to."""
+    shown = ghosts & (_HIDDEN_CELL | _REFINED_CELL) == 0
+    if dataset.GetPointData().HasArray(_GHOSTS) and hasattr(dataset, "IsCellVisible"):
+        shown &= np.fromiter(map(dataset.IsCellVisible, range(len(ghosts))), bool)
+    return np.asarray(shown)
 
 
 def _dataset(data: bytes, request: Request) -> Any:

@@ -5,9 +5,9 @@ import tomllib
 from pathlib import Path
 from typing import Any
 
-from stokesc.errors import InputError, nearest, shown
+from stokesc.errors import InputError, LimitError, nearest, shown
 from stokesc.files import read_text
-from stokesc.limits import MAX_PROBLEM_BYTES
+from stokesc.limits import MAX_KEY_PARTS, MAX_PROBLEM_BYTES
 from stokesc.options import FILE_KEYS, PARAMETERS
 
 VERSION = 2
@@ -36,6 +36,16 @@ _SYMBOLS = {
     "dim": "d",
     "dimensions": "d",
 }
+# Python's reader takes time and memory as the square of a key's parts. A string that never ends
+# runs to the end of its line or of the file, so that no text is searched twice.
+_STRING_OR_COMMENT = re.compile(
+    r'"""(?:[^"\\]|\\[\s\S]?|"(?!""))*+"{0,5}'
+    r"|'''(?:[^']|'(?!''))*+'{0,5}"
+    r'|"(?:[^"\\\n]|\\.?)*+"?'
+    r"|'[^'\n]*+'?"
+    r"|#.*"
+)
+_LONG_KEY = re.compile(rf"(?:\.[ \t]*+[\w-]++[ \t]*+){{{MAX_KEY_PARTS}}}")
 
 
 def read_problem_file(path: Path) -> tuple[dict[str, Any], dict[str, Any]]:
@@ -71,6 +81,12 @@ def read_problem_file(path: Path) -> tuple[dict[str, Any], dict[str, Any]]:
 def _parse(text: str, path: Path) -> dict[str, Any]:
     # Word processors and web pages put these in place of the plain characters.
     plain = text.translate(str.maketrans("“”„‘’\xa0−", '"""\'\' -'))
+    for spelling in (text, plain):
+        if _LONG_KEY.search(_STRING_OR_COMMENT.sub("_", spelling)):
+            raise LimitError(
+                f"{path} has a key of more than {MAX_KEY_PARTS} dotted parts, past the limit; "
+                "remove it, as no key here has more than three"
+            )
     try:
         try:
             return tomllib.loads(text)
