@@ -2,15 +2,27 @@
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from stokesc.ir.gates import Block, Circuit, Diagonal, Operation, Repeat, Shared, occurrences
+from stokesc.ir.gates import (
+    Block,
+    Circuit,
+    Diagonal,
+    Operation,
+    Recipe,
+    Repeat,
+    Shared,
+    occurrences,
+)
 
 
 class Call(NamedTuple):
-    """A standard gate or an earlier definition. If `scales`, its angle multiplies the parameter."""
+    """A standard gate or an earlier definition. If `scales`, its angle is ±1 times the parameter.
+
+    In OpenQASM 3 a parameter is an angle modulo 2π, which cannot be multiplied by a fraction.
+    """
 
     name: str
     qubits: tuple[int, ...]
@@ -36,12 +48,25 @@ class Program:
 
 def to_program(circuit: Circuit) -> Program:
     """Equal blocks share a definition, and a repeat doubles its block, so the result is short."""
-    builder = _Builder()
+    shares = {width: _share_of_each_rotation(recipe) for width, recipe in circuit.recipes.items()}
+    builder = _Builder(shares)
     for width, recipe in circuit.recipes.items():
-        body = tuple(Call(*gate, scales) for gate, scales in recipe if gate.qubits)
+        body = tuple(
+            Call(gate.name, gate.qubits, (gate.angles[0] / shares[width],), scales=True)
+            if scales
+            else Call(*gate)
+            for gate, scales in recipe
+            if gate.qubits
+        )
         builder.definitions[body] = Definition(f"mcrz{width}", tuple(range(width)), body, True)
     main = builder.calls(circuit.body)
     return Program(tuple(builder.definitions.values()), tuple(main), _global_phase(circuit))
+
+
+def _share_of_each_rotation(recipe: Recipe) -> float:
+    """Every rotation of a recipe turns by this share of the whole angle, one way or the other."""
+    (share,) = {abs(gate.angles[0]) for gate, scales in recipe if scales}
+    return share
 
 
 def _global_phase(circuit: Circuit) -> float:
@@ -58,7 +83,8 @@ def _global_phase(circuit: Circuit) -> float:
 
 
 class _Builder:
-    def __init__(self) -> None:
+    def __init__(self, shares: Mapping[int, float]) -> None:
+        self.shares = shares
         self.definitions: dict[tuple[Call, ...], Definition] = {}
         self.uses: dict[str, int] = {}
         self.shared: dict[Shared, list[Call]] = {}
@@ -77,7 +103,9 @@ class _Builder:
             elif isinstance(operation, Diagonal):
                 raise ValueError("a phase polynomial is left: run walk-parities first")
             elif operation.name == "mcrz":
-                calls.append(Call(f"mcrz{len(operation.qubits)}", *operation[1:]))
+                width = len(operation.qubits)
+                part = operation.angles[0] * self.shares[width]
+                calls.append(Call(f"mcrz{width}", operation.qubits, (part,)))
             elif operation.name != "gphase":
                 calls.append(Call(*operation))
         return calls

@@ -6,6 +6,8 @@ from stokesc.emit.definitions import Call, Definition, to_program
 from stokesc.ir.gates import Circuit
 
 CLASSICAL_REGISTER = "meas"
+# Of a multi-controlled RZ: the part of its angle by which each of its rotations turns.
+_PARAMETER = "part"
 
 
 def preamble(version: int, comments: Iterable[str]) -> list[str]:
@@ -34,8 +36,9 @@ def number(value: float) -> str:
 
 
 def statement(call: Call, names: Sequence[str]) -> str:
-    factor = "*theta" if call.scales else ""
-    angles = ", ".join(number(angle) + factor for angle in call.angles)
+    angles = ", ".join(map(number, call.angles))
+    if call.scales:
+        angles = _PARAMETER if call.angles[0] > 0 else f"-{_PARAMETER}"
     operands = ", ".join(names[qubit] for qubit in call.qubits)
     return f"{call.name}({angles}) {operands};" if angles else f"{call.name} {operands};"
 
@@ -60,7 +63,7 @@ def to_qasm(circuit: Circuit, comments: Iterable[str] = (), version: int = 3) ->
 
 def _definition(definition: Definition, names: Sequence[str]) -> list[str]:
     if definition.has_parameter:
-        head = f"{definition.name}(theta)"
+        head = f"{definition.name}({_PARAMETER})"
         arguments = [*(f"c{wire}" for wire in definition.wires[:-1]), "target"]
     else:
         head = definition.name

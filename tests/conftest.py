@@ -7,6 +7,8 @@ from typing import NamedTuple
 # Tests run side by side, one on each core.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 os.environ.setdefault("OMP_NUM_THREADS", "1")
+# Microsoft's qdk would report its use.
+os.environ["QDK_PYTHON_TELEMETRY"] = "none"
 
 import pytest
 from hypothesis import HealthCheck, settings

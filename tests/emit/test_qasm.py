@@ -3,6 +3,8 @@ import numpy as np
 import oracle
 import pyqasm
 import pytest
+import qdk
+import qdk.openqasm
 from hypothesis import given, settings
 from pytket.qasm import circuit_from_qasm_str
 from qiskit import QuantumCircuit, qasm2, qasm3, qpy
@@ -95,3 +97,15 @@ def test_the_evolution_gate_keeps_its_phase_through_qiskits_exporter():
     mine.append(result.evolution_gate(), mine.qubits)
     found = Operator(qasm3.loads(qasm3.dumps(mine)))
     np.testing.assert_allclose(found.data, Operator(result.circuit).data, atol=1e-9)
+
+
+@settings(max_examples=20)
+@given(builders.circuits())
+def test_qdk_keeps_to_the_specification_and_finds_the_same_state(circuit):
+    """There a parameter is an angle modulo 2π."""
+    qdk.init()
+    text = to_qasm(DecomposeMcrz().run(circuit))
+    qdk.openqasm.import_openqasm(text, program_type=qdk.openqasm.ProgramType.Fragments)
+    qubits = circuit.layout.qubits
+    state = np.reshape(qdk.dump_machine().as_dense_state(), (2,) * qubits).T.ravel()
+    assert abs(np.vdot(state, unitary(circuit)[:, 0])) == pytest.approx(1, abs=1e-8)
