@@ -13,6 +13,10 @@ def is_snapshot(name: str) -> bool:
     return name.startswith("fake_")
 
 
+# IBM states no fixed rate. The example in its guide to resource units bills 15 s as a quarter.
+_SECONDS_A_RESOURCE_UNIT = 60.0
+
+
 def runtime() -> Any:
     try:
         import qiskit_ibm_runtime
@@ -57,19 +61,36 @@ def find_backend(name: str) -> Any:
     return open_device(name).backend
 
 
-def standing(device: Device) -> tuple[str, list[str]]:
-    """A line on the instance and its plan, and what would keep a job from running."""
+def standing(device: Device, seconds: float) -> tuple[str, list[str]]:
+    """A line on the instance and its plan, and what would keep a job of so many seconds back."""
     with service_errors("look up the instance"):
         own = next(one for one in device.service.instances() if one["crn"] == device.instance)
         usage, status = device.service.usage(), device.backend.status()
     line = f"instance {own['name']}, plan {own['plan']} ({own['pricing_type']})"
-    if (left := usage.get("usage_remaining_seconds")) is not None:
-        line += f", {left:,.0f} s left"
+    seconds_left = usage.get("usage_remaining_seconds")
+    units_left = usage.get("usage_remaining_ru")
+    shortfall = None
+    if units_left is not None:
+        line += f", {units_left:,.6g} resource units left"
+        if (units := seconds / _SECONDS_A_RESOURCE_UNIT) > units_left:
+            shortfall = (
+                f"an estimated {units:.3g} resource units, at one a minute, but only "
+                f"{units_left:.3g} are left"
+            )
+    if seconds_left is not None:
+        line += f", {seconds_left:,.0f} s left"
+        if seconds > seconds_left:
+            shortfall = f"about {seconds:,.0f} s, but only {seconds_left:,.0f} s are left"
     obstacles = []
     if usage.get("usage_limit_reached"):
         obstacles.append(
             "this instance has met its usage limit, so the job will wait until it has time again; "
             "choose another with --instance"
+        )
+    elif shortfall:
+        obstacles.append(
+            f"the job needs {shortfall} of the allowance; lower --shots, or choose another "
+            "instance with --instance"
         )
     if not status.operational or status.status_msg != "active":
         state = status.status_msg if status.status_msg != "active" else "not operational"

@@ -78,7 +78,7 @@ def _show(submission: "Submission", wants_twin: bool) -> None:
         return
     is_snapshot, obstacles = submission.device.service is None, list[str]()
     if not is_snapshot:
-        line, obstacles = standing(submission.device)
+        line, obstacles = standing(submission.device, submission.seconds)
         click.echo(line)
     click.echo(
         f"{record.backend}: {figures.two_qubit_gates:,} two-qubit gates, "

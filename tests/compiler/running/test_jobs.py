@@ -234,6 +234,24 @@ def test_what_would_keep_a_job_waiting_is_shown_before_sending(cli, service):
 
 
 @pytest.mark.parametrize(
+    ("usage", "left", "is_short"),
+    [
+        ({"usage_limit_seconds": 600, "usage_consumed_seconds": 599}, "1 s left", True),
+        ({"usage_limit_ru": 10, "usage_consumed_ru": 9.99}, "0.01 resource units left", True),
+        ({"usage_allocation_ru": 10, "usage_consumed_ru": 1}, "9 resource units left", False),
+    ],
+)
+def test_a_job_past_the_allowance_gets_a_warning_before_the_question(
+    cli, service, usage, left, is_short
+):
+    service.usage = usage
+    ran = cli(SEND.replace(" -y", ""), typed="n\n")
+    assert left in ran.out
+    assert ("of the allowance" in ran.err.partition("Send it?")[0]) == is_short
+    assert service.jobs == []
+
+
+@pytest.mark.parametrize(
     ("state", "words"),
     [
         (
