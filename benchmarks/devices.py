@@ -1,20 +1,22 @@
 """Routed circuits on the device snapshots. Every error here comes from a noise model."""
 
 import sys
+from collections import defaultdict
 from pathlib import Path
 
 import numpy as np
 from models import SAMPLES, Row
 
 import stokesc
+from stokesc.readout.twin import decode_with_twin
 from stokesc.results.plots import comparison_figure
 
 sys.path.append(str(Path(__file__).parent.parent / "tests"))
-from rehearsals import rehearsed, scores, seeded_flow
+from rehearsals import noisy_runs, rehearsed, scores, seeded_flow
 
 BOSTON, KINGSTON = "fake_boston", "fake_kingston"
 SHOTS, SEEDED_SHOTS, FLOWS = 1_000_000, 200_000, 20
-SEEDS = range(3)
+SEEDS = 3
 DRIFTS = (1, 2)
 
 
@@ -28,27 +30,36 @@ def shown(pair: list[float]) -> str:
 
 
 def rehearsal(name: str, problem: stokesc.Problem, device: str) -> tuple[Row, list[float]]:
-    """With the worst of a few seeds after the twin."""
+    """Every column has the same counts, the worst of a few seeds, and the same final fit."""
     options = {"backend": device, "readout": "band"}
     result = stokesc.compile(problem, **options)
     plain = stokesc.compile(problem, **options, disable_pass=["follow-coupling"])
-    target, reference = result.report["target"], stokesc.verify(result).reference
-
-    def error(**how: object) -> list[float]:
-        return errors(stokesc.simulate(result, noise=device, shots=SHOTS, **how), reference)
-
-    twinned = np.max([error(seed=seed) for seed in SEEDS], axis=0).tolist()
+    target = result.report["target"]
+    reference = stokesc.verify(result).reference
+    found = defaultdict(list)
+    for counts, twin, decoder in noisy_runs(result, device, [1] * SEEDS, SHOTS, seed=0):
+        frequencies = np.bincount(*counts.frequencies(), minlength=2**counts.width)
+        corrected = decode_with_twin(counts, twin, decoder)
+        columns = {
+            "uncorrected": decoder.mitigated(frequencies),
+            "listed errors": decode_with_twin(counts, None, decoder),
+            "twin alone": decoder.mitigated(twin.probabilities(counts.width)),
+            "with the twin": corrected,
+        }
+        for title, fields in columns.items():
+            found[title].append(errors(fields, reference))
+    worst = {title: np.max(pairs, axis=0).tolist() for title, pairs in found.items()}
     row = {
         "flow": name,
         "snapshot": device.removeprefix("fake_"),
         "two-qubit gates": target["two_qubit_gates"],
         "router alone": plain.report["target"]["two_qubit_gates"],
         "fidelity": f"{target['estimated_fidelity']:.0%}",
-        "raw": shown(error(seed=0, raw=True)),
-        "no twin": shown(error(seed=0, twin=False)),
-        "twin": shown(twinned),
+        **{title: shown(pair) for title, pair in worst.items()},
     }
-    return row, twinned
+    if any("twin" in warning for warning in corrected.warnings):
+        row["with the twin"] += ", warned"
+    return row, worst["with the twin"]
 
 
 def coverage(device: str) -> list[tuple[Row, bool]]:

@@ -7,6 +7,7 @@ from qiskit.transpiler import InstructionProperties
 
 import stokesc
 from stokesc.backends import find_backend
+from stokesc.emit.devices import cautious
 from stokesc.readout.counts import Counts
 from stokesc.readout.twin import decode_with_twin
 from stokesc.running import noisy
@@ -37,7 +38,7 @@ def seeded_flow(seed):
 
 def worse(target, factor):
     drifted = deepcopy(target)
-    for name in ("sx", "x", "cz", "measure"):
+    for name in {"sx", "x", "cz", "ecr", "measure"} & set(target.operation_names):
         for qubits, listed in target[name].items():
             error = min(factor * listed.error, max(listed.error, 0.5))
             drifted.update_instruction_properties(
@@ -52,18 +53,23 @@ def worse(target, factor):
 
 def rehearsed(result, device, factors, shots, seed):
     """The decoded fields for each factor on the errors. Decoding knows only the listed ones."""
+    return (decode_with_twin(*run) for run in noisy_runs(result, device, factors, shots, seed))
+
+
+def noisy_runs(result, device, factors, shots, seed):
+    """The counts, the twin with its counts, and the decoder, for each factor on the errors."""
     backend, random = find_backend(device), np.random.default_rng(seed)
-    targeted, manifest = place(open_circuit(result), backend)
+    targeted, manifest = place(open_circuit(result), backend, rehearsal=True)
     made, width = twin_of(targeted.circuit, "f"), manifest.layout.qubits
     for factor in factors:
-        target, drawn = worse(backend.target, factor), []
+        target, drawn = worse(cautious(backend.target), factor), []
         for circuit in (targeted.circuit, made.circuit):
             chances = noisy.probabilities(circuit, width, "f", target)
             drawn.append(
                 dict(enumerate(random.multinomial(shots, chances / chances.sum()).tolist()))
             )
         twin = made.twin.model_copy(update={"counts": {hex(k): n for k, n in drawn[1].items()}})
-        yield decode_with_twin(Counts(drawn[0], width), twin, manifest.decoder("f"))
+        yield Counts(drawn[0], width), twin, manifest.decoder("f")
 
 
 def scores(fields, truth):

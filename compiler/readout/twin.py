@@ -27,10 +27,12 @@ VERSION = 1
 MOST_BITS = 16
 # Under the snapshots' noise models, at up to twice their errors, this share of a correction is
 # about what it leaves wrong. benchmarks/devices.py measures how well the error bars then cover.
-_LEFT_OF_A_CORRECTION = 0.11
+_LEFT_OF_A_CORRECTION = 0.07
 _RESAMPLES, _SIGMAS = 48, 4.0
 # Undoing more than this factor would only give back noise.
 _LEAST_FACTOR = 0.05
+# Below this share of the signal, the snapshots' counts make the twin's known result no better.
+_LITTLE_SIGNAL = 0.3
 # The first guess: three quarters of the shots have hardly a flip, and the others have many.
 _CLEAN_SHARE, _FEW_FLIPS, _MANY_FLIPS, _PULL = 0.75, 0.99, 0.4, 2e-3
 
@@ -90,8 +92,27 @@ def decode_with_twin(
             "the twin came back as little but noise, so the result means nothing; "
             "use a shorter circuit or a better device",
         )
+    elif _is_mostly_twin(found, decoder.mitigated(known), clean):
+        warnings += (
+            "the result comes mostly from the twin's known result, and not from the counts; use "
+            "more shots, a shorter circuit or a better device",
+        )
     notes += (note, *warnings[len(plain.warnings) :])
     return replace(found, kept=plain.kept, shots=plain.shots, notes=notes, warnings=warnings)
+
+
+def _is_mostly_twin(found: Result, twin_alone: Result, clean: float) -> bool:
+    """The correction starts from the twin's known result, which is itself near the flow.
+
+    The counts add little if the device kept little of their signal, the share `clean`, or if they
+    move no field from that start by two error bars.
+    """
+    bars = [found.u_error, found.p_error] if isinstance(found, Fields) else [found.error]
+    moved = [
+        _rms(value - start) > 2 * _rms(np.asarray(bar))
+        for value, start, bar in zip(_values(found), _values(twin_alone), bars, strict=True)
+    ]
+    return clean < _LITTLE_SIGNAL or not any(moved)
 
 
 def _dense(counts: Counts) -> Array:

@@ -12,8 +12,8 @@ from stokesc.emit.devices import placed
 from stokesc.readout.twin import MOST_BITS, Twin
 from stokesc.running import aer
 
-# The root sum of squares of all changes, in radians. The twin's fields then differ from the
-# flow's by about a third or more, and yet meet the same faults in much the same way.
+# The root sum of squares of all changes, in radians. The twin then meets the same faults in much
+# the same way. The price is that its own fields may lie as near as a tenth to the flow's.
 _DETUNING = 0.8
 _MOST_QUBITS, _MOST_GATES = 22, 20_000
 

@@ -7,12 +7,13 @@ from rehearsals import rehearsed, scores, seeded_flow
 
 import stokesc
 from stokesc.backends import find_backend
-from stokesc.readout.counts import Counts
+from stokesc.readout.counts import Counts, as_counts
 from stokesc.readout.decoder import decode_counts
 from stokesc.readout.twin import decode_with_twin
 from stokesc.running import aer
 from stokesc.running import noisy as noisy_runs
 from stokesc.running.placing import place
+from stokesc.running.simulate import exact_probabilities
 from stokesc.running.sources import open_circuit
 from stokesc.running.twin_circuit import twin_of
 
@@ -193,3 +194,21 @@ def test_our_noise_model_is_aers_own_on_a_scheduled_circuit(sample_on_boston, no
     counts = simulator.run(delayed, shots=200_000, seed_simulator=0).result().get_counts()
     found, expected = np.array([counts.get(f"{i:09b}", 0) for i in range(512)]), 200_000 * noisy[0]
     assert np.mean((found - expected) ** 2 / expected) == pytest.approx(1, abs=0.25)
+
+
+def test_a_result_that_is_mostly_the_twins_own_gets_a_warning(sample_on_boston):
+    made = twin_of(sample_on_boston.circuit, "f")
+    decoder = open_circuit(sample_on_boston).manifest.decoder("f")
+    random = np.random.default_rng(0)
+
+    def warnings(own, signal):
+        runs = [own, made.twin.probabilities(9)]
+        drawn = [random.multinomial(10**5, signal * run + (1 - signal) / 512) for run in runs]
+        counts = [{hex(k): int(n) for k, n in enumerate(run)} for run in drawn]
+        twin = made.twin.model_copy(update={"counts": counts[1]})
+        return " ".join(decode_with_twin(as_counts(counts[0], 9, "f"), twin, decoder).warnings)
+
+    flows = exact_probabilities(open_circuit(sample_on_boston))
+    assert "twin" not in warnings(flows, signal=0.8)
+    assert "mostly from the twin" in warnings(flows, signal=0.2)
+    assert "mostly from the twin" in warnings(made.twin.probabilities(9), signal=0.8)

@@ -15,7 +15,12 @@ import numpy as np
 
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Array
-from stokesc.methods.schrodinger.decoding.amplitudes import amplitudes_of, kept_part, smoothed
+from stokesc.methods.schrodinger.decoding.amplitudes import (
+    amplitudes_of,
+    fitted_in_band,
+    kept_part,
+    smoothed,
+)
 from stokesc.methods.schrodinger.decoding.readout import Readout
 from stokesc.readout.manifest import DeviceRecord
 
@@ -91,7 +96,7 @@ def corrected(
         floor = np.where(known, low, floor)
     sized = f"{drift:.2g} times its listed errors" if known.any() else "its listed errors alone"
     note = f"corrected for the noise of {device.name}, sized at {sized}; --raw skips the correction"
-    return Corrected(amplitudes_of((kept - floor) / fidelity, readout, shots), note)
+    return Corrected(fitted_in_band((kept - floor) / fidelity, readout), note)
 
 
 def _unmixed(frequencies: Array, flips: list[float]) -> Array:
