@@ -38,6 +38,7 @@ def side_by_side(eps: float, tolerance: float) -> Row:
         "its shots": f"{shots:.1e}",
         "walk: CNOTs": fast.report["cx"],
         "shots": f"{fast.report['shots']:.1e}",
+        "walk, `--band full`": stokesc.compile(stokes, tol=reached, band="full").report["cx"],
         "error left": f"{error(stokesc.simulate(fast), exact, 1):.0e}",
     }
 
@@ -55,6 +56,16 @@ def verified(name: str, problem: stokesc.Problem, **options: object) -> Row:
     }
 
 
+def with_general_data(name: str, problem: stokesc.Problem, **options: object) -> Row:
+    """Beside the figure for the data's own band, that for every wave of the grid."""
+    row = verified(name, problem, **options)
+    try:
+        row["CNOTs with `--band full`"] = stokesc.compile(problem, band="full").report["cx"]
+    except stokesc.InputError:
+        row["CNOTs with `--band full`"] = "past the limit"
+    return row
+
+
 def run(_docs: Path) -> tuple[dict[str, list[Row]], dict[str, bool]]:
     velocity, force = np.random.default_rng(0).standard_normal((2, 2, 16, 16))
     noise = stokesc.Problem(
@@ -62,13 +73,13 @@ def run(_docs: Path) -> tuple[dict[str, list[Row]], dict[str, bool]]:
     )
     huge = stokesc.Problem.vortex(model="incompressible", nx=20)
     rows = [
-        verified("the benchmark", stokesc.Problem.vortex(model="incompressible")),
-        verified("the same, `--nx 20 --readout band`", huge, readout="band"),
+        with_general_data("the benchmark", stokesc.Problem.vortex(model="incompressible")),
+        with_general_data("the same, `--nx 20 --readout band`", huge, readout="band"),
         *(
-            verified(f"`{name}.toml`", stokesc.Problem.from_file(SAMPLES / f"{name}.toml"))
+            with_general_data(f"`{name}.toml`", stokesc.Problem.from_file(SAMPLES / f"{name}.toml"))
             for name in PERIODIC
         ),
-        verified("white noise on 16 × 16", noise),
+        with_general_data("white noise on 16 × 16", noise),
     ]
     targets = {
         "the incompressible benchmark within 100 CNOTs": rows[0]["CNOTs"] <= 100,

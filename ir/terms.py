@@ -1,11 +1,14 @@
 """Level 1: the Hamiltonian as a short list of symbolic terms."""
 
+import cmath
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Self, TypeVar
 
 from stokesc.ir.eta import EtaGrid, Weight
 from stokesc.ir.layout import EtaLayout, Layout
+
+_ROUNDING = 1e-12
 
 
 class BlockPair(NamedTuple):
@@ -97,6 +100,29 @@ class Terms:
     @property
     def terms(self) -> tuple[Term, ...]:
         return tuple(term for group in self.groups for term in group)
+
+    def summed(self) -> dict[Term, complex]:
+        """The total coefficient of each operator, whatever the terms' parts, order and groups.
+
+        An operator is given as a term with the coefficient 1. Those that cancel are left out.
+        """
+        totals: dict[Term, complex] = {}
+        for term in self.terms:
+            value, weight = term.coefficient
+            operator = replace(term, part="", coefficient=Coefficient(1, weight))
+            totals[operator] = totals.get(operator, 0) + value
+        largest = max((abs(term.coefficient.value) for term in self.terms), default=0)
+        return {key: total for key, total in totals.items() if abs(total) > _ROUNDING * largest}
+
+    def differing(self, other: "Terms") -> list[Term]:
+        """The operators that have another total coefficient in the `other` terms."""
+        own = self.summed()
+        others = other.summed()
+        return [
+            operator
+            for operator in own | others
+            if not cmath.isclose(own.get(operator, 0), others.get(operator, 0), rel_tol=_ROUNDING)
+        ]
 
     def with_groups(self, groups: Iterable[Iterable[Term]]) -> Self:
         return replace(self, groups=tuple(map(tuple, groups)))  # type: ignore[type-var]

@@ -40,9 +40,9 @@ def run_passes(
         seconds = time.perf_counter() - started
         try:
             check(result)
+            as_gates = lower_plainly(result)
         except InvalidIR as fault:
             raise InvalidIR(f"after {step.name}: {fault}") from None
-        as_gates = lower_plainly(result)
         cx_after = cx_count(as_gates)
         summary = step.describe(ir, result)
         records.append(PassRecord(step, summary, cx_before, cx_after, seconds, result, as_gates))

@@ -1,17 +1,24 @@
 """From a flow to the gate tree: plan, then run the method's passes."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from stokesc import limits
 from stokesc.errors import InputError, LimitError, nearest
 from stokesc.ir.gates import Circuit
+from stokesc.ir.level import InvalidIR
+from stokesc.ir.terms import Terms
 from stokesc.methods.base import Method, Planned
 from stokesc.models.base import Flow
 from stokesc.options import Options
 from stokesc.passes.base import Pass
 from stokesc.passes.pipeline import PassRecord, run_passes
 from stokesc.progress import working
+
+
+class RefusedPass(InputError, InvalidIR):
+    """A user's pass gave IR that cannot become a circuit with its meaning."""
 
 
 @dataclass(frozen=True)
@@ -48,13 +55,43 @@ def _run(planned: Planned, extra: Sequence[Pass]) -> list[PassRecord]:
     with working(f"building the {planned.method} circuit"):
         passes = planned.passes()
         for step in reversed(extra):
-            passes.insert(_place_of(step, passes), step)
-        return run_passes(planned.terms(), passes, planned.lower_plainly)
+            passes.insert(_place_of(step, passes, planned.stand_ins), step)
+        try:
+            records = run_passes(planned.terms(), passes, planned.lower_plainly)
+        except InvalidIR as fault:
+            if not extra:
+                raise
+            raise RefusedPass(f"{fault}; mend the pass, or leave it out") from None
+        _check_changes_arrive(planned, records, extra)
+        return records
 
 
-def _place_of(step: Pass, passes: Sequence[Pass]) -> int:
+def _place_of(step: Pass, passes: Sequence[Pass], stand_ins: Mapping[str, str]) -> int:
     names = [known.name for known in passes]
-    if step.after not in names:
-        hint = nearest(step.after, names)
-        raise InputError(f"{step.name} is to run after {step.after!r}, which does not run; {hint}")
-    return names.index(step.after) + 1
+    after = stand_ins.get(step.after, step.after)
+    if after not in names:
+        hint = nearest(after, names)
+        raise InputError(f"{step.name} is to run after {after!r}, which does not run; {hint}")
+    return names.index(after) + 1
+
+
+def _check_changes_arrive(
+    planned: Planned, records: Sequence[PassRecord], extra: Sequence[Pass]
+) -> None:
+    """A plan may make a term's value needless, as a band does that holds no wave along its axis."""
+    changing = [
+        after.name
+        for before, after in pairwise(records)
+        if after.step in extra
+        and isinstance(before.result, Terms)
+        and isinstance(after.result, Terms)
+        and before.result.differing(after.result)
+    ]
+    if not changing:
+        return
+    others = [record.step for record in records if record.name not in changing]
+    if run_passes(planned.terms(), others, planned.lower_plainly)[-1].result == records[-1].result:
+        raise RefusedPass(
+            f"{changing[0]} changed the sum of the terms, but the circuit that was planned for the "
+            "old terms does not depend on that change; change the problem instead"
+        )

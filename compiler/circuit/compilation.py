@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
@@ -17,7 +18,7 @@ from stokesc.emit.flat_qasm import to_flat_qasm
 from stokesc.emit.qasm import to_qasm
 from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.emit.report import Report
-from stokesc.errors import InputError, nearest, shown
+from stokesc.errors import InputError, LimitError, nearest, shown
 from stokesc.files import json_bytes, write_files
 from stokesc.ir.gates import EVOLVE, Block, Circuit
 from stokesc.ir.polynomial import qubits_of
@@ -27,6 +28,9 @@ from stokesc.models.problem import Problem
 from stokesc.options import output_format, report_format, resolve_options
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.finishing import finished
+
+# Qiskit's Estimator leaves out a term of an observable whose coefficient is no larger.
+_DROPPED_COEFFICIENT = 1e-8
 
 
 class Compilation:
@@ -75,21 +79,38 @@ class Compilation:
         circuit.rz(-2 * phase, 0)
         return circuit.to_gate(label="stokes")
 
-    def for_estimator(self) -> tuple[Any, Any]:
+    def for_estimator(self, normalized: bool = False) -> tuple[Any, Any]:
         """The circuit without its measurements, and the observable whose mean is the number.
 
-        The pair is what Qiskit's `Estimator.run` takes in its list.
+        The pair is what Qiskit's `Estimator.run` takes in its list. If `normalized`, the
+        observable's eigenvalues lie within ±1, and its mean times `estimator_scale` is the number.
         """
         from qiskit.quantum_info import SparsePauliOp
 
-        parities, circuit = self._manifest.observable(), self.circuit
+        parities = self._manifest.observable()
+        scale = self.estimator_scale if normalized else 1.0
+        smallest = min(abs(value) for _, value in parities)
+        if not normalized and smallest <= _DROPPED_COEFFICIENT:
+            raise InputError(
+                f"the observable has a coefficient of {smallest:.2g}, which Qiskit would drop; "
+                "call for_estimator(normalized=True), and multiply its mean by estimator_scale"
+            )
+        circuit = self.circuit
         qubit_of = measured_bits(circuit)
         terms = [
-            ("Z" * mask.bit_count(), [qubit_of[bit] for bit in qubits_of(mask)], value)
+            ("Z" * mask.bit_count(), [qubit_of[bit] for bit in qubits_of(mask)], value / scale)
             for mask, value in parities
         ]
         circuit.remove_final_measurements()
+        # Aer's Estimator takes no definitions. A circuit too long to expand still suits Qiskit's.
+        with suppress(LimitError):
+            circuit = circuit if self._target else targeting.flattened(circuit)
         return circuit, SparsePauliOp.from_sparse_list(terms, circuit.num_qubits)
+
+    @property
+    def estimator_scale(self) -> float:
+        """The number over the mean of the observable from `for_estimator(normalized=True)`."""
+        return sum(abs(value) for _, value in self._manifest.observable())
 
     def qasm(self, version: int = 3) -> str:
         """The file's text, in OpenQASM 3 or 2."""
@@ -103,6 +124,7 @@ class Compilation:
     def ir_after(self, name: str) -> str:
         """The IR as text, after the named pass."""
         records = {record.name: record for record in self._build.records}
+        name = self._build.planned.stand_ins.get(name, name)
         if name not in records:
             raise InputError(
                 f"no pass {shown(name)} ran in this compilation; {nearest(name, records)}"

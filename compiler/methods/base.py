@@ -1,7 +1,7 @@
 """What a method supplies. Building, reporting, estimating and verifying know no more of one."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
 
@@ -38,6 +38,8 @@ class Planned(ABC):
     notation: ClassVar[str]
     # What the worst case is the error of.
     worst_case: ClassVar[str] = "for other data of unit norm in the band"
+    # For the name of a pass that cannot act on this method: the pass after which it would run.
+    stand_ins: ClassVar[Mapping[str, str]] = {}
 
     @property
     @abstractmethod

@@ -115,6 +115,10 @@ class Manifest(Record):
             f"qubit(s) fewer, and fewer gates"
         ]
 
+    def caveats(self) -> list[str]:
+        """What a check of this circuit does not show."""
+        return []
+
     def observable(self) -> list[tuple[int, float]]:
         """A single number as Σ coefficient·Z_mask on the classical bits."""
         raise InputError(

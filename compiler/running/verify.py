@@ -88,7 +88,8 @@ def verify(
     flow = (stored_problem(file) if problem is None else given_problem(problem, file)).flow
     flow, notes = flow.as_compiled(manifest.problem)
     checked = _against(flow, file, decoder)
-    return replace(checked, notes=(*notes, *checked.notes), inputs=tuple(flow.inputs.notes))
+    notes += [*checked.notes, *manifest.caveats()]
+    return replace(checked, notes=tuple(notes), inputs=tuple(flow.inputs.notes))
 
 
 def _against(flow: Flow, file: CircuitFile, decoder: Decoder[Result]) -> Verification:

@@ -17,6 +17,7 @@ from stokesc.ir.terms import (
     Coefficient,
     Term,
     Terms,
+    WaveDifference,
     cyclic_shift,
 )
 from stokesc.ir.walk.geometry import Geometry
@@ -73,14 +74,28 @@ def lattice(
 ) -> Lattice:
     """The gradient from cells to faces, `curl` times the curl on to edges, and `mass` there."""
     terms: list[Term] = []
+    for term in lattice_in_waves(layout, geometry, spacings, curl, mass).terms:
+        if not isinstance(term, WaveDifference):
+            terms.append(term)
+            continue
+        size = term.coefficient.value
+        bits = layout.bits[term.axis]
+        terms += cyclic_shift(term.part, term.blocks, term.coefficient, term.axis, bits)
+        terms.append(BlockCoupling(term.part, term.blocks, Coefficient(-size, Weight.ONE)))
+    return Lattice(layout, geometry, ()).with_terms(terms)
+
+
+def lattice_in_waves(
+    layout: WalkLayout, geometry: Geometry, spacings: Sequence[float], curl: float, mass: float
+) -> Lattice:
+    """The same operator, with each difference (S − 1)/h as one term."""
+    terms: list[Term] = []
     for axis in geometry.active:
         for site in (0, *(1 << other for other in range(layout.d) if other != axis)):
-            part, blocks = "curl" if site else "gradient", BlockPair(site | 1 << axis, site)
+            part = "curl" if site else "gradient"
+            blocks = BlockPair(site | 1 << axis, site)
             size = geometry.sign(axis, site) * (curl if site else 1) / spacings[axis]
-            terms += cyclic_shift(
-                part, blocks, Coefficient(size, Weight.ONE), axis, layout.bits[axis]
-            )
-            terms.append(BlockCoupling(part, blocks, Coefficient(-size, Weight.ONE)))
+            terms.append(WaveDifference(part, blocks, Coefficient(size, Weight.ONE), axis))
     for site in geometry.edge_sites() if mass else ():
         terms.append(BlockDiagonal("mass", BlockPair(site, site), Coefficient(mass, Weight.ONE)))
     return Lattice(layout, geometry, ()).with_terms(terms)

@@ -1,47 +1,59 @@
 """block-encode, with walls: all the terms become one step, and the geometry its projector."""
 
-import math
 from dataclasses import dataclass
 from typing import ClassVar
 
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.terms import BlockDiagonal, WaveDifference
-from stokesc.ir.walk.lattice import Lattice
+from stokesc.ir.walk.lattice import Lattice, lattice_in_waves
 from stokesc.ir.walk.lattice_encoding import LatticeEncoding, step_norm
 from stokesc.passes.base import Pass
 
 
 @dataclass(frozen=True)
 class EncodeLattice(Pass):
+    """A step has one weight for each axis, one for the curl, and one mass.
+
+    Those are read off the terms, and any terms that they do not give back are refused.
+    """
+
     name: ClassVar[str] = "block-encode"
 
-    def run(self, lattice: Lattice) -> LatticeEncoding:
-        geometry = lattice.geometry
-        differences = [term for term in lattice.terms if isinstance(term, WaveDifference)]
-        masses = [
-            term.coefficient.value.real for term in lattice.terms if isinstance(term, BlockDiagonal)
-        ]
-        gradient = {t.axis: t.coefficient.value.real for t in differences if t.blocks.column == 0}
-        if len(differences) + len(masses) != len(lattice.terms) or gradient.keys() != set(
-            geometry.active
+    def run(self, terms: Lattice) -> LatticeEncoding:
+        geometry = terms.geometry
+        gradient = dict.fromkeys(geometry.active, 0.0)
+        curl = 1.0
+        mass = 0.0
+        # Differences from the cells come first, since a curl is relative to them.
+        for operator, total in sorted(
+            terms.summed().items(), key=lambda item: item[0].blocks.column
         ):
+            site = operator.blocks.column
+            if isinstance(operator, BlockDiagonal):
+                mass = total.real
+            elif isinstance(operator, WaveDifference) and not site:
+                gradient[operator.axis] = total.real
+            elif isinstance(operator, WaveDifference) and gradient.get(operator.axis):
+                curl = total.real / gradient[operator.axis] * geometry.sign(operator.axis, site)
+        if min(gradient.values()) <= 0 or len(gradient) > len(geometry.active):
             raise InvalidIR("a step needs a difference in the Fourier basis on each active axis")
-        curls = [
-            t.coefficient.value.real / gradient[t.axis] * geometry.sign(t.axis, t.blocks.column)
-            for t in differences
-            if t.blocks.column
-        ]
-        curl, mass = min(_common(curls, 1.0), 1.0), _common(masses, 0.0)
-        spacings = [1 / gradient[axis] for axis in geometry.active]
-        norm = step_norm(spacings)
-        weights = tuple(2 / h / norm for h in spacings)
-        return LatticeEncoding(lattice.layout, geometry, weights, curl, mass / norm, norm)
+        spacings = {axis: 1 / size for axis, size in gradient.items()}
+        curl = min(curl, 1.0)
+        _check_reproduced(terms, [spacings.get(axis, 1) for axis in range(geometry.d)], curl, mass)
+        norm = step_norm(list(spacings.values()))
+        weights = tuple(2 / h / norm for h in spacings.values())
+        return LatticeEncoding(terms.layout, geometry, weights, curl, mass / norm, norm)
 
     def describe(self, before: Lattice, after: LatticeEncoding) -> str:
         return f"made {len(before.terms)} terms one step, and the geometry its projector"
 
 
-def _common(values: list[float], default: float) -> float:
-    if not all(math.isclose(value, values[0]) for value in values):
-        raise InvalidIR("a step gives all the edges one weight and one mass")
-    return values[0] if values else default
+def _check_reproduced(terms: Lattice, spacings: list[float], curl: float, mass: float) -> None:
+    encoded = lattice_in_waves(terms.layout, terms.geometry, spacings, curl, mass)
+    if differing := terms.differing(encoded):
+        kind = type(differing[0]).__name__
+        row, column = differing[0].blocks
+        raise InvalidIR(
+            "a step encodes the gradient, one weight on the whole curl and one mass on all edges, "
+            f"and the {kind} between the sites {row} and {column} does not fit that"
+        )

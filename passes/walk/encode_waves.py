@@ -1,6 +1,5 @@
 """block-encode, in a periodic box: the terms' eigenvalue becomes the angle of one qubit."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import ClassVar
@@ -10,7 +9,7 @@ import numpy as np
 from stokesc.ir import polynomial as poly
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.polynomial import Array, Polynomial
-from stokesc.ir.terms import Term, WaveDifference
+from stokesc.ir.terms import WaveDifference
 from stokesc.ir.walk.band import Band, eigenvalues_of, slopes_of
 from stokesc.ir.walk.laplacian import Laplacian
 from stokesc.ir.walk.layout import WalkLayout
@@ -31,23 +30,20 @@ class EncodeWaves(Pass):
     def run(self, laplacian: Laplacian) -> WaveEncoding:
         layout, spacings = laplacian.layout, _spacings(laplacian)
         if self.signal.knee is None:
-            angles = [self._angle(group, layout, spacings) for group in laplacian.groups]
-            angles[0] = poly.collect([*angles[0], (0, self.signal.offset)])
+            angle = self._summed_over_axes(layout, spacings)
         else:
-            angles = [_whole_table(layout, self.band, spacings, self.signal)]
-        return WaveEncoding(layout, self.band, spacings, self.signal, tuple(angles))
+            angle = _whole_table(layout, self.band, spacings, self.signal)
+        return WaveEncoding(layout, self.band, spacings, self.signal, (angle,))
 
     def describe(self, before: Laplacian, after: WaveEncoding) -> str:
         parities = sum(1 for angle in after.angles for mask, _ in angle if mask)
         return f"made the eigenvalue the angle of one qubit, in {parities:,} parities"
 
-    def _angle(
-        self, group: Sequence[Term], layout: WalkLayout, spacings: tuple[float, ...]
-    ) -> Polynomial:
+    def _summed_over_axes(self, layout: WalkLayout, spacings: tuple[float, ...]) -> Polynomial:
         total: list[tuple[int, float]] = []
-        for axis in (term.axis for term in group if isinstance(term, WaveDifference)):
+        for axis in range(layout.d):
             total += poly.scaled(axis_table(layout, self.band, spacings, axis), self.signal.rate)
-        return poly.collect(total)
+        return poly.collect([*poly.collect(total), (0, self.signal.offset)])
 
 
 def _spacings(laplacian: Laplacian) -> tuple[float, ...]:
@@ -57,6 +53,10 @@ def _spacings(laplacian: Laplacian) -> tuple[float, ...]:
         if not isinstance(term, WaveDifference):
             raise InvalidIR(f"{term} is no difference in the Fourier basis")
         bonds[term.axis] -= term.coefficient.value.real
+    if bonds.min() <= 0:
+        raise InvalidIR(
+            f"−Δ needs a difference along axis {bonds.argmin()}, with a negative weight"
+        )
     return tuple((bonds**-0.5).tolist())
 
 

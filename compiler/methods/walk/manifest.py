@@ -34,13 +34,35 @@ _REGISTERS = {
 }
 
 
+def shortcut_notes(degree: int, eigenvalues: int | None) -> list[str]:
+    """Where a band has so few `eigenvalues` that the circuit does less than solve the flow.
+
+    A polynomial of one parity has ⌊degree/2⌋ + 1 coefficients, and can take as many given values.
+    """
+    if degree == 0:
+        return [
+            "the band has one eigenvalue, so the degree is 0 and the circuit only projects out the "
+            "divergence; the flow's response to that eigenvalue is a classical factor that "
+            "decoding supplies. --band full gives the circuit for general data"
+        ]
+    if eigenvalues and eigenvalues <= degree // 2 + 1:
+        return [
+            f"the band has only {eigenvalues} eigenvalues, so the polynomials just interpolate the "
+            "flow's response at them, which planning works out classically; decoding supplies its "
+            "overall size. --band full gives the circuit for general data"
+        ]
+    return []
+
+
 class WalkPlanRecord(PlanRecord):
     """`axes` has the qubits of each axis, which are the highest bits of the cell's index.
 
     `registers` are those after the axes, with their sizes. The last is the sign, if there is one.
+    `eigenvalues` counts those of a periodic band, where the file states it.
     """
 
     degree: Index
+    eigenvalues: Index | None = None
     measure: str
     components: list[Index]
     axes: list[Annotated[int, Field(ge=0, le=MAX_NX)]]
@@ -138,6 +160,9 @@ class WalkManifest(Manifest):
         for bit in tally.zeros:
             kept = poly.product(kept, poly.is_set(bit, 0))
         return list(poly.scaled(kept, tally.scale))
+
+    def caveats(self) -> list[str]:
+        return shortcut_notes(self.plan.degree, self.plan.eigenvalues)
 
     def describe(self) -> Description:
         parameters = self.problem.parameters

@@ -1,6 +1,7 @@
 """What every plan of a walk has in common: its prediction, its manifest and its last passes."""
 
 from abc import abstractmethod
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, ClassVar, NamedTuple
@@ -14,7 +15,7 @@ from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.methods.base import Forecast, Planned
 from stokesc.methods.cost_advice import MANY_CNOTS, many_shots, tolerance_will_do
-from stokesc.methods.walk.manifest import NAME, WalkManifest, WalkPlanRecord
+from stokesc.methods.walk.manifest import NAME, WalkManifest, WalkPlanRecord, shortcut_notes
 from stokesc.methods.walk.readout import Readout, Tally
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.record import IncompressibleRecord
@@ -23,7 +24,6 @@ from stokesc.passes.base import Pass
 from stokesc.passes.gates.finishing import finishing_passes
 from stokesc.passes.gates.narrow_axes import NarrowAxes
 from stokesc.passes.gates.trim_measured import TrimMeasured
-from stokesc.passes.terms.group_commuting import GroupCommuting
 from stokesc.passes.terms.to_fourier import ToFourier
 from stokesc.problem.error_norms import Errors, deciding, vanishing_notes
 from stokesc.readout.manifest import DeviceRecord, ProblemRecord
@@ -51,6 +51,8 @@ class Prediction(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class PlannedWalk(Planned):
     many_cnots: ClassVar[int] = MANY_CNOTS
+    # A walk splits nothing, so it has no use for groups of terms.
+    stand_ins: ClassVar[Mapping[str, str]] = {"group-commuting": "to-fourier"}
 
     flow: IncompressibleFlow
     options: Options
@@ -78,6 +80,11 @@ class PlannedWalk(Planned):
     def notes(self) -> list[str]:
         return []
 
+    @property
+    def eigenvalues(self) -> int | None:
+        """How many distinct ones the polynomials are fitted on, or None for a whole range."""
+        return None
+
     def lower_plainly(self, ir: IR) -> Circuit:
         encode, phases, lower = self.lowering
         if isinstance(ir, Terms):
@@ -102,7 +109,6 @@ class PlannedWalk(Planned):
         narrowing = [] if narrow == self.layout else [NarrowAxes(narrow)]
         passes = [
             ToFourier(),
-            GroupCommuting(),
             *self.lowering,
             *narrowing,
             *finishing_passes(disabled),
@@ -116,6 +122,7 @@ class PlannedWalk(Planned):
             method=NAME,
             tolerance=self.options.tol,
             degree=self.degree,
+            eigenvalues=self.eigenvalues,
             measure=self.options.measure,
             axes=list(self.read_bits),
             components=list(self.options.components(self.layout.d)),
@@ -139,7 +146,11 @@ class PlannedWalk(Planned):
             model_error=None,
             shots_by_field=_NO_FIELDS | prediction.shots,
             vanishing=list(prediction.vanishing),
-            notes=vanishing_notes(prediction.vanishing) + self.notes(),
+            notes=[
+                *vanishing_notes(prediction.vanishing),
+                *shortcut_notes(self.degree, self.eigenvalues),
+                *self.notes(),
+            ],
         )
 
     def settings(self) -> dict[str, Any]:

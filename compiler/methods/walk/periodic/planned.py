@@ -80,6 +80,10 @@ class PlannedWaves(PlannedWalk):
         state = np.array([weight / (size_of(one) or 1) * one for weight, one in pairs])
         return load(self.layout, self.model.band, spectrum.waves[rows], state, self.structured)
 
+    @property
+    def eigenvalues(self) -> int:
+        return len(self.model.values)
+
     def cheaper(self) -> str:
         return "the data holds many waves, so smooth it or raise --tol"
 
