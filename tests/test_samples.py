@@ -1,7 +1,10 @@
 from pathlib import Path
 
 import numpy as np
+import pyqasm
 import pytest
+import qdk
+import qdk.openqasm
 from scipy.special import erf
 
 import stokesc
@@ -21,11 +24,25 @@ def shear_layer(y):
 CLOSED_FORMS = {"kolmogorov": kolmogorov, "shear-layer": shear_layer}
 
 
+def load_in_other_tools(text):
+    """Neither expands the definitions here, which would take minutes."""
+    qdk.init()
+    qdk.openqasm.import_openqasm(text, name="flow", program_type=qdk.openqasm.ProgramType.File)
+    assert pyqasm.loads(text).original_program.statements
+
+
+def test_the_papers_circuit_loads_in_other_tools():
+    text = stokesc.compile(method="paper").qasm()
+    assert "gate mcrz" in text
+    load_in_other_tools(text)
+
+
 @pytest.mark.parametrize("path", sorted(SAMPLES.glob("*.toml")), ids=lambda path: path.stem)
 def test_a_sample_verifies_and_costs_what_it_says(path):
     result = stokesc.compile(stokesc.Problem.from_file(path))
     verification = stokesc.verify(result)
     assert verification.passed
+    load_in_other_tools(result.qasm())
     assert all("model gap" in warning for warning in result.warnings)
     # The search can end elsewhere with another machine's rounding.
     stated = int(path.read_text().partition("Cost: about ")[2].split()[0].replace(",", ""))

@@ -17,7 +17,8 @@ from stokesc.ir.polynomial import Array
 from stokesc.progress import progress
 from stokesc.running.aer import measured_qubits
 
-_WIDEST_MATRIX, _WIDEST_TABLE = 6, 18
+_WIDEST_MATRIX = 6
+_WIDEST_TABLE = 20
 _ROUNDING = 1e-13
 # A walk's step has about twenty actions, and its states take turns between a few sets.
 _REMEMBERED_MOVES = 96
