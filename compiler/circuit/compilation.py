@@ -8,7 +8,6 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from stokesc.backends import find_backend
 from stokesc.circuit import targeting
 from stokesc.circuit.building import Build, build
 from stokesc.circuit.reporting import report_of
@@ -20,6 +19,7 @@ from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.emit.report import Report
 from stokesc.errors import InputError, LimitError, nearest, shown
 from stokesc.files import json_bytes, write_files
+from stokesc.ibm.backends import find_backend
 from stokesc.ir.gates import EVOLVE, Block, Circuit
 from stokesc.ir.polynomial import qubits_of
 from stokesc.ir.printer import to_text

@@ -14,7 +14,7 @@ from stokesc.limits import MAX_SUBMITTED_SHOTS
 from stokesc.validation import integer, real
 
 if TYPE_CHECKING:
-    from stokesc.running.submit import Submission
+    from stokesc.ibm.jobs.submit import Submission
 
 instance_option = click.option(
     "--instance", metavar="NAME", help="Its name or CRN.  [the account's choice]"
@@ -46,10 +46,10 @@ def submit(
     check_outputs([asked["record"]], [file])
     shots = integer("shots", shots, 1, MAX_SUBMITTED_SHOTS)
     seed = None if seed is None else integer("seed", seed, 0, 2**31 - 1)
-    from stokesc.running.job_record import locked
-    from stokesc.running.record_search import remember
-    from stokesc.running.send import send
-    from stokesc.running.submit import Request, prepare
+    from stokesc.ibm.jobs.job_record import locked
+    from stokesc.ibm.jobs.record_search import remember
+    from stokesc.ibm.jobs.send import send
+    from stokesc.ibm.jobs.submit import Request, prepare
 
     request = Request(circuit=file, shots=shots, **asked)
     with locked(request.folders, click.echo):
@@ -69,7 +69,7 @@ def submit(
 
 def _show(submission: "Submission", wants_twin: bool) -> None:
     """All that a user should know before paying."""
-    from stokesc.backends import standing
+    from stokesc.ibm.backends import standing
 
     figures, parts, record = submission.targeted.figures, submission.parts, submission.record
     if submission.resumed:
@@ -124,9 +124,9 @@ def result(
     """
     check_field_outputs(output, plot, Path(job), circuit)
     seconds = real("timeout", timeout) if timeout is not None else math.inf if wait else 0.0
+    from stokesc.ibm.jobs.fetch import fetch
     from stokesc.readout.counts import as_counts
     from stokesc.readout.twin import decode_with_twin
-    from stokesc.running.fetch import fetch
 
     if (fetched := fetch(job, seconds, circuit, instance, click.echo)) is None:
         click.echo("not finished yet; come back later, or add --wait")

@@ -9,7 +9,7 @@ from stokesc.field_files.contents import Contents, Lattice, Request
 from stokesc.field_files.numpy_files import read_npy, read_npz
 from stokesc.field_files.resampling import place
 from stokesc.field_files.scientific_files import read_hdf5, read_matlab, read_netcdf
-from stokesc.field_files.text_files import read_text_file
+from stokesc.field_files.tables.text_files import read_text_file
 from stokesc.field_files.vtk_files import read_vtk
 from stokesc.files import read_bytes
 from stokesc.grid import axis_names

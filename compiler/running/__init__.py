@@ -1,1 +1,1 @@
-"""Running a circuit file: on Aer, against the reference, or at IBM Quantum."""
+"""Simulating a circuit file, and verifying it against the reference."""

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from stokesc.backends import find_backend
 from stokesc.emit.devices import cautious
 from stokesc.files import parse_json, read_text
+from stokesc.ibm.backends import find_backend
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_SHOTS
 from stokesc.readout.counts import Counts, as_counts, read_counts

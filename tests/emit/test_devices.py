@@ -8,11 +8,11 @@ from qiskit import QuantumCircuit, qasm3
 from qiskit.quantum_info import Statevector
 
 import stokesc
-from stokesc.backends import find_backend
 from stokesc.circuit.coupling import coupled_routings
 from stokesc.emit import devices
 from stokesc.emit.flatten import flatten
 from stokesc.emit.relocating import relocated
+from stokesc.ibm.backends import find_backend
 from stokesc.models.relaxed.parameters import Parameters
 from stokesc.running import aer
 

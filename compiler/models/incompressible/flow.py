@@ -16,17 +16,17 @@ from stokesc.ir.polynomial import Array
 from stokesc.models.base import ExactNumber, Flow, Reference
 from stokesc.models.incompressible.advice import geometry_warnings
 from stokesc.models.incompressible.boundary import Side, wall_velocities, walls_of, with_walls
-from stokesc.models.incompressible.coarsening import (
+from stokesc.models.incompressible.enclosure import Enclosure, enclosure_of, solid_cells
+from stokesc.models.incompressible.measures import Measure
+from stokesc.models.incompressible.parameters import ORIGIN, Parameters, with_defaults
+from stokesc.models.incompressible.record import IncompressibleRecord, SolidRecord
+from stokesc.models.incompressible.solving.coarsening import (
     coarse_for_planning,
     coarsened,
     most_reference_cells,
     most_solved_cells,
 )
-from stokesc.models.incompressible.enclosure import Enclosure, enclosure_of, solid_cells
-from stokesc.models.incompressible.measures import Measure
-from stokesc.models.incompressible.parameters import ORIGIN, Parameters, with_defaults
-from stokesc.models.incompressible.record import IncompressibleRecord, SolidRecord
-from stokesc.models.incompressible.spectrum import Spectrum
+from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.models.incompressible.vortex import vortex_fields
 from stokesc.options import STEADY
 from stokesc.problem.advice import field_warnings
@@ -40,7 +40,7 @@ from stokesc.results.fields import Fields
 from stokesc.solids.medium import Medium
 
 if TYPE_CHECKING:
-    from stokesc.models.incompressible.solution import Solution
+    from stokesc.models.incompressible.solving.solution import Solution
 
 # A steady force may have a mean of this share of the tolerance, as a bump's tails leave.
 _HARMLESS_MEAN = 0.1
@@ -118,7 +118,7 @@ class IncompressibleFlow(Flow):
     @cached_property
     def solution(self) -> "Solution":
         """On the grid itself or, past the size that planning solves, on a coarser one."""
-        from stokesc.models.incompressible.solution import Solution
+        from stokesc.models.incompressible.solving.solution import Solution
 
         enclosure = self.enclosure
         is_solvable = enclosure.cells <= most_solved_cells(enclosure)
@@ -158,7 +158,7 @@ class IncompressibleFlow(Flow):
     @cached_property
     def _glimpsed(self) -> "Solution":
         """Solved once, on the grid itself if that can be done."""
-        from stokesc.models.incompressible.solution import Solution
+        from stokesc.models.incompressible.solving.solution import Solution
 
         seen = self.enclosure_on(self.grid.shown)
         most = most_solved_cells(seen)
@@ -167,7 +167,7 @@ class IncompressibleFlow(Flow):
         return Solution(coarsened(seen, most) if seen.cells > most else seen, is_planned_on=False)
 
     def grid_error(self) -> list[str]:
-        from stokesc.models.incompressible.grid_error import grid_error_lines
+        from stokesc.models.incompressible.solving.grid_error import grid_error_lines
 
         if self.grid.shown != self.grid or (force := self.uniform_force()) is None:
             return []
@@ -199,7 +199,7 @@ class IncompressibleFlow(Flow):
         return ExactNumber(judge.value(judge.solution[0]), judge.scales[measure], judge.vanishing)
 
     def _exact_solution(self) -> "Solution":
-        from stokesc.models.incompressible.solution import Solution
+        from stokesc.models.incompressible.solving.solution import Solution
 
         enclosure = self.enclosure
         most = most_reference_cells(enclosure)

@@ -12,7 +12,7 @@ from stokesc import InputError, Problem
 from stokesc.field_files.contents import Request
 from stokesc.field_files.reading import read_field
 from stokesc.field_files.resampling import place
-from stokesc.field_files.text_files import read_text_file
+from stokesc.field_files.tables.text_files import read_text_file
 from stokesc.grid import Grid
 
 TABLE = np.array([[0.5, -1.25], [1e-7, 3.0]])

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import stokesc
 from stokesc.errors import LimitError
-from stokesc.field_files import bulk
+from stokesc.field_files.tables import bulk
 from stokesc.problem.problem_file import read_problem_file
 
 SIDE = 256

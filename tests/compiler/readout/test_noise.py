@@ -6,7 +6,7 @@ import pytest
 from rehearsals import rehearsed, scores, seeded_flow
 
 import stokesc
-from stokesc.backends import find_backend
+from stokesc.ibm.backends import find_backend
 from stokesc.readout.counts import Counts, as_counts
 from stokesc.readout.decoder import decode_counts
 from stokesc.readout.twin import decode_with_twin

@@ -12,7 +12,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.band import Band, eigenvalues_of
 from stokesc.methods.walk.shares import NEGLIGIBLE_SHARE
 from stokesc.models.incompressible.measures import Judge
-from stokesc.models.incompressible.spectrum import Spectrum
+from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.options import Options
 from stokesc.problem.error_norms import size_of
 

@@ -14,8 +14,8 @@ from stokesc.ir.walk.wave_encoding import Signal
 from stokesc.methods.walk.periodic.fitting import Fit, fit, signals
 from stokesc.methods.walk.shares import WORST_CASE_LEEWAY, allowed_error
 from stokesc.models.incompressible.measures import Judge, Pair
-from stokesc.models.incompressible.responses import to_pressure, to_velocity
-from stokesc.models.incompressible.spectrum import Spectrum
+from stokesc.models.incompressible.solving.responses import to_pressure, to_velocity
+from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.passes.walk.directions import pressure_component
 
 # Past this degree the signal with a knee always wins, and needs far less.

@@ -22,11 +22,11 @@ from stokesc.methods.walk.walls.planner import demands, layout_for
 from stokesc.methods.walk.walls.reading import Reading
 from stokesc.methods.walk.walls.refinement import fine_accuracy, fine_gap, refinement
 from stokesc.methods.walk.walls.weights import weights_for
-from stokesc.models.incompressible.coarsening import coarse_for_planning
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures import Measure
-from stokesc.models.incompressible.solution import Solution
+from stokesc.models.incompressible.solving.coarsening import coarse_for_planning
+from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.options import Options
 from stokesc.passes.gates.cancel_ladders import CancelLadders
 from stokesc.passes.gates.finishing import finished

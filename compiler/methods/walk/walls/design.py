@@ -15,7 +15,7 @@ from stokesc.limits import MAX_DEGREE
 from stokesc.methods.walk.shares import WORST_CASE_LEEWAY, allowed_error
 from stokesc.models.incompressible.enclosure import Enclosure, Layers
 from stokesc.models.incompressible.measures import Judge, Measure
-from stokesc.models.incompressible.solution import Solution
+from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.passes.synthesis.phases import LARGEST_VALUE
 from stokesc.passes.walk.signal_processing import Series
 

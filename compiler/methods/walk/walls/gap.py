@@ -13,9 +13,9 @@ from scipy.sparse.linalg import LinearOperator, eigsh
 
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.lattice_encoding import step_norm
-from stokesc.models.incompressible.coarsening import coarsened
 from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.solution import Solution
+from stokesc.models.incompressible.solving.coarsening import coarsened
+from stokesc.models.incompressible.solving.solution import Solution
 
 # The mass over the norm of the step: its range, and where the search starts. An open box wants
 # less than the norm, and rock up to a hundred times as much.

@@ -24,7 +24,7 @@ from stokesc.methods.walk.walls.design import (
     outlined,
 )
 from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.solution import response
+from stokesc.models.incompressible.solving.solution import response
 
 _SOURCES = ("velocity", "force", "walls")
 

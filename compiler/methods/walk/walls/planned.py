@@ -17,8 +17,8 @@ from stokesc.methods.walk.readout import REFERENCE_SHARE, Readout
 from stokesc.methods.walk.walls.choice import Choice
 from stokesc.methods.walk.walls.loading import adding, load
 from stokesc.methods.walk.walls.weights import Weights
-from stokesc.models.incompressible.coarsening import resolves
 from stokesc.models.incompressible.measures import Measure
+from stokesc.models.incompressible.solving.coarsening import resolves
 from stokesc.passes.base import Pass
 from stokesc.passes.walk.encode_lattice import EncodeLattice
 from stokesc.passes.walk.ending import Ending

@@ -6,9 +6,9 @@ from stokesc.methods.walk.walls.choice import STIFF, Choice, check_stiffness
 from stokesc.methods.walk.walls.design import too_deep
 from stokesc.methods.walk.walls.gap import Gap, gap_for
 from stokesc.methods.walk.walls.in_time import Penalised
-from stokesc.models.incompressible.coarsening import coarsened, resolves
 from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.solution import Solution
+from stokesc.models.incompressible.solving.coarsening import coarsened, resolves
+from stokesc.models.incompressible.solving.solution import Solution
 
 # The gap is taken a little smaller than its trend, and the polynomial closer than it had to be.
 _GAP_SAFETY, _ACCURACY_SAFETY = 0.97, 0.7

@@ -11,8 +11,8 @@ from walled_flows import exact, throat_flow
 import stokesc
 from stokesc import limits
 from stokesc.methods.walk.walls import gap
-from stokesc.models.incompressible import solvers
-from stokesc.models.incompressible.coarsening import coarsened
+from stokesc.models.incompressible.solving import solvers
+from stokesc.models.incompressible.solving.coarsening import coarsened
 from stokesc.solids.connectivity import has_open_way
 
 # Set STOKESC_THROATS=50 for a thorough run.

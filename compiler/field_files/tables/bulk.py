@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from stokesc.errors import InputError
-from stokesc.field_files.cells import (
+from stokesc.field_files.tables.cells import (
     GAPS,
     NUMBER,
     Row,

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from stokesc.errors import InputError
 from stokesc.files import read_text, write_files
-from stokesc.running.job_record import SUFFIX, JobRecord, read_record
+from stokesc.ibm.jobs.job_record import SUFFIX, JobRecord, read_record
 
 # Lists, one a line, the records that have another name or lie in another folder.
 _INDEX = ".stokesc-jobs"

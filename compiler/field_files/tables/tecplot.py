@@ -8,8 +8,10 @@ from functools import partial
 import numpy as np
 
 from stokesc.errors import InputError, LimitError
-from stokesc.field_files.bulk import LongText
-from stokesc.field_files.cells import (
+from stokesc.field_files.contents import Components, Contents, Lattice, Request
+from stokesc.field_files.names import coordinate_axis
+from stokesc.field_files.tables.bulk import LongText
+from stokesc.field_files.tables.cells import (
     NUMBER,
     Row,
     as_typed,
@@ -17,9 +19,7 @@ from stokesc.field_files.cells import (
     numbers,
     without_comments,
 )
-from stokesc.field_files.contents import Components, Contents, Lattice, Request
-from stokesc.field_files.long_tables import column_contents
-from stokesc.field_files.names import coordinate_axis
+from stokesc.field_files.tables.long_tables import column_contents
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_TABLE_ROWS
 

@@ -15,8 +15,8 @@ from urllib3.util import Retry
 
 import stokesc
 from stokesc.cli.main import run
-from stokesc.running import send, session, submit, tags
-from stokesc.service_faults import service_errors
+from stokesc.ibm.jobs import send, session, submit, tags
+from stokesc.ibm.service_faults import service_errors
 
 SEND = "submit f.qasm --backend ibm_manila -y --shots 1000"
 

@@ -10,8 +10,6 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.errors import InputError
-from stokesc.field_files.bulk import LongText
-from stokesc.field_files.cells import NUMBER, Row, numbers, split
 from stokesc.field_files.contents import (
     Components,
     Contents,
@@ -21,6 +19,8 @@ from stokesc.field_files.contents import (
     grid_lines,
 )
 from stokesc.field_files.names import coordinate_axis, plain
+from stokesc.field_files.tables.bulk import LongText
+from stokesc.field_files.tables.cells import NUMBER, Row, numbers, split
 from stokesc.grid import axis_names
 from stokesc.ir.polynomial import Array
 

@@ -6,17 +6,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from stokesc import backends
 from stokesc.errors import InputError, JobError, shown
 from stokesc.files import json_bytes, parse_json, write_files
+from stokesc.ibm import backends
+from stokesc.ibm.jobs.job_record import JOB_ID, JobRecord, Part, beside, read_record, update_part
+from stokesc.ibm.jobs.record_search import records_in
+from stokesc.ibm.jobs.session import JobEnded, Session
+from stokesc.ibm.jobs.tags import Say, settle
 from stokesc.methods.manifests import read_manifest
 from stokesc.readout.manifest import DeviceRecord, Manifest
 from stokesc.readout.twin import Twin
 from stokesc.running.circuit_file import read_circuit_file
-from stokesc.running.job_record import JOB_ID, JobRecord, Part, beside, read_record, update_part
-from stokesc.running.record_search import records_in
-from stokesc.running.session import JobEnded, Session
-from stokesc.running.tags import Say, settle
 
 
 class Fetched(NamedTuple):

@@ -10,7 +10,7 @@ from scipy import sparse
 from scipy.sparse.linalg import LinearOperator, cg, gcrotmk
 
 from stokesc.ir.polynomial import Array
-from stokesc.models.incompressible.operators import Operators
+from stokesc.models.incompressible.solving.operators import Operators
 
 # Entries below this share of the largest are what rounding left of terms that cancel.
 _CANCELLED = 1e-13

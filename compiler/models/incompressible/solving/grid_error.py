@@ -9,7 +9,7 @@ from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_REFERENCE_CELLS
 from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.solution import Solution
+from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.solids.connectivity import has_open_way
 from stokesc.solids.scan import size_text
 

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from stokesc.errors import InputError
-from stokesc.field_files.cells import COMMENT, NUMBER, Row, counts_up, numbers
+from stokesc.field_files.tables.cells import COMMENT, NUMBER, Row, counts_up, numbers
 from stokesc.ir.polynomial import Array
 
 

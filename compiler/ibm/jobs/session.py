@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
-from stokesc import backends
 from stokesc.errors import InputError, JobError
+from stokesc.ibm import backends
+from stokesc.ibm.jobs.tags import Say
+from stokesc.ibm.service_faults import redacted, service_errors, within
 from stokesc.readout.twin import Twin
-from stokesc.running.tags import Say
-from stokesc.service_faults import redacted, service_errors, within
 
 R = TypeVar("R")
 POLL_SECONDS = 5.0

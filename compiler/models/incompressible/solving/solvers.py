@@ -11,9 +11,9 @@ from scipy import sparse
 
 from stokesc.errors import LimitError
 from stokesc.ir.polynomial import Array
-from stokesc.models.incompressible.factored import AugmentedLagrangian, factors_of
-from stokesc.models.incompressible.multigrid import Multigrid, inverse_of
-from stokesc.models.incompressible.operators import Operators
+from stokesc.models.incompressible.solving.factored import AugmentedLagrangian, factors_of
+from stokesc.models.incompressible.solving.multigrid import Multigrid, inverse_of
+from stokesc.models.incompressible.solving.operators import Operators
 from stokesc.problem.error_norms import size_of
 
 # The most cells that are factored, by the number of axes along which anything changes. Multigrid

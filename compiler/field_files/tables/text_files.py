@@ -6,8 +6,9 @@ from itertools import pairwise
 import numpy as np
 
 from stokesc.errors import InputError, LimitError
-from stokesc.field_files.bulk import LongText
-from stokesc.field_files.cells import (
+from stokesc.field_files.contents import Contents, Lattice, Request, bare
+from stokesc.field_files.tables.bulk import LongText
+from stokesc.field_files.tables.cells import (
     NUMBER,
     Row,
     numbered_lines,
@@ -15,17 +16,16 @@ from stokesc.field_files.cells import (
     rows_of,
     without_comments,
 )
-from stokesc.field_files.contents import Contents, Lattice, Request, bare
-from stokesc.field_files.labelled_matrices import labelled_matrix
-from stokesc.field_files.long_tables import (
+from stokesc.field_files.tables.labelled_matrices import labelled_matrix
+from stokesc.field_files.tables.long_tables import (
     find_header,
     lattice_points,
     named_table,
     unnamed_contents,
     unnamed_table,
 )
-from stokesc.field_files.matrices import bare_matrix, matrix_of_any_size, with_blanks
-from stokesc.field_files.tecplot import is_tecplot, read_tecplot
+from stokesc.field_files.tables.matrices import bare_matrix, matrix_of_any_size, with_blanks
+from stokesc.field_files.tables.tecplot import is_tecplot, read_tecplot
 from stokesc.files import decode_text
 from stokesc.limits import MAX_TABLE_CELLS, MAX_TABLE_ROWS
 

@@ -9,7 +9,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from stokesc.ir.polynomial import Array
-from stokesc.models.incompressible.operators import Operators
+from stokesc.models.incompressible.solving.operators import Operators
 from stokesc.problem.error_norms import size_of
 
 # An open medium takes two steps, and each tight passage adds about one.

@@ -3,15 +3,15 @@
 import warnings
 from typing import Any
 
-from stokesc import backends
 from stokesc.errors import JobError
+from stokesc.ibm import backends
+from stokesc.ibm.jobs.job_record import Part, read_record, update_part
+from stokesc.ibm.jobs.session import Outcome, outcome_of
+from stokesc.ibm.jobs.submit import Submission
+from stokesc.ibm.jobs.tags import Say, settle
+from stokesc.ibm.service_faults import service_errors
 from stokesc.interruptible import in_own_process
 from stokesc.progress import working
-from stokesc.running.job_record import Part, read_record, update_part
-from stokesc.running.session import Outcome, outcome_of
-from stokesc.running.submit import Submission
-from stokesc.running.tags import Say, settle
-from stokesc.service_faults import service_errors
 
 _AGAIN = "run the same command again, which first looks for the job"
 

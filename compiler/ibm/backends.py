@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from stokesc.errors import InputError, nearest, shown
-from stokesc.service_faults import redacted, remember_tokens, service_errors
+from stokesc.ibm.service_faults import redacted, remember_tokens, service_errors
 
 
 def is_snapshot(name: str) -> bool:

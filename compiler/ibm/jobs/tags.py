@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from stokesc.errors import JobError
-from stokesc.running.job_record import JobRecord, Part, update_part
-from stokesc.service_faults import service_errors
+from stokesc.ibm.jobs.job_record import JobRecord, Part, update_part
+from stokesc.ibm.service_faults import service_errors
 
 # A new job can take some seconds to appear in the list.
 PAUSES = (1.0, 2.0, 4.0, 8.0)

@@ -8,19 +8,19 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from stokesc import backends
 from stokesc.circuit.targeting import Targeted
 from stokesc.emit.flat_qasm import to_flat_qasm
 from stokesc.emit.report import RESET_SECONDS
 from stokesc.errors import InputError, LimitError
+from stokesc.ibm import backends
+from stokesc.ibm.jobs.job_record import JobRecord, Part, read_record
+from stokesc.ibm.jobs.record_search import free_name, records_in
+from stokesc.ibm.jobs.tags import Say, settle
+from stokesc.ibm.service_faults import service_errors
 from stokesc.readout.manifest import PREFIX
 from stokesc.running.circuit_file import CircuitFile, read_circuit_file
-from stokesc.running.job_record import JobRecord, Part, read_record
 from stokesc.running.placing import place
-from stokesc.running.record_search import free_name, records_in
-from stokesc.running.tags import Say, settle
 from stokesc.running.twin_circuit import twin_of
-from stokesc.service_faults import service_errors
 
 # IBM's limits for a job are ten million runs of any circuit, and three hours. Our time is rough.
 RUNS_A_JOB, _SECONDS_A_JOB = 10_000_000, 0.8 * 3 * 3600

@@ -11,10 +11,10 @@ from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.measures import Judge, Measure, Pair
-from stokesc.models.incompressible.operators import Operators
 from stokesc.models.incompressible.parameters import Parameters
-from stokesc.models.incompressible.responses import to_velocity
-from stokesc.models.incompressible.solvers import Projection, Stokes
+from stokesc.models.incompressible.solving.operators import Operators
+from stokesc.models.incompressible.solving.responses import to_velocity
+from stokesc.models.incompressible.solving.solvers import Projection, Stokes
 from stokesc.problem.error_norms import VANISHING_SHARE, NaturalScales, Norms, norms_of, size_of
 
 _NOTHING = 1e-100

@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.errors import InputError, shown
-from stokesc.field_files.cells import NUMBER, Row, counts_up, numbers
 from stokesc.field_files.contents import Lattice, Request
 from stokesc.field_files.names import coordinate_axis
+from stokesc.field_files.tables.cells import NUMBER, Row, counts_up, numbers
 from stokesc.ir.polynomial import Array
 
 _LABEL = re.compile(rf"([xyz])\s*(?:([=:])|_)?\s*({NUMBER.pattern})(?:\s*[mcuµ]?m)?", re.IGNORECASE)

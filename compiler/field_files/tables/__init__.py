@@ -1,0 +1,1 @@
+"""Readers of text: long tables, matrices and Tecplot."""

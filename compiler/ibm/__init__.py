@@ -1,0 +1,1 @@
+"""IBM Quantum: the only package that imports its client."""

@@ -1,0 +1,1 @@
+"""Sending a circuit to a device, and fetching its counts."""

@@ -1,0 +1,1 @@
+"""The classical solution of the discrete equations. Decoding never imports it."""
