@@ -14,13 +14,13 @@ from qiskit.quantum_info import SparsePauliOp
 from qiskit.synthesis import LieTrotter, SuzukiTrotter
 from qiskit.transpiler.passes import HLSConfig
 
-from stokesc.models.relaxed.parameters import Parameters
+from stokesc.models.relaxed.parameters import RelaxedParameters
 
 Compiler = Callable[[SparsePauliOp, float, int], QuantumCircuit | None]
 
 
 def pauli_sum(
-    p: Parameters, etas: np.ndarray, scales: Sequence[float] = (1, 1, 1, 1)
+    p: RelaxedParameters, etas: np.ndarray, scales: Sequence[float] = (1, 1, 1, 1)
 ) -> SparsePauliOp:
     """ηH₁ + H₂, on the qubits of an evolution-only circuit."""
 

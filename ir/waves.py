@@ -1,6 +1,6 @@
 """The finite differences as functions of the wave number's bits, with θ = 2πk/N.
 
-    S + S† − 2 = −4 sin²(θ/2)        S − 1 = slope(k)·e^{i·tilt(k)}
+    S + S† − 2 = −4 sin²(θ/2)        S − 1 = slope(k)·e^{i·slope_phase(k)}
 
 A band of two qubits holds k = −1, 0, 1 and one unused state. Giving that state the values of
 k = 0 leaves both functions depending on a single bit.
@@ -68,11 +68,11 @@ def _zero_at_rest(terms: dict[int, float], cutoff: float) -> Polynomial:
 
 
 def half_cell_phase(layout: EtaLayout, axis: int) -> Polynomial:
-    """tilt(k)·b₀ − θ/2: moves velocity to the cell centres and makes the gradient real."""
+    """slope_phase(k)·b₀ − θ/2: moves velocity to the cell centres and makes the gradient real."""
     wave_number = layout.wave_number(axis)
     half_theta = poly.scaled(wave_number, math.pi / 2**layout.nx)
-    # In the narrowest bands the slope is |2 sin(θ/2)|, and the tilt carries the sign of k.
+    # In the narrowest bands the slope is |2 sin(θ/2)|, and the slope_phase carries the sign of k.
     narrow = layout.band(axis) <= min(2, layout.nx - 1)
     quarter_turn = poly.scaled(wave_number if narrow else poly.ONE, math.pi / 2)
-    tilt = poly.product(half_theta + quarter_turn, poly.is_set(layout.block[0]))
-    return poly.collect(tilt + poly.scaled(half_theta, -1))
+    slope_phase = poly.product(half_theta + quarter_turn, poly.is_set(layout.block[0]))
+    return poly.collect(slope_phase + poly.scaled(half_theta, -1))

@@ -8,13 +8,13 @@ from stokesc.ir.eta import EtaGrid
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.meaning import unitary
 from stokesc.models.relaxed.hamiltonian import stokes_hamiltonian
-from stokesc.models.relaxed.parameters import Parameters
+from stokesc.models.relaxed.parameters import RelaxedParameters
 
 FIVE = EtaLayout(1, 2, 1)
 
 
 def parameters(d=1, nx=2, time=0.3):
-    return Parameters(d, nx, 1.3 * 2**nx, 0.7, 0.6, time, 0.8)
+    return RelaxedParameters(d, nx, 1.3 * 2**nx, 0.7, 0.6, time, 0.8)
 
 
 def terms(d=1, nx=2, nq=2, axis=0, symmetric=False, scales=(1, 1, 1, 1)):

@@ -49,9 +49,9 @@ def submit(
     from stokesc.ibm.jobs.job_record import locked
     from stokesc.ibm.jobs.record_search import remember
     from stokesc.ibm.jobs.send import send
-    from stokesc.ibm.jobs.submit import Request, prepare
+    from stokesc.ibm.jobs.submit import SubmitRequest, prepare
 
-    request = Request(circuit=file, shots=shots, **asked)
+    request = SubmitRequest(circuit=file, shots=shots, **asked)
     with locked(request.folders, click.echo):
         submission = prepare(request, click.echo, may_write=not dry_run)
         _show(submission, request.twin)

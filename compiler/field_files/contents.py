@@ -43,7 +43,7 @@ class Request:
 
 
 @dataclass(frozen=True, eq=False)
-class Lattice:
+class GridSamples:
     """`values` is [x, y, …]. An axis whose coordinates are None holds the field's own points.
 
     `assumed_order` says that nothing told which axis is which. `mere_labels` says that the
@@ -55,7 +55,7 @@ class Lattice:
     assumed_order: bool = False
     mere_labels: bool = False
 
-    def staggered(self, axis: int) -> "Lattice":
+    def staggered(self, axis: int) -> "GridSamples":
         """Our own files give the pressure's positions for the velocity too."""
         moved = list(self.coordinates)
         if (line := moved[axis]) is not None:
@@ -71,7 +71,7 @@ class Scattered:
     points: Array
 
 
-Samples: TypeAlias = Lattice | Scattered
+Samples: TypeAlias = GridSamples | Scattered
 # One for a scalar, several for a vector, and None for a component that the file lacks.
 Components: TypeAlias = Sequence[Samples | None]
 
@@ -84,11 +84,11 @@ class Contents:
     entries: dict[str, Callable[[], Components]]
 
 
-def bare(values: Array, request: Request) -> Lattice:
+def bare(values: Array, request: Request) -> GridSamples:
     """An array that says nothing of itself."""
     order = request.axes_in_file(range(values.ndim))
     assumed = request.order is None and values.ndim > 1
-    return Lattice(values.transpose(np.argsort(order)), (None,) * values.ndim, assumed)
+    return GridSamples(values.transpose(np.argsort(order)), (None,) * values.ndim, assumed)
 
 
 def at_points(values: Array, points: Array, request: Request) -> Samples:
@@ -108,7 +108,7 @@ def at_points(values: Array, points: Array, request: Request) -> Samples:
             f"{request.path} has several values at the point ({point}); "
             "export one time, and one plane or volume"
         )
-    return Lattice(lattice, lines)
+    return GridSamples(lattice, lines)
 
 
 def grid_lines(coordinate: Array) -> tuple[Array, Array]:

@@ -12,7 +12,7 @@ from stokesc.errors import InputError, LimitError
 from stokesc.field_files.contents import (
     Components,
     Contents,
-    Lattice,
+    GridSamples,
     Request,
     Samples,
     at_points,
@@ -117,7 +117,7 @@ def _by_dimensions(
             "times; save one of them"
         )
     along = tuple(lines.get(axis) for axis in range(d))
-    return [Lattice(part, along) for part in (values if values.ndim > d else [values])]
+    return [GridSamples(part, along) for part in (values if values.ndim > d else [values])]
 
 
 def _with_coordinates(values: Array, lines: Mapping[int, Array], request: Request) -> Samples:
@@ -127,12 +127,12 @@ def _with_coordinates(values: Array, lines: Mapping[int, Array], request: Reques
     if all(line.shape == values.shape for line in lines.values()):
         points = np.stack([lines[axis].ravel() for axis in sorted(lines)], axis=1)
         found = at_points(values.ravel(), points, request)
-        return replace(found, mere_labels=True) if isinstance(found, Lattice) else found
+        return replace(found, mere_labels=True) if isinstance(found, GridSamples) else found
     along, lattice = tuple(lines[axis] for axis in range(d)), bare(values, request)
     sizes = tuple(line.size for line in along)
     if len(set(sizes)) == d and sorted(sizes) == sorted(values.shape):
         # Axes of different lengths tell their order.
-        lattice = Lattice(values.transpose([values.shape.index(size) for size in sizes]), along)
+        lattice = GridSamples(values.transpose([values.shape.index(size) for size in sizes]), along)
     if lattice.values.shape != sizes or any(line.ndim > 1 for line in along):
         return lattice
     return replace(lattice, coordinates=along, mere_labels=True)

@@ -11,7 +11,7 @@ from typing import IO
 import numpy as np
 
 from stokesc.errors import InputError
-from stokesc.field_files.contents import Components, Contents, Lattice, Request
+from stokesc.field_files.contents import Components, Contents, GridSamples, Request
 from stokesc.field_files.named_arrays import Stored, array_contents, real_values
 from stokesc.ir.polynomial import Array
 
@@ -67,10 +67,10 @@ def _ours(arrays: dict[str, Stored], name: str, request: Request) -> Components:
     origin = real_values(arrays["origin"], request.path) if "origin" in arrays else 0.0
     lines = tuple((np.arange(n) + origin) * one / n for n, one in zip(shape, lengths, strict=True))
     if not name.startswith("u"):
-        return [Lattice(values, lines, mere_labels=True)]
+        return [GridSamples(values, lines, mere_labels=True)]
     axes = real_values(arrays["components"], request.path).astype(int).tolist()
     held = dict(zip(axes, values, strict=True))
     return [
-        Lattice(held[axis], lines, mere_labels=True).staggered(axis) if axis in held else None
+        GridSamples(held[axis], lines, mere_labels=True).staggered(axis) if axis in held else None
         for axis in range(len(shape))
     ]

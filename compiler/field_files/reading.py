@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from stokesc.errors import InputError, LimitError
 from stokesc.field_files.choosing import Chosen, choose
-from stokesc.field_files.contents import Contents, Lattice, Request
+from stokesc.field_files.contents import Contents, GridSamples, Request
 from stokesc.field_files.numpy_files import read_npy, read_npz
 from stokesc.field_files.resampling import place
 from stokesc.field_files.scientific_files import read_hdf5, read_matlab, read_netcdf
@@ -39,10 +39,10 @@ def read_field(request: Request, role: str, axes: list[int | None]) -> Reading:
     contents, chosen = read_entries(data, request, role, axes)
     placed = [place(one.samples, request, axis) for one, axis in zip(chosen, axes, strict=True)]
     first = chosen[0].samples
-    assumed = isinstance(first, Lattice) and first.assumed_order
+    assumed = isinstance(first, GridSamples) and first.assumed_order
     names = ", ".join(one.name for one in chosen if one.name[:1] not in ("", "["))
     parts = [f"{names} of {contents.kind}" if names else contents.kind]
-    if isinstance(first, Lattice):
+    if isinstance(first, GridSamples):
         parts.append(_layout(first, request))
     parts += dict.fromkeys(step for one in placed for step in one.steps)
     warnings = list(dict.fromkeys(warning for one in placed for warning in one.warnings))
@@ -65,7 +65,7 @@ def order_hint(d: int) -> str:
     return f'taken as [{", ".join(names)}] (from meshgrid, add order = "{swapped}")'
 
 
-def _layout(lattice: Lattice, request: Request) -> str:
+def _layout(lattice: GridSamples, request: Request) -> str:
     located = request.coordinates and any(line is not None for line in lattice.coordinates)
     text = " x ".join(map(str, lattice.values.shape))
     text += " values at its coordinates" if located else " values at the field's own points"

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.errors import InputError, LimitError
-from stokesc.field_files.contents import Lattice, Request, Samples, Scattered
+from stokesc.field_files.contents import GridSamples, Request, Samples, Scattered
 from stokesc.field_files.masks import unmasked
 from stokesc.grid import Grid, axis_names
 from stokesc.ir.polynomial import Array
@@ -40,7 +40,9 @@ def place(samples: Samples, request: Request, stagger: int | None) -> Placed:
     return placed
 
 
-def in_the_box(samples: Lattice, request: Request) -> tuple[Array, list[Array | None], list[str]]:
+def in_the_box(
+    samples: GridSamples, request: Request
+) -> tuple[Array, list[Array | None], list[str]]:
     """The values by rising coordinates, the coordinates that count, and any warning about them."""
     values, lines = _rising(samples)
     if not all(line is None or np.isfinite(line).all() for line in lines):
@@ -57,7 +59,7 @@ def in_the_box(samples: Lattice, request: Request) -> tuple[Array, list[Array | 
     return values, lines, warnings
 
 
-def _rising(lattice: Lattice) -> tuple[Array, list[Array | None]]:
+def _rising(lattice: GridSamples) -> tuple[Array, list[Array | None]]:
     values, lines = lattice.values, list(lattice.coordinates)
     for axis, line in enumerate(lines):
         if line is not None:

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from stokesc.errors import InputError, LimitError
-from stokesc.field_files.contents import Components, Contents, Lattice, Request, at_points
+from stokesc.field_files.contents import Components, Contents, GridSamples, Request, at_points
 from stokesc.files import decode_text
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
@@ -165,7 +165,7 @@ def _our_velocity(read: "partial[Components]", mark: re.Match[bytes]) -> Compone
     computed = mark[1].split() if mark[1] else [b"0", b"1", b"2"]
     return [
         one.staggered(axis)
-        if isinstance(one, Lattice) and axis < one.values.ndim and b"%d" % axis in computed
+        if isinstance(one, GridSamples) and axis < one.values.ndim and b"%d" % axis in computed
         else None
         for axis, one in enumerate(read())
     ]

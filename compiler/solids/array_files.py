@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from stokesc.errors import InputError
-from stokesc.field_files.contents import Lattice, Request, Scattered
+from stokesc.field_files.contents import GridSamples, Request, Scattered
 from stokesc.field_files.masks import INTERPOLATE, unmasked
 from stokesc.field_files.named_arrays import check_real
 from stokesc.field_files.reading import order_hint, read_entries
@@ -98,7 +98,7 @@ def without_gaps(values: Array, request: Request) -> tuple[Array, list[str]]:
 
         nearest = distance_transform_edt(missing, return_distances=False, return_indices=True)
         return values[tuple(nearest)], [f"{missing.sum():,} masked values set to their neighbours'"]
-    filled, steps = unmasked(Lattice(values, ()), request)
+    filled, steps = unmasked(GridSamples(values, ()), request)
     return filled.values, steps
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from stokesc.methods.schrodinger.bounded import bounded
 from stokesc.methods.schrodinger.schemes import FOURIER
-from stokesc.models.relaxed.parameters import Parameters
+from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.options import Options
 from stokesc.progress import progress
 from stokesc.studies.result import Result, Row, chart, column
@@ -58,7 +58,7 @@ def run(quick: bool) -> Result:
 
 def _costs(d: int, nx: int) -> Row:
     delta = 2.0**-nx
-    parameters = Parameters(d, nx, 1.0, 1.0, delta**2, _TIME, 1.0)
+    parameters = RelaxedParameters(d, nx, 1.0, 1.0, delta**2, _TIME, 1.0)
     ours = bounded(parameters, Options(tol=delta), FOURIER, is_vortex=False)
     cnots, shots = float(ours.headline.cx), ours.headline.shots or 1
     return {

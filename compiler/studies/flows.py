@@ -10,7 +10,7 @@ from stokesc.circuit.compilation import Compilation, compile
 from stokesc.methods.schrodinger.planned import PlannedCircuit
 from stokesc.models.problem import Problem
 from stokesc.models.relaxed.flow import RelaxedFlow
-from stokesc.models.relaxed.spectrum import Spectrum
+from stokesc.models.relaxed.spectrum import RelaxedSpectrum
 from stokesc.models.relaxed.vortex import vortex_fields
 from stokesc.problem.error_norms import Errors, Norms, relative_errors, size_of
 from stokesc.results.fields import Fields
@@ -62,7 +62,7 @@ def planned_circuit(compilation: Compilation) -> PlannedCircuit:
     return planned
 
 
-def spectrum_of(problem: Problem) -> Spectrum:
+def spectrum_of(problem: Problem) -> RelaxedSpectrum:
     assert isinstance(problem.flow, RelaxedFlow)
     return problem.flow.spectrum
 

@@ -7,7 +7,7 @@ from stokesc.ir.gates import Circuit, Diagonal, Gate, cx, rz, substitute
 from stokesc.ir.polynomial import qubits_of
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.merge_diagonals import parity_count
-from stokesc.passes.synthesis.parity_tours import walks
+from stokesc.passes.synthesis.parity_tours import tours
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ def _ladders(operation: Gate | Diagonal) -> list[Gate]:
     angles = dict(operation.phase)
     gates = [Gate("gphase", (), (angles.pop(0),))] if 0 in angles else []
     gates += [rz(-2 * a, m.bit_length() - 1) for m, a in angles.items() if m.bit_count() == 1]
-    for target, masks in walks([mask for mask in angles if mask.bit_count() > 1]):
+    for target, masks in tours([mask for mask in angles if mask.bit_count() > 1]):
         for mask in masks:
             ladder = [cx(qubit, target) for qubit in qubits_of(mask ^ 1 << target)]
             gates += [*ladder, rz(-2 * angles[mask], target), *ladder]

@@ -8,21 +8,21 @@ from stokesc.ir.gates import Gate, cx, h, ry, rz
 _EIGHTH_TURN = math.pi / 4
 
 
-def spare_for(controls: int) -> int:
+def ancillas_for(controls: int) -> int:
     """The clean qubits that `toggle_if_all` uses."""
     return max(0, (controls - 2) // 2)
 
 
-def toggle_if_all(controls: Sequence[int], target: int, spare: Sequence[int] = ()) -> list[Gate]:
-    """Three CNOTs for each control after the first. The `spare` qubits are left set."""
+def toggle_if_all(controls: Sequence[int], target: int, ancillas: Sequence[int] = ()) -> list[Gate]:
+    """Three CNOTs for each control after the first. The `ancillas` qubits are left set."""
     if len(controls) == 1:
         return [cx(controls[0], target)]
     if len(controls) == 2:
         return _toffoli(controls[0], controls[1], target)
     if len(controls) == 3:
         return _three_controls(controls, target)
-    rest = toggle_if_all([spare[0], *controls[3:]], target, spare[1:])
-    return _three_controls(controls[:3], spare[0]) + rest
+    rest = toggle_if_all([ancillas[0], *controls[3:]], target, ancillas[1:])
+    return _three_controls(controls[:3], ancillas[0]) + rest
 
 
 def _toffoli(first: int, second: int, target: int) -> list[Gate]:

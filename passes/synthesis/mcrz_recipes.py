@@ -44,9 +44,9 @@ def _flip(controls: Sequence[int], target: int, borrowed: Sequence[int]) -> list
     # Toffolis up to a sign. Their second halves cancel down the chain, and their signs in pairs.
     down: list[Gate] = []
     for link in reversed(range(1, len(controls) - 2)):
-        spare = borrowed[link]
-        down += [ry(quarter_turn, spare), cx(controls[link + 1], spare)]
-        down += [ry(quarter_turn, spare), cx(borrowed[link - 1], spare)]
+        ancilla = borrowed[link]
+        down += [ry(quarter_turn, ancilla), cx(controls[link + 1], ancilla)]
+        down += [ry(quarter_turn, ancilla), cx(borrowed[link - 1], ancilla)]
     down += [
         ry(quarter_turn, borrowed[0]),
         cx(controls[0], borrowed[0]),

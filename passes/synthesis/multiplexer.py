@@ -1,7 +1,7 @@
 """A rotation whose angle depends on other qubits, but matters only on given patterns.
 
 Rotations by θ₀, θ₁, … with a CNOT onto the target between them turn it by Σ ±θ_i, where each sign
-is the parity of the controls passed so far. So the task is a short walk through parities whose
+is the parity of the controls passed so far. So the task is a short sequence through parities whose
 signs span the wanted angles.
 """
 
@@ -16,36 +16,36 @@ _EQUAL = 1e-9
 _SEARCHED_UP_TO = 300
 
 
-class Walk(NamedTuple):
+class RotationSequence(NamedTuple):
     """One more angle than controls: rotation, CNOT, rotation, …, rotation."""
 
     controls: tuple[int, ...]
     angles: tuple[float, ...]
 
 
-def net_effect(walk: Walk, patterns: Array) -> tuple[Array, Array]:
-    """On each pattern a walk is one rotation, and then an X or not."""
-    parities = np.bitwise_xor.accumulate([0, *(1 << control for control in walk.controls)])
+def net_effect(sequence: RotationSequence, patterns: Array) -> tuple[Array, Array]:
+    """On each pattern a sequence is one rotation, and then an X or not."""
+    parities = np.bitwise_xor.accumulate([0, *(1 << control for control in sequence.controls)])
     flipped = np.bitwise_count(patterns & parities[-1]) % 2 == 1
     if len(parities) <= _SEARCHED_UP_TO:
-        return (-1.0) ** np.bitwise_count(patterns[:, None] & parities) @ walk.angles, flipped
-    size = 2 << max(walk.controls)
-    return size * walsh_transform(np.bincount(parities, walk.angles, size))[
+        return (-1.0) ** np.bitwise_count(patterns[:, None] & parities) @ sequence.angles, flipped
+    size = 2 << max(sequence.controls)
+    return size * walsh_transform(np.bincount(parities, sequence.angles, size))[
         patterns % size
     ], flipped
 
 
-def solve_walk(patterns: Array, angles: Array, budget: int) -> Walk | None:
-    """A walk of at most `budget` CNOTs that turns by angles[i] on patterns[i]."""
+def shortest_sequence(patterns: Array, angles: Array, budget: int) -> RotationSequence | None:
+    """A sequence of at most `budget` CNOTs that turns by angles[i] on patterns[i]."""
     if np.ptp(angles) < _EQUAL:
-        return Walk((), (float(angles[0]),))
+        return RotationSequence((), (float(angles[0]),))
     needed = _needed_controls(patterns, angles)
     complete = 2 ** len(needed) - 1
     if complete > 1 and len(patterns) <= _SEARCHED_UP_TO:
         available = qubits_of(int(np.bitwise_or.reduce(patterns ^ patterns[0])))
         for controls in dict.fromkeys((needed, available)):
-            if walk := _greedy(patterns, angles, controls, min(budget, complete - 1)):
-                return walk
+            if sequence := _greedy(patterns, angles, controls, min(budget, complete - 1)):
+                return sequence
     # Dense data gains nothing here over the generic synthesis, which is quicker to find.
     dense = len(patterns) > _SEARCHED_UP_TO and 2 * complete > budget
     return None if complete > budget or dense else _gray_code(patterns, angles, needed)
@@ -62,18 +62,20 @@ def _needed_controls(patterns: Array, angles: Array) -> tuple[int, ...]:
     return qubits_of(mask)
 
 
-def _gray_code(patterns: Array, angles: Array, controls: tuple[int, ...]) -> Walk:
+def _gray_code(patterns: Array, angles: Array, controls: tuple[int, ...]) -> RotationSequence:
     table = np.zeros(2 ** len(controls))
     table[sum((patterns >> bit & 1) << i for i, bit in enumerate(controls))] = angles
     shares = walsh_transform(table)
     steps = range(len(table))
-    return Walk(
+    return RotationSequence(
         tuple(controls[(step & -step).bit_length() - 1] for step in steps[1:]),
         tuple(float(shares[step ^ step >> 1]) for step in steps),
     )
 
 
-def _greedy(patterns: Array, angles: Array, controls: tuple[int, ...], budget: int) -> Walk | None:
+def _greedy(
+    patterns: Array, angles: Array, controls: tuple[int, ...], budget: int
+) -> RotationSequence | None:
     """Always step to the near parity that explains most of what is left."""
     signs = {bit: 1.0 - 2.0 * (patterns >> bit & 1) for bit in controls}
     columns = [np.ones(len(patterns))]
@@ -99,4 +101,4 @@ def _greedy(patterns: Array, angles: Array, controls: tuple[int, ...], budget: i
         basis = np.vstack([basis, novel[choice] / size[choice]])
         residual = residual - basis[-1] * (basis[-1] @ residual)
     solution = np.linalg.lstsq(np.array(columns).T, angles, rcond=None)[0]
-    return Walk(tuple(path), tuple(map(float, solution)))
+    return RotationSequence(tuple(path), tuple(map(float, solution)))

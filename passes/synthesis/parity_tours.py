@@ -8,16 +8,16 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array, qubits_of
 
-Walk = tuple[int, tuple[int, ...]]
+Tour = tuple[int, tuple[int, ...]]
 _SEARCHED_UP_TO = 400
-# Up to so many stops, trying every trip of single steps takes a fraction of a second.
+# Up to so many stops, trying every tour of single steps takes a fraction of a second.
 _EXHAUSTED_UP_TO = 20
 
 
-def walks(masks: Collection[int]) -> list[Walk]:
-    """Split parities of two or more qubits into walks, each a target and its masks in order.
+def tours(masks: Collection[int]) -> list[Tour]:
+    """Split parities of two or more qubits into tours, each a target and its masks in order.
 
-    Moving from one mask of a walk to the next takes one CNOT for each bit in which they differ.
+    Moving from one mask of a tour to the next takes one CNOT for each bit in which they differ.
     """
 
     def busiest(left: Collection[int]) -> int:
@@ -34,7 +34,7 @@ def walks(masks: Collection[int]) -> list[Walk]:
     return min(candidates, key=lambda found: sum(_length(order, 1 << t) for t, order in found))
 
 
-def _split(masks: Collection[int], choose: Callable[[Collection[int]], int]) -> list[Walk]:
+def _split(masks: Collection[int], choose: Callable[[Collection[int]], int]) -> list[Tour]:
     found, left = [], set(masks)
     while left:
         target = choose(left)
@@ -51,7 +51,7 @@ def _length(order: tuple[int, ...], home: int) -> int:
 
 @lru_cache(maxsize=4096)
 def _tour(masks: tuple[int, ...]) -> tuple[int, ...]:
-    """A short round trip from 0: Gray-code order, then improved by reversing stretches."""
+    """A short closed tour from 0: Gray-code order, then improved by reversing stretches."""
     order = tuple(sorted(masks, key=_gray_rank))
     shortest_possible = len(masks) + 1 + (len(masks) + 1) % 2
     if _length(order, 0) <= shortest_possible or len(masks) > _SEARCHED_UP_TO:
@@ -69,13 +69,13 @@ def _tour(masks: tuple[int, ...]) -> tuple[int, ...]:
 
 
 def _may_take_single_steps(stops: tuple[int, ...]) -> bool:
-    """Such a trip takes turns between masks with an odd and an even number of bits."""
+    """Such a tour takes turns between masks with an odd and an even number of bits."""
     odd = sum(stop.bit_count() % 2 for stop in stops)
     return len(stops) <= _EXHAUSTED_UP_TO and 2 * odd == len(stops)
 
 
 def _by_single_steps(route: tuple[int, ...], left: frozenset[int]) -> tuple[int, ...] | None:
-    """The rest of a round trip that changes one bit at a time, if there is one."""
+    """The rest of a closed tour that changes one bit at a time, if there is one."""
     if not left:
         return route[1:] if route[-1].bit_count() == 1 else None
     for mask in sorted(left):

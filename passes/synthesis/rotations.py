@@ -8,39 +8,41 @@ import numpy as np
 from stokesc.ir import polynomial as poly
 from stokesc.ir.gates import Diagonal, Gate, cx, h, mcrz, ry, rz, x
 from stokesc.ir.polynomial import Array, Polynomial
-from stokesc.passes.synthesis.multiplexer import Walk, solve_walk
+from stokesc.passes.synthesis.multiplexer import RotationSequence, shortest_sequence
 
 _UNLIMITED = 2**40
 _NO_TURN = 1e-12
 
 
-def walk_for(patterns: Array, values: Array) -> Walk:
+def sequence_for(patterns: Array, values: Array) -> RotationSequence:
     """Signed angles that add up to values[i] on patterns[i]. Other patterns do not matter."""
     patterns, first = np.unique(patterns, return_index=True)
     if not len(patterns):
-        return Walk((), (0.0,))
+        return RotationSequence((), (0.0,))
     # The search compares angles of about 1.
     unit = float(np.abs(values).max()) or 1.0
-    walk = solve_walk(patterns, values[first] / unit, _UNLIMITED)
-    assert walk is not None
-    return scaled(walk, unit)
+    sequence = shortest_sequence(patterns, values[first] / unit, _UNLIMITED)
+    assert sequence is not None
+    return scaled(sequence, unit)
 
 
-def scaled(walk: Walk, factor: float) -> Walk:
-    return Walk(walk.controls, tuple(factor * angle for angle in walk.angles))
+def scaled(sequence: RotationSequence, factor: float) -> RotationSequence:
+    return RotationSequence(sequence.controls, tuple(factor * angle for angle in sequence.angles))
 
 
-def parities_of(walk: Walk, qubits: Sequence[int]) -> Polynomial:
+def parities_of(sequence: RotationSequence, qubits: Sequence[int]) -> Polynomial:
     """The same function as a polynomial. Bit i of a pattern is qubits[i]."""
-    masks = np.bitwise_xor.accumulate([0, *(1 << control for control in walk.controls)]).tolist()
-    negligible = _NO_TURN * max(map(abs, walk.angles))
-    return poly.placed(poly.collect(zip(masks, walk.angles, strict=True), negligible), qubits)
+    masks = np.bitwise_xor.accumulate(
+        [0, *(1 << control for control in sequence.controls)]
+    ).tolist()
+    negligible = _NO_TURN * max(map(abs, sequence.angles))
+    return poly.placed(poly.collect(zip(masks, sequence.angles, strict=True), negligible), qubits)
 
 
-def multiplexed_ry(walk: Walk, qubits: Sequence[int], target: int) -> list[Gate]:
-    """RY by the walk's value. Its gates commute as a whole, so they may also run backwards."""
+def multiplexed_ry(sequence: RotationSequence, qubits: Sequence[int], target: int) -> list[Gate]:
+    """RY by the sequence's value. Its gates commute as a whole, so they may also run backwards."""
     gates, flips = [], 0
-    for control, angle in zip((None, *walk.controls), walk.angles, strict=True):
+    for control, angle in zip((None, *sequence.controls), sequence.angles, strict=True):
         if control is not None:
             gates.append(cx(qubits[control], target))
             flips ^= 1 << control
@@ -76,6 +78,6 @@ def prepare_each(states: Array, selectors: Sequence[int], qubits: Sequence[int])
         angles = 2 * np.arctan2(sizes[:, 1], sizes[:, 0]).ravel()
         occurs = np.flatnonzero(sizes.any(axis=1) | ~np.any(states, axis=1, keepdims=True))
         gates += multiplexed_ry(
-            walk_for(occurs, angles[occurs]), [*qubits[:bit], *selectors], qubit
+            sequence_for(occurs, angles[occurs]), [*qubits[:bit], *selectors], qubit
         )
     return gates

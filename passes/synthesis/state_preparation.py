@@ -15,7 +15,7 @@ import numpy as np
 from stokesc.ir.gates import Gate, cx, global_phase, inverse, ry, rz
 from stokesc.ir.polynomial import Array
 from stokesc.passes.synthesis.generic_preparation import generic_preparation
-from stokesc.passes.synthesis.multiplexer import Walk, net_effect, solve_walk
+from stokesc.passes.synthesis.multiplexer import RotationSequence, net_effect, shortest_sequence
 
 _ZERO = 1e-11
 _BEAM_WIDTH = 6
@@ -76,18 +76,18 @@ def _release(state: _Progress, bit: int, budget: int = 0) -> _Progress | None:
     both = np.abs(pairs).min(axis=1) > _ZERO
     twist = _wrapped(np.angle(pairs[both, 1] * pairs[both, 0].conj()))
     if np.abs(twist).max(initial=0) > 1e-9:
-        if (walk := solve_walk(rest[both], -twist, budget)) is None:
+        if (sequence := shortest_sequence(rest[both], -twist, budget)) is None:
             return None
-        gates += _apply(walk, rest, pairs, bit, "rz")
-        budget -= len(walk.controls)
+        gates += _apply(sequence, rest, pairs, bit, "rz")
+        budget -= len(sequence.controls)
     larger = pairs[np.arange(len(rest)), np.abs(pairs).argmax(axis=1)]
     real = (pairs * larger.conj()[:, None]).real
     # A CNOT reflects the pair's direction about 45°, so measure directions from there.
     direction = _wrapped(np.arctan2(real[:, 1], real[:, 0]) - math.pi / 4)
-    if (walk := solve_walk(rest, -direction, budget)) is None:
+    if (sequence := shortest_sequence(rest, -direction, budget)) is None:
         return None
-    turns = [2 * angle for angle in walk.angles[:-1]] + [2 * walk.angles[-1] - math.pi / 2]
-    gates += _apply(Walk(walk.controls, tuple(turns)), rest, pairs, bit, "ry")
+    turns = [2 * angle for angle in sequence.angles[:-1]] + [2 * sequence.angles[-1] - math.pi / 2]
+    gates += _apply(RotationSequence(sequence.controls, tuple(turns)), rest, pairs, bit, "ry")
     cnots = state.cnots + sum(gate.name == "cx" for gate in gates)
     return _Progress(rest, pairs[:, 0], state.gates + tuple(gates), cnots)
 
@@ -97,14 +97,16 @@ def _wrapped(angles: Array) -> Array:
     return np.asarray((angles + 1.5) % math.pi - 1.5)
 
 
-def _apply(walk: Walk, rest: Array, pairs: Array, bit: int, axis: str) -> list[Gate]:
-    """The walk as gates. `pairs` is updated in place."""
-    angles, flipped = net_effect(walk, rest)
+def _apply(
+    sequence: RotationSequence, rest: Array, pairs: Array, bit: int, axis: str
+) -> list[Gate]:
+    """The sequence as gates. `pairs` is updated in place."""
+    angles, flipped = net_effect(sequence, rest)
     cos, sin = np.cos(angles / 2)[:, None], np.sin(angles / 2)[:, None]
     pairs[:] = cos * pairs + sin * [-1, 1] * (1j * pairs if axis == "rz" else pairs[:, ::-1])
     pairs[flipped] = pairs[flipped, ::-1]
     gates = []
-    for control, angle in zip((None, *walk.controls), walk.angles, strict=True):
+    for control, angle in zip((None, *sequence.controls), sequence.angles, strict=True):
         if control is not None:
             gates.append(cx(control, bit))
         if abs(angle) > 1e-12:

@@ -26,7 +26,7 @@ _TOFFOLI_CNOTS = 3
 
 
 class Toggle(NamedTuple):
-    """`cnots` is an estimate. Only classes of rows use the two spare qubits, and leave them set."""
+    """`cnots` is an estimate. Only classes of rows use the two ancillas, and leave them set."""
 
     gates: list[Gate | Diagonal]
     cnots: float
@@ -43,14 +43,18 @@ def toggle_by(function: Polynomial, target: int) -> list[Gate | Diagonal]:
 
 
 def cheapest_toggle(
-    table: Array, registers: Sequence[Sequence[int]], target: int, spare: Sequence[int], most: int
+    table: Array,
+    registers: Sequence[Sequence[int]],
+    target: int,
+    ancillas: Sequence[int],
+    most: int,
 ) -> Toggle:
     """`table` has an axis for each of the `registers`. Past `most` CNOTs it gives no gates."""
     best = _plain(table.ravel("F"), [q for register in registers for q in register], target, most)
     for axis in range(table.ndim if table.ndim > 1 else 0):
         rest = [q for other, register in enumerate(registers) if other != axis for q in register]
         rows = np.moveaxis(table, axis, 0).reshape(table.shape[axis], -1, order="F")
-        found = _by_rows(rows, (registers[axis], rest), target, spare, min(best.cnots, most))
+        found = _by_rows(rows, (registers[axis], rest), target, ancillas, min(best.cnots, most))
         best = min(best, found, key=lambda one: one.cnots)
     return best
 
@@ -59,10 +63,10 @@ def _by_rows(
     rows: Array,
     registers: tuple[Sequence[int], Sequence[int]],
     target: int,
-    spare: Sequence[int],
+    ancillas: Sequence[int],
     most: float,
 ) -> Toggle:
-    """One spare qubit says whether the row is of a class, and the other holds that class's row."""
+    """One ancilla says whether the row is of a class, and the other holds that class's row."""
     classes: dict[bytes, Array] = {}
     for index, row in enumerate(rows):
         if row.any():
@@ -74,17 +78,17 @@ def _by_rows(
     gates: list[Gate | Diagonal] = []
     cnots = 0.0
     for before, after in pairwise(held):
-        for old, new, qubits, holder in zip(before, after, registers, spare, strict=True):
+        for old, new, qubits, holder in zip(before, after, registers, ancillas, strict=True):
             change = _plain(old ^ new, qubits, holder, most - cnots)
             gates, cnots = gates + change.gates, cnots + change.cnots
-        gates, cnots = gates + toggle_if_all(spare, target), cnots + _TOFFOLI_CNOTS
+        gates, cnots = gates + toggle_if_all(ancillas, target), cnots + _TOFFOLI_CNOTS
         if cnots >= most:
             return _NONE
     return Toggle(gates, cnots, f"{len(classes)} classes of rows")
 
 
 def _plain(table: Array, qubits: Sequence[int], target: int, most: float) -> Toggle:
-    """A table or cubes, which need no spare qubit. Bit i of the table's index is qubits[i]."""
+    """A table or cubes, which need no ancilla. Bit i of the table's index is qubits[i]."""
     masks = np.flatnonzero(poly.walsh_transform(table))
     table_cnots = min(2 ** int(np.bitwise_or.reduce(masks)).bit_count(), 2 * len(masks))
     cubes = _cubes(table)

@@ -13,8 +13,8 @@ import numpy as np
 from stokesc.ir.gates import Gate, cx, x
 from stokesc.ir.walk.band import Band, slopes_of
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.passes.synthesis.multiplexer import Walk
-from stokesc.passes.synthesis.rotations import controlled_ry, multiplexed_ry, scaled, walk_for
+from stokesc.passes.synthesis.multiplexer import RotationSequence
+from stokesc.passes.synthesis.rotations import controlled_ry, multiplexed_ry, scaled, sequence_for
 
 
 class Turns(NamedTuple):
@@ -25,14 +25,14 @@ class Turns(NamedTuple):
 
 
 class _Table(NamedTuple):
-    """An angle for each wave, as a walk over `qubits`."""
+    """An angle for each wave, as a sequence over `qubits`."""
 
-    walk: Walk
+    sequence: RotationSequence
     qubits: list[int]
 
     def turn(self, share: float, target: int) -> list[Gate]:
         """Turns the plane of the target's two states by `share` times the angle."""
-        return multiplexed_ry(scaled(self.walk, 2 * share), self.qubits, target)
+        return multiplexed_ry(scaled(self.sequence, 2 * share), self.qubits, target)
 
     def turn_unless(self, share: float, target: int, control: int) -> list[Gate]:
         """Where the control is 1, the two halves cancel and only flip the target."""
@@ -57,7 +57,7 @@ def turns_for(
         """The angle of the vector (first, second), which the first `axes` axes decide."""
         patterns, qubits = band.patterns(waves, layout, range(axes))
         defined = np.hypot(first, second) > 0
-        return _Table(walk_for(patterns[defined], np.arctan2(second, first)[defined]), qubits)
+        return _Table(sequence_for(patterns[defined], np.arctan2(second, first)[defined]), qubits)
 
     def back(angles: _Table, target: int) -> list[Gate]:
         return angles.turn_unless(1, target, kind) if has_pressure else angles.turn(1, target)

@@ -15,7 +15,7 @@ from stokesc.ir.walk.laplacian import Laplacian
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.wave_encoding import Signal, WaveEncoding
 from stokesc.passes.base import Pass
-from stokesc.passes.synthesis.rotations import parities_of, walk_for
+from stokesc.passes.synthesis.rotations import parities_of, sequence_for
 
 
 @dataclass(frozen=True)
@@ -80,4 +80,4 @@ def _whole_table(
 
 
 def _table(patterns: Array, qubits: list[int], values: Array) -> Polynomial:
-    return parities_of(walk_for(patterns, values), qubits)
+    return parities_of(sequence_for(patterns, values), qubits)

@@ -29,8 +29,8 @@ from stokesc.ir.walk.lattice_encoding import LatticeEncoding
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.passes.base import Pass
-from stokesc.passes.synthesis.reference_branch import PLUS, ReferenceBranch
 from stokesc.passes.synthesis.rotations import prepare_each
+from stokesc.passes.synthesis.sign_branch import PLUS, SignBranch
 from stokesc.passes.synthesis.toggles import toggle_by
 from stokesc.passes.walk.ending import Ending
 from stokesc.passes.walk.lattice_step import step, to_cells
@@ -65,7 +65,7 @@ class LowerLattice(Pass):
         frames = [("to_cells", to_cells(layout, axis)) for axis in geometry.active]
         angles, branch = (
             _angles(sequence, layout, self.is_allowed),
-            ReferenceBranch(layout.register("sign")),
+            SignBranch(layout.register("sign")),
         )
         prepare = [
             *branch.split(self.reference),

@@ -29,8 +29,8 @@ from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.ir.walk.wave_encoding import WaveEncoding
 from stokesc.passes.base import Pass
-from stokesc.passes.synthesis.reference_branch import ONE, PLUS, ZERO, ReferenceBranch
 from stokesc.passes.synthesis.rotations import controlled_flip
+from stokesc.passes.synthesis.sign_branch import ONE, PLUS, ZERO, SignBranch
 from stokesc.passes.walk.directions import turns_for
 from stokesc.passes.walk.ending import Ending
 
@@ -68,7 +68,7 @@ class LowerWaves(Pass):
             *repeated("add_sources", _added_sources(layout, self.mix, has_pressure), 1),
             *repeated("turn_to_axes", turns.back if needs_axes else (), 1),
         ]
-        branch = ReferenceBranch(layout.register("sign"))
+        branch = SignBranch(layout.register("sign"))
         prepare = [
             *branch.split(self.reference),
             *branch.follow(repeated("load_data", self.loading, 1)),
@@ -83,7 +83,7 @@ class LowerWaves(Pass):
         return whole_circuit(layout, prepare, evolve, [*read_out, *branch.interfere()])
 
     def _to_cells(
-        self, to_faces: list[Gate | Diagonal], layout: WalkLayout, branch: ReferenceBranch
+        self, to_faces: list[Gate | Diagonal], layout: WalkLayout, branch: SignBranch
     ) -> list[Operation]:
         """The reference is uniform over the cells, and each qubit in which the slots differ."""
         wanted = {}

@@ -10,7 +10,7 @@ from stokesc.ir.gates import Diagonal, Gate, cx, h, ry
 from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.passes.synthesis.conjunctions import spare_for, toggle_if_all
+from stokesc.passes.synthesis.conjunctions import ancillas_for, toggle_if_all
 from stokesc.passes.synthesis.toggles import Toggle, cheapest_toggle
 from stokesc.passes.walk.lattice_step import to_cells
 
@@ -27,7 +27,7 @@ class Marking(NamedTuple):
 
 def work_qubits(bits: tuple[int, ...], geometry: Geometry) -> int:
     """For the marks, or for a step's copies of the coin if those are more."""
-    needed = 1 + sum(spare_for(bits[axis] + 1) for axis in geometry.closed) + (geometry.d == 3)
+    needed = 1 + sum(ancillas_for(bits[axis] + 1) for axis in geometry.closed) + (geometry.d == 3)
     if geometry.solids:
         needed = 3 if "rows" in solid_toggle(bits, geometry).kind else 1
     return max(needed, len(geometry.active))
@@ -57,15 +57,15 @@ def _box(layout: WalkLayout, geometry: Geometry) -> list[tuple[str, list[Gate | 
     The marks of two walls cancel where they meet, but no open face leads there. In three
     dimensions the last work qubit finds the sites with three bits.
     """
-    site, (mark, *spare) = layout.register("site"), layout.register("work")
+    site, (mark, *ancillas) = layout.register("site"), layout.register("work")
     parts: list[tuple[str, list[Gate | Diagonal]]] = []
     for axis in geometry.closed:
         qubits = layout.axis(axis)
         parts.append(("plus_to_one", [ry(np.pi / 2, qubit) for qubit in qubits]))
-        parts.append(("mark_wall", list(toggle_if_all([*qubits, site[axis]], mark, spare))))
-        spare = spare[spare_for(len(qubits) + 1) :]
+        parts.append(("mark_wall", list(toggle_if_all([*qubits, site[axis]], mark, ancillas))))
+        ancillas = ancillas[ancillas_for(len(qubits) + 1) :]
     if geometry.d == 3:
-        parts.append(("mark_cubes", list(toggle_if_all(site, spare[-1]))))
+        parts.append(("mark_cubes", list(toggle_if_all(site, ancillas[-1]))))
     return parts
 
 
@@ -83,8 +83,8 @@ def solid_toggle(bits: tuple[int, ...], geometry: Geometry) -> Toggle:
     registers = [
         [layout.register("site")[axis], *layout.axis(axis)[: seen.bits[axis]]] for axis in range(d)
     ]
-    mark, *spare = layout.register("work")
-    return cheapest_toggle(table, registers, mark, spare, MOST_CNOTS)
+    mark, *ancillas = layout.register("work")
+    return cheapest_toggle(table, registers, mark, ancillas, MOST_CNOTS)
 
 
 def _placed(toggle: Toggle, layout: WalkLayout) -> list[Gate | Diagonal]:

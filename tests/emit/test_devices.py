@@ -13,7 +13,7 @@ from stokesc.emit import devices
 from stokesc.emit.flatten import flatten
 from stokesc.emit.relocating import relocated
 from stokesc.ibm.backends import find_backend
-from stokesc.models.relaxed.parameters import Parameters
+from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.running import aer
 
 
@@ -28,7 +28,7 @@ def test_the_default_circuit_on_a_device(name, gate):
         assert len(qubits) == 1 or target[instruction.name][qubits].error < 0.1
     assert loaded.count_ops()[gate] == result.report["target"]["two_qubit_gates"] <= 250
     fields = stokesc.decode(result, oracle.exact_counts(text, 10**12))
-    u, p = oracle.solve(Parameters(2, 4, 16, 1, 0.1, 0.4, 1), *oracle.vortex(4))
+    u, p = oracle.solve(RelaxedParameters(2, 4, 16, 1, 0.1, 0.4, 1), *oracle.vortex(4))
     assert max(oracle.error(fields.u, u), oracle.error(fields.p, p)) <= 0.01
     assert any("drown" in warning for warning in result.warnings) == (name == "fake_sherbrooke")
 

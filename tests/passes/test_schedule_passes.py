@@ -8,7 +8,7 @@ from scipy.linalg import expm
 
 from stokesc.ir.meaning import hamiltonian_matrix, unitary
 from stokesc.ir.printer import to_text
-from stokesc.methods.schrodinger.plan import Formula
+from stokesc.methods.schrodinger.plan import Stepping
 from stokesc.passes.schedule.lower_to_gates import LowerToGates
 from stokesc.passes.schedule.paper_product import PaperProduct, paper_stages
 from stokesc.passes.schedule.phase_polynomials import PhasePolynomials
@@ -39,7 +39,7 @@ def exponential(hamiltonian, terms, time):
 @pytest.mark.parametrize("route", ROUTES)
 @pytest.mark.parametrize(("order", "splitting"), [(1, "DGS"), (2, "GSD"), (2, "DSG")])
 def test_a_schedule_is_the_product_of_its_groups_exponentials(route, order, splitting):
-    hamiltonian, sequence = grouped(route, nx=3, nq=2), Formula(3, order, splitting).sequence
+    hamiltonian, sequence = grouped(route, nx=3, nq=2), Stepping(3, order, splitting).sequence
     factors = [
         exponential(hamiltonian, g, 0.1 / order) for g in in_sequence(hamiltonian.groups, sequence)
     ]
@@ -59,7 +59,7 @@ def test_lowering_keeps_the_unitary(route, symmetric, step):
 def test_paired_bonds_are_exact_and_change_the_schedule():
     hamiltonian, formula = (
         grouped([MergeShifts()], d=2, nq=2),
-        ProductFormula(0.3, 1, 1, Formula(1).sequence),
+        ProductFormula(0.3, 1, 1, Stepping(1).sequence),
     )
     paired, plain = formula.run(hamiltonian), replace(formula, pair_bonds=False).run(hamiltonian)
     assert to_text(paired) != to_text(plain)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.errors import InputError, shown
-from stokesc.field_files.contents import Lattice, Request
+from stokesc.field_files.contents import GridSamples, Request
 from stokesc.field_files.names import coordinate_axis
 from stokesc.field_files.tables.cells import NUMBER, Row, counts_up, numbers
 from stokesc.ir.polynomial import Array
@@ -24,7 +24,7 @@ class _Labels(NamedTuple):
 
 def labelled_matrix(
     rows: list[Row], delimiter: str, axes: tuple[int, int], request: Request
-) -> Lattice | None:
+) -> GridSamples | None:
     """A matrix over two `axes`, indexed in their order. None if it has no telling labels."""
     body, above = _body(rows)
     if len(body) > 2 and _is_label(body[-2].cells[0]) and not _is_label(body[-1].cells[0]):
@@ -62,7 +62,7 @@ def labelled_matrix(
         row_axis = request.axes_in_file(axes)[0]
     if row_axis == axes[1] or column_axis == axes[0]:
         values, lines = values.T, lines[::-1]
-    return Lattice(values, tuple(lines), is_unnamed and not request.order, mere_labels=True)
+    return GridSamples(values, tuple(lines), is_unnamed and not request.order, mere_labels=True)
 
 
 def _body(rows: list[Row]) -> tuple[list[Row], list[Row]]:

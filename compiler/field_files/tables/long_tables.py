@@ -13,7 +13,7 @@ from stokesc.errors import InputError
 from stokesc.field_files.contents import (
     Components,
     Contents,
-    Lattice,
+    GridSamples,
     Request,
     at_points,
     grid_lines,
@@ -187,10 +187,10 @@ def column_contents(kind: str, columns: Mapping[str, Array], request: Request) -
 
     def entry(name: str) -> Components:
         found = at_points(np.where(good, columns[name], np.nan), points, request)
-        if isinstance(found, Lattice) and has_indices:
+        if isinstance(found, GridSamples) and has_indices:
             return [replace(found, coordinates=(None,) * d)]
         # In one dimension a first column of labels looks the same.
-        return [replace(found, mere_labels=d == 1) if isinstance(found, Lattice) else found]
+        return [replace(found, mere_labels=d == 1) if isinstance(found, GridSamples) else found]
 
     fields = [name for name in names if name not in axes and name not in flags]
     return Contents(kind, {name: partial(entry, name) for name in fields})
@@ -221,6 +221,6 @@ def _as_written(name: str) -> str:
 def _ours(contents: Contents, name: str, d: int) -> Components:
     (found,) = contents.entries[name]()
     stem, _, axis = _as_written(name).removesuffix("_error").partition("_")
-    if stem == "u" and axis in axis_names(d) and isinstance(found, Lattice):
+    if stem == "u" and axis in axis_names(d) and isinstance(found, GridSamples):
         return [found.staggered(axis_names(d).index(axis))]
     return [found]

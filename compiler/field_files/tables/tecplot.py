@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from stokesc.errors import InputError, LimitError
-from stokesc.field_files.contents import Components, Contents, Lattice, Request
+from stokesc.field_files.contents import Components, Contents, GridSamples, Request
 from stokesc.field_files.names import coordinate_axis
 from stokesc.field_files.tables.bulk import LongText
 from stokesc.field_files.tables.cells import (
@@ -135,4 +135,4 @@ def _by_cell(lines: list[tuple[int, str]], has_points: bool, most: int, request:
 
 def _by_index(column: Array, shape: tuple[int, ...]) -> Components:
     """I runs fastest."""
-    return [Lattice(column.reshape(shape, order="F"), (None,) * len(shape))]
+    return [GridSamples(column.reshape(shape, order="F"), (None,) * len(shape))]

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from stokesc.errors import InputError, LimitError
-from stokesc.field_files.contents import Contents, Lattice, Request, bare
+from stokesc.field_files.contents import Contents, GridSamples, Request, bare
 from stokesc.field_files.tables.bulk import LongText
 from stokesc.field_files.tables.cells import (
     NUMBER,
@@ -117,16 +117,16 @@ def _long_table(whole: LongText, request: Request) -> Contents | None:
     return unnamed_contents(values, request) if lattice_points(values, d) else None
 
 
-def _single(kind: str, lattice: Lattice, request: Request) -> Contents:
+def _single(kind: str, lattice: GridSamples, request: Request) -> Contents:
     return Contents(kind, {request.key or "": lambda: [lattice]})
 
 
-def _bare(rows: list[Row], delimiter: str, request: Request) -> Lattice:
+def _bare(rows: list[Row], delimiter: str, request: Request) -> GridSamples:
     shape = tuple(request.grid.shape[axis] for axis in request.axes_in_file(range(request.grid.d)))
     return bare(bare_matrix(rows, delimiter, shape, request.path), request)
 
 
-def _slices(lines: Lines, request: Request) -> Lattice | None:
+def _slices(lines: Lines, request: Request) -> GridSamples | None:
     """Matrices, each below a line such as `# z = 0.5`."""
     marks = [(i, found) for i, (_, line) in enumerate(lines) if (found := _SLICE.fullmatch(line))]
     if len(marks) < 2 or len({found[1].lower() for _, found in marks}) > 1:
@@ -140,10 +140,10 @@ def _slices(lines: Lines, request: Request) -> Lattice | None:
     coordinates = list(planes[0].coordinates)
     coordinates.insert(axis, numbers([Row(1, [f[2] for _, f in marks])], ";", request.path)[0])
     values = np.stack([plane.values for plane in planes], axis)
-    return Lattice(values, tuple(coordinates), planes[0].assumed_order, mere_labels=True)
+    return GridSamples(values, tuple(coordinates), planes[0].assumed_order, mere_labels=True)
 
 
-def _plane(lines: Lines, axes: tuple[int, int], request: Request) -> Lattice:
+def _plane(lines: Lines, axes: tuple[int, int], request: Request) -> GridSamples:
     rows, delimiter = rows_of(without_comments(lines), 2, request.path)
     if labelled := labelled_matrix(rows, delimiter, axes, request):
         return labelled
@@ -153,4 +153,4 @@ def _plane(lines: Lines, axes: tuple[int, int], request: Request) -> Lattice:
     else:
         shape = tuple(request.grid.shape[axis] for axis in order)
         values = bare_matrix(rows, delimiter, shape, request.path)
-    return Lattice(values if order == list(axes) else values.T, (None, None), not request.order)
+    return GridSamples(values if order == list(axes) else values.T, (None, None), not request.order)

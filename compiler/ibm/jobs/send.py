@@ -6,7 +6,7 @@ from typing import Any
 from stokesc.errors import JobError
 from stokesc.ibm import backends
 from stokesc.ibm.jobs.job_record import Part, read_record, update_part
-from stokesc.ibm.jobs.session import Outcome, outcome_of
+from stokesc.ibm.jobs.session import JobOutcome, outcome_of
 from stokesc.ibm.jobs.submit import Submission
 from stokesc.ibm.jobs.tags import Say, settle
 from stokesc.ibm.service_faults import service_errors
@@ -97,6 +97,6 @@ def _start(backend: Any, circuits: list[Any], shots: int, options: dict[str, Any
 
 def _run_here(
     snapshot: str, circuits: list[Any], shots: int, options: dict[str, Any]
-) -> tuple[str, Outcome]:
+) -> tuple[str, JobOutcome]:
     job = _start(backends.find_backend(snapshot), circuits, shots, options)
     return job.job_id(), outcome_of(job.result(), job.job_id())

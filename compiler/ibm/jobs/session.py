@@ -20,7 +20,7 @@ GRACE_SECONDS = 3.0
 _SAFE = "the job is safe, so run the same command again"
 
 
-class Outcome(NamedTuple):
+class JobOutcome(NamedTuple):
     """What a finished job holds. `manifest` is the text that travelled with it."""
 
     counts: dict[str, int]
@@ -32,7 +32,7 @@ class JobEnded(JobError):
     """The job is over, and will never give counts."""
 
 
-def outcome_of(result: Any, job_id: str) -> Outcome:
+def outcome_of(result: Any, job_id: str) -> JobOutcome:
     if result is None:
         raise JobError(
             f"the job {job_id} has finished, but IBM holds no result for it; try again later, or "
@@ -47,7 +47,7 @@ def outcome_of(result: Any, job_id: str) -> Outcome:
     except (AttributeError, TypeError, ValueError, IndexError):
         raise _no_sampler(job_id) from None
     twin = Twin(known=known, counts=counts[-1]) if isinstance(known, str) else None
-    return Outcome(counts[0], twin, notes[0].get("stokesc"))
+    return JobOutcome(counts[0], twin, notes[0].get("stokesc"))
 
 
 def _no_sampler(job_id: str) -> InputError:
@@ -78,7 +78,7 @@ class Session:
     def service(self) -> Any:
         return self.ask("connect to IBM Quantum", lambda: backends.connect(self.instance))
 
-    def outcome(self, job_id: str) -> Outcome | None:
+    def outcome(self, job_id: str) -> JobOutcome | None:
         """None while the job waits or runs."""
         service, action, shown_state = self.service, f"fetch the job {job_id}", None
         job = self.ask(action, lambda: service.job(job_id))

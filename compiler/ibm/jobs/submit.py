@@ -29,7 +29,7 @@ _SECONDS_TO_START = 2.0
 
 
 @dataclass(frozen=True)
-class Request:
+class SubmitRequest:
     """What this one command asks for. Nothing else is ever sent."""
 
     circuit: Path
@@ -71,7 +71,7 @@ class Submission:
         )
 
 
-def prepare(request: Request, say: Say, may_write: bool = True) -> Submission:
+def prepare(request: SubmitRequest, say: Say, may_write: bool = True) -> Submission:
     """Earlier jobs are looked for, and recorded if they turn up, unless nothing `may_write`."""
     file = read_circuit_file(request.circuit)
     file.manifest.decoder(file.name)
@@ -88,7 +88,7 @@ def prepare(request: Request, say: Say, may_write: bool = True) -> Submission:
     return _rest(request, file, earlier, path)
 
 
-def _unfinished(request: Request, digest: str) -> tuple[Path | None, JobRecord | None]:
+def _unfinished(request: SubmitRequest, digest: str) -> tuple[Path | None, JobRecord | None]:
     """The record that this command continues. An unfetched job of the circuit refuses it."""
     named, records = request.record, records_in(request.folders)
     if named and named.exists():
@@ -124,7 +124,7 @@ def _unfinished(request: Request, digest: str) -> tuple[Path | None, JobRecord |
     return None, None
 
 
-def _asks_the_same(request: Request, record: JobRecord) -> bool:
+def _asks_the_same(request: SubmitRequest, record: JobRecord) -> bool:
     asked = request.shots, request.twirling, request.dynamical_decoupling
     has_twin_unasked = record.twin is not None and not request.twin
     return (
@@ -142,7 +142,7 @@ def _looked_up(record: JobRecord, path: Path, say: Say) -> JobRecord:
     return read_record(path)
 
 
-def _new(request: Request, file: CircuitFile, path: Path, given_up: list[Part]) -> Submission:
+def _new(request: SubmitRequest, file: CircuitFile, path: Path, given_up: list[Part]) -> Submission:
     device = backends.open_device(request.backend, request.instance)
     targeted, manifest = place(file, device.backend)
     made = twin_of(targeted.circuit, file.name) if request.twin else None
@@ -171,7 +171,7 @@ def _new(request: Request, file: CircuitFile, path: Path, given_up: list[Part]) 
     return Submission(device, targeted, circuits, record, path, resumed=False)
 
 
-def _rest(request: Request, file: CircuitFile, earlier: JobRecord, path: Path) -> Submission:
+def _rest(request: SubmitRequest, file: CircuitFile, earlier: JobRecord, path: Path) -> Submission:
     """Its jobs are pooled, so the rest must be the same gates with the same settings."""
     device = backends.open_device(request.backend, request.instance or earlier.instance)
     if not _asks_the_same(request, earlier) or earlier.instance not in (None, device.instance):

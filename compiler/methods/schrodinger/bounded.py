@@ -21,13 +21,13 @@ from stokesc.methods.base import Bound
 from stokesc.methods.schrodinger import profiles
 from stokesc.methods.schrodinger.baseline import paper_gate_counts
 from stokesc.methods.schrodinger.pass_lists import passes_for
-from stokesc.methods.schrodinger.plan import Formula, Plan, paper_defaults
+from stokesc.methods.schrodinger.plan import Plan, Stepping, paper_defaults
 from stokesc.methods.schrodinger.planner.error_bounds import formula_error_bound, steps_by_bound
 from stokesc.methods.schrodinger.planner.evolution_only import EXACT_BITS
 from stokesc.methods.schrodinger.planner.exact_blocks import band_interval
 from stokesc.methods.schrodinger.schemes import FOURIER_WITH_COIN, LADDER, Scheme
 from stokesc.models.relaxed.hamiltonian import UNSCALED, natural_block_scales
-from stokesc.models.relaxed.parameters import Parameters
+from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.options import Options
 from stokesc.passes.gates.drop_unread import DropUnread
 from stokesc.passes.gates.trim_measured import TrimMeasured
@@ -37,7 +37,9 @@ _LONGEST_ETA = 200
 _VORTEX_BAND = 2
 
 
-def bounded(parameters: Parameters, options: Options, scheme: Scheme, is_vortex: bool) -> Bound:
+def bounded(
+    parameters: RelaxedParameters, options: Options, scheme: Scheme, is_vortex: bool
+) -> Bound:
     band = _band(parameters.nx, options, is_vortex)
     plan, cost = _bounded_plan(parameters, options, scheme, band)
     layout, whole = plan.layout, not options.evolution_only
@@ -71,7 +73,7 @@ def _band(nx: int, options: Options, is_vortex: bool) -> int:
 
 
 def _bounded_plan(
-    parameters: Parameters, options: Options, scheme: Scheme, band: int
+    parameters: RelaxedParameters, options: Options, scheme: Scheme, band: int
 ) -> tuple[Plan, float]:
     """The plan, and the cost of its profile. The profile and the steps each get half of `tol`."""
     d, nx, share = parameters.d, parameters.nx, options.tol / 2
@@ -92,7 +94,7 @@ def _bounded_plan(
     eta = EtaGrid(options.nq or min(profiles.qubits_to_reach(radius, reach), _LONGEST_ETA), radius)
     if scheme.in_waves and band > EXACT_BITS:
         scheme = FOURIER_WITH_COIN
-    formula = Formula(1, 1, "DGS") if options.order == 1 else Formula(1, 2, "GSD")
+    formula = Stepping(1, 1, "DGS") if options.order == 1 else Stepping(1, 2, "GSD")
     plan = Plan(parameters, scheme, layout(eta.nq), eta, formula, components)
     plan = replace(plan, scales=scales, disabled=options.disable_pass)
     cost = profiles.smooth_cost(interval, share)

@@ -11,10 +11,10 @@ from stokesc.ir.layout import EtaLayout, bits_for, highest_wave, waves_in
 from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.decoding.axes import register_order
 from stokesc.models.relaxed.hamiltonian import PRESSURE
-from stokesc.models.relaxed.parameters import Parameters
+from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.models.relaxed.reference import Modes, blocks, error_norms, reference
 from stokesc.models.relaxed.remedies import EASY_STIFFNESS, stiffness_advice
-from stokesc.models.relaxed.spectrum import Spectrum, forward_difference
+from stokesc.models.relaxed.spectrum import RelaxedSpectrum, forward_difference
 from stokesc.problem.error_norms import Norms, size_of
 from stokesc.problem.waves import signed, to_grid, unique_waves
 
@@ -35,7 +35,7 @@ class Loading:
     the two errors, and `missed` is the part of each that the band leaves out.
     """
 
-    parameters: Parameters
+    parameters: RelaxedParameters
     components: tuple[int, ...]
     bands: tuple[int, ...]
     waves: Array
@@ -100,7 +100,9 @@ def wave_sample(highest: Array, cells: int, count: int) -> Array:
     return signed(unique_waves([waves])[0], cells)
 
 
-def load(spectrum: Spectrum, components: tuple[int, ...], band: int | str, tol: float) -> Loading:
+def load(
+    spectrum: RelaxedSpectrum, components: tuple[int, ...], band: int | str, tol: float
+) -> Loading:
     parameters = spectrum.parameters
     solved = reference(spectrum)
     norms = error_norms(spectrum, solved, components)
@@ -145,7 +147,7 @@ def load(spectrum: Spectrum, components: tuple[int, ...], band: int | str, tol: 
     )
 
 
-def _check_decay(spectrum: Spectrum, solved: Modes) -> None:
+def _check_decay(spectrum: RelaxedSpectrum, solved: Modes) -> None:
     """All sizes are velocities: a pressure or a force counts by the flow that it would drive."""
     parameters = spectrum.parameters
     slopes = np.maximum(spectrum.slopes, 1 / parameters.length)

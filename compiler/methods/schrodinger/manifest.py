@@ -8,7 +8,7 @@ from stokesc import limits
 from stokesc.errors import InputError
 from stokesc.ir.layout import EtaLayout, bits_for
 from stokesc.methods.schrodinger.decoding.decoder import OffsetDecoder
-from stokesc.methods.schrodinger.decoding.readout import Readout
+from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
 from stokesc.methods.schrodinger.schemes import FOURIER
 from stokesc.models.relaxed.record import RelaxedRecord
 from stokesc.readout.decoder import Decoder, check_points
@@ -41,7 +41,7 @@ class EtaManifest(Manifest):
     version: int = 1
     problem: RelaxedRecord
     plan: EtaPlanRecord
-    readout: Readout | None
+    readout: OffsetReadout | None
 
     @property
     def layout(self) -> EtaLayout:

@@ -9,7 +9,7 @@ from stokesc.ir.terms import Hamiltonian
 from stokesc.methods.schrodinger.profiles import Profile
 from stokesc.methods.schrodinger.schemes import PAPER, Scheme
 from stokesc.models.relaxed.hamiltonian import DIFFUSION, UNSCALED, stokes_hamiltonian
-from stokesc.models.relaxed.parameters import Parameters
+from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.options import Options
 from stokesc.passes.base import Pass
 from stokesc.passes.terms.group_commuting import GroupCommuting
@@ -22,7 +22,7 @@ _PAPER_NQ, _PAPER_RADIUS, PAPER_DT = 8, 10.0, 0.08
 _PARTS = {"S": ("source",), "G": ("gradient",), "D": DIFFUSION}
 
 
-class Formula(NamedTuple):
+class Stepping(NamedTuple):
     """`splitting` spells the order of source, gradient and diffusion; order 2 mirrors it."""
 
     steps: int
@@ -41,11 +41,11 @@ class Plan:
     `cutoff` drops small parities of the wave number.
     """
 
-    parameters: Parameters
+    parameters: RelaxedParameters
     scheme: Scheme
     layout: EtaLayout
     eta: EtaGrid
-    formula: Formula
+    formula: Stepping
     components: tuple[int, ...]
     profile: Profile | None = None
     scales: tuple[float, ...] = UNSCALED
@@ -81,7 +81,7 @@ class Plan:
         return hamiltonian
 
 
-def paper_defaults(parameters: Parameters, options: Options) -> Plan:
+def paper_defaults(parameters: RelaxedParameters, options: Options) -> Plan:
     """The paper's evolution, with its own values wherever none are given."""
     eta = EtaGrid(options.nq or _PAPER_NQ, options.radius or _PAPER_RADIUS)
     steps = options.steps or replace(options, dt=options.dt or PAPER_DT).steps_for(parameters.time)
@@ -91,7 +91,7 @@ def paper_defaults(parameters: Parameters, options: Options) -> Plan:
         PAPER,
         EtaLayout(parameters.d, parameters.nx, eta.nq),
         eta,
-        Formula(steps),
+        Stepping(steps),
         options.components(parameters.d),
         disabled=options.disable_pass,
     )

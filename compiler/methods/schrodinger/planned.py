@@ -13,7 +13,7 @@ from stokesc.ir.layout import highest_wave
 from stokesc.methods.base import Forecast, Planned
 from stokesc.methods.schrodinger import warning
 from stokesc.methods.schrodinger.baseline import paper_baseline
-from stokesc.methods.schrodinger.decoding.readout import Readout
+from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
 from stokesc.methods.schrodinger.ends import whole_ends
 from stokesc.methods.schrodinger.loading import Loading
 from stokesc.methods.schrodinger.manifest import EtaManifest, EtaPlanRecord
@@ -89,7 +89,7 @@ class PlannedEvolution(Planned):
             version=version, problem=problem, plan=record, readout=self._readout(), device=device
         )
 
-    def _readout(self) -> Readout | None:
+    def _readout(self) -> OffsetReadout | None:
         return None
 
     def forecast(self) -> Forecast:
@@ -137,7 +137,7 @@ class PlannedCircuit(PlannedEvolution):
     def ends(self) -> Ends:
         return whole_ends(self.plan, self.loading.waves, self.prediction.state, self.read_bits)
 
-    def _readout(self) -> Readout:
+    def _readout(self) -> OffsetReadout:
         readout, layout = self.prediction.readout, self.plan.layout
         if self.read_bits == layout.nx:
             return readout

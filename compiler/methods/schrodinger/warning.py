@@ -12,7 +12,7 @@ from stokesc.models.relaxed.remedies import (
     stiffness,
     stiffness_advice,
 )
-from stokesc.models.relaxed.spectrum import Spectrum
+from stokesc.models.relaxed.spectrum import RelaxedSpectrum
 from stokesc.options import Options
 
 
@@ -43,7 +43,7 @@ def _too_long(plan: Plan, options: Options, cnots: int, advice: str) -> list[str
 class Advisor:
     """For a whole circuit, where the data shows what makes it hard."""
 
-    spectrum: Spectrum
+    spectrum: RelaxedSpectrum
     loading: Loading
 
     def few_kept(self, kept: float, options: Options) -> list[str]:

@@ -8,9 +8,9 @@ from pydantic import Field, model_validator
 from stokesc.ir import polynomial as poly
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.limits import MAX_NX
-from stokesc.methods.walk.decoder import SignDecoder
-from stokesc.methods.walk.readout import Readout, Tally
-from stokesc.methods.walk.tally import TallyDecoder
+from stokesc.methods.walk.field_decoder import SignDecoder
+from stokesc.methods.walk.readout import FieldReadout, ScalarReadout
+from stokesc.methods.walk.scalar_decoder import ScalarDecoder
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.record import IncompressibleRecord
 from stokesc.options import MEASURES
@@ -73,7 +73,7 @@ class WalkManifest(Manifest):
     version: int = 2
     problem: IncompressibleRecord
     plan: WalkPlanRecord
-    readout: Readout | Tally
+    readout: FieldReadout | ScalarReadout
 
     @property
     def layout(self) -> WalkLayout:
@@ -85,7 +85,7 @@ class WalkManifest(Manifest):
 
     @property
     def spare_qubits(self) -> int:
-        if isinstance(self.readout, Tally):
+        if isinstance(self.readout, ScalarReadout):
             return 0
         axes = zip(self.layout.bits, self.readout.highest, strict=True)
         return sum(max(bits - (2 * highest).bit_length(), 0) for bits, highest in axes if bits > 1)
@@ -116,7 +116,7 @@ class WalkManifest(Manifest):
 
     def _readout_fits(self) -> bool:
         readout, layout, measure = self.readout, self.layout, self.measure
-        if isinstance(readout, Tally):
+        if isinstance(readout, ScalarReadout):
             is_inside = max(readout.zeros + readout.odd, default=0) < layout.qubits
             has_one_axis = measure.name != "mean" or len(measure.components) == 1
             return (
@@ -138,11 +138,11 @@ class WalkManifest(Manifest):
 
     def decoder(self, name: str) -> Decoder[Result]:
         layout, grid = self.layout, self.problem.grid
-        if isinstance(self.readout, Tally):
+        if isinstance(self.readout, ScalarReadout):
             geometry = self.problem.geometry
             sealed = tuple(axis for axis in range(grid.d) if not has_open_way(geometry, axis))
             parameters = self.problem.parameters
-            return TallyDecoder(
+            return ScalarDecoder(
                 self.readout, layout.qubits, self.measure, parameters, self.device, sealed
             )
         check_points(grid.points if self.reuses_gates else 2 ** sum(layout.bits), name)
@@ -151,15 +151,15 @@ class WalkManifest(Manifest):
 
     def observable(self) -> list[tuple[int, float]]:
         """The reference meets only the kept part of the flow, so an overlap is the sign alone."""
-        if not isinstance(self.readout, Tally):
+        if not isinstance(self.readout, ScalarReadout):
             return super().observable()
-        tally = self.readout
+        readout = self.readout
         if self.measure.is_overlap:
-            return [(1 << self.layout.qubit("sign"), tally.scale)]
-        kept = ((0, 0.5), (poly.mask_of(tally.odd), -0.5)) if tally.odd else poly.ONE
-        for bit in tally.zeros:
+            return [(1 << self.layout.qubit("sign"), readout.scale)]
+        kept = ((0, 0.5), (poly.mask_of(readout.odd), -0.5)) if readout.odd else poly.ONE
+        for bit in readout.zeros:
             kept = poly.product(kept, poly.is_set(bit, 0))
-        return list(poly.scaled(kept, tally.scale))
+        return list(poly.scaled(kept, readout.scale))
 
     def caveats(self) -> list[str]:
         return shortcut_notes(self.plan.degree, self.plan.eigenvalues)

@@ -16,7 +16,7 @@ from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.methods.base import Forecast, Planned
 from stokesc.methods.cost_advice import MANY_CNOTS, many_shots, tolerance_will_do
 from stokesc.methods.walk.manifest import NAME, WalkManifest, WalkPlanRecord, shortcut_notes
-from stokesc.methods.walk.readout import Readout, Tally
+from stokesc.methods.walk.readout import FieldReadout, ScalarReadout
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.record import IncompressibleRecord
 from stokesc.options import NUMBERS, Options
@@ -37,7 +37,7 @@ _NO_FIELDS = dict.fromkeys(Errors._fields)
 _NO_BUDGET = dict.fromkeys(("band", "profile", "product_formula"))
 
 
-class Prediction(NamedTuple):
+class WalkPrediction(NamedTuple):
     """`budget` has each source of error alone. The others go by field or by number."""
 
     errors: dict[str, float]
@@ -60,8 +60,8 @@ class PlannedWalk(Planned):
     # The qubits of each axis that are measured.
     read_bits: tuple[int, ...]
     degree: int
-    readout: Readout | Tally
-    prediction: Prediction
+    readout: FieldReadout | ScalarReadout
+    prediction: WalkPrediction
 
     @property
     def method(self) -> str:

@@ -13,7 +13,7 @@ from stokesc.readout.manifest import Index, Positive, Record, Share
 
 # The reference's share of the state. A larger one wastes shots on a weak flow, and a smaller one
 # on a strong flow. This one is within a factor of 1.5 of the best, and needs nothing of the flow.
-REFERENCE_SHARE = 1 / 3
+SIGN_STATE_SHARE = 1 / 3
 
 
 class Slot(Record):
@@ -26,7 +26,7 @@ class Slot(Record):
     scale: Annotated[float, Field(gt=-1e300, lt=1e300)]
 
 
-class Readout(Record):
+class FieldReadout(Record):
     """`pressure` is None where it is zero or not measured.
 
     `highest` bounds |k| on each axis. `reference` is the reference's share in one slot,
@@ -44,7 +44,7 @@ class Readout(Record):
         return [*self.velocity, *filter(None, [self.pressure])]
 
 
-class Tally(Record):
+class ScalarReadout(Record):
     """One number. A shot is kept if the bits `zeros` are 0, and the parity of `odd`, if any, is 1.
 
     value = scale·(kept share with sign 0 − kept share with sign 1). An energy has no sign qubit.
@@ -65,12 +65,12 @@ def two_digits(share: float) -> float:
 
 def slot_scale(size: float, reference: float) -> float:
     """For a flow whose branch, if it had all the state, would hold its fields divided by `size`."""
-    return size / (2 * math.sqrt(reference * (1 - REFERENCE_SHARE)))
+    return size / (2 * math.sqrt(reference * (1 - SIGN_STATE_SHARE)))
 
 
 def kept_share(field: float, size: float, slots: float, reference: float) -> float:
     """Of the `slots` that hold a field with the root mean square `field`."""
-    return slots * reference + (1 - REFERENCE_SHARE) * (field / size) ** 2
+    return slots * reference + (1 - SIGN_STATE_SHARE) * (field / size) ** 2
 
 
 def shots_for(error: float, scale: float, kept: float, unknowns: float) -> int:
@@ -82,7 +82,7 @@ def shots_for(error: float, scale: float, kept: float, unknowns: float) -> int:
 
 
 class Count(NamedTuple):
-    """What a number takes: the `scale` of its tally, its `kept` share, and its shots."""
+    """What a number takes: the `scale` of its readout, its `kept` share, and its shots."""
 
     scale: float
     kept: float
@@ -95,8 +95,8 @@ def count_for(value: float, size: float, weights: float | None, error: float) ->
         scale = size**2 / 2
         kept = share = value / scale
     else:
-        scale = slot_scale(size * weights, REFERENCE_SHARE)
-        kept, share = kept_share(value, size * weights, 1, REFERENCE_SHARE), value / scale
+        scale = slot_scale(size * weights, SIGN_STATE_SHARE)
+        kept, share = kept_share(value, size * weights, 1, SIGN_STATE_SHARE), value / scale
     # A vanishing energy is known to be below its error once no shot has been kept.
     variance = max(kept - share**2, error / abs(scale))
     return Count(scale, kept, shots_for(error, scale, variance, 1))

@@ -14,7 +14,7 @@ from stokesc.ir.walk.geometry import Geometry, Solid, Wall
 from stokesc.limits import MAX_POINTS
 from stokesc.models.incompressible.boundary import Side
 from stokesc.models.incompressible.measures import Measure
-from stokesc.models.incompressible.parameters import Parameters
+from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.problem.fields import Field, check_finite
 
 # Values by site and by the coin's state there: None for |+⟩, or the side of an edge in a wall.
@@ -26,7 +26,7 @@ _ROUNDING = 1e-12
 class Enclosure:
     """`vectors` has the components of "velocity", "force" and "weights", and `speeds` a wall's."""
 
-    parameters: Parameters
+    parameters: IncompressibleParameters
     grid: Grid
     geometry: Geometry
     vectors: Mapping[str, list[Array]]
@@ -83,7 +83,7 @@ class Enclosure:
 
 
 def enclosure_of(
-    parameters: Parameters,
+    parameters: IncompressibleParameters,
     grid: Grid,
     vectors: Mapping[str, tuple[Field, ...]],
     walls: Mapping[Side, tuple[Field, ...]],

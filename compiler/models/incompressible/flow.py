@@ -18,7 +18,7 @@ from stokesc.models.incompressible.advice import geometry_warnings
 from stokesc.models.incompressible.boundary import Side, wall_velocities, walls_of, with_walls
 from stokesc.models.incompressible.enclosure import Enclosure, enclosure_of, solid_cells
 from stokesc.models.incompressible.measures import Measure
-from stokesc.models.incompressible.parameters import ORIGIN, Parameters, with_defaults
+from stokesc.models.incompressible.parameters import ORIGIN, IncompressibleParameters, with_defaults
 from stokesc.models.incompressible.record import IncompressibleRecord, SolidRecord
 from stokesc.models.incompressible.solving.coarsening import (
     coarse_for_planning,
@@ -57,7 +57,7 @@ class IncompressibleFlow(Flow):
     equations: ClassVar[str] = "∂u/∂t = aΔu − ∇p + f,  div u = 0,  ∂f/∂t = −γf"
     format_version: ClassVar[int] = 2
 
-    parameters: Parameters
+    parameters: IncompressibleParameters
     velocity: tuple[Field, ...]
     force: tuple[Field, ...]
     walls: Mapping[Side, tuple[Field, ...]]
@@ -145,7 +145,7 @@ class IncompressibleFlow(Flow):
         measure = Measure("fields", tuple(components))
         solved = self.spectrum if self.is_periodic else self._exact_solution()
         fields = self._as_fields(solved, measure)
-        return Reference(fields, solved.judge(measure).norms.times(math.sqrt(fields.p.size)), None)
+        return Reference(fields, solved.metric(measure).norms.times(math.sqrt(fields.p.size)), None)
 
     def glimpse(self) -> Fields:
         measure = Measure("fields", tuple(range(self.grid.d)))
@@ -195,8 +195,10 @@ class IncompressibleFlow(Flow):
 
     def exact_number(self, measure: str, component: int | None) -> ExactNumber:
         solved = self.spectrum if self.is_periodic else self._exact_solution()
-        judge = solved.judge(Measure(measure, (component or 0,)))
-        return ExactNumber(judge.value(judge.solution[0]), judge.scales[measure], judge.vanishing)
+        metric = solved.metric(Measure(measure, (component or 0,)))
+        return ExactNumber(
+            metric.value(metric.solution[0]), metric.scales[measure], metric.vanishing
+        )
 
     def _exact_solution(self) -> "Solution":
         from stokesc.models.incompressible.solving.solution import Solution

@@ -41,7 +41,7 @@ class Measure(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Judge:
+class ErrorMetric:
     """`weights` are scaled like the velocity. `typical_weight` is the mean of their size.
 
     A number that `is_merely_slow` is small because the medium is tight, and does not vanish.

@@ -21,7 +21,7 @@ _REFUSED = {
 
 
 @dataclass(frozen=True)
-class Parameters:
+class IncompressibleParameters:
     """`nx` and `length` are one number if all axes agree. `time` is a number or "steady"."""
 
     d: int
@@ -49,7 +49,7 @@ class Parameters:
         return math.exp(-self.decay * self.duration) if self.decay else 1.0
 
 
-def with_defaults(values: Mapping[str, Any]) -> Parameters:
+def with_defaults(values: Mapping[str, Any]) -> IncompressibleParameters:
     """A unit box and a force that does not fade. The time must be given."""
     for name in _REFUSED.keys() & values.keys():
         raise InputError(
@@ -62,7 +62,7 @@ def with_defaults(values: Mapping[str, Any]) -> Parameters:
     decay = real("decay", values.get("decay", 0), allow_zero=True)
     if time == STEADY and decay:
         raise InputError("a force that decays has no steady flow; set decay = 0, or give a time")
-    return Parameters(
+    return IncompressibleParameters(
         d,
         _per_axis("nx", values.get("nx", 4), d, checked_nx),
         _per_axis("length", values.get("length", 1), d, lambda one: real("length", one)),

@@ -13,7 +13,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry, Solid, Wall
 from stokesc.limits import MAX_POINTS
 from stokesc.models.incompressible.boundary import WALL, Side, walls_of, with_walls
-from stokesc.models.incompressible.parameters import Parameters, with_defaults
+from stokesc.models.incompressible.parameters import IncompressibleParameters, with_defaults
 from stokesc.problem.formula import Formula
 from stokesc.readout.manifest import ProblemRecord, Record, Restore, Source
 from stokesc.results.setting import WALL_PLACES, Setting, WallView
@@ -69,7 +69,7 @@ class IncompressibleRecord(ProblemRecord):
     pressure: None = None
 
     @property
-    def parameters(self) -> Parameters:
+    def parameters(self) -> IncompressibleParameters:
         return with_defaults(self._numbers())
 
     @property

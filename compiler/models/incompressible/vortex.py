@@ -2,10 +2,10 @@
 
 import math
 
-from stokesc.models.incompressible.parameters import Parameters
+from stokesc.models.incompressible.parameters import IncompressibleParameters
 
 
-def vortex_fields(parameters: Parameters) -> tuple[list[str], list[str]]:
+def vortex_fields(parameters: IncompressibleParameters) -> tuple[list[str], list[str]]:
     """Velocity and force at t = 0, such that the flow decays as e^(−γt).
 
         u = (sin k₀x cos k₁y, −cos k₀x sin k₁y · k₀/k₁),   p = −cos k₀x sin k₁y / k₀

@@ -4,7 +4,7 @@ import math
 
 from stokesc.ir.polynomial import Array
 from stokesc.models.relaxed.reference import exact_gradient, incompressible_pressure
-from stokesc.models.relaxed.spectrum import Spectrum
+from stokesc.models.relaxed.spectrum import RelaxedSpectrum
 from stokesc.problem.error_norms import size_of
 
 # Two fields this close, relative to their size, count as the same.
@@ -19,7 +19,7 @@ def unstated_decay_warning(time: float) -> str:
     )
 
 
-def pressure_warnings(spectrum: Spectrum) -> list[str]:
+def pressure_warnings(spectrum: RelaxedSpectrum) -> list[str]:
     if has_grid_pressure(spectrum):
         return [
             "the velocity has no divergence, but on the grid it has a little, and div u/eps turns "
@@ -28,20 +28,20 @@ def pressure_warnings(spectrum: Spectrum) -> list[str]:
     return _given_pressure_warnings(spectrum) if spectrum.pressure_was_given else []
 
 
-def has_grid_pressure(spectrum: Spectrum) -> bool:
+def has_grid_pressure(spectrum: RelaxedSpectrum) -> bool:
     """Whether the default pressure is the grid's error alone, and large beside the stress."""
     stress = spectrum.parameters.viscosity * size_of(spectrum.slopes[:, None] * spectrum.velocity)
     is_large = size_of(spectrum.pressure) > 0.1 * stress
     return not spectrum.pressure_was_given and is_large and _is_solenoidal(spectrum)
 
 
-def _is_solenoidal(spectrum: Spectrum) -> bool:
+def _is_solenoidal(spectrum: RelaxedSpectrum) -> bool:
     """With exact derivatives."""
     terms = exact_gradient(spectrum).conj() * spectrum.velocity
     return size_of(terms.sum(axis=1)) <= _ALIKE / 10 * size_of(terms)
 
 
-def _given_pressure_warnings(spectrum: Spectrum) -> list[str]:
+def _given_pressure_warnings(spectrum: RelaxedSpectrum) -> list[str]:
     """div u/ε is expected, and so is the exact pressure of incompressible flow."""
     given, exact = spectrum.pressure, incompressible_pressure(spectrum)
     divergence = spectrum.divergence(spectrum.velocity)

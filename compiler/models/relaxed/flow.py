@@ -10,11 +10,11 @@ from typing import Any, ClassVar, Self
 from stokesc.grid import Grid
 from stokesc.models.base import Flow, Reference
 from stokesc.models.relaxed.advice import pressure_warnings, unstated_decay_warning
-from stokesc.models.relaxed.parameters import Parameters, with_defaults
+from stokesc.models.relaxed.parameters import RelaxedParameters, with_defaults
 from stokesc.models.relaxed.record import RelaxedRecord
 from stokesc.models.relaxed.reference import error_norms, model_gap, reference
 from stokesc.models.relaxed.remedies import gap_warnings
-from stokesc.models.relaxed.spectrum import Spectrum
+from stokesc.models.relaxed.spectrum import RelaxedSpectrum
 from stokesc.models.relaxed.vortex import vortex_fields
 from stokesc.problem.advice import field_warnings
 from stokesc.problem.fields import Field
@@ -31,7 +31,7 @@ class RelaxedFlow(Flow):
     equations: ClassVar[str] = "∂u/∂t = aΔu + ∇p + f,  div u = εp,  ∂f/∂t = −γf"
     format_version: ClassVar[int] = 1
 
-    parameters: Parameters
+    parameters: RelaxedParameters
     velocity: tuple[Field, ...]
     force: tuple[Field, ...]
     pressure: Field | None
@@ -60,10 +60,10 @@ class RelaxedFlow(Flow):
         return self.parameters.grid
 
     @cached_property
-    def spectrum(self) -> Spectrum:
+    def spectrum(self) -> RelaxedSpectrum:
         families = [self.velocity, self.force, [self.pressure] if self.pressure else []]
         waves, (velocity, force, given) = coefficients_of(families, "velocity, force and pressure")
-        spectrum = Spectrum(
+        spectrum = RelaxedSpectrum(
             self.parameters, waves, velocity, force, given.sum(axis=1), self.pressure is not None
         )
         if self.pressure:

@@ -22,21 +22,21 @@ from stokesc.ir.terms import (
     Hamiltonian,
     Term,
 )
-from stokesc.models.relaxed.parameters import Parameters
+from stokesc.models.relaxed.parameters import RelaxedParameters
 
 VELOCITY, PRESSURE, FORCE, FORCE_DIVERGENCE = range(4)
 UNSCALED = (1.0, 1.0, 1.0, 1.0)
 DIFFUSION = ("diffusion_u", "diffusion_p", "decay")
 
 
-def natural_block_scales(parameters: Parameters) -> tuple[float, ...]:
+def natural_block_scales(parameters: RelaxedParameters) -> tuple[float, ...]:
     """The scales that make every block a velocity, with h and T as the units."""
     h, time = parameters.h, parameters.time
     return 1.0, h / time, 1 / time, h / time**2
 
 
 def stokes_hamiltonian(
-    parameters: Parameters,
+    parameters: RelaxedParameters,
     layout: EtaLayout,
     eta: EtaGrid,
     axis: int = 0,
@@ -74,7 +74,7 @@ def _sources(scales: Sequence[float], unit: Coefficient) -> Iterator[Term]:
 
 
 def _gradient(
-    parameters: Parameters, axis: int, scales: Sequence[float], unit: Coefficient
+    parameters: RelaxedParameters, axis: int, scales: Sequence[float], unit: Coefficient
 ) -> Iterator[Term]:
     """D⁺ = (S − 1)/h: W₆, W₅ and W₄."""
     blocks = BlockPair(VELOCITY, PRESSURE)
@@ -83,13 +83,15 @@ def _gradient(
     yield BlockCoupling("gradient", blocks, Coefficient(-forward.value, forward.weight))
 
 
-def _decay(parameters: Parameters) -> Iterator[Term]:
+def _decay(parameters: RelaxedParameters) -> Iterator[Term]:
     rate = Coefficient(-parameters.decay, Weight.ETA)
     for block in (FORCE_DIVERGENCE, FORCE):
         yield BlockDiagonal("decay", BlockPair(block, block), rate)
 
 
-def _diffusion(parameters: Parameters, part: str, block: int, diffusivity: float) -> Iterator[Term]:
+def _diffusion(
+    parameters: RelaxedParameters, part: str, block: int, diffusivity: float
+) -> Iterator[Term]:
     """(S + S† − 2)/h² on each axis: W₂, W₁ and a phase."""
     blocks, bond = BlockPair(block, block), diffusivity / parameters.h**2
     for axis in reversed(range(parameters.d)):

@@ -14,7 +14,7 @@ _DEFAULTS: dict[str, Any] = {"d": 2, "nx": 4, "viscosity": 1, "eps": 0.1, "time"
 
 
 @dataclass(frozen=True)
-class Parameters:
+class RelaxedParameters:
     """u_t = aΔu + ∇p + f, div u = εp and f_t = −γf on [0, L)^d, with 2^nx cells a side."""
 
     d: int
@@ -65,8 +65,8 @@ class Parameters:
         return min((2 * self.d + 1) * self.d * float(self.cells) ** self.d * steps, 1e308)
 
 
-def with_defaults(values: Mapping[str, Any]) -> Parameters:
+def with_defaults(values: Mapping[str, Any]) -> RelaxedParameters:
     """The paper's benchmark fills in what is not given, with a box as long as it has cells."""
     given = _DEFAULTS | {name: values[name] for name in PARAMETERS if name in values}
     given.setdefault("length", 2.0 ** checked_nx(given["nx"]))
-    return Parameters(**given)
+    return RelaxedParameters(**given)

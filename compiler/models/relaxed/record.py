@@ -3,7 +3,7 @@
 from typing import Any, Literal
 
 from stokesc.grid import Grid
-from stokesc.models.relaxed.parameters import Parameters
+from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.readout.manifest import ProblemRecord, Restore, Source
 from stokesc.results.setting import Setting
 
@@ -23,8 +23,8 @@ class RelaxedRecord(ProblemRecord):
     overridden: list[Literal["d", "nx", "length", "viscosity", "eps", "time", "decay"]]
 
     @property
-    def parameters(self) -> Parameters:
-        return Parameters(
+    def parameters(self) -> RelaxedParameters:
+        return RelaxedParameters(
             self.d, self.nx, self.length, self.viscosity, self.eps, self.time, self.decay
         )
 

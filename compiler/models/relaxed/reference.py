@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.models.relaxed.parameters import Parameters
-from stokesc.models.relaxed.spectrum import Spectrum, forward_difference
+from stokesc.models.relaxed.parameters import RelaxedParameters
+from stokesc.models.relaxed.spectrum import RelaxedSpectrum, forward_difference
 from stokesc.problem.error_norms import (
     VANISHING_SHARE,
     Errors,
@@ -28,13 +28,13 @@ class Modes(NamedTuple):
     pressure: Array
 
 
-def natural_scales(spectrum: Spectrum, modes: Modes) -> NaturalScales:
+def natural_scales(spectrum: RelaxedSpectrum, modes: Modes) -> NaturalScales:
     parameters = spectrum.parameters
     lowest = 2 * math.sin(math.pi / parameters.cells) / parameters.h
     return scales_by_wave(spectrum.slopes, lowest, *modes, parameters.viscosity, parameters.time)
 
 
-def error_norms(spectrum: Spectrum, modes: Modes, components: Sequence[int] = ()) -> Norms:
+def error_norms(spectrum: RelaxedSpectrum, modes: Modes, components: Sequence[int] = ()) -> Norms:
     """The denominators for errors in the pressure and in these components, by default all."""
     scales, whole = natural_scales(spectrum, modes), size_of(modes.velocity)
     chosen = size_of(modes.velocity[:, components]) if components else whole
@@ -43,14 +43,14 @@ def error_norms(spectrum: Spectrum, modes: Modes, components: Sequence[int] = ()
     return norms_of(chosen, size_of(modes.pressure), scales)
 
 
-def model_gap(spectrum: Spectrum) -> Errors:
+def model_gap(spectrum: RelaxedSpectrum) -> Errors:
     """From the reference to incompressible flow, or 100% where there is no such flow."""
     relaxed, exact = reference(spectrum), incompressible(spectrum)
     measured_against = relaxed if has_no_incompressible_flow(spectrum) else exact
     return relative_errors(relaxed, exact, error_norms(spectrum, measured_against))
 
 
-def has_no_incompressible_flow(spectrum: Spectrum) -> bool:
+def has_no_incompressible_flow(spectrum: RelaxedSpectrum) -> bool:
     """Whether all that the reference holds comes from ε."""
     relaxed, exact = (
         error_norms(spectrum, solve(spectrum)) for solve in (reference, incompressible)
@@ -58,7 +58,7 @@ def has_no_incompressible_flow(spectrum: Spectrum) -> bool:
     return all(a < VANISHING_SHARE * b for a, b in zip(exact.pair, relaxed.pair, strict=True))
 
 
-def propagator(waves: Array, parameters: Parameters, axis: int = 0) -> Array:
+def propagator(waves: Array, parameters: RelaxedParameters, axis: int = 0) -> Array:
     """The rows of e^{AT} for u and p, as [wave, 2, 4]. A is triangular, so they are explicit."""
     time = parameters.time
     differences = forward_difference(waves, parameters)
@@ -74,13 +74,13 @@ def propagator(waves: Array, parameters: Parameters, axis: int = 0) -> Array:
     return np.moveaxis(np.array(rows), -1, 0)
 
 
-def blocks(spectrum: Spectrum, axis: int) -> Array:
+def blocks(spectrum: RelaxedSpectrum, axis: int) -> Array:
     """v(0) = (u_c, p, f_c, div f/ε), as [wave, 4]."""
     velocity, force = spectrum.velocity[:, axis], spectrum.force[:, axis]
     return np.stack([velocity, spectrum.pressure, force, spectrum.divergence(spectrum.force)], 1)
 
 
-def reference(spectrum: Spectrum) -> Modes:
+def reference(spectrum: RelaxedSpectrum) -> Modes:
     solved = [
         np.einsum(
             "kab,kb->ka", propagator(spectrum.waves, spectrum.parameters, c), blocks(spectrum, c)
@@ -90,7 +90,7 @@ def reference(spectrum: Spectrum) -> Modes:
     return Modes(np.stack([one[:, 0] for one in solved], axis=1), solved[0][:, 1])
 
 
-def incompressible(spectrum: Spectrum) -> Modes:
+def incompressible(spectrum: RelaxedSpectrum) -> Modes:
     """The flow with ε = 0 and exact derivatives, from the same data at the same points."""
     parameters, time = spectrum.parameters, spectrum.parameters.time
     squared = ((2 * np.pi * spectrum.waves / parameters.length) ** 2).sum(axis=1, keepdims=True)
@@ -103,18 +103,18 @@ def incompressible(spectrum: Spectrum) -> Modes:
     return Modes(np.exp(viscous) * swirl + forced, pressure)
 
 
-def incompressible_pressure(spectrum: Spectrum) -> Array:
+def incompressible_pressure(spectrum: RelaxedSpectrum) -> Array:
     """At t = 0, with no mean: its gradient cancels that part of the force which is one."""
     return _helmholtz(spectrum, -spectrum.force)[1]
 
 
-def exact_gradient(spectrum: Spectrum) -> Array:
+def exact_gradient(spectrum: RelaxedSpectrum) -> Array:
     """The exact derivative from the pressure's points to each component's, as [wave, axis]."""
     k = 2 * np.pi * spectrum.waves / spectrum.parameters.length
     return np.asarray(1j * k * np.exp(0.5j * k * spectrum.parameters.h))
 
 
-def _helmholtz(spectrum: Spectrum, vector: Array) -> tuple[Array, Array]:
+def _helmholtz(spectrum: RelaxedSpectrum, vector: Array) -> tuple[Array, Array]:
     """A staggered field as one without divergence, plus the gradient of a potential."""
     gradient = exact_gradient(spectrum)
     squared = np.maximum((np.abs(gradient) ** 2).sum(axis=1), 1e-300)

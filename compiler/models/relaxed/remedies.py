@@ -9,9 +9,9 @@ from dataclasses import replace
 import numpy as np
 
 from stokesc.limits import MAX_D_INCOMPRESSIBLE, MAX_MAGNITUDE, MAX_NX
-from stokesc.models.relaxed.parameters import Parameters
+from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.models.relaxed.reference import has_no_incompressible_flow, model_gap
-from stokesc.models.relaxed.spectrum import Spectrum
+from stokesc.models.relaxed.spectrum import RelaxedSpectrum
 from stokesc.problem.error_norms import size_of
 
 LARGE_GAP = 0.1
@@ -21,14 +21,17 @@ _SAFE_GAP, _MOST_REFINEMENTS, _TRIED_WAVES = 0.095, 5, 1024
 _EPS_FACTORS = (1, 2, 5, 10, 30, 100, 1000, 10**4, 10**6)
 
 
-def stiffness(parameters: Parameters, laplacian: float, has_pressure: bool = True) -> float:
+def stiffness(parameters: RelaxedParameters, laplacian: float, has_pressure: bool = True) -> float:
     """The fastest rate times the time, given the largest |Δ| among the loaded wave numbers."""
     diffusivity = parameters.pressure_diffusivity if has_pressure else parameters.viscosity
     return parameters.time * max(diffusivity * laplacian, parameters.decay)
 
 
 def stiffness_advice(
-    parameters: Parameters, laplacian: float, has_pressure: bool = True, aim: float = EASY_STIFFNESS
+    parameters: RelaxedParameters,
+    laplacian: float,
+    has_pressure: bool = True,
+    aim: float = EASY_STIFFNESS,
 ) -> str:
     """The part that is fastest, and the change that brings the stiffness down to `aim`."""
     found = stiffness(parameters, laplacian, has_pressure)
@@ -48,7 +51,7 @@ def stiffness_advice(
     return f"{stiff}; {fix}{_other_model(parameters)}"
 
 
-def _other_model(parameters: Parameters) -> str:
+def _other_model(parameters: RelaxedParameters) -> str:
     """Its defaults differ, and it takes no ε."""
     if parameters.d > MAX_D_INCOMPRESSIBLE:
         return ""
@@ -58,7 +61,7 @@ def _other_model(parameters: Parameters) -> str:
     )
 
 
-def gap_warnings(spectrum: Spectrum) -> list[str]:
+def gap_warnings(spectrum: RelaxedSpectrum) -> list[str]:
     if has_no_incompressible_flow(spectrum):
         return [
             "the incompressible flow is zero, as the data is all divergence or has decayed, so all "
@@ -74,7 +77,7 @@ def gap_warnings(spectrum: Spectrum) -> list[str]:
     ]
 
 
-def _gap_fix(spectrum: Spectrum) -> str:
+def _gap_fix(spectrum: RelaxedSpectrum) -> str:
     """The least refinement of the grid, and then of ε, that closes the gap of the reference."""
     strongest = _strongest_waves(spectrum)
     for finer in range(min(_MOST_REFINEMENTS, MAX_NX - spectrum.parameters.nx) + 1):
@@ -88,7 +91,7 @@ def _gap_fix(spectrum: Spectrum) -> str:
     return "smooth the data, and lower --eps"
 
 
-def _strongest_waves(spectrum: Spectrum) -> Spectrum:
+def _strongest_waves(spectrum: RelaxedSpectrum) -> RelaxedSpectrum:
     fields = (spectrum.velocity, spectrum.force, spectrum.pressure[:, None])
     strength = sum(np.linalg.norm(one, axis=1) / max(size_of(one), 1e-300) for one in fields)
     rows = np.union1d([0], np.argsort(strength)[-_TRIED_WAVES:])
@@ -97,7 +100,7 @@ def _strongest_waves(spectrum: Spectrum) -> Spectrum:
     return replace(spectrum, waves=waves, velocity=velocity, force=force, pressure=pressure[:, 0])
 
 
-def _changed(spectrum: Spectrum, finer: int, factor: int) -> Spectrum:
+def _changed(spectrum: RelaxedSpectrum, finer: int, factor: int) -> RelaxedSpectrum:
     """The same data with nx raised by `finer` and ε lowered by `factor`."""
     old = spectrum.parameters
     new = replace(old, nx=old.nx + finer, eps=max(old.eps / factor, 1 / MAX_MAGNITUDE))

@@ -5,19 +5,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.models.relaxed.parameters import Parameters
+from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.problem.waves import ROUNDING
 
 
 @dataclass(frozen=True, eq=False)
-class Spectrum:
+class RelaxedSpectrum:
     """Field value in cell i = Σ coefficient·e^{2πi·k·i/N}, over the rows k of `waves`.
 
     `velocity` and `force` have a column for each axis. Row 0 is k = 0. A pressure that was not
     given is div u/ε.
     """
 
-    parameters: Parameters
+    parameters: RelaxedParameters
     waves: Array
     velocity: Array
     force: Array
@@ -37,7 +37,7 @@ class Spectrum:
         return np.where(significant, total, 0) / self.parameters.eps
 
 
-def forward_difference(waves: Array, parameters: Parameters) -> Array:
+def forward_difference(waves: Array, parameters: RelaxedParameters) -> Array:
     """D⁺ = (e^{2πik/N} − 1)/h, for each axis."""
     half_angle = np.pi * waves / parameters.cells
     return np.asarray(2j * np.sin(half_angle) * np.exp(1j * half_angle) / parameters.h)

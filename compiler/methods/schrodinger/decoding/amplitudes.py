@@ -8,13 +8,13 @@ import numpy as np
 from stokesc.ir.layout import EtaLayout, highest_wave
 from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.decoding.axes import register_order
-from stokesc.methods.schrodinger.decoding.readout import Readout
+from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
 from stokesc.readout.filters import passed_share, project, project_on, projected_variances
 
 _FITTING_ROUNDS = 40
 
 
-def kept_part(outcomes: Array, weights: Array, readout: Readout, layout: EtaLayout) -> Array:
+def kept_part(outcomes: Array, weights: Array, readout: OffsetReadout, layout: EtaLayout) -> Array:
     """The weights of the kept outcomes."""
     count = len(readout.components)
     block = outcomes >> layout.block.start & 3
@@ -28,24 +28,24 @@ def kept_part(outcomes: Array, weights: Array, readout: Readout, layout: EtaLayo
     return grid.transpose(0, 1, *range(grid.ndim - 1, 1, -1))
 
 
-def smoothed(frequencies: Array, readout: Readout) -> Array:
+def smoothed(frequencies: Array, readout: OffsetReadout) -> Array:
     """Only the waves that the square of a field in the band can have. It pools sparse counts."""
     return project(frequencies, [2 * one for one in _highest(readout, frequencies.shape[-1])])
 
 
-def smoothing_share(readout: Readout, cells: int) -> float:
+def smoothing_share(readout: OffsetReadout, cells: int) -> float:
     """The share of white noise that `smoothed` lets through."""
     highest = [2 * one for one in _highest(readout, cells)]
     return passed_share([cells] * len(highest), highest)
 
 
-def amplitudes_of(frequencies: Array, readout: Readout, shots: float) -> Array:
+def amplitudes_of(frequencies: Array, readout: OffsetReadout, shots: float) -> Array:
     """A root of few counts is too small on average; a quarter of a count mends that."""
     quarter = smoothing_share(readout, frequencies.shape[-1]) / (4 * shots)
     return np.asarray(np.sqrt(np.maximum(frequencies + quarter, 0)))
 
 
-def fitted_in_band(frequencies: Array, readout: Readout) -> Array:
+def fitted_in_band(frequencies: Array, readout: OffsetReadout) -> Array:
     """The amplitudes on the flow's waves whose squares match the frequencies on those waves.
 
     Faults mostly leave a floor and other waves, which a root would spread over the band. A field
@@ -67,18 +67,18 @@ def fitted_in_band(frequencies: Array, readout: Readout) -> Array:
     return np.asarray(found)
 
 
-def _on_waves_of_flow(values: Array, readout: Readout) -> Array:
+def _on_waves_of_flow(values: Array, readout: OffsetReadout) -> Array:
     """Each wave evolves on its own, so one that the data lacks can only be noise."""
     if readout.waves:
         return project_on(values, np.array(readout.waves))
     return project(values, _highest(readout, values.shape[-1]))
 
 
-def fields_from_probabilities(probabilities: Array, readout: Readout) -> tuple[Array, Array]:
+def fields_from_probabilities(probabilities: Array, readout: OffsetReadout) -> tuple[Array, Array]:
     return fields_from_amplitudes(np.sqrt(np.maximum(probabilities, 0)), readout)
 
 
-def fields_from_amplitudes(amplitudes: Array, readout: Readout) -> tuple[Array, Array]:
+def fields_from_amplitudes(amplitudes: Array, readout: OffsetReadout) -> tuple[Array, Array]:
     """Project onto the band, undo the scales and the offsets, and pool the pressure's copies."""
     spread = (...,) + (None,) * len(readout.bands)
     fields = (
@@ -88,7 +88,7 @@ def fields_from_amplitudes(amplitudes: Array, readout: Readout) -> tuple[Array, 
     return _by_axes(fields - np.array(readout.offsets)[spread], readout)
 
 
-def standard_errors(variances: Array, readout: Readout) -> tuple[Array, Array]:
+def standard_errors(variances: Array, readout: OffsetReadout) -> tuple[Array, Array]:
     """The errors of the fields, from independent variances of the amplitudes."""
     variances = projected_variances(variances, _highest(readout, variances.shape[-1]))
     spread = (...,) + (None,) * len(readout.bands)
@@ -96,13 +96,13 @@ def standard_errors(variances: Array, readout: Readout) -> tuple[Array, Array]:
     return np.sqrt(u), np.sqrt(p / len(readout.components))
 
 
-def _highest(readout: Readout, cells: int) -> list[int]:
+def _highest(readout: OffsetReadout, cells: int) -> list[int]:
     """A grid that was read out coarsely is finer than its bands, and so holds no wave −N/2."""
     bits = cells.bit_length() - (0 if readout.read_bits else 1)
     return [highest_wave(band, bits) for band in readout.bands]
 
 
-def _by_axes(values: Array, readout: Readout) -> tuple[Array, Array]:
+def _by_axes(values: Array, readout: OffsetReadout) -> tuple[Array, Array]:
     d = len(readout.bands)
     u, p = (
         np.array(

@@ -9,7 +9,7 @@ from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.decoding import amplitudes
 from stokesc.methods.schrodinger.decoding.noise import Corrected, corrected
-from stokesc.methods.schrodinger.decoding.readout import Readout
+from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
 from stokesc.models.relaxed.record import RelaxedRecord
 from stokesc.progress import progress
 from stokesc.readout.counts import Counts
@@ -27,7 +27,7 @@ _FEW_SHOTS = 2.0
 class OffsetDecoder(Decoder[Fields]):
     """`stays_in_band` says that the gates put nothing outside the band."""
 
-    readout: Readout
+    readout: OffsetReadout
     layout: EtaLayout
     problem: RelaxedRecord
     device: DeviceRecord | None

@@ -21,7 +21,7 @@ from stokesc.methods.schrodinger.decoding.amplitudes import (
     kept_part,
     smoothed,
 )
-from stokesc.methods.schrodinger.decoding.readout import Readout
+from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
 from stokesc.readout.manifest import DeviceRecord
 
 # The device's errors as multiples of the listed ones. Zero is a run without noise.
@@ -43,7 +43,7 @@ def corrected(
     outcomes: Array,
     frequencies: Array,
     shots: float,
-    readout: Readout,
+    readout: OffsetReadout,
     layout: EtaLayout,
     device: DeviceRecord,
 ) -> Corrected:

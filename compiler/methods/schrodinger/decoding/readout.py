@@ -8,7 +8,7 @@ from stokesc.limits import MAX_NX
 from stokesc.readout.manifest import Index, Record, Share, Size
 
 
-class Readout(Record):
+class OffsetReadout(Record):
     """field = scale·√probability − offset, summed over the kept values of the eta register.
 
     Pairs are (velocity, pressure). `offsets` and `zero_mean` have one pair for each component;

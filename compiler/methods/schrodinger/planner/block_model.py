@@ -16,7 +16,7 @@ from stokesc.ir import terms as t
 from stokesc.ir.eta import Weight
 from stokesc.ir.polynomial import Array
 from stokesc.ir.waves import symbols
-from stokesc.methods.schrodinger.plan import Formula, Plan
+from stokesc.methods.schrodinger.plan import Plan, Stepping
 from stokesc.methods.schrodinger.planner.exact_blocks import exponential
 from stokesc.passes.schedule.paper_product import paper_stages
 from stokesc.passes.schedule.product_formula import in_sequence
@@ -55,7 +55,7 @@ class BlockModel:
         self._pairings = {group: self._paired(group) for group in self.hamiltonian.groups}
 
     def responses(
-        self, etas: Array, ratios: Array, formula: Formula, all_aliases: bool = False
+        self, etas: Array, ratios: Array, formula: Stepping, all_aliases: bool = False
     ) -> Array:
         """[candidate, k, wave, alias, u or p, block]: what each block of a plane wave becomes.
 
@@ -75,7 +75,12 @@ class BlockModel:
         return np.concatenate(pieces, axis=2)
 
     def evolved(
-        self, etas: Array, ratios: Array, formula: Formula, start: Array, which: slice = slice(None)
+        self,
+        etas: Array,
+        ratios: Array,
+        formula: Stepping,
+        start: Array,
+        which: slice = slice(None),
     ) -> Array:
         """The whole product formula applied to the columns of `start`."""
         step = self.plan.parameters.time / formula.steps
@@ -97,7 +102,7 @@ class BlockModel:
                 matrix[..., self.rows, self.rows ^ mask] += etas[..., None, None] * slope + constant
         return exponential(self.plan.parameters.time * matrix)
 
-    def _step(self, etas: Array, ratios: Array, formula: Formula, which: slice) -> list[_Turn]:
+    def _step(self, etas: Array, ratios: Array, formula: Stepping, which: slice) -> list[_Turn]:
         """Strang's formula runs all but the last group for half a step, there and back."""
         step = self.plan.parameters.time / formula.steps
 

@@ -6,7 +6,7 @@ from stokesc.ir import polynomial as poly
 from stokesc.ir.counts import cx_count
 from stokesc.ir.gates import Circuit
 from stokesc.ir.terms import Hamiltonian, Term
-from stokesc.methods.schrodinger.plan import Formula
+from stokesc.methods.schrodinger.plan import Stepping
 from stokesc.passes.schedule.factors import group_factors
 from stokesc.passes.schedule.pair_bonds import bonds_can_pair
 from stokesc.passes.schedule.phase_polynomials import PhasePolynomials
@@ -25,13 +25,13 @@ class CostModel:
         # Preparing and reading the eta register, and as much again for the gauge.
         self.fixed: float = (3.0 if hamiltonian.real_couplings else 1.5) * 2**layout.nq
 
-    def cnots(self, formula: Formula) -> float:
+    def cnots(self, formula: Stepping) -> float:
         prices = [self.prices[group] for group in in_sequence(self.groups, formula.sequence)]
         if formula.order == 1 or len(prices) < 2:
             return self.fixed + formula.steps * sum(prices)
         return self.fixed + formula.steps * (2 * sum(prices) - prices[0] - prices[-1]) + prices[0]
 
-    def affordable(self, formula: Formula, budget: float) -> int:
+    def affordable(self, formula: Stepping, budget: float) -> int:
         """The most steps that cost less than the budget."""
         one, two = (self.cnots(formula._replace(steps=steps)) for steps in (1, 2))
         return math.floor(min((budget - 1e-9 - one) / max(two - one, 1e-3), 1e9)) + 1

@@ -10,7 +10,7 @@ from stokesc.errors import LimitError
 from stokesc.ir.eta import EtaGrid
 from stokesc.ir.layout import EtaLayout
 from stokesc.methods.schrodinger.loading import wave_sample
-from stokesc.methods.schrodinger.plan import Formula, Plan, paper_defaults
+from stokesc.methods.schrodinger.plan import Plan, Stepping, paper_defaults
 from stokesc.methods.schrodinger.planner.block_model import BlockModel
 from stokesc.methods.schrodinger.planner.cnot_estimate import CostModel
 from stokesc.methods.schrodinger.planner.error_bounds import formula_error_bound, steps_by_bound
@@ -19,7 +19,7 @@ from stokesc.methods.schrodinger.planner.fewest_steps import fewest_steps
 from stokesc.methods.schrodinger.profiles import qubits_to_reach, smooth_grid
 from stokesc.methods.schrodinger.schemes import FOURIER, FOURIER_WITH_COIN, Scheme
 from stokesc.models.relaxed.hamiltonian import UNSCALED
-from stokesc.models.relaxed.parameters import Parameters
+from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.models.relaxed.remedies import stiffness_advice
 from stokesc.options import Options
 
@@ -31,11 +31,11 @@ _MARGIN = 0.9
 _CUTOFF_SHARE = 0.02
 # The values of η at which the error is taken, as shares of the way through its register.
 _ETA_SAMPLE = np.array([0, 0.04, 0.15, 0.5, 0.7, 1])
-_FORMULAS = (Formula(1, 2, "GSD"), Formula(1, 2, "DSG"), Formula(1, 1, "DGS"))
+_FORMULAS = (Stepping(1, 2, "GSD"), Stepping(1, 2, "DSG"), Stepping(1, 1, "DGS"))
 
 
 def plan_evolution(
-    parameters: Parameters, options: Options, schemes: Sequence[Scheme]
+    parameters: RelaxedParameters, options: Options, schemes: Sequence[Scheme]
 ) -> tuple[Plan, float]:
     """The cheapest plan within the tolerance, or else the cheapest, with its error."""
     if schemes[0].as_printed:
@@ -46,7 +46,7 @@ def plan_evolution(
     candidates = []
     for plan in _variants(parameters, options, schemes):
         costs, error = CostModel(plan.grouped(), plan.cutoff), _error_of(plan)
-        if plan.cutoff and costs.cnots(Formula(1)) > limits.MAX_STEP_CNOTS:
+        if plan.cutoff and costs.cnots(Stepping(1)) > limits.MAX_STEP_CNOTS:
             continue
         for formula in formulas:
             count = steps or _fewest(replace(plan, formula=formula), error, options.tol)
@@ -61,7 +61,9 @@ def plan_evolution(
     return plan, found
 
 
-def _variants(parameters: Parameters, options: Options, schemes: Sequence[Scheme]) -> list[Plan]:
+def _variants(
+    parameters: RelaxedParameters, options: Options, schemes: Sequence[Scheme]
+) -> list[Plan]:
     eta = _eta_grid(parameters, options)
     if eta.nq > limits.MAX_NQ:
         raise _too_stiff(parameters, f"nq {limits.MAX_NQ}", "give --nq")
@@ -76,12 +78,12 @@ def _variants(parameters: Parameters, options: Options, schemes: Sequence[Scheme
         if list(schemes) == [FOURIER]:
             schemes = [FOURIER, FOURIER_WITH_COIN]
     plain = Plan(
-        parameters, schemes[0], layout, eta, Formula(1), components, disabled=options.disable_pass
+        parameters, schemes[0], layout, eta, Stepping(1), components, disabled=options.disable_pass
     )
     return [replace(plain, scheme=one, cutoff=cutoff if one.in_waves else 0.0) for one in schemes]
 
 
-def _eta_grid(parameters: Parameters, options: Options) -> EtaGrid:
+def _eta_grid(parameters: RelaxedParameters, options: Options) -> EtaGrid:
     """Unless given: the grid on which a smooth profile would carry any data to the tolerance."""
     interval = band_interval(np.full(parameters.d, parameters.cells // 2), parameters, UNSCALED)
     radius, reach = smooth_grid(interval, options.tol)
@@ -89,11 +91,11 @@ def _eta_grid(parameters: Parameters, options: Options) -> EtaGrid:
     return EtaGrid(options.nq or qubits_to_reach(radius, reach), radius)
 
 
-def _fastest(parameters: Parameters) -> float:
+def _fastest(parameters: RelaxedParameters) -> float:
     return parameters.pressure_diffusivity * 4 * parameters.d / parameters.h**2
 
 
-def _too_stiff(parameters: Parameters, limit: str, fix: str) -> LimitError:
+def _too_stiff(parameters: RelaxedParameters, limit: str, fix: str) -> LimitError:
     advice = stiffness_advice(parameters, 4 * parameters.d / parameters.h**2)
     return LimitError(f"the limit of {limit} cannot reach --tol; raise it or {fix}; {advice}")
 
@@ -102,7 +104,7 @@ def _has_blocks(plan: Plan) -> bool:
     return plan.scheme.in_waves or plan.parameters.d <= limits.MAX_D_REAL_SPACE
 
 
-def _fewest(plan: Plan, error: Callable[[Formula], float], tolerance: float) -> int | None:
+def _fewest(plan: Plan, error: Callable[[Stepping], float], tolerance: float) -> int | None:
     if not _has_blocks(plan):
         steps = steps_by_bound(plan, tolerance)
         return steps if steps <= limits.MAX_STEPS else None
@@ -112,7 +114,7 @@ def _fewest(plan: Plan, error: Callable[[Formula], float], tolerance: float) -> 
     )
 
 
-def _error_of(plan: Plan) -> Callable[[Formula], float]:
+def _error_of(plan: Plan) -> Callable[[Stepping], float]:
     """The largest error over a sample of blocks that includes the extremes of η and of k."""
     if not _has_blocks(plan):
         return lambda formula: min(2.0, formula_error_bound(replace(plan, formula=formula)))
@@ -128,7 +130,7 @@ def _error_of(plan: Plan) -> Callable[[Formula], float]:
             generator(waves, parameters, np.array([UNSCALED]), plan.gradient_axis), etas
         )
 
-    def error(formula: Formula) -> float:
+    def error(formula: Stepping) -> float:
         found = model.evolved(etas, np.ones((1, 4)), formula, np.eye(len(model.rows)))
         return float(np.linalg.norm(found - exact, 2, axis=(-2, -1)).max())
 

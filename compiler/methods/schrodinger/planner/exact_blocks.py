@@ -8,7 +8,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.loading import BAND_SAMPLE, wave_sample
 from stokesc.methods.schrodinger.profiles import Interval
 from stokesc.models.relaxed.hamiltonian import FORCE_DIVERGENCE
-from stokesc.models.relaxed.parameters import Parameters
+from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.models.relaxed.reference import propagator
 from stokesc.models.relaxed.spectrum import forward_difference
 
@@ -20,7 +20,7 @@ def exponential(hermitian: Array) -> Array:
     )
 
 
-def generator(waves: Array, parameters: Parameters, scales: Array, axis: int = 0) -> Array:
+def generator(waves: Array, parameters: RelaxedParameters, scales: Array, axis: int = 0) -> Array:
     """T·A with scaled blocks, as [candidate, wave, 4, 4]. Blocks of scale 0 are left out."""
     differences = forward_difference(waves, parameters)
     laplacian = -(np.abs(differences) ** 2).sum(axis=1)
@@ -38,7 +38,9 @@ def spectral_intervals(generators: Array) -> list[Interval]:
     return [Interval(min(one.min(), 0.0), max(one.max(), 0.0)) for one in values]
 
 
-def band_interval(highest: Array, parameters: Parameters, scales: Sequence[float]) -> Interval:
+def band_interval(
+    highest: Array, parameters: RelaxedParameters, scales: Sequence[float]
+) -> Interval:
     """Over a sample of the waves up to `highest`."""
     waves = wave_sample(highest, parameters.cells, BAND_SAMPLE)
     return spectral_intervals(generator(waves, parameters, np.array([scales])))[0]
@@ -55,7 +57,9 @@ def exact_responses(generators: Array, etas: Array) -> Array:
     return exact_blocks(generators, etas)[..., None, :2, :]
 
 
-def transfer_gaps(transfers: Array, waves: Array, parameters: Parameters, scales: Array) -> Array:
+def transfer_gaps(
+    transfers: Array, waves: Array, parameters: RelaxedParameters, scales: Array
+) -> Array:
     """Transfers of scaled blocks, as […, wave, alias, u or p, block], less those of e^{AT}."""
     rows = np.where(scales, scales, np.inf)[..., None, :2, None]
     gaps = transfers * (scales > 0)[..., None, None, None, :]

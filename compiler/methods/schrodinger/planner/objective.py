@@ -14,7 +14,7 @@ from stokesc.ir.eta import EtaGrid
 from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger import profiles
 from stokesc.methods.schrodinger.loading import Loading
-from stokesc.methods.schrodinger.plan import Formula, Plan
+from stokesc.methods.schrodinger.plan import Plan, Stepping
 from stokesc.methods.schrodinger.planner.block_model import BlockModel
 from stokesc.methods.schrodinger.planner.exact_blocks import (
     exact_responses,
@@ -103,7 +103,7 @@ class Objective:
         if profile == "smooth":
             self.spread[SMOOTH] = _STEP_SPREAD
 
-    def work(self, formula: Formula | None) -> float:
+    def work(self, formula: Stepping | None) -> float:
         """Roughly the microseconds for one point. The search is bounded by this, not by a clock."""
         size, rows = 2**self.plan.eta.nq, len(self.model.rows)
         # These numbers are fitted to timings: an eigensolver or a product for each block, and an
@@ -114,10 +114,10 @@ class Objective:
         fit = 130 + size**2 / 12 + size**3 / 2500 if self.profile == "fitted" else 600 + size
         return float(size * len(self.data.waves) * block + fit)
 
-    def score(self, point: Array, formula: Formula | None, goal: Goal) -> Outcome:
+    def score(self, point: Array, formula: Stepping | None, goal: Goal) -> Outcome:
         return self.scores(point[None], formula, goal)[0]
 
-    def scores(self, points: Array, formula: Formula | None, goal: Goal) -> list[Outcome]:
+    def scores(self, points: Array, formula: Stepping | None, goal: Goal) -> list[Outcome]:
         """Each point with its best variant of the profile. No formula means exact evolution."""
         scales = _ratios(points) * self.plan.scales
         weights, costs = self._profiles(points, scales)
@@ -130,7 +130,7 @@ class Objective:
             for i, variant in enumerate(scores.argmin(axis=1).tolist())
         ]
 
-    def plan_for(self, outcome: Outcome, formula: Formula) -> Plan:
+    def plan_for(self, outcome: Outcome, formula: Stepping) -> Plan:
         point = outcome.point
         scales = _ratios(point[None])[0] * self.plan.scales
         interval, eta = self.data.interval(scales), self._eta(point)
@@ -150,7 +150,7 @@ class Objective:
         weights, costs = zip(*variants, strict=True)
         return np.array(weights), np.array(costs)
 
-    def _gaps(self, points: Array, weights: Array, formula: Formula | None) -> Array:
+    def _gaps(self, points: Array, weights: Array, formula: Stepping | None) -> Array:
         """What the circuit does less what it should, on all six axes."""
         waves, loading, ratios = self.data.waves, self.data.loading, _ratios(points)
         scales = ratios * self.plan.scales

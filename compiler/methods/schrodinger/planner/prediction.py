@@ -8,7 +8,7 @@ import numpy as np
 from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.decoding.amplitudes import fields_from_probabilities
 from stokesc.methods.schrodinger.decoding.axes import register_order
-from stokesc.methods.schrodinger.decoding.readout import Readout
+from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
 from stokesc.methods.schrodinger.loading import Loading, lifts
 from stokesc.methods.schrodinger.plan import Plan
 from stokesc.methods.schrodinger.planner.block_model import BlockModel
@@ -42,7 +42,7 @@ class Prediction:
     kept: float
     shot_errors: Errors
     state: Array
-    readout: Readout
+    readout: OffsetReadout
     outputs: tuple[Array, Array]
     fields: tuple[Array, Array] | None = None
 
@@ -121,12 +121,12 @@ def _slices_can_be_emulated(plan: Plan) -> bool:
     return 0 < entries <= _EMULATED_UP_TO
 
 
-def _readout(plan: Plan, loading: Loading, size: float, offsets: Array) -> Readout:
+def _readout(plan: Plan, loading: Loading, size: float, offsets: Array) -> OffsetReadout:
     """`size` is what the kept amplitudes were divided by, and `offsets` is [component, u or p]."""
     assert plan.profile is not None
     unit = size * math.sqrt(plan.parameters.grid.points)
     means, waves = loading.data[0] != 0, loading.waves[loading.data.any(axis=(1, 2))]
-    return Readout(
+    return OffsetReadout(
         nq=plan.eta.nq,
         components=list(loading.components),
         bands=list(loading.bands),

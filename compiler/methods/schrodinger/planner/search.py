@@ -13,7 +13,7 @@ import numpy as np
 from stokesc import limits
 from stokesc.ir.eta import EtaGrid
 from stokesc.ir.polynomial import Array
-from stokesc.methods.schrodinger.plan import Formula, Plan
+from stokesc.methods.schrodinger.plan import Plan, Stepping
 from stokesc.methods.schrodinger.planner.cnot_estimate import CostModel
 from stokesc.methods.schrodinger.planner.fewest_steps import fewest_steps
 from stokesc.methods.schrodinger.planner.objective import Goal, Objective, Outcome
@@ -26,8 +26,8 @@ from stokesc.options import Options
 from stokesc.progress import progress
 
 _FORMULAS = (
-    *(Formula(1, 2, splitting) for splitting in ("GSD", "DSG", "SGD")),
-    *(Formula(1, 1, splitting) for splitting in ("SGD", "GSD", "DGS", "SDG")),
+    *(Stepping(1, 2, splitting) for splitting in ("GSD", "DSG", "SGD")),
+    *(Stepping(1, 1, splitting) for splitting in ("SGD", "GSD", "DGS", "SDG")),
 )
 # With the steps given, only this many formulas are tried when nq is sized.
 _FORMULAS_FOR_SIZING = 3
@@ -50,7 +50,7 @@ _RIVAL_WORK = 1e6
 @dataclass(frozen=True)
 class Candidate:
     objective: Objective
-    formula: Formula
+    formula: Stepping
     outcome: Outcome
     cnots: float
 
@@ -179,7 +179,7 @@ class Search:
         self,
         objective: Objective,
         start: Array,
-        formulas: Iterable[Formula],
+        formulas: Iterable[Stepping],
         goal: Goal,
         budget: float,
         insist: bool = False,
@@ -215,8 +215,8 @@ def _polished(candidate: Candidate, goal: Goal) -> Candidate:
 
 
 def _with_fewer_steps(
-    objective: Objective, formula: Formula, outcome: Outcome, goal: Goal
-) -> tuple[Formula, Outcome]:
+    objective: Objective, formula: Stepping, outcome: Outcome, goal: Goal
+) -> tuple[Stepping, Outcome]:
     """Take the fewest steps for these parameters, tune for fewer still, and go round again."""
 
     def untuned(steps: int) -> Outcome:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.methods.schrodinger.plan import Formula
+from stokesc.methods.schrodinger.plan import Stepping
 from stokesc.methods.schrodinger.planner.objective import Goal, Objective, Outcome
 
 # In the units of `Objective.work`: for one tuning, for a point that is cheap to score, and for one
@@ -18,17 +18,17 @@ _REACH = 7
 _MEMORY, _LEARNING = 0.5, 0.6
 
 
-def too_slow(objective: Objective, formula: Formula | None) -> bool:
+def too_slow(objective: Objective, formula: Stepping | None) -> bool:
     return objective.work(formula) > (_SLOW_WORK if formula else _SLOW_EXACT_WORK)
 
 
-def worth_tuning(objective: Objective, formula: Formula, untuned: Outcome) -> bool:
+def worth_tuning(objective: Objective, formula: Stepping, untuned: Outcome) -> bool:
     is_cheap = objective.work(formula) < _CHEAP_WORK
     return untuned.score <= (_GAIN_IF_CHEAP if is_cheap else _GAIN_OTHERWISE)
 
 
 def tune(
-    objective: Objective, start: Array, formula: Formula | None, goal: Goal, polish: bool = False
+    objective: Objective, start: Array, formula: Stepping | None, goal: Goal, polish: bool = False
 ) -> Outcome:
     """The best point found. Unless asked to `polish`, it stops at the first that meets the goal."""
     best, spread = objective.score(start, formula, goal), objective.spread

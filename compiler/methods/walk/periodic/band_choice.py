@@ -11,7 +11,7 @@ from stokesc.ir.layout import highest_wave
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.band import Band, eigenvalues_of
 from stokesc.methods.walk.shares import NEGLIGIBLE_SHARE
-from stokesc.models.incompressible.measures import Judge
+from stokesc.models.incompressible.measures import ErrorMetric
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.options import Options
 from stokesc.problem.error_norms import size_of
@@ -22,22 +22,24 @@ _BAND_SHARE = 0.75
 _FOLDED_FROM_WAVES, _FOLDED_FROM_WIDTH = 9, 3
 
 
-def channels_for(spectrum: Spectrum, judge: Judge, tolerance: float) -> list[tuple[str, str]]:
+def channels_for(
+    spectrum: Spectrum, metric: ErrorMetric, tolerance: float
+) -> list[tuple[str, str]]:
     """The ways from a source to a measured field that carry anything."""
-    (velocity, pressure), negligible = judge.solution, NEGLIGIBLE_SHARE * tolerance
-    has_pressure = size_of(pressure) > negligible * judge.norms.pressure
-    if judge.measure.name == "pressure":
+    (velocity, pressure), negligible = metric.solution, NEGLIGIBLE_SHARE * tolerance
+    has_pressure = size_of(pressure) > negligible * metric.norms.pressure
+    if metric.measure.name == "pressure":
         if not pressure.any():
             raise InputError(
                 "the force has no divergence, so the pressure is zero; measure the velocity"
             )
         return [("force", "pressure")]
     parts = {name: spectrum.velocity_from(name).T for name in spectrum.sources}
-    has_pressure = has_pressure and "pressure" in judge.measure.fields
+    has_pressure = has_pressure and "pressure" in metric.measure.fields
     sources = [
         name
         for name, part in parts.items()
-        if judge.error((velocity - part, pressure)) > negligible
+        if metric.error((velocity - part, pressure)) > negligible
     ]
     if has_pressure and "force" not in sources:
         sources.append("force")
@@ -46,29 +48,29 @@ def channels_for(spectrum: Spectrum, judge: Judge, tolerance: float) -> list[tup
     return [*channels, ("force", "pressure")] if has_pressure else channels
 
 
-def _losses(spectrum: Spectrum, judge: Judge, tolerance: float, source: str) -> Array:
+def _losses(spectrum: Spectrum, metric: ErrorMetric, tolerance: float, source: str) -> Array:
     """As [wave, field]: what leaving a wave out costs, where 1 is all that may be missed."""
-    (velocity, pressure), allowed = judge.solution, min(_BAND_SHARE * tolerance, 0.5)
+    (velocity, pressure), allowed = metric.solution, min(_BAND_SHARE * tolerance, 0.5)
     sizes = {"velocity": np.linalg.norm(velocity, axis=0), "pressure": np.abs(pressure)}
-    if judge.measure.is_number:
-        other = judge.weights if judge.measure.is_overlap else velocity / 2
+    if metric.measure.is_number:
+        other = metric.weights if metric.measure.is_overlap else velocity / 2
         parts = np.abs((other.conj() * velocity).sum(axis=0).real)
-        losses = parts[:, None] / (allowed * judge.scales[judge.measure.name])
+        losses = parts[:, None] / (allowed * metric.scales[metric.measure.name])
     else:
         losses = np.stack(
-            [(sizes[f] / (allowed * scale)) ** 2 for f, scale in judge.scales.items()], 1
+            [(sizes[f] / (allowed * scale)) ** 2 for f, scale in metric.scales.items()], 1
         )
     if losses.sum(axis=0).max() <= 1:
         # What is measured vanishes. The circuit is to show that, on the strongest waves.
         losses[np.linalg.norm(spectrum.sources[source], axis=1).argmax()] = 2
-        if judge.measure.is_overlap:
-            losses[np.linalg.norm(judge.weights, axis=0).argmax()] = 2
+        if metric.measure.is_overlap:
+            losses[np.linalg.norm(metric.weights, axis=0).argmax()] = 2
     return np.asarray(losses)
 
 
-def bands_for(spectrum: Spectrum, judge: Judge, options: Options, source: str) -> list[Band]:
+def bands_for(spectrum: Spectrum, metric: ErrorMetric, options: Options, source: str) -> list[Band]:
     """The band from the box's longest wave and, if the data starts higher, one from there."""
-    grid, powers = spectrum.parameters.grid, _losses(spectrum, judge, options.tol, source)
+    grid, powers = spectrum.parameters.grid, _losses(spectrum, metric, options.tol, source)
     sizes, values = np.abs(spectrum.waves), spectrum.eigenvalues
     if options.band == "auto":
         kept = _trimmed(powers, _within_few_qubits(powers, sizes, grid.bits), -values)

@@ -9,7 +9,7 @@ from stokesc.ir.layout import bits_for
 from stokesc.methods.base import Bound
 from stokesc.methods.walk.manifest import NAME
 from stokesc.methods.walk.planned import NO_SETTINGS
-from stokesc.methods.walk.readout import REFERENCE_SHARE, kept_share, shots_for, slot_scale
+from stokesc.methods.walk.readout import SIGN_STATE_SHARE, kept_share, shots_for, slot_scale
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.options import Options
 
@@ -27,7 +27,7 @@ def bounded_waves(flow: IncompressibleFlow, options: Options) -> Bound:
     loaded = sum(grid.bits) + bits_for(grid.d) + 1
     transforms = sum(bits * (bits - 1) for bits in grid.bits)
     cx = 2**loaded + (_DIRECTION_TABLES + degree) * grid.points + transforms
-    reference = REFERENCE_SHARE / 2 ** (bits_for(grid.d) + 1)
+    reference = SIGN_STATE_SHARE / 2 ** (bits_for(grid.d) + 1)
     kept = kept_share(1, 2, grid.d, reference)
     shots = shots_for(tolerance, slot_scale(2, reference), kept, grid.points)
     headline = Headline(NAME, loaded + 3, cx, cx + 2**loaded, 2 * cx, tolerance, kept, shots)

@@ -13,7 +13,7 @@ from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.wave_encoding import Signal
 from stokesc.methods.walk.periodic.fitting import Fit, fit, signals
 from stokesc.methods.walk.shares import WORST_CASE_LEEWAY, allowed_error
-from stokesc.models.incompressible.measures import Judge, Pair
+from stokesc.models.incompressible.measures import ErrorMetric, Pair
 from stokesc.models.incompressible.solving.responses import to_pressure, to_velocity
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.passes.walk.directions import pressure_component
@@ -42,7 +42,7 @@ class BandModel:
     spectrum: Spectrum
     band: Band
     channels: Sequence[tuple[str, str]]
-    judge: Judge
+    metric: ErrorMetric
 
     @cached_property
     def loaded(self) -> Array:
@@ -67,7 +67,7 @@ class BandModel:
     def slots(self, layout: WalkLayout) -> list[int]:
         """The value of the bits after the axes, for each measured component and the pressure."""
         fields = {field for _, field in self.channels}
-        slots = list(self.judge.measure.components) if "velocity" in fields else []
+        slots = list(self.metric.measure.components) if "velocity" in fields else []
         if "pressure" in fields:
             component = pressure_component(layout.d, turns_back=bool(slots))
             slots.append(component | 1 << layout.qubit("kind") - sum(layout.bits))
@@ -75,7 +75,7 @@ class BandModel:
 
     def result(self, filters: Filters) -> Pair:
         angles = filters.signal.angle(np.where(self.loaded, self.spectrum.eigenvalues, 0))
-        velocity, pressure = map(np.zeros_like, self.judge.solution)
+        velocity, pressure = map(np.zeros_like, self.metric.solution)
         for channel, part in zip(self.channels, self._parts, strict=True):
             response = np.where(self.loaded, filters.fits[channel].at(angles), 0)
             if channel[1] == "pressure":
@@ -92,15 +92,15 @@ class BandModel:
     def least_filters(self, tolerance: float, with_knee: bool, most: float) -> Filters | None:
         """None if no degree up to `most` will do. Where the band itself misses the tolerance,
         the polynomials alone are held to it."""
-        goal, allowed = self.judge.solution, allowed_error(tolerance, self.judge.measure)
-        if self.judge.error(self.ideal()) > allowed:
+        goal, allowed = self.metric.solution, allowed_error(tolerance, self.metric.measure)
+        if self.metric.error(self.ideal()) > allowed:
             goal = self.ideal()
         for degree in _degrees(min(most, _MOST_DEGREE)):
             trials = [self._filters(signal, degree) for signal in signals(self.values, with_knee)]
             for filters in sorted(trials, key=lambda one: round(one.worst_case / tolerance, 3)):
                 if filters.worst_case > WORST_CASE_LEEWAY * tolerance:
                     break
-                if self.judge.error(self.result(filters), goal) <= allowed:
+                if self.metric.error(self.result(filters), goal) <= allowed:
                     return filters
         return None
 

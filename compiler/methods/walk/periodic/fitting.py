@@ -8,7 +8,7 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.wave_encoding import Signal
-from stokesc.passes.synthesis.phases import LARGEST_VALUE
+from stokesc.passes.synthesis.phases import MAX_SUP_NORM
 
 # Where the band lies among the angles, in quarter turns. A polynomial is flat at 0, and flat or
 # zero at 1, so a margin lets it bend. A narrow window needs more of a degree to see detail.
@@ -51,9 +51,9 @@ def fit(values: Array, angles: Array, targets: Array, degree: int) -> Fit:
     gains = singular / (singular**2 + _RIDGES[:, None] ** 2)
     trials = gains * (left.T @ (weights * targets[rows] / peak)) @ right
     everywhere = np.linspace(0, math.pi / 2, 16 * degree + 1)
-    heights = np.abs(trials @ np.cos(orders[:, None] * everywhere)).max(axis=1)
-    choice = int(np.argmax(heights <= _HEADROOM))
-    size = max(float(heights[choice]), 1e-3) / LARGEST_VALUE
+    sup_norms = np.abs(trials @ np.cos(orders[:, None] * everywhere)).max(axis=1)
+    choice = int(np.argmax(sup_norms <= _HEADROOM))
+    size = max(float(sup_norms[choice]), 1e-3) / MAX_SUP_NORM
     coefficients[orders] = trials[choice] / size
     worst = np.abs(size * _series(coefficients, angles) - targets / peak).max()
     return Fit(coefficients, peak * size, float(worst))

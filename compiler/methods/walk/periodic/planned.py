@@ -13,7 +13,7 @@ from stokesc.ir.walk.laplacian import Laplacian, negative_laplacian
 from stokesc.methods.walk.periodic.filters import BandModel, Filters
 from stokesc.methods.walk.periodic.loading import load
 from stokesc.methods.walk.planned import PlannedWalk
-from stokesc.methods.walk.readout import REFERENCE_SHARE
+from stokesc.methods.walk.readout import SIGN_STATE_SHARE
 from stokesc.passes.base import Pass
 from stokesc.passes.walk.encode_waves import EncodeWaves
 from stokesc.passes.walk.ending import Ending
@@ -55,17 +55,17 @@ class PlannedWaves(PlannedWalk):
     def lowering(self) -> tuple[Pass, Pass, Pass]:
         fits = self.filters.fits.items()
         series = tuple(Series(*way, tuple(one.coefficients)) for way, one in fits)
-        lower = LowerWaves(self._loading(), self.weights.mix, REFERENCE_SHARE, self._ending())
+        lower = LowerWaves(self._loading(), self.weights.mix, SIGN_STATE_SHARE, self._ending())
         return EncodeWaves(self.model.band, self.filters.signal), SignalProcessing(series), lower
 
     def _ending(self) -> Ending:
-        judge, spectrum, rows = self.model.judge, self.model.spectrum, self.model.loaded
-        if not judge.measure.is_overlap:
+        metric, spectrum, rows = self.model.metric, self.model.spectrum, self.model.loaded
+        if not metric.measure.is_overlap:
             return Ending(
-                () if judge.measure.is_number else tuple(self.model.slots(self.layout)),
+                () if metric.measure.is_number else tuple(self.model.slots(self.layout)),
                 self.read_bits,
             )
-        weights = (judge.weights.T / spectrum.phases)[rows]
+        weights = (metric.weights.T / spectrum.phases)[rows]
         return Ending(
             weights=load(
                 self.layout, self.model.band, spectrum.waves[rows], weights[None], self.structured

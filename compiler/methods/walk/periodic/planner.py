@@ -11,7 +11,7 @@ from stokesc.methods.walk.periodic.band_choice import bands_for, channels_for
 from stokesc.methods.walk.periodic.filters import BandModel, Filters
 from stokesc.methods.walk.periodic.planned import PlannedWaves, Weights
 from stokesc.methods.walk.periodic.reading import Reading, read_bits
-from stokesc.methods.walk.planned import Prediction
+from stokesc.methods.walk.planned import WalkPrediction
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures import Measure
 from stokesc.options import Options
@@ -21,19 +21,19 @@ from stokesc.problem.error_norms import deciding, size_of
 # A narrow band carries less other data, so a lower edge must save this factor in shots.
 _WORTH_AN_EDGE = 2
 # The tangents of the angle between the sources that are tried, beside the velocity's best.
-_TILTS = 2.0 ** np.arange(0, 40, 0.25)
+_SOURCE_RATIOS = 2.0 ** np.arange(0, 40, 0.25)
 _PHASE_CNOTS = 2
 
 
 def plan_waves(flow: IncompressibleFlow, options: Options) -> PlannedWaves:
     flow.check_mean_force(options.tol)
     spectrum = flow.spectrum
-    judge = spectrum.judge(Measure(options.measure, options.components(flow.grid.d)))
-    channels = channels_for(spectrum, judge, options.tol)
+    metric = spectrum.metric(Measure(options.measure, options.components(flow.grid.d)))
+    channels = channels_for(spectrum, metric, options.tol)
     plans = [
         plan
-        for band in bands_for(spectrum, judge, options, channels[0][0])
-        if (plan := _plan(flow, options, BandModel(spectrum, band, channels, judge)))
+        for band in bands_for(spectrum, metric, options, channels[0][0])
+        if (plan := _plan(flow, options, BandModel(spectrum, band, channels, metric)))
     ]
     if not plans:
         raise LimitError(
@@ -47,24 +47,24 @@ def plan_waves(flow: IncompressibleFlow, options: Options) -> PlannedWaves:
 def _plan(flow: IncompressibleFlow, options: Options, model: BandModel) -> PlannedWaves | None:
     if not any(model.spectrum.sources[source][model.loaded].any() for source, _ in model.channels):
         raise LimitError(f"--band {options.band} holds none of the data; raise it, or drop it")
-    if model.judge.measure.is_overlap and not model.judge.weights[:, model.loaded].any():
+    if model.metric.measure.is_overlap and not model.metric.weights[:, model.loaded].any():
         raise InputError(
             "the weights are zero on every wave of the band; mend them, or drop --band"
         )
     layout = _layout(model)
     if (filters := _cheapest_filters(model, layout, options.tol)) is None:
         return None
-    judge, found = model.judge, model.result(filters)
+    metric, found = model.metric, model.result(filters)
     reading = Reading(model, layout, read_bits(model, options), found, options.tol)
     weights = min(
-        _weights(model, filters), key=lambda one: deciding(reading.shots(one), judge.vanishing)[1]
+        _weights(model, filters), key=lambda one: deciding(reading.shots(one), metric.vanishing)[1]
     )
-    budget = {"band": judge.error(model.ideal()), "polynomial": judge.error(found, model.ideal())}
-    prediction = Prediction(
-        judge.errors(found),
+    budget = {"band": metric.error(model.ideal()), "polynomial": metric.error(found, model.ideal())}
+    prediction = WalkPrediction(
+        metric.errors(found),
         budget,
         filters.worst_case,
-        judge.vanishing,
+        metric.vanishing,
         reading.kept(weights),
         reading.shots(weights),
     )
@@ -83,7 +83,7 @@ def _plan(flow: IncompressibleFlow, options: Options, model: BandModel) -> Plann
 def _layout(model: BandModel) -> WalkLayout:
     sources = {source for source, _ in model.channels}
     registers = {"component": bits_for(len(model.band.bits)), "source": bits_for(len(sources))}
-    registers |= {"kind": 1, "signal": 1, "sign": int(model.judge.measure.name != "energy")}
+    registers |= {"kind": 1, "signal": 1, "sign": int(model.metric.measure.name != "energy")}
     return WalkLayout(model.band.bits, tuple(registers.items()), model.band.widths)
 
 
@@ -109,7 +109,7 @@ def _weights(model: BandModel, filters: Filters) -> list[Weights]:
         return [Weights((1.0,), 0.0, sum(sizes.values()), pressure)]
     start, forced = sizes.values()
     found = []
-    for tangent in _TILTS * math.sqrt(max(forced, 1e-300) / max(start, 1e-300)):
+    for tangent in _SOURCE_RATIOS * math.sqrt(max(forced, 1e-300) / max(start, 1e-300)):
         cos, sin = np.array([1, tangent]) / math.hypot(1, tangent)
         mix, size = math.atan2(forced / sin, start / cos), math.hypot(forced / sin, start / cos)
         found.append(Weights((cos, sin), mix, size, pressure / sin))

@@ -6,11 +6,11 @@ from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.walk.periodic.filters import BandModel
 from stokesc.methods.walk.periodic.planned import Weights
 from stokesc.methods.walk.readout import (
-    REFERENCE_SHARE,
+    SIGN_STATE_SHARE,
     Count,
-    Readout,
+    FieldReadout,
+    ScalarReadout,
     Slot,
-    Tally,
     count_for,
     kept_share,
     shots_for,
@@ -26,7 +26,7 @@ from stokesc.readout.filters import passed_share
 def read_bits(model: BandModel, options: Options) -> tuple[int, ...]:
     """A number never needs the cells."""
     band = model.band
-    if options.readout == "grid" and not model.judge.measure.is_number:
+    if options.readout == "grid" and not model.metric.measure.is_number:
         return band.bits
     axes = zip(band.widths, band.highest, band.bits, strict=True)
     return tuple(width if highest or bits == 1 else 0 for width, highest, bits in axes)
@@ -40,23 +40,23 @@ class Reading(NamedTuple):
     tolerance: float
 
     def kept(self, weights: Weights) -> float:
-        if self.model.judge.measure.is_number:
+        if self.model.metric.measure.is_number:
             return self._count(weights).kept
         return sum(self._kept_by_field(weights).values())
 
     def shots(self, weights: Weights) -> dict[str, int]:
-        judge, grid = self.model.judge, self.model.spectrum.parameters.grid
-        if judge.measure.is_number:
-            return {judge.measure.name: self._count(weights).shots}
-        shots = dict.fromkeys(judge.scales, 0)
+        metric, grid = self.model.metric, self.model.spectrum.parameters.grid
+        if metric.measure.is_number:
+            return {metric.measure.name: self._count(weights).shots}
+        shots = dict.fromkeys(metric.scales, 0)
         waves = grid.points * passed_share(grid.shape, self.model.band.highest)
         for field, kept in self._kept_by_field(weights).items():
             scale = slot_scale(getattr(weights, field), self._reference())
-            shots[field] = shots_for(self.tolerance * judge.scales[field], scale, kept, waves)
+            shots[field] = shots_for(self.tolerance * metric.scales[field], scale, kept, waves)
         return shots
 
-    def readout(self, weights: Weights) -> Readout | Tally:
-        if self.model.judge.measure.is_number:
+    def readout(self, weights: Weights) -> FieldReadout | ScalarReadout:
+        if self.model.metric.measure.is_number:
             return self._tally(weights)
         reference, patterns = self._reference(), self.model.slots(self.layout)
         scales = [weights.velocity] * (len(patterns) - bool(weights.pressure))
@@ -65,7 +65,7 @@ class Reading(NamedTuple):
         slots = [
             Slot(pattern=pattern, scale=slot_scale(size, reference)) for pattern, size in pairs
         ]
-        return Readout(
+        return FieldReadout(
             velocity=slots[:-1] if weights.pressure else slots,
             pressure=slots[-1] if weights.pressure else None,
             highest=list(self.model.band.highest),
@@ -79,10 +79,10 @@ class Reading(NamedTuple):
         differing = 0
         for pattern in others:
             differing |= pattern ^ first
-        return float(REFERENCE_SHARE / 2 ** differing.bit_count())
+        return float(SIGN_STATE_SHARE / 2 ** differing.bit_count())
 
     def _kept_by_field(self, weights: Weights) -> dict[str, float]:
-        reference, components = self._reference(), list(self.model.judge.measure.components)
+        reference, components = self._reference(), list(self.model.metric.measure.components)
         sizes = {
             "velocity": (self.found[0][components], len(components)),
             "pressure": (self.found[1], 1),
@@ -94,14 +94,16 @@ class Reading(NamedTuple):
         }
 
     def _count(self, weights: Weights) -> Count:
-        judge = self.model.judge
-        loaded = size_of(judge.weights[:, self.model.loaded]) if judge.measure.is_overlap else None
-        error = self.tolerance * judge.scales[judge.measure.name]
-        return count_for(judge.value(self.found[0]), weights.velocity, loaded, error)
+        metric = self.model.metric
+        loaded = (
+            size_of(metric.weights[:, self.model.loaded]) if metric.measure.is_overlap else None
+        )
+        error = self.tolerance * metric.scales[metric.measure.name]
+        return count_for(metric.value(self.found[0]), weights.velocity, loaded, error)
 
-    def _tally(self, weights: Weights) -> Tally:
+    def _tally(self, weights: Weights) -> ScalarReadout:
         layout, count = WalkLayout(self.bits, self.layout.others), self._count(weights)
         zeros = [q for name in ("source", "kind", "signal") for q in layout.register(name)]
-        if self.model.judge.measure.is_overlap:
+        if self.model.metric.measure.is_overlap:
             zeros = list(range(layout.qubit("sign")))
-        return Tally(zeros=zeros, odd=[], scale=count.scale, kept=two_digits(count.kept))
+        return ScalarReadout(zeros=zeros, odd=[], scale=count.scale, kept=two_digits(count.kept))

@@ -113,8 +113,8 @@ def _in_a_tight_medium(trial: Trial, gap: Gap, tolerance: float) -> Tried:
 
 
 def _in_time(trial: Trial, tolerance: float) -> Choice:
-    enclosure, pressure = trial.solution.enclosure, trial.judge.solution[1]
-    has_pressure = size_of(pressure) > NEGLIGIBLE_SHARE * tolerance * trial.judge.norms.pressure
+    enclosure, pressure = trial.solution.enclosure, trial.metric.solution[1]
+    has_pressure = size_of(pressure) > NEGLIGIBLE_SHARE * tolerance * trial.metric.norms.pressure
     fields = (
         ("velocity",)
         if trial.measure.name == "fields" and not has_pressure

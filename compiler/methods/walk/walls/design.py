@@ -14,9 +14,9 @@ from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_DEGREE
 from stokesc.methods.walk.shares import WORST_CASE_LEEWAY, allowed_error
 from stokesc.models.incompressible.enclosure import Enclosure, Layers
-from stokesc.models.incompressible.measures import Judge, Measure
+from stokesc.models.incompressible.measures import ErrorMetric, Measure
 from stokesc.models.incompressible.solving.solution import Solution
-from stokesc.passes.synthesis.phases import LARGEST_VALUE
+from stokesc.passes.synthesis.phases import MAX_SUP_NORM
 from stokesc.passes.walk.signal_processing import Series
 
 # Below this a reflection's two ends would meet.
@@ -29,7 +29,7 @@ _SEARCH_WORK = 10**10
 FlowFields: TypeAlias = tuple[Array, Array]
 
 
-class Route(NamedTuple):
+class Response(NamedTuple):
     """Each field in `gains` gets gain·P(operator) of the source, on its own sites."""
 
     series: Series
@@ -47,12 +47,12 @@ class Design(NamedTuple):
     mass: float
     norm: float
     sources: Mapping[str, Mapping[str, float]]
-    routes: Sequence[Route]
+    responses: Sequence[Response]
     worst: float
 
     @property
     def degree(self) -> int:
-        return max(len(route.series.coefficients) for route in self.routes) - 1
+        return max(len(part.series.coefficients) for part in self.responses) - 1
 
     def layers(self, source: str, enclosure: Enclosure) -> Layers:
         weights = self.sources[source].items()
@@ -66,7 +66,7 @@ def chebyshev_series(function: Callable[[Array], Array], size: int) -> Array:
     return np.asarray(coefficients)
 
 
-def height(coefficients: Array) -> float:
+def sup_norm(coefficients: Array) -> float:
     """The largest |P| on [−1, 1], to a part in a thousand."""
     values = dct(coefficients, 3, 32 * len(coefficients)) + coefficients[0]
     return float(np.abs(values).max()) / 2
@@ -76,7 +76,7 @@ def bounded(source: str, field: str, coefficients: Array) -> tuple[Series, float
     """The polynomial with its last term's parity, scaled for signal processing, and its scale."""
     kept = coefficients.copy()
     kept[len(kept) % 2 :: 2] = 0
-    size = (height(kept) or 1.0) / LARGEST_VALUE
+    size = (sup_norm(kept) or 1.0) / MAX_SUP_NORM
     return Series(source, field, tuple((kept / size).tolist())), size
 
 
@@ -88,7 +88,7 @@ def outlined(
     The series has no coefficients, and serves only to estimate the shots.
     """
     size = float(np.abs(function(np.geomspace(0.1 / degree, 1, 4000))).max())
-    return Series(source, field, ()), (size or 1.0) / LARGEST_VALUE
+    return Series(source, field, ()), (size or 1.0) / MAX_SUP_NORM
 
 
 def too_deep(degree: float, cause: str) -> LimitError:
@@ -113,11 +113,11 @@ class Trial:
     measure: Measure
 
     @cached_property
-    def judge(self) -> Judge:
-        return self.solution.judge(self.measure)
+    def metric(self) -> ErrorMetric:
+        return self.solution.metric(self.measure)
 
     def error(self, found: FlowFields, expected: FlowFields | None = None) -> float:
-        return self.judge.error(
+        return self.metric.error(
             self.solution.pair(found), expected and self.solution.pair(expected)
         )
 
@@ -128,12 +128,12 @@ class Trial:
         found = {"velocity": np.zeros(faces), "pressure": np.zeros(cells)}
         twice = 2 * self._operator(design)
         for source in design.sources:
-            routes = [route for route in design.routes if route.series.source == source]
+            responses = [part for part in design.responses if part.series.source == source]
             sums = _applied(
-                twice, self._state(design, source), [r.series.coefficients for r in routes]
+                twice, self._state(design, source), [r.series.coefficients for r in responses]
             )
-            for route, total in zip(routes, sums, strict=True):
-                for field, gain in route.gains.items():
+            for part, total in zip(responses, sums, strict=True):
+                for field, gain in part.gains.items():
                     found[field] += gain * total[places[field]]
         return found["velocity"], found["pressure"]
 

@@ -17,11 +17,11 @@ from stokesc.ir.walk.lattice_encoding import step_norm
 from stokesc.methods.walk.walls.design import (
     LEAST_DEGREE,
     Design,
-    Route,
+    Response,
     bounded,
     chebyshev_series,
-    height,
     outlined,
+    sup_norm,
 )
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.solving.solution import response
@@ -77,11 +77,11 @@ class Penalised:
         tails = {
             way: np.abs(one[self._cut(way, degree) :]).sum() for way, one in self._series.items()
         }
-        return float(max(tail / self._heights[way] for way, tail in tails.items()))
+        return float(max(tail / self._sup_norms[way] for way, tail in tails.items()))
 
     @cached_property
-    def _heights(self) -> dict[tuple[str, str], float]:
-        return {way: height(one) or 1.0 for way, one in self._series.items()}
+    def _sup_norms(self) -> dict[tuple[str, str], float]:
+        return {way: sup_norm(one) or 1.0 for way, one in self._series.items()}
 
     def degree_for(self, error: float) -> int:
         degrees = range(LEAST_DEGREE, self.degree_bound(1e-16), 2)
@@ -91,20 +91,20 @@ class Penalised:
 
     def design(self, degree: int) -> Design:
         """For an odd `degree`. Even polynomials have one less."""
-        routes = []
+        responses = []
         for way, coefficients in self._series.items():
             series, size = bounded(*way, coefficients[: self._cut(way, degree)])
-            routes.append(Route(series, {way[1]: size}))
-        return self._design(routes, self.worst(degree))
+            responses.append(Response(series, {way[1]: size}))
+        return self._design(responses, self.worst(degree))
 
     def outline(self, error: float) -> Design:
         """A design with this worst case and any degree, without its coefficients."""
-        routes = []
+        responses = []
         for way in self._ways:
             series, size = outlined(*way, partial(self.function, *way), self.degree_bound(error))
-            routes.append(Route(series, {way[1]: size}))
-        return self._design(routes, error)
+            responses.append(Response(series, {way[1]: size}))
+        return self._design(responses, error)
 
-    def _design(self, routes: list[Route], worst: float) -> Design:
+    def _design(self, responses: list[Response], worst: float) -> Design:
         sources = {source: {source: 1.0} for source, _ in self._ways}
-        return Design(self.curl, 0.0, self.norm, sources, routes, worst)
+        return Design(self.curl, 0.0, self.norm, sources, responses, worst)

@@ -13,7 +13,7 @@ from stokesc.ir.counts import cx_count
 from stokesc.ir.gates import EVOLVE, PREPARE, Block, Circuit, Gate, Repeat, ry
 from stokesc.ir.walk.lattice import Lattice, lattice
 from stokesc.methods.walk.planned import PlannedWalk
-from stokesc.methods.walk.readout import REFERENCE_SHARE, Readout
+from stokesc.methods.walk.readout import SIGN_STATE_SHARE, FieldReadout
 from stokesc.methods.walk.walls.choice import Choice
 from stokesc.methods.walk.walls.loading import adding, load
 from stokesc.methods.walk.walls.weights import Weights
@@ -57,17 +57,21 @@ class PlannedWalls(PlannedWalk):
             loading += (ry(2 * math.atan2(weights.kinds[1], weights.kinds[0]), qubit),)
         is_allowed = all(coin is not None for layers in sources for _, coin in layers)
         lower = LowerLattice(
-            loading, adding(self.layout, weights.mixes), REFERENCE_SHARE, is_allowed, self._ending()
+            loading,
+            adding(self.layout, weights.mixes),
+            SIGN_STATE_SHARE,
+            is_allowed,
+            self._ending(),
         )
         return (
             EncodeLattice(),
-            SignalProcessing(tuple(route.series for route in design.routes)),
+            SignalProcessing(tuple(part.series for part in design.responses)),
             lower,
         )
 
     def _ending(self) -> Ending:
         enclosure, sites = self.flow.enclosure, 2**self.layout.d
-        if isinstance(self.readout, Readout):
+        if isinstance(self.readout, FieldReadout):
             # Only the kind is set above the site.
             patterns = (slot.pattern for slot in self.readout.slots)
             return Ending(tuple(min(pattern, sites) for pattern in patterns), self.read_bits)
@@ -113,7 +117,7 @@ class PlannedWalls(PlannedWalk):
             np.geomspace((gap.value / design.norm if gap else 1 / self.degree) / 2, 1, 1500),
             [],
         )
-        for (source, field, coefficients), gains in design.routes:
+        for (source, field, coefficients), gains in design.responses:
             size = gains[field] if penalised else gains["velocity"] * design.norm
             target = penalised.function(source, field, x) if penalised else 1 / x
             label = "eigenvalue x over the norm" + (
@@ -134,7 +138,7 @@ class PlannedWalls(PlannedWalk):
 
     def facts(self) -> list[Fact]:
         gap, design, geometry = self.choice.gap, self.choice.design, self.flow.enclosure.geometry
-        plan = f"{counted(len(design.routes), 'polynomial')} of degree {self.degree:,}, "
+        plan = f"{counted(len(design.responses), 'polynomial')} of degree {self.degree:,}, "
         if gap:
             plan += (
                 f"an inverse with the gap {gap.value / design.norm:.3g} and the mass {gap.mass:.3g}"

@@ -48,7 +48,7 @@ def plan_walls(flow: IncompressibleFlow, options: Options) -> PlannedWalls:
 
 
 def layout_for(enclosure: Enclosure, design: Design, measure: Measure, work: int) -> WalkLayout:
-    kinds = {route.series.field for route in design.routes}
+    kinds = {part.series.field for part in design.responses}
     registers = {"site": enclosure.grid.d, "coin": 1}
     registers["mass"] = int(design.curl < 1 and enclosure.grid.d > 1)
     registers |= {"source": bits_for(len(design.sources)), "kind": bits_for(len(kinds))}
@@ -58,5 +58,5 @@ def layout_for(enclosure: Enclosure, design: Design, measure: Measure, work: int
 
 
 def demands(trial: Trial) -> dict[str, float]:
-    norms, slots = trial.judge.norms, {"velocity": len(trial.measure.components), "pressure": 1}
+    norms, slots = trial.metric.norms, {"velocity": len(trial.measure.components), "pressure": 1}
     return {field: slots[field] / getattr(norms, field) ** 2 for field in trial.measure.fields}

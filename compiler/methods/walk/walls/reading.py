@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.methods.walk.planned import Prediction
+from stokesc.methods.walk.planned import WalkPrediction
 from stokesc.methods.walk.readout import (
-    REFERENCE_SHARE,
+    SIGN_STATE_SHARE,
     Count,
-    Readout,
+    FieldReadout,
+    ScalarReadout,
     Slot,
-    Tally,
     count_for,
     kept_share,
     shots_for,
@@ -46,38 +46,40 @@ class Reading:
 
     @property
     def _reference(self) -> float:
-        return REFERENCE_SHARE / (len(self._components) + ("pressure" in self.weights.sizes))
+        return SIGN_STATE_SHARE / (len(self._components) + ("pressure" in self.weights.sizes))
 
-    def prediction(self) -> Prediction:
-        judge = self.trial.judge
-        if judge.measure.is_number:
-            kept, shots = self._count().kept, {judge.measure.name: self._count().shots}
+    def prediction(self) -> WalkPrediction:
+        metric = self.trial.metric
+        if metric.measure.is_number:
+            kept, shots = self._count().kept, {metric.measure.name: self._count().shots}
         else:
-            shares, shots = self._kept_by_field(), dict.fromkeys(judge.scales, 0)
+            shares, shots = self._kept_by_field(), dict.fromkeys(metric.scales, 0)
             kept = sum(shares.values())
             for field, share in shares.items():
                 scale, error = (
                     slot_scale(self.weights.sizes[field], self._reference),
-                    self.tolerance * judge.scales[field],
+                    self.tolerance * metric.scales[field],
                 )
                 shots[field] = shots_for(error, scale, share, self.enclosure.cells)
         worst = self.tried.design.worst
-        errors = judge.errors(self._found)
+        errors = metric.errors(self._found)
         if self.enclosure is not self.trial.solution.enclosure:
             # A coarse grid's error may be small by chance, or because it lacks the flow.
             errors = {
                 name: max(error, min(worst, self.tolerance)) for name, error in errors.items()
             }
-        return Prediction(errors, self.tried.budget, worst, judge.vanishing, kept, shots)
+        return WalkPrediction(errors, self.tried.budget, worst, metric.vanishing, kept, shots)
 
-    def readout(self, layout: WalkLayout, force: list[float] | None) -> Readout | Tally:
+    def readout(
+        self, layout: WalkLayout, force: list[float] | None
+    ) -> FieldReadout | ScalarReadout:
         if self.trial.measure.is_number:
             return self._tally(layout, force)
         scales = {
             field: slot_scale(size, self._reference) for field, size in self.weights.sizes.items()
         }
         kind = sum(1 << qubit - sum(layout.bits) for qubit in layout.register("kind"))
-        return Readout(
+        return FieldReadout(
             velocity=[
                 Slot(pattern=1 << axis, scale=scales["velocity"]) for axis in self._components
             ],
@@ -101,16 +103,18 @@ class Reading:
         }
 
     def _count(self) -> Count:
-        judge, measure = self.trial.judge, self.trial.measure
+        metric, measure = self.trial.metric, self.trial.measure
         loaded = root_mean_square(self.enclosure.weights(measure)) if measure.is_overlap else None
-        error = self.tolerance * judge.scales[measure.name]
-        return count_for(judge.value(self._found[0]), self.weights.sizes["velocity"], loaded, error)
+        error = self.tolerance * metric.scales[measure.name]
+        return count_for(
+            metric.value(self._found[0]), self.weights.sizes["velocity"], loaded, error
+        )
 
-    def _tally(self, layout: WalkLayout, force: list[float] | None) -> Tally:
+    def _tally(self, layout: WalkLayout, force: list[float] | None) -> ScalarReadout:
         """An energy counts the allowed faces, which are the sites with one bit."""
         count, measure = self._count(), self.trial.measure
         zeros = [q for name in ("source", "outside", "signal") for q in layout.register(name)]
-        return Tally(
+        return ScalarReadout(
             zeros=list(range(layout.qubit("sign"))) if measure.is_overlap else zeros,
             odd=[] if measure.is_overlap else list(layout.register("site")),
             scale=count.scale,

@@ -11,7 +11,7 @@ from stokesc.limits import MAX_DEGREE
 from stokesc.methods.walk.walls.design import (
     LEAST_DEGREE,
     Design,
-    Route,
+    Response,
     bounded,
     chebyshev_series,
     outlined,
@@ -59,7 +59,7 @@ def _design(enclosure: Enclosure, gap: Gap, series: Series, size: float, worst: 
     norm = step_norm(enclosure.spacings)
     # In one dimension there are no edges, and any unit of pressure will do.
     pressure = -enclosure.parameters.viscosity * (gap.mass or gap.value)
-    route = Route(series, {"velocity": size / norm, "pressure": pressure * size / norm})
+    part = Response(series, {"velocity": size / norm, "pressure": pressure * size / norm})
     return Design(
-        curl, edge_mass, norm, {SOURCE: {"force": 1 / pressure, "walls": curl}}, [route], worst
+        curl, edge_mass, norm, {SOURCE: {"force": 1 / pressure, "walls": curl}}, [part], worst
     )

@@ -27,13 +27,13 @@ def weights_for(design: Design, enclosure: Enclosure, demands: Mapping[str, floa
     """A field's shots are its demand times its size squared. Their sum is made least."""
     loaded = [root_mean_square(design.layers(source, enclosure)) for source in design.sources]
     gains: dict[str, list[float]] = {}
-    for route in design.routes:
-        for field, gain in route.gains.items():
+    for part in design.responses:
+        for field, gain in part.gains.items():
             if field in demands:
                 gains.setdefault(field, []).append(gain)
     # As [field, source]: the size of each field, if that source had all the state.
     alone = np.array(list(gains.values())) * loaded
-    if len(design.routes) == 1:
+    if len(design.responses) == 1:
         return Weights(
             np.ones(1), np.ones(1), np.ones((1, 1)), dict(zip(gains, alone[:, 0], strict=True))
         )

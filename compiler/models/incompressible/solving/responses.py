@@ -3,10 +3,10 @@
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.models.incompressible.parameters import Parameters
+from stokesc.models.incompressible.parameters import IncompressibleParameters
 
 
-def to_velocity(source: str, values: Array, parameters: Parameters) -> Array:
+def to_velocity(source: str, values: Array, parameters: IncompressibleParameters) -> Array:
     """e^(−aλT) of the initial velocity, and (e^(−γT) − e^(−aλT))/(aλ − γ) of the force.
 
     A steady flow has forgotten the first, and has 1/(aλ) of the second.
@@ -21,7 +21,7 @@ def to_velocity(source: str, values: Array, parameters: Parameters) -> Array:
     return np.asarray(time * np.exp(-slower * time) * (-np.expm1(-gap) / gap))
 
 
-def to_pressure(values: Array, parameters: Parameters) -> Array:
+def to_pressure(values: Array, parameters: IncompressibleParameters) -> Array:
     """e^(−γT)/√λ, of the force's part along the gradient."""
     return np.asarray(parameters.force_left * _inverse(np.sqrt(values)))
 

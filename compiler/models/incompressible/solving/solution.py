@@ -10,8 +10,8 @@ import numpy as np
 from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
 from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.measures import Judge, Measure, Pair
-from stokesc.models.incompressible.parameters import Parameters
+from stokesc.models.incompressible.measures import ErrorMetric, Measure, Pair
+from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.operators import Operators
 from stokesc.models.incompressible.solving.responses import to_velocity
 from stokesc.models.incompressible.solving.solvers import Projection, Stokes
@@ -22,7 +22,7 @@ _NOTHING = 1e-100
 _SHIFT = 10.0
 
 
-def response(source: str, values: Array, parameters: Parameters) -> Array:
+def response(source: str, values: Array, parameters: IncompressibleParameters) -> Array:
     """A wall's push acts as a force that does not fade."""
     if source == "walls":
         return to_velocity("force", values, replace(parameters, decay=0.0))
@@ -146,7 +146,7 @@ class Solution:
         root = math.sqrt(self.enclosure.cells)
         return self.operators.as_vector(fields[0]) / root, fields[1] / root
 
-    def judge(self, measure: Measure) -> Judge:
+    def metric(self, measure: Measure) -> ErrorMetric:
         self.check_flows()
         geometry, root = self.enclosure.geometry, math.sqrt(self.enclosure.cells)
         weights = np.zeros((geometry.d, *geometry.shape))
@@ -154,13 +154,13 @@ class Solution:
             weights[site.bit_length() - 1] = values
         norms = self.norms(range(geometry.d) if measure.is_number else measure.components)
         typical = float(np.linalg.norm(weights, axis=0).mean())
-        judge = Judge(
+        metric = ErrorMetric(
             measure, self.pair(self.fields), norms.times(1 / root), weights / root, typical
         )
-        if measure.is_overlap and geometry.solids and judge.vanishing:
+        if measure.is_overlap and geometry.solids and metric.vanishing:
             is_slow = "velocity" not in norms.vanishing and not self._cancels(weights)
-            return replace(judge, is_merely_slow=is_slow)
-        return judge
+            return replace(metric, is_merely_slow=is_slow)
+        return metric
 
     def _cancels(self, weights: Array) -> bool:
         """Whether the drive's effects on the weighted mean cancel, as they do by a symmetry.

@@ -10,8 +10,8 @@ import numpy as np
 from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.band import slope_phases, slopes_of
-from stokesc.models.incompressible.measures import Judge, Measure, Pair
-from stokesc.models.incompressible.parameters import Parameters
+from stokesc.models.incompressible.measures import ErrorMetric, Measure, Pair
+from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.responses import to_pressure, to_velocity
 from stokesc.problem.error_norms import Norms, norms_of, scales_by_wave, size_of
 from stokesc.problem.waves import on_shown_grid, to_grid, vector_on_shown_grid
@@ -29,7 +29,7 @@ class Spectrum:
     The `weights` of a weighted mean are held likewise.
     """
 
-    parameters: Parameters
+    parameters: IncompressibleParameters
     waves: Array
     sources: Mapping[str, Array]
     weights: Array
@@ -104,7 +104,7 @@ class Spectrum:
         scales = scales._replace(velocity=max(scales.velocity, size_of(velocity)))
         return norms_of(size_of(velocity[list(components)]), size_of(pressure), scales)
 
-    def judge(self, measure: Measure) -> Judge:
+    def metric(self, measure: Measure) -> ErrorMetric:
         grid, weights = self.parameters.grid, self.weights
         if measure.name == "mean":
             weights = np.zeros_like(weights)
@@ -114,7 +114,7 @@ class Spectrum:
             by_cell = to_grid(self.waves, weights, np.array(grid.shown.shape))
             typical = float(np.linalg.norm(by_cell, axis=0).mean())
         norms = self.norms(range(grid.d) if measure.is_number else measure.components)
-        return Judge(measure, self.solution, norms, weights.T, typical)
+        return ErrorMetric(measure, self.solution, norms, weights.T, typical)
 
     def on_grid(self) -> tuple[Array, Array, Array]:
         """Velocity, pressure and solid."""

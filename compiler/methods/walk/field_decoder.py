@@ -13,7 +13,7 @@ from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.methods.walk.readout import Readout
+from stokesc.methods.walk.readout import FieldReadout
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.record import IncompressibleRecord
 from stokesc.readout.counts import Counts
@@ -29,7 +29,7 @@ _LOWEST_FIDELITY = 0.02
 
 @dataclass(frozen=True)
 class SignDecoder(Decoder[Fields]):
-    readout: Readout
+    readout: FieldReadout
     layout: WalkLayout
     problem: IncompressibleRecord
     measure: Measure

@@ -20,7 +20,7 @@ PLUS = (ZERO + ONE) / math.sqrt(2)
 _ROUNDING = 1e-11
 
 
-class ReferenceBranch:
+class SignBranch:
     """Without a `sign` qubit there is no reference, and nothing is added."""
 
     def __init__(self, sign: Sequence[int]) -> None:
@@ -88,9 +88,12 @@ class ReferenceBranch:
             axis = start + end
             if np.abs(axis).max() < 1e-6:
                 axis = np.cross(start, np.eye(3)[np.abs(start).argmin()])
-            tilt, turn = math.atan2(axis[2], math.hypot(*axis[:2])), math.atan2(axis[1], axis[0])
-            there = [rz(-turn, qubit), ry(tilt, qubit)]
-            back = [ry(-tilt, qubit), rz(turn, qubit)]
+            latitude, turn = (
+                math.atan2(axis[2], math.hypot(*axis[:2])),
+                math.atan2(axis[1], axis[0]),
+            )
+            there = [rz(-turn, qubit), ry(latitude, qubit)]
+            back = [ry(-latitude, qubit), rz(turn, qubit)]
             gates = [g for g in (*there, cx(self._signs[0], qubit), *back) if g.angles != (0.0,)]
         for gate in gates:
             self._apply(gate)

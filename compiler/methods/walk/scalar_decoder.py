@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from stokesc.ir.polynomial import Array, mask_of
-from stokesc.methods.walk.readout import Tally
+from stokesc.methods.walk.readout import ScalarReadout
 from stokesc.models.incompressible.measures import Measure
-from stokesc.models.incompressible.parameters import Parameters
+from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import UNKNOWN_BIAS, Decoder
 from stokesc.readout.fit import Evidence
@@ -20,16 +20,16 @@ _CLEAR_SIGMAS = 3
 
 
 @dataclass(frozen=True)
-class TallyDecoder(Decoder[Measurement]):
+class ScalarDecoder(Decoder[Measurement]):
     """An overlap has its sign in the last of the `width` bits.
 
     No way through the box is open along the `sealed` axes.
     """
 
-    tally: Tally
+    readout: ScalarReadout
     width: int
     measure: Measure
-    parameters: Parameters
+    parameters: IncompressibleParameters
     device: DeviceRecord | None
     sealed: tuple[int, ...] = ()
 
@@ -47,12 +47,12 @@ class TallyDecoder(Decoder[Measurement]):
         return replace(found, shots=round(shots), notes=notes)
 
     def evidence(self, counts: Counts) -> Evidence:
-        chance = 0.5 ** (len(self.tally.zeros) + bool(self.tally.odd))
-        return Evidence(self._shares(*counts.frequencies())[0], 0.0, self.tally.kept, chance)
+        chance = 0.5 ** (len(self.readout.zeros) + bool(self.readout.odd))
+        return Evidence(self._shares(*counts.frequencies())[0], 0.0, self.readout.kept, chance)
 
     def _shares(self, outcomes: Array, weights: Array) -> tuple[float, float]:
         """Of the kept shots, and of those counted with their sign."""
-        zeros, odd = mask_of(self.tally.zeros), mask_of(self.tally.odd)
+        zeros, odd = mask_of(self.readout.zeros), mask_of(self.readout.odd)
         kept = signed = 0.0
         for outcome, weight in zip(outcomes.tolist(), weights.tolist(), strict=True):
             if not outcome & zeros and (not odd or (outcome & odd).bit_count() % 2):
@@ -61,7 +61,7 @@ class TallyDecoder(Decoder[Measurement]):
         return kept, signed
 
     def _measurement(self, kept: float, signed: float, spread: float | None) -> Measurement:
-        value, error = self.tally.scale * signed, spread and abs(self.tally.scale) * spread
+        value, error = self.readout.scale * signed, spread and abs(self.readout.scale) * spread
         if self.measure.name != "mean":
             return Measurement(self.measure.name, value, error, kept)
         (axis,) = self.measure.components
@@ -73,19 +73,19 @@ class TallyDecoder(Decoder[Measurement]):
                 f"no way is open along {' or '.join('xyz'[axis] for axis in blocked)}, so nothing "
                 "passes; the measured mean is only the error of the circuit and its shots",
             )
-        derived = from_mean(mean, axis, self.tally.force, self.parameters)
+        derived = from_mean(mean, axis, self.readout.force, self.parameters)
         return Measurement("mean", value, error, kept, axis, derived=derived, notes=notes)
 
     def _blocked_axes(self, measured: int) -> list[int]:
         """The sealed axes that make the mean zero: the measured one, or all that are pushed."""
         if measured in self.sealed:
             return [measured]
-        pushed = [axis for axis, push in enumerate(self.tally.force or []) if push]
+        pushed = [axis for axis, push in enumerate(self.readout.force or []) if push]
         return pushed if set(pushed) <= set(self.sealed) else []
 
 
 def from_mean(
-    mean: Derived, axis: int, force: list[float] | None, parameters: Parameters
+    mean: Derived, axis: int, force: list[float] | None, parameters: IncompressibleParameters
 ) -> dict[str, Derived]:
     """For the mean U under the force f, in a box of volume V whose section across the axis is A:
 
