@@ -25,7 +25,7 @@ def side_by_side(eps: float, tolerance: float) -> Row:
         key: [field.on_grid() for field in getattr(relaxed, key)] for key in ("velocity", "force")
     }
     stokes = stokesc.Problem(model="incompressible", length=16, time=0.4, decay=1, **data)
-    exact = stokes.flow.reference([0, 1]).fields
+    exact = stokes.flow.solver.reference([0, 1]).fields
     slow = stokesc.compile(relaxed, tol=tolerance, readout="band")
     reached = error(stokesc.simulate(slow), exact, -1)
     fast = stokesc.compile(stokes, tol=reached, readout="band")

@@ -87,7 +87,7 @@ def permeability(nx: int) -> Row:
         "drag": f"{verification.measurement.derived['drag'].value:.2f}",
         "reference": f"{1 / verification.exact_value:.2f}",
         "total work": f"{report['total_work']:.1e}",
-        "multigrid": f"{result.problem.flow.classical_cost(0.01)[0]:.1e}",
+        "multigrid": f"{result.problem.flow.solver.classical_cost(0.01)[0]:.1e}",
     }
 
 

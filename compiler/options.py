@@ -42,34 +42,46 @@ REQUIRED_PASSES = (
     "product-formula",
     "block-encode",
     "signal-processing",
+    "lower-geometry",
     "lower-to-gates",
     "narrow-axes",
+    "expand-toffolis",
     "walk-parities",
 )
 OUTPUT_OPTIONS = ("format", "report", "print_after")
 
 
 @dataclass(frozen=True)
-class Options:
-    """What is None is left to the planner. docs/commands.md describes each option."""
-
+class _SharedOptions:
     tol: float = 0.01
-    method: str = "auto"
+    band: int | str = "auto"
+    component: int | str = "all"
+    readout: str = "grid"
+    disable_pass: tuple[str, ...] = ()
+
+    @property
+    def structured(self) -> bool:
+        """Whether loading may use the data's structure."""
+        return "sparse-preparation" not in self.disable_pass
+
+    def _components(self, d: int, first_alone: bool) -> tuple[int, ...]:
+        if self.component == "all":
+            return (0,) if first_alone else tuple(range(d))
+        return (integer("component", self.component, 0, d - 1),)
+
+
+@dataclass(frozen=True)
+class EtaOptions(_SharedOptions):
+    """Those of Schrödingerisation. What is None is left to the planner."""
+
     nq: int | None = None
     radius: float | None = None
     steps: int | None = None
     dt: float | None = None
     order: int | None = None
     profile: str | None = None
-    band: int | str = "auto"
-    component: int | str = "all"
     min_kept: float = 0.05
     evolution_only: bool = False
-    basis: str | None = None
-    backend: str | None = None
-    disable_pass: tuple[str, ...] = ()
-    measure: str = "fields"
-    readout: str = "grid"
 
     @property
     def pinning(self) -> list[str]:
@@ -91,9 +103,24 @@ class Options:
         return steps
 
     def components(self, d: int) -> tuple[int, ...]:
-        if self.component == "all":
-            return (0,) if self.evolution_only or self.measure == "mean" else tuple(range(d))
-        return (integer("component", self.component, 0, d - 1),)
+        return self._components(d, first_alone=self.evolution_only)
+
+
+@dataclass(frozen=True)
+class WalkOptions(_SharedOptions):
+    measure: str = "fields"
+
+    def measured_components(self, d: int) -> tuple[int, ...]:
+        return self._components(d, first_alone=self.measure == "mean")
+
+
+@dataclass(frozen=True)
+class Options(WalkOptions, EtaOptions):
+    """All that a user may give; docs/commands.md describes each. A method takes only its own."""
+
+    method: str = "auto"
+    basis: str | None = None
+    backend: str | None = None
 
 
 _NAMES = tuple(field.name for field in fields(Options))

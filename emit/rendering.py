@@ -22,7 +22,7 @@ _LISTED_LINES = 250
 _LINE_WIDTH = 400
 
 
-class Stage(NamedTuple):
+class Snapshot(NamedTuple):
     """The IR after a pass, and its plain lowering to gates."""
 
     name: str
@@ -82,7 +82,7 @@ def estimate_table(estimate: Mapping[str, Any]) -> str:
 
 
 def page(
-    report: Report, terms: IR, stages: Sequence[Stage], pictures: Mapping[str, Picture | None]
+    report: Report, terms: IR, stages: Sequence[Snapshot], pictures: Mapping[str, Picture | None]
 ) -> str:
     """`terms` is the IR before any pass."""
     assert isinstance(terms, Terms)

@@ -23,6 +23,7 @@ from stokesc.ir.terms import (
     Terms,
     WaveDifference,
 )
+from stokesc.ir.toffolis import is_toffoli
 
 IR: TypeAlias = Hamiltonian | Schedule | Circuit | Level
 
@@ -106,6 +107,8 @@ def _check_operations(operations: Iterable[Operation], qubits: int) -> None:
             width, angles = SIGNATURES.get(leaf.name, (None, None))
             if len(leaf.angles) != angles or width not in (None, len(leaf.qubits)):
                 raise InvalidIR(f"{leaf} is not one of the gates {', '.join(SIGNATURES)}")
+            if is_toffoli(leaf) and len(leaf.qubits) not in (3, 4):
+                raise InvalidIR(f"{leaf} must have two or three controls")
             if len(valid.intersection(leaf.qubits)) != len(leaf.qubits):
                 raise InvalidIR(f"{leaf} repeats a qubit or names one that does not exist")
             if angles and not math.isfinite(sum(leaf.angles)):

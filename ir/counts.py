@@ -19,6 +19,7 @@ from stokesc.ir.gates import (
     touched,
 )
 from stokesc.ir.polynomial import Array
+from stokesc.ir.toffolis import expanded, is_toffoli
 
 
 def mcrz_bound(qubits: int) -> int:
@@ -29,8 +30,8 @@ def mcrz_bound(qubits: int) -> int:
 def gate_counts(circuit: Circuit, part: Iterable[Operation] | None = None) -> Counter[str]:
     """Gates by name, with every definition expanded.
 
-    Before lowering is complete, a diagonal counts as one CNOT ladder for each parity, and an MCRZ
-    without a recipe at the paper's price.
+    Before lowering is complete, a diagonal counts as one CNOT ladder for each parity, a Toffoli as
+    its definition, and an MCRZ without a recipe at the paper's price.
     """
     counts: Counter[str] = Counter()
     widths: Counter[int] = Counter()
@@ -39,6 +40,9 @@ def gate_counts(circuit: Circuit, part: Iterable[Operation] | None = None) -> Co
             weights = [mask.bit_count() for mask, _ in gate.phase if mask]
             counts["cx"] += times * 2 * (sum(weights) - len(weights))
             counts["rz"] += times * len(weights)
+        elif is_toffoli(gate):
+            for piece in expanded(gate):
+                counts[piece.name] += times
         elif gate.name == "mcrz":
             widths[len(gate.qubits)] += times
         else:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, TypeVar, cast
 
 import numpy as np
 
@@ -13,7 +13,8 @@ from stokesc.ir import polynomial as poly
 from stokesc.ir.layout import Layout
 from stokesc.ir.polynomial import Array, Polynomial
 
-# name: (qubits, angles). `mcrz` takes any number of controls, all on |1⟩, before its target.
+# name: (qubits, angles). Controls come before the target, and all are on |1⟩. `mcrz` takes any
+# number of them. `ir/toffolis.py` defines the last three gates.
 SIGNATURES = {
     "gphase": (0, 1),
     "h": (1, 0),
@@ -23,7 +24,12 @@ SIGNATURES = {
     "u3": (1, 3),
     "cx": (2, 0),
     "mcrz": (None, 1),
+    "ccx": (3, 0),
+    "and": (None, 0),
+    "unand": (None, 0),
 }
+_INVERSE_NAMES = {"and": "unand", "unand": "and"}
+_UNDO = "undo_"
 
 # The names of the three blocks of a whole circuit.
 PREPARE, EVOLVE, READ_OUT = "prepare", "evolve", "read_out"
@@ -72,9 +78,17 @@ class Shared(Repeat):
     def qubits(self) -> tuple[int, ...]:
         return touched(self.block)
 
+    @cached_property
+    def inverse(self) -> "Shared":
+        """Made once, so that it is shared too."""
+        return Shared(*inverse([self.block]))
+
 
 Operation: TypeAlias = Gate | Diagonal | Block | Repeat
 Leaf: TypeAlias = Gate | Diagonal | Repeat
+# Gates under a name, before they become a `Block`.
+NamedGates: TypeAlias = tuple[str, Sequence[Operation]]
+_Kind = TypeVar("_Kind", bound=Operation)
 
 
 class RecipeStep(NamedTuple):
@@ -152,15 +166,33 @@ def expand(gate: Gate, recipe: Recipe) -> list[Gate]:
     ]
 
 
-def inverse(operations: Sequence[Gate | Diagonal]) -> tuple[Gate | Diagonal, ...]:
-    return tuple(_inverse(operation) for operation in reversed(operations))
+def inverse(operations: Sequence[_Kind]) -> tuple[_Kind, ...]:
+    """U† for the product U of any operations. Blocks, repeats and sharing are kept."""
+    return tuple(cast(_Kind, _inverse(operation)) for operation in reversed(operations))
 
 
-def _inverse(operation: Gate | Diagonal) -> Gate | Diagonal:
-    if isinstance(operation, Diagonal):
-        return Diagonal(poly.scaled(operation.phase, -1))
+def _inverse(operation: Operation) -> Operation:
+    match operation:
+        case Diagonal(phase):
+            return Diagonal(poly.scaled(phase, -1))
+        case Block(name, body):
+            name = name.removeprefix(_UNDO) if name.startswith(_UNDO) else _UNDO + name
+            return Block(name, inverse(body))
+        case Shared():
+            return operation.inverse
+        case Repeat(block, times):
+            return Repeat(inverse([block])[0], times)
+    # U3(θ, φ, λ)† = U3(−θ, −λ, −φ).
     angles = [-angle for angle in operation.angles]
-    return Gate(operation.name, operation.qubits, (*angles[:1], *reversed(angles[1:])))
+    name = _INVERSE_NAMES.get(operation.name, operation.name)
+    return Gate(name, operation.qubits, (*angles[:1], *reversed(angles[1:])))
+
+
+def placed(gate: Gate | Diagonal, places: Sequence[int]) -> Gate | Diagonal:
+    """The same gate, with its qubit q moved to places[q]."""
+    if isinstance(gate, Diagonal):
+        return Diagonal(poly.placed(gate.phase, places))
+    return gate._replace(qubits=tuple(places[qubit] for qubit in gate.qubits))
 
 
 def leaves(operations: Iterable[Operation]) -> Iterator[Leaf]:
@@ -216,6 +248,11 @@ def refill(
     return tuple(result)
 
 
+def as_block(name: str, body: Sequence[Operation]) -> tuple[Operation, ...]:
+    """One block, or none if the body is empty."""
+    return repeated(name, body, 1)
+
+
 def repeated(name: str, body: Sequence[Operation], times: int) -> tuple[Operation, ...]:
     """`body` run `times` times, in the simplest form."""
     if not body or times == 0:
@@ -224,19 +261,13 @@ def repeated(name: str, body: Sequence[Operation], times: int) -> tuple[Operatio
     return (Repeat(block, times) if times > 1 else block,)
 
 
-def sandwich(
-    parts: Sequence[tuple[str, Sequence[Gate | Diagonal]]], middle: Sequence[Operation]
-) -> tuple[Operation, ...]:
+def sandwich(parts: Sequence[NamedGates], middle: Sequence[Operation]) -> tuple[Operation, ...]:
     """The named parts as blocks, then `middle`, and then the parts undone."""
-    return (*as_blocks(parts), *middle, *undone(parts))
+    return (*as_blocks(parts), *middle, *inverse(as_blocks(parts)))
 
 
-def as_blocks(parts: Sequence[tuple[str, Sequence[Gate | Diagonal]]]) -> tuple[Block, ...]:
+def as_blocks(parts: Sequence[NamedGates]) -> tuple[Block, ...]:
     return tuple(Block(name, tuple(gates)) for name, gates in parts if gates)
-
-
-def undone(parts: Sequence[tuple[str, Sequence[Gate | Diagonal]]]) -> tuple[Block, ...]:
-    return as_blocks([(f"undo_{name}", inverse(gates)) for name, gates in reversed(parts)])
 
 
 def shared(name: str, body: Sequence[Operation]) -> tuple[Shared, ...]:
@@ -247,7 +278,7 @@ def once_each(
     rewrite: Callable[[Sequence[Operation]], Sequence[Operation]],
 ) -> Callable[[Shared], tuple[Shared, ...]]:
     """Rewrites the bodies of shared blocks so that they stay shared."""
-    return cache(lambda one: shared(one.block.name, rewrite(one.block.body)))
+    return cache(lambda old: shared(old.block.name, rewrite(old.block.body)))
 
 
 def whole_circuit(
@@ -257,7 +288,7 @@ def whole_circuit(
     read_out: Sequence[Operation],
 ) -> Circuit:
     parts = {PREPARE: prepare, EVOLVE: evolve, READ_OUT: read_out}
-    body = tuple(block for name, part in parts.items() for block in repeated(name, part, 1))
+    body = tuple(block for name, part in parts.items() for block in as_block(name, part))
     return Circuit(layout, body, measured=True)
 
 

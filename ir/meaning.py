@@ -22,6 +22,7 @@ from stokesc.ir.gates import (
 )
 from stokesc.ir.polynomial import Array
 from stokesc.ir.schedule import Loop, Schedule, Stage
+from stokesc.ir.toffolis import expanded, is_toffoli
 
 
 def hamiltonian_matrix(hamiltonian: t.Hamiltonian) -> Any:
@@ -99,6 +100,8 @@ def _run(operations: Iterable[Operation], states: Array, circuit: Circuit | None
                 states = _run(leaf.block.body, states, circuit)
         elif isinstance(leaf, Diagonal):
             states = np.exp(1j * poly.evaluate(leaf.phase, index))[:, None] * states
+        elif is_toffoli(leaf):
+            states = _run(expanded(leaf), states)
         elif leaf.name == "gphase":
             states = np.exp(1j * leaf.angles[0]) * states
         elif leaf.name == "mcrz" and circuit and len(leaf.qubits) in circuit.recipes:

@@ -44,4 +44,4 @@ def cells_of(path, like, **keys):
 
 def permeability(flow):
     """Classical, for a unit force and viscosity."""
-    return flow.exact_number("mean", 0).value
+    return flow.solver.exact_number("mean", 0).value

@@ -1,7 +1,7 @@
 """From a flow to the gate tree: plan, then run the method's passes."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from stokesc import limits
@@ -9,7 +9,7 @@ from stokesc.errors import InputError, LimitError, nearest
 from stokesc.ir.gates import Circuit
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.terms import Terms
-from stokesc.methods.base import Method, Planned
+from stokesc.methods.base import Method, Planned, Summary
 from stokesc.models.base import Flow
 from stokesc.options import Options
 from stokesc.passes.base import Pass
@@ -26,8 +26,9 @@ class Build:
     """`choice` says why this plan was taken."""
 
     planned: Planned
+    summary: Summary
     records: list[PassRecord]
-    choice: str
+    choice: str = ""
 
     @property
     def circuit(self) -> Circuit:
@@ -44,11 +45,12 @@ def build(method: Method, flow: Flow, options: Options, extra: Sequence[Pass] = 
         raise LimitError(
             f"d = {flow.grid.d} is past the limit of {limits.MAX_D}; use stokesc estimate"
         )
-    built = [(planned, _run(planned, extra)) for planned in method.plans(flow, options)]
-    built.sort(key=lambda one: (max(one[0].forecast().error, options.tol), one[1][-1].cx_after))
-    rivals = [(planned.method, records[-1].cx_after) for planned, records in built[1:]]
-    planned, records = built[0]
-    return Build(planned, records, method.choice(planned, rivals))
+    builds = [Build(plan, text, _run(plan, extra)) for plan, text in method.plans(flow, options)]
+    best, *others = sorted(
+        builds, key=lambda b: (max(b.planned.forecast().error, options.tol), b.cx)
+    )
+    rivals = [(other.planned.method, other.cx) for other in others]
+    return replace(best, choice=method.choice(best.planned, rivals))
 
 
 def _run(planned: Planned, extra: Sequence[Pass]) -> list[PassRecord]:

@@ -44,7 +44,7 @@ class Compilation:
 
     @cached_property
     def warnings(self) -> list[str]:
-        found = self._build.planned.warnings(self._build.cx)
+        found = self._build.summary.warnings(self._build.cx)
         return found + (self._target.warnings if self._target else [])
 
     @cached_property
@@ -155,14 +155,13 @@ class Compilation:
         if format == "md":
             return rendering.markdown(self._figures).encode()
         stages = [
-            rendering.Stage(r.name, r.result, finished(r.as_gates)) for r in self._build.records
+            rendering.Snapshot(r.name, r.result, finished(r.as_gates)) for r in self._build.records
         ]
         from stokesc.circuit.pictures import curves_picture, flow_picture
 
-        planned = self._build.planned
         flow = flow_picture(self.problem.flow) if self._figures.accuracy else None
-        pictures = {"flow": flow, "curves": curves_picture(planned.curves())}
-        return rendering.page(self._figures, planned.terms(), stages, pictures).encode()
+        pictures = {"flow": flow, "curves": curves_picture(self._build.summary.curves())}
+        return rendering.page(self._figures, self._build.planned.terms(), stages, pictures).encode()
 
     def __str__(self) -> str:
         return rendering.summary(self._figures)

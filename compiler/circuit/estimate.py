@@ -24,7 +24,7 @@ def estimate(problem: Problem | None = None, **options: Any) -> dict[str, Any]:
     problem = as_problem(problem)
     flow, resolved = problem.flow, resolve_options(problem.options, options)
     compared = method_for(flow.model, resolved.method).compared(resolved)
-    operations, solver = flow.classical_cost(resolved.tol)
+    operations, solver = flow.solver.classical_cost(resolved.tol)
     return {
         "version": flow.format_version,
         "model": flow.model,
@@ -47,7 +47,7 @@ def _row(method: Method, flow: Flow, options: Options) -> dict[str, Any]:
         bound = method.bound(flow, options)
         return _figures(bound.headline, options) | bound.settings | {"basis": "bound"}
     basis = "estimate" if built.planned.is_estimate else "exact"
-    return _figures(headline(built), options) | built.planned.settings() | {"basis": basis}
+    return _figures(headline(built), options) | built.summary.settings() | {"basis": basis}
 
 
 def _figures(top: Headline, options: Options) -> dict[str, Any]:

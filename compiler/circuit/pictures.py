@@ -19,7 +19,7 @@ _DPI, _COLUMNS = 110, 3
 def flow_picture(flow: Flow) -> Picture | None:
     """None if the flow is too large to solve for a picture."""
     try:
-        return _picture(fields_figure(flow.glimpse(), "Classical solution"))
+        return _picture(fields_figure(flow.solver.glimpse(), "Classical solution"))
     except LimitError:
         return None
 

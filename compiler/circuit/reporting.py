@@ -29,11 +29,12 @@ def headline(build: Build) -> Headline:
 def report_of(
     flow: Flow, build: Build, manifest: Manifest, warnings: list[str], target: Target | None
 ) -> Report:
-    planned, circuit = build.planned, build.circuit
+    summary = build.summary
+    circuit = build.circuit
     parts = {
         part.name: cx_count(circuit, [part]) for part in circuit.body if isinstance(part, Block)
     }
-    facts = planned.facts()
+    facts = summary.facts()
     if manifest.device:
         facts += [Fact("note", note) for note in manifest.band_advice()]
     return Report(
@@ -41,24 +42,24 @@ def report_of(
         headline=headline(build),
         tolerance=manifest.plan.tolerance,
         problem=manifest.problem.model_dump(exclude={"overridden"}),
-        plan=manifest.plan.model_dump() | planned.details(),
+        plan=manifest.plan.model_dump() | summary.details(),
         choice=build.choice,
         cx_parts={title: parts.get(name, 0) for name, title in _PARTS.items()},
-        cx_by_job=planned.cx_by_job(circuit),
-        paper=planned.paper_baseline(),
+        cx_by_job=summary.cx_by_job(circuit),
+        paper=summary.paper_baseline(),
         passes=[
             PassRow(r.name, r.summary, r.cx_before, r.cx_after, r.seconds) for r in build.records
         ],
         mcrz=_mcrz_table(build),
         warnings=warnings,
         inputs=flow.inputs.notes,
-        accuracy=planned.accuracy(),
+        accuracy=summary.accuracy(),
         target=target,
         wording=Wording(
             flow.description(),
             flow.equations,
-            planned.notation,
-            planned.worst_case,
+            summary.notation,
+            summary.worst_case,
             facts,
         ),
     )

@@ -34,10 +34,6 @@ class Bound:
 class Planned(ABC):
     """A method's plan for one flow: all that is decided before any gate exists."""
 
-    # How to read the terms, for the HTML report.
-    notation: ClassVar[str]
-    # What the worst case is the error of.
-    worst_case: ClassVar[str] = "for other data of unit norm in the band"
     # For the name of a pass that cannot act on this method: the pass after which it would run.
     stand_ins: ClassVar[Mapping[str, str]] = {}
 
@@ -68,6 +64,15 @@ class Planned(ABC):
 
     @abstractmethod
     def forecast(self) -> Forecast: ...
+
+
+class Summary(ABC):
+    """What the reports say of a plan. The circuit depends on none of it."""
+
+    # How to read the terms, for the HTML report.
+    notation: ClassVar[str]
+    # What the worst case is the error of.
+    worst_case: ClassVar[str] = "for other data of unit norm in the band"
 
     @abstractmethod
     def accuracy(self) -> Accuracy | None:
@@ -102,8 +107,8 @@ class Planned(ABC):
 
 class Method(ABC):
     @abstractmethod
-    def plans(self, flow: Flow, options: Options) -> list[Planned]:
-        """The plans that could be the cheapest. Each is built, and the best is kept."""
+    def plans(self, flow: Flow, options: Options) -> Sequence[tuple[Planned, Summary]]:
+        """The plans that could be the cheapest. All are built, and the best is kept."""
 
     @abstractmethod
     def bound(self, flow: Flow, options: Options) -> Bound:

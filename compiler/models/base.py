@@ -33,6 +33,32 @@ class ExactNumber(NamedTuple):
     vanishing: tuple[str, ...]
 
 
+class Solver(ABC):
+    """The classical solution of a `flow`. Plans and checks use it, and decoding never does."""
+
+    flow: "Flow"
+
+    @abstractmethod
+    def reference(self, components: Sequence[int]) -> Reference: ...
+
+    def glimpse(self) -> Fields:
+        """The classical solution, soon: on a coarser grid if need be."""
+        return self.reference(range(self.flow.grid.d)).fields
+
+    def grid_error(self) -> list[str]:
+        """Lines on how far the grid itself is from the true flow, if the model can tell."""
+        return []
+
+    def exact_number(self, measure: str, component: int | None) -> ExactNumber:
+        raise InputError(
+            f"the {self.flow.model} model has no {measure}; give the file's own problem"
+        )
+
+    @abstractmethod
+    def classical_cost(self, tolerance: float) -> tuple[float, str]:
+        """The operations of a classical solver, and which solver that is."""
+
+
 class Flow(ABC):
     """One flow of one model. A model is a subclass, and its package also holds its terms."""
 
@@ -60,19 +86,9 @@ class Flow(ABC):
     @abstractmethod
     def grid(self) -> Grid: ...
 
+    @property
     @abstractmethod
-    def reference(self, components: Sequence[int]) -> Reference: ...
-
-    def glimpse(self) -> Fields:
-        """The classical solution, soon: on a coarser grid if need be."""
-        return self.reference(range(self.grid.d)).fields
-
-    def grid_error(self) -> list[str]:
-        """Lines on how far the grid itself is from the true flow, if the model can tell."""
-        return []
-
-    def exact_number(self, measure: str, component: int | None) -> ExactNumber:
-        raise InputError(f"the {self.model} model has no {measure}; give the file's own problem")
+    def solver(self) -> Solver: ...
 
     @abstractmethod
     def record(self, overridden: Sequence[str]) -> ProblemRecord:
@@ -92,7 +108,3 @@ class Flow(ABC):
     @abstractmethod
     def description(self) -> str:
         """The report's first line."""
-
-    @abstractmethod
-    def classical_cost(self, tolerance: float) -> tuple[float, str]:
-        """The operations of a classical solver, and which solver that is."""

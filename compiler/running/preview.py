@@ -14,7 +14,7 @@ from stokesc.results.arrays import FieldArrays
 
 def preview(flow: Flow, plot: Path | None, output: Path | None = None) -> list[str]:
     """Writes the picture and the fields, and gives the lines to print."""
-    solution = flow.glimpse()
+    solution = flow.solver.glimpse()
     contents = {output: solution.file_bytes(output)} if output else {}
     if plot:
         contents[plot] = _picture(flow, solution, plot)
@@ -23,7 +23,7 @@ def preview(flow: Flow, plot: Path | None, output: Path | None = None) -> list[s
         lines.append(f"drawn and solved on {' x '.join(map(str, solution.p.shape))} cells")
     lines += str(solution).splitlines()[1:]
     with working("solving on a finer grid"):
-        lines += flow.grid_error()
+        lines += flow.solver.grid_error()
     write_files(contents)
     return lines + [f"wrote {path}" for path in contents]
 

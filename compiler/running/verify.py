@@ -100,7 +100,7 @@ def _against(flow: Flow, file: CircuitFile, decoder: Decoder[Result]) -> Verific
         return _of_a_number(fields, flow, manifest.plan.tolerance)
     assert isinstance(unfiltered, Fields)
     readings = [fields, unfiltered]
-    expected, norms, gap = flow.reference(fields.components)
+    expected, norms, gap = flow.solver.reference(fields.components)
     both = [relative_errors((one.u, one.p), (expected.u, expected.p), norms) for one in readings]
     errors = dict(zip(Errors._fields, np.max(both, axis=0).tolist(), strict=True))
     is_measured = {"velocity": bool(fields.components), "pressure": fields.has_pressure}
@@ -115,7 +115,7 @@ def _against(flow: Flow, file: CircuitFile, decoder: Decoder[Result]) -> Verific
 
 
 def _of_a_number(found: Measurement, flow: Flow, tolerance: float) -> Verification:
-    value, scale, vanishing = flow.exact_number(found.measure, found.component)
+    value, scale, vanishing = flow.solver.exact_number(found.measure, found.component)
     errors, notes = {found.measure: abs(found.value - value) / scale}, vanishing_notes(vanishing)
     return Verification(errors, tolerance, notes=tuple(notes), measurement=found, exact_value=value)
 

@@ -12,12 +12,12 @@ from stokesc.ir.polynomial import Array
 from stokesc.models.problem import Problem
 from stokesc.progress import progress
 from stokesc.studies.flows import simulated_fields
-from stokesc.studies.result import Result, column, slope
+from stokesc.studies.result import StudyResult, column, slope
 
 _TOLERANCE = 1e-5
 
 
-def run(quick: bool) -> Result:
+def run(quick: bool) -> StudyResult:
     rows, shown = [], {}
     for nx in progress((3, 4) if quick else (3, 4, 5), "grids"):
         k = 2 * np.pi / 2**nx
@@ -50,7 +50,7 @@ def run(quick: bool) -> Result:
         f"Every field comes from an emitted circuit, run on Aer, "
         f"compiled for a tolerance of {_TOLERANCE:g}."
     )
-    return Result(about, {"grids": rows}, findings, {"panels": _panels(*shown[4])})
+    return StudyResult(about, {"grids": rows}, findings, {"panels": _panels(*shown[4])})
 
 
 def _panels(exact: Array, found: Array) -> Figure:

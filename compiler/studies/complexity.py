@@ -9,15 +9,15 @@ from typing import Any
 from stokesc.methods.schrodinger.bounded import bounded
 from stokesc.methods.schrodinger.schemes import FOURIER
 from stokesc.models.relaxed.parameters import RelaxedParameters
-from stokesc.options import Options
+from stokesc.options import EtaOptions
 from stokesc.progress import progress
-from stokesc.studies.result import Result, Row, chart, column
+from stokesc.studies.result import Row, StudyResult, chart, column
 
 _TIME = 0.4
 _COSTS = ("paper_theorem", "our_evolution", "with_loading", "with_loading_and_readout")
 
 
-def run(quick: bool) -> Result:
+def run(quick: bool) -> StudyResult:
     sizes, dimensions = ((3,), (2, 6, 8, 9)) if quick else ((3, 6, 10), (*range(1, 13), 16))
     rows = [_costs(d, nx) for nx in sizes for d in progress(dimensions, f"accuracy 2^-{nx}")]
     crossovers = []
@@ -51,7 +51,7 @@ def run(quick: bool) -> Result:
         "was simulated, and a crossover is the first d in the table at which "
         "the quantum cost is lower."
     )
-    return Result(
+    return StudyResult(
         about, {"crossovers": crossovers, "costs": rows}, findings, {"costs": _figure(rows, sizes)}
     )
 
@@ -59,7 +59,7 @@ def run(quick: bool) -> Result:
 def _costs(d: int, nx: int) -> Row:
     delta = 2.0**-nx
     parameters = RelaxedParameters(d, nx, 1.0, 1.0, delta**2, _TIME, 1.0)
-    ours = bounded(parameters, Options(tol=delta), FOURIER, is_vortex=False)
+    ours = bounded(parameters, EtaOptions(tol=delta), FOURIER, is_vortex=False)
     cnots, shots = float(ours.headline.cx), ours.headline.shots or 1
     return {
         "nx": nx,

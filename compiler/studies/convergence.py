@@ -11,10 +11,10 @@ from stokesc.methods.schrodinger.plan import paper_defaults
 from stokesc.methods.schrodinger.planner.prediction import exact_errors
 from stokesc.methods.schrodinger.profiles import PAPER_WINDOW, sliced_profile
 from stokesc.models.relaxed.reference import model_gap
-from stokesc.options import Options
+from stokesc.options import EtaOptions
 from stokesc.progress import progress
 from stokesc.studies import flows
-from stokesc.studies.result import Result, Row, chart, column, slope
+from stokesc.studies.result import Row, StudyResult, chart, column, slope
 
 _BASELINE = {"nx": 4, "nq": 7, "dt": 0.04, "eps": 0.2}
 _TIME = 0.12
@@ -31,7 +31,7 @@ _PROFILES = {"kink": None, "smooth": (1.0, 3.0)}
 _RADIUS = 10.0
 
 
-def run(quick: bool) -> Result:
+def run(quick: bool) -> StudyResult:
     starts = (True,) if quick else (True, False)
     changes = [row for exact in starts for row in _changes(exact)]
     profiles, rates = _profiles(), _eps_rates()
@@ -65,7 +65,7 @@ def run(quick: bool) -> Result:
         "and the rate in eps is classical, on a grid of 256 cells a side."
     )
     tables = {"changes": changes, "profiles": profiles, "eps": rates, "orders": orders}
-    return Result(
+    return StudyResult(
         about, tables, findings, {"changes": _bars(changes), "orders": _curves(profiles, rates)}
     )
 
@@ -99,7 +99,7 @@ def _profiles() -> list[Row]:
     loading = load(flows.spectrum_of(problem), (0, 1), "auto", 1e-9)
     rows = []
     for nq in range(5, 13):
-        plan = paper_defaults(problem.parameters, Options(nq=nq))
+        plan = paper_defaults(problem.parameters, EtaOptions(nq=nq))
         row: Row = {"nq": nq}
         for name, smooth in _PROFILES.items():
             profile = sliced_profile(EtaGrid(nq, _RADIUS), *PAPER_WINDOW, smooth)

@@ -76,7 +76,7 @@ def emulated(compilation: Compilation) -> Fields:
 
 
 def reference_fields(problem: Problem) -> Fields:
-    return problem.flow.reference(range(problem.parameters.d)).fields
+    return problem.flow.solver.reference(range(problem.parameters.d)).fields
 
 
 def analytic_fields(problem: Problem) -> Fields:

@@ -11,7 +11,7 @@ Row = dict[str, Any]
 
 
 @dataclass(frozen=True)
-class Result:
+class StudyResult:
     """`about` says how the figures were made, and `findings` what they show."""
 
     about: str

@@ -6,7 +6,7 @@ from pathlib import Path
 from stokesc.errors import InputError
 from stokesc.files import json_bytes, write_files
 from stokesc.results.plots import figure_bytes
-from stokesc.studies.result import Result
+from stokesc.studies.result import StudyResult
 
 VERSION = 1
 
@@ -19,7 +19,7 @@ def run_study(name: str, folder: Path, quick: bool = False) -> str:
         raise InputError(
             f"cannot make the folder {folder}: {error.strerror}; choose another"
         ) from None
-    result: Result = import_module(f"stokesc.studies.{name.replace('-', '_')}").run(quick)
+    result: StudyResult = import_module(f"stokesc.studies.{name.replace('-', '_')}").run(quick)
     record = {"version": VERSION, "study": name, "quick": quick, "about": result.about}
     record |= {"tables": result.tables, "findings": result.findings}
     contents = {

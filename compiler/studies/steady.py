@@ -11,7 +11,7 @@ from scipy import sparse
 from scipy.sparse.linalg import spsolve
 
 from stokesc.progress import progress
-from stokesc.studies.result import Result, Row, chart, column
+from stokesc.studies.result import Row, StudyResult, chart, column
 
 # 1/ε: the paper's errors in velocity and pressure, from weak Galerkin elements.
 _PAPER = {
@@ -22,7 +22,7 @@ _PAPER = {
 }
 
 
-def run(quick: bool) -> Result:
+def run(quick: bool) -> StudyResult:
     cells = 64 if quick else 128
     rows: list[Row] = []
     for inverse_eps, paper in progress(_PAPER.items(), "eps"):
@@ -54,7 +54,7 @@ def run(quick: bool) -> Result:
         "there. Its own values are used as the boundary data.",
     ]
     about = f"A classical solve on a staggered grid with h = 1/{cells}; no circuit is involved."
-    return Result(about, {"errors": rows}, findings, {"errors": figure})
+    return StudyResult(about, {"errors": rows}, findings, {"errors": figure})
 
 
 def _errors(cells: int, eps: float) -> tuple[float, float]:

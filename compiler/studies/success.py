@@ -13,17 +13,17 @@ from stokesc.methods.schrodinger.planner.prediction import exact_errors
 from stokesc.methods.schrodinger.profiles import sliced_profile
 from stokesc.models.problem import Problem
 from stokesc.models.relaxed.reference import propagator
-from stokesc.options import Options
+from stokesc.options import EtaOptions
 from stokesc.running.simulate import exact_probabilities
 from stokesc.running.sources import open_circuit
 from stokesc.studies import flows
-from stokesc.studies.result import Result, Row, chart, column
+from stokesc.studies.result import Row, StudyResult, chart, column
 
 _LONG_TIME = 4.0
 _SLICES = np.arange(0, 2.01, 0.125)
 
 
-def run(quick: bool) -> Result:
+def run(quick: bool) -> StudyResult:
     options: dict[str, Any] = {"profile": "kink", "disable_pass": ["scale-blocks", "drop-unread"]}
     options |= {"nq": 6 if quick else 7, "radius": 2.0, "steps": 8, "order": 2, "method": "fourier"}
     slices = _slice_probabilities(compile(flows.vortex(nx=3 if quick else 4), **options))
@@ -62,7 +62,7 @@ def run(quick: bool) -> Result:
     left.legend()
     right.legend()
     tables = {"probabilities": slices, "reading": below, "threshold": [{"lambda_max_T": threshold}]}
-    return Result(about, tables, findings, {"slices": figure})
+    return StudyResult(about, tables, findings, {"slices": figure})
 
 
 def _slice_probabilities(compilation: Compilation) -> list[Row]:
@@ -94,7 +94,7 @@ def _reading_errors() -> tuple[float, list[Row]]:
         "vortex": Problem.vortex(time=_LONG_TIME),
         "uniform_force": Problem(force=[1, 0], time=_LONG_TIME),
     }
-    plan = paper_defaults(problems["vortex"].parameters, Options(nq=12))
+    plan = paper_defaults(problems["vortex"].parameters, EtaOptions(nq=12))
     at_rest = generator(np.zeros((1, 2), dtype=int), plan.parameters, np.ones((1, 4)))
     rows: list[Row] = [{} for _ in _SLICES]
     for name, problem in problems.items():

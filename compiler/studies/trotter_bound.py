@@ -13,10 +13,10 @@ from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.baseline import paper_gate_counts
 from stokesc.methods.schrodinger.plan import paper_defaults
 from stokesc.models.problem import Problem
-from stokesc.options import Options
+from stokesc.options import EtaOptions
 from stokesc.progress import progress
 from stokesc.running.sources import open_circuit
-from stokesc.studies.result import Result, Row, chart, column, slope
+from stokesc.studies.result import Row, StudyResult, chart, column, slope
 
 # d, nx, nq, R, L
 _CASES = (
@@ -29,7 +29,7 @@ _CASES = (
 _STEPS = (0.008, 0.004, 0.002)
 
 
-def run(quick: bool) -> Result:
+def run(quick: bool) -> StudyResult:
     cases = (_CASES[0], _CASES[-1]) if quick else _CASES
     steps = [row for case in progress(cases, "steps") for row in _step_errors(*case)]
     identities = [_identities(nx) for nx in range(2, 5 if quick else 7)]
@@ -60,7 +60,7 @@ def run(quick: bool) -> Result:
         "exp(i·tau·H). The bound is tau²·d·Nq²·(1/hR)²·(1/h)²·(nx + 1)·a1²."
     )
     tables = {"step_errors": steps, "commutators": identities, "gate_counts": gates}
-    return Result(about, tables, findings, {"bounds": _figure(steps, gates[:6])})
+    return StudyResult(about, tables, findings, {"bounds": _figure(steps, gates[:6])})
 
 
 def _step_errors(d: int, nx: int, nq: int, radius: float, length: float) -> list[Row]:
@@ -73,7 +73,7 @@ def _step_errors(d: int, nx: int, nq: int, radius: float, length: float) -> list
             problem, method="paper", evolution_only=True, nq=nq, radius=radius, steps=1
         )
         unitary = Operator(flatten(open_circuit(compilation).circuit())).data
-        terms = paper_defaults(problem.parameters, Options(nq=nq, radius=radius)).hamiltonian()
+        terms = paper_defaults(problem.parameters, EtaOptions(nq=nq, radius=radius)).hamiltonian()
         exact = expm(1j * tau * hamiltonian_matrix(terms).toarray())
         error, p = float(np.linalg.norm(unitary - exact, 2)), problem.parameters
         bound = tau**2 * d * 4**nq * (nx + 1) * p.pressure_diffusivity**2 / (p.h**4 * radius**2)
@@ -112,7 +112,7 @@ def _identities(nx: int) -> Row:
 
 
 def _gates(d: int, nx: int, nq: int) -> Row:
-    plan = paper_defaults(Problem.vortex(d=d, nx=nx).parameters, Options(nq=nq, steps=1))
+    plan = paper_defaults(Problem.vortex(d=d, nx=nx).parameters, EtaOptions(nq=nq, steps=1))
     counted, size = paper_gate_counts(plan)["cx"], 2**nq
     w1, controlled_w1 = 32 * nx**2 - 24 * nx, 48 * nx**2 + 24 * nx + 8
     w5, printed = 16 * nx**2 + 12 * nx + 4, 32 * nx**2 + 56 * nx + 40

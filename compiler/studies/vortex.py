@@ -2,12 +2,12 @@
 
 from stokesc.progress import progress
 from stokesc.studies import flows
-from stokesc.studies.result import Result, Row
+from stokesc.studies.result import Row, StudyResult
 
 _PRESSURES = {"exact": True, "div u/eps": False}
 
 
-def run(quick: bool) -> Result:
+def run(quick: bool) -> StudyResult:
     rows: list[Row] = []
     figures = {}
     for start, exact in _PRESSURES.items():
@@ -47,4 +47,4 @@ def run(quick: bool) -> Result:
         f"p(0), {paper['reference_against_analytic']:.2%}.",
     ]
     about = "The paper's vortex at a = 1, eps = 0.1 and T = 0.4. Errors are against e^(AT)v(0). "
-    return Result(about + flows.EMULATION, {"methods": rows}, findings, figures)
+    return StudyResult(about + flows.EMULATION, {"methods": rows}, findings, figures)

@@ -10,7 +10,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.models.problem import Problem
 from stokesc.progress import progress
 from stokesc.running.verify import verify
-from stokesc.studies.result import Result, Row, chart
+from stokesc.studies.result import Row, StudyResult, chart
 
 _LID = {"velocity": [1, 0]}
 
@@ -82,10 +82,10 @@ def problem(case: Case, nx: int) -> Problem:
 
 def reference_value(case: Case, nx: int) -> float:
     flow = problem(case, nx).flow
-    return case.value(flow.reference(range(flow.grid.d)).fields.u)
+    return case.value(flow.solver.reference(range(flow.grid.d)).fields.u)
 
 
-def run(quick: bool) -> Result:
+def run(quick: bool) -> StudyResult:
     nx, refinements = (3, range(3, 6)) if quick else (4, range(3, 9))
     circuits: list[Row] = []
     references: list[Row] = []
@@ -123,7 +123,7 @@ def run(quick: bool) -> Result:
         f"In a unit box with a = 1. The circuits are on {2**nx} cells a side, and their values "
         "come from the emitted gates, simulated exactly."
     )
-    return Result(
+    return StudyResult(
         about,
         {"circuits": circuits, "reference": references},
         findings,

@@ -4,25 +4,37 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import reduce
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from stokesc.ir.gates import NamedGates
 from stokesc.ir.level import InvalidIR, Level
-from stokesc.ir.polynomial import Array
+from stokesc.ir.polynomial import Array, Polynomial
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
 
 _ROUNDING = 1e-12
+# The CNOTs of one marking. A table this long takes about a minute to compile.
+MOST_MARKING_CNOTS = 2**16
+
+
+class Marking(NamedTuple):
+    """Π as gates: after the `parts`, the polynomial `projector` is 1 on Π's range and 0 off it."""
+
+    parts: list[NamedGates]
+    projector: Polynomial
 
 
 @dataclass(frozen=True)
 class LatticeEncoding(Level):
-    """A step is a reflection whose block is Σ weights[j]·Γ_j over the active axes, with a mass.
+    """A reflection U, the step, and a projector Π with Π·U·Π = D/α exactly.
 
-    Γ_j flips site bit j with the geometry's sign, so the Γ_j anticommute. Coin 0 takes the bond
-    within a cell, negated, and coin 1 the bond to the next. Bonds to edges are weakened by `curl`,
-    which leaves room for the `mass` there. The block is the terms' matrix over `norm`.
+    D is the terms' matrix, and α its subnormalisation `norm`. Π comes from the `geometry`, and its
+    `marking` from the pass lower-geometry. Away from edges U = Σ_j weights[j]·Γ_j over the active
+    axes. Γ_j flips site bit j with the geometry's sign, so the Γ_j anticommute. Coin 0 takes the
+    bond within a cell, negated, and coin 1 the bond to the next. Bonds to edges are weakened by
+    `curl`, which leaves room for the diagonal entry `mass` there: curl² + |mass| ≤ 1.
     """
 
     layout: WalkLayout
@@ -31,6 +43,7 @@ class LatticeEncoding(Level):
     curl: float
     mass: float
     norm: float
+    marking: Marking | None = None
 
     def check(self) -> None:
         if len(self.weights) != len(self.geometry.active):
@@ -49,6 +62,8 @@ class LatticeEncoding(Level):
         yield f"  step {step}, with the curl {self.curl:.4g} and the mass {self.mass:.4g} on edges"
         yield "  projector onto the coin's |+⟩, but for"
         yield from (f"    {line}" for line in self.geometry.lines())
+        if self.marking:
+            yield f"  computed by {', '.join(name for name, _ in self.marking.parts)}"
 
     def between_sites(self, lower_bits: int) -> Array:
         """The block on the two ends of a bond, whose lower end has so many site bits set.

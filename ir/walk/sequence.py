@@ -11,6 +11,9 @@ from stokesc.ir.layout import Layout
 from stokesc.ir.level import InvalidIR, Level
 from stokesc.ir.polynomial import Array
 
+# The work of finding phases grows as 1/(1 − max |P|), so polynomials are scaled to stay below this.
+MAX_SUP_NORM = 0.98
+
 
 class Channel(NamedTuple):
     """The polynomial that takes one `source` of the flow to one `field`. Its degree is odd or even

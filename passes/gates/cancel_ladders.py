@@ -20,9 +20,12 @@ from stokesc.ir.gates import (
     repeated,
     touched,
 )
+from stokesc.ir.toffolis import is_toffoli
 from stokesc.passes.base import Pass
 
 _ROTATIONS = ("rz", "ry", "mcrz")
+# Two of these on the same qubits are one, or none.
+_PAIRED = (*_ROTATIONS, "h", "x", "cx", "ccx")
 _Key = tuple[str, tuple[int, ...]]
 
 
@@ -41,7 +44,7 @@ class CancelLadders(Pass):
 
 def roles(leaf: Leaf) -> list[tuple[int, str]]:
     """The basis in which a gate is diagonal on each wire. Gates that agree on all wires commute."""
-    if isinstance(leaf, Repeat):
+    if isinstance(leaf, Repeat) or is_toffoli(leaf):
         return [(qubit, "") for qubit in touched(leaf)]
     if isinstance(leaf, Diagonal) or leaf.name in ("rz", "mcrz", "gphase"):
         return [(qubit, "z") for qubit in leaf.qubits]
@@ -66,7 +69,7 @@ def _sweep(found: Sequence[Leaf], join: bool) -> tuple[list[Leaf | None], list[t
     wires: defaultdict[int, list[_Run]] = defaultdict(lambda: [_Run("")])
     for index, leaf in enumerate(found):
         places = roles(leaf)
-        key = (leaf.name, leaf.qubits) if isinstance(leaf, Gate) and leaf.name != "u3" else None
+        key = (leaf.name, leaf.qubits) if isinstance(leaf, Gate) and leaf.name in _PAIRED else None
         partners = {wires[qubit][-1].members.get(key) for qubit, _ in places} if key else set()
         partner = partners.pop() if len(partners) == 1 else None
         earlier = None if partner is None else left[partner]

@@ -6,6 +6,7 @@ from stokesc.ir.gates import Circuit
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.cancel_ladders import CancelLadders
 from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz, StockMcrz
+from stokesc.passes.gates.expand_toffolis import ExpandToffolis
 from stokesc.passes.gates.walk_parities import WalkParities
 
 
@@ -16,6 +17,6 @@ def finishing_passes(disabled: Collection[str]) -> list[Pass]:
 
 
 def finished(circuit: Circuit) -> Circuit:
-    """Plain gates for whatever is still a phase polynomial or an MCRZ without a recipe."""
-    walked = WalkParities().run(circuit)
+    """Plain gates for each Toffoli, phase polynomial and MCRZ without a recipe that is left."""
+    walked = WalkParities().run(ExpandToffolis().run(circuit))
     return walked if circuit.recipes else DecomposeMcrz().run(walked)

@@ -3,8 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from stokesc.ir import polynomial as poly
-from stokesc.ir.gates import Circuit, Diagonal, Gate, substitute
+from stokesc.ir.gates import Circuit, Diagonal, Gate, placed, substitute
 from stokesc.ir.layout import Layout
 from stokesc.ir.level import InvalidIR
 from stokesc.passes.base import Pass
@@ -32,9 +31,7 @@ class NarrowAxes(Pass):
         def moved(gate: Gate | Diagonal) -> list[Gate | Diagonal]:
             if any(places[qubit] < 0 for qubit in gate.qubits):
                 raise InvalidIR("a gate acts on a qubit that is not read out")
-            if isinstance(gate, Diagonal):
-                return [Diagonal(poly.placed(gate.phase, places))]
-            return [gate._replace(qubits=tuple(places[qubit] for qubit in gate.qubits))]
+            return [placed(gate, places)]
 
         return replace(circuit, layout=self.layout, body=substitute(circuit.body, moved))
 

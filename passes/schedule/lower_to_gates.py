@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import ClassVar, NamedTuple
+from typing import ClassVar
 
 from stokesc.ir import polynomial as poly
 from stokesc.ir.eta import Weight
@@ -12,6 +12,7 @@ from stokesc.ir.gates import (
     Circuit,
     Diagonal,
     Operation,
+    as_block,
     cx,
     inverse,
     mcrz,
@@ -21,20 +22,10 @@ from stokesc.ir.gates import (
 )
 from stokesc.ir.schedule import Factor, Loop, Rotation, Schedule, Stage
 from stokesc.passes.base import Pass
+from stokesc.passes.schedule.ends import Ends
 from stokesc.passes.schedule.phase_polynomials import without_controls
 from stokesc.passes.schedule.repetition import by_repetition
 from stokesc.passes.schedule.scale_angles import in_bits
-
-
-class Ends(NamedTuple):
-    """What a whole circuit runs around the evolution.
-
-    They stand in for the schedule's Fourier transform and half-cell phase: `prepare` loads the
-    data in that basis, and `read_out` leaves it.
-    """
-
-    prepare: tuple[Operation, ...]
-    read_out: tuple[Operation, ...]
 
 
 @dataclass(frozen=True)
@@ -51,8 +42,8 @@ class LowerToGates(Pass):
         if self.ends is None:
             entry = (*to_waves(schedule.layout, schedule.resolved_bits),)
             entry += _diagonal(schedule.half_cell)
-            there, back = repeated("to_waves", entry, 1), repeated("to_space", inverse(entry), 1)
-            return Circuit(schedule.layout, repeated(EVOLVE, there + evolution + back, 1))
+            there, back = as_block("to_waves", entry), as_block("to_space", inverse(entry))
+            return Circuit(schedule.layout, as_block(EVOLVE, there + evolution + back))
         return whole_circuit(schedule.layout, self.ends.prepare, evolution, self.ends.read_out)
 
     def describe(self, before: Schedule, after: Circuit) -> str:
@@ -72,7 +63,7 @@ def _stages(body: Iterable[Stage], schedule: Schedule) -> list[Operation]:
             operations += repeated(stage.name, _stages(stage.body, schedule), stage.times)
         elif inside := _rotations(stage, schedule):
             gates = (*stage.frame, *inside, *inverse(stage.frame))
-            operations += repeated(stage.name, gates, 1) if stage.name else gates
+            operations += as_block(stage.name, gates) if stage.name else gates
     return operations
 
 

@@ -52,9 +52,8 @@ def _flip(controls: Sequence[int], target: int, borrowed: Sequence[int]) -> list
         cx(controls[0], borrowed[0]),
         ry(quarter_turn, borrowed[0]),
     ]
-    up = [gate for gate in inverse(down) if isinstance(gate, Gate)]
     toffoli = _flip([controls[-1], borrowed[len(controls) - 3]], target, ())
-    return [*toffoli, *down, cx(controls[1], borrowed[0]), *up] * 2
+    return [*toffoli, *down, cx(controls[1], borrowed[0]), *inverse(down)] * 2
 
 
 def _phase_on_all_ones(qubits: Sequence[int]) -> list[Gate]:

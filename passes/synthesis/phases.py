@@ -8,8 +8,6 @@ import numpy as np
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.walk.sequence import response
 
-# The library's work grows as 1/(1 − max |P|), so polynomials are scaled to stay below this.
-MAX_SUP_NORM = 0.98
 _ACCURACY = 1e-9
 _NOTHING = 1e-14
 # One more than a prime, so that the checked points share no period with any polynomial.

@@ -1,6 +1,6 @@
 """Carrying a known state beside the flow, so that the two can interfere.
 
-Where the sign qubit is 1 the gates also act on a reference, which starts as |0…0⟩. No gate is
+Where the sign qubit is 1 the gates also act on the sign state, which starts as |0…0⟩. No gate is
 controlled to spare it. It is followed qubit by qubit instead, and where a gate would entangle it,
 one CNOT from the sign qubit turns that qubit back to |0⟩ first.
 """
@@ -21,7 +21,7 @@ _ROUNDING = 1e-11
 
 
 class SignBranch:
-    """Without a `sign` qubit there is no reference, and nothing is added."""
+    """Without a `sign` qubit there is no sign state, and nothing is added."""
 
     def __init__(self, sign: Sequence[int]) -> None:
         self._signs = sign
@@ -35,16 +35,16 @@ class SignBranch:
         return [h(sign) for sign in self._signs]
 
     def follow(self, operations: Sequence[Operation]) -> tuple[Operation, ...]:
-        """The same operations for the flow, with what keeps the reference a product."""
+        """The same operations for the flow, with what keeps the sign state a product."""
         return substitute(operations, self._through) if self._signs else tuple(operations)
 
     def steer(self, wanted: Mapping[int, Array]) -> list[Gate]:
-        """Gates that leave the reference in this state, and in |0⟩ elsewhere, with no phase."""
+        """Gates that leave the sign state in this state, and in |0⟩ elsewhere, with no phase."""
         if not self._signs:
             return []
         qubits = sorted((self._states.keys() | wanted.keys()) - {*self._signs})
         gates = [gate for qubit in qubits for gate in self._turn(qubit, wanted.get(qubit, ZERO))]
-        # RZ(φ) gives the reference e^{iφ} against the flow, and both the same e^{−iφ/2}.
+        # RZ(φ) gives the sign state e^{iφ} against the flow, and both the same e^{−iφ/2}.
         gates.append(rz(-self._phase, self._signs[0]))
         self._phase = 0.0
         return gates

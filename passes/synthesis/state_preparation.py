@@ -7,7 +7,7 @@ of dense data goes to Qiskit's generic synthesis.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -61,8 +61,13 @@ def prepare_exactly(
         ranked = [state for state in options if distinct[state.patterns.tobytes()] is state]
         best = min([*ranked, best], key=lambda state: state.cnots + state.generic_cnots)
         beam = ranked[: _BEAM_WIDTH if ranked and len(ranked[0].patterns) <= _BEAM_UP_TO else 1]
-    gates = _rest(best) + _undone(best)
+    gates = _rest(best) + list(inverse(best.gates))
     return [gate._replace(qubits=tuple(qubits[bit] for bit in gate.qubits)) for gate in gates]
+
+
+def cheapest(preparations: Iterable[list[Gate]]) -> list[Gate]:
+    """The first with the fewest CNOTs."""
+    return min(preparations, key=lambda gates: sum(gate.name == "cx" for gate in gates))
 
 
 def _release(state: _Progress, bit: int, budget: int = 0) -> _Progress | None:
@@ -127,8 +132,4 @@ def _rest(state: _Progress) -> list[Gate]:
     released = _Progress(state.patterns, state.amplitudes)
     for bit in live:
         released = _release(released, bit, budget=2 ** (len(live) + 2)) or released
-    return _rest(released) + _undone(released)
-
-
-def _undone(state: _Progress) -> list[Gate]:
-    return [gate for gate in inverse(state.gates) if isinstance(gate, Gate)]
+    return _rest(released) + list(inverse(released.gates))

@@ -15,7 +15,6 @@ from stokesc.ir import polynomial as poly
 from stokesc.ir.counts import mcrz_bound
 from stokesc.ir.gates import Diagonal, Gate, h
 from stokesc.ir.polynomial import Array, Polynomial
-from stokesc.passes.synthesis.conjunctions import toggle_if_all
 from stokesc.passes.synthesis.rotations import controlled_ry
 
 # The bits that a cube reads, with their values.
@@ -26,11 +25,12 @@ _TOFFOLI_CNOTS = 3
 
 
 class Toggle(NamedTuple):
-    """`cnots` is an estimate. Only classes of rows use the two ancillas, and leave them set."""
+    """`cnots` is an estimate. The gates leave the `ancillas` that they use set."""
 
     gates: list[Gate | Diagonal]
     cnots: float
     kind: str
+    ancillas: int = 0
 
 
 _NONE = Toggle([], math.inf, "nothing")
@@ -81,10 +81,11 @@ def _by_rows(
         for old, new, qubits, holder in zip(before, after, registers, ancillas, strict=True):
             change = _plain(old ^ new, qubits, holder, most - cnots)
             gates, cnots = gates + change.gates, cnots + change.cnots
-        gates, cnots = gates + toggle_if_all(ancillas, target), cnots + _TOFFOLI_CNOTS
+        gates.append(Gate("and", (*ancillas, target)))
+        cnots += _TOFFOLI_CNOTS
         if cnots >= most:
             return _NONE
-    return Toggle(gates, cnots, f"{len(classes)} classes of rows")
+    return Toggle(gates, cnots, f"{len(classes)} classes of rows", len(ancillas))
 
 
 def _plain(table: Array, qubits: Sequence[int], target: int, most: float) -> Toggle:

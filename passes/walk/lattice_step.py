@@ -1,15 +1,16 @@
 """One step of the walk as gates, in the Fourier basis, where a shift is a phase."""
 
 import math
-from collections.abc import Sequence
 from itertools import pairwise
 
 from stokesc.ir import polynomial as poly
+from stokesc.ir.ancillas import Ancillas
 from stokesc.ir.fourier import to_position
-from stokesc.ir.gates import Diagonal, Gate, Operation, cx, repeated, rz, sandwich
+from stokesc.ir.gates import Diagonal, Gate, NamedGates, Operation, as_block, cx, rz, sandwich
 from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.walk.lattice_encoding import LatticeEncoding
 from stokesc.ir.walk.layout import WalkLayout
+from stokesc.passes.synthesis.toggles import toggle_by
 from stokesc.passes.walk.site_mixing import mix_sites
 
 
@@ -26,18 +27,25 @@ def to_cells(layout: WalkLayout, axis: int) -> list[Gate | Diagonal]:
     return [*to_bits, Diagonal(phase), *to_position(layout.axis(axis))]
 
 
-def step(encoding: LatticeEncoding, control: int | None = None) -> tuple[Operation, ...]:
-    """Up to a global phase. With a `control`, exactly, where that qubit is 1.
+def step(
+    encoding: LatticeEncoding, ancillas: Ancillas, where: Polynomial | None = None
+) -> tuple[Operation, ...]:
+    """The reflection U = shift†·mix·shift, up to a global phase.
 
-    It borrows a work qubit, after the first, for each active axis after the first.
+    Given a polynomial `where` of 0 and 1, it is exactly U where that is 1, and 1 elsewhere. It
+    borrows one ancilla for that control, and a copy of the coin for each active axis but the first.
     """
-    layout, geometry = encoding.layout, encoding.geometry
-    coins = [layout.qubit("coin"), *layout.register("work")[1 : len(geometry.active)]]
-    outer: list[tuple[str, Sequence[Gate | Diagonal]]] = [
-        ("copy_coin", [cx(coins[0], copy) for copy in coins[1:]])
-    ]
-    outer += [("shift", _shift(layout, *one)) for one in zip(geometry.active, coins, strict=True)]
-    return sandwich(outer, repeated("mix_sites", mix_sites(encoding, control), 1))
+    layout = encoding.layout
+    axes = encoding.geometry.active
+    with ancillas.scope():
+        control, *copies = ancillas.take(len(axes))
+        coins = [layout.qubit("coin"), *copies]
+        outer: list[NamedGates] = [("find_odd", toggle_by(where, control))] if where else []
+        outer.append(("copy_coin", [cx(coins[0], copy) for copy in copies]))
+        for axis, coin in zip(axes, coins, strict=True):
+            outer.append(("shift", _shift(layout, axis, coin)))
+        mix = mix_sites(encoding, control if where else None)
+        return sandwich(outer, as_block("mix_sites", mix))
 
 
 def _wave_angle(layout: WalkLayout, axis: int) -> Polynomial:

@@ -13,11 +13,10 @@ from stokesc.ir.gates import (
     Diagonal,
     Gate,
     Operation,
+    as_block,
     cx,
     global_phase,
     h,
-    inverse,
-    repeated,
     ry,
     rz,
     whole_circuit,
@@ -25,6 +24,7 @@ from stokesc.ir.gates import (
 )
 from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.walk.band import Band
+from stokesc.ir.walk.ends import WalkEnds
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.ir.walk.wave_encoding import WaveEncoding
@@ -32,72 +32,73 @@ from stokesc.passes.base import Pass
 from stokesc.passes.synthesis.rotations import controlled_flip
 from stokesc.passes.synthesis.sign_branch import ONE, PLUS, ZERO, SignBranch
 from stokesc.passes.walk.directions import turns_for
-from stokesc.passes.walk.ending import Ending
+from stokesc.passes.walk.loading import load, overlap
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class LowerWaves(Pass):
-    """`loading` prepares the data. Two sources give cos(mix)·first + sin(mix)·second.
+    """For each wave k: û ↦ P(λ_k)·(the part of û across k), and the pressure from the part along k.
 
-    The reference has the share `reference` of the state. The kept part of the flow has source 0
-    and signal 0.
+    P is each channel's polynomial, and λ_k the eigenvalue of −Δ. The flow is post-selected on
+    source 0 and signal 0.
     """
 
     name: ClassVar[str] = "lower-to-gates"
 
-    loading: tuple[Gate, ...]
-    mix: float
-    reference: float
-    ending: Ending
+    ends: WalkEnds
 
     def run(self, sequence: PhaseSequence) -> Circuit:
         encoding = sequence.encoding
         assert isinstance(encoding, WaveEncoding)
-        layout, band, fields = (
-            encoding.layout,
-            encoding.band,
-            {one.field for one in sequence.channels},
-        )
+        layout = encoding.layout
+        fields = {channel.field for channel in sequence.channels}
         has_pressure = "pressure" in fields
-        turns = turns_for(layout, band, encoding.spacings, has_pressure)
+        turns = turns_for(layout, encoding.band, encoding.spacings, has_pressure)
         # A pressure has no components, and a norm does not depend on them.
         needs_axes = "velocity" in fields and bool(layout.register("sign"))
         evolution = [
-            *repeated("turn_to_waves", turns.there, 1),
-            *repeated("filter", _filter(sequence, encoding), 1),
-            *repeated("add_sources", _added_sources(layout, self.mix, has_pressure), 1),
-            *repeated("turn_to_axes", turns.back if needs_axes else (), 1),
+            *as_block("turn_to_waves", turns.there),
+            *as_block("filter", _filter(sequence, encoding)),
+            *as_block("add_sources", self._add_sources(layout, has_pressure)),
+            *as_block("turn_to_axes", turns.back if needs_axes else ()),
         ]
         branch = SignBranch(layout.register("sign"))
-        prepare = [
-            *branch.split(self.reference),
-            *branch.follow(repeated("load_data", self.loading, 1)),
-        ]
+        loading = branch.follow(as_block("load_data", load(self.ends.data)))
+        prepare = [*branch.split(self.ends.sign_share), *loading]
         evolve = branch.follow(evolution)
-        if self.ending.slots:
+        read_out = overlap(self.ends.weights, branch) if self.ends.weights else []
+        if self.ends.slots:
             phases = [Diagonal(_slope_phase(layout, has_pressure))] if needs_axes else []
-            read_out = self._to_cells([*_unfolded(layout, band), *phases], layout, branch)
-        else:
-            weighing = branch.follow(repeated("weigh", inverse(self.ending.weights or ()), 1))
-            read_out = [*weighing, *repeated("gather_reference", branch.steer({}), 1)]
+            read_out = self._to_cells([*_unfolded(layout, encoding.band), *phases], layout, branch)
         return whole_circuit(layout, prepare, evolve, [*read_out, *branch.interfere()])
+
+    def _add_sources(self, layout: WalkLayout, has_pressure: bool) -> list[Gate]:
+        """Source 0 gets the velocity's sum and, where `kind` is 1, the force's part alone."""
+        if not layout.register("source"):
+            return []
+        source = layout.qubit("source")
+        start, forced = self.ends.combination.mixes[0]
+        mix = math.atan2(forced, start)
+        if not has_pressure:
+            return [ry(-2 * mix, source)]
+        return [ry(-mix, source), cx(layout.qubit("kind"), source), ry(-mix, source)]
 
     def _to_cells(
         self, to_faces: list[Gate | Diagonal], layout: WalkLayout, branch: SignBranch
     ) -> list[Operation]:
-        """The reference is uniform over the cells, and each qubit in which the slots differ."""
+        """The sign state is uniform over the cells, and each qubit in which the slots differ."""
         wanted = {}
         for bit, qubit in enumerate(range(sum(layout.bits), layout.qubit("signal"))):
-            values = {slot >> bit & 1 for slot in self.ending.slots}
+            values = {slot >> bit & 1 for slot in self.ends.slots}
             wanted[qubit] = PLUS if len(values) > 1 else ONE if 1 in values else ZERO
-        axes = enumerate(zip(layout.bits, self.ending.bits, strict=True))
+        axes = enumerate(zip(layout.bits, self.ends.read_bits, strict=True))
         widening = [
             g for axis, (bits, read) in axes for g in widen(layout, axis, bits - read, bits)
         ]
         return [
-            *branch.follow(repeated("to_faces", to_faces, 1)),
-            *repeated("spread_reference", branch.steer(wanted), 1),
-            *repeated("to_space", widening, 1),
+            *branch.follow(as_block("to_faces", to_faces)),
+            *as_block("spread_reference", branch.steer(wanted)),
+            *as_block("to_space", widening),
         ]
 
     def describe(self, before: PhaseSequence, after: Circuit) -> str:
@@ -114,11 +115,13 @@ def _filter(sequence: PhaseSequence, encoding: WaveEncoding) -> list[Operation]:
     turns = (
         Diagonal(poly.product(angle, poly.parity(signal))) for angle in encoding.angles if angle
     )
-    query = repeated("query", [h(signal), *turns, h(signal)], 1)
+    query = as_block("query", [h(signal), *turns, h(signal)])
     selectors, patterns = _selectors(sequence, layout)
     gates: list[Operation] = [h(signal)]
     flips = 0
-    for step, phases in enumerate(zip(*(one.phases for one in sequence.channels), strict=True)):
+    for step, phases in enumerate(
+        zip(*(channel.phases for channel in sequence.channels), strict=True)
+    ):
         # The CNOTs commute with a query, so each step goes on from where the last one ended.
         order = range(len(selectors))[:: -1 if step % 2 else 1]
         masks = np.bitwise_xor.accumulate([flips, *(1 << index for index in order)])
@@ -136,24 +139,14 @@ def _selectors(sequence: PhaseSequence, layout: WalkLayout) -> tuple[list[int], 
     """The qubits that tell the channels apart, and their values for each channel."""
     channels = sequence.channels
     values = {
-        "source": [one.source != channels[0].source for one in channels],
-        "kind": [one.field == "pressure" for one in channels],
+        "source": [channel.source != channels[0].source for channel in channels],
+        "kind": [channel.field == "pressure" for channel in channels],
     }
     varying = [name for name, bits in values.items() if len(set(bits)) > 1]
     patterns = np.zeros(len(channels), dtype=int)
     for index, name in enumerate(varying):
         patterns |= np.array(values[name], dtype=int) << index
     return [layout.qubit(name) for name in varying], patterns
-
-
-def _added_sources(layout: WalkLayout, mix: float, has_pressure: bool) -> list[Gate]:
-    """Source 0 gets the velocity's sum and, where `kind` is 1, the force's part alone."""
-    if not layout.register("source"):
-        return []
-    source = layout.qubit("source")
-    if not has_pressure:
-        return [ry(-2 * mix, source)]
-    return [ry(-mix, source), cx(layout.qubit("kind"), source), ry(-mix, source)]
 
 
 def _unfolded(layout: WalkLayout, band: Band) -> list[Gate | Diagonal]:

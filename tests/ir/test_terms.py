@@ -6,8 +6,9 @@ import numpy as np
 import oracle
 import pytest
 
-from stokesc.ir.checks import InvalidIR, check
+from stokesc.ir.checks import check
 from stokesc.ir.commutation import commute
+from stokesc.ir.level import InvalidIR
 from stokesc.ir.meaning import hamiltonian_matrix
 from stokesc.ir.printer import to_text
 from stokesc.passes.terms.merge_shifts import MergeShifts

@@ -7,9 +7,11 @@ from hypothesis import strategies as st
 from stokesc.ir import gates as g
 from stokesc.ir.counts import cx_count
 from stokesc.ir.meaning import unitary
+from stokesc.ir.toffolis import is_toffoli
 from stokesc.passes.gates.cancel_ladders import CancelLadders
 from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz
 from stokesc.passes.gates.drop_unread import DropUnread
+from stokesc.passes.gates.expand_toffolis import ExpandToffolis
 from stokesc.passes.gates.merge_diagonals import MergeDiagonals
 from stokesc.passes.gates.trim_measured import TrimMeasured
 from stokesc.passes.gates.walk_parities import WalkParities
@@ -69,3 +71,20 @@ def test_parities_that_allow_a_trip_of_single_steps_take_one_cnot_each():
     after = CancelLadders().run(WalkParities().run(circuit))
     builders.same_unitary(circuit, after)
     assert cx_count(after) == len(masks)
+
+
+_toffolis = st.builds(
+    lambda name, qubits, controls: g.Gate(name, tuple(qubits[: 3 if name == "ccx" else controls])),
+    st.sampled_from(["ccx", "and", "unand"]),
+    st.permutations(range(5)),
+    st.integers(3, 4),
+)
+
+
+@given(builders.circuits(st.one_of(builders.gates, _toffolis)))
+def test_toffolis_keep_their_meaning_and_count_until_they_are_expanded(circuit):
+    after = ExpandToffolis().run(circuit)
+    assert not any(is_toffoli(gate) for gate, _ in g.occurrences(after.body))
+    assert cx_count(after) == cx_count(circuit)
+    builders.same_unitary(circuit, after)
+    builders.same_unitary(circuit, CancelLadders().run(circuit))

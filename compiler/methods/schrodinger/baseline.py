@@ -10,7 +10,7 @@ from stokesc.ir.layout import EtaLayout
 from stokesc.ir.schedule import Loop
 from stokesc.methods.schrodinger.plan import PAPER_DT, Plan, paper_defaults
 from stokesc.models.relaxed.parameters import RelaxedParameters
-from stokesc.options import Options
+from stokesc.options import EtaOptions
 from stokesc.passes.gates.finishing import finished
 from stokesc.passes.schedule.lower_to_gates import LowerToGates
 from stokesc.passes.schedule.paper_product import PaperProduct
@@ -21,7 +21,7 @@ _MOST_STEPS = 100_000
 def paper_baseline(parameters: RelaxedParameters) -> PaperBaseline:
     """The paper's step is in its own units, in which h and a are 1."""
     step = max(PAPER_DT * parameters.h**2 / parameters.viscosity, parameters.time / _MOST_STEPS)
-    plan = paper_defaults(parameters, Options(dt=step))
+    plan = paper_defaults(parameters, EtaOptions(dt=step))
     return PaperBaseline(paper_gate_counts(plan)["cx"], plan.eta.nq, plan.formula.steps)
 
 

@@ -28,17 +28,17 @@ from stokesc.methods.schrodinger.planner.exact_blocks import band_interval
 from stokesc.methods.schrodinger.schemes import FOURIER_WITH_COIN, LADDER, Scheme
 from stokesc.models.relaxed.hamiltonian import UNSCALED, natural_block_scales
 from stokesc.models.relaxed.parameters import RelaxedParameters
-from stokesc.options import Options
+from stokesc.options import EtaOptions
 from stokesc.passes.gates.drop_unread import DropUnread
 from stokesc.passes.gates.trim_measured import TrimMeasured
-from stokesc.passes.schedule.lower_to_gates import Ends
+from stokesc.passes.schedule.ends import Ends
 
 _LONGEST_ETA = 200
 _VORTEX_BAND = 2
 
 
 def bounded(
-    parameters: RelaxedParameters, options: Options, scheme: Scheme, is_vortex: bool
+    parameters: RelaxedParameters, options: EtaOptions, scheme: Scheme, is_vortex: bool
 ) -> Bound:
     band = _band(parameters.nx, options, is_vortex)
     plan, cost = _bounded_plan(parameters, options, scheme, band)
@@ -63,7 +63,7 @@ def bounded(
     return Bound(headline, plan.settings() | {"cx_evolution": gates["cx"]})
 
 
-def _band(nx: int, options: Options, is_vortex: bool) -> int:
+def _band(nx: int, options: EtaOptions, is_vortex: bool) -> int:
     """Only the vortex's waves are known without sampling it."""
     if options.evolution_only:
         return nx
@@ -73,7 +73,7 @@ def _band(nx: int, options: Options, is_vortex: bool) -> int:
 
 
 def _bounded_plan(
-    parameters: RelaxedParameters, options: Options, scheme: Scheme, band: int
+    parameters: RelaxedParameters, options: EtaOptions, scheme: Scheme, band: int
 ) -> tuple[Plan, float]:
     """The plan, and the cost of its profile. The profile and the steps each get half of `tol`."""
     d, nx, share = parameters.d, parameters.nx, options.tol / 2
@@ -111,7 +111,7 @@ def _evolution(plan: Plan, whole: bool, tolerance: float) -> tuple[Counter[str],
     ir: Any = plan.hamiltonian()
     # No data is loaded here, so the passes that follow it through the circuit must not run.
     plan = replace(plan, disabled=(*plan.disabled, DropUnread.name, TrimMeasured.name))
-    for step in passes_for(plan, Ends((), ()) if whole else None, tolerance):
+    for step in passes_for(plan, Ends() if whole else None, tolerance):
         ir = step.run(ir)
     return gate_counts(ir), depth_bound(ir)
 

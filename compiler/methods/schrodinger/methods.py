@@ -9,7 +9,7 @@ from stokesc import limits
 from stokesc.errors import InputError, LimitError
 from stokesc.ir.eta import EtaGrid
 from stokesc.ir.polynomial import Array
-from stokesc.methods.base import Bound, Method, Planned
+from stokesc.methods.base import Bound, Method, Planned, Summary
 from stokesc.methods.schrodinger.bounded import bounded
 from stokesc.methods.schrodinger.loading import load
 from stokesc.methods.schrodinger.manifest import EtaManifest
@@ -18,6 +18,7 @@ from stokesc.methods.schrodinger.planner.evolution_only import plan_evolution
 from stokesc.methods.schrodinger.planner.exact_blocks import exact_blocks, generator
 from stokesc.methods.schrodinger.planner.whole_circuit import plan_whole
 from stokesc.methods.schrodinger.schemes import FOURIER, FOURIER_WITH_COIN, LADDER, PAPER, Scheme
+from stokesc.methods.schrodinger.summary import CircuitSummary, EvolutionSummary
 from stokesc.models.base import Flow
 from stokesc.models.relaxed.flow import RelaxedFlow
 from stokesc.models.relaxed.hamiltonian import UNSCALED
@@ -33,7 +34,7 @@ class Schrodingerisation(Method):
         """The first leads the search, and any other is tried on its registers."""
         return (self.scheme,)
 
-    def plans(self, flow: Flow, options: Options) -> list[Planned]:
+    def plans(self, flow: Flow, options: Options) -> Sequence[tuple[Planned, Summary]]:
         assert isinstance(flow, RelaxedFlow)
         if options.measure != "fields":
             raise InputError(
@@ -44,17 +45,19 @@ class Schrodingerisation(Method):
         schemes = (FOURIER,) if options.readout == "band" else self.schemes()
         if options.evolution_only:
             plan, error = plan_evolution(flow.parameters, options, self.schemes())
-            return [PlannedEvolution(plan, options, error)]
+            evolution = PlannedEvolution(plan, options, error)
+            return [(evolution, EvolutionSummary(evolution))]
         if not self.scheme.in_waves and d > limits.MAX_D_REAL_SPACE:
             raise LimitError(
                 f"whole {self.scheme.name} circuits have the limit d = {limits.MAX_D_REAL_SPACE}; "
                 "use --method fourier or --evolution-only"
             )
         loading = load(flow.spectrum, options.components(d), options.band, options.tol)
-        return [
-            PlannedCircuit(one.plan, options, one.prediction.error, flow, loading, one.prediction)
-            for one in plan_whole(loading, options, schemes)
+        circuits = [
+            PlannedCircuit(found.plan, options, found.prediction.error, loading, found.prediction)
+            for found in plan_whole(loading, options, schemes)
         ]
+        return [(circuit, CircuitSummary(circuit, flow)) for circuit in circuits]
 
     def bound(self, flow: Flow, options: Options) -> Bound:
         assert isinstance(flow, RelaxedFlow)

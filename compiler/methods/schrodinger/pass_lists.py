@@ -15,7 +15,8 @@ from stokesc.passes.gates.finishing import finishing_passes
 from stokesc.passes.gates.merge_diagonals import MergeDiagonals
 from stokesc.passes.gates.narrow_axes import NarrowAxes
 from stokesc.passes.gates.trim_measured import TrimMeasured
-from stokesc.passes.schedule.lower_to_gates import Ends, LowerToGates
+from stokesc.passes.schedule.ends import Ends
+from stokesc.passes.schedule.lower_to_gates import LowerToGates
 from stokesc.passes.schedule.paper_product import PaperProduct
 from stokesc.passes.schedule.phase_polynomials import PhasePolynomials
 from stokesc.passes.schedule.product_formula import ProductFormula

@@ -10,7 +10,7 @@ from stokesc.methods.schrodinger.profiles import Profile
 from stokesc.methods.schrodinger.schemes import PAPER, Scheme
 from stokesc.models.relaxed.hamiltonian import DIFFUSION, UNSCALED, stokes_hamiltonian
 from stokesc.models.relaxed.parameters import RelaxedParameters
-from stokesc.options import Options
+from stokesc.options import EtaOptions
 from stokesc.passes.base import Pass
 from stokesc.passes.terms.group_commuting import GroupCommuting
 from stokesc.passes.terms.merge_shifts import MergeShifts
@@ -81,7 +81,7 @@ class Plan:
         return hamiltonian
 
 
-def paper_defaults(parameters: RelaxedParameters, options: Options) -> Plan:
+def paper_defaults(parameters: RelaxedParameters, options: EtaOptions) -> Plan:
     """The paper's evolution, with its own values wherever none are given."""
     eta = EtaGrid(options.nq or _PAPER_NQ, options.radius or _PAPER_RADIUS)
     steps = options.steps or replace(options, dt=options.dt or PAPER_DT).steps_for(parameters.time)

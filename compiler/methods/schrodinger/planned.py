@@ -3,31 +3,22 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, ClassVar
 
-from stokesc.emit.facts import counted
-from stokesc.emit.report import Accuracy, Fact, PaperBaseline
 from stokesc.ir.checks import IR
 from stokesc.ir.gates import Circuit
-from stokesc.ir.layout import highest_wave
 from stokesc.methods.base import Forecast, Planned
-from stokesc.methods.schrodinger import warning
-from stokesc.methods.schrodinger.baseline import paper_baseline
 from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
-from stokesc.methods.schrodinger.ends import whole_ends
 from stokesc.methods.schrodinger.loading import Loading
 from stokesc.methods.schrodinger.manifest import EtaManifest, EtaPlanRecord
 from stokesc.methods.schrodinger.pass_lists import lowered_plainly, passes_for
 from stokesc.methods.schrodinger.plan import Plan
-from stokesc.methods.schrodinger.planner.prediction import Prediction, error_budget, worst_case
-from stokesc.models.relaxed.flow import RelaxedFlow
-from stokesc.models.relaxed.hamiltonian import natural_block_scales
+from stokesc.methods.schrodinger.planner.prediction import Prediction
 from stokesc.models.relaxed.record import RelaxedRecord
-from stokesc.models.relaxed.reference import model_gap
-from stokesc.options import Options
+from stokesc.options import EtaOptions
 from stokesc.passes.base import Pass
-from stokesc.passes.schedule.lower_to_gates import Ends
-from stokesc.problem.error_norms import deciding, vanishing_notes
+from stokesc.passes.schedule.ends import DataEnds, Ends
+from stokesc.passes.schedule.product_formula import framed
+from stokesc.problem.error_norms import deciding
 from stokesc.readout.manifest import DeviceRecord, ProblemRecord
 
 
@@ -35,14 +26,8 @@ from stokesc.readout.manifest import DeviceRecord, ProblemRecord
 class PlannedEvolution(Planned):
     """exp(iTH) alone, on any state."""
 
-    notation: ClassVar[str] = (
-        "H = ηH₁ + H₂ acts on the blocks |0⟩ = u, |1⟩ = p, |2⟩ = f and |3⟩ = div f/ε. The shift "
-        "sⱼ⁻ holds the bonds whose carry stops at bit j, and |N−1⟩⟨0| closes the axis. The index "
-        "after a bracket is the axis. Coefficients include the block scales."
-    )
-
     plan: Plan
-    options: Options
+    options: EtaOptions
     error: float
 
     @property
@@ -95,47 +80,26 @@ class PlannedEvolution(Planned):
     def forecast(self) -> Forecast:
         return Forecast(self.error)
 
-    def accuracy(self) -> Accuracy | None:
-        return None
-
-    def settings(self) -> dict[str, Any]:
-        return self.plan.settings()
-
-    def details(self) -> dict[str, Any]:
-        plan, units = self.plan, natural_block_scales(self.plan.parameters)
-        return {
-            "bands": [plan.layout.band(axis) for axis in range(plan.layout.d)],
-            "block_scales_without_units": [s / u for s, u in zip(plan.scales, units, strict=True)],
-        }
-
-    def facts(self) -> list[Fact]:
-        plan, formula = self.plan, self.plan.formula
-        parts = [f"{plan.profile.name} profile" if plan.profile else "evolution only"]
-        parts += [f"nq = {plan.eta.nq}", f"R = {plan.eta.radius:.3g}", f"order {formula.order}"]
-        parts.append(counted(formula.steps, "step"))
-        if not plan.scheme.as_printed:
-            parts.append(f"split {formula.splitting}")
-        return [Fact("plan", ", ".join(parts))]
-
-    def warnings(self, cnots: int) -> list[str]:
-        missed = warning.missed_tolerance(self.plan, self.options, self.error)
-        return missed + warning.evolution_too_long(self.plan, self.options, cnots)
-
-    def paper_baseline(self) -> PaperBaseline:
-        return paper_baseline(self.plan.parameters)
-
 
 @dataclass(frozen=True, eq=False)
 class PlannedCircuit(PlannedEvolution):
     """The evolution between the loading of a flow and its read-out."""
 
-    flow: RelaxedFlow
     loading: Loading
     prediction: Prediction
 
     @cached_property
     def ends(self) -> Ends:
-        return whole_ends(self.plan, self.loading.waves, self.prediction.state, self.read_bits)
+        assert self.plan.profile
+        return DataEnds(
+            basis=framed(self.plan.grouped(), ()),
+            waves=self.loading.waves,
+            state=self.prediction.state,
+            profile=self.plan.profile.amplitudes,
+            slices=bool(self.plan.profile.slices),
+            read_bits=self.read_bits,
+            structured=self.options.structured,
+        )
 
     def _readout(self) -> OffsetReadout:
         readout, layout = self.prediction.readout, self.plan.layout
@@ -146,44 +110,12 @@ class PlannedCircuit(PlannedEvolution):
         scales = tuple(factor * scale for scale in readout.scales)
         return readout.model_copy(update={"scales": scales, "read_bits": self.read_bits})
 
-    def _shots_by_field(self) -> dict[str, int]:
+    def shots_by_field(self) -> dict[str, int]:
         errors, tolerance = self.prediction.shot_errors._asdict(), self.options.tol
         return {name: math.ceil(min(one / tolerance, 1e100) ** 2) for name, one in errors.items()}
 
-    def _deciding_field(self) -> tuple[str, int]:
-        return deciding(self._shots_by_field(), self.loading.norms.vanishing)
+    def deciding_field(self) -> tuple[str, int]:
+        return deciding(self.shots_by_field(), self.loading.norms.vanishing)
 
     def forecast(self) -> Forecast:
-        return Forecast(self.error, self.prediction.kept, self._deciding_field()[1])
-
-    def accuracy(self) -> Accuracy:
-        vanishing = self.loading.norms.vanishing
-        return Accuracy(
-            predicted_errors=dict(self.prediction.errors._asdict()),
-            error_budget=dict(error_budget(self.plan, self.loading, self.prediction)),
-            worst_case_error=worst_case(self.plan, self.loading),
-            model_error=model_gap(self.flow.spectrum)._asdict(),
-            shots_by_field=dict(self._shots_by_field()),
-            vanishing=list(vanishing),
-            notes=vanishing_notes(vanishing),
-        )
-
-    def facts(self) -> list[Fact]:
-        nx, details = self.plan.layout.nx, self.details()
-        sizes = " x ".join("full" if band == nx else str(band) for band in details["bands"])
-        band = f"{sizes} qubits of wave number an axis"
-        if (widest := max(details["bands"])) < nx:
-            band += f" (|k| <= {highest_wave(widest, nx)})"
-        scales = (f"{one:.3g}" if one else "empty" for one in details["block_scales_without_units"])
-        scaled = f"{', '.join(scales)} for u, p, f, div f/eps, in the units h and T"
-        return [*super().facts(), Fact("band", band), Fact("block scales", scaled)]
-
-    def warnings(self, cnots: int) -> list[str]:
-        options, advisor = self.options, warning.Advisor(self.flow.spectrum, self.loading)
-        return [
-            *self.flow.warnings(),
-            *warning.missed_tolerance(self.plan, options, self.error),
-            *advisor.few_kept(self.prediction.kept, options),
-            *advisor.many_shots(*self._deciding_field(), options),
-            *advisor.too_long(self.plan, options, cnots),
-        ]
+        return Forecast(self.error, self.prediction.kept, self.deciding_field()[1])

@@ -13,10 +13,10 @@ from stokesc.models.relaxed.remedies import (
     stiffness_advice,
 )
 from stokesc.models.relaxed.spectrum import RelaxedSpectrum
-from stokesc.options import Options
+from stokesc.options import EtaOptions
 
 
-def missed_tolerance(plan: Plan, options: Options, error: float) -> list[str]:
+def missed_tolerance(plan: Plan, options: EtaOptions, error: float) -> list[str]:
     if error <= options.tol:
         return []
     flags = options.pinning + (["--method paper"] if plan.scheme.as_printed else [])
@@ -26,13 +26,13 @@ def missed_tolerance(plan: Plan, options: Options, error: float) -> list[str]:
     ]
 
 
-def evolution_too_long(plan: Plan, options: Options, cnots: int) -> list[str]:
+def evolution_too_long(plan: Plan, options: EtaOptions, cnots: int) -> list[str]:
     whole_grid = 4 * plan.parameters.d / plan.parameters.h**2
     advice = stiffness_advice(plan.parameters, whole_grid, aim=MILD_STIFFNESS)
     return _too_long(plan, options, cnots, advice)
 
 
-def _too_long(plan: Plan, options: Options, cnots: int, advice: str) -> list[str]:
+def _too_long(plan: Plan, options: EtaOptions, cnots: int, advice: str) -> list[str]:
     """A user who chose the paper's circuit, or the steps, knows."""
     if cnots <= MANY_CNOTS or plan.scheme.as_printed or options.pinning:
         return []
@@ -46,7 +46,7 @@ class Advisor:
     spectrum: RelaxedSpectrum
     loading: Loading
 
-    def few_kept(self, kept: float, options: Options) -> list[str]:
+    def few_kept(self, kept: float, options: EtaOptions) -> list[str]:
         if kept >= options.min_kept:
             return []
         advice = self._cause(MILD_STIFFNESS) or "no plan keeps more, so lower --min-kept"
@@ -55,12 +55,12 @@ class Advisor:
             f"asked for; {advice}"
         ]
 
-    def many_shots(self, field: str, shots: int, options: Options) -> list[str]:
+    def many_shots(self, field: str, shots: int, options: EtaOptions) -> list[str]:
         if tolerance_will_do(shots, options.tol) and not has_grid_pressure(self.spectrum):
             return many_shots(field, shots, options.tol)
         return many_shots(field, shots, options.tol, self._cause(MILD_STIFFNESS))
 
-    def too_long(self, plan: Plan, options: Options, cnots: int) -> list[str]:
+    def too_long(self, plan: Plan, options: EtaOptions, cnots: int) -> list[str]:
         advice = self._cause(EASY_STIFFNESS)
         advice = advice or "the data holds many waves, so smooth it or raise --tol"
         return _too_long(plan, options, cnots, advice)

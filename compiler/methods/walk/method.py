@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from stokesc.errors import InputError
-from stokesc.methods.base import Bound, Method, Planned
+from stokesc.methods.base import Bound, Method, Planned, Summary
 from stokesc.methods.walk.manifest import NAME
 from stokesc.methods.walk.periodic.bounded import bounded_waves
 from stokesc.methods.walk.periodic.planner import plan_waves
+from stokesc.methods.walk.periodic.summary import WavesSummary
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.options import Options
@@ -32,7 +33,7 @@ _OPTIONAL_PASSES = (
 
 
 class Walk(Method):
-    def plans(self, flow: Flow, options: Options) -> list[Planned]:
+    def plans(self, flow: Flow, options: Options) -> Sequence[tuple[Planned, Summary]]:
         assert isinstance(flow, IncompressibleFlow)
         _check(options)
         if options.measure == "weighted" and all(field.source == "0.0" for field in flow.weights):
@@ -40,11 +41,14 @@ class Walk(Method):
                 "--measure weighted needs weights in the problem file; give them like force"
             )
         if flow.is_periodic:
-            return [plan_waves(flow, options)]
+            waves = plan_waves(flow, options)
+            return [(waves, WavesSummary(waves))]
         # SciPy's sparse solvers take long to import.
         from stokesc.methods.walk.walls.planner import plan_walls
+        from stokesc.methods.walk.walls.summary import WallsSummary
 
-        return [plan_walls(flow, options)]
+        walls = plan_walls(flow, options)
+        return [(walls, WallsSummary(walls))]
 
     def bound(self, flow: Flow, options: Options) -> Bound:
         assert isinstance(flow, IncompressibleFlow)

@@ -1,17 +1,17 @@
 """Where a walk leaves its fields, and what reading them costs.
 
-The sign qubit is measured in the X basis, between the flow ψ and a known reference r. At each
-point the two outcomes differ by 2·r·ψ, which is linear in the flow and has its sign.
+The circuit ends in √(1 − s)·|0⟩|ψ⟩ + √s·|1⟩|r⟩, where ψ is the flow over its subnormalisation α,
+r a known sign state, and s its share. The sign qubit is measured in the X basis, as in a Hadamard
+test. At each point the two outcomes differ by 2·√(s(1 − s))·r·ψ, which has the flow's sign.
 """
 
-import math
-from typing import Annotated, NamedTuple
+from typing import Annotated
 
 from pydantic import Field
 
 from stokesc.readout.manifest import Index, Positive, Record, Share
 
-# The reference's share of the state. A larger one wastes shots on a weak flow, and a smaller one
+# The sign state's share. A larger one wastes shots on a weak flow, and a smaller one
 # on a strong flow. This one is within a factor of 1.5 of the best, and needs nothing of the flow.
 SIGN_STATE_SHARE = 1 / 3
 
@@ -29,7 +29,7 @@ class Slot(Record):
 class FieldReadout(Record):
     """`pressure` is None where it is zero or not measured.
 
-    `highest` bounds |k| on each axis. `reference` is the reference's share in one slot,
+    `highest` bounds |k| on each axis. `reference` is the sign state's share in one slot,
     and `kept` the planned share of all slots.
     """
 
@@ -56,47 +56,3 @@ class ScalarReadout(Record):
     scale: Annotated[float, Field(gt=-1e300, lt=1e300)]
     kept: Share
     force: list[float] | None = None
-
-
-def two_digits(share: float) -> float:
-    """A stored share is only for checking counts, and so says little of the solution."""
-    return min(float(f"{share:.2g}"), 1.0)
-
-
-def slot_scale(size: float, reference: float) -> float:
-    """For a flow whose branch, if it had all the state, would hold its fields divided by `size`."""
-    return size / (2 * math.sqrt(reference * (1 - SIGN_STATE_SHARE)))
-
-
-def kept_share(field: float, size: float, slots: float, reference: float) -> float:
-    """Of the `slots` that hold a field with the root mean square `field`."""
-    return slots * reference + (1 - SIGN_STATE_SHARE) * (field / size) ** 2
-
-
-def shots_for(error: float, scale: float, kept: float, unknowns: float) -> int:
-    """The shots that bring the root mean square of shot noise down to `error`.
-
-    `unknowns` counts the waves, or the points, that decoding keeps in each slot.
-    """
-    return math.ceil(min(abs(scale) / error, 1e100) ** 2 * kept * unknowns)
-
-
-class Count(NamedTuple):
-    """What a number takes: the `scale` of its readout, its `kept` share, and its shots."""
-
-    scale: float
-    kept: float
-    shots: int
-
-
-def count_for(value: float, size: float, weights: float | None, error: float) -> Count:
-    """`size` is as for `slot_scale`. `weights` is the norm of those that are loaded, if any."""
-    if weights is None:
-        scale = size**2 / 2
-        kept = share = value / scale
-    else:
-        scale = slot_scale(size * weights, SIGN_STATE_SHARE)
-        kept, share = kept_share(value, size * weights, 1, SIGN_STATE_SHARE), value / scale
-    # A vanishing energy is known to be below its error once no shot has been kept.
-    variance = max(kept - share**2, error / abs(scale))
-    return Count(scale, kept, shots_for(error, scale, variance, 1))

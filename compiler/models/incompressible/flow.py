@@ -1,6 +1,5 @@
 """A flow of the incompressible model."""
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -10,45 +9,29 @@ from typing import TYPE_CHECKING, Any, ClassVar, Self
 import numpy as np
 
 from stokesc import limits
-from stokesc.errors import InputError, LimitError
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
-from stokesc.models.base import ExactNumber, Flow, Reference
+from stokesc.models.base import Flow
 from stokesc.models.incompressible.advice import geometry_warnings
 from stokesc.models.incompressible.boundary import Side, wall_velocities, walls_of, with_walls
 from stokesc.models.incompressible.enclosure import Enclosure, enclosure_of, solid_cells
-from stokesc.models.incompressible.measures import Measure
-from stokesc.models.incompressible.parameters import ORIGIN, IncompressibleParameters, with_defaults
+from stokesc.models.incompressible.parameters import IncompressibleParameters, with_defaults
 from stokesc.models.incompressible.record import IncompressibleRecord, SolidRecord
-from stokesc.models.incompressible.solving.coarsening import (
-    coarse_for_planning,
-    coarsened,
-    most_reference_cells,
-    most_solved_cells,
-)
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.models.incompressible.vortex import vortex_fields
 from stokesc.options import STEADY
 from stokesc.problem.advice import field_warnings
-from stokesc.problem.error_norms import size_of
 from stokesc.problem.fields import Field
 from stokesc.problem.given_fields import FieldMaker, Inputs
 from stokesc.problem.given_solid import given_scan, is_from_earlier_rule, solid_field
 from stokesc.problem.waves import coefficients_of
 from stokesc.readout.manifest import ProblemRecord
-from stokesc.results.fields import Fields
 from stokesc.solids.medium import Medium
 
 if TYPE_CHECKING:
-    from stokesc.models.incompressible.solving.solution import Solution
+    from stokesc.models.incompressible.solving.solver import IncompressibleSolver
 
-# A steady force may have a mean of this share of the tolerance, as a bump's tails leave.
-_HARMLESS_MEAN = 0.1
 _MOSTLY = 0.5
-_GLIMPSE_TOLERANCE = 0.1
-# A cycle sweeps about ten times over a stencil of ten operations. A flow in time takes a few
-# shifted solves for each digit, however long it runs.
-_CYCLE_OPERATIONS, _SOLVES_A_DIGIT = 100, 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,105 +99,16 @@ class IncompressibleFlow(Flow):
         return enclosure_of(self.parameters, grid, vectors, self.walls, solid)
 
     @cached_property
-    def solution(self) -> "Solution":
-        """On the grid itself or, past the size that planning solves, on a coarser one."""
-        from stokesc.models.incompressible.solving.solution import Solution
-
-        enclosure = self.enclosure
-        is_solvable = enclosure.cells <= most_solved_cells(enclosure)
-        return Solution(enclosure if is_solvable else coarse_for_planning(enclosure))
-
-    @cached_property
     def spectrum(self) -> Spectrum:
         families = [self.velocity, self.force, self.weights]
         waves, (velocity, force, weights) = coefficients_of(families, "velocity and force")
         return Spectrum(self.parameters, waves, {"velocity": velocity, "force": force}, weights)
 
-    def check_mean_force(self, tolerance: float) -> None:
-        force = self.spectrum.sources["force"]
-        if self.parameters.is_steady and size_of(force[0]) > _HARMLESS_MEAN * tolerance * size_of(
-            force
-        ):
-            mean = ", ".join(f"{one:.6g}" for one in force[0].real)
-            raise InputError(
-                f"the force has the mean ({mean}), which speeds up a periodic flow for ever, so "
-                "there is no steady flow; subtract that mean, or give a time"
-            )
-
-    def reference(self, components: Sequence[int]) -> Reference:
-        measure = Measure("fields", tuple(components))
-        solved = self.spectrum if self.is_periodic else self._exact_solution()
-        fields = self._as_fields(solved, measure)
-        return Reference(fields, solved.metric(measure).norms.times(math.sqrt(fields.p.size)), None)
-
-    def glimpse(self) -> Fields:
-        measure = Measure("fields", tuple(range(self.grid.d)))
-        seen = self.enclosure_on(self.grid.shown) if self.walls or self.solid else None
-        if seen is None or not seen.geometry.terms:
-            self.check_mean_force(_GLIMPSE_TOLERANCE)
-            return self._as_fields(self.spectrum, measure)
-        return self._as_fields(self._glimpsed, measure)
-
     @cached_property
-    def _glimpsed(self) -> "Solution":
-        """Solved once, on the grid itself if that can be done."""
-        from stokesc.models.incompressible.solving.solution import Solution
+    def solver(self) -> "IncompressibleSolver":
+        from stokesc.models.incompressible.solving.solver import IncompressibleSolver
 
-        seen = self.enclosure_on(self.grid.shown)
-        most = most_solved_cells(seen)
-        if self.parameters.is_steady and seen.cells <= most_reference_cells(seen):
-            most = seen.cells
-        return Solution(coarsened(seen, most) if seen.cells > most else seen, is_planned_on=False)
-
-    def grid_error(self) -> list[str]:
-        from stokesc.models.incompressible.solving.grid_error import grid_error_lines
-
-        if self.grid.shown != self.grid or (force := self.uniform_force()) is None:
-            return []
-        pixels = self.medium.solid.shape if self.medium else ()
-        return grid_error_lines(self._glimpsed, force, self._solid_on, pixels)
-
-    def _solid_on(self, grid: Grid) -> Array | None:
-        """On a finer grid too."""
-        if self.medium:
-            return self.medium.cells(grid)
-        return None if self.solid is None else solid_cells(self.solid, grid)
-
-    def _as_fields(self, solved: "Spectrum | Solution", measure: Measure) -> Fields:
-        u, p, solid = solved.on_grid()
-        length, setting = self.parameters.length, self._record((), None).setting
-        return Fields(
-            u[list(measure.components)],
-            p,
-            length,
-            measure.components,
-            origin=ORIGIN,
-            solid=solid,
-            setting=setting,
-        )
-
-    def exact_number(self, measure: str, component: int | None) -> ExactNumber:
-        solved = self.spectrum if self.is_periodic else self._exact_solution()
-        metric = solved.metric(Measure(measure, (component or 0,)))
-        return ExactNumber(
-            metric.value(metric.solution[0]), metric.scales[measure], metric.vanishing
-        )
-
-    def _exact_solution(self) -> "Solution":
-        from stokesc.models.incompressible.solving.solution import Solution
-
-        enclosure = self.enclosure
-        most = most_reference_cells(enclosure)
-        if enclosure.cells > most:
-            raise LimitError(
-                f"the classical solution needs {enclosure.cells:,} cells, past its limit of "
-                f"{most:,}; lower --nx"
-            )
-        # A plan that was made on this very grid has solved it already.
-        planned: Solution | None = vars(self).get("solution")
-        if planned and planned.enclosure is enclosure:
-            return planned
-        return Solution(enclosure, is_planned_on=False)
+        return IncompressibleSolver(self)
 
     def uniform_force(self) -> list[float] | None:
         """If it alone drives a steady flow past walls or solids."""
@@ -225,7 +119,7 @@ class IncompressibleFlow(Flow):
 
     def record(self, overridden: Sequence[str]) -> IncompressibleRecord:
         solid = SolidRecord.of(self.solid.source, self.solid_cells) if self.solid else None
-        return self._record(overridden, solid)
+        return self.record_with(overridden, solid)
 
     def as_compiled(self, record: ProblemRecord) -> tuple[Self, list[str]]:
         """A circuit keeps the cells that an earlier rule made of the same file."""
@@ -240,7 +134,9 @@ class IncompressibleFlow(Flow):
         kept = replace(self, solid=replace(self.solid, values=stored.astype(float)))
         return kept, [f"{note}; the circuit is checked with the cells that it was compiled with"]
 
-    def _record(self, overridden: Sequence[str], solid: SolidRecord | None) -> IncompressibleRecord:
+    def record_with(
+        self, overridden: Sequence[str], solid: SolidRecord | None
+    ) -> IncompressibleRecord:
         sources = {
             "velocity": [field.source for field in self.velocity],
             "force": [field.source for field in self.force],
@@ -255,10 +151,7 @@ class IncompressibleFlow(Flow):
         """Of the initial velocity's norm, by the projection. None if the flow starts from none."""
         if self.parameters.is_steady:
             return None
-        if not self.is_periodic:
-            return self.solution.removed_share()
-        whole = size_of(self.spectrum.sources["velocity"])
-        return size_of(self.spectrum.along("velocity")) / whole if whole else None
+        return (self.spectrum if self.is_periodic else self.solver.for_planning).removed_share()
 
     def _has_velocity(self) -> bool:
         if self.is_periodic:
@@ -308,15 +201,3 @@ class IncompressibleFlow(Flow):
             f"incompressible model, {p.d}-D, {' x '.join(map(str, self.grid.shape))} cells, "
             f"L = {sides}, a = {p.viscosity:g}, {when}, {around}"
         )
-
-    def classical_cost(self, tolerance: float) -> tuple[float, str]:
-        """A transform of n real values takes 2.5·n·log₂ n. Multigrid gains a digit in a cycle."""
-        if self.walls or self.solid:
-            # Like the circuit, a solver would leave out the axes on which nothing changes.
-            active = self.enclosure_on(self.grid.shown).geometry.active
-            unknowns = (self.grid.d + 1) * math.prod(self.grid.shape[axis] for axis in active)
-            digits = max(-math.log10(tolerance), 1)
-            solves = 1 if self.parameters.is_steady else _SOLVES_A_DIGIT * digits
-            return _CYCLE_OPERATIONS * unknowns * (digits + 1) * solves, "multigrid"
-        transforms = 2 * self.grid.d + 1
-        return transforms * 2.5 * self.grid.points * sum(self.grid.bits), "fast Fourier transforms"

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, ClassVar, Self
 
 from stokesc.grid import Grid
-from stokesc.models.base import Flow, Reference
+from stokesc.models.base import Flow, Reference, Solver
 from stokesc.models.relaxed.advice import pressure_warnings, unstated_decay_warning
 from stokesc.models.relaxed.parameters import RelaxedParameters, with_defaults
 from stokesc.models.relaxed.record import RelaxedRecord
@@ -70,14 +70,9 @@ class RelaxedFlow(Flow):
             return spectrum
         return replace(spectrum, pressure=spectrum.divergence(velocity))
 
-    def reference(self, components: Sequence[int]) -> Reference:
-        spectrum, solved = self.spectrum, reference(self.spectrum)
-        u = vector_on_shown_grid(spectrum.waves, solved.velocity, self.grid)
-        p = on_shown_grid(spectrum.waves, solved.pressure, self.grid, None)
-        length, setting = self.parameters.length, self.record(()).setting
-        fields = Fields(u[list(components)], p, length, tuple(components), setting=setting)
-        norms = error_norms(spectrum, solved, components).times(math.sqrt(p.size))
-        return Reference(fields, norms, model_gap(spectrum))
+    @property
+    def solver(self) -> Solver:
+        return RelaxedSolver(self)
 
     def record(self, overridden: Sequence[str]) -> RelaxedRecord:
         sources = {
@@ -105,6 +100,20 @@ class RelaxedFlow(Flow):
             f"T = {p.time:g}, decay = {p.decay:g}"
         )
 
+
+@dataclass
+class RelaxedSolver(Solver):
+    flow: RelaxedFlow
+
+    def reference(self, components: Sequence[int]) -> Reference:
+        spectrum, solved = self.flow.spectrum, reference(self.flow.spectrum)
+        u = vector_on_shown_grid(spectrum.waves, solved.velocity, self.flow.grid)
+        p = on_shown_grid(spectrum.waves, solved.pressure, self.flow.grid, None)
+        length, setting = self.flow.parameters.length, self.flow.record(()).setting
+        fields = Fields(u[list(components)], p, length, tuple(components), setting=setting)
+        norms = error_norms(spectrum, solved, components).times(math.sqrt(p.size))
+        return Reference(fields, norms, model_gap(spectrum))
+
     def classical_cost(self, tolerance: float) -> tuple[float, str]:
-        operations = self.parameters.classical_operations(tolerance)
+        operations = self.flow.parameters.classical_operations(tolerance)
         return operations, "time stepping, by the paper's count"

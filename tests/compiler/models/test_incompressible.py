@@ -22,7 +22,7 @@ def test_the_reference_solves_the_equations(bits, time):
     problem = stokesc.Problem(
         nx=bits, length=lengths, viscosity=0.6, time=time, decay=decay, **data
     )
-    fields = problem.flow.reference(range(d)).fields
+    fields = problem.flow.solver.reference(range(d)).fields
     u, p = Box(shape, lengths).solve(0.6, time, decay=decay, **data)
     np.testing.assert_allclose(fields.u, u, atol=1e-11)
     np.testing.assert_allclose(fields.p, p, atol=1e-11)
@@ -142,11 +142,11 @@ def test_rough_data_on_a_huge_grid_is_estimated():
 def test_a_run_can_be_continued_from_its_output(tmp_path, suffix):
     box = {"nx": [3, 2], "length": [2.0, 0.7]}
     start = random_vector(np.random.default_rng(0), (8, 4))
-    first = stokesc.Problem(**box, time=0.001, velocity=start).flow.reference([0, 1]).fields
+    first = stokesc.Problem(**box, time=0.001, velocity=start).flow.solver.reference([0, 1]).fields
     first.save(tmp_path / f"f.{suffix}")
     second = stokesc.Problem(**box, time=0.002, velocity=tmp_path / f"f.{suffix}")
     expected = Box((8, 4), box["length"]).solve(1, 0.003, velocity=start)[0]
-    assert oracle.error(second.flow.reference([0, 1]).fields.u, expected) < 1e-9
+    assert oracle.error(second.flow.solver.reference([0, 1]).fields.u, expected) < 1e-9
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ CHANNEL = {"nx": 3, "time": "steady", "force": [1, 0], "boundary": {"y": "wall"}
 
 def solved(**flow):
     problem = stokesc.Problem(**flow)
-    return problem.flow.reference(range(problem.flow.grid.d)).fields
+    return problem.flow.solver.reference(range(problem.flow.grid.d)).fields
 
 
 def warnings_of(flow):

@@ -44,7 +44,9 @@ def test_a_huge_grid_is_verified_on_its_band(model):
         result.report["predicted_error"], abs=1e-5
     )
     assert "given on 512 x 512 cells" in str(verification)
-    coarser = stokesc.Problem.vortex(model=model, nx=9, length=2**20).flow.reference([0, 1]).fields
+    coarser = (
+        stokesc.Problem.vortex(model=model, nx=9, length=2**20).flow.solver.reference([0, 1]).fields
+    )
     assert oracle.error(verification.reference.u, coarser.u) < 1e-4
 
 

@@ -24,7 +24,7 @@ DUCT = {
 
 
 def solved(flow):
-    return stokesc.Problem(**flow).flow.glimpse()
+    return stokesc.Problem(**flow).flow.solver.glimpse()
 
 
 def words_of(figure):

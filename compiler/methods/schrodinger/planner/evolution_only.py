@@ -21,7 +21,7 @@ from stokesc.methods.schrodinger.schemes import FOURIER, FOURIER_WITH_COIN, Sche
 from stokesc.models.relaxed.hamiltonian import UNSCALED
 from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.models.relaxed.remedies import stiffness_advice
-from stokesc.options import Options
+from stokesc.options import EtaOptions
 
 # Up to here a wave register is short enough to keep every parity.
 EXACT_BITS = 5
@@ -35,7 +35,7 @@ _FORMULAS = (Stepping(1, 2, "GSD"), Stepping(1, 2, "DSG"), Stepping(1, 1, "DGS")
 
 
 def plan_evolution(
-    parameters: RelaxedParameters, options: Options, schemes: Sequence[Scheme]
+    parameters: RelaxedParameters, options: EtaOptions, schemes: Sequence[Scheme]
 ) -> tuple[Plan, float]:
     """The cheapest plan within the tolerance, or else the cheapest, with its error."""
     if schemes[0].as_printed:
@@ -62,7 +62,7 @@ def plan_evolution(
 
 
 def _variants(
-    parameters: RelaxedParameters, options: Options, schemes: Sequence[Scheme]
+    parameters: RelaxedParameters, options: EtaOptions, schemes: Sequence[Scheme]
 ) -> list[Plan]:
     eta = _eta_grid(parameters, options)
     if eta.nq > limits.MAX_NQ:
@@ -83,7 +83,7 @@ def _variants(
     return [replace(plain, scheme=one, cutoff=cutoff if one.in_waves else 0.0) for one in schemes]
 
 
-def _eta_grid(parameters: RelaxedParameters, options: Options) -> EtaGrid:
+def _eta_grid(parameters: RelaxedParameters, options: EtaOptions) -> EtaGrid:
     """Unless given: the grid on which a smooth profile would carry any data to the tolerance."""
     interval = band_interval(np.full(parameters.d, parameters.cells // 2), parameters, UNSCALED)
     radius, reach = smooth_grid(interval, options.tol)

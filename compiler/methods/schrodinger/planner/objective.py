@@ -25,7 +25,7 @@ from stokesc.methods.schrodinger.planner.exact_blocks import (
 )
 from stokesc.methods.schrodinger.planner.typical_waves import TypicalWaves
 from stokesc.methods.schrodinger.profiles import Interval, Profile
-from stokesc.options import Options
+from stokesc.options import EtaOptions
 from stokesc.problem.error_norms import Errors
 
 # Among plans that meet the goal, noise is weighed against error as if for this many shots.
@@ -88,7 +88,7 @@ class Outcome(NamedTuple):
 class Objective:
     """Scores points for one scheme, profile and nq. `plan` holds the scales that points vary."""
 
-    def __init__(self, data: TypicalWaves, plan: Plan, profile: str, options: Options) -> None:
+    def __init__(self, data: TypicalWaves, plan: Plan, profile: str, options: EtaOptions) -> None:
         self.data, self.plan, self.profile = data, plan, profile
         self.model = BlockModel(plan, data.waves)
         self.leeway = math.inf if options.nq or options.steps or options.dt else _WORST_CASE_LEEWAY

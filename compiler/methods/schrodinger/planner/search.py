@@ -22,7 +22,7 @@ from stokesc.methods.schrodinger.planner.typical_waves import TypicalWaves
 from stokesc.methods.schrodinger.profiles import fitted_profile
 from stokesc.methods.schrodinger.schemes import Scheme
 from stokesc.models.relaxed.hamiltonian import UNSCALED
-from stokesc.options import Options
+from stokesc.options import EtaOptions
 from stokesc.progress import progress
 
 _FORMULAS = (
@@ -61,7 +61,7 @@ class Candidate:
 
 class Search:
     def __init__(
-        self, data: TypicalWaves, options: Options, scheme: Scheme, profile: str, goal: Goal
+        self, data: TypicalWaves, options: EtaOptions, scheme: Scheme, profile: str, goal: Goal
     ) -> None:
         self.data, self.options, self.scheme, self.profile = data, options, scheme, profile
         self.goal = goal

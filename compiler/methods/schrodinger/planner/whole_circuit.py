@@ -17,7 +17,7 @@ from stokesc.methods.schrodinger.planner.search import Candidate, Search
 from stokesc.methods.schrodinger.planner.typical_waves import TypicalWaves
 from stokesc.methods.schrodinger.schemes import Scheme
 from stokesc.models.relaxed.hamiltonian import UNSCALED
-from stokesc.options import Options
+from stokesc.options import EtaOptions
 
 # Room for what the search's reduced data and rounding leave out.
 _MARGIN, _CONFIRMED_MARGIN = 0.98, 0.995
@@ -35,7 +35,7 @@ class Confirmed:
     estimate: float = math.inf
 
 
-def plan_whole(loading: Loading, options: Options, schemes: Sequence[Scheme]) -> list[Confirmed]:
+def plan_whole(loading: Loading, options: EtaOptions, schemes: Sequence[Scheme]) -> list[Confirmed]:
     """The best plan of each method that could be the cheapest."""
     data = TypicalWaves(loading)
     if schemes[0].as_printed:
@@ -54,7 +54,7 @@ def plan_whole(loading: Loading, options: Options, schemes: Sequence[Scheme]) ->
     return found
 
 
-def _paper(data: TypicalWaves, options: Options) -> Confirmed:
+def _paper(data: TypicalWaves, options: EtaOptions) -> Confirmed:
     loading = data.loading
     plan = paper_defaults(loading.parameters, options)
     interval = data.interval(np.array(UNSCALED))
@@ -65,7 +65,9 @@ def _paper(data: TypicalWaves, options: Options) -> Confirmed:
     return Confirmed(plan, predict(plan, loading, project=isinstance(options.band, int)))
 
 
-def _lead(data: TypicalWaves, options: Options, scheme: Scheme) -> tuple[Search, Candidate, Goal]:
+def _lead(
+    data: TypicalWaves, options: EtaOptions, scheme: Scheme
+) -> tuple[Search, Candidate, Goal]:
     wanted = Goal(_MARGIN * options.tol, options.min_kept / _MARGIN)
     for profile in _profiles_to_try(options):
         search = Search(data, options, scheme, profile, wanted)
@@ -78,7 +80,7 @@ def _lead(data: TypicalWaves, options: Options, scheme: Scheme) -> tuple[Search,
     raise _out_of_reach(data.loading, options)
 
 
-def _profiles_to_try(options: Options) -> list[str]:
+def _profiles_to_try(options: EtaOptions) -> list[str]:
     """Fitted weights are the cheapest profile; the smooth one takes over where they end."""
     if options.profile:
         return [options.profile]
@@ -93,7 +95,7 @@ def _giving_way(goal: Goal) -> list[Goal]:
     return fewer_kept + [Goal(goal.tolerance * factor, 0.0) for factor in (1.5, 4, 1e9)]
 
 
-def _out_of_reach(loading: Loading, options: Options) -> LimitError:
+def _out_of_reach(loading: Loading, options: EtaOptions) -> LimitError:
     return LimitError(
         f"no circuit within the limits (nq {limits.MAX_NQ}, {limits.MAX_STEPS:,} steps) was found "
         f"that reaches --tol {options.tol:g}; {loading.advice()}"

@@ -13,7 +13,7 @@ from stokesc.ir.walk.band import Band, eigenvalues_of
 from stokesc.methods.walk.shares import NEGLIGIBLE_SHARE
 from stokesc.models.incompressible.measures import ErrorMetric
 from stokesc.models.incompressible.solving.spectrum import Spectrum
-from stokesc.options import Options
+from stokesc.options import WalkOptions
 from stokesc.problem.error_norms import size_of
 
 # Of the tolerance. The band's error and the polynomials' add in squares.
@@ -68,7 +68,9 @@ def _losses(spectrum: Spectrum, metric: ErrorMetric, tolerance: float, source: s
     return np.asarray(losses)
 
 
-def bands_for(spectrum: Spectrum, metric: ErrorMetric, options: Options, source: str) -> list[Band]:
+def bands_for(
+    spectrum: Spectrum, metric: ErrorMetric, options: WalkOptions, source: str
+) -> list[Band]:
     """The band from the box's longest wave and, if the data starts higher, one from there."""
     grid, powers = spectrum.parameters.grid, _losses(spectrum, metric, options.tol, source)
     sizes, values = np.abs(spectrum.waves), spectrum.eigenvalues

@@ -8,16 +8,17 @@ from stokesc.emit.report import Headline
 from stokesc.ir.layout import bits_for
 from stokesc.methods.base import Bound
 from stokesc.methods.walk.manifest import NAME
-from stokesc.methods.walk.planned import NO_SETTINGS
-from stokesc.methods.walk.readout import SIGN_STATE_SHARE, kept_share, shots_for, slot_scale
+from stokesc.methods.walk.reading import kept_share, shots_for, slot_scale
+from stokesc.methods.walk.readout import SIGN_STATE_SHARE
+from stokesc.methods.walk.summary import NO_SETTINGS
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.options import Options
+from stokesc.options import WalkOptions
 
 # The direction's table is walked once on the way there and twice on the way back.
 _DIRECTION_TABLES = 3
 
 
-def bounded_waves(flow: IncompressibleFlow, options: Options) -> Bound:
+def bounded_waves(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
     """For two sources, a pressure, and a flow that keeps its norm."""
     grid, tolerance = flow.grid, options.tol
     h, lengths = np.array(grid.spacings), np.array(grid.lengths)

@@ -9,14 +9,12 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.band import Band, eigenvalues_of
-from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.wave_encoding import Signal
 from stokesc.methods.walk.periodic.fitting import Fit, fit, signals
 from stokesc.methods.walk.shares import WORST_CASE_LEEWAY, allowed_error
 from stokesc.models.incompressible.measures import ErrorMetric, Pair
 from stokesc.models.incompressible.solving.responses import to_pressure, to_velocity
 from stokesc.models.incompressible.solving.spectrum import Spectrum
-from stokesc.passes.walk.directions import pressure_component
 
 # Past this degree the signal with a knee always wins, and needs far less.
 _MOST_DEGREE = 160
@@ -63,15 +61,6 @@ class BandModel:
             self.spectrum.along(source) if field == "pressure" else self.spectrum.across(source)
             for source, field in self.channels
         ]
-
-    def slots(self, layout: WalkLayout) -> list[int]:
-        """The value of the bits after the axes, for each measured component and the pressure."""
-        fields = {field for _, field in self.channels}
-        slots = list(self.metric.measure.components) if "velocity" in fields else []
-        if "pressure" in fields:
-            component = pressure_component(layout.d, turns_back=bool(slots))
-            slots.append(component | 1 << layout.qubit("kind") - sum(layout.bits))
-        return slots
 
     def result(self, filters: Filters) -> Pair:
         angles = filters.signal.angle(np.where(self.loaded, self.spectrum.eigenvalues, 0))

@@ -1,34 +1,40 @@
 """Planning by construction: the band, the least degree, and the weights of the sources."""
 
 import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from stokesc.errors import InputError, LimitError
 from stokesc.ir.layout import bits_for
+from stokesc.ir.walk.ends import Combination
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.walk.periodic.band_choice import bands_for, channels_for
 from stokesc.methods.walk.periodic.filters import BandModel, Filters
-from stokesc.methods.walk.periodic.planned import PlannedWaves, Weights
-from stokesc.methods.walk.periodic.reading import Reading, read_bits
-from stokesc.methods.walk.planned import WalkPrediction
+from stokesc.methods.walk.periodic.planned import PlannedWaves
+from stokesc.methods.walk.planned import WalkErrors
+from stokesc.methods.walk.reading import ReadoutModel, Slots
+from stokesc.methods.walk.readout import SIGN_STATE_SHARE
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures import Measure
-from stokesc.options import Options
-from stokesc.passes.walk.encode_waves import axis_table
+from stokesc.options import WalkOptions
+from stokesc.passes.costs import query_cnots
+from stokesc.passes.walk.directions import pressure_component
 from stokesc.problem.error_norms import deciding, size_of
+from stokesc.readout.filters import passed_share
 
 # A narrow band carries less other data, so a lower edge must save this factor in shots.
 _WORTH_AN_EDGE = 2
 # The tangents of the angle between the sources that are tried, beside the velocity's best.
 _SOURCE_RATIOS = 2.0 ** np.arange(0, 40, 0.25)
-_PHASE_CNOTS = 2
 
 
-def plan_waves(flow: IncompressibleFlow, options: Options) -> PlannedWaves:
-    flow.check_mean_force(options.tol)
+def plan_waves(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWaves:
+    flow.spectrum.check_mean_force(options.tol)
     spectrum = flow.spectrum
-    metric = spectrum.metric(Measure(options.measure, options.components(flow.grid.d)))
+    metric = spectrum.metric(Measure(options.measure, options.measured_components(flow.grid.d)))
     channels = channels_for(spectrum, metric, options.tol)
     plans = [
         plan
@@ -44,8 +50,12 @@ def plan_waves(flow: IncompressibleFlow, options: Options) -> PlannedWaves:
     return plans[-1] if narrow * _WORTH_AN_EDGE <= wide else plans[0]
 
 
-def _plan(flow: IncompressibleFlow, options: Options, model: BandModel) -> PlannedWaves | None:
-    if not any(model.spectrum.sources[source][model.loaded].any() for source, _ in model.channels):
+def _plan(flow: IncompressibleFlow, options: WalkOptions, model: BandModel) -> PlannedWaves | None:
+    sources = model.spectrum.sources
+    model = replace(
+        model, channels=[c for c in model.channels if sources[c[0]][model.loaded].any()]
+    )
+    if not model.channels:
         raise LimitError(f"--band {options.band} holds none of the data; raise it, or drop it")
     if model.metric.measure.is_overlap and not model.metric.weights[:, model.loaded].any():
         raise InputError(
@@ -54,30 +64,59 @@ def _plan(flow: IncompressibleFlow, options: Options, model: BandModel) -> Plann
     layout = _layout(model)
     if (filters := _cheapest_filters(model, layout, options.tol)) is None:
         return None
-    metric, found = model.metric, model.result(filters)
-    reading = Reading(model, layout, read_bits(model, options), found, options.tol)
-    weights = min(
-        _weights(model, filters), key=lambda one: deciding(reading.shots(one), metric.vanishing)[1]
+    metric = model.metric
+    found = model.result(filters)
+    reading = ReadoutModel(
+        layout=replace(layout, bits=_read_bits(model, options)),
+        slots=_slots(model, layout),
+        metric=metric,
+        found=found,
+        tolerance=options.tol,
+        weights_norm=size_of(metric.weights[:, model.loaded]),
     )
+
+    def shots(combination: Combination) -> int:
+        return deciding(reading.at(combination.subnormalisations).shots, metric.vanishing)[1]
+
     budget = {"band": metric.error(model.ideal()), "polynomial": metric.error(found, model.ideal())}
-    prediction = WalkPrediction(
-        metric.errors(found),
-        budget,
-        filters.worst_case,
-        metric.vanishing,
-        reading.kept(weights),
-        reading.shots(weights),
+    return PlannedWaves(
+        flow=flow,
+        options=options,
+        layout=layout,
+        degree=filters.degree,
+        combination=min(_combinations(model, filters), key=shots),
+        reading=reading,
+        errors=WalkErrors(metric.errors(found), budget, filters.worst_case),
+        model=model,
+        filters=filters,
     )
-    common = (
-        flow,
-        options,
-        layout,
-        reading.bits,
-        filters.degree,
-        reading.readout(weights),
-        prediction,
+
+
+def _read_bits(model: BandModel, options: WalkOptions) -> tuple[int, ...]:
+    """A number never needs the cells."""
+    band = model.band
+    if options.readout == "grid" and not model.metric.measure.is_number:
+        return band.bits
+    axes = zip(band.widths, band.highest, band.bits, strict=True)
+    return tuple(width if highest or bits == 1 else 0 for width, highest, bits in axes)
+
+
+def _slots(model: BandModel, layout: WalkLayout) -> Slots:
+    """The sign state is uniform over the qubits in which the slots differ."""
+    fields = {field for _, field in model.channels}
+    velocity = list(model.metric.measure.components) if "velocity" in fields else []
+    kind = 1 << layout.qubit("kind") - sum(layout.bits)
+    pressure = [kind | pressure_component(layout.d, bool(velocity))] if "pressure" in fields else []
+    patterns = np.array(velocity + pressure)
+    differing = int(np.bitwise_or.reduce(patterns ^ patterns[0])).bit_count()
+    grid = model.spectrum.parameters.grid
+    return Slots(
+        patterns={"velocity": velocity, "pressure": pressure},
+        open={"velocity": len(velocity), "pressure": 1},
+        sign_share=SIGN_STATE_SHARE / 2**differing,
+        unknowns=grid.points * passed_share(grid.shape, model.band.highest),
+        highest=list(model.band.highest),
     )
-    return PlannedWaves(*common, model, filters, weights)
 
 
 def _layout(model: BandModel) -> WalkLayout:
@@ -89,28 +128,31 @@ def _layout(model: BandModel) -> WalkLayout:
 
 def _cheapest_filters(model: BandModel, layout: WalkLayout, tolerance: float) -> Filters | None:
     """The signal without a knee is tried for as long as it could cost less than the one with."""
-    band, axes, spacings = model.band, range(layout.d), model.spectrum.parameters.grid.spacings
     if len(model.values) == 1:
         return model.least_filters(tolerance, with_knee=False, most=0)
     tabled = model.least_filters(tolerance, with_knee=True, most=math.inf)
-    patterns = band.patterns(band.waves(spacings), layout, axes)[0]
-    table_cnots = 2 ** math.ceil(math.log2(len(np.unique(patterns)))) + _PHASE_CNOTS
-    summed_cnots = sum(len(axis_table(layout, band, spacings, a)) for a in axes) + _PHASE_CNOTS
-    most = tabled.degree * table_cnots / summed_cnots if tabled else math.inf
+    cnots = partial(query_cnots, layout, model.band, model.spectrum.parameters.grid.spacings)
+    most = tabled.degree * cnots(with_knee=True) / cnots(with_knee=False) if tabled else math.inf
     return model.least_filters(tolerance, with_knee=False, most=most) or tabled
 
 
-def _weights(model: BandModel, filters: Filters) -> list[Weights]:
-    """The ways to share the state between the sources. The pressure gains from more force."""
-    loaded = {name: size_of(one[model.loaded]) for name, one in model.spectrum.sources.items()}
-    sizes = {way: one.size * loaded[way[0]] for way, one in filters.fits.items()}
-    pressure = sizes.pop(("force", "pressure"), 0.0)
-    if len(sizes) < 2:
-        return [Weights((1.0,), 0.0, sum(sizes.values()), pressure)]
-    start, forced = sizes.values()
-    found = []
-    for tangent in _SOURCE_RATIOS * math.sqrt(max(forced, 1e-300) / max(start, 1e-300)):
-        cos, sin = np.array([1, tangent]) / math.hypot(1, tangent)
-        mix, size = math.atan2(forced / sin, start / cos), math.hypot(forced / sin, start / cos)
-        found.append(Weights((cos, sin), mix, size, pressure / sin))
-    return found
+def _combinations(model: BandModel, filters: Filters) -> Iterator[Combination]:
+    """The ways to share the state between the sources. The pressure gains from more force.
+
+    With the amplitudes (cos, sin), the velocity's subnormalisation is |(start/cos, forced/sin)|,
+    where `start` and `forced` are what it would be for each source alone.
+    """
+    alone: dict[str, list[float]] = {}
+    for (source, field), fit in filters.fits.items():
+        loaded = size_of(model.spectrum.sources[source][model.loaded])
+        alone.setdefault(field, []).append(fit.size * loaded)
+    if len(alone.get("velocity", [])) < 2:
+        yield Combination.of_one_source({field: sizes[0] for field, sizes in alone.items()})
+        return
+    start, forced = alone["velocity"]
+    for tangent in _SOURCE_RATIOS * math.sqrt(forced / start):
+        cos, sin = sources = np.array([1, tangent]) / math.hypot(1, tangent)
+        alphas = {"velocity": math.hypot(forced / sin, start / cos)}
+        if "pressure" in alone:
+            alphas["pressure"] = alone["pressure"][0] / sin
+        yield Combination(sources, np.ones(1), np.array([[start / cos, forced / sin]]), alphas)

@@ -11,12 +11,12 @@ from scipy.fft import dct
 
 from stokesc.errors import LimitError
 from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.sequence import MAX_SUP_NORM
 from stokesc.limits import MAX_DEGREE
 from stokesc.methods.walk.shares import WORST_CASE_LEEWAY, allowed_error
 from stokesc.models.incompressible.enclosure import Enclosure, Layers
 from stokesc.models.incompressible.measures import ErrorMetric, Measure
 from stokesc.models.incompressible.solving.solution import Solution
-from stokesc.passes.synthesis.phases import MAX_SUP_NORM
 from stokesc.passes.walk.signal_processing import Series
 
 # Below this a reflection's two ends would meet.

@@ -1,62 +1,107 @@
 """Planning a flow with walls: a design, its registers, and its read-out."""
 
+import math
 from dataclasses import replace
 
 from stokesc.errors import InputError, LimitError
 from stokesc.ir.layout import bits_for
+from stokesc.ir.walk.lattice_encoding import MOST_MARKING_CNOTS
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.methods.walk.walls.choice import choose
+from stokesc.methods.walk.planned import WalkErrors
+from stokesc.methods.walk.reading import ReadoutModel, Slots
+from stokesc.methods.walk.readout import SIGN_STATE_SHARE
+from stokesc.methods.walk.states import root_mean_square
+from stokesc.methods.walk.walls.choice import Choice
+from stokesc.methods.walk.walls.combining import combination_for
 from stokesc.methods.walk.walls.design import Design, Trial
-from stokesc.methods.walk.walls.loading import root_mean_square
 from stokesc.methods.walk.walls.planned import PlannedWalls
-from stokesc.methods.walk.walls.reading import Reading
-from stokesc.methods.walk.walls.refinement import refined
-from stokesc.methods.walk.walls.weights import weights_for
+from stokesc.methods.walk.walls.steady_choice import choose_steady, steady_budget
+from stokesc.methods.walk.walls.transient_choice import choose_in_time
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures import Measure
-from stokesc.options import Options
-from stokesc.passes.walk.marking import MOST_CNOTS, solid_toggle, work_qubits
+from stokesc.options import WalkOptions
+from stokesc.passes.costs import solid_cnots, work_ancillas
 
 
-def plan_walls(flow: IncompressibleFlow, options: Options) -> PlannedWalls:
+def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWalls:
+    """A grid that is too large to solve classically is planned on a coarser one."""
     if options.band not in ("auto", "full"):
         raise InputError("--band has no meaning with walls or solids, which mix all waves; drop it")
-    measure = Measure(options.measure, options.components(flow.grid.d))
-    enclosure, trial = flow.enclosure, Trial(flow.solution, measure)
+    measure = Measure(options.measure, options.measured_components(flow.grid.d))
+    enclosure = flow.enclosure
+    trial = Trial(flow.solver.for_planning, measure)
     if measure.is_overlap and not root_mean_square(enclosure.weights(measure)):
         raise InputError("the weights are zero, or cancel where the flow is constant; mend them")
-    geometry = enclosure.geometry
-    if geometry.solids and not solid_toggle(flow.grid.bits, geometry).gates:
+    if math.isinf(solid_cnots(flow.grid.bits, enclosure.geometry)):
         raise LimitError(
-            f"the solid takes over the limit of {MOST_CNOTS:,} CNOTs to mark; lower nx, or give "
-            "it a simpler shape"
+            f"the solid takes over the limit of {MOST_MARKING_CNOTS:,} CNOTs to mark; lower nx, "
+            "or give it a simpler shape"
         )
     is_solved = trial.solution.enclosure is enclosure
     tried = choose(trial, options.tol, is_final=is_solved)
-    choice = tried if is_solved else refined(tried, trial.solution, enclosure)
-    design = choice.design
-    layout = layout_for(enclosure, design, measure, work_qubits(flow.grid.bits, geometry))
-    weights = weights_for(design, enclosure, demands(trial))
-    reading = Reading(trial, tried, weights, enclosure, options.tol)
-    bits = geometry.bits if measure.is_number or options.readout == "band" else flow.grid.bits
-    readout = reading.readout(replace(layout, bits=bits), flow.uniform_force())
-    prediction = reading.prediction()._replace(worst_case=design.worst)
+    choice = tried if is_solved else tried.refined(trial.solution, enclosure)
+    reading = reading_for(trial, choice, enclosure, options)
+    errors = trial.metric.errors(reading.found)
+    if not is_solved:
+        # A coarse grid's error may be small by chance, or because it lacks the flow.
+        least = min(tried.design.worst, options.tol)
+        errors = {name: max(error, least) for name, error in errors.items()}
     return PlannedWalls(
-        flow, options, layout, bits, design.degree, readout, prediction, choice, weights
+        flow=flow,
+        options=options,
+        layout=layout_for(enclosure, choice.design, measure),
+        degree=choice.design.degree,
+        combination=combination_for(choice.design, enclosure, trial.metric),
+        reading=replace(reading, force=flow.uniform_force()),
+        errors=WalkErrors(errors, choice.budget, choice.design.worst),
+        choice=choice,
     )
 
 
-def layout_for(enclosure: Enclosure, design: Design, measure: Measure, work: int) -> WalkLayout:
+def choose(trial: Trial, tolerance: float, is_final: bool) -> Choice:
+    """A flow that has settled by its time is solved as a steady one.
+
+    Unless the choice `is_final`, its accuracy will be carried over to a finer grid.
+    """
+    trial.solution.check_flows()
+    if (budget := steady_budget(trial, tolerance)) is None:
+        return choose_in_time(trial, tolerance)
+    return choose_steady(trial, tolerance, budget, is_final)
+
+
+def reading_for(
+    trial: Trial, choice: Choice, enclosure: Enclosure, options: WalkOptions
+) -> ReadoutModel:
+    """The `enclosure` may be on a finer grid than the trial's."""
+    measure = trial.measure
+    layout = layout_for(enclosure, choice.design, measure)
+    if measure.is_number or options.readout == "band":
+        layout = replace(layout, bits=enclosure.geometry.bits)
+    given = {field for response in choice.design.responses for field in response.gains}
+    fields = given.intersection(measure.fields)
+    components = measure.components if "velocity" in fields else ()
+    kind = sum(1 << qubit - sum(layout.bits) for qubit in layout.register("kind"))
+    solved = trial.solution.enclosure.geometry
+    open_faces = sum(float(solved.open_faces[axis].mean()) for axis in components)
+    slots = Slots(
+        patterns={"velocity": [1 << axis for axis in components], "pressure": [kind]},
+        open={"velocity": open_faces, "pressure": float(solved.fluid.mean())},
+        sign_share=SIGN_STATE_SHARE / (len(components) + ("pressure" in fields)),
+        unknowns=enclosure.cells,
+        highest=[size // 2 for size in enclosure.geometry.shape],
+    )
+    found = trial.solution.pair(choice.fields)
+    weights_norm = root_mean_square(enclosure.weights(measure)) if measure.is_overlap else 0
+    return ReadoutModel(layout, slots, trial.metric, found, options.tol, weights_norm)
+
+
+def layout_for(enclosure: Enclosure, design: Design, measure: Measure) -> WalkLayout:
     kinds = {part.series.field for part in design.responses}
     registers = {"site": enclosure.grid.d, "coin": 1}
     registers["mass"] = int(design.curl < 1 and enclosure.grid.d > 1)
     registers |= {"source": bits_for(len(design.sources)), "kind": bits_for(len(kinds))}
-    registers |= {"work": work, "outside": int(measure.is_number)}
+    registers["work"] = work_ancillas(enclosure.grid.bits, enclosure.geometry)
+    registers["outside"] = int(measure.is_number)
     registers |= {"signal": 1, "sign": int(measure.name != "energy")}
     return WalkLayout(enclosure.grid.bits, tuple(registers.items()))
-
-
-def demands(trial: Trial) -> dict[str, float]:
-    norms, slots = trial.metric.norms, {"velocity": len(trial.measure.components), "pressure": 1}
-    return {field: slots[field] / getattr(norms, field) ** 2 for field in trial.measure.fields}

@@ -20,6 +20,9 @@ from stokesc.problem.waves import on_shown_grid, to_grid, vector_on_shown_grid
 _ROUNDING = 1e-12
 _NOTHING = 1e-100
 
+# A steady force may have a mean of this share of the tolerance, as a bump's tails leave.
+_HARMLESS_MEAN = 0.1
+
 
 @dataclass(frozen=True, eq=False)
 class Spectrum:
@@ -103,6 +106,20 @@ class Spectrum:
         # A component that is nothing beside the others has vanished too.
         scales = scales._replace(velocity=max(scales.velocity, size_of(velocity)))
         return norms_of(size_of(velocity[list(components)]), size_of(pressure), scales)
+
+    def check_mean_force(self, tolerance: float) -> None:
+        force = self.sources["force"]
+        has_mean = size_of(force[0]) > _HARMLESS_MEAN * tolerance * size_of(force)
+        if self.parameters.is_steady and has_mean:
+            mean = ", ".join(f"{one:.6g}" for one in force[0].real)
+            raise InputError(
+                f"the force has the mean ({mean}), which speeds up a periodic flow for ever, so "
+                "there is no steady flow; subtract that mean, or give a time"
+            )
+
+    def removed_share(self) -> float | None:
+        whole = size_of(self.sources["velocity"])
+        return size_of(self.along("velocity")) / whole if whole else None
 
     def metric(self, measure: Measure) -> ErrorMetric:
         grid, weights = self.parameters.grid, self.weights

@@ -9,7 +9,6 @@ import pytest
 import stokesc
 from stokesc.ir import meaning
 from stokesc.ir.gates import Block
-from stokesc.methods.schrodinger.ends import whole_ends
 from stokesc.methods.schrodinger.loading import load
 from stokesc.options import OPTIONAL_PASSES
 from stokesc.passes.gates.walk_parities import WalkParities
@@ -140,7 +139,9 @@ def test_a_compiled_evolution_carries_other_data_of_the_band(seed):
     p = oracle.random_fields(seed + 9, 2, 3, 1)[0, 0]
     other = load(stokesc.Problem(nx=3, velocity=u, force=f, pressure=p).flow.spectrum, (0, 1), 2, 1)
     state = other.data / scales
-    prepare = Block("prepare", whole_ends(plan, other.waves, state, plan.layout.nx).prepare)
+    prepare = Block(
+        "prepare", tuple(replace(built.planned.ends, waves=other.waves, state=state).prepare)
+    )
     circuit = WalkParities().run(replace(built.circuit, body=(prepare, *built.circuit.body[1:])))
     found = meaning.apply(circuit, np.eye(2**plan.layout.qubits, 1, dtype=complex))
     kept = np.abs(found.reshape(2, -1, 4, 8, 8)[:, 0, :2]).transpose(0, 1, 3, 2)

@@ -172,7 +172,7 @@ def test_a_number_on_a_huge_periodic_grid_needs_only_the_band():
 
 def test_the_probe_sample_reads_one_point(root):
     result = stokesc.compile(stokesc.Problem.from_file(root / "samples/probe.toml"))
-    expected = stokesc.Problem(**CAVITY).flow.reference([0]).fields.u[0, 7, 13]
+    expected = stokesc.Problem(**CAVITY).flow.solver.reference([0]).fields.u[0, 7, 13]
     assert stokesc.simulate(result).value == pytest.approx(expected, rel=0.01)
 
 

@@ -1,7 +1,6 @@
 """Emitted files of periodic flows, against a reference that shares no code with them."""
 
 import re
-from dataclasses import replace
 
 import numpy as np
 import oracle
@@ -12,8 +11,9 @@ from stokes_oracle import Box, random_vector
 
 import stokesc
 from stokesc.emit.qasm import to_qasm
-from stokesc.methods.walk.periodic.loading import load
+from stokesc.methods.walk.states import by_wave
 from stokesc.passes.gates.finishing import finished
+from stokesc.passes.walk.lower_waves import LowerWaves
 
 TAU = {"length": "2*pi"}
 
@@ -127,9 +127,8 @@ def test_the_same_gates_carry_other_data_within_the_worst_case(seed):
     other = flow | {"force": force}
     new = stokesc.Problem(model="incompressible", **other).flow.spectrum
     state = (new.sources["force"] / new.phases)[None]
-    lowering = replace(
-        planned.lowering[2], loading=load(planned.layout, band, new.waves, state, True)
-    )
+    data = by_wave(planned.layout, band, new.waves, state, structured=True)
+    lowering = LowerWaves(planned.ends._replace(data=data))
     sequence = next(r.result for r in result._build.records if r.name == "signal-processing")
     counts = oracle.exact_counts(to_qasm(finished(lowering.run(sequence))))
     fields, (u, p) = stokesc.decode(result, counts), exact(other)

@@ -175,3 +175,13 @@ def test_the_classical_cost_leaves_out_a_flat_axis_too():
     flow = {"time": "steady", "force": [1, 0], "boundary": {"y": "wall"}}
     short, long = (stokesc.estimate(stokesc.Problem(nx=[nx, 3], **flow)) for nx in (1, 12))
     assert short["classical_operations"] == long["classical_operations"]
+
+
+def test_the_geometry_and_the_toffolis_have_passes_of_their_own():
+    result = stokesc.compile(stokesc.Problem(**CAVITY))
+    rows = {row["name"]: row for row in result.report["passes"]}
+    assert "each wall" in rows["lower-geometry"]["summary"]
+    assert "mark_wall" not in result.ir_after("signal-processing")
+    assert "mark_wall" in result.ir_after("lower-geometry")
+    assert " unand " in result.ir_after("lower-to-gates")
+    assert " unand " not in result.ir_after("expand-toffolis")

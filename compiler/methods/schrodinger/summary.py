@@ -1,0 +1,103 @@
+"""What the reports say of a plan for Schrödingerisation."""
+
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from stokesc.emit.facts import counted
+from stokesc.emit.report import Accuracy, Fact, PaperBaseline
+from stokesc.ir.layout import highest_wave
+from stokesc.methods.base import Summary
+from stokesc.methods.schrodinger import warning
+from stokesc.methods.schrodinger.baseline import paper_baseline
+from stokesc.methods.schrodinger.planned import PlannedCircuit, PlannedEvolution
+from stokesc.methods.schrodinger.planner.prediction import error_budget, worst_case
+from stokesc.models.relaxed.flow import RelaxedFlow
+from stokesc.models.relaxed.hamiltonian import natural_block_scales
+from stokesc.models.relaxed.reference import model_gap
+from stokesc.problem.error_norms import vanishing_notes
+
+
+@dataclass(frozen=True)
+class EvolutionSummary(Summary):
+    notation: ClassVar[str] = (
+        "H = ηH₁ + H₂ acts on the blocks |0⟩ = u, |1⟩ = p, |2⟩ = f and |3⟩ = div f/ε. The shift "
+        "sⱼ⁻ holds the bonds whose carry stops at bit j, and |N−1⟩⟨0| closes the axis. The index "
+        "after a bracket is the axis. Coefficients include the block scales."
+    )
+
+    planned: PlannedEvolution
+
+    def accuracy(self) -> Accuracy | None:
+        return None
+
+    def settings(self) -> dict[str, Any]:
+        return self.planned.plan.settings()
+
+    def details(self) -> dict[str, Any]:
+        plan = self.planned.plan
+        units = natural_block_scales(plan.parameters)
+        return {
+            "bands": [plan.layout.band(axis) for axis in range(plan.layout.d)],
+            "block_scales_without_units": [s / u for s, u in zip(plan.scales, units, strict=True)],
+        }
+
+    def facts(self) -> list[Fact]:
+        plan = self.planned.plan
+        formula = plan.formula
+        parts = [f"{plan.profile.name} profile" if plan.profile else "evolution only"]
+        parts += [f"nq = {plan.eta.nq}", f"R = {plan.eta.radius:.3g}", f"order {formula.order}"]
+        parts.append(counted(formula.steps, "step"))
+        if not plan.scheme.as_printed:
+            parts.append(f"split {formula.splitting}")
+        return [Fact("plan", ", ".join(parts))]
+
+    def warnings(self, cnots: int) -> list[str]:
+        missed = warning.missed_tolerance(
+            self.planned.plan, self.planned.options, self.planned.error
+        )
+        return missed + warning.evolution_too_long(self.planned.plan, self.planned.options, cnots)
+
+    def paper_baseline(self) -> PaperBaseline:
+        return paper_baseline(self.planned.plan.parameters)
+
+
+@dataclass(frozen=True)
+class CircuitSummary(EvolutionSummary):
+    planned: PlannedCircuit
+    flow: RelaxedFlow
+
+    def accuracy(self) -> Accuracy:
+        plan = self.planned.plan
+        loading = self.planned.loading
+        return Accuracy(
+            predicted_errors=dict(self.planned.prediction.errors._asdict()),
+            error_budget=dict(error_budget(plan, loading, self.planned.prediction)),
+            worst_case_error=worst_case(plan, loading),
+            model_error=model_gap(self.flow.spectrum)._asdict(),
+            shots_by_field=dict(self.planned.shots_by_field()),
+            vanishing=list(loading.norms.vanishing),
+            notes=vanishing_notes(loading.norms.vanishing),
+        )
+
+    def facts(self) -> list[Fact]:
+        nx, details = self.planned.plan.layout.nx, self.details()
+        sizes = " x ".join("full" if band == nx else str(band) for band in details["bands"])
+        band = f"{sizes} qubits of wave number an axis"
+        if (widest := max(details["bands"])) < nx:
+            band += f" (|k| <= {highest_wave(widest, nx)})"
+        scales = (f"{one:.3g}" if one else "empty" for one in details["block_scales_without_units"])
+        scaled = f"{', '.join(scales)} for u, p, f, div f/eps, in the units h and T"
+        return [*super().facts(), Fact("band", band), Fact("block scales", scaled)]
+
+    def warnings(self, cnots: int) -> list[str]:
+        options, advisor = (
+            self.planned.options,
+            warning.Advisor(self.flow.spectrum, self.planned.loading),
+        )
+        return [
+            *self.flow.warnings(),
+            *warning.missed_tolerance(self.planned.plan, options, self.planned.error),
+            *advisor.few_kept(self.planned.prediction.kept, options),
+            *advisor.many_shots(*self.planned.deciding_field(), options),
+            *advisor.too_long(self.planned.plan, options, cnots),
+        ]

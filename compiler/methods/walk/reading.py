@@ -1,0 +1,127 @@
+"""The read-out of a walk, and its shots, for any subnormalisations of the fields."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from stokesc.ir.walk.layout import WalkLayout
+from stokesc.methods.walk.readout import SIGN_STATE_SHARE, FieldReadout, ScalarReadout, Slot
+from stokesc.models.incompressible.measures import ErrorMetric, Pair
+from stokesc.problem.error_norms import size_of
+
+_POST_SELECTED = ("source", "kind", "outside", "signal")
+
+
+class Slots(NamedTuple):
+    """Where a basis leaves the fields. A slot holds one component, or the pressure.
+
+    For each field, `patterns` has the value of the qubits after the axes in each of its slots, and
+    `open` adds up the shares of their points that are kept. `sign_share` is the sign state's
+    probability in one slot. Decoding keeps `unknowns` waves or points, up to |k| = `highest`.
+    """
+
+    patterns: dict[str, list[int]]
+    open: dict[str, float]
+    sign_share: float
+    unknowns: float
+    highest: list[int]
+
+
+class Outcome(NamedTuple):
+    """The `readout`, the share of shots that are `kept`, and the shots by field or by number."""
+
+    readout: FieldReadout | ScalarReadout
+    kept: float
+    shots: dict[str, int]
+
+
+@dataclass(frozen=True, eq=False)
+class ReadoutModel:
+    """`layout` is the measured one, and `found` the flow that the polynomials give.
+
+    `weights_norm` is that of an overlap's weights, as they are loaded. `force` is as in the
+    `ScalarReadout`.
+    """
+
+    layout: WalkLayout
+    slots: Slots
+    metric: ErrorMetric
+    found: Pair
+    tolerance: float
+    weights_norm: float
+    force: list[float] | None = None
+
+    def at(self, subnormalisations: Mapping[str, float]) -> Outcome:
+        if self.metric.measure.is_number:
+            return self._number(subnormalisations["velocity"])
+        return self._fields(subnormalisations)
+
+    def _fields(self, subnormalisations: Mapping[str, float]) -> Outcome:
+        metric = self.metric
+        share = self.slots.sign_share
+        velocity, pressure = self.found
+        fields = {"velocity": velocity[list(metric.measure.components)], "pressure": pressure}
+        slots: dict[str, list[Slot]] = {"velocity": [], "pressure": []}
+        shots = dict.fromkeys(metric.scales, 0)
+        total = 0.0
+        for name, alpha in subnormalisations.items():
+            scale = slot_scale(alpha, share)
+            slots[name] = [Slot(pattern=value, scale=scale) for value in self.slots.patterns[name]]
+            kept = kept_share(size_of(fields[name]), alpha, self.slots.open[name], share)
+            error = self.tolerance * metric.scales[name]
+            shots[name] = shots_for(error, scale, kept, self.slots.unknowns)
+            total += kept
+        readout = FieldReadout(
+            velocity=slots["velocity"],
+            pressure=next(iter(slots["pressure"]), None),
+            highest=self.slots.highest,
+            reference=share,
+            kept=_two_digits(total),
+        )
+        return Outcome(readout, total, shots)
+
+    def _number(self, alpha: float) -> Outcome:
+        """An energy is α²/2 times the kept share. An overlap is read like a field of one point."""
+        measure = self.metric.measure
+        value = self.metric.value(self.found[0])
+        if measure.is_overlap:
+            scale = slot_scale(alpha * self.weights_norm, SIGN_STATE_SHARE)
+            kept = kept_share(value, alpha * self.weights_norm, 1, SIGN_STATE_SHARE)
+            zeros = list(range(self.layout.qubit("sign")))
+        else:
+            scale = alpha**2 / 2
+            kept = value / scale
+            zeros = [qubit for name in _POST_SELECTED for qubit in self.layout.register(name)]
+        readout = ScalarReadout(
+            zeros=zeros,
+            # With walls an energy counts the faces, which are the sites with one bit.
+            odd=[] if measure.is_overlap else list(self.layout.register("site")),
+            scale=scale,
+            kept=_two_digits(kept),
+            force=self.force if measure.name == "mean" else None,
+        )
+        error = self.tolerance * self.metric.scales[measure.name]
+        # A vanishing energy is known to be below its error once no shot has been kept.
+        variance = max(kept - (value / scale) ** 2, error / abs(scale))
+        return Outcome(readout, kept, {measure.name: shots_for(error, scale, variance, 1)})
+
+
+def slot_scale(alpha: float, sign_share: float) -> float:
+    """α/(2·√(r(1 − s))), for the sign state's share s in all, and r = `sign_share` in one slot."""
+    return alpha / (2 * math.sqrt(sign_share * (1 - SIGN_STATE_SHARE)))
+
+
+def kept_share(field: float, alpha: float, slots: float, sign_share: float) -> float:
+    """slots·r + (1 − s)·(field/α)², for a `field` of that root mean square. See `slot_scale`."""
+    return slots * sign_share + (1 - SIGN_STATE_SHARE) * (field / alpha) ** 2
+
+
+def shots_for(error: float, scale: float, kept: float, unknowns: float) -> int:
+    """(scale/error)²·kept·unknowns: the shots at which shot noise has the size `error`."""
+    return math.ceil(min(abs(scale) / error, 1e100) ** 2 * kept * unknowns)
+
+
+def _two_digits(share: float) -> float:
+    """A stored share is only for checking counts, and so says little of the solution."""
+    return min(float(f"{share:.2g}"), 1.0)

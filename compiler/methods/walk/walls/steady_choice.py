@@ -1,0 +1,138 @@
+"""For a steady flow: the gap and the mass, and then the least degree of the inverse."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+from numpy.polynomial.chebyshev import chebval
+
+from stokesc.emit.report import Curve
+from stokesc.methods.walk.walls import residuals, steady
+from stokesc.methods.walk.walls.choice import ACCURACY_SAFETY, Choice, halvings, out_of_reach
+from stokesc.methods.walk.walls.design import LEAST_DEGREE, Design, Trial, Tried
+from stokesc.methods.walk.walls.gap import Gap, gap_for, on_edges, widest_gap
+from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.parameters import IncompressibleParameters
+from stokesc.models.incompressible.solving.coarsening import coarsened, resolves
+from stokesc.models.incompressible.solving.solution import Solution
+
+# The share of the tolerance within which a flow in time counts as settled.
+_SETTLED_SHARE = 0.5
+# A steady polynomial's relative error, as shares of the tolerance, in the order in which they are
+# tried. In a tight medium the velocity is a small part of the state, and needs the later ones.
+_STEADY_SHARES = (0.5, 0.05, 1e-3, 1e-6)
+# On a finer grid the gap is taken a little smaller than its trend.
+_GAP_SAFETY = 0.97
+# A tapered polynomial's worst case is about four times that of a minimax one of its degree.
+_TIGHT_SAFETY = 0.15
+# The gap settles, so each halving of the cells changes it by this share of the last change.
+_SETTLING = 0.8
+_FEWEST_CELLS = 64
+
+
+@dataclass(frozen=True, eq=False)
+class SteadyChoice(Choice):
+    """A polynomial for 1/x outside the `gap`. It is tapered if the medium `is_tight`."""
+
+    gap: Gap
+    is_tight: bool = False
+
+    def refined(self, solution: Solution, fine: Enclosure) -> Choice:
+        gap, degree = self._on(solution, fine)
+        steady.check_degree(degree)
+        shape = residuals.tapered if self.is_tight else residuals.minimax
+        return replace(self, design=steady.steady_design(fine, gap, shape, degree), gap=gap)
+
+    def bound_on(self, solution: Solution, fine: Enclosure) -> tuple[int, Design]:
+        gap, degree = self._on(solution, fine)
+        curl, mass = on_edges(fine, gap.mass)
+        return degree, self.design._replace(curl=curl, mass=mass)
+
+    def _on(self, solution: Solution, fine: Enclosure) -> tuple[Gap, int]:
+        gap = _fine_gap(solution, self.gap, halvings(solution.enclosure, fine))
+        safety = _TIGHT_SAFETY if self.is_tight else ACCURACY_SAFETY
+        return gap, steady.degree_for(fine, gap, safety * self.design.worst)
+
+    @property
+    def _relative_gap(self) -> float:
+        return self.gap.value / self.design.norm
+
+    def curves(self) -> list[Curve]:
+        (((source, field, coefficients), gains),) = self.design.responses
+        x = np.geomspace(self._relative_gap / 2, 1, 1500)
+        label = f"eigenvalue x over the norm; none lies below {self._relative_gap:.3g}"
+        size = gains["velocity"] * self.design.norm
+        return [Curve(f"{source} to {field}", label, x, 1 / x, size * chebval(x, coefficients))]
+
+    def details(self) -> dict[str, float | None]:
+        return {"gap": self._relative_gap, "mass": self.gap.mass, "penalty_eps": None}
+
+    def described(self, parameters: IncompressibleParameters) -> str:
+        text = f"an inverse with the gap {self._relative_gap:.3g} and the mass {self.gap.mass:.3g}"
+        return text if parameters.is_steady else f"{text}; the flow has settled by its time"
+
+
+def steady_budget(trial: Trial, tolerance: float) -> dict[str, float] | None:
+    """The error of taking the flow for a steady one, or None if that is too large."""
+    solution = trial.solution
+    parameters = solution.enclosure.parameters
+    if parameters.is_steady:
+        return {}
+    fades = parameters.decay and solution.sources["force"].any()
+    if not fades and (unsettled := trial.error(solution.steady)) <= _SETTLED_SHARE * tolerance:
+        return {"settling": unsettled}
+    return None
+
+
+def choose_steady(
+    trial: Trial, tolerance: float, budget: dict[str, float], is_final: bool
+) -> Choice:
+    enclosure = trial.solution.enclosure
+    gap = widest_gap(trial.solution)
+    steady.check_degree(steady.degree_for(enclosure, gap, tolerance))
+    tried = _in_an_open_medium(trial, gap, tolerance, is_final)
+    is_tight = tried is None
+    tried = tried or _in_a_tight_medium(trial, gap, tolerance)
+    polynomial = trial.error(tried.fields, trial.solution.steady)
+    budget = budget | {"polynomial": polynomial}
+    return SteadyChoice(tried.design, tried.fields, budget, gap, is_tight)
+
+
+def steady_degrees(enclosure: Enclosure, gap: Gap, tolerance: float) -> list[int]:
+    """Those up to which the least degree is sought, in turn."""
+    return [steady.degree_for(enclosure, gap, share * tolerance) for share in _STEADY_SHARES]
+
+
+def _in_an_open_medium(trial: Trial, gap: Gap, tolerance: float, is_final: bool) -> Tried | None:
+    enclosure = trial.solution.enclosure
+    design_of = partial(steady.steady_design, enclosure, gap)
+    enough = steady_degrees(enclosure, gap, tolerance)[0]
+    tried = trial.least(partial(design_of, residuals.minimax), enough, tolerance)
+    # A finer grid's gap is not known well enough to be exact there.
+    if tried and is_final and tried.design.degree > LEAST_DEGREE:
+        lower = tried.design.degree - 2
+        return trial.least(partial(design_of, residuals.exact_at_gap), lower, tolerance) or tried
+    return tried
+
+
+def _in_a_tight_medium(trial: Trial, gap: Gap, tolerance: float) -> Tried:
+    enclosure = trial.solution.enclosure
+    design_of = partial(steady.steady_design, enclosure, gap, residuals.tapered)
+    too_low = 0
+    for enough in steady_degrees(enclosure, gap, tolerance):
+        if tried := trial.least(design_of, enough, tolerance, too_low):
+            return tried
+        steady.check_degree(enough)
+        too_low = enough
+    raise out_of_reach(tolerance)
+
+
+def _fine_gap(solution: Solution, gap: Gap, levels: int) -> Gap:
+    """By its trend from a still coarser grid."""
+    coarse = solution.enclosure
+    coarser = coarsened(coarse, max(coarse.cells >> len(coarse.geometry.active), _FEWEST_CELLS))
+    trend = 1.0
+    if gap.mass < 2 / min(coarser.spacings) and resolves(coarser, coarse):
+        trend = min(gap.value / gap_for(Solution(coarser), gap.mass).value, 1.0)
+    changes = sum(_SETTLING**level for level in range(1, levels + 1))
+    return Gap(gap.mass, _GAP_SAFETY * gap.value * max(trend, 0.5) ** changes)

@@ -1,0 +1,88 @@
+"""What the reports say of a walk with walls."""
+
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from stokesc.emit.facts import counted
+from stokesc.emit.report import Curve, Fact
+from stokesc.ir.counts import cx_count
+from stokesc.ir.gates import EVOLVE, PREPARE, Block, Circuit, Repeat
+from stokesc.methods.walk.summary import WalkSummary
+from stokesc.methods.walk.walls.planned import PlannedWalls
+from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.solving.coarsening import resolves
+from stokesc.passes.walk.qsvt import MARK, STEP, UNMARK
+
+
+@dataclass(frozen=True)
+class WallsSummary(WalkSummary):
+    notation: ClassVar[str] = (
+        "A block is a site of the doubled lattice: |0⟩ a cell, |1⟩, |2⟩ and |4⟩ its faces, and the "
+        "others its edges. The shift sⱼ⁻ holds the bonds whose carry stops at bit j, and |N−1⟩⟨0| "
+        "closes the axis. Walls and solids then take sites away. The circuit applies polynomials "
+        "of this one operator, so nothing is split."
+    )
+    worst_case: ClassVar[str] = "of the largest response, from the polynomials, for any other data"
+    # The smallest solids already take a hundred thousand.
+    many_cnots: ClassVar[int] = 1_000_000
+
+    planned: PlannedWalls
+
+    def cx_by_job(self, circuit: Circuit) -> dict[str, int]:
+        jobs = {STEP: "shifts", MARK: "geometry", UNMARK: "geometry"}
+        parts: dict[str, list[Any]] = {
+            job: [] for job in ("loading", "shifts", "geometry", "phases", "readout")
+        }
+        for part in circuit.body:
+            if not isinstance(part, Block) or part.name != EVOLVE:
+                parts["loading" if getattr(part, "name", "") == PREPARE else "readout"].append(part)
+                continue
+            for operation in part.body:
+                name = getattr(
+                    operation.block if isinstance(operation, Repeat) else operation, "name", ""
+                )
+                parts[jobs.get(name, "phases")].append(operation)
+        return {job: cx_count(circuit, operations) for job, operations in parts.items()}
+
+    def cheaper(self) -> str:
+        return f"lower nx, or raise --tol{self.planned.choice.advice}"
+
+    @property
+    def _planned_on(self) -> Enclosure:
+        return self.planned.flow.solver.for_planning.enclosure
+
+    def curves(self) -> list[Curve]:
+        return self.planned.choice.curves()
+
+    def details(self) -> dict[str, Any]:
+        planned_on = {"planned_on": list(self._planned_on.grid.shape)}
+        return super().details() | self.planned.choice.details() | planned_on
+
+    def facts(self) -> list[Fact]:
+        choice = self.planned.choice
+        flow = self.planned.flow
+        plan = (
+            f"{counted(len(choice.design.responses), 'polynomial')} of degree "
+            f"{self.planned.degree:,}, {choice.described(flow.parameters)}"
+        )
+        shape = "; ".join(line[0].lower() + line[1:] for line in flow.enclosure.geometry.lines())
+        return [Fact("plan", plan), Fact("geometry", shape), *super().facts()]
+
+    def notes(self) -> list[str]:
+        if not self.planned.is_estimate:
+            return []
+        cells = " x ".join(map(str, self._planned_on.grid.shape))
+        return [
+            "this grid is too large to solve classically, so the plan rests on a coarse grid of "
+            f"{cells} cells and on bounds; the errors, the kept "
+            "share and the shots are estimates"
+        ]
+
+    def warnings(self, cnots: int) -> list[str]:
+        found = super().warnings(cnots)
+        if self.planned.is_estimate and not resolves(self._planned_on, self.planned.flow.enclosure):
+            found.append(
+                "the coarse grid of the plan does not resolve the narrowest passages, so the "
+                "error may be far above the tolerance; lower nx until the grid itself is solved"
+            )
+        return found

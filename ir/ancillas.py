@@ -1,0 +1,29 @@
+"""The owner of a circuit's clean ancillas."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+from stokesc.ir.level import InvalidIR
+
+
+class Ancillas:
+    """Hands out qubits that are in |0⟩, the first ones first. `most` were ever out at once."""
+
+    def __init__(self, qubits: Iterable[int]) -> None:
+        self._qubits = list(qubits)
+        self._taken = self.most = 0
+
+    def take(self, count: int) -> list[int]:
+        """They are the caller's until the enclosing `scope` ends."""
+        if self._taken + count > len(self._qubits):
+            raise InvalidIR(f"the gates need more than the {len(self._qubits)} ancillas there are")
+        self._taken += count
+        self.most = max(self.most, self._taken)
+        return self._qubits[self._taken - count : self._taken]
+
+    @contextmanager
+    def scope(self) -> Iterator[None]:
+        """Takes back what was taken inside it. The gates made there must leave that in |0⟩."""
+        taken = self._taken
+        yield
+        self._taken = taken

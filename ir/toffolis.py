@@ -1,0 +1,63 @@
+"""Toffoli gates and ANDs, and the CNOTs and rotations that define them.
+
+`ccx` is the exact Toffoli gate. `and` takes a clean target to the AND of two or three controls, up
+to a phase on each basis state, which `unand` takes back. On any other target it flips likewise.
+"""
+
+import math
+from collections.abc import Sequence
+from typing import TypeGuard
+
+from stokesc.ir.ancillas import Ancillas
+from stokesc.ir.gates import Gate, Operation, cx, global_phase, h, inverse, ry, rz
+
+_EIGHTH_TURN = math.pi / 4
+
+
+def toggle_if_all(controls: Sequence[int], target: int, ancillas: Ancillas) -> list[Gate]:
+    """target ⊕= AND of the controls, up to a phase, in three CNOTs for each after the first.
+
+    It takes ⌊(n − 2)/2⌋ ancillas for n controls. They stay set until the gates are undone.
+    """
+    if len(controls) <= 3:
+        return [Gate("and" if len(controls) > 1 else "cx", (*controls, target))]
+    (partial,) = ancillas.take(1)
+    rest = toggle_if_all([partial, *controls[3:]], target, ancillas)
+    return [Gate("and", (*controls[:3], partial)), *rest]
+
+
+def is_toffoli(operation: Operation) -> TypeGuard[Gate]:
+    return isinstance(operation, Gate) and operation.name in ("ccx", "and", "unand")
+
+
+def expanded(gate: Gate) -> Sequence[Gate]:
+    """The definition of a `ccx`, `and` or `unand`."""
+    if gate.name == "ccx":
+        return _exact(*gate.qubits)
+    gates = (_two_controls if len(gate.qubits) == 3 else _three_controls)(*gate.qubits)
+    return gates if gate.name == "and" else inverse(gates)
+
+
+def _exact(first: int, second: int, target: int) -> list[Gate]:
+    """Six CNOTs and seven T gates (Nielsen and Chuang, figure 4.9). T is e^{iπ/8}·RZ(π/4)."""
+    gates = [h(target)]
+    for control, sign in ((second, -1), (first, 1), (second, -1), (first, 1)):
+        gates += [cx(control, target), rz(sign * _EIGHTH_TURN, target)]
+    gates += [h(target), rz(_EIGHTH_TURN, first), rz(_EIGHTH_TURN, second), cx(first, second)]
+    return [*gates, rz(-_EIGHTH_TURN, second), cx(first, second), global_phase(math.pi / 8)]
+
+
+def _two_controls(first: int, second: int, target: int) -> list[Gate]:
+    """Margolus's gate, with three CNOTs."""
+    there = ry(_EIGHTH_TURN, target)
+    back = ry(-_EIGHTH_TURN, target)
+    return [there, cx(second, target), there, cx(first, target), back, cx(second, target), back]
+
+
+def _three_controls(first: int, second: int, third: int, target: int) -> list[Gate]:
+    """Six CNOTs (Maslov, arXiv 1508.03273)."""
+    there = rz(_EIGHTH_TURN, target)
+    back = rz(-_EIGHTH_TURN, target)
+    outer = [h(target), there, cx(third, target), back, h(target)]
+    inner = [cx(first, target), there, cx(second, target), back]
+    return [*outer, *inner, *inner, *outer]

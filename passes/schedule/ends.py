@@ -1,0 +1,135 @@
+"""The two ends of a whole circuit: loading the data and the profile, and reading out."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from stokesc.ir import polynomial as poly
+from stokesc.ir.fourier import to_position, widen
+from stokesc.ir.gates import (
+    Diagonal,
+    Gate,
+    Operation,
+    as_block,
+    cx,
+    inverse,
+    ry,
+    rz,
+)
+from stokesc.ir.layout import EtaLayout
+from stokesc.ir.polynomial import Array
+from stokesc.ir.schedule import Schedule
+from stokesc.ir.waves import half_cell_phase, has_three_waves
+from stokesc.passes.synthesis.state_preparation import cheapest, prepare_state
+
+# Cosine and sine of one wave number, as its two signs: (+k, −k) = basis · (cos, sin).
+_COSINE_SINE = np.array([[1, -1j], [1, 1j]]) / math.sqrt(2)
+
+
+class Ends:
+    """What a whole circuit runs around the evolution, in place of the schedule's Fourier transform.
+
+    This base runs nothing, and serves to count the evolution alone.
+    """
+
+    @property
+    def prepare(self) -> Sequence[Operation]:
+        return ()
+
+    @property
+    def read_out(self) -> Sequence[Operation]:
+        return ()
+
+
+@dataclass(frozen=True, eq=False)
+class DataEnds(Ends):
+    """`state` is the data to load, as [wave, component, block], and `waves` is [wave, axis].
+
+    It is loaded in the basis of the schedule `basis`. The η register starts in the `profile`. It is
+    post-selected on that profile's sizes or, if read by `slices`, transformed to the position p.
+    The highest `read_bits` of each axis are read out.
+    """
+
+    basis: Schedule
+    waves: Array
+    state: Array
+    profile: Array
+    slices: bool
+    read_bits: int
+    structured: bool
+
+    # The pass table lowers each level to gates, and so asks again.
+    @cached_property
+    def prepare(self) -> Sequence[Operation]:
+        layout = self.basis.layout
+        # The half-cell phase of the way in is a property of the loaded numbers, and costs no gate.
+        dense, qubits = _dense_state(layout, self.waves, self.state, bool(self.basis.half_cell))
+        return [
+            *as_block("load_data", _load(layout, dense, qubits, self.structured)),
+            *as_block("load_profile", prepare_state(self.profile, layout.eta, self.structured)),
+            *as_block("to_cells", _widened(layout, 0, self.basis.resolved_bits)),
+        ]
+
+    @cached_property
+    def read_out(self) -> Sequence[Operation]:
+        layout = self.basis.layout
+        kept: Sequence[Operation] = to_position(layout.eta)
+        if not self.slices:
+            kept = prepare_state(np.abs(self.profile), layout.eta, self.structured)
+        first = max(self.basis.resolved_bits, layout.nx - self.read_bits)
+        to_centres = [Diagonal(self.basis.half_cell)] if self.basis.half_cell else []
+        return [
+            *as_block("read_profile", inverse(kept)),
+            *as_block("to_faces", inverse(to_centres)),
+            *as_block("to_space", _widened(layout, first, layout.nx)),
+        ]
+
+
+def _widened(layout: EtaLayout, start: int, stop: int) -> list[Operation]:
+    return [gate for axis in range(layout.d) for gate in widen(layout, axis, start, stop)]
+
+
+def _dense_state(
+    layout: EtaLayout, waves: Array, state: Array, centred: bool
+) -> tuple[Array, list[int]]:
+    """The amplitudes on the qubits that hold data: the bands, the block, the component."""
+    qubits: list[int] = []
+    index = np.zeros(len(waves), dtype=np.int64)
+    for axis in range(layout.d):
+        register = layout.wave_qubits(axis)
+        index |= (waves[:, axis] % 2 ** len(register)) << len(qubits)
+        qubits += register
+    dense = np.zeros((2**layout.component_bits, 4, 2 ** len(qubits)), dtype=complex)
+    dense[: state.shape[1], :, index] = state.transpose(1, 2, 0)
+    qubits += [*layout.block, *layout.component]
+    if not centred:
+        return dense.ravel(), qubits
+    local = {qubit: bit for bit, qubit in enumerate(qubits)}
+    phase = poly.placed(half_cell_phase(layout, 0), [local.get(q, 0) for q in range(layout.qubits)])
+    return dense.ravel() * np.exp(1j * poly.evaluate(phase, np.arange(dense.size))), qubits
+
+
+def _load(layout: EtaLayout, dense: Array, qubits: list[int], structured: bool) -> list[Gate]:
+    """Real fields are real, and often sparser, in cosines and sines. Take the cheaper basis."""
+    narrow = [a for a in range(layout.d) if has_three_waves(layout.nx, layout.band(a))]
+    if not structured or not narrow:
+        return prepare_state(dense, qubits, structured)
+    real, to_signs = dense.copy(), []
+    for axis in narrow:
+        moving, sign = layout.wave_qubits(axis)
+        pairs = real.reshape(-1, 2, 2, 2 ** qubits.index(moving))
+        pairs[:, :, 1] = np.einsum("sc,asb->acb", _COSINE_SINE.conj(), pairs[:, :, 1])
+        # A Hadamard on the sign, controlled by k ≠ 0, takes a single CNOT.
+        to_signs += [
+            rz(-math.pi / 2, sign),
+            ry(math.pi / 4, sign),
+            cx(moving, sign),
+            ry(-math.pi / 4, sign),
+        ]
+    options = [prepare_state(real, qubits) + to_signs]
+    if np.count_nonzero(np.abs(dense) > 1e-11) < np.count_nonzero(np.abs(real) > 1e-11) * 1.5:
+        options.append(prepare_state(dense, qubits))
+    return cheapest(options)

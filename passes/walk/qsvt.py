@@ -1,0 +1,118 @@
+"""The QSVT sequence with walls: steps between projector-controlled phases."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from stokesc.ir import polynomial as poly
+from stokesc.ir.ancillas import Ancillas
+from stokesc.ir.gates import (
+    Block,
+    Diagonal,
+    Operation,
+    Shared,
+    as_block,
+    as_blocks,
+    inverse,
+    shared,
+)
+from stokesc.ir.polynomial import Array, Polynomial
+from stokesc.ir.walk.lattice_encoding import LatticeEncoding
+from stokesc.ir.walk.layout import WalkLayout
+from stokesc.ir.walk.sequence import PhaseSequence
+from stokesc.passes.synthesis.toggles import toggle_by
+from stokesc.passes.walk.lattice_step import step
+
+# The names of the shared blocks, by which the report splits the CNOTs.
+STEP, MARK, UNMARK = "walk_step", "mark_geometry", "unmark_geometry"
+
+
+class ReflectionPhases(NamedTuple):
+    """Indexed last by the value of source and kind. `before_step` is [step, value]."""
+
+    before_step: Array
+    final: Array
+    is_odd: Array
+
+
+def _selectors(layout: WalkLayout) -> list[int]:
+    return [*layout.register("source"), *layout.register("kind")]
+
+
+def reflection_phases(
+    sequence: PhaseSequence, layout: WalkLayout, starts_inside: bool
+) -> ReflectionPhases:
+    """From the phases of the rotation W(x) to those of a reflection, which are π/2 smaller.
+
+    The signal qubit negates the phases, and so takes the imaginary part. As the phases are
+    symmetric, that part sends nothing from outside Π into it. A phase on a state that
+    `starts_inside` Π needs no marking, and joins the final one.
+    """
+    sources = list(dict.fromkeys(channel.source for channel in sequence.channels))
+    size = 2 ** len(_selectors(layout))
+    angles = ReflectionPhases(np.zeros((sequence.degree, size)), np.zeros(size), np.zeros(size))
+    for channel in sequence.channels:
+        value = sources.index(channel.source)
+        if layout.register("kind") and channel.field == "pressure":
+            value += size // 2
+        angles.before_step[: channel.degree, value] = np.array(channel.phases[:-1]) - math.pi / 2
+        angles.final[value] = channel.phases[-1] + (channel.degree - 1) % 4 * math.pi / 2
+        angles.is_odd[value] = channel.degree % 2
+    if starts_inside:
+        angles.final[:] += angles.before_step[0]
+        angles.before_step[0] = 0
+    return angles
+
+
+def on_signal(angles: Array, layout: WalkLayout) -> Polynomial:
+    """angles[value of source and kind]·Z_signal."""
+    by_channel = poly.placed(poly.from_values(angles), _selectors(layout))
+    return poly.product(by_channel, poly.parity(layout.qubit("signal")))
+
+
+def steps_and_phases(encoding: LatticeEncoding, angles: ReflectionPhases) -> list[Operation]:
+    """For each step: mark, turn the signal by ±φ inside and outside Π, unmark, and apply U."""
+    layout = encoding.layout
+    assert encoding.marking, "lower-geometry runs first"
+    parts, projector = encoding.marking
+    ancillas = Ancillas(layout.register("work"))
+    one_step = shared(STEP, step(encoding, ancillas))
+    mark = _kept_apart(MARK, as_blocks(parts))
+    unmark = _kept_apart(UNMARK, inverse(as_blocks(parts)))
+    ending: list[Operation] = []
+    for qubit in layout.register("outside"):
+        flag = toggle_by(poly.collect([*poly.ONE, *poly.scaled(projector, -1)]), qubit)
+        ending += [*mark, *as_block("flag_outside", flag), *unmark]
+    reflection = poly.collect([*poly.scaled(projector, 2), (0, -1.0)])
+    if _selectors(layout):
+        # With several channels it is cheaper to flip the signal inside Π, and back.
+        flip = as_block("flip_signal", toggle_by(projector, layout.qubit("signal")))
+        mark += shared("flip_allowed", flip)
+        unmark = shared("unflip_allowed", inverse(flip)) + unmark
+        reflection = poly.scaled(poly.ONE, -1)
+    body: list[Operation] = []
+    for phases in angles.before_step:
+        if phases.any():
+            phase = Diagonal(poly.product(reflection, on_signal(phases, layout)))
+            body += [*mark, *as_block("phases", [phase]), *unmark]
+        body += one_step
+    if angles.is_odd.any() and (layout.register("sign") or not angles.is_odd.all()):
+        body[-1:] = as_block(STEP, step(encoding, ancillas, _takes_last_step(layout, angles)))
+    return body + ending
+
+
+def _kept_apart(name: str, blocks: Sequence[Block]) -> tuple[Shared, ...]:
+    """Gates that cancel between two of the blocks would leave neither a plain permutation, which
+    a simulation can use. No CNOT would cancel there.
+    """
+    return shared(name, [Shared(block) for block in blocks])
+
+
+def _takes_last_step(layout: WalkLayout, angles: ReflectionPhases) -> Polynomial:
+    """Even polynomials skip it, and so does the sign state, which is then back where it began."""
+    wanted = poly.placed(poly.from_values(angles.is_odd), _selectors(layout))
+    for sign in layout.register("sign"):
+        wanted = poly.product(wanted, poly.is_set(sign, 0))
+    return wanted

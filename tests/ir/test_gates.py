@@ -1,0 +1,60 @@
+"""Toffolis, ancillas and inverses."""
+
+import builders
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from stokesc.ir import gates as g
+from stokesc.ir.ancillas import Ancillas
+from stokesc.ir.checks import check
+from stokesc.ir.counts import cx_count
+from stokesc.ir.level import InvalidIR
+from stokesc.ir.meaning import unitary
+from stokesc.ir.toffolis import toggle_if_all
+
+
+def test_ccx_is_the_exact_toffoli_in_six_cnots():
+    circuit = builders.on(4, g.Gate("ccx", (0, 1, 2)))
+    expected = np.eye(16)[[state ^ 4 * (state % 4 == 3) for state in range(16)]]
+    np.testing.assert_allclose(unitary(circuit), expected, atol=1e-12)
+    assert cx_count(circuit) == 6
+
+
+@pytest.mark.parametrize("controls", range(1, 7))
+def test_an_and_sets_its_target_and_its_inverse_leaves_no_phase(controls):
+    ancillas = Ancillas([7, 8])
+    gates = toggle_if_all(range(controls), 6, ancillas)
+    sizes = np.abs(unitary(builders.on(9, *gates))[:, : 2**controls]) ** 2
+    is_set = sizes[np.arange(512) >> 6 & 1 == 1].sum(axis=0)
+    np.testing.assert_allclose(is_set, np.arange(2**controls) == 2**controls - 1, atol=1e-12)
+    assert ancillas.most == max(controls - 2, 0) // 2
+    builders.same_unitary(builders.on(9, *gates, *g.inverse(gates)), builders.on(9))
+
+
+def test_an_and_of_four_controls_is_refused():
+    with pytest.raises(InvalidIR, match="two or three controls"):
+        check(builders.on(5, g.Gate("and", (0, 1, 2, 3, 4))))
+
+
+def test_ancillas_are_handed_out_once_and_taken_back():
+    ancillas = Ancillas([5, 6, 7])
+    assert ancillas.take(1) == [5]
+    with ancillas.scope():
+        assert ancillas.take(2) == [6, 7]
+        with pytest.raises(InvalidIR, match="3 ancillas"):
+            ancillas.take(1)
+    assert (ancillas.take(1), ancillas.most) == ([6], 3)
+
+
+@given(builders.circuits(st.one_of(builders.gates, builders.phases.map(g.Diagonal))))
+def test_blocks_repeats_and_shared_blocks_are_inverted(circuit):
+    shared = g.Shared(circuit.body[0])
+    body = (shared, g.h(0), *circuit.body, g.Repeat(g.Block("twice", (shared, g.x(1))), 2), shared)
+    undone = g.inverse(body)
+    np.testing.assert_allclose(
+        unitary(builders.on(5, *undone)), unitary(builders.on(5, *body)).conj().T, atol=1e-9
+    )
+    assert undone[0] is undone[-1]
+    assert g.inverse(undone) == body
