@@ -37,9 +37,9 @@ def net_effect(sequence: RotationSequence, patterns: Array) -> tuple[Array, Arra
 
 def shortest_sequence(patterns: Array, angles: Array, budget: int) -> RotationSequence | None:
     """A sequence of at most `budget` CNOTs that turns by angles[i] on patterns[i]."""
-    if np.ptp(angles) < _EQUAL:
+    # Angles may differ by more than rounding in all, and yet by no more from one to the next.
+    if np.ptp(angles) < _EQUAL or not (needed := _needed_controls(patterns, angles)):
         return RotationSequence((), (float(angles[0]),))
-    needed = _needed_controls(patterns, angles)
     complete = 2 ** len(needed) - 1
     if complete > 1 and len(patterns) <= _SEARCHED_UP_TO:
         available = qubits_of(int(np.bitwise_or.reduce(patterns ^ patterns[0])))

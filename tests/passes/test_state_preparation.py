@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from stokesc.ir.meaning import apply
+from stokesc.passes.synthesis.multiplexer import shortest_sequence
 from stokesc.passes.synthesis.state_preparation import prepare_state
 
 
@@ -55,3 +56,8 @@ def test_a_smooth_state_on_which_qiskits_synthesis_fails(monkeypatch, tries):
     assert cnots_for(np.exp(-((k / 57) ** 2) + 0.1j * k), structured=False) <= (
         502 if tries else 1004
     )
+
+
+def test_a_phase_that_drifts_by_rounding_is_one_rotation():
+    angles = 0.5 + 6e-10 * np.arange(4)
+    assert shortest_sequence(np.arange(4), angles, budget=3) == ((), (0.5,))
