@@ -177,7 +177,7 @@ def _checked(name: str, value: Any) -> Any:
     if name == "disable_pass":
         if required := set(names("disable-pass", value)) & set(REQUIRED_PASSES):
             raise InputError(f"{required.pop()} cannot be disabled; {nearest('', OPTIONAL_PASSES)}")
-        return tuple(choice("disable-pass", one, OPTIONAL_PASSES) for one in names(name, value))
+        return tuple(choice("disable-pass", step, OPTIONAL_PASSES) for step in names(name, value))
     if not isinstance(value, bool if name == "evolution_only" else str):
         kind = "true or false" if name == "evolution_only" else "a name"
         raise InputError(f"{name.replace('_', '-')} must be {kind}, not {shown(value)}")

@@ -101,7 +101,7 @@ def _merged(pieces: list[Piece]) -> list[Piece]:
     return [
         (
             label,
-            [one for _, operations, _ in same for one in operations],
+            [operation for _, operations, _ in same for operation in operations],
             sum(times for *_, times in same),
         )
         for label, same in by_label.items()

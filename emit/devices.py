@@ -38,10 +38,10 @@ def placed(circuit: Any) -> Iterator[tuple[Any, tuple[int, ...]]]:
 
 def measured_bits(circuit: Any) -> dict[int, int]:
     """The qubit that each classical bit is read from."""
-    measurements = (one for one in circuit.data if one.name == "measure")
+    measurements = (instruction for instruction in circuit.data if instruction.name == "measure")
     return {
-        circuit.find_bit(one.clbits[0]).index: circuit.find_bit(one.qubits[0]).index
-        for one in measurements
+        circuit.find_bit(instruction.clbits[0]).index: circuit.find_bit(instruction.qubits[0]).index
+        for instruction in measurements
     }
 
 
@@ -59,8 +59,8 @@ def unlisted(target: Any) -> list[tuple[str, tuple[int, ...]]]:
     return [
         (name, qubits)
         for name in names
-        for qubits, one in target[name].items()
-        if getattr(one, "error", None) is None
+        for qubits, properties in target[name].items()
+        if getattr(properties, "error", None) is None
     ]
 
 
@@ -127,7 +127,8 @@ def misfit(circuit: Any, target: Any) -> str | None:
 
 
 def cost_on(circuit: Any, target: Any) -> Cost:
-    fidelity, readout = 1.0, [0.0] * circuit.num_clbits
+    fidelity = 1.0
+    readout = [0.0] * circuit.num_clbits
     for instruction, qubits in placed(circuit):
         error = listed_error(target[instruction.name][qubits])
         if instruction.name == "measure":

@@ -61,11 +61,14 @@ def facts(report: Report) -> list[Fact]:
 
 
 def _accuracy(report: Report, accuracy: Accuracy) -> list[Fact]:
-    top, tolerance = report.headline, f"{report.tolerance:g}"
+    top = report.headline
+    tolerance = f"{report.tolerance:g}"
     errors = ", ".join(
-        f"{name} {one:.2e}" for name, one in accuracy.predicted_errors.items() if one is not None
+        f"{name} {error:.2e}"
+        for name, error in accuracy.predicted_errors.items()
+        if error is not None
     )
-    budget = (f"{name.replace('_', ' ')} {one:.2e}" for name, one in accuracy.sources.items())
+    budget = (f"{name.replace('_', ' ')} {error:.2e}" for name, error in accuracy.sources.items())
     found = [
         Fact("predicted error", f"{top.predicted_error:.2e} ({errors}), tolerance {tolerance}"),
         Fact("error alone", ", ".join(budget)),

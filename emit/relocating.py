@@ -7,7 +7,8 @@ from typing import Any
 
 from stokesc.emit.devices import TWO_QUBIT_GATES, idle_rate, listed_error, placed, schedule
 
-_MOST_PLACES, _SEARCH_STEPS = 4000, 10**6
+_MOST_PLACES = 4000
+_SEARCH_STEPS = 10**6
 # Read-out errors can mostly be undone afterwards.
 READOUT_WEIGHT = 0.3
 
@@ -16,7 +17,7 @@ def relocated(routed: Any, target: Any) -> Any:
     """The same gates, on the best copy of their pattern of edges that the device has."""
     import rustworkx
 
-    uses = Counter((one.name, qubits) for one, qubits in placed(routed) if one.name != "rz")
+    uses = Counter((gate.name, qubits) for gate, qubits in placed(routed) if gate.name != "rz")
     waits: Counter[int] = Counter()
     for before in schedule(routed, target)[0]:
         waits.update(before)
@@ -30,11 +31,13 @@ def relocated(routed: Any, target: Any) -> Any:
         device, pattern, subgraph=True, induced=False, id_order=False, call_limit=_SEARCH_STEPS
     )
     places = [{qubit: qubit for qubit in used}]
-    places += [{used[old]: new for new, old in one.items()} for one in islice(found, _MOST_PLACES)]
+    places += [
+        {used[old]: new for new, old in mapping.items()} for mapping in islice(found, _MOST_PLACES)
+    ]
     errors = {
-        (name, on): listed_error(one)
+        (name, on): listed_error(properties)
         for name in {name for name, _ in uses}
-        for on, one in target[name].items()
+        for on, properties in target[name].items()
     }
     rates = [idle_rate(target, qubit) for qubit in range(target.num_qubits)]
 
@@ -45,8 +48,9 @@ def relocated(routed: Any, target: Any) -> Any:
             total += count * error * (READOUT_WEIGHT if name == "measure" else 1)
         return total
 
-    best, moved = min(places, key=risk), routed.copy_empty_like()
+    best = min(places, key=risk)
+    moved = routed.copy_empty_like()
     moved._layout = None
-    for one, qubits in placed(routed):
-        moved._append(one.replace(qubits=[moved.qubits[best[qubit]] for qubit in qubits]))
+    for gate, qubits in placed(routed):
+        moved._append(gate.replace(qubits=[moved.qubits[best[qubit]] for qubit in qubits]))
     return moved

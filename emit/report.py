@@ -69,7 +69,7 @@ class Accuracy:
     @property
     def sources(self) -> dict[str, float]:
         """The sources of error that this method has."""
-        return {name: one for name, one in self.error_budget.items() if one is not None}
+        return {name: error for name, error in self.error_budget.items() if error is not None}
 
 
 @dataclass(frozen=True)
@@ -141,11 +141,9 @@ class Report:
 
     def as_dict(self) -> dict[str, Any]:
         rest = asdict(self)
-        headline, accuracy, target = (
-            self.headline.as_dict(),
-            rest.pop("accuracy"),
-            rest.pop("target"),
-        )
+        headline = self.headline.as_dict()
+        accuracy = rest.pop("accuracy")
+        target = rest.pop("target")
         del rest["headline"], rest["wording"]
         found = {
             "version": self.version,

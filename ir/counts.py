@@ -57,10 +57,12 @@ def gate_counts(circuit: Circuit, part: Iterable[Operation] | None = None) -> Co
 
 
 def cx_count(circuit: Circuit, part: Iterable[Operation] | None = None) -> int:
+    """Of the whole circuit, or of some of its operations."""
     return gate_counts(circuit, part)["cx"]
 
 
 def rotation_count(circuit: Circuit) -> int:
+    """RZ, RY and U3 gates, at any angle."""
     counts = gate_counts(circuit)
     return counts["rz"] + counts["ry"] + counts["u3"]
 
@@ -138,7 +140,8 @@ def _power(paths: Array, times: int, levels: Array) -> Array:
     while times * levels.shape[1] > 4 * len(paths):
         if times & 1:
             levels = _then(paths, levels)
-        paths, times = _then(paths, paths), times >> 1
+        paths = _then(paths, paths)
+        times = times >> 1
     for _ in range(times):
         levels = _then(paths, levels)
     return levels

@@ -18,13 +18,13 @@ class Weight(Enum):
 
     def at(self, eta: Array) -> Array:
         if self is Weight.MODULUS:
-            return np.asarray(np.hypot(eta, 1.0))
+            return np.hypot(eta, 1.0)
         return eta if self is Weight.ETA else np.ones_like(eta)
 
 
 def coupling_phase(eta: Array) -> Array:
     """χ in η − i = |η − i|·e^{iχ}."""
-    return np.asarray(np.arctan(eta) - np.pi / 2)
+    return np.arctan(eta) - np.pi / 2
 
 
 @dataclass(frozen=True)
@@ -54,6 +54,7 @@ class EtaGrid:
         return poly.parity(self.nq - 1) if self.symmetric else poly.ONE
 
     def values(self) -> Array:
+        """η_k for each state k, with the shape [2^nq]."""
         counted = (np.arange(2**self.counting_bits) + self.origin) / self.radius
         return np.concatenate([counted, -counted]) if self.symmetric else counted
 

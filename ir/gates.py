@@ -36,6 +36,8 @@ PREPARE, EVOLVE, READ_OUT = "prepare", "evolve", "read_out"
 
 
 class Gate(NamedTuple):
+    """One of the `SIGNATURES`. Angles are in radians, and RZ(θ) = exp(−iθZ/2)."""
+
     name: str
     qubits: tuple[int, ...]
     angles: tuple[float, ...] = ()
@@ -61,6 +63,8 @@ class Block:
 
 @dataclass(frozen=True)
 class Repeat:
+    """The block to the power `times`."""
+
     block: Block
     times: int
 
@@ -136,6 +140,7 @@ def global_phase(angle: float) -> Gate:
 
 
 def mcrz(angle: float, controls: Sequence[int], target: int) -> Gate:
+    """RZ(angle) on the target, where all the controls are 1."""
     return Gate("mcrz" if controls else "rz", (*controls, target), (float(angle),))
 
 
@@ -221,6 +226,7 @@ def occurrences(
 
 
 def touched(operation: Operation) -> tuple[int, ...]:
+    """The qubits on which an operation acts."""
     if isinstance(operation, Gate | Diagonal | Shared):
         return operation.qubits
     return tuple(sorted({qubit for gate, _ in occurrences([operation]) for qubit in gate.qubits}))
@@ -262,7 +268,7 @@ def repeated(name: str, body: Sequence[Operation], times: int) -> tuple[Operatio
 
 
 def sandwich(parts: Sequence[NamedGates], middle: Sequence[Operation]) -> tuple[Operation, ...]:
-    """The named parts as blocks, then `middle`, and then the parts undone."""
+    """V†·middle·V, where V runs the named `parts` as blocks."""
     return (*as_blocks(parts), *middle, *inverse(as_blocks(parts)))
 
 
@@ -287,6 +293,7 @@ def whole_circuit(
     evolve: Sequence[Operation],
     read_out: Sequence[Operation],
 ) -> Circuit:
+    """A measured circuit of the three blocks `PREPARE`, `EVOLVE` and `READ_OUT`."""
     parts = {PREPARE: prepare, EVOLVE: evolve, READ_OUT: read_out}
     body = tuple(block for name, part in parts.items() for block in as_block(name, part))
     return Circuit(layout, body, measured=True)

@@ -12,10 +12,12 @@ def highest_wave(band: int, nx: int) -> int:
 
 
 def waves_in(band: int, nx: int) -> int:
+    """How many wave numbers `band` qubits hold on an axis of 2^nx cells."""
     return 1 << band if band >= nx else (1 << band) - 1
 
 
 def bits_for(components: int) -> int:
+    """⌈log₂ components⌉."""
     return (components - 1).bit_length()
 
 
@@ -47,11 +49,13 @@ class Layout(ABC):
         The transform has no swaps, so they run down from the top of the axis. The lowest
         `resolved` qubits of the axis hold position.
         """
-        band, bits = self.band(axis), len(self.axis(axis))
+        band = self.band(axis)
+        bits = len(self.axis(axis))
         width = 0 if band == 1 < bits else min(band, bits - resolved)
         return tuple(reversed(self.axis(axis)))[:width]
 
     def wave_number(self, axis: int, resolved: int = 0) -> Polynomial:
+        """k = Σ_b 2^b·(bit b) on the `wave_qubits`, where the highest bit counts negative."""
         qubits = self.wave_qubits(axis, resolved)
         return weighted_bits(
             (qubit, -(2.0**bit) if qubit == qubits[-1] else 2.0**bit)

@@ -27,7 +27,8 @@ from stokesc.ir.toffolis import expanded, is_toffoli
 
 def hamiltonian_matrix(hamiltonian: t.Hamiltonian) -> Any:
     """H as a sparse matrix on the axes, the block and η, in real space."""
-    layout, eta = hamiltonian.layout, hamiltonian.eta.values()
+    layout = hamiltonian.layout
+    eta = hamiltonian.eta.values()
     cells = 2 ** (layout.d * layout.nx)
     total = sparse.csr_array((cells * 4 * len(eta),) * 2, dtype=complex)
     for term in hamiltonian.terms:
@@ -62,6 +63,7 @@ def on_grid(term: t.Term, bits: Sequence[int]) -> Any:
 
 
 def unitary(ir: Schedule | Circuit) -> Array:
+    """The dense matrix, of 2^qubits rows."""
     return apply(ir, np.eye(2**ir.layout.qubits, dtype=complex))
 
 
@@ -107,7 +109,8 @@ def _run(operations: Iterable[Operation], states: Array, circuit: Circuit | None
         elif leaf.name == "mcrz" and circuit and len(leaf.qubits) in circuit.recipes:
             states = _run(expand(leaf, circuit.recipes[len(leaf.qubits)]), states)
         else:
-            matrix, controls = target_matrix(leaf), poly.mask_of(leaf.qubits[:-1])
+            matrix = target_matrix(leaf)
+            controls = poly.mask_of(leaf.qubits[:-1])
             bit = (index >> leaf.qubits[-1]) & 1
             active = index & controls == controls
             same = np.where(active, matrix[bit, bit], 1)[:, None]

@@ -55,10 +55,12 @@ def scaled(polynomial: Polynomial, factor: float) -> Polynomial:
 
 
 def product(left: Polynomial, right: Polynomial) -> Polynomial:
+    """(Σ a_m·Z_m)·(Σ b_n·Z_n) = Σ a_m·b_n·Z_(m XOR n)."""
     return collect((a ^ b, x * y) for a, x in left for b, y in right)
 
 
 def parity(qubit: int) -> Polynomial:
+    """Z on the qubit: 1 where it holds 0, and −1 where it holds 1."""
     return ((1 << qubit, 1.0),)
 
 
@@ -80,7 +82,7 @@ def placed(polynomial: Polynomial, qubits: Sequence[int]) -> Polynomial:
 
 
 def walsh_transform(values: Array) -> Array:
-    """The coefficient of every parity, indexed by mask, for a table of 2^n values."""
+    """c_m = 2^(−n)·Σ_i (−1)^(bits of i AND m)·values[i]: the coefficient of each parity Z_m."""
     table = np.array(values, dtype=float)
     for bit in range(len(table).bit_length() - 1):
         pairs = table.reshape(-1, 2, 1 << bit)
@@ -89,6 +91,7 @@ def walsh_transform(values: Array) -> Array:
 
 
 def from_values(values: Array) -> Polynomial:
+    """The polynomial that is values[i] on basis state i, for 2^n values."""
     coefficients = walsh_transform(values)
     kept = np.flatnonzero(np.abs(coefficients) > _ROUNDING * np.abs(values).max())
     return tuple((int(mask), float(coefficients[mask])) for mask in kept)

@@ -30,6 +30,8 @@ class Factor:
 
 @dataclass(frozen=True)
 class Loop:
+    """The product of the `body`, to the power `times`."""
+
     name: str
     body: tuple["Factor | Loop", ...]
     times: int

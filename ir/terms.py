@@ -12,6 +12,8 @@ _ROUNDING = 1e-12
 
 
 class BlockPair(NamedTuple):
+    """|row⟩⟨column| on the block register."""
+
     row: int
     column: int
 

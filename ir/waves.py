@@ -24,6 +24,7 @@ class Symbols(NamedTuple):
 
 
 def has_three_waves(nx: int, band: int) -> bool:
+    """Whether the band holds just k = −1, 0 and 1, on an axis of more than four cells."""
     return band == 2 < nx
 
 

@@ -5,9 +5,11 @@ from typing import Any, ClassVar
 
 
 class Pass(ABC):
-    """A frozen dataclass whose fields are its options. It takes IR and returns IR.
+    """A rewrite of the IR, as a frozen dataclass whose fields are its options.
 
-    A user's own pass names, in `after`, the built-in pass that it follows.
+    Attributes:
+        name: Its row in the report.
+        after: For your own pass, the name of the built-in pass that it follows.
     """
 
     name: ClassVar[str]
@@ -15,8 +17,23 @@ class Pass(ABC):
 
     @abstractmethod
     def run(self, ir: Any, /) -> Any:
-        """Return new IR with the same meaning."""
+        """Rewrite the IR.
+
+        Args:
+            ir: The result of the pass before.
+
+        Returns:
+            New IR with the same meaning.
+        """
 
     def describe(self, before: Any, after: Any, /) -> str:
-        """What the pass did, in a few words for the report."""
+        """Say what the pass did.
+
+        Args:
+            before: The IR that `run` was given.
+            after: The IR that it returned.
+
+        Returns:
+            A few words for the report.
+        """
         return "changed nothing" if before == after else "rewrote the IR"

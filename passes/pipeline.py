@@ -31,6 +31,7 @@ class PassRecord:
 def run_passes(
     ir: IR, passes: Sequence[Pass], lower_plainly: Callable[[IR], Circuit]
 ) -> list[PassRecord]:
+    """Runs each pass on the result of the last. `lower_plainly` makes any level countable."""
     check(ir)
     records = []
     cx_before = cx_count(lower_plainly(ir))

@@ -34,16 +34,22 @@ _DROPPED_COEFFICIENT = 1e-8
 
 
 class Compilation:
-    """What `compile` returns: the circuit in each format, and its report."""
+    """What `compile` returns: the circuit in each format, and its report.
+
+    Attributes:
+        problem: The flow that was compiled.
+    """
 
     def __init__(self, problem: Problem, built: Build, target: targeting.Targeted | None) -> None:
         self.problem = problem
-        self._build, self._target = built, target
+        self._build = built
+        self._target = target
         record = problem.flow.record(problem.overridden)
         self._manifest = built.planned.manifest(record, target.device if target else None)
 
     @cached_property
     def warnings(self) -> list[str]:
+        """What is legal but probably unmeant or costly, each with a fix."""
         found = self._build.summary.warnings(self._build.cx)
         return found + (self._target.warnings if self._target else [])
 
@@ -65,25 +71,37 @@ class Compilation:
         return circuit
 
     def evolution_gate(self) -> Any:
-        """The product formula alone, as a Qiskit gate on all the circuit's qubits.
+        """The part of the circuit between loading and read-out.
 
-        With `evolution_only` it is exp(iTH) on any state. Of a whole circuit it is the part
-        between loading and read-out, which acts on scaled blocks in the band's basis.
+        With `evolution_only` it is exp(iTH) on any state. Of a whole circuit it acts on scaled
+        blocks in the band's basis.
+
+        Returns:
+            A `qiskit.circuit.Gate` on all the circuit's qubits.
         """
         whole = self._build.circuit
         body = tuple(part for part in whole.body if isinstance(part, Block) and part.name == EVOLVE)
         circuit = to_qiskit(Circuit(whole.layout, body, recipes=whole.recipes))
         # Qiskit's exporters drop a global phase, so it is written as gates: p(2φ)·rz(−2φ) = e^{iφ}.
-        phase, circuit.global_phase = circuit.global_phase, 0
+        phase = circuit.global_phase
+        circuit.global_phase = 0
         circuit.p(2 * phase, 0)
         circuit.rz(-2 * phase, 0)
         return circuit.to_gate(label="stokes")
 
     def for_estimator(self, normalized: bool = False) -> tuple[Any, Any]:
-        """The circuit without its measurements, and the observable whose mean is the number.
+        """A measured number as the mean of an observable.
 
-        The pair is what Qiskit's `Estimator.run` takes in its list. If `normalized`, the
-        observable's eigenvalues lie within ±1, and its mean times `estimator_scale` is the number.
+        Args:
+            normalized: Scale the observable's eigenvalues to within ±1. Its mean times
+                `estimator_scale` is then the number.
+
+        Returns:
+            The circuit without its measurements, and a `SparsePauliOp`. Qiskit's `Estimator.run`
+            takes this pair in its list.
+
+        Raises:
+            InputError: The circuit gives fields, or Qiskit would drop a coefficient as too small.
         """
         from qiskit.quantum_info import SparsePauliOp
 
@@ -113,7 +131,17 @@ class Compilation:
         return sum(abs(value) for _, value in self._manifest.observable())
 
     def qasm(self, version: int = 3) -> str:
-        """The file's text, in OpenQASM 3 or 2."""
+        """The circuit in OpenQASM.
+
+        Args:
+            version: 3 or 2.
+
+        Returns:
+            The file's text, with the manifest in its comments.
+
+        Raises:
+            InputError: There is no such version.
+        """
         if version not in (2, 3):
             raise InputError(f"the OpenQASM version must be 2 or 3, not {shown(version)}")
         comments = self._manifest.header()
@@ -122,7 +150,17 @@ class Compilation:
         return to_qasm(self._build.circuit, comments, version)
 
     def ir_after(self, name: str) -> str:
-        """The IR as text, after the named pass."""
+        """The IR after one pass.
+
+        Args:
+            name: The pass's name in the report.
+
+        Returns:
+            The text that `--print-after` prints.
+
+        Raises:
+            InputError: No such pass ran.
+        """
         records = {record.name: record for record in self._build.records}
         name = self._build.planned.stand_ins.get(name, name)
         if name not in records:
@@ -132,11 +170,26 @@ class Compilation:
         return to_text(records[name].result)
 
     def save(self, path: str | PathLike[str], format: str | None = None) -> None:
-        """Write the circuit as `qasm3`, `qasm2` or `qpy`; by default the suffix decides."""
+        """Write the circuit, whole or not at all.
+
+        Args:
+            path: The file to write.
+            format: "qasm3", "qasm2" or "qpy". By default the suffix decides.
+
+        Raises:
+            InputError: The format is unknown, or the file cannot be written.
+        """
         write_files({Path(path): self._circuit_bytes(output_format(Path(path), format))})
 
     def save_report(self, path: str | PathLike[str]) -> None:
-        """Write the report as .json, .md or .html."""
+        """Write the report.
+
+        Args:
+            path: A file that ends in .json, .md or .html.
+
+        Raises:
+            InputError: The suffix is another, or the file cannot be written.
+        """
         write_files({Path(path): self._report_bytes(report_format(Path(path)))})
 
     def _circuit_bytes(self, format: str) -> bytes:
@@ -167,7 +220,8 @@ class Compilation:
         return rendering.summary(self._figures)
 
     def __repr__(self) -> str:
-        planned, cnots = self._build.planned, self._build.cx
+        planned = self._build.planned
+        cnots = self._build.cx
         error = planned.forecast().error
         return f"<Compilation: {planned.method}, {cnots:,} CNOTs, error {error:.2g}>"
 
@@ -178,10 +232,20 @@ class Compilation:
 def compile(
     problem: Problem | None = None, *, passes: Sequence[Pass] = (), **options: Any
 ) -> Compilation:
-    """Compile a problem, by default the paper's vortex.
+    """Compile a flow into a circuit that meets a tolerance.
 
-    `options` are the flags of `stokesc compile` with underscores, such as `tol=1e-3` or
-    `evolution_only=True`. `passes` are your own; each runs after the pass named by its `after`.
+    Args:
+        problem: The flow. By default it is the paper's vortex.
+        passes: Your own. Each runs after the pass that its `after` names.
+        **options: The flags of `stokesc compile` with underscores, such as `tol=1e-3` or
+            `evolution_only=True`. docs/commands.md describes each.
+
+    Returns:
+        The circuit in each format, and its report.
+
+    Raises:
+        InputError: An option is wrong, the problem is past a limit, or one of your passes gave IR
+            that cannot become a circuit.
     """
     problem = as_problem(problem)
     resolved = resolve_options(problem.options, options)

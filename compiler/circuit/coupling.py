@@ -18,7 +18,7 @@ _GROWN_PATCHES, _SHAPES = 300, 2
 
 def coupled_routings(flat: Any, target: Any, to_beat: int) -> Iterator[Any]:
     """Those that are found with fewer two-qubit gates than `to_beat`."""
-    is_plain = all(len(qubits) == 1 or one.name == "cx" for one, qubits in placed(flat))
+    is_plain = all(len(qubits) == 1 or gate.name == "cx" for gate, qubits in placed(flat))
     if not is_plain or not 2 < flat.num_qubits <= _MOST_QUBITS or len(flat.data) > 10 * _MOST_NEEDS:
         return
     needs, gates, finals = _needs(flat)
@@ -37,27 +37,31 @@ def coupled_routings(flat: Any, target: Any, to_beat: int) -> Iterator[Any]:
 def _needs(flat: Any) -> tuple[list[Need], list[list[Any]], list[int]]:
     """Each run of one-qubit gates with its need, and each qubit's Z at the end."""
     z = [1 << qubit for qubit in range(flat.num_qubits)]
-    x, needs, gates = list(z), list[Need](), list[list[Any]]()
+    x = list(z)
+    needs = list[Need]()
+    gates = list[list[Any]]()
     open_runs: dict[int, int] = {}
-    for one, qubits in placed(flat):
-        if one.name == "cx":
+    for gate, qubits in placed(flat):
+        if gate.name == "cx":
             control, target = qubits
-            z[target], x[control] = z[target] ^ z[control], x[control] ^ x[target]
+            z[target] = z[target] ^ z[control]
+            x[control] = x[control] ^ x[target]
             open_runs = {qubit: run for qubit, run in open_runs.items() if qubit not in qubits}
-        elif one.name != "measure":
+        elif gate.name != "measure":
             (qubit,) = qubits
             if (run := open_runs.setdefault(qubit, len(needs))) == len(needs):
                 needs.append(Need(z[qubit], 0))
                 gates.append([])
-            gates[run].append(one.operation)
-            if one.name != "rz":
+            gates[run].append(gate.operation)
+            if gate.name != "rz":
                 needs[run] = Need(z[qubit], x[qubit])
     return needs, gates, z
 
 
 def _compact_trees(device: Any, size: int) -> list[Any]:
     """Of patches grown at random, the shapes whose qubits are nearest to each other."""
-    random, shapes = np.random.default_rng(0), {}
+    random = np.random.default_rng(0)
+    shapes = {}
     nodes = sorted(max(nx.connected_components(device), key=len))
     for start in random.choice(nodes, _GROWN_PATCHES).tolist():
         tree = nx.Graph()

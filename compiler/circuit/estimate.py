@@ -16,13 +16,23 @@ from stokesc.options import NUMBERS, Options, resolve_options
 
 
 def estimate(problem: Problem | None = None, **options: Any) -> dict[str, Any]:
-    """Qubits, gates and shots of each method, and the classical cost. Options are `compile`'s.
+    """Qubits, gates and shots of each method at any size, beside the classical cost.
 
-    A method's `basis` is "exact" if `compile` would emit these very counts, "estimate" if it would
-    but has to plan on a coarser grid, and "bound" if the circuit is past the limits.
+    Args:
+        problem: The flow. By default it is the paper's vortex.
+        **options: Those of `compile`.
+
+    Returns:
+        The dictionary that `stokesc estimate --json` prints. A method's `basis` is "exact" if
+        `compile` would emit these very counts, "estimate" if it would but has to plan on a coarser
+        grid, and "bound" if the circuit is past the limits.
+
+    Raises:
+        InputError: An option is wrong, or has no meaning for the problem.
     """
     problem = as_problem(problem)
-    flow, resolved = problem.flow, resolve_options(problem.options, options)
+    flow = problem.flow
+    resolved = resolve_options(problem.options, options)
     compared = method_for(flow.model, resolved.method).compared(resolved)
     operations, solver = flow.solver.classical_cost(resolved.tol)
     return {

@@ -27,7 +27,8 @@ def flow_picture(flow: Flow) -> Picture | None:
 def curves_picture(curves: Sequence[Curve]) -> Picture | None:
     if not curves:
         return None
-    columns, rows = min(len(curves), _COLUMNS), math.ceil(len(curves) / _COLUMNS)
+    columns = min(len(curves), _COLUMNS)
+    rows = math.ceil(len(curves) / _COLUMNS)
     figure = Figure(figsize=(max(3.6 * columns, 5.5), 3.1 * rows), layout="constrained")
     for index, curve in enumerate(curves):
         axis = figure.add_subplot(rows, columns, index + 1)

@@ -13,7 +13,8 @@ _PARTS = {PREPARE: "preparation", EVOLVE: "evolution", READ_OUT: "readout"}
 
 
 def headline(build: Build) -> Headline:
-    circuit, forecast = build.circuit, build.planned.forecast()
+    circuit = build.circuit
+    forecast = build.planned.forecast()
     return Headline(
         method=build.planned.method,
         qubits=circuit.layout.qubits,
@@ -56,11 +57,7 @@ def report_of(
         accuracy=summary.accuracy(),
         target=target,
         wording=Wording(
-            flow.description(),
-            flow.equations,
-            summary.notation,
-            summary.worst_case,
-            facts,
+            flow.description(), flow.equations, summary.notation, summary.worst_case, facts
         ),
     )
 
@@ -68,7 +65,8 @@ def report_of(
 def _mcrz_table(build: Build) -> list[McrzRow]:
     records = build.records
     index = next(i for i, record in enumerate(records) if isinstance(record.step, DecomposeMcrz))
-    recipes, rows = records[index].as_gates.recipes, []
+    recipes = records[index].as_gates.recipes
+    rows = []
     for width, gates in sorted(mcrz_widths(records[index - 1].as_gates).items()):
         each = recipe_cx(recipes[width]) if width in recipes else mcrz_bound(width)
         rows.append(McrzRow(width, gates, each, mcrz_bound(width)))

@@ -33,7 +33,9 @@ class Targeted:
 
     @property
     def warnings(self) -> list[str]:
-        name, fidelity, found = self.figures.name, self.figures.estimated_fidelity, []
+        name = self.figures.name
+        fidelity = self.figures.estimated_fidelity
+        found = []
         if self.unlisted:
             found.append(
                 f"{name} lists no error for {self.unlisted:,} of its gates, so each counts as one "
@@ -75,7 +77,8 @@ def for_basis(circuit: Any, basis: str) -> Targeted:
 
 
 def for_device(circuit: Any, backend: Any, follow_coupling: bool = True) -> Targeted:
-    flat, target = flattened(circuit), working_part(cautious(backend.target))
+    flat = flattened(circuit)
+    target = working_part(cautious(backend.target))
     _check_width(flat, backend, target)
     with working(f"routing for {backend.name}"):
         is_long = len(flat.data) > _QUICK_GATES
@@ -83,7 +86,7 @@ def for_device(circuit: Any, backend: Any, follow_coupling: bool = True) -> Targ
         if follow_coupling:
             found += coupled_routings(flat, target, min(map(two_qubit_gates, found)))
         shortest = sorted(found, key=two_qubit_gates)[:_FINALISTS]
-        best = best_first([relocated(one, target) for one in shortest], target)[0]
+        best = best_first([relocated(routed, target) for routed in shortest], target)[0]
     return on_device(best, backend)
 
 

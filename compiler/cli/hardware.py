@@ -71,12 +71,15 @@ def _show(submission: "Submission", wants_twin: bool) -> None:
     """All that a user should know before paying."""
     from stokesc.ibm.backends import standing
 
-    figures, parts, record = submission.targeted.figures, submission.parts, submission.record
+    figures = submission.targeted.figures
+    parts = submission.parts
+    record = submission.record
     if submission.resumed:
         click.echo(f"continuing the submission in {submission.path}")
     if not parts:
         return
-    is_snapshot, obstacles = submission.device.service is None, list[str]()
+    is_snapshot = submission.device.service is None
+    obstacles = list[str]()
     if not is_snapshot:
         line, obstacles = standing(submission.device, submission.seconds)
         click.echo(line)

@@ -28,6 +28,6 @@ def study(name: str, output: Path, quick: bool) -> None:
     chosen = NAMES if choice("the study", name, (*NAMES, "all")) == "all" else (name,)
     from stokesc.studies.running import run_study
 
-    for one in chosen:
-        click.echo(f"running {one} ...", err=True)
-        click.echo(run_study(one, output, quick))
+    for study_name in chosen:
+        click.echo(f"running {study_name} ...", err=True)
+        click.echo(run_study(study_name, output, quick))

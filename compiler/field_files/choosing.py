@@ -15,7 +15,8 @@ class Chosen(NamedTuple):
 
 def choose(contents: Contents, request: Request, role: str, axes: list[int | None]) -> list[Chosen]:
     """One entry, or one of its components, for each of `axes`. None stands for a scalar field."""
-    entries, vectors = list(contents.entries), names.vectors(contents.entries)
+    entries = list(contents.entries)
+    vectors = names.vectors(contents.entries)
     if not entries:
         raise InputError(f"{request.path} holds no array of numbers; export the field again")
     if axes == [None]:

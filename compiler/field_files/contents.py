@@ -37,7 +37,7 @@ class Request:
         if self.order is None:
             return list(among)
         if self.grid.d > 3 or sorted(self.order) != names:
-            known = ", ".join(repr("".join(one)) for one in permutations(names[:3]))
+            known = ", ".join(repr("".join(order)) for order in permutations(names[:3]))
             raise InputError(f"{self.path}: order is {shown(self.order)}; use one of {known}")
         return [axis for axis in map(names.index, self.order) if axis in among]
 
@@ -103,7 +103,7 @@ def at_points(values: Array, points: Array, request: Request) -> Samples:
     lattice[indices] = values
     differing = ~np.isclose(lattice[indices], values, rtol=1e-6, atol=0, equal_nan=True)
     if differing.any():
-        point = ", ".join(f"{one:g}" for one in points[differing.argmax()])
+        point = ", ".join(f"{coordinate:g}" for coordinate in points[differing.argmax()])
         raise InputError(
             f"{request.path} has several values at the point ({point}); "
             "export one time, and one plane or volume"

@@ -41,11 +41,12 @@ def array_contents(kind: str, arrays: Mapping[str, Stored], request: Request) ->
         if axes.get(name) is None and math.prod(stored.shape) > 1
     }
     if not fields:
-        fields, coordinates = dict(arrays), {}
+        fields = dict(arrays)
+        coordinates = {}
     if not request.coordinates:
         coordinates = {}
     return Contents(
-        kind, {name: partial(_entry, one, coordinates, request) for name, one in fields.items()}
+        kind, {name: partial(_entry, array, coordinates, request) for name, array in fields.items()}
     )
 
 
@@ -58,7 +59,7 @@ def real_values(stored: Stored, name: object) -> Array:
         )
     values = stored.load()
     check_real(values.dtype, name)
-    return np.asarray(np.ma.filled(values.astype(float), np.nan))
+    return np.ma.filled(values.astype(float), np.nan)
 
 
 def check_real(dtype: np.dtype[np.generic], name: object) -> None:
@@ -70,7 +71,7 @@ def check_real(dtype: np.dtype[np.generic], name: object) -> None:
 
 def _entry(stored: Stored, coordinates: Mapping[int, Stored], request: Request) -> Components:
     values = real_values(stored, request.path)
-    lines = {axis: real_values(one, request.path).squeeze() for axis, one in coordinates.items()}
+    lines = {axis: real_values(line, request.path).squeeze() for axis, line in coordinates.items()}
     lines = {axis: line for axis, line in lines.items() if line.size > 1}
     # A dimension runs along the axis whose coordinates lie on it, whatever its own name.
     spanned = {
@@ -81,7 +82,8 @@ def _entry(stored: Stored, coordinates: Mapping[int, Stored], request: Request) 
         for name, size in zip(stored.dimensions, stored.shape, strict=False)
         if size > 1
     ]
-    values, d = values.squeeze(), request.grid.d
+    values = values.squeeze()
+    d = request.grid.d
     # Coordinates of the array's own shape, as from meshgrid, place each value themselves.
     are_lines = all(line.ndim == 1 for line in lines.values())
     if are_lines and sorted(axis for axis in named if axis is not None) == list(range(d)):
@@ -93,7 +95,8 @@ def _entry(stored: Stored, coordinates: Mapping[int, Stored], request: Request) 
 
 def split_components(values: Array, request: Request) -> list[Array]:
     """Components may come first or last. Programs for three dimensions write three in a plane."""
-    d, shape = request.grid.d, request.grid.shape
+    d = request.grid.d
+    shape = request.grid.shape
     if values.ndim == d:
         return [values]
     ends = [end for end in (0, -1) if values.ndim == d + 1 and values.shape[end] in (d, 3)]
@@ -128,7 +131,8 @@ def _with_coordinates(values: Array, lines: Mapping[int, Array], request: Reques
         points = np.stack([lines[axis].ravel() for axis in sorted(lines)], axis=1)
         found = at_points(values.ravel(), points, request)
         return replace(found, mere_labels=True) if isinstance(found, GridSamples) else found
-    along, lattice = tuple(lines[axis] for axis in range(d)), bare(values, request)
+    along = tuple(lines[axis] for axis in range(d))
+    lattice = bare(values, request)
     sizes = tuple(line.size for line in along)
     if len(set(sizes)) == d and sorted(sizes) == sorted(values.shape):
         # Axes of different lengths tell their order.

@@ -39,7 +39,8 @@ def read_npz(data: bytes, request: Request) -> Contents:
 
 
 def _stored(opened: Callable[[], IO[bytes]], request: Request) -> Stored:
-    stream, formats = opened(), np.lib.format
+    stream = opened()
+    formats = np.lib.format
     major, _ = formats.read_magic(stream)
     read_header = formats.read_array_header_1_0 if major == 1 else formats.read_array_header_2_0
     with warnings.catch_warnings(action="ignore"):
@@ -59,13 +60,16 @@ def _stored(opened: Callable[[], IO[bytes]], request: Request) -> Stored:
 
 
 def _ours(arrays: dict[str, Stored], name: str, request: Request) -> Components:
-    values, shape = real_values(arrays[name], request.path), arrays[name].shape
+    values = real_values(arrays[name], request.path)
+    shape = arrays[name].shape
     shape = shape[1:] if name.startswith("u") else shape
     if len(shape) != request.grid.d:
         raise InputError(f"{request.path} has {len(shape)} dimensions; set d = {len(shape)}")
     lengths = np.broadcast_to(real_values(arrays["length"], request.path), len(shape))
     origin = real_values(arrays["origin"], request.path) if "origin" in arrays else 0.0
-    lines = tuple((np.arange(n) + origin) * one / n for n, one in zip(shape, lengths, strict=True))
+    lines = tuple(
+        (np.arange(n) + origin) * length / n for n, length in zip(shape, lengths, strict=True)
+    )
     if not name.startswith("u"):
         return [GridSamples(values, lines, mere_labels=True)]
     axes = real_values(arrays["components"], request.path).astype(int).tolist()

@@ -37,17 +37,19 @@ def read_field(request: Request, role: str, axes: list[int | None]) -> Reading:
     if data.startswith(b"\x89PNG") or request.path.suffix.lower() in _PICTURES:
         raise InputError(f"{request.path} is a picture, which only solid takes; give an array")
     contents, chosen = read_entries(data, request, role, axes)
-    placed = [place(one.samples, request, axis) for one, axis in zip(chosen, axes, strict=True)]
+    placed = [place(entry.samples, request, axis) for entry, axis in zip(chosen, axes, strict=True)]
     first = chosen[0].samples
     assumed = isinstance(first, GridSamples) and first.assumed_order
-    names = ", ".join(one.name for one in chosen if one.name[:1] not in ("", "["))
+    names = ", ".join(entry.name for entry in chosen if entry.name[:1] not in ("", "["))
     parts = [f"{names} of {contents.kind}" if names else contents.kind]
     if isinstance(first, GridSamples):
         parts.append(_layout(first, request))
-    parts += dict.fromkeys(step for one in placed for step in one.steps)
-    warnings = list(dict.fromkeys(warning for one in placed for warning in one.warnings))
+    parts += dict.fromkeys(step for component in placed for step in component.steps)
+    warnings = list(
+        dict.fromkeys(warning for component in placed for warning in component.warnings)
+    )
     note = f"{request.path.name}: {', '.join(parts)}"
-    return Reading([one.values for one in placed], note, warnings, assumed)
+    return Reading([component.values for component in placed], note, warnings, assumed)
 
 
 def check_grid_size(request: Request) -> None:

@@ -60,10 +60,12 @@ def in_the_box(
 
 
 def _rising(lattice: GridSamples) -> tuple[Array, list[Array | None]]:
-    values, lines = lattice.values, list(lattice.coordinates)
+    values = lattice.values
+    lines = list(lattice.coordinates)
     for axis, line in enumerate(lines):
         if line is not None:
-            values, lines[axis] = values.take(np.argsort(line), axis), np.sort(line)
+            values = values.take(np.argsort(line), axis)
+            lines[axis] = np.sort(line)
     return values, lines
 
 
@@ -83,7 +85,8 @@ def _fits(line: Array | None, length: float) -> bool:
         return False
     if has_both_edges(line, length):
         return True
-    gap, spacing = length - np.ptp(line), np.ptp(line) / (len(line) - 1)
+    gap = length - np.ptp(line)
+    spacing = np.ptp(line) / (len(line) - 1)
     if is_even(line):
         return bool(abs(gap - spacing) <= min(_SAME_LENGTH * length, spacing / 4))
     return bool(0 < gap <= 1.5 * np.diff(line).max())
@@ -124,7 +127,9 @@ def _off_the_walls(line: Array, axis: int, request: Request) -> str:
 def _between_walls(
     placed: Placed, axis: int, line: Array | None, request: Request, stagger: int | None
 ) -> Placed:
-    grid, values, cells = request.grid, placed.values, request.grid.shape[axis]
+    grid = request.grid
+    values = placed.values
+    cells = request.grid.shape[axis]
     if line is None:
         if axis == stagger and values.shape[axis] == cells + 1:
             steps = [*placed.steps, "its face on the first wall left out"]
@@ -157,8 +162,8 @@ def _extent(values: Array, axis: int, line: Array | None) -> float | None:
 
 def _misfit(extents: list[float | None], request: Request) -> str:
     lengths = request.grid.lengths
-    known = [f"{one:.6g}" for one in extents if one]
-    spans = [f"{one or length:.6g}" for one, length in zip(extents, lengths, strict=True)]
+    known = [f"{extent:.6g}" for extent in extents if extent]
+    spans = [f"{extent or length:.6g}" for extent, length in zip(extents, lengths, strict=True)]
     fitting = known[0] if len(set(known)) == 1 else f"[{', '.join(spans)}]"
     box = " x ".join(f"{length:.6g}" for length in lengths)
     return (
@@ -169,7 +174,8 @@ def _misfit(extents: list[float | None], request: Request) -> str:
 def _along(
     placed: Placed, axis: int, line: Array | None, request: Request, stagger: int | None
 ) -> Placed:
-    grid, values = request.grid, placed.values
+    grid = request.grid
+    values = placed.values
     cells, length = grid.shape[axis], grid.lengths[axis]
     steps, warnings = list(placed.steps), list(placed.warnings)
     if line is None:
@@ -193,7 +199,8 @@ def _along(
 
 
 def _wrong_shape(values: Array, request: Request) -> InputError:
-    grid, bits = request.grid, {(size - size % 2).bit_length() - 1 for size in values.shape}
+    grid = request.grid
+    bits = {(size - size % 2).bit_length() - 1 for size in values.shape}
     fix = "give the file coordinates, so that it can be interpolated"
     if sorted(values.shape) == sorted(grid.shape):
         fix = f'say which axis is which, such as order = "{"".join(axis_names(grid.d))[::-1]}"'
@@ -234,13 +241,15 @@ def _interpolated(
 
 def check_coverage(samples: Scattered, request: Request) -> None:
     """Scattered points must fill the box, up to about their spacing."""
-    grid, lengths = request.grid, np.array(request.grid.lengths)
+    grid = request.grid
+    lengths = np.array(request.grid.lengths)
     if len(samples.values) > MAX_SCATTERED_POINTS or grid.d > 3:
         raise LimitError(
             f"{request.path} has {len(samples.values):,} points off any grid, past the limit of "
             f"{MAX_SCATTERED_POINTS:,} in up to three dimensions; export it on a regular grid"
         )
-    spans, spacing = np.ptp(samples.points, axis=0), len(samples.values) ** (-1 / grid.d)
+    spans = np.ptp(samples.points, axis=0)
+    spacing = len(samples.values) ** (-1 / grid.d)
     shares = spans / lengths
     if (shares > 1 + _SAME_LENGTH).any() or (shares < 1 - min(1.5 * spacing, 0.3)).any():
         raise InputError(_misfit(spans.tolist(), request))
@@ -259,7 +268,8 @@ def _from_scattered(samples: Scattered, request: Request, stagger: int | None) -
     spacing = len(samples.values) ** (-1 / grid.d)
     # Copies of the points beyond each edge make the interpolation periodic. A wall mirrors them.
     tiles = np.array(list(product((-1, 0, 1), repeat=grid.d)))[:, None]
-    inside, is_closed = samples.points / lengths, np.isin(range(grid.d), grid.closed)
+    inside = samples.points / lengths
+    is_closed = np.isin(range(grid.d), grid.closed)
     mirrored = np.where(tiles, 1 + tiles - inside, inside)
     points = np.where(is_closed, mirrored, inside % 1 + tiles).reshape(-1, grid.d)
     near = (np.abs(points - 0.5) < 0.5 + 4 * spacing + 1 / min(grid.shape)).all(axis=1)

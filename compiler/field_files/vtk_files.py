@@ -129,7 +129,8 @@ def _faults_refused(request: Request) -> Iterator[None]:
     """VTK only prints its faults, and goes on with whatever it has read."""
     from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutputWindow
 
-    before, window = vtkOutputWindow.GetInstance(), vtkStringOutputWindow()
+    before = vtkOutputWindow.GetInstance()
+    window = vtkStringOutputWindow()
     vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
     vtkOutputWindow.SetInstance(window)
     # Its legacy reader also resets the locale of the whole process.
@@ -164,8 +165,10 @@ def _components(columns: Array, points: Array, request: Request) -> Components:
 def _our_velocity(read: "partial[Components]", mark: re.Match[bytes]) -> Components:
     computed = mark[1].split() if mark[1] else [b"0", b"1", b"2"]
     return [
-        one.staggered(axis)
-        if isinstance(one, GridSamples) and axis < one.values.ndim and b"%d" % axis in computed
+        coordinates.staggered(axis)
+        if isinstance(coordinates, GridSamples)
+        and axis < coordinates.values.ndim
+        and b"%d" % axis in computed
         else None
-        for axis, one in enumerate(read())
+        for axis, coordinates in enumerate(read())
     ]

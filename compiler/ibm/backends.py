@@ -64,7 +64,11 @@ def find_backend(name: str) -> Any:
 def standing(device: Device, seconds: float) -> tuple[str, list[str]]:
     """A line on the instance and its plan, and what would keep a job of so many seconds back."""
     with service_errors("look up the instance"):
-        own = next(one for one in device.service.instances() if one["crn"] == device.instance)
+        own = next(
+            instance
+            for instance in device.service.instances()
+            if instance["crn"] == device.instance
+        )
         usage, status = device.service.usage(), device.backend.status()
     line = f"instance {own['name']}, plan {own['plan']} ({own['pricing_type']})"
     seconds_left = usage.get("usage_remaining_seconds")

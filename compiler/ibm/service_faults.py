@@ -45,10 +45,13 @@ class _Swallowed(logging.Handler):
 @contextmanager
 def service_errors(action: str, then: str = "try again") -> Iterator[None]:
     """The client's logs and tracebacks can quote requests, so neither gets out."""
-    loggers, swallowed, failure = list(map(logging.getLogger, _LOGGERS)), _Swallowed(), None
+    loggers = list(map(logging.getLogger, _LOGGERS))
+    swallowed = _Swallowed()
+    failure = None
     before = [(logger.handlers, logger.propagate) for logger in loggers]
     for logger in loggers:
-        logger.handlers, logger.propagate = [swallowed], False
+        logger.handlers = [swallowed]
+        logger.propagate = False
     try:
         with warnings.catch_warnings(action="ignore"):
             yield
@@ -59,7 +62,8 @@ def service_errors(action: str, then: str = "try again") -> Iterator[None]:
         failure = _explained(swallowed.errors[0] if is_masked else error, action, then)
     finally:
         for logger, (handlers, propagate) in zip(loggers, before, strict=True):
-            logger.handlers, logger.propagate = handlers, propagate
+            logger.handlers = handlers
+            logger.propagate = propagate
     if failure:
         raise failure from None
 
@@ -86,7 +90,8 @@ def within(seconds: float | None, call: Callable[[], R]) -> R:
 
 
 def _explained(error: BaseException, action: str, then: str) -> StokescError:
-    kinds, text = {kind.__name__ for kind in type(error).__mro__}, redacted(error)
+    kinds = {kind.__name__ for kind in type(error).__mro__}
+    text = redacted(error)
     status = re.search(r"\b(4\d\d) Client Error|Status code: (4\d\d)", str(error))
     if "AccountNotFoundError" in kinds:
         return InputError(

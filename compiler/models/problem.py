@@ -21,14 +21,33 @@ Number: TypeAlias = float | str
 
 
 class Problem:
-    """A flow of one of two models. docs/flows.md gives their equations and defaults.
+    """A flow of one of two models. docs/flows.md gives their defaults.
 
     `relaxed` is the paper's: u_t = aΔu + ∇p + f and div u = εp. `incompressible` is Stokes flow:
-    u_t = aΔu − ∇p + f and div u = 0. In both f_t = −γf.
+    u_t = aΔu − ∇p + f and div u = 0. In both f_t = −γf. Any consistent units will do, and a number
+    may be given as a formula.
 
     A field is a number, a formula, a NumPy array indexed [x, y, z], a function of the coordinate
-    arrays, or a `Path`. `velocity` and `force` have one for each axis, or one file for all, and
-    default to zero.
+    arrays, a `Path`, or a dictionary such as `{"file": …, "key": …}`.
+
+    Args:
+        model: "relaxed" or "incompressible". By default the first that has all the given keys.
+        d: The number of dimensions.
+        nx: The qubits of an axis, which has 2^nx cells. It may be a list with one for each axis.
+        length: The box's side, or one for each axis.
+        viscosity: The kinematic viscosity a, in length²/time.
+        eps: The relaxed model's compressibility ε, in time/length².
+        time: The final time T, or "steady".
+        decay: The force's rate of decay γ, in 1/time.
+        velocity: The initial u: a field for each axis, or one file for all. It is 0 by default.
+        force: The initial f, given likewise, in length/time².
+        pressure: The relaxed model's initial p. It is div u/ε by default.
+        boundary: For an axis or a side, such as "y" or "y+", its kind or its velocity.
+        solid: A field that marks the solid cells, or a scan.
+        weights: A field for each axis, for `measure="weighted"`.
+
+    Raises:
+        InputError: A value or a file cannot be used. The message names the cause and a fix.
     """
 
     flow: Flow
@@ -56,26 +75,51 @@ class Problem:
     ) -> None:
         given = _given({name: value for name, value in locals().items() if name != "self"})
         kind, values = _model_of(given)
-        self.flow, self.options, self.overridden = kind.given(values, Path()), {}, ()
+        self.flow = kind.given(values, Path())
+        self.options = {}
+        self.overridden = ()
 
     @classmethod
     def vortex(cls, **parameters: Any) -> Self:
-        """The paper's benchmark. Takes `model` and the parameters from `d` to `decay`."""
+        """The paper's benchmark.
+
+        Args:
+            **parameters: `model`, and the arguments of `Problem` from `d` to `decay`.
+
+        Returns:
+            The decaying vortex, with its own velocity and force.
+
+        Raises:
+            InputError: A parameter is unknown or out of range.
+        """
         parameters = _parameters(parameters)
         kind, values = _model_of(parameters)
         return cls._of(kind.benchmark(values), {}, parameters)
 
     @classmethod
     def from_file(cls, path: str | PathLike[str], **parameters: Any) -> Self:
-        """Read a problem file. `parameters` beat the file's; its [circuit] table sets defaults."""
-        parameters, (written, options) = _parameters(parameters), read_problem_file(Path(path))
+        """Read a problem file.
+
+        Args:
+            path: A TOML file. Its [circuit] table sets the defaults of `compile`.
+            **parameters: As for `vortex`. They beat the file's.
+
+        Returns:
+            The file's flow.
+
+        Raises:
+            InputError: The file, or one that it names, cannot be read or used.
+        """
+        parameters = _parameters(parameters)
+        written, options = read_problem_file(Path(path))
         kind, values = _model_of(_implied_by(written) | written | parameters)
         return cls._of(kind.given(values, Path(path).parent), options, parameters)
 
     @classmethod
     def _of(cls, flow: Flow, options: Mapping[str, Any], overriding: Mapping[str, Any]) -> Self:
         problem = cls.__new__(cls)
-        problem.flow, problem.options = flow, options
+        problem.flow = flow
+        problem.options = options
         problem.overridden = tuple(name for name in overriding if name in PARAMETERS)
         return problem
 

@@ -34,7 +34,8 @@ def field_warnings(fields: Sequence[Field], velocity: Sequence[Field]) -> list[s
 
 def _swapped_axes(velocity: Sequence[Field]) -> list[str]:
     """Arrays from meshgrid, images and MATLAB run [y, x], and a flow's divergence shows that."""
-    grid, bare = velocity[0].grid, [f for f in velocity if f.assumed_order]
+    grid = velocity[0].grid
+    bare = [f for f in velocity if f.assumed_order]
     if not bare or not 2 <= grid.d <= 3:
         return []
     as_given = [field.on_grid() for field in velocity]
@@ -44,7 +45,8 @@ def _swapped_axes(velocity: Sequence[Field]) -> list[str]:
             pairs = zip(velocity, as_given, strict=True)
             swapped = [v.transpose(np.argsort(order)) if f in bare else v for f, v in pairs]
             shares["".join("xyz"[axis] for axis in order)] = _divergence_share(swapped, grid)
-    given, best = shares["xyz"[: grid.d]], min(shares, key=shares.__getitem__)
+    given = shares["xyz"[: grid.d]]
+    best = min(shares, key=shares.__getitem__)
     if given < _CLEAR_DIVERGENCE or shares[best] > given / 3:
         return []
     fix = "transpose the arrays, so that they run [x, y, …]"
@@ -56,18 +58,19 @@ def _swapped_axes(velocity: Sequence[Field]) -> list[str]:
 def _divergence_share(velocity: list[Array], grid: Grid) -> float:
     """Of the whole gradient, whether the values sit on the faces or all at the same points."""
     backward = [
-        [(one - np.roll(one, 1, axis)) / h for axis, h in enumerate(grid.spacings)]
-        for one in velocity
+        [(component - np.roll(component, 1, axis)) / h for axis, h in enumerate(grid.spacings)]
+        for component in velocity
     ]
     own = [row[axis] for axis, row in enumerate(backward)]
-    centred = [(one + np.roll(one, -1, axis)) / 2 for axis, one in enumerate(own)]
+    centred = [(component + np.roll(component, -1, axis)) / 2 for axis, component in enumerate(own)]
     divergence = min(size_of(np.sum(own, axis=0)), size_of(np.sum(centred, axis=0)))
     return divergence / max(size_of(np.array(backward)), 1e-300)
 
 
 def _jumping_axis(field: Field) -> int | None:
     """An axis along which the formula differs between the two edges of the box."""
-    grid, shape = field.grid, np.array(field.grid.shape)[:, None]
+    grid = field.grid
+    shape = np.array(field.grid.shape)[:, None]
     inside = np.random.default_rng(0).integers(shape, size=(grid.d, _PROBES)).astype(float)
     size = np.abs(field.at(list(inside))).max()
     for axis, cells in enumerate(grid.shape):

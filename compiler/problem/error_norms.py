@@ -54,7 +54,8 @@ def scales_by_wave(
     slopes: Array, lowest: float, velocity: Array, pressure: Array, viscosity: float, time: float
 ) -> NaturalScales:
     """`slopes` is k on each wave, and `lowest` the least k above zero that the box holds."""
-    speed, felt = np.linalg.norm(velocity, axis=1), np.maximum(slopes, lowest)
+    speed = np.linalg.norm(velocity, axis=1)
+    felt = np.maximum(slopes, lowest)
     rate = viscosity * felt**2 + 1 / time
     return NaturalScales(
         size_of(slopes * pressure / rate),

@@ -37,7 +37,7 @@ class Field:
     def at(self, cells: Sequence[Array]) -> Array:
         """The values in the given cells, one array of indices for each axis."""
         if self.values is not None:
-            return np.asarray(self.values[tuple(cells)])
+            return self.values[tuple(cells)]
         values = self.anywhere(cells)
         check_finite(values, self.label)
         return values
@@ -63,7 +63,8 @@ class Field:
         """Whether a formula in x, y, z is zero on every grid point, up to rounding."""
         if self.rule is None or self.named_axes == frozenset():
             return False
-        shape, random = np.array(self.grid.shape)[:, None], np.random.default_rng(0)
+        shape = np.array(self.grid.shape)[:, None]
+        random = np.random.default_rng(0)
         if self.grid.points <= 2**_SEARCHED_BITS:
             found = self.on_grid()
         else:

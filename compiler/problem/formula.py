@@ -77,7 +77,8 @@ class Formula:
     """A formula for one field of a d-dimensional problem. `key` names it in messages."""
 
     def __init__(self, text: str, d: int, key: str) -> None:
-        self.text, self._key = text, key
+        self.text = text
+        self._key = key
         self._axes = {f"x{axis}": axis for axis in range(d)} | dict(
             zip("xyz", range(d), strict=False)
         )
@@ -193,7 +194,7 @@ class Formula:
 def constant(key: str, given: object) -> object:
     """The value of a formula such as "2*pi", or of each in a list. Anything else stays as it is."""
     if isinstance(given, list | tuple | np.ndarray) and np.iterable(given):
-        return [constant(key, one) for one in given]
+        return [constant(key, entry) for entry in given]
     if not isinstance(given, str):
         return given
     try:

@@ -57,7 +57,7 @@ class FieldMaker:
         if not isinstance(given, list | tuple | np.ndarray) or len(given) != d:
             found = len(given) if isinstance(given, list | tuple | np.ndarray) else shown(given)
             raise InputError(f"{role} must be a list of d = {d} components, not {found}")
-        return tuple(self.scalar(role, one, axis) for axis, one in enumerate(given))
+        return tuple(self.scalar(role, component, axis) for axis, component in enumerate(given))
 
     def scalar(self, role: str, given: object, axis: int | None = None) -> Field:
         """`axis` is that of a vector's component."""
@@ -147,7 +147,8 @@ def file_request(
     coordinates = str(table.get("coordinates", True))
     if coordinates not in ("True", "False"):
         raise InputError(f"{key}: coordinates must be true or false, without quotes")
-    path, masked = folder / table["file"].replace("\\", "/"), _masked(table.get("masked"), key)
+    path = folder / table["file"].replace("\\", "/")
+    masked = _masked(table.get("masked"), key)
     return Request(path, grid, table.get("key"), table.get("order"), masked, coordinates == "True")
 
 

@@ -67,7 +67,8 @@ def unique_waves(lists: Sequence[Array]) -> tuple[Array, list[Array]]:
 
 def _modes(field: Field) -> tuple[Array, Array]:
     """Sample every (N/n)-th point, and double n until the series holds between the samples."""
-    grid, cells = field.grid, np.array(field.grid.shape)
+    grid = field.grid
+    cells = np.array(field.grid.shape)
     if field.misses_the_grid:
         # What such a formula leaves on the grid is rounding, which must not be taken for data.
         return np.zeros((0, grid.d), dtype=np.int64), np.zeros(0)
@@ -91,8 +92,10 @@ def _modes(field: Field) -> tuple[Array, Array]:
 
 def _holds_between(field: Field, waves: Array, values: Array, sizes: Array) -> bool:
     """The guard against aliasing: compare on shifted copies of the coarse grid, and at random."""
-    d, cells = field.grid.d, np.array(field.grid.shape)
-    random, strides = np.random.default_rng(0), cells // sizes
+    d = field.grid.d
+    cells = np.array(field.grid.shape)
+    random = np.random.default_rng(0)
+    strides = cells // sizes
     allowed = _RESOLVED * np.linalg.norm(values)
     for shift in (random.integers(strides, size=(2, d)) | 1) % strides:
         turned = values * np.exp(2j * np.pi * waves @ (shift / cells))
@@ -123,14 +126,14 @@ def to_grid(waves: Array, values: Array, cells: int | Array) -> Array:
 
 def on_shown_grid(waves: Array, values: Array, grid: Grid, stagger: int | None) -> Array:
     """A real field of `grid`, at its own staggered points of `grid.shown`."""
-    shape, offsets = (
-        np.array(grid.shown.shape),
-        [grid.offset(axis, stagger) for axis in range(grid.d)],
-    )
+    shape = np.array(grid.shown.shape)
+    offsets = [grid.offset(axis, stagger) for axis in range(grid.d)]
     moved = np.exp(2j * np.pi * waves @ (offsets * (1 / shape - 1 / np.array(grid.shape))))
     return to_grid(waves, moved * values, shape).real
 
 
 def vector_on_shown_grid(waves: Array, values: Array, grid: Grid) -> Array:
     """`values` has a column for each axis."""
-    return np.array([on_shown_grid(waves, one, grid, axis) for axis, one in enumerate(values.T)])
+    return np.array(
+        [on_shown_grid(waves, component, grid, axis) for axis, component in enumerate(values.T)]
+    )

@@ -49,7 +49,9 @@ class Counts:
     def frequencies(self) -> tuple[Array, Array]:
         """The outcomes, rising, and their shares of the total."""
         outcomes = sorted(self.weights)
-        return np.array(outcomes), np.array([self.weights[one] for one in outcomes]) / self.total
+        return np.array(outcomes), np.array(
+            [self.weights[outcome] for outcome in outcomes]
+        ) / self.total
 
     def reversed(self) -> "Counts":
         turned = {int(f"{key:0{self.width}b}"[::-1], 2): n for key, n in self.weights.items()}
@@ -77,7 +79,8 @@ def _adding_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     table: dict[str, Any] = {}
     for key, value in pairs:
         both_counts = all(
-            type(one) in (int, float) and 0 <= one < 1e30 for one in (table.get(key, -1), value)
+            type(count) in (int, float) and 0 <= count < 1e30
+            for count in (table.get(key, -1), value)
         )
         table[key] = table[key] + value if both_counts else value
     return table

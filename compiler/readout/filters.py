@@ -10,8 +10,8 @@ from stokesc.ir.polynomial import Array
 
 def project(values: Array, highest: Sequence[int]) -> Array:
     """On the waves with |k_c| ≤ highest[c]."""
-    for axis, one in enumerate(highest, start=-len(highest)):
-        passed = _passed(values.shape[axis], one)
+    for axis, wave in enumerate(highest, start=-len(highest)):
+        passed = _passed(values.shape[axis], wave)
         values = values if passed.all() else _filtered(values, passed, axis)
     return values
 
@@ -27,16 +27,16 @@ def project_on(values: Array, waves: Array) -> Array:
 
 def projected_variances(variances: Array, highest: Sequence[int]) -> Array:
     """What `project` leaves of independent errors."""
-    for axis, one in enumerate(highest, start=-len(highest)):
+    for axis, wave in enumerate(highest, start=-len(highest)):
         size = variances.shape[axis]
-        squared_kernel = np.fft.irfft(_passed(size, one), size) ** 2
+        squared_kernel = np.fft.irfft(_passed(size, wave), size) ** 2
         variances = _filtered(variances, np.fft.rfft(squared_kernel), axis)
-    return np.asarray(np.maximum(variances, 0))
+    return np.maximum(variances, 0)
 
 
 def passed_share(shape: Sequence[int], highest: Sequence[int]) -> float:
     """Of white noise."""
-    return math.prod(min(1.0, (2 * one + 1) / n) for n, one in zip(shape, highest, strict=True))
+    return math.prod(min(1.0, (2 * wave + 1) / n) for n, wave in zip(shape, highest, strict=True))
 
 
 def _passed(size: int, highest: int) -> Array:

@@ -36,11 +36,15 @@ class Interpolated(Decoder[Fields]):
         return replace(self, coarse=self.coarse.unfiltered())
 
     def _on_grid(self, fields: Fields) -> Fields:
-        shape, notes = self.grid.shown.shape, fields.notes
+        shape = self.grid.shown.shape
+        notes = fields.notes
         if shape != self.grid.shape:
             cells = " x ".join(map(str, shape))
             notes += (f"the grid is too large to hold, so the fields are given on {cells} cells",)
-        u = [self._values(one, axis) for one, axis in zip(fields.u, fields.components, strict=True)]
+        u = [
+            self._values(component, axis)
+            for component, axis in zip(fields.u, fields.components, strict=True)
+        ]
         found = replace(
             fields, u=np.reshape(u, (-1, *shape)), p=self._values(fields.p, None), notes=notes
         )
@@ -52,7 +56,10 @@ class Interpolated(Decoder[Fields]):
             found = replace(found, solid=np.broadcast_to(fields.solid[ends], shape).copy())
         if fields.u_error is None or fields.p_error is None:
             return found
-        errors = [self._error(*one) for one in zip(fields.u_error, fields.components, strict=True)]
+        errors = [
+            self._error(*component)
+            for component in zip(fields.u_error, fields.components, strict=True)
+        ]
         return replace(
             found,
             u_error=np.reshape(errors, (-1, *shape)),

@@ -59,7 +59,7 @@ def _load_version_2(code: str, built_in: tuple[str, ...] | None) -> Any:
 
     # Qiskit would put its own gate in place of a definition of the same name.
     defined = set(re.findall(r"\bgate\s+(\w+)", code))
-    known = [one for one in qasm2.LEGACY_CUSTOM_INSTRUCTIONS if one.name not in defined]
+    known = [gate for gate in qasm2.LEGACY_CUSTOM_INSTRUCTIONS if gate.name not in defined]
     if built_in is not None:
         known = [
             qasm2.CustomInstruction(g.name, g.num_params, g.num_qubits, g.constructor, builtin=True)
@@ -123,14 +123,15 @@ def _nodes(node: Any) -> list[Any]:
     """A syntax tree's nodes, parents first."""
     from openqasm3.ast import QASMNode
 
-    found, pending = [], [node]
+    found = []
+    pending = [node]
     while pending:
-        one = pending.pop()
-        if isinstance(one, QASMNode):
-            found.append(one)
-            pending += reversed(vars(one).values())
-        elif isinstance(one, list):
-            pending += reversed(one)
+        member = pending.pop()
+        if isinstance(member, QASMNode):
+            found.append(member)
+            pending += reversed(vars(member).values())
+        elif isinstance(member, list):
+            pending += reversed(member)
     return found
 
 
@@ -144,8 +145,14 @@ def _rename(program: Any) -> None:
             node.name = ast.Identifier(gates.get(node.name.name, node.name.name))
         if isinstance(node, ast.QuantumGateDefinition):
             number = len(gates)
-            renamed = {one.name: f"_{number}_{i:04}" for i, one in enumerate(node.arguments)}
-            calls = [one for one in _nodes(node.body) if isinstance(one, ast.QuantumGate)]
+            renamed = {
+                argument.name: f"_{number}_{i:04}" for i, argument in enumerate(node.arguments)
+            }
+            calls = [
+                statement
+                for statement in _nodes(node.body)
+                if isinstance(statement, ast.QuantumGate)
+            ]
             gate_names = {id(call.name) for call in calls}
             for name in _nodes([node.arguments, node.body]):
                 if isinstance(name, ast.Identifier) and id(name) not in gate_names:
@@ -161,7 +168,11 @@ def _check_modifiers(program: Any) -> None:
     in_doubt = set(_PHASE_IN_DOUBT)
     for node in _nodes(program):
         if isinstance(node, ast.QuantumGateDefinition):
-            calls = [one for one in _nodes(node.body) if isinstance(one, ast.QuantumGate)]
+            calls = [
+                statement
+                for statement in _nodes(node.body)
+                if isinstance(statement, ast.QuantumGate)
+            ]
             if any(call.name.name in in_doubt for call in calls):
                 in_doubt.add(node.name.name)
         if not isinstance(node, ast.QuantumGate):

@@ -34,7 +34,10 @@ _LEAST_FACTOR = 0.05
 # Below this share of the signal, the snapshots' counts make the twin's known result no better.
 _LITTLE_SIGNAL = 0.3
 # The first guess: three quarters of the shots have hardly a flip, and the others have many.
-_CLEAN_SHARE, _FEW_FLIPS, _MANY_FLIPS, _PULL = 0.75, 0.99, 0.4, 2e-3
+_CLEAN_SHARE = 0.75
+_FEW_FLIPS = 0.99
+_MANY_FLIPS = 0.4
+_PULL = 2e-3
 
 
 class Twin(Record):
@@ -72,10 +75,8 @@ def decode_with_twin(
         return decode_counts(counts, decoder, raw, reverse_bits)
     plain = decode_counts(counts, decoder, True, reverse_bits)
     notes = tuple(note for note in plain.notes if note != UNKNOWN_BIAS)
-    known, twins = (
-        twin.probabilities(counts.width),
-        as_counts(twin.counts, counts.width, "the twin"),
-    )
+    known = twin.probabilities(counts.width)
+    twins = as_counts(twin.counts, counts.width, "the twin")
     pair = (counts.reversed(), twins.reversed()) if reverse_bits else (counts, twins)
     if math.isinf(counts.shots):
         raise InputError("a twin corrects counts, and these are probabilities; leave it out")
@@ -123,7 +124,7 @@ def _agrees(seen: Array, known: Array, shots: float) -> bool:
     """Pearson's test, with the outcomes that are too rare for it pooled."""
     order = np.argsort(known)
     starts = np.unique(np.cumsum(known[order]) * shots // 20, return_index=True)[1]
-    found, expected = (np.add.reduceat(one[order], starts) * shots for one in (seen, known))
+    found, expected = (np.add.reduceat(shares[order], starts) * shots for shares in (seen, known))
     misfit = (np.square(found - expected) / np.maximum(expected, 5)).sum()
     return bool(misfit <= len(starts) + _SIGMAS * math.sqrt(2 * len(starts)))
 
@@ -136,9 +137,10 @@ def _spreading(seen: Array, known: Array, width: int) -> Array:
     from scipy.optimize import least_squares
 
     def factors(numbers: Array) -> Array:
-        share, (few, many) = numbers[0], np.split(numbers[1:], 2)
+        share = numbers[0]
+        few, many = np.split(numbers[1:], 2)
         products = [
-            reduce(lambda held, one: np.append(held, held * one), bits, np.ones(1))
+            reduce(lambda held, bit: np.append(held, held * bit), bits, np.ones(1))
             for bits in (few, many)
         ]
         return np.asarray(share * products[0] + (1 - share) * products[1])
@@ -148,7 +150,8 @@ def _spreading(seen: Array, known: Array, width: int) -> Array:
         return np.append((expected - seen) / spread, _PULL * (numbers - guess))
 
     guess = np.array([_CLEAN_SHARE, *[_FEW_FLIPS] * width, *[_MANY_FLIPS] * width])
-    parities, spread = walsh_transform(known), np.sqrt(known + 1 / (4 * len(known)))
+    parities = walsh_transform(known)
+    spread = np.sqrt(known + 1 / (4 * len(known)))
     return np.maximum(
         factors(least_squares(misfit, guess, bounds=(0, 1), max_nfev=40).x), _LEAST_FACTOR
     )
@@ -159,7 +162,8 @@ def _corrected(
 ) -> tuple[Result, float]:
     """And the share of the twin's signal that the device kept."""
     seen, twin_seen = _dense(counts), _dense(twins)
-    factors, power = _spreading(twin_seen, known, counts.width), np.square(walsh_transform(known))
+    factors = _spreading(twin_seen, known, counts.width)
+    power = np.square(walsh_transform(known))
     clean = float(factors[1:] @ power[1:] / max(power[1:].sum(), 1e-300))
 
     def result(own: Array, twin: Array) -> Result:
@@ -167,12 +171,12 @@ def _corrected(
         return decoder.mitigated(known + unspread)
 
     def drawn(shares: Array, shots: float) -> Array:
-        return np.asarray(
-            random.multinomial(int(min(shots, 1e18)), np.abs(shares) / np.abs(shares).sum())
-            / min(shots, 1e18)
-        )
+        return random.multinomial(
+            int(min(shots, 1e18)), np.abs(shares) / np.abs(shares).sum()
+        ) / min(shots, 1e18)
 
-    random, found = np.random.default_rng(0), result(seen, twin_seen)
+    random = np.random.default_rng(0)
+    found = result(seen, twin_seen)
     draws = [
         _values(result(drawn(seen, counts.shots), drawn(twin_seen, twins.shots)))
         for _ in progress(range(_RESAMPLES), "error bars")
@@ -201,6 +205,7 @@ def _with_errors(result: Result, errors: list[Array]) -> Result:
         return replace(result, u_error=errors[0], p_error=errors[1])
     share = float(errors[0]) / max(abs(result.value), 1e-300)
     derived = {
-        name: Derived(one.value, share * abs(one.value)) for name, one in result.derived.items()
+        name: Derived(derived.value, share * abs(derived.value))
+        for name, derived in result.derived.items()
     }
     return replace(result, error=float(errors[0]), derived=derived)

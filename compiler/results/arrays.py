@@ -10,16 +10,7 @@ from stokesc.results.setting import Setting
 
 @dataclass(frozen=True, eq=False, repr=False)
 class FieldArrays:
-    """`u` is [component, x, y, …] and `p` is [x, y, …], signed and in the problem's units.
-
-    u[i] is the velocity along axis components[i], half a cell further along that axis than p.
-    After sampling, `u_error` and `p_error` give one standard error of shot noise at each point.
-    `notes` holds all that there is to say, and `warnings` those of them that call for action.
-
-    The pressure of cell i sits at (i + origin)·h. `length` is the box's side, or one for each axis.
-    `solid` marks the solid cells of the incompressible model, and is None for the relaxed one.
-    If only the velocity was measured `p` is NaN, and if only the pressure, `u` has no components.
-    """
+    """The data of `Fields`, which describes each attribute."""
 
     u: Array
     p: Array

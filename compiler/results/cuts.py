@@ -22,7 +22,8 @@ def draw_lines(figure: Any, fields: FieldArrays, title: str) -> None:
 
 def draw_cut(figure: Any, fields: FieldArrays, view: View) -> None:
     """Where the fields vary most, since a line of symmetry would show only noise."""
-    shape, with_pressure = fields.p.shape, shows_pressure(fields)
+    shape = fields.p.shape
+    with_pressure = shows_pressure(fields)
     middle, quarter = (
         tuple(shape[a] // parts if a in view.axes else i for a, i in enumerate(view.cell))
         for parts in (2, 4)
@@ -62,17 +63,16 @@ def _draw_along(
     """One component of the velocity above the pressure, on the line through a cell."""
     rows: list[tuple[Any, Any, int | None, str]] = []
     if fields.components:
-        axis, errors = (
-            fields.components[index],
-            None if fields.u_error is None else fields.u_error[index],
-        )
+        axis = fields.components[index]
+        errors = None if fields.u_error is None else fields.u_error[index]
         rows.append(
             (fields.u[index], errors, axis, f"velocity along {axis_names(fields.p.ndim)[axis]}")
         )
     if with_pressure:
         label = fields.setting.pressure_label if fields.setting else PRESSURE
         rows.append((fields.p, fields.p_error, None, label.replace(": ", ":\n")))
-    axes, line = figure.subplots(len(rows), 1, sharex=True, squeeze=False)[:, 0], _line(cell, along)
+    axes = figure.subplots(len(rows), 1, sharex=True, squeeze=False)[:, 0]
+    line = _line(cell, along)
     for panel, (values, errors, stagger, label) in zip(axes, rows, strict=True):
         if stagger is None and fields.solid is not None:
             values = np.where(fields.solid, np.nan, values)

@@ -27,7 +27,7 @@ def _arrays(fields: FieldArrays) -> dict[str, Array]:
     named = {"u": fields.u, "p": fields.p, "u_error": fields.u_error, "p_error": fields.p_error}
     named["solid"] = fields.solid
     measured = {"u": bool(fields.components), "p": fields.has_pressure, "s": True}
-    return {name: one for name, one in named.items() if one is not None and measured[name[0]]}
+    return {name: array for name, array in named.items() if array is not None and measured[name[0]]}
 
 
 def _npz(fields: FieldArrays) -> bytes:
@@ -41,7 +41,8 @@ def _npz(fields: FieldArrays) -> bytes:
 
 def _csv(fields: FieldArrays) -> bytes:
     """One row for each cell, at the position of its pressure."""
-    names, lines = axis_names(fields.p.ndim), map(fields.centres, range(fields.p.ndim))
+    names = axis_names(fields.p.ndim)
+    lines = map(fields.centres, range(fields.p.ndim))
     columns = dict(zip(names, np.meshgrid(*lines, indexing="ij"), strict=True))
     for name, values in _arrays(fields).items():
         if not name.startswith("u"):

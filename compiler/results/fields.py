@@ -13,17 +13,48 @@ from stokesc.results.field_formats import field_bytes
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Fields(FieldArrays):
-    """Velocity and pressure that can save, draw and describe themselves."""
+    """Signed velocity and pressure, in the problem's units.
+
+    Attributes:
+        u: The velocity as [component, x, y, …], half a cell further along its axis than p. It has
+            no components if only the pressure was measured.
+        p: The pressure as [x, y, …]. It is NaN if it was not measured.
+        length: The box's side, or one for each axis.
+        components: The axis of each component of u.
+        kept: The share of the shots that passed post-selection.
+        u_error: After sampling, one standard error of shot noise at each point of u.
+        p_error: The same for p.
+        shots: How many were counted, or None for exact probabilities.
+        notes: All that there is to say of the result.
+        warnings: Those notes that call for action.
+        origin: The pressure of cell i sits at (i + origin)·h.
+        solid: True in the solid cells of the incompressible model, and None for the relaxed one.
+        setting: What pictures show around the fields, such as walls.
+    """
 
     def save(self, path: str | PathLike[str]) -> None:
-        """Write .npz, .csv or .vti."""
+        """Write the fields.
+
+        Args:
+            path: A file that ends in .npz, .csv or .vti.
+
+        Raises:
+            InputError: The suffix is another, or the file cannot be written.
+        """
         write_files({Path(path): self.file_bytes(Path(path))})
 
     def file_bytes(self, path: Path) -> bytes:
         return field_bytes(self, path)
 
     def plot(self, path: str | PathLike[str]) -> None:
-        """Draw streamlines over the pressure, to .png, .svg or .pdf."""
+        """Draw streamlines over the pressure.
+
+        Args:
+            path: A file that ends in .png, .svg or .pdf.
+
+        Raises:
+            InputError: The suffix is another, or the file cannot be written.
+        """
         from stokesc.results.plots import fields_figure, figure_bytes
 
         write_files({Path(path): figure_bytes(fields_figure(self), Path(path))})

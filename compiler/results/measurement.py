@@ -18,9 +18,18 @@ class Derived(NamedTuple):
 
 @dataclass(frozen=True)
 class Measurement:
-    """`error` is one standard error of shot noise: 0 for an exact run, and None for probabilities.
+    """One number, in the problem's units.
 
-    `derived` has what follows from a mean: the permeability, the flow rate and the drag.
+    Attributes:
+        measure: "mean", "energy" or "weighted".
+        value: The number.
+        error: One standard error of shot noise: 0 for an exact run, and None for probabilities.
+        kept: The share of the shots that passed post-selection.
+        component: The axis of a mean.
+        shots: How many were counted, or None for exact probabilities.
+        derived: What follows from a mean: the permeability, the flow rate and the drag.
+        notes: All that there is to say of the result.
+        warnings: Those notes that call for action.
     """
 
     measure: str
@@ -34,7 +43,14 @@ class Measurement:
     warnings: tuple[str, ...] = ()
 
     def save(self, path: str | PathLike[str]) -> None:
-        """Write .json."""
+        """Write the number, and what follows from it.
+
+        Args:
+            path: A file that ends in .json.
+
+        Raises:
+            InputError: The suffix is another, or the file cannot be written.
+        """
         write_files({Path(path): self.file_bytes(Path(path))})
 
     def file_bytes(self, path: Path) -> bytes:

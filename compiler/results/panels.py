@@ -12,7 +12,10 @@ from stokesc.results.setting import WALL_PLACES, WallView
 from stokesc.results.view import SPEED, View
 
 _ARROWS_A_SIDE = 16
-_SOLID, _WALL, _MOVING, _LINES = "#8a8f98", "#22262c", "#e08a00", "#30343a"
+_SOLID = "#8a8f98"
+_WALL = "#22262c"
+_MOVING = "#e08a00"
+_LINES = "#30343a"
 # A flow in the plane this much slower than the fastest is rounding or noise.
 _STILL = 0.02
 # A corner's singular pressure must not wash out the rest, so the scale leaves out a few points.
@@ -29,8 +32,9 @@ def colour_limit(fields: FieldArrays, view: View) -> float:
 
 def draw_plane(axis: Any, fields: FieldArrays, view: View, limit: float, label: str | None) -> None:
     """The colours, the solids and the walls. Without a `label` there is no colour bar."""
-    x, y = (_edges(fields, one) for one in view.axes)
-    extent, limit = (x[0], x[-1], y[0], y[-1]), limit or 1.0
+    x, y = (_edges(fields, axis) for axis in view.axes)
+    extent = (x[0], x[-1], y[0], y[-1])
+    limit = limit or 1.0
     scale = ("YlGnBu", 0, 1.3 * limit) if view.colour == SPEED else ("RdBu_r", -limit, limit)
     colours = view.colours(fields)
     shown = {"origin": "lower", "extent": extent, "interpolation": "nearest"}
@@ -73,13 +77,14 @@ def draw_streamlines(axis: Any, fields: FieldArrays, view: View) -> None:
     # One more point at each end carries the lines to the edges of the box.
     closed = {wall.axis for wall in fields.setting.walls} if fields.setting else set()
     lines = []
-    for index, one in enumerate(view.axes):
+    for index, along in enumerate(view.axes):
         padding = [(1, 1) if other == index + 1 else (0, 0) for other in range(3)]
-        arrows = np.pad(arrows, padding, mode="edge" if one in closed else "wrap")
-        if one in closed:
+        arrows = np.pad(arrows, padding, mode="edge" if along in closed else "wrap")
+        if along in closed:
             # The velocity towards a wall vanishes on it.
             np.moveaxis(arrows[index], index, 0)[[0, -1]] *= -1
-        centres, h = fields.centres(one), fields.spacings[one]
+        centres = fields.centres(along)
+        h = fields.spacings[along]
         lines.append(np.linspace(centres[0] - h, centres[-1] + h, len(centres) + 2))
     u, v = arrows.transpose(0, 2, 1) / fastest
     widths = 0.35 + 1.3 * np.sqrt(np.hypot(u, v))
@@ -87,11 +92,12 @@ def draw_streamlines(axis: Any, fields: FieldArrays, view: View) -> None:
 
 
 def draw_arrows(axis: Any, fields: FieldArrays, view: View) -> None:
-    arrows, h = view.arrows(fields), np.array(fields.spacings)[list(view.axes)]
+    arrows = view.arrows(fields)
+    h = np.array(fields.spacings)[list(view.axes)]
     if not (longest := float(np.hypot(*arrows).max())):
         return
     strides = np.maximum(np.rint((h * arrows.shape[1:]).max() / _ARROWS_A_SIDE / h), 1).astype(int)
-    x, y = (fields.centres(one)[::stride] for one, stride in zip(view.axes, strides, strict=True))
+    x, y = (fields.centres(axis)[::stride] for axis, stride in zip(view.axes, strides, strict=True))
     u, v = arrows[:, :: strides[0], :: strides[1]].transpose(0, 2, 1)
     scale = 1.3 * longest / (strides * h).max()
     axis.quiver(
@@ -134,7 +140,8 @@ def draw_line(
 
 
 def _edges(fields: FieldArrays, axis: int) -> Array:
-    centres, h = fields.centres(axis), fields.spacings[axis]
+    centres = fields.centres(axis)
+    h = fields.spacings[axis]
     return np.array([centres[0] - h / 2, centres[-1] + h / 2])
 
 
@@ -144,7 +151,8 @@ def _draw_wall(
     if wall.axis not in view.axes:
         return
     normal = view.axes.index(wall.axis)
-    along, level = edges[1 - normal], edges[normal][wall.end]
+    along = edges[1 - normal]
+    level = edges[normal][wall.end]
     is_moving = not (np.abs(wall.speeds) < 1e-300).all()
 
     def point(position: float) -> tuple[float, float]:
@@ -159,10 +167,11 @@ def _draw_wall(
         zorder=6 if is_moving else 5,
         solid_capstyle="projecting",
     )
-    fastest = max(np.abs(np.nan_to_num(one.speeds)).max() for one in walls)
+    fastest = max(np.abs(np.nan_to_num(wall.speeds)).max() for wall in walls)
     speeds = np.nan_to_num(wall.speeds[view.axes[1 - normal]]) / (fastest or 1)
     for place, speed in zip(WALL_PLACES, speeds, strict=True):
-        middle, half = along[0] + place * np.ptp(along), 0.07 * speed * np.ptp(along)
+        middle = along[0] + place * np.ptp(along)
+        half = 0.07 * speed * np.ptp(along)
         if abs(speed) > _STILL:
             style = {"arrowstyle": "-|>", "color": _WALL, "shrinkA": 0, "shrinkB": 0}
             axis.annotate(

@@ -42,10 +42,8 @@ def _figure(columns: int) -> Figure:
 
 def fields_figure(fields: FieldArrays, title: str | None = None) -> Figure:
     """After sampling, with a cut along one line that shows the error bars."""
-    title, has_cut = (
-        title or f"From {fields.source}",
-        fields.p.ndim > 1 and fields.p_error is not None,
-    )
+    title = title or f"From {fields.source}"
+    has_cut = fields.p.ndim > 1 and fields.p_error is not None
     figure = _figure(2 if has_cut else 1)
     parts = figure.subfigures(1, 2 if has_cut else 1, squeeze=False)[0]
     view = _draw_flow(parts[0], fields, title)
@@ -105,7 +103,8 @@ def preview_figure(inputs: Mapping[str, FieldArrays], solution: FieldArrays) -> 
             axis.set(title=title, ylabel=name)
             continue
         is_uniform = not np.ptp(fields.u.reshape(len(fields.u), -1), axis=1).any()
-        view, axis = view_of(fields), part.subplots()
+        view = view_of(fields)
+        axis = part.subplots()
         view = view._replace(axes=common.axes, cell=common.cell) if is_uniform else view
         panels.draw_plane(
             axis,
@@ -139,7 +138,8 @@ def _draw_flow(
     if fields.p.ndim == 1:
         draw_lines(figure, fields, title)
         return None
-    view, axis = view or view_of(fields), figure.subplots()
+    view = view or view_of(fields)
+    axis = figure.subplots()
     panels.draw_plane(
         axis, fields, view, limit or panels.colour_limit(fields, view), view.label(fields)
     )

@@ -24,13 +24,11 @@ class View(NamedTuple):
     colour: str | int
 
     def cut(self, values: Array) -> Array:
-        return np.asarray(
-            values[tuple(slice(None) if a in self.axes else i for a, i in enumerate(self.cell))]
-        )
+        return values[tuple(slice(None) if a in self.axes else i for a, i in enumerate(self.cell))]
 
     def arrows(self, fields: FieldArrays) -> Array:
         """The velocity in the plane, as [2, x, y]."""
-        return np.array([self.cut(one) for one in centred(fields)[list(self.axes)]])
+        return np.array([self.cut(component) for component in centred(fields)[list(self.axes)]])
 
     def colours(self, fields: FieldArrays) -> Array:
         if self.colour == PRESSURE:
@@ -74,25 +72,25 @@ def view_of(fields: FieldArrays) -> View:
     """The plane in which the velocity varies most, best along both its axes. Of equals, the one
     with most flow in it.
     """
-    vector, d = centred(fields), fields.p.ndim
+    vector = centred(fields)
+    d = fields.p.ndim
     has_flow = bool(fields.components) and bool(np.ptp(vector, axis=tuple(range(1, d + 1))).any())
     varying = vector if has_flow else np.nan_to_num(fields.p)[None]
-    best, view = -1.0, View((0, 1), (0,) * d, SPEED)
+    best = -1.0
+    view = View((0, 1), (0,) * d, SPEED)
     for axes in combinations(range(d), 2):
         shifted = tuple(axis + 1 for axis in axes)
         along = [
-            varying.var(axis=one, keepdims=True).mean(axis=shifted, keepdims=True).sum(axis=0)
-            for one in shifted
+            varying.var(axis=component, keepdims=True).mean(axis=shifted, keepdims=True).sum(axis=0)
+            for component in shifted
         ]
         in_plane = np.square(vector[list(axes)]).mean(axis=shifted, keepdims=True).sum(axis=0)
         scores = np.sqrt(along[0] * along[1]) + 0.1 * (along[0] + along[1]) + 0.01 * in_plane
         # Rounding must not choose between planes that are alike.
         if scores.max() > 1.02 * best:
             first = np.argmax(scores >= 0.999 * scores.max())
-            best, view = (
-                scores.max(),
-                View(axes, tuple(map(int, np.unravel_index(first, scores.shape))), SPEED),
-            )
+            best = scores.max()
+            view = View(axes, tuple(map(int, np.unravel_index(first, scores.shape))), SPEED)
     return view._replace(colour=_colour(fields, view))
 
 

@@ -15,12 +15,14 @@ from stokesc.progress import working
 
 # Gates times amplitudes that Aer gets through in about half a second. A gate on fewer qubits than
 # the narrowest takes no less time.
-_QUICK_WORK, _NARROWEST = 2**28, 14
+_QUICK_WORK = 2**28
+_NARROWEST = 14
 _COPIES, _BYTES_A_GATE = 3, 2048
 
 
 def check_memory(qubits: int, name: str, gates: int = 0) -> None:
-    needed, free = _COPIES * 16 * 2**qubits + _BYTES_A_GATE * gates, _free_memory()
+    needed = _COPIES * 16 * 2**qubits + _BYTES_A_GATE * gates
+    free = _free_memory()
     if needed > free:
         raise LimitError(
             f"simulating {name} takes {qubits} qubits and {needed / 2**30:,.1f} GiB of memory, but "
@@ -72,7 +74,8 @@ def evolved(circuit: Any, state: Array, name: str) -> Array:
     gates = _flat(circuit, name)
     check_work(gates, name)
     # Aer drops the global phase after set_statevector.
-    phase, gates.global_phase = np.exp(1j * float(gates.global_phase)), 0
+    phase = np.exp(1j * float(gates.global_phase))
+    gates.global_phase = 0
     whole = gates.copy_empty_like()
     whole.append(SetStatevector(state), whole.qubits)
     whole.compose(gates, inplace=True, copy=False)
@@ -140,5 +143,5 @@ def _on_aer(circuit: Any, name: str, method: str, shots: int, options: dict[str,
     result = simulator.run(circuit, shots=shots, **options).result()
     if not result.success:
         raise StokescError(f"Aer could not run {name}: {' '.join(result.status.split())[:200]}")
-    (saved,) = (one for key, one in result.data().items() if key != "counts")
+    (saved,) = (entry for key, entry in result.data().items() if key != "counts")
     return np.asarray(saved)

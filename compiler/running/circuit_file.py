@@ -44,7 +44,9 @@ class CircuitFile:
         try:
             circuit = _from_qasm(self.source) if isinstance(self.source, str) else self.source
             _check_plain(circuit)
-            is_flat = all(one.is_standard_gate() or one.name == "measure" for one in circuit.data)
+            is_flat = all(
+                gate.is_standard_gate() or gate.name == "measure" for gate in circuit.data
+            )
             return circuit if is_flat or isinstance(self.source, str) else expanded(circuit)
         except Unsupported as error:
             raise InputError(f"{self.name} cannot be run, as {error}") from None

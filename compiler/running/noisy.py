@@ -42,10 +42,8 @@ def probabilities(
         aer.run(gates, name, method, shots, noise_model=model, seed_simulator=seed), 0
     )
     for bit in range(width):
-        flip, pairs = (
-            listed_error(target["measure"][measured[bit],]),
-            found.reshape(-1, 2, 1 << bit),
-        )
+        flip = listed_error(target["measure"][measured[bit],])
+        pairs = found.reshape(-1, 2, 1 << bit)
         found = ((1 - flip) * pairs + flip * pairs[:, ::-1]).ravel()
     return np.asarray(found)
 

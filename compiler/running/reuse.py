@@ -37,7 +37,8 @@ class _Known:
     """An array that can be a cache's key."""
 
     def __init__(self, values: Array) -> None:
-        self.values, self._hash = values, hash(values.tobytes())
+        self.values = values
+        self._hash = hash(values.tobytes())
 
     def __hash__(self) -> int:
         return self._hash
@@ -67,14 +68,14 @@ class _Definitions:
 
     def actions(self, circuit: Any, wires: Sequence[int]) -> Iterator[Action]:
         wire_of = dict(zip(circuit.qubits, wires, strict=True))
-        gates = (one for one in circuit.data if one.name not in (*IDLE, "measure"))
-        for is_standard, run in groupby(gates, key=lambda one: one.is_standard_gate()):
-            placed = [(one, tuple(wire_of[qubit] for qubit in one.qubits)) for one in run]
+        gates = (gate for gate in circuit.data if gate.name not in (*IDLE, "measure"))
+        for is_standard, run in groupby(gates, key=lambda gate: gate.is_standard_gate()):
+            placed = [(gate, tuple(wire_of[qubit] for qubit in gate.qubits)) for gate in run]
             if is_standard:
-                yield from _fused(Action(on, one.matrix) for one, on in placed)
+                yield from _fused(Action(on, gate.matrix) for gate, on in placed)
                 continue
-            for one, on in placed:
-                for action in self._of(one):
+            for gate, on in placed:
+                for action in self._of(gate):
                     yield action._replace(qubits=tuple(on[qubit] for qubit in action.qubits))
 
     def _of(self, instruction: Any) -> list[Action]:
@@ -86,7 +87,7 @@ class _Definitions:
         """A gate that is made of other named blocks is left in its parts."""
         width = definition.num_qubits
         parts = list(self.actions(definition, range(width)))
-        is_plain = all(one.is_standard_gate() or one.params for one in definition.data)
+        is_plain = all(gate.is_standard_gate() or gate.params for gate in definition.data)
         if not is_plain or len(parts) == 1:
             return parts
         if width <= _WIDEST_TABLE and (table := _as_table(parts, width)):
@@ -101,7 +102,8 @@ def _fused(actions: Iterable[Action]) -> Iterator[Action]:
     for action in actions:
         if len(qubits | set(action.qubits)) > _WIDEST_MATRIX and run:
             yield _product(run, sorted(qubits))
-            run, qubits = [], set()
+            run = []
+            qubits = set()
         run.append(action)
         qubits |= set(action.qubits)
     if run:
@@ -111,7 +113,7 @@ def _fused(actions: Iterable[Action]) -> Iterator[Action]:
 def _product(run: Sequence[Action], qubits: Sequence[int]) -> Action:
     if len(qubits) > _WIDEST_MATRIX:
         return run[0]
-    local = [one._replace(qubits=tuple(map(qubits.index, one.qubits))) for one in run]
+    local = [action._replace(qubits=tuple(map(qubits.index, action.qubits))) for action in run]
     matrix = _on_every_state(local, np.eye(2 ** len(qubits), dtype=complex))
     is_set = np.abs(matrix) > _ROUNDING
     if (is_set.sum(axis=0) > 1).any():
@@ -138,7 +140,8 @@ def _on_every_state(actions: Sequence[Action], states: Array) -> Array:
     """On the columns of a dense array."""
     width = len(states).bit_length() - 1
     for qubits, matrix, targets, factors in actions:
-        axes, first = [width - 1 - qubit for qubit in reversed(qubits)], range(len(qubits))
+        axes = [width - 1 - qubit for qubit in reversed(qubits)]
+        first = range(len(qubits))
         moved = np.moveaxis(states.reshape((2,) * width + (-1,)), axes, first)
         rows = moved.reshape(2 ** len(qubits), -1)
         if matrix is None:
@@ -161,7 +164,8 @@ class _Runner:
 
     def run(self, actions: Any) -> tuple[Array, Array]:
         """The basis states that are reached from |0⟩, and their amplitudes."""
-        support, values = _Known(np.zeros(1, dtype=np.int64)), np.ones(1, dtype=complex)
+        support = _Known(np.zeros(1, dtype=np.int64))
+        values = np.ones(1, dtype=complex)
         keys: dict[int, _Known] = {}
         for qubits, matrix, targets, factors in actions:
             pattern = targets if matrix is None else matrix
@@ -188,9 +192,11 @@ class _Runner:
         self, qubits: tuple[int, ...], is_set: _Known, support: _Known
     ) -> tuple[int, Array, Array, _Known]:
         """States that differ only on `qubits` form a group, which the matrix mixes."""
-        local, size = self._local(qubits, support), 2 ** len(qubits)
+        local = self._local(qubits, support)
+        size = 2 ** len(qubits)
         rests, group = np.unique(support.values ^ _spread(local, qubits), return_inverse=True)
-        places, occupied = group * size + local, np.zeros(len(rests) * size, dtype=np.float32)
+        places = group * size + local
+        occupied = np.zeros(len(rests) * size, dtype=np.float32)
         occupied[places] = 1
         kept = np.flatnonzero(occupied.reshape(-1, size) @ is_set.values.T.astype(np.float32))
         states = rests[kept // size] | _spread(kept % size, qubits)

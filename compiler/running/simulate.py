@@ -36,14 +36,26 @@ def simulate(
     raw: bool = False,
     twin: bool = True,
 ) -> Result:
-    """Run the gates on Aer and decode them: exactly, unless `shots` or `noise` is given.
+    """Run a circuit's gates on a simulator, and decode the outcomes.
 
-    `noise` names a device or a snapshot. A portable circuit is routed for it first, and the
-    result is corrected for noise unless `raw`: by a `twin`, or else by the listed errors.
+    Args:
+        circuit: A `Compilation`, or the path of a file that stokesc wrote.
+        shots: How many to draw. Without it, and without noise, the probabilities are exact.
+        noise: The device or snapshot whose noise model runs. A portable circuit is routed for it.
+        seed: For the shots and the noise.
+        raw: Leave out the correction for noise.
+        twin: Correct for noise by a twin circuit. If False, the device's listed errors serve.
+
+    Returns:
+        `Fields`, or a `Measurement` if the circuit gives one number.
+
+    Raises:
+        InputError: The file cannot be read, gives no result, or is too large to simulate.
     """
     shots = None if shots is None else integer("shots", shots, 1, MAX_SHOTS)
     seed = None if seed is None else integer("seed", seed, 0, 2**63 - 1)
-    file, random = open_circuit(circuit), np.random.default_rng(seed)
+    file = open_circuit(circuit)
+    random = np.random.default_rng(seed)
     if noise is not None:
         return _rehearsal(file, noise, shots or _NOISY_SHOTS, random, raw, twin and not raw)
     found = exact_probabilities(file)
@@ -69,7 +81,8 @@ def _rehearsal(
     with_twin: bool,
 ) -> Result:
     file.manifest.decoder(file.name)
-    backend, width = find_backend(noise), file.manifest.layout.qubits
+    backend = find_backend(noise)
+    width = file.manifest.layout.qubits
     targeted, manifest = place(file, backend, rehearsal=True)
 
     def run(routed: Any) -> dict[int, int]:
@@ -77,7 +90,8 @@ def _rehearsal(
         found = noisy.probabilities(routed, width, file.name, cautious(backend.target), seed)
         return _drawn(found, shots, random)
 
-    counts, twin = Counts(run(targeted.circuit), width), None
+    counts = Counts(run(targeted.circuit), width)
+    twin = None
     if with_twin and (made := twin_of(targeted.circuit, file.name)):
         drawn = {hex(outcome): count for outcome, count in run(made.circuit).items()}
         twin = made.twin.model_copy(update={"counts": drawn})
@@ -93,7 +107,7 @@ def exact_probabilities(file: CircuitFile) -> Array:
     circuit = file.circuit()
     if (
         file.manifest.reuses_gates
-        and not all(one.is_standard_gate() or one.clbits for one in circuit.data)
+        and not all(gate.is_standard_gate() or gate.clbits for gate in circuit.data)
         and circuit.num_qubits == width
     ):
         return reuse.probabilities(circuit, width, file.name)
@@ -108,14 +122,24 @@ def decode(
     reverse_bits: bool = False,
     twin: str | PathLike[str] | None = None,
 ) -> Result:
-    """Turn counts into fields: a dictionary, a list of shots, a Qiskit result or a file's path.
+    """Turn a circuit's counts into its result.
 
-    `reverse_bits` is for counts that have bit 0 first.
-    Counts of a circuit that was routed for a device are corrected for noise unless `raw`.
-    `twin` is the file NAME.twin.json that `stokesc result` saved beside these counts.
+    Args:
+        circuit: A `Compilation`, or the path of a file that stokesc wrote.
+        counts: A dictionary, a list of shots, a Qiskit result or `BitArray`, or a file's path.
+        raw: Leave out the correction for noise, which a circuit for a device otherwise gets.
+        reverse_bits: The counts have bit 0 first.
+        twin: The file NAME.twin.json that `stokesc result` saved beside these counts.
+
+    Returns:
+        `Fields`, or a `Measurement` if the circuit gives one number.
+
+    Raises:
+        InputError: A file cannot be read, or the counts cannot be this circuit's.
     """
     file = open_circuit(circuit)
-    decoder, width = file.manifest.decoder(file.name), file.manifest.layout.qubits
+    decoder = file.manifest.decoder(file.name)
+    width = file.manifest.layout.qubits
     given = (
         read_counts(Path(counts), width)
         if isinstance(counts, str | PathLike)

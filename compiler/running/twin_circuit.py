@@ -28,11 +28,15 @@ def twin_of(routed: Any, name: str) -> TwinCircuit | None:
     used = {qubit for _, qubits in placed(routed) for qubit in qubits}
     if routed.num_clbits > MOST_BITS or len(used) > _MOST_QUBITS or len(routed.data) > _MOST_GATES:
         return None
-    random, circuit = np.random.default_rng(0), routed.copy_empty_like()
+    random = np.random.default_rng(0)
+    circuit = routed.copy_empty_like()
     change = _DETUNING / math.sqrt(routed.count_ops().get("rz", 1))
-    for one in routed.data:
-        if one.name == "rz":
-            circuit.rz(float(one.params[0]) + random.choice([-change, change]), one.qubits[0])
+    for instruction in routed.data:
+        if instruction.name == "rz":
+            circuit.rz(
+                float(instruction.params[0]) + random.choice([-change, change]),
+                instruction.qubits[0],
+            )
         else:
-            circuit._append(one)
+            circuit._append(instruction)
     return TwinCircuit(circuit, Twin.of(aer.probabilities(circuit, routed.num_clbits, name)))

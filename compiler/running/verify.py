@@ -25,10 +25,19 @@ from stokesc.running.stored_problem import given_problem, stored_problem
 
 @dataclass(frozen=True)
 class Verification:
-    """`errors` has each measured field or number or, for an evolution-only circuit, "state".
+    """What `verify` found.
 
-    `model_errors` is the gap between the reference and incompressible flow, from ε and the grid.
-    `notes` says which errors are relative to a natural scale, and `inputs` how files were read.
+    Attributes:
+        errors: The relative error of each measured field or number, or of the "state" that an
+            evolution-only circuit gives.
+        tolerance: The one that the circuit was compiled for.
+        fields: What the gates give.
+        reference: The model's classical solution.
+        model_errors: The gap between the reference and incompressible flow, from ε and the grid.
+        notes: Caveats, such as which errors are relative to a natural scale.
+        measurement: What the gates give, for a single number.
+        exact_value: The reference's value of that number.
+        inputs: How the problem's files were read.
     """
 
     errors: dict[str, float]
@@ -43,10 +52,18 @@ class Verification:
 
     @property
     def passed(self) -> bool:
+        """Whether every error is within the tolerance."""
         return all(error <= self.tolerance for error in self.errors.values())
 
     def plot(self, path: str | PathLike[str]) -> None:
-        """Draw the reference, the circuit's fields and the error side by side."""
+        """Draw the reference, the circuit's fields and the error side by side.
+
+        Args:
+            path: A file that ends in .png, .svg or .pdf.
+
+        Raises:
+            InputError: There are no fields, the suffix is another, or the file cannot be written.
+        """
         from stokesc.results.plots import comparison_figure, figure_bytes
 
         if self.fields is None or self.reference is None:
@@ -73,9 +90,18 @@ class Verification:
 def verify(
     circuit: CircuitLike, problem: Problem | str | PathLike[str] | None = None
 ) -> Verification:
-    """Run the gates exactly and compare with the model's classical solution, at absolute scale.
+    """Run the gates exactly, and compare with the model's classical solution at absolute scale.
 
-    `problem` is needed only if the fields came from arrays, or from files that have moved.
+    Args:
+        circuit: A `Compilation`, or the path of a file that stokesc wrote.
+        problem: The flow, or its file. It is needed only if the fields came from arrays, or from
+            files that have moved.
+
+    Returns:
+        The errors, and whether they meet the circuit's tolerance.
+
+    Raises:
+        InputError: A file cannot be read, the problem is not the circuit's, or it is too large.
     """
     file = open_circuit(circuit)
     manifest = file.manifest
@@ -95,13 +121,17 @@ def verify(
 def _against(flow: Flow, file: CircuitFile, decoder: Decoder[Result]) -> Verification:
     manifest = file.manifest
     found = exact_probabilities(file)
-    fields, unfiltered = decoder.exact(found), decoder.unfiltered().exact(found)
+    fields = decoder.exact(found)
+    unfiltered = decoder.unfiltered().exact(found)
     if isinstance(fields, Measurement):
         return _of_a_number(fields, flow, manifest.plan.tolerance)
     assert isinstance(unfiltered, Fields)
     readings = [fields, unfiltered]
     expected, norms, gap = flow.solver.reference(fields.components)
-    both = [relative_errors((one.u, one.p), (expected.u, expected.p), norms) for one in readings]
+    both = [
+        relative_errors((reading.u, reading.p), (expected.u, expected.p), norms)
+        for reading in readings
+    ]
     errors = dict(zip(Errors._fields, np.max(both, axis=0).tolist(), strict=True))
     is_measured = {"velocity": bool(fields.components), "pressure": fields.has_pressure}
     return Verification(
@@ -116,7 +146,8 @@ def _against(flow: Flow, file: CircuitFile, decoder: Decoder[Result]) -> Verific
 
 def _of_a_number(found: Measurement, flow: Flow, tolerance: float) -> Verification:
     value, scale, vanishing = flow.solver.exact_number(found.measure, found.component)
-    errors, notes = {found.measure: abs(found.value - value) / scale}, vanishing_notes(vanishing)
+    errors = {found.measure: abs(found.value - value) / scale}
+    notes = vanishing_notes(vanishing)
     return Verification(errors, tolerance, notes=tuple(notes), measurement=found, exact_value=value)
 
 
@@ -127,7 +158,8 @@ def _evolution_error(file: CircuitFile) -> float:
     method = method_for(manifest.problem.model, manifest.plan.method)
     state = np.random.default_rng(0).standard_normal(2 << manifest.layout.qubits).view(complex)
     state /= np.linalg.norm(state)
-    found, expected = aer.evolved(file.circuit(), state, file.name), method.evolved(manifest, state)
+    found = aer.evolved(file.circuit(), state, file.name)
+    expected = method.evolved(manifest, state)
     if not file.keeps_phase:
         found = found * np.exp(1j * np.angle(np.vdot(found, expected)))
     return float(np.linalg.norm(found - expected))

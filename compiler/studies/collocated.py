@@ -18,7 +18,8 @@ _TOLERANCE = 1e-5
 
 
 def run(quick: bool) -> StudyResult:
-    rows, shown = [], {}
+    rows = []
+    shown = {}
     for nx in progress((3, 4) if quick else (3, 4, 5), "grids"):
         k = 2 * np.pi / 2**nx
         x, y = k * np.indices((2**nx, 2**nx))
@@ -28,7 +29,8 @@ def run(quick: bool) -> StudyResult:
         # would feed the pressure, and an eps of 1e30 switches that off.
         problem = Problem(nx=nx, eps=1e30, velocity=start, force=source, pressure=0)
         compilation = compile(problem, tol=_TOLERANCE, method="fourier")
-        found, exact = simulated_fields(compilation).u, np.exp(-problem.parameters.time) * start
+        found = simulated_fields(compilation).u
+        exact = np.exp(-problem.parameters.time) * start
         error = float(np.linalg.norm(found - exact) / np.linalg.norm(exact))
         rows.append(
             {

@@ -60,7 +60,8 @@ def _costs(d: int, nx: int) -> Row:
     delta = 2.0**-nx
     parameters = RelaxedParameters(d, nx, 1.0, 1.0, delta**2, _TIME, 1.0)
     ours = bounded(parameters, EtaOptions(tol=delta), FOURIER, is_vortex=False)
-    cnots, shots = float(ours.headline.cx), ours.headline.shots or 1
+    cnots = float(ours.headline.cx)
+    shots = ours.headline.shots or 1
     return {
         "nx": nx,
         "d": d,

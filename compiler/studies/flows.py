@@ -71,7 +71,8 @@ def emulated(compilation: Compilation) -> Fields:
     """The planner's own outcome probabilities, decoded as counts would be."""
     whole = planned_circuit(compilation)
     assert whole.prediction.fields is not None
-    length, components = compilation.problem.parameters.length, whole.loading.components
+    length = compilation.problem.parameters.length
+    components = whole.loading.components
     return Fields(*whole.prediction.fields, length, components, whole.prediction.kept)
 
 
@@ -82,10 +83,8 @@ def reference_fields(problem: Problem) -> Fields:
 def analytic_fields(problem: Problem) -> Fields:
     """The vortex's initial data times e^(−γT)."""
     parameters = problem.parameters
-    start, decay = (
-        RelaxedFlow.benchmark(vars(parameters)),
-        np.exp(-parameters.decay * parameters.time),
-    )
+    start = RelaxedFlow.benchmark(vars(parameters))
+    decay = np.exp(-parameters.decay * parameters.time)
     cells = list(np.indices(parameters.shape))
     assert start.pressure is not None
     u = np.array([field.at(cells) for field in start.velocity])

@@ -25,7 +25,9 @@ class StudyResult:
         for title, rows in self.tables.items():
             parts += [f"## {title.replace('_', ' ').capitalize()}", _table(rows, self.digits)]
         return (
-            "\n\n".join([*parts, "## Findings", "\n".join(f"- {one}" for one in self.findings)])
+            "\n\n".join(
+                [*parts, "## Findings", "\n".join(f"- {finding}" for finding in self.findings)]
+            )
             + "\n"
         )
 

@@ -59,14 +59,17 @@ def run(quick: bool) -> StudyResult:
 
 def _errors(cells: int, eps: float) -> tuple[float, float]:
     """Eliminate p = div u/ε, and solve for the velocity on the inner faces."""
-    h, k = 1 / cells, 2 * np.pi
-    faces, centres = np.arange(1, cells) * h, (np.arange(cells) + 0.5) * h
+    h = 1 / cells
+    k = 2 * np.pi
+    faces = np.arange(1, cells) * h
+    centres = (np.arange(cells) + 0.5) * h
     difference = sparse.diags_array([1.0, -1.0], offsets=[0, -1], shape=(cells, cells - 1)) / h
     along: Any = difference.T @ difference
     # Beyond a wall a ghost value mirrors the inner one about the wall's own.
     walls = np.isin(np.arange(cells), (0, cells - 1))
     across = difference @ difference.T + sparse.diags_array(2 * walls / h**2)
-    on_faces, on_centres = sparse.eye_array(cells - 1), sparse.eye_array(cells)
+    on_faces = sparse.eye_array(cells - 1)
+    on_centres = sparse.eye_array(cells)
     stiffness = sparse.block_diag(
         [
             sparse.kron(along, on_centres) + sparse.kron(on_faces, across),

@@ -67,8 +67,11 @@ def run(quick: bool) -> StudyResult:
 
 def _slice_probabilities(compilation: Compilation) -> list[Row]:
     planned = flows.planned_circuit(compilation)
-    plan, state, waves = planned.plan, planned.prediction.state, planned.loading.waves
-    nq, parameters = plan.eta.nq, plan.parameters
+    plan = planned.plan
+    state = planned.prediction.state
+    waves = planned.loading.waves
+    nq = plan.eta.nq
+    parameters = plan.parameters
     solved = np.einsum("kob,kcb->kco", propagator(waves, parameters), state)
     forces = np.exp(-parameters.decay * parameters.time) * state[..., 2:]
     remaining = np.linalg.norm(solved) ** 2 + np.linalg.norm(forces) ** 2

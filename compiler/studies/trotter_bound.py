@@ -75,7 +75,8 @@ def _step_errors(d: int, nx: int, nq: int, radius: float, length: float) -> list
         unitary = Operator(flatten(open_circuit(compilation).circuit())).data
         terms = paper_defaults(problem.parameters, EtaOptions(nq=nq, radius=radius)).hamiltonian()
         exact = expm(1j * tau * hamiltonian_matrix(terms).toarray())
-        error, p = float(np.linalg.norm(unitary - exact, 2)), problem.parameters
+        error = float(np.linalg.norm(unitary - exact, 2))
+        p = problem.parameters
         bound = tau**2 * d * 4**nq * (nx + 1) * p.pressure_diffusivity**2 / (p.h**4 * radius**2)
         case = f"d {d}, nx {nx}, nq {nq}, R {radius:g}, h {p.h:g}"
         rows.append(
@@ -113,9 +114,12 @@ def _identities(nx: int) -> Row:
 
 def _gates(d: int, nx: int, nq: int) -> Row:
     plan = paper_defaults(Problem.vortex(d=d, nx=nx).parameters, EtaOptions(nq=nq, steps=1))
-    counted, size = paper_gate_counts(plan)["cx"], 2**nq
-    w1, controlled_w1 = 32 * nx**2 - 24 * nx, 48 * nx**2 + 24 * nx + 8
-    w5, printed = 16 * nx**2 + 12 * nx + 4, 32 * nx**2 + 56 * nx + 40
+    counted = paper_gate_counts(plan)["cx"]
+    size = 2**nq
+    w1 = 32 * nx**2 - 24 * nx
+    controlled_w1 = 48 * nx**2 + 24 * nx + 8
+    w5 = 16 * nx**2 + 12 * nx + 4
+    printed = 32 * nx**2 + 56 * nx + 40
     summed = 24 * nx * (nx + 1) + 32 + sum(16 * j - 40 for j in range(3, nx + 4)) + 32 * nx
     closed = size // 2 * (2 * d * w1 + w5) + (size - 1) * (2 * d * controlled_w1 + printed)
     return {

@@ -12,14 +12,13 @@ def run(quick: bool) -> StudyResult:
     figures = {}
     for start, exact in _PRESSURES.items():
         problem = flows.vortex(exact, nx=3 if quick else 4)
-        expected, analytic, found = (
-            flows.reference_fields(problem),
-            flows.analytic_fields(problem),
-            {},
-        )
+        expected = flows.reference_fields(problem)
+        analytic = flows.analytic_fields(problem)
+        found = {}
         for method in progress(("paper", "ladder", "fourier"), f"p(0) = {start}"):
             result = flows.run_circuit(problem, method=method, tol=0.1 if quick else 0.01)
-            report, errors = result.compilation.report, flows.gaps(result.fields, expected)
+            report = result.compilation.report
+            errors = flows.gaps(result.fields, expected)
             found[f"{method}, {report['cx']:,} CNOTs ({result.source})"] = result.fields
             rows.append(
                 {

@@ -36,21 +36,23 @@ class Band:
 
     def on_axis(self, axis: int) -> Array:
         """The wave numbers of one axis. Only −N/2 stands for the two ends of a whole grid."""
-        highest, half = self.highest[axis], 1 << self.bits[axis] - 1
+        highest = self.highest[axis]
+        half = 1 << self.bits[axis] - 1
         return np.arange(-highest, min(highest, half - 1) + 1)
 
     def waves(self, spacings: Sequence[float]) -> Array:
         """As [wave, axis]."""
         lines = map(self.on_axis, range(len(self.bits)))
         box = np.stack(np.meshgrid(*lines, indexing="ij"), axis=-1).reshape(-1, len(self.bits))
-        return np.asarray(box[self.holds(box, spacings)])
+        return box[self.holds(box, spacings)]
 
     def holds(self, waves: Array, spacings: Sequence[float]) -> Array:
+        """Which of the `waves`, given as [wave, axis], lie in the band. `spacings` are the h."""
         values = eigenvalues_of(waves, self.bits, spacings)
         between = (values >= self.edges[0] * (1 - _ROUNDING)) & (
             values <= self.edges[1] * (1 + _ROUNDING)
         )
-        return np.asarray(between & (np.abs(waves) <= self.highest).all(axis=1))
+        return between & (np.abs(waves) <= self.highest).all(axis=1)
 
     def patterns(
         self, waves: Array, layout: Layout, sizes_of: Sequence[int] | None = None
@@ -59,7 +61,8 @@ class Band:
 
         With `sizes_of`, only the qubits that decide |k| on those axes.
         """
-        patterns, qubits = np.zeros(len(waves), dtype=np.int64), list[int]()
+        patterns = np.zeros(len(waves), dtype=np.int64)
+        qubits = list[int]()
         for axis in range(len(self.bits)) if sizes_of is None else sizes_of:
             own = layout.wave_qubits(axis)[: None if sizes_of is None else self.size_bits(axis)]
             patterns |= self._codes(axis, waves[:, axis]) % 2 ** len(own) << len(qubits)
@@ -87,6 +90,7 @@ def slopes_of(waves: Array, bits: Sequence[int], spacings: Sequence[float]) -> A
 
 
 def eigenvalues_of(waves: Array, bits: Sequence[int], spacings: Sequence[float]) -> Array:
+    """λ = Σ_c (2·sin(πk_c/N_c)/h_c)² for each wave k, with N = 2^bits and h = spacings."""
     return np.asarray(np.square(slopes_of(waves, bits, spacings)).sum(axis=1))
 
 

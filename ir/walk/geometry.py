@@ -31,7 +31,11 @@ class Solid:
 
 @dataclass(frozen=True, eq=False)
 class Geometry:
-    """`bits` is 0 for a flat axis, along which nothing changes and so nothing moves."""
+    """Which cells are fluid and which faces are open, on 2^bits[c] cells along each axis c.
+
+    `bits` is 0 for a flat axis, along which nothing changes and so nothing moves. Arrays are
+    indexed [x, y, z].
+    """
 
     bits: tuple[int, ...]
     terms: tuple[Wall | Solid, ...]
@@ -101,15 +105,16 @@ class Geometry:
         """With zero mean in each piece of fluid, and zero in the solid."""
         pieces = self.pieces.ravel()
         means = np.bincount(pieces, values.ravel()) / np.bincount(pieces)
-        return np.asarray(values - means[pieces].reshape(values.shape))
+        return values - means[pieces].reshape(values.shape)
 
     def edge_sites(self) -> Iterator[int]:
+        """The values of the site register that have two bits set."""
         return (1 << a | 1 << b for a, b in combinations(range(self.d), 2))
 
     def sign(self, axis: int, site: int) -> int:
         """Of a step along `axis` from `site`. It makes steps along two axes anticommute."""
         order = self.active + self.flat
-        return -1 if sum(site >> one & 1 for one in order[: order.index(axis)]) % 2 else 1
+        return -1 if sum(site >> earlier & 1 for earlier in order[: order.index(axis)]) % 2 else 1
 
     def marked(self, site: int) -> Array:
         """A marked face is closed. A marked edge lies in a flat wall or has no open face, and keeps
@@ -117,12 +122,12 @@ class Geometry:
         """
         axes = qubits_of(site)
         if len(axes) == 1:
-            return np.asarray(~self.open_faces[axes[0]])
+            return ~self.open_faces[axes[0]]
         if len(axes) != 2:
             return np.ones(self.shape, dtype=bool) if axes else ~self.fluid
         faces = self.open_faces
         first, second = (faces[a] | np.roll(faces[a], -1, b) for a, b in (axes, axes[::-1]))
-        return np.asarray(~(first & second))
+        return ~(first & second)
 
     def embedding(self) -> Any:
         """The projector's states as sparse columns. Rows run over coin, site and cell.
@@ -135,7 +140,8 @@ class Geometry:
         marked = np.concatenate([self.marked(site).ravel("F") for site in sites])
         is_edge = np.repeat([site.bit_count() == 2 for site in sites], self.fluid.size)
         unit = sparse.eye_array(len(marked), format="csc")
-        whole, split = unit[:, ~marked] / np.sqrt(2), unit[:, marked & is_edge]
+        whole = unit[:, ~marked] / np.sqrt(2)
+        split = unit[:, marked & is_edge]
         return sparse.block_array([[whole, split, None], [whole, None, split]], format="csr")
 
     def lines(self) -> Iterator[str]:

@@ -8,14 +8,7 @@ from stokesc.ir.checks import check_groups
 from stokesc.ir.eta import Weight
 from stokesc.ir.level import InvalidIR, Level
 from stokesc.ir.printer import group_lines
-from stokesc.ir.terms import (
-    BlockDiagonal,
-    BlockPair,
-    Coefficient,
-    Term,
-    Terms,
-    cyclic_shift,
-)
+from stokesc.ir.terms import BlockDiagonal, BlockPair, Coefficient, Term, Terms, cyclic_shift
 from stokesc.ir.walk.layout import WalkLayout
 
 ONE_BLOCK = BlockPair(0, 0)
@@ -23,7 +16,7 @@ ONE_BLOCK = BlockPair(0, 0)
 
 @dataclass(frozen=True)
 class Laplacian(Terms, Level):
-    """The sum of the terms in `groups`. The terms of one group commute."""
+    """−Δ as the sum of the terms in `groups`. The terms of one group commute."""
 
     layout: WalkLayout
     groups: tuple[tuple[Term, ...], ...]
@@ -49,10 +42,11 @@ class Laplacian(Terms, Level):
 
 
 def negative_laplacian(layout: WalkLayout, spacings: Sequence[float]) -> Laplacian:
-    """(2 − S − S†)/h² on each axis."""
+    """−Δ = Σ_c (2 − S_c − S_c†)/h_c², where S_c is the cyclic shift and h_c = spacings[c]."""
     terms: list[Term] = []
     for axis, h in enumerate(spacings):
-        part, bond = f"axis {axis}", Coefficient(-1 / h**2, Weight.ONE)
+        part = f"axis {axis}"
+        bond = Coefficient(-1 / h**2, Weight.ONE)
         terms += cyclic_shift(part, ONE_BLOCK, bond, axis, layout.bits[axis])
         terms.append(BlockDiagonal(part, ONE_BLOCK, Coefficient(2 / h**2, Weight.ONE)))
     return Laplacian(layout, ()).with_terms(terms)

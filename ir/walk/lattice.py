@@ -53,7 +53,8 @@ class Lattice(Terms, Level):
 
         from stokesc.ir.meaning import on_grid
 
-        sites, points = 2**self.layout.d, self.geometry.fluid.size
+        sites = 2**self.layout.d
+        points = self.geometry.fluid.size
         total = sparse.csr_array((sites * points,) * 2)
         for term in self.terms:
             blocks = sparse.coo_array(
@@ -72,7 +73,17 @@ class Lattice(Terms, Level):
 def lattice(
     layout: WalkLayout, geometry: Geometry, spacings: Sequence[float], curl: float, mass: float
 ) -> Lattice:
-    """The gradient from cells to faces, `curl` times the curl on to edges, and `mass` there."""
+    """D = [[0, G†, 0], [G, 0, βC†], [0, βC, m]] on cells, faces and edges.
+
+    G is the gradient, and C the curl. Both are differences (S − 1)/h.
+
+    Args:
+        layout: The registers. Its blocks are the sites.
+        geometry: The walls and solids, which stay terms of their own.
+        spacings: The cell's side h on each axis.
+        curl: The weight β, between 0 and 1.
+        mass: The diagonal entry m on edges, in the unit of 1/h.
+    """
     terms: list[Term] = []
     for term in lattice_in_waves(layout, geometry, spacings, curl, mass).terms:
         if not isinstance(term, WaveDifference):

@@ -70,7 +70,9 @@ class LatticeEncoding(Level):
 
         Sites with three bits are never used, so their entries just complete a reflection.
         """
-        curl, mass, rest = self.curl, self.mass, math.sqrt(1 - self.mass**2)
+        curl = self.curl
+        mass = self.mass
+        rest = math.sqrt(1 - self.mass**2)
         blocks = [[[0, 1], [1, 0]], [[0, curl], [curl, mass]], [[mass, rest], [rest, -mass]]]
         return np.array(blocks[lower_bits], dtype=float)
 
@@ -78,7 +80,8 @@ class LatticeEncoding(Level):
         """The step between the projector's states. Its rows run over coin, site and cell."""
         from scipy import sparse
 
-        geometry, sites = self.geometry, np.arange(2**self.geometry.d)
+        geometry = self.geometry
+        sites = np.arange(2**self.geometry.d)
         cells = sparse.eye_array(geometry.fluid.size)
         step = _product([np.eye(2), np.diag(self.mass * (np.bitwise_count(sites) == 2)), cells])
         for weight, axis in zip(self.weights, geometry.active, strict=True):
@@ -103,5 +106,5 @@ def _product(factors: Sequence[Any]) -> Any:
 
 
 def step_norm(spacings: Sequence[float]) -> float:
-    """2·√(Σ 1/h²) over the active axes, which is the operator's true norm."""
+    """The subnormalisation α = 2·√(Σ 1/h²) over the active axes. It is the operator's true norm."""
     return math.hypot(*(2 / h for h in spacings))

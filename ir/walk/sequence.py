@@ -31,7 +31,11 @@ class Channel(NamedTuple):
 
 @dataclass(frozen=True)
 class PhaseSequence(Level):
-    """Queries of the `encoding` between phases. Each channel has phases of its own."""
+    """The quantum singular value transformation (QSVT): queries of the `encoding` between phases.
+
+    It block-encodes P(A/α) for the encoded A/α. Each channel has its own polynomial P, which is the
+    `response` of its phases.
+    """
 
     encoding: Level
     channels: tuple[Channel, ...]
@@ -63,7 +67,10 @@ class PhaseSequence(Level):
         """Each channel's polynomial of the encoded block, as [channel, row, column]."""
         values, vectors = np.linalg.eigh(self.encoding.matrix())
         return np.array(
-            [vectors * response(one.phases, values) @ vectors.conj().T for one in self.channels]
+            [
+                vectors * response(channel.phases, values) @ vectors.conj().T
+                for channel in self.channels
+            ]
         )
 
 
@@ -71,7 +78,8 @@ def response(phases: Sequence[float], x: Array) -> Array:
     """P(x) = Im ⟨0| e^{iφ₀Z} W e^{iφ₁Z} W … e^{iφₙZ} |0⟩, with W = e^{i·arccos(x)·X}."""
     cosine = np.clip(x, -1, 1)
     sine = np.sqrt(1 - cosine**2)
-    upper, lower = np.full(np.shape(x), np.exp(1j * phases[0])), np.zeros(np.shape(x))
+    upper = np.full(np.shape(x), np.exp(1j * phases[0]))
+    lower = np.zeros(np.shape(x))
     for phase in phases[1:]:
         turn = np.exp(1j * phase)
         upper, lower = (

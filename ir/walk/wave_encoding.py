@@ -27,8 +27,9 @@ class Signal(NamedTuple):
     knee: float | None = None
 
     def angle(self, values: Array) -> Array:
+        """θ in radians, for the eigenvalues λ in `values`."""
         stretched = values if self.knee is None else np.log1p(values / self.knee)
-        return np.asarray(self.offset + self.rate * stretched)
+        return self.offset + self.rate * stretched
 
     def __str__(self) -> str:
         stretched = "λ" if self.knee is None else f"ln(1 + λ/{self.knee:.4g})"

@@ -86,7 +86,8 @@ def _sweep(found: Sequence[Leaf], join: bool) -> tuple[list[Leaf | None], list[t
                         wires[qubit].pop()
                 continue
             if join:
-                left[partner], left[index] = earlier._replace(angles=(angle,)), None
+                left[partner] = earlier._replace(angles=(angle,))
+                left[index] = None
                 continue
         for qubit, role in places:
             if not role or wires[qubit][-1].role != role:

@@ -4,14 +4,7 @@ from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from stokesc.ir.counts import mcrz_widths
-from stokesc.ir.gates import (
-    Circuit,
-    Diagonal,
-    Gate,
-    Recipe,
-    expand,
-    substitute,
-)
+from stokesc.ir.gates import Circuit, Diagonal, Gate, Recipe, expand, substitute
 from stokesc.passes.base import Pass
 from stokesc.passes.synthesis.mcrz_recipes import gray_code, qiskit_recipe, split_controls
 

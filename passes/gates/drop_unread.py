@@ -5,16 +5,7 @@ from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.gates import (
-    Circuit,
-    Diagonal,
-    Operation,
-    Repeat,
-    flipped,
-    leaves,
-    refill,
-    repeated,
-)
+from stokesc.ir.gates import Circuit, Diagonal, Operation, Repeat, flipped, leaves, refill, repeated
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.merge_diagonals import parity_count
 

@@ -9,16 +9,7 @@ import numpy as np
 
 from stokesc.ir import polynomial as poly
 from stokesc.ir.fourier import to_position, widen
-from stokesc.ir.gates import (
-    Diagonal,
-    Gate,
-    Operation,
-    as_block,
-    cx,
-    inverse,
-    ry,
-    rz,
-)
+from stokesc.ir.gates import Diagonal, Gate, Operation, as_block, cx, inverse, ry, rz
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Array
 from stokesc.ir.schedule import Schedule
@@ -117,7 +108,8 @@ def _load(layout: EtaLayout, dense: Array, qubits: list[int], structured: bool) 
     narrow = [a for a in range(layout.d) if has_three_waves(layout.nx, layout.band(a))]
     if not structured or not narrow:
         return prepare_state(dense, qubits, structured)
-    real, to_signs = dense.copy(), []
+    real = dense.copy()
+    to_signs = []
     for axis in narrow:
         moving, sign = layout.wave_qubits(axis)
         pairs = real.reshape(-1, 2, 2, 2 ** qubits.index(moving))

@@ -76,7 +76,8 @@ def _diagonalise(
         shape = poly.placed(found.slope, waves)
     elif isinstance(term, t.ControlledShift):
         for bit, qubit in enumerate(layout.axis(term.axis)[: term.j], start=1):
-            row[qubit], column[qubit] = int(bit < term.j), int(bit == term.j)
+            row[qubit] = int(bit < term.j)
+            column[qubit] = int(bit == term.j)
     elif isinstance(term, t.BoundaryWrap):
         for qubit in layout.axis(term.axis):
             row[qubit], column[qubit] = 1, 0
@@ -119,7 +120,8 @@ def _transition(
     """value·|row⟩⟨column| + h.c. is a controlled Z inside a CNOT ladder: the paper's Lemma 3.1."""
     *others, pivot = sorted(qubit for qubit in row if row[qubit] != column[qubit])
     if row[pivot]:
-        row, value = column, value.conjugate()
+        row = column
+        value = value.conjugate()
     # Of ±value take the one with the smaller phase, so that both signs share a frame.
     size = math.copysign(abs(value), value.real or value.imag)
     turn = cmath.phase(value / size) if size else 0.0

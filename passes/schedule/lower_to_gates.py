@@ -42,7 +42,8 @@ class LowerToGates(Pass):
         if self.ends is None:
             entry = (*to_waves(schedule.layout, schedule.resolved_bits),)
             entry += _diagonal(schedule.half_cell)
-            there, back = as_block("to_waves", entry), as_block("to_space", inverse(entry))
+            there = as_block("to_waves", entry)
+            back = as_block("to_space", inverse(entry))
             return Circuit(schedule.layout, as_block(EVOLVE, there + evolution + back))
         return whole_circuit(schedule.layout, self.ends.prepare, evolution, self.ends.read_out)
 

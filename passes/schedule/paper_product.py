@@ -27,7 +27,8 @@ class PaperProduct(Pass):
     steps: int
 
     def run(self, hamiltonian: Hamiltonian) -> Schedule:
-        layout, step = hamiltonian.layout, self.time / self.steps
+        layout = hamiltonian.layout
+        step = self.time / self.steps
         body: list[Stage] = []
         for part, weight, terms in paper_stages(hamiltonian):
             product = [factor for term in terms for factor in group_factors([term], layout, step)]

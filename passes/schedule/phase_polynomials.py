@@ -37,6 +37,7 @@ class PhasePolynomials(Pass):
 
 
 def without_controls(rotation: Rotation) -> Polynomial:
+    """phase·Π_q [qubit q holds its value], as one polynomial."""
     projector = poly.ONE
     for qubit, value in rotation.controls:
         projector = poly.product(projector, poly.is_set(qubit, value))

@@ -18,10 +18,11 @@ Group = tuple[Term, ...]
 
 @dataclass(frozen=True)
 class ProductFormula(Pass):
-    """Lie's formula or Strang's, with the ends of neighbouring steps merged.
+    """exp(iT·Σ_g H_g) for the groups H_g, in n = `steps` steps of τ = T/n, with T = `time`.
 
-    `sequence` lists the parts in the order in which they act; in Strang's the last is the middle.
-    `cutoff` drops the small parities of long wave registers.
+    Order 1 is Lie's (Π_g exp(iτH_g))ⁿ. Order 2 is Strang's, which runs the groups for τ/2 forwards
+    and then backwards; the ends of neighbouring steps are merged. `sequence` lists the parts in the
+    order in which they act. `cutoff` drops the small parities of long wave registers.
     """
 
     name: ClassVar[str] = "product-formula"
@@ -45,7 +46,8 @@ class ProductFormula(Pass):
         paired = self.pair_bonds and bonds_can_pair(hamiltonian, groups)
         if self.order == 1 or len(groups) < 2:
             return framed(hamiltonian, (Loop("step", run_for(groups, 1), self.steps),))
-        ends, sides = run_for(groups[:1], 0.5), run_for(groups[1:-1], 0.5)
+        ends = run_for(groups[:1], 0.5)
+        sides = run_for(groups[1:-1], 0.5)
         inner = (*sides, *run_for(groups[-1:], 1), *reversed(sides))
         if self.steps == 1:
             return framed(hamiltonian, (*ends, *inner, *ends))

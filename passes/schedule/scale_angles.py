@@ -27,6 +27,7 @@ class ScaleAngles(Pass):
 
 
 def in_bits(rotation: Rotation, schedule: Schedule) -> Rotation:
+    """weight(η)·phase as one polynomial, with η written in the bits of its register."""
     if rotation.weight is Weight.ONE:
         return rotation
     weight = poly.placed(schedule.eta.polynomial(rotation.weight), schedule.layout.eta)

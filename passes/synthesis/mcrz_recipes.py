@@ -12,7 +12,8 @@ _PHASES = {"t": math.pi / 4, "tdg": -math.pi / 4, "s": math.pi / 2, "sdg": -math
 @cache
 def gray_code(width: int) -> Recipe:
     """One rotation and one CNOT for each subset of the controls."""
-    subsets, target = 2 ** (width - 1), width - 1
+    subsets = 2 ** (width - 1)
+    target = width - 1
     steps = []
     for count in range(1, subsets + 1):
         control = min((count & -count).bit_length() - 1, width - 2)
@@ -58,7 +59,8 @@ def _flip(controls: Sequence[int], target: int, borrowed: Sequence[int]) -> list
 
 def _phase_on_all_ones(qubits: Sequence[int]) -> list[Gate]:
     """A sign on |1…1⟩: ever smaller MCRZ gates, each on one qubit fewer."""
-    gates, angle = [], math.pi
+    gates = []
+    angle = math.pi
     for width in range(len(qubits), 1, -1):
         gates += expand(Gate("mcrz", tuple(qubits[:width]), (angle,)), gray_code(width))
         angle /= 2
@@ -67,13 +69,15 @@ def _phase_on_all_ones(qubits: Sequence[int]) -> list[Gate]:
 
 @cache
 def qiskit_recipe(width: int) -> Recipe:
+    """Qiskit's own synthesis of an MCRZ on `width` qubits."""
     from qiskit import QuantumCircuit
     from qiskit.circuit import Parameter
 
     theta = Parameter("theta")
     synthesis = QuantumCircuit(width)
     synthesis.mcrz(theta, list(range(width - 1)), width - 1)
-    steps, phase = [], float(synthesis.global_phase)
+    steps = []
+    phase = float(synthesis.global_phase)
     for instruction in synthesis.data:
         qubits = tuple(synthesis.find_bit(qubit).index for qubit in instruction.qubits)
         if instruction.is_parameterized():

@@ -35,7 +35,8 @@ def tours(masks: Collection[int]) -> list[Tour]:
 
 
 def _split(masks: Collection[int], choose: Callable[[Collection[int]], int]) -> list[Tour]:
-    found, left = [], set(masks)
+    found = []
+    left = set(masks)
     while left:
         target = choose(left)
         taken = {mask for mask in left if mask >> target & 1}
@@ -94,7 +95,8 @@ def _gray_rank(mask: int) -> int:
 
 
 def _nearest_first(distance: Array) -> Array:
-    route, penalty = [0], np.zeros(len(distance))
+    route = [0]
+    penalty = np.zeros(len(distance))
     for _ in range(len(distance) - 1):
         penalty[route[-1]] = np.inf
         route.append(int((distance[route[-1]] + penalty).argmin()))

@@ -40,8 +40,12 @@ def parities_of(sequence: RotationSequence, qubits: Sequence[int]) -> Polynomial
 
 
 def multiplexed_ry(sequence: RotationSequence, qubits: Sequence[int], target: int) -> list[Gate]:
-    """RY by the sequence's value. Its gates commute as a whole, so they may also run backwards."""
-    gates, flips = [], 0
+    """RY(θ(x)) on the target, where θ is the sequence's value and bit i of x is qubits[i].
+
+    Its gates commute as a whole, so they may also run backwards.
+    """
+    gates = []
+    flips = 0
     for control, angle in zip((None, *sequence.controls), sequence.angles, strict=True):
         if control is not None:
             gates.append(cx(qubits[control], target))
@@ -54,7 +58,8 @@ def multiplexed_ry(sequence: RotationSequence, qubits: Sequence[int], target: in
 def controlled_ry(angle: float, controls: Mapping[int, int], target: int) -> list[Gate]:
     """RY where each control holds its value."""
     zeros = [x(qubit) for qubit, value in controls.items() if not value]
-    there, back = [rz(-math.pi / 2, target), h(target)], [h(target), rz(math.pi / 2, target)]
+    there = [rz(-math.pi / 2, target), h(target)]
+    back = [h(target), rz(math.pi / 2, target)]
     return [*zeros, *there, mcrz(angle, list(controls), target), *back, *zeros]
 
 

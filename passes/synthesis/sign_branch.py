@@ -15,7 +15,8 @@ import numpy as np
 from stokesc.ir.gates import Diagonal, Gate, Operation, cx, h, ry, rz, substitute, target_matrix
 from stokesc.ir.polynomial import Array, qubits_of
 
-ZERO, ONE = np.array([1, 0], dtype=complex), np.array([0, 1], dtype=complex)
+ZERO = np.array([1, 0], dtype=complex)
+ONE = np.array([0, 1], dtype=complex)
 PLUS = (ZERO + ONE) / math.sqrt(2)
 _ROUNDING = 1e-11
 
@@ -29,9 +30,11 @@ class SignBranch:
         self._phase = 0.0
 
     def split(self, share: float) -> list[Gate]:
+        """√(1 − share)·|0⟩ + √share·|1⟩ on the sign qubit."""
         return [ry(2 * math.asin(math.sqrt(share)), sign) for sign in self._signs]
 
     def interfere(self) -> list[Gate]:
+        """The Hadamard gate that ends a Hadamard test."""
         return [h(sign) for sign in self._signs]
 
     def follow(self, operations: Sequence[Operation]) -> tuple[Operation, ...]:
@@ -69,7 +72,8 @@ class SignBranch:
             if all(map(self._bit, gate.qubits[:-1])):
                 self._states[gate.qubits[-1]] = target_matrix(gate) @ self._states[gate.qubits[-1]]
             return
-        last, angle = max(gate.qubits, default=-1), 0.0
+        last = max(gate.qubits, default=-1)
+        angle = 0.0
         for mask, value in gate.phase:
             qubits = qubits_of(mask)
             value *= (-1) ** sum(bool(self._bit(qubit)) for qubit in qubits if qubit != last)
@@ -82,16 +86,15 @@ class SignBranch:
 
     def _turn(self, qubit: int, wanted: Array) -> list[Gate]:
         """A half turn about the axis between two states swaps them, and takes one CNOT."""
-        start, end = _bloch(self._states[qubit]), _bloch(wanted)
+        start = _bloch(self._states[qubit])
+        end = _bloch(wanted)
         gates = []
         if np.abs(start - end).max() > _ROUNDING:
             axis = start + end
             if np.abs(axis).max() < 1e-6:
                 axis = np.cross(start, np.eye(3)[np.abs(start).argmin()])
-            latitude, turn = (
-                math.atan2(axis[2], math.hypot(*axis[:2])),
-                math.atan2(axis[1], axis[0]),
-            )
+            latitude = math.atan2(axis[2], math.hypot(*axis[:2]))
+            turn = math.atan2(axis[1], axis[0])
             there = [rz(-turn, qubit), ry(latitude, qubit)]
             back = [ry(-latitude, qubit), rz(turn, qubit)]
             gates = [g for g in (*there, cx(self._signs[0], qubit), *back) if g.angles != (0.0,)]

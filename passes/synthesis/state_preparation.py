@@ -99,7 +99,7 @@ def _release(state: _Progress, bit: int, budget: int = 0) -> _Progress | None:
 
 def _wrapped(angles: Array) -> Array:
     """Angles modulo π. The cut is off centre so that rounding never splits equal angles."""
-    return np.asarray((angles + 1.5) % math.pi - 1.5)
+    return (angles + 1.5) % math.pi - 1.5
 
 
 def _apply(
@@ -107,7 +107,8 @@ def _apply(
 ) -> list[Gate]:
     """The sequence as gates. `pairs` is updated in place."""
     angles, flipped = net_effect(sequence, rest)
-    cos, sin = np.cos(angles / 2)[:, None], np.sin(angles / 2)[:, None]
+    cos = np.cos(angles / 2)[:, None]
+    sin = np.sin(angles / 2)[:, None]
     pairs[:] = cos * pairs + sin * [-1, 1] * (1j * pairs if axis == "rz" else pairs[:, ::-1])
     pairs[flipped] = pairs[flipped, ::-1]
     gates = []

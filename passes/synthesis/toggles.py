@@ -37,7 +37,7 @@ _NONE = Toggle([], math.inf, "nothing")
 
 
 def toggle_by(function: Polynomial, target: int) -> list[Gate | Diagonal]:
-    """For a function that is 0 or 1, given by its parities."""
+    """target ⊕= f, up to a phase, for a `function` f that is 0 or 1: H·exp(iπ·f·Z/2)·H."""
     phase = poly.scaled(poly.product(function, poly.parity(target)), math.pi / 2)
     return [h(target), Diagonal(phase), h(target)] if phase else []
 
@@ -49,13 +49,21 @@ def cheapest_toggle(
     ancillas: Sequence[int],
     most: int,
 ) -> Toggle:
-    """`table` has an axis for each of the `registers`. Past `most` CNOTs it gives no gates."""
+    """target ⊕= table[x₀, x₁, …], up to a phase on each basis state.
+
+    Args:
+        table: Booleans, with an axis of 2^n entries for each register of n qubits.
+        registers: The qubits of each index x_j, lowest bit first.
+        target: The qubit that is flipped.
+        ancillas: Two clean qubits, which the gates may leave set.
+        most: Past so many CNOTs the result has no gates, and an infinite cost.
+    """
     best = _plain(table.ravel("F"), [q for register in registers for q in register], target, most)
     for axis in range(table.ndim if table.ndim > 1 else 0):
         rest = [q for other, register in enumerate(registers) if other != axis for q in register]
         rows = np.moveaxis(table, axis, 0).reshape(table.shape[axis], -1, order="F")
         found = _by_rows(rows, (registers[axis], rest), target, ancillas, min(best.cnots, most))
-        best = min(best, found, key=lambda one: one.cnots)
+        best = min(best, found, key=lambda toggle: toggle.cnots)
     return best
 
 
@@ -73,7 +81,8 @@ def _by_rows(
             classes.setdefault(row.tobytes(), np.zeros(len(rows), dtype=bool))[index] = True
     held = [(np.zeros(len(rows), dtype=bool), np.zeros_like(rows[0]))]
     held += sorted(
-        ((one, rows[one.argmax()]) for one in classes.values()), key=lambda p: p[1].sum()
+        ((members, rows[members.argmax()]) for members in classes.values()),
+        key=lambda p: p[1].sum(),
     )
     gates: list[Gate | Diagonal] = []
     cnots = 0.0
@@ -100,7 +109,7 @@ def _plain(table: Array, qubits: Sequence[int], target: int, most: float) -> Tog
         function = poly.placed(poly.from_values(table), qubits)
         return Toggle(toggle_by(function, target), table_cnots, "a table")
     controls = ({qubits[bit]: value for bit, value in cube} for cube in cubes)
-    gates = [gate for one in controls for gate in controlled_ry(math.pi, one, target)]
+    gates = [gate for cube in controls for gate in controlled_ry(math.pi, cube, target)]
     return Toggle(list(gates), cube_cnots, f"{len(cubes)} multi-controlled gates")
 
 
@@ -120,7 +129,8 @@ def _cubes(table: Array) -> list[Cube] | None:
             return [()] if values else []
         if (values, bits) not in known:
             size = 1 << bits - 1
-            high, low = values >> size, values & (1 << size) - 1
+            high = values >> size
+            low = values & (1 << size) - 1
             lows, highs, changes = (expand(half, bits - 1) for half in (low, high, low ^ high))
             clear, isset = ((bits - 1, 0),), ((bits - 1, 1),)
             options = [
@@ -128,7 +138,7 @@ def _cubes(table: Array) -> list[Cube] | None:
                 highs + [cube + clear for cube in changes],
                 [cube + clear for cube in lows] + [cube + isset for cube in highs],
             ]
-            known[values, bits] = min(options, key=lambda one: (len(one), sum(map(len, one))))
+            known[values, bits] = min(options, key=lambda cubes: (len(cubes), sum(map(len, cubes))))
         return known[values, bits]
 
     packed = int.from_bytes(np.packbits(table, bitorder="little").tobytes(), "little")

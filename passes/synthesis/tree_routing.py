@@ -49,8 +49,9 @@ def route(
     random = np.random.default_rng(seed)
     seatings = random.permuted(np.tile(np.arange(len(finals)), (_SEATINGS, 1)), axis=1)
     beam, chosen = search.best(search.start(seatings), fading=1.0)
-    paths: list[tuple[int, ...]] = [(int(one),) for one in chosen]
-    fewest, stalled = len(needs), 0
+    paths: list[tuple[int, ...]] = [(int(start),) for start in chosen]
+    fewest = len(needs)
+    stalled = 0
     for _ in range(most):
         if (finished := np.flatnonzero(search.is_finished(beam))).size:
             seating, *moves = paths[finished[0]]
@@ -63,7 +64,8 @@ def route(
         left = int(beam.is_open.sum(axis=1).min()) - len(finals)
         fewest, stalled = min(left, fewest), 0 if left < fewest or not left else stalled + 1
         paths = [
-            (*paths[one // len(search.moves)], one % len(search.moves)) for one in chosen.tolist()
+            (*paths[index // len(search.moves)], index % len(search.moves))
+            for index in chosen.tolist()
         ]
     return None
 
@@ -89,20 +91,22 @@ class _Search:
 
     def start(self, seatings: Array) -> _Beam:
         qubits = np.arange(seatings.shape[1])
-        z, x = ((1 << seatings) @ (one >> qubits[:, None] & 1) for one in (self.z, self.x))
+        z, x = ((1 << seatings) @ (masks >> qubits[:, None] & 1) for masks in (self.z, self.x))
         return _Beam(z.astype(np.int32), x.astype(np.int32), np.ones(z.shape, dtype=bool))
 
     def moved(self, beam: _Beam, moves: Array) -> _Beam:
         """Every state after every move."""
         control, target = moves.T[:, None, :, None]
         z, x = beam.z[:, None], beam.x[:, None]
-        z, x = z ^ (z >> target & 1) << control, x ^ (x >> control & 1) << target
+        z = z ^ (z >> target & 1) << control
+        x = x ^ (x >> control & 1) << target
         width = len(self.z)
         return _Beam(z.reshape(-1, width), x.reshape(-1, width), beam.is_open.repeat(len(moves), 0))
 
     def best(self, beam: _Beam, fading: float) -> tuple[_Beam, Array]:
         """The most promising new states, with every gate done that can be, and their indices."""
-        distances, is_open = self.distance[beam.z] + self.distance[beam.x], beam.is_open.copy()
+        distances = self.distance[beam.z] + self.distance[beam.x]
+        is_open = beam.is_open.copy()
         rows = np.arange(len(is_open))
         while rows.size:
             ready = self._ready(distances[rows], is_open[rows])
@@ -128,7 +132,8 @@ class _Search:
         )
 
     def replayed(self, seating: Array, moves: Sequence[int]) -> Route:
-        beam, steps = self.start(seating[None]), list[tuple[int, int]]()
+        beam = self.start(seating[None])
+        steps = list[tuple[int, int]]()
         for move in (None, *moves):
             if move is not None:
                 beam = self.moved(beam, self.moves[[move]])
@@ -149,7 +154,8 @@ class _Search:
 
 def _gathering_cost(edges: Edges) -> Array:
     """For each mask, the CNOTs that gather it onto one wire: one an edge, two past a bystander."""
-    tree, masks = nx.Graph(edges), np.arange(2 << len(edges))
+    tree = nx.Graph(edges)
+    masks = np.arange(2 << len(edges))
     sides = (
         mask_of(nx.node_connected_component(nx.restricted_view(tree, [], [e]), e[0])) for e in edges
     )

@@ -49,7 +49,13 @@ def pressure_component(d: int, turns_back: bool) -> int:
 def turns_for(
     layout: WalkLayout, band: Band, spacings: tuple[float, ...], has_pressure: bool
 ) -> Turns:
-    component, kind = layout.register("component"), layout.qubit("kind")
+    """For each wave, the rotation of the component register that takes s/|s| to one basis state.
+
+    s is the wave's vector of slopes. `there` also sets `kind` on that state, and `back` undoes the
+    rotation.
+    """
+    component = layout.register("component")
+    kind = layout.qubit("kind")
     waves = band.waves(spacings)
     slopes = slopes_of(waves, band.bits, spacings)
 

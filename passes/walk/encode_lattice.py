@@ -12,9 +12,10 @@ from stokesc.passes.base import Pass
 
 @dataclass(frozen=True)
 class EncodeLattice(Pass):
-    """A step has one weight for each axis, one for the curl, and one mass.
+    """From the terms of D to a step U and a projector Π with Π·U·Π = D/α.
 
-    Those are read off the terms, and any terms that they do not give back are refused.
+    A step has the weight 2/(h·α) for each axis, one weight for the curl, and one mass. Those are
+    read off the terms, and any terms that they do not give back are refused.
     """
 
     name: ClassVar[str] = "block-encode"

@@ -20,7 +20,10 @@ from stokesc.passes.synthesis.rotations import parities_of, sequence_for
 
 @dataclass(frozen=True)
 class EncodeWaves(Pass):
-    """The angles tabulate the operator's symbol on the band. They know no time and no data."""
+    """|k⟩ ↦ exp(iθ(λ_k)·X)·|k⟩ on the signal qubit, for each wave k of the `band`.
+
+    θ is the `signal`, and λ_k the eigenvalue of −Δ. The angles know no time and no data.
+    """
 
     name: ClassVar[str] = "block-encode"
 
@@ -28,7 +31,8 @@ class EncodeWaves(Pass):
     signal: Signal
 
     def run(self, laplacian: Laplacian) -> WaveEncoding:
-        layout, spacings = laplacian.layout, _spacings(laplacian)
+        layout = laplacian.layout
+        spacings = _spacings(laplacian)
         if self.signal.knee is None:
             angle = self._summed_over_axes(layout, spacings)
         else:

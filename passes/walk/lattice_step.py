@@ -58,7 +58,8 @@ def _shift(layout: WalkLayout, axis: int, coin: int) -> list[Gate | Diagonal]:
     That is the phase −(Z_coin·(θ + π) + π)·Z_site/4. The coin's qubit steps from one bit of θ to
     the next with one CNOT each. It is left on the last, since only the inverse reads it again.
     """
-    site, angles = layout.register("site")[axis], dict(_wave_angle(layout, axis))
+    site = layout.register("site")[axis]
+    angles = dict(_wave_angle(layout, axis))
     gates: list[Gate | Diagonal] = [rz(math.pi / 2, site), cx(site, coin)]
     gates.append(rz((angles[0] + math.pi) / 2, coin))
     for qubit in layout.wave_qubits(axis):

@@ -26,7 +26,9 @@ from stokesc.passes.synthesis.toggles import toggle_by
 from stokesc.passes.walk.lattice_step import step
 
 # The names of the shared blocks, by which the report splits the CNOTs.
-STEP, MARK, UNMARK = "walk_step", "mark_geometry", "unmark_geometry"
+STEP = "walk_step"
+MARK = "mark_geometry"
+UNMARK = "unmark_geometry"
 
 
 class ReflectionPhases(NamedTuple):

@@ -20,7 +20,11 @@ class Series(NamedTuple):
 
 @dataclass(frozen=True)
 class SignalProcessing(Pass):
-    """Gilyén et al., arXiv 1806.01838. Each set of phases is checked against its polynomial."""
+    """For each polynomial P, the phases φ_j with Im ⟨0|e^{iφ₀Z}·Π_j W(x)·e^{iφ_jZ}|0⟩ = P(x).
+
+    W(x) = e^{i·arccos(x)·X}, as in Gilyén et al., arXiv 1806.01838. Each set of phases is checked
+    against its polynomial.
+    """
 
     name: ClassVar[str] = "signal-processing"
 

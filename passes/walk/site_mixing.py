@@ -21,7 +21,8 @@ def mix_sites(encoding: LatticeEncoding, control: int | None) -> list[Gate | Dia
     rotated into that matrix's eigenbasis. Each eigenvalue μ is block-encoded as sign(μ)·cos θ, by
     a rotation through θ of the `mass` ancilla.
     """
-    layout, geometry = encoding.layout, encoding.geometry
+    layout = encoding.layout
+    geometry = encoding.geometry
     pivot, *others = (layout.register("site")[axis] for axis in geometry.active + geometry.flat)
     ancillas = layout.register("mass") if encoding.curl < 1 else range(0)
     there = _to_eigenvectors(encoding, pivot, others)
@@ -35,10 +36,13 @@ def mix_sites(encoding: LatticeEncoding, control: int | None) -> list[Gate | Dia
 def _to_eigenvectors(
     encoding: LatticeEncoding, pivot: int, others: list[int]
 ) -> list[Gate | Diagonal]:
-    weights, qubits = encoding.weights, [pivot, *others]
+    weights = encoding.weights
+    qubits = [pivot, *others]
     gathering = [math.atan2(math.hypot(*weights[j + 1 :]), w) for j, w in enumerate(weights[:-1])]
     matrices = [encoding.between_sites(bits.bit_count()) for bits in range(2 ** len(others))]
-    angles = np.array([-math.atan2(2 * one[0, 1], one[0, 0] - one[1, 1]) for one in matrices])
+    angles = np.array(
+        [-math.atan2(2 * block[0, 1], block[0, 0] - block[1, 1]) for block in matrices]
+    )
     if len(weights) == len(qubits) == 2:
         return _turn_pair(pivot, others[0], gathering[0], angles.tolist())
     gates: list[Gate | Diagonal] = []
@@ -81,7 +85,7 @@ def _ry_up_to_signs(angles: Array, controls: Sequence[int], target: int) -> list
 def _signs(pivot: int, pairs: list[tuple[int, int]], control: int | None) -> list[Gate | Diagonal]:
     """Z on the `pivot`, and CZ on each of the `pairs`."""
     if control is None:
-        return [rz(math.pi, pivot), *(one for a, b in pairs for one in (h(b), cx(a, b), h(b)))]
+        return [rz(math.pi, pivot), *(gate for a, b in pairs for gate in (h(b), cx(a, b), h(b)))]
     products = [poly.product(poly.is_set(a), poly.is_set(b)) for a, b in pairs]
-    count = poly.collect([*poly.is_set(pivot), *(term for one in products for term in one)])
+    count = poly.collect([*poly.is_set(pivot), *(term for product in products for term in product)])
     return [Diagonal(poly.scaled(poly.product(count, poly.is_set(control)), math.pi))]

@@ -73,12 +73,12 @@ def numbers(rows: list[Row], delimiter: str, name: object) -> Array:
 def _delimiter(lines: list[str], d: int) -> str:
     """Judged on the line with the median count of numbers, which is no title or footer."""
     lines = lines[-_SAMPLED_LINES:]
-    typical = sorted(lines, key=lambda one: len(re.findall(r"\d+", one[:1000])))[len(lines) // 2]
+    typical = sorted(lines, key=lambda row: len(re.findall(r"\d+", row[:1000])))[len(lines) // 2]
     line = re.sub(r'"[^"]*"', "0", typical).strip(" ")
     for mark in ";\t|":
         if mark in line.strip() or (mark in line and "," not in line):
             return mark
-    lines = [one for one in lines if not re.search(r"[^\d\s,.eE+-]", one)]
+    lines = [row for row in lines if not re.search(r"[^\d\s,.eE+-]", row)]
     single_column = d == 1 and len(lines) > 1 and line.count(",") <= 1
     if single_column and all(
         re.fullmatch(r"[-+]?\d+(,\d+([eE][-+]?\d+)?)?", x.strip()) for x in lines

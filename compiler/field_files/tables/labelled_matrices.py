@@ -54,14 +54,16 @@ def labelled_matrix(
         if 0 < len(odd) < len(edge) / 2:
             raise InputError(f"{request.path}: the label {shown(odd[0])} is no position; mend it")
     cells = [Row(row.line, row.cells[has_row_labels:]) for row in body]
-    values, lines = numbers(cells, delimiter, request.path), []
+    values = numbers(cells, delimiter, request.path)
+    lines = []
     for index, labels in enumerate((down, across)):
         values, line = _by_labels(values, index, labels, delimiter, request)
         lines.append(line)
     if is_unnamed:
         row_axis = request.axes_in_file(axes)[0]
     if row_axis == axes[1] or column_axis == axes[0]:
-        values, lines = values.T, lines[::-1]
+        values = values.T
+        lines = lines[::-1]
     return GridSamples(values, tuple(lines), is_unnamed and not request.order, mere_labels=True)
 
 

@@ -42,7 +42,8 @@ def find_header(
     lines: list[tuple[int, str]], rows: list[Row], delimiter: str, request: Request
 ) -> Header | None:
     """The last line above the numbers, comment or not, that names every coordinate."""
-    d, found = request.grid.d, None
+    d = request.grid.d
+    found = None
     width = int(np.median([len(row.cells) for row in rows[-_HEADER_WITHIN:]]))
     for number, line in lines[:_HEADER_WITHIN]:
         if not NUMBER.match(line.strip(' "')):
@@ -62,7 +63,7 @@ def _possible_names(line: str, delimiter: str, request: Request) -> list[list[st
 
 def _axis_of(name: str, names: list[str], d: int) -> int | None:
     """Indices i, j, k stand in for coordinates where a table has none."""
-    if any(coordinate_axis(one, d) is not None for one in names):
+    if any(coordinate_axis(heading, d) is not None for heading in names):
         return coordinate_axis(name, d)
     return {"i": 0, "j": 1, "k": 2}.get(plain(name))
 
@@ -71,7 +72,8 @@ def named_table(
     header: Header, rows: list[Row], delimiter: str, request: Request, whole: LongText | None = None
 ) -> Contents:
     """The `rows` are a sample of the `whole` text, if that is given."""
-    names, d = header.names, request.grid.d
+    names = header.names
+    d = request.grid.d
     located = [index for index, name in enumerate(names) if _axis_of(name, names, d) is not None]
     below = [row for row in rows if row.line > header.line]
     body = _between_titles_and_footers(below, located, len(names), request)
@@ -117,7 +119,8 @@ def _between_titles_and_footers(
 
 def unnamed_table(rows: list[Row], delimiter: str, request: Request) -> Contents | None:
     """Columns x, y, u, v and so on, if the first ones fill a grid."""
-    d, width = request.grid.d, int(np.median([len(row.cells) for row in rows]))
+    d = request.grid.d
+    width = int(np.median([len(row.cells) for row in rows]))
     body = [row for row in rows if len(row.cells) == width and _has_position(row, d)]
     if request.is_solid and width != d + 1:
         return None
@@ -173,7 +176,8 @@ def _has_position(row: Row, d: int) -> bool:
 
 
 def column_contents(kind: str, columns: Mapping[str, Array], request: Request) -> Contents:
-    d, names = request.grid.d, list(columns)
+    d = request.grid.d
+    names = list(columns)
     axes = {name: axis for name in names if (axis := _axis_of(name, names, d)) is not None}
     along = {axis: columns[name] for name, axis in axes.items()}
     if len(along) < len(axes) or sorted(along) != list(range(len(along))):

@@ -64,10 +64,12 @@ def _data_rows(rows: list[Row], shape: tuple[int, ...], name: object) -> list[Ro
     if not rows:
         raise InputError(f"{name} holds no row of numbers; separate values by commas or spaces")
     start = next((i for i, row in enumerate(rows) if _is_data(row, rows[-1])), 0)
-    skipped, rows = rows[:start], rows[start:]
+    skipped = rows[:start]
+    rows = rows[start:]
     while all(len(row.cells) > 1 and not row.cells[0] for row in rows):
         rows = [Row(row.line, row.cells[1:]) for row in rows]
-    size, total = shape[0], math.prod(shape)
+    size = shape[0]
+    total = math.prod(shape)
     # Remarks to the right of the numbers are no values.
     wide = max(
         max((i for i, cell in enumerate(row.cells) if NUMBER.fullmatch(cell)), default=0)

@@ -106,7 +106,9 @@ def _shortfall(faults: list[str], record: JobRecord) -> JobError:
 
 
 def _pooled(parts: list[Part], record: JobRecord, path: Path, say: Say) -> Fetched:
-    counts, twin_counts, twin = Counter[str](), Counter[str](), None
+    counts = Counter[str]()
+    twin_counts = Counter[str]()
+    twin = None
     for part in parts:
         counts.update(part.counts)
         twin_counts.update(part.twin_counts)
@@ -120,11 +122,12 @@ def _pooled(parts: list[Part], record: JobRecord, path: Path, say: Say) -> Fetch
 
 def _mean_device(parts: list[Part], record: JobRecord) -> DeviceRecord | None:
     """Jobs that were sent at different times have different listed errors."""
-    devices, shots = [part.device for part in parts if part.device], [part.shots for part in parts]
+    devices = [part.device for part in parts if part.device]
+    shots = [part.shots for part in parts]
     if len(devices) < len(parts):
         return record.manifest.device
     means = {
-        name: np.average([getattr(one, name) for one in devices], 0, shots).tolist()
+        name: np.average([getattr(device, name) for device in devices], 0, shots).tolist()
         for name in ("gate_fidelity", "readout_errors")
     }
     return devices[0].model_copy(update=means)

@@ -17,7 +17,8 @@ _AGAIN = "run the same command again, which first looks for the job"
 
 
 def send(submission: Submission, seed: int | None, say: Say) -> None:
-    record, path = submission.record, submission.path
+    record = submission.record
+    path = submission.path
     circuits = [circuit.copy() for circuit in submission.circuits]
     # These travel with the job, so that its id alone is enough to decode it.
     manifest = record.manifest.model_copy(update={"device": submission.targeted.device})
@@ -50,7 +51,9 @@ def _options(submission: Submission, part: Part) -> dict[str, Any]:
 
 def _send_part(submission: Submission, circuits: list[Any], part: Part, say: Say) -> Part:
     """Whatever the client reports, its retries may have made no job, one, or several."""
-    device, path, failure = submission.device, submission.path, None
+    device = submission.device
+    path = submission.path
+    failure = None
     try:
         with service_errors("send the job", _AGAIN):
             job = _start(device.backend, circuits, part.shots, _options(submission, part))
@@ -63,7 +66,7 @@ def _send_part(submission: Submission, circuits: list[Any], part: Part, say: Say
     except JobError as error:
         if failure is None:
             say(f"job {part.id} is sent, but extra copies of it went unchecked: {error}")
-        part = next(one for one in read_record(path).jobs if one.tag == part.tag)
+        part = next(stored for stored in read_record(path).jobs if stored.tag == part.tag)
     if failure and not part.id:
         raise failure
     return part

@@ -80,7 +80,9 @@ class Session:
 
     def outcome(self, job_id: str) -> JobOutcome | None:
         """None while the job waits or runs."""
-        service, action, shown_state = self.service, f"fetch the job {job_id}", None
+        service = self.service
+        action = f"fetch the job {job_id}"
+        shown_state = None
         job = self.ask(action, lambda: service.job(job_id))
         if job.primitive_id not in ("sampler", "executor", ""):
             raise _no_sampler(job_id)

@@ -23,7 +23,8 @@ from stokesc.running.placing import place
 from stokesc.running.twin_circuit import twin_of
 
 # IBM's limits for a job are ten million runs of any circuit, and three hours. Our time is rough.
-RUNS_A_JOB, _SECONDS_A_JOB = 10_000_000, 0.8 * 3 * 3600
+RUNS_A_JOB = 10_000_000
+_SECONDS_A_JOB = 0.8 * 3 * 3600
 _MOST_JOBS = 200
 _SECONDS_TO_START = 2.0
 
@@ -90,7 +91,8 @@ def prepare(request: SubmitRequest, say: Say, may_write: bool = True) -> Submiss
 
 def _unfinished(request: SubmitRequest, digest: str) -> tuple[Path | None, JobRecord | None]:
     """The record that this command continues. An unfetched job of the circuit refuses it."""
-    named, records = request.record, records_in(request.folders)
+    named = request.record
+    records = records_in(request.folders)
     if named and named.exists():
         records = {named: read_record(named)} | {
             p: r for p, r in records.items() if not p.samefile(named)

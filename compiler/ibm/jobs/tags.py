@@ -17,8 +17,8 @@ Say = Callable[[str], None]
 
 def tagged(service: Any, instance: str | None, tag: str) -> list[Any]:
     """Oldest first. A record of version 1 names no instance, so all are searched."""
-    instances = [instance] if instance else [one["crn"] for one in service.instances()]
-    found = [service.jobs(job_tags=[tag], instance=one, limit=_MOST_COPIES) for one in instances]
+    instances = [instance] if instance else [listed["crn"] for listed in service.instances()]
+    found = [service.jobs(job_tags=[tag], instance=crn, limit=_MOST_COPIES) for crn in instances]
     return [job for jobs in found for job in reversed(jobs)]
 
 
@@ -36,7 +36,7 @@ def settle(
                 say("the earlier job is not listed; looking again before anything is sent")
             time.sleep(pauses.pop(0))
     # A job that was given up on is not wanted, even if it turns up.
-    is_wanted = part.tag in (one.tag for one in record.jobs)
+    is_wanted = part.tag in (stored.tag for stored in record.jobs)
     own = part.id or (jobs[0].job_id() if jobs and is_wanted else None)
     if own != part.id:
         update_part(path, part.tag, id=own)

@@ -31,9 +31,9 @@ def paper_gate_counts(plan: Plan) -> Counter[str]:
     Every axis adds the same gates, and every bit of η repeats the same controlled block. So two
     axes and one bit are built, and the rest is counted.
     """
-    one, two = (_counted(plan, d) for d in (1, 2))
+    line, plane = (_counted(plan, d) for d in (1, 2))
     return Counter(
-        {gate: one[gate] + (plan.layout.d - 1) * (two[gate] - one[gate]) for gate in two}
+        {gate: line[gate] + (plan.layout.d - 1) * (plane[gate] - line[gate]) for gate in plane}
     )
 
 

@@ -42,7 +42,8 @@ def bounded(
 ) -> Bound:
     band = _band(parameters.nx, options, is_vortex)
     plan, cost = _bounded_plan(parameters, options, scheme, band)
-    layout, whole = plan.layout, not options.evolution_only
+    layout = plan.layout
+    whole = not options.evolution_only
     # With its coin, fourier has the gates of ladder, and the two share one count.
     counted = replace(plan, scheme=LADDER) if plan.scheme is FOURIER_WITH_COIN else plan
     gates, layers = _evolution(counted, whole, options.tol)
@@ -76,7 +77,9 @@ def _bounded_plan(
     parameters: RelaxedParameters, options: EtaOptions, scheme: Scheme, band: int
 ) -> tuple[Plan, float]:
     """The plan, and the cost of its profile. The profile and the steps each get half of `tol`."""
-    d, nx, share = parameters.d, parameters.nx, options.tol / 2
+    d = parameters.d
+    nx = parameters.nx
+    share = options.tol / 2
     is_literal = options.evolution_only or scheme.as_printed
     scales = UNSCALED if is_literal else natural_block_scales(parameters)
     interval = band_interval(np.full(d, highest_wave(band, nx)), parameters, scales)

@@ -103,6 +103,14 @@ def wave_sample(highest: Array, cells: int, count: int) -> Array:
 def load(
     spectrum: RelaxedSpectrum, components: tuple[int, ...], band: int | str, tol: float
 ) -> Loading:
+    """The data in the narrowest band that misses at most a share of `tol`, or in a given band.
+
+    Args:
+        spectrum: The flow's data by wave.
+        components: The velocity's components that the circuit carries.
+        band: "auto", "full", or the qubits of wave number on each axis.
+        tol: The relative error that the whole circuit may have.
+    """
     parameters = spectrum.parameters
     solved = reference(spectrum)
     norms = error_norms(spectrum, solved, components)

@@ -55,7 +55,9 @@ class EtaManifest(Manifest):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        d, readout, components = self.problem.parameters.d, self.readout, self.plan.components
+        d = self.problem.parameters.d
+        readout = self.readout
+        components = self.plan.components
         checks = [0 <= max(components, default=-1) < d, len(set(components)) == len(components)]
         if readout:
             checks += [
@@ -83,7 +85,8 @@ class EtaManifest(Manifest):
         return Interpolated(decoder, self.problem.grid) if self.readout.read_bits else decoder
 
     def describe(self) -> Description:
-        problem, plan = self.problem, self.plan
+        problem = self.problem
+        plan = self.plan
         title = (
             f"Stokes flow in {problem.d}D, {2**problem.nx} cells a side, to t = {problem.time:g}: "
             f"method {plan.method}, order {plan.order}, {plan.steps} step(s)."

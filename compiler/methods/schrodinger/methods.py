@@ -71,7 +71,8 @@ class Schrodingerisation(Method):
     def evolved(self, manifest: Manifest, state: Array) -> Array:
         """exp(iTH), wave by wave."""
         assert isinstance(manifest, EtaManifest)
-        parameters, plan = manifest.problem.parameters, manifest.plan
+        parameters = manifest.problem.parameters
+        plan = manifest.plan
         space = range(2, 2 + parameters.d)
         # The highest register comes first in a reshaped state, so the axes run backwards.
         waves = np.argwhere(np.ones(parameters.shape))[:, ::-1]
@@ -90,7 +91,8 @@ class Cheapest(Schrodingerisation):
     def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]]) -> str:
         if isinstance(chosen, PlannedCircuit) and chosen.options.readout == "band":
             return "the one that can be read out on the band"
-        other, reason = FOURIER, "its steps stay cheap however many wave numbers there are"
+        other = FOURIER
+        reason = "its steps stay cheap however many wave numbers there are"
         if _scheme_of(chosen).in_waves:
             other = LADDER
             reason = "the Fourier basis makes the shifts diagonal, so fewer or cheaper steps do"

@@ -61,7 +61,8 @@ def lowered_plainly(ir: IR, plan: Plan, ends: Ends | None) -> Circuit:
 
 
 def _formula(plan: Plan) -> ProductFormula | PaperProduct:
-    time, formula = plan.parameters.time, plan.formula
+    time = plan.parameters.time
+    formula = plan.formula
     if plan.scheme.as_printed:
         return PaperProduct(time, formula.steps)
     pair_bonds = "pair-bonds" not in plan.disabled

@@ -102,7 +102,8 @@ class PlannedCircuit(PlannedEvolution):
         )
 
     def _readout(self) -> OffsetReadout:
-        readout, layout = self.prediction.readout, self.plan.layout
+        readout = self.prediction.readout
+        layout = self.plan.layout
         if self.read_bits == layout.nx:
             return readout
         # Each point of a coarser grid has more of the state.
@@ -111,8 +112,11 @@ class PlannedCircuit(PlannedEvolution):
         return readout.model_copy(update={"scales": scales, "read_bits": self.read_bits})
 
     def shots_by_field(self) -> dict[str, int]:
-        errors, tolerance = self.prediction.shot_errors._asdict(), self.options.tol
-        return {name: math.ceil(min(one / tolerance, 1e100) ** 2) for name, one in errors.items()}
+        errors = self.prediction.shot_errors._asdict()
+        tolerance = self.options.tol
+        return {
+            name: math.ceil(min(error / tolerance, 1e100) ** 2) for name, error in errors.items()
+        }
 
     def deciding_field(self) -> tuple[str, int]:
         return deciding(self.shots_by_field(), self.loading.norms.vanishing)

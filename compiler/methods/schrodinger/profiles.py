@@ -1,7 +1,8 @@
 """Ways to get e^{AT} from the unitaries U(η) = exp(iT(ηH₁ + H₂)).
 
 Each gives weights with Σ c_k·e^{iη_k x} ≈ e^x for x in T times the spectrum of H₁, and then
-e^{AT} ≈ Σ c_k·U(η_k). The kept amplitude is that sum divided by the profile's `cost`.
+e^{AT} ≈ Σ c_k·U(η_k). The kept amplitude is that sum over the profile's `cost`, which is the
+subnormalisation of this linear combination of unitaries.
 """
 
 import math
@@ -55,7 +56,8 @@ class Profile:
         """The amplitude of each kept outcome, as weights on the U(η_k)."""
         if not self.slices:
             return self.weights[None] / self.cost
-        size, j = len(self.amplitudes), np.array(self.slices)[:, None]
+        size = len(self.amplitudes)
+        j = np.array(self.slices)[:, None]
         waves = np.exp(-2j * np.pi * (j * np.arange(size) % size) / size)
         return np.asarray((-1.0) ** j * waves * self.amplitudes / math.sqrt(size))
 
@@ -68,7 +70,8 @@ def fitted_weights(eta: EtaGrid, interval: Interval) -> Array:
     half_width = max(interval.width / 2, 1e-3)
     y = half_width * np.cos(np.pi * (np.arange(count) + 0.5) / (2 * count))
     centre = interval.high - half_width
-    right, left = np.exp(centre + y), np.exp(centre - y)
+    right = np.exp(centre + y)
+    left = np.exp(centre - y)
     design = np.array([np.cos(np.outer(y, positive)), np.sin(np.outer(y, positive))])
     u, singular, vt = np.linalg.svd(design / math.sqrt(count), full_matrices=False)
     targets = np.array([right + left, right - left]) / (2 * math.sqrt(count))
@@ -79,6 +82,7 @@ def fitted_weights(eta: EtaGrid, interval: Interval) -> Array:
 
 
 def fitted_profile(weights: Array, ridge: float) -> Profile:
+    """Amplitudes √(|c_k|/λ)·e^{i·arg c_k} for the `weights` c_k. The cost is λ = Σ |c_k|."""
     cost = float(np.abs(weights).sum())
     amplitudes = np.sqrt(np.abs(weights) / cost) * np.exp(1j * np.angle(weights))
     return Profile("fitted", amplitudes, weights, cost, {"ridge": ridge})
@@ -104,7 +108,8 @@ def sliced_profile(
         width, margin = smooth
         settings |= {"width": width, "shift": float(margin * width - (q[start] - first))}
         log_profile = log_ndtr(math.sqrt(2) * (q + settings["shift"]) / width) - q
-    signs, peak = (-1.0) ** np.arange(size), log_profile.max()
+    signs = (-1.0) ** np.arange(size)
+    peak = log_profile.max()
     profile = np.exp(log_profile - peak)
     norm = np.linalg.norm(profile)
     amplitudes = np.fft.ifft(signs * profile / norm, norm="ortho")

@@ -80,20 +80,21 @@ class CircuitSummary(EvolutionSummary):
         )
 
     def facts(self) -> list[Fact]:
-        nx, details = self.planned.plan.layout.nx, self.details()
+        nx = self.planned.plan.layout.nx
+        details = self.details()
         sizes = " x ".join("full" if band == nx else str(band) for band in details["bands"])
         band = f"{sizes} qubits of wave number an axis"
         if (widest := max(details["bands"])) < nx:
             band += f" (|k| <= {highest_wave(widest, nx)})"
-        scales = (f"{one:.3g}" if one else "empty" for one in details["block_scales_without_units"])
+        scales = (
+            f"{scale:.3g}" if scale else "empty" for scale in details["block_scales_without_units"]
+        )
         scaled = f"{', '.join(scales)} for u, p, f, div f/eps, in the units h and T"
         return [*super().facts(), Fact("band", band), Fact("block scales", scaled)]
 
     def warnings(self, cnots: int) -> list[str]:
-        options, advisor = (
-            self.planned.options,
-            warning.Advisor(self.flow.spectrum, self.planned.loading),
-        )
+        options = self.planned.options
+        advisor = warning.Advisor(self.flow.spectrum, self.planned.loading)
         return [
             *self.flow.warnings(),
             *warning.missed_tolerance(self.planned.plan, options, self.planned.error),

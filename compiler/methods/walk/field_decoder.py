@@ -28,7 +28,13 @@ _LOWEST_FIDELITY = 0.02
 
 
 @dataclass(frozen=True)
-class SignDecoder(Decoder[Fields]):
+class FieldDecoder(Decoder[Fields]):
+    """field(x) = scale·N·(f₀(x) − f₁(x)), for each slot and its scale.
+
+    N counts the points, and f_s(x) is the frequency of the shots at point x of that slot with the
+    sign bit s. Waves outside the band are then removed, since they are only noise.
+    """
+
     readout: FieldReadout
     layout: WalkLayout
     problem: IncompressibleRecord
@@ -44,7 +50,8 @@ class SignDecoder(Decoder[Fields]):
         return replace(self, readout=whole_grid)
 
     def sampled(self, counts: Counts, raw: bool) -> Fields:
-        kept, shots = self._kept(*counts.frequencies()), counts.shots
+        kept = self._kept(*counts.frequencies())
+        shots = counts.shots
         gain, notes = (1.0, []) if raw else self._correction(kept, shots)
         if self.device:
             notes.append(UNKNOWN_BIAS)
@@ -57,14 +64,15 @@ class SignDecoder(Decoder[Fields]):
     def evidence(self, counts: Counts) -> Evidence:
         kept = self._kept(*counts.frequencies())
         # Frequencies are squares of amplitudes, and so hold waves up to twice as high.
-        highest = [2 * one for one in self.readout.highest]
+        highest = [2 * wave for wave in self.readout.highest]
         outside = 1 - passed_share(kept.shape[2:], highest)
         rough = roughness(kept, project(kept, highest), outside, counts.shots)
         chance = 2 * int(self._is_open.sum()) / 2**counts.width
         return Evidence(float(kept.sum()), rough, self.readout.kept, chance)
 
     def _kept(self, outcomes: Array, weights: Array) -> Array:
-        grid, sign_bit = self._grid, self.layout.qubits - 1
+        grid = self._grid
+        sign_bit = self.layout.qubits - 1
         patterns = outcomes % 2**sign_bit // grid.points
         places = (outcomes >> sign_bit) * grid.points + outcomes % grid.points
         slots = []
@@ -100,7 +108,8 @@ class SignDecoder(Decoder[Fields]):
 
     def _fields(self, kept: Array, gain: float = 1.0) -> Fields:
         u, p = self._apart(gain * self._scales() * project(kept[0] - kept[1], self.readout.highest))
-        grid, length = self._grid, self.problem.parameters.length
+        grid = self._grid
+        length = self.problem.parameters.length
         solid = ~self._geometry.fluid
         # Only differences of pressure are physical, so its mean is mere shot noise.
         p = self._geometry.without_means(p) if solid.any() else p - p.mean()
@@ -122,10 +131,11 @@ class SignDecoder(Decoder[Fields]):
 
     def _spread(self, kept: Array, shots: float) -> Array:
         """Of the difference. A point with no counts still has the reference's noise."""
-        highest, grid = self.readout.highest, self._grid
+        highest = self.readout.highest
+        grid = self._grid
         least = self.readout.reference / grid.points * passed_share(grid.shape, highest)
         variances = np.maximum(projected_variances(kept.sum(axis=0), highest), least)
-        return np.asarray(np.sqrt(variances / shots) * self._is_open)
+        return np.sqrt(variances / shots) * self._is_open
 
     def _correction(self, kept: Array, shots: float) -> tuple[float, list[str]]:
         """A flat floor of noise cancels in the difference, so noise only shrinks the fields."""
@@ -142,7 +152,8 @@ class SignDecoder(Decoder[Fields]):
 
     def _is_free_of_noise(self, kept: Array, shots: float) -> bool:
         """Without noise the two outcomes add up to r² + ψ², and their difference gives ψ."""
-        shots, grid = min(shots, 1e12), self._grid
+        shots = min(shots, 1e12)
+        grid = self._grid
         squared = self.readout.reference / grid.points
         difference = project(kept[0] - kept[1], self.readout.highest)
         flow = (difference**2 - self._spread(kept, shots) ** 2).sum() / (4 * squared)

@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 from stokesc.ir import polynomial as poly
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.limits import MAX_NX
-from stokesc.methods.walk.field_decoder import SignDecoder
+from stokesc.methods.walk.field_decoder import FieldDecoder
 from stokesc.methods.walk.readout import FieldReadout, ScalarReadout
 from stokesc.methods.walk.scalar_decoder import ScalarDecoder
 from stokesc.models.incompressible.measures import Measure
@@ -96,7 +96,9 @@ class WalkManifest(Manifest):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        bits, layout, components = self.problem.grid.bits, self.layout, self.plan.components
+        bits = self.problem.grid.bits
+        layout = self.layout
+        components = self.plan.components
         checks = [
             self.plan.measure in MEASURES,
             0 <= max(components, default=-1) < len(bits),
@@ -115,7 +117,9 @@ class WalkManifest(Manifest):
         return all(self.plan.axes[axis] == geometry.bits[axis] for axis in geometry.resolved)
 
     def _readout_fits(self) -> bool:
-        readout, layout, measure = self.readout, self.layout, self.measure
+        readout = self.readout
+        layout = self.layout
+        measure = self.measure
         if isinstance(readout, ScalarReadout):
             is_inside = max(readout.zeros + readout.odd, default=0) < layout.qubits
             has_one_axis = measure.name != "mean" or len(measure.components) == 1
@@ -137,7 +141,8 @@ class WalkManifest(Manifest):
         return all(checks)
 
     def decoder(self, name: str) -> Decoder[Result]:
-        layout, grid = self.layout, self.problem.grid
+        layout = self.layout
+        grid = self.problem.grid
         if isinstance(self.readout, ScalarReadout):
             geometry = self.problem.geometry
             sealed = tuple(axis for axis in range(grid.d) if not has_open_way(geometry, axis))
@@ -146,7 +151,7 @@ class WalkManifest(Manifest):
                 self.readout, layout.qubits, self.measure, parameters, self.device, sealed
             )
         check_points(grid.points if self.reuses_gates else 2 ** sum(layout.bits), name)
-        decoder = SignDecoder(self.readout, layout, self.problem, self.measure, self.device)
+        decoder = FieldDecoder(self.readout, layout, self.problem, self.measure, self.device)
         return decoder if layout.bits == grid.bits else Interpolated(decoder, grid)
 
     def observable(self) -> list[tuple[int, float]]:

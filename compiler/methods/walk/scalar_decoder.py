@@ -21,9 +21,10 @@ _CLEAR_SIGMAS = 3
 
 @dataclass(frozen=True)
 class ScalarDecoder(Decoder[Measurement]):
-    """An overlap has its sign in the last of the `width` bits.
+    """value = scale·(f₀ − f₁), with the standard error scale·√((f₀ + f₁ − (f₀ − f₁)²)/shots).
 
-    No way through the box is open along the `sealed` axes.
+    f_s is the frequency of the post-selected shots with the sign bit s, which is the last of the
+    `width` bits. An energy has only f₀. No way through the box is open along the `sealed` axes.
     """
 
     readout: ScalarReadout
@@ -38,7 +39,8 @@ class ScalarDecoder(Decoder[Measurement]):
         return self._measurement(*self._shares(outcomes, probabilities[outcomes]), 0.0)
 
     def sampled(self, counts: Counts, raw: bool) -> Measurement:
-        (kept, signed), shots = self._shares(*counts.frequencies()), counts.shots
+        kept, signed = self._shares(*counts.frequencies())
+        shots = counts.shots
         if math.isinf(shots):
             return self._measurement(kept, signed, None)
         spread = math.sqrt(max(kept - signed**2, 1 / shots) / shots)
@@ -52,16 +54,19 @@ class ScalarDecoder(Decoder[Measurement]):
 
     def _shares(self, outcomes: Array, weights: Array) -> tuple[float, float]:
         """Of the kept shots, and of those counted with their sign."""
-        zeros, odd = mask_of(self.readout.zeros), mask_of(self.readout.odd)
+        zeros = mask_of(self.readout.zeros)
+        odd = mask_of(self.readout.odd)
         kept = signed = 0.0
         for outcome, weight in zip(outcomes.tolist(), weights.tolist(), strict=True):
             if not outcome & zeros and (not odd or (outcome & odd).bit_count() % 2):
                 is_negative = self.measure.is_overlap and outcome >> self.width - 1
-                kept, signed = kept + weight, signed + (-weight if is_negative else weight)
+                kept += weight
+                signed += -weight if is_negative else weight
         return kept, signed
 
     def _measurement(self, kept: float, signed: float, spread: float | None) -> Measurement:
-        value, error = self.readout.scale * signed, spread and abs(self.readout.scale) * spread
+        value = self.readout.scale * signed
+        error = spread and abs(self.readout.scale) * spread
         if self.measure.name != "mean":
             return Measurement(self.measure.name, value, error, kept)
         (axis,) = self.measure.components
@@ -93,11 +98,10 @@ def from_mean(
     """
     if force is None:
         return {}
-    lengths, (value, error) = parameters.grid.lengths, mean
-    pushes, factors = (
-        [one for one in force if one],
-        {"flow_rate": math.prod(lengths) / lengths[axis]},
-    )
+    lengths = parameters.grid.lengths
+    value, error = mean
+    pushes = [component for component in force if component]
+    factors = {"flow_rate": math.prod(lengths) / lengths[axis]}
     # A slanting force mixes two entries of the permeability.
     if len(pushes) == 1:
         factors = {"permeability": parameters.viscosity / pushes[0], **factors}

@@ -20,6 +20,7 @@ _FEW_AMPLITUDES = 4096
 
 
 def root_mean_square(layers: Layers) -> float:
+    """√(Σ mean of values²), over the layers."""
     return math.sqrt(sum(np.square(values).mean() for values in layers.values()))
 
 

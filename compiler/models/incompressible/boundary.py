@@ -62,7 +62,7 @@ def _velocity(key: object, value: object, keys: list[str]) -> object:
         raise InputError(f"the boundary {key} cannot be {shown(value)}; use {_FORMS}")
     given = value["velocity"]
     parts = given if isinstance(given, list | tuple) else [given]
-    if any(isinstance(one, Mapping | Path) or getattr(one, "ndim", 0) > 1 for one in parts):
+    if any(isinstance(part, Mapping | Path) or getattr(part, "ndim", 0) > 1 for part in parts):
         raise InputError(f"the velocity of the wall {key} takes numbers or formulas, and no file")
     return list(given) if getattr(given, "ndim", 0) == 1 else given
 

@@ -62,7 +62,8 @@ class Enclosure:
         """The flow does not change along a flat axis, so only their mean along it counts."""
         if measure.name == "mean":
             return {(1 << measure.components[0], None): np.ones((1,) * self.grid.d)}
-        layers, flat = self.layers("weights").items(), tuple(self.geometry.flat)
+        layers = self.layers("weights").items()
+        flat = tuple(self.geometry.flat)
         return {key: values.mean(axis=flat, keepdims=True) for key, values in layers}
 
     def on_grid(self, grid: Grid, solids: Sequence[Array]) -> "Enclosure":
@@ -90,12 +91,14 @@ def enclosure_of(
     solid: Array | None,
 ) -> Enclosure:
     """`grid` may be coarser than the fields' own."""
-    arrays = {name: [sampled(field, grid) for field in one] for name, one in vectors.items()}
+    arrays = {name: [sampled(field, grid) for field in vector] for name, vector in vectors.items()}
     speeds = {side: _sliding(side, fields, grid) for side, fields in walls.items()}
     solids = [] if solid is None else [solid]
     terms: list[Wall | Solid] = [*map(Wall, grid.closed), *map(Solid, solids)]
     every = [
-        array for one in (arrays["velocity"], arrays["force"], *speeds.values()) for array in one
+        array
+        for vector in (arrays["velocity"], arrays["force"], *speeds.values())
+        for array in vector
     ]
     sizes = np.broadcast_shapes(*(array.shape for array in every + solids))
     bits = (n if sizes[axis] > 1 or axis in grid.closed else 0 for axis, n in enumerate(grid.bits))

@@ -115,7 +115,7 @@ class IncompressibleFlow(Flow):
         if not self.parameters.is_steady or self.is_periodic or self.enclosure.layers("walls"):
             return None
         force = self.enclosure.vectors["force"]
-        return [one.item() for one in force] if all(one.size == 1 for one in force) else None
+        return [part.item() for part in force] if all(part.size == 1 for part in force) else None
 
     def record(self, overridden: Sequence[str]) -> IncompressibleRecord:
         solid = SolidRecord.of(self.solid.source, self.solid_cells) if self.solid else None
@@ -141,7 +141,9 @@ class IncompressibleFlow(Flow):
             "velocity": [field.source for field in self.velocity],
             "force": [field.source for field in self.force],
             "weights": [field.source for field in self.weights],
-            "boundary": {str(side): [f.source for f in one] for side, one in self.walls.items()},
+            "boundary": {
+                str(side): [f.source for f in velocity] for side, velocity in self.walls.items()
+            },
             "solid": solid,
             "overridden": sorted(overridden),
         }
@@ -191,7 +193,7 @@ class IncompressibleFlow(Flow):
 
     def description(self) -> str:
         p = self.parameters
-        sides = " x ".join(f"{one:g}" for one in np.atleast_1d(p.length))
+        sides = " x ".join(f"{side:g}" for side in np.atleast_1d(p.length))
         walls = (
             [f"walls along {', '.join('xyz'[a] for a in self.grid.closed)}"] if self.walls else []
         )

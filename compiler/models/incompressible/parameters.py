@@ -58,14 +58,15 @@ def with_defaults(values: Mapping[str, Any]) -> IncompressibleParameters:
         )
     if "time" not in values:
         raise InputError('the incompressible model needs a time; give a number, or time = "steady"')
-    d, time = dimensions(values), values["time"]
+    d = dimensions(values)
+    time = values["time"]
     decay = real("decay", values.get("decay", 0), allow_zero=True)
     if time == STEADY and decay:
         raise InputError("a force that decays has no steady flow; set decay = 0, or give a time")
     return IncompressibleParameters(
         d,
         _per_axis("nx", values.get("nx", 4), d, checked_nx),
-        _per_axis("length", values.get("length", 1), d, lambda one: real("length", one)),
+        _per_axis("length", values.get("length", 1), d, lambda side: real("length", side)),
         real("viscosity", values.get("viscosity", 1)),
         STEADY if time == STEADY else real("time", time),
         decay,

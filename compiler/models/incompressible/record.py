@@ -85,10 +85,15 @@ class IncompressibleRecord(ProblemRecord):
 
     @property
     def setting(self) -> Setting:
-        parameters, walls = self.parameters, []
+        parameters = self.parameters
+        walls = []
         for side in walls_of(dict.fromkeys(self.boundary, WALL), self.d):
-            sources = next(one for name, one in self.boundary.items() if name == str(side))
-            walls.append(WallView(*side, np.array([self._along(side, one) for one in sources])))
+            sources = next(
+                velocity for name, velocity in self.boundary.items() if name == str(side)
+            )
+            walls.append(
+                WallView(*side, np.array([self._along(side, source) for source in sources]))
+            )
         time = None if parameters.is_steady else parameters.duration
         return Setting(time, self.viscosity, has_usual_sign=True, walls=tuple(walls))
 
@@ -106,7 +111,9 @@ class IncompressibleRecord(ProblemRecord):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         shape = self.grid.shape
-        if any(len(one) != self.d for one in (self.velocity, self.force, *self.boundary.values())):
+        if any(
+            len(vector) != self.d for vector in (self.velocity, self.force, *self.boundary.values())
+        ):
             raise ValueError("a vector lacks components")
         if self.solid and np.broadcast_shapes(self.solid.unpacked().shape, shape) != shape:
             raise ValueError("the solid does not fit the grid")
@@ -114,7 +121,7 @@ class IncompressibleRecord(ProblemRecord):
 
     def arguments(self, restored: Restore) -> dict[str, Any]:
         def vector(role: str, sources: list[Source]) -> list[Any]:
-            return [restored(role, one, axis) for axis, one in enumerate(sources)]
+            return [restored(role, source, axis) for axis, source in enumerate(sources)]
 
         solid: object = self.solid and self.solid.source
         if isinstance(solid, dict):
@@ -125,7 +132,8 @@ class IncompressibleRecord(ProblemRecord):
             "force": vector("force", self.force),
             "weights": vector("weights", self.weights),
             "boundary": {
-                side: {"velocity": vector(side, one)} for side, one in self.boundary.items()
+                side: {"velocity": vector(side, velocity)}
+                for side, velocity in self.boundary.items()
             },
             "solid": solid,
         }

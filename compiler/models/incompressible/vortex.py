@@ -14,7 +14,8 @@ def vortex_fields(parameters: IncompressibleParameters) -> tuple[list[str], list
     A third axis multiplies them by a cosine. In one dimension nothing can flow, and the force
     sin kx goes into the pressure.
     """
-    d, lengths = parameters.d, parameters.grid.lengths
+    d = parameters.d
+    lengths = parameters.grid.lengths
 
     def wave(*sines: int) -> str:
         names = enumerate("xyz"[:d])

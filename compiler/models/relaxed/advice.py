@@ -43,7 +43,8 @@ def _is_solenoidal(spectrum: RelaxedSpectrum) -> bool:
 
 def _given_pressure_warnings(spectrum: RelaxedSpectrum) -> list[str]:
     """div u/ε is expected, and so is the exact pressure of incompressible flow."""
-    given, exact = spectrum.pressure, incompressible_pressure(spectrum)
+    given = spectrum.pressure
+    exact = incompressible_pressure(spectrum)
     divergence = spectrum.divergence(spectrum.velocity)
     if not given.any():
         expected = not divergence.any() or _is_solenoidal(spectrum)

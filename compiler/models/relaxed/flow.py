@@ -106,10 +106,12 @@ class RelaxedSolver(Solver):
     flow: RelaxedFlow
 
     def reference(self, components: Sequence[int]) -> Reference:
-        spectrum, solved = self.flow.spectrum, reference(self.flow.spectrum)
+        spectrum = self.flow.spectrum
+        solved = reference(self.flow.spectrum)
         u = vector_on_shown_grid(spectrum.waves, solved.velocity, self.flow.grid)
         p = on_shown_grid(spectrum.waves, solved.pressure, self.flow.grid, None)
-        length, setting = self.flow.parameters.length, self.flow.record(()).setting
+        length = self.flow.parameters.length
+        setting = self.flow.record(()).setting
         fields = Fields(u[list(components)], p, length, tuple(components), setting=setting)
         norms = error_norms(spectrum, solved, components).times(math.sqrt(p.size))
         return Reference(fields, norms, model_gap(spectrum))

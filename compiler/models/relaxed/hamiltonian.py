@@ -31,7 +31,8 @@ DIFFUSION = ("diffusion_u", "diffusion_p", "decay")
 
 def natural_block_scales(parameters: RelaxedParameters) -> tuple[float, ...]:
     """The scales that make every block a velocity, with h and T as the units."""
-    h, time = parameters.h, parameters.time
+    h = parameters.h
+    time = parameters.time
     return 1.0, h / time, 1 / time, h / time**2
 
 
@@ -93,7 +94,8 @@ def _diffusion(
     parameters: RelaxedParameters, part: str, block: int, diffusivity: float
 ) -> Iterator[Term]:
     """(S + S† − 2)/h² on each axis: W₂, W₁ and a phase."""
-    blocks, bond = BlockPair(block, block), diffusivity / parameters.h**2
+    blocks = BlockPair(block, block)
+    bond = diffusivity / parameters.h**2
     for axis in reversed(range(parameters.d)):
         yield from _cycle(part, blocks, Coefficient(bond, Weight.ETA), axis, parameters.nx)
         yield BlockDiagonal(part, blocks, Coefficient(-2 * bond, Weight.ETA))

@@ -38,8 +38,10 @@ class RelaxedRecord(ProblemRecord):
 
     def arguments(self, restored: Restore) -> dict[str, Any]:
         return vars(self.parameters) | {
-            "velocity": [restored("velocity", one, axis) for axis, one in enumerate(self.velocity)],
-            "force": [restored("force", one, axis) for axis, one in enumerate(self.force)],
+            "velocity": [
+                restored("velocity", source, axis) for axis, source in enumerate(self.velocity)
+            ],
+            "force": [restored("force", source, axis) for axis, source in enumerate(self.force)],
             "pressure": self.pressure and restored("pressure", self.pressure, None),
         }
 

@@ -36,7 +36,8 @@ def natural_scales(spectrum: RelaxedSpectrum, modes: Modes) -> NaturalScales:
 
 def error_norms(spectrum: RelaxedSpectrum, modes: Modes, components: Sequence[int] = ()) -> Norms:
     """The denominators for errors in the pressure and in these components, by default all."""
-    scales, whole = natural_scales(spectrum, modes), size_of(modes.velocity)
+    scales = natural_scales(spectrum, modes)
+    whole = size_of(modes.velocity)
     chosen = size_of(modes.velocity[:, components]) if components else whole
     # A component that is nothing beside the others has vanished too.
     scales = scales._replace(velocity=max(scales.velocity, whole))
@@ -66,7 +67,8 @@ def propagator(waves: Array, parameters: RelaxedParameters, axis: int = 0) -> Ar
     u = time * parameters.viscosity * laplacian
     p = time * parameters.pressure_diffusivity * laplacian
     f = np.full_like(u, -time * parameters.decay)
-    gradient, zero = time * differences[:, axis], np.zeros_like(u)
+    gradient = time * differences[:, axis]
+    zero = np.zeros_like(u)
     rows = [
         [np.exp(u), gradient * _slope(u, p), time * _slope(u, f), gradient * time * _bend(u, p, f)],
         [zero, np.exp(p), zero, time * _slope(p, f)],
@@ -76,7 +78,8 @@ def propagator(waves: Array, parameters: RelaxedParameters, axis: int = 0) -> Ar
 
 def blocks(spectrum: RelaxedSpectrum, axis: int) -> Array:
     """v(0) = (u_c, p, f_c, div f/ε), as [wave, 4]."""
-    velocity, force = spectrum.velocity[:, axis], spectrum.force[:, axis]
+    velocity = spectrum.velocity[:, axis]
+    force = spectrum.force[:, axis]
     return np.stack([velocity, spectrum.pressure, force, spectrum.divergence(spectrum.force)], 1)
 
 
@@ -87,15 +90,19 @@ def reference(spectrum: RelaxedSpectrum) -> Modes:
         )
         for c in range(spectrum.parameters.d)
     ]
-    return Modes(np.stack([one[:, 0] for one in solved], axis=1), solved[0][:, 1])
+    return Modes(np.stack([component[:, 0] for component in solved], axis=1), solved[0][:, 1])
 
 
 def incompressible(spectrum: RelaxedSpectrum) -> Modes:
     """The flow with ε = 0 and exact derivatives, from the same data at the same points."""
-    parameters, time = spectrum.parameters, spectrum.parameters.time
+    parameters = spectrum.parameters
+    time = spectrum.parameters.time
     squared = ((2 * np.pi * spectrum.waves / parameters.length) ** 2).sum(axis=1, keepdims=True)
-    viscous, decay = -time * parameters.viscosity * squared, -time * parameters.decay
-    swirl, stirring = (_helmholtz(spectrum, one)[0] for one in (spectrum.velocity, spectrum.force))
+    viscous = -time * parameters.viscosity * squared
+    decay = -time * parameters.decay
+    swirl, stirring = (
+        _helmholtz(spectrum, vector)[0] for vector in (spectrum.velocity, spectrum.force)
+    )
     pressure = np.exp(decay) * incompressible_pressure(spectrum)
     # Only differences of pressure are physical, so its mean is taken over.
     pressure[0] = spectrum.pressure[0]

@@ -93,9 +93,9 @@ def _gap_fix(spectrum: RelaxedSpectrum) -> str:
 
 def _strongest_waves(spectrum: RelaxedSpectrum) -> RelaxedSpectrum:
     fields = (spectrum.velocity, spectrum.force, spectrum.pressure[:, None])
-    strength = sum(np.linalg.norm(one, axis=1) / max(size_of(one), 1e-300) for one in fields)
+    strength = sum(np.linalg.norm(field, axis=1) / max(size_of(field), 1e-300) for field in fields)
     rows = np.union1d([0], np.argsort(strength)[-_TRIED_WAVES:])
-    velocity, force, pressure = (one[rows] for one in fields)
+    velocity, force, pressure = (field[rows] for field in fields)
     waves = spectrum.waves[rows]
     return replace(spectrum, waves=waves, velocity=velocity, force=force, pressure=pressure[:, 0])
 
@@ -106,7 +106,8 @@ def _changed(spectrum: RelaxedSpectrum, finer: int, factor: int) -> RelaxedSpect
     new = replace(old, nx=old.nx + finer, eps=max(old.eps / factor, 1 / MAX_MAGNITUDE))
     # Each component sits half a cell along its axis, and the cells have shrunk.
     moved = np.exp(1j * np.pi * spectrum.waves * (1 / new.cells - 1 / old.cells))
-    velocity, force = moved * spectrum.velocity, moved * spectrum.force
+    velocity = moved * spectrum.velocity
+    force = moved * spectrum.force
     trial = replace(spectrum, parameters=new, velocity=velocity, force=force)
     if spectrum.pressure_was_given:
         return trial

@@ -1,4 +1,7 @@
+import inspect
+import re
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 import oracle
@@ -106,3 +109,24 @@ def test_estimates_far_past_simulation():
     # Every step has at least one CNOT for each axis and each bit of η.
     assert all(row["cx_evolution"] > 12 * row["nq"] * row["steps"] for row in found["methods"])
     assert found["classical_operations"] > 2**240
+
+
+def public_callables():
+    for name in stokesc.__all__:
+        thing = getattr(stokesc, name)
+        if inspect.isfunction(thing) or thing is stokesc.Problem:
+            yield thing
+        for member in vars(thing) if inspect.isclass(thing) else ():
+            is_internal = member.startswith("_") or member == "file_bytes"
+            if not is_internal and inspect.isroutine(getattr(thing, member)):
+                yield getattr(thing, member)
+
+
+def test_the_public_api_documents_each_argument_and_result():
+    found = [f for f in public_callables() if not isinstance(f, cached_property)]
+    assert len(found) > 15
+    for function in found:
+        signature, text = inspect.signature(function), inspect.getdoc(function)
+        for name in signature.parameters.keys() - {"self"}:
+            assert re.search(rf"(?m)^    \**{name}: ", text), (function, name)
+        assert signature.return_annotation is None or "Returns:" in text, function

@@ -30,19 +30,19 @@ def kept_part(outcomes: Array, weights: Array, readout: OffsetReadout, layout: E
 
 def smoothed(frequencies: Array, readout: OffsetReadout) -> Array:
     """Only the waves that the square of a field in the band can have. It pools sparse counts."""
-    return project(frequencies, [2 * one for one in _highest(readout, frequencies.shape[-1])])
+    return project(frequencies, [2 * wave for wave in _highest(readout, frequencies.shape[-1])])
 
 
 def smoothing_share(readout: OffsetReadout, cells: int) -> float:
     """The share of white noise that `smoothed` lets through."""
-    highest = [2 * one for one in _highest(readout, cells)]
+    highest = [2 * wave for wave in _highest(readout, cells)]
     return passed_share([cells] * len(highest), highest)
 
 
 def amplitudes_of(frequencies: Array, readout: OffsetReadout, shots: float) -> Array:
     """A root of few counts is too small on average; a quarter of a count mends that."""
     quarter = smoothing_share(readout, frequencies.shape[-1]) / (4 * shots)
-    return np.asarray(np.sqrt(np.maximum(frequencies + quarter, 0)))
+    return np.sqrt(np.maximum(frequencies + quarter, 0))
 
 
 def fitted_in_band(frequencies: Array, readout: OffsetReadout) -> Array:
@@ -52,7 +52,8 @@ def fitted_in_band(frequencies: Array, readout: OffsetReadout) -> Array:
     whose data has no mean must have its offset as its mean, and so needs no floor to be known.
     """
     grid = tuple(range(2, frequencies.ndim))
-    spread, scales = (...,) + (None,) * len(grid), np.array(readout.scales)
+    spread = (...,) + (None,) * len(grid)
+    scales = np.array(readout.scales)
     means = (np.array(readout.offsets) / np.where(scales, scales, np.inf))[spread]
     is_known = np.array(readout.zero_mean)[spread] & (means > 0)
     found = _on_waves_of_flow(np.sqrt(np.maximum(frequencies, 0)), readout)

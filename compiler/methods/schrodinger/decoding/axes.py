@@ -7,5 +7,6 @@ def register_order(component: int, d: int) -> list[int]:
     A swap is its own inverse, so the same order also leads back from registers to axes.
     """
     order = list(range(d))
-    order[0], order[component] = component, 0
+    order[0] = component
+    order[component] = 0
     return order

@@ -50,8 +50,11 @@ class OffsetDecoder(Decoder[Fields]):
         return replace(self, readout=whole_grid)
 
     def sampled(self, counts: Counts, raw: bool) -> Fields:
-        readout, (outcomes, frequencies), shots = self.readout, counts.frequencies(), counts.shots
-        kept, notes = self._kept(outcomes, frequencies), []
+        readout = self.readout
+        outcomes, frequencies = counts.frequencies()
+        shots = counts.shots
+        kept = self._kept(outcomes, frequencies)
+        notes = []
         is_corrected = self.device is not None and not raw
         if is_corrected:
             found, note = self._corrected(outcomes, frequencies, shots)
@@ -76,7 +79,8 @@ class OffsetDecoder(Decoder[Fields]):
         return replace(fields, u_error=errors[0], p_error=errors[1], shots=round(shots))
 
     def evidence(self, counts: Counts) -> Evidence:
-        readout, kept = self.readout, self._kept(*counts.frequencies())
+        readout = self.readout
+        kept = self._kept(*counts.frequencies())
         outside = 1 - amplitudes.smoothing_share(readout, kept.shape[-1])
         rough = roughness(kept, amplitudes.smoothed(kept, readout), outside, counts.shots)
         chance = kept.size * len(readout.kept_eta) / 2**self.layout.qubits
@@ -86,7 +90,8 @@ class OffsetDecoder(Decoder[Fields]):
         return amplitudes.kept_part(outcomes, weights, self.readout, self.layout)
 
     def _fields(self, found: tuple[Array, Array], kept: Array) -> Fields:
-        components, problem = tuple(self.readout.components), self.problem
+        components = tuple(self.readout.components)
+        problem = self.problem
         return Fields(
             *found, problem.length, components, float(kept.sum()), setting=problem.setting
         )
@@ -102,7 +107,8 @@ class OffsetDecoder(Decoder[Fields]):
         count = min(_RESAMPLES, max(20, _RESAMPLED_POINTS >> self.layout.d * self.layout.nx))
         # Quasi-probabilities can be negative, but only their spread is needed here.
         frequencies = np.abs(frequencies) / np.abs(frequencies).sum()
-        random, draws = np.random.default_rng(0), []
+        random = np.random.default_rng(0)
+        draws = []
         for _ in progress(range(count), "error bars"):
             drawn = random.multinomial(int(min(shots, 1e18)), frequencies)
             found = self._corrected(outcomes, drawn / drawn.sum(), shots).amplitudes

@@ -48,7 +48,8 @@ def corrected(
     device: DeviceRecord,
 ) -> Corrected:
     width = layout.qubits
-    grid, listed = tuple(range(-len(readout.bands), 0)), device.gate_fidelity
+    grid = tuple(range(-len(readout.bands), 0))
+    listed = device.gate_fidelity
     seen = unmixed = smoothed(kept_part(outcomes, frequencies, readout, layout), readout)
     if width <= _UNMIXED_UP_TO:
         dense = _unmixed(np.bincount(outcomes, frequencies, 2**width), device.readout_errors)
@@ -63,7 +64,8 @@ def corrected(
         known = known & (wanted > 0)
 
     def model(drift: float) -> tuple[Array, float, Array]:
-        kept, fidelity = seen + drift * (unmixed - seen), max(listed**drift, _LOWEST_FIDELITY)
+        kept = seen + drift * (unmixed - seen)
+        fidelity = max(listed**drift, _LOWEST_FIDELITY)
         level = _SCATTERED * len(readout.kept_eta) / 2**width
         return (
             kept,
@@ -89,7 +91,8 @@ def corrected(
     drift = float(min(_DRIFTS[np.abs(_DRIFTS - coarse) < 0.22], key=surprise))
     kept, fidelity, floor = model(drift)
     if drift:
-        low, high = np.zeros_like(floor), kept.max(grid, keepdims=True)
+        low = np.zeros_like(floor)
+        high = kept.max(grid, keepdims=True)
         for _ in range(20):
             too_large = excess(kept, fidelity, (low + high) / 2) > 0
             low, high = np.where(too_large, ((low + high) / 2, high), (low, (low + high) / 2))

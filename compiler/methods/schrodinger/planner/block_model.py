@@ -48,7 +48,8 @@ class BlockModel:
     """
 
     def __init__(self, plan: Plan, waves: Array) -> None:
-        self.plan, self.waves = plan, waves
+        self.plan = plan
+        self.waves = waves
         self.hamiltonian = plan.grouped()
         self.coins = plan.layout.d if self.hamiltonian.resolved_bits else 0
         self.rows = np.arange(4 << self.coins)
@@ -134,7 +135,8 @@ class BlockModel:
         size = time * (etas[..., None, None] * pairing.slope[which] + pairing.constant[which])
         if not pairing.mask:
             return _Turn(0, np.exp(1j * size.real), size)
-        here, there = self.rows % 4, (self.rows ^ pairing.mask) % 4
+        here = self.rows % 4
+        there = (self.rows ^ pairing.mask) % 4
         rescale = ratios[:, np.maximum(here, there)] / ratios[:, np.minimum(here, there)]
         size = size * rescale[:, None, None]
         angle = np.maximum(np.abs(size), 1e-300)
@@ -153,7 +155,7 @@ class BlockModel:
         # With the blocks on the last axis, and few enough for the cache, this is several times
         # quicker. A turn that runs twice is laid out once.
         distinct = {id(turn): turn for turn in turns}
-        laid_out = {key: (by_row(one.stay), by_row(one.move)) for key, one in distinct.items()}
+        laid_out = {key: (by_row(turn.stay), by_row(turn.move)) for key, turn in distinct.items()}
         found = np.empty((math.prod(shape), *start.shape), dtype=complex)
         size = max(1, _CACHED // start.size)
         for first in range(0, len(found), size):
@@ -188,10 +190,12 @@ class BlockModel:
 
     def _symbol(self, term: t.Term) -> tuple[int, Array, Array]:
         """The term's mask, the rows that it writes to, and P on each wave."""
-        mask, rows = term.blocks.row ^ term.blocks.column, self.rows % 4 == term.blocks.row
+        mask = term.blocks.row ^ term.blocks.column
+        rows = self.rows % 4 == term.blocks.row
         if not isinstance(term, t.AxisTerm):
             return mask, rows, np.ones(len(self.waves))
-        layout, k = self.plan.layout, self.waves[:, term.axis]
+        layout = self.plan.layout
+        k = self.waves[:, term.axis]
         half_turn = np.exp(1j * np.pi * k / 2**layout.nx)
         if isinstance(term, t.WaveDifference):
             band = layout.band(term.axis)
@@ -208,13 +212,15 @@ class BlockModel:
 
 def _tabulated(polynomial: poly.Polynomial, states: Array) -> Array:
     distinct, index = np.unique(states, return_inverse=True)
-    return np.asarray(poly.evaluate(polynomial, distinct)[index])
+    return poly.evaluate(polynomial, distinct)[index]
 
 
 def _powers(unitary: Array, counts: Array) -> Array:
     """unitary[0, 0] to each integer power, as [candidate, k, wave, row, row]."""
-    table, square = np.broadcast_to(np.eye(unitary.shape[-1]), unitary.shape[1:]), unitary[0]
+    table = np.broadcast_to(np.eye(unitary.shape[-1]), unitary.shape[1:])
+    square = unitary[0]
     while len(table) <= np.abs(counts).max():
-        table, square = np.concatenate([table, table @ square]), square @ square
+        table = np.concatenate([table, table @ square])
+        square = square @ square
     powers = table[np.abs(counts)]
     return np.where((counts < 0)[..., None, None, None], powers.conj().swapaxes(-1, -2), powers)

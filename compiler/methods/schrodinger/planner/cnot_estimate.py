@@ -17,6 +17,8 @@ _CNOTS_PER_PARITY = 1.15
 
 
 class CostModel:
+    """CNOTs ≈ fixed + steps·Σ (price of each group that a step runs)."""
+
     def __init__(self, hamiltonian: Hamiltonian, cutoff: float) -> None:
         self.groups = hamiltonian.groups
         paired = bonds_can_pair(hamiltonian, self.groups)
@@ -33,8 +35,10 @@ class CostModel:
 
     def affordable(self, formula: Stepping, budget: float) -> int:
         """The most steps that cost less than the budget."""
-        one, two = (self.cnots(formula._replace(steps=steps)) for steps in (1, 2))
-        return math.floor(min((budget - 1e-9 - one) / max(two - one, 1e-3), 1e9)) + 1
+        one_step, two_steps = (self.cnots(formula._replace(steps=steps)) for steps in (1, 2))
+        return (
+            math.floor(min((budget - 1e-9 - one_step) / max(two_steps - one_step, 1e-3), 1e9)) + 1
+        )
 
 
 def _price(group: tuple[Term, ...], hamiltonian: Hamiltonian, cutoff: float, paired: bool) -> float:

@@ -12,7 +12,11 @@ from stokesc.passes.schedule.product_formula import in_sequence
 
 
 def formula_error_bound(plan: Plan) -> float:
-    """‖U − V‖ by commutators (Childs et al., arXiv 1912.08854), each bounded by its norms."""
+    """A bound on ‖U − V‖ for the evolution U and the product formula V with n steps.
+
+    It is Σ s_g·l_g/n at order 1, and Σ (s_g·l_g²/3 + s_g²·l_g/6)/n² at order 2. Here s_g = T·‖H_g‖,
+    and l_g adds that up over the groups after g (Childs et al., arXiv 1912.08854).
+    """
     groups = in_sequence(plan.grouped().groups, plan.formula.sequence)
     sizes = np.array([plan.parameters.time * _norm(group, plan) for group in groups])
     later = sizes.sum() - np.cumsum(sizes)
@@ -22,6 +26,7 @@ def formula_error_bound(plan: Plan) -> float:
 
 
 def steps_by_bound(plan: Plan, tolerance: float) -> int:
+    """⌈(C/tolerance)^(1/order)⌉, where the `formula_error_bound` is C/steps^order."""
     at_one_step = formula_error_bound(plan) * plan.formula.steps**plan.formula.order
     return max(1, math.ceil((at_one_step / tolerance) ** (1 / plan.formula.order)))
 
@@ -29,7 +34,8 @@ def steps_by_bound(plan: Plan, tolerance: float) -> int:
 def _norm(group: Sequence[Term], plan: Plan) -> float:
     """The largest sum of the terms' norms over the rows of one block."""
     eta = np.array([(2 ** (plan.eta.nq - 1)) / plan.eta.radius])
-    rows, seen = np.zeros(4), set()
+    rows = np.zeros(4)
+    seen = set()
     for term in group:
         size = abs(term.coefficient.value) * float(term.coefficient.weight.at(eta)[0])
         if isinstance(term, ControlledShift | BoundaryWrap):
@@ -38,7 +44,8 @@ def _norm(group: Sequence[Term], plan: Plan) -> float:
                 continue
             seen.add(key)
         elif isinstance(term, WaveDifference):
-            band, nx = plan.layout.band(term.axis), plan.layout.nx
+            band = plan.layout.band(term.axis)
+            nx = plan.layout.nx
             slope = 2 * math.sin(math.pi * highest_wave(band, nx) / 2**nx)
             size *= slope**2 if term.blocks.diagonal else slope
         rows[list(set(term.blocks))] += size

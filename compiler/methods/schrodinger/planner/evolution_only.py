@@ -45,7 +45,8 @@ def plan_evolution(
     formulas = [formula for formula in _FORMULAS if options.order in (None, formula.order)]
     candidates = []
     for plan in _variants(parameters, options, schemes):
-        costs, error = CostModel(plan.grouped(), plan.cutoff), _error_of(plan)
+        costs = CostModel(plan.grouped(), plan.cutoff)
+        error = _error_of(plan)
         if plan.cutoff and costs.cnots(Stepping(1)) > limits.MAX_STEP_CNOTS:
             continue
         for formula in formulas:
@@ -57,7 +58,9 @@ def plan_evolution(
                 )
     if not candidates:
         raise _too_stiff(parameters, f"{limits.MAX_STEPS:,} steps", "give --steps")
-    _, plan, found = min(candidates, key=lambda one: (one[2] > options.tol, one[0]))
+    _, plan, found = min(
+        candidates, key=lambda candidate: (candidate[2] > options.tol, candidate[0])
+    )
     return plan, found
 
 
@@ -67,10 +70,8 @@ def _variants(
     eta = _eta_grid(parameters, options)
     if eta.nq > limits.MAX_NQ:
         raise _too_stiff(parameters, f"nq {limits.MAX_NQ}", "give --nq")
-    layout, components = (
-        EtaLayout(parameters.d, parameters.nx, eta.nq),
-        options.components(parameters.d),
-    )
+    layout = EtaLayout(parameters.d, parameters.nx, eta.nq)
+    components = options.components(parameters.d)
     cutoff = 0.0
     if parameters.nx > EXACT_BITS:
         phase = parameters.time * _fastest(parameters) * 2 ** (eta.nq - 1) / eta.radius
@@ -80,7 +81,10 @@ def _variants(
     plain = Plan(
         parameters, schemes[0], layout, eta, Stepping(1), components, disabled=options.disable_pass
     )
-    return [replace(plain, scheme=one, cutoff=cutoff if one.in_waves else 0.0) for one in schemes]
+    return [
+        replace(plain, scheme=scheme, cutoff=cutoff if scheme.in_waves else 0.0)
+        for scheme in schemes
+    ]
 
 
 def _eta_grid(parameters: RelaxedParameters, options: EtaOptions) -> EtaGrid:
@@ -118,7 +122,8 @@ def _error_of(plan: Plan) -> Callable[[Stepping], float]:
     """The largest error over a sample of blocks that includes the extremes of η and of k."""
     if not _has_blocks(plan):
         return lambda formula: min(2.0, formula_error_bound(replace(plan, formula=formula)))
-    parameters, values = plan.parameters, plan.eta.values()
+    parameters = plan.parameters
+    values = plan.eta.values()
     etas = np.unique(values[np.rint(_ETA_SAMPLE * (len(values) - 1)).astype(int)])[None]
     waves = wave_sample(np.full(parameters.d, parameters.cells // 2), parameters.cells, 32)
     waves[:, [0, plan.gradient_axis]] = waves[:, [plan.gradient_axis, 0]]

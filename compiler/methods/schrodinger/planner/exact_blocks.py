@@ -14,6 +14,7 @@ from stokesc.models.relaxed.spectrum import forward_difference
 
 
 def exponential(hermitian: Array) -> Array:
+    """exp(iH) for Hermitian matrices H on the last two axes."""
     values, vectors = np.linalg.eigh(hermitian)
     return np.asarray(
         (vectors * np.exp(1j * values)[..., None, :]) @ vectors.conj().swapaxes(-1, -2)
@@ -28,14 +29,17 @@ def generator(waves: Array, parameters: RelaxedParameters, scales: Array, axis: 
     a[:, 0, 0] = parameters.viscosity * laplacian
     a[:, 1, 1] = parameters.pressure_diffusivity * laplacian
     a[:, 2, 2] = a[:, 3, 3] = -parameters.decay
-    a[:, 0, 1], a[:, 0, 2], a[:, 1, 3] = differences[:, axis], 1, 1
+    a[:, 0, 1] = differences[:, axis]
+    a[:, 0, 2] = 1
+    a[:, 1, 3] = 1
     inverse = np.divide(1, scales, out=np.zeros_like(scales), where=scales > 0)
-    return np.asarray(parameters.time * a * inverse[:, None, :, None] * scales[:, None, None, :])
+    return parameters.time * a * inverse[:, None, :, None] * scales[:, None, None, :]
 
 
 def spectral_intervals(generators: Array) -> list[Interval]:
+    """For each candidate, the range of the spectrum of T·H₁ = T·(A + A†)/2, widened to hold 0."""
     values = np.linalg.eigvalsh(generators + generators.conj().swapaxes(-1, -2)) / 2
-    return [Interval(min(one.min(), 0.0), max(one.max(), 0.0)) for one in values]
+    return [Interval(min(spectrum.min(), 0.0), max(spectrum.max(), 0.0)) for spectrum in values]
 
 
 def band_interval(

@@ -9,7 +9,8 @@ def fewest_steps(enough: Callable[[int], bool], most: int) -> int | None:
     while not enough(passing):
         if passing >= most:
             return None
-        failing, passing = passing, min(most, passing * (2 if passing < 8 else 4))
+        failing = passing
+        passing = min(most, passing * (2 if passing < 8 else 4))
     while passing - failing > max(1, passing // 50):
         middle = (failing + passing) // 2
         failing, passing = (failing, middle) if enough(middle) else (middle, passing)

@@ -40,7 +40,9 @@ _HIGHEST_EXPONENT = 100.0
 _AS_MATRICES = ["einsum_path", (0, 1)]
 
 # A candidate is a point of logarithms: R, three block scales, and the smooth step's w and z.
-RADIUS, SCALES, SMOOTH = 0, slice(1, 4), slice(4, 6)
+RADIUS = 0
+SCALES = slice(1, 4)
+SMOOTH = slice(4, 6)
 _FIRST_STEP = (1.0, 1.8)
 # How far, as a logarithm, the first candidates stray from the first guess.
 _SCALE_SPREAD, _STEP_SPREAD = 0.7, 0.4
@@ -89,10 +91,13 @@ class Objective:
     """Scores points for one scheme, profile and nq. `plan` holds the scales that points vary."""
 
     def __init__(self, data: TypicalWaves, plan: Plan, profile: str, options: EtaOptions) -> None:
-        self.data, self.plan, self.profile = data, plan, profile
+        self.data = data
+        self.plan = plan
+        self.profile = profile
         self.model = BlockModel(plan, data.waves)
         self.leeway = math.inf if options.nq or options.steps or options.dt else _WORST_CASE_LEEWAY
-        guess, width = _FIRST_GUESSES[profile], data.interval(np.array(plan.scales)).width
+        guess = _FIRST_GUESSES[profile]
+        width = data.interval(np.array(plan.scales)).width
         radius = max((width + guess.margin) / math.tau, 2**plan.eta.nq / (2 * guess.largest_eta))
         self.start = np.log([options.radius or radius, 1, 1, 1, *_FIRST_STEP])
         self.spread = np.zeros(len(self.start))
@@ -105,7 +110,8 @@ class Objective:
 
     def work(self, formula: Stepping | None) -> float:
         """Roughly the microseconds for one point. The search is bounded by this, not by a clock."""
-        size, rows = 2**self.plan.eta.nq, len(self.model.rows)
+        size = 2**self.plan.eta.nq
+        rows = len(self.model.rows)
         # These numbers are fitted to timings: an eigensolver or a product for each block, and an
         # SVD or a few transforms for the profile.
         block = 9.0
@@ -133,7 +139,8 @@ class Objective:
     def plan_for(self, outcome: Outcome, formula: Stepping) -> Plan:
         point = outcome.point
         scales = _ratios(point[None])[0] * self.plan.scales
-        interval, eta = self.data.interval(scales), self._eta(point)
+        interval = self.data.interval(scales)
+        eta = self._eta(point)
         if self.profile == "fitted":
             weights = profiles.fitted_weights(eta, _bounded(interval))[outcome.variant]
             profile = profiles.fitted_profile(weights, float(profiles.RIDGES[outcome.variant]))
@@ -152,7 +159,9 @@ class Objective:
 
     def _gaps(self, points: Array, weights: Array, formula: Stepping | None) -> Array:
         """What the circuit does less what it should, on all six axes."""
-        waves, loading, ratios = self.data.waves, self.data.loading, _ratios(points)
+        waves = self.data.waves
+        loading = self.data.loading
+        ratios = _ratios(points)
         scales = ratios * self.plan.scales
         etas = np.array([self._eta(point).values() for point in points])
         if formula is None:
@@ -178,7 +187,8 @@ class Objective:
 
     def _kept_and_variance(self, scales: Array, costs: Array) -> tuple[Array, Array]:
         """The kept share, and the squared relative error of one shot, as [point, variant]."""
-        data, inverse = self.data, _inverse(scales)
+        data = self.data
+        inverse = _inverse(scales)
         loaded = (inverse**2 @ data.power_in)[:, None] * costs**2
         kept = (inverse[:, :2] ** 2 @ data.power_out)[:, None] / loaded
         counted = [name not in data.loading.norms.vanishing for name in Errors._fields]
@@ -195,12 +205,15 @@ class Objective:
             weights = profiles.fitted_weights(self._eta(point), _bounded(interval))
             return weights, np.maximum(np.abs(weights).sum(axis=1), 1e-100)
         sliced = self._sliced(point, interval)
-        return np.array([one.weights for one in sliced]), np.array([one.cost for one in sliced])
+        return np.array([profile.weights for profile in sliced]), np.array(
+            [profile.cost for profile in sliced]
+        )
 
     def _sliced(self, point: Array, interval: Interval) -> list[Profile]:
         width, margin = np.exp(point[SMOOTH])
         smooth = (float(width), float(margin)) if self.profile == "smooth" else None
-        first, eta = interval.high, self._eta(point)
+        first = interval.high
+        eta = self._eta(point)
         return [profiles.sliced_profile(eta, first, first + w, smooth) for w in profiles.WINDOWS]
 
 
@@ -226,7 +239,7 @@ def _bounded(interval: Interval) -> Interval:
 
 def _inverse(scales: Array) -> Array:
     """An empty block has the scale 0, and stays at 0."""
-    return np.asarray(np.divide(1, scales, out=np.zeros_like(scales), where=scales > 0))
+    return np.divide(1, scales, out=np.zeros_like(scales), where=scales > 0)
 
 
 def _ratios(points: Array) -> Array:

@@ -56,7 +56,8 @@ def transfers(plan: Plan, waves: Array, weights: Array, exact: bool = False) -> 
     if exact or not plan.grouped().resolved_bits:
         return _summed_over_eta(plan, waves, weights, exact)
     # A wave and its aliases share one block, which is evolved once for them all.
-    half, d = plan.parameters.cells // 2, plan.parameters.d
+    half = plan.parameters.cells // 2
+    d = plan.parameters.d
     lowest, (rows,) = unique_waves([waves % half])
     own = (waves // half % 2) @ (1 << np.arange(d))
     found = _summed_over_eta(plan, lowest, weights, exact)
@@ -66,7 +67,8 @@ def transfers(plan: Plan, waves: Array, weights: Array, exact: bool = False) -> 
 
 
 def _summed_over_eta(plan: Plan, waves: Array, weights: Array, exact: bool) -> Array:
-    etas, pieces = plan.eta.values()[None], []
+    etas = plan.eta.values()[None]
+    pieces = []
     chunk = max(1, _CHUNK // etas.size)
     for start in range(0, len(waves), chunk):
         some = waves[start : start + chunk]
@@ -83,7 +85,8 @@ def _summed_over_eta(plan: Plan, waves: Array, weights: Array, exact: bool) -> A
 def predict(plan: Plan, loading: Loading, project: bool = True) -> Prediction:
     """With `project`, decoding keeps only the band's wave numbers."""
     assert plan.profile is not None
-    parameters, scales = plan.parameters, np.array(plan.scales)
+    parameters = plan.parameters
+    scales = np.array(plan.scales)
     emulate = _slices_can_be_emulated(plan)
     rows = plan.profile.outcome_weights() if emulate else np.empty((0, 2**plan.eta.nq))
     maps = transfers(plan, loading.waves, np.vstack([plan.profile.weights, rows]))
@@ -99,7 +102,8 @@ def predict(plan: Plan, loading: Loading, project: bool = True) -> Prediction:
     if emulate:
         # Slices that disagree pool as probabilities, which the linear model cannot show.
         probabilities = _probabilities(plan, loading.waves, maps[1:], state / size)
-        kept, fields = float(probabilities.sum()), fields_from_probabilities(probabilities, readout)
+        kept = float(probabilities.sum())
+        fields = fields_from_probabilities(probabilities, readout)
         errors = _errors_of_fields(fields, loading)
     else:
         pooled = np.einsum("kaob,kcb->kaco", maps[0], state) / (size * plan.profile.cost)
@@ -125,7 +129,8 @@ def _readout(plan: Plan, loading: Loading, size: float, offsets: Array) -> Offse
     """`size` is what the kept amplitudes were divided by, and `offsets` is [component, u or p]."""
     assert plan.profile is not None
     unit = size * math.sqrt(plan.parameters.grid.points)
-    means, waves = loading.data[0] != 0, loading.waves[loading.data.any(axis=(1, 2))]
+    means = loading.data[0] != 0
+    waves = loading.waves[loading.data.any(axis=(1, 2))]
     return OffsetReadout(
         nq=plan.eta.nq,
         components=list(loading.components),
@@ -147,7 +152,8 @@ def _probabilities(plan: Plan, waves: Array, by_slice: Array, state: Array) -> A
 
 def error_budget(plan: Plan, loading: Loading, prediction: Prediction) -> dict[str, float]:
     """Each source of error alone. They may partly cancel, so they need not add up to the total."""
-    ideal, actual = _evolved_exactly(plan, loading), prediction.outputs
+    ideal = _evolved_exactly(plan, loading)
+    actual = prediction.outputs
     in_band = replace(loading, missed=(0.0, 0.0))
     around_ideal = replace(in_band, waves=ideal[0], exact=ideal[1])
     return {
@@ -187,7 +193,8 @@ def _unscaled(matrix: Array, scales: Array) -> Array:
 
 def _gathered(plan: Plan, waves: Array, values: Array) -> tuple[Array, Array]:
     """Add up values given as [wave, alias, …] by the wave number that each lands on."""
-    cells, d = plan.parameters.cells, plan.parameters.d
+    cells = plan.parameters.cells
+    d = plan.parameters.d
     shifts = (np.arange(values.shape[1])[:, None] >> np.arange(d) & 1) * (cells // 2)
     landed = signed(waves[:, None] + shifts, cells).reshape(-1, d)
     return _summed([(landed, values.reshape(-1, *values.shape[2:]))])
@@ -213,7 +220,9 @@ def _errors_of_modes(
 ) -> Errors:
     waves, gaps = _summed([(waves, values), (loading.waves, -loading.exact)])
     read = (np.abs(waves) <= replace(loading, bands=bands).highest_waves).all(axis=1)
-    waves, gaps, d = waves[read], gaps[read], loading.parameters.d
+    waves = waves[read]
+    gaps = gaps[read]
+    d = loading.parameters.d
     copies = [
         (waves[:, register_order(c, d)], gaps[:, i, 1]) for i, c in enumerate(loading.components)
     ]
@@ -223,10 +232,8 @@ def _errors_of_modes(
 
 
 def _errors_of_fields(fields: tuple[Array, Array], loading: Loading) -> Errors:
-    exact, d = (
-        to_grid(loading.waves, loading.exact, loading.parameters.cells).real,
-        loading.parameters.d,
-    )
+    exact = to_grid(loading.waves, loading.exact, loading.parameters.cells).real
+    d = loading.parameters.d
     orders = [register_order(component, d) for component in loading.components]
     velocity = np.array([exact[i, 0].transpose(order) for i, order in enumerate(orders)])
     gaps = fields[0] - velocity, fields[1] - exact[0, 1].transpose(orders[0])

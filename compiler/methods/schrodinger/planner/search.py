@@ -63,7 +63,10 @@ class Search:
     def __init__(
         self, data: TypicalWaves, options: EtaOptions, scheme: Scheme, profile: str, goal: Goal
     ) -> None:
-        self.data, self.options, self.scheme, self.profile = data, options, scheme, profile
+        self.data = data
+        self.options = options
+        self.scheme = scheme
+        self.profile = profile
         self.goal = goal
         self.steps = options.steps_for(data.loading.parameters.time)
         self.formulas = [f for f in _FORMULAS if options.order in (None, f.order)]
@@ -90,7 +93,7 @@ class Search:
                 return self.goal
             if self._more_qubits_gain_little(outcomes):
                 break
-        if shares := [one.kept for one in outcomes if one.error <= tolerance]:
+        if shares := [outcome.kept for outcome in outcomes if outcome.error <= tolerance]:
             return Goal(tolerance, min(kept, _RELAXED_KEPT * max(shares)))
         best = min(outcomes, key=lambda outcome: outcome.error)
         return Goal(_RELAXED_ERROR * best.error, min(kept, _RELAXED_KEPT * best.kept))
@@ -103,7 +106,8 @@ class Search:
             costs = CostModel(objective.model.hamiltonian, objective.plan.cutoff)
             if budget <= min(costs.cnots(f._replace(steps=self.steps or 1)) for f in self.formulas):
                 break
-            limit, found = self._limit(nq), None
+            limit = self._limit(nq)
+            found = None
             if goal.violation(limit.error, limit.kept) <= _NEAR_MISS:
                 found = self._best_formula(objective, limit.point, self.formulas, goal, budget)
             if best and not found:
@@ -126,13 +130,15 @@ class Search:
 
     def refined(self, candidate: Candidate, goal: Goal) -> Candidate | None:
         """The same registers and formula for a stricter goal, at up to three times the cost."""
-        point, budget = candidate.outcome.point, 3 * candidate.cnots
+        point = candidate.outcome.point
+        budget = 3 * candidate.cnots
         return self._best_formula(
             candidate.objective, point, [candidate.formula], goal, budget, insist=True
         )
 
     def _objective(self, nq: int, scheme: Scheme) -> Objective:
-        loading, options = self.data.loading, self.options
+        loading = self.data.loading
+        options = self.options
         eta = EtaGrid(nq, options.radius or 1.0, symmetric=self.profile == "fitted")
         plan = Plan(
             loading.parameters,
@@ -157,7 +163,9 @@ class Search:
         start = objective.start
         if self.steps:
             formulas = [f._replace(steps=self.steps) for f in self.formulas[:_FORMULAS_FOR_SIZING]]
-            found = [tune(objective, start, one, self.goal, polish=True) for one in formulas]
+            found = [
+                tune(objective, start, formula, self.goal, polish=True) for formula in formulas
+            ]
         else:
             goal = self.goal._replace(tolerance=self.goal.tolerance * _ROOM_FOR_STEPS)
             found = [tune(objective, start, None, goal, polish=True)]
@@ -166,7 +174,7 @@ class Search:
 
     def _more_qubits_gain_little(self, outcomes: list[Outcome]) -> bool:
         """Each further qubit doubles the work."""
-        shares = [one.kept for one in outcomes if one.error <= self.goal.tolerance]
+        shares = [outcome.kept for outcome in outcomes if outcome.error <= self.goal.tolerance]
         if shares:
             # A kept share within a factor of four of the goal is worth one more try.
             return len(shares) > (2 if 4 * max(shares) > self.goal.kept else 1)
@@ -185,7 +193,8 @@ class Search:
         insist: bool = False,
     ) -> Candidate | None:
         """The cheapest below `budget`. Unless it must `insist`, hopeless ones are not tuned."""
-        costs, best = CostModel(objective.model.hamiltonian, objective.plan.cutoff), None
+        costs = CostModel(objective.model.hamiltonian, objective.plan.cutoff)
+        best = None
         for formula in formulas:
             most = min(costs.affordable(formula, budget), self.steps or limits.MAX_STEPS)
             if most < (self.steps or 1):
@@ -201,7 +210,8 @@ class Search:
             if not self.steps:
                 formula, outcome = _with_fewer_steps(objective, formula, outcome, goal)
             best = Candidate(objective, formula, outcome, costs.cnots(formula))
-            budget, start = best.cnots, outcome.point
+            budget = best.cnots
+            start = outcome.point
             if too_slow(objective, formula):
                 break
         return best
@@ -222,7 +232,9 @@ def _with_fewer_steps(
     def untuned(steps: int) -> Outcome:
         return objective.score(outcome.point, formula._replace(steps=steps), goal)
 
-    steps, failing, improved = formula.steps, 0, True
+    steps = formula.steps
+    failing = 0
+    improved = True
     while True:
         if improved:
             steps = fewest_steps(lambda count: untuned(count).feasible, steps) or steps
@@ -233,6 +245,7 @@ def _with_fewer_steps(
             return formula._replace(steps=steps), outcome
         attempt = tune(objective, outcome.point, fewer, goal)
         if improved := attempt.feasible:
-            steps, outcome = fewer.steps, attempt
+            steps = fewer.steps
+            outcome = attempt
         else:
             failing = fewer.steps

@@ -8,7 +8,10 @@ from stokesc.methods.schrodinger.planner.objective import Goal, Objective, Outco
 
 # In the units of `Objective.work`: for one tuning, for a point that is cheap to score, and for one
 # that is too slow to tune. Exact evolution gets more, since every later stage starts from it.
-_WORK, _CHEAP_WORK, _SLOW_WORK, _SLOW_EXACT_WORK = 3e5, 3e3, 8e4, 8e5
+_WORK = 3e5
+_CHEAP_WORK = 3e3
+_SLOW_WORK = 8e4
+_SLOW_EXACT_WORK = 8e5
 _FEWEST_POINTS, _MOST_POINTS = 32, 600
 # Tuning gains up to this factor on short circuits, and on long ones.
 _GAIN_IF_CHEAP, _GAIN_OTHERWISE = 20, 1.3
@@ -31,15 +34,19 @@ def tune(
     objective: Objective, start: Array, formula: Stepping | None, goal: Goal, polish: bool = False
 ) -> Outcome:
     """The best point found. Unless asked to `polish`, it stops at the first that meets the goal."""
-    best, spread = objective.score(start, formula, goal), objective.spread
+    best = objective.score(start, formula, goal)
+    spread = objective.spread
     if not spread.any() or too_slow(objective, formula):
         return best
     budget = _points_to_try(objective.work(formula))
     size = int(np.sqrt(2 * budget))
-    shares, random = _shares_of_the_best(size // 3), np.random.default_rng(0)
+    shares = _shares_of_the_best(size // 3)
+    random = np.random.default_rng(0)
     # With few points to try, they stay near the start.
-    mean, covariance = start, np.diag((spread * min(1, 0.3 + budget / 200)) ** 2)
-    lowest, highest = objective.start - _REACH * spread, objective.start + _REACH * spread
+    mean = start
+    covariance = np.diag((spread * min(1, 0.3 + budget / 200)) ** 2)
+    lowest = objective.start - _REACH * spread
+    highest = objective.start + _REACH * spread
     for _ in range(budget // size):
         if best.feasible and not polish:
             break

@@ -6,10 +6,7 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.loading import BAND_SAMPLE, Loading, lifts
-from stokesc.methods.schrodinger.planner.exact_blocks import (
-    generator,
-    spectral_intervals,
-)
+from stokesc.methods.schrodinger.planner.exact_blocks import generator, spectral_intervals
 from stokesc.methods.schrodinger.profiles import Interval
 from stokesc.models.relaxed.hamiltonian import natural_block_scales
 from stokesc.models.relaxed.spectrum import forward_difference
@@ -70,10 +67,13 @@ def _corners(loading: Loading) -> Array:
 
 def _typical_waves(loading: Loading) -> tuple[Array, Array]:
     """Gather waves of like slope and Laplacian. Each gathering keeps its data's second moments."""
-    waves, data, cells = loading.waves.copy(), loading.data.copy(), loading.parameters.cells
+    waves = loading.waves.copy()
+    data = loading.data.copy()
+    cells = loading.parameters.cells
     # Real fields: the block of −k is the conjugate of that of k.
     mirrored = (waves[:, 0] < 0) & (2 * waves[:, 0] > -cells)
-    waves[mirrored], data[mirrored] = -waves[mirrored], data[mirrored].conj()
+    waves[mirrored] = -waves[mirrored]
+    data[mirrored] = data[mirrored].conj()
     centres, nearest = _gathered(np.abs(forward_difference(waves, loading.parameters)), data)
     # Moving a wave onto its centre turns the gradient's phase, so the velocity blocks turn too.
     moved_to = waves[centres][nearest, 0]

@@ -45,11 +45,11 @@ def plan_whole(loading: Loading, options: EtaOptions, schemes: Sequence[Scheme])
     if len(schemes) > 1 and loading.parameters.d <= limits.MAX_D_REAL_SPACE:
         candidates += filter(None, [search.rival(leader, schemes[1], goal, _RIVAL * leader.cnots)])
     found: list[Confirmed] = []
-    for candidate in sorted(candidates, key=lambda one: one.cnots):
-        settled = [one.estimate for one in found if one.prediction.error <= options.tol]
+    for candidate in sorted(candidates, key=lambda option: option.cnots):
+        settled = [earlier.estimate for earlier in found if earlier.prediction.error <= options.tol]
         if candidate.cnots <= _RIVAL * min(settled, default=math.inf):
             found.append(_confirmed(search, candidate, goal))
-    if not options.pinning and min(one.prediction.error for one in found) > options.tol:
+    if not options.pinning and min(confirmed.prediction.error for confirmed in found) > options.tol:
         raise _out_of_reach(loading, options)
     return found
 
@@ -104,7 +104,8 @@ def _out_of_reach(loading: Loading, options: EtaOptions) -> LimitError:
 
 def _confirmed(search: Search, candidate: Candidate, goal: Goal) -> Confirmed:
     """The search saw only typical waves. Check on all, and ask for more if it was too hopeful."""
-    loading, aim = search.data.loading, goal
+    loading = search.data.loading
+    aim = goal
     allowed = max(goal.tolerance, _CONFIRMED_MARGIN * search.options.tol)
     found = Confirmed(candidate.plan, predict(candidate.plan, loading), candidate.cnots)
     for _ in range(_RETRIES):

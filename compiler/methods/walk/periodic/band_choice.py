@@ -26,7 +26,8 @@ def channels_for(
     spectrum: Spectrum, metric: ErrorMetric, tolerance: float
 ) -> list[tuple[str, str]]:
     """The ways from a source to a measured field that carry anything."""
-    (velocity, pressure), negligible = metric.solution, NEGLIGIBLE_SHARE * tolerance
+    velocity, pressure = metric.solution
+    negligible = NEGLIGIBLE_SHARE * tolerance
     has_pressure = size_of(pressure) > negligible * metric.norms.pressure
     if metric.measure.name == "pressure":
         if not pressure.any():
@@ -50,7 +51,8 @@ def channels_for(
 
 def _losses(spectrum: Spectrum, metric: ErrorMetric, tolerance: float, source: str) -> Array:
     """As [wave, field]: what leaving a wave out costs, where 1 is all that may be missed."""
-    (velocity, pressure), allowed = metric.solution, min(_BAND_SHARE * tolerance, 0.5)
+    velocity, pressure = metric.solution
+    allowed = min(_BAND_SHARE * tolerance, 0.5)
     sizes = {"velocity": np.linalg.norm(velocity, axis=0), "pressure": np.abs(pressure)}
     if metric.measure.is_number:
         other = metric.weights if metric.measure.is_overlap else velocity / 2
@@ -72,11 +74,14 @@ def bands_for(
     spectrum: Spectrum, metric: ErrorMetric, options: WalkOptions, source: str
 ) -> list[Band]:
     """The band from the box's longest wave and, if the data starts higher, one from there."""
-    grid, powers = spectrum.parameters.grid, _losses(spectrum, metric, options.tol, source)
-    sizes, values = np.abs(spectrum.waves), spectrum.eigenvalues
+    grid = spectrum.parameters.grid
+    powers = _losses(spectrum, metric, options.tol, source)
+    sizes = np.abs(spectrum.waves)
+    values = spectrum.eigenvalues
     if options.band == "auto":
         kept = _trimmed(powers, _within_few_qubits(powers, sizes, grid.bits), -values)
-        highest, top = sizes[kept].max(axis=0).tolist(), float(values[kept].max())
+        highest = sizes[kept].max(axis=0).tolist()
+        top = float(values[kept].max())
     else:
         widths = grid.bits if options.band == "full" else (int(options.band),) * grid.d
         highest = [highest_wave(width, bits) for width, bits in zip(widths, grid.bits, strict=True)]
@@ -103,10 +108,10 @@ def _within_few_qubits(powers: Array, sizes: Array, bits: Sequence[int]) -> Arra
             if highest:
                 width = min(highest.bit_length() + 1, bits[axis])
                 trials.append(kept & (sizes[:, axis] < 2 ** (width - 2)))
-        trials = [one for one in trials if one.any() and _missed(powers, one) <= 1]
+        trials = [trial for trial in trials if trial.any() and _missed(powers, trial) <= 1]
         if not trials:
             return kept
-        kept = min(trials, key=lambda one: round(_missed(powers, one), 9))
+        kept = min(trials, key=lambda trial: round(_missed(powers, trial), 9))
 
 
 def _trimmed(powers: Array, kept: Array, order: Array) -> Array:

@@ -20,7 +20,8 @@ _DIRECTION_TABLES = 3
 
 def bounded_waves(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
     """For two sources, a pressure, and a flow that keeps its norm."""
-    grid, tolerance = flow.grid, options.tol
+    grid = flow.grid
+    tolerance = options.tol
     h, lengths = np.array(grid.spacings), np.array(grid.lengths)
     octaves = math.log(np.square(2 / h).sum() / (math.tau / lengths.max()) ** 2 + 1)
     # In ln λ the responses are analytic within π/2 of the axis, which gives the degree.

@@ -30,7 +30,7 @@ class Filters(NamedTuple):
 
     @property
     def worst_case(self) -> float:
-        return max(one.worst for one in self.fits.values())
+        return max(fitted.worst for fitted in self.fits.values())
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,6 +63,7 @@ class BandModel:
         ]
 
     def result(self, filters: Filters) -> Pair:
+        """The fields that the polynomials give: Σ P(cos θ(λ))·(its part of the data)."""
         angles = filters.signal.angle(np.where(self.loaded, self.spectrum.eigenvalues, 0))
         velocity, pressure = map(np.zeros_like, self.metric.solution)
         for channel, part in zip(self.channels, self._parts, strict=True):
@@ -81,12 +82,13 @@ class BandModel:
     def least_filters(self, tolerance: float, with_knee: bool, most: float) -> Filters | None:
         """None if no degree up to `most` will do. Where the band itself misses the tolerance,
         the polynomials alone are held to it."""
-        goal, allowed = self.metric.solution, allowed_error(tolerance, self.metric.measure)
+        goal = self.metric.solution
+        allowed = allowed_error(tolerance, self.metric.measure)
         if self.metric.error(self.ideal()) > allowed:
             goal = self.ideal()
         for degree in _degrees(min(most, _MOST_DEGREE)):
             trials = [self._filters(signal, degree) for signal in signals(self.values, with_knee)]
-            for filters in sorted(trials, key=lambda one: round(one.worst_case / tolerance, 3)):
+            for filters in sorted(trials, key=lambda trial: round(trial.worst_case / tolerance, 3)):
                 if filters.worst_case > WORST_CASE_LEEWAY * tolerance:
                     break
                 if self.metric.error(self.result(filters), goal) <= allowed:
@@ -105,6 +107,7 @@ class BandModel:
         return self.values[self.values > 0] if way[1] == "pressure" else self.values
 
     def target(self, way: tuple[str, str], values: Array) -> Array:
+        """The exact function of λ for one way from a source to a field."""
         if way[1] == "pressure":
             return to_pressure(values, self.spectrum.parameters)
         return to_velocity(way[0], values, self.spectrum.parameters)

@@ -40,12 +40,20 @@ def signals(values: Array, with_knee: bool) -> Iterator[Signal]:
 
 
 def fit(values: Array, angles: Array, targets: Array, degree: int) -> Fit:
-    """Least squares with the least ridge that keeps the headroom."""
+    """Least squares for P(cos θ_i) ≈ targets[i], with the least ridge that keeps the headroom.
+
+    Args:
+        values: The band's distinct eigenvalues λ_i, rising.
+        angles: θ_i for each of them, in radians.
+        targets: The function's value at each of them.
+        degree: That of P, which has the same parity.
+    """
     peak = float(np.abs(targets).max(initial=0))
     coefficients = np.zeros(degree + 1)
     if not peak:
         return Fit(coefficients, 1.0, 0.0)
-    orders, (rows, weights) = np.arange(degree % 2, degree + 1, 2), _weighted_points(values)
+    orders = np.arange(degree % 2, degree + 1, 2)
+    rows, weights = _weighted_points(values)
     basis = weights[:, None] * np.cos(angles[rows, None] * orders)
     left, singular, right = np.linalg.svd(basis, full_matrices=False)
     gains = singular / (singular**2 + _RIDGES[:, None] ** 2)
@@ -74,4 +82,4 @@ def _weighted_points(values: Array) -> tuple[Array, Array]:
 
 
 def _series(coefficients: Array, angles: Array) -> Array:
-    return np.asarray(np.polynomial.chebyshev.chebval(np.cos(angles), coefficients))
+    return np.polynomial.chebyshev.chebval(np.cos(angles), coefficients)

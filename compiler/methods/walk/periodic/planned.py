@@ -41,7 +41,7 @@ class PlannedWaves(PlannedWalk):
         return self._state([self._in_band(self.model.metric.weights.T)])
 
     def _in_band(self, vector: Array) -> Array:
-        return np.asarray((vector / self.model.spectrum.phases)[self.model.loaded])
+        return (vector / self.model.spectrum.phases)[self.model.loaded]
 
     def _state(self, sources: list[Array]) -> State:
         waves = self.model.spectrum.waves[self.model.loaded]

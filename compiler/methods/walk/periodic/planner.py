@@ -32,6 +32,7 @@ _SOURCE_RATIOS = 2.0 ** np.arange(0, 40, 0.25)
 
 
 def plan_waves(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWaves:
+    """Plans the band from the longest wave and, if the data starts higher, one from there."""
     flow.spectrum.check_mean_force(options.tol)
     spectrum = flow.spectrum
     metric = spectrum.metric(Measure(options.measure, options.measured_components(flow.grid.d)))

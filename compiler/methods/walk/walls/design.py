@@ -19,7 +19,7 @@ from stokesc.models.incompressible.measures import ErrorMetric, Measure
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.passes.walk.signal_processing import Series
 
-# Below this a reflection's two ends would meet.
+# Below this an even polynomial would have degree 0, so its first phase would be its last one too.
 LEAST_DEGREE = 3
 # Products with one entry of the operator that the search for the least degree may take. A large
 # grid keeps a degree that will do, and that may be somewhat above the least.
@@ -37,10 +37,11 @@ class Response(NamedTuple):
 
 
 class Design(NamedTuple):
-    """The operator has the weight `curl` and the `mass` on edges, and is divided by `norm`.
+    """The operator D = gradient + β·curl + adjoints + m, and polynomials of D/α.
 
-    A source is a weighted sum of the flow's velocity, force and walls. `worst` is the polynomials'
-    largest error, as a share of their largest value.
+    β is `curl`, m the `mass` on edges, and α the subnormalisation `norm`. A source is a weighted
+    sum of the flow's velocity, force and walls. `worst` is the polynomials' largest error, as a
+    share of their largest value.
     """
 
     curl: float
@@ -55,12 +56,15 @@ class Design(NamedTuple):
         return max(len(part.series.coefficients) for part in self.responses) - 1
 
     def layers(self, source: str, enclosure: Enclosure) -> Layers:
+        """Σ weight·data, over the kinds of data that make up the source."""
         weights = self.sources[source].items()
-        return {key: w * one for name, w in weights for key, one in enclosure.layers(name).items()}
+        return {
+            key: w * layer for name, w in weights for key, layer in enclosure.layers(name).items()
+        }
 
 
 def chebyshev_series(function: Callable[[Array], Array], size: int) -> Array:
-    """The first `size` coefficients, by interpolation."""
+    """c_j for j < size, where Σ c_j·T_j(x) equals the function at `size` Chebyshev nodes."""
     coefficients = dct(function(np.cos(np.pi * (np.arange(size) + 0.5) / size))) / size
     coefficients[0] /= 2
     return np.asarray(coefficients)
@@ -117,6 +121,7 @@ class Trial:
         return self.solution.metric(self.measure)
 
     def error(self, found: FlowFields, expected: FlowFields | None = None) -> float:
+        """The largest relative error of what is measured, by default against the solution."""
         return self.metric.error(
             self.solution.pair(found), expected and self.solution.pair(expected)
         )
@@ -172,10 +177,8 @@ class Trial:
 
     def _operator(self, design: Design) -> Any:
         """On cells, faces and edges."""
-        gradient, curl = (
-            self.solution.operators.gradient,
-            design.curl * self.solution.operators.curl,
-        )
+        gradient = self.solution.operators.gradient
+        curl = design.curl * self.solution.operators.curl
         mass = design.mass * sparse.eye_array(curl.shape[0])
         blocks = [[None, gradient.T, None], [gradient, None, curl.T], [None, curl, mass]]
         operator = sparse.block_array(blocks, format="csr") / design.norm
@@ -185,7 +188,8 @@ class Trial:
         return operator
 
     def _state(self, design: Design, source: str) -> Array:
-        operators, layers = self.solution.operators, design.layers(source, self.solution.enclosure)
+        operators = self.solution.operators
+        layers = design.layers(source, self.solution.enclosure)
         cells = np.zeros(operators.gradient.shape[1])
         return np.concatenate([cells, operators.on_faces(layers), operators.on_edges(layers)])
 
@@ -197,7 +201,8 @@ def _is_fair(design: Design, tolerance: float) -> bool:
 def _applied(twice: Any, state: Array, series: Sequence[Sequence[float]]) -> list[Array]:
     """Each series of the operator on the state, by Chebyshev's recurrence."""
     sums = [np.zeros(len(state)) for _ in series]
-    previous, current = twice @ state / 2, state
+    previous = twice @ state / 2
+    current = state
     for order in range(max(map(len, series))):
         for total, coefficients in zip(sums, series, strict=True):
             if order < len(coefficients) and coefficients[order]:

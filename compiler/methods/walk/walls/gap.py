@@ -30,7 +30,9 @@ _MOST_PROBES = 12
 _HEAVIER = 1.05
 # Of Lanczos's method: the residual while searching and at the end, and the vectors that it keeps.
 # The eigenvalue's error is about the residual's square.
-_SEARCH_RESIDUAL, _FINAL_RESIDUAL, _LANCZOS_VECTORS = 3e-2, 1e-3, 8
+_SEARCH_RESIDUAL = 3e-2
+_FINAL_RESIDUAL = 1e-3
+_LANCZOS_VECTORS = 8
 # The gap is given this share too small, since the solves are rough.
 _SAFETY = 1e-3
 # Without a solid the best mass hardly depends on the grid, and is sought on so many cells.

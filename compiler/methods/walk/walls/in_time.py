@@ -42,7 +42,10 @@ class Penalised:
         return step_norm(self.enclosure.spacings)
 
     def degree_bound(self, error: float) -> int:
-        """The coefficients of exp(−Kx²) fall as exp(−j²/4K), and all the others are its means."""
+        """2·√(K·L) + L, with the stiffness K = aT·(α/β)² and L = ln(10/error).
+
+        The coefficients of exp(−Kx²) fall as exp(−j²/4K), and the other functions are its means.
+        """
         parameters = self.enclosure.parameters
         stiffness = parameters.viscosity * parameters.duration * (self.norm / self.curl) ** 2
         digits = math.log(10 / min(error, 1))
@@ -60,7 +63,13 @@ class Penalised:
         return [(source, field) for field in self.fields for source in sources]
 
     def function(self, source: str, field: str, x: Array) -> Array:
-        parameters, rate = self.enclosure.parameters, self.norm / self.curl
+        """What takes a source to a field, on the eigenvalues x of D/α.
+
+        With λ = (αx/β)² it is the flow's `response` r(λ). Moving walls add the factor a·αx/β, and a
+        pressure the factor a·(1/β² − 1)·αx. Here a is the viscosity, and β the `curl`.
+        """
+        parameters = self.enclosure.parameters
+        rate = self.norm / self.curl
         values = response(source, (rate * x) ** 2, parameters)
         if source == "walls":
             values = values * parameters.viscosity * rate * x
@@ -74,16 +83,19 @@ class Penalised:
         return degree + 1 if is_odd else degree
 
     def worst(self, degree: int) -> float:
+        """The largest Σ |c_j| that is cut off at this degree, over its function's sup norm."""
         tails = {
-            way: np.abs(one[self._cut(way, degree) :]).sum() for way, one in self._series.items()
+            way: np.abs(series[self._cut(way, degree) :]).sum()
+            for way, series in self._series.items()
         }
         return float(max(tail / self._sup_norms[way] for way, tail in tails.items()))
 
     @cached_property
     def _sup_norms(self) -> dict[tuple[str, str], float]:
-        return {way: sup_norm(one) or 1.0 for way, one in self._series.items()}
+        return {way: sup_norm(series) or 1.0 for way, series in self._series.items()}
 
     def degree_for(self, error: float) -> int:
+        """The least odd degree whose `worst` is within the error."""
         degrees = range(LEAST_DEGREE, self.degree_bound(1e-16), 2)
         return degrees[
             min(bisect_left(degrees, True, key=lambda n: self.worst(n) <= error), len(degrees) - 1)

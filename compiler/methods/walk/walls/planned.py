@@ -23,7 +23,8 @@ class PlannedWalls(PlannedWalk):
     choice: Choice
 
     def terms(self) -> Lattice:
-        design, geometry = self.choice.design, self.flow.enclosure.geometry
+        design = self.choice.design
+        geometry = self.flow.enclosure.geometry
         return lattice(self.layout, geometry, self.flow.grid.spacings, design.curl, design.mass)
 
     def lowering(self, ends: WalkEnds) -> list[Pass]:

@@ -27,7 +27,10 @@ _FIELDS = "velocity and pressure"
 
 
 def degree_for(enclosure: Enclosure, gap: Gap, error: float) -> int:
-    """The least at which 1/x is within this relative error on all of the spectrum."""
+    """The least degree at which 1/x is within the relative `error` for δ ≤ |x| ≤ 1.
+
+    It is 2k − 1 with k = ⌈arcosh(1/error)/(2·artanh δ)⌉, where δ is the gap over the norm.
+    """
     half = math.acosh(1 / min(error, 0.9)) / (2 * math.atanh(relative_gap(enclosure, gap)))
     return max(2 * math.ceil(half) - 1, LEAST_DEGREE)
 

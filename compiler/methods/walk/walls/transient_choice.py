@@ -75,7 +75,8 @@ class TransientChoice(Choice):
 
 
 def choose_in_time(trial: Trial, tolerance: float) -> Choice:
-    enclosure, pressure = trial.solution.enclosure, trial.metric.solution[1]
+    enclosure = trial.solution.enclosure
+    pressure = trial.metric.solution[1]
     has_pressure = size_of(pressure) > NEGLIGIBLE_SHARE * tolerance * trial.metric.norms.pressure
     fields = (
         ("velocity",)
@@ -84,7 +85,8 @@ def choose_in_time(trial: Trial, tolerance: float) -> Choice:
     )
     least, most = (share * tolerance for share in _PENALTY_SHARES)
     # The penalty's error is about proportional to β². Without a pressure none may be needed.
-    squared, best = min(tolerance, 0.25) if "pressure" in fields else 1.0, None
+    squared = min(tolerance, 0.25) if "pressure" in fields else 1.0
+    best = None
     for _ in range(_PENALTY_TRIES):
         penalised = Penalised(enclosure, math.sqrt(squared), fields)
         _check_stiffness(penalised, tolerance)

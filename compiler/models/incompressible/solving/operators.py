@@ -71,7 +71,7 @@ class Operators:
 
     def on_faces(self, layers: Layers) -> Array:
         parts = [self._whole(layers, (1 << axis, None)) for axis in range(self.geometry.d)]
-        return np.asarray(np.concatenate(parts)[self.is_open.ravel()])
+        return np.concatenate(parts)[self.is_open.ravel()]
 
     def on_edges(self, layers: Layers) -> Array:
         parts = [self._whole(layers, key)[used] for key, (used, _) in self._edges.items()]

@@ -11,21 +11,22 @@ def to_velocity(source: str, values: Array, parameters: IncompressibleParameters
 
     A steady flow has forgotten the first, and has 1/(aλ) of the second.
     """
-    rate, time = parameters.viscosity * values, parameters.duration
+    rate = parameters.viscosity * values
+    time = parameters.duration
     if parameters.is_steady:
         return np.zeros_like(rate) if source == "velocity" else _inverse(rate)
     if source == "velocity":
-        return np.asarray(np.exp(-rate * time))
+        return np.exp(-rate * time)
     gap = np.maximum(np.abs(rate - parameters.decay) * time, 1e-300)
     slower = np.minimum(rate, parameters.decay)
-    return np.asarray(time * np.exp(-slower * time) * (-np.expm1(-gap) / gap))
+    return time * np.exp(-slower * time) * (-np.expm1(-gap) / gap)
 
 
 def to_pressure(values: Array, parameters: IncompressibleParameters) -> Array:
     """e^(−γT)/√λ, of the force's part along the gradient."""
-    return np.asarray(parameters.force_left * _inverse(np.sqrt(values)))
+    return parameters.force_left * _inverse(np.sqrt(values))
 
 
 def _inverse(values: Array) -> Array:
     """The mean has λ = 0, and gives nothing."""
-    return np.asarray(1 / np.where(values > 0, values, np.inf))
+    return 1 / np.where(values > 0, values, np.inf)

@@ -55,14 +55,15 @@ class Solution:
 
     @cached_property
     def sources(self) -> dict[str, Array]:
-        operators, layers = self.operators, self.enclosure.layers
+        operators = self.operators
+        layers = self.enclosure.layers
         found = {name: operators.on_faces(layers(name)) for name in ("velocity", "force")}
         push = operators.curl.T @ operators.on_edges(layers("walls"))
         return found | {"walls": self.enclosure.parameters.viscosity * push}
 
     @property
     def _drive(self) -> Array:
-        return np.asarray(self.sources["force"] + self.sources["walls"])
+        return self.sources["force"] + self.sources["walls"]
 
     @cached_property
     def _free_drive(self) -> Array:
@@ -96,9 +97,9 @@ class Solution:
         shifted = replace(self.stokes, shift=_SHIFT / (parameters.viscosity * parameters.duration))
         parts = [
             shifted.applied(
-                partial(response, name, parameters=parameters), self.projection.free_part(one)
+                partial(response, name, parameters=parameters), self.projection.free_part(source)
             )
-            for name, one in self.sources.items()
+            for name, source in self.sources.items()
         ]
         velocity = np.sum(parts, axis=0)
         return velocity, self._pressure(velocity)
@@ -124,8 +125,10 @@ class Solution:
         A tight medium has a slow flow beside a large pressure too. So the velocity is set beside
         the pressure only if the drive is nearly all a gradient.
         """
-        parameters, (velocity, pressure) = self.enclosure.parameters, self.fields
-        speed, lowest = size_of(velocity), math.sqrt(self.stokes.lowest)
+        parameters = self.enclosure.parameters
+        velocity, pressure = self.fields
+        speed = size_of(velocity)
+        lowest = math.sqrt(self.stokes.lowest)
         shear = math.sqrt(max(velocity @ (self.operators.stiffness @ velocity), 0))
         push = size_of(self.operators.gradient @ pressure)
         k_u, k_p = (
@@ -148,7 +151,8 @@ class Solution:
 
     def metric(self, measure: Measure) -> ErrorMetric:
         self.check_flows()
-        geometry, root = self.enclosure.geometry, math.sqrt(self.enclosure.cells)
+        geometry = self.enclosure.geometry
+        root = math.sqrt(self.enclosure.cells)
         weights = np.zeros((geometry.d, *geometry.shape))
         for (site, _), values in self.enclosure.weights(measure).items():
             weights[site.bit_length() - 1] = values
@@ -175,14 +179,12 @@ class Solution:
     def on_grid(self) -> tuple[Array, Array, Array]:
         """Velocity, pressure and solid, along the flat axes too."""
         self.check_flows()
-        geometry, shape, (velocity, pressure) = (
-            self.enclosure.geometry,
-            self.enclosure.grid.shape,
-            self.fields,
-        )
+        geometry = self.enclosure.geometry
+        shape = self.enclosure.grid.shape
+        velocity, pressure = self.fields
         u = np.broadcast_to(self.operators.as_vector(velocity), (len(shape), *shape))
         p, solid = (
-            np.broadcast_to(one, shape)
-            for one in (pressure.reshape(geometry.shape), ~geometry.fluid)
+            np.broadcast_to(values, shape)
+            for values in (pressure.reshape(geometry.shape), ~geometry.fluid)
         )
         return u.copy(), p.copy(), solid.copy()

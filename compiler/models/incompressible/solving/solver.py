@@ -82,7 +82,8 @@ class IncompressibleSolver(Solver):
 
     def _as_fields(self, solved: Spectrum | Solution, measure: Measure) -> Fields:
         u, p, solid = solved.on_grid()
-        length, setting = self.flow.parameters.length, self.flow.record_with((), None).setting
+        length = self.flow.parameters.length
+        setting = self.flow.record_with((), None).setting
         return Fields(
             u[list(measure.components)],
             p,

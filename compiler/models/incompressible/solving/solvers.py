@@ -111,10 +111,12 @@ class Stokes:
         """A function of the Stokes operator's eigenvalue, on a field that has no divergence."""
         if not free.any():
             return free
-        basis, images = [free / size_of(free)], list[Array]()
+        basis = [free / size_of(free)]
+        images = list[Array]()
         while True:
             images.append(self.solve(basis[-1]))
-            rest, spanned = images[-1], np.array(basis)
+            rest = images[-1]
+            spanned = np.array(basis)
             for _ in range(2):
                 rest = rest - spanned.T @ (spanned @ rest)
             if len(basis) == _LANCZOS_STEPS or size_of(rest) <= _ROUNDING * size_of(images[-1]):

@@ -49,7 +49,7 @@ class Spectrum:
     @cached_property
     def phases(self) -> Array:
         """A vector divided by these has a real gradient."""
-        return np.asarray(np.exp(1j * slope_phases(self.waves, self.parameters.grid.bits)))
+        return np.exp(1j * slope_phases(self.waves, self.parameters.grid.bits))
 
     @cached_property
     def _direction(self) -> Array:
@@ -71,7 +71,7 @@ class Spectrum:
 
     def velocity_from(self, source: str) -> Array:
         response = to_velocity(source, self.eigenvalues, self.parameters)
-        return np.asarray(response[:, None] * self.across(source))
+        return response[:, None] * self.across(source)
 
     @cached_property
     def solution(self) -> Pair:
@@ -90,7 +90,8 @@ class Spectrum:
 
     def norms(self, components: Sequence[int]) -> Norms:
         """The denominators for errors in these components and in the pressure."""
-        parameters, (velocity, pressure) = self.parameters, self.solution
+        parameters = self.parameters
+        velocity, pressure = self.solution
         grid = parameters.grid
         lowest = min(
             2 * math.sin(math.pi / n) / h for n, h in zip(grid.shape, grid.spacings, strict=True)
@@ -111,7 +112,7 @@ class Spectrum:
         force = self.sources["force"]
         has_mean = size_of(force[0]) > _HARMLESS_MEAN * tolerance * size_of(force)
         if self.parameters.is_steady and has_mean:
-            mean = ", ".join(f"{one:.6g}" for one in force[0].real)
+            mean = ", ".join(f"{component:.6g}" for component in force[0].real)
             raise InputError(
                 f"the force has the mean ({mean}), which speeds up a periodic flow for ever, so "
                 "there is no steady flow; subtract that mean, or give a time"
@@ -122,7 +123,8 @@ class Spectrum:
         return size_of(self.along("velocity")) / whole if whole else None
 
     def metric(self, measure: Measure) -> ErrorMetric:
-        grid, weights = self.parameters.grid, self.weights
+        grid = self.parameters.grid
+        weights = self.weights
         if measure.name == "mean":
             weights = np.zeros_like(weights)
             weights[0, measure.components[0]] = 1
@@ -135,6 +137,7 @@ class Spectrum:
 
     def on_grid(self) -> tuple[Array, Array, Array]:
         """Velocity, pressure and solid."""
-        grid, (velocity, pressure) = self.parameters.grid, self.solution
+        grid = self.parameters.grid
+        velocity, pressure = self.solution
         p = on_shown_grid(self.waves, pressure, grid, None)
         return vector_on_shown_grid(self.waves, velocity.T, grid), p, np.zeros(p.shape, dtype=bool)
