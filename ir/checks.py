@@ -21,7 +21,6 @@ from stokesc.ir.terms import (
     OddBonds,
     Term,
     Terms,
-    WaveDifference,
 )
 from stokesc.ir.toffolis import is_toffoli
 
@@ -45,8 +44,7 @@ def _check_hamiltonian(hamiltonian: Hamiltonian) -> None:
     for term in hamiltonian.terms:
         if fault := _term_fault(term, hamiltonian):
             raise InvalidIR(f"{term} {fault}")
-    in_waves = any(isinstance(term, WaveDifference) for term in hamiltonian.terms)
-    if in_waves and hamiltonian.resolved_bits:
+    if hamiltonian.in_waves and hamiltonian.resolved_bits:
         raise InvalidIR("terms in the Fourier basis cannot be mixed with shifts in real space")
     check_groups(hamiltonian)
 

@@ -103,6 +103,11 @@ class Terms:
     def terms(self) -> tuple[Term, ...]:
         return tuple(term for group in self.groups for term in group)
 
+    @property
+    def in_waves(self) -> bool:
+        """Whether the differences are held in the Fourier basis."""
+        return any(isinstance(term, WaveDifference) for term in self.terms)
+
     def summed(self) -> dict[Term, complex]:
         """The total coefficient of each operator, whatever the terms' parts, order and groups.
 

@@ -8,7 +8,7 @@ from typing import ClassVar, NamedTuple
 
 from stokesc.ir.checks import IR
 from stokesc.ir.gates import Circuit
-from stokesc.ir.terms import Terms, WaveDifference
+from stokesc.ir.terms import Terms
 from stokesc.ir.walk.ends import Combination, State, WalkEnds
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import PhaseSequence
@@ -94,8 +94,7 @@ class PlannedWalk(Planned):
     def lower_plainly(self, ir: IR) -> Circuit:
         encode, find_phases, *to_gates = self._lowering
         if isinstance(ir, Terms):
-            in_waves = any(isinstance(term, WaveDifference) for term in ir.terms)
-            ir = encode.run(ir if in_waves else ToFourier().run(ir))
+            ir = encode.run(ir if ir.in_waves else ToFourier().run(ir))
         if not isinstance(ir, PhaseSequence | Circuit):
             ir = find_phases.run(ir)
         for step in [] if isinstance(ir, Circuit) else to_gates:
