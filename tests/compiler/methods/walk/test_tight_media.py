@@ -56,7 +56,7 @@ def test_the_mean_through_throats_of_one_and_two_cells(seed):
     ("keys", "value"), [(TIGHT, 9.528e-7), (ORIFICE, 4.974e-5), (slit(8, 1 / 128), 1.378e-6)]
 )
 def test_a_slow_flow_is_judged_by_its_own_size(keys, value):
-    found, scale, vanishing = flow_of(keys).exact_number("mean", 0)
+    found, scale, vanishing = flow_of(keys).solver.exact_number("mean", 0)
     assert (found, scale, vanishing) == (pytest.approx(value, rel=2e-4), found, ())
 
 
@@ -73,12 +73,12 @@ def test_only_what_cancels_vanishes():
     lid = {"y": "wall", "y+": {"velocity": [1, 0]}}
     dragged = TIGHT | {"nx": [2, 6], "force": None, "boundary": lid}
     dragged["solid"] = "x < 0.5 and abs(y - 0.8) > 1/128"
-    mean, scale, vanishing = flow_of(dragged).exact_number("mean", 0)
+    mean, scale, vanishing = flow_of(dragged).solver.exact_number("mean", 0)
     assert (abs(mean) < 1e-4, scale, vanishing) == (True, abs(mean), ())
-    assert flow_of(TIGHT).exact_number("mean", 1).vanishing == ("mean",)
-    assert flow_of(TIGHT).reference([0, 1]).norms.vanishing == ()
+    assert flow_of(TIGHT).solver.exact_number("mean", 1).vanishing == ("mean",)
+    assert flow_of(TIGHT).solver.reference([0, 1]).norms.vanishing == ()
     sealed = flow_of(PUSHED | {"solid": "x < 0.5"})
-    assert sealed.reference([0, 1]).norms.vanishing == ("velocity",)
+    assert sealed.solver.reference([0, 1]).norms.vanishing == ("velocity",)
 
 
 def test_with_no_way_open_the_permeability_is_zero():
@@ -93,14 +93,14 @@ def test_with_no_way_open_the_permeability_is_zero():
     "keys", [SERPENTINE | {"nx": 5}, slit(5, 1 / 32), PUSHED | {"solid": disc(16)}]
 )
 def test_the_mass_is_near_that_of_the_widest_gap(keys):
-    solution = flow_of(keys).solution
+    solution = flow_of(keys).solver.for_planning
     found = gap.widest_gap(solution)
     others = [gap.gap_for(solution, factor * found.mass).value for factor in (0.3, 0.7, 1.4, 3)]
     assert found.value > max(others)
 
 
 def test_the_gap_is_that_of_the_dense_matrix():
-    solution = flow_of(throat_flow(1)[0]).solution
+    solution = flow_of(throat_flow(1)[0]).solver.for_planning
     found = gap.widest_gap(solution)
     weight, mass = gap.on_edges(solution.enclosure, found.mass)
     gradient = solution.operators.gradient.toarray()
@@ -118,16 +118,16 @@ def test_the_gap_is_that_of_the_dense_matrix():
 def test_multigrid_solves_the_equations(monkeypatch, seed):
     monkeypatch.setattr(solvers, "_FACTORED_CELLS", {2: 0, 3: 0})
     flow, box = throat_flow(seed)
-    fields, (u, p) = flow_of(flow).reference(range(box.d)).fields, exact(flow, box)
+    fields, (u, p) = flow_of(flow).solver.reference(range(box.d)).fields, exact(flow, box)
     np.testing.assert_allclose(fields.u, u, atol=1e-7 * np.abs(u).max())
     np.testing.assert_allclose(fields.p, p, atol=1e-7 * np.abs(p).max())
 
 
 def test_factors_and_multigrid_agree_in_a_very_tight_medium(monkeypatch):
     keys = PUSHED | {"nx": [3, 10], "solid": "x < 0.75 and abs(y - 0.5 - 1/2048) > 1/2048"}
-    factored = flow_of(keys).exact_number("mean", 0).value
+    factored = flow_of(keys).solver.exact_number("mean", 0).value
     monkeypatch.setattr(solvers, "_FACTORED_CELLS", {2: 0})
-    assert flow_of(keys).exact_number("mean", 0).value == pytest.approx(factored, rel=1e-6)
+    assert flow_of(keys).solver.exact_number("mean", 0).value == pytest.approx(factored, rel=1e-6)
     # A channel one cell wide passes h³/4 under a unit gradient, and its ends add some length.
     assert 0.8 < factored / (1024**-3 / 4 / 0.75) < 1.2
 
