@@ -96,6 +96,8 @@ def run(docs: Path) -> tuple[dict[str, list[Row]], dict[str, bool]]:
     ]
     cases += [("the incompressible benchmark", stokes, one) for one in (BOSTON, KINGSTON)]
     cases += [("`hardware.toml`", sample, one) for one in (BOSTON, KINGSTON)]
+    channel = stokesc.Problem.from_file(SAMPLES / "channel.toml")
+    cases += [("`channel.toml`", channel, one) for one in (BOSTON, KINGSTON)]
     rehearsals = [rehearsal(*case) for case in cases]
     result = stokesc.compile(sample, backend=BOSTON, readout="band")
     corrected = stokesc.simulate(result, noise=BOSTON, shots=SEEDED_SHOTS, seed=1)

@@ -10,6 +10,7 @@ import stokesc
 from stokesc.results.plots import fields_figure
 
 WALLED = ("cavity", "couette", "duct", "discs", "block", "porous")
+WITH_SIDES = ("channel", "entrance", "step", "rock")
 GATES = {"CNOT", "RX", "RY", "RZ", "Hadamard", "PauliX", "PauliY", "PauliZ", "PhaseShift"}
 GATES |= {"S", "T", "Adjoint(S)", "Adjoint(T)", "GlobalPhase"}
 # Past these PennyLane takes many minutes to give the gates.
@@ -77,6 +78,19 @@ def refined(nx: int) -> Row:
     return top | {"CNOTs": report["cx"]} | jobs | {"shots": f"{report['shots']:.1e}"}
 
 
+def by_mirror(name: str) -> Row:
+    mirror = stokesc.compile(sample(name)).report
+    walls = stokesc.compile(sample(name), disable_pass=["mirror-walls"]).report
+    return {
+        "flow": f"`{name}.toml`",
+        "by mirror": mirror["cx"],
+        "its shots": f"{mirror['shots']:.1e}",
+        "eigenvalues": mirror["plan"]["eigenvalues"],
+        "between walls": walls["cx"],
+        "shots": f"{walls['shots']:.1e}",
+    }
+
+
 def permeability(nx: int) -> Row:
     result = stokesc.compile(sample("discs", nx=nx), measure="mean")
     verification, report = stokesc.verify(result), result.report
@@ -94,6 +108,8 @@ def permeability(nx: int) -> Row:
 def run(docs: Path) -> tuple[dict[str, list[Row]], dict[str, bool]]:
     flows = [verified(f"`{name}.toml`", sample(name)) for name in WALLED]
     flows.append(verified("the cavity at t = 0.02", sample("cavity", time=0.02)))
+    sided = [verified(f"`{name}.toml`", sample(name)) for name in WITH_SIDES]
+    mirrored = [by_mirror(name) for name in ("channel", "duct")]
     cavities, drags = [refined(nx) for nx in (4, 6, 8)], [permeability(nx) for nx in (3, 4, 5)]
     picture = fields_figure(
         stokesc.simulate(stokesc.compile(sample("cavity"))), "From the circuit's gates"
@@ -103,10 +119,13 @@ def run(docs: Path) -> tuple[dict[str, list[Row]], dict[str, bool]]:
     targets = {
         "the cavity within 10,000 CNOTs on 18 qubits": flows[0]["CNOTs"] <= 10_000
         and flows[0]["qubits"] <= 18,
+        "the channel within 130 CNOTs": mirrored[0]["by mirror"] <= 130,
+        "the duct within 1,200": mirrored[1]["by mirror"] <= 1_200,
         "the discs within 200,000": flows[3]["CNOTs"] <= 200_000,
         "256 cells a side within 60 times 16": cavities[-1]["CNOTs"] <= 60 * cavities[0]["CNOTs"],
         "the drag within 150,000 shots": drags[1]["shots"] <= 150_000,
         "its shots within 1.5 times on a finer grid": drags[2]["shots"] <= 1.5 * drags[1]["shots"],
     }
-    tables = {"walled-flows": flows, "refined-cavity": cavities, "drag": drags}
+    tables = {"walled-flows": flows + sided, "by-mirror": mirrored}
+    tables |= {"refined-cavity": cavities, "drag": drags}
     return tables | {"one-walk-step": [one_step(nx) for nx in (1, 2, 3, 4)]}, targets

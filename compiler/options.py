@@ -11,6 +11,7 @@ from stokesc.errors import InputError, nearest, shown
 from stokesc.validation import choice, integer, real
 
 PARAMETERS = ("d", "nx", "length", "viscosity", "eps", "time", "decay")
+MATERIAL = ("density", "dynamic_viscosity")
 MODELS = ("relaxed", "incompressible")
 STEADY = "steady"
 METHODS = ("auto", "paper", "ladder", "fourier", "walk")
@@ -20,7 +21,7 @@ READOUTS = ("grid", "band")
 PROFILES = ("kink", "smooth", "fitted")
 BASES = ("cz", "ecr")
 FORMATS = ("qasm3", "qasm2", "qpy")
-# The last four have no row in the pass table, but can be switched off likewise.
+# The last five have no row in the pass table, but can be switched off likewise.
 OPTIONAL_PASSES = (
     "merge-shifts",
     "real-couplings",
@@ -36,6 +37,7 @@ OPTIONAL_PASSES = (
     "follow-coupling",
     "scale-blocks",
     "sparse-preparation",
+    "mirror-walls",
 )
 REQUIRED_PASSES = (
     "to-fourier",

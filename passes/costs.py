@@ -38,7 +38,7 @@ def solid_cnots(bits: tuple[int, ...], geometry: Geometry) -> float:
 def work_ancillas(bits: tuple[int, ...], geometry: Geometry) -> int:
     """The clean ancillas of the marking, or those of a step if they are more."""
     layout = WalkLayout(bits, (("site", geometry.d), ("coin", 1)))
-    plenty = Ancillas(range(layout.qubits, 2 * layout.qubits + 3))
+    plenty = Ancillas(range(layout.qubits, 2 * layout.qubits + 8))
     marking(layout, geometry, plenty)
     return max(plenty.most, len(geometry.active))
 

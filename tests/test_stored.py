@@ -31,6 +31,9 @@ def assert_same_arrays(now, then):
         (2, "waves", "waves"),
         (2, "channel", "channel"),
         (2, "mean", "channel"),
+        (3, "inlet", "inlet"),
+        (3, "energy", "inlet"),
+        (3, "mirror", "mirror"),
     ],
 )
 def test_a_circuit_verifies_by_its_manifest_and_by_its_problem(copied, version, circuit, problem):
@@ -39,7 +42,9 @@ def test_a_circuit_verifies_by_its_manifest_and_by_its_problem(copied, version, 
     assert stokesc.verify(folder / f"{circuit}.qasm", folder / f"{problem}.toml").passed
 
 
-@pytest.mark.parametrize(("version", "name"), [(1, "hardware"), (2, "band"), (2, "waves")])
+@pytest.mark.parametrize(
+    ("version", "name"), [(1, "hardware"), (2, "band"), (2, "waves"), (3, "mirror")]
+)
 def test_a_job_record_gives_the_same_raw_fields(copied, cli, version, name):
     copied(version)
     assert cli(f"result {name}.job.json --raw -o now.npz").code == 0
@@ -88,6 +93,14 @@ def test_a_number_keeps_its_keys_and_its_value(copied, cli):
     then, now = (json.loads((folder / name).read_text()) for name in ("mean.json", "now.json"))
     assert then.keys() <= now.keys()
     assert now["value"] == pytest.approx(then["value"])
+
+
+def test_a_circuit_with_sides_gives_the_same_fields_and_number(copied, cli):
+    folder = copied(3)
+    assert cli("simulate inlet.qasm -o now.npz").code == 0
+    assert_same_arrays("now.npz", "inlet.npz")
+    then = json.loads((folder / "energy.json").read_text())
+    assert stokesc.simulate(folder / "energy.qasm").value == pytest.approx(then["value"])
 
 
 def test_a_report_keeps_its_keys(copied):

@@ -40,15 +40,18 @@ class Build:
 
 
 def build(method: Method, flow: Flow, options: Options, extra: Sequence[Pass] = ()) -> Build:
-    """Of the method's plans that meet the tolerance, the one with the fewest CNOTs."""
+    """Of the method's plans that meet the tolerance, the one of the least cost."""
     if flow.grid.d > limits.MAX_D:
         raise LimitError(
             f"d = {flow.grid.d} is past the limit of {limits.MAX_D}; use stokesc estimate"
         )
     builds = [Build(plan, text, _run(plan, extra)) for plan, text in method.plans(flow, options)]
-    best, *others = sorted(
-        builds, key=lambda b: (max(b.planned.forecast().error, options.tol), b.cx)
-    )
+
+    def rank(built: Build) -> tuple[float, float]:
+        forecast = built.planned.forecast()
+        return max(forecast.error, options.tol), method.cost(built.cx, forecast)
+
+    best, *others = sorted(builds, key=rank)
     rivals = [(other.planned.method, other.cx) for other in others]
     return replace(best, choice=method.choice(best.planned, rivals))
 

@@ -114,6 +114,10 @@ class Method(ABC):
     def bound(self, flow: Flow, options: Options) -> Bound:
         """For `estimate`, where `plans` meets a limit."""
 
+    def cost(self, cnots: int, forecast: Forecast) -> float:
+        """What the choice between plans makes least."""
+        return cnots
+
     def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]]) -> str:
         """Why this plan was taken. `rivals` has the CNOTs of the others that were built."""
         return "as asked"

@@ -9,7 +9,7 @@ from stokesc.errors import InputError, nearest, shown
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.relaxed.flow import RelaxedFlow
-from stokesc.options import MODELS, PARAMETERS, STEADY
+from stokesc.options import MATERIAL, MODELS, PARAMETERS, STEADY
 from stokesc.problem.fields import Field
 from stokesc.problem.formula import constant
 from stokesc.problem.given_fields import FieldLike
@@ -42,9 +42,11 @@ class Problem:
         velocity: The initial u: a field for each axis, or one file for all. It is 0 by default.
         force: The initial f, given likewise, in length/time².
         pressure: The relaxed model's initial p. It is div u/ε by default.
-        boundary: For an axis or a side, such as "y" or "y+", its kind or its velocity.
+        boundary: For an axis or a side, such as "y" or "y+", its kind, velocity or pressure.
         solid: A field that marks the solid cells, or a scan.
         weights: A field for each axis, for `measure="weighted"`.
+        density: ρ. The incompressible model's pressures go in and come out as ρ·p.
+        dynamic_viscosity: μ = ρ·a, in place of `viscosity`.
 
     Raises:
         InputError: A value or a file cannot be used. The message names the cause and a fix.
@@ -72,6 +74,8 @@ class Problem:
         boundary: Mapping[str, Any] | None = None,
         solid: FieldLike | None = None,
         weights: Sequence[FieldLike] | FieldLike | None = None,
+        density: Number | None = None,
+        dynamic_viscosity: Number | None = None,
     ) -> None:
         given = _given({name: value for name, value in locals().items() if name != "self"})
         kind, values = _model_of(given)
@@ -112,7 +116,10 @@ class Problem:
         """
         parameters = _parameters(parameters)
         written, options = read_problem_file(Path(path))
-        kind, values = _model_of(_implied_by(written) | written | parameters)
+        implied = _implied_by(written)
+        if "viscosity" in parameters:
+            written.pop("dynamic_viscosity", None)
+        kind, values = _model_of(implied | written | parameters)
         return cls._of(kind.given(values, Path(path).parent), options, parameters)
 
     @classmethod
@@ -169,7 +176,7 @@ def _is_steady(time: object) -> bool:
 def _model_of(given: Mapping[str, Any]) -> tuple[type[Flow], dict[str, Any]]:
     """The model that is named or implied, and the other keys with their formulas worked out."""
     values = {name: value for name, value in given.items() if name != "model"}
-    for name in values.keys() & set(PARAMETERS):
+    for name in values.keys() & {*PARAMETERS, *MATERIAL}:
         is_steady = name == "time" and _is_steady(values[name])
         values[name] = STEADY if is_steady else constant(name, values[name])
     needs = _needs_incompressible(values)
@@ -182,7 +189,9 @@ def _model_of(given: Mapping[str, Any]) -> tuple[type[Flow], dict[str, Any]]:
 
 def _needs_incompressible(values: Mapping[str, Any]) -> list[str]:
     needs = [f"a list for {key}" for key in ("nx", "length") if isinstance(values.get(key), list)]
-    needs += [f"the key {key}" for key in ("boundary", "solid", "weights") if key in values]
+    needs += [
+        f"the key {key}" for key in ("boundary", "solid", "weights", *MATERIAL) if key in values
+    ]
     if _is_steady(values.get("time")):
         needs.append("a steady flow")
     return needs

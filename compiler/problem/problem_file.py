@@ -8,12 +8,13 @@ from typing import Any
 from stokesc.errors import InputError, LimitError, nearest, shown
 from stokesc.files import read_text
 from stokesc.limits import MAX_KEY_PARTS, MAX_PROBLEM_BYTES
-from stokesc.options import FILE_KEYS, PARAMETERS
+from stokesc.options import FILE_KEYS, MATERIAL, PARAMETERS
 
-VERSION = 2
+VERSION = 3
 _KEYS = (
     "model",
     *PARAMETERS,
+    *MATERIAL,
     "velocity",
     "force",
     "pressure",
@@ -27,6 +28,8 @@ _SYMBOLS = {
     "L": "length",
     "a": "viscosity",
     "nu": "viscosity",
+    "mu": "dynamic_viscosity",
+    "rho": "density",
     "epsilon": "eps",
     "T": "time",
     "gamma": "decay",

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from stokesc.files import write_files
+from stokesc.ir.polynomial import Array
 from stokesc.results.arrays import FieldArrays
 from stokesc.results.field_formats import field_bytes
 
@@ -68,7 +69,8 @@ class Fields(FieldArrays):
             if not values.size or np.isnan(values).all():
                 continue
             noise = "" if error is None else f", standard error {error.mean():.2g}"
-            lines.append(f"{name}  from {values.min():.4g} to {values.max():.4g}{noise}")
+            in_fluid = values if self.solid is None else values[..., ~self.solid]
+            lines.append(f"{name}  {_span(in_fluid)}{noise}")
         return "\n".join(lines)
 
     def __repr__(self) -> str:
@@ -78,3 +80,11 @@ class Fields(FieldArrays):
         from stokesc.results.plots import fields_figure, figure_bytes
 
         return figure_bytes(fields_figure(self), Path("fields.png"))
+
+
+def _span(values: Array) -> str:
+    """With more digits where a large level, such as the atmosphere's pressure, would hide it."""
+    low, high = float(values.min()), float(values.max())
+    hidden = max(abs(low), abs(high)) / (high - low) if high > low else 1
+    digits = 4 + int(np.log10(hidden)) if 1 <= hidden < 1e11 else 4
+    return f"from {low:.{digits}g} to {high:.{digits}g}"

@@ -8,13 +8,12 @@ from matplotlib.colors import ListedColormap
 from stokesc.grid import axis_names
 from stokesc.ir.polynomial import Array
 from stokesc.results.arrays import FieldArrays
-from stokesc.results.setting import WALL_PLACES, WallView
-from stokesc.results.view import SPEED, View
+from stokesc.results.setting import OPEN
+from stokesc.results.side_marks import draw_sides
+from stokesc.results.view import PRESSURE, SPEED, View
 
 _ARROWS_A_SIDE = 16
 _SOLID = "#8a8f98"
-_WALL = "#22262c"
-_MOVING = "#e08a00"
 _LINES = "#30343a"
 # A flow in the plane this much slower than the fastest is rounding or noise.
 _STILL = 0.02
@@ -24,8 +23,24 @@ _COLOURED_SHARE = 97
 _PLAIN_TICKS = (-2, 4)
 
 
+def _centre(fields: FieldArrays, view: View) -> float:
+    """Of the colour scale. An open side may give the pressure any level."""
+    walls = fields.setting.walls if fields.setting else ()
+    if view.colour != PRESSURE or fields.solid is None or all(w.kind != OPEN for w in walls):
+        return 0.0
+    return float(np.mean(np.percentile(fields.p[~fields.solid], [2, 98])))
+
+
+def _about_centre(fields: FieldArrays, view: View) -> Array:
+    centre = _centre(fields, view)
+    colours = view.colours(fields)
+    if not centre or fields.solid is None:
+        return colours
+    return np.where(view.cut(fields.solid), 0, colours - centre)
+
+
 def colour_limit(fields: FieldArrays, view: View) -> float:
-    sizes = np.abs(view.colours(fields))
+    sizes = np.abs(_about_centre(fields, view))
     usual = 1.3 * float(np.percentile(sizes, _COLOURED_SHARE))
     return max(min(usual, float(sizes.max()) * 1.2), float(sizes.max()) / 4)
 
@@ -36,9 +51,12 @@ def draw_plane(axis: Any, fields: FieldArrays, view: View, limit: float, label: 
     extent = (x[0], x[-1], y[0], y[-1])
     limit = limit or 1.0
     scale = ("YlGnBu", 0, 1.3 * limit) if view.colour == SPEED else ("RdBu_r", -limit, limit)
-    colours = view.colours(fields)
+    centre = _centre(fields, view)
+    colours = _about_centre(fields, view)
     shown = {"origin": "lower", "extent": extent, "interpolation": "nearest"}
-    image = axis.imshow(colours.T, cmap=scale[0], vmin=scale[1], vmax=scale[2], **shown)
+    image = axis.imshow(
+        centre + colours.T, scale[0], vmin=centre + scale[1], vmax=centre + scale[2], **shown
+    )
     is_cut_off = np.abs(colours).max() > scale[2]
     is_wide = np.ptp(x) > 1.6 * np.ptp(y)
     if label:
@@ -53,9 +71,7 @@ def draw_plane(axis: Any, fields: FieldArrays, view: View, limit: float, label: 
     if fields.solid is not None and fields.solid.any():
         solid = np.where(view.cut(fields.solid), 1.0, np.nan).T
         axis.imshow(solid, cmap=ListedColormap([_SOLID]), zorder=4, **shown)
-    walls = fields.setting.walls if fields.setting else ()
-    for wall in walls:
-        _draw_wall(axis, wall, walls, view, (x, y))
+    draw_sides(axis, fields, view, (x, y))
     names = axis_names(fields.p.ndim)
     axis.set(
         xlabel=names[view.axes[0]], ylabel=names[view.axes[1]], xlim=extent[:2], ylim=extent[2:]
@@ -75,14 +91,15 @@ def draw_streamlines(axis: Any, fields: FieldArrays, view: View) -> None:
     if fastest <= _STILL * np.abs(fields.u).max():
         return
     # One more point at each end carries the lines to the edges of the box.
-    closed = {wall.axis for wall in fields.setting.walls} if fields.setting else set()
+    walls = fields.setting.walls if fields.setting else ()
+    closed = {wall.axis for wall in walls}
     lines = []
     for index, along in enumerate(view.axes):
         padding = [(1, 1) if other == index + 1 else (0, 0) for other in range(3)]
         arrows = np.pad(arrows, padding, mode="edge" if along in closed else "wrap")
-        if along in closed:
-            # The velocity towards a wall vanishes on it.
-            np.moveaxis(arrows[index], index, 0)[[0, -1]] *= -1
+        # The velocity towards a wall vanishes on it.
+        shut = [-wall.end for wall in walls if wall.axis == along and not wall.is_crossed]
+        np.moveaxis(arrows[index], index, 0)[shut] *= -1
         centres = fields.centres(along)
         h = fields.spacings[along]
         lines.append(np.linspace(centres[0] - h, centres[-1] + h, len(centres) + 2))
@@ -143,42 +160,3 @@ def _edges(fields: FieldArrays, axis: int) -> Array:
     centres = fields.centres(axis)
     h = fields.spacings[axis]
     return np.array([centres[0] - h / 2, centres[-1] + h / 2])
-
-
-def _draw_wall(
-    axis: Any, wall: WallView, walls: tuple[WallView, ...], view: View, edges: tuple[Array, Array]
-) -> None:
-    if wall.axis not in view.axes:
-        return
-    normal = view.axes.index(wall.axis)
-    along = edges[1 - normal]
-    level = edges[normal][wall.end]
-    is_moving = not (np.abs(wall.speeds) < 1e-300).all()
-
-    def point(position: float) -> tuple[float, float]:
-        return (position, level) if normal else (level, position)
-
-    ends = zip(*map(point, along), strict=True)
-    axis.plot(
-        *ends,
-        color=_MOVING if is_moving else _WALL,
-        linewidth=4,
-        clip_on=False,
-        zorder=6 if is_moving else 5,
-        solid_capstyle="projecting",
-    )
-    fastest = max(np.abs(np.nan_to_num(wall.speeds)).max() for wall in walls)
-    speeds = np.nan_to_num(wall.speeds[view.axes[1 - normal]]) / (fastest or 1)
-    for place, speed in zip(WALL_PLACES, speeds, strict=True):
-        middle = along[0] + place * np.ptp(along)
-        half = 0.07 * speed * np.ptp(along)
-        if abs(speed) > _STILL:
-            style = {"arrowstyle": "-|>", "color": _WALL, "shrinkA": 0, "shrinkB": 0}
-            axis.annotate(
-                "",
-                point(middle + half),
-                point(middle - half),
-                arrowprops=style,
-                annotation_clip=False,
-                zorder=7,
-            )

@@ -6,14 +6,24 @@ from stokesc.ir.polynomial import Array
 
 # Where along a wall its speed is drawn, as shares of the box.
 WALL_PLACES = (0.1, 0.3, 0.5, 0.7, 0.9)
+WALL, SLIP, OPEN, INLET = "wall", "slip", "open", "inlet"
 
 
 class WallView(NamedTuple):
-    """`end` is 0 or 1. `speeds` is [component, place], and NaN where a function gives it."""
+    """One side of the box: `end` is 0 or 1.
+
+    `speeds` is [component, place], and NaN where a function gives it. An INLET is any side whose
+    given velocity crosses it, inwards or outwards.
+    """
 
     axis: int
     end: int
     speeds: Array
+    kind: str = WALL
+
+    @property
+    def is_crossed(self) -> bool:
+        return self.kind in (OPEN, INLET)
 
 
 class Setting(NamedTuple):

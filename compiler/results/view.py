@@ -55,7 +55,12 @@ def centred(fields: FieldArrays) -> Array:
     """Every component, averaged from the faces onto the pressure's points. A missing one is 0."""
     vector = np.zeros((fields.p.ndim, *fields.p.shape))
     for values, axis in zip(fields.u, fields.components, strict=True):
-        vector[axis] = (values + np.roll(values, 1, axis)) / 2
+        lower = np.roll(values, 1, axis)
+        for wall in fields.setting.walls if fields.setting else ():
+            # The arrays lack a lower side's face. If flow crosses it, the next one stands in.
+            if (wall.axis, wall.end) == (axis, 0):
+                np.moveaxis(lower, axis, 0)[0] = values.take(0, axis) * wall.is_crossed
+        vector[axis] = (values + lower) / 2
     return vector
 
 

@@ -36,10 +36,11 @@ class Shrinking:
     def _cells(self) -> Array:
         return self.medium.cells(self.grid)
 
-    def warnings(self, driven: Sequence[int]) -> list[str]:
-        """`driven` lists the axes along which the flow is pushed."""
+    def warnings(self, driven: Sequence[int], through: Sequence[int] = ()) -> list[str]:
+        """The flow is pushed along the `driven` axes, and enters and leaves along `through`."""
         periodic = [axis for axis in range(self.grid.d) if axis not in self.grid.closed]
         found = [self._changed_way(axis) for axis in driven if axis in periodic]
+        found += map(self._changed_crossing, through)
         if not any(found):
             found.append(self._lost_grains())
         found += map(self._seam, periodic)
@@ -64,7 +65,7 @@ class Shrinking:
             fix = self._finer(lambda grid: self._pores_on(grid).run_round(axis))
             return f"shrinking {self.medium.name} shuts every way along {name}; {fix}"
         if own.cross(axis):
-            fix = _mirror_fix(name)
+            fix = _pressure_fix(name)
             if not cells.cross(axis):
                 fix += f", and {self._finer(lambda grid: self._pores_on(grid).cross(axis))}"
             return (
@@ -74,6 +75,20 @@ class Shrinking:
         return (
             f"{self.medium.name} has no open way along {name}, so the force only raises the "
             f"pressure; if solid and fluid are swapped, {self.medium.swap}"
+        )
+
+    def _changed_crossing(self, axis: int) -> str | None:
+        name = "xyz"[axis]
+        is_open = self._own_pores.cross(axis)
+        if Pores(~self._cells, self.grid.closed).cross(axis) != is_open:
+            fix = self._finer(lambda grid: self._pores_on(grid).cross(axis) == is_open)
+            change = "shuts every way" if is_open else "opens a way, though it is sealed"
+            return f"shrinking {self.medium.name} {change} along {name}; {fix}"
+        if is_open:
+            return None
+        return (
+            f"{self.medium.name} has no open way along {name}, so no fluid passes; if solid and "
+            f"fluid are swapped, {self.medium.swap}"
         )
 
     def _lost_grains(self) -> str | None:
@@ -95,8 +110,8 @@ class Shrinking:
         name = "xyz"[axis]
         return (
             f"the box is periodic along {name}, but the opposite edges of {self.medium.name} "
-            f"differ on {across:.0%} of their area, which blocks pores; {_mirror_fix(name)}, or "
-            f'set {name} = "wall" under [boundary] if no flow is to cross them'
+            f"differ on {across:.0%} of their area, which blocks pores; {_pressure_fix(name)}, or "
+            f'set {name} = "wall" there if no flow is to cross them'
         )
 
     def _finer(self, will_do: Callable[[Grid], bool]) -> str:
@@ -111,8 +126,11 @@ class Shrinking:
         return "take a smaller part of it with crop, so that a cell holds fewer pixels"
 
 
-def _mirror_fix(name: str) -> str:
-    return f"join the scan to its mirror image along {name}"
+def _pressure_fix(name: str) -> str:
+    return (
+        f'drive it by a pressure drop, with "{name}-" = {{ pressure = 1 }} and "{name}+" = '
+        "{ pressure = 0 } under [boundary]"
+    )
 
 
 def _unmatched(solid: Array, axis: int) -> float:

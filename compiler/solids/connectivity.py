@@ -29,8 +29,15 @@ class Pores:
         return [(pores.take(0, axis), pores.take(-1, axis)) for axis in range(pores.ndim)]
 
     def cross(self, axis: int) -> bool:
-        """Whether one pore reaches both sides of the box."""
-        return bool(np.intersect1d(*self._ends[axis]).any())
+        """Whether a way leads from one end of an axis to the other. It may pass periodic sides."""
+        first, last = (set(np.unique(end).tolist()) - {0} for end in self._ends[axis])
+        links = self._links(axis, (*self.closed, axis))
+        waiting = list(first)
+        while waiting:
+            met = {other for other, _ in links.get(waiting.pop(), [])} - first
+            first |= met
+            waiting += met
+        return bool(first & last)
 
     def run_round(self, axis: int) -> bool:
         """Whether a way leads from a pore to its own copy in a later box along a periodic axis.
@@ -38,7 +45,7 @@ class Pores:
         Each pore is given the box in which a walk across the sides first meets it. A second
         meeting in another box closes such a way.
         """
-        links = self._links(axis)
+        links = self._links(axis, self.closed)
         boxes: dict[int, int] = {}
         for start in links:
             waiting = [] if start in boxes else [(start, 0)]
@@ -51,11 +58,11 @@ class Pores:
                     return True
         return False
 
-    def _links(self, along: int) -> dict[int, list[tuple[int, int]]]:
+    def _links(self, along: int, closed: Sequence[int]) -> dict[int, list[tuple[int, int]]]:
         """For each pore: those that it meets across a side, and how many boxes `along` they lie."""
         links: dict[int, list[tuple[int, int]]] = {}
         for axis, (first, last) in enumerate(self._ends):
-            if axis in self.closed:
+            if axis in closed:
                 continue
             pairs = np.stack([np.ravel(last), np.ravel(first)], axis=1)
             for before, after in np.unique(pairs[pairs.all(axis=1)], axis=0).tolist():

@@ -17,12 +17,17 @@ class Band:
 
     An axis holds k in two's complement or, if it is `folded`, as |k| below a sign bit. Functions of
     |k| then need one qubit fewer.
+
+    On the `mirrored` axes the waves are held about the box's side, half a cell before the first
+    centre, where k and −k differ at most in sign. On the `odd` axes the band has only odd k.
     """
 
     bits: tuple[int, ...]
     highest: tuple[int, ...]
     edges: tuple[float, float]
     folded: tuple[bool, ...]
+    mirrored: tuple[int, ...] = ()
+    odd: tuple[int, ...] = ()
 
     @property
     def widths(self) -> tuple[int, ...]:
@@ -52,7 +57,13 @@ class Band:
         between = (values >= self.edges[0] * (1 - _ROUNDING)) & (
             values <= self.edges[1] * (1 + _ROUNDING)
         )
+        between &= (waves[:, list(self.odd)] % 2 == 1).all(axis=1)
         return between & (np.abs(waves) <= self.highest).all(axis=1)
+
+    def centring(self, waves: Array) -> Array:
+        """e^{iπk/N}, multiplied over the mirrored axes. Each wave is held divided by it."""
+        axes = list(self.mirrored)
+        return np.asarray(np.exp(1j * np.pi * waves[:, axes] @ 0.5 ** np.array(self.bits)[axes]))
 
     def patterns(
         self, waves: Array, layout: Layout, sizes_of: Sequence[int] | None = None

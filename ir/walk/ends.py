@@ -46,7 +46,8 @@ class WalkEnds(NamedTuple):
 
     For fields, the sign state ends spread over the `slots`, which are values of the qubits after
     the axes, and the highest `read_bits` of each axis are turned into the cell. For an overlap, the
-    loading of the `weights` is undone. A norm has neither, and no sign state.
+    loading of the `weights` is undone. A norm has neither, and no sign state. It is
+    turned into the cell only on the `counted_axes`.
     """
 
     data: State
@@ -55,3 +56,4 @@ class WalkEnds(NamedTuple):
     slots: tuple[int, ...]
     read_bits: tuple[int, ...]
     weights: State | None
+    counted_axes: tuple[int, ...] = ()

@@ -17,9 +17,18 @@ from stokesc.ir.polynomial import Array, qubits_of
 
 @dataclass(frozen=True)
 class Wall:
-    """The last face of an axis is closed, and stands for the walls at both its ends."""
+    """The last face of an axis is closed, and stands for the walls at both its ends.
+
+    The fluid may `slip` along the lower wall, and along the upper one.
+    """
 
     axis: int
+    slip: tuple[bool, bool] = (False, False)
+
+    @property
+    def slipping_coins(self) -> list[int]:
+        """An edge in the wall belongs to the upper end with coin 0, and to the lower with 1."""
+        return [1 - end for end in (0, 1) if self.slip[end]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,8 +66,19 @@ class Geometry:
         return [axis for axis, bits in enumerate(self.bits) if not bits]
 
     @property
+    def walls(self) -> list[Wall]:
+        return [term for term in self.terms if isinstance(term, Wall)]
+
+    @property
     def closed(self) -> list[int]:
-        return [term.axis for term in self.terms if isinstance(term, Wall)]
+        return [wall.axis for wall in self.walls]
+
+    @property
+    def frictionless(self) -> list[int]:
+        """The axes along which nothing holds a uniform flow back."""
+        if self.solids or not all(all(wall.slip) for wall in self.walls):
+            return []
+        return [axis for axis in range(self.d) if axis not in self.closed]
 
     @property
     def solids(self) -> list[Array]:
@@ -129,6 +149,14 @@ class Geometry:
         first, second = (faces[a] | np.roll(faces[a], -1, b) for a, b in (axes, axes[::-1]))
         return ~(first & second)
 
+    def split(self, site: int, coin: int) -> Array:
+        """The marked edges that have a state with this coin. A wall with slip has none."""
+        found = self.marked(site) & (site.bit_count() == 2)
+        for wall in self.walls:
+            if site >> wall.axis & 1 and coin in wall.slipping_coins:
+                np.moveaxis(found, wall.axis, 0)[-1] = False
+        return found
+
     def embedding(self) -> Any:
         """The projector's states as sparse columns. Rows run over coin, site and cell.
 
@@ -138,16 +166,19 @@ class Geometry:
 
         sites = range(2**self.d)
         marked = np.concatenate([self.marked(site).ravel("F") for site in sites])
-        is_edge = np.repeat([site.bit_count() == 2 for site in sites], self.fluid.size)
         unit = sparse.eye_array(len(marked), format="csc")
         whole = unit[:, ~marked] / np.sqrt(2)
-        split = unit[:, marked & is_edge]
-        return sparse.block_array([[whole, split, None], [whole, None, split]], format="csr")
+        first, second = (
+            unit[:, np.concatenate([self.split(site, coin).ravel("F") for site in sites])]
+            for coin in (0, 1)
+        )
+        return sparse.block_array([[whole, first, None], [whole, None, second]], format="csr")
 
     def lines(self) -> Iterator[str]:
         for term in self.terms:
             if isinstance(term, Wall):
-                yield f"Wall at both ends of axis {term.axis}"
+                slip = ("", ", with slip at one", ", with slip")[sum(term.slip)]
+                yield f"Wall at both ends of axis {term.axis}{slip}"
             else:
                 cells = " x ".join(map(str, term.cells.shape))
                 yield f"Solid in {term.cells.sum():,} of {cells} cells"

@@ -90,6 +90,8 @@ class LowerLattice(Pass):
             gates += as_block("spread_reference", spread)
         elif self.ends.weights:
             gates += [*_to_cells(encoding), *overlap(self.ends.weights, branch)]
+        for axis in self.ends.counted_axes:
+            gates += as_block("to_cells", to_cells(layout, axis))
         return [*gates, *branch.interfere()]
 
     def _add_sources(self, layout: WalkLayout) -> tuple[Gate, ...]:

@@ -34,6 +34,8 @@ from stokesc.passes.synthesis.sign_branch import ONE, PLUS, ZERO, SignBranch
 from stokesc.passes.walk.directions import turns_for
 from stokesc.passes.walk.loading import load, overlap
 
+QUERY = "query"
+
 
 @dataclass(frozen=True, eq=False)
 class LowerWaves(Pass):
@@ -69,7 +71,8 @@ class LowerWaves(Pass):
         read_out = overlap(self.ends.weights, branch) if self.ends.weights else []
         if self.ends.slots:
             phases = [Diagonal(_slope_phase(layout, has_pressure))] if needs_axes else []
-            read_out = self._to_cells([*_unfolded(layout, encoding.band), *phases], layout, branch)
+            to_faces = [*_unfolded(layout, encoding.band), *_centring(layout, encoding.band)]
+            read_out = self._to_cells([*to_faces, *phases], layout, branch)
         return whole_circuit(layout, prepare, evolve, [*read_out, *branch.interfere()])
 
     def _add_sources(self, layout: WalkLayout, has_pressure: bool) -> list[Gate]:
@@ -115,7 +118,7 @@ def _filter(sequence: PhaseSequence, encoding: WaveEncoding) -> list[Operation]:
     turns = (
         Diagonal(poly.product(angle, poly.parity(signal))) for angle in encoding.angles if angle
     )
-    query = as_block("query", [h(signal), *turns, h(signal)])
+    query = as_block(QUERY, [h(signal), *turns, h(signal)])
     selectors, patterns = _selectors(sequence, layout)
     gates: list[Operation] = [h(signal)]
     flips = 0
@@ -156,8 +159,18 @@ def _unfolded(layout: WalkLayout, band: Band) -> list[Gate | Diagonal]:
         *size, sign = layout.wave_qubits(axis)
         for bit in reversed(range(1, len(size))):
             gates.append(cx(sign, size[bit]))
-            gates += controlled_flip({sign: 1} | dict.fromkeys(size[:bit], 0), size[bit])
+            # The lowest bit of an odd k is always 1.
+            if axis not in band.odd:
+                gates += controlled_flip({sign: 1} | dict.fromkeys(size[:bit], 0), size[bit])
     return gates
+
+
+def _centring(layout: WalkLayout, band: Band) -> list[Diagonal]:
+    """Gives back the band's `centring`, which is a phase on each qubit alone."""
+    angles = [
+        poly.scaled(layout.wave_number(a), math.pi / 2 ** band.bits[a]) for a in band.mirrored
+    ]
+    return [Diagonal((term,)) for angle in angles for term in angle]
 
 
 def _slope_phase(layout: WalkLayout, has_pressure: bool) -> Polynomial:

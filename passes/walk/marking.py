@@ -6,11 +6,12 @@ import numpy as np
 
 from stokesc.ir import polynomial as poly
 from stokesc.ir.ancillas import Ancillas
-from stokesc.ir.gates import NamedGates, cx, h, placed, ry
+from stokesc.ir.gates import Gate, NamedGates, cx, h, placed, ry, x
 from stokesc.ir.toffolis import toggle_if_all
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.lattice_encoding import MOST_MARKING_CNOTS, Marking
 from stokesc.ir.walk.layout import WalkLayout
+from stokesc.passes.synthesis.rotations import controlled_ry
 from stokesc.passes.synthesis.toggles import Toggle, cheapest_toggle
 from stokesc.passes.walk.lattice_step import to_cells
 
@@ -19,13 +20,16 @@ def marking(layout: WalkLayout, geometry: Geometry, ancillas: Ancillas) -> Marki
     """One ancilla, the mark, is set on the sites that `Geometry.marked` names.
 
     Π = (mark·even + (1 − mark)·plus)·zero. Here `even` is 1 on a site with an even number of bits,
-    `plus` where the coin is |+⟩, and `zero` where the `mass` ancilla is 0 and the site is in use.
+    `plus` where the coin is |+⟩, and `zero` where the `mass` ancilla is 0, the site is in use, and
+    the state lies in no wall with slip.
     """
     site = layout.register("site")
     coin = layout.qubit("coin")
     (mark,) = ancillas.take(1)
     must_be_zero = list(layout.register("mass"))
-    parts = (_solid if geometry.solids else _box)(layout, geometry, mark, ancillas)
+    slip = ancillas.take(any(any(wall.slip) for wall in geometry.walls))
+    must_be_zero += slip
+    parts = (_solid if geometry.solids else _box)(layout, geometry, [mark, *slip], ancillas)
     if geometry.d == 3 and not geometry.solids:
         must_be_zero += ancillas.take(1)
         parts.append(("mark_cubes", toggle_if_all(site, must_be_zero[-1], ancillas)))
@@ -37,26 +41,46 @@ def marking(layout: WalkLayout, geometry: Geometry, ancillas: Ancillas) -> Marki
     return Marking(parts, projector)
 
 
-def _box(layout: WalkLayout, geometry: Geometry, mark: int, ancillas: Ancillas) -> list[NamedGates]:
+def _box(
+    layout: WalkLayout, geometry: Geometry, flags: list[int], ancillas: Ancillas
+) -> list[NamedGates]:
     """A wall is the uniform state of the wave number, so no transform is needed to find it.
 
-    The marks of two walls cancel where they meet, but no open face leads there.
+    `flags` has the mark, and the flag of slip if there is any. The flags of two walls cancel where
+    they meet, but no open face leads there.
     """
     parts: list[NamedGates] = []
-    for axis in geometry.closed:
-        controls = [*layout.axis(axis), layout.register("site")[axis]]
-        parts.append(("plus_to_one", [ry(np.pi / 2, qubit) for qubit in layout.axis(axis)]))
-        parts.append(("mark_wall", toggle_if_all(controls, mark, ancillas)))
+    for wall in geometry.walls:
+        qubits = layout.axis(wall.axis)
+        controls = [*qubits, layout.register("site")[wall.axis]]
+        parts.append(("plus_to_one", [ry(np.pi / 2, qubit) for qubit in qubits]))
+        if len(wall.slipping_coins) != 1:
+            target = flags[all(wall.slip)]
+            parts.append(("mark_wall", toggle_if_all(controls, target, ancillas)))
+            continue
+        coin = layout.qubit("coin")
+        (in_wall,) = ancillas.take(1)
+        on_zero = [] if wall.slipping_coins[0] else [x(coin)]
+        slip = [*on_zero, Gate("and", (in_wall, coin, flags[1])), *on_zero]
+        marks = [*toggle_if_all(controls, in_wall, ancillas), cx(in_wall, flags[0])]
+        parts.append(("mark_wall", marks + slip))
     return parts
 
 
 def _solid(
-    layout: WalkLayout, geometry: Geometry, mark: int, ancillas: Ancillas
+    layout: WalkLayout, geometry: Geometry, flags: list[int], ancillas: Ancillas
 ) -> list[NamedGates]:
     toggle = solid_toggle(layout.bits, geometry)
-    qubits = [*range(layout.register("site").stop), mark, *ancillas.take(toggle.ancillas)]
+    qubits = [*range(layout.register("site").stop), flags[0], *ancillas.take(toggle.ancillas)]
     parts: list[NamedGates] = [("to_cells", to_cells(layout, axis)) for axis in geometry.resolved]
-    return [*parts, ("mark_solid", [placed(gate, qubits) for gate in toggle.gates])]
+    parts.append(("mark_solid", [placed(gate, qubits) for gate in toggle.gates]))
+    for wall in geometry.walls:
+        controls = dict.fromkeys([*layout.axis(wall.axis), layout.register("site")[wall.axis]], 1)
+        if len(wall.slipping_coins) == 1:
+            controls[layout.qubit("coin")] = wall.slipping_coins[0]
+        if wall.slipping_coins:
+            parts.append(("mark_slip", controlled_ry(np.pi, controls, flags[1])))
+    return parts
 
 
 @lru_cache(maxsize=2)

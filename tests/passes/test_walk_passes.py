@@ -100,7 +100,8 @@ def test_a_state_is_prepared_with_its_phase(seed, share, structured):
 @given(seed=seeds)
 def test_from_terms_to_the_gates_of_a_step_on_random_geometry(bits, curl, mass, seed):
     random, d = np.random.default_rng(seed), len(bits)
-    walls = [Wall(axis) for axis in range(d) if bits[axis] and random.random() < 0.6]
+    slips = [tuple(ends) for ends in (random.random((d, 2)) < 0.4).tolist()]
+    walls = [Wall(axis, slips[axis]) for axis in range(d) if bits[axis] and random.random() < 0.6]
     cells = random.random(2 ** np.array(bits)) < 0.25
     geometry = Geometry(bits, (*walls, *[Solid(cells)] * int(seed % 2 and cells.any())))
     registers = {"site": d, "coin": 1, "mass": 1, "work": work_ancillas(bits, geometry)}

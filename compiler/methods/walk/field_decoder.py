@@ -15,7 +15,6 @@ from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.walk.readout import FieldReadout
 from stokesc.models.incompressible.measures import Measure
-from stokesc.models.incompressible.record import IncompressibleRecord
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import UNKNOWN_BIAS, Decoder
 from stokesc.readout.filters import passed_share, project, projected_variances
@@ -37,7 +36,8 @@ class FieldDecoder(Decoder[Fields]):
 
     readout: FieldReadout
     layout: WalkLayout
-    problem: IncompressibleRecord
+    grid: Grid
+    geometry: Geometry
     measure: Measure
     device: DeviceRecord | None
 
@@ -84,12 +84,12 @@ class FieldDecoder(Decoder[Fields]):
 
     @cached_property
     def _geometry(self) -> Geometry:
-        return replace(self.problem.geometry, bits=self.layout.bits)
+        return replace(self.geometry, bits=self.layout.bits)
 
     @cached_property
     def _grid(self) -> Grid:
         """On which the shots were taken."""
-        return replace(self.problem.grid, bits=self.layout.bits)
+        return replace(self.grid, bits=self.layout.bits)
 
     @property
     def components(self) -> tuple[int, ...]:
@@ -109,19 +109,17 @@ class FieldDecoder(Decoder[Fields]):
     def _fields(self, kept: Array, gain: float = 1.0) -> Fields:
         u, p = self._apart(gain * self._scales() * project(kept[0] - kept[1], self.readout.highest))
         grid = self._grid
-        length = self.problem.parameters.length
         solid = ~self._geometry.fluid
         # Only differences of pressure are physical, so its mean is mere shot noise.
         p = self._geometry.without_means(p) if solid.any() else p - p.mean()
         return Fields(
             u,
             p,
-            length,
+            grid.lengths,
             self.components,
             float(kept.sum()),
             origin=grid.origin,
             solid=solid,
-            setting=self.problem.setting,
         )
 
     def _apart(self, values: Array) -> tuple[Array, Array]:

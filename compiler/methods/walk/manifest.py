@@ -5,18 +5,24 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from stokesc.grid import Grid
 from stokesc.ir import polynomial as poly
+from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.limits import MAX_NX
 from stokesc.methods.walk.field_decoder import FieldDecoder
+from stokesc.methods.walk.folded_decoder import Folded
 from stokesc.methods.walk.readout import FieldReadout, ScalarReadout
 from stokesc.methods.walk.scalar_decoder import ScalarDecoder
+from stokesc.models.incompressible.folding import Folding
+from stokesc.models.incompressible.folding_record import FoldingRecord
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.record import IncompressibleRecord
 from stokesc.options import MEASURES
 from stokesc.readout.decoder import Decoder, Result, check_points
 from stokesc.readout.interpolation import Interpolated
 from stokesc.readout.manifest import Description, Index, Manifest, PlanRecord
+from stokesc.results.fields import Fields
 from stokesc.solids.connectivity import has_open_way
 
 NAME = "walk"
@@ -27,7 +33,7 @@ _REGISTERS = {
     "mass": "weighs the edges; kept at 0",
     "outside": "flags closed faces; kept at 0",
     "work": "marks walls and solids, and ends at 0",
-    "source": "initial velocity, force or moving walls; their sum is kept at 0",
+    "source": "initial velocity, force or what the sides give; their sum is kept at 0",
     "kind": "0 velocity, 1 pressure",
     "signal": "carries the polynomials; kept at 0",
     "sign": "the difference of its two outcomes is the signed field",
@@ -65,7 +71,7 @@ class WalkPlanRecord(PlanRecord):
     eigenvalues: Index | None = None
     measure: str
     components: list[Index]
-    axes: list[Annotated[int, Field(ge=0, le=MAX_NX)]]
+    axes: list[Annotated[int, Field(ge=0, le=MAX_NX + 2)]]
     registers: dict[str, Annotated[int, Field(ge=1, le=64)]]
 
 
@@ -74,6 +80,21 @@ class WalkManifest(Manifest):
     problem: IncompressibleRecord
     plan: WalkPlanRecord
     readout: FieldReadout | ScalarReadout
+    folding: FoldingRecord | None = None
+
+    @property
+    def _folding(self) -> Folding:
+        return self.folding.folding(self.problem) if self.folding else Folding()
+
+    @property
+    def _computed_grid(self) -> Grid:
+        return self._folding.computed_grid(self.problem.grid)
+
+    @property
+    def _computed_geometry(self) -> Geometry:
+        """A periodic walk sees no walls: it runs on their mirror images."""
+        terms = self._folding.computed_terms(self.problem.geometry) if self.reuses_gates else ()
+        return Geometry(self._computed_grid.bits, terms)
 
     @property
     def layout(self) -> WalkLayout:
@@ -96,7 +117,7 @@ class WalkManifest(Manifest):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        bits = self.problem.grid.bits
+        bits = self._computed_grid.bits
         layout = self.layout
         components = self.plan.components
         checks = [
@@ -113,15 +134,20 @@ class WalkManifest(Manifest):
 
     def _geometry_fits(self) -> bool:
         """An axis along which walls or solids change is read at every cell."""
-        geometry = self.problem.geometry
-        return all(self.plan.axes[axis] == geometry.bits[axis] for axis in geometry.resolved)
+        geometry = self._computed_geometry
+        mirrored = {reflection.axis for reflection in self._folding.reflections}
+        return (
+            all(self.plan.axes[axis] == geometry.bits[axis] for axis in geometry.resolved)
+            and (self.folding is not None or not (self.problem.open or self.problem.inlets))
+            and (self.reuses_gates or mirrored >= set(self._computed_grid.closed))
+        )
 
     def _readout_fits(self) -> bool:
         readout = self.readout
         layout = self.layout
         measure = self.measure
         if isinstance(readout, ScalarReadout):
-            is_inside = max(readout.zeros + readout.odd, default=0) < layout.qubits
+            is_inside = max(readout.zeros + readout.ones + readout.odd, default=0) < layout.qubits
             has_one_axis = measure.name != "mean" or len(measure.components) == 1
             return (
                 measure.is_number
@@ -142,29 +168,43 @@ class WalkManifest(Manifest):
 
     def decoder(self, name: str) -> Decoder[Result]:
         layout = self.layout
-        grid = self.problem.grid
+        grid = self._computed_grid
         if isinstance(self.readout, ScalarReadout):
-            geometry = self.problem.geometry
-            sealed = tuple(axis for axis in range(grid.d) if not has_open_way(geometry, axis))
             parameters = self.problem.parameters
             return ScalarDecoder(
-                self.readout, layout.qubits, self.measure, parameters, self.device, sealed
+                self.readout, layout.qubits, self.measure, parameters, self.device, self._sealed()
             )
-        check_points(grid.points if self.reuses_gates else 2 ** sum(layout.bits), name)
-        decoder = FieldDecoder(self.readout, layout, self.problem, self.measure, self.device)
-        return decoder if layout.bits == grid.bits else Interpolated(decoder, grid)
+        check_points(
+            grid.points if self.reuses_gates or self.folding else 2 ** sum(layout.bits), name
+        )
+        geometry = self._computed_geometry
+        decoder: Decoder[Fields] = FieldDecoder(
+            self.readout, layout, grid, geometry, self.measure, self.device
+        )
+        if layout.bits != grid.bits:
+            decoder = Interpolated(decoder, grid)
+        return Folded(decoder, self._folding, self.problem)
+
+    def _sealed(self) -> tuple[int, ...]:
+        """The axes along which the geometry allows no mean flow."""
+        if not self._folding.has_one_way_through:
+            return ()
+        terms = self._folding.computed_terms(self.problem.geometry)
+        geometry = Geometry(self._computed_grid.bits, terms)
+        return tuple(axis for axis in range(geometry.d) if not has_open_way(geometry, axis))
 
     def observable(self) -> list[tuple[int, float]]:
         """The reference meets only the kept part of the flow, so an overlap is the sign alone."""
         if not isinstance(self.readout, ScalarReadout):
             return super().observable()
         readout = self.readout
+        offset = [(0, readout.offset)] if readout.offset else []
         if self.measure.is_overlap:
-            return [(1 << self.layout.qubit("sign"), readout.scale)]
+            return [(1 << self.layout.qubit("sign"), readout.scale), *offset]
         kept = ((0, 0.5), (poly.mask_of(readout.odd), -0.5)) if readout.odd else poly.ONE
-        for bit in readout.zeros:
-            kept = poly.product(kept, poly.is_set(bit, 0))
-        return list(poly.scaled(kept, readout.scale))
+        for bit in readout.zeros + readout.ones:
+            kept = poly.product(kept, poly.is_set(bit, bit in readout.ones))
+        return list(poly.collect([*poly.scaled(kept, readout.scale), *offset]))
 
     def caveats(self) -> list[str]:
         return shortcut_notes(self.plan.degree, self.plan.eigenvalues)

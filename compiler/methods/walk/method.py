@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 
 from stokesc.errors import InputError
-from stokesc.methods.base import Bound, Method, Planned, Summary
+from stokesc.methods.base import Bound, Forecast, Method, Planned, Summary
 from stokesc.methods.walk.manifest import NAME
 from stokesc.methods.walk.periodic.bounded import bounded_waves
-from stokesc.methods.walk.periodic.planner import plan_waves
+from stokesc.methods.walk.periodic.planned import PlannedWaves
+from stokesc.methods.walk.periodic.planner import plan_by_mirror, plan_waves
 from stokesc.methods.walk.periodic.summary import WavesSummary
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.options import Options
+from stokesc.options import Options, WalkOptions
 
 _MEANINGLESS = {
     "nq": "no eta register",
@@ -29,6 +30,7 @@ _OPTIONAL_PASSES = (
     "trim-measured",
     "follow-coupling",
     "sparse-preparation",
+    "mirror-walls",
 )
 
 
@@ -43,23 +45,48 @@ class Walk(Method):
         if flow.is_periodic:
             waves = plan_waves(flow, options)
             return [(waves, WavesSummary(waves))]
-        # SciPy's sparse solvers take long to import.
-        from stokesc.methods.walk.walls.planner import plan_walls
-        from stokesc.methods.walk.walls.summary import WallsSummary
-
-        walls = plan_walls(flow, options)
-        return [(walls, WallsSummary(walls))]
+        return _with_sides(flow, options)
 
     def bound(self, flow: Flow, options: Options) -> Bound:
         assert isinstance(flow, IncompressibleFlow)
-        if not flow.walls and not flow.solid:
+        if not flow.grid.closed and not flow.solid:
             return bounded_waves(flow, options)
         from stokesc.methods.walk.walls.bounded import bounded_walls
 
         return bounded_walls(flow, options)
 
     def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]]) -> str:
-        return "the incompressible model's only one"
+        if not rivals:
+            return "the incompressible model's only one"
+        other = "between walls" if isinstance(chosen, PlannedWaves) else "on the mirrored box"
+        return f"the fewest CNOTs times shots; the walk {other} takes {rivals[0][1]:,} CNOTs"
+
+    def cost(self, cnots: int, forecast: Forecast) -> float:
+        return cnots * (forecast.shots or 1)
+
+
+def _with_sides(flow: IncompressibleFlow, options: WalkOptions) -> list[tuple[Planned, Summary]]:
+    """The walk between walls, and the periodic one on the mirrored box. Either may be refused."""
+    # SciPy's sparse solvers take long to import.
+    from stokesc.methods.walk.walls.planner import plan_walls
+    from stokesc.methods.walk.walls.summary import WallsSummary
+
+    flow.solver.for_planning.check_flows()
+    plans: list[tuple[Planned, Summary]] = []
+    try:
+        if "mirror-walls" not in options.disable_pass and (waves := plan_by_mirror(flow, options)):
+            plans.append((waves, WavesSummary(waves)))
+    except InputError:
+        # A given band is for the mirror alone.
+        if isinstance(options.band, int):
+            raise
+    try:
+        walls = plan_walls(flow, options)
+    except InputError:
+        if plans:
+            return plans
+        raise
+    return [*plans, (walls, WallsSummary(walls))]
 
 
 def _check(options: Options) -> None:

@@ -17,6 +17,8 @@ from stokesc.methods.walk.manifest import NAME, WalkManifest, WalkPlanRecord
 from stokesc.methods.walk.reading import Outcome, ReadoutModel
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE, FieldReadout
 from stokesc.models.incompressible.flow import IncompressibleFlow
+from stokesc.models.incompressible.folding import Folding
+from stokesc.models.incompressible.folding_record import FoldingRecord
 from stokesc.models.incompressible.record import IncompressibleRecord
 from stokesc.options import WalkOptions
 from stokesc.passes.base import Pass
@@ -49,6 +51,7 @@ class PlannedWalk(Planned):
     combination: Combination
     reading: ReadoutModel
     errors: WalkErrors
+    folding: Folding
 
     @property
     def method(self) -> str:
@@ -85,6 +88,7 @@ class PlannedWalk(Planned):
             slots=tuple(slot.pattern for slot in slots),
             read_bits=self.reading.layout.bits,
             weights=self.weights() if self.reading.metric.measure.is_overlap else None,
+            counted_axes=tuple(half.axis for half in self.reading.halves),
         )
 
     @cached_property
@@ -132,4 +136,13 @@ class PlannedWalk(Planned):
             components=list(self.reading.metric.measure.components),
             registers={name: size for name, size in self.layout.others if size},
         )
-        return WalkManifest(problem=problem, plan=plan, readout=self.outcome.readout, device=device)
+        folding = FoldingRecord.of(self.folding)
+        is_plain = folding is None and not problem.slip and problem.density == 1
+        return WalkManifest(
+            version=2 if is_plain else 3,
+            problem=problem,
+            plan=plan,
+            readout=self.outcome.readout,
+            folding=folding,
+            device=device,
+        )

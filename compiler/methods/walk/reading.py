@@ -8,6 +8,7 @@ from typing import NamedTuple
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE, FieldReadout, ScalarReadout, Slot
 from stokesc.models.incompressible.measures import ErrorMetric, Pair
+from stokesc.models.incompressible.reflections import Reflection
 from stokesc.problem.error_norms import size_of
 
 _POST_SELECTED = ("source", "kind", "outside", "signal")
@@ -40,8 +41,8 @@ class Outcome(NamedTuple):
 class ReadoutModel:
     """`layout` is the measured one, and `found` the flow that the polynomials give.
 
-    `weights_norm` is that of an overlap's weights, as they are loaded. `force` is as in the
-    `ScalarReadout`.
+    `weights_norm` is that of an overlap's weights, as they are loaded. `force` and `offset` are as
+    in the `ScalarReadout`. An energy keeps only the user's half of each of the `halves`.
     """
 
     layout: WalkLayout
@@ -51,6 +52,8 @@ class ReadoutModel:
     tolerance: float
     weights_norm: float
     force: list[float] | None = None
+    offset: float = 0.0
+    halves: tuple[Reflection, ...] = ()
 
     def at(self, subnormalisations: Mapping[str, float]) -> Outcome:
         if self.metric.measure.is_number:
@@ -90,11 +93,14 @@ class ReadoutModel:
             kept = kept_share(value, alpha * self.weights_norm, 1, SIGN_STATE_SHARE)
             zeros = list(range(self.layout.qubit("sign")))
         else:
-            scale = alpha**2 / 2
+            scale = alpha**2 / 2 * 2 ** len(self.halves)
             kept = value / scale
             zeros = [qubit for name in _POST_SELECTED for qubit in self.layout.register(name)]
+        highest_bits = {self.layout.axis(axis)[-1]: end for axis, end, _ in self.halves}
         readout = ScalarReadout(
-            zeros=zeros,
+            zeros=zeros + [qubit for qubit, end in highest_bits.items() if end],
+            ones=[qubit for qubit, end in highest_bits.items() if not end],
+            offset=self.offset,
             # With walls an energy counts the faces, which are the sites with one bit.
             odd=[] if measure.is_overlap else list(self.layout.register("site")),
             scale=scale,

@@ -45,14 +45,17 @@ class FieldReadout(Record):
 
 
 class ScalarReadout(Record):
-    """One number. A shot is kept if the bits `zeros` are 0, and the parity of `odd`, if any, is 1.
+    """One number, which is offset + scale·(kept share with sign 0 − kept share with sign 1).
 
-    value = scale·(kept share with sign 0 − kept share with sign 1). An energy has no sign qubit.
-    `force` is given if it is uniform and alone drives a steady flow.
+    A shot is kept if the bits `zeros` are 0, the bits `ones` are 1, and the parity of `odd`, if
+    any, is 1. An energy has no sign qubit. The `offset` is what the given velocity on an upper side
+    adds. `force` is given if it is uniform and alone drives a steady flow.
     """
 
     zeros: list[Index]
+    ones: list[Index] = Field(default_factory=list)
     odd: list[Index]
+    offset: Annotated[float, Field(gt=-1e300, lt=1e300)] = 0.0
     scale: Annotated[float, Field(gt=-1e300, lt=1e300)]
     kept: Share
     force: list[float] | None = None

@@ -49,23 +49,24 @@ class ScalarDecoder(Decoder[Measurement]):
         return replace(found, shots=round(shots), notes=notes)
 
     def evidence(self, counts: Counts) -> Evidence:
-        chance = 0.5 ** (len(self.readout.zeros) + bool(self.readout.odd))
+        chance = 0.5 ** (len(self.readout.zeros + self.readout.ones) + bool(self.readout.odd))
         return Evidence(self._shares(*counts.frequencies())[0], 0.0, self.readout.kept, chance)
 
     def _shares(self, outcomes: Array, weights: Array) -> tuple[float, float]:
         """Of the kept shots, and of those counted with their sign."""
         zeros = mask_of(self.readout.zeros)
+        ones = mask_of(self.readout.ones)
         odd = mask_of(self.readout.odd)
         kept = signed = 0.0
         for outcome, weight in zip(outcomes.tolist(), weights.tolist(), strict=True):
-            if not outcome & zeros and (not odd or (outcome & odd).bit_count() % 2):
+            if outcome & (zeros | ones) == ones and (not odd or (outcome & odd).bit_count() % 2):
                 is_negative = self.measure.is_overlap and outcome >> self.width - 1
                 kept += weight
                 signed += -weight if is_negative else weight
         return kept, signed
 
     def _measurement(self, kept: float, signed: float, spread: float | None) -> Measurement:
-        value = self.readout.scale * signed
+        value = self.readout.offset + self.readout.scale * signed
         error = spread and abs(self.readout.scale) * spread
         if self.measure.name != "mean":
             return Measurement(self.measure.name, value, error, kept)

@@ -21,19 +21,25 @@ def geometry_warnings(enclosure: Enclosure, medium: Medium | None) -> list[str]:
         for axis, force in enumerate(enclosure.vectors["force"])
         if abs(force.mean()) > _MOSTLY_MEAN * np.sqrt(np.square(force).mean())
     ]
-    found = Shrinking(medium, enclosure.grid).warnings(driven) if medium else []
-    for axis in driven:
+    folding = enclosure.folding
+    found = []
+    if medium:
+        crossed = [side.axis for side in (*folding.open_sides, *folding.inlets)]
+        through = sorted({axis for axis in crossed if crossed.count(axis) == 2})
+        found = Shrinking(medium, enclosure.own_grid).warnings(driven, through)
+    for axis in driven if folding.has_one_way_through else []:
         is_walled = axis in geometry.closed
         if is_walled or not (medium or has_open_way(geometry, axis)):
             name = "xyz"[axis]
             fix = f'set {name} = "periodic"' if is_walled else "open a gap in the solid"
-            found.append(
-                f"no open path carries the force along {name}, so its mean only raises the "
-                f"pressure; {fix} if a flow is meant"
-            )
+            cause = f"no open path carries the force along {name}, "
+            cause += "so its mean only raises the pressure"
+            if axis in folding.through_axes:
+                cause = f"no open path leads from {name}- to {name}+, so no fluid passes"
+            found.append(f"{cause}; {fix} if a flow is meant")
     if medium and not medium.solid.any():
         found.append(f"{medium.name} holds no solid; if some is meant, give threshold or labels")
-    if narrow := narrow_cells(geometry):
+    if narrow := narrow_cells(geometry) // folding.copies:
         found.append(
             f"{narrow:,} cell(s) lie in passages one cell wide, which the grid does not resolve "
             "and which raise the degree; widen or fill them, or raise nx"

@@ -1,82 +1,123 @@
-"""The table [boundary]: which axes end in walls, and how fast those slide."""
+"""The table [boundary]: what each side of the box is, unless it is periodic."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from stokesc.errors import InputError, nearest, shown
 from stokesc.grid import Grid, axis_names
+from stokesc.ir.walk.geometry import Wall
 from stokesc.problem.fields import Field
 from stokesc.problem.given_fields import FieldMaker
+from stokesc.results.setting import SLIP, WALL
 
-PERIODIC, WALL = "periodic", "wall"
-_FORMS = f'"{WALL}", "{PERIODIC}" or {{ velocity = [1, 0] }}'
+PERIODIC, VELOCITY, PRESSURE = "periodic", "velocity", "pressure"
+_FORMS = f'"{WALL}", "{SLIP}", "{PERIODIC}", {{ velocity = [1, 0] }} or {{ pressure = 0 }}'
 
 
 class Side(NamedTuple):
-    """`end` is 0 for the wall at the origin, and 1 for that at the far end."""
+    """`end` is 0 for the side at the origin, and 1 for that at the far end."""
 
     axis: int
     end: int
+
+    @classmethod
+    def named(cls, name: str) -> Self:
+        return cls("xyz".index(name[0]), "-+".index(name[1]))
+
+    @property
+    def opposite(self) -> "Side":
+        return Side(self.axis, 1 - self.end)
 
     def __str__(self) -> str:
         return "xyz"[self.axis] + "-+"[self.end]
 
 
-def walls_of(table: object, d: int) -> dict[Side, object]:
-    """What was given for each wall's velocity. The narrower key wins."""
+class Condition(NamedTuple):
+    """`kind` is VELOCITY, PRESSURE, SLIP or PERIODIC. The first two have a `given` value."""
+
+    kind: str
+    given: object = None
+
+
+_WORDS = {
+    WALL: Condition(VELOCITY, 0),
+    SLIP: Condition(SLIP),
+    "symmetry": Condition(SLIP),
+    PERIODIC: Condition(PERIODIC),
+}
+
+
+@dataclass(frozen=True)
+class Boundary:
+    """Walls and inlets have `velocities`, and open sides `pressures`. Others may `slip`."""
+
+    velocities: Mapping[Side, tuple[Field, ...]]
+    pressures: Mapping[Side, Field]
+    slip: tuple[Side, ...]
+
+    @classmethod
+    def of(cls, conditions: Mapping[Side, Condition], maker: FieldMaker) -> Self:
+        velocities = {}
+        pressures = {}
+        for side, (kind, given) in conditions.items():
+            if kind == VELOCITY:
+                velocities[side] = maker.vector(f"the side {side}: velocity", given)
+                if any(field.rule is None for field in velocities[side]):
+                    raise InputError(f"the velocity of the side {side} takes numbers or formulas")
+            elif kind == PRESSURE:
+                pressures[side] = maker.scalar(f"the side {side}: pressure", given)
+        slip = tuple(side for side in conditions if conditions[side].kind == SLIP)
+        return cls(velocities, pressures, slip)
+
+
+def conditions_of(table: object, d: int) -> dict[Side, Condition]:
+    """For each side that is not periodic. The narrower key wins."""
     if not isinstance(table, Mapping):
         raise InputError(
             f'boundary must be a table, not {shown(table)}; write [boundary] and "*" = "wall"'
         )
     sides = [Side(axis, end) for axis in range(d) for end in (0, 1)]
     keys = ["*", *axis_names(d), *map(str, sides)]
-    given = {key: _velocity(key, value, keys) for key, value in table.items()}
+    given = {key: _condition(key, value, keys) for key, value in table.items()}
     found = {}
     for side in sides:
         narrowest = next((key for key in (str(side), str(side)[0], "*") if key in given), None)
-        if narrowest and given[narrowest] is not None:
+        if narrowest and given[narrowest].kind != PERIODIC:
             found[side] = given[narrowest]
     for side in found:
-        if (other := Side(side.axis, 1 - side.end)) not in found:
+        if side.opposite not in found:
             raise InputError(
-                f"{side} is a wall, but {other} is periodic; an axis has walls at both ends or at "
-                f'none, so add {str(side)[0]} = "{WALL}" to [boundary]'
+                f"{side.opposite} is periodic, but {side} is not; an axis is periodic at both ends "
+                f'or at none, so add {str(side)[0]} = "{WALL}" to [boundary], or open that end '
+                f'with "{side.opposite}" = {{ pressure = 0 }}'
             )
     return found
 
 
-def _velocity(key: object, value: object, keys: list[str]) -> object:
-    """None for a periodic side."""
+def _condition(key: object, value: object, keys: list[str]) -> Condition:
     if key not in keys:
-        hint = (
-            "write the keys of the flow above [boundary]"
-            if len(str(key)) > 4
-            else nearest("", keys)
-        )
+        is_long = len(str(key)) > 4
+        hint = "write the keys of the flow above [boundary]" if is_long else nearest("", keys)
         raise InputError(f"[boundary] has the unknown key {shown(key)}; {hint}")
-    if isinstance(value, str) and value in (WALL, PERIODIC):
-        return 0 if value == WALL else None
-    if not isinstance(value, Mapping) or set(value) != {"velocity"}:
+    if isinstance(value, str) and value in _WORDS:
+        return _WORDS[value]
+    if not isinstance(value, Mapping) or set(value) not in ({VELOCITY}, {PRESSURE}):
         raise InputError(f"the boundary {key} cannot be {shown(value)}; use {_FORMS}")
-    given = value["velocity"]
+    ((kind, given),) = value.items()
     parts = given if isinstance(given, list | tuple) else [given]
-    if any(isinstance(part, Mapping | Path) or getattr(part, "ndim", 0) > 1 for part in parts):
-        raise InputError(f"the velocity of the wall {key} takes numbers or formulas, and no file")
-    return list(given) if getattr(given, "ndim", 0) == 1 else given
+    most_axes = int(kind == VELOCITY)
+    if any(isinstance(p, Mapping | Path) or getattr(p, "ndim", 0) > most_axes for p in parts):
+        raise InputError(f"the {kind} of the side {key} takes numbers or formulas, and no file")
+    return Condition(kind, list(given) if getattr(given, "ndim", 0) == 1 else given)
 
 
-def with_walls(grid: Grid, sides: Iterable[Side]) -> Grid:
+def with_sides(grid: Grid, sides: Iterable[Side]) -> Grid:
     return replace(grid, closed=tuple(sorted({side.axis for side in sides})))
 
 
-def wall_velocities(
-    walls: Mapping[Side, object], maker: FieldMaker
-) -> dict[Side, tuple[Field, ...]]:
-    found = {}
-    for side, given in walls.items():
-        found[side] = maker.vector(f"the wall {side}: velocity", given)
-        if any(field.rule is None for field in found[side]):
-            raise InputError(f"the velocity of the wall {side} takes numbers or formulas")
-    return found
+def walls_on(grid: Grid, slip: Iterable[Side]) -> list[Wall]:
+    """One for each axis that is not periodic. A `Folding` then opens the open sides."""
+    slipping = set(slip)
+    return [Wall(a, (Side(a, 0) in slipping, Side(a, 1) in slipping)) for a in grid.closed]

@@ -1,6 +1,6 @@
 """A flow of the incompressible model."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -13,10 +13,13 @@ from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.advice import geometry_warnings
-from stokesc.models.incompressible.boundary import Side, wall_velocities, walls_of, with_walls
-from stokesc.models.incompressible.enclosure import Enclosure, enclosure_of, solid_cells
+from stokesc.models.incompressible.boundary import Boundary, Side, conditions_of, with_sides
+from stokesc.models.incompressible.enclosing import enclosure_of, inlets_of
+from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.inflow import check_inlets
 from stokesc.models.incompressible.parameters import IncompressibleParameters, with_defaults
 from stokesc.models.incompressible.record import IncompressibleRecord, SolidRecord
+from stokesc.models.incompressible.sampling import solid_cells
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.models.incompressible.vortex import vortex_fields
 from stokesc.options import STEADY
@@ -43,7 +46,7 @@ class IncompressibleFlow(Flow):
     parameters: IncompressibleParameters
     velocity: tuple[Field, ...]
     force: tuple[Field, ...]
-    walls: Mapping[Side, tuple[Field, ...]]
+    boundary: Boundary
     solid: Field | None
     weights: tuple[Field, ...]
     inputs: Inputs
@@ -53,19 +56,19 @@ class IncompressibleFlow(Flow):
     @classmethod
     def given(cls, values: Mapping[str, Any], folder: Path) -> Self:
         parameters = with_defaults(values)
-        walls = walls_of(values.get("boundary", {}), parameters.d)
-        scan = given_scan(values.get("solid"), with_walls(parameters.grid, walls), folder)
+        conditions = conditions_of(values.get("boundary", {}), parameters.d)
+        scan = given_scan(values.get("solid"), with_sides(parameters.grid, conditions), folder)
         if scan and scan.medium.lengths and "length" not in values:
             parameters = with_defaults({**values, "length": scan.medium.lengths})
-        maker = FieldMaker(with_walls(parameters.grid, walls), folder)
+        maker = FieldMaker(with_sides(parameters.grid, conditions), folder)
         velocity, force = (maker.vector(role, values.get(role)) for role in ("velocity", "force"))
         solid = None
         if "solid" in values:
             solid = solid_field(scan, maker) if scan else maker.scalar("solid", values["solid"])
         weights = maker.vector("weights", values.get("weights"))
-        moving = wall_velocities(walls, maker)
+        boundary = Boundary.of(conditions, maker)
         medium = scan.medium if scan else None
-        return cls(parameters, velocity, force, moving, solid, weights, maker.inputs, medium)
+        return cls(parameters, velocity, force, boundary, solid, weights, maker.inputs, medium)
 
     @classmethod
     def benchmark(cls, parameters: Mapping[str, Any]) -> Self:
@@ -78,7 +81,7 @@ class IncompressibleFlow(Flow):
 
     @property
     def grid(self) -> Grid:
-        return with_walls(self.parameters.grid, self.walls)
+        return self.velocity[0].grid
 
     @cached_property
     def solid_cells(self) -> Array | None:
@@ -86,7 +89,7 @@ class IncompressibleFlow(Flow):
 
     @property
     def is_periodic(self) -> bool:
-        return not self.walls and self.solid_cells is None
+        return not self.grid.closed and self.solid_cells is None
 
     @cached_property
     def enclosure(self) -> Enclosure:
@@ -96,7 +99,11 @@ class IncompressibleFlow(Flow):
     def enclosure_on(self, grid: Grid) -> Enclosure:
         vectors = {"velocity": self.velocity, "force": self.force, "weights": self.weights}
         solid = None if self.solid is None else solid_cells(self.solid, grid)
-        return enclosure_of(self.parameters, grid, vectors, self.walls, solid)
+        enclosure = enclosure_of(self.parameters, grid, vectors, self.boundary, solid)
+        # Another grid has other sums, and other passages.
+        if grid == self.grid and enclosure.cells <= 4 * limits.MAX_POINTS:
+            check_inlets(enclosure)
+        return enclosure
 
     @cached_property
     def spectrum(self) -> Spectrum:
@@ -111,8 +118,10 @@ class IncompressibleFlow(Flow):
         return IncompressibleSolver(self)
 
     def uniform_force(self) -> list[float] | None:
-        """If it alone drives a steady flow past walls or solids."""
+        """If it alone drives a steady flow past walls or solids. A pressure drop is one."""
         if not self.parameters.is_steady or self.is_periodic or self.enclosure.layers("walls"):
+            return None
+        if not self.enclosure.folding.has_one_way_through:
             return None
         force = self.enclosure.vectors["force"]
         return [part.item() for part in force] if all(part.size == 1 for part in force) else None
@@ -142,8 +151,12 @@ class IncompressibleFlow(Flow):
             "force": [field.source for field in self.force],
             "weights": [field.source for field in self.weights],
             "boundary": {
-                str(side): [f.source for f in velocity] for side, velocity in self.walls.items()
+                str(side): [field.source for field in velocity]
+                for side, velocity in self.boundary.velocities.items()
             },
+            "open": {str(side): field.source for side, field in self.boundary.pressures.items()},
+            "inlets": list(map(str, inlets_of(self.boundary, self.grid.shown))),
+            "slip": list(map(str, self.boundary.slip)),
             "solid": solid,
             "overridden": sorted(overridden),
         }
@@ -194,12 +207,23 @@ class IncompressibleFlow(Flow):
     def description(self) -> str:
         p = self.parameters
         sides = " x ".join(f"{side:g}" for side in np.atleast_1d(p.length))
-        walls = (
-            [f"walls along {', '.join('xyz'[a] for a in self.grid.closed)}"] if self.walls else []
-        )
-        around = ", ".join(walls + (["a solid"] if self.solid else [])) or "periodic"
+        around = ", ".join(self._sides() + (["a solid"] if self.solid else [])) or "periodic"
+        density = "" if p.density == 1 else f", density = {p.density:g}"
         when = "steady" if p.is_steady else f"T = {p.duration:g}, decay = {p.decay:g}"
         return (
             f"incompressible model, {p.d}-D, {' x '.join(map(str, self.grid.shape))} cells, "
-            f"L = {sides}, a = {p.viscosity:g}, {when}, {around}"
+            f"L = {sides}, a = {p.viscosity:g}{density}, {when}, {around}"
         )
+
+    def _sides(self) -> list[str]:
+        inlets = inlets_of(self.boundary, self.grid.shown)
+        walls = [side for side in self.boundary.velocities if side not in inlets]
+        axes = ["xyz"[side.axis] for side in walls if side.end and side.opposite in walls]
+        others: dict[str, Iterable[Side]] = {
+            "a wall at": [side for side in walls if side.opposite not in walls],
+            "flow given at": inlets,
+            "open at": self.boundary.pressures,
+            "slip at": self.boundary.slip,
+        }
+        found = [f"walls along {', '.join(axes)}"] if axes else []
+        return found + [f"{kind} {' and '.join(map(str, at))}" for kind, at in others.items() if at]

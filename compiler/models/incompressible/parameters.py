@@ -22,7 +22,10 @@ _REFUSED = {
 
 @dataclass(frozen=True)
 class IncompressibleParameters:
-    """`nx` and `length` are one number if all axes agree. `time` is a number or "steady"."""
+    """`nx` and `length` are one number if all axes agree. `time` is a number or "steady".
+
+    `viscosity` is the kinematic one. Inside, every pressure is divided by the `density`.
+    """
 
     d: int
     nx: int | tuple[int, ...]
@@ -30,6 +33,7 @@ class IncompressibleParameters:
     viscosity: float
     time: float | str
     decay: float
+    density: float = 1.0
 
     @property
     def grid(self) -> Grid:
@@ -63,14 +67,26 @@ def with_defaults(values: Mapping[str, Any]) -> IncompressibleParameters:
     decay = real("decay", values.get("decay", 0), allow_zero=True)
     if time == STEADY and decay:
         raise InputError("a force that decays has no steady flow; set decay = 0, or give a time")
+    density = real("density", values.get("density", 1))
     return IncompressibleParameters(
         d,
         _per_axis("nx", values.get("nx", 4), d, checked_nx),
         _per_axis("length", values.get("length", 1), d, lambda side: real("length", side)),
-        real("viscosity", values.get("viscosity", 1)),
+        _viscosity(values, density),
         STEADY if time == STEADY else real("time", time),
         decay,
+        density,
     )
+
+
+def _viscosity(values: Mapping[str, Any], density: float) -> float:
+    """The kinematic one, a = μ/ρ."""
+    if "dynamic_viscosity" not in values:
+        return real("viscosity", values.get("viscosity", 1))
+    if "viscosity" in values:
+        raise InputError("viscosity and dynamic_viscosity exclude each other; give only one")
+    dynamic = real("dynamic_viscosity", values["dynamic_viscosity"])
+    return real("dynamic_viscosity over density", dynamic / density)
 
 
 def dimensions(values: Mapping[str, Any]) -> int:

@@ -3,22 +3,30 @@
 import base64
 import math
 import zlib
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, TypeAlias
 
 import numpy as np
 from pydantic import Field, model_validator
 
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.geometry import Geometry, Solid, Wall
+from stokesc.ir.walk.geometry import Geometry, Solid
 from stokesc.limits import MAX_POINTS
-from stokesc.models.incompressible.boundary import WALL, Side, walls_of, with_walls
+from stokesc.models.incompressible.boundary import (
+    PRESSURE,
+    VELOCITY,
+    Side,
+    conditions_of,
+    walls_on,
+    with_sides,
+)
 from stokesc.models.incompressible.parameters import IncompressibleParameters, with_defaults
 from stokesc.problem.formula import Formula
 from stokesc.readout.manifest import ProblemRecord, Record, Restore, Source
-from stokesc.results.setting import WALL_PLACES, Setting, WallView
+from stokesc.results.setting import INLET, OPEN, SLIP, WALL, WALL_PLACES, Setting, WallView
 
-_PARAMETERS = ("d", "nx", "length", "viscosity", "time", "decay")
+_PARAMETERS = ("d", "nx", "length", "viscosity", "time", "decay", "density")
+SideName: TypeAlias = Literal["x-", "x+", "y-", "y+", "z-", "z+"]
 
 
 class SolidRecord(Record):
@@ -49,7 +57,10 @@ class SolidRecord(Record):
 
 
 class IncompressibleRecord(ProblemRecord):
-    """`boundary` has the velocity of each side that is a wall."""
+    """`boundary` has the velocity of each wall, and of the `inlets`, where it crosses the side.
+
+    `open` has the pressure of each open side.
+    """
 
     model: Literal["incompressible"] = "incompressible"
     d: int
@@ -61,7 +72,11 @@ class IncompressibleRecord(ProblemRecord):
     velocity: list[Source]
     force: list[Source]
     weights: list[Source]
-    boundary: dict[Literal["x-", "x+", "y-", "y+", "z-", "z+"], list[Source]]
+    boundary: dict[SideName, list[Source]]
+    open: dict[SideName, Source] = Field(default_factory=dict)
+    slip: list[SideName] = Field(default_factory=list)
+    inlets: list[SideName] = Field(default_factory=list)
+    density: float = 1.0
     solid: SolidRecord | None
     overridden: list[Literal["d", "nx", "length", "viscosity", "time", "decay"]]
     # The relaxed model's, so that a report has the same keys for both.
@@ -73,29 +88,35 @@ class IncompressibleRecord(ProblemRecord):
         return with_defaults(self._numbers())
 
     @property
+    def _sides(self) -> list[str]:
+        return [*self.boundary, *self.open, *self.slip]
+
+    @property
     def grid(self) -> Grid:
-        return with_walls(
-            self.parameters.grid, walls_of(dict.fromkeys(self.boundary, WALL), self.d)
-        )
+        sides = conditions_of(dict.fromkeys(self._sides, WALL), self.d)
+        return with_sides(self.parameters.grid, sides)
 
     @property
     def geometry(self) -> Geometry:
         solids = [Solid(self.solid.unpacked())] if self.solid else []
-        return Geometry(self.grid.bits, (*map(Wall, self.grid.closed), *solids))
+        return Geometry(self.grid.bits, (*walls_on(self.grid, map(Side.named, self.slip)), *solids))
 
     @property
     def setting(self) -> Setting:
         parameters = self.parameters
-        walls = []
-        for side in walls_of(dict.fromkeys(self.boundary, WALL), self.d):
-            sources = next(
-                velocity for name, velocity in self.boundary.items() if name == str(side)
-            )
-            walls.append(
-                WallView(*side, np.array([self._along(side, source) for source in sources]))
-            )
         time = None if parameters.is_steady else parameters.duration
-        return Setting(time, self.viscosity, has_usual_sign=True, walls=tuple(walls))
+        walls = tuple(self._views().values())
+        return Setting(time, self.viscosity * self.density, has_usual_sign=True, walls=walls)
+
+    def _views(self) -> dict[Side, WallView]:
+        at_rest = np.zeros((self.d, len(WALL_PLACES)))
+        views = {Side.named(name): (at_rest, SLIP) for name in self.slip}
+        views |= {Side.named(name): (at_rest, OPEN) for name in self.open}
+        for name, sources in self.boundary.items():
+            side = Side.named(name)
+            speeds = np.array([self._along(side, source) for source in sources])
+            views[side] = speeds, INLET if name in self.inlets else WALL
+        return {side: WallView(*side, *views[side]) for side in sorted(views)}
 
     def _along(self, side: Side, source: Source) -> Array:
         lengths = self.grid.lengths
@@ -111,6 +132,10 @@ class IncompressibleRecord(ProblemRecord):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         shape = self.grid.shape
+        if len(set(self._sides)) < len(self._sides):
+            raise ValueError("a side is of two kinds")
+        if not set(self.inlets) <= set(self.boundary):
+            raise ValueError("an inlet has no velocity")
         if any(
             len(vector) != self.d for vector in (self.velocity, self.force, *self.boundary.values())
         ):
@@ -123,6 +148,9 @@ class IncompressibleRecord(ProblemRecord):
         def vector(role: str, sources: list[Source]) -> list[Any]:
             return [restored(role, source, axis) for axis, source in enumerate(sources)]
 
+        boundary: dict[str, object] = dict.fromkeys(self.slip, SLIP)
+        boundary |= {s: {VELOCITY: vector(s, sources)} for s, sources in self.boundary.items()}
+        boundary |= {s: {PRESSURE: restored(s, source, None)} for s, source in self.open.items()}
         solid: object = self.solid and self.solid.source
         if isinstance(solid, dict):
             solid = ~self.geometry.fluid
@@ -131,10 +159,7 @@ class IncompressibleRecord(ProblemRecord):
             "velocity": vector("velocity", self.velocity),
             "force": vector("force", self.force),
             "weights": vector("weights", self.weights),
-            "boundary": {
-                side: {"velocity": vector(side, velocity)}
-                for side, velocity in self.boundary.items()
-            },
+            "boundary": boundary,
             "solid": solid,
         }
 

@@ -5,7 +5,7 @@ import pytest
 from walled_flows import CAVITY, exact, random_walled_flow
 
 import stokesc
-from stokesc.studies.walls import CASES, reference_value
+from stokesc.studies.wall_cases import CASES, reference_value
 
 CHANNEL = {"nx": 3, "time": "steady", "force": [1, 0], "boundary": {"y": "wall"}}
 
@@ -27,6 +27,7 @@ def warnings_of(flow):
         ("duct", [0.0372099, 0.0356702, 0.0352765]),
         ("Couette start-up", [0.2628790, 0.2627763, 0.2627606]),
         ("Poiseuille start-up", [0.0763145, 0.0767670, 0.0768810]),
+        ("slip-sided box", [0.0744548, 0.0773002, 0.0780663]),
     ],
 )
 def test_known_values_on_8_16_and_32_cells(name, values):
@@ -60,19 +61,19 @@ def test_the_reference_solves_the_equations(seed):
 
 def test_the_narrower_key_wins():
     table = {"y+": {"velocity": ["x", 0]}, "x": "periodic", "*": "wall"}
-    walls = stokesc.Problem(time=1, boundary=table).flow.walls
+    walls = stokesc.Problem(time=1, boundary=table).flow.boundary.velocities
     assert {str(side): one[0].source for side, one in walls.items()} == {"y-": "0.0", "y+": "x"}
 
 
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ({"boundary": {"y": "wall", "y+": {"velocity": [0, "x"]}}}, "no flow can pass through"),
-        ({"boundary": {"y+": "wall"}}, "y. is a wall, but y- is periodic"),
+        ({"boundary": {"y": "wall", "y+": {"velocity": [0, "x"]}}}, "more flows out than comes in"),
+        ({"boundary": {"y+": "wall"}}, "y- is periodic, but y. is not"),
         ({"boundary": {"*": "wall", "x-": "periodic"}}, "x- is periodic"),
         ({"boundary": {"z": "wall"}}, "unknown key 'z'"),
         ({"boundary": {"y": "wall", "force": [1, 0]}}, r"above \[boundary\]"),
-        ({"boundary": {"y": "slip"}}, "cannot be 'slip'"),
+        ({"boundary": {"y": "sticky"}}, "cannot be 'sticky'"),
         ({"boundary": {"y": {"velocity": [1]}}}, "d = 2 components"),
         ({"boundary": {"y": {"velocity": {"file": "u.npy"}}}}, "no file"),
         ({"boundary": "wall"}, "must be a table"),

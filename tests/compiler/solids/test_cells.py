@@ -153,7 +153,7 @@ def test_opposite_edges_that_do_not_match(tmp_path, slope):
     x, y = centres(16)
     solid = abs(y - 0.25 - slope * x) > 0.19
     cut = flow_of(save_picture(tmp_path / "cut.png", solid))
-    assert any("mirror image along x" in warning for warning in cut.warnings())
+    assert any("pressure drop" in warning for warning in cut.warnings())
     path = save_picture(tmp_path / "mirrored.png", np.concatenate([solid, solid[::-1]]))
     mirrored = flow_of(path, {"nx": [5, 4], "length": [2, 1]})
     assert mirrored.warnings() == []

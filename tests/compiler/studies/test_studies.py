@@ -81,8 +81,11 @@ def test_complexity(study):
 
 def test_walls(study):
     rows = study("walls")["circuits"]
-    assert len(rows) == 5
+    assert len(rows) == 10
     for row in rows:
         assert row["verified"]
-        assert row["circuit"] == pytest.approx(row["reference"], rel=0.02)
-        assert row["refined_reference"] == pytest.approx(row["published"], rel=0.02)
+        # The entrance length looks for a change of 1%, and a quick run's spheres have 16 cells.
+        is_length, is_sphere = row["flow"] == "entrance", "spheres" in row["flow"]
+        assert row["circuit"] == pytest.approx(row["reference"], rel=0.1 if is_length else 0.02)
+        published = pytest.approx(row["published"], rel=0.1 if is_sphere else 0.02)
+        assert row["refined_reference"] == published

@@ -83,11 +83,14 @@ def bands_for(
         highest = sizes[kept].max(axis=0).tolist()
         top = float(values[kept].max())
     else:
-        widths = grid.bits if options.band == "full" else (int(options.band),) * grid.d
-        highest = [highest_wave(width, bits) for width, bits in zip(widths, grid.bits, strict=True)]
+        width = limits.MAX_NX + 2 if options.band == "full" else int(options.band)
+        highest = [highest_wave(min(width, bits), bits) for bits in grid.bits]
         top = float(eigenvalues_of(np.array([highest]), grid.bits, grid.spacings)[0])
         kept = np.asarray((sizes <= highest).all(axis=1))
-    whole = Band(grid.bits, tuple(highest), (0.0, top), (False,) * grid.d)
+    mirrored = spectrum.mirrored
+    occurring = spectrum.waves[np.any([*spectrum.sources.values()], axis=(0, 2))]
+    odd = tuple(a for a in mirrored if options.band != "full" and (occurring[:, a] % 2).all())
+    whole = Band(grid.bits, tuple(highest), (0.0, top), (False,) * grid.d, mirrored, odd)
     _check_size(whole)
     lowest = float(values[_trimmed(powers, kept, values)].min())
     edges = [0.0]
@@ -130,7 +133,7 @@ def _missed(powers: Array, kept: Array) -> float:
 
 def _folded(band: Band, spacings: Sequence[float]) -> Band:
     """The wave −N/2 has no partner, so an axis that holds it cannot be folded."""
-    if len(band.waves(spacings)) < _FOLDED_FROM_WAVES:
+    if len(band.waves(spacings)) < _FOLDED_FROM_WAVES and not band.mirrored:
         return band
     axes = zip(band.widths, band.highest, band.bits, strict=True)
     folded = (width >= _FOLDED_FROM_WIDTH and top < 2 ** (bits - 1) for width, top, bits in axes)

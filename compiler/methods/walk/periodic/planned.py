@@ -1,6 +1,8 @@
 """A finished plan for a periodic box: its terms, its passes and its data."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import ClassVar
 
 import numpy as np
 
@@ -19,6 +21,13 @@ from stokesc.problem.error_norms import size_of
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class PlannedWaves(PlannedWalk):
+    # A channel by mirror has no projector, and so neither of the passes that make one.
+    stand_ins: ClassVar[Mapping[str, str]] = {
+        **PlannedWalk.stand_ins,
+        "lower-geometry": "signal-processing",
+        "expand-toffolis": "lower-to-gates",
+    }
+
     model: BandModel
     filters: Filters
 
@@ -41,7 +50,11 @@ class PlannedWaves(PlannedWalk):
         return self._state([self._in_band(self.model.metric.weights.T)])
 
     def _in_band(self, vector: Array) -> Array:
-        return (vector / self.model.spectrum.phases)[self.model.loaded]
+        spectrum = self.model.spectrum
+        held = vector / spectrum.phases
+        if self.model.band.mirrored:
+            held = held / self.model.band.centring(spectrum.waves)[:, None]
+        return np.asarray(held[self.model.loaded])
 
     def _state(self, sources: list[Array]) -> State:
         waves = self.model.spectrum.waves[self.model.loaded]

@@ -11,6 +11,7 @@ from stokesc.errors import InputError, LimitError
 from stokesc.ir.layout import bits_for
 from stokesc.ir.walk.ends import Combination
 from stokesc.ir.walk.layout import WalkLayout
+from stokesc.limits import MAX_POINTS
 from stokesc.methods.walk.periodic.band_choice import bands_for, channels_for
 from stokesc.methods.walk.periodic.filters import BandModel, Filters
 from stokesc.methods.walk.periodic.planned import PlannedWaves
@@ -18,7 +19,9 @@ from stokesc.methods.walk.planned import WalkErrors
 from stokesc.methods.walk.reading import ReadoutModel, Slots
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.measures import Measure
+from stokesc.models.incompressible.folding import Folding
+from stokesc.models.incompressible.measures import ErrorMetric, Measure
+from stokesc.models.incompressible.solving.mirroring import Mirrored, mirrored
 from stokesc.options import WalkOptions
 from stokesc.passes.costs import query_cnots
 from stokesc.passes.walk.directions import pressure_component
@@ -32,15 +35,40 @@ _SOURCE_RATIOS = 2.0 ** np.arange(0, 40, 0.25)
 
 
 def plan_waves(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWaves:
-    """Plans the band from the longest wave and, if the data starts higher, one from there."""
     flow.spectrum.check_mean_force(options.tol)
-    spectrum = flow.spectrum
-    metric = spectrum.metric(Measure(options.measure, options.measured_components(flow.grid.d)))
+    measure = Measure(options.measure, options.measured_components(flow.grid.d))
+    return _best_plan(
+        flow, options, Mirrored(flow.spectrum, Folding()), flow.spectrum.metric(measure)
+    )
+
+
+def plan_by_mirror(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWaves | None:
+    """For a flow with sides. None if their mirror images do not make it a periodic one."""
+    measure = Measure(options.measure, options.measured_components(flow.grid.d))
+    if (box := mirrored(flow.enclosure, measure)) is None:
+        return None
+    # The mirror images must not take fields past what can be decoded.
+    if (
+        not measure.is_number
+        and flow.grid.points <= MAX_POINTS < box.spectrum.parameters.grid.points
+    ):
+        return None
+    # A mirror keeps every root mean square, so errors are relative to the user's own norms.
+    own = flow.solver.for_planning.metric(measure)
+    metric = replace(own, solution=box.spectrum.solution, weights=box.spectrum.weights.T)
+    return _best_plan(flow, options, box, metric)
+
+
+def _best_plan(
+    flow: IncompressibleFlow, options: WalkOptions, box: Mirrored, metric: ErrorMetric
+) -> PlannedWaves:
+    """Plans the band from the longest wave and, if the data starts higher, one from there."""
+    spectrum = box.spectrum
     channels = channels_for(spectrum, metric, options.tol)
     plans = [
         plan
         for band in bands_for(spectrum, metric, options, channels[0][0])
-        if (plan := _plan(flow, options, BandModel(spectrum, band, channels, metric)))
+        if (plan := _plan(flow, options, BandModel(spectrum, band, channels, metric), box.folding))
     ]
     if not plans:
         raise LimitError(
@@ -51,7 +79,9 @@ def plan_waves(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWaves:
     return plans[-1] if narrow * _WORTH_AN_EDGE <= wide else plans[0]
 
 
-def _plan(flow: IncompressibleFlow, options: WalkOptions, model: BandModel) -> PlannedWaves | None:
+def _plan(
+    flow: IncompressibleFlow, options: WalkOptions, model: BandModel, folding: Folding
+) -> PlannedWaves | None:
     sources = model.spectrum.sources
     model = replace(
         model, channels=[c for c in model.channels if sources[c[0]][model.loaded].any()]
@@ -69,11 +99,12 @@ def _plan(flow: IncompressibleFlow, options: WalkOptions, model: BandModel) -> P
     found = model.result(filters)
     reading = ReadoutModel(
         layout=replace(layout, bits=_read_bits(model, options)),
-        slots=_slots(model, layout),
+        slots=_slots(model, layout, folding.copies),
         metric=metric,
         found=found,
         tolerance=options.tol,
         weights_norm=size_of(metric.weights[:, model.loaded]),
+        force=flow.uniform_force(),
     )
 
     def shots(combination: Combination) -> int:
@@ -88,6 +119,7 @@ def _plan(flow: IncompressibleFlow, options: WalkOptions, model: BandModel) -> P
         combination=min(_combinations(model, filters), key=shots),
         reading=reading,
         errors=WalkErrors(metric.errors(found), budget, filters.worst_case),
+        folding=folding,
         model=model,
         filters=filters,
     )
@@ -102,7 +134,7 @@ def _read_bits(model: BandModel, options: WalkOptions) -> tuple[int, ...]:
     return tuple(width if highest or bits == 1 else 0 for width, highest, bits in axes)
 
 
-def _slots(model: BandModel, layout: WalkLayout) -> Slots:
+def _slots(model: BandModel, layout: WalkLayout, copies: int) -> Slots:
     """The sign state is uniform over the qubits in which the slots differ."""
     fields = {field for _, field in model.channels}
     velocity = list(model.metric.measure.components) if "velocity" in fields else []
@@ -115,7 +147,7 @@ def _slots(model: BandModel, layout: WalkLayout) -> Slots:
         patterns={"velocity": velocity, "pressure": pressure},
         open={"velocity": len(velocity), "pressure": 1},
         sign_share=SIGN_STATE_SHARE / 2**differing,
-        unknowns=grid.points * passed_share(grid.shape, model.band.highest),
+        unknowns=grid.points * passed_share(grid.shape, model.band.highest) / copies,
         highest=list(model.band.highest),
     )
 

@@ -1,5 +1,7 @@
 """What the reports say of a periodic walk."""
 
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
@@ -7,8 +9,11 @@ import numpy as np
 
 from stokesc.emit.facts import counted
 from stokesc.emit.report import Curve, Fact
+from stokesc.ir.counts import cx_count
+from stokesc.ir.gates import EVOLVE, PREPARE, READ_OUT, Block, Circuit, Operation
 from stokesc.methods.walk.periodic.planned import PlannedWaves
 from stokesc.methods.walk.summary import WalkSummary
+from stokesc.passes.walk.lower_waves import QUERY
 
 
 @dataclass(frozen=True)
@@ -39,7 +44,27 @@ class WavesSummary(WalkSummary):
 
     def details(self) -> dict[str, Any]:
         band = self.planned.model.band
-        return super().details() | {"highest_waves": list(band.highest), "edges": list(band.edges)}
+        own: dict[str, Any] = {"highest_waves": list(band.highest), "edges": list(band.edges)}
+        if band.mirrored:
+            # A flow with walls has the same keys, whichever walk it takes.
+            own |= dict.fromkeys(("gap", "mass", "penalty_eps"))
+            own["planned_on"] = list(self.planned.flow.grid.shape)
+        return super().details() | own
+
+    def cx_by_job(self, circuit: Circuit) -> dict[str, int] | None:
+        """For a flow with walls. Its queries are shifts, held in the Fourier basis."""
+        if not self.planned.model.band.mirrored:
+            return None
+        parts = [part for part in circuit.body if isinstance(part, Block)]
+        cnots = Counter({part.name: cx_count(circuit, [part]) for part in parts})
+        queries = cx_count(circuit, _queries(parts))
+        return {
+            "loading": cnots[PREPARE],
+            "shifts": queries,
+            "geometry": 0,
+            "phases": cnots[EVOLVE] - queries,
+            "readout": cnots[READ_OUT],
+        }
 
     def facts(self) -> list[Fact]:
         model = self.planned.model
@@ -51,4 +76,16 @@ class WavesSummary(WalkSummary):
             f"{counted(len(model.values), 'eigenvalue')} from {model.values[0]:.3g} to "
             f"{model.values[-1]:.3g}; a query turns by {signal}"
         )
-        return [Fact("plan", f"{plan} ({ways})"), Fact("band", band), *super().facts()]
+        facts = [Fact("plan", f"{plan} ({ways})"), Fact("band", band)]
+        if model.band.mirrored:
+            cells = " x ".join(str(2**bits) for bits in model.band.bits)
+            odd = ", ".join("xyz"[axis] for axis in model.band.odd)
+            text = f"with its mirror images the box is a periodic one of {cells} cells"
+            facts.append(Fact("mirror", f"{text}, with odd waves along {odd}" if odd else text))
+        return facts + super().facts()
+
+
+def _queries(operations: Iterable[Operation]) -> Iterator[Block]:
+    for block in operations:
+        if isinstance(block, Block):
+            yield from [block] if block.name == QUERY else _queries(block.body)

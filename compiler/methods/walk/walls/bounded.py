@@ -6,7 +6,7 @@ from dataclasses import replace
 from stokesc import limits
 from stokesc.emit.report import Headline
 from stokesc.errors import LimitError
-from stokesc.ir.walk.geometry import Geometry, Wall
+from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.lattice import lattice
 from stokesc.methods.base import Bound
 from stokesc.methods.walk.manifest import NAME
@@ -36,11 +36,13 @@ _POLYNOMIAL_SHARE = 0.2
 
 
 def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
-    grid = flow.grid
-    trial = Trial(_solution(flow), Measure(options.measure, options.measured_components(grid.d)))
+    trial = Trial(
+        _solution(flow), Measure(options.measure, options.measured_components(flow.grid.d))
+    )
     solved = trial.solution.enclosure
+    grid = solved.folding.computed_grid(flow.grid)
     bits = tuple(n if solved.geometry.bits[axis] else 0 for axis, n in enumerate(grid.bits))
-    fine = replace(solved, grid=grid, geometry=Geometry(bits, tuple(map(Wall, grid.closed))))
+    fine = replace(solved, grid=grid, geometry=Geometry(bits, tuple(solved.geometry.walls)))
     levels = halvings(solved, fine)
     try:
         choice = choose(trial, options.tol, is_final=not levels)
@@ -58,7 +60,7 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
     found = reading.at(combination_for(choice.design, solved, trial.metric).subnormalisations)
     is_tried = not levels and choice.design.degree == degree
     # A wall's data has a root mean square that grows as 1/√h, and the flow's does not.
-    weaker = 2**levels if solved.layers("walls") else 1
+    weaker = 2**levels if solved.layers("walls") or solved.layers("inlets") else 1
     points = 1 if trial.measure.is_number else fine.cells // solved.cells
     headline = Headline(
         method=NAME,
@@ -70,7 +72,9 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
         success_probability=found.kept,
         shots=deciding(found.shots, trial.metric.vanishing)[1] * weaker * points,
     )
-    return Bound(headline, {"degree": degree, "planned_on": list(solved.grid.shape)} | NO_SETTINGS)
+    return Bound(
+        headline, {"degree": degree, "planned_on": list(solved.own_grid.shape)} | NO_SETTINGS
+    )
 
 
 def _solution(flow: IncompressibleFlow) -> Solution:

@@ -40,7 +40,7 @@ class Design(NamedTuple):
     """The operator D = gradient + β·curl + adjoints + m, and polynomials of D/α.
 
     β is `curl`, m the `mass` on edges, and α the subnormalisation `norm`. A source is a weighted
-    sum of the flow's velocity, force and walls. `worst` is the polynomials' largest error, as a
+    sum of the flow's `Enclosure.layers`. `worst` is the polynomials' largest error, as a
     share of their largest value.
     """
 
@@ -190,7 +190,7 @@ class Trial:
     def _state(self, design: Design, source: str) -> Array:
         operators = self.solution.operators
         layers = design.layers(source, self.solution.enclosure)
-        cells = np.zeros(operators.gradient.shape[1])
+        cells = operators.on_cells(layers)
         return np.concatenate([cells, operators.on_faces(layers), operators.on_edges(layers)])
 
 

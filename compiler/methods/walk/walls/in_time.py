@@ -26,7 +26,7 @@ from stokesc.methods.walk.walls.design import (
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.solving.solution import response
 
-_SOURCES = ("velocity", "force", "walls")
+_SOURCES = ("velocity", "force", "pressure", "walls")
 
 
 @dataclass(frozen=True, eq=False)

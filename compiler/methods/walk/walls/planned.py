@@ -38,7 +38,9 @@ class PlannedWalls(PlannedWalk):
         return self._state(self._sources(), self.combination.sources)
 
     def weights(self) -> State:
-        return self._state([self.flow.enclosure.weights(self.reading.metric.measure)], np.ones(1))
+        return self._state(
+            [self.flow.enclosure.loaded_weights(self.reading.metric.measure)], np.ones(1)
+        )
 
     def _sources(self) -> list[Layers]:
         design = self.choice.design

@@ -31,9 +31,9 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWalls:
     measure = Measure(options.measure, options.measured_components(flow.grid.d))
     enclosure = flow.enclosure
     trial = Trial(flow.solver.for_planning, measure)
-    if measure.is_overlap and not root_mean_square(enclosure.weights(measure)):
+    if measure.is_overlap and not root_mean_square(enclosure.loaded_weights(measure)):
         raise InputError("the weights are zero, or cancel where the flow is constant; mend them")
-    if math.isinf(solid_cnots(flow.grid.bits, enclosure.geometry)):
+    if math.isinf(solid_cnots(enclosure.grid.bits, enclosure.geometry)):
         raise LimitError(
             f"the solid takes over the limit of {MOST_MARKING_CNOTS:,} CNOTs to mark; lower nx, "
             "or give it a simpler shape"
@@ -42,7 +42,7 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWalls:
     tried = choose(trial, options.tol, is_final=is_solved)
     choice = tried if is_solved else tried.refined(trial.solution, enclosure)
     reading = reading_for(trial, choice, enclosure, options)
-    errors = trial.metric.errors(reading.found)
+    errors = trial.metric.errors(trial.solution.pair(choice.fields))
     if not is_solved:
         # A coarse grid's error may be small by chance, or because it lacks the flow.
         least = min(tried.design.worst, options.tol)
@@ -55,6 +55,7 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWalls:
         combination=combination_for(choice.design, enclosure, trial.metric),
         reading=replace(reading, force=flow.uniform_force()),
         errors=WalkErrors(errors, choice.budget, choice.design.worst),
+        folding=enclosure.folding,
         choice=choice,
     )
 
@@ -78,8 +79,8 @@ def reading_for(
     layout = layout_for(enclosure, choice.design, measure)
     if measure.is_number or options.readout == "band":
         layout = replace(layout, bits=enclosure.geometry.bits)
-    given = {field for response in choice.design.responses for field in response.gains}
-    fields = given.intersection(measure.fields)
+    computed = {field for response in choice.design.responses for field in response.gains}
+    fields = computed.intersection(measure.fields)
     components = measure.components if "velocity" in fields else ()
     kind = sum(1 << qubit - sum(layout.bits) for qubit in layout.register("kind"))
     solved = trial.solution.enclosure.geometry
@@ -88,12 +89,24 @@ def reading_for(
         patterns={"velocity": [1 << axis for axis in components], "pressure": [kind]},
         open={"velocity": open_faces, "pressure": float(solved.fluid.mean())},
         sign_share=SIGN_STATE_SHARE / (len(components) + ("pressure" in fields)),
-        unknowns=enclosure.cells,
+        unknowns=enclosure.cells / enclosure.folding.copies,
         highest=[size // 2 for size in enclosure.geometry.shape],
     )
-    found = trial.solution.pair(choice.fields)
-    weights_norm = root_mean_square(enclosure.weights(measure)) if measure.is_overlap else 0
-    return ReadoutModel(layout, slots, trial.metric, found, options.tol, weights_norm)
+    velocity, pressure = trial.solution.pair(choice.fields)
+    given, _ = trial.solution.pair((0 * choice.fields[0], 0 * choice.fields[1]))
+    # An energy is counted on the user's own box, which the highest bit of an axis tells apart.
+    reflections = enclosure.folding.reflections if measure.name == "energy" else ()
+    weights_norm = root_mean_square(enclosure.loaded_weights(measure)) if measure.is_overlap else 0
+    return ReadoutModel(
+        layout=layout,
+        slots=slots,
+        metric=trial.metric,
+        found=(velocity - given, pressure),
+        tolerance=options.tol,
+        weights_norm=weights_norm,
+        offset=trial.metric.value(given) if measure.is_number else 0.0,
+        halves=tuple(reflections),
+    )
 
 
 def layout_for(enclosure: Enclosure, design: Design, measure: Measure) -> WalkLayout:

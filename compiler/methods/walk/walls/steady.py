@@ -1,7 +1,7 @@
 """Steady flow: the inverse of the operator, with a mass on its edges and no penalty.
 
 With the mass m and the curl's weight β, the state (−p/am, u, vorticity) solves
-(gradient + β·curl + adjoints + β²m)·state = (0, −f/am, β·walls).
+(gradient + β·curl + adjoints + β²m)·state = (inlets, −f/am, β·walls).
 """
 
 import math
@@ -62,7 +62,6 @@ def _design(enclosure: Enclosure, gap: Gap, series: Series, size: float, worst: 
     norm = step_norm(enclosure.spacings)
     # In one dimension there are no edges, and any unit of pressure will do.
     pressure = -enclosure.parameters.viscosity * (gap.mass or gap.value)
+    shares = {"force": 1 / pressure, "pressure": 1 / pressure, "walls": curl, "inlets": 1.0}
     part = Response(series, {"velocity": size / norm, "pressure": pressure * size / norm})
-    return Design(
-        curl, edge_mass, norm, {SOURCE: {"force": 1 / pressure, "walls": curl}}, [part], worst
-    )
+    return Design(curl, edge_mass, norm, {SOURCE: shares}, [part], worst)

@@ -55,7 +55,7 @@ class WallsSummary(WalkSummary):
         return self.planned.choice.curves()
 
     def details(self) -> dict[str, Any]:
-        planned_on = {"planned_on": list(self._planned_on.grid.shape)}
+        planned_on = {"planned_on": list(self._planned_on.own_grid.shape)}
         return super().details() | self.planned.choice.details() | planned_on
 
     def facts(self) -> list[Fact]:
@@ -66,12 +66,16 @@ class WallsSummary(WalkSummary):
             f"{self.planned.degree:,}, {choice.described(flow.parameters)}"
         )
         shape = "; ".join(line[0].lower() + line[1:] for line in flow.enclosure.geometry.lines())
-        return [Fact("plan", plan), Fact("geometry", shape), *super().facts()]
+        facts = [Fact("plan", plan), Fact("geometry", shape)] if shape else [Fact("plan", plan)]
+        if self.planned.folding.reflections:
+            cells = " x ".join(map(str, flow.enclosure.grid.shape))
+            facts.append(Fact("mirror", f"mirror images close the open sides: {cells} cells"))
+        return facts + super().facts()
 
     def notes(self) -> list[str]:
         if not self.planned.is_estimate:
             return []
-        cells = " x ".join(map(str, self._planned_on.grid.shape))
+        cells = " x ".join(map(str, self._planned_on.own_grid.shape))
         return [
             "this grid is too large to solve classically, so the plan rests on a coarse grid of "
             f"{cells} cells and on bounds; the errors, the kept "

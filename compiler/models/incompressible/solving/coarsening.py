@@ -9,7 +9,8 @@ from stokesc import limits
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry
-from stokesc.models.incompressible.enclosure import Enclosure, averaged
+from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.sampling import averaged
 from stokesc.solids.connectivity import has_open_way
 
 # A piece of fluid with this share of all fluid is a chamber, and a smaller one a mere pocket.

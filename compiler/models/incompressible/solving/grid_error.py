@@ -44,24 +44,32 @@ def grid_error_lines(
     axis = int(pushed[0])
     enclosure = solution.enclosure
     own = permeability(solution, axis, force[axis])
-    line = f"permeability  {own:.5g} on {size_text(enclosure.grid.shape)} cells"
+    line = f"permeability  {own:.5g} on {size_text(enclosure.own_grid.shape)} cells"
+    lengths = enclosure.own_grid.lengths
+    flow_rate = (
+        own * force[axis] / enclosure.parameters.viscosity * np.prod(lengths) / lengths[axis]
+    )
+    rate = [f"flow rate     {flow_rate:.5g}"] if enclosure.folding.open_sides else []
     if (grid := _finer_grid(enclosure, pixels)) is None:
-        return [line, "grid error    unknown, as no finer grid can be solved; try a lower nx too"]
+        unknown = "grid error    unknown, as no finer grid can be solved; try a lower nx too"
+        return [line, unknown, *rate]
     cells = solid_on(grid)
-    finer = enclosure.on_grid(grid, [] if cells is None else [cells])
+    solids = [] if cells is None else [enclosure.folding.computed_cells(cells)]
+    finer = enclosure.on_grid(enclosure.folding.computed_grid(grid), solids)
     fine = permeability(Solution(finer, is_planned_on=False), axis, force[axis])
     return [
         f"{line}, and {fine:.5g} on {size_text(grid.shape)}",
         f"grid error    {_compared(own, fine)}",
+        *rate,
     ]
 
 
 def _finer_grid(enclosure: Enclosure, pixels: tuple[int, ...]) -> Grid | None:
-    grid = enclosure.grid
+    grid = enclosure.own_grid
     # A scan may change along an axis that these cells leave flat.
     active = range(grid.d) if pixels else enclosure.geometry.active
     axes = len(active)
-    cells = 1 << sum(grid.bits[axis] for axis in active)
+    cells = enclosure.folding.copies << sum(grid.bits[axis] for axis in active)
     to_pixels = int(np.ceil(np.log2(np.divide(pixels or grid.shape, grid.shape))).max())
     halvings = max(_HALVINGS[axes], to_pixels)
     while halvings > 1 and cells << axes * halvings > _QUICK_CELLS:

@@ -34,6 +34,7 @@ class Operators:
         """By site and coin: which edges have an open face, and their rows of the curl.
 
         An edge in a flat wall has a row for each side, of weight √2. That is the ghost value.
+        Slip leaves the row out, which makes the ghost value u itself.
         """
         found: dict[tuple[int, int | None], tuple[Array, Any]] = {}
         for site in self.geometry.edge_sites():
@@ -41,7 +42,8 @@ class Operators:
             within, between = (self._half_curl(site, coin) for coin in (0, 1))
             layers = {None: within + between, 0: math.sqrt(2) * within, 1: math.sqrt(2) * between}
             for coin, rows in layers.items():
-                used = (marked != (coin is None)) & (abs(rows).sum(axis=1) > 0)
+                exists = ~marked if coin is None else self.geometry.split(site, coin).ravel()
+                used = exists & (abs(rows).sum(axis=1) > 0)
                 found[site, coin] = used, rows[used]
         return found
 
@@ -76,6 +78,18 @@ class Operators:
     def on_edges(self, layers: Layers) -> Array:
         parts = [self._whole(layers, key)[used] for key, (used, _) in self._edges.items()]
         return np.concatenate([[], *parts])
+
+    def on_cells(self, layers: Layers) -> Array:
+        return self._whole(layers, (0, None))
+
+    def without_drift(self, faces: Array) -> Array:
+        """Less the uniform flows that meet no friction, on which −Δ is zero."""
+        if not (axes := self.geometry.frictionless):
+            return faces
+        vector = self.as_vector(faces)
+        for axis in axes:
+            vector[axis] -= vector[axis].mean()
+        return np.asarray(vector[self.is_open])
 
     def as_vector(self, faces: Array) -> Array:
         """As [component, x, y, …], with zero on closed faces."""

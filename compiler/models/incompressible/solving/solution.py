@@ -23,8 +23,8 @@ _SHIFT = 10.0
 
 
 def response(source: str, values: Array, parameters: IncompressibleParameters) -> Array:
-    """A wall's push acts as a force that does not fade."""
-    if source == "walls":
+    """The push of a wall or of an open side acts as a force that does not fade."""
+    if source in ("walls", "pressure"):
         return to_velocity("force", values, replace(parameters, decay=0.0))
     return to_velocity(source, values, parameters)
 
@@ -57,13 +57,29 @@ class Solution:
     def sources(self) -> dict[str, Array]:
         operators = self.operators
         layers = self.enclosure.layers
-        found = {name: operators.on_faces(layers(name)) for name in ("velocity", "force")}
+        found = {
+            name: operators.on_faces(layers(name)) for name in ("velocity", "force", "pressure")
+        }
         push = operators.curl.T @ operators.on_edges(layers("walls"))
+        push = push + operators.gradient @ operators.on_cells(layers("inlets"))
         return found | {"walls": self.enclosure.parameters.viscosity * push}
 
-    @property
+    @cached_property
+    def _inflow(self) -> Array:
+        """One flow that carries what the inlets bring. The rest of the flow has no divergence."""
+        inlets = self.enclosure.layers("inlets")
+        if not inlets:
+            return np.zeros_like(self.sources["force"])
+        return self.projection.with_outflow(self.operators.on_cells(inlets))
+
+    @cached_property
     def _drive(self) -> Array:
-        return self.sources["force"] + self.sources["walls"]
+        friction = self.enclosure.parameters.viscosity * (self.operators.stiffness @ self._inflow)
+        return np.asarray(self.sources["force"] + self._lasting_push - friction)
+
+    @property
+    def _lasting_push(self) -> Array:
+        return self.sources["walls"] + self.sources["pressure"]
 
     @cached_property
     def _free_drive(self) -> Array:
@@ -72,7 +88,8 @@ class Solution:
 
     @cached_property
     def steady(self) -> tuple[Array, Array]:
-        velocity = self.stokes.solve(self._free_drive / self.enclosure.parameters.viscosity)
+        drive = self._free_drive / self.enclosure.parameters.viscosity
+        velocity = self._inflow + self.stokes.solve(drive)
         return velocity, self._pressure(velocity)
 
     @cached_property
@@ -83,14 +100,26 @@ class Solution:
         parameters = self.enclosure.parameters
         if not self.operators.is_open.any():
             raise InputError("no two fluid cells touch, so no fluid can flow; shrink the solid")
+        if parameters.is_steady:
+            self._check_friction()
         if max(map(size_of, self.fields)) >= _NOTHING:
             return
         if self.projection.free_part(self.sources["velocity"]).any() and not parameters.is_steady:
             raise InputError(f"the flow has decayed to below {_NOTHING:g}; shorten the time")
         raise InputError(
-            "nothing drives the fluid; give a force on it, a moving wall beside it, or a "
-            "velocity with a curl and a time"
+            "nothing drives the fluid; give a force on it, a moving wall beside it, an inlet, "
+            "a pressure drop, or a velocity with a curl and a time"
         )
+
+    def _check_friction(self) -> None:
+        drive = self.operators.as_vector(self._drive)
+        for axis in self.enclosure.geometry.frictionless:
+            mean = abs(drive[axis].mean()) * math.sqrt(drive[axis].size)
+            if mean > VANISHING_SHARE * size_of(drive):
+                raise InputError(
+                    f"nothing holds the flow along {'xyz'[axis]} back, so it speeds up for ever "
+                    'and there is no steady flow; make a side a "wall", add a solid, or give a time'
+                )
 
     def _in_time(self) -> tuple[Array, Array]:
         parameters = self.enclosure.parameters
@@ -108,7 +137,7 @@ class Solution:
         parameters = self.enclosure.parameters
         friction = parameters.viscosity * (self.operators.stiffness @ velocity)
         force = parameters.force_left * self.sources["force"]
-        return self.projection.potential(force + self.sources["walls"] - friction)
+        return self.projection.potential(force + self._lasting_push - friction)
 
     def removed_share(self) -> float | None:
         """Of the initial velocity on the open faces, by the projection."""
@@ -137,54 +166,91 @@ class Solution:
         )
         rate_u, rate_p = (parameters.viscosity * k**2 + 1 / parameters.duration for k in (k_u, k_p))
         is_driven = size_of(self._free_drive) > VANISHING_SHARE * size_of(self._drive)
+        is_driven = is_driven or bool(self._inflow.any())
         scales = NaturalScales(
             velocity=speed if is_driven else max(push / rate_p, speed),
             pressure=rate_u * speed / k_u,
             stress=parameters.viscosity * shear,
         )
-        chosen = size_of(self.operators.as_vector(velocity)[list(components)])
-        return norms_of(chosen, size_of(pressure), scales)
+        root = math.sqrt(self.enclosure.cells)
+        chosen = size_of(self.pair(self.fields)[0][list(components)])
+        return norms_of(root * chosen, root * self._pressure_spread(), scales)
+
+    def _pressure_spread(self) -> float:
+        """The root mean square of the user's pressure about its mean in the fluid.
+
+        An open side may add any constant, such as the atmosphere's, which must not hide an error.
+        """
+        folding = self.enclosure.folding
+        own = self.enclosure.own_grid
+        flat = self.enclosure.geometry.flat
+        # Only the linear part changes along a flat axis, so a few cells will do there.
+        bits = [
+            min(n, 6 * (axis in folding.through_axes)) if axis in flat else n
+            for axis, n in enumerate(own.bits)
+        ]
+        grid = replace(own, bits=tuple(bits))
+        fluid = np.broadcast_to(self._own_fluid, grid.shape)
+        pressure = folding.whole_pressure(self._folded(self.fields)[1], fluid, grid)
+        pressure = np.broadcast_to(pressure, grid.shape)[fluid]
+        return size_of(pressure - pressure.mean()) / math.sqrt(grid.points)
+
+    @cached_property
+    def _own_fluid(self) -> Array:
+        return self.enclosure.folding.own_cells(self.enclosure.geometry.fluid)
+
+    def _folded(self, fields: tuple[Array, Array]) -> tuple[Array, Array]:
+        """On the user's box, without the pressure's linear part."""
+        folding = self.enclosure.folding
+        vector = self.operators.as_vector(fields[0])
+        velocity = np.array([folding.fold(values, axis) for axis, values in enumerate(vector)])
+        velocity += folding.given_velocity(range(len(vector)), self._own_fluid)
+        return velocity, folding.fold(fields[1].reshape(self.enclosure.geometry.shape), None)
 
     def pair(self, fields: tuple[Array, Array]) -> Pair:
-        root = math.sqrt(self.enclosure.cells)
-        return self.operators.as_vector(fields[0]) / root, fields[1] / root
+        velocity, pressure = self._folded(fields)
+        root = math.sqrt(pressure.size)
+        return velocity / root, pressure.ravel() / root
 
     def metric(self, measure: Measure) -> ErrorMetric:
         self.check_flows()
         geometry = self.enclosure.geometry
         root = math.sqrt(self.enclosure.cells)
-        weights = np.zeros((geometry.d, *geometry.shape))
+        weights = np.zeros((geometry.d, *self._own_fluid.shape))
         for (site, _), values in self.enclosure.weights(measure).items():
             weights[site.bit_length() - 1] = values
         norms = self.norms(range(geometry.d) if measure.is_number else measure.components)
         typical = float(np.linalg.norm(weights, axis=0).mean())
+        weights /= math.sqrt(self._own_fluid.size)
         metric = ErrorMetric(
-            measure, self.pair(self.fields), norms.times(1 / root), weights / root, typical
+            measure, self.pair(self.fields), norms.times(1 / root), weights, typical
         )
         if measure.is_overlap and geometry.solids and metric.vanishing:
-            is_slow = "velocity" not in norms.vanishing and not self._cancels(weights)
+            is_slow = "velocity" not in norms.vanishing and not self._cancels(measure)
             return replace(metric, is_merely_slow=is_slow)
         return metric
 
-    def _cancels(self, weights: Array) -> bool:
+    def _cancels(self, measure: Measure) -> bool:
         """Whether the drive's effects on the weighted mean cancel, as they do by a symmetry.
 
         By reciprocity w·u = Σ vᵢfᵢ, where v is the flow that the weights w would drive as a force,
         and f is the drive. The sum is set beside Σ|vᵢfᵢ|.
         """
-        pushed = self.stokes.solve(self.projection.free_part(weights[self.operators.is_open]))
+        if self._inflow.any():
+            return True
+        weights = self.operators.on_faces(self.enclosure.loaded_weights(measure))
+        pushed = self.stokes.solve(self.projection.free_part(weights))
         effects = pushed * self._drive
         return bool(abs(effects.sum()) <= VANISHING_SHARE * np.abs(effects).sum())
 
     def on_grid(self) -> tuple[Array, Array, Array]:
-        """Velocity, pressure and solid, along the flat axes too."""
+        """Velocity, pressure and solid on the user's box, along the flat axes too."""
         self.check_flows()
-        geometry = self.enclosure.geometry
-        shape = self.enclosure.grid.shape
-        velocity, pressure = self.fields
-        u = np.broadcast_to(self.operators.as_vector(velocity), (len(shape), *shape))
-        p, solid = (
-            np.broadcast_to(values, shape)
-            for values in (pressure.reshape(geometry.shape), ~geometry.fluid)
+        grid = self.enclosure.own_grid
+        velocity, pressure = self._folded(self.fields)
+        fluid = np.broadcast_to(self._own_fluid, grid.shape)
+        u = np.broadcast_to(velocity, (grid.d, *grid.shape))
+        p = self.enclosure.folding.whole_pressure(
+            np.broadcast_to(pressure, grid.shape), fluid, grid
         )
-        return u.copy(), p.copy(), solid.copy()
+        return u.copy(), p.copy(), ~fluid

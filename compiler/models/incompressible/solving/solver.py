@@ -9,10 +9,10 @@ from stokesc.errors import LimitError
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.models.base import ExactNumber, Reference, Solver
-from stokesc.models.incompressible.enclosure import solid_cells
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.parameters import ORIGIN
+from stokesc.models.incompressible.sampling import solid_cells
 from stokesc.models.incompressible.solving.coarsening import (
     coarse_for_planning,
     coarsened,
@@ -45,16 +45,18 @@ class IncompressibleSolver(Solver):
         measure = Measure("fields", tuple(components))
         solved = self._exact()
         fields = self._as_fields(solved, measure)
-        return Reference(fields, solved.metric(measure).norms.times(math.sqrt(fields.p.size)), None)
+        norms = solved.metric(measure).norms.times(math.sqrt(fields.p.size))
+        pressure = norms.pressure * self.flow.parameters.density
+        return Reference(fields, norms._replace(pressure=pressure), None)
 
     def glimpse(self) -> Fields:
         measure = Measure("fields", tuple(range(self.flow.grid.d)))
         seen = (
             self.flow.enclosure_on(self.flow.grid.shown)
-            if self.flow.walls or self.flow.solid
+            if self.flow.grid.closed or self.flow.solid
             else None
         )
-        if seen is None or not seen.geometry.terms:
+        if seen is None or not (seen.geometry.terms or self.flow.grid.closed):
             self.flow.spectrum.check_mean_force(_GLIMPSE_TOLERANCE)
             return self._as_fields(self.flow.spectrum, measure)
         return self._as_fields(self._glimpsed, measure)
@@ -86,7 +88,7 @@ class IncompressibleSolver(Solver):
         setting = self.flow.record_with((), None).setting
         return Fields(
             u[list(measure.components)],
-            p,
+            p * self.flow.parameters.density,
             length,
             measure.components,
             origin=ORIGIN,
@@ -119,7 +121,7 @@ class IncompressibleSolver(Solver):
 
     def classical_cost(self, tolerance: float) -> tuple[float, str]:
         """A transform of n real values takes 2.5·n·log₂ n. Multigrid gains a digit in a cycle."""
-        if self.flow.walls or self.flow.solid:
+        if self.flow.grid.closed or self.flow.solid:
             # Like the circuit, a solver would leave out the axes on which nothing changes.
             active = self.flow.enclosure_on(self.flow.grid.shown).geometry.active
             unknowns = (self.flow.grid.d + 1) * math.prod(

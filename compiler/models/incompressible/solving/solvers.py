@@ -25,6 +25,8 @@ _PENALTY = 1e5
 # One pass lowers the residual by this factor. Less would miss the slow flow of a tight medium.
 _PASS_ACCURACY = 1e-6
 _MOST_PASSES = 8
+# Without friction −Δ is singular. This share of its least eigenvalue is added to it in each pass.
+_DRIFT_SHIFT = 1e-4
 # Passes end once one changes the flow by less than this share. What it leaves is far smaller.
 _SETTLED = 1e-5
 # With a shift near the inverse of the time, Lanczos's method gains a digit in about three steps.
@@ -51,6 +53,11 @@ class Projection:
         inverse: Callable[[Array], Array] = factors_of(poisson).solve
         return inverse
 
+    def with_outflow(self, cells: Array) -> Array:
+        """The gradient u = ∇φ with −div u = `cells`, less their mean in each piece of fluid."""
+        geometry = self.operators.geometry
+        return np.asarray(self.operators.gradient @ self._inverse(geometry.without_means(cells)))
+
     def potential(self, faces: Array) -> Array:
         """Its gradient is the part of `faces` that is one."""
         found = self._inverse(self.operators.gradient.T @ faces)
@@ -74,6 +81,11 @@ class Stokes:
     is_reused: bool
     shift: float = 0.0
 
+    @property
+    def _drifts(self) -> bool:
+        """Whether a uniform flow is left open by the equations. It is then taken to be zero."""
+        return not self.shift and bool(self.operators.geometry.frictionless)
+
     @cached_property
     def _viscous(self) -> Any:
         stiffness = self.operators.stiffness
@@ -81,14 +93,20 @@ class Stokes:
 
     @cached_property
     def _solver(self) -> AugmentedLagrangian | Multigrid:
+        viscous = self._viscous
+        if self._drifts:
+            viscous = viscous + _DRIFT_SHIFT * self.lowest * sparse.eye_array(viscous.shape[0])
         if not _is_factored(self.operators, self.is_reused):
-            return Multigrid(self.operators, self._viscous)
+            return Multigrid(self.operators, viscous)
         penalty = _PENALTY * (1 + self.shift / self.lowest)
-        return AugmentedLagrangian(self.operators, self._viscous, penalty)
+        return AugmentedLagrangian(self.operators, viscous, penalty)
 
     def solve_roughly(self, force: Array, inflow: Array) -> tuple[Array, Array]:
         """u and p, to three digits or more."""
-        return self._solver.solve(force, inflow, _PASS_ACCURACY)
+        if not self._drifts:
+            return self._solver.solve(force, inflow, _PASS_ACCURACY)
+        u, p = self._solver.solve(self.operators.without_drift(force), inflow, _PASS_ACCURACY)
+        return self.operators.without_drift(u), p
 
     def solve(self, force: Array) -> Array:
         """u with no inflow, by iterative refinement."""

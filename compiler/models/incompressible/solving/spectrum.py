@@ -36,6 +36,8 @@ class Spectrum:
     waves: Array
     sources: Mapping[str, Array]
     weights: Array
+    # The axes along which the box is a smaller one and its mirror images.
+    mirrored: tuple[int, ...] = ()
 
     @cached_property
     def slopes(self) -> Array:

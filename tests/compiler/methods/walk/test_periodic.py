@@ -208,3 +208,10 @@ def test_a_pass_can_be_switched_off(stokes_vortex, name):
     result = stokesc.compile(stokes_vortex.problem, disable_pass=[name])
     assert result.report["cx"] >= stokes_vortex.report["cx"] + (name != "group-commuting")
     assert stokesc.verify(result).passed
+
+
+def test_a_band_that_is_wider_than_one_axis_takes_all_of_it():
+    problem = stokesc.Problem(nx=[1, 4], time="steady", force=["sin(2*pi*y)", 0])
+    result = stokesc.compile(problem, band=3)
+    assert result.report["plan"]["highest_waves"] == [1, 3]
+    assert stokesc.verify(result).passed

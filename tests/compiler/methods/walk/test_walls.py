@@ -93,7 +93,7 @@ def test_the_reported_shots_bring_the_noise_to_the_tolerance():
 
 def test_a_straight_channel_needs_no_penalty_and_moves_along_one_axis():
     flow = {"nx": [10, 4], "time": 0.02, "force": [1, 0], "boundary": {"y": "wall"}}
-    report = compiled(flow).report
+    report = compiled(flow, disable_pass=["mirror-walls"]).report
     assert (report["plan"]["penalty_eps"], report["vanishing"]) == (None, ["pressure"])
     assert report["cx"] < 1000
 

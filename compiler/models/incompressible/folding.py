@@ -1,0 +1,110 @@
+"""Between the user's box and the larger one, with no open side, on which its flow is computed."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from stokesc.grid import Grid
+from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.geometry import Geometry, Solid, Wall
+from stokesc.models.incompressible.boundary import Side
+from stokesc.models.incompressible.reflections import Reflection, doubled
+from stokesc.models.incompressible.sampling import along
+
+
+@dataclass(frozen=True, eq=False)
+class Folding:
+    """The computed box is the user's, doubled by each of the `reflections` in turn.
+
+    The computed pressure lacks the linear part level + Σ slopes[c]·x_c, which meets the means on
+    the `open_sides`. The flow is given on the `inlets`, and the arrays hold it where that is an
+    upper side: `upper_faces` has the velocity across each such side, by its axis.
+    """
+
+    reflections: tuple[Reflection, ...] = ()
+    open_sides: tuple[Side, ...] = ()
+    level: float = 0.0
+    slopes: tuple[float, ...] = ()
+    inlets: tuple[Side, ...] = ()
+    upper_faces: Mapping[int, Array] = field(default_factory=dict)
+
+    @property
+    def copies(self) -> int:
+        return 1 << len(self.reflections)
+
+    @property
+    def through_axes(self) -> list[int]:
+        """Those that are open at both ends, and so are periodic in the computed box."""
+        return [
+            side.axis for side in self.open_sides if side.end and side.opposite in self.open_sides
+        ]
+
+    @property
+    def has_one_way_through(self) -> bool:
+        """Whether the same flow then passes each section of the box, as it does in a closed one."""
+        return not self.inlets and len(self.open_sides) == 2 * len(self.through_axes) <= 2
+
+    def own_grid(self, computed: Grid) -> Grid:
+        closed = tuple(sorted({*computed.closed, *self.through_axes}))
+        return replace(doubled(computed, self.reflections, -1), closed=closed)
+
+    def computed_grid(self, own: Grid) -> Grid:
+        closed = tuple(axis for axis in own.closed if axis not in self.through_axes)
+        return replace(doubled(own, self.reflections), closed=closed)
+
+    def computed_cells(self, cells: Array) -> Array:
+        for reflection in self.reflections:
+            cells = reflection.unfold_cells(cells)
+        return cells
+
+    def computed_terms(self, own: Geometry) -> tuple[Wall | Solid, ...]:
+        """An axis with one open side gets the image of its other side in that place."""
+        mirrored = {reflection.axis for reflection in self.reflections}
+        walls = [
+            Wall(wall.axis, (any(wall.slip), any(wall.slip))) if wall.axis in mirrored else wall
+            for wall in own.walls
+            if wall.axis not in self.through_axes
+        ]
+        return (*walls, *(Solid(self.computed_cells(cells)) for cells in own.solids))
+
+    def own_cells(self, values: Array) -> Array:
+        for reflection in reversed(self.reflections):
+            values = reflection.own_half(values)
+        return values
+
+    def fold(self, values: Array, stagger: int | None) -> Array:
+        for reflection in reversed(self.reflections):
+            values = reflection.fold(values, stagger)
+        return values
+
+    def fold_errors(self, errors: Array, stagger: int | None) -> Array:
+        for reflection in reversed(self.reflections):
+            errors = reflection.fold_errors(errors, stagger)
+        return errors
+
+    def given_velocity(self, components: Sequence[int], fluid: Array) -> Array:
+        """As [component, x, y, …] on the user's cells: what the inlets put on the upper sides."""
+        velocity = np.zeros((len(components), *fluid.shape))
+        for values, axis in zip(velocity, components, strict=True):
+            if axis in self.upper_faces:
+                np.moveaxis(values, axis, 0)[-1:] = np.moveaxis(self.upper_faces[axis], axis, 0)
+        return np.asarray(velocity * fluid)
+
+    def whole_pressure(self, folded: Array, fluid: Array, own: Grid) -> Array:
+        """With its linear part. A piece of fluid that touches no open side has zero mean."""
+        if not self.open_sides:
+            return folded
+        geometry = Geometry(own.bits, (*map(Wall, own.closed), Solid(~fluid)))
+        pressure = folded + self.linear_pressure(own)
+        touching = [geometry.pieces.take(-side.end, side.axis).ravel() for side in self.open_sides]
+        has_level = np.isin(geometry.pieces, np.concatenate(touching)) & fluid
+        return np.where(has_level, pressure, geometry.without_means(pressure))
+
+    def linear_pressure(self, own: Grid) -> Array:
+        """At the cells' centres, with a single entry along each axis on which it has no slope."""
+        pressure = np.full((1,) * own.d, self.level)
+        for axis in np.flatnonzero(self.slopes).tolist():
+            centres = (np.arange(own.shape[axis]) + own.origin) * own.spacings[axis]
+            pressure = pressure + self.slopes[axis] * along(centres, axis, own.d)
+        return pressure

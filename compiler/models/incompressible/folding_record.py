@@ -1,0 +1,79 @@
+"""A folding in a manifest."""
+
+from typing import Annotated, Literal, Self
+
+import numpy as np
+from pydantic import Field
+
+from stokesc.ir.polynomial import Array
+from stokesc.limits import MAX_POINTS
+from stokesc.models.incompressible.boundary import Side
+from stokesc.models.incompressible.folding import Folding
+from stokesc.models.incompressible.record import IncompressibleRecord, SideName
+from stokesc.models.incompressible.reflections import Reflection
+from stokesc.readout.manifest import Record
+
+Finite = Annotated[float, Field(gt=-1e300, lt=1e300)]
+
+
+class ReflectionRecord(Record):
+    side: SideName
+    is_slip: bool
+
+
+class FacesRecord(Record):
+    """The velocity across the upper side of the `axis`, with x slowest."""
+
+    axis: Literal[0, 1, 2]
+    shape: Annotated[list[Annotated[int, Field(ge=1, le=MAX_POINTS)]], Field(max_length=3)]
+    values: list[Finite]
+
+
+class FoldingRecord(Record):
+    """`Folding` describes each entry. Its open sides and inlets are those of the problem."""
+
+    reflections: Annotated[list[ReflectionRecord], Field(max_length=6)]
+    level: Finite
+    slopes: list[Finite]
+    upper_faces: list[FacesRecord]
+
+    @classmethod
+    def of(cls, folding: Folding) -> Self | None:
+        """None if the computed box is the user's."""
+        if not (folding.reflections or folding.open_sides or folding.inlets):
+            return None
+        stored = {
+            "reflections": [
+                {"side": str(Side(axis, end)), "is_slip": is_slip}
+                for axis, end, is_slip in folding.reflections
+            ],
+            "level": folding.level,
+            "slopes": folding.slopes,
+            "upper_faces": [
+                {"axis": axis, "shape": faces.shape, "values": faces.ravel().tolist()}
+                for axis, faces in folding.upper_faces.items()
+            ],
+        }
+        return cls.model_validate(stored)
+
+    def folding(self, problem: IncompressibleRecord) -> Folding:
+        """Raises ValueError if the two do not fit each other."""
+        grid = problem.grid
+        mirrors = [Reflection(*Side.named(r.side), r.is_slip) for r in self.reflections]
+        upper_faces: dict[int, Array] = {
+            f.axis: np.reshape(f.values, f.shape) for f in self.upper_faces
+        }
+        fits = [len(self.slopes) == grid.d, all(r.axis in grid.closed for r in mirrors)]
+        for axis, faces in upper_faces.items():
+            fits.append(axis in grid.closed and faces.ndim == grid.d and faces.shape[axis] == 1)
+            fits.append(np.broadcast_shapes(faces.shape, grid.shape) == grid.shape)
+        if not all(fits):
+            raise ValueError("the folding does not fit the grid")
+        return Folding(
+            reflections=tuple(mirrors),
+            open_sides=tuple(map(Side.named, problem.open)),
+            level=self.level,
+            slopes=tuple(self.slopes),
+            inlets=tuple(map(Side.named, problem.inlets)),
+            upper_faces=upper_faces,
+        )

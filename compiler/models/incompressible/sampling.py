@@ -1,0 +1,72 @@
+"""Fields as arrays that have one entry along each axis on which they do not change."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from stokesc.errors import InputError, LimitError
+from stokesc.grid import Grid
+from stokesc.ir.polynomial import Array
+from stokesc.limits import MAX_POINTS
+from stokesc.models.incompressible.boundary import Side
+from stokesc.problem.fields import Field, check_finite
+
+
+def sampled(field: Field, grid: Grid, *sides: Side) -> Array:
+    """At the field's points or, given `sides`, at their feet on those."""
+    if field.values is not None:
+        return squeezed(averaged(field.values, grid))
+    named = range(grid.d) if field.named_axes is None else field.named_axes
+    varying = set(named) - {side.axis for side in sides}
+    if math.prod(grid.shape[axis] for axis in varying) > MAX_POINTS:
+        raise LimitError(
+            f"{field.label} would need over the limit of {MAX_POINTS:,} points; lower nx"
+        )
+    lines = [np.arange(n if axis in varying else 1.0) for axis, n in enumerate(grid.shape)]
+    for axis, end in sides:
+        lines[axis] += end * grid.shape[axis] - grid.offset(axis, field.stagger)
+    values = replace(field, grid=grid).anywhere(np.meshgrid(*lines, indexing="ij", sparse=True))
+    check_finite(values, field.label)
+    return squeezed(values * (bool(sides) or not field.misses_the_grid))
+
+
+def along(line: Array, axis: int, d: int) -> Array:
+    """A line of values as an array of d axes."""
+    return line.reshape([-1 if other == axis else 1 for other in range(d)])
+
+
+def layer(side: Side, grid: Grid) -> Array:
+    """1 in the cells beside a side, and 0 elsewhere."""
+    cells = grid.shape[side.axis]
+    return along(1.0 * (np.arange(cells) == side.end * (cells - 1)), side.axis, grid.d)
+
+
+def squeezed(values: Array) -> Array:
+    for axis in range(values.ndim):
+        if not np.ptp(values, axis=axis).any():
+            values = values.take([0], axis)
+    return np.array(values)
+
+
+def averaged(values: Array, grid: Grid) -> Array:
+    """Over each cell of a grid that is no finer than the values."""
+    for axis, cells in enumerate(grid.shape):
+        if values.shape[axis] > cells:
+            parts = (*values.shape[:axis], cells, -1, *values.shape[axis + 1 :])
+            values = values.reshape(parts).mean(axis=axis + 1)
+    return np.asarray(values, dtype=float)
+
+
+def solid_cells(field: Field, grid: Grid) -> Array | None:
+    """None if no cell is solid."""
+    values = sampled(field, grid)
+    is_own_grid = grid.bits == field.grid.bits
+    if is_own_grid and ((values < 0) | (values != np.round(values))).any():
+        raise InputError(
+            f"{field.label} takes values from {values.min():.3g} to {values.max():.3g}, but a cell "
+            "is solid or not; give 0 and 1, or a condition such as x < 0.5"
+        )
+    if (values >= 0.5).all():
+        raise InputError(f"{field.label} fills every cell, so there is no fluid; shrink the solid")
+    return values >= 0.5 if (values >= 0.5).any() else None

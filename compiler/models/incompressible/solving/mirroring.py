@@ -1,0 +1,98 @@
+"""Boxes that are periodic ones in disguise, once they are joined to their mirror images.
+
+Slip is a mirror for any flow. A wall is one for a flow that runs along it and has no pressure, as
+in a straight channel or duct.
+"""
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.geometry import Geometry
+from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.folding import Folding
+from stokesc.models.incompressible.measures import Measure
+from stokesc.models.incompressible.reflections import Reflection, doubled
+from stokesc.models.incompressible.sampling import layer
+from stokesc.models.incompressible.solving.spectrum import Spectrum
+from stokesc.problem.waves import ROUNDING, signed
+
+# The most points that are transformed, not counting axes on which nothing changes.
+_MOST_POINTS = 2**20
+
+
+class Mirrored(NamedTuple):
+    """The periodic flow, and the way back to the user's box."""
+
+    spectrum: Spectrum
+    folding: Folding
+
+
+def mirrored(enclosure: Enclosure, measure: Measure) -> Mirrored | None:
+    """None if the flow is no periodic one. Its weights are those of the `measure`."""
+    geometry = enclosure.geometry
+    reflections = _reflections(geometry)
+    has_open_axis = bool(enclosure.folding.reflections or enclosure.folding.inlets)
+    is_large = enclosure.cells << len(reflections) > _MOST_POINTS
+    if geometry.solids or has_open_axis or is_large or not (sources := _sources(enclosure)):
+        return None
+    weights = [np.zeros((1,) * geometry.d)] * geometry.d
+    for (site, _), values in enclosure.weights(measure).items():
+        weights[site.bit_length() - 1] = values
+    sticking = [wall.axis for wall in geometry.walls if not all(wall.slip)]
+    if any(vector[axis].any() for vector in sources.values() for axis in sticking):
+        return None
+    grid = enclosure.grid
+    for reflection in reflections:
+        cells = grid.shape[reflection.axis]
+        weights = [reflection.spread(part, c, cells) for c, part in enumerate(weights)]
+        for name, vector in sources.items():
+            sources[name] = [reflection.unfold(part, c, cells) for c, part in enumerate(vector)]
+        grid = doubled(grid, [reflection])
+    shape = [size if axis in geometry.active else 1 for axis, size in enumerate(grid.shape)]
+    waves, (velocity, force, weighing) = _by_wave([*sources.values(), weights], shape)
+    spectrum = Spectrum(
+        parameters=replace(enclosure.parameters, nx=grid.bits, length=grid.lengths),
+        waves=waves,
+        sources={"velocity": velocity, "force": force},
+        weights=weighing,
+        mirrored=tuple(geometry.closed),
+    )
+    if sticking and any(spectrum.along(name).any() for name in sources):
+        return None
+    return Mirrored(spectrum, replace(enclosure.folding, reflections=reflections))
+
+
+def _reflections(geometry: Geometry) -> tuple[Reflection, ...]:
+    """Across each upper side. If the lower one is of the other kind, across its image too."""
+    kinds = [(wall.axis, slip) for wall in geometry.walls for slip in reversed(wall.slip)]
+    return tuple(Reflection(axis, 1, is_slip) for axis, is_slip in dict.fromkeys(kinds))
+
+
+def _sources(enclosure: Enclosure) -> dict[str, list[Array]] | None:
+    """A wall of speed V is the force 2aV/h² beside it. None if that cannot join a fading force."""
+    parameters = enclosure.parameters
+    velocity = [part * (not parameters.is_steady) for part in enclosure.vectors["velocity"]]
+    force = enclosure.vectors["force"]
+    if parameters.decay and (enclosure.layers("walls") or enclosure.layers("pressure")):
+        return None
+    for side, speeds in enclosure.speeds.items():
+        push = 2 * parameters.viscosity / enclosure.grid.spacings[side.axis] ** 2
+        pairs = zip(force, speeds, strict=True)
+        force = [part + push * layer(side, enclosure.grid) * speed for part, speed in pairs]
+    return {"velocity": velocity, "force": force}
+
+
+def _by_wave(vectors: list[list[Array]], shape: list[int]) -> tuple[Array, list[Array]]:
+    """The waves that occur, with k = 0 first, and each vector as [wave, component]."""
+    tables = []
+    for vector in vectors:
+        parts = [np.fft.fftn(np.broadcast_to(part, shape), norm="forward") for part in vector]
+        table = np.reshape(parts, (len(parts), math.prod(shape))).T
+        tables.append(table * (np.abs(table) > ROUNDING * np.abs(table).max()))
+    rows = np.union1d([0], np.flatnonzero(np.any(tables, axis=(0, 2))))
+    waves = signed(np.transpose(np.unravel_index(rows, shape)), np.array(shape))
+    return waves, [table[rows] for table in tables]
