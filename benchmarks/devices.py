@@ -22,11 +22,11 @@ DRIFTS = (1, 2)
 
 def errors(found: stokesc.Fields, reference: stokesc.Fields) -> list[float]:
     pairs = ((found.u, reference.u), (found.p, reference.p))
-    return [float(np.linalg.norm(a - b) / np.linalg.norm(b)) for a, b in pairs]
+    return [float(np.linalg.norm(a - b) / (np.linalg.norm(b) or np.nan)) for a, b in pairs]
 
 
 def shown(pair: list[float]) -> str:
-    return " / ".join(f"{one:.1%}" for one in pair)
+    return " / ".join("–" if np.isnan(error) else f"{error:.1%}" for error in pair)
 
 
 def rehearsal(name: str, problem: stokesc.Problem, device: str) -> tuple[Row, list[float]]:

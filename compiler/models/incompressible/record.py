@@ -93,8 +93,8 @@ class IncompressibleRecord(ProblemRecord):
 
     @property
     def grid(self) -> Grid:
-        sides = conditions_of(dict.fromkeys(self._sides, WALL), self.d)
-        return with_sides(self.parameters.grid, sides)
+        grid = self.parameters.grid
+        return with_sides(grid, conditions_of(dict.fromkeys(self._sides, WALL), grid.d))
 
     @property
     def geometry(self) -> Geometry:

@@ -133,7 +133,7 @@ def test_bad_options_leave_existing_files_alone(cli, arguments, words):
         ("force = [{file = 'a.npy'}, 0]", "cannot read a.npy"),
         ("nx = 20\nforce = [{file = 'a.npy'}, 0]", "past the limit"),
         ("velocity = [0, 0]", "all zero"),
-        ("version = 3", "upgrade"),
+        ("version = 99", "upgrade"),
         ("version = '2'", "in quotes"),
         ("#" * 2**21, "larger than the limit"),
     ],

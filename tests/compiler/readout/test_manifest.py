@@ -7,11 +7,12 @@ import numpy as np
 import pytest
 
 import stokesc
+from stokesc.ir.polynomial import mask_of
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import decode_counts
 from stokesc.running.circuit_file import parse_circuit_text
 
-STORED = Path(__file__).parents[2] / "stored/version-2"
+STORED = Path(__file__).parents[2] / "stored"
 
 
 def manifest_in(text):
@@ -43,16 +44,21 @@ def damaged(text):
             yield "// stokesc: " + json.dumps(stored)
 
 
-@pytest.mark.parametrize("name", ["current", "band", "waves", "channel", "mean"])
+@pytest.mark.parametrize(
+    "name", ["current", "band", "waves", "channel", "mean", "inlet", "energy", "mirror"]
+)
 def test_any_damage_gives_a_result_or_a_message(sample_on_boston, name):
-    text = sample_on_boston.qasm() if name == "current" else (STORED / f"{name}.qasm").read_text()
+    stored = [path.read_text() for path in STORED.glob(f"*/{name}.qasm")]
+    text = stored[0] if stored else sample_on_boston.qasm()
+    readout = manifest_in(text)["readout"]
+    kept = mask_of(readout.get("ones", []) + readout.get("odd", [])[:1]) or 1
     decoded = 0
     for line in damaged(text):
         with contextlib.suppress(stokesc.InputError):
             manifest = parse_circuit_text(line, "f").manifest
-            counts = Counts({0: 0.5, 1: 0.5}, manifest.layout.qubits)
+            counts = Counts({0: 0.5, kept % 2**manifest.layout.qubits: 0.5}, manifest.layout.qubits)
             found = decode_counts(counts, manifest.decoder("f"))
-            assert np.isfinite(found.value if name == "mean" else found.u).all()
+            assert np.isfinite(found.value if name in ("mean", "energy") else found.u).all()
             decoded += 1
     assert decoded
 
@@ -63,7 +69,7 @@ def test_the_manifest_holds_no_solution(vortex):
 
 def test_a_newer_version_asks_for_an_upgrade(vortex):
     with pytest.raises(stokesc.InputError, match="upgrade stokesc"):
-        parse_circuit_text(vortex.qasm().replace('"version":1', '"version":3'), "f")
+        parse_circuit_text(vortex.qasm().replace('"version":1', '"version":99'), "f")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
