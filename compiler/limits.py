@@ -8,6 +8,8 @@ MAX_D_REAL_SPACE = 4
 MAX_NX = 30
 MAX_NQ = 16
 MAX_NQ_FITTED = 10
+# Of --qubits: its limit, and its default for the T cost, as in IBM's planned Starling.
+MAX_QUBITS, DEFAULT_QUBITS = 5_000, 200
 MAX_STEPS = 1_000_000
 MIN_TOLERANCE = 1e-9
 # Physical parameters stay within this factor of 1, so that no product of them overflows.
@@ -32,6 +34,8 @@ MAX_LOADED_QUBITS = 18
 MAX_SPARSE_LOADED_QUBITS = 22
 # Of a periodic walk's band. Each of its tables takes up to 2^n CNOTs.
 MAX_WAVE_QUBITS = 15
+# Of a box with a solid, which is marked by a table of all its sites.
+MAX_MARKED_CELLS = 2**22
 MAX_DEGREE = 12_000
 # Cells between walls, by the number of axes along which anything changes. Planning solves the
 # flow up to the first size, and past it on a grid of the second, or finer if the solid needs it.

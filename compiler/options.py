@@ -4,11 +4,14 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from stokesc import limits
 from stokesc.errors import InputError, nearest, shown
 from stokesc.validation import choice, integer, real
+
+if TYPE_CHECKING:
+    from stokesc.ir.aim import Aim
 
 PARAMETERS = ("d", "nx", "length", "viscosity", "eps", "time", "decay")
 MATERIAL = ("density", "dynamic_viscosity")
@@ -17,6 +20,7 @@ STEADY = "steady"
 METHODS = ("auto", "paper", "ladder", "fourier", "walk")
 NUMBERS = ("mean", "energy", "weighted")
 MEASURES = ("fields", "velocity", "pressure", *NUMBERS)
+AIMS = ("cnots", "t")
 READOUTS = ("grid", "band")
 PROFILES = ("kink", "smooth", "fitted")
 BASES = ("cz", "ecr")
@@ -60,6 +64,15 @@ class _SharedOptions:
     component: int | str = "all"
     readout: str = "grid"
     disable_pass: tuple[str, ...] = ()
+    minimize: str = "cnots"
+    qubits: int | None = None
+
+    @property
+    def aim(self) -> "Aim":
+        from stokesc.ir.aim import Aim
+
+        is_t = self.minimize == "t"
+        return Aim(is_t, self.qubits or (limits.DEFAULT_QUBITS if is_t else None))
 
     @property
     def structured(self) -> bool:
@@ -156,8 +169,13 @@ def names(option: str, value: object) -> tuple[str, ...]:
 
 def _checked(name: str, value: Any) -> Any:
     choices = {"method": METHODS, "profile": PROFILES, "basis": BASES}
-    choices |= {"measure": MEASURES, "readout": READOUTS}
-    ranges = {"nq": limits.MAX_NQ, "steps": limits.MAX_STEPS, "order": 2}
+    choices |= {"measure": MEASURES, "readout": READOUTS, "minimize": AIMS}
+    ranges = {
+        "nq": limits.MAX_NQ,
+        "steps": limits.MAX_STEPS,
+        "order": 2,
+        "qubits": limits.MAX_QUBITS,
+    }
     if name in choices:
         return choice(name, value, choices[name])
     if name in ranges:

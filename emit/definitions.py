@@ -103,8 +103,8 @@ class _Builder:
                 calls += self._repeat(operation)
             elif isinstance(operation, Diagonal):
                 raise ValueError("a phase polynomial is left: run walk-parities first")
-            elif is_toffoli(operation):
-                raise ValueError("a Toffoli gate is left: run expand-toffolis first")
+            elif is_toffoli(operation) and operation.name != "ccx":
+                raise ValueError("an AND is left: run expand-toffolis first")
             elif operation.name == "mcrz":
                 width = len(operation.qubits)
                 part = operation.angles[0] * self.shares[width]

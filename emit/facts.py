@@ -1,6 +1,9 @@
 """The lines that every report starts with, and how their numbers are written."""
 
+from collections.abc import Mapping
+
 from stokesc.emit.report import Accuracy, Fact, Report, Target
+from stokesc.ir.logical import T_A_ROTATION, T_A_TOFFOLI, LogicalCount
 
 _ROUNDING = 1e-12
 _PART_NAMES = {"readout": "read-out"}
@@ -40,13 +43,12 @@ def facts(report: Report) -> list[Fact]:
         Fact("method", f"{top.method}, {report.choice}"),
         *report.wording.plan,
         Fact("circuit", f"{size}, depth {count(top.depth)}"),
+        Fact("T cost", logical_text(top.logical)),
     ]
+    if report.t_cost_by_job and report.minimized != "CNOTs":
+        found.append(Fact("T cost by job", _by_part(report.t_cost_by_job)))
     if report.accuracy:
-        parts = (
-            f"{_PART_NAMES.get(name, name)} {count(cx)}"
-            for name, cx in (report.cx_by_job or report.cx_parts).items()
-        )
-        found.append(Fact("CNOTs", ", ".join(parts)))
+        found.append(Fact("CNOTs", _by_part(report.cx_by_job or report.cx_parts)))
     if paper := report.paper:
         printed = f"as printed (nq = {paper.nq}, {counted(paper.steps, 'step')})"
         found.append(
@@ -58,6 +60,18 @@ def facts(report: Report) -> list[Fact]:
         error = f"{top.predicted_error:.2e} in the operator norm, tolerance {report.tolerance:g}"
         found.append(Fact("predicted error", error))
     return [*found, _target(report.target)] if report.target else found
+
+
+def _by_part(counts: Mapping[str, int]) -> str:
+    return ", ".join(f"{_PART_NAMES.get(name, name)} {count(n)}" for name, n in counts.items())
+
+
+def logical_text(logical: LogicalCount) -> str:
+    return (
+        f"{count(logical.t_cost)} = {counted(logical.t, 'T gate')} + {T_A_TOFFOLI} x "
+        f"{counted(logical.toffolis, 'Toffoli')} + {T_A_ROTATION} x "
+        f"{counted(logical.rotations, 'other rotation')}"
+    )
 
 
 def _accuracy(report: Report, accuracy: Accuracy) -> list[Fact]:
@@ -88,6 +102,8 @@ def _accuracy(report: Report, accuracy: Accuracy) -> list[Fact]:
     found.append(Fact("shots", f"{percent(top.success_probability)} are kept; {needed}"))
     work = f"{count(top.total_work)} CNOTs in all shots"
     work += f", about {duration(top.device_seconds)} of device time"
+    if report.minimized != "CNOTs":
+        work = f"a T cost of {count(top.logical.t_cost * (top.shots or 0))} in all shots"
     found.append(Fact("total work", work))
     return found + [Fact("note", note) for note in accuracy.notes]
 

@@ -19,6 +19,10 @@ MEANINGS = {
         "A CNOT is the two-qubit gate, and the main source of a device's noise. The depth "
         "counts layers of gates."
     ),
+    "T cost": (
+        "The price on an error-corrected machine, where Clifford gates such as the CNOT are cheap."
+    ),
+    "mirror": "Mirror images of the box stand in for some of its sides, and decoding folds them.",
     "paper's circuit": "The same evolution, built as the paper prints it.",
     "predicted error": (
         "The relative distance from the exact solution of this model on this grid. stokesc "
@@ -30,6 +34,6 @@ MEANINGS = {
     "shots": (
         "A shot is one run of the circuit. Decoding keeps those that land where the result is."
     ),
-    "total work": "CNOTs times shots.",
+    "total work": "CNOTs, or the T cost, times shots.",
     "target": "The fidelity is the chance of a shot with no fault, by the device's listed errors.",
 }

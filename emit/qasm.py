@@ -46,18 +46,19 @@ def statement(call: Call, names: Sequence[str]) -> str:
 def to_qasm(circuit: Circuit, comments: Iterable[str] = (), version: int = 3) -> str:
     program = to_program(circuit)
     names = circuit.layout.qubit_names()
+    measured = names[: circuit.layout.measured]
     lines = preamble(version, comments)
     for definition in program.definitions:
         lines += _definition(definition, names)
     lines += [declaration(version, n, len(span)) for n, span in circuit.layout.registers().items()]
     if circuit.measured:
-        lines.append(declaration(version, CLASSICAL_REGISTER, len(names), quantum=False))
+        lines.append(declaration(version, CLASSICAL_REGISTER, len(measured), quantum=False))
     lines.append("")
     if program.global_phase and version == 3:
         lines.append(f"gphase({number(program.global_phase)});")
     lines += [statement(call, names) for call in program.main]
     if circuit.measured:
-        lines += ["", *(measurement(version, name, bit) for bit, name in enumerate(names))]
+        lines += ["", *(measurement(version, name, bit) for bit, name in enumerate(measured))]
     return "\n".join(lines) + "\n"
 
 

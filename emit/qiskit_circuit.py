@@ -19,8 +19,8 @@ def to_qiskit(circuit: Circuit) -> Any:
         program.main, result
     )
     if circuit.measured:
-        result.add_register(ClassicalRegister(result.num_qubits, CLASSICAL_REGISTER))
-        result.measure(result.qubits, result.clbits)
+        result.add_register(ClassicalRegister(circuit.layout.measured, CLASSICAL_REGISTER))
+        result.measure(result.qubits[: circuit.layout.measured], result.clbits)
     return result
 
 

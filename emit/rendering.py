@@ -9,12 +9,13 @@ from typing import Any, NamedTuple
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from stokesc.emit import charts
-from stokesc.emit.facts import count, duration, facts, percent
+from stokesc.emit.facts import count, duration, facts, logical_text, percent
 from stokesc.emit.meanings import MEANINGS
 from stokesc.emit.report import Report
 from stokesc.ir.checks import IR
 from stokesc.ir.counts import depth
 from stokesc.ir.gates import Circuit
+from stokesc.ir.logical import LogicalCount
 from stokesc.ir.printer import formula, lines
 from stokesc.ir.terms import Terms
 
@@ -58,6 +59,9 @@ def _environment() -> Environment:
     environment.filters |= {
         "count": count,
         "duration": duration,
+        "logical": lambda counts: logical_text(
+            LogicalCount(*map(counts.get, LogicalCount._fields))
+        ),
         "percent": percent,
         "small": "{:.2e}".format,
         "text": _markdown_text,
@@ -106,7 +110,7 @@ def page(
         groups=[[formula(term) for term in group] for group in grouped.groups],
         graph=charts.commutation_graph(grouped),
         depths=depths,
-        cx_bars=charts.log_bars([row.cx_after for row in report.passes]),
+        cost_bars=charts.log_bars([row.cost_after for row in report.passes]),
         depth_bars=charts.log_bars(depths),
         budget_bars=charts.linear_bars(
             [*budget.values(), report.headline.predicted_error, report.tolerance]

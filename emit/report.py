@@ -3,6 +3,7 @@
 from dataclasses import asdict, dataclass, field
 from typing import Any, NamedTuple
 
+from stokesc.ir.logical import LogicalCount
 from stokesc.ir.polynomial import Array
 
 # IBM's devices mostly wait 250 µs between shots, and take about 0.1 µs for a routed layer of gates.
@@ -35,6 +36,7 @@ class Headline:
     qubits: int
     cx: int
     rotations: int
+    logical: LogicalCount
     depth: int
     predicted_error: float
     success_probability: float
@@ -51,7 +53,8 @@ class Headline:
         )
 
     def as_dict(self) -> dict[str, Any]:
-        return asdict(self) | {"total_work": self.total_work, "device_seconds": self.device_seconds}
+        work = {"total_work": self.total_work, "device_seconds": self.device_seconds}
+        return asdict(self) | {"logical": self.logical.as_dict()} | work
 
 
 @dataclass(frozen=True)
@@ -81,11 +84,15 @@ class PaperBaseline:
 
 @dataclass(frozen=True)
 class PassRow:
+    """The `cost` is the report's `minimized` quantity."""
+
     name: str
     summary: str
     cx_before: int
     cx_after: int
     seconds: float
+    cost_before: int
+    cost_after: int
 
 
 @dataclass(frozen=True)
@@ -130,6 +137,8 @@ class Report:
     choice: str
     cx_parts: dict[str, int]
     cx_by_job: dict[str, int] | None
+    t_cost_by_job: dict[str, int] | None
+    minimized: str
     paper: PaperBaseline | None
     passes: list[PassRow]
     mcrz: list[McrzRow]

@@ -6,6 +6,10 @@ from contextlib import contextmanager
 from stokesc.ir.level import InvalidIR
 
 
+class OutOfAncillas(InvalidIR):
+    """More were asked for than are free."""
+
+
 class Ancillas:
     """Hands out qubits that are in |0⟩, the first ones first. `most` were ever out at once."""
 
@@ -13,10 +17,14 @@ class Ancillas:
         self._qubits = list(qubits)
         self._taken = self.most = 0
 
+    @property
+    def free(self) -> int:
+        return len(self._qubits) - self._taken
+
     def take(self, count: int) -> list[int]:
         """They are the caller's until the enclosing `scope` ends."""
-        if self._taken + count > len(self._qubits):
-            raise InvalidIR(f"the gates need more than the {len(self._qubits)} ancillas there are")
+        if count > self.free:
+            raise OutOfAncillas(f"the gates need more than the {len(self._qubits)} ancillas")
         self._taken += count
         self.most = max(self.most, self._taken)
         return self._qubits[self._taken - count : self._taken]

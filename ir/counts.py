@@ -30,8 +30,8 @@ def mcrz_bound(qubits: int) -> int:
 def gate_counts(circuit: Circuit, part: Iterable[Operation] | None = None) -> Counter[str]:
     """Gates by name, with every definition expanded.
 
-    Before lowering is complete, a diagonal counts as one CNOT ladder for each parity, a Toffoli as
-    its definition, and an MCRZ without a recipe at the paper's price.
+    Before lowering is complete, a diagonal counts as one CNOT ladder for each parity, an AND as
+    its definition, and an MCRZ without a recipe at the paper's price. A `ccx` adds six CNOTs.
     """
     counts: Counter[str] = Counter()
     widths: Counter[int] = Counter()
@@ -40,6 +40,8 @@ def gate_counts(circuit: Circuit, part: Iterable[Operation] | None = None) -> Co
             weights = [mask.bit_count() for mask, _ in gate.phase if mask]
             counts["cx"] += times * 2 * (sum(weights) - len(weights))
             counts["rz"] += times * len(weights)
+        elif gate.name == "ccx":
+            counts.update(ccx=times, cx=6 * times)
         elif is_toffoli(gate):
             for piece in expanded(gate):
                 counts[piece.name] += times
@@ -88,7 +90,8 @@ def depth(circuit: Circuit) -> int:
     }
     wires = range(circuit.layout.qubits)
     levels = _advance(np.zeros((len(wires), 1)), circuit.body, wires, paths)
-    return int(levels.max()) + circuit.measured
+    levels[: circuit.layout.measured] += circuit.measured
+    return int(levels.max())
 
 
 def depth_bound(circuit: Circuit) -> int:
@@ -125,8 +128,10 @@ def _advance(
             levels[rows] = _then(mcrz[len(rows)], levels[rows])
         elif len(rows) == 1:
             levels[rows[0]] += 1
-        else:
+        elif len(rows) == 2:
             levels[rows[0]] = levels[rows[1]] = np.maximum(levels[rows[0]], levels[rows[1]]) + 1
+        else:
+            levels[rows] = levels[rows].max(axis=0) + 1
     return levels
 
 

@@ -5,6 +5,9 @@ from dataclasses import dataclass
 
 from stokesc.ir.polynomial import Polynomial, weighted_bits
 
+# The last register of a wide circuit. It starts and ends in |0⟩, and is not measured.
+ANCILLA = "ancilla"
+
 
 def highest_wave(band: int, nx: int) -> int:
     """The largest |k| in a band. Only the whole grid includes k = −N/2."""
@@ -39,6 +42,11 @@ class Layout(ABC):
     @property
     def qubits(self) -> int:
         return sum(map(len, self.registers().values()))
+
+    @property
+    def measured(self) -> int:
+        """How many qubits a whole circuit measures. They are the first ones."""
+        return self.qubits - len(self.registers().get(ANCILLA, ()))
 
     def qubit_names(self) -> list[str]:
         return [f"{name}[{i}]" for name, span in self.registers().items() for i in range(len(span))]
@@ -98,3 +106,21 @@ class EtaLayout(Layout):
         named = {f"axis{axis}": self.axis(axis) for axis in range(self.d)}
         named |= {"block": self.block, "eta": self.eta, "component": self.component}
         return {name: qubits for name, qubits in named.items() if qubits}
+
+
+@dataclass(frozen=True)
+class WithAncillas(Layout):
+    """The `inner` layout, with `more` qubits in its register of ancillas."""
+
+    inner: Layout
+    more: int
+
+    def registers(self) -> dict[str, range]:
+        ancillas = range(self.inner.measured, self.inner.qubits + self.more)
+        return self.inner.registers() | ({ANCILLA: ancillas} if ancillas else {})
+
+    def axis(self, axis: int) -> range:
+        return self.inner.axis(axis)
+
+    def band(self, axis: int) -> int:
+        return self.inner.band(axis)

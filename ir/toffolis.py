@@ -14,16 +14,19 @@ from stokesc.ir.gates import Gate, Operation, cx, global_phase, h, inverse, ry, 
 _EIGHTH_TURN = math.pi / 4
 
 
-def toggle_if_all(controls: Sequence[int], target: int, ancillas: Ancillas) -> list[Gate]:
+def toggle_if_all(
+    controls: Sequence[int], target: int, ancillas: Ancillas, fan_in: int = 3
+) -> list[Gate]:
     """target ⊕= AND of the controls, up to a phase, in three CNOTs for each after the first.
 
-    It takes ⌊(n − 2)/2⌋ ancillas for n controls. They stay set until the gates are undone.
+    An AND takes `fan_in` controls: three save ancillas, and two can stay Toffoli gates. The
+    ancillas that it takes stay set until the gates are undone.
     """
-    if len(controls) <= 3:
+    if len(controls) <= fan_in:
         return [Gate("and" if len(controls) > 1 else "cx", (*controls, target))]
     (partial,) = ancillas.take(1)
-    rest = toggle_if_all([partial, *controls[3:]], target, ancillas)
-    return [Gate("and", (*controls[:3], partial)), *rest]
+    rest = toggle_if_all([partial, *controls[fan_in:]], target, ancillas, fan_in)
+    return [Gate("and", (*controls[:fan_in], partial)), *rest]
 
 
 def is_toffoli(operation: Operation) -> TypeGuard[Gate]:

@@ -1,13 +1,18 @@
 """The cost model: what a planner may ask about gates. Its answers are numbers, never gates."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from stokesc.ir.ancillas import Ancillas
+from stokesc.ir import polynomial as poly
+from stokesc.ir.aim import Aim
+from stokesc.ir.ancillas import Ancillas, OutOfAncillas
 from stokesc.ir.counts import cx_count, depth, rotation_count
-from stokesc.ir.gates import Block, Circuit, Diagonal, sandwich
+from stokesc.ir.gates import Block, Circuit, Diagonal, as_blocks, sandwich
+from stokesc.ir.layout import ANCILLA
+from stokesc.ir.logical import LogicalCount, logical_count
 from stokesc.ir.walk.band import Band
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.lattice import Lattice
@@ -15,44 +20,97 @@ from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.gates.cancel_ladders import CancelLadders
 from stokesc.passes.gates.finishing import finished
 from stokesc.passes.terms.to_fourier import ToFourier
+from stokesc.passes.walk.cell_step import cell_step
 from stokesc.passes.walk.encode_lattice import EncodeLattice
 from stokesc.passes.walk.encode_waves import axis_table
-from stokesc.passes.walk.lattice_step import step
-from stokesc.passes.walk.marking import marking, solid_toggle
+from stokesc.passes.walk.lattice_step import wave_step
+from stokesc.passes.walk.marking import marking
+from stokesc.passes.walk.solids import solid_toggle
 
 # The phases between two queries depend on the channel.
 _PHASE_CNOTS = 2
+_ANY_ANGLE = 0.3
 
 
 class StepCost(NamedTuple):
     cx: int
     rotations: int
     depth: int
+    logical: LogicalCount
 
 
-def solid_cnots(bits: tuple[int, ...], geometry: Geometry) -> float:
-    """An estimate for marking the solids once. It is infinite past the limit of a marking."""
-    return solid_toggle(bits, geometry).cnots if geometry.solids else 0
+class CleanQubits(NamedTuple):
+    """The `used` ancillas of a walk with walls, of so many `offered`, and what they achieve.
+
+    The counts are those of one marking. A walk that `is_wide` does not measure its ancillas.
+    """
+
+    is_wide: bool
+    offered: int
+    used: int
+    cnots: int
+    logical: LogicalCount
 
 
-def work_ancillas(bits: tuple[int, ...], geometry: Geometry) -> int:
-    """The clean ancillas of the marking, or those of a step if they are more."""
-    layout = WalkLayout(bits, (("site", geometry.d), ("coin", 1)))
-    plenty = Ancillas(range(layout.qubits, 2 * layout.qubits + 8))
-    marking(layout, geometry, plenty)
-    return max(plenty.most, len(geometry.active))
+def clean_qubits(bare: WalkLayout, geometry: Geometry, aim: Aim, spare: int) -> CleanQubits | None:
+    """The cheaper of a narrow walk and a wide one in `spare` ancillas, if either can be built.
+
+    `bare` has all the other registers. A narrow walk's may be more than are spare.
+    """
+    has_use_for_more = aim.is_t or bool(geometry.solids)
+    wide = _clean_qubits(bare, geometry, aim, spare) if spare > 0 and has_use_for_more else None
+    if wide and aim.is_t:
+        return wide
+    narrow = _clean_qubits(bare, geometry, aim, None)
+    return min(filter(None, [narrow, wide]), key=lambda found: found.cnots, default=None)
 
 
-def step_cost(terms: Lattice) -> StepCost:
+def _clean_qubits(
+    bare: WalkLayout, geometry: Geometry, aim: Aim, spare: int | None
+) -> CleanQubits | None:
+    offered = spare or 2 * bare.qubits
+    layout = replace(
+        bare, others=tuple((dict(bare.others) | {ANCILLA if spare else "work": offered}).items())
+    )
+    ancillas = Ancillas(layout.clean_qubits)
+    try:
+        parts = marking(layout, geometry, ancillas, aim).parts
+    except OutOfAncillas:
+        return None
+    # A step takes a control, and the carries of an increment or the copies of the coin.
+    used = max(ancillas.most, max(geometry.bits) if spare else len(geometry.active))
+    if spare and used > spare:
+        return None
+    circuit = Circuit(layout, as_blocks(parts))
+    # The count of a table is far too high before its ladders cancel.
+    is_table = geometry.solids and not spare
+    cnots = int(solid_toggle(bare.bits, geometry).cnots) if is_table else cx_count(circuit)
+    return CleanQubits(bool(spare), offered, used, cnots, logical_count(circuit))
+
+
+def step_cost(terms: Lattice, aim: Aim) -> StepCost:
     """Of one step and one projector-controlled phase, after all passes."""
     layout = terms.layout
-    parts, projector = marking(layout, terms.geometry, Ancillas(layout.register("work")))
+    parts, projector, _ = marking(layout, terms.geometry, Ancillas(layout.clean_qubits), aim)
     signal = 1 << layout.qubit("signal")
-    phase = Diagonal(tuple((mask | signal, angle) for mask, angle in projector))
+    reflection = poly.collect([*poly.scaled(projector, 2), (0, -1.0)])
+    phase = Diagonal(tuple((mask | signal, _ANY_ANGLE * share) for mask, share in reflection))
     encoding = EncodeLattice().run(ToFourier().run(terms))
-    body = (*sandwich(parts, [phase]), *step(encoding, Ancillas(layout.register("work"))))
-    circuit = CancelLadders().run(finished(Circuit(layout, (Block("step", body),))))
-    return StepCost(cx_count(circuit), rotation_count(circuit), depth(circuit))
+    step = (cell_step if layout.is_wide else wave_step)(encoding, Ancillas(layout.clean_qubits))
+    circuit = Circuit(layout, (Block("step", (*sandwich(parts, [phase]), *step)),))
+    circuit = CancelLadders().run(finished(circuit, aim))
+    return StepCost(
+        cx_count(circuit), rotation_count(circuit), depth(circuit), logical_count(circuit)
+    )
+
+
+def lookup_toffolis(sites: int, ancillas: int) -> int:
+    """An estimate for one look-up of a rough table, with c columns: c + sites/c.
+
+    The code of the columns fills up to half of the ancillas.
+    """
+    columns = max(min(math.isqrt(sites), ancillas // 2), 1)
+    return columns + sites // columns
 
 
 def query_cnots(

@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from stokesc.ir.aim import Aim
 from stokesc.ir.checks import IR, check
 from stokesc.ir.counts import cx_count
 from stokesc.ir.gates import Circuit
@@ -13,7 +14,10 @@ from stokesc.passes.base import Pass
 
 @dataclass(frozen=True)
 class PassRecord:
-    """`as_gates` is `result` lowered with no further optimisation; it gives `cx_after`."""
+    """`as_gates` is `result` lowered with no further optimisation; it gives the counts.
+
+    The `cost` is what the aim makes least.
+    """
 
     step: Pass
     summary: str
@@ -22,6 +26,8 @@ class PassRecord:
     seconds: float
     result: IR
     as_gates: Circuit
+    cost_before: int
+    cost_after: int
 
     @property
     def name(self) -> str:
@@ -29,12 +35,12 @@ class PassRecord:
 
 
 def run_passes(
-    ir: IR, passes: Sequence[Pass], lower_plainly: Callable[[IR], Circuit]
+    ir: IR, passes: Sequence[Pass], lower_plainly: Callable[[IR], Circuit], aim: Aim
 ) -> list[PassRecord]:
     """Runs each pass on the result of the last. `lower_plainly` makes any level countable."""
     check(ir)
     records = []
-    cx_before = cx_count(lower_plainly(ir))
+    before = _counts(lower_plainly(ir), aim)
     for step in passes:
         started = time.perf_counter()
         result = step.run(ir)
@@ -44,8 +50,25 @@ def run_passes(
             as_gates = lower_plainly(result)
         except InvalidIR as fault:
             raise InvalidIR(f"after {step.name}: {fault}") from None
-        cx_after = cx_count(as_gates)
+        after = _counts(as_gates, aim)
         summary = step.describe(ir, result)
-        records.append(PassRecord(step, summary, cx_before, cx_after, seconds, result, as_gates))
-        ir, cx_before = result, cx_after
+        record = PassRecord(
+            step=step,
+            summary=summary,
+            cx_before=before[0],
+            cx_after=after[0],
+            seconds=seconds,
+            result=result,
+            as_gates=as_gates,
+            cost_before=before[1],
+            cost_after=after[1],
+        )
+        records.append(record)
+        ir = result
+        before = after
     return records
+
+
+def _counts(circuit: Circuit, aim: Aim) -> tuple[int, int]:
+    cnots = cx_count(circuit)
+    return cnots, aim.cost(circuit) if aim.is_t else cnots

@@ -19,6 +19,7 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
         ("docs/tutorial.md", "jet.png"),
         ("docs/cavity.md", "early.png"),
         ("docs/permeability.md", "rock.json"),
+        ("docs/error-corrected.md", "sample.qasm"),
         ("docs/hardware.md", "flow.png"),
         ("docs/python.md", "flow.qasm"),
     ],

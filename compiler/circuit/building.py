@@ -6,10 +6,12 @@ from itertools import pairwise
 
 from stokesc import limits
 from stokesc.errors import InputError, LimitError, nearest
+from stokesc.ir.aim import Aim
 from stokesc.ir.gates import Circuit
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.terms import Terms
 from stokesc.methods.base import Method, Planned, Summary
+from stokesc.methods.cost_advice import too_few_qubits
 from stokesc.models.base import Flow
 from stokesc.options import Options
 from stokesc.passes.base import Pass
@@ -28,6 +30,7 @@ class Build:
     planned: Planned
     summary: Summary
     records: list[PassRecord]
+    aim: Aim
     choice: str = ""
 
     @property
@@ -38,6 +41,11 @@ class Build:
     def cx(self) -> int:
         return self.records[-1].cx_after
 
+    @property
+    def cost(self) -> int:
+        """What the aim makes least."""
+        return self.records[-1].cost_after
+
 
 def build(method: Method, flow: Flow, options: Options, extra: Sequence[Pass] = ()) -> Build:
     """Of the method's plans that meet the tolerance, the one of the least cost."""
@@ -45,29 +53,35 @@ def build(method: Method, flow: Flow, options: Options, extra: Sequence[Pass] = 
         raise LimitError(
             f"d = {flow.grid.d} is past the limit of {limits.MAX_D}; use stokesc estimate"
         )
-    builds = [Build(plan, text, _run(plan, extra)) for plan, text in method.plans(flow, options)]
+    aim = options.aim
+    plans = method.plans(flow, options)
+    builds = [Build(plan, summary, _run(plan, extra, aim), aim) for plan, summary in plans]
+    widths = [built.circuit.layout.qubits for built in builds]
+    if aim.qubits and min(widths) > aim.qubits:
+        raise too_few_qubits(aim, min(widths))
+    builds = [b for b, width in zip(builds, widths, strict=True) if width <= (aim.qubits or width)]
 
     def rank(built: Build) -> tuple[float, float]:
         forecast = built.planned.forecast()
-        return max(forecast.error, options.tol), method.cost(built.cx, forecast)
+        return max(forecast.error, options.tol), method.cost(built.cost, forecast)
 
     best, *others = sorted(builds, key=rank)
-    rivals = [(other.planned.method, other.cx) for other in others]
-    return replace(best, choice=method.choice(best.planned, rivals))
+    rivals = [(other.planned.method, other.cost) for other in others]
+    return replace(best, choice=method.choice(best.planned, rivals, aim))
 
 
-def _run(planned: Planned, extra: Sequence[Pass]) -> list[PassRecord]:
+def _run(planned: Planned, extra: Sequence[Pass], aim: Aim) -> list[PassRecord]:
     with working(f"building the {planned.method} circuit"):
         passes = planned.passes()
         for step in reversed(extra):
             passes.insert(_place_of(step, passes, planned.stand_ins), step)
         try:
-            records = run_passes(planned.terms(), passes, planned.lower_plainly)
+            records = run_passes(planned.terms(), passes, planned.lower_plainly, aim)
         except InvalidIR as fault:
             if not extra:
                 raise
             raise RefusedPass(f"{fault}; mend the pass, or leave it out") from None
-        _check_changes_arrive(planned, records, extra)
+        _check_changes_arrive(planned, records, extra, aim)
         return records
 
 
@@ -81,7 +95,7 @@ def _place_of(step: Pass, passes: Sequence[Pass], stand_ins: Mapping[str, str]) 
 
 
 def _check_changes_arrive(
-    planned: Planned, records: Sequence[PassRecord], extra: Sequence[Pass]
+    planned: Planned, records: Sequence[PassRecord], extra: Sequence[Pass], aim: Aim
 ) -> None:
     """A plan may make a term's value needless, as a band does that holds no wave along its axis."""
     changing = [
@@ -95,7 +109,10 @@ def _check_changes_arrive(
     if not changing:
         return
     others = [record.step for record in records if record.name not in changing]
-    if run_passes(planned.terms(), others, planned.lower_plainly)[-1].result == records[-1].result:
+    if (
+        run_passes(planned.terms(), others, planned.lower_plainly, aim)[-1].result
+        == records[-1].result
+    ):
         raise RefusedPass(
             f"{changing[0]} changed the sum of the terms, but the circuit that was planned for the "
             "old terms does not depend on that change; change the problem instead"

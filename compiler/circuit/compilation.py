@@ -45,7 +45,9 @@ class Compilation:
         self._build = built
         self._target = target
         record = problem.flow.record(problem.overridden)
-        self._manifest = built.planned.manifest(record, target.device if target else None)
+        manifest = built.planned.manifest(record, target.device if target else None)
+        layout = built.circuit.layout
+        self._manifest = manifest.with_ancillas(layout.qubits - layout.measured)
 
     @cached_property
     def warnings(self) -> list[str]:
@@ -208,7 +210,8 @@ class Compilation:
         if format == "md":
             return rendering.markdown(self._figures).encode()
         stages = [
-            rendering.Snapshot(r.name, r.result, finished(r.as_gates)) for r in self._build.records
+            rendering.Snapshot(r.name, r.result, finished(r.as_gates, self._build.aim))
+            for r in self._build.records
         ]
         from stokesc.circuit.pictures import curves_picture, flow_picture
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from stokesc.circuit.building import build
 from stokesc.circuit.compilation import as_problem
+from stokesc.circuit.physical import assumptions, physical_cost
 from stokesc.circuit.reporting import headline
 from stokesc.emit.report import Headline
 from stokesc.errors import LimitError
@@ -15,11 +16,14 @@ from stokesc.models.problem import Problem
 from stokesc.options import NUMBERS, Options, resolve_options
 
 
-def estimate(problem: Problem | None = None, **options: Any) -> dict[str, Any]:
+def estimate(
+    problem: Problem | None = None, *, physical: bool = False, **options: Any
+) -> dict[str, Any]:
     """Qubits, gates and shots of each method at any size, beside the classical cost.
 
     Args:
         problem: The flow. By default it is the paper's vortex.
+        physical: Also give physical qubits and hours. It needs the extra `physical`.
         **options: Those of `compile`.
 
     Returns:
@@ -35,6 +39,9 @@ def estimate(problem: Problem | None = None, **options: Any) -> dict[str, Any]:
     resolved = resolve_options(problem.options, options)
     compared = method_for(flow.model, resolved.method).compared(resolved)
     operations, solver = flow.solver.classical_cost(resolved.tol)
+    rows = [_row(method, flow, chosen) for method, chosen in compared]
+    if physical:
+        rows = [row | {"physical": physical_cost(row, resolved.tol)} for row in rows]
     return {
         "version": flow.format_version,
         "model": flow.model,
@@ -44,9 +51,10 @@ def estimate(problem: Problem | None = None, **options: Any) -> dict[str, Any]:
         "warnings": flow.input_warnings(),
         "tolerance": resolved.tol,
         "measure": resolved.measure,
-        "methods": [_row(method, flow, chosen) for method, chosen in compared],
+        "methods": rows,
         "classical_operations": operations,
         "classical_solver": solver,
+        "physical_assumptions": assumptions(resolved.tol) if physical else None,
     }
 
 

@@ -1,12 +1,14 @@
 """Gathering the figures of a compilation."""
 
+from itertools import pairwise
+
 from stokesc.circuit.building import Build
 from stokesc.emit.report import Fact, Headline, McrzRow, PassRow, Report, Target, Wording
 from stokesc.ir.counts import cx_count, depth, mcrz_bound, mcrz_widths, rotation_count
 from stokesc.ir.gates import EVOLVE, PREPARE, READ_OUT, Block
+from stokesc.ir.logical import logical_count
 from stokesc.models.base import Flow
 from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz
-from stokesc.passes.synthesis.mcrz_recipes import recipe_cx
 from stokesc.readout.manifest import Manifest
 
 _PARTS = {PREPARE: "preparation", EVOLVE: "evolution", READ_OUT: "readout"}
@@ -20,6 +22,7 @@ def headline(build: Build) -> Headline:
         qubits=circuit.layout.qubits,
         cx=build.cx,
         rotations=rotation_count(circuit),
+        logical=logical_count(circuit),
         depth=depth(circuit),
         predicted_error=forecast.error,
         success_probability=forecast.kept,
@@ -35,6 +38,7 @@ def report_of(
     parts = {
         part.name: cx_count(circuit, [part]) for part in circuit.body if isinstance(part, Block)
     }
+    jobs = summary.jobs(circuit)
     facts = summary.facts()
     if manifest.device:
         facts += [Fact("note", note) for note in manifest.band_advice()]
@@ -46,10 +50,17 @@ def report_of(
         plan=manifest.plan.model_dump() | summary.details(),
         choice=build.choice,
         cx_parts={title: parts.get(name, 0) for name, title in _PARTS.items()},
-        cx_by_job=summary.cx_by_job(circuit),
+        cx_by_job={job: cx_count(circuit, gates) for job, gates in jobs.items()} if jobs else None,
+        t_cost_by_job={job: logical_count(circuit, g).t_cost for job, g in jobs.items()}
+        if jobs
+        else None,
+        minimized=build.aim.name,
         paper=summary.paper_baseline(),
         passes=[
-            PassRow(r.name, r.summary, r.cx_before, r.cx_after, r.seconds) for r in build.records
+            PassRow(
+                r.name, r.summary, r.cx_before, r.cx_after, r.seconds, r.cost_before, r.cost_after
+            )
+            for r in build.records
         ],
         mcrz=_mcrz_table(build),
         warnings=warnings,
@@ -63,11 +74,10 @@ def report_of(
 
 
 def _mcrz_table(build: Build) -> list[McrzRow]:
-    records = build.records
-    index = next(i for i, record in enumerate(records) if isinstance(record.step, DecomposeMcrz))
-    recipes = records[index].as_gates.recipes
-    rows = []
-    for width, gates in sorted(mcrz_widths(records[index - 1].as_gates).items()):
-        each = recipe_cx(recipes[width]) if width in recipes else mcrz_bound(width)
-        rows.append(McrzRow(width, gates, each, mcrz_bound(width)))
-    return rows
+    before, step = next(
+        (earlier.as_gates, record.step)
+        for earlier, record in pairwise(build.records)
+        if isinstance(record.step, DecomposeMcrz)
+    )
+    widths = sorted(mcrz_widths(before).items())
+    return [McrzRow(j, gates, step.cnots(j, before), mcrz_bound(j)) for j, gates in widths]

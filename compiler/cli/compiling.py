@@ -50,9 +50,11 @@ def problem_options(command: F) -> F:
     return together(
         flow_options,
         option("--tol", type=float, help="The relative error to stay within.  [0.01]"),
-        option("--method", metavar=_one_of(known.METHODS), help="auto takes the fewest CNOTs."),
+        option("--method", metavar=_one_of(known.METHODS), help="auto takes the cheapest."),
         option("--measure", metavar="NAME", help=f"{', '.join(known.MEASURES)}.  [fields]"),
         option("--readout", metavar=_one_of(known.READOUTS), help="band suits devices.  [grid]"),
+        option("--minimize", metavar=_one_of(known.AIMS), help="t is the T cost.  [cnots]"),
+        option("--qubits", type=int, help="The most that may be used.  [few; 200 for t]"),
         option("--nq", type=int, help="Qubits of the eta register.  [planned]"),
         option("--radius", "--R", "radius", type=float, help="1/R is eta's spacing.  [planned]"),
         option("--steps", type=int, help="Steps of the product formula.  [planned]"),
@@ -134,7 +136,8 @@ def compile_command(
 @click.command()
 @problem_options
 @click.option("--json", "as_json", is_flag=True, help="Print JSON in place of the table.")
-def estimate(problem: Path | None, as_json: bool, **options: Any) -> None:
+@click.option("--physical", is_flag=True, help="Add an error-corrected machine's qubits and hours.")
+def estimate(problem: Path | None, as_json: bool, physical: bool, **options: Any) -> None:
     """Count qubits, gates and shots at any size.
 
     The counts are of the portable circuit; for a device's, use compile with --backend.
@@ -143,7 +146,7 @@ def estimate(problem: Path | None, as_json: bool, **options: Any) -> None:
     from stokesc.circuit.estimate import estimate as estimated
     from stokesc.emit.rendering import estimate_table
 
-    found = estimated(given, **options)
+    found = estimated(given, physical=physical, **options)
     warn(found["warnings"])
     if options["basis"] or options["backend"]:
         warn(

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
 
 from stokesc.emit.report import Accuracy, Curve, Fact, Headline, PaperBaseline
+from stokesc.ir.aim import Aim
 from stokesc.ir.checks import IR
-from stokesc.ir.gates import Circuit
+from stokesc.ir.gates import Circuit, Operation
 from stokesc.ir.polynomial import Array
 from stokesc.models.base import Flow
 from stokesc.options import Options
@@ -93,8 +94,8 @@ class Summary(ABC):
     @abstractmethod
     def warnings(self, cnots: int) -> list[str]: ...
 
-    def cx_by_job(self, circuit: Circuit) -> dict[str, int] | None:
-        """A finer split of the CNOTs than into preparation, evolution and read-out."""
+    def jobs(self, circuit: Circuit) -> Mapping[str, Sequence[Operation]] | None:
+        """A finer split of the gates than into preparation, evolution and read-out."""
         return None
 
     def curves(self) -> list[Curve]:
@@ -114,12 +115,12 @@ class Method(ABC):
     def bound(self, flow: Flow, options: Options) -> Bound:
         """For `estimate`, where `plans` meets a limit."""
 
-    def cost(self, cnots: int, forecast: Forecast) -> float:
-        """What the choice between plans makes least."""
-        return cnots
+    def cost(self, one_shot: int, forecast: Forecast) -> float:
+        """What the choice between plans makes least, from the CNOTs or T cost of `one_shot`."""
+        return one_shot
 
-    def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]]) -> str:
-        """Why this plan was taken. `rivals` has the CNOTs of the others that were built."""
+    def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]], aim: Aim) -> str:
+        """Why this plan was taken. `rivals` has the costs of the others that were built."""
         return "as asked"
 
     def compared(self, options: Options) -> list[tuple["Method", Options]]:

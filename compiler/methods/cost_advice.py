@@ -3,6 +3,8 @@
 import math
 
 from stokesc.emit.report import RESET_SECONDS
+from stokesc.errors import LimitError
+from stokesc.ir.aim import Aim
 
 MANY_CNOTS = 100_000
 _SHOTS_A_DAY = 86_400 / RESET_SECONDS
@@ -27,3 +29,10 @@ def many_shots(field: str, shots: int, tolerance: float, advice: str | None = No
     return [
         f"the {field} needs {shots:.1e} shots, more than a device could take in a day; {advice}"
     ]
+
+
+def too_few_qubits(aim: Aim, least: int) -> LimitError:
+    return LimitError(
+        f"the circuit needs at least {least:,} qubits, but may take only {aim.qubits}; give "
+        f"--qubits {least} or more, or lower --nx"
+    )

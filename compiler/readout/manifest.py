@@ -3,13 +3,14 @@
 import json
 from abc import abstractmethod
 from collections.abc import Callable
-from typing import Annotated, Any, NamedTuple, TypeVar
+from typing import Annotated, Any, NamedTuple, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from stokesc.errors import InputError, shown
 from stokesc.grid import Grid
-from stokesc.ir.layout import Layout
+from stokesc.ir.layout import ANCILLA, Layout
+from stokesc.limits import MAX_QUBITS
 from stokesc.readout.decoder import Decoder, Result
 from stokesc.results.setting import Setting
 
@@ -84,6 +85,11 @@ class Manifest(Record):
     plan: PlanRecord
     readout: Record | None
     device: DeviceRecord | None = None
+    # The qubits after those of the `layout`. They start and end in |0⟩, and are not measured.
+    ancillas: Annotated[int, Field(ge=0, le=MAX_QUBITS)] = 0
+
+    def with_ancillas(self, ancillas: int) -> Self:
+        return self.model_copy(update={"ancillas": ancillas, "version": 3}) if ancillas else self
 
     @property
     @abstractmethod
@@ -133,6 +139,8 @@ class Manifest(Record):
         for name, span in self.layout.registers().items():
             meaning = about.registers.get(name, f"the cell along axis {name[4:]}")
             lines.append(f"  {name:<10} bits {span[0]}-{span[-1]}: {meaning}")
+        if self.ancillas:
+            lines.append(f"  {ANCILLA:<10} {self.ancillas} qubits that end at 0; not measured")
         lines.append(about.use)
         if self.device:
             lines.append(f"Routed for {self.device.name}: the registers are the classical bits.")

@@ -21,7 +21,8 @@ _AS_VERSION_2 = (
     (r"(?m)^(\w+\[\d+\]) = measure ([^;\n]+);", r"measure \2 -> \1;"),
 )
 # The gates of stdgates.inc that the quick reader is given. Any other leaves the file to the slow.
-_SHARED_GATES = ("x", "z", "h", "s", "sdg", "t", "sx", "rx", "ry", "rz", "p", "u3", "cx", "cz")
+_ONE_QUBIT_GATES = ("x", "z", "h", "s", "sdg", "t", "sx", "rx", "ry", "rz", "p", "u3")
+_SHARED_GATES = (*_ONE_QUBIT_GATES, "cx", "cz", "ccx")
 # Qiskit and the specification give these gates different global phases.
 _PHASE_IN_DOUBT = ("U", "u2", "u3")
 _EXPANDED_TO = ["rz", "ry", "sx", "x", "h", "u", "cx", "cz"]

@@ -1,5 +1,6 @@
 """Running a file's gates on Aer."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -43,14 +44,16 @@ def _free_memory() -> int:
     return max(0, int(min(free)))
 
 
-def probabilities(circuit: Any, width: int, name: str) -> Array:
-    """Of every outcome of the classical register."""
+def probabilities(circuit: Any, width: int, name: str, watched: Sequence[int] = ()) -> Array:
+    """Of every outcome of the classical register, with the `watched` qubits as its higher bits."""
     from qiskit_aer.library import SaveProbabilities
 
     measured = measured_qubits(circuit, width, name)
     gates, numbering = gates_alone(_flat(circuit, name))
     check_work(gates, name)
-    gates.append(SaveProbabilities(width), [numbering[measured[bit]] for bit in range(width)])
+    saved = [numbering[measured[bit]] for bit in range(width)]
+    saved += [numbering[q] for q in watched if q in numbering and numbering[q] not in saved]
+    gates.append(SaveProbabilities(len(saved)), saved)
     return run(gates, name, method="statevector")
 
 

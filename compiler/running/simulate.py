@@ -58,7 +58,7 @@ def simulate(
     random = np.random.default_rng(seed)
     if noise is not None:
         return _rehearsal(file, noise, shots or _NOISY_SHOTS, random, raw, twin and not raw)
-    found = exact_probabilities(file)
+    found, _ = exact_probabilities(file)
     if shots is None:
         return file.manifest.decoder(file.name).exact(found)
     decoder = file.manifest.model_copy(update={"device": None}).decoder(file.name)
@@ -100,18 +100,20 @@ def _rehearsal(
     return replace(found, notes=(source, *manifest.band_advice(), *targeted.warnings, *found.notes))
 
 
-def exact_probabilities(file: CircuitFile) -> Array:
+def exact_probabilities(file: CircuitFile) -> tuple[Array, float]:
+    """Of every outcome, and that an ancilla ends at 1."""
     width = file.manifest.layout.qubits
+    ancillas = file.manifest.ancillas
     aer.check_memory(width, file.name)
     file.manifest.decoder(file.name)
     circuit = file.circuit()
-    if (
-        file.manifest.reuses_gates
-        and not all(gate.is_standard_gate() or gate.clbits for gate in circuit.data)
-        and circuit.num_qubits == width
-    ):
+    is_portable = circuit.num_qubits == width + ancillas
+    is_nested = not all(gate.is_standard_gate() or gate.clbits for gate in circuit.data)
+    if file.manifest.reuses_gates and is_nested and is_portable:
         return reuse.probabilities(circuit, width, file.name)
-    return aer.probabilities(circuit, width, file.name)
+    watched = range(width, circuit.num_qubits) if is_portable and not file.manifest.device else ()
+    found = aer.probabilities(circuit, width, file.name, watched).reshape(-1, 2**width)
+    return found.sum(axis=0), float(found[1:].sum())
 
 
 def decode(

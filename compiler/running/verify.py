@@ -9,6 +9,7 @@ import numpy as np
 from stokesc.circuit.compilation import Compilation
 from stokesc.errors import InputError
 from stokesc.files import write_files
+from stokesc.ir.polynomial import Array
 from stokesc.methods.known import method_for
 from stokesc.models.base import Flow
 from stokesc.models.problem import Problem
@@ -21,6 +22,9 @@ from stokesc.running.circuit_file import CircuitFile
 from stokesc.running.simulate import exact_probabilities
 from stokesc.running.sources import CircuitLike, open_circuit
 from stokesc.running.stored_problem import given_problem, stored_problem
+
+# Rounding leaves far less than this probability on an ancilla.
+_DIRTY = 1e-16
 
 
 @dataclass(frozen=True)
@@ -38,6 +42,7 @@ class Verification:
         measurement: What the gates give, for a single number.
         exact_value: The reference's value of that number.
         inputs: How the problem's files were read.
+        faults: What is wrong with the circuit whatever its errors, such as a dirty ancilla.
     """
 
     errors: dict[str, float]
@@ -49,11 +54,12 @@ class Verification:
     measurement: Measurement | None = None
     exact_value: float | None = None
     inputs: tuple[str, ...] = ()
+    faults: tuple[str, ...] = ()
 
     @property
     def passed(self) -> bool:
-        """Whether every error is within the tolerance."""
-        return all(error <= self.tolerance for error in self.errors.values())
+        """Whether every error is within the tolerance, and there is no fault."""
+        return not self.faults and all(error <= self.tolerance for error in self.errors.values())
 
     def plot(self, path: str | PathLike[str]) -> None:
         """Draw the reference, the circuit's fields and the error side by side.
@@ -84,7 +90,8 @@ class Verification:
                 f"{'model gap':<16}{gaps} (reference against incompressible flow; not checked)"
             )
         lines += [f"{'note':<16}{note}" for note in self.notes]
-        return "\n".join([*lines, "PASS" if self.passed else "FAIL: above the tolerance"])
+        failure = f"FAIL: {'; '.join(self.faults) or 'above the tolerance'}"
+        return "\n".join([*lines, "PASS" if self.passed else failure])
 
 
 def verify(
@@ -113,18 +120,20 @@ def verify(
         problem = circuit.problem
     flow = (stored_problem(file) if problem is None else given_problem(problem, file)).flow
     flow, notes = flow.as_compiled(manifest.problem)
-    checked = _against(flow, file, decoder)
+    found, dirty = exact_probabilities(file)
+    checked = _against(flow, found, decoder, manifest.plan.tolerance)
+    if dirty > _DIRTY:
+        fault = f"an ancilla is left dirty, with the probability {dirty:.2g}"
+        checked = replace(checked, faults=(fault,))
     notes += [*checked.notes, *manifest.caveats()]
     return replace(checked, notes=tuple(notes), inputs=tuple(flow.inputs.notes))
 
 
-def _against(flow: Flow, file: CircuitFile, decoder: Decoder[Result]) -> Verification:
-    manifest = file.manifest
-    found = exact_probabilities(file)
+def _against(flow: Flow, found: Array, decoder: Decoder[Result], tolerance: float) -> Verification:
     fields = decoder.exact(found)
     unfiltered = decoder.unfiltered().exact(found)
     if isinstance(fields, Measurement):
-        return _of_a_number(fields, flow, manifest.plan.tolerance)
+        return _of_a_number(fields, flow, tolerance)
     assert isinstance(unfiltered, Fields)
     readings = [fields, unfiltered]
     expected, norms, gap = flow.solver.reference(fields.components)
@@ -136,7 +145,7 @@ def _against(flow: Flow, file: CircuitFile, decoder: Decoder[Result]) -> Verific
     is_measured = {"velocity": bool(fields.components), "pressure": fields.has_pressure}
     return Verification(
         {name: error for name, error in errors.items() if is_measured[name]},
-        manifest.plan.tolerance,
+        tolerance,
         fields,
         expected,
         gap._asdict() if gap else None,
@@ -154,12 +163,13 @@ def _of_a_number(found: Measurement, flow: Flow, tolerance: float) -> Verificati
 def _evolution_error(file: CircuitFile) -> float:
     """On one seeded random state."""
     manifest = file.manifest
-    aer.check_memory(manifest.layout.qubits + 1, file.name)
+    aer.check_memory(manifest.layout.qubits + manifest.ancillas + 1, file.name)
     method = method_for(manifest.problem.model, manifest.plan.method)
     state = np.random.default_rng(0).standard_normal(2 << manifest.layout.qubits).view(complex)
     state /= np.linalg.norm(state)
-    found = aer.evolved(file.circuit(), state, file.name)
-    expected = method.evolved(manifest, state)
+    clean_ancillas = (0, (len(state) << manifest.ancillas) - len(state))
+    found = aer.evolved(file.circuit(), np.pad(state, clean_ancillas), file.name)
+    expected = np.pad(method.evolved(manifest, state), clean_ancillas)
     if not file.keeps_phase:
         found = found * np.exp(1j * np.angle(np.vdot(found, expected)))
     return float(np.linalg.norm(found - expected))

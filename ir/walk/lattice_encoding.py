@@ -24,6 +24,8 @@ class Marking(NamedTuple):
 
     parts: list[NamedGates]
     projector: Polynomial
+    # What is marked, and how.
+    way: str
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,8 @@ class LatticeEncoding(Level):
             raise InvalidIR("the weights of a step must have the norm 1")
         if self.curl**2 + abs(self.mass) > 1 + _ROUNDING:
             raise InvalidIR("the curl of a step must leave room for its mass")
+        if self.layout.is_wide and self.mass and not math.isclose(self.curl**2 + self.mass, 1):
+            raise InvalidIR("a wide step's mass must be 0, or all that its curl leaves")
         if self.curl < 1 and not self.layout.register("mass"):
             raise InvalidIR("a step with a weakened curl needs the mass qubit")
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import accumulate
 
-from stokesc.ir.layout import Layout
+from stokesc.ir.layout import ANCILLA, Layout
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,15 @@ class WalkLayout(Layout):
     def register(self, name: str) -> range:
         """Empty if the circuit has none."""
         return self.registers().get(name, range(0))
+
+    @property
+    def is_wide(self) -> bool:
+        """A wide walk has ancillas to spare, and runs on the cells with no Fourier transform."""
+        return bool(self.register(ANCILLA))
+
+    @property
+    def clean_qubits(self) -> range:
+        return self.register(ANCILLA) or self.register("work")
 
     def qubit(self, name: str) -> int:
         (qubit,) = self.register(name)

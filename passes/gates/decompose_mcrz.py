@@ -1,11 +1,27 @@
 """decompose-mcrz: a multi-controlled RZ on j qubits in at most min(2^(j−1), 16j − 40) CNOTs."""
 
-from dataclasses import dataclass, replace
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
-from stokesc.ir.counts import mcrz_widths
-from stokesc.ir.gates import Circuit, Diagonal, Gate, Recipe, expand, substitute
+from stokesc.ir.aim import Aim
+from stokesc.ir.counts import cx_count, mcrz_widths
+from stokesc.ir.gates import (
+    Circuit,
+    Diagonal,
+    Gate,
+    Operation,
+    Recipe,
+    expand,
+    inverse,
+    mcrz,
+    substitute,
+)
+from stokesc.ir.layout import WithAncillas
+from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.base import Pass
+from stokesc.passes.gates.expand_toffolis import ExpandToffolis
 from stokesc.passes.synthesis.mcrz_recipes import gray_code, qiskit_recipe, split_controls
 
 _GRAY_CODE_UP_TO = 6
@@ -13,30 +29,74 @@ _GRAY_CODE_UP_TO = 6
 
 @dataclass(frozen=True)
 class DecomposeMcrz(Pass):
-    """No ancillas. A Gray code for few qubits, and from seven the construction of Vale et al.
+    """A Gray code for few qubits, and from seven the construction of Vale et al., with no ancilla.
 
-    Each width gets one recipe, which the file holds as one definition.
+    Each width gets one recipe, which the file holds as one definition. If the `aim` has qubits to
+    spare, ANDs first gather controls into ancillas, as far as that is cheaper.
     """
 
     name: ClassVar[str] = "decompose-mcrz"
+
+    aim: Aim = field(default_factory=Aim)
 
     def recipe(self, width: int) -> Recipe:
         return gray_code(width) if width <= _GRAY_CODE_UP_TO else split_controls(width)
 
     def run(self, circuit: Circuit) -> Circuit:
-        def inline_pairs(gate: Gate | Diagonal) -> list[Gate] | list[Gate | Diagonal]:
-            if isinstance(gate, Gate) and gate.name == "mcrz" and len(gate.qubits) == 2:
-                return expand(gate, gray_code(2))
-            return [gate]
+        first = circuit.layout.qubits
+        spare = max((self.aim.qubits or 0) - first, 0)
+        ands = {width: self._best_ands(width, spare) for width in mcrz_widths(circuit)}
+        return self._decomposed(circuit, ands)
 
-        recipes = {width: self.recipe(width) for width in sorted(mcrz_widths(circuit)) if width > 2}
-        return replace(circuit, body=substitute(circuit.body, inline_pairs), recipes=recipes)
+    def cnots(self, width: int, circuit: Circuit) -> int:
+        """Of one MCRZ on `width` qubits in this circuit."""
+        spare = max((self.aim.qubits or 0) - circuit.layout.qubits, 0)
+        return cx_count(self._alone(width, self._best_ands(width, spare)))
+
+    def _best_ands(self, width: int, spare: int) -> int:
+        """How many ANDs, each with its ancilla, make one MCRZ cheapest."""
+        most = min(spare, math.ceil((width - 2) / (self._fan_in - 1)))
+        if not most:
+            return 0
+        return min(range(most + 1), key=lambda ands: self.aim.cost(self._alone(width, ands)))
+
+    @property
+    def _fan_in(self) -> int:
+        return 2 if self.aim.is_t else 3
+
+    def _alone(self, width: int, ands: int) -> Circuit:
+        gate = mcrz(1.0, range(width - 1), width - 1)
+        return self._decomposed(Circuit(WalkLayout((width,)), (gate,)), {width: ands})
+
+    def _decomposed(self, circuit: Circuit, ands: Mapping[int, int]) -> Circuit:
+        first = circuit.layout.qubits
+
+        def narrowed(gate: Gate | Diagonal) -> Sequence[Operation]:
+            if not isinstance(gate, Gate) or gate.name != "mcrz":
+                return [gate]
+            *controls, target = gate.qubits
+            gathering = []
+            for ancilla in range(first, first + ands[len(gate.qubits)]):
+                gathering.append(Gate("and", (*controls[: self._fan_in], ancilla)))
+                controls = [ancilla, *controls[self._fan_in :]]
+            rest = mcrz(gate.angles[0], controls, target)
+            middle = expand(rest, gray_code(2)) if len(controls) == 1 else [rest]
+            return [*gathering, *middle, *inverse(gathering)]
+
+        circuit = replace(circuit, body=substitute(circuit.body, narrowed))
+        if more := max(ands.values(), default=0):
+            widened = replace(circuit, layout=WithAncillas(circuit.layout, more))
+            circuit = ExpandToffolis(self.aim).run(widened)
+        recipes = {width: self.recipe(width) for width in sorted(mcrz_widths(circuit))}
+        return replace(circuit, recipes=recipes)
 
     def describe(self, before: Circuit, after: Circuit) -> str:
         widths = mcrz_widths(before)
         if not widths:
             return "found no multi-controlled RZ"
-        return f"decomposed {widths.total():,} gates on up to {max(widths)} qubits"
+        more = after.layout.qubits - before.layout.qubits
+        ancillas = f", by ANDs into {more} more" if more else ""
+        return f"decomposed {widths.total():,} gates on up to {max(widths)} qubits{ancillas}"
 
 
 @dataclass(frozen=True)

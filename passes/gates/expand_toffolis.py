@@ -1,26 +1,43 @@
-"""expand-toffolis: Toffoli gates and ANDs become CNOTs and rotations."""
+"""expand-toffolis: Toffoli gates and ANDs become gates that a file can hold."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import ClassVar
 
-from stokesc.ir.gates import Circuit, Diagonal, Gate, occurrences, substitute
+from stokesc.ir.aim import Aim
+from stokesc.ir.gates import Circuit, Gate, Operation, occurrences, shared, substitute
 from stokesc.ir.toffolis import expanded, is_toffoli
 from stokesc.passes.base import Pass
 
 
 @dataclass(frozen=True)
 class ExpandToffolis(Pass):
-    """Up to this pass each is one gate, which can be counted and inverted as such."""
+    """Up to this pass each is one gate, which can be counted and inverted as such.
+
+    For the T cost they become `ccx`. For CNOTs each becomes its definition, which in a circuit
+    with spare ancillas stays a named gate, so that a simulation sees a permutation.
+    """
 
     name: ClassVar[str] = "expand-toffolis"
 
-    def run(self, circuit: Circuit) -> Circuit:
-        def rule(gate: Gate | Diagonal) -> Sequence[Gate | Diagonal]:
-            return expanded(gate) if is_toffoli(gate) else [gate]
+    aim: Aim = field(default_factory=Aim)
 
-        return replace(circuit, body=substitute(circuit.body, rule))
+    def run(self, circuit: Circuit) -> Circuit:
+        is_wide = circuit.layout.measured < circuit.layout.qubits
+
+        @cache
+        def lowered(gate: Gate) -> Sequence[Operation]:
+            if self.aim.is_t and len(gate.qubits) == 3:
+                return [gate._replace(name="ccx")]
+            if is_wide:
+                return shared("toffoli" if gate.name == "ccx" else "conjunction", expanded(gate))
+            return expanded(gate)
+
+        body = substitute(circuit.body, lambda gate: lowered(gate) if is_toffoli(gate) else [gate])
+        return replace(circuit, body=body)
 
     def describe(self, before: Circuit, after: Circuit) -> str:
         count = sum(times for gate, times in occurrences(before.body) if is_toffoli(gate))
-        return f"expanded {count:,} Toffoli gates and ANDs"
+        verb = "kept" if self.aim.is_t else "expanded"
+        return f"{verb} {count:,} Toffoli gates and ANDs" + " as ccx" * self.aim.is_t

@@ -1,4 +1,4 @@
-"""One step of the walk as gates, in the Fourier basis, where a shift is a phase."""
+"""One step of a narrow walk as gates, in the Fourier basis, where a shift is a phase."""
 
 import math
 from itertools import pairwise
@@ -27,7 +27,7 @@ def to_cells(layout: WalkLayout, axis: int) -> list[Gate | Diagonal]:
     return [*to_bits, Diagonal(phase), *to_position(layout.axis(axis))]
 
 
-def step(
+def wave_step(
     encoding: LatticeEncoding, ancillas: Ancillas, where: Polynomial | None = None
 ) -> tuple[Operation, ...]:
     """The reflection U = shift†·mix·shift, up to a global phase.

@@ -3,29 +3,37 @@
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from stokesc.ir.ancillas import Ancillas
+from stokesc.ir.aim import Aim
+from stokesc.ir.ancillas import Ancillas, OutOfAncillas
 from stokesc.ir.walk.lattice_encoding import LatticeEncoding
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.passes.base import Pass
-from stokesc.passes.walk.marking import marking, solid_toggle
+from stokesc.passes.walk.marking import marking
 
 
 @dataclass(frozen=True)
 class LowerGeometry(Pass):
-    """The marking is undone before each step, so it may take all the `work` ancillas."""
+    """The marking is undone before each step, so it may take all the clean qubits.
+
+    The planner sized them for the cheapest marking within `offered` ancillas, which this pass
+    therefore finds again.
+    """
 
     name: ClassVar[str] = "lower-geometry"
+
+    aim: Aim
+    offered: int
 
     def run(self, sequence: PhaseSequence) -> PhaseSequence:
         encoding = sequence.encoding
         assert isinstance(encoding, LatticeEncoding)
-        ancillas = Ancillas(encoding.layout.register("work"))
-        gates = marking(encoding.layout, encoding.geometry, ancillas)
+        first = encoding.layout.clean_qubits.start
+        ancillas = Ancillas(range(first, first + self.offered))
+        gates = marking(encoding.layout, encoding.geometry, ancillas, self.aim)
+        if ancillas.most > len(encoding.layout.clean_qubits):
+            raise OutOfAncillas("this geometry needs more ancillas than were planned")
         return replace(sequence, encoding=replace(encoding, marking=gates))
 
     def describe(self, before: PhaseSequence, after: PhaseSequence) -> str:
-        assert isinstance(after.encoding, LatticeEncoding)
-        geometry = after.encoding.geometry
-        if not geometry.solids:
-            return "marked each wall by an AND of its axis's qubits"
-        return f"marked the solid by {solid_toggle(after.encoding.layout.bits, geometry).kind}"
+        assert isinstance(after.encoding, LatticeEncoding) and after.encoding.marking
+        return f"marked {after.encoding.marking.way}"

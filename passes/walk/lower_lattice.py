@@ -1,6 +1,7 @@
 """lower-to-gates, with walls: load by cell, apply the QSVT sequence, and read out."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -72,7 +73,7 @@ class LowerLattice(Pass):
             *branch.split(self.ends.sign_share),
             *branch.follow(as_block("load_data", [*load(self.ends.data), *by_kind, h(signal)])),
             *as_block("load_reference", branch.steer(uniform)),
-            *inverse(_to_cells(encoding)),
+            *inverse(_to_cells(layout, encoding.geometry.active)),
         ]
 
     def _read_out(
@@ -85,13 +86,18 @@ class LowerLattice(Pass):
         ]
         gates = [*branch.follow(as_block("add_sources", [*last, *self._add_sources(layout)]))]
         if self.ends.slots:
-            gates += [*_to_cells(encoding), *branch.follow([h(layout.qubit("coin"))])]
+            gates += [
+                *_to_cells(layout, encoding.geometry.active),
+                *branch.follow([h(layout.qubit("coin"))]),
+            ]
             spread = [*branch.steer(_uniform_cells(encoding)), *self._spread(encoding)]
             gates += as_block("spread_reference", spread)
         elif self.ends.weights:
-            gates += [*_to_cells(encoding), *overlap(self.ends.weights, branch)]
-        for axis in self.ends.counted_axes:
-            gates += as_block("to_cells", to_cells(layout, axis))
+            gates += [
+                *_to_cells(layout, encoding.geometry.active),
+                *overlap(self.ends.weights, branch),
+            ]
+        gates += _to_cells(layout, self.ends.counted_axes)
         return [*gates, *branch.interfere()]
 
     def _add_sources(self, layout: WalkLayout) -> tuple[Gate, ...]:
@@ -117,5 +123,6 @@ def _uniform_cells(encoding: LatticeEncoding) -> dict[int, Array]:
     return {qubit: PLUS for a in encoding.geometry.active for qubit in encoding.layout.axis(a)}
 
 
-def _to_cells(encoding: LatticeEncoding) -> tuple[Block, ...]:
-    return as_blocks([("to_cells", to_cells(encoding.layout, a)) for a in encoding.geometry.active])
+def _to_cells(layout: WalkLayout, axes: Sequence[int]) -> tuple[Block, ...]:
+    """A wide walk never leaves them."""
+    return () if layout.is_wide else as_blocks([("to_cells", to_cells(layout, a)) for a in axes])

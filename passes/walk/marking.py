@@ -1,98 +1,138 @@
 """The geometry as gates: they compute the projector Π of the block encoding into a few qubits."""
 
-from functools import lru_cache
-
 import numpy as np
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.ancillas import Ancillas
+from stokesc.ir.aim import Aim
+from stokesc.ir.ancillas import Ancillas, OutOfAncillas
 from stokesc.ir.gates import Gate, NamedGates, cx, h, placed, ry, x
 from stokesc.ir.toffolis import toggle_if_all
-from stokesc.ir.walk.geometry import Geometry
-from stokesc.ir.walk.lattice_encoding import MOST_MARKING_CNOTS, Marking
+from stokesc.ir.walk.geometry import Geometry, Wall
+from stokesc.ir.walk.lattice_encoding import Marking
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.synthesis.rotations import controlled_ry
-from stokesc.passes.synthesis.toggles import Toggle, cheapest_toggle
 from stokesc.passes.walk.lattice_step import to_cells
+from stokesc.passes.walk.solids import solid_toggle
 
 
-def marking(layout: WalkLayout, geometry: Geometry, ancillas: Ancillas) -> Marking:
+def marking(layout: WalkLayout, geometry: Geometry, ancillas: Ancillas, aim: Aim) -> Marking:
     """One ancilla, the mark, is set on the sites that `Geometry.marked` names.
 
     Π = (mark·even + (1 − mark)·plus)·zero. Here `even` is 1 on a site with an even number of bits,
     `plus` where the coin is |+⟩, and `zero` where the `mass` ancilla is 0, the site is in use, and
-    the state lies in no wall with slip.
+    the state lies in no wall with slip. A look-up may take all the `ancillas` that are left.
     """
+    marker = _Marker(layout, geometry, ancillas, aim)
     site = layout.register("site")
     coin = layout.qubit("coin")
-    (mark,) = ancillas.take(1)
-    must_be_zero = list(layout.register("mass"))
-    slip = ancillas.take(any(any(wall.slip) for wall in geometry.walls))
-    must_be_zero += slip
-    parts = (_solid if geometry.solids else _box)(layout, geometry, [mark, *slip], ancillas)
+    must_be_zero = [*layout.register("mass"), *marker.slip]
+    parts = [] if geometry.solids else marker.walls()
     if geometry.d == 3 and not geometry.solids:
         must_be_zero += ancillas.take(1)
-        parts.append(("mark_cubes", toggle_if_all(site, must_be_zero[-1], ancillas)))
+        parts.append(("mark_cubes", marker.toggle_if_all(list(site), must_be_zero[-1])))
     parts.append(("parity", [*(cx(qubit, site[0]) for qubit in site[1:]), h(coin)]))
-    on_marks = poly.product(poly.is_set(mark), poly.is_set(site[0], 0))
-    projector = poly.collect(on_marks + poly.product(poly.is_set(mark, 0), poly.is_set(coin, 0)))
-    for qubit in must_be_zero:
-        projector = poly.product(projector, poly.is_set(qubit, 0))
-    return Marking(parts, projector)
+    if layout.is_wide:
+        test, projector = marker.into_one_qubit(must_be_zero)
+        parts.append(("test", test))
+    else:
+        on_marks = poly.product(poly.is_set(marker.mark), poly.is_set(site[0], 0))
+        elsewhere = poly.product(poly.is_set(marker.mark, 0), poly.is_set(coin, 0))
+        projector = poly.collect(on_marks + elsewhere)
+        for qubit in must_be_zero:
+            projector = poly.product(projector, poly.is_set(qubit, 0))
+    if not geometry.solids:
+        return Marking(parts, projector, "each wall by an AND of its axis's qubits")
+    solid, kind = marker.solid()
+    return Marking(solid + parts, projector, f"the solid by {kind}")
 
 
-def _box(
-    layout: WalkLayout, geometry: Geometry, flags: list[int], ancillas: Ancillas
-) -> list[NamedGates]:
-    """A wall is the uniform state of the wave number, so no transform is needed to find it.
+class _Marker:
+    """`slip` has the flag of slip, if there is any.
 
-    `flags` has the mark, and the flag of slip if there is any. The flags of two walls cancel where
-    they meet, but no open face leads there.
+    The flags of two walls cancel where they meet, but no open face leads there.
     """
-    parts: list[NamedGates] = []
-    for wall in geometry.walls:
-        qubits = layout.axis(wall.axis)
-        controls = [*qubits, layout.register("site")[wall.axis]]
-        parts.append(("plus_to_one", [ry(np.pi / 2, qubit) for qubit in qubits]))
-        if len(wall.slipping_coins) != 1:
-            target = flags[all(wall.slip)]
-            parts.append(("mark_wall", toggle_if_all(controls, target, ancillas)))
-            continue
-        coin = layout.qubit("coin")
-        (in_wall,) = ancillas.take(1)
+
+    def __init__(
+        self, layout: WalkLayout, geometry: Geometry, ancillas: Ancillas, aim: Aim
+    ) -> None:
+        self.layout = layout
+        self.geometry = geometry
+        self.ancillas = ancillas
+        self.aim = aim
+        (self.mark,) = ancillas.take(1)
+        self.slip = ancillas.take(any(any(wall.slip) for wall in geometry.walls))
+
+    def toggle_if_all(self, controls: list[int], target: int) -> list[Gate]:
+        fan_in = 2 if self.aim.is_t and self.layout.is_wide else 3
+        return toggle_if_all(controls, target, self.ancillas, fan_in)
+
+    def _in_wall(self, wall: Wall) -> list[int]:
+        return [*self.layout.axis(wall.axis), self.layout.register("site")[wall.axis]]
+
+    def walls(self) -> list[NamedGates]:
+        """In the Fourier basis a wall is the uniform state, so no transform is needed."""
+        parts: list[NamedGates] = []
+        for wall in sorted(self.geometry.walls, key=lambda wall: len(wall.slipping_coins) == 1):
+            qubits = [] if self.layout.is_wide else self.layout.axis(wall.axis)
+            if len(wall.slipping_coins) == 1:
+                gates = self._half_slipping(wall, is_first=not parts)
+            else:
+                target = self.slip[0] if all(wall.slip) else self.mark
+                gates = self.toggle_if_all(self._in_wall(wall), target)
+            parts += [("plus_to_one", [ry(np.pi / 2, q) for q in qubits]), ("mark_wall", gates)]
+        return parts
+
+    def _half_slipping(self, wall: Wall, is_first: bool) -> list[Gate]:
+        """The flag of slip reads the coin, so it is undone only if the mark is set with it.
+
+        So here marks must not cancel: a new ancilla takes their OR, and becomes the mark.
+        """
+        coin = self.layout.qubit("coin")
+        (flag,) = [self.mark] if is_first else self.ancillas.take(1)
         on_zero = [] if wall.slipping_coins[0] else [x(coin)]
-        slip = [*on_zero, Gate("and", (in_wall, coin, flags[1])), *on_zero]
-        marks = [*toggle_if_all(controls, in_wall, ancillas), cx(in_wall, flags[0])]
-        parts.append(("mark_wall", marks + slip))
-    return parts
+        gates = self.toggle_if_all(self._in_wall(wall), flag)
+        gates += [*on_zero, Gate("and", (flag, coin, self.slip[0])), *on_zero]
+        if is_first:
+            return gates
+        earlier = self.mark
+        (self.mark,) = self.ancillas.take(1)
+        either = [cx(earlier, self.mark), cx(flag, self.mark)]
+        return [*gates, *either, Gate("and", (earlier, flag, self.mark))]
 
+    def solid(self) -> tuple[list[NamedGates], str]:
+        """The gates, and which way they take."""
+        layout = self.layout
+        slips = [("mark_slip", self._slip(wall)) for wall in self.geometry.walls if any(wall.slip)]
+        frames: list[NamedGates] = []
+        if layout.is_wide:
+            toggle = solid_toggle(layout.bits, self.geometry, self.aim, self.ancillas.free)
+        else:
+            toggle = solid_toggle(layout.bits, self.geometry)
+            frames = [("to_cells", to_cells(layout, axis)) for axis in self.geometry.resolved]
+        if not np.isfinite(toggle.cnots):
+            raise OutOfAncillas("the solid is too rough to be marked in so few ancillas")
+        qubits = [*range(layout.register("site").stop), self.mark]
+        qubits += self.ancillas.take(toggle.ancillas)
+        marks = [placed(gate, qubits) for gate in toggle.gates]
+        return [*frames, ("mark_solid", marks), *slips], toggle.kind
 
-def _solid(
-    layout: WalkLayout, geometry: Geometry, flags: list[int], ancillas: Ancillas
-) -> list[NamedGates]:
-    toggle = solid_toggle(layout.bits, geometry)
-    qubits = [*range(layout.register("site").stop), flags[0], *ancillas.take(toggle.ancillas)]
-    parts: list[NamedGates] = [("to_cells", to_cells(layout, axis)) for axis in geometry.resolved]
-    parts.append(("mark_solid", [placed(gate, qubits) for gate in toggle.gates]))
-    for wall in geometry.walls:
-        controls = dict.fromkeys([*layout.axis(wall.axis), layout.register("site")[wall.axis]], 1)
+    def _slip(self, wall: Wall) -> list[Gate]:
+        controls = dict.fromkeys(self._in_wall(wall), 1)
         if len(wall.slipping_coins) == 1:
-            controls[layout.qubit("coin")] = wall.slipping_coins[0]
-        if wall.slipping_coins:
-            parts.append(("mark_slip", controlled_ry(np.pi, controls, flags[1])))
-    return parts
+            controls[self.layout.qubit("coin")] = wall.slipping_coins[0]
+        if not self.layout.is_wide:
+            return controlled_ry(np.pi, controls, self.slip[0])
+        on_zero = [x(qubit) for qubit, value in controls.items() if not value]
+        return [*on_zero, *self.toggle_if_all(list(controls), self.slip[0]), *on_zero]
 
-
-@lru_cache(maxsize=2)
-def solid_toggle(bits: tuple[int, ...], geometry: Geometry) -> Toggle:
-    """On the axes and the site bits, and then the mark and two ancillas. It marks the walls too."""
-    layout = WalkLayout(bits, (("site", geometry.d), ("work", 3)))
-    axes = range(geometry.d)
-    seen_bits = tuple(bits[axis] if axis in geometry.resolved else 0 for axis in axes)
-    seen = Geometry(seen_bits, geometry.terms)
-    table = np.zeros([2 * size for size in seen.shape], dtype=bool)
-    for site in range(2**geometry.d):
-        table[tuple(slice(site >> axis & 1, None, 2) for axis in axes)] = seen.marked(site)
-    registers = [[layout.register("site")[a], *layout.axis(a)[: seen_bits[a]]] for a in axes]
-    mark, *ancillas = layout.register("work")
-    return cheapest_toggle(table, registers, mark, ancillas, MOST_MARKING_CNOTS)
+    def into_one_qubit(self, must_be_zero: list[int]) -> tuple[list[Gate], poly.Polynomial]:
+        """After the part "parity". A phase on Π is then a single rotation."""
+        parity = self.layout.register("site")[0]
+        coin = self.layout.qubit("coin")
+        # Where the mark is set, the parity takes the coin's place.
+        gates = [cx(coin, parity), Gate("and", (self.mark, parity, coin))]
+        if not must_be_zero:
+            return gates, poly.is_set(coin, 0)
+        zeros = [coin, *must_be_zero]
+        (inside,) = self.ancillas.take(1)
+        return [*gates, *map(x, zeros), *self.toggle_if_all(zeros, inside)], poly.is_set(inside)

@@ -23,7 +23,8 @@ from stokesc.ir.walk.lattice_encoding import LatticeEncoding
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.passes.synthesis.toggles import toggle_by
-from stokesc.passes.walk.lattice_step import step
+from stokesc.passes.walk.cell_step import cell_step
+from stokesc.passes.walk.lattice_step import wave_step
 
 # The names of the shared blocks, by which the report splits the CNOTs.
 STEP = "walk_step"
@@ -78,8 +79,9 @@ def steps_and_phases(encoding: LatticeEncoding, angles: ReflectionPhases) -> lis
     """For each step: mark, turn the signal by ±φ inside and outside Π, unmark, and apply U."""
     layout = encoding.layout
     assert encoding.marking, "lower-geometry runs first"
-    parts, projector = encoding.marking
-    ancillas = Ancillas(layout.register("work"))
+    parts, projector, _ = encoding.marking
+    ancillas = Ancillas(layout.clean_qubits)
+    step = cell_step if layout.is_wide else wave_step
     one_step = shared(STEP, step(encoding, ancillas))
     mark = _kept_apart(MARK, as_blocks(parts))
     unmark = _kept_apart(UNMARK, inverse(as_blocks(parts)))

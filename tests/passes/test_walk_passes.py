@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from stokes_oracle import Box
 
 from stokesc.ir import polynomial as poly
+from stokesc.ir.aim import Aim
 from stokesc.ir.ancillas import Ancillas
 from stokesc.ir.checks import check
 from stokesc.ir.gates import Circuit, Diagonal, as_blocks, inverse, sandwich
@@ -21,7 +22,7 @@ from stokesc.ir.walk.lattice_encoding import step_norm
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import response
 from stokesc.ir.walk.wave_encoding import Signal
-from stokesc.passes.costs import work_ancillas
+from stokesc.passes.costs import clean_qubits
 from stokesc.passes.synthesis.phases import phases_for
 from stokesc.passes.synthesis.state_preparation import prepare_exactly
 from stokesc.passes.synthesis.toggles import cheapest_toggle
@@ -29,8 +30,7 @@ from stokesc.passes.terms.group_commuting import GroupCommuting
 from stokesc.passes.terms.to_fourier import ToFourier
 from stokesc.passes.walk.encode_lattice import EncodeLattice
 from stokesc.passes.walk.encode_waves import EncodeWaves
-from stokesc.passes.walk.lattice_step import step as one_step
-from stokesc.passes.walk.lattice_step import to_cells
+from stokesc.passes.walk.lattice_step import to_cells, wave_step
 from stokesc.passes.walk.marking import marking
 from stokesc.passes.walk.signal_processing import Series, SignalProcessing
 
@@ -104,7 +104,9 @@ def test_from_terms_to_the_gates_of_a_step_on_random_geometry(bits, curl, mass, 
     walls = [Wall(axis, slips[axis]) for axis in range(d) if bits[axis] and random.random() < 0.6]
     cells = random.random(2 ** np.array(bits)) < 0.25
     geometry = Geometry(bits, (*walls, *[Solid(cells)] * int(seed % 2 and cells.any())))
-    registers = {"site": d, "coin": 1, "mass": 1, "work": work_ancillas(bits, geometry)}
+    registers = {"site": d, "coin": 1, "mass": 1}
+    bare = WalkLayout(bits, tuple(registers.items()))
+    registers["work"] = clean_qubits(bare, geometry, Aim(), 0).used
     layout, spacings = WalkLayout(bits, tuple(registers.items())), random.uniform(0.5, 2, d)
     terms = lattice(layout, geometry, spacings, curl, mass * step_norm(spacings[geometry.active]))
     expected = terms.matrix().toarray()
@@ -121,8 +123,8 @@ def test_from_terms_to_the_gates_of_a_step_on_random_geometry(bits, curl, mass, 
     state = np.zeros((2**layout.qubits, 1), dtype=complex)
     state[: embedding.shape[0], 0] = embedding @ vector
     frames = [("to_cells", to_cells(layout, axis)) for axis in geometry.active]
-    parts, allowed = marking(layout, geometry, Ancillas(layout.register("work")))
-    stepping = one_step(encoding, Ancillas(layout.register("work")))
+    parts, allowed, _ = marking(layout, geometry, Ancillas(layout.register("work")), Aim())
+    stepping = wave_step(encoding, Ancillas(layout.register("work")))
     flip = sandwich(parts, [Diagonal(poly.scaled(allowed, np.pi))])
     found = [
         apply(

@@ -12,11 +12,13 @@ from typing import Any
 import numpy as np
 
 from stokesc.emit.report import Headline
+from stokesc.ir.aim import Aim
 from stokesc.ir.counts import depth_bound, gate_counts
 from stokesc.ir.eta import EtaGrid
 from stokesc.ir.fourier import to_position, widen
 from stokesc.ir.gates import Circuit
 from stokesc.ir.layout import EtaLayout, bits_for, highest_wave, waves_in
+from stokesc.ir.logical import LogicalCount
 from stokesc.methods.base import Bound
 from stokesc.methods.schrodinger import profiles
 from stokesc.methods.schrodinger.baseline import paper_gate_counts
@@ -51,11 +53,13 @@ def bounded(
     ends = gate_counts(Circuit(layout, _read_out(layout))) if whole else Counter()
     waves = math.prod(waves_in(band, layout.nx) for band in layout.bands)
     shots = math.ceil(min(len(plan.components) * waves * (cost / options.tol) ** 2 / 4, 1e300))
+    rotations = gates["rz"] + ends["rz"] + loading
     headline = Headline(
         method=scheme.name,
         qubits=layout.qubits,
         cx=gates["cx"] + ends["cx"] + loading,
-        rotations=gates["rz"] + ends["rz"] + loading,
+        rotations=rotations,
+        logical=LogicalCount(rotations=rotations),
         depth=layers + ends.total() + 2 * loading,
         predicted_error=min(formula_error_bound(plan), 2.0),
         success_probability=cost**-2 if whole else 1.0,
@@ -114,7 +118,7 @@ def _evolution(plan: Plan, whole: bool, tolerance: float) -> tuple[Counter[str],
     ir: Any = plan.hamiltonian()
     # No data is loaded here, so the passes that follow it through the circuit must not run.
     plan = replace(plan, disabled=(*plan.disabled, DropUnread.name, TrimMeasured.name))
-    for step in passes_for(plan, Ends() if whole else None, tolerance):
+    for step in passes_for(plan, Ends() if whole else None, tolerance, Aim()):
         ir = step.run(ir)
     return gate_counts(ir), depth_bound(ir)
 

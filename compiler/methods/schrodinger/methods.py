@@ -7,6 +7,7 @@ import numpy as np
 
 from stokesc import limits
 from stokesc.errors import InputError, LimitError
+from stokesc.ir.aim import Aim
 from stokesc.ir.eta import EtaGrid
 from stokesc.ir.polynomial import Array
 from stokesc.methods.base import Bound, Method, Planned, Summary
@@ -63,7 +64,7 @@ class Schrodingerisation(Method):
         assert isinstance(flow, RelaxedFlow)
         return bounded(flow.parameters, options, self.scheme, flow.is_benchmark)
 
-    def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]]) -> str:
+    def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]], aim: Aim) -> str:
         if _scheme_of(chosen) is FOURIER_WITH_COIN:
             return "as asked, with the lowest bit of each axis as a coin"
         return "as asked"
@@ -88,7 +89,7 @@ class Cheapest(Schrodingerisation):
     def schemes(self) -> tuple[Scheme, ...]:
         return FOURIER, LADDER
 
-    def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]]) -> str:
+    def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]], aim: Aim) -> str:
         if isinstance(chosen, PlannedCircuit) and chosen.options.readout == "band":
             return "the one that can be read out on the band"
         other = FOURIER
@@ -99,7 +100,7 @@ class Cheapest(Schrodingerisation):
         found = f"no {other.name} circuit as cheap was found"
         if rivals:
             found = f"{other.name} takes {rivals[0][1]:,}"
-        return f"fewest CNOTs ({found}): {reason}"
+        return f"{'least' if aim.is_t else 'fewest'} {aim.name} ({found}): {reason}"
 
     def compared(self, options: Options) -> list[tuple[Method, Options]]:
         """The paper's row keeps to what its circuit has."""

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from stokesc.ir.aim import Aim
 from stokesc.ir.checks import IR
 from stokesc.ir.gates import Circuit
 from stokesc.ir.polynomial import mask_of
@@ -27,13 +28,13 @@ _NEGLIGIBLE = 1e-7
 
 
 def passes_for(
-    plan: Plan, ends: Ends | None, tolerance: float, read_bits: int = MAX_NX
+    plan: Plan, ends: Ends | None, tolerance: float, aim: Aim, read_bits: int = MAX_NX
 ) -> list[Pass]:
     """`ends` is None for an evolution-only circuit."""
     if plan.scheme.as_printed:
-        later = [LowerToGates(ends), *finishing_passes(plan.disabled)]
+        later = [LowerToGates(ends), *finishing_passes(plan.disabled, aim)]
     else:
-        later = _optimising_passes(plan, ends, tolerance)
+        later = _optimising_passes(plan, ends, tolerance, aim)
     if read_bits < plan.layout.nx:
         place = next(i for i, step in enumerate(later) if isinstance(step, MergeDiagonals))
         later.insert(place, NarrowAxes(replace(plan.layout, nx=read_bits)))
@@ -41,10 +42,10 @@ def passes_for(
     return [step for step in passes if step.name not in plan.disabled]
 
 
-def _optimising_passes(plan: Plan, ends: Ends | None, tolerance: float) -> list[Pass]:
+def _optimising_passes(plan: Plan, ends: Ends | None, tolerance: float, aim: Aim) -> list[Pass]:
     negligible = _NEGLIGIBLE * min(tolerance, 0.01) / plan.formula.steps
     lowering = [ScaleAngles(), PhasePolynomials(negligible), LowerToGates(ends)]
-    finishing = [MergeDiagonals(), *finishing_passes(plan.disabled)]
+    finishing = [MergeDiagonals(), *finishing_passes(plan.disabled, aim)]
     if ends is None:
         return [*lowering, *finishing]
     unread = DropUnread(kept_zero=mask_of(plan.layout.block[1:]))

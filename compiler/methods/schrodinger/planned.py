@@ -50,7 +50,7 @@ class PlannedEvolution(Planned):
         return self.plan.hamiltonian()
 
     def passes(self) -> list[Pass]:
-        return passes_for(self.plan, self.ends, self.options.tol, self.read_bits)
+        return passes_for(self.plan, self.ends, self.options.tol, self.options.aim, self.read_bits)
 
     def lower_plainly(self, ir: IR) -> Circuit:
         return lowered_plainly(ir, self.plan, self.ends)

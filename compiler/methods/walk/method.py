@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from stokesc.errors import InputError
+from stokesc.ir.aim import Aim
 from stokesc.methods.base import Bound, Forecast, Method, Planned, Summary
 from stokesc.methods.walk.manifest import NAME
 from stokesc.methods.walk.periodic.bounded import bounded_waves
@@ -55,14 +56,14 @@ class Walk(Method):
 
         return bounded_walls(flow, options)
 
-    def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]]) -> str:
+    def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]], aim: Aim) -> str:
         if not rivals:
             return "the incompressible model's only one"
         other = "between walls" if isinstance(chosen, PlannedWaves) else "on the mirrored box"
-        return f"the fewest CNOTs times shots; the walk {other} takes {rivals[0][1]:,} CNOTs"
+        return f"the least {aim.name} times shots; the walk {other} takes {rivals[0][1]:,} a shot"
 
-    def cost(self, cnots: int, forecast: Forecast) -> float:
-        return cnots * (forecast.shots or 1)
+    def cost(self, one_shot: int, forecast: Forecast) -> float:
+        return one_shot * (forecast.shots or 1)
 
 
 def _with_sides(flow: IncompressibleFlow, options: WalkOptions) -> list[tuple[Planned, Summary]]:

@@ -8,6 +8,7 @@ from typing import ClassVar, NamedTuple
 
 from stokesc.ir.checks import IR
 from stokesc.ir.gates import Circuit
+from stokesc.ir.layout import ANCILLA
 from stokesc.ir.terms import Terms
 from stokesc.ir.walk.ends import Combination, State, WalkEnds
 from stokesc.ir.walk.layout import WalkLayout
@@ -119,9 +120,9 @@ class PlannedWalk(Planned):
         passes = [ToFourier(), *self._lowering]
         if self.reading.layout != self.layout:
             passes.append(NarrowAxes(self.reading.layout))
-        if self.layout.register("work"):
-            passes.append(ExpandToffolis())
-        passes += [*finishing_passes(disabled), TrimMeasured()]
+        if self.layout.clean_qubits:
+            passes.append(ExpandToffolis(self.options.aim))
+        passes += [*finishing_passes(disabled, self.options.aim), TrimMeasured()]
         return [step for step in passes if step.name not in disabled]
 
     def manifest(self, problem: ProblemRecord, device: DeviceRecord | None) -> WalkManifest:
@@ -134,7 +135,7 @@ class PlannedWalk(Planned):
             measure=self.options.measure,
             axes=list(self.reading.layout.bits),
             components=list(self.reading.metric.measure.components),
-            registers={name: size for name, size in self.layout.others if size},
+            registers={name: size for name, size in self.layout.others if size and name != ANCILLA},
         )
         folding = FoldingRecord.of(self.folding)
         is_plain = folding is None and not problem.slip and problem.density == 1

@@ -75,6 +75,6 @@ class WalkSummary(Summary):
                 f"the predicted error {error:.3g} is above the tolerance {options.tol:g}; "
                 "drop --band"
             )
-        if cnots > self.many_cnots:
+        if cnots > self.many_cnots and not options.aim.is_t:
             found.append(f"the circuit takes {cnots:,} CNOTs; {self.cheaper()}")
         return found

@@ -208,7 +208,7 @@ def test_a_result_that_is_mostly_the_twins_own_gets_a_warning(sample_on_boston):
         twin = made.twin.model_copy(update={"counts": counts[1]})
         return " ".join(decode_with_twin(as_counts(counts[0], 9, "f"), twin, decoder).warnings)
 
-    flows = exact_probabilities(open_circuit(sample_on_boston))
+    flows = exact_probabilities(open_circuit(sample_on_boston))[0]
     assert "twin" not in warnings(flows, signal=0.8)
     assert "mostly from the twin" in warnings(flows, signal=0.2)
     assert "mostly from the twin" in warnings(made.twin.probabilities(9), signal=0.8)

@@ -6,6 +6,7 @@ import numpy as np
 
 from stokesc.emit.report import Headline
 from stokesc.ir.layout import bits_for
+from stokesc.ir.logical import LogicalCount
 from stokesc.methods.base import Bound
 from stokesc.methods.walk.manifest import NAME
 from stokesc.methods.walk.reading import kept_share, shots_for, slot_scale
@@ -32,5 +33,15 @@ def bounded_waves(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
     reference = SIGN_STATE_SHARE / 2 ** (bits_for(grid.d) + 1)
     kept = kept_share(1, 2, grid.d, reference)
     shots = shots_for(tolerance, slot_scale(2, reference), kept, grid.points)
-    headline = Headline(NAME, loaded + 3, cx, cx + 2**loaded, 2 * cx, tolerance, kept, shots)
+    headline = Headline(
+        method=NAME,
+        qubits=loaded + 3,
+        cx=cx,
+        rotations=cx + 2**loaded,
+        logical=LogicalCount(rotations=cx + 2**loaded),
+        depth=2 * cx,
+        predicted_error=tolerance,
+        success_probability=kept,
+        shots=shots,
+    )
     return Bound(headline, {"degree": degree} | NO_SETTINGS)

@@ -1,7 +1,6 @@
 """What the reports say of a periodic walk."""
 
-from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
@@ -9,7 +8,6 @@ import numpy as np
 
 from stokesc.emit.facts import counted
 from stokesc.emit.report import Curve, Fact
-from stokesc.ir.counts import cx_count
 from stokesc.ir.gates import EVOLVE, PREPARE, READ_OUT, Block, Circuit, Operation
 from stokesc.methods.walk.periodic.planned import PlannedWaves
 from stokesc.methods.walk.summary import WalkSummary
@@ -51,19 +49,18 @@ class WavesSummary(WalkSummary):
             own["planned_on"] = list(self.planned.flow.grid.shape)
         return super().details() | own
 
-    def cx_by_job(self, circuit: Circuit) -> dict[str, int] | None:
+    def jobs(self, circuit: Circuit) -> Mapping[str, Sequence[Operation]] | None:
         """For a flow with walls. Its queries are shifts, held in the Fourier basis."""
         if not self.planned.model.band.mirrored:
             return None
-        parts = [part for part in circuit.body if isinstance(part, Block)]
-        cnots = Counter({part.name: cx_count(circuit, [part]) for part in parts})
-        queries = cx_count(circuit, _queries(parts))
+        parts = {part.name: part.body for part in circuit.body if isinstance(part, Block)}
+        evolution = list(_opened(parts.get(EVOLVE, ())))
         return {
-            "loading": cnots[PREPARE],
-            "shifts": queries,
-            "geometry": 0,
-            "phases": cnots[EVOLVE] - queries,
-            "readout": cnots[READ_OUT],
+            "loading": parts.get(PREPARE, ()),
+            "shifts": [part for part in evolution if isinstance(part, Block)],
+            "geometry": [],
+            "phases": [part for part in evolution if not isinstance(part, Block)],
+            "readout": parts.get(READ_OUT, ()),
         }
 
     def facts(self) -> list[Fact]:
@@ -85,7 +82,7 @@ class WavesSummary(WalkSummary):
         return facts + super().facts()
 
 
-def _queries(operations: Iterable[Operation]) -> Iterator[Block]:
-    for block in operations:
-        if isinstance(block, Block):
-            yield from [block] if block.name == QUERY else _queries(block.body)
+def _opened(operations: Iterable[Operation]) -> Iterator[Operation]:
+    """With no blocks left but the queries."""
+    for part in operations:
+        yield from _opened(part.body) if isinstance(part, Block) and part.name != QUERY else [part]

@@ -2,12 +2,15 @@
 
 import math
 from dataclasses import replace
+from operator import truediv
 
 from stokesc import limits
 from stokesc.emit.report import Headline
 from stokesc.errors import LimitError
+from stokesc.ir.logical import LogicalCount
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.lattice import lattice
+from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.base import Bound
 from stokesc.methods.walk.manifest import NAME
 from stokesc.methods.walk.summary import NO_SETTINGS
@@ -17,7 +20,8 @@ from stokesc.methods.walk.walls.combining import combination_for
 from stokesc.methods.walk.walls.design import Design, Trial
 from stokesc.methods.walk.walls.gap import widest_gap
 from stokesc.methods.walk.walls.in_time import Penalised
-from stokesc.methods.walk.walls.planner import choose, layout_for, reading_for
+from stokesc.methods.walk.walls.planner import choose, reading_for
+from stokesc.methods.walk.walls.registers import Registers, registers_for
 from stokesc.methods.walk.walls.steady_choice import SteadyChoice, steady_budget, steady_degrees
 from stokesc.methods.walk.walls.transient_choice import TransientChoice
 from stokesc.models.incompressible.enclosure import Enclosure
@@ -26,7 +30,7 @@ from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.solving.coarsening import coarse_for_planning
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.options import WalkOptions
-from stokesc.passes.costs import solid_cnots, step_cost
+from stokesc.passes.costs import lookup_toffolis, step_cost
 from stokesc.problem.error_norms import deciding
 
 # Formulas are first sampled on about this many points.
@@ -52,11 +56,13 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
     design = choice.design
     if levels:
         degree, design = choice.bound_on(trial.solution, fine)
-    layout = layout_for(fine, design, trial.measure)
-    step = step_cost(lattice(layout, fine.geometry, grid.spacings, design.curl, design.mass))
-    solid = _refined_solid_cnots(solved, fine, levels)
+    own = registers_for(solved, design, trial.measure, options)
+    layout = registers_for(fine, design, trial.measure, options).layout
+    terms = lattice(layout, fine.geometry, grid.spacings, design.curl, design.mass)
+    step = step_cost(terms, options.aim)
+    solid, marks = _solid_cost(solved, fine, own)
     loading = _loading_cnots(solved, fine, choice.design)
-    reading = reading_for(trial, choice, solved, options)
+    reading = reading_for(trial, choice, solved, own.read, options.tol)
     found = reading.at(combination_for(choice.design, solved, trial.metric).subnormalisations)
     is_tried = not levels and choice.design.degree == degree
     # A wall's data has a root mean square that grows as 1/√h, and the flow's does not.
@@ -64,9 +70,14 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
     points = 1 if trial.measure.is_number else fine.cells // solved.cells
     headline = Headline(
         method=NAME,
-        qubits=layout.qubits + (2 if solid else 0),
+        qubits=_qubits(layout, own, options) if solid else layout.qubits,
         cx=degree * (step.cx + solid) + loading,
-        rotations=degree * (step.rotations + solid) + loading,
+        rotations=degree * (step.rotations + marks.rotations) + loading,
+        logical=LogicalCount(
+            toffolis=degree * (step.logical.toffolis + marks.toffolis),
+            t=degree * step.logical.t,
+            rotations=degree * (step.logical.rotations + marks.rotations) + loading,
+        ),
         depth=degree * (step.depth + 2 * solid) + 2 * loading,
         predicted_error=trial.error(choice.fields) if is_tried else options.tol,
         success_probability=found.kept,
@@ -75,6 +86,13 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
     return Bound(
         headline, {"degree": degree, "planned_on": list(solved.own_grid.shape)} | NO_SETTINGS
     )
+
+
+def _qubits(without_solid: WalkLayout, own: Registers, options: WalkOptions) -> int:
+    """A look-up on a large grid takes all that it may, and the narrow ways two more."""
+    if own.layout.is_wide:
+        return max(options.aim.qubits or limits.DEFAULT_QUBITS, without_solid.qubits)
+    return without_solid.qubits + 2
 
 
 def _solution(flow: IncompressibleFlow) -> Solution:
@@ -104,16 +122,27 @@ def _by_bounds(trial: Trial, tolerance: float) -> tuple[Choice, int]:
     return SteadyChoice(outline, solution.fields, {}, gap), degree
 
 
-def _refined_solid_cnots(coarse: Enclosure, fine: Enclosure, levels: int) -> int:
-    """There and back. A smooth solid's marks grow with its surface, and with their controls."""
+def _solid_cost(coarse: Enclosure, fine: Enclosure, own: Registers) -> tuple[int, LogicalCount]:
+    """The CNOTs and the logical gates of marking it and back, from the coarse grid's registers.
+
+    A smooth solid's CNOTs grow with its surface, and with their controls.
+    """
     if not coarse.geometry.solids:
-        return 0
+        return 0, LogicalCount()
     bits = fine.geometry.bits
-    # Past the limit on marking, a table takes a CNOT for each site.
-    sites = coarse.cells << len(coarse.geometry.resolved)
-    marks = min(solid_cnots(coarse.grid.bits, coarse.geometry), sites)
-    growth = 2 ** (levels * (len(fine.geometry.active) - 1)) * sum(bits) / sum(coarse.geometry.bits)
-    return 2 * int(marks * growth + sum(n * (n + 1) for n in bits))
+    surface = 2 ** (halvings(coarse, fine) * (len(fine.geometry.active) - 1))
+    if own.layout.is_wide:
+        sizes = (
+            lookup_toffolis(box.cells << len(bits), own.clean.offered) for box in (fine, coarse)
+        )
+        toffolis = int(own.clean.logical.toffolis * truediv(*sizes))
+        rotations = own.clean.logical.rotations * surface
+        return 2 * (own.clean.cnots * surface + 6 * toffolis), LogicalCount(
+            2 * toffolis, 0, 2 * rotations
+        )
+    marks = own.clean.cnots * surface * sum(bits) / sum(coarse.geometry.bits)
+    cnots = 2 * int(marks + sum(n * (n + 1) for n in bits))
+    return cnots, LogicalCount(rotations=cnots)
 
 
 def _loading_cnots(coarse: Enclosure, fine: Enclosure, design: Design) -> int:

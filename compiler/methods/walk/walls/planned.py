@@ -21,6 +21,7 @@ from stokesc.passes.walk.signal_processing import SignalProcessing
 @dataclass(frozen=True, eq=False, kw_only=True)
 class PlannedWalls(PlannedWalk):
     choice: Choice
+    offered_ancillas: int
 
     def terms(self) -> Lattice:
         design = self.choice.design
@@ -32,7 +33,8 @@ class PlannedWalls(PlannedWalk):
         # A moving wall's data lies on one side of the coin, and so inside the projector.
         starts_inside = all(coin is not None for layers in self._sources() for _, coin in layers)
         to_gates = LowerLattice(ends, starts_inside)
-        return [EncodeLattice(), SignalProcessing(series), LowerGeometry(), to_gates]
+        geometry = LowerGeometry(self.options.aim, self.offered_ancillas)
+        return [EncodeLattice(), SignalProcessing(series), geometry, to_gates]
 
     def data(self) -> State:
         return self._state(self._sources(), self.combination.sources)

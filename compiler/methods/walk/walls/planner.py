@@ -1,27 +1,25 @@
 """Planning a flow with walls: a design, its registers, and its read-out."""
 
-import math
 from dataclasses import replace
 
 from stokesc.errors import InputError, LimitError
-from stokesc.ir.layout import bits_for
-from stokesc.ir.walk.lattice_encoding import MOST_MARKING_CNOTS
 from stokesc.ir.walk.layout import WalkLayout
+from stokesc.limits import MAX_MARKED_CELLS
 from stokesc.methods.walk.planned import WalkErrors
 from stokesc.methods.walk.reading import ReadoutModel, Slots
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE
 from stokesc.methods.walk.states import root_mean_square
 from stokesc.methods.walk.walls.choice import Choice
 from stokesc.methods.walk.walls.combining import combination_for
-from stokesc.methods.walk.walls.design import Design, Trial
+from stokesc.methods.walk.walls.design import Trial
 from stokesc.methods.walk.walls.planned import PlannedWalls
+from stokesc.methods.walk.walls.registers import registers_for
 from stokesc.methods.walk.walls.steady_choice import choose_steady, steady_budget
 from stokesc.methods.walk.walls.transient_choice import choose_in_time
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures import Measure
 from stokesc.options import WalkOptions
-from stokesc.passes.costs import solid_cnots, work_ancillas
 
 
 def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWalls:
@@ -33,15 +31,16 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWalls:
     trial = Trial(flow.solver.for_planning, measure)
     if measure.is_overlap and not root_mean_square(enclosure.loaded_weights(measure)):
         raise InputError("the weights are zero, or cancel where the flow is constant; mend them")
-    if math.isinf(solid_cnots(enclosure.grid.bits, enclosure.geometry)):
+    if enclosure.geometry.solids and enclosure.cells > MAX_MARKED_CELLS:
         raise LimitError(
-            f"the solid takes over the limit of {MOST_MARKING_CNOTS:,} CNOTs to mark; lower nx, "
-            "or give it a simpler shape"
+            f"the solid's box has {enclosure.cells:,} cells, past the limit of "
+            f"{MAX_MARKED_CELLS:,}; lower nx"
         )
     is_solved = trial.solution.enclosure is enclosure
     tried = choose(trial, options.tol, is_final=is_solved)
     choice = tried if is_solved else tried.refined(trial.solution, enclosure)
-    reading = reading_for(trial, choice, enclosure, options)
+    registers = registers_for(enclosure, choice.design, measure, options)
+    reading = reading_for(trial, choice, enclosure, registers.read, options.tol)
     errors = trial.metric.errors(trial.solution.pair(choice.fields))
     if not is_solved:
         # A coarse grid's error may be small by chance, or because it lacks the flow.
@@ -50,7 +49,8 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWalls:
     return PlannedWalls(
         flow=flow,
         options=options,
-        layout=layout_for(enclosure, choice.design, measure),
+        layout=registers.layout,
+        offered_ancillas=registers.clean.offered,
         degree=choice.design.degree,
         combination=combination_for(choice.design, enclosure, trial.metric),
         reading=replace(reading, force=flow.uniform_force()),
@@ -72,13 +72,10 @@ def choose(trial: Trial, tolerance: float, is_final: bool) -> Choice:
 
 
 def reading_for(
-    trial: Trial, choice: Choice, enclosure: Enclosure, options: WalkOptions
+    trial: Trial, choice: Choice, enclosure: Enclosure, layout: WalkLayout, tolerance: float
 ) -> ReadoutModel:
     """The `enclosure` may be on a finer grid than the trial's."""
     measure = trial.measure
-    layout = layout_for(enclosure, choice.design, measure)
-    if measure.is_number or options.readout == "band":
-        layout = replace(layout, bits=enclosure.geometry.bits)
     computed = {field for response in choice.design.responses for field in response.gains}
     fields = computed.intersection(measure.fields)
     components = measure.components if "velocity" in fields else ()
@@ -102,19 +99,8 @@ def reading_for(
         slots=slots,
         metric=trial.metric,
         found=(velocity - given, pressure),
-        tolerance=options.tol,
+        tolerance=tolerance,
         weights_norm=weights_norm,
         offset=trial.metric.value(given) if measure.is_number else 0.0,
         halves=tuple(reflections),
     )
-
-
-def layout_for(enclosure: Enclosure, design: Design, measure: Measure) -> WalkLayout:
-    kinds = {part.series.field for part in design.responses}
-    registers = {"site": enclosure.grid.d, "coin": 1}
-    registers["mass"] = int(design.curl < 1 and enclosure.grid.d > 1)
-    registers |= {"source": bits_for(len(design.sources)), "kind": bits_for(len(kinds))}
-    registers["work"] = work_ancillas(enclosure.grid.bits, enclosure.geometry)
-    registers["outside"] = int(measure.is_number)
-    registers |= {"signal": 1, "sign": int(measure.name != "energy")}
-    return WalkLayout(enclosure.grid.bits, tuple(registers.items()))

@@ -1,12 +1,12 @@
 """What the reports say of a walk with walls."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
 from stokesc.emit.facts import counted
 from stokesc.emit.report import Curve, Fact
-from stokesc.ir.counts import cx_count
-from stokesc.ir.gates import EVOLVE, PREPARE, Block, Circuit, Repeat
+from stokesc.ir.gates import EVOLVE, PREPARE, Block, Circuit, Operation, Repeat
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.methods.walk.walls.planned import PlannedWalls
 from stokesc.models.incompressible.enclosure import Enclosure
@@ -28,7 +28,7 @@ class WallsSummary(WalkSummary):
 
     planned: PlannedWalls
 
-    def cx_by_job(self, circuit: Circuit) -> dict[str, int]:
+    def jobs(self, circuit: Circuit) -> Mapping[str, Sequence[Operation]]:
         jobs = {STEP: "shifts", MARK: "geometry", UNMARK: "geometry"}
         parts: dict[str, list[Any]] = {
             job: [] for job in ("loading", "shifts", "geometry", "phases", "readout")
@@ -42,10 +42,12 @@ class WallsSummary(WalkSummary):
                     operation.block if isinstance(operation, Repeat) else operation, "name", ""
                 )
                 parts[jobs.get(name, "phases")].append(operation)
-        return {job: cx_count(circuit, operations) for job, operations in parts.items()}
+        return parts
 
     def cheaper(self) -> str:
-        return f"lower nx, or raise --tol{self.planned.choice.advice}"
+        is_narrow = self.planned.flow.enclosure.geometry.solids and not self.planned.layout.is_wide
+        wider = ", or allow a look-up with --qubits 200" if is_narrow else ""
+        return f"lower nx, or raise --tol{self.planned.choice.advice}{wider}"
 
     @property
     def _planned_on(self) -> Enclosure:

@@ -116,7 +116,7 @@ def test_what_follows_from_a_mean_in_odd_units():
 def test_error_bars_cover_the_exact_value(flow, measure):
     result = compiled(flow, measure)
     file, shots = open_circuit(result), result.report["shots"]
-    chances, decoder = exact_probabilities(file), file.manifest.decoder("f")
+    chances, decoder = exact_probabilities(file)[0], file.manifest.decoder("f")
     truth, hits, errors = decoder.exact(chances).value, 0, []
     outcomes = np.flatnonzero(chances > 1e-12)
     for drawn in np.random.default_rng(0).multinomial(

@@ -1,0 +1,48 @@
+"""The registers of a walk with walls, within the qubits that it may take."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from stokesc import limits
+from stokesc.ir.layout import ANCILLA, bits_for
+from stokesc.ir.walk.layout import WalkLayout
+from stokesc.methods.cost_advice import too_few_qubits
+from stokesc.methods.walk.walls.design import Design
+from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.measures import Measure
+from stokesc.options import WalkOptions
+from stokesc.passes.costs import CleanQubits, clean_qubits
+
+
+class Registers(NamedTuple):
+    """The whole `layout`, that with only the axes' qubits which are `read`, and the ancillas."""
+
+    layout: WalkLayout
+    read: WalkLayout
+    clean: CleanQubits
+
+
+def registers_for(
+    enclosure: Enclosure, design: Design, measure: Measure, options: WalkOptions
+) -> Registers:
+    """A solid that no narrow circuit can mark gets the default number of qubits."""
+    geometry = enclosure.geometry
+    kinds = {response.series.field for response in design.responses}
+    sizes = {"site": geometry.d, "coin": 1, "mass": int(design.curl < 1 and geometry.d > 1)}
+    sizes |= {"source": bits_for(len(design.sources)), "kind": bits_for(len(kinds)), "work": 0}
+    sizes |= {"outside": int(measure.is_number), "signal": 1, "sign": int(measure.name != "energy")}
+    bare = WalkLayout(enclosure.grid.bits, tuple(sizes.items()))
+    is_coarse = measure.is_number or options.readout == "band"
+    read_bits = geometry.bits if is_coarse else bare.bits
+    taken = replace(bare, bits=read_bits).qubits
+    aim = options.aim
+    clean = clean_qubits(bare, geometry, aim, (aim.qubits or 0) - taken)
+    if clean is None and aim.qubits is None:
+        clean = clean_qubits(bare, geometry, aim, limits.DEFAULT_QUBITS - taken)
+    if clean is None:
+        spare = range(1, limits.DEFAULT_QUBITS)
+        least = next(n for n in spare if clean_qubits(bare, geometry, aim, n))
+        raise too_few_qubits(aim, taken + least)
+    sizes[ANCILLA if clean.is_wide else "work"] = clean.used
+    layout = replace(bare, others=tuple(sizes.items()))
+    return Registers(layout, replace(layout, bits=read_bits), clean)

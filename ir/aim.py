@@ -1,0 +1,22 @@
+"""What planners and passes make least, and how many qubits they may spend on that."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from stokesc.ir.counts import cx_count
+from stokesc.ir.gates import Circuit, Operation
+from stokesc.ir.logical import logical_count
+
+
+class Aim(NamedTuple):
+    """The T cost if `is_t`, and else CNOTs. Without `qubits`, a circuit stays narrow."""
+
+    is_t: bool = False
+    qubits: int | None = None
+
+    @property
+    def name(self) -> str:
+        return "T cost" if self.is_t else "CNOTs"
+
+    def cost(self, circuit: Circuit, part: Iterable[Operation] | None = None) -> int:
+        return logical_count(circuit, part).t_cost if self.is_t else cx_count(circuit, part)
