@@ -153,7 +153,7 @@ def test_a_bound_has_a_t_cost_near_that_of_the_circuit(discs, monkeypatch):
     def refuse(*_, **__):
         raise LimitError("past a limit")
 
-    monkeypatch.setattr("stokesc.methods.walk.walls.planner.choose", refuse)
+    monkeypatch.setattr("stokesc.methods.walk.walls.planner.plan_walls", refuse)
     (bound,) = stokesc.estimate(discs.problem, measure="mean", minimize="t")["methods"]
     ratio = bound["logical"]["t_cost"] / discs.report["logical"]["t_cost"]
     assert (bound["basis"], 0.9 < ratio < 2) == ("bound", True)

@@ -29,4 +29,4 @@ def test_reusing_gates_gives_what_running_them_does(seed):
         circuit.append(gates[index], random.permutation(9)[: gates[index].num_qubits].tolist())
     expected = Statevector(circuit).probabilities()
     circuit.measure_all()
-    np.testing.assert_allclose(probabilities(circuit, 9, "f"), expected, atol=1e-12)
+    np.testing.assert_allclose(probabilities(circuit, 9, "f")[0], expected, atol=1e-12)
