@@ -16,6 +16,7 @@ from stokesc.ir.gates import (
     Shared,
     occurrences,
 )
+from stokesc.ir.runs import Runs
 from stokesc.ir.toffolis import is_toffoli
 
 
@@ -42,9 +43,12 @@ class Definition(NamedTuple):
 
 @dataclass(frozen=True)
 class Program:
+    """A circuit of several `runs` has no `main`, but each run's calls and how often it is made."""
+
     definitions: tuple[Definition, ...]
     main: tuple[Call, ...]
     global_phase: float
+    runs: tuple[tuple[list[Call], int], ...] = ()
 
 
 def to_program(circuit: Circuit) -> Program:
@@ -60,6 +64,9 @@ def to_program(circuit: Circuit) -> Program:
             if gate.qubits
         )
         builder.definitions[body] = Definition(f"mcrz{width}", tuple(range(width)), body, True)
+    if isinstance(circuit, Runs):
+        runs = tuple((builder.calls(run.block.body), run.times) for run in circuit.runs())
+        return Program(tuple(builder.definitions.values()), (), 0.0, runs)
     main = builder.calls(circuit.body)
     return Program(tuple(builder.definitions.values()), tuple(main), _global_phase(circuit))
 
@@ -114,7 +121,8 @@ class _Builder:
         return calls
 
     def _repeat(self, repeat: Repeat) -> list[Call]:
-        power = self.calls([repeat.block])
+        is_one_call = len(repeat.block.body) == 1 and isinstance(repeat.block.body[0], Shared)
+        power = self.calls(repeat.block.body if is_one_call else [repeat.block])
         calls = []
         for bit in range(repeat.times.bit_length()):
             if bit:

@@ -1,6 +1,7 @@
 """The lines that every report starts with, and how their numbers are written."""
 
 from collections.abc import Mapping
+from typing import Any
 
 from stokesc.emit.report import Accuracy, Fact, Report, Target
 from stokesc.ir.logical import T_A_ROTATION, T_A_TOFFOLI, LogicalCount
@@ -42,13 +43,20 @@ def facts(report: Report) -> list[Fact]:
         *(Fact("read", " ".join(line.split())) for line in report.inputs),
         Fact("method", f"{top.method}, {report.choice}"),
         *report.wording.plan,
-        Fact("circuit", f"{size}, depth {count(top.depth)}"),
+        Fact("circuit", f"{size}, depth {'at most ' if top.calls else ''}{count(top.depth)}"),
         Fact("T cost", logical_text(top.logical)),
     ]
     if report.t_cost_by_job and report.minimized != "CNOTs":
-        found.append(Fact("T cost by job", _by_part(report.t_cost_by_job)))
+        found.append(
+            Fact("T cost a call" if top.calls else "T cost by job", _by_part(report.t_cost_by_job))
+        )
     if report.accuracy:
-        found.append(Fact("CNOTs", _by_part(report.cx_by_job or report.cx_parts)))
+        found.append(
+            Fact(
+                "CNOTs a call" if top.calls else "CNOTs",
+                _by_part(report.cx_by_job or report.cx_parts),
+            )
+        )
     if paper := report.paper:
         printed = f"as printed (nq = {paper.nq}, {counted(paper.steps, 'step')})"
         found.append(
@@ -93,6 +101,9 @@ def _accuracy(report: Report, accuracy: Accuracy) -> list[Fact]:
         found.append(
             Fact("model gap", f"{gaps} from incompressible flow (eps and grid, not the circuit)")
         )
+    notes = [Fact("note", note) for note in accuracy.notes]
+    if top.calls:
+        return [*found, *amplification_facts(top.as_dict(), report.tolerance), *notes]
     apart = ", ".join(
         f"{name} {count(shots)}"
         for name, shots in accuracy.shots_by_field.items()
@@ -105,7 +116,23 @@ def _accuracy(report: Report, accuracy: Accuracy) -> list[Fact]:
     if report.minimized != "CNOTs":
         work = f"a T cost of {count(top.logical.t_cost * (top.shots or 0))} in all shots"
     found.append(Fact("total work", work))
-    return found + [Fact("note", note) for note in accuracy.notes]
+    return found + notes
+
+
+def amplification_facts(top: Mapping[str, Any], tolerance: float) -> list[Fact]:
+    """From a `Headline` as a dictionary."""
+    shots = top["shots"]
+    runs = (
+        f"{counted(shots * top['calls'], 'call')} in {counted(shots, 'shot')} of the file bring "
+        f"the standard error to {tolerance:g}, at a T cost of "
+        f"{count(shots * top['logical']['t_cost'])} in all; the longest run has "
+        f"{counted(top['deepest'], 'call')}"
+    )
+    sampling = (
+        f"{counted(top['sampling_shots'], 'shot')} of one call would do as well, at a T cost of "
+        f"{count(top['sampling_t_cost'])} in all"
+    )
+    return [Fact("amplified", runs), Fact("plain sampling", sampling)]
 
 
 def _target(target: Target) -> Fact:

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
-from stokesc.emit.definitions import Call, Definition, to_program
+from stokesc.emit.definitions import Call, Definition, Program, to_program
 from stokesc.ir.gates import Circuit
+from stokesc.ir.runs import Runs
 
 CLASSICAL_REGISTER = "meas"
 # Of a multi-controlled RZ: the part of its angle by which each of its rotations turns.
@@ -51,6 +52,9 @@ def to_qasm(circuit: Circuit, comments: Iterable[str] = (), version: int = 3) ->
     for definition in program.definitions:
         lines += _definition(definition, names)
     lines += [declaration(version, n, len(span)) for n, span in circuit.layout.registers().items()]
+    if isinstance(circuit, Runs):
+        lines += _runs(program, circuit, version)
+        return "\n".join(lines) + "\n"
     if circuit.measured:
         lines.append(declaration(version, CLASSICAL_REGISTER, len(measured), quantum=False))
     lines.append("")
@@ -60,6 +64,23 @@ def to_qasm(circuit: Circuit, comments: Iterable[str] = (), version: int = 3) ->
     if circuit.measured:
         lines += ["", *(measurement(version, name, bit) for bit, name in enumerate(measured))]
     return "\n".join(lines) + "\n"
+
+
+def _runs(program: Program, circuit: Runs, version: int) -> list[str]:
+    names = circuit.layout.qubit_names()
+    resets = [f"reset {name};" for name in circuit.layout.registers()]
+    runs: list[list[str]] = []
+    for calls, times in program.runs:
+        runs += [[statement(call, names) for call in calls]] * times
+    lines = [declaration(version, CLASSICAL_REGISTER, len(runs), quantum=False)]
+    for bit, run in enumerate(runs):
+        lines += [
+            "",
+            *(resets if bit else ()),
+            *run,
+            measurement(version, names[circuit.flag], bit),
+        ]
+    return lines
 
 
 def _definition(definition: Definition, names: Sequence[str]) -> list[str]:

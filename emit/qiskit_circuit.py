@@ -6,6 +6,7 @@ from typing import Any
 from stokesc.emit.definitions import Call, Definition, to_program
 from stokesc.emit.qasm import CLASSICAL_REGISTER
 from stokesc.ir.gates import Circuit
+from stokesc.ir.runs import Runs
 
 
 def to_qiskit(circuit: Circuit) -> Any:
@@ -15,9 +16,16 @@ def to_qiskit(circuit: Circuit) -> Any:
     program = to_program(circuit)
     registers = (QuantumRegister(len(span), n) for n, span in circuit.layout.registers().items())
     result = QuantumCircuit(*registers, name="stokes", global_phase=program.global_phase)
-    _Gates({definition.name: definition for definition in program.definitions}).add(
-        program.main, result
-    )
+    gates = _Gates({definition.name: definition for definition in program.definitions})
+    gates.add(program.main, result)
+    if isinstance(circuit, Runs):
+        runs = [calls for calls, times in program.runs for _ in range(times)]
+        result.add_register(ClassicalRegister(len(runs), CLASSICAL_REGISTER))
+        for bit, calls in enumerate(runs):
+            if bit:
+                result.reset(result.qubits)
+            gates.add(calls, result)
+            result.measure(circuit.flag, bit)
     if circuit.measured:
         result.add_register(ClassicalRegister(circuit.layout.measured, CLASSICAL_REGISTER))
         result.measure(result.qubits[: circuit.layout.measured], result.clbits)

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from stokesc.emit import charts
-from stokesc.emit.facts import count, duration, facts, logical_text, percent
+from stokesc.emit.facts import amplification_facts, count, duration, facts, logical_text, percent
 from stokesc.emit.meanings import MEANINGS
 from stokesc.emit.report import Report
 from stokesc.ir.checks import IR
@@ -57,6 +57,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     environment.filters |= {
+        "amplification_facts": amplification_facts,
         "count": count,
         "duration": duration,
         "logical": lambda counts: logical_text(

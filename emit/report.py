@@ -41,6 +41,12 @@ class Headline:
     predicted_error: float
     success_probability: float
     shots: int | None
+    # Of amplitude estimation: the calls in the file and in its longest run, and the shots and the
+    # T cost with which plain sampling of one call would do as well.
+    calls: int | None = None
+    deepest: int | None = None
+    sampling_shots: int | None = None
+    sampling_t_cost: int | None = None
 
     @property
     def total_work(self) -> int | None:

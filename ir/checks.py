@@ -33,7 +33,7 @@ def check(ir: IR) -> None:
     elif isinstance(ir, Schedule):
         _check_schedule(ir)
     elif isinstance(ir, Circuit):
-        _check_operations(ir.body, ir.layout.qubits)
+        _check_operations(ir.body, ir.layout.qubits, set())
     elif isinstance(ir, Level):
         ir.check()
     else:
@@ -78,7 +78,7 @@ def _term_fault(term: Term, hamiltonian: Hamiltonian) -> str | None:
 def _check_schedule(schedule: Schedule) -> None:
     qubits = schedule.layout.qubits
     for factor in factors(schedule.body):
-        _check_operations(factor.frame, qubits)
+        _check_operations(factor.frame, qubits, set())
         for rotation in factor.rotations:
             check_phase(rotation.phase, qubits)
             controls = mask_of(qubit for qubit, _ in rotation.controls)
@@ -91,14 +91,17 @@ def check_phase(phase: Polynomial, qubits: int) -> None:
         raise InvalidIR("a phase polynomial reads a missing qubit or has an angle not finite")
 
 
-def _check_operations(operations: Iterable[Operation], qubits: int) -> None:
+def _check_operations(operations: Iterable[Operation], qubits: int, seen: set[int]) -> None:
     valid = set(range(qubits))
-    # Each shared block is checked once.
-    for leaf in {id(leaf): leaf for leaf in leaves(operations)}.values():
+    for leaf in leaves(operations):
+        # Each shared block is checked once.
+        if id(leaf) in seen:
+            continue
+        seen.add(id(leaf))
         if isinstance(leaf, Repeat):
             if leaf.times < 1:
                 raise InvalidIR(f"{leaf.block.name} is repeated {leaf.times} times")
-            _check_operations(leaf.block.body, qubits)
+            _check_operations(leaf.block.body, qubits, seen)
         elif isinstance(leaf, Diagonal):
             check_phase(leaf.phase, qubits)
         else:

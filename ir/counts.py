@@ -8,6 +8,7 @@ from functools import cache, reduce
 import numpy as np
 
 from stokesc.ir.gates import (
+    Block,
     Circuit,
     Diagonal,
     Gate,
@@ -19,6 +20,7 @@ from stokesc.ir.gates import (
     touched,
 )
 from stokesc.ir.polynomial import Array
+from stokesc.ir.runs import Runs
 from stokesc.ir.toffolis import expanded, is_toffoli
 
 
@@ -82,8 +84,10 @@ def depth(circuit: Circuit) -> int:
     """The depth of the expanded circuit, measurements included, as Qiskit counts it.
 
     A block's longest paths from each input to each output form a matrix, and repeating the block
-    is a power of that matrix in the (max, +) algebra.
+    is a power of that matrix in the (max, +) algebra. For `Runs` it is an upper bound.
     """
+    if isinstance(circuit, Runs):
+        return _depth_of_runs(circuit)
     paths = {
         width: _paths([step.gate for step in recipe], range(width), {})
         for width, recipe in circuit.recipes.items()
@@ -92,6 +96,24 @@ def depth(circuit: Circuit) -> int:
     levels = _advance(np.zeros((len(wires), 1)), circuit.body, wires, paths)
     levels[: circuit.layout.measured] += circuit.measured
     return int(levels.max())
+
+
+def _depth_of_runs(circuit: Runs) -> int:
+    """Calls and reflections are taken not to overlap. Each run ends in a measurement and resets."""
+    known: dict[int, int] = {}
+
+    def of(block: Block) -> int:
+        if id(block) not in known:
+            parts = [part for part in block.body if isinstance(part, Repeat)]
+            if len(parts) == len(block.body):
+                known[id(block)] = sum(part.times * of(part.block) for part in parts)
+            else:
+                alone = Circuit(circuit.layout, block.body, recipes=circuit.recipes)
+                known[id(block)] = depth(alone)
+        return known[id(block)]
+
+    runs = circuit.runs()
+    return sum(run.times * (of(run.block) + 2) for run in runs)
 
 
 def depth_bound(circuit: Circuit) -> int:

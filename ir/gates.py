@@ -214,15 +214,19 @@ def occurrences(
 ) -> Iterator[tuple[Gate | Diagonal, int]]:
     """Every gate of the tree, in no set order, with the number of times that it runs."""
     uses: Counter[Shared] = Counter()
-    for leaf in leaves(operations):
-        if isinstance(leaf, Shared):
-            uses[leaf] += 1
-        elif isinstance(leaf, Repeat):
-            yield from occurrences(leaf.block.body, times * leaf.times)
-        else:
-            yield leaf, times
+
+    def unshared(body: Iterable[Operation], times: int) -> Iterator[tuple[Gate | Diagonal, int]]:
+        for leaf in leaves(body):
+            if isinstance(leaf, Shared):
+                uses[leaf] += times
+            elif isinstance(leaf, Repeat):
+                yield from unshared(leaf.block.body, times * leaf.times)
+            else:
+                yield leaf, times
+
+    yield from unshared(operations, times)
     for shared, count in uses.items():
-        yield from occurrences(shared.block.body, times * count)
+        yield from occurrences(shared.block.body, count)
 
 
 def touched(operation: Operation) -> tuple[int, ...]:

@@ -85,20 +85,23 @@ def _stages(body: Iterable[Stage], names: list[str], indent: str) -> Iterator[st
             yield f"{indent}  rotate {weight}{polynomial_text(rotation.phase, names)}{where}"
 
 
-def _operations(body: Iterable[Operation], names: list[str], indent: str) -> Iterator[str]:
-    printed: set[Shared] = set()
+def _operations(
+    body: Iterable[Operation], names: list[str], indent: str, printed: set[Shared] | None = None
+) -> Iterator[str]:
+    """A shared block's gates are listed only where it first occurs."""
+    printed = set() if printed is None else printed
     for operation in body:
         if isinstance(operation, Shared):
             yield f"{indent}shared {operation.block.name}"
             if operation not in printed:
                 printed.add(operation)
-                yield from _operations(operation.block.body, names, indent + "  ")
+                yield from _operations(operation.block.body, names, indent + "  ", printed)
         elif isinstance(operation, Repeat):
             yield f"{indent}repeat {operation.times} {operation.block.name}"
-            yield from _operations(operation.block.body, names, indent + "  ")
+            yield from _operations(operation.block.body, names, indent + "  ", printed)
         elif isinstance(operation, Block):
             yield f"{indent}block {operation.name}"
-            yield from _operations(operation.body, names, indent + "  ")
+            yield from _operations(operation.body, names, indent + "  ", printed)
         elif isinstance(operation, Diagonal):
             yield f"{indent}diagonal {polynomial_text(operation.phase, names)}"
         else:

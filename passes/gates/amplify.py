@@ -1,0 +1,87 @@
+"""amplify: from a circuit that prepares a state to the runs that estimate one amplitude of it."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import ClassVar
+
+from stokesc.ir.aim import Aim
+from stokesc.ir.gates import (
+    Block,
+    Circuit,
+    Gate,
+    Operation,
+    Repeat,
+    Shared,
+    cx,
+    h,
+    inverse,
+    mcrz,
+    x,
+)
+from stokesc.ir.layout import WithAncillas
+from stokesc.ir.runs import Marked, Run, Runs
+from stokesc.ir.walk.layout import WalkLayout
+from stokesc.passes.base import Pass
+from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz
+
+
+@dataclass(frozen=True)
+class Amplify(Pass):
+    """Let A|0⟩ = sin θ·|good⟩ + cos θ·|rest⟩, where |good⟩ lies in the `marked` states.
+
+    A run of m = 2k + 1 calls is Q^k·A, with Q = A·R₀·A†·R. R negates the marked states, and R₀
+    negates |0⟩. It then flags the marked states, which have the probability sin²(mθ) (Brassard et
+    al., quant-ph/0005055). The reflections borrow A's ancillas, and the first of those is the flag.
+    A leaves its `clean` qubits at 0 whatever the others hold, so R₀ need not test them.
+    """
+
+    name: ClassVar[str] = "amplify"
+
+    marked: Marked
+    schedule: tuple[Run, ...]
+    aim: Aim = field(default_factory=Aim)
+    clean: tuple[int, ...] = ()
+
+    def run(self, circuit: Circuit) -> Runs:
+        flag = circuit.layout.measured
+        # RZ(2π) is −1 whatever its target holds, and H·RZ(π)·H flips it.
+        tests = [
+            _turn_if(self.marked, math.tau, flag, "reflect_marked"),
+            _turn_if(
+                Marked(tuple(q for q in range(flag) if q not in self.clean)),
+                math.tau,
+                flag,
+                "reflect_zero",
+            ),
+            _turn_if(self.marked, math.pi, flag, "turn_if_marked"),
+        ]
+        aim = Aim(self.aim.is_t, max(self.aim.qubits or 0, circuit.layout.qubits))
+        lowered = DecomposeMcrz(aim).run(Circuit(WalkLayout((flag + 1,)), tuple(tests)))
+        about_marked, about_zero, turn = (
+            Shared(test) for test in lowered.body if isinstance(test, Block)
+        )
+        solve = Shared(Block("solve", circuit.body))
+        iterate = Shared(Block("iterate", (about_marked, solve.inverse, about_zero, solve)))
+        raise_flag = Shared(Block("raise_flag", (h(flag), turn, h(flag))))
+        runs = []
+        for calls, times in self.schedule:
+            iterates = [Repeat(Block("iterate", (iterate,)), calls // 2)] if calls > 1 else []
+            runs.append(Repeat(Block("run", (solve, *iterates, raise_flag)), times))
+        more = lowered.layout.qubits - circuit.layout.qubits
+        layout = WithAncillas(circuit.layout, more) if more > 0 else circuit.layout
+        return Runs(layout, tuple(runs), recipes={**lowered.recipes, **circuit.recipes})
+
+    def describe(self, before: Circuit, after: Runs) -> str:
+        runs = sum(run.times for run in self.schedule)
+        calls = sum(run.calls * run.times for run in self.schedule)
+        return f"wrote {runs:,} runs, with {calls:,} calls of the circuit or its inverse"
+
+
+def _turn_if(marked: Marked, angle: float, target: int, name: str) -> Block:
+    """RZ(angle) on the target, for the marked states."""
+    parity = marked.odd[:1]
+    frame: Sequence[Gate] = [*map(x, marked.zeros), *(cx(q, *parity) for q in marked.odd[1:])]
+    controls = [*marked.zeros, *marked.ones, *parity]
+    body: tuple[Operation, ...] = (*frame, mcrz(angle, controls, target), *inverse(frame))
+    return Block(name, body)
