@@ -52,3 +52,6 @@ MAX_SIMULATION_WORK = 5 * 10**11
 MAX_SHOTS = 10**12
 MAX_SUBMITTED_SHOTS = 10**9
 MAX_NOISY_QUBITS = 20
+# Of amplitude estimation, in one file. More are made by more shots.
+MAX_RUNS = 50_000
+MAX_CALLS = 10**15

@@ -3,7 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from dataclasses import replace
-from typing import Generic, TypeAlias, TypeVar
+from typing import ClassVar, Generic, TypeAlias, TypeVar
 
 from stokesc.errors import InputError, LimitError
 from stokesc.ir.polynomial import Array
@@ -21,6 +21,9 @@ R = TypeVar("R", bound=Result, covariant=True)
 class Decoder(ABC, Generic[R]):
     """Made from a manifest alone."""
 
+    # Whether `sampled` itself says if the counts fit, so that no `evidence` is asked for.
+    judges_counts: ClassVar[bool] = False
+
     @abstractmethod
     def exact(self, probabilities: Array) -> R:
         """`probabilities` has an entry for every outcome."""
@@ -29,9 +32,9 @@ class Decoder(ABC, Generic[R]):
     def sampled(self, counts: Counts, raw: bool) -> R:
         """With error bars, and corrected for a device's noise unless `raw`."""
 
-    @abstractmethod
     def evidence(self, counts: Counts) -> Evidence:
         """What shows whether the counts belong to this circuit."""
+        raise NotImplementedError
 
     def mitigated(self, probabilities: Array) -> R:
         """From those that a correction for noise has left. Some may be negative."""
@@ -53,6 +56,8 @@ def check_points(points: int, name: str) -> None:
 def decode_counts(
     counts: Counts, decoder: Decoder[Result], raw: bool = False, reverse_bits: bool = False
 ) -> Result:
+    if decoder.judges_counts:
+        return decoder.sampled(counts.reversed() if reverse_bits else counts, raw)
     notes = []
     if reverse_bits:
         counts = counts.reversed()

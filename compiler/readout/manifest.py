@@ -5,12 +5,12 @@ from abc import abstractmethod
 from collections.abc import Callable
 from typing import Annotated, Any, NamedTuple, Self, TypeVar
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from stokesc.errors import InputError, shown
 from stokesc.grid import Grid
 from stokesc.ir.layout import ANCILLA, Layout
-from stokesc.limits import MAX_QUBITS
+from stokesc.limits import MAX_CALLS, MAX_QUBITS, MAX_RUNS
 from stokesc.readout.decoder import Decoder, Result
 from stokesc.results.setting import Setting
 
@@ -69,6 +69,32 @@ class DeviceRecord(Record):
     seconds: Size
 
 
+class AmplificationRecord(Record):
+    """Each of the `runs` is its calls, and how many of the file's bits in a row it gives.
+
+    They were planned for an amplitude a from `low` to `high`. The number is linear in a^`power`.
+    """
+
+    runs: Annotated[
+        list[tuple[Annotated[int, Field(ge=1, le=MAX_CALLS)], Annotated[int, Field(ge=1)]]],
+        Field(min_length=1, max_length=1000),
+    ]
+    low: Share
+    high: Annotated[float, Field(ge=1e-100, le=1)]
+    power: Annotated[int, Field(ge=1, le=2)]
+
+    @property
+    def bits(self) -> int:
+        return sum(times for _, times in self.runs)
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        is_odd = all(calls % 2 for calls, _ in self.runs)
+        if not (is_odd and self.low < self.high and self.bits <= MAX_RUNS):
+            raise ValueError("its runs and their range cannot be")
+        return self
+
+
 class Description(NamedTuple):
     """What a file's header tells people: the flow, each register's meaning, and the file's use."""
 
@@ -87,6 +113,12 @@ class Manifest(Record):
     device: DeviceRecord | None = None
     # The qubits after those of the `layout`. They start and end in |0⟩, and are not measured.
     ancillas: Annotated[int, Field(ge=0, le=MAX_QUBITS)] = 0
+    amplification: AmplificationRecord | None = None
+
+    @property
+    def width(self) -> int:
+        """The classical bits of a shot."""
+        return self.amplification.bits if self.amplification else self.layout.qubits
 
     def with_ancillas(self, ancillas: int) -> Self:
         return self.model_copy(update={"ancillas": ancillas, "version": 3}) if ancillas else self
@@ -139,7 +171,10 @@ class Manifest(Record):
         for name, span in self.layout.registers().items():
             meaning = about.registers.get(name, f"the cell along axis {name[4:]}")
             lines.append(f"  {name:<10} bits {span[0]}-{span[-1]}: {meaning}")
-        if self.ancillas:
+        if self.amplification:
+            lines.append(f"  {ANCILLA:<10} {self.ancillas} qubit(s); the first is the flag")
+            lines.append("Amplitude estimation: each bit of a shot is the flag after one run.")
+        elif self.ancillas:
             lines.append(f"  {ANCILLA:<10} {self.ancillas} qubits that end at 0; not measured")
         lines.append(about.use)
         if self.device:

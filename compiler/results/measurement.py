@@ -66,6 +66,7 @@ class Measurement:
 
     def __str__(self) -> str:
         source = "exact probabilities" if self.shots is None else f"{self.shots:,} shots"
+        source = "1 shot" if self.shots == 1 else source
         name = self.measure if self.component is None else f"mean u_{'xyz'[self.component]}"
         rows = {name: Derived(self.value, self.error), **self.derived}
         lines = [

@@ -1,0 +1,1 @@
+"""Amplitude estimation: its schedule, and its decoding. Nothing here knows of flows."""

@@ -1,0 +1,114 @@
+"""From the runs' bits to a number and its error bar."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+import numpy as np
+
+from stokesc.errors import InputError
+from stokesc.ir.polynomial import Array
+from stokesc.readout.amplitudes.posterior import Posterior, Tally, posterior
+from stokesc.readout.counts import Counts
+from stokesc.readout.decoder import Decoder
+from stokesc.readout.manifest import AmplificationRecord
+from stokesc.results.measurement import Measurement
+
+# The prior reaches a little past the planned range, so that its ends do not narrow the error bar.
+_MARGIN = 0.05
+# An amplitude outside the range is believed if its log-likelihood is this much higher.
+_BETTER_OUTSIDE = 9
+_SIGMAS = 6
+# Probabilities are fitted as if they came from so many shots.
+_MANY_SHOTS = 1e6
+
+
+@dataclass(frozen=True)
+class RunsDecoder(Decoder[Measurement]):
+    """The posterior's mean and standard deviation of a^power, for the amplitude a.
+
+    `measurement` makes the result from a², that mean, and that deviation.
+    """
+
+    judges_counts: ClassVar[bool] = True
+
+    record: AmplificationRecord
+    measurement: Callable[[float, float, float | None], Measurement]
+
+    def exact(self, probabilities: Array) -> Measurement:
+        """From those of the flag after one call."""
+        share = float(probabilities[1])
+        return self.measurement(share, share ** (self.record.power / 2), 0.0)
+
+    def drawn(self, probabilities: Array, shots: int, random: np.random.Generator) -> Measurement:
+        """As `exact`, with the runs' outcomes drawn for so many shots of the file."""
+        calls, times = np.array(self.record.runs, dtype=float).T
+        chances = np.sin(calls * math.asin(min(math.sqrt(probabilities[1]), 1))) ** 2
+        if times.max() * shots >= 2**63:
+            raise InputError(f"{shots:,} shots of so many runs cannot be drawn; take fewer")
+        hits = random.binomial(times.astype(np.int64) * shots, chances)
+        return self._decoded(Tally(calls, times * shots, hits), shots)
+
+    def sampled(self, counts: Counts, raw: bool) -> Measurement:
+        found = self._decoded(self._tally(counts), counts.shots)
+        if not found.warnings:
+            return found
+        turned = self._decoded(self._tally(counts.reversed()), counts.shots)
+        if turned.warnings:
+            return found
+        if counts.from_tuples:
+            note = "tuples of bits could be read in two ways; these fit with bit 0 first"
+            return replace(turned, notes=(note, *turned.notes))
+        hint = "they fit with their bits reversed; add --reverse-bits, or drop it if it was given"
+        return replace(found, notes=(*found.notes, hint), warnings=(*found.warnings, hint))
+
+    def _tally(self, counts: Counts) -> Tally:
+        calls, times = np.array(self.record.runs).T
+        starts = np.cumsum(times) - times
+        hits = np.zeros(len(calls))
+        for outcome, weight in counts.weights.items():
+            bits = np.frombuffer(f"{outcome:0{counts.width}b}".encode(), np.uint8)[::-1] - ord("0")
+            hits += weight * np.add.reduceat(bits.astype(int), starts)
+        shots = _MANY_SHOTS if math.isinf(counts.shots) else counts.shots
+        tries = times * float(shots)
+        return Tally(calls.astype(float), tries, np.clip(hits * shots / counts.total, 0, tries))
+
+    def _decoded(self, tally: Tally, shots: float) -> Measurement:
+        record = self.record
+        margin = _MARGIN * record.high
+        inside = posterior(tally, max(record.low - margin, 0), record.high + 2 * margin)
+        mean, spread = inside.mean_and_spread(record.power)
+        is_counted = math.isfinite(shots)
+        found = self.measurement(inside.mean_and_spread(2)[0], mean, spread if is_counted else None)
+        found = replace(found, shots=round(shots) if is_counted else None)
+        if not self._fits(tally, inside):
+            warning = (
+                f"the counts fit no amplitude from {record.low:.3g} to {record.high:.3g}, the "
+                "range that the runs were planned for, so the value means nothing; check that they "
+                "come from this very file, on a machine without noise"
+            )
+        elif _could_be_noise(tally, inside):
+            warning = (
+                "every run succeeded about half of the time, as it would for the amplitude 0.707, "
+                "but also under pure noise; check the machine before you trust the value"
+            )
+        else:
+            return found
+        return replace(found, notes=(*found.notes, warning), warnings=(warning,))
+
+    def _fits(self, tally: Tally, inside: Posterior) -> bool:
+        """No amplitude outside is far likelier, and the deviance is that of a χ² distribution."""
+        anywhere = posterior(tally, 0, 8 * self.record.high)
+        if anywhere.best_log_likelihood > inside.best_log_likelihood + _BETTER_OUTSIDE:
+            return False
+        deviance = 2 * (tally.best_possible - inside.best_log_likelihood)
+        lengths = len(tally.calls)
+        return deviance <= lengths + _SIGMAS * (math.sqrt(2 * lengths) + 2)
+
+
+def _could_be_noise(tally: Tally, inside: Posterior) -> bool:
+    """At θ = π/4 every run is a fair coin."""
+    is_near = abs(inside.mean_and_spread(2)[0] - 0.5) < _SIGMAS * inside.mean_and_spread(2)[1]
+    as_coins = float(tally.log_likelihood(np.array([math.pi / 4]))[0])
+    return is_near and as_coins > inside.best_log_likelihood - _BETTER_OUTSIDE / 2
