@@ -53,6 +53,7 @@ REQUIRED_PASSES = (
     "narrow-axes",
     "expand-toffolis",
     "walk-parities",
+    "amplify",
 )
 OUTPUT_OPTIONS = ("format", "report", "print_after")
 
@@ -124,6 +125,8 @@ class EtaOptions(_SharedOptions):
 @dataclass(frozen=True)
 class WalkOptions(_SharedOptions):
     measure: str = "fields"
+    amplify: bool = False
+    most_calls: int | None = None
 
     def measured_components(self, d: int) -> tuple[int, ...]:
         return self._components(d, first_alone=self.measure == "mean")
@@ -175,11 +178,12 @@ def _checked(name: str, value: Any) -> Any:
         "steps": limits.MAX_STEPS,
         "order": 2,
         "qubits": limits.MAX_QUBITS,
+        "most_calls": limits.MAX_CALLS,
     }
     if name in choices:
         return choice(name, value, choices[name])
     if name in ranges:
-        return integer(name, value, 1, ranges[name])
+        return integer(name.replace("_", "-"), value, 1, ranges[name])
     if name in ("radius", "dt"):
         return real(name, value)
     if name == "tol":
@@ -198,8 +202,9 @@ def _checked(name: str, value: Any) -> Any:
         if required := set(names("disable-pass", value)) & set(REQUIRED_PASSES):
             raise InputError(f"{required.pop()} cannot be disabled; {nearest('', OPTIONAL_PASSES)}")
         return tuple(choice("disable-pass", step, OPTIONAL_PASSES) for step in names(name, value))
-    if not isinstance(value, bool if name == "evolution_only" else str):
-        kind = "true or false" if name == "evolution_only" else "a name"
+    is_switch = name in ("evolution_only", "amplify")
+    if not isinstance(value, bool if is_switch else str):
+        kind = "true or false" if is_switch else "a name"
         raise InputError(f"{name.replace('_', '-')} must be {kind}, not {shown(value)}")
     return value
 
@@ -237,6 +242,22 @@ def _check_together(options: Options) -> None:
     if options.profile == "fitted" and (options.nq or 0) > limits.MAX_NQ_FITTED:
         raise InputError(
             f"fitted weights have the limit nq = {limits.MAX_NQ_FITTED}; use --profile smooth"
+        )
+
+
+def check_amplify(options: Options) -> None:
+    """Only once the problem file's options are known, as they may give the measure."""
+    if options.most_calls and not options.amplify:
+        raise InputError("--most-calls bounds the runs of amplitude estimation; add --amplify")
+    if options.amplify and options.measure not in NUMBERS:
+        raise InputError(
+            "--amplify estimates one amplitude, and fields are many; drop it, or ask the "
+            "incompressible model for one number with --measure mean, energy or weighted"
+        )
+    if options.amplify and (options.backend or options.basis):
+        raise InputError(
+            "--amplify gives runs that are too long for a device without error correction, and "
+            "for a flat file; drop --backend and --basis, or drop --amplify"
         )
 
 

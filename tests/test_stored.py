@@ -35,6 +35,7 @@ def assert_same_arrays(now, then):
         (3, "energy", "inlet"),
         (3, "mirror", "mirror"),
         (3, "wide", "wide"),
+        (3, "amplified", "wide"),
     ],
 )
 def test_a_circuit_verifies_by_its_manifest_and_by_its_problem(copied, version, circuit, problem):

@@ -9,6 +9,7 @@ from stokesc.errors import InputError, LimitError, nearest
 from stokesc.ir.aim import Aim
 from stokesc.ir.gates import Circuit
 from stokesc.ir.level import InvalidIR
+from stokesc.ir.runs import Runs
 from stokesc.ir.terms import Terms
 from stokesc.methods.base import Method, Planned, Summary
 from stokesc.methods.cost_advice import too_few_qubits
@@ -36,6 +37,11 @@ class Build:
     @property
     def circuit(self) -> Circuit:
         return self.records[-1].as_gates
+
+    @property
+    def one_call(self) -> Circuit:
+        """The circuit that solves the flow once, before it is amplified."""
+        return next(r.as_gates for r in reversed(self.records) if not isinstance(r.as_gates, Runs))
 
     @property
     def cx(self) -> int:

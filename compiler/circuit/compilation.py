@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from stokesc.circuit import targeting
+from stokesc.circuit.block_encoding import as_gate, step_gate
 from stokesc.circuit.building import Build, build
 from stokesc.circuit.reporting import report_of
 from stokesc.emit import rendering
@@ -25,7 +26,7 @@ from stokesc.ir.polynomial import qubits_of
 from stokesc.ir.printer import to_text
 from stokesc.methods.known import method_for
 from stokesc.models.problem import Problem
-from stokesc.options import output_format, report_format, resolve_options
+from stokesc.options import check_amplify, output_format, report_format, resolve_options
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.finishing import finished
 
@@ -81,15 +82,36 @@ class Compilation:
         Returns:
             A `qiskit.circuit.Gate` on all the circuit's qubits.
         """
-        whole = self._build.circuit
+        whole = self._build.one_call
         body = tuple(part for part in whole.body if isinstance(part, Block) and part.name == EVOLVE)
-        circuit = to_qiskit(Circuit(whole.layout, body, recipes=whole.recipes))
-        # Qiskit's exporters drop a global phase, so it is written as gates: p(2φ)·rz(−2φ) = e^{iφ}.
-        phase = circuit.global_phase
-        circuit.global_phase = 0
-        circuit.p(2 * phase, 0)
-        circuit.rz(-2 * phase, 0)
-        return circuit.to_gate(label="stokes")
+        return as_gate(Circuit(whole.layout, body, recipes=whole.recipes), "stokes")
+
+    def block_encoding(self) -> Any:
+        """One step U of the walk, with Π·U·Π = D/α for the flow's operator D.
+
+        docs/walk.md defines D. Its square on the faces is −Δ, if its edges have no mass.
+
+        Returns:
+            A `qiskit.circuit.Gate` with these attributes:
+
+            - `norm`: the subnormalisation α.
+            - `registers`: the qubits of each register, by name.
+            - `projector`: a gate on the same qubits, which flips the qubit `flag` inside Π.
+            - `states`: a sparse matrix, whose columns are an orthonormal basis of Π on the axes,
+              `site` and `coin`. All later qubits are 0. The projector may also flag the pressure
+              in solid cells, which D couples to nothing.
+            - `curl` and `mass`: the weight β of the curl in D, and D's entry on the edges.
+
+        Raises:
+            InputError: The model is the relaxed one, or the solid is too rough to be marked.
+        """
+        encoding = self._build.planned.operator()
+        if encoding is None:
+            raise InputError(
+                "the relaxed model has no block encoding; use evolution_gate(), or compile the "
+                "incompressible model"
+            )
+        return step_gate(encoding, self._build.aim)
 
     def for_estimator(self, normalized: bool = False) -> tuple[Any, Any]:
         """A measured number as the mean of an observable.
@@ -197,6 +219,8 @@ class Compilation:
     def _circuit_bytes(self, format: str) -> bytes:
         if format != "qpy":
             return self.qasm(int(format[-1])).encode()
+        if self._manifest.amplification:
+            raise InputError("a QPY file is flat, and amplified runs are too long; write OpenQASM")
         from qiskit import qpy
 
         # QPY gives every defined gate a random name, so only a flat circuit repeats byte for byte.
@@ -252,6 +276,7 @@ def compile(
     """
     problem = as_problem(problem)
     resolved = resolve_options(problem.options, options)
+    check_amplify(resolved)
     backend = find_backend(resolved.backend) if resolved.backend else None
     built = build(method_for(problem.flow.model, resolved.method), problem.flow, resolved, passes)
     target = None

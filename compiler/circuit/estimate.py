@@ -1,6 +1,7 @@
 """Resources of each method at any size."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
 from stokesc.circuit.building import build
@@ -13,7 +14,7 @@ from stokesc.methods.base import Method
 from stokesc.methods.known import method_for
 from stokesc.models.base import Flow
 from stokesc.models.problem import Problem
-from stokesc.options import NUMBERS, Options, resolve_options
+from stokesc.options import NUMBERS, Options, check_amplify, resolve_options
 
 
 def estimate(
@@ -37,6 +38,7 @@ def estimate(
     problem = as_problem(problem)
     flow = problem.flow
     resolved = resolve_options(problem.options, options)
+    check_amplify(resolved)
     compared = method_for(flow.model, resolved.method).compared(resolved)
     operations, solver = flow.solver.classical_cost(resolved.tol)
     rows = [_row(method, flow, chosen) for method, chosen in compared]
@@ -62,7 +64,7 @@ def _row(method: Method, flow: Flow, options: Options) -> dict[str, Any]:
     try:
         built = build(method, flow, options)
     except LimitError:
-        bound = method.bound(flow, options)
+        bound = method.bound(flow, replace(options, amplify=False))
         return _figures(bound.headline, options) | bound.settings | {"basis": "bound"}
     basis = "estimate" if built.planned.is_estimate else "exact"
     return _figures(headline(built), options) | built.summary.settings() | {"basis": basis}
@@ -70,6 +72,6 @@ def _row(method: Method, flow: Flow, options: Options) -> dict[str, Any]:
 
 def _figures(top: Headline, options: Options) -> dict[str, Any]:
     """Amplitude estimation reaches the error of S shots with about π·√S runs of the circuit."""
-    is_number = options.measure in NUMBERS and top.shots
+    is_number = options.measure in NUMBERS and top.shots and not top.calls
     estimation = math.ceil(math.pi * math.sqrt(top.shots or 0)) * top.cx if is_number else None
     return top.as_dict() | {"amplitude_estimation_work": estimation}

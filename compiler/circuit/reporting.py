@@ -1,8 +1,10 @@
 """Gathering the figures of a compilation."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 from stokesc.circuit.building import Build
+from stokesc.emit.facts import count
 from stokesc.emit.report import Fact, Headline, McrzRow, PassRow, Report, Target, Wording
 from stokesc.ir.counts import cx_count, depth, mcrz_bound, mcrz_widths, rotation_count
 from stokesc.ir.gates import EVOLVE, PREPARE, READ_OUT, Block
@@ -17,7 +19,7 @@ _PARTS = {PREPARE: "preparation", EVOLVE: "evolution", READ_OUT: "readout"}
 def headline(build: Build) -> Headline:
     circuit = build.circuit
     forecast = build.planned.forecast()
-    return Headline(
+    top = Headline(
         method=build.planned.method,
         qubits=circuit.layout.qubits,
         cx=build.cx,
@@ -28,18 +30,31 @@ def headline(build: Build) -> Headline:
         success_probability=forecast.kept,
         shots=forecast.shots,
     )
+    if not forecast.runs or not forecast.sampling_shots:
+        return top
+    return replace(
+        top,
+        calls=sum(run.calls * run.times for run in forecast.runs),
+        deepest=max(run.calls for run in forecast.runs),
+        sampling_shots=forecast.sampling_shots,
+        sampling_t_cost=forecast.sampling_shots * logical_count(build.one_call).t_cost,
+    )
 
 
 def report_of(
     flow: Flow, build: Build, manifest: Manifest, warnings: list[str], target: Target | None
 ) -> Report:
     summary = build.summary
-    circuit = build.circuit
+    circuit = build.one_call
     parts = {
         part.name: cx_count(circuit, [part]) for part in circuit.body if isinstance(part, Block)
     }
     jobs = summary.jobs(circuit)
     facts = summary.facts()
+    if manifest.amplification:
+        operations, solver = flow.solver.classical_cost(manifest.plan.tolerance)
+        text = f"{solver} takes about {count(operations)} operations; no speed-up is claimed"
+        facts.append(Fact("classical", text))
     if manifest.device:
         facts += [Fact("note", note) for note in manifest.band_advice()]
     return Report(

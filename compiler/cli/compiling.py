@@ -55,6 +55,8 @@ def problem_options(command: F) -> F:
         option("--readout", metavar=_one_of(known.READOUTS), help="band suits devices.  [grid]"),
         option("--minimize", metavar=_one_of(known.AIMS), help="t is the T cost.  [cnots]"),
         option("--qubits", type=int, help="The most that may be used.  [few; 200 for t]"),
+        option("--amplify", is_flag=True, default=None, help="A number by amplitude estimation."),
+        option("--most-calls", type=int, help="Bounds the longest run of --amplify."),
         option("--nq", type=int, help="Qubits of the eta register.  [planned]"),
         option("--radius", "--R", "radius", type=float, help="1/R is eta's spacing.  [planned]"),
         option("--steps", type=int, help="Steps of the product formula.  [planned]"),

@@ -10,6 +10,8 @@ from stokesc.ir.aim import Aim
 from stokesc.ir.checks import IR
 from stokesc.ir.gates import Circuit, Operation
 from stokesc.ir.polynomial import Array
+from stokesc.ir.runs import Run
+from stokesc.ir.walk.lattice_encoding import LatticeEncoding
 from stokesc.models.base import Flow
 from stokesc.options import Options
 from stokesc.passes.base import Pass
@@ -17,11 +19,16 @@ from stokesc.readout.manifest import DeviceRecord, Manifest, ProblemRecord
 
 
 class Forecast(NamedTuple):
-    """The predicted error, the share of shots that are kept, and the shots that are needed."""
+    """The predicted error, the share of shots that are kept, and the shots that are needed.
+
+    Amplitude estimation has `runs`, and `sampling_shots` of a single call would do as well.
+    """
 
     error: float
     kept: float = 1.0
     shots: int | None = None
+    runs: tuple[Run, ...] = ()
+    sampling_shots: int | None = None
 
 
 @dataclass(frozen=True)
@@ -65,6 +72,10 @@ class Planned(ABC):
 
     @abstractmethod
     def forecast(self) -> Forecast: ...
+
+    def operator(self) -> LatticeEncoding | None:
+        """The block encoding of the flow's operator, if the method has one."""
+        return None
 
 
 class Summary(ABC):

@@ -40,9 +40,13 @@ class CircuitFile:
         )
 
     def circuit(self) -> Any:
-        """The file's gates as a Qiskit circuit, with every measurement last."""
+        """The file's gates as a Qiskit circuit, with every measurement last in its run."""
         try:
-            circuit = _from_qasm(self.source) if isinstance(self.source, str) else self.source
+            circuit = self.source
+            if isinstance(circuit, str):
+                circuit = _from_qasm(circuit, max(_LARGEST_REGISTER, self.manifest.width))
+            if self.manifest.amplification:
+                return circuit
             _check_plain(circuit)
             is_flat = all(
                 gate.is_standard_gate() or gate.name == "measure" for gate in circuit.data
@@ -60,11 +64,11 @@ class CircuitFile:
             ) from None
 
 
-def _from_qasm(text: str) -> Any:
+def _from_qasm(text: str, largest: int) -> Any:
     code = without_comments(text)
     sizes = re.findall(r"\[\s*(\d+)\s*\]|\$(\d+)", code)
-    if any(len(a + b) > 9 or int(a + b) > _LARGEST_REGISTER for a, b in set(sizes)):
-        raise Unsupported(f"it names a qubit past {_LARGEST_REGISTER:,}; {_FIX}")
+    if any(len(a + b) > 9 or int(a + b) > largest for a, b in set(sizes)):
+        raise Unsupported(f"it names a qubit past {largest:,}; {_FIX}")
     return load_qasm(code)
 
 

@@ -14,6 +14,11 @@ def place(file: CircuitFile, backend: Any, rehearsal: bool = False) -> tuple[Tar
 
     For a `rehearsal`, the snapshot fake_boston may stand in for ibm_boston.
     """
+    if file.manifest.amplification:
+        raise InputError(
+            f"{file.name} holds runs of amplitude estimation, which are too long for a device "
+            "without error correction; compile it without --amplify"
+        )
     device = file.manifest.device
     if device is None:
         targeted = for_device(file.circuit(), backend)

@@ -3,8 +3,10 @@
 The state is kept as its nonzero amplitudes.
 """
 
-from functools import cache, lru_cache
-from typing import Any
+from collections.abc import Callable, Sequence
+from functools import cache, lru_cache, partial
+from itertools import chain
+from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -19,6 +21,8 @@ from stokesc.running.patterns import Patterns
 _REMEMBERED_MOVES = 96
 # The rest of a state's 63 bits number the patterns of its ancillas.
 _MOST_DIRECT = 40
+# From basis states and their amplitudes to those after the gates.
+Gates: TypeAlias = Callable[[Array, Array], tuple[Array, Array]]
 
 
 class _Known:
@@ -40,27 +44,39 @@ class _Known:
 def probabilities(circuit: Any, width: int, name: str) -> tuple[Array, float]:
     """Of every outcome of the classical register, and that an unmeasured qubit ends at 1."""
     measured = measured_qubits(circuit, width, name)
+    (gates,) = runnable([circuit], [measured[bit] for bit in range(width)], name)
+    states, amplitudes = gates(np.zeros(1, dtype=np.int64), np.ones(1, dtype=complex))
+    shares = np.abs(amplitudes) ** 2
+    outcomes = np.bincount(states % 2**width, shares, minlength=2**width)
+    return outcomes, float(shares[states >> width > 0].sum())
+
+
+def runnable(circuits: Sequence[Any], first: Sequence[int], name: str) -> list[Gates]:
+    """For circuits on the same qubits. The lowest bits of a state are the qubits `first`."""
+    qubits = range(circuits[0].num_qubits)
+    definitions = Definitions()
     try:
-        actions = list(Definitions().actions(circuit, range(circuit.num_qubits)))
+        lists = [list(definitions.actions(circuit, qubits)) for circuit in circuits]
     except (RecursionError, AttributeError):
         raise InputError(f"{name} has a gate that cannot be run; compile it again") from None
-    # The measured bits come first, then what narrow gates act on, and last the rest.
-    order = dict.fromkeys(measured[bit] for bit in range(width))
-    order |= dict.fromkeys(q for action in actions if not action.steps for q in action.qubits)
+    # Next comes what narrow gates act on, and last the rest.
+    order = dict.fromkeys(first)
+    order |= dict.fromkeys(q for action in chain(*lists) if not action.steps for q in action.qubits)
     if (direct := len(order)) > _MOST_DIRECT:
         raise LimitError(
             f"{name} puts more than {_MOST_DIRECT} qubits through gates that do not just permute "
             "states, which is too many to simulate; compile it again"
         )
-    order |= dict.fromkeys(range(circuit.num_qubits))
+    order |= dict.fromkeys(qubits)
     place = {qubit: index for index, qubit in enumerate(order)}
     placed = cache(lambda qubits: tuple(map(place.__getitem__, qubits)))
-    actions = [action._replace(qubits=placed(action.qubits)) for action in actions]
-    shown = progress(actions, f"simulating {circuit.num_qubits} qubits")
-    states, amplitudes = _Runner(Patterns(direct, circuit.num_qubits)).run(shown)
-    shares = np.abs(amplitudes) ** 2
-    outcomes = np.bincount(states % 2**width, shares, minlength=2**width)
-    return outcomes, float(shares[states >> width > 0].sum())
+    runner = _Runner(Patterns(direct, len(qubits)))
+
+    def run(actions: list[Action], states: Array, amplitudes: Array) -> tuple[Array, Array]:
+        actions = [action._replace(qubits=placed(action.qubits)) for action in actions]
+        return runner.run(progress(actions, f"simulating {len(qubits)} qubits"), states, amplitudes)
+
+    return [partial(run, actions) for actions in lists]
 
 
 class _Runner:
@@ -75,10 +91,9 @@ class _Runner:
         self._mixed = lru_cache(_REMEMBERED_MOVES)(self._after_matrix)
         self._same = lru_cache(4 * _REMEMBERED_MOVES)(lambda known: known)
 
-    def run(self, actions: Any) -> tuple[Array, Array]:
-        """The basis states that are reached from |0⟩, and their amplitudes."""
-        support = _Known(np.zeros(1, dtype=np.int64))
-        values = np.ones(1, dtype=complex)
+    def run(self, actions: Any, states: Array, values: Array) -> tuple[Array, Array]:
+        """The basis states that are reached from these, and their amplitudes."""
+        support = _Known(states)
         keys: dict[int, _Known] = {}
         for qubits, matrix, targets, factors, steps in actions:
             if steps:

@@ -8,16 +8,19 @@ from typing import Any
 import numpy as np
 
 from stokesc.emit.devices import cautious
+from stokesc.errors import InputError
 from stokesc.files import parse_json, read_text
 from stokesc.ibm.backends import find_backend
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_SHOTS
+from stokesc.readout.amplitudes.decoder import RunsDecoder
 from stokesc.readout.counts import Counts, as_counts, read_counts
 from stokesc.readout.decoder import Result, decode_counts
 from stokesc.readout.manifest import validated
 from stokesc.readout.twin import VERSION as TWIN_VERSION
 from stokesc.readout.twin import Twin, decode_with_twin
 from stokesc.running import aer, noisy, reuse
+from stokesc.running.amplified import amplitude_of
 from stokesc.running.circuit_file import CircuitFile
 from stokesc.running.placing import place
 from stokesc.running.sources import CircuitLike, open_circuit
@@ -25,6 +28,8 @@ from stokesc.running.twin_circuit import twin_of
 from stokesc.validation import integer
 
 _NOISY_SHOTS = 100_000
+# Rounding leaves far less than this probability on an ancilla.
+_DIRTY = 1e-16
 
 
 def simulate(
@@ -58,10 +63,14 @@ def simulate(
     random = np.random.default_rng(seed)
     if noise is not None:
         return _rehearsal(file, noise, shots or _NOISY_SHOTS, random, raw, twin and not raw)
-    found, _ = exact_probabilities(file)
+    found, faults = exact_probabilities(file)
+    if faults and file.manifest.amplification:
+        raise InputError(f"{file.name} cannot be simulated, as {faults[0]}; compile it again")
     if shots is None:
         return file.manifest.decoder(file.name).exact(found)
     decoder = file.manifest.model_copy(update={"device": None}).decoder(file.name)
+    if isinstance(decoder, RunsDecoder):
+        return decoder.drawn(found, shots, random)
     return decode_counts(
         Counts(_drawn(found, shots, random), file.manifest.layout.qubits), decoder, raw
     )
@@ -100,12 +109,21 @@ def _rehearsal(
     return replace(found, notes=(source, *manifest.band_advice(), *targeted.warnings, *found.notes))
 
 
-def exact_probabilities(file: CircuitFile) -> tuple[Array, float]:
-    """Of every outcome, and that an ancilla ends at 1."""
+def exact_probabilities(file: CircuitFile) -> tuple[Array, tuple[str, ...]]:
+    """Of every outcome, or of an amplified file's flag after one call. Also the gates' faults."""
+    aer.check_memory(file.manifest.layout.qubits, file.name)
+    file.manifest.decoder(file.name)
+    if file.manifest.amplification:
+        return amplitude_of(file)
+    found, dirty = _outcomes(file)
+    fault = f"an ancilla is left dirty, with the probability {dirty:.2g}"
+    return found, (fault,) if dirty > _DIRTY else ()
+
+
+def _outcomes(file: CircuitFile) -> tuple[Array, float]:
+    """The probability of every outcome, and that an ancilla ends at 1."""
     width = file.manifest.layout.qubits
     ancillas = file.manifest.ancillas
-    aer.check_memory(width, file.name)
-    file.manifest.decoder(file.name)
     circuit = file.circuit()
     is_portable = circuit.num_qubits == width + ancillas
     is_nested = not all(gate.is_standard_gate() or gate.clbits for gate in circuit.data)
@@ -141,7 +159,9 @@ def decode(
     """
     file = open_circuit(circuit)
     decoder = file.manifest.decoder(file.name)
-    width = file.manifest.layout.qubits
+    width = file.manifest.width
+    if twin is not None and file.manifest.amplification:
+        raise InputError("amplitude estimation has no twin; drop --twin")
     given = (
         read_counts(Path(counts), width)
         if isinstance(counts, str | PathLike)

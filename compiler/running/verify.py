@@ -23,9 +23,6 @@ from stokesc.running.simulate import exact_probabilities
 from stokesc.running.sources import CircuitLike, open_circuit
 from stokesc.running.stored_problem import given_problem, stored_problem
 
-# Rounding leaves far less than this probability on an ancilla.
-_DIRTY = 1e-16
-
 
 @dataclass(frozen=True)
 class Verification:
@@ -120,13 +117,14 @@ def verify(
         problem = circuit.problem
     flow = (stored_problem(file) if problem is None else given_problem(problem, file)).flow
     flow, notes = flow.as_compiled(manifest.problem)
-    found, dirty = exact_probabilities(file)
+    found, faults = exact_probabilities(file)
     checked = _against(flow, found, decoder, manifest.plan.tolerance)
-    if dirty > _DIRTY:
-        fault = f"an ancilla is left dirty, with the probability {dirty:.2g}"
-        checked = replace(checked, faults=(fault,))
+    runs = manifest.amplification
+    # The ends of the range are round numbers, which the gates may miss by their rounding.
+    if runs and not 0.95 * runs.low <= found[1] ** 0.5 <= 1.05 * runs.high:
+        faults += (f"the amplitude {found[1] ** 0.5:.3g} is outside the range of the runs",)
     notes += [*checked.notes, *manifest.caveats()]
-    return replace(checked, notes=tuple(notes), inputs=tuple(flow.inputs.notes))
+    return replace(checked, faults=faults, notes=tuple(notes), inputs=tuple(flow.inputs.notes))
 
 
 def _against(flow: Flow, found: Array, decoder: Decoder[Result], tolerance: float) -> Verification:

@@ -31,6 +31,7 @@ from stokesc.passes.synthesis.rotations import prepare_each
 from stokesc.passes.synthesis.sign_branch import PLUS, SignBranch
 from stokesc.passes.walk.lattice_step import to_cells
 from stokesc.passes.walk.loading import load, overlap
+from stokesc.passes.walk.open_faces import into_projector
 from stokesc.passes.walk.qsvt import on_signal, reflection_phases, steps_and_phases
 
 
@@ -41,12 +42,14 @@ class LowerLattice(Pass):
     U is the step, Π the projector, and φ_j the phases. The sign state passes through the same gates
     as a constant pressure, which the operator sends to zero. The qubit `outside`, if there is one,
     flags what ends outside Π. If the data `starts_inside` Π, the first phase needs no marking.
+    The data and the weights are moved into Π if their `open_shares` there are below 1.
     """
 
     name: ClassVar[str] = "lower-to-gates"
 
     ends: WalkEnds
     starts_inside: bool
+    open_shares: tuple[float, float] = (1.0, 1.0)
 
     def run(self, sequence: PhaseSequence) -> Circuit:
         encoding = sequence.encoding
@@ -69,11 +72,13 @@ class LowerLattice(Pass):
         kinds = self.ends.combination.kinds
         by_kind = [ry(2 * math.atan2(kinds[1], kinds[0]), q) for q in layout.register("kind")]
         uniform = _uniform_cells(encoding) | {layout.qubit("coin"): PLUS, signal: PLUS}
+        to_steps = inverse(_to_cells(layout, encoding.geometry.active))
         return [
             *branch.split(self.ends.sign_share),
             *branch.follow(as_block("load_data", [*load(self.ends.data), *by_kind, h(signal)])),
             *as_block("load_reference", branch.steer(uniform)),
-            *inverse(_to_cells(layout, encoding.geometry.active)),
+            *to_steps,
+            *into_projector(encoding, self.ends.data, self.open_shares[0], to_steps),
         ]
 
     def _read_out(
@@ -93,10 +98,9 @@ class LowerLattice(Pass):
             spread = [*branch.steer(_uniform_cells(encoding)), *self._spread(encoding)]
             gates += as_block("spread_reference", spread)
         elif self.ends.weights:
-            gates += [
-                *_to_cells(layout, encoding.geometry.active),
-                *overlap(self.ends.weights, branch),
-            ]
+            back = _to_cells(layout, encoding.geometry.active)
+            moving = into_projector(encoding, self.ends.weights, self.open_shares[1], inverse(back))
+            gates += [*inverse(moving), *back, *overlap(self.ends.weights, branch)]
         gates += _to_cells(layout, self.ends.counted_axes)
         return [*gates, *branch.interfere()]
 

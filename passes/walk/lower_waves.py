@@ -57,7 +57,7 @@ class LowerWaves(Pass):
         has_pressure = "pressure" in fields
         turns = turns_for(layout, encoding.band, encoding.spacings, has_pressure)
         # A pressure has no components, and a norm does not depend on them.
-        needs_axes = "velocity" in fields and bool(layout.register("sign"))
+        needs_axes = "velocity" in fields and bool(layout.register("sign") or self.ends.weights)
         evolution = [
             *as_block("turn_to_waves", turns.there),
             *as_block("filter", _filter(sequence, encoding)),

@@ -78,13 +78,10 @@ def on_signal(angles: Array, layout: WalkLayout) -> Polynomial:
 def steps_and_phases(encoding: LatticeEncoding, angles: ReflectionPhases) -> list[Operation]:
     """For each step: mark, turn the signal by ±φ inside and outside Π, unmark, and apply U."""
     layout = encoding.layout
-    assert encoding.marking, "lower-geometry runs first"
-    parts, projector, _ = encoding.marking
+    mark, projector, unmark = marking_blocks(encoding)
     ancillas = Ancillas(layout.clean_qubits)
     step = cell_step if layout.is_wide else wave_step
     one_step = shared(STEP, step(encoding, ancillas))
-    mark = _kept_apart(MARK, as_blocks(parts))
-    unmark = _kept_apart(UNMARK, inverse(as_blocks(parts)))
     ending: list[Operation] = []
     for qubit in layout.register("outside"):
         flag = toggle_by(poly.collect([*poly.ONE, *poly.scaled(projector, -1)]), qubit)
@@ -105,6 +102,16 @@ def steps_and_phases(encoding: LatticeEncoding, angles: ReflectionPhases) -> lis
     if angles.is_odd.any() and (layout.register("sign") or not angles.is_odd.all()):
         body[-1:] = as_block(STEP, step(encoding, ancillas, _takes_last_step(layout, angles)))
     return body + ending
+
+
+def marking_blocks(
+    encoding: LatticeEncoding,
+) -> tuple[tuple[Shared, ...], Polynomial, tuple[Shared, ...]]:
+    """The gates that compute Π, the polynomial that Π then is, and the gates that undo them."""
+    assert encoding.marking, "lower-geometry runs first"
+    parts, projector, _ = encoding.marking
+    blocks = as_blocks(parts)
+    return _kept_apart(MARK, blocks), projector, _kept_apart(UNMARK, inverse(blocks))
 
 
 def _kept_apart(name: str, blocks: Sequence[Block]) -> tuple[Shared, ...]:

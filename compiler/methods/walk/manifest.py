@@ -5,6 +5,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from stokesc.errors import InputError
 from stokesc.grid import Grid
 from stokesc.ir import polynomial as poly
 from stokesc.ir.walk.geometry import Geometry
@@ -19,6 +20,7 @@ from stokesc.models.incompressible.folding_record import FoldingRecord
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.record import IncompressibleRecord
 from stokesc.options import MEASURES
+from stokesc.readout.amplitudes.decoder import RunsDecoder
 from stokesc.readout.decoder import Decoder, Result, check_points
 from stokesc.readout.interpolation import Interpolated
 from stokesc.readout.manifest import Description, Index, Manifest, PlanRecord
@@ -120,12 +122,14 @@ class WalkManifest(Manifest):
         bits = self._computed_grid.bits
         layout = self.layout
         components = self.plan.components
+        is_unsigned = self.plan.measure == "energy" or self.amplification is not None
         checks = [
             self.plan.measure in MEASURES,
             0 <= max(components, default=-1) < len(bits),
             len(set(components)) == len(components),
             len(layout.bits) == len(bits) and all(map(le, layout.bits, bits)),
-            self.plan.measure == "energy" or list(layout.register("sign")) == [layout.qubits - 1],
+            is_unsigned or list(layout.register("sign")) == [layout.qubits - 1],
+            self.amplification is None or self.measure.is_number,
             self.device is None or len(self.device.readout_errors) == layout.qubits,
         ]
         if not (all(checks) and self._geometry_fits() and self._readout_fits()):
@@ -171,9 +175,12 @@ class WalkManifest(Manifest):
         grid = self._computed_grid
         if isinstance(self.readout, ScalarReadout):
             parameters = self.problem.parameters
-            return ScalarDecoder(
+            number = ScalarDecoder(
                 self.readout, layout.qubits, self.measure, parameters, self.device, self._sealed()
             )
+            if self.amplification:
+                return RunsDecoder(self.amplification, number.measurement)
+            return number
         check_points(
             grid.points if self.reuses_gates or self.folding else 2 ** sum(layout.bits), name
         )
@@ -197,6 +204,8 @@ class WalkManifest(Manifest):
         """The reference meets only the kept part of the flow, so an overlap is the sign alone."""
         if not isinstance(self.readout, ScalarReadout):
             return super().observable()
+        if self.amplification:
+            raise InputError("amplified runs have no single observable; compile without amplify")
         readout = self.readout
         offset = [(0, readout.offset)] if readout.offset else []
         if self.measure.is_overlap:

@@ -9,27 +9,32 @@ from typing import ClassVar, NamedTuple
 from stokesc.ir.checks import IR
 from stokesc.ir.gates import Circuit
 from stokesc.ir.layout import ANCILLA
+from stokesc.ir.runs import Marked
 from stokesc.ir.terms import Terms
 from stokesc.ir.walk.ends import Combination, State, WalkEnds
+from stokesc.ir.walk.geometry import Geometry
+from stokesc.ir.walk.lattice_encoding import LatticeEncoding, step_norm
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.methods.base import Forecast, Planned
+from stokesc.methods.walk.amplifying import AMPLIFIED_SIGN_SHARE, Amplified, amplified
 from stokesc.methods.walk.manifest import NAME, WalkManifest, WalkPlanRecord
 from stokesc.methods.walk.reading import Outcome, ReadoutModel
-from stokesc.methods.walk.readout import SIGN_STATE_SHARE, FieldReadout
+from stokesc.methods.walk.readout import SIGN_STATE_SHARE, FieldReadout, ScalarReadout
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.folding import Folding
 from stokesc.models.incompressible.folding_record import FoldingRecord
 from stokesc.models.incompressible.record import IncompressibleRecord
 from stokesc.options import WalkOptions
 from stokesc.passes.base import Pass
+from stokesc.passes.gates.amplify import Amplify
 from stokesc.passes.gates.expand_toffolis import ExpandToffolis
 from stokesc.passes.gates.finishing import finishing_passes
 from stokesc.passes.gates.narrow_axes import NarrowAxes
 from stokesc.passes.gates.trim_measured import TrimMeasured
 from stokesc.passes.terms.to_fourier import ToFourier
 from stokesc.problem.error_norms import deciding
-from stokesc.readout.manifest import DeviceRecord, ProblemRecord
+from stokesc.readout.manifest import AmplificationRecord, DeviceRecord, ProblemRecord
 
 
 class WalkErrors(NamedTuple):
@@ -75,7 +80,16 @@ class PlannedWalk(Planned):
         """Of an overlap."""
 
     @cached_property
+    def amplified(self) -> Amplified | None:
+        if not self.options.amplify:
+            return None
+        alpha = self.combination.subnormalisations["velocity"]
+        return amplified(self.reading, alpha, self.options.most_calls)
+
+    @cached_property
     def outcome(self) -> Outcome:
+        if self.amplified:
+            return self.amplified.outcome
         return self.reading.at(self.combination.subnormalisations)
 
     @cached_property
@@ -85,7 +99,7 @@ class PlannedWalk(Planned):
         return WalkEnds(
             data=self.data(),
             combination=self.combination,
-            sign_share=SIGN_STATE_SHARE,
+            sign_share=AMPLIFIED_SIGN_SHARE if self.amplified else SIGN_STATE_SHARE,
             slots=tuple(slot.pattern for slot in slots),
             read_bits=self.reading.layout.bits,
             weights=self.weights() if self.reading.metric.measure.is_overlap else None,
@@ -107,13 +121,26 @@ class PlannedWalk(Planned):
         assert isinstance(ir, Circuit)
         return ir
 
+    def operator(self) -> LatticeEncoding:
+        """A walk on waves has no step of its own, and gets that of D with no mass."""
+        flow = self.flow
+        geometry = Geometry(flow.grid.bits, ()) if flow.is_periodic else flow.enclosure.geometry
+        spacings = [flow.grid.spacings[axis] for axis in geometry.active]
+        norm = step_norm(spacings)
+        weights = tuple(2 / (h * norm) for h in spacings)
+        return LatticeEncoding(self.layout, geometry, weights, curl=1.0, mass=0.0, norm=norm)
+
     def deciding_field(self) -> tuple[str, int]:
         """The one that needs the most shots, and those."""
         return deciding(self.outcome.shots, self.reading.metric.vanishing)
 
     def forecast(self) -> Forecast:
         error = max(self.errors.predicted.values())
-        return Forecast(error, self.outcome.kept, self.deciding_field()[1])
+        forecast = Forecast(error, self.outcome.kept, self.deciding_field()[1])
+        if not self.amplified:
+            return forecast
+        _, schedule, _, sampling_shots = self.amplified
+        return forecast._replace(runs=schedule.runs, sampling_shots=sampling_shots)
 
     def passes(self) -> list[Pass]:
         disabled = self.options.disable_pass
@@ -123,6 +150,13 @@ class PlannedWalk(Planned):
         if self.layout.clean_qubits:
             passes.append(ExpandToffolis(self.options.aim))
         passes += [*finishing_passes(disabled, self.options.aim), TrimMeasured()]
+        if self.amplified:
+            readout = self.outcome.readout
+            assert isinstance(readout, ScalarReadout)
+            clean = tuple(self.reading.layout.register("work"))
+            zeros = tuple(qubit for qubit in readout.zeros if qubit not in clean)
+            marked = Marked(zeros, tuple(readout.ones), tuple(readout.odd))
+            passes.append(Amplify(marked, self.amplified.schedule.runs, self.options.aim, clean))
         return [step for step in passes if step.name not in disabled]
 
     def manifest(self, problem: ProblemRecord, device: DeviceRecord | None) -> WalkManifest:
@@ -139,7 +173,14 @@ class PlannedWalk(Planned):
         )
         folding = FoldingRecord.of(self.folding)
         is_plain = folding is None and not problem.slip and problem.density == 1
+        amplification = None
+        if self.amplified:
+            runs, low, high, _ = self.amplified.schedule
+            amplification = AmplificationRecord(
+                runs=list(runs), low=low, high=high, power=self.amplified.power
+            )
         return WalkManifest(
+            amplification=amplification,
             version=2 if is_plain else 3,
             problem=problem,
             plan=plan,

@@ -91,7 +91,7 @@ class ReadoutModel:
         if measure.is_overlap:
             scale = slot_scale(alpha * self.weights_norm, SIGN_STATE_SHARE)
             kept = kept_share(value, alpha * self.weights_norm, 1, SIGN_STATE_SHARE)
-            zeros = list(range(self.layout.qubit("sign")))
+            zeros = list(range(self.layout.measured - len(self.layout.register("sign"))))
         else:
             scale = alpha**2 / 2 * 2 ** len(self.halves)
             kept = value / scale

@@ -36,15 +36,15 @@ class ScalarDecoder(Decoder[Measurement]):
 
     def exact(self, probabilities: Array) -> Measurement:
         outcomes = np.flatnonzero(probabilities)
-        return self._measurement(*self._shares(outcomes, probabilities[outcomes]), 0.0)
+        return self.measurement(*self._shares(outcomes, probabilities[outcomes]), 0.0)
 
     def sampled(self, counts: Counts, raw: bool) -> Measurement:
         kept, signed = self._shares(*counts.frequencies())
         shots = counts.shots
         if math.isinf(shots):
-            return self._measurement(kept, signed, None)
+            return self.measurement(kept, signed, None)
         spread = math.sqrt(max(kept - signed**2, 1 / shots) / shots)
-        found = self._measurement(kept, signed, spread)
+        found = self.measurement(kept, signed, spread)
         notes = (*found.notes, UNKNOWN_BIAS) if self.device else found.notes
         return replace(found, shots=round(shots), notes=notes)
 
@@ -65,7 +65,7 @@ class ScalarDecoder(Decoder[Measurement]):
                 signed += -weight if is_negative else weight
         return kept, signed
 
-    def _measurement(self, kept: float, signed: float, spread: float | None) -> Measurement:
+    def measurement(self, kept: float, signed: float, spread: float | None) -> Measurement:
         value = self.readout.offset + self.readout.scale * signed
         error = spread and abs(self.readout.scale) * spread
         if self.measure.name != "mean":

@@ -12,6 +12,7 @@ from stokesc.ir.layout import bits_for
 from stokesc.ir.walk.ends import Combination
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.limits import MAX_POINTS
+from stokesc.methods.walk.amplifying import needs_sign
 from stokesc.methods.walk.periodic.band_choice import bands_for, channels_for
 from stokesc.methods.walk.periodic.filters import BandModel, Filters
 from stokesc.methods.walk.periodic.planned import PlannedWaves
@@ -92,7 +93,7 @@ def _plan(
         raise InputError(
             "the weights are zero on every wave of the band; mend them, or drop --band"
         )
-    layout = _layout(model)
+    layout = _layout(model, needs_sign(model.metric.measure, options, flow.uniform_force()))
     if (filters := _cheapest_filters(model, layout, options.tol)) is None:
         return None
     metric = model.metric
@@ -152,10 +153,10 @@ def _slots(model: BandModel, layout: WalkLayout, copies: int) -> Slots:
     )
 
 
-def _layout(model: BandModel) -> WalkLayout:
+def _layout(model: BandModel, has_sign: bool) -> WalkLayout:
     sources = {source for source, _ in model.channels}
     registers = {"component": bits_for(len(model.band.bits)), "source": bits_for(len(sources))}
-    registers |= {"kind": 1, "signal": 1, "sign": int(model.metric.measure.name != "energy")}
+    registers |= {"kind": 1, "signal": 1, "sign": int(has_sign)}
     return WalkLayout(model.band.bits, tuple(registers.items()), model.band.widths)
 
 

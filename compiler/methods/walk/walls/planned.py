@@ -7,11 +7,13 @@ import numpy as np
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.ends import State, WalkEnds
 from stokesc.ir.walk.lattice import Lattice, lattice
+from stokesc.ir.walk.lattice_encoding import LatticeEncoding
 from stokesc.methods.walk.planned import PlannedWalk
 from stokesc.methods.walk.states import by_cell
 from stokesc.methods.walk.walls.choice import Choice
 from stokesc.models.incompressible.enclosure import Layers
 from stokesc.passes.base import Pass
+from stokesc.passes.terms.to_fourier import ToFourier
 from stokesc.passes.walk.encode_lattice import EncodeLattice
 from stokesc.passes.walk.lower_geometry import LowerGeometry
 from stokesc.passes.walk.lower_lattice import LowerLattice
@@ -22,6 +24,7 @@ from stokesc.passes.walk.signal_processing import SignalProcessing
 class PlannedWalls(PlannedWalk):
     choice: Choice
     offered_ancillas: int
+    open_shares: tuple[float, float] = (1.0, 1.0)
 
     def terms(self) -> Lattice:
         design = self.choice.design
@@ -32,9 +35,12 @@ class PlannedWalls(PlannedWalk):
         series = tuple(response.series for response in self.choice.design.responses)
         # A moving wall's data lies on one side of the coin, and so inside the projector.
         starts_inside = all(coin is not None for layers in self._sources() for _, coin in layers)
-        to_gates = LowerLattice(ends, starts_inside)
+        to_gates = LowerLattice(ends, starts_inside, self.open_shares)
         geometry = LowerGeometry(self.options.aim, self.offered_ancillas)
         return [EncodeLattice(), SignalProcessing(series), geometry, to_gates]
+
+    def operator(self) -> LatticeEncoding:
+        return EncodeLattice().run(ToFourier().run(self.terms()))
 
     def data(self) -> State:
         return self._state(self._sources(), self.combination.sources)

@@ -1,5 +1,6 @@
 """Planning a flow with walls: a design, its registers, and its read-out."""
 
+import math
 from dataclasses import replace
 
 from stokesc.errors import InputError, LimitError
@@ -16,10 +17,12 @@ from stokesc.methods.walk.walls.planned import PlannedWalls
 from stokesc.methods.walk.walls.registers import registers_for
 from stokesc.methods.walk.walls.steady_choice import choose_steady, steady_budget
 from stokesc.methods.walk.walls.transient_choice import choose_in_time
-from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.enclosure import Enclosure, Layers
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures import Measure
 from stokesc.options import WalkOptions
+
+_WORTH_MOVING = 0.9
 
 
 def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWalls:
@@ -39,25 +42,48 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWalls:
     is_solved = trial.solution.enclosure is enclosure
     tried = choose(trial, options.tol, is_final=is_solved)
     choice = tried if is_solved else tried.refined(trial.solution, enclosure)
-    registers = registers_for(enclosure, choice.design, measure, options)
+    force = flow.uniform_force()
+    registers = registers_for(enclosure, choice.design, measure, options, force)
     reading = reading_for(trial, choice, enclosure, registers.read, options.tol)
     errors = trial.metric.errors(trial.solution.pair(choice.fields))
     if not is_solved:
         # A coarse grid's error may be small by chance, or because it lacks the flow.
         least = min(tried.design.worst, options.tol)
         errors = {name: max(error, least) for name, error in errors.items()}
+    combination = combination_for(choice.design, enclosure, trial.metric)
+    open_shares = (1.0, 1.0)
+    if options.amplify and force and not registers.layout.register("sign"):
+        # What is loaded on closed faces is wasted, so the circuit moves it onto the open ones.
+        (source,) = choice.design.sources
+        weights = enclosure.loaded_weights(measure) if measure.is_overlap else {}
+        data = choice.design.layers(source, enclosure)
+        open_shares = (_open_share(data, enclosure), _open_share(weights, enclosure))
+        alpha = combination.subnormalisations["velocity"] * math.sqrt(open_shares[0])
+        combination = combination._replace(subnormalisations={"velocity": alpha})
+        reading = replace(reading, weights_norm=reading.weights_norm * math.sqrt(open_shares[1]))
     return PlannedWalls(
+        open_shares=open_shares,
         flow=flow,
         options=options,
         layout=registers.layout,
         offered_ancillas=registers.clean.offered,
         degree=choice.design.degree,
-        combination=combination_for(choice.design, enclosure, trial.metric),
-        reading=replace(reading, force=flow.uniform_force()),
+        combination=combination,
+        reading=replace(reading, force=force),
         errors=WalkErrors(errors, choice.budget, choice.design.worst),
         folding=enclosure.folding,
         choice=choice,
     )
+
+
+def _open_share(layers: Layers, enclosure: Enclosure) -> float:
+    """Of a vector's squared norm. It counts as 1 where moving it would gain little."""
+    if not layers or any(site.bit_count() != 1 for site, _ in layers):
+        return 1.0
+    faces = enclosure.geometry.open_faces
+    inside = {key: values * faces[key[0].bit_length() - 1] for key, values in layers.items()}
+    share = (root_mean_square(inside) / root_mean_square(layers)) ** 2
+    return share if 0 < share < _WORTH_MOVING else 1.0
 
 
 def choose(trial: Trial, tolerance: float, is_final: bool) -> Choice:

@@ -7,6 +7,7 @@ from stokesc import limits
 from stokesc.ir.layout import ANCILLA, bits_for
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.cost_advice import too_few_qubits
+from stokesc.methods.walk.amplifying import needs_sign
 from stokesc.methods.walk.walls.design import Design
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.measures import Measure
@@ -23,14 +24,25 @@ class Registers(NamedTuple):
 
 
 def registers_for(
-    enclosure: Enclosure, design: Design, measure: Measure, options: WalkOptions
+    enclosure: Enclosure,
+    design: Design,
+    measure: Measure,
+    options: WalkOptions,
+    force: list[float] | None = None,
 ) -> Registers:
-    """A solid that no narrow circuit can mark gets the default number of qubits."""
+    """A solid that no narrow circuit can mark gets the default number of qubits.
+
+    The `force` is given if it is uniform, and alone drives a steady flow.
+    """
     geometry = enclosure.geometry
     kinds = {response.series.field for response in design.responses}
     sizes = {"site": geometry.d, "coin": 1, "mass": int(design.curl < 1 and geometry.d > 1)}
     sizes |= {"source": bits_for(len(design.sources)), "kind": bits_for(len(kinds)), "work": 0}
-    sizes |= {"outside": int(measure.is_number), "signal": 1, "sign": int(measure.name != "energy")}
+    sizes |= {
+        "outside": int(measure.is_number),
+        "signal": 1,
+        "sign": int(needs_sign(measure, options, force)),
+    }
     bare = WalkLayout(enclosure.grid.bits, tuple(sizes.items()))
     is_coarse = measure.is_number or options.readout == "band"
     read_bits = geometry.bits if is_coarse else bare.bits

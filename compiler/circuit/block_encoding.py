@@ -1,0 +1,46 @@
+"""Parts of a circuit as Qiskit gates, for users' own algorithms."""
+
+from contextlib import suppress
+from typing import Any
+
+from stokesc.emit.qiskit_circuit import to_qiskit
+from stokesc.errors import LimitError
+from stokesc.ir.aim import Aim
+from stokesc.ir.ancillas import OutOfAncillas
+from stokesc.ir.gates import Circuit
+from stokesc.ir.walk.lattice_encoding import LatticeEncoding
+from stokesc.limits import DEFAULT_QUBITS
+from stokesc.passes.gates.finishing import finished
+from stokesc.passes.walk.bare_step import step_and_projector
+
+
+def as_gate(circuit: Circuit, label: str) -> Any:
+    gates = to_qiskit(circuit)
+    # Qiskit's exporters drop a global phase, so it is written as gates: p(2φ)·rz(−2φ) = e^{iφ}.
+    phase = gates.global_phase
+    gates.global_phase = 0
+    gates.p(2 * phase, 0)
+    gates.rz(-2 * phase, 0)
+    return gates.to_gate(label=label)
+
+
+def step_gate(encoding: LatticeEncoding, aim: Aim) -> Any:
+    """What `Compilation.block_encoding` describes. It has the fewest ancillas, unless the aim
+    has qubits to spare.
+    """
+    for qubits in [*filter(None, [aim.qubits]), *range(DEFAULT_QUBITS + 1)]:
+        with suppress(OutOfAncillas):
+            step, projector = step_and_projector(encoding, aim, qubits)
+            break
+    else:
+        raise LimitError(f"the projector needs more than {DEFAULT_QUBITS} qubits; raise qubits")
+    gate = as_gate(finished(step, Aim(aim.is_t)), "stokes_step")
+    gate.name = "stokes_step"
+    gate.projector = as_gate(finished(projector, Aim(aim.is_t)), "stokes_projector")
+    gate.projector.name = "stokes_projector"
+    gate.norm = encoding.norm
+    gate.curl = encoding.curl
+    gate.mass = encoding.mass * encoding.norm
+    gate.registers = step.layout.registers()
+    gate.states = encoding.geometry.embedding()
+    return gate

@@ -1,0 +1,34 @@
+"""Moving a loaded state into the projector, by exact amplitude amplification."""
+
+import math
+from collections.abc import Sequence
+
+from stokesc.ir import polynomial as poly
+from stokesc.ir.gates import Diagonal, Operation, as_block, inverse, mcrz, x
+from stokesc.ir.walk.ends import State
+from stokesc.ir.walk.lattice_encoding import LatticeEncoding
+from stokesc.passes.walk.loading import load
+from stokesc.passes.walk.qsvt import marking_blocks
+
+
+def into_projector(
+    encoding: LatticeEncoding, state: State, share: float, to_steps: Sequence[Operation]
+) -> list[Operation]:
+    """Takes the loaded state f to Πf/√p up to a phase, where p = ‖Πf‖² is the `share`.
+
+    Each of k rounds gives Π, and then f, the phase φ with sin(φ/2) = sin(π/(4k + 2))/√p (Long,
+    quant-ph/0106071). The gates `to_steps` go from the cells to the frame of the steps.
+    """
+    rounds = math.ceil(math.pi / (4 * math.asin(math.sqrt(share))) - 0.5 - 1e-9)
+    if not rounds:
+        return []
+    phase = 2 * math.asin(min(math.sin(math.pi / (4 * rounds + 2)) / math.sqrt(share), 1))
+    mark, projector, unmark = marking_blocks(encoding)
+    on_projector = [*mark, *as_block("phases", [Diagonal(poly.scaled(projector, phase))]), *unmark]
+    loading = [*as_block("load_data", load(state)), *to_steps]
+    qubits = sorted({*state.qubits, *state.hadamards})
+    flips = [x(qubit) for qubit in qubits]
+    # Only the part of the state with `outside` at 0 is kept.
+    turn = mcrz(-2 * phase, qubits, encoding.layout.qubit("outside"))
+    on_zero = as_block("turn_zero", [*flips, turn, *flips])
+    return [*on_projector, *inverse(loading), *on_zero, *loading] * rounds
