@@ -41,27 +41,34 @@ class CircuitFile:
 
     def circuit(self) -> Any:
         """The file's gates as a Qiskit circuit, with every measurement last in its run."""
-        try:
-            circuit = self.source
-            if isinstance(circuit, str):
-                circuit = _from_qasm(circuit, max(_LARGEST_REGISTER, self.manifest.width))
-            if self.manifest.amplification:
-                return circuit
-            _check_plain(circuit)
-            is_flat = all(
-                gate.is_standard_gate() or gate.name == "measure" for gate in circuit.data
-            )
-            return circuit if is_flat or isinstance(self.source, str) else expanded(circuit)
-        except Unsupported as error:
-            raise InputError(f"{self.name} cannot be run, as {error}") from None
-        except MemoryError:
-            raise
-        except Exception as error:
-            cause = " ".join(str(error).split())[:150] or "a syntax error"
-            raise InputError(
-                f"{self.name} is not valid OpenQASM, or not the part that Qiskit reads ({cause}); "
-                f"{_FIX}"
-            ) from None
+        has_runs = bool(self.manifest.amplification)
+        return read_gates(self.source, self.name, width=self.manifest.width, has_runs=has_runs)
+
+
+def read_gates(source: Any, name: str, *, width: int = 0, has_runs: bool = False) -> Any:
+    """OpenQASM text or a circuit, as a Qiskit circuit that can be simulated.
+
+    `width` is the number of qubits that the file is meant to have. With `has_runs` it may hold
+    resets, and gates after a measurement.
+    """
+    try:
+        circuit = source
+        if isinstance(circuit, str):
+            circuit = _from_qasm(circuit, max(_LARGEST_REGISTER, width))
+        if has_runs:
+            return circuit
+        _check_plain(circuit)
+        is_flat = all(gate.is_standard_gate() or gate.name == "measure" for gate in circuit.data)
+        return circuit if is_flat or isinstance(source, str) else expanded(circuit)
+    except Unsupported as error:
+        raise InputError(f"{name} cannot be run, as {error}") from None
+    except MemoryError:
+        raise
+    except Exception as error:
+        cause = " ".join(str(error).split())[:150] or "a syntax error"
+        raise InputError(
+            f"{name} is not valid OpenQASM, or not the part that Qiskit reads ({cause}); {_FIX}"
+        ) from None
 
 
 def _from_qasm(text: str, largest: int) -> Any:

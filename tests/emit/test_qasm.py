@@ -15,7 +15,7 @@ from stokesc.emit.qasm import to_qasm
 from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.ir.meaning import unitary
 from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz
-from stokesc.running.circuit_file import CircuitFile, read_circuit_file
+from stokesc.running.circuit_file import read_circuit_file, read_gates
 
 
 @settings(max_examples=20)
@@ -23,7 +23,7 @@ from stokesc.running.circuit_file import CircuitFile, read_circuit_file
 def test_every_reader_finds_the_same_unitary(circuit):
     circuit = DecomposeMcrz().run(circuit)
     text = to_qasm(circuit)
-    for read in (qasm3.loads(text), to_qiskit(circuit), CircuitFile("", None, text).circuit()):
+    for read in (qasm3.loads(text), to_qiskit(circuit), read_gates(text, "")):
         np.testing.assert_allclose(Operator(read).data, unitary(circuit), atol=1e-10)
     assert Operator(qasm2.loads(to_qasm(circuit, version=2))).equiv(unitary(circuit))
 

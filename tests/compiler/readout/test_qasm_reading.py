@@ -9,7 +9,7 @@ from qiskit.quantum_info import Operator
 
 import stokesc
 from stokesc.emit.flatten import flatten
-from stokesc.running.circuit_file import CircuitFile
+from stokesc.running.circuit_file import read_gates
 
 HEADS = {
     3: 'OPENQASM 3.0;\ninclude "stdgates.inc";\nqubit[3] q;\n',
@@ -18,7 +18,7 @@ HEADS = {
 
 
 def read(text, version=3):
-    return flatten(CircuitFile("f.qasm", None, HEADS[version] + text).circuit())
+    return flatten(read_gates(HEADS[version] + text, "f.qasm"))
 
 
 def built(*gates, phase=0.0):
