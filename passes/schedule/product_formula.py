@@ -1,12 +1,15 @@
-"""product-formula: from groups of terms to a schedule of order 1 or 2."""
+"""product-formula: from groups of terms to a schedule of their exponentials."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import ClassVar
 
 from stokesc.ir import polynomial as poly
 from stokesc.ir.eta import Weight, coupling_phase
-from stokesc.ir.schedule import Loop, Schedule, Stage, factors
+from stokesc.ir.formulas import BY_ORDER, Weights, step_factors
+from stokesc.ir.schedule import Factor, Loop, Schedule, Stage, factors
 from stokesc.ir.terms import AxisTerm, Hamiltonian, Term, WaveDifference
 from stokesc.ir.waves import half_cell_phase
 from stokesc.passes.base import Pass
@@ -20,9 +23,10 @@ Group = tuple[Term, ...]
 class ProductFormula(Pass):
     """exp(iT·Σ_g H_g) for the groups H_g, in n = `steps` steps of τ = T/n, with T = `time`.
 
-    Order 1 is Lie's (Π_g exp(iτH_g))ⁿ. Order 2 is Strang's, which runs the groups for τ/2 forwards
-    and then backwards; the ends of neighbouring steps are merged. `sequence` lists the parts in the
-    order in which they act. `cutoff` drops the small parities of long wave registers.
+    Order 1 is Lie's (Π_g exp(iτH_g))ⁿ. Order 2 is Strang's formula and order 4 that of Blanes and
+    Moan, unless `weights` gives another symmetric one, as in `ir.formulas`. The ends of
+    neighbouring steps are merged. `sequence` lists the parts in the order in which they act.
+    `cutoff` drops the small parities of long wave registers.
     """
 
     name: ClassVar[str] = "product-formula"
@@ -33,31 +37,37 @@ class ProductFormula(Pass):
     sequence: tuple[str, ...] = ()
     cutoff: float = 0.0
     pair_bonds: bool = True
+    weights: Weights = ()
+
+    def __post_init__(self) -> None:
+        if self.weights and not math.isclose(math.fsum(self.weights), 0.5, abs_tol=1e-12):
+            raise ValueError("the weights of a symmetric formula must add up to 1/2")
 
     def run(self, hamiltonian: Hamiltonian) -> Schedule:
-        def run_for(groups: Sequence[Group], share: float) -> tuple[Stage, ...]:
-            time = share * self.time / self.steps
-            lowered = (
-                group_factors(g, hamiltonian.layout, time, self.cutoff, paired) for g in groups
-            )
-            return tuple(factor for group in lowered for factor in group)
-
         groups = in_sequence(hamiltonian.groups, self.sequence)
         paired = self.pair_bonds and bonds_can_pair(hamiltonian, groups)
+
+        @cache
+        def exponential(group: int, share: float) -> list[Factor]:
+            time = share * self.time / self.steps
+            return group_factors(groups[group], hamiltonian.layout, time, self.cutoff, paired)
+
+        def product(runs: Iterable[tuple[int, float]]) -> tuple[Stage, ...]:
+            return tuple(factor for run in runs for factor in exponential(*run))
+
         if self.order == 1 or len(groups) < 2:
-            return framed(hamiltonian, (Loop("step", run_for(groups, 1), self.steps),))
-        ends = run_for(groups[:1], 0.5)
-        sides = run_for(groups[1:-1], 0.5)
-        inner = (*sides, *run_for(groups[-1:], 1), *reversed(sides))
-        if self.steps == 1:
-            return framed(hamiltonian, (*ends, *inner, *ends))
-        loop = Loop("step", inner + run_for(groups[:1], 1), self.steps - 1)
-        return framed(hamiltonian, (*ends, loop, *inner, *ends))
+            step = product(step_factors((), len(groups)))
+            return framed(hamiltonian, (Loop("step", step, self.steps),))
+        end, *inner, _ = step_factors(self.weights or BY_ORDER[self.order], len(groups))
+        joined = product([*inner, (0, 2 * end[1])])
+        loops = [Loop("step", joined, self.steps - 1)] if self.steps > 1 else []
+        return framed(hamiltonian, (*product([end]), *loops, *product([*inner, end])))
 
     def describe(self, before: Hamiltonian, after: Schedule) -> str:
         count = sum(1 for _ in factors(after.body))
         steps = "1 step" if self.steps == 1 else f"{self.steps} steps"
-        return f"order {self.order}, {steps}: {count} factors"
+        formula = f"{len(self.weights)} fitted weights" if self.weights else f"order {self.order}"
+        return f"{formula}, {steps}: {count} factors"
 
 
 def in_sequence(groups: Sequence[Group], sequence: Sequence[str]) -> list[Group]:
@@ -68,6 +78,9 @@ def in_sequence(groups: Sequence[Group], sequence: Sequence[str]) -> list[Group]
         part = sequence.index(term.part) if term.part in sequence else len(sequence)
         if term.blocks.diagonal:
             return part, 0
+        # The last group runs once in a stage and the others twice, so it is the dear one, with η.
+        if isinstance(term, WaveDifference) and part == len(sequence) - 1:
+            return part, int(term.coefficient.weight is not Weight.ONE)
         # The two halves of a difference nearly cancel on smooth data, so keep them side by side.
         if term.coefficient.weight is Weight.ONE:
             return part, 2 if isinstance(term, AxisTerm) else 3

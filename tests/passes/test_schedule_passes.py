@@ -4,11 +4,15 @@ from functools import reduce
 import builders
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from scipy.linalg import expm
 
 from stokesc.ir.meaning import hamiltonian_matrix, unitary
 from stokesc.ir.printer import to_text
+from stokesc.ir.schedule import Loop, factors
 from stokesc.methods.schrodinger.plan import Stepping
+from stokesc.passes.schedule.hoist_phases import HoistPhases
 from stokesc.passes.schedule.lower_to_gates import LowerToGates
 from stokesc.passes.schedule.paper_product import PaperProduct, paper_stages
 from stokesc.passes.schedule.phase_polynomials import PhasePolynomials
@@ -40,10 +44,10 @@ def exponential(hamiltonian, terms, time):
 @pytest.mark.parametrize(("order", "splitting"), [(1, "DGS"), (2, "GSD"), (2, "DSG")])
 def test_a_schedule_is_the_product_of_its_groups_exponentials(route, order, splitting):
     hamiltonian, sequence = grouped(route, nx=3, nq=2), Stepping(3, order, splitting).sequence
-    factors = [
+    sweep = [
         exponential(hamiltonian, g, 0.1 / order) for g in in_sequence(hamiltonian.groups, sequence)
     ]
-    step = reduce(lambda done, factor: factor @ done, factors + factors[::-1] * (order - 1))
+    step = reduce(lambda done, factor: factor @ done, sweep + sweep[::-1] * (order - 1))
     schedule = ProductFormula(0.3, 3, order, sequence).run(hamiltonian)
     np.testing.assert_allclose(unitary(schedule), np.linalg.matrix_power(step, 3), atol=1e-10)
 
@@ -82,3 +86,56 @@ def test_the_papers_step_repeats_each_part_eta_times():
             )
         expected = product @ expected
     np.testing.assert_allclose(unitary(PaperProduct(0.3, 1).run(hamiltonian)), expected, atol=1e-10)
+
+
+@settings(max_examples=12)
+@given(
+    st.sampled_from(ROUTES),
+    st.lists(st.floats(-0.6, 0.6), max_size=3),
+    st.integers(1, 3),
+    st.sampled_from(["GSD", "DSG"]),
+)
+def test_any_symmetric_weights_give_their_sweeps(route, free, steps, splitting):
+    hamiltonian, sequence = grouped(route), Stepping(steps, 2, splitting).sequence
+    weights = (*free, 0.5 - sum(free))
+    groups = in_sequence(hamiltonian.groups, sequence)
+    step = np.eye(64)
+    for sweep, weight in enumerate(weights + weights[::-1]):
+        for group in reversed(groups) if sweep % 2 else groups:
+            step = exponential(hamiltonian, group, weight * 0.3 / steps) @ step
+    schedule = ProductFormula(0.3, steps, 2, sequence, weights=weights).run(hamiltonian)
+    np.testing.assert_allclose(unitary(schedule), np.linalg.matrix_power(step, steps), atol=1e-10)
+
+
+def test_weights_that_miss_a_half_are_refused():
+    with pytest.raises(ValueError, match="add up to 1/2"):
+        ProductFormula(0.3, 1, 2, weights=(0.3, 0.3))
+
+
+def as_parities(route, order, steps):
+    schedule = ProductFormula(0.3, steps, order, Stepping(1).sequence).run(grouped(route))
+    return PhasePolynomials().run(ScaleAngles().run(schedule))
+
+
+@pytest.mark.parametrize("route", ROUTES)
+@pytest.mark.parametrize(("order", "steps"), [(1, 3), (2, 1), (2, 3), (4, 1)])
+def test_hoisting_keeps_the_unitary(route, order, steps):
+    schedule = as_parities(route, order, steps)
+    builders.same_unitary(schedule, HoistPhases().run(schedule))
+
+
+def test_hoisting_leaves_only_parities_of_the_blocks_in_a_step():
+    before = as_parities([ToFourier()], 2, 3)
+    blocks = sum(1 << qubit for qubit in before.layout.block)
+
+    def without_blocks(schedule):
+        inside = factors(stage for stage in schedule.body if isinstance(stage, Loop))
+        return [m for f in inside for r in f.rotations for m, _ in r.phase if not m & blocks]
+
+    assert without_blocks(before)
+    assert not without_blocks(HoistPhases().run(before))
+
+
+def test_a_single_sweep_has_nothing_to_hoist():
+    schedule = as_parities([ToFourier()], 1, 1)
+    assert HoistPhases().run(schedule) == schedule
