@@ -23,6 +23,7 @@ MEASURES = ("fields", "velocity", "pressure", *NUMBERS)
 AIMS = ("cnots", "t")
 READOUTS = ("grid", "band")
 PROFILES = ("kink", "smooth", "fitted")
+ORDERS = (1, 2, 4)
 BASES = ("cz", "ecr")
 FORMATS = ("qasm3", "qasm2", "qpy")
 # The last five have no row in the pass table, but can be switched off likewise.
@@ -32,6 +33,7 @@ OPTIONAL_PASSES = (
     "group-commuting",
     "scale-angles",
     "phase-polynomials",
+    "hoist-phases",
     "drop-unread",
     "merge-diagonals",
     "cancel-ladders",
@@ -107,6 +109,14 @@ class EtaOptions(_SharedOptions):
             names.append("band")
         return [f"--{name}" for name in names]
 
+    @property
+    def leaves_formula_open(self) -> bool:
+        return not (self.order or self.steps or self.dt)
+
+    def allows_order(self, order: int) -> bool:
+        """Given steps are those of Lie's or Strang's formula, unless another is asked for."""
+        return order == self.order if self.order else order <= 2 or self.leaves_formula_open
+
     def steps_for(self, time: float) -> int | None:
         """The fewest steps that are no longer than dt."""
         if self.dt is None:
@@ -176,7 +186,6 @@ def _checked(name: str, value: Any) -> Any:
     ranges = {
         "nq": limits.MAX_NQ,
         "steps": limits.MAX_STEPS,
-        "order": 2,
         "qubits": limits.MAX_QUBITS,
         "most_calls": limits.MAX_CALLS,
     }
@@ -184,6 +193,10 @@ def _checked(name: str, value: Any) -> Any:
         return choice(name, value, choices[name])
     if name in ranges:
         return integer(name.replace("_", "-"), value, 1, ranges[name])
+    if name == "order":
+        if value not in ORDERS or isinstance(value, bool):
+            raise InputError(f"order must be 1, 2 or 4, not {shown(value)}")
+        return int(value)
     if name in ("radius", "dt"):
         return real(name, value)
     if name == "tol":
@@ -222,7 +235,7 @@ def _word_or_number(
 
 
 def _check_together(options: Options) -> None:
-    if options.method == "paper" and options.order == 2:
+    if options.method == "paper" and options.order not in (None, 1):
         raise InputError("the paper's circuit is of order 1; drop --order or use --method ladder")
     if options.method == "paper" and options.profile == "fitted":
         raise InputError("the paper's circuit has no fitted weights; use --profile kink or smooth")

@@ -61,7 +61,9 @@ def problem_options(command: F) -> F:
         option("--radius", "--R", "radius", type=float, help="1/R is eta's spacing.  [planned]"),
         option("--steps", type=int, help="Steps of the product formula.  [planned]"),
         option("--dt", type=float, help="The longest step, in place of --steps."),
-        option("--order", type=int, metavar="1|2", help="Of the product formula.  [planned]"),
+        option(
+            "--order", type=int, metavar="1|2|4", help="Of a published product formula.  [planned]"
+        ),
         option(
             "--profile",
             metavar=_one_of(known.PROFILES),

@@ -101,7 +101,9 @@ def _bounded_plan(
     eta = EtaGrid(options.nq or min(profiles.qubits_to_reach(radius, reach), _LONGEST_ETA), radius)
     if scheme.in_waves and band > EXACT_BITS:
         scheme = FOURIER_WITH_COIN
-    formula = Stepping(1, 1, "DGS") if options.order == 1 else Stepping(1, 2, "GSD")
+    formula = (
+        Stepping(1, 1, "DGS") if options.order == 1 else Stepping(1, options.order or 2, "GSD")
+    )
     plan = Plan(parameters, scheme, layout(eta.nq), eta, formula, components)
     plan = replace(plan, scales=scales, disabled=options.disable_pass)
     cost = profiles.smooth_cost(interval, share)

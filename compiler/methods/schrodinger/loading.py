@@ -24,6 +24,8 @@ _VANISHED = 1e-10
 _OFFSET_MARGIN = 0.15
 # The waves that stand for a band in its spectrum: its edges, two lines across it, and some more.
 BAND_SAMPLE = 24
+# Shares of the highest wave number, along the gradient and across it.
+_OUTLINE = ((1, 1), (1, 0), (0.5, 1), (0.5, 0), (0, 0))
 _SAMPLED_POINTS = 2**20
 
 
@@ -77,6 +79,9 @@ class Loading:
     def band_sample(self, count: int) -> Array:
         return wave_sample(self.highest_waves, self.parameters.cells, count)
 
+    def band_outline(self) -> Array:
+        return wave_outline(self.highest_waves, self.parameters.cells)
+
     def aliases_read(self, count: int) -> list[int]:
         """Decoding projects away the aliases k + N/2 that lie outside the band."""
         narrow = sum(1 << a for a, band in enumerate(self.bands) if band < self.parameters.nx)
@@ -98,6 +103,12 @@ def wave_sample(highest: Array, cells: int, count: int) -> Array:
     spread = np.random.default_rng(0).random((count - 2 * len(shares), d))
     waves = np.rint(np.concatenate([*lines, spread]) * highest).astype(np.int64)
     return signed(unique_waves([waves])[0], cells)
+
+
+def wave_outline(highest: Array, cells: int) -> Array:
+    """A few wave vectors that span the range up to `highest`, along axis 0 and across it."""
+    shares = np.array([[along] + [across] * (len(highest) - 1) for along, across in _OUTLINE])
+    return signed(unique_waves([np.ceil(shares * highest).astype(np.int64)])[0], cells)
 
 
 def load(

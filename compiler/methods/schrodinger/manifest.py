@@ -29,6 +29,8 @@ class EtaPlanRecord(PlanRecord):
     steps: int
     order: int
     splitting: str
+    # Empty where the formula is the published one of that order.
+    fitted_weights: list[float] = Field(default_factory=list)
     profile: str | None
     profile_settings: dict[str, float]
     block_scales: list[float]
@@ -87,9 +89,11 @@ class EtaManifest(Manifest):
     def describe(self) -> Description:
         problem = self.problem
         plan = self.plan
+        weights = len(plan.fitted_weights)
+        formula = f"{weights} fitted weights" if weights else f"order {plan.order}"
         title = (
             f"Stokes flow in {problem.d}D, {2**problem.nx} cells a side, to t = {problem.time:g}: "
-            f"method {plan.method}, order {plan.order}, {plan.steps} step(s)."
+            f"method {plan.method}, {formula}, {plan.steps} step(s)."
         )
         if self.readout:
             return Description(title, _REGISTERS)

@@ -17,6 +17,7 @@ from stokesc.passes.gates.merge_diagonals import MergeDiagonals
 from stokesc.passes.gates.narrow_axes import NarrowAxes
 from stokesc.passes.gates.trim_measured import TrimMeasured
 from stokesc.passes.schedule.ends import Ends
+from stokesc.passes.schedule.hoist_phases import HoistPhases
 from stokesc.passes.schedule.lower_to_gates import LowerToGates
 from stokesc.passes.schedule.paper_product import PaperProduct
 from stokesc.passes.schedule.phase_polynomials import PhasePolynomials
@@ -43,8 +44,8 @@ def passes_for(
 
 
 def _optimising_passes(plan: Plan, ends: Ends | None, tolerance: float, aim: Aim) -> list[Pass]:
-    negligible = _NEGLIGIBLE * min(tolerance, 0.01) / plan.formula.steps
-    lowering = [ScaleAngles(), PhasePolynomials(negligible), LowerToGates(ends)]
+    negligible = _NEGLIGIBLE * min(tolerance, 0.01) / plan.formula.stages
+    lowering = [ScaleAngles(), PhasePolynomials(negligible), HoistPhases(), LowerToGates(ends)]
     finishing = [MergeDiagonals(), *finishing_passes(plan.disabled, aim)]
     if ends is None:
         return [*lowering, *finishing]
@@ -68,5 +69,11 @@ def _formula(plan: Plan) -> ProductFormula | PaperProduct:
         return PaperProduct(time, formula.steps)
     pair_bonds = "pair-bonds" not in plan.disabled
     return ProductFormula(
-        time, formula.steps, formula.order, formula.sequence, plan.cutoff, pair_bonds
+        time,
+        formula.steps,
+        formula.order,
+        formula.sequence,
+        plan.cutoff,
+        pair_bonds,
+        formula.fitted,
     )

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from stokesc.ir.eta import EtaGrid
+from stokesc.ir.formulas import BY_ORDER, NAMES, Weights
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.terms import Hamiltonian
 from stokesc.methods.schrodinger.profiles import Profile
@@ -23,11 +24,29 @@ _PARTS = {"S": ("source",), "G": ("gradient",), "D": DIFFUSION}
 
 
 class Stepping(NamedTuple):
-    """`splitting` spells the order of source, gradient and diffusion; order 2 mirrors it."""
+    """`splitting` spells the order of source, gradient and diffusion in a forward sweep.
+
+    Weights that are `fitted` take the place of the published ones. Being symmetric, they have the
+    order 2.
+    """
 
     steps: int
     order: int = 1
     splitting: str = "DGS"
+    fitted: Weights = ()
+
+    @property
+    def weights(self) -> Weights:
+        return self.fitted or BY_ORDER[self.order]
+
+    @property
+    def name(self) -> str:
+        return NAMES.get(self.weights, "fitted")
+
+    @property
+    def stages(self) -> int:
+        """In all steps. A step of Lie's formula counts as one."""
+        return self.steps * max(len(self.weights), 1)
 
     @property
     def sequence(self) -> tuple[str, ...]:

@@ -63,6 +63,7 @@ class PlannedEvolution(Planned):
             tolerance=self.options.tol,
             radius=plan.eta.radius,
             splitting="paper" if plan.scheme.as_printed else plan.formula.splitting,
+            fitted_weights=list(plan.formula.fitted),
             profile=plan.profile.name if plan.profile else None,
             profile_settings=plan.profile.settings if plan.profile else {},
             block_scales=list(plan.scales),

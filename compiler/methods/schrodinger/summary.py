@@ -9,6 +9,7 @@ from stokesc.ir.layout import highest_wave
 from stokesc.methods.base import Summary
 from stokesc.methods.schrodinger import warning
 from stokesc.methods.schrodinger.baseline import paper_baseline
+from stokesc.methods.schrodinger.plan import Stepping
 from stokesc.methods.schrodinger.planned import PlannedCircuit, PlannedEvolution
 from stokesc.methods.schrodinger.planner.prediction import error_budget, worst_case
 from stokesc.models.relaxed.flow import RelaxedFlow
@@ -37,6 +38,9 @@ class EvolutionSummary(Summary):
         plan = self.planned.plan
         units = natural_block_scales(plan.parameters)
         return {
+            "formula": plan.formula.name,
+            "weights": list(plan.formula.weights),
+            "stages": plan.formula.stages,
             "bands": [plan.layout.band(axis) for axis in range(plan.layout.d)],
             "block_scales_without_units": [s / u for s, u in zip(plan.scales, units, strict=True)],
         }
@@ -45,11 +49,13 @@ class EvolutionSummary(Summary):
         plan = self.planned.plan
         formula = plan.formula
         parts = [f"{plan.profile.name} profile" if plan.profile else "evolution only"]
-        parts += [f"nq = {plan.eta.nq}", f"R = {plan.eta.radius:.3g}", f"order {formula.order}"]
+        parts += [f"nq = {plan.eta.nq}", f"R = {plan.eta.radius:.3g}"]
+        if not formula.fitted:
+            parts.append(f"order {formula.order}")
         parts.append(counted(formula.steps, "step"))
         if not plan.scheme.as_printed:
             parts.append(f"split {formula.splitting}")
-        return [Fact("plan", ", ".join(parts))]
+        return [Fact("plan", ", ".join(parts)), Fact("formula", _formula_text(formula))]
 
     def warnings(self, cnots: int) -> list[str]:
         missed = warning.missed_tolerance(
@@ -102,3 +108,11 @@ class CircuitSummary(EvolutionSummary):
             *advisor.many_shots(*self.planned.deciding_field(), options),
             *advisor.too_long(self.planned.plan, options, cnots),
         ]
+
+
+def _formula_text(formula: Stepping) -> str:
+    if not formula.weights:
+        return "Lie, one sweep a step"
+    name = "fitted to the Hamiltonian" if formula.fitted else formula.name
+    weights = ", ".join(f"{weight:.6g}" for weight in formula.weights)
+    return f"{name}, {counted(formula.stages, 'stage')} in all; weights {weights}"

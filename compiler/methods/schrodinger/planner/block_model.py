@@ -14,6 +14,7 @@ import numpy as np
 from stokesc.ir import polynomial as poly
 from stokesc.ir import terms as t
 from stokesc.ir.eta import Weight
+from stokesc.ir.formulas import step_factors
 from stokesc.ir.polynomial import Array
 from stokesc.ir.waves import symbols
 from stokesc.methods.schrodinger.plan import Plan, Stepping
@@ -53,6 +54,8 @@ class BlockModel:
         self.hamiltonian = plan.grouped()
         self.coins = plan.layout.d if self.hamiltonian.resolved_bits else 0
         self.rows = np.arange(4 << self.coins)
+        aliases = np.arange(1 << self.coins)
+        self._signs = (-1.0) ** np.bitwise_count(aliases[:, None] & aliases)
         self._pairings = {group: self._paired(group) for group in self.hamiltonian.groups}
 
     def responses(
@@ -63,17 +66,26 @@ class BlockModel:
         Alias a has the wave number k + N/2 on the axes whose bit is set in a. With `all_aliases`
         each of them is put in too, and the last axis runs over (alias, block).
         """
-        aliases = np.arange(1 << self.coins)
-        signs = (-1.0) ** np.bitwise_count(aliases[:, None] & aliases)
-        planes = np.kron(signs if all_aliases else signs[:, :1], np.eye(4, dtype=complex))
+        planes = self.plane_waves(all_aliases)
         chunk = max(1, _CHUNK // (etas.size * len(self.rows) ** 2))
-        pieces = []
-        for start in range(0, len(self.waves), chunk):
-            evolved = self.evolved(etas, ratios, formula, planes, slice(start, start + chunk))
-            read = evolved.reshape(*evolved.shape[:3], len(aliases), 4, -1)[..., :2, :]
-            by_alias = signs / len(aliases) @ read.reshape(*read.shape[:4], -1)
-            pieces.append(by_alias.reshape(read.shape) if self.coins else read)
+        pieces = [
+            self.by_alias(self.evolved(etas, ratios, formula, planes, slice(start, start + chunk)))
+            for start in range(0, len(self.waves), chunk)
+        ]
         return np.concatenate(pieces, axis=2)
+
+    def plane_waves(self, all_aliases: bool = False) -> Array:
+        """A column for each block of the wave, and with `all_aliases` for those of each alias."""
+        return np.kron(self._signs if all_aliases else self._signs[:, :1], np.eye(4, dtype=complex))
+
+    def by_alias(self, columns: Array) -> Array:
+        """From […, row, column] to […, alias, u or p, column]."""
+        count = len(self._signs)
+        read = columns.reshape(*columns.shape[:-2], count, 4, -1)[..., :2, :]
+        if not self.coins:
+            return read
+        mixed = self._signs / count @ read.reshape(*read.shape[:-2], -1)
+        return np.asarray(mixed.reshape(read.shape))
 
     def evolved(
         self,
@@ -103,19 +115,31 @@ class BlockModel:
                 matrix[..., self.rows, self.rows ^ mask] += etas[..., None, None] * slope + constant
         return exponential(self.plan.parameters.time * matrix)
 
+    def sweeps(self, etas: Array, sequence: Sequence[str], times: Array) -> Array:
+        """A forward sweep for each of the `times`, as [time, k, wave, row, row]. `etas` is [k]."""
+        entries = [
+            (mask, times[:, None, None, None] * (etas[:, None, None] * slope + constant))
+            for group in in_sequence(self.hamiltonian.groups, sequence)
+            for mask, slope, constant in self._pairings[group]
+        ]
+        found = np.eye(len(self.rows))
+        for mask, stay, move in (_exponential(*pairing) for pairing in entries):
+            moved = move[..., None] * found[..., self.rows ^ mask, :] if mask else 0
+            found = stay[..., None] * found + moved
+        return found
+
     def _step(self, etas: Array, ratios: Array, formula: Stepping, which: slice) -> list[_Turn]:
-        """Strang's formula runs all but the last group for half a step, there and back."""
         step = self.plan.parameters.time / formula.steps
-
-        def turns(groups: Sequence[tuple[t.Term, ...]], time: float) -> list[_Turn]:
-            pairings = (pairing for group in groups for pairing in self._pairings[group])
-            return [self._turn(pairing, etas, ratios, time, which) for pairing in pairings]
-
         groups = in_sequence(self.hamiltonian.groups, formula.sequence)
-        if formula.order == 1:
-            return turns(groups, step)
-        sides = turns(groups[:-1], step / 2)
-        return [*sides, *turns(groups[-1:], step), *reversed(sides)]
+        runs = step_factors(formula.weights, len(groups))
+        turns = {
+            (group, share): [
+                self._turn(pairing, etas, ratios, share * step, which)
+                for pairing in self._pairings[groups[group]]
+            ]
+            for group, share in set(runs)
+        }
+        return [turn for run in runs for turn in turns[run]]
 
     def _paper_step(self, etas: Array, ratios: Array, step: float, which: slice) -> Array:
         identity = np.eye(len(self.rows))
@@ -134,13 +158,11 @@ class BlockModel:
     ) -> _Turn:
         size = time * (etas[..., None, None] * pairing.slope[which] + pairing.constant[which])
         if not pairing.mask:
-            return _Turn(0, np.exp(1j * size.real), size)
+            return _exponential(0, size)
         here = self.rows % 4
         there = (self.rows ^ pairing.mask) % 4
         rescale = ratios[:, np.maximum(here, there)] / ratios[:, np.minimum(here, there)]
-        size = size * rescale[:, None, None]
-        angle = np.maximum(np.abs(size), 1e-300)
-        return _Turn(pairing.mask, np.cos(angle), 1j * np.sin(angle) / angle * size)
+        return _exponential(pairing.mask, size * rescale[:, None, None])
 
     def _run(
         self, turns: Sequence[_Turn], start: Array, batch: tuple[int, ...], which: slice
@@ -208,6 +230,14 @@ class BlockModel:
         if not isinstance(term, t.CyclicShift):
             rows &= (self.rows & coin == 0) == isinstance(term, t.ControlledShift)
         return mask | coin, rows, half_turn**2
+
+
+def _exponential(mask: int, entries: Array) -> _Turn:
+    """exp(iH), where (Hv)_i = entries_i·v_{i XOR mask}."""
+    if not mask:
+        return _Turn(0, np.exp(1j * entries.real), entries)
+    angle = np.maximum(np.abs(entries), 1e-300)
+    return _Turn(mask, np.cos(angle), 1j * np.sin(angle) / angle * entries)
 
 
 def _tabulated(polynomial: poly.Polynomial, states: Array) -> Array:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from stokesc.ir.formulas import step_factors
 from stokesc.ir.layout import highest_wave
 from stokesc.ir.terms import BoundaryWrap, ControlledShift, Term, WaveDifference
 from stokesc.methods.schrodinger.plan import Plan
@@ -16,12 +17,18 @@ def formula_error_bound(plan: Plan) -> float:
 
     It is Σ s_g·l_g/n at order 1, and Σ (s_g·l_g²/3 + s_g²·l_g/6)/n² at order 2. Here s_g = T·‖H_g‖,
     and l_g adds that up over the groups after g (Childs et al., arXiv 1912.08854).
+    At order 4 it is Taylor's remainder, ((Σ s_g)⁵ + (Σ |share|·s_g)⁵)/120n⁴, where the second sum
+    is over the factors of a step.
     """
     groups = in_sequence(plan.grouped().groups, plan.formula.sequence)
     sizes = np.array([plan.parameters.time * _norm(group, plan) for group in groups])
     later = sizes.sum() - np.cumsum(sizes)
     if plan.formula.order == 1:
         return float(sizes @ later) / plan.formula.steps
+    if plan.formula.order == 4:
+        runs = step_factors(plan.formula.weights, len(groups))
+        swept = sum(abs(share) * sizes[group] for group, share in runs)
+        return float(sizes.sum() ** 5 + swept**5) / 120 / plan.formula.steps**4
     return float(sizes @ later**2 / 3 + sizes**2 @ later / 6) / plan.formula.steps**2
 
 

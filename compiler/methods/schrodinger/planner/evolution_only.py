@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
@@ -9,13 +10,16 @@ from stokesc import limits
 from stokesc.errors import LimitError
 from stokesc.ir.eta import EtaGrid
 from stokesc.ir.layout import EtaLayout
-from stokesc.methods.schrodinger.loading import wave_sample
+from stokesc.ir.polynomial import Array
+from stokesc.methods.schrodinger.decoding.axes import register_order
+from stokesc.methods.schrodinger.loading import wave_outline, wave_sample
 from stokesc.methods.schrodinger.plan import Plan, Stepping, paper_defaults
 from stokesc.methods.schrodinger.planner.block_model import BlockModel
 from stokesc.methods.schrodinger.planner.cnot_estimate import CostModel
 from stokesc.methods.schrodinger.planner.error_bounds import formula_error_bound, steps_by_bound
 from stokesc.methods.schrodinger.planner.exact_blocks import band_interval, exact_blocks, generator
 from stokesc.methods.schrodinger.planner.fewest_steps import fewest_steps
+from stokesc.methods.schrodinger.planner.weight_fit import WeightFit
 from stokesc.methods.schrodinger.profiles import qubits_to_reach, smooth_grid
 from stokesc.methods.schrodinger.schemes import FOURIER, FOURIER_WITH_COIN, Scheme
 from stokesc.models.relaxed.hamiltonian import UNSCALED
@@ -31,7 +35,13 @@ _MARGIN = 0.9
 _CUTOFF_SHARE = 0.02
 # The values of η at which the error is taken, as shares of the way through its register.
 _ETA_SAMPLE = np.array([0, 0.04, 0.15, 0.5, 0.7, 1])
-_FORMULAS = (Stepping(1, 2, "GSD"), Stepping(1, 2, "DSG"), Stepping(1, 1, "DGS"))
+# The values of η that weights are fitted on, as shares of the largest. Its sign changes no error.
+_FIT_ETAS = np.array([1, 0.6])
+_CHECKED_ETAS, _CHECKED_WAVES = 16, 48
+_FORMULAS = (
+    *(Stepping(1, order, splitting) for order in (2, 4) for splitting in ("GSD", "DSG")),
+    Stepping(1, 1, "DGS"),
+)
 
 
 def plan_evolution(
@@ -40,13 +50,13 @@ def plan_evolution(
     """The cheapest plan within the tolerance, or else the cheapest, with its error."""
     if schemes[0].as_printed:
         plan = paper_defaults(parameters, options)
-        return plan, _error_of(plan)(plan.formula)
+        return plan, operator_error(plan)(plan.formula)
     steps = options.steps_for(parameters.time)
-    formulas = [formula for formula in _FORMULAS if options.order in (None, formula.order)]
+    formulas = [formula for formula in _FORMULAS if options.allows_order(formula.order)]
     candidates = []
     for plan in _variants(parameters, options, schemes):
         costs = CostModel(plan.grouped(), plan.cutoff)
-        error = _error_of(plan)
+        error = operator_error(plan)
         if plan.cutoff and costs.cnots(Stepping(1)) > limits.MAX_STEP_CNOTS:
             continue
         for formula in formulas:
@@ -58,10 +68,30 @@ def plan_evolution(
                 )
     if not candidates:
         raise _too_stiff(parameters, f"{limits.MAX_STEPS:,} steps", "give --steps")
-    _, plan, found = min(
+    cnots, plan, found = min(
         candidates, key=lambda candidate: (candidate[2] > options.tol, candidate[0])
     )
+    if options.leaves_formula_open and _has_blocks(plan):
+        return _with_fitted_weights(plan, cnots, options.tol) or (plan, found)
     return plan, found
+
+
+def _with_fitted_weights(plan: Plan, budget: float, tolerance: float) -> tuple[Plan, float] | None:
+    """The fit sees a few blocks. The error is taken on many more, which it has not seen."""
+    cells = plan.parameters.cells
+    waves = wave_outline(np.full(plan.parameters.d, cells // 2), cells)
+    model = BlockModel(plan, _along_gradient(waves, plan))
+    fit = WeightFit(model, plan.eta.values().min() * _FIT_ETAS)
+    rough = operator_error(plan)
+    fine = cache(lambda: operator_error(plan, np.linspace(0, 1, _CHECKED_ETAS), _CHECKED_WAVES))
+
+    def is_enough(formula: Stepping) -> bool:
+        return rough(formula) <= _MARGIN * tolerance and fine()(formula) <= _MARGIN * tolerance
+
+    formula = fit.cheapest(CostModel(plan.grouped(), plan.cutoff), budget, is_enough)
+    if formula is None:
+        return None
+    return replace(plan, formula=formula), max(rough(formula), fine()(formula))
 
 
 def _variants(
@@ -118,15 +148,22 @@ def _fewest(plan: Plan, error: Callable[[Stepping], float], tolerance: float) ->
     )
 
 
-def _error_of(plan: Plan) -> Callable[[Stepping], float]:
+def _along_gradient(waves: Array, plan: Plan) -> Array:
+    """The waves with their first axis swapped onto the gradient's."""
+    return waves[:, register_order(plan.gradient_axis, plan.parameters.d)]
+
+
+def operator_error(
+    plan: Plan, eta_shares: Array = _ETA_SAMPLE, wave_count: int = 32
+) -> Callable[[Stepping], float]:
     """The largest error over a sample of blocks that includes the extremes of η and of k."""
     if not _has_blocks(plan):
         return lambda formula: min(2.0, formula_error_bound(replace(plan, formula=formula)))
     parameters = plan.parameters
     values = plan.eta.values()
-    etas = np.unique(values[np.rint(_ETA_SAMPLE * (len(values) - 1)).astype(int)])[None]
-    waves = wave_sample(np.full(parameters.d, parameters.cells // 2), parameters.cells, 32)
-    waves[:, [0, plan.gradient_axis]] = waves[:, [plan.gradient_axis, 0]]
+    etas = np.unique(values[np.rint(eta_shares * (len(values) - 1)).astype(int)])[None]
+    waves = wave_sample(np.full(parameters.d, parameters.cells // 2), parameters.cells, wave_count)
+    waves = _along_gradient(waves, plan)
     model = BlockModel(plan, waves)
     if model.coins:
         exact = model.exact(etas)

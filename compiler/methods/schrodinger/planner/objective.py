@@ -116,7 +116,8 @@ class Objective:
         # SVD or a few transforms for the profile.
         block = 9.0
         if formula:
-            block = (rows / 4) ** 2 * (1 + rows / 4 + 0.5 * math.log2(formula.steps))
+            step = (1 + rows / 4) * formula.stages / formula.steps
+            block = (rows / 4) ** 2 * (step + 0.5 * math.log2(formula.steps))
         fit = 130 + size**2 / 12 + size**3 / 2500 if self.profile == "fitted" else 600 + size
         return float(size * len(self.data.waves) * block + fit)
 

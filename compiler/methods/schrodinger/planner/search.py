@@ -1,7 +1,7 @@
 """The search for the cheapest whole circuit that meets a goal, with one kind of profile.
 
 Each nq is first tuned for exact evolution. Then each product formula is tuned, and its steps are
-cut for as long as the goal holds.
+cut for as long as the goal holds. Last, fitted weights may replace the cheapest formula.
 """
 
 import math
@@ -19,6 +19,7 @@ from stokesc.methods.schrodinger.planner.fewest_steps import fewest_steps
 from stokesc.methods.schrodinger.planner.objective import Goal, Objective, Outcome
 from stokesc.methods.schrodinger.planner.tuning import too_slow, tune, worth_tuning
 from stokesc.methods.schrodinger.planner.typical_waves import TypicalWaves
+from stokesc.methods.schrodinger.planner.weight_fit import FEWEST_STAGES, fit_under_profile
 from stokesc.methods.schrodinger.profiles import fitted_profile
 from stokesc.methods.schrodinger.schemes import Scheme
 from stokesc.models.relaxed.hamiltonian import UNSCALED
@@ -28,6 +29,7 @@ from stokesc.progress import progress
 _FORMULAS = (
     *(Stepping(1, 2, splitting) for splitting in ("GSD", "DSG", "SGD")),
     *(Stepping(1, 1, splitting) for splitting in ("SGD", "GSD", "DGS", "SDG")),
+    *(Stepping(1, 4, splitting) for splitting in ("GSD", "DSG")),
 )
 # With the steps given, only this many formulas are tried when nq is sized.
 _FORMULAS_FOR_SIZING = 3
@@ -69,7 +71,7 @@ class Search:
         self.profile = profile
         self.goal = goal
         self.steps = options.steps_for(data.loading.parameters.time)
-        self.formulas = [f for f in _FORMULAS if options.order in (None, f.order)]
+        self.formulas = [f for f in _FORMULAS if options.allows_order(f.order)]
         unscaled = "scale-blocks" in options.disable_pass
         self.scales = np.array(UNSCALED) if unscaled else data.balanced_scales()
         self.width = data.interval(self.scales).width
@@ -115,7 +117,7 @@ class Search:
             best = found
             if best and too_slow(best.objective, best.formula):
                 break
-        return best and _polished(best, goal)
+        return best and self._finished(best, goal)
 
     def rival(
         self, leader: Candidate, scheme: Scheme, goal: Goal, budget: float
@@ -124,9 +126,9 @@ class Search:
         objective = self._objective(leader.objective.plan.eta.nq, scheme)
         if objective.work(leader.formula) > _RIVAL_WORK:
             return None
-        formulas = [f for f in self.formulas if f.order == leader.formula.order]
+        formulas = [f for f in self.formulas if (f.order == 1) == (leader.formula.order == 1)]
         found = self._best_formula(objective, leader.outcome.point, formulas, goal, budget)
-        return found and _polished(found, goal)
+        return found and self._finished(found, goal)
 
     def refined(self, candidate: Candidate, goal: Goal) -> Candidate | None:
         """The same registers and formula for a stricter goal, at up to three times the cost."""
@@ -135,6 +137,26 @@ class Search:
         return self._best_formula(
             candidate.objective, point, [candidate.formula], goal, budget, insist=True
         )
+
+    def _finished(self, candidate: Candidate, goal: Goal) -> Candidate:
+        if self.options.leaves_formula_open:
+            candidate = self._with_fitted_weights(candidate, goal) or candidate
+        return _polished(candidate, goal)
+
+    def _with_fitted_weights(self, candidate: Candidate, goal: Goal) -> Candidate | None:
+        """The candidate's registers and parameters with a cheaper formula, if one is found."""
+        objective = candidate.objective
+        if candidate.formula.stages < FEWEST_STAGES or too_slow(objective, candidate.formula):
+            return None
+
+        def scored(formula: Stepping) -> Outcome:
+            return objective.score(candidate.outcome.point, formula, goal)
+
+        costs = CostModel(objective.model.hamiltonian, objective.plan.cutoff)
+        loading = self.data.loading
+        fit = fit_under_profile(candidate.plan, loading.band_outline(), loading.aliases_read)
+        formula = fit.cheapest(costs, candidate.cnots, lambda found: scored(found).feasible)
+        return formula and Candidate(objective, formula, scored(formula), costs.cnots(formula))
 
     def _objective(self, nq: int, scheme: Scheme) -> Objective:
         loading = self.data.loading

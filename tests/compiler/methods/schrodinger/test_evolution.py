@@ -44,7 +44,7 @@ def test_convergence_at_the_formulas_order(method, order, d, nx, component):
 
 @pytest.mark.parametrize(("method", "nx"), [("ladder", 3), ("fourier", 3), ("fourier", 6)])
 def test_planned_steps_meet_the_tolerance_on_every_state(method, nx):
-    result = evolution(1, nx, method=method, nq=1, radius=0.5)
+    result = evolution(1, nx, method=method, nq=1, radius=0.5, order=2)
     exact = expm(0.4j * oracle.hamiltonian(result.problem.parameters, 1, 0.5).toarray())
     error = np.linalg.norm(Operator(oracle.expanded(result.circuit)).data - exact, 2)
     assert error <= min(0.01, formula_error_bound(result._build.planned.plan))
