@@ -1,4 +1,4 @@
-"""The paper's error bound for a step, its commutator identities, and its gate counts."""
+"""The paper's error bound, its commutator identities, its gate counts, and other formulas."""
 
 from itertools import combinations
 from typing import Any
@@ -16,6 +16,7 @@ from stokesc.models.problem import Problem
 from stokesc.options import EtaOptions
 from stokesc.progress import progress
 from stokesc.running.sources import open_circuit
+from stokesc.studies import formulas
 from stokesc.studies.result import Row, StudyResult, chart, column, slope
 
 # d, nx, nq, R, L
@@ -40,6 +41,7 @@ def run(quick: bool) -> StudyResult:
         (2, 4, 12),
     ]
     gates = [_gates(*size) for size in sizes]
+    stages = formulas.fewest_stages(quick)
     broken = [row for row in steps if not row["within_bound"]]
     order = slope(_STEPS, column(steps[:3], "error"))
     ratios = column(gates, "cx_over_d_Nq_nx2")
@@ -54,13 +56,16 @@ def run(quick: bool) -> StudyResult:
         "on every gate of a ladder and price each MCRZ at 16j − 40.",
         f"The paper's sum for G(cW5) is {gates[1]['cW5_summed']} at nx = 4; its closed form "
         f"gives {gates[1]['cW5_printed']}.",
+        formulas.finding(stages),
     ]
     about = (
         "Errors are operator norms of the emitted file's unitary, read back by Qiskit, against "
-        "exp(i·tau·H). The bound is tau²·d·Nq²·(1/hR)²·(1/h)²·(nx + 1)·a1²."
+        "exp(i·tau·H). The bound is tau²·d·Nq²·(1/hR)²·(1/h)²·(nx + 1)·a1². The stages of the "
+        "product formulas are worked out on all the Fourier blocks of H."
     )
     tables = {"step_errors": steps, "commutators": identities, "gate_counts": gates}
-    return StudyResult(about, tables, findings, {"bounds": _figure(steps, gates[:6])})
+    tables["formulas"] = stages
+    return StudyResult(about, tables, findings, {"bounds": _figure(steps, gates[:6], stages)})
 
 
 def _step_errors(d: int, nx: int, nq: int, radius: float, length: float) -> list[Row]:
@@ -134,8 +139,8 @@ def _gates(d: int, nx: int, nq: int) -> Row:
     }
 
 
-def _figure(steps: list[Row], gates: list[Row]) -> Any:
-    figure, (left, right) = chart(2)
+def _figure(steps: list[Row], gates: list[Row], stages: list[Row]) -> Any:
+    figure, (left, right, last) = chart(3)
     for colour, case in enumerate(dict.fromkeys(column(steps, "case"))):
         rows = [row for row in steps if row["case"] == case]
         left.loglog(_STEPS, column(rows, "error"), f"C{colour}o-", label=case)
@@ -153,4 +158,5 @@ def _figure(steps: list[Row], gates: list[Row]) -> Any:
     )
     right.set(xlabel="nx", ylabel="CNOTs a step", title="d = 2, nq = 8", xticks=column(gates, "nx"))
     right.legend()
+    formulas.draw(last, stages)
     return figure
