@@ -14,6 +14,7 @@ from qiskit.quantum_info import SparsePauliOp
 from qiskit.synthesis import LieTrotter, SuzukiTrotter
 from qiskit.transpiler.passes import HLSConfig
 
+from stokesc.ir.formulas import STRANG, SUZUKI, step_factors
 from stokesc.models.relaxed.parameters import RelaxedParameters
 
 Compiler = Callable[[SparsePauliOp, float, int], QuantumCircuit | None]
@@ -61,7 +62,7 @@ def with_qiskit(
     terms: SparsePauliOp, time: float, order: int, arrange: Callable, **rustiq: object
 ) -> QuantumCircuit:
     circuit = QuantumCircuit(terms.num_qubits)
-    formula = SuzukiTrotter(2) if order == 2 else LieTrotter()
+    formula = SuzukiTrotter(order) if order > 1 else LieTrotter()
     circuit.append(PauliEvolutionGate(arrange(terms), -time, synthesis=formula), circuit.qubits)
     return transpile(
         circuit,
@@ -82,12 +83,11 @@ def with_tket(
     """None if TKET gives up within its time limit."""
     rotations = [term for term in arrange(terms).to_sparse_list() if term[0]]
     circuit = Circuit(terms.num_qubits)
-    for letters, qubits, value in rotations + rotations[::-1] * (order - 1):
+    for place, share in step_factors({1: (), 2: STRANG, 4: SUZUKI}[order], len(rotations)):
+        letters, qubits, value = rotations[place]
         paulis = [getattr(Pauli, letter) for letter in letters]
-        circuit.add_pauliexpbox(
-            PauliExpBox(paulis, -2 * time * value.real / (np.pi * order)), qubits
-        )
-    if not GreedyPauliSimp(thread_timeout=20, **settings).apply(circuit):
+        circuit.add_pauliexpbox(PauliExpBox(paulis, -2 * share * time * value.real / np.pi), qubits)
+    if not GreedyPauliSimp(thread_timeout=10 * max(order, 2), **settings).apply(circuit):
         return None
     AutoRebase({OpType.CX, OpType.U3}).apply(circuit)
     result = QuantumCircuit(terms.num_qubits)

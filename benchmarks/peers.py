@@ -3,7 +3,7 @@
 import math
 import time
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 import numpy as np
@@ -23,9 +23,12 @@ from stokesc.running.aer import evolved
 
 STEP_SIZES = ((2, 3, 4), (2, 4, 8), (2, 5, 8), (2, 6, 8))
 EQUAL_ERROR_SIZES = ((1, 4, 3), (2, 2, 3), (2, 3, 3))
-ERRORS = (0.1, 0.01, 0.001)
+ERRORS = (1e-2, 1e-4, 1e-6)
+# Our --tol is for the worst state, so looser ones are tried for the random state.
+LOOSENING = (1, 1.5, 2.2, 3.3, 5)
 RADIUS, TIME = 4.0, 0.4
-MOST_STEPS = {1: 100_000, 2: 600}
+MOST_STEPS = {1: 100_000, 2: 600, 4: 200}
+FIRST_STEPS = {1: 64, 2: 24, 4: 8}
 # A circuit for a number of steps, as (CNOTs, depth, error).
 Trial = Callable[[int], tuple[int, int, float]]
 Row = dict[str, object]
@@ -73,11 +76,9 @@ def one_step(size: tuple[int, int, int]) -> dict[str, tuple[int, int, float]]:
     return found
 
 
-def fewest(
-    trial: Trial, target: float, order: int, steps: int = 16
-) -> tuple[int, int, float] | None:
+def fewest(trial: Trial, target: float, order: int) -> tuple[int, int, float] | None:
     """Follow the formula's order to the fewest steps within the target. None if it is not met."""
-    best = None
+    best, steps = None, FIRST_STEPS[order]
     for _ in range(5):
         result = trial(steps)
         if result[2] <= target and (best is None or result < best):
@@ -92,12 +93,13 @@ def fewest(
 
 
 def peer_trial(
-    compiler: Compiler, terms: SparsePauliOp, state: np.ndarray, error: Callable
+    compiler: Compiler, order: int, terms: SparsePauliOp, state: np.ndarray, error: Callable
 ) -> Trial:
-    """One second-order step is compiled, and repeated."""
+    """One step is compiled, and repeated."""
 
+    @cache
     def trial(steps: int) -> tuple[int, int, float]:
-        if (step := compiler(terms, TIME / steps, 2)) is None:
+        if (step := compiler(terms, TIME / steps, order)) is None:
             return 0, 0, 1e9
         cnots, depth = step.count_ops()["cx"], step.depth()
         if pattern := step.metadata.get("pattern"):
@@ -112,16 +114,25 @@ def peer_trial(
 
 
 def best_of(
-    settings: list[Compiler], terms: SparsePauliOp, state: np.ndarray, error: Callable
+    settings: list[Compiler], order: int, terms: SparsePauliOp, state: np.ndarray, error: Callable
 ) -> Trial:
-    """The setting with the least CNOTs·√error, which is what counts at order 2."""
-    trials = [peer_trial(compiler, terms, state, error) for compiler in settings]
-    results = [trial(24) for trial in trials]
-    merits = [cnots * math.sqrt(found) if cnots else math.inf for cnots, _, found in results]
+    """The setting with the least CNOTs·error^(1/order), which is what counts at that order."""
+    trials = [peer_trial(compiler, order, terms, state, error) for compiler in settings]
+    results = [trial(FIRST_STEPS[order]) for trial in trials]
+    merits = [cnots * found ** (1 / order) if cnots else math.inf for cnots, _, found in results]
     return trials[int(np.argmin(merits))]
 
 
-def equal_error(size: tuple[int, int, int], targets: tuple[float, ...]) -> dict[str, list]:
+def peer_results(
+    settings: list[Compiler], targets: tuple[float, ...], *case: object
+) -> list[tuple[int, int, float] | None]:
+    """For each target, the better of Strang's formula and Suzuki's of order 4."""
+    trials = {order: best_of(settings, order, *case) for order in (2, 4)}
+    found = [[fewest(trials[order], target, order) for order in trials] for target in targets]
+    return [min(filter(None, both), default=None) for both in found]
+
+
+def equal_error(size: tuple[int, int, int]) -> dict[str, list]:
     """On one seeded random state, up to a global phase, which the peers do not keep."""
     terms = hamiltonian(size)
     state = np.random.default_rng(0).standard_normal(2 ** (terms.num_qubits + 1)).view(complex)
@@ -129,15 +140,15 @@ def equal_error(size: tuple[int, int, int], targets: tuple[float, ...]) -> dict[
     exact = expm_multiply(1j * TIME * terms.to_matrix(sparse=True), state)
 
     def error(found: np.ndarray) -> float:
-        return math.sqrt(max(2 - 2 * abs(np.vdot(exact, found)), 0))
+        return float(np.linalg.norm(found * np.exp(1j * np.angle(np.vdot(found, exact))) - exact))
 
-    def own(steps: int) -> tuple[int, int, float]:
-        results = [ours(size, steps=steps, order=2, method=m) for m in ("ladder", "fourier")]
+    def own(target: float) -> tuple[int, int, float]:
+        results = [ours(size, tol=factor * target) for factor in LOOSENING]
         found = [
             (r.report["cx"], r.report["depth"], error(evolved(r.circuit, state, "ours")))
             for r in results
         ]
-        return min(found, key=lambda one: one[0] * math.sqrt(one[2]))
+        return min(one for one in found if one[2] <= target)
 
     def paper(steps: int) -> tuple[int, int, float]:
         """Its one step is read from the gates, and then applied as a matrix."""
@@ -154,13 +165,10 @@ def equal_error(size: tuple[int, int, int], targets: tuple[float, ...]) -> dict[
         report = ours(size, steps=steps, method="paper").report
         return report["cx"], report["depth"], error(found.ravel())
 
-    trials = {"stokesc": own} | {name: best_of(s, terms, state, error) for name, s in PEERS.items()}
-    found = {
-        name: [fewest(trial, target, 2) for target in targets] for name, trial in trials.items()
-    }
-    if terms.num_qubits <= 9:
-        found["paper"] = [fewest(paper, target, 1, 64) for target in targets]
-    return found
+    found = {"stokesc": [own(target) for target in ERRORS]}
+    is_small = terms.num_qubits <= 9
+    found["paper"] = [fewest(paper, target, 1) if is_small else None for target in ERRORS]
+    return found | {name: peer_results(s, ERRORS, terms, state, error) for name, s in PEERS.items()}
 
 
 def whole_solution() -> list[Row]:
@@ -206,7 +214,7 @@ def whole_solution() -> list[Row]:
 
     loading_cnots = sum(gate.name == "cx" for gate in generic_preparation(data.ravel(), range(11)))
     for name, settings in PEERS.items():
-        found = fewest(best_of(settings, terms, state / np.linalg.norm(state), error), 0.01, 2)
+        (found,) = peer_results(settings, (0.01,), terms, state / np.linalg.norm(state), error)
         rows.insert(
             -1,
             {
@@ -248,24 +256,24 @@ def run(docs: Path) -> tuple[dict[str, list[Row]], dict[str, bool]]:
         if size == (2, 4, 8):
             quick = found["stokesc"][2] <= min(found[name][2] for name in PEERS)
         print(steps[-1], flush=True)
-    equal = []
+    equal, tightest = [], []
     for size in EQUAL_ERROR_SIZES:
-        targets = ERRORS if size == EQUAL_ERROR_SIZES[0] else ERRORS[1:2]
-        curves = equal_error(size, targets)
-        at_target = {name: points[targets.index(0.01)] for name, points in curves.items()}
-        cells = {
-            name: f"{one[0]:,} / {one[1]:,}" if one else "–"
-            for name, one in ({"paper": None} | at_target).items()
-        }
-        equal.append(
-            {"d, nx, nq": str(size), **{name: cells[name] for name in ("stokesc", "paper", *PEERS)}}
-        )
-        print(equal[-1], flush=True)
-        if targets == ERRORS:
+        curves = equal_error(size)
+        for place, target in enumerate(ERRORS):
+            cnots = {name: found[place][0] for name, found in curves.items() if found[place]}
+            lead = min(cnots[name] for name in PEERS if name in cnots) / cnots["stokesc"]
+            cells = {name: cnots.get(name, "–") for name in curves}
+            equal.append(
+                {"d, nx, nq": str(size), "error": f"{target:.0e}", **cells, "lead": f"{lead:.1f}×"}
+            )
+            print(equal[-1], flush=True)
+        tightest.append(lead)
+        if size == EQUAL_ERROR_SIZES[0]:
             plot(curves, size, docs / "images/cnots-against-error.png")
     targets = {
         "five times fewer CNOTs in a step": leads[1] >= 5,
         "a lead that grows with nx": leads[1] < leads[2] < leads[3],
+        "six times fewer CNOTs at an error of 1e-6": min(tightest) >= 6,
         "no slower than the quickest peer": quick,
     }
     return {"one-step": steps, "equal-error": equal, "whole-solution": whole_solution()}, targets

@@ -14,7 +14,17 @@ from pathlib import Path
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 DOCS = Path(__file__).parent.parent / "docs"
-BENCHMARKS = ("speed", "models", "walls", "corrected", "amplified", "devices", "ablation", "peers")
+BENCHMARKS = (
+    "speed",
+    "models",
+    "walls",
+    "corrected",
+    "amplified",
+    "devices",
+    "ablation",
+    "formulas",
+    "peers",
+)
 
 
 def as_markdown(rows: list[dict[str, object]]) -> str:
