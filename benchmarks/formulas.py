@@ -9,11 +9,14 @@ from stokesc.ir.counts import cx_count
 from stokesc.ir.gates import Block, Circuit, Repeat
 
 EVOLUTION = {"evolution_only": True, "nq": 3, "radius": 4.0}
+MANY_BLOCKS = {"evolution_only": True, "nq": 6, "radius": 16.0, "method": "fourier"}
 # The flow's nx and ε, the options, and the tolerances.
 CASES = {
     "evolution": (2, 0.1, EVOLUTION, (1e-2, 1e-3, 1e-4, 1e-6)),
     "evolution, ε = 0.01": (2, 0.01, EVOLUTION, (1e-2, 1e-4)),
     "evolution, ε = 0.001": (2, 0.001, EVOLUTION, (1e-2, 1e-4)),
+    "many blocks": (4, 0.1, MANY_BLOCKS, (1e-2, 1e-4)),
+    "many blocks, ε = 0.01": (4, 0.01, MANY_BLOCKS, (1e-2, 1e-4)),
     "whole circuit": (4, 0.1, {}, (1e-3, 1e-4, 1e-6)),
     "whole circuit, ε = 0.01": (4, 0.01, {}, (1e-2, 1e-4)),
 }

@@ -37,7 +37,9 @@ _CUTOFF_SHARE = 0.02
 _ETA_SAMPLE = np.array([0, 0.04, 0.15, 0.5, 0.7, 1])
 # The values of η that weights are fitted on, as shares of the largest. Its sign changes no error.
 _FIT_ETAS = np.array([1, 0.6])
-_CHECKED_ETAS, _CHECKED_WAVES = 16, 48
+# Their error has peaks between those, so it is checked densely: on so many values of η and waves,
+# for blocks of 4 rows and for larger ones.
+_CHECKED, _CHECKED_WITH_COINS = (64, 128), (24, 32)
 _FORMULAS = (
     *(Stepping(1, order, splitting) for order in (2, 4) for splitting in ("GSD", "DSG")),
     Stepping(1, 1, "DGS"),
@@ -83,7 +85,8 @@ def _with_fitted_weights(plan: Plan, budget: float, tolerance: float) -> tuple[P
     model = BlockModel(plan, _along_gradient(waves, plan))
     fit = WeightFit(model, plan.eta.values().min() * _FIT_ETAS)
     rough = operator_error(plan)
-    fine = cache(lambda: operator_error(plan, np.linspace(0, 1, _CHECKED_ETAS), _CHECKED_WAVES))
+    eta_count, wave_count = _CHECKED_WITH_COINS if model.coins else _CHECKED
+    fine = cache(lambda: operator_error(plan, np.linspace(0, 1, eta_count), wave_count))
 
     def is_enough(formula: Stepping) -> bool:
         return rough(formula) <= _MARGIN * tolerance and fine()(formula) <= _MARGIN * tolerance

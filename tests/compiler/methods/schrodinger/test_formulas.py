@@ -9,6 +9,7 @@ from scipy.sparse.linalg import expm_multiply
 import stokesc
 from stokesc.ir.formulas import BLANES_MOAN
 from stokesc.methods.schrodinger.planner.error_bounds import formula_error_bound
+from stokesc.methods.schrodinger.planner.evolution_only import operator_error as on_blocks
 from stokesc.running.sources import open_circuit
 
 ODD = {"viscosity": 0.6, "eps": 0.3, "decay": 0.5}
@@ -112,3 +113,12 @@ def test_the_bound_of_order_4_holds():
 def test_other_orders_are_refused(options, cause):
     with pytest.raises(stokesc.InputError, match=cause):
         stokesc.compile(**options)
+
+
+def test_the_reported_error_covers_blocks_that_the_fit_did_not_see():
+    result = evolution(1, 4, {}, method="fourier", nq=6, radius=16.0, tol=1e-4)
+    assert result.report["plan"]["formula"] == "fitted"
+    everywhere = on_blocks(result._build.planned.plan, np.linspace(0, 1, 64), 16)
+    found = everywhere(result._build.planned.plan.formula)
+    assert result.report["predicted_error"] == pytest.approx(found)
+    assert found <= 1e-4
