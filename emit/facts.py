@@ -5,6 +5,7 @@ from typing import Any
 
 from stokesc.emit.report import Accuracy, Fact, Report, Target
 from stokesc.ir.logical import T_A_ROTATION, T_A_TOFFOLI, LogicalCount
+from stokesc.ir.words import counted
 
 _ROUNDING = 1e-12
 _PART_NAMES = {"readout": "read-out"}
@@ -13,11 +14,12 @@ _PART_NAMES = {"readout": "read-out"}
 def count(value: float | None) -> str:
     if value is None:
         return "-"
-    return f"{round(value):,}" if value < 1e13 else f"{min(value, 1e308):.2e}"
+    return f"{round(value):,}" if value < 1e11 else f"{min(value, 1e308):.2e}"
 
 
-def counted(number: int, noun: str) -> str:
-    return f"1 {noun}" if number == 1 else f"{count(number)} {noun}s"
+def estimated(value: float | None) -> str:
+    """For shots and what follows from them, whose later digits mean nothing."""
+    return count(value) if value is None or value < 1e6 else f"{min(value, 1e308):.2e}"
 
 
 def percent(share: float) -> str:
@@ -105,16 +107,16 @@ def _accuracy(report: Report, accuracy: Accuracy) -> list[Fact]:
     if top.calls:
         return [*found, *amplification_facts(top.as_dict(), report.tolerance), *notes]
     apart = ", ".join(
-        f"{name} {count(shots)}"
+        f"{name} {estimated(shots)}"
         for name, shots in accuracy.shots_by_field.items()
         if shots is not None
     )
-    needed = f"{count(top.shots)} shots bring shot noise down to {tolerance} ({apart})"
+    needed = f"{estimated(top.shots)} shots bring shot noise down to {tolerance} ({apart})"
     found.append(Fact("shots", f"{percent(top.success_probability)} are kept; {needed}"))
-    work = f"{count(top.total_work)} CNOTs in all shots"
+    work = f"{estimated(top.total_work)} CNOTs in all shots"
     work += f", about {duration(top.device_seconds)} of device time"
     if report.minimized != "CNOTs":
-        work = f"a T cost of {count(top.logical.t_cost * (top.shots or 0))} in all shots"
+        work = f"a T cost of {estimated(top.logical.t_cost * (top.shots or 0))} in all shots"
     found.append(Fact("total work", work))
     return found + notes
 
@@ -125,12 +127,12 @@ def amplification_facts(top: Mapping[str, Any], tolerance: float) -> list[Fact]:
     runs = (
         f"{counted(shots * top['calls'], 'call')} in {counted(shots, 'shot')} of the file bring "
         f"the standard error to {tolerance:g}, at a T cost of "
-        f"{count(shots * top['logical']['t_cost'])} in all; the longest run has "
+        f"{estimated(shots * top['logical']['t_cost'])} in all; the longest run has "
         f"{counted(top['deepest'], 'call')}"
     )
     sampling = (
-        f"{counted(top['sampling_shots'], 'shot')} of one call would do as well, at a T cost of "
-        f"{count(top['sampling_t_cost'])} in all"
+        f"{estimated(top['sampling_shots'])} shots of one call would do as well, at a T cost of "
+        f"{estimated(top['sampling_t_cost'])} in all"
     )
     return [Fact("amplified", runs), Fact("plain sampling", sampling)]
 

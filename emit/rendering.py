@@ -9,7 +9,15 @@ from typing import Any, NamedTuple
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from stokesc.emit import charts
-from stokesc.emit.facts import amplification_facts, count, duration, facts, logical_text, percent
+from stokesc.emit.facts import (
+    amplification_facts,
+    count,
+    duration,
+    estimated,
+    facts,
+    logical_text,
+    percent,
+)
 from stokesc.emit.meanings import MEANINGS
 from stokesc.emit.report import Report
 from stokesc.ir.checks import IR
@@ -60,6 +68,7 @@ def _environment() -> Environment:
         "amplification_facts": amplification_facts,
         "count": count,
         "duration": duration,
+        "estimated": estimated,
         "logical": lambda counts: logical_text(
             LogicalCount(*map(counts.get, LogicalCount._fields))
         ),

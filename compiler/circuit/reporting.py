@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from stokesc.circuit.building import Build
-from stokesc.emit.facts import count
+from stokesc.emit.facts import estimated
 from stokesc.emit.report import Fact, Headline, McrzRow, PassRow, Report, Target, Wording
 from stokesc.ir.counts import cx_count, depth, mcrz_bound, mcrz_widths, rotation_count
 from stokesc.ir.gates import EVOLVE, PREPARE, READ_OUT, Block
@@ -53,7 +53,7 @@ def report_of(
     facts = summary.facts()
     if manifest.amplification:
         operations, solver = flow.solver.classical_cost(manifest.plan.tolerance)
-        text = f"{solver} takes about {count(operations)} operations; no speed-up is claimed"
+        text = f"{solver} takes about {estimated(operations)} operations; no speed-up is claimed"
         facts.append(Fact("classical", text))
     if manifest.device:
         facts += [Fact("note", note) for note in manifest.band_advice()]

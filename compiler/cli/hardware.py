@@ -10,6 +10,7 @@ import click
 from stokesc.cli.shared import FILE, check_field_outputs, deliver, fields_options, twin_option, warn
 from stokesc.errors import StokescError
 from stokesc.files import check_outputs
+from stokesc.ir.words import counted
 from stokesc.limits import MAX_SUBMITTED_SHOTS
 from stokesc.validation import integer, real
 
@@ -90,7 +91,7 @@ def _show(submission: "Submission", wants_twin: bool) -> None:
     shots = sum(part.shots for part in parts)
     where = " on the real device; this snapshot runs here" if is_snapshot else ""
     click.echo(
-        f"{shots:,} shots in {len(parts)} job(s), about {submission.seconds:,.0f} s "
+        f"{shots:,} shots in {counted(len(parts), 'job')}, about {submission.seconds:,.0f} s "
         f"of device time{where}"
     )
     if record.twin:

@@ -13,6 +13,7 @@ import numpy as np
 
 from stokesc.errors import InputError, nearest, shown
 from stokesc.ir.polynomial import Array
+from stokesc.ir.words import counted
 from stokesc.limits import MAX_FORMULA_LENGTH, MAX_FORMULA_NESTING
 
 
@@ -184,7 +185,8 @@ class Formula:
                     raise self._error(f"{shown(name)} is no function; {nearest(name, _FUNCTIONS)}")
                 function, arity = _FUNCTIONS[name]
                 if len(arguments) != arity:
-                    raise self._error(f"{name} takes {arity} argument(s), not {len(arguments)}")
+                    wanted = counted(arity, "argument")
+                    raise self._error(f"{name} takes {wanted}, not {len(arguments)}")
                 return function, arguments
             case ast.Tuple():
                 raise self._error("it has a stray comma; write decimals with a point")

@@ -18,6 +18,7 @@ from stokesc.field_files.reading import read_field
 from stokesc.field_files.resampling import place
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
+from stokesc.ir.words import counted
 from stokesc.limits import MAX_MAGNITUDE
 from stokesc.problem.fields import Field, check_finite
 from stokesc.problem.formula import Formula
@@ -170,7 +171,8 @@ def _checked_call(function: Callable[..., Any], key: str) -> Callable[[Sequence[
             values = np.broadcast_to(function(*grid), grid[0].shape)
         except (TypeError, ValueError) as error:
             raise InputError(
-                f"{key}: the function must take {len(grid)} array(s) of coordinates and return "
+                f"{key}: the function must take {counted(len(grid), 'array')} of coordinates "
+                "and return "
                 f"one of their shape, but: {error}"
             ) from error
         check_real(values.dtype, key)

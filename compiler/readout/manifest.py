@@ -10,6 +10,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_valida
 from stokesc.errors import InputError, shown
 from stokesc.grid import Grid
 from stokesc.ir.layout import ANCILLA, Layout
+from stokesc.ir.words import counted
 from stokesc.limits import MAX_CALLS, MAX_QUBITS, MAX_RUNS
 from stokesc.readout.decoder import Decoder, Result
 from stokesc.results.setting import Setting
@@ -149,8 +150,8 @@ class Manifest(Record):
         if not self.spare_qubits:
             return []
         return [
-            f"compiled with --readout band, the circuit would need {self.spare_qubits} "
-            f"qubit(s) fewer, and fewer gates"
+            f"compiled with --readout band, the circuit would need "
+            f"{counted(self.spare_qubits, 'qubit')} fewer, and fewer gates"
         ]
 
     def caveats(self) -> list[str]:
@@ -172,10 +173,10 @@ class Manifest(Record):
             meaning = about.registers.get(name, f"the cell along axis {name[4:]}")
             lines.append(f"  {name:<10} bits {span[0]}-{span[-1]}: {meaning}")
         if self.amplification:
-            lines.append(f"  {ANCILLA:<10} {self.ancillas} qubit(s); the first is the flag")
+            lines.append(f"  {ANCILLA:<10} {self.ancillas} in all; the first is the flag")
             lines.append("Amplitude estimation: each bit of a shot is the flag after one run.")
         elif self.ancillas:
-            lines.append(f"  {ANCILLA:<10} {self.ancillas} qubits that end at 0; not measured")
+            lines.append(f"  {ANCILLA:<10} {self.ancillas} in all, which end at 0; not measured")
         lines.append(about.use)
         if self.device:
             lines.append(f"Routed for {self.device.name}: the registers are the classical bits.")

@@ -22,6 +22,7 @@ from stokesc.ir.gates import (
 from stokesc.ir.layout import WithAncillas
 from stokesc.ir.runs import Marked, Run, Runs
 from stokesc.ir.walk.layout import WalkLayout
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz
 
@@ -75,7 +76,8 @@ class Amplify(Pass):
     def describe(self, before: Circuit, after: Runs) -> str:
         runs = sum(run.times for run in self.schedule)
         calls = sum(run.calls * run.times for run in self.schedule)
-        return f"wrote {runs:,} runs, with {calls:,} calls of the circuit or its inverse"
+        used = counted(calls, "call")
+        return f"wrote {counted(runs, 'run')}, with {used} of the circuit or its inverse"
 
 
 def _turn_if(marked: Marked, angle: float, target: int, name: str) -> Block:

@@ -21,6 +21,7 @@ from stokesc.ir.gates import (
     touched,
 )
 from stokesc.ir.toffolis import is_toffoli
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 
 _ROTATIONS = ("rz", "ry", "mcrz")
@@ -39,7 +40,7 @@ class CancelLadders(Pass):
         return replace(circuit, body=tuple(op for part in circuit.body for op in _cancel([part])))
 
     def describe(self, before: Circuit, after: Circuit) -> str:
-        return f"cancelled {(cx_count(before) - cx_count(after)) // 2:,} pairs of CNOTs"
+        return f"cancelled {counted((cx_count(before) - cx_count(after)) // 2, 'pair')} of CNOTs"
 
 
 def roles(leaf: Leaf) -> list[tuple[int, str]]:

@@ -20,6 +20,7 @@ from stokesc.ir.gates import (
 )
 from stokesc.ir.layout import WithAncillas
 from stokesc.ir.walk.layout import WalkLayout
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.expand_toffolis import ExpandToffolis
 from stokesc.passes.synthesis.mcrz_recipes import gray_code, qiskit_recipe, split_controls
@@ -96,7 +97,8 @@ class DecomposeMcrz(Pass):
             return "found no multi-controlled RZ"
         more = after.layout.qubits - before.layout.qubits
         ancillas = f", by ANDs into {more} more" if more else ""
-        return f"decomposed {widths.total():,} gates on up to {max(widths)} qubits{ancillas}"
+        gates = counted(widths.total(), "gate")
+        return f"decomposed {gates} on up to {counted(max(widths), 'qubit')}{ancillas}"
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from typing import ClassVar
 
 from stokesc.ir import polynomial as poly
 from stokesc.ir.gates import Circuit, Diagonal, Operation, Repeat, flipped, leaves, refill, repeated
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.merge_diagonals import parity_count
 
@@ -29,7 +30,7 @@ class DropUnread(Pass):
 
     def describe(self, before: Circuit, after: Circuit) -> str:
         dropped = parity_count(before.body) - parity_count(after.body)
-        return f"dropped {dropped} parities on qubits known to be 0"
+        return f"dropped {counted(dropped, 'parity', 'parities')} on qubits known to be 0"
 
 
 def _strip(operations: Sequence[Operation], zero: int, direction: int) -> tuple[Operation, ...]:

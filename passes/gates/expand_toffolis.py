@@ -8,6 +8,7 @@ from typing import ClassVar
 from stokesc.ir.aim import Aim
 from stokesc.ir.gates import Circuit, Gate, Operation, occurrences, shared, substitute
 from stokesc.ir.toffolis import expanded, is_toffoli
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 
 
@@ -40,4 +41,5 @@ class ExpandToffolis(Pass):
     def describe(self, before: Circuit, after: Circuit) -> str:
         count = sum(times for gate, times in occurrences(before.body) if is_toffoli(gate))
         verb = "kept" if self.aim.is_t else "expanded"
-        return f"{verb} {count:,} Toffoli gates and ANDs" + " as ccx" * self.aim.is_t
+        gates = counted(count, "Toffoli gate or AND", "Toffoli gates and ANDs")
+        return f"{verb} {gates}" + " as ccx" * self.aim.is_t

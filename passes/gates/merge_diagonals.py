@@ -6,6 +6,7 @@ from typing import ClassVar
 
 from stokesc.ir import polynomial as poly
 from stokesc.ir.gates import Circuit, Diagonal, Operation, Repeat, flipped, leaves, refill, repeated
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 
 
@@ -20,7 +21,8 @@ class MergeDiagonals(Pass):
         return replace(circuit, body=tuple(op for part in circuit.body for op in _merged([part])))
 
     def describe(self, before: Circuit, after: Circuit) -> str:
-        return f"merged {parity_count(before.body) - parity_count(after.body)} equal parities"
+        merged = parity_count(before.body) - parity_count(after.body)
+        return f"merged {counted(merged, 'parity', 'parities')} into equal ones"
 
 
 def parity_count(operations: Sequence[Operation]) -> int:

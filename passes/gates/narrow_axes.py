@@ -6,6 +6,7 @@ from typing import ClassVar
 from stokesc.ir.gates import Circuit, Diagonal, Gate, placed, substitute
 from stokesc.ir.layout import Layout
 from stokesc.ir.level import InvalidIR
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 
 
@@ -36,4 +37,4 @@ class NarrowAxes(Pass):
         return replace(circuit, layout=self.layout, body=substitute(circuit.body, moved))
 
     def describe(self, before: Circuit, after: Circuit) -> str:
-        return f"left out {before.layout.qubits - after.layout.qubits} idle qubits"
+        return f"left out {counted(before.layout.qubits - after.layout.qubits, 'idle qubit')}"

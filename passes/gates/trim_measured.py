@@ -6,6 +6,7 @@ from typing import ClassVar
 
 from stokesc.ir.counts import gate_counts
 from stokesc.ir.gates import Circuit, Gate, Operation, leaves, refill
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.cancel_ladders import roles
 
@@ -37,4 +38,4 @@ class TrimMeasured(Pass):
 
     def describe(self, before: Circuit, after: Circuit) -> str:
         dropped = gate_counts(before).total() - gate_counts(after).total()
-        return f"dropped {dropped} gates that no measurement can see"
+        return f"dropped {counted(dropped, 'gate')} that no measurement can see"

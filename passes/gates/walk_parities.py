@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from stokesc.ir.gates import Circuit, Diagonal, Gate, cx, rz, substitute
 from stokesc.ir.polynomial import qubits_of
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.merge_diagonals import parity_count
 from stokesc.passes.synthesis.parity_tours import tours
@@ -20,7 +21,7 @@ class WalkParities(Pass):
         return replace(circuit, body=substitute(circuit.body, _ladders))
 
     def describe(self, before: Circuit, after: Circuit) -> str:
-        return f"put {parity_count(before.body)} parities in Gray-code order"
+        return f"put {counted(parity_count(before.body), 'parity', 'parities')} in Gray-code order"
 
 
 def _ladders(operation: Gate | Diagonal) -> list[Gate]:

@@ -10,6 +10,7 @@ from stokesc.ir.eta import Weight
 from stokesc.ir.gates import flipped
 from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.schedule import Factor, Loop, Rotation, Schedule, Stage, factors
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 
 
@@ -44,7 +45,7 @@ class HoistPhases(Pass):
 
     def describe(self, before: Schedule, after: Schedule) -> str:
         count = len(_repeated_masks(before, flipped_qubits(factors(before.body))))
-        return f"moved {count} parities, which commute with every factor, out of the steps"
+        return f"took {counted(count, 'commuting parity', 'commuting parities')} out of the steps"
 
 
 def flipped_qubits(found: Iterable[Factor]) -> int:

@@ -7,6 +7,7 @@ from stokesc.ir import polynomial as poly
 from stokesc.ir.eta import Weight
 from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.schedule import Factor, Rotation, Schedule, factors
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 
 
@@ -33,7 +34,8 @@ class PhasePolynomials(Pass):
     def describe(self, before: Schedule, after: Schedule) -> str:
         rotations = sum(len(r.phase) for f in factors(before.body) for r in f.rotations)
         parities = sum(len(r.phase) for f in factors(after.body) for r in f.rotations)
-        return f"{rotations} controlled rotations became {parities} parities"
+        became = counted(parities, "parity", "parities")
+        return f"{counted(rotations, 'controlled rotation')} became {became}"
 
 
 def without_controls(rotation: Rotation) -> Polynomial:

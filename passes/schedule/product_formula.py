@@ -12,6 +12,7 @@ from stokesc.ir.formulas import BY_ORDER, Weights, step_factors
 from stokesc.ir.schedule import Factor, Loop, Schedule, Stage, factors
 from stokesc.ir.terms import AxisTerm, Hamiltonian, Term, WaveDifference
 from stokesc.ir.waves import half_cell_phase
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.schedule.factors import group_factors
 from stokesc.passes.schedule.pair_bonds import bonds_can_pair
@@ -65,9 +66,8 @@ class ProductFormula(Pass):
 
     def describe(self, before: Hamiltonian, after: Schedule) -> str:
         count = sum(1 for _ in factors(after.body))
-        steps = "1 step" if self.steps == 1 else f"{self.steps} steps"
         formula = f"{len(self.weights)} fitted weights" if self.weights else f"order {self.order}"
-        return f"{formula}, {steps}: {count} factors"
+        return f"{formula}, {counted(self.steps, 'step')}: {counted(count, 'factor')}"
 
 
 def in_sequence(groups: Sequence[Group], sequence: Sequence[str]) -> list[Group]:

@@ -6,6 +6,7 @@ from typing import ClassVar
 from stokesc.ir import polynomial as poly
 from stokesc.ir.eta import Weight
 from stokesc.ir.schedule import Factor, Rotation, Schedule
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 
 
@@ -23,7 +24,7 @@ class ScaleAngles(Pass):
 
     def describe(self, before: Schedule, after: Schedule) -> str:
         rotations = len(before.eta.polynomial(Weight.ETA))
-        return f"η by {rotations} scaled angles, in place of repetitions"
+        return f"η by {counted(rotations, 'scaled angle')}, in place of repetitions"
 
 
 def in_bits(rotation: Rotation, schedule: Schedule) -> Rotation:

@@ -7,6 +7,7 @@ import networkx as nx
 
 from stokesc.ir.commutation import commute, conflicts
 from stokesc.ir.terms import T, Term, Terms
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 
 
@@ -26,7 +27,8 @@ class GroupCommuting(Pass):
         return level.with_groups(groups)
 
     def describe(self, before: Terms, after: Terms) -> str:
-        return f"put {len(before.terms)} terms into {len(after.groups)} commuting group(s)"
+        groups = counted(len(after.groups), "commuting group")
+        return f"put {counted(len(before.terms), 'term')} into {groups}"
 
 
 def _colours(terms: tuple[Term, ...]) -> list[list[Term]]:

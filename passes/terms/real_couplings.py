@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from stokesc.ir.eta import Weight
 from stokesc.ir.terms import Coefficient, Hamiltonian, Term
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 
 
@@ -30,7 +31,8 @@ class RealCouplings(Pass):
         )
 
     def describe(self, before: Hamiltonian, after: Hamiltonian) -> str:
-        return f"joined {len(before.terms) - len(after.terms)} couplings of H₁ with those of H₂"
+        joined = counted(len(before.terms) - len(after.terms), "coupling")
+        return f"joined the parts in H₁ and H₂ of {joined}"
 
 
 def _reweighted(term: Term, factor: complex, weight: Weight) -> Term:

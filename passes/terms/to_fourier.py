@@ -12,6 +12,7 @@ from stokesc.ir.terms import (
     Terms,
     WaveDifference,
 )
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.terms.cycles import replace_cycles
 
@@ -35,7 +36,8 @@ class ToFourier(Pass):
 
     def describe(self, before: Terms, after: Terms) -> str:
         waves = sum(isinstance(term, WaveDifference) for term in after.terms)
-        return f"found {waves} cyclic shifts: {len(before.terms)} terms became {len(after.terms)}"
+        shifts = counted(waves, "cyclic shift")
+        return f"found {shifts}: {counted(len(before.terms), 'term')} became {len(after.terms)}"
 
 
 def _constant(wave: WaveDifference, sign: int) -> Term:

@@ -7,6 +7,7 @@ from stokesc.ir.level import InvalidIR
 from stokesc.ir.terms import BlockDiagonal, WaveDifference
 from stokesc.ir.walk.lattice import Lattice, lattice_in_waves
 from stokesc.ir.walk.lattice_encoding import LatticeEncoding, step_norm
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 
 
@@ -46,7 +47,7 @@ class EncodeLattice(Pass):
         return LatticeEncoding(terms.layout, geometry, weights, curl, mass / norm, norm)
 
     def describe(self, before: Lattice, after: LatticeEncoding) -> str:
-        return f"made {len(before.terms)} terms one step, and the geometry its projector"
+        return f"made {counted(len(before.terms), 'term')} one step, and the geometry its projector"
 
 
 def _check_reproduced(terms: Lattice, spacings: list[float], curl: float, mass: float) -> None:

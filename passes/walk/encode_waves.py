@@ -14,6 +14,7 @@ from stokesc.ir.walk.band import Band, eigenvalues_of, slopes_of
 from stokesc.ir.walk.laplacian import Laplacian
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.wave_encoding import Signal, WaveEncoding
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.synthesis.rotations import parities_of, sequence_for
 
@@ -41,7 +42,8 @@ class EncodeWaves(Pass):
 
     def describe(self, before: Laplacian, after: WaveEncoding) -> str:
         parities = sum(1 for angle in after.angles for mask, _ in angle if mask)
-        return f"made the eigenvalue the angle of one qubit, in {parities:,} parities"
+        table = counted(parities, "parity", "parities")
+        return f"made the eigenvalue the angle of one qubit, in {table}"
 
     def _summed_over_axes(self, layout: WalkLayout, spacings: tuple[float, ...]) -> Polynomial:
         total: list[tuple[int, float]] = []

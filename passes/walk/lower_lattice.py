@@ -26,6 +26,7 @@ from stokesc.ir.walk.ends import WalkEnds
 from stokesc.ir.walk.lattice_encoding import LatticeEncoding
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import PhaseSequence
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.synthesis.rotations import prepare_each
 from stokesc.passes.synthesis.sign_branch import PLUS, SignBranch
@@ -64,7 +65,8 @@ class LowerLattice(Pass):
         return whole_circuit(encoding.layout, prepare, steps_and_phases(encoding, angles), read_out)
 
     def describe(self, before: PhaseSequence, after: Circuit) -> str:
-        return f"wrote {before.degree:,} steps and their phases, between loading and read-out"
+        steps = counted(before.degree, "step")
+        return f"wrote {steps} with phases, between loading and read-out"
 
     def _prepare(self, encoding: LatticeEncoding, branch: SignBranch) -> list[Operation]:
         layout = encoding.layout

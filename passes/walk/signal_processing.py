@@ -6,6 +6,7 @@ from typing import ClassVar, NamedTuple
 
 from stokesc.ir.level import Level
 from stokesc.ir.walk.sequence import Channel, PhaseSequence
+from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.synthesis.phases import phases_for
 
@@ -38,5 +39,5 @@ class SignalProcessing(Pass):
         return PhaseSequence(encoding, self.channels)
 
     def describe(self, before: Level, after: PhaseSequence) -> str:
-        count = "1 polynomial" if len(self.series) == 1 else f"{len(self.series)} polynomials"
+        count = counted(len(self.series), "polynomial")
         return f"found and checked the phases of {count} of degree {after.degree}"

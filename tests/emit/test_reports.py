@@ -95,3 +95,9 @@ def test_the_page_fits_its_window_in_chromium(sample_on_boston, tmp_path, width,
         else {"sections": 9, "nodes": 9, "pictures": 1}
     )
     assert seen == {"overflow": 0, "scrolls": width < 800, "drawn": True} | own
+
+
+def test_estimates_have_three_digits_and_counts_agree_with_their_nouns(vortex):
+    text = str(vortex)
+    assert re.search(r"4\.\d\de\+06 shots bring", text)
+    assert not re.search(r"\d(,\d{3}){3}|\(s\)|\b1 (gates|parities|terms|steps|pairs)", text)

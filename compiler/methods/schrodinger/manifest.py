@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 from stokesc import limits
 from stokesc.errors import InputError
 from stokesc.ir.layout import EtaLayout, bits_for
+from stokesc.ir.words import counted
 from stokesc.methods.schrodinger.decoding.decoder import OffsetDecoder
 from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
 from stokesc.methods.schrodinger.schemes import FOURIER
@@ -93,7 +94,7 @@ class EtaManifest(Manifest):
         formula = f"{weights} fitted weights" if weights else f"order {plan.order}"
         title = (
             f"Stokes flow in {problem.d}D, {2**problem.nx} cells a side, to t = {problem.time:g}: "
-            f"method {plan.method}, {formula}, {plan.steps} step(s)."
+            f"method {plan.method}, {formula}, {counted(plan.steps, 'step')}."
         )
         if self.readout:
             return Description(title, _REGISTERS)

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
-from stokesc.emit.facts import counted
 from stokesc.emit.report import Accuracy, Fact, PaperBaseline
 from stokesc.ir.layout import highest_wave
+from stokesc.ir.words import counted
 from stokesc.methods.base import Summary
 from stokesc.methods.schrodinger import warning
 from stokesc.methods.schrodinger.baseline import paper_baseline

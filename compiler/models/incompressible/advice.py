@@ -3,6 +3,7 @@
 import numpy as np
 
 from stokesc.ir.walk.geometry import Geometry
+from stokesc.ir.words import counted
 from stokesc.limits import MAX_POINTS
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.solids.advice import Shrinking
@@ -41,7 +42,8 @@ def geometry_warnings(enclosure: Enclosure, medium: Medium | None) -> list[str]:
         found.append(f"{medium.name} holds no solid; if some is meant, give threshold or labels")
     if narrow := narrow_cells(geometry) // folding.copies:
         found.append(
-            f"{narrow:,} cell(s) lie in passages one cell wide, which the grid does not resolve "
+            f"{counted(narrow, 'cell lies', 'cells lie')} "
+            "in passages one cell wide, which the grid does not resolve "
             "and which raise the degree; widen or fill them, or raise nx"
         )
     return found

@@ -11,6 +11,7 @@ import numpy as np
 from stokesc import limits
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
+from stokesc.ir.words import counted
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.advice import geometry_warnings
 from stokesc.models.incompressible.boundary import Boundary, Side, conditions_of, with_sides
@@ -137,7 +138,8 @@ class IncompressibleFlow(Flow):
         stored = ~record.geometry.fluid
         if not (differing := np.count_nonzero(stored != self.solid.values)):
             return self, []
-        note = f"{self.medium.name} now differs from the circuit's solid in {differing:,} cell(s)"
+        cells = counted(int(differing), "cell")
+        note = f"{self.medium.name} now differs from the circuit's solid in {cells}"
         if not (record.solid and is_from_earlier_rule(record.solid.source, self.medium.name)):
             return self, [note]
         kept = replace(self, solid=replace(self.solid, values=stored.astype(float)))

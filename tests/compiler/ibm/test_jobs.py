@@ -68,7 +68,7 @@ def live_shots(service):
 def test_it_shows_the_instance_and_the_cost_and_asks(cli, service, extra, typed, code, sent):
     ran = cli(f"{SEND.replace('-y', extra)}", typed=typed)
     assert "instance open, plan open (free)" in ran.out
-    assert "1,000 shots in 1 job(s), about 3 s of device time" in ran.out
+    assert "1,000 shots in 1 job, about 3 s of device time" in ran.out
     assert "1,000 shots of a twin" in ran.out
     assert (ran.code, len(service.jobs), Path("f.job.json").exists()) == (code, sent, bool(sent))
 

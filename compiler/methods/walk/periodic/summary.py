@@ -6,9 +6,9 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from stokesc.emit.facts import counted
 from stokesc.emit.report import Curve, Fact
 from stokesc.ir.gates import EVOLVE, PREPARE, READ_OUT, Block, Circuit, Operation
+from stokesc.ir.words import counted
 from stokesc.methods.walk.periodic.planned import PlannedWaves
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.passes.walk.lower_waves import QUERY

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
-from stokesc.emit.facts import counted
 from stokesc.emit.report import Curve, Fact
 from stokesc.ir.gates import EVOLVE, PREPARE, Block, Circuit, Operation, Repeat
+from stokesc.ir.words import counted
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.methods.walk.walls.planned import PlannedWalls
 from stokesc.models.incompressible.enclosure import Enclosure
