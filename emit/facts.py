@@ -76,6 +76,15 @@ def _by_part(counts: Mapping[str, int]) -> str:
     return ", ".join(f"{_PART_NAMES.get(name, name)} {count(n)}" for name, n in counts.items())
 
 
+def kept_text(kept: float, flow_share: float | None) -> str:
+    if flow_share is None or flow_share > 0.999 * kept:
+        return f"{percent(kept)} of the shots"
+    return (
+        f"{percent(kept)} of the shots; the flow's own share is {percent(flow_share)}, "
+        "and the rest gives the signs"
+    )
+
+
 def logical_text(logical: LogicalCount) -> str:
     return (
         f"{count(logical.t_cost)} = {counted(logical.t, 'T gate')} + {T_A_TOFFOLI} x "
@@ -112,7 +121,8 @@ def _accuracy(report: Report, accuracy: Accuracy) -> list[Fact]:
         if shots is not None
     )
     needed = f"{estimated(top.shots)} shots bring shot noise down to {tolerance} ({apart})"
-    found.append(Fact("shots", f"{percent(top.success_probability)} are kept; {needed}"))
+    found.append(Fact("kept", kept_text(top.success_probability, accuracy.flow_share)))
+    found.append(Fact("shots", needed))
     work = f"{estimated(top.total_work)} CNOTs in all shots"
     work += f", about {duration(top.device_seconds)} of device time"
     if report.minimized != "CNOTs":

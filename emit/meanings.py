@@ -31,9 +31,11 @@ MEANINGS = {
     "error alone": "Each source of error, as if the others were absent.",
     "worst case": "How far off the same gates could be with other data loaded.",
     "model gap": "How far this model's own solution is from Stokes flow. No circuit changes it.",
-    "shots": (
-        "A shot is one run of the circuit. Decoding keeps those that land where the result is."
+    "kept": (
+        "Decoding keeps the shots that land where the result is. Counts give only squares, so a "
+        "known state is added to the flow to show its signs."
     ),
+    "shots": "A shot is one run of the circuit.",
     "total work": "CNOTs, or the T cost, times shots.",
     "target": "The fidelity is the chance of a shot with no fault, by the device's listed errors.",
 }

@@ -65,13 +65,17 @@ class Headline:
 
 @dataclass(frozen=True)
 class Accuracy:
-    """Of a circuit that gives fields. Most entries have one figure for each field."""
+    """Of a circuit that gives fields. Most entries have one figure for each field.
+
+    `flow_share` is the share of shots that the flow alone would leave, without what gives signs.
+    """
 
     predicted_errors: dict[str, float | None]
     error_budget: dict[str, float | None]
     worst_case_error: float
     model_error: dict[str, float] | None
     shots_by_field: dict[str, int | None]
+    flow_share: float | None
     vanishing: list[str]
     notes: list[str]
 

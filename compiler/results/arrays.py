@@ -25,6 +25,7 @@ class FieldArrays:
     origin: float = 0.0
     solid: Array | None = None
     setting: Setting | None = None
+    flow_share: float | None = None
 
     @property
     def has_pressure(self) -> bool:
@@ -41,3 +42,8 @@ class FieldArrays:
     @property
     def source(self) -> str:
         return "exact probabilities" if self.shots is None else f"{self.shots:,} shots"
+
+
+def kept_line(source: str, kept: float, flow_share: float | None) -> str:
+    own = "" if flow_share is None else f"; the flow's own share is {100 * flow_share:.2g}%"
+    return f"from {source}, {kept:.1%} kept{own}"

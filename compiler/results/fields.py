@@ -8,7 +8,7 @@ import numpy as np
 
 from stokesc.files import write_files
 from stokesc.ir.polynomial import Array
-from stokesc.results.arrays import FieldArrays
+from stokesc.results.arrays import FieldArrays, kept_line
 from stokesc.results.field_formats import field_bytes
 
 
@@ -31,6 +31,7 @@ class Fields(FieldArrays):
         origin: The pressure of cell i sits at (i + origin)·h.
         solid: True in the solid cells of the incompressible model, and None for the relaxed one.
         setting: What pictures show around the fields, such as walls.
+        flow_share: The part of `kept` that is the flow's own; the rest gives the signs.
     """
 
     def save(self, path: str | PathLike[str]) -> None:
@@ -61,7 +62,7 @@ class Fields(FieldArrays):
         write_files({Path(path): figure_bytes(fields_figure(self), Path(path))})
 
     def __str__(self) -> str:
-        lines = [f"from {self.source}, {self.kept:.1%} kept"]
+        lines = [kept_line(self.source, self.kept, self.flow_share)]
         for name, values, error in (
             ("velocity", self.u, self.u_error),
             ("pressure", self.p, self.p_error),

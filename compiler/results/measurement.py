@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from stokesc.files import json_bytes, write_files
 from stokesc.options import number_format
+from stokesc.results.arrays import kept_line
 
 VERSION = 1
 
@@ -30,6 +31,7 @@ class Measurement:
         derived: What follows from a mean: the permeability, the flow rate and the drag.
         notes: All that there is to say of the result.
         warnings: Those notes that call for action.
+        flow_share: The part of `kept` that is the flow's own; the rest gives the signs.
     """
 
     measure: str
@@ -41,6 +43,7 @@ class Measurement:
     derived: dict[str, Derived] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
+    flow_share: float | None = None
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write the number, and what follows from it.
@@ -73,4 +76,4 @@ class Measurement:
             f"{label.replace('_', ' '):<14}{value:.6g}" + (f" +- {error:.2g}" if error else "")
             for label, (value, error) in rows.items()
         ]
-        return "\n".join([f"from {source}, {self.kept:.1%} kept", *lines])
+        return "\n".join([kept_line(source, self.kept, self.flow_share), *lines])

@@ -101,3 +101,21 @@ def test_estimates_have_three_digits_and_counts_agree_with_their_nouns(vortex):
     text = str(vortex)
     assert re.search(r"4\.\d\de\+06 shots bring", text)
     assert not re.search(r"\d(,\d{3}){3}|\(s\)|\b1 (gates|parities|terms|steps|pairs)", text)
+
+
+@pytest.mark.parametrize(
+    ("flow", "options"),
+    [
+        (None, {}),
+        (CAVITY | {"nx": 2}, {}),
+        ({"nx": 3, "time": "steady", "force": ["sin(2*pi*y)", 0]}, {}),
+        ({"nx": 2, "time": "steady", "force": [1, 0], "solid": "x + y < 0.6"}, {"measure": "mean"}),
+    ],
+)
+def test_the_flows_own_share_is_predicted_and_decoded(flow, options):
+    result = stokesc.compile(flow and stokesc.Problem(**flow), **options)
+    found = stokesc.simulate(result)
+    assert found.flow_share == pytest.approx(result.report["flow_share"], rel=1e-3)
+    assert 0 < found.flow_share < 0.9 * found.kept
+    assert "the flow's own share is" in str(result)
+    assert "the flow's own share is" in str(found)

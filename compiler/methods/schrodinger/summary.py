@@ -81,6 +81,7 @@ class CircuitSummary(EvolutionSummary):
             worst_case_error=worst_case(plan, loading),
             model_error=model_gap(self.flow.spectrum)._asdict(),
             shots_by_field=dict(self.planned.shots_by_field()),
+            flow_share=self.planned.prediction.flow_share,
             vanishing=list(loading.norms.vanishing),
             notes=vanishing_notes(loading.norms.vanishing),
         )

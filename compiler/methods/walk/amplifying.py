@@ -60,6 +60,8 @@ def amplified(reading: ReadoutModel, alpha: float, most_calls: int | None) -> Am
     zeros = [*readout.zeros, *reading.layout.register("sign")]
     # The file states no more of the amplitude than its range.
     changes = {"zeros": zeros, "scale": scale, "offset": offset, "kept": schedule.high**2}
-    outcome = Outcome(readout.model_copy(update=changes), guess**2, {measure.name: schedule.shots})
+    outcome = Outcome(
+        readout.model_copy(update=changes), guess**2, {measure.name: schedule.shots}, flow_share=0.0
+    )
     sampling = math.ceil((1 - guess**2) / (2 * reading.tolerance * share / slope) ** 2)
     return Amplified(outcome, schedule, power, max(sampling, 1))

@@ -43,7 +43,8 @@ class FieldDecoder(Decoder[Fields]):
 
     def exact(self, probabilities: Array) -> Fields:
         outcomes = np.flatnonzero(probabilities)
-        return self._fields(self._kept(outcomes, probabilities[outcomes]))
+        kept = self._kept(outcomes, probabilities[outcomes])
+        return replace(self._fields(kept), flow_share=self._flow_share(kept, math.inf))
 
     def unfiltered(self) -> Decoder[Fields]:
         whole_grid = self.readout.model_copy(update={"highest": list(self._grid.shape)})
@@ -56,6 +57,7 @@ class FieldDecoder(Decoder[Fields]):
         if self.device:
             notes.append(UNKNOWN_BIAS)
         fields = replace(self._fields(kept, gain), notes=tuple(notes))
+        fields = replace(fields, flow_share=max(self._flow_share(kept, shots), 0.0))
         if math.isinf(shots):
             return fields
         u_error, p_error = self._apart(gain * np.abs(self._scales()) * self._spread(kept, shots))
@@ -148,13 +150,18 @@ class FieldDecoder(Decoder[Fields]):
         )
         return 1 / max(self.device.gate_fidelity * read, _LOWEST_FIDELITY), [note]
 
+    def _flow_share(self, kept: Array, shots: float) -> float:
+        """Σψ², from the two outcomes' difference 2·r·ψ, less what shot noise adds to it."""
+        difference = project(kept[0] - kept[1], self.readout.highest)
+        noise = 0.0 if math.isinf(shots) else self._spread(kept, shots) ** 2
+        return float((difference**2 - noise).sum() * self._grid.points / self.readout.reference / 4)
+
     def _is_free_of_noise(self, kept: Array, shots: float) -> bool:
         """Without noise the two outcomes add up to r² + ψ², and their difference gives ψ."""
         shots = min(shots, 1e12)
         grid = self._grid
         squared = self.readout.reference / grid.points
-        difference = project(kept[0] - kept[1], self.readout.highest)
-        flow = (difference**2 - self._spread(kept, shots) ** 2).sum() / (4 * squared)
+        flow = self._flow_share(kept, shots)
         excess = kept.sum() - self._is_open.sum() * squared - flow
         return bool(
             abs(excess) <= _SIGMAS * math.sqrt(max(1, flow / self.readout.reference) / shots)

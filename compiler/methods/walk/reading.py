@@ -30,11 +30,15 @@ class Slots(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    """The `readout`, the share of shots that are `kept`, and the shots by field or by number."""
+    """The `readout`, the share of shots that are `kept`, and the shots by field or by number.
+
+    `flow_share` is the part of `kept` that is not the sign state's.
+    """
 
     readout: FieldReadout | ScalarReadout
     kept: float
     shots: dict[str, int]
+    flow_share: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,7 +86,8 @@ class ReadoutModel:
             reference=share,
             kept=_two_digits(total),
         )
-        return Outcome(readout, total, shots)
+        signs = share * sum(self.slots.open[name] for name in subnormalisations)
+        return Outcome(readout, total, shots, total - signs)
 
     def _number(self, alpha: float) -> Outcome:
         """An energy is α²/2 times the kept share. An overlap is read like a field of one point."""
@@ -110,7 +115,8 @@ class ReadoutModel:
         error = self.tolerance * self.metric.scales[measure.name]
         # A vanishing energy is known to be below its error once no shot has been kept.
         variance = max(kept - (value / scale) ** 2, error / abs(scale))
-        return Outcome(readout, kept, {measure.name: shots_for(error, scale, variance, 1)})
+        shots = {measure.name: shots_for(error, scale, variance, 1)}
+        return Outcome(readout, kept, shots, kept - SIGN_STATE_SHARE * measure.is_overlap)
 
 
 def slot_scale(alpha: float, sign_share: float) -> float:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from stokesc.ir.polynomial import Array, mask_of
-from stokesc.methods.walk.readout import ScalarReadout
+from stokesc.methods.walk.readout import SIGN_STATE_SHARE, ScalarReadout
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.readout.counts import Counts
@@ -36,15 +36,15 @@ class ScalarDecoder(Decoder[Measurement]):
 
     def exact(self, probabilities: Array) -> Measurement:
         outcomes = np.flatnonzero(probabilities)
-        return self.measurement(*self._shares(outcomes, probabilities[outcomes]), 0.0)
+        return self._from_shares(*self._shares(outcomes, probabilities[outcomes]), 0.0)
 
     def sampled(self, counts: Counts, raw: bool) -> Measurement:
         kept, signed = self._shares(*counts.frequencies())
         shots = counts.shots
         if math.isinf(shots):
-            return self.measurement(kept, signed, None)
+            return self._from_shares(kept, signed, None)
         spread = math.sqrt(max(kept - signed**2, 1 / shots) / shots)
-        found = self.measurement(kept, signed, spread)
+        found = self._from_shares(kept, signed, spread)
         notes = (*found.notes, UNKNOWN_BIAS) if self.device else found.notes
         return replace(found, shots=round(shots), notes=notes)
 
@@ -64,6 +64,11 @@ class ScalarDecoder(Decoder[Measurement]):
                 kept += weight
                 signed += -weight if is_negative else weight
         return kept, signed
+
+    def _from_shares(self, kept: float, signed: float, spread: float | None) -> Measurement:
+        """For an overlap ψ and the sign state r, the signed share is 2·r·ψ."""
+        own = signed**2 / (4 * SIGN_STATE_SHARE) if self.measure.is_overlap else None
+        return replace(self.measurement(kept, signed, spread), flow_share=own)
 
     def measurement(self, kept: float, signed: float, spread: float | None) -> Measurement:
         value = self.readout.offset + self.readout.scale * signed

@@ -92,8 +92,17 @@ class OffsetDecoder(Decoder[Fields]):
     def _fields(self, found: tuple[Array, Array], kept: Array) -> Fields:
         components = tuple(self.readout.components)
         problem = self.problem
+        # Every component carries a copy of the pressure.
+        copies = (1, len(components))
+        shares = zip(found, self.readout.scales, copies, strict=True)
+        own = sum(times * float(((u / scale) ** 2).sum()) for u, scale, times in shares if scale)
         return Fields(
-            *found, problem.length, components, float(kept.sum()), setting=problem.setting
+            *found,
+            problem.length,
+            components,
+            float(kept.sum()),
+            setting=problem.setting,
+            flow_share=own,
         )
 
     def _corrected(self, outcomes: Array, frequencies: Array, shots: float) -> Corrected:

@@ -34,12 +34,14 @@ _MOST_LISTED_WAVES = 32
 class Prediction:
     """`state` is what the circuit loads, as [wave, component, block], with scales and offsets.
 
+    `flow_share` is the share of shots that would be kept without the offsets.
     `shot_errors` are the relative errors that a single shot would leave; they fall as 1/√shots.
     `outputs` has the waves that come out, and their values as [wave, component, u or p].
     """
 
     errors: Errors
     kept: float
+    flow_share: float
     shot_errors: Errors
     state: Array
     readout: OffsetReadout
@@ -112,8 +114,22 @@ def predict(plan: Plan, loading: Loading, project: bool = True) -> Prediction:
     kept = min(kept, 1.0)
     readout = readout.model_copy(update={"kept": float(f"{kept:.2g}")})
     noise = size * plan.profile.cost * np.sqrt(shot_variances(read, scales))
+    flow_share = (
+        float(
+            np.linalg.norm(values / np.where(scales, scales, np.inf)[:2])
+            / (size * plan.profile.cost)
+        )
+        ** 2
+    )
     return Prediction(
-        errors, kept, Errors(*noise.tolist()), state / size, readout, (waves, values), fields
+        errors,
+        kept,
+        flow_share,
+        Errors(*noise.tolist()),
+        state / size,
+        readout,
+        (waves, values),
+        fields,
     )
 
 
