@@ -109,9 +109,8 @@ def _accuracy(report: Report, accuracy: Accuracy) -> list[Fact]:
     ]
     if accuracy.model_error:
         gaps = ", ".join(f"{name} {percent(gap)}" for name, gap in accuracy.model_error.items())
-        found.append(
-            Fact("model gap", f"{gaps} from incompressible flow (eps and grid, not the circuit)")
-        )
+        cause = "eps and the grid cause it, and --model incompressible has no eps"
+        found.append(Fact("model gap", f"{gaps} from Stokes flow; {cause}"))
     notes = [Fact("note", note) for note in accuracy.notes]
     if top.calls:
         return [*found, *amplification_facts(top.as_dict(), report.tolerance), *notes]

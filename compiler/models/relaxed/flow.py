@@ -86,11 +86,12 @@ class RelaxedFlow(Flow):
     def warnings(self) -> list[str]:
         fields = [*self.velocity, *self.force, *filter(None, [self.pressure])]
         warnings = self.inputs.warnings + field_warnings(fields, self.velocity)
-        if not self.is_benchmark:
-            if self.spectrum.force.any() and not self.decay_was_given:
-                warnings.append(unstated_decay_warning(self.parameters.time))
-            warnings += pressure_warnings(self.spectrum)
-        return warnings + gap_warnings(self.spectrum)
+        # The paper's flow is meant as it is. The summary still gives its gap.
+        if self.is_benchmark:
+            return warnings
+        if self.spectrum.force.any() and not self.decay_was_given:
+            warnings.append(unstated_decay_warning(self.parameters.time))
+        return warnings + pressure_warnings(self.spectrum) + gap_warnings(self.spectrum)
 
     def description(self) -> str:
         p = self.parameters

@@ -34,9 +34,10 @@ def test_the_headline_through_a_plain_qiskit_script(tol, most):
     assert result.report["cx"] <= most
     assert result.report["success_probability"] >= 0.05
     assert result.report["worst_case_error"] <= 5 * tol
-    gap, *others = result.warnings
-    assert gap.startswith("the model gap is 19% in the pressure")
-    assert ["in a day" in warning for warning in others] == ([True] if tol < 0.01 else [])
+    (gap,) = [line for line in str(result).splitlines() if line.startswith("model gap")]
+    assert "pressure 18.5%" in gap
+    assert "--model incompressible" in gap
+    assert ["in a day" in warning for warning in result.warnings] == ([True] if tol < 0.01 else [])
 
 
 @pytest.mark.parametrize("method", ["fourier", "ladder"])
