@@ -6,6 +6,8 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
+from importlib import import_module
+from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -29,8 +31,6 @@ _HIDDEN_POINT, _REFINED_CELL, _HIDDEN_CELL = 2, 8, 32
 
 def read_vtk(data: bytes, request: Request) -> Contents:
     """Of a name in both cell and point data, the points' counts, unless they span a slab."""
-    from vtkmodules.util.numpy_support import vtk_to_numpy
-
     _check_size(data, request)
     with _faults_refused(request):
         dataset = _dataset(data, request)
@@ -38,7 +38,7 @@ def read_vtk(data: bytes, request: Request) -> Contents:
     entries: dict[str, Callable[[], Components]] = {}
     for table, in_cells in ((dataset.GetCellData(), True), (dataset.GetPointData(), False)):
         arrays = filter(None, map(table.GetArray, range(table.GetNumberOfArrays())))
-        named = {array.GetName(): vtk_to_numpy(array).astype(float) for array in arrays}
+        named = {array.GetName(): _as_array(array) for array in arrays}
         if not named:
             continue
         points = _cell_centres(dataset) if in_cells else _points(dataset)
@@ -55,21 +55,26 @@ def read_vtk(data: bytes, request: Request) -> Contents:
     return Contents("stokesc's output" if ours else "a VTK file", entries)
 
 
-def _points(dataset: Any) -> Array:
-    from vtkmodules.util.numpy_support import vtk_to_numpy
+def _module(name: str) -> Any:
+    """From PyVista's slim build of VTK, or from the full one where that has no wheel."""
+    return import_module(f"{'cvista' if find_spec('cvista') else 'vtkmodules'}.{name}")
 
-    return np.asarray(vtk_to_numpy(dataset.GetPoints().GetData()), dtype=float)
+
+def _as_array(array: Any) -> Array:
+    return np.array(_module("util.numpy_support").vtk_to_numpy(array), dtype=float)
+
+
+def _points(dataset: Any) -> Array:
+    return _as_array(dataset.GetPoints().GetData())
 
 
 def _cell_centres(dataset: Any) -> Array:
     """Of hidden cells too, which VTK's filter would skip."""
-    from vtkmodules.vtkFiltersCore import vtkCellCenters
-
     bare = dataset.NewInstance()
     bare.CopyStructure(dataset)
     for table in (bare.GetCellData(), bare.GetPointData()):
         table.RemoveArray(_GHOSTS)
-    centres = vtkCellCenters()
+    centres = _module("vtkFiltersCore").vtkCellCenters()
     centres.SetInputData(bare)
     centres.Update()
     return _points(centres.GetOutput())
@@ -84,11 +89,9 @@ def _shown_cells(dataset: Any, ghosts: Array) -> Array:
 
 
 def _dataset(data: bytes, request: Request) -> Any:
-    from vtkmodules.vtkIOXML import vtkXMLGenericDataObjectReader
-
     if b"<VTKFile" not in data[:4096]:
         return _legacy_dataset(data, request)
-    reader = vtkXMLGenericDataObjectReader()
+    reader = _module("vtkIOXML").vtkXMLGenericDataObjectReader()
     reader.SetFileName(str(request.path))
     reader.Update()
     dataset = reader.GetOutputDataObject(0)
@@ -99,10 +102,8 @@ def _dataset(data: bytes, request: Request) -> Any:
 
 def _legacy_dataset(data: bytes, request: Request) -> Any:
     """VTK fills a file that was cut short with garbage. A last array of ours shows it was whole."""
-    from vtkmodules.vtkIOLegacy import vtkDataSetReader
-
     plain = data if b"BINARY" in data[:512] else decode_text(data, request.path).encode()
-    reader = vtkDataSetReader()
+    reader = _module("vtkIOLegacy").vtkDataSetReader()
     reader.ReadAllScalarsOn()
     reader.ReadAllVectorsOn()
     reader.ReadAllFieldsOn()
@@ -127,20 +128,19 @@ def _damaged(request: Request) -> InputError:
 @contextmanager
 def _faults_refused(request: Request) -> Iterator[None]:
     """VTK only prints its faults, and goes on with whatever it has read."""
-    from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutputWindow
-
-    before = vtkOutputWindow.GetInstance()
-    window = vtkStringOutputWindow()
-    vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
-    vtkOutputWindow.SetInstance(window)
+    core = _module("vtkCommonCore")
+    before = core.vtkOutputWindow.GetInstance()
+    window = core.vtkStringOutputWindow()
+    core.vtkLogger.SetStderrVerbosity(core.vtkLogger.VERBOSITY_OFF)
+    core.vtkOutputWindow.SetInstance(window)
     # Its legacy reader also resets the locale of the whole process.
     locale_before = locale.setlocale(locale.LC_ALL)
     try:
         yield
     finally:
         locale.setlocale(locale.LC_ALL, locale_before)
-        vtkOutputWindow.SetInstance(before)
-        vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_WARNING)
+        core.vtkOutputWindow.SetInstance(before)
+        core.vtkLogger.SetStderrVerbosity(core.vtkLogger.VERBOSITY_WARNING)
     if window.GetOutput():
         raise _damaged(request)
 

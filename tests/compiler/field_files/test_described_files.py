@@ -196,7 +196,10 @@ def test_matlabs_hdf5_form_is_stored_in_reverse():
 
 @pytest.mark.parametrize("in_cells", [False, True])
 @pytest.mark.parametrize("name", ["f.vtk", "f.vti"])
-def test_vtk_as_its_own_writers_save_it(name, in_cells):
+@pytest.mark.parametrize("has_slim_build", [True, False])
+def test_vtk_as_its_own_writers_save_it(name, in_cells, has_slim_build, monkeypatch):
+    if not has_slim_build:
+        monkeypatch.setattr("stokesc.field_files.vtk_files.find_spec", lambda name: None)
     image = vtkImageData()
     image.SetDimensions(8 + in_cells, 8 + in_cells, 1)
     values = [*flow(X + in_cells / 2, Y + in_cells / 2), 0 * X]
