@@ -5,9 +5,9 @@ MEANINGS = {
         "L is the box's side, a the viscosity and T the time; the force fades at the rate decay."
     ),
     "read": "How a file of the problem was understood.",
-    "plan": (
-        "What was chosen to meet the tolerance. A degree counts uses of the operator; nq counts "
-        "the qubits of Schrödingerisation's extra variable η, whose values lie 1/R apart."
+    "formula": (
+        "The parts of the Hamiltonian take turns. A stage is one sweep through them and back, and "
+        "the weights are the sweeps' shares of a step."
     ),
     "band": "The waves that are loaded and evolved. The others hardly show in the result.",
     "block scales": (

@@ -3,12 +3,13 @@
 import base64
 from collections.abc import Mapping, Sequence
 from functools import cache
-from itertools import islice
+from itertools import islice, pairwise
 from typing import Any, NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from stokesc.emit import charts
+from stokesc.emit.excerpts import excerpt
 from stokesc.emit.facts import (
     amplification_facts,
     count,
@@ -18,8 +19,10 @@ from stokesc.emit.facts import (
     logical_text,
     percent,
 )
+from stokesc.emit.inputs import input_facts
 from stokesc.emit.meanings import MEANINGS
 from stokesc.emit.report import Report
+from stokesc.emit.step_drawing import step_drawing
 from stokesc.ir.checks import IR
 from stokesc.ir.counts import depth
 from stokesc.ir.gates import Circuit
@@ -104,7 +107,7 @@ def page(
     grouped: Terms = terms
     for stage in stages:
         grouped = stage.ir if isinstance(stage.ir, Terms) else grouped
-    listings = [_listing(ir) for ir in (terms, *(stage.ir for stage in stages))]
+    levels = [terms, *(stage.ir for stage in stages)]
     depths = [depth(stage.gates) for stage in stages]
     parts: dict[str, list[str]] = {}
     for term in reversed(terms.terms):
@@ -114,7 +117,8 @@ def page(
         report,
         facts=facts(report),
         pictures=pictures,
-        meanings=MEANINGS,
+        meanings=MEANINGS | {"plan": report.wording.plan_meaning},
+        inputs=input_facts(report.problem),
         budget=budget,
         parts=parts,
         groups=[[formula(term) for term in group] for group in grouped.groups],
@@ -125,7 +129,9 @@ def page(
         budget_bars=charts.linear_bars(
             [*budget.values(), report.headline.predicted_error, report.tolerance]
         ),
-        listings=listings,
+        listings=[_listing(ir) for ir in levels],
+        excerpts=[excerpt(before, after) for before, after in pairwise(levels)],
+        step=step_drawing(stages[-1].gates),
         diagram=charts.block_diagram(stages[-1].gates),
     )
 

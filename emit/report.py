@@ -132,6 +132,7 @@ class Wording:
     equations: str
     terms: str
     worst_case: str
+    plan_meaning: str
     plan: list[Fact] = field(default_factory=list)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from stokesc.ir import terms as t
 from stokesc.ir.checks import IR
 from stokesc.ir.eta import Weight
-from stokesc.ir.gates import Block, Diagonal, Operation, Repeat, Shared
+from stokesc.ir.gates import Block, Diagonal, Operation, Recipe, Repeat, Shared
 from stokesc.ir.level import Level
 from stokesc.ir.polynomial import Polynomial, qubits_of
 from stokesc.ir.schedule import Loop, Schedule, Stage
@@ -41,6 +41,14 @@ def group_lines(terms: t.Terms) -> Iterator[str]:
     for index, group in enumerate(terms.groups):
         yield f"  group {index}"
         yield from (f"    {type(term).__name__} {formula(term)}" for term in group)
+
+
+def recipe_lines(recipe: Recipe) -> Iterator[str]:
+    """The gates of a decomposed MCRZ(θ), whose last qubit is the target."""
+    for gate, scales in recipe:
+        angles = ", ".join(f"{angle:.4g}" + "·θ" * scales for angle in gate.angles)
+        call = f"{gate.name}({angles})" if angles else gate.name
+        yield " ".join([call, *(f"q{qubit}" for qubit in gate.qubits)])
 
 
 def formula(term: t.Term) -> str:

@@ -83,7 +83,12 @@ def report_of(
         accuracy=summary.accuracy(),
         target=target,
         wording=Wording(
-            flow.description(), flow.equations, summary.notation, summary.worst_case, facts
+            problem=flow.description(),
+            equations=flow.equations,
+            terms=summary.notation,
+            worst_case=summary.worst_case,
+            plan_meaning=summary.plan_meaning,
+            plan=facts,
         ),
     )
 

@@ -83,6 +83,8 @@ class Summary(ABC):
 
     # How to read the terms, for the HTML report.
     notation: ClassVar[str]
+    # How to read the summary's line `plan`, likewise.
+    plan_meaning: ClassVar[str]
     # What the worst case is the error of.
     worst_case: ClassVar[str] = "for other data of unit norm in the band"
 

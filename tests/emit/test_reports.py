@@ -3,6 +3,7 @@ import os
 import re
 import shutil
 import subprocess
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -11,6 +12,8 @@ from qiskit import qasm3
 from walled_flows import CAVITY
 
 import stokesc
+from stokesc.emit.excerpts import excerpt
+from stokesc.emit.step_drawing import step_drawing
 
 HOSTILE = "<img src=x onerror=alert(1)> & `q`.npy"
 
@@ -70,8 +73,9 @@ def test_the_page_fits_its_window_in_chromium(sample_on_boston, tmp_path, width,
         sections: d.querySelectorAll('h2').length,
         nodes: d.querySelectorAll('.graph text').length,
         pictures: d.querySelectorAll('.picture').length,
-        scrolls: [...d.querySelectorAll('.scroll')].some(s => s.scrollWidth > s.clientWidth),
-        drawn: [...d.querySelectorAll('svg')].every(
+        scrolls: [...d.querySelectorAll('.scroll:not(.gates)')].some(
+            s => s.scrollWidth > s.clientWidth),
+        drawn: [...d.querySelectorAll(':not(svg) > svg')].every(
             s => s.getBoundingClientRect().height > 100)})"""
     Path(tmp_path / "frame.html").write_text(
         f'<iframe src="r.html" width="{width}" onload="{probe}"></iframe>'
@@ -90,9 +94,9 @@ def test_the_page_fits_its_window_in_chromium(sample_on_boston, tmp_path, width,
     dom = subprocess.run(command, capture_output=True, text=True, timeout=120, check=True).stdout
     seen = json.loads(re.search(r"<title>(.*)</title>", dom)[1])
     own = (
-        {"sections": 10, "nodes": 5, "pictures": 2}
+        {"sections": 10, "nodes": 0, "pictures": 2}
         if has_walls
-        else {"sections": 9, "nodes": 9, "pictures": 1}
+        else {"sections": 10, "nodes": 9, "pictures": 1}
     )
     assert seen == {"overflow": 0, "scrolls": width < 800, "drawn": True} | own
 
@@ -119,3 +123,48 @@ def test_the_flows_own_share_is_predicted_and_decoded(flow, options):
     assert 0 < found.flow_share < 0.9 * found.kept
     assert "the flow's own share is" in str(result)
     assert "the flow's own share is" in str(found)
+
+
+def page_of(result, tmp_path):
+    result.save_report(tmp_path / "r.html")
+    return (tmp_path / "r.html").read_text()
+
+
+def test_a_walks_page_names_each_side_and_says_nothing_of_eta(tmp_path):
+    sides = {"x-": {"velocity": [1, 0]}, "x+": {"pressure": 1 / 3}, "y-": "wall", "y+": "slip"}
+    page = page_of(stokesc.compile(stokesc.Problem(nx=1, time="steady", boundary=sides)), tmp_path)
+    assert re.findall(r"<dt>side (..)</dt><dd><code>(.*?)<", page) == [
+        ("x-", "the fluid crosses it at (1, 0)"),
+        ("x+", "open, at the pressure 0.333333"),
+        ("y-", "a wall at rest"),
+        ("y+", "slip"),
+    ]
+    assert not re.search(r"\bnq\b|Commuting groups", re.sub(r'"data:[^"]*"', "", page))
+
+
+@pytest.mark.parametrize("name", ["vortex", "stokes_vortex"])
+def test_the_drawn_step_has_the_cnots_of_its_block(name, request):
+    drawing = step_drawing(request.getfixturevalue(name)._build.circuit)
+    assert not drawing.is_cut
+    # An Rz with j − 1 controls is emitted as a Gray code.
+    cnots = [2 ** len(s.controls) if s.label else 1 for s in drawing.symbols if s.controls]
+    assert sum(cnots) == drawing.cnots > 0
+    taken = [
+        (symbol.column, row)
+        for symbol in drawing.symbols
+        for rows in [[*symbol.controls, symbol.target]]
+        for row in range(min(rows), max(rows) + 1)
+    ]
+    assert len(taken) == len(set(taken))
+
+
+def test_each_pass_shows_lines_of_its_own_ir_that_differ(vortex, tmp_path):
+    records = vortex._build.records
+    for earlier, record in pairwise(records):
+        change = excerpt(earlier.result, record.result)
+        assert change.before != change.after, record.name
+        if record.name != "decompose-mcrz":
+            listing = vortex.ir_after(record.name)
+            assert all(line.text.split("…")[0].strip() in listing for line in change.after)
+    assert page_of(vortex, tmp_path).count('class="split excerpt"') == len(records)
+    assert excerpt(records[-1].result, records[-1].result) is None

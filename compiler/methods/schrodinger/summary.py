@@ -25,6 +25,10 @@ class EvolutionSummary(Summary):
         "sⱼ⁻ holds the bonds whose carry stops at bit j, and |N−1⟩⟨0| closes the axis. The index "
         "after a bracket is the axis. Coefficients include the block scales."
     )
+    plan_meaning: ClassVar[str] = (
+        "What was chosen to meet the tolerance. nq counts the qubits of Schrödingerisation's extra "
+        "variable η, whose values lie 1/R apart. The split orders source, gradient and diffusion."
+    )
 
     planned: PlannedEvolution
 

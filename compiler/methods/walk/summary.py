@@ -24,6 +24,9 @@ _NO_BUDGET = dict.fromkeys(("band", "profile", "product_formula"))
 
 @dataclass(frozen=True)
 class WalkSummary(Summary):
+    plan_meaning: ClassVar[str] = (
+        "What was chosen to meet the tolerance. A polynomial's degree counts uses of the operator."
+    )
     many_cnots: ClassVar[int] = MANY_CNOTS
 
     planned: PlannedWalk

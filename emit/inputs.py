@@ -1,0 +1,53 @@
+"""A problem's fields and sides in words, from its record in the manifest."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from stokesc.emit.report import Fact
+
+
+def input_facts(problem: Mapping[str, Any]) -> list[Fact]:
+    facts = [
+        Fact(label, _vector(problem[key]))
+        for key, label in (("velocity", "initial velocity"), ("force", "force"))
+        if not _is_zero(problem[key])
+    ]
+    if problem["eps"]:
+        pressure = problem["pressure"]
+        facts.append(Fact("initial pressure", "div u/eps" if pressure is None else _text(pressure)))
+    facts += sorted(_sides(problem), key=lambda fact: fact.label.replace("+", "~"))
+    if solid := problem.get("solid"):
+        facts.append(Fact("solid", _text(solid["source"])))
+    return facts
+
+
+def _sides(problem: Mapping[str, Any]) -> Iterator[Fact]:
+    for side, velocity in problem.get("boundary", {}).items():
+        if side in problem["inlets"]:
+            text = f"the fluid crosses it at {_vector(velocity)}"
+        elif _is_zero(velocity):
+            text = "a wall at rest"
+        else:
+            text = f"a wall that slides at {_vector(velocity)}"
+        yield Fact(f"side {side}", text)
+    for side, pressure in problem.get("open", {}).items():
+        yield Fact(f"side {side}", f"open, at the pressure {_text(pressure)}")
+    yield from (Fact(f"side {side}", "slip") for side in problem.get("slip", ()))
+
+
+def _is_zero(vector: Sequence[Any]) -> bool:
+    return all(_text(source) in ("0", "-0") for source in vector)
+
+
+def _vector(sources: Sequence[Any]) -> str:
+    return f"({', '.join(map(_text, sources))})"
+
+
+def _text(source: str | Mapping[str, str]) -> str:
+    """A formula stays as it was written, and a plain number gets six digits."""
+    if not isinstance(source, str):
+        return f"from {source['file']}" if "file" in source else f"from a Python {source['python']}"
+    try:
+        return f"{float(source):g}"
+    except ValueError:
+        return source
