@@ -10,6 +10,30 @@ from scipy.special import erf
 import stokesc
 
 SAMPLES = Path(__file__).parent.parent / "samples"
+CNOTS = {
+    "abc": 40,
+    "blob-3d": 810,
+    "block": 125_000,
+    "cavity": 9300,
+    "channel": 43,
+    "couette": 1600,
+    "dipole": 580,
+    "discs": 64_000,
+    "duct": 225,
+    "entrance": 16_600,
+    "four-roll-mill": 29,
+    "from-files": 120,
+    "hardware": 37,
+    "kolmogorov": 40,
+    "localised-force": 1280,
+    "porous": 139_000,
+    "probe": 10_100,
+    "rock": 271_000,
+    "shear-layer": 105,
+    "step": 122_000,
+    "vortex": 85,
+    "water-blob": 240,
+}
 
 
 def kolmogorov(y):
@@ -38,15 +62,14 @@ def test_the_papers_circuit_loads_in_other_tools():
 
 
 @pytest.mark.parametrize("path", sorted(SAMPLES.glob("*.toml")), ids=lambda path: path.stem)
-def test_a_sample_verifies_and_costs_what_it_says(path):
+def test_a_sample_verifies_and_gets_no_dearer(path):
     result = stokesc.compile(stokesc.Problem.from_file(path))
     verification = stokesc.verify(result)
     assert verification.passed
     load_in_other_tools(result.qasm())
     assert all("model gap" in warning for warning in result.warnings)
     # The search can end elsewhere with another machine's rounding.
-    stated = int(path.read_text().partition("Cost: about ")[2].split()[0].replace(",", ""))
-    assert result.report["cx"] <= 1.3 * stated
+    assert result.report["cx"] <= 1.3 * CNOTS[path.stem]
     if path.stem in CLOSED_FORMS:
         exact = np.zeros((2, 32, 32))
         exact[0] = CLOSED_FORMS[path.stem](np.arange(32) / 32)
