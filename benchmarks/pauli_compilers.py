@@ -59,7 +59,12 @@ def by_flips(terms: SparsePauliOp) -> SparsePauliOp:
 
 
 def with_qiskit(
-    terms: SparsePauliOp, time: float, order: int, arrange: Callable, **rustiq: object
+    terms: SparsePauliOp,
+    time: float,
+    order: int,
+    arrange: Callable,
+    level: int = 3,
+    **rustiq: object,
 ) -> QuantumCircuit:
     circuit = QuantumCircuit(terms.num_qubits)
     formula = SuzukiTrotter(order) if order > 1 else LieTrotter()
@@ -67,7 +72,7 @@ def with_qiskit(
     return transpile(
         circuit,
         basis_gates=["cx", "u"],
-        optimization_level=3,
+        optimization_level=level,
         hls_config=HLSConfig(PauliEvolution=[("rustiq", {"upto_phase": True} | rustiq)])
         if rustiq
         else None,
@@ -107,13 +112,20 @@ def as_given(terms: SparsePauliOp) -> SparsePauliOp:
     return terms
 
 
-# Each peer runs with all its settings, and its best result counts.
+# Each peer runs with all its settings, and its best result counts. Qiskit's level 3 rounds small
+# angles away, so tight errors need its level 1.
 PEERS: dict[str, list[Compiler]] = {
-    "Qiskit": [partial(with_qiskit, arrange=order) for order in (as_given, by_flips)],
+    "Qiskit": [
+        *(partial(with_qiskit, arrange=order) for order in (as_given, by_flips)),
+        partial(with_qiskit, arrange=by_flips, level=1),
+    ],
     "Rustiq": [
-        partial(with_qiskit, arrange=by_flips, preserve_order=keep, resynth_clifford_method=method)
-        for keep in (True, False)
-        for method in (1, 2)
+        *(
+            partial(with_qiskit, arrange=by_flips, preserve_order=keep, resynth_clifford_method=way)
+            for keep in (True, False)
+            for way in (1, 2)
+        ),
+        partial(with_qiskit, arrange=by_flips, level=1, preserve_order=True),
     ],
     "TKET": [
         partial(with_tket, arrange=as_given),

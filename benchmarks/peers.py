@@ -25,7 +25,7 @@ STEP_SIZES = ((2, 3, 4), (2, 4, 8), (2, 5, 8), (2, 6, 8))
 EQUAL_ERROR_SIZES = ((1, 4, 3), (2, 2, 3), (2, 3, 3))
 ERRORS = (1e-2, 1e-4, 1e-6)
 # Our --tol is for the worst state, so looser ones are tried for the random state.
-LOOSENING = (1, 1.5, 2.2, 3.3, 5)
+LOOSENING = (1, 2, 3, 4.5, 7, 10)
 RADIUS, TIME = 4.0, 0.4
 MOST_STEPS = {1: 100_000, 2: 600, 4: 200}
 FIRST_STEPS = {1: 64, 2: 24, 4: 8}
@@ -92,6 +92,26 @@ def fewest(trial: Trial, target: float, order: int) -> tuple[int, int, float] | 
     return best
 
 
+def repeated(
+    step: QuantumCircuit, steps: int, terms: SparsePauliOp, state: np.ndarray
+) -> np.ndarray:
+    """The state after so many steps. A long circuit's step is read once, and used as a matrix."""
+    # The highest qubits, which no term flips, only choose a block of that matrix.
+    moving = int(np.flatnonzero(terms.paulis.x.any(axis=0)).max()) + 1
+    if steps <= 2**moving // 8 or len(state) << moving > 2**20:
+        whole = QuantumCircuit(step.num_qubits)
+        for _ in range(steps):
+            whole.compose(step, inplace=True)
+        return evolved(whole, state, "a peer's circuit")
+    # Further qubits hold the number of each column, so that one run gives them all.
+    size = 2**moving
+    columns = np.tile(np.eye(size), (1, len(state) // size)).ravel() / math.sqrt(len(state))
+    wide = QuantumCircuit(step.num_qubits + moving).compose(step, range(step.num_qubits))
+    found = evolved(wide, columns.astype(complex), "a peer's step") * math.sqrt(len(state))
+    blocks = found.reshape(size, -1, size).transpose(1, 2, 0)
+    return (np.linalg.matrix_power(blocks, steps) @ state.reshape(-1, size, 1)).ravel()
+
+
 def peer_trial(
     compiler: Compiler, order: int, terms: SparsePauliOp, state: np.ndarray, error: Callable
 ) -> Trial:
@@ -105,20 +125,14 @@ def peer_trial(
         if pattern := step.metadata.get("pattern"):
             step.append(PermutationGate(pattern), step.qubits)
             step = step.decompose("permutation")
-        whole = QuantumCircuit(step.num_qubits)
-        for _ in range(steps):
-            whole.compose(step, inplace=True)
-        return cnots * steps, depth * steps, error(evolved(whole, state, "a peer's circuit"))
+        return cnots * steps, depth * steps, error(repeated(step, steps, terms, state))
 
     return trial
 
 
-def best_of(
-    settings: list[Compiler], order: int, terms: SparsePauliOp, state: np.ndarray, error: Callable
-) -> Trial:
+def best_of(trials: list[Trial], order: int, steps: int) -> Trial:
     """The setting with the least CNOTs·error^(1/order), which is what counts at that order."""
-    trials = [peer_trial(compiler, order, terms, state, error) for compiler in settings]
-    results = [trial(FIRST_STEPS[order]) for trial in trials]
+    results = [trial(steps) for trial in trials]
     merits = [cnots * found ** (1 / order) if cnots else math.inf for cnots, _, found in results]
     return trials[int(np.argmin(merits))]
 
@@ -127,9 +141,14 @@ def peer_results(
     settings: list[Compiler], targets: tuple[float, ...], *case: object
 ) -> list[tuple[int, int, float] | None]:
     """For each target, the better of Strang's formula and Suzuki's of order 4."""
-    trials = {order: best_of(settings, order, *case) for order in (2, 4)}
-    found = [[fewest(trials[order], target, order) for order in trials] for target in targets]
-    return [min(filter(None, both), default=None) for both in found]
+    finalists = set()
+    for order in (2, 4):
+        trials = [peer_trial(compiler, order, *case) for compiler in settings]
+        # Settings that drop small angles do well on long steps, and badly on short ones.
+        for times in (1, 4) if min(targets) < 1e-3 else (1,):
+            finalists.add((best_of(trials, order, times * FIRST_STEPS[order]), order))
+    found = [[fewest(trial, target, order) for trial, order in finalists] for target in targets]
+    return [min(filter(None, results), default=None) for results in found]
 
 
 def equal_error(size: tuple[int, int, int]) -> dict[str, list]:
