@@ -71,9 +71,10 @@ class Measurement:
         source = "exact probabilities" if self.shots is None else f"{self.shots:,} shots"
         source = "1 shot" if self.shots == 1 else source
         name = self.measure if self.component is None else f"mean u_{'xyz'[self.component]}"
-        rows = {name: Derived(self.value, self.error), **self.derived}
+        rows = {name: Derived(self.value, self.error)}
+        rows |= {key.replace("_", " "): derived for key, derived in self.derived.items()}
         lines = [
-            f"{label.replace('_', ' '):<14}{value:.6g}" + (f" +- {error:.2g}" if error else "")
+            f"{label:<14}{value:.6g}" + (f" +- {error:.2g}" if error else "")
             for label, (value, error) in rows.items()
         ]
         return "\n".join([kept_line(source, self.kept, self.flow_share), *lines])
