@@ -105,6 +105,10 @@ def test_a_circuit_with_sides_gives_the_same_fields_and_number(copied, cli):
     assert stokesc.simulate(folder / "energy.qasm").value == pytest.approx(then["value"])
 
 
+def test_an_evolution_with_fitted_weights_verifies(copied):
+    assert stokesc.verify(copied(3) / "fitted.qasm").passed
+
+
 def test_a_report_keeps_its_keys(copied):
     folder = copied(2)
     report = stokesc.compile(stokesc.Problem.from_file(folder / "channel.toml")).report
