@@ -91,16 +91,18 @@ class Compilation:
 
         docs/walk.md defines D. Its square on the faces is −Δ, if its edges have no mass.
 
-        Returns:
-            A `qiskit.circuit.Gate` with these attributes:
+        The gate has these attributes:
 
-            - `norm`: the subnormalisation α.
-            - `registers`: the qubits of each register, by name.
-            - `projector`: a gate on the same qubits, which flips the qubit `flag` inside Π.
-            - `states`: a sparse matrix, whose columns are an orthonormal basis of Π on the axes,
-              `site` and `coin`. All later qubits are 0. The projector may also flag the pressure
-              in solid cells, which D couples to nothing.
-            - `curl` and `mass`: the weight β of the curl in D, and D's entry on the edges.
+        - `norm`: the subnormalisation α.
+        - `registers`: the qubits of each register, by name.
+        - `projector`: a gate on the same qubits, which flips the qubit `flag` inside Π.
+        - `states`: a sparse matrix, whose columns are an orthonormal basis of Π on the axes,
+          `site` and `coin`. All later qubits are 0. The projector may also flag the pressure
+          in solid cells, which D couples to nothing.
+        - `curl` and `mass`: the weight β of the curl in D, and D's entry on the edges.
+
+        Returns:
+            A `qiskit.circuit.Gate`.
 
         Raises:
             InputError: The model is the relaxed one, or the solid is too rough to be marked.

@@ -31,7 +31,7 @@ def simulate(
     plot: Path | None,
     raw: bool,
 ) -> None:
-    """Run a circuit on Aer and decode it."""
+    """Simulate a circuit's gates and decode the result."""
     check_field_outputs(output, plot, file)
     from stokesc.running.simulate import simulate as simulated
 
