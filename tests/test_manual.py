@@ -2,6 +2,7 @@
 
 import re
 import shutil
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -9,7 +10,7 @@ import pytest
 from stokesc.options import OPTIONAL_PASSES, REQUIRED_PASSES
 
 ROOT = Path(__file__).parent.parent
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/*.md"))]
 
 
 @pytest.mark.parametrize(
@@ -20,6 +21,7 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
         ("docs/cavity.md", "early.png"),
         ("docs/permeability.md", "rock.json"),
         ("docs/error-corrected.md", "sample.qasm"),
+        ("docs/amplitude-estimation.md", "drag.qasm"),
         ("docs/hardware.md", "flow.png"),
         ("docs/python.md", "flow.qasm"),
     ],
@@ -37,7 +39,9 @@ def test_a_page_can_be_followed(cli, page, made):
         else:
             for command in re.findall(r"(?m)(?:^|&& )stokesc (.*)$", code):
                 ran = cli(command)
-                warnings = re.findall("warning: (?!the model gap)", ran.err)
+                # Of the pages' own flows, only those in the relaxed model have a gap.
+                allowed = "(?!the model gap)" * (".toml" in command)
+                warnings = re.findall(f"warning: {allowed}", ran.err)
                 assert (ran.code, warnings) == (0, []), ran
     assert Path(made).stat().st_size
 
@@ -55,3 +59,8 @@ def test_links_and_named_source_files_exist(page):
 def test_every_pass_is_described():
     text = (ROOT / "docs/compiler.md").read_text()
     assert [name for name in OPTIONAL_PASSES + REQUIRED_PASSES if f"| `{name}` |" not in text] == []
+
+
+def test_the_citation_names_this_version():
+    version = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"]
+    assert f"\nversion: {version}\n" in (ROOT / "CITATION.cff").read_text()
