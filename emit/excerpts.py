@@ -34,7 +34,7 @@ def excerpt(before: IR, after: IR) -> Excerpt | None:
     same: list[str] = []
     for old, new in islice(pairs, _SEARCHED_LINES):
         if old != new:
-            window = [(old, new), *islice(pairs, _SHOWN_LINES)]
+            window = [(old, new), *islice(pairs, 2 * _SHOWN_LINES)]
             sides = (chain(same, filter(None, side)) for side in zip(*window, strict=True))
             return _excerpt_of(*sides)
         same = [*same, old][-_CONTEXT_LINES:]
@@ -42,8 +42,9 @@ def excerpt(before: IR, after: IR) -> Excerpt | None:
 
 
 def _excerpt_of(before: Iterable[str], after: Iterable[str]) -> Excerpt:
-    old, new = (list(islice(side, _SHOWN_LINES)) for side in (before, after))
-    return Excerpt(_marked(old, new), _marked(new, old))
+    """A line that only moved out of view is not marked as changed."""
+    old, new = (list(islice(side, 2 * _SHOWN_LINES)) for side in (before, after))
+    return Excerpt(_marked(old[:_SHOWN_LINES], new), _marked(new[:_SHOWN_LINES], old))
 
 
 def _marked(side: list[str], other: list[str]) -> list[Line]:

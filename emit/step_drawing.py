@@ -105,12 +105,12 @@ def _first_block(body: Iterable[Operation], names: tuple[str, ...]) -> Block | N
 
 
 def _gates(body: Iterable[Operation], section: str) -> Iterator[tuple[str, Gate]]:
-    """Every gate in turn, with the name of the outermost block that holds it."""
+    """Every gate but a global phase, with the name of the outermost block that holds it."""
     for operation in body:
         if isinstance(operation, Repeat):
             for _ in range(operation.times):
                 yield from _gates(operation.block.body, section or operation.block.name)
         elif isinstance(operation, Block):
             yield from _gates(operation.body, section or operation.name)
-        elif isinstance(operation, Gate):
+        elif isinstance(operation, Gate) and operation.qubits:
             yield section, operation

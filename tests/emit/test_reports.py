@@ -168,3 +168,20 @@ def test_each_pass_shows_lines_of_its_own_ir_that_differ(vortex, tmp_path):
             assert all(line.text.split("…")[0].strip() in listing for line in change.after)
     assert page_of(vortex, tmp_path).count('class="split excerpt"') == len(records)
     assert excerpt(records[-1].result, records[-1].result) is None
+
+
+@pytest.mark.parametrize(
+    ("flow", "options"),
+    [
+        (None, {"method": "paper", "nq": 2}),
+        (None, {"method": "paper", "nq": 2, "evolution_only": True}),
+        (None, {"method": "ladder", "nq": 2, "steps": 2, "order": 4, "evolution_only": True}),
+        ({"force": ["sin(2*pi*y)", 0]}, {}),
+        ({"force": [1, 0], "solid": "x + y < 0.6"}, {"measure": "mean", "amplify": True}),
+    ],
+)
+def test_every_method_has_its_step_drawn(flow, options, tmp_path):
+    problem = stokesc.Problem(nx=2, time="steady", **flow) if flow else stokesc.Problem.vortex(nx=1)
+    page = page_of(stokesc.compile(problem, **options), tmp_path)
+    assert "One step, gate by gate" in page
+    assert 'class="split excerpt"' in page
