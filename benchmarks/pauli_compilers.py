@@ -17,6 +17,7 @@ from qiskit.transpiler.passes import HLSConfig
 from stokesc.ir.formulas import STRANG, SUZUKI, step_factors
 from stokesc.models.relaxed.parameters import RelaxedParameters
 
+MOST_TERMS_AT_ORDER_4 = 200
 Compiler = Callable[[SparsePauliOp, float, int], QuantumCircuit | None]
 
 
@@ -65,7 +66,10 @@ def with_qiskit(
     arrange: Callable,
     level: int = 3,
     **rustiq: object,
-) -> QuantumCircuit:
+) -> QuantumCircuit | None:
+    """None for a long step of order 4, on which Rustiq takes many minutes."""
+    if rustiq and order == 4 and len(terms) > MOST_TERMS_AT_ORDER_4:
+        return None
     circuit = QuantumCircuit(terms.num_qubits)
     formula = SuzukiTrotter(order) if order > 1 else LieTrotter()
     circuit.append(PauliEvolutionGate(arrange(terms), -time, synthesis=formula), circuit.qubits)

@@ -3,7 +3,7 @@
 import math
 import time
 from collections.abc import Callable
-from functools import cache, partial
+from functools import cache, partial, reduce
 from pathlib import Path
 
 import numpy as np
@@ -16,6 +16,7 @@ from scipy.sparse.linalg import expm_multiply
 
 import stokesc
 from stokesc.ir.eta import EtaGrid
+from stokesc.ir.formulas import SUZUKI
 from stokesc.ir.meaning import apply
 from stokesc.passes.synthesis.generic_preparation import generic_preparation
 from stokesc.problem.waves import to_grid
@@ -29,6 +30,9 @@ LOOSENING = (1, 2, 3, 4.5, 7, 10)
 RADIUS, TIME = 4.0, 0.4
 MOST_STEPS = {1: 100_000, 2: 600, 4: 200}
 FIRST_STEPS = {1: 64, 2: 24, 4: 8}
+# Suzuki's step is compiled whole, and also put together from five of Strang's.
+FIFTHS = tuple(2 * weight for weight in (*SUZUKI[:2], SUZUKI[-1], *SUZUKI[:2]))
+FORMS = {2: [(2, (1.0,))], 4: [(4, (1.0,)), (2, FIFTHS)]}
 # A circuit for a number of steps, as (CNOTs, depth, error).
 Trial = Callable[[int], tuple[int, int, float]]
 Row = dict[str, object]
@@ -112,20 +116,37 @@ def repeated(
     return (np.linalg.matrix_power(blocks, steps) @ state.reshape(-1, size, 1)).ravel()
 
 
+def peer_step(
+    compiler: Compiler, terms: SparsePauliOp, length: float, order: int
+) -> tuple[QuantumCircuit, int, int] | None:
+    """The step's gates, CNOTs and depth. A last swap of the wires is not charged for."""
+    if (step := compiler(terms, length, order)) is None:
+        return None
+    cnots, depth = step.count_ops()["cx"], step.depth()
+    if pattern := step.metadata.get("pattern"):
+        step.append(PermutationGate(pattern), step.qubits)
+        step = step.decompose("permutation")
+    return step, cnots, depth
+
+
 def peer_trial(
-    compiler: Compiler, order: int, terms: SparsePauliOp, state: np.ndarray, error: Callable
+    compiler: Compiler,
+    order: int,
+    shares: tuple[float, ...],
+    terms: SparsePauliOp,
+    state: np.ndarray,
+    error: Callable,
 ) -> Trial:
-    """One step is compiled, and repeated."""
+    """One step is compiled and repeated. It is made of parts of that order, one for each share."""
 
     @cache
     def trial(steps: int) -> tuple[int, int, float]:
-        if (step := compiler(terms, TIME / steps, order)) is None:
+        parts = {s: peer_step(compiler, terms, s * TIME / steps, order) for s in set(shares)}
+        if None in parts.values():
             return 0, 0, 1e9
-        cnots, depth = step.count_ops()["cx"], step.depth()
-        if pattern := step.metadata.get("pattern"):
-            step.append(PermutationGate(pattern), step.qubits)
-            step = step.decompose("permutation")
-        return cnots * steps, depth * steps, error(repeated(step, steps, terms, state))
+        circuits, cnots, depths = zip(*(parts[share] for share in shares), strict=True)
+        step = reduce(QuantumCircuit.compose, circuits)
+        return sum(cnots) * steps, sum(depths) * steps, error(repeated(step, steps, terms, state))
 
     return trial
 
@@ -142,8 +163,8 @@ def peer_results(
 ) -> list[tuple[int, int, float] | None]:
     """For each target, the better of Strang's formula and Suzuki's of order 4."""
     finalists = set()
-    for order in (2, 4):
-        trials = [peer_trial(compiler, order, *case) for compiler in settings]
+    for order, forms in FORMS.items():
+        trials = [peer_trial(compiler, *form, *case) for compiler in settings for form in forms]
         # Settings that drop small angles do well on long steps, and badly on short ones.
         for times in (1, 4) if min(targets) < 1e-3 else (1,):
             finalists.add((best_of(trials, order, times * FIRST_STEPS[order]), order))
