@@ -17,7 +17,7 @@ from stokesc.problem.error_norms import Errors, vanishing_notes
 NO_SETTINGS = dict.fromkeys(("nq", "radius", "steps", "order"))
 _NO_DETAILS = dict.fromkeys(
     ("splitting", "profile", "profile_settings", "block_scales", "block_scales_without_units")
-)
+) | dict.fromkeys(("formula", "weights", "fitted_weights", "stages"))
 _NO_FIELDS = dict.fromkeys(Errors._fields)
 _NO_BUDGET = dict.fromkeys(("band", "profile", "product_formula"))
 

@@ -74,7 +74,7 @@ def test_a_vanishing_pressure_is_named_and_asks_for_no_shots():
     )
     result = stokesc.compile(problem, method="fourier")
     assert result.report["shots"] == result.report["shots_by_field"]["velocity"] < 3e7
-    assert re.search(r"\(velocity [\d,]+, pressure [\d,]+\)", str(result))
+    assert re.search(r"\(velocity [\d,.e+]+, pressure [\d,.e+]+\)", str(result))
     checked = stokesc.verify(result)
     assert checked.passed
     assert all("pressure nearly vanishes" in str(one) for one in (result, checked))
