@@ -132,7 +132,7 @@ def test_with_no_option_the_tolerance_is_met_or_the_problem_is_refused():
 
 
 def test_a_missed_tolerance_names_the_flags_to_drop():
-    assert stokesc.compile(nq=1, steps=1, tol=1e-5).warnings[1].endswith("drop --nq and --steps")
+    assert stokesc.compile(nq=1, steps=1, tol=1e-5).warnings[0].endswith("drop --nq and --steps")
 
 
 def test_a_count_of_cells_in_place_of_nx():
