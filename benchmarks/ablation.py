@@ -19,7 +19,11 @@ CASES = {
     },
     "`--method paper`": {"method": "paper"},
 }
-SWITCHES = {"nothing": {}, "the band": {"band": "full"}, "fitted weights": {"profile": "smooth"}}
+SWITCHES = {
+    "nothing": {},
+    "the band": {"band": "full"},
+    "the fitted profile": {"profile": "smooth"},
+}
 SWITCHES |= {
     name: {"disable_pass": [name]} for name in OPTIONAL_PASSES if name != "follow-coupling"
 }

@@ -238,7 +238,7 @@ def _check_together(options: Options) -> None:
     if options.method == "paper" and options.order not in (None, 1):
         raise InputError("the paper's circuit is of order 1; drop --order or use --method ladder")
     if options.method == "paper" and options.profile == "fitted":
-        raise InputError("the paper's circuit has no fitted weights; use --profile kink or smooth")
+        raise InputError("the paper's circuit has no fitted profile; use --profile kink or smooth")
     if options.evolution_only and isinstance(options.band, int):
         raise InputError("--evolution-only acts on every wave number; drop --band")
     if options.component != "all" and options.measure in ("pressure", "energy", "weighted"):
@@ -254,7 +254,7 @@ def _check_together(options: Options) -> None:
         raise InputError("--backend needs a whole circuit; drop --evolution-only or use --basis")
     if options.profile == "fitted" and (options.nq or 0) > limits.MAX_NQ_FITTED:
         raise InputError(
-            f"fitted weights have the limit nq = {limits.MAX_NQ_FITTED}; use --profile smooth"
+            f"the fitted profile has the limit nq = {limits.MAX_NQ_FITTED}; use --profile smooth"
         )
 
 

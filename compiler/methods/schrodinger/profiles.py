@@ -36,7 +36,7 @@ class Interval(NamedTuple):
 class Profile:
     """`amplitudes` is the state of the eta register, and `slices` the indices j of q that are kept.
 
-    Fitted weights have no slices: they are unprepared, and outcome 0 is kept.
+    The fitted profile has no slices: it is unprepared, and outcome 0 is kept.
     """
 
     name: str

@@ -134,7 +134,7 @@ def predict(plan: Plan, loading: Loading, project: bool = True) -> Prediction:
 
 
 def _slices_can_be_emulated(plan: Plan) -> bool:
-    """Fitted weights have no slices, and need no emulation."""
+    """The fitted profile has no slices, and needs no emulation."""
     assert plan.profile is not None
     points = plan.parameters.grid.points * len(plan.components)
     entries = len(plan.profile.slices) * max(points << plan.parameters.d, 2**plan.eta.nq)

@@ -21,7 +21,7 @@ from stokesc.methods.schrodinger.planner.fewest_steps import fewest_steps
 # Work is counted in about a microsecond. A longer circuit has more to gain, and gets more of it.
 _WORK_PER_STAGE, _MOST_WORK = 1e5, 4e6
 _CALL_WORK, _PRODUCT_WORK = 250.0, 0.3
-# With fewer stages than this to beat, fitted weights were never seen to win.
+# Fewer stages than this leave too little to gain, and the default must stay quick.
 FEWEST_STAGES = 5
 # The dearest parts, gradient and diffusion, are at the ends of a sweep and run once in a stage.
 _SPLITTINGS = ("GSD", "DSG")

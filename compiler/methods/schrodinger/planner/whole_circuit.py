@@ -81,7 +81,7 @@ def _lead(
 
 
 def _profiles_to_try(options: EtaOptions) -> list[str]:
-    """Fitted weights are the cheapest profile; the smooth one takes over where they end."""
+    """The fitted profile is the cheapest; the smooth one takes over where it ends."""
     if options.profile:
         return [options.profile]
     if options.nq and options.nq > limits.MAX_NQ_FITTED:
