@@ -24,8 +24,9 @@ SWITCHES = {
     "the band": {"band": "full"},
     "the fitted profile": {"profile": "smooth"},
 }
+NOT_FOR_THIS_MODEL = ("follow-coupling", "mirror-walls")
 SWITCHES |= {
-    name: {"disable_pass": [name]} for name in OPTIONAL_PASSES if name != "follow-coupling"
+    name: {"disable_pass": [name]} for name in OPTIONAL_PASSES if name not in NOT_FOR_THIS_MODEL
 }
 
 
