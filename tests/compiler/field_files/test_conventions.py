@@ -4,6 +4,8 @@ import h5py
 import netCDF4
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from scipy.io import netcdf_file
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.vtkCommonDataModel import vtkImageData
@@ -11,6 +13,7 @@ from vtkmodules.vtkFiltersCore import vtkAppendFilter
 from vtkmodules.vtkIOXML import vtkXMLDataSetWriter
 
 import stokesc
+from stokesc.field_files.netcdf_conventions import unpacked
 
 CENTRES = (np.arange(16) + 0.5) / 16
 # As [x, y].
@@ -70,10 +73,52 @@ def test_unsigned_values_do_not_wrap(tmp_path, fill):
     np.testing.assert_allclose(force_of(path), WAVE, atol=1e-4)
 
 
-def test_a_valid_range_that_the_stored_type_cannot_hold(tmp_path):
+@st.composite
+def variables(draw, code):
+    """Stored values with any mix of the attributes, drawn from so few numbers that they meet."""
+    ends = (np.finfo("f4") if code[0] == "f" else np.iinfo(code)).min, 100, 3, 1, 0
+    largest = np.nan if code[0] == "f" else np.iinfo(code).max
+    stored = np.array([*ends, largest, netCDF4.default_fillvals[code]], dtype=code)
+    value = st.sampled_from(list(stored))
+    pair = st.tuples(value, value).map(np.array)
+    optional = dict.fromkeys(["_FillValue", "valid_min", "valid_max"], value) | {
+        "missing_value": value | pair,
+        "valid_range": pair,
+        "scale_factor": st.just(-0.37),
+        "add_offset": st.just(2.5),
+        "_Unsigned": st.sampled_from(["true", "false"]),
+    }
+    return stored, draw(st.fixed_dictionaries({}, optional=optional))
+
+
+@pytest.mark.parametrize("code", ["i1", "u1", "i2", "u2", "i4", "u4", "i8", "u8", "f4", "f8"])
+@given(data=st.data())
+def test_values_are_unpacked_as_unidatas_library_does(code, data):
+    stored, attributes = data.draw(variables(code))
+    others = dict(attributes)
+    with netCDF4.Dataset("memory", "w", format="NETCDF3_64BIT_DATA", memory=0) as file:
+        file.createDimension("x", len(stored))
+        fill = others.pop("_FillValue", False)
+        variable = file.createVariable("f", code, ("x",), fill_value=fill)
+        variable[:] = stored
+        variable.setncatts(others)
+        expected = np.ma.filled(variable[:].astype(float), np.nan)
+    np.testing.assert_allclose(unpacked(stored, attributes, "f.nc"), expected, rtol=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("attributes", "cause"),
+    [
+        ({"valid_range": [-1.5, 1.5]}, "in stored values"),
+        ({"valid_max": 40_000}, "in stored values"),
+        ({"missing_value": "none"}, "in stored values"),
+        ({"valid_range": [0, 1, 2]}, "not two numbers"),
+    ],
+)
+def test_limits_that_the_stored_type_cannot_hold(tmp_path, attributes, cause):
     stored = np.rint(1e4 * WAVE).astype("i2")
-    path = write_netcdf(tmp_path / "f.nc", stored, scale_factor=1e-4, valid_range=[-1.5, 1.5])
-    with pytest.raises(stokesc.InputError, match="in stored values"):
+    path = write_netcdf(tmp_path / "f.nc", stored, scale_factor=1e-4, **attributes)
+    with pytest.raises(stokesc.InputError, match=cause):
         force_of(path)
 
 
