@@ -107,6 +107,7 @@ class Objective:
             self.spread[SCALES] = np.where(np.array(plan.scales[1:]) > 0, _SCALE_SPREAD, 0)
         if profile == "smooth":
             self.spread[SMOOTH] = _STEP_SPREAD
+        self._scored: dict[tuple[bytes, Stepping | None, Goal], Outcome] = {}
 
     def work(self, formula: Stepping | None) -> float:
         """Roughly the microseconds for one point. The search is bounded by this, not by a clock."""
@@ -122,7 +123,11 @@ class Objective:
         return float(size * len(self.data.waves) * block + fit)
 
     def score(self, point: Array, formula: Stepping | None, goal: Goal) -> Outcome:
-        return self.scores(point[None], formula, goal)[0]
+        # The search for the fewest steps asks for the same ones again and again.
+        key = (point.tobytes(), formula, goal)
+        if key not in self._scored:
+            self._scored[key] = self.scores(point[None].copy(), formula, goal)[0]
+        return self._scored[key]
 
     def scores(self, points: Array, formula: Stepping | None, goal: Goal) -> list[Outcome]:
         """Each point with its best variant of the profile. No formula means exact evolution."""
