@@ -4,7 +4,6 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import xlogy
 
 from stokesc.ir.polynomial import Array
 
@@ -23,6 +22,8 @@ class Tally(NamedTuple):
     hits: Array
 
     def log_likelihood(self, angles: Array) -> Array:
+        from scipy.special import xlogy
+
         phases = np.outer(angles, self.calls)
         misses = self.tries - self.hits
         logs = xlogy(self.hits, np.sin(phases) ** 2) + xlogy(misses, np.cos(phases) ** 2)
@@ -31,6 +32,8 @@ class Tally(NamedTuple):
     @property
     def best_possible(self) -> float:
         """The log-likelihood if each length of run had a chance of its own."""
+        from scipy.special import xlogy
+
         shares = self.hits / self.tries
         return float((xlogy(self.hits, shares) + xlogy(self.tries - self.hits, 1 - shares)).sum())
 

@@ -12,9 +12,15 @@ from stokesc.errors import InputError
 from stokesc.files import write_files
 
 
-def test_help_imports_nothing_heavy():
-    script = "import sys, stokesc.cli.main; "
-    script += "print({'numpy', 'qiskit', 'pydantic', 'jinja2'} & set(sys.modules))"
+@pytest.mark.parametrize(
+    ("module", "heavy"),
+    [
+        ("cli.main", {"numpy", "qiskit", "pydantic", "jinja2"}),
+        ("circuit.compilation", {"scipy", "qiskit", "matplotlib"}),
+    ],
+)
+def test_starting_imports_nothing_heavy(module, heavy):
+    script = f"import sys, stokesc.{module}; print({heavy} & set(sys.modules))"
     assert (
         subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout
         == "set()\n"
