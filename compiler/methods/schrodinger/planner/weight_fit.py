@@ -26,7 +26,7 @@ FEWEST_STAGES = 5
 # The dearest parts, gradient and diffusion, are at the ends of a sweep and run once in a stage.
 _SPLITTINGS = ("GSD", "DSG")
 # A search with room for fewer fits than this seldom finds anything.
-_FEWEST_FITS = 10
+_FEWEST_FITS = 8
 _MOST_ITERATIONS = 40
 # A fit ends when an iteration gains less than this share.
 _LEAST_GAIN = 2e-3
