@@ -24,10 +24,9 @@ SWITCHES = {
     "the band": {"band": "full"},
     "the fitted profile": {"profile": "smooth"},
 }
-NOT_FOR_THIS_MODEL = ("follow-coupling", "mirror-walls")
-SWITCHES |= {
-    name: {"disable_pass": [name]} for name in OPTIONAL_PASSES if name not in NOT_FOR_THIS_MODEL
-}
+# The first acts only with a backend, and the second only between walls.
+IDLE_PASSES = ("follow-coupling", "mirror-walls")
+SWITCHES |= {name: {"disable_pass": [name]} for name in OPTIONAL_PASSES if name not in IDLE_PASSES}
 
 
 def run(_docs: Path) -> tuple[dict[str, list[dict[str, object]]], dict[str, bool]]:
