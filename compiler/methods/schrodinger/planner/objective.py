@@ -126,6 +126,7 @@ class Objective:
         # The search for the fewest steps asks for the same ones again and again.
         key = (point.tobytes(), formula, goal)
         if key not in self._scored:
+            # The outcome keeps its point, which must not change with the caller's array.
             self._scored[key] = self.scores(point[None].copy(), formula, goal)[0]
         return self._scored[key]
 
