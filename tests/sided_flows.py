@@ -27,8 +27,24 @@ def _smooth(random, sizes, side):
     return formulas, lambda *x: sizes * np.cos(starts + rates[:, : len(x)] @ x)
 
 
-def random_sided_flow(seed, bits, steady=True):
-    """In odd units. An inlet always has an open side that its fluid can reach."""
+def _under_gravity(flow, sides, force, gravity):
+    """Adds the force `gravity`, and to each open side the pressure that balances it."""
+    head = [flow["density"] * g for g in gravity]
+    formula = "+".join(f"{slope!r}*{'xyz'[axis]}" for axis, slope in enumerate(head))
+    flow["force"] = [f"{part}+{g!r}" for part, g in zip(flow["force"], gravity, strict=True)]
+    for (axis, end), (kind, *given) in sides.items():
+        if kind == "pressure":
+            side = flow["boundary"]["xyz"[axis] + "-+"[end]]
+            side[kind] = f"{side[kind]}+{formula}"
+            sides[axis, end] = kind, lambda *x, own=given[0]: own(*x) + np.dot(head, x)
+    return lambda *x: force(*x) + gravity
+
+
+def random_sided_flow(seed, bits, steady=True, weight=0):
+    """In odd units. An inlet always has an open side that its fluid can reach.
+
+    Gravity acts along the axes that have sides, with about `weight` times the other force.
+    """
     random, shape, d = np.random.default_rng(seed), 2 ** np.array(bits), len(bits)
     side, viscosity, density, speed = (
         10 ** random.uniform([-5, -6, -1, -4], [2, 1, 4, 2])
@@ -68,6 +84,10 @@ def random_sided_flow(seed, bits, steady=True):
         random, 10 * stress / density / side * random.standard_normal(d), side
     )
     flow["force"], given = formulas(d), {"force": force, "density": density}
+    if weight:
+        sizes = 10 * weight * stress / density / side * random.standard_normal(d)
+        gravity = (sizes * np.isin(range(d), closed)).tolist()
+        given["force"] = _under_gravity(flow, sides, force, gravity)
     if not steady:
         formulas, given["velocity"] = _smooth(random, speed * random.standard_normal(d), side)
         flow["time"] = side**2 / viscosity * 10 ** random.uniform(-2.3, -1.7)

@@ -6,7 +6,7 @@ from stokesc.methods.schrodinger.manifest import EtaManifest
 from stokesc.methods.walk.manifest import WalkManifest
 from stokesc.readout.manifest import Manifest, validated
 
-NEWEST = 3
+NEWEST = 4
 _KINDS: dict[str, type[Manifest]] = {"walk": WalkManifest}
 
 

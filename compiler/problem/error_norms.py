@@ -6,9 +6,10 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array
 
-# A field below this share of what the other field implies has nearly vanished.
-VANISHING_SHARE = 1e-3
-_ROUNDING = 1e-9
+# A solve leaves errors of this share of its largest numbers. A field below it is mere rounding.
+ROUNDING = 1e-9
+# Data in single precision, or with six digits, leaves this share of the stress as a pressure.
+_DATA_ROUNDING = 1e-6
 _TINY = 1e-150
 
 
@@ -65,13 +66,13 @@ def scales_by_wave(
 
 
 def norms_of(velocity: float, pressure: float, scales: NaturalScales) -> Norms:
-    """Each field's own norm, unless it nearly vanishes."""
+    """Each field's own norm, unless it is zero to rounding."""
     vanishing = []
-    if velocity <= VANISHING_SHARE * scales.velocity:
+    if velocity <= ROUNDING * scales.velocity:
         velocity = scales.velocity
         vanishing.append("velocity")
     # After a short time any pressure is small beside u/kT, so it is set beside the stress.
-    if pressure <= max(VANISHING_SHARE * scales.stress, _ROUNDING * scales.pressure):
+    if pressure <= max(_DATA_ROUNDING * scales.stress, ROUNDING * scales.pressure):
         pressure = scales.pressure
         vanishing.append("pressure")
     return Norms(max(velocity, _TINY), max(pressure, _TINY), tuple(vanishing))
@@ -96,8 +97,8 @@ def vanishing_notes(vanishing: tuple[str, ...]) -> list[str]:
         "energy": "that of the flow which the pressure would drive",
     }
     return [
-        f"the {name.replace('weighted', 'weighted mean')} nearly vanishes, so its error is "
-        f"relative to a natural scale: {scales[name]}"
+        f"the {name.replace('weighted', 'weighted mean')} nearly vanishes: it is zero to rounding, "
+        f"so its error is relative to a natural scale: {scales[name]}"
         for name in vanishing
     ]
 

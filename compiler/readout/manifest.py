@@ -17,6 +17,7 @@ from stokesc.results.setting import Setting
 
 PREFIX = "stokesc: "
 
+Finite = Annotated[float, Field(gt=-1e300, lt=1e300)]
 Positive = Annotated[float, Field(gt=0, lt=1e300)]
 Share = Annotated[float, Field(ge=0, le=1)]
 Index = Annotated[int, Field(ge=0)]
@@ -122,7 +123,9 @@ class Manifest(Record):
         return self.amplification.bits if self.amplification else self.layout.qubits
 
     def with_ancillas(self, ancillas: int) -> Self:
-        return self.model_copy(update={"ancillas": ancillas, "version": 3}) if ancillas else self
+        if not ancillas:
+            return self
+        return self.model_copy(update={"ancillas": ancillas, "version": max(self.version, 3)})
 
     @property
     @abstractmethod

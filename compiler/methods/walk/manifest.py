@@ -1,5 +1,6 @@
 """The manifest of a walk."""
 
+from dataclasses import replace
 from operator import le
 from typing import Annotated, Self
 
@@ -28,6 +29,10 @@ from stokesc.results.fields import Fields
 from stokesc.solids.connectivity import has_open_way
 
 NAME = "walk"
+BALANCED_NOTE = (
+    "the force's part that a pressure balances was taken out classically; "
+    "decoding adds that pressure"
+)
 _REGISTERS = {
     "component": "the velocity's component",
     "site": "0 the cell's pressure, one bit a face's velocity, two bits an edge",
@@ -86,7 +91,8 @@ class WalkManifest(Manifest):
 
     @property
     def _folding(self) -> Folding:
-        return self.folding.folding(self.problem) if self.folding else Folding()
+        folding = self.folding.folding(self.problem) if self.folding else Folding()
+        return replace(folding, balanced=self.problem.balanced and self.problem.balanced.array)
 
     @property
     def _computed_grid(self) -> Grid:
@@ -216,7 +222,8 @@ class WalkManifest(Manifest):
         return list(poly.collect([*poly.scaled(kept, readout.scale), *offset]))
 
     def caveats(self) -> list[str]:
-        return shortcut_notes(self.plan.degree, self.plan.eigenvalues)
+        balanced = [BALANCED_NOTE] if self.problem.balanced else []
+        return balanced + shortcut_notes(self.plan.degree, self.plan.eigenvalues)
 
     def describe(self) -> Description:
         parameters = self.problem.parameters

@@ -181,7 +181,7 @@ class PlannedWalk(Planned):
             )
         return WalkManifest(
             amplification=amplification,
-            version=2 if is_plain else 3,
+            version=4 if problem.balanced else 2 if is_plain else 3,
             problem=problem,
             plan=plan,
             readout=self.outcome.readout,

@@ -5,11 +5,9 @@ r a known sign state, and s its share. The sign qubit is measured in the X basis
 test. At each point the two outcomes differ by 2·√(s(1 − s))·r·ψ, which has the flow's sign.
 """
 
-from typing import Annotated
-
 from pydantic import Field
 
-from stokesc.readout.manifest import Index, Positive, Record, Share
+from stokesc.readout.manifest import Finite, Index, Positive, Record, Share
 
 # The sign state's share. A larger one wastes shots on a weak flow, and a smaller one
 # on a strong flow. This one is within a factor of 1.5 of the best, and needs nothing of the flow.
@@ -23,7 +21,7 @@ class Slot(Record):
     """
 
     pattern: Index
-    scale: Annotated[float, Field(gt=-1e300, lt=1e300)]
+    scale: Finite
 
 
 class FieldReadout(Record):
@@ -55,7 +53,7 @@ class ScalarReadout(Record):
     zeros: list[Index]
     ones: list[Index] = Field(default_factory=list)
     odd: list[Index]
-    offset: Annotated[float, Field(gt=-1e300, lt=1e300)] = 0.0
-    scale: Annotated[float, Field(gt=-1e300, lt=1e300)]
+    offset: Finite = 0.0
+    scale: Finite
     kept: Share
     force: list[float] | None = None

@@ -8,7 +8,7 @@ from stokesc.emit.facts import percent
 from stokesc.emit.report import Accuracy, Fact
 from stokesc.methods.base import Summary
 from stokesc.methods.cost_advice import MANY_CNOTS, many_shots, tolerance_will_do
-from stokesc.methods.walk.manifest import shortcut_notes
+from stokesc.methods.walk.manifest import BALANCED_NOTE, shortcut_notes
 from stokesc.methods.walk.planned import PlannedWalk
 from stokesc.options import NUMBERS
 from stokesc.problem.error_norms import Errors, vanishing_notes
@@ -62,10 +62,13 @@ class WalkSummary(Summary):
         return own | NO_SETTINGS | _NO_DETAILS
 
     def facts(self) -> list[Fact]:
-        if (removed := self.planned.flow.removed_share()) is None:
-            return []
-        text = f"removed {percent(removed)} of the initial velocity, its divergence"
-        return [Fact("projection", text)]
+        facts = []
+        if self.planned.folding.balanced is not None:
+            facts.append(Fact("hydrostatic", BALANCED_NOTE))
+        if (removed := self.planned.flow.removed_share()) is not None:
+            text = f"removed {percent(removed)} of the initial velocity, its divergence"
+            facts.append(Fact("projection", text))
+        return facts
 
     def warnings(self, cnots: int) -> list[str]:
         options = self.planned.options

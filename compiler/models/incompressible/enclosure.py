@@ -27,7 +27,8 @@ class Enclosure:
 
     `vectors` has the components of "velocity" and "force", and of the open sides' push "pressure"
     if that cannot join the force because the force fades. `speeds` has the velocity of each wall
-    and inlet. Only `own_weights` lies on the user's box.
+    and inlet. Only `own_weights` lies on the user's box. To match the inflow, the given outflow
+    was changed by up to the share `outflow_change`.
     """
 
     parameters: IncompressibleParameters
@@ -37,6 +38,7 @@ class Enclosure:
     speeds: Mapping[Side, list[Array]]
     own_weights: list[Array]
     folding: Folding
+    outflow_change: float = 0.0
 
     @property
     def cells(self) -> int:
@@ -135,6 +137,7 @@ class Enclosure:
         bits = tuple(n if axis in active else 0 for axis, n in enumerate(grid.bits))
         own = self.folding.own_grid(grid)
         upper_faces = {a: averaged(faces, own) for a, faces in self.folding.upper_faces.items()}
+        balanced = None if self.folding.balanced is None else averaged(self.folding.balanced, own)
         return Enclosure(
             parameters=self.parameters,
             grid=grid,
@@ -142,7 +145,7 @@ class Enclosure:
             vectors={name: _averaged(vector, grid) for name, vector in self.vectors.items()},
             speeds={side: _averaged(speed, grid) for side, speed in self.speeds.items()},
             own_weights=_averaged(self.own_weights, own),
-            folding=replace(self.folding, upper_faces=upper_faces),
+            folding=replace(self.folding, upper_faces=upper_faces, balanced=balanced),
         )
 
 

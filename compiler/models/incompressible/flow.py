@@ -17,9 +17,10 @@ from stokesc.models.incompressible.advice import geometry_warnings
 from stokesc.models.incompressible.boundary import Boundary, Side, conditions_of, with_sides
 from stokesc.models.incompressible.enclosing import enclosure_of, inlets_of
 from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.inflow import check_inlets
+from stokesc.models.incompressible.hydrostatics import without_balanced_force
+from stokesc.models.incompressible.inflow import flux_error, with_balanced_inlets
 from stokesc.models.incompressible.parameters import IncompressibleParameters, with_defaults
-from stokesc.models.incompressible.record import IncompressibleRecord, SolidRecord
+from stokesc.models.incompressible.record import ArrayRecord, IncompressibleRecord, SolidRecord
 from stokesc.models.incompressible.sampling import solid_cells
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.models.incompressible.vortex import vortex_fields
@@ -53,6 +54,8 @@ class IncompressibleFlow(Flow):
     inputs: Inputs
     # The solid at its own resolution, if it came from a file or an array.
     medium: Medium | None = None
+    # A stored circuit may have been given the whole force.
+    keeps_whole_force: bool = False
 
     @classmethod
     def given(cls, values: Mapping[str, Any], folder: Path) -> Self:
@@ -95,16 +98,28 @@ class IncompressibleFlow(Flow):
     @cached_property
     def enclosure(self) -> Enclosure:
         """Of a flow that is not periodic."""
-        return self.enclosure_on(self.grid)
+        enclosure = self._as_given_on(self.grid)
+        if enclosure.cells <= 4 * limits.MAX_POINTS:
+            enclosure = with_balanced_inlets(enclosure, self._flux_error)
+        return self._for_a_circuit(enclosure)
 
     def enclosure_on(self, grid: Grid) -> Enclosure:
+        """Another grid has other sums and other passages, so its inlets are not checked."""
+        return self.enclosure if grid == self.grid else self._for_a_circuit(self._as_given_on(grid))
+
+    def _flux_error(self) -> float:
+        return flux_error(self.boundary, self.grid, self.solid)
+
+    def _for_a_circuit(self, enclosure: Enclosure) -> Enclosure:
+        if self.keeps_whole_force or not enclosure.geometry.active:
+            return enclosure
+        may_solve = enclosure.cells <= limits.MAX_REFERENCE_CELLS[len(enclosure.geometry.active)]
+        return without_balanced_force(enclosure, may_solve)
+
+    def _as_given_on(self, grid: Grid) -> Enclosure:
         vectors = {"velocity": self.velocity, "force": self.force, "weights": self.weights}
         solid = None if self.solid is None else solid_cells(self.solid, grid)
-        enclosure = enclosure_of(self.parameters, grid, vectors, self.boundary, solid)
-        # Another grid has other sums, and other passages.
-        if grid == self.grid and enclosure.cells <= 4 * limits.MAX_POINTS:
-            check_inlets(enclosure)
-        return enclosure
+        return enclosure_of(self.parameters, grid, vectors, self.boundary, solid)
 
     @cached_property
     def spectrum(self) -> Spectrum:
@@ -129,11 +144,27 @@ class IncompressibleFlow(Flow):
 
     def record(self, overridden: Sequence[str]) -> IncompressibleRecord:
         solid = SolidRecord.of(self.solid.source, self.solid_cells) if self.solid else None
-        return self.record_with(overridden, solid)
+        record = self.record_with(overridden, solid)
+        if (pressure := self._balanced_pressure) is None:
+            return record
+        balanced = ArrayRecord(shape=list(pressure.shape), values=pressure.ravel().tolist())
+        return record.model_copy(update={"balanced": balanced})
+
+    @property
+    def _balanced_pressure(self) -> Array | None:
+        return None if self.is_periodic else self.enclosure.folding.balanced
 
     def as_compiled(self, record: ProblemRecord) -> tuple[Self, list[str]]:
+        if not isinstance(record, IncompressibleRecord):
+            return self, []
+        flow, notes = self._with_cells_of(record)
+        if flow._balanced_pressure is not None and not record.balanced:
+            flow = replace(flow, keeps_whole_force=True)
+        return flow, notes
+
+    def _with_cells_of(self, record: IncompressibleRecord) -> tuple[Self, list[str]]:
         """A circuit keeps the cells that an earlier rule made of the same file."""
-        if not (self.medium and self.solid and isinstance(record, IncompressibleRecord)):
+        if not (self.medium and self.solid):
             return self, []
         stored = ~record.geometry.fluid
         if not (differing := np.count_nonzero(stored != self.solid.values)):
@@ -182,6 +213,11 @@ class IncompressibleFlow(Flow):
 
     def _geometry_warnings(self) -> list[str]:
         found = []
+        if not self.is_periodic and (change := self.enclosure.outflow_change):
+            found.append(
+                f"inflow and outflow differ by the grid's error, so the outflow was rescaled by "
+                f"{100 * abs(change):.2g}%; raise nx, or open a side, to keep it as given"
+            )
         if self.solid and self.solid_cells is None and not self.medium:
             found.append(
                 f"{self.solid.label} misses the centre of every cell, so nothing is solid; "

@@ -20,6 +20,9 @@ class Folding:
     The computed pressure lacks the linear part level + Σ slopes[c]·x_c, which meets the means on
     the `open_sides`. The flow is given on the `inlets`, and the arrays hold it where that is an
     upper side: `upper_faces` has the velocity across each such side, by its axis.
+
+    The computed pressure also lacks the `balanced` one, if the force's part that it balances was
+    taken out. That is on the user's cells, with one entry along each axis on which it is constant.
     """
 
     reflections: tuple[Reflection, ...] = ()
@@ -28,6 +31,7 @@ class Folding:
     slopes: tuple[float, ...] = ()
     inlets: tuple[Side, ...] = ()
     upper_faces: Mapping[int, Array] = field(default_factory=dict)
+    balanced: Array | None = None
 
     @property
     def copies(self) -> int:
@@ -92,14 +96,17 @@ class Folding:
         return np.asarray(velocity * fluid)
 
     def whole_pressure(self, folded: Array, fluid: Array, own: Grid) -> Array:
-        """With its linear part. A piece of fluid that touches no open side has zero mean."""
-        if not self.open_sides:
+        """With the parts that it lacks. A piece of fluid with no open side has zero mean."""
+        if not self.open_sides and self.balanced is None:
             return folded
         geometry = Geometry(own.bits, (*map(Wall, own.closed), Solid(~fluid)))
-        pressure = folded + self.linear_pressure(own)
-        touching = [geometry.pieces.take(-side.end, side.axis).ravel() for side in self.open_sides]
-        has_level = np.isin(geometry.pieces, np.concatenate(touching)) & fluid
-        return np.where(has_level, pressure, geometry.without_means(pressure))
+        pressure = folded + (0 if self.balanced is None else self.balanced)
+        has_level = np.zeros_like(fluid)
+        if self.open_sides:
+            pressure = pressure + self.linear_pressure(own)
+        for axis, end in self.open_sides:
+            has_level |= np.isin(geometry.pieces, geometry.pieces.take(-end, axis)) & fluid
+        return np.where(has_level, pressure, fluid * geometry.without_means(pressure))
 
     def linear_pressure(self, own: Grid) -> Array:
         """At the cells' centres, with a single entry along each axis on which it has no slope."""

@@ -6,14 +6,11 @@ import numpy as np
 from pydantic import Field
 
 from stokesc.ir.polynomial import Array
-from stokesc.limits import MAX_POINTS
 from stokesc.models.incompressible.boundary import Side
 from stokesc.models.incompressible.folding import Folding
-from stokesc.models.incompressible.record import IncompressibleRecord, SideName
+from stokesc.models.incompressible.record import ArrayRecord, IncompressibleRecord, SideName
 from stokesc.models.incompressible.reflections import Reflection
-from stokesc.readout.manifest import Record
-
-Finite = Annotated[float, Field(gt=-1e300, lt=1e300)]
+from stokesc.readout.manifest import Finite, Record
 
 
 class ReflectionRecord(Record):
@@ -21,12 +18,10 @@ class ReflectionRecord(Record):
     is_slip: bool
 
 
-class FacesRecord(Record):
-    """The velocity across the upper side of the `axis`, with x slowest."""
+class FacesRecord(ArrayRecord):
+    """The velocity across the upper side of the `axis`."""
 
     axis: Literal[0, 1, 2]
-    shape: Annotated[list[Annotated[int, Field(ge=1, le=MAX_POINTS)]], Field(max_length=3)]
-    values: list[Finite]
 
 
 class FoldingRecord(Record):
@@ -60,9 +55,7 @@ class FoldingRecord(Record):
         """Raises ValueError if the two do not fit each other."""
         grid = problem.grid
         mirrors = [Reflection(*Side.named(r.side), r.is_slip) for r in self.reflections]
-        upper_faces: dict[int, Array] = {
-            f.axis: np.reshape(f.values, f.shape) for f in self.upper_faces
-        }
+        upper_faces: dict[int, Array] = {faces.axis: faces.array for faces in self.upper_faces}
         fits = [len(self.slopes) == grid.d, all(r.axis in grid.closed for r in mirrors)]
         for axis, faces in upper_faces.items():
             fits.append(axis in grid.closed and faces.ndim == grid.d and faces.shape[axis] == 1)

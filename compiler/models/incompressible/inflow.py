@@ -1,22 +1,56 @@
-"""Refusing inlets whose flow has nowhere to go."""
+"""Inlets must give out what they take in. Only the grid's own error in that is mended."""
 
 import math
+from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
 from stokesc.errors import InputError
-from stokesc.models.incompressible.boundary import Side
+from stokesc.grid import Grid
+from stokesc.ir.polynomial import Array
+from stokesc.models.incompressible.boundary import Boundary, Side
 from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.sampling import finer_by, sampled, squeezed
+from stokesc.problem.fields import Field
 
 # Of all that passes a piece's sides. A profile and its grid leave far more than this.
 _ROUNDING = 1e-9
+# A side's flow is integrated on about so many points.
+_SIDE_BITS = 16
+# A mismatch of up to so many times the grid's error in the flow through the sides is mended.
+_GRID_ERRORS = 2
 
 
-def check_inlets(enclosure: Enclosure) -> None:
-    """Each piece of fluid must give out what it takes in. One with an open side does so anyway."""
+def flux_error(boundary: Boundary, grid: Grid, solid: Field | None) -> float:
+    """Σ |Q − Q′| over the sides, where Q is a side's flow on the `grid`, and Q′ on a fine one."""
+    error = 0.0
+    for side, velocity in boundary.velocities.items():
+        tangents = [axis for axis in range(grid.d) if axis != side.axis]
+        fine = finer_by(grid, tangents, _SIDE_BITS)
+        own, exact = (_flux(velocity[side.axis], solid, side, on) for on in (grid, fine))
+        error += abs(own - exact)
+    return error
+
+
+def _flux(speed: Field, solid: Field | None, side: Side, grid: Grid) -> float:
+    """Through the side's open part. Stored values stay as they are on a finer grid."""
+    parts = [sampled(speed, grid, side)]
+    if solid:
+        parts.append(sampled(solid, grid, side, inset=0.5).take([-side.end], side.axis) < 0.5)
+    shape = np.max([part.shape for part in parts], axis=0)
+    spread = [np.kron(part, np.ones(shape // part.shape)) for part in parts]
+    return float(np.prod(spread, axis=0).mean() * math.prod(grid.lengths) / grid.lengths[side.axis])
+
+
+def with_balanced_inlets(enclosure: Enclosure, grid_error: Callable[[], float]) -> Enclosure:
+    """Each piece of fluid must give out what it takes in. One with an open side does so anyway.
+
+    Where the two differ by no more than the `grid_error` explains, the outflow is rescaled.
+    """
     inlets = enclosure.folding.inlets
     if not inlets:
-        return
+        return enclosure
     if not enclosure.parameters.is_steady:
         raise InputError(
             f"the velocity of {inlets[0]} crosses that side, but the circuit for a flow in time "
@@ -35,10 +69,39 @@ def check_inlets(enclosure: Enclosure) -> None:
     outflow = np.broadcast_to(enclosure.layers("inlets")[0, None], geometry.shape).ravel()
     passing = np.bincount(pieces, np.abs([*sides.values()]).sum(axis=0).ravel())
     net = np.bincount(pieces, outflow)
+    is_off = np.abs(net) > _ROUNDING * passing
+    if not is_off.any():
+        return enclosure
+    volume = math.prod(enclosure.grid.lengths) / enclosure.cells
+    allowed = np.minimum(_GRID_ERRORS * grid_error() / volume, passing / 2)
     for side, divergence in sides.items():
         for piece in np.unique(geometry.pieces[divergence != 0]).tolist():
-            if abs(net[piece]) > _ROUNDING * passing[piece]:
+            if is_off[piece] and abs(net[piece]) > allowed[piece]:
                 raise _unbalanced(enclosure, side, net[piece], passing[piece])
+    factors = np.ones(len(net))
+    factors[is_off] = (passing - net)[is_off] / (passing + net)[is_off]
+    return _with_outflow_times(enclosure, factors)
+
+
+def _with_outflow_times(enclosure: Enclosure, factors: Array) -> Enclosure:
+    """`factors` has one entry for each piece of fluid."""
+    folding = enclosure.folding
+    speeds = dict(enclosure.speeds)
+    upper_faces = dict(folding.upper_faces)
+    for side, vector in enclosure.speeds.items():
+        across = vector[side.axis]
+        is_leaving = (2 * side.end - 1) * across > 0
+        beside = factors[enclosure.geometry.pieces.take([-side.end], side.axis)]
+        across = squeezed(across * np.where(is_leaving, beside, 1))
+        speeds[side] = [across if axis == side.axis else part for axis, part in enumerate(vector)]
+        if side.end and side in folding.inlets:
+            upper_faces[side.axis] = folding.own_cells(across)
+    return replace(
+        enclosure,
+        speeds=speeds,
+        folding=replace(folding, upper_faces=upper_faces),
+        outflow_change=float(max(factors - 1, key=abs)),
+    )
 
 
 def _unbalanced(enclosure: Enclosure, side: Side, net: float, passing: float) -> InputError:

@@ -8,13 +8,11 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.options import NUMBERS
-from stokesc.problem.error_norms import VANISHING_SHARE, Norms, relative_errors
+from stokesc.problem.error_norms import ROUNDING, Norms, relative_errors
 
 # Velocity as [component, …] and pressure, by wave or by cell, scaled so that the norm of each is
 # its root mean square over the box.
 Pair: TypeAlias = tuple[Array, Array]
-# A solve leaves errors of about this share of the flow.
-_ROUNDING = 1e-9
 
 
 class Measure(NamedTuple):
@@ -42,17 +40,13 @@ class Measure(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class ErrorMetric:
-    """`weights` are scaled like the velocity. `typical_weight` is the mean of their size.
-
-    A number that `is_merely_slow` is small because the medium is tight, and does not vanish.
-    """
+    """`weights` are scaled like the velocity. `typical_weight` is the mean of their size."""
 
     measure: Measure
     solution: Pair
     norms: Norms
     weights: Array
     typical_weight: float
-    is_merely_slow: bool = False
 
     def value(self, velocity: Array) -> float:
         other = self.weights if self.measure.is_overlap else velocity / 2
@@ -68,8 +62,7 @@ class ErrorMetric:
     def vanishing(self) -> tuple[str, ...]:
         if not self.measure.is_number:
             return tuple(name for name in self.norms.vanishing if name in self.measure.fields)
-        share = VANISHING_SHARE ** (1 if self.measure.is_overlap else 2)
-        share = _ROUNDING if self.is_merely_slow else share
+        share = ROUNDING ** (1 if self.measure.is_overlap else 2)
         is_nothing = abs(self.value(self.solution[0])) <= share * self._natural_scale
         return (self.measure.name,) if is_nothing else ()
 

@@ -22,11 +22,25 @@ from stokesc.models.incompressible.boundary import (
 )
 from stokesc.models.incompressible.parameters import IncompressibleParameters, with_defaults
 from stokesc.problem.formula import Formula
-from stokesc.readout.manifest import ProblemRecord, Record, Restore, Source
+from stokesc.readout.manifest import Finite, ProblemRecord, Record, Restore, Source
 from stokesc.results.setting import INLET, OPEN, SLIP, WALL, WALL_PLACES, Setting, WallView
 
 _PARAMETERS = ("d", "nx", "length", "viscosity", "time", "decay", "density")
 SideName: TypeAlias = Literal["x-", "x+", "y-", "y+", "z-", "z+"]
+
+
+Shape: TypeAlias = Annotated[list[Annotated[int, Field(ge=1, le=MAX_POINTS)]], Field(max_length=3)]
+
+
+class ArrayRecord(Record):
+    """The `values` have x slowest. The `shape` is 1 along an axis on which they do not change."""
+
+    shape: Shape
+    values: list[Finite]
+
+    @property
+    def array(self) -> Array:
+        return np.reshape(self.values, self.shape)
 
 
 class SolidRecord(Record):
@@ -36,7 +50,7 @@ class SolidRecord(Record):
     """
 
     source: Source
-    shape: Annotated[list[Annotated[int, Field(ge=1, le=MAX_POINTS)]], Field(max_length=3)]
+    shape: Shape
     cells: str
 
     @classmethod
@@ -59,7 +73,8 @@ class SolidRecord(Record):
 class IncompressibleRecord(ProblemRecord):
     """`boundary` has the velocity of each wall, and of the `inlets`, where it crosses the side.
 
-    `open` has the pressure of each open side.
+    `open` has the pressure of each open side. `balanced` is the pressure over the density that
+    balances the part of the force which the circuit was not given.
     """
 
     model: Literal["incompressible"] = "incompressible"
@@ -78,6 +93,7 @@ class IncompressibleRecord(ProblemRecord):
     inlets: list[SideName] = Field(default_factory=list)
     density: float = 1.0
     solid: SolidRecord | None
+    balanced: ArrayRecord | None = None
     overridden: list[Literal["d", "nx", "length", "viscosity", "time", "decay"]]
     # The relaxed model's, so that a report has the same keys for both.
     eps: None = None
@@ -142,6 +158,8 @@ class IncompressibleRecord(ProblemRecord):
             raise ValueError("a vector lacks components")
         if self.solid and np.broadcast_shapes(self.solid.unpacked().shape, shape) != shape:
             raise ValueError("the solid does not fit the grid")
+        if self.balanced and np.broadcast_shapes(self.balanced.array.shape, shape) != shape:
+            raise ValueError("the balanced pressure does not fit the grid")
         return self
 
     def arguments(self, restored: Restore) -> dict[str, Any]:

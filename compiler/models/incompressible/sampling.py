@@ -1,6 +1,7 @@
 """Fields as arrays that have one entry along each axis on which they do not change."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -13,8 +14,8 @@ from stokesc.models.incompressible.boundary import Side
 from stokesc.problem.fields import Field, check_finite
 
 
-def sampled(field: Field, grid: Grid, *sides: Side) -> Array:
-    """At the field's points or, given `sides`, at their feet on those."""
+def sampled(field: Field, grid: Grid, *sides: Side, inset: float = 0.0) -> Array:
+    """At the field's points or, given `sides`, at their feet on those, `inset` cells inside."""
     if field.values is not None:
         return squeezed(averaged(field.values, grid))
     named = range(grid.d) if field.named_axes is None else field.named_axes
@@ -25,10 +26,18 @@ def sampled(field: Field, grid: Grid, *sides: Side) -> Array:
         )
     lines = [np.arange(n if axis in varying else 1.0) for axis, n in enumerate(grid.shape)]
     for axis, end in sides:
-        lines[axis] += end * grid.shape[axis] - grid.offset(axis, field.stagger)
+        lines[axis] += abs(end * grid.shape[axis] - inset) - grid.offset(axis, field.stagger)
     values = replace(field, grid=grid).anywhere(np.meshgrid(*lines, indexing="ij", sparse=True))
     check_finite(values, field.label)
     return squeezed(values * (bool(sides) or not field.misses_the_grid))
+
+
+def finer_by(grid: Grid, axes: Sequence[int], most_bits: int) -> Grid:
+    """With the cells halved along these `axes`, until together they have about 2^most_bits."""
+    halvings = max(most_bits - sum(grid.bits[axis] for axis in axes), 0) // max(len(axes), 1)
+    return replace(
+        grid, bits=tuple(n + halvings * (axis in axes) for axis, n in enumerate(grid.bits))
+    )
 
 
 def along(line: Array, axis: int, d: int) -> Array:
@@ -42,9 +51,10 @@ def layer(side: Side, grid: Grid) -> Array:
     return along(1.0 * (np.arange(cells) == side.end * (cells - 1)), side.axis, grid.d)
 
 
-def squeezed(values: Array) -> Array:
+def squeezed(values: Array, noise: float = 0.0) -> Array:
+    """With one entry along each axis on which the values change by no more than the `noise`."""
     for axis in range(values.ndim):
-        if not np.ptp(values, axis=axis).any():
+        if np.ptp(values, axis=axis).max() <= noise:
             values = values.take([0], axis)
     return np.array(values)
 

@@ -10,7 +10,6 @@ from stokesc.ir.polynomial import Array
 from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.models.relaxed.spectrum import RelaxedSpectrum, forward_difference
 from stokesc.problem.error_norms import (
-    VANISHING_SHARE,
     Errors,
     NaturalScales,
     Norms,
@@ -19,6 +18,9 @@ from stokesc.problem.error_norms import (
     scales_by_wave,
     size_of,
 )
+
+# Incompressible flow below this share of the reference is no measure for the model's gap.
+_NEGLIGIBLE_FLOW = 1e-3
 
 
 class Modes(NamedTuple):
@@ -56,7 +58,7 @@ def has_no_incompressible_flow(spectrum: RelaxedSpectrum) -> bool:
     relaxed, exact = (
         error_norms(spectrum, solve(spectrum)) for solve in (reference, incompressible)
     )
-    return all(a < VANISHING_SHARE * b for a, b in zip(exact.pair, relaxed.pair, strict=True))
+    return all(a < _NEGLIGIBLE_FLOW * b for a, b in zip(exact.pair, relaxed.pair, strict=True))
 
 
 def propagator(waves: Array, parameters: RelaxedParameters, axis: int = 0) -> Array:

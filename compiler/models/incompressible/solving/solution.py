@@ -10,14 +10,17 @@ import numpy as np
 from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
 from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.folding import Folding
 from stokesc.models.incompressible.measures import ErrorMetric, Measure, Pair
 from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.operators import Operators
 from stokesc.models.incompressible.solving.responses import to_velocity
 from stokesc.models.incompressible.solving.solvers import Projection, Stokes
-from stokesc.problem.error_norms import VANISHING_SHARE, NaturalScales, Norms, norms_of, size_of
+from stokesc.problem.error_norms import ROUNDING, NaturalScales, Norms, norms_of, size_of
 
 _NOTHING = 1e-100
+# With no friction, a steady drive may still have a mean of this share, as a bump's tails leave.
+_HARMLESS_MEAN = 1e-3
 # The shift of Lanczos's method, over the inverse of viscosity times time.
 _SHIFT = 10.0
 
@@ -112,10 +115,10 @@ class Solution:
         )
 
     def _check_friction(self) -> None:
-        drive = self.operators.as_vector(self._drive)
+        drive = self.operators.as_vector(self._free_drive)
         for axis in self.enclosure.geometry.frictionless:
             mean = abs(drive[axis].mean()) * math.sqrt(drive[axis].size)
-            if mean > VANISHING_SHARE * size_of(drive):
+            if mean > _HARMLESS_MEAN * size_of(drive):
                 raise InputError(
                     f"nothing holds the flow along {'xyz'[axis]} back, so it speeds up for ever "
                     'and there is no steady flow; make a side a "wall", add a solid, or give a time'
@@ -152,7 +155,7 @@ class Solution:
         """Each field's wave number k is its gradient over its size.
 
         A tight medium has a slow flow beside a large pressure too. So the velocity is set beside
-        the pressure only if the drive is nearly all a gradient.
+        the pressure only if the drive is all a gradient.
         """
         parameters = self.enclosure.parameters
         velocity, pressure = self.fields
@@ -165,7 +168,7 @@ class Solution:
             for slope, size in ((shear, speed), (push, size_of(pressure)))
         )
         rate_u, rate_p = (parameters.viscosity * k**2 + 1 / parameters.duration for k in (k_u, k_p))
-        is_driven = size_of(self._free_drive) > VANISHING_SHARE * size_of(self._drive)
+        is_driven = size_of(self._free_drive) > ROUNDING * size_of(self._drive)
         is_driven = is_driven or bool(self._inflow.any())
         scales = NaturalScales(
             velocity=speed if is_driven else max(push / rate_p, speed),
@@ -174,14 +177,20 @@ class Solution:
         )
         root = math.sqrt(self.enclosure.cells)
         chosen = size_of(self.pair(self.fields)[0][list(components)])
-        return norms_of(root * chosen, root * self._pressure_spread(), scales)
+        folding = self.enclosure.folding
+        norms = norms_of(root * chosen, root * self._pressure_spread(folding), scales)
+        if folding.balanced is None:
+            return norms
+        # A large balanced pressure must not hide an error in the flow's own.
+        own_spread = self._pressure_spread(replace(folding, balanced=None))
+        own = norms_of(root * chosen, root * own_spread, scales)
+        return own if own.pressure < norms.pressure and "pressure" not in own.vanishing else norms
 
-    def _pressure_spread(self) -> float:
+    def _pressure_spread(self, folding: Folding) -> float:
         """The root mean square of the user's pressure about its mean in the fluid.
 
         An open side may add any constant, such as the atmosphere's, which must not hide an error.
         """
-        folding = self.enclosure.folding
         own = self.enclosure.own_grid
         flat = self.enclosure.geometry.flat
         # Only the linear part changes along a flat axis, so a few cells will do there.
@@ -222,26 +231,7 @@ class Solution:
         norms = self.norms(range(geometry.d) if measure.is_number else measure.components)
         typical = float(np.linalg.norm(weights, axis=0).mean())
         weights /= math.sqrt(self._own_fluid.size)
-        metric = ErrorMetric(
-            measure, self.pair(self.fields), norms.times(1 / root), weights, typical
-        )
-        if measure.is_overlap and geometry.solids and metric.vanishing:
-            is_slow = "velocity" not in norms.vanishing and not self._cancels(measure)
-            return replace(metric, is_merely_slow=is_slow)
-        return metric
-
-    def _cancels(self, measure: Measure) -> bool:
-        """Whether the drive's effects on the weighted mean cancel, as they do by a symmetry.
-
-        By reciprocity w·u = Σ vᵢfᵢ, where v is the flow that the weights w would drive as a force,
-        and f is the drive. The sum is set beside Σ|vᵢfᵢ|.
-        """
-        if self._inflow.any():
-            return True
-        weights = self.operators.on_faces(self.enclosure.loaded_weights(measure))
-        pushed = self.stokes.solve(self.projection.free_part(weights))
-        effects = pushed * self._drive
-        return bool(abs(effects.sum()) <= VANISHING_SHARE * np.abs(effects).sum())
+        return ErrorMetric(measure, self.pair(self.fields), norms.times(1 / root), weights, typical)
 
     def on_grid(self) -> tuple[Array, Array, Array]:
         """Velocity, pressure and solid on the user's box, along the flat axes too."""

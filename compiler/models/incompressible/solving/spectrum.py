@@ -112,7 +112,10 @@ class Spectrum:
 
     def check_mean_force(self, tolerance: float) -> None:
         force = self.sources["force"]
-        has_mean = size_of(force[0]) > _HARMLESS_MEAN * tolerance * size_of(force)
+        least = max(
+            _HARMLESS_MEAN * tolerance * size_of(self.across("force")), _ROUNDING * size_of(force)
+        )
+        has_mean = size_of(force[0]) > least
         if self.parameters.is_steady and has_mean:
             mean = ", ".join(f"{component:.6g}" for component in force[0].real)
             raise InputError(

@@ -1,0 +1,96 @@
+"""Taking the part that a pressure balances out of the force.
+
+A force ∇φ moves no fluid, and only adds φ to the pressure. Gravity is such a force, and in water it
+may be a million times the one that drives the flow. A circuit would spend its accuracy and its
+shots on it. So the circuit gets the rest of the force, and decoding adds φ to the pressure.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array
+from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.sampling import along, squeezed
+from stokesc.problem.error_norms import size_of
+from stokesc.solids.connectivity import has_open_way
+
+# A gradient that takes a solve to find is left to the circuit, unless it is this many times the
+# rest of the force.
+_OVERWHELMING = 10
+# What a solve leaves of the force that it splits.
+_ROUNDING = 1e-12
+
+
+def without_balanced_force(enclosure: Enclosure, may_solve: bool) -> Enclosure:
+    """The same flow, with the balanced force's potential φ in its `folding`.
+
+    A force that is all that acts stays as it is, since its pressure is then the whole result.
+    """
+    force, potential = _without_weight(enclosure)
+    if may_solve and (split := _without_gradient(enclosure, force)):
+        force = split[0]
+        potential = potential + split[1]
+    rest = replace(enclosure, vectors={**enclosure.vectors, "force": force})
+    sources = ["force", "pressure", "walls", "inlets"]
+    sources += [] if enclosure.parameters.is_steady else ["velocity"]
+    if not potential.any() or not any(map(rest.layers, sources)):
+        return enclosure
+    balanced = enclosure.parameters.force_left * enclosure.folding.fold(potential, None)
+    return replace(rest, folding=replace(enclosure.folding, balanced=balanced))
+
+
+def _without_weight(enclosure: Enclosure) -> tuple[list[Array], Array]:
+    """The rest of the force, and φ = g·(x − L/2) for each uniform component g between two walls."""
+    grid = enclosure.grid
+    force = list(enclosure.vectors["force"])
+    potential = np.zeros((1,) * grid.d)
+    for axis in grid.closed:
+        if force[axis].size == 1 and force[axis].any():
+            cells = grid.shape[axis]
+            heights = (np.arange(cells) - (cells - 1) / 2) * grid.spacings[axis]
+            potential = potential + force[axis] * along(heights, axis, grid.d)
+            force[axis] = np.zeros_like(force[axis])
+    return force, potential
+
+
+def _without_gradient(enclosure: Enclosure, force: list[Array]) -> tuple[list[Array], Array] | None:
+    """The rest of the force and φ, by Poisson's equation. None if the gradient is not overwhelming.
+
+    With P the projection onto fields without divergence, the rest is c + P(force − c). The uniform
+    push c along the open ways is the one that leaves least of P(force − c). It is kept whole, since
+    it is cheap to load, and it is what a permeability refers to.
+    """
+    geometry = enclosure.geometry
+    pushed = [axis for axis, part in enumerate(force) if part.any()]
+    is_uniform = all(part.size == 1 for part in force)
+    if is_uniform and all(has_open_way(geometry, axis) for axis in pushed):
+        return None
+
+    # SciPy's sparse solvers take long to import.
+    from stokesc.models.incompressible.solving.operators import Operators
+    from stokesc.models.incompressible.solving.solvers import Projection
+
+    operators = Operators(geometry, enclosure.grid.spacings)
+    projection = Projection(operators)
+    whole = operators.on_faces({(1 << axis, None): force[axis] for axis in pushed})
+    free = projection.free_part(whole)
+    if _OVERWHELMING * size_of(free) >= size_of(whole):
+        return None
+
+    ways = [axis for axis in range(geometry.d) if has_open_way(geometry, axis)]
+    units = np.zeros((len(whole), geometry.d))
+    free_units = np.zeros_like(units)
+    for axis in ways:
+        units[:, axis] = operators.on_faces({(1 << axis, None): np.ones(geometry.shape)})
+        free_units[:, axis] = projection.free_part(units[:, axis])
+    noise = _ROUNDING * np.abs(whole).max()
+    push = np.linalg.lstsq(free_units, free)[0]
+    push[np.abs(push) <= noise] = 0
+    if _OVERWHELMING * size_of(units @ push) >= size_of(whole):
+        return None
+    varying = operators.as_vector(free - free_units @ push)
+    varying[np.abs(varying) <= noise] = 0
+    rest = [squeezed(part, noise) + uniform for part, uniform in zip(varying, push, strict=True)]
+    potential = projection.potential(whole - units @ push).reshape(geometry.shape)
+    return rest, squeezed(potential, _ROUNDING * np.abs(potential).max())
