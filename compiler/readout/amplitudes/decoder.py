@@ -15,10 +15,15 @@ from stokesc.readout.decoder import Decoder
 from stokesc.readout.manifest import AmplificationRecord
 from stokesc.results.measurement import Measurement
 
-# The prior reaches a little past the planned range, so that its ends do not narrow the error bar.
+# The prior reaches from the first of these times the range's low end, to the second times its high
+# end. An edge near the amplitude would cut its peak off, and leave a wrong value with a narrow bar.
+_PRIOR_REACH = (0.6, 1.35)
+# The range's ends are round numbers, which the gates may miss by this share.
 _MARGIN = 0.05
-# An amplitude outside the range is believed if its log-likelihood is this much higher.
+# An amplitude outside the prior is believed if its log-likelihood is this much higher.
 _BETTER_OUTSIDE = 9
+# Noise is suspected if it makes the counts this much likelier than the prior's amplitudes do.
+_NOISE_ODDS = 10
 _SIGMAS = 6
 # Probabilities are fitted as if they came from so many shots.
 _MANY_SHOTS = 1e6
@@ -76,8 +81,7 @@ class RunsDecoder(Decoder[Measurement]):
 
     def _decoded(self, tally: Tally, shots: float) -> Measurement:
         record = self.record
-        margin = _MARGIN * record.high
-        inside = posterior(tally, max(record.low - margin, 0), record.high + 2 * margin)
+        inside = posterior(tally, _PRIOR_REACH[0] * record.low, _PRIOR_REACH[1] * record.high)
         mean, spread = inside.mean_and_spread(record.power)
         is_counted = math.isfinite(shots)
         found = self.measurement(inside.mean_and_spread(2)[0], mean, spread if is_counted else None)
@@ -85,8 +89,8 @@ class RunsDecoder(Decoder[Measurement]):
         if not self._fits(tally, inside):
             warning = (
                 f"the counts fit no amplitude from {record.low:.3g} to {record.high:.3g}, the "
-                "range that the runs were planned for, so the value means nothing; check that they "
-                "come from this very file, on a machine without noise"
+                "range that the runs were planned for, so the value is not to be used; check that "
+                "they come from this very file, on a machine without noise"
             )
         elif _could_be_noise(tally, inside):
             warning = (
@@ -98,7 +102,13 @@ class RunsDecoder(Decoder[Measurement]):
         return replace(found, notes=(*found.notes, warning), warnings=(warning,))
 
     def _fits(self, tally: Tally, inside: Posterior) -> bool:
-        """No amplitude outside is far likelier, and the deviance is that of a χ² distribution."""
+        """The estimate is in the range, none is far likelier, and the deviance is that of a χ²."""
+        mean, spread = inside.mean_and_spread(1)
+        beyond = max(
+            (1 - _MARGIN) * self.record.low - mean, mean - (1 + _MARGIN) * self.record.high
+        )
+        if beyond > 3 * spread:
+            return False
         anywhere = posterior(tally, 0, 8 * self.record.high)
         if anywhere.best_log_likelihood > inside.best_log_likelihood + _BETTER_OUTSIDE:
             return False
@@ -108,7 +118,6 @@ class RunsDecoder(Decoder[Measurement]):
 
 
 def _could_be_noise(tally: Tally, inside: Posterior) -> bool:
-    """At θ = π/4 every run is a fair coin."""
-    is_near = abs(inside.mean_and_spread(2)[0] - 0.5) < _SIGMAS * inside.mean_and_spread(2)[1]
+    """At θ = π/4 every run is a fair coin. Runs too few to tell that from other θ say nothing."""
     as_coins = float(tally.log_likelihood(np.array([math.pi / 4]))[0])
-    return is_near and as_coins > inside.best_log_likelihood - _BETTER_OUTSIDE / 2
+    return as_coins > inside.log_evidence + math.log(_NOISE_ODDS)

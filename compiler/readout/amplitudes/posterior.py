@@ -43,11 +43,15 @@ class Tally(NamedTuple):
 
 
 class Posterior(NamedTuple):
-    """Equally likely beforehand, the `amplitudes` now have the `weights`, which add up to 1."""
+    """Equally likely beforehand, the `amplitudes` now have the `weights`, which add up to 1.
+
+    `log_evidence` is the logarithm of the mean likelihood.
+    """
 
     amplitudes: Array
     weights: Array
     best_log_likelihood: float
+    log_evidence: float
 
     def mean_and_spread(self, power: int) -> tuple[float, float]:
         """Of the amplitude to that power."""
@@ -62,7 +66,8 @@ def posterior(tally: Tally, low: float, high: float) -> Posterior:
     Cells of θ are split again and again, and the runs that they resolve rule most of them out.
     """
     first = math.asin(low)
-    width = math.asin(min(high, 1)) - first
+    span = math.asin(min(high, 1)) - first
+    width = span
     angles = np.array([first + width / 2])
     while True:
         width /= 8
@@ -72,7 +77,9 @@ def posterior(tally: Tally, low: float, high: float) -> Posterior:
         logs = used.log_likelihood(angles)
         if is_resolved.all() and width**2 * tally.information < 0.02:
             weights = np.exp(logs - logs.max())
-            return Posterior(np.sin(angles), weights / weights.sum(), float(logs.max()))
+            best = float(logs.max())
+            log_evidence = best + math.log(weights.sum() * width / span)
+            return Posterior(np.sin(angles), weights / weights.sum(), best, log_evidence)
         # A cell may hold a far better angle than its centre.
         is_kept = logs >= logs.max() - _NEGLIGIBLE - 2 * used.information * width**2
         angles = angles[is_kept][np.argsort(-logs[is_kept])[:_MOST_CELLS]]

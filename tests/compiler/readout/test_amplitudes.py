@@ -60,3 +60,18 @@ def test_counts_from_outside_the_range_are_said_not_to_fit(shots, least):
     outside = [*np.linspace(0.02, 0.19, 20), *np.linspace(0.62, 0.98, 20)]
     found = estimates(schedule_for(0.25, 0.0025), outside, shots)
     assert np.mean(["fit no amplitude" in "".join(r.warnings) for r in found]) >= least
+
+
+@pytest.mark.parametrize("tolerance", [0.01, 0.05])
+def test_an_amplitude_just_outside_the_range_has_a_true_error_bar(tolerance):
+    outside = np.array([*np.linspace(0.19, 0.25, 60), *np.linspace(0.5, 0.62, 60)])
+    found = estimates(schedule_for(0.25, 0.25 * tolerance), outside)
+    bars = [abs(r.value - amplitude) / r.error for r, amplitude in zip(found, outside, strict=True)]
+    assert np.mean(np.array(bars) < 2) >= 0.9 and max(bars) < 5
+    assert found[-1].warnings
+
+
+@pytest.mark.parametrize("error", [0.02, 0.05, 0.2])
+def test_a_loose_tolerance_is_not_taken_for_noise(error):
+    found = estimates(schedule_for(0.6, error), np.linspace(0.5, 0.66, 100))
+    assert not any(result.warnings for result in found)
