@@ -11,14 +11,28 @@ from pytket.pauli import Pauli
 from qiskit import QuantumCircuit, transpile
 from qiskit.circuit.library import PauliEvolutionGate
 from qiskit.quantum_info import SparsePauliOp
-from qiskit.synthesis import LieTrotter, SuzukiTrotter
+from qiskit.synthesis import LieTrotter
 from qiskit.transpiler.passes import HLSConfig
 
-from stokesc.ir.formulas import STRANG, SUZUKI, step_factors
+from stokesc.ir.formulas import sweep_factors
 from stokesc.models.relaxed.parameters import RelaxedParameters
 
 MOST_TERMS_AT_ORDER_4 = 200
-Compiler = Callable[[SparsePauliOp, float, int], QuantumCircuit | None]
+# From the terms, and the time of each sweep over them, forwards and backwards in turn.
+Compiler = Callable[[SparsePauliOp, Sequence[float]], QuantumCircuit | None]
+
+
+class Sweeps(LieTrotter):
+    """Any product formula for Qiskit, which itself knows only Suzuki's."""
+
+    def __init__(self, times: Sequence[float]) -> None:
+        super().__init__()
+        self.times = times
+
+    def expand(self, evolution: PauliEvolutionGate) -> list:
+        rotations = super().expand(evolution)
+        factors = sweep_factors(self.times, len(rotations))
+        return [(*rotations[place][:2], time * rotations[place][2]) for place, time in factors]
 
 
 def pauli_sum(
@@ -61,18 +75,18 @@ def by_flips(terms: SparsePauliOp) -> SparsePauliOp:
 
 def with_qiskit(
     terms: SparsePauliOp,
-    time: float,
-    order: int,
+    times: Sequence[float],
     arrange: Callable,
     level: int = 3,
     **rustiq: object,
 ) -> QuantumCircuit | None:
     """None for a long step of order 4, on which Rustiq takes many minutes."""
-    if rustiq and order == 4 and len(terms) > MOST_TERMS_AT_ORDER_4:
+    if rustiq and len(times) > 2 and len(terms) > MOST_TERMS_AT_ORDER_4:
         return None
     circuit = QuantumCircuit(terms.num_qubits)
-    formula = SuzukiTrotter(order) if order > 1 else LieTrotter()
-    circuit.append(PauliEvolutionGate(arrange(terms), -time, synthesis=formula), circuit.qubits)
+    circuit.append(
+        PauliEvolutionGate(arrange(terms), -1.0, synthesis=Sweeps(times)), circuit.qubits
+    )
     return transpile(
         circuit,
         basis_gates=["cx", "u"],
@@ -87,16 +101,16 @@ def with_qiskit(
 
 
 def with_tket(
-    terms: SparsePauliOp, time: float, order: int, arrange: Callable, **settings: float
+    terms: SparsePauliOp, times: Sequence[float], arrange: Callable, **settings: float
 ) -> QuantumCircuit | None:
     """None if TKET gives up within its time limit."""
     rotations = [term for term in arrange(terms).to_sparse_list() if term[0]]
     circuit = Circuit(terms.num_qubits)
-    for place, share in step_factors({1: (), 2: STRANG, 4: SUZUKI}[order], len(rotations)):
+    for place, time in sweep_factors(times, len(rotations)):
         letters, qubits, value = rotations[place]
         paulis = [getattr(Pauli, letter) for letter in letters]
-        circuit.add_pauliexpbox(PauliExpBox(paulis, -2 * share * time * value.real / np.pi), qubits)
-    if not GreedyPauliSimp(thread_timeout=10 * max(order, 2), **settings).apply(circuit):
+        circuit.add_pauliexpbox(PauliExpBox(paulis, -2 * time * value.real / np.pi), qubits)
+    if not GreedyPauliSimp(thread_timeout=20 if len(times) <= 2 else 40, **settings).apply(circuit):
         return None
     AutoRebase({OpType.CX, OpType.U3}).apply(circuit)
     result = QuantumCircuit(terms.num_qubits)

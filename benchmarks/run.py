@@ -24,6 +24,7 @@ BENCHMARKS = (
     "ablation",
     "formulas",
     "peers",
+    "equal_error",
 )
 
 

@@ -30,15 +30,18 @@ NAMES = {(): "Lie", STRANG: "Strang", SUZUKI: "Suzuki", BLANES_MOAN: "Blanes-Moa
 
 
 def step_factors(weights: Sequence[float], groups: int) -> list[tuple[int, float]]:
-    """One step as pairs (g, share), each for exp(i·share·τ·H_g). No weights is Lie's one sweep.
+    """One step as pairs (g, share), each for exp(i·share·τ·H_g). No weights is Lie's one sweep."""
+    return sweep_factors([*weights, *reversed(weights)] or [1.0], groups)
+
+
+def sweep_factors(shares: Sequence[float], groups: int) -> list[tuple[int, float]]:
+    """As `step_factors`, for a sweep of each of the `shares`, forwards and backwards in turn.
 
     Where a sweep turns round, its last group's two factors are merged.
     """
-    if not weights:
-        return [(group, 1.0) for group in range(groups)]
     runs = [
         (group, share)
-        for sweep, share in enumerate([*weights, *reversed(weights)])
+        for sweep, share in enumerate(shares)
         for group in range(groups)[:: -1 if sweep % 2 else 1]
     ]
     merged = groupby(runs, key=lambda run: run[0])
