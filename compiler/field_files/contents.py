@@ -31,6 +31,13 @@ class Request:
     coordinates: bool = True
     is_solid: bool = False
 
+    def with_axes(self, d: int) -> "Request":
+        """For a file with `d` axes. A volume is read as one, also for a slice of it."""
+        grid = self.grid
+        if d == grid.d:
+            return self
+        return replace(self, grid=Grid((grid.bits * d)[:d], (grid.lengths * d)[:d], grid.origin))
+
     def axes_in_file(self, among: Sequence[int]) -> list[int]:
         """These axes in the order in which the user says that the file holds them."""
         names = axis_names(self.grid.d)

@@ -50,13 +50,17 @@ def in_the_box(
     warnings = []
     if not request.coordinates:
         lines = [None] * len(lines)
-    if not all(_fits_axis(line, axis, request.grid) for axis, line in enumerate(lines)):
+    if not fits_the_box(lines, request.grid):
         misfit = _misfit_of(values, lines, request)
         if not samples.mere_labels or values.shape != request.grid.shape:
             raise InputError(f"{misfit}, or add coordinates = false to count by position")
         warnings.append(f"{misfit}; until then its values count by position")
         lines = [None] * len(lines)
     return values, lines, warnings
+
+
+def fits_the_box(lines: list[Array | None], grid: Grid) -> bool:
+    return all(_fits_axis(line, axis, grid) for axis, line in enumerate(lines))
 
 
 def _rising(lattice: GridSamples) -> tuple[Array, list[Array | None]]:
@@ -106,13 +110,16 @@ def _is_inside(shares: Array) -> bool:
 
 def _misfit_of(values: Array, lines: list[Array | None], request: Request) -> str:
     grid = request.grid
-    extents = [_extent(values, axis, line) for axis, line in enumerate(lines)]
+    # A solid's opposite edges often agree by chance, so they show no repeated edge.
+    seen = np.zeros_like(values) if request.is_solid else values
+    extents = [_extent(seen, axis, line) for axis, line in enumerate(lines)]
     for axis in grid.closed:
         if (line := lines[axis]) is None or len(line) < 2:
             continue
         if _fits(line, grid.lengths[axis]) and not _fits_axis(line, axis, grid):
             return _off_the_walls(line, axis, request)
-        extents[axis] = float(line[0] + line[-1]) if line[0] >= 0 else float(np.ptp(line))
+        if line[0] > 0 or not request.is_solid:
+            extents[axis] = float(line[0] + line[-1]) if line[0] >= 0 else float(np.ptp(line))
     return _misfit(extents, request)
 
 

@@ -45,6 +45,10 @@ class Solver(ABC):
         """The classical solution, soon: on a coarser grid if need be."""
         return self.reference(range(self.flow.grid.d)).fields
 
+    def glimpse_warnings(self) -> list[str]:
+        """Where the coarser grid of the `glimpse` is misleading."""
+        return []
+
     def grid_error(self) -> list[str]:
         """Lines on how far the grid itself is from the true flow, if the model can tell."""
         return []

@@ -18,7 +18,7 @@ from stokesc.problem.given_fields import FieldMaker, file_request, file_source
 from stokesc.solids.keys import SCAN_KEYS, ScanKeys, scan_keys
 from stokesc.solids.medium import Medium, medium_of
 from stokesc.solids.reading import read_scan
-from stokesc.solids.scan import Scan
+from stokesc.solids.scan import Scan, colour_warnings
 from stokesc.solids.shrinking import is_solid
 
 # In a manifest's source. A stored circuit without it may have cells that another rule made.
@@ -74,6 +74,9 @@ def is_from_earlier_rule(source: Source, name: str) -> bool:
 def _from_array(given: Array, grid: Grid) -> Medium:
     check_real(given.dtype, "solid")
     values = given if given.ndim == grid.d else given.squeeze()
+    colours = colour_warnings(values.shape, values.dtype, "solid")
+    if colours and values.ndim != grid.d:
+        raise InputError(colours[0])
     if values.ndim != grid.d or not values.size:
         raise InputError(
             f"solid has the shape {given.shape}, but the grid is {grid.shape}; give it an axis "
@@ -82,5 +85,5 @@ def _from_array(given: Array, grid: Grid) -> Medium:
     if values.dtype.kind == "f" or np.ma.is_masked(values):
         values = np.ma.filled(values.astype(float), np.nan)
         check_finite(values, "solid")
-    medium = medium_of(Scan("from Python", np.asarray(values)), ScanKeys(), "the array")
-    return replace(medium, swap="negate it")
+    scan = Scan("from Python", np.asarray(values), warnings=tuple(colours))
+    return replace(medium_of(scan, ScanKeys(invert=False), "the array"), swap="negate it")

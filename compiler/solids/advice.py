@@ -11,11 +11,13 @@ from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
 from stokesc.solids.connectivity import Pores
-from stokesc.solids.medium import Medium
-from stokesc.solids.shrinking import is_solid
+from stokesc.solids.medium import DrawnMedium, Medium
+from stokesc.solids.shrinking import misplaced_share
 
 # Lost grains matter if their drag may be this share of that on the surface which is left.
 _LOST_DRAG = 0.02
+# Cells that put this share of the pores' volume in the wrong phase are another medium.
+_MISPLACED = 0.15
 # Opposite edges differ if they do so on this share of their pixels, and by so many times more than
 # nearly all neighbouring layers inside.
 _SEAM_SHARE, _SEAM_FACTOR, _NEARLY_ALL = 0.02, 1.5, 0.98
@@ -42,9 +44,36 @@ class Shrinking:
         found = [self._changed_way(axis) for axis in driven if axis in periodic]
         found += map(self._changed_crossing, through)
         if not any(found):
-            found.append(self._lost_grains())
-        found += map(self._seam, periodic)
+            found.append(self._lost_grains() or self._changed_pores())
+        if not self._is_drawn:
+            found += map(self._seam, periodic)
         return [warning for warning in found if warning]
+
+    def is_another_medium(self) -> bool:
+        """Whether the cells lose grains or walls, or misplace much of the pores."""
+        shares = self.medium.shares(self.grid)
+        loses_grains = _lost_drag(shares, self._cells, self.grid.closed) > _LOST_DRAG
+        return loses_grains or misplaced_share(shares, self._cells) > _MISPLACED
+
+    @property
+    def _is_drawn(self) -> bool:
+        return isinstance(self.medium, DrawnMedium)
+
+    @property
+    def _it_onto_cells(self) -> str:
+        return self.medium.onto_cells.replace(self.medium.name, "it")
+
+    def _changed_pores(self) -> str | None:
+        def share(grid: Grid) -> float:
+            return misplaced_share(self.medium.shares(grid), self.medium.cells(grid))
+
+        if (changed := share(self.grid)) <= _MISPLACED:
+            return None
+        return (
+            f"{self.medium.onto_cells} changes {changed:.0%} of the pores' volume, so a "
+            f"permeability on this grid is not to be used; "
+            f"{self._finer(lambda grid: share(grid) <= _MISPLACED)}"
+        )
 
     def _pores_on(self, grid: Grid) -> Pores:
         return Pores(~self.medium.cells(grid), grid.closed)
@@ -58,12 +87,14 @@ class Shrinking:
                 return None
             fix = self._finer(lambda grid: not self._pores_on(grid).run_round(axis))
             return (
-                f"{self.medium.name} is sealed along {name}, but shrinking it opens a way, so "
-                f"that its permeability is no longer 0; {fix}"
+                f"{self.medium.name} is sealed along {name}, but {self._it_onto_cells} opens a "
+                f"way, so that its permeability is no longer 0; {fix}"
             )
         if own.run_round(axis):
             fix = self._finer(lambda grid: self._pores_on(grid).run_round(axis))
-            return f"shrinking {self.medium.name} shuts every way along {name}; {fix}"
+            return f"{self.medium.onto_cells} shuts every way along {name}; {fix}"
+        if self._is_drawn:
+            return None
         if own.cross(axis):
             fix = _pressure_fix(name)
             if not cells.cross(axis):
@@ -83,8 +114,8 @@ class Shrinking:
         if Pores(~self._cells, self.grid.closed).cross(axis) != is_open:
             fix = self._finer(lambda grid: self._pores_on(grid).cross(axis) == is_open)
             change = "shuts every way" if is_open else "opens a way, though it is sealed"
-            return f"shrinking {self.medium.name} {change} along {name}; {fix}"
-        if is_open:
+            return f"{self.medium.onto_cells} {change} along {name}; {fix}"
+        if is_open or self._is_drawn:
             return None
         return (
             f"{self.medium.name} has no open way along {name}, so no fluid passes; if solid and "
@@ -93,13 +124,14 @@ class Shrinking:
 
     def _lost_grains(self) -> str | None:
         def keeps_them(grid: Grid) -> bool:
-            return _lost_drag(self.medium.shares(grid), grid.closed) <= _LOST_DRAG
+            shares = self.medium.shares(grid)
+            return _lost_drag(shares, self.medium.cells(grid), grid.closed) <= _LOST_DRAG
 
         if keeps_them(self.grid):
             return None
         return (
-            f"shrinking {self.medium.name} loses grains or walls that fill less than half a cell, "
-            f"so the flow comes out too fast; {self._finer(keeps_them)}"
+            f"{self.medium.onto_cells} loses grains or walls that are thinner than a cell, so the "
+            f"flow comes out too fast and is not to be used; {self._finer(keeps_them)}"
         )
 
     def _seam(self, axis: int) -> str | None:
@@ -123,6 +155,8 @@ class Shrinking:
                 return (
                     f"raise nx to {grid.bits[0] if len(set(grid.bits)) == 1 else list(grid.bits)}"
                 )
+        if self._is_drawn:
+            return "thicken its thin parts, or take a smaller box"
         return "take a smaller part of it with crop, so that a cell holds fewer pixels"
 
 
@@ -144,7 +178,7 @@ def _unmatched(solid: Array, axis: int) -> float:
     return across if across > max(_SEAM_SHARE, _SEAM_FACTOR * usual) else 0.0
 
 
-def _lost_drag(shares: Array, closed: Sequence[int]) -> float:
+def _lost_drag(shares: Array, solid: Array, closed: Sequence[int]) -> float:
     """The drag on solid that lies over a cell from any solid cell, over that on the surface left.
 
     Both are counted in cells. A grain that fills the share s of a cell drags as 1/(1 − ln √s) of
@@ -152,7 +186,6 @@ def _lost_drag(shares: Array, closed: Sequence[int]) -> float:
     """
     from scipy.ndimage import maximum_filter, minimum_filter
 
-    solid = is_solid(shares)
     modes = ["nearest" if axis in closed else "wrap" for axis in range(shares.ndim)]
     lost = shares[(shares > 1e-9) & ~maximum_filter(solid, size=3, mode=modes)]
     drags = np.cbrt(lost) if shares.ndim == 3 else 1 / (1 - np.log(lost) / 2)

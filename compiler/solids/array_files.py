@@ -12,14 +12,20 @@ from stokesc.field_files.contents import GridSamples, Request, Scattered
 from stokesc.field_files.masks import INTERPOLATE, unmasked
 from stokesc.field_files.named_arrays import check_real
 from stokesc.field_files.reading import order_hint, read_entries
-from stokesc.field_files.resampling import check_coverage, has_both_edges, in_the_box, is_even
+from stokesc.field_files.resampling import (
+    check_coverage,
+    fits_the_box,
+    has_both_edges,
+    in_the_box,
+    is_even,
+)
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
 from stokesc.solids.cropping import Storage, cropped
 from stokesc.solids.keys import ScanKeys
 from stokesc.solids.raw_files import read_window
-from stokesc.solids.scan import Scan
+from stokesc.solids.scan import Scan, Voxel, colour_warnings
 
 # Coordinates are written with few digits. Within this share of a pixel, they mean a round value.
 _ROUNDED = 0.02
@@ -47,17 +53,18 @@ def read_npy(request: Request, keys: ScanKeys) -> Scan:
             raise InputError(f"{path} has the shape {stored_shape}; save a picture or a volume")
         if path.stat().st_size < stream.tell() + math.prod(shape) * dtype.itemsize:
             raise damaged
-        axes = tuple(_with_axes(request, len(shape)).axes_in_file(range(len(shape))))
+        axes = tuple(request.with_axes(len(shape)).axes_in_file(range(len(shape))))
         storage = Storage(shape[::-1], axes[::-1]) if is_fortran else Storage(shape, axes)
         read = partial(read_window, stream, stream.tell(), storage.shape, dtype)
         values = cropped(read, storage, keys.crop, path)
     remarks = (order_hint(len(shape)),) if request.order is None and len(shape) > 1 else ()
-    return Scan("a NumPy array", values, remarks=remarks)
+    colours = colour_warnings(shape, dtype, path.name)
+    return Scan("a NumPy array", values, remarks=remarks, warnings=tuple(colours))
 
 
 def read_array(data: bytes, request: Request, keys: ScanKeys) -> Scan:
     """With `crop` or `pixel` the coordinates only give the order of the values."""
-    request = _with_axes(request, request.grid.d + keys.slices)
+    request = request.with_axes(request.grid.d + keys.slices)
     contents, [(name, samples)] = read_entries(data, request, "solid", [None])
     kind = f"{name} of {contents.kind}" if name else contents.kind
     if isinstance(samples, Scattered):
@@ -65,7 +72,11 @@ def read_array(data: bytes, request: Request, keys: ScanKeys) -> Scan:
             raise InputError(f"{request.path} holds points, not pixels; drop crop and pixel")
         return _from_scattered(kind, samples, request)
     remarks = [order_hint(request.grid.d)] if samples.assumed_order else []
-    by_position = bool(keys.crop or keys.pixel) or not request.coordinates
+    stated = [None if line is None else np.sort(line) for line in samples.coordinates]
+    are_indices = all(map(_counts_voxels, stated)) and not fits_the_box(stated, request.grid)
+    if are_indices:
+        remarks.append("its coordinates counting the pixels")
+    by_position = bool(keys.crop or keys.pixel) or not request.coordinates or are_indices
     filled, steps = without_gaps(samples.values, request)
     values, lines, misfits = in_the_box(
         replace(samples, values=filled, mere_labels=True),
@@ -85,6 +96,7 @@ def read_array(data: bytes, request: Request, keys: ScanKeys) -> Scan:
         edges=edges if is_located else (),
         remarks=(*remarks, *steps),
         warnings=(*misfits, *_on_the_faces(lines, request)),
+        voxel=_stated_voxel(stated) if request.coordinates and not misfits else None,
     )
 
 
@@ -102,12 +114,17 @@ def without_gaps(values: Array, request: Request) -> tuple[Array, list[str]]:
     return filled.values, steps
 
 
-def _with_axes(request: Request, d: int) -> Request:
-    """A volume is read as one, also for a slice of it."""
-    grid = request.grid
-    if d == grid.d:
-        return request
-    return replace(request, grid=Grid((grid.bits * d)[:d], (grid.lengths * d)[:d], grid.origin))
+def _counts_voxels(line: Array | None) -> bool:
+    """0, 1, 2, … or 1, 2, 3, …, or the centres between them."""
+    return line is not None and line[0] in (0, 0.5, 1) and bool((np.diff(line) == 1).all())
+
+
+def _stated_voxel(lines: list[Array | None]) -> Voxel | None:
+    """From even coordinates that do more than count."""
+    even = [line for line in lines if line is not None and len(line) > 1 and is_even(line)]
+    if len(even) < len(lines) or all(map(_counts_voxels, lines)):
+        return None
+    return Voxel(tuple(float(np.ptp(line)) / (len(line) - 1) for line in even))
 
 
 def _edges(line: Array, axis: int, grid: Grid) -> Array:

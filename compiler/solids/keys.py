@@ -24,7 +24,8 @@ _DTYPE = re.compile(r"u?int(8|16|32|64)|float(16|32|64)|bool|[<>]([ui][1248]|f[2
 class ScanKeys:
     threshold: float | None = None
     labels: tuple[float, ...] | None = None
-    invert: bool = False
+    # None if it is not given.
+    invert: bool | None = None
     shape: tuple[int, ...] | None = None
     dtype: np.dtype[Any] | None = None
     crop: tuple[Cut, ...] = ()

@@ -1,27 +1,35 @@
 """A scan with its solid marked, which gives cells on any grid."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from stokesc.errors import InputError
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
+from stokesc.solids.connectivity import Pores
 from stokesc.solids.keys import ScanKeys
-from stokesc.solids.scan import Scan, size_text
+from stokesc.solids.scan import Scan, Voxel, size_text
 from stokesc.solids.segmentation import segment
 from stokesc.solids.shrinking import is_solid, solid_shares
 
 # A scan may be stretched by this share to fit the box.
 _SAME_SHAPE = 0.02
+# Few rocks or packs have more than this porosity.
+_MOSTLY_PORE = 0.6
+# So many voxels a side show what kind of medium it is.
+_SAMPLE_SIDE = 100
 
 
 @dataclass(frozen=True, eq=False)
 class Medium:
     """`solid` is [x, y, z] by pixel, and `edges` are as a `Scan` has them.
 
-    `origin` says how it was read, and `swap` how to exchange solid and fluid.
+    `origin` says how it was read, and `swap` how to exchange solid and fluid. `voxel` is as the
+    file states it.
     """
 
     name: str
@@ -31,6 +39,12 @@ class Medium:
     origin: str
     swap: str
     warnings: tuple[str, ...]
+    voxel: Voxel | None = None
+
+    @property
+    def onto_cells(self) -> str:
+        """For warnings: how it becomes cells."""
+        return f"shrinking {self.name}"
 
     def shares(self, grid: Grid) -> Array:
         """Of each cell's area, how much is solid."""
@@ -51,13 +65,22 @@ class Medium:
             f"{1 - is_solid(shares).mean():.3f} on {size_text(shares.shape)} cells"
         )
 
+    @property
+    def _stated_sides(self) -> Array:
+        return np.multiply(self.solid.shape, self.voxel.sides if self.voxel else 1)
+
     def check_proportions(self, grid: Grid) -> None:
         """A scan without coordinates must have the box's proportions, or the grid's."""
         shape = self.solid.shape
-        stretches = [np.divide(sides, shape) for sides in (grid.lengths, grid.shape)]
-        if self.edges or any(np.ptp(by) <= _SAME_SHAPE * by.min() for by in stretches):
+        pairs: list[tuple[ArrayLike, ArrayLike]] = [
+            (grid.lengths, shape),
+            (grid.shape, shape),
+            (grid.lengths, self._stated_sides),
+        ]
+        if self.edges or any(_are_alike(*pair) for pair in pairs):
             return
-        fitting = ", ".join(f"{grid.lengths[0] * size / shape[0]:.6g}" for size in shape)
+        sides = self._stated_sides
+        fitting = ", ".join(f"{grid.lengths[0] * side / sides[0]:.6g}" for side in sides)
         box = " x ".join(f"{length:g}" for length in grid.lengths)
         raise InputError(
             f"{self.name} has the shape {size_text(shape)}, but the box is {box}; crop it, or set "
@@ -65,7 +88,13 @@ class Medium:
         )
 
     def size_warnings(self, grid: Grid) -> list[str]:
-        """A length that is given beats the pixel's side."""
+        """A length that is given beats the pixel's side, and both beat what the file states."""
+        if self.voxel and not self.edges and not _are_alike(grid.lengths, self._stated_sides):
+            sides = ", ".join(f"{side:.6g}" for side in self._stated_sides)
+            return [
+                f"{self.name} states voxels of {self.voxel}, but the box has other proportions, "
+                f"which stretches them; set length = [{sides}], or that in your own unit"
+            ]
         if self.lengths is None or all(
             math.isclose(own, given, rel_tol=1e-3)
             for own, given in zip(self.lengths, grid.lengths, strict=True)
@@ -78,9 +107,47 @@ class Medium:
         ]
 
 
+def _are_alike(sides: ArrayLike, others: ArrayLike) -> bool:
+    stretches = np.divide(sides, others)
+    return bool(np.ptp(stretches) <= _SAME_SHAPE * stretches.min())
+
+
 def medium_of(scan: Scan, keys: ScanKeys, name: str) -> Medium:
     solid, rule, swap, warnings = segment(scan, keys, name)
-    size = f"{size_text(solid.shape)} pixels" + (" after cropping" if keys.crop else "")
-    remarks = [*(["y up"] if scan.look else []), *scan.remarks]
-    origin = f"{', '.join([scan.kind, size, *remarks])}; what is {rule} is solid"
-    return Medium(name, solid, scan.edges, keys.pixel, origin, swap, (*scan.warnings, *warnings))
+    size = f"{size_text(solid.shape)} pixels" + (f" of {scan.voxel}" if scan.voxel else "")
+    remarks = [size + (" after cropping" if keys.crop else ""), *(["y up"] if scan.look else [])]
+    origin = f"{', '.join([scan.kind, *remarks, *scan.remarks])}; what is {rule} is solid"
+    if keys.invert is None and _looks_swapped(solid):
+        warnings.append(
+            f"{name} is {1 - solid.mean():.0%} pore, far more than a rock; if solid and fluid are "
+            f"swapped, {swap}, and if not, invert = false"
+        )
+    elif keys.invert and _looks_swapped(solid):
+        origin += f" (it is mostly pore; if solid and fluid are swapped, {swap})"
+    warnings = [*scan.warnings, *warnings]
+    return Medium(name, solid, scan.edges, keys.pixel, origin, swap, tuple(warnings), scan.voxel)
+
+
+def _looks_swapped(solid: Array) -> bool:
+    """In space both phases of a rock are connected, so a swap shuts no way. Its pores then make a
+    thin, irregular solid that reaches through the box, which grains and plain ducts do not.
+    """
+    sample = solid[(slice(_SAMPLE_SIDE),) * solid.ndim]
+    if solid.ndim < 3 or 1 - sample.mean() < _MOSTLY_PORE:
+        return False
+    is_extruded = any((sample == sample.take([0], axis)).all() for axis in range(3))
+    return not is_extruded and any(map(Pores(sample, range(3)).cross, range(3)))
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class DrawnMedium(Medium):
+    """A formula's fine picture. Its cells are judged at their centres, by `cells_on`."""
+
+    cells_on: Callable[[Grid], Array]
+
+    @property
+    def onto_cells(self) -> str:
+        return f"judging {self.name} at the cells' centres"
+
+    def cells(self, grid: Grid) -> Array:
+        return self.cells_on(grid)

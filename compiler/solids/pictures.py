@@ -35,6 +35,8 @@ def read_picture(path: Path, name: str, keys: ScanKeys) -> Scan:
                 raise InputError(f"{path} is an animation; save its frames as a TIFF stack")
             samples, white = _samples(picture, data)
             indices = np.asarray(picture) if picture.mode == "P" else None
+            has_colours = picture.mode.startswith(("RGB", "CMYK"))
+            scale = _scale(picture, data, white)
             orientation = picture.getexif().get(_ORIENTATION_TAG, 1)
     except Image.DecompressionBombError:
         raise LimitError(
@@ -49,7 +51,14 @@ def read_picture(path: Path, name: str, keys: ScanKeys) -> Scan:
     if indices is not None:
         indices = cropped(indices.__getitem__, storage, keys.crop, path)
     samples = cropped(samples.__getitem__, storage, keys.crop, path)
-    return picture_of(f"a {name} picture", samples, Look(white, indices=indices))
+    look = Look(white, indices=indices, scale=scale, has_colours=has_colours)
+    return picture_of(f"a {name} picture", samples, look)
+
+
+def _scale(picture: Any, data: bytes, white: int) -> int:
+    """Pillow stretches the greys of a PNG with few bits to 255."""
+    is_grey = picture.format == "PNG" and picture.mode != "P"
+    return int(white // (2 ** data[_PNG_DEPTH] - 1)) if is_grey else 1
 
 
 def _samples(picture: Any, data: bytes) -> tuple[Array, int]:

@@ -1,4 +1,4 @@
-"""Values in a row with no header: raw volumes and flat lists. x runs fastest, and y runs up."""
+"""Values in a row with no header: raw volumes and flat lists. By default x runs fastest."""
 
 import math
 import re
@@ -30,11 +30,11 @@ def read_raw(request: Request, keys: ScanKeys) -> Scan:
     size = path.stat().st_size
     if size != math.prod(shape) * dtype.itemsize:
         raise InputError(_wrong_size(path, size, dtype, keys.shape))
-    storage = _x_fastest(shape)
+    storage = _storage(shape, request)
     with path.open("rb") as stream:
         read = partial(read_window, stream, 0, storage.shape, dtype)
         values = cropped(read, storage, keys.crop, path)
-    return Scan(f"raw {dtype.name}", values, remarks=() if keys.shape else (_ASSUMED_SHAPE,))
+    return Scan(f"raw {dtype.name}", values, remarks=_remarks(storage, keys))
 
 
 def is_flat_list(text: str) -> bool:
@@ -63,9 +63,30 @@ def read_flat_list(text: str, request: Request, keys: ScanKeys) -> Scan:
         raise InputError(
             f"{path} lists {len(values):,} values{_shape_fix(len(values), keys.shape)}"
         )
-    storage = _x_fastest(shape)
+    storage = _storage(shape, request)
     values = cropped(values.reshape(storage.shape).__getitem__, storage, keys.crop, path)
-    return Scan("a flat list", values, remarks=() if keys.shape else (_ASSUMED_SHAPE,))
+    doubts = _matrix_warnings(body, shape, path) if request.order is None else ()
+    return Scan("a flat list", values, remarks=_remarks(storage, keys), warnings=doubts)
+
+
+def _matrix_warnings(body: str, shape: tuple[int, ...], path: Path) -> tuple[str, ...]:
+    """A matrix has a row for each x, and so the opposite order to a list's."""
+    if len(shape) < 2 or len(re.findall(r"(?m)^.*\w.*$", body)) not in (
+        shape[0],
+        math.prod(shape[:-1]),
+    ):
+        return ()
+    names = "xyz"[: len(shape)]
+    return (
+        f"with shape, {path.name} is a list in which x runs fastest, but it could be a matrix "
+        f'with a row for each x; add order = "{names}" for the matrix, or "{names[::-1]}" for the '
+        "list",
+    )
+
+
+def _remarks(storage: Storage, keys: ScanKeys) -> tuple[str, ...]:
+    fastest = f"{'xyz'[storage.axes[-1]]} running fastest"
+    return (fastest,) if keys.shape else (_ASSUMED_SHAPE, fastest)
 
 
 def read_window(
@@ -90,8 +111,11 @@ def read_window(
     return block
 
 
-def _x_fastest(shape: tuple[int, ...]) -> Storage:
-    return Storage(shape[::-1], tuple(reversed(range(len(shape)))))
+def _storage(shape: tuple[int, ...], request: Request) -> Storage:
+    """An `order` names the axes from the slowest to the fastest, as it does for an array."""
+    axes = list(range(len(shape)))
+    axes = request.with_axes(len(shape)).axes_in_file(axes) if request.order else axes[::-1]
+    return Storage(tuple(shape[axis] for axis in axes), tuple(axes))
 
 
 def _wrong_size(path: Path, size: int, dtype: np.dtype[Any], shape: tuple[int, ...] | None) -> str:

@@ -12,7 +12,7 @@ from stokesc.solids.array_files import read_array, read_npy, without_gaps
 from stokesc.solids.keys import ScanKeys
 from stokesc.solids.pictures import read_picture
 from stokesc.solids.raw_files import is_flat_list, read_flat_list, read_raw
-from stokesc.solids.scan import Scan, size_text
+from stokesc.solids.scan import Scan, colour_warnings, size_text
 from stokesc.solids.tiff_files import read_tiff
 
 _HEAD_BYTES = 4096
@@ -34,7 +34,11 @@ _OTHER_PICTURES = (".gif", ".webp", ".svg", ".pdf")
 
 def read_scan(request: Request, keys: ScanKeys) -> Scan:
     """Cropped, with one axis for each of the problem's and no value missing."""
-    scan = _in_the_problems_axes(_as_stored(request, keys), request)
+    scan = _as_stored(request, keys)
+    if scan.voxel:
+        sliced = [axis for axis, cut in enumerate(keys.crop) if isinstance(cut, int)]
+        scan = replace(scan, voxel=scan.voxel.without(sliced))
+    scan = _in_the_problems_axes(scan, request)
     values, steps = without_gaps(scan.values, request)
     return replace(scan, values=values, remarks=(*scan.remarks, *steps))
 
@@ -49,12 +53,12 @@ def _as_stored(request: Request, keys: ScanKeys) -> Scan:
     picture = _picture_format(head, path)
     has_header = bool(picture) or is_described(head, request)
     if _is_raw(head, has_header, request, keys):
-        _refuse_keys(request, "raw values, with x running fastest")
+        _refuse_keys(request, "raw values", ["key"])
         return read_raw(request, keys)
     if has_header and (keys.shape or keys.dtype):
         raise InputError(f"{path} states its own shape and type; drop shape and dtype")
     if picture:
-        _refuse_keys(request, "a picture")
+        _refuse_keys(request, "a picture", ["key", "order"])
         return read_tiff(path, keys) if picture == "TIFF" else read_picture(path, picture, keys)
     if head.startswith(b"\x93NUMPY"):
         return read_npy(request, keys)
@@ -62,7 +66,7 @@ def _as_stored(request: Request, keys: ScanKeys) -> Scan:
     if not has_header:
         text = decode_text(data, path)
         if keys.shape or (request.grid.d > 1 and is_flat_list(text)):
-            _refuse_keys(request, "a flat list, with x running fastest")
+            _refuse_keys(request, "a flat list", ["key"])
             return read_flat_list(text, request, keys)
     return read_array(data, request, keys)
 
@@ -98,8 +102,8 @@ def _is_text(head: bytes) -> bool:
     return is_plain and has_marks and sum(map(str.isascii, text)) > len(text) / 2
 
 
-def _refuse_keys(request: Request, kind: str) -> None:
-    if given := [name for name in ("key", "order") if getattr(request, name) is not None]:
+def _refuse_keys(request: Request, kind: str, names: list[str]) -> None:
+    if given := [name for name in names if getattr(request, name) is not None]:
         raise InputError(f"{request.path} is {kind}, and takes no {given[0]}; drop it")
 
 
@@ -109,6 +113,8 @@ def _in_the_problems_axes(scan: Scan, request: Request) -> Scan:
     shape = scan.values.shape
     thin = [axis for axis, size in enumerate(shape) if size == 1]
     if not len(shape) - len(thin) <= d <= len(shape) or (d == 3 and shape[2] == 1):
+        if colours := colour_warnings(shape, scan.values.dtype, request.path):
+            raise InputError(colours[0])
         wide = len(shape) - len(thin)
         fix = f"set d = {max(wide, 1)}"
         if (wide, d) == (3, 2):
@@ -122,4 +128,5 @@ def _in_the_problems_axes(scan: Scan, request: Request) -> Scan:
         look = look._replace(indices=look.indices.reshape(shape))
     if look and look.transparent is not None:
         look = look._replace(transparent=look.transparent.reshape(shape))
-    return replace(scan, values=scan.values.reshape(shape), look=look)
+    voxel = scan.voxel and scan.voxel.without(dropped)
+    return replace(scan, values=scan.values.reshape(shape), look=look, voxel=voxel)

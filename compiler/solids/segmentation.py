@@ -42,6 +42,7 @@ class _Histogram(NamedTuple):
 def segment(scan: Scan, keys: ScanKeys, name: str) -> Segmented:
     """By `labels`, by `threshold`, or else by default: dark in a picture, not 0 in an array."""
     look = scan.look
+    is_inverted = bool(keys.invert)
     seen = _histogram(scan.values, look)
     warnings: list[str] = []
     if keys.labels is not None:
@@ -51,30 +52,66 @@ def segment(scan: Scan, keys: ScanKeys, name: str) -> Segmented:
         solid = scan.values < keys.threshold if look else scan.values >= keys.threshold
         rules = (f"below {keys.threshold:g}", f"{keys.threshold:g} or above")
         rules = rules if look else (rules[1], rules[0])
+        if look:
+            rules = (rules[0] + _compared(look), rules[1] + _compared(look))
+            warnings += _threshold_warnings(scan.values, look, keys, name)
     elif look:
         split = _split(seen, look)
         solid = scan.values > split if look.is_negative else scan.values < split
         sides = ("above", "below") if look.is_negative else ("below", "above")
         rules = (f"dark ({sides[0]} {split:g})", f"light ({sides[1]} {split:g})")
         if _is_unclear(seen, split):
-            warnings.append(_more_than_two(seen, rules[keys.invert], name))
+            warnings.append(_more_than_two(seen, rules[is_inverted], name))
     else:
         _check_whole(seen, name)
         solid = scan.values != 0
         rules = ("not 0", "0")
         if len(seen.values) > 2:
-            warnings.append(_more_than_two(seen, rules[keys.invert], name))
+            warnings.append(_more_than_two(seen, rules[is_inverted], name))
     if look and look.transparent is not None:
         solid &= ~look.transparent
+        rules = (f"{rules[0]} and not transparent", f"{rules[1]} or transparent")
     if keys.invert:
         solid = ~solid
     if solid.all():
         raise InputError(
-            f"{name} has {seen} and no fluid, as what is {rules[keys.invert]} is solid; "
+            f"{name} has {seen} and no fluid, as what is {rules[is_inverted]} is solid; "
             f"{_key_that_splits(seen)}"
         )
     swap = "drop invert" if keys.invert else "add invert = true"
-    return Segmented(solid, rules[keys.invert], swap, warnings)
+    return Segmented(solid, rules[is_inverted], swap, warnings)
+
+
+def _compared(look: Look) -> str:
+    """What a threshold is compared with, unless that is plainly the stored grey."""
+    if look.indices is not None:
+        return " (in the palette's grey from 0 to 255, not its index)"
+    if look.scale > 1:
+        return f" (in greys from 0 to {look.white}, which are {look.scale} times the stored ones)"
+    if look.has_colours:
+        return " (in the colours' grey)"
+    return " (in stored values, of which 0 is white)" if look.is_negative else ""
+
+
+def _threshold_warnings(values: Array, look: Look, keys: ScanKeys, name: str) -> list[str]:
+    """Where the threshold was probably meant for other values than it is compared with."""
+    assert keys.threshold is not None
+    if look.is_negative and not keys.invert:
+        return [
+            f"{name} stores white as 0, so with threshold its light part is solid, and without it "
+            "the dark part; add invert = true if the dark part is meant"
+        ]
+    stored = values // look.scale if look.indices is None else look.indices
+    is_scaled = look.indices is not None or look.scale > 1
+    if not is_scaled or keys.threshold > stored.max():
+        return []
+    if np.array_equal(stored < keys.threshold, values < keys.threshold):
+        return []
+    fix = f"multiply it by {look.scale}" if look.indices is None else "list indices with labels"
+    return [
+        f"threshold = {keys.threshold:g} is compared with the greys of {name}, from 0 to "
+        f"{look.white}, and not with its stored values; if those are meant, {fix}"
+    ]
 
 
 def _histogram(values: Array, look: Look | None = None) -> _Histogram:

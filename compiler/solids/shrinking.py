@@ -18,6 +18,11 @@ def is_solid(shares: Array) -> Array:
     return shares >= 0.5 - _ROUNDING
 
 
+def misplaced_share(shares: Array, cells: Array) -> float:
+    """The volume whose phase the solid `cells` have wrong, over the pores' volume."""
+    return float(np.abs(shares - cells).mean() / max(1 - shares.mean(), _ROUNDING))
+
+
 def solid_shares(solid: Array, shape: Sequence[int], edges: Sequence[Array | None] = ()) -> Array:
     """The solid share of each cell's area, on a grid of this `shape`.
 

@@ -4,6 +4,7 @@ import logging
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from logging.handlers import BufferingHandler
 from pathlib import Path
 from typing import Any
@@ -16,12 +17,14 @@ from stokesc.solids.cropping import Window, check_pixels, cropped, picture_stora
 from stokesc.solids.keys import ScanKeys
 from stokesc.solids.raw_files import read_window
 from stokesc.solids.scan import Look, Scan, picture_of
+from stokesc.solids.tiff_metadata import page_warnings, stated_voxel
 
 # Values of the tag PhotometricInterpretation.
 _NEGATIVE, _GREY, _RGB, _PALETTE, _YCBCR = 0, 1, 2, 3, 6
 _JPEG_COMPRESSIONS = (6, 7)
 # Values of the tag ExtraSamples.
-_OPACITIES = (1, 2)
+_PREMULTIPLIED = 1
+_OPACITIES = (_PREMULTIPLIED, 2)
 
 
 def read_tiff(path: Path, keys: ScanKeys) -> Scan:
@@ -48,7 +51,13 @@ def read_tiff(path: Path, keys: ScanKeys) -> Scan:
         shape = (depth, first.imagelength, first.imagewidth)
         storage = picture_storage(shape, int(first.tags.valueof("Orientation", 1)))
         samples = cropped(read, storage, keys.crop, path)
-        return _as_seen("a TIFF stack" if depth > 1 else "a TIFF picture", samples, first)
+        scan = _as_seen("a TIFF stack" if depth > 1 else "a TIFF picture", samples, first)
+        is_deep = len(keys.crop) < 3 or (isinstance(keys.crop[2], range) and len(keys.crop[2]) > 1)
+        return replace(
+            scan,
+            voxel=stated_voxel(file, first, is_turned=storage.axes[1] == 0),
+            warnings=page_warnings(file, storage.upright_shape, path) if is_deep else (),
+        )
 
 
 def _size(part: slice) -> int:
@@ -143,7 +152,8 @@ def _as_seen(kind: str, samples: Array, page: Any) -> Scan:
     bits = int(np.max(page.bitspersample))
     white = 2**bits - 1 if samples.dtype.kind == "u" and bits <= 16 else None
     look = Look(white, is_negative=page.photometric == _NEGATIVE)
-    return picture_of(kind, samples[..., : bands + has_opacity], look)
+    is_premultiplied = has_opacity and page.extrasamples[0] == _PREMULTIPLIED
+    return picture_of(kind, samples[..., : bands + has_opacity], look, is_premultiplied)
 
 
 @contextmanager

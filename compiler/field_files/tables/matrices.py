@@ -50,9 +50,11 @@ def with_blanks(lines: list[tuple[int, str]]) -> Array | None:
     except ValueError:
         return None
     blank = np.isnan(values)
+    filled = values[~blank.all(axis=1)][:, ~blank.all(axis=0)]
+    is_whole = not np.isnan(filled).any() and len(np.unique(filled)) > 1
     # Where fluid is written out, blanks round the numbers are margins or the labels' corner.
     has_inner_gap = blank.all(axis=1).any() and not (blank[0].any() or blank[-1].all())
-    if (values == 0).any() and not has_inner_gap:
+    if (is_whole or (values == 0).any()) and not has_inner_gap:
         return None
     return values if blank.sum() > 1 and not blank.all() else None
 

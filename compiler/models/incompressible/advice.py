@@ -2,35 +2,28 @@
 
 import numpy as np
 
+from stokesc.grid import Grid
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.words import counted
 from stokesc.limits import MAX_POINTS
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.solids.advice import Shrinking
 from stokesc.solids.connectivity import has_open_way
-from stokesc.solids.medium import Medium
+from stokesc.solids.medium import DrawnMedium, Medium
 
 # A force counts as a push along an axis if its mean is this share of its size.
 _MOSTLY_MEAN = 0.5
 
 
 def geometry_warnings(enclosure: Enclosure, medium: Medium | None) -> list[str]:
-    """A solid that has a `medium` was shrunk from it."""
+    """The `medium` is the solid at its own resolution, if that is finer than the cells."""
     geometry = enclosure.geometry
-    driven = [
-        axis
-        for axis, force in enumerate(enclosure.vectors["force"])
-        if abs(force.mean()) > _MOSTLY_MEAN * np.sqrt(np.square(force).mean())
-    ]
     folding = enclosure.folding
-    found = []
-    if medium:
-        crossed = [side.axis for side in (*folding.open_sides, *folding.inlets)]
-        through = sorted({axis for axis in crossed if crossed.count(axis) == 2})
-        found = Shrinking(medium, enclosure.own_grid).warnings(driven, through)
-    for axis in driven if folding.has_one_way_through else []:
+    found = medium_warnings(enclosure, medium, enclosure.own_grid) if medium else []
+    is_scan = medium is not None and not isinstance(medium, DrawnMedium)
+    for axis in _driven_axes(enclosure) if folding.has_one_way_through else []:
         is_walled = axis in geometry.closed
-        if is_walled or not (medium or has_open_way(geometry, axis)):
+        if is_walled or not (is_scan or has_open_way(geometry, axis)):
             name = "xyz"[axis]
             fix = f'set {name} = "periodic"' if is_walled else "open a gap in the solid"
             cause = f"no open path carries the force along {name}, "
@@ -38,7 +31,7 @@ def geometry_warnings(enclosure: Enclosure, medium: Medium | None) -> list[str]:
             if axis in folding.through_axes:
                 cause = f"no open path leads from {name}- to {name}+, so no fluid passes"
             found.append(f"{cause}; {fix} if a flow is meant")
-    if medium and not medium.solid.any():
+    if medium and is_scan and not medium.solid.any():
         found.append(f"{medium.name} holds no solid; if some is meant, give threshold or labels")
     if narrow := narrow_cells(geometry) // folding.copies:
         found.append(
@@ -47,6 +40,22 @@ def geometry_warnings(enclosure: Enclosure, medium: Medium | None) -> list[str]:
             "and which raise the degree; widen or fill them, or raise nx"
         )
     return found
+
+
+def medium_warnings(enclosure: Enclosure, medium: Medium, grid: Grid) -> list[str]:
+    """On what a `grid` on the user's box makes of the medium."""
+    folding = enclosure.folding
+    crossed = [side.axis for side in (*folding.open_sides, *folding.inlets)]
+    through = sorted({axis for axis in crossed if crossed.count(axis) == 2})
+    return Shrinking(medium, grid).warnings(_driven_axes(enclosure), through)
+
+
+def _driven_axes(enclosure: Enclosure) -> list[int]:
+    return [
+        axis
+        for axis, force in enumerate(enclosure.vectors["force"])
+        if abs(force.mean()) > _MOSTLY_MEAN * np.sqrt(np.square(force).mean())
+    ]
 
 
 def narrow_cells(geometry: Geometry) -> int:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Self
 import numpy as np
 
 from stokesc import limits
+from stokesc.errors import InputError
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.ir.words import counted
@@ -21,7 +22,7 @@ from stokesc.models.incompressible.hydrostatics import without_balanced_force
 from stokesc.models.incompressible.inflow import flux_error, with_balanced_inlets
 from stokesc.models.incompressible.parameters import IncompressibleParameters, with_defaults
 from stokesc.models.incompressible.record import ArrayRecord, IncompressibleRecord, SolidRecord
-from stokesc.models.incompressible.sampling import solid_cells
+from stokesc.models.incompressible.sampling import drawn_medium, solid_cells
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.models.incompressible.vortex import vortex_fields
 from stokesc.options import STEADY
@@ -65,6 +66,12 @@ class IncompressibleFlow(Flow):
         if scan and scan.medium.lengths and "length" not in values:
             parameters = with_defaults({**values, "length": scan.medium.lengths})
         maker = FieldMaker(with_sides(parameters.grid, conditions), folder)
+        if "dynamic_viscosity" in values and "density" not in values:
+            maker.inputs.warnings.append(
+                "dynamic_viscosity is given without density, so the density is taken as 1 and the "
+                f"kinematic viscosity as {parameters.viscosity:g}; give density, such as 1000 for "
+                "water in SI units"
+            )
         velocity, force = (maker.vector(role, values.get(role)) for role in ("velocity", "force"))
         solid = None
         if "solid" in values:
@@ -90,6 +97,11 @@ class IncompressibleFlow(Flow):
     @cached_property
     def solid_cells(self) -> Array | None:
         return None if self.solid is None else solid_cells(self.solid, self.grid)
+
+    @cached_property
+    def finest_solid(self) -> Medium | None:
+        """The scan, or a fine picture of the formula."""
+        return self.medium or (drawn_medium(self.solid, self.grid) if self.solid else None)
 
     @property
     def is_periodic(self) -> bool:
@@ -141,6 +153,33 @@ class IncompressibleFlow(Flow):
             return None
         force = self.enclosure.vectors["force"]
         return [part.item() for part in force] if all(part.size == 1 for part in force) else None
+
+    def pushed_axis(self) -> int | None:
+        """That of the uniform force, if it lies along one."""
+        pushed = np.flatnonzero(self.uniform_force() or [])
+        return int(pushed[0]) if len(pushed) == 1 else None
+
+    def check_mean_force(self, tolerance: float) -> None:
+        """Of a periodic flow. If a solid was meant to hold it back, its absence is the cause."""
+        try:
+            self.spectrum.check_mean_force(tolerance)
+        except InputError:
+            if not self.solid:
+                raise
+            raise InputError(
+                f"{self._why_no_solid()}; without a solid nothing holds the mean force back, so "
+                "there is no steady flow"
+            ) from None
+
+    def _why_no_solid(self) -> str:
+        assert self.solid
+        if self.medium and not self.medium.solid.any():
+            return (
+                f"{self.medium.name} holds no solid ({self.medium.origin}), so mend its threshold "
+                "or labels"
+            )
+        name = self.medium.name if self.medium else self.solid.label
+        return f"{name} makes no cell solid, so raise nx"
 
     def record(self, overridden: Sequence[str]) -> IncompressibleRecord:
         solid = SolidRecord.of(self.solid.source, self.solid_cells) if self.solid else None
@@ -224,7 +263,7 @@ class IncompressibleFlow(Flow):
                 "make it at least a cell wide, or raise nx"
             )
         if self.medium or not self.is_periodic:
-            found += geometry_warnings(self.enclosure, self.medium)
+            found += geometry_warnings(self.enclosure, self.finest_solid)
         return found
 
     def warnings(self) -> list[str]:
@@ -245,7 +284,7 @@ class IncompressibleFlow(Flow):
     def description(self) -> str:
         p = self.parameters
         sides = " x ".join(f"{side:g}" for side in np.atleast_1d(p.length))
-        around = ", ".join(self._sides() + (["a solid"] if self.solid else [])) or "periodic"
+        around = ", ".join(self.sides() + (["a solid"] if self.solid else [])) or "periodic"
         density = "" if p.density == 1 else f", density = {p.density:g}"
         when = "steady" if p.is_steady else f"T = {p.duration:g}, decay = {p.decay:g}"
         return (
@@ -253,7 +292,8 @@ class IncompressibleFlow(Flow):
             f"L = {sides}, a = {p.viscosity:g}{density}, {when}, {around}"
         )
 
-    def _sides(self) -> list[str]:
+    def sides(self) -> list[str]:
+        """In words, by their kind."""
         inlets = inlets_of(self.boundary, self.grid.shown)
         walls = [side for side in self.boundary.velocities if side not in inlets]
         axes = ["xyz"[side.axis] for side in walls if side.end and side.opposite in walls]

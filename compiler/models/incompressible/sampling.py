@@ -12,14 +12,17 @@ from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
 from stokesc.models.incompressible.boundary import Side
 from stokesc.problem.fields import Field, check_finite
+from stokesc.solids.medium import DrawnMedium
+
+# A formula's solid is drawn on about 2^this points, by the number of axes that it names.
+_DRAWING_BITS = {0: 0, 1: 14, 2: 20, 3: 21}
 
 
 def sampled(field: Field, grid: Grid, *sides: Side, inset: float = 0.0) -> Array:
     """At the field's points or, given `sides`, at their feet on those, `inset` cells inside."""
     if field.values is not None:
         return squeezed(averaged(field.values, grid))
-    named = range(grid.d) if field.named_axes is None else field.named_axes
-    varying = set(named) - {side.axis for side in sides}
+    varying = {axis for axis in range(grid.d) if _is_named(field, axis)} - {s.axis for s in sides}
     if math.prod(grid.shape[axis] for axis in varying) > MAX_POINTS:
         raise LimitError(
             f"{field.label} would need over the limit of {MAX_POINTS:,} points; lower nx"
@@ -66,6 +69,31 @@ def averaged(values: Array, grid: Grid) -> Array:
             parts = (*values.shape[:axis], cells, -1, *values.shape[axis + 1 :])
             values = values.reshape(parts).mean(axis=axis + 1)
     return np.asarray(values, dtype=float)
+
+
+def drawn_medium(field: Field, grid: Grid) -> DrawnMedium | None:
+    """A formula's solid on a fine grid. None if it has stored cells, or the grid is as fine."""
+    named = [axis for axis in range(grid.d) if _is_named(field, axis)]
+    fine = finer_by(grid, named, _DRAWING_BITS[len(named)])
+    if field.rule is None or fine == grid:
+        return None
+
+    def cells_on(on: Grid) -> Array:
+        return np.broadcast_to(_as_drawn(field, on), on.shape)
+
+    picture = _as_drawn(field, fine)
+    return DrawnMedium("the solid", picture, (), None, "", "negate it", (), cells_on=cells_on)
+
+
+def _as_drawn(field: Field, grid: Grid) -> Array:
+    """Where a formula has no value, which matters only at the cells' centres, it is fluid."""
+    lines = [np.arange(n if _is_named(field, axis) else 1.0) for axis, n in enumerate(grid.shape)]
+    points = np.meshgrid(*lines, indexing="ij", sparse=True)
+    return np.asarray(replace(field, grid=grid).anywhere(points) >= 0.5)
+
+
+def _is_named(field: Field, axis: int) -> bool:
+    return field.named_axes is None or axis in field.named_axes
 
 
 def solid_cells(field: Field, grid: Grid) -> Array | None:

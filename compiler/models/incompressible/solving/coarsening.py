@@ -12,10 +12,13 @@ from stokesc.ir.walk.geometry import Geometry
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.sampling import averaged
 from stokesc.solids.connectivity import has_open_way
+from stokesc.solids.shrinking import misplaced_share
 
 # A piece of fluid with this share of all fluid is a chamber, and a smaller one a mere pocket.
 _CHAMBER_SHARE = 0.05
 _MOST_THRESHOLDS = 32
+# A coarse grid may put this share of the pores' volume in the wrong phase.
+_MISPLACED = 0.1
 
 
 class _Connections(NamedTuple):
@@ -53,6 +56,16 @@ def coarse_for_planning(enclosure: Enclosure) -> Enclosure:
     while cells < most and not resolves(coarsened(enclosure, cells), enclosure):
         cells <<= axes
     return coarsened(enclosure, min(cells, most))
+
+
+def changes_pores(coarse: Enclosure, fine: Enclosure) -> bool:
+    """Whether the coarse grid's solid is so unlike the fine one's that its flow is another."""
+    if coarse is fine or not fine.geometry.solids:
+        return False
+    shares = averaged(~fine.geometry.fluid, coarse.grid)
+    return misplaced_share(shares, ~coarse.geometry.fluid) > _MISPLACED or not resolves(
+        coarse, fine
+    )
 
 
 def resolves(coarse: Enclosure, fine: Enclosure) -> bool:

@@ -33,10 +33,12 @@ def grid_error_lines(
     force: list[float],
     solid_on: Callable[[Grid], Array | None],
     pixels: tuple[int, ...],
+    is_unlike: Callable[[Grid], bool],
 ) -> list[str]:
     """For a uniform `force` along one axis. `solid_on` gives the solid's cells on any grid.
 
-    `pixels` is the shape of the scan, if there is one.
+    `pixels` is the shape of the scan, if there is one. On a grid that `is_unlike` the solid, the
+    cells are another medium.
     """
     pushed = np.flatnonzero(force)
     if len(pushed) != 1:
@@ -57,11 +59,10 @@ def grid_error_lines(
     solids = [] if cells is None else [enclosure.folding.computed_cells(cells)]
     finer = enclosure.on_grid(enclosure.folding.computed_grid(grid), solids)
     fine = permeability(Solution(finer, is_planned_on=False), axis, force[axis])
-    return [
-        f"{line}, and {fine:.5g} on {size_text(grid.shape)}",
-        f"grid error    {_compared(own, fine)}",
-        *rate,
-    ]
+    error = _compared(own, fine)
+    if own and fine and is_unlike(grid):
+        error = "unknown, as the finer grid changes the pores too; neither value is to be used"
+    return [f"{line}, and {fine:.5g} on {size_text(grid.shape)}", f"grid error    {error}", *rate]
 
 
 def _finer_grid(enclosure: Enclosure, pixels: tuple[int, ...]) -> Grid | None:

@@ -8,12 +8,14 @@ from functools import cached_property
 from stokesc.errors import LimitError
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
+from stokesc.limits import MAX_POINTS
 from stokesc.models.base import ExactNumber, Reference, Solver
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.parameters import ORIGIN
 from stokesc.models.incompressible.sampling import solid_cells
 from stokesc.models.incompressible.solving.coarsening import (
+    changes_pores,
     coarse_for_planning,
     coarsened,
     most_reference_cells,
@@ -23,6 +25,8 @@ from stokesc.models.incompressible.solving.grid_error import grid_error_lines
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.results.fields import Fields
+from stokesc.solids.advice import Shrinking
+from stokesc.solids.scan import size_text
 
 _GLIMPSE_TOLERANCE = 0.1
 # A cycle sweeps about ten times over a stencil of ten operations. A flow in time takes a few
@@ -57,7 +61,7 @@ class IncompressibleSolver(Solver):
             else None
         )
         if seen is None or not (seen.geometry.terms or self.flow.grid.closed):
-            self.flow.spectrum.check_mean_force(_GLIMPSE_TOLERANCE)
+            self.flow.check_mean_force(_GLIMPSE_TOLERANCE)
             return self._as_fields(self.flow.spectrum, measure)
         return self._as_fields(self._glimpsed, measure)
 
@@ -73,8 +77,26 @@ class IncompressibleSolver(Solver):
     def grid_error(self) -> list[str]:
         if self.flow.grid.shown != self.flow.grid or (force := self.flow.uniform_force()) is None:
             return []
-        pixels = self.flow.medium.solid.shape if self.flow.medium else ()
-        return grid_error_lines(self._glimpsed, force, self._solid_on, pixels)
+        medium = self.flow.finest_solid
+
+        def is_unlike(grid: Grid) -> bool:
+            return medium is not None and Shrinking(medium, grid).is_another_medium()
+
+        pixels = (
+            medium.solid.shape if medium and (self.flow.medium or is_unlike(self.flow.grid)) else ()
+        )
+        return grid_error_lines(self._glimpsed, force, self._solid_on, pixels, is_unlike)
+
+    def glimpse_warnings(self) -> list[str]:
+        if not self.flow.solid or self.flow.grid.points > MAX_POINTS or self.flow.is_periodic:
+            return []
+        seen = self._glimpsed.enclosure
+        if not changes_pores(seen, self.flow.enclosure):
+            return []
+        return [
+            f"the flow was solved on only {size_text(seen.own_grid.shape)} cells, which change the "
+            "pores, so its numbers are not to be used; crop the solid, so that fewer cells hold it"
+        ]
 
     def _solid_on(self, grid: Grid) -> Array | None:
         """On a finer grid too."""
