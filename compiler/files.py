@@ -95,7 +95,11 @@ def check_outputs(outputs: list[Path | None], inputs: list[Path | None]) -> None
             raise InputError(f"cannot write {path}: it is a folder; name a file")
         if not path.parent.is_dir():
             raise InputError(f"cannot write {path}: the folder {path.parent} does not exist")
-        if path.resolve() in taken:
+        # One file may have two names, by a link or on a disk that ignores case.
+        is_alias = path.is_file() and any(
+            other.exists() and other.samefile(path) for other in taken
+        )
+        if path.resolve() in taken or is_alias:
             raise InputError(f"{path} is already an input or output of this command; use another")
         taken.add(path.resolve())
 

@@ -140,8 +140,9 @@ def amplification_facts(top: Mapping[str, Any], tolerance: float) -> list[Fact]:
         f"{counted(top['deepest'], 'call')}"
     )
     sampling = (
-        f"{estimated(top['sampling_shots'])} shots of one call would do as well, at a T cost of "
-        f"{estimated(top['sampling_t_cost'])} in all"
+        f"{estimated(top['sampling_shots'])} shots without --amplify, at an estimated T cost of "
+        f"{estimated(top['sampling_t_cost'])} in all; {estimated(top['one_call_shots'])} runs of "
+        "one call with --most-calls 1"
     )
     return [Fact("amplified", runs), Fact("plain sampling", sampling)]
 

@@ -47,6 +47,7 @@ class Headline:
     deepest: int | None = None
     sampling_shots: int | None = None
     sampling_t_cost: int | None = None
+    one_call_shots: int | None = None
 
     @property
     def total_work(self) -> int | None:

@@ -1,6 +1,7 @@
-"""Resources of each method at any size."""
+"""Resources of each method, also past the limits of a circuit."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -20,7 +21,7 @@ from stokesc.options import NUMBERS, Options, check_amplify, resolve_options
 def estimate(
     problem: Problem | None = None, *, physical: bool = False, **options: Any
 ) -> dict[str, Any]:
-    """Qubits, gates and shots of each method at any size, beside the classical cost.
+    """Qubits, gates and shots of each method, beside the classical cost.
 
     Args:
         problem: The flow. By default it is the paper's vortex.
@@ -41,7 +42,8 @@ def estimate(
     check_amplify(resolved)
     compared = method_for(flow.model, resolved.method).compared(resolved)
     operations, solver = flow.solver.classical_cost(resolved.tol)
-    rows = [_row(method, flow, chosen) for method, chosen in compared]
+    found = [_row(method, flow, chosen) for method, chosen in compared]
+    rows = [row for row, _ in found]
     if physical:
         rows = [row | {"physical": physical_cost(row, resolved.tol)} for row in rows]
     return {
@@ -50,7 +52,7 @@ def estimate(
         "problem": vars(flow.parameters),
         "description": flow.description(),
         "inputs": flow.inputs.notes,
-        "warnings": flow.input_warnings(),
+        "warnings": flow.input_warnings() + [warning for _, doubts in found for warning in doubts],
         "tolerance": resolved.tol,
         "measure": resolved.measure,
         "methods": rows,
@@ -60,14 +62,18 @@ def estimate(
     }
 
 
-def _row(method: Method, flow: Flow, options: Options) -> dict[str, Any]:
+def _row(method: Method, flow: Flow, options: Options) -> tuple[dict[str, Any], Sequence[str]]:
+    """And the warnings about its counts."""
     try:
         built = build(method, flow, options)
     except LimitError:
         bound = method.bound(flow, replace(options, amplify=False))
-        return _figures(bound.headline, options) | bound.settings | {"basis": "bound"}
+        return _figures(bound.headline, options) | bound.settings | {
+            "basis": "bound"
+        }, bound.warnings
     basis = "estimate" if built.planned.is_estimate else "exact"
-    return _figures(headline(built), options) | built.summary.settings() | {"basis": basis}
+    row = _figures(headline(built), options) | built.summary.settings() | {"basis": basis}
+    return row, built.summary.plan_warnings()
 
 
 def _figures(top: Headline, options: Options) -> dict[str, Any]:

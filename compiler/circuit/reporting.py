@@ -37,6 +37,7 @@ def headline(build: Build) -> Headline:
         calls=sum(run.calls * run.times for run in forecast.runs),
         deepest=max(run.calls for run in forecast.runs),
         sampling_shots=forecast.sampling_shots,
+        one_call_shots=forecast.one_call_shots,
         sampling_t_cost=forecast.sampling_shots * logical_count(build.one_call).t_cost,
     )
 

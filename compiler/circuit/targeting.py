@@ -63,7 +63,7 @@ def flattened(circuit: Any) -> Any:
     if size > MAX_FLAT_GATES:
         raise LimitError(
             f"the circuit expands to {size:,} gates, past the limit of {MAX_FLAT_GATES:,} for QPY, "
-            "IBM's basis gates and devices; use --method auto, a larger --tol, or portable QASM"
+            "IBM's basis gates and devices; lower --nx, raise --tol, or write portable QASM"
         )
     return flatten(circuit)
 

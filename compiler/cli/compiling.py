@@ -142,7 +142,7 @@ def compile_command(
 @click.option("--json", "as_json", is_flag=True, help="Print JSON in place of the table.")
 @click.option("--physical", is_flag=True, help="Add an error-corrected machine's qubits and hours.")
 def estimate(problem: Path | None, as_json: bool, physical: bool, **options: Any) -> None:
-    """Count qubits, gates and shots at any size.
+    """Count qubits, gates and shots, also of circuits too large to write.
 
     The counts are of the portable circuit; for a device's, use compile with --backend.
     """
@@ -177,6 +177,7 @@ def preview(
     from stokesc.running.preview import preview as previewed
 
     click.echo("\n".join(previewed(flow, plot, output)))
+    warn(flow.solver.glimpse_warnings())
     # A grid that is too large for the checks is too large to compile, which then says so.
     with suppress(LimitError):
         warn(flow.warnings())

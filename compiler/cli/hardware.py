@@ -7,7 +7,15 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from stokesc.cli.shared import FILE, check_field_outputs, deliver, fields_options, twin_option, warn
+from stokesc.cli.shared import (
+    FILE,
+    check_data_is_kept,
+    check_field_outputs,
+    deliver,
+    fields_options,
+    twin_option,
+    warn,
+)
 from stokesc.errors import StokescError
 from stokesc.files import check_outputs
 from stokesc.ir.words import counted
@@ -135,6 +143,7 @@ def result(
     if (fetched := fetch(job, seconds, circuit, instance, click.echo)) is None:
         click.echo("not finished yet; come back later, or add --wait")
         return
+    check_data_is_kept([output, plot], lambda: fetched.manifest)
     counts = as_counts(fetched.counts, fetched.manifest.layout.qubits)
     deliver(
         decode_with_twin(counts, fetched.twin, fetched.manifest.decoder(job), raw), output, plot

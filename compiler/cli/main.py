@@ -2,6 +2,7 @@
 
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from typing import NoReturn
@@ -11,7 +12,22 @@ import click
 from stokesc.cli import compiling, hardware, reading, studying
 from stokesc.errors import StokescError
 
-_INTERRUPTED = 130
+# A shell's exit code for a process that a signal ended is this plus the signal's number.
+_BY_SIGNAL = 128
+_INTERRUPTED = _BY_SIGNAL + signal.SIGINT
+_ENDING_SIGNALS = ("SIGTERM", "SIGHUP")
+
+
+class _Terminated(BaseException):
+    """Raised by a signal's handler, so that child processes and temporary files are cleaned up."""
+
+    def __init__(self, number: int) -> None:
+        self.number = number
+
+
+def _terminate(number: int, _frame: object) -> NoReturn:
+    signal.signal(number, signal.SIG_IGN)
+    raise _Terminated(number)
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
@@ -56,6 +72,8 @@ def run(arguments: Sequence[str] | None = None) -> int:
         return _fail("out of memory; lower --nx, --nq or --band, or free some memory", 2)
     except click.Abort:
         return _fail("interrupted", _INTERRUPTED)
+    except _Terminated as ended:
+        return _fail("terminated", _BY_SIGNAL + ended.number)
     except OSError as error:
         return _fail(
             f"{error.filename or 'the output'}: {error.strerror or error}; check the path", 2
@@ -74,7 +92,11 @@ def main() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    if (code := run()) == _INTERRUPTED:
+    for number in (getattr(signal, name) for name in _ENDING_SIGNALS if hasattr(signal, name)):
+        # nohup asks that a signal be ignored.
+        if signal.getsignal(number) == signal.SIG_DFL:
+            signal.signal(number, _terminate)
+    if (code := run()) > _BY_SIGNAL:
         # Files are safe by now, and Python would take a second more to free its memory.
         sys.stdout.flush()
         os._exit(code)

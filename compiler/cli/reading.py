@@ -1,17 +1,34 @@
 """The commands `simulate`, `decode` and `verify`."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from stokesc.cli.shared import (
     FILE,
+    check_data_is_kept,
     check_field_outputs,
     deliver,
     fields_options,
     plot_option,
     twin_option,
 )
+
+if TYPE_CHECKING:
+    from stokesc.readout.manifest import Manifest
+
+
+def _check_outputs(
+    output: Path | None, plot: Path | None, circuit: Path, *inputs: Path | None
+) -> None:
+    def manifest() -> "Manifest":
+        from stokesc.running.sources import open_circuit
+
+        return open_circuit(circuit).manifest
+
+    check_field_outputs(output, plot, circuit, *inputs)
+    check_data_is_kept([output, plot], manifest)
 
 
 @click.command()
@@ -32,7 +49,7 @@ def simulate(
     raw: bool,
 ) -> None:
     """Simulate a circuit's gates and decode the result."""
-    check_field_outputs(output, plot, file)
+    _check_outputs(output, plot, file)
     from stokesc.running.simulate import simulate as simulated
 
     deliver(simulated(file, shots=shots, noise=noise, seed=seed, raw=raw, twin=twin), output, plot)
@@ -59,7 +76,7 @@ def decode(
 
     COUNTS is Qiskit's dictionary as JSON, a list of bit strings, or a saved result.
     """
-    check_field_outputs(output, plot, file, counts, twin)
+    _check_outputs(output, plot, file, counts, twin)
     from stokesc.running.simulate import decode as decoded
 
     deliver(decoded(file, counts, raw=raw, reverse_bits=reverse_bits, twin=twin), output, plot)
@@ -76,7 +93,14 @@ def verify(file: Path, problem: Path | None, plot: Path | None) -> int:
 
     Exits with 1 if an error is above the tolerance that the file was compiled for.
     """
-    check_field_outputs(None, plot, file, problem)
+    _check_outputs(None, plot, file, problem)
+    if problem and plot and plot.exists():
+        from stokesc.running.sources import open_circuit
+        from stokesc.running.stored_problem import given_problem
+
+        check_field_outputs(
+            None, plot, *given_problem(problem, open_circuit(file)).flow.inputs.files
+        )
     from stokesc.running.verify import verify as verified
 
     verification = verified(file, problem)

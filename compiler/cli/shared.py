@@ -13,6 +13,7 @@ from stokesc.options import picture_format, result_format
 
 if TYPE_CHECKING:
     from stokesc.readout.decoder import Result
+    from stokesc.readout.manifest import Manifest
 
 F = TypeVar("F", bound=Callable[..., Any])
 FILE = click.Path(path_type=Path, readable=False)
@@ -59,6 +60,13 @@ def check_field_outputs(output: Path | None, plot: Path | None, *inputs: Path | 
     if plot:
         picture_format(plot)
     check_outputs([output, plot], list(inputs))
+
+
+def check_data_is_kept(outputs: Iterable[Path | None], manifest: Callable[[], "Manifest"]) -> None:
+    """A manifest has no folders, so any file with the name of one of its sources is kept."""
+    for path in filter(None, outputs):
+        if path.is_file() and {path.name, path.resolve().name} & manifest().problem.file_names():
+            raise InputError(f"{path} is an input that the circuit was made from; use another name")
 
 
 def deliver(fields: "Result", output: Path | None, plot: Path | None) -> None:

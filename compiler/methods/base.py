@@ -21,7 +21,8 @@ from stokesc.readout.manifest import DeviceRecord, Manifest, ProblemRecord
 class Forecast(NamedTuple):
     """The predicted error, the share of shots that are kept, and the shots that are needed.
 
-    Amplitude estimation has `runs`, and `sampling_shots` of a single call would do as well.
+    Amplitude estimation has `runs`, and `one_call_shots` of its single call would do as well.
+    The circuit that is not amplified needs `sampling_shots`.
     """
 
     error: float
@@ -29,6 +30,7 @@ class Forecast(NamedTuple):
     shots: int | None = None
     runs: tuple[Run, ...] = ()
     sampling_shots: int | None = None
+    one_call_shots: int | None = None
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,7 @@ class Bound:
 
     headline: Headline
     settings: dict[str, Any]
+    warnings: Sequence[str] = ()
 
 
 class Planned(ABC):
@@ -106,6 +109,10 @@ class Summary(ABC):
 
     @abstractmethod
     def warnings(self, cnots: int) -> list[str]: ...
+
+    def plan_warnings(self) -> list[str]:
+        """Those of the `warnings` that put the counts themselves in doubt."""
+        return []
 
     def jobs(self, circuit: Circuit) -> Mapping[str, Sequence[Operation]] | None:
         """A finer split of the gates than into preparation, evolution and read-out."""

@@ -2,7 +2,7 @@
 
 import json
 from abc import abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Annotated, Any, NamedTuple, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
@@ -46,6 +46,10 @@ class ProblemRecord(Record):
     def overrides(self) -> dict[str, Any]:
         """The parameters that flags set, which therefore beat a problem file."""
 
+    def file_names(self) -> set[str]:
+        """Of the files from which its fields and its solid were read, without their folders."""
+        return set(_file_names(self.model_dump()))
+
     @property
     @abstractmethod
     def grid(self) -> Grid: ...
@@ -53,6 +57,15 @@ class ProblemRecord(Record):
     @property
     @abstractmethod
     def setting(self) -> Setting: ...
+
+
+def _file_names(stored: object) -> Iterator[str]:
+    if isinstance(stored, dict):
+        if isinstance(name := stored.get("file"), str):
+            yield name
+        stored = list(stored.values())
+    for part in stored if isinstance(stored, list) else []:
+        yield from _file_names(part)
 
 
 class PlanRecord(Record):

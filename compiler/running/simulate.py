@@ -64,7 +64,7 @@ def simulate(
     if noise is not None:
         return _rehearsal(file, noise, shots or _NOISY_SHOTS, random, raw, twin and not raw)
     found, faults = exact_probabilities(file)
-    if faults and file.manifest.amplification:
+    if faults:
         raise InputError(f"{file.name} cannot be simulated, as {faults[0]}; compile it again")
     if shots is None:
         return file.manifest.decoder(file.name).exact(found)

@@ -18,13 +18,13 @@ _ERROR_BITS = 5
 class Amplified(NamedTuple):
     """The number is offset + scale·a^`power`, for the amplitude a of the `outcome`'s kept states.
 
-    `sampling_shots` of one call each would give the same error.
+    `one_call_shots` of one call each would give the same error.
     """
 
     outcome: Outcome
     schedule: Schedule
     power: int
-    sampling_shots: int
+    one_call_shots: int
 
 
 def needs_sign(measure: Measure, options: WalkOptions, force: list[float] | None) -> bool:

@@ -92,7 +92,8 @@ class WalkManifest(Manifest):
     @property
     def _folding(self) -> Folding:
         folding = self.folding.folding(self.problem) if self.folding else Folding()
-        return replace(folding, balanced=self.problem.balanced and self.problem.balanced.array)
+        balanced = self.problem.balanced
+        return replace(folding, balanced=balanced.array) if balanced else folding
 
     @property
     def _computed_grid(self) -> Grid:

@@ -1,8 +1,9 @@
 """What every plan of a walk has in common: its passes, its ends and its manifest."""
 
+import math
 from abc import abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import ClassVar, NamedTuple
 
@@ -58,6 +59,8 @@ class PlannedWalk(Planned):
     reading: ReadoutModel
     errors: WalkErrors
     folding: Folding
+    # Of the data's and the weights' squared norms: what is left once they are moved to open faces.
+    open_shares: tuple[float, float] = (1.0, 1.0)
 
     @property
     def method(self) -> str:
@@ -139,8 +142,14 @@ class PlannedWalk(Planned):
         forecast = Forecast(error, self.outcome.kept, self.deciding_field()[1])
         if not self.amplified:
             return forecast
-        _, schedule, _, sampling_shots = self.amplified
-        return forecast._replace(runs=schedule.runs, sampling_shots=sampling_shots)
+        data, weights = map(math.sqrt, self.open_shares)
+        plain = replace(self.reading, weights_norm=self.reading.weights_norm / weights)
+        sampled = plain.at({"velocity": self.combination.subnormalisations["velocity"] / data})
+        return forecast._replace(
+            runs=self.amplified.schedule.runs,
+            sampling_shots=max(sampled.shots.values()),
+            one_call_shots=self.amplified.one_call_shots,
+        )
 
     def passes(self) -> list[Pass]:
         disabled = self.options.disable_pass

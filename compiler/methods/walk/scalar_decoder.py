@@ -84,6 +84,12 @@ class ScalarDecoder(Decoder[Measurement]):
                 f"no way is open along {' or '.join('xyz'[axis] for axis in blocked)}, so nothing "
                 "passes; the measured mean is only the error of the circuit and its shots",
             )
+        pushed = np.flatnonzero(self.readout.force or []).tolist()
+        if len(pushed) == 1 and pushed != [axis]:
+            notes += (
+                f"this mean is across the push; --component {pushed[0]} gives the permeability "
+                "along it",
+            )
         derived = from_mean(mean, axis, self.readout.force, self.parameters)
         return Measurement("mean", value, error, kept, axis, derived=derived, notes=notes)
 

@@ -9,6 +9,7 @@ from stokesc.emit.report import Accuracy, Fact
 from stokesc.methods.base import Summary
 from stokesc.methods.cost_advice import MANY_CNOTS, many_shots, tolerance_will_do
 from stokesc.methods.walk.manifest import BALANCED_NOTE, shortcut_notes
+from stokesc.methods.walk.measuring import measure_warnings
 from stokesc.methods.walk.planned import PlannedWalk
 from stokesc.options import NUMBERS
 from stokesc.problem.error_norms import Errors, vanishing_notes
@@ -77,6 +78,7 @@ class WalkSummary(Summary):
         advice += "" if options.measure in NUMBERS else ", or ask for one number with --measure"
         remedy = None if tolerance_will_do(shots, options.tol) else advice
         found = self.planned.flow.warnings() + many_shots(field, shots, options.tol, remedy)
+        found += measure_warnings(self.planned.flow, options)
         if (error := self.planned.forecast().error) > options.tol:
             found.append(
                 f"the predicted error {error:.3g} is above the tolerance {options.tol:g}; "

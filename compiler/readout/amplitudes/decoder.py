@@ -23,7 +23,7 @@ _MARGIN = 0.05
 # An amplitude outside the prior is believed if its log-likelihood is this much higher.
 _BETTER_OUTSIDE = 9
 # Noise is suspected if it makes the counts this much likelier than the prior's amplitudes do.
-_NOISE_ODDS = 10
+_NOISE_ODDS = 30
 _SIGMAS = 6
 # Probabilities are fitted as if they came from so many shots.
 _MANY_SHOTS = 1e6

@@ -13,6 +13,7 @@ from stokesc.ir.walk.ends import Combination
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.limits import MAX_POINTS
 from stokesc.methods.walk.amplifying import needs_sign
+from stokesc.methods.walk.measuring import measure_for
 from stokesc.methods.walk.periodic.band_choice import bands_for, channels_for
 from stokesc.methods.walk.periodic.filters import BandModel, Filters
 from stokesc.methods.walk.periodic.planned import PlannedWaves
@@ -21,7 +22,7 @@ from stokesc.methods.walk.reading import ReadoutModel, Slots
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.folding import Folding
-from stokesc.models.incompressible.measures import ErrorMetric, Measure
+from stokesc.models.incompressible.measures import ErrorMetric
 from stokesc.models.incompressible.solving.mirroring import Mirrored, mirrored
 from stokesc.options import WalkOptions
 from stokesc.passes.costs import query_cnots
@@ -36,8 +37,8 @@ _SOURCE_RATIOS = 2.0 ** np.arange(0, 40, 0.25)
 
 
 def plan_waves(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWaves:
-    flow.spectrum.check_mean_force(options.tol)
-    measure = Measure(options.measure, options.measured_components(flow.grid.d))
+    flow.check_mean_force(options.tol)
+    measure = measure_for(flow, options)
     return _best_plan(
         flow, options, Mirrored(flow.spectrum, Folding()), flow.spectrum.metric(measure)
     )
@@ -45,7 +46,7 @@ def plan_waves(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWaves:
 
 def plan_by_mirror(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWaves | None:
     """For a flow with sides. None if their mirror images do not make it a periodic one."""
-    measure = Measure(options.measure, options.measured_components(flow.grid.d))
+    measure = measure_for(flow, options)
     if (box := mirrored(flow.enclosure, measure)) is None:
         return None
     # The mirror images must not take fields past what can be decoded.

@@ -13,6 +13,7 @@ from stokesc.ir.walk.lattice import lattice
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.base import Bound
 from stokesc.methods.walk.manifest import NAME
+from stokesc.methods.walk.measuring import measure_for
 from stokesc.methods.walk.summary import NO_SETTINGS
 from stokesc.methods.walk.walls import residuals, steady
 from stokesc.methods.walk.walls.choice import Choice, halvings
@@ -23,10 +24,10 @@ from stokesc.methods.walk.walls.in_time import Penalised
 from stokesc.methods.walk.walls.planner import choose, reading_for
 from stokesc.methods.walk.walls.registers import Registers, registers_for
 from stokesc.methods.walk.walls.steady_choice import SteadyChoice, steady_budget, steady_degrees
+from stokesc.methods.walk.walls.summary import coarse_plan_warnings
 from stokesc.methods.walk.walls.transient_choice import TransientChoice
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.solving.coarsening import coarse_for_planning
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.options import WalkOptions
@@ -40,9 +41,8 @@ _POLYNOMIAL_SHARE = 0.2
 
 
 def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
-    trial = Trial(
-        _solution(flow), Measure(options.measure, options.measured_components(flow.grid.d))
-    )
+    solution, finest = _solution(flow)
+    trial = Trial(solution, measure_for(flow, options))
     solved = trial.solution.enclosure
     grid = solved.folding.computed_grid(flow.grid)
     bits = tuple(n if solved.geometry.bits[axis] else 0 for axis, n in enumerate(grid.bits))
@@ -83,9 +83,8 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
         success_probability=found.kept,
         shots=deciding(found.shots, trial.metric.vanishing)[1] * weaker * points,
     )
-    return Bound(
-        headline, {"degree": degree, "planned_on": list(solved.own_grid.shape)} | NO_SETTINGS
-    )
+    settings = {"degree": degree, "planned_on": list(solved.own_grid.shape)} | NO_SETTINGS
+    return Bound(headline, settings, coarse_plan_warnings(solved, finest))
 
 
 def _qubits(without_solid: WalkLayout, own: Registers, options: WalkOptions) -> int:
@@ -95,13 +94,14 @@ def _qubits(without_solid: WalkLayout, own: Registers, options: WalkOptions) -> 
     return without_solid.qubits + 2
 
 
-def _solution(flow: IncompressibleFlow) -> Solution:
-    """The planner's own, unless the grid is too large even to hold."""
+def _solution(flow: IncompressibleFlow) -> tuple[Solution, Enclosure]:
+    """The planner's own, unless the grid is too large even to hold, and the finest enclosure."""
     if flow.grid.points <= limits.MAX_POINTS and not flow.is_periodic:
-        return flow.solver.for_planning
+        return flow.solver.for_planning, flow.enclosure
     grid = flow.grid
     sampled = replace(grid, bits=tuple(min(n, _SAMPLED_BITS // grid.d) for n in grid.bits))
-    return Solution(coarse_for_planning(flow.enclosure_on(sampled)))
+    finest = flow.enclosure_on(sampled)
+    return Solution(coarse_for_planning(finest)), finest
 
 
 def _by_bounds(trial: Trial, tolerance: float) -> tuple[Choice, int]:

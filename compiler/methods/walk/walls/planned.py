@@ -24,7 +24,6 @@ from stokesc.passes.walk.signal_processing import SignalProcessing
 class PlannedWalls(PlannedWalk):
     choice: Choice
     offered_ancillas: int
-    open_shares: tuple[float, float] = (1.0, 1.0)
 
     def terms(self) -> Lattice:
         design = self.choice.design

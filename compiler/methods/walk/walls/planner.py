@@ -6,6 +6,7 @@ from dataclasses import replace
 from stokesc.errors import InputError, LimitError
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.limits import MAX_MARKED_CELLS
+from stokesc.methods.walk.measuring import measure_for
 from stokesc.methods.walk.planned import WalkErrors
 from stokesc.methods.walk.reading import ReadoutModel, Slots
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE
@@ -19,7 +20,6 @@ from stokesc.methods.walk.walls.steady_choice import choose_steady, steady_budge
 from stokesc.methods.walk.walls.transient_choice import choose_in_time
 from stokesc.models.incompressible.enclosure import Enclosure, Layers
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.measures import Measure
 from stokesc.options import WalkOptions
 
 _WORTH_MOVING = 0.9
@@ -29,7 +29,7 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWalls:
     """A grid that is too large to solve classically is planned on a coarser one."""
     if options.band not in ("auto", "full"):
         raise InputError("--band has no meaning with walls or solids, which mix all waves; drop it")
-    measure = Measure(options.measure, options.measured_components(flow.grid.d))
+    measure = measure_for(flow, options)
     enclosure = flow.enclosure
     trial = Trial(flow.solver.for_planning, measure)
     if measure.is_overlap and not root_mean_square(enclosure.loaded_weights(measure)):

@@ -10,8 +10,9 @@ from stokesc.ir.words import counted
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.methods.walk.walls.planned import PlannedWalls
 from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.solving.coarsening import resolves
+from stokesc.models.incompressible.solving.coarsening import changes_pores
 from stokesc.passes.walk.qsvt import MARK, STEP, UNMARK
+from stokesc.solids.scan import size_text
 
 
 @dataclass(frozen=True)
@@ -67,12 +68,20 @@ class WallsSummary(WalkSummary):
             f"{counted(len(choice.design.responses), 'polynomial')} of degree "
             f"{self.planned.degree:,}, {choice.described(flow.parameters)}"
         )
-        shape = "; ".join(line[0].lower() + line[1:] for line in flow.enclosure.geometry.lines())
-        facts = [Fact("plan", plan), Fact("geometry", shape)] if shape else [Fact("plan", plan)]
+        facts = [Fact("plan", plan), Fact("geometry", "; ".join(self._geometry()))]
         if self.planned.folding.reflections:
             cells = " x ".join(map(str, flow.enclosure.grid.shape))
             facts.append(Fact("mirror", f"mirror images close the open sides: {cells} cells"))
         return facts + super().facts()
+
+    def _geometry(self) -> list[str]:
+        """Of the user's box. In the computed one, inlets and mirror images are walls too."""
+        flow = self.planned.flow
+        found = flow.sides()
+        if (cells := flow.solid_cells) is not None:
+            found.append(f"solid in {cells.sum():,} of {size_text(cells.shape)} cells")
+        flat = flow.enclosure.geometry.flat
+        return found + [f"nothing changes along {'xyz'[axis]}" for axis in flat]
 
     def notes(self) -> list[str]:
         if not self.planned.is_estimate:
@@ -85,10 +94,28 @@ class WallsSummary(WalkSummary):
         ]
 
     def warnings(self, cnots: int) -> list[str]:
-        found = super().warnings(cnots)
-        if self.planned.is_estimate and not resolves(self._planned_on, self.planned.flow.enclosure):
+        found = super().warnings(cnots) + self.plan_warnings()
+        planned = self.planned
+        is_ignored = (
+            planned.reading.layout == planned.layout
+            and not planned.reading.metric.measure.is_number
+        )
+        if planned.options.readout == "band" and is_ignored:
             found.append(
-                "the coarse grid of the plan does not resolve the narrowest passages, so the "
-                "error may be far above the tolerance; lower nx until the grid itself is solved"
+                "--readout band saves nothing here, as walls and solids are read at every cell; "
+                "drop it"
             )
         return found
+
+    def plan_warnings(self) -> list[str]:
+        return coarse_plan_warnings(self._planned_on, self.planned.flow.enclosure)
+
+
+def coarse_plan_warnings(planned_on: Enclosure, own: Enclosure) -> list[str]:
+    if not changes_pores(planned_on, own):
+        return []
+    return [
+        "the coarse grid of the plan does not resolve the narrowest passages, so the error may be "
+        "far above the tolerance, and the degree, shots and costs are not to be used; lower nx, or "
+        "crop the solid, until the grid itself is solved"
+    ]

@@ -9,6 +9,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from stokesc.ir.polynomial import Array
+from stokesc.models.incompressible.solving.convergence import ROUGHEST, not_converged
 from stokesc.models.incompressible.solving.operators import Operators
 from stokesc.problem.error_norms import size_of
 
@@ -47,10 +48,10 @@ class AugmentedLagrangian:
         p = np.zeros(len(inflow))
         excess = without_means(gradient.T @ u - inflow)
         direction = excess
-        goal = accuracy * size_of(excess)
+        start = size_of(excess)
         for _ in range(_MOST_STEPS):
             squared = excess @ excess
-            if squared <= goal**2:
+            if squared <= (accuracy * start) ** 2:
                 break
             response = self._factors.solve(gradient @ direction)
             outflow = without_means(gradient.T @ response)
@@ -59,4 +60,6 @@ class AugmentedLagrangian:
             u = u - length * response
             excess = excess - length * outflow
             direction = excess + (excess @ excess) / squared * direction
+        if size_of(excess) > ROUGHEST * start:
+            raise not_converged()
         return u, p

@@ -10,11 +10,14 @@ from scipy import sparse
 from scipy.sparse.linalg import LinearOperator, cg, gcrotmk
 
 from stokesc.ir.polynomial import Array
+from stokesc.models.incompressible.solving.convergence import ROUGHEST, not_converged
 from stokesc.models.incompressible.solving.operators import Operators
+from stokesc.problem.error_norms import size_of
 
 # Entries below this share of the largest are what rounding left of terms that cancel.
 _CANCELLED = 1e-13
 _COARSEST = 500
+_MOST_STEPS = 500
 # Of the Krylov method: its vectors in a round, those that it keeps for the next, and its rounds.
 _VECTORS, _KEPT, _MOST_ROUNDS = 25, 8, 40
 
@@ -42,7 +45,14 @@ def cycle_of(matrix: Any) -> Callable[[Array], Array]:
 def inverse_of(matrix: Any, accuracy: float) -> Callable[[Array], Array]:
     """Of a symmetric and positive matrix, by conjugate gradients."""
     cycle = LinearOperator(matrix.shape, cycle_of(matrix), dtype=float)
-    return lambda given: np.asarray(cg(matrix, given, rtol=accuracy, maxiter=500, M=cycle)[0])
+
+    def inverse(given: Array) -> Array:
+        found, has_failed = cg(matrix, given, rtol=accuracy, maxiter=_MOST_STEPS, M=cycle)
+        if has_failed:
+            raise not_converged()
+        return np.asarray(found)
+
+    return inverse
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,6 +74,7 @@ class Multigrid:
     def _darcy_cycle(self) -> Callable[[Array], Array]:
         ones = np.ones(self.viscous.shape[0])
         cycle = LinearOperator(self.viscous.shape, self._viscous_cycle, dtype=float)
+        # This only preconditions, so it need not converge.
         permeability = cg(self.viscous, ones, rtol=1e-3, M=cycle)[0]
         least = 1 / self.viscous.diagonal()
         return cycle_of(self.operators.poisson(np.maximum(permeability, least)))
@@ -87,7 +98,7 @@ class Multigrid:
 
         given = np.concatenate([force, weight * without_means(inflow)])
         shape = (len(given), len(given))
-        state, _ = gcrotmk(
+        state, has_failed = gcrotmk(
             LinearOperator(shape, residuals, dtype=float),
             given,
             rtol=accuracy,
@@ -96,4 +107,6 @@ class Multigrid:
             m=_VECTORS,
             k=_KEPT,
         )
+        if has_failed and size_of(residuals(state) - given) > ROUGHEST * size_of(given):
+            raise not_converged()
         return state[:faces], state[faces:]

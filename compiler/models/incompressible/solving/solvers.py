@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from stokesc.errors import LimitError
 from stokesc.ir.polynomial import Array
+from stokesc.models.incompressible.solving.convergence import not_converged
 from stokesc.models.incompressible.solving.factored import AugmentedLagrangian, factors_of
 from stokesc.models.incompressible.solving.multigrid import Multigrid, inverse_of
 from stokesc.models.incompressible.solving.operators import Operators
@@ -120,10 +120,7 @@ class Stokes:
             p = p + p_change
             if size_of(u_change) <= _SETTLED * size_of(u):
                 return u
-        raise LimitError(
-            "the classical solution does not converge, as the passages are too tight for their "
-            "length; widen them, or lower nx"
-        )
+        raise not_converged()
 
     def applied(self, function: Callable[[Array], Array], free: Array) -> Array:
         """A function of the Stokes operator's eigenvalue, on a field that has no divergence."""
