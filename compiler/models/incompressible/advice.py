@@ -2,13 +2,12 @@
 
 import numpy as np
 
-from stokesc.grid import Grid
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.words import counted
 from stokesc.limits import MAX_POINTS
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.solids.advice import Shrinking
-from stokesc.solids.connectivity import has_open_way
+from stokesc.solids.connectivity import Pores, has_open_way
 from stokesc.solids.medium import DrawnMedium, Medium
 
 # A force counts as a push along an axis if its mean is this share of its size.
@@ -19,7 +18,7 @@ def geometry_warnings(enclosure: Enclosure, medium: Medium | None) -> list[str]:
     """The `medium` is the solid at its own resolution, if that is finer than the cells."""
     geometry = enclosure.geometry
     folding = enclosure.folding
-    found = medium_warnings(enclosure, medium, enclosure.own_grid) if medium else []
+    found = []
     is_scan = medium is not None and not isinstance(medium, DrawnMedium)
     for axis in _driven_axes(enclosure) if folding.has_one_way_through else []:
         is_walled = axis in geometry.closed
@@ -31,6 +30,9 @@ def geometry_warnings(enclosure: Enclosure, medium: Medium | None) -> list[str]:
             if axis in folding.through_axes:
                 cause = f"no open path leads from {name}- to {name}+, so no fluid passes"
             found.append(f"{cause}; {fix} if a flow is meant")
+    # A formula that leaves no path by itself has been told so.
+    if medium and (is_scan or not found or _has_open_ways(enclosure, medium)):
+        found += _medium_warnings(enclosure, medium)
     if medium and is_scan and not medium.solid.any():
         found.append(f"{medium.name} holds no solid; if some is meant, give threshold or labels")
     if narrow := narrow_cells(geometry) // folding.copies:
@@ -42,12 +44,17 @@ def geometry_warnings(enclosure: Enclosure, medium: Medium | None) -> list[str]:
     return found
 
 
-def medium_warnings(enclosure: Enclosure, medium: Medium, grid: Grid) -> list[str]:
-    """On what a `grid` on the user's box makes of the medium."""
+def _has_open_ways(enclosure: Enclosure, medium: Medium) -> bool:
+    pores = Pores(~medium.solid, enclosure.own_grid.closed)
+    return all(map(pores.cross, _driven_axes(enclosure)))
+
+
+def _medium_warnings(enclosure: Enclosure, medium: Medium) -> list[str]:
+    """On what the cells make of the medium."""
     folding = enclosure.folding
     crossed = [side.axis for side in (*folding.open_sides, *folding.inlets)]
     through = sorted({axis for axis in crossed if crossed.count(axis) == 2})
-    return Shrinking(medium, grid).warnings(_driven_axes(enclosure), through)
+    return Shrinking(medium, enclosure.own_grid).warnings(_driven_axes(enclosure), through)
 
 
 def _driven_axes(enclosure: Enclosure) -> list[int]:

@@ -263,7 +263,8 @@ class IncompressibleFlow(Flow):
                 "make it at least a cell wide, or raise nx"
             )
         if self.medium or not self.is_periodic:
-            found += geometry_warnings(self.enclosure, self.finest_solid)
+            is_missed = self.solid_cells is None and not self.medium
+            found += geometry_warnings(self.enclosure, None if is_missed else self.finest_solid)
         return found
 
     def warnings(self) -> list[str]:

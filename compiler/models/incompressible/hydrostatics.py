@@ -32,12 +32,24 @@ def without_balanced_force(enclosure: Enclosure, may_solve: bool) -> Enclosure:
         force = split[0]
         potential = potential + split[1]
     rest = replace(enclosure, vectors={**enclosure.vectors, "force": force})
-    sources = ["force", "pressure", "walls", "inlets"]
-    sources += [] if enclosure.parameters.is_steady else ["velocity"]
-    if not potential.any() or not any(map(rest.layers, sources)):
+    if not potential.any() or not _is_driven(rest, may_solve):
         return enclosure
     balanced = enclosure.parameters.force_left * enclosure.folding.fold(potential, None)
     return replace(rest, folding=replace(enclosure.folding, balanced=balanced))
+
+
+def _is_driven(enclosure: Enclosure, may_solve: bool) -> bool:
+    """A solid may cover a source, and an initial velocity may be all divergence."""
+    sources = ["force", "pressure", "walls", "inlets"]
+    sources += [] if enclosure.parameters.is_steady else ["velocity"]
+    if not may_solve:
+        return any(map(enclosure.layers, sources))
+    from stokesc.models.incompressible.solving.solution import Solution
+
+    solution = Solution(enclosure)
+    acting = solution.sources | {"inlets": np.array(bool(enclosure.layers("inlets")))}
+    acting["velocity"] = solution.projection.free_part(acting["velocity"])
+    return any(acting[source].any() for source in sources)
 
 
 def _without_weight(enclosure: Enclosure) -> tuple[list[Array], Array]:

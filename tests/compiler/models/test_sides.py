@@ -73,8 +73,8 @@ def test_a_box_without_friction_has_no_drift():
         ({"boundary": {"*": "wall", "x-": INLET}}, "more flows in than can leave.* 1 in and 0 out"),
         ({"boundary": {"*": "wall", "x+": INLET}}, "more flows out than comes in"),
         (
-            {"boundary": {"y": "wall", "x-": {"velocity": ["6*y*(1-y)", 0]}, "x+": INLET}},
-            "1.00781 in and 1 out",
+            {"boundary": {"y": "wall", "x-": {"velocity": ["12*y*(1-y)", 0]}, "x+": INLET}},
+            "2.01562 in and 1 out",
         ),
         ({"boundary": {"x-": INLET, "x+": OUTLET}, "solid": ".4 < x < .6"}, "x- is walled off"),
         ({"boundary": {"x-": INLET, "x+": OUTLET}, "solid": "x < .2"}, "x- is walled off"),
