@@ -15,8 +15,8 @@ from qiskit.quantum_info import SparsePauliOp
 from scipy.sparse.linalg import expm_multiply
 
 import stokesc
-from stokesc.ir.formulas import BLANES_MOAN, STRANG, SUZUKI
 from stokesc.ir.meaning import apply
+from stokesc.ir.schedule.formulas import BLANES_MOAN, STRANG, SUZUKI
 from stokesc.passes.synthesis.generic_preparation import generic_preparation
 from stokesc.problem.waves import to_grid
 from stokesc.running.aer import evolved

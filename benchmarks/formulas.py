@@ -5,7 +5,7 @@ from collections import Counter
 from pathlib import Path
 
 import stokesc
-from stokesc.ir.counts import cx_count
+from stokesc.ir.circuit.counts import cx_count
 from stokesc.ir.gates import Block, Circuit, Repeat
 
 EVOLUTION = {"evolution_only": True, "nq": 3, "radius": 4.0}

@@ -14,7 +14,7 @@ from qiskit.quantum_info import SparsePauliOp
 from qiskit.synthesis import LieTrotter
 from qiskit.transpiler.passes import HLSConfig
 
-from stokesc.ir.formulas import sweep_factors
+from stokesc.ir.schedule.formulas import sweep_factors
 from stokesc.models.relaxed.parameters import RelaxedParameters
 
 MOST_TERMS_AT_ORDER_4 = 200

@@ -9,7 +9,7 @@ from pauli_compilers import PEERS, pauli_sum
 from qiskit.quantum_info import SparsePauliOp
 
 import stokesc
-from stokesc.ir.eta import EtaGrid
+from stokesc.ir.terms.eta import EtaGrid
 
 STEP_SIZES = ((2, 3, 4), (2, 4, 8), (2, 5, 8), (2, 6, 8))
 RADIUS, TIME = 4.0, 0.4

@@ -11,7 +11,7 @@ from stokesc.errors import InputError, nearest, shown
 from stokesc.validation import choice, integer, real
 
 if TYPE_CHECKING:
-    from stokesc.ir.aim import Aim
+    from stokesc.ir.circuit.aim import Aim
 
 PARAMETERS = ("d", "nx", "length", "viscosity", "eps", "time", "decay")
 MATERIAL = ("density", "dynamic_viscosity")
@@ -72,7 +72,7 @@ class _SharedOptions:
 
     @property
     def aim(self) -> "Aim":
-        from stokesc.ir.aim import Aim
+        from stokesc.ir.circuit.aim import Aim
 
         is_t = self.minimize == "t"
         return Aim(is_t, self.qubits or (limits.DEFAULT_QUBITS if is_t else None))

@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
-from stokesc.ir.commutation import conflicts
-from stokesc.ir.counts import cx_count
+from stokesc.ir.circuit.counts import cx_count
 from stokesc.ir.gates import Block, Circuit, Operation, Repeat, touched
 from stokesc.ir.printer import formula
-from stokesc.ir.terms import Terms
+from stokesc.ir.terms.commutation import conflicts
+from stokesc.ir.terms.hamiltonian import Terms
 
 _MOST_NODES = 120
 _MOST_BOXES = 40

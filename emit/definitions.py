@@ -6,6 +6,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from stokesc.ir.circuit.runs import Runs
+from stokesc.ir.circuit.toffolis import is_toffoli
 from stokesc.ir.gates import (
     Block,
     Circuit,
@@ -16,8 +18,6 @@ from stokesc.ir.gates import (
     Shared,
     occurrences,
 )
-from stokesc.ir.runs import Runs
-from stokesc.ir.toffolis import is_toffoli
 
 
 class Call(NamedTuple):

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from stokesc.emit.report import Accuracy, Fact, Report, Target
-from stokesc.ir.logical import T_A_ROTATION, T_A_TOFFOLI, LogicalCount
+from stokesc.ir.circuit.logical import T_A_ROTATION, T_A_TOFFOLI, LogicalCount
 from stokesc.ir.words import counted
 
 _ROUNDING = 1e-12

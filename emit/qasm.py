@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 
 from stokesc.emit.definitions import Call, Definition, Program, to_program
+from stokesc.ir.circuit.runs import Runs
 from stokesc.ir.gates import Circuit
-from stokesc.ir.runs import Runs
 
 CLASSICAL_REGISTER = "meas"
 # Of a multi-controlled RZ: the part of its angle by which each of its rotations turns.

@@ -5,8 +5,8 @@ from typing import Any
 
 from stokesc.emit.definitions import Call, Definition, to_program
 from stokesc.emit.qasm import CLASSICAL_REGISTER
+from stokesc.ir.circuit.runs import Runs
 from stokesc.ir.gates import Circuit
-from stokesc.ir.runs import Runs
 
 
 def to_qiskit(circuit: Circuit) -> Any:

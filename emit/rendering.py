@@ -24,11 +24,11 @@ from stokesc.emit.meanings import MEANINGS
 from stokesc.emit.report import Report
 from stokesc.emit.step_drawing import step_drawing
 from stokesc.ir.checks import IR
-from stokesc.ir.counts import depth
+from stokesc.ir.circuit.counts import depth
+from stokesc.ir.circuit.logical import LogicalCount
 from stokesc.ir.gates import Circuit
-from stokesc.ir.logical import LogicalCount
 from stokesc.ir.printer import formula, lines
-from stokesc.ir.terms import Terms
+from stokesc.ir.terms.hamiltonian import Terms
 
 _LISTED_LINES = 250
 _LINE_WIDTH = 400

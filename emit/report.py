@@ -3,7 +3,7 @@
 from dataclasses import asdict, dataclass, field
 from typing import Any, NamedTuple
 
-from stokesc.ir.logical import LogicalCount
+from stokesc.ir.circuit.logical import LogicalCount
 from stokesc.ir.polynomial import Array
 
 # IBM's devices mostly wait 250 µs between shots, and take about 0.1 µs for a routed layer of gates.

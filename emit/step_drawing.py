@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from stokesc.ir.counts import cx_count
+from stokesc.ir.circuit.counts import cx_count
 from stokesc.ir.gates import EVOLVE, Block, Circuit, Gate, Operation, Repeat
 
 _MOST_GATES = 240

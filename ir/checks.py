@@ -6,12 +6,13 @@ from collections.abc import Iterable
 from itertools import combinations
 from typing import TypeAlias
 
-from stokesc.ir.commutation import commute
+from stokesc.ir.circuit.toffolis import is_toffoli
 from stokesc.ir.gates import SIGNATURES, Circuit, Diagonal, Operation, Repeat, leaves
 from stokesc.ir.level import InvalidIR, Level
 from stokesc.ir.polynomial import Polynomial, mask_of, support
-from stokesc.ir.schedule import Schedule, factors
-from stokesc.ir.terms import (
+from stokesc.ir.schedule.stages import Schedule, factors
+from stokesc.ir.terms.commutation import commute
+from stokesc.ir.terms.hamiltonian import (
     AxisTerm,
     BlockCoupling,
     BlockDiagonal,
@@ -22,7 +23,6 @@ from stokesc.ir.terms import (
     Term,
     Terms,
 )
-from stokesc.ir.toffolis import is_toffoli
 
 IR: TypeAlias = Hamiltonian | Schedule | Circuit | Level
 

@@ -14,7 +14,7 @@ from stokesc.ir.layout import Layout
 from stokesc.ir.polynomial import Array, Polynomial
 
 # name: (qubits, angles). Controls come before the target, and all are on |1⟩. `mcrz` takes any
-# number of them. `ir/toffolis.py` defines the last three gates.
+# number of them. `ir/circuit/toffolis.py` defines the last three gates.
 SIGNATURES = {
     "gphase": (0, 1),
     "h": (1, 0),

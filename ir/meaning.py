@@ -7,9 +7,8 @@ import numpy as np
 from scipy import sparse
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir import terms as t
-from stokesc.ir.eta import coupling_phase
-from stokesc.ir.fourier import to_waves
+from stokesc.ir.circuit.fourier import to_waves
+from stokesc.ir.circuit.toffolis import expanded, is_toffoli
 from stokesc.ir.gates import (
     Circuit,
     Diagonal,
@@ -21,8 +20,9 @@ from stokesc.ir.gates import (
     target_matrix,
 )
 from stokesc.ir.polynomial import Array
-from stokesc.ir.schedule import Loop, Schedule, Stage
-from stokesc.ir.toffolis import expanded, is_toffoli
+from stokesc.ir.schedule.stages import Loop, Schedule, Stage
+from stokesc.ir.terms import hamiltonian as t
+from stokesc.ir.terms.eta import coupling_phase
 
 
 def hamiltonian_matrix(hamiltonian: t.Hamiltonian) -> Any:

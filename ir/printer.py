@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 
-from stokesc.ir import terms as t
 from stokesc.ir.checks import IR
-from stokesc.ir.eta import Weight
 from stokesc.ir.gates import Block, Diagonal, Operation, Recipe, Repeat, Shared
 from stokesc.ir.level import Level
 from stokesc.ir.polynomial import Polynomial, qubits_of
-from stokesc.ir.schedule import Loop, Schedule, Stage
+from stokesc.ir.schedule.stages import Loop, Schedule, Stage
+from stokesc.ir.terms import hamiltonian as t
+from stokesc.ir.terms.eta import Weight
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 

@@ -7,12 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.aim import Aim
-from stokesc.ir.ancillas import Ancillas, OutOfAncillas
-from stokesc.ir.counts import cx_count, depth, rotation_count
+from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.ancillas import Ancillas, OutOfAncillas
+from stokesc.ir.circuit.counts import cx_count, depth, rotation_count
+from stokesc.ir.circuit.logical import LogicalCount, logical_count
 from stokesc.ir.gates import Block, Circuit, Diagonal, as_blocks, sandwich
 from stokesc.ir.layout import ANCILLA
-from stokesc.ir.logical import LogicalCount, logical_count
 from stokesc.ir.walk.band import Band
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.lattice import Lattice

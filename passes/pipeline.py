@@ -4,9 +4,9 @@ import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from stokesc.ir.aim import Aim
 from stokesc.ir.checks import IR, check
-from stokesc.ir.counts import cx_count
+from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.counts import cx_count
 from stokesc.ir.gates import Circuit
 from stokesc.ir.level import InvalidIR
 from stokesc.passes.base import Pass

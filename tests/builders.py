@@ -4,9 +4,9 @@ import numpy as np
 from hypothesis import strategies as st
 
 from stokesc.ir import gates as g
-from stokesc.ir.eta import EtaGrid
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.meaning import unitary
+from stokesc.ir.terms.eta import EtaGrid
 from stokesc.models.relaxed.hamiltonian import stokes_hamiltonian
 from stokesc.models.relaxed.parameters import RelaxedParameters
 

@@ -5,8 +5,8 @@ from typing import Any
 
 from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.errors import LimitError
-from stokesc.ir.aim import Aim
-from stokesc.ir.ancillas import OutOfAncillas
+from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.ancillas import OutOfAncillas
 from stokesc.ir.gates import Circuit
 from stokesc.ir.walk.lattice_encoding import LatticeEncoding
 from stokesc.limits import DEFAULT_QUBITS

@@ -6,11 +6,11 @@ from itertools import pairwise
 
 from stokesc import limits
 from stokesc.errors import InputError, LimitError, nearest
-from stokesc.ir.aim import Aim
+from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.runs import Runs
 from stokesc.ir.gates import Circuit
 from stokesc.ir.level import InvalidIR
-from stokesc.ir.runs import Runs
-from stokesc.ir.terms import Terms
+from stokesc.ir.terms.hamiltonian import Terms
 from stokesc.methods.base import Method, Planned, Summary
 from stokesc.methods.cost_advice import too_few_qubits
 from stokesc.models.base import Flow

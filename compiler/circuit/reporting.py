@@ -6,9 +6,9 @@ from itertools import pairwise
 from stokesc.circuit.building import Build
 from stokesc.emit.facts import estimated
 from stokesc.emit.report import Fact, Headline, McrzRow, PassRow, Report, Target, Wording
-from stokesc.ir.counts import cx_count, depth, mcrz_bound, mcrz_widths, rotation_count
+from stokesc.ir.circuit.counts import cx_count, depth, mcrz_bound, mcrz_widths, rotation_count
+from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.gates import EVOLVE, PREPARE, READ_OUT, Block
-from stokesc.ir.logical import logical_count
 from stokesc.models.base import Flow
 from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz
 from stokesc.readout.manifest import Manifest

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
 
 from stokesc.emit.report import Accuracy, Curve, Fact, Headline, PaperBaseline
-from stokesc.ir.aim import Aim
 from stokesc.ir.checks import IR
+from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.runs import Run
 from stokesc.ir.gates import Circuit, Operation
 from stokesc.ir.polynomial import Array
-from stokesc.ir.runs import Run
 from stokesc.ir.walk.lattice_encoding import LatticeEncoding
 from stokesc.models.base import Flow
 from stokesc.options import Options

@@ -4,7 +4,7 @@ import math
 
 from stokesc.emit.report import RESET_SECONDS
 from stokesc.errors import LimitError
-from stokesc.ir.aim import Aim
+from stokesc.ir.circuit.aim import Aim
 
 MANY_CNOTS = 100_000
 _SHOTS_A_DAY = 86_400 / RESET_SECONDS

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from stokesc.ir.eta import EtaGrid
+from stokesc.ir.terms.eta import EtaGrid
 from stokesc.methods.schrodinger.loading import load
 from stokesc.methods.schrodinger.plan import paper_defaults
 from stokesc.methods.schrodinger.planner.prediction import exact_errors

@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 
 from stokesc.circuit.compilation import compile
-from stokesc.ir.eta import EtaGrid
-from stokesc.ir.formulas import NAMES
 from stokesc.ir.layout import EtaLayout
+from stokesc.ir.schedule.formulas import NAMES
+from stokesc.ir.terms.eta import EtaGrid
 from stokesc.methods.schrodinger.plan import Plan, Stepping
 from stokesc.methods.schrodinger.planner.evolution_only import operator_error
 from stokesc.methods.schrodinger.planner.fewest_steps import fewest_steps

@@ -5,10 +5,17 @@ from dataclasses import dataclass
 from typing import Any
 
 from stokesc.ir.checks import check_groups
-from stokesc.ir.eta import Weight
 from stokesc.ir.level import InvalidIR, Level
 from stokesc.ir.printer import group_lines
-from stokesc.ir.terms import BlockDiagonal, BlockPair, Coefficient, Term, Terms, cyclic_shift
+from stokesc.ir.terms.eta import Weight
+from stokesc.ir.terms.hamiltonian import (
+    BlockDiagonal,
+    BlockPair,
+    Coefficient,
+    Term,
+    Terms,
+    cyclic_shift,
+)
 from stokesc.ir.walk.layout import WalkLayout
 
 ONE_BLOCK = BlockPair(0, 0)

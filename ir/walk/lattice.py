@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from stokesc.ir.checks import check_groups
-from stokesc.ir.eta import Weight
 from stokesc.ir.level import InvalidIR, Level
 from stokesc.ir.printer import group_lines
-from stokesc.ir.terms import (
+from stokesc.ir.terms.eta import Weight
+from stokesc.ir.terms.hamiltonian import (
     BlockCoupling,
     BlockDiagonal,
     BlockPair,

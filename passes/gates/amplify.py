@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar
 
-from stokesc.ir.aim import Aim
+from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.runs import Marked, Run, Runs
 from stokesc.ir.gates import (
     Block,
     Circuit,
@@ -20,7 +21,6 @@ from stokesc.ir.gates import (
     x,
 )
 from stokesc.ir.layout import WithAncillas
-from stokesc.ir.runs import Marked, Run, Runs
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass

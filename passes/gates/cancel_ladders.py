@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
-from stokesc.ir.counts import cx_count
+from stokesc.ir.circuit.counts import cx_count
+from stokesc.ir.circuit.toffolis import is_toffoli
 from stokesc.ir.gates import (
     Circuit,
     Diagonal,
@@ -20,7 +21,6 @@ from stokesc.ir.gates import (
     repeated,
     touched,
 )
-from stokesc.ir.toffolis import is_toffoli
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import ClassVar
 
-from stokesc.ir.aim import Aim
+from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.toffolis import expanded, is_toffoli
 from stokesc.ir.gates import Circuit, Gate, Operation, occurrences, shared, substitute
-from stokesc.ir.toffolis import expanded, is_toffoli
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 

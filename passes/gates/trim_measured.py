@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from stokesc.ir.counts import gate_counts
+from stokesc.ir.circuit.counts import gate_counts
 from stokesc.ir.gates import Circuit, Gate, Operation, leaves, refill
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass

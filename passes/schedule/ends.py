@@ -8,12 +8,12 @@ from functools import cached_property
 import numpy as np
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.fourier import to_position, widen
+from stokesc.ir.circuit.fourier import to_position, widen
 from stokesc.ir.gates import Diagonal, Gate, Operation, as_block, cx, inverse, ry, rz
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Array
-from stokesc.ir.schedule import Schedule
-from stokesc.ir.waves import half_cell_phase, has_three_waves
+from stokesc.ir.schedule.stages import Schedule
+from stokesc.ir.schedule.waves import half_cell_phase, has_three_waves
 from stokesc.passes.synthesis.state_preparation import cheapest, prepare_state
 
 # Cosine and sine of one wave number, as its two signs: (+k, −k) = basis · (cos, sin).

@@ -5,12 +5,12 @@ import math
 from collections.abc import Sequence
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir import terms as t
 from stokesc.ir.gates import Diagonal, Gate, cx, flipped, h, rz
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Polynomial
-from stokesc.ir.schedule import Factor, Rotation
-from stokesc.ir.waves import symbols
+from stokesc.ir.schedule.stages import Factor, Rotation
+from stokesc.ir.schedule.waves import symbols
+from stokesc.ir.terms import hamiltonian as t
 
 Frame = tuple[Gate | Diagonal, ...]
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.eta import Weight
 from stokesc.ir.gates import flipped
 from stokesc.ir.polynomial import Polynomial
-from stokesc.ir.schedule import Factor, Loop, Rotation, Schedule, Stage, factors
+from stokesc.ir.schedule.stages import Factor, Loop, Rotation, Schedule, Stage, factors
+from stokesc.ir.terms.eta import Weight
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 

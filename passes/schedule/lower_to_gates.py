@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.eta import Weight
-from stokesc.ir.fourier import to_waves
+from stokesc.ir.circuit.fourier import to_waves
 from stokesc.ir.gates import (
     EVOLVE,
     Circuit,
@@ -20,7 +19,8 @@ from stokesc.ir.gates import (
     whole_circuit,
     x,
 )
-from stokesc.ir.schedule import Factor, Loop, Rotation, Schedule, Stage
+from stokesc.ir.schedule.stages import Factor, Loop, Rotation, Schedule, Stage
+from stokesc.ir.terms.eta import Weight
 from stokesc.passes.base import Pass
 from stokesc.passes.schedule.ends import Ends
 from stokesc.passes.schedule.phase_polynomials import without_controls

@@ -9,8 +9,8 @@ control on the increment.
 from collections import Counter
 from collections.abc import Sequence
 
-from stokesc.ir.eta import Weight
-from stokesc.ir.terms import ControlledShift, Hamiltonian, OddBonds, Term
+from stokesc.ir.terms.eta import Weight
+from stokesc.ir.terms.hamiltonian import ControlledShift, Hamiltonian, OddBonds, Term
 
 
 def bonds_can_pair(hamiltonian: Hamiltonian, groups: Sequence[Sequence[Term]]) -> bool:

@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import ClassVar
 
-from stokesc.ir.eta import Weight
-from stokesc.ir.schedule import Factor, Loop, Schedule, Stage, factors
-from stokesc.ir.terms import Hamiltonian, Term
+from stokesc.ir.schedule.stages import Factor, Loop, Schedule, Stage, factors
+from stokesc.ir.terms.eta import Weight
+from stokesc.ir.terms.hamiltonian import Hamiltonian, Term
 from stokesc.passes.base import Pass
 from stokesc.passes.schedule.factors import group_factors
 from stokesc.passes.schedule.product_formula import framed

@@ -7,11 +7,11 @@ from functools import cache
 from typing import ClassVar
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.eta import Weight, coupling_phase
-from stokesc.ir.formulas import BY_ORDER, Weights, step_factors
-from stokesc.ir.schedule import Factor, Loop, Schedule, Stage, factors
-from stokesc.ir.terms import AxisTerm, Hamiltonian, Term, WaveDifference
-from stokesc.ir.waves import half_cell_phase
+from stokesc.ir.schedule.formulas import BY_ORDER, Weights, step_factors
+from stokesc.ir.schedule.stages import Factor, Loop, Schedule, Stage, factors
+from stokesc.ir.schedule.waves import half_cell_phase
+from stokesc.ir.terms.eta import Weight, coupling_phase
+from stokesc.ir.terms.hamiltonian import AxisTerm, Hamiltonian, Term, WaveDifference
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.schedule.factors import group_factors

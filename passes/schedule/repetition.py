@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.eta import EtaGrid
 from stokesc.ir.layout import EtaLayout
-from stokesc.ir.schedule import Factor, Loop, Rotation
+from stokesc.ir.schedule.stages import Factor, Loop, Rotation
+from stokesc.ir.terms.eta import EtaGrid
 
 
 def by_repetition(

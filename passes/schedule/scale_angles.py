@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.eta import Weight
-from stokesc.ir.schedule import Factor, Rotation, Schedule
+from stokesc.ir.schedule.stages import Factor, Rotation, Schedule
+from stokesc.ir.terms.eta import Weight
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 

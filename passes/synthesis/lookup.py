@@ -16,8 +16,8 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from stokesc.ir.aim import Aim
-from stokesc.ir.ancillas import Ancillas, OutOfAncillas
+from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.ancillas import Ancillas, OutOfAncillas
 from stokesc.ir.gates import Circuit, Gate, cx, inverse, x
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.layout import WalkLayout

@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.counts import mcrz_bound
+from stokesc.ir.circuit.counts import mcrz_bound
 from stokesc.ir.gates import Diagonal, Gate, h
 from stokesc.ir.polynomial import Array, Polynomial
 from stokesc.passes.synthesis.rotations import controlled_ry

@@ -3,7 +3,14 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from stokesc.ir.terms import BlockPair, BoundaryWrap, Coefficient, ControlledShift, Term, Terms
+from stokesc.ir.terms.hamiltonian import (
+    BlockPair,
+    BoundaryWrap,
+    Coefficient,
+    ControlledShift,
+    Term,
+    Terms,
+)
 
 
 class Cycle(NamedTuple):

@@ -5,8 +5,8 @@ from typing import ClassVar
 
 import networkx as nx
 
-from stokesc.ir.commutation import commute, conflicts
-from stokesc.ir.terms import T, Term, Terms
+from stokesc.ir.terms.commutation import commute, conflicts
+from stokesc.ir.terms.hamiltonian import T, Term, Terms
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 

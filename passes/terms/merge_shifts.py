@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from stokesc.ir.terms import ControlledShift, CyclicShift, OddBonds, T, Term, Terms
+from stokesc.ir.terms.hamiltonian import ControlledShift, CyclicShift, OddBonds, T, Term, Terms
 from stokesc.passes.base import Pass
 from stokesc.passes.terms.cycles import Cycle, replace_cycles
 

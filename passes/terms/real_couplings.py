@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from stokesc.ir.eta import Weight
-from stokesc.ir.terms import Coefficient, Hamiltonian, Term
+from stokesc.ir.terms.eta import Weight
+from stokesc.ir.terms.hamiltonian import Coefficient, Hamiltonian, Term
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from stokesc.ir.terms import (
+from stokesc.ir.terms.hamiltonian import (
     BlockCoupling,
     BlockDiagonal,
     Coefficient,

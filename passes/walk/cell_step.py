@@ -6,7 +6,7 @@ Few of its gates are rotations: four for the edges, and two for each active axis
 import math
 from collections.abc import Sequence
 
-from stokesc.ir.ancillas import Ancillas
+from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.gates import Gate, NamedGates, Operation, as_block, cx, h, inverse, ry, sandwich, x
 from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.walk.lattice_encoding import LatticeEncoding

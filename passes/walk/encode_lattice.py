@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from stokesc.ir.level import InvalidIR
-from stokesc.ir.terms import BlockDiagonal, WaveDifference
+from stokesc.ir.terms.hamiltonian import BlockDiagonal, WaveDifference
 from stokesc.ir.walk.lattice import Lattice, lattice_in_waves
 from stokesc.ir.walk.lattice_encoding import LatticeEncoding, step_norm
 from stokesc.ir.words import counted

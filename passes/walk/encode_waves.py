@@ -9,7 +9,7 @@ import numpy as np
 from stokesc.ir import polynomial as poly
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.polynomial import Array, Polynomial
-from stokesc.ir.terms import WaveDifference
+from stokesc.ir.terms.hamiltonian import WaveDifference
 from stokesc.ir.walk.band import Band, eigenvalues_of, slopes_of
 from stokesc.ir.walk.laplacian import Laplacian
 from stokesc.ir.walk.layout import WalkLayout

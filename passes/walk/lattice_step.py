@@ -4,8 +4,8 @@ import math
 from itertools import pairwise
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.ancillas import Ancillas
-from stokesc.ir.fourier import to_position
+from stokesc.ir.circuit.ancillas import Ancillas
+from stokesc.ir.circuit.fourier import to_position
 from stokesc.ir.gates import Diagonal, Gate, NamedGates, Operation, as_block, cx, rz, sandwich
 from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.walk.lattice_encoding import LatticeEncoding

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from stokesc.ir.aim import Aim
-from stokesc.ir.ancillas import Ancillas, OutOfAncillas
+from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.ancillas import Ancillas, OutOfAncillas
 from stokesc.ir.walk.lattice_encoding import LatticeEncoding
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.passes.base import Pass

@@ -7,7 +7,7 @@ from typing import ClassVar
 import numpy as np
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.fourier import widen
+from stokesc.ir.circuit.fourier import widen
 from stokesc.ir.gates import (
     Circuit,
     Diagonal,

@@ -3,10 +3,10 @@
 import numpy as np
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.aim import Aim
-from stokesc.ir.ancillas import Ancillas, OutOfAncillas
+from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.ancillas import Ancillas, OutOfAncillas
+from stokesc.ir.circuit.toffolis import toggle_if_all
 from stokesc.ir.gates import Gate, NamedGates, cx, h, placed, ry, x
-from stokesc.ir.toffolis import toggle_if_all
 from stokesc.ir.walk.geometry import Geometry, Wall
 from stokesc.ir.walk.lattice_encoding import Marking
 from stokesc.ir.walk.layout import WalkLayout

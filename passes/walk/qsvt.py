@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.ancillas import Ancillas
+from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.gates import (
     Block,
     Diagonal,

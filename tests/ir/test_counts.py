@@ -6,7 +6,7 @@ from hypothesis import given
 from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.ir import gates as g
 from stokesc.ir.checks import check
-from stokesc.ir.counts import cx_count, depth, depth_bound
+from stokesc.ir.circuit.counts import cx_count, depth, depth_bound
 from stokesc.ir.level import InvalidIR
 from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz
 

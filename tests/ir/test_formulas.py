@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.linalg import expm
 
-from stokesc.ir.formulas import BLANES_MOAN, STRANG, SUZUKI, step_factors
+from stokesc.ir.schedule.formulas import BLANES_MOAN, STRANG, SUZUKI, step_factors
 
 
 @pytest.mark.parametrize(

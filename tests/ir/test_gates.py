@@ -7,12 +7,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from stokesc.ir import gates as g
-from stokesc.ir.ancillas import Ancillas
 from stokesc.ir.checks import check
-from stokesc.ir.counts import cx_count
+from stokesc.ir.circuit.ancillas import Ancillas
+from stokesc.ir.circuit.counts import cx_count
+from stokesc.ir.circuit.toffolis import toggle_if_all
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.meaning import unitary
-from stokesc.ir.toffolis import toggle_if_all
 
 
 def test_ccx_is_the_exact_toffoli_in_six_cnots():

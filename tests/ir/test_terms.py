@@ -7,10 +7,10 @@ import oracle
 import pytest
 
 from stokesc.ir.checks import check
-from stokesc.ir.commutation import commute
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.meaning import hamiltonian_matrix
 from stokesc.ir.printer import to_text
+from stokesc.ir.terms.commutation import commute
 from stokesc.passes.terms.merge_shifts import MergeShifts
 from stokesc.passes.terms.to_fourier import ToFourier
 

@@ -5,9 +5,9 @@ import pytest
 from qiskit.quantum_info import Statevector
 
 from stokesc.emit.qiskit_circuit import to_qiskit
-from stokesc.ir.aim import Aim
+from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.runs import Marked, Run
 from stokesc.ir.gates import Circuit, Gate, cx
-from stokesc.ir.runs import Marked, Run
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.gates.amplify import Amplify
 

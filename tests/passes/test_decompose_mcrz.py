@@ -8,7 +8,7 @@ from qiskit.quantum_info import Operator, Statevector
 from stokesc.emit.flatten import flatten
 from stokesc.emit.qasm import to_qasm
 from stokesc.emit.qiskit_circuit import to_qiskit
-from stokesc.ir.counts import cx_count
+from stokesc.ir.circuit.counts import cx_count
 from stokesc.ir.gates import mcrz
 from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz, StockMcrz
 

@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from stokesc.ir import gates as g
-from stokesc.ir.counts import cx_count
+from stokesc.ir.circuit.counts import cx_count
+from stokesc.ir.circuit.toffolis import is_toffoli
 from stokesc.ir.meaning import unitary
-from stokesc.ir.toffolis import is_toffoli
 from stokesc.passes.gates.cancel_ladders import CancelLadders
 from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz
 from stokesc.passes.gates.drop_unread import DropUnread

@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 from stokes_oracle import Box
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.aim import Aim
-from stokesc.ir.ancillas import Ancillas
 from stokesc.ir.checks import check
+from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.gates import Circuit, Diagonal, as_blocks, inverse, sandwich
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.meaning import apply, unitary

@@ -4,10 +4,10 @@ from collections import Counter
 from dataclasses import replace
 
 from stokesc.emit.report import PaperBaseline
-from stokesc.ir.counts import gate_counts
-from stokesc.ir.eta import EtaGrid
+from stokesc.ir.circuit.counts import gate_counts
 from stokesc.ir.layout import EtaLayout
-from stokesc.ir.schedule import Loop
+from stokesc.ir.schedule.stages import Loop
+from stokesc.ir.terms.eta import EtaGrid
 from stokesc.methods.schrodinger.plan import PAPER_DT, Plan, paper_defaults
 from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.options import EtaOptions

@@ -12,13 +12,13 @@ from typing import Any
 import numpy as np
 
 from stokesc.emit.report import Headline
-from stokesc.ir.aim import Aim
-from stokesc.ir.counts import depth_bound, gate_counts
-from stokesc.ir.eta import EtaGrid
-from stokesc.ir.fourier import to_position, widen
+from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.counts import depth_bound, gate_counts
+from stokesc.ir.circuit.fourier import to_position, widen
+from stokesc.ir.circuit.logical import LogicalCount
 from stokesc.ir.gates import Circuit
 from stokesc.ir.layout import EtaLayout, bits_for, highest_wave, waves_in
-from stokesc.ir.logical import LogicalCount
+from stokesc.ir.terms.eta import EtaGrid
 from stokesc.methods.base import Bound
 from stokesc.methods.schrodinger import profiles
 from stokesc.methods.schrodinger.baseline import paper_gate_counts

@@ -7,9 +7,9 @@ import numpy as np
 
 from stokesc import limits
 from stokesc.errors import InputError, LimitError
-from stokesc.ir.aim import Aim
-from stokesc.ir.eta import EtaGrid
+from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.polynomial import Array
+from stokesc.ir.terms.eta import EtaGrid
 from stokesc.methods.base import Bound, Method, Planned, Summary
 from stokesc.methods.schrodinger.bounded import bounded
 from stokesc.methods.schrodinger.loading import load

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from stokesc.ir.aim import Aim
 from stokesc.ir.checks import IR
+from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.gates import Circuit
 from stokesc.ir.polynomial import mask_of
-from stokesc.ir.schedule import Schedule
-from stokesc.ir.terms import Hamiltonian
+from stokesc.ir.schedule.stages import Schedule
+from stokesc.ir.terms.hamiltonian import Hamiltonian
 from stokesc.limits import MAX_NX
 from stokesc.methods.schrodinger.plan import Plan
 from stokesc.passes.base import Pass

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
-from stokesc.ir.eta import EtaGrid
-from stokesc.ir.formulas import BY_ORDER, NAMES, Weights
 from stokesc.ir.layout import EtaLayout
-from stokesc.ir.terms import Hamiltonian
+from stokesc.ir.schedule.formulas import BY_ORDER, NAMES, Weights
+from stokesc.ir.terms.eta import EtaGrid
+from stokesc.ir.terms.hamiltonian import Hamiltonian
 from stokesc.methods.schrodinger.profiles import Profile
 from stokesc.methods.schrodinger.schemes import PAPER, Scheme
 from stokesc.models.relaxed.hamiltonian import DIFFUSION, UNSCALED, stokes_hamiltonian

@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from stokesc.ir.eta import EtaGrid
 from stokesc.ir.polynomial import Array
+from stokesc.ir.terms.eta import EtaGrid
 
 RIDGES = 10.0 ** np.arange(0, -17, -0.5)
 WINDOWS = (0.0, 0.5, 1.0, 2.0, 3.0)

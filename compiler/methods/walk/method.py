@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from stokesc.errors import InputError
-from stokesc.ir.aim import Aim
+from stokesc.ir.circuit.aim import Aim
 from stokesc.methods.base import Bound, Forecast, Method, Planned, Summary
 from stokesc.methods.walk.manifest import NAME
 from stokesc.methods.walk.periodic.bounded import bounded_waves

@@ -8,10 +8,10 @@ from functools import cached_property
 from typing import ClassVar, NamedTuple
 
 from stokesc.ir.checks import IR
+from stokesc.ir.circuit.runs import Marked
 from stokesc.ir.gates import Circuit
 from stokesc.ir.layout import ANCILLA
-from stokesc.ir.runs import Marked
-from stokesc.ir.terms import Terms
+from stokesc.ir.terms.hamiltonian import Terms
 from stokesc.ir.walk.ends import Combination, State, WalkEnds
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.lattice_encoding import LatticeEncoding, step_norm

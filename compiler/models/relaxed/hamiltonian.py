@@ -10,9 +10,9 @@ A = | 0    a₁Δ    0    1 |
 
 from collections.abc import Iterator, Sequence
 
-from stokesc.ir.eta import EtaGrid, Weight
 from stokesc.ir.layout import EtaLayout
-from stokesc.ir.terms import (
+from stokesc.ir.terms.eta import EtaGrid, Weight
+from stokesc.ir.terms.hamiltonian import (
     BlockCoupling,
     BlockDiagonal,
     BlockPair,

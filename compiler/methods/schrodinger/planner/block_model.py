@@ -12,11 +12,11 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir import terms as t
-from stokesc.ir.eta import Weight
-from stokesc.ir.formulas import step_factors
 from stokesc.ir.polynomial import Array
-from stokesc.ir.waves import symbols
+from stokesc.ir.schedule.formulas import step_factors
+from stokesc.ir.schedule.waves import symbols
+from stokesc.ir.terms import hamiltonian as t
+from stokesc.ir.terms.eta import Weight
 from stokesc.methods.schrodinger.plan import Plan, Stepping
 from stokesc.methods.schrodinger.planner.exact_blocks import exponential
 from stokesc.passes.schedule.paper_product import paper_stages

@@ -3,10 +3,10 @@
 import math
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.counts import cx_count
+from stokesc.ir.circuit.counts import cx_count
 from stokesc.ir.gates import Circuit
-from stokesc.ir.schedule import Factor
-from stokesc.ir.terms import Hamiltonian
+from stokesc.ir.schedule.stages import Factor
+from stokesc.ir.terms.hamiltonian import Hamiltonian
 from stokesc.methods.schrodinger.plan import Stepping
 from stokesc.passes.schedule.factors import group_factors
 from stokesc.passes.schedule.hoist_phases import flipped_qubits

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from stokesc.ir.formulas import step_factors
 from stokesc.ir.layout import highest_wave
-from stokesc.ir.terms import BoundaryWrap, ControlledShift, Term, WaveDifference
+from stokesc.ir.schedule.formulas import step_factors
+from stokesc.ir.terms.hamiltonian import BoundaryWrap, ControlledShift, Term, WaveDifference
 from stokesc.methods.schrodinger.plan import Plan
 from stokesc.passes.schedule.product_formula import in_sequence
 

@@ -8,9 +8,9 @@ import numpy as np
 
 from stokesc import limits
 from stokesc.errors import LimitError
-from stokesc.ir.eta import EtaGrid
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Array
+from stokesc.ir.terms.eta import EtaGrid
 from stokesc.methods.schrodinger.decoding.axes import register_order
 from stokesc.methods.schrodinger.loading import wave_outline, wave_sample
 from stokesc.methods.schrodinger.plan import Plan, Stepping, paper_defaults

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from stokesc.ir.eta import EtaGrid
 from stokesc.ir.polynomial import Array
+from stokesc.ir.terms.eta import EtaGrid
 from stokesc.methods.schrodinger import profiles
 from stokesc.methods.schrodinger.loading import Loading
 from stokesc.methods.schrodinger.plan import Plan, Stepping

@@ -11,8 +11,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from stokesc import limits
-from stokesc.ir.eta import EtaGrid
 from stokesc.ir.polynomial import Array
+from stokesc.ir.terms.eta import EtaGrid
 from stokesc.methods.schrodinger.plan import Plan, Stepping
 from stokesc.methods.schrodinger.planner.cnot_estimate import CostModel
 from stokesc.methods.schrodinger.planner.fewest_steps import fewest_steps

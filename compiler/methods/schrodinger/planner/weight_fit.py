@@ -11,8 +11,8 @@ from itertools import cycle
 
 import numpy as np
 
-from stokesc.ir.formulas import BLANES_MOAN, MOST_WEIGHTS, Weights
 from stokesc.ir.polynomial import Array
+from stokesc.ir.schedule.formulas import BLANES_MOAN, MOST_WEIGHTS, Weights
 from stokesc.methods.schrodinger.plan import Plan, Stepping
 from stokesc.methods.schrodinger.planner.block_model import BlockModel
 from stokesc.methods.schrodinger.planner.cnot_estimate import CostModel

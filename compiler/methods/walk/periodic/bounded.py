@@ -5,8 +5,8 @@ import math
 import numpy as np
 
 from stokesc.emit.report import Headline
+from stokesc.ir.circuit.logical import LogicalCount
 from stokesc.ir.layout import bits_for
-from stokesc.ir.logical import LogicalCount
 from stokesc.methods.base import Bound
 from stokesc.methods.walk.manifest import NAME
 from stokesc.methods.walk.reading import kept_share, shots_for, slot_scale

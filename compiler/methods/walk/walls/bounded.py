@@ -7,7 +7,7 @@ from operator import truediv
 from stokesc import limits
 from stokesc.emit.report import Headline
 from stokesc.errors import LimitError
-from stokesc.ir.logical import LogicalCount
+from stokesc.ir.circuit.logical import LogicalCount
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.lattice import lattice
 from stokesc.ir.walk.layout import WalkLayout

@@ -7,7 +7,7 @@ from scipy.linalg import expm
 from scipy.sparse.linalg import expm_multiply
 
 import stokesc
-from stokesc.ir.formulas import BLANES_MOAN
+from stokesc.ir.schedule.formulas import BLANES_MOAN
 from stokesc.methods.schrodinger.planner.error_bounds import formula_error_bound
 from stokesc.methods.schrodinger.planner.evolution_only import operator_error as on_blocks
 from stokesc.running.sources import open_circuit

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import TypeAlias
 
-from stokesc.ir.eta import EtaGrid, Weight
 from stokesc.ir.gates import Diagonal, Gate
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Polynomial
+from stokesc.ir.terms.eta import EtaGrid, Weight
 
 
 @dataclass(frozen=True)

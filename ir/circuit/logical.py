@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from stokesc.ir.circuit.toffolis import expanded, is_toffoli
 from stokesc.ir.gates import Circuit, Diagonal, Gate, Operation, expand, occurrences
-from stokesc.ir.toffolis import expanded, is_toffoli
 
 # The T gates for a Toffoli gate, and for a rotation by any other angle than a multiple of π/4.
 T_A_TOFFOLI, T_A_ROTATION = 4, 18

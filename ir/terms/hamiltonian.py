@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Self, TypeVar
 
-from stokesc.ir.eta import EtaGrid, Weight
 from stokesc.ir.layout import EtaLayout, Layout
+from stokesc.ir.terms.eta import EtaGrid, Weight
 
 _ROUNDING = 1e-12
 

@@ -1,6 +1,6 @@
 """Whether two terms commute, decided from their symbols alone."""
 
-from stokesc.ir.terms import (
+from stokesc.ir.terms.hamiltonian import (
     AxisTerm,
     BlockDiagonal,
     BoundaryWrap,

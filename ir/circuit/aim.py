@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from stokesc.ir.counts import cx_count
+from stokesc.ir.circuit.counts import cx_count
+from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.gates import Circuit, Operation
-from stokesc.ir.logical import logical_count
 
 
 class Aim(NamedTuple):

@@ -7,6 +7,8 @@ from functools import cache, reduce
 
 import numpy as np
 
+from stokesc.ir.circuit.runs import Runs
+from stokesc.ir.circuit.toffolis import expanded, is_toffoli
 from stokesc.ir.gates import (
     Block,
     Circuit,
@@ -20,8 +22,6 @@ from stokesc.ir.gates import (
     touched,
 )
 from stokesc.ir.polynomial import Array
-from stokesc.ir.runs import Runs
-from stokesc.ir.toffolis import expanded, is_toffoli
 
 
 def mcrz_bound(qubits: int) -> int:

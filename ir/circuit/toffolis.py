@@ -8,7 +8,7 @@ import math
 from collections.abc import Sequence
 from typing import TypeGuard
 
-from stokesc.ir.ancillas import Ancillas
+from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.gates import Gate, Operation, cx, global_phase, h, inverse, ry, rz
 
 _EIGHTH_TURN = math.pi / 4

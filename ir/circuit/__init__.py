@@ -1,0 +1,1 @@
+"""What is known of a circuit of `ir.gates`: its counts, its ancillas and its standard parts."""

@@ -1,0 +1,1 @@
+"""The second level of an evolution: factors in the order of a product formula."""

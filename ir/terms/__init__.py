@@ -1,0 +1,1 @@
+"""The first level: an operator as a sum of terms."""
