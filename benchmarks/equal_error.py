@@ -19,7 +19,7 @@ from stokesc.ir.meaning import apply
 from stokesc.ir.schedule.formulas import BLANES_MOAN, STRANG, SUZUKI
 from stokesc.passes.synthesis.generic_preparation import generic_preparation
 from stokesc.problem.waves import to_grid
-from stokesc.running.aer import evolved
+from stokesc.simulation.aer import evolved
 
 SIZES = ((1, 4, 3), (2, 2, 3), (2, 3, 3))
 ERRORS = (1e-2, 1e-4, 1e-6)

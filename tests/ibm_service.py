@@ -18,7 +18,7 @@ import numpy as np
 import qiskit_ibm_runtime
 from ibm_quantum_schemas.executor.version_2_0 import models
 
-from stokesc.running import aer
+from stokesc.simulation import aer
 
 TOKEN = "s3cret-token"
 PRICES = {"open": "free", "paid": "paygo"}

@@ -15,8 +15,8 @@ import numpy as np
 from stokesc.emit.flatten import IDLE
 from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
-from stokesc.running import reuse
-from stokesc.running.circuit_file import CircuitFile
+from stokesc.readout.circuit_file import CircuitFile
+from stokesc.simulation import reuse
 
 # Rounding moves a state far less than this.
 _ROUNDING = 1e-7

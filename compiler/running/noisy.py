@@ -8,7 +8,7 @@ from stokesc import limits
 from stokesc.emit.devices import lifetimes, listed_error, placed, schedule, working_part
 from stokesc.errors import LimitError
 from stokesc.ir.polynomial import Array
-from stokesc.running import aer
+from stokesc.simulation import aer
 
 _DENSITY_MATRIX_UP_TO = 11
 _TRAJECTORIES = 2000

@@ -5,8 +5,8 @@ from typing import Any
 from stokesc.circuit.targeting import Targeted, flattened, for_device, on_device
 from stokesc.emit.devices import placed
 from stokesc.errors import InputError
+from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.manifest import Manifest
-from stokesc.running.circuit_file import CircuitFile
 
 
 def place(file: CircuitFile, backend: Any, rehearsal: bool = False) -> tuple[Targeted, Manifest]:

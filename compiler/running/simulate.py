@@ -14,17 +14,18 @@ from stokesc.ibm.backends import find_backend
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_SHOTS
 from stokesc.readout.amplitudes.decoder import RunsDecoder
+from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.counts import Counts, as_counts, read_counts
 from stokesc.readout.decoder import Result, decode_counts
 from stokesc.readout.manifest import validated
 from stokesc.readout.twin import VERSION as TWIN_VERSION
 from stokesc.readout.twin import Twin, decode_with_twin
-from stokesc.running import aer, noisy, reuse
+from stokesc.running import noisy
 from stokesc.running.amplified import amplitude_of
-from stokesc.running.circuit_file import CircuitFile
 from stokesc.running.placing import place
 from stokesc.running.sources import CircuitLike, open_circuit
 from stokesc.running.twin_circuit import twin_of
+from stokesc.simulation import aer, reuse
 from stokesc.validation import integer
 
 _NOISY_SHOTS = 100_000

@@ -8,8 +8,8 @@ from typing import Any
 from stokesc.errors import InputError
 from stokesc.models.problem import Problem
 from stokesc.problem.given_fields import FieldMaker
+from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.manifest import Source
-from stokesc.running.circuit_file import CircuitFile
 
 
 def stored_problem(file: CircuitFile) -> Problem:

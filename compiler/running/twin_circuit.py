@@ -10,7 +10,7 @@ import numpy as np
 
 from stokesc.emit.devices import placed
 from stokesc.readout.twin import MOST_BITS, Twin
-from stokesc.running import aer
+from stokesc.simulation import aer
 
 # The root sum of squares of all changes, in radians. The twin then meets the same faults in much
 # the same way. The price is that its own fields may lie as near as a tenth to the flow's.

@@ -14,14 +14,14 @@ from stokesc.methods.known import method_for
 from stokesc.models.base import Flow
 from stokesc.models.problem import Problem
 from stokesc.problem.error_norms import Errors, relative_errors, vanishing_notes
+from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.decoder import Decoder, Result
 from stokesc.results.fields import Fields
 from stokesc.results.measurement import Measurement
-from stokesc.running import aer
-from stokesc.running.circuit_file import CircuitFile
 from stokesc.running.simulate import exact_probabilities
 from stokesc.running.sources import CircuitLike, open_circuit
 from stokesc.running.stored_problem import given_problem, stored_problem
+from stokesc.simulation import aer
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from stokesc.emit.flatten import flatten
 from stokesc.emit.relocating import relocated
 from stokesc.ibm.backends import find_backend
 from stokesc.models.relaxed.parameters import RelaxedParameters
-from stokesc.running import aer
+from stokesc.simulation import aer
 
 
 @pytest.mark.parametrize(("name", "gate"), [("fake_boston", "cz"), ("fake_sherbrooke", "ecr")])

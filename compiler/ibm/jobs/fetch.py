@@ -16,7 +16,7 @@ from stokesc.ibm.jobs.tags import Say, settle
 from stokesc.methods.manifests import read_manifest
 from stokesc.readout.manifest import DeviceRecord, Manifest
 from stokesc.readout.twin import Twin
-from stokesc.running.circuit_file import read_circuit_file
+from stokesc.running.sources import read_circuit_file
 
 
 class Fetched(NamedTuple):

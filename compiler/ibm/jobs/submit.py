@@ -17,9 +17,10 @@ from stokesc.ibm.jobs.job_record import JobRecord, Part, read_record
 from stokesc.ibm.jobs.record_search import free_name, records_in
 from stokesc.ibm.jobs.tags import Say, settle
 from stokesc.ibm.service_faults import service_errors
+from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.manifest import PREFIX
-from stokesc.running.circuit_file import CircuitFile, read_circuit_file
 from stokesc.running.placing import place
+from stokesc.running.sources import read_circuit_file
 from stokesc.running.twin_circuit import twin_of
 
 # IBM's limits for a job are ten million runs of any circuit, and three hours. Our time is rough.

@@ -10,7 +10,7 @@ import stokesc
 from stokesc.ir.polynomial import mask_of
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import decode_counts
-from stokesc.running.circuit_file import parse_circuit_text
+from stokesc.running.sources import parse_circuit_text
 
 STORED = Path(__file__).parents[2] / "stored"
 

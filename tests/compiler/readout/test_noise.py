@@ -10,12 +10,12 @@ from stokesc.ibm.backends import find_backend
 from stokesc.readout.counts import Counts, as_counts
 from stokesc.readout.decoder import decode_counts
 from stokesc.readout.twin import decode_with_twin
-from stokesc.running import aer
 from stokesc.running import noisy as noisy_runs
 from stokesc.running.placing import place
 from stokesc.running.simulate import exact_probabilities
 from stokesc.running.sources import open_circuit
 from stokesc.running.twin_circuit import twin_of
+from stokesc.simulation import aer
 
 
 def reference(problem):

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 from qiskit import QuantumCircuit
 from qiskit.quantum_info import Statevector
 
-from stokesc.running.reuse import probabilities
+from stokesc.simulation.reuse import probabilities
 
 
 def random_gate(random, name, width, moves_only):

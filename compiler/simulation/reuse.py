@@ -13,9 +13,9 @@ import numpy as np
 from stokesc.errors import InputError, LimitError
 from stokesc.ir.polynomial import Array
 from stokesc.progress import progress
-from stokesc.running.actions import Action, Definitions
-from stokesc.running.aer import measured_qubits
-from stokesc.running.patterns import Patterns
+from stokesc.simulation.actions import Action, Definitions
+from stokesc.simulation.aer import measured_qubits
+from stokesc.simulation.patterns import Patterns
 
 # A walk's step has about twenty actions, and its states take turns between a few sets.
 _REMEMBERED_MOVES = 96

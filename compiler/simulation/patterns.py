@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from stokesc.ir.polynomial import Array, qubits_of
-from stokesc.running.actions import Action
+from stokesc.simulation.actions import Action
 
 
 class Patterns:

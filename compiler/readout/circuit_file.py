@@ -1,18 +1,14 @@
-"""Reading a circuit file back: its manifest at once, and its gates only when they are needed."""
+"""A circuit file: its manifest, and its gates, which are read only when they are needed."""
 
-import io
 import re
-import warnings
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from stokesc.emit.flatten import IDLE
 from stokesc.errors import InputError
-from stokesc.files import decode_text, parse_json, read_bytes
-from stokesc.methods.manifests import read_manifest
-from stokesc.readout.manifest import PREFIX, Manifest
-from stokesc.readout.qasm_reading import (
+from stokesc.readout.manifest import Manifest
+from stokesc.simulation.qasm_reading import (
     Unsupported,
     expanded,
     load_qasm,
@@ -20,7 +16,7 @@ from stokesc.readout.qasm_reading import (
     without_comments,
 )
 
-_FIX = "compile it again with stokesc"
+COMPILE_AGAIN = "compile it again with stokesc"
 _LARGEST_REGISTER = 10_000
 
 
@@ -67,7 +63,7 @@ def read_gates(source: Any, name: str, *, width: int = 0, has_runs: bool = False
     except Exception as error:
         cause = " ".join(str(error).split())[:150] or "a syntax error"
         raise InputError(
-            f"{name} is not valid OpenQASM, or not the part that Qiskit reads ({cause}); {_FIX}"
+            f"{name} is not valid OpenQASM, or not the part that Qiskit reads ({cause}); {COMPILE_AGAIN}"
         ) from None
 
 
@@ -75,7 +71,7 @@ def _from_qasm(text: str, largest: int) -> Any:
     code = without_comments(text)
     sizes = re.findall(r"\[\s*(\d+)\s*\]|\$(\d+)", code)
     if any(len(a + b) > 9 or int(a + b) > largest for a, b in set(sizes)):
-        raise Unsupported(f"it names a qubit past {largest:,}; {_FIX}")
+        raise Unsupported(f"it names a qubit past {largest:,}; {COMPILE_AGAIN}")
     return load_qasm(code)
 
 
@@ -93,36 +89,3 @@ def _check_plain(circuit: Any) -> None:
             )
         if instruction.name == "measure":
             measured.update(instruction.qubits)
-
-
-def read_circuit_file(path: Path) -> CircuitFile:
-    data = read_bytes(path)
-    if not data.startswith(b"QISKIT"):
-        return parse_circuit_text(decode_text(data, path), str(path), path.parent)
-    circuit = _load_qpy(data, path)
-    manifest = _manifest(circuit.metadata.get("stokesc"), path)
-    return CircuitFile(str(path), manifest, circuit, path.parent)
-
-
-def parse_circuit_text(text: str, name: str, folder: Path = Path()) -> CircuitFile:
-    found = re.search(rf"(?m)^[ \t]*//[ \t]*{PREFIX.strip()}[ \t]*(\{{.*)$", text)
-    stored = found and parse_json(found[1], f"the manifest of {name}")
-    return CircuitFile(name, _manifest(stored, name), text, folder)
-
-
-def _manifest(stored: Any, name: object) -> Manifest:
-    if stored is None:
-        raise InputError(f"{name} has no manifest, the line '// {PREFIX}{{...}}'; {_FIX}")
-    return read_manifest(stored, f"the manifest of {name}", _FIX)
-
-
-def _load_qpy(data: bytes, path: Path) -> Any:
-    from qiskit import qpy
-
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            return qpy.load(io.BytesIO(data))[0]
-    except KeyboardInterrupt:
-        raise
-    except BaseException:  # Qiskit's Rust code signals damage by a panic, which is no Exception.
-        raise InputError(f"{path} is a damaged QPY file, or from a newer Qiskit; {_FIX}") from None

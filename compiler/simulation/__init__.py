@@ -1,0 +1,1 @@
+"""Running gates. Nothing here knows of flows, or of what a circuit is for."""
