@@ -8,8 +8,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from stokesc.circuit.compilation import Compilation, compile
+    from stokesc.circuit.compilation import Compilation
     from stokesc.circuit.estimate import estimate
+    from stokesc.compiling import compile
     from stokesc.errors import InputError, StokescError
     from stokesc.models.problem import Problem
     from stokesc.passes.base import Pass
@@ -35,7 +36,8 @@ __all__ = [
 ]
 
 _HOMES = {
-    "circuit.compilation": ("Compilation", "compile"),
+    "circuit.compilation": ("Compilation",),
+    "compiling": ("compile",),
     "circuit.estimate": ("estimate",),
     "errors": ("InputError", "StokescError"),
     "passes.base": ("Pass",),

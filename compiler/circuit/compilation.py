@@ -1,7 +1,6 @@
-"""A finished compilation, and the function that makes one."""
+"""A finished compilation: the circuit in each format, and its report."""
 
 import io
-from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
 from os import PathLike
@@ -10,7 +9,7 @@ from typing import Any
 
 from stokesc.circuit import targeting
 from stokesc.circuit.block_encoding import as_gate, step_gate
-from stokesc.circuit.building import Build, build
+from stokesc.circuit.building import Build
 from stokesc.circuit.reporting import report_of
 from stokesc.emit import rendering
 from stokesc.emit.devices import measured_bits
@@ -20,14 +19,11 @@ from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.emit.report import Report
 from stokesc.errors import InputError, LimitError, nearest, shown
 from stokesc.files import json_bytes, write_files
-from stokesc.ibm.backends import find_backend
 from stokesc.ir.gates import EVOLVE, Block, Circuit
 from stokesc.ir.polynomial import qubits_of
 from stokesc.ir.printer import to_text
-from stokesc.methods.known import method_for
 from stokesc.models.problem import Problem
-from stokesc.options import check_amplify, output_format, report_format, resolve_options
-from stokesc.passes.base import Pass
+from stokesc.options import output_format, report_format
 from stokesc.passes.gates.finishing import finished
 
 # Qiskit's Estimator leaves out a term of an observable whose coefficient is no larger.
@@ -256,41 +252,3 @@ class Compilation:
 
     def _repr_markdown_(self) -> str:
         return rendering.markdown(self._figures)
-
-
-def compile(
-    problem: Problem | None = None, *, passes: Sequence[Pass] = (), **options: Any
-) -> Compilation:
-    """Compile a flow into a circuit that meets a tolerance.
-
-    Args:
-        problem: The flow. By default it is the paper's vortex.
-        passes: Your own. Each runs after the pass that its `after` names.
-        **options: The flags of `stokesc compile` with underscores, such as `tol=1e-3` or
-            `evolution_only=True`. docs/commands.md describes each.
-
-    Returns:
-        The circuit in each format, and its report.
-
-    Raises:
-        InputError: An option is wrong, the problem is past a limit, or one of your passes gave IR
-            that cannot become a circuit.
-    """
-    problem = as_problem(problem)
-    resolved = resolve_options(problem.options, options)
-    check_amplify(resolved)
-    backend = find_backend(resolved.backend) if resolved.backend else None
-    built = build(method_for(problem.flow.model, resolved.method), problem.flow, resolved, passes)
-    target = None
-    if backend is not None:
-        follow_coupling = "follow-coupling" not in resolved.disable_pass
-        target = targeting.for_device(to_qiskit(built.circuit), backend, follow_coupling)
-    elif resolved.basis:
-        target = targeting.for_basis(to_qiskit(built.circuit), resolved.basis)
-    return Compilation(problem, built, target)
-
-
-def as_problem(problem: object) -> Problem:
-    if problem is not None and not isinstance(problem, Problem):
-        raise InputError(f"expected a Problem, not {shown(problem)}; see Problem.from_file")
-    return problem or Problem.vortex()

@@ -6,7 +6,6 @@ from dataclasses import replace
 from typing import Any
 
 from stokesc.circuit.building import build
-from stokesc.circuit.compilation import as_problem
 from stokesc.circuit.physical import assumptions, physical_cost
 from stokesc.circuit.reporting import headline
 from stokesc.emit.report import Headline
@@ -14,7 +13,7 @@ from stokesc.errors import LimitError
 from stokesc.methods.base import Method
 from stokesc.methods.known import method_for
 from stokesc.models.base import Flow
-from stokesc.models.problem import Problem
+from stokesc.models.problem import Problem, as_problem
 from stokesc.options import NUMBERS, Options, check_amplify, resolve_options
 
 

@@ -120,7 +120,7 @@ def compile_command(
     check_outputs([output, *report], [problem, *given.flow.inputs.files])
     if format == "qpy" and output is None and sys.stdout.isatty():
         raise InputError("QPY is binary; name a file with -o")
-    from stokesc.circuit.compilation import compile
+    from stokesc.compiling import compile
 
     result = compile(given, **options)
     listings = [f"--- IR after {name} ---\n{result.ir_after(name)}\n" for name in print_after]

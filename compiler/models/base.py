@@ -34,16 +34,14 @@ class ExactNumber(NamedTuple):
 
 
 class Solver(ABC):
-    """The classical solution of a `flow`. Plans and checks use it, and decoding never does."""
-
-    flow: "Flow"
+    """The classical solution of a flow. Plans and checks use it, and decoding never does."""
 
     @abstractmethod
     def reference(self, components: Sequence[int]) -> Reference: ...
 
+    @abstractmethod
     def glimpse(self) -> Fields:
         """The classical solution, soon: on a coarser grid if need be."""
-        return self.reference(range(self.flow.grid.d)).fields
 
     def glimpse_warnings(self) -> list[str]:
         """Where the coarser grid of the `glimpse` is misleading."""
@@ -54,9 +52,7 @@ class Solver(ABC):
         return []
 
     def exact_number(self, measure: str, component: int | None) -> ExactNumber:
-        raise InputError(
-            f"the {self.flow.model} model has no {measure}; give the file's own problem"
-        )
+        raise InputError(f"this model has no {measure}; give the file's own problem")
 
     @abstractmethod
     def classical_cost(self, tolerance: float) -> tuple[float, str]:

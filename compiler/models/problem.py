@@ -195,3 +195,9 @@ def _needs_incompressible(values: Mapping[str, Any]) -> list[str]:
     if _is_steady(values.get("time")):
         needs.append("a steady flow")
     return needs
+
+
+def as_problem(problem: object) -> Problem:
+    if problem is not None and not isinstance(problem, Problem):
+        raise InputError(f"expected a Problem, not {shown(problem)}; see Problem.from_file")
+    return problem or Problem.vortex()

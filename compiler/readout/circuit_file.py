@@ -63,7 +63,8 @@ def read_gates(source: Any, name: str, *, width: int = 0, has_runs: bool = False
     except Exception as error:
         cause = " ".join(str(error).split())[:150] or "a syntax error"
         raise InputError(
-            f"{name} is not valid OpenQASM, or not the part that Qiskit reads ({cause}); {COMPILE_AGAIN}"
+            f"{name} is not valid OpenQASM, or not the part that Qiskit reads ({cause}); "
+            + COMPILE_AGAIN
         ) from None
 
 

@@ -7,7 +7,7 @@ u_t = aΔu + source on the grid's own points. That is the full system with empty
 import numpy as np
 from matplotlib.figure import Figure
 
-from stokesc.circuit.compilation import compile
+from stokesc.compiling import compile
 from stokesc.ir.polynomial import Array
 from stokesc.models.problem import Problem
 from stokesc.progress import progress

@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from stokesc.circuit.compilation import Compilation, compile
+from stokesc.circuit.compilation import Compilation
+from stokesc.compiling import compile
 from stokesc.methods.schrodinger.planned import PlannedCircuit
 from stokesc.models.problem import Problem
 from stokesc.models.relaxed.flow import RelaxedFlow

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from stokesc.circuit.compilation import compile
+from stokesc.compiling import compile
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.schedule.formulas import NAMES
 from stokesc.ir.terms.eta import EtaGrid

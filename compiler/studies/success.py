@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from stokesc.circuit.compilation import Compilation, compile
+from stokesc.circuit.compilation import Compilation
+from stokesc.compiling import compile
 from stokesc.methods.schrodinger.loading import load
 from stokesc.methods.schrodinger.plan import paper_defaults
 from stokesc.methods.schrodinger.planner.exact_blocks import generator, spectral_intervals

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from scipy.linalg import expm
 
-from stokesc.circuit.compilation import compile
+from stokesc.compiling import compile
 from stokesc.emit.flatten import flatten
 from stokesc.ir.meaning import hamiltonian_matrix
 from stokesc.ir.polynomial import Array

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from stokesc.circuit.compilation import compile
+from stokesc.compiling import compile
 from stokesc.progress import progress
 from stokesc.running.verify import verify
 from stokesc.studies.result import Row, StudyResult, chart

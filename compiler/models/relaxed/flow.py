@@ -117,6 +117,9 @@ class RelaxedSolver(Solver):
         norms = error_norms(spectrum, solved, components).times(math.sqrt(p.size))
         return Reference(fields, norms, model_gap(spectrum))
 
+    def glimpse(self) -> Fields:
+        return self.reference(range(self.flow.grid.d)).fields
+
     def classical_cost(self, tolerance: float) -> tuple[float, str]:
         operations = self.flow.parameters.classical_operations(tolerance)
         return operations, "time stepping, by the paper's count"

@@ -10,7 +10,7 @@ from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
 from stokesc.models.base import ExactNumber, Reference, Solver
-from stokesc.models.incompressible.flow import IncompressibleFlow
+from stokesc.models.incompressible.given_flow import GivenFlow
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.parameters import ORIGIN
 from stokesc.models.incompressible.sampling import solid_cells
@@ -36,7 +36,7 @@ _CYCLE_OPERATIONS, _SOLVES_A_DIGIT = 100, 3
 
 @dataclass
 class IncompressibleSolver(Solver):
-    flow: IncompressibleFlow
+    flow: GivenFlow
 
     @cached_property
     def for_planning(self) -> Solution:

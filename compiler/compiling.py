@@ -1,0 +1,46 @@
+"""The function `compile`, which joins the building of a circuit to the device that it is for."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from stokesc.circuit import targeting
+from stokesc.circuit.building import build
+from stokesc.circuit.compilation import Compilation
+from stokesc.emit.qiskit_circuit import to_qiskit
+from stokesc.ibm.backends import find_backend
+from stokesc.methods.known import method_for
+from stokesc.models.problem import Problem, as_problem
+from stokesc.options import check_amplify, resolve_options
+from stokesc.passes.base import Pass
+
+
+def compile(
+    problem: Problem | None = None, *, passes: Sequence[Pass] = (), **options: Any
+) -> Compilation:
+    """Compile a flow into a circuit that meets a tolerance.
+
+    Args:
+        problem: The flow. By default it is the paper's vortex.
+        passes: Your own. Each runs after the pass that its `after` names.
+        **options: The flags of `stokesc compile` with underscores, such as `tol=1e-3` or
+            `evolution_only=True`. docs/commands.md describes each.
+
+    Returns:
+        The circuit in each format, and its report.
+
+    Raises:
+        InputError: An option is wrong, the problem is past a limit, or one of your passes gave IR
+            that cannot become a circuit.
+    """
+    problem = as_problem(problem)
+    resolved = resolve_options(problem.options, options)
+    check_amplify(resolved)
+    backend = find_backend(resolved.backend) if resolved.backend else None
+    built = build(method_for(problem.flow.model, resolved.method), problem.flow, resolved, passes)
+    target = None
+    if backend is not None:
+        follow_coupling = "follow-coupling" not in resolved.disable_pass
+        target = targeting.for_device(to_qiskit(built.circuit), backend, follow_coupling)
+    elif resolved.basis:
+        target = targeting.for_basis(to_qiskit(built.circuit), resolved.basis)
+    return Compilation(problem, built, target)

@@ -1,0 +1,144 @@
+"""An incompressible flow as it is given, and on its grid. Its solver needs no more of it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from stokesc import limits
+from stokesc.errors import InputError
+from stokesc.grid import Grid
+from stokesc.ir.polynomial import Array
+from stokesc.models.incompressible.boundary import Boundary
+from stokesc.models.incompressible.enclosing import enclosure_of, inlets_of
+from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.hydrostatics import without_balanced_force
+from stokesc.models.incompressible.inflow import flux_error, with_balanced_inlets
+from stokesc.models.incompressible.parameters import IncompressibleParameters
+from stokesc.models.incompressible.record import IncompressibleRecord, SolidRecord
+from stokesc.models.incompressible.sampling import drawn_medium, solid_cells
+from stokesc.models.incompressible.solving.spectrum import Spectrum
+from stokesc.problem.fields import Field
+from stokesc.problem.given_fields import Inputs
+from stokesc.problem.waves import coefficients_of
+from stokesc.solids.medium import Medium
+
+
+@dataclass(frozen=True, eq=False)
+class GivenFlow:
+    parameters: IncompressibleParameters
+    velocity: tuple[Field, ...]
+    force: tuple[Field, ...]
+    boundary: Boundary
+    solid: Field | None
+    weights: tuple[Field, ...]
+    inputs: Inputs
+    # The solid at its own resolution, if it came from a file or an array.
+    medium: Medium | None = None
+    # A stored circuit may have been given the whole force.
+    keeps_whole_force: bool = False
+
+    @property
+    def grid(self) -> Grid:
+        return self.velocity[0].grid
+
+    @cached_property
+    def solid_cells(self) -> Array | None:
+        return None if self.solid is None else solid_cells(self.solid, self.grid)
+
+    @cached_property
+    def finest_solid(self) -> Medium | None:
+        """The scan, or a fine picture of the formula."""
+        return self.medium or (drawn_medium(self.solid, self.grid) if self.solid else None)
+
+    @property
+    def is_periodic(self) -> bool:
+        return not self.grid.closed and self.solid_cells is None
+
+    @cached_property
+    def enclosure(self) -> Enclosure:
+        """Of a flow that is not periodic."""
+        enclosure = self._as_given_on(self.grid)
+        if enclosure.cells <= 4 * limits.MAX_POINTS:
+            enclosure = with_balanced_inlets(enclosure, self._flux_error)
+        return self._for_a_circuit(enclosure)
+
+    def enclosure_on(self, grid: Grid) -> Enclosure:
+        """Another grid has other sums and other passages, so its inlets are not checked."""
+        return self.enclosure if grid == self.grid else self._for_a_circuit(self._as_given_on(grid))
+
+    def _flux_error(self) -> float:
+        return flux_error(self.boundary, self.grid, self.solid)
+
+    def _for_a_circuit(self, enclosure: Enclosure) -> Enclosure:
+        if self.keeps_whole_force or not enclosure.geometry.active:
+            return enclosure
+        may_solve = enclosure.cells <= limits.MAX_REFERENCE_CELLS[len(enclosure.geometry.active)]
+        return without_balanced_force(enclosure, may_solve)
+
+    def _as_given_on(self, grid: Grid) -> Enclosure:
+        vectors = {"velocity": self.velocity, "force": self.force, "weights": self.weights}
+        solid = None if self.solid is None else solid_cells(self.solid, grid)
+        return enclosure_of(self.parameters, grid, vectors, self.boundary, solid)
+
+    @cached_property
+    def spectrum(self) -> Spectrum:
+        families = [self.velocity, self.force, self.weights]
+        waves, (velocity, force, weights) = coefficients_of(families, "velocity and force")
+        return Spectrum(self.parameters, waves, {"velocity": velocity, "force": force}, weights)
+
+    def uniform_force(self) -> list[float] | None:
+        """If it alone drives a steady flow past walls or solids. A pressure drop is one."""
+        if not self.parameters.is_steady or self.is_periodic or self.enclosure.layers("walls"):
+            return None
+        if not self.enclosure.folding.has_one_way_through:
+            return None
+        force = self.enclosure.vectors["force"]
+        return [part.item() for part in force] if all(part.size == 1 for part in force) else None
+
+    def pushed_axis(self) -> int | None:
+        """That of the uniform force, if it lies along one."""
+        pushed = np.flatnonzero(self.uniform_force() or [])
+        return int(pushed[0]) if len(pushed) == 1 else None
+
+    def check_mean_force(self, tolerance: float) -> None:
+        """Of a periodic flow. If a solid was meant to hold it back, its absence is the cause."""
+        try:
+            self.spectrum.check_mean_force(tolerance)
+        except InputError:
+            if not self.solid:
+                raise
+            raise InputError(
+                f"{self._why_no_solid()}; without a solid nothing holds the mean force back, so "
+                "there is no steady flow"
+            ) from None
+
+    def _why_no_solid(self) -> str:
+        assert self.solid
+        if self.medium and not self.medium.solid.any():
+            return (
+                f"{self.medium.name} holds no solid ({self.medium.origin}), so mend its threshold "
+                "or labels"
+            )
+        name = self.medium.name if self.medium else self.solid.label
+        return f"{name} makes no cell solid, so raise nx"
+
+    def record_with(
+        self, overridden: Sequence[str], solid: SolidRecord | None
+    ) -> IncompressibleRecord:
+        sources = {
+            "velocity": [field.source for field in self.velocity],
+            "force": [field.source for field in self.force],
+            "weights": [field.source for field in self.weights],
+            "boundary": {
+                str(side): [field.source for field in velocity]
+                for side, velocity in self.boundary.velocities.items()
+            },
+            "open": {str(side): field.source for side, field in self.boundary.pressures.items()},
+            "inlets": list(map(str, inlets_of(self.boundary, self.grid.shown))),
+            "slip": list(map(str, self.boundary.slip)),
+            "solid": solid,
+            "overridden": sorted(overridden),
+        }
+        return IncompressibleRecord.model_validate(vars(self.parameters) | sources)
