@@ -78,8 +78,10 @@ def qualtran_best(table: np.ndarray) -> tuple[int, str]:
 
 def look_up(nx: int) -> Row:
     geometry = grains(nx).flow.enclosure.geometry
-    layout = WalkLayout(geometry.bits, (("site", 2),))
-    ours = solids.solid_toggle(geometry.bits, geometry, Aim(is_t=True), QUBITS - layout.qubits - 1)
+    layout = WalkLayout(geometry.axis_qubits, (("site", 2),))
+    ours = solids.solid_toggle(
+        geometry.axis_qubits, geometry, Aim(is_t=True), QUBITS - layout.qubits - 1
+    )
     table, _ = solids._orders(*solids._table(layout, geometry))[1]
     theirs, kind = qualtran_best(table.astype(int))
     return {

@@ -1,11 +1,12 @@
 """The staggered grid on which every model holds its fields."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from stokesc.limits import MAX_POINTS
 
-_SHOWN_BITS = 18
+_SHOWN_POINTS = 2**18
 
 
 def axis_names(d: int) -> list[str]:
@@ -14,24 +15,25 @@ def axis_names(d: int) -> list[str]:
 
 @dataclass(frozen=True)
 class Grid:
-    """Axis c has 2^bits[c] cells. The pressure of cell i sits at (i + origin)·h.
+    """Axis c has shape[c] cells. The pressure of cell i sits at (i + origin)·h.
 
     A vector's component c sits half a cell further along c, which is called its stagger. The
     `closed` axes end in walls, and the others are periodic.
     """
 
-    bits: tuple[int, ...]
+    shape: tuple[int, ...]
     lengths: tuple[float, ...]
     origin: float = 0.0
     closed: tuple[int, ...] = ()
 
     @property
     def d(self) -> int:
-        return len(self.bits)
+        return len(self.shape)
 
     @property
-    def shape(self) -> tuple[int, ...]:
-        return tuple(1 << bits for bits in self.bits)
+    def axis_qubits(self) -> tuple[int, ...]:
+        """The width of the register that holds a cell's index, for each axis."""
+        return tuple((cells - 1).bit_length() for cells in self.shape)
 
     @property
     def points(self) -> int:
@@ -44,10 +46,17 @@ class Grid:
     @property
     def shown(self) -> "Grid":
         """The grid on which smooth fields are given: this one, unless it is too large to hold."""
-        bits = list(self.bits)
-        while self.points > MAX_POINTS and sum(bits) > _SHOWN_BITS:
-            bits[bits.index(max(bits))] -= 1
-        return replace(self, bits=tuple(bits))
+        grid = self
+        while self.points > MAX_POINTS and grid.points > _SHOWN_POINTS:
+            grid = grid.scaled(0.5, [grid.shape.index(max(grid.shape))])
+        return grid
+
+    def scaled(self, factor: float, axes: Iterable[int] | None = None) -> "Grid":
+        """The same box, with so many times the cells along these `axes`, or along all."""
+        shape = list(self.shape)
+        for axis in range(self.d) if axes is None else axes:
+            shape[axis] = math.ceil(factor * shape[axis])
+        return replace(self, shape=tuple(shape))
 
     def offset(self, axis: int, stagger: int | None) -> float:
         """Where a field's first point lies along an axis, in cells."""

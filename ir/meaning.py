@@ -1,5 +1,6 @@
 """Each level as a matrix, for small sizes. Qubit 0 is the least significant."""
 
+import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -37,20 +38,21 @@ def hamiltonian_matrix(hamiltonian: t.Hamiltonian) -> Any:
             weights = weights * np.exp(1j * coupling_phase(eta))
         blocks = sparse.coo_array(([1.0], ([term.blocks.row], [term.blocks.column])), shape=(4, 4))
         half = sparse.kron(
-            sparse.diags_array(weights), sparse.kron(blocks, on_grid(term, (layout.nx,) * layout.d))
+            sparse.diags_array(weights),
+            sparse.kron(blocks, on_grid(term, (2**layout.nx,) * layout.d)),
         )
         total = total + (half if isinstance(term, t.BlockDiagonal) else half + half.conj().T)
     return sparse.csr_array(total)
 
 
-def on_grid(term: t.Term, bits: Sequence[int]) -> Any:
-    """The term's P on a grid whose axes have these `bits`."""
+def on_grid(term: t.Term, shape: Sequence[int]) -> Any:
+    """The term's P on a grid of this `shape`."""
     if not isinstance(term, t.AxisTerm):
-        return sparse.eye_array(2 ** sum(bits))
-    size = 2 ** bits[term.axis]
+        return sparse.eye_array(math.prod(shape))
+    size = shape[term.axis]
     cell = np.arange(size)
     if isinstance(term, t.ControlledShift):
-        cell = cell[cell % 2**term.j == 2 ** (term.j - 1) - 1]
+        cell = cell[:-1][cell[:-1] % 2**term.j == 2 ** (term.j - 1) - 1]
     elif isinstance(term, t.BoundaryWrap):
         cell = cell[-1:]
     elif isinstance(term, t.OddBonds):
@@ -58,8 +60,8 @@ def on_grid(term: t.Term, bits: Sequence[int]) -> Any:
     line = sparse.coo_array((np.ones(len(cell)), (cell, (cell + 1) % size)), shape=(size, size))
     if isinstance(term, t.WaveDifference):
         line = line - sparse.eye_array(size)
-    above = sparse.eye_array(2 ** sum(bits[term.axis + 1 :]))
-    return sparse.kron(above, sparse.kron(line, sparse.eye_array(2 ** sum(bits[: term.axis]))))
+    above = sparse.eye_array(math.prod(shape[term.axis + 1 :]))
+    return sparse.kron(above, sparse.kron(line, sparse.eye_array(math.prod(shape[: term.axis]))))
 
 
 def unitary(ir: Schedule | Circuit) -> Array:

@@ -78,13 +78,13 @@ def _clean_qubits(
     except OutOfAncillas:
         return None
     # A step takes a control, and the carries of an increment or the copies of the coin.
-    used = max(ancillas.most, max(geometry.bits) if spare else len(geometry.active))
+    used = max(ancillas.most, max(geometry.axis_qubits) if spare else len(geometry.active))
     if spare and used > spare:
         return None
     circuit = Circuit(layout, as_blocks(parts))
     # The count of a table is far too high before its ladders cancel.
     is_table = geometry.solids and not spare
-    cnots = int(solid_toggle(bare.bits, geometry).cnots) if is_table else cx_count(circuit)
+    cnots = int(solid_toggle(bare.axis_qubits, geometry).cnots) if is_table else cx_count(circuit)
     return CleanQubits(bool(spare), offered, used, cnots, logical_count(circuit))
 
 

@@ -36,7 +36,7 @@ class Request:
         grid = self.grid
         if d == grid.d:
             return self
-        return replace(self, grid=Grid((grid.bits * d)[:d], (grid.lengths * d)[:d], grid.origin))
+        return replace(self, grid=Grid((grid.shape * d)[:d], (grid.lengths * d)[:d], grid.origin))
 
     def axes_in_file(self, among: Sequence[int]) -> list[int]:
         """These axes in the order in which the user says that the file holds them."""

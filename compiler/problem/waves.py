@@ -73,7 +73,7 @@ def _modes(field: Field) -> tuple[Array, Array]:
         # What such a formula leaves on the grid is rounding, which must not be taken for data.
         return np.zeros((0, grid.d), dtype=np.int64), np.zeros(0)
     whole = field.values is not None or grid.points <= _ALWAYS_WHOLE
-    bits = max(grid.bits) if whole else max(2, _FIRST_SAMPLE_BITS // grid.d)
+    bits = max(grid.axis_qubits) if whole else max(2, _FIRST_SAMPLE_BITS // grid.d)
     sizes = np.minimum(cells, 1 << bits)
     while True:
         values = field.at(np.ix_(*map(np.arange, 0 * cells, cells, cells // sizes)))

@@ -1,7 +1,7 @@
 """Warnings that a scan's cells are another medium than the scan."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
@@ -150,11 +150,10 @@ class Shrinking:
         """The least nx that does."""
         grid = self.grid
         while grid.points << grid.d <= MAX_POINTS:
-            grid = replace(grid, bits=tuple(bits + 1 for bits in grid.bits))
+            grid = grid.scaled(2)
             if will_do(grid):
-                return (
-                    f"raise nx to {grid.bits[0] if len(set(grid.bits)) == 1 else list(grid.bits)}"
-                )
+                nx = grid.axis_qubits
+                return f"raise nx to {nx[0] if len(set(nx)) == 1 else list(nx)}"
         if self._is_drawn:
             return "thicken its thin parts, or take a smaller box"
         return "take a smaller part of it with crop, so that a cell holds fewer pixels"

@@ -22,7 +22,7 @@ class Band:
     centre, where k and −k differ at most in sign. On the `odd` axes the band has only odd k.
     """
 
-    bits: tuple[int, ...]
+    axis_qubits: tuple[int, ...]
     highest: tuple[int, ...]
     edges: tuple[float, float]
     folded: tuple[bool, ...]
@@ -32,7 +32,7 @@ class Band:
     @property
     def widths(self) -> tuple[int, ...]:
         """The qubits of wave number on each axis, as a layout counts them."""
-        pairs = zip(self.highest, self.bits, strict=True)
+        pairs = zip(self.highest, self.axis_qubits, strict=True)
         return tuple(min(highest.bit_length() + 1, bits) for highest, bits in pairs)
 
     @property
@@ -42,18 +42,20 @@ class Band:
     def on_axis(self, axis: int) -> Array:
         """The wave numbers of one axis. Only −N/2 stands for the two ends of a whole grid."""
         highest = self.highest[axis]
-        half = 1 << self.bits[axis] - 1
+        half = 1 << self.axis_qubits[axis] - 1
         return np.arange(-highest, min(highest, half - 1) + 1)
 
     def waves(self, spacings: Sequence[float]) -> Array:
         """As [wave, axis]."""
-        lines = map(self.on_axis, range(len(self.bits)))
-        box = np.stack(np.meshgrid(*lines, indexing="ij"), axis=-1).reshape(-1, len(self.bits))
+        lines = map(self.on_axis, range(len(self.axis_qubits)))
+        box = np.stack(np.meshgrid(*lines, indexing="ij"), axis=-1).reshape(
+            -1, len(self.axis_qubits)
+        )
         return box[self.holds(box, spacings)]
 
     def holds(self, waves: Array, spacings: Sequence[float]) -> Array:
         """Which of the `waves`, given as [wave, axis], lie in the band. `spacings` are the h."""
-        values = eigenvalues_of(waves, self.bits, spacings)
+        values = eigenvalues_of(waves, self.axis_qubits, spacings)
         between = (values >= self.edges[0] * (1 - _ROUNDING)) & (
             values <= self.edges[1] * (1 + _ROUNDING)
         )
@@ -63,7 +65,9 @@ class Band:
     def centring(self, waves: Array) -> Array:
         """e^{iπk/N}, multiplied over the mirrored axes. Each wave is held divided by it."""
         axes = list(self.mirrored)
-        return np.asarray(np.exp(1j * np.pi * waves[:, axes] @ 0.5 ** np.array(self.bits)[axes]))
+        return np.asarray(
+            np.exp(1j * np.pi * waves[:, axes] @ 0.5 ** np.array(self.axis_qubits)[axes])
+        )
 
     def patterns(
         self, waves: Array, layout: Layout, sizes_of: Sequence[int] | None = None
@@ -74,7 +78,7 @@ class Band:
         """
         patterns = np.zeros(len(waves), dtype=np.int64)
         qubits = list[int]()
-        for axis in range(len(self.bits)) if sizes_of is None else sizes_of:
+        for axis in range(len(self.axis_qubits)) if sizes_of is None else sizes_of:
             own = layout.wave_qubits(axis)[: None if sizes_of is None else self.size_bits(axis)]
             patterns |= self._codes(axis, waves[:, axis]) % 2 ** len(own) << len(qubits)
             qubits += own
@@ -91,7 +95,9 @@ class Band:
         """How many of the axis's wave qubits, from the lowest, decide |k|."""
         if self.highest[axis] == 0:
             return 0
-        has_sign_apart = self.folded[axis] or (self.highest[axis] == 1 and self.bits[axis] > 1)
+        has_sign_apart = self.folded[axis] or (
+            self.highest[axis] == 1 and self.axis_qubits[axis] > 1
+        )
         return self.widths[axis] - 1 if has_sign_apart else self.widths[axis]
 
 

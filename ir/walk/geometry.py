@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from stokesc.ir.layout import bits_for
 from stokesc.ir.polynomial import Array, qubits_of
 
 
@@ -40,30 +41,30 @@ class Solid:
 
 @dataclass(frozen=True, eq=False)
 class Geometry:
-    """Which cells are fluid and which faces are open, on 2^bits[c] cells along each axis c.
+    """Which cells are fluid and which faces are open, on shape[c] cells along each axis c.
 
-    `bits` is 0 for a flat axis, along which nothing changes and so nothing moves. Arrays are
+    A flat axis has one cell: nothing changes along it, and so nothing moves. Arrays are
     indexed [x, y, z].
     """
 
-    bits: tuple[int, ...]
+    shape: tuple[int, ...]
     terms: tuple[Wall | Solid, ...]
 
     @property
     def d(self) -> int:
-        return len(self.bits)
+        return len(self.shape)
 
     @property
-    def shape(self) -> tuple[int, ...]:
-        return tuple(1 << bits for bits in self.bits)
+    def axis_qubits(self) -> tuple[int, ...]:
+        return tuple(map(bits_for, self.shape))
 
     @property
     def active(self) -> list[int]:
-        return [axis for axis, bits in enumerate(self.bits) if bits]
+        return [axis for axis, cells in enumerate(self.shape) if cells > 1]
 
     @property
     def flat(self) -> list[int]:
-        return [axis for axis, bits in enumerate(self.bits) if not bits]
+        return [axis for axis, cells in enumerate(self.shape) if cells == 1]
 
     @property
     def walls(self) -> list[Wall]:

@@ -36,14 +36,15 @@ class Laplacian(Terms, Level):
         check_groups(self)
 
     def lines(self) -> Iterator[str]:
-        yield f"terms of −Δ on {' x '.join(str(2**bits) for bits in self.layout.bits)} cells"
+        yield f"terms of −Δ on {' x '.join(str(2**bits) for bits in self.layout.axis_qubits)} cells"
         yield from group_lines(self)
 
     def matrix(self) -> Any:
         """Sparse, on the cells, with axis 0 running fastest."""
         from stokesc.ir.meaning import on_grid
 
-        halves = [t.coefficient.value.real * on_grid(t, self.layout.bits) for t in self.terms]
+        shape = [2**qubits for qubits in self.layout.axis_qubits]
+        halves = [t.coefficient.value.real * on_grid(t, shape) for t in self.terms]
         pairs = zip(self.terms, halves, strict=True)
         return sum(half if isinstance(t, BlockDiagonal) else half + half.T for t, half in pairs)
 
@@ -54,6 +55,6 @@ def negative_laplacian(layout: WalkLayout, spacings: Sequence[float]) -> Laplaci
     for axis, h in enumerate(spacings):
         part = f"axis {axis}"
         bond = Coefficient(-1 / h**2, Weight.ONE)
-        terms += cyclic_shift(part, ONE_BLOCK, bond, axis, layout.bits[axis])
+        terms += cyclic_shift(part, ONE_BLOCK, bond, axis, layout.axis_qubits[axis])
         terms.append(BlockDiagonal(part, ONE_BLOCK, Coefficient(2 / h**2, Weight.ONE)))
     return Laplacian(layout, ()).with_terms(terms)

@@ -42,7 +42,7 @@ class Lattice(Terms, Level):
         check_groups(self)
 
     def lines(self) -> Iterator[str]:
-        yield f"terms on the sites of {' x '.join(str(2**bits) for bits in self.layout.bits)} cells"
+        yield f"terms on the sites of {' x '.join(map(str, self.geometry.shape))} cells"
         yield from group_lines(self)
         yield "  geometry"
         yield from (f"    {line}" for line in self.geometry.lines())
@@ -60,7 +60,7 @@ class Lattice(Terms, Level):
             blocks = sparse.coo_array(
                 ([term.coefficient.value.real], np.c_[list(term.blocks)]), shape=(sites, sites)
             )
-            half = sparse.kron(blocks, on_grid(term, self.geometry.bits))
+            half = sparse.kron(blocks, on_grid(term, self.geometry.shape))
             total += half if isinstance(term, BlockDiagonal) else half + half.T
         # Coin 0 carries the bonds within a cell, and coin 1 those between two cells.
         mass = sparse.diags_array(total.diagonal())
@@ -90,7 +90,7 @@ def lattice(
             terms.append(term)
             continue
         size = term.coefficient.value
-        bits = layout.bits[term.axis]
+        bits = layout.axis_qubits[term.axis]
         terms += cyclic_shift(term.part, term.blocks, term.coefficient, term.axis, bits)
         terms.append(BlockCoupling(term.part, term.blocks, Coefficient(-size, Weight.ONE)))
     return Lattice(layout, geometry, ()).with_terms(terms)

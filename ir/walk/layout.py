@@ -8,27 +8,29 @@ from stokesc.ir.layout import ANCILLA, Layout
 
 @dataclass(frozen=True)
 class WalkLayout(Layout):
-    """The axes, of `bits` qubits each, and then the `others` by name and size.
+    """The axes, of so many `axis_qubits`, and then the `others` by name and size.
 
     `bands` gives the qubits of wave number on each axis, and is empty for the whole grid.
     """
 
-    bits: tuple[int, ...]
+    axis_qubits: tuple[int, ...]
     others: tuple[tuple[str, int], ...] = ()
     bands: tuple[int, ...] = ()
 
     @property
     def d(self) -> int:
-        return len(self.bits)
+        return len(self.axis_qubits)
 
     def axis(self, axis: int) -> range:
-        return range(sum(self.bits[:axis]), sum(self.bits[: axis + 1]))
+        return range(sum(self.axis_qubits[:axis]), sum(self.axis_qubits[: axis + 1]))
 
     def band(self, axis: int) -> int:
-        return (self.bands or self.bits)[axis]
+        return (self.bands or self.axis_qubits)[axis]
 
     def registers(self) -> dict[str, range]:
-        sizes = {f"axis{axis}": bits for axis, bits in enumerate(self.bits)} | dict(self.others)
+        sizes = {f"axis{axis}": bits for axis, bits in enumerate(self.axis_qubits)} | dict(
+            self.others
+        )
         ends = accumulate(sizes.values())
         spans = (range(end - size, end) for size, end in zip(sizes.values(), ends, strict=True))
         return {name: span for name, span in zip(sizes, spans, strict=True) if span}

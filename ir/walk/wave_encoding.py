@@ -52,7 +52,7 @@ class WaveEncoding(Level):
 
     def check(self) -> None:
         for angle in self.angles:
-            check_phase(angle, sum(self.layout.bits))
+            check_phase(angle, sum(self.layout.axis_qubits))
 
     def lines(self) -> Iterator[str]:
         low, high = self.band.edges

@@ -23,7 +23,7 @@ def step_and_projector(encoding: LatticeEncoding, aim: Aim, qubits: int) -> tupl
     geometry = encoding.geometry
     has_mass = encoding.curl < 1 and geometry.d > 1
     sizes = {"site": geometry.d, "coin": 1, "mass": int(has_mass), "flag": 1, ANCILLA: 1}
-    layout = WalkLayout(geometry.bits, tuple(sizes.items()))
+    layout = WalkLayout(geometry.axis_qubits, tuple(sizes.items()))
     ancillas = Ancillas(range(layout.measured, qubits))
     step = cell_step(replace(encoding, layout=layout), ancillas)
     parts, projector, _ = marking(layout, geometry, ancillas, aim)

@@ -57,7 +57,7 @@ def turns_for(
     component = layout.register("component")
     kind = layout.qubit("kind")
     waves = band.waves(spacings)
-    slopes = slopes_of(waves, band.bits, spacings)
+    slopes = slopes_of(waves, band.axis_qubits, spacings)
 
     def table(first: np.ndarray, second: np.ndarray, axes: int) -> _Table:
         """The angle of the vector (first, second), which the first `axes` axes decide."""

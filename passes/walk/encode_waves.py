@@ -72,7 +72,7 @@ def axis_table(
 ) -> Polynomial:
     """One axis's part of λ."""
     waves = band.waves(spacings)
-    values = slopes_of(waves, band.bits, spacings)[:, axis] ** 2
+    values = slopes_of(waves, band.axis_qubits, spacings)[:, axis] ** 2
     return _table(*band.patterns(waves, layout, [axis]), values)
 
 
@@ -81,7 +81,7 @@ def _whole_table(
     layout: WalkLayout, band: Band, spacings: tuple[float, ...], signal: Signal
 ) -> Polynomial:
     waves = band.waves(spacings)
-    angles = signal.angle(eigenvalues_of(waves, band.bits, spacings))
+    angles = signal.angle(eigenvalues_of(waves, band.axis_qubits, spacings))
     return _table(*band.patterns(waves, layout, range(layout.d)), angles)
 
 

@@ -49,7 +49,7 @@ def wave_step(
 
 
 def _wave_angle(layout: WalkLayout, axis: int) -> Polynomial:
-    return poly.scaled(layout.wave_number(axis), math.tau / 2 ** layout.bits[axis])
+    return poly.scaled(layout.wave_number(axis), math.tau / 2 ** layout.axis_qubits[axis])
 
 
 def _shift(layout: WalkLayout, axis: int, coin: int) -> list[Gate | Diagonal]:

@@ -91,10 +91,10 @@ class LowerWaves(Pass):
     ) -> list[Operation]:
         """The sign state is uniform over the cells, and each qubit in which the slots differ."""
         wanted = {}
-        for bit, qubit in enumerate(range(sum(layout.bits), layout.qubit("signal"))):
+        for bit, qubit in enumerate(range(sum(layout.axis_qubits), layout.qubit("signal"))):
             values = {slot >> bit & 1 for slot in self.ends.slots}
             wanted[qubit] = PLUS if len(values) > 1 else ONE if 1 in values else ZERO
-        axes = enumerate(zip(layout.bits, self.ends.read_bits, strict=True))
+        axes = enumerate(zip(layout.axis_qubits, self.ends.read_bits, strict=True))
         widening = [
             g for axis, (bits, read) in axes for g in widen(layout, axis, bits - read, bits)
         ]
@@ -168,7 +168,8 @@ def _unfolded(layout: WalkLayout, band: Band) -> list[Gate | Diagonal]:
 def _centring(layout: WalkLayout, band: Band) -> list[Diagonal]:
     """Gives back the band's `centring`, which is a phase on each qubit alone."""
     angles = [
-        poly.scaled(layout.wave_number(a), math.pi / 2 ** band.bits[a]) for a in band.mirrored
+        poly.scaled(layout.wave_number(a), math.pi / 2 ** band.axis_qubits[a])
+        for a in band.mirrored
     ]
     return [Diagonal((term,)) for angle in angles for term in angle]
 
@@ -176,7 +177,7 @@ def _centring(layout: WalkLayout, band: Band) -> list[Diagonal]:
 def _slope_phase(layout: WalkLayout, has_pressure: bool) -> Polynomial:
     """Gives each component back the phase of `slope_phases`, and the pressure none."""
     total: list[tuple[int, float]] = []
-    for axis, bits in enumerate(layout.bits):
+    for axis, bits in enumerate(layout.axis_qubits):
         angle = (*poly.scaled(layout.wave_number(axis), math.pi / 2**bits), (0, math.pi / 2))
         if waves := layout.wave_qubits(axis):
             angle += poly.scaled(poly.is_set(waves[-1]), -math.pi)

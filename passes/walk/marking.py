@@ -105,9 +105,9 @@ class _Marker:
         slips = [("mark_slip", self._slip(wall)) for wall in self.geometry.walls if any(wall.slip)]
         frames: list[NamedGates] = []
         if layout.is_wide:
-            toggle = solid_toggle(layout.bits, self.geometry, self.aim, self.ancillas.free)
+            toggle = solid_toggle(layout.axis_qubits, self.geometry, self.aim, self.ancillas.free)
         else:
-            toggle = solid_toggle(layout.bits, self.geometry)
+            toggle = solid_toggle(layout.axis_qubits, self.geometry)
             frames = [("to_cells", to_cells(layout, axis)) for axis in self.geometry.resolved]
         if not np.isfinite(toggle.cnots):
             raise OutOfAncillas("the solid is too rough to be marked in so few ancillas")

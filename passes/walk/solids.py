@@ -46,8 +46,8 @@ def solid_toggle(
 def _table(layout: WalkLayout, geometry: Geometry) -> tuple[Array, list[list[int]]]:
     """The marks on the doubled lattice, and each axis's qubits there, with the site bit lowest."""
     axes = range(geometry.d)
-    bits = tuple(layout.bits[axis] if axis in geometry.resolved else 0 for axis in axes)
-    seen = Geometry(bits, geometry.terms)
+    bits = tuple(layout.axis_qubits[axis] if axis in geometry.resolved else 0 for axis in axes)
+    seen = Geometry(tuple(2**qubits for qubits in bits), geometry.terms)
     table = np.zeros([2 * size for size in seen.shape], dtype=bool)
     for site in range(2**geometry.d):
         table[tuple(slice(site >> axis & 1, None, 2) for axis in axes)] = seen.marked(site)

@@ -103,7 +103,7 @@ def test_from_terms_to_the_gates_of_a_step_on_random_geometry(bits, curl, mass, 
     slips = [tuple(ends) for ends in (random.random((d, 2)) < 0.4).tolist()]
     walls = [Wall(axis, slips[axis]) for axis in range(d) if bits[axis] and random.random() < 0.6]
     cells = random.random(2 ** np.array(bits)) < 0.25
-    geometry = Geometry(bits, (*walls, *[Solid(cells)] * int(seed % 2 and cells.any())))
+    geometry = Geometry(cells.shape, (*walls, *[Solid(cells)] * int(seed % 2 and cells.any())))
     registers = {"site": d, "coin": 1, "mass": 1}
     bare = WalkLayout(bits, tuple(registers.items()))
     registers["work"] = clean_qubits(bare, geometry, Aim(), 0).used
@@ -163,7 +163,7 @@ def test_a_toggle_flips_where_its_table_says(seed, shape, sizes):
 
 
 def test_a_mass_that_would_raise_the_norm_is_refused():
-    geometry, layout = Geometry((1, 1), ()), WalkLayout((1, 1), (("site", 2), ("mass", 1)))
+    geometry, layout = Geometry((2, 2), ()), WalkLayout((1, 1), (("site", 2), ("mass", 1)))
     terms = lattice(layout, geometry, (1, 1), curl=0.9, mass=0.2 * step_norm((1, 1)))
     with pytest.raises(InvalidIR, match="room for its mass"):
         check(EncodeLattice().run(ToFourier().run(terms)))

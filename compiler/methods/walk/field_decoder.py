@@ -86,12 +86,12 @@ class FieldDecoder(Decoder[Fields]):
 
     @cached_property
     def _geometry(self) -> Geometry:
-        return replace(self.geometry, bits=self.layout.bits)
+        return replace(self.geometry, shape=self._grid.shape)
 
     @cached_property
     def _grid(self) -> Grid:
         """On which the shots were taken."""
-        return replace(self.grid, bits=self.layout.bits)
+        return replace(self.grid, shape=tuple(2**qubits for qubits in self.layout.axis_qubits))
 
     @property
     def components(self) -> tuple[int, ...]:

@@ -103,7 +103,7 @@ class WalkManifest(Manifest):
     def _computed_geometry(self) -> Geometry:
         """A periodic walk sees no walls: it runs on their mirror images."""
         terms = self._folding.computed_terms(self.problem.geometry) if self.reuses_gates else ()
-        return Geometry(self._computed_grid.bits, terms)
+        return Geometry(self._computed_grid.shape, terms)
 
     @property
     def layout(self) -> WalkLayout:
@@ -117,7 +117,7 @@ class WalkManifest(Manifest):
     def spare_qubits(self) -> int:
         if isinstance(self.readout, ScalarReadout):
             return 0
-        axes = zip(self.layout.bits, self.readout.highest, strict=True)
+        axes = zip(self.layout.axis_qubits, self.readout.highest, strict=True)
         return sum(max(bits - (2 * highest).bit_length(), 0) for bits, highest in axes if bits > 1)
 
     @property
@@ -126,7 +126,7 @@ class WalkManifest(Manifest):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        bits = self._computed_grid.bits
+        bits = self._computed_grid.axis_qubits
         layout = self.layout
         components = self.plan.components
         is_unsigned = self.plan.measure == "energy" or self.amplification is not None
@@ -134,7 +134,7 @@ class WalkManifest(Manifest):
             self.plan.measure in MEASURES,
             0 <= max(components, default=-1) < len(bits),
             len(set(components)) == len(components),
-            len(layout.bits) == len(bits) and all(map(le, layout.bits, bits)),
+            len(layout.axis_qubits) == len(bits) and all(map(le, layout.axis_qubits, bits)),
             is_unsigned or list(layout.register("sign")) == [layout.qubits - 1],
             self.amplification is None or self.measure.is_number,
             self.device is None or len(self.device.readout_errors) == layout.qubits,
@@ -148,7 +148,7 @@ class WalkManifest(Manifest):
         geometry = self._computed_geometry
         mirrored = {reflection.axis for reflection in self._folding.reflections}
         return (
-            all(self.plan.axes[axis] == geometry.bits[axis] for axis in geometry.resolved)
+            all(self.plan.axes[axis] == geometry.axis_qubits[axis] for axis in geometry.resolved)
             and (self.folding is not None or not (self.problem.open or self.problem.inlets))
             and (self.reuses_gates or mirrored >= set(self._computed_grid.closed))
         )
@@ -173,7 +173,7 @@ class WalkManifest(Manifest):
             == (len(measure.components) if "velocity" in measure.fields else 0),
             len(readout.highest) == layout.d,
             0 < len(set(patterns)) == len(patterns),
-            max(patterns, default=0) < 2 ** (layout.qubits - 1 - sum(layout.bits)),
+            max(patterns, default=0) < 2 ** (layout.qubits - 1 - sum(layout.axis_qubits)),
         ]
         return all(checks)
 
@@ -189,13 +189,13 @@ class WalkManifest(Manifest):
                 return RunsDecoder(self.amplification, number.measurement)
             return number
         check_points(
-            grid.points if self.reuses_gates or self.folding else 2 ** sum(layout.bits), name
+            grid.points if self.reuses_gates or self.folding else 2 ** sum(layout.axis_qubits), name
         )
         geometry = self._computed_geometry
         decoder: Decoder[Fields] = FieldDecoder(
             self.readout, layout, grid, geometry, self.measure, self.device
         )
-        if layout.bits != grid.bits:
+        if layout.axis_qubits != grid.axis_qubits:
             decoder = Interpolated(decoder, grid)
         return Folded(decoder, self._folding, self.problem)
 
@@ -204,7 +204,7 @@ class WalkManifest(Manifest):
         if not self._folding.has_one_way_through:
             return ()
         terms = self._folding.computed_terms(self.problem.geometry)
-        geometry = Geometry(self._computed_grid.bits, terms)
+        geometry = Geometry(self._computed_grid.shape, terms)
         return tuple(axis for axis in range(geometry.d) if not has_open_way(geometry, axis))
 
     def observable(self) -> list[tuple[int, float]]:

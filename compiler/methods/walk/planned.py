@@ -104,7 +104,7 @@ class PlannedWalk(Planned):
             combination=self.combination,
             sign_share=AMPLIFIED_SIGN_SHARE if self.amplified else SIGN_STATE_SHARE,
             slots=tuple(slot.pattern for slot in slots),
-            read_bits=self.reading.layout.bits,
+            read_bits=self.reading.layout.axis_qubits,
             weights=self.weights() if self.reading.metric.measure.is_overlap else None,
             counted_axes=tuple(half.axis for half in self.reading.halves),
         )
@@ -127,7 +127,7 @@ class PlannedWalk(Planned):
     def operator(self) -> LatticeEncoding:
         """A walk on waves has no step of its own, and gets that of D with no mass."""
         flow = self.flow
-        geometry = Geometry(flow.grid.bits, ()) if flow.is_periodic else flow.enclosure.geometry
+        geometry = Geometry(flow.grid.shape, ()) if flow.is_periodic else flow.enclosure.geometry
         spacings = [flow.grid.spacings[axis] for axis in geometry.active]
         norm = step_norm(spacings)
         weights = tuple(2 / (h * norm) for h in spacings)
@@ -176,7 +176,7 @@ class PlannedWalk(Planned):
             degree=self.degree,
             eigenvalues=self.eigenvalues,
             measure=self.options.measure,
-            axes=list(self.reading.layout.bits),
+            axes=list(self.reading.layout.axis_qubits),
             components=list(self.reading.metric.measure.components),
             registers={name: size for name, size in self.layout.others if size and name != ANCILLA},
         )

@@ -14,7 +14,7 @@ from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry, Solid
 from stokesc.models.incompressible.boundary import Boundary, Side, walls_on
-from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.enclosure import Enclosure, flat_but
 from stokesc.models.incompressible.folding import Folding
 from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.models.incompressible.reflections import Reflection
@@ -42,7 +42,7 @@ def enclosure_of(
     data = {name: box.unfolded(vector) for name, vector in data.items()}
     speeds = box.unfolded_speeds()
     solids = [] if solid is None else [Solid(solid)]
-    terms = folding.computed_terms(Geometry(grid.bits, (*walls_on(grid, boundary.slip), *solids)))
+    terms = folding.computed_terms(Geometry(grid.shape, (*walls_on(grid, boundary.slip), *solids)))
     shapes = [part.shape for vector in (*data.values(), *speeds.values()) for part in vector]
     sizes = np.broadcast_shapes(*shapes, *(folding.computed_cells(s.cells).shape for s in solids))
     active = {axis for axis, size in enumerate(sizes) if size > 1}
@@ -52,9 +52,10 @@ def enclosure_of(
         folding, reflections=tuple(r for r in folding.reflections if r.axis in active)
     )
     computed = folding.computed_grid(grid)
-    bits = tuple(n if axis in active else 0 for axis, n in enumerate(computed.bits))
     weights = [sampled(field, grid) for field in vectors["weights"]]
-    return Enclosure(parameters, computed, Geometry(bits, terms), data, speeds, weights, folding)
+    return Enclosure(
+        parameters, computed, flat_but(active, computed, terms), data, speeds, weights, folding
+    )
 
 
 def inlets_of(boundary: Boundary, grid: Grid) -> tuple[Side, ...]:

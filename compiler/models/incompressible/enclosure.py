@@ -1,7 +1,7 @@
 """A flow with walls or solids, as arrays that have one entry along each axis they ignore."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
 from typing import TypeAlias
@@ -10,7 +10,7 @@ import numpy as np
 
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.geometry import Geometry, Solid
+from stokesc.ir.walk.geometry import Geometry, Solid, Wall
 from stokesc.models.incompressible.boundary import Side
 from stokesc.models.incompressible.folding import Folding
 from stokesc.models.incompressible.measures import Measure
@@ -43,7 +43,7 @@ class Enclosure:
     @property
     def cells(self) -> int:
         """Not counting flat axes."""
-        return 1 << sum(self.geometry.bits)
+        return math.prod(self.geometry.shape)
 
     @property
     def own_grid(self) -> Grid:
@@ -134,19 +134,24 @@ class Enclosure:
         """The same flow past other `solids` on another grid. Data is averaged, never refined."""
         varying = {axis for cells in solids for axis in range(grid.d) if cells.shape[axis] > 1}
         active = varying.union(self.geometry.active)
-        bits = tuple(n if axis in active else 0 for axis, n in enumerate(grid.bits))
         own = self.folding.own_grid(grid)
         upper_faces = {a: averaged(faces, own) for a, faces in self.folding.upper_faces.items()}
         balanced = None if self.folding.balanced is None else averaged(self.folding.balanced, own)
         return Enclosure(
             parameters=self.parameters,
             grid=grid,
-            geometry=Geometry(bits, (*self.geometry.walls, *map(Solid, solids))),
+            geometry=flat_but(active, grid, (*self.geometry.walls, *map(Solid, solids))),
             vectors={name: _averaged(vector, grid) for name, vector in self.vectors.items()},
             speeds={side: _averaged(speed, grid) for side, speed in self.speeds.items()},
             own_weights=_averaged(self.own_weights, own),
             folding=replace(self.folding, upper_faces=upper_faces, balanced=balanced),
         )
+
+
+def flat_but(active: Collection[int], grid: Grid, terms: Iterable[Wall | Solid]) -> Geometry:
+    """The geometry on a `grid` on which the flow changes only along the `active` axes."""
+    shape = (cells if axis in active else 1 for axis, cells in enumerate(grid.shape))
+    return Geometry(tuple(shape), tuple(terms))
 
 
 def _averaged(vector: list[Array], grid: Grid) -> list[Array]:

@@ -99,7 +99,7 @@ class Folding:
         """With the parts that it lacks. A piece of fluid with no open side has zero mean."""
         if not self.open_sides and self.balanced is None:
             return folded
-        geometry = Geometry(own.bits, (*map(Wall, own.closed), Solid(~fluid)))
+        geometry = Geometry(own.shape, (*map(Wall, own.closed), Solid(~fluid)))
         pressure = folded + (0 if self.balanced is None else self.balanced)
         has_level = np.zeros_like(fluid)
         if self.open_sides:

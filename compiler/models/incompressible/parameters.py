@@ -37,7 +37,7 @@ class IncompressibleParameters:
 
     @property
     def grid(self) -> Grid:
-        return Grid(_each(self.nx, self.d), _each(self.length, self.d), ORIGIN)
+        return Grid(tuple(2**n for n in _each(self.nx, self.d)), _each(self.length, self.d), ORIGIN)
 
     @property
     def is_steady(self) -> bool:

@@ -115,7 +115,9 @@ class IncompressibleRecord(ProblemRecord):
     @property
     def geometry(self) -> Geometry:
         solids = [Solid(self.solid.unpacked())] if self.solid else []
-        return Geometry(self.grid.bits, (*walls_on(self.grid, map(Side.named, self.slip)), *solids))
+        return Geometry(
+            self.grid.shape, (*walls_on(self.grid, map(Side.named, self.slip)), *solids)
+        )
 
     @property
     def setting(self) -> Setting:

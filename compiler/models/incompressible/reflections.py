@@ -89,9 +89,8 @@ class Reflection(NamedTuple):
 
 def doubled(grid: Grid, reflections: Iterable[Reflection], times: int = 1) -> Grid:
     """With the same cells, and twice as many for each reflection. `times` = −1 undoes that."""
-    bits = list(grid.bits)
     lengths = list(grid.lengths)
     for reflection in reflections:
-        bits[reflection.axis] += times
+        grid = grid.scaled(2.0**times, [reflection.axis])
         lengths[reflection.axis] *= 2.0**times
-    return replace(grid, bits=tuple(bits), lengths=tuple(lengths))
+    return replace(grid, lengths=tuple(lengths))

@@ -37,10 +37,8 @@ def sampled(field: Field, grid: Grid, *sides: Side, inset: float = 0.0) -> Array
 
 def finer_by(grid: Grid, axes: Sequence[int], most_bits: int) -> Grid:
     """With the cells halved along these `axes`, until together they have about 2^most_bits."""
-    halvings = max(most_bits - sum(grid.bits[axis] for axis in axes), 0) // max(len(axes), 1)
-    return replace(
-        grid, bits=tuple(n + halvings * (axis in axes) for axis, n in enumerate(grid.bits))
-    )
+    spare_bits = max(most_bits - sum(grid.axis_qubits[axis] for axis in axes), 0)
+    return grid.scaled(2 ** (spare_bits // max(len(axes), 1)), axes)
 
 
 def along(line: Array, axis: int, d: int) -> Array:
@@ -99,7 +97,7 @@ def _is_named(field: Field, axis: int) -> bool:
 def solid_cells(field: Field, grid: Grid) -> Array | None:
     """None if no cell is solid."""
     values = sampled(field, grid)
-    is_own_grid = grid.bits == field.grid.bits
+    is_own_grid = grid.shape == field.grid.shape
     if is_own_grid and ((values < 0) | (values != np.round(values))).any():
         raise InputError(
             f"{field.label} takes values from {values.min():.3g} to {values.max():.3g}, but a cell "

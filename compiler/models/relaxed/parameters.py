@@ -52,7 +52,7 @@ class RelaxedParameters:
 
     @property
     def grid(self) -> Grid:
-        return Grid((self.nx,) * self.d, (self.length,) * self.d)
+        return Grid((2**self.nx,) * self.d, (self.length,) * self.d)
 
     @property
     def pressure_diffusivity(self) -> float:

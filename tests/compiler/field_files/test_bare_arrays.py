@@ -20,7 +20,7 @@ ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"]
 
 
 def request(path, shape, key=None):
-    return Request(Path(path), Grid(tuple(n.bit_length() - 1 for n in shape), shape), key)
+    return Request(Path(path), Grid(tuple(shape), shape), key)
 
 
 def parse_table(text, shape, name):

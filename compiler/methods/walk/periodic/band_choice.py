@@ -79,23 +79,23 @@ def bands_for(
     sizes = np.abs(spectrum.waves)
     values = spectrum.eigenvalues
     if options.band == "auto":
-        kept = _trimmed(powers, _within_few_qubits(powers, sizes, grid.bits), -values)
+        kept = _trimmed(powers, _within_few_qubits(powers, sizes, grid.axis_qubits), -values)
         highest = sizes[kept].max(axis=0).tolist()
         top = float(values[kept].max())
     else:
         width = limits.MAX_NX + 2 if options.band == "full" else int(options.band)
-        highest = [highest_wave(min(width, bits), bits) for bits in grid.bits]
-        top = float(eigenvalues_of(np.array([highest]), grid.bits, grid.spacings)[0])
+        highest = [highest_wave(min(width, bits), bits) for bits in grid.axis_qubits]
+        top = float(eigenvalues_of(np.array([highest]), grid.axis_qubits, grid.spacings)[0])
         kept = np.asarray((sizes <= highest).all(axis=1))
     mirrored = spectrum.mirrored
     occurring = spectrum.waves[np.any([*spectrum.sources.values()], axis=(0, 2))]
     odd = tuple(a for a in mirrored if options.band != "full" and (occurring[:, a] % 2).all())
-    whole = Band(grid.bits, tuple(highest), (0.0, top), (False,) * grid.d, mirrored, odd)
+    whole = Band(grid.axis_qubits, tuple(highest), (0.0, top), (False,) * grid.d, mirrored, odd)
     _check_size(whole)
     lowest = float(values[_trimmed(powers, kept, values)].min())
     edges = [0.0]
     if lowest > 0:
-        in_box = eigenvalues_of(whole.waves(grid.spacings), grid.bits, grid.spacings)
+        in_box = eigenvalues_of(whole.waves(grid.spacings), grid.axis_qubits, grid.spacings)
         edges = [float(in_box[in_box > 0].min())]
     if options.band == "auto" and lowest > edges[0] * (1 + 1e-9):
         edges.append(lowest)
@@ -135,7 +135,7 @@ def _folded(band: Band, spacings: Sequence[float]) -> Band:
     """The wave −N/2 has no partner, so an axis that holds it cannot be folded."""
     if len(band.waves(spacings)) < _FOLDED_FROM_WAVES and not band.mirrored:
         return band
-    axes = zip(band.widths, band.highest, band.bits, strict=True)
+    axes = zip(band.widths, band.highest, band.axis_qubits, strict=True)
     folded = (width >= _FOLDED_FROM_WIDTH and top < 2 ** (bits - 1) for width, top, bits in axes)
     return replace(band, folded=tuple(folded))
 

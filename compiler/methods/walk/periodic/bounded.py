@@ -27,8 +27,8 @@ def bounded_waves(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
     octaves = math.log(np.square(2 / h).sum() / (math.tau / lengths.max()) ** 2 + 1)
     # In ln λ the responses are analytic within π/2 of the axis, which gives the degree.
     degree = math.ceil(4 / math.pi**2 * octaves * math.log(2 / min(tolerance, 1))) + 2
-    loaded = sum(grid.bits) + bits_for(grid.d) + 1
-    transforms = sum(bits * (bits - 1) for bits in grid.bits)
+    loaded = sum(grid.axis_qubits) + bits_for(grid.d) + 1
+    transforms = sum(bits * (bits - 1) for bits in grid.axis_qubits)
     cx = 2**loaded + (_DIRECTION_TABLES + degree) * grid.points + transforms
     reference = SIGN_STATE_SHARE / 2 ** (bits_for(grid.d) + 1)
     kept = kept_share(1, 2, grid.d, reference)

@@ -51,7 +51,9 @@ class BandModel:
     def values(self) -> Array:
         """The band's λ, rising and distinct."""
         grid = self.spectrum.parameters.grid
-        values = np.sort(eigenvalues_of(self.band.waves(grid.spacings), grid.bits, grid.spacings))
+        values = np.sort(
+            eigenvalues_of(self.band.waves(grid.spacings), grid.axis_qubits, grid.spacings)
+        )
         return np.asarray(values[np.diff(values, prepend=-np.inf) > 1e-9 * values])
 
     @cached_property

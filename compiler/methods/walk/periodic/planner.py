@@ -100,7 +100,7 @@ def _plan(
     metric = model.metric
     found = model.result(filters)
     reading = ReadoutModel(
-        layout=replace(layout, bits=_read_bits(model, options)),
+        layout=replace(layout, axis_qubits=_read_bits(model, options)),
         slots=_slots(model, layout, folding.copies),
         metric=metric,
         found=found,
@@ -131,8 +131,8 @@ def _read_bits(model: BandModel, options: WalkOptions) -> tuple[int, ...]:
     """A number never needs the cells."""
     band = model.band
     if options.readout == "grid" and not model.metric.measure.is_number:
-        return band.bits
-    axes = zip(band.widths, band.highest, band.bits, strict=True)
+        return band.axis_qubits
+    axes = zip(band.widths, band.highest, band.axis_qubits, strict=True)
     return tuple(width if highest or bits == 1 else 0 for width, highest, bits in axes)
 
 
@@ -140,7 +140,7 @@ def _slots(model: BandModel, layout: WalkLayout, copies: int) -> Slots:
     """The sign state is uniform over the qubits in which the slots differ."""
     fields = {field for _, field in model.channels}
     velocity = list(model.metric.measure.components) if "velocity" in fields else []
-    kind = 1 << layout.qubit("kind") - sum(layout.bits)
+    kind = 1 << layout.qubit("kind") - sum(layout.axis_qubits)
     pressure = [kind | pressure_component(layout.d, bool(velocity))] if "pressure" in fields else []
     patterns = np.array(velocity + pressure)
     differing = int(np.bitwise_or.reduce(patterns ^ patterns[0])).bit_count()
@@ -156,9 +156,12 @@ def _slots(model: BandModel, layout: WalkLayout, copies: int) -> Slots:
 
 def _layout(model: BandModel, has_sign: bool) -> WalkLayout:
     sources = {source for source, _ in model.channels}
-    registers = {"component": bits_for(len(model.band.bits)), "source": bits_for(len(sources))}
+    registers = {
+        "component": bits_for(len(model.band.axis_qubits)),
+        "source": bits_for(len(sources)),
+    }
     registers |= {"kind": 1, "signal": 1, "sign": int(has_sign)}
-    return WalkLayout(model.band.bits, tuple(registers.items()), model.band.widths)
+    return WalkLayout(model.band.axis_qubits, tuple(registers.items()), model.band.widths)
 
 
 def _cheapest_filters(model: BandModel, layout: WalkLayout, tolerance: float) -> Filters | None:

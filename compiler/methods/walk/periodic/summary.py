@@ -75,7 +75,7 @@ class WavesSummary(WalkSummary):
         )
         facts = [Fact("plan", f"{plan} ({ways})"), Fact("band", band)]
         if model.band.mirrored:
-            cells = " x ".join(str(2**bits) for bits in model.band.bits)
+            cells = " x ".join(str(2**bits) for bits in model.band.axis_qubits)
             odd = ", ".join("xyz"[axis] for axis in model.band.odd)
             text = f"with its mirror images the box is a periodic one of {cells} cells"
             facts.append(Fact("mirror", f"{text}, with odd waves along {odd}" if odd else text))

@@ -8,7 +8,6 @@ from stokesc import limits
 from stokesc.emit.report import Headline
 from stokesc.errors import LimitError
 from stokesc.ir.circuit.logical import LogicalCount
-from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.lattice import lattice
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.base import Bound
@@ -26,7 +25,7 @@ from stokesc.methods.walk.walls.registers import Registers, registers_for
 from stokesc.methods.walk.walls.steady_choice import SteadyChoice, steady_budget, steady_degrees
 from stokesc.methods.walk.walls.summary import coarse_plan_warnings
 from stokesc.methods.walk.walls.transient_choice import TransientChoice
-from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.enclosure import Enclosure, flat_but
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.solving.coarsening import coarse_for_planning
 from stokesc.models.incompressible.solving.solution import Solution
@@ -45,8 +44,9 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
     trial = Trial(solution, measure_for(flow, options))
     solved = trial.solution.enclosure
     grid = solved.folding.computed_grid(flow.grid)
-    bits = tuple(n if solved.geometry.bits[axis] else 0 for axis, n in enumerate(grid.bits))
-    fine = replace(solved, grid=grid, geometry=Geometry(bits, tuple(solved.geometry.walls)))
+    fine = replace(
+        solved, grid=grid, geometry=flat_but(solved.geometry.active, grid, solved.geometry.walls)
+    )
     levels = halvings(solved, fine)
     try:
         choice = choose(trial, options.tol, is_final=not levels)
@@ -99,7 +99,7 @@ def _solution(flow: IncompressibleFlow) -> tuple[Solution, Enclosure]:
     if flow.grid.points <= limits.MAX_POINTS and not flow.is_periodic:
         return flow.solver.for_planning, flow.enclosure
     grid = flow.grid
-    sampled = replace(grid, bits=tuple(min(n, _SAMPLED_BITS // grid.d) for n in grid.bits))
+    sampled = replace(grid, shape=tuple(min(n, 2 ** (_SAMPLED_BITS // grid.d)) for n in grid.shape))
     finest = flow.enclosure_on(sampled)
     return Solution(coarse_for_planning(finest)), finest
 
@@ -129,7 +129,7 @@ def _solid_cost(coarse: Enclosure, fine: Enclosure, own: Registers) -> tuple[int
     """
     if not coarse.geometry.solids:
         return 0, LogicalCount()
-    bits = fine.geometry.bits
+    bits = fine.geometry.axis_qubits
     surface = 2 ** (halvings(coarse, fine) * (len(fine.geometry.active) - 1))
     if own.layout.is_wide:
         sizes = (
@@ -140,7 +140,7 @@ def _solid_cost(coarse: Enclosure, fine: Enclosure, own: Registers) -> tuple[int
         return 2 * (own.clean.cnots * surface + 6 * toffolis), LogicalCount(
             2 * toffolis, 0, 2 * rotations
         )
-    marks = own.clean.cnots * surface * sum(bits) / sum(coarse.geometry.bits)
+    marks = own.clean.cnots * surface * sum(bits) / sum(coarse.geometry.axis_qubits)
     cnots = 2 * int(marks + sum(n * (n + 1) for n in bits))
     return cnots, LogicalCount(rotations=cnots)
 
@@ -154,4 +154,4 @@ def _loading_cnots(coarse: Enclosure, fine: Enclosure, design: Design) -> int:
                 n for n, size in zip(fine.grid.shape, values.shape, strict=True) if size > 1
             )
             amplitudes += math.prod(sizes if coin is None else sizes[1:])
-    return 2 * amplitudes + 2 * sum(n * (n + 1) for n in fine.geometry.bits)
+    return 2 * amplitudes + 2 * sum(n * (n + 1) for n in fine.geometry.axis_qubits)

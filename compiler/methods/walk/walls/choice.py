@@ -49,7 +49,9 @@ class Choice(ABC):
 
 def halvings(coarse: Enclosure, fine: Enclosure) -> int:
     """How often the cells were halved."""
-    return max(fine.grid.bits[a] - coarse.grid.bits[a] for a in coarse.geometry.active)
+    return max(
+        fine.grid.axis_qubits[a] - coarse.grid.axis_qubits[a] for a in coarse.geometry.active
+    )
 
 
 def out_of_reach(tolerance: float) -> LimitError:

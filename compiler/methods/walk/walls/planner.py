@@ -105,7 +105,7 @@ def reading_for(
     computed = {field for response in choice.design.responses for field in response.gains}
     fields = computed.intersection(measure.fields)
     components = measure.components if "velocity" in fields else ()
-    kind = sum(1 << qubit - sum(layout.bits) for qubit in layout.register("kind"))
+    kind = sum(1 << qubit - sum(layout.axis_qubits) for qubit in layout.register("kind"))
     solved = trial.solution.enclosure.geometry
     open_faces = sum(float(solved.open_faces[axis].mean()) for axis in components)
     slots = Slots(

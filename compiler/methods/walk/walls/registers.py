@@ -43,10 +43,10 @@ def registers_for(
         "signal": 1,
         "sign": int(needs_sign(measure, options, force)),
     }
-    bare = WalkLayout(enclosure.grid.bits, tuple(sizes.items()))
+    bare = WalkLayout(enclosure.grid.axis_qubits, tuple(sizes.items()))
     is_coarse = measure.is_number or options.readout == "band"
-    read_bits = geometry.bits if is_coarse else bare.bits
-    taken = replace(bare, bits=read_bits).qubits
+    read_bits = geometry.axis_qubits if is_coarse else bare.axis_qubits
+    taken = replace(bare, axis_qubits=read_bits).qubits
     aim = options.aim
     clean = clean_qubits(bare, geometry, aim, (aim.qubits or 0) - taken)
     if clean is None and aim.qubits is None:
@@ -57,4 +57,4 @@ def registers_for(
         raise too_few_qubits(aim, taken + least)
     sizes[ANCILLA if clean.is_wide else "work"] = clean.used
     layout = replace(bare, others=tuple(sizes.items()))
-    return Registers(layout, replace(layout, bits=read_bits), clean)
+    return Registers(layout, replace(layout, axis_qubits=read_bits), clean)

@@ -1,6 +1,6 @@
 """A coarser grid for a flow that is too large to solve, which keeps what is connected."""
 
-from dataclasses import replace
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -117,15 +117,13 @@ def coarsened(enclosure: Enclosure, most_cells: int) -> Enclosure:
 
 def _coarse_grid(enclosure: Enclosure, most_cells: int) -> Grid:
     """The finest axis gives way first."""
-    bits = list(enclosure.grid.bits)
-    lengths = enclosure.grid.lengths
+    grid = enclosure.grid
     active = enclosure.geometry.active
-    while 2 ** sum(bits[axis] for axis in active) > most_cells:
-        longer = [axis for axis in active if bits[axis] > 2]
-        finest = min(lengths[axis] / 2 ** bits[axis] for axis in longer)
-        for axis in longer:
-            bits[axis] -= lengths[axis] / 2 ** bits[axis] < 1.5 * finest
-    return replace(enclosure.grid, bits=tuple(bits))
+    while math.prod(grid.shape[axis] for axis in active) > most_cells:
+        spacings = {axis: grid.spacings[axis] for axis in active if grid.shape[axis] > 4}
+        finest = min(spacings.values())
+        grid = grid.scaled(0.5, [axis for axis, h in spacings.items() if h < 1.5 * finest])
+    return grid
 
 
 def _thresholds(shares: Array) -> list[float]:

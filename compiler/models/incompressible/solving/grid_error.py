@@ -1,7 +1,7 @@
 """The grid's share in a permeability: its classical value on this grid and on a finer one."""
 
+import math
 from collections.abc import Callable
-from dataclasses import replace
 
 import numpy as np
 
@@ -70,15 +70,14 @@ def _finer_grid(enclosure: Enclosure, pixels: tuple[int, ...]) -> Grid | None:
     # A scan may change along an axis that these cells leave flat.
     active = range(grid.d) if pixels else enclosure.geometry.active
     axes = len(active)
-    cells = enclosure.folding.copies << sum(grid.bits[axis] for axis in active)
+    cells = enclosure.folding.copies * math.prod(grid.shape[axis] for axis in active)
     to_pixels = int(np.ceil(np.log2(np.divide(pixels or grid.shape, grid.shape))).max())
     halvings = max(_HALVINGS[axes], to_pixels)
     while halvings > 1 and cells << axes * halvings > _QUICK_CELLS:
         halvings -= 1
     if cells << axes * halvings > MAX_REFERENCE_CELLS[axes]:
         return None
-    bits = tuple(n + halvings * (axis in active) for axis, n in enumerate(grid.bits))
-    return replace(grid, bits=bits)
+    return grid.scaled(2**halvings, active)
 
 
 def _compared(own: float, fine: float) -> str:

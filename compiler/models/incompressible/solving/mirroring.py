@@ -55,7 +55,7 @@ def mirrored(enclosure: Enclosure, measure: Measure) -> Mirrored | None:
     shape = [size if axis in geometry.active else 1 for axis, size in enumerate(grid.shape)]
     waves, (velocity, force, weighing) = _by_wave([*sources.values(), weights], shape)
     spectrum = Spectrum(
-        parameters=replace(enclosure.parameters, nx=grid.bits, length=grid.lengths),
+        parameters=replace(enclosure.parameters, nx=grid.axis_qubits, length=grid.lengths),
         waves=waves,
         sources={"velocity": velocity, "force": force},
         weights=weighing,

@@ -19,6 +19,7 @@ from stokesc.models.incompressible.solving.solvers import Projection, Stokes
 from stokesc.problem.error_norms import ROUNDING, NaturalScales, Norms, norms_of, size_of
 
 _NOTHING = 1e-100
+_FEW_CELLS = 64
 # With no friction, a steady drive may still have a mean of this share, as a bump's tails leave.
 _HARMLESS_MEAN = 1e-3
 # The shift of Lanczos's method, over the inverse of viscosity times time.
@@ -194,11 +195,8 @@ class Solution:
         own = self.enclosure.own_grid
         flat = self.enclosure.geometry.flat
         # Only the linear part changes along a flat axis, so a few cells will do there.
-        bits = [
-            min(n, 6 * (axis in folding.through_axes)) if axis in flat else n
-            for axis, n in enumerate(own.bits)
-        ]
-        grid = replace(own, bits=tuple(bits))
+        few = {axis: _FEW_CELLS if axis in folding.through_axes else 1 for axis in flat}
+        grid = replace(own, shape=tuple(min(n, few.get(a, n)) for a, n in enumerate(own.shape)))
         fluid = np.broadcast_to(self._own_fluid, grid.shape)
         pressure = folding.whole_pressure(self._folded(self.fields)[1], fluid, grid)
         pressure = np.broadcast_to(pressure, grid.shape)[fluid]

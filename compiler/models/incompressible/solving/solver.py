@@ -154,5 +154,5 @@ class IncompressibleSolver(Solver):
             return _CYCLE_OPERATIONS * unknowns * (digits + 1) * solves, "multigrid"
         transforms = 2 * self.flow.grid.d + 1
         return transforms * 2.5 * self.flow.grid.points * sum(
-            self.flow.grid.bits
+            self.flow.grid.axis_qubits
         ), "fast Fourier transforms"

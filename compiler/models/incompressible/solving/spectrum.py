@@ -42,7 +42,7 @@ class Spectrum:
     @cached_property
     def slopes(self) -> Array:
         grid = self.parameters.grid
-        return slopes_of(self.waves, grid.bits, grid.spacings)
+        return slopes_of(self.waves, grid.axis_qubits, grid.spacings)
 
     @cached_property
     def eigenvalues(self) -> Array:
@@ -51,7 +51,7 @@ class Spectrum:
     @cached_property
     def phases(self) -> Array:
         """A vector divided by these has a real gradient."""
-        return np.exp(1j * slope_phases(self.waves, self.parameters.grid.bits))
+        return np.exp(1j * slope_phases(self.waves, self.parameters.grid.axis_qubits))
 
     @cached_property
     def _direction(self) -> Array:
