@@ -8,7 +8,7 @@ from stokesc.errors import LimitError
 from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.ancillas import OutOfAncillas
 from stokesc.ir.gates import Circuit
-from stokesc.ir.walk.lattice_encoding import LatticeEncoding
+from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.limits import DEFAULT_QUBITS
 from stokesc.passes.gates.finishing import finished
 from stokesc.passes.walk.bare_step import step_and_projector
@@ -24,7 +24,7 @@ def as_gate(circuit: Circuit, label: str) -> Any:
     return gates.to_gate(label=label)
 
 
-def step_gate(encoding: LatticeEncoding, aim: Aim) -> Any:
+def step_gate(encoding: BlockEncoding, aim: Aim) -> Any:
     """What `Compilation.block_encoding` describes. It has the fewest ancillas, unless the aim
     has qubits to spare.
     """

@@ -11,7 +11,7 @@ from stokesc.ir.circuit.runs import Runs
 from stokesc.ir.gates import Circuit
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.terms.hamiltonian import Terms
-from stokesc.methods.base import Method, Planned, Summary
+from stokesc.methods.base import CircuitPlan, Method, Summary
 from stokesc.methods.cost_advice import too_few_qubits
 from stokesc.models.base import Flow
 from stokesc.options import Options
@@ -28,7 +28,7 @@ class RefusedPass(InputError, InvalidIR):
 class Build:
     """`choice` says why this plan was taken."""
 
-    planned: Planned
+    planned: CircuitPlan
     summary: Summary
     records: list[PassRecord]
     aim: Aim
@@ -76,7 +76,7 @@ def build(method: Method, flow: Flow, options: Options, extra: Sequence[Pass] = 
     return replace(best, choice=method.choice(best.planned, rivals, aim))
 
 
-def _run(planned: Planned, extra: Sequence[Pass], aim: Aim) -> list[PassRecord]:
+def _run(planned: CircuitPlan, extra: Sequence[Pass], aim: Aim) -> list[PassRecord]:
     with working(f"building the {planned.method} circuit"):
         passes = planned.passes()
         for step in reversed(extra):
@@ -101,7 +101,7 @@ def _place_of(step: Pass, passes: Sequence[Pass], stand_ins: Mapping[str, str]) 
 
 
 def _check_changes_arrive(
-    planned: Planned, records: Sequence[PassRecord], extra: Sequence[Pass], aim: Aim
+    planned: CircuitPlan, records: Sequence[PassRecord], extra: Sequence[Pass], aim: Aim
 ) -> None:
     """A plan may make a term's value needless, as a band does that holds no wave along its axis."""
     changing = [

@@ -11,7 +11,7 @@ from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.runs import Run
 from stokesc.ir.gates import Circuit, Operation
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.lattice_encoding import LatticeEncoding
+from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.models.base import Flow
 from stokesc.options import Options
 from stokesc.passes.base import Pass
@@ -42,7 +42,7 @@ class Bound:
     warnings: Sequence[str] = ()
 
 
-class Planned(ABC):
+class CircuitPlan(ABC):
     """A method's plan for one flow: all that is decided before any gate exists."""
 
     # For the name of a pass that cannot act on this method: the pass after which it would run.
@@ -76,7 +76,7 @@ class Planned(ABC):
     @abstractmethod
     def forecast(self) -> Forecast: ...
 
-    def operator(self) -> LatticeEncoding | None:
+    def operator(self) -> BlockEncoding | None:
         """The block encoding of the flow's operator, if the method has one."""
         return None
 
@@ -128,7 +128,7 @@ class Summary(ABC):
 
 class Method(ABC):
     @abstractmethod
-    def plans(self, flow: Flow, options: Options) -> Sequence[tuple[Planned, Summary]]:
+    def plans(self, flow: Flow, options: Options) -> Sequence[tuple[CircuitPlan, Summary]]:
         """The plans that could be the cheapest. All are built, and the best is kept."""
 
     @abstractmethod
@@ -139,7 +139,7 @@ class Method(ABC):
         """What the choice between plans makes least, from the CNOTs or T cost of `one_shot`."""
         return one_shot
 
-    def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]], aim: Aim) -> str:
+    def choice(self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], aim: Aim) -> str:
         """Why this plan was taken. `rivals` has the costs of the others that were built."""
         return "as asked"
 

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 
 from stokesc.circuit.compilation import Compilation
 from stokesc.compiling import compile
-from stokesc.methods.schrodinger.planned import PlannedCircuit
+from stokesc.methods.schrodinger.planned import WholeCircuitPlan
 from stokesc.models.problem import Problem
 from stokesc.models.relaxed.flow import RelaxedFlow
 from stokesc.models.relaxed.spectrum import RelaxedSpectrum
@@ -57,9 +57,9 @@ def run_circuit(problem: Problem, **options: Any) -> Run:
     return Run(compilation, emulated(compilation), "emulation")
 
 
-def planned_circuit(compilation: Compilation) -> PlannedCircuit:
+def planned_circuit(compilation: Compilation) -> WholeCircuitPlan:
     planned = compilation._build.planned
-    assert isinstance(planned, PlannedCircuit)
+    assert isinstance(planned, WholeCircuitPlan)
     return planned
 
 

@@ -8,14 +8,14 @@ from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.gates import Circuit, Diagonal, sandwich
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.polynomial import scaled
-from stokesc.ir.walk.lattice_encoding import LatticeEncoding
+from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.synthesis.toggles import toggle_by
 from stokesc.passes.walk.cell_step import cell_step
 from stokesc.passes.walk.marking import marking
 
 
-def step_and_projector(encoding: LatticeEncoding, aim: Aim, qubits: int) -> tuple[Circuit, Circuit]:
+def step_and_projector(encoding: BlockEncoding, aim: Aim, qubits: int) -> tuple[Circuit, Circuit]:
     """U on the cells' own index, and the gates that flip the qubit `flag` inside Π.
 
     They take at most so many `qubits`, and raise `OutOfAncillas` if that is too few.

@@ -9,13 +9,13 @@ from collections.abc import Sequence
 from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.gates import Gate, NamedGates, Operation, as_block, cx, h, inverse, ry, sandwich, x
 from stokesc.ir.polynomial import Polynomial
-from stokesc.ir.walk.lattice_encoding import LatticeEncoding
+from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.synthesis.toggles import toggle_by
 
 
 def cell_step(
-    encoding: LatticeEncoding, ancillas: Ancillas, where: Polynomial | None = None
+    encoding: BlockEncoding, ancillas: Ancillas, where: Polynomial | None = None
 ) -> tuple[Operation, ...]:
     """The reflection U = shift†·mix·shift. Given `where`, only where that polynomial is 1."""
     layout = encoding.layout
@@ -46,7 +46,7 @@ def _increment(controls: tuple[int, int], qubits: Sequence[int], ancillas: Ancil
     return [*gather, *rest, cx(carry, lowest), *inverse(gather)]
 
 
-def _mix(encoding: LatticeEncoding, control: Sequence[int]) -> list[Gate]:
+def _mix(encoding: BlockEncoding, control: Sequence[int]) -> list[Gate]:
     """A reflection with the block B·M·B + mass·(1 on edges), where M = Σ_j w_j·Γ_j.
 
     B is β on edges and 1 elsewhere. It is the amplitude with which the `mass` ancilla stays 0. With
@@ -63,7 +63,7 @@ def _mix(encoding: LatticeEncoding, control: Sequence[int]) -> list[Gate]:
     return [*there, flip, *inverse(there)]
 
 
-def _weaken_edges(encoding: LatticeEncoding) -> list[Gate]:
+def _weaken_edges(encoding: BlockEncoding) -> list[Gate]:
     """RY(−φ)·X·RY(φ) on the `mass` ancilla, where two site bits are set. It keeps sin φ = β."""
     layout = encoding.layout
     if encoding.curl == 1 or layout.d == 1:

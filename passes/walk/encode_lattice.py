@@ -5,8 +5,8 @@ from typing import ClassVar
 
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.terms.hamiltonian import BlockDiagonal, WaveDifference
+from stokesc.ir.walk.block_encoding import BlockEncoding, step_norm
 from stokesc.ir.walk.lattice import Lattice, lattice_in_waves
-from stokesc.ir.walk.lattice_encoding import LatticeEncoding, step_norm
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 
@@ -21,7 +21,7 @@ class EncodeLattice(Pass):
 
     name: ClassVar[str] = "block-encode"
 
-    def run(self, terms: Lattice) -> LatticeEncoding:
+    def run(self, terms: Lattice) -> BlockEncoding:
         geometry = terms.geometry
         gradient = dict.fromkeys(geometry.active, 0.0)
         curl = 1.0
@@ -44,9 +44,9 @@ class EncodeLattice(Pass):
         _check_reproduced(terms, [spacings.get(axis, 1) for axis in range(geometry.d)], curl, mass)
         norm = step_norm(list(spacings.values()))
         weights = tuple(2 / h / norm for h in spacings.values())
-        return LatticeEncoding(terms.layout, geometry, weights, curl, mass / norm, norm)
+        return BlockEncoding(terms.layout, geometry, weights, curl, mass / norm, norm)
 
-    def describe(self, before: Lattice, after: LatticeEncoding) -> str:
+    def describe(self, before: Lattice, after: BlockEncoding) -> str:
         return f"made {counted(len(before.terms), 'term')} one step, and the geometry its projector"
 
 

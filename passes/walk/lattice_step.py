@@ -8,7 +8,7 @@ from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.circuit.fourier import to_position
 from stokesc.ir.gates import Diagonal, Gate, NamedGates, Operation, as_block, cx, rz, sandwich
 from stokesc.ir.polynomial import Polynomial
-from stokesc.ir.walk.lattice_encoding import LatticeEncoding
+from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.synthesis.toggles import toggle_by
 from stokesc.passes.walk.site_mixing import mix_sites
@@ -28,7 +28,7 @@ def to_cells(layout: WalkLayout, axis: int) -> list[Gate | Diagonal]:
 
 
 def wave_step(
-    encoding: LatticeEncoding, ancillas: Ancillas, where: Polynomial | None = None
+    encoding: BlockEncoding, ancillas: Ancillas, where: Polynomial | None = None
 ) -> tuple[Operation, ...]:
     """The reflection U = shift†·mix·shift, up to a global phase.
 

@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.ancillas import Ancillas, OutOfAncillas
-from stokesc.ir.walk.lattice_encoding import LatticeEncoding
+from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.passes.base import Pass
 from stokesc.passes.walk.marking import marking
@@ -26,7 +26,7 @@ class LowerGeometry(Pass):
 
     def run(self, sequence: PhaseSequence) -> PhaseSequence:
         encoding = sequence.encoding
-        assert isinstance(encoding, LatticeEncoding)
+        assert isinstance(encoding, BlockEncoding)
         first = encoding.layout.clean_qubits.start
         ancillas = Ancillas(range(first, first + self.offered))
         gates = marking(encoding.layout, encoding.geometry, ancillas, self.aim)
@@ -35,5 +35,5 @@ class LowerGeometry(Pass):
         return replace(sequence, encoding=replace(encoding, marking=gates))
 
     def describe(self, before: PhaseSequence, after: PhaseSequence) -> str:
-        assert isinstance(after.encoding, LatticeEncoding) and after.encoding.marking
+        assert isinstance(after.encoding, BlockEncoding) and after.encoding.marking
         return f"marked {after.encoding.marking.way}"

@@ -22,8 +22,8 @@ from stokesc.ir.gates import (
     whole_circuit,
 )
 from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.ends import WalkEnds
-from stokesc.ir.walk.lattice_encoding import LatticeEncoding
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.ir.words import counted
@@ -54,7 +54,7 @@ class LowerLattice(Pass):
 
     def run(self, sequence: PhaseSequence) -> Circuit:
         encoding = sequence.encoding
-        assert isinstance(encoding, LatticeEncoding)
+        assert isinstance(encoding, BlockEncoding)
         angles = reflection_phases(sequence, encoding.layout, self.starts_inside)
         branch = SignBranch(encoding.layout.register("sign"))
         prepare = self._prepare(encoding, branch)
@@ -68,7 +68,7 @@ class LowerLattice(Pass):
         steps = counted(before.degree, "step")
         return f"wrote {steps} with phases, between loading and read-out"
 
-    def _prepare(self, encoding: LatticeEncoding, branch: SignBranch) -> list[Operation]:
+    def _prepare(self, encoding: BlockEncoding, branch: SignBranch) -> list[Operation]:
         layout = encoding.layout
         signal = layout.qubit("signal")
         kinds = self.ends.combination.kinds
@@ -84,7 +84,7 @@ class LowerLattice(Pass):
         ]
 
     def _read_out(
-        self, encoding: LatticeEncoding, branch: SignBranch, last_phases: Array
+        self, encoding: BlockEncoding, branch: SignBranch, last_phases: Array
     ) -> list[Operation]:
         layout = encoding.layout
         last: list[Operation] = [
@@ -113,7 +113,7 @@ class LowerLattice(Pass):
         padded = np.pad(mixes, [(0, 0), (0, 2 ** len(source) - mixes.shape[1])])
         return inverse(prepare_each(padded, layout.register("kind"), source))
 
-    def _spread(self, encoding: LatticeEncoding) -> list[Gate]:
+    def _spread(self, encoding: BlockEncoding) -> list[Gate]:
         """The sign state over the slots, and all of the state over the flat axes that are read."""
         layout = encoding.layout
         qubits = [*layout.register("site"), *layout.register("kind")]
@@ -125,7 +125,7 @@ class LowerLattice(Pass):
         return [*prepare_each(states, layout.register("sign"), qubits), *flat]
 
 
-def _uniform_cells(encoding: LatticeEncoding) -> dict[int, Array]:
+def _uniform_cells(encoding: BlockEncoding) -> dict[int, Array]:
     return {qubit: PLUS for a in encoding.geometry.active for qubit in encoding.layout.axis(a)}
 
 

@@ -7,8 +7,8 @@ from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.ancillas import Ancillas, OutOfAncillas
 from stokesc.ir.circuit.toffolis import toggle_if_all
 from stokesc.ir.gates import Gate, NamedGates, cx, h, placed, ry, x
+from stokesc.ir.walk.block_encoding import Marking
 from stokesc.ir.walk.geometry import Geometry, Wall
-from stokesc.ir.walk.lattice_encoding import Marking
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.synthesis.rotations import controlled_ry
 from stokesc.passes.walk.lattice_step import to_cells

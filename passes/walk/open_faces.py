@@ -5,14 +5,14 @@ from collections.abc import Sequence
 
 from stokesc.ir import polynomial as poly
 from stokesc.ir.gates import Diagonal, Operation, as_block, inverse, mcrz, x
+from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.ends import State
-from stokesc.ir.walk.lattice_encoding import LatticeEncoding
 from stokesc.passes.walk.loading import load
 from stokesc.passes.walk.qsvt import marking_blocks
 
 
 def into_projector(
-    encoding: LatticeEncoding, state: State, share: float, to_steps: Sequence[Operation]
+    encoding: BlockEncoding, state: State, share: float, to_steps: Sequence[Operation]
 ) -> list[Operation]:
     """Takes the loaded state f to Πf/√p up to a phase, where p = ‖Πf‖² is the `share`.
 

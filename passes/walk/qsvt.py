@@ -19,7 +19,7 @@ from stokesc.ir.gates import (
     shared,
 )
 from stokesc.ir.polynomial import Array, Polynomial
-from stokesc.ir.walk.lattice_encoding import LatticeEncoding
+from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.passes.synthesis.toggles import toggle_by
@@ -75,7 +75,7 @@ def on_signal(angles: Array, layout: WalkLayout) -> Polynomial:
     return poly.product(by_channel, poly.parity(layout.qubit("signal")))
 
 
-def steps_and_phases(encoding: LatticeEncoding, angles: ReflectionPhases) -> list[Operation]:
+def steps_and_phases(encoding: BlockEncoding, angles: ReflectionPhases) -> list[Operation]:
     """For each step: mark, turn the signal by ±φ inside and outside Π, unmark, and apply U."""
     layout = encoding.layout
     mark, projector, unmark = marking_blocks(encoding)
@@ -105,7 +105,7 @@ def steps_and_phases(encoding: LatticeEncoding, angles: ReflectionPhases) -> lis
 
 
 def marking_blocks(
-    encoding: LatticeEncoding,
+    encoding: BlockEncoding,
 ) -> tuple[tuple[Shared, ...], Polynomial, tuple[Shared, ...]]:
     """The gates that compute Π, the polynomial that Π then is, and the gates that undo them."""
     assert encoding.marking, "lower-geometry runs first"

@@ -8,11 +8,11 @@ import numpy as np
 from stokesc.ir import polynomial as poly
 from stokesc.ir.gates import Diagonal, Gate, cx, h, inverse, ry, rz
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.lattice_encoding import LatticeEncoding
+from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.passes.synthesis.rotations import sequence_for
 
 
-def mix_sites(encoding: LatticeEncoding, control: int | None) -> list[Gate | Diagonal]:
+def mix_sites(encoding: BlockEncoding, control: int | None) -> list[Gate | Diagonal]:
     """The reflection on the site bits, up to a global phase. With a `control`, it acts exactly, and
     only where that qubit is 1.
 
@@ -34,7 +34,7 @@ def mix_sites(encoding: LatticeEncoding, control: int | None) -> list[Gate | Dia
 
 
 def _to_eigenvectors(
-    encoding: LatticeEncoding, pivot: int, others: list[int]
+    encoding: BlockEncoding, pivot: int, others: list[int]
 ) -> list[Gate | Diagonal]:
     weights = encoding.weights
     qubits = [pivot, *others]
@@ -66,7 +66,7 @@ def _turn_pair(
     return [*frame, *turns, *inverse(frame)]
 
 
-def _eigenvalue_angles(encoding: LatticeEncoding) -> Array:
+def _eigenvalue_angles(encoding: BlockEncoding) -> Array:
     """θ = arccos |μ| for the two eigenvalues μ of the matrix between a face and an edge."""
     lower, upper = np.linalg.eigvalsh(encoding.between_sites(1))
     # Rounded, since arccos would blow up the last digit of a 1.

@@ -8,8 +8,8 @@ import numpy as np
 from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.gates import Circuit
 from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.block_encoding import MOST_MARKING_CNOTS
 from stokesc.ir.walk.geometry import Geometry
-from stokesc.ir.walk.lattice_encoding import MOST_MARKING_CNOTS
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.synthesis.lookup import cheapest_lookup
 from stokesc.passes.synthesis.toggles import Toggle, cheapest_toggle

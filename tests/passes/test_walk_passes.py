@@ -15,10 +15,10 @@ from stokesc.ir.gates import Circuit, Diagonal, as_blocks, inverse, sandwich
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.meaning import apply, unitary
 from stokesc.ir.walk.band import Band
+from stokesc.ir.walk.block_encoding import step_norm
 from stokesc.ir.walk.geometry import Geometry, Solid, Wall
 from stokesc.ir.walk.laplacian import negative_laplacian
 from stokesc.ir.walk.lattice import lattice
-from stokesc.ir.walk.lattice_encoding import step_norm
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import response
 from stokesc.ir.walk.wave_encoding import Signal

@@ -10,11 +10,11 @@ from stokesc.errors import InputError, LimitError
 from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.polynomial import Array
 from stokesc.ir.terms.eta import EtaGrid
-from stokesc.methods.base import Bound, Method, Planned, Summary
+from stokesc.methods.base import Bound, CircuitPlan, Method, Summary
 from stokesc.methods.schrodinger.bounded import bounded
 from stokesc.methods.schrodinger.loading import load
 from stokesc.methods.schrodinger.manifest import EtaManifest
-from stokesc.methods.schrodinger.planned import PlannedCircuit, PlannedEvolution
+from stokesc.methods.schrodinger.planned import EvolutionPlan, WholeCircuitPlan
 from stokesc.methods.schrodinger.planner.evolution_only import plan_evolution
 from stokesc.methods.schrodinger.planner.exact_blocks import exact_blocks, generator
 from stokesc.methods.schrodinger.planner.whole_circuit import plan_whole
@@ -35,7 +35,7 @@ class Schrodingerisation(Method):
         """The first leads the search, and any other is tried on its registers."""
         return (self.scheme,)
 
-    def plans(self, flow: Flow, options: Options) -> Sequence[tuple[Planned, Summary]]:
+    def plans(self, flow: Flow, options: Options) -> Sequence[tuple[CircuitPlan, Summary]]:
         assert isinstance(flow, RelaxedFlow)
         if options.measure != "fields":
             raise InputError(
@@ -46,7 +46,7 @@ class Schrodingerisation(Method):
         schemes = (FOURIER,) if options.readout == "band" else self.schemes()
         if options.evolution_only:
             plan, error = plan_evolution(flow.parameters, options, self.schemes())
-            evolution = PlannedEvolution(plan, options, error)
+            evolution = EvolutionPlan(plan, options, error)
             return [(evolution, EvolutionSummary(evolution))]
         if not self.scheme.in_waves and d > limits.MAX_D_REAL_SPACE:
             raise LimitError(
@@ -55,7 +55,7 @@ class Schrodingerisation(Method):
             )
         loading = load(flow.spectrum, options.components(d), options.band, options.tol)
         circuits = [
-            PlannedCircuit(found.plan, options, found.prediction.error, loading, found.prediction)
+            WholeCircuitPlan(found.plan, options, found.prediction.error, loading, found.prediction)
             for found in plan_whole(loading, options, schemes)
         ]
         return [(circuit, CircuitSummary(circuit, flow)) for circuit in circuits]
@@ -64,7 +64,7 @@ class Schrodingerisation(Method):
         assert isinstance(flow, RelaxedFlow)
         return bounded(flow.parameters, options, self.scheme, flow.is_benchmark)
 
-    def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]], aim: Aim) -> str:
+    def choice(self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], aim: Aim) -> str:
         if _scheme_of(chosen) is FOURIER_WITH_COIN:
             return "as asked, with the lowest bit of each axis as a coin"
         return "as asked"
@@ -89,8 +89,8 @@ class Cheapest(Schrodingerisation):
     def schemes(self) -> tuple[Scheme, ...]:
         return FOURIER, LADDER
 
-    def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]], aim: Aim) -> str:
-        if isinstance(chosen, PlannedCircuit) and chosen.options.readout == "band":
+    def choice(self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], aim: Aim) -> str:
+        if isinstance(chosen, WholeCircuitPlan) and chosen.options.readout == "band":
             return "the one that can be read out on the band"
         other = FOURIER
         reason = "its steps stay cheap however many wave numbers there are"
@@ -114,8 +114,8 @@ class Cheapest(Schrodingerisation):
         ]
 
 
-def _scheme_of(planned: Planned) -> Scheme:
-    assert isinstance(planned, PlannedEvolution)
+def _scheme_of(planned: CircuitPlan) -> Scheme:
+    assert isinstance(planned, EvolutionPlan)
     return planned.plan.scheme
 
 

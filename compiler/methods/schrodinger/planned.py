@@ -6,7 +6,7 @@ from functools import cached_property
 
 from stokesc.ir.checks import IR
 from stokesc.ir.gates import Circuit
-from stokesc.methods.base import Forecast, Planned
+from stokesc.methods.base import CircuitPlan, Forecast
 from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
 from stokesc.methods.schrodinger.loading import Loading
 from stokesc.methods.schrodinger.manifest import EtaManifest, EtaPlanRecord
@@ -23,7 +23,7 @@ from stokesc.readout.manifest import DeviceRecord, ProblemRecord
 
 
 @dataclass(frozen=True, eq=False)
-class PlannedEvolution(Planned):
+class EvolutionPlan(CircuitPlan):
     """exp(iTH) alone, on any state."""
 
     plan: Plan
@@ -83,7 +83,7 @@ class PlannedEvolution(Planned):
 
 
 @dataclass(frozen=True, eq=False)
-class PlannedCircuit(PlannedEvolution):
+class WholeCircuitPlan(EvolutionPlan):
     """The evolution between the loading of a flow and its read-out."""
 
     loading: Loading

@@ -10,7 +10,7 @@ from stokesc.methods.base import Summary
 from stokesc.methods.schrodinger import warning
 from stokesc.methods.schrodinger.baseline import paper_baseline
 from stokesc.methods.schrodinger.plan import Stepping
-from stokesc.methods.schrodinger.planned import PlannedCircuit, PlannedEvolution
+from stokesc.methods.schrodinger.planned import EvolutionPlan, WholeCircuitPlan
 from stokesc.methods.schrodinger.planner.prediction import error_budget, worst_case
 from stokesc.models.relaxed.flow import RelaxedFlow
 from stokesc.models.relaxed.hamiltonian import natural_block_scales
@@ -30,7 +30,7 @@ class EvolutionSummary(Summary):
         "variable η, whose values lie 1/R apart. The split orders source, gradient and diffusion."
     )
 
-    planned: PlannedEvolution
+    planned: EvolutionPlan
 
     def accuracy(self) -> Accuracy | None:
         return None
@@ -73,7 +73,7 @@ class EvolutionSummary(Summary):
 
 @dataclass(frozen=True)
 class CircuitSummary(EvolutionSummary):
-    planned: PlannedCircuit
+    planned: WholeCircuitPlan
     flow: RelaxedFlow
 
     def accuracy(self) -> Accuracy:

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from stokesc.errors import InputError
 from stokesc.ir.circuit.aim import Aim
-from stokesc.methods.base import Bound, Forecast, Method, Planned, Summary
+from stokesc.methods.base import Bound, CircuitPlan, Forecast, Method, Summary
 from stokesc.methods.walk.manifest import NAME
 from stokesc.methods.walk.periodic.bounded import bounded_waves
-from stokesc.methods.walk.periodic.planned import PlannedWaves
+from stokesc.methods.walk.periodic.planned import WavesPlan
 from stokesc.methods.walk.periodic.planner import plan_by_mirror, plan_waves
 from stokesc.methods.walk.periodic.summary import WavesSummary
 from stokesc.models.base import Flow
@@ -36,7 +36,7 @@ _OPTIONAL_PASSES = (
 
 
 class Walk(Method):
-    def plans(self, flow: Flow, options: Options) -> Sequence[tuple[Planned, Summary]]:
+    def plans(self, flow: Flow, options: Options) -> Sequence[tuple[CircuitPlan, Summary]]:
         assert isinstance(flow, IncompressibleFlow)
         _check(options)
         if options.measure == "weighted" and all(field.source == "0.0" for field in flow.weights):
@@ -56,24 +56,26 @@ class Walk(Method):
 
         return bounded_walls(flow, options)
 
-    def choice(self, chosen: Planned, rivals: Sequence[tuple[str, int]], aim: Aim) -> str:
+    def choice(self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], aim: Aim) -> str:
         if not rivals:
             return "the incompressible model's only one"
-        other = "between walls" if isinstance(chosen, PlannedWaves) else "on the mirrored box"
+        other = "between walls" if isinstance(chosen, WavesPlan) else "on the mirrored box"
         return f"the least {aim.name} times shots; the walk {other} takes {rivals[0][1]:,} a shot"
 
     def cost(self, one_shot: int, forecast: Forecast) -> float:
         return one_shot * (forecast.shots or 1)
 
 
-def _with_sides(flow: IncompressibleFlow, options: WalkOptions) -> list[tuple[Planned, Summary]]:
+def _with_sides(
+    flow: IncompressibleFlow, options: WalkOptions
+) -> list[tuple[CircuitPlan, Summary]]:
     """The walk between walls, and the periodic one on the mirrored box. Either may be refused."""
     # SciPy's sparse solvers take long to import.
     from stokesc.methods.walk.walls.planner import plan_walls
     from stokesc.methods.walk.walls.summary import WallsSummary
 
     flow.solver.for_planning.check_flows()
-    plans: list[tuple[Planned, Summary]] = []
+    plans: list[tuple[CircuitPlan, Summary]] = []
     try:
         if "mirror-walls" not in options.disable_pass and (waves := plan_by_mirror(flow, options)):
             plans.append((waves, WavesSummary(waves)))

@@ -12,12 +12,12 @@ from stokesc.ir.circuit.runs import Marked
 from stokesc.ir.gates import Circuit
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.terms.hamiltonian import Terms
+from stokesc.ir.walk.block_encoding import BlockEncoding, step_norm
 from stokesc.ir.walk.ends import Combination, State, WalkEnds
 from stokesc.ir.walk.geometry import Geometry
-from stokesc.ir.walk.lattice_encoding import LatticeEncoding, step_norm
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import PhaseSequence
-from stokesc.methods.base import Forecast, Planned
+from stokesc.methods.base import CircuitPlan, Forecast
 from stokesc.methods.walk.amplifying import AMPLIFIED_SIGN_SHARE, Amplified, amplified
 from stokesc.methods.walk.manifest import NAME, WalkManifest, WalkPlanRecord
 from stokesc.methods.walk.reading import Outcome, ReadoutModel
@@ -47,7 +47,7 @@ class WalkErrors(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class PlannedWalk(Planned):
+class WalkPlan(CircuitPlan):
     # A walk splits nothing, so it has no use for groups of terms.
     stand_ins: ClassVar[Mapping[str, str]] = {"group-commuting": "to-fourier"}
 
@@ -124,14 +124,14 @@ class PlannedWalk(Planned):
         assert isinstance(ir, Circuit)
         return ir
 
-    def operator(self) -> LatticeEncoding:
+    def operator(self) -> BlockEncoding:
         """A walk on waves has no step of its own, and gets that of D with no mass."""
         flow = self.flow
         geometry = Geometry(flow.grid.shape, ()) if flow.is_periodic else flow.enclosure.geometry
         spacings = [flow.grid.spacings[axis] for axis in geometry.active]
         norm = step_norm(spacings)
         weights = tuple(2 / (h * norm) for h in spacings)
-        return LatticeEncoding(self.layout, geometry, weights, curl=1.0, mass=0.0, norm=norm)
+        return BlockEncoding(self.layout, geometry, weights, curl=1.0, mass=0.0, norm=norm)
 
     def deciding_field(self) -> tuple[str, int]:
         """The one that needs the most shots, and those."""

@@ -10,7 +10,7 @@ from stokesc.methods.base import Summary
 from stokesc.methods.cost_advice import MANY_CNOTS, many_shots, tolerance_will_do
 from stokesc.methods.walk.manifest import BALANCED_NOTE, shortcut_notes
 from stokesc.methods.walk.measuring import measure_warnings
-from stokesc.methods.walk.planned import PlannedWalk
+from stokesc.methods.walk.planned import WalkPlan
 from stokesc.options import NUMBERS
 from stokesc.problem.error_norms import Errors, vanishing_notes
 
@@ -30,7 +30,7 @@ class WalkSummary(Summary):
     )
     many_cnots: ClassVar[int] = MANY_CNOTS
 
-    planned: PlannedWalk
+    planned: WalkPlan
 
     def notes(self) -> list[str]:
         return []

@@ -10,7 +10,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.ends import State, WalkEnds
 from stokesc.ir.walk.laplacian import Laplacian, negative_laplacian
 from stokesc.methods.walk.periodic.filters import BandModel, Filters
-from stokesc.methods.walk.planned import PlannedWalk
+from stokesc.methods.walk.planned import WalkPlan
 from stokesc.methods.walk.states import by_wave
 from stokesc.passes.base import Pass
 from stokesc.passes.walk.encode_waves import EncodeWaves
@@ -20,10 +20,10 @@ from stokesc.problem.error_norms import size_of
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class PlannedWaves(PlannedWalk):
+class WavesPlan(WalkPlan):
     # A channel by mirror has no projector, and so neither of the passes that make one.
     stand_ins: ClassVar[Mapping[str, str]] = {
-        **PlannedWalk.stand_ins,
+        **WalkPlan.stand_ins,
         "lower-geometry": "signal-processing",
         "expand-toffolis": "lower-to-gates",
     }

@@ -16,7 +16,7 @@ from stokesc.methods.walk.amplifying import needs_sign
 from stokesc.methods.walk.measuring import measure_for
 from stokesc.methods.walk.periodic.band_choice import bands_for, channels_for
 from stokesc.methods.walk.periodic.filters import BandModel, Filters
-from stokesc.methods.walk.periodic.planned import PlannedWaves
+from stokesc.methods.walk.periodic.planned import WavesPlan
 from stokesc.methods.walk.planned import WalkErrors
 from stokesc.methods.walk.reading import ReadoutModel, Slots
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE
@@ -36,7 +36,7 @@ _WORTH_AN_EDGE = 2
 _SOURCE_RATIOS = 2.0 ** np.arange(0, 40, 0.25)
 
 
-def plan_waves(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWaves:
+def plan_waves(flow: IncompressibleFlow, options: WalkOptions) -> WavesPlan:
     flow.check_mean_force(options.tol)
     measure = measure_for(flow, options)
     return _best_plan(
@@ -44,7 +44,7 @@ def plan_waves(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWaves:
     )
 
 
-def plan_by_mirror(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWaves | None:
+def plan_by_mirror(flow: IncompressibleFlow, options: WalkOptions) -> WavesPlan | None:
     """For a flow with sides. None if their mirror images do not make it a periodic one."""
     measure = measure_for(flow, options)
     if (box := mirrored(flow.enclosure, measure)) is None:
@@ -63,7 +63,7 @@ def plan_by_mirror(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWav
 
 def _best_plan(
     flow: IncompressibleFlow, options: WalkOptions, box: Mirrored, metric: ErrorMetric
-) -> PlannedWaves:
+) -> WavesPlan:
     """Plans the band from the longest wave and, if the data starts higher, one from there."""
     spectrum = box.spectrum
     channels = channels_for(spectrum, metric, options.tol)
@@ -83,7 +83,7 @@ def _best_plan(
 
 def _plan(
     flow: IncompressibleFlow, options: WalkOptions, model: BandModel, folding: Folding
-) -> PlannedWaves | None:
+) -> WavesPlan | None:
     sources = model.spectrum.sources
     model = replace(
         model, channels=[c for c in model.channels if sources[c[0]][model.loaded].any()]
@@ -113,7 +113,7 @@ def _plan(
         return deciding(reading.at(combination.subnormalisations).shots, metric.vanishing)[1]
 
     budget = {"band": metric.error(model.ideal()), "polynomial": metric.error(found, model.ideal())}
-    return PlannedWaves(
+    return WavesPlan(
         flow=flow,
         options=options,
         layout=layout,

@@ -9,7 +9,7 @@ import numpy as np
 from stokesc.emit.report import Curve, Fact
 from stokesc.ir.gates import EVOLVE, PREPARE, READ_OUT, Block, Circuit, Operation
 from stokesc.ir.words import counted
-from stokesc.methods.walk.periodic.planned import PlannedWaves
+from stokesc.methods.walk.periodic.planned import WavesPlan
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.passes.walk.lower_waves import QUERY
 
@@ -23,7 +23,7 @@ class WavesSummary(WalkSummary):
     )
     worst_case: ClassVar[str] = "of the largest response, for other data in the band"
 
-    planned: PlannedWaves
+    planned: WavesPlan
 
     def cheaper(self) -> str:
         return "the data holds many waves, so smooth it or raise --tol"

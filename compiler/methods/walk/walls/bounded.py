@@ -15,16 +15,16 @@ from stokesc.methods.walk.manifest import NAME
 from stokesc.methods.walk.measuring import measure_for
 from stokesc.methods.walk.summary import NO_SETTINGS
 from stokesc.methods.walk.walls import residuals, steady
-from stokesc.methods.walk.walls.choice import Choice, halvings
+from stokesc.methods.walk.walls.accepted import Accepted, halvings
+from stokesc.methods.walk.walls.accepted_in_time import AcceptedInTime
+from stokesc.methods.walk.walls.accepted_steady import AcceptedSteady, steady_budget, steady_degrees
+from stokesc.methods.walk.walls.approximation import Approximation, Emulator
 from stokesc.methods.walk.walls.combining import combination_for
-from stokesc.methods.walk.walls.design import Design, Trial
 from stokesc.methods.walk.walls.gap import widest_gap
 from stokesc.methods.walk.walls.in_time import Penalised
 from stokesc.methods.walk.walls.planner import choose, reading_for
 from stokesc.methods.walk.walls.registers import Registers, registers_for
-from stokesc.methods.walk.walls.steady_choice import SteadyChoice, steady_budget, steady_degrees
 from stokesc.methods.walk.walls.summary import coarse_plan_warnings
-from stokesc.methods.walk.walls.transient_choice import TransientChoice
 from stokesc.models.incompressible.enclosure import Enclosure, flat_but
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.solving.coarsening import coarse_for_planning
@@ -41,33 +41,35 @@ _POLYNOMIAL_SHARE = 0.2
 
 def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
     solution, finest = _solution(flow)
-    trial = Trial(solution, measure_for(flow, options))
-    solved = trial.solution.enclosure
+    emulator = Emulator(solution, measure_for(flow, options))
+    solved = emulator.solution.enclosure
     grid = solved.folding.computed_grid(flow.grid)
     fine = replace(
         solved, grid=grid, geometry=flat_but(solved.geometry.active, grid, solved.geometry.walls)
     )
     levels = halvings(solved, fine)
     try:
-        choice = choose(trial, options.tol, is_final=not levels)
-        degree = choice.design.degree
+        accepted = choose(emulator, options.tol, is_final=not levels)
+        degree = accepted.approximation.degree
     except LimitError:
-        choice, degree = _by_bounds(trial, options.tol)
-    design = choice.design
+        accepted, degree = _by_bounds(emulator, options.tol)
+    approximation = accepted.approximation
     if levels:
-        degree, design = choice.bound_on(trial.solution, fine)
-    own = registers_for(solved, design, trial.measure, options)
-    layout = registers_for(fine, design, trial.measure, options).layout
-    terms = lattice(layout, fine.geometry, grid.spacings, design.curl, design.mass)
+        degree, approximation = accepted.bound_on(emulator.solution, fine)
+    own = registers_for(solved, approximation, emulator.measure, options)
+    layout = registers_for(fine, approximation, emulator.measure, options).layout
+    terms = lattice(layout, fine.geometry, grid.spacings, approximation.curl, approximation.mass)
     step = step_cost(terms, options.aim)
     solid, marks = _solid_cost(solved, fine, own)
-    loading = _loading_cnots(solved, fine, choice.design)
-    reading = reading_for(trial, choice, solved, own.read, options.tol)
-    found = reading.at(combination_for(choice.design, solved, trial.metric).subnormalisations)
-    is_tried = not levels and choice.design.degree == degree
+    loading = _loading_cnots(solved, fine, accepted.approximation)
+    reading = reading_for(emulator, accepted, solved, own.read, options.tol)
+    found = reading.at(
+        combination_for(accepted.approximation, solved, emulator.metric).subnormalisations
+    )
+    is_tried = not levels and accepted.approximation.degree == degree
     # A wall's data has a root mean square that grows as 1/√h, and the flow's does not.
     weaker = 2**levels if solved.layers("walls") or solved.layers("inlets") else 1
-    points = 1 if trial.measure.is_number else fine.cells // solved.cells
+    points = 1 if emulator.measure.is_number else fine.cells // solved.cells
     headline = Headline(
         method=NAME,
         qubits=_qubits(layout, own, options) if solid else layout.qubits,
@@ -79,9 +81,9 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
             rotations=degree * (step.logical.rotations + marks.rotations) + loading,
         ),
         depth=degree * (step.depth + 2 * solid) + 2 * loading,
-        predicted_error=trial.error(choice.fields) if is_tried else options.tol,
+        predicted_error=emulator.error(accepted.fields) if is_tried else options.tol,
         success_probability=found.kept,
-        shots=deciding(found.shots, trial.metric.vanishing)[1] * weaker * points,
+        shots=deciding(found.shots, emulator.metric.vanishing)[1] * weaker * points,
     )
     settings = {"degree": degree, "planned_on": list(solved.own_grid.shape)} | NO_SETTINGS
     return Bound(headline, settings, coarse_plan_warnings(solved, finest))
@@ -104,22 +106,22 @@ def _solution(flow: IncompressibleFlow) -> tuple[Solution, Enclosure]:
     return Solution(coarse_for_planning(finest)), finest
 
 
-def _by_bounds(trial: Trial, tolerance: float) -> tuple[Choice, int]:
-    """For a degree that is too high to try, and that degree. The design is a mere outline."""
-    solution = trial.solution
+def _by_bounds(emulator: Emulator, tolerance: float) -> tuple[Accepted, int]:
+    """For a degree that is too high to try, and that degree. It has no coefficients."""
+    solution = emulator.solution
     enclosure = solution.enclosure
-    if steady_budget(trial, tolerance) is None:
+    if steady_budget(emulator, tolerance) is None:
         accuracy = _POLYNOMIAL_SHARE * tolerance
         # The penalty's error is about β².
-        penalised = Penalised(enclosure, math.sqrt(min(tolerance, 0.25)), trial.measure.fields)
-        choice = TransientChoice(penalised.outline(accuracy), solution.fields, {}, penalised)
-        return choice, penalised.degree_bound(accuracy)
+        penalised = Penalised(enclosure, math.sqrt(min(tolerance, 0.25)), emulator.measure.fields)
+        accepted = AcceptedInTime(penalised.outline(accuracy), solution.fields, {}, penalised)
+        return accepted, penalised.degree_bound(accuracy)
     gap = widest_gap(solution)
     # Any within the limit were tried, and did not do.
     degrees = steady_degrees(enclosure, gap, tolerance)
     degree = next((degree for degree in degrees if degree > limits.MAX_DEGREE), degrees[-1])
     outline = steady.steady_outline(enclosure, gap, residuals.minimax, degree)
-    return SteadyChoice(outline, solution.fields, {}, gap), degree
+    return AcceptedSteady(outline, solution.fields, {}, gap), degree
 
 
 def _solid_cost(coarse: Enclosure, fine: Enclosure, own: Registers) -> tuple[int, LogicalCount]:
@@ -145,11 +147,11 @@ def _solid_cost(coarse: Enclosure, fine: Enclosure, own: Registers) -> tuple[int
     return cnots, LogicalCount(rotations=cnots)
 
 
-def _loading_cnots(coarse: Enclosure, fine: Enclosure, design: Design) -> int:
+def _loading_cnots(coarse: Enclosure, fine: Enclosure, approximation: Approximation) -> int:
     """Up to a CNOT for each amplitude, and the transforms at both ends."""
     amplitudes = 0
-    for source in design.sources:
-        for (_, coin), values in design.layers(source, coarse).items():
+    for source in approximation.sources:
+        for (_, coin), values in approximation.layers(source, coarse).items():
             sizes = sorted(
                 n for n, size in zip(fine.grid.shape, values.shape, strict=True) if size > 1
             )

@@ -5,26 +5,31 @@ import numpy as np
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.ends import Combination
 from stokesc.methods.walk.states import root_mean_square
-from stokesc.methods.walk.walls.design import Design
+from stokesc.methods.walk.walls.approximation import Approximation
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.measures import ErrorMetric
 
 
-def combination_for(design: Design, enclosure: Enclosure, metric: ErrorMetric) -> Combination:
+def combination_for(
+    approximation: Approximation, enclosure: Enclosure, metric: ErrorMetric
+) -> Combination:
     """A field's shots are its demand times its subnormalisation squared. Their sum is least."""
     slots = {"velocity": len(metric.measure.components), "pressure": 1}
     demands = {
         name: slots[name] / getattr(metric.norms, name) ** 2 for name in metric.measure.fields
     }
-    loaded = [root_mean_square(design.layers(source, enclosure)) for source in design.sources]
+    loaded = [
+        root_mean_square(approximation.layers(source, enclosure))
+        for source in approximation.sources
+    ]
     gains: dict[str, list[float]] = {}
-    for part in design.responses:
+    for part in approximation.responses:
         for field, gain in part.gains.items():
             if field in demands:
                 gains.setdefault(field, []).append(gain)
     # As [field, source]: the size of each field, if that source had all the state.
     alone = np.array(list(gains.values())) * loaded
-    if len(design.responses) == 1:
+    if len(approximation.responses) == 1:
         return Combination.of_one_source(dict(zip(gains, alone[:, 0], strict=True)))
     costs = alone * np.sqrt([demands[field] for field in gains])[:, None]
     sources = _unit(np.sqrt(np.linalg.norm(costs, axis=0)))

@@ -12,7 +12,7 @@ import numpy as np
 from scipy.sparse.linalg import LinearOperator, eigsh
 
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.lattice_encoding import step_norm
+from stokesc.ir.walk.block_encoding import step_norm
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.solving.coarsening import coarsened
 from stokesc.models.incompressible.solving.solution import Solution

@@ -13,10 +13,10 @@ from functools import cached_property, partial
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.lattice_encoding import step_norm
-from stokesc.methods.walk.walls.design import (
+from stokesc.ir.walk.block_encoding import step_norm
+from stokesc.methods.walk.walls.approximation import (
     LEAST_DEGREE,
-    Design,
+    Approximation,
     Response,
     bounded,
     chebyshev_series,
@@ -101,22 +101,22 @@ class Penalised:
             min(bisect_left(degrees, True, key=lambda n: self.worst(n) <= error), len(degrees) - 1)
         ]
 
-    def design(self, degree: int) -> Design:
+    def approximation(self, degree: int) -> Approximation:
         """For an odd `degree`. Even polynomials have one less."""
         responses = []
         for way, coefficients in self._series.items():
             series, size = bounded(*way, coefficients[: self._cut(way, degree)])
             responses.append(Response(series, {way[1]: size}))
-        return self._design(responses, self.worst(degree))
+        return self._approximation(responses, self.worst(degree))
 
-    def outline(self, error: float) -> Design:
-        """A design with this worst case and any degree, without its coefficients."""
+    def outline(self, error: float) -> Approximation:
+        """An approximation with this worst case and any degree, without its coefficients."""
         responses = []
         for way in self._ways:
             series, size = outlined(*way, partial(self.function, *way), self.degree_bound(error))
             responses.append(Response(series, {way[1]: size}))
-        return self._design(responses, error)
+        return self._approximation(responses, error)
 
-    def _design(self, responses: list[Response], worst: float) -> Design:
+    def _approximation(self, responses: list[Response], worst: float) -> Approximation:
         sources = {source: {source: 1.0} for source, _ in self._ways}
-        return Design(self.curl, 0.0, self.norm, sources, responses, worst)
+        return Approximation(self.curl, 0.0, self.norm, sources, responses, worst)

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.ends import State, WalkEnds
 from stokesc.ir.walk.lattice import Lattice, lattice
-from stokesc.ir.walk.lattice_encoding import LatticeEncoding
-from stokesc.methods.walk.planned import PlannedWalk
+from stokesc.methods.walk.planned import WalkPlan
 from stokesc.methods.walk.states import by_cell
-from stokesc.methods.walk.walls.choice import Choice
+from stokesc.methods.walk.walls.accepted import Accepted
 from stokesc.models.incompressible.enclosure import Layers
 from stokesc.passes.base import Pass
 from stokesc.passes.terms.to_fourier import ToFourier
@@ -21,24 +21,26 @@ from stokesc.passes.walk.signal_processing import SignalProcessing
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class PlannedWalls(PlannedWalk):
-    choice: Choice
+class WallsPlan(WalkPlan):
+    accepted: Accepted
     offered_ancillas: int
 
     def terms(self) -> Lattice:
-        design = self.choice.design
+        approximation = self.accepted.approximation
         geometry = self.flow.enclosure.geometry
-        return lattice(self.layout, geometry, self.flow.grid.spacings, design.curl, design.mass)
+        return lattice(
+            self.layout, geometry, self.flow.grid.spacings, approximation.curl, approximation.mass
+        )
 
     def lowering(self, ends: WalkEnds) -> list[Pass]:
-        series = tuple(response.series for response in self.choice.design.responses)
+        series = tuple(response.series for response in self.accepted.approximation.responses)
         # A moving wall's data lies on one side of the coin, and so inside the projector.
         starts_inside = all(coin is not None for layers in self._sources() for _, coin in layers)
         to_gates = LowerLattice(ends, starts_inside, self.open_shares)
         geometry = LowerGeometry(self.options.aim, self.offered_ancillas)
         return [EncodeLattice(), SignalProcessing(series), geometry, to_gates]
 
-    def operator(self) -> LatticeEncoding:
+    def operator(self) -> BlockEncoding:
         return EncodeLattice().run(ToFourier().run(self.terms()))
 
     def data(self) -> State:
@@ -50,8 +52,10 @@ class PlannedWalls(PlannedWalk):
         )
 
     def _sources(self) -> list[Layers]:
-        design = self.choice.design
-        return [design.layers(source, self.flow.enclosure) for source in design.sources]
+        approximation = self.accepted.approximation
+        return [
+            approximation.layers(source, self.flow.enclosure) for source in approximation.sources
+        ]
 
     def _state(self, sources: list[Layers], amplitudes: Array) -> State:
         geometry = self.flow.enclosure.geometry

@@ -1,4 +1,4 @@
-"""Planning a flow with walls: a design, its registers, and its read-out."""
+"""Planning a flow with walls: an approximation, its registers, and its read-out."""
 
 import math
 from dataclasses import replace
@@ -11,13 +11,13 @@ from stokesc.methods.walk.planned import WalkErrors
 from stokesc.methods.walk.reading import ReadoutModel, Slots
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE
 from stokesc.methods.walk.states import root_mean_square
-from stokesc.methods.walk.walls.choice import Choice
+from stokesc.methods.walk.walls.accepted import Accepted
+from stokesc.methods.walk.walls.accepted_in_time import accept_in_time
+from stokesc.methods.walk.walls.accepted_steady import accept_steady, steady_budget
+from stokesc.methods.walk.walls.approximation import Emulator
 from stokesc.methods.walk.walls.combining import combination_for
-from stokesc.methods.walk.walls.design import Trial
-from stokesc.methods.walk.walls.planned import PlannedWalls
+from stokesc.methods.walk.walls.planned import WallsPlan
 from stokesc.methods.walk.walls.registers import registers_for
-from stokesc.methods.walk.walls.steady_choice import choose_steady, steady_budget
-from stokesc.methods.walk.walls.transient_choice import choose_in_time
 from stokesc.models.incompressible.enclosure import Enclosure, Layers
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.options import WalkOptions
@@ -25,13 +25,13 @@ from stokesc.options import WalkOptions
 _WORTH_MOVING = 0.9
 
 
-def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWalls:
+def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> WallsPlan:
     """A grid that is too large to solve classically is planned on a coarser one."""
     if options.band not in ("auto", "full"):
         raise InputError("--band has no meaning with walls or solids, which mix all waves; drop it")
     measure = measure_for(flow, options)
     enclosure = flow.enclosure
-    trial = Trial(flow.solver.for_planning, measure)
+    emulator = Emulator(flow.solver.for_planning, measure)
     if measure.is_overlap and not root_mean_square(enclosure.loaded_weights(measure)):
         raise InputError("the weights are zero, or cancel where the flow is constant; mend them")
     if enclosure.geometry.solids and enclosure.cells > MAX_MARKED_CELLS:
@@ -39,40 +39,40 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> PlannedWalls:
             f"the solid's box has {enclosure.cells:,} cells, past the limit of "
             f"{MAX_MARKED_CELLS:,}; lower nx"
         )
-    is_solved = trial.solution.enclosure is enclosure
-    tried = choose(trial, options.tol, is_final=is_solved)
-    choice = tried if is_solved else tried.refined(trial.solution, enclosure)
+    is_solved = emulator.solution.enclosure is enclosure
+    emulated = choose(emulator, options.tol, is_final=is_solved)
+    accepted = emulated if is_solved else emulated.refined(emulator.solution, enclosure)
     force = flow.uniform_force()
-    registers = registers_for(enclosure, choice.design, measure, options, force)
-    reading = reading_for(trial, choice, enclosure, registers.read, options.tol)
-    errors = trial.metric.errors(trial.solution.pair(choice.fields))
+    registers = registers_for(enclosure, accepted.approximation, measure, options, force)
+    reading = reading_for(emulator, accepted, enclosure, registers.read, options.tol)
+    errors = emulator.metric.errors(emulator.solution.pair(accepted.fields))
     if not is_solved:
         # A coarse grid's error may be small by chance, or because it lacks the flow.
-        least = min(tried.design.worst, options.tol)
+        least = min(emulated.approximation.worst, options.tol)
         errors = {name: max(error, least) for name, error in errors.items()}
-    combination = combination_for(choice.design, enclosure, trial.metric)
+    combination = combination_for(accepted.approximation, enclosure, emulator.metric)
     open_shares = (1.0, 1.0)
     if options.amplify and force and not registers.layout.register("sign"):
         # What is loaded on closed faces is wasted, so the circuit moves it onto the open ones.
-        (source,) = choice.design.sources
+        (source,) = accepted.approximation.sources
         weights = enclosure.loaded_weights(measure) if measure.is_overlap else {}
-        data = choice.design.layers(source, enclosure)
+        data = accepted.approximation.layers(source, enclosure)
         open_shares = (_open_share(data, enclosure), _open_share(weights, enclosure))
         alpha = combination.subnormalisations["velocity"] * math.sqrt(open_shares[0])
         combination = combination._replace(subnormalisations={"velocity": alpha})
         reading = replace(reading, weights_norm=reading.weights_norm * math.sqrt(open_shares[1]))
-    return PlannedWalls(
+    return WallsPlan(
         open_shares=open_shares,
         flow=flow,
         options=options,
         layout=registers.layout,
         offered_ancillas=registers.clean.offered,
-        degree=choice.design.degree,
+        degree=accepted.approximation.degree,
         combination=combination,
         reading=replace(reading, force=force),
-        errors=WalkErrors(errors, choice.budget, choice.design.worst),
+        errors=WalkErrors(errors, accepted.budget, accepted.approximation.worst),
         folding=enclosure.folding,
-        choice=choice,
+        accepted=accepted,
     )
 
 
@@ -86,27 +86,31 @@ def _open_share(layers: Layers, enclosure: Enclosure) -> float:
     return share if 0 < share < _WORTH_MOVING else 1.0
 
 
-def choose(trial: Trial, tolerance: float, is_final: bool) -> Choice:
+def choose(emulator: Emulator, tolerance: float, is_final: bool) -> Accepted:
     """A flow that has settled by its time is solved as a steady one.
 
-    Unless the choice `is_final`, its accuracy will be carried over to a finer grid.
+    Unless the accepted `is_final`, its accuracy will be carried over to a finer grid.
     """
-    trial.solution.check_flows()
-    if (budget := steady_budget(trial, tolerance)) is None:
-        return choose_in_time(trial, tolerance)
-    return choose_steady(trial, tolerance, budget, is_final)
+    emulator.solution.check_flows()
+    if (budget := steady_budget(emulator, tolerance)) is None:
+        return accept_in_time(emulator, tolerance)
+    return accept_steady(emulator, tolerance, budget, is_final)
 
 
 def reading_for(
-    trial: Trial, choice: Choice, enclosure: Enclosure, layout: WalkLayout, tolerance: float
+    emulator: Emulator,
+    accepted: Accepted,
+    enclosure: Enclosure,
+    layout: WalkLayout,
+    tolerance: float,
 ) -> ReadoutModel:
-    """The `enclosure` may be on a finer grid than the trial's."""
-    measure = trial.measure
-    computed = {field for response in choice.design.responses for field in response.gains}
+    """The `enclosure` may be on a finer grid than the emulator's."""
+    measure = emulator.measure
+    computed = {field for response in accepted.approximation.responses for field in response.gains}
     fields = computed.intersection(measure.fields)
     components = measure.components if "velocity" in fields else ()
     kind = sum(1 << qubit - sum(layout.axis_qubits) for qubit in layout.register("kind"))
-    solved = trial.solution.enclosure.geometry
+    solved = emulator.solution.enclosure.geometry
     open_faces = sum(float(solved.open_faces[axis].mean()) for axis in components)
     slots = Slots(
         patterns={"velocity": [1 << axis for axis in components], "pressure": [kind]},
@@ -115,18 +119,18 @@ def reading_for(
         unknowns=enclosure.cells / enclosure.folding.copies,
         highest=[size // 2 for size in enclosure.geometry.shape],
     )
-    velocity, pressure = trial.solution.pair(choice.fields)
-    given, _ = trial.solution.pair((0 * choice.fields[0], 0 * choice.fields[1]))
+    velocity, pressure = emulator.solution.pair(accepted.fields)
+    given, _ = emulator.solution.pair((0 * accepted.fields[0], 0 * accepted.fields[1]))
     # An energy is counted on the user's own box, which the highest bit of an axis tells apart.
     reflections = enclosure.folding.reflections if measure.name == "energy" else ()
     weights_norm = root_mean_square(enclosure.loaded_weights(measure)) if measure.is_overlap else 0
     return ReadoutModel(
         layout=layout,
         slots=slots,
-        metric=trial.metric,
+        metric=emulator.metric,
         found=(velocity - given, pressure),
         tolerance=tolerance,
         weights_norm=weights_norm,
-        offset=trial.metric.value(given) if measure.is_number else 0.0,
+        offset=emulator.metric.value(given) if measure.is_number else 0.0,
         halves=tuple(reflections),
     )

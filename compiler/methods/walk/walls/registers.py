@@ -8,7 +8,7 @@ from stokesc.ir.layout import ANCILLA, bits_for
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.cost_advice import too_few_qubits
 from stokesc.methods.walk.amplifying import needs_sign
-from stokesc.methods.walk.walls.design import Design
+from stokesc.methods.walk.walls.approximation import Approximation
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.measures import Measure
 from stokesc.options import WalkOptions
@@ -25,7 +25,7 @@ class Registers(NamedTuple):
 
 def registers_for(
     enclosure: Enclosure,
-    design: Design,
+    approximation: Approximation,
     measure: Measure,
     options: WalkOptions,
     force: list[float] | None = None,
@@ -35,9 +35,13 @@ def registers_for(
     The `force` is given if it is uniform, and alone drives a steady flow.
     """
     geometry = enclosure.geometry
-    kinds = {response.series.field for response in design.responses}
-    sizes = {"site": geometry.d, "coin": 1, "mass": int(design.curl < 1 and geometry.d > 1)}
-    sizes |= {"source": bits_for(len(design.sources)), "kind": bits_for(len(kinds)), "work": 0}
+    kinds = {response.series.field for response in approximation.responses}
+    sizes = {"site": geometry.d, "coin": 1, "mass": int(approximation.curl < 1 and geometry.d > 1)}
+    sizes |= {
+        "source": bits_for(len(approximation.sources)),
+        "kind": bits_for(len(kinds)),
+        "work": 0,
+    }
     sizes |= {
         "outside": int(measure.is_number),
         "signal": 1,

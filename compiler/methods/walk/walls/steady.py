@@ -6,11 +6,11 @@ With the mass m and the curl's weight β, the state (−p/am, u, vorticity) solv
 
 import math
 
-from stokesc.ir.walk.lattice_encoding import step_norm
+from stokesc.ir.walk.block_encoding import step_norm
 from stokesc.limits import MAX_DEGREE
-from stokesc.methods.walk.walls.design import (
+from stokesc.methods.walk.walls.approximation import (
     LEAST_DEGREE,
-    Design,
+    Approximation,
     Response,
     bounded,
     chebyshev_series,
@@ -43,25 +43,29 @@ def check_degree(degree: int) -> None:
         )
 
 
-def steady_design(enclosure: Enclosure, gap: Gap, shape: Shape, degree: int) -> Design:
+def steady_approximation(
+    enclosure: Enclosure, gap: Gap, shape: Shape, degree: int
+) -> Approximation:
     """The polynomial (1 − r(x))/x of an odd `degree`, whose relative error r has the `shape`."""
     residual = shape(relative_gap(enclosure, gap), (degree + 1) // 2)
     series, size = bounded(SOURCE, _FIELDS, chebyshev_series(residual.inverse, degree + 1))
-    return _design(enclosure, gap, series, size, residual.worst)
+    return _approximation(enclosure, gap, series, size, residual.worst)
 
 
-def steady_outline(enclosure: Enclosure, gap: Gap, shape: Shape, degree: int) -> Design:
-    """As `steady_design`, for any degree and without the coefficients."""
+def steady_outline(enclosure: Enclosure, gap: Gap, shape: Shape, degree: int) -> Approximation:
+    """As `steady_approximation`, for any degree and without the coefficients."""
     residual = shape(relative_gap(enclosure, gap), (degree + 1) // 2)
     series, size = outlined(SOURCE, _FIELDS, residual.inverse, degree)
-    return _design(enclosure, gap, series, size, residual.worst)
+    return _approximation(enclosure, gap, series, size, residual.worst)
 
 
-def _design(enclosure: Enclosure, gap: Gap, series: Series, size: float, worst: float) -> Design:
+def _approximation(
+    enclosure: Enclosure, gap: Gap, series: Series, size: float, worst: float
+) -> Approximation:
     curl, edge_mass = on_edges(enclosure, gap.mass)
     norm = step_norm(enclosure.spacings)
     # In one dimension there are no edges, and any unit of pressure will do.
     pressure = -enclosure.parameters.viscosity * (gap.mass or gap.value)
     shares = {"force": 1 / pressure, "pressure": 1 / pressure, "walls": curl, "inlets": 1.0}
     part = Response(series, {"velocity": size / norm, "pressure": pressure * size / norm})
-    return Design(curl, edge_mass, norm, {SOURCE: shares}, [part], worst)
+    return Approximation(curl, edge_mass, norm, {SOURCE: shares}, [part], worst)

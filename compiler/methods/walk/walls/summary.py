@@ -8,7 +8,7 @@ from stokesc.emit.report import Curve, Fact
 from stokesc.ir.gates import EVOLVE, PREPARE, Block, Circuit, Operation, Repeat
 from stokesc.ir.words import counted
 from stokesc.methods.walk.summary import WalkSummary
-from stokesc.methods.walk.walls.planned import PlannedWalls
+from stokesc.methods.walk.walls.planned import WallsPlan
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.solving.coarsening import changes_pores
 from stokesc.passes.walk.qsvt import MARK, STEP, UNMARK
@@ -27,7 +27,7 @@ class WallsSummary(WalkSummary):
     # The smallest solids already take a hundred thousand.
     many_cnots: ClassVar[int] = 1_000_000
 
-    planned: PlannedWalls
+    planned: WallsPlan
 
     def jobs(self, circuit: Circuit) -> Mapping[str, Sequence[Operation]]:
         jobs = {STEP: "shifts", MARK: "geometry", UNMARK: "geometry"}
@@ -48,25 +48,25 @@ class WallsSummary(WalkSummary):
     def cheaper(self) -> str:
         is_narrow = self.planned.flow.enclosure.geometry.solids and not self.planned.layout.is_wide
         wider = ", or allow a look-up with --qubits 200" if is_narrow else ""
-        return f"lower nx, or raise --tol{self.planned.choice.advice}{wider}"
+        return f"lower nx, or raise --tol{self.planned.accepted.advice}{wider}"
 
     @property
     def _planned_on(self) -> Enclosure:
         return self.planned.flow.solver.for_planning.enclosure
 
     def curves(self) -> list[Curve]:
-        return self.planned.choice.curves()
+        return self.planned.accepted.curves()
 
     def details(self) -> dict[str, Any]:
         planned_on = {"planned_on": list(self._planned_on.own_grid.shape)}
-        return super().details() | self.planned.choice.details() | planned_on
+        return super().details() | self.planned.accepted.details() | planned_on
 
     def facts(self) -> list[Fact]:
-        choice = self.planned.choice
+        accepted = self.planned.accepted
         flow = self.planned.flow
         plan = (
-            f"{counted(len(choice.design.responses), 'polynomial')} of degree "
-            f"{self.planned.degree:,}, {choice.described(flow.parameters)}"
+            f"{counted(len(accepted.approximation.responses), 'polynomial')} of degree "
+            f"{self.planned.degree:,}, {accepted.described(flow.parameters)}"
         )
         facts = [Fact("plan", plan), Fact("geometry", "; ".join(self._geometry()))]
         if self.planned.folding.reflections:

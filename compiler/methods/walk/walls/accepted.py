@@ -1,4 +1,4 @@
-"""A design that meets the tolerance, with what a finer grid and the report need to know of it."""
+"""An approximation that meets the tolerance, and what a finer grid and the report ask of it."""
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from stokesc.emit.report import Curve
 from stokesc.errors import LimitError
-from stokesc.methods.walk.walls.design import Design, FlowFields
+from stokesc.methods.walk.walls.approximation import Approximation, FlowFields
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.solution import Solution
@@ -16,8 +16,8 @@ ACCURACY_SAFETY = 0.7
 
 
 @dataclass(frozen=True, eq=False)
-class Choice(ABC):
-    """The `design` gives the `fields`, and `budget` has each source of error alone.
+class Accepted(ABC):
+    """The `approximation` gives the `fields`, and `budget` has each source of error alone.
 
     In the methods, `solution` is the one on which it was chosen, and `fine` is on a finer grid.
     """
@@ -25,16 +25,16 @@ class Choice(ABC):
     # Another way to a shorter circuit, for the warning about a long one.
     advice: ClassVar[str] = ""
 
-    design: Design
+    approximation: Approximation
     fields: FlowFields
     budget: dict[str, float]
 
     @abstractmethod
-    def refined(self, solution: Solution, fine: Enclosure) -> "Choice": ...
+    def refined(self, solution: Solution, fine: Enclosure) -> "Accepted": ...
 
     @abstractmethod
-    def bound_on(self, solution: Solution, fine: Enclosure) -> tuple[int, Design]:
-        """The fine grid's degree, however high, and this design with that grid's curl and mass."""
+    def bound_on(self, solution: Solution, fine: Enclosure) -> tuple[int, Approximation]:
+        """The fine grid's degree, however high, and this approximation on that grid's operator."""
 
     @abstractmethod
     def curves(self) -> list[Curve]: ...

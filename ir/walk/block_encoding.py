@@ -29,7 +29,7 @@ class Marking(NamedTuple):
 
 
 @dataclass(frozen=True)
-class LatticeEncoding(Level):
+class BlockEncoding(Level):
     """A reflection U, the step, and a projector Π with Π·U·Π = D/α exactly.
 
     D is the terms' matrix, and α its subnormalisation `norm`. Π comes from the `geometry`, and its

@@ -8,8 +8,8 @@ from numpy.polynomial.chebyshev import chebval
 
 from stokesc.emit.report import Curve
 from stokesc.methods.walk.walls import residuals, steady
-from stokesc.methods.walk.walls.choice import ACCURACY_SAFETY, Choice, halvings, out_of_reach
-from stokesc.methods.walk.walls.design import LEAST_DEGREE, Design, Trial, Tried
+from stokesc.methods.walk.walls.accepted import ACCURACY_SAFETY, Accepted, halvings, out_of_reach
+from stokesc.methods.walk.walls.approximation import LEAST_DEGREE, Approximation, Emulated, Emulator
 from stokesc.methods.walk.walls.gap import Gap, gap_for, on_edges, widest_gap
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.parameters import IncompressibleParameters
@@ -31,37 +31,39 @@ _FEWEST_CELLS = 64
 
 
 @dataclass(frozen=True, eq=False)
-class SteadyChoice(Choice):
+class AcceptedSteady(Accepted):
     """A polynomial for 1/x outside the `gap`. It is tapered if the medium `is_tight`."""
 
     gap: Gap
     is_tight: bool = False
 
-    def refined(self, solution: Solution, fine: Enclosure) -> Choice:
+    def refined(self, solution: Solution, fine: Enclosure) -> Accepted:
         gap, degree = self._on(solution, fine)
         steady.check_degree(degree)
         shape = residuals.tapered if self.is_tight else residuals.minimax
-        return replace(self, design=steady.steady_design(fine, gap, shape, degree), gap=gap)
+        return replace(
+            self, approximation=steady.steady_approximation(fine, gap, shape, degree), gap=gap
+        )
 
-    def bound_on(self, solution: Solution, fine: Enclosure) -> tuple[int, Design]:
+    def bound_on(self, solution: Solution, fine: Enclosure) -> tuple[int, Approximation]:
         gap, degree = self._on(solution, fine)
         curl, mass = on_edges(fine, gap.mass)
-        return degree, self.design._replace(curl=curl, mass=mass)
+        return degree, self.approximation._replace(curl=curl, mass=mass)
 
     def _on(self, solution: Solution, fine: Enclosure) -> tuple[Gap, int]:
         gap = _fine_gap(solution, self.gap, halvings(solution.enclosure, fine))
         safety = _TIGHT_SAFETY if self.is_tight else ACCURACY_SAFETY
-        return gap, steady.degree_for(fine, gap, safety * self.design.worst)
+        return gap, steady.degree_for(fine, gap, safety * self.approximation.worst)
 
     @property
     def _relative_gap(self) -> float:
-        return self.gap.value / self.design.norm
+        return self.gap.value / self.approximation.norm
 
     def curves(self) -> list[Curve]:
-        (((source, field, coefficients), gains),) = self.design.responses
+        (((source, field, coefficients), gains),) = self.approximation.responses
         x = np.geomspace(self._relative_gap / 2, 1, 1500)
         label = f"eigenvalue x over the norm; none lies below {self._relative_gap:.3g}"
-        size = gains["velocity"] * self.design.norm
+        size = gains["velocity"] * self.approximation.norm
         return [Curve(f"{source} to {field}", label, x, 1 / x, size * chebval(x, coefficients))]
 
     def details(self) -> dict[str, float | None]:
@@ -72,30 +74,30 @@ class SteadyChoice(Choice):
         return text if parameters.is_steady else f"{text}; the flow has settled by its time"
 
 
-def steady_budget(trial: Trial, tolerance: float) -> dict[str, float] | None:
+def steady_budget(emulator: Emulator, tolerance: float) -> dict[str, float] | None:
     """The error of taking the flow for a steady one, or None if that is too large."""
-    solution = trial.solution
+    solution = emulator.solution
     parameters = solution.enclosure.parameters
     if parameters.is_steady:
         return {}
     fades = parameters.decay and solution.sources["force"].any()
-    if not fades and (unsettled := trial.error(solution.steady)) <= _SETTLED_SHARE * tolerance:
+    if not fades and (unsettled := emulator.error(solution.steady)) <= _SETTLED_SHARE * tolerance:
         return {"settling": unsettled}
     return None
 
 
-def choose_steady(
-    trial: Trial, tolerance: float, budget: dict[str, float], is_final: bool
-) -> Choice:
-    enclosure = trial.solution.enclosure
-    gap = widest_gap(trial.solution)
+def accept_steady(
+    emulator: Emulator, tolerance: float, budget: dict[str, float], is_final: bool
+) -> Accepted:
+    enclosure = emulator.solution.enclosure
+    gap = widest_gap(emulator.solution)
     steady.check_degree(steady.degree_for(enclosure, gap, tolerance))
-    tried = _in_an_open_medium(trial, gap, tolerance, is_final)
-    is_tight = tried is None
-    tried = tried or _in_a_tight_medium(trial, gap, tolerance)
-    polynomial = trial.error(tried.fields, trial.solution.steady)
+    emulated = _in_an_open_medium(emulator, gap, tolerance, is_final)
+    is_tight = emulated is None
+    emulated = emulated or _in_a_tight_medium(emulator, gap, tolerance)
+    polynomial = emulator.error(emulated.fields, emulator.solution.steady)
     budget = budget | {"polynomial": polynomial}
-    return SteadyChoice(tried.design, tried.fields, budget, gap, is_tight)
+    return AcceptedSteady(emulated.approximation, emulated.fields, budget, gap, is_tight)
 
 
 def steady_degrees(enclosure: Enclosure, gap: Gap, tolerance: float) -> list[int]:
@@ -103,25 +105,30 @@ def steady_degrees(enclosure: Enclosure, gap: Gap, tolerance: float) -> list[int
     return [steady.degree_for(enclosure, gap, share * tolerance) for share in _STEADY_SHARES]
 
 
-def _in_an_open_medium(trial: Trial, gap: Gap, tolerance: float, is_final: bool) -> Tried | None:
-    enclosure = trial.solution.enclosure
-    design_of = partial(steady.steady_design, enclosure, gap)
+def _in_an_open_medium(
+    emulator: Emulator, gap: Gap, tolerance: float, is_final: bool
+) -> Emulated | None:
+    enclosure = emulator.solution.enclosure
+    approximation_of = partial(steady.steady_approximation, enclosure, gap)
     enough = steady_degrees(enclosure, gap, tolerance)[0]
-    tried = trial.least(partial(design_of, residuals.minimax), enough, tolerance)
+    emulated = emulator.least(partial(approximation_of, residuals.minimax), enough, tolerance)
     # A finer grid's gap is not known well enough to be exact there.
-    if tried and is_final and tried.design.degree > LEAST_DEGREE:
-        lower = tried.design.degree - 2
-        return trial.least(partial(design_of, residuals.exact_at_gap), lower, tolerance) or tried
-    return tried
+    if emulated and is_final and emulated.approximation.degree > LEAST_DEGREE:
+        lower = emulated.approximation.degree - 2
+        return (
+            emulator.least(partial(approximation_of, residuals.exact_at_gap), lower, tolerance)
+            or emulated
+        )
+    return emulated
 
 
-def _in_a_tight_medium(trial: Trial, gap: Gap, tolerance: float) -> Tried:
-    enclosure = trial.solution.enclosure
-    design_of = partial(steady.steady_design, enclosure, gap, residuals.tapered)
+def _in_a_tight_medium(emulator: Emulator, gap: Gap, tolerance: float) -> Emulated:
+    enclosure = emulator.solution.enclosure
+    approximation_of = partial(steady.steady_approximation, enclosure, gap, residuals.tapered)
     too_low = 0
     for enough in steady_degrees(enclosure, gap, tolerance):
-        if tried := trial.least(design_of, enough, tolerance, too_low):
-            return tried
+        if emulated := emulator.least(approximation_of, enough, tolerance, too_low):
+            return emulated
         steady.check_degree(enough)
         too_low = enough
     raise out_of_reach(tolerance)

@@ -10,8 +10,8 @@ from numpy.polynomial.chebyshev import chebval
 from stokesc.emit.report import Curve
 from stokesc.limits import MAX_DEGREE
 from stokesc.methods.walk.shares import NEGLIGIBLE_SHARE
-from stokesc.methods.walk.walls.choice import ACCURACY_SAFETY, Choice, halvings, out_of_reach
-from stokesc.methods.walk.walls.design import Design, Trial, too_deep
+from stokesc.methods.walk.walls.accepted import ACCURACY_SAFETY, Accepted, halvings, out_of_reach
+from stokesc.methods.walk.walls.approximation import Approximation, Emulator, too_deep
 from stokesc.methods.walk.walls.in_time import Penalised
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.parameters import IncompressibleParameters
@@ -28,32 +28,34 @@ _STIFF = 'the penalty makes a flow in time stiff; lower nx, raise --tol, or use 
 
 
 @dataclass(frozen=True, eq=False)
-class TransientChoice(Choice):
+class AcceptedInTime(Accepted):
     advice: ClassVar[str] = ', or use time = "steady"'
 
     penalised: Penalised
 
-    def refined(self, solution: Solution, fine: Enclosure) -> Choice:
+    def refined(self, solution: Solution, fine: Enclosure) -> Accepted:
         penalised, accuracy = self._on(solution, fine)
         _check_stiffness(penalised, accuracy)
         if (degree := penalised.degree_for(accuracy)) > MAX_DEGREE:
             raise too_deep(degree, _STIFF)
-        return replace(self, design=penalised.design(degree), penalised=penalised)
+        return replace(self, approximation=penalised.approximation(degree), penalised=penalised)
 
-    def bound_on(self, solution: Solution, fine: Enclosure) -> tuple[int, Design]:
+    def bound_on(self, solution: Solution, fine: Enclosure) -> tuple[int, Approximation]:
         penalised, accuracy = self._on(solution, fine)
-        return penalised.degree_bound(accuracy), self.design
+        return penalised.degree_bound(accuracy), self.approximation
 
     def _on(self, solution: Solution, fine: Enclosure) -> tuple[Penalised, float]:
         """The short waves of a finer grid hold more of the data, and little of the result."""
-        accuracy = ACCURACY_SAFETY * self.design.worst / 2 ** halvings(solution.enclosure, fine)
+        accuracy = (
+            ACCURACY_SAFETY * self.approximation.worst / 2 ** halvings(solution.enclosure, fine)
+        )
         return replace(self.penalised, enclosure=fine), accuracy
 
     def curves(self) -> list[Curve]:
-        x = np.geomspace(1 / self.design.degree / 2, 1, 1500)
+        x = np.geomspace(1 / self.approximation.degree / 2, 1, 1500)
         label = "eigenvalue x over the norm"
         found = []
-        for (source, field, coefficients), gains in self.design.responses:
+        for (source, field, coefficients), gains in self.approximation.responses:
             target = self.penalised.function(source, field, x)
             fitted = gains[field] * chebval(x, coefficients)
             found.append(Curve(f"{source} to {field}", label, x, target, fitted))
@@ -63,7 +65,11 @@ class TransientChoice(Choice):
     def _eps(self) -> float | None:
         """The penalty is 1/ε, as in the relaxed model: ε = 1/(a·(1/β² − 1))."""
         viscosity = self.penalised.enclosure.parameters.viscosity
-        return None if self.design.curl == 1 else 1 / (viscosity * (self.design.curl**-2 - 1))
+        return (
+            None
+            if self.approximation.curl == 1
+            else 1 / (viscosity * (self.approximation.curl**-2 - 1))
+        )
 
     def details(self) -> dict[str, float | None]:
         return {"gap": None, "mass": None, "penalty_eps": self._eps}
@@ -74,14 +80,14 @@ class TransientChoice(Choice):
         return f"with the penalty a*eps = {parameters.viscosity * self._eps:.3g}"
 
 
-def choose_in_time(trial: Trial, tolerance: float) -> Choice:
-    enclosure = trial.solution.enclosure
-    pressure = trial.metric.solution[1]
-    has_pressure = size_of(pressure) > NEGLIGIBLE_SHARE * tolerance * trial.metric.norms.pressure
+def accept_in_time(emulator: Emulator, tolerance: float) -> Accepted:
+    enclosure = emulator.solution.enclosure
+    pressure = emulator.metric.solution[1]
+    has_pressure = size_of(pressure) > NEGLIGIBLE_SHARE * tolerance * emulator.metric.norms.pressure
     fields = (
         ("velocity",)
-        if trial.measure.name == "fields" and not has_pressure
-        else trial.measure.fields
+        if emulator.measure.name == "fields" and not has_pressure
+        else emulator.measure.fields
     )
     least, most = (share * tolerance for share in _PENALTY_SHARES)
     # The penalty's error is about proportional to β². Without a pressure none may be needed.
@@ -91,8 +97,8 @@ def choose_in_time(trial: Trial, tolerance: float) -> Choice:
         penalised = Penalised(enclosure, math.sqrt(squared), fields)
         _check_stiffness(penalised, tolerance)
         enough = penalised.degree_for(_EXACT_SHARE * tolerance)
-        exact = trial.result(penalised.design(enough))
-        error = trial.error(exact)
+        exact = emulator.result(penalised.approximation(enough))
+        error = emulator.error(exact)
         if error <= most and (best is None or penalised.curl > best[0].curl):
             best = penalised, enough, exact
         if error <= most and (error >= least or squared >= 0.25):
@@ -102,10 +108,13 @@ def choose_in_time(trial: Trial, tolerance: float) -> Choice:
     if best is None:
         raise out_of_reach(tolerance)
     penalised, enough, exact = best
-    if (tried := trial.least(penalised.design, enough, tolerance)) is None:
+    if (emulated := emulator.least(penalised.approximation, enough, tolerance)) is None:
         raise too_deep(enough, _STIFF)
-    budget = {"penalty": trial.error(exact), "polynomial": trial.error(tried.fields, exact)}
-    return TransientChoice(tried.design, tried.fields, budget, penalised)
+    budget = {
+        "penalty": emulator.error(exact),
+        "polynomial": emulator.error(emulated.fields, exact),
+    }
+    return AcceptedInTime(emulated.approximation, emulated.fields, budget, penalised)
 
 
 def _check_stiffness(penalised: Penalised, tolerance: float) -> None:

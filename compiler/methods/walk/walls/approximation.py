@@ -1,4 +1,4 @@
-"""A design is an operator and polynomials of it. Here is what it gives, and its least degree."""
+"""Polynomials of an operator that approximate the flow, what they give, and their least degree."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -36,7 +36,7 @@ class Response(NamedTuple):
     gains: dict[str, float]
 
 
-class Design(NamedTuple):
+class Approximation(NamedTuple):
     """The operator D = gradient + β·curl + adjoints + m, and polynomials of D/α.
 
     β is `curl`, m the `mass` on edges, and α the subnormalisation `norm`. A source is a weighted
@@ -102,16 +102,16 @@ def too_deep(degree: float, cause: str) -> LimitError:
     )
 
 
-class Tried(NamedTuple):
-    """A design, and the fields that it gives."""
+class Emulated(NamedTuple):
+    """An approximation, and the fields that it gives."""
 
-    design: Design
+    approximation: Approximation
     fields: FlowFields
 
 
 @dataclass(frozen=True, eq=False)
-class Trial:
-    """Runs designs on the sparse operator, and compares with the solution."""
+class Emulator:
+    """Runs approximations on the sparse operator, and compares with the solution."""
 
     solution: Solution
     measure: Measure
@@ -126,16 +126,18 @@ class Trial:
             self.solution.pair(found), expected and self.solution.pair(expected)
         )
 
-    def result(self, design: Design) -> FlowFields:
+    def result(self, approximation: Approximation) -> FlowFields:
         """The velocity and the pressure that the circuit holds."""
         faces, cells = self.solution.operators.gradient.shape
         places = {"pressure": slice(cells), "velocity": slice(cells, cells + faces)}
         found = {"velocity": np.zeros(faces), "pressure": np.zeros(cells)}
-        twice = 2 * self._operator(design)
-        for source in design.sources:
-            responses = [part for part in design.responses if part.series.source == source]
+        twice = 2 * self._operator(approximation)
+        for source in approximation.sources:
+            responses = [part for part in approximation.responses if part.series.source == source]
             sums = _applied(
-                twice, self._state(design, source), [r.series.coefficients for r in responses]
+                twice,
+                self._state(approximation, source),
+                [r.series.coefficients for r in responses],
             )
             for part, total in zip(responses, sums, strict=True):
                 for field, gain in part.gains.items():
@@ -143,31 +145,35 @@ class Trial:
         return found["velocity"], found["pressure"]
 
     def least(
-        self, design_of: Callable[[int], Design], enough: int, tolerance: float, too_low: int = 0
-    ) -> Tried | None:
+        self,
+        approximation_of: Callable[[int], Approximation],
+        enough: int,
+        tolerance: float,
+        too_low: int = 0,
+    ) -> Emulated | None:
         """By bisection among the odd degrees above `too_low`, up to `enough`."""
         low = max(too_low, LEAST_DEGREE - 2) // 2
         high = max(min(enough, MAX_DEGREE - 1), LEAST_DEGREE) // 2
-        if (best := self._if_it_will_do(design_of(2 * high + 1), tolerance)) is None:
+        if (best := self._if_it_will_do(approximation_of(2 * high + 1), tolerance)) is None:
             return None
         runs_left = _SEARCH_WORK // (self._entries * (2 * high + 1))
         while high - low > 1 and runs_left:
             middle = (low + high) // 2
-            design = design_of(2 * middle + 1)
-            runs_left -= _is_fair(design, tolerance)
-            if tried := self._if_it_will_do(design, tolerance):
-                best = tried
+            approximation = approximation_of(2 * middle + 1)
+            runs_left -= _is_fair(approximation, tolerance)
+            if emulated := self._if_it_will_do(approximation, tolerance):
+                best = emulated
                 high = middle
             else:
                 low = middle
         return best
 
-    def _if_it_will_do(self, design: Design, tolerance: float) -> Tried | None:
-        if not _is_fair(design, tolerance):
+    def _if_it_will_do(self, approximation: Approximation, tolerance: float) -> Emulated | None:
+        if not _is_fair(approximation, tolerance):
             return None
-        fields = self.result(design)
+        fields = self.result(approximation)
         is_close = self.error(fields) <= allowed_error(tolerance, self.measure)
-        return Tried(design, fields) if is_close else None
+        return Emulated(approximation, fields) if is_close else None
 
     @property
     def _entries(self) -> int:
@@ -175,27 +181,27 @@ class Trial:
         operators = self.solution.operators
         return int(2 * (operators.gradient.nnz + operators.curl.nnz) + operators.curl.shape[0])
 
-    def _operator(self, design: Design) -> Any:
+    def _operator(self, approximation: Approximation) -> Any:
         """On cells, faces and edges."""
         gradient = self.solution.operators.gradient
-        curl = design.curl * self.solution.operators.curl
-        mass = design.mass * sparse.eye_array(curl.shape[0])
+        curl = approximation.curl * self.solution.operators.curl
+        mass = approximation.mass * sparse.eye_array(curl.shape[0])
         blocks = [[None, gradient.T, None], [gradient, None, curl.T], [None, curl, mass]]
-        operator = sparse.block_array(blocks, format="csr") / design.norm
+        operator = sparse.block_array(blocks, format="csr") / approximation.norm
         # Products are limited by memory's speed, and short indices make them faster.
         operator.indices = operator.indices.astype(np.int32)
         operator.indptr = operator.indptr.astype(np.int32)
         return operator
 
-    def _state(self, design: Design, source: str) -> Array:
+    def _state(self, approximation: Approximation, source: str) -> Array:
         operators = self.solution.operators
-        layers = design.layers(source, self.solution.enclosure)
+        layers = approximation.layers(source, self.solution.enclosure)
         cells = operators.on_cells(layers)
         return np.concatenate([cells, operators.on_faces(layers), operators.on_edges(layers)])
 
 
-def _is_fair(design: Design, tolerance: float) -> bool:
-    return design.worst <= WORST_CASE_LEEWAY * tolerance
+def _is_fair(approximation: Approximation, tolerance: float) -> bool:
+    return approximation.worst <= WORST_CASE_LEEWAY * tolerance
 
 
 def _applied(twice: Any, state: Array, series: Sequence[Sequence[float]]) -> list[Array]:
