@@ -11,19 +11,17 @@ from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.ancillas import Ancillas, OutOfAncillas
 from stokesc.ir.circuit.counts import cx_count, depth, rotation_count
 from stokesc.ir.circuit.logical import LogicalCount, logical_count
-from stokesc.ir.gates import Block, Circuit, Diagonal, as_blocks, sandwich
+from stokesc.ir.gates import Block, Circuit, Diagonal, as_blocks
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.walk.band import Band
+from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.geometry import Geometry
-from stokesc.ir.walk.lattice import Lattice
 from stokesc.ir.walk.layout import WalkLayout
+from stokesc.ir.walk.operator import Operator
 from stokesc.passes.gates.cancel_ladders import CancelLadders
 from stokesc.passes.gates.finishing import finished
-from stokesc.passes.terms.to_fourier import ToFourier
-from stokesc.passes.walk.cell_step import cell_step
-from stokesc.passes.walk.encode_lattice import EncodeLattice
+from stokesc.passes.walk.assembling import assembled
 from stokesc.passes.walk.encode_waves import axis_table
-from stokesc.passes.walk.lattice_step import wave_step
 from stokesc.passes.walk.marking import marking
 from stokesc.passes.walk.solids import solid_toggle
 
@@ -85,19 +83,16 @@ def _clean_qubits(
     # The count of a table is far too high before its ladders cancel.
     is_table = geometry.solids and not spare
     cnots = int(solid_toggle(bare.axis_qubits, geometry).cnots) if is_table else cx_count(circuit)
-    return CleanQubits(bool(spare), offered, used, cnots, logical_count(circuit))
+    return CleanQubits(bool(spare), max(offered, used), used, cnots, logical_count(circuit))
 
 
-def step_cost(terms: Lattice, aim: Aim) -> StepCost:
+def step_cost(operator: Operator, layout: WalkLayout, aim: Aim) -> StepCost:
     """Of one step and one projector-controlled phase, after all passes."""
-    layout = terms.layout
-    parts, projector, _ = marking(layout, terms.geometry, Ancillas(layout.clean_qubits), aim)
+    encoding = assembled(BlockEncoding(operator, layout), aim, Ancillas(layout.clean_qubits))
     signal = 1 << layout.qubit("signal")
-    reflection = poly.collect([*poly.scaled(projector, 2), (0, -1.0)])
+    reflection = poly.collect([*poly.scaled(encoding.projector, 2), (0, -1.0)])
     phase = Diagonal(tuple((mask | signal, _ANY_ANGLE * share) for mask, share in reflection))
-    encoding = EncodeLattice().run(ToFourier().run(terms))
-    step = (cell_step if layout.is_wide else wave_step)(encoding, Ancillas(layout.clean_qubits))
-    circuit = Circuit(layout, (Block("step", (*sandwich(parts, [phase]), *step)),))
+    circuit = Circuit(layout, (Block("step", (*encoding.while_marked([phase]), *encoding.select)),))
     circuit = CancelLadders().run(finished(circuit, aim))
     return StepCost(
         cx_count(circuit), rotation_count(circuit), depth(circuit), logical_count(circuit)

@@ -8,7 +8,7 @@ from stokesc.errors import LimitError
 from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.ancillas import OutOfAncillas
 from stokesc.ir.gates import Circuit
-from stokesc.ir.walk.block_encoding import BlockEncoding
+from stokesc.ir.walk.operator import Operator
 from stokesc.limits import DEFAULT_QUBITS
 from stokesc.passes.gates.finishing import finished
 from stokesc.passes.walk.bare_step import step_and_projector
@@ -24,13 +24,13 @@ def as_gate(circuit: Circuit, label: str) -> Any:
     return gates.to_gate(label=label)
 
 
-def step_gate(encoding: BlockEncoding, aim: Aim) -> Any:
+def step_gate(operator: Operator, aim: Aim) -> Any:
     """What `Compilation.block_encoding` describes. It has the fewest ancillas, unless the aim
     has qubits to spare.
     """
     for qubits in [*filter(None, [aim.qubits]), *range(DEFAULT_QUBITS + 1)]:
         with suppress(OutOfAncillas):
-            step, projector = step_and_projector(encoding, aim, qubits)
+            step, projector = step_and_projector(operator, aim, qubits)
             break
     else:
         raise LimitError(f"the projector needs more than {DEFAULT_QUBITS} qubits; raise qubits")
@@ -38,9 +38,9 @@ def step_gate(encoding: BlockEncoding, aim: Aim) -> Any:
     gate.name = "stokes_step"
     gate.projector = as_gate(finished(projector, Aim(aim.is_t)), "stokes_projector")
     gate.projector.name = "stokes_projector"
-    gate.norm = encoding.norm
-    gate.curl = encoding.curl
-    gate.mass = encoding.mass * encoding.norm
+    gate.norm = operator.norm
+    gate.curl = operator.curl_weight
+    gate.mass = operator.edge_diagonal
     gate.registers = step.layout.registers()
-    gate.states = encoding.geometry.embedding()
+    gate.states = operator.geometry.embedding()
     return gate

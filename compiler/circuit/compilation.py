@@ -103,13 +103,13 @@ class Compilation:
         Raises:
             InputError: The model is the relaxed one, or the solid is too rough to be marked.
         """
-        encoding = self._build.planned.operator()
-        if encoding is None:
+        operator = self._build.planned.operator()
+        if operator is None:
             raise InputError(
                 "the relaxed model has no block encoding; use evolution_gate(), or compile the "
                 "incompressible model"
             )
-        return step_gate(encoding, self._build.aim)
+        return step_gate(operator, self._build.aim)
 
     def for_estimator(self, normalized: bool = False) -> tuple[Any, Any]:
         """A measured number as the mean of an observable.

@@ -11,7 +11,7 @@ from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.runs import Run
 from stokesc.ir.gates import Circuit, Operation
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.block_encoding import BlockEncoding
+from stokesc.ir.walk.operator import Operator
 from stokesc.models.base import Flow
 from stokesc.options import Options
 from stokesc.passes.base import Pass
@@ -76,8 +76,8 @@ class CircuitPlan(ABC):
     @abstractmethod
     def forecast(self) -> Forecast: ...
 
-    def operator(self) -> BlockEncoding | None:
-        """The block encoding of the flow's operator, if the method has one."""
+    def operator(self) -> Operator | None:
+        """The flow's operator, if the method has a block encoding of it."""
         return None
 
 

@@ -1,114 +1,109 @@
-"""The block encoding of a box with walls: one step of a walk, and the geometry's projector."""
+"""The block encoding of an operator: one step of a walk, and the geometry's projector."""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import reduce
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import NamedTuple
 
-import numpy as np
-
-from stokesc.ir.gates import NamedGates
+from stokesc.ir.gates import Block, NamedGates, Operation, Shared, as_blocks, inverse, shared
 from stokesc.ir.level import InvalidIR, Level
 from stokesc.ir.polynomial import Array, Polynomial
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
+from stokesc.ir.walk.operator import Operator
 
+# The names of the shared blocks, by which the report splits the costs.
+STEP, MARK, UNMARK = "walk_step", "mark_geometry", "unmark_geometry"
 _ROUNDING = 1e-12
-# The CNOTs of one marking. A table this long takes about a minute to compile.
-MOST_MARKING_CNOTS = 2**16
 
 
 class Marking(NamedTuple):
-    """Π as gates: after the `parts`, the polynomial `projector` is 1 on Π's range and 0 off it."""
+    """After the gates of the `parts`, the polynomial `projector` is 1 on Π's range and 0 off it.
+
+    `way` says what is marked, and how.
+    """
 
     parts: list[NamedGates]
     projector: Polynomial
-    # What is marked, and how.
     way: str
 
 
 @dataclass(frozen=True)
 class BlockEncoding(Level):
-    """A reflection U, the step, and a projector Π with Π·U·Π = D/α exactly.
+    """A reflection U and a projector Π with Π·U·Π = K/α, for the `operator` K and its norm α.
 
-    D is the terms' matrix, and α its subnormalisation `norm`. Π comes from the `geometry`, and its
-    `marking` from the pass lower-geometry. Away from edges U = Σ_j weights[j]·Γ_j over the active
-    axes. Γ_j flips site bit j with the geometry's sign, so the Γ_j anticommute. Coin 0 takes the
-    bond within a cell, negated, and coin 1 the bond to the next. Bonds to edges are weakened by
-    `curl`, which leaves room for the diagonal entry `mass` there: curl² + |mass| ≤ 1.
+    Away from edges U = Σ_j weights[j]·Γ_j over the active axes. Γ_j flips site bit j with the
+    geometry's sign, so the Γ_j anticommute. Coin 0 takes the bond within a cell, negated, and coin
+    1 the bond to the next. Bonds to edges are weakened by β, which leaves room for the `diagonal`
+    there. The gates of U are the `select`, and those of Π the `marking`; `assembled` makes both.
     """
 
+    operator: Operator
     layout: WalkLayout
-    geometry: Geometry
-    weights: tuple[float, ...]
-    curl: float
-    mass: float
-    norm: float
+    select: tuple[Operation, ...] = ()
     marking: Marking | None = None
 
+    @property
+    def geometry(self) -> Geometry:
+        return self.operator.geometry
+
+    @property
+    def weights(self) -> list[float]:
+        spacings = self.operator.differences.spacings
+        return [2 / spacings[axis] / self.operator.norm for axis in self.geometry.active]
+
+    @property
+    def diagonal(self) -> float:
+        """U's entry on the edges."""
+        return self.operator.edge_diagonal / self.operator.norm
+
+    @property
+    def projector(self) -> Polynomial:
+        assert self.marking, "lower-geometry runs first"
+        return self.marking.projector
+
+    def while_marked(self, middle: Sequence[Operation]) -> list[Operation]:
+        """The `middle` between the gates that compute the `projector` and those that undo them."""
+        mark, unmark = self._marks
+        return [*mark, *middle, *unmark]
+
+    @cached_property
+    def _marks(self) -> tuple[tuple[Shared, ...], tuple[Shared, ...]]:
+        assert self.marking, "lower-geometry runs first"
+        blocks = as_blocks(self.marking.parts)
+        return _kept_apart(MARK, blocks), _kept_apart(UNMARK, inverse(blocks))
+
     def check(self) -> None:
-        if len(self.weights) != len(self.geometry.active):
-            raise InvalidIR("a step needs a weight for each active axis")
-        if not math.isclose(math.hypot(*self.weights), 1):
-            raise InvalidIR("the weights of a step must have the norm 1")
-        if self.curl**2 + abs(self.mass) > 1 + _ROUNDING:
+        curl_weight = self.operator.curl_weight
+        filled = curl_weight**2 + abs(self.diagonal)
+        if filled > 1 + _ROUNDING:
             raise InvalidIR("the curl of a step must leave room for its mass")
-        if self.layout.is_wide and self.mass and not math.isclose(self.curl**2 + self.mass, 1):
+        if self.layout.is_wide and self.diagonal and not math.isclose(filled, 1):
             raise InvalidIR("a wide step's mass must be 0, or all that its curl leaves")
-        if self.curl < 1 and not self.layout.register("mass"):
+        if curl_weight < 1 and not self.layout.register("mass"):
             raise InvalidIR("a step with a weakened curl needs the mass qubit")
 
     def lines(self) -> Iterator[str]:
         axes = zip(self.weights, self.geometry.active, strict=True)
         step = " + ".join(f"{weight:.4g} Γ{axis}" for weight, axis in axes)
-        yield f"block encoding with the norm {self.norm:.4g}"
-        yield f"  step {step}, with the curl {self.curl:.4g} and the mass {self.mass:.4g} on edges"
+        edges = f"the curl {self.operator.curl_weight:.4g} and the diagonal {self.diagonal:.4g}"
+        yield f"block encoding with the norm {self.operator.norm:.4g}"
+        yield f"  step {step}, with {edges} on edges"
         yield "  projector onto the coin's |+⟩, but for"
         yield from (f"    {line}" for line in self.geometry.lines())
         if self.marking:
             yield f"  computed by {', '.join(name for name, _ in self.marking.parts)}"
 
-    def between_sites(self, lower_bits: int) -> Array:
-        """The block on the two ends of a bond, whose lower end has so many site bits set.
-
-        Sites with three bits are never used, so their entries just complete a reflection.
-        """
-        curl = self.curl
-        mass = self.mass
-        rest = math.sqrt(1 - self.mass**2)
-        blocks = [[[0, 1], [1, 0]], [[0, curl], [curl, mass]], [[mass, rest], [rest, -mass]]]
-        return np.array(blocks[lower_bits], dtype=float)
-
     def matrix(self) -> Array:
-        """The step between the projector's states. Its rows run over coin, site and cell."""
-        from scipy import sparse
-
-        geometry = self.geometry
-        sites = np.arange(2**self.geometry.d)
-        cells = sparse.eye_array(geometry.fluid.size)
-        step = _product([np.eye(2), np.diag(self.mass * (np.bitwise_count(sites) == 2)), cells])
-        for weight, axis in zip(self.weights, geometry.active, strict=True):
-            up = np.zeros((len(sites),) * 2)
-            for site in sites[sites >> axis & 1 == 0].tolist():
-                bond = self.between_sites(site.bit_count())[1, 0]
-                up[site | 1 << axis, site] = geometry.sign(axis, site) * bond
-            following = np.roll(
-                np.arange(cells.shape[0]).reshape(geometry.shape, order="F"), -1, axis
-            )
-            bonds = [_product([up, -cells]), _product([up, cells.tocsr()[following.ravel("F")]])]
-            half = sparse.block_diag(bonds)
-            step += weight * (half + half.T)
-        states = geometry.embedding()
-        return np.asarray((states.T @ step @ states).toarray())
+        """Π·U·Π, on the operator's unknowns."""
+        dense: Array = self.operator.matrix.toarray()
+        return dense / self.operator.norm
 
 
-def _product(factors: Sequence[Any]) -> Any:
-    from scipy import sparse
+def _kept_apart(name: str, blocks: Sequence[Block]) -> tuple[Shared, ...]:
+    """Each block is shared on its own, so that it stays a permutation that a simulation can use.
 
-    return sparse.csr_array(reduce(sparse.kron, factors))
-
-
-def step_norm(spacings: Sequence[float]) -> float:
-    """The subnormalisation α = 2·√(Σ 1/h²) over the active axes. It is the operator's true norm."""
-    return math.hypot(*(2 / h for h in spacings))
+    No CNOT would cancel between two of them.
+    """
+    return shared(name, [Shared(block) for block in blocks])

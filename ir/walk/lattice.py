@@ -1,6 +1,6 @@
 """The terms of a box with walls: divergence, curl and their adjoints, on the doubled lattice."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -22,6 +22,7 @@ from stokesc.ir.terms.hamiltonian import (
 )
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
+from stokesc.ir.walk.operator import Operator
 
 
 @dataclass(frozen=True)
@@ -70,22 +71,10 @@ class Lattice(Terms, Level):
         return sparse.csr_array(states.T @ by_coin @ states)
 
 
-def lattice(
-    layout: WalkLayout, geometry: Geometry, spacings: Sequence[float], curl: float, mass: float
-) -> Lattice:
-    """D = [[0, G†, 0], [G, 0, βC†], [0, βC, m]] on cells, faces and edges.
-
-    G is the gradient, and C the curl. Both are differences (S − 1)/h.
-
-    Args:
-        layout: The registers. Its blocks are the sites.
-        geometry: The walls and solids, which stay terms of their own.
-        spacings: The cell's side h on each axis.
-        curl: The weight β, between 0 and 1.
-        mass: The diagonal entry m on edges, in the unit of 1/h.
-    """
+def lattice(layout: WalkLayout, operator: Operator) -> Lattice:
+    """The operator's terms, with each difference (S − 1)/h as shifts, a wrap and a coupling."""
     terms: list[Term] = []
-    for term in lattice_in_waves(layout, geometry, spacings, curl, mass).terms:
+    for term in lattice_in_waves(layout, operator).terms:
         if not isinstance(term, WaveDifference):
             terms.append(term)
             continue
@@ -93,20 +82,21 @@ def lattice(
         bits = layout.axis_qubits[term.axis]
         terms += cyclic_shift(term.part, term.blocks, term.coefficient, term.axis, bits)
         terms.append(BlockCoupling(term.part, term.blocks, Coefficient(-size, Weight.ONE)))
-    return Lattice(layout, geometry, ()).with_terms(terms)
+    return Lattice(layout, operator.geometry, ()).with_terms(terms)
 
 
-def lattice_in_waves(
-    layout: WalkLayout, geometry: Geometry, spacings: Sequence[float], curl: float, mass: float
-) -> Lattice:
-    """The same operator, with each difference (S − 1)/h as one term."""
+def lattice_in_waves(layout: WalkLayout, operator: Operator) -> Lattice:
+    """The same, with each difference as one term."""
+    geometry = operator.geometry
     terms: list[Term] = []
     for axis in geometry.active:
         for site in (0, *(1 << other for other in range(layout.d) if other != axis)):
             part = "curl" if site else "gradient"
             blocks = BlockPair(site | 1 << axis, site)
-            size = geometry.sign(axis, site) * (curl if site else 1) / spacings[axis]
+            weight = operator.curl_weight if site else 1
+            size = geometry.sign(axis, site) * weight / operator.differences.spacings[axis]
             terms.append(WaveDifference(part, blocks, Coefficient(size, Weight.ONE), axis))
-    for site in geometry.edge_sites() if mass else ():
-        terms.append(BlockDiagonal("mass", BlockPair(site, site), Coefficient(mass, Weight.ONE)))
+    diagonal = Coefficient(operator.edge_diagonal, Weight.ONE)
+    for site in geometry.edge_sites() if operator.edge_diagonal else ():
+        terms.append(BlockDiagonal("mass", BlockPair(site, site), diagonal))
     return Lattice(layout, geometry, ()).with_terms(terms)

@@ -5,30 +5,29 @@ from dataclasses import replace
 
 from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.ancillas import Ancillas
-from stokesc.ir.gates import Circuit, Diagonal, sandwich
+from stokesc.ir.gates import Circuit, Diagonal
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.polynomial import scaled
 from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.layout import WalkLayout
+from stokesc.ir.walk.operator import Operator
 from stokesc.passes.synthesis.toggles import toggle_by
-from stokesc.passes.walk.cell_step import cell_step
-from stokesc.passes.walk.marking import marking
+from stokesc.passes.walk.assembling import assembled
 
 
-def step_and_projector(encoding: BlockEncoding, aim: Aim, qubits: int) -> tuple[Circuit, Circuit]:
+def step_and_projector(operator: Operator, aim: Aim, qubits: int) -> tuple[Circuit, Circuit]:
     """U on the cells' own index, and the gates that flip the qubit `flag` inside Π.
 
     They take at most so many `qubits`, and raise `OutOfAncillas` if that is too few.
     """
-    geometry = encoding.geometry
-    has_mass = encoding.curl < 1 and geometry.d > 1
+    geometry = operator.geometry
+    has_mass = operator.curl_weight < 1 and geometry.d > 1
     sizes = {"site": geometry.d, "coin": 1, "mass": int(has_mass), "flag": 1, ANCILLA: 1}
     layout = WalkLayout(geometry.axis_qubits, tuple(sizes.items()))
     ancillas = Ancillas(range(layout.measured, qubits))
-    step = cell_step(replace(encoding, layout=layout), ancillas)
-    parts, projector, _ = marking(layout, geometry, ancillas, aim)
+    encoding = assembled(BlockEncoding(operator, layout), aim, ancillas)
+    projector = encoding.projector
     # The toggle has the phase i inside Π.
     flip = [*toggle_by(projector, layout.qubit("flag")), Diagonal(scaled(projector, -math.pi / 2))]
-    flagging = sandwich(parts, flip)
     layout = replace(layout, others=tuple((sizes | {ANCILLA: ancillas.most}).items()))
-    return Circuit(layout, step), Circuit(layout, flagging)
+    return Circuit(layout, encoding.select), Circuit(layout, tuple(encoding.while_marked(flip)))

@@ -56,7 +56,7 @@ def _mix(encoding: BlockEncoding, control: Sequence[int]) -> list[Gate]:
     sites = [layout.register("site")[axis] for axis in encoding.geometry.active]
     there = [*_weaken_edges(encoding), *_gather_axes(encoding.weights, sites)]
     controls = list(control)
-    if encoding.mass:
+    if encoding.diagonal:
         there.append(x(layout.qubit("mass")))
         controls.append(layout.qubit("mass"))
     flip = Gate(("x", "cx", "ccx")[len(controls)], (*controls, sites[0]))
@@ -66,14 +66,14 @@ def _mix(encoding: BlockEncoding, control: Sequence[int]) -> list[Gate]:
 def _weaken_edges(encoding: BlockEncoding) -> list[Gate]:
     """RY(−φ)·X·RY(φ) on the `mass` ancilla, where two site bits are set. It keeps sin φ = β."""
     layout = encoding.layout
-    if encoding.curl == 1 or layout.d == 1:
+    if encoding.operator.curl_weight == 1 or layout.d == 1:
         return []
     mass = layout.qubit("mass")
     first, second, *third = layout.register("site")
     # The majority of three bits is c ⊕ (a ⊕ c)(b ⊕ c).
     differences = [cx(bit, other) for bit in third for other in (first, second)]
     flip = [*differences, Gate("ccx", (first, second, mass)), *(cx(bit, mass) for bit in third)]
-    angle = math.asin(encoding.curl)
+    angle = math.asin(encoding.operator.curl_weight)
     return [ry(angle, mass), *flip, *differences, ry(-angle, mass)]
 
 

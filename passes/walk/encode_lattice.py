@@ -5,17 +5,19 @@ from typing import ClassVar
 
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.terms.hamiltonian import BlockDiagonal, WaveDifference
-from stokesc.ir.walk.block_encoding import BlockEncoding, step_norm
+from stokesc.ir.walk.block_encoding import BlockEncoding
+from stokesc.ir.walk.differences import Differences
 from stokesc.ir.walk.lattice import Lattice, lattice_in_waves
+from stokesc.ir.walk.operator import Operator
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 
 
 @dataclass(frozen=True)
 class EncodeLattice(Pass):
-    """From the terms of D to a step U and a projector Π with Π·U·Π = D/α.
+    """From the terms of K to a step U and a projector Π with Π·U·Π = K/α.
 
-    A step has the weight 2/(h·α) for each axis, one weight for the curl, and one mass. Those are
+    An operator has a spacing for each axis, one weight for the curl, and one mass. Those are
     read off the terms, and any terms that they do not give back are refused.
     """
 
@@ -27,35 +29,26 @@ class EncodeLattice(Pass):
         curl = 1.0
         mass = 0.0
         # Differences from the cells come first, since a curl is relative to them.
-        for operator, total in sorted(
-            terms.summed().items(), key=lambda item: item[0].blocks.column
-        ):
-            site = operator.blocks.column
-            if isinstance(operator, BlockDiagonal):
+        for term, total in sorted(terms.summed().items(), key=lambda item: item[0].blocks.column):
+            site = term.blocks.column
+            if isinstance(term, BlockDiagonal):
                 mass = total.real
-            elif isinstance(operator, WaveDifference) and not site:
-                gradient[operator.axis] = total.real
-            elif isinstance(operator, WaveDifference) and gradient.get(operator.axis):
-                curl = total.real / gradient[operator.axis] * geometry.sign(operator.axis, site)
+            elif isinstance(term, WaveDifference) and not site:
+                gradient[term.axis] = total.real
+            elif isinstance(term, WaveDifference) and gradient.get(term.axis):
+                curl = total.real / gradient[term.axis] * geometry.sign(term.axis, site)
         if min(gradient.values()) <= 0 or len(gradient) > len(geometry.active):
             raise InvalidIR("a step needs a difference in the Fourier basis on each active axis")
-        spacings = {axis: 1 / size for axis, size in gradient.items()}
-        curl = min(curl, 1.0)
-        _check_reproduced(terms, [spacings.get(axis, 1) for axis in range(geometry.d)], curl, mass)
-        norm = step_norm(list(spacings.values()))
-        weights = tuple(2 / h / norm for h in spacings.values())
-        return BlockEncoding(terms.layout, geometry, weights, curl, mass / norm, norm)
+        spacings = tuple(1 / gradient.get(axis, 1) for axis in range(geometry.d))
+        operator = Operator(Differences(geometry, spacings), min(curl, 1.0), mass)
+        if differing := terms.differing(lattice_in_waves(terms.layout, operator)):
+            row, column = differing[0].blocks
+            raise InvalidIR(
+                "a step encodes the gradient, one weight on the whole curl and one mass on all "
+                f"edges, and the {type(differing[0]).__name__} between the sites {row} and "
+                f"{column} does not fit that"
+            )
+        return BlockEncoding(operator, terms.layout)
 
     def describe(self, before: Lattice, after: BlockEncoding) -> str:
         return f"made {counted(len(before.terms), 'term')} one step, and the geometry its projector"
-
-
-def _check_reproduced(terms: Lattice, spacings: list[float], curl: float, mass: float) -> None:
-    encoded = lattice_in_waves(terms.layout, terms.geometry, spacings, curl, mass)
-    if differing := terms.differing(encoded):
-        kind = type(differing[0]).__name__
-        row, column = differing[0].blocks
-        raise InvalidIR(
-            "a step encodes the gradient, one weight on the whole curl and one mass on all edges, "
-            f"and the {kind} between the sites {row} and {column} does not fit that"
-        )

@@ -8,15 +8,13 @@ from stokesc.ir.circuit.ancillas import Ancillas, OutOfAncillas
 from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.passes.base import Pass
-from stokesc.passes.walk.marking import marking
+from stokesc.passes.walk.assembling import assembled
 
 
 @dataclass(frozen=True)
 class LowerGeometry(Pass):
-    """The marking is undone before each step, so it may take all the clean qubits.
-
-    The planner sized them for the cheapest marking within `offered` ancillas, which this pass
-    therefore finds again.
+    """The planner sized the clean qubits for the cheapest marking within `offered` ancillas, which
+    this pass therefore finds again.
     """
 
     name: ClassVar[str] = "lower-geometry"
@@ -29,10 +27,10 @@ class LowerGeometry(Pass):
         assert isinstance(encoding, BlockEncoding)
         first = encoding.layout.clean_qubits.start
         ancillas = Ancillas(range(first, first + self.offered))
-        gates = marking(encoding.layout, encoding.geometry, ancillas, self.aim)
+        encoding = assembled(encoding, self.aim, ancillas)
         if ancillas.most > len(encoding.layout.clean_qubits):
             raise OutOfAncillas("this geometry needs more ancillas than were planned")
-        return replace(sequence, encoding=replace(encoding, marking=gates))
+        return replace(sequence, encoding=encoding)
 
     def describe(self, before: PhaseSequence, after: PhaseSequence) -> str:
         assert isinstance(after.encoding, BlockEncoding) and after.encoding.marking

@@ -8,7 +8,6 @@ from stokesc.ir.gates import Diagonal, Operation, as_block, inverse, mcrz, x
 from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.ends import State
 from stokesc.passes.walk.loading import load
-from stokesc.passes.walk.qsvt import marking_blocks
 
 
 def into_projector(
@@ -23,8 +22,8 @@ def into_projector(
     if not rounds:
         return []
     phase = 2 * math.asin(min(math.sin(math.pi / (4 * rounds + 2)) / math.sqrt(share), 1))
-    mark, projector, unmark = marking_blocks(encoding)
-    on_projector = [*mark, *as_block("phases", [Diagonal(poly.scaled(projector, phase))]), *unmark]
+    turn_inside = Diagonal(poly.scaled(encoding.projector, phase))
+    on_projector = encoding.while_marked(as_block("phases", [turn_inside]))
     loading = [*as_block("load_data", load(state)), *to_steps]
     qubits = sorted({*state.qubits, *state.hadamards})
     flips = [x(qubit) for qubit in qubits]

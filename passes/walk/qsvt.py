@@ -1,7 +1,6 @@
 """The QSVT sequence with walls: steps between projector-controlled phases."""
 
 import math
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -9,27 +8,18 @@ import numpy as np
 from stokesc.ir import polynomial as poly
 from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.gates import (
-    Block,
     Diagonal,
     Operation,
-    Shared,
     as_block,
-    as_blocks,
     inverse,
     shared,
 )
 from stokesc.ir.polynomial import Array, Polynomial
-from stokesc.ir.walk.block_encoding import BlockEncoding
+from stokesc.ir.walk.block_encoding import STEP, BlockEncoding
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.passes.synthesis.toggles import toggle_by
-from stokesc.passes.walk.cell_step import cell_step
-from stokesc.passes.walk.lattice_step import wave_step
-
-# The names of the shared blocks, by which the report splits the CNOTs.
-STEP = "walk_step"
-MARK = "mark_geometry"
-UNMARK = "unmark_geometry"
+from stokesc.passes.walk.assembling import select
 
 
 class ReflectionPhases(NamedTuple):
@@ -78,47 +68,28 @@ def on_signal(angles: Array, layout: WalkLayout) -> Polynomial:
 def steps_and_phases(encoding: BlockEncoding, angles: ReflectionPhases) -> list[Operation]:
     """For each step: mark, turn the signal by ±φ inside and outside Π, unmark, and apply U."""
     layout = encoding.layout
-    mark, projector, unmark = marking_blocks(encoding)
-    ancillas = Ancillas(layout.clean_qubits)
-    step = cell_step if layout.is_wide else wave_step
-    one_step = shared(STEP, step(encoding, ancillas))
-    ending: list[Operation] = []
-    for qubit in layout.register("outside"):
-        flag = toggle_by(poly.collect([*poly.ONE, *poly.scaled(projector, -1)]), qubit)
-        ending += [*mark, *as_block("flag_outside", flag), *unmark]
+    projector = encoding.projector
     reflection = poly.collect([*poly.scaled(projector, 2), (0, -1.0)])
+    flip: tuple[Operation, ...] = ()
+    unflip: tuple[Operation, ...] = ()
     if _selectors(layout):
         # With several channels it is cheaper to flip the signal inside Π, and back.
-        flip = as_block("flip_signal", toggle_by(projector, layout.qubit("signal")))
-        mark += shared("flip_allowed", flip)
-        unmark = shared("unflip_allowed", inverse(flip)) + unmark
+        gates = as_block("flip_signal", toggle_by(projector, layout.qubit("signal")))
+        flip, unflip = shared("flip_allowed", gates), shared("unflip_allowed", inverse(gates))
         reflection = poly.scaled(poly.ONE, -1)
     body: list[Operation] = []
     for phases in angles.before_step:
         if phases.any():
             phase = Diagonal(poly.product(reflection, on_signal(phases, layout)))
-            body += [*mark, *as_block("phases", [phase]), *unmark]
-        body += one_step
+            body += encoding.while_marked([*flip, *as_block("phases", [phase]), *unflip])
+        body += encoding.select
     if angles.is_odd.any() and (layout.register("sign") or not angles.is_odd.all()):
-        body[-1:] = as_block(STEP, step(encoding, ancillas, _takes_last_step(layout, angles)))
-    return body + ending
-
-
-def marking_blocks(
-    encoding: BlockEncoding,
-) -> tuple[tuple[Shared, ...], Polynomial, tuple[Shared, ...]]:
-    """The gates that compute Π, the polynomial that Π then is, and the gates that undo them."""
-    assert encoding.marking, "lower-geometry runs first"
-    parts, projector, _ = encoding.marking
-    blocks = as_blocks(parts)
-    return _kept_apart(MARK, blocks), projector, _kept_apart(UNMARK, inverse(blocks))
-
-
-def _kept_apart(name: str, blocks: Sequence[Block]) -> tuple[Shared, ...]:
-    """Gates that cancel between two of the blocks would leave neither a plain permutation, which
-    a simulation can use. No CNOT would cancel there.
-    """
-    return shared(name, [Shared(block) for block in blocks])
+        last = select(encoding, Ancillas(layout.clean_qubits), _takes_last_step(layout, angles))
+        body[-1:] = as_block(STEP, last)
+    for qubit in layout.register("outside"):
+        flag = toggle_by(poly.collect([*poly.ONE, *poly.scaled(projector, -1)]), qubit)
+        body += encoding.while_marked(as_block("flag_outside", flag))
+    return body
 
 
 def _takes_last_step(layout: WalkLayout, angles: ReflectionPhases) -> Polynomial:

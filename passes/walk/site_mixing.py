@@ -17,14 +17,14 @@ def mix_sites(encoding: BlockEncoding, control: int | None) -> list[Gate | Diago
     only where that qubit is 1.
 
     Givens rotations between the site bits gather Σ_j w_j·Γ_j onto one bit, the `pivot`. That bit
-    then sees the 2 x 2 matrix `encoding.between_sites(n)`, where n other site bits are set, and is
+    then sees the 2 x 2 matrix `_between_sites`, where n other site bits are set, and is
     rotated into that matrix's eigenbasis. Each eigenvalue μ is block-encoded as sign(μ)·cos θ, by
     a rotation through θ of the `mass` ancilla.
     """
     layout = encoding.layout
     geometry = encoding.geometry
     pivot, *others = (layout.register("site")[axis] for axis in geometry.active + geometry.flat)
-    ancillas = layout.register("mass") if encoding.curl < 1 else range(0)
+    ancillas = layout.register("mass") if encoding.operator.curl_weight < 1 else range(0)
     there = _to_eigenvectors(encoding, pivot, others)
     for mass in ancillas:
         there += _ry_up_to_signs(_eigenvalue_angles(encoding), [pivot], mass)
@@ -33,13 +33,25 @@ def mix_sites(encoding: BlockEncoding, control: int | None) -> list[Gate | Diago
     return [*there, *_signs(pivot, pairs, control), *inverse(there)]
 
 
+def _between_sites(encoding: BlockEncoding, lower_bits: int) -> Array:
+    """The block on the two ends of a bond, whose lower end has so many site bits set.
+
+    Sites with three bits are never used, so their entries just complete a reflection.
+    """
+    curl = encoding.operator.curl_weight
+    edge = encoding.diagonal
+    rest = math.sqrt(1 - edge**2)
+    blocks = [[[0, 1], [1, 0]], [[0, curl], [curl, edge]], [[edge, rest], [rest, -edge]]]
+    return np.array(blocks[lower_bits], dtype=float)
+
+
 def _to_eigenvectors(
     encoding: BlockEncoding, pivot: int, others: list[int]
 ) -> list[Gate | Diagonal]:
     weights = encoding.weights
     qubits = [pivot, *others]
     gathering = [math.atan2(math.hypot(*weights[j + 1 :]), w) for j, w in enumerate(weights[:-1])]
-    matrices = [encoding.between_sites(bits.bit_count()) for bits in range(2 ** len(others))]
+    matrices = [_between_sites(encoding, bits.bit_count()) for bits in range(2 ** len(others))]
     angles = np.array(
         [-math.atan2(2 * block[0, 1], block[0, 0] - block[1, 1]) for block in matrices]
     )
@@ -68,7 +80,7 @@ def _turn_pair(
 
 def _eigenvalue_angles(encoding: BlockEncoding) -> Array:
     """θ = arccos |μ| for the two eigenvalues μ of the matrix between a face and an edge."""
-    lower, upper = np.linalg.eigvalsh(encoding.between_sites(1))
+    lower, upper = np.linalg.eigvalsh(_between_sites(encoding, 1))
     # Rounded, since arccos would blow up the last digit of a 1.
     return np.asarray(np.arccos(np.minimum(np.round([upper, -lower], 14), 1)))
 

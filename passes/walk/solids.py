@@ -8,12 +8,13 @@ import numpy as np
 from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.gates import Circuit
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.block_encoding import MOST_MARKING_CNOTS
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.synthesis.lookup import cheapest_lookup
 from stokesc.passes.synthesis.toggles import Toggle, cheapest_toggle
 
+# The CNOTs of one marking. A table this long takes about a minute to compile.
+MOST_MARKING_CNOTS = 2**16
 # Those of the classes of rows.
 _NARROW_ANCILLAS = 2
 

@@ -15,11 +15,12 @@ from stokesc.ir.gates import Circuit, Diagonal, as_blocks, inverse, sandwich
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.meaning import apply, unitary
 from stokesc.ir.walk.band import Band
-from stokesc.ir.walk.block_encoding import step_norm
+from stokesc.ir.walk.differences import Differences
 from stokesc.ir.walk.geometry import Geometry, Solid, Wall
 from stokesc.ir.walk.laplacian import negative_laplacian
 from stokesc.ir.walk.lattice import lattice
 from stokesc.ir.walk.layout import WalkLayout
+from stokesc.ir.walk.operator import Operator
 from stokesc.ir.walk.sequence import response
 from stokesc.ir.walk.wave_encoding import Signal
 from stokesc.passes.costs import clean_qubits
@@ -35,6 +36,15 @@ from stokesc.passes.walk.marking import marking
 from stokesc.passes.walk.signal_processing import Series, SignalProcessing
 
 seeds = st.integers(0, 2**16)
+
+
+def operator_of(geometry, spacings, curl, mass):
+    differences = Differences(geometry, tuple(spacings))
+    return Operator(differences, curl, mass * Operator(differences).norm)
+
+
+def is_coupled(matrix):
+    return np.abs(matrix - np.diag(np.diag(matrix))).any(axis=0)
 
 
 def bounded_series(seed, degree, used=None):
@@ -108,18 +118,23 @@ def test_from_terms_to_the_gates_of_a_step_on_random_geometry(bits, curl, mass, 
     bare = WalkLayout(bits, tuple(registers.items()))
     registers["work"] = clean_qubits(bare, geometry, Aim(), 0).used
     layout, spacings = WalkLayout(bits, tuple(registers.items())), random.uniform(0.5, 2, d)
-    terms = lattice(layout, geometry, spacings, curl, mass * step_norm(spacings[geometry.active]))
+    terms = lattice(layout, operator_of(geometry, spacings, curl, mass))
     expected = terms.matrix().toarray()
     for step in (GroupCommuting(), ToFourier(), GroupCommuting()):
         check(terms := step.run(terms))
         np.testing.assert_allclose(terms.matrix().toarray(), expected, atol=1e-12)
     check(encoding := EncodeLattice().run(terms))
-    np.testing.assert_allclose(encoding.norm * encoding.matrix(), expected, atol=1e-12)
+    norm = encoding.operator.norm
+    # The operator leaves out the states that are coupled to nothing, and orders the rest otherwise.
+    spectra = [
+        np.linalg.eigvalsh(matrix[is_coupled(matrix)][:, is_coupled(matrix)])
+        for matrix in (norm * encoding.matrix(), expected)
+    ]
+    np.testing.assert_allclose(*spectra, atol=1e-12)
 
     # One allowed state, with its mass qubit and work qubits at 0, through a step and a projection.
     embedding = geometry.embedding()
-    beside_fluid = np.abs(expected - np.diag(np.diag(expected))).any(axis=0)
-    vector = random.standard_normal(len(expected)) * beside_fluid
+    vector = random.standard_normal(len(expected)) * is_coupled(expected)
     state = np.zeros((2**layout.qubits, 1), dtype=complex)
     state[: embedding.shape[0], 0] = embedding @ vector
     frames = [("to_cells", to_cells(layout, axis)) for axis in geometry.active]
@@ -134,7 +149,7 @@ def test_from_terms_to_the_gates_of_a_step_on_random_geometry(bits, curl, mass, 
         for last in ((), flip)
     ]
     projected, wanted = (found[0] - found[1])[:, 0] / 2, np.zeros(len(state))
-    wanted[: embedding.shape[0]] = embedding @ (expected @ vector) / encoding.norm
+    wanted[: embedding.shape[0]] = embedding @ (expected @ vector) / norm
     phase = np.exp(1j * np.angle(np.vdot(wanted, projected)))
     np.testing.assert_allclose(projected, phase * wanted, atol=1e-10)
 
@@ -164,6 +179,6 @@ def test_a_toggle_flips_where_its_table_says(seed, shape, sizes):
 
 def test_a_mass_that_would_raise_the_norm_is_refused():
     geometry, layout = Geometry((2, 2), ()), WalkLayout((1, 1), (("site", 2), ("mass", 1)))
-    terms = lattice(layout, geometry, (1, 1), curl=0.9, mass=0.2 * step_norm((1, 1)))
+    terms = lattice(layout, operator_of(geometry, (1, 1), curl=0.9, mass=0.2))
     with pytest.raises(InvalidIR, match="room for its mass"):
         check(EncodeLattice().run(ToFourier().run(terms)))

@@ -12,10 +12,11 @@ from stokesc.ir.circuit.runs import Marked
 from stokesc.ir.gates import Circuit
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.terms.hamiltonian import Terms
-from stokesc.ir.walk.block_encoding import BlockEncoding, step_norm
+from stokesc.ir.walk.differences import Differences
 from stokesc.ir.walk.ends import Combination, State, WalkEnds
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
+from stokesc.ir.walk.operator import Operator
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.methods.base import CircuitPlan, Forecast
 from stokesc.methods.walk.amplifying import AMPLIFIED_SIGN_SHARE, Amplified, amplified
@@ -124,14 +125,12 @@ class WalkPlan(CircuitPlan):
         assert isinstance(ir, Circuit)
         return ir
 
-    def operator(self) -> BlockEncoding:
-        """A walk on waves has no step of its own, and gets that of D with no mass."""
-        flow = self.flow
-        geometry = Geometry(flow.grid.shape, ()) if flow.is_periodic else flow.enclosure.geometry
-        spacings = [flow.grid.spacings[axis] for axis in geometry.active]
-        norm = step_norm(spacings)
-        weights = tuple(2 / (h * norm) for h in spacings)
-        return BlockEncoding(self.layout, geometry, weights, curl=1.0, mass=0.0, norm=norm)
+    def operator(self) -> Operator:
+        """A walk on waves has no step of its own, and gets that of K with no mass."""
+        grid = self.flow.grid
+        if self.flow.is_periodic:
+            return Operator(Differences(Geometry(grid.shape, ()), grid.spacings))
+        return Operator(self.flow.enclosure.differences)
 
     def deciding_field(self) -> tuple[str, int]:
         """The one that needs the most shots, and those."""

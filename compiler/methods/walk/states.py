@@ -9,10 +9,10 @@ from stokesc import limits
 from stokesc.errors import LimitError
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.band import Band
+from stokesc.ir.walk.differences import Layers
 from stokesc.ir.walk.ends import State
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.models.incompressible.enclosure import Layers
 
 # A side of the coin, in the basis of |+⟩ and |−⟩. In that basis a face has one amplitude.
 _COINS = {None: (1, 0), 0: (math.sqrt(0.5), math.sqrt(0.5)), 1: (math.sqrt(0.5), -math.sqrt(0.5))}

@@ -3,22 +3,19 @@
 import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
-from typing import TypeAlias
+from functools import cached_property, reduce
 
 import numpy as np
 
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.differences import Differences, Layers
 from stokesc.ir.walk.geometry import Geometry, Solid, Wall
 from stokesc.models.incompressible.boundary import Side
 from stokesc.models.incompressible.folding import Folding
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.models.incompressible.sampling import averaged, layer, squeezed
-
-# Values by site and by the coin's state there: None for |+⟩, or the side of an edge in a wall.
-Layers: TypeAlias = dict[tuple[int, int | None], Array]
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,10 +46,9 @@ class Enclosure:
     def own_grid(self) -> Grid:
         return self.folding.own_grid(self.grid)
 
-    @property
-    def spacings(self) -> list[float]:
-        """Of the active axes."""
-        return [self.grid.spacings[axis] for axis in self.geometry.active]
+    @cached_property
+    def differences(self) -> Differences:
+        return Differences(self.geometry, self.grid.spacings)
 
     def layers(self, source: str) -> Layers:
         """A vector lies on the faces, the "walls" on edges, and the "inlets" on cells."""

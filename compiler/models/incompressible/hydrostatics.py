@@ -80,12 +80,13 @@ def _without_gradient(enclosure: Enclosure, force: list[Array]) -> tuple[list[Ar
         return None
 
     # SciPy's sparse solvers take long to import.
-    from stokesc.models.incompressible.solving.operators import Operators
     from stokesc.models.incompressible.solving.solvers import Projection
 
-    operators = Operators(geometry, enclosure.grid.spacings)
-    projection = Projection(operators)
-    whole = operators.on_faces({(1 << axis, None): force[axis] for axis in pushed})
+    differences = enclosure.differences
+    projection = Projection(differences)
+    whole = differences.gathered(
+        {(1 << axis, None): force[axis] for axis in pushed}, differences.faces
+    )
     free = projection.free_part(whole)
     if _OVERWHELMING * size_of(free) >= size_of(whole):
         return None
@@ -94,15 +95,17 @@ def _without_gradient(enclosure: Enclosure, force: list[Array]) -> tuple[list[Ar
     units = np.zeros((len(whole), geometry.d))
     free_units = np.zeros_like(units)
     for axis in ways:
-        units[:, axis] = operators.on_faces({(1 << axis, None): np.ones(geometry.shape)})
+        units[:, axis] = differences.gathered(
+            {(1 << axis, None): np.ones(geometry.shape)}, differences.faces
+        )
         free_units[:, axis] = projection.free_part(units[:, axis])
     noise = _ROUNDING * np.abs(whole).max()
     push = np.linalg.lstsq(free_units, free)[0]
     push[np.abs(push) <= noise] = 0
     if _OVERWHELMING * size_of(units @ push) >= size_of(whole):
         return None
-    varying = operators.as_vector(free - free_units @ push)
+    varying = differences.as_vector(free - free_units @ push)
     varying[np.abs(varying) <= noise] = 0
     rest = [squeezed(part, noise) + uniform for part, uniform in zip(varying, push, strict=True)]
-    potential = projection.potential(whole - units @ push).reshape(geometry.shape)
+    potential = differences.as_scalar(projection.potential(whole - units @ push))
     return rest, squeezed(potential, _ROUNDING * np.abs(potential).max())

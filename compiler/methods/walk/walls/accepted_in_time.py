@@ -42,7 +42,9 @@ class AcceptedInTime(Accepted):
 
     def bound_on(self, solution: Solution, fine: Enclosure) -> tuple[int, Approximation]:
         penalised, accuracy = self._on(solution, fine)
-        return penalised.degree_bound(accuracy), self.approximation
+        return penalised.degree_bound(accuracy), self.approximation._replace(
+            operator=penalised.operator
+        )
 
     def _on(self, solution: Solution, fine: Enclosure) -> tuple[Penalised, float]:
         """The short waves of a finer grid hold more of the data, and little of the result."""
@@ -65,11 +67,7 @@ class AcceptedInTime(Accepted):
     def _eps(self) -> float | None:
         """The penalty is 1/ε, as in the relaxed model: ε = 1/(a·(1/β² − 1))."""
         viscosity = self.penalised.enclosure.parameters.viscosity
-        return (
-            None
-            if self.approximation.curl == 1
-            else 1 / (viscosity * (self.approximation.curl**-2 - 1))
-        )
+        return None if self.penalised.curl == 1 else 1 / (viscosity * (self.penalised.curl**-2 - 1))
 
     def details(self) -> dict[str, float | None]:
         return {"gap": None, "mass": None, "penalty_eps": self._eps}
@@ -97,7 +95,7 @@ def accept_in_time(emulator: Emulator, tolerance: float) -> Accepted:
         penalised = Penalised(enclosure, math.sqrt(squared), fields)
         _check_stiffness(penalised, tolerance)
         enough = penalised.degree_for(_EXACT_SHARE * tolerance)
-        exact = emulator.result(penalised.approximation(enough))
+        (exact,) = emulator.results([penalised.approximation(enough)])
         error = emulator.error(exact)
         if error <= most and (best is None or penalised.curl > best[0].curl):
             best = penalised, enough, exact

@@ -7,10 +7,11 @@ import numpy as np
 from numpy.polynomial.chebyshev import chebval
 
 from stokesc.emit.report import Curve
+from stokesc.ir.walk.operator import Operator
 from stokesc.methods.walk.walls import residuals, steady
 from stokesc.methods.walk.walls.accepted import ACCURACY_SAFETY, Accepted, halvings, out_of_reach
 from stokesc.methods.walk.walls.approximation import LEAST_DEGREE, Approximation, Emulated, Emulator
-from stokesc.methods.walk.walls.gap import Gap, gap_for, on_edges, widest_gap
+from stokesc.methods.walk.walls.gap import Gap, gap_for, widest_gap
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.coarsening import coarsened, resolves
@@ -47,8 +48,8 @@ class AcceptedSteady(Accepted):
 
     def bound_on(self, solution: Solution, fine: Enclosure) -> tuple[int, Approximation]:
         gap, degree = self._on(solution, fine)
-        curl, mass = on_edges(fine, gap.mass)
-        return degree, self.approximation._replace(curl=curl, mass=mass)
+        operator = Operator.steady(fine.differences, gap.mass)
+        return degree, self.approximation._replace(operator=operator)
 
     def _on(self, solution: Solution, fine: Enclosure) -> tuple[Gap, int]:
         gap = _fine_gap(solution, self.gap, halvings(solution.enclosure, fine))
@@ -57,13 +58,13 @@ class AcceptedSteady(Accepted):
 
     @property
     def _relative_gap(self) -> float:
-        return self.gap.value / self.approximation.norm
+        return self.gap.value / self.approximation.operator.norm
 
     def curves(self) -> list[Curve]:
         (((source, field, coefficients), gains),) = self.approximation.responses
         x = np.geomspace(self._relative_gap / 2, 1, 1500)
         label = f"eigenvalue x over the norm; none lies below {self._relative_gap:.3g}"
-        size = gains["velocity"] * self.approximation.norm
+        size = gains["velocity"] * self.approximation.operator.norm
         return [Curve(f"{source} to {field}", label, x, 1 / x, size * chebval(x, coefficients))]
 
     def details(self) -> dict[str, float | None]:
@@ -139,7 +140,9 @@ def _fine_gap(solution: Solution, gap: Gap, levels: int) -> Gap:
     coarse = solution.enclosure
     coarser = coarsened(coarse, max(coarse.cells >> len(coarse.geometry.active), _FEWEST_CELLS))
     trend = 1.0
-    if gap.mass < 2 / min(coarser.spacings) and resolves(coarser, coarse):
+    if gap.mass < 2 / min(coarser.grid.spacings[a] for a in coarser.geometry.active) and resolves(
+        coarser, coarse
+    ):
         trend = min(gap.value / gap_for(Solution(coarser), gap.mass).value, 1.0)
     changes = sum(_SETTLING**level for level in range(1, levels + 1))
     return Gap(gap.mass, _GAP_SAFETY * gap.value * max(trend, 0.5) ** changes)

@@ -2,19 +2,20 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
-from scipy import sparse
 from scipy.fft import dct
 
 from stokesc.errors import LimitError
 from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.differences import Layers
+from stokesc.ir.walk.operator import Operator
 from stokesc.ir.walk.sequence import MAX_SUP_NORM
 from stokesc.limits import MAX_DEGREE
 from stokesc.methods.walk.shares import WORST_CASE_LEEWAY, allowed_error
-from stokesc.models.incompressible.enclosure import Enclosure, Layers
+from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.measures import ErrorMetric, Measure
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.passes.walk.signal_processing import Series
@@ -24,8 +25,11 @@ LEAST_DEGREE = 3
 # Products with one entry of the operator that the search for the least degree may take. A large
 # grid keeps a degree that will do, and that may be somewhat above the least.
 _SEARCH_WORK = 10**10
+# A recurrence of more work than the first serves the next so many trials of the search at once.
+_QUICK_WORK, _MOST_AHEAD = 10**7, 6
+_BATCH = 32
 
-# The velocity on the open faces, and the pressure in all cells.
+# The velocity on the open faces, and the pressure in the fluid cells.
 FlowFields: TypeAlias = tuple[Array, Array]
 
 
@@ -37,16 +41,13 @@ class Response(NamedTuple):
 
 
 class Approximation(NamedTuple):
-    """The operator D = gradient + β·curl + adjoints + m, and polynomials of D/α.
+    """Polynomials of the `operator` over its norm, each applied to one of the `sources`.
 
-    β is `curl`, m the `mass` on edges, and α the subnormalisation `norm`. A source is a weighted
-    sum of the flow's `Enclosure.layers`. `worst` is the polynomials' largest error, as a
-    share of their largest value.
+    A source is a weighted sum of the flow's `Enclosure.layers`. `worst` is the polynomials' largest
+    error, as a share of their largest value.
     """
 
-    curl: float
-    mass: float
-    norm: float
+    operator: Operator
     sources: Mapping[str, Mapping[str, float]]
     responses: Sequence[Response]
     worst: float
@@ -126,23 +127,30 @@ class Emulator:
             self.solution.pair(found), expected and self.solution.pair(expected)
         )
 
-    def result(self, approximation: Approximation) -> FlowFields:
-        """The velocity and the pressure that the circuit holds."""
-        faces, cells = self.solution.operators.gradient.shape
+    def results(self, approximations: Sequence[Approximation]) -> list[FlowFields]:
+        """The velocity and the pressure that each one's circuit holds.
+
+        They must share their operator and their sources, so that one recurrence serves them all.
+        """
+        first = approximations[0]
+        operator = first.operator
+        faces, cells = operator.differences.gradient.shape
         places = {"pressure": slice(cells), "velocity": slice(cells, cells + faces)}
-        found = {"velocity": np.zeros(faces), "pressure": np.zeros(cells)}
-        twice = 2 * self._operator(approximation)
-        for source in approximation.sources:
-            responses = [part for part in approximation.responses if part.series.source == source]
-            sums = _applied(
-                twice,
-                self._state(approximation, source),
-                [r.series.coefficients for r in responses],
-            )
-            for part, total in zip(responses, sums, strict=True):
-                for field, gain in part.gains.items():
-                    found[field] += gain * total[places[field]]
-        return found["velocity"], found["pressure"]
+        found = np.zeros((len(approximations), cells + faces))
+        for source in first.sources:
+            parts = [
+                (fields, response)
+                for fields, approximation in zip(found, approximations, strict=True)
+                for response in approximation.responses
+                if response.series.source == source
+            ]
+            state = operator.state(first.layers(source, self.solution.enclosure))
+            series = [response.series.coefficients for _, response in parts]
+            sums = _applied(operator.matrix / operator.norm, state, series, cells + faces)
+            for (fields, response), total in zip(parts, sums, strict=True):
+                for field, gain in response.gains.items():
+                    fields[places[field]] += gain * total[places[field]]
+        return [(fields[cells:].copy(), fields[:cells].copy()) for fields in found]
 
     def least(
         self,
@@ -154,65 +162,69 @@ class Emulator:
         """By bisection among the odd degrees above `too_low`, up to `enough`."""
         low = max(too_low, LEAST_DEGREE - 2) // 2
         high = max(min(enough, MAX_DEGREE - 1), LEAST_DEGREE) // 2
-        if (best := self._if_it_will_do(approximation_of(2 * high + 1), tolerance)) is None:
-            return None
-        runs_left = _SEARCH_WORK // (self._entries * (2 * high + 1))
-        while high - low > 1 and runs_left:
+        candidate = cache(lambda half: approximation_of(2 * half + 1))
+
+        def is_fair(half: int) -> bool:
+            return candidate(half).worst <= WORST_CASE_LEEWAY * tolerance
+
+        work = candidate(high).operator.matrix.nnz * (2 * high + 1)
+        trials_left = _SEARCH_WORK // work
+        ahead = 1 if work < _QUICK_WORK else _MOST_AHEAD
+        results: dict[int, FlowFields] = {}
+
+        def accepted(half: int) -> Emulated | None:
+            if not is_fair(half):
+                return None
+            if half not in results:
+                coming = [half, *_middles(low, high, min(ahead, trials_left), is_fair)]
+                results.clear()
+                results.update(zip(coming, self.results(list(map(candidate, coming))), strict=True))
+            is_close = self.error(results[half]) <= allowed_error(tolerance, self.measure)
+            return Emulated(candidate(half), results[half]) if is_close else None
+
+        best = accepted(high)
+        while best and high - low > 1 and trials_left:
             middle = (low + high) // 2
-            approximation = approximation_of(2 * middle + 1)
-            runs_left -= _is_fair(approximation, tolerance)
-            if emulated := self._if_it_will_do(approximation, tolerance):
-                best = emulated
-                high = middle
-            else:
-                low = middle
+            emulated = accepted(middle)
+            trials_left -= is_fair(middle)
+            best = emulated or best
+            low, high = (low, middle) if emulated else (middle, high)
         return best
 
-    def _if_it_will_do(self, approximation: Approximation, tolerance: float) -> Emulated | None:
-        if not _is_fair(approximation, tolerance):
-            return None
-        fields = self.result(approximation)
-        is_close = self.error(fields) <= allowed_error(tolerance, self.measure)
-        return Emulated(approximation, fields) if is_close else None
 
-    @property
-    def _entries(self) -> int:
-        """Of the operator."""
-        operators = self.solution.operators
-        return int(2 * (operators.gradient.nnz + operators.curl.nnz) + operators.curl.shape[0])
-
-    def _operator(self, approximation: Approximation) -> Any:
-        """On cells, faces and edges."""
-        gradient = self.solution.operators.gradient
-        curl = approximation.curl * self.solution.operators.curl
-        mass = approximation.mass * sparse.eye_array(curl.shape[0])
-        blocks = [[None, gradient.T, None], [gradient, None, curl.T], [None, curl, mass]]
-        operator = sparse.block_array(blocks, format="csr") / approximation.norm
-        # Products are limited by memory's speed, and short indices make them faster.
-        operator.indices = operator.indices.astype(np.int32)
-        operator.indptr = operator.indptr.astype(np.int32)
-        return operator
-
-    def _state(self, approximation: Approximation, source: str) -> Array:
-        operators = self.solution.operators
-        layers = approximation.layers(source, self.solution.enclosure)
-        cells = operators.on_cells(layers)
-        return np.concatenate([cells, operators.on_faces(layers), operators.on_edges(layers)])
+def _middles(low: int, high: int, trials: int, is_fair: Callable[[int], bool]) -> list[int]:
+    """All that a bisection between the two may try next. What is not fair fails with no trial."""
+    middle = (low + high) // 2
+    if middle == low or not trials:
+        return []
+    if not is_fair(middle):
+        return _middles(middle, high, trials, is_fair)
+    halves = ((low, middle), (middle, high))
+    return [middle, *(m for half in halves for m in _middles(*half, trials - 1, is_fair))]
 
 
-def _is_fair(approximation: Approximation, tolerance: float) -> bool:
-    return approximation.worst <= WORST_CASE_LEEWAY * tolerance
+def _applied(matrix: Any, state: Array, series: Sequence[Sequence[float]], kept: int) -> Array:
+    """Each series of the matrix on the state, as [series, first `kept` entries].
 
-
-def _applied(twice: Any, state: Array, series: Sequence[Sequence[float]]) -> list[Array]:
-    """Each series of the operator on the state, by Chebyshev's recurrence."""
-    sums = [np.zeros(len(state)) for _ in series]
-    previous = twice @ state / 2
+    Chebyshev's recurrence gives the terms, and they are added up a batch at a time.
+    """
+    coefficients = np.zeros((len(series), max(map(len, series))))
+    for row, own in zip(coefficients, series, strict=True):
+        row[: len(own)] = own
+    twice = 2 * matrix
+    # Products are limited by memory's speed, and short indices make them faster.
+    twice.indices = twice.indices.astype(np.int32)
+    twice.indptr = twice.indptr.astype(np.int32)
+    sums = np.zeros((len(series), kept))
+    batch: dict[int, Array] = {}
+    previous = matrix @ state
     current = state
-    for order in range(max(map(len, series))):
-        for total, coefficients in zip(sums, series, strict=True):
-            if order < len(coefficients) and coefficients[order]:
-                total += coefficients[order] * current
+    for order, column in enumerate(coefficients.T):
+        if column.any():
+            batch[order] = current[:kept]
+        if batch and (len(batch) == _BATCH or order == coefficients.shape[1] - 1):
+            sums += coefficients[:, list(batch)] @ np.array(list(batch.values()))
+            batch.clear()
         following = twice @ current
         following -= previous
         previous, current = current, following

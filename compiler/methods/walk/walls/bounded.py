@@ -8,7 +8,6 @@ from stokesc import limits
 from stokesc.emit.report import Headline
 from stokesc.errors import LimitError
 from stokesc.ir.circuit.logical import LogicalCount
-from stokesc.ir.walk.lattice import lattice
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.base import Bound
 from stokesc.methods.walk.manifest import NAME
@@ -58,8 +57,9 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
         degree, approximation = accepted.bound_on(emulator.solution, fine)
     own = registers_for(solved, approximation, emulator.measure, options)
     layout = registers_for(fine, approximation, emulator.measure, options).layout
-    terms = lattice(layout, fine.geometry, grid.spacings, approximation.curl, approximation.mass)
-    step = step_cost(terms, options.aim)
+    step = step_cost(
+        replace(approximation.operator, differences=fine.differences), layout, options.aim
+    )
     solid, marks = _solid_cost(solved, fine, own)
     loading = _loading_cnots(solved, fine, accepted.approximation)
     reading = reading_for(emulator, accepted, solved, own.read, options.tol)

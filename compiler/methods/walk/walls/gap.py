@@ -1,8 +1,4 @@
-"""The gap of the steady system, and the mass that makes it widest.
-
-With the gradient G, the curl C, the mass m and the curl's weight β, the system's matrix on cells,
-faces and edges is K = [[0, Gᵀ, 0], [G, 0, βCᵀ], [0, βC, β²m]].
-"""
+"""The gap of the steady operator K, and the mass that makes it widest."""
 
 import math
 from typing import NamedTuple
@@ -12,7 +8,7 @@ import numpy as np
 from scipy.sparse.linalg import LinearOperator, eigsh
 
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.block_encoding import step_norm
+from stokesc.ir.walk.operator import Operator
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.solving.coarsening import coarsened
 from stokesc.models.incompressible.solving.solution import Solution
@@ -25,6 +21,7 @@ _STRIDE = 5.0
 # It ends when the gap can grow by less than this share.
 _WIDEST_WITHIN = 0.01
 _MOST_PROBES = 12
+_SLOPE_STEP = 1e-3
 # At the widest gap two modes share it. With this much more mass the main flow alone sets the gap,
 # so a polynomial can be exact there. It also brings the cavity's main vortex from 1.5% to 0.7%.
 _HEAVIER = 1.05
@@ -59,14 +56,8 @@ class _Probe(NamedTuple):
 _FOUND: WeakKeyDictionary[Solution, Gap] = WeakKeyDictionary()
 
 
-def on_edges(enclosure: Enclosure, mass: float) -> tuple[float, float]:
-    """β and β²m, for the largest β at which the mass adds nothing to the operator's norm."""
-    squared = 1 / (1 + mass / step_norm(enclosure.spacings))
-    return math.sqrt(squared), squared * mass
-
-
 def relative_gap(enclosure: Enclosure, gap: Gap) -> float:
-    return gap.value / step_norm(enclosure.spacings)
+    return gap.value / Operator(enclosure.differences).norm
 
 
 def widest_gap(solution: Solution) -> Gap:
@@ -95,7 +86,7 @@ def _best_mass(solution: Solution) -> tuple[float, Array]:
     The pressure's modes rise with the mass, and the flow's fall. In logarithms the gap is the
     lesser of two nearly straight lines, so their tangents meet close to its peak.
     """
-    norm = step_norm(solution.enclosure.spacings)
+    norm = Operator(solution.differences).norm
     least, most = (math.log(share * norm) for share in (_LEAST_SHARE, _MOST_SHARE))
     log_mass = math.log(_FIRST_SHARE * norm)
     # The last probe on each side of the peak, by whether the gap rises there.
@@ -131,49 +122,32 @@ def _where_tangents_meet(rising: _Probe, falling: _Probe) -> tuple[float, float]
 
 
 def _probe(solution: Solution, log_mass: float, guess: Array | None) -> _Probe:
-    """The slope comes from dλ/dm = vᵀ(dK/dm)v for the unit mode v, by Hellmann and Feynman.
-
-    With the norm α, dβ/dm = −β³/2α and d(β²m)/dm = β⁴.
-    """
+    """The slope comes from dλ/dm = vᵀ(dK/dm)v for the unit mode v, by Hellmann and Feynman."""
     mass = math.exp(log_mass)
     eigenvalue, mode = _slowest_mode(solution, mass, guess, _SEARCH_RESIDUAL)
-    operators = solution.operators
-    faces, cells = operators.gradient.shape
-    _, velocity, vorticity = np.split(mode, [cells, cells + faces])
-    weight, _ = on_edges(solution.enclosure, mass)
-    coupling = vorticity @ (operators.curl @ velocity) / step_norm(solution.enclosure.spacings)
-    change = weight**4 * (vorticity @ vorticity) - weight**3 * coupling
-    return _Probe(log_mass, math.log(abs(eigenvalue)), mass * change / eigenvalue, mode)
+    lighter, heavier = (
+        mode @ (Operator.steady(solution.differences, mass * math.exp(step)).matrix @ mode)
+        for step in (-_SLOPE_STEP, _SLOPE_STEP)
+    )
+    slope = (heavier - lighter) / (2 * _SLOPE_STEP * eigenvalue)
+    return _Probe(log_mass, math.log(abs(eigenvalue)), slope, mode)
 
 
 def _slowest_mode(
     solution: Solution, mass: float, guess: Array | None, residual: float
 ) -> tuple[float, Array]:
     """By Lanczos's method on K⁻¹, which is one solve of Stokes's equations."""
-    operators = solution.operators
-    without_means = solution.enclosure.geometry.without_means
-    weight, edge_mass = on_edges(solution.enclosure, mass)
-    gradient = operators.gradient
-    curl = weight * operators.curl
-    faces, cells = gradient.shape
     unit = math.sqrt(solution.stokes.lowest)
     # One dimension has no edges and no mass, and any other serves the solve.
-    mass = mass or unit
-    edge_mass = edge_mass or unit
-
-    def inverse(state: Array) -> Array:
-        inflow, force, twist = np.split(state, [cells, cells + faces])
-        inflow = without_means(inflow)
-        twist = twist / edge_mass
-        drive = mass * (curl.T @ twist - force) + gradient @ inflow
-        u, p = solution.stokes.solve_roughly(drive, inflow)
-        parts = [-without_means(p) / mass, u, twist - curl @ u / edge_mass]
-        return np.asarray(unit * np.concatenate(parts))
-
-    size = cells + faces + curl.shape[0]
+    operator = Operator.steady(solution.differences, mass or unit)
+    size = len(operator.state({}))
     start = np.random.default_rng(0).standard_normal(size) / math.sqrt(size)
     if guess is not None:
         start = start + guess
+
+    def inverse(state: Array) -> Array:
+        return unit * operator.solved(state, solution.stokes.solve_roughly)
+
     (largest,), modes = eigsh(
         LinearOperator((size, size), inverse, dtype=float),
         1,

@@ -13,7 +13,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.block_encoding import step_norm
+from stokesc.ir.walk.operator import Operator
 from stokesc.methods.walk.walls.approximation import (
     LEAST_DEGREE,
     Approximation,
@@ -37,9 +37,13 @@ class Penalised:
     curl: float
     fields: Sequence[str]
 
+    @cached_property
+    def operator(self) -> Operator:
+        return Operator(self.enclosure.differences, self.curl)
+
     @property
     def norm(self) -> float:
-        return step_norm(self.enclosure.spacings)
+        return self.operator.norm
 
     def degree_bound(self, error: float) -> int:
         """2·√(K·L) + L, with the stiffness K = aT·(α/β)² and L = ln(10/error).
@@ -119,4 +123,4 @@ class Penalised:
 
     def _approximation(self, responses: list[Response], worst: float) -> Approximation:
         sources = {source: {source: 1.0} for source, _ in self._ways}
-        return Approximation(self.curl, 0.0, self.norm, sources, responses, worst)
+        return Approximation(self.operator, sources, responses, worst)

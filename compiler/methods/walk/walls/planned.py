@@ -5,15 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.block_encoding import BlockEncoding
+from stokesc.ir.walk.differences import Layers
 from stokesc.ir.walk.ends import State, WalkEnds
 from stokesc.ir.walk.lattice import Lattice, lattice
+from stokesc.ir.walk.operator import Operator
 from stokesc.methods.walk.planned import WalkPlan
 from stokesc.methods.walk.states import by_cell
 from stokesc.methods.walk.walls.accepted import Accepted
-from stokesc.models.incompressible.enclosure import Layers
 from stokesc.passes.base import Pass
-from stokesc.passes.terms.to_fourier import ToFourier
 from stokesc.passes.walk.encode_lattice import EncodeLattice
 from stokesc.passes.walk.lower_geometry import LowerGeometry
 from stokesc.passes.walk.lower_lattice import LowerLattice
@@ -26,11 +25,7 @@ class WallsPlan(WalkPlan):
     offered_ancillas: int
 
     def terms(self) -> Lattice:
-        approximation = self.accepted.approximation
-        geometry = self.flow.enclosure.geometry
-        return lattice(
-            self.layout, geometry, self.flow.grid.spacings, approximation.curl, approximation.mass
-        )
+        return lattice(self.layout, self.operator())
 
     def lowering(self, ends: WalkEnds) -> list[Pass]:
         series = tuple(response.series for response in self.accepted.approximation.responses)
@@ -40,8 +35,8 @@ class WallsPlan(WalkPlan):
         geometry = LowerGeometry(self.options.aim, self.offered_ancillas)
         return [EncodeLattice(), SignalProcessing(series), geometry, to_gates]
 
-    def operator(self) -> BlockEncoding:
-        return EncodeLattice().run(ToFourier().run(self.terms()))
+    def operator(self) -> Operator:
+        return self.accepted.approximation.operator
 
     def data(self) -> State:
         return self._state(self._sources(), self.combination.sources)

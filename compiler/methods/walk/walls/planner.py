@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from stokesc.errors import InputError, LimitError
+from stokesc.ir.walk.differences import Layers
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.limits import MAX_MARKED_CELLS
 from stokesc.methods.walk.measuring import measure_for
@@ -18,7 +19,7 @@ from stokesc.methods.walk.walls.approximation import Emulator
 from stokesc.methods.walk.walls.combining import combination_for
 from stokesc.methods.walk.walls.planned import WallsPlan
 from stokesc.methods.walk.walls.registers import registers_for
-from stokesc.models.incompressible.enclosure import Enclosure, Layers
+from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.options import WalkOptions
 

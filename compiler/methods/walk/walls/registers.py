@@ -36,7 +36,11 @@ def registers_for(
     """
     geometry = enclosure.geometry
     kinds = {response.series.field for response in approximation.responses}
-    sizes = {"site": geometry.d, "coin": 1, "mass": int(approximation.curl < 1 and geometry.d > 1)}
+    sizes = {
+        "site": geometry.d,
+        "coin": 1,
+        "mass": int(approximation.operator.curl_weight < 1 and geometry.d > 1),
+    }
     sizes |= {
         "source": bits_for(len(approximation.sources)),
         "kind": bits_for(len(kinds)),

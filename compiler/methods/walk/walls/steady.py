@@ -1,12 +1,8 @@
-"""Steady flow: the inverse of the operator, with a mass on its edges and no penalty.
-
-With the mass m and the curl's weight β, the state (−p/am, u, vorticity) solves
-(gradient + β·curl + adjoints + β²m)·state = (inlets, −f/am, β·walls).
-"""
+"""Steady flow: the inverse of the operator, with a mass on its edges and no penalty."""
 
 import math
 
-from stokesc.ir.walk.block_encoding import step_norm
+from stokesc.ir.walk.operator import Operator
 from stokesc.limits import MAX_DEGREE
 from stokesc.methods.walk.walls.approximation import (
     LEAST_DEGREE,
@@ -17,7 +13,7 @@ from stokesc.methods.walk.walls.approximation import (
     outlined,
     too_deep,
 )
-from stokesc.methods.walk.walls.gap import Gap, on_edges, relative_gap
+from stokesc.methods.walk.walls.gap import Gap, relative_gap
 from stokesc.methods.walk.walls.residuals import Shape
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.passes.walk.signal_processing import Series
@@ -62,10 +58,11 @@ def steady_outline(enclosure: Enclosure, gap: Gap, shape: Shape, degree: int) ->
 def _approximation(
     enclosure: Enclosure, gap: Gap, series: Series, size: float, worst: float
 ) -> Approximation:
-    curl, edge_mass = on_edges(enclosure, gap.mass)
-    norm = step_norm(enclosure.spacings)
+    operator = Operator.steady(enclosure.differences, gap.mass)
+    norm = operator.norm
     # In one dimension there are no edges, and any unit of pressure will do.
     pressure = -enclosure.parameters.viscosity * (gap.mass or gap.value)
-    shares = {"force": 1 / pressure, "pressure": 1 / pressure, "walls": curl, "inlets": 1.0}
+    shares = {"force": 1 / pressure, "pressure": 1 / pressure, "inlets": 1.0}
+    shares["walls"] = operator.curl_weight
     part = Response(series, {"velocity": size / norm, "pressure": pressure * size / norm})
-    return Approximation(curl, edge_mass, norm, {SOURCE: shares}, [part], worst)
+    return Approximation(operator, {SOURCE: shares}, [part], worst)

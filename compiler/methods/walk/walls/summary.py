@@ -6,12 +6,12 @@ from typing import Any, ClassVar
 
 from stokesc.emit.report import Curve, Fact
 from stokesc.ir.gates import EVOLVE, PREPARE, Block, Circuit, Operation, Repeat
+from stokesc.ir.walk.block_encoding import MARK, STEP, UNMARK
 from stokesc.ir.words import counted
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.methods.walk.walls.planned import WallsPlan
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.solving.coarsening import changes_pores
-from stokesc.passes.walk.qsvt import MARK, STEP, UNMARK
 from stokesc.solids.scan import size_text
 
 

@@ -9,8 +9,8 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.differences import Differences
 from stokesc.models.incompressible.solving.convergence import ROUGHEST, not_converged
-from stokesc.models.incompressible.solving.operators import Operators
 from stokesc.problem.error_norms import size_of
 
 # An open medium takes two steps, and each tight passage adds about one.
@@ -31,19 +31,19 @@ class AugmentedLagrangian:
     and conjugate gradients remove the few slow modes that tight passages leave in it.
     """
 
-    operators: Operators
+    differences: Differences
     viscous: Any
     penalty: float
 
     @cached_property
     def _factors(self) -> Any:
-        gradient = self.operators.gradient
+        gradient = self.differences.gradient
         return factors_of(self.viscous + self.penalty * gradient @ gradient.T)
 
     def solve(self, force: Array, inflow: Array, accuracy: float) -> tuple[Array, Array]:
         """u and p, with the residual lowered by about the factor `accuracy`."""
-        gradient = self.operators.gradient
-        without_means = self.operators.geometry.without_means
+        gradient = self.differences.gradient
+        without_means = self.differences.without_means
         u = self._factors.solve(force + self.penalty * (gradient @ inflow))
         p = np.zeros(len(inflow))
         excess = without_means(gradient.T @ u - inflow)

@@ -24,7 +24,7 @@ def permeability(solution: Solution, axis: int, push: float) -> float:
     enclosure = solution.enclosure
     if not has_open_way(enclosure.geometry, axis):
         return 0.0
-    mean = solution.operators.as_vector(solution.steady[0])[axis].mean()
+    mean = solution.differences.as_vector(solution.steady[0])[axis].mean()
     return float(enclosure.parameters.viscosity * mean / push)
 
 

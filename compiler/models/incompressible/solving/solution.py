@@ -4,16 +4,18 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from typing import Any
 
 import numpy as np
 
 from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.differences import Differences
+from stokesc.ir.walk.operator import stiffness
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.folding import Folding
 from stokesc.models.incompressible.measures import ErrorMetric, Measure, Pair
 from stokesc.models.incompressible.parameters import IncompressibleParameters
-from stokesc.models.incompressible.solving.operators import Operators
 from stokesc.models.incompressible.solving.responses import to_velocity
 from stokesc.models.incompressible.solving.solvers import Projection, Stokes
 from stokesc.problem.error_norms import ROUNDING, NaturalScales, Norms, norms_of, size_of
@@ -35,7 +37,7 @@ def response(source: str, values: Array, parameters: IncompressibleParameters) -
 
 @dataclass(frozen=True, eq=False)
 class Solution:
-    """Velocities are on the open faces, and pressures on all cells.
+    """Velocities are on the open faces, and pressures on the fluid cells.
 
     One that `is_planned_on` is asked for many more solves than its own.
     """
@@ -43,29 +45,36 @@ class Solution:
     enclosure: Enclosure
     is_planned_on: bool = True
 
+    @property
+    def differences(self) -> Differences:
+        return self.enclosure.differences
+
     @cached_property
-    def operators(self) -> Operators:
-        return Operators(self.enclosure.geometry, self.enclosure.grid.spacings)
+    def stiffness(self) -> Any:
+        return stiffness(self.differences)
 
     @cached_property
     def projection(self) -> Projection:
-        return Projection(self.operators)
+        return Projection(self.differences)
 
     @cached_property
     def stokes(self) -> Stokes:
         lengths = [self.enclosure.grid.lengths[axis] for axis in self.enclosure.geometry.active]
         is_reused = self.is_planned_on or not self.enclosure.parameters.is_steady
-        return Stokes(self.operators, (math.pi / max(lengths)) ** 2, is_reused)
+        return Stokes(self.differences, self.stiffness, (math.pi / max(lengths)) ** 2, is_reused)
 
     @cached_property
     def sources(self) -> dict[str, Array]:
-        operators = self.operators
+        differences = self.differences
         layers = self.enclosure.layers
         found = {
-            name: operators.on_faces(layers(name)) for name in ("velocity", "force", "pressure")
+            name: differences.gathered(layers(name), differences.faces)
+            for name in ("velocity", "force", "pressure")
         }
-        push = operators.curl.T @ operators.on_edges(layers("walls"))
-        push = push + operators.gradient @ operators.on_cells(layers("inlets"))
+        push = differences.curl.T @ differences.gathered(layers("walls"), differences.edges)
+        push = push + differences.gradient @ differences.gathered(
+            layers("inlets"), differences.cells
+        )
         return found | {"walls": self.enclosure.parameters.viscosity * push}
 
     @cached_property
@@ -74,11 +83,13 @@ class Solution:
         inlets = self.enclosure.layers("inlets")
         if not inlets:
             return np.zeros_like(self.sources["force"])
-        return self.projection.with_outflow(self.operators.on_cells(inlets))
+        return self.projection.with_outflow(
+            self.differences.gathered(inlets, self.differences.cells)
+        )
 
     @cached_property
     def _drive(self) -> Array:
-        friction = self.enclosure.parameters.viscosity * (self.operators.stiffness @ self._inflow)
+        friction = self.enclosure.parameters.viscosity * (self.stiffness @ self._inflow)
         return np.asarray(self.sources["force"] + self._lasting_push - friction)
 
     @property
@@ -102,7 +113,7 @@ class Solution:
 
     def check_flows(self) -> None:
         parameters = self.enclosure.parameters
-        if not self.operators.is_open.any():
+        if not self.differences.gradient.shape[0]:
             raise InputError("no two fluid cells touch, so no fluid can flow; shrink the solid")
         if parameters.is_steady:
             self._check_friction()
@@ -116,7 +127,7 @@ class Solution:
         )
 
     def _check_friction(self) -> None:
-        drive = self.operators.as_vector(self._free_drive)
+        drive = self.differences.as_vector(self._free_drive)
         for axis in self.enclosure.geometry.frictionless:
             mean = abs(drive[axis].mean()) * math.sqrt(drive[axis].size)
             if mean > _HARMLESS_MEAN * size_of(drive):
@@ -139,7 +150,7 @@ class Solution:
 
     def _pressure(self, velocity: Array) -> Array:
         parameters = self.enclosure.parameters
-        friction = parameters.viscosity * (self.operators.stiffness @ velocity)
+        friction = parameters.viscosity * (self.stiffness @ velocity)
         force = parameters.force_left * self.sources["force"]
         return self.projection.potential(force + self._lasting_push - friction)
 
@@ -162,8 +173,8 @@ class Solution:
         velocity, pressure = self.fields
         speed = size_of(velocity)
         lowest = math.sqrt(self.stokes.lowest)
-        shear = math.sqrt(max(velocity @ (self.operators.stiffness @ velocity), 0))
-        push = size_of(self.operators.gradient @ pressure)
+        shear = math.sqrt(max(velocity @ (self.stiffness @ velocity), 0))
+        push = size_of(self.differences.gradient @ pressure)
         k_u, k_p = (
             max(slope / max(size, _NOTHING), lowest)
             for slope, size in ((shear, speed), (push, size_of(pressure)))
@@ -209,10 +220,10 @@ class Solution:
     def _folded(self, fields: tuple[Array, Array]) -> tuple[Array, Array]:
         """On the user's box, without the pressure's linear part."""
         folding = self.enclosure.folding
-        vector = self.operators.as_vector(fields[0])
+        vector = self.differences.as_vector(fields[0])
         velocity = np.array([folding.fold(values, axis) for axis, values in enumerate(vector)])
         velocity += folding.given_velocity(range(len(vector)), self._own_fluid)
-        return velocity, folding.fold(fields[1].reshape(self.enclosure.geometry.shape), None)
+        return velocity, folding.fold(self.differences.as_scalar(fields[1]), None)
 
     def pair(self, fields: tuple[Array, Array]) -> Pair:
         velocity, pressure = self._folded(fields)

@@ -10,10 +10,10 @@ import numpy as np
 from scipy import sparse
 
 from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.differences import Differences
 from stokesc.models.incompressible.solving.convergence import not_converged
 from stokesc.models.incompressible.solving.factored import AugmentedLagrangian, factors_of
-from stokesc.models.incompressible.solving.multigrid import Multigrid, inverse_of
-from stokesc.models.incompressible.solving.operators import Operators
+from stokesc.models.incompressible.solving.multigrid import Multigrid, inverse_of, poisson_matrix
 from stokesc.problem.error_norms import size_of
 
 # The most cells that are factored, by the number of axes along which anything changes. Multigrid
@@ -34,8 +34,8 @@ _LANCZOS_STEPS = 48
 _ROUNDING = 1e-10
 
 
-def _is_factored(operators: Operators, is_reused: bool) -> bool:
-    geometry = operators.geometry
+def _is_factored(differences: Differences, is_reused: bool) -> bool:
+    geometry = differences.geometry
     axes = len(geometry.active)
     most = _REUSED_PLANE_CELLS if is_reused and axes == 2 else _FACTORED_CELLS[axes]
     return geometry.fluid.size <= most
@@ -43,29 +43,29 @@ def _is_factored(operators: Operators, is_reused: bool) -> bool:
 
 @dataclass(frozen=True, eq=False)
 class Projection:
-    operators: Operators
+    differences: Differences
 
     @cached_property
     def _inverse(self) -> Callable[[Array], Array]:
-        poisson = self.operators.poisson()
-        if not _is_factored(self.operators, is_reused=False):
+        poisson = poisson_matrix(self.differences)
+        if not _is_factored(self.differences, is_reused=False):
             return inverse_of(poisson, accuracy=1e-13)
         inverse: Callable[[Array], Array] = factors_of(poisson).solve
         return inverse
 
     def with_outflow(self, cells: Array) -> Array:
         """The gradient u = ∇φ with −div u = `cells`, less their mean in each piece of fluid."""
-        geometry = self.operators.geometry
-        return np.asarray(self.operators.gradient @ self._inverse(geometry.without_means(cells)))
+        potential = self._inverse(self.differences.without_means(cells))
+        return np.asarray(self.differences.gradient @ potential)
 
     def potential(self, faces: Array) -> Array:
         """Its gradient is the part of `faces` that is one."""
-        found = self._inverse(self.operators.gradient.T @ faces)
-        return self.operators.geometry.without_means(found)
+        found = self._inverse(self.differences.gradient.T @ faces)
+        return self.differences.without_means(found)
 
     def free_part(self, faces: Array) -> Array:
         """What has no divergence. Mere rounding is exactly zero."""
-        free = faces - self.operators.gradient @ self.potential(faces)
+        free = faces - self.differences.gradient @ self.potential(faces)
         return np.asarray(free * (size_of(free) > _ROUNDING * size_of(faces)))
 
 
@@ -73,10 +73,12 @@ class Projection:
 class Stokes:
     """(shift − Δ)u + ∇p = force and −div u = inflow, with the walls at rest.
 
-    `lowest` is about the least eigenvalue of −Δ. `is_reused` says that many solves will follow.
+    −Δ is the `stiffness`, and `lowest` about its least eigenvalue. `is_reused` says that many
+    solves will follow.
     """
 
-    operators: Operators
+    differences: Differences
+    stiffness: Any
     lowest: float
     is_reused: bool
     shift: float = 0.0
@@ -84,33 +86,32 @@ class Stokes:
     @property
     def _drifts(self) -> bool:
         """Whether a uniform flow is left open by the equations. It is then taken to be zero."""
-        return not self.shift and bool(self.operators.geometry.frictionless)
+        return not self.shift and bool(self.differences.geometry.frictionless)
 
     @cached_property
     def _viscous(self) -> Any:
-        stiffness = self.operators.stiffness
-        return stiffness + self.shift * sparse.eye_array(stiffness.shape[0])
+        return self.stiffness + self.shift * sparse.eye_array(self.stiffness.shape[0])
 
     @cached_property
     def _solver(self) -> AugmentedLagrangian | Multigrid:
         viscous = self._viscous
         if self._drifts:
             viscous = viscous + _DRIFT_SHIFT * self.lowest * sparse.eye_array(viscous.shape[0])
-        if not _is_factored(self.operators, self.is_reused):
-            return Multigrid(self.operators, viscous)
+        if not _is_factored(self.differences, self.is_reused):
+            return Multigrid(self.differences, viscous)
         penalty = _PENALTY * (1 + self.shift / self.lowest)
-        return AugmentedLagrangian(self.operators, viscous, penalty)
+        return AugmentedLagrangian(self.differences, viscous, penalty)
 
     def solve_roughly(self, force: Array, inflow: Array) -> tuple[Array, Array]:
         """u and p, to three digits or more."""
         if not self._drifts:
             return self._solver.solve(force, inflow, _PASS_ACCURACY)
-        u, p = self._solver.solve(self.operators.without_drift(force), inflow, _PASS_ACCURACY)
-        return self.operators.without_drift(u), p
+        u, p = self._solver.solve(self.differences.without_drift(force), inflow, _PASS_ACCURACY)
+        return self.differences.without_drift(u), p
 
     def solve(self, force: Array) -> Array:
         """u with no inflow, by iterative refinement."""
-        gradient = self.operators.gradient
+        gradient = self.differences.gradient
         u = np.zeros(gradient.shape[0])
         p = np.zeros(gradient.shape[1])
         for _ in range(_MOST_PASSES):

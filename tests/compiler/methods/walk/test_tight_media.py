@@ -102,9 +102,10 @@ def test_the_mass_is_near_that_of_the_widest_gap(keys):
 def test_the_gap_is_that_of_the_dense_matrix():
     solution = flow_of(throat_flow(1)[0]).solver.for_planning
     found = gap.widest_gap(solution)
-    weight, mass = gap.on_edges(solution.enclosure, found.mass)
-    gradient = solution.operators.gradient.toarray()
-    curl = weight * solution.operators.curl.toarray()
+    weight = (1 + found.mass / np.linalg.norm(2 / np.array(solution.differences.spacings))) ** -0.5
+    mass = weight**2 * found.mass
+    gradient = solution.differences.gradient.toarray()
+    curl = weight * solution.differences.curl.toarray()
     (faces, cells), edges = gradient.shape, len(curl)
     lower = np.zeros((cells + faces + edges,) * 2)
     lower[cells : cells + faces, :cells] = gradient

@@ -1,0 +1,26 @@
+"""The one place where a block encoding gets its gates."""
+
+from dataclasses import replace
+
+from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.ancillas import Ancillas
+from stokesc.ir.gates import Operation, shared
+from stokesc.ir.polynomial import Polynomial
+from stokesc.ir.walk.block_encoding import STEP, BlockEncoding
+from stokesc.passes.walk.cell_step import cell_step
+from stokesc.passes.walk.lattice_step import wave_step
+from stokesc.passes.walk.marking import marking
+
+
+def assembled(encoding: BlockEncoding, aim: Aim, ancillas: Ancillas) -> BlockEncoding:
+    """The marking is undone before each step, so both may take all the `ancillas`."""
+    step = shared(STEP, select(encoding, ancillas))
+    marks = marking(encoding.layout, encoding.geometry, ancillas, aim)
+    return replace(encoding, select=step, marking=marks)
+
+
+def select(
+    encoding: BlockEncoding, ancillas: Ancillas, where: Polynomial | None = None
+) -> tuple[Operation, ...]:
+    """The reflection U. Given a polynomial `where` of 0 and 1, it acts only where that is 1."""
+    return (cell_step if encoding.layout.is_wide else wave_step)(encoding, ancillas, where)
