@@ -6,8 +6,9 @@ from collections.abc import Iterable
 from itertools import combinations
 from typing import TypeAlias
 
+from stokesc.ir.circuit.clean_targets import check_clean_targets
 from stokesc.ir.circuit.toffolis import is_toffoli
-from stokesc.ir.gates import SIGNATURES, Circuit, Diagonal, Operation, Repeat, leaves
+from stokesc.ir.gates import SIGNATURES, Circuit, Diagonal, Operation, Repeat, leaves, occurrences
 from stokesc.ir.level import InvalidIR, Level
 from stokesc.ir.polynomial import Polynomial, mask_of, support
 from stokesc.ir.schedule.stages import Schedule, factors
@@ -34,6 +35,8 @@ def check(ir: IR) -> None:
         _check_schedule(ir)
     elif isinstance(ir, Circuit):
         _check_operations(ir.body, ir.layout.qubits, set())
+        if any(is_toffoli(gate) and gate.name.endswith("and") for gate, _ in occurrences(ir.body)):
+            check_clean_targets(ir)
     elif isinstance(ir, Level):
         ir.check()
     else:

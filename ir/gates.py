@@ -27,8 +27,10 @@ SIGNATURES = {
     "ccx": (3, 0),
     "and": (None, 0),
     "unand": (None, 0),
+    "rccx": (None, 0),
+    "unrccx": (None, 0),
 }
-_INVERSE_NAMES = {"and": "unand", "unand": "and"}
+_INVERSE_NAMES = {"and": "unand", "unand": "and", "rccx": "unrccx", "unrccx": "rccx"}
 _UNDO = "undo_"
 
 # The names of the three blocks of a whole circuit.

@@ -1,7 +1,8 @@
 """Toffoli gates and ANDs, and the CNOTs and rotations that define them.
 
-`ccx` is the exact Toffoli gate. `and` takes a clean target to the AND of two or three controls, up
-to a phase on each basis state, which `unand` takes back. On any other target it flips likewise.
+`ccx` is the exact Toffoli gate. `rccx` flips its target by the AND of two or three controls, up to
+a phase on each basis state, which `unrccx` takes back. `and` is an `rccx` into a target at 0, and
+`unand` one that leaves it at 0. The checks hold them to that, which a measurement would need.
 """
 
 import math
@@ -12,33 +13,35 @@ from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.gates import Gate, Operation, cx, global_phase, h, inverse, ry, rz
 
 _EIGHTH_TURN = math.pi / 4
+_TOFFOLIS = ("ccx", "and", "unand", "rccx", "unrccx")
 
 
 def toggle_if_all(
-    controls: Sequence[int], target: int, ancillas: Ancillas, fan_in: int = 3
+    controls: Sequence[int], target: int, ancillas: Ancillas, fan_in: int, is_clean: bool
 ) -> list[Gate]:
     """target ⊕= AND of the controls, up to a phase, in three CNOTs for each after the first.
 
     An AND takes `fan_in` controls: three save ancillas, and two can stay Toffoli gates. The
-    ancillas that it takes stay set until the gates are undone.
+    ancillas that it takes stay set until the gates are undone. The target `is_clean` if it is at 0.
     """
     if len(controls) <= fan_in:
-        return [Gate("and" if len(controls) > 1 else "cx", (*controls, target))]
+        name = "cx" if len(controls) == 1 else "and" if is_clean else "rccx"
+        return [Gate(name, (*controls, target))]
     (partial,) = ancillas.take(1)
-    rest = toggle_if_all([partial, *controls[fan_in:]], target, ancillas, fan_in)
+    rest = toggle_if_all([partial, *controls[fan_in:]], target, ancillas, fan_in, is_clean)
     return [Gate("and", (*controls[:fan_in], partial)), *rest]
 
 
 def is_toffoli(operation: Operation) -> TypeGuard[Gate]:
-    return isinstance(operation, Gate) and operation.name in ("ccx", "and", "unand")
+    return isinstance(operation, Gate) and operation.name in _TOFFOLIS
 
 
 def expanded(gate: Gate) -> Sequence[Gate]:
-    """The definition of a `ccx`, `and` or `unand`."""
+    """The definition of any of the Toffoli gates."""
     if gate.name == "ccx":
         return _exact(*gate.qubits)
     gates = (_two_controls if len(gate.qubits) == 3 else _three_controls)(*gate.qubits)
-    return gates if gate.name == "and" else inverse(gates)
+    return inverse(gates) if gate.name.startswith("un") else gates
 
 
 def _exact(first: int, second: int, target: int) -> list[Gate]:

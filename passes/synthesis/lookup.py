@@ -149,7 +149,7 @@ class _Lookup:
 
     def _and(self, control: int, bit: int) -> int:
         (ancilla,) = self._ancillas.take(1)
-        self._gates.append(_flip([control, bit], ancilla))
+        self._gates.append(_flip([control, bit], ancilla, "and"))
         return ancilla
 
     def _thermometer(self, columns: list[_Interval]) -> Array:
@@ -190,7 +190,7 @@ class _Lookup:
         lower, upper = np.split(groups, 2)
         with self._ancillas.scope():
             (half,) = self._ancillas.take(1)
-            to_upper = _flip([control, qubits[-1]], half)
+            to_upper = _flip([control, qubits[-1]], half, "and")
             other_half = _flip([control], half)
             self._gates += [to_upper, other_half]
             self._visit(lower, qubits[:-1], half, target, holder)
@@ -233,7 +233,7 @@ def _sum(where: Array, code: Sequence[_Interval]) -> Sum:
     )
 
 
-def _flip(controls: Sequence[int], target: int) -> Gate:
-    """Controls that are _TRUE are left out."""
+def _flip(controls: Sequence[int], target: int, product: str = "rccx") -> Gate:
+    """Controls that are _TRUE are left out. Two that are left take the gate `product`."""
     qubits = [qubit for qubit in controls if qubit != _TRUE]
-    return Gate(("x", "cx", "and")[len(qubits)], (*qubits, target))
+    return Gate(("x", "cx", product)[len(qubits)], (*qubits, target))

@@ -90,7 +90,7 @@ def _by_rows(
         for old, new, qubits, holder in zip(before, after, registers, ancillas, strict=True):
             change = _plain(old ^ new, qubits, holder, most - cnots)
             gates, cnots = gates + change.gates, cnots + change.cnots
-        gates.append(Gate("and", (*ancillas, target)))
+        gates.append(Gate("rccx", (*ancillas, target)))
         cnots += _TOFFOLI_CNOTS
         if cnots >= most:
             return _NONE

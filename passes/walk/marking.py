@@ -59,12 +59,16 @@ class _Marker:
         self.geometry = geometry
         self.ancillas = ancillas
         self.aim = aim
+        self._flipped: list[int] = []
         (self.mark,) = ancillas.take(1)
         self.slip = ancillas.take(any(any(wall.slip) for wall in geometry.walls))
 
     def toggle_if_all(self, controls: list[int], target: int) -> list[Gate]:
         fan_in = 2 if self.aim.is_t and self.layout.is_wide else 3
-        return toggle_if_all(controls, target, self.ancillas, fan_in)
+        # The flags of slip may read the coin, which the marking turns before they are undone.
+        is_clean = target not in (*self._flipped, *self.slip)
+        self._flipped.append(target)
+        return toggle_if_all(controls, target, self.ancillas, fan_in, is_clean)
 
     def _in_wall(self, wall: Wall) -> list[int]:
         return [*self.layout.axis(wall.axis), self.layout.register("site")[wall.axis]]
@@ -91,13 +95,14 @@ class _Marker:
         (flag,) = [self.mark] if is_first else self.ancillas.take(1)
         on_zero = [] if wall.slipping_coins[0] else [x(coin)]
         gates = self.toggle_if_all(self._in_wall(wall), flag)
-        gates += [*on_zero, Gate("and", (flag, coin, self.slip[0])), *on_zero]
+        gates += [*on_zero, Gate("rccx", (flag, coin, self.slip[0])), *on_zero]
         if is_first:
             return gates
         earlier = self.mark
         (self.mark,) = self.ancillas.take(1)
+        self._flipped.append(self.mark)
         either = [cx(earlier, self.mark), cx(flag, self.mark)]
-        return [*gates, *either, Gate("and", (earlier, flag, self.mark))]
+        return [*gates, *either, Gate("rccx", (earlier, flag, self.mark))]
 
     def solid(self) -> tuple[list[NamedGates], str]:
         """The gates, and which way they take."""
@@ -130,7 +135,7 @@ class _Marker:
         parity = self.layout.register("site")[0]
         coin = self.layout.qubit("coin")
         # Where the mark is set, the parity takes the coin's place.
-        gates = [cx(coin, parity), Gate("and", (self.mark, parity, coin))]
+        gates = [cx(coin, parity), Gate("rccx", (self.mark, parity, coin))]
         if not must_be_zero:
             return gates, poly.is_set(coin, 0)
         zeros = [coin, *must_be_zero]

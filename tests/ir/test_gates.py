@@ -13,6 +13,7 @@ from stokesc.ir.circuit.counts import cx_count
 from stokesc.ir.circuit.toffolis import toggle_if_all
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.meaning import unitary
+from stokesc.ir.walk.layout import WalkLayout
 
 
 def test_ccx_is_the_exact_toffoli_in_six_cnots():
@@ -58,3 +59,35 @@ def test_blocks_repeats_and_shared_blocks_are_inverted(circuit):
     )
     assert undone[0] is undone[-1]
     assert g.inverse(undone) == body
+
+
+AND, UNAND = (g.Gate(name, (0, 1, 3)) for name in ("and", "unand"))
+
+
+def with_ancillas(*body):
+    return g.Circuit(WalkLayout((3,), (("ancilla", 2),)), body)
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        [g.Gate("and", (0, 1, 2))],
+        [AND, AND],
+        [g.x(3), AND],
+        [g.h(3), g.rz(1.0, 3), g.h(3), AND],
+        [AND, g.cx(2, 0), UNAND],
+        [AND, g.ry(0.3, 1), UNAND],
+        [UNAND],
+        [g.Repeat(g.Block("twice", (AND,)), 2)],
+        [*g.shared("gather", [AND]) * 2],
+    ],
+)
+def test_an_and_into_a_qubit_that_may_not_be_clean_is_refused(body):
+    with pytest.raises(InvalidIR, match="may not be 0"):
+        check(with_ancillas(*body))
+
+
+def test_an_and_may_be_undone_across_what_leaves_its_controls_as_they_were():
+    turn = [g.ry(0.3, 0), g.h(1), g.cx(2, 1), g.rz(0.2, 1)]
+    middle = [g.cx(3, 4), g.rz(0.7, 4), g.cx(3, 4), *turn, *g.inverse(turn)]
+    check(with_ancillas(AND, *middle, UNAND, g.h(0), AND))

@@ -75,7 +75,7 @@ def test_parities_that_allow_a_trip_of_single_steps_take_one_cnot_each():
 
 _toffolis = st.builds(
     lambda name, qubits, controls: g.Gate(name, tuple(qubits[: 3 if name == "ccx" else controls])),
-    st.sampled_from(["ccx", "and", "unand"]),
+    st.sampled_from(["ccx", "rccx", "unrccx"]),
     st.permutations(range(5)),
     st.integers(3, 4),
 )

@@ -1,0 +1,74 @@
+"""Proving that each `and` goes into a qubit at 0, and that each `unand` leaves it there.
+
+The gates are run on names for the qubits' values. A sum modulo 2 is the XOR of its terms' names,
+and any other result gets a name of its own, which only the inverse gate takes back.
+"""
+
+from collections.abc import Hashable, Iterable
+
+from stokesc.ir.circuit.toffolis import is_toffoli
+from stokesc.ir.gates import Circuit, Diagonal, Gate, Operation, Repeat, Shared, inverse, leaves
+from stokesc.ir.layout import ANCILLA
+from stokesc.ir.level import InvalidIR
+
+_PHASES = ("rz", "mcrz", "gphase")
+
+
+def check_clean_targets(circuit: Circuit) -> None:
+    """The registers `work` and `ancilla` start at 0, and all others may hold anything."""
+    registers = circuit.layout.registers()
+    ancillas = {*registers.get("work", ()), *registers.get(ANCILLA, ())}
+    start = [0 if q in ancillas else hash((q,)) for q in range(circuit.layout.qubits)]
+    _Names(start).run(circuit.body)
+
+
+class _Names:
+    def __init__(self, start: list[int]) -> None:
+        self._start = start
+        self._names = list(start)
+        # The qubits that an odd number of Hadamard gates have turned, so that a phase changes them.
+        self._turned: frozenset[int] = frozenset()
+        self._earlier: dict[Hashable, int] = {}
+        self._after_shared: dict[Hashable, tuple[list[int], frozenset[int]]] = {}
+
+    def run(self, operations: Iterable[Operation]) -> None:
+        for leaf in leaves(operations):
+            if isinstance(leaf, Shared):
+                self._run_shared(leaf)
+            elif isinstance(leaf, Repeat):
+                self.run(leaf.block.body * min(leaf.times, 2))
+            elif isinstance(leaf, Gate) and (is_toffoli(leaf) or leaf.name in ("x", "cx")):
+                self._flip(leaf)
+            elif isinstance(leaf, Gate | Diagonal):
+                self._rename(leaf)
+
+    def _run_shared(self, shared: Shared) -> None:
+        """While all ancillas are at 0 nothing is left to undo, so each use can start alike."""
+        if not any(name for name, start in zip(self._names, self._start, strict=True) if not start):
+            self._names, self._turned = list(self._start), frozenset()
+        key = (shared, self._turned, *self._names)
+        if key not in self._after_shared:
+            self.run(shared.block.body)
+            self._after_shared[key] = list(self._names), self._turned
+        names, self._turned = self._after_shared[key]
+        self._names = list(names)
+
+    def _flip(self, gate: Gate) -> None:
+        *controls, target = gate.qubits
+        before = self._names[target]
+        factors = sorted(self._names[qubit] for qubit in controls)
+        self._names[target] ^= factors[0] if len(factors) == 1 else hash(("and", *factors))
+        if (gate.name == "and" and before) or (gate.name == "unand" and self._names[target]):
+            raise InvalidIR(f"{gate} has a target that may not be 0; use rccx for such a target")
+
+    def _rename(self, gate: Gate | Diagonal) -> None:
+        is_phase = isinstance(gate, Diagonal) or gate.name in _PHASES
+        changed = self._turned.intersection(gate.qubits) if is_phase else gate.qubits
+        others = tuple(self._names[qubit] for qubit in gate.qubits if qubit not in changed)
+        for qubit in changed:
+            before = self._names[qubit]
+            key = (gate, qubit, before, others)
+            self._names[qubit] = self._earlier.get(key, hash(key))
+            self._earlier[*inverse([gate]), qubit, self._names[qubit], others] = before
+        if isinstance(gate, Gate) and gate.name == "h":
+            self._turned ^= set(gate.qubits)
