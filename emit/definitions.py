@@ -2,16 +2,16 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
-from stokesc.ir.circuit.runs import Runs
 from stokesc.ir.circuit.toffolis import is_toffoli
 from stokesc.ir.gates import (
     Block,
     Circuit,
     Diagonal,
+    NonUnitary,
     Operation,
     Recipe,
     Repeat,
@@ -41,14 +41,17 @@ class Definition(NamedTuple):
     has_parameter: bool = False
 
 
+Statement: TypeAlias = Call | NonUnitary
+
+
 @dataclass(frozen=True)
 class Program:
-    """A circuit of several `runs` has no `main`, but each run's calls and how often it is made."""
+    """`bits` counts the classical ones."""
 
     definitions: tuple[Definition, ...]
-    main: tuple[Call, ...]
+    main: tuple[Statement, ...]
     global_phase: float
-    runs: tuple[tuple[list[Call], int], ...] = ()
+    bits: int
 
 
 def to_program(circuit: Circuit) -> Program:
@@ -64,11 +67,8 @@ def to_program(circuit: Circuit) -> Program:
             if gate.qubits
         )
         builder.definitions[body] = Definition(f"mcrz{width}", tuple(range(width)), body, True)
-    if isinstance(circuit, Runs):
-        runs = tuple((builder.calls(run.block.body), run.times) for run in circuit.runs())
-        return Program(tuple(builder.definitions.values()), (), 0.0, runs)
-    main = builder.calls(circuit.body)
-    return Program(tuple(builder.definitions.values()), tuple(main), _global_phase(circuit))
+    main = tuple(builder.statements(circuit.program))
+    return Program(tuple(builder.definitions.values()), main, _global_phase(circuit), circuit.bits)
 
 
 def _share_of_each_rotation(recipe: Recipe) -> float:
@@ -95,19 +95,21 @@ class _Builder:
         self.shares = shares
         self.definitions: dict[tuple[Call, ...], Definition] = {}
         self.uses: dict[str, int] = {}
-        self.shared: dict[Shared, list[Call]] = {}
+        self.shared: dict[Shared, list[Statement]] = {}
 
-    def calls(self, operations: Iterable[Operation]) -> list[Call]:
-        calls: list[Call] = []
+    def statements(self, operations: Iterable[Operation]) -> list[Statement]:
+        calls: list[Statement] = []
         for operation in operations:
             if isinstance(operation, Block):
-                calls += self._define(operation.name, self.calls(operation.body))
+                calls += self._define(operation.name, self.statements(operation.body))
             elif isinstance(operation, Shared):
                 if operation not in self.shared:
-                    self.shared[operation] = self.calls([operation.block])
+                    self.shared[operation] = self.statements([operation.block])
                 calls += self.shared[operation]
             elif isinstance(operation, Repeat):
                 calls += self._repeat(operation)
+            elif isinstance(operation, NonUnitary):
+                calls.append(operation)
             elif isinstance(operation, Diagonal):
                 raise ValueError("a phase polynomial is left: run walk-parities first")
             elif is_toffoli(operation) and operation.name != "ccx":
@@ -120,9 +122,9 @@ class _Builder:
                 calls.append(Call(*operation))
         return calls
 
-    def _repeat(self, repeat: Repeat) -> list[Call]:
+    def _repeat(self, repeat: Repeat) -> list[Statement]:
         is_one_call = len(repeat.block.body) == 1 and isinstance(repeat.block.body[0], Shared)
-        power = self.calls(repeat.block.body if is_one_call else [repeat.block])
+        power = self.statements(repeat.block.body if is_one_call else [repeat.block])
         calls = []
         for bit in range(repeat.times.bit_length()):
             if bit:
@@ -131,9 +133,11 @@ class _Builder:
                 calls += power
         return calls
 
-    def _define(self, name: str, calls: Sequence[Call]) -> list[Call]:
-        if not calls:
-            return []
+    def _define(self, name: str, statements: list[Statement]) -> list[Statement]:
+        """A gate can hold only gates, so any other block stays as its statements."""
+        calls = [statement for statement in statements if isinstance(statement, Call)]
+        if not calls or len(calls) < len(statements):
+            return statements
         wires = tuple(sorted({qubit for call in calls for qubit in call.qubits}))
         local = {qubit: index for index, qubit in enumerate(wires)}
         body = tuple(Call(c.name, tuple(local[q] for q in c.qubits), c.angles) for c in calls)

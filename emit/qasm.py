@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
-from stokesc.emit.definitions import Call, Definition, Program, to_program
-from stokesc.ir.circuit.runs import Runs
-from stokesc.ir.gates import Circuit
+from stokesc.emit.definitions import Call, Definition, Statement, to_program
+from stokesc.ir.gates import Circuit, IfBit, Measure, Reset
+from stokesc.ir.layout import Layout
 
 CLASSICAL_REGISTER = "meas"
 # Of a multi-controlled RZ: the part of its angle by which each of its rotations turns.
@@ -47,40 +47,31 @@ def statement(call: Call, names: Sequence[str]) -> str:
 def to_qasm(circuit: Circuit, comments: Iterable[str] = (), version: int = 3) -> str:
     program = to_program(circuit)
     names = circuit.layout.qubit_names()
-    measured = names[: circuit.layout.measured]
     lines = preamble(version, comments)
     for definition in program.definitions:
         lines += _definition(definition, names)
     lines += [declaration(version, n, len(span)) for n, span in circuit.layout.registers().items()]
-    if isinstance(circuit, Runs):
-        lines += _runs(program, circuit, version)
-        return "\n".join(lines) + "\n"
-    if circuit.measured:
-        lines.append(declaration(version, CLASSICAL_REGISTER, len(measured), quantum=False))
+    if program.bits:
+        lines.append(declaration(version, CLASSICAL_REGISTER, program.bits, quantum=False))
     lines.append("")
     if program.global_phase and version == 3:
         lines.append(f"gphase({number(program.global_phase)});")
-    lines += [statement(call, names) for call in program.main]
-    if circuit.measured:
-        lines += ["", *(measurement(version, name, bit) for bit, name in enumerate(measured))]
+    lines += [_line(part, circuit.layout, names, version) for part in program.main]
     return "\n".join(lines) + "\n"
 
 
-def _runs(program: Program, circuit: Runs, version: int) -> list[str]:
-    names = circuit.layout.qubit_names()
-    resets = [f"reset {name};" for name in circuit.layout.registers()]
-    runs: list[list[str]] = []
-    for calls, times in program.runs:
-        runs += [[statement(call, names) for call in calls]] * times
-    lines = [declaration(version, CLASSICAL_REGISTER, len(runs), quantum=False)]
-    for bit, run in enumerate(runs):
-        lines += [
-            "",
-            *(resets if bit else ()),
-            *run,
-            measurement(version, names[circuit.flag], bit),
-        ]
-    return lines
+def _line(part: Statement, layout: Layout, names: Sequence[str], version: int) -> str:
+    match part:
+        case Measure(qubit, bit):
+            return measurement(version, names[qubit], bit)
+        case Reset(qubits):
+            is_all = len(qubits) == len(names)
+            reset = layout.registers() if is_all else [names[qubit] for qubit in qubits]
+            return "\n".join(f"reset {name};" for name in reset)
+        case IfBit(bit, gates):
+            body = " ".join(statement(Call(*gate), names) for gate in gates)
+            return f"if ({CLASSICAL_REGISTER}[{bit}]) {{ {body} }}"
+    return statement(part, names)
 
 
 def _definition(definition: Definition, names: Sequence[str]) -> list[str]:

@@ -3,10 +3,9 @@
 from collections.abc import Iterable
 from typing import Any
 
-from stokesc.emit.definitions import Call, Definition, to_program
+from stokesc.emit.definitions import Call, Definition, Statement, to_program
 from stokesc.emit.qasm import CLASSICAL_REGISTER
-from stokesc.ir.circuit.runs import Runs
-from stokesc.ir.gates import Circuit
+from stokesc.ir.gates import Circuit, IfBit, Measure, Reset
 
 
 def to_qiskit(circuit: Circuit) -> Any:
@@ -17,18 +16,9 @@ def to_qiskit(circuit: Circuit) -> Any:
     registers = (QuantumRegister(len(span), n) for n, span in circuit.layout.registers().items())
     result = QuantumCircuit(*registers, name="stokes", global_phase=program.global_phase)
     gates = _Gates({definition.name: definition for definition in program.definitions})
+    if program.bits:
+        result.add_register(ClassicalRegister(program.bits, CLASSICAL_REGISTER))
     gates.add(program.main, result)
-    if isinstance(circuit, Runs):
-        runs = [calls for calls, times in program.runs for _ in range(times)]
-        result.add_register(ClassicalRegister(len(runs), CLASSICAL_REGISTER))
-        for bit, calls in enumerate(runs):
-            if bit:
-                result.reset(result.qubits)
-            gates.add(calls, result)
-            result.measure(circuit.flag, bit)
-    if circuit.measured:
-        result.add_register(ClassicalRegister(circuit.layout.measured, CLASSICAL_REGISTER))
-        result.measure(result.qubits[: circuit.layout.measured], result.clbits)
     return result
 
 
@@ -39,13 +29,22 @@ class _Gates:
         self.definitions = definitions
         self.built: dict[tuple[str, tuple[float, ...]], Any] = {}
 
-    def add(self, calls: Iterable[Call], circuit: Any, theta: float = 1.0) -> None:
-        for call in calls:
-            angles = (call.angles[0] * theta,) if call.scales else call.angles
-            if call.name in self.definitions:
-                circuit.append(self._gate(call.name, angles), call.qubits, copy=False)
-            else:
-                getattr(circuit, "u" if call.name == "u3" else call.name)(*angles, *call.qubits)
+    def add(self, statements: Iterable[Statement], circuit: Any, theta: float = 1.0) -> None:
+        for part in statements:
+            match part:
+                case Measure(qubit, bit):
+                    circuit.measure(qubit, bit)
+                case Reset(qubits):
+                    circuit.reset(qubits)
+                case IfBit(bit, gates):
+                    with circuit.if_test((circuit.clbits[bit], 1)):
+                        self.add([Call(*gate) for gate in gates], circuit)
+                case Call(name, qubits, angles, scales):
+                    angles = (angles[0] * theta,) if scales else angles
+                    if name in self.definitions:
+                        circuit.append(self._gate(name, angles), qubits, copy=False)
+                    else:
+                        getattr(circuit, "u" if name == "u3" else name)(*angles, *qubits)
 
     def _gate(self, name: str, angles: tuple[float, ...]) -> Any:
         from qiskit import QuantumCircuit

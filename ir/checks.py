@@ -8,7 +8,18 @@ from typing import TypeAlias
 
 from stokesc.ir.circuit.clean_targets import check_clean_targets
 from stokesc.ir.circuit.toffolis import is_toffoli
-from stokesc.ir.gates import SIGNATURES, Circuit, Diagonal, Operation, Repeat, leaves, occurrences
+from stokesc.ir.gates import (
+    SIGNATURES,
+    Circuit,
+    Diagonal,
+    IfBit,
+    Measure,
+    NonUnitary,
+    Operation,
+    Repeat,
+    leaves,
+    nodes,
+)
 from stokesc.ir.level import InvalidIR, Level
 from stokesc.ir.polynomial import Polynomial, mask_of, support
 from stokesc.ir.schedule.stages import Schedule, factors
@@ -34,13 +45,21 @@ def check(ir: IR) -> None:
     elif isinstance(ir, Schedule):
         _check_schedule(ir)
     elif isinstance(ir, Circuit):
-        _check_operations(ir.body, ir.layout.qubits, set())
-        if any(is_toffoli(gate) and gate.name.endswith("and") for gate, _ in occurrences(ir.body)):
-            check_clean_targets(ir)
+        _check_circuit(ir)
     elif isinstance(ir, Level):
         ir.check()
     else:
         raise InvalidIR(f"expected a level of the IR, such as a Circuit, not {type(ir).__name__}")
+
+
+def _check_circuit(circuit: Circuit) -> None:
+    _check_operations(circuit.body, circuit.layout.qubits, set())
+    found = [node for node, _ in nodes(circuit.body)]
+    measured = {node.bit for node in found if isinstance(node, Measure)}
+    if any(isinstance(node, IfBit) and node.bit not in measured for node in found):
+        raise InvalidIR("a branch reads a bit that nothing in the body measures")
+    if any(is_toffoli(node) and node.name.endswith("and") for node in found):
+        check_clean_targets(circuit)
 
 
 def _check_hamiltonian(hamiltonian: Hamiltonian) -> None:
@@ -105,6 +124,11 @@ def _check_operations(operations: Iterable[Operation], qubits: int, seen: set[in
             if leaf.times < 1:
                 raise InvalidIR(f"{leaf.block.name} is repeated {leaf.times} times")
             _check_operations(leaf.block.body, qubits, seen)
+        elif isinstance(leaf, NonUnitary):
+            if not valid.issuperset(leaf.qubits) or getattr(leaf, "bit", 0) < 0:
+                raise InvalidIR(f"{leaf} names a qubit or a bit that does not exist")
+            if isinstance(leaf, IfBit):
+                _check_operations(leaf.gates, qubits, seen)
         elif isinstance(leaf, Diagonal):
             check_phase(leaf.phase, qubits)
         else:

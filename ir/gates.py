@@ -11,10 +11,11 @@ import numpy as np
 
 from stokesc.ir import polynomial as poly
 from stokesc.ir.layout import Layout
+from stokesc.ir.level import InvalidIR
 from stokesc.ir.polynomial import Array, Polynomial
 
 # name: (qubits, angles). Controls come before the target, and all are on |1⟩. `mcrz` takes any
-# number of them. `ir/circuit/toffolis.py` defines the last three gates.
+# number of them. `ir/circuit/toffolis.py` defines the last five gates.
 SIGNATURES = {
     "gphase": (0, 1),
     "h": (1, 0),
@@ -56,6 +57,35 @@ class Diagonal(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Measure:
+    """The `bit` gets the qubit's value."""
+
+    qubit: int
+    bit: int
+
+    @property
+    def qubits(self) -> tuple[int, ...]:
+        return (self.qubit,)
+
+
+@dataclass(frozen=True)
+class Reset:
+    qubits: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class IfBit:
+    """The `gates` act only if the `bit` was last measured as 1. Counts take them to act."""
+
+    bit: int
+    gates: tuple[Gate, ...]
+
+    @property
+    def qubits(self) -> tuple[int, ...]:
+        return tuple(sorted({qubit for gate in self.gates for qubit in gate.qubits}))
+
+
+@dataclass(frozen=True)
 class Block:
     """Operations in the order in which they act, under a name for the reader."""
 
@@ -90,8 +120,9 @@ class Shared(Repeat):
         return Shared(*inverse([self.block]))
 
 
-Operation: TypeAlias = Gate | Diagonal | Block | Repeat
-Leaf: TypeAlias = Gate | Diagonal | Repeat
+NonUnitary: TypeAlias = Measure | Reset | IfBit
+Leaf: TypeAlias = Gate | Diagonal | NonUnitary | Repeat
+Operation: TypeAlias = Leaf | Block
 # Gates under a name, before they become a `Block`.
 NamedGates: TypeAlias = tuple[str, Sequence[Operation]]
 _Kind = TypeVar("_Kind", bound=Operation)
@@ -109,12 +140,31 @@ Recipe: TypeAlias = tuple[RecipeStep, ...]
 
 @dataclass(frozen=True)
 class Circuit:
-    """`recipes` decomposes an MCRZ, by its number of qubits. `measured` circuits start in |0⟩."""
+    """`recipes` decomposes an MCRZ, by its number of qubits.
+
+    A circuit that is `measured` starts in |0⟩, and ends by measuring all but its ancillas.
+    """
 
     layout: Layout
     body: tuple[Operation, ...]
     measured: bool = False
     recipes: Mapping[int, Recipe] = field(default_factory=dict)
+
+    @property
+    def program(self) -> tuple[Operation, ...]:
+        """The body, and any last measurements."""
+        last = range(self.layout.measured if self.measured else 0)
+        return (*self.body, *(Measure(qubit, qubit) for qubit in last))
+
+    @property
+    def bits(self) -> int:
+        measured = (node.bit for node, _ in nodes(self.program) if isinstance(node, Measure))
+        return max(measured, default=-1) + 1
+
+    @property
+    def is_unitary(self) -> bool:
+        """Whether the body is."""
+        return not any(isinstance(node, NonUnitary) for node, _ in nodes(self.body))
 
 
 def h(qubit: int) -> Gate:
@@ -189,6 +239,8 @@ def _inverse(operation: Operation) -> Operation:
             return operation.inverse
         case Repeat(block, times):
             return Repeat(inverse([block])[0], times)
+        case Measure() | Reset() | IfBit():
+            raise InvalidIR(f"{operation} has no inverse")
     # U3(θ, φ, λ)† = U3(−θ, −λ, −φ).
     angles = [-angle for angle in operation.angles]
     name = _INVERSE_NAMES.get(operation.name, operation.name)
@@ -211,31 +263,39 @@ def leaves(operations: Iterable[Operation]) -> Iterator[Leaf]:
             yield operation
 
 
-def occurrences(
+def nodes(
     operations: Iterable[Operation], times: int = 1
-) -> Iterator[tuple[Gate | Diagonal, int]]:
-    """Every gate of the tree, in no set order, with the number of times that it runs."""
+) -> Iterator[tuple[Gate | Diagonal | NonUnitary, int]]:
+    """All that the blocks and repeats hold, in no set order, with the number of times it runs."""
     uses: Counter[Shared] = Counter()
-
-    def unshared(body: Iterable[Operation], times: int) -> Iterator[tuple[Gate | Diagonal, int]]:
+    waiting = [(operations, times)]
+    while waiting:
+        body, times = waiting.pop()
         for leaf in leaves(body):
             if isinstance(leaf, Shared):
                 uses[leaf] += times
             elif isinstance(leaf, Repeat):
-                yield from unshared(leaf.block.body, times * leaf.times)
+                waiting.append((leaf.block.body, times * leaf.times))
             else:
                 yield leaf, times
-
-    yield from unshared(operations, times)
     for shared, count in uses.items():
-        yield from occurrences(shared.block.body, count)
+        yield from nodes(shared.block.body, count)
+
+
+def occurrences(operations: Iterable[Operation]) -> Iterator[tuple[Gate | Diagonal, int]]:
+    """The gates among the `nodes`."""
+    for node, times in nodes(operations):
+        if isinstance(node, Gate | Diagonal):
+            yield node, times
+        elif isinstance(node, IfBit):
+            yield from ((gate, times) for gate in node.gates)
 
 
 def touched(operation: Operation) -> tuple[int, ...]:
     """The qubits on which an operation acts."""
-    if isinstance(operation, Gate | Diagonal | Shared):
+    if isinstance(operation, Gate | Diagonal | NonUnitary | Shared):
         return operation.qubits
-    return tuple(sorted({qubit for gate, _ in occurrences([operation]) for qubit in gate.qubits}))
+    return tuple(sorted({qubit for node, _ in nodes([operation]) for qubit in node.qubits}))
 
 
 def flipped(operation: Operation) -> int:
@@ -308,7 +368,7 @@ def whole_circuit(
 def substitute(
     operations: Sequence[Operation], rule: Callable[[Gate | Diagonal], Sequence[Operation]]
 ) -> tuple[Operation, ...]:
-    """Replace every gate of the tree, inside repeats too."""
+    """Replace every gate of the tree, inside repeats too. What is not unitary stays as it is."""
     again = once_each(lambda body: substitute(body, rule))
 
     def replaced(leaf: Leaf) -> Sequence[Operation]:
@@ -316,6 +376,6 @@ def substitute(
             return again(leaf)
         if isinstance(leaf, Repeat):
             return repeated(leaf.block.name, substitute(leaf.block.body, rule), leaf.times)
-        return rule(leaf)
+        return [leaf] if isinstance(leaf, NonUnitary) else rule(leaf)
 
     return refill(operations, map(replaced, leaves(operations)))

@@ -13,17 +13,25 @@ from stokesc.ir.circuit.toffolis import expanded, is_toffoli
 from stokesc.ir.gates import (
     Circuit,
     Diagonal,
+    IfBit,
+    Measure,
+    NonUnitary,
     Operation,
     Repeat,
+    Reset,
     expand,
     inverse,
     leaves,
     target_matrix,
+    x,
 )
+from stokesc.ir.level import InvalidIR
 from stokesc.ir.polynomial import Array
 from stokesc.ir.schedule.stages import Loop, Schedule, Stage
 from stokesc.ir.terms import hamiltonian as t
 from stokesc.ir.terms.eta import coupling_phase
+
+_IMPOSSIBLE = 1e-12
 
 
 def hamiltonian_matrix(hamiltonian: t.Hamiltonian) -> Any:
@@ -77,6 +85,38 @@ def apply(ir: Schedule | Circuit, states: Array) -> Array:
     return _run(inverse(outer), _run_stages(ir.body, _run(outer, states), ir))
 
 
+def histories(circuit: Circuit, state: Array) -> list[tuple[int, Array]]:
+    """The meaning of a circuit that is not unitary, on one `state` of 2^qubits amplitudes.
+
+    Each way that its measurements and resets can go gives its bits, as a number, and its last
+    state. That state's squared norm is the way's probability.
+    """
+    return _continued([(0, state[:, None])], circuit.program, circuit)
+
+
+def _continued(
+    ways: list[tuple[int, Array]], operations: Iterable[Operation], circuit: Circuit
+) -> list[tuple[int, Array]]:
+    index = np.arange(2**circuit.layout.qubits)[:, None]
+    for leaf in leaves(operations):
+        if isinstance(leaf, Repeat):
+            ways = _continued(ways, leaf.block.body * leaf.times, circuit)
+        elif isinstance(leaf, IfBit):
+            ways = [(bits, _run(leaf.gates * (bits >> leaf.bit & 1), s)) for bits, s in ways]
+        elif isinstance(leaf, Measure | Reset):
+            mask = 1 << leaf.bit if isinstance(leaf, Measure) else 0
+            for qubit in leaf.qubits:
+                is_set = index >> qubit & 1
+                ones = [(bits | mask, state * is_set) for bits, state in ways]
+                if isinstance(leaf, Reset):
+                    ones = [(bits, _run([x(qubit)], state)) for bits, state in ones]
+                ways = [(bits & ~mask, state * (1 - is_set)) for bits, state in ways] + ones
+                ways = [way for way in ways if np.linalg.norm(way[1]) > _IMPOSSIBLE]
+        else:
+            ways = [(bits, _run([leaf], state, circuit)) for bits, state in ways]
+    return ways
+
+
 def _run_stages(body: Sequence[Stage], states: Array, schedule: Schedule) -> Array:
     index = np.arange(len(states))
     layout = schedule.layout
@@ -102,6 +142,8 @@ def _run(operations: Iterable[Operation], states: Array, circuit: Circuit | None
         if isinstance(leaf, Repeat):
             for _ in range(leaf.times):
                 states = _run(leaf.block.body, states, circuit)
+        elif isinstance(leaf, NonUnitary):
+            raise InvalidIR(f"{leaf} has no matrix; ask for the circuit's histories")
         elif isinstance(leaf, Diagonal):
             states = np.exp(1j * poly.evaluate(leaf.phase, index))[:, None] * states
         elif is_toffoli(leaf):

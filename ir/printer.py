@@ -3,7 +3,17 @@
 from collections.abc import Iterable, Iterator
 
 from stokesc.ir.checks import IR
-from stokesc.ir.gates import Block, Diagonal, Operation, Recipe, Repeat, Shared
+from stokesc.ir.gates import (
+    Block,
+    Diagonal,
+    IfBit,
+    Measure,
+    Operation,
+    Recipe,
+    Repeat,
+    Reset,
+    Shared,
+)
 from stokesc.ir.level import Level
 from stokesc.ir.polynomial import Polynomial, qubits_of
 from stokesc.ir.schedule.stages import Loop, Schedule, Stage
@@ -110,6 +120,13 @@ def _operations(
         elif isinstance(operation, Block):
             yield f"{indent}block {operation.name}"
             yield from _operations(operation.body, names, indent + "  ", printed)
+        elif isinstance(operation, Measure):
+            yield f"{indent}measure {names[operation.qubit]} into bit {operation.bit}"
+        elif isinstance(operation, Reset):
+            yield " ".join([f"{indent}reset", *(names[qubit] for qubit in operation.qubits)])
+        elif isinstance(operation, IfBit):
+            yield f"{indent}if bit {operation.bit}"
+            yield from _operations(operation.gates, names, indent + "  ")
         elif isinstance(operation, Diagonal):
             yield f"{indent}diagonal {polynomial_text(operation.phase, names)}"
         else:

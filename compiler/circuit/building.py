@@ -7,7 +7,6 @@ from itertools import pairwise
 from stokesc import limits
 from stokesc.errors import InputError, LimitError, nearest
 from stokesc.ir.circuit.aim import Aim
-from stokesc.ir.circuit.runs import Runs
 from stokesc.ir.gates import Circuit
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.terms.hamiltonian import Terms
@@ -41,7 +40,7 @@ class Build:
     @property
     def one_call(self) -> Circuit:
         """The circuit that solves the flow once, before it is amplified."""
-        return next(r.as_gates for r in reversed(self.records) if not isinstance(r.as_gates, Runs))
+        return next(r.as_gates for r in reversed(self.records) if r.as_gates.is_unitary)
 
     @property
     def cx(self) -> int:

@@ -7,7 +7,18 @@ and any other result gets a name of its own, which only the inverse gate takes b
 from collections.abc import Hashable, Iterable
 
 from stokesc.ir.circuit.toffolis import is_toffoli
-from stokesc.ir.gates import Circuit, Diagonal, Gate, Operation, Repeat, Shared, inverse, leaves
+from stokesc.ir.gates import (
+    Circuit,
+    Diagonal,
+    Gate,
+    Measure,
+    Operation,
+    Repeat,
+    Reset,
+    Shared,
+    inverse,
+    leaves,
+)
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.level import InvalidIR
 
@@ -41,6 +52,10 @@ class _Names:
                 self._flip(leaf)
             elif isinstance(leaf, Gate | Diagonal):
                 self._rename(leaf)
+            elif not isinstance(leaf, Measure):
+                for qubit in leaf.qubits:
+                    unknown = hash((leaf, qubit, self._names[qubit]))
+                    self._names[qubit] = self._start[qubit] if isinstance(leaf, Reset) else unknown
 
     def _run_shared(self, shared: Shared) -> None:
         """While all ancillas are at 0 nothing is left to undo, so each use can start alike."""

@@ -4,16 +4,17 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cache, reduce
+from itertools import groupby
+from typing import cast
 
 import numpy as np
 
-from stokesc.ir.circuit.runs import Runs
 from stokesc.ir.circuit.toffolis import expanded, is_toffoli
 from stokesc.ir.gates import (
-    Block,
     Circuit,
     Diagonal,
     Gate,
+    IfBit,
     Operation,
     Repeat,
     Shared,
@@ -84,10 +85,14 @@ def depth(circuit: Circuit) -> int:
     """The depth of the expanded circuit, measurements included, as Qiskit counts it.
 
     A block's longest paths from each input to each output form a matrix, and repeating the block
-    is a power of that matrix in the (max, +) algebra. For `Runs` it is an upper bound.
+    is a power of that matrix in the (max, +) algebra. If the body is not unitary, it is a bound.
     """
-    if isinstance(circuit, Runs):
-        return _depth_of_runs(circuit)
+    if circuit.is_unitary:
+        return _exact_depth(circuit)
+    return _depth_in_turn(circuit, circuit.program, {})
+
+
+def _exact_depth(circuit: Circuit) -> int:
     paths = {
         width: _paths([step.gate for step in recipe], range(width), {})
         for width, recipe in circuit.recipes.items()
@@ -96,24 +101,6 @@ def depth(circuit: Circuit) -> int:
     levels = _advance(np.zeros((len(wires), 1)), circuit.body, wires, paths)
     levels[: circuit.layout.measured] += circuit.measured
     return int(levels.max())
-
-
-def _depth_of_runs(circuit: Runs) -> int:
-    """Calls and reflections are taken not to overlap. Each run ends in a measurement and resets."""
-    known: dict[int, int] = {}
-
-    def of(block: Block) -> int:
-        if id(block) not in known:
-            parts = [part for part in block.body if isinstance(part, Repeat)]
-            if len(parts) == len(block.body):
-                known[id(block)] = sum(part.times * of(part.block) for part in parts)
-            else:
-                alone = Circuit(circuit.layout, block.body, recipes=circuit.recipes)
-                known[id(block)] = depth(alone)
-        return known[id(block)]
-
-    runs = circuit.runs()
-    return sum(run.times * (of(run.block) + 2) for run in runs)
 
 
 def depth_bound(circuit: Circuit) -> int:
@@ -125,6 +112,20 @@ def depth_bound(circuit: Circuit) -> int:
         for repeat in repeats
     )
     return depth(replace(circuit, body=once)) + sum(further)
+
+
+def _depth_in_turn(circuit: Circuit, body: Sequence[Operation], known: dict[int, int]) -> int:
+    """As if each repeat or shared block waited for all before it."""
+    total = 0
+    for is_repeat, run in groupby(leaves(body), key=lambda leaf: isinstance(leaf, Repeat)):
+        if not is_repeat:
+            total += _exact_depth(replace(circuit, body=tuple(run), measured=False))
+            continue
+        for repeat in cast(Iterable[Repeat], run):
+            if id(repeat) not in known:
+                known[id(repeat)] = _depth_in_turn(circuit, repeat.block.body, known)
+            total += repeat.times * known[id(repeat)]
+    return total
 
 
 def _paths(body: Sequence[Operation], wires: Sequence[int], mcrz: dict[int, Array]) -> Array:
@@ -148,6 +149,8 @@ def _advance(
             levels[rows] = _power(once, leaf.times, levels[rows])
         elif isinstance(leaf, Gate) and leaf.name == "mcrz":
             levels[rows] = _then(mcrz[len(rows)], levels[rows])
+        elif isinstance(leaf, IfBit):
+            levels[rows] = levels[rows].max(axis=0) + len(leaf.gates)
         elif len(rows) == 1:
             levels[rows[0]] += 1
         elif len(rows) == 2:

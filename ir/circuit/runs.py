@@ -1,9 +1,6 @@
-"""A circuit of several runs, as amplitude estimation needs."""
+"""What amplitude estimation is asked for: its runs, and the states that it counts."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
-
-from stokesc.ir.gates import Block, Circuit, Repeat
 
 
 class Run(NamedTuple):
@@ -21,19 +18,3 @@ class Marked(NamedTuple):
     zeros: tuple[int, ...]
     ones: tuple[int, ...] = ()
     odd: tuple[int, ...] = ()
-
-
-@dataclass(frozen=True)
-class Runs(Circuit):
-    """Each operation of the body is a run, or a repeat of one.
-
-    After each run the `flag` is measured into a bit of its own, and all qubits are reset.
-    """
-
-    @property
-    def flag(self) -> int:
-        return self.layout.measured
-
-    def runs(self) -> list[Repeat]:
-        runs = (Repeat(run, 1) if isinstance(run, Block) else run for run in self.body)
-        return [run if isinstance(run, Repeat) else Repeat(Block("run", (run,)), 1) for run in runs]

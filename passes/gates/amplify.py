@@ -6,13 +6,15 @@ from dataclasses import dataclass, field
 from typing import ClassVar
 
 from stokesc.ir.circuit.aim import Aim
-from stokesc.ir.circuit.runs import Marked, Run, Runs
+from stokesc.ir.circuit.runs import Marked, Run
 from stokesc.ir.gates import (
     Block,
     Circuit,
     Gate,
+    Measure,
     Operation,
     Repeat,
+    Reset,
     Shared,
     cx,
     h,
@@ -34,7 +36,8 @@ class Amplify(Pass):
     A run of m = 2k + 1 calls is Q^k·A, with Q = A·R₀·A†·R. R negates the marked states, and R₀
     negates |0⟩. It then flags the marked states, which have the probability sin²(mθ) (Brassard et
     al., quant-ph/0005055). The reflections borrow A's ancillas, and the first of those is the flag.
-    A leaves its `clean` qubits at 0 whatever the others hold, so R₀ need not test them.
+    A leaves its `clean` qubits at 0 whatever the others hold, so R₀ need not test them. Each run
+    ends by measuring the flag into a bit of its own, and all qubits are reset before the next.
     """
 
     name: ClassVar[str] = "amplify"
@@ -44,7 +47,7 @@ class Amplify(Pass):
     aim: Aim = field(default_factory=Aim)
     clean: tuple[int, ...] = ()
 
-    def run(self, circuit: Circuit) -> Runs:
+    def run(self, circuit: Circuit) -> Circuit:
         flag = circuit.layout.measured
         # RZ(2π) is −1 whatever its target holds, and H·RZ(π)·H flips it.
         tests = [
@@ -65,15 +68,17 @@ class Amplify(Pass):
         solve = Shared(Block("solve", circuit.body))
         iterate = Shared(Block("iterate", (about_marked, solve.inverse, about_zero, solve)))
         raise_flag = Shared(Block("raise_flag", (h(flag), turn, h(flag))))
-        runs = []
-        for calls, times in self.schedule:
-            iterates = [Repeat(Block("iterate", (iterate,)), calls // 2)] if calls > 1 else []
-            runs.append(Repeat(Block("run", (solve, *iterates, raise_flag)), times))
         more = lowered.layout.qubits - circuit.layout.qubits
         layout = WithAncillas(circuit.layout, more) if more > 0 else circuit.layout
-        return Runs(layout, tuple(runs), recipes={**lowered.recipes, **circuit.recipes})
+        runs: list[list[Operation]] = []
+        for calls, times in self.schedule:
+            iterates = [Repeat(Block("iterate", (iterate,)), calls // 2)] if calls > 1 else []
+            runs += [[solve, *iterates, raise_flag]] * times
+        reset = Reset(tuple(range(layout.qubits)))
+        body = [part for bit, run in enumerate(runs) for part in (reset, *run, Measure(flag, bit))]
+        return Circuit(layout, tuple(body[1:]), recipes={**lowered.recipes, **circuit.recipes})
 
-    def describe(self, before: Circuit, after: Runs) -> str:
+    def describe(self, before: Circuit, after: Circuit) -> str:
         runs = sum(run.times for run in self.schedule)
         calls = sum(run.calls * run.times for run in self.schedule)
         used = counted(calls, "call")

@@ -12,6 +12,7 @@ from stokesc.ir.gates import (
     Diagonal,
     Gate,
     Leaf,
+    NonUnitary,
     Operation,
     Repeat,
     Shared,
@@ -45,7 +46,7 @@ class CancelLadders(Pass):
 
 def roles(leaf: Leaf) -> list[tuple[int, str]]:
     """The basis in which a gate is diagonal on each wire. Gates that agree on all wires commute."""
-    if isinstance(leaf, Repeat) or is_toffoli(leaf):
+    if isinstance(leaf, Repeat | NonUnitary) or is_toffoli(leaf):
         return [(qubit, "") for qubit in touched(leaf)]
     if isinstance(leaf, Diagonal) or leaf.name in ("rz", "mcrz", "gphase"):
         return [(qubit, "z") for qubit in leaf.qubits]

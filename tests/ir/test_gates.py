@@ -26,7 +26,7 @@ def test_ccx_is_the_exact_toffoli_in_six_cnots():
 @pytest.mark.parametrize("controls", range(1, 7))
 def test_an_and_sets_its_target_and_its_inverse_leaves_no_phase(controls):
     ancillas = Ancillas([7, 8])
-    gates = toggle_if_all(range(controls), 6, ancillas)
+    gates = toggle_if_all(range(controls), 6, ancillas, fan_in=3, is_clean=True)
     sizes = np.abs(unitary(builders.on(9, *gates))[:, : 2**controls]) ** 2
     is_set = sizes[np.arange(512) >> 6 & 1 == 1].sum(axis=0)
     np.testing.assert_allclose(is_set, np.arange(2**controls) == 2**controls - 1, atol=1e-12)
