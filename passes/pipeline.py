@@ -1,8 +1,11 @@
-"""Running a list of passes, with a check and a count after each."""
+"""Running a list of passes, with a check after each, and their counts when those are asked for."""
 
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
 
 from stokesc.ir.checks import IR, check
 from stokesc.ir.circuit.aim import Aim
@@ -12,22 +15,41 @@ from stokesc.ir.level import InvalidIR
 from stokesc.passes.base import Pass
 
 
-@dataclass(frozen=True)
-class PassRecord:
-    """`as_gates` is `result` lowered with no further optimisation; it gives the counts.
+@dataclass(frozen=True, eq=False)
+class Stage:
+    """The IR between two passes. The passes `to_gates` would lower it with no optimisation."""
 
-    The `cost` is what the aim makes least.
-    """
+    ir: IR
+    to_gates: Sequence[Pass]
+    aim: Aim
+
+    @cached_property
+    def gates(self) -> Circuit:
+        ir = self.ir
+        for step in self.to_gates:
+            ir = step.run(ir)
+        assert isinstance(ir, Circuit)
+        return ir
+
+    @cached_property
+    def cx(self) -> int:
+        return cx_count(self.gates)
+
+    @cached_property
+    def cost(self) -> int:
+        """What the aim makes least."""
+        return self.aim.cost(self.gates) if self.aim.is_t else self.cx
+
+
+class PassRecord(NamedTuple):
+    """A pass took `given` to `result` in so many `seconds`. The two stages give their counts."""
 
     step: Pass
-    summary: str
-    cx_before: int
-    cx_after: int
-    seconds: float
+    given: IR
     result: IR
-    as_gates: Circuit
-    cost_before: int
-    cost_after: int
+    seconds: float
+    before: Stage
+    after: Stage
 
     @property
     def name(self) -> str:
@@ -35,40 +57,26 @@ class PassRecord:
 
 
 def run_passes(
-    ir: IR, passes: Sequence[Pass], lower_plainly: Callable[[IR], Circuit], aim: Aim
+    ir: IR, passes: Sequence[Pass], lowering: Collection[str], aim: Aim
 ) -> list[PassRecord]:
-    """Runs each pass on the result of the last. `lower_plainly` makes any level countable."""
+    """Runs each pass on the result of the last. The passes named in `lowering` optimise nothing.
+
+    Such a pass changes no count, so the IR before it is counted by the IR after it.
+    """
     check(ir)
-    records = []
-    before = _counts(lower_plainly(ir), aim)
+    levels = [ir]
+    seconds = []
     for step in passes:
         started = time.perf_counter()
-        result = step.run(ir)
-        seconds = time.perf_counter() - started
+        levels.append(step.run(levels[-1]))
+        seconds.append(time.perf_counter() - started)
         try:
-            check(result)
-            as_gates = lower_plainly(result)
+            check(levels[-1])
         except InvalidIR as fault:
             raise InvalidIR(f"after {step.name}: {fault}") from None
-        after = _counts(as_gates, aim)
-        summary = step.describe(ir, result)
-        record = PassRecord(
-            step=step,
-            summary=summary,
-            cx_before=before[0],
-            cx_after=after[0],
-            seconds=seconds,
-            result=result,
-            as_gates=as_gates,
-            cost_before=before[1],
-            cost_after=after[1],
-        )
-        records.append(record)
-        ir = result
-        before = after
-    return records
-
-
-def _counts(circuit: Circuit, aim: Aim) -> tuple[int, int]:
-    cnots = cx_count(circuit)
-    return cnots, aim.cost(circuit) if aim.is_t else cnots
+    stages = [Stage(levels[-1], (), aim)]
+    for index, step in reversed(list(enumerate(passes))):
+        later = [other for other in passes[index:] if other.name in lowering]
+        stages.append(stages[-1] if step.name in lowering else Stage(levels[index], later, aim))
+    rows = zip(passes, pairwise(levels), seconds, pairwise(reversed(stages)), strict=True)
+    return [PassRecord(step, *irs, took, *counted) for step, irs, took, counted in rows]

@@ -35,21 +35,21 @@ class Build:
 
     @property
     def circuit(self) -> Circuit:
-        return self.records[-1].as_gates
+        return self.records[-1].after.gates
 
     @property
     def one_call(self) -> Circuit:
         """The circuit that solves the flow once, before it is amplified."""
-        return next(r.as_gates for r in reversed(self.records) if r.as_gates.is_unitary)
+        return next(r.after.gates for r in reversed(self.records) if r.after.gates.is_unitary)
 
     @property
     def cx(self) -> int:
-        return self.records[-1].cx_after
+        return self.records[-1].after.cx
 
     @property
     def cost(self) -> int:
         """What the aim makes least."""
-        return self.records[-1].cost_after
+        return self.records[-1].after.cost
 
 
 def build(method: Method, flow: Flow, options: Options, extra: Sequence[Pass] = ()) -> Build:
@@ -81,11 +81,13 @@ def _run(planned: CircuitPlan, extra: Sequence[Pass], aim: Aim) -> list[PassReco
         for step in reversed(extra):
             passes.insert(_place_of(step, passes, planned.stand_ins), step)
         try:
-            records = run_passes(planned.terms(), passes, planned.lower_plainly, aim)
+            records = run_passes(planned.terms(), passes, planned.lowering_names, aim)
         except InvalidIR as fault:
             if not extra:
                 raise
-            raise RefusedPass(f"{fault}; mend the pass, or leave it out") from None
+            raise RefusedPass(
+                f"{fault}; mend {' or '.join(step.name for step in extra)}, or leave it out"
+            ) from None
         _check_changes_arrive(planned, records, extra, aim)
         return records
 
@@ -115,7 +117,7 @@ def _check_changes_arrive(
         return
     others = [record.step for record in records if record.name not in changing]
     if (
-        run_passes(planned.terms(), others, planned.lower_plainly, aim)[-1].result
+        run_passes(planned.terms(), others, planned.lowering_names, aim)[-1].result
         == records[-1].result
     ):
         raise RefusedPass(

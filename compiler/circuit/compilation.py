@@ -232,7 +232,7 @@ class Compilation:
         if format == "md":
             return rendering.markdown(self._figures).encode()
         stages = [
-            rendering.Snapshot(r.name, r.result, finished(r.as_gates, self._build.aim))
+            rendering.Snapshot(r.name, r.result, finished(r.after.gates, self._build.aim))
             for r in self._build.records
         ]
         from stokesc.circuit.pictures import curves_picture, flow_picture

@@ -1,7 +1,6 @@
 """Gathering the figures of a compilation."""
 
 from dataclasses import replace
-from itertools import pairwise
 
 from stokesc.circuit.building import Build
 from stokesc.emit.facts import estimated
@@ -11,6 +10,7 @@ from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.gates import EVOLVE, PREPARE, READ_OUT, Block
 from stokesc.models.base import Flow
 from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz
+from stokesc.passes.pipeline import PassRecord
 from stokesc.readout.manifest import Manifest
 
 _PARTS = {PREPARE: "preparation", EVOLVE: "evolution", READ_OUT: "readout"}
@@ -72,12 +72,7 @@ def report_of(
         else None,
         minimized=build.aim.name,
         paper=summary.paper_baseline(),
-        passes=[
-            PassRow(
-                r.name, r.summary, r.cx_before, r.cx_after, r.seconds, r.cost_before, r.cost_after
-            )
-            for r in build.records
-        ],
+        passes=list(map(_pass_row, build.records)),
         mcrz=_mcrz_table(build),
         warnings=warnings,
         inputs=flow.inputs.notes,
@@ -94,10 +89,16 @@ def report_of(
     )
 
 
+def _pass_row(record: PassRecord) -> PassRow:
+    step, given, result, seconds, before, after = record
+    summary = step.describe(given, result)
+    return PassRow(step.name, summary, before.cx, after.cx, seconds, before.cost, after.cost)
+
+
 def _mcrz_table(build: Build) -> list[McrzRow]:
     before, step = next(
-        (earlier.as_gates, record.step)
-        for earlier, record in pairwise(build.records)
+        (record.before.gates, record.step)
+        for record in build.records
         if isinstance(record.step, DecomposeMcrz)
     )
     widths = sorted(mcrz_widths(before).items())

@@ -45,6 +45,8 @@ class Bound:
 class CircuitPlan(ABC):
     """A method's plan for one flow: all that is decided before any gate exists."""
 
+    # The passes that take the terms to gates and optimise nothing. They give each row's counts.
+    lowering_names: ClassVar[tuple[str, ...]] = ("product-formula", "lower-to-gates")
     # For the name of a pass that cannot act on this method: the pass after which it would run.
     stand_ins: ClassVar[Mapping[str, str]] = {}
 
@@ -64,10 +66,6 @@ class CircuitPlan(ABC):
     @abstractmethod
     def passes(self) -> list[Pass]:
         """From the terms to plain gates, with the data's way in and the read-out."""
-
-    @abstractmethod
-    def lower_plainly(self, ir: IR) -> Circuit:
-        """Any level as gates, with no optimisation. It gives each row of the pass table."""
 
     @abstractmethod
     def manifest(self, problem: ProblemRecord, device: DeviceRecord | None) -> Manifest:

@@ -16,7 +16,7 @@ _COSINE_SINE = np.array([[1, 1], [1, -1]]) / math.sqrt(2)
 _FEW_AMPLITUDES = 64
 
 
-# The pass table lowers each level to gates, and so asks for the same states again.
+# Moving a state into the projector loads it again.
 @lru_cache(maxsize=2)
 def load(state: State) -> tuple[Gate, ...]:
     """From |0…0⟩ to the state, with its global phase."""

@@ -1,7 +1,6 @@
 """signal-processing: from polynomials of a block encoding to their phases."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import ClassVar, NamedTuple
 
 from stokesc.ir.level import Level
@@ -31,12 +30,9 @@ class SignalProcessing(Pass):
 
     series: tuple[Series, ...]
 
-    @cached_property
-    def channels(self) -> tuple[Channel, ...]:
-        return tuple(Channel(s.source, s.field, phases_for(s.coefficients)) for s in self.series)
-
     def run(self, encoding: Level) -> PhaseSequence:
-        return PhaseSequence(encoding, self.channels)
+        channels = (Channel(s.source, s.field, phases_for(s.coefficients)) for s in self.series)
+        return PhaseSequence(encoding, tuple(channels))
 
     def describe(self, before: Level, after: PhaseSequence) -> str:
         count = counted(len(self.series), "polynomial")

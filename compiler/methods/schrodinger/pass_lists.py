@@ -2,12 +2,8 @@
 
 from dataclasses import replace
 
-from stokesc.ir.checks import IR
 from stokesc.ir.circuit.aim import Aim
-from stokesc.ir.gates import Circuit
 from stokesc.ir.polynomial import mask_of
-from stokesc.ir.schedule.stages import Schedule
-from stokesc.ir.terms.hamiltonian import Hamiltonian
 from stokesc.limits import MAX_NX
 from stokesc.methods.schrodinger.plan import Plan
 from stokesc.passes.base import Pass
@@ -51,15 +47,6 @@ def _optimising_passes(plan: Plan, ends: Ends | None, tolerance: float, aim: Aim
         return [*lowering, *finishing]
     unread = DropUnread(kept_zero=mask_of(plan.layout.block[1:]))
     return [*lowering, unread, *finishing, TrimMeasured()]
-
-
-def lowered_plainly(ir: IR, plan: Plan, ends: Ends | None) -> Circuit:
-    if isinstance(ir, Hamiltonian):
-        ir = _formula(plan).run(ir)
-    if isinstance(ir, Schedule):
-        ir = LowerToGates(ends).run(ir)
-    assert isinstance(ir, Circuit)
-    return ir
 
 
 def _formula(plan: Plan) -> ProductFormula | PaperProduct:

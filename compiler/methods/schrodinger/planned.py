@@ -5,12 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from stokesc.ir.checks import IR
-from stokesc.ir.gates import Circuit
 from stokesc.methods.base import CircuitPlan, Forecast
 from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
 from stokesc.methods.schrodinger.loading import Loading
 from stokesc.methods.schrodinger.manifest import EtaManifest, EtaPlanRecord
-from stokesc.methods.schrodinger.pass_lists import lowered_plainly, passes_for
+from stokesc.methods.schrodinger.pass_lists import passes_for
 from stokesc.methods.schrodinger.plan import Plan
 from stokesc.methods.schrodinger.planner.prediction import Prediction
 from stokesc.models.relaxed.record import RelaxedRecord
@@ -51,9 +50,6 @@ class EvolutionPlan(CircuitPlan):
 
     def passes(self) -> list[Pass]:
         return passes_for(self.plan, self.ends, self.options.tol, self.options.aim, self.read_bits)
-
-    def lower_plainly(self, ir: IR) -> Circuit:
-        return lowered_plainly(ir, self.plan, self.ends)
 
     def manifest(self, problem: ProblemRecord, device: DeviceRecord | None) -> EtaManifest:
         assert isinstance(problem, RelaxedRecord)

@@ -7,17 +7,13 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import ClassVar, NamedTuple
 
-from stokesc.ir.checks import IR
 from stokesc.ir.circuit.runs import Marked
-from stokesc.ir.gates import Circuit
 from stokesc.ir.layout import ANCILLA
-from stokesc.ir.terms.hamiltonian import Terms
 from stokesc.ir.walk.differences import Differences
 from stokesc.ir.walk.ends import Combination, State, WalkEnds
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.operator import Operator
-from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.methods.base import CircuitPlan, Forecast
 from stokesc.methods.walk.amplifying import AMPLIFIED_SIGN_SHARE, Amplified, amplified
 from stokesc.methods.walk.manifest import NAME, WalkManifest, WalkPlanRecord
@@ -49,6 +45,13 @@ class WalkErrors(NamedTuple):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class WalkPlan(CircuitPlan):
+    lowering_names: ClassVar[tuple[str, ...]] = (
+        "to-fourier",
+        "block-encode",
+        "signal-processing",
+        "lower-geometry",
+        "lower-to-gates",
+    )
     # A walk splits nothing, so it has no use for groups of terms.
     stand_ins: ClassVar[Mapping[str, str]] = {"group-commuting": "to-fourier"}
 
@@ -110,21 +113,6 @@ class WalkPlan(CircuitPlan):
             counted_axes=tuple(half.axis for half in self.reading.halves),
         )
 
-    @cached_property
-    def _lowering(self) -> list[Pass]:
-        return self.lowering(self.ends)
-
-    def lower_plainly(self, ir: IR) -> Circuit:
-        encode, find_phases, *to_gates = self._lowering
-        if isinstance(ir, Terms):
-            ir = encode.run(ir if ir.in_waves else ToFourier().run(ir))
-        if not isinstance(ir, PhaseSequence | Circuit):
-            ir = find_phases.run(ir)
-        for step in [] if isinstance(ir, Circuit) else to_gates:
-            ir = step.run(ir)
-        assert isinstance(ir, Circuit)
-        return ir
-
     def operator(self) -> Operator:
         """A walk on waves has no step of its own, and gets that of K with no mass."""
         grid = self.flow.grid
@@ -152,7 +140,7 @@ class WalkPlan(CircuitPlan):
 
     def passes(self) -> list[Pass]:
         disabled = self.options.disable_pass
-        passes = [ToFourier(), *self._lowering]
+        passes = [ToFourier(), *self.lowering(self.ends)]
         if self.reading.layout != self.layout:
             passes.append(NarrowAxes(self.reading.layout))
         if self.layout.clean_qubits:
