@@ -7,7 +7,7 @@ from corrected import grains
 from models import SAMPLES, Row
 
 import stokesc
-from stokesc.running.simulate import exact_probabilities
+from stokesc.running.simulate import exact_outcomes
 from stokesc.running.sources import open_circuit
 
 DRAWS = 400
@@ -18,7 +18,7 @@ def calls(name: str, problem: stokesc.Problem, measure: str) -> Row:
     result = stokesc.compile(problem, **options)
     report = result.report
     file = open_circuit(result)
-    chances, faults = exact_probabilities(file)
+    chances, faults, *_ = exact_outcomes(file)
     assert not faults
     decoder = file.manifest.decoder(name)
     exact = decoder.exact(chances).value

@@ -7,21 +7,28 @@ from stokesc.circuit import targeting
 from stokesc.circuit.building import build
 from stokesc.circuit.compilation import Compilation
 from stokesc.emit.qiskit_circuit import to_qiskit
+from stokesc.estimators.base import Estimator
+from stokesc.estimators.known import estimator_for
 from stokesc.ibm.backends import find_backend
 from stokesc.methods.known import method_for
 from stokesc.models.problem import Problem, as_problem
-from stokesc.options import check_amplify, resolve_options
+from stokesc.options import resolve_options
 from stokesc.passes.base import Pass
 
 
 def compile(
-    problem: Problem | None = None, *, passes: Sequence[Pass] = (), **options: Any
+    problem: Problem | None = None,
+    *,
+    passes: Sequence[Pass] = (),
+    estimator: Estimator | None = None,
+    **options: Any,
 ) -> Compilation:
     """Compile a flow into a circuit that meets a tolerance.
 
     Args:
         problem: The flow. By default it is the paper's vortex.
         passes: Your own. Each runs after the pass that its `after` names.
+        estimator: Your own, as docs/compiler.md describes. Its interface may still change.
         **options: The flags of `stokesc compile` with underscores, such as `tol=1e-3` or
             `evolution_only=True`. docs/commands.md describes each.
 
@@ -34,9 +41,10 @@ def compile(
     """
     problem = as_problem(problem)
     resolved = resolve_options(problem.options, options)
-    check_amplify(resolved)
+    estimator = estimator or estimator_for(resolved)
     backend = find_backend(resolved.backend) if resolved.backend else None
-    built = build(method_for(problem.flow.model, resolved.method), problem.flow, resolved, passes)
+    method = method_for(problem.flow.model, resolved.method)
+    built = build(estimator, method, problem.flow, resolved, passes)
     target = None
     if backend is not None:
         follow_coupling = "follow-coupling" not in resolved.disable_pass

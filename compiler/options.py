@@ -258,22 +258,6 @@ def _check_together(options: Options) -> None:
         )
 
 
-def check_amplify(options: Options) -> None:
-    """Only once the problem file's options are known, as they may give the measure."""
-    if options.most_calls and not options.amplify:
-        raise InputError("--most-calls bounds the runs of amplitude estimation; add --amplify")
-    if options.amplify and options.measure not in NUMBERS:
-        raise InputError(
-            "--amplify estimates one amplitude, and fields are many; drop it, or ask the "
-            "incompressible model for one number with --measure mean, energy or weighted"
-        )
-    if options.amplify and (options.backend or options.basis):
-        raise InputError(
-            "--amplify gives runs that are too long for a device without error correction, and "
-            "for a flat file; drop --backend and --basis, or drop --amplify"
-        )
-
-
 def output_format(path: Path | None, given: object = None) -> str:
     if given is not None:
         return choice("format", given, FORMATS)

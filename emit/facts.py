@@ -1,7 +1,6 @@
 """The lines that every report starts with, and how their numbers are written."""
 
 from collections.abc import Mapping
-from typing import Any
 
 from stokesc.emit.report import Accuracy, Fact, Report, Target
 from stokesc.ir.circuit.logical import T_A_ROTATION, T_A_TOFFOLI, LogicalCount
@@ -39,23 +38,22 @@ def duration(seconds: float | None) -> str:
 
 def facts(report: Report) -> list[Fact]:
     top = report.headline
+    each = "" if report.totals.unit == "shot" else f" a {report.totals.unit}"
     size = f"{top.qubits} qubits, {count(top.cx)} CNOTs, {count(top.rotations)} rotations"
     found = [
         Fact("problem", report.wording.problem),
         *(Fact("read", " ".join(line.split())) for line in report.inputs),
         Fact("method", f"{top.method}, {report.choice}"),
         *report.wording.plan,
-        Fact("circuit", f"{size}, depth {'at most ' if top.calls else ''}{count(top.depth)}"),
+        Fact("circuit", f"{size}, depth {'at most ' if each else ''}{count(top.depth)}"),
         Fact("T cost", logical_text(top.logical)),
     ]
     if report.t_cost_by_job and report.minimized != "CNOTs":
-        found.append(
-            Fact("T cost a call" if top.calls else "T cost by job", _by_part(report.t_cost_by_job))
-        )
+        found.append(Fact(f"T cost{each or ' by job'}", _by_part(report.t_cost_by_job)))
     if report.accuracy:
         found.append(
             Fact(
-                "CNOTs a call" if top.calls else "CNOTs",
+                f"CNOTs{each}",
                 _by_part(report.cx_by_job or report.cx_parts),
             )
         )
@@ -112,39 +110,7 @@ def _accuracy(report: Report, accuracy: Accuracy) -> list[Fact]:
         cause = "eps and the grid cause it, and --model incompressible has no eps"
         found.append(Fact("model gap", f"{gaps} from Stokes flow; {cause}"))
     notes = [Fact("note", note) for note in accuracy.notes]
-    if top.calls:
-        return [*found, *amplification_facts(top.as_dict(), report.tolerance), *notes]
-    apart = ", ".join(
-        f"{name} {estimated(shots)}"
-        for name, shots in accuracy.shots_by_field.items()
-        if shots is not None
-    )
-    needed = f"{estimated(top.shots)} shots bring shot noise down to {tolerance} ({apart})"
-    found.append(Fact("kept", kept_text(top.success_probability, accuracy.flow_share)))
-    found.append(Fact("shots", needed))
-    work = f"{estimated(top.total_work)} CNOTs in all shots"
-    work += f", about {duration(top.device_seconds)} of device time"
-    if report.minimized != "CNOTs":
-        work = f"a T cost of {estimated(top.logical.t_cost * (top.shots or 0))} in all shots"
-    found.append(Fact("total work", work))
-    return found + notes
-
-
-def amplification_facts(top: Mapping[str, Any], tolerance: float) -> list[Fact]:
-    """From a `Headline` as a dictionary."""
-    shots = top["shots"]
-    runs = (
-        f"{counted(shots * top['calls'], 'call')} in {counted(shots, 'shot')} of the file bring "
-        f"the standard error to {tolerance:g}, at a T cost of "
-        f"{estimated(shots * top['logical']['t_cost'])} in all; the longest run has "
-        f"{counted(top['deepest'], 'call')}"
-    )
-    sampling = (
-        f"{estimated(top['sampling_shots'])} shots without --amplify, at an estimated T cost of "
-        f"{estimated(top['sampling_t_cost'])} in all; {estimated(top['one_call_shots'])} runs of "
-        "one call with --most-calls 1"
-    )
-    return [Fact("amplified", runs), Fact("plain sampling", sampling)]
+    return [*found, *report.totals.facts, *notes]
 
 
 def _target(target: Target) -> Fact:

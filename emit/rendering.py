@@ -11,7 +11,6 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from stokesc.emit import charts
 from stokesc.emit.excerpts import excerpt
 from stokesc.emit.facts import (
-    amplification_facts,
     count,
     duration,
     estimated,
@@ -68,7 +67,6 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     environment.filters |= {
-        "amplification_facts": amplification_facts,
         "count": count,
         "duration": duration,
         "estimated": estimated,

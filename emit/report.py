@@ -1,5 +1,6 @@
 """The figures of a compilation. docs/files.md describes the dictionary that they give."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from typing import Any, NamedTuple
 
@@ -8,6 +9,11 @@ from stokesc.ir.polynomial import Array
 
 # IBM's devices mostly wait 250 µs between shots, and take about 0.1 µs for a routed layer of gates.
 RESET_SECONDS, _LAYER_SECONDS = 250e-6, 1e-7
+
+# Every report has these keys, with null unless its estimator gives them.
+_ESTIMATORS_KEYS = dict.fromkeys(
+    ("calls", "deepest", "sampling_shots", "sampling_t_cost", "one_call_shots")
+)
 
 
 class Fact(NamedTuple):
@@ -41,13 +47,6 @@ class Headline:
     predicted_error: float
     success_probability: float
     shots: int | None
-    # Of amplitude estimation: the calls in the file and in its longest run, and the shots and the
-    # T cost with which plain sampling of one call would do as well.
-    calls: int | None = None
-    deepest: int | None = None
-    sampling_shots: int | None = None
-    sampling_t_cost: int | None = None
-    one_call_shots: int | None = None
 
     @property
     def total_work(self) -> int | None:
@@ -61,7 +60,20 @@ class Headline:
 
     def as_dict(self) -> dict[str, Any]:
         work = {"total_work": self.total_work, "device_seconds": self.device_seconds}
-        return asdict(self) | {"logical": self.logical.as_dict()} | work
+        return asdict(self) | {"logical": self.logical.as_dict()} | work | _ESTIMATORS_KEYS
+
+
+@dataclass(frozen=True)
+class Totals:
+    """What an estimator says of the whole cost: keys of the report, and lines of the summary.
+
+    If a shot repeats a `unit`, such as a call, the splits by part and by job are those of one.
+    """
+
+    figures: Mapping[str, int] = field(default_factory=dict)
+    facts: Sequence[Fact] = ()
+    unit: str = "shot"
+    units_a_shot: int = 1
 
 
 @dataclass(frozen=True)
@@ -143,6 +155,7 @@ class Report:
 
     version: int
     headline: Headline
+    totals: Totals
     tolerance: float
     problem: dict[str, Any]
     plan: dict[str, Any]
@@ -165,11 +178,12 @@ class Report:
         headline = self.headline.as_dict()
         accuracy = rest.pop("accuracy")
         target = rest.pop("target")
-        del rest["headline"], rest["wording"]
+        del rest["headline"], rest["totals"], rest["wording"]
         found = {
             "version": self.version,
             "model": self.problem["model"],
             **headline,
+            **self.totals.figures,
             **rest,
             **(accuracy or {}),
         }

@@ -5,7 +5,9 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from stokesc import limits
+from stokesc.emit.report import Headline, Totals
 from stokesc.errors import InputError, LimitError, nearest
+from stokesc.estimators.base import Estimator, Solve
 from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.gates import Circuit
 from stokesc.ir.level import InvalidIR
@@ -30,8 +32,18 @@ class Build:
     planned: CircuitPlan
     summary: Summary
     records: list[PassRecord]
-    aim: Aim
+    estimator: Estimator
+    options: Options
     choice: str = ""
+
+    @property
+    def aim(self) -> Aim:
+        return self.options.aim
+
+    def totals(self, top: Headline) -> Totals:
+        return self.estimator.totals(
+            Solve(self.planned, self.summary, self.one_call), top, self.options
+        )
 
     @property
     def circuit(self) -> Circuit:
@@ -39,7 +51,7 @@ class Build:
 
     @property
     def one_call(self) -> Circuit:
-        """The circuit that solves the flow once, before it is amplified."""
+        """The circuit that solves the flow once, before an estimator makes runs of it."""
         return next(r.after.gates for r in reversed(self.records) if r.after.gates.is_unitary)
 
     @property
@@ -52,15 +64,19 @@ class Build:
         return self.records[-1].after.cost
 
 
-def build(method: Method, flow: Flow, options: Options, extra: Sequence[Pass] = ()) -> Build:
+def build(
+    estimator: Estimator, method: Method, flow: Flow, options: Options, extra: Sequence[Pass] = ()
+) -> Build:
     """Of the method's plans that meet the tolerance, the one of the least cost."""
     if flow.grid.d > limits.MAX_D:
         raise LimitError(
             f"d = {flow.grid.d} is past the limit of {limits.MAX_D}; use stokesc estimate"
         )
     aim = options.aim
-    plans = method.plans(flow, options)
-    builds = [Build(plan, summary, _run(plan, extra, aim), aim) for plan, summary in plans]
+    builds = [
+        Build(plan, summary, _run(plan, estimator.passes(plan), extra, aim), estimator, options)
+        for plan, summary in estimator.plans(method, flow, options)
+    ]
     widths = [built.circuit.layout.qubits for built in builds]
     if aim.qubits and min(widths) > aim.qubits:
         raise too_few_qubits(aim, min(widths))
@@ -75,9 +91,10 @@ def build(method: Method, flow: Flow, options: Options, extra: Sequence[Pass] = 
     return replace(best, choice=method.choice(best.planned, rivals, aim))
 
 
-def _run(planned: CircuitPlan, extra: Sequence[Pass], aim: Aim) -> list[PassRecord]:
+def _run(
+    planned: CircuitPlan, passes: list[Pass], extra: Sequence[Pass], aim: Aim
+) -> list[PassRecord]:
     with working(f"building the {planned.method} circuit"):
-        passes = planned.passes()
         for step in reversed(extra):
             passes.insert(_place_of(step, passes, planned.stand_ins), step)
         try:

@@ -42,7 +42,9 @@ class Compilation:
         self._build = built
         self._target = target
         record = problem.flow.record(problem.overridden)
-        manifest = built.planned.manifest(record, target.device if target else None)
+        estimation = built.estimator.estimation(built.planned)
+        stored = {estimation.key: estimation} if estimation else {}
+        manifest = built.planned.manifest(record, device=target and target.device, **stored)
         layout = built.circuit.layout
         self._manifest = manifest.with_ancillas(layout.qubits - layout.measured)
 
@@ -217,8 +219,10 @@ class Compilation:
     def _circuit_bytes(self, format: str) -> bytes:
         if format != "qpy":
             return self.qasm(int(format[-1])).encode()
-        if self._manifest.amplification:
-            raise InputError("a QPY file is flat, and amplified runs are too long; write OpenQASM")
+        if not self._build.circuit.is_unitary:
+            raise InputError(
+                "a QPY file is flat, and this circuit's runs are too long; write OpenQASM"
+            )
         from qiskit import qpy
 
         # QPY gives every defined gate a random name, so only a flat circuit repeats byte for byte.

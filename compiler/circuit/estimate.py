@@ -2,19 +2,20 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 from stokesc.circuit.building import build
 from stokesc.circuit.physical import assumptions, physical_cost
 from stokesc.circuit.reporting import headline
-from stokesc.emit.report import Headline
+from stokesc.emit.report import Headline, Totals
 from stokesc.errors import LimitError
+from stokesc.estimators.base import Estimator
+from stokesc.estimators.known import estimator_for
 from stokesc.methods.base import Method
 from stokesc.methods.known import method_for
 from stokesc.models.base import Flow
 from stokesc.models.problem import Problem, as_problem
-from stokesc.options import NUMBERS, Options, check_amplify, resolve_options
+from stokesc.options import NUMBERS, Options, resolve_options
 
 
 def estimate(
@@ -30,7 +31,8 @@ def estimate(
     Returns:
         The dictionary that `stokesc estimate --json` prints. A method's `basis` is "exact" if
         `compile` would emit these very counts, "estimate" if it would but has to plan on a coarser
-        grid, and "bound" if the circuit is past the limits.
+        grid. It is "bound" if the circuit is past the limits: the relaxed model's figures then rest
+        on error bounds, and a walk's are an extrapolation.
 
     Raises:
         InputError: An option is wrong, or has no meaning for the problem.
@@ -38,10 +40,10 @@ def estimate(
     problem = as_problem(problem)
     flow = problem.flow
     resolved = resolve_options(problem.options, options)
-    check_amplify(resolved)
+    estimator = estimator_for(resolved)
     compared = method_for(flow.model, resolved.method).compared(resolved)
     operations, solver = flow.solver.classical_cost(resolved.tol)
-    found = [_row(method, flow, chosen) for method, chosen in compared]
+    found = [_row(estimator, method, flow, chosen) for method, chosen in compared]
     rows = [row for row, _ in found]
     if physical:
         rows = [row | {"physical": physical_cost(row, resolved.tol)} for row in rows]
@@ -61,22 +63,31 @@ def estimate(
     }
 
 
-def _row(method: Method, flow: Flow, options: Options) -> tuple[dict[str, Any], Sequence[str]]:
+def _row(
+    estimator: Estimator, method: Method, flow: Flow, options: Options
+) -> tuple[dict[str, Any], Sequence[str]]:
     """And the warnings about its counts."""
     try:
-        built = build(method, flow, options)
+        built = build(estimator, method, flow, options)
     except LimitError:
-        bound = method.bound(flow, replace(options, amplify=False))
-        return _figures(bound.headline, options) | bound.settings | {
-            "basis": "bound"
-        }, bound.warnings
+        bound = estimator.bound(method, flow, options)
+        row = _figures(bound.headline, Totals(), options) | bound.settings | {"basis": "bound"}
+        return row, bound.warnings
+    top = headline(built)
     basis = "estimate" if built.planned.is_estimate else "exact"
-    row = _figures(headline(built), options) | built.summary.settings() | {"basis": basis}
+    row = _figures(top, built.totals(top), options) | built.summary.settings() | {"basis": basis}
     return row, built.summary.plan_warnings()
 
 
-def _figures(top: Headline, options: Options) -> dict[str, Any]:
+def _figures(top: Headline, totals: Totals, options: Options) -> dict[str, Any]:
     """Amplitude estimation reaches the error of S shots with about π·√S runs of the circuit."""
-    is_number = options.measure in NUMBERS and top.shots and not top.calls
+    is_sampled = totals.unit == "shot"
+    is_number = options.measure in NUMBERS and top.shots and is_sampled
     estimation = math.ceil(math.pi * math.sqrt(top.shots or 0)) * top.cx if is_number else None
-    return top.as_dict() | {"amplitude_estimation_work": estimation}
+    facts = [] if is_sampled else list(map(list, totals.facts))
+    return {
+        **top.as_dict(),
+        **totals.figures,
+        "facts": facts,
+        "amplitude_estimation_work": estimation,
+    }

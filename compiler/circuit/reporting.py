@@ -1,7 +1,5 @@
 """Gathering the figures of a compilation."""
 
-from dataclasses import replace
-
 from stokesc.circuit.building import Build
 from stokesc.emit.facts import estimated
 from stokesc.emit.report import Fact, Headline, McrzRow, PassRow, Report, Target, Wording
@@ -19,7 +17,7 @@ _PARTS = {PREPARE: "preparation", EVOLVE: "evolution", READ_OUT: "readout"}
 def headline(build: Build) -> Headline:
     circuit = build.circuit
     forecast = build.planned.forecast()
-    top = Headline(
+    return Headline(
         method=build.planned.method,
         qubits=circuit.layout.qubits,
         cx=build.cx,
@@ -29,16 +27,6 @@ def headline(build: Build) -> Headline:
         predicted_error=forecast.error,
         success_probability=forecast.kept,
         shots=forecast.shots,
-    )
-    if not forecast.runs or not forecast.sampling_shots:
-        return top
-    return replace(
-        top,
-        calls=sum(run.calls * run.times for run in forecast.runs),
-        deepest=max(run.calls for run in forecast.runs),
-        sampling_shots=forecast.sampling_shots,
-        one_call_shots=forecast.one_call_shots,
-        sampling_t_cost=forecast.sampling_shots * logical_count(build.one_call).t_cost,
     )
 
 
@@ -52,7 +40,9 @@ def report_of(
     }
     jobs = summary.jobs(circuit)
     facts = summary.facts()
-    if manifest.amplification:
+    top = headline(build)
+    totals = build.totals(top)
+    if totals.units_a_shot > 1:
         operations, solver = flow.solver.classical_cost(manifest.plan.tolerance)
         text = f"{solver} takes about {estimated(operations)} operations; no speed-up is claimed"
         facts.append(Fact("classical", text))
@@ -60,7 +50,8 @@ def report_of(
         facts += [Fact("note", note) for note in manifest.band_advice()]
     return Report(
         version=flow.format_version,
-        headline=headline(build),
+        headline=top,
+        totals=totals,
         tolerance=manifest.plan.tolerance,
         problem=manifest.problem.model_dump(exclude={"overridden"}),
         plan=manifest.plan.model_dump() | summary.details(),

@@ -8,29 +8,21 @@ from typing import Any, ClassVar, NamedTuple
 from stokesc.emit.report import Accuracy, Curve, Fact, Headline, PaperBaseline
 from stokesc.ir.checks import IR
 from stokesc.ir.circuit.aim import Aim
-from stokesc.ir.circuit.runs import Run
 from stokesc.ir.gates import Circuit, Operation
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.operator import Operator
 from stokesc.models.base import Flow
 from stokesc.options import Options
 from stokesc.passes.base import Pass
-from stokesc.readout.manifest import DeviceRecord, Manifest, ProblemRecord
+from stokesc.readout.manifest import Manifest, ProblemRecord
 
 
 class Forecast(NamedTuple):
-    """The predicted error, the share of shots that are kept, and the shots that are needed.
-
-    Amplitude estimation has `runs`, and `one_call_shots` of its single call would do as well.
-    The circuit that is not amplified needs `sampling_shots`.
-    """
+    """The predicted error, the share of shots that are kept, and the shots that are needed."""
 
     error: float
     kept: float = 1.0
     shots: int | None = None
-    runs: tuple[Run, ...] = ()
-    sampling_shots: int | None = None
-    one_call_shots: int | None = None
 
 
 @dataclass(frozen=True)
@@ -68,8 +60,8 @@ class CircuitPlan(ABC):
         """From the terms to plain gates, with the data's way in and the read-out."""
 
     @abstractmethod
-    def manifest(self, problem: ProblemRecord, device: DeviceRecord | None) -> Manifest:
-        """It alone turns the counts into fields."""
+    def manifest(self, problem: ProblemRecord, **common: Any) -> Manifest:
+        """It alone turns the counts into fields. It gets the `common` keys of any manifest."""
 
     @abstractmethod
     def forecast(self) -> Forecast: ...

@@ -4,9 +4,13 @@ from typing import Any
 
 from stokesc.methods.schrodinger.manifest import EtaManifest
 from stokesc.methods.walk.manifest import WalkManifest
-from stokesc.readout.manifest import Manifest, validated
+from stokesc.readout.amplitudes.record import AmplificationRecord
+from stokesc.readout.manifest import Manifest
+from stokesc.readout.records import validated
 
 NEWEST = 4
+# A stored estimator is found by its name, among the kinds that have been imported.
+ESTIMATIONS = (AmplificationRecord,)
 _KINDS: dict[str, type[Manifest]] = {"walk": WalkManifest}
 
 

@@ -35,9 +35,8 @@ class CircuitFile:
             without_comments(self.source)
         )
 
-    def circuit(self) -> Any:
-        """The file's gates as a Qiskit circuit, with every measurement last in its run."""
-        has_runs = bool(self.manifest.amplification)
+    def circuit(self, has_runs: bool = False) -> Any:
+        """The file's gates as a Qiskit circuit. It must measure last, unless it `has_runs`."""
         return read_gates(self.source, self.name, width=self.manifest.width, has_runs=has_runs)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from numbers import Integral, Real
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 
@@ -29,6 +29,13 @@ class Counts:
     weights: Mapping[int, float]
     width: int
     from_tuples: bool = False
+
+    @classmethod
+    def drawn(cls, probabilities: Array, shots: int, random: np.random.Generator) -> Self:
+        """`probabilities` has an entry for every outcome."""
+        hits = random.multinomial(shots, probabilities / probabilities.sum())
+        weights = {int(outcome): int(hits[outcome]) for outcome in np.flatnonzero(hits)}
+        return cls(weights, len(probabilities).bit_length() - 1)
 
     @property
     def total(self) -> float:

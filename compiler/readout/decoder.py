@@ -5,6 +5,8 @@ from abc import ABC, abstractmethod
 from dataclasses import replace
 from typing import ClassVar, Generic, TypeAlias, TypeVar
 
+import numpy as np
+
 from stokesc.errors import InputError, LimitError
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
@@ -32,6 +34,12 @@ class Decoder(ABC, Generic[R]):
     def sampled(self, counts: Counts, raw: bool) -> R:
         """With error bars, and corrected for a device's noise unless `raw`."""
 
+    def drawn(
+        self, probabilities: Array, shots: int, random: np.random.Generator, raw: bool = False
+    ) -> Result:
+        """From so many `shots`, drawn with the probabilities that `exact` takes."""
+        return decode_counts(Counts.drawn(probabilities, shots, random), self, raw)
+
     def evidence(self, counts: Counts) -> Evidence:
         """What shows whether the counts belong to this circuit."""
         raise NotImplementedError
@@ -43,6 +51,14 @@ class Decoder(ABC, Generic[R]):
     def unfiltered(self) -> "Decoder[R]":
         """One that hides no fault of the gates, where decoding filters more than it must."""
         return self
+
+
+class NumberDecoder(Decoder[Measurement]):
+    """Of a circuit whose result is one number, which other estimators can read too."""
+
+    @abstractmethod
+    def measurement(self, kept: float, signed: float, spread: float | None) -> Measurement:
+        """From the `kept` share, what the number is linear in, and the standard error of that."""
 
 
 def check_points(points: int, name: str) -> None:

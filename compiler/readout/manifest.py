@@ -3,34 +3,25 @@
 import json
 from abc import abstractmethod
 from collections.abc import Callable, Iterator
-from typing import Annotated, Any, NamedTuple, Self, TypeVar
+from typing import Annotated, Any, NamedTuple, Self
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
+from pydantic import Field, SerializeAsAny, field_validator
 
-from stokesc.errors import InputError, shown
+from stokesc.errors import InputError
 from stokesc.grid import Grid
 from stokesc.ir.layout import ANCILLA, Layout
 from stokesc.ir.words import counted
-from stokesc.limits import MAX_CALLS, MAX_QUBITS, MAX_RUNS
+from stokesc.limits import MAX_QUBITS
 from stokesc.readout.decoder import Decoder, Result
+from stokesc.readout.estimation import Estimation
+from stokesc.readout.records import Positive, Record, Share, Size
 from stokesc.results.setting import Setting
 
 PREFIX = "stokesc: "
 
-Finite = Annotated[float, Field(gt=-1e300, lt=1e300)]
-Positive = Annotated[float, Field(gt=0, lt=1e300)]
-Share = Annotated[float, Field(ge=0, le=1)]
-Index = Annotated[int, Field(ge=0)]
-Size = Annotated[float, Field(ge=0)]
 Source = str | dict[str, str]
 # Gives back a field from its role, its source and, for a component, its axis.
 Restore = Callable[[str, Source, int | None], Any]
-
-
-class Record(BaseModel):
-    """Stored data. Keys that a later release adds are ignored."""
-
-    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
 
 
 class ProblemRecord(Record):
@@ -84,32 +75,6 @@ class DeviceRecord(Record):
     seconds: Size
 
 
-class AmplificationRecord(Record):
-    """Each of the `runs` is its calls, and how many of the file's bits in a row it gives.
-
-    They were planned for an amplitude a from `low` to `high`. The number is linear in a^`power`.
-    """
-
-    runs: Annotated[
-        list[tuple[Annotated[int, Field(ge=1, le=MAX_CALLS)], Annotated[int, Field(ge=1)]]],
-        Field(min_length=1, max_length=1000),
-    ]
-    low: Share
-    high: Annotated[float, Field(ge=1e-100, le=1)]
-    power: Annotated[int, Field(ge=1, le=2)]
-
-    @property
-    def bits(self) -> int:
-        return sum(times for _, times in self.runs)
-
-    @model_validator(mode="after")
-    def _consistent(self) -> Self:
-        is_odd = all(calls % 2 for calls, _ in self.runs)
-        if not (is_odd and self.low < self.high and self.bits <= MAX_RUNS):
-            raise ValueError("its runs and their range cannot be")
-        return self
-
-
 class Description(NamedTuple):
     """What a file's header tells people: the flow, each register's meaning, and the file's use."""
 
@@ -128,12 +93,25 @@ class Manifest(Record):
     device: DeviceRecord | None = None
     # The qubits after those of the `layout`. They start and end in |0⟩, and are not measured.
     ancillas: Annotated[int, Field(ge=0, le=MAX_QUBITS)] = 0
-    amplification: AmplificationRecord | None = None
+    # What the estimator stores, if it is not sampling. Amplitude estimation has a key of its own.
+    amplification: SerializeAsAny[Estimation] | None = None
+    estimator: SerializeAsAny[Estimation] | None = None
+
+    @field_validator("amplification", "estimator", mode="before")
+    @classmethod
+    def _of_its_kind(cls, stored: object) -> object:
+        if not isinstance(stored, dict):
+            return stored
+        return Estimation.named(stored.get("name", "amplitudes")).model_validate(stored)
+
+    @property
+    def estimation(self) -> Estimation:
+        return self.amplification or self.estimator or Estimation()
 
     @property
     def width(self) -> int:
         """The classical bits of a shot."""
-        return self.amplification.bits if self.amplification else self.layout.qubits
+        return self.estimation.width(self)
 
     def with_ancillas(self, ancillas: int) -> Self:
         if not ancillas:
@@ -144,9 +122,13 @@ class Manifest(Record):
     @abstractmethod
     def layout(self) -> Layout: ...
 
-    @abstractmethod
     def decoder(self, name: str) -> Decoder[Result]:
         """`name` is the circuit's, for messages. A circuit that has no fields is refused."""
+        return self.estimation.decoder(self.call_decoder(name))
+
+    @abstractmethod
+    def call_decoder(self, name: str) -> Decoder[Result]:
+        """For samples of one call of the circuit that solves the flow."""
 
     @abstractmethod
     def describe(self) -> Description: ...
@@ -188,11 +170,9 @@ class Manifest(Record):
         for name, span in self.layout.registers().items():
             meaning = about.registers.get(name, f"the cell along axis {name[4:]}")
             lines.append(f"  {name:<10} bits {span[0]}-{span[-1]}: {meaning}")
-        if self.amplification:
-            lines.append(f"  {ANCILLA:<10} {self.ancillas} in all; the first is the flag")
-            lines.append("Amplitude estimation: each bit of a shot is the flag after one run.")
-        elif self.ancillas:
-            lines.append(f"  {ANCILLA:<10} {self.ancillas} in all, which end at 0; not measured")
+        if self.ancillas:
+            lines.append(f"  {ANCILLA:<10} {self.ancillas} in all, which start at 0")
+        lines += self.estimation.header()
         lines.append(about.use)
         if self.device:
             lines.append(f"Routed for {self.device.name}: the registers are the classical bits.")
@@ -201,25 +181,3 @@ class Manifest(Record):
     def comment(self) -> str:
         # ASCII only and no comment marks, so that no user's text can end the line.
         return PREFIX + json.dumps(self.model_dump(), separators=(",", ":")).replace("*/", "*\\/")
-
-
-R = TypeVar("R", bound=Record)
-
-
-def validated(kind: type[R], stored: Any, newest: int, name: str, fix: str) -> R:
-    """Read a versioned record, with one clear line for whatever is wrong."""
-    found = stored.get("version") if isinstance(stored, dict) else None
-    if isinstance(found, int) and found > newest:
-        raise InputError(
-            f"{name} has format version {shown(found)}, newer than {newest}; upgrade stokesc"
-        )
-    if not isinstance(found, int) or found < 1:
-        raise InputError(f"{name} has no valid format version; {fix}")
-    try:
-        return kind.model_validate(stored)
-    except ValidationError as error:
-        first = error.errors()[0]
-        place = ".".join(map(str, first["loc"]))
-        raise InputError(
-            f"{name} is damaged ({shown(place) + ': ' if place else ''}{first['msg']}); {fix}"
-        ) from None

@@ -19,7 +19,7 @@ from stokesc.ir.polynomial import Array, walsh_transform
 from stokesc.progress import progress
 from stokesc.readout.counts import Counts, as_counts
 from stokesc.readout.decoder import UNKNOWN_BIAS, Decoder, Result, decode_counts
-from stokesc.readout.manifest import Record
+from stokesc.readout.records import Record
 from stokesc.results.fields import Fields
 from stokesc.results.measurement import Derived
 

@@ -14,10 +14,10 @@ def place(file: CircuitFile, backend: Any, rehearsal: bool = False) -> tuple[Tar
 
     For a `rehearsal`, the snapshot fake_boston may stand in for ibm_boston.
     """
-    if file.manifest.amplification:
+    if flag := file.manifest.estimation.flag:
         raise InputError(
-            f"{file.name} holds runs of amplitude estimation, which are too long for a device "
-            "without error correction; compile it without --amplify"
+            f"{file.name} holds runs that are too long for a device without error correction; "
+            f"compile it without {flag}"
         )
     device = file.manifest.device
     if device is None:

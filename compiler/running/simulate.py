@@ -11,26 +11,21 @@ from stokesc.emit.devices import cautious
 from stokesc.errors import InputError
 from stokesc.files import parse_json, read_text
 from stokesc.ibm.backends import find_backend
-from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_SHOTS
-from stokesc.readout.amplitudes.decoder import RunsDecoder
 from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.counts import Counts, as_counts, read_counts
-from stokesc.readout.decoder import Result, decode_counts
-from stokesc.readout.manifest import validated
+from stokesc.readout.decoder import Result
+from stokesc.readout.estimation import Outcomes
+from stokesc.readout.records import validated
 from stokesc.readout.twin import VERSION as TWIN_VERSION
 from stokesc.readout.twin import Twin, decode_with_twin
 from stokesc.running import noisy
-from stokesc.running.amplified import amplitude_of
 from stokesc.running.placing import place
 from stokesc.running.sources import CircuitLike, open_circuit
 from stokesc.running.twin_circuit import twin_of
-from stokesc.simulation import aer, reuse
 from stokesc.validation import integer
 
 _NOISY_SHOTS = 100_000
-# Rounding leaves far less than this probability on an ancilla.
-_DIRTY = 1e-16
 
 
 def simulate(
@@ -64,22 +59,15 @@ def simulate(
     random = np.random.default_rng(seed)
     if noise is not None:
         return _rehearsal(file, noise, shots or _NOISY_SHOTS, random, raw, twin and not raw)
-    found, faults = exact_probabilities(file)
+    found, faults, _, notes = exact_outcomes(file)
     if faults:
         raise InputError(f"{file.name} cannot be simulated, as {faults[0]}; compile it again")
     if shots is None:
-        return file.manifest.decoder(file.name).exact(found)
-    decoder = file.manifest.model_copy(update={"device": None}).decoder(file.name)
-    if isinstance(decoder, RunsDecoder):
-        return decoder.drawn(found, shots, random)
-    return decode_counts(
-        Counts(_drawn(found, shots, random), file.manifest.layout.qubits), decoder, raw
-    )
-
-
-def _drawn(probabilities: Array, shots: int, random: np.random.Generator) -> dict[int, int]:
-    drawn = random.multinomial(shots, probabilities / probabilities.sum())
-    return {int(outcome): int(drawn[outcome]) for outcome in np.flatnonzero(drawn)}
+        result = file.manifest.decoder(file.name).exact(found)
+    else:
+        noiseless = file.manifest.model_copy(update={"device": None})
+        result = noiseless.decoder(file.name).drawn(found, shots, random, raw)
+    return replace(result, notes=(*notes, *result.notes))
 
 
 def _rehearsal(
@@ -95,44 +83,25 @@ def _rehearsal(
     width = file.manifest.layout.qubits
     targeted, manifest = place(file, backend, rehearsal=True)
 
-    def run(routed: Any) -> dict[int, int]:
+    def run(routed: Any) -> Counts:
         seed = int(random.integers(2**31))
         found = noisy.probabilities(routed, width, file.name, cautious(backend.target), seed)
-        return _drawn(found, shots, random)
+        return Counts.drawn(found, shots, random)
 
-    counts = Counts(run(targeted.circuit), width)
+    counts = run(targeted.circuit)
     twin = None
     if with_twin and (made := twin_of(targeted.circuit, file.name)):
-        drawn = {hex(outcome): count for outcome, count in run(made.circuit).items()}
+        drawn = {hex(outcome): count for outcome, count in run(made.circuit).weights.items()}
         twin = made.twin.model_copy(update={"counts": drawn})
     found = decode_with_twin(counts, twin, manifest.decoder(file.name), raw)
     source = f"these figures come from the noise model of {noise}, not from a device"
     return replace(found, notes=(source, *manifest.band_advice(), *targeted.warnings, *found.notes))
 
 
-def exact_probabilities(file: CircuitFile) -> tuple[Array, tuple[str, ...]]:
-    """Of every outcome, or of an amplified file's flag after one call. Also the gates' faults."""
-    aer.check_memory(file.manifest.layout.qubits, file.name)
+def exact_outcomes(file: CircuitFile) -> Outcomes:
+    """A file that gives no result is refused first."""
     file.manifest.decoder(file.name)
-    if file.manifest.amplification:
-        return amplitude_of(file)
-    found, dirty = _outcomes(file)
-    fault = f"an ancilla is left dirty, with the probability {dirty:.2g}"
-    return found, (fault,) if dirty > _DIRTY else ()
-
-
-def _outcomes(file: CircuitFile) -> tuple[Array, float]:
-    """The probability of every outcome, and that an ancilla ends at 1."""
-    width = file.manifest.layout.qubits
-    ancillas = file.manifest.ancillas
-    circuit = file.circuit()
-    is_portable = circuit.num_qubits == width + ancillas
-    is_nested = not all(gate.is_standard_gate() or gate.clbits for gate in circuit.data)
-    if file.manifest.reuses_gates and is_nested and is_portable:
-        return reuse.probabilities(circuit, width, file.name)
-    watched = range(width, circuit.num_qubits) if is_portable and not file.manifest.device else ()
-    found = aer.probabilities(circuit, width, file.name, watched).reshape(-1, 2**width)
-    return found.sum(axis=0), float(found[1:].sum())
+    return file.manifest.estimation.outcomes(file)
 
 
 def decode(
@@ -161,8 +130,8 @@ def decode(
     file = open_circuit(circuit)
     decoder = file.manifest.decoder(file.name)
     width = file.manifest.width
-    if twin is not None and file.manifest.amplification:
-        raise InputError("amplitude estimation has no twin; drop --twin")
+    if twin is not None and (flag := file.manifest.estimation.flag):
+        raise InputError(f"a circuit of {flag} has no twin; drop --twin")
     given = (
         read_counts(Path(counts), width)
         if isinstance(counts, str | PathLike)

@@ -18,7 +18,7 @@ from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.decoder import Decoder, Result
 from stokesc.results.fields import Fields
 from stokesc.results.measurement import Measurement
-from stokesc.running.simulate import exact_probabilities
+from stokesc.running.simulate import exact_outcomes
 from stokesc.running.sources import CircuitLike, open_circuit
 from stokesc.running.stored_problem import given_problem, stored_problem
 from stokesc.simulation import aer
@@ -111,19 +111,15 @@ def verify(
     manifest = file.manifest
     if manifest.readout is None:
         return Verification({"state": _evolution_error(file)}, manifest.plan.tolerance)
-    aer.check_memory(manifest.layout.qubits, file.name)
     decoder = manifest.decoder(file.name)
     if problem is None and isinstance(circuit, Compilation):
         problem = circuit.problem
     flow = (stored_problem(file) if problem is None else given_problem(problem, file)).flow
     flow, notes = flow.as_compiled(manifest.problem)
-    found, faults = exact_probabilities(file)
-    checked = _against(flow, found, decoder, manifest.plan.tolerance)
-    runs = manifest.amplification
-    # The ends of the range are round numbers, which the gates may miss by their rounding.
-    if runs and not 0.95 * runs.low <= found[1] ** 0.5 <= 1.05 * runs.high:
-        faults += (f"the amplitude {found[1] ** 0.5:.3g} is outside the range of the runs",)
-    notes += [*checked.notes, *manifest.caveats()]
+    outcomes = exact_outcomes(file)
+    checked = _against(flow, outcomes.probabilities, decoder, manifest.plan.tolerance)
+    notes += [*outcomes.notes, *checked.notes, *manifest.caveats()]
+    faults = outcomes.faults + outcomes.misses
     return replace(checked, faults=faults, notes=tuple(notes), inputs=tuple(flow.inputs.notes))
 
 

@@ -15,7 +15,7 @@ from stokesc.methods.schrodinger.profiles import sliced_profile
 from stokesc.models.problem import Problem
 from stokesc.models.relaxed.reference import propagator
 from stokesc.options import EtaOptions
-from stokesc.running.simulate import exact_probabilities
+from stokesc.running.simulate import exact_outcomes
 from stokesc.running.sources import open_circuit
 from stokesc.studies import flows
 from stokesc.studies.result import Row, StudyResult, chart, column
@@ -78,7 +78,7 @@ def _slice_probabilities(compilation: Compilation) -> list[Row]:
     remaining = np.linalg.norm(solved) ** 2 + np.linalg.norm(forces) ** 2
     q = 2 * np.pi * plan.eta.radius * (np.arange(2**nq) / 2**nq - 0.5)
     formula = np.exp(-2 * q) * remaining / np.exp(-2 * np.abs(q)).sum()
-    outcomes = exact_probabilities(open_circuit(compilation))[0]
+    outcomes = exact_outcomes(open_circuit(compilation))[0]
     by_register = outcomes.reshape(-1, 2**nq, 2**plan.layout.eta.start).sum(axis=(0, 2))
     measured = by_register[[int(f"{j:0{nq}b}"[::-1], 2) for j in range(2**nq)]]
     return [

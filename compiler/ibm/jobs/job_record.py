@@ -14,7 +14,8 @@ from pydantic import Field, SerializeAsAny, field_validator
 
 from stokesc.files import json_bytes, parse_json, read_text, write_files
 from stokesc.methods.manifests import manifest_kind
-from stokesc.readout.manifest import DeviceRecord, Manifest, Record, validated
+from stokesc.readout.manifest import DeviceRecord, Manifest
+from stokesc.readout.records import Record, validated
 from stokesc.readout.twin import Twin
 
 VERSION = 2

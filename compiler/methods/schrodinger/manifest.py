@@ -14,7 +14,8 @@ from stokesc.methods.schrodinger.schemes import FOURIER
 from stokesc.models.relaxed.record import RelaxedRecord
 from stokesc.readout.decoder import Decoder, check_points
 from stokesc.readout.interpolation import Interpolated
-from stokesc.readout.manifest import Description, Index, Manifest, PlanRecord, Positive
+from stokesc.readout.manifest import Description, Manifest, PlanRecord
+from stokesc.readout.records import Index, Positive
 from stokesc.results.fields import Fields
 
 _REGISTERS = {
@@ -77,7 +78,7 @@ class EtaManifest(Manifest):
             raise ValueError("its parts contradict each other")
         return self
 
-    def decoder(self, name: str) -> Decoder[Fields]:
+    def call_decoder(self, name: str) -> Decoder[Fields]:
         if self.readout is None:
             raise InputError(
                 f"{name} is evolution-only and has no fields; compile without --evolution-only"

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 from stokesc.ir.checks import IR
 from stokesc.methods.base import CircuitPlan, Forecast
@@ -18,7 +19,7 @@ from stokesc.passes.base import Pass
 from stokesc.passes.schedule.ends import DataEnds, Ends
 from stokesc.passes.schedule.product_formula import framed
 from stokesc.problem.error_norms import deciding
-from stokesc.readout.manifest import DeviceRecord, ProblemRecord
+from stokesc.readout.manifest import ProblemRecord
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +52,7 @@ class EvolutionPlan(CircuitPlan):
     def passes(self) -> list[Pass]:
         return passes_for(self.plan, self.ends, self.options.tol, self.options.aim, self.read_bits)
 
-    def manifest(self, problem: ProblemRecord, device: DeviceRecord | None) -> EtaManifest:
+    def manifest(self, problem: ProblemRecord, **common: Any) -> EtaManifest:
         assert isinstance(problem, RelaxedRecord)
         plan = self.plan
         record = EtaPlanRecord(
@@ -68,7 +69,7 @@ class EvolutionPlan(CircuitPlan):
         )
         version = 1 if self.read_bits == plan.layout.nx else 2
         return EtaManifest(
-            version=version, problem=problem, plan=record, readout=self._readout(), device=device
+            version=version, problem=problem, plan=record, readout=self._readout(), **common
         )
 
     def _readout(self) -> OffsetReadout | None:

@@ -21,10 +21,10 @@ from stokesc.models.incompressible.folding_record import FoldingRecord
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.record import IncompressibleRecord
 from stokesc.options import MEASURES
-from stokesc.readout.amplitudes.decoder import RunsDecoder
 from stokesc.readout.decoder import Decoder, Result, check_points
 from stokesc.readout.interpolation import Interpolated
-from stokesc.readout.manifest import Description, Index, Manifest, PlanRecord
+from stokesc.readout.manifest import Description, Manifest, PlanRecord
+from stokesc.readout.records import Index
 from stokesc.results.fields import Fields
 from stokesc.solids.connectivity import has_open_way
 
@@ -129,14 +129,14 @@ class WalkManifest(Manifest):
         bits = self._computed_grid.axis_qubits
         layout = self.layout
         components = self.plan.components
-        is_unsigned = self.plan.measure == "energy" or self.amplification is not None
+        is_unsigned = self.plan.measure == "energy" or self.estimation.flag
         checks = [
             self.plan.measure in MEASURES,
             0 <= max(components, default=-1) < len(bits),
             len(set(components)) == len(components),
             len(layout.axis_qubits) == len(bits) and all(map(le, layout.axis_qubits, bits)),
             is_unsigned or list(layout.register("sign")) == [layout.qubits - 1],
-            self.amplification is None or self.measure.is_number,
+            not self.estimation.flag or self.measure.is_number,
             self.device is None or len(self.device.readout_errors) == layout.qubits,
         ]
         if not (all(checks) and self._geometry_fits() and self._readout_fits()):
@@ -177,17 +177,14 @@ class WalkManifest(Manifest):
         ]
         return all(checks)
 
-    def decoder(self, name: str) -> Decoder[Result]:
+    def call_decoder(self, name: str) -> Decoder[Result]:
         layout = self.layout
         grid = self._computed_grid
         if isinstance(self.readout, ScalarReadout):
             parameters = self.problem.parameters
-            number = ScalarDecoder(
+            return ScalarDecoder(
                 self.readout, layout.qubits, self.measure, parameters, self.device, self._sealed()
             )
-            if self.amplification:
-                return RunsDecoder(self.amplification, number.measurement)
-            return number
         check_points(
             grid.points if self.reuses_gates or self.folding else 2 ** sum(layout.axis_qubits), name
         )
@@ -211,8 +208,9 @@ class WalkManifest(Manifest):
         """The reference meets only the kept part of the flow, so an overlap is the sign alone."""
         if not isinstance(self.readout, ScalarReadout):
             return super().observable()
-        if self.amplification:
-            raise InputError("amplified runs have no single observable; compile without amplify")
+        if flag := self.estimation.flag:
+            option = flag.lstrip("-").replace("-", "_")
+            raise InputError(f"these runs have no single observable; compile without {option}")
         readout = self.readout
         offset = [(0, readout.offset)] if readout.offset else []
         if self.measure.is_overlap:

@@ -28,3 +28,10 @@ def _pushed_axis(flow: IncompressibleFlow, options: WalkOptions) -> int | None:
     """For a mean whose component was not given."""
     is_open = options.measure == "mean" and options.component == "all"
     return flow.pushed_axis() if is_open and flow.grid.points <= MAX_POINTS else None
+
+
+def needs_sign(measure: Measure, options: WalkOptions, force: list[float] | None) -> bool:
+    """A mean along a steady, uniform `force` has that force's sign, as the flow dissipates."""
+    pushed = tuple(axis for axis, push in enumerate(force or []) if push)
+    is_known = options.amplify and measure.name == "mean" and pushed == measure.components
+    return measure.name != "energy" and not is_known

@@ -1,13 +1,11 @@
 """What every plan of a walk has in common: its passes, its ends and its manifest."""
 
-import math
 from abc import abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
-from stokesc.ir.circuit.runs import Marked
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.walk.differences import Differences
 from stokesc.ir.walk.ends import Combination, State, WalkEnds
@@ -15,24 +13,22 @@ from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.operator import Operator
 from stokesc.methods.base import CircuitPlan, Forecast
-from stokesc.methods.walk.amplifying import AMPLIFIED_SIGN_SHARE, Amplified, amplified
 from stokesc.methods.walk.manifest import NAME, WalkManifest, WalkPlanRecord
 from stokesc.methods.walk.reading import Outcome, ReadoutModel
-from stokesc.methods.walk.readout import SIGN_STATE_SHARE, FieldReadout, ScalarReadout
+from stokesc.methods.walk.readout import AMPLIFIED_SIGN_SHARE, SIGN_STATE_SHARE, FieldReadout
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.folding import Folding
 from stokesc.models.incompressible.folding_record import FoldingRecord
 from stokesc.models.incompressible.record import IncompressibleRecord
 from stokesc.options import WalkOptions
 from stokesc.passes.base import Pass
-from stokesc.passes.gates.amplify import Amplify
 from stokesc.passes.gates.expand_toffolis import ExpandToffolis
 from stokesc.passes.gates.finishing import finishing_passes
 from stokesc.passes.gates.narrow_axes import NarrowAxes
 from stokesc.passes.gates.trim_measured import TrimMeasured
 from stokesc.passes.terms.to_fourier import ToFourier
 from stokesc.problem.error_norms import deciding
-from stokesc.readout.manifest import AmplificationRecord, DeviceRecord, ProblemRecord
+from stokesc.readout.manifest import ProblemRecord
 
 
 class WalkErrors(NamedTuple):
@@ -65,6 +61,8 @@ class WalkPlan(CircuitPlan):
     folding: Folding
     # Of the data's and the weights' squared norms: what is left once they are moved to open faces.
     open_shares: tuple[float, float] = (1.0, 1.0)
+    # The outcome under another estimator than sampling.
+    estimated: Outcome | None = None
 
     @property
     def method(self) -> str:
@@ -87,17 +85,8 @@ class WalkPlan(CircuitPlan):
         """Of an overlap."""
 
     @cached_property
-    def amplified(self) -> Amplified | None:
-        if not self.options.amplify:
-            return None
-        alpha = self.combination.subnormalisations["velocity"]
-        return amplified(self.reading, alpha, self.options.most_calls)
-
-    @cached_property
     def outcome(self) -> Outcome:
-        if self.amplified:
-            return self.amplified.outcome
-        return self.reading.at(self.combination.subnormalisations)
+        return self.estimated or self.reading.at(self.combination.subnormalisations)
 
     @cached_property
     def ends(self) -> WalkEnds:
@@ -106,7 +95,7 @@ class WalkPlan(CircuitPlan):
         return WalkEnds(
             data=self.data(),
             combination=self.combination,
-            sign_share=AMPLIFIED_SIGN_SHARE if self.amplified else SIGN_STATE_SHARE,
+            sign_share=AMPLIFIED_SIGN_SHARE if self.options.amplify else SIGN_STATE_SHARE,
             slots=tuple(slot.pattern for slot in slots),
             read_bits=self.reading.layout.axis_qubits,
             weights=self.weights() if self.reading.metric.measure.is_overlap else None,
@@ -126,17 +115,7 @@ class WalkPlan(CircuitPlan):
 
     def forecast(self) -> Forecast:
         error = max(self.errors.predicted.values())
-        forecast = Forecast(error, self.outcome.kept, self.deciding_field()[1])
-        if not self.amplified:
-            return forecast
-        data, weights = map(math.sqrt, self.open_shares)
-        plain = replace(self.reading, weights_norm=self.reading.weights_norm / weights)
-        sampled = plain.at({"velocity": self.combination.subnormalisations["velocity"] / data})
-        return forecast._replace(
-            runs=self.amplified.schedule.runs,
-            sampling_shots=max(sampled.shots.values()),
-            one_call_shots=self.amplified.one_call_shots,
-        )
+        return Forecast(error, self.outcome.kept, self.deciding_field()[1])
 
     def passes(self) -> list[Pass]:
         disabled = self.options.disable_pass
@@ -146,16 +125,9 @@ class WalkPlan(CircuitPlan):
         if self.layout.clean_qubits:
             passes.append(ExpandToffolis(self.options.aim))
         passes += [*finishing_passes(disabled, self.options.aim), TrimMeasured()]
-        if self.amplified:
-            readout = self.outcome.readout
-            assert isinstance(readout, ScalarReadout)
-            clean = tuple(self.reading.layout.register("work"))
-            zeros = tuple(qubit for qubit in readout.zeros if qubit not in clean)
-            marked = Marked(zeros, tuple(readout.ones), tuple(readout.odd))
-            passes.append(Amplify(marked, self.amplified.schedule.runs, self.options.aim, clean))
         return [step for step in passes if step.name not in disabled]
 
-    def manifest(self, problem: ProblemRecord, device: DeviceRecord | None) -> WalkManifest:
+    def manifest(self, problem: ProblemRecord, **common: Any) -> WalkManifest:
         assert isinstance(problem, IncompressibleRecord)
         plan = WalkPlanRecord(
             method=NAME,
@@ -169,18 +141,11 @@ class WalkPlan(CircuitPlan):
         )
         folding = FoldingRecord.of(self.folding)
         is_plain = folding is None and not problem.slip and problem.density == 1
-        amplification = None
-        if self.amplified:
-            runs, low, high, _ = self.amplified.schedule
-            amplification = AmplificationRecord(
-                runs=list(runs), low=low, high=high, power=self.amplified.power
-            )
         return WalkManifest(
-            amplification=amplification,
             version=4 if problem.balanced else 2 if is_plain else 3,
             problem=problem,
             plan=plan,
             readout=self.outcome.readout,
             folding=folding,
-            device=device,
+            **common,
         )

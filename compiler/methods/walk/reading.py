@@ -38,7 +38,7 @@ class Outcome(NamedTuple):
     readout: FieldReadout | ScalarReadout
     kept: float
     shots: dict[str, int]
-    flow_share: float
+    flow_share: float | None
 
 
 @dataclass(frozen=True, eq=False)

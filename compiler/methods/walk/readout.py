@@ -7,11 +7,13 @@ test. At each point the two outcomes differ by 2·√(s(1 − s))·r·ψ, which 
 
 from pydantic import Field
 
-from stokesc.readout.manifest import Finite, Index, Positive, Record, Share
+from stokesc.readout.records import Finite, Index, Positive, Record, Share
 
 # The sign state's share. A larger one wastes shots on a weak flow, and a smaller one
 # on a strong flow. This one is within a factor of 1.5 of the best, and needs nothing of the flow.
 SIGN_STATE_SHARE = 1 / 3
+# With half of the state, the sign state gives the amplitude (1 + x)/2, which is never negative.
+AMPLIFIED_SIGN_SHARE = 1 / 2
 
 
 class Slot(Record):

@@ -10,7 +10,7 @@ from stokesc.methods.walk.readout import SIGN_STATE_SHARE, ScalarReadout
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.readout.counts import Counts
-from stokesc.readout.decoder import UNKNOWN_BIAS, Decoder
+from stokesc.readout.decoder import UNKNOWN_BIAS, NumberDecoder
 from stokesc.readout.fit import Evidence
 from stokesc.readout.manifest import DeviceRecord
 from stokesc.results.measurement import Derived, Measurement
@@ -20,7 +20,7 @@ _CLEAR_SIGMAS = 3
 
 
 @dataclass(frozen=True)
-class ScalarDecoder(Decoder[Measurement]):
+class ScalarDecoder(NumberDecoder):
     """value = scale·(f₀ − f₁), with the standard error scale·√((f₀ + f₁ − (f₀ − f₁)²)/shots).
 
     f_s is the frequency of the post-selected shots with the sign bit s, which is the last of the

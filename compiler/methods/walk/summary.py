@@ -49,7 +49,7 @@ class WalkSummary(Summary):
             worst_case_error=planned.errors.worst_case,
             model_error=None,
             shots_by_field=_NO_FIELDS | planned.outcome.shots,
-            flow_share=None if planned.forecast().runs else planned.outcome.flow_share,
+            flow_share=planned.outcome.flow_share,
             vanishing=list(vanishing),
             notes=[*vanishing_notes(vanishing), *shortcuts, *self.notes()],
         )

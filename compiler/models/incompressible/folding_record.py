@@ -10,7 +10,7 @@ from stokesc.models.incompressible.boundary import Side
 from stokesc.models.incompressible.folding import Folding
 from stokesc.models.incompressible.record import ArrayRecord, IncompressibleRecord, SideName
 from stokesc.models.incompressible.reflections import Reflection
-from stokesc.readout.manifest import Finite, Record
+from stokesc.readout.records import Finite, Record
 
 
 class ReflectionRecord(Record):

@@ -22,7 +22,8 @@ from stokesc.models.incompressible.boundary import (
 )
 from stokesc.models.incompressible.parameters import IncompressibleParameters, with_defaults
 from stokesc.problem.formula import Formula
-from stokesc.readout.manifest import Finite, ProblemRecord, Record, Restore, Source
+from stokesc.readout.manifest import ProblemRecord, Restore, Source
+from stokesc.readout.records import Finite, Record
 from stokesc.results.setting import INLET, OPEN, SLIP, WALL, WALL_PLACES, Setting, WallView
 
 _PARAMETERS = ("d", "nx", "length", "viscosity", "time", "decay", "density")

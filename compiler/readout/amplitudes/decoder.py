@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 
@@ -12,14 +12,16 @@ from stokesc.ir.polynomial import Array
 from stokesc.readout.amplitudes.posterior import Posterior, Tally, posterior
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import Decoder
-from stokesc.readout.manifest import AmplificationRecord
 from stokesc.results.measurement import Measurement
+
+if TYPE_CHECKING:
+    from stokesc.readout.amplitudes.record import AmplificationRecord
 
 # The prior reaches from the first of these times the range's low end, to the second times its high
 # end. An edge near the amplitude would cut its peak off, and leave a wrong value with a narrow bar.
 _PRIOR_REACH = (0.6, 1.35)
 # The range's ends are round numbers, which the gates may miss by this share.
-_MARGIN = 0.05
+MARGIN = 0.05
 # An amplitude outside the prior is believed if its log-likelihood is this much higher.
 _BETTER_OUTSIDE = 9
 # Noise is suspected if it makes the counts this much likelier than the prior's amplitudes do.
@@ -38,7 +40,7 @@ class RunsDecoder(Decoder[Measurement]):
 
     judges_counts: ClassVar[bool] = True
 
-    record: AmplificationRecord
+    record: "AmplificationRecord"
     measurement: Callable[[float, float, float | None], Measurement]
 
     def exact(self, probabilities: Array) -> Measurement:
@@ -46,7 +48,9 @@ class RunsDecoder(Decoder[Measurement]):
         share = float(probabilities[1])
         return self.measurement(share, share ** (self.record.power / 2), 0.0)
 
-    def drawn(self, probabilities: Array, shots: int, random: np.random.Generator) -> Measurement:
+    def drawn(
+        self, probabilities: Array, shots: int, random: np.random.Generator, raw: bool = False
+    ) -> Measurement:
         """As `exact`, with the runs' outcomes drawn for so many shots of the file."""
         calls, times = np.array(self.record.runs, dtype=float).T
         chances = np.sin(calls * math.asin(min(math.sqrt(probabilities[1]), 1))) ** 2
@@ -104,9 +108,7 @@ class RunsDecoder(Decoder[Measurement]):
     def _fits(self, tally: Tally, inside: Posterior) -> bool:
         """The estimate is in the range, none is far likelier, and the deviance is that of a χ²."""
         mean, spread = inside.mean_and_spread(1)
-        beyond = max(
-            (1 - _MARGIN) * self.record.low - mean, mean - (1 + _MARGIN) * self.record.high
-        )
+        beyond = max((1 - MARGIN) * self.record.low - mean, mean - (1 + MARGIN) * self.record.high)
         if beyond > 3 * spread:
             return False
         anywhere = posterior(tally, 0, 8 * self.record.high)

@@ -13,7 +13,7 @@ from walled_flows import DISCS, exact, random_walled_flow, throat_flow
 
 import stokesc
 from stokesc.emit.flatten import flatten
-from stokesc.methods.walk import amplifying
+from stokesc.estimators import amplitudes as amplifying
 
 SMALL = {"nx": 2, "time": "steady", "force": [-3, 0], "solid": "(x < 0.5) * (y < 0.5)"}
 

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 
 from stokesc.limits import MAX_RUNS
 from stokesc.readout.amplitudes.decoder import RunsDecoder
+from stokesc.readout.amplitudes.record import AmplificationRecord
 from stokesc.readout.amplitudes.schedule import schedule_for
-from stokesc.readout.manifest import AmplificationRecord
 from stokesc.results.measurement import Measurement
 
 

@@ -10,7 +10,7 @@ from vtkmodules.vtkIOXML import vtkXMLImageDataReader
 import stokesc
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import decode_counts
-from stokesc.running.simulate import exact_probabilities
+from stokesc.running.simulate import exact_outcomes
 from stokesc.running.sources import open_circuit
 
 
@@ -62,7 +62,7 @@ def test_every_format_holds_the_same(tmp_path, d, components):
 def test_error_bars_cover_shot_noise_even_with_under_a_shot_a_cell(nx, band, shots):
     result = stokesc.compile(stokesc.Problem.vortex(nx=nx, length=16), band=band, tol=0.05)
     file, exact = open_circuit(result), stokesc.simulate(result)
-    probabilities, random = exact_probabilities(file)[0], np.random.default_rng(0)
+    probabilities, random = exact_outcomes(file)[0], np.random.default_rng(0)
     scores = []
     for _ in range(30):
         drawn = random.multinomial(shots, probabilities / probabilities.sum())

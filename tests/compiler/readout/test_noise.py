@@ -12,7 +12,7 @@ from stokesc.readout.decoder import decode_counts
 from stokesc.readout.twin import decode_with_twin
 from stokesc.running import noisy as noisy_runs
 from stokesc.running.placing import place
-from stokesc.running.simulate import exact_probabilities
+from stokesc.running.simulate import exact_outcomes
 from stokesc.running.sources import open_circuit
 from stokesc.running.twin_circuit import twin_of
 from stokesc.simulation import aer
@@ -208,7 +208,7 @@ def test_a_result_that_is_mostly_the_twins_own_gets_a_warning(sample_on_boston):
         twin = made.twin.model_copy(update={"counts": counts[1]})
         return " ".join(decode_with_twin(as_counts(counts[0], 9, "f"), twin, decoder).warnings)
 
-    flows = exact_probabilities(open_circuit(sample_on_boston))[0]
+    flows = exact_outcomes(open_circuit(sample_on_boston))[0]
     assert "twin" not in warnings(flows, signal=0.8)
     assert "mostly from the twin" in warnings(flows, signal=0.2)
     assert "mostly from the twin" in warnings(made.twin.probabilities(9), signal=0.8)

@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import Field
 
 from stokesc.limits import MAX_NX
-from stokesc.readout.manifest import Index, Record, Share, Size
+from stokesc.readout.records import Index, Record, Share, Size
 
 
 class OffsetReadout(Record):

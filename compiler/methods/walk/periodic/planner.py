@@ -12,8 +12,7 @@ from stokesc.ir.layout import bits_for
 from stokesc.ir.walk.ends import Combination
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.limits import MAX_POINTS
-from stokesc.methods.walk.amplifying import needs_sign
-from stokesc.methods.walk.measuring import measure_for
+from stokesc.methods.walk.measuring import measure_for, needs_sign
 from stokesc.methods.walk.periodic.band_choice import bands_for, channels_for
 from stokesc.methods.walk.periodic.filters import BandModel, Filters
 from stokesc.methods.walk.periodic.planned import WavesPlan

@@ -7,7 +7,7 @@ from stokesc import limits
 from stokesc.ir.layout import ANCILLA, bits_for
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.cost_advice import too_few_qubits
-from stokesc.methods.walk.amplifying import needs_sign
+from stokesc.methods.walk.measuring import needs_sign
 from stokesc.methods.walk.walls.approximation import Approximation
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.measures import Measure

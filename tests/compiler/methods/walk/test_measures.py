@@ -13,7 +13,7 @@ from walled_flows import CAVITY, DISCS, exact, random_walled_flow
 import stokesc
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import decode_counts
-from stokesc.running.simulate import exact_probabilities
+from stokesc.running.simulate import exact_outcomes
 from stokesc.running.sources import open_circuit
 
 NUMBERS = ("mean", "energy", "weighted")
@@ -116,7 +116,7 @@ def test_what_follows_from_a_mean_in_odd_units():
 def test_error_bars_cover_the_exact_value(flow, measure):
     result = compiled(flow, measure)
     file, shots = open_circuit(result), result.report["shots"]
-    chances, decoder = exact_probabilities(file)[0], file.manifest.decoder("f")
+    chances, decoder = exact_outcomes(file)[0], file.manifest.decoder("f")
     truth, hits, errors = decoder.exact(chances).value, 0, []
     outcomes = np.flatnonzero(chances > 1e-12)
     for drawn in np.random.default_rng(0).multinomial(

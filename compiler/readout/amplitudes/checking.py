@@ -16,7 +16,8 @@ from stokesc.emit.flatten import IDLE
 from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
 from stokesc.readout.circuit_file import CircuitFile
-from stokesc.simulation import reuse
+from stokesc.readout.estimation import Outcomes
+from stokesc.simulation import aer, reuse
 
 # Rounding moves a state far less than this.
 _ROUNDING = 1e-7
@@ -25,22 +26,16 @@ _ROUNDING = 1e-7
 _MIXTURE = cmath.rect(0.8, 1.1)
 
 
-class Amplitude(NamedTuple):
-    """The `probabilities` of the flag after one call, and the `faults` of the other gates."""
-
-    probabilities: Array
-    faults: tuple[str, ...]
-
-
 class _Call(NamedTuple):
     name: str
     qubits: tuple[Any, ...]
 
 
-def amplitude_of(file: CircuitFile) -> Amplitude:
+def amplitude_of(file: CircuitFile, runs: list[tuple[int, int]]) -> Outcomes:
+    """For a file that should hold these `runs`, each as its calls and how often it is made."""
     width = file.manifest.layout.qubits
-    circuit = file.circuit()
-    parts = _parts(circuit, file)
+    aer.check_memory(width, file.name)
+    parts = _parts(file.circuit(has_runs=True), file, runs)
     solve, raise_flag, *iterate = reuse.runnable(parts, range(width + 1), file.name)
 
     def after(gates: reuse.Gates, state: Array) -> Array:
@@ -69,7 +64,7 @@ def amplitude_of(file: CircuitFile) -> Amplitude:
         gap = np.linalg.norm(found - expected * cmath.rect(1, np.angle(np.vdot(expected, found))))
         if gap > _ROUNDING:
             faults.append(f"the reflections do not turn the amplitude; the state is {gap:.2g} off")
-    return Amplitude(np.array([1 - share, share]), tuple(faults))
+    return Outcomes(np.array([1 - share, share]), tuple(faults))
 
 
 def _turned(good: Array, rest: Array) -> tuple[Array, Array]:
@@ -85,10 +80,9 @@ def _turned(good: Array, rest: Array) -> tuple[Array, Array]:
     return start @ plane, turn @ start @ plane
 
 
-def _parts(circuit: Any, file: CircuitFile) -> list[Any]:
+def _parts(circuit: Any, file: CircuitFile, planned: list[tuple[int, int]]) -> list[Any]:
     """A, the flag's gates and, unless every run is one call, Q. Each is a circuit of its own."""
     manifest = file.manifest
-    assert manifest.amplification
     wrong = InputError(f"{file.name} does not hold the runs of its manifest; compile it again")
     if (
         circuit.parameters
@@ -122,7 +116,7 @@ def _parts(circuit: Any, file: CircuitFile) -> list[Any]:
         for role, calls in zip(roles, ([first], [last], [q for q, _ in powers]), strict=True):
             role.update(calls)
         lengths.append((1 + 2 * sum(power for _, power in powers), len(list(same))))
-    if lengths != manifest.amplification.runs or max(map(len, roles)) > 1:
+    if lengths != planned or max(map(len, roles)) > 1:
         raise wrong
     parts = []
     for name, qubits in (call for role in roles for call in role):

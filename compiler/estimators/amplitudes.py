@@ -1,0 +1,154 @@
+"""The estimator of `--amplify`."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import ClassVar, NamedTuple
+
+from stokesc.emit.facts import estimated
+from stokesc.emit.report import Fact, Headline, Totals
+from stokesc.errors import InputError
+from stokesc.estimators.base import Estimator, Solve
+from stokesc.ir.circuit.logical import logical_count
+from stokesc.ir.circuit.runs import Marked
+from stokesc.ir.words import counted
+from stokesc.methods.base import Bound, CircuitPlan, Method, Summary
+from stokesc.methods.walk.planned import WalkPlan
+from stokesc.methods.walk.reading import Outcome
+from stokesc.methods.walk.readout import ScalarReadout
+from stokesc.methods.walk.summary import WalkSummary
+from stokesc.models.base import Flow
+from stokesc.options import NUMBERS, Options
+from stokesc.passes.base import Pass
+from stokesc.passes.gates.amplify import Amplify
+from stokesc.readout.amplitudes.record import AmplificationRecord
+from stokesc.readout.amplitudes.schedule import Schedule, round_below, schedule_for
+
+# A relative tolerance needs the number's size, as the shots of sampling do. It gets these digits.
+_ERROR_BITS = 5
+
+
+class _Amplified(NamedTuple):
+    """The number is offset + scale·a^`power`, for the amplitude a of the `outcome`'s kept states.
+
+    `one_call_shots` of one call each would give the same error.
+    """
+
+    outcome: Outcome
+    schedule: Schedule
+    power: int
+    one_call_shots: int
+
+
+@dataclass(frozen=True)
+class AmplitudeEstimation(Estimator):
+    """A walk's number as one amplitude, which runs of many calls estimate."""
+
+    name: ClassVar[str] = "amplitude estimation"
+
+    def check(self, options: Options) -> None:
+        if options.measure not in NUMBERS:
+            raise InputError(
+                "--amplify estimates one amplitude, and fields are many; drop it, or ask the "
+                "incompressible model for one number with --measure mean, energy or weighted"
+            )
+        if options.backend or options.basis:
+            raise InputError(
+                "--amplify gives runs that are too long for a device without error correction, "
+                "and for a flat file; drop --backend and --basis, or drop --amplify"
+            )
+
+    def plans(
+        self, method: Method, flow: Flow, options: Options
+    ) -> Sequence[tuple[CircuitPlan, Summary]]:
+        found: list[tuple[CircuitPlan, Summary]] = []
+        for sampled, summary in method.plans(flow, options):
+            assert isinstance(sampled, WalkPlan) and isinstance(summary, WalkSummary)
+            planned = replace(sampled, estimated=_amplified(sampled).outcome)
+            found.append((planned, replace(summary, planned=planned)))
+        return found
+
+    def bound(self, method: Method, flow: Flow, options: Options) -> Bound:
+        return method.bound(flow, replace(options, amplify=False))
+
+    def passes(self, planned: CircuitPlan) -> list[Pass]:
+        assert isinstance(planned, WalkPlan)
+        readout = planned.outcome.readout
+        assert isinstance(readout, ScalarReadout)
+        clean = tuple(planned.reading.layout.register("work"))
+        zeros = tuple(qubit for qubit in readout.zeros if qubit not in clean)
+        marked = Marked(zeros, tuple(readout.ones), tuple(readout.odd))
+        runs = _amplified(planned).schedule.runs
+        return [*planned.passes(), Amplify(marked, runs, planned.options.aim, clean)]
+
+    def estimation(self, planned: CircuitPlan) -> AmplificationRecord:
+        _, (runs, low, high, _), power, _ = _amplified(planned)
+        return AmplificationRecord(runs=list(runs), low=low, high=high, power=power)
+
+    def totals(self, solve: Solve, top: Headline, options: Options) -> Totals:
+        planned = solve.planned
+        assert isinstance(planned, WalkPlan)
+        _, schedule, _, one_call_shots = _amplified(planned)
+        data, weights = map(math.sqrt, planned.open_shares)
+        plain = replace(planned.reading, weights_norm=planned.reading.weights_norm / weights)
+        sampled = plain.at({"velocity": planned.combination.subnormalisations["velocity"] / data})
+        (sampling_shots,) = sampled.shots.values()
+        figures = {
+            "calls": schedule.calls,
+            "deepest": max(run.calls for run in schedule.runs),
+            "sampling_shots": sampling_shots,
+            "sampling_t_cost": sampling_shots * logical_count(solve.call).t_cost,
+            "one_call_shots": one_call_shots,
+        }
+        runs = (
+            f"{counted(schedule.shots * schedule.calls, 'call')} in "
+            f"{counted(schedule.shots, 'shot')} of the file bring the standard error to "
+            f"{options.tol:g}, at a T cost of {estimated(schedule.shots * top.logical.t_cost)} in "
+            f"all; the longest run has {counted(figures['deepest'], 'call')}"
+        )
+        sampling = (
+            f"{estimated(sampling_shots)} shots without --amplify, at an estimated T cost of "
+            f"{estimated(figures['sampling_t_cost'])} in all; {estimated(one_call_shots)} runs of "
+            "one call with --most-calls 1"
+        )
+        facts = [Fact("amplified", runs), Fact("plain sampling", sampling)]
+        return Totals(figures, facts, unit="call", units_a_shot=schedule.calls)
+
+
+def _amplified(planned: CircuitPlan) -> _Amplified:
+    """For the subnormalisation α, an overlap is α·‖weights‖·x, and an energy α²a²/2."""
+    assert isinstance(planned, WalkPlan)
+    reading = planned.reading
+    alpha = planned.combination.subnormalisations["velocity"]
+    measure = reading.metric.measure
+    readout = reading.at({"velocity": alpha}).readout
+    assert isinstance(readout, ScalarReadout)
+    value = reading.metric.value(reading.found[0])
+    size = alpha * reading.weights_norm
+    power = 1 if measure.is_overlap else 2
+    offset = readout.offset
+    if not measure.is_overlap:
+        scale = readout.scale
+    elif reading.layout.register("sign"):
+        scale = 2 * abs(size)
+        offset -= abs(size)
+    else:
+        assert reading.force
+        scale = math.copysign(size, reading.force[measure.components[0]])
+    guess = min(abs((value + readout.offset - offset) / scale) ** (1 / power), 1.0)
+    # The change of the amplitude by which the number changes by its error's own scale.
+    share = reading.metric.scales[measure.name] / abs(scale)
+    slope = 1.0 if measure.is_overlap else max(2 * guess, math.sqrt(reading.tolerance * share))
+    error = reading.tolerance * round_below(share / slope, _ERROR_BITS)
+    schedule = schedule_for(guess, error, planned.options.most_calls)
+    zeros = [*readout.zeros, *reading.layout.register("sign")]
+    # The file states no more of the amplitude than its range.
+    changes = {"zeros": zeros, "scale": scale, "offset": offset, "kept": schedule.high**2}
+    outcome = Outcome(
+        readout.model_copy(update=changes),
+        guess**2,
+        {measure.name: schedule.shots},
+        flow_share=None,
+    )
+    sampling = math.ceil((1 - guess**2) / (2 * reading.tolerance * share / slope) ** 2)
+    return _Amplified(outcome, schedule, power, max(sampling, 1))

@@ -1,0 +1,63 @@
+"""The interface of an estimator, and the plainest one: sampling."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import ClassVar, NamedTuple
+
+from stokesc.emit.facts import duration, estimated, kept_text
+from stokesc.emit.report import Fact, Headline, Totals
+from stokesc.ir.gates import Circuit
+from stokesc.methods.base import Bound, CircuitPlan, Method, Summary
+from stokesc.models.base import Flow
+from stokesc.options import Options
+from stokesc.passes.base import Pass
+from stokesc.readout.estimation import Estimation
+
+
+class Solve(NamedTuple):
+    """A plan, what the reports say of it, and its circuit before any run is made of that."""
+
+    planned: CircuitPlan
+    summary: Summary
+    call: Circuit
+
+
+@dataclass(frozen=True)
+class Estimator:
+    """This one samples the method's circuit. Any other overrides what it does otherwise."""
+
+    name: ClassVar[str] = "sampling"
+
+    def check(self, options: Options) -> None:
+        """Raises `InputError` for what it cannot do."""
+
+    def plans(
+        self, method: Method, flow: Flow, options: Options
+    ) -> Sequence[tuple[CircuitPlan, Summary]]:
+        return method.plans(flow, options)
+
+    def bound(self, method: Method, flow: Flow, options: Options) -> Bound:
+        """For `estimate`, where `plans` meets a limit."""
+        return method.bound(flow, options)
+
+    def passes(self, planned: CircuitPlan) -> list[Pass]:
+        """From the plan's terms to the whole program."""
+        return planned.passes()
+
+    def estimation(self, planned: CircuitPlan) -> Estimation | None:
+        """What the manifest needs to run and to decode the program. Sampling needs nothing."""
+        return None
+
+    def totals(self, solve: Solve, top: Headline, options: Options) -> Totals:
+        """What the tolerance costs in all. `top` counts one shot of the whole program."""
+        if top.shots is None or (accuracy := solve.summary.accuracy()) is None:
+            return Totals()
+        by_field = accuracy.shots_by_field.items()
+        apart = ", ".join(f"{name} {estimated(shots)}" for name, shots in by_field if shots)
+        work = f"{estimated(top.total_work)} CNOTs in all shots"
+        work += f", about {duration(top.device_seconds)} of device time"
+        if options.aim.is_t:
+            work = f"a T cost of {estimated(top.logical.t_cost * top.shots)} in all shots"
+        needed = f"{estimated(top.shots)} shots bring shot noise down to {options.tol:g} ({apart})"
+        kept = kept_text(top.success_probability, accuracy.flow_share)
+        return Totals(facts=[Fact("kept", kept), Fact("shots", needed), Fact("total work", work)])

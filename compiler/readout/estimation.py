@@ -1,0 +1,81 @@
+"""What a file stores of its estimator: all that is needed to run the file and to decode it."""
+
+from typing import TYPE_CHECKING, ClassVar, NamedTuple
+
+from stokesc.ir.polynomial import Array
+from stokesc.readout.decoder import Decoder, Result
+from stokesc.readout.records import Record
+from stokesc.simulation import aer, reuse
+
+if TYPE_CHECKING:
+    from stokesc.readout.circuit_file import CircuitFile
+    from stokesc.readout.manifest import Manifest
+
+# Rounding leaves far less than this probability on an ancilla.
+_DIRTY = 1e-16
+
+
+class Outcomes(NamedTuple):
+    """What a file's gates give, as the `probabilities` that its decoder's `exact` takes.
+
+    With `faults` they mean nothing. `misses` are where the gates are sound but not as planned, and
+    `notes` say how they were run.
+    """
+
+    probabilities: Array
+    faults: tuple[str, ...] = ()
+    misses: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+
+
+class Estimation(Record):
+    """This one is sampling: a shot is one call, after which all but the ancillas are measured.
+
+    Any other estimator has a subclass, with a `name` of its own.
+    """
+
+    # The manifest's key for it.
+    key: ClassVar[str] = "estimator"
+    # The flag that asks for it, if its file suits no device and no observable.
+    flag: ClassVar[str | None] = None
+
+    name: str = "sampling"
+
+    @classmethod
+    def named(cls, name: object) -> type["Estimation"]:
+        for kind in cls.__subclasses__():
+            if kind.model_fields["name"].default == name:
+                return kind
+        raise ValueError("its estimator is unknown")
+
+    def width(self, manifest: "Manifest") -> int:
+        """The classical bits of a shot."""
+        return manifest.layout.qubits
+
+    def header(self) -> list[str]:
+        """What the file's comments say of a shot."""
+        return []
+
+    def decoder(self, of_one_call: Decoder[Result]) -> Decoder[Result]:
+        return of_one_call
+
+    def outcomes(self, file: "CircuitFile") -> Outcomes:
+        """From the file's gates alone."""
+        manifest = file.manifest
+        width = manifest.layout.qubits
+        aer.check_memory(width, file.name)
+        circuit = file.circuit()
+        is_portable = circuit.num_qubits == width + manifest.ancillas
+        is_nested = not all(gate.is_standard_gate() or gate.clbits for gate in circuit.data)
+        if manifest.reuses_gates and is_nested and is_portable:
+            found, dirty = reuse.probabilities(circuit, width, file.name)
+        else:
+            watched = (
+                range(width, circuit.num_qubits) if is_portable and not manifest.device else ()
+            )
+            by_ancillas = aer.probabilities(circuit, width, file.name, watched).reshape(
+                -1, 2**width
+            )
+            found, dirty = by_ancillas.sum(axis=0), float(by_ancillas[1:].sum())
+        fault = f"an ancilla is left dirty, with the probability {dirty:.2g}"
+        return Outcomes(found, (fault,) if dirty > _DIRTY else ())
