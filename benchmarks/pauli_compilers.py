@@ -148,8 +148,12 @@ PEERS: dict[str, list[Compiler]] = {
     "TKET": [
         partial(with_tket, arrange=as_given),
         *(
-            partial(with_tket, arrange=SparsePauliOp.sort, depth_weight=0.0, discount_rate=rate)
-            for rate in (0.3, 0.9)
+            partial(with_tket, arrange=order, depth_weight=0.0, discount_rate=rate)
+            for order, rate in (
+                (SparsePauliOp.sort, 0.3),
+                (SparsePauliOp.sort, 0.9),
+                (by_flips, 0.9),
+            )
         ),
     ],
 }

@@ -69,7 +69,7 @@ def test_a_sample_verifies_and_gets_no_dearer(path):
     load_in_other_tools(result.qasm())
     assert all("model gap" in warning for warning in result.warnings)
     # The search can end elsewhere with another machine's rounding.
-    assert result.report["cx"] <= 1.3 * CNOTS[path.stem]
+    assert result.report["cx"] <= 1.05 * CNOTS[path.stem]
     if path.stem in CLOSED_FORMS:
         exact = np.zeros((2, 32, 32))
         exact[0] = CLOSED_FORMS[path.stem](np.arange(32) / 32)
