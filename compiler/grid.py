@@ -36,6 +36,11 @@ class Grid:
         return tuple((cells - 1).bit_length() for cells in self.shape)
 
     @property
+    def fills_registers(self) -> bool:
+        """Whether each axis has a power of two of cells."""
+        return all(cells.bit_count() == 1 for cells in self.shape)
+
+    @property
     def points(self) -> int:
         return math.prod(self.shape)
 

@@ -13,10 +13,13 @@ from stokesc.validation import choice, integer, real
 if TYPE_CHECKING:
     from stokesc.ir.circuit.aim import Aim
 
-PARAMETERS = ("d", "nx", "length", "viscosity", "eps", "time", "decay")
+PARAMETERS = ("d", "nx", "cells", "length", "viscosity", "eps", "time", "decay")
+PER_AXIS = ("nx", "cells", "length")
 MATERIAL = ("density", "dynamic_viscosity")
 MODELS = ("relaxed", "incompressible")
 STEADY = "steady"
+SCAN = "scan"
+CORNERS = ROUNDED, SHARP = ("rounded", "sharp")
 METHODS = ("auto", "paper", "ladder", "fourier", "walk")
 NUMBERS = ("mean", "energy", "weighted")
 MEASURES = ("fields", "velocity", "pressure", *NUMBERS)

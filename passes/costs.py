@@ -55,9 +55,9 @@ def clean_qubits(bare: WalkLayout, geometry: Geometry, aim: Aim, spare: int) -> 
 
     `bare` has all the other registers. A narrow walk's may be more than are spare.
     """
-    has_use_for_more = aim.is_t or bool(geometry.solids)
+    has_use_for_more = aim.is_t or geometry.needs_table
     wide = _clean_qubits(bare, geometry, aim, spare) if spare > 0 and has_use_for_more else None
-    if wide and aim.is_t:
+    if geometry.needs_wide_walk or (wide and aim.is_t):
         return wide
     narrow = _clean_qubits(bare, geometry, aim, None)
     return min(filter(None, [narrow, wide]), key=lambda found: found.cnots, default=None)
@@ -76,7 +76,10 @@ def _clean_qubits(
     except OutOfAncillas:
         return None
     # A step takes a control, and the carries of an increment or the copies of the coin.
-    used = max(ancillas.most, max(geometry.axis_qubits) if spare else len(geometry.active))
+    for_step = (
+        max(geometry.axis_qubits) + geometry.needs_wide_walk if spare else len(geometry.active)
+    )
+    used = max(ancillas.most, for_step)
     if spare and used > spare:
         return None
     circuit = Circuit(layout, as_blocks(parts))

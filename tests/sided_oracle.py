@@ -3,6 +3,8 @@
 It shares no code with the package, and uses no mirror: an open side's faces are unknowns.
 """
 
+from itertools import combinations, product
+
 import numpy as np
 from scipy.linalg import expm
 
@@ -10,7 +12,8 @@ from scipy.linalg import expm
 class SidedBox:
     """`sides[axis, end]` is ("slip",), ("velocity", function) or ("pressure", function)."""
 
-    def __init__(self, shape, lengths, sides, solid=None):
+    def __init__(self, shape, lengths, sides, solid=None, sharp=False):
+        self.sharp = sharp
         self.shape, self.d, self.sides = tuple(shape), len(shape), sides
         self.h = np.divide(lengths, shape)
         self.solid = np.zeros(shape, dtype=bool) if solid is None else solid
@@ -93,7 +96,20 @@ class SidedBox:
             for c in range(self.d):
                 change = self.value((c, cell)) - self.value((c, self.moved(cell, c, -1)))
                 divergence[row] += change / self.h[c]
+        for corner in self.corners() if self.sharp else ():
+            laplacian -= np.outer(corner[:-1], corner)
         return laplacian, gradient, divergence
+
+    def corners(self):
+        """The vorticity at each edge with one solid cell of four, which the sharp rule doubles."""
+        for (a, b), cell in product(combinations(range(self.d), 2), np.ndindex(self.shape)):
+            along_a, along_b = self.moved(cell, a, 1), self.moved(cell, b, 1)
+            around = [cell, along_a, along_b, self.moved(along_a, b, 1)]
+            is_inside = along_a[a] < self.shape[a] and along_b[b] < self.shape[b]
+            if is_inside and sum(other in self.cells for other in around) == 3:
+                across_a = self.value((b, along_a)) - self.value((b, cell))
+                across_b = self.value((a, along_b)) - self.value((a, cell))
+                yield across_a / self.h[a] - across_b / self.h[b]
 
     def solve(self, viscosity, time, force=None, velocity=None, decay=0.0, density=1.0):
         """`force` and `velocity` are functions of a point."""

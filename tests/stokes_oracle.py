@@ -3,6 +3,8 @@
 It shares no code with the package.
 """
 
+from itertools import combinations, product
+
 import numpy as np
 from scipy.linalg import null_space
 
@@ -10,7 +12,8 @@ from scipy.linalg import null_space
 class Box:
     """`closed` lists the axes with walls. `speeds[axis, side]` is a function of a point."""
 
-    def __init__(self, shape, lengths, closed=(), solid=None, speeds=None):
+    def __init__(self, shape, lengths, closed=(), solid=None, speeds=None, sharp=False):
+        self.sharp = sharp
         self.shape, self.d, self.closed = tuple(shape), len(shape), closed
         self.h, self.speeds = np.divide(lengths, shape), speeds or {}
         self.solid = np.zeros(shape, dtype=bool) if solid is None else solid
@@ -56,6 +59,8 @@ class Box:
                         point = np.add(cell, 0.5) + 0.5 * np.eye(self.d)[c]
                         point[axis] = step * self.shape[axis]
                         push[row] += 2 * weight * self.speeds[axis, step](*point * self.h)[c]
+        for corner in corners(self, index) if self.sharp else ():
+            matrix -= np.outer(corner, corner)
         return matrix, push
 
     def solve(self, viscosity, time, force=None, velocity=None, decay=0.0):
@@ -84,6 +89,23 @@ class Box:
         for (c, cell), value in zip(self.faces, u, strict=True):
             fields[c][cell] = value
         return fields, p.reshape(self.shape)
+
+
+def corners(box, index):
+    """The vorticity at each edge with one solid cell of four, as a row over the faces of `index`.
+
+    The sharp rule counts its square twice, and the plain Laplacian has counted it once.
+    """
+    for (a, b), cell in product(combinations(range(box.d), 2), np.ndindex(box.shape)):
+        along_a, along_b = box.beside(cell, a, 1), box.beside(cell, b, 1)
+        terms = [(b, cell, -1 / box.h[a]), (b, along_a, 1 / box.h[a])]
+        terms += [(a, cell, 1 / box.h[b]), (a, along_b, -1 / box.h[b])]
+        terms = [term for term in terms if term[:2] in index]
+        if along_a and along_b and len(terms) == 2 and terms[0][0] != terms[1][0]:
+            row = np.zeros(len(index))
+            for c, where, slope in terms:
+                row[index[c, where]] += slope
+            yield row
 
 
 def random_vector(random, shape, highest=None, mean=True):

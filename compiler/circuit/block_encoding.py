@@ -3,11 +3,14 @@
 from contextlib import suppress
 from typing import Any
 
+import numpy as np
+
 from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.errors import LimitError
 from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.ancillas import OutOfAncillas
 from stokesc.ir.gates import Circuit
+from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.operator import Operator
 from stokesc.limits import DEFAULT_QUBITS
 from stokesc.passes.gates.finishing import finished
@@ -42,5 +45,16 @@ def step_gate(operator: Operator, aim: Aim) -> Any:
     gate.curl = operator.curl_weight
     gate.mass = operator.edge_diagonal
     gate.registers = step.layout.registers()
-    gate.states = operator.geometry.embedding()
+    gate.states = _states(operator.geometry)
     return gate
+
+
+def _states(geometry: Geometry) -> Any:
+    """The geometry's embedding, with rows for the registers' padding too."""
+    from scipy import sparse
+
+    is_cell = geometry.padded(np.ones(geometry.shape, dtype=bool), fill=False).ravel("F")
+    rows = np.tile(is_cell, 2 << geometry.d)
+    return sparse.csr_array(
+        sparse.eye_array(len(rows), format="csc")[:, rows] @ geometry.embedding()
+    )

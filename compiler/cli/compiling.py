@@ -37,6 +37,7 @@ def flow_options(command: F) -> F:
         option("--model", metavar=_one_of(known.MODELS), help="The equations.  [relaxed]"),
         option("--d", type=int, help="Dimensions.  [2]"),
         per_axis("--nx", help="Qubits an axis: 2^nx cells a side.  [4]"),
+        per_axis("--cells", help="Any number of cells a side, or scan, in place of --nx."),
         per_axis("--length", help="The side L of the box.  [2^nx; an incompressible file: 1]"),
         number("--viscosity", help="The viscosity a.  [1]"),
         number("--eps", help="The relaxed model's compressibility.  [0.1]"),

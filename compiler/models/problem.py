@@ -6,17 +6,19 @@ from pathlib import Path
 from typing import Any, Self, TypeAlias
 
 from stokesc.errors import InputError, nearest, shown
+from stokesc.limits import MAX_NX
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.relaxed.flow import RelaxedFlow
-from stokesc.options import MATERIAL, MODELS, PARAMETERS, STEADY
+from stokesc.options import MATERIAL, MODELS, PARAMETERS, PER_AXIS, SCAN, STEADY
 from stokesc.problem.fields import Field
 from stokesc.problem.formula import constant
 from stokesc.problem.given_fields import FieldLike
 from stokesc.problem.problem_file import read_problem_file
-from stokesc.validation import choice
+from stokesc.validation import choice, integer
 
 _FLOWS: dict[str, type[Flow]] = {kind.model: kind for kind in (RelaxedFlow, IncompressibleFlow)}
+_INCOMPRESSIBLE_KEYS = ("boundary", "solid", "weights", "cells", "corners", "units", *MATERIAL)
 Number: TypeAlias = float | str
 
 
@@ -47,6 +49,9 @@ class Problem:
         weights: A field for each axis, for `measure="weighted"`.
         density: ρ. The incompressible model's pressures go in and come out as ρ·p.
         dynamic_viscosity: μ = ρ·a, in place of `viscosity`.
+        cells: Any number of cells, or one for each axis, in place of `nx`. "scan" takes the scan's.
+        corners: "rounded" or "sharp", the rule at a solid's corners.
+        units: `{"length": "mm"}` or the like, or `{"system": "SI"}`.
 
     Raises:
         InputError: A value or a file cannot be used. The message names the cause and a fix.
@@ -76,6 +81,9 @@ class Problem:
         weights: Sequence[FieldLike] | FieldLike | None = None,
         density: Number | None = None,
         dynamic_viscosity: Number | None = None,
+        cells: int | Sequence[int] | str | None = None,
+        corners: str | None = None,
+        units: Mapping[str, str] | None = None,
     ) -> None:
         given = _given({name: value for name, value in locals().items() if name != "self"})
         kind, values = _model_of(given)
@@ -119,6 +127,8 @@ class Problem:
         implied = _implied_by(written)
         if "viscosity" in parameters:
             written.pop("dynamic_viscosity", None)
+        if parameters.keys() & {"nx", "cells"}:
+            written = {key: value for key, value in written.items() if key not in ("nx", "cells")}
         kind, values = _model_of(implied | written | parameters)
         return cls._of(kind.given(values, Path(path).parent), options, parameters)
 
@@ -128,6 +138,8 @@ class Problem:
         problem.flow = flow
         problem.options = options
         problem.overridden = tuple(name for name in overriding if name in PARAMETERS)
+        if isinstance(flow, RelaxedFlow):
+            problem.overridden = tuple(name.replace("cells", "nx") for name in problem.overridden)
         return problem
 
     @property
@@ -157,14 +169,14 @@ def _given(values: Mapping[str, Any]) -> dict[str, Any]:
 
 def _parameters(values: Mapping[str, Any]) -> dict[str, Any]:
     for name in values:
-        if name not in ("model", *PARAMETERS):
+        if name not in ("model", "corners", *PARAMETERS):
             raise InputError(f"unknown parameter {shown(name)}; {nearest(name, PARAMETERS)}")
     return _given(values)
 
 
 def _implied_by(written: Mapping[str, Any]) -> dict[str, Any]:
     """A flag that replaces a file's list or its "steady" must not change its model or its d."""
-    lists = [written[key] for key in ("nx", "length") if isinstance(written.get(key), list)]
+    lists = [written[key] for key in PER_AXIS if isinstance(written.get(key), list)]
     model = {"model": IncompressibleFlow.model} if _needs_incompressible(written) else {}
     return model | ({"d": len(lists[0])} if lists and lists[0] else {})
 
@@ -177,8 +189,13 @@ def _model_of(given: Mapping[str, Any]) -> tuple[type[Flow], dict[str, Any]]:
     """The model that is named or implied, and the other keys with their formulas worked out."""
     values = {name: value for name, value in given.items() if name != "model"}
     for name in values.keys() & {*PARAMETERS, *MATERIAL}:
-        is_steady = name == "time" and _is_steady(values[name])
-        values[name] = STEADY if is_steady else constant(name, values[name])
+        word = str(values[name]).strip().lower()
+        is_word = (name, word) in (("time", STEADY), ("cells", SCAN))
+        values[name] = word if is_word else constant(name, values[name])
+    if "nx" in values and "cells" in values:
+        raise InputError("nx and cells exclude each other; give only one")
+    if given.get("model", RelaxedFlow.model) == RelaxedFlow.model:
+        values = _with_nx_if_it_will_do(values)
     needs = _needs_incompressible(values)
     implied = IncompressibleFlow if needs else RelaxedFlow
     kind = _FLOWS[choice("model", given.get("model", implied.model), MODELS)]
@@ -187,11 +204,19 @@ def _model_of(given: Mapping[str, Any]) -> tuple[type[Flow], dict[str, Any]]:
     return kind, values
 
 
+def _with_nx_if_it_will_do(values: dict[str, Any]) -> dict[str, Any]:
+    """The relaxed model's cells are a power of two, and the same along each axis."""
+    others = {name: value for name, value in values.items() if name != "cells"}
+    cells = values.get("cells")
+    if not isinstance(cells, int | float) or _needs_incompressible(others):
+        return values
+    cells = integer("cells", cells, 2, 2**MAX_NX)
+    return others | {"nx": cells.bit_length() - 1} if cells.bit_count() == 1 else values
+
+
 def _needs_incompressible(values: Mapping[str, Any]) -> list[str]:
-    needs = [f"a list for {key}" for key in ("nx", "length") if isinstance(values.get(key), list)]
-    needs += [
-        f"the key {key}" for key in ("boundary", "solid", "weights", *MATERIAL) if key in values
-    ]
+    needs = [f"a list for {key}" for key in PER_AXIS if isinstance(values.get(key), list)]
+    needs += [f"the key {key}" for key in _INCOMPRESSIBLE_KEYS if key in values]
     if _is_steady(values.get("time")):
         needs.append("a steady flow")
     return needs

@@ -10,7 +10,7 @@ from stokesc.files import read_text
 from stokesc.limits import MAX_KEY_PARTS, MAX_PROBLEM_BYTES
 from stokesc.options import FILE_KEYS, MATERIAL, PARAMETERS
 
-VERSION = 3
+VERSION = 4
 _KEYS = (
     "model",
     *PARAMETERS,
@@ -19,6 +19,8 @@ _KEYS = (
     "force",
     "pressure",
     "solid",
+    "corners",
+    "units",
     "weights",
     "boundary",
     "circuit",

@@ -43,6 +43,6 @@ def _picture(flow: Flow, solution: FieldArrays, path: Path) -> bytes:
 def _as_read(vector: tuple[Field, ...], like: FieldArrays) -> FieldArrays:
     """On the solution's grid, which may have only every so many cells."""
     sizes = zip(vector[0].grid.shape, like.p.shape, strict=True)
-    cells = np.ix_(*(np.arange(0, own, own // shown) for own, shown in sizes))
+    cells = np.ix_(*(np.arange(shown) * own // shown for own, shown in sizes))
     values = np.array([field.at(cells) * (not field.misses_the_grid) for field in vector])
     return replace(like, u=values, p=np.full_like(like.p, np.nan))

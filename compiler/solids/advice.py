@@ -152,8 +152,10 @@ class Shrinking:
         while grid.points << grid.d <= MAX_POINTS:
             grid = grid.scaled(2)
             if will_do(grid):
-                nx = grid.axis_qubits
-                return f"raise nx to {nx[0] if len(set(nx)) == 1 else list(nx)}"
+                key, sizes = (
+                    ("nx", grid.axis_qubits) if grid.fills_registers else ("cells", grid.shape)
+                )
+                return f"raise {key} to {sizes[0] if len(set(sizes)) == 1 else list(sizes)}"
         if self._is_drawn:
             return "thicken its thin parts, or take a smaller box"
         return "take a smaller part of it with crop, so that a cell holds fewer pixels"

@@ -6,11 +6,11 @@ a phase on each basis state, which `unrccx` takes back. `and` is an `rccx` into 
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TypeGuard
 
 from stokesc.ir.circuit.ancillas import Ancillas
-from stokesc.ir.gates import Gate, Operation, cx, global_phase, h, inverse, ry, rz
+from stokesc.ir.gates import Gate, Operation, cx, global_phase, h, inverse, ry, rz, x
 
 _EIGHTH_TURN = math.pi / 4
 _TOFFOLIS = ("ccx", "and", "unand", "rccx", "unrccx")
@@ -30,6 +30,17 @@ def toggle_if_all(
     (partial,) = ancillas.take(1)
     rest = toggle_if_all([partial, *controls[fan_in:]], target, ancillas, fan_in, is_clean)
     return [Gate("and", (*controls[:fan_in], partial)), *rest]
+
+
+def flip_if(controls: Mapping[int, int], target: int, ancillas: Ancillas) -> list[Gate]:
+    """X on the target where each control holds its value, exactly, and with the ancillas undone."""
+    *first, last = controls
+    zeros = [x(qubit) for qubit, value in controls.items() if not value]
+    with ancillas.scope():
+        gathered = ancillas.take(1) if len(first) > 1 else first
+        gather = toggle_if_all(first, gathered[0], ancillas, 2, True) if len(first) > 1 else []
+    flip = Gate("ccx" if first else "cx", (*gathered, last, target))
+    return [*zeros, *gather, flip, *inverse(gather), *zeros]
 
 
 def is_toffoli(operation: Operation) -> TypeGuard[Gate]:

@@ -81,6 +81,10 @@ class BlockEncoding(Level):
             raise InvalidIR("the curl of a step must leave room for its mass")
         if self.layout.is_wide and self.diagonal and not math.isclose(filled, 1):
             raise InvalidIR("a wide step's mass must be 0, or all that its curl leaves")
+        if self.geometry.needs_wide_walk and not self.layout.is_wide:
+            raise InvalidIR("sharp corners, and cells that are no power of two, need a wide walk")
+        if self.geometry.is_sharp and not self.diagonal and curl_weight**2 > 0.5:
+            raise InvalidIR("sharp corners need a mass, or a curl whose weight they can double")
         if curl_weight < 1 and not self.layout.register("mass"):
             raise InvalidIR("a step with a weakened curl needs the mass qubit")
 

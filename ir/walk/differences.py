@@ -43,8 +43,10 @@ class Differences:
         geometry = self.geometry
         found: Layers = {}
         for site in geometry.edge_sites():
+            sharpened = geometry.sharpened(site)
+            whole = ~geometry.marked(site) | sharpened
             for coin in (None, 0, 1):
-                exists = ~geometry.marked(site) if coin is None else geometry.split(site, coin)
+                exists = whole if coin is None else geometry.split(site, coin) & ~sharpened
                 ends = [numbers >= 0 for numbers, _ in self._curl_terms(site, coin)]
                 found[site, coin] = exists & np.any(ends, axis=0)
         return found
@@ -61,9 +63,19 @@ class Differences:
 
     @cached_property
     def curl(self) -> Any:
-        """C, as [edge, face]. A wall's side has the weight √2, which gives the ghost value −u."""
+        """C, as [edge, face]. A wall's side has the weight √2, which gives the ghost value −u.
+
+        So has an edge that `is_sharpened`.
+        """
         rows = [(where, self._curl_terms(*place)) for place, where in self.edges.items()]
-        return _matrix(rows, _count(self.faces))
+        curl = _matrix(rows, _count(self.faces))
+        curl.data[np.repeat(self.is_sharpened, np.diff(curl.indptr))] *= math.sqrt(2)
+        return curl
+
+    @cached_property
+    def is_sharpened(self) -> Array:
+        sites = self.geometry.edge_sites()
+        return self.gathered({(s, None): self.geometry.sharpened(s) for s in sites}, self.edges) > 0
 
     @cached_property
     def pieces(self) -> Array:

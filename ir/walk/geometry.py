@@ -4,6 +4,7 @@ Each axis has one bit more than its cells need. A site with none of those bits s
 bit c the cell's upper face along c, and with two an edge, which holds vorticity.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -34,9 +35,14 @@ class Wall:
 
 @dataclass(frozen=True, eq=False)
 class Solid:
-    """`cells` is True in the solid. It has one entry along an axis on which it does not change."""
+    """`cells` is True in the solid. It has one entry along an axis on which it does not change.
+
+    If it `is_sharp`, every edge that touches it has twice the weight. Else only those on its flat
+    sides do, which rounds its corners.
+    """
 
     cells: Array
+    is_sharp: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +63,43 @@ class Geometry:
     @property
     def axis_qubits(self) -> tuple[int, ...]:
         return tuple(map(bits_for, self.shape))
+
+    @property
+    def padding(self) -> list[tuple[int, int]]:
+        """For each axis, the values of its register before the first cell and after the last.
+
+        The cells lie in the middle, so that a mirror image is the complement of the index's bits.
+        """
+        spare = [
+            2**qubits - cells for qubits, cells in zip(self.axis_qubits, self.shape, strict=True)
+        ]
+        return [(values // 2, values - values // 2) for values in spare]
+
+    @property
+    def filled(self) -> float:
+        """The share of the registers' values that are cells."""
+        return math.prod(self.shape) / (1 << sum(self.axis_qubits))
+
+    def padded(self, values: Array, fill: object = 0) -> Array:
+        """Values on the cells, for every value of the registers. A constant axis stays so."""
+        widths = [
+            pad if size > 1 else (0, 0)
+            for pad, size in zip(self.padding, values.shape, strict=True)
+        ]
+        return np.pad(values, widths, constant_values=np.array(fill))
+
+    @property
+    def is_sharp(self) -> bool:
+        return self.d > 1 and any(isinstance(term, Solid) and term.is_sharp for term in self.terms)
+
+    @property
+    def needs_table(self) -> bool:
+        """Whether a table marks the sites. Walls alone are found without one."""
+        return bool(self.solids) or self.filled < 1
+
+    @property
+    def needs_wide_walk(self) -> bool:
+        return self.is_sharp or self.filled < 1
 
     @property
     def active(self) -> list[int]:
@@ -128,6 +171,10 @@ class Geometry:
         means = np.bincount(pieces, values.ravel()) / np.bincount(pieces)
         return values - means[pieces].reshape(values.shape)
 
+    def last_cell(self, axis: int) -> int:
+        """The value of the axis's register there. That cell's upper face is the axis's wall."""
+        return self.padding[axis][0] + self.shape[axis] - 1
+
     def edge_sites(self) -> Iterator[int]:
         """The values of the site register that have two bits set."""
         return (1 << a | 1 << b for a, b in combinations(range(self.d), 2))
@@ -140,6 +187,7 @@ class Geometry:
     def marked(self, site: int) -> Array:
         """A marked face is closed. A marked edge lies in a flat wall or has no open face, and keeps
         its two sides apart, which gives the ghost value. Sites with three bits are never used.
+        With sharp corners every edge that touches the solid is marked.
         """
         axes = qubits_of(site)
         if len(axes) == 1:
@@ -147,8 +195,16 @@ class Geometry:
         if len(axes) != 2:
             return np.ones(self.shape, dtype=bool) if axes else ~self.fluid
         faces = self.open_faces
-        first, second = (faces[a] | np.roll(faces[a], -1, b) for a, b in (axes, axes[::-1]))
-        return ~(first & second)
+        join = np.logical_and if self.is_sharp else np.logical_or
+        first, second = (join(faces[a], np.roll(faces[a], -1, b)) for a, b in (axes, axes[::-1]))
+        return np.asarray(~(first & second))
+
+    def sharpened(self, site: int) -> Array:
+        """The marked edges whose sides stay together, with twice the weight. Walls have none."""
+        found = self.marked(site) & self.is_sharp
+        for axis in set(self.closed).intersection(qubits_of(site)):
+            np.moveaxis(found, axis, 0)[-1] = False
+        return found
 
     def split(self, site: int, coin: int) -> Array:
         """The marked edges that have a state with this coin. A wall with slip has none."""

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from stokesc.ir.layout import ANCILLA, Layout
+from stokesc.ir.walk.geometry import Geometry
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,12 @@ class WalkLayout(Layout):
     @property
     def clean_qubits(self) -> range:
         return self.register(ANCILLA) or self.register("work")
+
+    def in_wall(self, geometry: Geometry, axis: int) -> dict[int, int]:
+        """The values that an axis's qubits and its site bit have in its wall."""
+        last = geometry.last_cell(axis)
+        cell = {qubit: last >> bit & 1 for bit, qubit in enumerate(self.axis(axis))}
+        return cell | {self.register("site")[axis]: 1}
 
     def qubit(self, name: str) -> int:
         (qubit,) = self.register(name)

@@ -12,6 +12,9 @@ on the state (−p/am, u, vorticity) of the cells, the faces and the edges:
         ⎣ 0   βC   β²m ⎦                    ⎣    βv   ⎦
 
 Here m is the mass, β the curl's weight, and v the moving walls. Any m and β give the same flow.
+
+An edge at a sharp corner has twice the weight in CᵀC. The walk cannot couple it so strongly and
+keep its diagonal, so there both β² and β²m are divided by 1 + β². That leaves the flow as it is.
 """
 
 import math
@@ -64,13 +67,20 @@ class Operator:
         return math.hypot(*(2 / self.differences.spacings[axis] for axis in self.geometry.active))
 
     @cached_property
+    def _on_edges(self) -> tuple[Array, Array]:
+        """Each edge's weight of its row of C, and its entry on the diagonal."""
+        is_shared = self.differences.is_sharpened & bool(self.edge_diagonal)
+        share = 1 / (1 + self.curl_weight**2 * is_shared)
+        return self.curl_weight * np.sqrt(share), self.edge_diagonal * share
+
+    @cached_property
     def matrix(self) -> Any:
         """K as a sparse matrix."""
         from scipy import sparse
 
         gradient = self.differences.gradient
-        curl = self.curl_weight * self.differences.curl
-        diagonal = self.edge_diagonal * sparse.eye_array(curl.shape[0])
+        weights, diagonal = map(sparse.diags_array, self._on_edges)
+        curl = weights @ self.differences.curl
         blocks = [[None, gradient.T, None], [gradient, None, curl.T], [None, curl, diagonal]]
         return sparse.block_array(blocks, format="csr")
 
@@ -89,8 +99,8 @@ class Operator:
         differences = self.differences
         inflow, force, twist = self.parts(state)
         inflow = differences.without_means(inflow)
-        curl = self.curl_weight * differences.curl
-        drive = self.mass * (curl.T @ (twist / self.edge_diagonal) - force)
+        weights, diagonal = self._on_edges
+        drive = self.mass * (differences.curl.T @ (weights * twist / diagonal) - force)
         u, p = stokes(drive + differences.gradient @ inflow, inflow)
-        vorticity = (twist - curl @ u) / self.edge_diagonal
+        vorticity = (twist - weights * (differences.curl @ u)) / diagonal
         return np.concatenate([-differences.without_means(p) / self.mass, u, vorticity])

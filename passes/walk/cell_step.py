@@ -7,10 +7,10 @@ import math
 from collections.abc import Sequence
 
 from stokesc.ir.circuit.ancillas import Ancillas
+from stokesc.ir.circuit.toffolis import flip_if
 from stokesc.ir.gates import Gate, NamedGates, Operation, as_block, cx, h, inverse, ry, sandwich, x
-from stokesc.ir.polynomial import Polynomial
+from stokesc.ir.polynomial import Polynomial, qubits_of
 from stokesc.ir.walk.block_encoding import BlockEncoding
-from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.synthesis.toggles import toggle_by
 
 
@@ -18,21 +18,66 @@ def cell_step(
     encoding: BlockEncoding, ancillas: Ancillas, where: Polynomial | None = None
 ) -> tuple[Operation, ...]:
     """The reflection U = shift†·mix·shift. Given `where`, only where that polynomial is 1."""
-    layout = encoding.layout
     with ancillas.scope():
         control = ancillas.take(1) if where else []
         outer: list[NamedGates] = [("find_odd", toggle_by(where, *control))] if where else []
-        outer += [("shift", _shift(layout, axis, ancillas)) for axis in encoding.geometry.active]
+        outer.append(("sharpen_corners", _sharpen_corners(encoding, ancillas)))
+        outer += [("shift", _shift(encoding, axis, ancillas)) for axis in encoding.geometry.active]
         return sandwich(outer, as_block("mix_sites", _mix(encoding, control)))
 
 
-def _shift(layout: WalkLayout, axis: int, ancillas: Ancillas) -> list[Gate]:
+def _shift(encoding: BlockEncoding, axis: int, ancillas: Ancillas) -> list[Gate]:
     """With the axis's site bit set, coin 0 gains a sign, and coin 1 moves on to the next cell."""
+    layout = encoding.layout
     site = layout.register("site")[axis]
     coin = layout.qubit("coin")
     sign = [x(coin), h(site), cx(coin, site), h(site), x(coin)]
     with ancillas.scope():
-        return [*sign, *_increment((coin, site), layout.axis(axis), ancillas)]
+        gates = [*sign, *_increment((coin, site), layout.axis(axis), ancillas)]
+    before, after = encoding.geometry.padding[axis]
+    if after:
+        # Past the last cell comes the first, and the padding makes a cycle of its own.
+        ends = (before, before + encoding.geometry.shape[axis])
+        gates += _exchange(ends, layout.axis(axis), {coin: 1, site: 1}, ancillas)
+    return gates
+
+
+def _exchange(
+    values: tuple[int, int], qubits: Sequence[int], controls: dict[int, int], ancillas: Ancillas
+) -> list[Gate]:
+    """Swaps two `values` of a register, where the `controls` hold theirs."""
+    pivot, *differing = qubits_of(values[0] ^ values[1])
+    frame = [cx(qubits[pivot], qubits[bit]) for bit in differing]
+    unmoved = values[values[0] >> pivot & 1]
+    others = {qubit: unmoved >> bit & 1 for bit, qubit in enumerate(qubits) if bit != pivot}
+    return [*frame, *flip_if(controls | others, qubits[pivot], ancillas), *frame]
+
+
+def _sharpen_corners(encoding: BlockEncoding, ancillas: Ancillas) -> list[Gate]:
+    """Turns the coin's |−⟩, which only marked edges hold, into a second state beside |+⟩.
+
+    With σ² = 1 − β², it becomes cos φ·|+⟩|1⟩ + sin φ·|−⟩(σ|0⟩ − β|1⟩) on the coin and the `mass`.
+    The mix then sees only its first part, with the weight σ·cos φ. That is β without a mass, and
+    β·σ/√(1 + β²) with one. An edge in a wall keeps its two sides apart instead.
+    """
+    if not encoding.geometry.is_sharp:
+        return []
+    coin, mass = (encoding.layout.qubit(name) for name in ("coin", "mass"))
+    weight = encoding.operator.curl_weight
+    rest = math.sqrt(1 - weight**2)
+    cos = weight / (math.hypot(1, weight) if encoding.diagonal else rest)
+    sin = math.sqrt(1 - cos**2)
+    lifting, turning = math.asin(rest * sin), math.atan2(weight * sin, cos)
+    with ancillas.scope():
+        find_walls = []
+        in_wall = ancillas.take(bool(encoding.geometry.closed))
+        for axis in encoding.geometry.closed:
+            find_walls += flip_if(
+                encoding.layout.in_wall(encoding.geometry, axis), in_wall[0], ancillas
+            )
+        flip = flip_if({coin: 1} | dict.fromkeys(in_wall, 0), mass, ancillas)
+    lift = [ry(lifting, mass), *find_walls, *flip, *find_walls, ry(-lifting, mass)]
+    return [h(coin), *lift, ry(turning, coin), cx(mass, coin), ry(-turning, coin), h(coin)]
 
 
 def _increment(controls: tuple[int, int], qubits: Sequence[int], ancillas: Ancillas) -> list[Gate]:

@@ -26,8 +26,8 @@ def marking(layout: WalkLayout, geometry: Geometry, ancillas: Ancillas, aim: Aim
     site = layout.register("site")
     coin = layout.qubit("coin")
     must_be_zero = [*layout.register("mass"), *marker.slip]
-    parts = [] if geometry.solids else marker.walls()
-    if geometry.d == 3 and not geometry.solids:
+    parts = [] if geometry.needs_table else marker.walls()
+    if geometry.d == 3 and not geometry.needs_table:
         must_be_zero += ancillas.take(1)
         parts.append(("mark_cubes", marker.toggle_if_all(list(site), must_be_zero[-1])))
     parts.append(("parity", [*(cx(qubit, site[0]) for qubit in site[1:]), h(coin)]))
@@ -40,7 +40,7 @@ def marking(layout: WalkLayout, geometry: Geometry, ancillas: Ancillas, aim: Aim
         projector = poly.collect(on_marks + elsewhere)
         for qubit in must_be_zero:
             projector = poly.product(projector, poly.is_set(qubit, 0))
-    if not geometry.solids:
+    if not geometry.needs_table:
         return Marking(parts, projector, "each wall by an AND of its axis's qubits")
     solid, kind = marker.solid()
     return Marking(solid + parts, projector, f"the solid by {kind}")
@@ -71,7 +71,8 @@ class _Marker:
         return toggle_if_all(controls, target, self.ancillas, fan_in, is_clean)
 
     def _in_wall(self, wall: Wall) -> list[int]:
-        return [*self.layout.axis(wall.axis), self.layout.register("site")[wall.axis]]
+        """Without a table there is no padding, so these are all 1 there."""
+        return list(self.layout.in_wall(self.geometry, wall.axis))
 
     def walls(self) -> list[NamedGates]:
         """In the Fourier basis a wall is the uniform state, so no transform is needed."""
@@ -122,7 +123,7 @@ class _Marker:
         return [*frames, ("mark_solid", marks), *slips], toggle.kind
 
     def _slip(self, wall: Wall) -> list[Gate]:
-        controls = dict.fromkeys(self._in_wall(wall), 1)
+        controls = self.layout.in_wall(self.geometry, wall.axis)
         if len(wall.slipping_coins) == 1:
             controls[self.layout.qubit("coin")] = wall.slipping_coins[0]
         if not self.layout.is_wide:

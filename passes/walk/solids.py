@@ -1,6 +1,7 @@
 """A solid as one function of cell and site, and the cheapest gates that compute it."""
 
 import math
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -47,11 +48,15 @@ def solid_toggle(
 def _table(layout: WalkLayout, geometry: Geometry) -> tuple[Array, list[list[int]]]:
     """The marks on the doubled lattice, and each axis's qubits there, with the site bit lowest."""
     axes = range(geometry.d)
-    bits = tuple(layout.axis_qubits[axis] if axis in geometry.resolved else 0 for axis in axes)
-    seen = Geometry(tuple(2**qubits for qubits in bits), geometry.terms)
-    table = np.zeros([2 * size for size in seen.shape], dtype=bool)
+    is_read = [axis in geometry.resolved or any(geometry.padding[axis]) for axis in axes]
+    bits = [layout.axis_qubits[axis] * is_read[axis] for axis in axes]
+    seen = replace(
+        geometry, shape=tuple(n if bits[axis] else 1 for axis, n in enumerate(geometry.shape))
+    )
+    table = np.zeros([2 << qubits for qubits in bits], dtype=bool)
     for site in range(2**geometry.d):
-        table[tuple(slice(site >> axis & 1, None, 2) for axis in axes)] = seen.marked(site)
+        places = tuple(slice(site >> axis & 1, None, 2) for axis in axes)
+        table[places] = seen.padded(seen.marked(site), fill=site > 0)
     return table, [[layout.register("site")[a], *layout.axis(a)[: bits[a]]] for a in axes]
 
 

@@ -73,16 +73,26 @@ class FieldDecoder(Decoder[Fields]):
         return Evidence(float(kept.sum()), rough, self.readout.kept, chance)
 
     def _kept(self, outcomes: Array, weights: Array) -> Array:
-        grid = self._grid
+        points = self._points
         sign_bit = self.layout.qubits - 1
-        patterns = outcomes % 2**sign_bit // grid.points
-        places = (outcomes >> sign_bit) * grid.points + outcomes % grid.points
+        patterns = outcomes % 2**sign_bit // points
+        places = (outcomes >> sign_bit) * points + outcomes % points
+        registers = [2**qubits for qubits in self.layout.axis_qubits]
+        ends = zip(self._geometry.padding, registers, strict=True)
+        cells = tuple(slice(before, size - after) for (before, after), size in ends)
         slots = []
         for slot in self.readout.slots:
             own = patterns == slot.pattern
-            totals = np.bincount(places[own], weights[own], minlength=2 * grid.points)
-            slots.append([half.reshape(grid.shape, order="F") for half in np.split(totals, 2)])
+            totals = np.bincount(places[own], weights[own], minlength=2 * points)
+            slots.append(
+                [half.reshape(registers, order="F")[cells] for half in np.split(totals, 2)]
+            )
         return np.asarray(np.swapaxes(slots, 0, 1) * self._is_open)
+
+    @property
+    def _points(self) -> int:
+        """The values of the axes' registers, whether they are cells or padding."""
+        return 1 << sum(self.layout.axis_qubits)
 
     @cached_property
     def _geometry(self) -> Geometry:
@@ -91,7 +101,13 @@ class FieldDecoder(Decoder[Fields]):
     @cached_property
     def _grid(self) -> Grid:
         """On which the shots were taken."""
-        return replace(self.grid, shape=tuple(2**qubits for qubits in self.layout.axis_qubits))
+        return replace(
+            self.grid,
+            shape=tuple(
+                min(n, 2**qubits)
+                for n, qubits in zip(self.grid.shape, self.layout.axis_qubits, strict=True)
+            ),
+        )
 
     @property
     def components(self) -> tuple[int, ...]:
@@ -105,7 +121,7 @@ class FieldDecoder(Decoder[Fields]):
 
     def _scales(self) -> Array:
         grid = self._grid
-        scales = [slot.scale * grid.points for slot in self.readout.slots]
+        scales = [slot.scale * self._points for slot in self.readout.slots]
         return np.reshape(scales, (-1, *(1,) * grid.d))
 
     def _fields(self, kept: Array, gain: float = 1.0) -> Fields:
@@ -133,7 +149,7 @@ class FieldDecoder(Decoder[Fields]):
         """Of the difference. A point with no counts still has the reference's noise."""
         highest = self.readout.highest
         grid = self._grid
-        least = self.readout.reference / grid.points * passed_share(grid.shape, highest)
+        least = self.readout.reference / self._points * passed_share(grid.shape, highest)
         variances = np.maximum(projected_variances(kept.sum(axis=0), highest), least)
         return np.sqrt(variances / shots) * self._is_open
 
@@ -154,13 +170,12 @@ class FieldDecoder(Decoder[Fields]):
         """Σψ², from the two outcomes' difference 2·r·ψ, less what shot noise adds to it."""
         difference = project(kept[0] - kept[1], self.readout.highest)
         noise = 0.0 if math.isinf(shots) else self._spread(kept, shots) ** 2
-        return float((difference**2 - noise).sum() * self._grid.points / self.readout.reference / 4)
+        return float((difference**2 - noise).sum() * self._points / self.readout.reference / 4)
 
     def _is_free_of_noise(self, kept: Array, shots: float) -> bool:
         """Without noise the two outcomes add up to r² + ψ², and their difference gives ψ."""
         shots = min(shots, 1e12)
-        grid = self._grid
-        squared = self.readout.reference / grid.points
+        squared = self.readout.reference / self._points
         flow = self._flow_share(kept, shots)
         excess = kept.sum() - self._is_open.sum() * squared - flow
         return bool(

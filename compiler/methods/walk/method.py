@@ -50,7 +50,7 @@ class Walk(Method):
 
     def bound(self, flow: Flow, options: Options) -> Bound:
         assert isinstance(flow, IncompressibleFlow)
-        if not flow.grid.closed and not flow.solid:
+        if not flow.grid.closed and not flow.solid and flow.grid.fills_registers:
             return bounded_waves(flow, options)
         from stokesc.methods.walk.walls.bounded import bounded_walls
 

@@ -20,7 +20,7 @@ from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.folding import Folding
 from stokesc.models.incompressible.folding_record import FoldingRecord
 from stokesc.models.incompressible.record import IncompressibleRecord
-from stokesc.options import WalkOptions
+from stokesc.options import SHARP, WalkOptions
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.expand_toffolis import ExpandToffolis
 from stokesc.passes.gates.finishing import finishing_passes
@@ -141,8 +141,9 @@ class WalkPlan(CircuitPlan):
         )
         folding = FoldingRecord.of(self.folding)
         is_plain = folding is None and not problem.slip and problem.density == 1
+        is_newest = problem.balanced or problem.cells or problem.corners == SHARP or problem.unit
         return WalkManifest(
-            version=4 if problem.balanced else 2 if is_plain else 3,
+            version=4 if is_newest else 2 if is_plain else 3,
             problem=problem,
             plan=plan,
             readout=self.outcome.readout,

@@ -58,6 +58,8 @@ class ReadoutModel:
     force: list[float] | None = None
     offset: float = 0.0
     halves: tuple[Reflection, ...] = ()
+    # The share of the axes' registers that holds cells.
+    filled: float = 1.0
 
     def at(self, subnormalisations: Mapping[str, float]) -> Outcome:
         if self.metric.measure.is_number:
@@ -75,7 +77,9 @@ class ReadoutModel:
         for name, alpha in subnormalisations.items():
             scale = slot_scale(alpha, share)
             slots[name] = [Slot(pattern=value, scale=scale) for value in self.slots.patterns[name]]
-            kept = kept_share(size_of(fields[name]), alpha, self.slots.open[name], share)
+            kept = kept_share(
+                size_of(fields[name]) * self.filled**0.5, alpha, self.slots.open[name], share
+            )
             error = self.tolerance * metric.scales[name]
             shots[name] = shots_for(error, scale, kept, self.slots.unknowns)
             total += kept
@@ -98,7 +102,7 @@ class ReadoutModel:
             kept = kept_share(value, alpha * self.weights_norm, 1, SIGN_STATE_SHARE)
             zeros = list(range(self.layout.measured - len(self.layout.register("sign"))))
         else:
-            scale = alpha**2 / 2 * 2 ** len(self.halves)
+            scale = alpha**2 / 2 * 2 ** len(self.halves) / self.filled
             kept = value / scale
             zeros = [qubit for name in _POST_SELECTED for qubit in self.layout.register(name)]
         highest_bits = {self.layout.axis(axis)[-1]: end for axis, end, _ in self.halves}

@@ -19,9 +19,9 @@ _COINS = {None: (1, 0), 0: (math.sqrt(0.5), math.sqrt(0.5)), 1: (math.sqrt(0.5),
 _FEW_AMPLITUDES = 4096
 
 
-def root_mean_square(layers: Layers) -> float:
-    """√(Σ mean of values²), over the layers."""
-    return math.sqrt(sum(np.square(values).mean() for values in layers.values()))
+def root_mean_square(layers: Layers, geometry: Geometry) -> float:
+    """√(Σ mean of values²) over the layers, as they are loaded: with the registers' padding."""
+    return math.sqrt(sum(np.square(geometry.padded(values)).mean() for values in layers.values()))
 
 
 def by_wave(layout: WalkLayout, band: Band, waves: Array, data: Array, structured: bool) -> State:
@@ -46,7 +46,7 @@ def by_cell(
 
     An active axis along which all the data is constant takes only Hadamard gates.
     """
-    arrays = [values for layers in sources for values in layers.values()]
+    arrays = [geometry.padded(values) for layers in sources for values in layers.values()]
     shape = np.broadcast_shapes(*(values.shape for values in arrays))
     qubits = [q for axis, size in enumerate(shape) if size > 1 for q in layout.axis(axis)]
     qubits += [*layout.register("site"), layout.qubit("coin"), *layout.register("source")]
@@ -54,9 +54,9 @@ def by_cell(
     _check_size(len(qubits), nonzero)
     dense = np.zeros((2 ** len(layout.register("source")), 2, 2**layout.d, math.prod(shape)))
     for index, layers in enumerate(sources):
-        scale = amplitudes[index] / root_mean_square(layers)
+        scale = amplitudes[index] / root_mean_square(layers, geometry)
         for (site, coin), values in layers.items():
-            cells = scale * np.broadcast_to(values, shape).ravel("F")
+            cells = scale * np.broadcast_to(geometry.padded(values), shape).ravel("F")
             dense[index, :, site] += np.outer(_COINS[coin], cells)
     uniform = [q for axis in geometry.active if shape[axis] == 1 for q in layout.axis(axis)]
     return State(dense.ravel(), qubits, structured, hadamards=(*uniform, layout.qubit("coin")))

@@ -19,6 +19,7 @@ from stokesc.models.incompressible.folding import Folding
 from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.models.incompressible.reflections import Reflection
 from stokesc.models.incompressible.sampling import along, sampled, squeezed
+from stokesc.options import SHARP
 from stokesc.problem.fields import Field
 
 _ROUNDING = 1e-12
@@ -41,12 +42,12 @@ def enclosure_of(
         data["force"] = list(map(np.add, data["force"], box.push()))
     data = {name: box.unfolded(vector) for name, vector in data.items()}
     speeds = box.unfolded_speeds()
-    solids = [] if solid is None else [Solid(solid)]
+    solids = [] if solid is None else [Solid(solid, parameters.corners == SHARP)]
     terms = folding.computed_terms(Geometry(grid.shape, (*walls_on(grid, boundary.slip), *solids)))
     shapes = [part.shape for vector in (*data.values(), *speeds.values()) for part in vector]
     sizes = np.broadcast_shapes(*shapes, *(folding.computed_cells(s.cells).shape for s in solids))
     active = {axis for axis, size in enumerate(sizes) if size > 1}
-    active = active.union(folding.computed_grid(grid).closed) or set(grid.closed)
+    active = active.union(folding.computed_grid(grid).closed) or set(grid.closed) or {0}
     # An axis on which nothing changes is its own mirror image.
     folding = replace(
         folding, reflections=tuple(r for r in folding.reflections if r.axis in active)

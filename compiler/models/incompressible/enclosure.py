@@ -16,6 +16,7 @@ from stokesc.models.incompressible.folding import Folding
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.models.incompressible.sampling import averaged, layer, squeezed
+from stokesc.options import SHARP
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,7 +137,14 @@ class Enclosure:
         return Enclosure(
             parameters=self.parameters,
             grid=grid,
-            geometry=flat_but(active, grid, (*self.geometry.walls, *map(Solid, solids))),
+            geometry=flat_but(
+                active,
+                grid,
+                (
+                    *self.geometry.walls,
+                    *(Solid(cells, self.parameters.corners == SHARP) for cells in solids),
+                ),
+            ),
             vectors={name: _averaged(vector, grid) for name, vector in self.vectors.items()},
             speeds={side: _averaged(speed, grid) for side, speed in self.speeds.items()},
             own_weights=_averaged(self.own_weights, own),

@@ -70,7 +70,8 @@ class Folding:
             for wall in own.walls
             if wall.axis not in self.through_axes
         ]
-        return (*walls, *(Solid(self.computed_cells(cells)) for cells in own.solids))
+        solids = (term for term in own.terms if isinstance(term, Solid))
+        return (*walls, *(replace(s, cells=self.computed_cells(s.cells)) for s in solids))
 
     def own_cells(self, values: Array) -> Array:
         for reflection in reversed(self.reflections):

@@ -54,7 +54,8 @@ class GivenFlow:
 
     @property
     def is_periodic(self) -> bool:
-        return not self.grid.closed and self.solid_cells is None
+        """Whether its waves are solved one by one, which takes a Fourier transform on qubits."""
+        return not self.grid.closed and self.solid_cells is None and self.grid.fills_registers
 
     @cached_property
     def enclosure(self) -> Enclosure:

@@ -7,9 +7,11 @@ from typing import Any, TypeVar
 
 from stokesc.errors import InputError
 from stokesc.grid import Grid
-from stokesc.limits import MAX_D_ESTIMATE, MAX_D_INCOMPRESSIBLE
-from stokesc.options import STEADY
-from stokesc.validation import checked_nx, integer, real
+from stokesc.ir.layout import bits_for
+from stokesc.limits import MAX_D_ESTIMATE, MAX_D_INCOMPRESSIBLE, MAX_NX
+from stokesc.options import CORNERS, PER_AXIS, ROUNDED, SCAN, STEADY
+from stokesc.units import unit_of
+from stokesc.validation import checked_nx, choice, integer, real
 
 N = TypeVar("N", int, float)
 # Cell i covers [ih, (i + 1)h], and holds its pressure at its centre.
@@ -25,6 +27,7 @@ class IncompressibleParameters:
     """`nx` and `length` are one number if all axes agree. `time` is a number or "steady".
 
     `viscosity` is the kinematic one. Inside, every pressure is divided by the `density`.
+    If the `cells` are given, `nx` has the widths of their registers. `unit` is that of length.
     """
 
     d: int
@@ -34,10 +37,16 @@ class IncompressibleParameters:
     time: float | str
     decay: float
     density: float = 1.0
+    cells: int | tuple[int, ...] | None = None
+    corners: str = ROUNDED
+    unit: str | None = None
 
     @property
     def grid(self) -> Grid:
-        return Grid(tuple(2**n for n in _each(self.nx, self.d)), _each(self.length, self.d), ORIGIN)
+        shape = (
+            _each(self.cells, self.d) if self.cells else tuple(2**n for n in _each(self.nx, self.d))
+        )
+        return Grid(shape, _each(self.length, self.d), ORIGIN)
 
     @property
     def is_steady(self) -> bool:
@@ -68,15 +77,28 @@ def with_defaults(values: Mapping[str, Any]) -> IncompressibleParameters:
     if time == STEADY and decay:
         raise InputError("a force that decays has no steady flow; set decay = 0, or give a time")
     density = real("density", values.get("density", 1))
+    nx, cells = values.get("nx", 4), None
+    if "cells" in values:
+        cells = _per_axis("cells", values["cells"], d, _checked_cells)
+        nx = [bits_for(size) for size in _each(cells, d)]
     return IncompressibleParameters(
         d,
-        _per_axis("nx", values.get("nx", 4), d, checked_nx),
+        _per_axis("nx", nx, d, checked_nx),
         _per_axis("length", values.get("length", 1), d, lambda side: real("length", side)),
         _viscosity(values, density),
         STEADY if time == STEADY else real("time", time),
         decay,
         density,
+        cells,
+        choice("corners", values.get("corners", ROUNDED), CORNERS),
+        unit_of(values.get("units", {})),
     )
+
+
+def _checked_cells(cells: object) -> int:
+    if cells == SCAN:
+        raise InputError(f'cells = "{SCAN}" needs a solid from a file or an array; give a number')
+    return integer("cells", cells, 2, 2**MAX_NX)
 
 
 def _viscosity(values: Mapping[str, Any], density: float) -> float:
@@ -90,8 +112,8 @@ def _viscosity(values: Mapping[str, Any], density: float) -> float:
 
 
 def dimensions(values: Mapping[str, Any]) -> int:
-    """As given, or as many as a list for nx or length has entries."""
-    lists = [len(values[key]) for key in ("nx", "length") if isinstance(values.get(key), list)]
+    """As given, or as many as a list for nx, cells or length has entries."""
+    lists = [len(values[key]) for key in PER_AXIS if isinstance(values.get(key), list)]
     d = integer("d", values.get("d", lists[0] if lists else 2), 1, MAX_D_ESTIMATE)
     if d > MAX_D_INCOMPRESSIBLE:
         raise InputError(

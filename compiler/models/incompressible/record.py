@@ -21,12 +21,13 @@ from stokesc.models.incompressible.boundary import (
     with_sides,
 )
 from stokesc.models.incompressible.parameters import IncompressibleParameters, with_defaults
+from stokesc.options import ROUNDED, SHARP
 from stokesc.problem.formula import Formula
 from stokesc.readout.manifest import ProblemRecord, Restore, Source
 from stokesc.readout.records import Finite, Record
 from stokesc.results.setting import INLET, OPEN, SLIP, WALL, WALL_PLACES, Setting, WallView
 
-_PARAMETERS = ("d", "nx", "length", "viscosity", "time", "decay", "density")
+_PARAMETERS = ("d", "length", "viscosity", "time", "decay", "density", "corners")
 SideName: TypeAlias = Literal["x-", "x+", "y-", "y+", "z-", "z+"]
 
 
@@ -93,9 +94,12 @@ class IncompressibleRecord(ProblemRecord):
     slip: list[SideName] = Field(default_factory=list)
     inlets: list[SideName] = Field(default_factory=list)
     density: float = 1.0
+    cells: int | list[int] | None = None
+    corners: str = ROUNDED
+    unit: str | None = None
     solid: SolidRecord | None
     balanced: ArrayRecord | None = None
-    overridden: list[Literal["d", "nx", "length", "viscosity", "time", "decay"]]
+    overridden: list[Literal["d", "nx", "cells", "length", "viscosity", "time", "decay"]]
     # The relaxed model's, so that a report has the same keys for both.
     eps: None = None
     pressure: None = None
@@ -115,7 +119,7 @@ class IncompressibleRecord(ProblemRecord):
 
     @property
     def geometry(self) -> Geometry:
-        solids = [Solid(self.solid.unpacked())] if self.solid else []
+        solids = [Solid(self.solid.unpacked(), self.corners == SHARP)] if self.solid else []
         return Geometry(
             self.grid.shape, (*walls_on(self.grid, map(Side.named, self.slip)), *solids)
         )
@@ -185,7 +189,11 @@ class IncompressibleRecord(ProblemRecord):
         }
 
     def overrides(self) -> dict[str, Any]:
-        return {"model": self.model} | {name: getattr(self, name) for name in self.overridden}
+        # The flag for the cells also decides the corners' default.
+        names = [*self.overridden, *["corners"] * ("cells" in self.overridden)]
+        return {"model": self.model} | {name: getattr(self, name) for name in names}
 
     def _numbers(self) -> dict[str, Any]:
-        return {name: getattr(self, name) for name in _PARAMETERS}
+        numbers = {name: getattr(self, name) for name in _PARAMETERS}
+        numbers |= {"cells": self.cells} if self.cells else {"nx": self.nx}
+        return numbers | ({"units": {"length": self.unit}} if self.unit else {})

@@ -13,6 +13,7 @@ from stokesc.limits import MAX_POINTS
 from stokesc.models.incompressible.boundary import Side
 from stokesc.problem.fields import Field, check_finite
 from stokesc.solids.medium import DrawnMedium
+from stokesc.solids.shrinking import solid_shares
 
 # A formula's solid is drawn on about 2^this points, by the number of axes that it names.
 _DRAWING_BITS = {0: 0, 1: 14, 2: 20, 3: 21}
@@ -62,7 +63,10 @@ def squeezed(values: Array, noise: float = 0.0) -> Array:
 
 def averaged(values: Array, grid: Grid) -> Array:
     """Over each cell of a grid that is no finer than the values."""
-    for axis, cells in enumerate(grid.shape):
+    shape = tuple(map(min, values.shape, grid.shape))
+    if any(np.mod(values.shape, shape)):
+        return solid_shares(values, shape)
+    for axis, cells in enumerate(shape):
         if values.shape[axis] > cells:
             parts = (*values.shape[:axis], cells, -1, *values.shape[axis + 1 :])
             values = values.reshape(parts).mean(axis=axis + 1)

@@ -89,7 +89,7 @@ def accept_in_time(emulator: Emulator, tolerance: float) -> Accepted:
     )
     least, most = (share * tolerance for share in _PENALTY_SHARES)
     # The penalty's error is about proportional to β². Without a pressure none may be needed.
-    squared = min(tolerance, 0.25) if "pressure" in fields else 1.0
+    squared = min(tolerance, 0.25) if "pressure" in fields or enclosure.geometry.is_sharp else 1.0
     best = None
     for _ in range(_PENALTY_TRIES):
         penalised = Penalised(enclosure, math.sqrt(squared), fields)

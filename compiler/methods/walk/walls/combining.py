@@ -19,7 +19,7 @@ def combination_for(
         name: slots[name] / getattr(metric.norms, name) ** 2 for name in metric.measure.fields
     }
     loaded = [
-        root_mean_square(approximation.layers(source, enclosure))
+        root_mean_square(approximation.layers(source, enclosure), enclosure.geometry)
         for source in approximation.sources
     ]
     gains: dict[str, list[float]] = {}

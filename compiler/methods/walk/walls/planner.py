@@ -33,9 +33,11 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> WallsPlan:
     measure = measure_for(flow, options)
     enclosure = flow.enclosure
     emulator = Emulator(flow.solver.for_planning, measure)
-    if measure.is_overlap and not root_mean_square(enclosure.loaded_weights(measure)):
+    if measure.is_overlap and not root_mean_square(
+        enclosure.loaded_weights(measure), enclosure.geometry
+    ):
         raise InputError("the weights are zero, or cancel where the flow is constant; mend them")
-    if enclosure.geometry.solids and enclosure.cells > MAX_MARKED_CELLS:
+    if enclosure.geometry.needs_table and enclosure.cells > MAX_MARKED_CELLS:
         raise LimitError(
             f"the solid's box has {enclosure.cells:,} cells, past the limit of "
             f"{MAX_MARKED_CELLS:,}; lower nx"
@@ -81,9 +83,10 @@ def _open_share(layers: Layers, enclosure: Enclosure) -> float:
     """Of a vector's squared norm. It counts as 1 where moving it would gain little."""
     if not layers or any(site.bit_count() != 1 for site, _ in layers):
         return 1.0
-    faces = enclosure.geometry.open_faces
+    geometry = enclosure.geometry
+    faces = geometry.open_faces
     inside = {key: values * faces[key[0].bit_length() - 1] for key, values in layers.items()}
-    share = (root_mean_square(inside) / root_mean_square(layers)) ** 2
+    share = (root_mean_square(inside, geometry) / root_mean_square(layers, geometry)) ** 2
     return share if 0 < share < _WORTH_MOVING else 1.0
 
 
@@ -112,26 +115,32 @@ def reading_for(
     components = measure.components if "velocity" in fields else ()
     kind = sum(1 << qubit - sum(layout.axis_qubits) for qubit in layout.register("kind"))
     solved = emulator.solution.enclosure.geometry
-    open_faces = sum(float(solved.open_faces[axis].mean()) for axis in components)
+    filled = enclosure.geometry.filled
+    open_faces = filled * sum(float(solved.open_faces[axis].mean()) for axis in components)
     slots = Slots(
         patterns={"velocity": [1 << axis for axis in components], "pressure": [kind]},
-        open={"velocity": open_faces, "pressure": float(solved.fluid.mean())},
+        open={"velocity": open_faces, "pressure": filled * float(solved.fluid.mean())},
         sign_share=SIGN_STATE_SHARE / (len(components) + ("pressure" in fields)),
-        unknowns=enclosure.cells / enclosure.folding.copies,
+        unknowns=enclosure.cells / enclosure.folding.copies / filled**2,
         highest=[size // 2 for size in enclosure.geometry.shape],
     )
     velocity, pressure = emulator.solution.pair(accepted.fields)
     given, _ = emulator.solution.pair((0 * accepted.fields[0], 0 * accepted.fields[1]))
     # An energy is counted on the user's own box, which the highest bit of an axis tells apart.
     reflections = enclosure.folding.reflections if measure.name == "energy" else ()
-    weights_norm = root_mean_square(enclosure.loaded_weights(measure)) if measure.is_overlap else 0
+    weights_norm = (
+        root_mean_square(enclosure.loaded_weights(measure), enclosure.geometry)
+        if measure.is_overlap
+        else 0
+    )
     return ReadoutModel(
         layout=layout,
         slots=slots,
         metric=emulator.metric,
         found=(velocity - given, pressure),
         tolerance=tolerance,
-        weights_norm=weights_norm,
+        weights_norm=weights_norm / filled,
+        filled=filled,
         offset=emulator.metric.value(given) if measure.is_number else 0.0,
         halves=tuple(reflections),
     )

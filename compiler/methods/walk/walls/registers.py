@@ -3,6 +3,8 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+import numpy as np
+
 from stokesc import limits
 from stokesc.ir.layout import ANCILLA, bits_for
 from stokesc.ir.walk.layout import WalkLayout
@@ -53,7 +55,11 @@ def registers_for(
     }
     bare = WalkLayout(enclosure.grid.axis_qubits, tuple(sizes.items()))
     is_coarse = measure.is_number or options.readout == "band"
-    read_bits = geometry.axis_qubits if is_coarse else bare.axis_qubits
+    # A flat axis is read only if all its register's values are cells.
+    is_read = [not is_coarse and cells.bit_count() == 1 for cells in enclosure.grid.shape]
+    read_bits = tuple(
+        map(max, geometry.axis_qubits, np.multiply(bare.axis_qubits, is_read).tolist())
+    )
     taken = replace(bare, axis_qubits=read_bits).qubits
     aim = options.aim
     clean = clean_qubits(bare, geometry, aim, (aim.qubits or 0) - taken)

@@ -117,12 +117,13 @@ def coarsened(enclosure: Enclosure, most_cells: int) -> Enclosure:
 
 def _coarse_grid(enclosure: Enclosure, most_cells: int) -> Grid:
     """The finest axis gives way first."""
+    folding = enclosure.folding
     grid = enclosure.grid
     active = enclosure.geometry.active
     while math.prod(grid.shape[axis] for axis in active) > most_cells:
         spacings = {axis: grid.spacings[axis] for axis in active if grid.shape[axis] > 4}
-        finest = min(spacings.values())
-        grid = grid.scaled(0.5, [axis for axis, h in spacings.items() if h < 1.5 * finest])
+        finest = [axis for axis, h in spacings.items() if h < 1.5 * min(spacings.values())]
+        grid = folding.computed_grid(folding.own_grid(grid).scaled(0.5, finest))
     return grid
 
 

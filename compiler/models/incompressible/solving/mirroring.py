@@ -37,7 +37,8 @@ def mirrored(enclosure: Enclosure, measure: Measure) -> Mirrored | None:
     reflections = _reflections(geometry)
     has_open_axis = bool(enclosure.folding.reflections or enclosure.folding.inlets)
     is_large = enclosure.cells << len(reflections) > _MOST_POINTS
-    if geometry.solids or has_open_axis or is_large or not (sources := _sources(enclosure)):
+    is_plain = enclosure.grid.fills_registers and not geometry.solids
+    if not is_plain or has_open_axis or is_large or not (sources := _sources(enclosure)):
         return None
     weights = [np.zeros((1,) * geometry.d)] * geometry.d
     for (site, _), values in enclosure.weights(measure).items():

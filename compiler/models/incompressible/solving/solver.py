@@ -55,12 +55,9 @@ class IncompressibleSolver(Solver):
 
     def glimpse(self) -> Fields:
         measure = Measure("fields", tuple(range(self.flow.grid.d)))
-        seen = (
-            self.flow.enclosure_on(self.flow.grid.shown)
-            if self.flow.grid.closed or self.flow.solid
-            else None
-        )
-        if seen is None or not (seen.geometry.terms or self.flow.grid.closed):
+        grid = self.flow.grid
+        is_plain = not grid.closed and grid.fills_registers
+        if is_plain and not (self.flow.solid and self.flow.enclosure_on(grid.shown).geometry.terms):
             self.flow.check_mean_force(_GLIMPSE_TOLERANCE)
             return self._as_fields(self.flow.spectrum, measure)
         return self._as_fields(self._glimpsed, measure)
