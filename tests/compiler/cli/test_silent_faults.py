@@ -11,7 +11,8 @@ from sided_flows import ENTRANCE, POISEUILLE
 from sided_oracle import SidedBox
 
 import stokesc
-from stokesc.models.incompressible.solving import factored, multigrid, solvers
+from stokesc.linear import factored, multigrid
+from stokesc.models.incompressible.solving import solvers
 
 BLOCK = {"nx": 2, "time": "steady", "solid": "x < 0.25 and y < 0.25"}
 AT_REST = ("velocity", lambda *x: np.zeros(2))

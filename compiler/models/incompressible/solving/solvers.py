@@ -11,9 +11,9 @@ from scipy import sparse
 
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences
-from stokesc.models.incompressible.solving.convergence import not_converged
-from stokesc.models.incompressible.solving.factored import AugmentedLagrangian, factors_of
-from stokesc.models.incompressible.solving.multigrid import Multigrid, inverse_of, poisson_matrix
+from stokesc.linear.convergence import not_converged
+from stokesc.linear.factored import AugmentedLagrangian, factors_of
+from stokesc.linear.multigrid import Multigrid, inverse_of, poisson_matrix
 from stokesc.problem.error_norms import size_of
 
 # The most cells that are factored, by the number of axes along which anything changes. Multigrid

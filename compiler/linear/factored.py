@@ -10,8 +10,7 @@ from scipy.sparse.linalg import splu
 
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences
-from stokesc.models.incompressible.solving.convergence import ROUGHEST, not_converged
-from stokesc.problem.error_norms import size_of
+from stokesc.linear.convergence import ROUGHEST, not_converged
 
 # An open medium takes two steps, and each tight passage adds about one.
 _MOST_STEPS = 200
@@ -48,7 +47,7 @@ class AugmentedLagrangian:
         p = np.zeros(len(inflow))
         excess = without_means(gradient.T @ u - inflow)
         direction = excess
-        start = size_of(excess)
+        start = np.linalg.norm(excess)
         for _ in range(_MOST_STEPS):
             squared = excess @ excess
             if squared <= (accuracy * start) ** 2:
@@ -60,6 +59,6 @@ class AugmentedLagrangian:
             u = u - length * response
             excess = excess - length * outflow
             direction = excess + (excess @ excess) / squared * direction
-        if size_of(excess) > ROUGHEST * start:
+        if np.linalg.norm(excess) > ROUGHEST * start:
             raise not_converged()
         return u, p

@@ -11,8 +11,7 @@ from scipy.sparse.linalg import LinearOperator, cg, gcrotmk
 
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences
-from stokesc.models.incompressible.solving.convergence import ROUGHEST, not_converged
-from stokesc.problem.error_norms import size_of
+from stokesc.linear.convergence import ROUGHEST, not_converged
 
 # Entries below this share of the largest are what rounding left of terms that cancel.
 _CANCELLED = 1e-13
@@ -122,6 +121,8 @@ class Multigrid:
             m=_VECTORS,
             k=_KEPT,
         )
-        if has_failed and size_of(residuals(state) - given) > ROUGHEST * size_of(given):
+        if has_failed and np.linalg.norm(residuals(state) - given) > ROUGHEST * np.linalg.norm(
+            given
+        ):
             raise not_converged()
         return state[:faces], state[faces:]

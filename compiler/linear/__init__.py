@@ -1,0 +1,1 @@
+"""Sparse solvers for saddle systems. They see matrices, and know of no grid and no problem."""
