@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from stokesc.passes.base import Pass
     from stokesc.results.fields import Fields
     from stokesc.results.measurement import Measurement
+    from stokesc.running.preview import Preview, preview
     from stokesc.running.simulate import decode, simulate
     from stokesc.running.verify import Verification, verify
 
@@ -25,12 +26,14 @@ __all__ = [
     "InputError",
     "Measurement",
     "Pass",
+    "Preview",
     "Problem",
     "StokescError",
     "Verification",
     "compile",
     "decode",
     "estimate",
+    "preview",
     "simulate",
     "verify",
 ]
@@ -44,6 +47,7 @@ _HOMES = {
     "models.problem": ("Problem",),
     "results.fields": ("Fields",),
     "results.measurement": ("Measurement",),
+    "running.preview": ("Preview", "preview"),
     "running.simulate": ("decode", "simulate"),
     "running.verify": ("Verification", "verify"),
 }

@@ -43,6 +43,8 @@ MAX_DEGREE = 12_000
 MAX_SOLVED_CELLS = {1: 2**12, 2: 2**18, 3: 2**15}
 COARSE_CELLS = {1: 2**8, 2: 2**12, 3: 2**9}
 MAX_REFERENCE_CELLS = {1: 2**20, 2: 2**20, 3: 2**18}
+# A steady volume is solved up to so many cells of fluid, its mirror images included.
+MAX_VOLUME_FLUID = 2**21
 # CNOTs of one step as written in the file; gates of a flat file; gates of a simulation.
 MAX_STEP_CNOTS = 100_000
 MAX_FLAT_GATES = 1_000_000

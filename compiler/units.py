@@ -39,4 +39,5 @@ def unit_of(table: object) -> str | None:
 
 
 def darcies_a_square(unit: str) -> float:
+    """How many darcy the square of a unit of length is."""
     return METRES[unit] ** 2 / _SQUARE_METRES_A_DARCY

@@ -1,7 +1,6 @@
 """The commands `compile`, `estimate` and `preview`."""
 
 import sys
-from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -10,7 +9,7 @@ import click
 
 from stokesc import options as known
 from stokesc.cli.shared import FILE, F, check_field_outputs, together, warn
-from stokesc.errors import InputError, LimitError
+from stokesc.errors import InputError
 from stokesc.files import check_outputs, json_bytes, write_files
 
 if TYPE_CHECKING:
@@ -166,19 +165,26 @@ def estimate(problem: Path | None, as_json: bool, physical: bool, **options: Any
 @click.option(
     "-o", "--output", type=FILE, metavar="FILE", help="The classical fields (.npz, .csv, .vti)."
 )
+@click.option("--json", "as_json", is_flag=True, help="Print the numbers as JSON.")
 def preview(
-    problem: Path | None, plot: Path | None, output: Path | None, **parameters: Any
+    problem: Path | None, as_json: bool, plot: Path | None, output: Path | None, **parameters: Any
 ) -> None:
     """Show a flow as it was read, its classical solution, and the grid's error.
 
     It builds no circuit.
     """
-    flow = _problem(problem, parameters).flow
-    check_field_outputs(output, plot, problem, *flow.inputs.files)
+    given = _problem(problem, parameters)
+    check_field_outputs(output, plot, problem, *given.flow.inputs.files)
+
+    from stokesc.running.preview import picture
     from stokesc.running.preview import preview as previewed
 
-    click.echo("\n".join(previewed(flow, plot, output)))
-    warn(flow.solver.glimpse_warnings())
-    # A grid that is too large for the checks is too large to compile, which then says so.
-    with suppress(LimitError):
-        warn(flow.warnings())
+    found = previewed(given)
+    contents = {output: found.fields.file_bytes(output)} if output else {}
+    if plot:
+        contents[plot] = picture(given.flow, found.fields, plot)
+    write_files(contents)
+    click.echo(json_bytes(found.as_dict()).decode().rstrip() if as_json else str(found))
+    for path in contents:
+        click.echo(f"wrote {path}", err=as_json)
+    warn(found.warnings)

@@ -9,8 +9,8 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.differences import Differences
 from stokesc.linear.convergence import ROUGHEST, not_converged
+from stokesc.linear.gradients import Gradient
 
 # An open medium takes two steps, and each tight passage adds about one.
 _MOST_STEPS = 200
@@ -30,19 +30,19 @@ class AugmentedLagrangian:
     and conjugate gradients remove the few slow modes that tight passages leave in it.
     """
 
-    differences: Differences
+    gradient: Gradient
     viscous: Any
     penalty: float
 
     @cached_property
     def _factors(self) -> Any:
-        gradient = self.differences.gradient
+        gradient = self.gradient.matrix
         return factors_of(self.viscous + self.penalty * gradient @ gradient.T)
 
     def solve(self, force: Array, inflow: Array, accuracy: float) -> tuple[Array, Array]:
         """u and p, with the residual lowered by about the factor `accuracy`."""
-        gradient = self.differences.gradient
-        without_means = self.differences.without_means
+        gradient = self.gradient.matrix
+        without_means = self.gradient.without_means
         u = self._factors.solve(force + self.penalty * (gradient @ inflow))
         p = np.zeros(len(inflow))
         excess = without_means(gradient.T @ u - inflow)

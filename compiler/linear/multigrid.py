@@ -10,30 +10,15 @@ from scipy import sparse
 from scipy.sparse.linalg import LinearOperator, cg, gcrotmk
 
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.differences import Differences
 from stokesc.linear.convergence import ROUGHEST, not_converged
+from stokesc.linear.gradients import Gradient
 
 # Entries below this share of the largest are what rounding left of terms that cancel.
 _CANCELLED = 1e-13
 _COARSEST = 500
 _MOST_STEPS = 500
 # Of the Krylov method: its vectors in a round, those that it keeps for the next, and its rounds.
-_VECTORS, _KEPT, _MOST_ROUNDS = 25, 8, 40
-
-
-def poisson_matrix(differences: Differences, conductances: Array | float = 1.0) -> Any:
-    """GᵀTG, for the gradient G and the faces' `conductances` T.
-
-    A constant has no gradient, so one cell of each piece of fluid is held as well.
-    """
-    gradient = differences.gradient
-    weights = np.broadcast_to(conductances, gradient.shape[0])
-    matrix = gradient.T @ sparse.diags_array(weights) @ gradient
-    diagonal = matrix.diagonal()
-    firsts = np.unique(differences.pieces, return_index=True)[1]
-    held = np.zeros(len(diagonal))
-    held[firsts] = np.where(diagonal[firsts], diagonal[firsts], diagonal.max(initial=1.0))
-    return sparse.csr_array(matrix + sparse.diags_array(held))
+_VECTORS, _KEPT, _MOST_ROUNDS = 16, 4, 60
 
 
 def cycle_of(matrix: Any) -> Callable[[Array], Array]:
@@ -77,7 +62,7 @@ class Multigrid:
     T = A⁻¹·1 is the local permeability: Stokes flow within a pore, and Darcy flow between pores.
     """
 
-    differences: Differences
+    gradient: Gradient
     viscous: Any
 
     @cached_property
@@ -86,20 +71,17 @@ class Multigrid:
 
     @cached_property
     def _darcy_cycle(self) -> Callable[[Array], Array]:
-        ones = np.ones(self.viscous.shape[0])
-        cycle = LinearOperator(self.viscous.shape, self._viscous_cycle, dtype=float)
-        # This only preconditions, so it need not converge.
-        permeability = cg(self.viscous, ones, rtol=1e-3, M=cycle)[0]
+        permeability = self._viscous_cycle(np.ones(self.viscous.shape[0]))
         least = 1 / self.viscous.diagonal()
-        return cycle_of(poisson_matrix(self.differences, np.maximum(permeability, least)))
+        return cycle_of(self.gradient.poisson(np.maximum(permeability, least)))
 
     def solve(self, force: Array, inflow: Array, accuracy: float) -> tuple[Array, Array]:
         """u and p, with the residual lowered by the factor `accuracy`."""
-        gradient = self.differences.gradient
-        without_means = self.differences.without_means
+        gradient = self.gradient.matrix
+        without_means = self.gradient.without_means
         faces = len(force)
         # This gives the second equation the units of the first.
-        weight = 1 / min(self.differences.spacings)
+        weight = np.abs(gradient.data).max()
 
         def residuals(state: Array) -> Array:
             u, p = np.split(state, [faces])

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, ClassVar, NamedTuple, Self
 
@@ -33,6 +34,15 @@ class ExactNumber(NamedTuple):
     vanishing: tuple[str, ...]
 
 
+@dataclass(frozen=True)
+class Figures:
+    """A classical solution's numbers by their keys in `preview --json`, and the same in `lines`."""
+
+    values: dict[str, Any] = field(default_factory=dict)
+    lines: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
 class Solver(ABC):
     """The classical solution of a flow. Plans and checks use it, and decoding never does."""
 
@@ -43,13 +53,9 @@ class Solver(ABC):
     def glimpse(self) -> Fields:
         """The classical solution, soon: on a coarser grid if need be."""
 
-    def glimpse_warnings(self) -> list[str]:
-        """Where the coarser grid of the `glimpse` is misleading."""
-        return []
-
-    def grid_error(self) -> list[str]:
-        """Lines on how far the grid itself is from the true flow, if the model can tell."""
-        return []
+    def figures(self) -> Figures:
+        """The numbers that follow from the `glimpse`, and how far its grid is from the truth."""
+        return Figures()
 
     def exact_number(self, measure: str, component: int | None) -> ExactNumber:
         raise InputError(f"this model has no {measure}; give the file's own problem")

@@ -54,7 +54,7 @@ class Differences:
     @cached_property
     def gradient(self) -> Any:
         """G, as [face, cell]: (Gp)(face) = (p(next cell) − p(own cell))/h."""
-        (cells,) = _numbered(self.cells)
+        (cells,) = numbered(self.cells)
         rows = [
             (where, self._bonds(cells, axis, (0, 1), 1.0))
             for axis, where in enumerate(self.faces.values())
@@ -120,7 +120,7 @@ class Differences:
 
     @cached_property
     def _face_numbers(self) -> list[Array]:
-        return _numbered(self.faces)
+        return numbered(self.faces)
 
     def _bonds(
         self, numbers: Array, axis: int, coins: Sequence[int], weight: float
@@ -144,7 +144,7 @@ def _count(kind: Layers) -> int:
     return sum(int(np.count_nonzero(where)) for where in kind.values())
 
 
-def _numbered(kind: Layers) -> list[Array]:
+def numbered(kind: Layers) -> list[Array]:
     """For each place, the number of the unknown in each cell, or −1 if there is none."""
     exists = np.array(list(kind.values()))
     numbers = np.full(exists.shape, -1, np.int32)

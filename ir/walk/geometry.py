@@ -151,25 +151,24 @@ class Geometry:
 
     @cached_property
     def pieces(self) -> Array:
-        """A number for each cell, shared by those that open faces join."""
-        from scipy import sparse
+        """A number for each cell, shared by those that open faces join. The solid has 0."""
+        from scipy import ndimage, sparse
 
-        cells = np.arange(self.fluid.size).reshape(self.shape)
-        pairs = [
-            (cells[is_open], np.roll(cells, -1, a)[is_open])
-            for a, is_open in enumerate(self.open_faces)
-        ]
-        ends = np.concatenate(pairs, axis=1)
-        links = sparse.coo_array((np.ones(ends.shape[1]), tuple(ends)), shape=(cells.size,) * 2)
-        return np.asarray(sparse.csgraph.connected_components(links, directed=False)[1]).reshape(
-            self.shape
-        )
+        # Pores are numbered within the box, and then joined across its periodic sides.
+        pores, count = ndimage.label(self.fluid)
+        pairs = [np.zeros((2, 1), int)]
+        for axis, is_open in enumerate(self.open_faces):
+            ends = np.array([pores.take(end, axis) for end in (0, -1)]).reshape(2, -1)
+            pairs.append(ends[:, np.ravel(is_open.take(-1, axis))])
+        first, last = np.concatenate(pairs, axis=1)
+        links = sparse.coo_array((np.ones(len(first)), (first, last)), shape=(count + 1,) * 2)
+        return np.asarray(sparse.csgraph.connected_components(links, directed=False)[1][pores])
 
     def without_means(self, values: Array) -> Array:
         """With zero mean in each piece of fluid, and zero in the solid."""
         pieces = self.pieces.ravel()
-        means = np.bincount(pieces, values.ravel()) / np.bincount(pieces)
-        return values - means[pieces].reshape(values.shape)
+        means = np.bincount(pieces, values.ravel()) / np.maximum(np.bincount(pieces), 1)
+        return np.asarray((values - means[pieces].reshape(values.shape)) * self.fluid)
 
     def last_cell(self, axis: int) -> int:
         """The value of the axis's register there. That cell's upper face is the axis's wall."""

@@ -30,10 +30,14 @@ from stokesc.ir.walk.differences import Differences, Layers
 from stokesc.ir.walk.geometry import Geometry
 
 
-def stiffness(differences: Differences) -> Any:
-    """−Δ on the open faces, with all walls at rest."""
-    gradient, curl = differences.gradient, differences.curl
-    return (gradient @ gradient.T + curl.T @ curl).tocsr()
+def friction_roots(differences: Differences) -> list[Any]:
+    """The matrices R with −Δ = Σ RᵀR on the open faces, where all walls are at rest."""
+    return [differences.gradient.T, differences.curl]
+
+
+def friction(differences: Differences, velocity: Array) -> Array:
+    """−Δu."""
+    return np.asarray(sum(root.T @ (root @ velocity) for root in friction_roots(differences)))
 
 
 @dataclass(frozen=True, eq=False)

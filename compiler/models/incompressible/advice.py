@@ -71,6 +71,6 @@ def narrow_cells(geometry: Geometry) -> int:
         return 0
     faces = geometry.open_faces
     sides = np.array(
-        [faces[axis] * 1 + np.roll(faces[axis], 1, axis) for axis in range(geometry.d)]
+        [faces[axis].view(np.int8) + np.roll(faces[axis], 1, axis) for axis in range(geometry.d)]
     )
     return int(((sides == 0).any(axis=0) & (sides.sum(axis=0) >= 2)).sum())

@@ -107,7 +107,7 @@ class Folding:
             pressure = pressure + self.linear_pressure(own)
         for axis, end in self.open_sides:
             has_level |= np.isin(geometry.pieces, geometry.pieces.take(-end, axis)) & fluid
-        return np.where(has_level, pressure, fluid * geometry.without_means(pressure))
+        return np.where(has_level, pressure, geometry.without_means(pressure))
 
     def linear_pressure(self, own: Grid) -> Array:
         """At the cells' centres, with a single entry along each axis on which it has no slope."""

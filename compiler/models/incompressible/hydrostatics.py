@@ -80,10 +80,10 @@ def _without_gradient(enclosure: Enclosure, force: list[Array]) -> tuple[list[Ar
         return None
 
     # SciPy's sparse solvers take long to import.
-    from stokesc.models.incompressible.solving.solvers import Projection
+    from stokesc.models.incompressible.solving.solution import Solution
 
     differences = enclosure.differences
-    projection = Projection(differences)
+    projection = Solution(enclosure).projection
     whole = differences.gathered(
         {(1 << axis, None): force[axis] for axis in pushed}, differences.faces
     )
@@ -91,7 +91,9 @@ def _without_gradient(enclosure: Enclosure, force: list[Array]) -> tuple[list[Ar
     if _OVERWHELMING * size_of(free) >= size_of(whole):
         return None
 
-    ways = [axis for axis in range(geometry.d) if has_open_way(geometry, axis)]
+    # A push along an axis has no mirror image across another one.
+    mirrored = {reflection.axis for reflection in enclosure.folding.reflections}
+    ways = [a for a in range(geometry.d) if has_open_way(geometry, a) and mirrored <= {a}]
     units = np.zeros((len(whole), geometry.d))
     free_units = np.zeros_like(units)
     for axis in ways:

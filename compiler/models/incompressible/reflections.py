@@ -57,15 +57,15 @@ class Reflection(NamedTuple):
         """Weights on both halves whose mean with a field is that of these `weights` on the box."""
         own = self._first(weights, cells)
         alone = self._joined(own, 0 * own)
-        return np.asarray(alone + self.sign(stagger) * self._flipped(alone, stagger))
+        return np.asarray(alone + self.sign(stagger) * self.flipped(alone, stagger))
 
     def fold(self, values: Array, stagger: int | None) -> Array:
         """The box's half of the mean of a field and its mirror image."""
-        return self.own_half(values + self.sign(stagger) * self._flipped(values, stagger)) / 2
+        return self.own_half(values + self.sign(stagger) * self.flipped(values, stagger)) / 2
 
     def fold_errors(self, errors: Array, stagger: int | None) -> Array:
         """For independent errors. A face on the mirror is its own image, and so gains nothing."""
-        folded = self.own_half(np.hypot(errors, self._flipped(errors, stagger))) / 2
+        folded = self.own_half(np.hypot(errors, self.flipped(errors, stagger))) / 2
         if stagger == self.axis:
             np.moveaxis(folded, self.axis, 0)[-1] *= 0 if self.is_slip else np.sqrt(2)
         return folded
@@ -75,7 +75,7 @@ class Reflection(NamedTuple):
             return values
         return np.split(values, 2, self.axis)[1 - self.end]
 
-    def _flipped(self, values: Array, stagger: int | None) -> Array:
+    def flipped(self, values: Array, stagger: int | None) -> Array:
         return np.roll(np.flip(values, self.axis), -int(stagger == self.axis), self.axis)
 
     def _first(self, values: Array, cells: int) -> Array:

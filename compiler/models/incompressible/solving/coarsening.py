@@ -11,6 +11,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.sampling import averaged
+from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.solids.connectivity import has_open_way
 from stokesc.solids.shrinking import misplaced_share
 
@@ -43,9 +44,23 @@ def most_solved_cells(enclosure: Enclosure) -> int:
     return most if enclosure.parameters.is_steady else most // 4
 
 
-def most_reference_cells(enclosure: Enclosure) -> int:
-    most = limits.MAX_REFERENCE_CELLS[len(enclosure.geometry.active)]
-    return most if enclosure.parameters.is_steady else most // 4
+def is_solvable(enclosure: Enclosure) -> bool:
+    """For a single solve, as `preview` and `verify` make."""
+    axes = len(enclosure.geometry.active)
+    most = limits.MAX_REFERENCE_CELLS[axes]
+    if not enclosure.parameters.is_steady:
+        return enclosure.cells <= most // 4
+    if enclosure.cells <= most * enclosure.folding.copies:
+        return True
+    is_held = axes == 3 and enclosure.cells <= 2 * limits.MAX_POINTS
+    return is_held and int(enclosure.geometry.fluid.sum()) <= limits.MAX_VOLUME_FLUID
+
+
+def solved_once(enclosure: Enclosure, accuracy: float) -> Solution:
+    """To rounding if that is quick, and else to the `accuracy`."""
+    is_large = len(enclosure.geometry.active) == 3 and enclosure.cells > limits.MAX_SOLVED_CELLS[3]
+    is_rough = is_large and enclosure.parameters.is_steady
+    return Solution(enclosure, is_planned_on=False, accuracy=accuracy * is_rough)
 
 
 def coarse_for_planning(enclosure: Enclosure) -> Enclosure:

@@ -1,88 +1,139 @@
-"""The grid's share in a permeability: its classical value on this grid and on a finer one."""
+"""The grid's share in a permeability, from its classical value on other grids and corners."""
 
 import math
-from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
 from stokesc.grid import Grid
-from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_REFERENCE_CELLS
+from stokesc.models.base import Figures
 from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.given_flow import GivenFlow
+from stokesc.models.incompressible.sampling import solid_cells
+from stokesc.models.incompressible.solving.coarsening import solved_once
 from stokesc.models.incompressible.solving.solution import Solution
+from stokesc.options import ROUNDED, SHARP
+from stokesc.solids.advice import Shrinking
 from stokesc.solids.connectivity import has_open_way
 from stokesc.solids.scan import size_text
+from stokesc.units import darcies_a_square
 
+# Of a volume's residual: for its own permeability, right to 0.1%, and for one to compare it with.
+GLIMPSE_ACCURACY, _COMPARED_ACCURACY = 1e-4, 2e-3
 # The finer grid halves the cells at least so often, by the number of axes along which anything
 # changes, and then until it has the scan's pixels. It stays within the quick size if it can.
 _HALVINGS = {1: 2, 2: 2, 3: 1}
 _QUICK_CELLS = 2**19
+_FEWEST_CELLS = 8
 
 
-def permeability(solution: Solution, axis: int, push: float) -> float:
-    """a·U/f, for the mean velocity U along the `axis` and the uniform force f, the `push`."""
+def permeability(solution: Solution, axis: int) -> float:
+    """a·U/f, for the mean velocity U along the `axis` and the uniform force f along it."""
     enclosure = solution.enclosure
     if not has_open_way(enclosure.geometry, axis):
         return 0.0
-    mean = solution.differences.as_vector(solution.steady[0])[axis].mean()
-    return float(enclosure.parameters.viscosity * mean / push)
+    mean = solution.differences.as_vector(solution.steady_velocity)[axis].mean()
+    return float(enclosure.parameters.viscosity * mean / enclosure.vectors["force"][axis].item())
 
 
-def grid_error_lines(
-    solution: Solution,
-    force: list[float],
-    solid_on: Callable[[Grid], Array | None],
-    pixels: tuple[int, ...],
-    is_unlike: Callable[[Grid], bool],
-) -> list[str]:
-    """For a uniform `force` along one axis. `solid_on` gives the solid's cells on any grid.
+def permeability_text(value: float, unit: str | None) -> str:
+    in_darcy = f" {unit}^2, or {value * darcies_a_square(unit):.4g} darcy," if unit else ""
+    return f"{value:.5g}{in_darcy}"
 
-    `pixels` is the shape of the scan, if there is one. On a grid that `is_unlike` the solid, the
-    cells are another medium.
-    """
-    pushed = np.flatnonzero(force)
-    if len(pushed) != 1:
-        return []
-    axis = int(pushed[0])
+
+def add_permeability(figures: Figures, solution: Solution, axis: int, flow: GivenFlow) -> None:
+    """With its grid's error, for a flow that a uniform force along the `axis` drives."""
     enclosure = solution.enclosure
-    own = permeability(solution, axis, force[axis])
-    line = f"permeability  {own:.5g} on {size_text(enclosure.own_grid.shape)} cells"
-    lengths = enclosure.own_grid.lengths
-    flow_rate = (
-        own * force[axis] / enclosure.parameters.viscosity * np.prod(lengths) / lengths[axis]
-    )
-    rate = [f"flow rate     {flow_rate:.5g}"] if enclosure.folding.open_sides else []
-    if (grid := _finer_grid(enclosure, pixels)) is None:
-        unknown = "grid error    unknown, as no finer grid can be solved; try a lower nx too"
-        return [line, unknown, *rate]
-    cells = solid_on(grid)
-    solids = [] if cells is None else [enclosure.folding.computed_cells(cells)]
-    finer = enclosure.on_grid(enclosure.folding.computed_grid(grid), solids)
-    fine = permeability(Solution(finer, is_planned_on=False), axis, force[axis])
-    error = _compared(own, fine)
-    if own and fine and is_unlike(grid):
-        error = "unknown, as the finer grid changes the pores too; neither value is to be used"
-    return [f"{line}, and {fine:.5g} on {size_text(grid.shape)}", f"grid error    {error}", *rate]
+    grid, unit = enclosure.own_grid, flow.parameters.unit
+    own = figures.values["permeability"] = permeability(solution, axis)
+    if unit:
+        figures.values["darcy"] = own * darcies_a_square(unit)
+    line = f"permeability  {permeability_text(own, unit)} on {size_text(grid.shape)} cells"
+    solution.release()
+    others = {}
+    if finer := _finer_grid(enclosure, flow):
+        others["the finer grid"] = _permeability_on(finer, enclosure, flow, axis)
+        line += f", and {others['the finer grid']:.5g} on {size_text(finer.shape)}"
+    is_volume = len(enclosure.geometry.active) == 3
+    if not finer and min(grid.shape[a] for a in enclosure.geometry.active) >= _FEWEST_CELLS:
+        coarser = grid.scaled(0.5, enclosure.geometry.active)
+        others["a coarser grid"] = _permeability_on(coarser, enclosure, flow, axis)
+    if is_volume and enclosure.geometry.solids:
+        corners = ROUNDED if enclosure.geometry.is_sharp else SHARP
+        other = replace(enclosure, parameters=replace(enclosure.parameters, corners=corners))
+        other = other.on_grid(enclosure.grid, enclosure.geometry.solids)
+        others[f"{corners} corners"] = permeability(solved_once(other, _COMPARED_ACCURACY), axis)
+    error, text = _grid_error(own, others, finer.points / grid.points if finer else 1, is_volume)
+    if own and finer and _is_another_medium(flow, finer):
+        error = None
+        text = "unknown, as the finer grid changes the pores too; neither value is to be used"
+    figures.values["grid_error"] = error
+    figures.lines.extend([line, f"grid error    {text}"])
+    if flow.medium and flow.medium.solid.shape == grid.shape and np.ptp(grid.spacings) == 0:
+        figures.lines.insert(-1, f"in pixels^2   {own / grid.spacings[0] ** 2:.5g}")
+    if enclosure.folding.open_sides:
+        speed = own * enclosure.vectors["force"][axis].item() / enclosure.parameters.viscosity
+        figures.lines.append(
+            f"flow rate     {speed * math.prod(grid.lengths) / grid.lengths[axis]:.5g}"
+        )
 
 
-def _finer_grid(enclosure: Enclosure, pixels: tuple[int, ...]) -> Grid | None:
+def _grid_error(
+    own: float, others: dict[str, float], refinement: float, is_volume: bool
+) -> tuple[float | None, str]:
+    """The largest relative difference from the `others`, and its line.
+
+    A solid made of cells has an error of first order. So against a finer grid, with `refinement`
+    times the cells, the error is the difference over 1 − h′/h.
+    """
+    fine = others.get("the finer grid")
+    if fine is not None and not (own and fine):
+        if own == fine:
+            return 0.0, "none that shows, as no way is open on either grid"
+        return (
+            None,
+            f"total, as only {'this' if own else 'the finer'} grid has an open way; raise nx",
+        )
+    changes = {name: own / other - 1 for name, other in others.items() if other}
+    if not own or not changes:
+        return None, "unknown, as no other grid that has an open way can be solved"
+    sizes = {name: abs(change) for name, change in changes.items()}
+    if fine:
+        sizes["the finer grid"] /= 1 - refinement ** (-1 / (3 if is_volume else 2))
+    error = max(sizes.values())
+    against = " and ".join(f"{change:+.1%} against {name}" for name, change in changes.items())
+    if fine and not is_volume:
+        return error, f"about {against}, which has an error of its own"
+    return error, f"up to about {error:.1%}, as it is {against}"
+
+
+def _permeability_on(grid: Grid, enclosure: Enclosure, flow: GivenFlow, axis: int) -> float:
+    cells = flow.medium.cells(grid) if flow.medium else flow.solid and solid_cells(flow.solid, grid)
+    solids = [enclosure.folding.computed_cells(cells)] if isinstance(cells, np.ndarray) else []
+    other = enclosure.on_grid(enclosure.folding.computed_grid(grid), solids)
+    return permeability(solved_once(other, _COMPARED_ACCURACY), axis)
+
+
+def _is_another_medium(flow: GivenFlow, grid: Grid) -> bool:
+    medium = flow.finest_solid
+    return medium is not None and Shrinking(medium, grid).is_another_medium()
+
+
+def _finer_grid(enclosure: Enclosure, flow: GivenFlow) -> Grid | None:
     grid = enclosure.own_grid
+    medium = flow.finest_solid
+    pixels = (
+        medium.solid.shape if medium and (flow.medium or _is_another_medium(flow, grid)) else ()
+    )
     # A scan may change along an axis that these cells leave flat.
-    active = range(grid.d) if pixels else enclosure.geometry.active
+    active = range(grid.d) if flow.medium else enclosure.geometry.active
     axes = len(active)
-    cells = enclosure.folding.copies * math.prod(grid.shape[axis] for axis in active)
+    cells = math.prod(grid.shape[axis] for axis in active)
     to_pixels = int(np.ceil(np.log2(np.divide(pixels or grid.shape, grid.shape))).max())
     halvings = max(_HALVINGS[axes], to_pixels)
-    while halvings > 1 and cells << axes * halvings > _QUICK_CELLS:
+    while halvings > 1 and cells * enclosure.folding.copies << axes * halvings > _QUICK_CELLS:
         halvings -= 1
     if cells << axes * halvings > MAX_REFERENCE_CELLS[axes]:
         return None
     return grid.scaled(2**halvings, active)
-
-
-def _compared(own: float, fine: float) -> str:
-    if own and fine:
-        return f"about {own / fine - 1:+.1%} against the finer grid, which has an error of its own"
-    if own == fine:
-        return "none that shows, as no way is open on either grid"
-    return f"total, as only {'this' if own else 'the finer'} grid has an open way; raise nx"

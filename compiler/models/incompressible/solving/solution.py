@@ -4,24 +4,27 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from typing import Any
 
 import numpy as np
 
 from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences
-from stokesc.ir.walk.operator import stiffness
+from stokesc.ir.walk.operator import friction
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.folding import Folding
 from stokesc.models.incompressible.measures import ErrorMetric, Measure, Pair
 from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.responses import to_velocity
-from stokesc.models.incompressible.solving.solvers import Projection, Stokes
+from stokesc.models.incompressible.solving.solvers import EXACT_POISSON, Projection, Stokes
+from stokesc.models.incompressible.solving.symmetry import Symmetric
 from stokesc.problem.error_norms import ROUNDING, NaturalScales, Norms, norms_of, size_of
+from stokesc.progress import working
 
 _NOTHING = 1e-100
 _FEW_CELLS = 64
+# A projection is solved this much more closely than the flow.
+_POISSON_SHARE = 1e-4
 # With no friction, a steady drive may still have a mean of this share, as a bump's tails leave.
 _HARMLESS_MEAN = 1e-3
 # The shift of Lanczos's method, over the inverse of viscosity times time.
@@ -39,29 +42,31 @@ def response(source: str, values: Array, parameters: IncompressibleParameters) -
 class Solution:
     """Velocities are on the open faces, and pressures on the fluid cells.
 
-    One that `is_planned_on` is asked for many more solves than its own.
+    One that `is_planned_on` is asked for many more solves than its own. Given an `accuracy`, a
+    steady flow is solved only until the residual has fallen by that factor, and else to rounding.
     """
 
     enclosure: Enclosure
     is_planned_on: bool = True
+    accuracy: float = 0.0
 
     @property
     def differences(self) -> Differences:
         return self.enclosure.differences
 
     @cached_property
-    def stiffness(self) -> Any:
-        return stiffness(self.differences)
+    def _symmetric(self) -> Symmetric:
+        return Symmetric(self.differences, self.enclosure.folding.reflections)
 
     @cached_property
     def projection(self) -> Projection:
-        return Projection(self.differences)
+        return Projection(self._symmetric, _POISSON_SHARE * self.accuracy or EXACT_POISSON)
 
     @cached_property
     def stokes(self) -> Stokes:
         lengths = [self.enclosure.grid.lengths[axis] for axis in self.enclosure.geometry.active]
         is_reused = self.is_planned_on or not self.enclosure.parameters.is_steady
-        return Stokes(self.differences, self.stiffness, (math.pi / max(lengths)) ** 2, is_reused)
+        return Stokes(self._symmetric, (math.pi / max(lengths)) ** 2, is_reused)
 
     @cached_property
     def sources(self) -> dict[str, Array]:
@@ -89,8 +94,8 @@ class Solution:
 
     @cached_property
     def _drive(self) -> Array:
-        friction = self.enclosure.parameters.viscosity * (self.stiffness @ self._inflow)
-        return np.asarray(self.sources["force"] + self._lasting_push - friction)
+        viscous = self.enclosure.parameters.viscosity * friction(self.differences, self._inflow)
+        return np.asarray(self.sources["force"] + self._lasting_push - viscous)
 
     @property
     def _lasting_push(self) -> Array:
@@ -102,10 +107,26 @@ class Solution:
         return self.projection.free_part(self._drive)
 
     @cached_property
+    def steady_velocity(self) -> Array:
+        with working(f"solving the flow on {self.enclosure.own_grid.points:,} cells"):
+            return np.asarray(self._inflow + self.driven_by(self._free_drive))
+
+    @cached_property
     def steady(self) -> tuple[Array, Array]:
-        drive = self._free_drive / self.enclosure.parameters.viscosity
-        velocity = self._inflow + self.stokes.solve(drive)
-        return velocity, self._pressure(velocity)
+        return self.steady_velocity, self._pressure(self.steady_velocity)
+
+    def release(self) -> None:
+        """Frees the solvers, which hold most of the memory. What was solved is kept."""
+        for name in ("stokes", "projection", "_symmetric"):
+            vars(self).pop(name, None)
+
+    def driven_by(self, force: Array) -> Array:
+        """The steady velocity for a force on the open faces, with all sides at rest."""
+        force = force / self.enclosure.parameters.viscosity
+        if not self.accuracy:
+            return self.stokes.solve(force)
+        inflow = np.zeros(self.differences.gradient.shape[1])
+        return self.stokes.solve_roughly(force, inflow, self.accuracy)[0]
 
     @cached_property
     def fields(self) -> tuple[Array, Array]:
@@ -150,9 +171,9 @@ class Solution:
 
     def _pressure(self, velocity: Array) -> Array:
         parameters = self.enclosure.parameters
-        friction = parameters.viscosity * (self.stiffness @ velocity)
+        viscous = parameters.viscosity * friction(self.differences, velocity)
         force = parameters.force_left * self.sources["force"]
-        return self.projection.potential(force + self._lasting_push - friction)
+        return self.projection.potential(force + self._lasting_push - viscous)
 
     def removed_share(self) -> float | None:
         """Of the initial velocity on the open faces, by the projection."""
@@ -173,7 +194,7 @@ class Solution:
         velocity, pressure = self.fields
         speed = size_of(velocity)
         lowest = math.sqrt(self.stokes.lowest)
-        shear = math.sqrt(max(velocity @ (self.stiffness @ velocity), 0))
+        shear = math.sqrt(max(velocity @ friction(self.differences, velocity), 0))
         push = size_of(self.differences.gradient @ pressure)
         k_u, k_p = (
             max(slope / max(size, _NOTHING), lowest)

@@ -6,29 +6,27 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from stokesc.errors import LimitError
-from stokesc.grid import Grid
-from stokesc.ir.polynomial import Array
-from stokesc.limits import MAX_POINTS
-from stokesc.models.base import ExactNumber, Reference, Solver
+from stokesc.models.base import ExactNumber, Figures, Reference, Solver
 from stokesc.models.incompressible.given_flow import GivenFlow
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.parameters import ORIGIN
-from stokesc.models.incompressible.sampling import solid_cells
 from stokesc.models.incompressible.solving.coarsening import (
     changes_pores,
     coarse_for_planning,
     coarsened,
-    most_reference_cells,
+    is_solvable,
     most_solved_cells,
+    solved_once,
 )
-from stokesc.models.incompressible.solving.grid_error import grid_error_lines
+from stokesc.models.incompressible.solving.grid_error import GLIMPSE_ACCURACY, add_permeability
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.results.fields import Fields
-from stokesc.solids.advice import Shrinking
 from stokesc.solids.scan import size_text
 
 _GLIMPSE_TOLERANCE = 0.1
+# Of a volume's residual. Its flow is then right to about five digits.
+_REFERENCE_ACCURACY = 1e-6
 # A cycle sweeps about ten times over a stencil of ten operations. A flow in time takes a few
 # shifted solves for each digit, however long it runs.
 _CYCLE_OPERATIONS, _SOLVES_A_DIGIT = 100, 3
@@ -42,8 +40,8 @@ class IncompressibleSolver(Solver):
     def for_planning(self) -> Solution:
         """On the grid itself or, past the size that planning solves, on a coarser one."""
         enclosure = self.flow.enclosure
-        is_solvable = enclosure.cells <= most_solved_cells(enclosure)
-        return Solution(enclosure if is_solvable else coarse_for_planning(enclosure))
+        is_small = enclosure.cells <= most_solved_cells(enclosure)
+        return Solution(enclosure if is_small else coarse_for_planning(enclosure))
 
     def reference(self, components: Sequence[int]) -> Reference:
         measure = Measure("fields", tuple(components))
@@ -66,40 +64,26 @@ class IncompressibleSolver(Solver):
     def _glimpsed(self) -> Solution:
         """Solved once, on the grid itself if that can be done."""
         seen = self.flow.enclosure_on(self.flow.grid.shown)
-        most = most_solved_cells(seen)
-        if self.flow.parameters.is_steady and seen.cells <= most_reference_cells(seen):
-            most = seen.cells
-        return Solution(coarsened(seen, most) if seen.cells > most else seen, is_planned_on=False)
+        seen = seen if is_solvable(seen) else coarsened(seen, most_solved_cells(seen))
+        return solved_once(seen, GLIMPSE_ACCURACY)
 
-    def grid_error(self) -> list[str]:
-        if self.flow.grid.shown != self.flow.grid or (force := self.flow.uniform_force()) is None:
-            return []
-        medium = self.flow.finest_solid
-
-        def is_unlike(grid: Grid) -> bool:
-            return medium is not None and Shrinking(medium, grid).is_another_medium()
-
-        pixels = (
-            medium.solid.shape if medium and (self.flow.medium or is_unlike(self.flow.grid)) else ()
-        )
-        return grid_error_lines(self._glimpsed, force, self._solid_on, pixels, is_unlike)
-
-    def glimpse_warnings(self) -> list[str]:
-        if not self.flow.solid or self.flow.grid.points > MAX_POINTS or self.flow.is_periodic:
-            return []
-        seen = self._glimpsed.enclosure
-        if not changes_pores(seen, self.flow.enclosure):
-            return []
-        return [
-            f"the flow was solved on only {size_text(seen.own_grid.shape)} cells, which change the "
-            "pores, so its numbers are not to be used; crop the solid, so that fewer cells hold it"
-        ]
-
-    def _solid_on(self, grid: Grid) -> Array | None:
-        """On a finer grid too."""
-        if self.flow.medium:
-            return self.flow.medium.cells(grid)
-        return None if self.flow.solid is None else solid_cells(self.flow.solid, grid)
+    def figures(self) -> Figures:
+        flow = self.flow
+        figures = Figures()
+        if flow.grid.shown != flow.grid or flow.is_periodic:
+            return figures
+        solution = self._glimpsed
+        if flow.solid:
+            figures.values["porosity"] = float(flow.enclosure.geometry.fluid.mean())
+        if (axis := flow.pushed_axis()) is not None:
+            add_permeability(figures, solution, axis, flow)
+        if changes_pores(solution.enclosure, flow.enclosure):
+            figures.warnings.append(
+                f"the flow was solved on only {size_text(solution.enclosure.own_grid.shape)} "
+                "cells, which change the pores, so its numbers are not to be used; crop the "
+                'solid, or give a scan cells = "scan"'
+            )
+        return figures
 
     def _as_fields(self, solved: Spectrum | Solution, measure: Measure) -> Fields:
         u, p, solid = solved.on_grid()
@@ -126,17 +110,16 @@ class IncompressibleSolver(Solver):
         if self.flow.is_periodic:
             return self.flow.spectrum
         enclosure = self.flow.enclosure
-        most = most_reference_cells(enclosure)
-        if enclosure.cells > most:
+        if not is_solvable(enclosure):
             raise LimitError(
-                f"the classical solution needs {enclosure.cells:,} cells, past its limit of "
-                f"{most:,}; lower --nx"
+                f"the classical solution needs {enclosure.cells:,} cells, past its limit; "
+                "lower --nx"
             )
         # A plan that was made on this very grid has solved it already.
         planned: Solution | None = vars(self).get("for_planning")
         if planned and planned.enclosure is enclosure:
             return planned
-        return Solution(enclosure, is_planned_on=False)
+        return solved_once(enclosure, _REFERENCE_ACCURACY)
 
     def classical_cost(self, tolerance: float) -> tuple[float, str]:
         """A transform of n real values takes 2.5·n·log₂ n. Multigrid gains a digit in a cycle."""

@@ -4,16 +4,16 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
-from scipy import sparse
 
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences
+from stokesc.ir.walk.operator import friction
 from stokesc.linear.convergence import not_converged
 from stokesc.linear.factored import AugmentedLagrangian, factors_of
-from stokesc.linear.multigrid import Multigrid, inverse_of, poisson_matrix
+from stokesc.linear.multigrid import Multigrid, inverse_of
+from stokesc.models.incompressible.solving.symmetry import Symmetric
 from stokesc.problem.error_norms import size_of
 
 # The most cells that are factored, by the number of axes along which anything changes. Multigrid
@@ -32,26 +32,40 @@ _SETTLED = 1e-5
 # With a shift near the inverse of the time, Lanczos's method gains a digit in about three steps.
 _LANCZOS_STEPS = 48
 _ROUNDING = 1e-10
+# The error of a projection, over the accuracy of its solve.
+_LEFT_BY_A_SOLVE = 1e3
+EXACT_POISSON = 1e-13
 
 
-def _is_factored(differences: Differences, is_reused: bool) -> bool:
-    geometry = differences.geometry
+def _is_factored(symmetric: Symmetric, is_reused: bool) -> bool:
+    geometry = symmetric.differences.geometry
     axes = len(geometry.active)
     most = _REUSED_PLANE_CELLS if is_reused and axes == 2 else _FACTORED_CELLS[axes]
-    return geometry.fluid.size <= most
+    return geometry.fluid.size <= most * symmetric.copies
 
 
 @dataclass(frozen=True, eq=False)
 class Projection:
-    differences: Differences
+    """Poisson's equation is solved until its residual has fallen by the factor `accuracy`."""
+
+    symmetric: Symmetric
+    accuracy: float
+
+    @property
+    def differences(self) -> Differences:
+        return self.symmetric.differences
 
     @cached_property
-    def _inverse(self) -> Callable[[Array], Array]:
-        poisson = poisson_matrix(self.differences)
-        if not _is_factored(self.differences, is_reused=False):
-            return inverse_of(poisson, accuracy=1e-13)
+    def _poisson(self) -> Callable[[Array], Array]:
+        poisson = self.symmetric.poisson()
+        if not _is_factored(self.symmetric, is_reused=False):
+            return inverse_of(poisson, self.accuracy)
         inverse: Callable[[Array], Array] = factors_of(poisson).solve
         return inverse
+
+    def _inverse(self, cells: Array) -> Array:
+        basis = self.symmetric.cells
+        return np.asarray(basis @ self._poisson(basis.T @ cells / self.symmetric.copies))
 
     def with_outflow(self, cells: Array) -> Array:
         """The gradient u = ∇φ with −div u = `cells`, less their mean in each piece of fluid."""
@@ -66,22 +80,26 @@ class Projection:
     def free_part(self, faces: Array) -> Array:
         """What has no divergence. Mere rounding is exactly zero."""
         free = faces - self.differences.gradient @ self.potential(faces)
-        return np.asarray(free * (size_of(free) > _ROUNDING * size_of(faces)))
+        return np.asarray(
+            free * (size_of(free) > _LEFT_BY_A_SOLVE * self.accuracy * size_of(faces))
+        )
 
 
 @dataclass(frozen=True, eq=False)
 class Stokes:
     """(shift − Δ)u + ∇p = force and −div u = inflow, with the walls at rest.
 
-    −Δ is the `stiffness`, and `lowest` about its least eigenvalue. `is_reused` says that many
-    solves will follow.
+    `lowest` is about the least eigenvalue of −Δ. `is_reused` says that many solves will follow.
     """
 
-    differences: Differences
-    stiffness: Any
+    symmetric: Symmetric
     lowest: float
     is_reused: bool
     shift: float = 0.0
+
+    @property
+    def differences(self) -> Differences:
+        return self.symmetric.differences
 
     @property
     def _drifts(self) -> bool:
@@ -89,25 +107,21 @@ class Stokes:
         return not self.shift and bool(self.differences.geometry.frictionless)
 
     @cached_property
-    def _viscous(self) -> Any:
-        return self.stiffness + self.shift * sparse.eye_array(self.stiffness.shape[0])
-
-    @cached_property
     def _solver(self) -> AugmentedLagrangian | Multigrid:
-        viscous = self._viscous
-        if self._drifts:
-            viscous = viscous + _DRIFT_SHIFT * self.lowest * sparse.eye_array(viscous.shape[0])
-        if not _is_factored(self.differences, self.is_reused):
-            return Multigrid(self.differences, viscous)
+        viscous = self.symmetric.viscous(self.shift + self._drifts * _DRIFT_SHIFT * self.lowest)
+        if not _is_factored(self.symmetric, self.is_reused):
+            return Multigrid(self.symmetric.gradient, viscous)
         penalty = _PENALTY * (1 + self.shift / self.lowest)
-        return AugmentedLagrangian(self.differences, viscous, penalty)
+        return AugmentedLagrangian(self.symmetric.gradient, viscous, penalty)
 
-    def solve_roughly(self, force: Array, inflow: Array) -> tuple[Array, Array]:
-        """u and p, to three digits or more."""
-        if not self._drifts:
-            return self._solver.solve(force, inflow, _PASS_ACCURACY)
-        u, p = self._solver.solve(self.differences.without_drift(force), inflow, _PASS_ACCURACY)
-        return self.differences.without_drift(u), p
+    def solve_roughly(
+        self, force: Array, inflow: Array, accuracy: float = _PASS_ACCURACY
+    ) -> tuple[Array, Array]:
+        """u and p in one pass, which lowers the residual by the factor `accuracy`."""
+        faces, cells, copies = self.symmetric.faces, self.symmetric.cells, self.symmetric.copies
+        force = self.differences.without_drift(force) if self._drifts else force
+        u, p = self._solver.solve(faces.T @ force / copies, cells.T @ inflow / copies, accuracy)
+        return self.differences.without_drift(faces @ u) if self._drifts else faces @ u, cells @ p
 
     def solve(self, force: Array) -> Array:
         """u with no inflow, by iterative refinement."""
@@ -115,7 +129,7 @@ class Stokes:
         u = np.zeros(gradient.shape[0])
         p = np.zeros(gradient.shape[1])
         for _ in range(_MOST_PASSES):
-            residual = force - self._viscous @ u - gradient @ p
+            residual = force - self.shift * u - friction(self.differences, u) - gradient @ p
             u_change, p_change = self.solve_roughly(residual, -(gradient.T @ u))
             u = u + u_change
             p = p + p_change

@@ -1,0 +1,70 @@
+"""The unknowns of the user's own box, for a flow that is computed beside its mirror images."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from stokesc.ir.walk.differences import Differences, Layers, numbered
+from stokesc.ir.walk.operator import friction_roots
+from stokesc.linear.gradients import Gradient
+from stokesc.models.incompressible.reflections import Reflection
+
+
+@dataclass(frozen=True, eq=False)
+class Symmetric:
+    """The fields that the `reflections` leave as they are, which all that drives the flow does.
+
+    The columns of `faces` and of `cells` span them, with entries of ±1. A matrix M on all unknowns
+    becomes faces.T·M·faces, over the number of `copies` of the box.
+    """
+
+    differences: Differences
+    reflections: Sequence[Reflection]
+
+    @property
+    def copies(self) -> int:
+        return 1 << len(self.reflections)
+
+    @cached_property
+    def faces(self) -> Any:
+        return self._basis(self.differences.faces, range(self.differences.geometry.d))
+
+    @cached_property
+    def cells(self) -> Any:
+        return self._basis(self.differences.cells, [None])
+
+    @cached_property
+    def gradient(self) -> Gradient:
+        return Gradient(
+            (self.faces.T @ self.differences.gradient @ self.cells / self.copies).tocsr()
+        )
+
+    def poisson(self) -> Any:
+        """GᵀG. A face on a mirror has fewer images than the others."""
+        return self.gradient.poisson(self.copies / np.bincount(self.faces.indices))
+
+    def viscous(self, shift: float) -> Any:
+        """shift − Δ."""
+        roots = [(root @ self.faces).tocsr() for root in friction_roots(self.differences)]
+        roots += [math.sqrt(shift) * self.faces] if shift else []
+        stacked = sparse.vstack(roots, format="csr") / math.sqrt(self.copies)
+        return stacked.T.tocsr() @ stacked
+
+    def _basis(self, kind: Layers, staggers: Sequence[int | None]) -> Any:
+        """Each unknown follows the first of its images, with the sign that takes it there."""
+        places = list(zip(numbered(kind), staggers, strict=True))
+        first = np.concatenate([numbers[numbers >= 0] for numbers, _ in places])
+        signs = np.ones(len(first))
+        for mirror in self.reflections:
+            image = np.concatenate([mirror.flipped(n, stagger)[n >= 0] for n, stagger in places])
+            sign = np.concatenate([np.full((n >= 0).sum(), mirror.sign(s)) for n, s in places])
+            signs = np.where(first[image] < first, sign * signs[image], signs)
+            first = np.minimum(first, first[image])
+        kept, columns = np.unique(first, return_inverse=True)
+        rows = np.arange(len(first) + 1, dtype=np.int32)
+        return sparse.csr_array((signs, columns.astype(np.int32), rows), (len(first), len(kept)))
