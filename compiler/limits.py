@@ -36,6 +36,8 @@ MAX_SPARSE_LOADED_QUBITS = 22
 MAX_WAVE_QUBITS = 15
 # Of a box with a solid, which is marked by a table of all its sites.
 MAX_MARKED_CELLS = 2**22
+# Cells a side of the sample to which `estimate` scales a medium.
+MAX_PROJECTED = 2**16
 MAX_DEGREE = 12_000
 # Cells between walls, by the number of axes along which anything changes. Planning solves the
 # flow up to the first size, and past it on a grid of the second, or finer if the solid needs it.

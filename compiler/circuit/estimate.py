@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import chain
 from typing import Any
 
 from stokesc.circuit.building import build
@@ -11,21 +12,28 @@ from stokesc.emit.report import Headline, Totals
 from stokesc.errors import LimitError
 from stokesc.estimators.base import Estimator
 from stokesc.estimators.known import estimator_for
+from stokesc.limits import MAX_PROJECTED
 from stokesc.methods.base import Method
 from stokesc.methods.known import method_for
 from stokesc.models.base import Flow
 from stokesc.models.problem import Problem, as_problem
 from stokesc.options import NUMBERS, Options, resolve_options
+from stokesc.validation import integer
 
 
 def estimate(
-    problem: Problem | None = None, *, physical: bool = False, **options: Any
+    problem: Problem | None = None,
+    *,
+    physical: bool = False,
+    project: int | None = None,
+    **options: Any,
 ) -> dict[str, Any]:
     """Qubits, gates and shots of each method, beside the classical cost.
 
     Args:
         problem: The flow. By default it is the paper's vortex.
         physical: Also give physical qubits and hours. It needs the extra `physical`.
+        project: Also give the figures for a sample of the same medium with so many cells a side.
         **options: Those of `compile`.
 
     Returns:
@@ -42,9 +50,18 @@ def estimate(
     resolved = resolve_options(problem.options, options)
     estimator = estimator_for(resolved)
     compared = method_for(flow.model, resolved.method).compared(resolved)
+    larger = (
+        None if project is None else flow.projected(integer("project", project, 2, MAX_PROJECTED))
+    )
     operations, solver = flow.solver.classical_cost(resolved.tol)
     found = [_row(estimator, method, flow, chosen) for method, chosen in compared]
     rows = [row for row, _ in found]
+    sampled = flow.solver.sampled_figures()
+    if larger:
+        work = {"classical_operations": larger.solver.classical_cost(resolved.tol)[0]}
+        found += (more := [_row(estimator, method, larger, chosen) for method, chosen in compared])
+        rows += [row | work | {"projected": list(larger.grid.shape)} for row, _ in more]
+        sampled = larger.solver.sampled_figures()
     if physical:
         rows = [row | {"physical": physical_cost(row, resolved.tol)} for row in rows]
     return {
@@ -53,7 +70,11 @@ def estimate(
         "problem": vars(flow.parameters),
         "description": flow.description(),
         "inputs": flow.inputs.notes,
-        "warnings": flow.input_warnings() + [warning for _, doubts in found for warning in doubts],
+        "warnings": list(
+            dict.fromkeys(chain(flow.input_warnings(), *(doubts for _, doubts in found)))
+        ),
+        "medium": sampled.values or None,
+        "medium_lines": sampled.lines,
         "tolerance": resolved.tol,
         "measure": resolved.measure,
         "methods": rows,

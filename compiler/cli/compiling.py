@@ -141,7 +141,10 @@ def compile_command(
 @problem_options
 @click.option("--json", "as_json", is_flag=True, help="Print JSON in place of the table.")
 @click.option("--physical", is_flag=True, help="Add an error-corrected machine's qubits and hours.")
-def estimate(problem: Path | None, as_json: bool, physical: bool, **options: Any) -> None:
+@click.option("--project", type=int, metavar="N", help="Add a sample with N cells a side.")
+def estimate(
+    problem: Path | None, as_json: bool, physical: bool, project: int | None, **options: Any
+) -> None:
     """Count qubits, gates and shots, also of circuits too large to write.
 
     The counts are of the portable circuit; for a device's, use compile with --backend.
@@ -150,7 +153,7 @@ def estimate(problem: Path | None, as_json: bool, physical: bool, **options: Any
     from stokesc.circuit.estimate import estimate as estimated
     from stokesc.emit.rendering import estimate_table
 
-    found = estimated(given, physical=physical, **options)
+    found = estimated(given, physical=physical, project=project, **options)
     warn(found["warnings"])
     if options["basis"] or options["backend"]:
         warn(

@@ -1,6 +1,7 @@
 """Options and output that several commands have in common."""
 
 from collections.abc import Callable, Iterable
+from fnmatch import fnmatch
 from functools import reduce
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -65,8 +66,14 @@ def check_field_outputs(output: Path | None, plot: Path | None, *inputs: Path | 
 def check_data_is_kept(outputs: Iterable[Path | None], manifest: Callable[[], "Manifest"]) -> None:
     """A manifest has no folders, so any file with the name of one of its sources is kept."""
     for path in filter(None, outputs):
-        if path.is_file() and {path.name, path.resolve().name} & manifest().problem.file_names():
+        if path.is_file() and _is_named(path, manifest().problem.file_names()):
             raise InputError(f"{path} is an input that the circuit was made from; use another name")
+
+
+def _is_named(path: Path, sources: set[str]) -> bool:
+    """A source may also be a pattern of slices, or their folder."""
+    names = {path.name, path.resolve().name, path.resolve().parent.name}
+    return bool(names & sources) or any(fnmatch(path.name, source) for source in sources)
 
 
 def deliver(fields: "Result", output: Path | None, plot: Path | None) -> None:

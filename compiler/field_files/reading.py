@@ -56,7 +56,7 @@ def check_grid_size(request: Request) -> None:
     if request.grid.points > MAX_POINTS:
         raise LimitError(
             f"{request.path} would need {request.grid.points:,} points, past the limit of "
-            f"{MAX_POINTS:,}; lower nx or give a formula"
+            f'{MAX_POINTS:,}; lower nx, give a formula, or give a scan cells = "scan"'
         )
 
 

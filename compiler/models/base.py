@@ -57,6 +57,10 @@ class Solver(ABC):
         """The numbers that follow from the `glimpse`, and how far its grid is from the truth."""
         return Figures()
 
+    def sampled_figures(self) -> Figures:
+        """The `figures`, if they come from sampled blocks, which an estimate then rests on too."""
+        return Figures()
+
     def exact_number(self, measure: str, component: int | None) -> ExactNumber:
         raise InputError(f"this model has no {measure}; give the file's own problem")
 
@@ -103,6 +107,10 @@ class Flow(ABC):
     def as_compiled(self, record: ProblemRecord) -> tuple[Self, list[str]]:
         """The flow that a circuit with this `record` is to be checked against, and notes on it."""
         return self, []
+
+    def projected(self, cells: int) -> Self:
+        """For `estimate`: a sample of the same medium, with so many `cells` a side."""
+        raise InputError("--project scales a medium, and this model has no solid; drop it")
 
     @abstractmethod
     def warnings(self) -> list[str]: ...

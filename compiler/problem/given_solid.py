@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,44 +13,102 @@ from stokesc.field_files.named_arrays import check_real
 from stokesc.field_files.reading import check_grid_size
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
+from stokesc.limits import MAX_POINTS
+from stokesc.options import SCAN, SHARP
 from stokesc.problem.fields import Field, Source, check_finite
-from stokesc.problem.given_fields import FieldMaker, file_request, file_source
+from stokesc.problem.given_fields import FieldMaker, Inputs, file_request, file_source
+from stokesc.solids.blocks import Blocks, blocks_on_disk
+from stokesc.solids.cropping import TooManyPixels
 from stokesc.solids.keys import SCAN_KEYS, ScanKeys, scan_keys
 from stokesc.solids.medium import Medium, medium_of
 from stokesc.solids.reading import read_scan
-from stokesc.solids.scan import Scan, colour_warnings
+from stokesc.solids.scan import Scan, colour_warnings, size_text
 from stokesc.solids.shrinking import is_solid
+from stokesc.units import METRES, unit_of
 
 # In a manifest's source. A stored circuit without it may have cells that another rule made.
 _BY_AREA = {"cells": "by area"}
 
 
 class GivenScan(NamedTuple):
-    """`source` is what the manifest keeps of it. An array has no `path`."""
+    """`source` is what the manifest keeps of it. An array has no `path`.
+
+    A scan that is too large to hold has `blocks`, and its `medium` is the middle one of them.
+    """
 
     medium: Medium
     source: dict[str, str]
     path: Path | None
+    blocks: Blocks | None = None
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return self.blocks.shape if self.blocks else self.medium.solid.shape
+
+    def implied(self, values: Mapping[str, Any]) -> dict[str, Any]:
+        """The keys of the problem that the scan gives, where its `values` leave them to it."""
+        voxel = self.medium.voxel
+        are_cells = values.get("cells") == SCAN
+        found: dict[str, Any] = {}
+        if are_cells:
+            found = {"cells": list(self.shape), "corners": values.get("corners", SHARP)}
+        if "length" in values:
+            return found
+        sides = self.medium.pixel
+        if not sides and voxel and (are_cells or voxel.gives_length):
+            unit = unit_of(values.get("units", {})) or voxel.unit
+            factor = METRES[voxel.unit] / METRES[unit] if voxel.unit else 1
+            sides = tuple(factor * side for side in voxel.sides)
+            found |= {"units": {"length": unit}} if unit else {}
+        if not sides and are_cells:
+            sides = (1 / self.shape[0],) * len(self.shape)
+        return found | ({"length": np.multiply(sides, self.shape).tolist()} if sides else {})
 
 
-def given_scan(given: object, grid: Grid, folder: Path) -> GivenScan | None:
-    """None for a formula or a function, which is judged at the cells' centres."""
+def given_scan(given: object, grid: Grid, folder: Path, are_cells: bool) -> GivenScan | None:
+    """None for a formula or a function, which is judged at the cells' centres.
+
+    If its pixels `are_cells`, only the `grid`'s number of axes counts.
+    """
     if isinstance(given, np.ndarray) and given.ndim:
         check_grid_size(Request(Path("solid"), grid))
-        return GivenScan(_from_array(given, grid), {"python": "array"}, None)
+        medium = _from_array(given, grid)
+        is_large = are_cells and medium.solid.size > MAX_POINTS
+        return GivenScan(
+            medium, {"python": "array"}, None, Blocks.of(medium.solid) if is_large else None
+        )
     if not isinstance(given, Mapping | Path):
         return None
     table = {"file": str(given)} if isinstance(given, Path) else given
     request = replace(file_request(table, "solid", grid, folder, SCAN_KEYS), is_solid=True)
     keys = scan_keys(table)
     check_grid_size(request)
-    medium = medium_of(read_scan(request, keys), keys, request.path.name)
-    return GivenScan(medium, file_source(table, request.path) | _BY_AREA, request.path)
+    source = file_source(table, request.path) | _BY_AREA
+    if are_cells:
+        keys = replace(keys, are_cells=True, most_pixels=MAX_POINTS)
+    try:
+        medium = medium_of(read_scan(request, keys), keys, request.path.name)
+    except TooManyPixels as large:
+        if not are_cells:
+            raise
+        blocks, middle = blocks_on_disk(request, keys, large.ranges)
+        return GivenScan(middle, source, request.path, blocks)
+    return GivenScan(medium, source, request.path)
+
+
+def note_large_scan(scan: GivenScan, inputs: Inputs) -> None:
+    medium = scan.medium
+    inputs.files += filter(None, [scan.path, *medium.files])
+    inputs.notes.append(
+        f"solid from {medium.name}: {size_text(scan.shape)} pixels, read block by block; the "
+        f"middle one is {medium.origin}; its porosity is {1 - medium.solid.mean():.3f}"
+    )
+    inputs.warnings += medium.warnings
 
 
 def solid_field(scan: GivenScan, maker: FieldMaker) -> Field:
     """The cells on the maker's grid. What there is to say of them goes to its inputs."""
-    medium, source, path = scan
+    medium, source, path, _ = scan
     medium.check_proportions(maker.grid)
     shares = medium.shares(maker.grid)
     if is_solid(shares).all():
@@ -59,7 +117,7 @@ def solid_field(scan: GivenScan, maker: FieldMaker) -> Field:
             f"raise nx or, if solid and fluid are swapped, {medium.swap}"
         )
     if path:
-        maker.inputs.files.append(path)
+        maker.inputs.files += [path, *medium.files]
     if path or medium.solid.shape != maker.grid.shape:
         maker.inputs.notes.append(f"solid from {medium.summary(shares)}")
     maker.inputs.warnings += [*medium.warnings, *medium.size_warnings(maker.grid)]
@@ -87,3 +145,16 @@ def _from_array(given: Array, grid: Grid) -> Medium:
         check_finite(values, "solid")
     scan = Scan("from Python", np.asarray(values), warnings=tuple(colours))
     return replace(medium_of(scan, ScanKeys(invert=False), "the array"), swap="negate it")
+
+
+def scan_axes(values: Mapping[str, Any]) -> int:
+    """The dimensions that a problem's lists imply, for a scan that gives the cells."""
+    solid = values.get("solid")
+    if isinstance(solid, np.ndarray):
+        return max(solid.squeeze().ndim, 1)
+    table = solid if isinstance(solid, Mapping) else {}
+    lists = [values.get(key) for key in ("length", "force")]
+    if isinstance(crop := table.get("crop"), list | tuple) and len(crop) == 3:
+        lists.append([cut for cut in crop if isinstance(cut, list | tuple)])
+    lists += [table.get("shape"), table.get("pixel")]
+    return next((len(found) for found in lists if isinstance(found, list | tuple) and found), 2)

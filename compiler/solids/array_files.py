@@ -24,8 +24,8 @@ from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
 from stokesc.solids.cropping import Storage, cropped
 from stokesc.solids.keys import ScanKeys
-from stokesc.solids.raw_files import read_window
 from stokesc.solids.scan import Scan, Voxel, colour_warnings
+from stokesc.solids.streams import read_window
 
 # Coordinates are written with few digits. Within this share of a pixel, they mean a round value.
 _ROUNDED = 0.02
@@ -56,7 +56,7 @@ def read_npy(request: Request, keys: ScanKeys) -> Scan:
         axes = tuple(request.with_axes(len(shape)).axes_in_file(range(len(shape))))
         storage = Storage(shape[::-1], axes[::-1]) if is_fortran else Storage(shape, axes)
         read = partial(read_window, stream, stream.tell(), storage.shape, dtype)
-        values = cropped(read, storage, keys.crop, path)
+        values = cropped(read, storage, keys, path)
     remarks = (order_hint(len(shape)),) if request.order is None and len(shape) > 1 else ()
     colours = colour_warnings(shape, dtype, path.name)
     return Scan("a NumPy array", values, remarks=remarks, warnings=tuple(colours))
@@ -68,15 +68,19 @@ def read_array(data: bytes, request: Request, keys: ScanKeys) -> Scan:
     contents, [(name, samples)] = read_entries(data, request, "solid", [None])
     kind = f"{name} of {contents.kind}" if name else contents.kind
     if isinstance(samples, Scattered):
-        if keys.crop or keys.pixel:
-            raise InputError(f"{request.path} holds points, not pixels; drop crop and pixel")
+        if keys.crop or keys.pixel or keys.are_cells:
+            raise InputError(
+                f"{request.path} holds points, not pixels; drop crop and pixel, and give nx"
+            )
         return _from_scattered(kind, samples, request)
     remarks = [order_hint(request.grid.d)] if samples.assumed_order else []
     stated = [None if line is None else np.sort(line) for line in samples.coordinates]
     are_indices = all(map(_counts_voxels, stated)) and not fits_the_box(stated, request.grid)
     if are_indices:
         remarks.append("its coordinates counting the pixels")
-    by_position = bool(keys.crop or keys.pixel) or not request.coordinates or are_indices
+    by_position = (
+        bool(keys.crop or keys.pixel or keys.are_cells) or not request.coordinates or are_indices
+    )
     filled, steps = without_gaps(samples.values, request)
     values, lines, misfits = in_the_box(
         replace(samples, values=filled, mere_labels=True),
@@ -92,7 +96,7 @@ def read_array(data: bytes, request: Request, keys: ScanKeys) -> Scan:
     storage = Storage(values.shape, tuple(range(values.ndim)))
     return Scan(
         kind,
-        cropped(values.__getitem__, storage, keys.crop, request.path),
+        cropped(values.__getitem__, storage, keys, request.path),
         edges=edges if is_located else (),
         remarks=(*remarks, *steps),
         warnings=(*misfits, *_on_the_faces(lines, request)),

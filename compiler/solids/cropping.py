@@ -10,10 +10,21 @@ import numpy as np
 from stokesc.errors import InputError, LimitError
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_PIXELS
-from stokesc.solids.keys import Cut
+from stokesc.solids.keys import Cut, ScanKeys
 from stokesc.solids.scan import size_text
 
 Window = tuple[slice, ...]
+
+
+class TooManyPixels(LimitError):
+    """`ranges` has the pixels that were asked for along each axis of the file."""
+
+    def __init__(self, path: Path, ranges: Sequence[range], most: int) -> None:
+        super().__init__(
+            f"{path} needs {size_text(tuple(map(len, ranges)))} pixels, past the limit of "
+            f'{most:,}; take a part of it with crop, or estimate it with cells = "scan"'
+        )
+        self.ranges = ranges
 
 
 class Storage(NamedTuple):
@@ -45,15 +56,15 @@ def picture_storage(shape: tuple[int, ...], orientation: int) -> Storage:
     return Storage(shape, (2, *axes), tuple(axis + 1 for axis in backwards))
 
 
-def cropped(
-    read: Callable[[Window], Array], storage: Storage, crop: Sequence[Cut], path: Path
-) -> Array:
+def cropped(read: Callable[[Window], Array], storage: Storage, keys: ScanKeys, path: Path) -> Array:
     """As [x, y, z] less the sliced axes. `read` gives a window of the block, with any further axes.
 
     Nothing is read if the crop is past the limit.
     """
+    crop = keys.crop
     ranges = _ranges(storage.upright_shape, crop, path)
-    check_pixels(tuple(map(len, ranges)), path, "take a part of it with crop")
+    if math.prod(map(len, ranges)) > keys.most_pixels:
+        raise TooManyPixels(path, ranges, keys.most_pixels)
     window = []
     for index, (size, axis) in enumerate(zip(storage.shape, storage.axes, strict=True)):
         start = size - ranges[axis].stop if index in storage.backwards else ranges[axis].start

@@ -1,7 +1,7 @@
 """The keys that say how to read a scan. docs/scans.md describes them."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from numbers import Real
 from typing import Any, TypeAlias
@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from stokesc.errors import InputError, shown
-from stokesc.limits import MAX_MAGNITUDE
+from stokesc.limits import MAX_MAGNITUDE, MAX_PIXELS
 from stokesc.validation import integer, real
 
 SCAN_KEYS = ("threshold", "labels", "invert", "shape", "dtype", "crop", "pixel")
@@ -29,12 +29,28 @@ class ScanKeys:
     shape: tuple[int, ...] | None = None
     dtype: np.dtype[Any] | None = None
     crop: tuple[Cut, ...] = ()
-    pixel: float | None = None
+    pixel: float | tuple[float, ...] | None = None
+    # No keys of a file: whether its pixels are to be the cells, and how many are read at most.
+    are_cells: bool = False
+    most_pixels: int = MAX_PIXELS
 
     @property
     def slices(self) -> int:
         """How many axes the crop takes away."""
         return sum(isinstance(cut, int) for cut in self.crop)
+
+
+def within(crop: Sequence[Cut], ranges: Sequence[range]) -> tuple[Cut, ...]:
+    """The crop of the file that takes these `ranges` of what the first `crop` leaves."""
+    left = list(ranges)
+    cuts: list[Cut] = []
+    for cut in crop:
+        if isinstance(cut, range) and left:
+            part = left.pop(0)
+            cuts.append(cut[part.start : part.stop])
+        else:
+            cuts.append(cut)
+    return (*cuts, *left)
 
 
 def scan_keys(table: Mapping[str, Any]) -> ScanKeys:
@@ -48,7 +64,7 @@ def scan_keys(table: Mapping[str, Any]) -> ScanKeys:
         "shape": _shape,
         "dtype": _dtype,
         "crop": _crop,
-        "pixel": lambda given: real("solid: pixel", given),
+        "pixel": _pixel,
     }
     return ScanKeys(**{key: parsers[key](table[key]) for key in SCAN_KEYS if key in table})
 
@@ -64,6 +80,12 @@ def _labels(given: object) -> tuple[float, ...]:
     if not labels:
         raise InputError("solid: labels is empty; list the values that are solid, such as [1]")
     return tuple(_stored_value("labels", label) for label in labels)
+
+
+def _pixel(given: object) -> float | tuple[float, ...]:
+    if isinstance(given, list | tuple):
+        return tuple(real("solid: each entry of pixel", side) for side in given)
+    return real("solid: pixel", given)
 
 
 def _invert(given: object) -> bool:

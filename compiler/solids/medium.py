@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,6 +13,7 @@ from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.solids.connectivity import Pores
 from stokesc.solids.keys import ScanKeys
+from stokesc.solids.round_cores import core_warnings
 from stokesc.solids.scan import Scan, Voxel, size_text
 from stokesc.solids.segmentation import segment
 from stokesc.solids.shrinking import is_solid, solid_shares
@@ -35,11 +37,12 @@ class Medium:
     name: str
     solid: Array
     edges: tuple[Array | None, ...]
-    pixel: float | None
+    pixel: tuple[float, ...] | None
     origin: str
     swap: str
     warnings: tuple[str, ...]
     voxel: Voxel | None = None
+    files: tuple[Path, ...] = ()
 
     @property
     def onto_cells(self) -> str:
@@ -56,7 +59,7 @@ class Medium:
     @property
     def lengths(self) -> list[float] | None:
         """The scan's sides, if the pixel's side was given."""
-        return [self.pixel * size for size in self.solid.shape] if self.pixel else None
+        return np.multiply(self.pixel, self.solid.shape).tolist() if self.pixel else None
 
     def summary(self, shares: Array) -> str:
         """One line on how it became the cells that have these `shares`."""
@@ -67,7 +70,7 @@ class Medium:
 
     @property
     def _stated_sides(self) -> Array:
-        return np.multiply(self.solid.shape, self.voxel.sides if self.voxel else 1)
+        return np.multiply(self.solid.shape, self.pixel or (self.voxel.sides if self.voxel else 1))
 
     def check_proportions(self, grid: Grid) -> None:
         """A scan without coordinates must have the box's proportions, or the grid's."""
@@ -89,7 +92,8 @@ class Medium:
 
     def size_warnings(self, grid: Grid) -> list[str]:
         """A length that is given beats the pixel's side, and both beat what the file states."""
-        if self.voxel and not self.edges and not _are_alike(grid.lengths, self._stated_sides):
+        is_stated = self.voxel and not (self.edges or self.pixel)
+        if is_stated and not _are_alike(grid.lengths, self._stated_sides):
             sides = ", ".join(f"{side:.6g}" for side in self._stated_sides)
             return [
                 f"{self.name} states voxels of {self.voxel}, but the box has other proportions, "
@@ -124,8 +128,22 @@ def medium_of(scan: Scan, keys: ScanKeys, name: str) -> Medium:
         )
     elif keys.invert and _looks_swapped(solid):
         origin += f" (it is mostly pore; if solid and fluid are swapped, {swap})"
-    warnings = [*scan.warnings, *warnings]
-    return Medium(name, solid, scan.edges, keys.pixel, origin, swap, tuple(warnings), scan.voxel)
+    said = (*scan.warnings, *warnings, *core_warnings(solid, keys.crop, name))
+    pixel = _pixel_sides(keys, solid.ndim)
+    return Medium(name, solid, scan.edges, pixel, origin, swap, said, scan.voxel, scan.files)
+
+
+def _pixel_sides(keys: ScanKeys, d: int) -> tuple[float, ...] | None:
+    """A list may also have a side for the axis that a slice takes away."""
+    if not isinstance(keys.pixel, tuple):
+        return (keys.pixel,) * d if keys.pixel else None
+    sliced = [axis for axis, cut in enumerate(keys.crop) if isinstance(cut, int)]
+    sides = keys.pixel if len(keys.pixel) == d else Voxel(keys.pixel).without(sliced).sides
+    if len(sides) != d:
+        raise InputError(
+            f"solid: pixel has {len(keys.pixel)} entries, but d = {d}; give one for each axis"
+        )
+    return sides
 
 
 def _looks_swapped(solid: Array) -> bool:

@@ -49,8 +49,8 @@ def read_picture(path: Path, name: str, keys: ScanKeys) -> Scan:
         raise InputError(f"{path} is not a whole {name} file; save it again") from None
     storage = picture_storage(samples.shape[:2], orientation)
     if indices is not None:
-        indices = cropped(indices.__getitem__, storage, keys.crop, path)
-    samples = cropped(samples.__getitem__, storage, keys.crop, path)
+        indices = cropped(indices.__getitem__, storage, keys, path)
+    samples = cropped(samples.__getitem__, storage, keys, path)
     look = Look(white, indices=indices, scale=scale, has_colours=has_colours)
     return picture_of(f"a {name} picture", samples, look)
 

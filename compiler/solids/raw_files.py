@@ -3,38 +3,44 @@
 import math
 import re
 import warnings
-from functools import partial
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
 import numpy as np
 
 from stokesc.errors import InputError
 from stokesc.field_files.contents import Request
-from stokesc.ir.polynomial import Array
-from stokesc.solids.cropping import Storage, Window, cropped
+from stokesc.solids.cropping import Storage, cropped
 from stokesc.solids.keys import ScanKeys
 from stokesc.solids.scan import Scan, size_text
+from stokesc.solids.streams import StoredBlock
 
-# At most so many bytes are read beside a crop at a time.
-_BUFFER_BYTES = 2**22
 _COMMENT = re.compile(r"[#%].*")
 _AS_SPACES = str.maketrans(",;[]", "    ")
 _ASSUMED_SHAPE = "taken to have the grid's shape"
 
 
-def read_raw(request: Request, keys: ScanKeys) -> Scan:
+def read_raw(request: Request, keys: ScanKeys, is_packed: bool = False) -> Scan:
     path = request.path
     dtype = keys.dtype or np.dtype(np.uint8)
     shape = keys.shape or request.grid.shape
-    size = path.stat().st_size
-    if size != math.prod(shape) * dtype.itemsize:
+    size = _unpacked_size(path) if is_packed else path.stat().st_size
+    is_known = keys.shape or not keys.are_cells
+    if not is_known or (
+        size != math.prod(shape) * dtype.itemsize and not (is_packed and keys.shape)
+    ):
         raise InputError(_wrong_size(path, size, dtype, keys.shape))
     storage = _storage(shape, request)
+    values = StoredBlock(path, storage, dtype, is_packed=is_packed).cropped(keys)
+    kind = f"{'gzipped ' * is_packed}raw {dtype.name}"
+    return Scan(kind, values, remarks=_remarks(storage, keys))
+
+
+def _unpacked_size(path: Path) -> int:
+    """As the end of a gzip file states it, modulo 4 GB."""
     with path.open("rb") as stream:
-        read = partial(read_window, stream, 0, storage.shape, dtype)
-        values = cropped(read, storage, keys.crop, path)
-    return Scan(f"raw {dtype.name}", values, remarks=_remarks(storage, keys))
+        stream.seek(max(path.stat().st_size - 4, 0))
+        return int.from_bytes(stream.read(), "little")
 
 
 def is_flat_list(text: str) -> bool:
@@ -64,7 +70,7 @@ def read_flat_list(text: str, request: Request, keys: ScanKeys) -> Scan:
             f"{path} lists {len(values):,} values{_shape_fix(len(values), keys.shape)}"
         )
     storage = _storage(shape, request)
-    values = cropped(values.reshape(storage.shape).__getitem__, storage, keys.crop, path)
+    values = cropped(values.reshape(storage.shape).__getitem__, storage, keys, path)
     doubts = _matrix_warnings(body, shape, path) if request.order is None else ()
     return Scan("a flat list", values, remarks=_remarks(storage, keys), warnings=doubts)
 
@@ -87,28 +93,6 @@ def _matrix_warnings(body: str, shape: tuple[int, ...], path: Path) -> tuple[str
 def _remarks(storage: Storage, keys: ScanKeys) -> tuple[str, ...]:
     fastest = f"{'xyz'[storage.axes[-1]]} running fastest"
     return (fastest,) if keys.shape else (_ASSUMED_SHAPE, fastest)
-
-
-def read_window(
-    stream: IO[bytes], offset: int, shape: tuple[int, ...], dtype: np.dtype[Any], window: Window
-) -> Array:
-    """A window of the block that starts at the byte `offset`, with its last axis running fastest.
-
-    A map of the file would count against a cap on memory, so it is read piece by piece.
-    """
-    stride = math.prod(shape[1:]) * dtype.itemsize
-    block = np.empty([part.stop - part.start for part in window], dtype)
-    step = max(_BUFFER_BYTES // stride, 1)
-    for done in range(0, len(block), step):
-        start = offset + (window[0].start + done) * stride
-        if stride > _BUFFER_BYTES:
-            block[done] = read_window(stream, start, shape[1:], dtype, window[1:])
-            continue
-        count = min(step, len(block) - done)
-        stream.seek(start)
-        piece = np.frombuffer(stream.read(count * stride), dtype).reshape(count, *shape[1:])
-        block[done : done + count] = piece[:, *window[1:]]
-    return block
 
 
 def _storage(shape: tuple[int, ...], request: Request) -> Storage:

@@ -1,6 +1,7 @@
 """Telling the kinds of scan apart, and reading each with the keys that it takes."""
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
@@ -8,11 +9,15 @@ from stokesc.errors import InputError
 from stokesc.field_files.contents import Request
 from stokesc.field_files.reading import is_described
 from stokesc.files import decode_text, read_bytes, read_head
+from stokesc.solids.amira_files import read_amira
 from stokesc.solids.array_files import read_array, read_npy, without_gaps
 from stokesc.solids.keys import ScanKeys
+from stokesc.solids.medical_files import read_nifti, read_nrrd
+from stokesc.solids.meta_images import read_meta_image
 from stokesc.solids.pictures import read_picture
 from stokesc.solids.raw_files import is_flat_list, read_flat_list, read_raw
 from stokesc.solids.scan import Scan, colour_warnings, size_text
+from stokesc.solids.slices import read_slices, slices_in
 from stokesc.solids.tiff_files import read_tiff
 
 _HEAD_BYTES = 4096
@@ -29,6 +34,7 @@ _PICTURE_SUFFIXES = {
     "BMP": (".bmp",),
     "TIFF": (".tif", ".tiff"),
 }
+_GZIP = b"\x1f\x8b"
 _OTHER_PICTURES = (".gif", ".webp", ".svg", ".pdf")
 
 
@@ -45,11 +51,22 @@ def read_scan(request: Request, keys: ScanKeys) -> Scan:
 
 def _as_stored(request: Request, keys: ScanKeys) -> Scan:
     path = request.path
+    if files := slices_in(path):
+        _refuse_keys(request, "a series of pictures", ["key", "order"])
+        return read_slices(path, files, _whole_picture, keys)
     head = read_head(path, _HEAD_BYTES)
     if not head:
         raise InputError(f"{path} is empty; save it again")
     if path.suffix.lower() in _OTHER_PICTURES:
         raise InputError(f"{path} is in a format that is not read; save it as PNG or TIFF")
+    if read_volume := _volume_reader(head, path):
+        _refuse_keys(request, "a volume with a header", ["key", "order"])
+        if keys.shape or keys.dtype:
+            raise InputError(f"{path} states its own shape and type; drop shape and dtype")
+        return read_volume(path, keys)
+    if path.suffix.lower() == ".gz" and head.startswith(_GZIP):
+        _refuse_keys(request, "raw values", ["key"])
+        return read_raw(request, keys, is_packed=True)
     picture = _picture_format(head, path)
     has_header = bool(picture) or is_described(head, request)
     if _is_raw(head, has_header, request, keys):
@@ -69,6 +86,28 @@ def _as_stored(request: Request, keys: ScanKeys) -> Scan:
             _refuse_keys(request, "a flat list", ["key"])
             return read_flat_list(text, request, keys)
     return read_array(data, request, keys)
+
+
+def _volume_reader(head: bytes, path: Path) -> Callable[[Path, ScanKeys], Scan] | None:
+    """By the file's first bytes, or else by its suffix."""
+    name = path.name.lower()
+    if head.startswith(b"NRRD000") or name.endswith((".nrrd", ".nhdr")):
+        return read_nrrd
+    if head.startswith((b"# AmiraMesh", b"# Avizo")) or name.endswith(".am"):
+        return read_amira
+    if name.endswith((".nii", ".nii.gz")):
+        return read_nifti
+    return read_meta_image if name.endswith((".mha", ".mhd")) else None
+
+
+def _whole_picture(path: Path) -> Scan:
+    kind = _picture_format(read_head(path, _HEAD_BYTES), path)
+    if kind != "TIFF":
+        return read_picture(path, str(kind), ScanKeys())
+    stack = read_tiff(path, ScanKeys())
+    if stack.values.shape[2] > 1:
+        raise InputError(f"{path} is a stack, and not one slice; name that file alone")
+    return _without_axes(stack, [2])
 
 
 def _picture_format(head: bytes, path: Path) -> str | None:
@@ -121,8 +160,11 @@ def _in_the_problems_axes(scan: Scan, request: Request) -> Scan:
             fix += f", or take a slice with crop = [[0, {shape[0]}], [0, {shape[1]}], 0]"
         sides = tuple(size for size in shape if size > 1) or (1,)
         raise InputError(f"{request.path} gives {size_text(sides)} pixels, but d = {d}; {fix}")
-    dropped = thin[len(thin) - (len(shape) - d) :]
-    shape = tuple(size for axis, size in enumerate(shape) if axis not in dropped)
+    return _without_axes(scan, thin[len(thin) - (len(shape) - d) :])
+
+
+def _without_axes(scan: Scan, dropped: list[int]) -> Scan:
+    shape = tuple(size for axis, size in enumerate(scan.values.shape) if axis not in dropped)
     look = scan.look
     if look and look.indices is not None:
         look = look._replace(indices=look.indices.reshape(shape))

@@ -1,12 +1,15 @@
 """What every reader of a solid gives: its stored values, and for a picture how they look."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
 from stokesc.ir.polynomial import Array
+from stokesc.limits import MAX_MAGNITUDE
+from stokesc.units import length_unit
 
 # The weights of red, green and blue in a grey, by ITU-R BT.601.
 _LUMA = (0.299, 0.587, 0.114)
@@ -29,10 +32,14 @@ class Look(NamedTuple):
 
 
 class Voxel(NamedTuple):
-    """The `sides` that a file states, along x, y and z. The `unit` is empty if it states none."""
+    """The `sides` that a file states, along x, y and z. The `unit` is empty if it states none.
+
+    In a format that is made for volumes, they `give_length` to a box that has none.
+    """
 
     sides: tuple[float, ...]
     unit: str = ""
+    gives_length: bool = False
 
     def without(self, axes: Collection[int]) -> "Voxel":
         return self._replace(sides=tuple(s for a, s in enumerate(self.sides) if a not in axes))
@@ -56,6 +63,15 @@ class Scan:
     remarks: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     voxel: Voxel | None = None
+    # Those that were read beside the one that was named.
+    files: tuple[Path, ...] = ()
+
+
+def stated_voxel(sides: Sequence[float], shape: tuple[int, ...], unit: str = "") -> Voxel | None:
+    """From the header of a format for volumes. None unless it gives a size for each axis."""
+    if len(sides) != len(shape) or not all(0 < abs(side) < MAX_MAGNITUDE for side in sides):
+        return None
+    return Voxel(tuple(abs(float(side)) for side in sides), length_unit(unit), gives_length=True)
 
 
 def size_text(shape: tuple[int, ...]) -> str:

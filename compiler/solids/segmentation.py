@@ -18,6 +18,10 @@ _UNCLEAR_SHARE = 0.05
 _THIRD_SHARE = 0.01
 
 
+class NoFluid(InputError):
+    """Every pixel is solid."""
+
+
 class Segmented(NamedTuple):
     """`rule` says what was taken as `solid`, and `swap` how to take the opposite."""
 
@@ -74,7 +78,7 @@ def segment(scan: Scan, keys: ScanKeys, name: str) -> Segmented:
     if keys.invert:
         solid = ~solid
     if solid.all():
-        raise InputError(
+        raise NoFluid(
             f"{name} has {seen} and no fluid, as what is {rules[is_inverted]} is solid; "
             f"{_key_that_splits(seen)}"
         )

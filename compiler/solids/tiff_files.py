@@ -15,9 +15,9 @@ from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
 from stokesc.solids.cropping import Window, check_pixels, cropped, picture_storage
 from stokesc.solids.keys import ScanKeys
-from stokesc.solids.raw_files import read_window
 from stokesc.solids.scan import Look, Scan, picture_of
-from stokesc.solids.tiff_metadata import page_warnings, stated_voxel
+from stokesc.solids.streams import read_window
+from stokesc.solids.tiff_metadata import page_warnings, tiff_voxel
 
 # Values of the tag PhotometricInterpretation.
 _NEGATIVE, _GREY, _RGB, _PALETTE, _YCBCR = 0, 1, 2, 3, 6
@@ -50,12 +50,12 @@ def read_tiff(path: Path, keys: ScanKeys) -> Scan:
 
         shape = (depth, first.imagelength, first.imagewidth)
         storage = picture_storage(shape, int(first.tags.valueof("Orientation", 1)))
-        samples = cropped(read, storage, keys.crop, path)
+        samples = cropped(read, storage, keys, path)
         scan = _as_seen("a TIFF stack" if depth > 1 else "a TIFF picture", samples, first)
         is_deep = len(keys.crop) < 3 or (isinstance(keys.crop[2], range) and len(keys.crop[2]) > 1)
         return replace(
             scan,
-            voxel=stated_voxel(file, first, is_turned=storage.axes[1] == 0),
+            voxel=tiff_voxel(file, first, is_turned=storage.axes[1] == 0),
             warnings=page_warnings(file, storage.upright_shape, path) if is_deep else (),
         )
 

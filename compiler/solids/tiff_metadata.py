@@ -12,7 +12,7 @@ _NOT_DEPTH = {"T": "frames in time", "C": "channels"}
 _NO_UNITS = ("", "pixel", "pixels")
 
 
-def stated_voxel(file: Any, page: Any, is_turned: bool) -> Voxel | None:
+def tiff_voxel(file: Any, page: Any, is_turned: bool) -> Voxel | None:
     """A picture that `is_turned` has its rows along x. A plain TIFF's resolution is for print."""
     try:
         voxel = _of_ome(file) if file.is_ome else _of_imagej(file, page) if file.is_imagej else None

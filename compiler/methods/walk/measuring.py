@@ -27,7 +27,8 @@ def measure_warnings(flow: IncompressibleFlow, options: WalkOptions) -> list[str
 def _pushed_axis(flow: IncompressibleFlow, options: WalkOptions) -> int | None:
     """For a mean whose component was not given."""
     is_open = options.measure == "mean" and options.component == "all"
-    return flow.pushed_axis() if is_open and flow.grid.points <= MAX_POINTS else None
+    is_held = flow.grid.points <= MAX_POINTS and not flow.blocks
+    return flow.pushed_axis() if is_open and is_held else None
 
 
 def needs_sign(measure: Measure, options: WalkOptions, force: list[float] | None) -> bool:

@@ -50,7 +50,7 @@ class Walk(Method):
 
     def bound(self, flow: Flow, options: Options) -> Bound:
         assert isinstance(flow, IncompressibleFlow)
-        if not flow.grid.closed and not flow.solid and flow.grid.fills_registers:
+        if not flow.grid.closed and not flow.has_solid and flow.grid.fills_registers:
             return bounded_waves(flow, options)
         from stokesc.methods.walk.walls.bounded import bounded_walls
 
@@ -71,10 +71,11 @@ def _with_sides(
 ) -> list[tuple[CircuitPlan, Summary]]:
     """The walk between walls, and the periodic one on the mirrored box. Either may be refused."""
     # SciPy's sparse solvers take long to import.
-    from stokesc.methods.walk.walls.planner import plan_walls
+    from stokesc.methods.walk.walls.planner import loses_own_pores, plan_walls
     from stokesc.methods.walk.walls.summary import WallsSummary
 
-    flow.solver.for_planning.check_flows()
+    if not loses_own_pores(flow):
+        flow.solver.for_planning.check_flows()
     plans: list[tuple[CircuitPlan, Summary]] = []
     try:
         if "mirror-walls" not in options.disable_pass and (waves := plan_by_mirror(flow, options)):

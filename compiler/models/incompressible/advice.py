@@ -35,7 +35,11 @@ def geometry_warnings(enclosure: Enclosure, medium: Medium | None) -> list[str]:
         found += _medium_warnings(enclosure, medium)
     if medium and is_scan and not medium.solid.any():
         found.append(f"{medium.name} holds no solid; if some is meant, give threshold or labels")
-    if narrow := narrow_cells(geometry) // folding.copies:
+    # A scan at its own pixels is what it is.
+    is_own = (
+        medium and enclosure.parameters.cells and medium.solid.shape == enclosure.own_grid.shape
+    )
+    if not is_own and (narrow := narrow_cells(geometry) // folding.copies):
         found.append(
             f"{counted(narrow, 'cell lies', 'cells lie')} "
             "in passages one cell wide, which the grid does not resolve "

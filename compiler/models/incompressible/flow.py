@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 import numpy as np
 
 from stokesc import limits
+from stokesc.errors import InputError
+from stokesc.ir.layout import bits_for
 from stokesc.ir.polynomial import Array
 from stokesc.ir.words import counted
 from stokesc.models.base import Flow
@@ -19,14 +21,22 @@ from stokesc.models.incompressible.given_flow import GivenFlow
 from stokesc.models.incompressible.parameters import with_defaults
 from stokesc.models.incompressible.record import ArrayRecord, IncompressibleRecord, SolidRecord
 from stokesc.models.incompressible.vortex import vortex_fields
-from stokesc.options import STEADY
+from stokesc.options import SCAN, STEADY
 from stokesc.problem.advice import field_warnings
 from stokesc.problem.given_fields import FieldMaker
-from stokesc.problem.given_solid import given_scan, is_from_earlier_rule, solid_field
+from stokesc.problem.given_solid import (
+    given_scan,
+    is_from_earlier_rule,
+    note_large_scan,
+    scan_axes,
+    solid_field,
+)
 from stokesc.readout.manifest import ProblemRecord
+from stokesc.solids.blocks import Blocks
 
 if TYPE_CHECKING:
     from stokesc.models.incompressible.solving.solver import IncompressibleSolver
+    from stokesc.models.incompressible.solving.survey import Survey
 
 _MOSTLY = 0.5
 
@@ -39,11 +49,13 @@ class IncompressibleFlow(GivenFlow, Flow):
 
     @classmethod
     def given(cls, values: Mapping[str, Any], folder: Path) -> Self:
-        parameters = with_defaults(values)
-        conditions = conditions_of(values.get("boundary", {}), parameters.d)
-        scan = given_scan(values.get("solid"), with_sides(parameters.grid, conditions), folder)
-        if scan and scan.medium.lengths and "length" not in values:
-            parameters = with_defaults({**values, "length": scan.medium.lengths})
+        are_cells = values.get("cells") == SCAN
+        values = {"d": scan_axes(values), **values} if are_cells else values
+        # The scan is read before its cells are known.
+        grid = with_defaults({**values, "cells": 2} if are_cells else values).grid
+        conditions = conditions_of(values.get("boundary", {}), grid.d)
+        scan = given_scan(values.get("solid"), with_sides(grid, conditions), folder, are_cells)
+        parameters = with_defaults({**values, **(scan.implied(values) if scan else {})})
         maker = FieldMaker(with_sides(parameters.grid, conditions), folder)
         if "dynamic_viscosity" in values and "density" not in values:
             maker.inputs.warnings.append(
@@ -53,12 +65,14 @@ class IncompressibleFlow(GivenFlow, Flow):
             )
         velocity, force = (maker.vector(role, values.get(role)) for role in ("velocity", "force"))
         solid = None
-        if "solid" in values:
+        if scan and scan.blocks:
+            note_large_scan(scan, maker.inputs)
+        elif "solid" in values:
             solid = solid_field(scan, maker) if scan else maker.scalar("solid", values["solid"])
         weights = maker.vector("weights", values.get("weights"))
         boundary = Boundary.of(conditions, maker)
-        medium = scan.medium if scan else None
-        return cls(parameters, velocity, force, boundary, solid, weights, maker.inputs, medium)
+        flow = cls(parameters, velocity, force, boundary, solid, weights, maker.inputs)
+        return replace(flow, medium=scan.medium, blocks=scan.blocks) if scan else flow
 
     @classmethod
     def benchmark(cls, parameters: Mapping[str, Any]) -> Self:
@@ -74,7 +88,48 @@ class IncompressibleFlow(GivenFlow, Flow):
         # SciPy's sparse solvers take long to import.
         from stokesc.models.incompressible.solving.solver import IncompressibleSolver
 
-        return IncompressibleSolver(self)
+        return IncompressibleSolver(self, self.survey if self._is_surveyed else None)
+
+    @property
+    def _is_surveyed(self) -> bool:
+        """A medium at its own cells is never solved on coarser ones, which change its pores."""
+        from stokesc.models.incompressible.solving.coarsening import is_solvable
+
+        if self.blocks or not (self.medium and self.parameters.cells):
+            return bool(self.blocks)
+        return self.pushed_axis() is not None and not is_solvable(self.enclosure)
+
+    @cached_property
+    def survey(self) -> "Survey":
+        from stokesc.models.incompressible.solving.survey import Survey
+
+        open_axes = [side.axis for side in self.boundary.pressures]
+        pushed = [axis for axis, field in enumerate(self.force) if field.source != "0.0"]
+        cells = None if self.blocks else self.solid_cells
+        blocks = (
+            self.blocks if cells is None else Blocks.of(np.broadcast_to(cells, self.grid.shape))
+        )
+        assert blocks, "only a solid is sampled"
+        return Survey(
+            blocks,
+            axis=[*open_axes, *pushed, 0][0],
+            spacings=self.grid.spacings,
+            corners=self.parameters.corners,
+            unit=self.parameters.unit,
+            flow_from=partial(self.given, folder=Path()),
+        )
+
+    def projected(self, cells: int) -> Self:
+        if not self.blocks and self.solid_cells is None:
+            raise InputError("--project scales a medium, and this flow has no solid; drop it")
+        lengths = tuple(cells * spacing for spacing in self.grid.spacings)
+        parameters = replace(self.parameters, nx=bits_for(cells), cells=cells, length=lengths)
+        grid = replace(parameters.grid, closed=self.grid.closed)
+        velocity = FieldMaker(grid, Path()).vector("velocity", None)
+        flow = replace(self, parameters=parameters, velocity=velocity, solid=None)
+        flow = replace(flow, blocks=self.survey.blocks)
+        vars(flow)["survey"] = self.survey
+        return flow
 
     def record(self, overridden: Sequence[str]) -> IncompressibleRecord:
         solid = SolidRecord.of(self.solid.source, self.solid_cells) if self.solid else None
@@ -122,7 +177,7 @@ class IncompressibleFlow(GivenFlow, Flow):
         return bool(self.enclosure.layers("velocity"))
 
     def input_warnings(self) -> list[str]:
-        if self.grid.points > limits.MAX_POINTS:
+        if self.blocks or self.grid.points > limits.MAX_POINTS:
             return self.inputs.warnings
         return self.inputs.warnings + self._geometry_warnings()
 
@@ -144,6 +199,8 @@ class IncompressibleFlow(GivenFlow, Flow):
         return found
 
     def warnings(self) -> list[str]:
+        if self.blocks:
+            return self.inputs.warnings
         found = self.inputs.warnings + field_warnings([*self.velocity, *self.force], self.velocity)
         found += self._geometry_warnings()
         if self.parameters.is_steady and self._has_velocity():
@@ -161,7 +218,7 @@ class IncompressibleFlow(GivenFlow, Flow):
     def description(self) -> str:
         p = self.parameters
         sides = " x ".join(f"{side:g}" for side in np.atleast_1d(p.length))
-        around = ", ".join(self.sides() + (["a solid"] if self.solid else [])) or "periodic"
+        around = ", ".join(self.sides() + (["a solid"] if self.has_solid else [])) or "periodic"
         density = "" if p.density == 1 else f", density = {p.density:g}"
         when = "steady" if p.is_steady else f"T = {p.duration:g}, decay = {p.decay:g}"
         return (

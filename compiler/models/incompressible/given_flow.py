@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from stokesc import limits
-from stokesc.errors import InputError
+from stokesc.errors import InputError, LimitError
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.models.incompressible.boundary import Boundary
@@ -22,7 +22,9 @@ from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.problem.fields import Field
 from stokesc.problem.given_fields import Inputs
 from stokesc.problem.waves import coefficients_of
+from stokesc.solids.blocks import Blocks
 from stokesc.solids.medium import Medium
+from stokesc.solids.scan import size_text
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,14 +40,28 @@ class GivenFlow:
     medium: Medium | None = None
     # A stored circuit may have been given the whole force.
     keeps_whole_force: bool = False
+    # In place of the `solid`, one that is too large to hold.
+    blocks: Blocks | None = None
 
     @property
     def grid(self) -> Grid:
         return self.velocity[0].grid
 
+    @property
+    def has_solid(self) -> bool:
+        return bool(self.solid or self.blocks)
+
     @cached_property
     def solid_cells(self) -> Array | None:
-        return None if self.solid is None else solid_cells(self.solid, self.grid)
+        return self._solid_on(self.grid)
+
+    def _solid_on(self, grid: Grid) -> Array | None:
+        if self.blocks:
+            raise LimitError(
+                f"the solid has {size_text(self.grid.shape)} cells, past the limit of "
+                f"{limits.MAX_POINTS:,}; take a part of it with crop, or use stokesc estimate"
+            )
+        return None if self.solid is None else solid_cells(self.solid, grid)
 
     @cached_property
     def finest_solid(self) -> Medium | None:
@@ -55,7 +71,8 @@ class GivenFlow:
     @property
     def is_periodic(self) -> bool:
         """Whether its waves are solved one by one, which takes a Fourier transform on qubits."""
-        return not self.grid.closed and self.solid_cells is None and self.grid.fills_registers
+        is_plain = not (self.grid.closed or self.blocks) and self.grid.fills_registers
+        return is_plain and self.solid_cells is None
 
     @cached_property
     def enclosure(self) -> Enclosure:
@@ -80,8 +97,7 @@ class GivenFlow:
 
     def _as_given_on(self, grid: Grid) -> Enclosure:
         vectors = {"velocity": self.velocity, "force": self.force, "weights": self.weights}
-        solid = None if self.solid is None else solid_cells(self.solid, grid)
-        return enclosure_of(self.parameters, grid, vectors, self.boundary, solid)
+        return enclosure_of(self.parameters, grid, vectors, self.boundary, self._solid_on(grid))
 
     @cached_property
     def spectrum(self) -> Spectrum:

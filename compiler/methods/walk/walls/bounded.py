@@ -4,6 +4,8 @@ import math
 from dataclasses import replace
 from operator import truediv
 
+import numpy as np
+
 from stokesc import limits
 from stokesc.emit.report import Headline
 from stokesc.errors import LimitError
@@ -21,11 +23,12 @@ from stokesc.methods.walk.walls.approximation import Approximation, Emulator
 from stokesc.methods.walk.walls.combining import combination_for
 from stokesc.methods.walk.walls.gap import widest_gap
 from stokesc.methods.walk.walls.in_time import Penalised
-from stokesc.methods.walk.walls.planner import choose, reading_for
+from stokesc.methods.walk.walls.planner import choose, loses_own_pores, reading_for
 from stokesc.methods.walk.walls.registers import Registers, registers_for
 from stokesc.methods.walk.walls.summary import coarse_plan_warnings
 from stokesc.models.incompressible.enclosure import Enclosure, flat_but
 from stokesc.models.incompressible.flow import IncompressibleFlow
+from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.solving.coarsening import coarse_for_planning
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.options import WalkOptions
@@ -36,22 +39,44 @@ from stokesc.problem.error_norms import deciding
 _SAMPLED_BITS = 18
 # In time, the penalty leaves the polynomials about this share of the tolerance.
 _POLYNOMIAL_SHARE = 0.2
+_FROM_A_BLOCK = (
+    "the polynomial's degree is scaled from a small block, and the whole medium's tightest dead "
+    "end may make it many times higher; --phase-estimation does not depend on that"
+)
 
 
 def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
-    solution, finest = _solution(flow)
-    emulator = Emulator(solution, measure_for(flow, options))
+    """A medium at its own cells is planned on a small block of it, and else on a coarser grid.
+
+    The gap falls with the cells a side in the same way for both.
+    """
+    is_sampled = bool(flow.blocks) or loses_own_pores(flow)
+    measure = measure_for(flow, options)
+    if is_sampled:
+        finest = flow.survey.small_block.enclosure
+        solution = Solution(finest)
+        if measure.is_overlap:
+            measure = Measure("mean", (flow.survey.axis,))
+    else:
+        solution, finest = _solution(flow)
+    emulator = Emulator(solution, measure)
     solved = emulator.solution.enclosure
-    grid = solved.folding.computed_grid(flow.grid)
+    grid = flow.grid
+    if is_sampled:
+        grid = replace(solved.own_grid, shape=grid.shape)
+    grid = solved.folding.computed_grid(grid)
+    # The registers are counted as if they were full, which spares a table of their padding.
+    whole = np.exp2(grid.axis_qubits)
+    lengths = tuple((whole / grid.shape * grid.lengths).tolist())
+    grid = replace(grid, shape=tuple(map(int, whole)), lengths=lengths)
     fine = replace(
         solved, grid=grid, geometry=flat_but(solved.geometry.active, grid, solved.geometry.walls)
     )
     levels = halvings(solved, fine)
-    try:
-        accepted = choose(emulator, options.tol, is_final=not levels)
-        degree = accepted.approximation.degree
-    except LimitError:
+    if is_sampled:
         accepted, degree = _by_bounds(emulator, options.tol)
+    else:
+        accepted, degree = _by_trial(emulator, options.tol, levels)
     approximation = accepted.approximation
     if levels:
         degree, approximation = accepted.bound_on(emulator.solution, fine)
@@ -60,7 +85,7 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
     step = step_cost(
         replace(approximation.operator, differences=fine.differences), layout, options.aim
     )
-    solid, marks = _solid_cost(solved, fine, own)
+    solid, marks = _solid_cost(solved, fine, own, is_sampled)
     loading = _loading_cnots(solved, fine, accepted.approximation)
     reading = reading_for(emulator, accepted, solved, own.read, options.tol)
     found = reading.at(
@@ -86,6 +111,8 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
         shots=deciding(found.shots, emulator.metric.vanishing)[1] * weaker * points,
     )
     settings = {"degree": degree, "planned_on": list(solved.own_grid.shape)} | NO_SETTINGS
+    if is_sampled:
+        return Bound(headline, settings, [_FROM_A_BLOCK])
     return Bound(headline, settings, coarse_plan_warnings(solved, finest))
 
 
@@ -106,6 +133,14 @@ def _solution(flow: IncompressibleFlow) -> tuple[Solution, Enclosure]:
     return Solution(coarse_for_planning(finest)), finest
 
 
+def _by_trial(emulator: Emulator, tolerance: float, levels: int) -> tuple[Accepted, int]:
+    try:
+        accepted = choose(emulator, tolerance, is_final=not levels)
+    except LimitError:
+        return _by_bounds(emulator, tolerance)
+    return accepted, accepted.approximation.degree
+
+
 def _by_bounds(emulator: Emulator, tolerance: float) -> tuple[Accepted, int]:
     """For a degree that is too high to try, and that degree. It has no coefficients."""
     solution = emulator.solution
@@ -124,15 +159,18 @@ def _by_bounds(emulator: Emulator, tolerance: float) -> tuple[Accepted, int]:
     return AcceptedSteady(outline, solution.fields, {}, gap), degree
 
 
-def _solid_cost(coarse: Enclosure, fine: Enclosure, own: Registers) -> tuple[int, LogicalCount]:
+def _solid_cost(
+    coarse: Enclosure, fine: Enclosure, own: Registers, is_sampled: bool
+) -> tuple[int, LogicalCount]:
     """The CNOTs and the logical gates of marking it and back, from the coarse grid's registers.
 
-    A smooth solid's CNOTs grow with its surface, and with their controls.
+    A smooth solid's CNOTs grow with its surface, and with their controls. If the coarse grid
+    `is_sampled` from a medium, that surface grows with the volume.
     """
     if not coarse.geometry.solids:
         return 0, LogicalCount()
     bits = fine.geometry.axis_qubits
-    surface = 2 ** (halvings(coarse, fine) * (len(fine.geometry.active) - 1))
+    surface = 2 ** (halvings(coarse, fine) * (len(fine.geometry.active) - (not is_sampled)))
     if own.layout.is_wide:
         sizes = (
             lookup_toffolis(box.cells << len(bits), own.clean.offered) for box in (fine, coarse)

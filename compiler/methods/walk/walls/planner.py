@@ -21,6 +21,7 @@ from stokesc.methods.walk.walls.planned import WallsPlan
 from stokesc.methods.walk.walls.registers import registers_for
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.flow import IncompressibleFlow
+from stokesc.models.incompressible.solving.coarsening import changes_pores
 from stokesc.options import WalkOptions
 
 _WORTH_MOVING = 0.9
@@ -32,6 +33,11 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> WallsPlan:
         raise InputError("--band has no meaning with walls or solids, which mix all waves; drop it")
     measure = measure_for(flow, options)
     enclosure = flow.enclosure
+    if loses_own_pores(flow):
+        raise LimitError(
+            "a polynomial for so many cells is planned on coarser ones, which change this medium's "
+            "pores; take a smaller crop, or use --measure mean --phase-estimation"
+        )
     emulator = Emulator(flow.solver.for_planning, measure)
     if measure.is_overlap and not root_mean_square(
         enclosure.loaded_weights(measure), enclosure.geometry
@@ -77,6 +83,13 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> WallsPlan:
         folding=enclosure.folding,
         accepted=accepted,
     )
+
+
+def loses_own_pores(flow: IncompressibleFlow) -> bool:
+    """Whether a scan was given `cells` of its own, but cannot be planned on them."""
+    if not (flow.medium and flow.parameters.cells) or flow.is_periodic:
+        return False
+    return changes_pores(flow.solver.for_planning.enclosure, flow.enclosure)
 
 
 def _open_share(layers: Layers, enclosure: Enclosure) -> float:

@@ -4,13 +4,14 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from typing import NamedTuple
 
 import numpy as np
 
 from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences
-from stokesc.ir.walk.operator import friction
+from stokesc.ir.walk.operator import Operator, friction
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.folding import Folding
 from stokesc.models.incompressible.measures import ErrorMetric, Measure, Pair
@@ -36,6 +37,18 @@ def response(source: str, values: Array, parameters: IncompressibleParameters) -
     if source in ("walls", "pressure"):
         return to_velocity("force", values, replace(parameters, decay=0.0))
     return to_velocity(source, values, parameters)
+
+
+class Moments(NamedTuple):
+    """Of the steady flow u and p that a force f of the norm 1 drives at the viscosity 1.
+
+    They are the `work` f·u, and the squared norms of u and of p. `norm` is the operator's α.
+    """
+
+    work: float
+    speed: float
+    pressure: float
+    norm: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,6 +127,19 @@ class Solution:
     @cached_property
     def steady(self) -> tuple[Array, Array]:
         return self.steady_velocity, self._pressure(self.steady_velocity)
+
+    def moments(self) -> Moments:
+        """For a flow that a force alone drives. Its norm counts the closed faces too."""
+        velocity, pressure = self.steady
+        viscosity = self.enclosure.parameters.viscosity
+        force = self.enclosure.layers("force").values()
+        squared = self.enclosure.cells * sum(float(np.square(part).mean()) for part in force)
+        return Moments(
+            work=viscosity * float(self.sources["force"] @ velocity) / squared,
+            speed=viscosity**2 * float(velocity @ velocity) / squared,
+            pressure=float(pressure @ pressure) / squared,
+            norm=Operator(self.differences).norm,
+        )
 
     def release(self) -> None:
         """Frees the solvers, which hold most of the memory. What was solved is kept."""
@@ -194,7 +220,7 @@ class Solution:
         velocity, pressure = self.fields
         speed = size_of(velocity)
         lowest = math.sqrt(self.stokes.lowest)
-        shear = math.sqrt(max(velocity @ friction(self.differences, velocity), 0))
+        shear = math.sqrt(max(float(velocity @ friction(self.differences, velocity)), 0))
         push = size_of(self.differences.gradient @ pressure)
         k_u, k_p = (
             max(slope / max(size, _NOTHING), lowest)

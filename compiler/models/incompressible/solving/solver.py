@@ -21,6 +21,7 @@ from stokesc.models.incompressible.solving.coarsening import (
 from stokesc.models.incompressible.solving.grid_error import GLIMPSE_ACCURACY, add_permeability
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.models.incompressible.solving.spectrum import Spectrum
+from stokesc.models.incompressible.solving.survey import Survey
 from stokesc.results.fields import Fields
 from stokesc.solids.scan import size_text
 
@@ -34,7 +35,10 @@ _CYCLE_OPERATIONS, _SOLVES_A_DIGIT = 100, 3
 
 @dataclass
 class IncompressibleSolver(Solver):
+    """A flow that has a `survey` is too large to solve, and gets the figures of some blocks."""
+
     flow: GivenFlow
+    survey: Survey | None = None
 
     @cached_property
     def for_planning(self) -> Solution:
@@ -53,6 +57,8 @@ class IncompressibleSolver(Solver):
 
     def glimpse(self) -> Fields:
         measure = Measure("fields", tuple(range(self.flow.grid.d)))
+        if self.survey:
+            return IncompressibleSolver(self.survey.small_block).glimpse()
         grid = self.flow.grid
         is_plain = not grid.closed and grid.fills_registers
         if is_plain and not (self.flow.solid and self.flow.enclosure_on(grid.shown).geometry.terms):
@@ -67,7 +73,12 @@ class IncompressibleSolver(Solver):
         seen = seen if is_solvable(seen) else coarsened(seen, most_solved_cells(seen))
         return solved_once(seen, GLIMPSE_ACCURACY)
 
+    def sampled_figures(self) -> Figures:
+        return self.survey.figures() if self.survey else Figures()
+
     def figures(self) -> Figures:
+        if self.survey:
+            return self.survey.figures()
         flow = self.flow
         figures = Figures()
         if flow.grid.shown != flow.grid or flow.is_periodic:
@@ -123,9 +134,11 @@ class IncompressibleSolver(Solver):
 
     def classical_cost(self, tolerance: float) -> tuple[float, str]:
         """A transform of n real values takes 2.5·n·log₂ n. Multigrid gains a digit in a cycle."""
-        if self.flow.grid.closed or self.flow.solid:
+        if self.flow.grid.closed or self.flow.has_solid:
             # Like the circuit, a solver would leave out the axes on which nothing changes.
-            active = self.flow.enclosure_on(self.flow.grid.shown).geometry.active
+            active = list(range(self.flow.grid.d))
+            if not self.survey:
+                active = self.flow.enclosure_on(self.flow.grid.shown).geometry.active
             unknowns = (self.flow.grid.d + 1) * math.prod(
                 self.flow.grid.shape[axis] for axis in active
             )

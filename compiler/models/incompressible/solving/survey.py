@@ -1,0 +1,142 @@
+"""A medium that is too large to solve, by seeded blocks of it at its own cells."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from stokesc.errors import LimitError
+from stokesc.ir.polynomial import Array
+from stokesc.models.base import Figures
+from stokesc.models.incompressible.given_flow import GivenFlow
+from stokesc.models.incompressible.solving.coarsening import solved_once
+from stokesc.models.incompressible.solving.grid_error import permeability, permeability_text
+from stokesc.models.incompressible.solving.solution import Moments
+from stokesc.options import STEADY
+from stokesc.progress import progress
+from stokesc.solids.blocks import Blocks
+from stokesc.solids.connectivity import Pores
+from stokesc.solids.scan import size_text
+from stokesc.units import darcies_a_square
+
+_BLOCKS = 5
+# A block's cells along each axis, by the number of axes: for its flow, and for its operator's gap.
+_SIDES, _SMALL_SIDES = {1: 4096, 2: 512, 3: 100}, {1: 4096, 2: 128, 3: 32}
+# A block's side shrinks until it holds no more fluid cells than this.
+_MOST_FLUID = 2**18
+_MOST_TRIES = 60
+# A block's permeability is then right to 1%, which is far within their spread.
+_ACCURACY = 5e-4
+
+
+class Sample(NamedTuple):
+    """What one block gave. A block with no open way has no `moments`."""
+
+    corner: list[int]
+    solid: Array
+    permeability: float
+    moments: Moments | None
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    """Each block is driven along the `axis` by a pressure drop, between walls.
+
+    `spacings`, `corners` and `unit` are the medium's. `flow_from` makes a flow of a problem's keys.
+    """
+
+    blocks: Blocks
+    axis: int
+    spacings: tuple[float, ...]
+    corners: str
+    unit: str | None
+    flow_from: Callable[[Mapping[str, Any]], GivenFlow]
+
+    @cached_property
+    def samples(self) -> list[Sample]:
+        d = len(self.blocks.shape)
+        _, first = next(self._drawn(_SIDES[d]))
+        side = math.floor(_SIDES[d] * min(_MOST_FLUID / max((~first).sum(), 1), 1) ** (1 / d))
+        count = _BLOCKS if side < max(self.blocks.shape) else 1
+        drawn = list(islice(self._drawn(side), count))
+        return [self._solved(*block) for block in progress(drawn, "solving blocks")]
+
+    @property
+    def open_samples(self) -> list[Sample]:
+        if not (found := [sample for sample in self.samples if sample.moments]):
+            raise self._shut()
+        return found
+
+    @cached_property
+    def small_block(self) -> GivenFlow:
+        """One with an open way, which the planner of a polynomial can solve many times."""
+        side = _SMALL_SIDES[len(self.blocks.shape)]
+        for _, solid in islice(self._drawn(side), _MOST_TRIES):
+            if solid.any() and self._is_open(solid):
+                return self.flow_in(solid)
+        raise self._shut()
+
+    def flow_in(self, solid: Array) -> GivenFlow:
+        name = "xyz"[self.axis]
+        keys = {
+            "cells": list(solid.shape),
+            "length": np.multiply(self.spacings, solid.shape).tolist(),
+        }
+        sides = {"*": "wall", f"{name}-": {"pressure": 1}, f"{name}+": {"pressure": 0}}
+        return self.flow_from(
+            keys | {"solid": solid, "corners": self.corners, "time": STEADY, "boundary": sides}
+        )
+
+    def figures(self) -> Figures:
+        """The blocks' means. Their standard deviation is the spread."""
+        samples = self.samples
+        by_block = {
+            "porosity": [1 - float(sample.solid.mean()) for sample in samples],
+            "permeability": [sample.permeability for sample in samples],
+        }
+        means = {name: float(np.mean(values)) for name, values in by_block.items()}
+        spread = {name: float(np.std(v, ddof=len(v) > 1)) for name, v in by_block.items()}
+        corners = [sample.corner for sample in samples]
+        shape = samples[0].solid.shape
+        estimated = {"cells": list(shape), "corners": corners, **by_block, "spread": spread}
+        values = means | {"estimated": estimated}
+        if self.unit:
+            values["darcy"] = means["permeability"] * darcies_a_square(self.unit)
+        lines = [
+            f"estimates     from {len(samples)} seeded blocks of {size_text(shape)} cells, each "
+            f"driven along {'xyz'[self.axis]} between walls",
+            f"porosity      about {means['porosity']:.3f} with a spread of "
+            f"{spread['porosity']:.2g}",
+            f"permeability  about {permeability_text(means['permeability'], self.unit)} with a "
+            f"spread of {spread['permeability']:.2g}",
+        ]
+        return Figures(values, lines)
+
+    def _drawn(self, side: int) -> Iterator[tuple[list[int], Array]]:
+        random = np.random.default_rng(0)
+        sides = [min(side, size) for size in self.blocks.shape]
+        while True:
+            corner = [
+                int(random.integers(room + 1)) for room in np.subtract(self.blocks.shape, sides)
+            ]
+            ranges = [range(start, start + size) for start, size in zip(corner, sides, strict=True)]
+            yield corner, self.blocks.solid(ranges)
+
+    def _is_open(self, solid: Array) -> bool:
+        return Pores(~solid, range(solid.ndim)).cross(self.axis)
+
+    def _solved(self, corner: list[int], solid: Array) -> Sample:
+        if not self._is_open(solid):
+            return Sample(corner, solid, 0.0, None)
+        solution = solved_once(self.flow_in(solid).enclosure, _ACCURACY)
+        return Sample(corner, solid, permeability(solution, self.axis), solution.moments())
+
+    def _shut(self) -> LimitError:
+        return LimitError(
+            f"no sampled block has an open way along {'xyz'[self.axis]}; if solid and fluid are "
+            "swapped, change invert, and else take a part that can be solved with crop"
+        )
