@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from stokesc.circuit import targeting
-from stokesc.circuit.building import build
 from stokesc.circuit.compilation import Compilation
+from stokesc.circuit.joining import build_whole
 from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.estimators.base import Estimator
 from stokesc.estimators.known import estimator_for
@@ -44,7 +44,7 @@ def compile(
     estimator = estimator or estimator_for(resolved)
     backend = find_backend(resolved.backend) if resolved.backend else None
     method = method_for(problem.flow.model, resolved.method)
-    built = build(estimator, method, problem.flow, resolved, passes)
+    built = build_whole(estimator, method, problem.flow, resolved, passes)
     target = None
     if backend is not None:
         follow_coupling = "follow-coupling" not in resolved.disable_pass

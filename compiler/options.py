@@ -22,7 +22,8 @@ SCAN = "scan"
 CORNERS = ROUNDED, SHARP = ("rounded", "sharp")
 METHODS = ("auto", "paper", "ladder", "fourier", "walk")
 NUMBERS = ("mean", "energy", "weighted")
-MEASURES = ("fields", "velocity", "pressure", *NUMBERS)
+PERMEABILITY = "permeability"
+MEASURES = ("fields", "velocity", "pressure", *NUMBERS, PERMEABILITY)
 AIMS = ("cnots", "t")
 READOUTS = ("grid", "band")
 PROFILES = ("kink", "smooth", "fitted")
@@ -141,6 +142,11 @@ class WalkOptions(_SharedOptions):
     amplify: bool = False
     most_calls: int | None = None
 
+    @property
+    def noise_tol(self) -> float:
+        """The standard error that the shots are to reach."""
+        return self.tol
+
     def measured_components(self, d: int) -> tuple[int, ...]:
         return self._components(d, first_alone=self.measure == "mean")
 
@@ -152,6 +158,17 @@ class Options(WalkOptions, EtaOptions):
     method: str = "auto"
     basis: str | None = None
     backend: str | None = None
+
+
+@dataclass(frozen=True)
+class PartOptions(Options):
+    """For one part of a sum. Biases add up, but noise only in its squares, so it may be larger."""
+
+    noise: float = 0.01
+
+    @property
+    def noise_tol(self) -> float:
+        return self.noise
 
 
 _NAMES = tuple(field.name for field in fields(Options))
@@ -244,7 +261,7 @@ def _check_together(options: Options) -> None:
         raise InputError("the paper's circuit has no fitted profile; use --profile kink or smooth")
     if options.evolution_only and isinstance(options.band, int):
         raise InputError("--evolution-only acts on every wave number; drop --band")
-    if options.component != "all" and options.measure in ("pressure", "energy", "weighted"):
+    if options.component != "all" and options.measure not in ("fields", "velocity", "mean"):
         raise InputError(f"--component has no meaning for --measure {options.measure}; drop it")
     if options.readout == "band" and (
         options.evolution_only or options.method in ("paper", "ladder")

@@ -366,16 +366,19 @@ def whole_circuit(
 
 
 def substitute(
-    operations: Sequence[Operation], rule: Callable[[Gate | Diagonal], Sequence[Operation]]
+    operations: Sequence[Operation],
+    rule: Callable[[Gate | Diagonal], Sequence[Operation]],
+    others: Callable[[NonUnitary], NonUnitary] = lambda node: node,
 ) -> tuple[Operation, ...]:
-    """Replace every gate of the tree, inside repeats too. What is not unitary stays as it is."""
-    again = once_each(lambda body: substitute(body, rule))
+    """Replace every gate of the tree, inside repeats too. What is not unitary goes to `others`."""
+    again = once_each(lambda body: substitute(body, rule, others))
 
     def replaced(leaf: Leaf) -> Sequence[Operation]:
         if isinstance(leaf, Shared):
             return again(leaf)
         if isinstance(leaf, Repeat):
-            return repeated(leaf.block.name, substitute(leaf.block.body, rule), leaf.times)
-        return [leaf] if isinstance(leaf, NonUnitary) else rule(leaf)
+            body = substitute(leaf.block.body, rule, others)
+            return [type(leaf)(Block(leaf.block.name, body), leaf.times)] if body else []
+        return [others(leaf)] if isinstance(leaf, NonUnitary) else rule(leaf)
 
     return refill(operations, map(replaced, leaves(operations)))

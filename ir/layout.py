@@ -124,3 +124,19 @@ class WithAncillas(Layout):
 
     def band(self, axis: int) -> int:
         return self.inner.band(axis)
+
+
+@dataclass(frozen=True)
+class OneRegister(Layout):
+    """For circuits that run in turn on the same qubits, each with a layout of its own."""
+
+    size: int
+
+    def registers(self) -> dict[str, range]:
+        return {"q": range(self.size)}
+
+    def axis(self, axis: int) -> range:
+        return range(0)
+
+    def band(self, axis: int) -> int:
+        return 0

@@ -5,20 +5,23 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from stokesc import limits
-from stokesc.emit.report import Headline, Totals
+from stokesc.emit.report import Accuracy, Headline, Totals
 from stokesc.errors import InputError, LimitError, nearest
 from stokesc.estimators.base import Estimator, Solve
 from stokesc.ir.circuit.aim import Aim
-from stokesc.ir.gates import Circuit
+from stokesc.ir.circuit.counts import depth, rotation_count
+from stokesc.ir.circuit.logical import logical_count
+from stokesc.ir.gates import Circuit, IfBit, nodes
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.terms.hamiltonian import Terms
-from stokesc.methods.base import CircuitPlan, Method, Summary
+from stokesc.methods.base import CircuitPlan, Forecast, Method, Summary
 from stokesc.methods.cost_advice import too_few_qubits
 from stokesc.models.base import Flow
 from stokesc.options import Options
 from stokesc.passes.base import Pass
 from stokesc.passes.pipeline import PassRecord, run_passes
 from stokesc.progress import working
+from stokesc.readout.manifest import DeviceRecord, Manifest, ProblemRecord
 
 
 class RefusedPass(InputError, InvalidIR):
@@ -39,6 +42,48 @@ class Build:
     @property
     def aim(self) -> Aim:
         return self.options.aim
+
+    @property
+    def forecast(self) -> Forecast:
+        return self.planned.forecast()
+
+    @property
+    def headline(self) -> Headline:
+        circuit = self.circuit
+        return Headline(
+            method=self.planned.method,
+            qubits=circuit.layout.qubits,
+            cx=self.cx,
+            rotations=rotation_count(circuit),
+            logical=logical_count(circuit),
+            depth=depth(circuit),
+            predicted_error=self.forecast.error,
+            success_probability=self.forecast.kept,
+            shots=self.forecast.shots,
+        )
+
+    @property
+    def needs_qasm3(self) -> str | None:
+        """What the circuit has that OpenQASM 2 cannot hold."""
+        has_branches = any(isinstance(node, IfBit) for node, _ in nodes(self.circuit.body))
+        return "undoing by measurement" if has_branches else None
+
+    def shown(self, flow: Flow) -> Flow:
+        """The one that the report draws."""
+        return flow
+
+    def accuracy(self) -> Accuracy | None:
+        return self.summary.accuracy()
+
+    def warnings(self) -> list[str]:
+        return self.summary.warnings(self.cx)
+
+    def manifest(self, problem: ProblemRecord, device: DeviceRecord | None) -> Manifest:
+        estimation = self.estimator.estimation(self.planned)
+        stored = {estimation.key: estimation} if estimation else {}
+        layout = self.circuit.layout
+        manifest = self.planned.manifest(problem, device=device, **stored)
+        return manifest.with_ancillas(layout.qubits - layout.measured)
 
     def totals(self, top: Headline) -> Totals:
         return self.estimator.totals(

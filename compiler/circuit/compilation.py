@@ -42,16 +42,12 @@ class Compilation:
         self._build = built
         self._target = target
         record = problem.flow.record(problem.overridden)
-        estimation = built.estimator.estimation(built.planned)
-        stored = {estimation.key: estimation} if estimation else {}
-        manifest = built.planned.manifest(record, device=target and target.device, **stored)
-        layout = built.circuit.layout
-        self._manifest = manifest.with_ancillas(layout.qubits - layout.measured)
+        self._manifest = built.manifest(record, target.device if target else None)
 
     @cached_property
     def warnings(self) -> list[str]:
         """What is legal but probably unmeant or costly, each with a fix."""
-        found = self._build.summary.warnings(self._build.cx)
+        found = self._build.warnings()
         return found + (self._target.warnings if self._target else [])
 
     @cached_property
@@ -168,6 +164,8 @@ class Compilation:
         """
         if version not in (2, 3):
             raise InputError(f"the OpenQASM version must be 2 or 3, not {shown(version)}")
+        if version == 2 and (need := self._build.needs_qasm3):
+            raise InputError(f"{need} needs OpenQASM 3; drop --format")
         comments = self._manifest.header()
         if self._target:
             return to_flat_qasm(self._target.circuit, comments, version, bool(self._target.device))
@@ -241,7 +239,9 @@ class Compilation:
         ]
         from stokesc.circuit.pictures import curves_picture, flow_picture
 
-        flow = flow_picture(self.problem.flow) if self._figures.accuracy else None
+        flow = (
+            flow_picture(self._build.shown(self.problem.flow)) if self._figures.accuracy else None
+        )
         pictures = {"flow": flow, "curves": curves_picture(self._build.summary.curves())}
         return rendering.page(self._figures, self._build.planned.terms(), stages, pictures).encode()
 
@@ -251,7 +251,7 @@ class Compilation:
     def __repr__(self) -> str:
         planned = self._build.planned
         cnots = self._build.cx
-        error = planned.forecast().error
+        error = self._build.forecast.error
         return f"<Compilation: {planned.method}, {cnots:,} CNOTs, error {error:.2g}>"
 
     def _repr_markdown_(self) -> str:

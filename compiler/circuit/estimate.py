@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from itertools import chain
 from typing import Any
 
-from stokesc.circuit.building import build
+from stokesc.circuit.joining import bound_whole, build_whole
 from stokesc.circuit.physical import assumptions, physical_cost
-from stokesc.circuit.reporting import headline
 from stokesc.emit.report import Headline, Totals
 from stokesc.errors import LimitError
 from stokesc.estimators.base import Estimator
@@ -89,12 +88,12 @@ def _row(
 ) -> tuple[dict[str, Any], Sequence[str]]:
     """And the warnings about its counts."""
     try:
-        built = build(estimator, method, flow, options)
+        built = build_whole(estimator, method, flow, options)
     except LimitError:
-        bound = estimator.bound(method, flow, options)
+        bound = bound_whole(estimator, method, flow, options)
         row = _figures(bound.headline, Totals(), options) | bound.settings | {"basis": "bound"}
         return row, bound.warnings
-    top = headline(built)
+    top = built.headline
     basis = "estimate" if built.planned.is_estimate else "exact"
     row = _figures(top, built.totals(top), options) | built.summary.settings() | {"basis": basis}
     return row, built.summary.plan_warnings()

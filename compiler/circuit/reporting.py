@@ -2,8 +2,8 @@
 
 from stokesc.circuit.building import Build
 from stokesc.emit.facts import estimated
-from stokesc.emit.report import Fact, Headline, McrzRow, PassRow, Report, Target, Wording
-from stokesc.ir.circuit.counts import cx_count, depth, mcrz_bound, mcrz_widths, rotation_count
+from stokesc.emit.report import Fact, McrzRow, PassRow, Report, Target, Wording
+from stokesc.ir.circuit.counts import cx_count, mcrz_bound, mcrz_widths
 from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.gates import EVOLVE, PREPARE, READ_OUT, Block
 from stokesc.models.base import Flow
@@ -12,22 +12,6 @@ from stokesc.passes.pipeline import PassRecord
 from stokesc.readout.manifest import Manifest
 
 _PARTS = {PREPARE: "preparation", EVOLVE: "evolution", READ_OUT: "readout"}
-
-
-def headline(build: Build) -> Headline:
-    circuit = build.circuit
-    forecast = build.planned.forecast()
-    return Headline(
-        method=build.planned.method,
-        qubits=circuit.layout.qubits,
-        cx=build.cx,
-        rotations=rotation_count(circuit),
-        logical=logical_count(circuit),
-        depth=depth(circuit),
-        predicted_error=forecast.error,
-        success_probability=forecast.kept,
-        shots=forecast.shots,
-    )
 
 
 def report_of(
@@ -40,7 +24,7 @@ def report_of(
     }
     jobs = summary.jobs(circuit)
     facts = summary.facts()
-    top = headline(build)
+    top = build.headline
     totals = build.totals(top)
     if totals.units_a_shot > 1:
         operations, solver = flow.solver.classical_cost(manifest.plan.tolerance)
@@ -67,7 +51,7 @@ def report_of(
         mcrz=_mcrz_table(build),
         warnings=warnings,
         inputs=flow.inputs.notes,
-        accuracy=summary.accuracy(),
+        accuracy=build.accuracy(),
         target=target,
         wording=Wording(
             problem=flow.description(),

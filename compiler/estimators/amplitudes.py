@@ -18,7 +18,7 @@ from stokesc.methods.walk.reading import Outcome
 from stokesc.methods.walk.readout import ScalarReadout
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.models.base import Flow
-from stokesc.options import NUMBERS, Options
+from stokesc.options import NUMBERS, PERMEABILITY, Options
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.amplify import Amplify
 from stokesc.readout.amplitudes.record import AmplificationRecord
@@ -47,7 +47,7 @@ class AmplitudeEstimation(Estimator):
     name: ClassVar[str] = "amplitude estimation"
 
     def check(self, options: Options) -> None:
-        if options.measure not in NUMBERS:
+        if options.measure not in (*NUMBERS, PERMEABILITY):
             raise InputError(
                 "--amplify estimates one amplitude, and fields are many; drop it, or ask the "
                 "incompressible model for one number with --measure mean, energy or weighted"
@@ -133,8 +133,7 @@ def _amplified(planned: CircuitPlan) -> _Amplified:
         scale = 2 * abs(size)
         offset -= abs(size)
     else:
-        assert reading.force
-        scale = math.copysign(size, reading.force[measure.components[0]])
+        scale = math.copysign(size, planned.flow.enclosure.weights_over_force(measure) or 0)
     guess = min(abs((value + readout.offset - offset) / scale) ** (1 / power), 1.0)
     # The change of the amplitude by which the number changes by its error's own scale.
     share = reading.metric.scales[measure.name] / abs(scale)

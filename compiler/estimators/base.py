@@ -6,10 +6,12 @@ from typing import ClassVar, NamedTuple
 
 from stokesc.emit.facts import duration, estimated, kept_text
 from stokesc.emit.report import Fact, Headline, Totals
+from stokesc.estimators.sums import Sum, permeability_tensor
 from stokesc.ir.gates import Circuit
 from stokesc.methods.base import Bound, CircuitPlan, Method, Summary
 from stokesc.models.base import Flow
-from stokesc.options import Options
+from stokesc.models.incompressible.flow import IncompressibleFlow
+from stokesc.options import PERMEABILITY, Options
 from stokesc.passes.base import Pass
 from stokesc.readout.estimation import Estimation
 
@@ -30,6 +32,12 @@ class Estimator:
 
     def check(self, options: Options) -> None:
         """Raises `InputError` for what it cannot do."""
+
+    def in_parts(self, flow: Flow, options: Options) -> Sum | None:
+        """None if one circuit gives the result."""
+        if options.measure == PERMEABILITY and isinstance(flow, IncompressibleFlow):
+            return permeability_tensor(flow)
+        return None
 
     def plans(
         self, method: Method, flow: Flow, options: Options

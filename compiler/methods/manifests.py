@@ -4,6 +4,7 @@ from typing import Any
 
 from stokesc.methods.schrodinger.manifest import EtaManifest
 from stokesc.methods.walk.manifest import WalkManifest
+from stokesc.methods.walk.parts import PartsManifest
 from stokesc.readout.amplitudes.record import AmplificationRecord
 from stokesc.readout.manifest import Manifest
 from stokesc.readout.records import validated
@@ -18,6 +19,9 @@ def manifest_kind(stored: Any) -> type[Manifest]:
     """Damaged manifests fall to the first release's kind, which names what is wrong."""
     plan = stored.get("plan") if isinstance(stored, dict) else None
     method = plan.get("method") if isinstance(plan, dict) else None
+    estimator = stored.get("estimator") if isinstance(stored, dict) else None
+    if isinstance(estimator, dict) and estimator.get("name") == "parts":
+        return PartsManifest
     return _KINDS.get(str(method), EtaManifest)
 
 

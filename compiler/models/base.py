@@ -29,7 +29,7 @@ class Reference(NamedTuple):
 class ExactNumber(NamedTuple):
     """`scale` is what an error is relative to: a natural one if the number is `vanishing`."""
 
-    value: float
+    value: Any
     scale: float
     vanishing: tuple[str, ...]
 
@@ -107,6 +107,9 @@ class Flow(ABC):
     def as_compiled(self, record: ProblemRecord) -> tuple[Self, list[str]]:
         """The flow that a circuit with this `record` is to be checked against, and notes on it."""
         return self, []
+
+    def exact_number(self, measure: str, component: int | None) -> ExactNumber:
+        return self.solver.exact_number(measure, component)
 
     def projected(self, cells: int) -> Self:
         """For `estimate`: a sample of the same medium, with so many `cells` a side."""

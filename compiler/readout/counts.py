@@ -60,6 +60,14 @@ class Counts:
             [self.weights[outcome] for outcome in outcomes]
         ) / self.total
 
+    def part(self, first: int, width: int) -> "Counts":
+        """Those of so many bits, from the `first` on."""
+        weights: dict[int, float] = {}
+        for outcome, weight in self.weights.items():
+            key = outcome >> first & (1 << width) - 1
+            weights[key] = weights.get(key, 0) + weight
+        return Counts(weights, width)
+
     def reversed(self) -> "Counts":
         turned = {int(f"{key:0{self.width}b}"[::-1], 2): n for key, n in self.weights.items()}
         return replace(self, weights=turned, from_tuples=False)

@@ -73,7 +73,7 @@ def decode_counts(
     counts: Counts, decoder: Decoder[Result], raw: bool = False, reverse_bits: bool = False
 ) -> Result:
     if decoder.judges_counts:
-        return decoder.sampled(counts.reversed() if reverse_bits else counts, raw)
+        return _in_either_order(counts.reversed() if reverse_bits else counts, decoder, raw)
     notes = []
     if reverse_bits:
         counts = counts.reversed()
@@ -93,3 +93,21 @@ def decode_counts(
         notes.append(f"the counts are not whole and add up to {counts.total:.4g}: taken as {taken}")
     fields = decoder.sampled(counts, raw)
     return replace(fields, notes=(*notes, *fields.notes, *warnings), warnings=tuple(warnings))
+
+
+def _in_either_order(counts: Counts, decoder: Decoder[Result], raw: bool) -> Result:
+    """Counts that get a warning may have their bits reversed."""
+    found = decoder.sampled(counts, raw)
+    if not found.warnings:
+        return found
+    try:
+        turned = decoder.sampled(counts.reversed(), raw)
+    except InputError:
+        return found
+    if turned.warnings:
+        return found
+    if counts.from_tuples:
+        note = "tuples of bits could be read in two ways; these fit with bit 0 first"
+        return replace(turned, notes=(note, *turned.notes))
+    hint = "they fit with their bits reversed; add --reverse-bits, or drop it if it was given"
+    return replace(found, notes=(*found.notes, hint), warnings=(*found.warnings, hint))

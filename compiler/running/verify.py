@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from stokesc.problem.error_norms import Errors, relative_errors, vanishing_notes
 from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.decoder import Decoder, Result
 from stokesc.results.fields import Fields
-from stokesc.results.measurement import Measurement
+from stokesc.results.measurement import Measurement, number_text
 from stokesc.running.simulate import exact_outcomes
 from stokesc.running.sources import CircuitLike, open_circuit
 from stokesc.running.stored_problem import given_problem, stored_problem
@@ -49,7 +50,7 @@ class Verification:
     model_errors: dict[str, float] | None = None
     notes: tuple[str, ...] = ()
     measurement: Measurement | None = None
-    exact_value: float | None = None
+    exact_value: Any = None
     inputs: tuple[str, ...] = ()
     faults: tuple[str, ...] = ()
 
@@ -79,7 +80,8 @@ class Verification:
         lines += [f"{name + ' error':<16}{error:.3e}" for name, error in self.errors.items()]
         lines.append(f"{'tolerance':<16}{self.tolerance:.3e}")
         if self.measurement:
-            found = f"{self.measurement.value:.6g}, and the reference's is {self.exact_value:.6g}"
+            found = number_text(self.measurement.value)
+            found += f", and the reference's is {number_text(self.exact_value)}"
             lines.append(f"{'value':<16}{found}")
         if self.model_errors:
             gaps = ", ".join(f"{name} {gap:.1%}" for name, gap in self.model_errors.items())
@@ -148,8 +150,8 @@ def _against(flow: Flow, found: Array, decoder: Decoder[Result], tolerance: floa
 
 
 def _of_a_number(found: Measurement, flow: Flow, tolerance: float) -> Verification:
-    value, scale, vanishing = flow.solver.exact_number(found.measure, found.component)
-    errors = {found.measure: abs(found.value - value) / scale}
+    value, scale, vanishing = flow.exact_number(found.measure, found.component)
+    errors = {found.measure: float(np.nanmax(np.abs(found.value - value))) / scale}
     notes = vanishing_notes(vanishing)
     return Verification(errors, tolerance, notes=tuple(notes), measurement=found, exact_value=value)
 

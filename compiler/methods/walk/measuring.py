@@ -1,6 +1,7 @@
 """What a walk measures, from the options and the flow."""
 
 from stokesc.limits import MAX_POINTS
+from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures import Measure
 from stokesc.options import WalkOptions
@@ -31,8 +32,7 @@ def _pushed_axis(flow: IncompressibleFlow, options: WalkOptions) -> int | None:
     return flow.pushed_axis() if is_open and is_held else None
 
 
-def needs_sign(measure: Measure, options: WalkOptions, force: list[float] | None) -> bool:
-    """A mean along a steady, uniform `force` has that force's sign, as the flow dissipates."""
-    pushed = tuple(axis for axis, push in enumerate(force or []) if push)
-    is_known = options.amplify and measure.name == "mean" and pushed == measure.components
+def needs_sign(measure: Measure, options: WalkOptions, enclosure: Enclosure | None) -> bool:
+    """Sampling reads an overlap by its sign qubit, even if that sign is known."""
+    is_known = options.amplify and enclosure and enclosure.weights_over_force(measure)
     return measure.name != "energy" and not is_known

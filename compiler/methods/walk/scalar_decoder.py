@@ -14,6 +14,7 @@ from stokesc.readout.decoder import UNKNOWN_BIAS, NumberDecoder
 from stokesc.readout.fit import Evidence
 from stokesc.readout.manifest import DeviceRecord
 from stokesc.results.measurement import Derived, Measurement
+from stokesc.units import darcies_a_square
 
 # The inverse of a mean that could be zero has no error bar.
 _CLEAR_SIGMAS = 3
@@ -117,6 +118,8 @@ def from_mean(
     # A slanting force mixes two entries of the permeability.
     if len(pushes) == 1:
         factors = {"permeability": parameters.viscosity / pushes[0], **factors}
+        if parameters.unit:
+            factors["darcy"] = factors["permeability"] * darcies_a_square(parameters.unit)
     found = {
         name: Derived(by * value + 0.0, error and abs(by) * error) for name, by in factors.items()
     }

@@ -18,6 +18,8 @@ from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.models.incompressible.sampling import averaged, layer, squeezed
 from stokesc.options import SHARP
 
+_ROUNDING = 1e-12
+
 
 @dataclass(frozen=True, eq=False)
 class Enclosure:
@@ -126,6 +128,23 @@ class Enclosure:
             for key, values in layers.items():
                 layers[key] = reflection.spread(values, key[0].bit_length() - 1, cells)
         return layers
+
+    def weights_over_force(self, measure: Measure) -> float | None:
+        """λ, if the weights are λ·f for a force f that alone drives a steady flow.
+
+        The number is then λ times the flow's dissipation f·u, and so has the sign of λ.
+        """
+        is_forced = not any(map(self.layers, ("walls", "inlets", "pressure")))
+        if not (measure.is_overlap and self.parameters.is_steady and is_forced):
+            return None
+        force, weights = self.layers("force"), self.loaded_weights(measure)
+        if not force or force.keys() != weights.keys():
+            return None
+        pairs = [np.broadcast_arrays(force[place], weights[place]) for place in force]
+        pushes, given = (np.concatenate([pair[i].ravel() for pair in pairs]) for i in (0, 1))
+        factor = float(given @ pushes / (pushes @ pushes))
+        is_parallel = np.linalg.norm(given - factor * pushes) <= _ROUNDING * np.linalg.norm(given)
+        return factor if is_parallel else None
 
     def on_grid(self, grid: Grid, solids: Sequence[Array]) -> "Enclosure":
         """The same flow past other `solids` on another grid. Data is averaged, never refined."""

@@ -13,15 +13,21 @@ from stokesc.errors import InputError
 from stokesc.ir.layout import bits_for
 from stokesc.ir.polynomial import Array
 from stokesc.ir.words import counted
-from stokesc.models.base import Flow
+from stokesc.models.base import ExactNumber, Flow
 from stokesc.models.incompressible.advice import geometry_warnings
-from stokesc.models.incompressible.boundary import Boundary, Side, conditions_of, with_sides
+from stokesc.models.incompressible.boundary import (
+    PRESSURE,
+    Boundary,
+    Side,
+    conditions_of,
+    with_sides,
+)
 from stokesc.models.incompressible.enclosing import inlets_of
 from stokesc.models.incompressible.given_flow import GivenFlow
 from stokesc.models.incompressible.parameters import with_defaults
 from stokesc.models.incompressible.record import ArrayRecord, IncompressibleRecord, SolidRecord
 from stokesc.models.incompressible.vortex import vortex_fields
-from stokesc.options import SCAN, STEADY
+from stokesc.options import PERMEABILITY, SCAN, STEADY
 from stokesc.problem.advice import field_warnings
 from stokesc.problem.given_fields import FieldMaker
 from stokesc.problem.given_solid import (
@@ -32,6 +38,7 @@ from stokesc.problem.given_solid import (
     solid_field,
 )
 from stokesc.readout.manifest import ProblemRecord
+from stokesc.results.setting import WALL
 from stokesc.solids.blocks import Blocks
 
 if TYPE_CHECKING:
@@ -118,6 +125,50 @@ class IncompressibleFlow(GivenFlow, Flow):
             unit=self.parameters.unit,
             flow_from=partial(self.given, folder=Path()),
         )
+
+    def driven(self, direction: Sequence[float]) -> Self:
+        """The same medium, with a steady unit push in this `direction` and nothing else.
+
+        The push is a force if the box is periodic. Else it is a pressure drop between walls, along
+        one axis. The weights are that direction too.
+        """
+        sides: dict[str, object] = {}
+        force = list(direction)
+        if self.grid.closed:
+            (axis,) = np.flatnonzero(direction).tolist()
+            drop = self.parameters.density * self.grid.lengths[axis]
+            sides = {
+                "*": WALL,
+                str(Side(axis, 0)): {PRESSURE: drop},
+                str(Side(axis, 1)): {PRESSURE: 0},
+            }
+            force = [0] * self.grid.d
+        conditions = conditions_of(sides, self.grid.d)
+        maker = FieldMaker(with_sides(self.grid, conditions), Path())
+        return replace(
+            self,
+            parameters=replace(self.parameters, time=STEADY, decay=0.0),
+            velocity=maker.vector("velocity", None),
+            force=maker.vector("force", force),
+            weights=maker.vector("weights", list(direction)),
+            boundary=Boundary.of(conditions, maker),
+        )
+
+    @cached_property
+    def along_axes(self) -> list[Self]:
+        """The flows whose means make the permeability tensor."""
+        if not (self.grid.closed or self.has_solid):
+            raise InputError("a permeability needs a solid or walls; add one of them")
+        return [self.driven(direction) for direction in np.eye(self.grid.d).tolist()]
+
+    def exact_number(self, measure: str, component: int | None) -> ExactNumber:
+        if measure != PERMEABILITY:
+            return super().exact_number(measure, component)
+        means = np.transpose([flow.solver.exact_means() for flow in self.along_axes])
+        tensor = self.parameters.viscosity * means
+        if self.grid.closed:
+            tensor = np.where(np.eye(self.grid.d), tensor, np.nan)
+        return ExactNumber(tensor, float(np.nanmax(np.abs(tensor))), ())
 
     def projected(self, cells: int) -> Self:
         if not self.blocks and self.solid_cells is None:

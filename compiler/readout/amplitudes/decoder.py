@@ -60,17 +60,7 @@ class RunsDecoder(Decoder[Measurement]):
         return self._decoded(Tally(calls, times * shots, hits), shots)
 
     def sampled(self, counts: Counts, raw: bool) -> Measurement:
-        found = self._decoded(self._tally(counts), counts.shots)
-        if not found.warnings:
-            return found
-        turned = self._decoded(self._tally(counts.reversed()), counts.shots)
-        if turned.warnings:
-            return found
-        if counts.from_tuples:
-            note = "tuples of bits could be read in two ways; these fit with bit 0 first"
-            return replace(turned, notes=(note, *turned.notes))
-        hint = "they fit with their bits reversed; add --reverse-bits, or drop it if it was given"
-        return replace(found, notes=(*found.notes, hint), warnings=(*found.warnings, hint))
+        return self._decoded(self._tally(counts), counts.shots)
 
     def _tally(self, counts: Counts) -> Tally:
         calls, times = np.array(self.record.runs).T

@@ -93,7 +93,8 @@ def _plan(
         raise InputError(
             "the weights are zero on every wave of the band; mend them, or drop --band"
         )
-    layout = _layout(model, needs_sign(model.metric.measure, options, flow.uniform_force()))
+    enclosure = None if flow.is_periodic else flow.enclosure
+    layout = _layout(model, needs_sign(model.metric.measure, options, enclosure))
     if (filters := _cheapest_filters(model, layout, options.tol)) is None:
         return None
     metric = model.metric
@@ -103,7 +104,7 @@ def _plan(
         slots=_slots(model, layout, folding.copies),
         metric=metric,
         found=found,
-        tolerance=options.tol,
+        tolerance=options.noise_tol,
         weights_norm=size_of(metric.weights[:, model.loaded]),
         force=flow.uniform_force(),
     )

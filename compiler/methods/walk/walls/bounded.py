@@ -87,7 +87,7 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
     )
     solid, marks = _solid_cost(solved, fine, own, is_sampled)
     loading = _loading_cnots(solved, fine, accepted.approximation)
-    reading = reading_for(emulator, accepted, solved, own.read, options.tol)
+    reading = reading_for(emulator, accepted, solved, own.read, options.noise_tol)
     found = reading.at(
         combination_for(accepted.approximation, solved, emulator.metric).subnormalisations
     )

@@ -52,8 +52,8 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> WallsPlan:
     emulated = choose(emulator, options.tol, is_final=is_solved)
     accepted = emulated if is_solved else emulated.refined(emulator.solution, enclosure)
     force = flow.uniform_force()
-    registers = registers_for(enclosure, accepted.approximation, measure, options, force)
-    reading = reading_for(emulator, accepted, enclosure, registers.read, options.tol)
+    registers = registers_for(enclosure, accepted.approximation, measure, options)
+    reading = reading_for(emulator, accepted, enclosure, registers.read, options.noise_tol)
     errors = emulator.metric.errors(emulator.solution.pair(accepted.fields))
     if not is_solved:
         # A coarse grid's error may be small by chance, or because it lacks the flow.
@@ -61,7 +61,7 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> WallsPlan:
         errors = {name: max(error, least) for name, error in errors.items()}
     combination = combination_for(accepted.approximation, enclosure, emulator.metric)
     open_shares = (1.0, 1.0)
-    if options.amplify and force and not registers.layout.register("sign"):
+    if measure.is_overlap and not registers.layout.register("sign"):
         # What is loaded on closed faces is wasted, so the circuit moves it onto the open ones.
         (source,) = accepted.approximation.sources
         weights = enclosure.loaded_weights(measure) if measure.is_overlap else {}

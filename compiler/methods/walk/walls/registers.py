@@ -30,12 +30,8 @@ def registers_for(
     approximation: Approximation,
     measure: Measure,
     options: WalkOptions,
-    force: list[float] | None = None,
 ) -> Registers:
-    """A solid that no narrow circuit can mark gets the default number of qubits.
-
-    The `force` is given if it is uniform, and alone drives a steady flow.
-    """
+    """A solid that no narrow circuit can mark gets the default number of qubits."""
     geometry = enclosure.geometry
     kinds = {response.series.field for response in approximation.responses}
     sizes = {
@@ -51,7 +47,7 @@ def registers_for(
     sizes |= {
         "outside": int(measure.is_number),
         "signal": 1,
-        "sign": int(needs_sign(measure, options, force)),
+        "sign": int(needs_sign(measure, options, enclosure)),
     }
     bare = WalkLayout(enclosure.grid.axis_qubits, tuple(sizes.items()))
     is_coarse = measure.is_number or options.readout == "band"

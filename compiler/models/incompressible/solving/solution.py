@@ -21,6 +21,7 @@ from stokesc.models.incompressible.solving.solvers import EXACT_POISSON, Project
 from stokesc.models.incompressible.solving.symmetry import Symmetric
 from stokesc.problem.error_norms import ROUNDING, NaturalScales, Norms, norms_of, size_of
 from stokesc.progress import working
+from stokesc.solids.connectivity import has_open_way
 
 _NOTHING = 1e-100
 _FEW_CELLS = 64
@@ -127,6 +128,16 @@ class Solution:
     @cached_property
     def steady(self) -> tuple[Array, Array]:
         return self.steady_velocity, self._pressure(self.steady_velocity)
+
+    def mean_velocity(self) -> Array:
+        """Of the steady flow over the computed box. It is 0 along an axis with no open way."""
+        self._check_friction()
+        geometry = self.enclosure.geometry
+        means = (
+            self.differences.as_vector(self.steady_velocity).reshape(geometry.d, -1).mean(axis=1)
+        )
+        self.release()
+        return np.asarray(means * [has_open_way(geometry, axis) for axis in range(geometry.d)])
 
     def moments(self) -> Moments:
         """For a flow that a force alone drives. Its norm counts the closed faces too."""

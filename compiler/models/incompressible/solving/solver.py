@@ -5,7 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from stokesc.errors import LimitError
+from stokesc.ir.polynomial import Array
 from stokesc.models.base import ExactNumber, Figures, Reference, Solver
 from stokesc.models.incompressible.given_flow import GivenFlow
 from stokesc.models.incompressible.measures import Measure
@@ -116,6 +119,20 @@ class IncompressibleSolver(Solver):
         return ExactNumber(
             metric.value(metric.solution[0]), metric.scales[measure], metric.vanishing
         )
+
+    def exact_means(self) -> Array:
+        """The mean of each component of a steady velocity between walls or solids."""
+        solved = self._exact()
+        assert isinstance(solved, Solution)
+        return solved.mean_velocity()
+
+    @cached_property
+    def rough_means(self) -> Array:
+        """The same for planning. A survey knows only the mean along its own axis."""
+        if not self.survey:
+            return self._glimpsed.mean_velocity()
+        mean = self.survey.figures().values["permeability"] / self.flow.parameters.viscosity
+        return np.asarray(mean * np.eye(self.flow.grid.d)[self.survey.axis])
 
     def _exact(self) -> Spectrum | Solution:
         if self.flow.is_periodic:

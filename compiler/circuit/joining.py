@@ -1,0 +1,125 @@
+"""A result in parts: each is built on its own, and one file runs them all."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from stokesc.circuit.building import Build, build
+from stokesc.emit.facts import estimated
+from stokesc.emit.report import Accuracy, Fact, Headline, Totals
+from stokesc.errors import InputError
+from stokesc.estimators.base import Estimator
+from stokesc.estimators.sums import Sum
+from stokesc.ir.circuit.counts import cx_count
+from stokesc.ir.circuit.joining import joined
+from stokesc.ir.circuit.logical import LogicalCount
+from stokesc.ir.gates import Circuit
+from stokesc.ir.words import counted
+from stokesc.methods.base import Bound, Forecast, Method
+from stokesc.models.base import Flow
+from stokesc.options import Options
+from stokesc.passes.base import Pass
+from stokesc.readout.manifest import DeviceRecord, Manifest, ProblemRecord
+
+
+@dataclass(frozen=True, kw_only=True)
+class Joined(Build):
+    """Its plan and its passes are those of the first of the `parts`."""
+
+    parts: Sequence[Build]
+    whole: Sum
+
+    @cached_property
+    def circuit(self) -> Circuit:
+        return joined([part.circuit for part in self.parts])
+
+    @property
+    def cx(self) -> int:
+        return cx_count(self.circuit)
+
+    @property
+    def forecast(self) -> Forecast:
+        errors, kept, shots = zip(*(part.forecast for part in self.parts), strict=True)
+        return Forecast(self.whole.error(errors), min(kept), max(shots))
+
+    @property
+    def needs_qasm3(self) -> str:
+        return "a circuit in parts"
+
+    def shown(self, flow: Flow) -> Flow:
+        return self.whole.parts[0].flow
+
+    def accuracy(self) -> Accuracy | None:
+        first = self.summary.accuracy()
+        assert first
+        error, _, shots = self.forecast
+        none = dict.fromkeys(("velocity", "pressure"))
+        name = self.options.measure
+        return replace(
+            first, predicted_errors=none | {name: error}, shots_by_field=none | {name: shots}
+        )
+
+    def warnings(self) -> list[str]:
+        return list(dict.fromkeys(warning for part in self.parts for warning in part.warnings()))
+
+    def manifest(self, problem: ProblemRecord, device: DeviceRecord | None) -> Manifest:
+        pairs = zip(self.parts, self.whole.parts, strict=True)
+        parts = [built.manifest(part.flow.record(()), None) for built, part in pairs]
+        return self.whole.manifest(problem, parts, self.options)
+
+    def totals(self, top: Headline) -> Totals:
+        by_part = [part.totals(part.headline) for part in self.parts]
+        figures = {
+            name: (max if name == "deepest" else sum)(totals.figures[name] for totals in by_part)
+            for name in by_part[0].figures
+        }
+        shots = top.shots or 1
+        facts = [
+            Fact(
+                "parts",
+                f"{len(self.parts)}, one after another: {self.whole.words}; the plan, the split of "
+                "the costs and the passes are the first one's",
+            ),
+            Fact(
+                "total work",
+                f"{counted(shots, 'shot')} of the file, with {estimated(shots * top.cx)} CNOTs and "
+                f"a T cost of {estimated(shots * top.logical.t_cost)} in all",
+            ),
+        ]
+        return replace(by_part[0], figures=figures, facts=facts)
+
+
+def build_whole(
+    estimator: Estimator, method: Method, flow: Flow, options: Options, extra: Sequence[Pass] = ()
+) -> Build:
+    if not (whole := estimator.in_parts(flow, options)):
+        return build(estimator, method, flow, options, extra)
+    if options.backend or options.basis:
+        raise InputError(
+            f"--measure {options.measure} runs several circuits in turn, which no device's file "
+            "holds; drop --backend and --basis, or measure one mean at a time"
+        )
+    pairs = zip(whole.parts, whole.options(options), strict=True)
+    parts = [build(estimator, method, part.flow, own, extra) for part, own in pairs]
+    return replace(Joined(**vars(parts[0]), parts=parts, whole=whole), options=options)
+
+
+def bound_whole(estimator: Estimator, method: Method, flow: Flow, options: Options) -> Bound:
+    """For `estimate`, where building meets a limit."""
+    if not (whole := estimator.in_parts(flow, options)):
+        return estimator.bound(method, flow, options)
+    pairs = zip(whole.parts, whole.options(options), strict=True)
+    bounds = [estimator.bound(method, part.flow, own) for part, own in pairs]
+    tops = [bound.headline for bound in bounds]
+    headline = Headline(
+        method=tops[0].method,
+        qubits=max(top.qubits for top in tops),
+        cx=sum(top.cx for top in tops),
+        rotations=sum(top.rotations for top in tops),
+        logical=LogicalCount(*map(sum, zip(*(top.logical for top in tops), strict=True))),
+        depth=sum(top.depth for top in tops),
+        predicted_error=whole.error([top.predicted_error for top in tops]),
+        success_probability=min(top.success_probability for top in tops),
+        shots=max(top.shots or 1 for top in tops),
+    )
+    return replace(bounds[0], headline=headline)

@@ -1,0 +1,112 @@
+"""A result as a sum of numbers that an estimator can take, and the tolerance of each."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import combinations
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from stokesc.errors import InputError
+from stokesc.ir.polynomial import Array
+from stokesc.methods.walk.parts import InParts, PartsManifest, SumRecord
+from stokesc.models.incompressible.flow import IncompressibleFlow
+from stokesc.options import Options, PartOptions
+from stokesc.readout.manifest import Manifest, ProblemRecord
+
+# A small part's tolerance is relative to the result, but at most this many times looser for it.
+_MOST_LOOSENING = 4.0
+_LOOSEST = 0.1
+
+
+class Part(NamedTuple):
+    """The mean of a `flow` along the `axis`, or else its weighted mean. Planning has a `guess`."""
+
+    flow: IncompressibleFlow
+    axis: int | None
+    guess: float
+
+
+@dataclass(frozen=True, eq=False)
+class Sum:
+    """Its errors are relative to the `scale`. `words` says what the parts are."""
+
+    parts: Sequence[Part]
+    record: SumRecord
+    scale: float
+    words: str
+
+    @property
+    def _sizes(self) -> Array:
+        """As [entry, part]: each part's share in the result, over the scale."""
+        factors = np.array([entry for entry in self.record.entries if entry])
+        return np.asarray(np.abs(factors * [part.guess for part in self.parts]) / self.scale)
+
+    def error(self, by_part: Sequence[float]) -> float:
+        """A bound on the largest, from the parts' own relative errors."""
+        return float((self._sizes @ by_part).max())
+
+    def options(self, whole: Options) -> list[Options]:
+        """Each part adds about as much to an entry's error as any other."""
+        loosening = np.minimum(1 / self._sizes.max(axis=0), _MOST_LOOSENING)
+        shares = self._sizes * loosening
+        bias, noise = (
+            np.minimum(whole.tol * loosening / spans.max(), max(whole.tol, _LOOSEST))
+            for spans in (shares.sum(axis=1), np.linalg.norm(shares, axis=1))
+        )
+        found: list[Options] = []
+        for part, *tolerances in zip(self.parts, bias, noise, strict=True):
+            own: dict[str, Any] = dict(
+                zip(("tol", "noise"), map(_three_digits, tolerances), strict=True)
+            )
+            what: dict[str, Any] = {"measure": "weighted", "component": "all"}
+            if part.axis is not None:
+                what = {"measure": "mean", "component": part.axis}
+            found.append(PartOptions(**vars(whole) | own | what))
+        return found
+
+    def manifest(self, problem: ProblemRecord, parts: list[Manifest], whole: Options) -> Manifest:
+        plan = parts[0].plan.model_copy(update={"measure": whole.measure, "tolerance": whole.tol})
+        stored = {"problem": problem, "plan": plan, "readout": self.record}
+        return PartsManifest.model_validate(
+            stored | {"estimator": InParts.model_validate({"parts": parts})}
+        )
+
+
+def _three_digits(tolerance: float) -> float:
+    """A stored tolerance is to say little of the solution."""
+    return float(f"{tolerance:.3g}")
+
+
+def permeability_tensor(flow: IncompressibleFlow) -> Sum:
+    """K_ii = a·U_i for the viscosity a, and the mean U_i under a unit push along the axis i.
+
+    In a periodic box, a push and weights along e_i ± e_j give (K_ii + K_jj ± 2·K_ij)/a. The sign is
+    that of K_ij, so that this number does not vanish. An axis with no open way needs no circuit.
+    """
+    d, viscosity = flow.grid.d, flow.parameters.viscosity
+    guess = np.array([driven.solver.rough_means for driven in flow.along_axes])
+    if not (axes := np.flatnonzero(guess.diagonal()).tolist()):
+        raise InputError(
+            "no way is open along any axis, so the permeability is 0; if solid and fluid are "
+            "swapped, change invert"
+        )
+    if flow.blocks:
+        guess = np.diag([guess.max()] * d)
+    parts = [Part(flow.along_axes[axis], axis, guess[axis, axis]) for axis in axes]
+    pairs = [] if flow.grid.closed else list(combinations(axes, 2))
+    factors = np.zeros((d, d, len(parts) + len(pairs)))
+    factors[axes, axes, range(len(axes))] = viscosity
+    for i, j in pairs:
+        sign = -1.0 if guess[i, j] < -1e-6 * guess.max() else 1.0
+        direction = np.eye(d)[i] + sign * np.eye(d)[j]
+        own = viscosity * np.eye(factors.shape[2])[len(parts)]
+        factors[i, j] = factors[j, i] = sign * (own - factors[i, i] - factors[j, j]) / 2
+        parts.append(Part(flow.driven(direction.tolist()), None, direction @ guess @ direction))
+    entries = [
+        None if flow.grid.closed and i != j else factors[i, j].tolist() for i, j in np.ndindex(d, d)
+    ]
+    words = "a steady force along each axis, and along each diagonal"
+    if flow.grid.closed:
+        words = "a steady pressure drop between walls along each axis"
+    return Sum(parts, SumRecord(entries=entries), viscosity * guess.max(), words)

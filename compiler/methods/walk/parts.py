@@ -1,0 +1,199 @@
+"""A result that is a sum of several numbers, each from its own circuit in the same file."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import accumulate, chain
+from typing import Annotated, ClassVar, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from stokesc.errors import InputError
+from stokesc.ir.layout import OneRegister
+from stokesc.ir.polynomial import Array
+from stokesc.methods.walk.manifest import WalkManifest, WalkPlanRecord
+from stokesc.methods.walk.scalar_decoder import from_mean
+from stokesc.models.incompressible.record import IncompressibleRecord
+from stokesc.options import NUMBERS, PERMEABILITY
+from stokesc.readout.circuit_file import COMPILE_AGAIN, CircuitFile
+from stokesc.readout.counts import Counts
+from stokesc.readout.decoder import Decoder, Result, decode_counts
+from stokesc.readout.estimation import Estimation, Outcomes
+from stokesc.readout.manifest import Description, Manifest
+from stokesc.readout.records import Finite, Record
+from stokesc.results.measurement import Derived, Measurement
+from stokesc.simulation.qasm_reading import without_comments
+from stokesc.units import darcies_a_square
+
+_DECLARATIONS = re.compile(r"\bqubit\[\d+\] q;\s*bit\[\d+\] meas;")
+_BIT = re.compile(r"\bmeas\[(\d{1,9})\]")
+
+
+class SumRecord(Record):
+    """Each of the `entries` has a factor for each part's number, or is None if it is not measured.
+
+    A tensor has d·d entries, row by row, and any other result one. A mean is along the
+    `component`, and has the uniform `force` if that alone drives the flow.
+    """
+
+    entries: list[list[Finite] | None]
+    component: Annotated[int, Field(ge=0, le=2)] | None = None
+    force: list[Finite] | None = None
+
+
+class InParts(Estimation):
+    """A shot runs the `parts` in turn, and has the first one's bits lowest."""
+
+    flag: ClassVar[str | None] = "--measure permeability"
+
+    name: str = "parts"
+    parts: Annotated[list[WalkManifest], Field(min_length=1, max_length=20)]
+
+    def width(self, manifest: Manifest) -> int:
+        return sum(part.width for part in self.parts)
+
+    @property
+    def first_bits(self) -> list[int]:
+        return [0, *accumulate(part.width for part in self.parts)][:-1]
+
+    def header(self) -> list[str]:
+        ends = zip(self.first_bits, self.parts, strict=True)
+        spans = ", ".join(f"{first}-{first + part.width - 1}" for first, part in ends)
+        return [f"The parts run in turn, and write the bits {spans}."]
+
+    def outcomes(self, file: CircuitFile) -> Outcomes:
+        """Its probabilities have an array for each part."""
+        found = [part.manifest.estimation.outcomes(part) for part in self._files(file)]
+        by_part = np.empty(len(found), object)
+        by_part[:] = [outcomes.probabilities for outcomes in found]
+        said = (
+            tuple(dict.fromkeys(chain.from_iterable(getattr(each, kind) for each in found)))
+            for kind in Outcomes._fields[1:]
+        )
+        return Outcomes(by_part, *said)
+
+    def _files(self, file: CircuitFile) -> Iterator[CircuitFile]:
+        """Each part as a file of its own: the definitions, and its lines up to its last bit."""
+        wrong = InputError(f"{file.name} does not hold the parts of its manifest; {COMPILE_AGAIN}")
+        halves = _DECLARATIONS.split(without_comments(str(file.source)))
+        if len(halves) != 2:
+            raise wrong
+        definitions, rest = halves
+        for first, part in zip(self.first_bits, self.parts, strict=True):
+            ends = list(re.finditer(rf"meas\[{first + part.width - 1}\] = measure [^;]*;", rest))
+            if not ends:
+                raise wrong
+            own, rest = rest[: ends[-1].end()], rest[ends[-1].end() :].lstrip()
+            if not (rest.startswith("reset q;") if part is not self.parts[-1] else not rest):
+                raise wrong
+            rest = rest.removeprefix("reset q;")
+            registers = f"qubit[{part.layout.qubits + part.ancillas}] q;\nbit[{part.width}] meas;\n"
+            yield replace(
+                file, manifest=part, source=definitions + registers + _lowered(own, first)
+            )
+
+
+def _lowered(statements: str, by: int) -> str:
+    return _BIT.sub(lambda found: f"meas[{int(found[1]) - by}]", statements)
+
+
+class PartsManifest(Manifest):
+    """`plan` is the first part's, with the whole's measure and tolerance."""
+
+    version: int = 4
+    problem: IncompressibleRecord
+    plan: WalkPlanRecord
+    readout: SumRecord
+    estimator: InParts
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        entries, parts = self.readout.entries, self.estimator.parts
+        checks = [
+            len(entries) == (self.problem.d**2 if self.plan.measure == PERMEABILITY else 1),
+            all(factors is None or len(factors) == len(parts) for factors in entries),
+            all(part.plan.measure in NUMBERS for part in parts),
+            (self.readout.component or 0) < self.problem.d,
+            self.readout.force is None or len(self.readout.force) == self.problem.d,
+        ]
+        if not all(checks):
+            raise ValueError("its parts contradict each other")
+        return self
+
+    @property
+    def layout(self) -> OneRegister:
+        return OneRegister(max(part.layout.qubits + part.ancillas for part in self.estimator.parts))
+
+    def call_decoder(self, name: str) -> Decoder[Result]:
+        return SumDecoder(self, [part.decoder(name) for part in self.estimator.parts])
+
+    def observable(self) -> list[tuple[int, float]]:
+        raise InputError("a sum of several circuits has no single observable; measure a mean")
+
+    def describe(self) -> Description:
+        cells = " x ".join(map(str, self.problem.grid.shape))
+        return Description(
+            f"Incompressible Stokes flow on {cells} cells: the {self.plan.measure}, in parts.",
+            {"q": "each part's registers, as its entry in the manifest has them"},
+            "Turn its counts into numbers with: stokesc decode FILE COUNTS",
+        )
+
+
+@dataclass(frozen=True)
+class SumDecoder(Decoder[Measurement]):
+    """The parts are independent, so their errors add in squares."""
+
+    judges_counts: ClassVar[bool] = True
+
+    manifest: PartsManifest
+    parts: Sequence[Decoder[Result]]
+
+    def exact(self, probabilities: Array) -> Measurement:
+        pairs = zip(self.parts, probabilities, strict=True)
+        return self._sum([part.exact(own) for part, own in pairs])
+
+    def drawn(
+        self, probabilities: Array, shots: int, random: np.random.Generator, raw: bool = False
+    ) -> Measurement:
+        pairs = zip(self.parts, probabilities, strict=True)
+        return self._sum([part.drawn(own, shots, random, raw) for part, own in pairs])
+
+    def sampled(self, counts: Counts, raw: bool) -> Measurement:
+        record = self.manifest.estimator
+        by_part = zip(self.parts, record.first_bits, record.parts, strict=True)
+        return self._sum(
+            [
+                decode_counts(counts.part(first, own.width), part, raw)
+                for part, first, own in by_part
+            ]
+        )
+
+    def _sum(self, results: Sequence[Result]) -> Measurement:
+        found = [result for result in results if isinstance(result, Measurement)]
+        readout, parameters = self.manifest.readout, self.manifest.problem.parameters
+        factors = np.array([entry or [np.nan] * len(found) for entry in readout.entries])
+        values = factors @ [part.value for part in found]
+        errors = np.sqrt(factors**2 @ [(part.error or 0) ** 2 for part in found])
+        has_errors = all(part.error is not None for part in found)
+        derived = {}
+        if self.manifest.plan.measure == PERMEABILITY:
+            shape = (parameters.d, parameters.d)
+            total = Derived(values.reshape(shape), errors.reshape(shape) if has_errors else None)
+            if parameters.unit:
+                darcies = darcies_a_square(parameters.unit)
+                derived["darcy"] = Derived(*(x if x is None else darcies * x for x in total))
+        else:
+            total = Derived(float(values[0]), float(errors[0]) if has_errors else None)
+            if readout.component is not None:
+                derived = from_mean(total, readout.component, readout.force, parameters)
+        return Measurement(
+            self.manifest.plan.measure,
+            *total,
+            kept=min(part.kept for part in found),
+            component=readout.component,
+            shots=found[0].shots,
+            derived=derived,
+            notes=tuple(dict.fromkeys(note for part in found for note in part.notes)),
+            warnings=tuple(dict.fromkeys(note for part in found for note in part.warnings)),
+        )
