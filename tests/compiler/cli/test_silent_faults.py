@@ -12,7 +12,7 @@ from sided_oracle import SidedBox
 
 import stokesc
 from stokesc.linear import factored, multigrid
-from stokesc.models.incompressible.solving import solvers
+from stokesc.models.incompressible import sparse_solves as solvers
 
 BLOCK = {"nx": 2, "time": "steady", "solid": "x < 0.25 and y < 0.25"}
 AT_REST = ("velocity", lambda *x: np.zeros(2))

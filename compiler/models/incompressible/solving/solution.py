@@ -17,8 +17,8 @@ from stokesc.models.incompressible.folding import Folding
 from stokesc.models.incompressible.measures import ErrorMetric, Measure, Pair
 from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.responses import to_velocity
-from stokesc.models.incompressible.solving.solvers import EXACT_POISSON, Projection, Stokes
-from stokesc.models.incompressible.solving.symmetry import Symmetric
+from stokesc.models.incompressible.sparse_solves import EXACT_POISSON, Projection, Stokes
+from stokesc.models.incompressible.symmetry import Symmetric
 from stokesc.problem.error_norms import ROUNDING, NaturalScales, Norms, norms_of, size_of
 from stokesc.progress import working
 from stokesc.solids.connectivity import has_open_way

@@ -11,7 +11,7 @@ from walled_flows import exact, throat_flow
 import stokesc
 from stokesc import limits
 from stokesc.methods.walk.walls import gap
-from stokesc.models.incompressible.solving import solvers
+from stokesc.models.incompressible import sparse_solves as solvers
 from stokesc.models.incompressible.solving.coarsening import coarsened
 from stokesc.solids.connectivity import has_open_way
 
