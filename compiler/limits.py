@@ -12,6 +12,7 @@ MAX_NQ_FITTED = 10
 MAX_QUBITS, DEFAULT_QUBITS = 5_000, 200
 MAX_STEPS = 1_000_000
 MIN_TOLERANCE = 1e-9
+MIN_ERROR_BUDGET = 1e-12
 # Physical parameters stay within this factor of 1, so that no product of them overflows.
 MAX_MAGNITUDE = 1e30
 

@@ -25,6 +25,7 @@ NUMBERS = ("mean", "energy", "weighted")
 PERMEABILITY = "permeability"
 MEASURES = ("fields", "velocity", "pressure", *NUMBERS, PERMEABILITY)
 AIMS = ("cnots", "t")
+UNDOINGS = BY_GATES, BY_MEASUREMENT = ("gates", "measure")
 READOUTS = ("grid", "band")
 PROFILES = ("kink", "smooth", "fitted")
 ORDERS = (1, 2, 4)
@@ -60,6 +61,9 @@ REQUIRED_PASSES = (
     "expand-toffolis",
     "walk-parities",
     "amplify",
+    "look-up-signs",
+    "estimate-phase",
+    "measure-undoing",
 )
 OUTPUT_OPTIONS = ("format", "report", "print_after")
 
@@ -73,13 +77,16 @@ class _SharedOptions:
     disable_pass: tuple[str, ...] = ()
     minimize: str = "cnots"
     qubits: int | None = None
+    uncompute: str = BY_GATES
+    error_budget: float = 0.01
 
     @property
     def aim(self) -> "Aim":
         from stokesc.ir.circuit.aim import Aim
 
         is_t = self.minimize == "t"
-        return Aim(is_t, self.qubits or (limits.DEFAULT_QUBITS if is_t else None))
+        qubits = self.qubits or (limits.DEFAULT_QUBITS if is_t else None)
+        return Aim(is_t, qubits, self.uncompute == BY_MEASUREMENT)
 
     @property
     def structured(self) -> bool:
@@ -141,6 +148,7 @@ class WalkOptions(_SharedOptions):
     measure: str = "fields"
     amplify: bool = False
     most_calls: int | None = None
+    phase_estimation: bool = False
 
     @property
     def noise_tol(self) -> float:
@@ -165,6 +173,8 @@ class PartOptions(Options):
     """For one part of a sum. Biases add up, but noise only in its squares, so it may be larger."""
 
     noise: float = 0.01
+    # Of polarisation: this multiple of the weights joins the force, and the two are the weights.
+    mixed: float = 0.0
 
     @property
     def noise_tol(self) -> float:
@@ -187,9 +197,32 @@ def resolve_options(from_file: Mapping[str, Any], given: Mapping[str, Any]) -> O
     for first, second in _RIVALS:
         if first in values and second in values:
             raise InputError(f"--{first} and --{second} exclude each other; give only one")
-    options = Options(**{name: _checked(name, value) for name, value in values.items()})
+    checked = {name: _checked(name, value) for name, value in values.items()}
+    options = Options(**_with_implied(checked, given))
     _check_together(options)
     return options
+
+
+def _with_implied(values: dict[str, Any], given: Mapping[str, Any]) -> dict[str, Any]:
+    """Phase estimation and measured undoing are for an error-corrected machine."""
+    for asked, other in (("amplify", "phase_estimation"), ("phase_estimation", "amplify")):
+        if given.get(asked) and not given.get(other):
+            values = values | {other: False}
+    if values.get("phase_estimation"):
+        if values.get("amplify"):
+            raise InputError("--amplify and --phase-estimation exclude each other; give only one")
+        values = {"uncompute": BY_MEASUREMENT} | values
+    elif values.get("uncompute") != BY_MEASUREMENT:
+        return values
+    flag = "--phase-estimation" if values.get("phase_estimation") else "--uncompute measure"
+    if given.get("minimize") == "cnots":
+        raise InputError(f"{flag} saves T gates, and no CNOTs; drop --minimize cnots")
+    if values.get("basis") or values.get("backend"):
+        raise InputError(
+            f"{flag} is for an error-corrected machine, and its file is not flat; drop --backend "
+            "and --basis"
+        )
+    return values | {"minimize": "t"}
 
 
 def names(option: str, value: object) -> tuple[str, ...]:
@@ -202,7 +235,7 @@ def names(option: str, value: object) -> tuple[str, ...]:
 
 def _checked(name: str, value: Any) -> Any:
     choices = {"method": METHODS, "profile": PROFILES, "basis": BASES}
-    choices |= {"measure": MEASURES, "readout": READOUTS, "minimize": AIMS}
+    choices |= {"measure": MEASURES, "readout": READOUTS, "minimize": AIMS, "uncompute": UNDOINGS}
     ranges = {
         "nq": limits.MAX_NQ,
         "steps": limits.MAX_STEPS,
@@ -223,6 +256,13 @@ def _checked(name: str, value: Any) -> Any:
         if real(name, value) < limits.MIN_TOLERANCE:
             raise InputError(f"tol must be at least {limits.MIN_TOLERANCE:g}, not {value}")
         return float(value)
+    if name == "error_budget":
+        if not limits.MIN_ERROR_BUDGET <= real("error-budget", value) < 1:
+            raise InputError(
+                f"error-budget is a chance from {limits.MIN_ERROR_BUDGET:g} to below 1, not "
+                f"{value}; 0.01 is 1%"
+            )
+        return float(value)
     if name == "min_kept":
         if real("min-kept", value, allow_zero=True) >= 1:
             raise InputError(f"min-kept is a share and must be below 1, not {value}; 0.05 is 5%")
@@ -235,7 +275,7 @@ def _checked(name: str, value: Any) -> Any:
         if required := set(names("disable-pass", value)) & set(REQUIRED_PASSES):
             raise InputError(f"{required.pop()} cannot be disabled; {nearest('', OPTIONAL_PASSES)}")
         return tuple(choice("disable-pass", step, OPTIONAL_PASSES) for step in names(name, value))
-    is_switch = name in ("evolution_only", "amplify")
+    is_switch = name in ("evolution_only", "amplify", "phase_estimation")
     if not isinstance(value, bool if is_switch else str):
         kind = "true or false" if is_switch else "a name"
         raise InputError(f"{name.replace('_', '-')} must be {kind}, not {shown(value)}")

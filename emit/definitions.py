@@ -11,6 +11,7 @@ from stokesc.ir.gates import (
     Block,
     Circuit,
     Diagonal,
+    Looped,
     NonUnitary,
     Operation,
     Recipe,
@@ -41,7 +42,19 @@ class Definition(NamedTuple):
     has_parameter: bool = False
 
 
-Statement: TypeAlias = Call | NonUnitary
+class ForLoop(NamedTuple):
+    times: int
+    body: tuple["Statement", ...]
+
+
+class Region(NamedTuple):
+    """A block that no gate can hold. A file marks its ends with comments."""
+
+    name: str
+    body: tuple["Statement", ...]
+
+
+Statement: TypeAlias = Call | NonUnitary | ForLoop | Region
 
 
 @dataclass(frozen=True)
@@ -125,6 +138,8 @@ class _Builder:
     def _repeat(self, repeat: Repeat) -> list[Statement]:
         is_one_call = len(repeat.block.body) == 1 and isinstance(repeat.block.body[0], Shared)
         power = self.statements(repeat.block.body if is_one_call else [repeat.block])
+        if isinstance(repeat, Looped) or not all(isinstance(part, Call) for part in power):
+            return [ForLoop(repeat.times, tuple(power))]
         calls = []
         for bit in range(repeat.times.bit_length()):
             if bit:
@@ -136,14 +151,14 @@ class _Builder:
     def _define(self, name: str, statements: list[Statement]) -> list[Statement]:
         """A gate can hold only gates, so any other block stays as its statements."""
         calls = [statement for statement in statements if isinstance(statement, Call)]
+        # A user's pass may name a block anything, so make it a safe identifier of our own.
+        stem = re.sub(r"[^a-z0-9_]", "_", name.lower())
         if not calls or len(calls) < len(statements):
-            return statements
+            return [Region(stem, tuple(statements))] if statements else []
         wires = tuple(sorted({qubit for call in calls for qubit in call.qubits}))
         local = {qubit: index for index, qubit in enumerate(wires)}
-        body = tuple(Call(c.name, tuple(local[q] for q in c.qubits), c.angles) for c in calls)
+        body = tuple(Call(c.name, tuple(map(local.__getitem__, c.qubits)), c.angles) for c in calls)
         if body not in self.definitions:
-            # A user's pass may name a block anything, so make it a safe identifier of our own.
-            stem = re.sub(r"[^a-z0-9_]", "_", name.lower())
             plain = stem == "step" or (re.match(r"[a-z]\w{4}", stem) and not _TAKEN.fullmatch(stem))
             stem = stem if plain else f"block_{stem}"
             self.uses[stem] = self.uses.get(stem, 0) + 1
@@ -157,5 +172,17 @@ _TAKEN = re.compile(
     "angle|array|barrier|block|break|complex|component|const|continue|cphase|cswap|default|defcal|"
     r"delay|duration|euler|extern|false|float|gphase|include|input|measure|negctrl|mcrz\d+|opaque|"
     r"output|outside|phase|pragma|qubit|reset|return|signal|source|stretch|switch|while|"
-    r"axis\d+"
+    r"axis\d+|counter|parked|repetition"
 )
+
+
+def statement_count(statements: Iterable[Statement], known: dict[int, int]) -> int:
+    """As a file writes them. `known` remembers the regions that were counted."""
+    total = 0
+    for part in statements:
+        if isinstance(part, ForLoop | Region):
+            if id(part) not in known:
+                known[id(part)] = statement_count(part.body, known)
+            total += known[id(part)]
+        total += 1
+    return total

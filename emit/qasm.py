@@ -2,13 +2,24 @@
 
 from collections.abc import Iterable, Sequence
 
-from stokesc.emit.definitions import Call, Definition, Statement, to_program
+from stokesc.emit.definitions import (
+    Call,
+    Definition,
+    ForLoop,
+    Region,
+    Statement,
+    statement_count,
+    to_program,
+)
 from stokesc.ir.gates import Circuit, IfBit, Measure, Reset
 from stokesc.ir.layout import Layout
 
 CLASSICAL_REGISTER = "meas"
 # Of a multi-controlled RZ: the part of its angle by which each of its rotations turns.
 _PARAMETER = "part"
+_MOST_STATEMENTS = 3_000_000
+# A wider gate is a long look-up, and short names halve its text.
+_MOST_NAMED_WIRES = 256
 
 
 def preamble(version: int, comments: Iterable[str]) -> list[str]:
@@ -44,8 +55,16 @@ def statement(call: Call, names: Sequence[str]) -> str:
     return f"{call.name}({angles}) {operands};" if angles else f"{call.name} {operands};"
 
 
+class TooManyStatements(ValueError):
+    """Gates that no definition can hold are written out at each use."""
+
+
 def to_qasm(circuit: Circuit, comments: Iterable[str] = (), version: int = 3) -> str:
     program = to_program(circuit)
+    if (statements := statement_count(program.main, {})) > _MOST_STATEMENTS:
+        raise TooManyStatements(
+            f"{statements:,} statements, past the limit of {_MOST_STATEMENTS:,}"
+        )
     names = circuit.layout.qubit_names()
     lines = preamble(version, comments)
     for definition in program.definitions:
@@ -68,6 +87,12 @@ def _line(part: Statement, layout: Layout, names: Sequence[str], version: int) -
             is_all = len(qubits) == len(names)
             reset = layout.registers() if is_all else [names[qubit] for qubit in qubits]
             return "\n".join(f"reset {name};" for name in reset)
+        case ForLoop(times, parts):
+            inner = (_line(part, layout, names, version) for part in parts)
+            return "\n".join([f"for int repetition in [1:{times}] {{", *inner, "}"])
+        case Region(name, parts):
+            inner = (_line(part, layout, names, version) for part in parts)
+            return "\n".join([f"// begin {name}", *inner, f"// end {name}"])
         case IfBit(bit, gates):
             body = " ".join(statement(Call(*gate), names) for gate in gates)
             return f"if ({CLASSICAL_REGISTER}[{bit}]) {{ {body} }}"
@@ -78,6 +103,9 @@ def _definition(definition: Definition, names: Sequence[str]) -> list[str]:
     if definition.has_parameter:
         head = f"{definition.name}({_PARAMETER})"
         arguments = [*(f"c{wire}" for wire in definition.wires[:-1]), "target"]
+    elif len(definition.wires) > _MOST_NAMED_WIRES:
+        head = definition.name
+        arguments = [f"w{wire}" for wire in definition.wires]
     else:
         head = definition.name
         arguments = [names[wire].replace("[", "_").rstrip("]") for wire in definition.wires]

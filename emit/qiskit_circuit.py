@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from stokesc.emit.definitions import Call, Definition, Statement, to_program
+from stokesc.emit.definitions import Call, Definition, ForLoop, Region, Statement, to_program
 from stokesc.emit.qasm import CLASSICAL_REGISTER
 from stokesc.ir.gates import Circuit, IfBit, Measure, Reset
 
@@ -39,6 +39,11 @@ class _Gates:
                 case IfBit(bit, gates):
                     with circuit.if_test((circuit.clbits[bit], 1)):
                         self.add([Call(*gate) for gate in gates], circuit)
+                case ForLoop(times, body):
+                    with circuit.for_loop(range(times)):
+                        self.add(body, circuit)
+                case Region(_, body):
+                    self.add(body, circuit)
                 case Call(name, qubits, angles, scales):
                     angles = (angles[0] * theta,) if scales else angles
                     if name in self.definitions:

@@ -15,7 +15,7 @@ from stokesc.ir.level import InvalidIR
 from stokesc.ir.polynomial import Array, Polynomial
 
 # name: (qubits, angles). Controls come before the target, and all are on |1⟩. `mcrz` takes any
-# number of them. `ir/circuit/toffolis.py` defines the last five gates.
+# number of them. `ir/circuit/toffolis.py` defines the last six gates.
 SIGNATURES = {
     "gphase": (0, 1),
     "h": (1, 0),
@@ -24,8 +24,11 @@ SIGNATURES = {
     "rz": (1, 1),
     "u3": (1, 3),
     "cx": (2, 0),
+    "z": (1, 0),
+    "cz": (2, 0),
     "mcrz": (None, 1),
     "ccx": (3, 0),
+    "ccz": (3, 0),
     "and": (None, 0),
     "unand": (None, 0),
     "rccx": (None, 0),
@@ -33,6 +36,8 @@ SIGNATURES = {
 }
 _INVERSE_NAMES = {"and": "unand", "unand": "and", "rccx": "unrccx", "unrccx": "rccx"}
 _UNDO = "undo_"
+# The gates that negate one basis state, by their number of qubits.
+SIGNS = {1: "z", 2: "cz", 3: "ccz"}
 
 # The names of the three blocks of a whole circuit.
 PREPARE, EVOLVE, READ_OUT = "prepare", "evolve", "read_out"
@@ -99,6 +104,10 @@ class Repeat:
 
     block: Block
     times: int
+
+
+class Looped(Repeat):
+    """A repeat that a file writes as a loop, so that its size does not depend on the `times`."""
 
 
 class Shared(Repeat):
@@ -179,6 +188,11 @@ def cx(control: int, target: int) -> Gate:
     return Gate("cx", (control, target))
 
 
+def negate(*qubits: int) -> Gate:
+    """−1 where all the qubits are 1."""
+    return Gate(SIGNS[len(qubits)], qubits)
+
+
 def ry(angle: float, qubit: int) -> Gate:
     return Gate("ry", (qubit,), (float(angle),))
 
@@ -200,6 +214,8 @@ def target_matrix(gate: Gate) -> Array:
     """What a gate does to its last qubit, where all the others are 1."""
     if gate.name in ("x", "cx"):
         return np.array([[0, 1], [1, 0]])
+    if gate.name in SIGNS.values():
+        return np.diag([1, -1])
     if gate.name == "h":
         return np.asarray(np.array([[1, 1], [1, -1]]) / math.sqrt(2))
     if gate.name in ("rz", "mcrz"):
@@ -303,7 +319,7 @@ def flipped(operation: Operation) -> int:
     return poly.mask_of(
         gate.qubits[-1]
         for gate, _ in occurrences([operation])
-        if isinstance(gate, Gate) and gate.name not in ("rz", "mcrz", "gphase")
+        if isinstance(gate, Gate) and gate.name not in ("rz", "mcrz", "gphase", *SIGNS.values())
     )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise
 
 from stokesc import limits
@@ -11,7 +12,7 @@ from stokesc.estimators.base import Estimator, Solve
 from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.counts import depth, rotation_count
 from stokesc.ir.circuit.logical import logical_count
-from stokesc.ir.gates import Circuit, IfBit, nodes
+from stokesc.ir.gates import Circuit
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.terms.hamiltonian import Terms
 from stokesc.methods.base import CircuitPlan, Forecast, Method, Summary
@@ -19,6 +20,7 @@ from stokesc.methods.cost_advice import too_few_qubits
 from stokesc.models.base import Flow
 from stokesc.options import Options
 from stokesc.passes.base import Pass
+from stokesc.passes.gates.measure_undoing import MeasureUndoing
 from stokesc.passes.pipeline import PassRecord, run_passes
 from stokesc.progress import working
 from stokesc.readout.manifest import DeviceRecord, Manifest, ProblemRecord
@@ -65,8 +67,7 @@ class Build:
     @property
     def needs_qasm3(self) -> str | None:
         """What the circuit has that OpenQASM 2 cannot hold."""
-        has_branches = any(isinstance(node, IfBit) for node, _ in nodes(self.circuit.body))
-        return "undoing by measurement" if has_branches else None
+        return "--uncompute measure" if self.aim.measures_undoing else self.estimator.needs_qasm3
 
     def shown(self, flow: Flow) -> Flow:
         """The one that the report draws."""
@@ -95,9 +96,16 @@ class Build:
         return self.records[-1].after.gates
 
     @property
+    def unitary_call(self) -> Circuit:
+        """What an estimator repeats, such as the circuit that solves the flow once."""
+        calls = (self.planned.repeated_part(r.after.gates) for r in reversed(self.records))
+        return next(call for call in calls if call.is_unitary)
+
+    @cached_property
     def one_call(self) -> Circuit:
-        """The circuit that solves the flow once, before an estimator makes runs of it."""
-        return next(r.after.gates for r in reversed(self.records) if r.after.gates.is_unitary)
+        """The same, as it is emitted."""
+        call = self.unitary_call
+        return MeasureUndoing().run(call) if self.aim.measures_undoing else call
 
     @property
     def cx(self) -> int:
@@ -140,6 +148,7 @@ def _run(
     planned: CircuitPlan, passes: list[Pass], extra: Sequence[Pass], aim: Aim
 ) -> list[PassRecord]:
     with working(f"building the {planned.method} circuit"):
+        passes += [MeasureUndoing()] if aim.measures_undoing else []
         for step in reversed(extra):
             passes.insert(_place_of(step, passes, planned.stand_ins), step)
         try:

@@ -14,7 +14,7 @@ from stokesc.circuit.reporting import report_of
 from stokesc.emit import rendering
 from stokesc.emit.devices import measured_bits
 from stokesc.emit.flat_qasm import to_flat_qasm
-from stokesc.emit.qasm import to_qasm
+from stokesc.emit.qasm import TooManyStatements, to_qasm
 from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.emit.report import Report
 from stokesc.errors import InputError, LimitError, nearest, shown
@@ -76,7 +76,7 @@ class Compilation:
         Returns:
             A `qiskit.circuit.Gate` on all the circuit's qubits.
         """
-        whole = self._build.one_call
+        whole = finished(self._build.unitary_call, self._build.aim)
         body = tuple(part for part in whole.body if isinstance(part, Block) and part.name == EVOLVE)
         return as_gate(Circuit(whole.layout, body, recipes=whole.recipes), "stokes")
 
@@ -169,7 +169,13 @@ class Compilation:
         comments = self._manifest.header()
         if self._target:
             return to_flat_qasm(self._target.circuit, comments, version, bool(self._target.device))
-        return to_qasm(self._build.circuit, comments, version)
+        try:
+            return to_qasm(self._build.circuit, comments, version)
+        except TooManyStatements as fault:
+            raise LimitError(
+                f"no gate can hold a measurement, so the file would have {fault}; use --uncompute "
+                "gates, or take the counts from stokesc estimate"
+            ) from None
 
     def ir_after(self, name: str) -> str:
         """The IR after one pass.
@@ -219,7 +225,7 @@ class Compilation:
             return self.qasm(int(format[-1])).encode()
         if not self._build.circuit.is_unitary:
             raise InputError(
-                "a QPY file is flat, and this circuit's runs are too long; write OpenQASM"
+                "a QPY file is flat, and this circuit has runs or branches; write OpenQASM"
             )
         from qiskit import qpy
 

@@ -57,6 +57,13 @@ def problem_options(command: F) -> F:
         option("--qubits", type=int, help="The most that may be used.  [few; 200 for t]"),
         option("--amplify", is_flag=True, default=None, help="A number by amplitude estimation."),
         option("--most-calls", type=int, help="Bounds the longest run of --amplify."),
+        option(
+            "--phase-estimation", is_flag=True, default=None, help="A number from one looped step."
+        ),
+        option(
+            "--uncompute", metavar=_one_of(known.UNDOINGS), help="How ANDs are undone.  [gates]"
+        ),
+        option("--error-budget", type=float, help="The chance of a fault in a whole run.  [0.01]"),
         option("--nq", type=int, help="Qubits of the eta register.  [planned]"),
         option("--radius", "--R", "radius", type=float, help="1/R is eta's spacing.  [planned]"),
         option("--steps", type=int, help="Steps of the product formula.  [planned]"),

@@ -29,6 +29,8 @@ class Estimator:
     """This one samples the method's circuit. Any other overrides what it does otherwise."""
 
     name: ClassVar[str] = "sampling"
+    # What its file has that OpenQASM 2 cannot hold.
+    needs_qasm3: ClassVar[str | None] = None
 
     def check(self, options: Options) -> None:
         """Raises `InputError` for what it cannot do."""

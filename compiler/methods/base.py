@@ -66,6 +66,10 @@ class CircuitPlan(ABC):
     @abstractmethod
     def forecast(self) -> Forecast: ...
 
+    def repeated_part(self, circuit: Circuit) -> Circuit:
+        """Of the plan's own circuit. It is all of it, unless that holds the estimator's loop."""
+        return circuit
+
     def operator(self) -> Operator | None:
         """The flow's operator, if the method has a block encoding of it."""
         return None

@@ -1,13 +1,19 @@
 """A circuit file: its manifest, and its gates, which are read only when they are needed."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from stokesc.emit.flatten import IDLE
+from stokesc.emit.qasm import to_qasm
 from stokesc.errors import InputError
+from stokesc.ir.circuit.clean_targets import check_clean_targets
+from stokesc.ir.gates import Circuit
+from stokesc.ir.layout import WithAncillas
+from stokesc.ir.level import InvalidIR
 from stokesc.readout.manifest import Manifest
+from stokesc.simulation.programs import measures_undoing, read_program, with_toffolis
 from stokesc.simulation.qasm_reading import (
     Unsupported,
     expanded,
@@ -37,7 +43,32 @@ class CircuitFile:
 
     def circuit(self, has_runs: bool = False) -> Any:
         """The file's gates as a Qiskit circuit. It must measure last, unless it `has_runs`."""
-        return read_gates(self.source, self.name, width=self.manifest.width, has_runs=has_runs)
+        source = self.source
+        if isinstance(source, str) and measures_undoing(source):
+            source = self._undone_by_gates()
+        return read_gates(source, self.name, width=self.manifest.width, has_runs=has_runs)
+
+    def program(self) -> Circuit:
+        """The file in the IR, for one with loops or branches."""
+        try:
+            return read_program(str(self.source), self.manifest.ancillas)
+        except Unsupported as error:
+            raise InputError(f"{self.name} cannot be run, as {error}; {COMPILE_AGAIN}") from None
+
+    def _undone_by_gates(self) -> str:
+        """A Toffoli gate does what a measured undoing does, if its qubit holds that very AND."""
+        program = self.program()
+        layout = WithAncillas(self.manifest.layout, self.manifest.ancillas)
+        try:
+            if layout.qubits != program.layout.qubits:
+                raise InvalidIR("its qubits are not those of its manifest")
+            check_clean_targets(replace(program, layout=layout))
+        except InvalidIR:
+            raise InputError(
+                f"{self.name} cannot be run, as a qubit that it undoes by measurement may not hold "
+                f"its AND; {COMPILE_AGAIN}"
+            ) from None
+        return to_qasm(with_toffolis(replace(program, layout=layout)))
 
 
 def read_gates(source: Any, name: str, *, width: int = 0, has_runs: bool = False) -> Any:

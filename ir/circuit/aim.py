@@ -9,10 +9,14 @@ from stokesc.ir.gates import Circuit, Operation
 
 
 class Aim(NamedTuple):
-    """The T cost if `is_t`, and else CNOTs. Without `qubits`, a circuit stays narrow."""
+    """The T cost if `is_t`, and else CNOTs. Without `qubits`, a circuit stays narrow.
+
+    One that `measures_undoing` keeps its ANDs for the last pass, which undoes them by measurement.
+    """
 
     is_t: bool = False
     qubits: int | None = None
+    measures_undoing: bool = False
 
     @property
     def name(self) -> str:

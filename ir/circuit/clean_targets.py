@@ -6,8 +6,8 @@ and any other result gets a name of its own, which only the inverse gate takes b
 
 from collections.abc import Hashable, Iterable
 
-from stokesc.ir.circuit.toffolis import is_toffoli
 from stokesc.ir.gates import (
+    SIGNS,
     Circuit,
     Diagonal,
     Gate,
@@ -22,7 +22,8 @@ from stokesc.ir.gates import (
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.level import InvalidIR
 
-_PHASES = ("rz", "mcrz", "gphase")
+_PHASES = ("rz", "mcrz", "gphase", *SIGNS.values())
+_FLIPS = ("x", "cx", "ccx", "and", "unand", "rccx", "unrccx")
 
 
 def check_clean_targets(circuit: Circuit) -> None:
@@ -48,7 +49,7 @@ class _Names:
                 self._run_shared(leaf)
             elif isinstance(leaf, Repeat):
                 self.run(leaf.block.body * min(leaf.times, 2))
-            elif isinstance(leaf, Gate) and (is_toffoli(leaf) or leaf.name in ("x", "cx")):
+            elif isinstance(leaf, Gate) and leaf.name in _FLIPS:
                 self._flip(leaf)
             elif isinstance(leaf, Gate | Diagonal):
                 self._rename(leaf)
@@ -79,6 +80,8 @@ class _Names:
     def _rename(self, gate: Gate | Diagonal) -> None:
         is_phase = isinstance(gate, Diagonal) or gate.name in _PHASES
         changed = self._turned.intersection(gate.qubits) if is_phase else gate.qubits
+        if not changed:
+            return
         others = tuple(self._names[qubit] for qubit in gate.qubits if qubit not in changed)
         for qubit in changed:
             before = self._names[qubit]

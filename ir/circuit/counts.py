@@ -34,7 +34,8 @@ def gate_counts(circuit: Circuit, part: Iterable[Operation] | None = None) -> Co
     """Gates by name, with every definition expanded.
 
     Before lowering is complete, a diagonal counts as one CNOT ladder for each parity, an AND as
-    its definition, and an MCRZ without a recipe at the paper's price. A `ccx` adds six CNOTs.
+    its definition, and an MCRZ without a recipe at the paper's price. A `ccx` adds six CNOTs,
+    and a `cz` one.
     """
     counts: Counter[str] = Counter()
     widths: Counter[int] = Counter()
@@ -43,6 +44,10 @@ def gate_counts(circuit: Circuit, part: Iterable[Operation] | None = None) -> Co
             weights = [mask.bit_count() for mask, _ in gate.phase if mask]
             counts["cx"] += times * 2 * (sum(weights) - len(weights))
             counts["rz"] += times * len(weights)
+        elif gate.name == "cx":
+            counts["cx"] += times
+        elif gate.name == "cz":
+            counts.update(cz=times, cx=times)
         elif gate.name == "ccx":
             counts.update(ccx=times, cx=6 * times)
         elif is_toffoli(gate):

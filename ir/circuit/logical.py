@@ -38,7 +38,7 @@ def logical_count(circuit: Circuit, part: Iterable[Operation] | None = None) -> 
     """
     gates: Counter[Gate | Diagonal] = Counter()
     for gate, times in occurrences(circuit.body if part is None else part):
-        if isinstance(gate, Diagonal) or gate.name not in ("cx", "h", "x", "gphase"):
+        if isinstance(gate, Diagonal) or gate.name not in ("cx", "cz", "h", "x", "gphase"):
             gates[gate] += times
     counts: Counter[str] = Counter()
     for gate, times in gates.items():

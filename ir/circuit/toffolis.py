@@ -1,8 +1,9 @@
 """Toffoli gates and ANDs, and the CNOTs and rotations that define them.
 
-`ccx` is the exact Toffoli gate. `rccx` flips its target by the AND of two or three controls, up to
-a phase on each basis state, which `unrccx` takes back. `and` is an `rccx` into a target at 0, and
-`unand` one that leaves it at 0. The checks hold them to that, which a measurement would need.
+`ccx` is the exact Toffoli gate, and `ccz` the same between Hadamard gates. `rccx` flips its target
+by the AND of two or three controls, up to a phase on each basis state, which `unrccx` takes back.
+`and` is an `rccx` into a target at 0, and `unand` one that leaves it at 0. The checks hold them to
+that, which undoing by measurement needs.
 """
 
 import math
@@ -10,10 +11,10 @@ from collections.abc import Mapping, Sequence
 from typing import TypeGuard
 
 from stokesc.ir.circuit.ancillas import Ancillas
-from stokesc.ir.gates import Gate, Operation, cx, global_phase, h, inverse, ry, rz, x
+from stokesc.ir.gates import Gate, Operation, cx, global_phase, h, inverse, negate, ry, rz, x
 
 _EIGHTH_TURN = math.pi / 4
-_TOFFOLIS = ("ccx", "and", "unand", "rccx", "unrccx")
+_TOFFOLIS = ("ccx", "ccz", "and", "unand", "rccx", "unrccx")
 
 
 def toggle_if_all(
@@ -34,13 +35,28 @@ def toggle_if_all(
 
 def flip_if(controls: Mapping[int, int], target: int, ancillas: Ancillas) -> list[Gate]:
     """X on the target where each control holds its value, exactly, and with the ancillas undone."""
-    *first, last = controls
-    zeros = [x(qubit) for qubit, value in controls.items() if not value]
     with ancillas.scope():
-        gathered = ancillas.take(1) if len(first) > 1 else first
-        gather = toggle_if_all(first, gathered[0], ancillas, 2, True) if len(first) > 1 else []
-    flip = Gate("ccx" if first else "cx", (*gathered, last, target))
-    return [*zeros, *gather, flip, *inverse(gather), *zeros]
+        gather, last = gathered(controls, 2, ancillas)
+    return [*gather, Gate("ccx" if len(last) > 1 else "cx", (*last, target)), *inverse(gather)]
+
+
+def negate_if(controls: Mapping[int, int], ancillas: Ancillas) -> list[Gate]:
+    """−1 where each control holds its value."""
+    with ancillas.scope():
+        gather, last = gathered(controls, 2, ancillas)
+    return [*gather, negate(*last), *inverse(gather)]
+
+
+def gathered(
+    controls: Mapping[int, int], most: int, ancillas: Ancillas
+) -> tuple[list[Gate], list[int]]:
+    """Gates after which at `most` so many qubits are all 1 just where the controls hold."""
+    gates = [x(qubit) for qubit, value in controls.items() if not value]
+    left = list(controls)
+    while len(left) > most:
+        gates.append(Gate("and", (*left[:2], *ancillas.take(1))))
+        left[:2] = gates[-1].qubits[-1:]
+    return gates, left
 
 
 def is_toffoli(operation: Operation) -> TypeGuard[Gate]:
@@ -51,6 +67,8 @@ def expanded(gate: Gate) -> Sequence[Gate]:
     """The definition of any of the Toffoli gates."""
     if gate.name == "ccx":
         return _exact(*gate.qubits)
+    if gate.name == "ccz":
+        return [h(gate.qubits[-1]), *_exact(*gate.qubits), h(gate.qubits[-1])]
     gates = (_two_controls if len(gate.qubits) == 3 else _three_controls)(*gate.qubits)
     return inverse(gates) if gate.name.startswith("un") else gates
 

@@ -60,7 +60,7 @@ class Amplify(Pass):
             ),
             _turn_if(self.marked, math.pi, flag, "turn_if_marked"),
         ]
-        aim = Aim(self.aim.is_t, max(self.aim.qubits or 0, circuit.layout.qubits))
+        aim = self.aim._replace(qubits=max(self.aim.qubits or 0, circuit.layout.qubits))
         lowered = DecomposeMcrz(aim).run(Circuit(WalkLayout((flag + 1,)), tuple(tests)))
         about_marked, about_zero, turn = (
             Shared(test) for test in lowered.body if isinstance(test, Block)

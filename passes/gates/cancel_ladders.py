@@ -8,10 +8,12 @@ from typing import ClassVar
 from stokesc.ir.circuit.counts import cx_count
 from stokesc.ir.circuit.toffolis import is_toffoli
 from stokesc.ir.gates import (
+    Block,
     Circuit,
     Diagonal,
     Gate,
     Leaf,
+    Looped,
     NonUnitary,
     Operation,
     Repeat,
@@ -48,7 +50,7 @@ def roles(leaf: Leaf) -> list[tuple[int, str]]:
     """The basis in which a gate is diagonal on each wire. Gates that agree on all wires commute."""
     if isinstance(leaf, Repeat | NonUnitary) or is_toffoli(leaf):
         return [(qubit, "") for qubit in touched(leaf)]
-    if isinstance(leaf, Diagonal) or leaf.name in ("rz", "mcrz", "gphase"):
+    if isinstance(leaf, Diagonal) or leaf.name in ("rz", "mcrz", "gphase", "z", "cz"):
         return [(qubit, "z") for qubit in leaf.qubits]
     if leaf.name == "cx":
         return [(leaf.qubits[0], "z"), (leaf.qubits[1], "x")]
@@ -107,6 +109,8 @@ def _cancel(operations: Sequence[Operation]) -> tuple[Operation, ...]:
     def inside(leaf: Leaf) -> Sequence[Operation]:
         if isinstance(leaf, Shared):
             return again(leaf)
+        if isinstance(leaf, Looped):
+            return [Looped(Block(leaf.block.name, _cancel(leaf.block.body)), leaf.times)]
         return _across_seam(leaf) if isinstance(leaf, Repeat) else [leaf]
 
     opened = refill(operations, map(inside, leaves(operations)))

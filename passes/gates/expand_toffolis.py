@@ -7,7 +7,7 @@ from typing import ClassVar
 
 from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.toffolis import expanded, is_toffoli
-from stokesc.ir.gates import Circuit, Gate, Operation, occurrences, shared, substitute
+from stokesc.ir.gates import Circuit, Gate, Operation, h, occurrences, shared, substitute
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 
@@ -29,6 +29,11 @@ class ExpandToffolis(Pass):
 
         @cache
         def lowered(gate: Gate) -> Sequence[Operation]:
+            if gate.name == "ccz":
+                turn = h(gate.qubits[-1])
+                return [turn, *lowered(gate._replace(name="ccx")), turn]
+            if self.aim.measures_undoing and gate.name.endswith("and") and len(gate.qubits) == 3:
+                return [gate]
             if self.aim.is_t and len(gate.qubits) == 3:
                 return [gate._replace(name="ccx")]
             if is_wide:

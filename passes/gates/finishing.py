@@ -19,5 +19,5 @@ def finishing_passes(disabled: Collection[str], aim: Aim) -> list[Pass]:
 
 def finished(circuit: Circuit, aim: Aim | None = None) -> Circuit:
     """Plain gates for each Toffoli, phase polynomial and MCRZ without a recipe that is left."""
-    walked = WalkParities().run(ExpandToffolis(aim or Aim()).run(circuit))
+    walked = WalkParities().run(ExpandToffolis(Aim(bool(aim and aim.is_t))).run(circuit))
     return walked if circuit.recipes else DecomposeMcrz().run(walked)

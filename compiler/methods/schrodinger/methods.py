@@ -42,6 +42,10 @@ class Schrodingerisation(Method):
                 f"--measure {options.measure} is for the incompressible model; "
                 "use --model incompressible, or drop it"
             )
+        if options.aim.measures_undoing:
+            raise InputError(
+                "--uncompute measure is for walks; drop it, or use --model incompressible"
+            )
         d = flow.parameters.d
         schemes = (FOURIER,) if options.readout == "band" else self.schemes()
         if options.evolution_only:

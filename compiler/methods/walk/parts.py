@@ -23,7 +23,7 @@ from stokesc.readout.estimation import Estimation, Outcomes
 from stokesc.readout.manifest import Description, Manifest
 from stokesc.readout.records import Finite, Record
 from stokesc.results.measurement import Derived, Measurement
-from stokesc.simulation.qasm_reading import without_comments
+from stokesc.simulation.programs import with_marks_only
 from stokesc.units import darcies_a_square
 
 _DECLARATIONS = re.compile(r"\bqubit\[\d+\] q;\s*bit\[\d+\] meas;")
@@ -76,7 +76,7 @@ class InParts(Estimation):
     def _files(self, file: CircuitFile) -> Iterator[CircuitFile]:
         """Each part as a file of its own: the definitions, and its lines up to its last bit."""
         wrong = InputError(f"{file.name} does not hold the parts of its manifest; {COMPILE_AGAIN}")
-        halves = _DECLARATIONS.split(without_comments(str(file.source)))
+        halves = _DECLARATIONS.split(with_marks_only(str(file.source)))
         if len(halves) != 2:
             raise wrong
         definitions, rest = halves

@@ -1,0 +1,239 @@
+"""A file of ours with loops and measured undoing, back in the IR.
+
+It reads only the statements that the emitter writes, and a million gates take a few seconds.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.gates import (
+    SIGNATURES,
+    Block,
+    Circuit,
+    Gate,
+    IfBit,
+    Looped,
+    Measure,
+    Operation,
+    Repeat,
+    Reset,
+    Shared,
+    h,
+    negate,
+    x,
+)
+from stokesc.ir.layout import ANCILLA
+from stokesc.ir.walk.layout import WalkLayout
+from stokesc.passes.gates.expand_toffolis import ExpandToffolis
+from stokesc.simulation.qasm_reading import Unsupported, without_comments
+
+_STANDARD = ("h", "x", "z", "ry", "rz", "u3", "cx", "cz", "ccx")
+_MARK = re.compile(r"(?m)^[ \t]*// ((?:begin|end) \w+)[ \t\r]*$")
+_STATEMENT = re.compile(r"\s*([^;{}]*)([;{}])")
+_GATE = re.compile(r"gate\s+(\w+)(\(part\))?\s+([\w\s,]+)")
+_CALL = re.compile(r"(\w+)\s*\(([^()]*)\)(.*)", re.DOTALL)
+_DECLARATION = re.compile(r"(qubit|bit)\[(\d{1,5})\]\s+(\w+)")
+_LOOP = re.compile(r"for int \w+ in \[1:([1-9]\d{0,17})\]\s*")
+_BRANCH = re.compile(r"if \(meas\[(\d{1,9})\]\)\s*")
+_MEASUREMENT = re.compile(r"meas\[(\d{1,9})\] = measure (\S+)")
+_PASSED_OVER = re.compile(r'OPENQASM 3(\.0)?|include "stdgates\.inc"|gphase\([^()]*\)')
+
+
+class _Call(NamedTuple):
+    """Its `angles` are as they are written."""
+
+    name: str
+    qubits: tuple[int, ...]
+    angles: tuple[str, ...]
+
+
+class _Definition(NamedTuple):
+    qubits: int
+    angles: int
+    body: list[_Call]
+
+
+def with_marks_only(text: str) -> str:
+    """Without comments, but for those at the ends of blocks, which become statements."""
+    return without_comments(_MARK.sub(r"@\1;", text))
+
+
+def measures_undoing(text: str) -> bool:
+    return bool(_BRANCH.search(without_comments(text)))
+
+
+def read_program(text: str, ancillas: int) -> Circuit:
+    """The last so many qubits are `ancillas`. A defined gate or a marked block is `Shared`.
+
+    A measured undoing becomes `unand`, and a Toffoli gate between Hadamard gates `ccz`. The global
+    phase is dropped. Anything that the emitter would not write raises `Unsupported`.
+    """
+    reader = _Reader(with_marks_only(text))
+    try:
+        body = reader.until(None)
+    except RecursionError:
+        raise Unsupported("its blocks are nested too deeply") from None
+    if not ancillas < len(reader.qubits):
+        raise Unsupported("it has too few qubits")
+    registers = (("data", len(reader.qubits) - ancillas), (ANCILLA, ancillas))
+    return Circuit(WalkLayout((), registers), body)
+
+
+def with_toffolis(program: Circuit) -> Circuit:
+    """As a file that undoes its ANDs by gates would hold it, which has powers for its loops."""
+    body = tuple(
+        Repeat(part.block, part.times) if isinstance(part, Looped) else part
+        for part in program.body
+    )
+    return ExpandToffolis(Aim(is_t=True)).run(replace(program, body=body))
+
+
+class _Reader:
+    def __init__(self, code: str) -> None:
+        if code[max(code.rfind(";"), code.rfind("}")) + 1 :].strip():
+            raise Unsupported("it is cut short")
+        self.statements: Iterator[re.Match[str]] = _STATEMENT.finditer(code)
+        self.qubits: dict[str, int] = {}
+        self.registers: dict[str, range] = {}
+        self.bits = 0
+        self.definitions: dict[str, _Definition] = {}
+        self.instance = cache(self._instance)
+        # Equal blocks become one, so that each is worked on once.
+        self.shared = cache(Shared)
+
+    def until(self, end: str | None) -> tuple[Operation, ...]:
+        body: list[Operation] = []
+        for found in self.statements:
+            text, closing = found[1], found[2]
+            if end == (text if closing == ";" else text + closing):
+                return _recognised(body)
+            if closing == "}":
+                raise _unknown(found[0])
+            body += self._opened(text) if closing == "{" else self._simple(text)
+        if end:
+            raise Unsupported("it is cut short")
+        return _recognised(body)
+
+    def _opened(self, head: str) -> list[Operation]:
+        if found := _GATE.fullmatch(head):
+            self._define(found[1], bool(found[2]), found[3].replace(",", " ").split())
+            return []
+        if found := _LOOP.fullmatch(head):
+            return [Looped(Block("loop", self.until("}")), int(found[1]))]
+        if found := _BRANCH.fullmatch(head):
+            body = self.until("}")
+            if len(gates := tuple(part for part in body if isinstance(part, Gate))) == len(body):
+                return [IfBit(int(found[1]), gates)]
+        raise _unknown(head)
+
+    def _simple(self, text: str) -> list[Operation]:
+        if text.startswith("@begin "):
+            name = text.removeprefix("@begin ")
+            return [self.shared(Block(name, self.until(f"@end {name}")))]
+        if (found := _MEASUREMENT.fullmatch(text)) and found[2] in self.qubits:
+            if int(found[1]) < self.bits:
+                return [Measure(self.qubits[found[2]], int(found[1]))]
+        elif text.startswith("reset "):
+            name = text.removeprefix("reset ")
+            if name in self.registers or name in self.qubits:
+                return [Reset(tuple(self.registers.get(name) or [self.qubits[name]]))]
+        elif found := _DECLARATION.fullmatch(text):
+            self._declare(found[1], int(found[2]), found[3])
+            return []
+        elif _PASSED_OVER.fullmatch(text):
+            return []
+        else:
+            name, qubits, angles = self._call(text, self.qubits)
+            return [self.instance(name, qubits, _numbers(angles, ()))]
+        raise _unknown(text)
+
+    def _declare(self, kind: str, size: int, name: str) -> None:
+        if name in self.registers or (kind == "bit" and (self.bits or name != "meas")):
+            raise _unknown(f"{kind}[{size}] {name}")
+        if kind == "bit":
+            self.bits = size
+            return
+        self.registers[name] = range(len(self.qubits), len(self.qubits) + size)
+        self.qubits |= {f"{name}[{i}]": qubit for i, qubit in enumerate(self.registers[name])}
+
+    def _define(self, name: str, has_angle: bool, arguments: list[str]) -> None:
+        wires = {argument: index for index, argument in enumerate(arguments)}
+        if name in self.definitions or name in SIGNATURES or len(wires) < len(arguments):
+            raise _unknown(f"gate {name}")
+        call = cache(lambda text: self._call(text, wires))
+        body: list[_Call] = []
+        for found in self.statements:
+            if found[2] == "}" and not found[1]:
+                self.definitions[name] = _Definition(len(wires), has_angle, body)
+                return
+            if found[2] != ";":
+                raise _unknown(found[0])
+            body.append(call(found[1]))
+        raise Unsupported("it is cut short")
+
+    def _call(self, text: str, wires: dict[str, int]) -> _Call:
+        angles: tuple[str, ...] = ()
+        if "(" in text and (found := _CALL.fullmatch(text)):
+            name, operands, angles = found[1], found[3], tuple(found[2].split(","))
+        else:
+            name, _, operands = text.partition(" ")
+        try:
+            qubits = tuple([wires[operand.strip()] for operand in operands.split(",")])
+            signature = SIGNATURES[name] if name in _STANDARD else self.definitions[name][:2]
+        except KeyError:
+            raise _unknown(text) from None
+        if signature != (len(qubits), len(angles)) or len(set(qubits)) < len(qubits):
+            raise _unknown(text)
+        return _Call(name, qubits, angles)
+
+    def _instance(self, name: str, qubits: tuple[int, ...], angles: tuple[float, ...]) -> Operation:
+        if name in _STANDARD:
+            return Gate(name, qubits, angles)
+        body = [
+            self.instance(inner, tuple([qubits[wire] for wire in wires]), _numbers(given, angles))
+            for inner, wires, given in self.definitions[name].body
+        ]
+        return Shared(Block(name, _recognised(body)))
+
+
+def _numbers(written: tuple[str, ...], part: tuple[float, ...]) -> tuple[float, ...]:
+    """An angle is a number, or ± the `part` that its gate was given."""
+    if not written:
+        return ()
+    known = {"part": part[0], "-part": -part[0]} if part else {}
+    if not all(a in known or re.fullmatch(r" ?-?\d+\.?\d*(e[-+]?\d\d?)?", a) for a in written):
+        raise _unknown(", ".join(written))
+    return tuple(known[angle] if angle in known else float(angle) for angle in written)
+
+
+def _recognised(body: list[Operation]) -> tuple[Operation, ...]:
+    found: list[Operation] = []
+    for part in body:
+        if isinstance(part, IfBit):
+            *controls, target = qubits = tuple(q for gate in part.gates for q in gate.qubits) or (
+                0,
+            )
+            is_undoing = len(set(qubits)) == 3 and part.gates == (negate(*controls), x(target))
+            if not is_undoing or found[-2:] != [h(target), Measure(target, part.bit)]:
+                raise Unsupported("one of its branches does not undo an AND")
+            found[-2:] = [Gate("unand", qubits)]
+        elif isinstance(part, Gate) and part.name == "h" and _is_turned_toffoli(found, part):
+            found[-2:] = [negate(*found[-1].qubits)]  # type: ignore[union-attr]
+        else:
+            found.append(part)
+    return tuple(found)
+
+
+def _is_turned_toffoli(before: list[Operation], turn: Gate) -> bool:
+    if len(before) < 2 or before[-2] != turn or not isinstance(last := before[-1], Gate):
+        return False
+    return last.name == "ccx" and last.qubits[-1:] == turn.qubits
+
+
+def _unknown(text: str) -> Unsupported:
+    shown = "".join(filter(str.isprintable, " ".join(text.split())[:60]))
+    return Unsupported(f"stokesc writes no statement like '{shown}'")
