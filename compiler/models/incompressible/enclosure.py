@@ -121,9 +121,16 @@ class Enclosure:
         return {(1 << a, None): w.mean(axis=flat, keepdims=True) for a, w in parts if w.any()}
 
     def loaded_weights(self, measure: Measure) -> Layers:
-        """Those on the computed box that give the same mean."""
+        """Those on the computed box that give the same mean.
+
+        Along the only way through, each section has the same flow, and uniform weights stay so.
+        """
         layers = self.weights(measure)
-        for reflection in self.folding.reflections:
+        folding = self.folding
+        is_along = measure.name == "mean" and measure.components[0] in folding.through_axes
+        if is_along and folding.has_one_way_through:
+            return layers
+        for reflection in folding.reflections:
             cells = self.own_grid.shape[reflection.axis]
             for key, values in layers.items():
                 layers[key] = reflection.spread(values, key[0].bit_length() - 1, cells)
