@@ -7,6 +7,7 @@ import math
 from collections.abc import Sequence
 
 from stokesc.ir.circuit.ancillas import Ancillas
+from stokesc.ir.circuit.exact_turns import turn_to
 from stokesc.ir.circuit.toffolis import flip_if
 from stokesc.ir.gates import Gate, NamedGates, Operation, as_block, cx, h, inverse, ry, sandwich, x
 from stokesc.ir.polynomial import Polynomial, qubits_of
@@ -21,9 +22,14 @@ def cell_step(
     with ancillas.scope():
         control = ancillas.take(1) if where else []
         outer: list[NamedGates] = [("find_odd", toggle_by(where, *control))] if where else []
-        outer.append(("sharpen_corners", _sharpen_corners(encoding, ancillas)))
-        outer += [("shift", _shift(encoding, axis, ancillas)) for axis in encoding.geometry.active]
+        outer += shifts(encoding, ancillas)
         return sandwich(outer, as_block("mix_sites", _mix(encoding, control)))
+
+
+def shifts(encoding: BlockEncoding, ancillas: Ancillas) -> list[NamedGates]:
+    """All that comes before the mix."""
+    parts: list[NamedGates] = [("sharpen_corners", _sharpen_corners(encoding, ancillas))]
+    return parts + [("shift", _shift(encoding, a, ancillas)) for a in encoding.geometry.active]
 
 
 def _shift(encoding: BlockEncoding, axis: int, ancillas: Ancillas) -> list[Gate]:
@@ -33,7 +39,7 @@ def _shift(encoding: BlockEncoding, axis: int, ancillas: Ancillas) -> list[Gate]
     coin = layout.qubit("coin")
     sign = [x(coin), h(site), cx(coin, site), h(site), x(coin)]
     with ancillas.scope():
-        gates = [*sign, *_increment((coin, site), layout.axis(axis), ancillas)]
+        gates = [*sign, *increment((coin, site), layout.axis(axis), ancillas)]
     before, after = encoding.geometry.padding[axis]
     if after:
         # Past the last cell comes the first, and the padding makes a cycle of its own.
@@ -80,14 +86,14 @@ def _sharpen_corners(encoding: BlockEncoding, ancillas: Ancillas) -> list[Gate]:
     return [h(coin), *lift, ry(turning, coin), cx(mass, coin), ry(-turning, coin), h(coin)]
 
 
-def _increment(controls: tuple[int, int], qubits: Sequence[int], ancillas: Ancillas) -> list[Gate]:
+def increment(controls: tuple[int, int], qubits: Sequence[int], ancillas: Ancillas) -> list[Gate]:
     """Adds 1 modulo 2^n where both controls are 1, in 2n − 1 Toffoli gates."""
     lowest, *higher = qubits
     if not higher:
         return [Gate("ccx", (*controls, lowest))]
     (carry,) = ancillas.take(1)
     gather = [Gate("and", (*controls, carry))]
-    rest = _increment((carry, lowest), higher, ancillas)
+    rest = increment((carry, lowest), higher, ancillas)
     return [*gather, *rest, cx(carry, lowest), *inverse(gather)]
 
 
@@ -99,7 +105,7 @@ def _mix(encoding: BlockEncoding, control: Sequence[int]) -> list[Gate]:
     """
     layout = encoding.layout
     sites = [layout.register("site")[axis] for axis in encoding.geometry.active]
-    there = [*_weaken_edges(encoding), *_gather_axes(encoding.weights, sites)]
+    there = [*weaken_edges(encoding), *gather_axes(encoding.weights, sites)]
     controls = list(control)
     if encoding.diagonal:
         there.append(x(layout.qubit("mass")))
@@ -108,8 +114,12 @@ def _mix(encoding: BlockEncoding, control: Sequence[int]) -> list[Gate]:
     return [*there, flip, *inverse(there)]
 
 
-def _weaken_edges(encoding: BlockEncoding) -> list[Gate]:
-    """RY(−φ)·X·RY(φ) on the `mass` ancilla, where two site bits are set. It keeps sin φ = β."""
+def weaken_edges(encoding: BlockEncoding, exactly: bool = False) -> list[Gate]:
+    """RY(−φ)·X·RY(φ) on the `mass` ancilla, where two site bits are set. It keeps sin φ = β.
+
+    Made `exactly` of Clifford and T gates, it gives the ancilla's |1⟩ a phase, which only sharp
+    corners would see.
+    """
     layout = encoding.layout
     if encoding.operator.curl_weight == 1 or layout.d == 1:
         return []
@@ -119,10 +129,13 @@ def _weaken_edges(encoding: BlockEncoding) -> list[Gate]:
     differences = [cx(bit, other) for bit in third for other in (first, second)]
     flip = [*differences, Gate("ccx", (first, second, mass)), *(cx(bit, mass) for bit in third)]
     angle = math.asin(encoding.operator.curl_weight)
-    return [ry(angle, mass), *flip, *differences, ry(-angle, mass)]
+    turn = (
+        [*turn_to(encoding.operator.curl_weight, mass), h(mass)] if exactly else [ry(angle, mass)]
+    )
+    return [*turn, *flip, *differences, *inverse(turn)]
 
 
-def _gather_axes(weights: Sequence[float], sites: Sequence[int]) -> list[Gate]:
+def gather_axes(weights: Sequence[float], sites: Sequence[int]) -> list[Gate]:
     """Takes Σ_j w_j·Γ_j to Γ₀, the X of the first site bit. Γ_j is X_j with Z on earlier bits.
 
     Each exp(−iθ·Y_j·X_{j+1}/2) turns Γ_{j+1} towards Γ_j.

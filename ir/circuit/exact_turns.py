@@ -1,0 +1,84 @@
+"""One-qubit gates V with a given height ⟨0|V†·Z·V|0⟩, exactly in Clifford and T where possible.
+
+A rotation by any other angle takes about twenty T gates. Where a weight may be a little off its
+best value, one of these heights will do instead, for a few T gates and with no error.
+"""
+
+import math
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from stokesc.ir.gates import Gate, h, ry, rz, x
+from stokesc.ir.polynomial import Array
+
+_MOST_T_GATES = 13
+_EIGHTH = math.pi / 4
+_ROUNDING = 1e-12
+# Eighth turns about x, y and z, each way.
+_TURNS = [
+    turn
+    for angle in (_EIGHTH, -_EIGHTH)
+    for turn in ([h(0), rz(angle, 0), h(0)], [ry(angle, 0)], [rz(angle, 0)])
+]
+# They take |0⟩ to ±x, ±y and ±z on the Bloch sphere.
+_STARTS = [
+    *([*flip, h(0), *quarter] for quarter in ([], [rz(math.pi / 2, 0)]) for flip in ([], [x(0)])),
+    [],
+    [x(0)],
+]
+
+
+class _Level(NamedTuple):
+    """The Bloch `vectors` that first occur with so many T gates, each a `turn` of a `parent`."""
+
+    vectors: Array
+    parents: Array
+    turns: Array
+
+
+def nearest_exact(height: float, low: float, high: float) -> float:
+    """The one of the fewest T gates from `low` to `high`, or the `height` if there is none."""
+    for t_gates in range(_MOST_T_GATES + 1):
+        heights = _level(t_gates).vectors[:, 2]
+        if len(inside := heights[(low <= heights) & (heights <= high)]):
+            return float(inside[np.abs(inside - height).argmin()])
+    return height
+
+
+def turn_to(height: float, qubit: int) -> list[Gate]:
+    for t_gates in range(_MOST_T_GATES + 1):
+        gaps = np.abs(_level(t_gates).vectors[:, 2] - height)
+        if gaps.min() < _ROUNDING:
+            return [gate._replace(qubits=(qubit,)) for gate in _word(t_gates, int(gaps.argmin()))]
+    return [ry(math.acos(height), qubit)]
+
+
+def _word(t_gates: int, index: int) -> list[Gate]:
+    if not t_gates:
+        return _STARTS[index]
+    level = _level(t_gates)
+    return [*_word(t_gates - 1, level.parents[index]), *_TURNS[level.turns[index]]]
+
+
+@cache
+def _level(t_gates: int) -> _Level:
+    """Two turns in a row about one axis are a Clifford gate, and so lead to nothing new."""
+    if not t_gates:
+        return _Level(np.kron(np.eye(3), [[1], [-1]]), np.arange(6), np.full(6, -1))
+    vectors, _, turns = _level(t_gates - 1)
+    found = []
+    for turn in range(len(_TURNS)):
+        parents = np.flatnonzero((turns < 0) | (turns % 3 != turn % 3))
+        first, second = (turn + 1) % 3, (turn + 2) % 3
+        turned = vectors[parents]
+        plane = (turned[:, first] + 1j * turned[:, second]) * np.exp(
+            1j * _EIGHTH * (-1) ** (turn // 3)
+        )
+        turned[:, first], turned[:, second] = plane.real, plane.imag
+        found.append((turned, parents, np.full(len(parents), turn)))
+    vectors, parents, turns = map(np.concatenate, zip(*found, strict=True))
+    keys = np.rint(vectors * 2**20).astype(np.int64) @ [1, 2**21, 2**42]
+    kept = np.unique(keys, return_index=True)[1]
+    return _Level(vectors[kept], parents[kept], turns[kept])
