@@ -1,6 +1,7 @@
 """The lines that every report starts with, and how their numbers are written."""
 
 from collections.abc import Mapping
+from typing import Any
 
 from stokesc.emit.report import Accuracy, Fact, Report, Target
 from stokesc.ir.circuit.logical import T_A_ROTATION, T_A_TOFFOLI, LogicalCount
@@ -48,6 +49,8 @@ def facts(report: Report) -> list[Fact]:
         Fact("circuit", f"{size}, depth {'at most ' if each else ''}{count(top.depth)}"),
         Fact("T cost", logical_text(top.logical)),
     ]
+    if report.minimized != "CNOTs":
+        found.append(Fact("whole run", whole_run_text(top.as_dict())))
     if report.t_cost_by_job and report.minimized != "CNOTs":
         found.append(Fact(f"T cost{each or ' by job'}", _by_part(report.t_cost_by_job)))
     if report.accuracy:
@@ -83,6 +86,16 @@ def kept_text(kept: float, flow_share: float | None) -> str:
     )
 
 
+def whole_run_text(figures: Mapping[str, Any]) -> str:
+    """From the keys of a report, or of a row of `estimate`."""
+    share = figures["clifford_volume"] / max(figures["active_volume"], 1)
+    return (
+        f"{estimated(figures['t_total'])} T gates in all, with {figures['t_a_rotation']} for each "
+        f"rotation at the error budget {figures['run_budget']:g}; an active volume of "
+        f"{estimated(figures['active_volume'])} blocks, {share:.0%} of it Clifford gates"
+    )
+
+
 def logical_text(logical: LogicalCount) -> str:
     return (
         f"{count(logical.t_cost)} = {counted(logical.t, 'T gate')} + {T_A_TOFFOLI} x "
@@ -103,8 +116,9 @@ def _accuracy(report: Report, accuracy: Accuracy) -> list[Fact]:
     found = [
         Fact("predicted error", f"{top.predicted_error:.2e} ({errors}), tolerance {tolerance}"),
         Fact("error alone", ", ".join(budget)),
-        Fact("worst case", f"{accuracy.worst_case_error:.2e} {report.wording.worst_case}"),
     ]
+    if (worst := accuracy.worst_case_error) is not None:
+        found.append(Fact("worst case", f"{worst:.2e} {report.wording.worst_case}"))
     if accuracy.model_error:
         gaps = ", ".join(f"{name} {percent(gap)}" for name, gap in accuracy.model_error.items())
         cause = "eps and the grid cause it, and --model incompressible has no eps"

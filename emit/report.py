@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from typing import Any, NamedTuple
 
-from stokesc.ir.circuit.logical import LogicalCount
+from stokesc.ir.circuit.logical import T_A_TOFFOLI, LogicalCount, t_gates_a_rotation
+from stokesc.ir.circuit.volume import CNOT_BLOCKS, magic_volume
 from stokesc.ir.polynomial import Array
 
 # IBM's devices mostly wait 250 µs between shots, and take about 0.1 µs for a routed layer of gates.
@@ -36,7 +37,11 @@ class Curve(NamedTuple):
 
 @dataclass(frozen=True)
 class Headline:
-    """The figures that `estimate` gives too. `shots` brings shot noise down to the tolerance."""
+    """The figures that `estimate` gives too. `shots` brings shot noise down to the tolerance.
+
+    The counts are those of one shot, with so many `steps` of a walk, and `cliffords` in blocks of
+    active volume. A whole run is all the shots, and may have a fault with the chance `run_budget`.
+    """
 
     method: str
     qubits: int
@@ -47,6 +52,35 @@ class Headline:
     predicted_error: float
     success_probability: float
     shots: int | None
+    steps: int | None = None
+    cliffords: float | None = None
+    run_budget: float = 0.01
+
+    @property
+    def t_a_rotation(self) -> int:
+        return t_gates_a_rotation(self._runs * self.logical.rotations, self.run_budget)
+
+    @property
+    def _runs(self) -> int:
+        return min(self.shots or 1, 10**150)
+
+    @property
+    def t_total(self) -> int:
+        toffolis, t, rotations = self.logical
+        return self._runs * (t + T_A_TOFFOLI * toffolis + self.t_a_rotation * rotations)
+
+    @property
+    def clifford_volume(self) -> int:
+        """Where no gates were built, each CNOT outside the Toffoli gates is taken to stand
+        alone.
+        """
+        alone = CNOT_BLOCKS * max(self.cx - 6 * self.logical.toffolis, 0)
+        return self._runs * round(alone if self.cliffords is None else self.cliffords)
+
+    @property
+    def active_volume(self) -> int:
+        magic = magic_volume(self.logical, self.t_a_rotation)
+        return self.clifford_volume + self._runs * round(magic)
 
     @property
     def total_work(self) -> int | None:
@@ -60,7 +94,16 @@ class Headline:
 
     def as_dict(self) -> dict[str, Any]:
         work = {"total_work": self.total_work, "device_seconds": self.device_seconds}
-        return asdict(self) | {"logical": self.logical.as_dict()} | work | _ESTIMATORS_KEYS
+        counts = {k: v for k, v in vars(self).items() if k not in ("steps", "cliffords")}
+        whole_run = {
+            "walk_steps": self.steps and self.steps * self._runs,
+            "t_total": self.t_total,
+            "t_a_rotation": self.t_a_rotation,
+            "logical_qubits": self.qubits,
+            "active_volume": self.active_volume,
+            "clifford_volume": self.clifford_volume,
+        }
+        return counts | {"logical": self.logical.as_dict()} | work | whole_run | _ESTIMATORS_KEYS
 
 
 @dataclass(frozen=True)
@@ -85,7 +128,7 @@ class Accuracy:
 
     predicted_errors: dict[str, float | None]
     error_budget: dict[str, float | None]
-    worst_case_error: float
+    worst_case_error: float | None
     model_error: dict[str, float] | None
     shots_by_field: dict[str, int | None]
     flow_share: float | None

@@ -12,6 +12,7 @@ from stokesc.estimators.base import Estimator, Solve
 from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.counts import depth, rotation_count
 from stokesc.ir.circuit.logical import logical_count
+from stokesc.ir.circuit.volume import clifford_volume
 from stokesc.ir.gates import Circuit
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.terms.hamiltonian import Terms
@@ -49,7 +50,7 @@ class Build:
     def forecast(self) -> Forecast:
         return self.planned.forecast()
 
-    @property
+    @cached_property
     def headline(self) -> Headline:
         circuit = self.circuit
         return Headline(
@@ -62,7 +63,16 @@ class Build:
             predicted_error=self.forecast.error,
             success_probability=self.forecast.kept,
             shots=self.forecast.shots,
+            steps=self.steps,
+            cliffords=clifford_volume(circuit),
+            run_budget=self.options.error_budget,
         )
+
+    @property
+    def steps(self) -> int | None:
+        """Of a walk, in one shot."""
+        steps = self.planned.walk_steps
+        return steps and steps * self.estimator.calls(self.planned)
 
     @property
     def needs_qasm3(self) -> str | None:
@@ -131,9 +141,10 @@ def build(
         for plan, summary in estimator.plans(method, flow, options)
     ]
     widths = [built.circuit.layout.qubits for built in builds]
-    if aim.qubits and min(widths) > aim.qubits:
+    most = builds[0].planned.most_qubits or aim.qubits or max(widths)
+    if min(widths) > most:
         raise too_few_qubits(aim, min(widths))
-    builds = [b for b, width in zip(builds, widths, strict=True) if width <= (aim.qubits or width)]
+    builds = [built for built, width in zip(builds, widths, strict=True) if width <= most]
 
     def rank(built: Build) -> tuple[float, float]:
         forecast = built.planned.forecast()

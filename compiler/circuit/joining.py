@@ -43,6 +43,10 @@ class Joined(Build):
         return Forecast(self.whole.error(errors), min(kept), max(shots))
 
     @property
+    def steps(self) -> int:
+        return sum(part.steps or 0 for part in self.parts)
+
+    @property
     def needs_qasm3(self) -> str:
         return "a circuit in parts"
 
@@ -107,7 +111,8 @@ def build_whole(
 def bound_whole(estimator: Estimator, method: Method, flow: Flow, options: Options) -> Bound:
     """For `estimate`, where building meets a limit."""
     if not (whole := estimator.in_parts(flow, options)):
-        return estimator.bound(method, flow, options)
+        bound = estimator.bound(method, flow, options)
+        return replace(bound, headline=replace(bound.headline, run_budget=options.error_budget))
     pairs = zip(whole.parts, whole.options(options), strict=True)
     bounds = [estimator.bound(method, part.flow, own) for part, own in pairs]
     tops = [bound.headline for bound in bounds]
@@ -121,5 +126,8 @@ def bound_whole(estimator: Estimator, method: Method, flow: Flow, options: Optio
         predicted_error=whole.error([top.predicted_error for top in tops]),
         success_probability=min(top.success_probability for top in tops),
         shots=max(top.shots or 1 for top in tops),
+        steps=sum(top.steps or 0 for top in tops),
+        cliffords=sum(top.clifford_volume / (top.shots or 1) for top in tops),
+        run_budget=options.error_budget,
     )
     return replace(bounds[0], headline=headline)

@@ -45,6 +45,7 @@ class AmplitudeEstimation(Estimator):
     """A walk's number as one amplitude, which runs of many calls estimate."""
 
     name: ClassVar[str] = "amplitude estimation"
+    flag: ClassVar[str] = "--amplify"
 
     def check(self, options: Options) -> None:
         if options.measure not in (*NUMBERS, PERMEABILITY):
@@ -84,6 +85,9 @@ class AmplitudeEstimation(Estimator):
     def estimation(self, planned: CircuitPlan) -> AmplificationRecord:
         _, (runs, low, high, _), power, _ = _amplified(planned)
         return AmplificationRecord(runs=list(runs), low=low, high=high, power=power)
+
+    def calls(self, planned: CircuitPlan) -> int:
+        return _amplified(planned).schedule.calls
 
     def totals(self, solve: Solve, top: Headline, options: Options) -> Totals:
         planned = solve.planned

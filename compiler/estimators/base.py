@@ -29,6 +29,7 @@ class Estimator:
     """This one samples the method's circuit. Any other overrides what it does otherwise."""
 
     name: ClassVar[str] = "sampling"
+    flag: ClassVar[str] = ""
     # What its file has that OpenQASM 2 cannot hold.
     needs_qasm3: ClassVar[str | None] = None
 
@@ -57,6 +58,10 @@ class Estimator:
     def estimation(self, planned: CircuitPlan) -> Estimation | None:
         """What the manifest needs to run and to decode the program. Sampling needs nothing."""
         return None
+
+    def calls(self, planned: CircuitPlan) -> int:
+        """How often one shot runs the plan's circuit or its inverse."""
+        return 1
 
     def totals(self, solve: Solve, top: Headline, options: Options) -> Totals:
         """What the tolerance costs in all. `top` counts one shot of the whole program."""

@@ -20,11 +20,15 @@ _LOOSEST = 0.1
 
 
 class Part(NamedTuple):
-    """The mean of a `flow` along the `axis`, or else its weighted mean. Planning has a `guess`."""
+    """The mean of a `flow` along the `axis`, or else its weighted mean. Planning has a `guess`.
+
+    Or, by polarisation, it is f·u under the flow's force plus so much of the weights `mixed` in.
+    """
 
     flow: IncompressibleFlow
     axis: int | None
     guess: float
+    mixed: float = 0.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +66,7 @@ class Sum:
             what: dict[str, Any] = {"measure": "weighted", "component": "all"}
             if part.axis is not None:
                 what = {"measure": "mean", "component": part.axis}
+            what = {"mixed": part.mixed} if part.mixed else what
             found.append(PartOptions(**vars(whole) | own | what))
         return found
 

@@ -51,6 +51,16 @@ class CircuitPlan(ABC):
         """Whether it was planned on a coarser grid, so that its forecast was never tried."""
         return False
 
+    @property
+    def most_qubits(self) -> int | None:
+        """If the plan has a limit of its own, in place of the aim's."""
+        return None
+
+    @property
+    def walk_steps(self) -> int | None:
+        """The uses of a walk's step in its circuit."""
+        return None
+
     @abstractmethod
     def terms(self) -> IR:
         """Where the passes start."""

@@ -68,3 +68,12 @@ def _kind(angle: float) -> str:
     if abs(eighths - round(eighths)) > _ROUNDING:
         return "rotations"
     return "t" if round(eighths) % 2 else "cliffords"
+
+
+def t_gates_a_rotation(rotations: float, error_budget: float) -> int:
+    """0.53·log₂(1/δ) + 4.86, rounded up, for the error δ (Kliuchnikov et al., arXiv 2203.10064).
+
+    All the `rotations` of a run share a third of its budget. T states and logical errors have the
+    rest.
+    """
+    return math.ceil(0.53 * math.log2(3 * max(rotations, 1) / error_budget) + 4.86)

@@ -69,6 +69,10 @@ class WalkPlan(CircuitPlan):
         return NAME
 
     @property
+    def walk_steps(self) -> int:
+        return self.degree
+
+    @property
     def eigenvalues(self) -> int | None:
         """How many distinct ones the polynomials are fitted on, or None for a whole range."""
         return None

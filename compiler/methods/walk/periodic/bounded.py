@@ -43,5 +43,6 @@ def bounded_waves(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
         predicted_error=tolerance,
         success_probability=kept,
         shots=shots,
+        steps=degree,
     )
     return Bound(headline, {"degree": degree} | NO_SETTINGS)

@@ -109,6 +109,7 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
         predicted_error=emulator.error(accepted.fields) if is_tried else options.tol,
         success_probability=found.kept,
         shots=deciding(found.shots, emulator.metric.vanishing)[1] * weaker * points,
+        steps=degree,
     )
     settings = {"degree": degree, "planned_on": list(solved.own_grid.shape)} | NO_SETTINGS
     if is_sampled:
