@@ -10,6 +10,7 @@ from functools import cache
 from typing import NamedTuple
 
 from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.toffolis import with_signs
 from stokesc.ir.gates import (
     SIGNATURES,
     Block,
@@ -214,24 +215,15 @@ def _recognised(body: list[Operation]) -> tuple[Operation, ...]:
     found: list[Operation] = []
     for part in body:
         if isinstance(part, IfBit):
-            *controls, target = qubits = tuple(q for gate in part.gates for q in gate.qubits) or (
-                0,
-            )
+            qubits = tuple(qubit for gate in part.gates for qubit in gate.qubits)
+            *controls, target = qubits or (0,)
             is_undoing = len(set(qubits)) == 3 and part.gates == (negate(*controls), x(target))
             if not is_undoing or found[-2:] != [h(target), Measure(target, part.bit)]:
                 raise Unsupported("one of its branches does not undo an AND")
             found[-2:] = [Gate("unand", qubits)]
-        elif isinstance(part, Gate) and part.name == "h" and _is_turned_toffoli(found, part):
-            found[-2:] = [negate(*found[-1].qubits)]  # type: ignore[union-attr]
         else:
             found.append(part)
-    return tuple(found)
-
-
-def _is_turned_toffoli(before: list[Operation], turn: Gate) -> bool:
-    if len(before) < 2 or before[-2] != turn or not isinstance(last := before[-1], Gate):
-        return False
-    return last.name == "ccx" and last.qubits[-1:] == turn.qubits
+    return tuple(with_signs(found))
 
 
 def _unknown(text: str) -> Unsupported:

@@ -6,6 +6,7 @@ and any other result gets a name of its own, which only the inverse gate takes b
 
 from collections.abc import Hashable, Iterable
 
+from stokesc.ir.circuit.toffolis import with_signs
 from stokesc.ir.gates import (
     SIGNS,
     Circuit,
@@ -44,7 +45,7 @@ class _Names:
         self._after_shared: dict[Hashable, tuple[list[int], frozenset[int]]] = {}
 
     def run(self, operations: Iterable[Operation]) -> None:
-        for leaf in leaves(operations):
+        for leaf in with_signs(leaves(operations)):
             if isinstance(leaf, Shared):
                 self._run_shared(leaf)
             elif isinstance(leaf, Repeat):

@@ -7,14 +7,15 @@ that, which undoing by measurement needs.
 """
 
 import math
-from collections.abc import Mapping, Sequence
-from typing import TypeGuard
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TypeGuard, TypeVar
 
 from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.gates import Gate, Operation, cx, global_phase, h, inverse, negate, ry, rz, x
 
 _EIGHTH_TURN = math.pi / 4
 _TOFFOLIS = ("ccx", "ccz", "and", "unand", "rccx", "unrccx")
+_Kind = TypeVar("_Kind", bound=Operation)
 
 
 def toggle_if_all(
@@ -61,6 +62,19 @@ def gathered(
 
 def is_toffoli(operation: Operation) -> TypeGuard[Gate]:
     return isinstance(operation, Gate) and operation.name in _TOFFOLIS
+
+
+def with_signs(operations: Iterable[_Kind]) -> list[_Kind | Gate]:
+    """The same, with a `ccz` for each `ccx` whose target lies between two Hadamard gates."""
+    found: list[_Kind | Gate] = []
+    for part in operations:
+        last = found[-1] if len(found) > 1 else None
+        is_flip = isinstance(last, Gate) and last.name == "ccx"
+        if isinstance(last, Gate) and is_flip and part == found[-2] == h(last.qubits[-1]):
+            found[-2:] = [negate(*last.qubits)]
+        else:
+            found.append(part)
+    return found
 
 
 def expanded(gate: Gate) -> Sequence[Gate]:

@@ -1,0 +1,181 @@
+"""A sign for each address, from a table, with nothing to compute and undo but the address's own
+products (Gidney, arXiv 2505.15917).
+
+The address has three parts. Its `columns` and its `rows` are each spread over a qubit for every
+value, so that a row's signs are CZ gates. The rest picks a group of rows, and raises its flag.
+Under a flag, one Toffoli gate serves two rows, by Winograd's identity for a sum of products:
+
+    (u + M)·(v + L) = u·L + v·M + L·M,
+
+where u and v say which row it is, and L and M are their entries. L·M is a row too, for CZ gates.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import reduce
+from itertools import pairwise, zip_longest
+from operator import xor
+from typing import NamedTuple
+
+from stokesc.ir.circuit.ancillas import Ancillas
+from stokesc.ir.gates import Gate, Operation, as_block, cx, inverse, negate, x
+from stokesc.ir.polynomial import qubits_of
+
+# Up to this many bits, every way to split a table is tried.
+_SEARCHED_BITS = 3
+
+
+class Branch(NamedTuple):
+    """A table as a sum modulo 2 of the parts that act `always`, `on_zero` and `on_one` of its
+    highest bit. One group is a leaf, and has the `rows`: an integer each, with a bit for each
+    column.
+    """
+
+    toffolis: int
+    rows: Sequence[int] = ()
+    always: "Branch | None" = None
+    on_zero: "Branch | None" = None
+    on_one: "Branch | None" = None
+
+
+def branches(rows: Sequence[int], group: int, has_flag: bool = False) -> Branch | None:
+    """The cheapest split that is found, for groups of so many rows. None if all of them are 0.
+
+    A half that is zero, or the same as the other, is skipped. With no flag, CZ gates alone will do.
+    """
+    if not any(rows):
+        return None
+    if len(rows) == group:
+        return Branch(len(set(rows)) // 2 * has_flag, rows)
+    low, high = rows[: len(rows) // 2], rows[len(rows) // 2 :]
+    change = list(map(xor, low, high))
+    splits = [((), low, high), (low, (), change), (high, change, ())]
+    if len(rows) > group << _SEARCHED_BITS:
+        splits = [min(splits, key=lambda parts: sum(len(set(part)) for part in parts))]
+    found = []
+    for whole, *halves in splits:
+        parts = [
+            branches(whole, group, has_flag),
+            *(branches(half, group, True) for half in halves),
+        ]
+        toffolis = sum(part.toffolis for part in parts if part) + (has_flag and any(parts[1:]))
+        found.append(Branch(toffolis, (), *parts))
+    return min(found, key=lambda branch: branch.toffolis)
+
+
+def edges_in(row: int, columns: int) -> int:
+    """A bit where the row differs from the column before. Each takes one gate."""
+    return (row ^ row << 1) & (1 << columns) - 1
+
+
+def spread(root: int, bits: Sequence[int], ancillas: Ancillas) -> tuple[list[Gate], list[int]]:
+    """Gates, and for each value of the `bits` a qubit that is 1 just there, if the `root` was."""
+    gates: list[Gate] = []
+    flags = [root]
+    for bit in bits:
+        children = ancillas.take(len(flags))
+        for parent, child in zip(flags, children, strict=True):
+            gates += [Gate("and", (parent, bit, child)), cx(child, parent)]
+        flags += children
+    return gates, flags
+
+
+def _spread_everywhere(bits: Sequence[int], ancillas: Ancillas) -> tuple[list[Gate], list[int]]:
+    """With no root. The new flags add up to their bit, so the last of them needs no AND."""
+    flags = ancillas.take(1)
+    gates = [x(flags[0])]
+    for bit in bits:
+        *children, last = ancillas.take(len(flags))
+        gates += [Gate("and", (p, bit, c)) for p, c in zip(flags, children, strict=False)]
+        gates += [cx(other, last) for other in (bit, *children)]
+        gates += map(cx, (*children, last), flags)
+        flags += [*children, last]
+    return gates, flags
+
+
+def phase_lookup(
+    table: Branch | None,
+    columns: Sequence[int],
+    rows: Sequence[int],
+    groups: Sequence[int],
+    ancillas: Ancillas,
+) -> list[Operation]:
+    """At most one of the qubits `columns` is 1. `rows` and `groups` are bits of the address.
+
+    Each column is first made 1 from its own on, so that a run of equal entries takes no gates.
+    """
+    with ancillas.scope():
+        spreading, row_flags = _spread_everywhere(rows, ancillas)
+        there = as_block("spread_rows", spreading)
+        there += as_block("sum_columns", [cx(a, b) for a, b in pairwise(reversed(columns))])
+        lookup = _Lookup(columns, row_flags, ancillas)
+        return [*there, *lookup.visit(table, groups, None), *inverse(there)]
+
+
+class _Sum:
+    """An ancilla that holds a sum modulo 2 of other qubits."""
+
+    def __init__(self, qubit: int) -> None:
+        self.qubit = qubit
+        self._terms: set[int] = set()
+
+    def becomes(self, terms: Iterable[int]) -> list[Gate]:
+        before, self._terms = self._terms, set(terms)
+        return [cx(term, self.qubit) for term in sorted(before ^ self._terms)]
+
+
+class _Lookup:
+    def __init__(
+        self, columns: Sequence[int], row_flags: Sequence[int], ancillas: Ancillas
+    ) -> None:
+        self._columns = columns
+        self._row_flags = row_flags
+        self._ancillas = ancillas
+        self._first, self._second = map(_Sum, ancillas.take(2))
+
+    def visit(self, table: Branch | None, bits: Sequence[int], flag: int | None) -> list[Operation]:
+        if table is None:
+            return []
+        if table.rows:
+            return list(as_block("look_up_rows", self._group(table.rows, flag)))
+        *lower, bit = bits
+        gates = self.visit(table.always, lower, flag)
+        if not (table.on_zero or table.on_one):
+            return gates
+        with self._ancillas.scope():
+            (own,) = [bit] if flag is None else self._ancillas.take(1)
+            raising = [] if flag is None else [Gate("and", (flag, bit, own))]
+            gates += [*raising, *self.visit(table.on_one, lower, own)]
+            if table.on_zero:
+                to_zero = x(own) if flag is None else cx(flag, own)
+                gates += [to_zero, *self.visit(table.on_zero, lower, own), to_zero]
+        return [*gates, *inverse(raising)]
+
+    def _terms(self, row: int) -> list[int]:
+        return [self._columns[edge] for edge in qubits_of(edges_in(row, len(self._columns)))]
+
+    def _group(self, rows: Sequence[int], flag: int | None) -> list[Gate]:
+        """Equal rows share their gates, and the commonest is the background of all."""
+        ((background, _),) = Counter(rows).most_common(1) if 0 not in rows else [(0, 0)]
+        users: dict[int, list[int]] = {}
+        for row, row_flag in zip(rows, self._row_flags, strict=True):
+            if row != background:
+                users.setdefault(row ^ background, []).append(row_flag)
+        first, second = self._first, self._second
+        gates: list[Gate] = []
+        if flag is None:
+            for row, flags in users.items():
+                gates += [
+                    *first.becomes(flags),
+                    *(negate(first.qubit, q) for q in self._terms(row)),
+                ]
+            return [*gates, *first.becomes(()), *map(negate, self._terms(background))]
+        distinct = list(users)
+        pairs = list(zip_longest(distinct[::2], distinct[1::2], fillvalue=0))
+        for row, other in pairs:
+            gates += first.becomes([*users[row], *self._terms(other)])
+            gates += second.becomes([*users.get(other, ()), *self._terms(row)])
+            gates.append(negate(first.qubit, second.qubit, flag))
+        left = reduce(xor, (row & other for row, other in pairs), background)
+        gates += [negate(flag, column) for column in self._terms(left)]
+        return [*gates, *first.becomes(()), *second.becomes(())]
