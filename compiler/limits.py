@@ -60,3 +60,9 @@ MAX_NOISY_QUBITS = 20
 # Of amplitude estimation, in one file. More are made by more shots.
 MAX_RUNS = 50_000
 MAX_CALLS = 10**15
+# Of phase estimation: its steps, the counter that is simulated, and the CNOTs of its look-up.
+MAX_WALK_STEPS = 10**12
+MAX_CHECKED_COUNTER = 22
+MAX_LOOKUP_CNOTS = 4_000_000
+# The default of --qubits for a table of more cells than the first, as in IBM's planned Blue Jay.
+MANY_CELLS, MANY_QUBITS = 2**18, 2_000

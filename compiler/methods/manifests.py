@@ -5,13 +5,14 @@ from typing import Any
 from stokesc.methods.schrodinger.manifest import EtaManifest
 from stokesc.methods.walk.manifest import WalkManifest
 from stokesc.methods.walk.parts import PartsManifest
+from stokesc.methods.walk.phase.record import PhaseRecord
 from stokesc.readout.amplitudes.record import AmplificationRecord
 from stokesc.readout.manifest import Manifest
 from stokesc.readout.records import validated
 
 NEWEST = 4
 # A stored estimator is found by its name, among the kinds that have been imported.
-ESTIMATIONS = (AmplificationRecord,)
+ESTIMATIONS = (AmplificationRecord, PhaseRecord)
 _KINDS: dict[str, type[Manifest]] = {"walk": WalkManifest}
 
 

@@ -151,7 +151,8 @@ def _against(flow: Flow, found: Array, decoder: Decoder[Result], tolerance: floa
 
 def _of_a_number(found: Measurement, flow: Flow, tolerance: float) -> Verification:
     value, scale, vanishing = flow.exact_number(found.measure, found.component)
-    errors = {found.measure: float(np.nanmax(np.abs(found.value - value))) / scale}
+    gaps = np.asarray(np.abs(found.value - value))
+    errors = {found.measure: float(np.max(gaps[~np.isnan(value)])) / scale}
     notes = vanishing_notes(vanishing)
     return Verification(errors, tolerance, notes=tuple(notes), measurement=found, exact_value=value)
 

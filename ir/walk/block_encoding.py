@@ -37,12 +37,14 @@ class BlockEncoding(Level):
     geometry's sign, so the Γ_j anticommute. Coin 0 takes the bond within a cell, negated, and coin
     1 the bond to the next. Bonds to edges are weakened by β, which leaves room for the `diagonal`
     there. The gates of U are the `select`, and those of Π the `marking`; `assembled` makes both.
+    Phase estimation needs no marking, but only the `signs`: −1 on Π where the port is 0.
     """
 
     operator: Operator
     layout: WalkLayout
     select: tuple[Operation, ...] = ()
     marking: Marking | None = None
+    signs: tuple[Operation, ...] = ()
 
     @property
     def geometry(self) -> Geometry:

@@ -6,7 +6,7 @@ bit c the cell's upper face along c, and with two an edge, which holds vorticity
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
 from typing import Any
@@ -197,6 +197,12 @@ class Geometry:
         join = np.logical_and if self.is_sharp else np.logical_or
         first, second = (join(faces[a], np.roll(faces[a], -1, b)) for a, b in (axes, axes[::-1]))
         return np.asarray(~(first & second))
+
+    def padded_marks(self) -> list[Array]:
+        """`marked` for each site, with the padding closed, and one entry along an unread axis."""
+        is_read = [axis in self.resolved or any(self.padding[axis]) for axis in range(self.d)]
+        seen = replace(self, shape=tuple(np.where(is_read, self.shape, 1).tolist()))
+        return [seen.padded(seen.marked(site), fill=site > 0) for site in range(2**self.d)]
 
     def sharpened(self, site: int) -> Array:
         """The marked edges whose sides stay together, with twice the weight. Walls have none."""

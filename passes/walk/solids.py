@@ -1,7 +1,6 @@
 """A solid as one function of cell and site, and the cheapest gates that compute it."""
 
 import math
-from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -48,15 +47,12 @@ def solid_toggle(
 def _table(layout: WalkLayout, geometry: Geometry) -> tuple[Array, list[list[int]]]:
     """The marks on the doubled lattice, and each axis's qubits there, with the site bit lowest."""
     axes = range(geometry.d)
-    is_read = [axis in geometry.resolved or any(geometry.padding[axis]) for axis in axes]
-    bits = [layout.axis_qubits[axis] * is_read[axis] for axis in axes]
-    seen = replace(
-        geometry, shape=tuple(n if bits[axis] else 1 for axis, n in enumerate(geometry.shape))
-    )
+    marks = geometry.padded_marks()
+    bits = [size.bit_length() - 1 for size in marks[0].shape]
     table = np.zeros([2 << qubits for qubits in bits], dtype=bool)
     for site in range(2**geometry.d):
         places = tuple(slice(site >> axis & 1, None, 2) for axis in axes)
-        table[places] = seen.padded(seen.marked(site), fill=site > 0)
+        table[places] = marks[site]
     return table, [[layout.register("site")[a], *layout.axis(a)[: bits[a]]] for a in axes]
 
 

@@ -43,6 +43,9 @@ _REGISTERS = {
     "source": "initial velocity, force or what the sides give; their sum is kept at 0",
     "kind": "0 velocity, 1 pressure",
     "signal": "carries the polynomials; kept at 0",
+    "port": "1 while the wave is outside the walk",
+    "counter": "the wave's place, in two's complement",
+    "parked": "holds the mass during the fold",
     "sign": "the difference of its two outcomes is the signed field",
 }
 
@@ -90,20 +93,21 @@ class WalkManifest(Manifest):
     folding: FoldingRecord | None = None
 
     @property
-    def _folding(self) -> Folding:
+    def box(self) -> Folding:
+        """How the computed box relates to the user's."""
         folding = self.folding.folding(self.problem) if self.folding else Folding()
         balanced = self.problem.balanced
         return replace(folding, balanced=balanced.array) if balanced else folding
 
     @property
-    def _computed_grid(self) -> Grid:
-        return self._folding.computed_grid(self.problem.grid)
+    def computed_grid(self) -> Grid:
+        return self.box.computed_grid(self.problem.grid)
 
     @property
-    def _computed_geometry(self) -> Geometry:
+    def computed_geometry(self) -> Geometry:
         """A periodic walk sees no walls: it runs on their mirror images."""
-        terms = self._folding.computed_terms(self.problem.geometry) if self.reuses_gates else ()
-        return Geometry(self._computed_grid.shape, terms)
+        terms = self.box.computed_terms(self.problem.geometry) if self.reuses_gates else ()
+        return Geometry(self.computed_grid.shape, terms)
 
     @property
     def layout(self) -> WalkLayout:
@@ -126,7 +130,7 @@ class WalkManifest(Manifest):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        bits = self._computed_grid.axis_qubits
+        bits = self.computed_grid.axis_qubits
         layout = self.layout
         components = self.plan.components
         is_unsigned = self.plan.measure == "energy" or self.estimation.flag
@@ -145,12 +149,12 @@ class WalkManifest(Manifest):
 
     def _geometry_fits(self) -> bool:
         """An axis along which walls or solids change is read at every cell."""
-        geometry = self._computed_geometry
-        mirrored = {reflection.axis for reflection in self._folding.reflections}
+        geometry = self.computed_geometry
+        mirrored = {reflection.axis for reflection in self.box.reflections}
         return (
             all(self.plan.axes[axis] == geometry.axis_qubits[axis] for axis in geometry.resolved)
             and (self.folding is not None or not (self.problem.open or self.problem.inlets))
-            and (self.reuses_gates or mirrored >= set(self._computed_grid.closed))
+            and (self.reuses_gates or mirrored >= set(self.computed_grid.closed))
         )
 
     def _readout_fits(self) -> bool:
@@ -179,7 +183,7 @@ class WalkManifest(Manifest):
 
     def call_decoder(self, name: str) -> Decoder[Result]:
         layout = self.layout
-        grid = self._computed_grid
+        grid = self.computed_grid
         if isinstance(self.readout, ScalarReadout):
             parameters = self.problem.parameters
             return ScalarDecoder(
@@ -188,20 +192,20 @@ class WalkManifest(Manifest):
         check_points(
             grid.points if self.reuses_gates or self.folding else 2 ** sum(layout.axis_qubits), name
         )
-        geometry = self._computed_geometry
+        geometry = self.computed_geometry
         decoder: Decoder[Fields] = FieldDecoder(
             self.readout, layout, grid, geometry, self.measure, self.device
         )
         if layout.axis_qubits != grid.axis_qubits:
             decoder = Interpolated(decoder, grid)
-        return Folded(decoder, self._folding, self.problem)
+        return Folded(decoder, self.box, self.problem)
 
     def _sealed(self) -> tuple[int, ...]:
         """The axes along which the geometry allows no mean flow."""
-        if not self._folding.has_one_way_through:
+        if not self.box.has_one_way_through:
             return ()
-        terms = self._folding.computed_terms(self.problem.geometry)
-        geometry = Geometry(self._computed_grid.shape, terms)
+        terms = self.box.computed_terms(self.problem.geometry)
+        geometry = Geometry(self.computed_grid.shape, terms)
         return tuple(axis for axis in range(geometry.d) if not has_open_way(geometry, axis))
 
     def observable(self) -> list[tuple[int, float]]:

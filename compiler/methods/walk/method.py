@@ -38,11 +38,7 @@ _OPTIONAL_PASSES = (
 class Walk(Method):
     def plans(self, flow: Flow, options: Options) -> Sequence[tuple[CircuitPlan, Summary]]:
         assert isinstance(flow, IncompressibleFlow)
-        _check(options)
-        if options.measure == "weighted" and all(field.source == "0.0" for field in flow.weights):
-            raise InputError(
-                "--measure weighted needs weights in the problem file; give them like force"
-            )
+        check_options(flow, options)
         if flow.is_periodic:
             waves = plan_waves(flow, options)
             return [(waves, WavesSummary(waves))]
@@ -93,7 +89,11 @@ def _with_sides(
     return [*plans, (walls, WallsSummary(walls))]
 
 
-def _check(options: Options) -> None:
+def check_options(flow: IncompressibleFlow, options: Options) -> None:
+    if options.measure == "weighted" and all(field.source == "0.0" for field in flow.weights):
+        raise InputError(
+            "--measure weighted needs weights in the problem file; give them like force"
+        )
     for name, reason in _MEANINGLESS.items():
         if getattr(options, name) != getattr(Options(), name):
             raise InputError(

@@ -16,11 +16,11 @@ from stokesc.problem.error_norms import Errors, vanishing_notes
 
 # The JSON report keeps the keys of Schrödingerisation, with null.
 NO_SETTINGS = dict.fromkeys(("nq", "radius", "steps", "order"))
-_NO_DETAILS = dict.fromkeys(
+NO_DETAILS = dict.fromkeys(
     ("splitting", "profile", "profile_settings", "block_scales", "block_scales_without_units")
 ) | dict.fromkeys(("formula", "weights", "fitted_weights", "stages"))
-_NO_FIELDS = dict.fromkeys(Errors._fields)
-_NO_BUDGET = dict.fromkeys(("band", "profile", "product_formula"))
+NO_FIELDS = dict.fromkeys(Errors._fields)
+NO_BUDGET = dict.fromkeys(("band", "profile", "product_formula"))
 
 
 @dataclass(frozen=True)
@@ -44,11 +44,11 @@ class WalkSummary(Summary):
         vanishing = planned.reading.metric.vanishing
         shortcuts = shortcut_notes(planned.degree, planned.eigenvalues)
         return Accuracy(
-            predicted_errors=_NO_FIELDS | planned.errors.predicted,
-            error_budget=_NO_BUDGET | planned.errors.budget,
+            predicted_errors=NO_FIELDS | planned.errors.predicted,
+            error_budget=NO_BUDGET | planned.errors.budget,
             worst_case_error=planned.errors.worst_case,
             model_error=None,
-            shots_by_field=_NO_FIELDS | planned.outcome.shots,
+            shots_by_field=NO_FIELDS | planned.outcome.shots,
             flow_share=planned.outcome.flow_share,
             vanishing=list(vanishing),
             notes=[*vanishing_notes(vanishing), *shortcuts, *self.notes()],
@@ -60,7 +60,7 @@ class WalkSummary(Summary):
     def details(self) -> dict[str, Any]:
         bands = [self.planned.layout.band(axis) for axis in range(self.planned.layout.d)]
         own = {"bands": bands, "removed_by_projection": self.planned.flow.removed_share()}
-        return own | NO_SETTINGS | _NO_DETAILS
+        return own | NO_SETTINGS | NO_DETAILS
 
     def facts(self) -> list[Fact]:
         facts = []

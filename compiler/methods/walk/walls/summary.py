@@ -11,6 +11,7 @@ from stokesc.ir.words import counted
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.methods.walk.walls.planned import WallsPlan
 from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.solving.coarsening import changes_pores
 from stokesc.solids.scan import size_text
 
@@ -20,8 +21,8 @@ class WallsSummary(WalkSummary):
     notation: ClassVar[str] = (
         "A block is a site of the doubled lattice: |0⟩ a cell, |1⟩, |2⟩ and |4⟩ its faces, and the "
         "others its edges. The shift sⱼ⁻ holds the bonds whose carry stops at bit j, and |N−1⟩⟨0| "
-        "closes the axis. Walls and solids then take sites away. The circuit applies polynomials "
-        "of this one operator, so nothing is split."
+        "closes the axis. Walls and solids then take sites away. The circuit repeats "
+        "this one operator, so nothing is split."
     )
     worst_case: ClassVar[str] = "of the largest response, from the polynomials, for any other data"
     # The smallest solids already take a hundred thousand.
@@ -68,20 +69,7 @@ class WallsSummary(WalkSummary):
             f"{counted(len(accepted.approximation.responses), 'polynomial')} of degree "
             f"{self.planned.degree:,}, {accepted.described(flow.parameters)}"
         )
-        facts = [Fact("plan", plan), Fact("geometry", "; ".join(self._geometry()))]
-        if self.planned.folding.reflections:
-            cells = " x ".join(map(str, flow.enclosure.grid.shape))
-            facts.append(Fact("mirror", f"mirror images close the open sides: {cells} cells"))
-        return facts + super().facts()
-
-    def _geometry(self) -> list[str]:
-        """Of the user's box. In the computed one, inlets and mirror images are walls too."""
-        flow = self.planned.flow
-        found = flow.sides()
-        if (cells := flow.solid_cells) is not None:
-            found.append(f"solid in {cells.sum():,} of {size_text(cells.shape)} cells")
-        flat = flow.enclosure.geometry.flat
-        return found + [f"nothing changes along {'xyz'[axis]}" for axis in flat]
+        return [Fact("plan", plan), *geometry_facts(flow), *super().facts()]
 
     def notes(self) -> list[str]:
         if not self.planned.is_estimate:
@@ -109,6 +97,20 @@ class WallsSummary(WalkSummary):
 
     def plan_warnings(self) -> list[str]:
         return coarse_plan_warnings(self._planned_on, self.planned.flow.enclosure)
+
+
+def geometry_facts(flow: IncompressibleFlow) -> list[Fact]:
+    """Of the user's box. In the computed one, inlets and mirror images are walls too."""
+    found = flow.sides()
+    if (cells := flow.solid_cells) is not None:
+        found.append(f"solid in {cells.sum():,} of {size_text(cells.shape)} cells")
+    enclosure = flow.enclosure
+    found += [f"nothing changes along {'xyz'[axis]}" for axis in enclosure.geometry.flat]
+    facts = [Fact("geometry", "; ".join(found) or "periodic")]
+    if enclosure.folding.reflections:
+        mirrored = size_text(enclosure.grid.shape)
+        facts.append(Fact("mirror", f"mirror images close the open sides: {mirrored} cells"))
+    return facts
 
 
 def coarse_plan_warnings(planned_on: Enclosure, own: Enclosure) -> list[str]:

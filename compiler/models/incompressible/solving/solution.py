@@ -43,12 +43,14 @@ def response(source: str, values: Array, parameters: IncompressibleParameters) -
 class Moments(NamedTuple):
     """Of the steady flow u and p that a force f of the norm 1 drives at the viscosity 1.
 
-    They are the `work` f·u, and the squared norms of u and of p. `norm` is the operator's α.
+    They are the `work` f·u, and the squared norms of u, of p, and of the vorticity at sharp
+    `corners`. `norm` is the operator's α.
     """
 
     work: float
     speed: float
     pressure: float
+    corners: float
     norm: float
 
 
@@ -141,14 +143,18 @@ class Solution:
 
     def moments(self) -> Moments:
         """For a flow that a force alone drives. Its norm counts the closed faces too."""
+        self._check_friction()
         velocity, pressure = self.steady
+        self.release()
         viscosity = self.enclosure.parameters.viscosity
         force = self.enclosure.layers("force").values()
-        squared = self.enclosure.cells * sum(float(np.square(part).mean()) for part in force)
+        squared = self.enclosure.cells * sum(float(np.square(part).mean()) for part in force) or 1
+        at_corners = (self.differences.curl @ velocity)[self.differences.is_sharpened]
         return Moments(
             work=viscosity * float(self.sources["force"] @ velocity) / squared,
             speed=viscosity**2 * float(velocity @ velocity) / squared,
             pressure=float(pressure @ pressure) / squared,
+            corners=viscosity**2 * float(at_corners @ at_corners) / squared,
             norm=Operator(self.differences).norm,
         )
 

@@ -10,6 +10,7 @@ import numpy as np
 from stokesc.errors import LimitError
 from stokesc.ir.polynomial import Array
 from stokesc.models.base import ExactNumber, Figures, Reference, Solver
+from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.given_flow import GivenFlow
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.parameters import ORIGIN
@@ -22,7 +23,7 @@ from stokesc.models.incompressible.solving.coarsening import (
     solved_once,
 )
 from stokesc.models.incompressible.solving.grid_error import GLIMPSE_ACCURACY, add_permeability
-from stokesc.models.incompressible.solving.solution import Solution
+from stokesc.models.incompressible.solving.solution import Moments, Solution
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.models.incompressible.solving.survey import Survey
 from stokesc.results.fields import Fields
@@ -71,10 +72,7 @@ class IncompressibleSolver(Solver):
 
     @cached_property
     def _glimpsed(self) -> Solution:
-        """Solved once, on the grid itself if that can be done."""
-        seen = self.flow.enclosure_on(self.flow.grid.shown)
-        seen = seen if is_solvable(seen) else coarsened(seen, most_solved_cells(seen))
-        return solved_once(seen, GLIMPSE_ACCURACY)
+        return _roughly(self.flow.enclosure_on(self.flow.grid.shown))
 
     def sampled_figures(self) -> Figures:
         return self.survey.figures() if self.survey else Figures()
@@ -134,6 +132,17 @@ class IncompressibleSolver(Solver):
         mean = self.survey.figures().values["permeability"] / self.flow.parameters.viscosity
         return np.asarray(mean * np.eye(self.flow.grid.d)[self.survey.axis])
 
+    def moments_of(self, enclosure: Enclosure | None = None) -> Moments:
+        """For planning: of the flow, or of its `enclosure` under another force.
+
+        Past what can be solved they come from the survey's blocks, or else from a coarser grid.
+        """
+        if self.survey:
+            return self.survey.moments
+        if enclosure is None or enclosure is self.flow.enclosure:
+            return self._glimpsed.moments()
+        return _roughly(enclosure).moments()
+
     def _exact(self) -> Spectrum | Solution:
         if self.flow.is_periodic:
             return self.flow.spectrum
@@ -166,3 +175,10 @@ class IncompressibleSolver(Solver):
         return transforms * 2.5 * self.flow.grid.points * sum(
             self.flow.grid.axis_qubits
         ), "fast Fourier transforms"
+
+
+def _roughly(enclosure: Enclosure) -> Solution:
+    """Solved once, on the grid itself if that can be done."""
+    if not is_solvable(enclosure):
+        enclosure = coarsened(enclosure, most_solved_cells(enclosure))
+    return solved_once(enclosure, GLIMPSE_ACCURACY)

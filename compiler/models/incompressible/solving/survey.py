@@ -66,10 +66,11 @@ class Survey:
         return [self._solved(*block) for block in progress(drawn, "solving blocks")]
 
     @property
-    def open_samples(self) -> list[Sample]:
-        if not (found := [sample for sample in self.samples if sample.moments]):
+    def moments(self) -> Moments:
+        """The means over the blocks that have an open way."""
+        if not (found := [sample.moments for sample in self.samples if sample.moments]):
             raise self._shut()
-        return found
+        return Moments(*np.mean(found, axis=0).tolist())
 
     @cached_property
     def small_block(self) -> GivenFlow:

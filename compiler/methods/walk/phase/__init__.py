@@ -1,0 +1,1 @@
+"""Phase estimation of one repeated step. docs/phase-estimation.md derives it."""

@@ -1,0 +1,143 @@
+"""Phase estimation past the limits of a circuit: the real step, with an estimate of its look-up."""
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from stokesc.emit.report import Headline
+from stokesc.ir.circuit.counts import cx_count, depth, rotation_count
+from stokesc.ir.circuit.logical import logical_count
+from stokesc.ir.circuit.volume import CNOT_BLOCKS, FURTHER_BLOCKS, clifford_volume
+from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.block_encoding import BlockEncoding
+from stokesc.ir.walk.differences import Differences
+from stokesc.ir.walk.geometry import Geometry, Solid, Wall
+from stokesc.ir.walk.operator import Operator
+from stokesc.methods.base import Bound
+from stokesc.methods.cost_advice import too_few_qubits
+from stokesc.methods.walk.manifest import NAME
+from stokesc.methods.walk.phase import planner
+from stokesc.methods.walk.phase.forms import Response, check_is_forced
+from stokesc.methods.walk.states import by_cell
+from stokesc.methods.walk.summary import NO_SETTINGS
+from stokesc.models.incompressible.flow import IncompressibleFlow
+from stokesc.options import SHARP, Options
+from stokesc.passes.gates.expand_toffolis import ExpandToffolis
+from stokesc.passes.gates.finishing import finishing_passes
+from stokesc.passes.gates.measure_undoing import MeasureUndoing
+from stokesc.passes.walk.estimate_phase import EstimatePhase
+from stokesc.passes.walk.sign_tables import ancillas_for, splits, spreading_toffolis, table_sites
+
+# A file's count takes a Toffoli gate as six CNOTs and seven rotations.
+_CNOTS_A_TOFFOLI, _ROTATIONS_A_TOFFOLI = 6, 7
+
+
+class _Table(NamedTuple):
+    """The Toffoli gates that `negate`, and the `ands`, which are undone."""
+
+    negate: int
+    ands: int
+    cnots: int
+    ancillas: int
+
+
+def bounded_phase(flow: IncompressibleFlow, options: Options) -> Bound:
+    """The delay comes from blocks of a medium at its own cells, and else from a coarser grid."""
+    grid = flow.grid
+    empty = replace(flow, solid=None, blocks=None).enclosure_on(grid.shown)
+    check_is_forced(empty)
+    geometry = _computed_geometry(flow, empty.geometry.walls)
+    differences = Differences(geometry, grid.spacings)
+    moments = planner.checked(flow.solver.moments_of())._replace(norm=Operator(differences).norm)
+    tuning = Response(moments, geometry.filled).tuned(options.noise_tol, geometry.is_sharp)
+    bare = planner.bare_layout(geometry.axis_qubits, tuning.runs)
+    most = planner.most_qubits(options, 1 << sum(geometry.axis_qubits))
+    tables = _tables(flow, most - bare.qubits)
+    if not tables or most - bare.qubits < planner.fewest_ancillas(bare):
+        least = max(
+            ancillas_for(grid.d, 0, 0, sum(grid.axis_qubits)), planner.fewest_ancillas(bare)
+        )
+        raise too_few_qubits(options.aim._replace(qubits=most), bare.qubits + least)
+    table = min(tables, key=lambda table: table.negate + table.ands)
+    layout = planner.with_ancillas(bare, 0)
+    layers = empty.layers("force") or {(1, None): np.ones(1)}
+    uniform = dict.fromkeys(layers, np.ones((1,) * grid.d))
+    force = by_cell(layout, geometry, [uniform], np.ones(1), options.structured)
+    encoding = BlockEncoding(Operator.steady(differences, tuning.mass), layout)
+    circuit = EstimatePhase(force, tuning.runs).run(encoding)
+    aim = options.aim._replace(qubits=None)
+    undoing = [MeasureUndoing()] if aim.measures_undoing else []
+    for step in (*finishing_passes((), aim), ExpandToffolis(aim), *undoing):
+        circuit = step.run(circuit)
+    steps = tuning.runs.steps
+    toffolis = steps * (table.negate + table.ands * (1 if undoing else 2))
+    # A force that varies is loaded and unloaded in each step, with a rotation for each value.
+    varying = [values.shape for values in layers.values() if values.size > 1]
+    loading = sum(2 * steps * math.prod(np.where(np.array(s) > 1, grid.shape, 1)) for s in varying)
+    cnots = steps * table.cnots + int(loading)
+    logical = logical_count(circuit)
+    headline = Headline(
+        method=NAME,
+        qubits=planner.with_ancillas(bare, table.ancillas).qubits,
+        cx=cx_count(circuit) + cnots + _CNOTS_A_TOFFOLI * toffolis,
+        rotations=rotation_count(circuit) + _ROTATIONS_A_TOFFOLI * toffolis + int(loading),
+        logical=logical._replace(
+            toffolis=logical.toffolis + toffolis, rotations=logical.rotations + int(loading)
+        ),
+        depth=depth(circuit) + cnots + _CNOTS_A_TOFFOLI * toffolis,
+        predicted_error=tuning.spread,
+        success_probability=1.0,
+        shots=1,
+        steps=steps,
+        cliffords=clifford_volume(circuit) + FURTHER_BLOCKS * cnots + 2 * CNOT_BLOCKS * toffolis,
+    )
+    settings = {"degree": tuning.runs.main.period, "delay": tuning.delay}
+    return Bound(headline, settings | NO_SETTINGS)
+
+
+def _computed_geometry(flow: IncompressibleFlow, walls: list[Wall]) -> Geometry:
+    """With its mirror images and its rule for corners, but with no solid cell."""
+    sides = flow.boundary.pressures
+    shape = [n << any(side.axis == a for side in sides) for a, n in enumerate(flow.grid.shape)]
+    solid = Solid(np.zeros((1,) * len(shape), bool), flow.parameters.corners == SHARP)
+    return Geometry(tuple(shape), (*walls, *[solid] * flow.has_solid))
+
+
+def _tables(flow: IncompressibleFlow, ancillas: int) -> list[_Table]:
+    """A row is a block of cells. If the solid's surface meets it, it takes half a Toffoli gate.
+
+    A mirror image repeats the table, and so adds nothing.
+    """
+    grid = flow.grid
+    surface = _surface_share(flow)
+    bits = sum(grid.axis_qubits)
+    # Each change of an entry takes a gate on the way in, and one on the way out.
+    cnots = round(2 * len(table_sites(grid.d)) * surface * grid.points)
+    found = []
+    for block, row_bits in splits(grid.d, bits, ancillas):
+        met = grid.points / 2**block * -math.expm1(-grid.d * 2 ** (block / grid.d) * surface)
+        for rows in row_bits:
+            groups = bits - block - rows
+            flags = min(met, grid.points / 2 ** (block + rows)) * bool(groups)
+            ands = spreading_toffolis(grid.d, block, rows) + round(flags)
+            taken = ancillas_for(grid.d, block, rows, groups)
+            found.append(_Table(round(met / 2) * bool(groups), ands, cnots, taken))
+    return found
+
+
+def _surface_share(flow: IncompressibleFlow) -> float:
+    """The share of the faces that lie between solid and fluid, walls included."""
+    grid = flow.grid
+    walls = sum(1 / grid.shape[axis] for axis in grid.closed) / grid.d
+    if survey := flow.solver.survey:
+        return walls + float(np.mean([_changes(sample.solid) for sample in survey.samples]))
+    coarse = flow.enclosure_on(grid.shown)
+    finer = max(grid.shape) / max(grid.shown.shape)
+    return walls + _changes(coarse.geometry.fluid) / finer
+
+
+def _changes(cells: Array) -> float:
+    axes = [axis for axis in range(cells.ndim) if cells.shape[axis] > 1]
+    return sum(float(np.diff(cells, axis=axis).mean()) for axis in axes) / cells.ndim

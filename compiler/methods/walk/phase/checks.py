@@ -1,0 +1,266 @@
+"""Each part of a file of phase estimation, run from its gates and held against what it should do.
+
+Each function raises `Damaged`. Together they show that the step's block is the operator's.
+"""
+
+import math
+from collections.abc import Iterable
+
+import numpy as np
+
+from stokesc.ir.gates import Gate, Operation, Shared, h
+from stokesc.ir.polynomial import Array, mask_of
+from stokesc.ir.walk.counter import Wave
+from stokesc.ir.walk.layout import WalkLayout
+from stokesc.methods.walk.phase.projector import Projector
+from stokesc.methods.walk.phase.shape import Parts
+from stokesc.simulation.columns import Columns, Damaged, unpacked
+from stokesc.simulation.states import Sparse, after, gates_of, permuted
+
+_ROUNDING = 1e-9
+# Up to so many unknowns the select is run on all. Of more, it is run on this many of each kind for
+# each value of each axis.
+ALL_UNKNOWNS, _PICKS = 2**16, 3
+_COUNTER_VALUES = 2**16
+
+
+def _require(holds: object, fault: str) -> None:
+    if not holds:
+        raise Damaged(fault)
+
+
+def _within(part: Operation, qubits: Iterable[int], layout: WalkLayout) -> list[Gate]:
+    """Its gates, which may act only on these `qubits` and the ancillas."""
+    gates = list(gates_of([part]))
+    used = {qubit for gate in gates for qubit in gate.qubits if qubit < layout.measured}
+    _require(used <= set(qubits), "it acts on a qubit that is not its own")
+    return gates
+
+
+def _random_state(states: Array) -> Sparse:
+    return Sparse(states, np.random.default_rng(0).standard_normal(2 * len(states)).view(complex))
+
+
+def _require_alike(found: Sparse, expected: Sparse, fault: str) -> None:
+    """Up to a phase of the whole."""
+    phase = np.exp(1j * np.angle(expected.overlap(found)))
+    _require(found.gap(expected, phase) < _ROUNDING, fault)
+
+
+def check_window(window: Shared, wave: Wave, layout: WalkLayout) -> None:
+    counter = layout.register("counter")
+    gates = _within(window, range(layout.qubit("mass"), counter.stop), layout)
+    places = 2 ** len(counter) - 1 - np.arange(wave.length)
+    expected = Sparse(places << counter.start | 1 << layout.qubit("port"), wave.amplitudes + 0j)
+    _require_alike(after(gates, Sparse.zero(), layout.measured), expected, "it is not the sine")
+
+
+def _counter_values(layout: WalkLayout) -> Array:
+    """All or, of a long counter, a seeded sample and those at which each carry ends."""
+    bits = len(layout.register("counter"))
+    if 2**bits <= _COUNTER_VALUES:
+        return np.arange(2**bits)
+    sample = np.random.default_rng(0).integers(2**bits, size=_COUNTER_VALUES)
+    return np.unique([*sample, *(sample | (1 << np.arange(len(sample)) % (bits + 1)) - 1)])
+
+
+def check_count(count: Shared, layout: WalkLayout) -> None:
+    """On the force with each value of the counter, on all its neighbours, and on random states."""
+    counter, port = layout.register("counter"), layout.qubit("port")
+    gates = _within(count, range(counter.stop), layout)
+    values = _counter_values(layout)
+    changes = [
+        np.zeros_like(values),
+        1 << np.arange(len(values)) % (port + 1),
+        np.random.default_rng(0).integers(2 << port, size=len(values)),
+    ]
+    neighbours = (1 << np.arange(port + 1)) ^ 1 << port
+    states = np.concatenate(
+        [neighbours, *(values << counter.start | 1 << port ^ c for c in changes)]
+    )
+    is_force = states % (2 << port) == 1 << port
+    moved, is_negated = permuted(gates, states, layout.measured)
+    expected = (states + (is_force.astype(np.int64) << counter.start)) % 2**counter.stop
+    _require((moved == expected).all() and (is_negated == is_force).all(), "it miscounts")
+
+
+def check_ending(parts: Parts, layout: WalkLayout) -> None:
+    """The fold and the transform. Of the reflection it needs only that the mass turns it off."""
+    counter = layout.register("counter")
+    mass, parked, sign = layout.qubit("mass"), layout.qubit("parked"), counter[-1]
+    start, end = (
+        _within(p, [mass, *counter, parked], layout) for p in (parts.fold_start, parts.fold_end)
+    )
+    values = np.unique(_counter_values(layout) % 2 ** (len(counter) - 1)) << counter.start
+    given = _random_state(np.concatenate([values, values | 1 << mass]))
+    was_set = given.states >> mass & 1
+    acting, resting = (
+        given.states | 1 << parked,
+        given.states | 1 << sign | 1 << mass | was_set << parked,
+    )
+    halves = Sparse(np.concatenate([acting, resting]), np.tile(given.amplitudes, 2) / math.sqrt(2))
+    _require_alike(
+        after(start, given, layout.measured), halves, "its fold does not start as it should"
+    )
+    halves = _random_state(halves.states)
+    folded = Sparse(
+        np.concatenate([given.states, given.states ^ mask_of(counter)]), halves.amplitudes
+    )
+    _require_alike(
+        after(end, halves, layout.measured), folded, "its fold does not end as it should"
+    )
+    given = _random_state(np.arange(2 ** len(counter)) << counter.start)
+    wavenumbers = sum(
+        (given.states >> counter.start + bit & 1) << sign - bit for bit in range(len(counter))
+    )
+    waves = Sparse(np.asarray(wavenumbers), np.fft.fft(given.amplitudes, norm="ortho"))
+    found = after(_within(parts.transform, counter, layout), given, layout.measured)
+    _require_alike(found, waves, "its transform is not Fourier's")
+
+
+def force_of(parts: Parts, layout: WalkLayout) -> Array:
+    """The state that the gates load, as [site, cell]. It must lie on the faces, in the coin's
+    |+⟩.
+    """
+    coin = layout.qubit("coin")
+    loading, unloading = (
+        _within(p, range(coin + 1), layout) for p in (parts.loading, parts.unloading)
+    )
+    # A qubit that gets one Hadamard gate and no other is left out of the simulation.
+    gates_on: dict[int, list[Gate]] = {}
+    for gate in (*loading, *unloading):
+        for qubit in gate.qubits:
+            gates_on.setdefault(qubit, []).append(gate)
+    uniform = {
+        q for q, gates in gates_on.items() if gates == [h(q)] * 2 and loading.count(h(q)) == 1
+    }
+    loading, unloading = (
+        [g for g in gates if g.qubits[0] not in uniform] for gates in (loading, unloading)
+    )
+    states = np.zeros(1, np.int64)
+    for qubit in (gates_on.keys() & range(coin + 1)) - uniform:
+        states = np.concatenate([states, states | 1 << qubit])
+    trial = _random_state(states)
+    undone = after([*unloading, *loading], trial, layout.measured)
+    _require_alike(undone, trial, "its unloading does not undo its loading")
+    loaded = after(loading, Sparse.zero(), layout.measured)
+    whole = np.zeros(2 << coin, complex)
+    whole[loaded.states] = loaded.amplitudes / np.sign(
+        loaded.amplitudes[np.abs(loaded.amplitudes).argmax()]
+    )
+    for qubit in uniform:
+        pairs = whole.reshape(-1, 2, 2**qubit)
+        pairs[:] = pairs[:, :1] / math.sqrt(2)
+    force = whole.real.reshape(2, 2**layout.d, -1).sum(axis=0) / math.sqrt(2)
+    on_faces = np.linalg.norm(force[[1 << axis for axis in range(layout.d)]])
+    _require(abs(on_faces - 1) < _ROUNDING, "it loads no real force on the faces")
+    return np.asarray(force)
+
+
+def check_signs(signs: Shared, projector: Projector) -> None:
+    """On every site. Each block is a mirror's permutation of one axis, or a table of signs."""
+    layout = projector.layout
+    coin, sites = layout.qubit("coin"), layout.register("site")
+    shape = [2**qubits for qubits in reversed(layout.axis_qubits)]
+    # Where each cell has gone, as [axis][site bit, cell], and the signs in the coin's two bases.
+    start = [np.tile(np.arange(size), (2, 1)) for size in reversed(shape)]
+    moved = list(start)
+    found = np.zeros((2, 4, 2, 2**layout.d, *shape), bool)
+    is_turned = False
+    for part in signs.block.body:
+        if part == h(coin):
+            is_turned = not is_turned
+            continue
+        gates = _within(part, range(layout.qubit("port") + 1), layout)
+        columns = Columns(layout.measured)
+        columns.run(gates)
+        if changed := [qubit for qubit in columns.inputs if columns.has_moved(qubit)]:
+            axis = next((a for a in range(layout.d) if changed[0] in layout.axis(a)), 0)
+            gates = _within(part, [*layout.axis(axis), sites[axis]], layout)
+            moved[axis] = _mirrored(gates, moved[axis], axis, layout)
+            continue
+        table = _table(columns, layout).reshape(found.shape[1:])
+        for site in range(2**layout.d):
+            cells = np.ix_(*(moved[axis][site >> axis & 1] for axis in reversed(range(layout.d))))
+            found[int(is_turned), :, :, site] ^= table[:, :, site][:, :, *cells]
+    _require(not is_turned and all(map(np.array_equal, moved, start)), "it moves the states")
+    found = found.reshape(2, 4, *projector.inside.shape)
+    expected = [projector.slipping, projector.inside]
+    _require(
+        not found[:, 1:].any() and (found[:, 0] == expected).all(),
+        "its signs are not the geometry's",
+    )
+
+
+def _mirrored(gates: list[Gate], cells: Array, axis: int, layout: WalkLayout) -> Array:
+    first, site = layout.axis(axis).start, layout.register("site")[axis]
+    sides = np.array([[0], [1 << site]])
+    states, is_negated = permuted(gates, (cells << first | sides).ravel(), layout.measured)
+    cells = (states.reshape(2, -1) ^ sides) >> first
+    _require(not is_negated.any() and cells.max() < cells.shape[1], "its mirror is no permutation")
+    return np.asarray(cells)
+
+
+def _table(columns: Columns, layout: WalkLayout) -> Array:
+    """The signs for each value of the walk's qubits and the port. The first runs fastest."""
+    inputs = list(reversed(columns.inputs))
+    signs = unpacked(columns.signs(), 2 ** len(inputs)).reshape((2,) * len(inputs))
+    qubits = range(layout.qubit("port"), -1, -1)
+    signs = signs.transpose([inputs.index(qubit) for qubit in qubits if qubit in inputs])
+    return np.broadcast_to(signs.reshape([1 + (q in inputs) for q in qubits]), (2,) * len(qubits))
+
+
+def tried_unknowns(projector: Projector) -> Array:
+    """Those on which the select is run."""
+    places = projector.places
+    if (count := sum(map(len, places))) <= ALL_UNKNOWNS:
+        return np.arange(count)
+    random, first, picked = np.random.default_rng(0), 0, []
+    for own in places:
+        for qubits in [*map(projector.layout.axis, range(projector.layout.d))] * _PICKS:
+            order = random.permutation(len(own))
+            cells = (own[order] >> qubits.start) % 2 ** len(qubits)
+            picked.append(first + order[np.unique(cells, return_index=True)[1]])
+        first += len(own)
+    return np.unique(np.concatenate(picked))
+
+
+def check_select(select: Shared, projector: Projector, cosine: float) -> None:
+    """A reflection with the block c·K/α on Π at port 0, which joins each face to itself at port 1
+    with the weight s. While the counter is negative, it keeps the port and takes faces off faces.
+    """
+    layout, operator = projector.layout, projector.operator
+    mass, port, sign = layout.qubit("mass"), layout.qubit("port"), layout.register("counter")[-1]
+    gates = _within(select, [*range(port + 1), sign], layout)
+
+    def image(state: Sparse, above: int) -> tuple[Sparse, Sparse]:
+        """Its parts with the mass at 0, at port 0 and at port 1."""
+        given = Sparse(state.states | above, state.amplitudes)
+        result = after(gates, given, layout.measured)
+        _require(
+            after(gates, result, layout.measured).gap(given) < _ROUNDING, "it is no reflection"
+        )
+        _require(not ((result.states ^ above) >> sign).any(), "it changes the counter")
+        if above >> sign:
+            _require((result.states >> port & 1).all(), "it opens the port too early")
+        lower = Sparse(result.states % 2**mass, result.amplitudes)
+        is_here = result.states >> mass & 3
+        return projector.projected(lower.where(is_here == 0)), projector.projected(
+            lower.where(is_here == 2), True
+        )
+
+    unknowns = tried_unknowns(projector)
+    values = np.random.default_rng(0).standard_normal(len(unknowns))
+    state = projector.embedded(unknowns, values)
+    faces = projector.projected(state, faces_alone=True)
+    product = operator.matrix[unknowns].T @ values
+    reached = np.flatnonzero(product)
+    inside, at_port = image(state, 0)
+    expected = projector.embedded(reached, product[reached])
+    _require(
+        inside.gap(expected, cosine / operator.norm) < _ROUNDING, "its block is not the operator"
+    )
+    weighed = Sparse(faces.states, faces.amplitudes * math.sqrt(1 - cosine**2))
+    _require_alike(at_port, weighed, "its port has the wrong weight")
+    for above in (1 << port, 1 << port | 1 << sign):
+        _require(image(faces, above)[1].gap(faces, 0) < _ROUNDING, "it takes a face to a face")

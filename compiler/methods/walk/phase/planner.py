@@ -1,0 +1,91 @@
+"""Planning phase estimation, which needs only the delay, and a table that fits the qubits."""
+
+from stokesc import limits
+from stokesc.errors import InputError, LimitError
+from stokesc.ir.layout import ANCILLA
+from stokesc.ir.walk.counter import PhaseRuns
+from stokesc.ir.walk.layout import WalkLayout
+from stokesc.ir.walk.operator import Operator
+from stokesc.methods.cost_advice import too_few_qubits
+from stokesc.methods.walk.measuring import measure_for
+from stokesc.methods.walk.phase.forms import Response, check_is_forced, with_weights_in_force
+from stokesc.methods.walk.phase.planned import PhasePlan
+from stokesc.methods.walk.phase.record import registers_for
+from stokesc.methods.walk.states import root_mean_square
+from stokesc.models.incompressible.flow import IncompressibleFlow
+from stokesc.models.incompressible.measures import Measure
+from stokesc.models.incompressible.solving.coarsening import is_solvable
+from stokesc.models.incompressible.solving.solution import Moments
+from stokesc.options import Options
+from stokesc.passes.walk.sign_tables import sign_table
+
+
+def plan_phase(flow: IncompressibleFlow, options: Options) -> PhasePlan:
+    measure = measure_for(flow, options)
+    enclosure = flow.enclosure
+    check_is_forced(enclosure)
+    geometry = enclosure.geometry
+    if (cells := 1 << sum(geometry.axis_qubits)) > limits.MAX_MARKED_CELLS:
+        raise LimitError(
+            f"the registers hold {cells:,} cells with their mirror images, past the limit of "
+            f"{limits.MAX_MARKED_CELLS:,}; take fewer, or use stokesc estimate"
+        )
+    factor = enclosure.weights_over_force(measure)
+    if mixed := getattr(options, "mixed", 0):
+        enclosure = with_weights_in_force(enclosure, measure, 1, mixed)
+        measure, factor = Measure("weighted", tuple(range(geometry.d))), 1.0
+    moments = checked(flow.solver.moments_of(enclosure))
+    assert factor, "any other number is taken in parts"
+    force = enclosure.layers("force")
+    on_cells = sum(float((values**2).mean()) for values in force.values()) * geometry.filled
+    response = Response(
+        moments._replace(norm=Operator(enclosure.differences).norm),
+        on_cells / root_mean_square(force, geometry) ** 2,
+    )
+    tuning = response.tuned(options.noise_tol, geometry.is_sharp)
+    bare = bare_layout(geometry.axis_qubits, tuning.runs)
+    most = most_qubits(options, cells)
+    offered = most - bare.qubits
+    table = sign_table(geometry, offered) if offered >= fewest_ancillas(bare) else None
+    if table is None:
+        spare = range(max(fewest_ancillas(bare), offered), limits.MAX_QUBITS)
+        least = next(count for count in spare if sign_table(geometry, count))
+        raise too_few_qubits(options.aim._replace(qubits=most), bare.qubits + least)
+    if table.cnots > limits.MAX_LOOKUP_CNOTS:
+        raise LimitError(
+            f"the solid is so rough that its table takes about {table.cnots:,} CNOTs, past the "
+            f"limit of {limits.MAX_LOOKUP_CNOTS:,}; take a part of it, or use stokesc estimate"
+        )
+    layout = with_ancillas(bare, table.ancillas)
+    is_guessed = not is_solvable(enclosure)
+    return PhasePlan(flow, options, measure, enclosure, factor, tuning, layout, offered, is_guessed)
+
+
+def checked(moments: Moments) -> Moments:
+    if moments.work <= 0:
+        raise InputError(
+            "the force drives no flow, as a pressure balances it or no way is open, so the number "
+            "is 0 and has no relative error; if solid and fluid are swapped, change invert"
+        )
+    return moments
+
+
+def most_qubits(options: Options, cells: int) -> int:
+    """A large table is past the first planned machine in any case, so its default is the second."""
+    return options.qubits or (
+        limits.MANY_QUBITS if cells > limits.MANY_CELLS else limits.DEFAULT_QUBITS
+    )
+
+
+def bare_layout(axis_qubits: tuple[int, ...], runs: PhaseRuns) -> WalkLayout:
+    return WalkLayout(axis_qubits, tuple(registers_for(len(axis_qubits), runs).items()))
+
+
+def fewest_ancillas(bare: WalkLayout) -> int:
+    """Those with which the force is tested and the counter is raised."""
+    return bare.qubits - 4
+
+
+def with_ancillas(bare: WalkLayout, for_the_table: int) -> WalkLayout:
+    ancillas = max(for_the_table, fewest_ancillas(bare))
+    return WalkLayout(bare.axis_qubits, (*bare.others, (ANCILLA, ancillas)))

@@ -1,0 +1,156 @@
+"""The geometry as a table of signs, and the split of its address that takes the fewest Toffolis."""
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import chain, combinations
+from typing import NamedTuple
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.geometry import Geometry
+from stokesc.passes.synthesis.phase_lookup import Branch, branches, edges_in
+
+# A bit of the cell's index, as its axis and its place there.
+Bit = tuple[int, int]
+# So many of the largest blocks that fit are tried as columns.
+_TRIED_BLOCKS = 3
+_MOST_ROW_BITS = 19
+# The flags of the port and of the coin, and the two sums.
+_OTHER_ANCILLAS = 4
+
+
+class SignTable(NamedTuple):
+    """The faces and edges that are not marked. A column is one of those `sites` in one cell of a
+    small block, whose cells have the bits `block` and follow a `path` from neighbour to neighbour.
+
+    `rows` and `groups` are the cell's other bits. The upper half of each `mirrored` axis is read
+    from the lower. `cnots` is an estimate, and `toffolis` counts no undoing.
+    """
+
+    sites: list[int]
+    block: list[Bit]
+    path: list[int]
+    rows: list[Bit]
+    groups: list[Bit]
+    mirrored: tuple[int, ...]
+    branch: Branch | None
+    ancillas: int
+    toffolis: int
+    cnots: int
+
+
+def table_sites(d: int) -> list[int]:
+    return [site for site in range(2**d) if site.bit_count() in (1, 2)]
+
+
+def ancillas_for(d: int, block: int, rows: int, groups: int) -> int:
+    """For so many bits in each part of the address."""
+    sites = len(table_sites(d))
+    return (
+        _OTHER_ANCILLAS
+        + (1 << d)
+        - 1
+        + sites * ((1 << block) - 1)
+        + (1 << rows)
+        + max(groups - 1, 0)
+    )
+
+
+def spreading_toffolis(d: int, block: int, rows: int) -> int:
+    return (1 << d) - 1 + len(table_sites(d)) * ((1 << block) - 1) + (1 << rows) - rows - 1
+
+
+def splits(d: int, bits: int, ancillas: int) -> Iterator[tuple[int, list[int]]]:
+    """The bits of the block that are worth trying, each with those of the rows."""
+    largest = min(math.ceil((bits - math.log2(len(table_sites(d)))) / 2), bits)
+    fitting = (
+        (
+            block,
+            [
+                r
+                for r in range(bits - block + 1)
+                if ancillas_for(d, block, r, bits - block - r) <= ancillas
+            ],
+        )
+        for block in range(max(largest, 0), -1, -1)
+    )
+    yield from [(block, rows[-5:]) for block, rows in fitting if rows][:_TRIED_BLOCKS]
+
+
+@lru_cache(maxsize=2)
+def sign_table(geometry: Geometry, ancillas: int) -> SignTable | None:
+    """None if so few `ancillas` will not do."""
+    sites = table_sites(geometry.d)
+    marks = geometry.padded_marks()
+    unmarked = np.array([~marks[site] for site in sites])
+    images = [axis for axis in range(geometry.d) if _is_mirrored(unmarked, sites, axis)]
+    choices = chain.from_iterable(combinations(images, n) for n in range(len(images) + 1))
+    if unmarked.size > 2**20:
+        choices = chain([tuple(images)])
+    tables = (table for axes in choices for table in _tables(unmarked, sites, axes, ancillas))
+    return min(tables, key=lambda table: (table.toffolis, table.ancillas), default=None)
+
+
+def _folded(values: Array, site: int, axis: int) -> Array:
+    """The upper half in the order of the lower. A face's image lies one cell before its cell's."""
+    lower, upper = np.split(values, 2, axis)
+    return np.concatenate([lower, np.roll(np.flip(upper, axis), -(site >> axis & 1), axis)], axis)
+
+
+def _is_mirrored(unmarked: Array, sites: Sequence[int], axis: int) -> bool:
+    """But for the planes at the two ends, which have no images."""
+    if unmarked.shape[1 + axis] < 8:
+        return False
+    folded = np.array([_folded(own, site, axis) for own, site in zip(unmarked, sites, strict=True)])
+    lower, upper = np.split(np.moveaxis(folded, 1 + axis, 0), 2)
+    return int((lower != upper).reshape(len(lower), -1).any(axis=1).sum()) <= 2
+
+
+def _tables(
+    unmarked: Array, sites: list[int], mirrored: tuple[int, ...], ancillas: int
+) -> Iterator[SignTable]:
+    d = unmarked.ndim - 1
+    widths = [size.bit_length() - 1 for size in unmarked.shape[1:]]
+    stored = [(axis, place) for axis in range(d) for place in range(widths[axis])]
+    halves = [(axis, widths[axis] - 1) for axis in mirrored]
+    # Low bits first, so that each block is compact, and many are all solid.
+    bits = sorted(stored, key=lambda bit: (bit in halves, bit[::-1]))
+    by_address = []
+    for values, site in zip(unmarked, sites, strict=True):
+        for axis in mirrored:
+            values = _folded(values, site, axis)
+        by_bit = values.reshape((2,) * len(bits), order="F")
+        by_address.append(by_bit.transpose(list(map(stored.index, bits))).ravel("F"))
+    folding = sum(2 * (widths[axis] - 1) for axis in mirrored)
+    for block, row_bits in splits(d, len(bits), ancillas):
+        if len(bits) - block > _MOST_ROW_BITS:
+            continue
+        path = _path(bits[:block], d)
+        entries = np.hstack([values.reshape(-1, 2**block)[:, path] for values in by_address])
+        packed = np.packbits(entries, axis=1, bitorder="little")
+        rows = [int.from_bytes(row.tobytes(), "little") for row in packed]
+        cnots = 2 * sum(edges_in(row, entries.shape[1]).bit_count() for row in set(rows))
+        for count in row_bits:
+            branch = branches(rows, 2**count)
+            toffolis = (
+                folding + spreading_toffolis(d, block, count) + (branch.toffolis if branch else 0)
+            )
+            parts = bits[block : block + count], bits[block + count :]
+            taken = ancillas_for(d, block, *map(len, parts))
+            yield SignTable(
+                sites, bits[:block], path, *parts, mirrored, branch, taken, toffolis, cnots
+            )
+
+
+def _path(bits: Sequence[Bit], d: int) -> list[int]:
+    """The values of the `bits`, back and forth along each axis in turn."""
+    values = np.arange(2 ** len(bits))
+    place = np.zeros_like(values)
+    for axis in reversed(range(d)):
+        own = [(index, bit) for index, (along, bit) in enumerate(bits) if along == axis]
+        cell = sum(((values >> index & 1) << bit for index, bit in own), np.zeros_like(values))
+        size = 2 ** len(own)
+        place = place * size + np.where(place % 2, size - 1 - cell, cell)
+    return list(np.argsort(place).tolist())

@@ -1,0 +1,48 @@
+"""The wave's start on the counter, in gates that grow only with the logarithm of its length."""
+
+import math
+from collections.abc import Sequence
+
+from stokesc.ir.circuit.ancillas import Ancillas
+from stokesc.ir.circuit.toffolis import negate_if
+from stokesc.ir.gates import Gate, cx, h, inverse, negate, ry, x
+from stokesc.ir.walk.counter import Wave
+from stokesc.ir.walk.layout import WalkLayout
+
+
+def window(layout: WalkLayout, wave: Wave, ancillas: Ancillas) -> list[Gate]:
+    """From |0…0⟩ to the port at 1 and the counter at Σ sin(πn/period)·|−n⟩, for n = 1…length.
+
+    All j = n − 1 of the lowest bits turn the port by their angle. The mass then takes the amplitude
+    of the wanted part down to ½, from which one round of amplitude amplification is exact.
+    """
+    counter = layout.register("counter")
+    bits = counter[: wave.length.bit_length()]
+    port, mass = layout.qubit("port"), layout.qubit("mass")
+    angle = math.pi / wave.period
+    amplitude = math.sqrt(wave.squared_sum / 2 ** len(bits))
+    trial = [*map(h, bits), ry(2 * math.asin(min(0.5 / amplitude, 1)), mass)]
+    trial.append(ry((2 ** len(bits) + 1) * angle, port))
+    for place, bit in enumerate(bits):
+        trial += [cx(bit, port), ry(-(2**place) * angle, port), cx(bit, port)]
+    wanted = _negate_below(wave.length, bits, (port, mass), ancillas)
+    zero = negate_if(dict.fromkeys([*bits, port, mass], 0), ancillas)
+    return [*trial, *wanted, *inverse(trial), *zero, *trial, x(mass), *map(x, counter)]
+
+
+def _negate_below(
+    bound: int, bits: Sequence[int], controls: tuple[int, int], ancillas: Ancillas
+) -> list[Gate]:
+    """−1 where both `controls` are 1, and the `bits` hold a number below the `bound`."""
+    if not bound:
+        return []
+    *lower, bit = bits
+    with ancillas.scope():
+        (flag,) = ancillas.take(1)
+        raising = Gate("and", (*controls, flag))
+        if bound >> len(lower):
+            rest = _negate_below(bound - (1 << len(lower)), lower, (flag, bit), ancillas)
+            inner = [negate(flag), negate(flag, bit), *rest]
+        else:
+            inner = [x(bit), *_negate_below(bound, lower, (flag, bit), ancillas), x(bit)]
+    return [raising, *inner, *inverse([raising])]
