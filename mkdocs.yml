@@ -51,6 +51,7 @@ nav:
       - Read a scan: scans.md
       - Measure a permeability: permeability.md
       - Cost a rock: error-corrected.md
+      - Estimate a phase: phase-estimation.md
       - Estimate an amplitude: amplitude-estimation.md
       - Run on IBM Quantum: hardware.md
       - Use other tools: other-tools.md

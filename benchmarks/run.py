@@ -20,6 +20,8 @@ BENCHMARKS = (
     "walls",
     "corrected",
     "amplified",
+    "phases",
+    "volumes",
     "devices",
     "ablation",
     "formulas",

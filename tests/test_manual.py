@@ -22,6 +22,7 @@ PAGES = [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/*.md"))]
         ("docs/permeability.md", "rock.json"),
         ("docs/error-corrected.md", "sample.qasm"),
         ("docs/amplitude-estimation.md", "drag.qasm"),
+        ("docs/phase-estimation.md", "phase.qasm"),
         ("docs/hardware.md", "flow.png"),
         ("docs/python.md", "flow.qasm"),
     ],
