@@ -10,6 +10,8 @@ MAX_NQ = 16
 MAX_NQ_FITTED = 10
 # Of --qubits: its limit, and its default for the T cost, as in IBM's planned Starling.
 MAX_QUBITS, DEFAULT_QUBITS = 5_000, 200
+# The report's curve of T gates against qubits tries so many ancillas.
+TRADED_ANCILLAS = (24, 40, 70, 130, 250, 500, 1000, 2000, 4500)
 MAX_STEPS = 1_000_000
 MIN_TOLERANCE = 1e-9
 MIN_ERROR_BUDGET = 1e-12

@@ -54,7 +54,7 @@ def log_bars(values: Sequence[int]) -> list[float]:
 
 
 def linear_bars(values: Sequence[float]) -> list[float]:
-    return [round(100 * value / max(values), 1) for value in values]
+    return [round(100 * value / (max(values) or 1), 1) for value in values]
 
 
 def commutation_graph(level: Terms) -> Graph:

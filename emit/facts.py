@@ -51,6 +51,7 @@ def facts(report: Report) -> list[Fact]:
     ]
     if report.minimized != "CNOTs":
         found.append(Fact("whole run", whole_run_text(top.as_dict())))
+        found.append(Fact("planned machines", planned_text(top.as_dict())))
     if report.t_cost_by_job and report.minimized != "CNOTs":
         found.append(Fact(f"T cost{each or ' by job'}", _by_part(report.t_cost_by_job)))
     if report.accuracy:
@@ -93,6 +94,16 @@ def whole_run_text(figures: Mapping[str, Any]) -> str:
         f"{estimated(figures['t_total'])} T gates in all, with {figures['t_a_rotation']} for each "
         f"rotation at the error budget {figures['run_budget']:g}; an active volume of "
         f"{estimated(figures['active_volume'])} blocks, {share:.0%} of it Clifford gates"
+    )
+
+
+def planned_text(figures: Mapping[str, Any]) -> str:
+    """Likewise."""
+    verdicts = ("does not fit", "fits by its T gates, but not with its CNOTs", "fits")
+    return "; ".join(
+        f"IBM's {machine['name']} ({machine['qubits']:,} qubits, {machine['operations']:.0e} "
+        f"operations): the whole run {verdicts[machine['fits'] + machine['fits_with_cnots']]}"
+        for machine in figures["planned_machines"]
     )
 
 

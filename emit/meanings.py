@@ -22,6 +22,11 @@ MEANINGS = {
     "T cost": (
         "The price on an error-corrected machine, where Clifford gates such as the CNOT are cheap."
     ),
+    "whole run": (
+        "All calls and shots that the tolerance needs. A rotation takes more T gates the less "
+        "error it may have. Active volume counts the Clifford gates too."
+    ),
+    "planned machines": "Whether it is within the sizes that IBM has announced.",
     "mirror": "Mirror images of the box stand in for some of its sides, and decoding folds them.",
     "paper's circuit": "The same evolution, built as the paper prints it.",
     "predicted error": (

@@ -17,6 +17,8 @@ from stokesc.emit.facts import (
     facts,
     logical_text,
     percent,
+    planned_text,
+    whole_run_text,
 )
 from stokesc.emit.inputs import input_facts
 from stokesc.emit.meanings import MEANINGS
@@ -74,6 +76,8 @@ def _environment() -> Environment:
             LogicalCount(*map(counts.get, LogicalCount._fields))
         ),
         "percent": percent,
+        "planned": planned_text,
+        "whole_run": whole_run_text,
         "small": "{:.2e}".format,
         "text": _markdown_text,
     }
@@ -102,6 +106,7 @@ def page(
     """`terms` is the IR before any pass."""
     assert isinstance(terms, Terms)
     budget = report.accuracy.sources if report.accuracy else {}
+    jobs = [report.cx_by_job or report.cx_parts, *filter(None, [report.t_cost_by_job])]
     grouped: Terms = terms
     for stage in stages:
         grouped = stage.ir if isinstance(stage.ir, Terms) else grouped
@@ -118,6 +123,8 @@ def page(
         meanings=MEANINGS | {"plan": report.wording.plan_meaning},
         inputs=input_facts(report.problem),
         budget=budget,
+        jobs=jobs,
+        job_bars=[charts.linear_bars(list(by_job.values())) for by_job in jobs],
         parts=parts,
         groups=[[formula(term) for term in group] for group in grouped.groups],
         graph=charts.commutation_graph(grouped),

@@ -1,7 +1,7 @@
 """The figures of a compilation. docs/files.md describes the dictionary that they give."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any, NamedTuple
 
 from stokesc.ir.circuit.logical import T_A_TOFFOLI, LogicalCount, t_gates_a_rotation
@@ -15,6 +15,20 @@ RESET_SECONDS, _LAYER_SECONDS = 250e-6, 1e-7
 _ESTIMATORS_KEYS = dict.fromkeys(
     ("calls", "deepest", "sampling_shots", "sampling_t_cost", "one_call_shots")
 )
+
+
+class PlannedMachine(NamedTuple):
+    """Whether a whole run fits it: by its T gates alone, and with its CNOTs as operations too."""
+
+    name: str
+    qubits: int
+    operations: int
+    fits: bool = False
+    fits_with_cnots: bool = False
+
+
+# IBM plans the first for 2029, and the second after it.
+_PLANNED = (PlannedMachine("Starling", 200, 10**8), PlannedMachine("Blue Jay", 2000, 10**9))
 
 
 class Fact(NamedTuple):
@@ -54,20 +68,21 @@ class Headline:
     shots: int | None
     steps: int | None = None
     cliffords: float | None = None
+    measurements: int = 0
     run_budget: float = 0.01
 
     @property
     def t_a_rotation(self) -> int:
-        return t_gates_a_rotation(self._runs * self.logical.rotations, self.run_budget)
+        return t_gates_a_rotation(self.runs * self.logical.rotations, self.run_budget)
 
     @property
-    def _runs(self) -> int:
+    def runs(self) -> int:
         return min(self.shots or 1, 10**150)
 
     @property
     def t_total(self) -> int:
         toffolis, t, rotations = self.logical
-        return self._runs * (t + T_A_TOFFOLI * toffolis + self.t_a_rotation * rotations)
+        return self.runs * (t + T_A_TOFFOLI * toffolis + self.t_a_rotation * rotations)
 
     @property
     def clifford_volume(self) -> int:
@@ -75,12 +90,39 @@ class Headline:
         alone.
         """
         alone = CNOT_BLOCKS * max(self.cx - 6 * self.logical.toffolis, 0)
-        return self._runs * round(alone if self.cliffords is None else self.cliffords)
+        return self.runs * round(alone if self.cliffords is None else self.cliffords)
 
     @property
     def active_volume(self) -> int:
         magic = magic_volume(self.logical, self.t_a_rotation)
-        return self.clifford_volume + self._runs * round(magic)
+        return self.clifford_volume + self.runs * round(magic)
+
+    @property
+    def planned_machines(self) -> list[PlannedMachine]:
+        # The count of CNOTs has six for each Toffoli gate, which the T gates stand for here.
+        cnots = self.runs * max(self.cx - 6 * self.logical.toffolis, 0)
+        return [
+            machine._replace(
+                fits=self.qubits <= machine.qubits and self.t_total <= machine.operations,
+                fits_with_cnots=self.qubits <= machine.qubits
+                and self.t_total + cnots <= machine.operations,
+            )
+            for machine in _PLANNED
+        ]
+
+    def times(self, calls: int) -> "Headline":
+        """Of one shot that makes so many `calls` of this circuit."""
+        return replace(
+            self,
+            cx=calls * self.cx,
+            rotations=calls * self.rotations,
+            logical=LogicalCount(*(calls * count for count in self.logical)),
+            depth=calls * self.depth,
+            shots=1,
+            steps=self.steps and calls * self.steps,
+            cliffords=self.cliffords and calls * self.cliffords,
+            measurements=calls * self.measurements,
+        )
 
     @property
     def total_work(self) -> int | None:
@@ -94,14 +136,16 @@ class Headline:
 
     def as_dict(self) -> dict[str, Any]:
         work = {"total_work": self.total_work, "device_seconds": self.device_seconds}
-        counts = {k: v for k, v in vars(self).items() if k not in ("steps", "cliffords")}
+        inner = ("steps", "cliffords", "measurements")
+        counts = {name: value for name, value in vars(self).items() if name not in inner}
         whole_run = {
-            "walk_steps": self.steps and self.steps * self._runs,
+            "walk_steps": self.steps and self.steps * self.runs,
             "t_total": self.t_total,
             "t_a_rotation": self.t_a_rotation,
             "logical_qubits": self.qubits,
             "active_volume": self.active_volume,
             "clifford_volume": self.clifford_volume,
+            "planned_machines": [machine._asdict() for machine in self.planned_machines],
         }
         return counts | {"logical": self.logical.as_dict()} | work | whole_run | _ESTIMATORS_KEYS
 

@@ -10,7 +10,7 @@ from stokesc.emit.report import Accuracy, Headline, Totals
 from stokesc.errors import InputError, LimitError, nearest
 from stokesc.estimators.base import Estimator, Solve
 from stokesc.ir.circuit.aim import Aim
-from stokesc.ir.circuit.counts import depth, rotation_count
+from stokesc.ir.circuit.counts import depth, measurement_count, rotation_count
 from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.circuit.volume import clifford_volume
 from stokesc.ir.gates import Circuit
@@ -65,6 +65,7 @@ class Build:
             shots=self.forecast.shots,
             steps=self.steps,
             cliffords=clifford_volume(circuit),
+            measurements=measurement_count(circuit),
             run_budget=self.options.error_budget,
         )
 

@@ -243,12 +243,13 @@ class Compilation:
             rendering.Snapshot(r.name, r.result, finished(r.after.gates, self._build.aim))
             for r in self._build.records
         ]
-        from stokesc.circuit.pictures import curves_picture, flow_picture
+        from stokesc.circuit.pictures import curves_picture, flow_picture, trade_picture
 
         flow = (
             flow_picture(self._build.shown(self.problem.flow)) if self._figures.accuracy else None
         )
         pictures = {"flow": flow, "curves": curves_picture(self._build.summary.curves())}
+        pictures["trade"] = trade_picture(self._figures, self._build.summary.geometry_costs())
         return rendering.page(self._figures, self._build.planned.terms(), stages, pictures).encode()
 
     def __str__(self) -> str:

@@ -1,20 +1,14 @@
 """Resources of each method, also past the limits of a circuit."""
 
 import math
-from collections.abc import Sequence
-from itertools import chain
 from typing import Any
 
-from stokesc.circuit.joining import bound_whole, build_whole
-from stokesc.circuit.physical import assumptions, physical_cost
-from stokesc.emit.report import Headline, Totals
-from stokesc.errors import LimitError
+from stokesc.circuit.comparing import Costed, costed, estimator_rows
+from stokesc.circuit.physical import ASSUMPTIONS, physical_cost, require_estimator
 from stokesc.estimators.base import Estimator
 from stokesc.estimators.known import estimator_for
 from stokesc.limits import MAX_PROJECTED
-from stokesc.methods.base import Method
 from stokesc.methods.known import method_for
-from stokesc.models.base import Flow
 from stokesc.models.problem import Problem, as_problem
 from stokesc.options import NUMBERS, Options, resolve_options
 from stokesc.validation import integer
@@ -44,70 +38,62 @@ def estimate(
     Raises:
         InputError: An option is wrong, or has no meaning for the problem.
     """
+    if physical:
+        require_estimator()
     problem = as_problem(problem)
     flow = problem.flow
     resolved = resolve_options(problem.options, options)
     estimator = estimator_for(resolved)
     compared = method_for(flow.model, resolved.method).compared(resolved)
-    larger = (
-        None if project is None else flow.projected(integer("project", project, 2, MAX_PROJECTED))
-    )
+    flows = [flow]
+    if project is not None:
+        flows.append(flow.projected(integer("project", project, 2, MAX_PROJECTED)))
     operations, solver = flow.solver.classical_cost(resolved.tol)
-    found = [_row(estimator, method, flow, chosen) for method, chosen in compared]
-    rows = [row for row, _ in found]
-    sampled = flow.solver.sampled_figures()
-    if larger:
-        work = {"classical_operations": larger.solver.classical_cost(resolved.tol)[0]}
-        found += (more := [_row(estimator, method, larger, chosen) for method, chosen in compared])
-        rows += [row | work | {"projected": list(larger.grid.shape)} for row, _ in more]
-        sampled = larger.solver.sampled_figures()
-    if physical:
-        rows = [row | {"physical": physical_cost(row, resolved.tol)} for row in rows]
+    rows, rivals = [], []
+    doubts: list[str] = []
+    for sample in flows:
+        size: dict[str, Any] = {}
+        if sample is not flow:
+            work, _ = sample.solver.classical_cost(resolved.tol)
+            size = {"classical_operations": work, "projected": list(sample.grid.shape)}
+        for method, chosen in compared:
+            own = costed(estimator, method, sample, chosen)
+            machines = {"physical": physical_cost(own.headline)} if physical else {}
+            rows.append(_row(own, estimator, chosen) | size | machines)
+            rivals += [row | size for row in estimator_rows(method, sample, chosen, own)]
+            doubts += own.warnings
+    sampled = flows[-1].solver.sampled_figures()
     return {
         "version": flow.format_version,
         "model": flow.model,
         "problem": vars(flow.parameters),
         "description": flow.description(),
         "inputs": flow.inputs.notes,
-        "warnings": list(
-            dict.fromkeys(chain(flow.input_warnings(), *(doubts for _, doubts in found)))
-        ),
+        "warnings": list(dict.fromkeys([*flow.input_warnings(), *doubts])),
         "medium": sampled.values or None,
         "medium_lines": sampled.lines,
         "tolerance": resolved.tol,
         "measure": resolved.measure,
+        "minimized": resolved.aim.name,
         "methods": rows,
+        "estimators": rivals,
         "classical_operations": operations,
         "classical_solver": solver,
-        "physical_assumptions": assumptions(resolved.tol) if physical else None,
+        "physical_assumptions": ASSUMPTIONS if physical else None,
     }
 
 
-def _row(
-    estimator: Estimator, method: Method, flow: Flow, options: Options
-) -> tuple[dict[str, Any], Sequence[str]]:
-    """And the warnings about its counts."""
-    try:
-        built = build_whole(estimator, method, flow, options)
-    except LimitError:
-        bound = bound_whole(estimator, method, flow, options)
-        row = _figures(bound.headline, Totals(), options) | bound.settings | {"basis": "bound"}
-        return row, bound.warnings
-    top = built.headline
-    basis = "estimate" if built.planned.is_estimate else "exact"
-    row = _figures(top, built.totals(top), options) | built.summary.settings() | {"basis": basis}
-    return row, built.summary.plan_warnings()
-
-
-def _figures(top: Headline, totals: Totals, options: Options) -> dict[str, Any]:
+def _row(found: Costed, estimator: Estimator, options: Options) -> dict[str, Any]:
     """Amplitude estimation reaches the error of S shots with about π·√S runs of the circuit."""
-    is_sampled = totals.unit == "shot"
-    is_number = options.measure in NUMBERS and top.shots and is_sampled
-    estimation = math.ceil(math.pi * math.sqrt(top.shots or 0)) * top.cx if is_number else None
-    facts = [] if is_sampled else list(map(list, totals.facts))
+    top, totals = found.headline, found.totals
+    is_sampled = options.measure in NUMBERS and top.shots and not estimator.flag
+    estimation = math.ceil(math.pi * math.sqrt(top.shots or 0)) * top.cx if is_sampled else None
     return {
         **top.as_dict(),
         **totals.figures,
-        "facts": facts,
+        "estimator": estimator.name,
+        "facts": list(map(list, totals.facts)) if estimator.flag else [],
         "amplitude_estimation_work": estimation,
+        **found.settings,
+        "basis": found.basis,
     }

@@ -128,6 +128,7 @@ def bound_whole(estimator: Estimator, method: Method, flow: Flow, options: Optio
         shots=max(top.shots or 1 for top in tops),
         steps=sum(top.steps or 0 for top in tops),
         cliffords=sum(top.clifford_volume / (top.shots or 1) for top in tops),
+        measurements=sum(top.measurements for top in tops),
         run_budget=options.error_budget,
     )
     return replace(bounds[0], headline=headline)

@@ -1,14 +1,14 @@
 """The pictures of the HTML report."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
 from matplotlib.figure import Figure
 
 from stokesc.emit.rendering import Picture
-from stokesc.emit.report import Curve
+from stokesc.emit.report import Curve, Report
 from stokesc.errors import LimitError
 from stokesc.models.base import Flow
 from stokesc.results.plots import fields_figure, figure_bytes
@@ -42,6 +42,23 @@ def curves_picture(curves: Sequence[Curve]) -> Picture | None:
             axis.set_xscale("log")
         axis.set(title=curve.title, xlabel=curve.x_label)
         axis.legend(fontsize=8)
+    return _picture(figure)
+
+
+def trade_picture(report: Report, geometry_costs: Mapping[int, float]) -> Picture | None:
+    """T gates in all against qubits, from the geometry's costs over this circuit's, by qubits."""
+    if not geometry_costs or not report.t_cost_by_job:
+        return None
+    top = report.headline
+    share = report.t_cost_by_job["geometry"] / sum(report.t_cost_by_job.values())
+    qubits, costs = np.transpose(sorted({**geometry_costs, top.qubits: 1.0}.items()))
+    figure = Figure(figsize=(5.5, 3.1), layout="constrained")
+    axis = figure.add_subplot(xlabel="logical qubits", ylabel="T gates in all")
+    axis.loglog(qubits, float(top.t_total) * (1 - share + share * costs), "o-", label="estimates")
+    axis.plot(top.qubits, float(top.t_total), "o", color="C1", label="this circuit")
+    axis.xaxis.set(major_formatter="{x:g}", minor_formatter="")
+    axis.set_xticks(qubits)
+    axis.legend(fontsize=8)
     return _picture(figure)
 
 

@@ -156,6 +156,10 @@ def estimate(
 
     The counts are of the portable circuit; for a device's, use compile with --backend.
     """
+    if physical:
+        from stokesc.circuit.physical import require_estimator
+
+        require_estimator()
     given = _problem(problem, options)
     from stokesc.circuit.estimate import estimate as estimated
     from stokesc.emit.rendering import estimate_table

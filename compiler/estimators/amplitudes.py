@@ -70,7 +70,12 @@ class AmplitudeEstimation(Estimator):
         return found
 
     def bound(self, method: Method, flow: Flow, options: Options) -> Bound:
-        return method.bound(flow, replace(options, amplify=False))
+        """The error of S shots takes about π·√S calls."""
+        sampled = method.bound(flow, replace(options, amplify=False))
+        shots = sampled.headline.shots or 1
+        calls = math.ceil(math.pi * math.sqrt(shots))
+        settings = sampled.settings | {"calls": calls, "sampling_shots": shots}
+        return replace(sampled, headline=sampled.headline.times(calls), settings=settings)
 
     def passes(self, planned: CircuitPlan) -> list[Pass]:
         assert isinstance(planned, WalkPlan)

@@ -1,10 +1,20 @@
 """Which estimator the options ask for."""
 
+from typing import Any
+
 from stokesc.errors import InputError
 from stokesc.estimators.amplitudes import AmplitudeEstimation
 from stokesc.estimators.base import Estimator
 from stokesc.estimators.phases import PhaseEstimation
 from stokesc.options import Options
+
+# The flags that ask for each estimator at its fewest T gates, and the options that they set.
+_SAMPLING = {"amplify": False, "phase_estimation": False, "most_calls": None}
+ASKED_BY: dict[str, dict[str, Any]] = {
+    "--uncompute measure": _SAMPLING,
+    "--amplify --uncompute measure": {"amplify": True, "phase_estimation": False},
+    "--phase-estimation": _SAMPLING | {"phase_estimation": True},
+}
 
 
 def estimator_for(options: Options) -> Estimator:

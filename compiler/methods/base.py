@@ -126,6 +126,10 @@ class Summary(ABC):
         """The method's polynomials, for the HTML report."""
         return []
 
+    def geometry_costs(self) -> Mapping[int, float]:
+        """For other numbers of qubits: the T cost of the job "geometry", over this plan's."""
+        return {}
+
     def paper_baseline(self) -> PaperBaseline | None:
         return None
 

@@ -15,10 +15,12 @@ from stokesc.ir.gates import (
     Diagonal,
     Gate,
     IfBit,
+    Measure,
     Operation,
     Repeat,
     Shared,
     leaves,
+    nodes,
     occurrences,
     touched,
 )
@@ -180,3 +182,7 @@ def _power(paths: Array, times: int, levels: Array) -> Array:
     for _ in range(times):
         levels = _then(paths, levels)
     return levels
+
+
+def measurement_count(circuit: Circuit) -> int:
+    return sum(times for node, times in nodes(circuit.program) if isinstance(node, Measure))

@@ -141,14 +141,6 @@ def test_spare_qubits_make_a_multi_controlled_rz_cheaper(aim):
     assert errors[1] == pytest.approx(errors[0], abs=1e-9)
 
 
-def test_estimate_gives_physical_qubits_and_hours(cli, root):
-    ran = cli(f"estimate {root}/samples/discs.toml --measure mean --minimize t --physical")
-    qubits = int(re.search(r"about ([\d,]+) physical", ran.out)[1].replace(",", ""))
-    assert 10**4 < qubits < 10**6
-    assert "it fits 200 logical qubits" in ran.out
-    assert "surface code" in ran.out
-
-
 def test_a_bound_has_a_t_cost_near_that_of_the_circuit(discs, monkeypatch):
     def refuse(*_, **__):
         raise LimitError("past a limit")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.emit.report import Headline
-from stokesc.ir.circuit.counts import cx_count, depth, rotation_count
+from stokesc.ir.circuit.counts import cx_count, depth, measurement_count, rotation_count
 from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.circuit.volume import CNOT_BLOCKS, FURTHER_BLOCKS, clifford_volume
 from stokesc.ir.polynomial import Array
@@ -91,6 +91,7 @@ def bounded_phase(flow: IncompressibleFlow, options: Options) -> Bound:
         success_probability=1.0,
         shots=1,
         steps=steps,
+        measurements=measurement_count(circuit) + steps * table.ands * len(undoing),
         cliffords=clifford_volume(circuit) + FURTHER_BLOCKS * cnots + 2 * CNOT_BLOCKS * toffolis,
     )
     settings = {"degree": tuning.runs.main.period, "delay": tuning.delay}

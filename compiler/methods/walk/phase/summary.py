@@ -1,7 +1,7 @@
 """What the reports say of phase estimation."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
 from stokesc import limits
@@ -11,9 +11,11 @@ from stokesc.methods.base import Summary
 from stokesc.methods.walk.manifest import BALANCED_NOTE
 from stokesc.methods.walk.measuring import measure_warnings
 from stokesc.methods.walk.phase.planned import PhasePlan
+from stokesc.methods.walk.phase.planner import fewest_ancillas
 from stokesc.methods.walk.summary import NO_BUDGET, NO_DETAILS, NO_FIELDS, NO_SETTINGS
 from stokesc.methods.walk.walls.summary import WallsSummary, geometry_facts
 from stokesc.passes.walk.estimate_phase import JOBS
+from stokesc.passes.walk.sign_tables import sign_table
 
 GUESSED_DELAY = (
     "this grid is too large to solve classically, so the delay is an estimate; the value does not "
@@ -73,6 +75,20 @@ class PhaseSummary(Summary):
     def warnings(self, cnots: int) -> list[str]:
         flow = self.planned.flow
         return flow.warnings() + measure_warnings(flow, self.planned.options)
+
+    def geometry_costs(self) -> Mapping[int, float]:
+        planned = self.planned
+        geometry, measured = planned.enclosure.geometry, planned.layout.measured
+        fewest = fewest_ancillas(replace(planned.layout, others=planned.layout.others[:-1]))
+        own, *others = (
+            sign_table(geometry, ancillas)
+            for ancillas in (planned.offered_ancillas, *limits.TRADED_ANCILLAS)
+        )
+        assert own
+        return {
+            measured + max(table.ancillas, fewest): table.toffolis / own.toffolis
+            for table in filter(None, others)
+        }
 
     def jobs(self, circuit: Circuit) -> Mapping[str, Sequence[Operation]]:
         jobs: dict[str, list[Operation]] = {job: [] for job in JOBS.values()}

@@ -1,11 +1,13 @@
 """What the reports say of a walk with walls."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
+from stokesc import limits
 from stokesc.emit.report import Curve, Fact
 from stokesc.ir.gates import EVOLVE, PREPARE, Block, Circuit, Operation, Repeat
+from stokesc.ir.layout import ANCILLA
 from stokesc.ir.walk.block_encoding import MARK, STEP, UNMARK
 from stokesc.ir.words import counted
 from stokesc.methods.walk.summary import WalkSummary
@@ -13,6 +15,7 @@ from stokesc.methods.walk.walls.planned import WallsPlan
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.solving.coarsening import changes_pores
+from stokesc.passes.costs import clean_qubits
 from stokesc.solids.scan import size_text
 
 
@@ -45,6 +48,24 @@ class WallsSummary(WalkSummary):
                 )
                 parts[jobs.get(name, "phases")].append(operation)
         return parts
+
+    def geometry_costs(self) -> Mapping[int, float]:
+        planned = self.planned
+        geometry, layout = planned.flow.enclosure.geometry, planned.layout
+        if not (geometry.solids and layout.is_wide):
+            return {}
+        bare = replace(layout, others=tuple(pair for pair in layout.others if pair[0] != ANCILLA))
+        aim = planned.options.aim
+        own, *others = (
+            clean_qubits(bare, geometry, aim, ancillas)
+            for ancillas in (planned.offered_ancillas, *limits.TRADED_ANCILLAS)
+        )
+        assert own
+        return {
+            planned.reading.layout.measured + found.used: found.logical.t_cost / own.logical.t_cost
+            for found in filter(None, others)
+            if found.is_wide and own.logical.t_cost
+        }
 
     def cheaper(self) -> str:
         is_narrow = self.planned.flow.enclosure.geometry.solids and not self.planned.layout.is_wide

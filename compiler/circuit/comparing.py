@@ -1,0 +1,66 @@
+"""The cost of a result under one estimator, and under each that can take it."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from stokesc.circuit.joining import bound_whole, build_whole
+from stokesc.emit.report import Headline, Totals
+from stokesc.errors import InputError, LimitError
+from stokesc.estimators.base import Estimator
+from stokesc.estimators.known import ASKED_BY, estimator_for
+from stokesc.methods.base import Method
+from stokesc.models.base import Flow
+from stokesc.options import BY_MEASUREMENT, NUMBERS, PERMEABILITY, Options
+
+# On more cells than this, an estimator that was not asked for is not built.
+_MOST_BUILT_CELLS = 2**13
+_COMPARED = ("walk_steps", "t_total", "logical_qubits", "active_volume", "shots")
+
+
+class Costed(NamedTuple):
+    """`basis` says how far the counts are those of a file, and `warnings` put them in doubt."""
+
+    headline: Headline
+    totals: Totals
+    settings: dict[str, Any]
+    basis: str
+    warnings: Sequence[str]
+
+
+def costed(
+    estimator: Estimator, method: Method, flow: Flow, options: Options, builds: bool = True
+) -> Costed:
+    """From the circuit, if it `builds` one and meets no limit."""
+    with suppress(LimitError):
+        if builds:
+            built = build_whole(estimator, method, flow, options)
+            top, summary = built.headline, built.summary
+            basis = "estimate" if built.planned.is_estimate else "exact"
+            return Costed(
+                top, built.totals(top), summary.settings(), basis, summary.plan_warnings()
+            )
+    bound = bound_whole(estimator, method, flow, options)
+    return Costed(bound.headline, Totals(), bound.settings, "bound", bound.warnings)
+
+
+def estimator_rows(
+    method: Method, flow: Flow, options: Options, own: Costed
+) -> list[dict[str, Any]]:
+    """For a number: each estimator at its fewest T gates. `own` is the cost under the `options`."""
+    if options.measure not in (*NUMBERS, PERMEABILITY):
+        return []
+    plain = replace(options, basis=None, backend=None, minimize="t", uncompute=BY_MEASUREMENT)
+    rows = []
+    for flags, switches in ASKED_BY.items():
+        chosen = replace(plain, **switches)
+        with suppress(InputError):
+            estimator = estimator_for(chosen)
+            builds = flow.grid.points <= _MOST_BUILT_CELLS
+            found = own if chosen == options else costed(estimator, method, flow, chosen, builds)
+            figures = found.headline.as_dict()
+            row = {"estimator": estimator.name, "flags": flags, "basis": found.basis}
+            rows.append(row | {key: figures[key] for key in _COMPARED})
+    least = min((row["t_total"] for row in rows), default=None)
+    return [row | {"cheapest": row["t_total"] == least} for row in rows]
