@@ -16,12 +16,14 @@ if TYPE_CHECKING:
 PARAMETERS = ("d", "nx", "cells", "length", "viscosity", "eps", "time", "decay")
 PER_AXIS = ("nx", "cells", "length")
 MATERIAL = ("density", "dynamic_viscosity")
+DRAGS = ("depth", "brinkman", "frequency")
 MODELS = ("relaxed", "incompressible")
 STEADY = "steady"
 SCAN = "scan"
 CORNERS = ROUNDED, SHARP = ("rounded", "sharp")
 METHODS = ("auto", "paper", "ladder", "fourier", "walk")
-NUMBERS = ("mean", "energy", "weighted")
+PROBES = FLOW_RATE, PRESSURE_DROP, FORCE = ("flow-rate", "pressure-drop", "force")
+NUMBERS = ("mean", "energy", "weighted", *PROBES)
 PERMEABILITY = "permeability"
 MEASURES = ("fields", "velocity", "pressure", *NUMBERS, PERMEABILITY)
 AIMS = ("cnots", "t")
@@ -149,14 +151,22 @@ class WalkOptions(_SharedOptions):
     amplify: bool = False
     most_calls: int | None = None
     phase_estimation: bool = False
+    side: str | None = None
+    opening: int | None = None
+    body: int | None = None
 
     @property
     def noise_tol(self) -> float:
         """The standard error that the shots are to reach."""
         return self.tol
 
+    @property
+    def measured_part(self) -> int | None:
+        """Of a complex number."""
+        return None
+
     def measured_components(self, d: int) -> tuple[int, ...]:
-        return self._components(d, first_alone=self.measure == "mean")
+        return self._components(d, first_alone=self.measure in ("mean", FORCE))
 
 
 @dataclass(frozen=True)
@@ -175,10 +185,15 @@ class PartOptions(Options):
     noise: float = 0.01
     # Of polarisation: this multiple of the weights joins the force, and the two are the weights.
     mixed: float = 0.0
+    part: int | None = None
 
     @property
     def noise_tol(self) -> float:
         return self.noise
+
+    @property
+    def measured_part(self) -> int | None:
+        return self.part
 
 
 _NAMES = tuple(field.name for field in fields(Options))
@@ -246,6 +261,9 @@ def _checked(name: str, value: Any) -> Any:
         return choice(name, value, choices[name])
     if name in ranges:
         return integer(name.replace("_", "-"), value, 1, ranges[name])
+    if name in ("opening", "body"):
+        # One that does not exist is refused later, with the list of those that do.
+        return integer(name, value, -limits.MAX_POINTS, limits.MAX_POINTS)
     if name == "order":
         if value not in ORDERS or isinstance(value, bool):
             raise InputError(f"order must be 1, 2 or 4, not {shown(value)}")
@@ -301,8 +319,12 @@ def _check_together(options: Options) -> None:
         raise InputError("the paper's circuit has no fitted profile; use --profile kink or smooth")
     if options.evolution_only and isinstance(options.band, int):
         raise InputError("--evolution-only acts on every wave number; drop --band")
-    if options.component != "all" and options.measure not in ("fields", "velocity", "mean"):
+    if options.component != "all" and options.measure not in ("fields", "velocity", "mean", FORCE):
         raise InputError(f"--component has no meaning for --measure {options.measure}; drop it")
+    at_a_side = (FLOW_RATE, PRESSURE_DROP)
+    for name, measures in (("side", at_a_side), ("opening", at_a_side), ("body", (FORCE,))):
+        if getattr(options, name) is not None and options.measure not in measures:
+            raise InputError(f"--{name} goes with --measure {' or '.join(measures)}; add that")
     if options.readout == "band" and (
         options.evolution_only or options.method in ("paper", "ladder")
     ):

@@ -41,3 +41,27 @@ def unit_of(table: object) -> str | None:
 def darcies_a_square(unit: str) -> float:
     """How many darcy the square of a unit of length is."""
     return METRES[unit] ** 2 / _SQUARE_METRES_A_DARCY
+
+
+def unit_names(unit: str | None, is_si: bool, space: int, has_density: bool) -> dict[str, str]:
+    """Of each kind of result, as far as the `unit` of length and the system say.
+
+    `space` is 3, or less where results are for a unit depth. Without a density, a pressure and a
+    force are divided by it.
+    """
+    if not unit:
+        return {}
+
+    def power(exponent: int) -> str:
+        return {0: "", 1: unit}.get(exponent, f"{unit}^{exponent}")
+
+    time = "/s" if is_si else " per unit of time"
+    names = {"permeability": power(2), "drag": power(space - 2)}
+    names |= dict.fromkeys(("velocity", "mean"), unit + time)
+    names |= dict.fromkeys(("flow-rate", "flow_rate"), power(space) + time)
+    if is_si:
+        newtons = "N" if space == 3 else f"N/{power(3 - space)}"
+        force = newtons if has_density else f"{power(space + 1)}/s^2"
+        names |= dict.fromkeys(("force", "drag_force"), force) | {"energy": "m^2/s^2"}
+        names |= dict.fromkeys(("pressure", "pressure-drop"), "Pa" if has_density else "m^2/s^2")
+    return {name: text for name, text in names.items() if text}

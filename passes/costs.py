@@ -50,14 +50,16 @@ class CleanQubits(NamedTuple):
     logical: LogicalCount
 
 
-def clean_qubits(bare: WalkLayout, geometry: Geometry, aim: Aim, spare: int) -> CleanQubits | None:
+def clean_qubits(
+    bare: WalkLayout, geometry: Geometry, aim: Aim, spare: int, has_drag: bool = False
+) -> CleanQubits | None:
     """The cheaper of a narrow walk and a wide one in `spare` ancillas, if either can be built.
 
     `bare` has all the other registers. A narrow walk's may be more than are spare.
     """
-    has_use_for_more = aim.is_t or geometry.needs_table
+    has_use_for_more = aim.is_t or geometry.needs_table or has_drag
     wide = _clean_qubits(bare, geometry, aim, spare) if spare > 0 and has_use_for_more else None
-    if geometry.needs_wide_walk or (wide and aim.is_t):
+    if geometry.needs_wide_walk or has_drag or (wide and aim.is_t):
         return wide
     narrow = _clean_qubits(bare, geometry, aim, None)
     return min(filter(None, [narrow, wide]), key=lambda found: found.cnots, default=None)

@@ -40,10 +40,11 @@ def _under_gravity(flow, sides, force, gravity):
     return lambda *x: force(*x) + gravity
 
 
-def random_sided_flow(seed, bits, steady=True, weight=0):
+def random_sided_flow(seed, bits, steady=True, weight=0, drags=()):
     """In odd units. An inlet always has an open side that its fluid can reach.
 
     Gravity acts along the axes that have sides, with about `weight` times the other force.
+    Each key of the `drags` gets a value at which it matters.
     """
     random, shape, d = np.random.default_rng(seed), 2 ** np.array(bits), len(bits)
     side, viscosity, density, speed = (
@@ -93,4 +94,9 @@ def random_sided_flow(seed, bits, steady=True, weight=0):
         flow["time"] = side**2 / viscosity * 10 ** random.uniform(-2.3, -1.7)
         flow["decay"] = given["decay"] = int(random.integers(2)) / flow["time"]
         flow["velocity"] = formulas(d)
+    depth, brinkman, frequency = random.uniform(0.5, 2, 3) * [side / 3, side**2 / 50, 9 / side**2]
+    sizes = {"depth": depth, "brinkman": brinkman, "frequency": frequency * viscosity}
+    terms = {"depth": 12 / depth**2, "brinkman": 1 / brinkman, "frequency": 2j * np.pi * frequency}
+    flow |= {name: float(sizes[name]) for name in drags}
+    given["drag"] = viscosity * sum(terms[name] for name in drags)
     return flow, SidedBox(shape, lengths, sides, solid).solve(viscosity, flow["time"], **given)

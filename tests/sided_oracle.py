@@ -111,8 +111,8 @@ class SidedBox:
                 across_b = self.value((a, along_b)) - self.value((a, cell))
                 yield across_a / self.h[a] - across_b / self.h[b]
 
-    def solve(self, viscosity, time, force=None, velocity=None, decay=0.0, density=1.0):
-        """`force` and `velocity` are functions of a point."""
+    def solve(self, viscosity, time, force=None, velocity=None, decay=0.0, density=1.0, drag=0):
+        """`force` and `velocity` are functions of a point. The `drag` σ adds the term σ·u."""
         laplacian, gradient, divergence = self.operators(density)
         start, f = (
             np.array([given(*self.point(face))[face[0]] if given else 0.0 for face in self.faces])
@@ -120,22 +120,23 @@ class SidedBox:
         )
         push = viscosity * laplacian[:, -1] - gradient[:, -1]
         friction, grad, div = viscosity * laplacian[:, :-1], gradient[:, :-1], divergence[:, :-1]
+        friction = friction - drag * np.eye(len(f))
         potential = np.linalg.pinv(div @ grad, 1e-11)
         free = np.eye(len(f)) - grad @ potential @ div
         if time == "steady":
             u = -grad @ potential @ divergence[:, -1]
             # The last term keeps the matrix regular on gradients.
             matrix = free @ friction @ free + np.abs(friction).max() * (np.eye(len(f)) - free)
-            u -= np.linalg.pinv(matrix, 1e-11) @ free @ (f + push + friction @ u)
+            u = u - np.linalg.pinv(matrix, 1e-11) @ free @ (f + push + friction @ u)
         else:
             rates = np.zeros((len(f) + 2,) * 2)
             rates[:-2] = free @ np.column_stack([friction, f, push])
             rates[-2, -2] = -decay
             u = (expm(time * rates) @ [*free @ start, 1, 1])[:-2]
             f = f * np.exp(-decay * time)
-        p = np.zeros(self.shape)
+        p = np.zeros(self.shape, u.dtype)
         p[~self.solid] = density * potential @ div @ (f + push + friction @ u)
-        fields = np.zeros((self.d, *self.shape))
+        fields = np.zeros((self.d, *self.shape), u.dtype)
         for c, *cell in np.ndindex(fields.shape):
             fields[c, *cell] = self.value((c, tuple(cell))) @ [*u, 1]
         return fields, p

@@ -101,7 +101,7 @@ def build_whole(
     if options.backend or options.basis:
         raise InputError(
             f"--measure {options.measure} runs several circuits in turn, which no device's file "
-            "holds; drop --backend and --basis, or measure one mean at a time"
+            "holds; drop --backend and --basis, or measure one real mean at a time"
         )
     pairs = zip(whole.parts, whole.options(options), strict=True)
     parts = [build(estimator, method, part.flow, own, extra) for part, own in pairs]

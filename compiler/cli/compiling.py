@@ -52,6 +52,9 @@ def problem_options(command: F) -> F:
         option("--tol", type=float, help="The relative error to stay within.  [0.01]"),
         option("--method", metavar=_one_of(known.METHODS), help="auto takes the cheapest."),
         option("--measure", metavar="NAME", help=f"{', '.join(known.MEASURES)}.  [fields]"),
+        option("--side", metavar="SIDE", help="Of a flow rate or a pressure drop, such as x+."),
+        option("--opening", type=int, help="One opening of that side, from 0.  [all]"),
+        option("--body", type=int, help="The one solid that a force acts on, from 0.  [all]"),
         option("--readout", metavar=_one_of(known.READOUTS), help="band suits devices.  [grid]"),
         option("--minimize", metavar=_one_of(known.AIMS), help="t is the T cost.  [cnots]"),
         option("--qubits", type=int, help="The most that may be used.  [few; 200 for t]"),
@@ -92,7 +95,8 @@ def _problem(path: Path | None, options: dict[str, Any]) -> "Problem":
     """Takes the flow's parameters out of `options`, and refuses bad options before slow imports."""
     given = {name: options.pop(name) for name in ("model", *known.PARAMETERS)}
     options["disable_pass"] = options.get("disable_pass") or None
-    known.resolve_options({}, options)
+    # What is measured may be named in the file, so those flags wait for it.
+    known.resolve_options({}, options | dict.fromkeys(("side", "opening", "body") if path else ()))
     from stokesc.models.problem import Problem
 
     return Problem.from_file(path, **given) if path else Problem.vortex(**given)

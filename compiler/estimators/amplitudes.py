@@ -18,6 +18,9 @@ from stokesc.methods.walk.reading import Outcome
 from stokesc.methods.walk.readout import ScalarReadout
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.models.base import Flow
+from stokesc.models.incompressible.weighing import (
+    weights_over_force,
+)
 from stokesc.options import NUMBERS, PERMEABILITY, Options
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.amplify import Amplify
@@ -51,7 +54,7 @@ class AmplitudeEstimation(Estimator):
         if options.measure not in (*NUMBERS, PERMEABILITY):
             raise InputError(
                 "--amplify estimates one amplitude, and fields are many; drop it, or ask the "
-                "incompressible model for one number with --measure mean, energy or weighted"
+                "incompressible model for one number with --measure, such as mean"
             )
         if options.backend or options.basis:
             raise InputError(
@@ -99,8 +102,8 @@ class AmplitudeEstimation(Estimator):
         assert isinstance(planned, WalkPlan)
         _, schedule, _, one_call_shots = _amplified(planned)
         data, weights = map(math.sqrt, planned.open_shares)
-        plain = replace(planned.reading, weights_norm=planned.reading.weights_norm / weights)
-        sampled = plain.at({"velocity": planned.combination.subnormalisations["velocity"] / data})
+        alphas = {name: size / data for name, size in planned.combination.subnormalisations.items()}
+        sampled = planned.reading.with_weights_times(1 / weights).at(alphas)
         (sampling_shots,) = sampled.shots.values()
         figures = {
             "calls": schedule.calls,
@@ -128,21 +131,21 @@ def _amplified(planned: CircuitPlan) -> _Amplified:
     """For the subnormalisation α, an overlap is α·‖weights‖·x, and an energy α²a²/2."""
     assert isinstance(planned, WalkPlan)
     reading = planned.reading
-    alpha = planned.combination.subnormalisations["velocity"]
+    alphas = planned.combination.subnormalisations
     measure = reading.metric.measure
-    readout = reading.at({"velocity": alpha}).readout
+    readout = reading.at(alphas).readout
     assert isinstance(readout, ScalarReadout)
     value = reading.metric.value(reading.found[0])
-    size = alpha * reading.weights_norm
+    size = reading.largest_overlap(alphas)
     power = 1 if measure.is_overlap else 2
     offset = readout.offset
     if not measure.is_overlap:
         scale = readout.scale
     elif reading.layout.register("sign"):
-        scale = 2 * abs(size)
-        offset -= abs(size)
+        scale = 2 * size
+        offset -= size
     else:
-        scale = math.copysign(size, planned.flow.enclosure.weights_over_force(measure) or 0)
+        scale = math.copysign(size, weights_over_force(planned.flow.enclosure, measure) or 0)
     guess = min(abs((value + readout.offset - offset) / scale) ** (1 / power), 1.0)
     # The change of the amplitude by which the number changes by its error's own scale.
     share = reading.metric.scales[measure.name] / abs(scale)

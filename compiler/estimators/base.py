@@ -6,9 +6,10 @@ from typing import ClassVar, NamedTuple
 
 from stokesc.emit.facts import duration, estimated, kept_text
 from stokesc.emit.report import Fact, Headline, Totals
-from stokesc.estimators.sums import Sum, permeability_tensor
+from stokesc.estimators.sums import Sum, complex_number, permeability_tensor
 from stokesc.ir.gates import Circuit
 from stokesc.methods.base import Bound, CircuitPlan, Method, Summary
+from stokesc.methods.walk.measuring import measure_for
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.options import PERMEABILITY, Options
@@ -38,8 +39,12 @@ class Estimator:
 
     def in_parts(self, flow: Flow, options: Options) -> Sum | None:
         """None if one circuit gives the result."""
-        if options.measure == PERMEABILITY and isinstance(flow, IncompressibleFlow):
+        if not isinstance(flow, IncompressibleFlow):
+            return None
+        if options.measure == PERMEABILITY:
             return permeability_tensor(flow)
+        if flow.parameters.frequency and (measure := measure_for(flow, options)).is_overlap:
+            return complex_number(flow, measure)
         return None
 
     def plans(

@@ -11,16 +11,18 @@ from stokesc.emit.facts import estimated
 from stokesc.emit.report import Fact, Headline, Totals
 from stokesc.errors import InputError
 from stokesc.estimators.base import Estimator, Solve
-from stokesc.estimators.sums import Part, Sum
+from stokesc.estimators.sums import Part, Sum, record_for
 from stokesc.ir.words import counted
 from stokesc.methods.base import Bound, CircuitPlan, Method, Summary
 from stokesc.methods.walk.measuring import measure_for
 from stokesc.methods.walk.method import check_options
-from stokesc.methods.walk.parts import SumRecord
 from stokesc.methods.walk.phase.record import PhaseRecord
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.options import PERMEABILITY, Options
+from stokesc.models.incompressible.weighing import (
+    weights_over_force,
+)
+from stokesc.options import FLOW_RATE, NUMBERS, PERMEABILITY, Options
 
 # The weights join the force with this share of its own strength, so that the two cannot cancel.
 _MIXTURE = 0.7
@@ -36,10 +38,13 @@ class PhaseEstimation(Estimator):
     needs_qasm3: ClassVar[str | None] = "the loop of --phase-estimation"
 
     def check(self, options: Options) -> None:
-        if options.measure not in ("mean", "weighted", PERMEABILITY):
+        if options.measure not in ("mean", "weighted", FLOW_RATE, PERMEABILITY):
+            other = "for fields, drop it"
+            if options.measure in NUMBERS:
+                other = "for this number, use --amplify in its place"
             raise InputError(
-                f"--phase-estimation cannot give the {options.measure}; add --measure mean, "
-                "weighted or permeability, or use --amplify for an energy"
+                "--phase-estimation and --amplify give numbers, and the first only a mean, a "
+                f"weighted one, a flow rate or a permeability, by --measure; {other}"
             )
         if options.band not in ("auto", "full"):
             raise InputError("--band has no meaning for --phase-estimation; drop it")
@@ -96,7 +101,7 @@ def _polarised(flow: IncompressibleFlow, options: Options) -> Sum | None:
 
     enclosure, measure = flow.enclosure, measure_for(flow, options)
     check_is_forced(enclosure)
-    if enclosure.weights_over_force(measure):
+    if weights_over_force(enclosure, measure):
         return None
 
     def form(own: float, mixed: float) -> float:
@@ -107,18 +112,13 @@ def _polarised(flow: IncompressibleFlow, options: Options) -> Sum | None:
     checked(flow.solver.moments_of())
     of_force, of_weights = form(1, 0), form(0, 1)
     mixed = float(f"{_MIXTURE * math.sqrt(of_force / of_weights):.2g}") if of_weights > 0 else 0.0
-    parts = [Part(flow, None, form(1, share), share) for share in (mixed, -mixed)]
+    parts = [Part(flow, {"mixed": share}, form(1, share)) for share in (mixed, -mixed)]
     if not mixed or abs(parts[0].guess - parts[1].guess) <= _VANISHING * of_force:
         raise InputError(
             f"this {measure.name} vanishes, so phase estimation has no relative error to meet; use "
             "--amplify, or --measure permeability"
         )
     factors = [1 / (4 * mixed), -1 / (4 * mixed)]
-    is_mean = measure.name == "mean"
-    record = SumRecord(
-        entries=[factors],
-        component=measure.components[0] if is_mean else None,
-        force=flow.uniform_force() if is_mean else None,
-    )
+    record = record_for(flow, measure, [factors])
     value = abs(parts[0].guess - parts[1].guess) * factors[0]
     return Sum(parts, record, value, "the force plus the weights, and the force less them")

@@ -1,6 +1,7 @@
 """A result as a sum of numbers that an estimator can take, and the tolerance of each."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 from typing import Any, NamedTuple
@@ -11,24 +12,22 @@ from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
 from stokesc.methods.walk.parts import InParts, PartsManifest, SumRecord
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.options import Options, PartOptions
+from stokesc.models.incompressible.measures import Measure
+from stokesc.options import FORCE, Options, PartOptions
 from stokesc.readout.manifest import Manifest, ProblemRecord
 
 # A small part's tolerance is relative to the result, but at most this many times looser for it.
 _MOST_LOOSENING = 4.0
 _LOOSEST = 0.1
+_WEIGHTED = {"measure": "weighted", "component": "all"}
 
 
 class Part(NamedTuple):
-    """The mean of a `flow` along the `axis`, or else its weighted mean. Planning has a `guess`.
-
-    Or, by polarisation, it is f·u under the flow's force plus so much of the weights `mixed` in.
-    """
+    """A number of a `flow`, which these options ask for. Planning has a `guess` of it."""
 
     flow: IncompressibleFlow
-    axis: int | None
+    options: Mapping[str, Any]
     guess: float
-    mixed: float = 0.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,11 +62,7 @@ class Sum:
             own: dict[str, Any] = dict(
                 zip(("tol", "noise"), map(_three_digits, tolerances), strict=True)
             )
-            what: dict[str, Any] = {"measure": "weighted", "component": "all"}
-            if part.axis is not None:
-                what = {"measure": "mean", "component": part.axis}
-            what = {"mixed": part.mixed} if part.mixed else what
-            found.append(PartOptions(**vars(whole) | own | what))
+            found.append(PartOptions(**vars(whole) | own | dict(part.options)))
         return found
 
     def manifest(self, problem: ProblemRecord, parts: list[Manifest], whole: Options) -> Manifest:
@@ -81,6 +76,24 @@ class Sum:
 def _three_digits(tolerance: float) -> float:
     """A stored tolerance is to say little of the solution."""
     return float(f"{tolerance:.3g}")
+
+
+def record_for(flow: IncompressibleFlow, measure: Measure, entries: list[list[float]]) -> SumRecord:
+    """Of one number."""
+    is_mean = measure.name == "mean"
+    return SumRecord(
+        entries=list(entries),
+        component=measure.components[0] if is_mean or measure.name == FORCE else None,
+        force=flow.uniform_force() if is_mean and not flow.blocks else None,
+        place=measure.place,
+    )
+
+
+def complex_number(flow: IncompressibleFlow, measure: Measure) -> Sum:
+    """Each part's error is relative to the whole number's size, and they add in squares."""
+    parts = [Part(flow, {"part": part}, 1.0) for part in (0, 1)]
+    record = record_for(flow, measure, np.eye(2).tolist())
+    return Sum(parts, record, math.sqrt(0.5), "the real part, and the imaginary part")
 
 
 def permeability_tensor(flow: IncompressibleFlow) -> Sum:
@@ -98,7 +111,10 @@ def permeability_tensor(flow: IncompressibleFlow) -> Sum:
         )
     if flow.blocks:
         guess = np.diag([guess.max()] * d)
-    parts = [Part(flow.along_axes[axis], axis, guess[axis, axis]) for axis in axes]
+    parts = [
+        Part(flow.along_axes[axis], {"measure": "mean", "component": axis}, guess[axis, axis])
+        for axis in axes
+    ]
     pairs = [] if flow.grid.closed else list(combinations(axes, 2))
     factors = np.zeros((d, d, len(parts) + len(pairs)))
     factors[axes, axes, range(len(axes))] = viscosity
@@ -107,7 +123,9 @@ def permeability_tensor(flow: IncompressibleFlow) -> Sum:
         direction = np.eye(d)[i] + sign * np.eye(d)[j]
         own = viscosity * np.eye(factors.shape[2])[len(parts)]
         factors[i, j] = factors[j, i] = sign * (own - factors[i, i] - factors[j, j]) / 2
-        parts.append(Part(flow.driven(direction.tolist()), None, direction @ guess @ direction))
+        parts.append(
+            Part(flow.driven(direction.tolist()), _WEIGHTED, direction @ guess @ direction)
+        )
     entries = [
         None if flow.grid.closed and i != j else factors[i, j].tolist() for i, j in np.ndindex(d, d)
     ]

@@ -17,7 +17,9 @@ _MOST_STEPS = 200
 
 
 def factors_of(matrix: Any) -> Any:
-    """For a symmetric and positive matrix, which needs no pivots."""
+    """For a symmetric matrix that is positive, but for an imaginary diagonal, and so needs no
+    pivots.
+    """
     options = {"SymmetricMode": True}
     return splu(sparse.csc_array(matrix), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options=options)
 
@@ -27,7 +29,8 @@ class AugmentedLagrangian:
     """Solves Au + Gp = force and Gᵀu = inflow, for the `viscous` matrix A and the gradient G.
 
     With the `penalty` r it factors B = A + rGGᵀ. The pressure's matrix GᵀB⁻¹G is then nearly 1/r,
-    and conjugate gradients remove the few slow modes that tight passages leave in it.
+    and conjugate gradients remove the few slow modes that tight passages leave in it. If A is
+    complex, it is still symmetric, and the same steps serve with no conjugate in their products.
     """
 
     gradient: Gradient
@@ -50,7 +53,7 @@ class AugmentedLagrangian:
         start = np.linalg.norm(excess)
         for _ in range(_MOST_STEPS):
             squared = excess @ excess
-            if squared <= (accuracy * start) ** 2:
+            if np.linalg.norm(excess) <= accuracy * start:
                 break
             response = self._factors.solve(gradient @ direction)
             outflow = without_means(gradient.T @ response)

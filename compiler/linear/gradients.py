@@ -8,6 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from stokesc.ir.polynomial import Array
+from stokesc.ir.real_maps import means_by_label
 
 _ROUNDING = 1e-9
 
@@ -30,7 +31,7 @@ class Gradient:
     def without_means(self, cells: Array) -> Array:
         """With zero mean in each piece that floats."""
         pieces, floats = self._pieces
-        means = np.bincount(pieces, cells) / np.bincount(pieces)
+        means = means_by_label(pieces, cells)
         return np.asarray(cells - (means * floats)[pieces])
 
     def poisson(self, conductances: Array | float = 1.0) -> Any:

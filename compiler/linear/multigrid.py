@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -10,6 +10,7 @@ from scipy import sparse
 from scipy.sparse.linalg import LinearOperator, cg, gcrotmk
 
 from stokesc.ir.polynomial import Array
+from stokesc.ir.real_maps import by_parts
 from stokesc.linear.convergence import ROUGHEST, not_converged
 from stokesc.linear.gradients import Gradient
 
@@ -38,7 +39,7 @@ def cycle_of(matrix: Any) -> Callable[[Array], Array]:
         coarse_solver="splu",
     )
     cycle: Callable[[Array], Array] = levels.aspreconditioner().matvec
-    return cycle
+    return partial(by_parts, cycle)
 
 
 def inverse_of(matrix: Any, accuracy: float) -> Callable[[Array], Array]:
@@ -67,12 +68,14 @@ class Multigrid:
 
     @cached_property
     def _viscous_cycle(self) -> Callable[[Array], Array]:
-        return cycle_of(self.viscous)
+        """An imaginary diagonal counts as a real one."""
+        is_complex = np.iscomplexobj(self.viscous)
+        return cycle_of(self.viscous.real + self.viscous.imag if is_complex else self.viscous)
 
     @cached_property
     def _darcy_cycle(self) -> Callable[[Array], Array]:
         permeability = self._viscous_cycle(np.ones(self.viscous.shape[0]))
-        least = 1 / self.viscous.diagonal()
+        least = 1 / np.abs(self.viscous.diagonal())
         return cycle_of(self.gradient.poisson(np.maximum(permeability, least)))
 
     def solve(self, force: Array, inflow: Array, accuracy: float) -> tuple[Array, Array]:
@@ -93,13 +96,14 @@ class Multigrid:
             return np.concatenate([self._viscous_cycle(residual[:faces] - gradient @ p), p])
 
         given = np.concatenate([force, weight * without_means(inflow)])
+        given = given.astype(self.viscous.dtype)
         shape = (len(given), len(given))
         state, has_failed = gcrotmk(
-            LinearOperator(shape, residuals, dtype=float),
+            LinearOperator(shape, residuals, dtype=given.dtype),
             given,
             rtol=accuracy,
             maxiter=_MOST_ROUNDS,
-            M=LinearOperator(shape, preconditioned, dtype=float),
+            M=LinearOperator(shape, preconditioned, dtype=given.dtype),
             m=_VECTORS,
             k=_KEPT,
         )

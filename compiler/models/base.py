@@ -13,6 +13,7 @@ from stokesc.problem.fields import Field
 from stokesc.problem.given_fields import Inputs
 from stokesc.readout.manifest import ProblemRecord
 from stokesc.results.fields import Fields
+from stokesc.results.measurement import ANYWHERE, Place
 
 
 class Reference(NamedTuple):
@@ -61,7 +62,9 @@ class Solver(ABC):
         """The `figures`, if they come from sampled blocks, which an estimate then rests on too."""
         return Figures()
 
-    def exact_number(self, measure: str, component: int | None) -> ExactNumber:
+    def exact_number(
+        self, measure: str, component: int | None, place: Place = ANYWHERE
+    ) -> ExactNumber:
         raise InputError(f"this model has no {measure}; give the file's own problem")
 
     @abstractmethod
@@ -108,8 +111,10 @@ class Flow(ABC):
         """The flow that a circuit with this `record` is to be checked against, and notes on it."""
         return self, []
 
-    def exact_number(self, measure: str, component: int | None) -> ExactNumber:
-        return self.solver.exact_number(measure, component)
+    def exact_number(
+        self, measure: str, component: int | None, place: Place = ANYWHERE
+    ) -> ExactNumber:
+        return self.solver.exact_number(measure, component, place)
 
     def projected(self, cells: int) -> Self:
         """For `estimate`: a sample of the same medium, with so many `cells` a side."""

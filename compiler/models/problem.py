@@ -10,7 +10,7 @@ from stokesc.limits import MAX_NX
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.relaxed.flow import RelaxedFlow
-from stokesc.options import MATERIAL, MODELS, PARAMETERS, PER_AXIS, SCAN, STEADY
+from stokesc.options import DRAGS, MATERIAL, MODELS, PARAMETERS, PER_AXIS, SCAN, STEADY
 from stokesc.problem.fields import Field
 from stokesc.problem.formula import constant
 from stokesc.problem.given_fields import FieldLike
@@ -18,7 +18,8 @@ from stokesc.problem.problem_file import read_problem_file
 from stokesc.validation import choice, integer
 
 _FLOWS: dict[str, type[Flow]] = {kind.model: kind for kind in (RelaxedFlow, IncompressibleFlow)}
-_INCOMPRESSIBLE_KEYS = ("boundary", "solid", "weights", "cells", "corners", "units", *MATERIAL)
+_INCOMPRESSIBLE_KEYS = ("boundary", "solid", "weights", "cells", "corners", "units")
+_INCOMPRESSIBLE_NUMBERS = (*MATERIAL, *DRAGS)
 Number: TypeAlias = float | str
 
 
@@ -52,6 +53,9 @@ class Problem:
         cells: Any number of cells, or one for each axis, in place of `nx`. "scan" takes the scan's.
         corners: "rounded" or "sharp", the rule at a solid's corners.
         units: `{"length": "mm"}` or the like, or `{"system": "SI"}`.
+        depth: In two dimensions, the gap between two plates.
+        brinkman: The permeability of a uniform porous filling.
+        frequency: That of all which drives a steady flow. Results are then complex amplitudes.
 
     Raises:
         InputError: A value or a file cannot be used. The message names the cause and a fix.
@@ -84,6 +88,9 @@ class Problem:
         cells: int | Sequence[int] | str | None = None,
         corners: str | None = None,
         units: Mapping[str, str] | None = None,
+        depth: Number | None = None,
+        brinkman: Number | None = None,
+        frequency: Number | None = None,
     ) -> None:
         given = _given({name: value for name, value in locals().items() if name != "self"})
         kind, values = _model_of(given)
@@ -127,6 +134,8 @@ class Problem:
         implied = _implied_by(written)
         if "viscosity" in parameters:
             written.pop("dynamic_viscosity", None)
+        if "dynamic_viscosity" in parameters:
+            written.pop("viscosity", None)
         if parameters.keys() & {"nx", "cells"}:
             written = {key: value for key, value in written.items() if key not in ("nx", "cells")}
         kind, values = _model_of(implied | written | parameters)
@@ -169,7 +178,7 @@ def _given(values: Mapping[str, Any]) -> dict[str, Any]:
 
 def _parameters(values: Mapping[str, Any]) -> dict[str, Any]:
     for name in values:
-        if name not in ("model", "corners", *PARAMETERS):
+        if name not in ("model", "corners", *PARAMETERS, *_INCOMPRESSIBLE_NUMBERS):
             raise InputError(f"unknown parameter {shown(name)}; {nearest(name, PARAMETERS)}")
     return _given(values)
 
@@ -188,7 +197,7 @@ def _is_steady(time: object) -> bool:
 def _model_of(given: Mapping[str, Any]) -> tuple[type[Flow], dict[str, Any]]:
     """The model that is named or implied, and the other keys with their formulas worked out."""
     values = {name: value for name, value in given.items() if name != "model"}
-    for name in values.keys() & {*PARAMETERS, *MATERIAL}:
+    for name in values.keys() & {*PARAMETERS, *_INCOMPRESSIBLE_NUMBERS}:
         word = str(values[name]).strip().lower()
         is_word = (name, word) in (("time", STEADY), ("cells", SCAN))
         values[name] = word if is_word else constant(name, values[name])
@@ -216,7 +225,9 @@ def _with_nx_if_it_will_do(values: dict[str, Any]) -> dict[str, Any]:
 
 def _needs_incompressible(values: Mapping[str, Any]) -> list[str]:
     needs = [f"a list for {key}" for key in PER_AXIS if isinstance(values.get(key), list)]
-    needs += [f"the key {key}" for key in _INCOMPRESSIBLE_KEYS if key in values]
+    needs += [
+        f"the key {key}" for key in _INCOMPRESSIBLE_KEYS + _INCOMPRESSIBLE_NUMBERS if key in values
+    ]
     if _is_steady(values.get("time")):
         needs.append("a steady flow")
     return needs

@@ -98,7 +98,8 @@ def vanishing_notes(vanishing: tuple[str, ...]) -> list[str]:
     }
     return [
         f"the {name.replace('weighted', 'weighted mean')} nearly vanishes: it is zero to rounding, "
-        f"so its error is relative to a natural scale: {scales[name]}"
+        "so its error is relative to a natural scale: "
+        f"{scales.get(name, 'what it would be if nothing cancelled')}"
         for name in vanishing
     ]
 

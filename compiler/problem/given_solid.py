@@ -59,7 +59,7 @@ class GivenScan(NamedTuple):
             unit = unit_of(values.get("units", {})) or voxel.unit
             factor = METRES[voxel.unit] / METRES[unit] if voxel.unit else 1
             sides = tuple(factor * side for side in voxel.sides)
-            found |= {"units": {"length": unit}} if unit else {}
+            found |= {"units": {"length": unit}} if unit and not values.get("units") else {}
         if not sides and are_cells:
             sides = (1 / self.shape[0],) * len(self.shape)
         return found | ({"length": np.multiply(sides, self.shape).tolist()} if sides else {})

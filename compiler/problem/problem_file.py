@@ -8,13 +8,14 @@ from typing import Any
 from stokesc.errors import InputError, LimitError, nearest, shown
 from stokesc.files import read_text
 from stokesc.limits import MAX_KEY_PARTS, MAX_PROBLEM_BYTES
-from stokesc.options import FILE_KEYS, MATERIAL, PARAMETERS
+from stokesc.options import DRAGS, FILE_KEYS, MATERIAL, PARAMETERS
 
 VERSION = 4
 _KEYS = (
     "model",
     *PARAMETERS,
     *MATERIAL,
+    *DRAGS,
     "velocity",
     "force",
     "pressure",

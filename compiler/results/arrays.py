@@ -32,6 +32,10 @@ class FieldArrays:
         return not np.isnan(self.p).all()
 
     @property
+    def is_complex(self) -> bool:
+        return np.iscomplexobj(self.u) or np.iscomplexobj(self.p)
+
+    @property
     def spacings(self) -> list[float]:
         return [float(h) for h in np.divide(self.length, self.p.shape)]
 

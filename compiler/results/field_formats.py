@@ -19,7 +19,12 @@ def field_bytes(fields: FieldArrays, path: Path) -> bytes:
 
 
 def _version(fields: FieldArrays) -> int:
-    """Version 2 adds `solid`, an origin and unequal sides. The relaxed model needs none of them."""
+    """Version 2 adds `solid`, an origin and unequal sides. The relaxed model needs none of them.
+
+    Version 4 has complex values.
+    """
+    if fields.is_complex:
+        return 4
     return 1 if fields.solid is None else 2
 
 
@@ -28,6 +33,15 @@ def _arrays(fields: FieldArrays) -> dict[str, Array]:
     named["solid"] = fields.solid
     measured = {"u": bool(fields.components), "p": fields.has_pressure, "s": True}
     return {name: array for name, array in named.items() if array is not None and measured[name[0]]}
+
+
+def _real_arrays(fields: FieldArrays) -> dict[str, Array]:
+    """A complex field is two, whose names end in _real and _imag."""
+    found: dict[str, Array] = {}
+    for name, values in _arrays(fields).items():
+        parts = {f"{name}_real": values.real, f"{name}_imag": values.imag}
+        found |= parts if np.iscomplexobj(values) else {name: values}
+    return found
 
 
 def _npz(fields: FieldArrays) -> bytes:
@@ -44,7 +58,7 @@ def _csv(fields: FieldArrays) -> bytes:
     names = axis_names(fields.p.ndim)
     lines = map(fields.centres, range(fields.p.ndim))
     columns = dict(zip(names, np.meshgrid(*lines, indexing="ij"), strict=True))
-    for name, values in _arrays(fields).items():
+    for name, values in _real_arrays(fields).items():
         if not name.startswith("u"):
             columns[name] = values
         else:
@@ -73,7 +87,7 @@ def _vti(fields: FieldArrays) -> bytes:
         f'<ImageData WholeExtent="{extent}" Origin="{origin}" Spacing="{spacing}">',
         f'<Piece Extent="{extent}"><PointData Scalars="p" Vectors="u">',
     ]
-    for name, values in _arrays(fields).items():
+    for name, values in _real_arrays(fields).items():
         padded = values[None]
         if name.startswith("u"):
             padded = np.zeros((3, *fields.p.shape))

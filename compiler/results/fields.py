@@ -14,7 +14,7 @@ from stokesc.results.field_formats import field_bytes
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Fields(FieldArrays):
-    """Signed velocity and pressure, in the problem's units.
+    """Signed velocity and pressure, in the problem's units. With a frequency they are complex.
 
     Attributes:
         u: The velocity as [component, x, y, …], half a cell further along its axis than p. It has
@@ -71,7 +71,9 @@ class Fields(FieldArrays):
                 continue
             noise = "" if error is None else f", standard error {error.mean():.2g}"
             in_fluid = values if self.solid is None else values[..., ~self.solid]
-            lines.append(f"{name}  {_span(in_fluid)}{noise}")
+            span = f"amplitude {_span(abs(in_fluid))}" if self.is_complex else _span(in_fluid)
+            unit = self.setting.units.get(name) if self.setting else None
+            lines.append(f"{name}  {span}{f' {unit}' if unit else ''}{noise}")
         return "\n".join(lines)
 
     def __repr__(self) -> str:

@@ -12,6 +12,10 @@ from stokesc.options import number_format
 from stokesc.results.arrays import kept_line
 
 VERSION = 1
+_MEANINGS = {
+    "drag": "the drag force over the dynamic viscosity times the mean velocity",
+    "drag_force": "the push on the whole box, which all that holds the flow back takes up",
+}
 
 
 class Derived(NamedTuple):
@@ -19,9 +23,28 @@ class Derived(NamedTuple):
     error: Any
 
 
+class Place(NamedTuple):
+    """Where a number is measured. With no `opening` it is the whole side, and with no `body`
+    all.
+    """
+
+    side: str | None = None
+    opening: int | None = None
+    body: int | None = None
+
+    def __str__(self) -> str:
+        named = [f"{kind} {value}" for kind, value in self._asdict().items() if value is not None]
+        return ", ".join(named)
+
+
+ANYWHERE = Place()
+
+
 def as_json(number: Any) -> Any:
-    """A tensor is a list of rows, with None for what was not measured."""
-    if isinstance(number, np.ndarray):
+    """A tensor is a list of rows, with None for what was not measured. A complex number is two."""
+    if isinstance(number, complex):
+        return [float(number.real), float(number.imag)]
+    if isinstance(number, np.ndarray | list):
         return [as_json(part) for part in number]
     return None if number is None or np.isnan(number) else float(number)
 
@@ -29,6 +52,8 @@ def as_json(number: Any) -> Any:
 def number_text(number: Any, digits: int = 6) -> str:
     if isinstance(number, np.ndarray):
         return f"[{', '.join(number_text(part, digits) for part in number)}]"
+    if isinstance(number, complex):
+        return f"{number.real:.{digits}g}{number.imag:+.{digits}g}i"
     return "-" if np.isnan(number) else f"{number:.{digits}g}"
 
 
@@ -39,15 +64,18 @@ class Measurement:
     Attributes:
         measure: That of `--measure`, such as "mean".
         value: The number. A permeability tensor is an array, with NaN for what was not measured.
+            With a frequency it is complex.
         error: One standard error of shot noise: 0 for an exact run, and None for probabilities.
         kept: The share of the shots that passed post-selection.
-        component: The axis of a mean.
+        component: The axis of a mean, or of a force.
         shots: How many were counted, or None for exact probabilities.
         derived: What follows from a mean: the permeability, also in darcy, the flow rate and
             the drag.
         notes: All that there is to say of the result.
         warnings: Those notes that call for action.
         flow_share: The part of `kept` that is the flow's own; the rest gives the signs.
+        place: The `side`, `opening` or `body` that was measured.
+        units: Those of the number and of what is derived, by name, where they are known.
     """
 
     measure: str
@@ -60,6 +88,8 @@ class Measurement:
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     flow_share: float | None = None
+    place: Place = ANYWHERE
+    units: dict[str, str] = field(default_factory=dict)
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write the number, and what follows from it.
@@ -85,17 +115,23 @@ class Measurement:
             name: {"value": as_json(value), "error": as_json(error)}
             for name, (value, error) in self.derived.items()
         }
-        return json_bytes(stored | {"derived": derived})
+        return json_bytes(stored | self.place._asdict() | {"derived": derived, "units": self.units})
 
     def __str__(self) -> str:
         source = "exact probabilities" if self.shots is None else f"{self.shots:,} shots"
         source = "1 shot" if self.shots == 1 else source
-        name = self.measure if self.component is None else f"mean u_{'xyz'[self.component]}"
-        rows = {name: Derived(self.value, self.error)}
-        rows |= {key.replace("_", " "): derived for key, derived in self.derived.items()}
-        lines = [
-            f"{label:<14}{number_text(value)}"
-            + (f" +- {number_text(error, 2)}" if error is not None and np.nansum(error) else "")
-            for label, (value, error) in rows.items()
-        ]
-        return "\n".join([kept_line(source, self.kept, self.flow_share), *lines])
+        rows = {self.measure: Derived(self.value, self.error), **self.derived}
+        lines = [kept_line(source, self.kept, self.flow_share)]
+        for name, (value, error) in rows.items():
+            has_bar = error is not None and np.nansum(error)
+            words = [number_text(value), f"+- {number_text(error, 2)}" if has_bar else ""]
+            words.append(self.units.get(name, ""))
+            remark = str(self.place) if name == self.measure else _MEANINGS.get(name)
+            words.append(f"({remark})" if remark else "")
+            lines.append(f"{self._label(name):<14}{' '.join(filter(None, words))}")
+        return "\n".join(lines)
+
+    def _label(self, name: str) -> str:
+        if name == self.measure and self.component is not None:
+            return f"{'mean u' if name == 'mean' else name}_{'xyz'[self.component]}"
+        return name.replace("_", " ").replace("-", " ")

@@ -47,17 +47,30 @@ def colour_limit(fields: FieldArrays, view: View) -> float:
 
 def draw_plane(axis: Any, fields: FieldArrays, view: View, limit: float, label: str | None) -> None:
     """The colours, the solids and the walls. Without a `label` there is no colour bar."""
+    limit = limit or 1.0
+    name, low, high = (
+        ("YlGnBu", 0, 1.3 * limit) if view.colour == SPEED else ("RdBu_r", -limit, limit)
+    )
+    centre = _centre(fields, view)
+    colours = centre + _about_centre(fields, view)
+    draw_colours(axis, fields, view, colours, (name, centre + low, centre + high), label)
+
+
+def draw_colours(
+    axis: Any,
+    fields: FieldArrays,
+    view: View,
+    colours: Array,
+    scale: tuple[str, float, float],
+    label: str | None,
+) -> None:
+    """Any `colours` in the fields' box. The `scale` is a colour map and its two ends."""
     x, y = (_edges(fields, axis) for axis in view.axes)
     extent = (x[0], x[-1], y[0], y[-1])
-    limit = limit or 1.0
-    scale = ("YlGnBu", 0, 1.3 * limit) if view.colour == SPEED else ("RdBu_r", -limit, limit)
-    centre = _centre(fields, view)
-    colours = _about_centre(fields, view)
+    name, low, high = scale
     shown = {"origin": "lower", "extent": extent, "interpolation": "nearest"}
-    image = axis.imshow(
-        centre + colours.T, scale[0], vmin=centre + scale[1], vmax=centre + scale[2], **shown
-    )
-    is_cut_off = np.abs(colours).max() > scale[2]
+    image = axis.imshow(colours.T, name, vmin=low, vmax=high, **shown)
+    is_cut_off = ((colours < low) | (colours > high)).any()
     is_wide = np.ptp(x) > 1.6 * np.ptp(y)
     if label:
         axis.figure.colorbar(

@@ -13,6 +13,7 @@ from stokesc.options import picture_format
 from stokesc.results import panels
 from stokesc.results.arrays import FieldArrays
 from stokesc.results.cuts import draw_cut, draw_lines
+from stokesc.results.oscillations import oscillation_figure
 from stokesc.results.view import PRESSURE, SPEED, View, view_of
 
 _PANEL_INCHES = (5.3, 4.7)
@@ -43,6 +44,8 @@ def _figure(columns: int) -> Figure:
 def fields_figure(fields: FieldArrays, title: str | None = None) -> Figure:
     """After sampling, with a cut along one line that shows the error bars."""
     title = title or f"From {fields.source}"
+    if fields.is_complex:
+        return oscillation_figure({title: fields})
     has_cut = fields.p.ndim > 1 and fields.p_error is not None
     figure = _figure(2 if has_cut else 1)
     parts = figure.subfigures(1, 2 if has_cut else 1, squeeze=False)[0]
@@ -56,6 +59,8 @@ def comparison_figure(
     reference: FieldArrays, found: FieldArrays, titles: tuple[str, str] = ("Reference", "Circuit")
 ) -> Figure:
     """The paper's three panels: reference, circuit, error."""
+    if reference.is_complex:
+        return oscillation_figure(dict(zip(titles, (reference, found), strict=True)))
     figure = _figure(3)
     draw_comparison(figure, reference, found, titles)
     return figure
@@ -88,6 +93,8 @@ def draw_comparison(
 
 def preview_figure(inputs: Mapping[str, FieldArrays], solution: FieldArrays) -> Figure:
     """`inputs` has the vectors that were given, by name. Each is drawn where it varies."""
+    if solution.is_complex:
+        return oscillation_figure({"Classical solution": solution})
     has_solid = solution.solid is not None and solution.solid.any() and solution.p.ndim > 1
     columns = len(inputs) + 1 + bool(has_solid)
     figure = _figure(columns)

@@ -1,5 +1,6 @@
 """What a picture says of a flow, beside its fields."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from stokesc.ir.polynomial import Array
@@ -33,6 +34,7 @@ class Setting(NamedTuple):
     viscosity: float
     has_usual_sign: bool
     walls: tuple[WallView, ...] = ()
+    units: Mapping[str, str] = {}
 
     @property
     def when(self) -> str:
@@ -41,4 +43,5 @@ class Setting(NamedTuple):
     @property
     def pressure_label(self) -> str:
         sign = "usual sign" if self.has_usual_sign else "the paper's sign: minus the usual"
-        return f"pressure ({sign})"
+        unit = f" in {self.units['pressure']}" if "pressure" in self.units else ""
+        return f"pressure{unit} ({sign})"

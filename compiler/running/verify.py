@@ -150,7 +150,7 @@ def _against(flow: Flow, found: Array, decoder: Decoder[Result], tolerance: floa
 
 
 def _of_a_number(found: Measurement, flow: Flow, tolerance: float) -> Verification:
-    value, scale, vanishing = flow.exact_number(found.measure, found.component)
+    value, scale, vanishing = flow.exact_number(found.measure, found.component, found.place)
     gaps = np.asarray(np.abs(found.value - value))
     errors = {found.measure: float(np.max(gaps[~np.isnan(value)])) / scale}
     notes = vanishing_notes(vanishing)

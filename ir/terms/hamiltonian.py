@@ -43,7 +43,7 @@ class Term:
 
 @dataclass(frozen=True)
 class BlockDiagonal(Term):
-    """c·|b⟩⟨b| with real c. It is its own adjoint, so none is added."""
+    """c·|b⟩⟨b|, with no adjoint added. c is real, but in the drag of an oscillating flow."""
 
 
 @dataclass(frozen=True)

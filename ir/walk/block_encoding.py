@@ -36,8 +36,9 @@ class BlockEncoding(Level):
     Away from edges U = Σ_j weights[j]·Γ_j over the active axes. Γ_j flips site bit j with the
     geometry's sign, so the Γ_j anticommute. Coin 0 takes the bond within a cell, negated, and coin
     1 the bond to the next. Bonds to edges are weakened by β, which leaves room for the `diagonal`
-    there. The gates of U are the `select`, and those of Π the `marking`; `assembled` makes both.
-    Phase estimation needs no marking, but only the `signs`: −1 on Π where the port is 0.
+    there, and bonds to faces likewise for a drag. The gates of U are the `select`, and those of Π
+    the `marking`; `assembled` makes both. Phase estimation needs no marking, but only the `signs`:
+    −1 on Π where the port is 0.
     """
 
     operator: Operator
@@ -87,6 +88,10 @@ class BlockEncoding(Level):
             raise InvalidIR("sharp corners, and cells that are no power of two, need a wide walk")
         if self.geometry.is_sharp and not self.diagonal and curl_weight**2 > 0.5:
             raise InvalidIR("sharp corners need a mass, or a curl whose weight they can double")
+        if self.operator.face_diagonal and not (self.layout.is_wide and self.diagonal):
+            raise InvalidIR("a drag needs a wide walk with a mass")
+        if self.operator.is_complex != bool(self.layout.register("part")):
+            raise InvalidIR("a complex drag, and no other, needs the qubit part")
         if curl_weight < 1 and not self.layout.register("mass"):
             raise InvalidIR("a step with a weakened curl needs the mass qubit")
 
@@ -96,6 +101,9 @@ class BlockEncoding(Level):
         edges = f"the curl {self.operator.curl_weight:.4g} and the diagonal {self.diagonal:.4g}"
         yield f"block encoding with the norm {self.operator.norm:.4g}"
         yield f"  step {step}, with {edges} on edges"
+        if drag := self.operator.face_diagonal / self.operator.norm:
+            weight = self.operator.face_weight
+            yield f"  the weight {weight:.4g} and the diagonal {drag:.4g} on faces"
         yield "  projector onto the coin's |+⟩, but for"
         yield from (f"    {line}" for line in self.geometry.lines())
         if self.marking:

@@ -4,11 +4,14 @@ docs/phase-estimation.md derives the method.
 """
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.differences import Differences
+from stokesc.ir.walk.operator import Operator
 
 
 class Wave(NamedTuple):
@@ -63,3 +66,12 @@ class PhaseRuns(NamedTuple):
     def steps(self) -> int:
         """The uses of U′ in one shot. The fold takes one."""
         return self.main.steps + 1 + self.timing.steps
+
+    def step_operator(self, differences: Differences, mass: float, resistance: complex) -> Operator:
+        """The port weakens all but its diagonal by c, which would raise the resistance by 1/c²."""
+        return Operator.steady(differences, mass, resistance * self.port_cosine**2)
+
+    def with_port(self, step: Operator) -> Operator:
+        """The operator K whose c·K is the block of U′, given that of the `step` U."""
+        edges, faces = step.edge_diagonal / self.port_cosine, step.face_diagonal / self.port_cosine
+        return replace(step, edge_diagonal=edges, face_diagonal=faces)

@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from stokesc.ir.polynomial import Array, qubits_of
+from stokesc.ir.real_maps import means_by_label
 from stokesc.ir.walk.geometry import Geometry
 
 # A site, and the coin's state there: None for |+⟩, or the side of an edge that is kept apart.
@@ -84,7 +85,7 @@ class Differences:
 
     def without_means(self, cells: Array) -> Array:
         """The values on the fluid cells, less their mean in each piece of fluid."""
-        means = np.bincount(self.pieces, cells) / np.bincount(self.pieces)
+        means = means_by_label(self.pieces, cells)
         return np.asarray(cells - means[self.pieces])
 
     def without_drift(self, faces: Array) -> Array:

@@ -15,6 +15,7 @@ import numpy as np
 
 from stokesc.ir.layout import bits_for
 from stokesc.ir.polynomial import Array, qubits_of
+from stokesc.ir.real_maps import means_by_label
 
 
 @dataclass(frozen=True)
@@ -167,7 +168,7 @@ class Geometry:
     def without_means(self, values: Array) -> Array:
         """With zero mean in each piece of fluid, and zero in the solid."""
         pieces = self.pieces.ravel()
-        means = np.bincount(pieces, values.ravel()) / np.maximum(np.bincount(pieces), 1)
+        means = means_by_label(pieces, values.ravel())
         return np.asarray((values - means[pieces].reshape(values.shape)) * self.fluid)
 
     def last_cell(self, axis: int) -> int:

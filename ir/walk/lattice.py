@@ -22,7 +22,7 @@ from stokesc.ir.terms.hamiltonian import (
 )
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.ir.walk.operator import Operator
+from stokesc.ir.walk.operator import Operator, real_form
 
 
 @dataclass(frozen=True)
@@ -36,8 +36,13 @@ class Lattice(Terms, Level):
     def check(self) -> None:
         for term in self.terms:
             value, weight = term.coefficient
-            if value.imag or weight is not Weight.ONE or max(term.blocks) >> self.layout.d:
-                raise InvalidIR(f"{term} must be real, and join sites of the lattice")
+            is_on_faces = isinstance(term, BlockDiagonal) and term.blocks.row.bit_count() == 1
+            if (
+                (value.imag and not is_on_faces)
+                or weight is not Weight.ONE
+                or max(term.blocks) >> self.layout.d
+            ):
+                raise InvalidIR(f"{term} must join sites, and be real off the faces' diagonal")
         if not set(self.geometry.closed) <= set(self.geometry.active):
             raise InvalidIR("an axis with walls cannot be flat")
         check_groups(self)
@@ -59,7 +64,7 @@ class Lattice(Terms, Level):
         total = sparse.csr_array((sites * points,) * 2)
         for term in self.terms:
             blocks = sparse.coo_array(
-                ([term.coefficient.value.real], np.c_[list(term.blocks)]), shape=(sites, sites)
+                ([term.coefficient.value], np.c_[list(term.blocks)]), shape=(sites, sites)
             )
             half = sparse.kron(blocks, on_grid(term, self.geometry.shape))
             total += half if isinstance(term, BlockDiagonal) else half + half.T
@@ -68,7 +73,7 @@ class Lattice(Terms, Level):
         within = total * sparse.kron(np.ones((sites, sites)), sparse.eye_array(points))
         by_coin = sparse.block_diag([2 * within - mass, 2 * (total - within) + mass])
         states = self.geometry.embedding()
-        return sparse.csr_array(states.T @ by_coin @ states)
+        return real_form(sparse.csr_array(states.T @ by_coin @ states))
 
 
 def lattice(layout: WalkLayout, operator: Operator) -> Lattice:
@@ -93,10 +98,13 @@ def lattice_in_waves(layout: WalkLayout, operator: Operator) -> Lattice:
         for site in (0, *(1 << other for other in range(layout.d) if other != axis)):
             part = "curl" if site else "gradient"
             blocks = BlockPair(site | 1 << axis, site)
-            weight = operator.curl_weight if site else 1
+            weight = operator.face_weight * (operator.curl_weight if site else 1)
             size = geometry.sign(axis, site) * weight / operator.differences.spacings[axis]
             terms.append(WaveDifference(part, blocks, Coefficient(size, Weight.ONE), axis))
     diagonal = Coefficient(operator.edge_diagonal, Weight.ONE)
     for site in geometry.edge_sites() if operator.edge_diagonal else ():
         terms.append(BlockDiagonal("mass", BlockPair(site, site), diagonal))
+    drag = Coefficient(operator.face_diagonal, Weight.ONE)
+    for axis in range(layout.d) if operator.face_diagonal else ():
+        terms.append(BlockDiagonal("drag", BlockPair(1 << axis, 1 << axis), drag))
     return Lattice(layout, geometry, ()).with_terms(terms)

@@ -15,6 +15,14 @@ Here m is the mass, β the curl's weight, and v the moving walls. Any m and β g
 
 An edge at a sharp corner has twice the weight in CᵀC. The walk cannot couple it so strongly and
 keep its diagonal, so there both β² and β²m are divided by 1 + β². That leaves the flow as it is.
+
+A depth, a porous filling and an oscillation each add a term a·r·u, with the resistance r. It is
+the entry −r/m on the faces' diagonal. To leave room for that, the faces' rows and columns get the
+weight γ, so that the state holds u/γ and the right-hand side γ times the force. If r is complex,
+the walk encodes the real and symmetric matrix
+
+    ⎡  Re K   −Im K ⎤
+    ⎣ −Im K   −Re K ⎦,      on the real part of the state and then its imaginary part.
 """
 
 import math
@@ -44,18 +52,34 @@ def friction(differences: Differences, velocity: Array) -> Array:
 class Operator:
     """K, with β the `curl_weight` and β²m the `edge_diagonal`, which is an inverse length.
 
-    A flow in time has no mass. Its K² on the faces is −Δ with a penalty on the divergence.
+    γ is the `face_weight`, and −γ²r/m the `face_diagonal`. A flow in time has neither those nor a
+    mass. Its K² on the faces is −Δ with a penalty on the divergence.
     """
 
     differences: Differences
     curl_weight: float = 1.0
     edge_diagonal: float = 0.0
+    face_weight: float = 1.0
+    face_diagonal: complex = 0.0
 
     @classmethod
-    def steady(cls, differences: Differences, mass: float) -> Self:
-        """With β² = 1/(1 + m/α), the largest at which the `mass` m adds nothing to the norm α."""
-        squared = 1 / (1 + mass / cls(differences).norm)
-        return cls(differences, math.sqrt(squared), squared * mass)
+    def steady(cls, differences: Differences, mass: float, resistance: complex = 0.0) -> Self:
+        """With the largest weights at which the `mass` m and the `resistance` r add nothing to the
+        norm α. They are β² = 1/(1 + m/α) and γ² = 1/(1 + |r|/mα).
+        """
+        norm = cls(differences).norm
+        curl = 1 / (1 + mass / norm)
+        drag = resistance and resistance / mass
+        face = 1 / (1 + abs(drag) / norm)
+        return cls(differences, math.sqrt(curl), curl * mass, math.sqrt(face), -face * drag)
+
+    @property
+    def resistance(self) -> complex:
+        return -self.face_diagonal * self.mass / self.face_weight**2
+
+    @property
+    def is_complex(self) -> bool:
+        return bool(self.face_diagonal.imag)
 
     @property
     def geometry(self) -> Geometry:
@@ -79,32 +103,51 @@ class Operator:
 
     @cached_property
     def matrix(self) -> Any:
-        """K as a sparse matrix."""
+        """K as a sparse, real and symmetric matrix."""
         from scipy import sparse
 
-        gradient = self.differences.gradient
+        gradient = self.face_weight * self.differences.gradient
         weights, diagonal = map(sparse.diags_array, self._on_edges)
-        curl = weights @ self.differences.curl
-        blocks = [[None, gradient.T, None], [gradient, None, curl.T], [None, curl, diagonal]]
-        return sparse.block_array(blocks, format="csr")
+        curl = self.face_weight * weights @ self.differences.curl
+        drag = (
+            self.face_diagonal * sparse.eye_array(gradient.shape[0]) if self.face_diagonal else None
+        )
+        blocks = [[None, gradient.T, None], [gradient, drag, curl.T], [None, curl, diagonal]]
+        return real_form(sparse.block_array(blocks, format="csr"))
 
     def state(self, layers: Layers) -> Array:
-        """The `layers` as one vector, on the cells, the faces and the edges."""
+        """The real `layers` as one vector, on the cells, the faces and the edges."""
         differences = self.differences
-        return differences.gathered(layers, differences.cells, differences.faces, differences.edges)
+        real = differences.gathered(layers, differences.cells, differences.faces, differences.edges)
+        return np.pad(real, (0, len(real) * self.is_complex))
 
     def parts(self, state: Array) -> list[Array]:
-        """A state's parts on the cells, the faces and the edges."""
+        """A state's values on the cells, the faces and the edges."""
         faces, cells = self.differences.gradient.shape
+        if self.is_complex:
+            state = np.dot([1, 1j], np.split(state, 2))
         return np.split(state, [cells, cells + faces])
 
     def solved(self, state: Array, stokes: Callable[[Array, Array], tuple[Array, Array]]) -> Array:
         """K⁻¹·state, by one call of `stokes`, which gives u and p from f and g at a = 1."""
         differences = self.differences
-        inflow, force, twist = self.parts(state)
+        inflow, force, twist = map(np.conj, self.parts(state))
         inflow = differences.without_means(inflow)
         weights, diagonal = self._on_edges
-        drive = self.mass * (differences.curl.T @ (weights * twist / diagonal) - force)
-        u, p = stokes(drive + differences.gradient @ inflow, inflow)
+        pushed = differences.curl.T @ (weights * twist / diagonal) - force / self.face_weight
+        u, p = stokes(self.mass * pushed + differences.gradient @ inflow, inflow)
         vorticity = (twist - weights * (differences.curl @ u)) / diagonal
-        return np.concatenate([-differences.without_means(p) / self.mass, u, vorticity])
+        pressure = -differences.without_means(p) / self.mass
+        found = np.concatenate([pressure, u / self.face_weight, vorticity])
+        return np.concatenate([found.real, found.imag]) if self.is_complex else found
+
+
+def real_form(matrix: Any) -> Any:
+    """Of a sparse and symmetric matrix, which may be complex."""
+    from scipy import sparse
+
+    if not matrix.data.imag.any():
+        return matrix.real
+    real, imaginary = matrix.real, matrix.imag.copy()
+    imaginary.eliminate_zeros()
+    return sparse.block_array([[real, -imaginary], [-imaginary, -real]], format="csr")

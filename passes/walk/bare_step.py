@@ -22,7 +22,8 @@ def step_and_projector(operator: Operator, aim: Aim, qubits: int) -> tuple[Circu
     """
     geometry = operator.geometry
     has_mass = operator.curl_weight < 1 and geometry.d > 1
-    sizes = {"site": geometry.d, "coin": 1, "mass": int(has_mass), "flag": 1, ANCILLA: 1}
+    sizes = {"site": geometry.d, "coin": 1, "mass": int(has_mass), "part": int(operator.is_complex)}
+    sizes |= {"flag": 1, ANCILLA: 1}
     layout = WalkLayout(geometry.axis_qubits, tuple(sizes.items()))
     ancillas = Ancillas(range(layout.measured, qubits))
     encoding = assembled(BlockEncoding(operator, layout), aim, ancillas)

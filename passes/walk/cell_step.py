@@ -3,13 +3,26 @@
 Few of its gates are rotations: four for the edges, and two for each active axis but the first.
 """
 
+import cmath
 import math
 from collections.abc import Sequence
 
 from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.circuit.exact_turns import turn_to
-from stokesc.ir.circuit.toffolis import flip_if
-from stokesc.ir.gates import Gate, NamedGates, Operation, as_block, cx, h, inverse, ry, sandwich, x
+from stokesc.ir.circuit.toffolis import flip_if, negate_if
+from stokesc.ir.gates import (
+    Gate,
+    NamedGates,
+    Operation,
+    as_block,
+    cx,
+    h,
+    inverse,
+    negate,
+    ry,
+    sandwich,
+    x,
+)
 from stokesc.ir.polynomial import Polynomial, qubits_of
 from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.passes.synthesis.toggles import toggle_by
@@ -23,7 +36,7 @@ def cell_step(
         control = ancillas.take(1) if where else []
         outer: list[NamedGates] = [("find_odd", toggle_by(where, *control))] if where else []
         outer += shifts(encoding, ancillas)
-        return sandwich(outer, as_block("mix_sites", _mix(encoding, control)))
+        return sandwich(outer, as_block("mix_sites", _mix(encoding, control, ancillas)))
 
 
 def shifts(encoding: BlockEncoding, ancillas: Ancillas) -> list[NamedGates]:
@@ -97,21 +110,57 @@ def increment(controls: tuple[int, int], qubits: Sequence[int], ancillas: Ancill
     return [*gather, *rest, cx(carry, lowest), *inverse(gather)]
 
 
-def _mix(encoding: BlockEncoding, control: Sequence[int]) -> list[Gate]:
+def _mix(encoding: BlockEncoding, control: Sequence[int], ancillas: Ancillas) -> list[Gate]:
     """A reflection with the block B·M·B + mass·(1 on edges), where M = Σ_j w_j·Γ_j.
 
     B is β on edges and 1 elsewhere. It is the amplitude with which the `mass` ancilla stays 0. With
-    a mass, M acts only there, which leaves 1 − β² on the edges.
+    a mass, M acts only there, which leaves 1 − β² on the edges. With a drag, B is γ on the faces.
     """
     layout = encoding.layout
     sites = [layout.register("site")[axis] for axis in encoding.geometry.active]
-    there = [*weaken_edges(encoding), *gather_axes(encoding.weights, sites)]
+    weakening = [*weaken_edges(encoding), *weaken_faces(encoding)]
+    there = gather_axes(encoding.weights, sites)
     controls = list(control)
     if encoding.diagonal:
         there.append(x(layout.qubit("mass")))
         controls.append(layout.qubit("mass"))
     flip = Gate(("x", "cx", "ccx")[len(controls)], (*controls, sites[0]))
-    return [*there, flip, *inverse(there)]
+    middle = [*drag(encoding, control, ancillas), *there, flip, *inverse(there)]
+    return [*weakening, *middle, *inverse(weakening)]
+
+
+def _into_parity(encoding: BlockEncoding) -> tuple[list[Gate], int]:
+    """Gates after which one site bit is 1 just on the faces, and that bit."""
+    first, *others = encoding.layout.register("site")
+    return [cx(other, first) for other in others], first
+
+
+def weaken_faces(encoding: BlockEncoding, unless: int | None = None) -> list[Gate]:
+    """As `weaken_edges`, with sin φ = γ on the faces, but not where the qubit `unless` is 1."""
+    if not encoding.operator.face_diagonal:
+        return []
+    mass = encoding.layout.qubit("mass")
+    parity, is_face = _into_parity(encoding)
+    flip = [cx(is_face, mass), *([] if unless is None else [Gate("ccx", (is_face, unless, mass))])]
+    angle = math.asin(encoding.operator.face_weight)
+    return [ry(angle, mass), *parity, *flip, *parity, ry(-angle, mass)]
+
+
+def drag(encoding: BlockEncoding, control: Sequence[int], ancillas: Ancillas) -> list[Gate]:
+    """−1 on the faces where the `mass` is 1, which leaves −(1 − γ²) on their diagonal.
+
+    A complex drag of the phase φ also applies Z to the qubit `part`, and there Z·RY(2φ).
+    """
+    if not encoding.operator.face_diagonal:
+        return []
+    parity, is_face = _into_parity(encoding)
+    where = dict.fromkeys([encoding.layout.qubit("mass"), is_face, *control], 1)
+    gates = negate_if(where, ancillas)
+    for part in encoding.layout.register("part"):
+        angle = cmath.phase(-encoding.operator.face_diagonal)
+        flip = flip_if(where, part, ancillas)
+        gates += [*flip, ry(-angle, part), *flip, ry(angle, part), negate(*control, part)]
+    return [*parity, *gates, *parity]
 
 
 def weaken_edges(encoding: BlockEncoding, exactly: bool = False) -> list[Gate]:

@@ -1,5 +1,6 @@
 """block-encode, with walls: all the terms become one step, and the geometry its projector."""
 
+import math
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -17,8 +18,8 @@ from stokesc.passes.base import Pass
 class EncodeLattice(Pass):
     """From the terms of K to a step U and a projector Π with Π·U·Π = K/α.
 
-    An operator has a spacing for each axis, one weight for the curl, and one mass. Those are
-    read off the terms, and any terms that they do not give back are refused.
+    An operator has a spacing for each axis, one weight for the curl, one mass and one drag. Those
+    are read off the terms, and any terms that they do not give back are refused.
     """
 
     name: ClassVar[str] = "block-encode"
@@ -28,10 +29,13 @@ class EncodeLattice(Pass):
         gradient = dict.fromkeys(geometry.active, 0.0)
         curl = 1.0
         mass = 0.0
+        drag: complex = 0.0
         # Differences from the cells come first, since a curl is relative to them.
         for term, total in sorted(terms.summed().items(), key=lambda item: item[0].blocks.column):
             site = term.blocks.column
-            if isinstance(term, BlockDiagonal):
+            if isinstance(term, BlockDiagonal) and site.bit_count() == 1:
+                drag = total if total.imag else total.real
+            elif isinstance(term, BlockDiagonal):
                 mass = total.real
             elif isinstance(term, WaveDifference) and not site:
                 gradient[term.axis] = total.real
@@ -39,14 +43,18 @@ class EncodeLattice(Pass):
                 curl = total.real / gradient[term.axis] * geometry.sign(term.axis, site)
         if min(gradient.values()) <= 0 or len(gradient) > len(geometry.active):
             raise InvalidIR("a step needs a difference in the Fourier basis on each active axis")
-        spacings = tuple(1 / gradient.get(axis, 1) for axis in range(geometry.d))
-        operator = Operator(Differences(geometry, spacings), min(curl, 1.0), mass)
+        # The gradient has the norm γα, and the drag fills the rest of the faces: |drag| = α(1 −
+        # γ²).
+        ratio = abs(drag) / (4 * math.hypot(*gradient.values()))
+        face = 1 / (ratio + math.hypot(ratio, 1))
+        spacings = tuple(face / gradient.get(axis, 1) for axis in range(geometry.d))
+        operator = Operator(Differences(geometry, spacings), min(curl, 1.0), mass, face, drag)
         if differing := terms.differing(lattice_in_waves(terms.layout, operator)):
             row, column = differing[0].blocks
             raise InvalidIR(
-                "a step encodes the gradient, one weight on the whole curl and one mass on all "
-                f"edges, and the {type(differing[0]).__name__} between the sites {row} and "
-                f"{column} does not fit that"
+                "a step encodes the gradient, one weight on the whole curl, one mass on all "
+                f"edges and one drag on all faces, and the {type(differing[0]).__name__} between "
+                f"the sites {row} and {column} does not fit that"
             )
         return BlockEncoding(operator, terms.layout)
 

@@ -117,9 +117,10 @@ class LowerLattice(Pass):
         """The sign state over the slots, and all of the state over the flat axes that are read."""
         layout = encoding.layout
         qubits = [*layout.register("site"), *layout.register("kind")]
+        qubits += layout.register("part")
         states = np.zeros((2, 2 ** len(qubits)))
-        # Above the site, a slot sets only the kind.
-        states[1, np.minimum(self.ends.slots, 2**layout.d)] = 1
+        slots = np.array(self.ends.slots) << sum(layout.axis_qubits)
+        states[1, sum((slots >> qubit & 1) << bit for bit, qubit in enumerate(qubits))] = 1
         read = [axis for axis in encoding.geometry.flat if self.ends.read_bits[axis]]
         flat = [h(qubit) for axis in read for qubit in layout.axis(axis)]
         return [*prepare_each(states, layout.register("sign"), qubits), *flat]

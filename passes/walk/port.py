@@ -6,7 +6,14 @@ from stokesc.ir.circuit.toffolis import gathered
 from stokesc.ir.gates import Gate, Operation, as_block, cx, h, inverse, negate, sandwich, x
 from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.passes.walk.cell_step import gather_axes, increment, shifts, weaken_edges
+from stokesc.passes.walk.cell_step import (
+    drag,
+    gather_axes,
+    increment,
+    shifts,
+    weaken_edges,
+    weaken_faces,
+)
 
 
 def select_with_port(
@@ -22,16 +29,17 @@ def select_with_port(
     pivot, *_ = active = [sites[axis] for axis in encoding.geometry.active]
     port, mass = layout.qubit("port"), layout.qubit("mass")
     is_negative = layout.register("counter")[-1]
-    there = weaken_edges(encoding, exactly=not encoding.geometry.is_sharp)
-    there += gather_axes(encoding.weights, active)
+    weakening = weaken_edges(encoding, exactly=not encoding.geometry.is_sharp)
+    weakening += weaken_faces(encoding, unless=port)
+    there = gather_axes(encoding.weights, active)
     there += [cx(site, pivot) for site in sites if site != pivot]
     there += [h(pivot), cx(port, pivot), negate(pivot, port), x(mass)]
     plain = negate(mass, is_negative, port)
     turn = turn_to(cosine, port)
     mix = [negate(mass, pivot), plain, *turn, negate(mass, port), plain, *inverse(turn)]
-    return sandwich(
-        shifts(encoding, ancillas), as_block("mix_sites", [*there, *mix, *inverse(there)])
-    )
+    middle = [*drag(encoding, (), ancillas), *there, *mix, *inverse(there)]
+    mixing = as_block("mix_sites", [*weakening, *middle, *inverse(weakening)])
+    return sandwich(shifts(encoding, ancillas), mixing)
 
 
 def count_up(layout: WalkLayout, ancillas: Ancillas) -> list[Gate]:

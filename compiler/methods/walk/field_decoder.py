@@ -60,7 +60,8 @@ class FieldDecoder(Decoder[Fields]):
         fields = replace(fields, flow_share=max(self._flow_share(kept, shots), 0.0))
         if math.isinf(shots):
             return fields
-        u_error, p_error = self._apart(gain * np.abs(self._scales()) * self._spread(kept, shots))
+        errors = gain * np.abs(self._scales()) * self._spread(kept, shots)
+        u_error, p_error = map(np.abs, self._apart(errors))
         return replace(fields, u_error=u_error, p_error=p_error, shots=round(shots))
 
     def evidence(self, counts: Counts) -> Evidence:
@@ -117,7 +118,8 @@ class FieldDecoder(Decoder[Fields]):
     def _is_open(self) -> Array:
         """Closed faces and solid cells hold no field, and their shots are not kept."""
         faces = [self._geometry.open_faces[axis] for axis in self.components]
-        return np.array(faces + ([self._geometry.fluid] if self.readout.pressure else []))
+        real = faces + ([self._geometry.fluid] if self.readout.pressure else [])
+        return np.array(real * (2 if self.readout.imaginary else 1))
 
     def _scales(self) -> Array:
         grid = self._grid
@@ -141,6 +143,9 @@ class FieldDecoder(Decoder[Fields]):
         )
 
     def _apart(self, values: Array) -> tuple[Array, Array]:
+        if self.readout.imaginary:
+            real, imaginary = np.split(values, 2)
+            values = real + 1j * imaginary
         velocity = values[: len(self.components)]
         missing = 0.0 if "pressure" in self.measure.fields else np.nan
         return velocity, values[-1] if self.readout.pressure else np.full_like(values[0], missing)

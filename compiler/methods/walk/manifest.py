@@ -20,12 +20,13 @@ from stokesc.models.incompressible.folding import Folding
 from stokesc.models.incompressible.folding_record import FoldingRecord
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.record import IncompressibleRecord
-from stokesc.options import MEASURES
+from stokesc.options import FORCE, MEASURES
 from stokesc.readout.decoder import Decoder, Result, check_points
 from stokesc.readout.interpolation import Interpolated
 from stokesc.readout.manifest import Description, Manifest, PlanRecord
 from stokesc.readout.records import Index
 from stokesc.results.fields import Fields
+from stokesc.results.measurement import ANYWHERE, Place
 from stokesc.solids.connectivity import has_open_way
 
 NAME = "walk"
@@ -42,6 +43,7 @@ _REGISTERS = {
     "work": "marks walls and solids, and ends at 0",
     "source": "initial velocity, force or what the sides give; their sum is kept at 0",
     "kind": "0 velocity, 1 pressure",
+    "part": "0 the real part, 1 the imaginary part",
     "signal": "carries the polynomials; kept at 0",
     "port": "1 while the wave is outside the walk",
     "counter": "the wave's place, in two's complement",
@@ -74,12 +76,15 @@ class WalkPlanRecord(PlanRecord):
     """`axes` has the qubits of each axis, which are the highest bits of the cell's index.
 
     `registers` are those after the axes, with their sizes. The last is the sign, if there is one.
-    `eigenvalues` counts those of a periodic band, where the file states it.
+    `eigenvalues` counts those of a periodic band, where the file states it. The `place` and the
+    `part` are a number's.
     """
 
     degree: Index
     eigenvalues: Index | None = None
     measure: str
+    place: Place = ANYWHERE
+    part: Annotated[int, Field(ge=0, le=1)] | None = None
     components: list[Index]
     axes: list[Annotated[int, Field(ge=0, le=MAX_NX + 2)]]
     registers: dict[str, Annotated[int, Field(ge=1, le=64)]]
@@ -126,7 +131,9 @@ class WalkManifest(Manifest):
 
     @property
     def measure(self) -> Measure:
-        return Measure(self.plan.measure, tuple(self.plan.components))
+        return Measure(
+            self.plan.measure, tuple(self.plan.components), self.plan.place, self.plan.part
+        )
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -163,7 +170,7 @@ class WalkManifest(Manifest):
         measure = self.measure
         if isinstance(readout, ScalarReadout):
             is_inside = max(readout.zeros + readout.ones + readout.odd, default=0) < layout.qubits
-            has_one_axis = measure.name != "mean" or len(measure.components) == 1
+            has_one_axis = measure.name not in ("mean", FORCE) or len(measure.components) == 1
             return (
                 measure.is_number
                 and is_inside
@@ -176,6 +183,7 @@ class WalkManifest(Manifest):
             len(readout.velocity)
             == (len(measure.components) if "velocity" in measure.fields else 0),
             len(readout.highest) == layout.d,
+            2 * len(readout.imaginary) == len(patterns) * bool(self.problem.frequency),
             0 < len(set(patterns)) == len(patterns),
             max(patterns, default=0) < 2 ** (layout.qubits - 1 - sum(layout.axis_qubits)),
         ]

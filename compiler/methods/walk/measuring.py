@@ -1,18 +1,70 @@
 """What a walk measures, from the options and the flow."""
 
+from stokesc.errors import InputError
 from stokesc.limits import MAX_POINTS
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures import Measure
-from stokesc.options import WalkOptions
+from stokesc.models.incompressible.probes import SideProbes
+from stokesc.models.incompressible.weighing import (
+    probe_for,
+    weights_over_force,
+)
+from stokesc.options import FORCE, PRESSURE_DROP, WalkOptions
+from stokesc.results.measurement import Place
 
 
 def measure_for(flow: IncompressibleFlow, options: WalkOptions) -> Measure:
     """A mean is along x by default, but along the push if walls leave none along x."""
+    measure = Measure(
+        options.measure, options.measured_components(flow.grid.d), part=options.measured_part
+    )
+    if measure.is_probe:
+        return _placed(flow, measure, options)
     pushed = _pushed_axis(flow, options)
     if pushed and 0 in flow.enclosure.grid.closed:
-        return Measure("mean", (pushed,))
-    return Measure(options.measure, options.measured_components(flow.grid.d))
+        return measure._replace(components=(pushed,))
+    return measure
+
+
+def _placed(flow: IncompressibleFlow, measure: Measure, options: WalkOptions) -> Measure:
+    """By default a flow rate is the outlet's, and a pressure drop the strongest inlet's."""
+    if flow.is_periodic:
+        raise InputError(
+            f"a {measure.name} needs sides or a solid, and this box has none; use --measure mean"
+        )
+    if flow.blocks or flow.grid.points > MAX_POINTS:
+        raise InputError(
+            f"openings and bodies are found on at most {MAX_POINTS:,} cells; take fewer, or use "
+            "--measure mean"
+        )
+    enclosure = flow.enclosure
+    folding, places = enclosure.folding, enclosure.places
+    if measure.name == FORCE:
+        places.check_body(options.body)
+        return measure._replace(place=Place(body=options.body))
+    crossed = [side for side in places.openings if side in places.crossed]
+    if measure.name == PRESSURE_DROP and not crossed:
+        raise InputError("a pressure drop needs an inlet or an open side; add one to [boundary]")
+    if options.side is not None:
+        name = options.side
+    elif measure.name == PRESSURE_DROP:
+        inlets = sorted(folding.inlets, key=lambda side: enclosure.divergence(side).mean())
+        name = str([*inlets, *crossed][0])
+    else:
+        name = (
+            str(SideProbes(enclosure).outlet()) if crossed else f"{'xyz'[flow.pushed_axis() or 0]}+"
+        )
+    side = places.side_named(name, options.opening)
+    if measure.name == PRESSURE_DROP and side not in crossed:
+        raise InputError(f"{side} is periodic; choose --side from {', '.join(map(str, crossed))}")
+    measure = measure._replace(place=Place(name, options.opening))
+    if not (probe := probe_for(enclosure, measure)).weights:
+        raise InputError(
+            f"the {measure.name} at {side} is {probe.offset:.6g} by what the sides give, so no "
+            "circuit is needed; stokesc preview prints it, and --side chooses another"
+        )
+    return measure
 
 
 def measure_warnings(flow: IncompressibleFlow, options: WalkOptions) -> list[str]:
@@ -34,5 +86,5 @@ def _pushed_axis(flow: IncompressibleFlow, options: WalkOptions) -> int | None:
 
 def needs_sign(measure: Measure, options: WalkOptions, enclosure: Enclosure | None) -> bool:
     """Sampling reads an overlap by its sign qubit, even if that sign is known."""
-    is_known = options.amplify and enclosure and enclosure.weights_over_force(measure)
+    is_known = options.amplify and enclosure and weights_over_force(enclosure, measure)
     return measure.name != "energy" and not is_known

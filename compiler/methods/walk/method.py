@@ -46,7 +46,8 @@ class Walk(Method):
 
     def bound(self, flow: Flow, options: Options) -> Bound:
         assert isinstance(flow, IncompressibleFlow)
-        if not flow.grid.closed and not flow.has_solid and flow.grid.fills_registers:
+        is_plain = not (flow.grid.closed or flow.has_solid or flow.parameters.frequency)
+        if is_plain and flow.grid.fills_registers:
             return bounded_waves(flow, options)
         from stokesc.methods.walk.walls.bounded import bounded_walls
 

@@ -1,5 +1,6 @@
 """A result that is a sum of several numbers, each from its own circuit in the same file."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -13,7 +14,7 @@ from stokesc.errors import InputError
 from stokesc.ir.layout import OneRegister
 from stokesc.ir.polynomial import Array
 from stokesc.methods.walk.manifest import WalkManifest, WalkPlanRecord
-from stokesc.methods.walk.scalar_decoder import from_mean
+from stokesc.methods.walk.scalar_decoder import from_mean, with_units
 from stokesc.models.incompressible.record import IncompressibleRecord
 from stokesc.options import NUMBERS, PERMEABILITY
 from stokesc.readout.circuit_file import COMPILE_AGAIN, CircuitFile
@@ -22,7 +23,7 @@ from stokesc.readout.decoder import Decoder, Result, decode_counts
 from stokesc.readout.estimation import Estimation, Outcomes
 from stokesc.readout.manifest import Description, Manifest
 from stokesc.readout.records import Finite, Record
-from stokesc.results.measurement import Derived, Measurement
+from stokesc.results.measurement import ANYWHERE, Derived, Measurement, Place
 from stokesc.simulation.programs import with_marks_only
 from stokesc.units import darcies_a_square
 
@@ -33,19 +34,21 @@ _BIT = re.compile(r"\bmeas\[(\d{1,9})\]")
 class SumRecord(Record):
     """Each of the `entries` has a factor for each part's number, or is None if it is not measured.
 
-    A tensor has d·d entries, row by row, and any other result one. A mean is along the
-    `component`, and has the uniform `force` if that alone drives the flow.
+    A tensor has d·d entries, row by row, a complex number two, and any other result one. A mean or
+    a force is along the `component`. A mean and has the uniform `force` if that alone drives the
+    flow.
     """
 
     entries: list[list[Finite] | None]
     component: Annotated[int, Field(ge=0, le=2)] | None = None
     force: list[Finite] | None = None
+    place: Place = ANYWHERE
 
 
 class InParts(Estimation):
     """A shot runs the `parts` in turn, and has the first one's bits lowest."""
 
-    flag: ClassVar[str | None] = "--measure permeability"
+    flag: ClassVar[str | None] = "several parts"
 
     name: str = "parts"
     parts: Annotated[list[WalkManifest], Field(min_length=1, max_length=20)]
@@ -110,8 +113,10 @@ class PartsManifest(Manifest):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         entries, parts = self.readout.entries, self.estimator.parts
+        parts_of_a_number = 2 if self.problem.frequency else 1
         checks = [
-            len(entries) == (self.problem.d**2 if self.plan.measure == PERMEABILITY else 1),
+            len(entries)
+            == (self.problem.d**2 if self.plan.measure == PERMEABILITY else parts_of_a_number),
             all(factors is None or len(factors) == len(parts) for factors in entries),
             all(part.plan.measure in NUMBERS for part in parts),
             (self.readout.component or 0) < self.problem.d,
@@ -184,10 +189,11 @@ class SumDecoder(Decoder[Measurement]):
                 darcies = darcies_a_square(parameters.unit)
                 derived["darcy"] = Derived(*(x if x is None else darcies * x for x in total))
         else:
-            total = Derived(float(values[0]), float(errors[0]) if has_errors else None)
-            if readout.component is not None:
+            value = complex(*values) if parameters.frequency else float(values[0])
+            total = Derived(value, math.hypot(*errors) if has_errors else None)
+            if self.manifest.plan.measure == "mean" and readout.component is not None:
                 derived = from_mean(total, readout.component, readout.force, parameters)
-        return Measurement(
+        whole = Measurement(
             self.manifest.plan.measure,
             *total,
             kept=min(part.kept for part in found),
@@ -196,4 +202,6 @@ class SumDecoder(Decoder[Measurement]):
             derived=derived,
             notes=tuple(dict.fromkeys(note for part in found for note in part.notes)),
             warnings=tuple(dict.fromkeys(note for part in found for note in part.warnings)),
+            place=readout.place,
         )
+        return with_units(whole, parameters)

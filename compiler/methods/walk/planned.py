@@ -20,7 +20,7 @@ from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.folding import Folding
 from stokesc.models.incompressible.folding_record import FoldingRecord
 from stokesc.models.incompressible.record import IncompressibleRecord
-from stokesc.options import SHARP, WalkOptions
+from stokesc.options import WalkOptions
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.expand_toffolis import ExpandToffolis
 from stokesc.passes.gates.finishing import finishing_passes
@@ -133,21 +133,23 @@ class WalkPlan(CircuitPlan):
 
     def manifest(self, problem: ProblemRecord, **common: Any) -> WalkManifest:
         assert isinstance(problem, IncompressibleRecord)
+        measure = self.reading.metric.measure
         plan = WalkPlanRecord(
             method=NAME,
             tolerance=self.options.tol,
             degree=self.degree,
             eigenvalues=self.eigenvalues,
             measure=self.options.measure,
+            place=measure.place,
+            part=measure.part,
             axes=list(self.reading.layout.axis_qubits),
-            components=list(self.reading.metric.measure.components),
+            components=list(measure.components),
             registers={name: size for name, size in self.layout.others if size and name != ANCILLA},
         )
         folding = FoldingRecord.of(self.folding)
         is_plain = folding is None and not problem.slip and problem.density == 1
-        is_newest = problem.balanced or problem.cells or problem.corners == SHARP or problem.unit
         return WalkManifest(
-            version=4 if is_newest else 2 if is_plain else 3,
+            version=4 if problem.needs_version_4 or measure.is_probe else 2 if is_plain else 3,
             problem=problem,
             plan=plan,
             readout=self.outcome.readout,

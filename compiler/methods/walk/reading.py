@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from stokesc.ir.walk.layout import WalkLayout
@@ -45,8 +45,9 @@ class Outcome(NamedTuple):
 class ReadoutModel:
     """`layout` is the measured one, and `found` the flow that the polynomials give.
 
-    `weights_norm` is that of an overlap's weights, as they are loaded. `force` and `offset` are as
-    in the `ScalarReadout`. An energy keeps only the user's half of each of the `halves`.
+    `weights_norms` are those of an overlap's weights on each field, as they are loaded. `force` and
+    `offset` are as in the `ScalarReadout`. An energy keeps only the user's half of each of the
+    `halves`.
     """
 
     layout: WalkLayout
@@ -54,7 +55,7 @@ class ReadoutModel:
     metric: ErrorMetric
     found: Pair
     tolerance: float
-    weights_norm: float
+    weights_norms: Mapping[str, float]
     force: list[float] | None = None
     offset: float = 0.0
     halves: tuple[Reflection, ...] = ()
@@ -63,8 +64,15 @@ class ReadoutModel:
 
     def at(self, subnormalisations: Mapping[str, float]) -> Outcome:
         if self.metric.measure.is_number:
-            return self._number(subnormalisations["velocity"])
+            return self._number(subnormalisations)
         return self._fields(subnormalisations)
+
+    def largest_overlap(self, subnormalisations: Mapping[str, float]) -> float:
+        """The number that an amplitude of 1 would stand for."""
+        return math.hypot(*(subnormalisations[f] * norm for f, norm in self.weights_norms.items()))
+
+    def with_weights_times(self, factor: float) -> "ReadoutModel":
+        return replace(self, weights_norms={f: factor * n for f, n in self.weights_norms.items()})
 
     def _fields(self, subnormalisations: Mapping[str, float]) -> Outcome:
         metric = self.metric
@@ -83,7 +91,13 @@ class ReadoutModel:
             error = self.tolerance * metric.scales[name]
             shots[name] = shots_for(error, scale, kept, self.slots.unknowns)
             total += kept
+        imaginary = [
+            Slot(pattern=slot.pattern | 1 << part - sum(self.layout.axis_qubits), scale=slot.scale)
+            for part in self.layout.register("part")
+            for slot in (*slots["velocity"], *slots["pressure"])
+        ]
         readout = FieldReadout(
+            imaginary=imaginary,
             velocity=slots["velocity"],
             pressure=next(iter(slots["pressure"]), None),
             highest=self.slots.highest,
@@ -93,16 +107,17 @@ class ReadoutModel:
         signs = share * sum(self.slots.open[name] for name in subnormalisations)
         return Outcome(readout, total, shots, total - signs)
 
-    def _number(self, alpha: float) -> Outcome:
+    def _number(self, subnormalisations: Mapping[str, float]) -> Outcome:
         """An energy is α²/2 times the kept share. An overlap is read like a field of one point."""
         measure = self.metric.measure
         value = self.metric.value(self.found[0])
         if measure.is_overlap:
-            scale = slot_scale(alpha * self.weights_norm, SIGN_STATE_SHARE)
-            kept = kept_share(value, alpha * self.weights_norm, 1, SIGN_STATE_SHARE)
+            size = self.largest_overlap(subnormalisations)
+            scale = slot_scale(size, SIGN_STATE_SHARE)
+            kept = kept_share(value, size, 1, SIGN_STATE_SHARE)
             zeros = list(range(self.layout.measured - len(self.layout.register("sign"))))
         else:
-            scale = alpha**2 / 2 * 2 ** len(self.halves) / self.filled
+            scale = subnormalisations["velocity"] ** 2 / 2 * 2 ** len(self.halves) / self.filled
             kept = value / scale
             zeros = [qubit for name in _POST_SELECTED for qubit in self.layout.register(name)]
         highest_bits = {self.layout.axis(axis)[-1]: end for axis, end, _ in self.halves}

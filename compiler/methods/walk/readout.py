@@ -30,18 +30,20 @@ class FieldReadout(Record):
     """`pressure` is None where it is zero or not measured.
 
     `highest` bounds |k| on each axis. `reference` is the sign state's share in one slot,
-    and `kept` the planned share of all slots.
+    and `kept` the planned share of all slots. A complex flow has each slot again for its
+    `imaginary` part.
     """
 
     velocity: list[Slot]
     pressure: Slot | None
+    imaginary: list[Slot] = Field(default_factory=list)
     highest: list[Index]
     reference: Positive
     kept: Share
 
     @property
     def slots(self) -> list[Slot]:
-        return [*self.velocity, *filter(None, [self.pressure])]
+        return [*self.velocity, *filter(None, [self.pressure]), *self.imaginary]
 
 
 class ScalarReadout(Record):

@@ -9,6 +9,7 @@ from stokesc.ir.polynomial import Array, mask_of
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE, ScalarReadout
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.parameters import IncompressibleParameters
+from stokesc.options import FORCE
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import UNKNOWN_BIAS, NumberDecoder
 from stokesc.readout.fit import Evidence
@@ -74,8 +75,11 @@ class ScalarDecoder(NumberDecoder):
     def measurement(self, kept: float, signed: float, spread: float | None) -> Measurement:
         value = self.readout.offset + self.readout.scale * signed
         error = spread and abs(self.readout.scale) * spread
-        if self.measure.name != "mean":
-            return Measurement(self.measure.name, value, error, kept)
+        name, components, place, _ = self.measure
+        if name != "mean":
+            component = components[0] if name == FORCE else None
+            found = Measurement(name, value, error, kept, component, place=place)
+            return with_units(found, self.parameters)
         (axis,) = self.measure.components
         mean = Derived(value, error)
         notes: tuple[str, ...] = ()
@@ -92,7 +96,8 @@ class ScalarDecoder(NumberDecoder):
                 "along it",
             )
         derived = from_mean(mean, axis, self.readout.force, self.parameters)
-        return Measurement("mean", value, error, kept, axis, derived=derived, notes=notes)
+        found = Measurement("mean", value, error, kept, axis, derived=derived, notes=notes)
+        return with_units(found, self.parameters)
 
     def _blocked_axes(self, measured: int) -> list[int]:
         """The sealed axes that make the mean zero: the measured one, or all that are pushed."""
@@ -102,19 +107,24 @@ class ScalarDecoder(NumberDecoder):
         return pushed if set(pushed) <= set(self.sealed) else []
 
 
+def with_units(found: Measurement, parameters: IncompressibleParameters) -> Measurement:
+    names = (found.measure, *found.derived)
+    return replace(found, units={n: unit for n, unit in parameters.units.items() if n in names})
+
+
 def from_mean(
     mean: Derived, axis: int, force: list[float] | None, parameters: IncompressibleParameters
 ) -> dict[str, Derived]:
     """For the mean U under the force f, in a box of volume V whose section across the axis is A:
 
-    permeability = aU/f,   flow rate = AU,   drag = fV/(aU).
+    permeability = aU/f,   flow rate = AU,   drag = fV/(aU),   drag force = ρfV.
     """
     if force is None:
         return {}
     lengths = parameters.grid.lengths
     value, error = mean
     pushes = [component for component in force if component]
-    factors = {"flow_rate": math.prod(lengths) / lengths[axis]}
+    factors = {"flow_rate": parameters.volume / lengths[axis]}
     # A slanting force mixes two entries of the permeability.
     if len(pushes) == 1:
         factors = {"permeability": parameters.viscosity / pushes[0], **factors}
@@ -124,6 +134,7 @@ def from_mean(
         name: Derived(by * value + 0.0, error and abs(by) * error) for name, by in factors.items()
     }
     if pushes == [force[axis]] and abs(value) > _CLEAR_SIGMAS * (error or 0):
-        drag = force[axis] * math.prod(lengths) / (parameters.viscosity * value)
+        drag = force[axis] * parameters.volume / (parameters.viscosity * value)
         found["drag"] = Derived(drag, error and abs(drag * error / value))
+        found["drag_force"] = Derived(parameters.density * force[axis] * parameters.volume, 0.0)
     return found

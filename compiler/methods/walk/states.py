@@ -41,20 +41,21 @@ def by_cell(
     sources: Sequence[Layers],
     amplitudes: Array,
     structured: bool,
+    register: str = "source",
 ) -> State:
-    """Σ_s amplitudes[s]·|sources[s]⟩|source s⟩, with each source normalised on cell, site and coin.
+    """Σ_s amplitudes[s]·|sources[s]⟩|s⟩, with each source normalised on cell, site and coin.
 
     An active axis along which all the data is constant takes only Hadamard gates.
     """
     arrays = [geometry.padded(values) for layers in sources for values in layers.values()]
     shape = np.broadcast_shapes(*(values.shape for values in arrays))
     qubits = [q for axis, size in enumerate(shape) if size > 1 for q in layout.axis(axis)]
-    qubits += [*layout.register("site"), layout.qubit("coin"), *layout.register("source")]
+    qubits += [*layout.register("site"), layout.qubit("coin"), *layout.register(register)]
     nonzero = sum(int(np.count_nonzero(a)) * math.prod(shape) // a.size for a in arrays)
     _check_size(len(qubits), nonzero)
-    dense = np.zeros((2 ** len(layout.register("source")), 2, 2**layout.d, math.prod(shape)))
+    dense = np.zeros((2 ** len(layout.register(register)), 2, 2**layout.d, math.prod(shape)))
     for index, layers in enumerate(sources):
-        scale = amplitudes[index] / root_mean_square(layers, geometry)
+        scale = amplitudes[index] / (root_mean_square(layers, geometry) or 1)
         for (site, coin), values in layers.items():
             cells = scale * np.broadcast_to(geometry.padded(values), shape).ravel("F")
             dense[index, :, site] += np.outer(_COINS[coin], cells)

@@ -54,8 +54,10 @@ def enclosure_of(
     )
     computed = folding.computed_grid(grid)
     weights = [sampled(field, grid) for field in vectors["weights"]]
+    force = [sampled(field, grid) for field in vectors["force"]]
+    geometry = flat_but(active, computed, terms)
     return Enclosure(
-        parameters, computed, flat_but(active, computed, terms), data, speeds, weights, folding
+        parameters, computed, geometry, data, speeds, weights, force, box.pressures, folding
     )
 
 
@@ -79,7 +81,7 @@ class _OwnBox:
         return tuple(Reflection(axis, end) for axis, end in ends.items())
 
     @cached_property
-    def _pressures(self) -> dict[Side, Array]:
+    def pressures(self) -> dict[Side, Array]:
         fields = self.boundary.pressures.items()
         return {side: sampled(field, self.grid, side) / self.density for side, field in fields}
 
@@ -99,7 +101,7 @@ class _OwnBox:
     @cached_property
     def folding(self) -> Folding:
         """The linear pressure falls along the axis with the largest drop."""
-        means = {side: float(values.mean()) for side, values in self._pressures.items()}
+        means = {side: float(values.mean()) for side, values in self.pressures.items()}
         drops = {
             s: means[s] - means[s.opposite] for s in means if not s.end and s.opposite in means
         }
@@ -120,7 +122,7 @@ class _OwnBox:
         for axis in {reflection.axis for reflection in self._reflections}:
             if vector[axis].shape[axis] > 1:
                 lower = vector[axis].take([0], axis)
-                if fields[axis].rule and Side(axis, 0) in self._pressures:
+                if fields[axis].rule and Side(axis, 0) in self.pressures:
                     lower = sampled(fields[axis], self.grid, *sides, Side(axis, 0))
                 vector[axis] = _with_lower_face(vector[axis], lower, axis)
         return vector
@@ -133,7 +135,7 @@ class _OwnBox:
         grid = self.grid
         slopes = self.folding.slopes
         force = [np.full((1,) * grid.d, -slope) for slope in slopes]
-        for (axis, end), pressure in self._pressures.items():
+        for (axis, end), pressure in self.pressures.items():
             linear = pressure.mean() if slopes[axis] else self.folding.linear_pressure(grid)
             if (rest := pressure - linear).any():
                 faces = along(

@@ -11,14 +11,14 @@ from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences, Layers
 from stokesc.ir.walk.geometry import Geometry, Solid, Wall
+from stokesc.ir.walk.operator import Operator
 from stokesc.models.incompressible.boundary import Side
 from stokesc.models.incompressible.folding import Folding
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.parameters import IncompressibleParameters
+from stokesc.models.incompressible.places import Places
 from stokesc.models.incompressible.sampling import averaged, layer, squeezed
 from stokesc.options import SHARP
-
-_ROUNDING = 1e-12
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +27,8 @@ class Enclosure:
 
     `vectors` has the components of "velocity" and "force", and of the open sides' push "pressure"
     if that cannot join the force because the force fades. `speeds` has the velocity of each wall
-    and inlet. Only `own_weights` lies on the user's box. To match the inflow, the given outflow
+    and inlet. Only `own_weights`, `own_force` and the open sides' `own_pressures`, over the
+    density, lie on the user's box. To match the inflow, the given outflow
     was changed by up to the share `outflow_change`.
     """
 
@@ -37,6 +38,8 @@ class Enclosure:
     vectors: Mapping[str, list[Array]]
     speeds: Mapping[Side, list[Array]]
     own_weights: list[Array]
+    own_force: list[Array]
+    own_pressures: Mapping[Side, Array]
     folding: Folding
     outflow_change: float = 0.0
 
@@ -49,22 +52,46 @@ class Enclosure:
     def own_grid(self) -> Grid:
         return self.folding.own_grid(self.grid)
 
+    @property
+    def cell_volume(self) -> float:
+        """Along a flat axis, one cell spans the box."""
+        return self.parameters.volume * self.folding.copies / self.cells
+
+    @cached_property
+    def own_fluid(self) -> Array:
+        return self.folding.own_cells(self.geometry.fluid)
+
+    @cached_property
+    def places(self) -> Places:
+        crossed = (*self.folding.open_sides, *self.folding.inlets)
+        return Places(self.own_fluid, self.own_grid.closed, crossed)
+
+    @cached_property
+    def known_pressure(self) -> Array:
+        """What the computed pressure lacks, on the cells of `own_fluid`."""
+        grid = replace(self.own_grid, shape=self.own_fluid.shape)
+        return self.folding.whole_pressure(np.zeros(grid.shape), self.own_fluid, grid)
+
     @cached_property
     def differences(self) -> Differences:
         return Differences(self.geometry, self.grid.spacings)
+
+    def operator(self, mass: float) -> Operator:
+        """That of the steady flow."""
+        return Operator.steady(self.differences, mass, self.parameters.resistance)
 
     def layers(self, source: str) -> Layers:
         """A vector lies on the faces, the "walls" on edges, and the "inlets" on cells."""
         if source == "walls":
             return self._on_edges()
         if source == "inlets":
-            parts_by_side = [self.divergence(side) for side in self._inlets]
+            parts_by_side = [self.divergence(side) for side in self.inlets]
             return {(0, None): reduce(np.add, parts_by_side)} if parts_by_side else {}
         parts = enumerate(self.vectors.get(source, []))
         return {(1 << axis, None): values for axis, values in parts if values.any()}
 
     @property
-    def _inlets(self) -> list[Side]:
+    def inlets(self) -> list[Side]:
         return [side for side, speeds in self.speeds.items() if speeds[side.axis].any()]
 
     def divergence(self, side: Side) -> Array:
@@ -94,7 +121,7 @@ class Enclosure:
             h = self.grid.spacings[axis]
             for tangent in sorted(set(range(self.grid.d)) - {axis}):
                 speed = speeds[tangent]
-                if side in self._inlets:
+                if side in self.inlets:
                     speed = speed - h**2 / 2 * self._inflow_slope(side, tangent)
                 if speed.any():
                     key = (1 << axis | 1 << tangent, 1 - end)
@@ -120,39 +147,6 @@ class Enclosure:
         parts = enumerate(self.own_weights)
         return {(1 << a, None): w.mean(axis=flat, keepdims=True) for a, w in parts if w.any()}
 
-    def loaded_weights(self, measure: Measure) -> Layers:
-        """Those on the computed box that give the same mean.
-
-        Along the only way through, each section has the same flow, and uniform weights stay so.
-        """
-        layers = self.weights(measure)
-        folding = self.folding
-        is_along = measure.name == "mean" and measure.components[0] in folding.through_axes
-        if is_along and folding.has_one_way_through:
-            return layers
-        for reflection in folding.reflections:
-            cells = self.own_grid.shape[reflection.axis]
-            for key, values in layers.items():
-                layers[key] = reflection.spread(values, key[0].bit_length() - 1, cells)
-        return layers
-
-    def weights_over_force(self, measure: Measure) -> float | None:
-        """λ, if the weights are λ·f for a force f that alone drives a steady flow.
-
-        The number is then λ times the flow's dissipation f·u, and so has the sign of λ.
-        """
-        is_forced = not any(map(self.layers, ("walls", "inlets", "pressure")))
-        if not (measure.is_overlap and self.parameters.is_steady and is_forced):
-            return None
-        force, weights = self.layers("force"), self.loaded_weights(measure)
-        if not force or force.keys() != weights.keys():
-            return None
-        pairs = [np.broadcast_arrays(force[place], weights[place]) for place in force]
-        pushes, given = (np.concatenate([pair[i].ravel() for pair in pairs]) for i in (0, 1))
-        factor = float(given @ pushes / (pushes @ pushes))
-        is_parallel = np.linalg.norm(given - factor * pushes) <= _ROUNDING * np.linalg.norm(given)
-        return factor if is_parallel else None
-
     def on_grid(self, grid: Grid, solids: Sequence[Array]) -> "Enclosure":
         """The same flow past other `solids` on another grid. Data is averaged, never refined."""
         varying = {axis for cells in solids for axis in range(grid.d) if cells.shape[axis] > 1}
@@ -174,6 +168,8 @@ class Enclosure:
             vectors={name: _averaged(vector, grid) for name, vector in self.vectors.items()},
             speeds={side: _averaged(speed, grid) for side, speed in self.speeds.items()},
             own_weights=_averaged(self.own_weights, own),
+            own_force=_averaged(self.own_force, own),
+            own_pressures={side: averaged(p, own) for side, p in self.own_pressures.items()},
             folding=replace(self.folding, upper_faces=upper_faces, balanced=balanced),
         )
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Self
 import numpy as np
 
 from stokesc import limits
-from stokesc.errors import InputError
+from stokesc.errors import InputError, LimitError
 from stokesc.ir.layout import bits_for
 from stokesc.ir.polynomial import Array
 from stokesc.ir.words import counted
@@ -27,7 +27,7 @@ from stokesc.models.incompressible.given_flow import GivenFlow
 from stokesc.models.incompressible.parameters import with_defaults
 from stokesc.models.incompressible.record import ArrayRecord, IncompressibleRecord, SolidRecord
 from stokesc.models.incompressible.vortex import vortex_fields
-from stokesc.options import PERMEABILITY, SCAN, STEADY
+from stokesc.options import DRAGS, PERMEABILITY, SCAN, STEADY
 from stokesc.problem.advice import field_warnings
 from stokesc.problem.given_fields import FieldMaker
 from stokesc.problem.given_solid import (
@@ -38,6 +38,7 @@ from stokesc.problem.given_solid import (
     solid_field,
 )
 from stokesc.readout.manifest import ProblemRecord
+from stokesc.results.measurement import ANYWHERE, Place
 from stokesc.results.setting import WALL
 from stokesc.solids.blocks import Blocks
 
@@ -110,6 +111,10 @@ class IncompressibleFlow(GivenFlow, Flow):
     def survey(self) -> "Survey":
         from stokesc.models.incompressible.solving.survey import Survey
 
+        if self.parameters.frequency:
+            raise LimitError(
+                "so large a medium is solved only with no frequency; take a crop of it"
+            )
         open_axes = [side.axis for side in self.boundary.pressures]
         pushed = [axis for axis, field in enumerate(self.force) if field.source != "0.0"]
         cells = None if self.blocks else self.solid_cells
@@ -123,6 +128,7 @@ class IncompressibleFlow(GivenFlow, Flow):
             spacings=self.grid.spacings,
             corners=self.parameters.corners,
             unit=self.parameters.unit,
+            resistance=self.parameters.resistance.real,
             flow_from=partial(self.given, folder=Path()),
         )
 
@@ -159,11 +165,18 @@ class IncompressibleFlow(GivenFlow, Flow):
         """The flows whose means make the permeability tensor."""
         if not (self.grid.closed or self.has_solid):
             raise InputError("a permeability needs a solid or walls; add one of them")
+        if self.parameters.frequency:
+            raise InputError(
+                "the tensor is that of a flow with no frequency; drop it, or use --measure mean, "
+                "which gives the complex permeability along the push"
+            )
         return [self.driven(direction) for direction in np.eye(self.grid.d).tolist()]
 
-    def exact_number(self, measure: str, component: int | None) -> ExactNumber:
+    def exact_number(
+        self, measure: str, component: int | None, place: Place = ANYWHERE
+    ) -> ExactNumber:
         if measure != PERMEABILITY:
-            return super().exact_number(measure, component)
+            return super().exact_number(measure, component, place)
         means = np.transpose([flow.solver.exact_means() for flow in self.along_axes])
         tensor = self.parameters.viscosity * means
         if self.grid.closed:
@@ -272,9 +285,10 @@ class IncompressibleFlow(GivenFlow, Flow):
         around = ", ".join(self.sides() + (["a solid"] if self.has_solid else [])) or "periodic"
         density = "" if p.density == 1 else f", density = {p.density:g}"
         when = "steady" if p.is_steady else f"T = {p.duration:g}, decay = {p.decay:g}"
+        drags = "".join(f", {name} = {getattr(p, name):g}" for name in DRAGS if getattr(p, name))
         return (
             f"incompressible model, {p.d}-D, {' x '.join(map(str, self.grid.shape))} cells, "
-            f"L = {sides}, a = {p.viscosity:g}{density}, {when}, {around}"
+            f"L = {sides}, a = {p.viscosity:g}{density}{drags}, {when}, {around}"
         )
 
     def sides(self) -> list[str]:

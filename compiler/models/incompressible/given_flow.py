@@ -72,7 +72,7 @@ class GivenFlow:
     def is_periodic(self) -> bool:
         """Whether its waves are solved one by one, which takes a Fourier transform on qubits."""
         is_plain = not (self.grid.closed or self.blocks) and self.grid.fills_registers
-        return is_plain and self.solid_cells is None
+        return is_plain and not self.parameters.frequency and self.solid_cells is None
 
     @cached_property
     def enclosure(self) -> Enclosure:

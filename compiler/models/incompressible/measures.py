@@ -7,26 +7,32 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.options import NUMBERS
+from stokesc.options import FORCE, NUMBERS, PRESSURE_DROP, PROBES
 from stokesc.problem.error_norms import ROUNDING, Norms, relative_errors
+from stokesc.results.measurement import ANYWHERE, Place
 
 # Velocity as [component, …] and pressure, by wave or by cell, scaled so that the norm of each is
-# its root mean square over the box.
+# its root mean square over the box. For a probe, its one number takes the velocity's place.
 Pair: TypeAlias = tuple[Array, Array]
 
 
 class Measure(NamedTuple):
-    """`name` is one of `--measure`. A mean has one of the `components`."""
+    """`name` is one of `--measure`. A mean and a force have one of the `components`.
+
+    Of a complex number a circuit measures one `part`: 0 the real one, and 1 the imaginary one.
+    """
 
     name: str
     components: tuple[int, ...]
+    place: Place = ANYWHERE
+    part: int | None = None
 
     @property
     def fields(self) -> tuple[str, ...]:
         """Those that the circuit must compute."""
-        if self.name == "fields":
+        if self.name in ("fields", FORCE):
             return ("velocity", "pressure")
-        return ("pressure",) if self.name == "pressure" else ("velocity",)
+        return ("pressure",) if self.name in ("pressure", PRESSURE_DROP) else ("velocity",)
 
     @property
     def is_number(self) -> bool:
@@ -34,8 +40,12 @@ class Measure(NamedTuple):
 
     @property
     def is_overlap(self) -> bool:
-        """A mean is a weighted one, with constant weights."""
-        return self.name in ("mean", "weighted")
+        """Whether it is linear in the flow. A mean has constant weights."""
+        return self.is_number and self.name != "energy"
+
+    @property
+    def is_probe(self) -> bool:
+        return self.name in PROBES
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,8 +59,14 @@ class ErrorMetric:
     typical_weight: float
 
     def value(self, velocity: Array) -> float:
+        """What the circuit measures."""
+        whole = self.whole_value(velocity)
+        return whole.imag if self.measure.part else whole.real
+
+    def whole_value(self, velocity: Array) -> complex:
         other = self.weights if self.measure.is_overlap else velocity / 2
-        return float(np.vdot(other, velocity).real)
+        product = complex(np.vdot(other, velocity))
+        return product.real if self.measure.part is None else product
 
     @cached_property
     def _natural_scale(self) -> float:
@@ -63,7 +79,7 @@ class ErrorMetric:
         if not self.measure.is_number:
             return tuple(name for name in self.norms.vanishing if name in self.measure.fields)
         share = ROUNDING ** (1 if self.measure.is_overlap else 2)
-        is_nothing = abs(self.value(self.solution[0])) <= share * self._natural_scale
+        is_nothing = abs(self.whole_value(self.solution[0])) <= share * self._natural_scale
         return (self.measure.name,) if is_nothing else ()
 
     @cached_property
@@ -71,7 +87,7 @@ class ErrorMetric:
         """The denominator of each error."""
         if not self.measure.is_number:
             return {name: getattr(self.norms, name) for name in self.measure.fields}
-        own = self._natural_scale if self.vanishing else abs(self.value(self.solution[0]))
+        own = self._natural_scale if self.vanishing else abs(self.whole_value(self.solution[0]))
         return {self.measure.name: own}
 
     def errors(self, found: Pair, expected: Pair | None = None) -> dict[str, float]:

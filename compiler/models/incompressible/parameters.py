@@ -9,8 +9,8 @@ from stokesc.errors import InputError
 from stokesc.grid import Grid
 from stokesc.ir.layout import bits_for
 from stokesc.limits import MAX_D_ESTIMATE, MAX_D_INCOMPRESSIBLE, MAX_NX
-from stokesc.options import CORNERS, PER_AXIS, ROUNDED, SCAN, STEADY
-from stokesc.units import unit_of
+from stokesc.options import CORNERS, DRAGS, PER_AXIS, ROUNDED, SCAN, STEADY
+from stokesc.units import unit_names, unit_of
 from stokesc.validation import checked_nx, choice, integer, real
 
 N = TypeVar("N", int, float)
@@ -27,7 +27,8 @@ class IncompressibleParameters:
     """`nx` and `length` are one number if all axes agree. `time` is a number or "steady".
 
     `viscosity` is the kinematic one. Inside, every pressure is divided by the `density`.
-    If the `cells` are given, `nx` has the widths of their registers. `unit` is that of length.
+    If the `cells` are given, `nx` has the widths of their registers. `unit` is that of length,
+    and the `system` names all units. `depth`, `brinkman` and `frequency` each add a drag.
     """
 
     d: int
@@ -40,6 +41,27 @@ class IncompressibleParameters:
     cells: int | tuple[int, ...] | None = None
     corners: str = ROUNDED
     unit: str | None = None
+    system: str | None = None
+    depth: float | None = None
+    brinkman: float | None = None
+    frequency: float | None = None
+
+    @property
+    def resistance(self) -> complex:
+        """r in the term a·r·u: 12/H² + 1/κ + iω/a, for the depth H and the permeability κ."""
+        drag = (12 / self.depth**2 if self.depth else 0.0) + 1 / (self.brinkman or math.inf)
+        return complex(drag, math.tau * self.frequency / self.viscosity) if self.frequency else drag
+
+    @property
+    def units(self) -> dict[str, str]:
+        return unit_names(
+            self.unit, bool(self.system), self.d + bool(self.depth), self.density != 1
+        )
+
+    @property
+    def volume(self) -> float:
+        """The box's. A plane without a depth has a unit one."""
+        return math.prod(self.grid.lengths) * (self.depth or 1)
 
     @property
     def grid(self) -> Grid:
@@ -92,7 +114,27 @@ def with_defaults(values: Mapping[str, Any]) -> IncompressibleParameters:
         cells,
         choice("corners", values.get("corners", ROUNDED), CORNERS),
         unit_of(values.get("units", {})),
+        "SI" if "system" in values.get("units", {}) else None,
+        **_drags(values, d),
     )
+
+
+def _drags(values: Mapping[str, Any], d: int) -> dict[str, float]:
+    """A frequency of 0 is a steady flow."""
+    given = {name: values[name] for name in DRAGS if values.get(name) is not None}
+    found = {name: real(name, value, name == "frequency") for name, value in given.items()}
+    if "depth" in found and d != 2:
+        raise InputError(
+            f"depth is the gap between two plates in two dimensions, but d = {d}; drop it, or set "
+            "d = 2"
+        )
+    if found and d == 1:
+        raise InputError(f"{next(iter(found))} needs two dimensions or three; set d = 2")
+    if found.get("frequency") and values["time"] != STEADY:
+        raise InputError(
+            'a frequency gives the settled oscillation; set time = "steady", or drop it'
+        )
+    return {name: value for name, value in found.items() if value}
 
 
 def _checked_cells(cells: object) -> int:

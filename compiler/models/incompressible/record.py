@@ -21,13 +21,13 @@ from stokesc.models.incompressible.boundary import (
     with_sides,
 )
 from stokesc.models.incompressible.parameters import IncompressibleParameters, with_defaults
-from stokesc.options import ROUNDED, SHARP
+from stokesc.options import DRAGS, ROUNDED, SHARP
 from stokesc.problem.formula import Formula
 from stokesc.readout.manifest import ProblemRecord, Restore, Source
 from stokesc.readout.records import Finite, Record
 from stokesc.results.setting import INLET, OPEN, SLIP, WALL, WALL_PLACES, Setting, WallView
 
-_PARAMETERS = ("d", "length", "viscosity", "time", "decay", "density", "corners")
+_PARAMETERS = ("d", "length", "viscosity", "time", "decay", "density", "corners", *DRAGS)
 SideName: TypeAlias = Literal["x-", "x+", "y-", "y+", "z-", "z+"]
 
 
@@ -97,6 +97,10 @@ class IncompressibleRecord(ProblemRecord):
     cells: int | list[int] | None = None
     corners: str = ROUNDED
     unit: str | None = None
+    system: Literal["SI"] | None = None
+    depth: float | None = None
+    brinkman: float | None = None
+    frequency: float | None = None
     solid: SolidRecord | None
     balanced: ArrayRecord | None = None
     overridden: list[Literal["d", "nx", "cells", "length", "viscosity", "time", "decay"]]
@@ -129,7 +133,7 @@ class IncompressibleRecord(ProblemRecord):
         parameters = self.parameters
         time = None if parameters.is_steady else parameters.duration
         walls = tuple(self._views().values())
-        return Setting(time, self.viscosity * self.density, has_usual_sign=True, walls=walls)
+        return Setting(time, self.viscosity * self.density, True, walls, parameters.units)
 
     def _views(self) -> dict[Side, WallView]:
         at_rest = np.zeros((self.d, len(WALL_PLACES)))
@@ -169,6 +173,11 @@ class IncompressibleRecord(ProblemRecord):
             raise ValueError("the balanced pressure does not fit the grid")
         return self
 
+    @property
+    def needs_version_4(self) -> bool:
+        has_drag = self.parameters.resistance
+        return bool(self.balanced or self.cells or self.corners == SHARP or self.unit or has_drag)
+
     def arguments(self, restored: Restore) -> dict[str, Any]:
         def vector(role: str, sources: list[Source]) -> list[Any]:
             return [restored(role, source, axis) for axis, source in enumerate(sources)]
@@ -196,4 +205,5 @@ class IncompressibleRecord(ProblemRecord):
     def _numbers(self) -> dict[str, Any]:
         numbers = {name: getattr(self, name) for name in _PARAMETERS}
         numbers |= {"cells": self.cells} if self.cells else {"nx": self.nx}
-        return numbers | ({"units": {"length": self.unit}} if self.unit else {})
+        units = {"system": self.system} if self.system else {"length": self.unit}
+        return numbers | ({"units": units} if self.unit else {})

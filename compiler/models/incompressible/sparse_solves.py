@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from stokesc.ir.polynomial import Array
+from stokesc.ir.real_maps import by_parts
 from stokesc.ir.walk.differences import Differences
 from stokesc.ir.walk.operator import friction
 from stokesc.linear.convergence import not_converged
@@ -65,7 +66,7 @@ class Projection:
 
     def _inverse(self, cells: Array) -> Array:
         basis = self.symmetric.cells
-        return np.asarray(basis @ self._poisson(basis.T @ cells / self.symmetric.copies))
+        return np.asarray(basis @ by_parts(self._poisson, basis.T @ cells / self.symmetric.copies))
 
     def with_outflow(self, cells: Array) -> Array:
         """The gradient u = ∇φ with −div u = `cells`, less their mean in each piece of fluid."""
@@ -95,7 +96,7 @@ class Stokes:
     symmetric: Symmetric
     lowest: float
     is_reused: bool
-    shift: float = 0.0
+    shift: complex = 0.0
 
     @property
     def differences(self) -> Differences:
@@ -111,7 +112,7 @@ class Stokes:
         viscous = self.symmetric.viscous(self.shift + self._drifts * _DRIFT_SHIFT * self.lowest)
         if not _is_factored(self.symmetric, self.is_reused):
             return Multigrid(self.symmetric.gradient, viscous)
-        penalty = _PENALTY * (1 + self.shift / self.lowest)
+        penalty = _PENALTY * (1 + abs(self.shift) / self.lowest)
         return AugmentedLagrangian(self.symmetric.gradient, viscous, penalty)
 
     def solve_roughly(
@@ -153,5 +154,5 @@ class Stokes:
                 break
             basis.append(rest / size_of(rest))
         inverses, vectors = np.linalg.eigh(spanned @ np.array(images).T)
-        values = 1 / np.maximum(inverses, 1e-30 * inverses.max()) - self.shift
+        values = 1 / np.maximum(inverses, 1e-30 * inverses.max()) - self.shift.real
         return np.asarray(size_of(free) * spanned.T @ (vectors @ (function(values) * vectors[0])))

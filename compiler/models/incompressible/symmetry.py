@@ -48,10 +48,10 @@ class Symmetric:
         """GᵀG. A face on a mirror has fewer images than the others."""
         return self.gradient.poisson(self.copies / np.bincount(self.faces.indices))
 
-    def viscous(self, shift: float) -> Any:
+    def viscous(self, shift: complex) -> Any:
         """shift − Δ."""
         roots = [(root @ self.faces).tocsr() for root in friction_roots(self.differences)]
-        roots += [math.sqrt(shift) * self.faces] if shift else []
+        roots += [shift**0.5 * self.faces] if shift else []
         stacked = sparse.vstack(roots, format="csr") / math.sqrt(self.copies)
         return stacked.T.tocsr() @ stacked
 

@@ -46,7 +46,7 @@ def plan_waves(flow: IncompressibleFlow, options: WalkOptions) -> WavesPlan:
 def plan_by_mirror(flow: IncompressibleFlow, options: WalkOptions) -> WavesPlan | None:
     """For a flow with sides. None if their mirror images do not make it a periodic one."""
     measure = measure_for(flow, options)
-    if (box := mirrored(flow.enclosure, measure)) is None:
+    if measure.is_probe or (box := mirrored(flow.enclosure, measure)) is None:
         return None
     # The mirror images must not take fields past what can be decoded.
     if (
@@ -105,7 +105,7 @@ def _plan(
         metric=metric,
         found=found,
         tolerance=options.noise_tol,
-        weights_norm=size_of(metric.weights[:, model.loaded]),
+        weights_norms={"velocity": size_of(metric.weights[:, model.loaded])},
         force=flow.uniform_force(),
     )
 

@@ -51,7 +51,10 @@ def bounded_phase(flow: IncompressibleFlow, options: Options) -> Bound:
     geometry = _computed_geometry(flow, empty.geometry.walls)
     differences = Differences(geometry, grid.spacings)
     moments = planner.checked(flow.solver.moments_of())._replace(norm=Operator(differences).norm)
-    tuning = Response(moments, geometry.filled).tuned(options.noise_tol, geometry.is_sharp)
+    resistance = flow.parameters.resistance.real
+    tuning = Response(moments, geometry.filled, resistance).tuned(
+        options.noise_tol, geometry.is_sharp
+    )
     bare = planner.bare_layout(geometry.axis_qubits, tuning.runs)
     most = planner.most_qubits(options, 1 << sum(geometry.axis_qubits))
     tables = _tables(flow, most - bare.qubits)
@@ -65,7 +68,9 @@ def bounded_phase(flow: IncompressibleFlow, options: Options) -> Bound:
     layers = empty.layers("force") or {(1, None): np.ones(1)}
     uniform = dict.fromkeys(layers, np.ones((1,) * grid.d))
     force = by_cell(layout, geometry, [uniform], np.ones(1), options.structured)
-    encoding = BlockEncoding(Operator.steady(differences, tuning.mass), layout)
+    encoding = BlockEncoding(
+        tuning.runs.step_operator(differences, tuning.mass, resistance), layout
+    )
     circuit = EstimatePhase(force, tuning.runs).run(encoding)
     aim = options.aim._replace(qubits=None)
     undoing = [MeasureUndoing()] if aim.measures_undoing else []

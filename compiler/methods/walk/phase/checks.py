@@ -227,7 +227,7 @@ def tried_unknowns(projector: Projector) -> Array:
 
 def check_select(select: Shared, projector: Projector, cosine: float) -> None:
     """A reflection with the block c·K/α on Π at port 0, which joins each face to itself at port 1
-    with the weight s. While the counter is negative, it keeps the port and takes faces off faces.
+    with the weight sγ. While the counter is negative, it keeps the port and takes faces off faces.
     """
     layout, operator = projector.layout, projector.operator
     mass, port, sign = layout.qubit("mass"), layout.qubit("port"), layout.register("counter")[-1]
@@ -260,7 +260,9 @@ def check_select(select: Shared, projector: Projector, cosine: float) -> None:
     _require(
         inside.gap(expected, cosine / operator.norm) < _ROUNDING, "its block is not the operator"
     )
-    weighed = Sparse(faces.states, faces.amplitudes * math.sqrt(1 - cosine**2))
+    weighed = Sparse(
+        faces.states, faces.amplitudes * math.sqrt(1 - cosine**2) * operator.face_weight
+    )
     _require_alike(at_port, weighed, "its port has the wrong weight")
     for above in (1 << port, 1 << port | 1 << sign):
         _require(image(faces, above)[1].gap(faces, 0) < _ROUNDING, "it takes a face to a face")

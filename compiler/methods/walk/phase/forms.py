@@ -13,6 +13,9 @@ from stokesc.limits import MAX_WALK_STEPS
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.solving.solution import Moments
+from stokesc.models.incompressible.weighing import (
+    loaded_weights,
+)
 
 # The window's tails are heavy, so the root mean square of a few hundred shots often passes one
 # shot's standard error. The main run is longer by this share, but by at most so many steps.
@@ -22,6 +25,7 @@ _LOOSEST = 0.1
 # The timing run takes 17 delays, which it cuts down to 10 in order to stay within so many steps.
 # Its wave's length is a share of its steps.
 _TIMING_DELAYS, _TIMING_STEPS, _TIMING_LENGTH = (10, 17), 4000, 0.41
+_LEAST_SHEAR = 0.01
 # The mass and s² may be off their best by these factors, which costs 0.3% of the steps each.
 _MASS_LEEWAY, _PORT_LEEWAY = 1.08, 1.25
 
@@ -36,6 +40,8 @@ def not_a_form(reason: str) -> InputError:
 def check_is_forced(enclosure: Enclosure) -> None:
     if not enclosure.parameters.is_steady:
         raise not_a_form("this flow is one in time")
+    if enclosure.parameters.frequency:
+        raise not_a_form("this flow oscillates")
     if enclosure.layers("walls") or enclosure.layers("inlets"):
         raise not_a_form("this flow has an inlet or a moving wall")
     if enclosure.grid.d == 1:
@@ -46,7 +52,7 @@ def with_weights_in_force(
     enclosure: Enclosure, measure: Measure, own: float, mixed: float
 ) -> Enclosure:
     """The flow under the force `own`·f + `mixed`·w, for the weights w."""
-    weights = enclosure.loaded_weights(measure)
+    weights = loaded_weights(enclosure, measure)
     force = [
         own * values + mixed * weights.get((1 << axis, None), np.zeros(1))
         for axis, values in enumerate(enclosure.vectors["force"])
@@ -69,17 +75,21 @@ class Response:
 
     moments: Moments
     share: float
+    resistance: float
 
     def at(self, mass: float) -> tuple[float, float]:
         """μ₁ = |f†K⁻¹f| and μ₂ = ‖K⁻¹f‖²."""
         work, speed, pressure, corners, norm = self.moments
-        second = norm**2 * (mass**2 * speed + pressure + corners + work * (1 + mass / norm))
+        shear = work - self.resistance * speed
+        second = norm**2 * (mass**2 * speed + pressure + corners + shear + work * mass / norm)
         return self.share * norm * mass * work, self.share * second
 
     @property
     def best_mass(self) -> float:
         work, speed, pressure, corners, _ = self.moments
-        return math.sqrt((pressure + corners + work) / speed)
+        # With a drag alone there is no shear, and the mass is still to leave the faces room.
+        shear = max(work - self.resistance * speed, _LEAST_SHEAR * work)
+        return math.sqrt((pressure + corners + shear) / speed)
 
     def tuned(self, tolerance: float, is_sharp: bool) -> Tuning:
         """One shot's spread is π·(μ₂ + c²/s²)/(2c·μ₁·period), which is least at s⁴ = 2/μ₂.

@@ -71,7 +71,9 @@ class PhasePlan(CircuitPlan):
         return self.tuning.runs.steps
 
     def operator(self) -> Operator:
-        return Operator.steady(self.enclosure.differences, self.tuning.mass)
+        mass, runs, *_ = self.tuning
+        resistance = self.enclosure.parameters.resistance
+        return runs.step_operator(self.enclosure.differences, mass, resistance)
 
     def terms(self) -> Lattice:
         return lattice(self.layout, self.operator())
@@ -118,6 +120,7 @@ class PhasePlan(CircuitPlan):
             tolerance=self.options.tol,
             degree=self.tuning.runs.main.period,
             measure=self.measure.name,
+            place=self.measure.place,
             axes=list(self.layout.axis_qubits),
             components=list(self.measure.components),
             registers={name: size for name, size in self.layout.others if name != ANCILLA},

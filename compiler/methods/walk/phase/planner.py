@@ -16,6 +16,9 @@ from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures import Measure
 from stokesc.models.incompressible.solving.coarsening import is_solvable
 from stokesc.models.incompressible.solving.solution import Moments
+from stokesc.models.incompressible.weighing import (
+    weights_over_force,
+)
 from stokesc.options import Options
 from stokesc.passes.walk.sign_tables import sign_table
 
@@ -30,7 +33,7 @@ def plan_phase(flow: IncompressibleFlow, options: Options) -> PhasePlan:
             f"the registers hold {cells:,} cells with their mirror images, past the limit of "
             f"{limits.MAX_MARKED_CELLS:,}; take fewer, or use stokesc estimate"
         )
-    factor = enclosure.weights_over_force(measure)
+    factor = weights_over_force(enclosure, measure)
     if mixed := getattr(options, "mixed", 0):
         enclosure = with_weights_in_force(enclosure, measure, 1, mixed)
         measure, factor = Measure("weighted", tuple(range(geometry.d))), 1.0
@@ -41,6 +44,7 @@ def plan_phase(flow: IncompressibleFlow, options: Options) -> PhasePlan:
     response = Response(
         moments._replace(norm=Operator(enclosure.differences).norm),
         on_cells / root_mean_square(force, geometry) ** 2,
+        flow.parameters.resistance.real,
     )
     tuning = response.tuned(options.noise_tol, geometry.is_sharp)
     bare = bare_layout(geometry.axis_qubits, tuning.runs)

@@ -85,7 +85,7 @@ class PhaseRecord(Estimation):
         return found._replace(notes=notes, misses=(miss,) * (spread > _MOST_SPREAD * self.spread))
 
     def _operator(self, manifest: WalkManifest, name: str) -> Operator:
-        """What the step should hold. Its edges' diagonal is not scaled by the port's cosine."""
+        """What the step should hold."""
         grid = manifest.computed_grid
         active = [axis for axis, qubits in enumerate(manifest.plan.axes) if qubits]
         geometry = flat_but(active, grid, manifest.computed_geometry.terms)
@@ -102,5 +102,6 @@ class PhaseRecord(Estimation):
                 f"the manifest of {name} has registers that cannot be; {COMPILE_AGAIN}"
             )
         differences = Differences(geometry, grid.spacings)
-        diagonal = Operator(differences).norm * (1 - self.curl_weight**2) / self.port_cosine
-        return Operator(differences, self.curl_weight, diagonal)
+        mass = Operator(differences).norm * (self.curl_weight**-2 - 1)
+        resistance = manifest.problem.parameters.resistance.real
+        return self.runs.with_port(self.runs.step_operator(differences, mass, resistance))

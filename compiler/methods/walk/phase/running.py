@@ -136,7 +136,8 @@ def by_action(
         geometry.shape[axis] * operator.differences.spacings[axis] for axis in geometry.active
     )
     is_small = len(force) <= _MANY_UNKNOWNS
-    stokes = Stokes(Symmetric(operator.differences, mirrors), (math.pi / longest) ** 2, is_small)
+    symmetric = Symmetric(operator.differences, mirrors)
+    stokes = Stokes(symmetric, (math.pi / longest) ** 2, is_small, operator.resistance)
     basis = [force / (np.linalg.norm(force) or 1)]
     for _ in range(_VECTORS if is_small else _FEW_VECTORS):
         vector = operator.solved(basis[-1], partial(stokes.solve_roughly, accuracy=_ACCURACY))
@@ -152,7 +153,8 @@ def by_action(
         [[row @ image for row in basis] for image in map(operator.matrix.dot, basis)]
     )
     block = np.pad(runs.port_cosine / operator.norm * reduced, (1, 0))
-    block[0, 1] = block[1, 0] = math.sqrt(1 - runs.port_cosine**2) * np.linalg.norm(force)
+    coupling = math.sqrt(1 - runs.port_cosine**2) * operator.face_weight
+    block[0, 1] = block[1, 0] = coupling * np.linalg.norm(force)
     response = np.linalg.lstsq(block[1:, 1:], block[0, 1:])[0]
     delay = 2 * (1 + response @ response) / (1 + (block[0, 1:] @ response) ** 2)
     return outcomes_of(block, runs, float(delay))

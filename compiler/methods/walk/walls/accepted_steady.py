@@ -7,7 +7,6 @@ import numpy as np
 from numpy.polynomial.chebyshev import chebval
 
 from stokesc.emit.report import Curve
-from stokesc.ir.walk.operator import Operator
 from stokesc.methods.walk.walls import residuals, steady
 from stokesc.methods.walk.walls.accepted import ACCURACY_SAFETY, Accepted, halvings, out_of_reach
 from stokesc.methods.walk.walls.approximation import LEAST_DEGREE, Approximation, Emulated, Emulator
@@ -48,7 +47,7 @@ class AcceptedSteady(Accepted):
 
     def bound_on(self, solution: Solution, fine: Enclosure) -> tuple[int, Approximation]:
         gap, degree = self._on(solution, fine)
-        operator = Operator.steady(fine.differences, gap.mass)
+        operator = fine.operator(gap.mass)
         return degree, self.approximation._replace(operator=operator)
 
     def _on(self, solution: Solution, fine: Enclosure) -> tuple[Gap, int]:
@@ -64,7 +63,8 @@ class AcceptedSteady(Accepted):
         (((source, field, coefficients), gains),) = self.approximation.responses
         x = np.geomspace(self._relative_gap / 2, 1, 1500)
         label = f"eigenvalue x over the norm; none lies below {self._relative_gap:.3g}"
-        size = gains["velocity"] * self.approximation.operator.norm
+        operator = self.approximation.operator
+        size = gains["velocity"] * operator.norm / operator.face_weight
         return [Curve(f"{source} to {field}", label, x, 1 / x, size * chebval(x, coefficients))]
 
     def details(self) -> dict[str, float | None]:

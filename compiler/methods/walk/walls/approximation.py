@@ -16,7 +16,7 @@ from stokesc.ir.walk.sequence import MAX_SUP_NORM
 from stokesc.limits import MAX_DEGREE
 from stokesc.methods.walk.shares import WORST_CASE_LEEWAY, allowed_error
 from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.measures import ErrorMetric, Measure
+from stokesc.models.incompressible.measures import ErrorMetric, Measure, Pair
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.passes.walk.signal_processing import Series
 
@@ -123,9 +123,10 @@ class Emulator:
 
     def error(self, found: FlowFields, expected: FlowFields | None = None) -> float:
         """The largest relative error of what is measured, by default against the solution."""
-        return self.metric.error(
-            self.solution.pair(found), expected and self.solution.pair(expected)
-        )
+        return self.metric.error(self.pair(found), expected and self.pair(expected))
+
+    def pair(self, fields: FlowFields) -> Pair:
+        return self.solution.pair(fields, self.measure)
 
     def results(self, approximations: Sequence[Approximation]) -> list[FlowFields]:
         """The velocity and the pressure that each one's circuit holds.
@@ -135,8 +136,8 @@ class Emulator:
         first = approximations[0]
         operator = first.operator
         faces, cells = operator.differences.gradient.shape
-        places = {"pressure": slice(cells), "velocity": slice(cells, cells + faces)}
-        found = np.zeros((len(approximations), cells + faces))
+        kept = operator.matrix.shape[0] if operator.is_complex else cells + faces
+        found = [{"pressure": np.zeros(cells), "velocity": np.zeros(faces)} for _ in approximations]
         for source in first.sources:
             parts = [
                 (fields, response)
@@ -146,11 +147,13 @@ class Emulator:
             ]
             state = operator.state(first.layers(source, self.solution.enclosure))
             series = [response.series.coefficients for _, response in parts]
-            sums = _applied(operator.matrix / operator.norm, state, series, cells + faces)
+            sums = _applied(operator.matrix / operator.norm, state, series, kept)
             for (fields, response), total in zip(parts, sums, strict=True):
+                pressure, velocity, _ = operator.parts(total)
+                own = {"pressure": pressure, "velocity": velocity}
                 for field, gain in response.gains.items():
-                    fields[places[field]] += gain * total[places[field]]
-        return [(fields[cells:].copy(), fields[:cells].copy()) for fields in found]
+                    fields[field] = fields[field] + gain * own[field]
+        return [(fields["velocity"], fields["pressure"]) for fields in found]
 
     def least(
         self,

@@ -126,7 +126,7 @@ def _probe(solution: Solution, log_mass: float, guess: Array | None) -> _Probe:
     mass = math.exp(log_mass)
     eigenvalue, mode = _slowest_mode(solution, mass, guess, _SEARCH_RESIDUAL)
     lighter, heavier = (
-        mode @ (Operator.steady(solution.differences, mass * math.exp(step)).matrix @ mode)
+        mode @ (solution.enclosure.operator(mass * math.exp(step)).matrix @ mode)
         for step in (-_SLOPE_STEP, _SLOPE_STEP)
     )
     slope = (heavier - lighter) / (2 * _SLOPE_STEP * eigenvalue)
@@ -139,7 +139,7 @@ def _slowest_mode(
     """By Lanczos's method on K⁻¹, which is one solve of Stokes's equations."""
     unit = math.sqrt(solution.stokes.lowest)
     # One dimension has no edges and no mass, and any other serves the solve.
-    operator = Operator.steady(solution.differences, mass or unit)
+    operator = solution.enclosure.operator(mass or unit)
     size = len(operator.state({}))
     start = np.random.default_rng(0).standard_normal(size) / math.sqrt(size)
     if guess is not None:

@@ -1,17 +1,19 @@
 """A finished plan for a flow with walls: its terms, its passes and its data."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Layers
 from stokesc.ir.walk.ends import State, WalkEnds
 from stokesc.ir.walk.lattice import Lattice, lattice
 from stokesc.ir.walk.operator import Operator
 from stokesc.methods.walk.planned import WalkPlan
-from stokesc.methods.walk.states import by_cell
+from stokesc.methods.walk.states import by_cell, root_mean_square
 from stokesc.methods.walk.walls.accepted import Accepted
+from stokesc.models.incompressible.weighing import (
+    weights_by_field,
+)
 from stokesc.passes.base import Pass
 from stokesc.passes.walk.encode_lattice import EncodeLattice
 from stokesc.passes.walk.lower_geometry import LowerGeometry
@@ -39,22 +41,32 @@ class WallsPlan(WalkPlan):
         return self.accepted.approximation.operator
 
     def data(self) -> State:
-        return self._state(self._sources(), self.combination.sources)
+        geometry, amplitudes = self.flow.enclosure.geometry, self.combination.sources
+        return by_cell(self.layout, geometry, self._sources(), amplitudes, self.options.structured)
 
     def weights(self) -> State:
-        return self._state(
-            [self.flow.enclosure.loaded_weights(self.reading.metric.measure)], np.ones(1)
+        """Each field's are scaled by its subnormalisation, and lie on its value of `kind`."""
+        enclosure, layout = self.flow.enclosure, self.layout
+        measure, alphas = self.reading.metric.measure, self.combination.subnormalisations
+        by_field = weights_by_field(enclosure, measure)
+        kinds: list[Layers] = [{} for _ in range(2 ** len(layout.register("kind")))]
+        for field, layers in by_field.items():
+            scale = alphas[field] if measure.is_probe else 1.0
+            kinds[-(field == "pressure")] |= {p: scale * values for p, values in layers.items()}
+        sizes = np.array([root_mean_square(layers, enclosure.geometry) for layers in kinds])
+        state = by_cell(
+            layout, enclosure.geometry, kinds, sizes / sizes.max(), self.options.structured, "kind"
         )
+        if not measure.part:
+            return state
+        imaginary = np.pad(state.amplitudes, (len(state.amplitudes), 0))
+        return replace(state, amplitudes=imaginary, qubits=[*state.qubits, layout.qubit("part")])
 
     def _sources(self) -> list[Layers]:
         approximation = self.accepted.approximation
         return [
             approximation.layers(source, self.flow.enclosure) for source in approximation.sources
         ]
-
-    def _state(self, sources: list[Layers], amplitudes: Array) -> State:
-        geometry = self.flow.enclosure.geometry
-        return by_cell(self.layout, geometry, sources, amplitudes, self.options.structured)
 
     @property
     def is_estimate(self) -> bool:

@@ -22,6 +22,10 @@ from stokesc.methods.walk.walls.registers import registers_for
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.solving.coarsening import changes_pores
+from stokesc.models.incompressible.weighing import (
+    loaded_weights,
+    weights_by_field,
+)
 from stokesc.options import WalkOptions
 
 _WORTH_MOVING = 0.9
@@ -40,7 +44,7 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> WallsPlan:
         )
     emulator = Emulator(flow.solver.for_planning, measure)
     if measure.is_overlap and not root_mean_square(
-        enclosure.loaded_weights(measure), enclosure.geometry
+        loaded_weights(enclosure, measure), enclosure.geometry
     ):
         raise InputError("the weights are zero, or cancel where the flow is constant; mend them")
     if enclosure.geometry.needs_table and enclosure.cells > MAX_MARKED_CELLS:
@@ -54,7 +58,7 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> WallsPlan:
     force = flow.uniform_force()
     registers = registers_for(enclosure, accepted.approximation, measure, options)
     reading = reading_for(emulator, accepted, enclosure, registers.read, options.noise_tol)
-    errors = emulator.metric.errors(emulator.solution.pair(accepted.fields))
+    errors = emulator.metric.errors(emulator.pair(accepted.fields))
     if not is_solved:
         # A coarse grid's error may be small by chance, or because it lacks the flow.
         least = min(emulated.approximation.worst, options.tol)
@@ -64,12 +68,12 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> WallsPlan:
     if measure.is_overlap and not registers.layout.register("sign"):
         # What is loaded on closed faces is wasted, so the circuit moves it onto the open ones.
         (source,) = accepted.approximation.sources
-        weights = enclosure.loaded_weights(measure) if measure.is_overlap else {}
+        weights = loaded_weights(enclosure, measure) if measure.is_overlap else {}
         data = accepted.approximation.layers(source, enclosure)
         open_shares = (_open_share(data, enclosure), _open_share(weights, enclosure))
         alpha = combination.subnormalisations["velocity"] * math.sqrt(open_shares[0])
         combination = combination._replace(subnormalisations={"velocity": alpha})
-        reading = replace(reading, weights_norm=reading.weights_norm * math.sqrt(open_shares[1]))
+        reading = reading.with_weights_times(math.sqrt(open_shares[1]))
     return WallsPlan(
         open_shares=open_shares,
         flow=flow,
@@ -129,30 +133,28 @@ def reading_for(
     kind = sum(1 << qubit - sum(layout.axis_qubits) for qubit in layout.register("kind"))
     solved = emulator.solution.enclosure.geometry
     filled = enclosure.geometry.filled
-    open_faces = filled * sum(float(solved.open_faces[axis].mean()) for axis in components)
+    parts = 1 + len(layout.register("part"))
+    open_faces = parts * filled * sum(float(solved.open_faces[axis].mean()) for axis in components)
     slots = Slots(
         patterns={"velocity": [1 << axis for axis in components], "pressure": [kind]},
-        open={"velocity": open_faces, "pressure": filled * float(solved.fluid.mean())},
-        sign_share=SIGN_STATE_SHARE / (len(components) + ("pressure" in fields)),
+        open={"velocity": open_faces, "pressure": parts * filled * float(solved.fluid.mean())},
+        sign_share=SIGN_STATE_SHARE / parts / (len(components) + ("pressure" in fields)),
         unknowns=enclosure.cells / enclosure.folding.copies / filled**2,
         highest=[size // 2 for size in enclosure.geometry.shape],
     )
-    velocity, pressure = emulator.solution.pair(accepted.fields)
-    given, _ = emulator.solution.pair((0 * accepted.fields[0], 0 * accepted.fields[1]))
+    velocity, pressure = emulator.pair(accepted.fields)
+    given, _ = emulator.pair((0 * accepted.fields[0], 0 * accepted.fields[1]))
     # An energy is counted on the user's own box, which the highest bit of an axis tells apart.
     reflections = enclosure.folding.reflections if measure.name == "energy" else ()
-    weights_norm = (
-        root_mean_square(enclosure.loaded_weights(measure), enclosure.geometry)
-        if measure.is_overlap
-        else 0
-    )
+    by_field = weights_by_field(enclosure, measure) if measure.is_overlap else {}
+    norms = {name: root_mean_square(w, enclosure.geometry) / filled for name, w in by_field.items()}
     return ReadoutModel(
         layout=layout,
         slots=slots,
         metric=emulator.metric,
         found=(velocity - given, pressure),
         tolerance=tolerance,
-        weights_norm=weights_norm / filled,
+        weights_norms=norms,
         filled=filled,
         offset=emulator.metric.value(given) if measure.is_number else 0.0,
         halves=tuple(reflections),

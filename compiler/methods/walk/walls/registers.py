@@ -1,6 +1,7 @@
 """The registers of a walk with walls, within the qubits that it may take."""
 
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -42,6 +43,7 @@ def registers_for(
     sizes |= {
         "source": bits_for(len(approximation.sources)),
         "kind": bits_for(len(kinds)),
+        "part": int(approximation.operator.is_complex),
         "work": 0,
     }
     sizes |= {
@@ -58,12 +60,14 @@ def registers_for(
     )
     taken = replace(bare, axis_qubits=read_bits).qubits
     aim = options.aim
-    clean = clean_qubits(bare, geometry, aim, (aim.qubits or 0) - taken)
+    has_drag = bool(approximation.operator.face_diagonal)
+    clean_in = partial(clean_qubits, bare, geometry, aim, has_drag=has_drag)
+    clean = clean_in((aim.qubits or 0) - taken)
     if clean is None and aim.qubits is None:
-        clean = clean_qubits(bare, geometry, aim, limits.DEFAULT_QUBITS - taken)
+        clean = clean_in(limits.DEFAULT_QUBITS - taken)
     if clean is None:
         spare = range(1, limits.DEFAULT_QUBITS)
-        least = next(n for n in spare if clean_qubits(bare, geometry, aim, n))
+        least = next(n for n in spare if clean_in(n))
         raise too_few_qubits(aim, taken + least)
     sizes[ANCILLA if clean.is_wide else "work"] = clean.used
     layout = replace(bare, others=tuple(sizes.items()))

@@ -2,7 +2,6 @@
 
 import math
 
-from stokesc.ir.walk.operator import Operator
 from stokesc.limits import MAX_DEGREE
 from stokesc.methods.walk.walls.approximation import (
     LEAST_DEGREE,
@@ -58,11 +57,12 @@ def steady_outline(enclosure: Enclosure, gap: Gap, shape: Shape, degree: int) ->
 def _approximation(
     enclosure: Enclosure, gap: Gap, series: Series, size: float, worst: float
 ) -> Approximation:
-    operator = Operator.steady(enclosure.differences, gap.mass)
+    operator = enclosure.operator(gap.mass)
     norm = operator.norm
     # In one dimension there are no edges, and any unit of pressure will do.
     pressure = -enclosure.parameters.viscosity * (gap.mass or gap.value)
-    shares = {"force": 1 / pressure, "pressure": 1 / pressure, "inlets": 1.0}
+    face = operator.face_weight
+    shares = {"force": face / pressure, "pressure": face / pressure, "inlets": 1.0}
     shares["walls"] = operator.curl_weight
-    part = Response(series, {"velocity": size / norm, "pressure": pressure * size / norm})
+    part = Response(series, {"velocity": face * size / norm, "pressure": pressure * size / norm})
     return Approximation(operator, {SOURCE: shares}, [part], worst)

@@ -57,7 +57,7 @@ class WallsSummary(WalkSummary):
         bare = replace(layout, others=tuple(pair for pair in layout.others if pair[0] != ANCILLA))
         aim = planned.options.aim
         own, *others = (
-            clean_qubits(bare, geometry, aim, ancillas)
+            clean_qubits(bare, geometry, aim, ancillas, bool(planned.operator().face_diagonal))
             for ancillas in (planned.offered_ancillas, *limits.TRADED_ANCILLAS)
         )
         assert own

@@ -75,7 +75,7 @@ def add_permeability(figures: Figures, solution: Solution, axis: int, flow: Give
     if enclosure.folding.open_sides:
         speed = own * enclosure.vectors["force"][axis].item() / enclosure.parameters.viscosity
         figures.lines.append(
-            f"flow rate     {speed * math.prod(grid.lengths) / grid.lengths[axis]:.5g}"
+            f"flow rate     {speed * flow.parameters.volume / grid.lengths[axis]:.5g}"
         )
 
 

@@ -38,6 +38,7 @@ def mirrored(enclosure: Enclosure, measure: Measure) -> Mirrored | None:
     has_open_axis = bool(enclosure.folding.reflections or enclosure.folding.inlets)
     is_large = enclosure.cells << len(reflections) > _MOST_POINTS
     is_plain = enclosure.grid.fills_registers and not geometry.solids
+    is_plain = is_plain and not enclosure.parameters.frequency
     if not is_plain or has_open_axis or is_large or not (sources := _sources(enclosure)):
         return None
     weights = [np.zeros((1,) * geometry.d)] * geometry.d

@@ -9,9 +9,10 @@ from stokesc.models.incompressible.parameters import IncompressibleParameters
 def to_velocity(source: str, values: Array, parameters: IncompressibleParameters) -> Array:
     """e^(−aλT) of the initial velocity, and (e^(−γT) − e^(−aλT))/(aλ − γ) of the force.
 
-    A steady flow has forgotten the first, and has 1/(aλ) of the second.
+    A steady flow has forgotten the first, and has 1/(aλ) of the second. A drag adds its resistance
+    to λ.
     """
-    rate = parameters.viscosity * values
+    rate = parameters.viscosity * (values + parameters.resistance.real)
     time = parameters.duration
     if parameters.is_steady:
         return np.zeros_like(rate) if source == "velocity" else _inverse(rate)

@@ -19,6 +19,7 @@ from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.responses import to_velocity
 from stokesc.models.incompressible.sparse_solves import EXACT_POISSON, Projection, Stokes
 from stokesc.models.incompressible.symmetry import Symmetric
+from stokesc.models.incompressible.weighing import probe_for
 from stokesc.problem.error_norms import ROUNDING, NaturalScales, Norms, norms_of, size_of
 from stokesc.progress import working
 from stokesc.solids.connectivity import has_open_way
@@ -82,7 +83,16 @@ class Solution:
     def stokes(self) -> Stokes:
         lengths = [self.enclosure.grid.lengths[axis] for axis in self.enclosure.geometry.active]
         is_reused = self.is_planned_on or not self.enclosure.parameters.is_steady
-        return Stokes(self._symmetric, (math.pi / max(lengths)) ** 2, is_reused)
+        return Stokes(self._symmetric, (math.pi / max(lengths)) ** 2, is_reused, self._resistance)
+
+    @property
+    def _resistance(self) -> complex:
+        return self.enclosure.parameters.resistance
+
+    def _held_back(self, velocity: Array) -> Array:
+        """a·(r − Δ)u, by the viscosity a and the resistance r."""
+        slowing = friction(self.differences, velocity) + self._resistance * velocity
+        return np.asarray(self.enclosure.parameters.viscosity * slowing)
 
     @cached_property
     def sources(self) -> dict[str, Array]:
@@ -110,8 +120,9 @@ class Solution:
 
     @cached_property
     def _drive(self) -> Array:
-        viscous = self.enclosure.parameters.viscosity * friction(self.differences, self._inflow)
-        return np.asarray(self.sources["force"] + self._lasting_push - viscous)
+        return np.asarray(
+            self.sources["force"] + self._lasting_push - self._held_back(self._inflow)
+        )
 
     @property
     def _lasting_push(self) -> Array:
@@ -192,7 +203,7 @@ class Solution:
 
     def _check_friction(self) -> None:
         drive = self.differences.as_vector(self._free_drive)
-        for axis in self.enclosure.geometry.frictionless:
+        for axis in [] if self._resistance else self.enclosure.geometry.frictionless:
             mean = abs(drive[axis].mean()) * math.sqrt(drive[axis].size)
             if mean > _HARMLESS_MEAN * size_of(drive):
                 raise InputError(
@@ -214,9 +225,8 @@ class Solution:
 
     def _pressure(self, velocity: Array) -> Array:
         parameters = self.enclosure.parameters
-        viscous = parameters.viscosity * friction(self.differences, velocity)
         force = parameters.force_left * self.sources["force"]
-        return self.projection.potential(force + self._lasting_push - viscous)
+        return self.projection.potential(force + self._lasting_push - self._held_back(velocity))
 
     def removed_share(self) -> float | None:
         """Of the initial velocity on the open faces, by the projection."""
@@ -237,13 +247,14 @@ class Solution:
         velocity, pressure = self.fields
         speed = size_of(velocity)
         lowest = math.sqrt(self.stokes.lowest)
-        shear = math.sqrt(max(float(velocity @ friction(self.differences, velocity)), 0))
+        shear = math.sqrt(abs(complex(np.vdot(velocity, friction(self.differences, velocity)))))
         push = size_of(self.differences.gradient @ pressure)
         k_u, k_p = (
             max(slope / max(size, _NOTHING), lowest)
             for slope, size in ((shear, speed), (push, size_of(pressure)))
         )
-        rate_u, rate_p = (parameters.viscosity * k**2 + 1 / parameters.duration for k in (k_u, k_p))
+        slowing = parameters.viscosity * abs(self._resistance) + 1 / parameters.duration
+        rate_u, rate_p = (parameters.viscosity * k**2 + slowing for k in (k_u, k_p))
         is_driven = size_of(self._free_drive) > ROUNDING * size_of(self._drive)
         is_driven = is_driven or bool(self._inflow.any())
         scales = NaturalScales(
@@ -272,24 +283,23 @@ class Solution:
         # Only the linear part changes along a flat axis, so a few cells will do there.
         few = {axis: _FEW_CELLS if axis in folding.through_axes else 1 for axis in flat}
         grid = replace(own, shape=tuple(min(n, few.get(a, n)) for a, n in enumerate(own.shape)))
-        fluid = np.broadcast_to(self._own_fluid, grid.shape)
+        fluid = np.broadcast_to(self.enclosure.own_fluid, grid.shape)
         pressure = folding.whole_pressure(self._folded(self.fields)[1], fluid, grid)
         pressure = np.broadcast_to(pressure, grid.shape)[fluid]
         return size_of(pressure - pressure.mean()) / math.sqrt(grid.points)
-
-    @cached_property
-    def _own_fluid(self) -> Array:
-        return self.enclosure.folding.own_cells(self.enclosure.geometry.fluid)
 
     def _folded(self, fields: tuple[Array, Array]) -> tuple[Array, Array]:
         """On the user's box, without the pressure's linear part."""
         folding = self.enclosure.folding
         vector = self.differences.as_vector(fields[0])
         velocity = np.array([folding.fold(values, axis) for axis, values in enumerate(vector)])
-        velocity += folding.given_velocity(range(len(vector)), self._own_fluid)
+        velocity += folding.given_velocity(range(len(vector)), self.enclosure.own_fluid)
         return velocity, folding.fold(self.differences.as_scalar(fields[1]), None)
 
-    def pair(self, fields: tuple[Array, Array]) -> Pair:
+    def pair(self, fields: tuple[Array, Array], measure: Measure | None = None) -> Pair:
+        if measure and measure.is_probe:
+            on_grid = self.differences.as_vector(fields[0]), self.differences.as_scalar(fields[1])
+            return np.array([probe_for(self.enclosure, measure).of(*on_grid)]), np.zeros(0)
         velocity, pressure = self._folded(fields)
         root = math.sqrt(pressure.size)
         return velocity / root, pressure.ravel() / root
@@ -298,20 +308,28 @@ class Solution:
         self.check_flows()
         geometry = self.enclosure.geometry
         root = math.sqrt(self.enclosure.cells)
-        weights = np.zeros((geometry.d, *self._own_fluid.shape))
+        if measure.is_probe:
+            return self._probe_metric(measure, self.norms(range(geometry.d)).times(1 / root))
+        weights = np.zeros((geometry.d, *self.enclosure.own_fluid.shape))
         for (site, _), values in self.enclosure.weights(measure).items():
             weights[site.bit_length() - 1] = values
         norms = self.norms(range(geometry.d) if measure.is_number else measure.components)
         typical = float(np.linalg.norm(weights, axis=0).mean())
-        weights /= math.sqrt(self._own_fluid.size)
+        weights /= math.sqrt(self.enclosure.own_fluid.size)
         return ErrorMetric(measure, self.pair(self.fields), norms.times(1 / root), weights, typical)
+
+    def _probe_metric(self, measure: Measure, norms: Norms) -> ErrorMetric:
+        weights = probe_for(self.enclosure, measure).weights.items()
+        size = sum(np.abs(w).mean() * norms.pair[not site] for (site, _), w in weights)
+        number = self.pair(self.fields, measure)
+        return ErrorMetric(measure, number, norms, np.ones(1), size / norms.velocity)
 
     def on_grid(self) -> tuple[Array, Array, Array]:
         """Velocity, pressure and solid on the user's box, along the flat axes too."""
         self.check_flows()
         grid = self.enclosure.own_grid
         velocity, pressure = self._folded(self.fields)
-        fluid = np.broadcast_to(self._own_fluid, grid.shape)
+        fluid = np.broadcast_to(self.enclosure.own_fluid, grid.shape)
         u = np.broadcast_to(velocity, (grid.d, *grid.shape))
         p = self.enclosure.folding.whole_pressure(
             np.broadcast_to(pressure, grid.shape), fluid, grid

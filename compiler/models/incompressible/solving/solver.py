@@ -27,6 +27,7 @@ from stokesc.models.incompressible.solving.solution import Moments, Solution
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.models.incompressible.solving.survey import Survey
 from stokesc.results.fields import Fields
+from stokesc.results.measurement import ANYWHERE, Place
 from stokesc.solids.scan import size_text
 
 _GLIMPSE_TOLERANCE = 0.1
@@ -64,7 +65,7 @@ class IncompressibleSolver(Solver):
         if self.survey:
             return IncompressibleSolver(self.survey.small_block).glimpse()
         grid = self.flow.grid
-        is_plain = not grid.closed and grid.fills_registers
+        is_plain = not (grid.closed or self.flow.parameters.frequency) and grid.fills_registers
         if is_plain and not (self.flow.solid and self.flow.enclosure_on(grid.shown).geometry.terms):
             self.flow.check_mean_force(_GLIMPSE_TOLERANCE)
             return self._as_fields(self.flow.spectrum, measure)
@@ -111,12 +112,18 @@ class IncompressibleSolver(Solver):
             setting=setting,
         )
 
-    def exact_number(self, measure: str, component: int | None) -> ExactNumber:
+    def exact_number(
+        self, measure: str, component: int | None, place: Place = ANYWHERE
+    ) -> ExactNumber:
         solved = self._exact()
-        metric = solved.metric(Measure(measure, (component or 0,)))
-        return ExactNumber(
-            metric.value(metric.solution[0]), metric.scales[measure], metric.vanishing
-        )
+        asked = Measure(measure, (component or 0,), place)
+        if self.flow.parameters.frequency and asked.is_overlap:
+            asked = asked._replace(part=0)
+        if asked.is_probe:
+            self.flow.enclosure.places.check(place)
+        metric = solved.metric(asked)
+        value = metric.whole_value(metric.solution[0])
+        return ExactNumber(value, metric.scales[measure], metric.vanishing)
 
     def exact_means(self) -> Array:
         """The mean of each component of a steady velocity between walls or solids."""

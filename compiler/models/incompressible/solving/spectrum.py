@@ -116,7 +116,7 @@ class Spectrum:
             _HARMLESS_MEAN * tolerance * size_of(self.across("force")), _ROUNDING * size_of(force)
         )
         has_mean = size_of(force[0]) > least
-        if self.parameters.is_steady and has_mean:
+        if self.parameters.is_steady and has_mean and not self.parameters.resistance:
             mean = ", ".join(f"{component:.6g}" for component in force[0].real)
             raise InputError(
                 f"the force has the mean ({mean}), which speeds up a periodic flow for ever, so "

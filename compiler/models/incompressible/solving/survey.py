@@ -46,7 +46,8 @@ class Sample(NamedTuple):
 class Survey:
     """Each block is driven along the `axis` by a pressure drop, between walls.
 
-    `spacings`, `corners` and `unit` are the medium's. `flow_from` makes a flow of a problem's keys.
+    `spacings`, `corners`, `unit` and `resistance` are the medium's. `flow_from` makes a flow of a
+    problem's keys.
     """
 
     blocks: Blocks
@@ -54,6 +55,7 @@ class Survey:
     spacings: tuple[float, ...]
     corners: str
     unit: str | None
+    resistance: float
     flow_from: Callable[[Mapping[str, Any]], GivenFlow]
 
     @cached_property
@@ -83,10 +85,11 @@ class Survey:
 
     def flow_in(self, solid: Array) -> GivenFlow:
         name = "xyz"[self.axis]
-        keys = {
+        keys: dict[str, Any] = {
             "cells": list(solid.shape),
             "length": np.multiply(self.spacings, solid.shape).tolist(),
         }
+        keys["brinkman"] = 1 / self.resistance if self.resistance else None
         sides = {"*": "wall", f"{name}-": {"pressure": 1}, f"{name}+": {"pressure": 0}}
         return self.flow_from(
             keys | {"solid": solid, "corners": self.corners, "time": STEADY, "boundary": sides}

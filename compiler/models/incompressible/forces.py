@@ -1,0 +1,147 @@
+"""The force of the fluid on each body and each side, from the grid's own balance of momentum.
+
+Add up the momentum equation over all open faces along one axis. What is left of the pressure and
+of the viscous term lies on the cells and the edges beside closed faces, and is the force on
+whatever closes them. So the forces add up to all that pushes the fluid, exactly.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy import sparse
+
+from stokesc.ir.polynomial import Array, qubits_of
+from stokesc.models.incompressible.boundary import Side
+from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.probes import Probe, probe_from
+from stokesc.models.incompressible.sampling import layer
+
+
+class _Shares(NamedTuple):
+    """A row for each owner: the weights `of_pressure` and `of_vorticity`, and the `known` part."""
+
+    of_pressure: Any
+    of_vorticity: Any
+    known: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Forces:
+    """The owners of closed faces are numbered from 1: the bodies, and then the `sides`."""
+
+    enclosure: Enclosure
+
+    @cached_property
+    def bodies(self) -> int:
+        return int(self.enclosure.places.bodies.max())
+
+    @cached_property
+    def sides(self) -> list[Side]:
+        """Walls, inlets and slip."""
+        enclosure = self.enclosure
+        sides = (Side(axis, end) for axis in enclosure.geometry.closed for end in (0, 1))
+        return [side for side in sides if side not in enclosure.own_pressures]
+
+    def on_each(self, velocity: Array, pressure: Array) -> Array:
+        """As [owner, axis], from the velocity on the open faces and the pressure in the fluid."""
+        vorticity = self.enclosure.differences.curl @ velocity
+        by_axis = map(self._shares, range(self.enclosure.grid.d))
+        forces = [cells @ pressure + edges @ vorticity + known for cells, edges, known in by_axis]
+        return np.transpose(forces)[1:]
+
+    def probe(self, axis: int, body: int | None) -> Probe:
+        """On one body, or on all. A coarser grid may have fewer."""
+        differences = self.enclosure.differences
+        of_pressure, of_vorticity, known = self._shares(axis)
+        chosen = np.zeros(len(known))
+        chosen[slice(1, self.bodies + 1) if body is None else min(body + 1, self.bodies)] = 1
+        faces = differences.as_vector(differences.curl.T @ (chosen @ of_vorticity))
+        by_site = {0: differences.as_scalar(chosen @ of_pressure)}
+        by_site |= {1 << component: part for component, part in enumerate(faces)}
+        return probe_from(self.enclosure, by_site, float(chosen @ known))
+
+    @cached_property
+    def _solids(self) -> Array:
+        enclosure = self.enclosure
+        numbers = enclosure.folding.computed_cells(enclosure.places.bodies)
+        return np.broadcast_to(numbers, enclosure.geometry.shape)
+
+    def _owner_of(self, side: Side) -> int:
+        """An open side's place in the computed box holds the image of the opposite one."""
+        return self.bodies + 1 + self.sides.index(side if side in self.sides else side.opposite)
+
+    def _beyond(self, side: Side) -> Array:
+        """For each cell, the owner of its face towards this side, or 0 if that is open."""
+        owners = np.roll(self._solids, 1 - 2 * side.end, side.axis)
+        if side.axis in self.enclosure.geometry.closed:
+            owners = np.where(layer(side, self.enclosure.grid), self._owner_of(side), owners)
+        return np.asarray(owners * self.enclosure.geometry.fluid)
+
+    @cached_property
+    def _edge_owners(self) -> Array:
+        """Two bodies that meet at an edge close all four of its faces, so it has only one."""
+        geometry = self.enclosure.geometry
+        found = []
+        for (site, coin), exists in self.enclosure.differences.edges.items():
+            owners = self._solids
+            for axis in qubits_of(site):
+                owners = np.maximum(owners, np.roll(owners, -1, axis))
+            for axis in set(geometry.closed).intersection(
+                qubits_of(site) if coin is not None else ()
+            ):
+                np.moveaxis(owners, axis, 0)[-1] = self._owner_of(Side(axis, 1 - (coin or 0)))
+            found.append(owners[exists])
+        return np.concatenate([np.zeros(0, int), *found])
+
+    def _shares(self, axis: int) -> _Shares:
+        enclosure = self.enclosure
+        differences, folding = enclosure.differences, enclosure.folding
+        parameters, fluid = enclosure.parameters, enclosure.geometry.fluid
+        count = 1 + self.bodies + len(self.sides)
+        mass = parameters.density * enclosure.cell_volume
+        # A mirror image has the same force, or the opposite one.
+        signs = np.ones(enclosure.own_fluid.shape)
+        for mirror in folding.reflections:
+            halves = [signs, mirror.sign(axis) * signs]
+            signs = np.concatenate(halves if mirror.end else halves[::-1], mirror.axis)
+        signs *= mass / folding.copies
+
+        def by_owner(owners: Array, weights: Array) -> Any:
+            (columns,) = np.nonzero(owners)
+            return sparse.csr_array(
+                (weights[columns], (owners[columns], columns)), (count, len(owners))
+            )
+
+        shear = differences.curl @ differences.gathered(
+            {(1 << axis, None): signs}, differences.faces
+        )
+        of_vorticity = by_owner(self._edge_owners, parameters.viscosity * shear)
+        known = -(of_vorticity @ differences.gathered(enclosure.layers("walls"), differences.edges))
+        of_pressure = sparse.csr_array((count, int(fluid.sum())))
+        h = enclosure.grid.spacings[axis]
+        for side in (Side(axis, 0), Side(axis, 1)):
+            owners, outward = self._beyond(side), 2 * side.end - 1
+            of_pressure += by_owner(owners[fluid], outward / h * signs[fluid])
+            # The pressure on a face is that of its cell, plus the force over half a cell.
+            on_face = outward / h * enclosure.known_pressure + self._force_towards(side) / 2
+            own = folding.own_cells(owners)
+            known += mass * np.bincount(
+                own.ravel(), np.broadcast_to(on_face, own.shape).ravel(), count
+            )
+        return _Shares(of_pressure, of_vorticity, known)
+
+    def _force_towards(self, side: Side) -> Array:
+        """The user's, on each cell's face towards this side. The arrays lack a lower wall's
+        face.
+        """
+        enclosure = self.enclosure
+        force = enclosure.parameters.force_left * enclosure.own_force[side.axis]
+        force = force.mean(axis=tuple(enclosure.geometry.flat), keepdims=True)
+        if side.end:
+            return np.asarray(force)
+        lower = np.roll(force, 1, side.axis)
+        if side.axis in enclosure.own_grid.closed:
+            np.moveaxis(lower, side.axis, 0)[0] = force.take(0, side.axis)
+        return np.asarray(lower)

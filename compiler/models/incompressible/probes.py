@@ -1,0 +1,112 @@
+"""Flow rates and pressures at the sides, each as weights on the computed flow and a known part."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.differences import Layers
+from stokesc.models.incompressible.boundary import Side
+from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.sampling import squeezed
+
+_ROUNDING = 1e-12
+
+
+class Probe(NamedTuple):
+    """The number is the `offset`, plus the mean over the computed box of the `weights` times the
+    fields. They lie on the faces for the velocity, and on the cells for the pressure.
+    """
+
+    weights: Layers
+    offset: float = 0.0
+
+    def of(self, velocity: Array, pressure: Array) -> complex:
+        """The velocity is [component, x, y, …], and the pressure [x, y, …]."""
+        fields = {0: pressure} | {1 << axis: part for axis, part in enumerate(velocity)}
+        means = (np.mean(values * fields[site]) for (site, _), values in self.weights.items())
+        return self.offset + sum(means)
+
+    def less(self, other: "Probe") -> "Probe":
+        places = self.weights.keys() | other.weights.keys()
+        weights = {p: self.weights.get(p, 0) - other.weights.get(p, np.zeros(())) for p in places}
+        kept = {place: values for place, values in sorted(weights.items()) if values.any()}
+        return Probe(kept, self.offset - other.offset)
+
+
+def probe_from(enclosure: Enclosure, by_site: dict[int, Array], offset: float) -> Probe:
+    """From weights for a sum over the cells. They are shared evenly with their mirror images."""
+    weights: Layers = {}
+    for site, values in by_site.items():
+        stagger = site.bit_length() - 1 if site else None
+        values = np.broadcast_to(values, enclosure.geometry.shape) * enclosure.cells
+        for mirror in enclosure.folding.reflections:
+            values = (values + mirror.sign(stagger) * mirror.flipped(values, stagger)) / 2
+        if values.any():
+            weights[site, None] = squeezed(values, _ROUNDING * np.abs(values).max())
+    return Probe(weights, offset)
+
+
+@dataclass(frozen=True, eq=False)
+class SideProbes:
+    """An `opening` of None is the whole side."""
+
+    enclosure: Enclosure
+
+    def flow_rate(self, side: Side, opening: int | None) -> Probe:
+        """Outwards. An inlet's is what leaves the cells beside it through their other faces."""
+        enclosure = self.enclosure
+        geometry, folding, volume = enclosure.geometry, enclosure.folding, enclosure.cell_volume
+        outward = 2 * side.end - 1
+        if side in folding.inlets:
+            cells = self._cells(side, opening)
+            differences = enclosure.differences
+            slopes = differences.as_vector(differences.gradient @ cells[geometry.fluid])
+            others = (enclosure.divergence(other) for other in enclosure.inlets if other != side)
+            given = sum(float((cells * outflow).sum()) for outflow in others)
+            faces = {1 << axis: volume * part for axis, part in enumerate(slopes)}
+            return probe_from(enclosure, faces, -volume * given)
+        length = enclosure.own_grid.lengths[side.axis]
+        is_whole = opening is None or enclosure.places.openings[side].max() == 1
+        if is_whole and folding.has_one_way_through and side.axis not in geometry.closed:
+            # Each section has the same flow, and uniform weights take the fewest shots.
+            area = enclosure.parameters.volume / length
+            return Probe({(1 << side.axis, None): np.full((1,) * geometry.d, outward * area)})
+        area = volume * enclosure.own_fluid.shape[side.axis] / length
+        faces_beside = np.roll(self._cells(side, opening), side.end - 1, side.axis)
+        return probe_from(enclosure, {1 << side.axis: outward * area * faces_beside}, 0.0)
+
+    def pressure(self, side: Side, opening: int | None) -> Probe:
+        """Its mean. On a side that is not open, it is extrapolated from the two nearest cells."""
+        enclosure = self.enclosure
+        density = enclosure.parameters.density
+        if side in enclosure.own_pressures:
+            given, where = np.broadcast_arrays(
+                enclosure.own_pressures[side], enclosure.places.opening(side, opening)
+            )
+            return Probe({}, density * float(given[where].mean()))
+        nearest, inward = self._cells(side, opening), 1 - 2 * side.end
+        nearest /= nearest.sum()
+        slope = nearest * np.roll(enclosure.geometry.fluid, -inward, side.axis) / 2
+        weights = density * (nearest + slope - np.roll(slope, inward, side.axis))
+        known = enclosure.folding.own_cells(weights) * enclosure.known_pressure
+        return probe_from(enclosure, {0: weights}, float(known.sum()))
+
+    def pressure_drop(self, side: Side, opening: int | None) -> Probe:
+        return self.pressure(side, opening).less(self.pressure(self.outlet(), None))
+
+    def outlet(self) -> Side:
+        """The open side of the lowest pressure or, if none is open, that of the most outflow."""
+        enclosure = self.enclosure
+        if sides := [side for side in enclosure.places.openings if side in enclosure.own_pressures]:
+            return min(reversed(sides), key=lambda side: self.pressure(side, None).offset)
+        return max(enclosure.folding.inlets, key=lambda side: enclosure.divergence(side).mean())
+
+    def _cells(self, side: Side, opening: int | None) -> Array:
+        """1 in the opening's cells, on the computed box."""
+        enclosure = self.enclosure
+        cells = np.zeros(enclosure.geometry.shape)
+        own = np.moveaxis(enclosure.folding.own_cells(cells), side.axis, 0)
+        own[-side.end] = enclosure.places.opening(side, opening).squeeze(side.axis)
+        return cells

@@ -1,0 +1,73 @@
+"""The weights of each number that is linear in the flow, as the circuit loads them."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from stokesc.ir.walk.differences import Layers
+from stokesc.models.incompressible.boundary import Side
+from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.measures import Measure
+from stokesc.models.incompressible.probes import Probe, SideProbes
+from stokesc.options import FLOW_RATE, FORCE
+
+_ROUNDING = 1e-12
+
+
+@lru_cache(maxsize=2)
+def probe_for(enclosure: Enclosure, measure: Measure) -> Probe:
+    side, opening, body = measure.place
+    if measure.name == FORCE:
+        # SciPy's sparse matrices take long to import.
+        from stokesc.models.incompressible.forces import Forces
+
+        return Forces(enclosure).probe(measure.components[0], body)
+    probes = SideProbes(enclosure)
+    probe = probes.flow_rate if measure.name == FLOW_RATE else probes.pressure_drop
+    return probe(Side.named(str(side)), opening)
+
+
+def loaded_weights(enclosure: Enclosure, measure: Measure) -> Layers:
+    """Those on the computed box that give the number as a mean.
+
+    Along the only way through, each section has the same flow, and uniform weights stay so.
+    """
+    if measure.is_probe:
+        return probe_for(enclosure, measure).weights
+    layers = enclosure.weights(measure)
+    folding = enclosure.folding
+    is_along = measure.name == "mean" and measure.components[0] in folding.through_axes
+    if is_along and folding.has_one_way_through:
+        return layers
+    for reflection in folding.reflections:
+        cells = enclosure.own_grid.shape[reflection.axis]
+        for key, values in layers.items():
+            layers[key] = reflection.spread(values, key[0].bit_length() - 1, cells)
+    return layers
+
+
+def weights_by_field(enclosure: Enclosure, measure: Measure) -> dict[str, Layers]:
+    """The same for the velocity and for the pressure, where they have any."""
+    found: dict[str, Layers] = {}
+    for place, values in loaded_weights(enclosure, measure).items():
+        found.setdefault("velocity" if place[0] else "pressure", {})[place] = values
+    return found
+
+
+def weights_over_force(enclosure: Enclosure, measure: Measure) -> float | None:
+    """λ, if the weights are λ·f for a force f that alone drives a steady flow.
+
+    The number is then λ times the flow's dissipation f·u, and so has the sign of λ.
+    """
+    is_forced = not any(map(enclosure.layers, ("walls", "inlets", "pressure")))
+    is_still = enclosure.parameters.is_steady and not enclosure.parameters.frequency
+    if not (measure.is_overlap and is_still and is_forced):
+        return None
+    force, weights = enclosure.layers("force"), loaded_weights(enclosure, measure)
+    if not force or force.keys() != weights.keys():
+        return None
+    pairs = [np.broadcast_arrays(force[place], weights[place]) for place in force]
+    pushes, given = (np.concatenate([pair[i].ravel() for pair in pairs]) for i in (0, 1))
+    factor = float(given @ pushes / (pushes @ pushes))
+    is_parallel = np.linalg.norm(given - factor * pushes) <= _ROUNDING * np.linalg.norm(given)
+    return factor if is_parallel else None
