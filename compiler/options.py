@@ -198,6 +198,7 @@ class PartOptions(Options):
 
 _NAMES = tuple(field.name for field in fields(Options))
 FILE_KEYS = {name.replace("_", "-"): name for name in _NAMES + OUTPUT_OPTIONS} | {"R": "radius"}
+PLACES = ("side", "opening", "body")
 _RIVALS = (("steps", "dt"), ("basis", "backend"))
 
 
@@ -208,6 +209,8 @@ def resolve_options(from_file: Mapping[str, Any], given: Mapping[str, Any]) -> O
             raise InputError(f"unknown option {shown(name)}; {nearest(name, _NAMES)}")
     given = {name: value for name, value in given.items() if value is not None}
     beaten = {name for pair in _RIVALS if set(pair) & set(given) for name in pair}
+    if given.get("measure", from_file.get("measure")) != from_file.get("measure"):
+        beaten |= set(PLACES)
     values = {k: v for k, v in from_file.items() if k in _NAMES and k not in beaten} | given
     for first, second in _RIVALS:
         if first in values and second in values:

@@ -36,6 +36,13 @@ def real(name: str, value: object, allow_zero: bool = False) -> float:
     return float(value)
 
 
+def signed(name: str, value: object) -> float:
+    """A number of either sign, or zero."""
+    if isinstance(value, Real) and value < 0:
+        return -real(name, -value)
+    return real(name, value, allow_zero=True)
+
+
 def choice(name: str, value: object, choices: Sequence[str]) -> str:
     if not isinstance(value, str) or value not in choices:
         raise InputError(f"{name} cannot be {shown(value)}; {nearest(str(value), choices)}")

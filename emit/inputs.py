@@ -23,7 +23,9 @@ def input_facts(problem: Mapping[str, Any]) -> list[Fact]:
 
 def _sides(problem: Mapping[str, Any]) -> Iterator[Fact]:
     for side, velocity in problem.get("boundary", {}).items():
-        if side in problem["inlets"]:
+        if rates := [part["flow_rate"] for part in velocity if _has_flow_rate(part)]:
+            text = f"a developed flow brings {_text(rates[0])} in a unit of time"
+        elif side in problem["inlets"]:
             text = f"the fluid crosses it at {_vector(velocity)}"
         elif _is_zero(velocity):
             text = "a wall at rest"
@@ -33,6 +35,10 @@ def _sides(problem: Mapping[str, Any]) -> Iterator[Fact]:
     for side, pressure in problem.get("open", {}).items():
         yield Fact(f"side {side}", f"open, at the pressure {_text(pressure)}")
     yield from (Fact(f"side {side}", "slip") for side in problem.get("slip", ()))
+
+
+def _has_flow_rate(source: str | Mapping[str, str]) -> bool:
+    return not isinstance(source, str) and "flow_rate" in source
 
 
 def _is_zero(vector: Sequence[Any]) -> bool:

@@ -96,7 +96,7 @@ def _problem(path: Path | None, options: dict[str, Any]) -> "Problem":
     given = {name: options.pop(name) for name in ("model", *known.PARAMETERS)}
     options["disable_pass"] = options.get("disable_pass") or None
     # What is measured may be named in the file, so those flags wait for it.
-    known.resolve_options({}, options | dict.fromkeys(("side", "opening", "body") if path else ()))
+    known.resolve_options({}, options | dict.fromkeys(known.PLACES if path else ()))
     from stokesc.models.problem import Problem
 
     return Problem.from_file(path, **given) if path else Problem.vortex(**given)
@@ -200,7 +200,7 @@ def preview(
     found = previewed(given)
     contents = {output: found.fields.file_bytes(output)} if output else {}
     if plot:
-        contents[plot] = picture(given.flow, found.fields, plot)
+        contents[plot] = picture(given.flow, found, plot)
     write_files(contents)
     click.echo(json_bytes(found.as_dict()).decode().rstrip() if as_json else str(found))
     for path in contents:

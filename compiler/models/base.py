@@ -14,6 +14,7 @@ from stokesc.problem.given_fields import Inputs
 from stokesc.readout.manifest import ProblemRecord
 from stokesc.results.fields import Fields
 from stokesc.results.measurement import ANYWHERE, Place
+from stokesc.results.setting import Label
 
 
 class Reference(NamedTuple):
@@ -42,6 +43,7 @@ class Figures:
     values: dict[str, Any] = field(default_factory=dict)
     lines: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
 
 
 class Solver(ABC):

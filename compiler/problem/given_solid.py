@@ -34,12 +34,23 @@ class GivenScan(NamedTuple):
     """`source` is what the manifest keeps of it. An array has no `path`.
 
     A scan that is too large to hold has `blocks`, and its `medium` is the middle one of them.
+    A picture that `is_extruded` is the same at every z.
     """
 
     medium: Medium
     source: dict[str, str]
     path: Path | None
     blocks: Blocks | None = None
+    is_extruded: bool = False
+
+    @property
+    def in_the_box(self) -> Medium:
+        """With an axis for each of the problem's."""
+        medium = self.medium
+        if not self.is_extruded:
+            return medium
+        edges = medium.edges and (*medium.edges, None)
+        return replace(medium, solid=medium.solid[..., None], edges=edges, pixel=None, voxel=None)
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -50,9 +61,14 @@ class GivenScan(NamedTuple):
         voxel = self.medium.voxel
         are_cells = values.get("cells") == SCAN
         found: dict[str, Any] = {}
+        if self.is_extruded and (are_cells or ("length" not in values and self.medium.pixel)):
+            raise InputError(
+                f"{self.medium.name} is flat, and says nothing of z; give cells and length for all "
+                "three axes, or set d = 2"
+            )
         if are_cells:
             found = {"cells": list(self.shape), "corners": values.get("corners", SHARP)}
-        if "length" in values:
+        if "length" in values or self.is_extruded:
             return found
         sides = self.medium.pixel
         if not sides and voxel and (are_cells or voxel.gives_length):
@@ -70,6 +86,11 @@ def given_scan(given: object, grid: Grid, folder: Path, are_cells: bool) -> Give
 
     If its pixels `are_cells`, only the `grid`'s number of axes counts.
     """
+    scan = _as_read(given, grid, folder, are_cells)
+    return scan and scan._replace(is_extruded=scan.medium.solid.ndim < grid.d)
+
+
+def _as_read(given: object, grid: Grid, folder: Path, are_cells: bool) -> GivenScan | None:
     if isinstance(given, np.ndarray) and given.ndim:
         check_grid_size(Request(Path("solid"), grid))
         medium = _from_array(given, grid)
@@ -108,9 +129,11 @@ def note_large_scan(scan: GivenScan, inputs: Inputs) -> None:
 
 def solid_field(scan: GivenScan, maker: FieldMaker) -> Field:
     """The cells on the maker's grid. What there is to say of them goes to its inputs."""
-    medium, source, path, _ = scan
-    medium.check_proportions(maker.grid)
-    shares = medium.shares(maker.grid)
+    medium, source, path, *_ = scan
+    d = medium.solid.ndim
+    grid = Grid(maker.grid.shape[:d], maker.grid.lengths[:d])
+    medium.check_proportions(grid)
+    shares = medium.shares(grid)
     if is_solid(shares).all():
         raise InputError(
             f"the pores of {medium.name} fill less than half of every cell, so there is no fluid; "
@@ -119,9 +142,11 @@ def solid_field(scan: GivenScan, maker: FieldMaker) -> Field:
     if path:
         maker.inputs.files += [path, *medium.files]
     if path or medium.solid.shape != maker.grid.shape:
-        maker.inputs.notes.append(f"solid from {medium.summary(shares)}")
-    maker.inputs.warnings += [*medium.warnings, *medium.size_warnings(maker.grid)]
-    return maker.stored("solid", None, source, is_solid(shares), assumed_order=False)
+        extruded = "; it is extruded along z" * scan.is_extruded
+        maker.inputs.notes.append(f"solid from {medium.summary(shares)}{extruded}")
+    maker.inputs.warnings += [*medium.warnings, *medium.size_warnings(grid)]
+    cells = np.broadcast_to(is_solid(shares).T, maker.grid.shape[::-1]).T
+    return maker.stored("solid", None, source, cells, assumed_order=False)
 
 
 def is_from_earlier_rule(source: Source, name: str) -> bool:
@@ -131,6 +156,9 @@ def is_from_earlier_rule(source: Source, name: str) -> bool:
 
 def _from_array(given: Array, grid: Grid) -> Medium:
     check_real(given.dtype, "solid")
+    is_flat = grid.d == 3 and given.ndim > 1 and given.shape[2:] in ((), (1,))
+    if is_flat:
+        given, grid = given.reshape(given.shape[:2]), Grid(grid.shape[:2], grid.lengths[:2])
     values = given if given.ndim == grid.d else given.squeeze()
     colours = colour_warnings(values.shape, values.dtype, "solid")
     if colours and values.ndim != grid.d:

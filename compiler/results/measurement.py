@@ -44,7 +44,7 @@ def as_json(number: Any) -> Any:
     """A tensor is a list of rows, with None for what was not measured. A complex number is two."""
     if isinstance(number, complex):
         return [float(number.real), float(number.imag)]
-    if isinstance(number, np.ndarray | list):
+    if isinstance(number, np.ndarray):
         return [as_json(part) for part in number]
     return None if number is None or np.isnan(number) else float(number)
 

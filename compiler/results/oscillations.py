@@ -18,10 +18,14 @@ _PANEL_INCHES = (4.4, 3.9)
 _FAINT = 0.02
 
 
+def amplitudes_of(fields: FieldArrays) -> FieldArrays:
+    return replace(fields, u=np.abs(fields.u), p=np.abs(fields.p))
+
+
 def oscillation_figure(rows: Mapping[str, FieldArrays]) -> Figure:
     """A row for each of the fields, by its title. All show the plane that suits the first."""
     first = next(iter(rows.values()))
-    sizes = replace(first, u=np.abs(first.u), p=np.abs(first.p))
+    sizes = amplitudes_of(first)
     view = view_of(sizes)._replace(colour=SPEED)
     norms = dict(zip(first.components, map(np.linalg.norm, sizes.u), strict=True))
     strongest = max(norms, key=lambda axis: float(norms[axis]), default=None)

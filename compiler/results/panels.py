@@ -1,5 +1,6 @@
 """Single panels of a picture: a plane of the flow, and a line through it."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,7 @@ from matplotlib.colors import ListedColormap
 from stokesc.grid import axis_names
 from stokesc.ir.polynomial import Array
 from stokesc.results.arrays import FieldArrays
-from stokesc.results.setting import OPEN
+from stokesc.results.setting import OPEN, Label
 from stokesc.results.side_marks import draw_sides
 from stokesc.results.view import PRESSURE, SPEED, View
 
@@ -73,7 +74,7 @@ def draw_colours(
     is_cut_off = ((colours < low) | (colours > high)).any()
     is_wide = np.ptp(x) > 1.6 * np.ptp(y)
     if label:
-        axis.figure.colorbar(
+        bar = axis.figure.colorbar(
             image,
             ax=axis,
             label=label,
@@ -81,6 +82,7 @@ def draw_colours(
             extend="both" if is_cut_off else "neither",
             location="bottom" if is_wide else "right",
         )
+        bar.formatter.set_powerlimits(_PLAIN_TICKS)
     if fields.solid is not None and fields.solid.any():
         solid = np.where(view.cut(fields.solid), 1.0, np.nan).T
         axis.imshow(solid, cmap=ListedColormap([_SOLID]), zorder=4, **shown)
@@ -92,6 +94,14 @@ def draw_colours(
     axis.ticklabel_format(scilimits=_PLAIN_TICKS)
     if not 0.2 < np.ptp(x) / np.ptp(y) < 5:
         axis.set_aspect("auto")
+
+
+def draw_labels(axis: Any, labels: Sequence[Label], view: View) -> None:
+    """In a volume they are projected onto the plane."""
+    box = {"boxstyle": "round,pad=0.15", "facecolor": "#fff3c4", "edgecolor": "none"}
+    for text, point in labels:
+        x, y = (point[along] for along in view.axes)
+        axis.text(x, y, text, ha="center", va="center", fontsize=7, bbox=box, zorder=9)
 
 
 def draw_streamlines(axis: Any, fields: FieldArrays, view: View) -> None:

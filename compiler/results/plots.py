@@ -1,7 +1,7 @@
 """Pictures of fields. Figures are made without pyplot, so no window or global state is involved."""
 
 import io
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -13,7 +13,8 @@ from stokesc.options import picture_format
 from stokesc.results import panels
 from stokesc.results.arrays import FieldArrays
 from stokesc.results.cuts import draw_cut, draw_lines
-from stokesc.results.oscillations import oscillation_figure
+from stokesc.results.oscillations import amplitudes_of, oscillation_figure
+from stokesc.results.setting import Label
 from stokesc.results.view import PRESSURE, SPEED, View, view_of
 
 _PANEL_INCHES = (5.3, 4.7)
@@ -91,10 +92,14 @@ def draw_comparison(
     axis.set_title(f"Error{largest}", fontsize=11, pad=9)
 
 
-def preview_figure(inputs: Mapping[str, FieldArrays], solution: FieldArrays) -> Figure:
+def preview_figure(
+    inputs: Mapping[str, FieldArrays], solution: FieldArrays, labels: Sequence[Label] = ()
+) -> Figure:
     """`inputs` has the vectors that were given, by name. Each is drawn where it varies."""
     if solution.is_complex:
-        return oscillation_figure({"Classical solution": solution})
+        figure = oscillation_figure({"Classical solution": solution})
+        panels.draw_labels(figure.axes[0], labels, view_of(amplitudes_of(solution)))
+        return figure
     has_solid = solution.solid is not None and solution.solid.any() and solution.p.ndim > 1
     columns = len(inputs) + 1 + bool(has_solid)
     figure = _figure(columns)
@@ -121,6 +126,7 @@ def preview_figure(inputs: Mapping[str, FieldArrays], solution: FieldArrays) -> 
             view.label(fields, name) if fields.u.any() else None,
         )
         panels.draw_arrows(axis, fields, view)
+        panels.draw_labels(axis, labels, view)
         axis.set_title(", ".join([title, *view.place(fields, view.axes)]), fontsize=11, pad=9)
     return figure
 

@@ -45,3 +45,10 @@ class Setting(NamedTuple):
         sign = "usual sign" if self.has_usual_sign else "the paper's sign: minus the usual"
         unit = f" in {self.units['pressure']}" if "pressure" in self.units else ""
         return f"pressure{unit} ({sign})"
+
+
+class Label(NamedTuple):
+    """A name in a picture, at a `point` of the box."""
+
+    text: str
+    point: tuple[float, ...]

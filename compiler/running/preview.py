@@ -13,6 +13,8 @@ from stokesc.models.problem import Problem, as_problem
 from stokesc.problem.fields import Field
 from stokesc.results.arrays import FieldArrays
 from stokesc.results.fields import Fields
+from stokesc.results.measurement import as_json
+from stokesc.results.setting import Label
 
 VERSION = 1
 
@@ -27,29 +29,51 @@ class Preview:
         permeability: Along a uniform force or a pressure drop, if that alone drives a steady flow.
         darcy: The same in darcy, if the units are known.
         grid_error: An estimate of the permeability's relative error from the grid.
+        flow_rates: For each side that fluid may pass, that of each opening. Outwards is positive.
+        pressure_drop: From the side of the highest mean pressure to the open side of the lowest.
+        forces: That of the fluid on each body, as a vector.
+        side_forces: The same on each wall, inlet and slip side.
+        reynolds: The largest speed times the passages' width, over the viscosity.
+        units: Those of each kind of number, as far as they are known.
         estimated: For figures from sampled blocks: each one's values on those, and their spread.
         warnings: What is legal but probably unmeant, each with a fix.
     """
 
     fields: Fields
     porosity: float | None = None
-    permeability: float | None = None
-    darcy: float | None = None
+    permeability: Any = None
+    darcy: Any = None
     grid_error: float | None = None
+    flow_rates: dict[str, list[Any]] | None = None
+    pressure_drop: Any = None
+    forces: list[list[Any]] | None = None
+    side_forces: dict[str, list[Any]] | None = None
+    reynolds: float | None = None
+    units: dict[str, str] | None = None
     estimated: dict[str, Any] | None = None
     warnings: tuple[str, ...] = ()
     _lines: tuple[str, ...] = field(default=(), repr=False)
+    _labels: tuple[Label, ...] = field(default=(), repr=False)
 
     def as_dict(self) -> dict[str, Any]:
         """What `preview --json` prints."""
-        numbers = {
-            name: value for name, value in vars(self).items() if name not in ("fields", "_lines")
+        given = {
+            name: _as_json(value)
+            for name, value in vars(self).items()
+            if value is not None and name != "fields" and not name.startswith("_")
         }
-        given = {name: value for name, value in numbers.items() if value is not None}
         return {"version": VERSION, "grid_error": None} | given
 
     def __str__(self) -> str:
         return "\n".join(self._lines)
+
+
+def _as_json(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _as_json(part) for key, part in value.items()}
+    if isinstance(value, list):
+        return list(map(_as_json, value))
+    return as_json(value) if isinstance(value, complex) else value
 
 
 def preview(problem: Problem | None = None) -> Preview:
@@ -76,19 +100,25 @@ def preview(problem: Problem | None = None) -> Preview:
     with suppress(LimitError):
         warnings += flow.warnings()
     return Preview(
-        solution, **figures.values, warnings=tuple(warnings), _lines=(*lines, *figures.lines)
+        solution,
+        **figures.values,
+        units=dict(solution.setting.units if solution.setting else {}) or None,
+        warnings=tuple(warnings),
+        _lines=(*lines, *figures.lines),
+        _labels=tuple(figures.labels),
     )
 
 
-def picture(flow: Flow, solution: FieldArrays, path: Path) -> bytes:
+def picture(flow: Flow, found: Preview, path: Path) -> bytes:
     from stokesc.results.plots import figure_bytes, preview_figure, resolving_dpi
 
+    solution = found.fields
     given = {
         "force": _as_read(flow.force, solution),
         "initial velocity": _as_read(flow.velocity, solution),
     }
     inputs = {name: vector for name, vector in given.items() if vector.u.any()}
-    figure = preview_figure(inputs or {"geometry": given["force"]}, solution)
+    figure = preview_figure(inputs or {"geometry": given["force"]}, solution, found._labels)
     return figure_bytes(figure, path, resolving_dpi(solution))
 
 
@@ -97,4 +127,4 @@ def _as_read(vector: tuple[Field, ...], like: FieldArrays) -> FieldArrays:
     sizes = zip(vector[0].grid.shape, like.p.shape, strict=True)
     cells = np.ix_(*(np.arange(shown) * own // shown for own, shown in sizes))
     values = np.array([field.at(cells) * (not field.misses_the_grid) for field in vector])
-    return replace(like, u=values, p=np.full_like(like.p, np.nan))
+    return replace(like, u=values, p=np.full(like.p.shape, np.nan))

@@ -147,9 +147,10 @@ def _refuse_keys(request: Request, kind: str, names: list[str]) -> None:
 
 
 def _in_the_problems_axes(scan: Scan, request: Request) -> Scan:
-    """A volume one pixel thick is a picture."""
-    d = request.grid.d
+    """A volume one pixel thick is a picture. In three dimensions a picture stays one."""
     shape = scan.values.shape
+    is_flat = shape[2:] in ((), (1,)) and len(shape) > 1 and min(shape[:2]) > 1
+    d = 2 if is_flat and request.grid.d == 3 else request.grid.d
     thin = [axis for axis, size in enumerate(shape) if size == 1]
     if not len(shape) - len(thin) <= d <= len(shape) or (d == 3 and shape[2] == 1):
         if colours := colour_warnings(shape, scan.values.dtype, request.path):

@@ -5,6 +5,7 @@ import numpy as np
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.words import counted
 from stokesc.limits import MAX_POINTS
+from stokesc.models.incompressible.boundary import Side
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.solids.advice import Shrinking
 from stokesc.solids.connectivity import Pores, has_open_way
@@ -12,6 +13,8 @@ from stokesc.solids.medium import DrawnMedium, Medium
 
 # A force counts as a push along an axis if its mean is this share of its size.
 _MOSTLY_MEAN = 0.5
+# In a duct three times as wide as it is deep, the mean over the depth is 2% off.
+_LEAST_ASPECT = 3
 
 
 def geometry_warnings(enclosure: Enclosure, medium: Medium | None) -> list[str]:
@@ -78,3 +81,30 @@ def narrow_cells(geometry: Geometry) -> int:
         [faces[axis].view(np.int8) + np.roll(faces[axis], 1, axis) for axis in range(geometry.d)]
     )
     return int(((sides == 0).any(axis=0) & (sides.sum(axis=0) >= 2)).sum())
+
+
+def passage_width(enclosure: Enclosure) -> float | None:
+    """2V/S, for the fluid's volume V and the area S of its walls across one axis, at its least.
+
+    That is the gap of a slit, or the side of a square duct. None if nothing holds the fluid.
+    """
+    geometry, grid = enclosure.geometry, enclosure.grid
+    fluid, widths = geometry.fluid, []
+    for axis in geometry.active:
+        walls = 2 * (int(fluid.sum()) - int(geometry.open_faces[axis].sum()))
+        for wall in (wall for wall in geometry.walls if wall.axis == axis):
+            free = (e for e in (0, 1) if wall.slip[e] or Side(axis, e) in enclosure.inlets)
+            walls -= sum(int(fluid.take(-end, axis).sum()) for end in free)
+        if walls:
+            widths.append(2 * int(fluid.sum()) * grid.spacings[axis] / walls)
+    return min(*widths, max(enclosure.own_grid.lengths)) if widths else None
+
+
+def depth_warnings(enclosure: Enclosure) -> list[str]:
+    depth = enclosure.parameters.depth
+    if not (depth and (width := passage_width(enclosure)) and width < _LEAST_ASPECT * depth):
+        return []
+    return [
+        f"the depth {depth:g} is not small beside the passages, which are about {width:.3g} wide, "
+        "so the mean over it is several per cent off; solve the chip with d = 3 and walls along z"
+    ]

@@ -9,11 +9,16 @@ from stokesc.errors import InputError, nearest, shown
 from stokesc.grid import Grid, axis_names
 from stokesc.ir.walk.geometry import Wall
 from stokesc.problem.fields import Field
+from stokesc.problem.formula import constant
 from stokesc.problem.given_fields import FieldMaker
 from stokesc.results.setting import SLIP, WALL
+from stokesc.validation import signed
 
-PERIODIC, VELOCITY, PRESSURE = "periodic", "velocity", "pressure"
-_FORMS = f'"{WALL}", "{SLIP}", "{PERIODIC}", {{ velocity = [1, 0] }} or {{ pressure = 0 }}'
+PERIODIC, VELOCITY, PRESSURE, FLOW_RATE = "periodic", "velocity", "pressure", "flow_rate"
+_FORMS = (
+    f'"{WALL}", "{SLIP}", "{PERIODIC}", {{ velocity = [1, 0] }}, {{ flow_rate = 1 }} or '
+    "{ pressure = 0 }"
+)
 
 
 class Side(NamedTuple):
@@ -35,7 +40,9 @@ class Side(NamedTuple):
 
 
 class Condition(NamedTuple):
-    """`kind` is VELOCITY, PRESSURE, SLIP or PERIODIC. The first two have a `given` value."""
+    """`kind` is VELOCITY, PRESSURE, FLOW_RATE, SLIP or PERIODIC. The first three have a `given`
+    value.
+    """
 
     kind: str
     given: object = None
@@ -59,6 +66,7 @@ class Boundary:
 
     @classmethod
     def of(cls, conditions: Mapping[Side, Condition], maker: FieldMaker) -> Self:
+        """A side with a flow rate is a wall, until its profile is known."""
         velocities = {}
         pressures = {}
         for side, (kind, given) in conditions.items():
@@ -66,6 +74,8 @@ class Boundary:
                 velocities[side] = maker.vector(f"the side {side}: velocity", given)
                 if any(field.rule is None for field in velocities[side]):
                     raise InputError(f"the velocity of the side {side} takes numbers or formulas")
+            elif kind == FLOW_RATE:
+                velocities[side] = maker.vector(f"the side {side}: velocity", 0)
             elif kind == PRESSURE:
                 pressures[side] = maker.scalar(f"the side {side}: pressure", given)
         slip = tuple(side for side in conditions if conditions[side].kind == SLIP)
@@ -103,9 +113,11 @@ def _condition(key: object, value: object, keys: list[str]) -> Condition:
         raise InputError(f"[boundary] has the unknown key {shown(key)}; {hint}")
     if isinstance(value, str) and value in _WORDS:
         return _WORDS[value]
-    if not isinstance(value, Mapping) or set(value) not in ({VELOCITY}, {PRESSURE}):
+    if not isinstance(value, Mapping) or set(value) not in ({VELOCITY}, {PRESSURE}, {FLOW_RATE}):
         raise InputError(f"the boundary {key} cannot be {shown(value)}; use {_FORMS}")
     ((kind, given),) = value.items()
+    if kind == FLOW_RATE:
+        return Condition(kind, signed(f"the flow_rate of {key}", constant(FLOW_RATE, given)))
     parts = given if isinstance(given, list | tuple) else [given]
     most_axes = int(kind == VELOCITY)
     if any(isinstance(p, Mapping | Path) or getattr(p, "ndim", 0) > most_axes for p in parts):

@@ -14,7 +14,7 @@ from stokesc.ir.layout import bits_for
 from stokesc.ir.polynomial import Array
 from stokesc.ir.words import counted
 from stokesc.models.base import ExactNumber, Flow
-from stokesc.models.incompressible.advice import geometry_warnings
+from stokesc.models.incompressible.advice import depth_warnings, geometry_warnings
 from stokesc.models.incompressible.boundary import (
     PRESSURE,
     Boundary,
@@ -22,6 +22,7 @@ from stokesc.models.incompressible.boundary import (
     conditions_of,
     with_sides,
 )
+from stokesc.models.incompressible.developed import with_developed_inlets
 from stokesc.models.incompressible.enclosing import inlets_of
 from stokesc.models.incompressible.given_flow import GivenFlow
 from stokesc.models.incompressible.parameters import with_defaults
@@ -80,7 +81,9 @@ class IncompressibleFlow(GivenFlow, Flow):
         weights = maker.vector("weights", values.get("weights"))
         boundary = Boundary.of(conditions, maker)
         flow = cls(parameters, velocity, force, boundary, solid, weights, maker.inputs)
-        return replace(flow, medium=scan.medium, blocks=scan.blocks) if scan else flow
+        if scan:
+            flow = replace(flow, medium=scan.in_the_box, blocks=scan.blocks)
+        return replace(flow, boundary=with_developed_inlets(flow, conditions, maker))
 
     @classmethod
     def benchmark(cls, parameters: Mapping[str, Any]) -> Self:
@@ -186,6 +189,8 @@ class IncompressibleFlow(GivenFlow, Flow):
     def projected(self, cells: int) -> Self:
         if not self.blocks and self.solid_cells is None:
             raise InputError("--project scales a medium, and this flow has no solid; drop it")
+        if inlets_of(self.boundary, self.grid.shown):
+            raise InputError("--project cannot scale an inlet; drive the flow by a pressure drop")
         lengths = tuple(cells * spacing for spacing in self.grid.spacings)
         parameters = replace(self.parameters, nx=bits_for(cells), cells=cells, length=lengths)
         grid = replace(parameters.grid, closed=self.grid.closed)
@@ -260,6 +265,8 @@ class IncompressibleFlow(GivenFlow, Flow):
         if self.medium or not self.is_periodic:
             is_missed = self.solid_cells is None and not self.medium
             found += geometry_warnings(self.enclosure, None if is_missed else self.finest_solid)
+        if not self.is_periodic:
+            found += depth_warnings(self.enclosure) + self.solver.inertia_warnings()
         return found
 
     def warnings(self) -> list[str]:

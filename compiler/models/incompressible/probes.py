@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.ir.polynomial import Array
+from stokesc.ir.real_maps import by_parts
 from stokesc.ir.walk.differences import Layers
 from stokesc.models.incompressible.boundary import Side
 from stokesc.models.incompressible.enclosure import Enclosure
@@ -76,6 +77,19 @@ class SideProbes:
         area = volume * enclosure.own_fluid.shape[side.axis] / length
         faces_beside = np.roll(self._cells(side, opening), side.end - 1, side.axis)
         return probe_from(enclosure, {1 << side.axis: outward * area * faces_beside}, 0.0)
+
+    def flow_rates(self, side: Side, velocity: Array) -> Array:
+        """The same for each of a side's openings at once, from the computed `velocity`."""
+        enclosure = self.enclosure
+        folding, numbers = enclosure.folding, enclosure.places.openings[side]
+        across = folding.own_cells(np.roll(velocity[side.axis], 1 - side.end, side.axis))
+        if side in folding.inlets:
+            given = np.broadcast_to(enclosure.speeds[side][side.axis], velocity.shape[1:])
+            across = folding.own_cells(given)
+        beside = across.take([-side.end], side.axis).ravel()
+        area = enclosure.parameters.volume / enclosure.own_grid.lengths[side.axis] / numbers.size
+        sums = by_parts(lambda part: np.bincount(numbers.ravel(), part), beside)
+        return np.asarray((2 * side.end - 1) * area * sums[1:])
 
     def pressure(self, side: Side, opening: int | None) -> Probe:
         """Its mean. On a side that is not open, it is extrapolated from the two nearest cells."""

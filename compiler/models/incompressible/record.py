@@ -13,6 +13,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry, Solid
 from stokesc.limits import MAX_POINTS
 from stokesc.models.incompressible.boundary import (
+    FLOW_RATE,
     PRESSURE,
     VELOCITY,
     Side,
@@ -147,6 +148,9 @@ class IncompressibleRecord(ProblemRecord):
 
     def _along(self, side: Side, source: Source) -> Array:
         lengths = self.grid.lengths
+        if isinstance(source, dict) and FLOW_RATE in source:
+            area = self.parameters.volume / lengths[side.axis]
+            return np.full(len(WALL_PLACES), (1 - 2 * side.end) * self.flow_rates[str(side)] / area)
         points = np.outer(lengths, WALL_PLACES)
         points[side.axis] = side.end * lengths[side.axis]
         speeds = (
@@ -161,7 +165,7 @@ class IncompressibleRecord(ProblemRecord):
         shape = self.grid.shape
         if len(set(self._sides)) < len(self._sides):
             raise ValueError("a side is of two kinds")
-        if not set(self.inlets) <= set(self.boundary):
+        if not set(self.flow_rates) <= set(self.inlets) <= set(self.boundary):
             raise ValueError("an inlet has no velocity")
         if any(
             len(vector) != self.d for vector in (self.velocity, self.force, *self.boundary.values())
@@ -175,15 +179,27 @@ class IncompressibleRecord(ProblemRecord):
 
     @property
     def needs_version_4(self) -> bool:
-        has_drag = self.parameters.resistance
-        return bool(self.balanced or self.cells or self.corners == SHARP or self.unit or has_drag)
+        parts = (self.balanced, self.cells, self.unit, self.flow_rates, self.parameters.resistance)
+        return any(parts) or self.corners == SHARP
+
+    @property
+    def flow_rates(self) -> dict[str, float]:
+        """Of the inlets that were given by one."""
+        return {
+            side: float(source[FLOW_RATE])
+            for side, sources in self.boundary.items()
+            for source in sources
+            if isinstance(source, dict) and FLOW_RATE in source
+        }
 
     def arguments(self, restored: Restore) -> dict[str, Any]:
         def vector(role: str, sources: list[Source]) -> list[Any]:
             return [restored(role, source, axis) for axis, source in enumerate(sources)]
 
         boundary: dict[str, object] = dict.fromkeys(self.slip, SLIP)
-        boundary |= {s: {VELOCITY: vector(s, sources)} for s, sources in self.boundary.items()}
+        boundary |= {side: {FLOW_RATE: rate} for side, rate in self.flow_rates.items()}
+        others = (pair for pair in self.boundary.items() if pair[0] not in self.flow_rates)
+        boundary |= {side: {VELOCITY: vector(side, sources)} for side, sources in others}
         boundary |= {s: {PRESSURE: restored(s, source, None)} for s, source in self.open.items()}
         solid: object = self.solid and self.solid.source
         if isinstance(solid, dict):

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from stokesc.models.incompressible.sampling import solid_cells
 from stokesc.models.incompressible.solving.coarsening import solved_once
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.options import ROUNDED, SHARP
+from stokesc.results.measurement import number_text
 from stokesc.solids.advice import Shrinking
 from stokesc.solids.connectivity import has_open_way
 from stokesc.solids.scan import size_text
@@ -28,18 +30,23 @@ _QUICK_CELLS = 2**19
 _FEWEST_CELLS = 8
 
 
-def permeability(solution: Solution, axis: int) -> float:
-    """a·U/f, for the mean velocity U along the `axis` and the uniform force f along it."""
+def permeability(solution: Solution, axis: int) -> Any:
+    """a·U/f, for the mean velocity U along the `axis` and the uniform force f along it.
+
+    With a frequency it is complex.
+    """
     enclosure = solution.enclosure
     if not has_open_way(enclosure.geometry, axis):
         return 0.0
     mean = solution.differences.as_vector(solution.steady_velocity)[axis].mean()
-    return float(enclosure.parameters.viscosity * mean / enclosure.vectors["force"][axis].item())
+    return (enclosure.parameters.viscosity * mean / enclosure.vectors["force"][axis].item()).item()
 
 
-def permeability_text(value: float, unit: str | None) -> str:
-    in_darcy = f" {unit}^2, or {value * darcies_a_square(unit):.4g} darcy," if unit else ""
-    return f"{value:.5g}{in_darcy}"
+def permeability_text(value: complex, unit: str | None) -> str:
+    in_darcy = (
+        f" {unit}^2, or {number_text(value * darcies_a_square(unit), 4)} darcy," if unit else ""
+    )
+    return f"{number_text(value, 5)}{in_darcy}"
 
 
 def add_permeability(figures: Figures, solution: Solution, axis: int, flow: GivenFlow) -> None:
@@ -54,7 +61,7 @@ def add_permeability(figures: Figures, solution: Solution, axis: int, flow: Give
     others = {}
     if finer := _finer_grid(enclosure, flow):
         others["the finer grid"] = _permeability_on(finer, enclosure, flow, axis)
-        line += f", and {others['the finer grid']:.5g} on {size_text(finer.shape)}"
+        line += f", and {number_text(others['the finer grid'], 5)} on {size_text(finer.shape)}"
     is_volume = len(enclosure.geometry.active) == 3
     if not finer and min(grid.shape[a] for a in enclosure.geometry.active) >= _FEWEST_CELLS:
         coarser = grid.scaled(0.5, enclosure.geometry.active)
@@ -71,16 +78,11 @@ def add_permeability(figures: Figures, solution: Solution, axis: int, flow: Give
     figures.values["grid_error"] = error
     figures.lines.extend([line, f"grid error    {text}"])
     if flow.medium and flow.medium.solid.shape == grid.shape and np.ptp(grid.spacings) == 0:
-        figures.lines.insert(-1, f"in pixels^2   {own / grid.spacings[0] ** 2:.5g}")
-    if enclosure.folding.open_sides:
-        speed = own * enclosure.vectors["force"][axis].item() / enclosure.parameters.viscosity
-        figures.lines.append(
-            f"flow rate     {speed * flow.parameters.volume / grid.lengths[axis]:.5g}"
-        )
+        figures.lines.insert(-1, f"in pixels^2   {number_text(own / grid.spacings[0] ** 2, 5)}")
 
 
 def _grid_error(
-    own: float, others: dict[str, float], refinement: float, is_volume: bool
+    own: Any, others: dict[str, Any], refinement: float, is_volume: bool
 ) -> tuple[float | None, str]:
     """The largest relative difference from the `others`, and its line.
 
@@ -98,6 +100,8 @@ def _grid_error(
     changes = {name: own / other - 1 for name, other in others.items() if other}
     if not own or not changes:
         return None, "unknown, as no other grid that has an open way can be solved"
+    if isinstance(own, complex):
+        changes = {name: abs(change) for name, change in changes.items()}
     sizes = {name: abs(change) for name, change in changes.items()}
     if fine:
         sizes["the finer grid"] /= 1 - refinement ** (-1 / (3 if is_volume else 2))
@@ -108,7 +112,7 @@ def _grid_error(
     return error, f"up to about {error:.1%}, as it is {against}"
 
 
-def _permeability_on(grid: Grid, enclosure: Enclosure, flow: GivenFlow, axis: int) -> float:
+def _permeability_on(grid: Grid, enclosure: Enclosure, flow: GivenFlow, axis: int) -> Any:
     cells = flow.medium.cells(grid) if flow.medium else flow.solid and solid_cells(flow.solid, grid)
     solids = [enclosure.folding.computed_cells(cells)] if isinstance(cells, np.ndarray) else []
     other = enclosure.on_grid(enclosure.folding.computed_grid(grid), solids)

@@ -22,6 +22,7 @@ from stokesc.models.incompressible.solving.coarsening import (
     most_solved_cells,
     solved_once,
 )
+from stokesc.models.incompressible.solving.engineering import add_numbers, inertia_warnings
 from stokesc.models.incompressible.solving.grid_error import GLIMPSE_ACCURACY, add_permeability
 from stokesc.models.incompressible.solving.solution import Moments, Solution
 from stokesc.models.incompressible.solving.spectrum import Spectrum
@@ -88,6 +89,7 @@ class IncompressibleSolver(Solver):
         solution = self._glimpsed
         if flow.solid:
             figures.values["porosity"] = float(flow.enclosure.geometry.fluid.mean())
+        add_numbers(figures, solution)
         if (axis := flow.pushed_axis()) is not None:
             add_permeability(figures, solution, axis, flow)
         if changes_pores(solution.enclosure, flow.enclosure):
@@ -97,6 +99,11 @@ class IncompressibleSolver(Solver):
                 'solid, or give a scan cells = "scan"'
             )
         return figures
+
+    def inertia_warnings(self) -> list[str]:
+        """From whichever solution there is already."""
+        solved = (vars(self).get(name) for name in ("for_planning", "_glimpsed"))
+        return next(map(inertia_warnings, filter(None, solved)), [])
 
     def _as_fields(self, solved: Spectrum | Solution, measure: Measure) -> Fields:
         u, p, solid = solved.on_grid()

@@ -1,0 +1,116 @@
+"""What engineers ask of a classical solution: flow rates, the pressure drop, forces and inertia."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from stokesc.ir.polynomial import Array
+from stokesc.models.base import Figures
+from stokesc.models.incompressible.advice import passage_width
+from stokesc.models.incompressible.boundary import Side
+from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.forces import Forces
+from stokesc.models.incompressible.probes import SideProbes
+from stokesc.models.incompressible.solving.solution import Solution
+from stokesc.results.measurement import number_text
+from stokesc.results.setting import Label
+
+# More openings of a side, or more bodies, are given only in the JSON, and not labelled.
+_MOST_SHOWN = 12
+# A component this small beside the largest is rounding.
+_ROUNDING = 1e-9
+
+
+def reynolds_number(solution: Solution) -> float | None:
+    """The largest speed times the passages' width, over the viscosity."""
+    enclosure = solution.enclosure
+    if not (width := passage_width(enclosure) or enclosure.parameters.depth):
+        return None
+    speed = np.abs(solution.fields[0]).max(initial=0)
+    return float(speed * width / enclosure.parameters.viscosity)
+
+
+def inertia_warnings(solution: Solution) -> list[str]:
+    if (reynolds := reynolds_number(solution) or 0) <= 1 + _ROUNDING:
+        return []
+    return [
+        f"the Reynolds number is {reynolds:,.3g}, but Stokes flow has no inertia and holds only "
+        "below about 1; lower the speed, or check the viscosity and its units"
+    ]
+
+
+def add_numbers(figures: Figures, solution: Solution) -> None:
+    enclosure = solution.enclosure
+    _add_sides(figures, solution)
+    forces = Forces(enclosure)
+    found = _without_rounding(forces.on_each(*solution.fields))
+    on_bodies, on_sides = np.split(found, [forces.bodies])
+    unit = _unit(enclosure, "force")
+    if forces.bodies:
+        figures.values["forces"] = on_bodies.tolist()
+        shown = {"all solids": on_bodies.sum(axis=0)} if forces.bodies > 1 else {}
+        if forces.bodies <= _MOST_SHOWN:
+            shown |= {f"body {number}": force for number, force in enumerate(on_bodies)}
+            figures.labels.extend(_labels("body {}", enclosure.places.bodies, enclosure))
+        figures.lines.extend(
+            f"force         {number_text(f, 5)}{unit} on {name}" for name, f in shown.items()
+        )
+    if forces.sides:
+        by_side = dict(zip(map(str, forces.sides), on_sides, strict=True))
+        figures.values["side_forces"] = {side: force.tolist() for side, force in by_side.items()}
+        figures.lines.extend(
+            f"force         {number_text(f, 5)}{unit} on {side}" for side, f in by_side.items()
+        )
+    if (reynolds := reynolds_number(solution)) is not None:
+        figures.values["reynolds"] = reynolds
+        figures.lines.append(
+            f"Reynolds      {reynolds:.3g}, by the largest speed and the passages' width"
+        )
+
+
+def _add_sides(figures: Figures, solution: Solution) -> None:
+    enclosure, differences = solution.enclosure, solution.differences
+    places, probes = enclosure.places, SideProbes(enclosure)
+    fields = differences.as_vector(solution.fields[0]), differences.as_scalar(solution.fields[1])
+    crossed = [side for side in places.openings if side in places.crossed]
+    if not places.openings:
+        return
+    rates = {side: probes.flow_rates(side, fields[0]) for side in places.openings}
+    figures.values["flow_rates"] = {str(side): own.tolist() for side, own in rates.items()}
+    for side in crossed:
+        own = rates[side]
+        apart = f", by opening {number_text(own, 5)}" if 1 < len(own) <= _MOST_SHOWN else ""
+        total = f"{number_text(own.sum(), 5)}{_unit(enclosure, 'flow-rate')}"
+        figures.lines.append(f"flow rate     {total} outwards through {side}{apart}")
+        if len(own) <= _MOST_SHOWN:
+            numbers = np.zeros(places.fluid.shape, int)
+            np.moveaxis(numbers, side.axis, 0)[-side.end] = places.openings[side].squeeze(side.axis)
+            figures.labels.extend(_labels(f"{side} {{}}", numbers, enclosure, side))
+    outlet = probes.outlet() if crossed else None
+    drops = {s: probes.pressure_drop(s, None).of(*fields) for s in crossed if s != outlet}
+    if drops:
+        highest = max(drops, key=lambda side: abs(drops[side]))
+        drop = figures.values["pressure_drop"] = np.asarray(drops[highest]).item()
+        text = f"{number_text(drop, 5)}{_unit(enclosure, 'pressure-drop')}"
+        figures.lines.append(f"pressure drop {text} from {highest} to {outlet}")
+
+
+def _unit(enclosure: Enclosure, kind: str) -> str:
+    return f" {name}" if (name := enclosure.parameters.units.get(kind)) else ""
+
+
+def _without_rounding(values: Array) -> Array:
+    return np.where(np.abs(values) > _ROUNDING * np.abs(values).max(initial=0), values, 0)
+
+
+def _labels(
+    text: str, numbers: Array, enclosure: Enclosure, side: Side | None = None
+) -> Iterable[Label]:
+    """Each at the cell of its piece that lies nearest to the piece's middle."""
+    lengths = np.array(enclosure.own_grid.lengths)
+    for number in range(1, numbers.max() + 1):
+        points = (np.argwhere(numbers == number) + 0.5) / numbers.shape * lengths
+        point = points[np.linalg.norm(points - points.mean(axis=0), axis=1).argmin()]
+        if side:
+            point[side.axis] = abs(side.end - 0.08) * lengths[side.axis]
+        yield Label(text.format(number - 1), tuple(point.tolist()))
