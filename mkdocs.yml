@@ -46,6 +46,7 @@ nav:
       - The paper's vortex: tutorial.md
       - The cavity: cavity.md
       - A rock: rock.md
+      - A chip: chips.md
   - How to:
       - Describe a flow: flows.md
       - Read a scan: scans.md
