@@ -10,6 +10,8 @@ from stokesc.errors import LimitError
 from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.ancillas import OutOfAncillas
 from stokesc.ir.gates import Circuit
+from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.differences import Differences, Layers
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.operator import Operator
 from stokesc.limits import DEFAULT_QUBITS
@@ -27,7 +29,7 @@ def as_gate(circuit: Circuit, label: str) -> Any:
     return gates.to_gate(label=label)
 
 
-def step_gate(operator: Operator, aim: Aim) -> Any:
+def step_gate(operator: Operator, source: Layers, aim: Aim) -> Any:
     """What `Compilation.block_encoding` describes. It has the fewest ancillas, unless the aim
     has qubits to spare.
     """
@@ -46,7 +48,21 @@ def step_gate(operator: Operator, aim: Aim) -> Any:
     gate.mass = operator.edge_diagonal
     gate.registers = step.layout.registers()
     gate.states = _states(operator.geometry)
+    gate.face = operator.face_weight
+    vector = _in_the_projectors_basis(operator.differences, source)
+    gate.source_norm = float(np.linalg.norm(vector))
+    gate.source = vector / gate.source_norm if gate.source_norm else None
     return gate
+
+
+def _in_the_projectors_basis(differences: Differences, layers: Layers) -> Array:
+    geometry = differences.geometry
+    exists = differences.cells | differences.faces | differences.edges
+    by_coin = np.zeros((2, 2**geometry.d, geometry.fluid.size))
+    for (site, coin), values in layers.items():
+        sides = np.full(2, np.sqrt(0.5)) if coin is None else np.eye(2)[coin]
+        by_coin[:, site] += np.outer(sides, (values * exists[site, coin]).ravel("F"))
+    return np.asarray(geometry.embedding().T @ by_coin.ravel())
 
 
 def _states(geometry: Geometry) -> Any:

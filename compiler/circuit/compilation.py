@@ -94,6 +94,9 @@ class Compilation:
           `site` and `coin`. All later qubits are 0. The projector may also flag the pressure
           in solid cells, which D couples to nothing.
         - `curl` and `mass`: the weight β of the curl in D, and D's entry on the edges.
+        - `source` and `source_norm`: the right-hand side b as a unit vector in the basis `states`,
+          or None if there is none, and its norm. With a mass, the solution of D·x = b holds the
+          velocity over `face` on the faces. With none, b is the force over the viscosity.
 
         Returns:
             A `qiskit.circuit.Gate`.
@@ -107,7 +110,11 @@ class Compilation:
                 "the relaxed model has no block encoding; use evolution_gate(), or compile the "
                 "incompressible model"
             )
-        return step_gate(operator, self._build.aim)
+        return step_gate(
+            operator,
+            self._build.shown(self.problem.flow).right_hand_side(operator),
+            self._build.aim,
+        )
 
     def for_estimator(self, normalized: bool = False) -> tuple[Any, Any]:
         """A measured number as the mean of an observable.

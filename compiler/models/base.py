@@ -8,6 +8,8 @@ from typing import Any, ClassVar, NamedTuple, Self
 
 from stokesc.errors import InputError
 from stokesc.grid import Grid
+from stokesc.ir.walk.differences import Layers
+from stokesc.ir.walk.operator import Operator
 from stokesc.problem.error_norms import Errors, Norms
 from stokesc.problem.fields import Field
 from stokesc.problem.given_fields import Inputs
@@ -117,6 +119,10 @@ class Flow(ABC):
         self, measure: str, component: int | None, place: Place = ANYWHERE
     ) -> ExactNumber:
         return self.solver.exact_number(measure, component, place)
+
+    def right_hand_side(self, operator: Operator) -> Layers:
+        """For a block encoding of the flow's `operator`."""
+        return {}
 
     def projected(self, cells: int) -> Self:
         """For `estimate`: a sample of the same medium, with so many `cells` a side."""

@@ -121,6 +121,11 @@ class Operator:
         real = differences.gathered(layers, differences.cells, differences.faces, differences.edges)
         return np.pad(real, (0, len(real) * self.is_complex))
 
+    def source_shares(self, pressure_unit: float) -> dict[str, float]:
+        """The factor of each kind of data in the right-hand side. That unit is −am."""
+        force = self.face_weight / pressure_unit
+        return {"force": force, "pressure": force, "inlets": 1.0, "walls": self.curl_weight}
+
     def parts(self, state: Array) -> list[Array]:
         """A state's values on the cells, the faces and the edges."""
         faces, cells = self.differences.gradient.shape

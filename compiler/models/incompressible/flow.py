@@ -12,6 +12,8 @@ from stokesc import limits
 from stokesc.errors import InputError, LimitError
 from stokesc.ir.layout import bits_for
 from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.differences import Layers
+from stokesc.ir.walk.operator import Operator
 from stokesc.ir.words import counted
 from stokesc.models.base import ExactNumber, Flow
 from stokesc.models.incompressible.advice import depth_warnings, geometry_warnings
@@ -185,6 +187,24 @@ class IncompressibleFlow(GivenFlow, Flow):
         if self.grid.closed:
             tensor = np.where(np.eye(self.grid.d), tensor, np.nan)
         return ExactNumber(tensor, float(np.nanmax(np.abs(tensor))), ())
+
+    def right_hand_side(self, operator: Operator) -> Layers:
+        """With no mass, it is all that pushes the faces, over the viscosity."""
+        from stokesc.models.incompressible.solving.solution import Solution
+
+        enclosure, viscosity = self.enclosure, self.parameters.viscosity
+        if operator.mass:
+            shares = operator.source_shares(-viscosity * operator.mass).items()
+            return {
+                place: share * values
+                for name, share in shares
+                for place, values in enclosure.layers(name).items()
+            }
+        sources = Solution(enclosure).sources
+        push = enclosure.differences.as_vector(
+            sources["force"] + sources["pressure"] + sources["walls"]
+        )
+        return {(1 << axis, None): part / viscosity for axis, part in enumerate(push)}
 
     def projected(self, cells: int) -> Self:
         if not self.blocks and self.solid_cells is None:

@@ -3,6 +3,7 @@
 import re
 
 import numpy as np
+import oracle
 import pytest
 from qiskit import qasm2, qasm3, transpile
 from qiskit.quantum_info import Statevector
@@ -190,3 +191,21 @@ def test_the_block_encoding_holds_the_oracles_gradient_and_laplacian(kind):
     flagged = Statevector(anything).evolve(flatten(step.projector.definition)).data
     inside = flagged[1 << step.registers["flag"][0] :][: len(states)]
     assert inside == pytest.approx(states @ states.T @ anything[: len(states)], abs=1e-9)
+
+
+@pytest.mark.parametrize("with_solid", [False, True])
+def test_another_solver_finds_the_oracles_flow_from_the_gate_and_its_source(with_solid):
+    flow, box = random_walled_flow(5, [1, 2], steady=True, with_solid=with_solid)
+    step = stokesc.compile(stokesc.Problem(**flow), tol=0.1).block_encoding()
+    states = step.states.toarray()
+    padded = np.pad(states, [(0, 2**step.num_qubits - len(states)), (0, 0)])
+    flat = flatten(step.definition)
+    images = np.array([Statevector(column).evolve(flat).data for column in padded.T]).T
+    operator = step.norm * (padded.T @ images).real
+    assert np.linalg.norm(step.source) == pytest.approx(1)
+    solved = np.linalg.pinv(operator, rcond=1e-9) @ step.source * step.source_norm
+    site, cell = np.divmod(np.abs(states).argmax(axis=0) % 32, 8)
+    faces = [np.flatnonzero((site == 1 << c) & (cell == x + 2 * y))[0] for c, (x, y) in box.faces]
+    u, _ = exact(flow, box)
+    expected = np.array([u[c][place] for c, place in box.faces])
+    assert oracle.error(step.face * solved[faces], expected) < 1e-8

@@ -61,8 +61,8 @@ def _approximation(
     norm = operator.norm
     # In one dimension there are no edges, and any unit of pressure will do.
     pressure = -enclosure.parameters.viscosity * (gap.mass or gap.value)
-    face = operator.face_weight
-    shares = {"force": face / pressure, "pressure": face / pressure, "inlets": 1.0}
-    shares["walls"] = operator.curl_weight
-    part = Response(series, {"velocity": face * size / norm, "pressure": pressure * size / norm})
+    shares = operator.source_shares(pressure)
+    part = Response(
+        series, {"velocity": operator.face_weight * size / norm, "pressure": pressure * size / norm}
+    )
     return Approximation(operator, {SOURCE: shares}, [part], worst)
