@@ -41,6 +41,7 @@ MAX_WAVE_QUBITS = 15
 MAX_MARKED_CELLS = 2**22
 # Cells a side of the sample to which `estimate` scales a medium.
 MAX_PROJECTED = 2**16
+MAX_SWEPT_ROWS = 10_000
 MAX_DEGREE = 12_000
 # Cells between walls, by the number of axes along which anything changes. Planning solves the
 # flow up to the first size, and past it on a grid of the second, or finer if the solid needs it.

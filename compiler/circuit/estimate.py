@@ -1,6 +1,7 @@
 """Resources of each method, also past the limits of a circuit."""
 
 import math
+from collections.abc import Mapping
 from typing import Any
 
 from stokesc.circuit.comparing import Costed, costed, estimator_rows
@@ -40,7 +41,16 @@ def estimate(
     """
     if physical:
         require_estimator()
-    problem = as_problem(problem)
+    return estimate_of(as_problem(problem), options, physical, project)
+
+
+def estimate_of(
+    problem: Problem,
+    options: Mapping[str, Any],
+    physical: bool = False,
+    project: int | None = None,
+    compares_estimators: bool = True,
+) -> dict[str, Any]:
     flow = problem.flow
     resolved = resolve_options(problem.options, options)
     estimator = estimator_for(resolved)
@@ -60,7 +70,8 @@ def estimate(
             own = costed(estimator, method, sample, chosen)
             machines = {"physical": physical_cost(own.headline)} if physical else {}
             rows.append(_row(own, estimator, chosen) | size | machines)
-            rivals += [row | size for row in estimator_rows(method, sample, chosen, own)]
+            if compares_estimators:
+                rivals += [row | size for row in estimator_rows(method, sample, chosen, own)]
             doubts += own.warnings
     sampled = flows[-1].solver.sampled_figures()
     return {

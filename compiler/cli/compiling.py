@@ -91,10 +91,15 @@ def problem_options(command: F) -> F:
     )(command)
 
 
-def _problem(path: Path | None, options: dict[str, Any]) -> "Problem":
-    """Takes the flow's parameters out of `options`, and refuses bad options before slow imports."""
-    given = {name: options.pop(name) for name in ("model", *known.PARAMETERS)}
+def taken_parameters(options: dict[str, Any]) -> dict[str, Any]:
+    """Takes the flow's parameters out of the flags, which leaves the `options`."""
     options["disable_pass"] = options.get("disable_pass") or None
+    return {name: options.pop(name) for name in ("model", *known.PARAMETERS)}
+
+
+def _problem(path: Path | None, options: dict[str, Any]) -> "Problem":
+    """Bad options are refused before the slow imports."""
+    given = taken_parameters(options)
     # What is measured may be named in the file, so those flags wait for it.
     known.resolve_options({}, options | dict.fromkeys(known.PLACES if path else ()))
     from stokesc.models.problem import Problem

@@ -9,7 +9,7 @@ from typing import NoReturn
 
 import click
 
-from stokesc.cli import compiling, hardware, reading, studying
+from stokesc.cli import compiling, hardware, reading, studying, sweeping
 from stokesc.errors import StokescError
 
 # A shell's exit code for a process that a signal ended is this plus the signal's number.
@@ -47,6 +47,7 @@ for _command in (
     compiling.preview,
     compiling.compile_command,
     compiling.estimate,
+    sweeping.sweep,
     reading.simulate,
     reading.decode,
     reading.verify,

@@ -20,6 +20,8 @@ from stokesc.validation import choice, integer
 _FLOWS: dict[str, type[Flow]] = {kind.model: kind for kind in (RelaxedFlow, IncompressibleFlow)}
 _INCOMPRESSIBLE_KEYS = ("boundary", "solid", "weights", "cells", "corners", "units")
 _INCOMPRESSIBLE_NUMBERS = (*MATERIAL, *DRAGS)
+# What may beat a problem file's own keys.
+OVERRIDABLE = ("model", "corners", *PARAMETERS, *_INCOMPRESSIBLE_NUMBERS)
 Number: TypeAlias = float | str
 
 
@@ -129,8 +131,17 @@ class Problem:
         Raises:
             InputError: The file, or one that it names, cannot be read or used.
         """
+        return cls._from_keys(*read_problem_file(Path(path)), Path(path).parent, parameters)
+
+    @classmethod
+    def _from_keys(
+        cls,
+        written: dict[str, Any],
+        options: Mapping[str, Any],
+        folder: Path,
+        parameters: Mapping[str, Any],
+    ) -> Self:
         parameters = _parameters(parameters)
-        written, options = read_problem_file(Path(path))
         implied = _implied_by(written)
         if "viscosity" in parameters:
             written.pop("dynamic_viscosity", None)
@@ -139,7 +150,7 @@ class Problem:
         if parameters.keys() & {"nx", "cells"}:
             written = {key: value for key, value in written.items() if key not in ("nx", "cells")}
         kind, values = _model_of(implied | written | parameters)
-        return cls._of(kind.given(values, Path(path).parent), options, parameters)
+        return cls._of(kind.given(values, folder), options, parameters)
 
     @classmethod
     def _of(cls, flow: Flow, options: Mapping[str, Any], overriding: Mapping[str, Any]) -> Self:
@@ -178,7 +189,7 @@ def _given(values: Mapping[str, Any]) -> dict[str, Any]:
 
 def _parameters(values: Mapping[str, Any]) -> dict[str, Any]:
     for name in values:
-        if name not in ("model", "corners", *PARAMETERS, *_INCOMPRESSIBLE_NUMBERS):
+        if name not in OVERRIDABLE:
             raise InputError(f"unknown parameter {shown(name)}; {nearest(name, PARAMETERS)}")
     return _given(values)
 

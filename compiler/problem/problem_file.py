@@ -11,7 +11,7 @@ from stokesc.limits import MAX_KEY_PARTS, MAX_PROBLEM_BYTES
 from stokesc.options import DRAGS, FILE_KEYS, MATERIAL, PARAMETERS
 
 VERSION = 4
-_KEYS = (
+FLOW_KEYS = (
     "model",
     *PARAMETERS,
     *MATERIAL,
@@ -70,12 +70,12 @@ def read_problem_file(path: Path) -> tuple[dict[str, Any], dict[str, Any]]:
     for key in flow:
         if key.replace("_", "-") in FILE_KEYS:
             raise InputError(f"{path}: {key} is an option; move it below a line [circuit]")
-        if key not in _KEYS:
-            hint = nearest(_SYMBOLS.get(key, key), _KEYS)
+        if key not in FLOW_KEYS:
+            hint = nearest(_SYMBOLS.get(key, key), FLOW_KEYS)
             raise InputError(f"{path}: unknown key {shown(key)}; {hint}")
     options = {}
     for key, value in table.items():
-        if key in _KEYS:
+        if key in FLOW_KEYS:
             raise InputError(f"{path}: {key} describes the flow; move it above [circuit]")
         if (flag := key.replace("_", "-")) not in FILE_KEYS:
             hint = nearest(key, FILE_KEYS)
