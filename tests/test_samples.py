@@ -70,7 +70,9 @@ def test_a_sample_verifies_and_gets_no_dearer(path):
     verification = stokesc.verify(result)
     assert verification.passed
     load_in_other_tools(result.qasm())
-    assert all("model gap" in warning for warning in result.warnings)
+    # Two textbook flows have a speed, a width and a viscosity of 1.
+    expected = "Reynolds number is 1." if path.stem in ("entrance", "step") else "model gap"
+    assert all(expected in warning for warning in result.warnings)
     # The search can end elsewhere with another machine's rounding.
     assert result.report["cx"] <= 1.05 * CNOTS[path.stem]
     if path.stem in CLOSED_FORMS:

@@ -56,7 +56,11 @@ class Preview:
     _labels: tuple[Label, ...] = field(default=(), repr=False)
 
     def as_dict(self) -> dict[str, Any]:
-        """What `preview --json` prints."""
+        """The numbers without the fields.
+
+        Returns:
+            What `preview --json` prints.
+        """
         given = {
             name: _as_json(value)
             for name, value in vars(self).items()

@@ -94,9 +94,9 @@ def test_the_page_fits_its_window_in_chromium(sample_on_boston, tmp_path, width,
     dom = subprocess.run(command, capture_output=True, text=True, timeout=120, check=True).stdout
     seen = json.loads(re.search(r"<title>(.*)</title>", dom)[1])
     own = (
-        {"sections": 10, "nodes": 0, "pictures": 2}
+        {"sections": 11, "nodes": 0, "pictures": 2}
         if has_walls
-        else {"sections": 10, "nodes": 9, "pictures": 1}
+        else {"sections": 11, "nodes": 9, "pictures": 1}
     )
     assert seen == {"overflow": 0, "scrolls": width < 800, "drawn": True} | own
 

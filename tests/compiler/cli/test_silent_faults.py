@@ -23,9 +23,9 @@ def compiled(flow, **options):
 
 
 def test_a_dynamic_viscosity_asks_for_its_density():
-    (warning,) = compiled(POISEUILLE | {"dynamic_viscosity": 1e-3}).warnings
+    (warning,) = compiled(POISEUILLE | {"dynamic_viscosity": 30}).warnings
     assert "density is taken as 1" in warning
-    assert not compiled(POISEUILLE | {"dynamic_viscosity": 1e-3, "density": 1}).warnings
+    assert not compiled(POISEUILLE | {"dynamic_viscosity": 30, "density": 1}).warnings
 
 
 def test_a_band_that_saves_nothing_is_named():

@@ -121,7 +121,8 @@ def test_each_field_is_within_the_tolerance_of_its_own_size(kind, seed, bits, st
     assert checked.passed
     assert oracle.error(checked.fields.p, p) <= 0.03
     if "velocity nearly vanishes" in str(checked):
-        speed = np.abs(p).max() * max(flow["length"]) / stokesc.Problem(**flow).viscosity
+        viscosity = stokesc.Problem(**flow).parameters.viscosity
+        speed = np.abs(p).max() * max(flow["length"]) / viscosity
         assert np.abs(u).max() <= 1e-9 * speed / flow.get("density", 1)
     else:
         assert oracle.error(checked.fields.u, u) <= 0.03

@@ -14,6 +14,7 @@ from walled_flows import CAVITY, DISCS
 
 import stokesc
 from stokesc import limits
+from stokesc.circuit import comparing
 from stokesc.methods.walk.phase import running
 from stokesc.models.incompressible.solving.solver import IncompressibleSolver
 from stokesc.running.simulate import exact_outcomes
@@ -276,6 +277,7 @@ def test_the_reports_and_the_gates_for_other_programs(tmp_path):
 
 def test_the_estimate_past_the_limits_is_near_the_real_count(monkeypatch):
     flow = {"nx": 7, "time": "steady", "solid": grains((128, 128)), "boundary": DROP}
+    monkeypatch.setattr(comparing, "ASKED_BY", {})
 
     def row():
         found = stokesc.estimate(stokesc.Problem(**flow), measure="mean", phase_estimation=True)

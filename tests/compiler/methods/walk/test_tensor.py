@@ -90,5 +90,5 @@ def test_what_has_no_tensor_is_refused(cli, root):
     cli("compile --time steady --measure permeability").refused("needs a solid or walls")
     cli("compile --measure permeability").refused("incompressible")
     discs = root / "samples/discs.toml"
-    cli("compile --measure permeability --basis cz", discs).refused("one mean at a time")
+    cli("compile --measure permeability --basis cz", discs).refused("one real mean at a time")
     cli("compile --measure permeability --component 1", discs).refused("--component")
