@@ -37,6 +37,7 @@ FORMATS = ("qasm3", "qasm2", "qpy")
 OPTIONAL_PASSES = (
     "merge-shifts",
     "real-couplings",
+    "centre-eta",
     "group-commuting",
     "scale-angles",
     "phase-polynomials",

@@ -41,7 +41,7 @@ def hamiltonian_matrix(hamiltonian: t.Hamiltonian) -> Any:
     cells = 2 ** (layout.d * layout.nx)
     total = sparse.csr_array((cells * 4 * len(eta),) * 2, dtype=complex)
     for term in hamiltonian.terms:
-        weights = term.coefficient.value * term.coefficient.weight.at(eta)
+        weights = term.coefficient.value * term.coefficient.weight.at(eta, hamiltonian.eta.mean)
         if hamiltonian.real_couplings and not term.blocks.diagonal:
             weights = weights * np.exp(1j * coupling_phase(eta))
         blocks = sparse.coo_array(([1.0], ([term.blocks.row], [term.blocks.column])), shape=(4, 4))
@@ -128,7 +128,9 @@ def _run_stages(body: Sequence[Stage], states: Array, schedule: Schedule) -> Arr
             continue
         phase = np.zeros(len(states))
         for rotation in stage.rotations:
-            angle = poly.evaluate(rotation.phase, index) * rotation.weight.at(eta)
+            angle = poly.evaluate(rotation.phase, index) * rotation.weight.at(
+                eta, schedule.eta.mean
+            )
             for qubit, value in rotation.controls:
                 angle *= (index >> qubit) & 1 == value
             phase += angle

@@ -10,13 +10,17 @@ from stokesc.ir.polynomial import Array, Polynomial
 
 
 class Weight(Enum):
-    """A real function of η. H = ηH₁ + H₂ needs ETA and ONE; real couplings need MODULUS."""
+    """A real function of η. H = ηH₁ + H₂ needs ETA and ONE, and passes bring in the others."""
 
     ONE = "1"
     ETA = "η"
+    CENTRED = "(η − η̄)"
     MODULUS = "|η − i|"
 
-    def at(self, eta: Array) -> Array:
+    def at(self, eta: Array, mean: float) -> Array:
+        """The function's values, where `mean` is η̄, the mean of η over its register."""
+        if self is Weight.CENTRED:
+            return eta - mean
         if self is Weight.MODULUS:
             return np.hypot(eta, 1.0)
         return eta if self is Weight.ETA else np.ones_like(eta)
@@ -50,6 +54,10 @@ class EtaGrid:
         return 0.5 if self.symmetric else -(2.0 ** (self.nq - 1))
 
     @property
+    def mean(self) -> float:
+        return 0.0 if self.symmetric else -0.5 / self.radius
+
+    @property
     def sign(self) -> Polynomial:
         return poly.parity(self.nq - 1) if self.symmetric else poly.ONE
 
@@ -63,6 +71,8 @@ class EtaGrid:
         if weight is Weight.ONE:
             return poly.ONE
         if weight is Weight.MODULUS:
-            return poly.from_values(weight.at(self.values()))
+            return poly.from_values(weight.at(self.values(), self.mean))
+        if weight is Weight.CENTRED:
+            return tuple(term for term in self.polynomial(Weight.ETA) if term[0])
         count = poly.weighted_bits((bit, 2.0**bit) for bit in range(self.counting_bits))
         return poly.scaled(poly.product(self.sign, (*count, (0, self.origin))), 1 / self.radius)

@@ -164,3 +164,8 @@ class Hamiltonian(Terms):
         if max(shifts, default=1) > 1 or any(isinstance(t, BoundaryWrap) for t in self.terms):
             return self.layout.nx
         return int(bool(shifts) or any(isinstance(t, OddBonds | CyclicShift) for t in self.terms))
+
+
+def reweighted(term: Term, factor: complex, weight: Weight) -> Term:
+    """The term times `factor`, with another function of η."""
+    return replace(term, coefficient=Coefficient(factor * term.coefficient.value, weight))

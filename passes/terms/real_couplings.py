@@ -1,10 +1,10 @@
 """real-couplings: one rotation for a coupling's parts in H₁ and in H₂."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import ClassVar
 
 from stokesc.ir.terms.eta import Weight
-from stokesc.ir.terms.hamiltonian import Coefficient, Hamiltonian, Term
+from stokesc.ir.terms.hamiltonian import Hamiltonian, reweighted
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 
@@ -21,11 +21,11 @@ class RealCouplings(Pass):
     def run(self, hamiltonian: Hamiltonian) -> Hamiltonian:
         couplings = [term for term in hamiltonian.terms if not term.blocks.diagonal]
         scaled = [term for term in couplings if term.coefficient.weight is Weight.ETA]
-        partners = {_reweighted(term, -1j, Weight.ONE) for term in scaled}
+        partners = {reweighted(term, -1j, Weight.ONE) for term in scaled}
         if 2 * len(scaled) != len(couplings) or not partners <= set(couplings):
             return hamiltonian
         return hamiltonian.with_terms(
-            term if term.blocks.diagonal else _reweighted(term, 1, Weight.MODULUS)
+            term if term.blocks.diagonal else reweighted(term, 1, Weight.MODULUS)
             for term in hamiltonian.terms
             if term not in partners
         )
@@ -33,7 +33,3 @@ class RealCouplings(Pass):
     def describe(self, before: Hamiltonian, after: Hamiltonian) -> str:
         joined = counted(len(before.terms) - len(after.terms), "coupling")
         return f"joined the parts in H₁ and H₂ of {joined}"
-
-
-def _reweighted(term: Term, factor: complex, weight: Weight) -> Term:
-    return replace(term, coefficient=Coefficient(factor * term.coefficient.value, weight))

@@ -18,6 +18,7 @@ from stokesc.passes.schedule.paper_product import PaperProduct, paper_stages
 from stokesc.passes.schedule.phase_polynomials import PhasePolynomials
 from stokesc.passes.schedule.product_formula import ProductFormula, in_sequence
 from stokesc.passes.schedule.scale_angles import ScaleAngles
+from stokesc.passes.terms.centre_eta import CentreEta
 from stokesc.passes.terms.group_commuting import GroupCommuting
 from stokesc.passes.terms.merge_shifts import MergeShifts
 from stokesc.passes.terms.real_couplings import RealCouplings
@@ -29,6 +30,8 @@ ROUTES = [
     [ToFourier()],
     [MergeShifts(), RealCouplings()],
     [ToFourier(), RealCouplings()],
+    [MergeShifts(), CentreEta()],
+    [ToFourier(), CentreEta()],
 ]
 
 

@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 
 from stokesc.ir.checks import check
 from stokesc.ir.meaning import hamiltonian_matrix
+from stokesc.passes.terms.centre_eta import CentreEta
 from stokesc.passes.terms.group_commuting import GroupCommuting
 from stokesc.passes.terms.merge_shifts import MergeShifts
 from stokesc.passes.terms.real_couplings import RealCouplings
@@ -14,6 +15,7 @@ PASSES = [
     MergeShifts(),
     ToFourier(),
     RealCouplings(),
+    CentreEta(),
     GroupCommuting(),
     GroupCommuting(keep_order=True),
 ]

@@ -13,6 +13,7 @@ from stokesc.models.relaxed.hamiltonian import DIFFUSION, UNSCALED, stokes_hamil
 from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.options import EtaOptions
 from stokesc.passes.base import Pass
+from stokesc.passes.terms.centre_eta import CentreEta
 from stokesc.passes.terms.group_commuting import GroupCommuting
 from stokesc.passes.terms.merge_shifts import MergeShifts
 from stokesc.passes.terms.real_couplings import RealCouplings
@@ -89,6 +90,9 @@ class Plan:
         passes: list[Pass] = [GroupCommuting(keep_order=self.scheme.as_printed)]
         if self.real_couplings:
             passes.insert(0, RealCouplings())
+        # A whole circuit's search varies R, and with it the mean. Its fitted profile has none.
+        if not (self.profile or self.scheme.as_printed or "scale-angles" in self.disabled):
+            passes.insert(0, CentreEta())
         if not self.scheme.as_printed:
             passes.insert(0, ToFourier() if self.scheme.in_waves else MergeShifts())
         return [step for step in passes if step.name not in self.disabled]

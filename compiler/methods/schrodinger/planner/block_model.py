@@ -203,7 +203,12 @@ class BlockModel:
             empty = _Pairing(mask, entries.copy(), entries.copy())
             _, slope, constant = pairings.setdefault(mask, empty)
             value, weight = term.coefficient
-            shares = {Weight.ETA: (1, 0), Weight.ONE: (0, 1), Weight.MODULUS: (1, -1j)}[weight]
+            shares = {
+                Weight.ETA: (1, 0),
+                Weight.ONE: (0, 1),
+                Weight.CENTRED: (1, -self.plan.eta.mean),
+                Weight.MODULUS: (1, -1j),
+            }[weight]
             for total, share in zip((slope, constant), shares, strict=True):
                 entries[:, rows] = (share * value * symbol)[:, None]
                 adjoint = entries[:, self.rows ^ mask].conj()

@@ -40,11 +40,12 @@ def steps_by_bound(plan: Plan, tolerance: float) -> int:
 
 def _norm(group: Sequence[Term], plan: Plan) -> float:
     """The largest sum of the terms' norms over the rows of one block."""
-    eta = np.array([(2 ** (plan.eta.nq - 1)) / plan.eta.radius])
+    eta = np.array([-(2 ** (plan.eta.nq - 1)) / plan.eta.radius])
     rows = np.zeros(4)
     seen = set()
     for term in group:
-        size = abs(term.coefficient.value) * float(term.coefficient.weight.at(eta)[0])
+        value, weight = term.coefficient
+        size = abs(value * float(weight.at(eta, plan.eta.mean)[0]))
         if isinstance(term, ControlledShift | BoundaryWrap):
             # Commuting bonds of one axis act on different cells, so they count once.
             if (key := (term.blocks, term.axis, term.coefficient)) in seen:

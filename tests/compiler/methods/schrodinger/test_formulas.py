@@ -122,3 +122,10 @@ def test_the_reported_error_covers_blocks_that_the_fit_did_not_see():
     found = everywhere(result._build.planned.plan.formula)
     assert result.report["predicted_error"] == pytest.approx(found)
     assert found <= 1e-4
+
+
+def test_centring_eta_saves_cnots_and_keeps_the_error():
+    options = {"method": "fourier", "nq": 3, "radius": 1.7, "order": 2, "steps": 4}
+    centred, plain = (evolution(1, 2, disable_pass=off, **options) for off in ([], ["centre-eta"]))
+    assert centred.report["cx"] < plain.report["cx"]
+    assert operator_error(centred, 3, 1.7) == pytest.approx(operator_error(plain, 3, 1.7), rel=0.05)
