@@ -29,8 +29,9 @@ from stokesc.options import EtaOptions
 
 # Up to here a wave register is short enough to keep every parity.
 EXACT_BITS = 5
-# The largest error is taken over a sample, so leave room for what lies between.
-_MARGIN = 0.9
+# The share of the tolerance that the largest error on a sample of blocks may take, which leaves
+# room for what lies between them. Where every block is checked, only rounding needs room.
+_MARGIN, _MARGIN_ON_ALL_BLOCKS = 0.9, 0.999
 # Dropped parities may spend this share of the tolerance, over the largest phase that η gives.
 _CUTOFF_SHARE = 0.02
 # The values of η at which the error is taken, as shares of the way through its register.
@@ -58,7 +59,7 @@ def plan_evolution(
     candidates = []
     for plan in _variants(parameters, options, schemes):
         costs = CostModel(plan.grouped(), plan.cutoff)
-        error = operator_error(plan)
+        error = _dense_error(plan) if _has_few_blocks(plan) else operator_error(plan)
         if plan.cutoff and costs.cnots(Stepping(1)) > limits.MAX_STEP_CNOTS:
             continue
         for formula in formulas:
@@ -74,27 +75,53 @@ def plan_evolution(
         candidates, key=lambda candidate: (candidate[2] > options.tol, candidate[0])
     )
     if options.leaves_formula_open and _has_blocks(plan):
-        return _with_fitted_weights(plan, cnots, options.tol) or (plan, found)
+        return _with_fitted_weights(plan, cnots, found, options.tol)
     return plan, found
 
 
-def _with_fitted_weights(plan: Plan, budget: float, tolerance: float) -> tuple[Plan, float] | None:
-    """The fit sees a few blocks. The error is taken on many more, which it has not seen."""
+def _with_fitted_weights(
+    plan: Plan, cnots: float, error: float, tolerance: float
+) -> tuple[Plan, float]:
+    """A cheaper formula than the plan's, or else a closer one of the same cost, if one is found.
+
+    The fit sees a few blocks. The error is taken on many more, which it has not seen.
+    """
     cells = plan.parameters.cells
     waves = wave_outline(np.full(plan.parameters.d, cells // 2), cells)
     model = BlockModel(plan, _along_gradient(waves, plan))
     fit = WeightFit(model, plan.eta.values().min() * _FIT_ETAS)
     rough = operator_error(plan)
-    eta_count, wave_count = _CHECKED_WITH_COINS if model.coins else _CHECKED
-    fine = cache(lambda: operator_error(plan, np.linspace(0, 1, eta_count), wave_count))
+    dense = cache(lambda: _dense_error(plan))
+    allowed = _margin(plan) * tolerance
 
     def is_enough(formula: Stepping) -> bool:
-        return rough(formula) <= _MARGIN * tolerance and fine()(formula) <= _MARGIN * tolerance
+        return rough(formula) <= allowed and dense()(formula) <= allowed
 
-    formula = fit.cheapest(CostModel(plan.grouped(), plan.cutoff), budget, is_enough)
-    if formula is None:
-        return None
-    return replace(plan, formula=formula), max(rough(formula), fine()(formula))
+    def checked(formula: Stepping) -> tuple[Plan, float]:
+        return replace(plan, formula=formula), max(rough(formula), dense()(formula))
+
+    cheaper = fit.cheapest(CostModel(plan.grouped(), plan.cutoff), cnots, is_enough)
+    found = [checked(cheaper) if cheaper else (plan, error)]
+    if (closer := fit.at_the_same_cost(cheaper or plan.formula)) and is_enough(closer):
+        found.append(checked(closer))
+    return min(found, key=lambda candidate: candidate[1])
+
+
+def _dense_error(plan: Plan) -> Callable[[Stepping], float]:
+    has_coins = bool(plan.grouped().resolved_bits)
+    eta_count, wave_count = _CHECKED_WITH_COINS if has_coins else _CHECKED
+    return operator_error(plan, np.linspace(0, 1, eta_count), wave_count)
+
+
+def _has_few_blocks(plan: Plan) -> bool:
+    """Whether `_dense_error` takes every block. In the Fourier basis, −k has the error of k."""
+    waves = (plan.parameters.cells // 2 + 1) ** plan.parameters.d
+    are_few = 2**plan.eta.nq <= _CHECKED[0] and waves <= _CHECKED[1]
+    return are_few and plan.scheme.in_waves and not plan.cutoff
+
+
+def _margin(plan: Plan) -> float:
+    return _MARGIN_ON_ALL_BLOCKS if _has_few_blocks(plan) else _MARGIN
 
 
 def _variants(
@@ -146,7 +173,7 @@ def _fewest(plan: Plan, error: Callable[[Stepping], float], tolerance: float) ->
         steps = steps_by_bound(plan, tolerance)
         return steps if steps <= limits.MAX_STEPS else None
     return fewest_steps(
-        lambda steps: error(plan.formula._replace(steps=steps)) <= _MARGIN * tolerance,
+        lambda steps: error(plan.formula._replace(steps=steps)) <= _margin(plan) * tolerance,
         limits.MAX_STEPS,
     )
 

@@ -27,6 +27,7 @@ FEWEST_STAGES = 5
 _SPLITTINGS = ("GSD", "DSG")
 # A search with room for fewer fits than this seldom finds anything.
 _FEWEST_FITS = 8
+_FEW_STAGES = 3 * MOST_WEIGHTS
 _MOST_ITERATIONS = 40
 # A fit ends when an iteration gains less than this share.
 _LEAST_GAIN = 2e-3
@@ -56,7 +57,7 @@ class WeightFit:
         if stages < FEWEST_STAGES or _FEWEST_FITS * self._one_fit_work() > allowed:
             return None
         best = None
-        for weights, splitting in zip(_starts(), cycle(_SPLITTINGS)):
+        for weights, splitting in zip(_starts(stages), cycle(_SPLITTINGS)):
             if self.work > allowed or costs.cnots(Stepping(2, 2, splitting)) >= budget:
                 break
             formula = Stepping(1, 2, splitting, weights)
@@ -68,6 +69,12 @@ class WeightFit:
                 budget = costs.cnots(best)
             self.work += _CALL_WORK
         return best
+
+    def at_the_same_cost(self, formula: Stepping) -> Stepping | None:
+        """So few stages as one step, fitted from even weights. They end near Gauss's quadrature."""
+        if formula.order == 1 or not 1 < formula.stages <= MOST_WEIGHTS:
+            return None
+        return self.fitted(Stepping(1, 2, formula.splitting, _even(formula.stages)))
 
     def fitted(self, start: Stepping) -> Stepping:
         """The local minimum near the start's weights. The last one keeps their sum at ½."""
@@ -141,11 +148,19 @@ def _with_fewest_steps(formula: Stepping, is_enough: Callable[[Stepping], bool])
     return formula._replace(steps=steps or formula.steps)
 
 
-def _starts() -> Iterator[Weights]:
-    """Published and even weights first. Then random ones with Σw³ = 0, as order 4 requires."""
-    yield from (BLANES_MOAN, BLANES_MOAN)
-    for count in (2, 3):
-        yield (0.5 / count,) * count
+def _even(count: int) -> Weights:
+    return (0.5 / count,) * count
+
+
+def _starts(stages: int) -> Iterator[Weights]:
+    """Published and even weights first. Then random ones with Σw³ = 0, as order 4 requires.
+
+    Many even weights pay only at a loose tolerance, where the `stages` to beat are few.
+    """
+    yield from (BLANES_MOAN, BLANES_MOAN, _even(2), _even(3))
+    if stages <= _FEW_STAGES:
+        for count in range(MOST_WEIGHTS, 3, -1):
+            yield from (_even(count), _even(count))
     random = np.random.default_rng(0)
     for count in cycle(_WEIGHT_COUNTS):
         for _ in range(2):
