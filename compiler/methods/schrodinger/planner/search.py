@@ -7,6 +7,7 @@ cut for as long as the goal holds. Last, fitted weights may replace the cheapest
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cache
 
 import numpy as np
 
@@ -43,6 +44,8 @@ _CUTOFF_SHARE = 0.02
 _ROOM_FOR_STEPS = 0.7
 # A formula's own error can cancel some of the profile's, so a miss by this factor is still tried.
 _NEAR_MISS = 1.2
+# The parameters were tuned for another formula, so fitted weights that miss by this get a tuning.
+_NEAR_FIT = 10
 # Where a goal is out of reach, the new one leaves the steps this much room beside the best found.
 _RELAXED_ERROR, _RELAXED_KEPT = 1.15, 0.5
 # About a second for each point: beyond that a second scheme is not planned.
@@ -144,13 +147,17 @@ class Search:
         return _polished(candidate, goal)
 
     def _with_fitted_weights(self, candidate: Candidate, goal: Goal) -> Candidate | None:
-        """The candidate's registers and parameters with a cheaper formula, if one is found."""
+        """The candidate's registers with a cheaper formula, if one is found."""
         objective = candidate.objective
         if candidate.formula.stages < FEWEST_STAGES or too_slow(objective, candidate.formula):
             return None
 
+        @cache
         def scored(formula: Stepping) -> Outcome:
-            return objective.score(candidate.outcome.point, formula, goal)
+            untuned = objective.score(candidate.outcome.point, formula, goal)
+            if untuned.score <= _NEAR_FIT and worth_tuning(objective, formula, untuned):
+                return tune(objective, untuned.point, formula, goal)
+            return untuned
 
         costs = CostModel(objective.model.hamiltonian, objective.plan.cutoff)
         loading = self.data.loading
