@@ -131,12 +131,19 @@ def test_large_grids(d, nx, most):
     assert report["qubits"] > d * nx
 
 
+@pytest.fixture(scope="module")
+def close_vortex():
+    return stokesc.compile(stokesc.Problem.vortex(nx=3), tol=1e-3)
+
+
 @pytest.mark.parametrize("seed", range(3))
-def test_a_compiled_evolution_carries_other_data_of_the_band(seed):
+def test_a_compiled_evolution_carries_other_data_of_the_band(close_vortex, seed):
     """The vortex's own evolution and read-out gates, after the loading of random data."""
-    built = stokesc.compile(stokesc.Problem.vortex(nx=3), tol=1e-3)._build
+    built = close_vortex._build
     plan, scales = built.planned.plan, np.array(built.planned.plan.scales)
     u, f = oracle.random_fields(seed, 2, 3, 1)
+    # The force never changes, so a strong one would hide an evolution that does nothing.
+    f = f / 2
     p = oracle.random_fields(seed + 9, 2, 3, 1)[0, 0]
     other = load(stokesc.Problem(nx=3, velocity=u, force=f, pressure=p).flow.spectrum, (0, 1), 2, 1)
     state = other.data / scales
