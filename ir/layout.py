@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from functools import cached_property
 
 from stokesc.ir.polynomial import Polynomial, weighted_bits
 
@@ -39,11 +40,11 @@ class Layout(ABC):
     @abstractmethod
     def band(self, axis: int) -> int: ...
 
-    @property
+    @cached_property
     def qubits(self) -> int:
         return sum(map(len, self.registers().values()))
 
-    @property
+    @cached_property
     def measured(self) -> int:
         """How many qubits a whole circuit measures. They are the first ones."""
         return self.qubits - len(self.registers().get(ANCILLA, ()))
