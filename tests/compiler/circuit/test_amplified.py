@@ -209,3 +209,8 @@ def test_another_solver_finds_the_oracles_flow_from_the_gate_and_its_source(with
     u, _ = exact(flow, box)
     expected = np.array([u[c][place] for c, place in box.faces])
     assert oracle.error(step.face * solved[faces], expected) < 1e-8
+
+
+def test_an_energys_force_is_moved_onto_the_open_faces():
+    """Left on the discs' closed faces too, it would take 1,433 calls."""
+    assert amplified(DISCS, measure="energy", minimize="t").report["calls"] <= 1270

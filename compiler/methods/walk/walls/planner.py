@@ -65,7 +65,8 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> WallsPlan:
         errors = {name: max(error, least) for name, error in errors.items()}
     combination = combination_for(accepted.approximation, enclosure, emulator.metric)
     open_shares = (1.0, 1.0)
-    if measure.is_overlap and not registers.layout.register("sign"):
+    is_bare_amplitude = options.amplify and not registers.layout.register("sign")
+    if is_bare_amplitude and (force or measure.is_overlap):
         # What is loaded on closed faces is wasted, so the circuit moves it onto the open ones.
         (source,) = accepted.approximation.sources
         weights = loaded_weights(enclosure, measure) if measure.is_overlap else {}
