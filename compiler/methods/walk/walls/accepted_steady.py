@@ -10,7 +10,7 @@ from stokesc.emit.report import Curve
 from stokesc.methods.walk.walls import residuals, steady
 from stokesc.methods.walk.walls.accepted import ACCURACY_SAFETY, Accepted, halvings, out_of_reach
 from stokesc.methods.walk.walls.approximation import LEAST_DEGREE, Approximation, Emulated, Emulator
-from stokesc.methods.walk.walls.gap import Gap, gap_for, widest_gap
+from stokesc.methods.walk.walls.gap import Gap, gap_for, lighter_gap, widest_gap
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.coarsening import coarsened, resolves
@@ -28,6 +28,10 @@ _TIGHT_SAFETY = 0.15
 # The gap settles, so each halving of the cells changes it by this share of the last change.
 _SETTLING = 0.8
 _FEWEST_CELLS = 64
+# The least degree jumps with the mass. So on up to so many cells a lighter mass is tried too, and
+# kept if it needs at most this share of the degree.
+_CELLS_FOR_TWO_MASSES = 1024
+_WORTH_LIGHTENING = 0.95
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,6 +100,8 @@ def accept_steady(
     emulated = _in_an_open_medium(emulator, gap, tolerance, is_final)
     is_tight = emulated is None
     emulated = emulated or _in_a_tight_medium(emulator, gap, tolerance)
+    if is_final and gap.mass and enclosure.cells <= _CELLS_FOR_TWO_MASSES:
+        gap, emulated, is_tight = _with_a_lighter_mass(emulator, gap, emulated, is_tight, tolerance)
     polynomial = emulator.error(emulated.fields, emulator.solution.steady)
     budget = budget | {"polynomial": polynomial}
     return AcceptedSteady(emulated.approximation, emulated.fields, budget, gap, is_tight)
@@ -121,6 +127,24 @@ def _in_an_open_medium(
             or emulated
         )
     return emulated
+
+
+def _with_a_lighter_mass(
+    emulator: Emulator, gap: Gap, emulated: Emulated, is_tight: bool, tolerance: float
+) -> tuple[Gap, Emulated, bool]:
+    """The given gap, polynomial and `is_tight`, unless a lighter mass saves enough steps."""
+    most = int(_WORTH_LIGHTENING * emulated.approximation.degree) - 1
+    lighter = lighter_gap(emulator.solution, gap)
+    approximation_of = partial(steady.steady_approximation, emulator.solution.enclosure, lighter)
+    for shape in (residuals.minimax, residuals.exact_at_gap, residuals.tapered):
+        if most < LEAST_DEGREE:
+            break
+        if shorter := emulator.least(partial(approximation_of, shape), most, tolerance):
+            gap = lighter
+            emulated = shorter
+            is_tight = shape is residuals.tapered
+            most = shorter.approximation.degree - 2
+    return gap, emulated, is_tight
 
 
 def _in_a_tight_medium(emulator: Emulator, gap: Gap, tolerance: float) -> Emulated:

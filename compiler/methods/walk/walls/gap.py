@@ -74,6 +74,11 @@ def widest_gap(solution: Solution) -> Gap:
     return _FOUND[solution]
 
 
+def lighter_gap(solution: Solution, gap: Gap) -> Gap:
+    """With the best mass itself, which `widest_gap` has raised a little."""
+    return gap_for(solution, gap.mass / _HEAVIER)
+
+
 def gap_for(solution: Solution, mass: float, guess: Array | None = None) -> Gap:
     """`guess` is near the mode at the gap."""
     eigenvalue, _ = _slowest_mode(solution, mass, guess, _FINAL_RESIDUAL)
