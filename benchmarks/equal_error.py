@@ -25,6 +25,8 @@ SIZES = ((1, 4, 3), (2, 2, 3), (2, 3, 3))
 ERRORS = (1e-2, 1e-4, 1e-6)
 # Our --tol is for the worst state, so looser ones are tried for the random state.
 LOOSENING = (1, 2, 3, 4.5, 7, 10)
+# The leads that we aim for, with our fitted formulas against the peers' published ones.
+WANTED_LEADS = {1e-2: 4, 1e-6: 7}
 MOST_STEPS = {1: 100_000, 2: 600, 4: 200}
 FIRST_STEPS = {1: 64, 2: 24, 4: 8}
 PUBLISHED, FITTED = "stokesc, published", "stokesc, fitted"
@@ -256,7 +258,7 @@ def plot(curves: dict[str, list], size: tuple[int, int, int], path: Path) -> Non
 
 
 def run(docs: Path) -> tuple[dict[str, list[Row]], dict[str, bool]]:
-    rows = []
+    rows, targets = [], {}
     for size in SIZES:
         curves = equal_error(size)
         for place, target in enumerate(ERRORS):
@@ -268,8 +270,13 @@ def run(docs: Path) -> tuple[dict[str, list[Row]], dict[str, bool]]:
             row["lead of the compiler"] = f"{lead:.1f}×"
             row["gain of the fit"] = f"{cnots[PUBLISHED] / cnots[FITTED]:.1f}×"
             row["both"] = f"{best_peer / cnots[FITTED]:.1f}×"
+            row["target"] = "–"
+            if wanted := WANTED_LEADS.get(target):
+                row["target"] = f"{wanted}×"
+                is_met = best_peer >= wanted * cnots[FITTED]
+                targets[f"a lead of {wanted} at {size} and {target:g}"] = is_met
             rows.append(row)
             print(row, flush=True)
         if size == SIZES[0]:
             plot(curves, size, docs / "images/cnots-against-error.png")
-    return {"equal-error": rows, "whole-solution": whole_solution()}, {}
+    return {"equal-error": rows, "whole-solution": whole_solution()}, targets

@@ -27,6 +27,9 @@ MOST_CNOTS = {
     ("whole circuit", 1e-6): 1500,
 }
 
+# The grids whose stage is counted by job, with the passes that are switched off.
+STAGES = ((2, 2, ["hoist-phases"]), (2, 2, ["centre-eta"]), (2, 2, []), (1, 4, []), (2, 3, []))
+
 
 def timed(problem: stokesc.Problem, **options: object) -> tuple[dict, float]:
     started = time.perf_counter()
@@ -45,14 +48,15 @@ def loop_in(operations: tuple) -> Repeat | None:
 
 def stage_by_parts() -> list[dict[str, object]]:
     rows = []
-    for name, disabled in (("without `hoist-phases`", ["hoist-phases"]), ("as compiled", [])):
-        options = EVOLUTION | {"order": 2, "steps": 9, "method": "fourier"}
-        problem = stokesc.Problem.vortex(nx=2)
+    options = EVOLUTION | {"order": 2, "steps": 9, "method": "fourier"}
+    for d, nx, disabled in STAGES:
+        problem = stokesc.Problem.vortex(d=d, nx=nx)
         circuit = stokesc.compile(problem, disable_pass=disabled, **options)._build.circuit
         parts: Counter[str] = Counter()
         for block in loop_in(circuit.body).block.body:
             parts[block.name] += cx_count(Circuit(circuit.layout, (block,)))
-        rows.append({"one stage": name, **dict(sorted(parts.items())), "in all": parts.total()})
+        row = {"d, nx, nq": str((d, nx, options["nq"])), "off": ", ".join(disabled) or "nothing"}
+        rows.append(row | dict(sorted(parts.items())) | {"in all": parts.total()})
     return rows
 
 

@@ -26,6 +26,7 @@ BENCHMARKS = (
     "ablation",
     "formulas",
     "peers",
+    "short",
     "equal_error",
 )
 
