@@ -1,3 +1,4 @@
+import gc
 import io
 import os
 import socket
@@ -11,6 +12,7 @@ os.environ.setdefault("OMP_NUM_THREADS", "1")
 os.environ["QDK_PYTHON_TELEMETRY"] = "none"
 
 import pytest
+from antlr4 import ParserATNSimulator, PredictionMode
 from hypothesis import HealthCheck, settings
 
 import stokesc
@@ -25,6 +27,29 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    # Circuits are millions of small objects with no cycles, which need not be searched so often.
+    gc.freeze()
+    gc.set_threshold(50_000, 20, 100)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def quick_parsing():
+    """Let other tools parse OpenQASM 3 in ANTLR's SLL mode, which is eight times as quick.
+
+    That mode gives the same tree as the default one, or else a syntax error.
+    """
+    start = ParserATNSimulator.__init__
+
+    def start_in_sll(self, *arguments):
+        start(self, *arguments)
+        self.predictionMode = PredictionMode.SLL
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(ParserATNSimulator, "__init__", start_in_sll)
+        yield
 
 
 class Ran(NamedTuple):
