@@ -77,7 +77,7 @@ class Verification:
 
     def __str__(self) -> str:
         lines = [f"{'read':<16}{' '.join(line.split())}" for line in self.inputs]
-        lines += [f"{name + ' error':<16}{error:.3e}" for name, error in self.errors.items()]
+        lines += [f"{name + ' error':<15} {error:.3e}" for name, error in self.errors.items()]
         lines.append(f"{'tolerance':<16}{self.tolerance:.3e}")
         if self.measurement:
             found = number_text(self.measurement.value)
