@@ -36,6 +36,10 @@ def assert_same_arrays(now, then):
         (3, "mirror", "mirror"),
         (3, "wide", "wide"),
         (3, "amplified", "wide"),
+        (4, "phase", "phase"),
+        (4, "tensor", "tensor"),
+        (4, "chip", "chip"),
+        (4, "pump", "pump"),
     ],
 )
 def test_a_circuit_verifies_by_its_manifest_and_by_its_problem(copied, version, circuit, problem):
@@ -89,12 +93,22 @@ def test_a_table_stays_ours_after_a_spreadsheet(copied, edit):
     np.testing.assert_allclose(found, np.load(folder / "channel.npz")["u"], atol=1e-9)
 
 
-def test_a_number_keeps_its_keys_and_its_value(copied, cli):
-    folder = copied(2)
-    assert cli("simulate mean.qasm -o now.json").code == 0
-    then, now = (json.loads((folder / name).read_text()) for name in ("mean.json", "now.json"))
+@pytest.mark.parametrize(
+    ("version", "name"), [(2, "mean"), (4, "phase"), (4, "tensor"), (4, "chip")]
+)
+def test_a_number_keeps_its_keys_and_its_value(copied, cli, version, name):
+    folder = copied(version)
+    assert cli(f"simulate {name}.qasm -o now.json").code == 0
+    then, now = (json.loads((folder / f"{stem}.json").read_text()) for stem in (name, "now"))
     assert then.keys() <= now.keys()
-    assert now["value"] == pytest.approx(then["value"])
+    assert now["version"] == then["version"]
+    np.testing.assert_allclose(now["value"], then["value"], rtol=1e-6)
+
+
+def test_an_oscillation_gives_the_same_complex_fields(copied, cli):
+    copied(4)
+    assert cli("simulate pump.qasm -o now.npz").code == 0
+    assert_same_arrays("now.npz", "pump.npz")
 
 
 def test_a_circuit_with_sides_gives_the_same_fields_and_number(copied, cli):
@@ -109,7 +123,8 @@ def test_an_evolution_with_fitted_weights_verifies(copied):
     assert stokesc.verify(copied(3) / "fitted.qasm").passed
 
 
-def test_a_report_keeps_its_keys(copied):
-    folder = copied(2)
-    report = stokesc.compile(stokesc.Problem.from_file(folder / "channel.toml")).report
-    assert json.loads((folder / "channel.report.json").read_text()).keys() <= report.keys()
+@pytest.mark.parametrize(("version", "name"), [(2, "channel"), (4, "phase")])
+def test_a_report_keeps_its_keys(copied, version, name):
+    folder = copied(version)
+    report = stokesc.compile(stokesc.Problem.from_file(folder / f"{name}.toml")).report
+    assert json.loads((folder / f"{name}.report.json").read_text()).keys() <= report.keys()

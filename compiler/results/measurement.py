@@ -11,7 +11,8 @@ from stokesc.files import json_bytes, write_files
 from stokesc.options import number_format
 from stokesc.results.arrays import kept_line
 
-VERSION = 1
+# A file is of the later version if its value is a tensor or complex, and so is a list.
+VERSION, VERSION_OF_LISTS = 1, 4
 _MEANINGS = {
     "drag": "the drag force over the dynamic viscosity times the mean velocity",
     "drag_force": "the push on the whole box, which all that holds the flow back takes up",
@@ -104,10 +105,11 @@ class Measurement:
 
     def file_bytes(self, path: Path) -> bytes:
         number_format(path)
+        value = as_json(self.value)
         stored = {
-            "version": VERSION,
+            "version": VERSION_OF_LISTS if isinstance(value, list) else VERSION,
             "measure": self.measure,
-            "value": as_json(self.value),
+            "value": value,
             "error": as_json(self.error),
         }
         stored |= {"component": self.component, "shots": self.shots, "kept": self.kept}
