@@ -94,18 +94,18 @@ def depth(circuit: Circuit) -> int:
     A block's longest paths from each input to each output form a matrix, and repeating the block
     is a power of that matrix in the (max, +) algebra. If the body is not unitary, it is a bound.
     """
-    if circuit.is_unitary:
-        return _exact_depth(circuit)
-    return _depth_in_turn(circuit, circuit.program, {})
-
-
-def _exact_depth(circuit: Circuit) -> int:
-    paths = {
+    mcrz = {
         width: _paths([step.gate for step in recipe], range(width), {})
         for width, recipe in circuit.recipes.items()
     }
+    if circuit.is_unitary:
+        return _exact_depth(circuit, mcrz)
+    return _depth_in_turn(circuit, circuit.program, mcrz, {})
+
+
+def _exact_depth(circuit: Circuit, mcrz: dict[int, Array]) -> int:
     wires = range(circuit.layout.qubits)
-    levels = _advance(np.zeros((len(wires), 1)), circuit.body, wires, paths)
+    levels = _advance(np.zeros((len(wires), 1)), circuit.body, wires, mcrz)
     levels[: circuit.layout.measured] += circuit.measured
     return int(levels.max())
 
@@ -121,16 +121,18 @@ def depth_bound(circuit: Circuit) -> int:
     return depth(replace(circuit, body=once)) + sum(further)
 
 
-def _depth_in_turn(circuit: Circuit, body: Sequence[Operation], known: dict[int, int]) -> int:
+def _depth_in_turn(
+    circuit: Circuit, body: Sequence[Operation], mcrz: dict[int, Array], known: dict[int, int]
+) -> int:
     """As if each repeat or shared block waited for all before it."""
     total = 0
     for is_repeat, run in groupby(leaves(body), key=lambda leaf: isinstance(leaf, Repeat)):
         if not is_repeat:
-            total += _exact_depth(replace(circuit, body=tuple(run), measured=False))
+            total += _exact_depth(replace(circuit, body=tuple(run), measured=False), mcrz)
             continue
         for repeat in cast(Iterable[Repeat], run):
             if id(repeat) not in known:
-                known[id(repeat)] = _depth_in_turn(circuit, repeat.block.body, known)
+                known[id(repeat)] = _depth_in_turn(circuit, repeat.block.body, mcrz, known)
             total += repeat.times * known[id(repeat)]
     return total
 

@@ -11,6 +11,7 @@ Kliuchnikov and Schaeffer, arXiv 1812.00954). Ancillas are left set, and the cal
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from itertools import pairwise, product
 from typing import NamedTuple, TypeAlias
 
@@ -159,7 +160,9 @@ class _Lookup:
         return np.array([_TRUE, *qubits])
 
     def _of_column(self, row: Array) -> Sum:
-        return frozenset(self._steps[np.diff(row, prepend=False)].tolist())
+        changes = row.copy()
+        changes[1:] ^= row[:-1]
+        return frozenset(self._steps[changes].tolist())
 
     def _add_rows(self, rows: Array, target: int) -> None:
         """target ⊕= ⊕_j a_j·b_j, where b_j marks a class of equal rows, and a_j is that row.
@@ -214,7 +217,7 @@ class _Lookup:
         self._gates.append(_flip(controls, target))
 
     def _add(self, terms: Sum, target: int) -> None:
-        self._gates += [_flip([qubit], target) for qubit in sorted(terms)]
+        self._gates += [_added(qubit, target) for qubit in sorted(terms)]
 
 
 def _classes(values: Array) -> Iterator[tuple[Array, Array]]:
@@ -237,3 +240,9 @@ def _flip(controls: Sequence[int], target: int, product: str = "rccx") -> Gate:
     """Controls that are _TRUE are left out. Two that are left take the gate `product`."""
     qubits = [qubit for qubit in controls if qubit != _TRUE]
     return Gate(("x", "cx", product)[len(qubits)], (*qubits, target))
+
+
+@lru_cache(maxsize=2**14)
+def _added(qubit: int, target: int) -> Gate:
+    """A table takes the same few CNOTs many times, so they are shared."""
+    return _flip([qubit], target)

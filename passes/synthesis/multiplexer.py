@@ -5,12 +5,13 @@ is the parity of the controls passed so far. So the task is a short sequence thr
 signs span the wanted angles.
 """
 
+from functools import cache
 from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
 
-from stokesc.ir.polynomial import Array, qubits_of, walsh_transform
+from stokesc.ir.polynomial import Array, mask_of, qubits_of, walsh_transform
 
 _EQUAL = 1e-9
 _SEARCHED_UP_TO = 300
@@ -78,15 +79,22 @@ def _greedy(
 ) -> RotationSequence | None:
     """Always step to the near parity that explains most of what is left."""
     signs = {bit: 1.0 - 2.0 * (patterns >> bit & 1) for bit in controls}
+
+    @cache
+    def moves_of(length: int) -> tuple[list[tuple[int, ...]], Array]:
+        """Each set of so many controls, and its parity's signs as [set, pattern]."""
+        moves = list(combinations(controls, length))
+        masks = np.array([mask_of(move) for move in moves])
+        return moves, 1.0 - 2.0 * (np.bitwise_count(patterns & masks[:, None]) % 2)
+
     columns = [np.ones(len(patterns))]
     basis = np.array(columns) / np.sqrt(len(patterns))
     residual = angles - angles.mean()
     path: list[int] = []
     while np.abs(residual).max() > _EQUAL:
         for length in range(1, min(len(controls), budget - len(path), 3) + 1):
-            moves = list(combinations(controls, length))
-            reached = np.array([np.prod([signs[b] for b in move], axis=0) for move in moves])
-            reached *= columns[-1]
+            moves, turned = moves_of(length)
+            reached = turned * columns[-1]
             novel = reached - (reached @ basis.T) @ basis
             size = np.linalg.norm(novel, axis=1)
             if size.max() > 1e-6:

@@ -114,13 +114,11 @@ class _Search:
             rows = rows[ready.any(axis=1)]
         weights = (fading ** np.arange(-1, len(self.z), dtype=np.float32))[is_open.cumsum(axis=1)]
         scores = (is_open * (1 + _DISTANCE_WEIGHT * weights * distances)).sum(axis=1)
+        keys = ((beam.z * is_open) @ self.salt[0] + (beam.x * is_open) @ self.salt[1]).tolist()
         chosen: list[int] = []
         for index in np.argsort(scores, kind="stable").tolist():
-            key = int(
-                (beam.z[index] * self.salt[0] + beam.x[index] * self.salt[1]) @ is_open[index]
-            )
-            if key not in self.seen:
-                self.seen.add(key)
+            if keys[index] not in self.seen:
+                self.seen.add(keys[index])
                 chosen.append(index)
             if len(chosen) == _BEAM:
                 break
