@@ -2,6 +2,7 @@ import gc
 import io
 import os
 import socket
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,6 +17,7 @@ from antlr4 import ParserATNSimulator, PredictionMode
 from hypothesis import HealthCheck, settings
 
 import stokesc
+from stokesc.circuit import coupling
 from stokesc.cli.main import run
 
 settings.register_profile(
@@ -49,6 +51,19 @@ def quick_parsing():
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(ParserATNSimulator, "__init__", start_in_sll)
+        yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def shared_routes():
+    """Many tests route the same circuit, and the search depends on its arguments alone."""
+    search = cache(coupling.route)
+
+    def route(needs, finals, *more):
+        return search(tuple(needs), tuple(finals), *more)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(coupling, "route", route)
         yield
 
 

@@ -173,7 +173,8 @@ def test_counts_without_noise_are_left_as_they_are(sample_on_boston):
     np.testing.assert_allclose(fields.u, stokesc.simulate(sample_on_boston).u, atol=1e-5)
 
 
-def test_corrected_error_bars_cover_shot_noise(noisy):
+def test_corrected_error_bars_cover_shot_noise(noisy, monkeypatch):
+    monkeypatch.setattr("stokesc.methods.schrodinger.decoding.decoder._RESAMPLES", 40)
     runs = [sampled(*noisy, seed) for seed in range(12)]
     spread = np.std([run.u for run in runs], axis=0, ddof=1)
     assert np.linalg.norm(spread) / np.linalg.norm(runs[0].u_error) == pytest.approx(1, abs=0.25)

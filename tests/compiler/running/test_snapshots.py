@@ -22,12 +22,12 @@ def test_end_to_end_on_a_snapshot_through_the_real_sampler(cli, root):
 
 def test_an_ecr_file_with_decoupling_and_twirling_on_a_snapshot(cli):
     assert (
-        cli("compile --d 1 --nx 2 --length 20 --tol 0.2 --backend fake_sherbrooke -o e.qasm").code
+        cli("compile --d 1 --nx 2 --length 20 --tol 0.2 --backend fake_peekskill -o e.qasm").code
         == 0
     )
     assert (
         cli(
-            "submit e.qasm --backend fake_sherbrooke --shots 64 -y",
+            "submit e.qasm --backend fake_peekskill --shots 64 -y",
             "--twirling",
             "--dynamical-decoupling",
         ).code

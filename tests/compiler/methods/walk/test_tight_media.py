@@ -2,6 +2,7 @@
 
 import os
 import re
+from unittest.mock import patch
 
 import numpy as np
 import pytest
@@ -39,7 +40,9 @@ def flow_of(keys):
 
 
 def row_of(keys):
-    return stokesc.estimate(stokesc.Problem(**keys), measure="mean")["methods"][0]
+    """The other estimators' rows take far longer, and are not needed here."""
+    with patch("stokesc.circuit.comparing.ASKED_BY", {}):
+        return stokesc.estimate(stokesc.Problem(**keys), measure="mean")["methods"][0]
 
 
 @pytest.mark.parametrize("seed", range(THROATS))
