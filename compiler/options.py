@@ -36,6 +36,7 @@ FORMATS = ("qasm3", "qasm2", "qpy")
 # The last five have no row in the pass table, but can be switched off likewise.
 OPTIONAL_PASSES = (
     "merge-shifts",
+    "split-gradient",
     "real-couplings",
     "centre-eta",
     "group-commuting",

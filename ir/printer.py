@@ -78,8 +78,8 @@ def formula(term: t.Term) -> str:
 def _grid_operator(term: t.AxisTerm) -> str:
     if isinstance(term, t.ControlledShift):
         return f"s{term.j}⁻".translate(_SUBSCRIPTS)
-    symbols = {t.BoundaryWrap: "|N−1⟩⟨0|", t.OddBonds: "odd bonds", t.CyclicShift: "S"}
-    return symbols.get(type(term), "S − 1")
+    symbols = {t.BoundaryWrap: "|N−1⟩⟨0|", t.OddBonds: "odd bonds", t.WaveDifference: "S − 1"}
+    return symbols.get(type(term), "S")
 
 
 def polynomial_text(phase: Polynomial, names: list[str]) -> str:

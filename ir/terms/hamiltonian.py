@@ -85,6 +85,11 @@ class WaveDifference(AxisTerm):
     """P = S − 1, held in the Fourier basis, where it is e^{2πik/N} − 1."""
 
 
+@dataclass(frozen=True)
+class WaveShift(AxisTerm):
+    """P = S between two different blocks, held in the Fourier basis, where it is e^{2πik/N}."""
+
+
 def cyclic_shift(
     part: str, blocks: BlockPair, coefficient: Coefficient, axis: int, bits: int
 ) -> list[Term]:
@@ -106,7 +111,7 @@ class Terms:
     @property
     def in_waves(self) -> bool:
         """Whether the differences are held in the Fourier basis."""
-        return any(isinstance(term, WaveDifference) for term in self.terms)
+        return any(isinstance(term, WaveDifference | WaveShift) for term in self.terms)
 
     def summed(self) -> dict[Term, complex]:
         """The total coefficient of each operator, whatever the terms' parts, order and groups.

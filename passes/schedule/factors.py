@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from stokesc.ir import polynomial as poly
 from stokesc.ir.gates import Diagonal, Gate, cx, flipped, h, rz
@@ -20,15 +20,15 @@ def group_factors(
     layout: EtaLayout,
     time: float,
     cutoff: float = 0.0,
-    paired: bool = False,
+    paired: Collection[t.Term] = (),
 ) -> list[Factor]:
     """exp(i·time·Σ group). Terms share a factor where their basis changes allow it.
 
-    With `paired`, even and odd bonds are right only together: see `pair_bonds`.
+    The `paired` terms are right only together: see `pair_bonds`.
     """
     by_frame: dict[Frame, list[Rotation]] = {}
     for term in group:
-        frame, phase, controls = _diagonalise(term, layout, cutoff, paired)
+        frame, phase, controls = _diagonalise(term, layout, cutoff, term in paired)
         rotation = Rotation(poly.scaled(phase, time), controls, term.coefficient.weight)
         by_frame.setdefault(frame, []).append(rotation)
     factors: list[Factor] = []
@@ -65,7 +65,7 @@ def _diagonalise(
     shape = poly.ONE
     if isinstance(term, t.BlockDiagonal):
         return (), poly.scaled(shape, value.real), tuple(row.items())
-    if paired and term.blocks.diagonal:
+    if paired:
         del row[layout.block[1]], column[layout.block[1]]
     if isinstance(term, t.WaveDifference):
         found = symbols(layout.nx, layout.band(term.axis), cutoff)
@@ -89,6 +89,12 @@ def _diagonalise(
             forced, unforced = (poly.is_set(layout.block[1], value) for value in (1, 0))
             angle = poly.product(angle, unforced) + poly.scaled(forced, math.pi)
         frame = _phase_frame(angle, ((coin, -1.0),))
+    elif isinstance(term, t.WaveShift):
+        angle = poly.scaled(layout.wave_number(term.axis), math.tau / 2**layout.nx)
+        if paired:
+            angle = poly.product(angle, poly.is_set(layout.block[1], 0))
+        pivot = next(qubit for qubit in row if row[qubit] != column[qubit])
+        frame = _phase_frame(angle, ((pivot, 1.0),))
     elif isinstance(term, t.CyclicShift):
         coin = layout.axis(term.axis)[0]
         pivot = next(qubit for qubit in row if row[qubit] != column[qubit])

@@ -1,20 +1,52 @@
-"""Letting the even and odd bonds cancel on the force blocks, in place of controlling them.
+"""Letting two kinds of bond cancel on the force blocks, in place of controlling them.
 
 Diffusion acts only where the upper block bit is 0. Without that control the even bonds apply X₀ to
 the force blocks too. If the odd bonds' increment is switched off there and their sign flipped, they
 apply −X₀, and the two cancel exactly. That halves the parities of both, at the price of one more
 control on the increment.
+
+The two terms of a split gradient cancel likewise, if the shift's phase is switched off there.
 """
 
 from collections import Counter
 from collections.abc import Sequence
 
 from stokesc.ir.terms.eta import Weight
-from stokesc.ir.terms.hamiltonian import ControlledShift, Hamiltonian, OddBonds, Term
+from stokesc.ir.terms.hamiltonian import (
+    BlockCoupling,
+    BlockPair,
+    ControlledShift,
+    Hamiltonian,
+    OddBonds,
+    Term,
+    WaveShift,
+)
 
 
-def bonds_can_pair(hamiltonian: Hamiltonian, groups: Sequence[Sequence[Term]]) -> bool:
-    """Whether that is exact for the groups in this order, and saves CNOTs."""
+def paired_terms(hamiltonian: Hamiltonian, groups: Sequence[Sequence[Term]]) -> set[Term]:
+    """Those for which that is exact with the groups in this order, and saves CNOTs."""
+    if _diffusion_can_pair(hamiltonian, groups):
+        return {term for term in hamiltonian.terms if term.blocks.diagonal}
+    return _paired_gradient(groups)
+
+
+def _paired_gradient(groups: Sequence[Sequence[Term]]) -> set[Term]:
+    """Its groups must follow each other, and the second half must undo the first."""
+    blocks = BlockPair(0, 1)
+    places = [i for i, group in enumerate(groups) if any(term.blocks == blocks for term in group)]
+    terms = (
+        [term for group in groups[places[0] : places[-1] + 1] for term in group] if places else []
+    )
+    is_mirrored = all(
+        first.blocks == blocks
+        and {type(first), type(last)} == {WaveShift, BlockCoupling}
+        and first.coefficient == (-last.coefficient.value, last.coefficient.weight)
+        for first, last in zip(terms, reversed(terms), strict=True)
+    )
+    return set(terms) if is_mirrored else set()
+
+
+def _diffusion_can_pair(hamiltonian: Hamiltonian, groups: Sequence[Sequence[Term]]) -> bool:
     terms = [term for term in hamiltonian.terms if term.blocks.diagonal]
     even, odd = (
         Counter(

@@ -11,11 +11,11 @@ from stokesc.ir.schedule.formulas import BY_ORDER, Weights, step_factors
 from stokesc.ir.schedule.stages import Factor, Loop, Schedule, Stage, factors
 from stokesc.ir.schedule.waves import half_cell_phase
 from stokesc.ir.terms.eta import Weight, coupling_phase
-from stokesc.ir.terms.hamiltonian import AxisTerm, Hamiltonian, Term, WaveDifference
+from stokesc.ir.terms.hamiltonian import AxisTerm, Hamiltonian, Term, WaveDifference, WaveShift
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.schedule.factors import group_factors
-from stokesc.passes.schedule.pair_bonds import bonds_can_pair
+from stokesc.passes.schedule.pair_bonds import paired_terms
 
 Group = tuple[Term, ...]
 
@@ -46,7 +46,7 @@ class ProductFormula(Pass):
 
     def run(self, hamiltonian: Hamiltonian) -> Schedule:
         groups = in_sequence(hamiltonian.groups, self.sequence)
-        paired = self.pair_bonds and bonds_can_pair(hamiltonian, groups)
+        paired = paired_terms(hamiltonian, groups) if self.pair_bonds else set()
 
         @cache
         def exponential(group: int, share: float) -> list[Factor]:
@@ -72,6 +72,7 @@ class ProductFormula(Pass):
 
 def in_sequence(groups: Sequence[Group], sequence: Sequence[str]) -> list[Group]:
     """The groups in the order in which they act."""
+    split = {term.part for group in groups for term in group if isinstance(term, WaveShift)}
 
     def place(group: Group) -> tuple[int, int]:
         term = group[0]
@@ -81,6 +82,11 @@ def in_sequence(groups: Sequence[Group], sequence: Sequence[str]) -> list[Group]
         # The last group runs once in a stage and the others twice, so it is the dear one, with η.
         if isinstance(term, WaveDifference) and part == len(sequence) - 1:
             return part, int(term.coefficient.weight is not Weight.ONE)
+        # A split gradient is a mirror image, as `pair_bonds` needs, with the shift at a sweep's end.
+        if term.part in split:
+            from_the_middle = 1 if term.coefficient.weight is Weight.ONE else 2
+            is_later = isinstance(term, WaveShift) == (part > 0)
+            return part, from_the_middle if is_later else -from_the_middle
         # The two halves of a difference nearly cancel on smooth data, so keep them side by side.
         if term.coefficient.weight is Weight.ONE:
             return part, 2 if isinstance(term, AxisTerm) else 3

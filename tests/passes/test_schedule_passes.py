@@ -22,6 +22,7 @@ from stokesc.passes.terms.centre_eta import CentreEta
 from stokesc.passes.terms.group_commuting import GroupCommuting
 from stokesc.passes.terms.merge_shifts import MergeShifts
 from stokesc.passes.terms.real_couplings import RealCouplings
+from stokesc.passes.terms.split_gradient import SplitGradient
 from stokesc.passes.terms.to_fourier import ToFourier
 
 ROUTES = [
@@ -32,6 +33,8 @@ ROUTES = [
     [ToFourier(), RealCouplings()],
     [MergeShifts(), CentreEta()],
     [ToFourier(), CentreEta()],
+    [ToFourier(), SplitGradient(), RealCouplings()],
+    [ToFourier(), SplitGradient(), CentreEta()],
 ]
 
 
@@ -63,11 +66,10 @@ def test_lowering_keeps_the_unitary(route, symmetric, step):
     builders.same_unitary(schedule, step.run(schedule))
 
 
-def test_paired_bonds_are_exact_and_change_the_schedule():
-    hamiltonian, formula = (
-        grouped([MergeShifts()], d=2, nq=2),
-        ProductFormula(0.3, 1, 1, Stepping(1).sequence),
-    )
+@pytest.mark.parametrize("route", [[MergeShifts()], [ToFourier(), SplitGradient()]])
+def test_paired_bonds_are_exact_and_change_the_schedule(route):
+    hamiltonian = grouped(route, d=2, nq=2)
+    formula = ProductFormula(0.3, 1, 1, Stepping(1).sequence)
     paired, plain = formula.run(hamiltonian), replace(formula, pair_bonds=False).run(hamiltonian)
     assert to_text(paired) != to_text(plain)
     builders.same_unitary(plain, paired)

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import builders
 import pytest
 from hypothesis import given
@@ -9,6 +11,7 @@ from stokesc.passes.terms.centre_eta import CentreEta
 from stokesc.passes.terms.group_commuting import GroupCommuting
 from stokesc.passes.terms.merge_shifts import MergeShifts
 from stokesc.passes.terms.real_couplings import RealCouplings
+from stokesc.passes.terms.split_gradient import SplitGradient
 from stokesc.passes.terms.to_fourier import ToFourier
 
 PASSES = [
@@ -46,6 +49,22 @@ def test_the_sizes_do_not_grow_with_the_grid(passes, terms, groups):
     for step in [*passes, GroupCommuting()]:
         hamiltonian = step.run(hamiltonian)
     assert (len(hamiltonian.terms), len(hamiltonian.groups)) == (terms, groups)
+
+
+@given(st.integers(1, 2), st.integers(2, 3), st.sampled_from([RealCouplings(), CentreEta()]))
+def test_a_split_gradient_is_the_same_hamiltonian(d, nx, later):
+    before = ToFourier().run(builders.terms(d, nx, 1, axis=d - 1, scales=(1, 2, 0.5, 3)))
+    split = SplitGradient().run(before)
+    assert len(split.terms) == len(before.terms) + 2
+    for after in (split, later.run(split)):
+        check(after)
+        assert abs(hamiltonian_matrix(after) - hamiltonian_matrix(before)).max() < 1e-12
+
+
+def test_a_band_of_long_waves_keeps_its_gradient_whole():
+    before = ToFourier().run(builders.terms(1, 5))
+    narrow = replace(before, layout=replace(before.layout, bands=(3,)))
+    assert SplitGradient().run(narrow) == narrow
 
 
 def test_grouping_for_the_paper_keeps_its_order():

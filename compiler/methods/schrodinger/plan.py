@@ -17,6 +17,7 @@ from stokesc.passes.terms.centre_eta import CentreEta
 from stokesc.passes.terms.group_commuting import GroupCommuting
 from stokesc.passes.terms.merge_shifts import MergeShifts
 from stokesc.passes.terms.real_couplings import RealCouplings
+from stokesc.passes.terms.split_gradient import SplitGradient
 from stokesc.passes.terms.to_fourier import ToFourier
 
 _PAPER_NQ, _PAPER_RADIUS, PAPER_DT = 8, 10.0, 0.08
@@ -93,6 +94,8 @@ class Plan:
         # A whole circuit's search varies R, and with it the mean. Its fitted profile has none.
         if not (self.profile or self.scheme.as_printed or "scale-angles" in self.disabled):
             passes.insert(0, CentreEta())
+        if self.scheme.in_waves:
+            passes.insert(0, SplitGradient())
         if not self.scheme.as_printed:
             passes.insert(0, ToFourier() if self.scheme.in_waves else MergeShifts())
         return [step for step in passes if step.name not in self.disabled]

@@ -231,6 +231,8 @@ class BlockModel:
                 return mask, rows, _tabulated(found.laplacian, k % 2**band) / 2
             slope = _tabulated(found.slope, k % 2**band)
             return mask, rows, 1j * half_turn * slope * (k if band == 2 < layout.nx else 1)
+        if isinstance(term, t.WaveShift):
+            return mask, rows, half_turn**2
         coin = 4 << term.axis
         if not isinstance(term, t.CyclicShift):
             rows &= (self.rows & coin == 0) == isinstance(term, t.ControlledShift)

@@ -1,21 +1,25 @@
 """A quick estimate of a plan's CNOTs, for ranking candidates. No printed count comes from here."""
 
 import math
+from dataclasses import replace
+from itertools import pairwise
 
 from stokesc.ir import polynomial as poly
 from stokesc.ir.circuit.counts import cx_count
-from stokesc.ir.gates import Circuit
+from stokesc.ir.gates import Circuit, Diagonal
 from stokesc.ir.schedule.stages import Factor
-from stokesc.ir.terms.hamiltonian import Hamiltonian
+from stokesc.ir.terms.hamiltonian import Hamiltonian, WaveShift
 from stokesc.methods.schrodinger.plan import Stepping
 from stokesc.passes.schedule.factors import group_factors
 from stokesc.passes.schedule.hoist_phases import flipped_qubits
-from stokesc.passes.schedule.pair_bonds import bonds_can_pair
+from stokesc.passes.schedule.pair_bonds import paired_terms
 from stokesc.passes.schedule.phase_polynomials import PhasePolynomials
 from stokesc.passes.schedule.product_formula import in_sequence
 
 # A Gray code takes one, and real sets of parities a little more.
 _CNOTS_PER_PARITY = 1.15
+# Those of a shift lie further apart, as each has another bit of the wave number.
+_CNOTS_PER_SHIFT_PARITY = 1.3
 
 
 class CostModel:
@@ -23,12 +27,20 @@ class CostModel:
 
     def __init__(self, hamiltonian: Hamiltonian, cutoff: float) -> None:
         self.groups = hamiltonian.groups
-        paired = bonds_can_pair(hamiltonian, self.groups)
+        paired = paired_terms(hamiltonian, in_sequence(self.groups, Stepping(1).sequence))
         layout = hamiltonian.layout
         lowered = {
             group: group_factors(group, layout, 1.0, cutoff, paired) for group in self.groups
         }
         moving = flipped_qubits(factor for found in lowered.values() for factor in found)
+        # The groups of a shift share its phase, which runs only where they begin or end.
+        self.shifts = {group for group in self.groups if isinstance(group[0], WaveShift)}
+        self.shift_price = 0.0
+        for group in self.shifts:
+            phase, *frame = lowered[group][0].frame
+            assert isinstance(phase, Diagonal)
+            self.shift_price = _CNOTS_PER_SHIFT_PARITY * len(phase.phase)
+            lowered[group][0] = replace(lowered[group][0], frame=tuple(frame))
         prices = {group: _price(found, hamiltonian, moving) for group, found in lowered.items()}
         self.prices = {group: each_time for group, (each_time, _) in prices.items()}
         # Preparing and reading the eta register, and as much again for the gauge.
@@ -36,10 +48,14 @@ class CostModel:
         self.fixed += sum(once for _, once in prices.values())
 
     def cnots(self, formula: Stepping) -> float:
-        prices = [self.prices[group] for group in in_sequence(self.groups, formula.sequence)]
+        groups = in_sequence(self.groups, formula.sequence)
+        prices = [self.prices[group] for group in groups]
         if formula.order == 1 or len(prices) < 2:
-            return self.fixed + formula.steps * sum(prices)
-        return self.fixed + formula.stages * (2 * sum(prices) - prices[0] - prices[-1]) + prices[0]
+            return self.fixed + formula.steps * (sum(prices) + 2 * self.shift_price)
+        borders = sum((a in self.shifts) != (b in self.shifts) for a, b in pairwise(groups))
+        stage = 2 * (sum(prices) + borders * self.shift_price) - prices[0] - prices[-1]
+        ends = prices[0] + 2 * self.shift_price * (groups[0] in self.shifts)
+        return self.fixed + formula.stages * stage + ends
 
     def affordable(self, formula: Stepping, budget: float) -> int:
         """The most steps that cost less than the budget."""

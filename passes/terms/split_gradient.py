@@ -1,0 +1,52 @@
+"""split-gradient: the gradient's two bonds take turns, so that no table of slopes is needed."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from stokesc.ir.layout import EtaLayout
+from stokesc.ir.schedule.waves import has_three_waves
+from stokesc.ir.terms.hamiltonian import (
+    BlockCoupling,
+    Coefficient,
+    Hamiltonian,
+    Term,
+    WaveDifference,
+    WaveShift,
+)
+from stokesc.ir.words import counted
+from stokesc.passes.base import Pass
+
+
+@dataclass(frozen=True)
+class SplitGradient(Pass):
+    """Between two blocks, write c·(S − 1) as the two terms c·S and −c.
+
+    On a wave of the angle θ, the size of S − 1 is 2·sin(θ/2), which has a parity for each wave
+    number. But S is the phase e^{iθ}, which has one for each bit. The two terms do not commute, and
+    on long waves they nearly cancel. So they are split only in a band that reaches short waves.
+    """
+
+    name: ClassVar[str] = "split-gradient"
+
+    def run(self, hamiltonian: Hamiltonian) -> Hamiltonian:
+        terms = [half for term in hamiltonian.terms for half in _split(term, hamiltonian.layout)]
+        if len(terms) == len(hamiltonian.terms):
+            return hamiltonian
+        return hamiltonian.with_terms(terms)
+
+    def describe(self, before: Hamiltonian, after: Hamiltonian) -> str:
+        count = len(after.terms) - len(before.terms)
+        return f"split {counted(count, 'difference')} into a shift and a constant"
+
+
+def _split(term: Term, layout: EtaLayout) -> list[Term]:
+    if not isinstance(term, WaveDifference) or term.blocks.diagonal:
+        return [term]
+    band = layout.band(term.axis)
+    if band < max(2, layout.nx - 1) or has_three_waves(layout.nx, band):
+        return [term]
+    value, weight = term.coefficient
+    return [
+        WaveShift(term.part, term.blocks, term.coefficient, term.axis),
+        BlockCoupling(term.part, term.blocks, Coefficient(-value, weight)),
+    ]
