@@ -42,6 +42,7 @@ OPTIONAL_PASSES = (
     "group-commuting",
     "scale-angles",
     "phase-polynomials",
+    "fold-signs",
     "hoist-phases",
     "drop-unread",
     "merge-diagonals",

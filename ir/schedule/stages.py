@@ -21,11 +21,15 @@ class Rotation:
 
 @dataclass(frozen=True)
 class Factor:
-    """The exponential of commuting terms: `frame`, the rotations, then the frame undone."""
+    """The exponential of commuting terms: `frame`, the rotations, then the frame undone.
+
+    It `is_diagonal` in spite of a frame that only permutes the basis states.
+    """
 
     name: str
     frame: tuple[Gate | Diagonal, ...]
     rotations: tuple[Rotation, ...]
+    is_diagonal: bool = False
 
 
 @dataclass(frozen=True)

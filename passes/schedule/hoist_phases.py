@@ -19,7 +19,7 @@ class HoistPhases(Pass):
     """Π_j exp(iθ_j·Z_mask) = exp(i·Σ_j θ_j·Z_mask), if no frame flips a qubit of the mask.
 
     In the Fourier basis these are the parities of the wave number and η alone. The sum joins the
-    first factor outside the loops that holds such a parity, and so shares its parity network.
+    last factor outside the loops that holds such a parity, and so shares its parity network.
     """
 
     name: ClassVar[str] = "hoist-phases"
@@ -37,7 +37,7 @@ class HoistPhases(Pass):
         body = list(schedule.map_factors(lambda factor: _without_still(factor, moving)).body)
         if not any(holds):
             return replace(schedule, body=(Factor("phases", (), (Rotation(total),)), *body))
-        place = holds.index(True)
+        place = max(index for index, has_some in enumerate(holds) if has_some)
         home = body[place]
         assert isinstance(home, Factor)
         body[place] = _joined(home, total)
@@ -49,20 +49,20 @@ class HoistPhases(Pass):
 
 
 def flipped_qubits(found: Iterable[Factor]) -> int:
-    """The mask of the qubits that any of the factors' frames flips."""
+    """The mask of the qubits on which any of the factors is not diagonal."""
     mask = 0
     for factor in found:
-        for gate in factor.frame:
+        for gate in () if factor.is_diagonal else factor.frame:
             mask |= flipped(gate)
     return mask
 
 
-def _is_plain(rotation: Rotation) -> bool:
+def is_plain(rotation: Rotation) -> bool:
     return not rotation.controls and rotation.weight is Weight.ONE
 
 
 def _still(factor: Factor, moving: int) -> Polynomial:
-    plain = filter(_is_plain, factor.rotations)
+    plain = filter(is_plain, () if factor.is_diagonal else factor.rotations)
     return tuple(term for rotation in plain for term in rotation.phase if not term[0] & moving)
 
 
@@ -83,14 +83,16 @@ def _repeated_masks(schedule: Schedule, moving: int) -> list[int]:
 
 
 def _without_still(factor: Factor, moving: int) -> Factor:
+    if factor.is_diagonal:
+        return factor
     rotations = (
-        Rotation(tuple(term for term in r.phase if term[0] & moving)) if _is_plain(r) else r
+        Rotation(tuple(term for term in r.phase if term[0] & moving)) if is_plain(r) else r
         for r in factor.rotations
     )
     return replace(factor, rotations=tuple(r for r in rotations if r.phase))
 
 
 def _joined(factor: Factor, phase: Polynomial) -> Factor:
-    own = (term for r in factor.rotations if _is_plain(r) for term in r.phase)
-    others = (r for r in factor.rotations if not _is_plain(r))
+    own = (term for r in factor.rotations if is_plain(r) for term in r.phase)
+    others = (r for r in factor.rotations if not is_plain(r))
     return replace(factor, rotations=(Rotation(poly.collect([*own, *phase])), *others))

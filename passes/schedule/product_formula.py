@@ -82,7 +82,7 @@ def in_sequence(groups: Sequence[Group], sequence: Sequence[str]) -> list[Group]
         # The last group runs once in a stage and the others twice, so it is the dear one, with η.
         if isinstance(term, WaveDifference) and part == len(sequence) - 1:
             return part, int(term.coefficient.weight is not Weight.ONE)
-        # A split gradient is a mirror image, as `pair_bonds` needs, with the shift at a sweep's end.
+        # A split gradient is a mirror image, as `pair_bonds` needs. Its shift ends the sweep.
         if term.part in split:
             from_the_middle = 1 if term.coefficient.weight is Weight.ONE else 2
             is_later = isinstance(term, WaveShift) == (part > 0)

@@ -34,6 +34,13 @@ def tours(masks: Collection[int]) -> list[Tour]:
     return min(candidates, key=lambda found: sum(_length(order, 1 << t) for t, order in found))
 
 
+@lru_cache(maxsize=64)
+def network_cnots(masks: tuple[int, ...]) -> int:
+    """Of the `tours` through these parities."""
+    found = tours([mask for mask in masks if mask.bit_count() > 1])
+    return sum(_length(order, 1 << target) for target, order in found)
+
+
 def _split(masks: Collection[int], choose: Callable[[Collection[int]], int]) -> list[Tour]:
     found = []
     left = set(masks)

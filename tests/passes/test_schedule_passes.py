@@ -8,10 +8,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.linalg import expm
 
-from stokesc.ir.meaning import hamiltonian_matrix, unitary
+from stokesc.ir.meaning import apply, hamiltonian_matrix, unitary
 from stokesc.ir.printer import to_text
 from stokesc.ir.schedule.stages import Loop, factors
 from stokesc.methods.schrodinger.plan import Stepping
+from stokesc.passes.schedule.fold_signs import FoldSigns
 from stokesc.passes.schedule.hoist_phases import HoistPhases
 from stokesc.passes.schedule.lower_to_gates import LowerToGates
 from stokesc.passes.schedule.paper_product import PaperProduct, paper_stages
@@ -139,6 +140,24 @@ def test_hoisting_leaves_only_parities_of_the_blocks_in_a_step():
 
     assert without_blocks(before)
     assert not without_blocks(HoistPhases().run(before))
+
+
+@settings(max_examples=6)
+@given(st.sampled_from([(1, 4, 2), (2, 3, 2)]), st.booleans(), st.sampled_from(["GSD", "DSG"]))
+def test_folding_signs_keeps_the_unitary_and_leaves_fewer_parities(size, symmetric, splitting):
+    d, nx, nq = size
+    hamiltonian = grouped([ToFourier()], d=d, nx=nx, nq=nq + symmetric, symmetric=symmetric)
+    schedule = ProductFormula(0.3, 3, 2, Stepping(3, 2, splitting).sequence).run(hamiltonian)
+    before = PhasePolynomials().run(ScaleAngles().run(schedule))
+    plain, folded = (HoistPhases().run(ir) for ir in (before, FoldSigns().run(before)))
+    states = np.random.default_rng(0).standard_normal((2**before.layout.qubits, 2))
+    np.testing.assert_allclose(apply(folded, states), apply(before, states), atol=1e-10)
+
+    def parities_in_a_step(ir):
+        inside = factors(stage for stage in ir.body if isinstance(stage, Loop))
+        return sum(len(rotation.phase) for factor in inside for rotation in factor.rotations)
+
+    assert parities_in_a_step(folded) <= parities_in_a_step(plain) - 16
 
 
 def test_a_single_sweep_has_nothing_to_hoist():

@@ -13,6 +13,7 @@ from stokesc.passes.gates.merge_diagonals import MergeDiagonals
 from stokesc.passes.gates.narrow_axes import NarrowAxes
 from stokesc.passes.gates.trim_measured import TrimMeasured
 from stokesc.passes.schedule.ends import Ends
+from stokesc.passes.schedule.fold_signs import FoldSigns
 from stokesc.passes.schedule.hoist_phases import HoistPhases
 from stokesc.passes.schedule.lower_to_gates import LowerToGates
 from stokesc.passes.schedule.paper_product import PaperProduct
@@ -42,6 +43,8 @@ def passes_for(
 def _optimising_passes(plan: Plan, ends: Ends | None, tolerance: float, aim: Aim) -> list[Pass]:
     negligible = _NEGLIGIBLE * min(tolerance, 0.01) / plan.formula.stages
     lowering = [ScaleAngles(), PhasePolynomials(negligible), HoistPhases(), LowerToGates(ends)]
+    if plan.scheme.in_waves and HoistPhases.name not in plan.disabled:
+        lowering.insert(2, FoldSigns(is_read_as_one=ends is not None))
     finishing = [MergeDiagonals(), *finishing_passes(plan.disabled, aim)]
     if ends is None:
         return [*lowering, *finishing]
