@@ -8,11 +8,15 @@ from stokesc.ir import polynomial as poly
 from stokesc.ir.gates import Circuit, Diagonal, Operation, Repeat, flipped, leaves, refill, repeated
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
+from stokesc.passes.synthesis.parity_tours import network_cnots
 
 
 @dataclass(frozen=True)
 class MergeDiagonals(Pass):
-    """Move each parity back, past gates that it commutes with, onto an equal parity."""
+    """Move each parity back, past gates that it commutes with, onto an equal parity.
+
+    Diagonals that follow each other become one, where that saves CNOTs.
+    """
 
     name: ClassVar[str] = "merge-diagonals"
 
@@ -50,6 +54,8 @@ def _merged(operations: Sequence[Operation]) -> tuple[Operation, ...]:
                 home[mask] = index
             phases[home[mask]].append((mask, angle))
 
+    _join_neighbours(phases)
+
     def replacement(index: int) -> Sequence[Operation]:
         leaf = found[index]
         if isinstance(leaf, Repeat):
@@ -59,3 +65,18 @@ def _merged(operations: Sequence[Operation]) -> tuple[Operation, ...]:
         return [Diagonal(phase)] if (phase := poly.collect(phases[index])) else []
 
     return refill(operations, map(replacement, range(len(found))))
+
+
+def _join_neighbours(phases: dict[int, list[tuple[int, float]]]) -> None:
+    """Of two diagonals in a row the larger takes the other, if one network is the shorter."""
+
+    def cnots(phase: list[tuple[int, float]]) -> int:
+        return network_cnots(tuple(mask for mask, _ in poly.collect(phase)))
+
+    for index in phases:
+        if not (phases[index] and phases.get(index + 1)):
+            continue
+        smaller, larger = sorted((phases[index], phases[index + 1]), key=len)
+        if cnots(smaller + larger) < cnots(smaller) + cnots(larger):
+            larger.extend(smaller)
+            smaller.clear()
