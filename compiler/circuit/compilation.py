@@ -71,7 +71,7 @@ class Compilation:
         """The part of the circuit between loading and read-out.
 
         With `evolution_only` it is exp(iTH) on any state. Of a whole circuit it acts on scaled
-        blocks in the band's basis.
+        blocks in the band's basis, and may also give the profile its phases.
 
         Returns:
             A `qiskit.circuit.Gate` on all the circuit's qubits.

@@ -31,6 +31,11 @@ class Ends:
         return ()
 
     @property
+    def profile_phase(self) -> poly.Polynomial:
+        """A phase of η alone that `prepare` leaves to the evolution, with which it commutes."""
+        return ()
+
+    @property
     def read_out(self) -> Sequence[Operation]:
         return ()
 
@@ -58,11 +63,19 @@ class DataEnds(Ends):
         layout = self.basis.layout
         # The half-cell phase of the way in is a property of the loaded numbers, and costs no gate.
         dense, qubits = _dense_state(layout, self.waves, self.state, bool(self.basis.half_cell))
+        profile = np.abs(self.profile) if self.profile_phase else self.profile
         return [
             *as_block("load_data", _load(layout, dense, qubits, self.structured)),
-            *as_block("load_profile", prepare_state(self.profile, layout.eta, self.structured)),
+            *as_block("load_profile", prepare_state(profile, layout.eta, self.structured)),
             *as_block("to_cells", _widened(layout, 0, self.basis.resolved_bits)),
         ]
+
+    @cached_property
+    def profile_phase(self) -> poly.Polynomial:
+        """It is odd in η like the gauge, and so joins that one's parities at no CNOT."""
+        if self.slices or not self.basis.gauge:
+            return ()
+        return poly.placed(poly.from_values(np.angle(self.profile)), self.basis.layout.eta)
 
     @cached_property
     def read_out(self) -> Sequence[Operation]:

@@ -45,6 +45,7 @@ class LowerToGates(Pass):
             there = as_block("to_waves", entry)
             back = as_block("to_space", inverse(entry))
             return Circuit(schedule.layout, as_block(EVOLVE, there + evolution + back))
+        evolution += _diagonal(self.ends.profile_phase)
         return whole_circuit(schedule.layout, self.ends.prepare, evolution, self.ends.read_out)
 
     def describe(self, before: Schedule, after: Circuit) -> str:
