@@ -124,6 +124,11 @@ class Shared(Repeat):
         return touched(self.block)
 
     @cached_property
+    def height(self) -> int:
+        """How deep blocks are repeated or shared inside it."""
+        return _height(self.block)
+
+    @cached_property
     def inverse(self) -> "Shared":
         """Made once, so that it is shared too."""
         return Shared(*inverse([self.block]))
@@ -288,14 +293,22 @@ def nodes(
     while waiting:
         body, times = waiting.pop()
         for leaf in leaves(body):
-            if isinstance(leaf, Shared):
-                uses[leaf] += times
-            elif isinstance(leaf, Repeat):
-                waiting.append((leaf.block.body, times * leaf.times))
-            else:
+            if not isinstance(leaf, Repeat):
                 yield leaf, times
-    for shared, count in uses.items():
-        yield from nodes(shared.block.body, count)
+            elif isinstance(leaf, Shared):
+                uses[leaf] += times
+            else:
+                waiting.append((leaf.block.body, times * leaf.times))
+        if uses and not waiting:
+            # The outermost goes first, so that all uses of a block are known before it is read.
+            outermost = max(uses, key=lambda block: block.height)
+            waiting.append((outermost.block.body, uses.pop(outermost)))
+
+
+def _height(block: Block) -> int:
+    inner = (leaf for leaf in leaves(block.body) if isinstance(leaf, Repeat))
+    heights = (leaf.height if isinstance(leaf, Shared) else _height(leaf.block) for leaf in inner)
+    return 1 + max(heights, default=0)
 
 
 def occurrences(operations: Iterable[Operation]) -> Iterator[tuple[Gate | Diagonal, int]]:
@@ -387,14 +400,18 @@ def substitute(
     others: Callable[[NonUnitary], NonUnitary] = lambda node: node,
 ) -> tuple[Operation, ...]:
     """Replace every gate of the tree, inside repeats too. What is not unitary goes to `others`."""
-    again = once_each(lambda body: substitute(body, rule, others))
+
+    def rewritten(body: Sequence[Operation]) -> tuple[Operation, ...]:
+        return refill(body, map(replaced, leaves(body)))
+
+    again = once_each(rewritten)
 
     def replaced(leaf: Leaf) -> Sequence[Operation]:
         if isinstance(leaf, Shared):
             return again(leaf)
         if isinstance(leaf, Repeat):
-            body = substitute(leaf.block.body, rule, others)
+            body = rewritten(leaf.block.body)
             return [type(leaf)(Block(leaf.block.name, body), leaf.times)] if body else []
         return [others(leaf)] if isinstance(leaf, NonUnitary) else rule(leaf)
 
-    return refill(operations, map(replaced, leaves(operations)))
+    return rewritten(operations)

@@ -91,3 +91,11 @@ def test_an_and_may_be_undone_across_what_leaves_its_controls_as_they_were():
     turn = [g.ry(0.3, 0), g.h(1), g.cx(2, 1), g.rz(0.2, 1)]
     middle = [g.cx(3, 4), g.rz(0.7, 4), g.cx(3, 4), *turn, *g.inverse(turn)]
     check(with_ancillas(AND, *middle, UNAND, g.h(0), AND))
+
+
+def test_a_block_that_is_shared_at_several_depths_is_rewritten_and_read_once():
+    inner = g.Shared(g.Block("inner", (g.cx(0, 1),)))
+    outer = g.Shared(g.Block("outer", (inner, g.h(0), inner)))
+    body = (inner, *(g.Repeat(g.Block("run", (outer,)), times) for times in (2, 3)))
+    rewritten = g.substitute(body, lambda gate: [gate])
+    assert sorted(g.nodes(rewritten)) == [(g.cx(0, 1), 11), (g.h(0), 5)]
