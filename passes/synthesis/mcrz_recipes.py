@@ -90,7 +90,3 @@ def qiskit_recipe(width: int) -> Recipe:
         else:
             steps.append(RecipeStep(Gate(instruction.name, qubits)))
     return (*steps, RecipeStep(Gate("gphase", (), (phase,))))
-
-
-def recipe_cx(recipe: Recipe) -> int:
-    return sum(step.gate.name == "cx" for step in recipe)
