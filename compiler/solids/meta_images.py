@@ -40,11 +40,8 @@ def read_meta_image(path: Path, keys: ScanKeys) -> Scan:
             f"{path} has no sound MetaImage header, at {shown(fault.args[0])}; save it again"
         ) from None
     is_binary = is_set("BinaryData") or "BinaryData" not in header
-    if (
-        not (is_plain and is_binary and min(shape) > 0)
-        or name.upper().startswith("LIST")
-        or "%" in name
-    ):
+    is_in_slices = name.split()[:1] == ["LIST"] or "%" in name
+    if not (is_plain and is_binary and min(shape) > 0) or is_in_slices:
         raise InputError(
             f"{path} is not one block of binary values with one channel, in up to three "
             "dimensions; save it as such"

@@ -189,3 +189,8 @@ def test_a_round_core_is_told_of_the_crop_within_it(tmp_path, outside):
     assert not flow_of(tmp_path / "core.npy", d=2, crop=crop).inputs.warnings
     np.save(tmp_path / "disc.npy", inside)
     assert not flow_of(tmp_path / "disc.npy", d=2).inputs.warnings
+
+
+def test_a_meta_images_values_may_be_in_a_file_named_like_a_list(tmp_path):
+    meta_image(tmp_path / "listed.mhd")
+    assert np.array_equal(flow_of(tmp_path / "listed.mhd").solid_cells, SOLID)
