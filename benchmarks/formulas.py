@@ -28,7 +28,11 @@ MOST_CNOTS = {
 }
 
 # The grids whose stage is counted by job, with the passes that are switched off.
-STAGES = ((2, 2, ["hoist-phases"]), (2, 2, ["centre-eta"]), (2, 2, []), (1, 4, []), (2, 3, []))
+STAGES = [
+    (d, nx, off)
+    for d, nx in ((2, 2), (1, 4), (2, 3))
+    for off in (["hoist-phases"], ["split-gradient"], ["fold-signs"], [])
+]
 
 
 def timed(problem: stokesc.Problem, **options: object) -> tuple[dict, float]:

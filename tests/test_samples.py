@@ -34,7 +34,7 @@ CNOTS = {
     "rock": 193_000,
     "shear-layer": 105,
     "step": 121_000,
-    "vortex": 85,
+    "vortex": 82,
     "water-blob": 240,
 }
 

@@ -160,13 +160,18 @@ def test_the_drawn_step_has_the_cnots_of_its_block(name, request):
 
 def test_each_pass_shows_lines_of_its_own_ir_that_differ(vortex, tmp_path):
     records = vortex._build.records
+    # The vortex has too few waves for these.
+    idle = ["split-gradient", "fold-signs"]
     for earlier, record in pairwise(records):
         change = excerpt(earlier.result, record.result)
+        assert (change is None) == (record.name in idle)
+        if change is None:
+            continue
         assert change.before != change.after, record.name
         if record.name != "decompose-mcrz":
             listing = vortex.ir_after(record.name)
             assert all(line.text.split("…")[0].strip() in listing for line in change.after)
-    assert page_of(vortex, tmp_path).count('class="split excerpt"') == len(records)
+    assert page_of(vortex, tmp_path).count('class="split excerpt"') == len(records) - len(idle)
     assert excerpt(records[-1].result, records[-1].result) is None
 
 

@@ -56,7 +56,7 @@ def test_the_summary_and_the_file_give_the_weights(fitted):
 
 def test_the_papers_evolution_to_a_millionth():
     result = evolution(2, 2, {}, nq=3, radius=4.0, tol=1e-6)
-    assert result.report["cx"] <= 16_000
+    assert result.report["cx"] <= 7_000
     state = np.random.default_rng(0).standard_normal(1024).view(complex)
     exact = expm_multiply(0.4j * oracle.hamiltonian(result.problem.parameters, 3, 4.0), state)
     found = Statevector(state).evolve(oracle.expanded(qasm3.loads(result.qasm()))).data
@@ -126,6 +126,9 @@ def test_the_reported_error_covers_blocks_that_the_fit_did_not_see():
 
 def test_centring_eta_saves_cnots_and_keeps_the_error():
     options = {"method": "fourier", "nq": 3, "radius": 1.7, "order": 2, "steps": 4}
-    centred, plain = (evolution(1, 2, disable_pass=off, **options) for off in ([], ["centre-eta"]))
+    centred, plain = (
+        evolution(1, 2, disable_pass=["split-gradient", *off], **options)
+        for off in ([], ["centre-eta"])
+    )
     assert centred.report["cx"] < plain.report["cx"]
     assert operator_error(centred, 3, 1.7) == pytest.approx(operator_error(plain, 3, 1.7), rel=0.05)
