@@ -1,6 +1,7 @@
 """The entry point: every fault ends in one line and an exit code."""
 
 import io
+import gc
 import os
 import signal
 import sys
@@ -90,6 +91,8 @@ def _fail(message: str, code: int) -> int:
 def main() -> NoReturn:
     # The planner's matrices are tiny, so threads only cost memory, and change the last digits.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # A circuit is millions of small objects with no cycles, which need not be searched so often.
+    gc.set_threshold(50_000, 20, 100)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")

@@ -32,6 +32,9 @@ _FEWEST_CELLS = 64
 # kept if it needs at most this share of the degree.
 _CELLS_FOR_TWO_MASSES = 1024
 _WORTH_LIGHTENING = 0.95
+# Moving walls and inlets drive many modes, so being exact at the gap seldom gains. Past so many
+# cells it is not tried for them, as it would double the search's time.
+_CELLS_FOR_TWO_SHAPES = 2**14
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,8 +122,10 @@ def _in_an_open_medium(
     approximation_of = partial(steady.steady_approximation, enclosure, gap)
     enough = steady_degrees(enclosure, gap, tolerance)[0]
     emulated = emulator.least(partial(approximation_of, residuals.minimax), enough, tolerance)
+    is_pushed = enclosure.layers("force") or enclosure.layers("pressure")
+    may_gain = is_pushed or enclosure.geometry.fluid.size <= _CELLS_FOR_TWO_SHAPES
     # A finer grid's gap is not known well enough to be exact there.
-    if emulated and is_final and emulated.approximation.degree > LEAST_DEGREE:
+    if emulated and is_final and may_gain and emulated.approximation.degree > LEAST_DEGREE:
         lower = emulated.approximation.degree - 2
         return (
             emulator.least(partial(approximation_of, residuals.exact_at_gap), lower, tolerance)

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from scipy.fft import dct
+from scipy.linalg.blas import dgemm
 
 from stokesc.errors import LimitError
 from stokesc.ir.polynomial import Array
@@ -218,17 +219,21 @@ def _applied(matrix: Any, state: Array, series: Sequence[Sequence[float]], kept:
     # Products are limited by memory's speed, and short indices make them faster.
     twice.indices = twice.indices.astype(np.int32)
     twice.indptr = twice.indptr.astype(np.int32)
-    sums = np.zeros((len(series), kept))
-    batch: dict[int, Array] = {}
+    # In this order BLAS adds to the sums in place.
+    sums = np.zeros((kept, len(series)), order="F")
+    terms = np.empty((kept, _BATCH), order="F")
+    orders: list[int] = []
     previous = matrix @ state
     current = state
     for order, column in enumerate(coefficients.T):
         if column.any():
-            batch[order] = current[:kept]
-        if batch and (len(batch) == _BATCH or order == coefficients.shape[1] - 1):
-            sums += coefficients[:, list(batch)] @ np.array(list(batch.values()))
-            batch.clear()
+            terms[:, len(orders)] = current[:kept]
+            orders.append(order)
+        if orders and (len(orders) == _BATCH or order == coefficients.shape[1] - 1):
+            batch = terms[:, : len(orders)]
+            sums = dgemm(1.0, batch, coefficients[:, orders].T, 1.0, sums, overwrite_c=True)
+            orders.clear()
         following = twice @ current
         following -= previous
         previous, current = current, following
-    return sums
+    return np.asarray(sums.T)
