@@ -1,6 +1,7 @@
 """Seeded flows on a snapshot whose true errors may be larger than those it lists."""
 
 from copy import deepcopy
+from functools import cache
 
 import numpy as np
 from qiskit.transpiler import InstructionProperties
@@ -16,6 +17,7 @@ from stokesc.running.sources import open_circuit
 from stokesc.running.twin_circuit import twin_of
 
 
+@cache
 def seeded_flow(seed):
     """In turn: forced from rest, a wave in one dimension, a forced shear, and Stokes flow."""
     random = np.random.default_rng(seed)

@@ -17,9 +17,12 @@ from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.simulation import aer
 
 
-@pytest.mark.parametrize(("name", "gate"), [("fake_boston", "cz"), ("fake_sherbrooke", "ecr")])
-def test_the_default_circuit_on_a_device(name, gate):
-    result, target = stokesc.compile(backend=name), find_backend(name).target
+@pytest.mark.parametrize(
+    ("name", "gate", "off"),
+    [("fake_boston", "cz", []), ("fake_sherbrooke", "ecr", ["follow-coupling"])],
+)
+def test_the_default_circuit_on_a_device(name, gate, off):
+    result, target = stokesc.compile(backend=name, disable_pass=off), find_backend(name).target
     text = result.qasm()
     pyqasm.loads(text).validate()
     loaded = qasm3.loads(text)

@@ -22,8 +22,13 @@ def gap_warning(flow):
     return "".join(gap_warnings(stokesc.Problem(**flow).flow.spectrum))
 
 
+def warnings_of(flow, **options):
+    """With one formula, as the search among them takes most of the time."""
+    return stokesc.compile(stokesc.Problem(**flow), method="fourier", order=2, **options).warnings
+
+
 def warning_on(words, flow, **options):
-    found = stokesc.compile(stokesc.Problem(**flow), method="fourier", **options).warnings
+    found = warnings_of(flow, **options)
     return next((warning for warning in found if words in warning), None)
 
 
@@ -89,7 +94,7 @@ def test_no_incompressible_flow_is_a_gap_of_100_percent():
 
 def test_a_long_time_without_pressure_is_not_blamed_on_eps():
     flow = BOX | {"nx": 5, "eps": 1e-4, "time": 100, "decay": 0, "force": ["sin(4*y)", 0]}
-    warnings = stokesc.compile(stokesc.Problem(**flow), method="fourier").warnings
+    warnings = warnings_of(flow)
     assert len(warnings) == 3
     for warning, words in zip(warnings, ("are kept", "in a day", "CNOTs"), strict=True):
         assert words in warning

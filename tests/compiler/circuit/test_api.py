@@ -16,7 +16,8 @@ def test_formulas_functions_and_arrays_are_the_same_field():
     x, y = np.indices((8, 8)) + np.array([0.5, 0])[:, None, None]
     forms = ["sin(pi*x/4)*cos(pi*y/4)", lambda x, y: np.sin(np.pi * x / 4) * np.cos(np.pi * y / 4)]
     forms.append(forms[1](x, y))
-    results = [stokesc.compile(stokesc.Problem(nx=3, force=[form, 0]), tol=0.05) for form in forms]
+    problems = [stokesc.Problem(nx=3, eps=1, force=[form, 0]) for form in forms]
+    results = [stokesc.compile(problem, tol=0.05) for problem in problems]
     assert len({result.qasm().partition("include")[2] for result in results}) == 1
     assert all(stokesc.verify(result).passed for result in results)
 

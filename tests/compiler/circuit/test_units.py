@@ -53,7 +53,7 @@ def test_water_in_micrometres_is_judged_by_its_true_errors():
         decay=0,
         force=["1e7*sin(2*pi*x/L)*cos(2*pi*y/L)", 0],
     )
-    result = stokesc.compile(problem, method="fourier")
+    result = stokesc.compile(problem, method="fourier", order=2)
     x, y = np.indices((8, 8)) * np.pi / 4
     force = np.array([1e7 * np.sin(x + np.pi / 8) * np.cos(y), 0 * x])
     u, p = oracle.solve(problem.parameters, 0 * force, force)

@@ -124,7 +124,7 @@ def test_every_command(cli):
     assert "degree" in cli(f"estimate {flow}").out
     assert cli("verify f.qasm --plot v.png").code == 0
     assert cli("simulate f.qasm -o exact.npz --plot f.png").code == 0
-    assert cli("submit f.qasm --backend fake_algiers --shots 200 --yes").code == 0
+    assert cli("submit f.qasm --backend fake_guadalupe --shots 200 --yes").code == 0
     assert cli("result f.job.json -o noisy.npz").code == 0
     stored = np.load("noisy.npz")
     assert (stored["u"].shape, stored["solid"].shape, stored["version"]) == ((2, 8, 4), (8, 4), 2)

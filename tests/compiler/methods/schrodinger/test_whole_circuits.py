@@ -83,7 +83,8 @@ def test_options_are_kept_and_the_rest_is_planned(options):
 
 def test_the_default_parameters_with_rough_data_warn_of_the_kept_share():
     u, f = oracle.random_fields(0, 1, 3)
-    result = stokesc.compile(stokesc.Problem(d=1, nx=3, velocity=u, force=f))
+    problem = stokesc.Problem(d=1, nx=3, velocity=u, force=f)
+    result = stokesc.compile(problem, method="fourier", order=2)
     check(result, (u, f))
     assert any("of the shots are kept" in warning for warning in result.warnings)
 
@@ -133,7 +134,7 @@ def test_large_grids(d, nx, most):
 
 @pytest.fixture(scope="module")
 def close_vortex():
-    return stokesc.compile(stokesc.Problem.vortex(nx=3), tol=1e-3)
+    return stokesc.compile(stokesc.Problem.vortex(nx=3), tol=1e-3, method="fourier", order=2)
 
 
 @pytest.mark.parametrize("seed", range(3))
