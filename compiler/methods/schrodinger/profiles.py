@@ -6,8 +6,8 @@ subnormalisation of this linear combination of unitaries.
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -62,23 +62,28 @@ class Profile:
         return np.asarray((-1.0) ** j * waves * self.amplitudes / math.sqrt(size))
 
 
-@lru_cache(maxsize=32)
-def fitted_weights(eta: EtaGrid, interval: Interval) -> Array:
-    """Ridge regression of e^x on the interval, as [ridge, k]. Even and odd parts separate."""
-    positive = eta.values()[: 2 ** (eta.nq - 1)]
-    count = max(16, 2**eta.nq)
-    half_width = max(interval.width / 2, 1e-3)
+def fitted_weights(grids: Sequence[EtaGrid], intervals: Sequence[Interval]) -> Array:
+    """Ridge regression of e^x on each interval, as [interval, ridge, k].
+
+    The `grids` have one size, and each goes with its interval. Even and odd parts separate.
+    """
+    nq = grids[0].nq
+    positive = np.array([eta.values()[: 2 ** (nq - 1)] for eta in grids])[:, None]
+    count = max(16, 2**nq)
+    low, high = np.transpose(intervals)[..., None]
+    half_width = np.maximum((high - low) / 2, 1e-3)
     y = half_width * np.cos(np.pi * (np.arange(count) + 0.5) / (2 * count))
-    centre = interval.high - half_width
+    centre = high - half_width
     right = np.exp(centre + y)
     left = np.exp(centre - y)
-    design = np.array([np.cos(np.outer(y, positive)), np.sin(np.outer(y, positive))])
+    phases = y[..., None] * positive
+    design = np.array([np.cos(phases), np.sin(phases)])
     u, singular, vt = np.linalg.svd(design / math.sqrt(count), full_matrices=False)
     targets = np.array([right + left, right - left]) / (2 * math.sqrt(count))
-    filtered = singular[:, None] / (singular[:, None] ** 2 + RIDGES[:, None])
-    even, odd = (filtered * (targets[:, None] @ u)) @ vt
-    weights = (even - 1j * odd) / 2 * np.exp(-1j * positive * centre)
-    return np.concatenate([weights, weights.conj()], axis=1)
+    filtered = singular[:, :, None] / (singular[:, :, None] ** 2 + RIDGES[:, None])
+    even, odd = (filtered * (targets[:, :, None] @ u)) @ vt
+    weights = (even - 1j * odd) / 2 * np.exp(-1j * positive * centre[..., None])
+    return np.concatenate([weights, weights.conj()], axis=2)
 
 
 def fitted_profile(weights: Array, ridge: float) -> Profile:

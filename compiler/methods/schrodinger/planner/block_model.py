@@ -244,7 +244,7 @@ def _exponential(mask: int, entries: Array) -> _Turn:
     if not mask:
         return _Turn(0, np.exp(1j * entries.real), entries)
     angle = np.maximum(np.abs(entries), 1e-300)
-    return _Turn(mask, np.cos(angle), 1j * np.sin(angle) / angle * entries)
+    return _Turn(mask, np.cos(angle), 1j * (np.sin(angle) * (1 / angle)) * entries)
 
 
 def _tabulated(polynomial: poly.Polynomial, states: Array) -> Array:

@@ -149,7 +149,7 @@ class Objective:
         interval = self.data.interval(scales)
         eta = self._eta(point)
         if self.profile == "fitted":
-            weights = profiles.fitted_weights(eta, _bounded(interval))[outcome.variant]
+            weights = profiles.fitted_weights([eta], [_bounded(interval)])[0, outcome.variant]
             profile = profiles.fitted_profile(weights, float(profiles.RIDGES[outcome.variant]))
         else:
             profile = self._sliced(point, interval)[outcome.variant]
@@ -160,9 +160,13 @@ class Objective:
         """The weights on the U(η), as [point, variant, η], and their cost, as [point, variant]."""
         parameters = self.data.loading.parameters
         intervals = spectral_intervals(generator(self.data.band_waves, parameters, scales))
-        variants = [self._variants(*pair) for pair in zip(points, intervals, strict=True)]
-        weights, costs = zip(*variants, strict=True)
-        return np.array(weights), np.array(costs)
+        if self.profile == "fitted":
+            grids = list(map(self._eta, points))
+            weights = profiles.fitted_weights(grids, list(map(_bounded, intervals)))
+            return weights, np.maximum(np.abs(weights).sum(axis=2), 1e-100)
+        sliced = [self._sliced(*pair) for pair in zip(points, intervals, strict=True)]
+        weights = np.array([[profile.weights for profile in variants] for variants in sliced])
+        return weights, np.array([[profile.cost for profile in variants] for variants in sliced])
 
     def _gaps(self, points: Array, weights: Array, formula: Stepping | None) -> Array:
         """What the circuit does less what it should, on all six axes."""
@@ -206,15 +210,6 @@ class Objective:
         if not self.spread[RADIUS]:
             return self.plan.eta
         return replace(self.plan.eta, radius=math.exp(point[RADIUS]))
-
-    def _variants(self, point: Array, interval: Interval) -> tuple[Array, Array]:
-        if self.profile == "fitted":
-            weights = profiles.fitted_weights(self._eta(point), _bounded(interval))
-            return weights, np.maximum(np.abs(weights).sum(axis=1), 1e-100)
-        sliced = self._sliced(point, interval)
-        return np.array([profile.weights for profile in sliced]), np.array(
-            [profile.cost for profile in sliced]
-        )
 
     def _sliced(self, point: Array, interval: Interval) -> list[Profile]:
         width, margin = np.exp(point[SMOOTH])
