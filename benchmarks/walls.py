@@ -66,7 +66,7 @@ def one_step(nx: int) -> Row:
         row[name] = "–"
         if nx <= most:
             step, norm = peer(padded, qubits)
-            ratio = norm * largest / planned.accepted.approximation.norm
+            ratio = norm * largest / planned.accepted.approximation.operator.norm
             row[name] = f"{step:,} / {step * degree:,} (norm {ratio:.2g}×)"
     return row
 
