@@ -36,7 +36,8 @@ def costed(
     with suppress(LimitError):
         if builds:
             built = build_whole(estimator, method, flow, options)
-            top, summary = built.headline, built.summary
+            top = built.headline
+            summary = built.summary
             basis = "estimate" if built.planned.is_estimate else "exact"
             return Costed(
                 top, built.totals(top), summary.settings(), basis, summary.plan_warnings()

@@ -59,7 +59,8 @@ def estimate_of(
     if project is not None:
         flows.append(flow.projected(integer("project", project, 2, MAX_PROJECTED)))
     operations, solver = flow.solver.classical_cost(resolved.tol)
-    rows, rivals = [], []
+    rows = []
+    rivals = []
     doubts: list[str] = []
     for sample in flows:
         size: dict[str, Any] = {}
@@ -96,7 +97,8 @@ def estimate_of(
 
 def _row(found: Costed, estimator: Estimator, options: Options) -> dict[str, Any]:
     """Amplitude estimation reaches the error of S shots with about π·√S runs of the circuit."""
-    top, totals = found.headline, found.totals
+    top = found.headline
+    totals = found.totals
     is_sampled = options.measure in NUMBERS and top.shots and not estimator.flag
     estimation = math.ceil(math.pi * math.sqrt(top.shots or 0)) * top.cx if is_sampled else None
     return {

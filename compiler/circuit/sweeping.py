@@ -56,7 +56,8 @@ def varied(texts: Sequence[str], has_file: bool) -> list[Varied]:
 
 
 def _split(listed: str) -> list[str]:
-    values, depth = [""], 0
+    values = [""]
+    depth = 0
     for token in re.findall(r'"[^"]*"|.', listed, re.DOTALL):
         depth += (token in tuple("([{")) - (token in tuple(")]}"))
         if token == "," and depth <= 0:
@@ -88,7 +89,8 @@ class Sweep:
     def rows(self, axes: Sequence[Varied]) -> tuple[list[dict[str, Any]], list[Path]]:
         """The last axis runs fastest. Also gives the data files that were read."""
         keys = read_problem_file(self.path) if self.path else ({}, {})
-        rows, files = [], []
+        rows = []
+        files = []
         combinations = list(product(*(axis.values for axis in axes)))
         for texts in progress(combinations, "estimating"):
             chosen = {axis.key: text for axis, text in zip(axes, texts, strict=True)}
@@ -105,7 +107,8 @@ class Sweep:
     def _changed(
         self, written: dict[str, Any], from_file: dict[str, Any], chosen: Mapping[str, str]
     ) -> tuple[Problem, dict[str, Any]]:
-        parameters, options = dict(self.parameters), dict(self.options)
+        parameters = dict(self.parameters)
+        options = dict(self.options)
         for key, text in chosen.items():
             if key in OVERRIDABLE:
                 parameters[key] = _value(text)

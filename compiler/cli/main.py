@@ -1,7 +1,7 @@
 """The entry point: every fault ends in one line and an exit code."""
 
-import io
 import gc
+import io
 import os
 import signal
 import sys

@@ -99,7 +99,8 @@ def _polarised(flow: IncompressibleFlow, options: Options) -> Sum | None:
     from stokesc.methods.walk.phase.forms import check_is_forced, with_weights_in_force
     from stokesc.methods.walk.phase.planner import checked
 
-    enclosure, measure = flow.enclosure, measure_for(flow, options)
+    enclosure = flow.enclosure
+    measure = measure_for(flow, options)
     check_is_forced(enclosure)
     if weights_over_force(enclosure, measure):
         return None
@@ -110,7 +111,8 @@ def _polarised(flow: IncompressibleFlow, options: Options) -> Sum | None:
         return squared * flow.solver.moments_of(driven).work / flow.parameters.viscosity
 
     checked(flow.solver.moments_of())
-    of_force, of_weights = form(1, 0), form(0, 1)
+    of_force = form(1, 0)
+    of_weights = form(0, 1)
     mixed = float(f"{_MIXTURE * math.sqrt(of_force / of_weights):.2g}") if of_weights > 0 else 0.0
     parts = [Part(flow, {"mixed": share}, form(1, share)) for share in (mixed, -mixed)]
     if not mixed or abs(parts[0].guess - parts[1].guess) <= _VANISHING * of_force:

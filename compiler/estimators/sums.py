@@ -102,7 +102,8 @@ def permeability_tensor(flow: IncompressibleFlow) -> Sum:
     In a periodic box, a push and weights along e_i ± e_j give (K_ii + K_jj ± 2·K_ij)/a. The sign is
     that of K_ij, so that this number does not vanish. An axis with no open way needs no circuit.
     """
-    d, viscosity = flow.grid.d, flow.parameters.viscosity
+    d = flow.grid.d
+    viscosity = flow.parameters.viscosity
     guess = np.array([driven.solver.rough_means for driven in flow.along_axes])
     if not (axes := np.flatnonzero(guess.diagonal()).tolist()):
         raise InputError(

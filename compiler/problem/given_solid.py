@@ -158,7 +158,8 @@ def _from_array(given: Array, grid: Grid) -> Medium:
     check_real(given.dtype, "solid")
     is_flat = grid.d == 3 and given.ndim > 1 and given.shape[2:] in ((), (1,))
     if is_flat:
-        given, grid = given.reshape(given.shape[:2]), Grid(grid.shape[:2], grid.lengths[:2])
+        given = given.reshape(given.shape[:2])
+        grid = Grid(grid.shape[:2], grid.lengths[:2])
     values = given if given.ndim == grid.d else given.squeeze()
     colours = colour_warnings(values.shape, values.dtype, "solid")
     if colours and values.ndim != grid.d:

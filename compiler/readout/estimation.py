@@ -76,6 +76,7 @@ class Estimation(Record):
             by_ancillas = aer.probabilities(circuit, width, file.name, watched).reshape(
                 -1, 2**width
             )
-            found, dirty = by_ancillas.sum(axis=0), float(by_ancillas[1:].sum())
+            found = by_ancillas.sum(axis=0)
+            dirty = float(by_ancillas[1:].sum())
         fault = f"an ancilla is left dirty, with the probability {dirty:.2g}"
         return Outcomes(found, (fault,) if dirty > _DIRTY else ())

@@ -109,7 +109,8 @@ class _Reader:
     def until(self, end: str | None) -> tuple[Operation, ...]:
         body: list[Operation] = []
         for found in self.statements:
-            text, closing = found[1], found[2]
+            text = found[1]
+            closing = found[2]
             if end == (text if closing == ";" else text + closing):
                 return _recognised(body)
             if closing == "}":
@@ -179,7 +180,9 @@ class _Reader:
     def _call(self, text: str, wires: dict[str, int]) -> _Call:
         angles: tuple[str, ...] = ()
         if "(" in text and (found := _CALL.fullmatch(text)):
-            name, operands, angles = found[1], found[3], tuple(found[2].split(","))
+            name = found[1]
+            operands = found[3]
+            angles = tuple(found[2].split(","))
         else:
             name, _, operands = text.partition(" ")
         try:

@@ -28,7 +28,8 @@ def read_amira(path: Path, keys: ScanKeys) -> Scan:
     head = read_head(path, _HEADER_BYTES).decode("latin-1")
     start = re.search(r"(?m)^@1[ \t]*\r?\n", head)
     header = head[: start.start()] if start else ""
-    field, sizes = _FIELD.search(header), _SHAPE.search(header)
+    field = _FIELD.search(header)
+    sizes = _SHAPE.search(header)
     is_uniform = not re.search(r'CoordType\s+"(?!uniform)', header)
     if not (start and field and sizes and is_uniform) or field[1] not in _TYPES:
         raise InputError(

@@ -62,7 +62,8 @@ class _Names:
     def _run_shared(self, shared: Shared) -> None:
         """While all ancillas are at 0 nothing is left to undo, so each use can start alike."""
         if not any(name for name, start in zip(self._names, self._start, strict=True) if not start):
-            self._names, self._turned = list(self._start), frozenset()
+            self._names = list(self._start)
+            self._turned = frozenset()
         key = (shared, self._turned, *self._names)
         if key not in self._after_shared:
             self.run(shared.block.body)

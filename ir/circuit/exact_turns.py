@@ -71,7 +71,8 @@ def _level(t_gates: int) -> _Level:
     found = []
     for turn in range(len(_TURNS)):
         parents = np.flatnonzero((turns < 0) | (turns % 3 != turn % 3))
-        first, second = (turn + 1) % 3, (turn + 2) % 3
+        first = (turn + 1) % 3
+        second = (turn + 2) % 3
         turned = vectors[parents]
         plane = (turned[:, first] + 1j * turned[:, second]) * np.exp(
             1j * _EIGHTH * (-1) ** (turn // 3)

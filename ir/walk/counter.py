@@ -73,5 +73,6 @@ class PhaseRuns(NamedTuple):
 
     def with_port(self, step: Operator) -> Operator:
         """The operator K whose c·K is the block of U′, given that of the `step` U."""
-        edges, faces = step.edge_diagonal / self.port_cosine, step.face_diagonal / self.port_cosine
+        edges = step.edge_diagonal / self.port_cosine
+        faces = step.face_diagonal / self.port_cosine
         return replace(step, edge_diagonal=edges, face_diagonal=faces)

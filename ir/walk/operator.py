@@ -153,6 +153,7 @@ def real_form(matrix: Any) -> Any:
 
     if not matrix.data.imag.any():
         return matrix.real
-    real, imaginary = matrix.real, matrix.imag.copy()
+    real = matrix.real
+    imaginary = matrix.imag.copy()
     imaginary.eliminate_zeros()
     return sparse.block_array([[real, -imaginary], [-imaginary, -real]], format="csr")

@@ -161,7 +161,8 @@ class _Lookup:
         for row, row_flag in zip(rows, self._row_flags, strict=True):
             if row != background:
                 users.setdefault(row ^ background, []).append(row_flag)
-        first, second = self._first, self._second
+        first = self._first
+        second = self._second
         gates: list[Gate] = []
         if flag is None:
             for row, flags in users.items():

@@ -86,7 +86,8 @@ def _sharpen_corners(encoding: BlockEncoding, ancillas: Ancillas) -> list[Gate]:
     rest = math.sqrt(1 - weight**2)
     cos = weight / (math.hypot(1, weight) if encoding.diagonal else rest)
     sin = math.sqrt(1 - cos**2)
-    lifting, turning = math.asin(rest * sin), math.atan2(weight * sin, cos)
+    lifting = math.asin(rest * sin)
+    turning = math.atan2(weight * sin, cos)
     with ancillas.scope():
         find_walls = []
         in_wall = ancillas.take(bool(encoding.geometry.closed))

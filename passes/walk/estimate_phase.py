@@ -98,7 +98,8 @@ def _fold(layout: WalkLayout) -> tuple[Shared, Shared]:
     The counter's other bits are then complemented, which gives the wave's mirror image.
     """
     *lower, sign = layout.register("counter")
-    mass, parked = layout.qubit("mass"), layout.qubit("parked")
+    mass = layout.qubit("mass")
+    parked = layout.qubit("parked")
     parking = [x(parked), cx(parked, mass), Gate("ccx", (sign, mass, parked)), cx(parked, mass)]
     return (
         _part("fold_start", [h(sign), *parking]),

@@ -82,7 +82,8 @@ def _mirror(layout: WalkLayout, axis: int, ancillas: Ancillas) -> list[Gate]:
 
 
 def _look_up(layout: WalkLayout, table: SignTable, ancillas: Ancillas) -> list[Operation]:
-    sites, coin = layout.register("site"), layout.qubit("coin")
+    sites = layout.register("site")
+    coin = layout.qubit("coin")
     block, rows, groups = (
         [layout.axis(axis)[place] for axis, place in bits]
         for bits in (table.block, table.rows, table.groups)

@@ -27,7 +27,8 @@ def select_with_port(
     layout = encoding.layout
     sites = layout.register("site")
     pivot, *_ = active = [sites[axis] for axis in encoding.geometry.active]
-    port, mass = layout.qubit("port"), layout.qubit("mass")
+    port = layout.qubit("port")
+    mass = layout.qubit("mass")
     is_negative = layout.register("counter")[-1]
     weakening = weaken_edges(encoding, exactly=not encoding.geometry.is_sharp)
     weakening += weaken_faces(encoding, unless=port)

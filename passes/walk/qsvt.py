@@ -75,7 +75,8 @@ def steps_and_phases(encoding: BlockEncoding, angles: ReflectionPhases) -> list[
     if _selectors(layout):
         # With several channels it is cheaper to flip the signal inside Π, and back.
         gates = as_block("flip_signal", toggle_by(projector, layout.qubit("signal")))
-        flip, unflip = shared("flip_allowed", gates), shared("unflip_allowed", inverse(gates))
+        flip = shared("flip_allowed", gates)
+        unflip = shared("unflip_allowed", inverse(gates))
         reflection = poly.scaled(poly.ONE, -1)
     body: list[Operation] = []
     for phases in angles.before_step:

@@ -18,7 +18,8 @@ def window(layout: WalkLayout, wave: Wave, ancillas: Ancillas) -> list[Gate]:
     """
     counter = layout.register("counter")
     bits = counter[: wave.length.bit_length()]
-    port, mass = layout.qubit("port"), layout.qubit("mass")
+    port = layout.qubit("port")
+    mass = layout.qubit("mass")
     angle = math.pi / wave.period
     amplitude = math.sqrt(wave.squared_sum / 2 ** len(bits))
     trial = [*map(h, bits), ry(2 * math.asin(min(0.5 / amplitude, 1)), mass)]

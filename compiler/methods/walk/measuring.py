@@ -39,7 +39,8 @@ def _placed(flow: IncompressibleFlow, measure: Measure, options: WalkOptions) ->
             "--measure mean"
         )
     enclosure = flow.enclosure
-    folding, places = enclosure.folding, enclosure.places
+    folding = enclosure.folding
+    places = enclosure.places
     if measure.name == FORCE:
         places.check_body(options.body)
         return measure._replace(place=Place(body=options.body))

@@ -87,7 +87,8 @@ class InParts(Estimation):
             ends = list(re.finditer(rf"meas\[{first + part.width - 1}\] = measure [^;]*;", rest))
             if not ends:
                 raise wrong
-            own, rest = rest[: ends[-1].end()], rest[ends[-1].end() :].lstrip()
+            own = rest[: ends[-1].end()]
+            rest = rest[ends[-1].end() :].lstrip()
             if not (rest.startswith("reset q;") if part is not self.parts[-1] else not rest):
                 raise wrong
             rest = rest.removeprefix("reset q;")
@@ -112,7 +113,8 @@ class PartsManifest(Manifest):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        entries, parts = self.readout.entries, self.estimator.parts
+        entries = self.readout.entries
+        parts = self.estimator.parts
         parts_of_a_number = 2 if self.problem.frequency else 1
         checks = [
             len(entries)
@@ -176,7 +178,8 @@ class SumDecoder(Decoder[Measurement]):
 
     def _sum(self, results: Sequence[Result]) -> Measurement:
         found = [result for result in results if isinstance(result, Measurement)]
-        readout, parameters = self.manifest.readout, self.manifest.problem.parameters
+        readout = self.manifest.readout
+        parameters = self.manifest.problem.parameters
         factors = np.array([entry or [np.nan] * len(found) for entry in readout.entries])
         values = factors @ [part.value for part in found]
         errors = np.sqrt(factors**2 @ [(part.error or 0) ** 2 for part in found])

@@ -88,8 +88,10 @@ def passage_width(enclosure: Enclosure) -> float | None:
 
     That is the gap of a slit, or the side of a square duct. None if nothing holds the fluid.
     """
-    geometry, grid = enclosure.geometry, enclosure.grid
-    fluid, widths = geometry.fluid, []
+    geometry = enclosure.geometry
+    grid = enclosure.grid
+    fluid = geometry.fluid
+    widths = []
     for axis in geometry.active:
         walls = 2 * (int(fluid.sum()) - int(geometry.open_faces[axis].sum()))
         for wall in (wall for wall in geometry.walls if wall.axis == axis):

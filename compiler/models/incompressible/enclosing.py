@@ -91,7 +91,8 @@ class _OwnBox:
         for side, fields in self.boundary.velocities.items():
             speeds = self.vector(fields, side)
             # A formula such as sin(pi*y) leaves rounding on the wall.
-            across, point = fields[side.axis], [np.array([0.37 * n]) for n in self.grid.shape]
+            across = fields[side.axis]
+            point = [np.array([0.37 * n]) for n in self.grid.shape]
             inside = across.anywhere(point) if across.rule else np.zeros(1)
             largest = max(np.abs(np.nan_to_num(speed)).max() for speed in [*speeds, inside])
             if np.abs(speeds[side.axis]).max() <= _ROUNDING * largest:

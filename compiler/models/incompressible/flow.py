@@ -192,7 +192,8 @@ class IncompressibleFlow(GivenFlow, Flow):
         """With no mass, it is all that pushes the faces, over the viscosity."""
         from stokesc.models.incompressible.solving.solution import Solution
 
-        enclosure, viscosity = self.enclosure, self.parameters.viscosity
+        enclosure = self.enclosure
+        viscosity = self.parameters.viscosity
         if operator.mass:
             shares = operator.source_shares(-viscosity * operator.mass).items()
             return {

@@ -97,8 +97,10 @@ class Forces:
 
     def _shares(self, axis: int) -> _Shares:
         enclosure = self.enclosure
-        differences, folding = enclosure.differences, enclosure.folding
-        parameters, fluid = enclosure.parameters, enclosure.geometry.fluid
+        differences = enclosure.differences
+        folding = enclosure.folding
+        parameters = enclosure.parameters
+        fluid = enclosure.geometry.fluid
         count = 1 + self.bodies + len(self.sides)
         mass = parameters.density * enclosure.cell_volume
         # A mirror image has the same force, or the opposite one.
@@ -122,7 +124,8 @@ class Forces:
         of_pressure = sparse.csr_array((count, int(fluid.sum())))
         h = enclosure.grid.spacings[axis]
         for side in (Side(axis, 0), Side(axis, 1)):
-            owners, outward = self._beyond(side), 2 * side.end - 1
+            owners = self._beyond(side)
+            outward = 2 * side.end - 1
             of_pressure += by_owner(owners[fluid], outward / h * signs[fluid])
             # The pressure on a face is that of its cell, plus the force over half a cell.
             on_face = outward / h * enclosure.known_pressure + self._force_towards(side) / 2

@@ -99,7 +99,8 @@ def with_defaults(values: Mapping[str, Any]) -> IncompressibleParameters:
     if time == STEADY and decay:
         raise InputError("a force that decays has no steady flow; set decay = 0, or give a time")
     density = real("density", values.get("density", 1))
-    nx, cells = values.get("nx", 4), None
+    nx = values.get("nx", 4)
+    cells = None
     if "cells" in values:
         cells = _per_axis("cells", values["cells"], d, _checked_cells)
         nx = [bits_for(size) for size in _each(cells, d)]

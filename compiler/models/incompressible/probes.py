@@ -58,7 +58,9 @@ class SideProbes:
     def flow_rate(self, side: Side, opening: int | None) -> Probe:
         """Outwards. An inlet's is what leaves the cells beside it through their other faces."""
         enclosure = self.enclosure
-        geometry, folding, volume = enclosure.geometry, enclosure.folding, enclosure.cell_volume
+        geometry = enclosure.geometry
+        folding = enclosure.folding
+        volume = enclosure.cell_volume
         outward = 2 * side.end - 1
         if side in folding.inlets:
             cells = self._cells(side, opening)
@@ -81,7 +83,8 @@ class SideProbes:
     def flow_rates(self, side: Side, velocity: Array) -> Array:
         """The same for each of a side's openings at once, from the computed `velocity`."""
         enclosure = self.enclosure
-        folding, numbers = enclosure.folding, enclosure.places.openings[side]
+        folding = enclosure.folding
+        numbers = enclosure.places.openings[side]
         across = folding.own_cells(np.roll(velocity[side.axis], 1 - side.end, side.axis))
         if side in folding.inlets:
             given = np.broadcast_to(enclosure.speeds[side][side.axis], velocity.shape[1:])
@@ -100,7 +103,8 @@ class SideProbes:
                 enclosure.own_pressures[side], enclosure.places.opening(side, opening)
             )
             return Probe({}, density * float(given[where].mean()))
-        nearest, inward = self._cells(side, opening), 1 - 2 * side.end
+        nearest = self._cells(side, opening)
+        inward = 1 - 2 * side.end
         nearest /= nearest.sum()
         slope = nearest * np.roll(enclosure.geometry.fluid, -inward, side.axis) / 2
         weights = density * (nearest + slope - np.roll(slope, inward, side.axis))

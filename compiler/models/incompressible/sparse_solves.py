@@ -119,7 +119,9 @@ class Stokes:
         self, force: Array, inflow: Array, accuracy: float = _PASS_ACCURACY
     ) -> tuple[Array, Array]:
         """u and p in one pass, which lowers the residual by the factor `accuracy`."""
-        faces, cells, copies = self.symmetric.faces, self.symmetric.cells, self.symmetric.copies
+        faces = self.symmetric.faces
+        cells = self.symmetric.cells
+        copies = self.symmetric.copies
         force = self.differences.without_drift(force) if self._drifts else force
         u, p = self._solver.solve(faces.T @ force / copies, cells.T @ inflow / copies, accuracy)
         return self.differences.without_drift(faces @ u) if self._drifts else faces @ u, cells @ p

@@ -63,7 +63,8 @@ def weights_over_force(enclosure: Enclosure, measure: Measure) -> float | None:
     is_still = enclosure.parameters.is_steady and not enclosure.parameters.frequency
     if not (measure.is_overlap and is_still and is_forced):
         return None
-    force, weights = enclosure.layers("force"), loaded_weights(enclosure, measure)
+    force = enclosure.layers("force")
+    weights = loaded_weights(enclosure, measure)
     if not force or force.keys() != weights.keys():
         return None
     pairs = [np.broadcast_arrays(force[place], weights[place]) for place in force]

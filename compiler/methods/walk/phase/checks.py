@@ -66,7 +66,8 @@ def _counter_values(layout: WalkLayout) -> Array:
 
 def check_count(count: Shared, layout: WalkLayout) -> None:
     """On the force with each value of the counter, on all its neighbours, and on random states."""
-    counter, port = layout.register("counter"), layout.qubit("port")
+    counter = layout.register("counter")
+    port = layout.qubit("port")
     gates = _within(count, range(counter.stop), layout)
     values = _counter_values(layout)
     changes = [
@@ -87,17 +88,17 @@ def check_count(count: Shared, layout: WalkLayout) -> None:
 def check_ending(parts: Parts, layout: WalkLayout) -> None:
     """The fold and the transform. Of the reflection it needs only that the mass turns it off."""
     counter = layout.register("counter")
-    mass, parked, sign = layout.qubit("mass"), layout.qubit("parked"), counter[-1]
+    mass = layout.qubit("mass")
+    parked = layout.qubit("parked")
+    sign = counter[-1]
     start, end = (
         _within(p, [mass, *counter, parked], layout) for p in (parts.fold_start, parts.fold_end)
     )
     values = np.unique(_counter_values(layout) % 2 ** (len(counter) - 1)) << counter.start
     given = _random_state(np.concatenate([values, values | 1 << mass]))
     was_set = given.states >> mass & 1
-    acting, resting = (
-        given.states | 1 << parked,
-        given.states | 1 << sign | 1 << mass | was_set << parked,
-    )
+    acting = given.states | 1 << parked
+    resting = given.states | 1 << sign | 1 << mass | was_set << parked
     halves = Sparse(np.concatenate([acting, resting]), np.tile(given.amplitudes, 2) / math.sqrt(2))
     _require_alike(
         after(start, given, layout.measured), halves, "its fold does not start as it should"
@@ -160,7 +161,8 @@ def force_of(parts: Parts, layout: WalkLayout) -> Array:
 def check_signs(signs: Shared, projector: Projector) -> None:
     """On every site. Each block is a mirror's permutation of one axis, or a table of signs."""
     layout = projector.layout
-    coin, sites = layout.qubit("coin"), layout.register("site")
+    coin = layout.qubit("coin")
+    sites = layout.register("site")
     shape = [2**qubits for qubits in reversed(layout.axis_qubits)]
     # Where each cell has gone, as [axis][site bit, cell], and the signs in the coin's two bases.
     start = [np.tile(np.arange(size), (2, 1)) for size in reversed(shape)]
@@ -193,7 +195,8 @@ def check_signs(signs: Shared, projector: Projector) -> None:
 
 
 def _mirrored(gates: list[Gate], cells: Array, axis: int, layout: WalkLayout) -> Array:
-    first, site = layout.axis(axis).start, layout.register("site")[axis]
+    first = layout.axis(axis).start
+    site = layout.register("site")[axis]
     sides = np.array([[0], [1 << site]])
     states, is_negated = permuted(gates, (cells << first | sides).ravel(), layout.measured)
     cells = (states.reshape(2, -1) ^ sides) >> first
@@ -215,7 +218,9 @@ def tried_unknowns(projector: Projector) -> Array:
     places = projector.places
     if (count := sum(map(len, places))) <= ALL_UNKNOWNS:
         return np.arange(count)
-    random, first, picked = np.random.default_rng(0), 0, []
+    random = np.random.default_rng(0)
+    first = 0
+    picked = []
     for own in places:
         for qubits in [*map(projector.layout.axis, range(projector.layout.d))] * _PICKS:
             order = random.permutation(len(own))
@@ -229,8 +234,11 @@ def check_select(select: Shared, projector: Projector, cosine: float) -> None:
     """A reflection with the block c·K/α on Π at port 0, which joins each face to itself at port 1
     with the weight sγ. While the counter is negative, it keeps the port and takes faces off faces.
     """
-    layout, operator = projector.layout, projector.operator
-    mass, port, sign = layout.qubit("mass"), layout.qubit("port"), layout.register("counter")[-1]
+    layout = projector.layout
+    operator = projector.operator
+    mass = layout.qubit("mass")
+    port = layout.qubit("port")
+    sign = layout.register("counter")[-1]
     gates = _within(select, [*range(port + 1), sign], layout)
 
     def image(state: Sparse, above: int) -> tuple[Sparse, Sparse]:

@@ -85,7 +85,8 @@ class PhaseDecoder(Decoder[Measurement]):
         tangent = float(np.average(tangents, weights=shares))
         speed = self._speed(tangent, *timing)
         widening = np.divide(_WIDENING, math.sqrt(shots or math.inf))
-        is_slow, is_fast = speed < _SPEEDS[0] - widening[0], speed > _SPEEDS[1] + widening[1]
+        is_slow = speed < _SPEEDS[0] - widening[0]
+        is_fast = speed > _SPEEDS[1] + widening[1]
         error: float | None = 0.0
         if shots is not None:
             one_shot = self.spread * tangent / (max(speed, 0.1) if is_slow else 1)

@@ -69,7 +69,8 @@ def _at_the_end(select: Array, wave: Wave, wavenumbers: Array) -> Array:
         if wave.length >> bit & 1:
             total = block + ratios * (power @ total)
         block = block + ratios * (power @ block)
-        power, ratios = power @ power, ratios**2
+        power = power @ power
+        ratios = ratios**2
     weights = np.exp(np.array([1j, -1j]) * math.pi * wave.length / wave.period) * [1, -1] / 2j
     passed = (total @ weights)[..., None] / math.sqrt(wave.squared_sum)
     return np.asarray(np.linalg.matrix_power(step, wave.steps - 2 * wave.length) @ passed)[..., 0]

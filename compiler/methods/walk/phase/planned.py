@@ -79,7 +79,8 @@ class PhasePlan(CircuitPlan):
         return lattice(self.layout, self.operator())
 
     def passes(self) -> list[Pass]:
-        geometry, disabled = self.enclosure.geometry, self.options.disable_pass
+        geometry = self.enclosure.geometry
+        disabled = self.options.disable_pass
         layers = [self.enclosure.layers("force")]
         force = by_cell(self.layout, geometry, layers, np.ones(1), self.options.structured)
         # Rotations take no ancillas, so that each part leaves those at 0 between its rotations.
@@ -109,7 +110,8 @@ class PhasePlan(CircuitPlan):
     @property
     def scale(self) -> float:
         """The mean of f·u is ‖f‖²·c²·|tan(k/2)|/(s²·α·m·a) over the cells, for the viscosity a."""
-        geometry, squared = self.enclosure.geometry, self.tuning.runs.port_cosine**2
+        geometry = self.enclosure.geometry
+        squared = self.tuning.runs.port_cosine**2
         force = root_mean_square(self.enclosure.layers("force"), geometry) ** 2 / geometry.filled
         walk = self.operator().norm * self.tuning.mass * self.enclosure.parameters.viscosity
         return self.factor * force * squared / ((1 - squared) * walk)

@@ -36,7 +36,8 @@ def plan_phase(flow: IncompressibleFlow, options: Options) -> PhasePlan:
     factor = weights_over_force(enclosure, measure)
     if mixed := getattr(options, "mixed", 0):
         enclosure = with_weights_in_force(enclosure, measure, 1, mixed)
-        measure, factor = Measure("weighted", tuple(range(geometry.d))), 1.0
+        measure = Measure("weighted", tuple(range(geometry.d)))
+        factor = 1.0
     moments = checked(flow.solver.moments_of(enclosure))
     assert factor, "any other number is taken in parts"
     force = enclosure.layers("force")

@@ -66,7 +66,8 @@ class Projector:
     @cached_property
     def places(self) -> list[Array]:
         """Those of the unknowns, for each kind of them in turn."""
-        differences, geometry = self.operator.differences, self.operator.geometry
+        differences = self.operator.differences
+        geometry = self.operator.geometry
         found = []
         for (site, _), where in (differences.cells | differences.faces | differences.edges).items():
             place = np.full(np.count_nonzero(where), site << sum(geometry.axis_qubits), np.int32)

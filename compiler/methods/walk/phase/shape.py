@@ -36,7 +36,8 @@ def parts_of(program: Circuit, layout: WalkLayout, runs: PhaseRuns) -> Parts:
     try:
         start, loop, read_out, *middle = program.body
         timing_start, timing_loop = middle[-len(counter) - 2 : -len(counter)]
-        (window, _), (timing_window, _) = _inside(start), _inside(timing_start)
+        (window, _) = _inside(start)
+        (timing_window, _) = _inside(timing_start)
         select, fold_start, signs, unloading, count, loading, fold_end, transform = _inside(
             read_out
         )

@@ -34,7 +34,8 @@ class PhaseSummary(Summary):
     planned: PhasePlan
 
     def accuracy(self) -> Accuracy:
-        name, spread = self.planned.measure.name, self.planned.tuning.spread
+        name = self.planned.measure.name
+        spread = self.planned.tuning.spread
         return Accuracy(
             predicted_errors=NO_FIELDS | {name: spread},
             error_budget=NO_BUDGET | {"one_shot": spread},
@@ -78,7 +79,8 @@ class PhaseSummary(Summary):
 
     def geometry_costs(self) -> Mapping[int, float]:
         planned = self.planned
-        geometry, measured = planned.enclosure.geometry, planned.layout.measured
+        geometry = planned.enclosure.geometry
+        measured = planned.layout.measured
         fewest = fewest_ancillas(replace(planned.layout, others=planned.layout.others[:-1]))
         own, *others = (
             sign_table(geometry, ancillas)

@@ -41,13 +41,16 @@ class WallsPlan(WalkPlan):
         return self.accepted.approximation.operator
 
     def data(self) -> State:
-        geometry, amplitudes = self.flow.enclosure.geometry, self.combination.sources
+        geometry = self.flow.enclosure.geometry
+        amplitudes = self.combination.sources
         return by_cell(self.layout, geometry, self._sources(), amplitudes, self.options.structured)
 
     def weights(self) -> State:
         """Each field's are scaled by its subnormalisation, and lie on its value of `kind`."""
-        enclosure, layout = self.flow.enclosure, self.layout
-        measure, alphas = self.reading.metric.measure, self.combination.subnormalisations
+        enclosure = self.flow.enclosure
+        layout = self.layout
+        measure = self.reading.metric.measure
+        alphas = self.combination.subnormalisations
         by_field = weights_by_field(enclosure, measure)
         kinds: list[Layers] = [{} for _ in range(2 ** len(layout.register("kind")))]
         for field, layers in by_field.items():

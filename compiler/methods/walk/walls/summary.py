@@ -51,7 +51,8 @@ class WallsSummary(WalkSummary):
 
     def geometry_costs(self) -> Mapping[int, float]:
         planned = self.planned
-        geometry, layout = planned.flow.enclosure.geometry, planned.layout
+        geometry = planned.flow.enclosure.geometry
+        layout = planned.layout
         if not (geometry.solids and layout.is_wide):
             return {}
         bare = replace(layout, others=tuple(pair for pair in layout.others if pair[0] != ANCILLA))

@@ -69,8 +69,10 @@ def add_numbers(figures: Figures, solution: Solution) -> None:
 
 
 def _add_sides(figures: Figures, solution: Solution) -> None:
-    enclosure, differences = solution.enclosure, solution.differences
-    places, probes = enclosure.places, SideProbes(enclosure)
+    enclosure = solution.enclosure
+    differences = solution.differences
+    places = enclosure.places
+    probes = SideProbes(enclosure)
     fields = differences.as_vector(solution.fields[0]), differences.as_scalar(solution.fields[1])
     crossed = [side for side in places.openings if side in places.crossed]
     if not places.openings:

@@ -52,7 +52,8 @@ def permeability_text(value: complex, unit: str | None) -> str:
 def add_permeability(figures: Figures, solution: Solution, axis: int, flow: GivenFlow) -> None:
     """With its grid's error, for a flow that a uniform force along the `axis` drives."""
     enclosure = solution.enclosure
-    grid, unit = enclosure.own_grid, flow.parameters.unit
+    grid = enclosure.own_grid
+    unit = flow.parameters.unit
     own = figures.values["permeability"] = permeability(solution, axis)
     if unit:
         figures.values["darcy"] = own * darcies_a_square(unit)
