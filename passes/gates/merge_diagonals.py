@@ -5,7 +5,18 @@ from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.gates import Circuit, Diagonal, Operation, Repeat, flipped, leaves, refill, repeated
+from stokesc.ir.gates import (
+    Circuit,
+    Diagonal,
+    Leaf,
+    Operation,
+    Repeat,
+    flipped,
+    inverse,
+    leaves,
+    refill,
+    repeated,
+)
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.synthesis.parity_tours import network_cnots
@@ -39,6 +50,7 @@ def parity_count(operations: Sequence[Operation]) -> int:
 
 
 def _merged(operations: Sequence[Operation]) -> tuple[Operation, ...]:
+    operations = refill(operations, map(_across_seam, leaves(operations)))
     found = list(leaves(operations))
     phases: dict[int, list[tuple[int, float]]] = {}
     home: dict[int, int] = {}
@@ -65,6 +77,17 @@ def _merged(operations: Sequence[Operation]) -> tuple[Operation, ...]:
         return [Diagonal(phase)] if (phase := poly.collect(phases[index])) else []
 
     return refill(operations, map(replacement, range(len(found))))
+
+
+def _across_seam(leaf: Leaf) -> Sequence[Operation]:
+    """(Φ·M·Φ†)ⁿ = Φ·Mⁿ·Φ†, for a diagonal Φ."""
+    if not isinstance(leaf, Repeat) or len(inside := list(leaves(leaf.block.body))) < 2:
+        return [leaf]
+    first, *middle, last = inside
+    if not isinstance(first, Diagonal) or inverse([first]) != (last,):
+        return [leaf]
+    body = refill(leaf.block.body, iter([[], *([part] for part in middle), []]))
+    return [first, *repeated(leaf.block.name, body, leaf.times), last]
 
 
 def _join_neighbours(phases: dict[int, list[tuple[int, float]]]) -> None:

@@ -88,3 +88,12 @@ def test_toffolis_keep_their_meaning_and_count_until_they_are_expanded(circuit):
     assert cx_count(after) == cx_count(circuit)
     builders.same_unitary(circuit, after)
     builders.same_unitary(circuit, CancelLadders().run(circuit))
+
+
+def test_a_phase_around_each_step_runs_only_at_the_two_ends():
+    phase = g.Diagonal(((0b011, 0.4), (0b101, -0.7)))
+    step = g.Block("step", (phase, g.ry(0.3, 0), *g.inverse([phase])))
+    circuit = builders.on(4, g.Repeat(step, 100))
+    merged = MergeDiagonals().run(circuit)
+    builders.same_unitary(circuit, merged)
+    assert cx_count(merged) == 8
