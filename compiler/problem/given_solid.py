@@ -177,11 +177,14 @@ def _from_array(given: Array, grid: Grid) -> Medium:
 
 
 def scan_axes(values: Mapping[str, Any]) -> int:
-    """The dimensions that a problem's lists imply, for a scan that gives the cells."""
+    """The dimensions that a problem's lists and sides imply, for a scan that gives the cells."""
     solid = values.get("solid")
     if isinstance(solid, np.ndarray):
         return max(solid.squeeze().ndim, 1)
     table = solid if isinstance(solid, Mapping) else {}
+    sides = values.get("boundary")
+    if isinstance(sides, Mapping) and any(str(side).startswith("z") for side in sides):
+        return 3
     lists = [values.get(key) for key in ("length", "force")]
     if isinstance(crop := table.get("crop"), list | tuple) and len(crop) == 3:
         lists.append([cut for cut in crop if isinstance(cut, list | tuple)])

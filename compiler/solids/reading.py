@@ -38,6 +38,10 @@ _GZIP = b"\x1f\x8b"
 _OTHER_PICTURES = (".gif", ".webp", ".svg", ".pdf")
 
 
+class NotFlat(InputError):
+    """A volume was read for a problem in a plane."""
+
+
 def read_scan(request: Request, keys: ScanKeys) -> Scan:
     """Cropped, with one axis for each of the problem's and no value missing."""
     scan = _as_stored(request, keys)
@@ -160,7 +164,8 @@ def _in_the_problems_axes(scan: Scan, request: Request) -> Scan:
         if (wide, d) == (3, 2):
             fix += f", or take a slice with crop = [[0, {shape[0]}], [0, {shape[1]}], 0]"
         sides = tuple(size for size in shape if size > 1) or (1,)
-        raise InputError(f"{request.path} gives {size_text(sides)} pixels, but d = {d}; {fix}")
+        fault = NotFlat if (wide, d) == (3, 2) else InputError
+        raise fault(f"{request.path} gives {size_text(sides)} pixels, but d = {d}; {fix}")
     return _without_axes(scan, thin[len(thin) - (len(shape) - d) :])
 
 

@@ -44,6 +44,7 @@ from stokesc.readout.manifest import ProblemRecord
 from stokesc.results.measurement import ANYWHERE, Place
 from stokesc.results.setting import WALL
 from stokesc.solids.blocks import Blocks
+from stokesc.solids.reading import NotFlat
 
 if TYPE_CHECKING:
     from stokesc.models.incompressible.solving.solver import IncompressibleSolver
@@ -61,7 +62,11 @@ class IncompressibleFlow(GivenFlow, Flow):
     @classmethod
     def given(cls, values: Mapping[str, Any], folder: Path) -> Self:
         are_cells = values.get("cells") == SCAN
-        values = {"d": scan_axes(values), **values} if are_cells else values
+        if are_cells and "d" not in values:
+            try:
+                return cls.given({**values, "d": scan_axes(values)}, folder)
+            except NotFlat:
+                return cls.given({**values, "d": 3}, folder)
         # The scan is read before its cells are known.
         grid = with_defaults({**values, "cells": 2} if are_cells else values).grid
         conditions = conditions_of(values.get("boundary", {}), grid.d)

@@ -194,3 +194,12 @@ def test_a_round_core_is_told_of_the_crop_within_it(tmp_path, outside):
 def test_a_meta_images_values_may_be_in_a_file_named_like_a_list(tmp_path):
     meta_image(tmp_path / "listed.mhd")
     assert np.array_equal(flow_of(tmp_path / "listed.mhd").solid_cells, SOLID)
+
+
+@pytest.mark.parametrize("boundary", [{}, {"*": "wall"}, {"z": "wall"}])
+def test_a_volume_at_its_own_voxels_gives_the_dimensions(tmp_path, boundary):
+    nifti(tmp_path / "a.nii")
+    flow = {"cells": "scan", "time": "steady", "solid": {"file": str(tmp_path / "a.nii")}}
+    assert stokesc.Problem(**flow, boundary=boundary).flow.grid.shape == SOLID.shape
+    with pytest.raises(stokesc.InputError, match="set d = 3"):
+        stokesc.Problem(**flow, d=2)
