@@ -241,16 +241,18 @@ def whole_solution() -> list[Row]:
     return rows
 
 
-def plot(curves: dict[str, list], size: tuple[int, int, int], path: Path) -> None:
+def plot(rows: list[Row], path: Path) -> None:
+    """The rows of one size."""
     figure = Figure(figsize=(6.4, 4.4), layout="constrained")
     axis = figure.subplots()
-    for name, points in curves.items():
-        cnots, _, errors = zip(*filter(None, points), strict=True)
+    for name in (PUBLISHED, FITTED, "paper", *PEERS):
+        points = [(float(row["error"]), row[name]) for row in rows if row[name] != "–"]
+        errors, cnots = zip(*points, strict=True)
         axis.loglog(errors, cnots, "o-", label=name, linewidth=3 if "stokesc" in name else 1.5)
     axis.set(
-        xlabel="error on a random state",
+        xlabel="error allowed on a random state",
         ylabel="CNOTs",
-        title=f"Evolution only, (d, nx, nq) = {size}",
+        title=f"Evolution only, (d, nx, nq) = {rows[0]['d, nx, nq']}",
     )
     axis.grid(alpha=0.3)
     axis.legend()
@@ -277,6 +279,5 @@ def run(docs: Path) -> tuple[dict[str, list[Row]], dict[str, bool]]:
                 targets[f"a lead of {wanted} at {size} and {target:g}"] = is_met
             rows.append(row)
             print(row, flush=True)
-        if size == SIZES[0]:
-            plot(curves, size, docs / "images/cnots-against-error.png")
+    plot(rows[: len(ERRORS)], docs / "images/cnots-against-error.png")
     return {"equal-error": rows, "whole-solution": whole_solution()}, targets
