@@ -116,7 +116,9 @@ def test_a_circuit_with_sides_gives_the_same_fields_and_number(copied, cli):
     assert cli("simulate inlet.qasm -o now.npz").code == 0
     assert_same_arrays("now.npz", "inlet.npz")
     then = json.loads((folder / "energy.json").read_text())
-    assert stokesc.simulate(folder / "energy.qasm").value == pytest.approx(then["value"])
+    assert stokesc.simulate(folder / "energy.qasm").value == pytest.approx(
+        then["value"], 1e-6, abs=0
+    )
 
 
 def test_an_evolution_with_fitted_weights_verifies(copied):

@@ -63,7 +63,7 @@ def test_the_gates_give_the_oracles_number_in_odd_units(kind, measure, minimize)
     weights = -u / np.abs(u).max() + 0.1 * random_vector(np.random.default_rng(1), box.shape)
     numbers = {"mean": u[0], "energy": (u**2).sum(0) / 2, "weighted": (weights * u).sum(0)}
     result = amplified(flow | {"weights": weights}, measure=measure, minimize=minimize, tol=0.05)
-    assert stokesc.simulate(result).value == pytest.approx(numbers[measure].mean(), rel=0.05)
+    assert stokesc.simulate(result).value == pytest.approx(numbers[measure].mean(), rel=0.05, abs=0)
 
 
 def test_a_small_file_runs_whole_on_aer_and_its_counts_are_those_of_the_report(channel, tmp_path):

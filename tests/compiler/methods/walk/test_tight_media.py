@@ -131,7 +131,9 @@ def test_factors_and_multigrid_agree_in_a_very_tight_medium(monkeypatch):
     keys = PUSHED | {"nx": [3, 10], "solid": "x < 0.75 and abs(y - 0.5 - 1/2048) > 1/2048"}
     factored = flow_of(keys).solver.exact_number("mean", 0).value
     monkeypatch.setattr(solvers, "_FACTORED_CELLS", {2: 0})
-    assert flow_of(keys).solver.exact_number("mean", 0).value == pytest.approx(factored, rel=1e-6)
+    assert flow_of(keys).solver.exact_number("mean", 0).value == pytest.approx(
+        factored, rel=1e-6, abs=0
+    )
     # A channel one cell wide passes h³/4 under a unit gradient, and its ends add some length.
     assert 0.8 < factored / (1024**-3 / 4 / 0.75) < 1.2
 
