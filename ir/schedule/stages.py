@@ -23,7 +23,8 @@ class Rotation:
 class Factor:
     """The exponential of commuting terms: `frame`, the rotations, then the frame undone.
 
-    It `is_diagonal` in spite of a frame that only permutes the basis states.
+    `is_diagonal` marks a frame that only permutes the basis states, up to their phases. Its gates
+    flip qubits, but the factor as a whole flips none.
     """
 
     name: str

@@ -72,7 +72,11 @@ class DataEnds(Ends):
 
     @cached_property
     def profile_phase(self) -> poly.Polynomial:
-        """It is odd in η like the gauge, and so joins that one's parities at no CNOT."""
+        """The argument of the profile's amplitudes, as a polynomial of η's bits.
+
+        It is odd in η, like the phase `Schedule.gauge` that makes the couplings real. So the two
+        have the same parities, and this one costs no CNOT there. Without a gauge it is empty.
+        """
         if self.slices or not self.basis.gauge:
             return ()
         return poly.placed(poly.from_values(np.angle(self.profile)), self.basis.layout.eta)

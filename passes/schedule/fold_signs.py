@@ -22,14 +22,16 @@ _TOFFOLI_CNOTS, _FURTHER_CNOTS = 3, 1
 class FoldSigns(Pass):
     """Diffusion has each parity M of the wave number and η three times: with Z₀, Z₁ and Z₀Z₁.
 
-    Those act on the two block bits. With the sign s, which is −1 on the pressure's block alone,
+    A parity is a product of Z on some qubits, and Z₀ and Z₁ act on the lower and the upper bit of
+    the block register. With the sign s, which is −1 on the pressure's block and 1 on the others,
 
         (Z₀ + Z₀Z₁)·M = 2·s·M + Z₁·M − M.
 
     A Toffoli gate that flips one qubit of M on that block turns M into s·M. So two parities are
     left in each step, since `hoist-phases` takes M itself.
 
-    In a whole circuit Z₁ `is_read_as_one` after its last flip, which saves more by itself.
+    A whole circuit keeps only the shots in which the upper bit is 0, so Z₁ `is_read_as_one` after
+    the last gate that flips that bit. `drop-unread` saves more there, so those factors stay whole.
     """
 
     name: ClassVar[str] = "fold-signs"

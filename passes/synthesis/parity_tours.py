@@ -36,7 +36,7 @@ def tours(masks: Collection[int]) -> list[Tour]:
 
 @lru_cache(maxsize=64)
 def network_cnots(masks: tuple[int, ...]) -> int:
-    """Of the `tours` through these parities."""
+    """The CNOTs that `tours` takes to visit each of these parities, and to return."""
     found = tours([mask for mask in masks if mask.bit_count() > 1])
     return sum(_length(order, 1 << target) for target, order in found)
 

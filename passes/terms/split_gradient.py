@@ -21,9 +21,10 @@ from stokesc.passes.base import Pass
 class SplitGradient(Pass):
     """Between two blocks, write c·(S − 1) as the two terms c·S and −c.
 
-    On a wave of the angle θ, the size of S − 1 is 2·sin(θ/2), which has a parity for each wave
-    number. But S is the phase e^{iθ}, which has one for each bit. The two terms do not commute, and
-    on long waves they nearly cancel. So they are split only in a band that reaches short waves.
+    S is the cyclic shift of N cells. On the wave number k it is the phase e^{iθ}, with θ = 2πk/N,
+    which takes one rotation for each bit of k. The size 2·sin(θ/2) of S − 1 takes one for each
+    value of k. The two terms do not commute, and on long waves they nearly cancel. So they are
+    split only if the band, the range of k that is evolved, reaches short waves.
     """
 
     name: ClassVar[str] = "split-gradient"
