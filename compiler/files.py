@@ -49,15 +49,30 @@ def _unreadable(path: Path, error: Exception) -> InputError:
     return InputError(f"cannot read {path}: {cause}; check the name")
 
 
+def _encoding_of(data: bytes) -> str:
+    encoding = next((codec for mark, codec in _MARKS if data.startswith(mark)), "utf-8")
+    head = data[:4096]
+    if encoding == "utf-8" and head.count(0) > len(head) // 4:
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    return encoding
+
+
+def is_wide_text(head: bytes) -> bool:
+    """Return whether a file that starts so is text in UTF-16 or UTF-32."""
+    encoding = _encoding_of(head)
+    if encoding.startswith("utf-8"):
+        return False
+    # Binary values have many zero bytes too, but do not decode to ASCII letters.
+    text = head.decode(encoding, errors="ignore")
+    return sum(" " <= letter <= "~" for letter in text) > len(text) / 2
+
+
 def decode_text(data: bytes, name: object) -> str:
     """UTF-8, UTF-16, UTF-32 or a Windows code page, with any line ends.
 
     Only comments, titles and file names go beyond ASCII, so no code page can change a number.
     """
-    encoding = next((codec for mark, codec in _MARKS if data.startswith(mark)), "utf-8")
-    head = data[:4096]
-    if encoding == "utf-8" and head.count(0) > len(head) // 4:
-        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    encoding = _encoding_of(data)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError:

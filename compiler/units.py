@@ -1,6 +1,6 @@
 """Units of length, by the names that files and people give them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from stokesc.errors import InputError, shown
 
@@ -8,19 +8,40 @@ _SQUARE_METRES_A_DARCY = 9.869233e-13
 METRES = {"nm": 1e-9, "µm": 1e-6, "mm": 1e-3, "cm": 1e-2, "m": 1.0}
 _SPELLINGS = {
     "nm": ("nanometer", "nanometre"),
-    # ImageJ writes the letter as an escape, and others write the Greek one.
-    "µm": ("um", "μm", "\\u00b5m", "micron", "micrometer", "micrometre"),
+    # ImageJ writes the letter as an escape.
+    "µm": ("um", "µ", "\\u00b5m", "micron", "micrometer", "micrometre"),
     "mm": ("millimeter", "millimetre"),
     "cm": ("centimeter", "centimetre"),
     "m": ("meter", "metre"),
 }
+# Files may state these units too. Each is given as a multiple of one in `METRES`.
+_OTHER_UNITS = {
+    ("pm", "picometer", "picometre"): ("nm", 1e-3),
+    ("å", "\\u00c5", "\\u212b", "angstrom", "ångström", "ångstrom", "angstroem"): ("nm", 0.1),
+    ("in", "inch", "inches"): ("mm", 25.4),
+    ("dm", "decimeter", "decimetre"): ("m", 0.1),
+    ("km", "kilometer", "kilometre"): ("m", 1e3),
+}
+
+
+def _is_spelt(name: str, spellings: Iterable[str]) -> bool:
+    """Case folding also joins the micro sign to the Greek letter, and the two forms of Å."""
+    word = name.strip().casefold()
+    # Only a whole word has a plural: ms is no number of metres.
+    words = {word, word.removesuffix("s") if len(word) > 3 else word}
+    return any(spelling.casefold() in words for spelling in spellings)
 
 
 def length_unit(name: str) -> str:
-    """Its symbol in `METRES`, or nothing if it is unknown."""
-    name = name.strip()
-    word = name.lower().removesuffix("s")
-    return next((unit for unit in METRES if name == unit or word in _SPELLINGS[unit]), "")
+    """Return the symbol in `METRES` of the unit with this name, or "" if there is none."""
+    return next((unit for unit in METRES if _is_spelt(name, (unit, *_SPELLINGS[unit]))), "")
+
+
+def stated_length_unit(name: str) -> tuple[str, float] | None:
+    """Return a unit that a file names as a symbol in `METRES` and a factor, or None if unknown."""
+    if symbol := length_unit(name):
+        return symbol, 1.0
+    return next((unit for names, unit in _OTHER_UNITS.items() if _is_spelt(name, names)), None)
 
 
 def unit_of(table: object) -> str | None:

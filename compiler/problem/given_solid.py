@@ -80,6 +80,25 @@ class GivenScan(NamedTuple):
             sides = (1 / self.shape[0],) * len(self.shape)
         return found | ({"length": np.multiply(sides, self.shape).tolist()} if sides else {})
 
+    def unit_warnings(self, values: Mapping[str, Any]) -> list[str]:
+        """Warn if the problem's `values` have a unit of length, but the scan has no size in it."""
+        unit = unit_of(values.get("units", {}))
+        if not unit or "length" in values or self.medium.pixel:
+            return []
+        voxel = self.medium.voxel
+        name = self.medium.name
+        fix = (
+            f"give the side of a voxel in {unit} as pixel, beside file"
+            if self.path
+            else "give length"
+        )
+        if not voxel or "length" not in self.implied(values):
+            unused = 'states a size that only cells = "scan" uses' if voxel else "states no size"
+            return [f"{name} {unused}, so the box is taken to be 1 {unit} long; {fix}"]
+        if voxel.unit or voxel.are_coordinates:
+            return []
+        return [f"{name} states no unit, so its voxels are taken to be {voxel} {unit}; {fix}"]
+
 
 def given_scan(given: object, grid: Grid, folder: Path, are_cells: bool) -> GivenScan | None:
     """None for a formula or a function, which is judged at the cells' centres.

@@ -1,9 +1,7 @@
 """A solid in any file that holds fields: arrays, tables and meshes, with or without coordinates."""
 
-import math
 import warnings
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 
@@ -23,9 +21,9 @@ from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
 from stokesc.solids.cropping import Storage, cropped
+from stokesc.solids.data_files import DataFile, read_values
 from stokesc.solids.keys import ScanKeys
 from stokesc.solids.scan import Scan, Voxel, colour_warnings
-from stokesc.solids.streams import read_window
 
 # Coordinates are written with few digits. Within this share of a pixel, they mean a round value.
 _ROUNDED = 0.02
@@ -51,12 +49,9 @@ def read_npy(request: Request, keys: ScanKeys) -> Scan:
         shape = tuple(size for size in stored_shape if size != 1)
         if min(shape, default=0) < 1 or len(shape) > 3:
             raise InputError(f"{path} has the shape {stored_shape}; save a picture or a volume")
-        if path.stat().st_size < stream.tell() + math.prod(shape) * dtype.itemsize:
-            raise damaged
         axes = tuple(request.with_axes(len(shape)).axes_in_file(range(len(shape))))
         storage = Storage(shape[::-1], axes[::-1]) if is_fortran else Storage(shape, axes)
-        read = partial(read_window, stream, stream.tell(), storage.shape, dtype)
-        values = cropped(read, storage, keys, path)
+        values = read_values([DataFile(path, stream.tell())], storage, dtype, keys, path)
     remarks = (order_hint(len(shape)),) if request.order is None and len(shape) > 1 else ()
     colours = colour_warnings(shape, dtype, path.name)
     return Scan("a NumPy array", values, remarks=remarks, warnings=tuple(colours))
@@ -128,7 +123,9 @@ def _stated_voxel(lines: list[Array | None]) -> Voxel | None:
     even = [line for line in lines if line is not None and len(line) > 1 and is_even(line)]
     if len(even) < len(lines) or all(map(_counts_voxels, lines)):
         return None
-    return Voxel(tuple(float(np.ptp(line)) / (len(line) - 1) for line in even))
+    return Voxel(
+        tuple(float(np.ptp(line)) / (len(line) - 1) for line in even), are_coordinates=True
+    )
 
 
 def _edges(line: Array, axis: int, grid: Grid) -> Array:

@@ -39,6 +39,11 @@ class Storage(NamedTuple):
         return tuple(self.shape[self.axes.index(axis)] for axis in range(len(self.axes)))
 
 
+def x_fastest(shape: tuple[int, ...]) -> Storage:
+    """Return the layout of a volume whose first index, x, runs fastest in the file."""
+    return Storage(shape[::-1], tuple(reversed(range(len(shape)))))
+
+
 def picture_storage(shape: tuple[int, ...], orientation: int) -> Storage:
     """For [row, column] or [page, row, column], with the Orientation tag of TIFF and EXIF."""
     # By the tag: the axes of rows and of columns, and which of the two run backwards.

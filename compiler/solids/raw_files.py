@@ -11,9 +11,9 @@ import numpy as np
 from stokesc.errors import InputError
 from stokesc.field_files.contents import Request
 from stokesc.solids.cropping import Storage, cropped
+from stokesc.solids.data_files import DataFile, Encoding, read_values
 from stokesc.solids.keys import ScanKeys
 from stokesc.solids.scan import Scan, size_text
-from stokesc.solids.streams import StoredBlock
 
 _COMMENT = re.compile(r"[#%].*")
 _AS_SPACES = str.maketrans(",;[]", "    ")
@@ -31,7 +31,8 @@ def read_raw(request: Request, keys: ScanKeys, is_packed: bool = False) -> Scan:
     ):
         raise InputError(_wrong_size(path, size, dtype, keys.shape))
     storage = _storage(shape, request)
-    values = StoredBlock(path, storage, dtype, is_packed=is_packed).cropped(keys)
+    file = DataFile(path, encoding=Encoding.ZLIB if is_packed else Encoding.RAW)
+    values = read_values([file], storage, dtype, keys, path)
     kind = f"{'gzipped ' * is_packed}raw {dtype.name}"
     return Scan(kind, values, remarks=_remarks(storage, keys))
 

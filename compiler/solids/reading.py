@@ -11,13 +11,16 @@ from stokesc.field_files.reading import is_described
 from stokesc.files import decode_text, read_bytes, read_head
 from stokesc.solids.amira_files import read_amira
 from stokesc.solids.array_files import read_array, read_npy, without_gaps
+from stokesc.solids.drawings import refuse_drawing
 from stokesc.solids.keys import ScanKeys
-from stokesc.solids.medical_files import read_nifti, read_nrrd
 from stokesc.solids.meta_images import read_meta_image
+from stokesc.solids.nifti_files import header_beside, read_nifti
+from stokesc.solids.nrrd_files import read_nrrd
 from stokesc.solids.pictures import read_picture
 from stokesc.solids.raw_files import is_flat_list, read_flat_list, read_raw
 from stokesc.solids.scan import Scan, colour_warnings, size_text
 from stokesc.solids.slices import read_slices, slices_in
+from stokesc.solids.streams import GZIP_SIGNATURE
 from stokesc.solids.tiff_files import read_tiff
 
 _HEAD_BYTES = 4096
@@ -34,8 +37,7 @@ _PICTURE_SUFFIXES = {
     "BMP": (".bmp",),
     "TIFF": (".tif", ".tiff"),
 }
-_GZIP = b"\x1f\x8b"
-_OTHER_PICTURES = (".gif", ".webp", ".svg", ".pdf")
+_OTHER_PICTURES = (".gif", ".webp")
 
 
 class NotFlat(InputError):
@@ -61,14 +63,18 @@ def _as_stored(request: Request, keys: ScanKeys) -> Scan:
     head = read_head(path, _HEAD_BYTES)
     if not head:
         raise InputError(f"{path} is empty; save it again")
+    refuse_drawing(path, head)
     if path.suffix.lower() in _OTHER_PICTURES:
         raise InputError(f"{path} is in a format that is not read; save it as PNG or TIFF")
+    if not (keys.shape or keys.dtype or request.order) and (header := header_beside(path)):
+        _refuse_keys(request, "a volume with a header", ["key"])
+        return read_nifti(header, keys)
     if read_volume := _volume_reader(head, path):
         _refuse_keys(request, "a volume with a header", ["key", "order"])
         if keys.shape or keys.dtype:
             raise InputError(f"{path} states its own shape and type; drop shape and dtype")
         return read_volume(path, keys)
-    if path.suffix.lower() == ".gz" and head.startswith(_GZIP):
+    if path.suffix.lower() == ".gz" and head.startswith(GZIP_SIGNATURE):
         _refuse_keys(request, "raw values", ["key"])
         return read_raw(request, keys, is_packed=True)
     picture = _picture_format(head, path)
@@ -99,7 +105,7 @@ def _volume_reader(head: bytes, path: Path) -> Callable[[Path, ScanKeys], Scan] 
         return read_nrrd
     if head.startswith((b"# AmiraMesh", b"# Avizo")) or name.endswith(".am"):
         return read_amira
-    if name.endswith((".nii", ".nii.gz")):
+    if name.endswith((".nii", ".nii.gz", ".hdr", ".hdr.gz")):
         return read_nifti
     return read_meta_image if name.endswith((".mha", ".mhd")) else None
 

@@ -1,6 +1,6 @@
 """What every reader of a solid gives: its stored values, and for a picture how they look."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -8,11 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.limits import MAX_MAGNITUDE
-from stokesc.units import length_unit
 
 # The weights of red, green and blue in a grey, by ITU-R BT.601.
 _LUMA = (0.299, 0.587, 0.114)
+# The remark on a volume whose header could turn its axes.
+BY_INDEX = "its first index as x"
 
 
 class Look(NamedTuple):
@@ -34,12 +34,14 @@ class Look(NamedTuple):
 class Voxel(NamedTuple):
     """The `sides` that a file states, along x, y and z. The `unit` is empty if it states none.
 
-    In a format that is made for volumes, they `give_length` to a box that has none.
+    In a format that is made for volumes, they `give_length` to a box that has none. Sides that
+    `are_coordinates` are in the problem's own unit, like those of any field.
     """
 
     sides: tuple[float, ...]
     unit: str = ""
     gives_length: bool = False
+    are_coordinates: bool = False
 
     def without(self, axes: Collection[int]) -> "Voxel":
         return self._replace(sides=tuple(s for a, s in enumerate(self.sides) if a not in axes))
@@ -65,13 +67,6 @@ class Scan:
     voxel: Voxel | None = None
     # Those that were read beside the one that was named.
     files: tuple[Path, ...] = ()
-
-
-def stated_voxel(sides: Sequence[float], shape: tuple[int, ...], unit: str = "") -> Voxel | None:
-    """From the header of a format for volumes. None unless it gives a size for each axis."""
-    if len(sides) != len(shape) or not all(0 < abs(side) < MAX_MAGNITUDE for side in sides):
-        return None
-    return Voxel(tuple(abs(float(side)) for side in sides), length_unit(unit), gives_length=True)
 
 
 def size_text(shape: tuple[int, ...]) -> str:

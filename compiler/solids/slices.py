@@ -4,7 +4,6 @@ import glob
 import re
 from collections.abc import Callable
 from dataclasses import replace
-from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -14,13 +13,13 @@ from stokesc.ir.polynomial import Array
 from stokesc.solids.cropping import Storage, Window, cropped
 from stokesc.solids.keys import ScanKeys
 from stokesc.solids.scan import Scan
+from stokesc.solids.slice_order import in_order
 
 _SUFFIXES = (".png", ".tif", ".tiff", ".bmp", ".jpg", ".jpeg")
-_NUMBER = re.compile(r"(\d+)")
 
 
 def slices_in(path: Path) -> list[Path] | None:
-    """In natural order, with 2 before 10. None if the path is neither a folder nor a pattern."""
+    """Return the pictures in a folder or those that a pattern names, or None for another path."""
     if path.is_dir():
         found = list(path.iterdir())
     elif not path.exists() and re.search(r"[*?\[]", path.name):
@@ -30,23 +29,14 @@ def slices_in(path: Path) -> list[Path] | None:
     pictures = [p for p in found if p.suffix.lower() in _SUFFIXES and not p.name.startswith(".")]
     if not pictures:
         raise InputError(f"{path} names no PNG, TIFF, BMP or JPEG pictures; check the name")
-    if len(series := {_NUMBER.sub("*", picture.name.lower()) for picture in pictures}) > 1:
-        first, second = sorted(series)[:2]
-        raise InputError(
-            f"{path} holds pictures of several series, such as {first} and {second}; name one by "
-            'a pattern, such as file = "slices/scan_*.png"'
-        )
-    return sorted(pictures, key=_numbers_in)
-
-
-def _numbers_in(path: Path) -> list[int]:
-    return list(map(int, _NUMBER.findall(path.name)))
+    return pictures
 
 
 def read_slices(
     path: Path, files: list[Path], read_one: Callable[[Path], Scan], keys: ScanKeys
 ) -> Scan:
     """`read_one` gives a picture whole, as [x, y]."""
+    files, warnings = in_order(files, path)
     first = read_one(files[0])
     assert first.look
     planes: list[Scan] = []
@@ -76,7 +66,7 @@ def read_slices(
         transparent=stacked(lambda plane: plane.look and plane.look.transparent),
     )
     kind = f"{len(files):,} slices from {files[0].name} to {files[-1].name}"
-    return Scan(kind, values, look, warnings=_gaps(files), files=tuple(files))
+    return Scan(kind, values, look, warnings=tuple(warnings), files=tuple(files))
 
 
 def _kind(plane: Scan) -> tuple[object, ...]:
@@ -99,13 +89,3 @@ def _part_of(plane: Scan, window: Window) -> Scan:
     )
     look = plane.look._replace(indices=indices, transparent=transparent)
     return replace(plane, values=plane.values[window].copy(), look=look)
-
-
-def _gaps(files: list[Path]) -> tuple[str, ...]:
-    steps = [
-        sum(_numbers_in(after)) - sum(_numbers_in(before)) for before, after in pairwise(files)
-    ]
-    if len(set(steps)) < 2:
-        return ()
-    before = files[int(np.argmax(steps))]
-    return (f"the slices' numbers jump after {before.name}; add any that are missing",)

@@ -53,11 +53,10 @@ def read_tiff(path: Path, keys: ScanKeys) -> Scan:
         samples = cropped(read, storage, keys, path)
         scan = _as_seen("a TIFF stack" if depth > 1 else "a TIFF picture", samples, first)
         is_deep = len(keys.crop) < 3 or (isinstance(keys.crop[2], range) and len(keys.crop[2]) > 1)
-        return replace(
-            scan,
-            voxel=tiff_voxel(file, first, is_turned=storage.axes[1] == 0),
-            warnings=page_warnings(file, storage.upright_shape, path) if is_deep else (),
-        )
+        voxel, warnings = tiff_voxel(file, first, storage.axes[1] == 0, path)
+        if is_deep:
+            warnings += page_warnings(file, storage.upright_shape, path)
+        return replace(scan, voxel=voxel, warnings=tuple(warnings))
 
 
 def _size(part: slice) -> int:

@@ -1,31 +1,43 @@
 """What ImageJ and OME say of a TIFF stack: the size of a voxel, and what its pages are."""
 
-import math
 from pathlib import Path
 from typing import Any
 
 from stokesc.solids.scan import Voxel
-from stokesc.units import METRES, length_unit
+from stokesc.solids.volume_axes import stated_voxel
 
 # tifffile's letters for the axes that are not depth.
 _NOT_DEPTH = {"T": "frames in time", "C": "channels"}
 _NO_UNITS = ("", "pixel", "pixels")
 
 
-def tiff_voxel(file: Any, page: Any, is_turned: bool) -> Voxel | None:
-    """A picture that `is_turned` has its rows along x. A plain TIFF's resolution is for print."""
+def tiff_voxel(file: Any, page: Any, is_turned: bool, path: Path) -> tuple[Voxel | None, list[str]]:
+    """Return the voxel that ImageJ's or OME's metadata states, and warnings on it.
+
+    A picture that `is_turned` has its rows along x. A plain TIFF's resolution is for print, and is
+    not used.
+    """
     try:
-        voxel = _of_ome(file) if file.is_ome else _of_imagej(file, page) if file.is_imagej else None
+        stated = (
+            _of_ome(file) if file.is_ome else _of_imagej(file, page) if file.is_imagej else None
+        )
     except (ArithmeticError, LookupError, SyntaxError, TypeError, ValueError):
         # Damaged remarks do not spoil the pixels.
-        return None
-    if voxel is None or not all(0 < side < math.inf for side in voxel.sides):
-        return None
+        return None, [
+            f"{path.name} states its voxels' size only in part, or unreadably; give pixel"
+        ]
+    if stated is None:
+        return None, []
+    sides, units = stated
+    # All three sides are used, even if the stack has one page.
+    voxel, warnings = stated_voxel(sides, list(map(str, units)), (2, 2, 2), path)
+    if voxel is None:
+        return None, warnings
     across, down, deep = voxel.sides
-    return voxel._replace(sides=(down, across, deep)) if is_turned else voxel
+    return Voxel((down, across, deep) if is_turned else voxel.sides, voxel.unit), warnings
 
 
-def _of_imagej(file: Any, page: Any) -> Voxel | None:
+def _of_imagej(file: Any, page: Any) -> tuple[list[float], list[str]] | None:
     """The resolution tags hold pixels in a unit, and `spacing` is 1 unless it is given."""
     stated = file.imagej_metadata
     unit = str(stated.get("unit", ""))
@@ -34,27 +46,20 @@ def _of_imagej(file: Any, page: Any) -> Voxel | None:
     resolutions = (page.tags.valueof(f"{axis}Resolution", (1, 1)) for axis in "XY")
     sides = [length / pixels for pixels, length in resolutions]
     sides.append(abs(float(stated.get("spacing", 1))))
-    return _in_one_unit(sides, [unit, stated.get("yunit", unit), stated.get("zunit", unit)])
+    return sides, [unit, stated.get("yunit", unit), stated.get("zunit", unit)]
 
 
-def _of_ome(file: Any) -> Voxel | None:
+def _of_ome(file: Any) -> tuple[list[float], list[str]] | None:
     """The schema's default unit is the micrometre."""
     from tifffile import xml2dict
 
     images = xml2dict(file.ome_metadata)["OME"]["Image"]
     pixels = (images[0] if isinstance(images, list) else images)["Pixels"]
+    if not any(f"PhysicalSize{axis}" in pixels for axis in "XYZ"):
+        return None
     axes = "XYZ" if "PhysicalSizeZ" in pixels or pixels["SizeZ"] > 1 else "XYX"
     sides = [float(pixels[f"PhysicalSize{axis}"]) for axis in axes]
-    return _in_one_unit(sides, [pixels.get(f"PhysicalSize{axis}Unit", "µm") for axis in axes])
-
-
-def _in_one_unit(sides: list[float], units: list[str]) -> Voxel:
-    """That of x. An unknown unit is left out."""
-    known = [length_unit(str(unit)) for unit in units]
-    if not all(known):
-        return Voxel(tuple(sides))
-    factors = [METRES[unit] / METRES[known[0]] for unit in known]
-    return Voxel(tuple(map(math.prod, zip(sides, factors, strict=True))), known[0])
+    return sides, [pixels.get(f"PhysicalSize{axis}Unit", "µm") for axis in axes]
 
 
 def page_warnings(file: Any, shape: tuple[int, ...], path: Path) -> tuple[str, ...]:

@@ -73,6 +73,8 @@ class IncompressibleFlow(GivenFlow, Flow):
         scan = given_scan(values.get("solid"), with_sides(grid, conditions), folder, are_cells)
         parameters = with_defaults({**values, **(scan.implied(values) if scan else {})})
         maker = FieldMaker(with_sides(parameters.grid, conditions), folder)
+        if scan:
+            maker.inputs.warnings += scan.unit_warnings(values)
         if "dynamic_viscosity" in values and "density" not in values:
             maker.inputs.warnings.append(
                 "dynamic_viscosity is given without density, so the density is taken as 1 and the "

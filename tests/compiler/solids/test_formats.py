@@ -315,7 +315,7 @@ def test_a_file_that_was_cut_short(tmp_path, suffix):
     else:
         save_picture(path, lopsided(64, 64))
     path.write_bytes(path.read_bytes()[:-200])
-    with pytest.raises(stokesc.InputError, match="is not a whole"):
+    with pytest.raises(stokesc.InputError, match=r"is not a whole|holds 3,896 bytes .* 4,096"):
         flow_of(path)
 
 

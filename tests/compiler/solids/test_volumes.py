@@ -155,7 +155,7 @@ def test_gzipped_raw_values(tmp_path):
     path = tmp_path / "a.raw.gz"
     path.write_bytes(gzip.compress(STORED.tobytes("F")))
     assert np.array_equal(flow_of(path, shape=[6, 5, 12]).solid_cells, SOLID)
-    with pytest.raises(stokesc.InputError, match="more values"):
+    with pytest.raises(stokesc.InputError, match=r"holds 360 bytes .* take 330"):
         flow_of(path, shape=[6, 5, 11])
     with pytest.raises(stokesc.InputError, match="add shape"):
         flow_of(path)
