@@ -20,6 +20,7 @@ from stokesc.simulation.qasm_reading import (
     load_qasm,
     states_global_phase,
     without_comments,
+    without_idle_statements,
 )
 
 COMPILE_AGAIN = "compile it again with stokesc"
@@ -57,7 +58,7 @@ class CircuitFile:
 
     def _undone_by_gates(self) -> str:
         """A Toffoli gate does what a measured undoing does, if its qubit holds that very AND."""
-        program = self.program()
+        program = self.manifest.estimation.with_blocks(self.program())
         layout = WithAncillas(self.manifest.layout, self.manifest.ancillas)
         try:
             if layout.qubits != program.layout.qubits:
@@ -103,7 +104,7 @@ def _from_qasm(text: str, largest: int) -> Any:
     sizes = re.findall(r"\[\s*(\d+)\s*\]|\$(\d+)", code)
     if any(len(a + b) > 9 or int(a + b) > largest for a, b in set(sizes)):
         raise Unsupported(f"it names a qubit past {largest:,}; {COMPILE_AGAIN}")
-    return load_qasm(code)
+    return load_qasm(without_idle_statements(code))
 
 
 def _check_plain(circuit: Any) -> None:

@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
+from stokesc.ir.gates import Circuit
 from stokesc.ir.polynomial import Array
 from stokesc.readout.decoder import Decoder, Result
 from stokesc.readout.records import Record
@@ -58,6 +59,10 @@ class Estimation(Record):
 
     def decoder(self, of_one_call: Decoder[Result]) -> Decoder[Result]:
         return of_one_call
+
+    def with_blocks(self, program: Circuit) -> Circuit:
+        """Restore the blocks that `outcomes` needs, if the comments that mark them were removed."""
+        return program
 
     def outcomes(self, file: "CircuitFile") -> Outcomes:
         """From the file's gates alone."""

@@ -27,7 +27,7 @@ def check_memory(qubits: int, name: str, gates: int = 0) -> None:
     if needed > free:
         raise LimitError(
             f"simulating {name} takes {qubits} qubits and {needed / 2**30:,.1f} GiB of memory, but "
-            f"{free / 2**30:.1f} GiB are free; lower --nx"
+            f"{free / 2**30:.1f} GiB are free; lower nx"
         )
 
 
@@ -119,7 +119,7 @@ def check_work(gates: Any, name: str, runs: int = 1) -> None:
 def _too_long(name: str, size: int) -> LimitError:
     return LimitError(
         f"{name} expands to {size:,} gates, past the limit for a simulation of its width; "
-        "compile with a lower --nx or a larger --tol, and leave all other settings to the planner"
+        "lower nx or raise --tol, and leave all other settings to the planner"
     )
 
 

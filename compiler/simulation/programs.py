@@ -30,7 +30,7 @@ from stokesc.ir.gates import (
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.gates.expand_toffolis import ExpandToffolis
-from stokesc.simulation.qasm_reading import Unsupported, without_comments
+from stokesc.simulation.qasm_reading import Unsupported, without_comments, without_idle_statements
 
 _STANDARD = ("h", "x", "z", "ry", "rz", "u3", "cx", "cz", "ccx")
 _MARK = re.compile(r"(?m)^[ \t]*// ((?:begin|end) \w+)[ \t\r]*$")
@@ -59,8 +59,8 @@ class _Definition(NamedTuple):
 
 
 def with_marks_only(text: str) -> str:
-    """Without comments, but for those at the ends of blocks, which become statements."""
-    return without_comments(_MARK.sub(r"@\1;", text))
+    """Remove barriers and comments. The comments at the ends of blocks become statements."""
+    return without_idle_statements(without_comments(_MARK.sub(r"@\1;", text)))
 
 
 def measures_undoing(text: str) -> bool:

@@ -10,6 +10,7 @@ from contextlib import redirect_stderr
 from typing import Any
 
 _COMMENT = re.compile(r'("[^"\n]*")|//[^\n]*|/\*.*?\*/', re.DOTALL)
+_IDLE_STATEMENT = re.compile(r"\b(?:barrier\b|delay\s*\[)[^;{}]*;")
 _BODY = re.compile(r"\{[^{}]*\}")
 _GLOBAL_PHASE = re.compile(r"(?:(?<=[;}])|\A)\s*gphase\((-?\d+\.\d*(?:e[-+]?\d+)?)\);")
 _STANDARD = re.compile(r'include\s*"stdgates\.inc"\s*;')
@@ -34,6 +35,11 @@ class Unsupported(ValueError):
 
 def without_comments(text: str) -> str:
     return _COMMENT.sub(lambda found: found[1] or " " + "\n" * found[0].count("\n"), text)
+
+
+def without_idle_statements(code: str) -> str:
+    """Remove the barriers and delays, which change no state, from `code` that has no comments."""
+    return _IDLE_STATEMENT.sub(" ", code) if "barrier" in code or "delay" in code else code
 
 
 def is_version_2(code: str) -> bool:

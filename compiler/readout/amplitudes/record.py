@@ -4,9 +4,11 @@ from typing import Annotated, ClassVar, Self
 
 from pydantic import Field, model_validator
 
+from stokesc.ir.gates import Circuit
 from stokesc.limits import MAX_CALLS, MAX_RUNS
 from stokesc.readout.amplitudes.checking import amplitude_of
 from stokesc.readout.amplitudes.decoder import MARGIN, RunsDecoder
+from stokesc.readout.amplitudes.unmarked import with_runs_in_blocks
 from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.decoder import Decoder, NumberDecoder, Result
 from stokesc.readout.estimation import Estimation, Outcomes
@@ -52,6 +54,9 @@ class AmplificationRecord(Estimation):
     def decoder(self, of_one_call: Decoder[Result]) -> RunsDecoder:
         assert isinstance(of_one_call, NumberDecoder)
         return RunsDecoder(self, of_one_call.measurement)
+
+    def with_blocks(self, program: Circuit) -> Circuit:
+        return with_runs_in_blocks(program)
 
     def outcomes(self, file: CircuitFile) -> Outcomes:
         """Those of the flag after one call."""

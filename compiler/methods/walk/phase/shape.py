@@ -5,6 +5,7 @@ from typing import NamedTuple
 from stokesc.ir.gates import Circuit, Looped, Measure, Operation, Reset, Shared
 from stokesc.ir.walk.counter import PhaseRuns
 from stokesc.ir.walk.layout import WalkLayout
+from stokesc.methods.walk.phase.unmarked import with_steps_in_blocks
 from stokesc.simulation.columns import Damaged
 
 
@@ -33,6 +34,7 @@ class Parts(NamedTuple):
 def parts_of(program: Circuit, layout: WalkLayout, runs: PhaseRuns) -> Parts:
     """Each part must be the very same wherever it is used, and nothing may lie between them."""
     counter = layout.register("counter")
+    program = with_steps_in_blocks(program, counter, layout.qubit("coin"))
     try:
         start, loop, read_out, *middle = program.body
         timing_start, timing_loop = middle[-len(counter) - 2 : -len(counter)]
