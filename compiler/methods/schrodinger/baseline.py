@@ -19,25 +19,30 @@ _MOST_STEPS = 100_000
 
 
 def paper_baseline(parameters: RelaxedParameters) -> PaperBaseline:
-    """The paper's step is in its own units, in which h and a are 1."""
+    """Count the paper's evolution as the paper does, with 16j − 40 CNOTs for an RZ on j qubits.
+
+    The paper's time step is given in its own units, in which h and a are 1.
+    """
     step = max(PAPER_DT * parameters.h**2 / parameters.viscosity, parameters.time / _MOST_STEPS)
     plan = paper_defaults(parameters, EtaOptions(dt=step))
-    return PaperBaseline(paper_gate_counts(plan)["cx"], plan.eta.nq, plan.formula.steps)
+    cnots = paper_gate_counts(plan, decomposed=False)["cx"]
+    return PaperBaseline(cnots, plan.eta.nq, plan.formula.steps)
 
 
-def paper_gate_counts(plan: Plan) -> Counter[str]:
-    """What `--method paper --evolution-only --disable-pass cancel-ladders` emits.
+def paper_gate_counts(plan: Plan, decomposed: bool = True) -> Counter[str]:
+    """Count what `--method paper --evolution-only --disable-pass cancel-ladders` emits.
 
     Every axis adds the same gates, and every bit of η repeats the same controlled block. So two
-    axes and one bit are built, and the rest is counted.
+    axes and one bit are built, and the rest is counted. Unless the multi-controlled RZ gates are
+    `decomposed` by our own pass, each counts as the paper's 16j − 40 CNOTs.
     """
-    line, plane = (_counted(plan, d) for d in (1, 2))
+    line, plane = (_counted(plan, d, decomposed) for d in (1, 2))
     return Counter(
         {gate: line[gate] + (plan.layout.d - 1) * (plane[gate] - line[gate]) for gate in plane}
     )
 
 
-def _counted(plan: Plan, d: int) -> Counter[str]:
+def _counted(plan: Plan, d: int, decomposed: bool) -> Counter[str]:
     one_bit = replace(
         plan,
         parameters=replace(plan.parameters, d=d),
@@ -55,4 +60,5 @@ def _counted(plan: Plan, d: int) -> Counter[str]:
         if isinstance(stage, Loop)
     )
     whole = replace(schedule, body=(Loop("step", stages, plan.formula.steps),))
-    return gate_counts(finished(LowerToGates().run(whole)))
+    circuit = LowerToGates().run(whole)
+    return gate_counts(finished(circuit) if decomposed else circuit)

@@ -70,9 +70,11 @@ def test_growth_is_at_most_quadratic(method):
     assert large <= 4 * small
 
 
-def test_the_baseline_is_the_count_of_the_papers_file(vortex):
+def test_the_baseline_counts_the_papers_file_with_the_papers_decomposition(vortex):
     paper = stokesc.compile(method="paper", evolution_only=True, disable_pass=["cancel-ladders"])
-    assert vortex.report["paper"]["cx"] == paper.report["cx"]
+    rows = paper.report["mcrz"]
+    saved = sum(row["gates"] * (row["bound"] - row["cx_each"]) for row in rows)
+    assert vortex.report["paper"]["cx"] == paper.report["cx"] + saved == 2_583_010
 
 
 def test_the_evolution_composes_as_a_controlled_gate():
