@@ -4,7 +4,7 @@ import copy
 import math
 import re
 import tomllib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
@@ -31,15 +31,27 @@ class Varied(NamedTuple):
     values: list[str]
 
 
+class SweepRow(NamedTuple):
+    """The `cells` of one row by their columns, and its `problem` if that could be read."""
+
+    cells: dict[str, Any]
+    problem: Problem | None
+
+
 def varied(texts: Sequence[str], has_file: bool) -> list[Varied]:
     """From texts like KEY=A,B. A comma within brackets or quotes parts no values."""
     found: dict[str, list[str]] = {}
     known = [*(_FILE_KEYS if has_file else OVERRIDABLE), *_OPTIONS, _PROJECT]
     for text in texts:
+        if len(text) > MAX_FORMULA_LENGTH:
+            raise LimitError(
+                f"--vary has {len(text):,} characters, past the limit of {MAX_FORMULA_LENGTH:,}; "
+                "split it over several sweeps"
+            )
         key, _, listed = (part.strip() for part in text.partition("="))
         key = key.removeprefix("--")
         values = _split(listed)
-        if not all(values) or len(text) > MAX_FORMULA_LENGTH:
+        if not all(values):
             raise InputError(f"--vary cannot be {shown(text)}; write it like --vary nx=3,4,5")
         head = key.split(".")[0] if has_file and key.split(".")[0] in _FILE_KEYS else key
         if head not in known and head.replace("_", "-") not in _OPTIONS:
@@ -86,23 +98,24 @@ class Sweep:
     options: Mapping[str, Any]
     physical: bool
 
-    def rows(self, axes: Sequence[Varied]) -> tuple[list[dict[str, Any]], list[Path]]:
-        """The last axis runs fastest. Also gives the data files that were read."""
+    def rows(self, axes: Sequence[Varied]) -> Iterator[SweepRow]:
+        """Yield each row as soon as it is finished. The last axis runs fastest."""
         keys = read_problem_file(self.path) if self.path else ({}, {})
-        rows = []
-        files = []
         combinations = list(product(*(axis.values for axis in axes)))
         for texts in progress(combinations, "estimating"):
             chosen = {axis.key: text for axis, text in zip(axes, texts, strict=True)}
+            problem = None
             try:
                 problem, options = self._changed(*copy.deepcopy(keys), chosen)
-                files += problem.flow.inputs.files
-                figures = self._figures(problem, options)
+                with problem.flow.grid_advice.in_refusals():
+                    figures = self._figures(problem, options)
             except InputError as refusal:
                 figures = {"reason": str(refusal)}
+            # One row's unforeseen fault must not cost the others.
+            except Exception as fault:
+                figures = {"reason": f"it failed with {type(fault).__name__}: {fault}"}
             named = {f"report_{k}" if k in chosen else k: value for k, value in figures.items()}
-            rows.append(chosen | named)
-        return rows, files
+            yield SweepRow(chosen | named, problem)
 
     def _changed(
         self, written: dict[str, Any], from_file: dict[str, Any], chosen: Mapping[str, str]

@@ -1,5 +1,6 @@
 """The command `sweep`."""
 
+import time
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,8 @@ from stokesc.cli.shared import FILE, warn
 from stokesc.errors import InputError
 from stokesc.files import check_outputs, write_files
 from stokesc.ir.words import counted
+
+_SAVE_SECONDS = 2.0
 
 
 @click.command()
@@ -44,11 +47,27 @@ def sweep(
     axes = varied(vary, has_file=problem is not None)
     if physical:
         require_estimator()
-    rows, files = Sweep(problem, parameters, options, physical).rows(axes)
+    rows: list[dict[str, Any]] = []
+    boxes = set()
+    saved_at = time.monotonic()
+    try:
+        for cells, read in Sweep(problem, parameters, options, physical).rows(axes):
+            if read:
+                check_outputs([output, plot], list(read.flow.inputs.files))
+                boxes.add((read.flow.grid.shape, read.flow.grid.lengths))
+            rows.append(cells)
+            # Saved on the way, since a process that is killed gets no last word.
+            if output and "reason" not in cells and time.monotonic() - saved_at > _SAVE_SECONDS:
+                write_files({output: as_csv(rows).encode()})
+                saved_at = time.monotonic()
+    except InputError:
+        raise
+    except BaseException:
+        _keep_finished(rows, output)
+        raise
     reasons = [row["reason"] for row in rows if "reason" in row]
     if len(reasons) == len(rows):
         raise InputError(f"every row is refused: {reasons[0]}")
-    check_outputs([output, plot], list(files))
     contents = {output: as_csv(rows).encode()} if output else {}
     if plot:
         from stokesc.results.plots import figure_bytes
@@ -59,5 +78,25 @@ def sweep(
         click.echo(as_csv(rows), nl=False)
     for path in contents:
         click.echo(f"wrote {path}", err=output is None)
+    keys = {axis.key for axis in axes}
+    is_default_length = all(shape == lengths for shape, lengths in boxes)
+    if keys & {"nx", "cells"} and "length" not in keys and len(boxes) > 1 and is_default_length:
+        growth = (
+            "the box grows with the cells, as length is 2^nx by default; give --length to fix it"
+        )
+        warn([growth], "note")
     if reasons:
         warn([f"{counted(len(reasons), 'row is', 'rows are')} refused; the column reason says why"])
+
+
+def _keep_finished(rows: list[dict[str, Any]], output: Path | None) -> None:
+    """Write the rows of an interrupted sweep, if any of them has figures."""
+    from stokesc.emit.sweep_table import as_csv
+
+    if all("reason" in row for row in rows):
+        return
+    if output:
+        write_files({output: as_csv(rows).encode()})
+        click.echo(f"wrote the first {counted(len(rows), 'row')} to {output}", err=True)
+    else:
+        click.echo(as_csv(rows), nl=False)

@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from stokesc import InputError
+from stokesc.circuit import sweeping
 from stokesc.circuit.sweeping import varied
 
 
@@ -75,3 +76,40 @@ def test_any_text_gives_values_or_one_line(text):
         assert "\n" not in str(refusal)
     else:
         assert f"{key}={','.join(values)}".replace(" ", "") == f"nx{text}".replace(" ", "")
+
+
+def failing_third_row(monkeypatch, fault):
+    def estimate_of(problem, *arguments, **options):
+        if problem.parameters.viscosity == 3:
+            raise fault
+        return real_estimate(problem, *arguments, **options)
+
+    real_estimate = sweeping.estimate_of
+    monkeypatch.setattr(sweeping, "estimate_of", estimate_of)
+    return "sweep --model incompressible --vary viscosity=1,2,3,4"
+
+
+def test_an_unforeseen_failure_costs_only_its_own_row(cli, monkeypatch):
+    command = failing_third_row(monkeypatch, ZeroDivisionError("by zero"))
+    assert cli(f"{command} -o t.csv").code == 0
+    assert [bool(row["cx"]) for row in table()] == [True, True, False, True]
+    assert "ZeroDivisionError: by zero" in table()[2]["reason"]
+
+
+def test_an_interrupted_sweep_keeps_its_finished_rows(cli, monkeypatch):
+    command = failing_third_row(monkeypatch, KeyboardInterrupt())
+    ran = cli(f"{command} -o t.csv")
+    assert ran.code == 130 and "the first 2 rows" in ran.err
+    assert [row["viscosity"] for row in table()] == ["1", "2"]
+    assert cli(command).out == Path("t.csv").read_text()
+
+
+def test_a_box_that_grows_with_nx_is_noted_once(cli):
+    command = "sweep --model incompressible --vary nx=2,3,4"
+    assert cli(command).err.count("the box grows") == 1
+    assert "grows" not in cli(f"{command} --length 16").err
+
+
+def test_a_very_long_list_is_refused_before_it_is_split(cli, monkeypatch):
+    monkeypatch.delattr(sweeping, "_split")
+    cli("sweep --vary", "nx=" + "3," * 10**5 + "3").refused("characters", "split it")
