@@ -12,6 +12,7 @@ import click
 
 from stokesc.cli import compiling, hardware, reading, studying, sweeping
 from stokesc.errors import StokescError
+from stokesc.progress import plain_lines
 
 # A shell's exit code for a process that a signal ended is this plus the signal's number.
 _BY_SIGNAL = 128
@@ -71,7 +72,9 @@ def run(arguments: Sequence[str] | None = None) -> int:
     except StokescError as error:
         return _fail(str(error), error.exit_code)
     except MemoryError:
-        return _fail("out of memory; lower --nx, --nq or --band, or free some memory", 2)
+        return _fail(
+            "out of memory; take fewer cells, a lower --nq or --band, or free some memory", 2
+        )
     except click.Abort:
         return _fail("interrupted", _INTERRUPTED)
     except _Terminated as ended:
@@ -93,6 +96,7 @@ def main() -> NoReturn:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # A circuit is millions of small objects with no cycles, which need not be searched so often.
     gc.set_threshold(50_000, 20, 100)
+    plain_lines.set()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")

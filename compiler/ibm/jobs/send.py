@@ -29,8 +29,11 @@ def send(submission: Submission, seed: int | None, say: Say) -> None:
     for index, part in enumerate(record.jobs):
         if not part.id:
             update_part(path, part.tag, tried=True, device=submission.targeted.device)
-            with working(f"sending to {record.backend}"):
-                if submission.device.service is None:
+            is_snapshot = submission.device.service is None
+            if is_snapshot:
+                say(f"simulating {part.shots:,} noisy shots here, which can take minutes")
+            with working(f"{'simulating' if is_snapshot else 'sending to'} {record.backend}"):
+                if is_snapshot:
                     part = _run_snapshot(
                         submission, circuits, part, None if seed is None else seed + index
                     )
