@@ -5,7 +5,8 @@ its own. A diagonal gate needs its parity of Z on some wire. Any other needs its
 circuit starts from |0…0⟩, so its qubits may start anywhere, and they may end anywhere.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from copy import copy
 from typing import NamedTuple
 
 import networkx as nx
@@ -18,6 +19,8 @@ _BEAM, _SEATINGS = 128, 4000
 # Each later gate counts this much less, and a gate's distance counts this much beside the gate.
 _FADING, _DISTANCE_WEIGHT = 0.91, 0.3
 _PATIENCE = 4
+# A mask has a bit for each wire, and a tree has at most 16.
+_MASK = np.uint16
 
 
 class Need(NamedTuple):
@@ -45,7 +48,7 @@ def route(
     needs: Sequence[Need], finals: Sequence[int], edges: Edges, most: int, seed: int
 ) -> Route | None:
     """`finals` has each qubit's Z at the end. None if no route within `most` CNOTs is found."""
-    search = _Search([*needs, *(Need(z, 0) for z in finals)], len(needs), edges)
+    whole = search = _Search([*needs, *(Need(z, 0) for z in finals)], len(needs), edges)
     random = np.random.default_rng(seed)
     seatings = random.permuted(np.tile(np.arange(len(finals)), (_SEATINGS, 1)), axis=1)
     beam, chosen = search.best(search.start(seatings), fading=1.0)
@@ -55,7 +58,8 @@ def route(
     for _ in range(most):
         if (finished := np.flatnonzero(search.is_finished(beam))).size:
             seating, *moves = paths[finished[0]]
-            return search.replayed(seatings[seating], moves)
+            return whole.replayed(seatings[seating], moves)
+        search, beam = search.without_finished_gates(beam)
         # When no gate gets done, the search looks less far ahead.
         fading = _FADING ** (1 + max(stalled - _PATIENCE, 0))
         beam, chosen = search.best(search.moved(beam, search.moves), fading)
@@ -80,9 +84,9 @@ class _Beam(NamedTuple):
 
 class _Search:
     def __init__(self, needs: Sequence[Need], gates: int, edges: Edges) -> None:
-        self.z, self.x = np.array(needs, dtype=np.int32).T
+        self.z, self.x = np.array(needs, dtype=_MASK).T
         self.is_gate = np.arange(len(needs)) < gates
-        self.moves = np.array([*edges, *(edge[::-1] for edge in edges)], dtype=np.int32)
+        self.moves = np.array([*edges, *(edge[::-1] for edge in edges)], dtype=_MASK)
         self.distance = (_gathering_cost(edges) ** 0.8).astype(np.float32)
         clashes = np.bitwise_count(self.z[:, None] & self.x) % 2 > 0
         self.waits_for = np.triu(clashes | clashes.T, 1).astype(np.float32)
@@ -92,7 +96,20 @@ class _Search:
     def start(self, seatings: Array) -> _Beam:
         qubits = np.arange(seatings.shape[1])
         z, x = ((1 << seatings) @ (masks >> qubits[:, None] & 1) for masks in (self.z, self.x))
-        return _Beam(z.astype(np.int32), x.astype(np.int32), np.ones(z.shape, dtype=bool))
+        return _Beam(z.astype(_MASK), x.astype(_MASK), np.ones(z.shape, dtype=bool))
+
+    def without_finished_gates(self, beam: _Beam) -> tuple["_Search", _Beam]:
+        """Drop the gates that every state of the beam has done, which only cost time."""
+        is_left = beam.is_open.any(axis=0)
+        smaller = copy(self)
+        smaller.z, smaller.x, smaller.is_gate = (
+            self.z[is_left],
+            self.x[is_left],
+            self.is_gate[is_left],
+        )
+        smaller.waits_for = self.waits_for[np.ix_(is_left, is_left)]
+        smaller.salt = self.salt[:, is_left]
+        return smaller, _Beam(*(part.compress(is_left, axis=1) for part in beam))
 
     def moved(self, beam: _Beam, moves: Array) -> _Beam:
         """Every state after every move."""
@@ -105,24 +122,32 @@ class _Search:
 
     def best(self, beam: _Beam, fading: float) -> tuple[_Beam, Array]:
         """The most promising new states, with every gate done that can be, and their indices."""
-        distances = self.distance[beam.z] + self.distance[beam.x]
+        distances = self.distance.take(beam.z) + self.distance.take(beam.x)
         is_open = beam.is_open.copy()
         rows = np.arange(len(is_open))
         while rows.size:
             ready = self._ready(distances[rows], is_open[rows])
             is_open[rows] &= ~ready
             rows = rows[ready.any(axis=1)]
-        weights = (fading ** np.arange(-1, len(self.z), dtype=np.float32))[is_open.cumsum(axis=1)]
+        ranks = is_open.cumsum(axis=1, dtype=np.int16)
+        weights = (fading ** np.arange(-1, len(self.z), dtype=np.float32)).take(ranks)
         scores = (is_open * (1 + _DISTANCE_WEIGHT * weights * distances)).sum(axis=1)
-        keys = ((beam.z * is_open) @ self.salt[0] + (beam.x * is_open) @ self.salt[1]).tolist()
         chosen: list[int] = []
-        for index in np.argsort(scores, kind="stable").tolist():
-            if keys[index] not in self.seen:
-                self.seen.add(keys[index])
+        for index, key in self._with_keys(beam._replace(is_open=is_open), scores):
+            if key not in self.seen:
+                self.seen.add(key)
                 chosen.append(index)
             if len(chosen) == _BEAM:
                 break
         return _Beam(beam.z[chosen], beam.x[chosen], is_open[chosen]), np.array(chosen, dtype=int)
+
+    def _with_keys(self, beam: _Beam, scores: Array) -> Iterator[tuple[int, int]]:
+        """Yield the states' indices from the best score on, each with a hash of its open needs."""
+        order = np.argsort(scores, kind="stable")
+        for rows in np.array_split(order, range(2 * _BEAM, len(order), 2 * _BEAM)):
+            z, x, is_open = (part[rows] for part in beam)
+            keys = (z * is_open) @ self.salt[0] + (x * is_open) @ self.salt[1]
+            yield from zip(rows.tolist(), keys.tolist(), strict=True)
 
     def is_finished(self, beam: _Beam) -> Array:
         return np.asarray(
