@@ -8,6 +8,8 @@ import oracle
 import pytest
 
 import stokesc
+from stokesc.readout.counts import Counts
+from stokesc.readout.fit import Evidence, fits_better_reversed
 
 
 @pytest.fixture(scope="module")
@@ -75,3 +77,13 @@ def test_uniform_post_selected_and_foreign_counts(vortex, exact):
 def test_honest_counts_get_no_warning(root, noise, shots):
     result = stokesc.compile(stokesc.Problem.from_file(root / "samples/hardware.toml"))
     assert stokesc.simulate(result, noise=noise, shots=shots, seed=1, raw=True).warnings == ()
+
+
+def test_a_kept_share_that_is_a_tenth_too_low_shows_reversed_bits():
+    counts = Counts.drawn(np.array([0, 1.0, 0, 0]), 10**6, np.random.default_rng(0))
+
+    def examine(reading):
+        return Evidence(0.36 if 1 in reading.weights else 0.404, 0.0, 0.4, 0.25)
+
+    assert fits_better_reversed(counts, examine)
+    assert not fits_better_reversed(counts.reversed(), examine)
