@@ -119,12 +119,13 @@ class Terms:
         An operator is given as a term with the coefficient 1. Those that cancel are left out.
         """
         totals: dict[Term, complex] = {}
+        sizes: dict[Term, float] = {}
         for term in self.terms:
             value, weight = term.coefficient
             operator = replace(term, part="", coefficient=Coefficient(1, weight))
             totals[operator] = totals.get(operator, 0) + value
-        largest = max((abs(term.coefficient.value) for term in self.terms), default=0)
-        return {key: total for key, total in totals.items() if abs(total) > _ROUNDING * largest}
+            sizes[operator] = max(sizes.get(operator, 0), abs(value))
+        return {key: total for key, total in totals.items() if abs(total) > _ROUNDING * sizes[key]}
 
     def differing(self, other: "Terms") -> list[Term]:
         """The operators that have another total coefficient in the `other` terms."""
