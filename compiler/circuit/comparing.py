@@ -13,6 +13,7 @@ from stokesc.estimators.known import ASKED_BY, estimator_for
 from stokesc.methods.base import Method
 from stokesc.models.base import Flow
 from stokesc.options import BY_MEASUREMENT, NUMBERS, PERMEABILITY, Options
+from stokesc.progress import progress
 
 # On more cells than this, an estimator that was not asked for is not built.
 _MOST_BUILT_CELLS = 2**13
@@ -43,7 +44,8 @@ def costed(
                 top, built.totals(top), summary.settings(), basis, summary.plan_warnings()
             )
     bound = bound_whole(estimator, method, flow, options)
-    return Costed(bound.headline, Totals(), bound.settings, "bound", bound.warnings)
+    ranges = bound.uncertainty.ranges(bound.headline) if bound.uncertainty else {}
+    return Costed(bound.headline, Totals(ranges), bound.settings, "bound", bound.warnings)
 
 
 def estimator_rows(
@@ -54,7 +56,7 @@ def estimator_rows(
         return []
     plain = replace(options, basis=None, backend=None, minimize="t", uncompute=BY_MEASUREMENT)
     rows = []
-    for flags, switches in ASKED_BY.items():
+    for flags, switches in progress(ASKED_BY.items(), "costing the estimators"):
         chosen = replace(plain, **switches)
         with suppress(InputError):
             estimator = estimator_for(chosen)
@@ -62,6 +64,7 @@ def estimator_rows(
             found = own if chosen == options else costed(estimator, method, flow, chosen, builds)
             figures = found.headline.as_dict()
             row = {"estimator": estimator.name, "flags": flags, "basis": found.basis}
-            rows.append(row | {key: figures[key] for key in _COMPARED})
+            ranges = found.totals.figures if found.basis == "bound" else {}
+            rows.append(row | {key: figures[key] for key in _COMPARED} | dict(ranges))
     least = min((row["t_total"] for row in rows), default=None)
     return [row | {"cheapest": row["t_total"] == least} for row in rows]

@@ -25,13 +25,33 @@ class Forecast(NamedTuple):
     shots: int | None = None
 
 
+class Uncertainty(NamedTuple):
+    """The factors by which an estimate's steps and its T gates may be off, in either direction."""
+
+    steps: float
+    t_gates: float
+
+    def ranges(self, top: Headline) -> dict[str, int]:
+        """Return the ends of both ranges, under their keys in `estimate --json`."""
+        figures = {
+            "walk_steps": (top.steps or 0, self.steps),
+            "t_total": (top.t_total, self.t_gates),
+        }
+        return {
+            f"{name}_{end}": round(value * factor**power)
+            for name, (value, factor) in figures.items()
+            for end, power in (("low", -1), ("high", 1))
+        }
+
+
 @dataclass(frozen=True)
 class Bound:
-    """A circuit that is too large to build, counted from error bounds."""
+    """The estimated resources of a circuit that is too large to build."""
 
     headline: Headline
     settings: dict[str, Any]
     warnings: Sequence[str] = ()
+    uncertainty: Uncertainty | None = None
 
 
 class CircuitPlan(ABC):
@@ -92,8 +112,8 @@ class Summary(ABC):
     notation: ClassVar[str]
     # How to read the summary's line `plan`, likewise.
     plan_meaning: ClassVar[str]
-    # What the worst case is the error of.
-    worst_case: ClassVar[str] = "for other data of unit norm in the band"
+    # What the error for other data is relative to.
+    worst_case: ClassVar[str] = "of that data's own norm, within the band"
 
     @abstractmethod
     def accuracy(self) -> Accuracy | None:

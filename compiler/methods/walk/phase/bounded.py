@@ -10,12 +10,11 @@ from stokesc.emit.report import Headline
 from stokesc.ir.circuit.counts import cx_count, depth, measurement_count, rotation_count
 from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.circuit.volume import CNOT_BLOCKS, FURTHER_BLOCKS, clifford_volume
-from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.differences import Differences
 from stokesc.ir.walk.geometry import Geometry, Solid, Wall
 from stokesc.ir.walk.operator import Operator
-from stokesc.methods.base import Bound
+from stokesc.methods.base import Bound, Uncertainty
 from stokesc.methods.cost_advice import too_few_qubits
 from stokesc.methods.walk.manifest import NAME
 from stokesc.methods.walk.phase import planner
@@ -23,6 +22,8 @@ from stokesc.methods.walk.phase.forms import Response, check_is_forced
 from stokesc.methods.walk.states import by_cell
 from stokesc.methods.walk.summary import NO_SETTINGS
 from stokesc.models.incompressible.flow import IncompressibleFlow
+from stokesc.models.incompressible.solving.coarsening import is_solvable
+from stokesc.models.incompressible.solving.survey import surface_share
 from stokesc.options import SHARP, Options
 from stokesc.passes.gates.expand_toffolis import ExpandToffolis
 from stokesc.passes.gates.finishing import finishing_passes
@@ -32,6 +33,9 @@ from stokesc.passes.walk.sign_tables import ancillas_for, splits, spreading_toff
 
 # A file's count takes a Toffoli gate as six CNOTs and seven rotations.
 _CNOTS_A_TOFFOLI, _ROTATIONS_A_TOFFOLI = 6, 7
+# The factors within which the steps are right, if the flow was solved on its own grid or on a
+# coarser one, and within which a step's T gates are right.
+_SOLVED_UNCERTAINTY, _COARSE_UNCERTAINTY, _TABLE_UNCERTAINTY = 1.1, 2.0, 1.5
 
 
 class _Table(NamedTuple):
@@ -100,7 +104,16 @@ def bounded_phase(flow: IncompressibleFlow, options: Options) -> Bound:
         cliffords=clifford_volume(circuit) + FURTHER_BLOCKS * cnots + 2 * CNOT_BLOCKS * toffolis,
     )
     settings = {"degree": tuning.runs.main.period, "delay": tuning.delay}
-    return Bound(headline, settings | NO_SETTINGS)
+    return Bound(headline, settings | NO_SETTINGS, uncertainty=_uncertainty(flow))
+
+
+def _uncertainty(flow: IncompressibleFlow) -> Uncertainty:
+    if survey := flow.solver.survey:
+        steps = survey.growth(flow.grid.points).uncertainty
+    else:
+        is_solved = flow.grid.shown == flow.grid and is_solvable(flow.enclosure)
+        steps = _SOLVED_UNCERTAINTY if is_solved else _COARSE_UNCERTAINTY
+    return Uncertainty(steps, steps * _TABLE_UNCERTAINTY)
 
 
 def _computed_geometry(flow: IncompressibleFlow, walls: list[Wall]) -> Geometry:
@@ -138,12 +151,7 @@ def _surface_share(flow: IncompressibleFlow) -> float:
     grid = flow.grid
     walls = sum(1 / grid.shape[axis] for axis in grid.closed) / grid.d
     if survey := flow.solver.survey:
-        return walls + float(np.mean([_changes(sample.solid) for sample in survey.samples]))
+        return walls + survey.surface_share
     coarse = flow.enclosure_on(grid.shown)
     finer = max(grid.shape) / max(grid.shown.shape)
-    return walls + _changes(coarse.geometry.fluid) / finer
-
-
-def _changes(cells: Array) -> float:
-    axes = [axis for axis in range(cells.ndim) if cells.shape[axis] > 1]
-    return sum(float(np.diff(cells, axis=axis).mean()) for axis in axes) / cells.ndim
+    return walls + surface_share(coarse.geometry.fluid) / finer

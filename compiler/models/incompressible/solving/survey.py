@@ -11,9 +11,11 @@ import numpy as np
 
 from stokesc.errors import LimitError
 from stokesc.ir.polynomial import Array
+from stokesc.ir.words import counted
 from stokesc.models.base import Figures
 from stokesc.models.incompressible.given_flow import GivenFlow
 from stokesc.models.incompressible.solving.coarsening import solved_once
+from stokesc.models.incompressible.solving.delay_growth import DelayGrowth, delay_growth
 from stokesc.models.incompressible.solving.grid_error import permeability, permeability_text
 from stokesc.models.incompressible.solving.solution import Moments
 from stokesc.options import STEADY
@@ -31,6 +33,12 @@ _MOST_FLUID = 2**18
 _MOST_TRIES = 60
 # A block's permeability is then right to 1%, which is far within their spread.
 _ACCURACY = 5e-4
+
+
+def surface_share(cells: Array) -> float:
+    """Return the share of an array's faces across which its value changes."""
+    axes = [axis for axis in range(cells.ndim) if cells.shape[axis] > 1]
+    return sum(float(np.diff(cells, axis=axis).mean()) for axis in axes) / cells.ndim
 
 
 class Sample(NamedTuple):
@@ -68,11 +76,25 @@ class Survey:
         return [self._solved(*block) for block in progress(drawn, "solving blocks")]
 
     @property
-    def moments(self) -> Moments:
-        """The means over the blocks that have an open way."""
+    def surface_share(self) -> float:
+        """The share of the blocks' faces that lie between solid and fluid."""
+        return float(np.mean([surface_share(sample.solid) for sample in self.samples]))
+
+    def growth(self, cells: int) -> DelayGrowth:
+        """Estimate how much longer the delay is in a medium of so many `cells` than in a block."""
+        block = self.samples[0].solid
+        side, whole_side = (count ** (1 / block.ndim) for count in (block.size, cells))
+        return delay_growth(self.surface_share * side, whole_side / side, len(self.samples))
+
+    def moments(self, cells: int) -> Moments:
+        """Estimate the moments of a medium of so many `cells`, from the blocks with an open way."""
         if not (found := [sample.moments for sample in self.samples if sample.moments]):
             raise self._shut()
-        return Moments(*np.mean(found, axis=0).tolist())
+        mean = Moments(*np.mean(found, axis=0).tolist())
+        # The delay is the square root of this sum, times factors that do not change with the size.
+        stresses = mean.pressure + mean.corners + mean.work - self.resistance * mean.speed
+        added = (self.growth(cells).factor ** 2 - 1) * stresses
+        return mean._replace(pressure=max(mean.pressure + added, 0))
 
     @cached_property
     def small_block(self) -> GivenFlow:
@@ -96,14 +118,21 @@ class Survey:
         )
 
     def figures(self) -> Figures:
-        """The blocks' means. Their standard deviation is the spread."""
+        """The blocks' means. Their standard deviation is the spread, which one block lacks."""
         samples = self.samples
         by_block = {
             "porosity": [1 - float(sample.solid.mean()) for sample in samples],
             "permeability": [sample.permeability for sample in samples],
         }
         means = {name: float(np.mean(values)) for name, values in by_block.items()}
-        spread = {name: float(np.std(v, ddof=len(v) > 1)) for name, v in by_block.items()}
+        spread = {
+            name: float(np.std(values, ddof=1)) if len(samples) > 1 else None
+            for name, values in by_block.items()
+        }
+        scatter = {
+            name: "" if value is None else f" with a spread of {value:.2g}"
+            for name, value in spread.items()
+        }
         corners = [sample.corner for sample in samples]
         shape = samples[0].solid.shape
         estimated = {"cells": list(shape), "corners": corners, **by_block, "spread": spread}
@@ -111,12 +140,11 @@ class Survey:
         if self.unit:
             values["darcy"] = means["permeability"] * darcies_a_square(self.unit)
         lines = [
-            f"estimates     from {len(samples)} seeded blocks of {size_text(shape)} cells, each "
-            f"driven along {'xyz'[self.axis]} between walls",
-            f"porosity      about {means['porosity']:.3f} with a spread of "
-            f"{spread['porosity']:.2g}",
-            f"permeability  about {permeability_text(means['permeability'], self.unit)} with a "
-            f"spread of {spread['permeability']:.2g}",
+            f"estimates     from {counted(len(samples), 'seeded block')} of {size_text(shape)} "
+            f"cells, driven along {'xyz'[self.axis]} between walls",
+            f"porosity      about {means['porosity']:.3f}{scatter['porosity']}",
+            f"permeability  about {permeability_text(means['permeability'], self.unit)}"
+            f"{scatter['permeability']}".rstrip(","),
         ]
         return Figures(values, lines)
 
