@@ -8,6 +8,7 @@ from typing import Any, ClassVar, NamedTuple, Self
 
 from stokesc.errors import InputError
 from stokesc.grid import Grid
+from stokesc.grid_advice import FOR_NX, GridAdvice
 from stokesc.ir.walk.differences import Layers
 from stokesc.ir.walk.operator import Operator
 from stokesc.problem.error_norms import Errors, Norms
@@ -57,6 +58,9 @@ class Solver(ABC):
     @abstractmethod
     def glimpse(self) -> Fields:
         """The classical solution, soon: on a coarser grid if need be."""
+
+    def check_solvable(self) -> None:  # noqa: B027
+        """Raise a `LimitError` at once if there are too many cells for a `reference`."""
 
     def figures(self) -> Figures:
         """The numbers that follow from the `glimpse`, and how far its grid is from the truth."""
@@ -127,6 +131,11 @@ class Flow(ABC):
     def projected(self, cells: int) -> Self:
         """For `estimate`: a sample of the same medium, with so many `cells` a side."""
         raise InputError("--project scales a medium, and this model has no solid; drop it")
+
+    @property
+    def grid_advice(self) -> GridAdvice:
+        """How this flow's user would change its number of cells."""
+        return FOR_NX
 
     @abstractmethod
     def warnings(self) -> list[str]: ...

@@ -19,6 +19,8 @@ from stokesc.units import darcies_a_square
 
 # The inverse of a mean that could be zero has no error bar.
 _CLEAR_SIGMAS = 3
+# Exact probabilities are right to about this much, after the rounding of many gates.
+_ROUNDING = 1e-13
 
 
 @dataclass(frozen=True)
@@ -74,6 +76,8 @@ class ScalarDecoder(NumberDecoder):
 
     def measurement(self, kept: float, signed: float, spread: float | None) -> Measurement:
         value = self.readout.offset + self.readout.scale * signed
+        if abs(value) <= _ROUNDING * abs(self.readout.scale) and not spread:
+            value = 0.0
         error = spread and abs(self.readout.scale) * spread
         name, components, place, _ = self.measure
         if name != "mean":

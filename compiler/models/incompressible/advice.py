@@ -15,6 +15,8 @@ from stokesc.solids.medium import DrawnMedium, Medium
 _MOSTLY_MEAN = 0.5
 # In a duct three times as wide as it is deep, the mean over the depth is 2% off.
 _LEAST_ASPECT = 3
+# A chip's channels seldom fill this share of its mask.
+_MOSTLY_FLUID = 0.6
 
 
 def geometry_warnings(enclosure: Enclosure, medium: Medium | None) -> list[str]:
@@ -109,4 +111,23 @@ def depth_warnings(enclosure: Enclosure) -> list[str]:
     return [
         f"the depth {depth:g} is not small beside the passages, which are about {width:.3g} wide, "
         "so the mean over it is several per cent off; solve the chip with d = 3 and walls along z"
+    ]
+
+
+def swapped_mask_warnings(enclosure: Enclosure, medium: Medium) -> list[str]:
+    """Warn if the solid looks like a chip's channels: a thin piece that joins inlet and outlet."""
+    places = enclosure.places
+    if len(places.crossed) < 2 or places.fluid.mean() < _MOSTLY_FLUID:
+        return []
+    bodies = places.bodies
+    at_corners = bodies[np.ix_(*[[0, -1]] * bodies.ndim)]
+    beside = [np.unique(bodies.take(-side.end, side.axis)) for side in places.crossed]
+    sides_met = np.bincount(np.concatenate(beside), minlength=1)
+    sides_met[[0, *at_corners.ravel()]] = 0
+    if sides_met.max() < 2:
+        return []
+    return [
+        f"the solid of {medium.name} joins two open sides as a channel would, and "
+        f"{places.fluid.mean():.0%} of the box is fluid; if the channels are drawn as the solid, "
+        "set invert = true, and else invert = false"
     ]

@@ -10,9 +10,11 @@ from stokesc.errors import InputError, LimitError
 from stokesc.ir.polynomial import Array
 from stokesc.models.incompressible.boundary import FLOW_RATE, Boundary, Condition, Side
 from stokesc.models.incompressible.given_flow import GivenFlow
+from stokesc.models.incompressible.places import Places
 from stokesc.problem.given_fields import FieldMaker
 
 _MOST_CELLS = 2**20
+_MOST_LISTED = 6
 
 
 def with_developed_inlets(
@@ -23,12 +25,27 @@ def with_developed_inlets(
     for side, (kind, rate) in conditions.items():
         if kind == FLOW_RATE and isinstance(rate, float) and rate:
             profile = _profile(flow, side)
+            maker.inputs.warnings += _sharing_warnings(flow, side, profile)
             area = flow.parameters.volume / flow.grid.lengths[side.axis]
             speeds = (1 - 2 * side.end) * rate / area * profile / profile.mean()
             across = maker.stored(f"the side {side}", side.axis, {kind: repr(rate)}, speeds, False)
             parts = enumerate(velocities[side])
             velocities[side] = tuple(across if a == side.axis else part for a, part in parts)
     return replace(flow.boundary, velocities=velocities)
+
+
+def _sharing_warnings(flow: GivenFlow, side: Side, profile: Array) -> list[str]:
+    """Say how the flow rate is shared, if the side has several openings."""
+    openings = Places(profile > 0, flow.grid.closed, (side,)).openings[side]
+    if (count := int(openings.max())) == 1:
+        return []
+    shares = np.bincount(openings.ravel(), profile.ravel())[1:] / profile.sum()
+    listed = f" as {', '.join(f'{share:.1%}' for share in shares)}" if count <= _MOST_LISTED else ""
+    return [
+        f"the flow_rate of {side} is shared among its {count} openings{listed}, by their sections "
+        "alone; one pump would share it by the resistances downstream, so for that give the side a "
+        "pressure"
+    ]
 
 
 def _profile(flow: GivenFlow, side: Side) -> Array:

@@ -1,7 +1,7 @@
 """A flow of the incompressible model."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Self
@@ -10,13 +10,18 @@ import numpy as np
 
 from stokesc import limits
 from stokesc.errors import InputError, LimitError
+from stokesc.grid_advice import FOR_CELLS, FOR_NX, FOR_OWN_VOXELS, GridAdvice
 from stokesc.ir.layout import bits_for
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Layers
 from stokesc.ir.walk.operator import Operator
 from stokesc.ir.words import counted
 from stokesc.models.base import ExactNumber, Flow
-from stokesc.models.incompressible.advice import depth_warnings, geometry_warnings
+from stokesc.models.incompressible.advice import (
+    depth_warnings,
+    geometry_warnings,
+    swapped_mask_warnings,
+)
 from stokesc.models.incompressible.boundary import (
     PRESSURE,
     Boundary,
@@ -29,8 +34,9 @@ from stokesc.models.incompressible.enclosing import inlets_of
 from stokesc.models.incompressible.given_flow import GivenFlow
 from stokesc.models.incompressible.parameters import with_defaults
 from stokesc.models.incompressible.record import ArrayRecord, IncompressibleRecord, SolidRecord
+from stokesc.models.incompressible.solving.inertia import advection_warnings
 from stokesc.models.incompressible.vortex import vortex_fields
-from stokesc.options import DRAGS, PERMEABILITY, SCAN, STEADY
+from stokesc.options import DRAGS, PERMEABILITY, SCAN, SHARP, STEADY
 from stokesc.problem.advice import field_warnings
 from stokesc.problem.given_fields import FieldMaker
 from stokesc.problem.given_solid import (
@@ -59,14 +65,24 @@ class IncompressibleFlow(GivenFlow, Flow):
     equations: ClassVar[str] = "∂u/∂t = aΔu − ∇p + f,  div u = 0,  ∂f/∂t = −γf"
     format_version: ClassVar[int] = 2
 
+    # The problem's keys, and the folder of its files, from which `on_cells` reads it again.
+    keys: Mapping[str, Any] = field(default_factory=dict)
+    folder: Path = Path()
+
     @classmethod
     def given(cls, values: Mapping[str, Any], folder: Path) -> Self:
+        advice = FOR_CELLS if "cells" in values else FOR_NX
+        with (FOR_OWN_VOXELS if values.get("cells") == SCAN else advice).in_refusals():
+            return replace(cls._read(values, folder), keys=values, folder=folder)
+
+    @classmethod
+    def _read(cls, values: Mapping[str, Any], folder: Path) -> Self:
         are_cells = values.get("cells") == SCAN
         if are_cells and "d" not in values:
             try:
-                return cls.given({**values, "d": scan_axes(values)}, folder)
+                return cls._read({**values, "d": scan_axes(values)}, folder)
             except NotFlat:
-                return cls.given({**values, "d": 3}, folder)
+                return cls._read({**values, "d": 3}, folder)
         # The scan is read before its cells are known.
         grid = with_defaults({**values, "cells": 2} if are_cells else values).grid
         conditions = conditions_of(values.get("boundary", {}), grid.d)
@@ -103,12 +119,27 @@ class IncompressibleFlow(GivenFlow, Flow):
         values |= {"velocity": None if is_steady else velocity, "force": force}
         return cls.given(values, Path())
 
+    def on_cells(self, shape: Sequence[int]) -> Self:
+        """Read the same problem again on a grid of this shape, in the same box."""
+        keys = {name: value for name, value in self.keys.items() if name != "nx"}
+        keys |= {"d": self.grid.d, "cells": list(shape), "length": list(self.grid.lengths)}
+        is_own = self.medium and self.medium.solid.shape == tuple(shape)
+        corners = self.keys.get("corners", SHARP if is_own else self.parameters.corners)
+        return self.given(keys | {"corners": corners}, self.folder)
+
+    @property
+    def grid_advice(self) -> GridAdvice:
+        if not self.parameters.cells:
+            return FOR_NX
+        is_own = self.blocks or (self.medium and self.medium.solid.shape == self.grid.shape)
+        return FOR_OWN_VOXELS if is_own else FOR_CELLS
+
     @cached_property
     def solver(self) -> "IncompressibleSolver":
         # SciPy's sparse solvers take long to import.
         from stokesc.models.incompressible.solving.solver import IncompressibleSolver
 
-        return IncompressibleSolver(self, self.survey if self._is_surveyed else None)
+        return IncompressibleSolver(self, self.survey if self._is_surveyed else None, self.on_cells)
 
     @property
     def _is_surveyed(self) -> bool:
@@ -128,7 +159,7 @@ class IncompressibleFlow(GivenFlow, Flow):
                 "so large a medium is solved only with no frequency; take a crop of it"
             )
         open_axes = [side.axis for side in self.boundary.pressures]
-        pushed = [axis for axis, field in enumerate(self.force) if field.source != "0.0"]
+        pushed = [axis for axis, part in enumerate(self.force) if part.source != "0.0"]
         cells = None if self.blocks else self.solid_cells
         blocks = (
             self.blocks if cells is None else Blocks.of(np.broadcast_to(cells, self.grid.shape))
@@ -295,6 +326,13 @@ class IncompressibleFlow(GivenFlow, Flow):
             found += geometry_warnings(self.enclosure, None if is_missed else self.finest_solid)
         if not self.is_periodic:
             found += depth_warnings(self.enclosure) + self.solver.inertia_warnings()
+        if (
+            self.medium
+            and self.solid
+            and not self.is_periodic
+            and "invert" not in self.solid.source
+        ):
+            found += swapped_mask_warnings(self.enclosure, self.medium)
         return found
 
     def warnings(self) -> list[str]:
@@ -302,6 +340,8 @@ class IncompressibleFlow(GivenFlow, Flow):
             return self.inputs.warnings
         found = self.inputs.warnings + field_warnings([*self.velocity, *self.force], self.velocity)
         found += self._geometry_warnings()
+        if self.is_periodic:
+            found += advection_warnings(self.spectrum)
         if self.parameters.is_steady and self._has_velocity():
             found.append(
                 "a steady flow does not depend on the initial velocity; "

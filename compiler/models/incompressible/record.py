@@ -9,6 +9,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from stokesc.grid import Grid
+from stokesc.grid_advice import FOR_CELLS, FOR_NX, FOR_OWN_VOXELS, GridAdvice
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry, Solid
 from stokesc.limits import MAX_POINTS
@@ -123,8 +124,18 @@ class IncompressibleRecord(ProblemRecord):
         return with_sides(grid, conditions_of(dict.fromkeys(self._sides, WALL), grid.d))
 
     @property
+    def grid_advice(self) -> GridAdvice:
+        if not self.cells:
+            return FOR_NX
+        # A record does not keep the scan's size, but sharp corners are the default at its voxels.
+        is_scan = self.solid and isinstance(self.solid.source, dict)
+        return FOR_OWN_VOXELS if is_scan and self.corners == SHARP else FOR_CELLS
+
+    @property
     def geometry(self) -> Geometry:
-        solids = [Solid(self.solid.unpacked(), self.corners == SHARP)] if self.solid else []
+        # A solid that misses every cell is stored with no shape.
+        stored = self.solid if self.solid and self.solid.shape else None
+        solids = [Solid(stored.unpacked(), self.corners == SHARP)] if stored else []
         return Geometry(
             self.grid.shape, (*walls_on(self.grid, map(Side.named, self.slip)), *solids)
         )

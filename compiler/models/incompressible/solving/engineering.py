@@ -1,17 +1,19 @@
 """What engineers ask of a classical solution: flow rates, the pressure drop, forces and inertia."""
 
+import math
 from collections.abc import Iterable
 
 import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.models.base import Figures
-from stokesc.models.incompressible.advice import passage_width
 from stokesc.models.incompressible.boundary import Side
 from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.forces import Forces
 from stokesc.models.incompressible.probes import SideProbes
+from stokesc.models.incompressible.solving.inertia import reynolds_number
 from stokesc.models.incompressible.solving.solution import Solution
+from stokesc.problem.error_norms import Norms
 from stokesc.results.measurement import number_text
 from stokesc.results.setting import Label
 
@@ -21,34 +23,17 @@ _MOST_SHOWN = 12
 _ROUNDING = 1e-9
 
 
-def reynolds_number(solution: Solution) -> float | None:
-    """The largest speed times the passages' width, over the viscosity."""
-    enclosure = solution.enclosure
-    if not (width := passage_width(enclosure) or enclosure.parameters.depth):
-        return None
-    speed = np.abs(solution.fields[0]).max(initial=0)
-    return float(speed * width / enclosure.parameters.viscosity)
-
-
-def inertia_warnings(solution: Solution) -> list[str]:
-    if (reynolds := reynolds_number(solution) or 0) <= 1 + _ROUNDING:
-        return []
-    return [
-        f"the Reynolds number is {reynolds:,.3g}, but Stokes flow has no inertia and holds only "
-        "below about 1; lower the speed, or check the viscosity and its units"
-    ]
-
-
 def add_numbers(figures: Figures, solution: Solution) -> None:
     enclosure = solution.enclosure
     _add_sides(figures, solution)
     forces = Forces(enclosure)
-    found = _without_rounding(forces.on_each(*solution.fields))
+    found = _without_rounding(forces.on_each(*solution.fields), _force_scale(solution), solution)
     on_bodies, on_sides = np.split(found, [forces.bodies])
     unit = _unit(enclosure, "force")
     if forces.bodies:
         figures.values["forces"] = on_bodies.tolist()
-        shown = {"all solids": on_bodies.sum(axis=0)} if forces.bodies > 1 else {}
+        total = _without_rounding(on_bodies.sum(axis=0), np.abs(found).max(), solution)
+        shown = {"all solids": total} if forces.bodies > 1 else {}
         if forces.bodies <= _MOST_SHOWN:
             shown |= {f"body {number}": force for number, force in enumerate(on_bodies)}
             figures.labels.extend(_labels("body {}", enclosure.places.bodies, enclosure))
@@ -64,7 +49,7 @@ def add_numbers(figures: Figures, solution: Solution) -> None:
     if (reynolds := reynolds_number(solution)) is not None:
         figures.values["reynolds"] = reynolds
         figures.lines.append(
-            f"Reynolds      {reynolds:.3g}, by the largest speed and the passages' width"
+            f"Reynolds      {reynolds:.3g}, by the speed and the width of the passages"
         )
 
 
@@ -77,12 +62,18 @@ def _add_sides(figures: Figures, solution: Solution) -> None:
     crossed = [side for side in places.openings if side in places.crossed]
     if not places.openings:
         return
-    rates = {side: probes.flow_rates(side, fields[0]) for side in places.openings}
+    rates = {
+        side: _without_rounding(
+            probes.flow_rates(side, fields[0]), _flow_scale(solution, side), solution
+        )
+        for side in places.openings
+    }
     figures.values["flow_rates"] = {str(side): own.tolist() for side, own in rates.items()}
     for side in crossed:
         own = rates[side]
         apart = f", by opening {number_text(own, 5)}" if 1 < len(own) <= _MOST_SHOWN else ""
-        total = f"{number_text(own.sum(), 5)}{_unit(enclosure, 'flow-rate')}"
+        net = _without_rounding(own.sum(), _flow_scale(solution, side), solution).item()
+        total = f"{number_text(net, 5)}{_unit(enclosure, 'flow-rate')}"
         figures.lines.append(f"flow rate     {total} outwards through {side}{apart}")
         if len(own) <= _MOST_SHOWN:
             numbers = np.zeros(places.fluid.shape, int)
@@ -92,7 +83,9 @@ def _add_sides(figures: Figures, solution: Solution) -> None:
     drops = {s: probes.pressure_drop(s, None).of(*fields) for s in crossed if s != outlet}
     if drops:
         highest = max(drops, key=lambda side: abs(drops[side]))
-        drop = figures.values["pressure_drop"] = np.asarray(drops[highest]).item()
+        scale = enclosure.parameters.density * _typical(solution).pressure
+        drop = _without_rounding(np.asarray(drops[highest]), scale, solution).item()
+        figures.values["pressure_drop"] = drop
         text = f"{number_text(drop, 5)}{_unit(enclosure, 'pressure-drop')}"
         figures.lines.append(f"pressure drop {text} from {highest} to {outlet}")
 
@@ -101,8 +94,32 @@ def _unit(enclosure: Enclosure, kind: str) -> str:
     return f" {name}" if (name := enclosure.parameters.units.get(kind)) else ""
 
 
-def _without_rounding(values: Array) -> Array:
-    return np.where(np.abs(values) > _ROUNDING * np.abs(values).max(initial=0), values, 0)
+def _typical(solution: Solution) -> Norms:
+    """Return the root mean square of each field, or its natural scale if it vanishes."""
+    enclosure = solution.enclosure
+    return solution.norms(range(enclosure.grid.d)).times(1 / math.sqrt(enclosure.cells))
+
+
+def _flow_scale(solution: Solution, side: Side) -> float:
+    """Return the flow rate that the typical speed would carry through one cell of the side."""
+    enclosure = solution.enclosure
+    area = enclosure.parameters.volume / enclosure.own_grid.lengths[side.axis]
+    return _typical(solution).velocity * area / enclosure.places.openings[side].size
+
+
+def _force_scale(solution: Solution) -> float:
+    """Return the viscous force of the typical speed, if it changed over the whole box."""
+    parameters = solution.enclosure.parameters
+    viscosity = parameters.density * parameters.viscosity
+    length = max(solution.enclosure.own_grid.lengths)
+    return viscosity * _typical(solution).velocity * parameters.volume / length**2
+
+
+def _without_rounding(values: Array, scale: float, solution: Solution) -> Array:
+    """Put 0 for what the solver cannot tell from it, beside the `scale` or the largest value."""
+    largest = np.abs(values).max(initial=0)
+    least = max(_ROUNDING * largest, max(_ROUNDING, solution.accuracy) * scale)
+    return np.where(np.abs(values) > least, values, 0)
 
 
 def _labels(

@@ -72,23 +72,44 @@ def add_permeability(figures: Figures, solution: Solution, axis: int, flow: Give
         other = replace(enclosure, parameters=replace(enclosure.parameters, corners=corners))
         other = other.on_grid(enclosure.grid, enclosure.geometry.solids)
         others[f"{corners} corners"] = permeability(solved_once(other, _COMPARED_ACCURACY), axis)
-    error, text = _grid_error(own, others, finer.points / grid.points if finer else 1, is_volume)
+    gain = _gain(own, others["the finer grid"], finer, enclosure, flow, axis) if finer else 1.0
+    error, text = _grid_error(own, others, gain, is_volume)
     if own and finer and _is_another_medium(flow, finer):
         error = None
         text = "unknown, as the finer grid changes the pores too; neither value is to be used"
     figures.values["grid_error"] = error
     figures.lines.extend([line, f"grid error    {text}"])
-    if flow.medium and flow.medium.solid.shape == grid.shape and np.ptp(grid.spacings) == 0:
+    if _is_at_own_pixels(flow, grid) and np.ptp(grid.spacings) == 0:
         figures.lines.insert(-1, f"in pixels^2   {number_text(own / grid.spacings[0] ** 2, 5)}")
 
 
-def _grid_error(
-    own: Any, others: dict[str, Any], refinement: float, is_volume: bool
-) -> tuple[float | None, str]:
-    """The largest relative difference from the `others`, and its line.
+def _gain(
+    own: Any, fine: Any, finer: Grid, enclosure: Enclosure, flow: GivenFlow, axis: int
+) -> float:
+    """Return the factor rᵖ by which the error falls on the `finer` grid, with r times the cells.
 
-    A solid made of cells has an error of first order. So against a finer grid, with `refinement`
-    times the cells, the error is the difference over 1 − h′/h.
+    A solid that is redrawn on each grid has an error of the order p = 1. A scan at its own pixels
+    stays the same, so p is measured, between 1 and 2, on a third grid that lies between the two.
+    """
+    grid = enclosure.own_grid
+    ratio = max(np.divide(finer.shape, grid.shape).tolist())
+    if ratio != 4 or not _is_at_own_pixels(flow, grid):
+        return float(ratio)
+    middle = _permeability_on(grid.scaled(2, enclosure.geometry.active), enclosure, flow, axis)
+    at_half = abs(own - middle) / abs(middle - fine) if middle != fine else 2
+    return float(np.clip(at_half, 2, 4) ** 2)
+
+
+def _is_at_own_pixels(flow: GivenFlow, grid: Grid) -> bool:
+    return flow.medium is not None and flow.medium.solid.shape == grid.shape
+
+
+def _grid_error(
+    own: Any, others: dict[str, Any], gain: float, is_volume: bool
+) -> tuple[float | None, str]:
+    """Return the largest relative error that the `others` suggest, and its line of text.
+
+    The finer grid has 1/`gain` of the error, so Richardson's extrapolation gives the true value.
     """
     fine = others.get("the finer grid")
     if fine is not None and not (own and fine):
@@ -101,16 +122,16 @@ def _grid_error(
     changes = {name: own / other - 1 for name, other in others.items() if other}
     if not own or not changes:
         return None, "unknown, as no other grid that has an open way can be solved"
-    if isinstance(own, complex):
-        changes = {name: abs(change) for name, change in changes.items()}
-    sizes = {name: abs(change) for name, change in changes.items()}
     if fine:
-        sizes["the finer grid"] /= 1 - refinement ** (-1 / (3 if is_volume else 2))
-    error = max(sizes.values())
-    against = " and ".join(f"{change:+.1%} against {name}" for name, change in changes.items())
+        limit = fine - (own - fine) / (gain - 1)
+        # An extrapolation to less than half the finer value is past its range.
+        changes["the finer grid"] = (own - limit) / (limit if abs(limit / fine - 1) < 0.5 else fine)
+    name = max(changes, key=lambda name: abs(changes[name]))
+    error = abs(changes[name])
+    figure = f"{error:.1%}" if isinstance(own, complex) else f"{changes[name]:+.1%}"
     if fine and not is_volume:
-        return error, f"about {against}, which has an error of its own"
-    return error, f"up to about {error:.1%}, as it is {against}"
+        return error, f"about {figure}, extrapolated from the finer grid"
+    return error, f"up to about {figure}, against {name}, the furthest of: {', '.join(changes)}"
 
 
 def _permeability_on(grid: Grid, enclosure: Enclosure, flow: GivenFlow, axis: int) -> Any:
@@ -132,7 +153,8 @@ def _finer_grid(enclosure: Enclosure, flow: GivenFlow) -> Grid | None:
         medium.solid.shape if medium and (flow.medium or _is_another_medium(flow, grid)) else ()
     )
     # A scan may change along an axis that these cells leave flat.
-    active = range(grid.d) if flow.medium else enclosure.geometry.active
+    is_shrunk = flow.medium and not _is_at_own_pixels(flow, grid)
+    active = range(grid.d) if is_shrunk else enclosure.geometry.active
     axes = len(active)
     cells = math.prod(grid.shape[axis] for axis in active)
     to_pixels = int(np.ceil(np.log2(np.divide(pixels or grid.shape, grid.shape))).max())

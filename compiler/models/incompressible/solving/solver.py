@@ -1,7 +1,7 @@
 """The classical solution of an incompressible flow: by waves, or with walls by sparse solves."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -22,11 +22,14 @@ from stokesc.models.incompressible.solving.coarsening import (
     most_solved_cells,
     solved_once,
 )
-from stokesc.models.incompressible.solving.engineering import add_numbers, inertia_warnings
+from stokesc.models.incompressible.solving.engineering import add_numbers
 from stokesc.models.incompressible.solving.grid_error import GLIMPSE_ACCURACY, add_permeability
+from stokesc.models.incompressible.solving.inertia import inertia_warnings, reynolds_number
+from stokesc.models.incompressible.solving.refinement import refinement_warnings
 from stokesc.models.incompressible.solving.solution import Moments, Solution
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.models.incompressible.solving.survey import Survey
+from stokesc.problem.error_norms import ROUNDING
 from stokesc.results.fields import Fields
 from stokesc.results.measurement import ANYWHERE, Place
 from stokesc.solids.scan import size_text
@@ -41,10 +44,14 @@ _CYCLE_OPERATIONS, _SOLVES_A_DIGIT = 100, 3
 
 @dataclass
 class IncompressibleSolver(Solver):
-    """A flow that has a `survey` is too large to solve, and gets the figures of some blocks."""
+    """A flow that has a `survey` is too large to solve, and gets the figures of some blocks.
+
+    `on_cells` gives the same problem on a grid of another shape.
+    """
 
     flow: GivenFlow
     survey: Survey | None = None
+    on_cells: Callable[[Sequence[int]], GivenFlow] | None = None
 
     @cached_property
     def for_planning(self) -> Solution:
@@ -92,6 +99,8 @@ class IncompressibleSolver(Solver):
         add_numbers(figures, solution)
         if (axis := flow.pushed_axis()) is not None:
             add_permeability(figures, solution, axis, flow)
+        elif self.on_cells and solution.enclosure is flow.enclosure:
+            figures.warnings.extend(refinement_warnings(flow, figures.values, self.on_cells))
         if changes_pores(solution.enclosure, flow.enclosure):
             figures.warnings.append(
                 f"the flow was solved on only {size_text(solution.enclosure.own_grid.shape)} "
@@ -103,7 +112,7 @@ class IncompressibleSolver(Solver):
     def inertia_warnings(self) -> list[str]:
         """From whichever solution there is already."""
         solved = (vars(self).get(name) for name in ("for_planning", "_glimpsed"))
-        return next(map(inertia_warnings, filter(None, solved)), [])
+        return inertia_warnings(next(map(reynolds_number, filter(None, solved)), None))
 
     def _as_fields(self, solved: Spectrum | Solution, measure: Measure) -> Fields:
         u, p, solid = solved.on_grid()
@@ -130,7 +139,9 @@ class IncompressibleSolver(Solver):
             self.flow.enclosure.places.check(place)
         metric = solved.metric(asked)
         value = metric.whole_value(metric.solution[0])
-        return ExactNumber(value, metric.scales[measure], metric.vanishing)
+        scale = metric.scales[measure]
+        is_rounding = abs(value) <= ROUNDING * scale
+        return ExactNumber(0 * abs(value) if is_rounding else value, scale, metric.vanishing)
 
     def exact_means(self) -> Array:
         """The mean of each component of a steady velocity between walls or solids."""
@@ -152,20 +163,23 @@ class IncompressibleSolver(Solver):
         Past what can be solved they come from the survey's blocks, or else from a coarser grid.
         """
         if self.survey:
-            return self.survey.moments
+            return self.survey.moments(self.flow.grid.points)
         if enclosure is None or enclosure is self.flow.enclosure:
             return self._glimpsed.moments()
         return _roughly(enclosure).moments()
 
+    def check_solvable(self) -> None:
+        if not (self.flow.is_periodic or is_solvable(self.flow.enclosure)):
+            raise LimitError(
+                f"the classical solution needs {self.flow.enclosure.cells:,} cells, past its "
+                "limit; lower nx"
+            )
+
     def _exact(self) -> Spectrum | Solution:
         if self.flow.is_periodic:
             return self.flow.spectrum
+        self.check_solvable()
         enclosure = self.flow.enclosure
-        if not is_solvable(enclosure):
-            raise LimitError(
-                f"the classical solution needs {enclosure.cells:,} cells, past its limit; "
-                "lower --nx"
-            )
         # A plan that was made on this very grid has solved it already.
         planned: Solution | None = vars(self).get("for_planning")
         if planned and planned.enclosure is enclosure:

@@ -120,7 +120,8 @@ class Spectrum:
             mean = ", ".join(f"{component:.6g}" for component in force[0].real)
             raise InputError(
                 f"the force has the mean ({mean}), which speeds up a periodic flow for ever, so "
-                "there is no steady flow; subtract that mean, or give a time"
+                "there is no steady flow; subtract that mean, or give a time and "
+                'model = "incompressible"'
             )
 
     def removed_share(self) -> float | None:

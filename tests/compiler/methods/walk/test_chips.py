@@ -186,9 +186,9 @@ def test_inertia_and_a_deep_chip_are_warned_of():
     sides = {"y": "wall", "x-": {"flow_rate": 1e-6}, "x+": {"pressure": 0}}
     problem = stokesc.Problem(**WATER, nx=[2, 4], length=1e-3, depth=5e-4, boundary=sides)
     found = stokesc.preview(problem)
-    assert found.reynolds == pytest.approx(found.fields.u.max() * 1e-3 / 1e-6)
+    assert found.reynolds == pytest.approx(2 * 1e-6 / (1e-3 + 5e-4) / 1e-6)
     for warnings in (found.warnings, stokesc.estimate(problem, tol=0.1)["warnings"]):
-        assert "Reynolds number is 2" in " ".join(warnings) and "not small" in " ".join(warnings)
+        assert "Reynolds number is 1" in " ".join(warnings) and "not small" in " ".join(warnings)
 
 
 def test_the_drag_says_what_it_is():
