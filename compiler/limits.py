@@ -7,6 +7,8 @@ MAX_D_INCOMPRESSIBLE = 3
 MAX_D_REAL_SPACE = 4
 MAX_NX = 30
 MAX_NQ = 16
+# A twin keeps the ideal probability of every outcome of its measured qubits.
+MAX_TWIN_QUBITS = 16
 MAX_NQ_FITTED = 10
 # Of --qubits: its limit, and its default for the T cost, as in IBM's planned Starling.
 MAX_QUBITS, DEFAULT_QUBITS = 5_000, 200

@@ -62,7 +62,7 @@ def facts(report: Report) -> list[Fact]:
             )
         )
     if paper := report.paper:
-        printed = f"as printed (nq = {paper.nq}, {counted(paper.steps, 'step')})"
+        printed = f"as printed (nq = {paper.nq}, {counted(paper.steps, 'step')}, 16j - 40 an MCRZ)"
         found.append(
             Fact("paper's circuit", f"{count(paper.cx)} CNOTs for its evolution {printed}")
         )
@@ -71,7 +71,18 @@ def facts(report: Report) -> list[Fact]:
     else:
         error = f"{top.predicted_error:.2e} in the operator norm, tolerance {report.tolerance:g}"
         found.append(Fact("predicted error", error))
+    if report.changed_by:
+        found = _without_predictions(found, report)
     return [*found, _target(report.target)] if report.target else found
+
+
+def _without_predictions(found: list[Fact], report: Report) -> list[Fact]:
+    text = (
+        f"no longer predicted, as {' and '.join(report.changed_by)} changed the terms; "
+        f"{report.headline.predicted_error:.2e} was planned"
+    )
+    kept = (fact for fact in found if fact.label not in ("error alone", "other data"))
+    return [fact._replace(text=text) if fact.label == "predicted error" else fact for fact in kept]
 
 
 def _by_part(counts: Mapping[str, int]) -> str:
@@ -129,7 +140,9 @@ def _accuracy(report: Report, accuracy: Accuracy) -> list[Fact]:
         Fact("error alone", ", ".join(budget)),
     ]
     if (worst := accuracy.worst_case_error) is not None:
-        found.append(Fact("worst case", f"{worst:.2e} {report.wording.worst_case}"))
+        found.append(
+            Fact("other data", f"an error of up to {worst:.2e} {report.wording.worst_case}")
+        )
     if accuracy.model_error:
         gaps = ", ".join(f"{name} {percent(gap)}" for name, gap in accuracy.model_error.items())
         cause = "eps and the grid cause it, and --model incompressible has no eps"

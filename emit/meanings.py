@@ -28,13 +28,16 @@ MEANINGS = {
     ),
     "planned machines": "Whether it is within the sizes that IBM has announced.",
     "mirror": "Mirror images of the box stand in for some of its sides, and decoding folds them.",
-    "paper's circuit": "The same evolution, built as the paper prints it.",
+    "paper's circuit": "The same evolution, built and counted as the paper prints it.",
     "predicted error": (
         "The relative distance from the exact solution of this model on this grid. stokesc "
         "verify measures it from the gates."
     ),
     "error alone": "Each source of error, as if the others were absent.",
-    "worst case": "How far off the same gates could be with other data loaded.",
+    "other data": (
+        "How far off the same gates could be with other data loaded. It is relative to that data, "
+        "not to the result, so it can be smaller than the predicted error."
+    ),
     "model gap": "How far this model's own solution is from Stokes flow. No circuit changes it.",
     "kept": (
         "Decoding keeps the shots that land where the result is. Counts give only squares, so a "

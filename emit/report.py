@@ -10,6 +10,8 @@ from stokesc.ir.polynomial import Array
 
 # IBM's devices mostly wait 250 µs between shots, and take about 0.1 µs for a routed layer of gates.
 RESET_SECONDS, _LAYER_SECONDS = 250e-6, 1e-7
+# A Heron device has this many qubits, and IBM rates it for this many two-qubit gates in a circuit.
+DEVICE_QUBITS, DEVICE_CNOTS = 156, 5000
 
 # Every report has these keys, with null unless its estimator gives them.
 _ESTIMATORS_KEYS = dict.fromkeys(
@@ -55,6 +57,8 @@ class Headline:
 
     The counts are those of one shot, with so many `steps` of a walk, and `cliffords` in blocks of
     active volume. A whole run is all the shots, and may have a fault with the chance `run_budget`.
+    `device_circuits` is how many circuits a present-day device runs for each shot: 2 with a twin,
+    and 0 if no such device could run this one.
     """
 
     method: str
@@ -70,6 +74,7 @@ class Headline:
     cliffords: float | None = None
     measurements: int = 0
     run_budget: float = 0.01
+    device_circuits: int = 0
 
     @property
     def t_a_rotation(self) -> int:
@@ -122,6 +127,7 @@ class Headline:
             steps=self.steps and calls * self.steps,
             cliffords=self.cliffords and calls * self.cliffords,
             measurements=calls * self.measurements,
+            device_circuits=0,
         )
 
     @property
@@ -130,13 +136,15 @@ class Headline:
 
     @property
     def device_seconds(self) -> float | None:
-        return self.shots and min(self.shots, 1e150) * (
-            RESET_SECONDS + min(self.depth, 1e150) * _LAYER_SECONDS
-        )
+        """Estimate the time of all shots on a present-day device, if one could run the circuit."""
+        if not (self.shots and self.device_circuits):
+            return None
+        runs = self.device_circuits * min(self.shots, 1e150)
+        return runs * (RESET_SECONDS + self.depth * _LAYER_SECONDS)
 
     def as_dict(self) -> dict[str, Any]:
         work = {"total_work": self.total_work, "device_seconds": self.device_seconds}
-        inner = ("steps", "cliffords", "measurements")
+        inner = ("steps", "cliffords", "measurements", "device_circuits")
         counts = {name: value for name, value in vars(self).items() if name not in inner}
         whole_run = {
             "walk_steps": self.steps and self.steps * self.runs,
@@ -238,7 +246,10 @@ class Wording:
 
 @dataclass(frozen=True)
 class Report:
-    """`problem` and `plan` are the manifest's. `accuracy` is None for an evolution alone."""
+    """`problem` and `plan` are the manifest's. `accuracy` is None for an evolution alone.
+
+    If a user's passes are named in `changed_by`, the errors are only those that were planned.
+    """
 
     version: int
     headline: Headline
@@ -259,6 +270,7 @@ class Report:
     accuracy: Accuracy | None
     target: Target | None
     wording: Wording
+    changed_by: list[str] = field(default_factory=list)
 
     def as_dict(self) -> dict[str, Any]:
         rest = asdict(self)
@@ -274,6 +286,11 @@ class Report:
             **rest,
             **(accuracy or {}),
         }
+        if self.changed_by:
+            found |= {"planned_error": found["predicted_error"], "predicted_error": None}
+            for key in found.keys() & {"predicted_errors", "error_budget"}:
+                found[key] = dict.fromkeys(found[key])
+            found |= dict.fromkeys(found.keys() & {"worst_case_error"})
         if target:
             found["target"] = {key: value for key, value in target.items() if value is not None}
         return found

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from stokesc import limits
-from stokesc.emit.report import Accuracy, Headline, Totals
+from stokesc.emit.report import DEVICE_CNOTS, DEVICE_QUBITS, Accuracy, Headline, Totals
 from stokesc.errors import InputError, LimitError, nearest
 from stokesc.estimators.base import Estimator, Solve
 from stokesc.ir.circuit.aim import Aim
@@ -33,7 +33,11 @@ class RefusedPass(InputError, InvalidIR):
 
 @dataclass(frozen=True)
 class Build:
-    """`choice` says why this plan was taken."""
+    """A plan, and what each pass made of it.
+
+    `choice` says why this plan was taken. `changed_by` names the user's passes that changed the
+    sum of the terms, after which the plan's error no longer holds.
+    """
 
     planned: CircuitPlan
     summary: Summary
@@ -41,6 +45,7 @@ class Build:
     estimator: Estimator
     options: Options
     choice: str = ""
+    changed_by: tuple[str, ...] = ()
 
     @property
     def aim(self) -> Aim:
@@ -67,7 +72,15 @@ class Build:
             cliffords=clifford_volume(circuit),
             measurements=measurement_count(circuit),
             run_budget=self.options.error_budget,
+            device_circuits=self._device_circuits,
         )
+
+    @property
+    def _device_circuits(self) -> int:
+        layout = self.circuit.layout
+        if self.needs_qasm3 or layout.qubits > DEVICE_QUBITS or self.cx > DEVICE_CNOTS:
+            return 0
+        return 2 if layout.qubits <= limits.MAX_TWIN_QUBITS else 1
 
     @property
     def steps(self) -> int | None:
@@ -88,7 +101,14 @@ class Build:
         return self.summary.accuracy()
 
     def warnings(self) -> list[str]:
-        return self.summary.warnings(self.cx)
+        found = self.summary.warnings(self.cx)
+        if not self.changed_by:
+            return found
+        return [
+            *found,
+            f"{' and '.join(self.changed_by)} changed the terms after planning, so the error is no "
+            "longer predicted; stokesc verify measures it against the problem as it was given",
+        ]
 
     def manifest(self, problem: ProblemRecord, device: DeviceRecord | None) -> Manifest:
         estimation = self.estimator.estimation(self.planned)
@@ -153,7 +173,8 @@ def build(
 
     best, *others = sorted(builds, key=rank)
     rivals = [(other.planned.method, other.cost) for other in others]
-    return replace(best, choice=method.choice(best.planned, rivals, aim))
+    choice = method.choice(best.planned, rivals, aim)
+    return replace(best, choice=choice, changed_by=_changing_passes(best.records, extra))
 
 
 def _run(
@@ -184,19 +205,23 @@ def _place_of(step: Pass, passes: Sequence[Pass], stand_ins: Mapping[str, str]) 
     return names.index(after) + 1
 
 
-def _check_changes_arrive(
-    planned: CircuitPlan, records: Sequence[PassRecord], extra: Sequence[Pass], aim: Aim
-) -> None:
-    """A plan may make a term's value needless, as a band does that holds no wave along its axis."""
-    changing = [
+def _changing_passes(records: Sequence[PassRecord], extra: Sequence[Pass]) -> tuple[str, ...]:
+    """Name the `extra` passes that changed the sum of the terms."""
+    return tuple(
         after.name
         for before, after in pairwise(records)
         if after.step in extra
         and isinstance(before.result, Terms)
         and isinstance(after.result, Terms)
         and before.result.differing(after.result)
-    ]
-    if not changing:
+    )
+
+
+def _check_changes_arrive(
+    planned: CircuitPlan, records: Sequence[PassRecord], extra: Sequence[Pass], aim: Aim
+) -> None:
+    """A plan may make a term's value needless, as a band does that holds no wave along its axis."""
+    if not (changing := _changing_passes(records, extra)):
         return
     others = [record.step for record in records if record.name not in changing]
     if (

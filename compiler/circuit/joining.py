@@ -40,7 +40,9 @@ class Joined(Build):
     @property
     def forecast(self) -> Forecast:
         errors, kept, shots = zip(*(part.forecast for part in self.parts), strict=True)
-        return Forecast(self.whole.error(errors), min(kept), max(shots))
+        return Forecast(
+            self.whole.error(errors, self.estimator.error_is_noise), min(kept), max(shots)
+        )
 
     @property
     def steps(self) -> int:
@@ -64,7 +66,15 @@ class Joined(Build):
         )
 
     def warnings(self) -> list[str]:
-        return list(dict.fromkeys(warning for part in self.parts for warning in part.warnings()))
+        found = list(dict.fromkeys(warning for part in self.parts for warning in part.warnings()))
+        error, tolerance = self.forecast.error, self.options.tol
+        # The parts' tolerances are rounded to three digits.
+        if error > 1.01 * tolerance:
+            found.append(
+                f"the parts together have a predicted error of {error:.2e}, above the tolerance "
+                f"{tolerance:g}; lower --tol in that proportion"
+            )
+        return found
 
     def manifest(self, problem: ProblemRecord, device: DeviceRecord | None) -> Manifest:
         pairs = zip(self.parts, self.whole.parts, strict=True)
@@ -123,7 +133,9 @@ def bound_whole(estimator: Estimator, method: Method, flow: Flow, options: Optio
         rotations=sum(top.rotations for top in tops),
         logical=LogicalCount(*map(sum, zip(*(top.logical for top in tops), strict=True))),
         depth=sum(top.depth for top in tops),
-        predicted_error=whole.error([top.predicted_error for top in tops]),
+        predicted_error=whole.error(
+            [top.predicted_error for top in tops], estimator.error_is_noise
+        ),
         success_probability=min(top.success_probability for top in tops),
         shots=max(top.shots or 1 for top in tops),
         steps=sum(top.steps or 0 for top in tops),

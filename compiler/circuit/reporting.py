@@ -53,6 +53,7 @@ def report_of(
         inputs=flow.inputs.notes,
         accuracy=build.accuracy(),
         target=target,
+        changed_by=list(build.changed_by),
         wording=Wording(
             problem=flow.description(),
             equations=flow.equations,

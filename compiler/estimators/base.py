@@ -33,6 +33,8 @@ class Estimator:
     flag: ClassVar[str] = ""
     # What its file has that OpenQASM 2 cannot hold.
     needs_qasm3: ClassVar[str | None] = None
+    # Whether its predicted error is a standard error, and not a bias.
+    error_is_noise: ClassVar[bool] = False
 
     def check(self, options: Options) -> None:
         """Raises `InputError` for what it cannot do."""
@@ -75,7 +77,9 @@ class Estimator:
         by_field = accuracy.shots_by_field.items()
         apart = ", ".join(f"{name} {estimated(shots)}" for name, shots in by_field if shots)
         work = f"{estimated(top.total_work)} CNOTs in all shots"
-        work += f", about {duration(top.device_seconds)} of device time"
+        if top.device_seconds:
+            work += f", about {duration(top.device_seconds)} of device time"
+            work += " with the twin's shots" if top.device_circuits > 1 else ""
         if options.aim.is_t:
             work = f"a T cost of {estimated(top.logical.t_cost * top.shots)} in all shots"
         needed = f"{estimated(top.shots)} shots bring shot noise down to {options.tol:g} ({apart})"

@@ -36,6 +36,7 @@ class PhaseEstimation(Estimator):
     name: ClassVar[str] = "phase estimation"
     flag: ClassVar[str] = "--phase-estimation"
     needs_qasm3: ClassVar[str | None] = "the loop of --phase-estimation"
+    error_is_noise: ClassVar[bool] = True
 
     def check(self, options: Options) -> None:
         if options.measure not in ("mean", "weighted", FLOW_RATE, PERMEABILITY):

@@ -45,9 +45,12 @@ class Sum:
         factors = np.array([entry for entry in self.record.entries if entry])
         return np.asarray(np.abs(factors * [part.guess for part in self.parts]) / self.scale)
 
-    def error(self, by_part: Sequence[float]) -> float:
-        """A bound on the largest, from the parts' own relative errors."""
-        return float((self._sizes @ by_part).max())
+    def error(self, by_part: Sequence[float], is_noise: bool) -> float:
+        """Return the largest error of an entry, from the parts' own relative errors.
+
+        Biases may add up. If each error `is_noise`, the parts are independent and add in squares.
+        """
+        return float(np.linalg.norm(self._sizes * by_part, 2 if is_noise else 1, axis=1).max())
 
     def options(self, whole: Options) -> list[Options]:
         """Each part adds about as much to an entry's error as any other."""

@@ -16,6 +16,7 @@ from pydantic import Field
 
 from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array, walsh_transform
+from stokesc.limits import MAX_TWIN_QUBITS
 from stokesc.progress import progress
 from stokesc.readout.counts import Counts, as_counts
 from stokesc.readout.decoder import UNKNOWN_BIAS, Decoder, Result, decode_counts
@@ -24,7 +25,6 @@ from stokesc.results.fields import Fields
 from stokesc.results.measurement import Derived
 
 VERSION = 1
-MOST_BITS = 16
 # Under the snapshots' noise models, at up to twice their errors, this share of a correction is
 # about what it leaves wrong. benchmarks/devices.py measures how well the error bars then cover.
 _LEFT_OF_A_CORRECTION = 0.07
@@ -54,7 +54,9 @@ class Twin(Record):
 
     def probabilities(self, width: int) -> Array:
         try:
-            data = zlib.decompressobj().decompress(base64.b64decode(self.known), 8 << MOST_BITS)
+            data = zlib.decompressobj().decompress(
+                base64.b64decode(self.known), 8 << MAX_TWIN_QUBITS
+            )
             found = np.frombuffer(data, "<f4").astype(float)
         except (ValueError, zlib.error):
             found = np.zeros(0)

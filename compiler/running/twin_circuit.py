@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from stokesc.emit.devices import placed
-from stokesc.readout.twin import MOST_BITS, Twin
+from stokesc.limits import MAX_TWIN_QUBITS
+from stokesc.readout.twin import Twin
 from stokesc.simulation import aer
 
 # The root sum of squares of all changes, in radians. The twin then meets the same faults in much
@@ -26,7 +27,11 @@ class TwinCircuit(NamedTuple):
 def twin_of(routed: Any, name: str) -> TwinCircuit | None:
     """Its result comes from its own gates, run without noise. None if it is too large for that."""
     used = {qubit for _, qubits in placed(routed) for qubit in qubits}
-    if routed.num_clbits > MOST_BITS or len(used) > _MOST_QUBITS or len(routed.data) > _MOST_GATES:
+    if (
+        routed.num_clbits > MAX_TWIN_QUBITS
+        or len(used) > _MOST_QUBITS
+        or len(routed.data) > _MOST_GATES
+    ):
         return None
     random = np.random.default_rng(0)
     circuit = routed.copy_empty_like()

@@ -21,7 +21,7 @@ class WavesSummary(WalkSummary):
         "|N−1⟩⟨0| closes the axis. The index after a bracket is the axis. The circuit applies "
         "polynomials of this one operator, so nothing is split."
     )
-    worst_case: ClassVar[str] = "of the largest response, for other data in the band"
+    worst_case: ClassVar[str] = "of the largest response to any data in the band"
 
     planned: WavesPlan
 

@@ -71,7 +71,7 @@ def run_file(
     note = (
         "the run is too long to simulate whole, so it went by parts: the look-up on every site, "
         f"the select on {select}, the counter and both ends were run from the gates; they give the "
-        "operator, from which the outcomes were worked out"
+        "step's operator, and classical solves of that operator stand in for the loop"
     )
     source = force.ravel()[np.concatenate(projector.places)]
     del projector, force

@@ -27,7 +27,7 @@ class WallsSummary(WalkSummary):
         "closes the axis. Walls and solids then take sites away. The circuit repeats "
         "this one operator, so nothing is split."
     )
-    worst_case: ClassVar[str] = "of the largest response, from the polynomials, for any other data"
+    worst_case: ClassVar[str] = "of the largest response to any data, from the polynomials"
     # The smallest solids already take a hundred thousand.
     many_cnots: ClassVar[int] = 1_000_000
 
