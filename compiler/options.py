@@ -275,20 +275,20 @@ def _checked(name: str, value: Any) -> Any:
             raise InputError(f"order must be 1, 2 or 4, not {shown(value)}")
         return int(value)
     if name in ("radius", "dt"):
-        return real(name, value)
+        return real(name, value, has_unit=name == "dt")
     if name == "tol":
-        if real(name, value) < limits.MIN_TOLERANCE:
+        if real(name, value, has_unit=False) < limits.MIN_TOLERANCE:
             raise InputError(f"tol must be at least {limits.MIN_TOLERANCE:g}, not {value}")
         return float(value)
     if name == "error_budget":
-        if not limits.MIN_ERROR_BUDGET <= real("error-budget", value) < 1:
+        if not limits.MIN_ERROR_BUDGET <= real("error-budget", value, has_unit=False) < 1:
             raise InputError(
                 f"error-budget is a chance from {limits.MIN_ERROR_BUDGET:g} to below 1, not "
                 f"{value}; 0.01 is 1%"
             )
         return float(value)
     if name == "min_kept":
-        if real("min-kept", value, allow_zero=True) >= 1:
+        if real("min-kept", value, allow_zero=True, has_unit=False) >= 1:
             raise InputError(f"min-kept is a share and must be below 1, not {value}; 0.05 is 5%")
         return float(value)
     if name == "band":

@@ -19,8 +19,8 @@ def integer(name: str, value: object, lowest: int, highest: int) -> int:
     return int(value)
 
 
-def real(name: str, value: object, allow_zero: bool = False) -> float:
-    """A positive number."""
+def real(name: str, value: object, allow_zero: bool = False, has_unit: bool = True) -> float:
+    """Return a positive number. If it `has_unit`, other units can bring it within range."""
     if isinstance(value, bool) or not isinstance(value, Real):
         raise InputError(f"{name} must be a number, not {shown(value)}")
     if allow_zero and value == 0:
@@ -31,7 +31,7 @@ def real(name: str, value: object, allow_zero: bool = False) -> float:
     if value < 1 / MAX_MAGNITUDE or not value <= MAX_MAGNITUDE:
         raise InputError(
             f"{name} must lie between {1 / MAX_MAGNITUDE:g} and {MAX_MAGNITUDE:g}, "
-            f"not {shown(value)}; change the units"
+            f"not {shown(value)}{'; change the units' if has_unit else ''}"
         )
     return float(value)
 

@@ -48,7 +48,8 @@ class Compilation:
     def warnings(self) -> list[str]:
         """What is legal but probably unmeant or costly, each with a fix."""
         found = self._build.warnings()
-        return found + (self._target.warnings if self._target else [])
+        found += self._target.warnings if self._target else []
+        return self.problem.flow.grid_advice.in_each(found)
 
     @cached_property
     def report(self) -> dict[str, Any]:
@@ -265,8 +266,8 @@ class Compilation:
     def __repr__(self) -> str:
         planned = self._build.planned
         cnots = self._build.cx
-        error = self._build.forecast.error
-        return f"<Compilation: {planned.method}, {cnots:,} CNOTs, error {error:.2g}>"
+        error = "unknown" if self._build.changed_by else f"{self._build.forecast.error:.2g}"
+        return f"<Compilation: {planned.method}, {cnots:,} CNOTs, error {error}>"
 
     def _repr_markdown_(self) -> str:
         return rendering.markdown(self._figures)

@@ -12,6 +12,7 @@ from stokesc.limits import MAX_PROJECTED
 from stokesc.methods.known import method_for
 from stokesc.models.problem import Problem, as_problem
 from stokesc.options import NUMBERS, Options, resolve_options
+from stokesc.progress import progress
 from stokesc.validation import integer
 
 
@@ -34,14 +35,16 @@ def estimate(
         The dictionary that `stokesc estimate --json` prints. A method's `basis` is "exact" if
         `compile` would emit these very counts, "estimate" if it would but has to plan on a coarser
         grid. It is "bound" if the circuit is past the limits: the relaxed model's figures then rest
-        on error bounds, and a walk's are an extrapolation.
+        on error bounds, and a walk's are rough estimates. Phase estimation gives those a range.
 
     Raises:
         InputError: An option is wrong, or has no meaning for the problem.
     """
     if physical:
         require_estimator()
-    return estimate_of(as_problem(problem), options, physical, project)
+    problem = as_problem(problem)
+    with problem.flow.grid_advice.in_refusals():
+        return estimate_of(problem, options, physical, project)
 
 
 def estimate_of(
@@ -67,7 +70,7 @@ def estimate_of(
         if sample is not flow:
             work, _ = sample.solver.classical_cost(resolved.tol)
             size = {"classical_operations": work, "projected": list(sample.grid.shape)}
-        for method, chosen in compared:
+        for method, chosen in progress(compared, "costing the methods"):
             own = costed(estimator, method, sample, chosen)
             machines = {"physical": physical_cost(own.headline)} if physical else {}
             rows.append(_row(own, estimator, chosen) | size | machines)
@@ -81,7 +84,7 @@ def estimate_of(
         "problem": vars(flow.parameters),
         "description": flow.description(),
         "inputs": flow.inputs.notes,
-        "warnings": list(dict.fromkeys([*flow.input_warnings(), *doubts])),
+        "warnings": flow.grid_advice.in_each(dict.fromkeys([*flow.input_warnings(), *doubts])),
         "medium": sampled.values or None,
         "medium_lines": sampled.lines,
         "tolerance": resolved.tol,

@@ -50,7 +50,7 @@ class Targeted:
         elif fidelity is not None and fidelity < _DROWNED:
             found.append(
                 f"noise will drown the result on {name}: only about {fidelity:.0%} of the shots "
-                "run without a fault; use --readout band, raise --tol, or choose a better device"
+                "run without a fault; raise --tol, or choose a better device"
             )
         return found
 
@@ -63,7 +63,7 @@ def flattened(circuit: Any) -> Any:
     if size > MAX_FLAT_GATES:
         raise LimitError(
             f"the circuit expands to {size:,} gates, past the limit of {MAX_FLAT_GATES:,} for QPY, "
-            "IBM's basis gates and devices; lower --nx, raise --tol, or write portable QASM"
+            "IBM's basis gates and devices; lower nx, raise --tol, or write portable QASM"
         )
     return flatten(circuit)
 
@@ -96,7 +96,7 @@ def _check_width(circuit: Any, backend: Any, target: Any) -> None:
     if circuit.num_qubits > room:
         raise LimitError(
             f"the circuit needs {circuit.num_qubits} qubits, but {backend.name} has only {room} "
-            "that work and are connected; lower --nx or choose a larger device"
+            "that work and are connected; lower nx or choose a larger device"
         )
 
 

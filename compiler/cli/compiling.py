@@ -9,7 +9,7 @@ import click
 
 from stokesc import options as known
 from stokesc.cli.shared import FILE, F, check_field_outputs, together, warn
-from stokesc.errors import InputError
+from stokesc.errors import InputError, nearest, shown
 from stokesc.files import check_outputs, json_bytes, write_files
 
 if TYPE_CHECKING:
@@ -136,8 +136,12 @@ def compile_command(
     check_outputs([output, *report], [problem, *given.flow.inputs.files])
     if format == "qpy" and output is None and sys.stdout.isatty():
         raise InputError("QPY is binary; name a file with -o")
-    from stokesc.compiling import compile
+    passes = (*known.REQUIRED_PASSES, *known.OPTIONAL_PASSES)
+    if unknown := [name for name in print_after if name not in passes]:
+        raise InputError(f"there is no pass {shown(unknown[0])}; {nearest(unknown[0], passes)}")
+    from stokesc.compiling import check_format, compile
 
+    check_format(given, options, format)
     result = compile(given, **options)
     listings = [f"--- IR after {name} ---\n{result.ir_after(name)}\n" for name in print_after]
     circuit = result._circuit_bytes(format)

@@ -135,7 +135,13 @@ def result(
     JOB is a job record or an id. The raw counts are saved before they are decoded.
     """
     check_field_outputs(output, plot, Path(job), circuit)
-    seconds = real("timeout", timeout) if timeout is not None else math.inf if wait else 0.0
+    seconds = (
+        real("timeout", timeout, has_unit=False)
+        if timeout is not None
+        else math.inf
+        if wait
+        else 0.0
+    )
     from stokesc.ibm.jobs.fetch import fetch
     from stokesc.readout.counts import as_counts
     from stokesc.readout.twin import decode_with_twin

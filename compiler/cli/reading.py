@@ -1,5 +1,6 @@
 """The commands `simulate`, `decode` and `verify`."""
 
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -14,6 +15,8 @@ from stokesc.cli.shared import (
     plot_option,
     twin_option,
 )
+from stokesc.errors import InputError
+from stokesc.options import fields_format, number_format
 
 if TYPE_CHECKING:
     from stokesc.readout.manifest import Manifest
@@ -22,6 +25,7 @@ if TYPE_CHECKING:
 def _check_outputs(
     output: Path | None, plot: Path | None, circuit: Path, *inputs: Path | None
 ) -> None:
+    @cache
     def manifest() -> "Manifest":
         from stokesc.running.sources import open_circuit
 
@@ -29,6 +33,10 @@ def _check_outputs(
 
     check_field_outputs(output, plot, circuit, *inputs)
     check_data_is_kept([output, plot], manifest)
+    if plot and manifest().gives_number:
+        raise InputError("a single number has no picture; drop --plot")
+    if output:
+        (number_format if manifest().gives_number else fields_format)(output)
 
 
 @click.command()
@@ -48,7 +56,11 @@ def simulate(
     plot: Path | None,
     raw: bool,
 ) -> None:
-    """Simulate a circuit's gates and decode the result."""
+    """Simulate a circuit's gates and decode the result.
+
+    A long run of phase estimation cannot be simulated whole. Its step is then taken from the gates,
+    and a classical solve stands in for the loop. A note says which way was taken.
+    """
     _check_outputs(output, plot, file)
     from stokesc.running.simulate import simulate as simulated
 

@@ -5,6 +5,7 @@ import math
 from stokesc.emit.report import RESET_SECONDS
 from stokesc.errors import LimitError
 from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.walk.geometry import Geometry
 
 MANY_CNOTS = 100_000
 _SHOTS_A_DAY = 86_400 / RESET_SECONDS
@@ -34,5 +35,15 @@ def many_shots(field: str, shots: int, tolerance: float, advice: str | None = No
 def too_few_qubits(aim: Aim, least: int) -> LimitError:
     return LimitError(
         f"the circuit needs at least {least:,} qubits, but may take only {aim.qubits}; give "
-        f"--qubits {least} or more, or lower --nx"
+        f"--qubits {least} or more, or lower nx"
     )
+
+
+def check_grid_fits(geometry: Geometry, qubits: int | None) -> None:
+    """Refuse a limit on the `qubits` that the cells' own registers already reach."""
+    needed = sum(geometry.axis_qubits[axis] + 1 for axis in geometry.active)
+    if qubits and qubits <= needed:
+        raise LimitError(
+            f"the grid alone takes {needed} qubits, but the circuit may take only {qubits}; drop "
+            "--qubits, or lower nx"
+        )

@@ -65,7 +65,7 @@ def check_points(points: int, name: str) -> None:
     if points > MAX_POINTS:
         raise LimitError(
             f"{name} has {points:,} grid points, past the limit of {MAX_POINTS:,} that memory is "
-            "spent on for fields; compile with a lower --nx, or with --readout band"
+            "spent on for fields; lower nx, and compile again"
         )
 
 

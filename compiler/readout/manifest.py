@@ -9,9 +9,11 @@ from pydantic import Field, SerializeAsAny, field_validator
 
 from stokesc.errors import InputError
 from stokesc.grid import Grid
+from stokesc.grid_advice import FOR_NX, GridAdvice
 from stokesc.ir.layout import ANCILLA, Layout
 from stokesc.ir.words import counted
 from stokesc.limits import MAX_QUBITS
+from stokesc.options import NUMBERS, PERMEABILITY
 from stokesc.readout.decoder import Decoder, Result
 from stokesc.readout.estimation import Estimation
 from stokesc.readout.records import Positive, Record, Share, Size
@@ -48,6 +50,11 @@ class ProblemRecord(Record):
     @property
     @abstractmethod
     def setting(self) -> Setting: ...
+
+    @property
+    def grid_advice(self) -> GridAdvice:
+        """How the problem's user would change its number of cells."""
+        return FOR_NX
 
 
 def _file_names(stored: object) -> Iterator[str]:
@@ -142,6 +149,19 @@ class Manifest(Record):
     def spare_qubits(self) -> int:
         """Those that `--readout band` would leave out."""
         return 0
+
+    @property
+    def grid_advice(self) -> GridAdvice:
+        """How to get a smaller circuit. The band is named only where it saves qubits."""
+        advice = self.problem.grid_advice
+        if not self.spare_qubits:
+            return advice
+        return advice._replace(fewer=f"use --readout band or {advice.fewer or 'lower nx'}")
+
+    @property
+    def gives_number(self) -> bool:
+        """Whether the result is a `Measurement`, and not fields."""
+        return getattr(self.plan, "measure", None) in (*NUMBERS, PERMEABILITY)
 
     def band_advice(self) -> list[str]:
         """For wherever a device is named."""

@@ -27,7 +27,7 @@ def probabilities(
     if gates.num_qubits > limits.MAX_NOISY_QUBITS:
         raise LimitError(
             f"a noisy run of {gates.num_qubits} qubits is past the limit of "
-            f"{limits.MAX_NOISY_QUBITS}; lower --nx or, if the flow is periodic, use --readout band"
+            f"{limits.MAX_NOISY_QUBITS}; lower nx, and compile again"
         )
     is_exact = gates.num_qubits <= _DENSITY_MATRIX_UP_TO
     aer.check_work(gates, name, 2**gates.num_qubits if is_exact else _TRAJECTORIES)

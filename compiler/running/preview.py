@@ -33,7 +33,8 @@ class Preview:
         pressure_drop: From the side of the highest mean pressure to the open side of the lowest.
         forces: That of the fluid on each body, as a vector.
         side_forces: The same on each wall, inlet and slip side.
-        reynolds: The largest speed times the passages' width, over the viscosity.
+        reynolds: The largest speed times the passages' width, over the viscosity. With a `depth`,
+            it goes by the hydraulic diameter.
         units: Those of each kind of number, as far as they are known.
         estimated: For figures from sampled blocks: each one's values on those, and their spread.
         warnings: What is legal but probably unmeant, each with a fix.
@@ -93,6 +94,11 @@ def preview(problem: Problem | None = None) -> Preview:
         InputError: The flow has no solution, or the solver does not converge.
     """
     flow = as_problem(problem).flow
+    with flow.grid_advice.in_refusals():
+        return _preview_of(flow)
+
+
+def _preview_of(flow: Flow) -> Preview:
     solution = flow.solver.glimpse()
     lines = [flow.description(), *(f"read {' '.join(note.split())}" for note in flow.inputs.notes)]
     if solution.p.shape != flow.grid.shape:
@@ -107,8 +113,8 @@ def preview(problem: Problem | None = None) -> Preview:
         solution,
         **figures.values,
         units=dict(solution.setting.units if solution.setting else {}) or None,
-        warnings=tuple(warnings),
-        _lines=(*lines, *figures.lines),
+        warnings=tuple(flow.grid_advice.in_each(warnings)),
+        _lines=(*lines, *flow.grid_advice.in_each(figures.lines)),
         _labels=tuple(figures.labels),
     )
 

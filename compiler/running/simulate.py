@@ -1,4 +1,4 @@
-"""Fields from a file's gates, or from counts. Nothing here solves the flow."""
+"""Fields from a file's gates, or from counts. Nothing here reads the problem's data."""
 
 from dataclasses import replace
 from os import PathLike
@@ -23,6 +23,7 @@ from stokesc.running import noisy
 from stokesc.running.placing import place
 from stokesc.running.sources import CircuitLike, open_circuit
 from stokesc.running.twin_circuit import twin_of
+from stokesc.simulation.result_bits import overwritten_bit
 from stokesc.validation import integer
 
 _NOISY_SHOTS = 100_000
@@ -38,6 +39,9 @@ def simulate(
     twin: bool = True,
 ) -> Result:
     """Run a circuit's gates on a simulator, and decode the outcomes.
+
+    For a long run of phase estimation, the step is taken from the gates, and a classical solve of
+    its operator stands in for the loop. The result's `notes` say so.
 
     Args:
         circuit: A `Compilation`, or the path of a file that stokesc wrote.
@@ -57,8 +61,15 @@ def simulate(
     seed = None if seed is None else integer("seed", seed, 0, 2**63 - 1)
     file = open_circuit(circuit)
     random = np.random.default_rng(seed)
-    if noise is not None:
-        return _rehearsal(file, noise, shots or _NOISY_SHOTS, random, raw, twin and not raw)
+    with file.manifest.grid_advice.in_refusals():
+        if noise is not None:
+            return _rehearsal(file, noise, shots or _NOISY_SHOTS, random, raw, twin and not raw)
+        return _noiseless(file, shots, random, raw)
+
+
+def _noiseless(
+    file: CircuitFile, shots: int | None, random: np.random.Generator, raw: bool
+) -> Result:
     found, faults, _, notes = exact_outcomes(file)
     if faults:
         raise InputError(f"{file.name} cannot be simulated, as {faults[0]}; compile it again")
@@ -101,6 +112,8 @@ def _rehearsal(
 def exact_outcomes(file: CircuitFile) -> Outcomes:
     """A file that gives no result is refused first."""
     file.manifest.decoder(file.name)
+    if (bit := overwritten_bit(file.source)) is not None:
+        return Outcomes(np.zeros(0), (f"a later measurement overwrites the result's bit {bit}",))
     return file.manifest.estimation.outcomes(file)
 
 
@@ -128,7 +141,8 @@ def decode(
         InputError: A file cannot be read, or the counts cannot be this circuit's.
     """
     file = open_circuit(circuit)
-    decoder = file.manifest.decoder(file.name)
+    with file.manifest.grid_advice.in_refusals():
+        decoder = file.manifest.decoder(file.name)
     width = file.manifest.width
     if twin is not None and (flag := file.manifest.estimation.flag):
         raise InputError(f"a circuit of {flag} has no twin; drop --twin")

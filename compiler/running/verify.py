@@ -110,15 +110,23 @@ def verify(
         InputError: A file cannot be read, the problem is not the circuit's, or it is too large.
     """
     file = open_circuit(circuit)
+    if problem is None and isinstance(circuit, Compilation):
+        problem = circuit.problem
+    with file.manifest.grid_advice.in_refusals():
+        return _verified(file, problem)
+
+
+def _verified(file: CircuitFile, problem: Problem | str | PathLike[str] | None) -> Verification:
     manifest = file.manifest
     if manifest.readout is None:
         return Verification({"state": _evolution_error(file)}, manifest.plan.tolerance)
     decoder = manifest.decoder(file.name)
-    if problem is None and isinstance(circuit, Compilation):
-        problem = circuit.problem
     flow = (stored_problem(file) if problem is None else given_problem(problem, file)).flow
     flow, notes = flow.as_compiled(manifest.problem)
+    flow.solver.check_solvable()
     outcomes = exact_outcomes(file)
+    if not outcomes.probabilities.size:
+        return Verification({}, manifest.plan.tolerance, faults=outcomes.faults)
     checked = _against(flow, outcomes.probabilities, decoder, manifest.plan.tolerance)
     notes += [*outcomes.notes, *checked.notes, *manifest.caveats()]
     faults = outcomes.faults + outcomes.misses

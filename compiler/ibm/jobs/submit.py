@@ -76,6 +76,11 @@ class Submission:
 def prepare(request: SubmitRequest, say: Say, may_write: bool = True) -> Submission:
     """Earlier jobs are looked for, and recorded if they turn up, unless nothing `may_write`."""
     file = read_circuit_file(request.circuit)
+    with file.manifest.grid_advice.in_refusals():
+        return _prepared(request, file, say, may_write)
+
+
+def _prepared(request: SubmitRequest, file: CircuitFile, say: Say, may_write: bool) -> Submission:
     file.manifest.decoder(file.name)
     if backends.is_snapshot(request.backend) and request.instance:
         raise InputError(f"{request.backend} is a snapshot, and runs here; drop --instance")

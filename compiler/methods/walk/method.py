@@ -68,9 +68,12 @@ def _with_sides(
 ) -> list[tuple[CircuitPlan, Summary]]:
     """The walk between walls, and the periodic one on the mirrored box. Either may be refused."""
     # SciPy's sparse solvers take long to import.
-    from stokesc.methods.walk.walls.planner import loses_own_pores, plan_walls
+    from stokesc.methods.walk.walls.planner import check_can_plan, loses_own_pores, plan_walls
     from stokesc.methods.walk.walls.summary import WallsSummary
 
+    if flow.solid_cells is not None:
+        # No mirror can stand in for a solid, so this refusal need not wait for the solve below.
+        check_can_plan(flow, options)
     if not loses_own_pores(flow):
         flow.solver.for_planning.check_flows()
     plans: list[tuple[CircuitPlan, Summary]] = []

@@ -68,6 +68,6 @@ def _check_size(qubits: int, nonzero: int) -> None:
     limit = limits.MAX_SPARSE_LOADED_QUBITS if is_sparse else limits.MAX_LOADED_QUBITS
     if qubits > limit:
         raise LimitError(
-            f"the data takes {qubits} qubits, past the limit of {limit}; lower --nx, or give a "
+            f"the data takes {qubits} qubits, past the limit of {limit}; lower nx, or give a "
             "force and walls that vary along fewer axes"
         )

@@ -98,7 +98,8 @@ def with_defaults(values: Mapping[str, Any]) -> IncompressibleParameters:
     decay = real("decay", values.get("decay", 0), allow_zero=True)
     if time == STEADY and decay:
         raise InputError(
-            'a force that decays has no steady flow; set decay = 0, or give a time and model = "incompressible"'
+            "a force that decays has no steady flow; set decay = 0, or give a time and "
+            'model = "incompressible"'
         )
     density = real("density", values.get("density", 1))
     nx = values.get("nx", 4)

@@ -122,7 +122,7 @@ def test_verify_fails_on_a_dirty_ancilla(discs, tmp_path):
 def test_qubits_are_traded_for_gates_and_too_few_are_refused():
     flow = DISCS | {"solid": np.random.default_rng(0).random((16, 16)) < 0.08}
     with pytest.raises(stokesc.InputError, match=r"at least \d+ qubits") as refusal:
-        compiled(flow, minimize="t", qubits=5)
+        compiled(flow, minimize="t", qubits=11)
     least = int(re.search(r"at least (\d+)", str(refusal.value))[1])
     reports = [compiled(flow, minimize="t", qubits=n).report for n in (least, 36, 80)]
     assert [r["qubits"] <= n for r, n in zip(reports, (least, 36, 80), strict=True)] == [True] * 3

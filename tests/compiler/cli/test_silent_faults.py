@@ -128,4 +128,5 @@ def test_a_walk_too_long_for_noise_is_given_its_own_flags(monkeypatch):
     monkeypatch.setattr(stokesc.limits, "MAX_SIMULATION_WORK", 1)
     with pytest.raises(stokesc.InputError) as refusal:
         stokesc.simulate(compiled(POISEUILLE | {"nx": 2}), noise="fake_boston")
-    assert set(re.findall(r"--\w+", str(refusal.value))) == {"--nx", "--tol"}
+    assert set(re.findall(r"--\w+", str(refusal.value))) == {"--readout", "--tol"}
+    assert "lower nx" in str(refusal.value)

@@ -6,7 +6,7 @@ from stokesc.ir.layout import ANCILLA
 from stokesc.ir.walk.counter import PhaseRuns
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.operator import Operator
-from stokesc.methods.cost_advice import too_few_qubits
+from stokesc.methods.cost_advice import check_grid_fits, too_few_qubits
 from stokesc.methods.walk.measuring import measure_for
 from stokesc.methods.walk.phase.forms import Response, check_is_forced, with_weights_in_force
 from stokesc.methods.walk.phase.planned import PhasePlan
@@ -33,6 +33,7 @@ def plan_phase(flow: IncompressibleFlow, options: Options) -> PhasePlan:
             f"the registers hold {cells:,} cells with their mirror images, past the limit of "
             f"{limits.MAX_MARKED_CELLS:,}; take fewer, or use stokesc estimate"
         )
+    check_grid_fits(geometry, options.qubits)
     factor = weights_over_force(enclosure, measure)
     if mixed := getattr(options, "mixed", 0):
         enclosure = with_weights_in_force(enclosure, measure, 1, mixed)

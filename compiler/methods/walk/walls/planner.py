@@ -7,6 +7,7 @@ from stokesc.errors import InputError, LimitError
 from stokesc.ir.walk.differences import Layers
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.limits import MAX_MARKED_CELLS
+from stokesc.methods.cost_advice import check_grid_fits
 from stokesc.methods.walk.measuring import measure_for
 from stokesc.methods.walk.planned import WalkErrors
 from stokesc.methods.walk.reading import ReadoutModel, Slots
@@ -31,27 +32,34 @@ from stokesc.options import WalkOptions
 _WORTH_MOVING = 0.9
 
 
-def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> WallsPlan:
-    """A grid that is too large to solve classically is planned on a coarser one."""
+def check_can_plan(flow: IncompressibleFlow, options: WalkOptions) -> None:
+    """Refuse what `plan_walls` cannot take, before anything is solved."""
     if options.band not in ("auto", "full"):
         raise InputError("--band has no meaning with walls or solids, which mix all waves; drop it")
-    measure = measure_for(flow, options)
-    enclosure = flow.enclosure
     if loses_own_pores(flow):
         raise LimitError(
             "a polynomial for so many cells is planned on coarser ones, which change this medium's "
             "pores; take a smaller crop, or use --measure mean --phase-estimation"
         )
-    emulator = Emulator(flow.solver.for_planning, measure)
-    if measure.is_overlap and not root_mean_square(
-        loaded_weights(enclosure, measure), enclosure.geometry
-    ):
-        raise InputError("the weights are zero, or cancel where the flow is constant; mend them")
+    enclosure = flow.enclosure
     if enclosure.geometry.needs_table and enclosure.cells > MAX_MARKED_CELLS:
         raise LimitError(
             f"the solid's box has {enclosure.cells:,} cells, past the limit of "
             f"{MAX_MARKED_CELLS:,}; lower nx"
         )
+    check_grid_fits(enclosure.geometry, options.qubits)
+
+
+def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> WallsPlan:
+    """A grid that is too large to solve classically is planned on a coarser one."""
+    measure = measure_for(flow, options)
+    enclosure = flow.enclosure
+    check_can_plan(flow, options)
+    emulator = Emulator(flow.solver.for_planning, measure)
+    if measure.is_overlap and not root_mean_square(
+        loaded_weights(enclosure, measure), enclosure.geometry
+    ):
+        raise InputError("the weights are zero, or cancel where the flow is constant; mend them")
     is_solved = emulator.solution.enclosure is enclosure
     emulated = choose(emulator, options.tol, is_final=is_solved)
     accepted = emulated if is_solved else emulated.refined(emulator.solution, enclosure)
