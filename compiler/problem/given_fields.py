@@ -11,11 +11,11 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from stokesc.errors import InputError, nearest, shown
-from stokesc.field_files.contents import Request, bare
-from stokesc.field_files.masks import INTERPOLATE
-from stokesc.field_files.named_arrays import check_real, split_components
-from stokesc.field_files.reading import read_field
-from stokesc.field_files.resampling import place
+from stokesc.formats.arrays.named_arrays import check_real, split_components
+from stokesc.formats.contents import Request, bare
+from stokesc.formats.field_reading import read_field
+from stokesc.formats.masks import INTERPOLATE
+from stokesc.formats.resampling import place
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.ir.words import counted

@@ -8,9 +8,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from stokesc.errors import InputError
-from stokesc.field_files.contents import Request
-from stokesc.field_files.named_arrays import check_real
-from stokesc.field_files.reading import check_grid_size
+from stokesc.formats.arrays.named_arrays import check_real
+from stokesc.formats.contents import Request
+from stokesc.formats.cropping import TooManyPixels
+from stokesc.formats.field_reading import check_grid_size
+from stokesc.formats.scan import Scan, colour_warnings, size_text
+from stokesc.formats.scan_keys import SCAN_KEYS, ScanKeys, scan_keys
+from stokesc.formats.scan_reading import read_scan
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
@@ -18,11 +22,7 @@ from stokesc.options import SCAN, SHARP
 from stokesc.problem.fields import Field, Source, check_finite
 from stokesc.problem.given_fields import FieldMaker, Inputs, file_request, file_source
 from stokesc.solids.blocks import Blocks, blocks_on_disk
-from stokesc.solids.cropping import TooManyPixels
-from stokesc.solids.keys import SCAN_KEYS, ScanKeys, scan_keys
 from stokesc.solids.medium import Medium, medium_of
-from stokesc.solids.reading import read_scan
-from stokesc.solids.scan import Scan, colour_warnings, size_text
 from stokesc.solids.shrinking import is_solid
 from stokesc.units import METRES, unit_of
 

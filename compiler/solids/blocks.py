@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from stokesc.field_files.contents import Request
+from stokesc.formats.contents import Request
+from stokesc.formats.scan_keys import ScanKeys, within
+from stokesc.formats.scan_reading import read_scan
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_PIXELS
-from stokesc.solids.keys import ScanKeys, within
 from stokesc.solids.medium import Medium, medium_of
-from stokesc.solids.reading import read_scan
 from stokesc.solids.segmentation import NoFluid
 
 # A block in the middle shows how the scan is read.

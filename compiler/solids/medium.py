@@ -9,12 +9,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from stokesc.errors import InputError
+from stokesc.formats.scan import Scan, Voxel, size_text
+from stokesc.formats.scan_keys import ScanKeys
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.solids.connectivity import Pores
-from stokesc.solids.keys import ScanKeys
 from stokesc.solids.round_cores import core_warnings
-from stokesc.solids.scan import Scan, Voxel, size_text
 from stokesc.solids.segmentation import segment
 from stokesc.solids.shrinking import is_solid, solid_shares
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from stokesc.formats.scan_keys import Cut, within
 from stokesc.ir.polynomial import Array
-from stokesc.solids.keys import Cut, within
 
 # A core spans at least this share of the picture, is round within the second, and has its solid
 # and its pores reach into each of so many sectors of its rim.

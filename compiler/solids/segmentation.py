@@ -5,9 +5,9 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.errors import InputError
+from stokesc.formats.scan import Look, Scan
+from stokesc.formats.scan_keys import ScanKeys
 from stokesc.ir.polynomial import Array
-from stokesc.solids.keys import ScanKeys
-from stokesc.solids.scan import Look, Scan
 
 # Up to so many distinct values are labels, and more are shades of grey.
 _MOST_LABELS = 8

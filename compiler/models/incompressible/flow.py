@@ -10,6 +10,7 @@ import numpy as np
 
 from stokesc import limits
 from stokesc.errors import InputError, LimitError
+from stokesc.formats.scan_reading import NotFlat
 from stokesc.grid_advice import FOR_CELLS, FOR_NX, FOR_OWN_VOXELS, GridAdvice
 from stokesc.ir.layout import bits_for
 from stokesc.ir.polynomial import Array
@@ -50,7 +51,6 @@ from stokesc.readout.manifest import ProblemRecord
 from stokesc.results.measurement import ANYWHERE, Place
 from stokesc.results.setting import WALL
 from stokesc.solids.blocks import Blocks
-from stokesc.solids.reading import NotFlat
 
 if TYPE_CHECKING:
     from stokesc.models.incompressible.solving.solver import IncompressibleSolver

@@ -8,6 +8,7 @@ import numpy as np
 
 from stokesc import limits
 from stokesc.errors import InputError, LimitError
+from stokesc.formats.scan import size_text
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.models.incompressible.boundary import Boundary
@@ -24,7 +25,6 @@ from stokesc.problem.given_fields import Inputs
 from stokesc.problem.waves import coefficients_of
 from stokesc.solids.blocks import Blocks
 from stokesc.solids.medium import Medium
-from stokesc.solids.scan import size_text
 
 
 @dataclass(frozen=True, eq=False)

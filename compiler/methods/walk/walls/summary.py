@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 
 from stokesc import limits
 from stokesc.emit.report import Curve, Fact
+from stokesc.formats.scan import size_text
 from stokesc.ir.gates import EVOLVE, PREPARE, Block, Circuit, Operation, Repeat
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.walk.block_encoding import MARK, STEP, UNMARK
@@ -16,7 +17,6 @@ from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.solving.coarsening import changes_pores
 from stokesc.passes.costs import clean_qubits
-from stokesc.solids.scan import size_text
 
 
 @dataclass(frozen=True)

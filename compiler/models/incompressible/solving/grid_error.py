@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from stokesc.formats.scan import size_text
 from stokesc.grid import Grid
 from stokesc.limits import MAX_REFERENCE_CELLS
 from stokesc.models.base import Figures
@@ -18,7 +19,6 @@ from stokesc.options import ROUNDED, SHARP
 from stokesc.results.measurement import number_text
 from stokesc.solids.advice import Shrinking
 from stokesc.solids.connectivity import has_open_way
-from stokesc.solids.scan import size_text
 from stokesc.units import darcies_a_square
 
 # Of a volume's residual: for its own permeability, right to 0.1%, and for one to compare it with.

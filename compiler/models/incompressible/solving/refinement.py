@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 
 from stokesc.errors import InputError
+from stokesc.formats.scan import size_text
 from stokesc.models.base import Figures
 from stokesc.models.incompressible.given_flow import GivenFlow
 from stokesc.models.incompressible.solving.coarsening import is_solvable, solved_once
 from stokesc.models.incompressible.solving.engineering import add_numbers
 from stokesc.results.measurement import number_text
-from stokesc.solids.scan import size_text
 
 # A mask of more pixels is compared with twice the cells a side, and not with its own pixels.
 _QUICK_CELLS = 2**18

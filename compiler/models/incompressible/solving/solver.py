@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from stokesc.errors import LimitError
+from stokesc.formats.scan import size_text
 from stokesc.ir.polynomial import Array
 from stokesc.models.base import ExactNumber, Figures, Reference, Solver
 from stokesc.models.incompressible.enclosure import Enclosure
@@ -32,7 +33,6 @@ from stokesc.models.incompressible.solving.survey import Survey
 from stokesc.problem.error_norms import ROUNDING
 from stokesc.results.fields import Fields
 from stokesc.results.measurement import ANYWHERE, Place
-from stokesc.solids.scan import size_text
 
 _GLIMPSE_TOLERANCE = 0.1
 # Of a volume's residual. Its flow is then right to about five digits.

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from stokesc.errors import LimitError
+from stokesc.formats.scan import size_text
 from stokesc.ir.polynomial import Array
 from stokesc.ir.words import counted
 from stokesc.models.base import Figures
@@ -22,7 +23,6 @@ from stokesc.options import STEADY
 from stokesc.progress import progress
 from stokesc.solids.blocks import Blocks
 from stokesc.solids.connectivity import Pores
-from stokesc.solids.scan import size_text
 from stokesc.units import darcies_a_square
 
 _BLOCKS = 5

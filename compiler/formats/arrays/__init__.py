@@ -1,0 +1,1 @@
+"""Readers of files that hold named arrays: NumPy, MATLAB, HDF5, NetCDF and VTK."""

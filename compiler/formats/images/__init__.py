@@ -1,0 +1,1 @@
+"""Readers of pictures, and of volumes that are stacks of them."""

@@ -1,0 +1,1 @@
+"""Readers of volumes that a header describes, or that have no header."""
