@@ -18,7 +18,7 @@ from stokesc.methods.walk.reading import Outcome
 from stokesc.methods.walk.readout import ScalarReadout
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.models.base import Flow
-from stokesc.models.incompressible.weighing import (
+from stokesc.models.incompressible.measures.weights import (
     weights_over_force,
 )
 from stokesc.options import NUMBERS, PERMEABILITY, Options

@@ -19,7 +19,7 @@ from stokesc.methods.walk.method import check_options
 from stokesc.methods.walk.phase.record import PhaseRecord
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.weighing import (
+from stokesc.models.incompressible.measures.weights import (
     weights_over_force,
 )
 from stokesc.options import FLOW_RATE, NUMBERS, PERMEABILITY, Options

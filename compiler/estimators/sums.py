@@ -12,7 +12,7 @@ from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
 from stokesc.methods.walk.parts import InParts, PartsManifest, SumRecord
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.measures import Measure
+from stokesc.models.incompressible.measures.quantity import Measure
 from stokesc.options import FORCE, Options, PartOptions
 from stokesc.readout.manifest import Manifest, ProblemRecord
 

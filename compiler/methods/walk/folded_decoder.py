@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.models.incompressible.folding import Folding
-from stokesc.models.incompressible.record import IncompressibleRecord
+from stokesc.models.incompressible.mirrors.extension import Folding
+from stokesc.models.incompressible.problem.record import IncompressibleRecord
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import Decoder
 from stokesc.readout.fit import Evidence

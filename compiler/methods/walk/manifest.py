@@ -16,10 +16,10 @@ from stokesc.methods.walk.field_decoder import FieldDecoder
 from stokesc.methods.walk.folded_decoder import Folded
 from stokesc.methods.walk.readout import FieldReadout, ScalarReadout
 from stokesc.methods.walk.scalar_decoder import ScalarDecoder
-from stokesc.models.incompressible.folding import Folding
-from stokesc.models.incompressible.folding_record import FoldingRecord
-from stokesc.models.incompressible.measures import Measure
-from stokesc.models.incompressible.record import IncompressibleRecord
+from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.mirrors.extension import Folding
+from stokesc.models.incompressible.mirrors.extension_record import FoldingRecord
+from stokesc.models.incompressible.problem.record import IncompressibleRecord
 from stokesc.options import FORCE, MEASURES
 from stokesc.readout.decoder import Decoder, Result, check_points
 from stokesc.readout.interpolation import Interpolated

@@ -2,14 +2,14 @@
 
 from stokesc.errors import InputError
 from stokesc.limits import MAX_POINTS
-from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.measures import Measure
-from stokesc.models.incompressible.probes import SideProbes
-from stokesc.models.incompressible.weighing import (
+from stokesc.models.incompressible.measures.probes import SideProbes
+from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.measures.weights import (
     probe_for,
     weights_over_force,
 )
+from stokesc.models.incompressible.problem.domain import Enclosure
 from stokesc.options import FORCE, PRESSURE_DROP, WalkOptions
 from stokesc.results.measurement import Place
 

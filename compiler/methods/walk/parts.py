@@ -15,7 +15,7 @@ from stokesc.ir.layout import OneRegister
 from stokesc.ir.polynomial import Array
 from stokesc.methods.walk.manifest import WalkManifest, WalkPlanRecord
 from stokesc.methods.walk.scalar_decoder import from_mean, with_units
-from stokesc.models.incompressible.record import IncompressibleRecord
+from stokesc.models.incompressible.problem.record import IncompressibleRecord
 from stokesc.options import NUMBERS, PERMEABILITY
 from stokesc.readout.circuit_file import COMPILE_AGAIN, CircuitFile
 from stokesc.readout.counts import Counts

@@ -17,9 +17,9 @@ from stokesc.methods.walk.manifest import NAME, WalkManifest, WalkPlanRecord
 from stokesc.methods.walk.reading import Outcome, ReadoutModel
 from stokesc.methods.walk.readout import AMPLIFIED_SIGN_SHARE, SIGN_STATE_SHARE, FieldReadout
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.folding import Folding
-from stokesc.models.incompressible.folding_record import FoldingRecord
-from stokesc.models.incompressible.record import IncompressibleRecord
+from stokesc.models.incompressible.mirrors.extension import Folding
+from stokesc.models.incompressible.mirrors.extension_record import FoldingRecord
+from stokesc.models.incompressible.problem.record import IncompressibleRecord
 from stokesc.options import WalkOptions
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.expand_toffolis import ExpandToffolis

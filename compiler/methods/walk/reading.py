@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE, FieldReadout, ScalarReadout, Slot
-from stokesc.models.incompressible.measures import ErrorMetric, Pair
-from stokesc.models.incompressible.reflections import Reflection
+from stokesc.models.incompressible.measures.quantity import ErrorMetric, Pair
+from stokesc.models.incompressible.mirrors.reflections import Reflection
 from stokesc.problem.error_norms import size_of
 
 _POST_SELECTED = ("source", "kind", "outside", "signal")

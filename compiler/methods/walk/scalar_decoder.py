@@ -7,8 +7,8 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array, mask_of
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE, ScalarReadout
-from stokesc.models.incompressible.measures import Measure
-from stokesc.models.incompressible.parameters import IncompressibleParameters
+from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.options import FORCE
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import UNKNOWN_BIAS, NumberDecoder

@@ -1,6 +1,6 @@
 """How the planners of a walk spend the tolerance."""
 
-from stokesc.models.incompressible.measures import Measure
+from stokesc.models.incompressible.measures.quantity import Measure
 
 # Other data may be this many tolerances off, so that no polynomial serves one answer alone.
 WORST_CASE_LEEWAY = 5

@@ -18,25 +18,29 @@ from stokesc.ir.walk.differences import Layers
 from stokesc.ir.walk.operator import Operator
 from stokesc.ir.words import counted
 from stokesc.models.base import ExactNumber, Flow
-from stokesc.models.incompressible.advice import (
-    depth_warnings,
-    geometry_warnings,
-    swapped_mask_warnings,
-)
-from stokesc.models.incompressible.boundary import (
+from stokesc.models.incompressible.boundaries.conditions import (
     PRESSURE,
     Boundary,
     Side,
     conditions_of,
     with_sides,
 )
-from stokesc.models.incompressible.developed import with_developed_inlets
-from stokesc.models.incompressible.enclosing import inlets_of
-from stokesc.models.incompressible.given_flow import GivenFlow
-from stokesc.models.incompressible.parameters import with_defaults
-from stokesc.models.incompressible.record import ArrayRecord, IncompressibleRecord, SolidRecord
+from stokesc.models.incompressible.boundaries.inlet_profile import with_developed_inlets
+from stokesc.models.incompressible.problem.advice import (
+    depth_warnings,
+    geometry_warnings,
+    swapped_mask_warnings,
+)
+from stokesc.models.incompressible.problem.domain_building import inlets_of
+from stokesc.models.incompressible.problem.given_flow import GivenFlow
+from stokesc.models.incompressible.problem.parameters import with_defaults
+from stokesc.models.incompressible.problem.record import (
+    ArrayRecord,
+    IncompressibleRecord,
+    SolidRecord,
+)
+from stokesc.models.incompressible.problem.vortex import vortex_fields
 from stokesc.models.incompressible.solving.inertia import advection_warnings
-from stokesc.models.incompressible.vortex import vortex_fields
 from stokesc.options import DRAGS, PERMEABILITY, SCAN, SHARP, STEADY
 from stokesc.problem.advice import field_warnings
 from stokesc.problem.given_fields import FieldMaker

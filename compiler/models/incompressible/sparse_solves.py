@@ -14,7 +14,7 @@ from stokesc.ir.walk.operator import friction
 from stokesc.linear.convergence import not_converged
 from stokesc.linear.factored import AugmentedLagrangian, factors_of
 from stokesc.linear.multigrid import Multigrid, inverse_of
-from stokesc.models.incompressible.symmetry import Symmetric
+from stokesc.models.incompressible.mirrors.symmetry import Symmetric
 from stokesc.problem.error_norms import size_of
 
 # The most cells that are factored, by the number of axes along which anything changes. Multigrid

@@ -11,7 +11,7 @@ from stokesc.ir.layout import highest_wave
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.band import Band, eigenvalues_of
 from stokesc.methods.walk.shares import NEGLIGIBLE_SHARE
-from stokesc.models.incompressible.measures import ErrorMetric
+from stokesc.models.incompressible.measures.quantity import ErrorMetric
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.options import WalkOptions
 from stokesc.problem.error_norms import size_of

@@ -20,8 +20,8 @@ from stokesc.methods.walk.planned import WalkErrors
 from stokesc.methods.walk.reading import ReadoutModel, Slots
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.folding import Folding
-from stokesc.models.incompressible.measures import ErrorMetric
+from stokesc.models.incompressible.measures.quantity import ErrorMetric
+from stokesc.models.incompressible.mirrors.extension import Folding
 from stokesc.models.incompressible.solving.mirroring import Mirrored, mirrored
 from stokesc.options import WalkOptions
 from stokesc.passes.costs import query_cnots

@@ -10,12 +10,12 @@ from stokesc.errors import InputError
 from stokesc.ir.circuit.exact_turns import nearest_exact
 from stokesc.ir.walk.counter import PhaseRuns, Wave
 from stokesc.limits import MAX_WALK_STEPS
-from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.measures import Measure
-from stokesc.models.incompressible.solving.solution import Moments
-from stokesc.models.incompressible.weighing import (
+from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.measures.weights import (
     loaded_weights,
 )
+from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.solving.solution import Moments
 
 # The window's tails are heavy, so the root mean square of a few hundred shots often passes one
 # shot's standard error. The main run is longer by this share, but by at most so many steps.

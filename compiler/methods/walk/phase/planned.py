@@ -17,10 +17,10 @@ from stokesc.methods.walk.phase.forms import Tuning
 from stokesc.methods.walk.phase.record import PhaseRecord
 from stokesc.methods.walk.readout import ScalarReadout
 from stokesc.methods.walk.states import by_cell, root_mean_square
-from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.folding_record import FoldingRecord
-from stokesc.models.incompressible.measures import Measure
+from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.mirrors.extension_record import FoldingRecord
+from stokesc.models.incompressible.problem.domain import Enclosure
 from stokesc.options import Options
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.expand_toffolis import ExpandToffolis

@@ -13,12 +13,12 @@ from stokesc.methods.walk.phase.planned import PhasePlan
 from stokesc.methods.walk.phase.record import registers_for
 from stokesc.methods.walk.states import root_mean_square
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.measures import Measure
-from stokesc.models.incompressible.solving.coarsening import is_solvable
-from stokesc.models.incompressible.solving.solution import Moments
-from stokesc.models.incompressible.weighing import (
+from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.measures.weights import (
     weights_over_force,
 )
+from stokesc.models.incompressible.solving.coarsening import is_solvable
+from stokesc.models.incompressible.solving.solution import Moments
 from stokesc.options import Options
 from stokesc.passes.walk.sign_tables import sign_table
 

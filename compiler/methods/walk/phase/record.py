@@ -11,7 +11,7 @@ from stokesc.ir.walk.operator import Operator
 from stokesc.limits import MAX_MARKED_CELLS, MAX_WALK_STEPS
 from stokesc.methods.walk.manifest import WalkManifest
 from stokesc.methods.walk.phase.decoder import PhaseDecoder
-from stokesc.models.incompressible.enclosure import flat_but
+from stokesc.models.incompressible.problem.domain import flat_but
 from stokesc.readout.circuit_file import COMPILE_AGAIN, CircuitFile
 from stokesc.readout.decoder import Decoder, NumberDecoder, Result
 from stokesc.readout.estimation import Estimation, Outcomes

@@ -19,9 +19,9 @@ from stokesc.methods.walk.phase import checks
 from stokesc.methods.walk.phase.outcomes import outcomes_of
 from stokesc.methods.walk.phase.projector import Projector
 from stokesc.methods.walk.phase.shape import Parts, parts_of
-from stokesc.models.incompressible.reflections import Reflection
+from stokesc.models.incompressible.mirrors.reflections import Reflection
+from stokesc.models.incompressible.mirrors.symmetry import Symmetric
 from stokesc.models.incompressible.sparse_solves import Stokes
-from stokesc.models.incompressible.symmetry import Symmetric
 from stokesc.progress import progress, working
 from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.estimation import Outcomes

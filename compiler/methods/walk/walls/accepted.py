@@ -7,8 +7,8 @@ from typing import ClassVar
 from stokesc.emit.report import Curve
 from stokesc.errors import LimitError
 from stokesc.methods.walk.walls.approximation import Approximation, FlowFields
-from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.parameters import IncompressibleParameters
+from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.solution import Solution
 
 # On a finer grid the polynomial is taken closer than it had to be.

@@ -13,8 +13,8 @@ from stokesc.methods.walk.shares import NEGLIGIBLE_SHARE
 from stokesc.methods.walk.walls.accepted import ACCURACY_SAFETY, Accepted, halvings, out_of_reach
 from stokesc.methods.walk.walls.approximation import Approximation, Emulator, too_deep
 from stokesc.methods.walk.walls.in_time import Penalised
-from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.parameters import IncompressibleParameters
+from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.problem.error_norms import size_of
 

@@ -11,8 +11,8 @@ from stokesc.methods.walk.walls import residuals, steady
 from stokesc.methods.walk.walls.accepted import ACCURACY_SAFETY, Accepted, halvings, out_of_reach
 from stokesc.methods.walk.walls.approximation import LEAST_DEGREE, Approximation, Emulated, Emulator
 from stokesc.methods.walk.walls.gap import Gap, gap_for, lighter_gap, widest_gap
-from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.parameters import IncompressibleParameters
+from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.coarsening import coarsened, resolves
 from stokesc.models.incompressible.solving.solution import Solution
 

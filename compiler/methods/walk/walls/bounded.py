@@ -26,9 +26,9 @@ from stokesc.methods.walk.walls.in_time import Penalised
 from stokesc.methods.walk.walls.planner import choose, loses_own_pores, reading_for
 from stokesc.methods.walk.walls.registers import Registers, registers_for
 from stokesc.methods.walk.walls.summary import coarse_plan_warnings
-from stokesc.models.incompressible.enclosure import Enclosure, flat_but
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.measures import Measure
+from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.problem.domain import Enclosure, flat_but
 from stokesc.models.incompressible.solving.coarsening import coarse_for_planning
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.options import WalkOptions

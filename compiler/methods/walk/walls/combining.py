@@ -6,8 +6,8 @@ from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.ends import Combination
 from stokesc.methods.walk.states import root_mean_square
 from stokesc.methods.walk.walls.approximation import Approximation
-from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.measures import ErrorMetric
+from stokesc.models.incompressible.measures.quantity import ErrorMetric
+from stokesc.models.incompressible.problem.domain import Enclosure
 
 
 def combination_for(

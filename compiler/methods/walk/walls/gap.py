@@ -9,7 +9,7 @@ from scipy.sparse.linalg import LinearOperator, eigsh
 
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.operator import Operator
-from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.problem.domain import Enclosure
 from stokesc.models.incompressible.solving.coarsening import coarsened
 from stokesc.models.incompressible.solving.solution import Solution
 

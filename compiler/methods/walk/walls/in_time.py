@@ -23,7 +23,7 @@ from stokesc.methods.walk.walls.approximation import (
     outlined,
     sup_norm,
 )
-from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.problem.domain import Enclosure
 from stokesc.models.incompressible.solving.solution import response
 
 _SOURCES = ("velocity", "force", "pressure", "walls")

@@ -11,7 +11,7 @@ from stokesc.ir.walk.operator import Operator
 from stokesc.methods.walk.planned import WalkPlan
 from stokesc.methods.walk.states import by_cell, root_mean_square
 from stokesc.methods.walk.walls.accepted import Accepted
-from stokesc.models.incompressible.weighing import (
+from stokesc.models.incompressible.measures.weights import (
     weights_by_field,
 )
 from stokesc.passes.base import Pass

@@ -20,13 +20,13 @@ from stokesc.methods.walk.walls.approximation import Emulator
 from stokesc.methods.walk.walls.combining import combination_for
 from stokesc.methods.walk.walls.planned import WallsPlan
 from stokesc.methods.walk.walls.registers import registers_for
-from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.solving.coarsening import changes_pores
-from stokesc.models.incompressible.weighing import (
+from stokesc.models.incompressible.measures.weights import (
     loaded_weights,
     weights_by_field,
 )
+from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.solving.coarsening import changes_pores
 from stokesc.options import WalkOptions
 
 _WORTH_MOVING = 0.9

@@ -14,7 +14,7 @@ from stokesc.methods.walk.walls.approximation import (
 )
 from stokesc.methods.walk.walls.gap import Gap, relative_gap
 from stokesc.methods.walk.walls.residuals import Shape
-from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.problem.domain import Enclosure
 from stokesc.passes.walk.signal_processing import Series
 
 SOURCE = "force and walls"

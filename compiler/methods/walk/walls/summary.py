@@ -13,8 +13,8 @@ from stokesc.ir.walk.block_encoding import MARK, STEP, UNMARK
 from stokesc.ir.words import counted
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.methods.walk.walls.planned import WallsPlan
-from stokesc.models.incompressible.enclosure import Enclosure
 from stokesc.models.incompressible.flow import IncompressibleFlow
+from stokesc.models.incompressible.problem.domain import Enclosure
 from stokesc.models.incompressible.solving.coarsening import changes_pores
 from stokesc.passes.costs import clean_qubits
 

@@ -9,8 +9,8 @@ from stokesc import limits
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry
-from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.sampling import averaged
+from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.sampling import averaged
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.solids.connectivity import has_open_way
 from stokesc.solids.shrinking import misplaced_share

@@ -7,10 +7,10 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.models.base import Figures
-from stokesc.models.incompressible.boundary import Side
-from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.forces import Forces
-from stokesc.models.incompressible.probes import SideProbes
+from stokesc.models.incompressible.boundaries.conditions import Side
+from stokesc.models.incompressible.measures.forces import Forces
+from stokesc.models.incompressible.measures.probes import SideProbes
+from stokesc.models.incompressible.problem.domain import Enclosure
 from stokesc.models.incompressible.solving.inertia import reynolds_number
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.problem.error_norms import Norms

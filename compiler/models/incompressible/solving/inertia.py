@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.models.incompressible.advice import passage_width
-from stokesc.models.incompressible.probes import SideProbes
+from stokesc.models.incompressible.measures.probes import SideProbes
+from stokesc.models.incompressible.problem.advice import passage_width
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.problem.waves import to_grid
 

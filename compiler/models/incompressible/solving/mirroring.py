@@ -12,11 +12,11 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry
-from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.folding import Folding
-from stokesc.models.incompressible.measures import Measure
-from stokesc.models.incompressible.reflections import Reflection, doubled
-from stokesc.models.incompressible.sampling import layer
+from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.mirrors.extension import Folding
+from stokesc.models.incompressible.mirrors.reflections import Reflection, doubled
+from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.sampling import layer
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.problem.waves import ROUNDING, signed
 

@@ -9,7 +9,7 @@ import numpy as np
 from stokesc.errors import InputError
 from stokesc.formats.scan import size_text
 from stokesc.models.base import Figures
-from stokesc.models.incompressible.given_flow import GivenFlow
+from stokesc.models.incompressible.problem.given_flow import GivenFlow
 from stokesc.models.incompressible.solving.coarsening import is_solvable, solved_once
 from stokesc.models.incompressible.solving.engineering import add_numbers
 from stokesc.results.measurement import number_text

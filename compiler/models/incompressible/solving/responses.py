@@ -3,7 +3,7 @@
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.models.incompressible.parameters import IncompressibleParameters
+from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 
 
 def to_velocity(source: str, values: Array, parameters: IncompressibleParameters) -> Array:

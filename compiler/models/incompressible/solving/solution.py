@@ -12,14 +12,14 @@ from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences
 from stokesc.ir.walk.operator import Operator, friction
-from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.folding import Folding
-from stokesc.models.incompressible.measures import ErrorMetric, Measure, Pair
-from stokesc.models.incompressible.parameters import IncompressibleParameters
+from stokesc.models.incompressible.measures.quantity import ErrorMetric, Measure, Pair
+from stokesc.models.incompressible.measures.weights import probe_for
+from stokesc.models.incompressible.mirrors.extension import Folding
+from stokesc.models.incompressible.mirrors.symmetry import Symmetric
+from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.responses import to_velocity
 from stokesc.models.incompressible.sparse_solves import EXACT_POISSON, Projection, Stokes
-from stokesc.models.incompressible.symmetry import Symmetric
-from stokesc.models.incompressible.weighing import probe_for
 from stokesc.problem.error_norms import ROUNDING, NaturalScales, Norms, norms_of, size_of
 from stokesc.progress import working
 from stokesc.solids.connectivity import has_open_way

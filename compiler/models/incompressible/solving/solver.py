@@ -11,10 +11,10 @@ from stokesc.errors import LimitError
 from stokesc.formats.scan import size_text
 from stokesc.ir.polynomial import Array
 from stokesc.models.base import ExactNumber, Figures, Reference, Solver
-from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.given_flow import GivenFlow
-from stokesc.models.incompressible.measures import Measure
-from stokesc.models.incompressible.parameters import ORIGIN
+from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.given_flow import GivenFlow
+from stokesc.models.incompressible.problem.parameters import ORIGIN
 from stokesc.models.incompressible.solving.coarsening import (
     changes_pores,
     coarse_for_planning,

@@ -10,8 +10,8 @@ import numpy as np
 from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.band import slope_phases, slopes_of
-from stokesc.models.incompressible.measures import ErrorMetric, Measure, Pair
-from stokesc.models.incompressible.parameters import IncompressibleParameters
+from stokesc.models.incompressible.measures.quantity import ErrorMetric, Measure, Pair
+from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.responses import to_pressure, to_velocity
 from stokesc.problem.error_norms import Norms, norms_of, scales_by_wave, size_of
 from stokesc.problem.waves import on_shown_grid, to_grid, vector_on_shown_grid

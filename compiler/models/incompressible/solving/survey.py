@@ -14,7 +14,7 @@ from stokesc.formats.scan import size_text
 from stokesc.ir.polynomial import Array
 from stokesc.ir.words import counted
 from stokesc.models.base import Figures
-from stokesc.models.incompressible.given_flow import GivenFlow
+from stokesc.models.incompressible.problem.given_flow import GivenFlow
 from stokesc.models.incompressible.solving.coarsening import solved_once
 from stokesc.models.incompressible.solving.delay_growth import DelayGrowth, delay_growth
 from stokesc.models.incompressible.solving.grid_error import permeability, permeability_text

@@ -5,8 +5,8 @@ import numpy as np
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.words import counted
 from stokesc.limits import MAX_POINTS
-from stokesc.models.incompressible.boundary import Side
-from stokesc.models.incompressible.enclosure import Enclosure
+from stokesc.models.incompressible.boundaries.conditions import Side
+from stokesc.models.incompressible.problem.domain import Enclosure
 from stokesc.solids.advice import Shrinking
 from stokesc.solids.connectivity import Pores, has_open_way
 from stokesc.solids.medium import DrawnMedium, Medium

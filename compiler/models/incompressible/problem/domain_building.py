@@ -13,12 +13,12 @@ import numpy as np
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry, Solid
-from stokesc.models.incompressible.boundary import Boundary, Side, walls_on
-from stokesc.models.incompressible.enclosure import Enclosure, flat_but
-from stokesc.models.incompressible.folding import Folding
-from stokesc.models.incompressible.parameters import IncompressibleParameters
-from stokesc.models.incompressible.reflections import Reflection
-from stokesc.models.incompressible.sampling import along, sampled, squeezed
+from stokesc.models.incompressible.boundaries.conditions import Boundary, Side, walls_on
+from stokesc.models.incompressible.mirrors.extension import Folding
+from stokesc.models.incompressible.mirrors.reflections import Reflection
+from stokesc.models.incompressible.problem.domain import Enclosure, flat_but
+from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
+from stokesc.models.incompressible.problem.sampling import along, sampled, squeezed
 from stokesc.options import SHARP
 from stokesc.problem.fields import Field
 

@@ -11,14 +11,14 @@ from stokesc.errors import InputError, LimitError
 from stokesc.formats.scan import size_text
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
-from stokesc.models.incompressible.boundary import Boundary
-from stokesc.models.incompressible.enclosing import enclosure_of, inlets_of
-from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.hydrostatics import without_balanced_force
-from stokesc.models.incompressible.inflow import flux_error, with_balanced_inlets
-from stokesc.models.incompressible.parameters import IncompressibleParameters
-from stokesc.models.incompressible.record import IncompressibleRecord, SolidRecord
-from stokesc.models.incompressible.sampling import drawn_medium, solid_cells
+from stokesc.models.incompressible.boundaries.conditions import Boundary
+from stokesc.models.incompressible.boundaries.flux_balance import flux_error, with_balanced_inlets
+from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain_building import enclosure_of, inlets_of
+from stokesc.models.incompressible.problem.hydrostatics import without_balanced_force
+from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
+from stokesc.models.incompressible.problem.record import IncompressibleRecord, SolidRecord
+from stokesc.models.incompressible.problem.sampling import drawn_medium, solid_cells
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.problem.fields import Field
 from stokesc.problem.given_fields import Inputs

@@ -9,7 +9,7 @@ from stokesc.errors import InputError, shown
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry, Solid, Wall
 from stokesc.ir.words import counted
-from stokesc.models.incompressible.boundary import Side
+from stokesc.models.incompressible.boundaries.conditions import Side
 from stokesc.results.measurement import Place
 
 

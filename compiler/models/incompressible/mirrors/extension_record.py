@@ -6,10 +6,10 @@ import numpy as np
 from pydantic import Field
 
 from stokesc.ir.polynomial import Array
-from stokesc.models.incompressible.boundary import Side
-from stokesc.models.incompressible.folding import Folding
-from stokesc.models.incompressible.record import ArrayRecord, IncompressibleRecord, SideName
-from stokesc.models.incompressible.reflections import Reflection
+from stokesc.models.incompressible.boundaries.conditions import Side
+from stokesc.models.incompressible.mirrors.extension import Folding
+from stokesc.models.incompressible.mirrors.reflections import Reflection
+from stokesc.models.incompressible.problem.record import ArrayRecord, IncompressibleRecord, SideName
 from stokesc.readout.records import Finite, Record
 
 

@@ -8,9 +8,9 @@ import numpy as np
 from stokesc.ir.polynomial import Array
 from stokesc.ir.real_maps import by_parts
 from stokesc.ir.walk.differences import Layers
-from stokesc.models.incompressible.boundary import Side
-from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.sampling import squeezed
+from stokesc.models.incompressible.boundaries.conditions import Side
+from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.sampling import squeezed
 
 _ROUNDING = 1e-12
 

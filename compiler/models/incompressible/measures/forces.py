@@ -13,10 +13,10 @@ import numpy as np
 from scipy import sparse
 
 from stokesc.ir.polynomial import Array, qubits_of
-from stokesc.models.incompressible.boundary import Side
-from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.probes import Probe, probe_from
-from stokesc.models.incompressible.sampling import layer
+from stokesc.models.incompressible.boundaries.conditions import Side
+from stokesc.models.incompressible.measures.probes import Probe, probe_from
+from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.sampling import layer
 
 
 class _Shares(NamedTuple):

@@ -10,7 +10,7 @@ from stokesc.errors import InputError, LimitError
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
-from stokesc.models.incompressible.boundary import Side
+from stokesc.models.incompressible.boundaries.conditions import Side
 from stokesc.problem.fields import Field, check_finite
 from stokesc.solids.medium import DrawnMedium
 from stokesc.solids.shrinking import solid_shares

@@ -12,12 +12,12 @@ from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences, Layers
 from stokesc.ir.walk.geometry import Geometry, Solid, Wall
 from stokesc.ir.walk.operator import Operator
-from stokesc.models.incompressible.boundary import Side
-from stokesc.models.incompressible.folding import Folding
-from stokesc.models.incompressible.measures import Measure
-from stokesc.models.incompressible.parameters import IncompressibleParameters
-from stokesc.models.incompressible.places import Places
-from stokesc.models.incompressible.sampling import averaged, layer, squeezed
+from stokesc.models.incompressible.boundaries.conditions import Side
+from stokesc.models.incompressible.boundaries.places import Places
+from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.mirrors.extension import Folding
+from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
+from stokesc.models.incompressible.problem.sampling import averaged, layer, squeezed
 from stokesc.options import SHARP
 
 

@@ -9,9 +9,9 @@ import numpy as np
 from stokesc.errors import InputError
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
-from stokesc.models.incompressible.boundary import Boundary, Side
-from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.sampling import finer_by, sampled, squeezed
+from stokesc.models.incompressible.boundaries.conditions import Boundary, Side
+from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.sampling import finer_by, sampled, squeezed
 from stokesc.problem.fields import Field
 
 # Of all that passes a piece's sides. A profile and its grid leave far more than this.

@@ -8,9 +8,9 @@ import numpy as np
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry, Solid, Wall
-from stokesc.models.incompressible.boundary import Side
-from stokesc.models.incompressible.reflections import Reflection, doubled
-from stokesc.models.incompressible.sampling import along
+from stokesc.models.incompressible.boundaries.conditions import Side
+from stokesc.models.incompressible.mirrors.reflections import Reflection, doubled
+from stokesc.models.incompressible.problem.sampling import along
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,10 +5,10 @@ from functools import lru_cache
 import numpy as np
 
 from stokesc.ir.walk.differences import Layers
-from stokesc.models.incompressible.boundary import Side
-from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.measures import Measure
-from stokesc.models.incompressible.probes import Probe, SideProbes
+from stokesc.models.incompressible.boundaries.conditions import Side
+from stokesc.models.incompressible.measures.probes import Probe, SideProbes
+from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.problem.domain import Enclosure
 from stokesc.options import FLOW_RATE, FORCE
 
 _ROUNDING = 1e-12
@@ -19,7 +19,7 @@ def probe_for(enclosure: Enclosure, measure: Measure) -> Probe:
     side, opening, body = measure.place
     if measure.name == FORCE:
         # SciPy's sparse matrices take long to import.
-        from stokesc.models.incompressible.forces import Forces
+        from stokesc.models.incompressible.measures.forces import Forces
 
         return Forces(enclosure).probe(measure.components[0], body)
     probes = SideProbes(enclosure)

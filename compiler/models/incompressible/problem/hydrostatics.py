@@ -10,8 +10,8 @@ from dataclasses import replace
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.models.incompressible.enclosure import Enclosure
-from stokesc.models.incompressible.sampling import along, squeezed
+from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.sampling import along, squeezed
 from stokesc.problem.error_norms import size_of
 from stokesc.solids.connectivity import has_open_way
 

@@ -12,7 +12,7 @@ from scipy import sparse
 from stokesc.ir.walk.differences import Differences, Layers, numbered
 from stokesc.ir.walk.operator import friction_roots
 from stokesc.linear.gradients import Gradient
-from stokesc.models.incompressible.reflections import Reflection
+from stokesc.models.incompressible.mirrors.reflections import Reflection
 
 
 @dataclass(frozen=True, eq=False)

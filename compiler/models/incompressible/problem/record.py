@@ -13,7 +13,7 @@ from stokesc.grid_advice import FOR_CELLS, FOR_NX, FOR_OWN_VOXELS, GridAdvice
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry, Solid
 from stokesc.limits import MAX_POINTS
-from stokesc.models.incompressible.boundary import (
+from stokesc.models.incompressible.boundaries.conditions import (
     FLOW_RATE,
     PRESSURE,
     VELOCITY,
@@ -22,7 +22,7 @@ from stokesc.models.incompressible.boundary import (
     walls_on,
     with_sides,
 )
-from stokesc.models.incompressible.parameters import IncompressibleParameters, with_defaults
+from stokesc.models.incompressible.problem.parameters import IncompressibleParameters, with_defaults
 from stokesc.options import DRAGS, ROUNDED, SHARP
 from stokesc.problem.formula import Formula
 from stokesc.readout.manifest import ProblemRecord, Restore, Source

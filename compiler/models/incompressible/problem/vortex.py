@@ -2,7 +2,7 @@
 
 import math
 
-from stokesc.models.incompressible.parameters import IncompressibleParameters
+from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 
 
 def vortex_fields(parameters: IncompressibleParameters) -> tuple[list[str], list[str]]:

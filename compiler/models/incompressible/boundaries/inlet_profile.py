@@ -8,9 +8,9 @@ import numpy as np
 
 from stokesc.errors import InputError, LimitError
 from stokesc.ir.polynomial import Array
-from stokesc.models.incompressible.boundary import FLOW_RATE, Boundary, Condition, Side
-from stokesc.models.incompressible.given_flow import GivenFlow
-from stokesc.models.incompressible.places import Places
+from stokesc.models.incompressible.boundaries.conditions import FLOW_RATE, Boundary, Condition, Side
+from stokesc.models.incompressible.boundaries.places import Places
+from stokesc.models.incompressible.problem.given_flow import GivenFlow
 from stokesc.problem.given_fields import FieldMaker
 
 _MOST_CELLS = 2**20

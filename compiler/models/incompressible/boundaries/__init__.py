@@ -1,0 +1,1 @@
+"""The box's sides: their conditions, their inlets and their openings."""

@@ -1,0 +1,1 @@
+"""Mirror images, which turn a box with open sides into one with none."""

@@ -1,0 +1,1 @@
+"""The problem as it is given: its numbers, its data and its computational domain."""
