@@ -10,7 +10,7 @@ from qualtran.resource_counting import QECGatesCost, QubitCount, get_cost_value
 import stokesc
 from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.passes.walk import solids
+from stokesc.passes.walk.geometry import solids
 
 QUBITS = 200
 

@@ -21,9 +21,9 @@ from stokesc.ir.walk.operator import Operator
 from stokesc.passes.gates.cancel_ladders import CancelLadders
 from stokesc.passes.gates.finishing import finished
 from stokesc.passes.walk.assembling import assembled
-from stokesc.passes.walk.encode_waves import axis_table
-from stokesc.passes.walk.marking import marking
-from stokesc.passes.walk.solids import solid_toggle
+from stokesc.passes.walk.geometry.marking import marking
+from stokesc.passes.walk.geometry.solids import solid_toggle
+from stokesc.passes.walk.periodic.encode_fourier import axis_table
 
 # The phases between two queries depend on the channel.
 _PHASE_CNOTS = 2

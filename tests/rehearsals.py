@@ -7,7 +7,7 @@ import numpy as np
 from qiskit.transpiler import InstructionProperties
 
 import stokesc
-from stokesc.emit.devices import cautious
+from stokesc.emit.hardware.devices import cautious
 from stokesc.ibm.backends import find_backend
 from stokesc.readout.counts import Counts
 from stokesc.readout.twin import decode_with_twin

@@ -11,12 +11,12 @@ from stokesc.circuit import targeting
 from stokesc.circuit.block_encoding import as_gate, step_gate
 from stokesc.circuit.building import Build
 from stokesc.circuit.reporting import report_of
-from stokesc.emit import rendering
-from stokesc.emit.devices import measured_bits
-from stokesc.emit.flat_qasm import to_flat_qasm
+from stokesc.emit.hardware.devices import measured_bits
+from stokesc.emit.hardware.flat_qasm import to_flat_qasm
 from stokesc.emit.qasm import TooManyStatements, to_qasm
 from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.emit.report import Report
+from stokesc.emit.reports import rendering
 from stokesc.errors import InputError, LimitError, nearest, shown
 from stokesc.files import json_bytes, write_files
 from stokesc.ir.gates import EVOLVE, Block, Circuit

@@ -6,8 +6,8 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from stokesc.emit.devices import measured_bits, placed
-from stokesc.emit.transpiling import translated
+from stokesc.emit.hardware.devices import measured_bits, placed
+from stokesc.emit.hardware.transpiling import translated
 from stokesc.passes.synthesis.tree_routing import Need, Route, route
 
 # The search's tables double with each qubit, and its work grows as the cube of the gates.

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from stokesc.circuit.building import Build, build
-from stokesc.emit.facts import estimated
 from stokesc.emit.report import Accuracy, Fact, Headline, Totals
+from stokesc.emit.reports.facts import estimated
 from stokesc.errors import InputError
 from stokesc.estimators.base import Estimator
 from stokesc.estimators.sums import Sum

@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 from matplotlib.figure import Figure
 
-from stokesc.emit.rendering import Picture
 from stokesc.emit.report import Curve, Report
+from stokesc.emit.reports.rendering import Picture
 from stokesc.errors import LimitError
 from stokesc.models.base import Flow
 from stokesc.results.plots import fields_figure, figure_bytes

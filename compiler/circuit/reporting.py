@@ -1,8 +1,8 @@
 """Gathering the figures of a compilation."""
 
 from stokesc.circuit.building import Build
-from stokesc.emit.facts import estimated
 from stokesc.emit.report import Fact, McrzRow, PassRow, Report, Target, Wording
+from stokesc.emit.reports.facts import estimated
 from stokesc.ir.circuit.counts import cx_count, mcrz_bound, mcrz_widths
 from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.gates import EVOLVE, PREPARE, READ_OUT, Block

@@ -4,11 +4,18 @@ from dataclasses import dataclass
 from typing import Any
 
 from stokesc.circuit.coupling import coupled_routings
-from stokesc.emit.devices import cautious, cost_on, misfit, two_qubit_gates, unlisted, working_part
 from stokesc.emit.flatten import expanded_size, flatten
-from stokesc.emit.relocating import relocated
+from stokesc.emit.hardware.devices import (
+    cautious,
+    cost_on,
+    misfit,
+    two_qubit_gates,
+    unlisted,
+    working_part,
+)
+from stokesc.emit.hardware.relocating import relocated
+from stokesc.emit.hardware.transpiling import best_first, routings, to_basis
 from stokesc.emit.report import Target
-from stokesc.emit.transpiling import best_first, routings, to_basis
 from stokesc.errors import InputError, LimitError
 from stokesc.interruptible import in_own_process
 from stokesc.limits import MAX_FLAT_GATES

@@ -175,7 +175,7 @@ def estimate(
         require_estimator()
     given = _problem(problem, options)
     from stokesc.circuit.estimate import estimate as estimated
-    from stokesc.emit.rendering import estimate_table
+    from stokesc.emit.reports.rendering import estimate_table
 
     found = estimated(given, physical=physical, project=project, **options)
     warn(found["warnings"])

@@ -42,7 +42,7 @@ def sweep(
     check_outputs([output, plot], [problem])
     from stokesc.circuit.physical import require_estimator
     from stokesc.circuit.sweeping import Sweep, varied
-    from stokesc.emit.sweep_table import as_csv, sweep_figure
+    from stokesc.emit.reports.sweep_table import as_csv, sweep_figure
 
     axes = varied(vary, has_file=problem is not None)
     if physical:
@@ -91,7 +91,7 @@ def sweep(
 
 def _keep_finished(rows: list[dict[str, Any]], output: Path | None) -> None:
     """Write the rows of an interrupted sweep, if any of them has figures."""
-    from stokesc.emit.sweep_table import as_csv
+    from stokesc.emit.reports.sweep_table import as_csv
 
     if all("reason" in row for row in rows):
         return

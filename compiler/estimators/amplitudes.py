@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar, NamedTuple
 
-from stokesc.emit.facts import estimated
 from stokesc.emit.report import Fact, Headline, Totals
+from stokesc.emit.reports.facts import estimated
 from stokesc.errors import InputError
 from stokesc.estimators.base import Estimator, Solve
 from stokesc.ir.circuit.logical import logical_count

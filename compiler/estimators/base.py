@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
 
-from stokesc.emit.facts import duration, estimated, kept_text
 from stokesc.emit.report import Fact, Headline, Totals
+from stokesc.emit.reports.facts import duration, estimated, kept_text
 from stokesc.estimators.sums import Sum, complex_number, permeability_tensor
 from stokesc.ir.gates import Circuit
 from stokesc.methods.base import Bound, CircuitPlan, Method, Summary

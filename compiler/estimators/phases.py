@@ -7,8 +7,8 @@ from typing import ClassVar
 
 import numpy as np
 
-from stokesc.emit.facts import estimated
 from stokesc.emit.report import Fact, Headline, Totals
+from stokesc.emit.reports.facts import estimated
 from stokesc.errors import InputError
 from stokesc.estimators.base import Estimator, Solve
 from stokesc.estimators.sums import Part, Sum, record_for

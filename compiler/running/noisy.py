@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from stokesc import limits
-from stokesc.emit.devices import lifetimes, listed_error, placed, schedule, working_part
+from stokesc.emit.hardware.devices import lifetimes, listed_error, placed, schedule, working_part
 from stokesc.errors import LimitError
 from stokesc.ir.polynomial import Array
 from stokesc.simulation import aer

@@ -3,7 +3,7 @@
 from typing import Any
 
 from stokesc.circuit.targeting import Targeted, flattened, for_device, on_device
-from stokesc.emit.devices import placed
+from stokesc.emit.hardware.devices import placed
 from stokesc.errors import InputError
 from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.manifest import Manifest

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from stokesc.emit.devices import cautious
+from stokesc.emit.hardware.devices import cautious
 from stokesc.errors import InputError
 from stokesc.files import parse_json, read_text
 from stokesc.ibm.backends import find_backend

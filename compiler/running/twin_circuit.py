@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from stokesc.emit.devices import placed
+from stokesc.emit.hardware.devices import placed
 from stokesc.limits import MAX_TWIN_QUBITS
 from stokesc.readout.twin import Twin
 from stokesc.simulation import aer

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from stokesc import limits
-from stokesc.emit.devices import measured_bits
 from stokesc.emit.flatten import expanded_size, flatten
+from stokesc.emit.hardware.devices import measured_bits
 from stokesc.errors import InputError, LimitError, StokescError
 from stokesc.interruptible import in_own_process
 from stokesc.ir.polynomial import Array

@@ -7,9 +7,9 @@ from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.gates import Operation, shared
 from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.walk.block_encoding import STEP, BlockEncoding
-from stokesc.passes.walk.cell_step import cell_step
-from stokesc.passes.walk.lattice_step import wave_step
-from stokesc.passes.walk.marking import marking
+from stokesc.passes.walk.geometry.marking import marking
+from stokesc.passes.walk.steps.cell_step import cell_step
+from stokesc.passes.walk.steps.fourier_step import wave_step
 
 
 def assembled(encoding: BlockEncoding, aim: Aim, ancillas: Ancillas) -> BlockEncoding:

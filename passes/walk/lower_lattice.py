@@ -30,10 +30,10 @@ from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.synthesis.rotations import prepare_each
 from stokesc.passes.synthesis.sign_branch import PLUS, SignBranch
-from stokesc.passes.walk.lattice_step import to_cells
 from stokesc.passes.walk.loading import load, overlap
 from stokesc.passes.walk.open_faces import into_projector
 from stokesc.passes.walk.qsvt import on_signal, reflection_phases, steps_and_phases
+from stokesc.passes.walk.steps.fourier_step import to_cells
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,7 @@ from stokesc.ir.circuit.toffolis import gathered
 from stokesc.ir.gates import Gate, Operation, as_block, cx, h, inverse, negate, sandwich, x
 from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.passes.walk.cell_step import (
+from stokesc.passes.walk.steps.cell_step import (
     drag,
     gather_axes,
     increment,

@@ -9,9 +9,9 @@ from qiskit.quantum_info import Statevector
 
 import stokesc
 from stokesc.circuit.coupling import coupled_routings
-from stokesc.emit import devices
 from stokesc.emit.flatten import flatten
-from stokesc.emit.relocating import relocated
+from stokesc.emit.hardware import devices
+from stokesc.emit.hardware.relocating import relocated
 from stokesc.ibm.backends import find_backend
 from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.simulation import aer

@@ -12,8 +12,8 @@ from qiskit import qasm3
 from walled_flows import CAVITY
 
 import stokesc
-from stokesc.emit.excerpts import excerpt
-from stokesc.emit.step_drawing import step_drawing
+from stokesc.emit.reports.excerpts import excerpt
+from stokesc.emit.reports.step_drawing import step_drawing
 
 HOSTILE = "<img src=x onerror=alert(1)> & `q`.npy"
 

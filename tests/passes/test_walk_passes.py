@@ -30,10 +30,10 @@ from stokesc.passes.synthesis.toggles import cheapest_toggle
 from stokesc.passes.terms.group_commuting import GroupCommuting
 from stokesc.passes.terms.to_fourier import ToFourier
 from stokesc.passes.walk.encode_lattice import EncodeLattice
-from stokesc.passes.walk.encode_waves import EncodeWaves
-from stokesc.passes.walk.lattice_step import to_cells, wave_step
-from stokesc.passes.walk.marking import marking
+from stokesc.passes.walk.geometry.marking import marking
+from stokesc.passes.walk.periodic.encode_fourier import EncodeWaves
 from stokesc.passes.walk.signal_processing import Series, SignalProcessing
+from stokesc.passes.walk.steps.fourier_step import to_cells, wave_step
 
 seeds = st.integers(0, 2**16)
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from stokesc.circuit.targeting import Targeted
-from stokesc.emit.flat_qasm import to_flat_qasm
+from stokesc.emit.hardware.flat_qasm import to_flat_qasm
 from stokesc.emit.report import RESET_SECONDS
 from stokesc.errors import InputError, LimitError
 from stokesc.ibm import backends

@@ -4,8 +4,8 @@ from abc import abstractmethod
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
-from stokesc.emit.facts import percent
 from stokesc.emit.report import Accuracy, Fact
+from stokesc.emit.reports.facts import percent
 from stokesc.methods.base import Summary
 from stokesc.methods.cost_advice import MANY_CNOTS, many_shots, tolerance_will_do
 from stokesc.methods.walk.manifest import BALANCED_NOTE, shortcut_notes

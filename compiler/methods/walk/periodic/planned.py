@@ -13,8 +13,8 @@ from stokesc.methods.walk.periodic.filters import BandModel, Filters
 from stokesc.methods.walk.planned import WalkPlan
 from stokesc.methods.walk.states import by_wave
 from stokesc.passes.base import Pass
-from stokesc.passes.walk.encode_waves import EncodeWaves
-from stokesc.passes.walk.lower_waves import LowerWaves
+from stokesc.passes.walk.periodic.encode_fourier import EncodeWaves
+from stokesc.passes.walk.periodic.lower_fourier import LowerWaves
 from stokesc.passes.walk.signal_processing import Series, SignalProcessing
 from stokesc.problem.error_norms import size_of
 

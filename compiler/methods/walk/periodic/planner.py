@@ -25,7 +25,7 @@ from stokesc.models.incompressible.mirrors.extension import Folding
 from stokesc.models.incompressible.solving.mirroring import Mirrored, mirrored
 from stokesc.options import WalkOptions
 from stokesc.passes.costs import query_cnots
-from stokesc.passes.walk.directions import pressure_component
+from stokesc.passes.walk.periodic.directions import pressure_component
 from stokesc.problem.error_norms import deciding, size_of
 from stokesc.readout.filters import passed_share
 

@@ -11,7 +11,7 @@ from stokesc.ir.gates import EVOLVE, PREPARE, READ_OUT, Block, Circuit, Operatio
 from stokesc.ir.words import counted
 from stokesc.methods.walk.periodic.planned import WavesPlan
 from stokesc.methods.walk.summary import WalkSummary
-from stokesc.passes.walk.lower_waves import QUERY
+from stokesc.passes.walk.periodic.lower_fourier import QUERY
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,12 @@ from stokesc.passes.gates.expand_toffolis import ExpandToffolis
 from stokesc.passes.gates.finishing import finishing_passes
 from stokesc.passes.gates.measure_undoing import MeasureUndoing
 from stokesc.passes.walk.estimate_phase import EstimatePhase
-from stokesc.passes.walk.sign_tables import ancillas_for, splits, spreading_toffolis, table_sites
+from stokesc.passes.walk.geometry.oracle_tables import (
+    ancillas_for,
+    splits,
+    spreading_toffolis,
+    table_sites,
+)
 
 # A file's count takes a Toffoli gate as six CNOTs and seven rotations.
 _CNOTS_A_TOFFOLI, _ROTATIONS_A_TOFFOLI = 6, 7

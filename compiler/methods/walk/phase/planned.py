@@ -28,7 +28,7 @@ from stokesc.passes.gates.finishing import finishing_passes
 from stokesc.passes.terms.to_fourier import ToFourier
 from stokesc.passes.walk.encode_lattice import EncodeLattice
 from stokesc.passes.walk.estimate_phase import EstimatePhase
-from stokesc.passes.walk.look_up_signs import LookUpSigns
+from stokesc.passes.walk.geometry.phase_oracle import LookUpSigns
 from stokesc.readout.manifest import ProblemRecord
 
 

@@ -20,7 +20,7 @@ from stokesc.models.incompressible.measures.weights import (
 from stokesc.models.incompressible.solving.coarsening import is_solvable
 from stokesc.models.incompressible.solving.solution import Moments
 from stokesc.options import Options
-from stokesc.passes.walk.sign_tables import sign_table
+from stokesc.passes.walk.geometry.oracle_tables import sign_table
 
 
 def plan_phase(flow: IncompressibleFlow, options: Options) -> PhasePlan:

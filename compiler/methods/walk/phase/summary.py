@@ -15,7 +15,7 @@ from stokesc.methods.walk.phase.planner import fewest_ancillas
 from stokesc.methods.walk.summary import NO_BUDGET, NO_DETAILS, NO_FIELDS, NO_SETTINGS
 from stokesc.methods.walk.walls.summary import WallsSummary, geometry_facts
 from stokesc.passes.walk.estimate_phase import JOBS
-from stokesc.passes.walk.sign_tables import sign_table
+from stokesc.passes.walk.geometry.oracle_tables import sign_table
 
 GUESSED_DELAY = (
     "this grid is too large to solve classically, so the delay is an estimate; the value does not "

@@ -16,7 +16,7 @@ from stokesc.models.incompressible.measures.weights import (
 )
 from stokesc.passes.base import Pass
 from stokesc.passes.walk.encode_lattice import EncodeLattice
-from stokesc.passes.walk.lower_geometry import LowerGeometry
+from stokesc.passes.walk.geometry.lower_geometry import LowerGeometry
 from stokesc.passes.walk.lower_lattice import LowerLattice
 from stokesc.passes.walk.signal_processing import SignalProcessing
 

@@ -13,7 +13,7 @@ import stokesc
 from stokesc.emit.qasm import to_qasm
 from stokesc.methods.walk.states import by_wave
 from stokesc.passes.gates.finishing import finished
-from stokesc.passes.walk.lower_waves import LowerWaves
+from stokesc.passes.walk.periodic.lower_fourier import LowerWaves
 
 TAU = {"length": "2*pi"}
 

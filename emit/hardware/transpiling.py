@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-from stokesc.emit.devices import cost_on, placed
-from stokesc.emit.relocating import READOUT_WEIGHT
+from stokesc.emit.hardware.devices import cost_on, placed
+from stokesc.emit.hardware.relocating import READOUT_WEIGHT
 
 # More seeds for smaller circuits: about this many gates are routed in all.
 _ROUTED_GATES = 12_000

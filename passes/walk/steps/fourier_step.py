@@ -11,7 +11,7 @@ from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.synthesis.toggles import toggle_by
-from stokesc.passes.walk.site_mixing import mix_sites
+from stokesc.passes.walk.steps.site_mixing import mix_sites
 
 
 def to_cells(layout: WalkLayout, axis: int) -> list[Gate | Diagonal]:

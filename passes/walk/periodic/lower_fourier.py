@@ -31,8 +31,8 @@ from stokesc.ir.walk.wave_encoding import WaveEncoding
 from stokesc.passes.base import Pass
 from stokesc.passes.synthesis.rotations import controlled_flip
 from stokesc.passes.synthesis.sign_branch import ONE, PLUS, ZERO, SignBranch
-from stokesc.passes.walk.directions import turns_for
 from stokesc.passes.walk.loading import load, overlap
+from stokesc.passes.walk.periodic.directions import turns_for
 
 QUERY = "query"
 

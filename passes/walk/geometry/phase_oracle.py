@@ -12,8 +12,8 @@ from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.synthesis.phase_lookup import phase_lookup, spread
-from stokesc.passes.walk.cell_step import increment
-from stokesc.passes.walk.sign_tables import SignTable, sign_table
+from stokesc.passes.walk.geometry.oracle_tables import SignTable, sign_table
+from stokesc.passes.walk.steps.cell_step import increment
 
 
 @dataclass(frozen=True)

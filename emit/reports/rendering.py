@@ -8,9 +8,10 @@ from typing import Any, NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from stokesc.emit import charts
-from stokesc.emit.excerpts import excerpt
-from stokesc.emit.facts import (
+from stokesc.emit.report import Report
+from stokesc.emit.reports import charts
+from stokesc.emit.reports.excerpts import excerpt
+from stokesc.emit.reports.facts import (
     count,
     duration,
     estimated,
@@ -20,10 +21,9 @@ from stokesc.emit.facts import (
     planned_text,
     whole_run_text,
 )
-from stokesc.emit.inputs import input_facts
-from stokesc.emit.meanings import MEANINGS
-from stokesc.emit.report import Report
-from stokesc.emit.step_drawing import step_drawing
+from stokesc.emit.reports.inputs import input_facts
+from stokesc.emit.reports.meanings import MEANINGS
+from stokesc.emit.reports.step_drawing import step_drawing
 from stokesc.ir.checks import IR
 from stokesc.ir.circuit.counts import depth
 from stokesc.ir.circuit.logical import LogicalCount

@@ -5,7 +5,7 @@ from collections import Counter
 from itertools import islice
 from typing import Any
 
-from stokesc.emit.devices import TWO_QUBIT_GATES, idle_rate, listed_error, placed, schedule
+from stokesc.emit.hardware.devices import TWO_QUBIT_GATES, idle_rate, listed_error, placed, schedule
 
 _MOST_PLACES = 4000
 _SEARCH_STEPS = 10**6

@@ -11,8 +11,8 @@ from stokesc.ir.walk.block_encoding import Marking
 from stokesc.ir.walk.geometry import Geometry, Wall
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.synthesis.rotations import controlled_ry
-from stokesc.passes.walk.lattice_step import to_cells
-from stokesc.passes.walk.solids import solid_toggle
+from stokesc.passes.walk.geometry.solids import solid_toggle
+from stokesc.passes.walk.steps.fourier_step import to_cells
 
 
 def marking(layout: WalkLayout, geometry: Geometry, ancillas: Ancillas, aim: Aim) -> Marking:

@@ -1,0 +1,1 @@
+"""Circuits for IBM's devices: basis gates, routing and noise figures."""

@@ -1,0 +1,1 @@
+"""The texts, tables and pictures that show a report."""
