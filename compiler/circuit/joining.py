@@ -9,7 +9,7 @@ from stokesc.emit.report import Accuracy, Fact, Headline, Totals
 from stokesc.emit.reports.facts import estimated
 from stokesc.errors import InputError
 from stokesc.estimators.base import Estimator
-from stokesc.estimators.sums import Sum
+from stokesc.estimators.parts.weighted_sum import Sum
 from stokesc.ir.circuit.counts import cx_count
 from stokesc.ir.circuit.joining import joined
 from stokesc.ir.circuit.logical import LogicalCount

@@ -6,7 +6,7 @@ from typing import ClassVar, NamedTuple
 
 from stokesc.emit.report import Fact, Headline, Totals
 from stokesc.emit.reports.facts import duration, estimated, kept_text
-from stokesc.estimators.sums import Sum, complex_number, permeability_tensor
+from stokesc.estimators.parts.weighted_sum import Sum, complex_number, permeability_tensor
 from stokesc.ir.gates import Circuit
 from stokesc.methods.base import Bound, CircuitPlan, Method, Summary
 from stokesc.methods.walk.measuring import measure_for

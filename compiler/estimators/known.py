@@ -3,9 +3,9 @@
 from typing import Any
 
 from stokesc.errors import InputError
-from stokesc.estimators.amplitudes import AmplitudeEstimation
+from stokesc.estimators.amplitude.estimator import AmplitudeEstimation
 from stokesc.estimators.base import Estimator
-from stokesc.estimators.phases import PhaseEstimation
+from stokesc.estimators.phase.estimator import PhaseEstimation
 from stokesc.options import Options
 
 # The flags that ask for each estimator at its fewest T gates, and the options that they set.

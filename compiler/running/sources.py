@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any, Protocol, TypeAlias
 
 from stokesc.errors import InputError
+from stokesc.estimators.manifests import read_manifest
 from stokesc.files import decode_text, parse_json, read_bytes
-from stokesc.methods.manifests import read_manifest
 from stokesc.readout.circuit_file import COMPILE_AGAIN, CircuitFile
 from stokesc.readout.manifest import PREFIX, Manifest
 

@@ -5,11 +5,11 @@ import pytest
 from qiskit.quantum_info import Statevector
 
 from stokesc.emit.qiskit_circuit import to_qiskit
+from stokesc.estimators.amplitude.amplify import Amplify
+from stokesc.estimators.amplitude.runs import Marked, Run
 from stokesc.ir.circuit.aim import Aim
-from stokesc.ir.circuit.runs import Marked, Run
 from stokesc.ir.gates import Circuit, Gate, cx
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.passes.gates.amplify import Amplify
 
 
 @pytest.mark.parametrize("aim", [Aim(), Aim(True, 9), Aim(False, 7)])

@@ -7,13 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.errors import InputError, JobError, shown
+from stokesc.estimators.manifests import read_manifest
 from stokesc.files import json_bytes, parse_json, write_files
 from stokesc.ibm import backends
 from stokesc.ibm.jobs.job_record import JOB_ID, JobRecord, Part, beside, read_record, update_part
 from stokesc.ibm.jobs.record_search import records_in
 from stokesc.ibm.jobs.session import JobEnded, Session
 from stokesc.ibm.jobs.tags import Say, settle
-from stokesc.methods.manifests import read_manifest
 from stokesc.readout.manifest import DeviceRecord, Manifest
 from stokesc.readout.twin import Twin
 from stokesc.running.sources import read_circuit_file

@@ -12,8 +12,8 @@ from typing import Annotated
 from filelock import FileLock
 from pydantic import Field, SerializeAsAny, field_validator
 
+from stokesc.estimators.manifests import manifest_kind
 from stokesc.files import json_bytes, parse_json, read_text, write_files
-from stokesc.methods.manifests import manifest_kind
 from stokesc.readout.manifest import DeviceRecord, Manifest
 from stokesc.readout.records import Record, validated
 from stokesc.readout.twin import Twin

@@ -14,7 +14,7 @@ from walled_flows import DISCS, exact, random_walled_flow, throat_flow
 
 import stokesc
 from stokesc.emit.flatten import flatten
-from stokesc.estimators import amplitudes as amplifying
+from stokesc.estimators.amplitude import estimator as amplifying
 
 SMALL = {"nx": 2, "time": "steady", "force": [-3, 0], "solid": "(x < 0.5) * (y < 0.5)"}
 

@@ -7,10 +7,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from stokesc.estimators.amplitude.decoder import RunsDecoder
+from stokesc.estimators.amplitude.record import AmplificationRecord
+from stokesc.estimators.amplitude.schedule import schedule_for
 from stokesc.limits import MAX_RUNS
-from stokesc.readout.amplitudes.decoder import RunsDecoder
-from stokesc.readout.amplitudes.record import AmplificationRecord
-from stokesc.readout.amplitudes.schedule import schedule_for
 from stokesc.results.measurement import Measurement
 
 

@@ -15,7 +15,7 @@ from walled_flows import CAVITY, DISCS
 import stokesc
 from stokesc import limits
 from stokesc.circuit import comparing
-from stokesc.methods.walk.phase import running
+from stokesc.estimators.phase.walk_step import running
 from stokesc.models.incompressible.solving.solver import IncompressibleSolver
 from stokesc.running.simulate import exact_outcomes
 from stokesc.running.sources import open_circuit

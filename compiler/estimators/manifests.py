@@ -2,11 +2,11 @@
 
 from typing import Any
 
+from stokesc.estimators.amplitude.record import AmplificationRecord
+from stokesc.estimators.parts.record import PartsManifest
+from stokesc.estimators.phase.walk_step.record import PhaseRecord
 from stokesc.methods.schrodinger.manifest import EtaManifest
 from stokesc.methods.walk.manifest import WalkManifest
-from stokesc.methods.walk.parts import PartsManifest
-from stokesc.methods.walk.phase.record import PhaseRecord
-from stokesc.readout.amplitudes.record import AmplificationRecord
 from stokesc.readout.manifest import Manifest
 from stokesc.readout.records import validated
 

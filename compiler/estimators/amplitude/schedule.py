@@ -7,7 +7,7 @@ import math
 from collections import Counter
 from typing import NamedTuple
 
-from stokesc.ir.circuit.runs import Run
+from stokesc.estimators.amplitude.runs import Run
 from stokesc.limits import MAX_RUNS
 
 # In simulation these took the fewest calls: m falls by this ratio from run to run, and the k-th

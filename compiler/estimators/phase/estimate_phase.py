@@ -4,6 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
+from stokesc.estimators.phase.runs import PhaseRuns, Wave
+from stokesc.estimators.phase.walk_step.gates import count_up, select_with_port
+from stokesc.estimators.phase.window import window
 from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.circuit.fourier import to_position
 from stokesc.ir.gates import (
@@ -24,14 +27,11 @@ from stokesc.ir.gates import (
     x,
 )
 from stokesc.ir.walk.block_encoding import STEP, BlockEncoding
-from stokesc.ir.walk.counter import PhaseRuns, Wave
 from stokesc.ir.walk.ends import State
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.walk.loading import load
-from stokesc.passes.walk.port import count_up, select_with_port
-from stokesc.passes.walk.windows import window
 
 # The parts of a step, in their order, and the job of each.
 JOBS = {

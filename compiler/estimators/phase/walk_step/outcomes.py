@@ -14,8 +14,8 @@ import math
 
 import numpy as np
 
+from stokesc.estimators.phase.runs import PhaseRuns, Wave
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.counter import PhaseRuns, Wave
 
 # The counter is followed for so many times the distance that the wave should go.
 _MARGIN = 8

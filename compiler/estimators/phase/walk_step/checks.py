@@ -8,12 +8,12 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from stokesc.estimators.phase.runs import Wave
+from stokesc.estimators.phase.walk_step.file_parts import Parts
+from stokesc.estimators.phase.walk_step.projector import Projector
 from stokesc.ir.gates import Gate, Operation, Shared, h
 from stokesc.ir.polynomial import Array, mask_of
-from stokesc.ir.walk.counter import Wave
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.methods.walk.phase.projector import Projector
-from stokesc.methods.walk.phase.shape import Parts
 from stokesc.simulation.columns import Columns, Damaged, unpacked
 from stokesc.simulation.states import Sparse, after, gates_of, permuted
 

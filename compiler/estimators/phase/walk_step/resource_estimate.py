@@ -7,6 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.emit.report import Headline
+from stokesc.estimators.phase.estimate_phase import EstimatePhase
+from stokesc.estimators.phase.walk_step import planner
+from stokesc.estimators.phase.walk_step.tuning import Response, check_is_forced
 from stokesc.ir.circuit.counts import cx_count, depth, measurement_count, rotation_count
 from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.circuit.volume import CNOT_BLOCKS, FURTHER_BLOCKS, clifford_volume
@@ -17,8 +20,6 @@ from stokesc.ir.walk.operator import Operator
 from stokesc.methods.base import Bound, Uncertainty
 from stokesc.methods.cost_advice import too_few_qubits
 from stokesc.methods.walk.manifest import NAME
-from stokesc.methods.walk.phase import planner
-from stokesc.methods.walk.phase.forms import Response, check_is_forced
 from stokesc.methods.walk.states import by_cell
 from stokesc.methods.walk.summary import NO_SETTINGS
 from stokesc.models.incompressible.flow import IncompressibleFlow
@@ -28,7 +29,6 @@ from stokesc.options import SHARP, Options
 from stokesc.passes.gates.expand_toffolis import ExpandToffolis
 from stokesc.passes.gates.finishing import finishing_passes
 from stokesc.passes.gates.measure_undoing import MeasureUndoing
-from stokesc.passes.walk.estimate_phase import EstimatePhase
 from stokesc.passes.walk.geometry.oracle_tables import (
     ancillas_for,
     splits,

@@ -2,15 +2,19 @@
 
 from stokesc import limits
 from stokesc.errors import InputError, LimitError
+from stokesc.estimators.phase.runs import PhaseRuns
+from stokesc.estimators.phase.walk_step.circuit_plan import PhasePlan
+from stokesc.estimators.phase.walk_step.record import registers_for
+from stokesc.estimators.phase.walk_step.tuning import (
+    Response,
+    check_is_forced,
+    with_weights_in_force,
+)
 from stokesc.ir.layout import ANCILLA
-from stokesc.ir.walk.counter import PhaseRuns
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.operator import Operator
 from stokesc.methods.cost_advice import check_grid_fits, too_few_qubits
 from stokesc.methods.walk.measuring import measure_for
-from stokesc.methods.walk.phase.forms import Response, check_is_forced, with_weights_in_force
-from stokesc.methods.walk.phase.planned import PhasePlan
-from stokesc.methods.walk.phase.record import registers_for
 from stokesc.methods.walk.states import root_mean_square
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures.quantity import Measure

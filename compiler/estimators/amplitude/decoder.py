@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING, ClassVar
 import numpy as np
 
 from stokesc.errors import InputError
+from stokesc.estimators.amplitude.posterior import Posterior, Tally, posterior
 from stokesc.ir.polynomial import Array
-from stokesc.readout.amplitudes.posterior import Posterior, Tally, posterior
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import Decoder
 from stokesc.results.measurement import Measurement
 
 if TYPE_CHECKING:
-    from stokesc.readout.amplitudes.record import AmplificationRecord
+    from stokesc.estimators.amplitude.record import AmplificationRecord
 
 # The prior reaches from the first of these times the range's low end, to the second times its high
 # end. An edge near the amplitude would cut its peak off, and leave a wrong value with a narrow bar.

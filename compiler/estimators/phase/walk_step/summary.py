@@ -6,15 +6,15 @@ from typing import Any, ClassVar
 
 from stokesc import limits
 from stokesc.emit.report import Accuracy, Fact
+from stokesc.estimators.phase.estimate_phase import JOBS
+from stokesc.estimators.phase.walk_step.circuit_plan import PhasePlan
+from stokesc.estimators.phase.walk_step.planner import fewest_ancillas
 from stokesc.ir.gates import Circuit, Operation, Shared, leaves
 from stokesc.methods.base import Summary
 from stokesc.methods.walk.manifest import BALANCED_NOTE
 from stokesc.methods.walk.measuring import measure_warnings
-from stokesc.methods.walk.phase.planned import PhasePlan
-from stokesc.methods.walk.phase.planner import fewest_ancillas
 from stokesc.methods.walk.summary import NO_BUDGET, NO_DETAILS, NO_FIELDS, NO_SETTINGS
 from stokesc.methods.walk.walls.summary import WallsSummary, geometry_facts
-from stokesc.passes.walk.estimate_phase import JOBS
 from stokesc.passes.walk.geometry.oracle_tables import sign_table
 
 GUESSED_DELAY = (

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from stokesc.errors import InputError
+from stokesc.estimators.parts.record import InParts, PartsManifest, SumRecord
 from stokesc.ir.polynomial import Array
-from stokesc.methods.walk.parts import InParts, PartsManifest, SumRecord
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures.quantity import Measure
 from stokesc.options import FORCE, Options, PartOptions

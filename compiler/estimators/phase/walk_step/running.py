@@ -8,17 +8,17 @@ from functools import partial
 import numpy as np
 
 from stokesc.errors import LimitError
+from stokesc.estimators.phase.runs import PhaseRuns
+from stokesc.estimators.phase.walk_step import checks
+from stokesc.estimators.phase.walk_step.file_parts import Parts, parts_of
+from stokesc.estimators.phase.walk_step.outcomes import outcomes_of
+from stokesc.estimators.phase.walk_step.projector import Projector
 from stokesc.ir.gates import Operation
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.counter import PhaseRuns
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.operator import Operator
 from stokesc.limits import MAX_CHECKED_COUNTER
 from stokesc.linear.convergence import not_converged
-from stokesc.methods.walk.phase import checks
-from stokesc.methods.walk.phase.outcomes import outcomes_of
-from stokesc.methods.walk.phase.projector import Projector
-from stokesc.methods.walk.phase.shape import Parts, parts_of
 from stokesc.models.incompressible.mirrors.reflections import Reflection
 from stokesc.models.incompressible.mirrors.symmetry import Symmetric
 from stokesc.models.incompressible.sparse_solves import Stokes

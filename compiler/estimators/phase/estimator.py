@@ -11,12 +11,12 @@ from stokesc.emit.report import Fact, Headline, Totals
 from stokesc.emit.reports.facts import estimated
 from stokesc.errors import InputError
 from stokesc.estimators.base import Estimator, Solve
-from stokesc.estimators.sums import Part, Sum, record_for
+from stokesc.estimators.parts.weighted_sum import Part, Sum, record_for
+from stokesc.estimators.phase.walk_step.record import PhaseRecord
 from stokesc.ir.words import counted
 from stokesc.methods.base import Bound, CircuitPlan, Method, Summary
 from stokesc.methods.walk.measuring import measure_for
 from stokesc.methods.walk.method import check_options
-from stokesc.methods.walk.phase.record import PhaseRecord
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures.weights import (
@@ -60,19 +60,19 @@ class PhaseEstimation(Estimator):
         self, method: Method, flow: Flow, options: Options
     ) -> Sequence[tuple[CircuitPlan, Summary]]:
         # SciPy's sparse solvers take long to import.
-        from stokesc.methods.walk.phase.planner import plan_phase
-        from stokesc.methods.walk.phase.summary import PhaseSummary
+        from stokesc.estimators.phase.walk_step.planner import plan_phase
+        from stokesc.estimators.phase.walk_step.summary import PhaseSummary
 
         planned = plan_phase(_incompressible(flow, options), options)
         return [(planned, PhaseSummary(planned))]
 
     def bound(self, method: Method, flow: Flow, options: Options) -> Bound:
-        from stokesc.methods.walk.phase.bounded import bounded_phase
+        from stokesc.estimators.phase.walk_step.resource_estimate import bounded_phase
 
         return bounded_phase(_incompressible(flow, options), options)
 
     def estimation(self, planned: CircuitPlan) -> PhaseRecord:
-        from stokesc.methods.walk.phase.planned import PhasePlan
+        from stokesc.estimators.phase.walk_step.circuit_plan import PhasePlan
 
         assert isinstance(planned, PhasePlan)
         return planned.estimation()
@@ -97,8 +97,8 @@ def _incompressible(flow: Flow, options: Options) -> IncompressibleFlow:
 
 def _polarised(flow: IncompressibleFlow, options: Options) -> Sum | None:
     """w·u = (Q(f + λw) − Q(f − λw))/(4λ), where Q(f) is f·u for the flow u that f drives."""
-    from stokesc.methods.walk.phase.forms import check_is_forced, with_weights_in_force
-    from stokesc.methods.walk.phase.planner import checked
+    from stokesc.estimators.phase.walk_step.planner import checked
+    from stokesc.estimators.phase.walk_step.tuning import check_is_forced, with_weights_in_force
 
     enclosure = flow.enclosure
     measure = measure_for(flow, options)

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar
 
+from stokesc.estimators.amplitude.runs import Marked, Run
 from stokesc.ir.circuit.aim import Aim
-from stokesc.ir.circuit.runs import Marked, Run
 from stokesc.ir.gates import (
     Block,
     Circuit,

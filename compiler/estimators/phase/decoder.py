@@ -7,8 +7,8 @@ from typing import ClassVar
 
 import numpy as np
 
+from stokesc.estimators.phase.runs import PhaseRuns
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.counter import PhaseRuns
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import Decoder
 from stokesc.results.measurement import Measurement

@@ -8,9 +8,12 @@ from typing import ClassVar, NamedTuple
 from stokesc.emit.report import Fact, Headline, Totals
 from stokesc.emit.reports.facts import estimated
 from stokesc.errors import InputError
+from stokesc.estimators.amplitude.amplify import Amplify
+from stokesc.estimators.amplitude.record import AmplificationRecord
+from stokesc.estimators.amplitude.runs import Marked
+from stokesc.estimators.amplitude.schedule import Schedule, round_below, schedule_for
 from stokesc.estimators.base import Estimator, Solve
 from stokesc.ir.circuit.logical import logical_count
-from stokesc.ir.circuit.runs import Marked
 from stokesc.ir.words import counted
 from stokesc.methods.base import Bound, CircuitPlan, Method, Summary
 from stokesc.methods.walk.planned import WalkPlan
@@ -23,9 +26,6 @@ from stokesc.models.incompressible.measures.weights import (
 )
 from stokesc.options import NUMBERS, PERMEABILITY, Options
 from stokesc.passes.base import Pass
-from stokesc.passes.gates.amplify import Amplify
-from stokesc.readout.amplitudes.record import AmplificationRecord
-from stokesc.readout.amplitudes.schedule import Schedule, round_below, schedule_for
 
 # A relative tolerance needs the number's size, as the shots of sampling do. It gets these digits.
 _ERROR_BITS = 5

@@ -6,6 +6,9 @@ from typing import Any, ClassVar
 
 import numpy as np
 
+from stokesc.estimators.phase.estimate_phase import EstimatePhase
+from stokesc.estimators.phase.walk_step.record import PhaseRecord
+from stokesc.estimators.phase.walk_step.tuning import Tuning
 from stokesc.ir.gates import EVOLVE, Block, Circuit, Looped, leaves
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.walk.lattice import Lattice, lattice
@@ -13,8 +16,6 @@ from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.operator import Operator
 from stokesc.methods.base import CircuitPlan, Forecast
 from stokesc.methods.walk.manifest import NAME, WalkManifest, WalkPlanRecord
-from stokesc.methods.walk.phase.forms import Tuning
-from stokesc.methods.walk.phase.record import PhaseRecord
 from stokesc.methods.walk.readout import ScalarReadout
 from stokesc.methods.walk.states import by_cell, root_mean_square
 from stokesc.models.incompressible.flow import IncompressibleFlow
@@ -27,7 +28,6 @@ from stokesc.passes.gates.expand_toffolis import ExpandToffolis
 from stokesc.passes.gates.finishing import finishing_passes
 from stokesc.passes.terms.to_fourier import ToFourier
 from stokesc.passes.walk.encode_lattice import EncodeLattice
-from stokesc.passes.walk.estimate_phase import EstimatePhase
 from stokesc.passes.walk.geometry.phase_oracle import LookUpSigns
 from stokesc.readout.manifest import ProblemRecord
 

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Sequence
 
+from stokesc.estimators.phase.runs import Wave
 from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.circuit.toffolis import negate_if
 from stokesc.ir.gates import Gate, cx, h, inverse, negate, ry, x
-from stokesc.ir.walk.counter import Wave
 from stokesc.ir.walk.layout import WalkLayout
 
 

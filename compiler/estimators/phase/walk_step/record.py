@@ -5,12 +5,12 @@ from typing import Annotated, ClassVar, Self
 from pydantic import Field, model_validator
 
 from stokesc.errors import InputError
-from stokesc.ir.walk.counter import PhaseRuns, Wave
+from stokesc.estimators.phase.decoder import PhaseDecoder
+from stokesc.estimators.phase.runs import PhaseRuns, Wave
 from stokesc.ir.walk.differences import Differences
 from stokesc.ir.walk.operator import Operator
 from stokesc.limits import MAX_MARKED_CELLS, MAX_WALK_STEPS
 from stokesc.methods.walk.manifest import WalkManifest
-from stokesc.methods.walk.phase.decoder import PhaseDecoder
 from stokesc.models.incompressible.problem.domain import flat_but
 from stokesc.readout.circuit_file import COMPILE_AGAIN, CircuitFile
 from stokesc.readout.decoder import Decoder, NumberDecoder, Result
@@ -71,7 +71,7 @@ class PhaseRecord(Estimation):
 
     def outcomes(self, file: CircuitFile) -> Outcomes:
         # SciPy's sparse solvers take long to import.
-        from stokesc.methods.walk.phase.running import run_file
+        from stokesc.estimators.phase.walk_step.running import run_file
 
         manifest = file.manifest
         assert isinstance(manifest, WalkManifest)

@@ -4,11 +4,11 @@ from typing import Annotated, ClassVar, Self
 
 from pydantic import Field, model_validator
 
+from stokesc.estimators.amplitude.checking import amplitude_of
+from stokesc.estimators.amplitude.decoder import MARGIN, RunsDecoder
+from stokesc.estimators.amplitude.unmarked import with_runs_in_blocks
 from stokesc.ir.gates import Circuit
 from stokesc.limits import MAX_CALLS, MAX_RUNS
-from stokesc.readout.amplitudes.checking import amplitude_of
-from stokesc.readout.amplitudes.decoder import MARGIN, RunsDecoder
-from stokesc.readout.amplitudes.unmarked import with_runs_in_blocks
 from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.decoder import Decoder, NumberDecoder, Result
 from stokesc.readout.estimation import Estimation, Outcomes

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
+from stokesc.estimators.phase.runs import PhaseRuns
+from stokesc.estimators.phase.walk_step.unmarked import with_steps_in_blocks
 from stokesc.ir.gates import Circuit, Looped, Measure, Operation, Reset, Shared
-from stokesc.ir.walk.counter import PhaseRuns
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.methods.walk.phase.unmarked import with_steps_in_blocks
 from stokesc.simulation.columns import Damaged
 
 

@@ -1,0 +1,1 @@
+"""Results that are weighted sums of several numbers, each from a circuit of its own."""

@@ -1,0 +1,1 @@
+"""The step of the walk, with a port for phase estimation."""
