@@ -8,7 +8,7 @@ from qualtran.bloqs.data_loading import QROM, QROAMClean, SelectSwapQROM
 from qualtran.resource_counting import QECGatesCost, QubitCount, get_cost_value
 
 import stokesc
-from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.walk.geometry import solids
 

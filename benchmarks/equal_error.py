@@ -18,7 +18,7 @@ import stokesc
 from stokesc.ir.meaning import apply
 from stokesc.ir.schedule.formulas import BLANES_MOAN, STRANG, SUZUKI
 from stokesc.passes.synthesis.generic_preparation import generic_preparation
-from stokesc.problem.waves import to_grid
+from stokesc.problem.fourier_series import to_grid
 from stokesc.simulation.aer import evolved
 
 SIZES = ((1, 4, 3), (2, 2, 3), (2, 3, 3))

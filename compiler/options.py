@@ -11,7 +11,7 @@ from stokesc.errors import InputError, nearest, shown
 from stokesc.validation import choice, integer, real
 
 if TYPE_CHECKING:
-    from stokesc.ir.circuit.aim import Aim
+    from stokesc.ir.circuit.objective import Aim
 
 PARAMETERS = ("d", "nx", "cells", "length", "viscosity", "eps", "time", "decay")
 PER_AXIS = ("nx", "cells", "length")
@@ -87,7 +87,7 @@ class _SharedOptions:
 
     @property
     def aim(self) -> "Aim":
-        from stokesc.ir.circuit.aim import Aim
+        from stokesc.ir.circuit.objective import Aim
 
         is_t = self.minimize == "t"
         qubits = self.qubits or (limits.DEFAULT_QUBITS if is_t else None)

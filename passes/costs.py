@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.ancillas import Ancillas, OutOfAncillas
 from stokesc.ir.circuit.counts import cx_count, depth, rotation_count
 from stokesc.ir.circuit.logical import LogicalCount, logical_count
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.gates import Block, Circuit, Diagonal, as_blocks
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.walk.band import Band

@@ -8,8 +8,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from stokesc.ir.checks import IR, check
-from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.counts import cx_count
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.gates import Circuit
 from stokesc.ir.level import InvalidIR
 from stokesc.passes.base import Pass

@@ -7,8 +7,8 @@ import numpy as np
 
 from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.errors import LimitError
-from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.ancillas import OutOfAncillas
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.gates import Circuit
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences, Layers

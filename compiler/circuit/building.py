@@ -9,9 +9,9 @@ from stokesc import limits
 from stokesc.emit.report import DEVICE_CNOTS, DEVICE_QUBITS, Accuracy, Headline, Totals
 from stokesc.errors import InputError, LimitError, nearest
 from stokesc.estimators.base import Estimator, Solve
-from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.counts import depth, measurement_count, rotation_count
 from stokesc.ir.circuit.logical import logical_count
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.circuit.volume import clifford_volume
 from stokesc.ir.gates import Circuit
 from stokesc.ir.level import InvalidIR
@@ -21,7 +21,7 @@ from stokesc.methods.cost_advice import too_few_qubits
 from stokesc.models.base import Flow
 from stokesc.options import Options
 from stokesc.passes.base import Pass
-from stokesc.passes.gates.measure_undoing import MeasureUndoing
+from stokesc.passes.gates.measured_uncomputation import MeasureUndoing
 from stokesc.passes.pipeline import PassRecord, run_passes
 from stokesc.progress import working
 from stokesc.readout.manifest import DeviceRecord, Manifest, ProblemRecord

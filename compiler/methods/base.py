@@ -7,7 +7,7 @@ from typing import Any, ClassVar, NamedTuple
 
 from stokesc.emit.report import Accuracy, Curve, Fact, Headline, PaperBaseline
 from stokesc.ir.checks import IR
-from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.gates import Circuit, Operation
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.operator import Operator

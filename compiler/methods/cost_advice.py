@@ -4,7 +4,7 @@ import math
 
 from stokesc.emit.report import RESET_SECONDS
 from stokesc.errors import LimitError
-from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.walk.geometry import Geometry
 
 MANY_CNOTS = 100_000

@@ -6,7 +6,7 @@ import numpy as np
 
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
-from stokesc.problem.waves import on_shown_grid, signed
+from stokesc.problem.fourier_series import on_shown_grid, signed
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import Decoder
 from stokesc.readout.fit import Evidence

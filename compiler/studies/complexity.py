@@ -6,7 +6,7 @@ The paper's scaling is h = δ and ε = δ² on the unit box, with data that need
 import math
 from typing import Any
 
-from stokesc.methods.schrodinger.bounded import bounded
+from stokesc.methods.schrodinger.resource_estimate import bounded
 from stokesc.methods.schrodinger.schemes import FOURIER
 from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.options import EtaOptions

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from stokesc.ir.terms.eta import EtaGrid
+from stokesc.methods.schrodinger.evolution_parameters import paper_defaults
 from stokesc.methods.schrodinger.loading import load
-from stokesc.methods.schrodinger.plan import paper_defaults
 from stokesc.methods.schrodinger.planner.prediction import exact_errors
 from stokesc.methods.schrodinger.profiles import PAPER_WINDOW, sliced_profile
 from stokesc.models.relaxed.reference import model_gap

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 
 from stokesc.circuit.compilation import Compilation
 from stokesc.compiling import compile
-from stokesc.methods.schrodinger.planned import WholeCircuitPlan
+from stokesc.methods.schrodinger.circuit_plans import WholeCircuitPlan
 from stokesc.models.problem import Problem
 from stokesc.models.relaxed.flow import RelaxedFlow
 from stokesc.models.relaxed.spectrum import RelaxedSpectrum

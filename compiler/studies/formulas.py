@@ -8,7 +8,7 @@ from stokesc.compiling import compile
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.schedule.formulas import NAMES
 from stokesc.ir.terms.eta import EtaGrid
-from stokesc.methods.schrodinger.plan import Plan, Stepping
+from stokesc.methods.schrodinger.evolution_parameters import Plan, Stepping
 from stokesc.methods.schrodinger.planner.evolution_only import operator_error
 from stokesc.methods.schrodinger.planner.fewest_steps import fewest_steps
 from stokesc.methods.schrodinger.schemes import FOURIER

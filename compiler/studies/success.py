@@ -7,8 +7,8 @@ import numpy as np
 
 from stokesc.circuit.compilation import Compilation
 from stokesc.compiling import compile
+from stokesc.methods.schrodinger.evolution_parameters import paper_defaults
 from stokesc.methods.schrodinger.loading import load
-from stokesc.methods.schrodinger.plan import paper_defaults
 from stokesc.methods.schrodinger.planner.exact_blocks import generator, spectral_intervals
 from stokesc.methods.schrodinger.planner.prediction import exact_errors
 from stokesc.methods.schrodinger.profiles import sliced_profile

@@ -11,7 +11,7 @@ from stokesc.emit.flatten import flatten
 from stokesc.ir.meaning import hamiltonian_matrix
 from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.baseline import paper_gate_counts
-from stokesc.methods.schrodinger.plan import paper_defaults
+from stokesc.methods.schrodinger.evolution_parameters import paper_defaults
 from stokesc.models.problem import Problem
 from stokesc.options import EtaOptions
 from stokesc.progress import progress

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
-from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.counts import cx_count, mcrz_widths
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.gates import (
     Circuit,
     Diagonal,

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import ClassVar
 
-from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.circuit.toffolis import expanded, is_toffoli
 from stokesc.ir.gates import Circuit, Gate, Operation, h, occurrences, shared, substitute
 from stokesc.ir.words import counted

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.gates import Circuit
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.cancel_ladders import CancelLadders

@@ -13,7 +13,7 @@ from stokesc.ir.gates import Diagonal, Gate, Operation, as_block, cx, inverse, r
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Array
 from stokesc.ir.schedule.stages import Schedule
-from stokesc.ir.schedule.waves import half_cell_phase, has_three_waves
+from stokesc.ir.schedule.symbols import half_cell_phase, has_three_waves
 from stokesc.passes.synthesis.state_preparation import cheapest, prepare_state
 
 # Cosine and sine of one wave number, as its two signs: (+k, −k) = basis · (cos, sin).

@@ -9,7 +9,7 @@ from stokesc.ir.gates import Diagonal, Gate, cx, flipped, h, rz
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.schedule.stages import Factor, Rotation
-from stokesc.ir.schedule.waves import symbols
+from stokesc.ir.schedule.symbols import symbols
 from stokesc.ir.terms import hamiltonian as t
 
 Frame = tuple[Gate | Diagonal, ...]

@@ -9,7 +9,7 @@ from typing import ClassVar
 from stokesc.ir import polynomial as poly
 from stokesc.ir.schedule.formulas import BY_ORDER, Weights, step_factors
 from stokesc.ir.schedule.stages import Factor, Loop, Schedule, Stage, factors
-from stokesc.ir.schedule.waves import half_cell_phase
+from stokesc.ir.schedule.symbols import half_cell_phase
 from stokesc.ir.terms.eta import Weight, coupling_phase
 from stokesc.ir.terms.hamiltonian import AxisTerm, Hamiltonian, Term, WaveDifference, WaveShift
 from stokesc.ir.words import counted

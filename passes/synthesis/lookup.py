@@ -17,8 +17,8 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.ancillas import Ancillas, OutOfAncillas
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.gates import Circuit, Gate, cx, inverse, x
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.layout import WalkLayout

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from stokesc.ir.layout import EtaLayout
-from stokesc.ir.schedule.waves import has_three_waves
+from stokesc.ir.schedule.symbols import has_three_waves
 from stokesc.ir.terms.hamiltonian import (
     BlockCoupling,
     Coefficient,

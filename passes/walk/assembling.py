@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.ancillas import Ancillas
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.gates import Operation, shared
 from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.walk.block_encoding import STEP, BlockEncoding

@@ -3,8 +3,8 @@
 import math
 from dataclasses import replace
 
-from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.ancillas import Ancillas
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.gates import Circuit, Diagonal
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.polynomial import scaled

@@ -6,7 +6,7 @@ from stokesc.ir.circuit.fourier import widen
 from stokesc.ir.gates import Circuit
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.meaning import unitary
-from stokesc.ir.schedule.waves import symbols
+from stokesc.ir.schedule.symbols import symbols
 
 
 @pytest.mark.parametrize(("nx", "band"), [(1, 1), (2, 2), (4, 2), (4, 3), (6, 6), (30, 2), (30, 4)])

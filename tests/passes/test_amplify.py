@@ -7,7 +7,7 @@ from qiskit.quantum_info import Statevector
 from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.estimators.amplitude.amplify import Amplify
 from stokesc.estimators.amplitude.runs import Marked, Run
-from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.gates import Circuit, Gate, cx
 from stokesc.ir.walk.layout import WalkLayout
 

@@ -12,7 +12,7 @@ from walled_flows import DISCS
 import stokesc
 from stokesc.ir.gates import Gate, negate
 from stokesc.ir.meaning import apply, histories
-from stokesc.passes.gates.measure_undoing import MeasureUndoing
+from stokesc.passes.gates.measured_uncomputation import MeasureUndoing
 from stokesc.simulation.programs import read_program
 from stokesc.simulation.qasm_reading import Unsupported
 

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from stokesc.ir.circuit.ancillas import Ancillas
-from stokesc.ir.circuit.exact_turns import nearest_exact, turn_to
+from stokesc.ir.circuit.exact_rotations import nearest_exact, turn_to
 from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.gates import inverse, x
 from stokesc.ir.meaning import apply

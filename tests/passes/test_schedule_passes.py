@@ -11,7 +11,7 @@ from scipy.linalg import expm
 from stokesc.ir.meaning import apply, hamiltonian_matrix, unitary
 from stokesc.ir.printer import to_text
 from stokesc.ir.schedule.stages import Loop, factors
-from stokesc.methods.schrodinger.plan import Stepping
+from stokesc.methods.schrodinger.evolution_parameters import Stepping
 from stokesc.passes.schedule.fold_signs import FoldSigns
 from stokesc.passes.schedule.hoist_phases import HoistPhases
 from stokesc.passes.schedule.lower_to_gates import LowerToGates

@@ -9,20 +9,20 @@ from stokes_oracle import Box
 
 from stokesc.ir import polynomial as poly
 from stokesc.ir.checks import check
-from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.ancillas import Ancillas
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.gates import Circuit, Diagonal, as_blocks, inverse, sandwich
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.meaning import apply, unitary
 from stokesc.ir.walk.band import Band
 from stokesc.ir.walk.differences import Differences
+from stokesc.ir.walk.fourier_encoding import Signal
 from stokesc.ir.walk.geometry import Geometry, Solid, Wall
 from stokesc.ir.walk.laplacian import negative_laplacian
 from stokesc.ir.walk.lattice import lattice
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.operator import Operator
 from stokesc.ir.walk.sequence import response
-from stokesc.ir.walk.wave_encoding import Signal
 from stokesc.passes.costs import clean_qubits
 from stokesc.passes.synthesis.phases import phases_for
 from stokesc.passes.synthesis.state_preparation import prepare_exactly

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import ClassVar
 
 from stokesc.estimators.amplitude.runs import Marked, Run
-from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.gates import (
     Block,
     Circuit,

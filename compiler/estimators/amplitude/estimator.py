@@ -16,9 +16,9 @@ from stokesc.estimators.base import Estimator, Solve
 from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.words import counted
 from stokesc.methods.base import Bound, CircuitPlan, Method, Summary
-from stokesc.methods.walk.planned import WalkPlan
-from stokesc.methods.walk.reading import Outcome
+from stokesc.methods.walk.circuit_plan import WalkPlan
 from stokesc.methods.walk.readout import ScalarReadout
+from stokesc.methods.walk.readout_model import Outcome
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.measures.weights import (

@@ -8,7 +8,7 @@ from stokesc.ir.circuit.counts import gate_counts
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.schedule.stages import Loop
 from stokesc.ir.terms.eta import EtaGrid
-from stokesc.methods.schrodinger.plan import PAPER_DT, Plan, paper_defaults
+from stokesc.methods.schrodinger.evolution_parameters import PAPER_DT, Plan, paper_defaults
 from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.options import EtaOptions
 from stokesc.passes.gates.finishing import finished

@@ -16,7 +16,7 @@ from stokesc.models.relaxed.reference import Modes, blocks, error_norms, referen
 from stokesc.models.relaxed.remedies import EASY_STIFFNESS, stiffness_advice
 from stokesc.models.relaxed.spectrum import RelaxedSpectrum, forward_difference
 from stokesc.problem.error_norms import Norms, size_of
-from stokesc.problem.waves import signed, to_grid, unique_waves
+from stokesc.problem.fourier_series import signed, to_grid, unique_waves
 
 # Band and circuit errors add in squares, so the circuit still has 80% of the tolerance.
 _BAND_SHARE = 0.6

@@ -7,17 +7,17 @@ import numpy as np
 
 from stokesc import limits
 from stokesc.errors import InputError, LimitError
-from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.polynomial import Array
 from stokesc.ir.terms.eta import EtaGrid
 from stokesc.methods.base import Bound, CircuitPlan, Method, Summary
-from stokesc.methods.schrodinger.bounded import bounded
+from stokesc.methods.schrodinger.circuit_plans import EvolutionPlan, WholeCircuitPlan
 from stokesc.methods.schrodinger.loading import load
 from stokesc.methods.schrodinger.manifest import EtaManifest
-from stokesc.methods.schrodinger.planned import EvolutionPlan, WholeCircuitPlan
 from stokesc.methods.schrodinger.planner.evolution_only import plan_evolution
 from stokesc.methods.schrodinger.planner.exact_blocks import exact_blocks, generator
 from stokesc.methods.schrodinger.planner.whole_circuit import plan_whole
+from stokesc.methods.schrodinger.resource_estimate import bounded
 from stokesc.methods.schrodinger.schemes import FOURIER, FOURIER_WITH_COIN, LADDER, PAPER, Scheme
 from stokesc.methods.schrodinger.summary import CircuitSummary, EvolutionSummary
 from stokesc.models.base import Flow

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.polynomial import mask_of
 from stokesc.limits import MAX_NX
-from stokesc.methods.schrodinger.plan import Plan
+from stokesc.methods.schrodinger.evolution_parameters import Plan
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.drop_unread import DropUnread
 from stokesc.passes.gates.finishing import finishing_passes

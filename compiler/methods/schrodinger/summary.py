@@ -7,10 +7,10 @@ from stokesc.emit.report import Accuracy, Fact, PaperBaseline
 from stokesc.ir.layout import highest_wave
 from stokesc.ir.words import counted
 from stokesc.methods.base import Summary
-from stokesc.methods.schrodinger import warning
+from stokesc.methods.schrodinger import warnings
 from stokesc.methods.schrodinger.baseline import paper_baseline
-from stokesc.methods.schrodinger.plan import Stepping
-from stokesc.methods.schrodinger.planned import EvolutionPlan, WholeCircuitPlan
+from stokesc.methods.schrodinger.circuit_plans import EvolutionPlan, WholeCircuitPlan
+from stokesc.methods.schrodinger.evolution_parameters import Stepping
 from stokesc.methods.schrodinger.planner.prediction import error_budget, worst_case
 from stokesc.models.relaxed.flow import RelaxedFlow
 from stokesc.models.relaxed.hamiltonian import natural_block_scales
@@ -62,10 +62,10 @@ class EvolutionSummary(Summary):
         return [Fact("plan", ", ".join(parts)), Fact("formula", _formula_text(formula))]
 
     def warnings(self, cnots: int) -> list[str]:
-        missed = warning.missed_tolerance(
+        missed = warnings.missed_tolerance(
             self.planned.plan, self.planned.options, self.planned.error
         )
-        return missed + warning.evolution_too_long(self.planned.plan, self.planned.options, cnots)
+        return missed + warnings.evolution_too_long(self.planned.plan, self.planned.options, cnots)
 
     def paper_baseline(self) -> PaperBaseline:
         return paper_baseline(self.planned.plan.parameters)
@@ -105,10 +105,10 @@ class CircuitSummary(EvolutionSummary):
 
     def warnings(self, cnots: int) -> list[str]:
         options = self.planned.options
-        advisor = warning.Advisor(self.flow.spectrum, self.planned.loading)
+        advisor = warnings.Advisor(self.flow.spectrum, self.planned.loading)
         return [
             *self.flow.warnings(),
-            *warning.missed_tolerance(self.planned.plan, options, self.planned.error),
+            *warnings.missed_tolerance(self.planned.plan, options, self.planned.error),
             *advisor.few_kept(self.planned.prediction.kept, options),
             *advisor.many_shots(*self.planned.deciding_field(), options),
             *advisor.too_long(self.planned.plan, options, cnots),

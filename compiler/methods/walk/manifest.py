@@ -13,7 +13,7 @@ from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.limits import MAX_NX
 from stokesc.methods.walk.field_decoder import FieldDecoder
-from stokesc.methods.walk.folded_decoder import Folded
+from stokesc.methods.walk.mirror_decoder import Folded
 from stokesc.methods.walk.readout import FieldReadout, ScalarReadout
 from stokesc.methods.walk.scalar_decoder import ScalarDecoder
 from stokesc.models.incompressible.measures.quantity import Measure

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from stokesc.errors import InputError
-from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.objective import Aim
 from stokesc.methods.base import Bound, CircuitPlan, Forecast, Method, Summary
 from stokesc.methods.walk.manifest import NAME
-from stokesc.methods.walk.periodic.bounded import bounded_waves
-from stokesc.methods.walk.periodic.planned import WavesPlan
+from stokesc.methods.walk.periodic.circuit_plan import WavesPlan
 from stokesc.methods.walk.periodic.planner import plan_by_mirror, plan_waves
+from stokesc.methods.walk.periodic.resource_estimate import bounded_waves
 from stokesc.methods.walk.periodic.summary import WavesSummary
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
@@ -49,7 +49,7 @@ class Walk(Method):
         is_plain = not (flow.grid.closed or flow.has_solid or flow.parameters.frequency)
         if is_plain and flow.grid.fills_registers:
             return bounded_waves(flow, options)
-        from stokesc.methods.walk.walls.bounded import bounded_walls
+        from stokesc.methods.walk.walls.resource_estimate import bounded_walls
 
         return bounded_walls(flow, options)
 

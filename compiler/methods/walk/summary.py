@@ -8,9 +8,9 @@ from stokesc.emit.report import Accuracy, Fact
 from stokesc.emit.reports.facts import percent
 from stokesc.methods.base import Summary
 from stokesc.methods.cost_advice import MANY_CNOTS, many_shots, tolerance_will_do
+from stokesc.methods.walk.circuit_plan import WalkPlan
 from stokesc.methods.walk.manifest import BALANCED_NOTE, shortcut_notes
 from stokesc.methods.walk.measuring import measure_warnings
-from stokesc.methods.walk.planned import WalkPlan
 from stokesc.options import NUMBERS
 from stokesc.problem.error_norms import Errors, vanishing_notes
 

@@ -18,8 +18,8 @@ from stokesc.models.relaxed.spectrum import RelaxedSpectrum
 from stokesc.models.relaxed.vortex import vortex_fields
 from stokesc.problem.advice import field_warnings
 from stokesc.problem.fields import Field
+from stokesc.problem.fourier_series import coefficients_of, on_shown_grid, vector_on_shown_grid
 from stokesc.problem.given_fields import FieldMaker, Inputs
-from stokesc.problem.waves import coefficients_of, on_shown_grid, vector_on_shown_grid
 from stokesc.results.fields import Fields
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.models.relaxed.parameters import RelaxedParameters
-from stokesc.problem.waves import ROUNDING
+from stokesc.problem.fourier_series import ROUNDING
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.ancillas import Ancillas, OutOfAncillas
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.passes.base import Pass

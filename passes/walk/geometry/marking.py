@@ -3,8 +3,8 @@
 import numpy as np
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.ancillas import Ancillas, OutOfAncillas
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.circuit.toffolis import toggle_if_all
 from stokesc.ir.gates import Gate, NamedGates, cx, h, placed, ry, x
 from stokesc.ir.walk.block_encoding import Marking

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from stokesc.ir.circuit.aim import Aim
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.gates import Circuit
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry

@@ -11,9 +11,9 @@ from stokesc.ir.level import InvalidIR
 from stokesc.ir.polynomial import Array, Polynomial
 from stokesc.ir.terms.hamiltonian import WaveDifference
 from stokesc.ir.walk.band import Band, eigenvalues_of, slopes_of
+from stokesc.ir.walk.fourier_encoding import Signal, WaveEncoding
 from stokesc.ir.walk.laplacian import Laplacian
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.ir.walk.wave_encoding import Signal, WaveEncoding
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.synthesis.rotations import parities_of, sequence_for

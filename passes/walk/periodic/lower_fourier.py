@@ -25,9 +25,9 @@ from stokesc.ir.gates import (
 from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.walk.band import Band
 from stokesc.ir.walk.ends import WalkEnds
+from stokesc.ir.walk.fourier_encoding import WaveEncoding
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import PhaseSequence
-from stokesc.ir.walk.wave_encoding import WaveEncoding
 from stokesc.passes.base import Pass
 from stokesc.passes.synthesis.rotations import controlled_flip
 from stokesc.passes.synthesis.sign_branch import ONE, PLUS, ZERO, SignBranch

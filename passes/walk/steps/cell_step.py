@@ -8,7 +8,7 @@ import math
 from collections.abc import Sequence
 
 from stokesc.ir.circuit.ancillas import Ancillas
-from stokesc.ir.circuit.exact_turns import turn_to
+from stokesc.ir.circuit.exact_rotations import turn_to
 from stokesc.ir.circuit.toffolis import flip_if, negate_if
 from stokesc.ir.gates import (
     Gate,

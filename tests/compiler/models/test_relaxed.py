@@ -5,7 +5,7 @@ import pytest
 import stokesc
 from stokesc import InputError, Problem
 from stokesc.models.relaxed.reference import incompressible, model_gap, reference
-from stokesc.problem.waves import to_grid
+from stokesc.problem.fourier_series import to_grid
 
 
 def solved(problem):

@@ -1,7 +1,7 @@
 """The parts of a step of phase estimation: the select with its port, and the counter."""
 
 from stokesc.ir.circuit.ancillas import Ancillas
-from stokesc.ir.circuit.exact_turns import turn_to
+from stokesc.ir.circuit.exact_rotations import turn_to
 from stokesc.ir.circuit.toffolis import gathered
 from stokesc.ir.gates import Gate, Operation, as_block, cx, h, inverse, negate, sandwich, x
 from stokesc.ir.walk.block_encoding import BlockEncoding

@@ -28,7 +28,7 @@ from stokesc.models.incompressible.solving.survey import surface_share
 from stokesc.options import SHARP, Options
 from stokesc.passes.gates.expand_toffolis import ExpandToffolis
 from stokesc.passes.gates.finishing import finishing_passes
-from stokesc.passes.gates.measure_undoing import MeasureUndoing
+from stokesc.passes.gates.measured_uncomputation import MeasureUndoing
 from stokesc.passes.walk.geometry.oracle_tables import (
     ancillas_for,
     splits,

@@ -8,7 +8,7 @@ import numpy as np
 
 from stokesc.errors import InputError
 from stokesc.estimators.phase.runs import PhaseRuns, Wave
-from stokesc.ir.circuit.exact_turns import nearest_exact
+from stokesc.ir.circuit.exact_rotations import nearest_exact
 from stokesc.limits import MAX_WALK_STEPS
 from stokesc.models.incompressible.measures.quantity import Measure
 from stokesc.models.incompressible.measures.weights import (

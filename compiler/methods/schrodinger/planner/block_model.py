@@ -14,10 +14,10 @@ import numpy as np
 from stokesc.ir import polynomial as poly
 from stokesc.ir.polynomial import Array
 from stokesc.ir.schedule.formulas import step_factors
-from stokesc.ir.schedule.waves import symbols
+from stokesc.ir.schedule.symbols import symbols
 from stokesc.ir.terms import hamiltonian as t
 from stokesc.ir.terms.eta import Weight
-from stokesc.methods.schrodinger.plan import Plan, Stepping
+from stokesc.methods.schrodinger.evolution_parameters import Plan, Stepping
 from stokesc.methods.schrodinger.planner.exact_blocks import exponential
 from stokesc.passes.schedule.paper_product import paper_stages
 from stokesc.passes.schedule.product_formula import in_sequence

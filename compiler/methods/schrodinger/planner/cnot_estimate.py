@@ -9,7 +9,7 @@ from stokesc.ir.circuit.counts import cx_count
 from stokesc.ir.gates import Circuit, Diagonal
 from stokesc.ir.schedule.stages import Factor
 from stokesc.ir.terms.hamiltonian import Hamiltonian, WaveShift
-from stokesc.methods.schrodinger.plan import Stepping
+from stokesc.methods.schrodinger.evolution_parameters import Stepping
 from stokesc.passes.schedule.factors import group_factors
 from stokesc.passes.schedule.hoist_phases import flipped_qubits
 from stokesc.passes.schedule.pair_bonds import paired_terms

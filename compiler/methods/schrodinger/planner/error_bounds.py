@@ -8,7 +8,7 @@ import numpy as np
 from stokesc.ir.layout import highest_wave
 from stokesc.ir.schedule.formulas import step_factors
 from stokesc.ir.terms.hamiltonian import BoundaryWrap, ControlledShift, Term, WaveDifference
-from stokesc.methods.schrodinger.plan import Plan
+from stokesc.methods.schrodinger.evolution_parameters import Plan
 from stokesc.passes.schedule.product_formula import in_sequence
 
 

@@ -12,8 +12,8 @@ from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Array
 from stokesc.ir.terms.eta import EtaGrid
 from stokesc.methods.schrodinger.decoding.axes import register_order
+from stokesc.methods.schrodinger.evolution_parameters import Plan, Stepping, paper_defaults
 from stokesc.methods.schrodinger.loading import wave_outline, wave_sample
-from stokesc.methods.schrodinger.plan import Plan, Stepping, paper_defaults
 from stokesc.methods.schrodinger.planner.block_model import BlockModel
 from stokesc.methods.schrodinger.planner.cnot_estimate import CostModel
 from stokesc.methods.schrodinger.planner.error_bounds import formula_error_bound, steps_by_bound

@@ -9,8 +9,8 @@ from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.decoding.amplitudes import fields_from_probabilities
 from stokesc.methods.schrodinger.decoding.axes import register_order
 from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
+from stokesc.methods.schrodinger.evolution_parameters import Plan
 from stokesc.methods.schrodinger.loading import Loading, lifts
-from stokesc.methods.schrodinger.plan import Plan
 from stokesc.methods.schrodinger.planner.block_model import BlockModel
 from stokesc.methods.schrodinger.planner.exact_blocks import (
     exact_responses,
@@ -18,10 +18,10 @@ from stokesc.methods.schrodinger.planner.exact_blocks import (
     largest_gap,
     transfer_gaps,
 )
-from stokesc.methods.schrodinger.planner.objective import shot_variances
+from stokesc.methods.schrodinger.planner.scoring import shot_variances
 from stokesc.models.relaxed.hamiltonian import natural_block_scales
 from stokesc.problem.error_norms import Errors
-from stokesc.problem.waves import signed, to_grid, unique_waves
+from stokesc.problem.fourier_series import signed, to_grid, unique_waves
 
 _CHUNK = 2**14
 _EMULATED_UP_TO = 2**24

@@ -14,12 +14,12 @@ import numpy as np
 from stokesc import limits
 from stokesc.ir.polynomial import Array
 from stokesc.ir.terms.eta import EtaGrid
-from stokesc.methods.schrodinger.plan import Plan, Stepping
+from stokesc.methods.schrodinger.evolution_parameters import Plan, Stepping
 from stokesc.methods.schrodinger.planner.cnot_estimate import CostModel
 from stokesc.methods.schrodinger.planner.fewest_steps import fewest_steps
-from stokesc.methods.schrodinger.planner.objective import Goal, Objective, Outcome
+from stokesc.methods.schrodinger.planner.scoring import Goal, Objective, Outcome
 from stokesc.methods.schrodinger.planner.tuning import too_slow, tune, worth_tuning
-from stokesc.methods.schrodinger.planner.typical_waves import TypicalWaves
+from stokesc.methods.schrodinger.planner.typical_modes import TypicalWaves
 from stokesc.methods.schrodinger.planner.weight_fit import FEWEST_STAGES, fit_under_profile
 from stokesc.methods.schrodinger.profiles import fitted_profile
 from stokesc.methods.schrodinger.schemes import Scheme

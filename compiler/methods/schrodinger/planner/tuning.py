@@ -3,8 +3,8 @@
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.methods.schrodinger.plan import Stepping
-from stokesc.methods.schrodinger.planner.objective import Goal, Objective, Outcome
+from stokesc.methods.schrodinger.evolution_parameters import Stepping
+from stokesc.methods.schrodinger.planner.scoring import Goal, Objective, Outcome
 
 # In the units of `Objective.work`: for one tuning, for a point that is cheap to score, and for one
 # that is too slow to tune. Exact evolution gets more, since every later stage starts from it.

@@ -13,7 +13,7 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.ir.schedule.formulas import BLANES_MOAN, MOST_WEIGHTS, Weights
-from stokesc.methods.schrodinger.plan import Plan, Stepping
+from stokesc.methods.schrodinger.evolution_parameters import Plan, Stepping
 from stokesc.methods.schrodinger.planner.block_model import BlockModel
 from stokesc.methods.schrodinger.planner.cnot_estimate import CostModel
 from stokesc.methods.schrodinger.planner.fewest_steps import fewest_steps

@@ -9,12 +9,12 @@ import numpy as np
 from stokesc import limits
 from stokesc.errors import LimitError
 from stokesc.methods.schrodinger import profiles
+from stokesc.methods.schrodinger.evolution_parameters import Plan, paper_defaults
 from stokesc.methods.schrodinger.loading import Loading
-from stokesc.methods.schrodinger.plan import Plan, paper_defaults
-from stokesc.methods.schrodinger.planner.objective import Goal, Outcome
 from stokesc.methods.schrodinger.planner.prediction import Prediction, predict
+from stokesc.methods.schrodinger.planner.scoring import Goal, Outcome
 from stokesc.methods.schrodinger.planner.search import Candidate, Search
-from stokesc.methods.schrodinger.planner.typical_waves import TypicalWaves
+from stokesc.methods.schrodinger.planner.typical_modes import TypicalWaves
 from stokesc.methods.schrodinger.schemes import Scheme
 from stokesc.models.relaxed.hamiltonian import UNSCALED
 from stokesc.options import EtaOptions

@@ -10,7 +10,7 @@ from stokesc.errors import InputError, LimitError
 from stokesc.ir.layout import highest_wave
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.band import Band, eigenvalues_of
-from stokesc.methods.walk.shares import NEGLIGIBLE_SHARE
+from stokesc.methods.walk.error_shares import NEGLIGIBLE_SHARE
 from stokesc.models.incompressible.measures.quantity import ErrorMetric
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.options import WalkOptions

@@ -9,9 +9,9 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.band import Band, eigenvalues_of
-from stokesc.ir.walk.wave_encoding import Signal
+from stokesc.ir.walk.fourier_encoding import Signal
+from stokesc.methods.walk.error_shares import WORST_CASE_LEEWAY, allowed_error
 from stokesc.methods.walk.periodic.fitting import Fit, fit, signals
-from stokesc.methods.walk.shares import WORST_CASE_LEEWAY, allowed_error
 from stokesc.models.incompressible.measures.quantity import ErrorMetric, Pair
 from stokesc.models.incompressible.solving.responses import to_pressure, to_velocity
 from stokesc.models.incompressible.solving.spectrum import Spectrum

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.fourier_encoding import Signal
 from stokesc.ir.walk.sequence import MAX_SUP_NORM
-from stokesc.ir.walk.wave_encoding import Signal
 
 # Where the band lies among the angles, in quarter turns. A polynomial is flat at 0, and flat or
 # zero at 1, so a margin lets it bend. A narrow window needs more of a degree to see detail.

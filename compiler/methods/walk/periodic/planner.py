@@ -12,13 +12,13 @@ from stokesc.ir.layout import bits_for
 from stokesc.ir.walk.ends import Combination
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.limits import MAX_POINTS
+from stokesc.methods.walk.circuit_plan import WalkErrors
 from stokesc.methods.walk.measuring import measure_for, needs_sign
 from stokesc.methods.walk.periodic.band_choice import bands_for, channels_for
+from stokesc.methods.walk.periodic.circuit_plan import WavesPlan
 from stokesc.methods.walk.periodic.filters import BandModel, Filters
-from stokesc.methods.walk.periodic.planned import WavesPlan
-from stokesc.methods.walk.planned import WalkErrors
-from stokesc.methods.walk.reading import ReadoutModel, Slots
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE
+from stokesc.methods.walk.readout_model import ReadoutModel, Slots
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures.quantity import ErrorMetric
 from stokesc.models.incompressible.mirrors.extension import Folding

@@ -9,7 +9,7 @@ import numpy as np
 from stokesc.emit.report import Curve, Fact
 from stokesc.ir.gates import EVOLVE, PREPARE, READ_OUT, Block, Circuit, Operation
 from stokesc.ir.words import counted
-from stokesc.methods.walk.periodic.planned import WavesPlan
+from stokesc.methods.walk.periodic.circuit_plan import WavesPlan
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.passes.walk.periodic.lower_fourier import QUERY
 

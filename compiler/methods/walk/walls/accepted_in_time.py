@@ -9,10 +9,10 @@ from numpy.polynomial.chebyshev import chebval
 
 from stokesc.emit.report import Curve
 from stokesc.limits import MAX_DEGREE
-from stokesc.methods.walk.shares import NEGLIGIBLE_SHARE
+from stokesc.methods.walk.error_shares import NEGLIGIBLE_SHARE
 from stokesc.methods.walk.walls.accepted import ACCURACY_SAFETY, Accepted, halvings, out_of_reach
 from stokesc.methods.walk.walls.approximation import Approximation, Emulator, too_deep
-from stokesc.methods.walk.walls.in_time import Penalised
+from stokesc.methods.walk.walls.penalty import Penalised
 from stokesc.models.incompressible.problem.domain import Enclosure
 from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.solution import Solution

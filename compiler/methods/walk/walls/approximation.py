@@ -15,7 +15,7 @@ from stokesc.ir.walk.differences import Layers
 from stokesc.ir.walk.operator import Operator
 from stokesc.ir.walk.sequence import MAX_SUP_NORM
 from stokesc.limits import MAX_DEGREE
-from stokesc.methods.walk.shares import WORST_CASE_LEEWAY, allowed_error
+from stokesc.methods.walk.error_shares import WORST_CASE_LEEWAY, allowed_error
 from stokesc.models.incompressible.measures.quantity import ErrorMetric, Measure, Pair
 from stokesc.models.incompressible.problem.domain import Enclosure
 from stokesc.models.incompressible.solving.solution import Solution

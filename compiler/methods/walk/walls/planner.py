@@ -8,17 +8,17 @@ from stokesc.ir.walk.differences import Layers
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.limits import MAX_MARKED_CELLS
 from stokesc.methods.cost_advice import check_grid_fits
+from stokesc.methods.walk.circuit_plan import WalkErrors
 from stokesc.methods.walk.measuring import measure_for
-from stokesc.methods.walk.planned import WalkErrors
-from stokesc.methods.walk.reading import ReadoutModel, Slots
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE
+from stokesc.methods.walk.readout_model import ReadoutModel, Slots
 from stokesc.methods.walk.states import root_mean_square
 from stokesc.methods.walk.walls.accepted import Accepted
 from stokesc.methods.walk.walls.accepted_in_time import accept_in_time
 from stokesc.methods.walk.walls.accepted_steady import accept_steady, steady_budget
 from stokesc.methods.walk.walls.approximation import Emulator
+from stokesc.methods.walk.walls.circuit_plan import WallsPlan
 from stokesc.methods.walk.walls.combining import combination_for
-from stokesc.methods.walk.walls.planned import WallsPlan
 from stokesc.methods.walk.walls.registers import registers_for
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures.weights import (

@@ -12,7 +12,7 @@ from stokesc.ir.layout import ANCILLA
 from stokesc.ir.walk.block_encoding import MARK, STEP, UNMARK
 from stokesc.ir.words import counted
 from stokesc.methods.walk.summary import WalkSummary
-from stokesc.methods.walk.walls.planned import WallsPlan
+from stokesc.methods.walk.walls.circuit_plan import WallsPlan
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.problem.domain import Enclosure
 from stokesc.models.incompressible.solving.coarsening import changes_pores

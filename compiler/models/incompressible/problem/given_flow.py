@@ -21,8 +21,8 @@ from stokesc.models.incompressible.problem.record import IncompressibleRecord, S
 from stokesc.models.incompressible.problem.sampling import drawn_medium, solid_cells
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.problem.fields import Field
+from stokesc.problem.fourier_series import coefficients_of
 from stokesc.problem.given_fields import Inputs
-from stokesc.problem.waves import coefficients_of
 from stokesc.solids.blocks import Blocks
 from stokesc.solids.medium import Medium
 

@@ -10,7 +10,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.models.incompressible.measures.probes import SideProbes
 from stokesc.models.incompressible.problem.advice import passage_width
 from stokesc.models.incompressible.solving.spectrum import Spectrum
-from stokesc.problem.waves import to_grid
+from stokesc.problem.fourier_series import to_grid
 
 if TYPE_CHECKING:
     from stokesc.models.incompressible.solving.solution import Solution

@@ -18,7 +18,7 @@ from stokesc.models.incompressible.mirrors.reflections import Reflection, double
 from stokesc.models.incompressible.problem.domain import Enclosure
 from stokesc.models.incompressible.problem.sampling import layer
 from stokesc.models.incompressible.solving.spectrum import Spectrum
-from stokesc.problem.waves import ROUNDING, signed
+from stokesc.problem.fourier_series import ROUNDING, signed
 
 # The most points that are transformed, not counting axes on which nothing changes.
 _MOST_POINTS = 2**20

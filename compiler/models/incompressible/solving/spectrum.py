@@ -14,7 +14,7 @@ from stokesc.models.incompressible.measures.quantity import ErrorMetric, Measure
 from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.responses import to_pressure, to_velocity
 from stokesc.problem.error_norms import Norms, norms_of, scales_by_wave, size_of
-from stokesc.problem.waves import on_shown_grid, to_grid, vector_on_shown_grid
+from stokesc.problem.fourier_series import on_shown_grid, to_grid, vector_on_shown_grid
 
 # A part of a wave this small beside the whole is rounding.
 _ROUNDING = 1e-12

@@ -12,7 +12,7 @@ from stokesc.ir.gates import Block
 from stokesc.methods.schrodinger.loading import load
 from stokesc.options import OPTIONAL_PASSES
 from stokesc.passes.gates.walk_parities import WalkParities
-from stokesc.problem.waves import to_grid
+from stokesc.problem.fourier_series import to_grid
 
 OTHER = {"length": 11.0, "viscosity": 0.6, "eps": 0.7, "time": 0.3, "decay": 0.4}
 

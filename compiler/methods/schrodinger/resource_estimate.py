@@ -12,18 +12,18 @@ from typing import Any
 import numpy as np
 
 from stokesc.emit.report import Headline
-from stokesc.ir.circuit.aim import Aim
 from stokesc.ir.circuit.counts import depth_bound, gate_counts
 from stokesc.ir.circuit.fourier import to_position, widen
 from stokesc.ir.circuit.logical import LogicalCount
+from stokesc.ir.circuit.objective import Aim
 from stokesc.ir.gates import Circuit
 from stokesc.ir.layout import EtaLayout, bits_for, highest_wave, waves_in
 from stokesc.ir.terms.eta import EtaGrid
 from stokesc.methods.base import Bound
 from stokesc.methods.schrodinger import profiles
 from stokesc.methods.schrodinger.baseline import paper_gate_counts
+from stokesc.methods.schrodinger.evolution_parameters import Plan, Stepping, paper_defaults
 from stokesc.methods.schrodinger.pass_lists import passes_for
-from stokesc.methods.schrodinger.plan import Plan, Stepping, paper_defaults
 from stokesc.methods.schrodinger.planner.error_bounds import formula_error_bound, steps_by_bound
 from stokesc.methods.schrodinger.planner.evolution_only import EXACT_BITS
 from stokesc.methods.schrodinger.planner.exact_blocks import band_interval

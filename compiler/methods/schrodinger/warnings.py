@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from stokesc.methods.cost_advice import MANY_CNOTS, many_shots, tolerance_will_do
+from stokesc.methods.schrodinger.evolution_parameters import Plan
 from stokesc.methods.schrodinger.loading import Loading
-from stokesc.methods.schrodinger.plan import Plan
 from stokesc.models.relaxed.advice import ZERO_PRESSURE_FIX, has_grid_pressure
 from stokesc.models.relaxed.remedies import (
     EASY_STIFFNESS,

@@ -10,7 +10,7 @@ from stokesc.methods.schrodinger.planner.exact_blocks import generator, spectral
 from stokesc.methods.schrodinger.profiles import Interval
 from stokesc.models.relaxed.hamiltonian import natural_block_scales
 from stokesc.models.relaxed.spectrum import forward_difference
-from stokesc.problem.waves import signed, unique_waves
+from stokesc.problem.fourier_series import signed, unique_waves
 
 # Enough to rank plans; the winner is then checked on every wave.
 _TYPICAL_WAVES = 14

@@ -9,8 +9,8 @@ from stokesc.ir.circuit.logical import LogicalCount
 from stokesc.ir.layout import bits_for
 from stokesc.methods.base import Bound
 from stokesc.methods.walk.manifest import NAME
-from stokesc.methods.walk.reading import kept_share, shots_for, slot_scale
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE
+from stokesc.methods.walk.readout_model import kept_share, shots_for, slot_scale
 from stokesc.methods.walk.summary import NO_SETTINGS
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.options import WalkOptions

@@ -14,8 +14,8 @@ from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.operator import Operator
 from stokesc.methods.base import CircuitPlan, Forecast
 from stokesc.methods.walk.manifest import NAME, WalkManifest, WalkPlanRecord
-from stokesc.methods.walk.reading import Outcome, ReadoutModel
 from stokesc.methods.walk.readout import AMPLIFIED_SIGN_SHARE, SIGN_STATE_SHARE, FieldReadout
+from stokesc.methods.walk.readout_model import Outcome, ReadoutModel
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.mirrors.extension import Folding
 from stokesc.models.incompressible.mirrors.extension_record import FoldingRecord

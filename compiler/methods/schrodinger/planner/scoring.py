@@ -13,8 +13,8 @@ import numpy as np
 from stokesc.ir.polynomial import Array
 from stokesc.ir.terms.eta import EtaGrid
 from stokesc.methods.schrodinger import profiles
+from stokesc.methods.schrodinger.evolution_parameters import Plan, Stepping
 from stokesc.methods.schrodinger.loading import Loading
-from stokesc.methods.schrodinger.plan import Plan, Stepping
 from stokesc.methods.schrodinger.planner.block_model import BlockModel
 from stokesc.methods.schrodinger.planner.exact_blocks import (
     exact_responses,
@@ -23,7 +23,7 @@ from stokesc.methods.schrodinger.planner.exact_blocks import (
     spectral_intervals,
     transfer_gaps,
 )
-from stokesc.methods.schrodinger.planner.typical_waves import TypicalWaves
+from stokesc.methods.schrodinger.planner.typical_modes import TypicalWaves
 from stokesc.methods.schrodinger.profiles import Interval, Profile
 from stokesc.options import EtaOptions
 from stokesc.problem.error_norms import Errors

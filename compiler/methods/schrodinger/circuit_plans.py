@@ -8,10 +8,10 @@ from typing import Any
 from stokesc.ir.checks import IR
 from stokesc.methods.base import CircuitPlan, Forecast
 from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
+from stokesc.methods.schrodinger.evolution_parameters import Plan
 from stokesc.methods.schrodinger.loading import Loading
 from stokesc.methods.schrodinger.manifest import EtaManifest, EtaPlanRecord
 from stokesc.methods.schrodinger.pass_lists import passes_for
-from stokesc.methods.schrodinger.plan import Plan
 from stokesc.methods.schrodinger.planner.prediction import Prediction
 from stokesc.models.relaxed.record import RelaxedRecord
 from stokesc.options import EtaOptions

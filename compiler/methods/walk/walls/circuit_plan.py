@@ -8,7 +8,7 @@ from stokesc.ir.walk.differences import Layers
 from stokesc.ir.walk.ends import State, WalkEnds
 from stokesc.ir.walk.lattice import Lattice, lattice
 from stokesc.ir.walk.operator import Operator
-from stokesc.methods.walk.planned import WalkPlan
+from stokesc.methods.walk.circuit_plan import WalkPlan
 from stokesc.methods.walk.states import by_cell, root_mean_square
 from stokesc.methods.walk.walls.accepted import Accepted
 from stokesc.models.incompressible.measures.weights import (

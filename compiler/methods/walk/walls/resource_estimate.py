@@ -22,7 +22,7 @@ from stokesc.methods.walk.walls.accepted_steady import AcceptedSteady, steady_bu
 from stokesc.methods.walk.walls.approximation import Approximation, Emulator
 from stokesc.methods.walk.walls.combining import combination_for
 from stokesc.methods.walk.walls.gap import widest_gap
-from stokesc.methods.walk.walls.in_time import Penalised
+from stokesc.methods.walk.walls.penalty import Penalised
 from stokesc.methods.walk.walls.planner import choose, loses_own_pores, reading_for
 from stokesc.methods.walk.walls.registers import Registers, registers_for
 from stokesc.methods.walk.walls.summary import coarse_plan_warnings

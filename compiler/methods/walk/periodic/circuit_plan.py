@@ -9,8 +9,8 @@ import numpy as np
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.ends import State, WalkEnds
 from stokesc.ir.walk.laplacian import Laplacian, negative_laplacian
+from stokesc.methods.walk.circuit_plan import WalkPlan
 from stokesc.methods.walk.periodic.filters import BandModel, Filters
-from stokesc.methods.walk.planned import WalkPlan
 from stokesc.methods.walk.states import by_wave
 from stokesc.passes.base import Pass
 from stokesc.passes.walk.periodic.encode_fourier import EncodeWaves
