@@ -8,7 +8,7 @@ from qualtran.bloqs.data_loading import QROM, QROAMClean, SelectSwapQROM
 from qualtran.resource_counting import QECGatesCost, QubitCount, get_cost_value
 
 import stokesc
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.walk.geometry import solids
 
@@ -80,7 +80,7 @@ def look_up(nx: int) -> Row:
     geometry = grains(nx).flow.enclosure.geometry
     layout = WalkLayout(geometry.axis_qubits, (("site", 2),))
     ours = solids.solid_toggle(
-        geometry.axis_qubits, geometry, Aim(is_t=True), QUBITS - layout.qubits - 1
+        geometry.axis_qubits, geometry, CostObjective(is_t=True), QUBITS - layout.qubits - 1
     )
     table, _ = solids._orders(*solids._table(layout, geometry))[1]
     theirs, kind = qualtran_best(table.astype(int))

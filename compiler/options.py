@@ -11,7 +11,7 @@ from stokesc.errors import InputError, nearest, shown
 from stokesc.validation import choice, integer, real
 
 if TYPE_CHECKING:
-    from stokesc.ir.circuit.objective import Aim
+    from stokesc.ir.circuit.objective import CostObjective
 
 PARAMETERS = ("d", "nx", "cells", "length", "viscosity", "eps", "time", "decay")
 PER_AXIS = ("nx", "cells", "length")
@@ -86,12 +86,12 @@ class _SharedOptions:
     error_budget: float = 0.01
 
     @property
-    def aim(self) -> "Aim":
-        from stokesc.ir.circuit.objective import Aim
+    def aim(self) -> "CostObjective":
+        from stokesc.ir.circuit.objective import CostObjective
 
         is_t = self.minimize == "t"
         qubits = self.qubits or (limits.DEFAULT_QUBITS if is_t else None)
-        return Aim(is_t, qubits, self.uncompute == BY_MEASUREMENT)
+        return CostObjective(is_t, qubits, self.uncompute == BY_MEASUREMENT)
 
     @property
     def structured(self) -> bool:

@@ -11,12 +11,12 @@ from stokesc.ir.gates import (
     Block,
     Circuit,
     Diagonal,
-    Looped,
+    LoopedBlock,
     NonUnitary,
     Operation,
     Recipe,
     Repeat,
-    Shared,
+    SharedBlock,
     occurrences,
 )
 
@@ -108,14 +108,14 @@ class _Builder:
         self.shares = shares
         self.definitions: dict[tuple[Call, ...], Definition] = {}
         self.uses: dict[str, int] = {}
-        self.shared: dict[Shared, list[Statement]] = {}
+        self.shared: dict[SharedBlock, list[Statement]] = {}
 
     def statements(self, operations: Iterable[Operation]) -> list[Statement]:
         calls: list[Statement] = []
         for operation in operations:
             if isinstance(operation, Block):
                 calls += self._define(operation.name, self.statements(operation.body))
-            elif isinstance(operation, Shared):
+            elif isinstance(operation, SharedBlock):
                 if operation not in self.shared:
                     self.shared[operation] = self.statements([operation.block])
                 calls += self.shared[operation]
@@ -136,9 +136,9 @@ class _Builder:
         return calls
 
     def _repeat(self, repeat: Repeat) -> list[Statement]:
-        is_one_call = len(repeat.block.body) == 1 and isinstance(repeat.block.body[0], Shared)
+        is_one_call = len(repeat.block.body) == 1 and isinstance(repeat.block.body[0], SharedBlock)
         power = self.statements(repeat.block.body if is_one_call else [repeat.block])
-        if isinstance(repeat, Looped) or not all(isinstance(part, Call) for part in power):
+        if isinstance(repeat, LoopedBlock) or not all(isinstance(part, Call) for part in power):
             return [ForLoop(repeat.times, tuple(power))]
         calls = []
         for bit in range(repeat.times.bit_length()):

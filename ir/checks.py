@@ -30,11 +30,11 @@ from stokesc.ir.terms.hamiltonian import (
     BlockDiagonal,
     ControlledShift,
     CyclicShift,
+    FourierShift,
     Hamiltonian,
     OddBonds,
     Term,
     Terms,
-    WaveShift,
 )
 
 IR: TypeAlias = Hamiltonian | Schedule | Circuit | Level
@@ -89,7 +89,7 @@ def _term_fault(term: Term, hamiltonian: Hamiltonian) -> str | None:
         return "needs a real coefficient within one block"
     if isinstance(term, BlockDiagonal | OddBonds) and not term.blocks.diagonal:
         return "must stay within one block"
-    if isinstance(term, BlockCoupling | CyclicShift | WaveShift) and term.blocks.diagonal:
+    if isinstance(term, BlockCoupling | CyclicShift | FourierShift) and term.blocks.diagonal:
         return "must couple two blocks"
     if isinstance(term, AxisTerm) and not 0 <= term.axis < hamiltonian.layout.d:
         return "names an axis that does not exist"

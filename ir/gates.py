@@ -106,11 +106,11 @@ class Repeat:
     times: int
 
 
-class Looped(Repeat):
+class LoopedBlock(Repeat):
     """A repeat that a file writes as a loop, so that its size does not depend on the `times`."""
 
 
-class Shared(Repeat):
+class SharedBlock(Repeat):
     """One block that runs at many places. Passes, counts and emitters work on it once."""
 
     def __init__(self, block: Block) -> None:
@@ -129,9 +129,9 @@ class Shared(Repeat):
         return _height(self.block)
 
     @cached_property
-    def inverse(self) -> "Shared":
+    def inverse(self) -> "SharedBlock":
         """Made once, so that it is shared too."""
-        return Shared(*inverse([self.block]))
+        return SharedBlock(*inverse([self.block]))
 
 
 NonUnitary: TypeAlias = Measure | Reset | IfBit
@@ -256,7 +256,7 @@ def _inverse(operation: Operation) -> Operation:
         case Block(name, body):
             name = name.removeprefix(_UNDO) if name.startswith(_UNDO) else _UNDO + name
             return Block(name, inverse(body))
-        case Shared():
+        case SharedBlock():
             return operation.inverse
         case Repeat(block, times):
             return Repeat(inverse([block])[0], times)
@@ -288,14 +288,14 @@ def nodes(
     operations: Iterable[Operation], times: int = 1
 ) -> Iterator[tuple[Gate | Diagonal | NonUnitary, int]]:
     """All that the blocks and repeats hold, in no set order, with the number of times it runs."""
-    uses: Counter[Shared] = Counter()
+    uses: Counter[SharedBlock] = Counter()
     waiting = [(operations, times)]
     while waiting:
         body, times = waiting.pop()
         for leaf in leaves(body):
             if not isinstance(leaf, Repeat):
                 yield leaf, times
-            elif isinstance(leaf, Shared):
+            elif isinstance(leaf, SharedBlock):
                 uses[leaf] += times
             else:
                 waiting.append((leaf.block.body, times * leaf.times))
@@ -307,7 +307,9 @@ def nodes(
 
 def _height(block: Block) -> int:
     inner = (leaf for leaf in leaves(block.body) if isinstance(leaf, Repeat))
-    heights = (leaf.height if isinstance(leaf, Shared) else _height(leaf.block) for leaf in inner)
+    heights = (
+        leaf.height if isinstance(leaf, SharedBlock) else _height(leaf.block) for leaf in inner
+    )
     return 1 + max(heights, default=0)
 
 
@@ -322,7 +324,7 @@ def occurrences(operations: Iterable[Operation]) -> Iterator[tuple[Gate | Diagon
 
 def touched(operation: Operation) -> tuple[int, ...]:
     """The qubits on which an operation acts."""
-    if isinstance(operation, Gate | Diagonal | NonUnitary | Shared):
+    if isinstance(operation, Gate | Diagonal | NonUnitary | SharedBlock):
         return operation.qubits
     return tuple(sorted({qubit for node, _ in nodes([operation]) for qubit in node.qubits}))
 
@@ -371,13 +373,13 @@ def as_blocks(parts: Sequence[NamedGates]) -> tuple[Block, ...]:
     return tuple(Block(name, tuple(gates)) for name, gates in parts if gates)
 
 
-def shared(name: str, body: Sequence[Operation]) -> tuple[Shared, ...]:
-    return (Shared(Block(name, tuple(body))),) if body else ()
+def shared(name: str, body: Sequence[Operation]) -> tuple[SharedBlock, ...]:
+    return (SharedBlock(Block(name, tuple(body))),) if body else ()
 
 
 def once_each(
     rewrite: Callable[[Sequence[Operation]], Sequence[Operation]],
-) -> Callable[[Shared], tuple[Shared, ...]]:
+) -> Callable[[SharedBlock], tuple[SharedBlock, ...]]:
     """Rewrites the bodies of shared blocks so that they stay shared."""
     return cache(lambda old: shared(old.block.name, rewrite(old.block.body)))
 
@@ -407,7 +409,7 @@ def substitute(
     again = once_each(rewritten)
 
     def replaced(leaf: Leaf) -> Sequence[Operation]:
-        if isinstance(leaf, Shared):
+        if isinstance(leaf, SharedBlock):
             return again(leaf)
         if isinstance(leaf, Repeat):
             body = rewritten(leaf.block.body)

@@ -110,7 +110,7 @@ class EtaLayout(Layout):
 
 
 @dataclass(frozen=True)
-class WithAncillas(Layout):
+class LayoutWithAncillas(Layout):
     """The `inner` layout, with `more` qubits in its register of ancillas."""
 
     inner: Layout
@@ -128,7 +128,7 @@ class WithAncillas(Layout):
 
 
 @dataclass(frozen=True)
-class OneRegister(Layout):
+class SingleRegisterLayout(Layout):
     """For circuits that run in turn on the same qubits, each with a layout of its own."""
 
     size: int

@@ -66,7 +66,7 @@ def on_grid(term: t.Term, shape: Sequence[int]) -> Any:
     elif isinstance(term, t.OddBonds):
         cell = cell[1::2]
     line = sparse.coo_array((np.ones(len(cell)), (cell, (cell + 1) % size)), shape=(size, size))
-    if isinstance(term, t.WaveDifference):
+    if isinstance(term, t.FourierDifference):
         line = line - sparse.eye_array(size)
     above = sparse.eye_array(math.prod(shape[term.axis + 1 :]))
     return sparse.kron(above, sparse.kron(line, sparse.eye_array(math.prod(shape[: term.axis]))))

@@ -12,7 +12,7 @@ from stokesc.ir.gates import (
     Recipe,
     Repeat,
     Reset,
-    Shared,
+    SharedBlock,
 )
 from stokesc.ir.level import Level
 from stokesc.ir.polynomial import Polynomial, qubits_of
@@ -78,7 +78,7 @@ def formula(term: t.Term) -> str:
 def _grid_operator(term: t.AxisTerm) -> str:
     if isinstance(term, t.ControlledShift):
         return f"s{term.j}⁻".translate(_SUBSCRIPTS)
-    symbols = {t.BoundaryWrap: "|N−1⟩⟨0|", t.OddBonds: "odd bonds", t.WaveDifference: "S − 1"}
+    symbols = {t.BoundaryWrap: "|N−1⟩⟨0|", t.OddBonds: "odd bonds", t.FourierDifference: "S − 1"}
     return symbols.get(type(term), "S")
 
 
@@ -104,12 +104,15 @@ def _stages(body: Iterable[Stage], names: list[str], indent: str) -> Iterator[st
 
 
 def _operations(
-    body: Iterable[Operation], names: list[str], indent: str, printed: set[Shared] | None = None
+    body: Iterable[Operation],
+    names: list[str],
+    indent: str,
+    printed: set[SharedBlock] | None = None,
 ) -> Iterator[str]:
     """A shared block's gates are listed only where it first occurs."""
     printed = set() if printed is None else printed
     for operation in body:
-        if isinstance(operation, Shared):
+        if isinstance(operation, SharedBlock):
             yield f"{indent}shared {operation.block.name}"
             if operation not in printed:
                 printed.add(operation)

@@ -10,7 +10,7 @@ from stokesc.ir import polynomial as poly
 from stokesc.ir.circuit.ancillas import Ancillas, OutOfAncillas
 from stokesc.ir.circuit.counts import cx_count, depth, rotation_count
 from stokesc.ir.circuit.logical import LogicalCount, logical_count
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.gates import Block, Circuit, Diagonal, as_blocks
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.walk.band import Band
@@ -51,7 +51,7 @@ class CleanQubits(NamedTuple):
 
 
 def clean_qubits(
-    bare: WalkLayout, geometry: Geometry, aim: Aim, spare: int, has_drag: bool = False
+    bare: WalkLayout, geometry: Geometry, aim: CostObjective, spare: int, has_drag: bool = False
 ) -> CleanQubits | None:
     """The cheaper of a narrow walk and a wide one in `spare` ancillas, if either can be built.
 
@@ -66,7 +66,7 @@ def clean_qubits(
 
 
 def _clean_qubits(
-    bare: WalkLayout, geometry: Geometry, aim: Aim, spare: int | None
+    bare: WalkLayout, geometry: Geometry, aim: CostObjective, spare: int | None
 ) -> CleanQubits | None:
     offered = spare or 2 * bare.qubits
     layout = replace(
@@ -91,7 +91,7 @@ def _clean_qubits(
     return CleanQubits(bool(spare), max(offered, used), used, cnots, logical_count(circuit))
 
 
-def step_cost(operator: Operator, layout: WalkLayout, aim: Aim) -> StepCost:
+def step_cost(operator: Operator, layout: WalkLayout, aim: CostObjective) -> StepCost:
     """Of one step and one projector-controlled phase, after all passes."""
     encoding = assembled(BlockEncoding(operator, layout), aim, Ancillas(layout.clean_qubits))
     signal = 1 << layout.qubit("signal")

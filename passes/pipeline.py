@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from stokesc.ir.checks import IR, check
 from stokesc.ir.circuit.counts import cx_count
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.gates import Circuit
 from stokesc.ir.level import InvalidIR
 from stokesc.passes.base import Pass
@@ -21,7 +21,7 @@ class Stage:
 
     ir: IR
     to_gates: Sequence[Pass]
-    aim: Aim
+    aim: CostObjective
 
     @cached_property
     def gates(self) -> Circuit:
@@ -57,7 +57,7 @@ class PassRecord(NamedTuple):
 
 
 def run_passes(
-    ir: IR, passes: Sequence[Pass], lowering: Collection[str], aim: Aim
+    ir: IR, passes: Sequence[Pass], lowering: Collection[str], aim: CostObjective
 ) -> list[PassRecord]:
     """Runs each pass on the result of the last. The passes named in `lowering` optimise nothing.
 

@@ -8,7 +8,7 @@ import numpy as np
 from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.errors import LimitError
 from stokesc.ir.circuit.ancillas import OutOfAncillas
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.gates import Circuit
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences, Layers
@@ -29,7 +29,7 @@ def as_gate(circuit: Circuit, label: str) -> Any:
     return gates.to_gate(label=label)
 
 
-def step_gate(operator: Operator, source: Layers, aim: Aim) -> Any:
+def step_gate(operator: Operator, source: Layers, aim: CostObjective) -> Any:
     """What `Compilation.block_encoding` describes. It has the fewest ancillas, unless the aim
     has qubits to spare.
     """
@@ -39,9 +39,9 @@ def step_gate(operator: Operator, source: Layers, aim: Aim) -> Any:
             break
     else:
         raise LimitError(f"the projector needs more than {DEFAULT_QUBITS} qubits; raise qubits")
-    gate = as_gate(finished(step, Aim(aim.is_t)), "stokes_step")
+    gate = as_gate(finished(step, CostObjective(aim.is_t)), "stokes_step")
     gate.name = "stokes_step"
-    gate.projector = as_gate(finished(projector, Aim(aim.is_t)), "stokes_projector")
+    gate.projector = as_gate(finished(projector, CostObjective(aim.is_t)), "stokes_projector")
     gate.projector.name = "stokes_projector"
     gate.norm = operator.norm
     gate.curl = operator.curl_weight

@@ -11,7 +11,7 @@ from stokesc.errors import InputError, LimitError, nearest
 from stokesc.estimators.base import Estimator, Solve
 from stokesc.ir.circuit.counts import depth, measurement_count, rotation_count
 from stokesc.ir.circuit.logical import logical_count
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.circuit.volume import clifford_volume
 from stokesc.ir.gates import Circuit
 from stokesc.ir.level import InvalidIR
@@ -21,7 +21,7 @@ from stokesc.methods.cost_advice import too_few_qubits
 from stokesc.models.base import Flow
 from stokesc.options import Options
 from stokesc.passes.base import Pass
-from stokesc.passes.gates.measured_uncomputation import MeasureUndoing
+from stokesc.passes.gates.measured_uncomputation import UncomputeByMeasurement
 from stokesc.passes.pipeline import PassRecord, run_passes
 from stokesc.progress import working
 from stokesc.readout.manifest import DeviceRecord, Manifest, ProblemRecord
@@ -48,7 +48,7 @@ class Build:
     changed_by: tuple[str, ...] = ()
 
     @property
-    def aim(self) -> Aim:
+    def aim(self) -> CostObjective:
         return self.options.aim
 
     @property
@@ -136,7 +136,7 @@ class Build:
     def one_call(self) -> Circuit:
         """The same, as it is emitted."""
         call = self.unitary_call
-        return MeasureUndoing().run(call) if self.aim.measures_undoing else call
+        return UncomputeByMeasurement().run(call) if self.aim.measures_undoing else call
 
     @property
     def cx(self) -> int:
@@ -178,10 +178,10 @@ def build(
 
 
 def _run(
-    planned: CircuitPlan, passes: list[Pass], extra: Sequence[Pass], aim: Aim
+    planned: CircuitPlan, passes: list[Pass], extra: Sequence[Pass], aim: CostObjective
 ) -> list[PassRecord]:
     with working(f"building the {planned.method} circuit"):
-        passes += [MeasureUndoing()] if aim.measures_undoing else []
+        passes += [UncomputeByMeasurement()] if aim.measures_undoing else []
         for step in reversed(extra):
             passes.insert(_place_of(step, passes, planned.stand_ins), step)
         try:
@@ -218,7 +218,7 @@ def _changing_passes(records: Sequence[PassRecord], extra: Sequence[Pass]) -> tu
 
 
 def _check_changes_arrive(
-    planned: CircuitPlan, records: Sequence[PassRecord], extra: Sequence[Pass], aim: Aim
+    planned: CircuitPlan, records: Sequence[PassRecord], extra: Sequence[Pass], aim: CostObjective
 ) -> None:
     """A plan may make a term's value needless, as a band does that holds no wave along its axis."""
     if not (changing := _changing_passes(records, extra)):

@@ -20,7 +20,7 @@ _MOST_BUILT_CELLS = 2**13
 _COMPARED = ("walk_steps", "t_total", "logical_qubits", "active_volume", "shots")
 
 
-class Costed(NamedTuple):
+class CostFigures(NamedTuple):
     """`basis` says how far the counts are those of a file, and `warnings` put them in doubt."""
 
     headline: Headline
@@ -30,9 +30,9 @@ class Costed(NamedTuple):
     warnings: Sequence[str]
 
 
-def costed(
+def cost_figures(
     estimator: Estimator, method: Method, flow: Flow, options: Options, builds: bool = True
-) -> Costed:
+) -> CostFigures:
     """From the circuit, if it `builds` one and meets no limit."""
     with suppress(LimitError):
         if builds:
@@ -40,16 +40,16 @@ def costed(
             top = built.headline
             summary = built.summary
             basis = "estimate" if built.planned.is_estimate else "exact"
-            return Costed(
+            return CostFigures(
                 top, built.totals(top), summary.settings(), basis, summary.plan_warnings()
             )
     bound = bound_whole(estimator, method, flow, options)
     ranges = bound.uncertainty.ranges(bound.headline) if bound.uncertainty else {}
-    return Costed(bound.headline, Totals(ranges), bound.settings, "bound", bound.warnings)
+    return CostFigures(bound.headline, Totals(ranges), bound.settings, "bound", bound.warnings)
 
 
 def estimator_rows(
-    method: Method, flow: Flow, options: Options, own: Costed
+    method: Method, flow: Flow, options: Options, own: CostFigures
 ) -> list[dict[str, Any]]:
     """For a number: each estimator at its fewest T gates. `own` is the cost under the `options`."""
     if options.measure not in (*NUMBERS, PERMEABILITY):
@@ -61,7 +61,9 @@ def estimator_rows(
         with suppress(InputError):
             estimator = estimator_for(chosen)
             builds = flow.grid.points <= _MOST_BUILT_CELLS
-            found = own if chosen == options else costed(estimator, method, flow, chosen, builds)
+            found = (
+                own if chosen == options else cost_figures(estimator, method, flow, chosen, builds)
+            )
             figures = found.headline.as_dict()
             row = {"estimator": estimator.name, "flags": flags, "basis": found.basis}
             ranges = found.totals.figures if found.basis == "bound" else {}

@@ -37,7 +37,9 @@ class Compilation:
         problem: The flow that was compiled.
     """
 
-    def __init__(self, problem: Problem, built: Build, target: targeting.Targeted | None) -> None:
+    def __init__(
+        self, problem: Problem, built: Build, target: targeting.TranspiledCircuit | None
+    ) -> None:
         self.problem = problem
         self._build = built
         self._target = target

@@ -8,7 +8,7 @@ import numpy as np
 
 from stokesc.emit.hardware.devices import measured_bits, placed
 from stokesc.emit.hardware.transpiling import translated
-from stokesc.passes.synthesis.tree_routing import Need, Route, route
+from stokesc.passes.synthesis.tree_routing import RequiredParity, Route, route
 
 # The search's tables double with each qubit, and its work grows as the cube of the gates.
 _MOST_QUBITS, _MOST_NEEDS = 16, 300
@@ -34,11 +34,11 @@ def coupled_routings(flat: Any, target: Any, to_beat: int) -> Iterator[Any]:
             yield translated(_on_patch(found, gates, patch, flat, target.num_qubits), target)
 
 
-def _needs(flat: Any) -> tuple[list[Need], list[list[Any]], list[int]]:
+def _needs(flat: Any) -> tuple[list[RequiredParity], list[list[Any]], list[int]]:
     """Each run of one-qubit gates with its need, and each qubit's Z at the end."""
     z = [1 << qubit for qubit in range(flat.num_qubits)]
     x = list(z)
-    needs = list[Need]()
+    needs = list[RequiredParity]()
     gates = list[list[Any]]()
     open_runs: dict[int, int] = {}
     for gate, qubits in placed(flat):
@@ -50,11 +50,11 @@ def _needs(flat: Any) -> tuple[list[Need], list[list[Any]], list[int]]:
         elif gate.name != "measure":
             (qubit,) = qubits
             if (run := open_runs.setdefault(qubit, len(needs))) == len(needs):
-                needs.append(Need(z[qubit], 0))
+                needs.append(RequiredParity(z[qubit], 0))
                 gates.append([])
             gates[run].append(gate.operation)
             if gate.name != "rz":
-                needs[run] = Need(z[qubit], x[qubit])
+                needs[run] = RequiredParity(z[qubit], x[qubit])
     return needs, gates, z
 
 

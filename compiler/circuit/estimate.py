@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from stokesc.circuit.comparing import Costed, costed, estimator_rows
+from stokesc.circuit.comparing import CostFigures, cost_figures, estimator_rows
 from stokesc.circuit.physical import ASSUMPTIONS, physical_cost, require_estimator
 from stokesc.estimators.base import Estimator
 from stokesc.estimators.known import estimator_for
@@ -71,7 +71,7 @@ def estimate_of(
             work, _ = sample.solver.classical_cost(resolved.tol)
             size = {"classical_operations": work, "projected": list(sample.grid.shape)}
         for method, chosen in progress(compared, "costing the methods"):
-            own = costed(estimator, method, sample, chosen)
+            own = cost_figures(estimator, method, sample, chosen)
             machines = {"physical": physical_cost(own.headline)} if physical else {}
             rows.append(_row(own, estimator, chosen) | size | machines)
             if compares_estimators:
@@ -98,7 +98,7 @@ def estimate_of(
     }
 
 
-def _row(found: Costed, estimator: Estimator, options: Options) -> dict[str, Any]:
+def _row(found: CostFigures, estimator: Estimator, options: Options) -> dict[str, Any]:
     """Amplitude estimation reaches the error of S shots with about π·√S runs of the circuit."""
     top = found.headline
     totals = found.totals

@@ -9,13 +9,13 @@ from stokesc.emit.report import Accuracy, Fact, Headline, Totals
 from stokesc.emit.reports.facts import estimated
 from stokesc.errors import InputError
 from stokesc.estimators.base import Estimator
-from stokesc.estimators.parts.weighted_sum import Sum
+from stokesc.estimators.parts.weighted_sum import WeightedSum
 from stokesc.ir.circuit.counts import cx_count
 from stokesc.ir.circuit.joining import joined
 from stokesc.ir.circuit.logical import LogicalCount
 from stokesc.ir.gates import Circuit
 from stokesc.ir.words import counted
-from stokesc.methods.base import Bound, Forecast, Method
+from stokesc.methods.base import Forecast, Method, ResourceEstimate
 from stokesc.models.base import Flow
 from stokesc.options import Options
 from stokesc.passes.base import Pass
@@ -23,11 +23,11 @@ from stokesc.readout.manifest import DeviceRecord, Manifest, ProblemRecord
 
 
 @dataclass(frozen=True, kw_only=True)
-class Joined(Build):
+class MultipartBuild(Build):
     """Its plan and its passes are those of the first of the `parts`."""
 
     parts: Sequence[Build]
-    whole: Sum
+    whole: WeightedSum
 
     @cached_property
     def circuit(self) -> Circuit:
@@ -115,10 +115,12 @@ def build_whole(
         )
     pairs = zip(whole.parts, whole.options(options), strict=True)
     parts = [build(estimator, method, part.flow, own, extra) for part, own in pairs]
-    return replace(Joined(**vars(parts[0]), parts=parts, whole=whole), options=options)
+    return replace(MultipartBuild(**vars(parts[0]), parts=parts, whole=whole), options=options)
 
 
-def bound_whole(estimator: Estimator, method: Method, flow: Flow, options: Options) -> Bound:
+def bound_whole(
+    estimator: Estimator, method: Method, flow: Flow, options: Options
+) -> ResourceEstimate:
     """For `estimate`, where building meets a limit."""
     if not (whole := estimator.in_parts(flow, options)):
         bound = estimator.bound(method, flow, options)

@@ -24,7 +24,7 @@ _FILE_KEYS = [key for key in FLOW_KEYS if key not in ("circuit", "version")]
 _PHYSICAL = ("qubits", "hours", "error")
 
 
-class Varied(NamedTuple):
+class SweepAxis(NamedTuple):
     """A `key`, and its `values` as they were typed."""
 
     key: str
@@ -38,7 +38,7 @@ class SweepRow(NamedTuple):
     problem: Problem | None
 
 
-def varied(texts: Sequence[str], has_file: bool) -> list[Varied]:
+def varied(texts: Sequence[str], has_file: bool) -> list[SweepAxis]:
     """From texts like KEY=A,B. A comma within brackets or quotes parts no values."""
     found: dict[str, list[str]] = {}
     known = [*(_FILE_KEYS if has_file else OVERRIDABLE), *_OPTIONS, _PROJECT]
@@ -64,7 +64,7 @@ def varied(texts: Sequence[str], has_file: bool) -> list[Varied]:
         raise LimitError(
             f"that makes {rows:,} rows, past the limit of {MAX_SWEPT_ROWS:,}; split it"
         )
-    return [Varied(*pair) for pair in found.items()]
+    return [SweepAxis(*pair) for pair in found.items()]
 
 
 def _split(listed: str) -> list[str]:
@@ -98,7 +98,7 @@ class Sweep:
     options: Mapping[str, Any]
     physical: bool
 
-    def rows(self, axes: Sequence[Varied]) -> Iterator[SweepRow]:
+    def rows(self, axes: Sequence[SweepAxis]) -> Iterator[SweepRow]:
         """Yield each row as soon as it is finished. The last axis runs fastest."""
         keys = read_problem_file(self.path) if self.path else ({}, {})
         combinations = list(product(*(axis.values for axis in axes)))

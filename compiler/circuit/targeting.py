@@ -32,7 +32,7 @@ _FINALISTS = 5
 
 
 @dataclass(frozen=True)
-class Targeted:
+class TranspiledCircuit:
     circuit: Any
     figures: Target
     device: DeviceRecord | None = None
@@ -75,15 +75,15 @@ def flattened(circuit: Any) -> Any:
     return flatten(circuit)
 
 
-def for_basis(circuit: Any, basis: str) -> Targeted:
+def for_basis(circuit: Any, basis: str) -> TranspiledCircuit:
     with working(f"transpiling to {basis}"):
         flat = flattened(circuit)
         is_long = len(flat.data) > _QUICK_GATES
         result = in_own_process(to_basis, flat, basis) if is_long else to_basis(flat, basis)
-    return Targeted(result, Target(basis, two_qubit_gates(result), result.depth()))
+    return TranspiledCircuit(result, Target(basis, two_qubit_gates(result), result.depth()))
 
 
-def for_device(circuit: Any, backend: Any, follow_coupling: bool = True) -> Targeted:
+def for_device(circuit: Any, backend: Any, follow_coupling: bool = True) -> TranspiledCircuit:
     flat = flattened(circuit)
     target = working_part(cautious(backend.target))
     _check_width(flat, backend, target)
@@ -107,7 +107,7 @@ def _check_width(circuit: Any, backend: Any, target: Any) -> None:
         )
 
 
-def on_device(routed: Any, backend: Any) -> Targeted:
+def on_device(routed: Any, backend: Any) -> TranspiledCircuit:
     """Check a routed circuit gate by gate against the device as it is now."""
     if cause := misfit(routed, backend.target):
         raise InputError(f"the circuit does not fit {backend.name}: {cause}; compile it again")
@@ -119,4 +119,4 @@ def on_device(routed: Any, backend: Any) -> Targeted:
         readout_errors=list(cost.readout_errors),
         seconds=cost.seconds,
     )
-    return Targeted(routed, figures, device, len(unlisted(backend.target)))
+    return TranspiledCircuit(routed, figures, device, len(unlisted(backend.target)))

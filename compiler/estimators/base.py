@@ -6,9 +6,9 @@ from typing import ClassVar, NamedTuple
 
 from stokesc.emit.report import Fact, Headline, Totals
 from stokesc.emit.reports.facts import duration, estimated, kept_text
-from stokesc.estimators.parts.weighted_sum import Sum, complex_number, permeability_tensor
+from stokesc.estimators.parts.weighted_sum import WeightedSum, complex_number, permeability_tensor
 from stokesc.ir.gates import Circuit
-from stokesc.methods.base import Bound, CircuitPlan, Method, Summary
+from stokesc.methods.base import CircuitPlan, Method, ResourceEstimate, Summary
 from stokesc.methods.walk.measuring import measure_for
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
@@ -39,7 +39,7 @@ class Estimator:
     def check(self, options: Options) -> None:
         """Raises `InputError` for what it cannot do."""
 
-    def in_parts(self, flow: Flow, options: Options) -> Sum | None:
+    def in_parts(self, flow: Flow, options: Options) -> WeightedSum | None:
         """None if one circuit gives the result."""
         if not isinstance(flow, IncompressibleFlow):
             return None
@@ -54,7 +54,7 @@ class Estimator:
     ) -> Sequence[tuple[CircuitPlan, Summary]]:
         return method.plans(flow, options)
 
-    def bound(self, method: Method, flow: Flow, options: Options) -> Bound:
+    def bound(self, method: Method, flow: Flow, options: Options) -> ResourceEstimate:
         """For `estimate`, where `plans` meets a limit."""
         return method.bound(flow, options)
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from stokesc.estimators.amplitude.record import AmplificationRecord
 from stokesc.estimators.parts.record import PartsManifest
-from stokesc.estimators.phase.walk_step.record import PhaseRecord
+from stokesc.estimators.phase.walk_step.record import WalkPhaseRecord
 from stokesc.methods.schrodinger.manifest import EtaManifest
 from stokesc.methods.walk.manifest import WalkManifest
 from stokesc.readout.manifest import Manifest
@@ -12,7 +12,7 @@ from stokesc.readout.records import validated
 
 NEWEST = 4
 # A stored estimator is found by its name, among the kinds that have been imported.
-ESTIMATIONS = (AmplificationRecord, PhaseRecord)
+ESTIMATIONS = (AmplificationRecord, WalkPhaseRecord)
 _KINDS: dict[str, type[Manifest]] = {"walk": WalkManifest}
 
 

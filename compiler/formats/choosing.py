@@ -4,16 +4,18 @@ from typing import NamedTuple
 
 from stokesc.errors import InputError, nearest, shown
 from stokesc.formats import names
-from stokesc.formats.contents import Contents, Request, Samples
+from stokesc.formats.contents import FileContents, ReadRequest, Samples
 from stokesc.grid import axis_names
 
 
-class Chosen(NamedTuple):
+class FieldSelection(NamedTuple):
     name: str
     samples: Samples
 
 
-def choose(contents: Contents, request: Request, role: str, axes: list[int | None]) -> list[Chosen]:
+def choose(
+    contents: FileContents, request: ReadRequest, role: str, axes: list[int | None]
+) -> list[FieldSelection]:
     """One entry, or one of its components, for each of `axes`. None stands for a scalar field."""
     entries = list(contents.entries)
     vectors = names.vectors(contents.entries)
@@ -36,7 +38,7 @@ def choose(contents: Contents, request: Request, role: str, axes: list[int | Non
 
 
 def _by_key(
-    key: str, entries: list[str], vectors: dict[str, dict[int, str]], request: Request
+    key: str, entries: list[str], vectors: dict[str, dict[int, str]], request: ReadRequest
 ) -> str | dict[int, str]:
     if key in entries:
         return key
@@ -49,7 +51,7 @@ def _by_key(
 
 
 def _by_role(
-    role: str, entries: list[str], vectors: dict[str, dict[int, str]], request: Request
+    role: str, entries: list[str], vectors: dict[str, dict[int, str]], request: ReadRequest
 ) -> str | dict[int, str]:
     if len(entries) == 1:
         return entries[0]
@@ -68,11 +70,11 @@ def _by_role(
 
 
 def _from_one_entry(
-    contents: Contents, name: str, request: Request, role: str, axes: list[int | None]
-) -> list[Chosen]:
+    contents: FileContents, name: str, request: ReadRequest, role: str, axes: list[int | None]
+) -> list[FieldSelection]:
     components = contents.entries[name]()
     if len(components) == 1 and len(axes) == 1 and components[0] is not None:
-        return [Chosen(name, components[0])]
+        return [FieldSelection(name, components[0])]
     if len(components) == 1:
         raise InputError(
             f"{request.path} gives one component, but {role} has {len(axes)}; "
@@ -87,11 +89,11 @@ def _from_one_entry(
             )
         if axis >= len(components) or (samples := components[axis]) is None:
             raise _lacking(request, role, axis)
-        chosen.append(Chosen(f"{name}[{axis}]", samples))
+        chosen.append(FieldSelection(f"{name}[{axis}]", samples))
     return chosen
 
 
-def _lacking(request: Request, role: str, axis: int | None) -> InputError:
+def _lacking(request: ReadRequest, role: str, axis: int | None) -> InputError:
     return InputError(
         f"{request.path} has no component along {axis_names(request.grid.d)[axis or 0]}; "
         f'give {role} as a list, such as [{{ file = "…" }}, 0]'

@@ -17,7 +17,7 @@ _SAME_LINE = 1e-6
 
 
 @dataclass(frozen=True)
-class Request:
+class ReadRequest:
     """A file and what the user said about it. docs/flows.md describes the keys.
 
     A file that `is_solid` may have any size, and its `mask` is the solid itself.
@@ -31,7 +31,7 @@ class Request:
     coordinates: bool = True
     is_solid: bool = False
 
-    def with_axes(self, d: int) -> "Request":
+    def with_axes(self, d: int) -> "ReadRequest":
         """For a file with `d` axes. A volume is read as one, also for a slice of it."""
         grid = self.grid
         if d == grid.d:
@@ -71,41 +71,41 @@ class GridSamples:
 
 
 @dataclass(frozen=True, eq=False)
-class Scattered:
+class ScatteredSamples:
     """`points` is [point, axis]."""
 
     values: Array
     points: Array
 
 
-Samples: TypeAlias = GridSamples | Scattered
+Samples: TypeAlias = GridSamples | ScatteredSamples
 # One for a scalar, several for a vector, and None for a component that the file lacks.
 Components: TypeAlias = Sequence[Samples | None]
 
 
 @dataclass(frozen=True)
-class Contents:
+class FileContents:
     """`kind` says what the file is. Entries are read only when they are called."""
 
     kind: str
     entries: dict[str, Callable[[], Components]]
 
 
-def bare(values: Array, request: Request) -> GridSamples:
+def bare(values: Array, request: ReadRequest) -> GridSamples:
     """An array that says nothing of itself."""
     order = request.axes_in_file(range(values.ndim))
     assumed = request.order is None and values.ndim > 1
     return GridSamples(values.transpose(np.argsort(order)), (None,) * values.ndim, assumed)
 
 
-def at_points(values: Array, points: Array, request: Request) -> Samples:
+def at_points(values: Array, points: Array, request: ReadRequest) -> Samples:
     """Values at the rows of `points`, on a lattice if they fill at least half of one."""
     values, points = _one_face_of_a_slab(values, points, request.grid.d)
     points = _in_the_problems_axes(points, request)
     lines, indices = zip(*map(grid_lines, points.T), strict=True)
     shape = tuple(map(len, lines))
     if np.prod(shape, dtype=float) > 2 * len(values):
-        return Scattered(values, points)
+        return ScatteredSamples(values, points)
     lattice = np.full(shape, np.nan)
     lattice[indices] = values
     differing = ~np.isclose(lattice[indices], values, rtol=1e-6, atol=0, equal_nan=True)
@@ -144,7 +144,7 @@ def _one_face_of_a_slab(values: Array, points: Array, d: int) -> tuple[Array, Ar
     return values, points
 
 
-def _in_the_problems_axes(points: Array, request: Request) -> Array:
+def _in_the_problems_axes(points: Array, request: ReadRequest) -> Array:
     """Many programs write z even for a plane."""
     d = request.grid.d
     if not len(points) or not np.isfinite(points).all():

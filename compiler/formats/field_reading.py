@@ -8,8 +8,8 @@ from stokesc.files import read_bytes
 from stokesc.formats.arrays.numpy_files import read_npy, read_npz
 from stokesc.formats.arrays.scientific_files import read_hdf5, read_matlab, read_netcdf
 from stokesc.formats.arrays.vtk_files import read_vtk
-from stokesc.formats.choosing import Chosen, choose
-from stokesc.formats.contents import Contents, GridSamples, Request
+from stokesc.formats.choosing import FieldSelection, choose
+from stokesc.formats.contents import FileContents, GridSamples, ReadRequest
 from stokesc.formats.resampling import place
 from stokesc.formats.tables.text_files import read_text_file
 from stokesc.grid import axis_names
@@ -18,10 +18,10 @@ from stokesc.limits import MAX_POINTS
 
 _HDF5 = b"\x89HDF\r\n\x1a\n"
 _PICTURES = (".png", ".jpg", ".jpeg", ".tif", ".tiff", ".bmp", ".gif")
-Reader = Callable[[bytes, Request], Contents]
+Reader = Callable[[bytes, ReadRequest], FileContents]
 
 
-class Reading(NamedTuple):
+class FieldReading(NamedTuple):
     """`values` has an array for each component. `assumed_order`: nothing told x from y."""
 
     values: list[Array]
@@ -30,7 +30,7 @@ class Reading(NamedTuple):
     assumed_order: bool
 
 
-def read_field(request: Request, role: str, axes: list[int | None]) -> Reading:
+def read_field(request: ReadRequest, role: str, axes: list[int | None]) -> FieldReading:
     """`axes` lists the components that are wanted of the `role`, or is [None] for a scalar."""
     check_grid_size(request)
     data = read_bytes(request.path)
@@ -49,10 +49,10 @@ def read_field(request: Request, role: str, axes: list[int | None]) -> Reading:
         dict.fromkeys(warning for component in placed for warning in component.warnings)
     )
     note = f"{request.path.name}: {', '.join(parts)}"
-    return Reading([component.values for component in placed], note, warnings, assumed)
+    return FieldReading([component.values for component in placed], note, warnings, assumed)
 
 
-def check_grid_size(request: Request) -> None:
+def check_grid_size(request: ReadRequest) -> None:
     if request.grid.points > MAX_POINTS:
         raise LimitError(
             f"{request.path} would need {request.grid.points:,} points, past the limit of "
@@ -67,7 +67,7 @@ def order_hint(d: int) -> str:
     return f'taken as [{", ".join(names)}] (from meshgrid, add order = "{swapped}")'
 
 
-def _layout(lattice: GridSamples, request: Request) -> str:
+def _layout(lattice: GridSamples, request: ReadRequest) -> str:
     located = request.coordinates and any(line is not None for line in lattice.coordinates)
     text = " x ".join(map(str, lattice.values.shape))
     text += " values at its coordinates" if located else " values at the field's own points"
@@ -75,8 +75,8 @@ def _layout(lattice: GridSamples, request: Request) -> str:
 
 
 def read_entries(
-    data: bytes, request: Request, role: str, axes: list[int | None]
-) -> tuple[Contents, list[Chosen]]:
+    data: bytes, request: ReadRequest, role: str, axes: list[int | None]
+) -> tuple[FileContents, list[FieldSelection]]:
     """The entries that hold the `role`, still at the file's own points."""
     reader, library = _reader_for(data, request)
     try:
@@ -91,12 +91,12 @@ def read_entries(
         raise InputError(f"{request.path} is not a whole {library} file; save it again") from None
 
 
-def is_described(head: bytes, request: Request) -> bool:
+def is_described(head: bytes, request: ReadRequest) -> bool:
     """Whether the file's first bytes or its suffix name a format that states its own shape."""
     return _reader_for(head, request)[1] is not None
 
 
-def _reader_for(data: bytes, request: Request) -> tuple[Reader, str | None]:
+def _reader_for(data: bytes, request: ReadRequest) -> tuple[Reader, str | None]:
     """By the file's first bytes, or else by its suffix."""
     suffix = request.path.suffix.lower()
     if data.startswith(b"PK"):

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from stokesc.errors import InputError
-from stokesc.formats.contents import Request, Samples, Scattered
+from stokesc.formats.contents import ReadRequest, Samples, ScatteredSamples
 from stokesc.ir.polynomial import Array
 
 INTERPOLATE = "interpolate"
@@ -15,7 +15,7 @@ _SMOOTHING_SWEEPS = 200
 _THIN_GAP = 3
 
 
-def unmasked(samples: Samples, request: Request) -> tuple[Samples, list[str]]:
+def unmasked(samples: Samples, request: ReadRequest) -> tuple[Samples, list[str]]:
     """The samples with no value missing, and what was done."""
     if np.isinf(samples.values).any():
         raise InputError(f"{request.path} is infinite somewhere; keep it finite")
@@ -34,8 +34,8 @@ def unmasked(samples: Samples, request: Request) -> tuple[Samples, list[str]]:
         filled = np.where(missing, request.masked, samples.values)
         return replace(samples, values=filled), [f"{count} masked values set to {request.masked:g}"]
     steps = [f"{count} masked values filled from their neighbours"]
-    if isinstance(samples, Scattered):
-        return Scattered(samples.values[~missing], samples.points[~missing]), steps
+    if isinstance(samples, ScatteredSamples):
+        return ScatteredSamples(samples.values[~missing], samples.points[~missing]), steps
     return replace(samples, values=_filled(samples.values, request.grid.closed)), steps
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.errors import InputError, LimitError
-from stokesc.formats.contents import GridSamples, Request, Samples, Scattered
+from stokesc.formats.contents import GridSamples, ReadRequest, Samples, ScatteredSamples
 from stokesc.formats.masks import unmasked
 from stokesc.grid import Grid, axis_names
 from stokesc.ir.polynomial import Array
@@ -19,7 +19,7 @@ _SAME_LENGTH, _EVEN = 2e-3, 0.02
 _SAME_EDGE = 1e-3
 
 
-class Placed(NamedTuple):
+class ResampledValues(NamedTuple):
     """`steps` says what was done to the values, for the line on how the file was read."""
 
     values: Array
@@ -27,13 +27,13 @@ class Placed(NamedTuple):
     warnings: list[str]
 
 
-def place(samples: Samples, request: Request, stagger: int | None) -> Placed:
+def place(samples: Samples, request: ReadRequest, stagger: int | None) -> ResampledValues:
     samples, steps = unmasked(samples, request)
-    if isinstance(samples, Scattered):
+    if isinstance(samples, ScatteredSamples):
         steps.append(f"interpolated from {len(samples.values):,} scattered points")
-        return Placed(_from_scattered(samples, request, stagger), steps, [])
+        return ResampledValues(_from_scattered(samples, request, stagger), steps, [])
     values, lines, warnings = in_the_box(samples, request)
-    placed = Placed(values, steps, warnings)
+    placed = ResampledValues(values, steps, warnings)
     for axis, line in enumerate(lines):
         along = _between_walls if axis in request.grid.closed else _along
         placed = along(placed, axis, line, request, stagger)
@@ -41,7 +41,7 @@ def place(samples: Samples, request: Request, stagger: int | None) -> Placed:
 
 
 def in_the_box(
-    samples: GridSamples, request: Request
+    samples: GridSamples, request: ReadRequest
 ) -> tuple[Array, list[Array | None], list[str]]:
     """The values by rising coordinates, the coordinates that count, and any warning about them."""
     values, lines = _rising(samples)
@@ -108,7 +108,7 @@ def _is_inside(shares: Array) -> bool:
     return bool(np.abs(shares - 0.5).max() <= 0.5 + _SAME_LENGTH)
 
 
-def _misfit_of(values: Array, lines: list[Array | None], request: Request) -> str:
+def _misfit_of(values: Array, lines: list[Array | None], request: ReadRequest) -> str:
     grid = request.grid
     # A solid's opposite edges often agree by chance, so they show no repeated edge.
     seen = np.zeros_like(values) if request.is_solid else values
@@ -123,7 +123,7 @@ def _misfit_of(values: Array, lines: list[Array | None], request: Request) -> st
     return _misfit(extents, request)
 
 
-def _off_the_walls(line: Array, axis: int, request: Request) -> str:
+def _off_the_walls(line: Array, axis: int, request: ReadRequest) -> str:
     return (
         f"{request.path} runs from {line.min():.6g} to {line.max():.6g} along "
         f"{axis_names(request.grid.d)[axis]}, but the walls are at 0 and "
@@ -132,15 +132,19 @@ def _off_the_walls(line: Array, axis: int, request: Request) -> str:
 
 
 def _between_walls(
-    placed: Placed, axis: int, line: Array | None, request: Request, stagger: int | None
-) -> Placed:
+    placed: ResampledValues,
+    axis: int,
+    line: Array | None,
+    request: ReadRequest,
+    stagger: int | None,
+) -> ResampledValues:
     grid = request.grid
     values = placed.values
     cells = request.grid.shape[axis]
     if line is None:
         if axis == stagger and values.shape[axis] == cells + 1:
             steps = [*placed.steps, "its face on the first wall left out"]
-            return Placed(np.delete(values, 0, axis), steps, placed.warnings)
+            return ResampledValues(np.delete(values, 0, axis), steps, placed.warnings)
         if values.shape[axis] != cells:
             raise _wrong_shape(values, request)
         return placed
@@ -150,7 +154,7 @@ def _between_walls(
     from scipy.interpolate import CubicSpline
 
     steps = [*placed.steps, "interpolated by splines"]
-    return Placed(CubicSpline(line, values, axis)(own), steps, placed.warnings)
+    return ResampledValues(CubicSpline(line, values, axis)(own), steps, placed.warnings)
 
 
 def _edges_agree(values: Array, axis: int) -> bool:
@@ -167,7 +171,7 @@ def _extent(values: Array, axis: int, line: Array | None) -> float | None:
     return float(np.ptp(line)) * (1 if is_repeated else len(line) / (len(line) - 1))
 
 
-def _misfit(extents: list[float | None], request: Request) -> str:
+def _misfit(extents: list[float | None], request: ReadRequest) -> str:
     lengths = request.grid.lengths
     known = [f"{extent:.6g}" for extent in extents if extent]
     spans = [f"{extent or length:.6g}" for extent, length in zip(extents, lengths, strict=True)]
@@ -179,8 +183,12 @@ def _misfit(extents: list[float | None], request: Request) -> str:
 
 
 def _along(
-    placed: Placed, axis: int, line: Array | None, request: Request, stagger: int | None
-) -> Placed:
+    placed: ResampledValues,
+    axis: int,
+    line: Array | None,
+    request: ReadRequest,
+    stagger: int | None,
+) -> ResampledValues:
     grid = request.grid
     values = placed.values
     cells, length = grid.shape[axis], grid.lengths[axis]
@@ -202,10 +210,10 @@ def _along(
         own = (np.arange(cells) + grid.offset(axis, stagger)) * grid.spacings[axis]
         values, step = _interpolated(values, axis, line[: values.shape[axis]], own, length)
         steps += [step] if step else []
-    return Placed(values, steps, warnings)
+    return ResampledValues(values, steps, warnings)
 
 
-def _wrong_shape(values: Array, request: Request) -> InputError:
+def _wrong_shape(values: Array, request: ReadRequest) -> InputError:
     grid = request.grid
     bits = {(size - size % 2).bit_length() - 1 for size in values.shape}
     fix = "give the file coordinates, so that it can be interpolated"
@@ -246,7 +254,7 @@ def _interpolated(
     return np.moveaxis(found, 0, axis), "interpolated by Fourier series"
 
 
-def check_coverage(samples: Scattered, request: Request) -> None:
+def check_coverage(samples: ScatteredSamples, request: ReadRequest) -> None:
     """Scattered points must fill the box, up to about their spacing."""
     grid = request.grid
     lengths = np.array(request.grid.lengths)
@@ -265,7 +273,7 @@ def check_coverage(samples: Scattered, request: Request) -> None:
             raise InputError(_off_the_walls(samples.points[:, axis], axis, request))
 
 
-def _from_scattered(samples: Scattered, request: Request, stagger: int | None) -> Array:
+def _from_scattered(samples: ScatteredSamples, request: ReadRequest, stagger: int | None) -> Array:
     from scipy.interpolate import griddata
     from scipy.spatial import QhullError
 

@@ -15,7 +15,7 @@ _LUMA = (0.299, 0.587, 0.114)
 BY_INDEX = "its first index as x"
 
 
-class Look(NamedTuple):
+class PixelFormat(NamedTuple):
     """`white` is the largest value that a picture's depth allows, or None if it has no such value.
 
     In a negative the low values are the light ones. `indices` are a palette's own values, and
@@ -60,7 +60,7 @@ class Scan:
 
     kind: str
     values: Array
-    look: Look | None = None
+    look: PixelFormat | None = None
     edges: tuple[Array | None, ...] = ()
     remarks: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
@@ -83,7 +83,9 @@ def colour_warnings(shape: tuple[int, ...], dtype: np.dtype[np.generic], name: o
     ]
 
 
-def picture_of(kind: str, samples: Array, look: Look, is_premultiplied: bool = False) -> Scan:
+def picture_of(
+    kind: str, samples: Array, look: PixelFormat, is_premultiplied: bool = False
+) -> Scan:
     """The last axis of `samples` holds a grey or three colours, and then perhaps an opacity.
 
     A pixel that is partly transparent lies on white. If the picture `is_premultiplied`, its colours

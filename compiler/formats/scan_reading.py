@@ -8,7 +8,7 @@ from pathlib import Path
 from stokesc.errors import InputError
 from stokesc.files import decode_text, read_bytes, read_head
 from stokesc.formats.arrays.array_scans import read_array, read_npy, without_gaps
-from stokesc.formats.contents import Request
+from stokesc.formats.contents import ReadRequest
 from stokesc.formats.drawings import refuse_drawing
 from stokesc.formats.field_reading import is_described
 from stokesc.formats.images.pictures import read_picture
@@ -44,7 +44,7 @@ class NotFlat(InputError):
     """A volume was read for a problem in a plane."""
 
 
-def read_scan(request: Request, keys: ScanKeys) -> Scan:
+def read_scan(request: ReadRequest, keys: ScanKeys) -> Scan:
     """Cropped, with one axis for each of the problem's and no value missing."""
     scan = _as_stored(request, keys)
     if scan.voxel:
@@ -55,7 +55,7 @@ def read_scan(request: Request, keys: ScanKeys) -> Scan:
     return replace(scan, values=values, remarks=(*scan.remarks, *steps))
 
 
-def _as_stored(request: Request, keys: ScanKeys) -> Scan:
+def _as_stored(request: ReadRequest, keys: ScanKeys) -> Scan:
     path = request.path
     if files := slices_in(path):
         _refuse_keys(request, "a series of pictures", ["key", "order"])
@@ -129,7 +129,7 @@ def _picture_format(head: bytes, path: Path) -> str | None:
     return next((name for name, known in _PICTURE_SUFFIXES.items() if suffix in known), None)
 
 
-def _is_raw(head: bytes, has_header: bool, request: Request, keys: ScanKeys) -> bool:
+def _is_raw(head: bytes, has_header: bool, request: ReadRequest, keys: ScanKeys) -> bool:
     """Raw values may start like any format by chance, so their size and suffix count first."""
     path = request.path
     if _is_text(head):
@@ -151,12 +151,12 @@ def _is_text(head: bytes) -> bool:
     return is_plain and has_marks and sum(map(str.isascii, text)) > len(text) / 2
 
 
-def _refuse_keys(request: Request, kind: str, names: list[str]) -> None:
+def _refuse_keys(request: ReadRequest, kind: str, names: list[str]) -> None:
     if given := [name for name in names if getattr(request, name) is not None]:
         raise InputError(f"{request.path} is {kind}, and takes no {given[0]}; drop it")
 
 
-def _in_the_problems_axes(scan: Scan, request: Request) -> Scan:
+def _in_the_problems_axes(scan: Scan, request: ReadRequest) -> Scan:
     """A volume one pixel thick is a picture. In three dimensions a picture stays one."""
     shape = scan.values.shape
     is_flat = shape[2:] in ((), (1,)) and len(shape) > 1 and min(shape[:2]) > 1

@@ -30,7 +30,7 @@ def redacted(text: object) -> str:
     return _SECRET.sub(r"\1[hidden]", line)[:300]
 
 
-class _Swallowed(logging.Handler):
+class _LogCollector(logging.Handler):
     """The client catches some faults, logs a line that hides their cause, and goes on."""
 
     def __init__(self) -> None:
@@ -46,7 +46,7 @@ class _Swallowed(logging.Handler):
 def service_errors(action: str, then: str = "try again") -> Iterator[None]:
     """The client's logs and tracebacks can quote requests, so neither gets out."""
     loggers = list(map(logging.getLogger, _LOGGERS))
-    swallowed = _Swallowed()
+    swallowed = _LogCollector()
     failure = None
     before = [(logger.handlers, logger.propagate) for logger in loggers]
     for logger in loggers:

@@ -7,7 +7,7 @@ from typing import Any, ClassVar, NamedTuple
 
 from stokesc.emit.report import Accuracy, Curve, Fact, Headline, PaperBaseline
 from stokesc.ir.checks import IR
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.gates import Circuit, Operation
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.operator import Operator
@@ -45,7 +45,7 @@ class Uncertainty(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Bound:
+class ResourceEstimate:
     """The estimated resources of a circuit that is too large to build."""
 
     headline: Headline
@@ -160,14 +160,16 @@ class Method(ABC):
         """The plans that could be the cheapest. All are built, and the best is kept."""
 
     @abstractmethod
-    def bound(self, flow: Flow, options: Options) -> Bound:
+    def bound(self, flow: Flow, options: Options) -> ResourceEstimate:
         """For `estimate`, where `plans` meets a limit."""
 
     def cost(self, one_shot: int, forecast: Forecast) -> float:
         """What the choice between plans makes least, from the CNOTs or T cost of `one_shot`."""
         return one_shot
 
-    def choice(self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], aim: Aim) -> str:
+    def choice(
+        self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], aim: CostObjective
+    ) -> str:
         """Why this plan was taken. `rivals` has the costs of the others that were built."""
         return "as asked"
 

@@ -4,7 +4,7 @@ import math
 
 from stokesc.emit.report import RESET_SECONDS
 from stokesc.errors import LimitError
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.walk.geometry import Geometry
 
 MANY_CNOTS = 100_000
@@ -32,7 +32,7 @@ def many_shots(field: str, shots: int, tolerance: float, advice: str | None = No
     ]
 
 
-def too_few_qubits(aim: Aim, least: int) -> LimitError:
+def too_few_qubits(aim: CostObjective, least: int) -> LimitError:
     return LimitError(
         f"the circuit needs at least {least:,} qubits, but may take only {aim.qubits}; give "
         f"--qubits {least} or more, or lower nx"

@@ -12,7 +12,7 @@ import numpy as np
 
 from stokesc.errors import InputError, nearest, shown
 from stokesc.formats.arrays.named_arrays import check_real, split_components
-from stokesc.formats.contents import Request, bare
+from stokesc.formats.contents import ReadRequest, bare
 from stokesc.formats.field_reading import read_field
 from stokesc.formats.masks import INTERPOLATE
 from stokesc.formats.resampling import place
@@ -52,7 +52,7 @@ class FieldMaker:
             given = [0] * d
         if isinstance(given, np.ndarray) and given.ndim > d:
             if len(given) != d:
-                given = split_components(given.squeeze(), Request(Path(role), self.grid))[:d]
+                given = split_components(given.squeeze(), ReadRequest(Path(role), self.grid))[:d]
         elif d == 1 and not isinstance(given, list | tuple):
             given = [given]
         if not isinstance(given, list | tuple | np.ndarray) or len(given) != d:
@@ -92,7 +92,7 @@ class FieldMaker:
                 f"{key} has the shape {given.shape}, but the grid is {self.grid.shape}; mend it"
             )
         check_finite(values, key)
-        request = Request(Path(key), self.grid)
+        request = ReadRequest(Path(key), self.grid)
         placed = place(bare(values, request), request, axis).values
         return self.stored(key, axis, {"python": "array"}, placed, assumed_order=True)
 
@@ -134,7 +134,7 @@ def file_source(table: Mapping[str, Any], path: Path) -> dict[str, str]:
 
 def file_request(
     table: Mapping[str, Any], key: str, grid: Grid, folder: Path, more_keys: Sequence[str] = ()
-) -> Request:
+) -> ReadRequest:
     """From the table that names a file for the field `key`. It may hold `more_keys` too."""
     known = (*_FILE_KEYS, *more_keys)
     for name, value in table.items():
@@ -150,7 +150,9 @@ def file_request(
         raise InputError(f"{key}: coordinates must be true or false, without quotes")
     path = folder / table["file"].replace("\\", "/")
     masked = _masked(table.get("masked"), key)
-    return Request(path, grid, table.get("key"), table.get("order"), masked, coordinates == "True")
+    return ReadRequest(
+        path, grid, table.get("key"), table.get("order"), masked, coordinates == "True"
+    )
 
 
 def _masked(given: object, key: str) -> str | float | None:

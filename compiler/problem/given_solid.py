@@ -9,7 +9,7 @@ import numpy as np
 
 from stokesc.errors import InputError
 from stokesc.formats.arrays.named_arrays import check_real
-from stokesc.formats.contents import Request
+from stokesc.formats.contents import ReadRequest
 from stokesc.formats.cropping import TooManyPixels
 from stokesc.formats.field_reading import check_grid_size
 from stokesc.formats.scan import Scan, colour_warnings, size_text
@@ -111,7 +111,7 @@ def given_scan(given: object, grid: Grid, folder: Path, are_cells: bool) -> Give
 
 def _as_read(given: object, grid: Grid, folder: Path, are_cells: bool) -> GivenScan | None:
     if isinstance(given, np.ndarray) and given.ndim:
-        check_grid_size(Request(Path("solid"), grid))
+        check_grid_size(ReadRequest(Path("solid"), grid))
         medium = _from_array(given, grid)
         is_large = are_cells and medium.solid.size > MAX_POINTS
         return GivenScan(

@@ -10,12 +10,12 @@ from stokesc.emit.qasm import to_qasm
 from stokesc.errors import InputError
 from stokesc.ir.circuit.clean_targets import check_clean_targets
 from stokesc.ir.gates import Circuit
-from stokesc.ir.layout import WithAncillas
+from stokesc.ir.layout import LayoutWithAncillas
 from stokesc.ir.level import InvalidIR
 from stokesc.readout.manifest import Manifest
 from stokesc.simulation.programs import measures_undoing, read_program, with_toffolis
 from stokesc.simulation.qasm_reading import (
-    Unsupported,
+    UnsupportedQasm,
     expanded,
     load_qasm,
     states_global_phase,
@@ -53,13 +53,13 @@ class CircuitFile:
         """The file in the IR, for one with loops or branches."""
         try:
             return read_program(str(self.source), self.manifest.ancillas)
-        except Unsupported as error:
+        except UnsupportedQasm as error:
             raise InputError(f"{self.name} cannot be run, as {error}; {COMPILE_AGAIN}") from None
 
     def _undone_by_gates(self) -> str:
         """A Toffoli gate does what a measured undoing does, if its qubit holds that very AND."""
         program = self.manifest.estimation.with_blocks(self.program())
-        layout = WithAncillas(self.manifest.layout, self.manifest.ancillas)
+        layout = LayoutWithAncillas(self.manifest.layout, self.manifest.ancillas)
         try:
             if layout.qubits != program.layout.qubits:
                 raise InvalidIR("its qubits are not those of its manifest")
@@ -87,7 +87,7 @@ def read_gates(source: Any, name: str, *, width: int = 0, has_runs: bool = False
         _check_plain(circuit)
         is_flat = all(gate.is_standard_gate() or gate.name == "measure" for gate in circuit.data)
         return circuit if is_flat or isinstance(source, str) else expanded(circuit)
-    except Unsupported as error:
+    except UnsupportedQasm as error:
         raise InputError(f"{name} cannot be run, as {error}") from None
     except MemoryError:
         raise
@@ -103,20 +103,20 @@ def _from_qasm(text: str, largest: int) -> Any:
     code = without_comments(text)
     sizes = re.findall(r"\[\s*(\d+)\s*\]|\$(\d+)", code)
     if any(len(a + b) > 9 or int(a + b) > largest for a, b in set(sizes)):
-        raise Unsupported(f"it names a qubit past {largest:,}; {COMPILE_AGAIN}")
+        raise UnsupportedQasm(f"it names a qubit past {largest:,}; {COMPILE_AGAIN}")
     return load_qasm(without_idle_statements(code))
 
 
 def _check_plain(circuit: Any) -> None:
     if circuit.parameters:
-        raise Unsupported("it has inputs with no value; write numbers in their place")
+        raise UnsupportedQasm("it has inputs with no value; write numbers in their place")
     measured: set[Any] = set()
     for instruction in circuit.data:
         if instruction.name in IDLE:
             continue
         acts_late = not measured.isdisjoint(instruction.qubits)
         if acts_late or instruction.name == "reset" or instruction.is_control_flow():
-            raise Unsupported(
+            raise UnsupportedQasm(
                 "it has a reset, a branch or a gate after a measurement; measure last"
             )
         if instruction.name == "measure":

@@ -14,7 +14,7 @@ from stokesc.results.fields import Fields
 
 
 @dataclass(frozen=True)
-class Interpolated(Decoder[Fields]):
+class InterpolatingDecoder(Decoder[Fields]):
     """`coarse` gives the values in every so many cells of the `grid`."""
 
     coarse: Decoder[Fields]
@@ -32,7 +32,7 @@ class Interpolated(Decoder[Fields]):
     def evidence(self, counts: Counts) -> Evidence:
         return self.coarse.evidence(counts)
 
-    def unfiltered(self) -> "Interpolated":
+    def unfiltered(self) -> "InterpolatingDecoder":
         return replace(self, coarse=self.coarse.unfiltered())
 
     def _on_grid(self, fields: Fields) -> Fields:

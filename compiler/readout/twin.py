@@ -22,7 +22,7 @@ from stokesc.readout.counts import Counts, as_counts
 from stokesc.readout.decoder import UNKNOWN_BIAS, Decoder, Result, decode_counts
 from stokesc.readout.records import Record
 from stokesc.results.fields import Fields
-from stokesc.results.measurement import Derived
+from stokesc.results.measurement import ValueWithError
 
 VERSION = 1
 # Under the snapshots' noise models, at up to twice their errors, this share of a correction is
@@ -207,7 +207,7 @@ def _with_errors(result: Result, errors: list[Array]) -> Result:
         return replace(result, u_error=errors[0], p_error=errors[1])
     share = float(errors[0]) / max(abs(result.value), 1e-300)
     derived = {
-        name: Derived(derived.value, share * abs(derived.value))
+        name: ValueWithError(derived.value, share * abs(derived.value))
         for name, derived in result.derived.items()
     }
     return replace(result, error=float(errors[0]), derived=derived)

@@ -19,7 +19,7 @@ _MEANINGS = {
 }
 
 
-class Derived(NamedTuple):
+class ValueWithError(NamedTuple):
     value: Any
     error: Any
 
@@ -85,7 +85,7 @@ class Measurement:
     kept: float
     component: int | None = None
     shots: int | None = None
-    derived: dict[str, Derived] = field(default_factory=dict)
+    derived: dict[str, ValueWithError] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     flow_share: float | None = None
@@ -122,7 +122,7 @@ class Measurement:
     def __str__(self) -> str:
         source = "exact probabilities" if self.shots is None else f"{self.shots:,} shots"
         source = "1 shot" if self.shots == 1 else source
-        rows = {self.measure: Derived(self.value, self.error), **self.derived}
+        rows = {self.measure: ValueWithError(self.value, self.error), **self.derived}
         lines = [kept_line(source, self.kept, self.flow_share)]
         for name, (value, error) in rows.items():
             has_bar = error is not None and np.nansum(error)

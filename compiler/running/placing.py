@@ -2,14 +2,16 @@
 
 from typing import Any
 
-from stokesc.circuit.targeting import Targeted, flattened, for_device, on_device
+from stokesc.circuit.targeting import TranspiledCircuit, flattened, for_device, on_device
 from stokesc.emit.hardware.devices import placed
 from stokesc.errors import InputError
 from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.manifest import Manifest
 
 
-def place(file: CircuitFile, backend: Any, rehearsal: bool = False) -> tuple[Targeted, Manifest]:
+def place(
+    file: CircuitFile, backend: Any, rehearsal: bool = False
+) -> tuple[TranspiledCircuit, Manifest]:
     """The routed circuit, and its manifest with the device's errors as they are listed now.
 
     For a `rehearsal`, the snapshot fake_boston may stand in for ibm_boston.

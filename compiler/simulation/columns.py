@@ -20,7 +20,7 @@ _MOST_INPUTS = 30
 _Sum = dict[int, Array]
 
 
-class Damaged(ValueError):
+class DamagedCircuit(ValueError):
     """The gates cannot be what they should be. The message says why."""
 
 
@@ -68,7 +68,7 @@ class Columns:
         """They must leave the ancillas at 0."""
         for name, qubits, _ in gates:
             if name not in CLASSICAL:
-                raise Damaged(f"it has the gate {name} among those that permute and negate")
+                raise DamagedCircuit(f"it has the gate {name} among those that permute and negate")
             columns = [self.column(qubit) for qubit in qubits[: len(qubits) - (name in FLIPS)]]
             if name in FLIPS:
                 self._flip(qubits[-1], self._product(columns))
@@ -78,10 +78,12 @@ class Columns:
                 _add(self._waiting.setdefault(qubits[longest], {}), self._product(columns))
             if name == "unand":
                 if self.column(qubits[-1]).any():
-                    raise Damaged("it measures a qubit that does not hold the AND which it undoes")
+                    raise DamagedCircuit(
+                        "it measures a qubit that does not hold the AND which it undoes"
+                    )
                 self._values[qubits[-1]] = {}
         if any(self.column(qubit).any() for qubit in self._values if qubit >= self._first_ancilla):
-            raise Damaged("it leaves an ancilla dirty")
+            raise DamagedCircuit("it leaves an ancilla dirty")
 
     def column(self, qubit: int) -> Array:
         total = self._sum(qubit)
@@ -108,7 +110,7 @@ class Columns:
     def _new_input(self, qubit: int) -> Array:
         bit = len(self.inputs)
         if bit >= _MOST_INPUTS:
-            raise Damaged("it reads too many qubits")
+            raise DamagedCircuit("it reads too many qubits")
         if bit < _WORD_BITS:
             self.inputs[qubit] = packed(np.arange(64) >> bit & 1)
         else:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.circuit.toffolis import with_signs
 from stokesc.ir.gates import (
     SIGNATURES,
@@ -17,12 +17,12 @@ from stokesc.ir.gates import (
     Circuit,
     Gate,
     IfBit,
-    Looped,
+    LoopedBlock,
     Measure,
     Operation,
     Repeat,
     Reset,
-    Shared,
+    SharedBlock,
     h,
     negate,
     x,
@@ -30,7 +30,11 @@ from stokesc.ir.gates import (
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.gates.expand_toffolis import ExpandToffolis
-from stokesc.simulation.qasm_reading import Unsupported, without_comments, without_idle_statements
+from stokesc.simulation.qasm_reading import (
+    UnsupportedQasm,
+    without_comments,
+    without_idle_statements,
+)
 
 _STANDARD = ("h", "x", "z", "ry", "rz", "u3", "cx", "cz", "ccx")
 _MARK = re.compile(r"(?m)^[ \t]*// ((?:begin|end) \w+)[ \t\r]*$")
@@ -68,18 +72,18 @@ def measures_undoing(text: str) -> bool:
 
 
 def read_program(text: str, ancillas: int) -> Circuit:
-    """The last so many qubits are `ancillas`. A defined gate or a marked block is `Shared`.
+    """The last so many qubits are `ancillas`. A defined gate or a marked block is `SharedBlock`.
 
     A measured undoing becomes `unand`, and a Toffoli gate between Hadamard gates `ccz`. The global
-    phase is dropped. Anything that the emitter would not write raises `Unsupported`.
+    phase is dropped. Anything that the emitter would not write raises `UnsupportedQasm`.
     """
     reader = _Reader(with_marks_only(text))
     try:
         body = reader.until(None)
     except RecursionError:
-        raise Unsupported("its blocks are nested too deeply") from None
+        raise UnsupportedQasm("its blocks are nested too deeply") from None
     if not ancillas < len(reader.qubits):
-        raise Unsupported("it has too few qubits")
+        raise UnsupportedQasm("it has too few qubits")
     registers = (("data", len(reader.qubits) - ancillas), (ANCILLA, ancillas))
     return Circuit(WalkLayout((), registers), body)
 
@@ -87,16 +91,16 @@ def read_program(text: str, ancillas: int) -> Circuit:
 def with_toffolis(program: Circuit) -> Circuit:
     """As a file that undoes its ANDs by gates would hold it, which has powers for its loops."""
     body = tuple(
-        Repeat(part.block, part.times) if isinstance(part, Looped) else part
+        Repeat(part.block, part.times) if isinstance(part, LoopedBlock) else part
         for part in program.body
     )
-    return ExpandToffolis(Aim(is_t=True)).run(replace(program, body=body))
+    return ExpandToffolis(CostObjective(is_t=True)).run(replace(program, body=body))
 
 
 class _Reader:
     def __init__(self, code: str) -> None:
         if code[max(code.rfind(";"), code.rfind("}")) + 1 :].strip():
-            raise Unsupported("it is cut short")
+            raise UnsupportedQasm("it is cut short")
         self.statements: Iterator[re.Match[str]] = _STATEMENT.finditer(code)
         self.qubits: dict[str, int] = {}
         self.registers: dict[str, range] = {}
@@ -104,7 +108,7 @@ class _Reader:
         self.definitions: dict[str, _Definition] = {}
         self.instance = cache(self._instance)
         # Equal blocks become one, so that each is worked on once.
-        self.shared = cache(Shared)
+        self.shared = cache(SharedBlock)
 
     def until(self, end: str | None) -> tuple[Operation, ...]:
         body: list[Operation] = []
@@ -117,7 +121,7 @@ class _Reader:
                 raise _unknown(found[0])
             body += self._opened(text) if closing == "{" else self._simple(text)
         if end:
-            raise Unsupported("it is cut short")
+            raise UnsupportedQasm("it is cut short")
         return _recognised(body)
 
     def _opened(self, head: str) -> list[Operation]:
@@ -125,7 +129,7 @@ class _Reader:
             self._define(found[1], bool(found[2]), found[3].replace(",", " ").split())
             return []
         if found := _LOOP.fullmatch(head):
-            return [Looped(Block("loop", self.until("}")), int(found[1]))]
+            return [LoopedBlock(Block("loop", self.until("}")), int(found[1]))]
         if found := _BRANCH.fullmatch(head):
             body = self.until("}")
             if len(gates := tuple(part for part in body if isinstance(part, Gate))) == len(body):
@@ -175,7 +179,7 @@ class _Reader:
             if found[2] != ";":
                 raise _unknown(found[0])
             body.append(call(found[1]))
-        raise Unsupported("it is cut short")
+        raise UnsupportedQasm("it is cut short")
 
     def _call(self, text: str, wires: dict[str, int]) -> _Call:
         angles: tuple[str, ...] = ()
@@ -201,7 +205,7 @@ class _Reader:
             self.instance(inner, tuple([qubits[wire] for wire in wires]), _numbers(given, angles))
             for inner, wires, given in self.definitions[name].body
         ]
-        return Shared(Block(name, _recognised(body)))
+        return SharedBlock(Block(name, _recognised(body)))
 
 
 def _numbers(written: tuple[str, ...], part: tuple[float, ...]) -> tuple[float, ...]:
@@ -222,13 +226,13 @@ def _recognised(body: list[Operation]) -> tuple[Operation, ...]:
             *controls, target = qubits or (0,)
             is_undoing = len(set(qubits)) == 3 and part.gates == (negate(*controls), x(target))
             if not is_undoing or found[-2:] != [h(target), Measure(target, part.bit)]:
-                raise Unsupported("one of its branches does not undo an AND")
+                raise UnsupportedQasm("one of its branches does not undo an AND")
             found[-2:] = [Gate("unand", qubits)]
         else:
             found.append(part)
     return tuple(with_signs(found))
 
 
-def _unknown(text: str) -> Unsupported:
+def _unknown(text: str) -> UnsupportedQasm:
     shown = "".join(filter(str.isprintable, " ".join(text.split())[:60]))
-    return Unsupported(f"stokesc writes no statement like '{shown}'")
+    return UnsupportedQasm(f"stokesc writes no statement like '{shown}'")

@@ -29,7 +29,7 @@ _PHASE_IN_DOUBT = ("U", "u2", "u3")
 _EXPANDED_TO = ["rz", "ry", "sx", "x", "h", "u", "cx", "cz"]
 
 
-class Unsupported(ValueError):
+class UnsupportedQasm(ValueError):
     """Valid OpenQASM whose meaning cannot be kept."""
 
 
@@ -53,7 +53,7 @@ def states_global_phase(code: str) -> bool:
 def load_qasm(code: str) -> Any:
     """`code` has no comments."""
     if re.search(r"\bopaque\b", code):
-        raise Unsupported("an opaque gate has no meaning")
+        raise UnsupportedQasm("an opaque gate has no meaning")
     if is_version_2(code):
         return _load_version_2(code, None)
     quick = _load_shared_part(code)
@@ -187,9 +187,13 @@ def _check_modifiers(program: Any) -> None:
         for modifier in node.modifiers:
             kind = modifier.modifier.name
             if kind.endswith("ctrl") and node.name.name in in_doubt:
-                raise Unsupported("Qiskit gives a controlled U, u2 or u3 another phase; use rz, ry")
+                raise UnsupportedQasm(
+                    "Qiskit gives a controlled U, u2 or u3 another phase; use rz, ry"
+                )
             if kind == "pow" and not _is_whole(modifier.argument):
-                raise Unsupported("a power that is not whole has several roots; scale the angle")
+                raise UnsupportedQasm(
+                    "a power that is not whole has several roots; scale the angle"
+                )
 
 
 def _is_whole(expression: Any) -> bool:

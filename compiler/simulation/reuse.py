@@ -25,7 +25,7 @@ _MOST_DIRECT = 40
 Gates: TypeAlias = Callable[[Array, Array], tuple[Array, Array]]
 
 
-class _Known:
+class _KnownAction:
     """An array that can be a cache's key."""
 
     def __init__(self, values: Array) -> None:
@@ -37,7 +37,7 @@ class _Known:
 
     def __eq__(self, other: object) -> bool:
         return self is other or (
-            isinstance(other, _Known) and np.array_equal(self.values, other.values)
+            isinstance(other, _KnownAction) and np.array_equal(self.values, other.values)
         )
 
 
@@ -93,8 +93,8 @@ class _Runner:
 
     def run(self, actions: Any, states: Array, values: Array) -> tuple[Array, Array]:
         """The basis states that are reached from these, and their amplitudes."""
-        support = _Known(states)
-        keys: dict[int, _Known] = {}
+        support = _KnownAction(states)
+        keys: dict[int, _KnownAction] = {}
         for qubits, matrix, targets, factors, steps in actions:
             if steps:
                 self._steps[id(steps)] = steps
@@ -103,7 +103,9 @@ class _Runner:
                 continue
             pattern = targets if matrix is None else matrix
             if id(pattern) not in keys:
-                keys[id(pattern)] = self._same(_Known(targets if matrix is None else matrix != 0))
+                keys[id(pattern)] = self._same(
+                    _KnownAction(targets if matrix is None else matrix != 0)
+                )
             if matrix is None:
                 if (factors != 1).any():
                     values = values * factors.take(self._local(qubits, support))
@@ -116,22 +118,24 @@ class _Runner:
         return support.values, values
 
     def _after_steps(
-        self, qubits: tuple[int, ...], steps: int, support: _Known
-    ) -> tuple[_Known, Array | None]:
+        self, qubits: tuple[int, ...], steps: int, support: _KnownAction
+    ) -> tuple[_KnownAction, Array | None]:
         action = Action(qubits, steps=self._steps[steps])
         states, phases = self._patterns.after(action, support.values)
-        return self._same(_Known(states)), phases if (phases != 1).any() else None
+        return self._same(_KnownAction(states)), phases if (phases != 1).any() else None
 
-    def _after_table(self, qubits: tuple[int, ...], targets: _Known, support: _Known) -> _Known:
+    def _after_table(
+        self, qubits: tuple[int, ...], targets: _KnownAction, support: _KnownAction
+    ) -> _KnownAction:
         local = self._local(qubits, support)
-        moved: _Known = self._same(
-            _Known(support.values ^ _spread(local ^ targets.values[local], qubits))
+        moved: _KnownAction = self._same(
+            _KnownAction(support.values ^ _spread(local ^ targets.values[local], qubits))
         )
         return moved
 
     def _after_matrix(
-        self, qubits: tuple[int, ...], is_set: _Known, support: _Known
-    ) -> tuple[int, Array, Array, _Known]:
+        self, qubits: tuple[int, ...], is_set: _KnownAction, support: _KnownAction
+    ) -> tuple[int, Array, Array, _KnownAction]:
         """States that differ only on `qubits` form a group, which the matrix mixes."""
         local = self._local(qubits, support)
         size = 2 ** len(qubits)
@@ -141,10 +145,10 @@ class _Runner:
         occupied[places] = 1
         kept = np.flatnonzero(occupied.reshape(-1, size) @ is_set.values.T.astype(np.float32))
         states = rests[kept // size] | _spread(kept % size, qubits)
-        return len(occupied), places, kept, self._same(_Known(states))
+        return len(occupied), places, kept, self._same(_KnownAction(states))
 
 
-def _local_values(qubits: tuple[int, ...], support: _Known) -> Array:
+def _local_values(qubits: tuple[int, ...], support: _KnownAction) -> Array:
     return np.asarray(sum((support.values >> qubit & 1) << bit for bit, qubit in enumerate(qubits)))
 
 

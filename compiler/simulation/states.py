@@ -11,44 +11,44 @@ from typing import NamedTuple
 
 import numpy as np
 
-from stokesc.ir.gates import Block, Gate, Operation, Shared, target_matrix
+from stokesc.ir.gates import Block, Gate, Operation, SharedBlock, target_matrix
 from stokesc.ir.polynomial import Array
-from stokesc.simulation.columns import CLASSICAL, Columns, Damaged, packed, unpacked
+from stokesc.simulation.columns import CLASSICAL, Columns, DamagedCircuit, packed, unpacked
 
 _ROUNDING = 1e-14
 _MOST_AMPLITUDES = 2**25
 
 
-class Sparse(NamedTuple):
+class SparseState(NamedTuple):
     """The `amplitudes` of distinct basis `states`."""
 
     states: Array
     amplitudes: Array
 
     @classmethod
-    def zero(cls) -> "Sparse":
+    def zero(cls) -> "SparseState":
         return cls(np.zeros(1, np.int64), np.ones(1, complex))
 
     @classmethod
-    def summed(cls, states: Array, amplitudes: Array) -> "Sparse":
+    def summed(cls, states: Array, amplitudes: Array) -> "SparseState":
         """From states that may repeat."""
         distinct, places = np.unique(states, return_inverse=True)
         parts = (np.bincount(places, part) for part in (amplitudes.real, amplitudes.imag))
         return cls(distinct, next(parts) + 1j * next(parts))
 
-    def where(self, is_kept: Array) -> "Sparse":
-        return Sparse(self.states[is_kept], self.amplitudes[is_kept])
+    def where(self, is_kept: Array) -> "SparseState":
+        return SparseState(self.states[is_kept], self.amplitudes[is_kept])
 
-    def overlap(self, other: "Sparse") -> complex:
+    def overlap(self, other: "SparseState") -> complex:
         """⟨self|other⟩."""
         _, own, others = np.intersect1d(self.states, other.states, True, return_indices=True)
         return complex(np.vdot(self.amplitudes[own], other.amplitudes[others]))
 
-    def gap(self, other: "Sparse", factor: complex = 1) -> float:
+    def gap(self, other: "SparseState", factor: complex = 1) -> float:
         """The largest entry of self − factor·other."""
         states = np.concatenate([self.states, other.states])
         amplitudes = np.concatenate([self.amplitudes, -factor * other.amplitudes])
-        return float(np.abs(Sparse.summed(states, amplitudes).amplitudes).max(initial=0))
+        return float(np.abs(SparseState.summed(states, amplitudes).amplitudes).max(initial=0))
 
 
 def gates_of(operations: Iterable[Operation]) -> Iterator[Gate]:
@@ -57,10 +57,10 @@ def gates_of(operations: Iterable[Operation]) -> Iterator[Gate]:
             yield operation
         elif isinstance(operation, Block):
             yield from gates_of(operation.body)
-        elif isinstance(operation, Shared):
+        elif isinstance(operation, SharedBlock):
             yield from gates_of(operation.block.body)
         else:
-            raise Damaged("it has a loop, a measurement or a reset out of place")
+            raise DamagedCircuit("it has a loop, a measurement or a reset out of place")
 
 
 def stretches(gates: Iterable[Gate]) -> Iterator[list[Gate] | Gate]:
@@ -70,11 +70,11 @@ def stretches(gates: Iterable[Gate]) -> Iterator[list[Gate] | Gate]:
         yield from [stretch] if is_classical else stretch
 
 
-def after(gates: Iterable[Gate], state: Sparse, first_ancilla: int) -> Sparse:
+def after(gates: Iterable[Gate], state: SparseState, first_ancilla: int) -> SparseState:
     for part in stretches(gates):
         if isinstance(part, list):
             states, is_negated = permuted(part, state.states, first_ancilla)
-            state = Sparse(states, np.where(is_negated, -state.amplitudes, state.amplitudes))
+            state = SparseState(states, np.where(is_negated, -state.amplitudes, state.amplitudes))
         else:
             state = _turned(_matrix(part, first_ancilla), part.qubits[0], state)
     return state
@@ -97,20 +97,20 @@ def permuted(gates: list[Gate], states: Array, first_ancilla: int) -> tuple[Arra
 
 def _matrix(gate: Gate, first_ancilla: int) -> Array:
     if gate.qubits[0] >= first_ancilla:
-        raise Damaged("it turns an ancilla")
+        raise DamagedCircuit("it turns an ancilla")
     return target_matrix(gate)
 
 
-def _turned(matrix: Array, qubit: int, state: Sparse) -> Sparse:
+def _turned(matrix: Array, qubit: int, state: SparseState) -> SparseState:
     bits = state.states >> qubit & 1
     if not matrix[0, 1]:
-        return Sparse(state.states, state.amplitudes * matrix.diagonal()[bits])
+        return SparseState(state.states, state.amplitudes * matrix.diagonal()[bits])
     rest, places = np.unique(state.states & ~(1 << qubit), return_inverse=True)
     if len(rest) > _MOST_AMPLITUDES:
-        raise Damaged("it spreads a state over too many others")
+        raise DamagedCircuit("it spreads a state over too many others")
     pairs = np.zeros((2, len(rest)), complex)
     pairs[bits, places] = state.amplitudes
-    result = Sparse(np.concatenate([rest, rest | 1 << qubit]), (matrix @ pairs).ravel())
+    result = SparseState(np.concatenate([rest, rest | 1 << qubit]), (matrix @ pairs).ravel())
     return result.where(np.abs(result.amplitudes) > _ROUNDING)
 
 

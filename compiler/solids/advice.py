@@ -24,7 +24,7 @@ _SEAM_SHARE, _SEAM_FACTOR, _NEARLY_ALL = 0.02, 1.5, 0.98
 
 
 @dataclass(frozen=True, eq=False)
-class Shrinking:
+class Downsampling:
     """A `medium` on a `grid`."""
 
     medium: Medium

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from stokesc.formats.contents import Request
+from stokesc.formats.contents import ReadRequest
 from stokesc.formats.scan_keys import ScanKeys, within
 from stokesc.formats.scan_reading import read_scan
 from stokesc.ir.polynomial import Array
@@ -30,7 +30,7 @@ class Blocks:
 
 
 def blocks_on_disk(
-    request: Request, keys: ScanKeys, ranges: Sequence[range]
+    request: ReadRequest, keys: ScanKeys, ranges: Sequence[range]
 ) -> tuple[Blocks, Medium]:
     """And the middle block, for a file of which the `keys` ask for these `ranges`."""
     is_cut = [*(isinstance(cut, int) for cut in keys.crop), False, False, False]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.errors import InputError
-from stokesc.formats.scan import Look, Scan
+from stokesc.formats.scan import PixelFormat, Scan
 from stokesc.formats.scan_keys import ScanKeys
 from stokesc.ir.polynomial import Array
 
@@ -22,7 +22,7 @@ class NoFluid(InputError):
     """Every pixel is solid."""
 
 
-class Segmented(NamedTuple):
+class Segmentation(NamedTuple):
     """`rule` says what was taken as `solid`, and `swap` how to take the opposite."""
 
     solid: Array
@@ -43,7 +43,7 @@ class _Histogram(NamedTuple):
         return f"the values {_listed(self.values)}"
 
 
-def segment(scan: Scan, keys: ScanKeys, name: str) -> Segmented:
+def segment(scan: Scan, keys: ScanKeys, name: str) -> Segmentation:
     """By `labels`, by `threshold`, or else by default: dark in a picture, not 0 in an array."""
     look = scan.look
     is_inverted = bool(keys.invert)
@@ -83,10 +83,10 @@ def segment(scan: Scan, keys: ScanKeys, name: str) -> Segmented:
             f"{_key_that_splits(seen)}"
         )
     swap = "drop invert" if keys.invert else "add invert = true"
-    return Segmented(solid, rules[is_inverted], swap, warnings)
+    return Segmentation(solid, rules[is_inverted], swap, warnings)
 
 
-def _compared(look: Look) -> str:
+def _compared(look: PixelFormat) -> str:
     """What a threshold is compared with, unless that is plainly the stored grey."""
     if look.indices is not None:
         return " (in the palette's grey from 0 to 255, not its index)"
@@ -97,7 +97,7 @@ def _compared(look: Look) -> str:
     return " (in stored values, of which 0 is white)" if look.is_negative else ""
 
 
-def _threshold_warnings(values: Array, look: Look, keys: ScanKeys, name: str) -> list[str]:
+def _threshold_warnings(values: Array, look: PixelFormat, keys: ScanKeys, name: str) -> list[str]:
     """Where the threshold was probably meant for other values than it is compared with."""
     assert keys.threshold is not None
     if look.is_negative and not keys.invert:
@@ -118,7 +118,7 @@ def _threshold_warnings(values: Array, look: Look, keys: ScanKeys, name: str) ->
     ]
 
 
-def _histogram(values: Array, look: Look | None = None) -> _Histogram:
+def _histogram(values: Array, look: PixelFormat | None = None) -> _Histogram:
     """Transparent pixels count only as the second of two values."""
     if look and look.transparent is not None:
         opaque = _histogram(values[~look.transparent])
@@ -145,7 +145,7 @@ def _with_labels(scan: Scan, labels: tuple[float, ...], name: str) -> Array:
     return solid
 
 
-def _split(seen: _Histogram, look: Look) -> float:
+def _split(seen: _Histogram, look: PixelFormat) -> float:
     """Between a picture's two values, or else halfway to white."""
     if len(seen.values) == 2 or look.white is None:
         return float(seen.values[0] + seen.values[-1]) / 2

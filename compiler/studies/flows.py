@@ -28,7 +28,7 @@ EMULATION = (
 
 
 @dataclass(frozen=True)
-class Run:
+class StudyRun:
     compilation: Compilation
     fields: Fields
     source: str
@@ -49,12 +49,12 @@ def simulated_fields(compilation: Compilation) -> Fields:
     return fields
 
 
-def run_circuit(problem: Problem, **options: Any) -> Run:
+def run_circuit(problem: Problem, **options: Any) -> StudyRun:
     compilation = compile(problem, **options)
     report = compilation.report
     if report["method"] != "paper" or report["cx"] << report["qubits"] <= _SIMULATED_UP_TO:
-        return Run(compilation, simulated_fields(compilation), "gates on Aer")
-    return Run(compilation, emulated(compilation), "emulation")
+        return StudyRun(compilation, simulated_fields(compilation), "gates on Aer")
+    return StudyRun(compilation, emulated(compilation), "emulation")
 
 
 def planned_circuit(compilation: Compilation) -> WholeCircuitPlan:

@@ -8,7 +8,7 @@ from stokesc.compiling import compile
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.schedule.formulas import NAMES
 from stokesc.ir.terms.eta import EtaGrid
-from stokesc.methods.schrodinger.evolution_parameters import Plan, Stepping
+from stokesc.methods.schrodinger.evolution_parameters import EvolutionParameters, TimeStepping
 from stokesc.methods.schrodinger.planner.evolution_only import operator_error
 from stokesc.methods.schrodinger.planner.fewest_steps import fewest_steps
 from stokesc.methods.schrodinger.schemes import FOURIER
@@ -26,10 +26,12 @@ def fewest_stages(quick: bool) -> list[Row]:
     """For each tolerance, the stages of each published formula and of the planner's choice."""
     problem = Problem.vortex(d=D, nx=NX)
     eta = EtaGrid(NQ, RADIUS)
-    plan = Plan(problem.parameters, FOURIER, EtaLayout(D, NX, NQ), eta, Stepping(1), (0,))
+    plan = EvolutionParameters(
+        problem.parameters, FOURIER, EtaLayout(D, NX, NQ), eta, TimeStepping(1), (0,)
+    )
     error = operator_error(plan, np.linspace(0, 1, 2**NQ))
 
-    def stages(formula: Stepping, tolerance: float) -> int:
+    def stages(formula: TimeStepping, tolerance: float) -> int:
         steps = fewest_steps(lambda n: error(formula._replace(steps=n)) <= tolerance, _MOST_STEPS)
         return formula._replace(steps=steps or _MOST_STEPS).stages
 
@@ -37,7 +39,7 @@ def fewest_stages(quick: bool) -> list[Row]:
     for tolerance in progress(_TOLERANCES[:1] if quick else _TOLERANCES, "formulas"):
         row: Row = {"error": tolerance}
         for weights, name in NAMES.items():
-            row[name] = stages(Stepping(1, 2 if weights else 1, "DSG", weights), tolerance)
+            row[name] = stages(TimeStepping(1, 2 if weights else 1, "DSG", weights), tolerance)
         chosen = compile(
             problem, method="fourier", evolution_only=True, nq=NQ, radius=RADIUS, tol=tolerance
         ).report["plan"]

@@ -16,7 +16,7 @@ from stokesc.ir.gates import (
     Operation,
     Repeat,
     Reset,
-    Shared,
+    SharedBlock,
     inverse,
     leaves,
 )
@@ -46,7 +46,7 @@ class _Names:
 
     def run(self, operations: Iterable[Operation]) -> None:
         for leaf in with_signs(leaves(operations)):
-            if isinstance(leaf, Shared):
+            if isinstance(leaf, SharedBlock):
                 self._run_shared(leaf)
             elif isinstance(leaf, Repeat):
                 self.run(leaf.block.body * min(leaf.times, 2))
@@ -59,7 +59,7 @@ class _Names:
                     unknown = hash((leaf, qubit, self._names[qubit]))
                     self._names[qubit] = self._start[qubit] if isinstance(leaf, Reset) else unknown
 
-    def _run_shared(self, shared: Shared) -> None:
+    def _run_shared(self, shared: SharedBlock) -> None:
         """While all ancillas are at 0 nothing is left to undo, so each use can start alike."""
         if not any(name for name, start in zip(self._names, self._start, strict=True) if not start):
             self._names = list(self._start)

@@ -18,7 +18,7 @@ from stokesc.ir.gates import (
     Measure,
     Operation,
     Repeat,
-    Shared,
+    SharedBlock,
     leaves,
     nodes,
     occurrences,
@@ -151,7 +151,7 @@ def _advance(
         rows = [row[qubit] for qubit in qubits]
         if not rows:
             continue
-        if isinstance(leaf, Shared):
+        if isinstance(leaf, SharedBlock):
             levels[rows] = _then(through(leaf), levels[rows])
         elif isinstance(leaf, Repeat):
             once = _paths(leaf.block.body, qubits, mcrz)

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from stokesc.ir.gates import Circuit, NonUnitary, Operation, Reset, substitute
-from stokesc.ir.layout import OneRegister
+from stokesc.ir.layout import SingleRegisterLayout
 
 
 def joined(circuits: Sequence[Circuit]) -> Circuit:
     """All qubits are reset between two of them, and each has its bits after those of the last."""
-    layout = OneRegister(max(circuit.layout.qubits for circuit in circuits))
+    layout = SingleRegisterLayout(max(circuit.layout.qubits for circuit in circuits))
     body: list[Operation] = []
     bits = 0
 

@@ -8,7 +8,7 @@ from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.gates import Circuit, Operation
 
 
-class Aim(NamedTuple):
+class CostObjective(NamedTuple):
     """The T cost if `is_t`, and else CNOTs. Without `qubits`, a circuit stays narrow.
 
     One that `measures_undoing` keeps its ANDs for the last pass, which undoes them by measurement.

@@ -16,7 +16,7 @@ from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Polynomial
 
 
-class Symbols(NamedTuple):
+class FourierSymbols(NamedTuple):
     """Polynomials of the bits of k mod 2^band."""
 
     laplacian: Polynomial
@@ -29,19 +29,21 @@ def has_three_waves(nx: int, band: int) -> bool:
 
 
 @lru_cache(maxsize=256)
-def symbols(nx: int, band: int, cutoff: float = 0.0) -> Symbols:
+def symbols(nx: int, band: int, cutoff: float = 0.0) -> FourierSymbols:
     """The two functions, without parities smaller than `cutoff` times the largest."""
     if band == 1 < nx:
-        return Symbols((), ())
+        return FourierSymbols((), ())
     half_angle = math.pi / 2**nx
     if has_three_waves(nx, band):
         slope = 2 * math.sin(half_angle)
-        return Symbols(poly.scaled(poly.is_set(0), -(slope**2)), poly.scaled(poly.is_set(0), slope))
+        return FourierSymbols(
+            poly.scaled(poly.is_set(0), -(slope**2)), poly.scaled(poly.is_set(0), slope)
+        )
     # In a narrow band of a long axis the Laplacian is of second order in the angle.
     floor = cutoff * min(1.0, half_angle * 2**band / 4) ** 2 / 8
     cosine = {mask: 2 * z.real for mask, z in _plane_wave(2 * half_angle, band, floor).items()}
     sine = {mask: 2 * z.imag for mask, z in _plane_wave(half_angle, band, floor).items()}
-    return Symbols(_zero_at_rest(cosine, cutoff), _zero_at_rest(sine, cutoff))
+    return FourierSymbols(_zero_at_rest(cosine, cutoff), _zero_at_rest(sine, cutoff))
 
 
 def _plane_wave(angle: float, bits: int, floor: float) -> dict[int, complex]:

@@ -5,9 +5,9 @@ from stokesc.ir.terms.hamiltonian import (
     BlockDiagonal,
     BoundaryWrap,
     ControlledShift,
+    FourierDifference,
     OddBonds,
     Term,
-    WaveDifference,
 )
 
 
@@ -31,7 +31,7 @@ def commute(a: Term, b: Term) -> bool:
 def _diagonal_terms_commute(a: Term, b: Term) -> bool:
     if isinstance(a, BlockDiagonal) or isinstance(b, BlockDiagonal):
         return True
-    if isinstance(a, WaveDifference) and isinstance(b, WaveDifference):
+    if isinstance(a, FourierDifference) and isinstance(b, FourierDifference):
         return True
     return isinstance(a, AxisTerm) and isinstance(b, AxisTerm) and a.axis != b.axis
 

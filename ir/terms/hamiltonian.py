@@ -81,12 +81,12 @@ class CyclicShift(AxisTerm):
 
 
 @dataclass(frozen=True)
-class WaveDifference(AxisTerm):
+class FourierDifference(AxisTerm):
     """P = S − 1, held in the Fourier basis, where it is e^{2πik/N} − 1."""
 
 
 @dataclass(frozen=True)
-class WaveShift(AxisTerm):
+class FourierShift(AxisTerm):
     """P = S between two different blocks, held in the Fourier basis, where it is e^{2πik/N}."""
 
 
@@ -111,7 +111,7 @@ class Terms:
     @property
     def in_waves(self) -> bool:
         """Whether the differences are held in the Fourier basis."""
-        return any(isinstance(term, WaveDifference | WaveShift) for term in self.terms)
+        return any(isinstance(term, FourierDifference | FourierShift) for term in self.terms)
 
     def summed(self) -> dict[Term, complex]:
         """The total coefficient of each operator, whatever the terms' parts, order and groups.

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from stokesc.ir.gates import Block, NamedGates, Operation, Shared, as_blocks, inverse, shared
+from stokesc.ir.gates import Block, NamedGates, Operation, SharedBlock, as_blocks, inverse, shared
 from stokesc.ir.level import InvalidIR, Level
 from stokesc.ir.polynomial import Array, Polynomial
 from stokesc.ir.walk.geometry import Geometry
@@ -18,7 +18,7 @@ STEP, MARK, UNMARK = "walk_step", "mark_geometry", "unmark_geometry"
 _ROUNDING = 1e-12
 
 
-class Marking(NamedTuple):
+class ProjectorGates(NamedTuple):
     """After the gates of the `parts`, the polynomial `projector` is 1 on Π's range and 0 off it.
 
     `way` says what is marked, and how.
@@ -44,7 +44,7 @@ class BlockEncoding(Level):
     operator: Operator
     layout: WalkLayout
     select: tuple[Operation, ...] = ()
-    marking: Marking | None = None
+    marking: ProjectorGates | None = None
     signs: tuple[Operation, ...] = ()
 
     @property
@@ -72,7 +72,7 @@ class BlockEncoding(Level):
         return [*mark, *middle, *unmark]
 
     @cached_property
-    def _marks(self) -> tuple[tuple[Shared, ...], tuple[Shared, ...]]:
+    def _marks(self) -> tuple[tuple[SharedBlock, ...], tuple[SharedBlock, ...]]:
         assert self.marking, "lower-geometry runs first"
         blocks = as_blocks(self.marking.parts)
         return _kept_apart(MARK, blocks), _kept_apart(UNMARK, inverse(blocks))
@@ -115,9 +115,9 @@ class BlockEncoding(Level):
         return dense / self.operator.norm
 
 
-def _kept_apart(name: str, blocks: Sequence[Block]) -> tuple[Shared, ...]:
+def _kept_apart(name: str, blocks: Sequence[Block]) -> tuple[SharedBlock, ...]:
     """Each block is shared on its own, so that it stays a permutation that a simulation can use.
 
     No CNOT would cancel between two of them.
     """
-    return shared(name, [Shared(block) for block in blocks])
+    return shared(name, [SharedBlock(block) for block in blocks])

@@ -37,7 +37,7 @@ class Signal(NamedTuple):
 
 
 @dataclass(frozen=True)
-class WaveEncoding(Level):
+class FourierEncoding(Level):
     """A query is exp(iθ·X) on the signal qubit, whose block is x = cos θ.
 
     θ is the sum of `angles`, and equals the `signal` on the band. `spacings` are read off the

@@ -15,9 +15,9 @@ from stokesc.ir.terms.hamiltonian import (
     BlockDiagonal,
     BlockPair,
     Coefficient,
+    FourierDifference,
     Term,
     Terms,
-    WaveDifference,
     cyclic_shift,
 )
 from stokesc.ir.walk.geometry import Geometry
@@ -80,7 +80,7 @@ def lattice(layout: WalkLayout, operator: Operator) -> Lattice:
     """The operator's terms, with each difference (S − 1)/h as shifts, a wrap and a coupling."""
     terms: list[Term] = []
     for term in lattice_in_waves(layout, operator).terms:
-        if not isinstance(term, WaveDifference):
+        if not isinstance(term, FourierDifference):
             terms.append(term)
             continue
         size = term.coefficient.value
@@ -100,7 +100,7 @@ def lattice_in_waves(layout: WalkLayout, operator: Operator) -> Lattice:
             blocks = BlockPair(site | 1 << axis, site)
             weight = operator.face_weight * (operator.curl_weight if site else 1)
             size = geometry.sign(axis, site) * weight / operator.differences.spacings[axis]
-            terms.append(WaveDifference(part, blocks, Coefficient(size, Weight.ONE), axis))
+            terms.append(FourierDifference(part, blocks, Coefficient(size, Weight.ONE), axis))
     diagonal = Coefficient(operator.edge_diagonal, Weight.ONE)
     for site in geometry.edge_sites() if operator.edge_diagonal else ():
         terms.append(BlockDiagonal("mass", BlockPair(site, site), diagonal))

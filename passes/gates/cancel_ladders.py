@@ -13,11 +13,11 @@ from stokesc.ir.gates import (
     Diagonal,
     Gate,
     Leaf,
-    Looped,
+    LoopedBlock,
     NonUnitary,
     Operation,
     Repeat,
-    Shared,
+    SharedBlock,
     leaves,
     once_each,
     refill,
@@ -107,10 +107,10 @@ def _cancel(operations: Sequence[Operation]) -> tuple[Operation, ...]:
     again = once_each(_cancel)
 
     def inside(leaf: Leaf) -> Sequence[Operation]:
-        if isinstance(leaf, Shared):
+        if isinstance(leaf, SharedBlock):
             return again(leaf)
-        if isinstance(leaf, Looped):
-            return [Looped(Block(leaf.block.name, _cancel(leaf.block.body)), leaf.times)]
+        if isinstance(leaf, LoopedBlock):
+            return [LoopedBlock(Block(leaf.block.name, _cancel(leaf.block.body)), leaf.times)]
         return _across_seam(leaf) if isinstance(leaf, Repeat) else [leaf]
 
     opened = refill(operations, map(inside, leaves(operations)))

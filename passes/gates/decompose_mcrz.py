@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
 from stokesc.ir.circuit.counts import cx_count, mcrz_widths
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.gates import (
     Circuit,
     Diagonal,
@@ -18,7 +18,7 @@ from stokesc.ir.gates import (
     mcrz,
     substitute,
 )
-from stokesc.ir.layout import WithAncillas
+from stokesc.ir.layout import LayoutWithAncillas
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
@@ -38,7 +38,7 @@ class DecomposeMcrz(Pass):
 
     name: ClassVar[str] = "decompose-mcrz"
 
-    aim: Aim = field(default_factory=Aim)
+    aim: CostObjective = field(default_factory=CostObjective)
 
     def recipe(self, width: int) -> Recipe:
         return gray_code(width) if width <= _GRAY_CODE_UP_TO else split_controls(width)
@@ -86,7 +86,7 @@ class DecomposeMcrz(Pass):
 
         circuit = replace(circuit, body=substitute(circuit.body, narrowed))
         if more := max(ands.values(), default=0):
-            widened = replace(circuit, layout=WithAncillas(circuit.layout, more))
+            widened = replace(circuit, layout=LayoutWithAncillas(circuit.layout, more))
             circuit = ExpandToffolis(self.aim).run(widened)
         recipes = {width: self.recipe(width) for width in sorted(mcrz_widths(circuit))}
         return replace(circuit, recipes=recipes)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import ClassVar
 
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.circuit.toffolis import expanded, is_toffoli
 from stokesc.ir.gates import Circuit, Gate, Operation, h, occurrences, shared, substitute
 from stokesc.ir.words import counted
@@ -22,7 +22,7 @@ class ExpandToffolis(Pass):
 
     name: ClassVar[str] = "expand-toffolis"
 
-    aim: Aim = field(default_factory=Aim)
+    aim: CostObjective = field(default_factory=CostObjective)
 
     def run(self, circuit: Circuit) -> Circuit:
         is_wide = circuit.layout.measured < circuit.layout.qubits

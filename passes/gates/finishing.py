@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.gates import Circuit
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.cancel_ladders import CancelLadders
@@ -11,13 +11,13 @@ from stokesc.passes.gates.expand_toffolis import ExpandToffolis
 from stokesc.passes.gates.walk_parities import WalkParities
 
 
-def finishing_passes(disabled: Collection[str], aim: Aim) -> list[Pass]:
+def finishing_passes(disabled: Collection[str], aim: CostObjective) -> list[Pass]:
     """Where `decompose-mcrz` is disabled, Qiskit's synthesis takes its place."""
     decomposition = StockMcrz() if DecomposeMcrz.name in disabled else DecomposeMcrz(aim)
     return [WalkParities(), CancelLadders(), decomposition]
 
 
-def finished(circuit: Circuit, aim: Aim | None = None) -> Circuit:
+def finished(circuit: Circuit, aim: CostObjective | None = None) -> Circuit:
     """Plain gates for each Toffoli, phase polynomial and MCRZ without a recipe that is left."""
-    walked = WalkParities().run(ExpandToffolis(Aim(bool(aim and aim.is_t))).run(circuit))
+    walked = WalkParities().run(ExpandToffolis(CostObjective(bool(aim and aim.is_t))).run(circuit))
     return walked if circuit.recipes else DecomposeMcrz().run(walked)

@@ -22,7 +22,7 @@ from stokesc.passes.base import Pass
 
 
 @dataclass(frozen=True)
-class MeasureUndoing(Pass):
+class UncomputeByMeasurement(Pass):
     """A qubit that holds a·b is measured in the X basis (Gidney, arXiv 1709.06648).
 
     The outcome 1 leaves the sign (−1)^(a·b), which a CZ takes back. The outcomes go to the file's

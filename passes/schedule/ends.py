@@ -20,7 +20,7 @@ from stokesc.passes.synthesis.state_preparation import cheapest, prepare_state
 _COSINE_SINE = np.array([[1, -1j], [1, 1j]]) / math.sqrt(2)
 
 
-class Ends:
+class CircuitEnds:
     """What a whole circuit runs around the evolution, in place of the schedule's Fourier transform.
 
     This base runs nothing, and serves to count the evolution alone.
@@ -41,7 +41,7 @@ class Ends:
 
 
 @dataclass(frozen=True, eq=False)
-class DataEnds(Ends):
+class DataEnds(CircuitEnds):
     """`state` is the data to load, as [wave, component, block], and `waves` is [wave, axis].
 
     It is loaded in the basis of the schedule `basis`. The η register starts in the `profile`. It is

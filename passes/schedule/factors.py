@@ -67,7 +67,7 @@ def _diagonalise(
         return (), poly.scaled(shape, value.real), tuple(row.items())
     if paired:
         del row[layout.block[1]], column[layout.block[1]]
-    if isinstance(term, t.WaveDifference):
+    if isinstance(term, t.FourierDifference):
         found = symbols(layout.nx, layout.band(term.axis), cutoff)
         waves = layout.wave_qubits(term.axis)
         if term.blocks.diagonal:
@@ -89,7 +89,7 @@ def _diagonalise(
             forced, unforced = (poly.is_set(layout.block[1], value) for value in (1, 0))
             angle = poly.product(angle, unforced) + poly.scaled(forced, math.pi)
         frame = _phase_frame(angle, ((coin, -1.0),))
-    elif isinstance(term, t.WaveShift):
+    elif isinstance(term, t.FourierShift):
         angle = poly.scaled(layout.wave_number(term.axis), math.tau / 2**layout.nx)
         if paired:
             angle = poly.product(angle, poly.is_set(layout.block[1], 0))

@@ -22,7 +22,7 @@ from stokesc.ir.gates import (
 from stokesc.ir.schedule.stages import Factor, Loop, Rotation, Schedule, Stage
 from stokesc.ir.terms.eta import Weight
 from stokesc.passes.base import Pass
-from stokesc.passes.schedule.ends import Ends
+from stokesc.passes.schedule.ends import CircuitEnds
 from stokesc.passes.schedule.phase_polynomials import without_controls
 from stokesc.passes.schedule.repetition import by_repetition
 from stokesc.passes.schedule.scale_angles import in_bits
@@ -34,7 +34,7 @@ class LowerToGates(Pass):
 
     name: ClassVar[str] = "lower-to-gates"
 
-    ends: Ends | None = None
+    ends: CircuitEnds | None = None
 
     def run(self, schedule: Schedule) -> Circuit:
         gauge = _diagonal(schedule.gauge)

@@ -16,10 +16,10 @@ from stokesc.ir.terms.hamiltonian import (
     BlockCoupling,
     BlockPair,
     ControlledShift,
+    FourierShift,
     Hamiltonian,
     OddBonds,
     Term,
-    WaveShift,
 )
 
 
@@ -39,7 +39,7 @@ def _paired_gradient(groups: Sequence[Sequence[Term]]) -> set[Term]:
     )
     is_mirrored = all(
         first.blocks == blocks
-        and {type(first), type(last)} == {WaveShift, BlockCoupling}
+        and {type(first), type(last)} == {FourierShift, BlockCoupling}
         and first.coefficient == (-last.coefficient.value, last.coefficient.weight)
         for first, last in zip(terms, reversed(terms), strict=True)
     )

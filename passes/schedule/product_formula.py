@@ -11,7 +11,13 @@ from stokesc.ir.schedule.formulas import BY_ORDER, Weights, step_factors
 from stokesc.ir.schedule.stages import Factor, Loop, Schedule, Stage, factors
 from stokesc.ir.schedule.symbols import half_cell_phase
 from stokesc.ir.terms.eta import Weight, coupling_phase
-from stokesc.ir.terms.hamiltonian import AxisTerm, Hamiltonian, Term, WaveDifference, WaveShift
+from stokesc.ir.terms.hamiltonian import (
+    AxisTerm,
+    FourierDifference,
+    FourierShift,
+    Hamiltonian,
+    Term,
+)
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.schedule.factors import group_factors
@@ -72,7 +78,7 @@ class ProductFormula(Pass):
 
 def in_sequence(groups: Sequence[Group], sequence: Sequence[str]) -> list[Group]:
     """The groups in the order in which they act."""
-    split = {term.part for group in groups for term in group if isinstance(term, WaveShift)}
+    split = {term.part for group in groups for term in group if isinstance(term, FourierShift)}
 
     def place(group: Group) -> tuple[int, int]:
         term = group[0]
@@ -80,12 +86,12 @@ def in_sequence(groups: Sequence[Group], sequence: Sequence[str]) -> list[Group]
         if term.blocks.diagonal:
             return part, 0
         # The last group runs once in a stage and the others twice, so it is the dear one, with η.
-        if isinstance(term, WaveDifference) and part == len(sequence) - 1:
+        if isinstance(term, FourierDifference) and part == len(sequence) - 1:
             return part, int(term.coefficient.weight is not Weight.ONE)
         # A split gradient is a mirror image, as `pair_bonds` needs. Its shift ends the sweep.
         if term.part in split:
             from_the_middle = 1 if term.coefficient.weight is Weight.ONE else 2
-            is_later = isinstance(term, WaveShift) == (part > 0)
+            is_later = isinstance(term, FourierShift) == (part > 0)
             return part, from_the_middle if is_later else -from_the_middle
         # The two halves of a difference nearly cancel on smooth data, so keep them side by side.
         if term.coefficient.weight is Weight.ONE:
@@ -101,7 +107,7 @@ def framed(hamiltonian: Hamiltonian, body: tuple[Stage, ...]) -> Schedule:
     slopes = {
         term.axis
         for term in hamiltonian.terms
-        if isinstance(term, WaveDifference) and not term.blocks.diagonal
+        if isinstance(term, FourierDifference) and not term.blocks.diagonal
     }
     half_cell = half_cell_phase(layout, slopes.pop()) if slopes else ()
     gauge: poly.Polynomial = ()

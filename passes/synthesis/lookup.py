@@ -18,7 +18,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from stokesc.ir.circuit.ancillas import Ancillas, OutOfAncillas
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.gates import Circuit, Gate, cx, inverse, x
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.layout import WalkLayout
@@ -53,7 +53,7 @@ class _Interval(NamedTuple):
 
 
 def cheapest_lookup(
-    tables: Sequence[tuple[Array, Sequence[int]]], target: int, ancillas: int, aim: Aim
+    tables: Sequence[tuple[Array, Sequence[int]]], target: int, ancillas: int, aim: CostObjective
 ) -> Toggle | None:
     """target ⊕= table[address], up to a phase on each basis state. None if too few `ancillas`.
 
@@ -78,17 +78,17 @@ def cheapest_lookup(
     _, used, gates, split = found[0]
     rows = 2 ** (len(tables[0][1]) - split.column_bits)
     kind = f"a look-up of {rows:,} rows and {2**split.column_bits:,} columns"
-    return Toggle(list(gates), Aim().cost(Circuit(layout, tuple(gates))), kind, used)
+    return Toggle(list(gates), CostObjective().cost(Circuit(layout, tuple(gates))), kind, used)
 
 
-def _cost(gates: list[Gate], aim: Aim) -> tuple[int, int]:
+def _cost(gates: list[Gate], aim: CostObjective) -> tuple[int, int]:
     """The aim's own count, and the other one to break ties."""
     ands = sum(len(gate.qubits) == 3 for gate in gates)
     cnots = 3 * ands + sum(gate.name == "cx" for gate in gates)
     return (ands, cnots) if aim.is_t else (cnots, ands)
 
 
-def _splits(bits: int, ancillas: int, aim: Aim) -> Iterator[Split]:
+def _splits(bits: int, ancillas: int, aim: CostObjective) -> Iterator[Split]:
     """Equal columns share an ancilla, so more may fit than there are ancillas."""
     widest = min(ancillas.bit_length(), bits // 2 + 2, bits)
     for column_bits in range(widest, max(widest - _WIDTHS_TRIED, -1), -1):

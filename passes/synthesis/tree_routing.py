@@ -23,7 +23,7 @@ _PATIENCE = 4
 _MASK = np.uint16
 
 
-class Need(NamedTuple):
+class RequiredParity(NamedTuple):
     """A one-qubit gate's Z and X, as masks of the qubits at the start. X is 0 if it is diagonal."""
 
     z: int
@@ -45,10 +45,10 @@ class Route(NamedTuple):
 
 
 def route(
-    needs: Sequence[Need], finals: Sequence[int], edges: Edges, most: int, seed: int
+    needs: Sequence[RequiredParity], finals: Sequence[int], edges: Edges, most: int, seed: int
 ) -> Route | None:
     """`finals` has each qubit's Z at the end. None if no route within `most` CNOTs is found."""
-    whole = search = _Search([*needs, *(Need(z, 0) for z in finals)], len(needs), edges)
+    whole = search = _Search([*needs, *(RequiredParity(z, 0) for z in finals)], len(needs), edges)
     random = np.random.default_rng(seed)
     seatings = random.permuted(np.tile(np.arange(len(finals)), (_SEATINGS, 1)), axis=1)
     beam, chosen = search.best(search.start(seatings), fading=1.0)
@@ -83,7 +83,7 @@ class _Beam(NamedTuple):
 
 
 class _Search:
-    def __init__(self, needs: Sequence[Need], gates: int, edges: Edges) -> None:
+    def __init__(self, needs: Sequence[RequiredParity], gates: int, edges: Edges) -> None:
         self.z, self.x = np.array(needs, dtype=_MASK).T
         self.is_gate = np.arange(len(needs)) < gates
         self.moves = np.array([*edges, *(edge[::-1] for edge in edges)], dtype=_MASK)

@@ -8,10 +8,10 @@ from stokesc.ir.schedule.symbols import has_three_waves
 from stokesc.ir.terms.hamiltonian import (
     BlockCoupling,
     Coefficient,
+    FourierDifference,
+    FourierShift,
     Hamiltonian,
     Term,
-    WaveDifference,
-    WaveShift,
 )
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
@@ -41,13 +41,13 @@ class SplitGradient(Pass):
 
 
 def _split(term: Term, layout: EtaLayout) -> list[Term]:
-    if not isinstance(term, WaveDifference) or term.blocks.diagonal:
+    if not isinstance(term, FourierDifference) or term.blocks.diagonal:
         return [term]
     band = layout.band(term.axis)
     if band < max(2, layout.nx - 1) or has_three_waves(layout.nx, band):
         return [term]
     value, weight = term.coefficient
     return [
-        WaveShift(term.part, term.blocks, term.coefficient, term.axis),
+        FourierShift(term.part, term.blocks, term.coefficient, term.axis),
         BlockCoupling(term.part, term.blocks, Coefficient(-value, weight)),
     ]

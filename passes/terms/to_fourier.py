@@ -7,10 +7,10 @@ from stokesc.ir.terms.hamiltonian import (
     BlockCoupling,
     BlockDiagonal,
     Coefficient,
+    FourierDifference,
     T,
     Term,
     Terms,
-    WaveDifference,
 )
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
@@ -24,10 +24,10 @@ class ToFourier(Pass):
     name: ClassVar[str] = "to-fourier"
 
     def run(self, level: T) -> T:
-        terms = replace_cycles(level, lambda cycle: [WaveDifference(*cycle)])
+        terms = replace_cycles(level, lambda cycle: [FourierDifference(*cycle)])
         if terms is None:
             return level
-        for wave in [term for term in terms if isinstance(term, WaveDifference)]:
+        for wave in [term for term in terms if isinstance(term, FourierDifference)]:
             if (partner := _constant(wave, -1)) in terms:
                 terms.remove(partner)
             else:
@@ -35,12 +35,12 @@ class ToFourier(Pass):
         return level.with_terms(terms)
 
     def describe(self, before: Terms, after: Terms) -> str:
-        waves = sum(isinstance(term, WaveDifference) for term in after.terms)
+        waves = sum(isinstance(term, FourierDifference) for term in after.terms)
         shifts = counted(waves, "cyclic shift")
         return f"found {shifts}: {counted(len(before.terms), 'term')} became {len(after.terms)}"
 
 
-def _constant(wave: WaveDifference, sign: int) -> Term:
+def _constant(wave: FourierDifference, sign: int) -> Term:
     value, weight = wave.coefficient
     if wave.blocks.diagonal:
         return BlockDiagonal(wave.part, wave.blocks, Coefficient(2 * sign * value, weight))

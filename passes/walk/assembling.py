@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from stokesc.ir.circuit.ancillas import Ancillas
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.gates import Operation, shared
 from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.walk.block_encoding import STEP, BlockEncoding
@@ -12,7 +12,7 @@ from stokesc.passes.walk.steps.cell_step import cell_step
 from stokesc.passes.walk.steps.fourier_step import wave_step
 
 
-def assembled(encoding: BlockEncoding, aim: Aim, ancillas: Ancillas) -> BlockEncoding:
+def assembled(encoding: BlockEncoding, aim: CostObjective, ancillas: Ancillas) -> BlockEncoding:
     """The marking is undone before each step, so both may take all the `ancillas`."""
     step = shared(STEP, select(encoding, ancillas))
     marks = marking(encoding.layout, encoding.geometry, ancillas, aim)

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from stokesc.ir.circuit.ancillas import Ancillas
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.gates import Circuit, Diagonal
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.polynomial import scaled
@@ -15,7 +15,9 @@ from stokesc.passes.synthesis.toggles import toggle_by
 from stokesc.passes.walk.assembling import assembled
 
 
-def step_and_projector(operator: Operator, aim: Aim, qubits: int) -> tuple[Circuit, Circuit]:
+def step_and_projector(
+    operator: Operator, aim: CostObjective, qubits: int
+) -> tuple[Circuit, Circuit]:
     """U on the cells' own index, and the gates that flip the qubit `flag` inside Π.
 
     They take at most so many `qubits`, and raise `OutOfAncillas` if that is too few.

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from stokesc.ir.level import InvalidIR
-from stokesc.ir.terms.hamiltonian import BlockDiagonal, WaveDifference
+from stokesc.ir.terms.hamiltonian import BlockDiagonal, FourierDifference
 from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.differences import Differences
 from stokesc.ir.walk.lattice import Lattice, lattice_in_waves
@@ -37,9 +37,9 @@ class EncodeLattice(Pass):
                 drag = total if total.imag else total.real
             elif isinstance(term, BlockDiagonal):
                 mass = total.real
-            elif isinstance(term, WaveDifference) and not site:
+            elif isinstance(term, FourierDifference) and not site:
                 gradient[term.axis] = total.real
-            elif isinstance(term, WaveDifference) and gradient.get(term.axis):
+            elif isinstance(term, FourierDifference) and gradient.get(term.axis):
                 curl = total.real / gradient[term.axis] * geometry.sign(term.axis, site)
         if min(gradient.values()) <= 0 or len(gradient) > len(geometry.active):
             raise InvalidIR("a step needs a difference in the Fourier basis on each active axis")

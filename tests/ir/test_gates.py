@@ -51,7 +51,7 @@ def test_ancillas_are_handed_out_once_and_taken_back():
 
 @given(builders.circuits(st.one_of(builders.gates, builders.phases.map(g.Diagonal))))
 def test_blocks_repeats_and_shared_blocks_are_inverted(circuit):
-    shared = g.Shared(circuit.body[0])
+    shared = g.SharedBlock(circuit.body[0])
     body = (shared, g.h(0), *circuit.body, g.Repeat(g.Block("twice", (shared, g.x(1))), 2), shared)
     undone = g.inverse(body)
     np.testing.assert_allclose(
@@ -94,8 +94,8 @@ def test_an_and_may_be_undone_across_what_leaves_its_controls_as_they_were():
 
 
 def test_a_block_that_is_shared_at_several_depths_is_rewritten_and_read_once():
-    inner = g.Shared(g.Block("inner", (g.cx(0, 1),)))
-    outer = g.Shared(g.Block("outer", (inner, g.h(0), inner)))
+    inner = g.SharedBlock(g.Block("inner", (g.cx(0, 1),)))
+    outer = g.SharedBlock(g.Block("outer", (inner, g.h(0), inner)))
     body = (inner, *(g.Repeat(g.Block("run", (outer,)), times) for times in (2, 3)))
     rewritten = g.substitute(body, lambda gate: [gate])
     assert sorted(g.nodes(rewritten)) == [(g.cx(0, 1), 11), (g.h(0), 5)]

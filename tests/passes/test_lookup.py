@@ -4,7 +4,7 @@ import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.passes.synthesis.lookup import cheapest_lookup
 
 
@@ -32,14 +32,14 @@ def toffolis(toggle):
 )
 def test_any_table(seed, bits, share, run, ancillas, is_t):
     table = np.repeat(np.random.default_rng(seed).random(2**bits) < share, run)[: 2**bits]
-    toggle = cheapest_lookup([(table, list(range(bits)))], bits, ancillas, Aim(is_t))
+    toggle = cheapest_lookup([(table, list(range(bits)))], bits, ancillas, CostObjective(is_t))
     assert toggle.ancillas <= ancillas
     assert (flips(toggle.gates, bits, bits + 1 + toggle.ancillas) == table).all()
 
 
 def noise(bits, ancillas):
     table = np.random.default_rng(bits).random(2**bits) < 0.5
-    return cheapest_lookup([(table, list(range(bits)))], bits, ancillas, Aim(is_t=True))
+    return cheapest_lookup([(table, list(range(bits)))], bits, ancillas, CostObjective(is_t=True))
 
 
 def test_toffolis_grow_as_the_root_of_the_table():

@@ -12,16 +12,16 @@ from walled_flows import DISCS
 import stokesc
 from stokesc.ir.gates import Gate, negate
 from stokesc.ir.meaning import apply, histories
-from stokesc.passes.gates.measured_uncomputation import MeasureUndoing
+from stokesc.passes.gates.measured_uncomputation import UncomputeByMeasurement
 from stokesc.simulation.programs import read_program
-from stokesc.simulation.qasm_reading import Unsupported
+from stokesc.simulation.qasm_reading import UnsupportedQasm
 
 
 def test_each_outcome_leaves_the_state_that_a_toffoli_gate_would():
     circuit = on(4, Gate("and", (0, 1, 3)), negate(2, 3), Gate("unand", (0, 1, 3)))
     state = np.pad(np.random.default_rng(0).standard_normal(16).view(complex), (0, 8))
     expected = apply(circuit, state[:, None])
-    ways = histories(MeasureUndoing().run(circuit), state)
+    ways = histories(UncomputeByMeasurement().run(circuit), state)
     assert [bits for bits, _ in ways] == [0, 1]
     assert all(np.allclose(found * np.sqrt(2), expected) for _, found in ways)
 
@@ -88,5 +88,5 @@ WORDS += [
 def test_the_reader_gives_a_circuit_or_says_why_not(words):
     try:
         assert read_program("\n".join(WORDS[:2] + words), 1).layout.qubits == 3
-    except Unsupported as fault:
+    except UnsupportedQasm as fault:
         assert "\n" not in str(fault)

@@ -11,7 +11,7 @@ from scipy.linalg import expm
 from stokesc.ir.meaning import apply, hamiltonian_matrix, unitary
 from stokesc.ir.printer import to_text
 from stokesc.ir.schedule.stages import Loop, factors
-from stokesc.methods.schrodinger.evolution_parameters import Stepping
+from stokesc.methods.schrodinger.evolution_parameters import TimeStepping
 from stokesc.passes.schedule.fold_signs import FoldSigns
 from stokesc.passes.schedule.hoist_phases import HoistPhases
 from stokesc.passes.schedule.lower_to_gates import LowerToGates
@@ -50,7 +50,7 @@ def exponential(hamiltonian, terms, time):
 @pytest.mark.parametrize("route", ROUTES)
 @pytest.mark.parametrize(("order", "splitting"), [(1, "DGS"), (2, "GSD"), (2, "DSG")])
 def test_a_schedule_is_the_product_of_its_groups_exponentials(route, order, splitting):
-    hamiltonian, sequence = grouped(route, nx=3, nq=2), Stepping(3, order, splitting).sequence
+    hamiltonian, sequence = grouped(route, nx=3, nq=2), TimeStepping(3, order, splitting).sequence
     sweep = [
         exponential(hamiltonian, g, 0.1 / order) for g in in_sequence(hamiltonian.groups, sequence)
     ]
@@ -70,7 +70,7 @@ def test_lowering_keeps_the_unitary(route, symmetric, step):
 @pytest.mark.parametrize("route", [[MergeShifts()], [ToFourier(), SplitGradient()]])
 def test_paired_bonds_are_exact_and_change_the_schedule(route):
     hamiltonian = grouped(route, d=2, nq=2)
-    formula = ProductFormula(0.3, 1, 1, Stepping(1).sequence)
+    formula = ProductFormula(0.3, 1, 1, TimeStepping(1).sequence)
     paired, plain = formula.run(hamiltonian), replace(formula, pair_bonds=False).run(hamiltonian)
     assert to_text(paired) != to_text(plain)
     builders.same_unitary(plain, paired)
@@ -102,7 +102,7 @@ def test_the_papers_step_repeats_each_part_eta_times():
     st.sampled_from(["GSD", "DSG"]),
 )
 def test_any_symmetric_weights_give_their_sweeps(route, free, steps, splitting):
-    hamiltonian, sequence = grouped(route), Stepping(steps, 2, splitting).sequence
+    hamiltonian, sequence = grouped(route), TimeStepping(steps, 2, splitting).sequence
     weights = (*free, 0.5 - sum(free))
     groups = in_sequence(hamiltonian.groups, sequence)
     step = np.eye(64)
@@ -119,7 +119,7 @@ def test_weights_that_miss_a_half_are_refused():
 
 
 def as_parities(route, order, steps):
-    schedule = ProductFormula(0.3, steps, order, Stepping(1).sequence).run(grouped(route))
+    schedule = ProductFormula(0.3, steps, order, TimeStepping(1).sequence).run(grouped(route))
     return PhasePolynomials().run(ScaleAngles().run(schedule))
 
 
@@ -147,7 +147,7 @@ def test_hoisting_leaves_only_parities_of_the_blocks_in_a_step():
 def test_folding_signs_keeps_the_unitary_and_leaves_fewer_parities(size, symmetric, splitting):
     d, nx, nq = size
     hamiltonian = grouped([ToFourier()], d=d, nx=nx, nq=nq + symmetric, symmetric=symmetric)
-    schedule = ProductFormula(0.3, 3, 2, Stepping(3, 2, splitting).sequence).run(hamiltonian)
+    schedule = ProductFormula(0.3, 3, 2, TimeStepping(3, 2, splitting).sequence).run(hamiltonian)
     before = PhasePolynomials().run(ScaleAngles().run(schedule))
     plain, folded = (HoistPhases().run(ir) for ir in (before, FoldSigns().run(before)))
     states = np.random.default_rng(0).standard_normal((2**before.layout.qubits, 2))

@@ -10,7 +10,7 @@ from stokes_oracle import Box
 from stokesc.ir import polynomial as poly
 from stokesc.ir.checks import check
 from stokesc.ir.circuit.ancillas import Ancillas
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.gates import Circuit, Diagonal, as_blocks, inverse, sandwich
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.meaning import apply, unitary
@@ -31,7 +31,7 @@ from stokesc.passes.terms.group_commuting import GroupCommuting
 from stokesc.passes.terms.to_fourier import ToFourier
 from stokesc.passes.walk.encode_lattice import EncodeLattice
 from stokesc.passes.walk.geometry.marking import marking
-from stokesc.passes.walk.periodic.encode_fourier import EncodeWaves
+from stokesc.passes.walk.periodic.encode_fourier import EncodeFourier
 from stokesc.passes.walk.signal_processing import Series, SignalProcessing
 from stokesc.passes.walk.steps.fourier_step import to_cells, wave_step
 
@@ -77,7 +77,7 @@ def test_from_terms_to_polynomials(bits, knee, seed):
     modes = np.exp(2j * np.pi * band.waves(spacings) / shape @ cells)
     values = np.einsum("ka,ab,kb->k", modes.conj(), expected, modes).real / shape.prod()
     x = np.cos(0.2 + 0.05 * (values if knee is None else np.log(1 + values / knee)))
-    encoding = EncodeWaves(band, Signal(0.2, 0.05, knee)).run(terms)
+    encoding = EncodeFourier(band, Signal(0.2, 0.05, knee)).run(terms)
     np.testing.assert_allclose(encoding.matrix(), np.diag(x), atol=1e-9)
     series = bounded_series(seed, 5)
     check(sequence := SignalProcessing((Series("force", "velocity", series),)).run(encoding))
@@ -116,7 +116,7 @@ def test_from_terms_to_the_gates_of_a_step_on_random_geometry(bits, curl, mass, 
     geometry = Geometry(cells.shape, (*walls, *[Solid(cells)] * int(seed % 2 and cells.any())))
     registers = {"site": d, "coin": 1, "mass": 1}
     bare = WalkLayout(bits, tuple(registers.items()))
-    registers["work"] = clean_qubits(bare, geometry, Aim(), 0).used
+    registers["work"] = clean_qubits(bare, geometry, CostObjective(), 0).used
     layout, spacings = WalkLayout(bits, tuple(registers.items())), random.uniform(0.5, 2, d)
     terms = lattice(layout, operator_of(geometry, spacings, curl, mass))
     expected = terms.matrix().toarray()
@@ -138,7 +138,9 @@ def test_from_terms_to_the_gates_of_a_step_on_random_geometry(bits, curl, mass, 
     state = np.zeros((2**layout.qubits, 1), dtype=complex)
     state[: embedding.shape[0], 0] = embedding @ vector
     frames = [("to_cells", to_cells(layout, axis)) for axis in geometry.active]
-    parts, allowed, _ = marking(layout, geometry, Ancillas(layout.register("work")), Aim())
+    parts, allowed, _ = marking(
+        layout, geometry, Ancillas(layout.register("work")), CostObjective()
+    )
     stepping = wave_step(encoding, Ancillas(layout.register("work")))
     flip = sandwich(parts, [Diagonal(poly.scaled(allowed, np.pi))])
     found = [

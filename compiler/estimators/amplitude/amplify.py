@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar
 
-from stokesc.estimators.amplitude.runs import Marked, Run
-from stokesc.ir.circuit.objective import Aim
+from stokesc.estimators.amplitude.runs import AmplifiedRun, GoodSubspace
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.gates import (
     Block,
     Circuit,
@@ -15,14 +15,14 @@ from stokesc.ir.gates import (
     Operation,
     Repeat,
     Reset,
-    Shared,
+    SharedBlock,
     cx,
     h,
     inverse,
     mcrz,
     x,
 )
-from stokesc.ir.layout import WithAncillas
+from stokesc.ir.layout import LayoutWithAncillas
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
@@ -42,9 +42,9 @@ class Amplify(Pass):
 
     name: ClassVar[str] = "amplify"
 
-    marked: Marked
-    schedule: tuple[Run, ...]
-    aim: Aim = field(default_factory=Aim)
+    marked: GoodSubspace
+    schedule: tuple[AmplifiedRun, ...]
+    aim: CostObjective = field(default_factory=CostObjective)
     clean: tuple[int, ...] = ()
 
     def run(self, circuit: Circuit) -> Circuit:
@@ -53,7 +53,7 @@ class Amplify(Pass):
         tests = [
             _turn_if(self.marked, math.tau, flag, "reflect_marked"),
             _turn_if(
-                Marked(tuple(q for q in range(flag) if q not in self.clean)),
+                GoodSubspace(tuple(q for q in range(flag) if q not in self.clean)),
                 math.tau,
                 flag,
                 "reflect_zero",
@@ -63,13 +63,13 @@ class Amplify(Pass):
         aim = self.aim._replace(qubits=max(self.aim.qubits or 0, circuit.layout.qubits))
         lowered = DecomposeMcrz(aim).run(Circuit(WalkLayout((flag + 1,)), tuple(tests)))
         about_marked, about_zero, turn = (
-            Shared(test) for test in lowered.body if isinstance(test, Block)
+            SharedBlock(test) for test in lowered.body if isinstance(test, Block)
         )
-        solve = Shared(Block("solve", circuit.body))
-        iterate = Shared(Block("iterate", (about_marked, solve.inverse, about_zero, solve)))
-        raise_flag = Shared(Block("raise_flag", (h(flag), turn, h(flag))))
+        solve = SharedBlock(Block("solve", circuit.body))
+        iterate = SharedBlock(Block("iterate", (about_marked, solve.inverse, about_zero, solve)))
+        raise_flag = SharedBlock(Block("raise_flag", (h(flag), turn, h(flag))))
         more = lowered.layout.qubits - circuit.layout.qubits
-        layout = WithAncillas(circuit.layout, more) if more > 0 else circuit.layout
+        layout = LayoutWithAncillas(circuit.layout, more) if more > 0 else circuit.layout
         runs: list[list[Operation]] = []
         for calls, times in self.schedule:
             iterates = [Repeat(Block("iterate", (iterate,)), calls // 2)] if calls > 1 else []
@@ -85,7 +85,7 @@ class Amplify(Pass):
         return f"wrote {counted(runs, 'run')}, with {used} of the circuit or its inverse"
 
 
-def _turn_if(marked: Marked, angle: float, target: int, name: str) -> Block:
+def _turn_if(marked: GoodSubspace, angle: float, target: int, name: str) -> Block:
     """RZ(angle) on the target, for the marked states."""
     parity = marked.odd[:1]
     frame: Sequence[Gate] = [*map(x, marked.zeros), *(cx(q, *parity) for q in marked.odd[1:])]

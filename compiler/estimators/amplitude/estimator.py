@@ -10,15 +10,15 @@ from stokesc.emit.reports.facts import estimated
 from stokesc.errors import InputError
 from stokesc.estimators.amplitude.amplify import Amplify
 from stokesc.estimators.amplitude.record import AmplificationRecord
-from stokesc.estimators.amplitude.runs import Marked
-from stokesc.estimators.amplitude.schedule import Schedule, round_below, schedule_for
+from stokesc.estimators.amplitude.runs import GoodSubspace
+from stokesc.estimators.amplitude.schedule import RunSchedule, round_below, schedule_for
 from stokesc.estimators.base import Estimator, Solve
 from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.words import counted
-from stokesc.methods.base import Bound, CircuitPlan, Method, Summary
+from stokesc.methods.base import CircuitPlan, Method, ResourceEstimate, Summary
 from stokesc.methods.walk.circuit_plan import WalkPlan
 from stokesc.methods.walk.readout import ScalarReadout
-from stokesc.methods.walk.readout_model import Outcome
+from stokesc.methods.walk.readout_model import ReadoutForecast
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.measures.weights import (
@@ -31,14 +31,14 @@ from stokesc.passes.base import Pass
 _ERROR_BITS = 5
 
 
-class _Amplified(NamedTuple):
+class _AmplitudePlan(NamedTuple):
     """The number is offset + scale·a^`power`, for the amplitude a of the `outcome`'s kept states.
 
     `one_call_shots` of one call each would give the same error.
     """
 
-    outcome: Outcome
-    schedule: Schedule
+    outcome: ReadoutForecast
+    schedule: RunSchedule
     power: int
     one_call_shots: int
 
@@ -68,11 +68,11 @@ class AmplitudeEstimation(Estimator):
         found: list[tuple[CircuitPlan, Summary]] = []
         for sampled, summary in method.plans(flow, options):
             assert isinstance(sampled, WalkPlan) and isinstance(summary, WalkSummary)
-            planned = replace(sampled, estimated=_amplified(sampled).outcome)
+            planned = replace(sampled, estimated=_amplitude_plan(sampled).outcome)
             found.append((planned, replace(summary, planned=planned)))
         return found
 
-    def bound(self, method: Method, flow: Flow, options: Options) -> Bound:
+    def bound(self, method: Method, flow: Flow, options: Options) -> ResourceEstimate:
         """The error of S shots takes about π·√S calls."""
         sampled = method.bound(flow, replace(options, amplify=False))
         shots = sampled.headline.shots or 1
@@ -86,21 +86,21 @@ class AmplitudeEstimation(Estimator):
         assert isinstance(readout, ScalarReadout)
         clean = tuple(planned.reading.layout.register("work"))
         zeros = tuple(qubit for qubit in readout.zeros if qubit not in clean)
-        marked = Marked(zeros, tuple(readout.ones), tuple(readout.odd))
-        runs = _amplified(planned).schedule.runs
+        marked = GoodSubspace(zeros, tuple(readout.ones), tuple(readout.odd))
+        runs = _amplitude_plan(planned).schedule.runs
         return [*planned.passes(), Amplify(marked, runs, planned.options.aim, clean)]
 
     def estimation(self, planned: CircuitPlan) -> AmplificationRecord:
-        _, (runs, low, high, _), power, _ = _amplified(planned)
+        _, (runs, low, high, _), power, _ = _amplitude_plan(planned)
         return AmplificationRecord(runs=list(runs), low=low, high=high, power=power)
 
     def calls(self, planned: CircuitPlan) -> int:
-        return _amplified(planned).schedule.calls
+        return _amplitude_plan(planned).schedule.calls
 
     def totals(self, solve: Solve, top: Headline, options: Options) -> Totals:
         planned = solve.planned
         assert isinstance(planned, WalkPlan)
-        _, schedule, _, one_call_shots = _amplified(planned)
+        _, schedule, _, one_call_shots = _amplitude_plan(planned)
         data, weights = map(math.sqrt, planned.open_shares)
         alphas = {name: size / data for name, size in planned.combination.subnormalisations.items()}
         sampled = planned.reading.with_weights_times(1 / weights).at(alphas)
@@ -127,7 +127,7 @@ class AmplitudeEstimation(Estimator):
         return Totals(figures, facts, unit="call", units_a_shot=schedule.calls)
 
 
-def _amplified(planned: CircuitPlan) -> _Amplified:
+def _amplitude_plan(planned: CircuitPlan) -> _AmplitudePlan:
     """For the subnormalisation α, an overlap is α·‖weights‖·x, and an energy α²a²/2."""
     assert isinstance(planned, WalkPlan)
     reading = planned.reading
@@ -155,11 +155,11 @@ def _amplified(planned: CircuitPlan) -> _Amplified:
     zeros = [*readout.zeros, *reading.layout.register("sign")]
     # The file states no more of the amplitude than its range.
     changes = {"zeros": zeros, "scale": scale, "offset": offset, "kept": schedule.high**2}
-    outcome = Outcome(
+    outcome = ReadoutForecast(
         readout.model_copy(update=changes),
         guess**2,
         {measure.name: schedule.shots},
         flow_share=None,
     )
     sampling = math.ceil((1 - guess**2) / (2 * reading.tolerance * share / slope) ** 2)
-    return _Amplified(outcome, schedule, power, max(sampling, 1))
+    return _AmplitudePlan(outcome, schedule, power, max(sampling, 1))

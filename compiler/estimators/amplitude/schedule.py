@@ -7,7 +7,7 @@ import math
 from collections import Counter
 from typing import NamedTuple
 
-from stokesc.estimators.amplitude.runs import Run
+from stokesc.estimators.amplitude.runs import AmplifiedRun
 from stokesc.limits import MAX_RUNS
 
 # In simulation these took the fewest calls: m falls by this ratio from run to run, and the k-th
@@ -21,10 +21,10 @@ _INEFFICIENCY = 1.2
 _FALLING_REPEATS = 0.6
 
 
-class Schedule(NamedTuple):
+class RunSchedule(NamedTuple):
     """The `runs`, longest first, for an amplitude from `low` to `high`, and the file's `shots`."""
 
-    runs: tuple[Run, ...]
+    runs: tuple[AmplifiedRun, ...]
     low: float
     high: float
     shots: int
@@ -40,7 +40,7 @@ def round_below(value: float, bits: int = 2) -> float:
     return math.ldexp(math.floor(mantissa * 2**bits), exponent - bits)
 
 
-def schedule_for(guess: float, error: float, most_calls: int | None = None) -> Schedule:
+def schedule_for(guess: float, error: float, most_calls: int | None = None) -> RunSchedule:
     """For the standard `error` on an amplitude. Only the range around its `guess` is used."""
     low = round_below(max(guess, 2 * error))
     high = min(2 * low, 1.0)
@@ -59,8 +59,10 @@ def schedule_for(guess: float, error: float, most_calls: int | None = None) -> S
     more = max(wanted - _information(runs), 0) / _information(weights)
     repeats = {calls: times + more * weights[calls] for calls, times in runs.items()}
     shots = math.ceil(sum(repeats.values()) / (MAX_RUNS - len(runs)))
-    planned = tuple(Run(calls, math.ceil(times / shots)) for calls, times in repeats.items())
-    return Schedule(planned, low, high, shots)
+    planned = tuple(
+        AmplifiedRun(calls, math.ceil(times / shots)) for calls, times in repeats.items()
+    )
+    return RunSchedule(planned, low, high, shots)
 
 
 def _ladder(longest: float, high: float) -> dict[int, float]:

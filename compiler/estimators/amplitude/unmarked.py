@@ -7,26 +7,26 @@ from dataclasses import replace
 from functools import cache
 from itertools import groupby
 
-from stokesc.ir.gates import Block, Circuit, Looped, Measure, Operation, Reset, Shared, h
+from stokesc.ir.gates import Block, Circuit, LoopedBlock, Measure, Operation, Reset, SharedBlock, h
 
 
 def with_runs_in_blocks(program: Circuit) -> Circuit:
     """Group each run into the solving circuit, a loop of one iterate, and the flag's gates."""
     flag = program.layout.measured
-    shared = cache(Shared)
+    shared = cache(SharedBlock)
 
     def as_one(name: str, gates: tuple[Operation, ...]) -> Operation:
-        is_block = len(gates) == 1 and isinstance(gates[0], Shared)
+        is_block = len(gates) == 1 and isinstance(gates[0], SharedBlock)
         return gates[0] if is_block else shared(Block(name, gates))
 
     def in_blocks(run: tuple[Operation, ...]) -> list[Operation]:
-        loops = [place for place, part in enumerate(run) if isinstance(part, Looped)]
+        loops = [place for place, part in enumerate(run) if isinstance(part, LoopedBlock)]
         hadamards = [place for place, part in enumerate(run) if part == h(flag)]
-        if len(loops) == 1 and isinstance(loop := run[loops[0]], Looped):
-            iterates = Looped(Block("loop", (as_one("iterate", loop.block.body),)), loop.times)
+        if len(loops) == 1 and isinstance(loop := run[loops[0]], LoopedBlock):
+            iterates = LoopedBlock(Block("loop", (as_one("iterate", loop.block.body),)), loop.times)
             solve = as_one("solve", run[: loops[0]])
             return [solve, iterates, as_one("raise_flag", run[loops[0] + 1 :])]
-        if all(isinstance(part, Shared) for part in run):
+        if all(isinstance(part, SharedBlock) for part in run):
             return list(run)
         # The flag's gates lie between two Hadamard gates, unless they are one defined gate.
         end = hadamards[-2] if len(hadamards) > 1 and run[-1] == h(flag) else len(run) - 1

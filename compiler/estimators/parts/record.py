@@ -11,7 +11,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from stokesc.errors import InputError
-from stokesc.ir.layout import OneRegister
+from stokesc.ir.layout import SingleRegisterLayout
 from stokesc.ir.polynomial import Array
 from stokesc.methods.walk.manifest import WalkManifest, WalkPlanRecord
 from stokesc.methods.walk.scalar_decoder import from_mean, with_units
@@ -23,7 +23,7 @@ from stokesc.readout.decoder import Decoder, Result, decode_counts
 from stokesc.readout.estimation import Estimation, Outcomes
 from stokesc.readout.manifest import Description, Manifest
 from stokesc.readout.records import Finite, Record
-from stokesc.results.measurement import ANYWHERE, Derived, Measurement, Place
+from stokesc.results.measurement import ANYWHERE, Measurement, Place, ValueWithError
 from stokesc.simulation.programs import with_marks_only
 from stokesc.units import darcies_a_square
 
@@ -45,7 +45,7 @@ class SumRecord(Record):
     place: Place = ANYWHERE
 
 
-class InParts(Estimation):
+class PartsEstimation(Estimation):
     """A shot runs the `parts` in turn, and has the first one's bits lowest."""
 
     flag: ClassVar[str | None] = "several parts"
@@ -109,7 +109,7 @@ class PartsManifest(Manifest):
     problem: IncompressibleRecord
     plan: WalkPlanRecord
     readout: SumRecord
-    estimator: InParts
+    estimator: PartsEstimation
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -129,8 +129,10 @@ class PartsManifest(Manifest):
         return self
 
     @property
-    def layout(self) -> OneRegister:
-        return OneRegister(max(part.layout.qubits + part.ancillas for part in self.estimator.parts))
+    def layout(self) -> SingleRegisterLayout:
+        return SingleRegisterLayout(
+            max(part.layout.qubits + part.ancillas for part in self.estimator.parts)
+        )
 
     def call_decoder(self, name: str) -> Decoder[Result]:
         return SumDecoder(self, [part.decoder(name) for part in self.estimator.parts])
@@ -187,13 +189,15 @@ class SumDecoder(Decoder[Measurement]):
         derived = {}
         if self.manifest.plan.measure == PERMEABILITY:
             shape = (parameters.d, parameters.d)
-            total = Derived(values.reshape(shape), errors.reshape(shape) if has_errors else None)
+            total = ValueWithError(
+                values.reshape(shape), errors.reshape(shape) if has_errors else None
+            )
             if parameters.unit:
                 darcies = darcies_a_square(parameters.unit)
-                derived["darcy"] = Derived(*(x if x is None else darcies * x for x in total))
+                derived["darcy"] = ValueWithError(*(x if x is None else darcies * x for x in total))
         else:
             value = complex(*values) if parameters.frequency else float(values[0])
-            total = Derived(value, math.hypot(*errors) if has_errors else None)
+            total = ValueWithError(value, math.hypot(*errors) if has_errors else None)
             if self.manifest.plan.measure == "mean" and readout.component is not None:
                 derived = from_mean(total, readout.component, readout.force, parameters)
         whole = Measurement(

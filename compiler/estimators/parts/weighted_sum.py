@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from stokesc.errors import InputError
-from stokesc.estimators.parts.record import InParts, PartsManifest, SumRecord
+from stokesc.estimators.parts.record import PartsEstimation, PartsManifest, SumRecord
 from stokesc.ir.polynomial import Array
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
 from stokesc.options import FORCE, Options, PartOptions
 from stokesc.readout.manifest import Manifest, ProblemRecord
 
@@ -22,7 +22,7 @@ _LOOSEST = 0.1
 _WEIGHTED = {"measure": "weighted", "component": "all"}
 
 
-class Part(NamedTuple):
+class Summand(NamedTuple):
     """A number of a `flow`, which these options ask for. Planning has a `guess` of it."""
 
     flow: IncompressibleFlow
@@ -31,10 +31,10 @@ class Part(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Sum:
+class WeightedSum:
     """Its errors are relative to the `scale`. `words` says what the parts are."""
 
-    parts: Sequence[Part]
+    parts: Sequence[Summand]
     record: SumRecord
     scale: float
     words: str
@@ -72,7 +72,7 @@ class Sum:
         plan = parts[0].plan.model_copy(update={"measure": whole.measure, "tolerance": whole.tol})
         stored = {"problem": problem, "plan": plan, "readout": self.record}
         return PartsManifest.model_validate(
-            stored | {"estimator": InParts.model_validate({"parts": parts})}
+            stored | {"estimator": PartsEstimation.model_validate({"parts": parts})}
         )
 
 
@@ -81,7 +81,9 @@ def _three_digits(tolerance: float) -> float:
     return float(f"{tolerance:.3g}")
 
 
-def record_for(flow: IncompressibleFlow, measure: Measure, entries: list[list[float]]) -> SumRecord:
+def record_for(
+    flow: IncompressibleFlow, measure: MeasuredQuantity, entries: list[list[float]]
+) -> SumRecord:
     """Of one number."""
     is_mean = measure.name == "mean"
     return SumRecord(
@@ -92,14 +94,14 @@ def record_for(flow: IncompressibleFlow, measure: Measure, entries: list[list[fl
     )
 
 
-def complex_number(flow: IncompressibleFlow, measure: Measure) -> Sum:
+def complex_number(flow: IncompressibleFlow, measure: MeasuredQuantity) -> WeightedSum:
     """Each part's error is relative to the whole number's size, and they add in squares."""
-    parts = [Part(flow, {"part": part}, 1.0) for part in (0, 1)]
+    parts = [Summand(flow, {"part": part}, 1.0) for part in (0, 1)]
     record = record_for(flow, measure, np.eye(2).tolist())
-    return Sum(parts, record, math.sqrt(0.5), "the real part, and the imaginary part")
+    return WeightedSum(parts, record, math.sqrt(0.5), "the real part, and the imaginary part")
 
 
-def permeability_tensor(flow: IncompressibleFlow) -> Sum:
+def permeability_tensor(flow: IncompressibleFlow) -> WeightedSum:
     """K_ii = a·U_i for the viscosity a, and the mean U_i under a unit push along the axis i.
 
     In a periodic box, a push and weights along e_i ± e_j give (K_ii + K_jj ± 2·K_ij)/a. The sign is
@@ -116,7 +118,7 @@ def permeability_tensor(flow: IncompressibleFlow) -> Sum:
     if flow.blocks:
         guess = np.diag([guess.max()] * d)
     parts = [
-        Part(flow.along_axes[axis], {"measure": "mean", "component": axis}, guess[axis, axis])
+        Summand(flow.along_axes[axis], {"measure": "mean", "component": axis}, guess[axis, axis])
         for axis in axes
     ]
     pairs = [] if flow.grid.closed else list(combinations(axes, 2))
@@ -128,7 +130,7 @@ def permeability_tensor(flow: IncompressibleFlow) -> Sum:
         own = viscosity * np.eye(factors.shape[2])[len(parts)]
         factors[i, j] = factors[j, i] = sign * (own - factors[i, i] - factors[j, j]) / 2
         parts.append(
-            Part(flow.driven(direction.tolist()), _WEIGHTED, direction @ guess @ direction)
+            Summand(flow.driven(direction.tolist()), _WEIGHTED, direction @ guess @ direction)
         )
     entries = [
         None if flow.grid.closed and i != j else factors[i, j].tolist() for i, j in np.ndindex(d, d)
@@ -136,4 +138,4 @@ def permeability_tensor(flow: IncompressibleFlow) -> Sum:
     words = "a steady force along each axis, and along each diagonal"
     if flow.grid.closed:
         words = "a steady pressure drop between walls along each axis"
-    return Sum(parts, SumRecord(entries=entries), viscosity * guess.max(), words)
+    return WeightedSum(parts, SumRecord(entries=entries), viscosity * guess.max(), words)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
-from stokesc.estimators.phase.runs import PhaseRuns, Wave
+from stokesc.estimators.phase.runs import PhaseRuns, SineWindow
 from stokesc.estimators.phase.walk_step.gates import count_up, select_with_port
 from stokesc.estimators.phase.window import window
 from stokesc.ir.circuit.ancillas import Ancillas
@@ -16,11 +16,11 @@ from stokesc.ir.gates import (
     Block,
     Circuit,
     Gate,
-    Looped,
+    LoopedBlock,
     Measure,
     Operation,
     Reset,
-    Shared,
+    SharedBlock,
     cx,
     h,
     inverse,
@@ -67,9 +67,9 @@ class EstimatePhase(Pass):
         reflection = (_part("signs", encoding.signs), loading.inverse, count, loading)
         step = Block(STEP, (select, *reflection))
 
-        def sent(wave: Wave) -> tuple[Block, Block]:
+        def sent(wave: SineWindow) -> tuple[Block, Block]:
             start = _part("window", window(layout, wave, ancillas))
-            return Block(PREPARE, (start, loading)), Block(EVOLVE, (Looped(step, wave.steps),))
+            return Block(PREPARE, (start, loading)), Block(EVOLVE, (LoopedBlock(step, wave.steps),))
 
         fold, unfold = _fold(layout)
         transform = _part("transform", inverse(to_position(counter)))
@@ -87,11 +87,11 @@ class EstimatePhase(Pass):
         return f"wrote one step, in loops of {counted(self.runs.steps - 1, 'turn')}"
 
 
-def _part(name: str, gates: Sequence[Operation]) -> Shared:
-    return Shared(Block(name, tuple(gates)))
+def _part(name: str, gates: Sequence[Operation]) -> SharedBlock:
+    return SharedBlock(Block(name, tuple(gates)))
 
 
-def _fold(layout: WalkLayout) -> tuple[Shared, Shared]:
+def _fold(layout: WalkLayout) -> tuple[SharedBlock, SharedBlock]:
     """The gates before and after the last reflection. The counter's sign bit starts at 0.
 
     Where it becomes 1, the mass is swapped for a qubit at 1, so that the reflection does nothing.

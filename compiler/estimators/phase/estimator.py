@@ -11,10 +11,10 @@ from stokesc.emit.report import Fact, Headline, Totals
 from stokesc.emit.reports.facts import estimated
 from stokesc.errors import InputError
 from stokesc.estimators.base import Estimator, Solve
-from stokesc.estimators.parts.weighted_sum import Part, Sum, record_for
-from stokesc.estimators.phase.walk_step.record import PhaseRecord
+from stokesc.estimators.parts.weighted_sum import Summand, WeightedSum, record_for
+from stokesc.estimators.phase.walk_step.record import WalkPhaseRecord
 from stokesc.ir.words import counted
-from stokesc.methods.base import Bound, CircuitPlan, Method, Summary
+from stokesc.methods.base import CircuitPlan, Method, ResourceEstimate, Summary
 from stokesc.methods.walk.measuring import measure_for
 from stokesc.methods.walk.method import check_options
 from stokesc.models.base import Flow
@@ -50,7 +50,7 @@ class PhaseEstimation(Estimator):
         if options.band not in ("auto", "full"):
             raise InputError("--band has no meaning for --phase-estimation; drop it")
 
-    def in_parts(self, flow: Flow, options: Options) -> Sum | None:
+    def in_parts(self, flow: Flow, options: Options) -> WeightedSum | None:
         flow = _incompressible(flow, options)
         if options.measure == PERMEABILITY or flow.blocks:
             return super().in_parts(flow, options)
@@ -61,20 +61,20 @@ class PhaseEstimation(Estimator):
     ) -> Sequence[tuple[CircuitPlan, Summary]]:
         # SciPy's sparse solvers take long to import.
         from stokesc.estimators.phase.walk_step.planner import plan_phase
-        from stokesc.estimators.phase.walk_step.summary import PhaseSummary
+        from stokesc.estimators.phase.walk_step.summary import WalkPhaseSummary
 
         planned = plan_phase(_incompressible(flow, options), options)
-        return [(planned, PhaseSummary(planned))]
+        return [(planned, WalkPhaseSummary(planned))]
 
-    def bound(self, method: Method, flow: Flow, options: Options) -> Bound:
+    def bound(self, method: Method, flow: Flow, options: Options) -> ResourceEstimate:
         from stokesc.estimators.phase.walk_step.resource_estimate import bounded_phase
 
         return bounded_phase(_incompressible(flow, options), options)
 
-    def estimation(self, planned: CircuitPlan) -> PhaseRecord:
-        from stokesc.estimators.phase.walk_step.circuit_plan import PhasePlan
+    def estimation(self, planned: CircuitPlan) -> WalkPhaseRecord:
+        from stokesc.estimators.phase.walk_step.circuit_plan import WalkPhasePlan
 
-        assert isinstance(planned, PhasePlan)
+        assert isinstance(planned, WalkPhasePlan)
         return planned.estimation()
 
     def totals(self, solve: Solve, top: Headline, options: Options) -> Totals:
@@ -95,7 +95,7 @@ def _incompressible(flow: Flow, options: Options) -> IncompressibleFlow:
     return flow
 
 
-def _polarised(flow: IncompressibleFlow, options: Options) -> Sum | None:
+def _polarised(flow: IncompressibleFlow, options: Options) -> WeightedSum | None:
     """w·u = (Q(f + λw) − Q(f − λw))/(4λ), where Q(f) is f·u for the flow u that f drives."""
     from stokesc.estimators.phase.walk_step.planner import checked
     from stokesc.estimators.phase.walk_step.tuning import check_is_forced, with_weights_in_force
@@ -115,7 +115,7 @@ def _polarised(flow: IncompressibleFlow, options: Options) -> Sum | None:
     of_force = form(1, 0)
     of_weights = form(0, 1)
     mixed = float(f"{_MIXTURE * math.sqrt(of_force / of_weights):.2g}") if of_weights > 0 else 0.0
-    parts = [Part(flow, {"mixed": share}, form(1, share)) for share in (mixed, -mixed)]
+    parts = [Summand(flow, {"mixed": share}, form(1, share)) for share in (mixed, -mixed)]
     if not mixed or abs(parts[0].guess - parts[1].guess) <= _VANISHING * of_force:
         raise InputError(
             f"this {measure.name} vanishes, so phase estimation has no relative error to meet; use "
@@ -124,4 +124,4 @@ def _polarised(flow: IncompressibleFlow, options: Options) -> Sum | None:
     factors = [1 / (4 * mixed), -1 / (4 * mixed)]
     record = record_for(flow, measure, [factors])
     value = abs(parts[0].guess - parts[1].guess) * factors[0]
-    return Sum(parts, record, value, "the force plus the weights, and the force less them")
+    return WeightedSum(parts, record, value, "the force plus the weights, and the force less them")

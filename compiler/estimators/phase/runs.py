@@ -14,7 +14,7 @@ from stokesc.ir.walk.differences import Differences
 from stokesc.ir.walk.operator import Operator
 
 
-class Wave(NamedTuple):
+class SineWindow(NamedTuple):
     """It starts with the counter at −n, with an amplitude ∝ sin(πn/period) for n = 1…`length`.
 
     The walk then takes so many `steps`. The wave moves one place in two steps until it reaches 0.
@@ -25,12 +25,12 @@ class Wave(NamedTuple):
     steps: int
 
     @classmethod
-    def folded(cls, length: int) -> "Wave":
+    def folded(cls, length: int) -> "SineWindow":
         """Half of a sine, which runs until all of it has passed 0. A fold adds the other half."""
         return cls(length, 2 * length + 1, 2 * length)
 
     @classmethod
-    def timed(cls, length: int, steps: int) -> "Wave":
+    def timed(cls, length: int, steps: int) -> "SineWindow":
         """A whole sine, whose place at the end shows its speed."""
         return cls(length, length + 1, steps)
 
@@ -54,8 +54,8 @@ class PhaseRuns(NamedTuple):
     """
 
     port_cosine: float
-    main: Wave
-    timing: Wave
+    main: SineWindow
+    timing: SineWindow
 
     @property
     def counter_qubits(self) -> int:

@@ -3,14 +3,14 @@
 import math
 from collections.abc import Sequence
 
-from stokesc.estimators.phase.runs import Wave
+from stokesc.estimators.phase.runs import SineWindow
 from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.circuit.toffolis import negate_if
 from stokesc.ir.gates import Gate, cx, h, inverse, negate, ry, x
 from stokesc.ir.walk.layout import WalkLayout
 
 
-def window(layout: WalkLayout, wave: Wave, ancillas: Ancillas) -> list[Gate]:
+def window(layout: WalkLayout, wave: SineWindow, ancillas: Ancillas) -> list[Gate]:
     """From |0…0⟩ to the port at 1 and the counter at Σ sin(πn/period)·|−n⟩, for n = 1…length.
 
     All j = n − 1 of the lowest bits turn the port by their angle. The mass then takes the amplitude

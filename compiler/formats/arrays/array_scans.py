@@ -7,7 +7,7 @@ import numpy as np
 
 from stokesc.errors import InputError
 from stokesc.formats.arrays.named_arrays import check_real
-from stokesc.formats.contents import GridSamples, Request, Scattered
+from stokesc.formats.contents import GridSamples, ReadRequest, ScatteredSamples
 from stokesc.formats.cropping import Storage, cropped
 from stokesc.formats.field_reading import order_hint, read_entries
 from stokesc.formats.masks import INTERPOLATE, unmasked
@@ -31,7 +31,7 @@ _ROUNDED = 0.02
 _SAMPLES_A_CELL = 8
 
 
-def read_npy(request: Request, keys: ScanKeys) -> Scan:
+def read_npy(request: ReadRequest, keys: ScanKeys) -> Scan:
     """Only the crop is read. Nothing is ever unpickled."""
     path = request.path
     formats = np.lib.format
@@ -57,12 +57,12 @@ def read_npy(request: Request, keys: ScanKeys) -> Scan:
     return Scan("a NumPy array", values, remarks=remarks, warnings=tuple(colours))
 
 
-def read_array(data: bytes, request: Request, keys: ScanKeys) -> Scan:
+def read_array(data: bytes, request: ReadRequest, keys: ScanKeys) -> Scan:
     """With `crop` or `pixel` the coordinates only give the order of the values."""
     request = request.with_axes(request.grid.d + keys.slices)
     contents, [(name, samples)] = read_entries(data, request, "solid", [None])
     kind = f"{name} of {contents.kind}" if name else contents.kind
-    if isinstance(samples, Scattered):
+    if isinstance(samples, ScatteredSamples):
         if keys.crop or keys.pixel or keys.are_cells:
             raise InputError(
                 f"{request.path} holds points, not pixels; drop crop and pixel, and give nx"
@@ -99,7 +99,7 @@ def read_array(data: bytes, request: Request, keys: ScanKeys) -> Scan:
     )
 
 
-def without_gaps(values: Array, request: Request) -> tuple[Array, list[str]]:
+def without_gaps(values: Array, request: ReadRequest) -> tuple[Array, list[str]]:
     """And what was done. A gap takes its nearest value, since a mean of labels is no label."""
     if values.dtype.kind != "f":
         return values, []
@@ -146,7 +146,7 @@ def _edges(line: Array, axis: int, grid: Grid) -> Array:
     return np.array([first, *middles, first + 1])
 
 
-def _on_the_faces(lines: list[Array | None], request: Request) -> list[str]:
+def _on_the_faces(lines: list[Array | None], request: ReadRequest) -> list[str]:
     """A value for each cell, but half a cell off, makes each cell beside the solid half solid."""
     grid = request.grid
     for line, cells, spacing in zip(lines, grid.shape, grid.spacings, strict=False):
@@ -160,13 +160,13 @@ def _on_the_faces(lines: list[Array | None], request: Request) -> list[str]:
     return []
 
 
-def _from_scattered(kind: str, samples: Scattered, request: Request) -> Scan:
+def _from_scattered(kind: str, samples: ScatteredSamples, request: ReadRequest) -> Scan:
     """Each place in the box takes the value of the nearest point."""
     from scipy.spatial import KDTree
 
     grid = request.grid
     filled, steps = unmasked(samples, request)
-    assert isinstance(filled, Scattered)
+    assert isinstance(filled, ScatteredSamples)
     check_coverage(filled, request)
     # A period of three boxes keeps the two sides of a wall apart.
     periods = np.array(grid.lengths) * [3 if axis in grid.closed else 1 for axis in range(grid.d)]

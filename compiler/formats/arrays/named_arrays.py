@@ -11,9 +11,9 @@ import numpy as np
 from stokesc.errors import InputError, LimitError
 from stokesc.formats.contents import (
     Components,
-    Contents,
+    FileContents,
     GridSamples,
-    Request,
+    ReadRequest,
     Samples,
     at_points,
     bare,
@@ -23,7 +23,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
 
 
-class Stored(NamedTuple):
+class StoredArray(NamedTuple):
     """An array that is not yet loaded. `dimensions` has the names of its axes, if it has any."""
 
     shape: tuple[int, ...]
@@ -31,7 +31,9 @@ class Stored(NamedTuple):
     dimensions: tuple[str, ...] = ()
 
 
-def array_contents(kind: str, arrays: Mapping[str, Stored], request: Request) -> Contents:
+def array_contents(
+    kind: str, arrays: Mapping[str, StoredArray], request: ReadRequest
+) -> FileContents:
     """Arrays named x, y and z are the coordinates of the others."""
     axes = {name: coordinate_axis(name, request.grid.d) for name in arrays if name != request.key}
     coordinates = {axis: arrays[name] for name, axis in axes.items() if axis is not None}
@@ -45,12 +47,12 @@ def array_contents(kind: str, arrays: Mapping[str, Stored], request: Request) ->
         coordinates = {}
     if not request.coordinates:
         coordinates = {}
-    return Contents(
+    return FileContents(
         kind, {name: partial(_entry, array, coordinates, request) for name, array in fields.items()}
     )
 
 
-def real_values(stored: Stored, name: object) -> Array:
+def real_values(stored: StoredArray, name: object) -> Array:
     # The shape is checked first, since a small file can claim a huge array.
     if math.prod(stored.shape) > 4 * MAX_POINTS:
         raise LimitError(
@@ -69,7 +71,9 @@ def check_real(dtype: np.dtype[np.generic], name: object) -> None:
         raise InputError(f"{name} holds {dtype}, not numbers; give an array of floats")
 
 
-def _entry(stored: Stored, coordinates: Mapping[int, Stored], request: Request) -> Components:
+def _entry(
+    stored: StoredArray, coordinates: Mapping[int, StoredArray], request: ReadRequest
+) -> Components:
     values = real_values(stored, request.path)
     lines = {axis: real_values(line, request.path).squeeze() for axis, line in coordinates.items()}
     lines = {axis: line for axis, line in lines.items() if line.size > 1}
@@ -93,7 +97,7 @@ def _entry(stored: Stored, coordinates: Mapping[int, Stored], request: Request) 
     return [_with_coordinates(part, lines, request) for part in parts]
 
 
-def split_components(values: Array, request: Request) -> list[Array]:
+def split_components(values: Array, request: ReadRequest) -> list[Array]:
     """Components may come first or last. Programs for three dimensions write three in a plane."""
     d = request.grid.d
     shape = request.grid.shape
@@ -110,7 +114,7 @@ def split_components(values: Array, request: Request) -> list[Array]:
 
 
 def _by_dimensions(
-    values: Array, named: list[int | None], lines: Mapping[int, Array], request: Request
+    values: Array, named: list[int | None], lines: Mapping[int, Array], request: ReadRequest
 ) -> Components:
     d = request.grid.d
     values = np.moveaxis(values, [named.index(axis) for axis in range(d)], range(-d, 0))
@@ -123,7 +127,7 @@ def _by_dimensions(
     return [GridSamples(part, along) for part in (values if values.ndim > d else [values])]
 
 
-def _with_coordinates(values: Array, lines: Mapping[int, Array], request: Request) -> Samples:
+def _with_coordinates(values: Array, lines: Mapping[int, Array], request: ReadRequest) -> Samples:
     d = request.grid.d
     if not lines.keys() >= set(range(d)):
         return bare(values, request)

@@ -11,19 +11,19 @@ from typing import IO
 import numpy as np
 
 from stokesc.errors import InputError
-from stokesc.formats.arrays.named_arrays import Stored, array_contents, real_values
-from stokesc.formats.contents import Components, Contents, GridSamples, Request
+from stokesc.formats.arrays.named_arrays import StoredArray, array_contents, real_values
+from stokesc.formats.contents import Components, FileContents, GridSamples, ReadRequest
 from stokesc.ir.polynomial import Array
 
 _OURS = {"version", "length", "components"}
 
 
-def read_npy(data: bytes, request: Request) -> Contents:
+def read_npy(data: bytes, request: ReadRequest) -> FileContents:
     stored = _stored(lambda: io.BytesIO(data), request)
     return array_contents("a NumPy array", {request.key or "": stored}, request)
 
 
-def read_npz(data: bytes, request: Request) -> Contents:
+def read_npz(data: bytes, request: ReadRequest) -> FileContents:
     archive = zipfile.ZipFile(io.BytesIO(data))
     arrays = {
         name.removesuffix(".npy"): _stored(partial(archive.open, name), request)
@@ -34,11 +34,13 @@ def read_npz(data: bytes, request: Request) -> Contents:
         raise InputError(f"{request.path} holds no NumPy array; export a workbook as .csv")
     if arrays.keys() >= _OURS and request.coordinates:
         fields = [name for name in ("u", "p", "u_error", "p_error", "solid") if name in arrays]
-        return Contents("stokesc's output", {n: partial(_ours, arrays, n, request) for n in fields})
+        return FileContents(
+            "stokesc's output", {n: partial(_ours, arrays, n, request) for n in fields}
+        )
     return array_contents("a NumPy archive", arrays, request)
 
 
-def _stored(opened: Callable[[], IO[bytes]], request: Request) -> Stored:
+def _stored(opened: Callable[[], IO[bytes]], request: ReadRequest) -> StoredArray:
     stream = opened()
     formats = np.lib.format
     major, _ = formats.read_magic(stream)
@@ -56,10 +58,10 @@ def _stored(opened: Callable[[], IO[bytes]], request: Request) -> Stored:
         values = np.frombuffer(stream.read(math.prod(shape) * dtype.itemsize), dtype=dtype)
         return values.reshape(shape, order="F" if fortran_order else "C")
 
-    return Stored(shape, load)
+    return StoredArray(shape, load)
 
 
-def _ours(arrays: dict[str, Stored], name: str, request: Request) -> Components:
+def _ours(arrays: dict[str, StoredArray], name: str, request: ReadRequest) -> Components:
     values = real_values(arrays[name], request.path)
     shape = arrays[name].shape
     shape = shape[1:] if name.startswith("u") else shape

@@ -10,15 +10,15 @@ from typing import Any
 import numpy as np
 
 from stokesc.errors import InputError, shown
-from stokesc.formats.arrays.named_arrays import Stored, array_contents
+from stokesc.formats.arrays.named_arrays import StoredArray, array_contents
 from stokesc.formats.arrays.netcdf_conventions import CONVENTIONS, unpacked
-from stokesc.formats.contents import Contents, Request
+from stokesc.formats.contents import FileContents, ReadRequest
 from stokesc.ir.polynomial import Array
 
 _NOT_NUMBERS = ("struct", "cell", "char", "sparse", "object", "function", "opaque", "unknown")
 
 
-def read_matlab(data: bytes, request: Request) -> Contents:
+def read_matlab(data: bytes, request: ReadRequest) -> FileContents:
     from scipy.io import loadmat, whosmat
 
     def load(name: str) -> Array:
@@ -26,14 +26,14 @@ def read_matlab(data: bytes, request: Request) -> Contents:
             return np.asarray(loadmat(io.BytesIO(data), variable_names=[name])[name])
 
     arrays = {
-        name: Stored(shape, partial(load, name))
+        name: StoredArray(shape, partial(load, name))
         for name, shape, kind in whosmat(io.BytesIO(data))
         if kind not in _NOT_NUMBERS
     }
     return array_contents("a MATLAB file", arrays, request)
 
 
-def read_hdf5(data: bytes, request: Request) -> Contents:
+def read_hdf5(data: bytes, request: ReadRequest) -> FileContents:
     """Also NetCDF-4, and MATLAB's version 7.3, which stores its axes in reverse."""
     import h5py
 
@@ -50,9 +50,9 @@ def read_hdf5(data: bytes, request: Request) -> Contents:
         elif last_names[name] > 1:
             name = path
         if item is None:
-            arrays[name] = Stored(request.grid.shape, partial(_refuse_link, path, request))
+            arrays[name] = StoredArray(request.grid.shape, partial(_refuse_link, path, request))
             continue
-        arrays[name] = Stored(
+        arrays[name] = StoredArray(
             item.shape[::-1] if from_matlab else item.shape,
             partial(_from_dataset, item, from_matlab, is_netcdf, request),
             (path.rpartition("/")[2],) if item.is_scale else tuple(map(_dimension_name, item.dims)),
@@ -60,7 +60,7 @@ def read_hdf5(data: bytes, request: Request) -> Contents:
     return array_contents("a MATLAB file" if from_matlab else "an HDF5 file", arrays, request)
 
 
-def _datasets(file: Any, request: Request) -> dict[str, Any]:
+def _datasets(file: Any, request: ReadRequest) -> dict[str, Any]:
     """The arrays of numbers by their paths, with None for one that lies in another file."""
     import h5py
 
@@ -89,7 +89,7 @@ def _datasets(file: Any, request: Request) -> dict[str, Any]:
     return found
 
 
-def _refuse_link(path: str, request: Request) -> Array:
+def _refuse_link(path: str, request: ReadRequest) -> Array:
     raise InputError(
         f"{request.path} keeps {shown(path)} in another file, and links are not followed; name the "
         "file that holds the values"
@@ -100,18 +100,18 @@ def _dimension_name(axis: Any) -> str:
     return str(axis.label or (axis[0].name.rpartition("/")[2] if len(axis) else ""))
 
 
-def _from_dataset(item: Any, reversed_axes: bool, is_netcdf: bool, request: Request) -> Array:
+def _from_dataset(item: Any, reversed_axes: bool, is_netcdf: bool, request: ReadRequest) -> Array:
     values: Array = item[()]
     if values.dtype.kind != "c" and (is_netcdf or any(key in item.attrs for key in CONVENTIONS)):
         values = unpacked(values, item.attrs, request.path)
     return values.T if reversed_axes else values
 
 
-def read_netcdf(data: bytes, request: Request) -> Contents:
+def read_netcdf(data: bytes, request: ReadRequest) -> FileContents:
     from scipy.io import netcdf_file
 
     arrays = {
-        name: Stored(
+        name: StoredArray(
             variable.shape,
             partial(unpacked, variable.data, vars(variable), request.path),
             variable.dimensions,

@@ -16,7 +16,7 @@ import numpy as np
 
 from stokesc.errors import InputError, LimitError
 from stokesc.files import decode_text
-from stokesc.formats.contents import Components, Contents, GridSamples, Request, at_points
+from stokesc.formats.contents import Components, FileContents, GridSamples, ReadRequest, at_points
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
 
@@ -29,7 +29,7 @@ _GHOSTS = "vtkGhostType"
 _HIDDEN_POINT, _REFINED_CELL, _HIDDEN_CELL = 2, 8, 32
 
 
-def read_vtk(data: bytes, request: Request) -> Contents:
+def read_vtk(data: bytes, request: ReadRequest) -> FileContents:
     """Of a name in both cell and point data, the points' counts, unless they span a slab."""
     _check_size(data, request)
     with _faults_refused(request):
@@ -52,7 +52,7 @@ def read_vtk(data: bytes, request: Request) -> Contents:
             columns = np.where(valid, values.reshape(len(points), -1).T, np.nan)
             read = partial(_components, columns, points, request)
             entries[name] = partial(_our_velocity, read, ours) if ours and name[0] == "u" else read
-    return Contents("stokesc's output" if ours else "a VTK file", entries)
+    return FileContents("stokesc's output" if ours else "a VTK file", entries)
 
 
 def _module(name: str) -> Any:
@@ -88,7 +88,7 @@ def _shown_cells(dataset: Any, ghosts: Array) -> Array:
     return np.asarray(shown)
 
 
-def _dataset(data: bytes, request: Request) -> Any:
+def _dataset(data: bytes, request: ReadRequest) -> Any:
     if b"<VTKFile" not in data[:4096]:
         return _legacy_dataset(data, request)
     reader = _module("vtkIOXML").vtkXMLGenericDataObjectReader()
@@ -100,7 +100,7 @@ def _dataset(data: bytes, request: Request) -> Any:
     return dataset
 
 
-def _legacy_dataset(data: bytes, request: Request) -> Any:
+def _legacy_dataset(data: bytes, request: ReadRequest) -> Any:
     """VTK fills a file that was cut short with garbage. A last array of ours shows it was whole."""
     plain = data if b"BINARY" in data[:512] else decode_text(data, request.path).encode()
     reader = _module("vtkIOLegacy").vtkDataSetReader()
@@ -121,12 +121,12 @@ def _legacy_dataset(data: bytes, request: Request) -> Any:
     return dataset
 
 
-def _damaged(request: Request) -> InputError:
+def _damaged(request: ReadRequest) -> InputError:
     return InputError(f"{request.path} is not one whole VTK data set; export it again, unedited")
 
 
 @contextmanager
-def _faults_refused(request: Request) -> Iterator[None]:
+def _faults_refused(request: ReadRequest) -> Iterator[None]:
     """VTK only prints its faults, and goes on with whatever it has read."""
     core = _module("vtkCommonCore")
     before = core.vtkOutputWindow.GetInstance()
@@ -145,7 +145,7 @@ def _faults_refused(request: Request) -> Iterator[None]:
         raise _damaged(request)
 
 
-def _check_size(data: bytes, request: Request) -> None:
+def _check_size(data: bytes, request: ReadRequest) -> None:
     """A small file can claim a huge grid."""
     for found in _SIZES.findall(data[:4096]):
         sizes = [int(number) for number in re.findall(rb"-?\d+", found)]
@@ -158,7 +158,7 @@ def _check_size(data: bytes, request: Request) -> None:
             )
 
 
-def _components(columns: Array, points: Array, request: Request) -> Components:
+def _components(columns: Array, points: Array, request: ReadRequest) -> Components:
     return [at_points(column, points, request) for column in columns]
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from stokesc.errors import InputError, LimitError
 from stokesc.files import read_bytes
 from stokesc.formats.cropping import check_pixels, cropped, picture_storage
-from stokesc.formats.scan import Look, Scan, picture_of
+from stokesc.formats.scan import PixelFormat, Scan, picture_of
 from stokesc.formats.scan_keys import ScanKeys
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_PIXELS
@@ -51,7 +51,7 @@ def read_picture(path: Path, name: str, keys: ScanKeys) -> Scan:
     if indices is not None:
         indices = cropped(indices.__getitem__, storage, keys, path)
     samples = cropped(samples.__getitem__, storage, keys, path)
-    look = Look(white, indices=indices, scale=scale, has_colours=has_colours)
+    look = PixelFormat(white, indices=indices, scale=scale, has_colours=has_colours)
     return picture_of(f"a {name} picture", samples, look)
 
 

@@ -14,7 +14,7 @@ import numpy as np
 from stokesc.errors import InputError
 from stokesc.formats.cropping import Window, check_pixels, cropped, picture_storage
 from stokesc.formats.images.tiff_metadata import page_warnings, tiff_voxel
-from stokesc.formats.scan import Look, Scan, picture_of
+from stokesc.formats.scan import PixelFormat, Scan, picture_of
 from stokesc.formats.scan_keys import ScanKeys
 from stokesc.formats.streams import read_window
 from stokesc.ir.polynomial import Array
@@ -145,12 +145,14 @@ def _as_seen(kind: str, samples: Array, page: Any) -> Scan:
         # Some programs write a palette of 8 bits in place of 16.
         palette = page.colormap.T >> (8 if page.colormap.max() > 255 else 0)
         indices = samples[..., 0]
-        return picture_of(kind, palette.astype(np.uint8)[indices], Look(255, indices=indices))
+        return picture_of(
+            kind, palette.astype(np.uint8)[indices], PixelFormat(255, indices=indices)
+        )
     bands = page.samplesperpixel - len(page.extrasamples)
     has_opacity = bool(page.extrasamples) and page.extrasamples[0] in _OPACITIES
     bits = int(np.max(page.bitspersample))
     white = 2**bits - 1 if samples.dtype.kind == "u" and bits <= 16 else None
-    look = Look(white, is_negative=page.photometric == _NEGATIVE)
+    look = PixelFormat(white, is_negative=page.photometric == _NEGATIVE)
     is_premultiplied = has_opacity and page.extrasamples[0] == _PREMULTIPLIED
     return picture_of(kind, samples[..., : bands + has_opacity], look, is_premultiplied)
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.errors import InputError, shown
-from stokesc.formats.contents import GridSamples, Request
+from stokesc.formats.contents import GridSamples, ReadRequest
 from stokesc.formats.names import coordinate_axis
 from stokesc.formats.tables.cells import NUMBER, Row, counts_up, numbers
 from stokesc.ir.polynomial import Array
@@ -23,7 +23,7 @@ class _Labels(NamedTuple):
 
 
 def labelled_matrix(
-    rows: list[Row], delimiter: str, axes: tuple[int, int], request: Request
+    rows: list[Row], delimiter: str, axes: tuple[int, int], request: ReadRequest
 ) -> GridSamples | None:
     """A matrix over two `axes`, indexed in their order. None if it has no telling labels."""
     body, above = _body(rows)
@@ -129,7 +129,7 @@ def _are_coordinates(labels: _Labels) -> bool:
 
 
 def _by_labels(
-    values: Array, index: int, labels: _Labels, delimiter: str, request: Request
+    values: Array, index: int, labels: _Labels, delimiter: str, request: ReadRequest
 ) -> tuple[Array, Array | None]:
     if labels.numbers is None:
         return values, None

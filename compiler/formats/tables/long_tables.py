@@ -12,9 +12,9 @@ import numpy as np
 from stokesc.errors import InputError
 from stokesc.formats.contents import (
     Components,
-    Contents,
+    FileContents,
     GridSamples,
-    Request,
+    ReadRequest,
     at_points,
     grid_lines,
 )
@@ -39,7 +39,7 @@ class Header(NamedTuple):
 
 
 def find_header(
-    lines: list[tuple[int, str]], rows: list[Row], delimiter: str, request: Request
+    lines: list[tuple[int, str]], rows: list[Row], delimiter: str, request: ReadRequest
 ) -> Header | None:
     """The last line above the numbers, comment or not, that names every coordinate."""
     d = request.grid.d
@@ -55,7 +55,7 @@ def find_header(
     return found
 
 
-def _possible_names(line: str, delimiter: str, request: Request) -> list[list[str]]:
+def _possible_names(line: str, delimiter: str, request: ReadRequest) -> list[list[str]]:
     spaced = _SPACED_NAME.findall(line)
     options = [spaced] if delimiter == " " else [split(line, delimiter, request.path), spaced]
     return [names for names in options if not any(map(NUMBER.fullmatch, names))]
@@ -69,8 +69,12 @@ def _axis_of(name: str, names: list[str], d: int) -> int | None:
 
 
 def named_table(
-    header: Header, rows: list[Row], delimiter: str, request: Request, whole: LongText | None = None
-) -> Contents:
+    header: Header,
+    rows: list[Row],
+    delimiter: str,
+    request: ReadRequest,
+    whole: LongText | None = None,
+) -> FileContents:
     """The `rows` are a sample of the `whole` text, if that is given."""
     names = header.names
     d = request.grid.d
@@ -96,7 +100,7 @@ def named_table(
 
 
 def _between_titles_and_footers(
-    rows: list[Row], located: list[int], width: int, request: Request
+    rows: list[Row], located: list[int], width: int, request: ReadRequest
 ) -> list[Row]:
     """Rows of units above the points, and of totals below them, have no coordinates."""
     padded = [Row(row.line, row.cells + [""] * (width - len(row.cells))) for row in rows]
@@ -117,7 +121,7 @@ def _between_titles_and_footers(
     return body
 
 
-def unnamed_table(rows: list[Row], delimiter: str, request: Request) -> Contents | None:
+def unnamed_table(rows: list[Row], delimiter: str, request: ReadRequest) -> FileContents | None:
     """Columns x, y, u, v and so on, if the first ones fill a grid."""
     d = request.grid.d
     width = int(np.median([len(row.cells) for row in rows]))
@@ -156,7 +160,7 @@ def lattice_points(values: Array, d: int) -> int | None:
     return None if is_repeated else math.prod(sizes)
 
 
-def unnamed_contents(values: Array, request: Request) -> Contents:
+def unnamed_contents(values: Array, request: ReadRequest) -> FileContents:
     d = request.grid.d
     width = values.shape[1]
     if width >= 2 * (d + 1) and np.ptp(values[:, d]) == 0:
@@ -175,7 +179,7 @@ def _has_position(row: Row, d: int) -> bool:
     return all(NUMBER.fullmatch(cell) and re.search(r"\d", cell) for cell in row.cells[:d])
 
 
-def column_contents(kind: str, columns: Mapping[str, Array], request: Request) -> Contents:
+def column_contents(kind: str, columns: Mapping[str, Array], request: ReadRequest) -> FileContents:
     d = request.grid.d
     names = list(columns)
     axes = {name: axis for name in names if (axis := _axis_of(name, names, d)) is not None}
@@ -197,7 +201,7 @@ def column_contents(kind: str, columns: Mapping[str, Array], request: Request) -
         return [replace(found, mere_labels=d == 1) if isinstance(found, GridSamples) else found]
 
     fields = [name for name in names if name not in axes and name not in flags]
-    return Contents(kind, {name: partial(entry, name) for name in fields})
+    return FileContents(kind, {name: partial(entry, name) for name in fields})
 
 
 def _names_a_solid(names: list[str]) -> bool:
@@ -222,7 +226,7 @@ def _as_written(name: str) -> str:
     return plain(name).replace(" ", "_")
 
 
-def _ours(contents: Contents, name: str, d: int) -> Components:
+def _ours(contents: FileContents, name: str, d: int) -> Components:
     (found,) = contents.entries[name]()
     stem, _, axis = _as_written(name).removesuffix("_error").partition("_")
     if stem == "u" and axis in axis_names(d) and isinstance(found, GridSamples):

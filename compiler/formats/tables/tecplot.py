@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from stokesc.errors import InputError, LimitError
-from stokesc.formats.contents import Components, Contents, GridSamples, Request
+from stokesc.formats.contents import Components, FileContents, GridSamples, ReadRequest
 from stokesc.formats.names import coordinate_axis
 from stokesc.formats.tables.bulk import LongText
 from stokesc.formats.tables.cells import (
@@ -38,7 +38,7 @@ def is_tecplot(text: str) -> bool:
     return bool(re.search(r"(?is)\bVARIABLES\s*=.*\bZONE\b", text[:8192]))
 
 
-def read_tecplot(text: str, request: Request) -> Contents:
+def read_tecplot(text: str, request: ReadRequest) -> FileContents:
     lines = text[:_HEADER_CHARACTERS].split("\n")
     start = next((i for i, line in enumerate(lines) if _is_numbers(as_typed(line))), len(lines))
     body = text[sum(len(line) + 1 for line in lines[:start]) :]
@@ -71,7 +71,7 @@ def read_tecplot(text: str, request: Request) -> Contents:
     if len(shape) != request.grid.d:
         raise InputError(f"{request.path} has no coordinates and {len(shape)} axes; set d to that")
     entries = {name: partial(_by_index, column, shape) for name, column in columns.items()}
-    return Contents("a Tecplot file, with I along x", dict(entries))
+    return FileContents("a Tecplot file, with I along x", dict(entries))
 
 
 def _is_numbers(line: str) -> bool:
@@ -95,13 +95,13 @@ def _header(text: str) -> tuple[list[str], list[str]]:
     return names, zones
 
 
-def _too_large(request: Request) -> LimitError:
+def _too_large(request: ReadRequest) -> LimitError:
     return LimitError(
         f"{request.path} is past the limit of {MAX_TABLE_ROWS:,} points; export a coarser grid"
     )
 
 
-def _values(body: LongText, lines_before: int, most: int, request: Request) -> Array:
+def _values(body: LongText, lines_before: int, most: int, request: ReadRequest) -> Array:
     """Commas part values, unless the file has no decimal point."""
     has_points = "." in body.text
     parts = [np.zeros(0)]
@@ -118,7 +118,9 @@ def _values(body: LongText, lines_before: int, most: int, request: Request) -> A
     return np.concatenate(parts)
 
 
-def _by_cell(lines: list[tuple[int, str]], has_points: bool, most: int, request: Request) -> Array:
+def _by_cell(
+    lines: list[tuple[int, str]], has_points: bool, most: int, request: ReadRequest
+) -> Array:
     """`3*0.5` repeats a value."""
     rows = []
     repeats = []

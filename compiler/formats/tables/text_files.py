@@ -7,7 +7,7 @@ import numpy as np
 
 from stokesc.errors import InputError, LimitError
 from stokesc.files import decode_text
-from stokesc.formats.contents import Contents, GridSamples, Request, bare
+from stokesc.formats.contents import FileContents, GridSamples, ReadRequest, bare
 from stokesc.formats.tables.bulk import LongText
 from stokesc.formats.tables.cells import (
     NUMBER,
@@ -41,7 +41,7 @@ _TECPLOT_HEAD_BYTES = 2**15
 Lines = list[tuple[int, str]]
 
 
-def read_text_file(data: bytes, request: Request) -> Contents:
+def read_text_file(data: bytes, request: ReadRequest) -> FileContents:
     line_count = max(data.count(b"\n"), data.count(b"\r"))
     _check_size(data, line_count, request)
     text = decode_text(data, request.path)
@@ -78,7 +78,7 @@ def read_text_file(data: bytes, request: Request) -> Contents:
     return _single("a table", bare(values.squeeze(), request), request)
 
 
-def _check_size(data: bytes, line_count: int, request: Request) -> None:
+def _check_size(data: bytes, line_count: int, request: ReadRequest) -> None:
     """A Tecplot file may give each value a line, and is judged by its header."""
     head = data[:_TECPLOT_HEAD_BYTES].replace(b"\0", b"").decode("ascii", errors="ignore")
     if line_count > MAX_TABLE_ROWS and not is_tecplot(head):
@@ -94,7 +94,7 @@ def _cell_count(data: bytes) -> int:
     return len(re.findall(rb"[^\s,;|]+", middle)) * len(data) // min(len(data) + 1, 2**16)
 
 
-def _long_table(whole: LongText, request: Request) -> Contents | None:
+def _long_table(whole: LongText, request: ReadRequest) -> FileContents | None:
     """A row for each point, or the bare values of the grid. None for any other layout."""
     rows, delimiter = rows_of(without_comments(whole.sample), request.grid.d, request.path)
     if header := find_header(whole.sample, rows, delimiter, request):
@@ -117,16 +117,16 @@ def _long_table(whole: LongText, request: Request) -> Contents | None:
     return unnamed_contents(values, request) if lattice_points(values, d) else None
 
 
-def _single(kind: str, lattice: GridSamples, request: Request) -> Contents:
-    return Contents(kind, {request.key or "": lambda: [lattice]})
+def _single(kind: str, lattice: GridSamples, request: ReadRequest) -> FileContents:
+    return FileContents(kind, {request.key or "": lambda: [lattice]})
 
 
-def _bare(rows: list[Row], delimiter: str, request: Request) -> GridSamples:
+def _bare(rows: list[Row], delimiter: str, request: ReadRequest) -> GridSamples:
     shape = tuple(request.grid.shape[axis] for axis in request.axes_in_file(range(request.grid.d)))
     return bare(bare_matrix(rows, delimiter, shape, request.path), request)
 
 
-def _slices(lines: Lines, request: Request) -> GridSamples | None:
+def _slices(lines: Lines, request: ReadRequest) -> GridSamples | None:
     """Matrices, each below a line such as `# z = 0.5`."""
     marks = [(i, found) for i, (_, line) in enumerate(lines) if (found := _SLICE.fullmatch(line))]
     if len(marks) < 2 or len({found[1].lower() for _, found in marks}) > 1:
@@ -143,7 +143,7 @@ def _slices(lines: Lines, request: Request) -> GridSamples | None:
     return GridSamples(values, tuple(coordinates), planes[0].assumed_order, mere_labels=True)
 
 
-def _plane(lines: Lines, axes: tuple[int, int], request: Request) -> GridSamples:
+def _plane(lines: Lines, axes: tuple[int, int], request: ReadRequest) -> GridSamples:
     rows, delimiter = rows_of(without_comments(lines), 2, request.path)
     if labelled := labelled_matrix(rows, delimiter, axes, request):
         return labelled

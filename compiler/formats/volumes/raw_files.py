@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from stokesc.errors import InputError
-from stokesc.formats.contents import Request
+from stokesc.formats.contents import ReadRequest
 from stokesc.formats.cropping import Storage, cropped
 from stokesc.formats.scan import Scan, size_text
 from stokesc.formats.scan_keys import ScanKeys
@@ -20,7 +20,7 @@ _AS_SPACES = str.maketrans(",;[]", "    ")
 _ASSUMED_SHAPE = "taken to have the grid's shape"
 
 
-def read_raw(request: Request, keys: ScanKeys, is_packed: bool = False) -> Scan:
+def read_raw(request: ReadRequest, keys: ScanKeys, is_packed: bool = False) -> Scan:
     path = request.path
     dtype = keys.dtype or np.dtype(np.uint8)
     shape = keys.shape or request.grid.shape
@@ -51,7 +51,7 @@ def is_flat_list(text: str) -> bool:
     return is_one_row or all(len(line.split()) <= 1 for line in lines[1:])
 
 
-def read_flat_list(text: str, request: Request, keys: ScanKeys) -> Scan:
+def read_flat_list(text: str, request: ReadRequest, keys: ScanKeys) -> Scan:
     """Lines may break anywhere, and a first line of words is a title."""
     path = request.path
     body = _COMMENT.sub("", text).lower().replace("true", "1").replace("false", "0").strip()
@@ -96,7 +96,7 @@ def _remarks(storage: Storage, keys: ScanKeys) -> tuple[str, ...]:
     return (fastest,) if keys.shape else (_ASSUMED_SHAPE, fastest)
 
 
-def _storage(shape: tuple[int, ...], request: Request) -> Storage:
+def _storage(shape: tuple[int, ...], request: ReadRequest) -> Storage:
     """An `order` names the axes from the slowest to the fastest, as it does for an array."""
     axes = list(range(len(shape)))
     axes = request.with_axes(len(shape)).axes_in_file(axes) if request.order else axes[::-1]

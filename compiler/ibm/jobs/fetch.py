@@ -10,7 +10,7 @@ from stokesc.errors import InputError, JobError, shown
 from stokesc.estimators.manifests import read_manifest
 from stokesc.files import json_bytes, parse_json, write_files
 from stokesc.ibm import backends
-from stokesc.ibm.jobs.job_record import JOB_ID, JobRecord, Part, beside, read_record, update_part
+from stokesc.ibm.jobs.job_record import JOB_ID, JobPart, JobRecord, beside, read_record, update_part
 from stokesc.ibm.jobs.record_search import records_in
 from stokesc.ibm.jobs.session import JobEnded, Session
 from stokesc.ibm.jobs.tags import Say, settle
@@ -19,7 +19,7 @@ from stokesc.readout.twin import Twin
 from stokesc.running.sources import read_circuit_file
 
 
-class Fetched(NamedTuple):
+class FetchedJob(NamedTuple):
     """`shortfall` says which jobs gave no counts, if some did not."""
 
     counts: dict[str, int]
@@ -30,7 +30,7 @@ class Fetched(NamedTuple):
 
 def fetch(
     job: str, wait: float, circuit: Path | None, instance: str | None, say: Say
-) -> Fetched | None:
+) -> FetchedJob | None:
     """The pooled counts, saved to a file first, or None while a job is still waiting or running.
 
     `job` is a record or an id. `wait` is how many seconds to wait for it.
@@ -59,7 +59,7 @@ def fetch(
     return _pooled(finished, record, path, say)._replace(shortfall=shortfall)
 
 
-def _settled(part: Part, record: JobRecord, path: Path, session: Session) -> Part:
+def _settled(part: JobPart, record: JobRecord, path: Path, session: Session) -> JobPart:
     service = session.service
     try:
         return session.ask(
@@ -72,7 +72,7 @@ def _settled(part: Part, record: JobRecord, path: Path, session: Session) -> Par
         return part
 
 
-def _fetch_part(part: Part, record: JobRecord, path: Path, session: Session) -> str | None:
+def _fetch_part(part: JobPart, record: JobRecord, path: Path, session: Session) -> str | None:
     """Saves its counts if it has finished. Gives what is wrong with it, if anything."""
     if part.counts is not None or part.failure:
         session.say(f"job {part.id}: {'ERROR' if part.failure else 'DONE'}")
@@ -105,7 +105,7 @@ def _shortfall(faults: list[str], record: JobRecord) -> JobError:
     return JobError(f"{faults[0]}{more}; {fix}")
 
 
-def _pooled(parts: list[Part], record: JobRecord, path: Path, say: Say) -> Fetched:
+def _pooled(parts: list[JobPart], record: JobRecord, path: Path, say: Say) -> FetchedJob:
     counts = Counter[str]()
     twin_counts = Counter[str]()
     twin = None
@@ -115,12 +115,12 @@ def _pooled(parts: list[Part], record: JobRecord, path: Path, say: Say) -> Fetch
     if record.twin and twin_counts:
         twin = record.twin.model_copy(update={"counts": dict(twin_counts)})
     _save(counts, twin, path, say)
-    return Fetched(
+    return FetchedJob(
         counts, twin, record.manifest.model_copy(update={"device": _mean_device(parts, record)})
     )
 
 
-def _mean_device(parts: list[Part], record: JobRecord) -> DeviceRecord | None:
+def _mean_device(parts: list[JobPart], record: JobRecord) -> DeviceRecord | None:
     """Jobs that were sent at different times have different listed errors."""
     devices = [part.device for part in parts if part.device]
     shots = [part.shots for part in parts]
@@ -141,7 +141,7 @@ def _save(counts: dict[str, int], twin: Twin | None, record: Path, say: Say) -> 
     say(f"saved the raw counts to {' and '.join(map(str, contents))}")
 
 
-def _fetch_by_id(job: str, circuit: Path | None, session: Session) -> Fetched | None:
+def _fetch_by_id(job: str, circuit: Path | None, session: Session) -> FetchedJob | None:
     try:
         found = session.outcome(job)
     except JobEnded as ended:
@@ -151,9 +151,9 @@ def _fetch_by_id(job: str, circuit: Path | None, session: Session) -> Fetched | 
         return None
     _save(found.counts, found.twin, Path(job), session.say)
     if circuit:
-        return Fetched(found.counts, found.twin, read_circuit_file(circuit).manifest)
+        return FetchedJob(found.counts, found.twin, read_circuit_file(circuit).manifest)
     if not isinstance(found.manifest, str):
         raise InputError(f"the job {shown(job)} carries no manifest; name its file with --circuit")
     name = f"the manifest of the job {job}"
     manifest = read_manifest(parse_json(found.manifest, name), name, "use --circuit")
-    return Fetched(found.counts, found.twin, manifest)
+    return FetchedJob(found.counts, found.twin, manifest)

@@ -23,7 +23,7 @@ SUFFIX = ".job.json"
 JOB_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,99}")
 
 
-class Part(Record):
+class JobPart(Record):
     """One job. Its `tag` is saved before it is sent, so it can be found even if its id was lost.
 
     `tried` says that it may have arrived. `device` has the errors listed when it was sent, `extras`
@@ -56,8 +56,8 @@ class JobRecord(Record):
     twirling: bool = False
     dynamical_decoupling: bool = False
     submitted: bool = True
-    jobs: Annotated[list[Part], Field(min_length=1)]
-    given_up: list[Part] = Field(default_factory=list)
+    jobs: Annotated[list[JobPart], Field(min_length=1)]
+    given_up: list[JobPart] = Field(default_factory=list)
     manifest: SerializeAsAny[Manifest]
     twin: Twin | None = None
     routed: str | None = None
@@ -78,7 +78,7 @@ class JobRecord(Record):
         return all(part.counts is not None for part in self.jobs)
 
     @property
-    def missing(self) -> list[Part]:
+    def missing(self) -> list[JobPart]:
         """The jobs that failed or are not known to have arrived."""
         return [part for part in self.jobs if part.failure or not part.id]
 
@@ -112,7 +112,7 @@ def read_record(path: Path) -> JobRecord:
 def update_part(path: Path, tag: str, **changes: object) -> JobRecord:
     """Change one job in the record as it now is on disk, since another command may have written."""
 
-    def changed(parts: list[Part]) -> list[Part]:
+    def changed(parts: list[JobPart]) -> list[JobPart]:
         return [part.model_copy(update=changes) if part.tag == tag else part for part in parts]
 
     with locked([path.parent]):

@@ -5,7 +5,7 @@ from typing import Any
 
 from stokesc.errors import JobError
 from stokesc.ibm import backends
-from stokesc.ibm.jobs.job_record import Part, read_record, update_part
+from stokesc.ibm.jobs.job_record import JobPart, read_record, update_part
 from stokesc.ibm.jobs.session import JobOutcome, outcome_of
 from stokesc.ibm.jobs.submit import Submission
 from stokesc.ibm.jobs.tags import Say, settle
@@ -43,7 +43,7 @@ def send(submission: Submission, seed: int | None, say: Say) -> None:
     read_record(path).model_copy(update={"submitted": True}).save(path)
 
 
-def _options(submission: Submission, part: Part) -> dict[str, Any]:
+def _options(submission: Submission, part: JobPart) -> dict[str, Any]:
     record = submission.record
     return {
         "dynamical_decoupling": {"enable": record.dynamical_decoupling},
@@ -52,7 +52,7 @@ def _options(submission: Submission, part: Part) -> dict[str, Any]:
     }
 
 
-def _send_part(submission: Submission, circuits: list[Any], part: Part, say: Say) -> Part:
+def _send_part(submission: Submission, circuits: list[Any], part: JobPart, say: Say) -> JobPart:
     """Whatever the client reports, its retries may have made no job, one, or several."""
     device = submission.device
     path = submission.path
@@ -76,8 +76,8 @@ def _send_part(submission: Submission, circuits: list[Any], part: Part, say: Say
 
 
 def _run_snapshot(
-    submission: Submission, circuits: list[Any], part: Part, seed: int | None
-) -> Part:
+    submission: Submission, circuits: list[Any], part: JobPart, seed: int | None
+) -> JobPart:
     """A snapshot's job ends with its process, so its counts are kept now."""
     options = _options(submission, part) | (
         {} if seed is None else {"simulator": {"seed_simulator": seed}}

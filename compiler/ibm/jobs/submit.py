@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from stokesc.circuit.targeting import Targeted
+from stokesc.circuit.targeting import TranspiledCircuit
 from stokesc.emit.hardware.flat_qasm import to_flat_qasm
 from stokesc.emit.report import RESET_SECONDS
 from stokesc.errors import InputError, LimitError
 from stokesc.ibm import backends
-from stokesc.ibm.jobs.job_record import JobRecord, Part, read_record
+from stokesc.ibm.jobs.job_record import JobPart, JobRecord, read_record
 from stokesc.ibm.jobs.record_search import free_name, records_in
 from stokesc.ibm.jobs.tags import Say, settle
 from stokesc.ibm.service_faults import service_errors
@@ -54,14 +54,14 @@ class Submission:
     """All that is settled before anything is sent. `circuits` are the flow's, and its twin's."""
 
     device: backends.Device
-    targeted: Targeted
+    targeted: TranspiledCircuit
     circuits: list[Any]
     record: JobRecord
     path: Path
     resumed: bool
 
     @property
-    def parts(self) -> list[Part]:
+    def parts(self) -> list[JobPart]:
         """Those that are to be sent."""
         return self.record.missing
 
@@ -150,7 +150,9 @@ def _looked_up(record: JobRecord, path: Path, say: Say) -> JobRecord:
     return read_record(path)
 
 
-def _new(request: SubmitRequest, file: CircuitFile, path: Path, given_up: list[Part]) -> Submission:
+def _new(
+    request: SubmitRequest, file: CircuitFile, path: Path, given_up: list[JobPart]
+) -> Submission:
     device = backends.open_device(request.backend, request.instance)
     targeted, manifest = place(file, device.backend)
     made = twin_of(targeted.circuit, file.name) if request.twin else None
@@ -199,11 +201,11 @@ def _rest(request: SubmitRequest, file: CircuitFile, earlier: JobRecord, path: P
     return Submission(device, targeted, circuits, earlier.model_copy(update=changes), path, True)
 
 
-def _unsent(shots: int) -> Part:
-    return Part(tag=f"stokesc-{uuid.uuid4().hex[:16]}", shots=shots, tried=False)
+def _unsent(shots: int) -> JobPart:
+    return JobPart(tag=f"stokesc-{uuid.uuid4().hex[:16]}", shots=shots, tried=False)
 
 
-def _seconds_a_run(device: backends.Device, targeted: Targeted) -> float:
+def _seconds_a_run(device: backends.Device, targeted: TranspiledCircuit) -> float:
     reset = getattr(device.backend, "default_rep_delay", None) or RESET_SECONDS
     return float((targeted.figures.duration_seconds or 0.0) + reset)
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from stokesc.errors import JobError
-from stokesc.ibm.jobs.job_record import JobRecord, Part, update_part
+from stokesc.ibm.jobs.job_record import JobPart, JobRecord, update_part
 from stokesc.ibm.service_faults import service_errors
 
 # A new job can take some seconds to appear in the list.
@@ -23,8 +23,8 @@ def tagged(service: Any, instance: str | None, tag: str) -> list[Any]:
 
 
 def settle(
-    service: Any, record: JobRecord, part: Part, path: Path, say: Say, patient: bool = False
-) -> Part:
+    service: Any, record: JobRecord, part: JobPart, path: Path, say: Say, patient: bool = False
+) -> JobPart:
     """Record the part's job, if there is one, and cancel any others of its tag.
 
     If `patient`, a job that may have arrived is looked for several times.

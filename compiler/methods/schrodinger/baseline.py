@@ -8,7 +8,11 @@ from stokesc.ir.circuit.counts import gate_counts
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.schedule.stages import Loop
 from stokesc.ir.terms.eta import EtaGrid
-from stokesc.methods.schrodinger.evolution_parameters import PAPER_DT, Plan, paper_defaults
+from stokesc.methods.schrodinger.evolution_parameters import (
+    PAPER_DT,
+    EvolutionParameters,
+    paper_defaults,
+)
 from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.options import EtaOptions
 from stokesc.passes.gates.finishing import finished
@@ -29,7 +33,7 @@ def paper_baseline(parameters: RelaxedParameters) -> PaperBaseline:
     return PaperBaseline(cnots, plan.eta.nq, plan.formula.steps)
 
 
-def paper_gate_counts(plan: Plan, decomposed: bool = True) -> Counter[str]:
+def paper_gate_counts(plan: EvolutionParameters, decomposed: bool = True) -> Counter[str]:
     """Count what `--method paper --evolution-only --disable-pass cancel-ladders` emits.
 
     Every axis adds the same gates, and every bit of η repeats the same controlled block. So two
@@ -42,7 +46,7 @@ def paper_gate_counts(plan: Plan, decomposed: bool = True) -> Counter[str]:
     )
 
 
-def _counted(plan: Plan, d: int, decomposed: bool) -> Counter[str]:
+def _counted(plan: EvolutionParameters, d: int, decomposed: bool) -> Counter[str]:
     one_bit = replace(
         plan,
         parameters=replace(plan.parameters, d=d),

@@ -8,15 +8,15 @@ from typing import Any
 from stokesc.ir.checks import IR
 from stokesc.methods.base import CircuitPlan, Forecast
 from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
-from stokesc.methods.schrodinger.evolution_parameters import Plan
-from stokesc.methods.schrodinger.loading import Loading
+from stokesc.methods.schrodinger.evolution_parameters import EvolutionParameters
+from stokesc.methods.schrodinger.loading import LoadedData
 from stokesc.methods.schrodinger.manifest import EtaManifest, EtaPlanRecord
 from stokesc.methods.schrodinger.pass_lists import passes_for
 from stokesc.methods.schrodinger.planner.prediction import Prediction
 from stokesc.models.relaxed.record import RelaxedRecord
 from stokesc.options import EtaOptions
 from stokesc.passes.base import Pass
-from stokesc.passes.schedule.ends import DataEnds, Ends
+from stokesc.passes.schedule.ends import CircuitEnds, DataEnds
 from stokesc.passes.schedule.product_formula import framed
 from stokesc.problem.error_norms import deciding
 from stokesc.readout.manifest import ProblemRecord
@@ -26,7 +26,7 @@ from stokesc.readout.manifest import ProblemRecord
 class EvolutionPlan(CircuitPlan):
     """exp(iTH) alone, on any state."""
 
-    plan: Plan
+    plan: EvolutionParameters
     options: EtaOptions
     error: float
 
@@ -35,7 +35,7 @@ class EvolutionPlan(CircuitPlan):
         return self.plan.scheme.name
 
     @cached_property
-    def ends(self) -> Ends | None:
+    def ends(self) -> CircuitEnds | None:
         return None
 
     @property
@@ -83,11 +83,11 @@ class EvolutionPlan(CircuitPlan):
 class WholeCircuitPlan(EvolutionPlan):
     """The evolution between the loading of a flow and its read-out."""
 
-    loading: Loading
+    loading: LoadedData
     prediction: Prediction
 
     @cached_property
-    def ends(self) -> Ends:
+    def ends(self) -> CircuitEnds:
         assert self.plan.profile
         return DataEnds(
             basis=framed(self.plan.grouped(), ()),

@@ -25,7 +25,7 @@ _PAPER_NQ, _PAPER_RADIUS, PAPER_DT = 8, 10.0, 0.08
 _PARTS = {"S": ("source",), "G": ("gradient",), "D": DIFFUSION}
 
 
-class Stepping(NamedTuple):
+class TimeStepping(NamedTuple):
     """`splitting` spells the order of source, gradient and diffusion in a forward sweep.
 
     Weights that are `fitted` take the place of the published ones. Being symmetric, they have the
@@ -56,7 +56,7 @@ class Stepping(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Plan:
+class EvolutionParameters:
     """`profile` is None for an evolution-only circuit.
 
     `cutoff` drops small parities of the wave number.
@@ -66,7 +66,7 @@ class Plan:
     scheme: Scheme
     layout: EtaLayout
     eta: EtaGrid
-    formula: Stepping
+    formula: TimeStepping
     components: tuple[int, ...]
     profile: Profile | None = None
     scales: tuple[float, ...] = UNSCALED
@@ -107,17 +107,17 @@ class Plan:
         return hamiltonian
 
 
-def paper_defaults(parameters: RelaxedParameters, options: EtaOptions) -> Plan:
+def paper_defaults(parameters: RelaxedParameters, options: EtaOptions) -> EvolutionParameters:
     """The paper's evolution, with its own values wherever none are given."""
     eta = EtaGrid(options.nq or _PAPER_NQ, options.radius or _PAPER_RADIUS)
     steps = options.steps or replace(options, dt=options.dt or PAPER_DT).steps_for(parameters.time)
     assert steps is not None
-    return Plan(
+    return EvolutionParameters(
         parameters,
         PAPER,
         EtaLayout(parameters.d, parameters.nx, eta.nq),
         eta,
-        Stepping(steps),
+        TimeStepping(steps),
         options.components(parameters.d),
         disabled=options.disable_pass,
     )

@@ -30,7 +30,7 @@ _SAMPLED_POINTS = 2**20
 
 
 @dataclass(frozen=True, eq=False)
-class Loading:
+class LoadedData:
     """`data` is [wave, component, block] and `exact` is [wave, component, u or p].
 
     `waves` are in the order of the registers, with k = 0 first. `norms` are the denominators of
@@ -113,7 +113,7 @@ def wave_outline(highest: Array, cells: int) -> Array:
 
 def load(
     spectrum: RelaxedSpectrum, components: tuple[int, ...], band: int | str, tol: float
-) -> Loading:
+) -> LoadedData:
     """The data in the narrowest band that misses at most a share of `tol`, or in a given band.
 
     Args:
@@ -161,7 +161,7 @@ def load(
         raise InputError(f"none of the data lies within --band {band}; raise it or use auto")
     lost = missed(bands)
     in_registers = tuple(int(bands[axis]) for axis in orders[0])
-    return Loading(
+    return LoadedData(
         parameters, components, in_registers, waves, data, exact, norms, (lost[0], lost[1])
     )
 

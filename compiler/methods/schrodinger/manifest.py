@@ -13,7 +13,7 @@ from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
 from stokesc.methods.schrodinger.schemes import FOURIER
 from stokesc.models.relaxed.record import RelaxedRecord
 from stokesc.readout.decoder import Decoder, check_points
-from stokesc.readout.interpolation import Interpolated
+from stokesc.readout.interpolation import InterpolatingDecoder
 from stokesc.readout.manifest import Description, Manifest, PlanRecord
 from stokesc.readout.records import Index, Positive
 from stokesc.results.fields import Fields
@@ -86,7 +86,9 @@ class EtaManifest(Manifest):
         check_points(2 ** (self.layout.d * self.layout.nx), name)
         stays_in_band = self.plan.method == FOURIER.name
         decoder = OffsetDecoder(self.readout, self.layout, self.problem, self.device, stays_in_band)
-        return Interpolated(decoder, self.problem.grid) if self.readout.read_bits else decoder
+        return (
+            InterpolatingDecoder(decoder, self.problem.grid) if self.readout.read_bits else decoder
+        )
 
     def describe(self) -> Description:
         problem = self.problem

@@ -7,10 +7,10 @@ import numpy as np
 
 from stokesc import limits
 from stokesc.errors import InputError, LimitError
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.polynomial import Array
 from stokesc.ir.terms.eta import EtaGrid
-from stokesc.methods.base import Bound, CircuitPlan, Method, Summary
+from stokesc.methods.base import CircuitPlan, Method, ResourceEstimate, Summary
 from stokesc.methods.schrodinger.circuit_plans import EvolutionPlan, WholeCircuitPlan
 from stokesc.methods.schrodinger.loading import load
 from stokesc.methods.schrodinger.manifest import EtaManifest
@@ -64,11 +64,13 @@ class Schrodingerisation(Method):
         ]
         return [(circuit, CircuitSummary(circuit, flow)) for circuit in circuits]
 
-    def bound(self, flow: Flow, options: Options) -> Bound:
+    def bound(self, flow: Flow, options: Options) -> ResourceEstimate:
         assert isinstance(flow, RelaxedFlow)
         return bounded(flow.parameters, options, self.scheme, flow.is_benchmark)
 
-    def choice(self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], aim: Aim) -> str:
+    def choice(
+        self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], aim: CostObjective
+    ) -> str:
         if _scheme_of(chosen) is FOURIER_WITH_COIN:
             return "as asked, with the lowest bit of each axis as a coin"
         return "as asked"
@@ -89,11 +91,13 @@ class Schrodingerisation(Method):
         return np.fft.ifftn(modes, axes=space).ravel()
 
 
-class Cheapest(Schrodingerisation):
+class CheapestScheme(Schrodingerisation):
     def schemes(self) -> tuple[Scheme, ...]:
         return FOURIER, LADDER
 
-    def choice(self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], aim: Aim) -> str:
+    def choice(
+        self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], aim: CostObjective
+    ) -> str:
         if isinstance(chosen, WholeCircuitPlan) and chosen.options.readout == "band":
             return "the one that can be read out on the band"
         other = FOURIER
@@ -123,5 +127,5 @@ def _scheme_of(planned: CircuitPlan) -> Scheme:
     return planned.plan.scheme
 
 
-METHODS: dict[str, Method] = {"auto": Cheapest(FOURIER)}
+METHODS: dict[str, Method] = {"auto": CheapestScheme(FOURIER)}
 METHODS |= {scheme.name: Schrodingerisation(scheme) for scheme in (PAPER, LADDER, FOURIER)}

@@ -2,17 +2,17 @@
 
 from dataclasses import replace
 
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.polynomial import mask_of
 from stokesc.limits import MAX_NX
-from stokesc.methods.schrodinger.evolution_parameters import Plan
+from stokesc.methods.schrodinger.evolution_parameters import EvolutionParameters
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.drop_unread import DropUnread
 from stokesc.passes.gates.finishing import finishing_passes
 from stokesc.passes.gates.merge_diagonals import MergeDiagonals
 from stokesc.passes.gates.narrow_axes import NarrowAxes
 from stokesc.passes.gates.trim_measured import TrimMeasured
-from stokesc.passes.schedule.ends import Ends
+from stokesc.passes.schedule.ends import CircuitEnds
 from stokesc.passes.schedule.fold_signs import FoldSigns
 from stokesc.passes.schedule.hoist_phases import HoistPhases
 from stokesc.passes.schedule.lower_to_gates import LowerToGates
@@ -26,7 +26,11 @@ _NEGLIGIBLE = 1e-7
 
 
 def passes_for(
-    plan: Plan, ends: Ends | None, tolerance: float, aim: Aim, read_bits: int = MAX_NX
+    plan: EvolutionParameters,
+    ends: CircuitEnds | None,
+    tolerance: float,
+    aim: CostObjective,
+    read_bits: int = MAX_NX,
 ) -> list[Pass]:
     """`ends` is None for an evolution-only circuit."""
     if plan.scheme.as_printed:
@@ -40,7 +44,9 @@ def passes_for(
     return [step for step in passes if step.name not in plan.disabled]
 
 
-def _optimising_passes(plan: Plan, ends: Ends | None, tolerance: float, aim: Aim) -> list[Pass]:
+def _optimising_passes(
+    plan: EvolutionParameters, ends: CircuitEnds | None, tolerance: float, aim: CostObjective
+) -> list[Pass]:
     negligible = _NEGLIGIBLE * min(tolerance, 0.01) / plan.formula.stages
     lowering = [ScaleAngles(), PhasePolynomials(negligible), HoistPhases(), LowerToGates(ends)]
     if plan.scheme.in_waves and HoistPhases.name not in plan.disabled:
@@ -52,7 +58,7 @@ def _optimising_passes(plan: Plan, ends: Ends | None, tolerance: float, aim: Aim
     return [*lowering, unread, *finishing, TrimMeasured()]
 
 
-def _formula(plan: Plan) -> ProductFormula | PaperProduct:
+def _formula(plan: EvolutionParameters) -> ProductFormula | PaperProduct:
     time = plan.parameters.time
     formula = plan.formula
     if plan.scheme.as_printed:

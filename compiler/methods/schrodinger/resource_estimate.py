@@ -15,14 +15,18 @@ from stokesc.emit.report import Headline
 from stokesc.ir.circuit.counts import depth_bound, gate_counts
 from stokesc.ir.circuit.fourier import to_position, widen
 from stokesc.ir.circuit.logical import LogicalCount
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.gates import Circuit
 from stokesc.ir.layout import EtaLayout, bits_for, highest_wave, waves_in
 from stokesc.ir.terms.eta import EtaGrid
-from stokesc.methods.base import Bound
+from stokesc.methods.base import ResourceEstimate
 from stokesc.methods.schrodinger import profiles
 from stokesc.methods.schrodinger.baseline import paper_gate_counts
-from stokesc.methods.schrodinger.evolution_parameters import Plan, Stepping, paper_defaults
+from stokesc.methods.schrodinger.evolution_parameters import (
+    EvolutionParameters,
+    TimeStepping,
+    paper_defaults,
+)
 from stokesc.methods.schrodinger.pass_lists import passes_for
 from stokesc.methods.schrodinger.planner.error_bounds import formula_error_bound, steps_by_bound
 from stokesc.methods.schrodinger.planner.evolution_only import EXACT_BITS
@@ -33,7 +37,7 @@ from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.options import EtaOptions
 from stokesc.passes.gates.drop_unread import DropUnread
 from stokesc.passes.gates.trim_measured import TrimMeasured
-from stokesc.passes.schedule.ends import Ends
+from stokesc.passes.schedule.ends import CircuitEnds
 
 _LONGEST_ETA = 200
 _VORTEX_BAND = 2
@@ -41,7 +45,7 @@ _VORTEX_BAND = 2
 
 def bounded(
     parameters: RelaxedParameters, options: EtaOptions, scheme: Scheme, is_vortex: bool
-) -> Bound:
+) -> ResourceEstimate:
     band = _band(parameters.nx, options, is_vortex)
     plan, cost = _bounded_plan(parameters, options, scheme, band)
     layout = plan.layout
@@ -65,7 +69,7 @@ def bounded(
         success_probability=cost**-2 if whole else 1.0,
         shots=shots if whole else None,
     )
-    return Bound(headline, plan.settings() | {"cx_evolution": gates["cx"]})
+    return ResourceEstimate(headline, plan.settings() | {"cx_evolution": gates["cx"]})
 
 
 def _band(nx: int, options: EtaOptions, is_vortex: bool) -> int:
@@ -79,7 +83,7 @@ def _band(nx: int, options: EtaOptions, is_vortex: bool) -> int:
 
 def _bounded_plan(
     parameters: RelaxedParameters, options: EtaOptions, scheme: Scheme, band: int
-) -> tuple[Plan, float]:
+) -> tuple[EvolutionParameters, float]:
     """The plan, and the cost of its profile. The profile and the steps each get half of `tol`."""
     d = parameters.d
     nx = parameters.nx
@@ -102,9 +106,11 @@ def _bounded_plan(
     if scheme.in_waves and band > EXACT_BITS:
         scheme = FOURIER_WITH_COIN
     formula = (
-        Stepping(1, 1, "DGS") if options.order == 1 else Stepping(1, options.order or 2, "GSD")
+        TimeStepping(1, 1, "DGS")
+        if options.order == 1
+        else TimeStepping(1, options.order or 2, "GSD")
     )
-    plan = Plan(parameters, scheme, layout(eta.nq), eta, formula, components)
+    plan = EvolutionParameters(parameters, scheme, layout(eta.nq), eta, formula, components)
     plan = replace(plan, scales=scales, disabled=options.disable_pass)
     cost = profiles.smooth_cost(interval, share)
     steps = options.steps_for(parameters.time) or steps_by_bound(plan, share / cost)
@@ -112,7 +118,9 @@ def _bounded_plan(
 
 
 @lru_cache(maxsize=2)
-def _evolution(plan: Plan, whole: bool, tolerance: float) -> tuple[Counter[str], int]:
+def _evolution(
+    plan: EvolutionParameters, whole: bool, tolerance: float
+) -> tuple[Counter[str], int]:
     """The exact gates of the evolution, and a bound on its depth. Methods often share one."""
     if plan.scheme.as_printed:
         gates = paper_gate_counts(plan)
@@ -120,7 +128,7 @@ def _evolution(plan: Plan, whole: bool, tolerance: float) -> tuple[Counter[str],
     ir: Any = plan.hamiltonian()
     # No data is loaded here, so the passes that follow it through the circuit must not run.
     plan = replace(plan, disabled=(*plan.disabled, DropUnread.name, TrimMeasured.name))
-    for step in passes_for(plan, Ends() if whole else None, tolerance, Aim()):
+    for step in passes_for(plan, CircuitEnds() if whole else None, tolerance, CostObjective()):
         ir = step.run(ir)
     return gate_counts(ir), depth_bound(ir)
 

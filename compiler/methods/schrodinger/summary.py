@@ -10,7 +10,7 @@ from stokesc.methods.base import Summary
 from stokesc.methods.schrodinger import warnings
 from stokesc.methods.schrodinger.baseline import paper_baseline
 from stokesc.methods.schrodinger.circuit_plans import EvolutionPlan, WholeCircuitPlan
-from stokesc.methods.schrodinger.evolution_parameters import Stepping
+from stokesc.methods.schrodinger.evolution_parameters import TimeStepping
 from stokesc.methods.schrodinger.planner.prediction import error_budget, worst_case
 from stokesc.models.relaxed.flow import RelaxedFlow
 from stokesc.models.relaxed.hamiltonian import natural_block_scales
@@ -115,7 +115,7 @@ class CircuitSummary(EvolutionSummary):
         ]
 
 
-def _formula_text(formula: Stepping) -> str:
+def _formula_text(formula: TimeStepping) -> str:
     if not formula.weights:
         return "Lie, one sweep a step"
     name = "fitted to the Hamiltonian" if formula.fitted else formula.name

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from stokesc.methods.cost_advice import MANY_CNOTS, many_shots, tolerance_will_do
-from stokesc.methods.schrodinger.evolution_parameters import Plan
-from stokesc.methods.schrodinger.loading import Loading
+from stokesc.methods.schrodinger.evolution_parameters import EvolutionParameters
+from stokesc.methods.schrodinger.loading import LoadedData
 from stokesc.models.relaxed.advice import ZERO_PRESSURE_FIX, has_grid_pressure
 from stokesc.models.relaxed.remedies import (
     EASY_STIFFNESS,
@@ -16,7 +16,7 @@ from stokesc.models.relaxed.spectrum import RelaxedSpectrum
 from stokesc.options import EtaOptions
 
 
-def missed_tolerance(plan: Plan, options: EtaOptions, error: float) -> list[str]:
+def missed_tolerance(plan: EvolutionParameters, options: EtaOptions, error: float) -> list[str]:
     if error <= options.tol:
         return []
     flags = options.pinning + (["--method paper"] if plan.scheme.as_printed else [])
@@ -26,13 +26,13 @@ def missed_tolerance(plan: Plan, options: EtaOptions, error: float) -> list[str]
     ]
 
 
-def evolution_too_long(plan: Plan, options: EtaOptions, cnots: int) -> list[str]:
+def evolution_too_long(plan: EvolutionParameters, options: EtaOptions, cnots: int) -> list[str]:
     whole_grid = 4 * plan.parameters.d / plan.parameters.h**2
     advice = stiffness_advice(plan.parameters, whole_grid, aim=MILD_STIFFNESS)
     return _too_long(plan, options, cnots, advice)
 
 
-def _too_long(plan: Plan, options: EtaOptions, cnots: int, advice: str) -> list[str]:
+def _too_long(plan: EvolutionParameters, options: EtaOptions, cnots: int, advice: str) -> list[str]:
     """A user who chose the paper's circuit, or the steps, knows."""
     if cnots <= MANY_CNOTS or plan.scheme.as_printed or options.pinning:
         return []
@@ -44,7 +44,7 @@ class Advisor:
     """For a whole circuit, where the data shows what makes it hard."""
 
     spectrum: RelaxedSpectrum
-    loading: Loading
+    loading: LoadedData
 
     def few_kept(self, kept: float, options: EtaOptions) -> list[str]:
         if kept >= options.min_kept:
@@ -60,7 +60,7 @@ class Advisor:
             return many_shots(field, shots, options.tol)
         return many_shots(field, shots, options.tol, self._cause(MILD_STIFFNESS))
 
-    def too_long(self, plan: Plan, options: EtaOptions, cnots: int) -> list[str]:
+    def too_long(self, plan: EvolutionParameters, options: EtaOptions, cnots: int) -> list[str]:
         advice = self._cause(EASY_STIFFNESS)
         advice = advice or "the data holds many waves, so smooth it or raise --tol"
         return _too_long(plan, options, cnots, advice)

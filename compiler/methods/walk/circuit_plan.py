@@ -15,10 +15,10 @@ from stokesc.ir.walk.operator import Operator
 from stokesc.methods.base import CircuitPlan, Forecast
 from stokesc.methods.walk.manifest import NAME, WalkManifest, WalkPlanRecord
 from stokesc.methods.walk.readout import AMPLIFIED_SIGN_SHARE, SIGN_STATE_SHARE, FieldReadout
-from stokesc.methods.walk.readout_model import Outcome, ReadoutModel
+from stokesc.methods.walk.readout_model import ReadoutForecast, ReadoutModel
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.mirrors.extension import Folding
-from stokesc.models.incompressible.mirrors.extension_record import FoldingRecord
+from stokesc.models.incompressible.mirrors.extension import MirrorExtension
+from stokesc.models.incompressible.mirrors.extension_record import ExtensionRecord
 from stokesc.models.incompressible.problem.record import IncompressibleRecord
 from stokesc.options import WalkOptions
 from stokesc.passes.base import Pass
@@ -58,11 +58,11 @@ class WalkPlan(CircuitPlan):
     combination: Combination
     reading: ReadoutModel
     errors: WalkErrors
-    folding: Folding
+    folding: MirrorExtension
     # Of the data's and the weights' squared norms: what is left once they are moved to open faces.
     open_shares: tuple[float, float] = (1.0, 1.0)
     # The outcome under another estimator than sampling.
-    estimated: Outcome | None = None
+    estimated: ReadoutForecast | None = None
 
     @property
     def method(self) -> str:
@@ -89,7 +89,7 @@ class WalkPlan(CircuitPlan):
         """Of an overlap."""
 
     @cached_property
-    def outcome(self) -> Outcome:
+    def outcome(self) -> ReadoutForecast:
         return self.estimated or self.reading.at(self.combination.subnormalisations)
 
     @cached_property
@@ -146,7 +146,7 @@ class WalkPlan(CircuitPlan):
             components=list(measure.components),
             registers={name: size for name, size in self.layout.others if size and name != ANCILLA},
         )
-        folding = FoldingRecord.of(self.folding)
+        folding = ExtensionRecord.of(self.folding)
         is_plain = folding is None and not problem.slip and problem.density == 1
         return WalkManifest(
             version=4 if problem.needs_version_4 or measure.is_probe else 2 if is_plain else 3,

@@ -1,6 +1,6 @@
 """How the planners of a walk spend the tolerance."""
 
-from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
 
 # Other data may be this many tolerances off, so that no polynomial serves one answer alone.
 WORST_CASE_LEEWAY = 5
@@ -10,6 +10,6 @@ NEGLIGIBLE_SHARE = 0.05
 _MARGIN = 0.999
 
 
-def allowed_error(tolerance: float, measure: Measure) -> float:
+def allowed_error(tolerance: float, measure: MeasuredQuantity) -> float:
     """The drag is the inverse of a mean, and must meet the tolerance too."""
     return _MARGIN * tolerance / (1 + tolerance if measure.name == "mean" else 1)

@@ -14,7 +14,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.walk.readout import FieldReadout
-from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import UNKNOWN_BIAS, Decoder
 from stokesc.readout.filters import passed_share, project, projected_variances
@@ -38,7 +38,7 @@ class FieldDecoder(Decoder[Fields]):
     layout: WalkLayout
     grid: Grid
     geometry: Geometry
-    measure: Measure
+    measure: MeasuredQuantity
     device: DeviceRecord | None
 
     def exact(self, probabilities: Array) -> Fields:

@@ -13,16 +13,16 @@ from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.limits import MAX_NX
 from stokesc.methods.walk.field_decoder import FieldDecoder
-from stokesc.methods.walk.mirror_decoder import Folded
+from stokesc.methods.walk.mirror_decoder import MirrorDecoder
 from stokesc.methods.walk.readout import FieldReadout, ScalarReadout
 from stokesc.methods.walk.scalar_decoder import ScalarDecoder
-from stokesc.models.incompressible.measures.quantity import Measure
-from stokesc.models.incompressible.mirrors.extension import Folding
-from stokesc.models.incompressible.mirrors.extension_record import FoldingRecord
+from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
+from stokesc.models.incompressible.mirrors.extension import MirrorExtension
+from stokesc.models.incompressible.mirrors.extension_record import ExtensionRecord
 from stokesc.models.incompressible.problem.record import IncompressibleRecord
 from stokesc.options import FORCE, MEASURES
 from stokesc.readout.decoder import Decoder, Result, check_points
-from stokesc.readout.interpolation import Interpolated
+from stokesc.readout.interpolation import InterpolatingDecoder
 from stokesc.readout.manifest import Description, Manifest, PlanRecord
 from stokesc.readout.records import Index
 from stokesc.results.fields import Fields
@@ -95,12 +95,12 @@ class WalkManifest(Manifest):
     problem: IncompressibleRecord
     plan: WalkPlanRecord
     readout: FieldReadout | ScalarReadout
-    folding: FoldingRecord | None = None
+    folding: ExtensionRecord | None = None
 
     @property
-    def box(self) -> Folding:
+    def box(self) -> MirrorExtension:
         """How the computed box relates to the user's."""
-        folding = self.folding.folding(self.problem) if self.folding else Folding()
+        folding = self.folding.folding(self.problem) if self.folding else MirrorExtension()
         balanced = self.problem.balanced
         return replace(folding, balanced=balanced.array) if balanced else folding
 
@@ -130,8 +130,8 @@ class WalkManifest(Manifest):
         return sum(max(bits - (2 * highest).bit_length(), 0) for bits, highest in axes if bits > 1)
 
     @property
-    def measure(self) -> Measure:
-        return Measure(
+    def measure(self) -> MeasuredQuantity:
+        return MeasuredQuantity(
             self.plan.measure, tuple(self.plan.components), self.plan.place, self.plan.part
         )
 
@@ -205,8 +205,8 @@ class WalkManifest(Manifest):
             self.readout, layout, grid, geometry, self.measure, self.device
         )
         if layout.axis_qubits != grid.axis_qubits:
-            decoder = Interpolated(decoder, grid)
-        return Folded(decoder, self.box, self.problem)
+            decoder = InterpolatingDecoder(decoder, grid)
+        return MirrorDecoder(decoder, self.box, self.problem)
 
     def _sealed(self) -> tuple[int, ...]:
         """The axes along which the geometry allows no mean flow."""

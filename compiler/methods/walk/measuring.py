@@ -4,19 +4,19 @@ from stokesc.errors import InputError
 from stokesc.limits import MAX_POINTS
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures.probes import SideProbes
-from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
 from stokesc.models.incompressible.measures.weights import (
     probe_for,
     weights_over_force,
 )
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.options import FORCE, PRESSURE_DROP, WalkOptions
 from stokesc.results.measurement import Place
 
 
-def measure_for(flow: IncompressibleFlow, options: WalkOptions) -> Measure:
+def measure_for(flow: IncompressibleFlow, options: WalkOptions) -> MeasuredQuantity:
     """A mean is along x by default, but along the push if walls leave none along x."""
-    measure = Measure(
+    measure = MeasuredQuantity(
         options.measure, options.measured_components(flow.grid.d), part=options.measured_part
     )
     if measure.is_probe:
@@ -27,7 +27,9 @@ def measure_for(flow: IncompressibleFlow, options: WalkOptions) -> Measure:
     return measure
 
 
-def _placed(flow: IncompressibleFlow, measure: Measure, options: WalkOptions) -> Measure:
+def _placed(
+    flow: IncompressibleFlow, measure: MeasuredQuantity, options: WalkOptions
+) -> MeasuredQuantity:
     """By default a flow rate is the outlet's, and a pressure drop the strongest inlet's."""
     if flow.is_periodic:
         raise InputError(
@@ -85,7 +87,9 @@ def _pushed_axis(flow: IncompressibleFlow, options: WalkOptions) -> int | None:
     return flow.pushed_axis() if is_open and is_held else None
 
 
-def needs_sign(measure: Measure, options: WalkOptions, enclosure: Enclosure | None) -> bool:
+def needs_sign(
+    measure: MeasuredQuantity, options: WalkOptions, enclosure: ComputationalDomain | None
+) -> bool:
     """Sampling reads an overlap by its sign qubit, even if that sign is known."""
     is_known = options.amplify and enclosure and weights_over_force(enclosure, measure)
     return measure.name != "energy" and not is_known

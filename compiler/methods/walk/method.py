@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 
 from stokesc.errors import InputError
-from stokesc.ir.circuit.objective import Aim
-from stokesc.methods.base import Bound, CircuitPlan, Forecast, Method, Summary
+from stokesc.ir.circuit.objective import CostObjective
+from stokesc.methods.base import CircuitPlan, Forecast, Method, ResourceEstimate, Summary
 from stokesc.methods.walk.manifest import NAME
-from stokesc.methods.walk.periodic.circuit_plan import WavesPlan
+from stokesc.methods.walk.periodic.circuit_plan import PeriodicPlan
 from stokesc.methods.walk.periodic.planner import plan_by_mirror, plan_waves
 from stokesc.methods.walk.periodic.resource_estimate import bounded_waves
-from stokesc.methods.walk.periodic.summary import WavesSummary
+from stokesc.methods.walk.periodic.summary import PeriodicSummary
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.options import Options, WalkOptions
@@ -41,10 +41,10 @@ class Walk(Method):
         check_options(flow, options)
         if flow.is_periodic:
             waves = plan_waves(flow, options)
-            return [(waves, WavesSummary(waves))]
+            return [(waves, PeriodicSummary(waves))]
         return _with_sides(flow, options)
 
-    def bound(self, flow: Flow, options: Options) -> Bound:
+    def bound(self, flow: Flow, options: Options) -> ResourceEstimate:
         assert isinstance(flow, IncompressibleFlow)
         is_plain = not (flow.grid.closed or flow.has_solid or flow.parameters.frequency)
         if is_plain and flow.grid.fills_registers:
@@ -53,10 +53,12 @@ class Walk(Method):
 
         return bounded_walls(flow, options)
 
-    def choice(self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], aim: Aim) -> str:
+    def choice(
+        self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], aim: CostObjective
+    ) -> str:
         if not rivals:
             return "the incompressible model's only one"
-        other = "between walls" if isinstance(chosen, WavesPlan) else "on the mirrored box"
+        other = "between walls" if isinstance(chosen, PeriodicPlan) else "on the mirrored box"
         return f"the least {aim.name} times shots; the walk {other} takes {rivals[0][1]:,} a shot"
 
     def cost(self, one_shot: int, forecast: Forecast) -> float:
@@ -79,7 +81,7 @@ def _with_sides(
     plans: list[tuple[CircuitPlan, Summary]] = []
     try:
         if "mirror-walls" not in options.disable_pass and (waves := plan_by_mirror(flow, options)):
-            plans.append((waves, WavesSummary(waves)))
+            plans.append((waves, PeriodicSummary(waves)))
     except InputError:
         # A given band is for the mirror alone.
         if isinstance(options.band, int):

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.models.incompressible.mirrors.extension import Folding
+from stokesc.models.incompressible.mirrors.extension import MirrorExtension
 from stokesc.models.incompressible.problem.record import IncompressibleRecord
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import Decoder
@@ -15,11 +15,11 @@ from stokesc.results.fields import Fields
 
 
 @dataclass(frozen=True)
-class Folded(Decoder[Fields]):
+class MirrorDecoder(Decoder[Fields]):
     """Each mirror image is one more measurement of the same field, so their mean is taken."""
 
     computed: Decoder[Fields]
-    folding: Folding
+    folding: MirrorExtension
     problem: IncompressibleRecord
 
     def exact(self, probabilities: Array) -> Fields:
@@ -31,7 +31,7 @@ class Folded(Decoder[Fields]):
     def evidence(self, counts: Counts) -> Evidence:
         return self.computed.evidence(counts)
 
-    def unfiltered(self) -> "Folded":
+    def unfiltered(self) -> "MirrorDecoder":
         return replace(self, computed=self.computed.unfiltered())
 
     def _on_own_box(self, fields: Fields) -> Fields:

@@ -29,7 +29,7 @@ class Slots(NamedTuple):
     highest: list[int]
 
 
-class Outcome(NamedTuple):
+class ReadoutForecast(NamedTuple):
     """The `readout`, the share of shots that are `kept`, and the shots by field or by number.
 
     `flow_share` is the part of `kept` that is not the sign state's.
@@ -62,7 +62,7 @@ class ReadoutModel:
     # The share of the axes' registers that holds cells.
     filled: float = 1.0
 
-    def at(self, subnormalisations: Mapping[str, float]) -> Outcome:
+    def at(self, subnormalisations: Mapping[str, float]) -> ReadoutForecast:
         if self.metric.measure.is_number:
             return self._number(subnormalisations)
         return self._fields(subnormalisations)
@@ -74,7 +74,7 @@ class ReadoutModel:
     def with_weights_times(self, factor: float) -> "ReadoutModel":
         return replace(self, weights_norms={f: factor * n for f, n in self.weights_norms.items()})
 
-    def _fields(self, subnormalisations: Mapping[str, float]) -> Outcome:
+    def _fields(self, subnormalisations: Mapping[str, float]) -> ReadoutForecast:
         metric = self.metric
         share = self.slots.sign_share
         velocity, pressure = self.found
@@ -105,9 +105,9 @@ class ReadoutModel:
             kept=_two_digits(total),
         )
         signs = share * sum(self.slots.open[name] for name in subnormalisations)
-        return Outcome(readout, total, shots, total - signs)
+        return ReadoutForecast(readout, total, shots, total - signs)
 
-    def _number(self, subnormalisations: Mapping[str, float]) -> Outcome:
+    def _number(self, subnormalisations: Mapping[str, float]) -> ReadoutForecast:
         """An energy is α²/2 times the kept share. An overlap is read like a field of one point."""
         measure = self.metric.measure
         value = self.metric.value(self.found[0])
@@ -135,7 +135,7 @@ class ReadoutModel:
         # A vanishing energy is known to be below its error once no shot has been kept.
         variance = max(kept - (value / scale) ** 2, error / abs(scale))
         shots = {measure.name: shots_for(error, scale, variance, 1)}
-        return Outcome(readout, kept, shots, kept - SIGN_STATE_SHARE * measure.is_overlap)
+        return ReadoutForecast(readout, kept, shots, kept - SIGN_STATE_SHARE * measure.is_overlap)
 
 
 def slot_scale(alpha: float, sign_share: float) -> float:

@@ -7,14 +7,14 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array, mask_of
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE, ScalarReadout
-from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
 from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.options import FORCE
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import UNKNOWN_BIAS, NumberDecoder
 from stokesc.readout.fit import Evidence
 from stokesc.readout.manifest import DeviceRecord
-from stokesc.results.measurement import Derived, Measurement
+from stokesc.results.measurement import Measurement, ValueWithError
 from stokesc.units import darcies_a_square
 
 # The inverse of a mean that could be zero has no error bar.
@@ -33,7 +33,7 @@ class ScalarDecoder(NumberDecoder):
 
     readout: ScalarReadout
     width: int
-    measure: Measure
+    measure: MeasuredQuantity
     parameters: IncompressibleParameters
     device: DeviceRecord | None
     sealed: tuple[int, ...] = ()
@@ -85,10 +85,10 @@ class ScalarDecoder(NumberDecoder):
             found = Measurement(name, value, error, kept, component, place=place)
             return with_units(found, self.parameters)
         (axis,) = self.measure.components
-        mean = Derived(value, error)
+        mean = ValueWithError(value, error)
         notes: tuple[str, ...] = ()
         if blocked := self._blocked_axes(axis):
-            mean = Derived(0.0, None if error is None else 0.0)
+            mean = ValueWithError(0.0, None if error is None else 0.0)
             notes = (
                 f"no way is open along {' or '.join('xyz'[axis] for axis in blocked)}, so nothing "
                 "passes; the measured mean is only the error of the circuit and its shots",
@@ -117,8 +117,8 @@ def with_units(found: Measurement, parameters: IncompressibleParameters) -> Meas
 
 
 def from_mean(
-    mean: Derived, axis: int, force: list[float] | None, parameters: IncompressibleParameters
-) -> dict[str, Derived]:
+    mean: ValueWithError, axis: int, force: list[float] | None, parameters: IncompressibleParameters
+) -> dict[str, ValueWithError]:
     """For the mean U under the force f, in a box of volume V whose section across the axis is A:
 
     permeability = aU/f,   flow rate = AU,   drag = fV/(aU),   drag force = ρfV.
@@ -135,10 +135,13 @@ def from_mean(
         if parameters.unit:
             factors["darcy"] = factors["permeability"] * darcies_a_square(parameters.unit)
     found = {
-        name: Derived(by * value + 0.0, error and abs(by) * error) for name, by in factors.items()
+        name: ValueWithError(by * value + 0.0, error and abs(by) * error)
+        for name, by in factors.items()
     }
     if pushes == [force[axis]] and abs(value) > _CLEAR_SIGMAS * (error or 0):
         drag = force[axis] * parameters.volume / (parameters.viscosity * value)
-        found["drag"] = Derived(drag, error and abs(drag * error / value))
-        found["drag_force"] = Derived(parameters.density * force[axis] * parameters.volume, 0.0)
+        found["drag"] = ValueWithError(drag, error and abs(drag * error / value))
+        found["drag_force"] = ValueWithError(
+            parameters.density * force[axis] * parameters.volume, 0.0
+        )
     return found

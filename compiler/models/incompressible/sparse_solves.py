@@ -14,7 +14,7 @@ from stokesc.ir.walk.operator import friction
 from stokesc.linear.convergence import not_converged
 from stokesc.linear.factored import AugmentedLagrangian, factors_of
 from stokesc.linear.multigrid import Multigrid, inverse_of
-from stokesc.models.incompressible.mirrors.symmetry import Symmetric
+from stokesc.models.incompressible.mirrors.symmetry import SymmetricSubspace
 from stokesc.problem.error_norms import size_of
 
 # The most cells that are factored, by the number of axes along which anything changes. Multigrid
@@ -38,7 +38,7 @@ _LEFT_BY_A_SOLVE = 1e3
 EXACT_POISSON = 1e-13
 
 
-def _is_factored(symmetric: Symmetric, is_reused: bool) -> bool:
+def _is_factored(symmetric: SymmetricSubspace, is_reused: bool) -> bool:
     geometry = symmetric.differences.geometry
     axes = len(geometry.active)
     most = _REUSED_PLANE_CELLS if is_reused and axes == 2 else _FACTORED_CELLS[axes]
@@ -49,7 +49,7 @@ def _is_factored(symmetric: Symmetric, is_reused: bool) -> bool:
 class Projection:
     """Poisson's equation is solved until its residual has fallen by the factor `accuracy`."""
 
-    symmetric: Symmetric
+    symmetric: SymmetricSubspace
     accuracy: float
 
     @property
@@ -87,13 +87,13 @@ class Projection:
 
 
 @dataclass(frozen=True, eq=False)
-class Stokes:
+class StokesSolver:
     """(shift − Δ)u + ∇p = force and −div u = inflow, with the walls at rest.
 
     `lowest` is about the least eigenvalue of −Δ. `is_reused` says that many solves will follow.
     """
 
-    symmetric: Symmetric
+    symmetric: SymmetricSubspace
     lowest: float
     is_reused: bool
     shift: complex = 0.0

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from stokesc.ir.circuit.ancillas import Ancillas, OutOfAncillas
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.passes.base import Pass
@@ -19,7 +19,7 @@ class LowerGeometry(Pass):
 
     name: ClassVar[str] = "lower-geometry"
 
-    aim: Aim
+    aim: CostObjective
     offered: int
 
     def run(self, sequence: PhaseSequence) -> PhaseSequence:

@@ -4,10 +4,10 @@ import numpy as np
 
 from stokesc.ir import polynomial as poly
 from stokesc.ir.circuit.ancillas import Ancillas, OutOfAncillas
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.circuit.toffolis import toggle_if_all
 from stokesc.ir.gates import Gate, NamedGates, cx, h, placed, ry, x
-from stokesc.ir.walk.block_encoding import Marking
+from stokesc.ir.walk.block_encoding import ProjectorGates
 from stokesc.ir.walk.geometry import Geometry, Wall
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.passes.synthesis.rotations import controlled_ry
@@ -15,7 +15,9 @@ from stokesc.passes.walk.geometry.solids import solid_toggle
 from stokesc.passes.walk.steps.fourier_step import to_cells
 
 
-def marking(layout: WalkLayout, geometry: Geometry, ancillas: Ancillas, aim: Aim) -> Marking:
+def marking(
+    layout: WalkLayout, geometry: Geometry, ancillas: Ancillas, aim: CostObjective
+) -> ProjectorGates:
     """One ancilla, the mark, is set on the sites that `Geometry.marked` names.
 
     Π = (mark·even + (1 − mark)·plus)·zero. Here `even` is 1 on a site with an even number of bits,
@@ -41,9 +43,9 @@ def marking(layout: WalkLayout, geometry: Geometry, ancillas: Ancillas, aim: Aim
         for qubit in must_be_zero:
             projector = poly.product(projector, poly.is_set(qubit, 0))
     if not geometry.needs_table:
-        return Marking(parts, projector, "each wall by an AND of its axis's qubits")
+        return ProjectorGates(parts, projector, "each wall by an AND of its axis's qubits")
     solid, kind = marker.solid()
-    return Marking(solid + parts, projector, f"the solid by {kind}")
+    return ProjectorGates(solid + parts, projector, f"the solid by {kind}")
 
 
 class _Marker:
@@ -53,7 +55,7 @@ class _Marker:
     """
 
     def __init__(
-        self, layout: WalkLayout, geometry: Geometry, ancillas: Ancillas, aim: Aim
+        self, layout: WalkLayout, geometry: Geometry, ancillas: Ancillas, aim: CostObjective
     ) -> None:
         self.layout = layout
         self.geometry = geometry

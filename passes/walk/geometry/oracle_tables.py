@@ -21,7 +21,7 @@ _MOST_ROW_BITS = 19
 _OTHER_ANCILLAS = 4
 
 
-class SignTable(NamedTuple):
+class OracleTable(NamedTuple):
     """The faces and edges that are not marked. A column is one of those `sites` in one cell of a
     small block, whose cells have the bits `block` and follow a `path` from neighbour to neighbour.
 
@@ -80,7 +80,7 @@ def splits(d: int, bits: int, ancillas: int) -> Iterator[tuple[int, list[int]]]:
 
 
 @lru_cache(maxsize=2)
-def sign_table(geometry: Geometry, ancillas: int) -> SignTable | None:
+def oracle_table(geometry: Geometry, ancillas: int) -> OracleTable | None:
     """None if so few `ancillas` will not do."""
     sites = table_sites(geometry.d)
     marks = geometry.padded_marks()
@@ -110,7 +110,7 @@ def _is_mirrored(unmarked: Array, sites: Sequence[int], axis: int) -> bool:
 
 def _tables(
     unmarked: Array, sites: list[int], mirrored: tuple[int, ...], ancillas: int
-) -> Iterator[SignTable]:
+) -> Iterator[OracleTable]:
     d = unmarked.ndim - 1
     widths = [size.bit_length() - 1 for size in unmarked.shape[1:]]
     stored = [(axis, place) for axis in range(d) for place in range(widths[axis])]
@@ -139,7 +139,7 @@ def _tables(
             )
             parts = bits[block : block + count], bits[block + count :]
             taken = ancillas_for(d, block, *map(len, parts))
-            yield SignTable(
+            yield OracleTable(
                 sites, bits[:block], path, *parts, mirrored, branch, taken, toffolis, cnots
             )
 

@@ -12,12 +12,12 @@ from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
 from stokesc.passes.synthesis.phase_lookup import phase_lookup, spread
-from stokesc.passes.walk.geometry.oracle_tables import SignTable, sign_table
+from stokesc.passes.walk.geometry.oracle_tables import OracleTable, oracle_table
 from stokesc.passes.walk.steps.cell_step import increment
 
 
 @dataclass(frozen=True)
-class LookUpSigns(Pass):
+class BuildPhaseOracle(Pass):
     """−1 on Π's states, where the port and the mass are 0. With b = 1 for the coin's |−⟩, those are
 
         (the site is even) + t·(b + the site is odd)   modulo 2,
@@ -43,8 +43,8 @@ class LookUpSigns(Pass):
         look_up = shared("look_up", _look_up(layout, table, ancillas))
         return replace(encoding, signs=(*shared("slip", slip), *there, *look_up, *inverse(there)))
 
-    def _table(self, encoding: BlockEncoding) -> SignTable:
-        if (table := sign_table(encoding.geometry, self.offered)) is None:
+    def _table(self, encoding: BlockEncoding) -> OracleTable:
+        if (table := oracle_table(encoding.geometry, self.offered)) is None:
             raise OutOfAncillas("this geometry needs more ancillas than were planned")
         return table
 
@@ -81,7 +81,7 @@ def _mirror(layout: WalkLayout, axis: int, ancillas: Ancillas) -> list[Gate]:
     return [*(cx(half, qubit) for qubit in lower), *step_back]
 
 
-def _look_up(layout: WalkLayout, table: SignTable, ancillas: Ancillas) -> list[Operation]:
+def _look_up(layout: WalkLayout, table: OracleTable, ancillas: Ancillas) -> list[Operation]:
     sites = layout.register("site")
     coin = layout.qubit("coin")
     block, rows, groups = (

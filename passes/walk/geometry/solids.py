@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from stokesc.ir.circuit.objective import Aim
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.gates import Circuit
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry
@@ -21,7 +21,7 @@ _NARROW_ANCILLAS = 2
 
 @lru_cache(maxsize=4)
 def solid_toggle(
-    bits: tuple[int, ...], geometry: Geometry, aim: Aim | None = None, ancillas: int = 0
+    bits: tuple[int, ...], geometry: Geometry, aim: CostObjective | None = None, ancillas: int = 0
 ) -> Toggle:
     """The gates act on the axes and the site bits, then the mark, and then the ancillas.
 

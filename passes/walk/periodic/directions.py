@@ -17,7 +17,7 @@ from stokesc.passes.synthesis.multiplexer import RotationSequence
 from stokesc.passes.synthesis.rotations import controlled_ry, multiplexed_ry, scaled, sequence_for
 
 
-class Turns(NamedTuple):
+class DirectionRotations(NamedTuple):
     """`back` leaves a marked state alone, in the last component, if the flow has a pressure."""
 
     there: list[Gate]
@@ -48,7 +48,7 @@ def pressure_component(d: int, turns_back: bool) -> int:
 @lru_cache(maxsize=2)
 def turns_for(
     layout: WalkLayout, band: Band, spacings: tuple[float, ...], has_pressure: bool
-) -> Turns:
+) -> DirectionRotations:
     """For each wave, the rotation of the component register that takes s/|s| to one basis state.
 
     s is the wave's vector of slopes. `there` also sets `kind` on that state, and `back` undoes the
@@ -69,18 +69,20 @@ def turns_for(
         return angles.turn_unless(1, target, kind) if has_pressure else angles.turn(1, target)
 
     if layout.d == 1:
-        return Turns(_marking(layout, band, {}), [])
+        return DirectionRotations(_marking(layout, band, {}), [])
     if layout.d == 2:
         (low,) = component
         angles = table(slopes[:, 0], slopes[:, 1], 2)
-        return Turns(angles.turn(-1, low) + _marking(layout, band, {low: 0}), back(angles, low))
+        return DirectionRotations(
+            angles.turn(-1, low) + _marking(layout, band, {low: 0}), back(angles, low)
+        )
     # The part in the x–y plane goes to state 1 and z to state 3, which one more turn then joins.
     low, high = component
     azimuth = table(slopes[:, 1], -slopes[:, 0], 2)
     polar = table(np.hypot(slopes[:, 0], slopes[:, 1]), slopes[:, 2], 3)
     there = azimuth.turn_unless(-1, low, high) + polar.turn(-1, high)
     there += _marking(layout, band, {low: 1, high: 0})
-    return Turns(there, back(polar, high) + azimuth.turn_unless(1, low, high))
+    return DirectionRotations(there, back(polar, high) + azimuth.turn_unless(1, low, high))
 
 
 def _marking(layout: WalkLayout, band: Band, along: dict[int, int]) -> list[Gate]:

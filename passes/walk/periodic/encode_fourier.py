@@ -9,9 +9,9 @@ import numpy as np
 from stokesc.ir import polynomial as poly
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.polynomial import Array, Polynomial
-from stokesc.ir.terms.hamiltonian import WaveDifference
+from stokesc.ir.terms.hamiltonian import FourierDifference
 from stokesc.ir.walk.band import Band, eigenvalues_of, slopes_of
-from stokesc.ir.walk.fourier_encoding import Signal, WaveEncoding
+from stokesc.ir.walk.fourier_encoding import FourierEncoding, Signal
 from stokesc.ir.walk.laplacian import Laplacian
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.words import counted
@@ -20,7 +20,7 @@ from stokesc.passes.synthesis.rotations import parities_of, sequence_for
 
 
 @dataclass(frozen=True)
-class EncodeWaves(Pass):
+class EncodeFourier(Pass):
     """|k⟩ ↦ exp(iθ(λ_k)·X)·|k⟩ on the signal qubit, for each wave k of the `band`.
 
     θ is the `signal`, and λ_k the eigenvalue of −Δ. The angles know no time and no data.
@@ -31,16 +31,16 @@ class EncodeWaves(Pass):
     band: Band
     signal: Signal
 
-    def run(self, laplacian: Laplacian) -> WaveEncoding:
+    def run(self, laplacian: Laplacian) -> FourierEncoding:
         layout = laplacian.layout
         spacings = _spacings(laplacian)
         if self.signal.knee is None:
             angle = self._summed_over_axes(layout, spacings)
         else:
             angle = _whole_table(layout, self.band, spacings, self.signal)
-        return WaveEncoding(layout, self.band, spacings, self.signal, (angle,))
+        return FourierEncoding(layout, self.band, spacings, self.signal, (angle,))
 
-    def describe(self, before: Laplacian, after: WaveEncoding) -> str:
+    def describe(self, before: Laplacian, after: FourierEncoding) -> str:
         parities = sum(1 for angle in after.angles for mask, _ in angle if mask)
         table = counted(parities, "parity", "parities")
         return f"made the eigenvalue the angle of one qubit, in {table}"
@@ -56,7 +56,7 @@ def _spacings(laplacian: Laplacian) -> tuple[float, ...]:
     """A term −(S − 1)/h² + h.c. has the eigenvalue |S − 1|²/h²."""
     bonds = np.zeros(laplacian.layout.d)
     for term in laplacian.terms:
-        if not isinstance(term, WaveDifference):
+        if not isinstance(term, FourierDifference):
             raise InvalidIR(f"{term} is no difference in the Fourier basis")
         bonds[term.axis] -= term.coefficient.value.real
     if bonds.min() <= 0:

@@ -25,7 +25,7 @@ from stokesc.ir.gates import (
 from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.walk.band import Band
 from stokesc.ir.walk.ends import WalkEnds
-from stokesc.ir.walk.fourier_encoding import WaveEncoding
+from stokesc.ir.walk.fourier_encoding import FourierEncoding
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.sequence import PhaseSequence
 from stokesc.passes.base import Pass
@@ -38,7 +38,7 @@ QUERY = "query"
 
 
 @dataclass(frozen=True, eq=False)
-class LowerWaves(Pass):
+class LowerFourier(Pass):
     """For each wave k: û ↦ P(λ_k)·(the part of û across k), and the pressure from the part along k.
 
     P is each channel's polynomial, and λ_k the eigenvalue of −Δ. The flow is post-selected on
@@ -51,7 +51,7 @@ class LowerWaves(Pass):
 
     def run(self, sequence: PhaseSequence) -> Circuit:
         encoding = sequence.encoding
-        assert isinstance(encoding, WaveEncoding)
+        assert isinstance(encoding, FourierEncoding)
         layout = encoding.layout
         fields = {channel.field for channel in sequence.channels}
         has_pressure = "pressure" in fields
@@ -108,7 +108,7 @@ class LowerWaves(Pass):
         return "wrote the turns and the queries as gates, between loading and read-out"
 
 
-def _filter(sequence: PhaseSequence, encoding: WaveEncoding) -> list[Operation]:
+def _filter(sequence: PhaseSequence, encoding: FourierEncoding) -> list[Operation]:
     """The signal qubit goes from |0⟩ to P(x)·|0⟩ + …, with each channel's own P.
 
     P is Im ⟨0|U|0⟩ for the product U of phases and queries, which is ⟨−|U|+⟩/i.

@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from stokesc import InputError, Problem
-from stokesc.formats.contents import Request
+from stokesc.formats.contents import ReadRequest
 from stokesc.formats.field_reading import read_field
 from stokesc.formats.resampling import place
 from stokesc.formats.tables.text_files import read_text_file
@@ -20,7 +20,7 @@ ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"]
 
 
 def request(path, shape, key=None):
-    return Request(Path(path), Grid(tuple(shape), shape), key)
+    return ReadRequest(Path(path), Grid(tuple(shape), shape), key)
 
 
 def parse_table(text, shape, name):

@@ -1,6 +1,6 @@
 """Each part of a file of phase estimation, run from its gates and held against what it should do.
 
-Each function raises `Damaged`. Together they show that the step's block is the operator's.
+Each function raises `DamagedCircuit`. Together they show that the step's block is the operator's.
 """
 
 import math
@@ -8,14 +8,14 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from stokesc.estimators.phase.runs import Wave
-from stokesc.estimators.phase.walk_step.file_parts import Parts
+from stokesc.estimators.phase.runs import SineWindow
+from stokesc.estimators.phase.walk_step.file_parts import WalkFileParts
 from stokesc.estimators.phase.walk_step.projector import Projector
-from stokesc.ir.gates import Gate, Operation, Shared, h
+from stokesc.ir.gates import Gate, Operation, SharedBlock, h
 from stokesc.ir.polynomial import Array, mask_of
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.simulation.columns import Columns, Damaged, unpacked
-from stokesc.simulation.states import Sparse, after, gates_of, permuted
+from stokesc.simulation.columns import Columns, DamagedCircuit, unpacked
+from stokesc.simulation.states import SparseState, after, gates_of, permuted
 
 _ROUNDING = 1e-9
 # Up to so many unknowns the select is run on all. Of more, it is run on this many of each kind for
@@ -26,7 +26,7 @@ _COUNTER_VALUES = 2**16
 
 def _require(holds: object, fault: str) -> None:
     if not holds:
-        raise Damaged(fault)
+        raise DamagedCircuit(fault)
 
 
 def _within(part: Operation, qubits: Iterable[int], layout: WalkLayout) -> list[Gate]:
@@ -37,22 +37,28 @@ def _within(part: Operation, qubits: Iterable[int], layout: WalkLayout) -> list[
     return gates
 
 
-def _random_state(states: Array) -> Sparse:
-    return Sparse(states, np.random.default_rng(0).standard_normal(2 * len(states)).view(complex))
+def _random_state(states: Array) -> SparseState:
+    return SparseState(
+        states, np.random.default_rng(0).standard_normal(2 * len(states)).view(complex)
+    )
 
 
-def _require_alike(found: Sparse, expected: Sparse, fault: str) -> None:
+def _require_alike(found: SparseState, expected: SparseState, fault: str) -> None:
     """Up to a phase of the whole."""
     phase = np.exp(1j * np.angle(expected.overlap(found)))
     _require(found.gap(expected, phase) < _ROUNDING, fault)
 
 
-def check_window(window: Shared, wave: Wave, layout: WalkLayout) -> None:
+def check_window(window: SharedBlock, wave: SineWindow, layout: WalkLayout) -> None:
     counter = layout.register("counter")
     gates = _within(window, range(layout.qubit("mass"), counter.stop), layout)
     places = 2 ** len(counter) - 1 - np.arange(wave.length)
-    expected = Sparse(places << counter.start | 1 << layout.qubit("port"), wave.amplitudes + 0j)
-    _require_alike(after(gates, Sparse.zero(), layout.measured), expected, "it is not the sine")
+    expected = SparseState(
+        places << counter.start | 1 << layout.qubit("port"), wave.amplitudes + 0j
+    )
+    _require_alike(
+        after(gates, SparseState.zero(), layout.measured), expected, "it is not the sine"
+    )
 
 
 def _counter_values(layout: WalkLayout) -> Array:
@@ -64,7 +70,7 @@ def _counter_values(layout: WalkLayout) -> Array:
     return np.unique([*sample, *(sample | (1 << np.arange(len(sample)) % (bits + 1)) - 1)])
 
 
-def check_count(count: Shared, layout: WalkLayout) -> None:
+def check_count(count: SharedBlock, layout: WalkLayout) -> None:
     """On the force with each value of the counter, on all its neighbours, and on random states."""
     counter = layout.register("counter")
     port = layout.qubit("port")
@@ -85,7 +91,7 @@ def check_count(count: Shared, layout: WalkLayout) -> None:
     _require((moved == expected).all() and (is_negated == is_force).all(), "it miscounts")
 
 
-def check_ending(parts: Parts, layout: WalkLayout) -> None:
+def check_ending(parts: WalkFileParts, layout: WalkLayout) -> None:
     """The fold and the transform. Of the reflection it needs only that the mass turns it off."""
     counter = layout.register("counter")
     mass = layout.qubit("mass")
@@ -99,12 +105,14 @@ def check_ending(parts: Parts, layout: WalkLayout) -> None:
     was_set = given.states >> mass & 1
     acting = given.states | 1 << parked
     resting = given.states | 1 << sign | 1 << mass | was_set << parked
-    halves = Sparse(np.concatenate([acting, resting]), np.tile(given.amplitudes, 2) / math.sqrt(2))
+    halves = SparseState(
+        np.concatenate([acting, resting]), np.tile(given.amplitudes, 2) / math.sqrt(2)
+    )
     _require_alike(
         after(start, given, layout.measured), halves, "its fold does not start as it should"
     )
     halves = _random_state(halves.states)
-    folded = Sparse(
+    folded = SparseState(
         np.concatenate([given.states, given.states ^ mask_of(counter)]), halves.amplitudes
     )
     _require_alike(
@@ -114,12 +122,12 @@ def check_ending(parts: Parts, layout: WalkLayout) -> None:
     wavenumbers = sum(
         (given.states >> counter.start + bit & 1) << sign - bit for bit in range(len(counter))
     )
-    waves = Sparse(np.asarray(wavenumbers), np.fft.fft(given.amplitudes, norm="ortho"))
+    waves = SparseState(np.asarray(wavenumbers), np.fft.fft(given.amplitudes, norm="ortho"))
     found = after(_within(parts.transform, counter, layout), given, layout.measured)
     _require_alike(found, waves, "its transform is not Fourier's")
 
 
-def force_of(parts: Parts, layout: WalkLayout) -> Array:
+def force_of(parts: WalkFileParts, layout: WalkLayout) -> Array:
     """The state that the gates load, as [site, cell]. It must lie on the faces, in the coin's
     |+⟩.
     """
@@ -144,7 +152,7 @@ def force_of(parts: Parts, layout: WalkLayout) -> Array:
     trial = _random_state(states)
     undone = after([*unloading, *loading], trial, layout.measured)
     _require_alike(undone, trial, "its unloading does not undo its loading")
-    loaded = after(loading, Sparse.zero(), layout.measured)
+    loaded = after(loading, SparseState.zero(), layout.measured)
     whole = np.zeros(2 << coin, complex)
     whole[loaded.states] = loaded.amplitudes / np.sign(
         loaded.amplitudes[np.abs(loaded.amplitudes).argmax()]
@@ -158,7 +166,7 @@ def force_of(parts: Parts, layout: WalkLayout) -> Array:
     return np.asarray(force)
 
 
-def check_signs(signs: Shared, projector: Projector) -> None:
+def check_signs(signs: SharedBlock, projector: Projector) -> None:
     """On every site. Each block is a mirror's permutation of one axis, or a table of signs."""
     layout = projector.layout
     coin = layout.qubit("coin")
@@ -230,7 +238,7 @@ def tried_unknowns(projector: Projector) -> Array:
     return np.unique(np.concatenate(picked))
 
 
-def check_select(select: Shared, projector: Projector, cosine: float) -> None:
+def check_select(select: SharedBlock, projector: Projector, cosine: float) -> None:
     """A reflection with the block c·K/α on Π at port 0, which joins each face to itself at port 1
     with the weight sγ. While the counter is negative, it keeps the port and takes faces off faces.
     """
@@ -241,9 +249,9 @@ def check_select(select: Shared, projector: Projector, cosine: float) -> None:
     sign = layout.register("counter")[-1]
     gates = _within(select, [*range(port + 1), sign], layout)
 
-    def image(state: Sparse, above: int) -> tuple[Sparse, Sparse]:
+    def image(state: SparseState, above: int) -> tuple[SparseState, SparseState]:
         """Its parts with the mass at 0, at port 0 and at port 1."""
-        given = Sparse(state.states | above, state.amplitudes)
+        given = SparseState(state.states | above, state.amplitudes)
         result = after(gates, given, layout.measured)
         _require(
             after(gates, result, layout.measured).gap(given) < _ROUNDING, "it is no reflection"
@@ -251,7 +259,7 @@ def check_select(select: Shared, projector: Projector, cosine: float) -> None:
         _require(not ((result.states ^ above) >> sign).any(), "it changes the counter")
         if above >> sign:
             _require((result.states >> port & 1).all(), "it opens the port too early")
-        lower = Sparse(result.states % 2**mass, result.amplitudes)
+        lower = SparseState(result.states % 2**mass, result.amplitudes)
         is_here = result.states >> mass & 3
         return projector.projected(lower.where(is_here == 0)), projector.projected(
             lower.where(is_here == 2), True
@@ -268,7 +276,7 @@ def check_select(select: Shared, projector: Projector, cosine: float) -> None:
     _require(
         inside.gap(expected, cosine / operator.norm) < _ROUNDING, "its block is not the operator"
     )
-    weighed = Sparse(
+    weighed = SparseState(
         faces.states, faces.amplitudes * math.sqrt(1 - cosine**2) * operator.face_weight
     )
     _require_alike(at_port, weighed, "its port has the wrong weight")

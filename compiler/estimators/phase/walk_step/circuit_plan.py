@@ -7,9 +7,9 @@ from typing import Any, ClassVar
 import numpy as np
 
 from stokesc.estimators.phase.estimate_phase import EstimatePhase
-from stokesc.estimators.phase.walk_step.record import PhaseRecord
+from stokesc.estimators.phase.walk_step.record import WalkPhaseRecord
 from stokesc.estimators.phase.walk_step.tuning import Tuning
-from stokesc.ir.gates import EVOLVE, Block, Circuit, Looped, leaves
+from stokesc.ir.gates import EVOLVE, Block, Circuit, LoopedBlock, leaves
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.walk.lattice import Lattice, lattice
 from stokesc.ir.walk.layout import WalkLayout
@@ -19,21 +19,21 @@ from stokesc.methods.walk.manifest import NAME, WalkManifest, WalkPlanRecord
 from stokesc.methods.walk.readout import ScalarReadout
 from stokesc.methods.walk.states import by_cell, root_mean_square
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.measures.quantity import Measure
-from stokesc.models.incompressible.mirrors.extension_record import FoldingRecord
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
+from stokesc.models.incompressible.mirrors.extension_record import ExtensionRecord
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.options import Options
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.expand_toffolis import ExpandToffolis
 from stokesc.passes.gates.finishing import finishing_passes
 from stokesc.passes.terms.to_fourier import ToFourier
 from stokesc.passes.walk.encode_lattice import EncodeLattice
-from stokesc.passes.walk.geometry.phase_oracle import LookUpSigns
+from stokesc.passes.walk.geometry.phase_oracle import BuildPhaseOracle
 from stokesc.readout.manifest import ProblemRecord
 
 
 @dataclass(frozen=True, eq=False)
-class PhasePlan(CircuitPlan):
+class WalkPhasePlan(CircuitPlan):
     """The number is `factor` times the mean of f·u, for the force f of the `enclosure`."""
 
     lowering_names: ClassVar[tuple[str, ...]] = (
@@ -46,8 +46,8 @@ class PhasePlan(CircuitPlan):
 
     flow: IncompressibleFlow
     options: Options
-    measure: Measure
-    enclosure: Enclosure
+    measure: MeasuredQuantity
+    enclosure: ComputationalDomain
     factor: float
     tuning: Tuning
     layout: WalkLayout
@@ -85,20 +85,20 @@ class PhasePlan(CircuitPlan):
         force = by_cell(self.layout, geometry, layers, np.ones(1), self.options.structured)
         # Rotations take no ancillas, so that each part leaves those at 0 between its rotations.
         aim = self.options.aim._replace(qubits=None)
-        passes = [ToFourier(), EncodeLattice(), LookUpSigns(self.offered_ancillas)]
+        passes = [ToFourier(), EncodeLattice(), BuildPhaseOracle(self.offered_ancillas)]
         passes += [EstimatePhase(force, self.tuning.runs), *finishing_passes(disabled, aim)]
         return [step for step in (*passes, ExpandToffolis(aim)) if step.name not in disabled]
 
     def repeated_part(self, circuit: Circuit) -> Circuit:
-        loop = next(leaf for leaf in leaves(circuit.body) if isinstance(leaf, Looped))
+        loop = next(leaf for leaf in leaves(circuit.body) if isinstance(leaf, LoopedBlock))
         return replace(circuit, body=(Block(EVOLVE, (loop.block,)),))
 
     def forecast(self) -> Forecast:
         return Forecast(self.tuning.spread, shots=1)
 
-    def estimation(self) -> PhaseRecord:
+    def estimation(self) -> WalkPhaseRecord:
         cosine, main, timing = self.tuning.runs
-        return PhaseRecord(
+        return WalkPhaseRecord(
             curl_weight=self.operator().curl_weight,
             port_cosine=cosine,
             length=main.length,
@@ -129,6 +129,6 @@ class PhasePlan(CircuitPlan):
         )
         force = self.flow.uniform_force() if self.measure.name == "mean" else None
         readout = ScalarReadout(zeros=[], odd=[], scale=self.scale, kept=1, force=force)
-        folding = FoldingRecord.of(self.enclosure.folding)
+        folding = ExtensionRecord.of(self.enclosure.folding)
         stored = {"problem": problem, "plan": plan, "readout": readout, "folding": folding}
         return WalkManifest.model_validate({"version": 4, **stored, **common})

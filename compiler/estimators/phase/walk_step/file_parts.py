@@ -4,34 +4,34 @@ from typing import NamedTuple
 
 from stokesc.estimators.phase.runs import PhaseRuns
 from stokesc.estimators.phase.walk_step.unmarked import with_steps_in_blocks
-from stokesc.ir.gates import Circuit, Looped, Measure, Operation, Reset, Shared
+from stokesc.ir.gates import Circuit, LoopedBlock, Measure, Operation, Reset, SharedBlock
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.simulation.columns import Damaged
+from stokesc.simulation.columns import DamagedCircuit
 
 
-class Parts(NamedTuple):
+class WalkFileParts(NamedTuple):
     """A step is the first five. The `windows` are those of the main run and of the timing run."""
 
-    select: Shared
-    signs: Shared
-    unloading: Shared
-    counting: Shared
-    loading: Shared
-    windows: tuple[Shared, Shared]
-    fold_start: Shared
-    fold_end: Shared
-    transform: Shared
+    select: SharedBlock
+    signs: SharedBlock
+    unloading: SharedBlock
+    counting: SharedBlock
+    loading: SharedBlock
+    windows: tuple[SharedBlock, SharedBlock]
+    fold_start: SharedBlock
+    fold_end: SharedBlock
+    transform: SharedBlock
 
     @property
-    def step(self) -> list[Shared]:
+    def step(self) -> list[SharedBlock]:
         return [self.select, self.signs, self.unloading, self.counting, self.loading]
 
     @property
-    def read_out(self) -> list[Shared]:
+    def read_out(self) -> list[SharedBlock]:
         return [self.select, self.fold_start, *self.step[1:], self.fold_end, self.transform]
 
 
-def parts_of(program: Circuit, layout: WalkLayout, runs: PhaseRuns) -> Parts:
+def parts_of(program: Circuit, layout: WalkLayout, runs: PhaseRuns) -> WalkFileParts:
     """Each part must be the very same wherever it is used, and nothing may lie between them."""
     counter = layout.register("counter")
     program = with_steps_in_blocks(program, counter, layout.qubit("coin"))
@@ -44,36 +44,38 @@ def parts_of(program: Circuit, layout: WalkLayout, runs: PhaseRuns) -> Parts:
             read_out
         )
     except ValueError:
-        raise Damaged("it does not have the parts of two runs") from None
+        raise DamagedCircuit("it does not have the parts of two runs") from None
     windows = (window, timing_window)
-    parts = Parts(
+    parts = WalkFileParts(
         select, signs, unloading, count, loading, windows, fold_start, fold_end, transform
     )
     measurements = [Measure(q, bit) for bit, q in enumerate([*reversed(counter), *counter])]
     resets = middle[len(counter) : -len(counter) - 2]
     if [*middle[: len(counter)], *middle[-len(counter) :]] != measurements:
-        raise Damaged("it does not measure its counter")
+        raise DamagedCircuit("it does not measure its counter")
     reset = {qubit for part in resets if isinstance(part, Reset) for qubit in part.qubits}
     if len(reset) < program.layout.qubits or not all(isinstance(part, Reset) for part in resets):
-        raise Damaged("it does not reset its qubits between the runs")
+        raise DamagedCircuit("it does not reset its qubits between the runs")
     for first, looped, wave in ((start, loop, runs.main), (timing_start, timing_loop, runs.timing)):
         if _inside(first)[1] != loading or _step_of(looped, wave.steps) != parts.step:
-            raise Damaged("its steps differ from each other")
+            raise DamagedCircuit("its steps differ from each other")
     return parts
 
 
-def _inside(operation: Operation) -> list[Shared]:
-    body = operation.block.body if isinstance(operation, Shared) else ()
-    parts = [part for part in body if isinstance(part, Shared)]
+def _inside(operation: Operation) -> list[SharedBlock]:
+    body = operation.block.body if isinstance(operation, SharedBlock) else ()
+    parts = [part for part in body if isinstance(part, SharedBlock)]
     if not parts or len(parts) < len(body):
-        raise Damaged("it has gates outside the parts of its runs")
+        raise DamagedCircuit("it has gates outside the parts of its runs")
     return parts
 
 
-def _step_of(operation: Operation, steps: int) -> list[Shared]:
-    body = operation.block.body if isinstance(operation, Shared) else ()
-    if len(body) != 1 or not isinstance(loop := body[0], Looped) or len(loop.block.body) != 1:
-        raise Damaged("it does not have one step in a loop")
+def _step_of(operation: Operation, steps: int) -> list[SharedBlock]:
+    body = operation.block.body if isinstance(operation, SharedBlock) else ()
+    if len(body) != 1 or not isinstance(loop := body[0], LoopedBlock) or len(loop.block.body) != 1:
+        raise DamagedCircuit("it does not have one step in a loop")
     if loop.times != steps:
-        raise Damaged(f"a loop has {loop.times:,} steps, and not the {steps:,} of its manifest")
+        raise DamagedCircuit(
+            f"a loop has {loop.times:,} steps, and not the {steps:,} of its manifest"
+        )
     return _inside(loop.block.body[0])

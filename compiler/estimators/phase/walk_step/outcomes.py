@@ -14,7 +14,7 @@ import math
 
 import numpy as np
 
-from stokesc.estimators.phase.runs import PhaseRuns, Wave
+from stokesc.estimators.phase.runs import PhaseRuns, SineWindow
 from stokesc.ir.polynomial import Array
 
 # The counter is followed for so many times the distance that the wave should go.
@@ -30,7 +30,7 @@ def outcomes_of(block: Array, runs: PhaseRuns, delay: float) -> Array:
     root = vectors * np.sqrt(np.maximum(1 - values**2, 0)) @ vectors.T
     select = np.block([[block, root], [root, -block]])
 
-    def sent(wave: Wave) -> Array:
+    def sent(wave: SineWindow) -> Array:
         far = max(_MARGIN * wave.steps / delay, _FEWEST_PLACES)
         places = min(2 ** math.ceil(math.log2(far)), size // 2)
         batches = np.array_split(np.arange(places) * math.tau / places, -(-places // _BATCH))
@@ -52,7 +52,7 @@ def _reflection(states: int) -> Array:
     return np.repeat([1.0, -1.0], states)
 
 
-def _at_the_end(select: Array, wave: Wave, wavenumbers: Array) -> Array:
+def _at_the_end(select: Array, wave: SineWindow, wavenumbers: Array) -> Array:
     """Σ_n sin(πn/period)·(−1)ⁿ·W^(steps − 2n)·f for the step W, as [wavenumber, state].
 
     The part that starts at −n reaches 0 after 2n steps, with a sign for each place.

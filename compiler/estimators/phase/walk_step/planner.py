@@ -3,10 +3,10 @@
 from stokesc import limits
 from stokesc.errors import InputError, LimitError
 from stokesc.estimators.phase.runs import PhaseRuns
-from stokesc.estimators.phase.walk_step.circuit_plan import PhasePlan
+from stokesc.estimators.phase.walk_step.circuit_plan import WalkPhasePlan
 from stokesc.estimators.phase.walk_step.record import registers_for
 from stokesc.estimators.phase.walk_step.tuning import (
-    Response,
+    PortResponse,
     check_is_forced,
     with_weights_in_force,
 )
@@ -17,17 +17,17 @@ from stokesc.methods.cost_advice import check_grid_fits, too_few_qubits
 from stokesc.methods.walk.measuring import measure_for
 from stokesc.methods.walk.states import root_mean_square
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
 from stokesc.models.incompressible.measures.weights import (
     weights_over_force,
 )
 from stokesc.models.incompressible.solving.coarsening import is_solvable
 from stokesc.models.incompressible.solving.solution import Moments
 from stokesc.options import Options
-from stokesc.passes.walk.geometry.oracle_tables import sign_table
+from stokesc.passes.walk.geometry.oracle_tables import oracle_table
 
 
-def plan_phase(flow: IncompressibleFlow, options: Options) -> PhasePlan:
+def plan_phase(flow: IncompressibleFlow, options: Options) -> WalkPhasePlan:
     measure = measure_for(flow, options)
     enclosure = flow.enclosure
     check_is_forced(enclosure)
@@ -41,13 +41,13 @@ def plan_phase(flow: IncompressibleFlow, options: Options) -> PhasePlan:
     factor = weights_over_force(enclosure, measure)
     if mixed := getattr(options, "mixed", 0):
         enclosure = with_weights_in_force(enclosure, measure, 1, mixed)
-        measure = Measure("weighted", tuple(range(geometry.d)))
+        measure = MeasuredQuantity("weighted", tuple(range(geometry.d)))
         factor = 1.0
     moments = checked(flow.solver.moments_of(enclosure))
     assert factor, "any other number is taken in parts"
     force = enclosure.layers("force")
     on_cells = sum(float((values**2).mean()) for values in force.values()) * geometry.filled
-    response = Response(
+    response = PortResponse(
         moments._replace(norm=Operator(enclosure.differences).norm),
         on_cells / root_mean_square(force, geometry) ** 2,
         flow.parameters.resistance.real,
@@ -56,10 +56,10 @@ def plan_phase(flow: IncompressibleFlow, options: Options) -> PhasePlan:
     bare = bare_layout(geometry.axis_qubits, tuning.runs)
     most = most_qubits(options, cells)
     offered = most - bare.qubits
-    table = sign_table(geometry, offered) if offered >= fewest_ancillas(bare) else None
+    table = oracle_table(geometry, offered) if offered >= fewest_ancillas(bare) else None
     if table is None:
         spare = range(max(fewest_ancillas(bare), offered), limits.MAX_QUBITS)
-        least = next(count for count in spare if sign_table(geometry, count))
+        least = next(count for count in spare if oracle_table(geometry, count))
         raise too_few_qubits(options.aim._replace(qubits=most), bare.qubits + least)
     if table.cnots > limits.MAX_LOOKUP_CNOTS:
         raise LimitError(
@@ -68,7 +68,9 @@ def plan_phase(flow: IncompressibleFlow, options: Options) -> PhasePlan:
         )
     layout = with_ancillas(bare, table.ancillas)
     is_guessed = not is_solvable(enclosure)
-    return PhasePlan(flow, options, measure, enclosure, factor, tuning, layout, offered, is_guessed)
+    return WalkPhasePlan(
+        flow, options, measure, enclosure, factor, tuning, layout, offered, is_guessed
+    )
 
 
 def checked(moments: Moments) -> Moments:

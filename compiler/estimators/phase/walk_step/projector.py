@@ -9,7 +9,7 @@ import numpy as np
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.operator import Operator
-from stokesc.simulation.states import Sparse
+from stokesc.simulation.states import SparseState
 
 _COINS = {None: (math.sqrt(0.5),) * 2, 0: (1.0, 0.0), 1: (0.0, 1.0)}
 
@@ -50,7 +50,7 @@ class Projector:
                 layer[wall.slipping_coins, site] ^= True
         return found.reshape(self.inside.shape)
 
-    def projected(self, state: Sparse, faces_alone: bool = False) -> Sparse:
+    def projected(self, state: SparseState, faces_alone: bool = False) -> SparseState:
         """Π·state, for one whose mass and port are 0. Or else its part in |+⟩ on any face."""
         places, where = np.unique(state.states % 2**self._coin, return_inverse=True)
         pairs = np.zeros((2, len(places)), complex)
@@ -61,7 +61,7 @@ class Projector:
             has_both = np.zeros_like(has_plus)
         sides = pairs * ~self.slipping.reshape(2, -1)[:, places]
         kept = np.where(has_both, sides, has_plus * pairs.mean(axis=0))
-        return Sparse(np.concatenate([places, places | 1 << self._coin]), kept.ravel())
+        return SparseState(np.concatenate([places, places | 1 << self._coin]), kept.ravel())
 
     @cached_property
     def places(self) -> list[Array]:
@@ -76,7 +76,7 @@ class Projector:
             found.append(place)
         return found
 
-    def embedded(self, unknowns: Array, values: Array) -> Sparse:
+    def embedded(self, unknowns: Array, values: Array) -> SparseState:
         """The state with these `values` on those `unknowns`.
 
         At a sharp corner the curl reaches the coin's |−⟩ too, with σ/√(1 + β²) times the weight of
@@ -93,4 +93,4 @@ class Projector:
         coins[is_sharp[unknowns]] = np.array([1 + minus, 1 - minus]) / math.sqrt(2 + 2 * minus**2)
         places = np.concatenate(self.places)[unknowns].astype(np.int64)
         states = np.concatenate([places, places | 1 << self._coin])
-        return Sparse.summed(states, (coins.T * values).ravel())
+        return SparseState.summed(states, (coins.T * values).ravel())

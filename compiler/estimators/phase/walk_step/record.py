@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from stokesc.errors import InputError
 from stokesc.estimators.phase.decoder import PhaseDecoder
-from stokesc.estimators.phase.runs import PhaseRuns, Wave
+from stokesc.estimators.phase.runs import PhaseRuns, SineWindow
 from stokesc.ir.walk.differences import Differences
 from stokesc.ir.walk.operator import Operator
 from stokesc.limits import MAX_MARKED_CELLS, MAX_WALK_STEPS
@@ -28,7 +28,7 @@ def registers_for(d: int, runs: PhaseRuns) -> dict[str, int]:
     return {"site": d, "coin": 1, "mass": 1, "port": 1, "counter": runs.counter_qubits, "parked": 1}
 
 
-class PhaseRecord(Estimation):
+class WalkPhaseRecord(Estimation):
     """The main wave has the `length`, and the timing wave its own length and steps.
 
     The length was chosen for the relative standard error `spread` of one shot. The number is the
@@ -53,8 +53,8 @@ class PhaseRecord(Estimation):
 
     @property
     def runs(self) -> PhaseRuns:
-        timing = Wave.timed(self.timing_length, self.timing_steps)
-        return PhaseRuns(self.port_cosine, Wave.folded(self.length), timing)
+        timing = SineWindow.timed(self.timing_length, self.timing_steps)
+        return PhaseRuns(self.port_cosine, SineWindow.folded(self.length), timing)
 
     def width(self, manifest: Manifest) -> int:
         return 2 * self.runs.counter_qubits

@@ -9,7 +9,7 @@ import numpy as np
 from stokesc.emit.report import Headline
 from stokesc.estimators.phase.estimate_phase import EstimatePhase
 from stokesc.estimators.phase.walk_step import planner
-from stokesc.estimators.phase.walk_step.tuning import Response, check_is_forced
+from stokesc.estimators.phase.walk_step.tuning import PortResponse, check_is_forced
 from stokesc.ir.circuit.counts import cx_count, depth, measurement_count, rotation_count
 from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.circuit.volume import CNOT_BLOCKS, FURTHER_BLOCKS, clifford_volume
@@ -17,7 +17,7 @@ from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.differences import Differences
 from stokesc.ir.walk.geometry import Geometry, Solid, Wall
 from stokesc.ir.walk.operator import Operator
-from stokesc.methods.base import Bound, Uncertainty
+from stokesc.methods.base import ResourceEstimate, Uncertainty
 from stokesc.methods.cost_advice import too_few_qubits
 from stokesc.methods.walk.manifest import NAME
 from stokesc.methods.walk.states import by_cell
@@ -28,7 +28,7 @@ from stokesc.models.incompressible.solving.survey import surface_share
 from stokesc.options import SHARP, Options
 from stokesc.passes.gates.expand_toffolis import ExpandToffolis
 from stokesc.passes.gates.finishing import finishing_passes
-from stokesc.passes.gates.measured_uncomputation import MeasureUndoing
+from stokesc.passes.gates.measured_uncomputation import UncomputeByMeasurement
 from stokesc.passes.walk.geometry.oracle_tables import (
     ancillas_for,
     splits,
@@ -52,7 +52,7 @@ class _Table(NamedTuple):
     ancillas: int
 
 
-def bounded_phase(flow: IncompressibleFlow, options: Options) -> Bound:
+def bounded_phase(flow: IncompressibleFlow, options: Options) -> ResourceEstimate:
     """The delay comes from blocks of a medium at its own cells, and else from a coarser grid."""
     grid = flow.grid
     empty = replace(flow, solid=None, blocks=None).enclosure_on(grid.shown)
@@ -61,7 +61,7 @@ def bounded_phase(flow: IncompressibleFlow, options: Options) -> Bound:
     differences = Differences(geometry, grid.spacings)
     moments = planner.checked(flow.solver.moments_of())._replace(norm=Operator(differences).norm)
     resistance = flow.parameters.resistance.real
-    tuning = Response(moments, geometry.filled, resistance).tuned(
+    tuning = PortResponse(moments, geometry.filled, resistance).tuned(
         options.noise_tol, geometry.is_sharp
     )
     bare = planner.bare_layout(geometry.axis_qubits, tuning.runs)
@@ -82,7 +82,7 @@ def bounded_phase(flow: IncompressibleFlow, options: Options) -> Bound:
     )
     circuit = EstimatePhase(force, tuning.runs).run(encoding)
     aim = options.aim._replace(qubits=None)
-    undoing = [MeasureUndoing()] if aim.measures_undoing else []
+    undoing = [UncomputeByMeasurement()] if aim.measures_undoing else []
     for step in (*finishing_passes((), aim), ExpandToffolis(aim), *undoing):
         circuit = step.run(circuit)
     steps = tuning.runs.steps
@@ -109,7 +109,7 @@ def bounded_phase(flow: IncompressibleFlow, options: Options) -> Bound:
         cliffords=clifford_volume(circuit) + FURTHER_BLOCKS * cnots + 2 * CNOT_BLOCKS * toffolis,
     )
     settings = {"degree": tuning.runs.main.period, "delay": tuning.delay}
-    return Bound(headline, settings | NO_SETTINGS, uncertainty=_uncertainty(flow))
+    return ResourceEstimate(headline, settings | NO_SETTINGS, uncertainty=_uncertainty(flow))
 
 
 def _uncertainty(flow: IncompressibleFlow) -> Uncertainty:

@@ -10,7 +10,7 @@ import numpy as np
 from stokesc.errors import LimitError
 from stokesc.estimators.phase.runs import PhaseRuns
 from stokesc.estimators.phase.walk_step import checks
-from stokesc.estimators.phase.walk_step.file_parts import Parts, parts_of
+from stokesc.estimators.phase.walk_step.file_parts import WalkFileParts, parts_of
 from stokesc.estimators.phase.walk_step.outcomes import outcomes_of
 from stokesc.estimators.phase.walk_step.projector import Projector
 from stokesc.ir.gates import Operation
@@ -20,12 +20,12 @@ from stokesc.ir.walk.operator import Operator
 from stokesc.limits import MAX_CHECKED_COUNTER
 from stokesc.linear.convergence import not_converged
 from stokesc.models.incompressible.mirrors.reflections import Reflection
-from stokesc.models.incompressible.mirrors.symmetry import Symmetric
-from stokesc.models.incompressible.sparse_solves import Stokes
+from stokesc.models.incompressible.mirrors.symmetry import SymmetricSubspace
+from stokesc.models.incompressible.sparse_solves import StokesSolver
 from stokesc.progress import progress, working
 from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.estimation import Outcomes
-from stokesc.simulation.columns import Damaged
+from stokesc.simulation.columns import DamagedCircuit
 from stokesc.simulation.states import gates_of, on_all_states, stretches
 
 # Amplitudes times actions: about ten seconds.
@@ -56,10 +56,10 @@ def run_file(
     try:
         with _naming("the file"):
             if program.layout.measured != layout.measured:
-                raise Damaged("its qubits are not those of its manifest")
+                raise DamagedCircuit("its qubits are not those of its manifest")
             parts = parts_of(program, layout, runs)
         force = _checked(parts, projector, runs)
-    except Damaged as fault:
+    except DamagedCircuit as fault:
         return Outcomes(np.zeros(0), faults=(str(fault),))
     actions = sum(1 for _ in stretches(gates_of(parts.step))) if layout.measured < 30 else math.inf
     if 2**layout.measured * actions * runs.steps <= MOST_WHOLE_WORK:
@@ -83,11 +83,11 @@ def run_file(
 def _naming(part: str) -> Iterator[None]:
     try:
         yield
-    except Damaged as fault:
-        raise Damaged(f"{part} is damaged: {fault}") from None
+    except DamagedCircuit as fault:
+        raise DamagedCircuit(f"{part} is damaged: {fault}") from None
 
 
-def _checked(parts: Parts, projector: Projector, runs: PhaseRuns) -> Array:
+def _checked(parts: WalkFileParts, projector: Projector, runs: PhaseRuns) -> Array:
     """The force that the gates load."""
     layout = projector.layout
     tests: list[tuple[str, Callable[[], None]]] = [
@@ -105,7 +105,7 @@ def _checked(parts: Parts, projector: Projector, runs: PhaseRuns) -> Array:
         return checks.force_of(parts, layout)
 
 
-def whole_run(parts: Parts, layout: WalkLayout, runs: PhaseRuns) -> Array:
+def whole_run(parts: WalkFileParts, layout: WalkLayout, runs: PhaseRuns) -> Array:
     """As [run, outcome], from the state of all qubits but the ancillas."""
 
     def compiled(*operations: Operation) -> list[Callable[[Array], Array]]:
@@ -136,8 +136,8 @@ def by_action(
         geometry.shape[axis] * operator.differences.spacings[axis] for axis in geometry.active
     )
     is_small = len(force) <= _MANY_UNKNOWNS
-    symmetric = Symmetric(operator.differences, mirrors)
-    stokes = Stokes(symmetric, (math.pi / longest) ** 2, is_small, operator.resistance)
+    symmetric = SymmetricSubspace(operator.differences, mirrors)
+    stokes = StokesSolver(symmetric, (math.pi / longest) ** 2, is_small, operator.resistance)
     basis = [force / (np.linalg.norm(force) or 1)]
     for _ in range(_VECTORS if is_small else _FEW_VECTORS):
         vector = operator.solved(basis[-1], partial(stokes.solve_roughly, accuracy=_ACCURACY))

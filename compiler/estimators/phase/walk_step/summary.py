@@ -7,15 +7,15 @@ from typing import Any, ClassVar
 from stokesc import limits
 from stokesc.emit.report import Accuracy, Fact
 from stokesc.estimators.phase.estimate_phase import JOBS
-from stokesc.estimators.phase.walk_step.circuit_plan import PhasePlan
+from stokesc.estimators.phase.walk_step.circuit_plan import WalkPhasePlan
 from stokesc.estimators.phase.walk_step.planner import fewest_ancillas
-from stokesc.ir.gates import Circuit, Operation, Shared, leaves
+from stokesc.ir.gates import Circuit, Operation, SharedBlock, leaves
 from stokesc.methods.base import Summary
 from stokesc.methods.walk.manifest import BALANCED_NOTE
 from stokesc.methods.walk.measuring import measure_warnings
 from stokesc.methods.walk.summary import NO_BUDGET, NO_DETAILS, NO_FIELDS, NO_SETTINGS
 from stokesc.methods.walk.walls.summary import WallsSummary, geometry_facts
-from stokesc.passes.walk.geometry.oracle_tables import sign_table
+from stokesc.passes.walk.geometry.oracle_tables import oracle_table
 
 GUESSED_DELAY = (
     "this grid is too large to solve classically, so the delay is an estimate; the value does not "
@@ -24,14 +24,14 @@ GUESSED_DELAY = (
 
 
 @dataclass(frozen=True)
-class PhaseSummary(Summary):
+class WalkPhaseSummary(Summary):
     notation: ClassVar[str] = WallsSummary.notation
     plan_meaning: ClassVar[str] = (
         "A slow wave runs along a counter, and stays in the walk for the delay at each place. Its "
         "wavenumber then gives the number."
     )
 
-    planned: PhasePlan
+    planned: WalkPhasePlan
 
     def accuracy(self) -> Accuracy:
         name = self.planned.measure.name
@@ -83,7 +83,7 @@ class PhaseSummary(Summary):
         measured = planned.layout.measured
         fewest = fewest_ancillas(replace(planned.layout, others=planned.layout.others[:-1]))
         own, *others = (
-            sign_table(geometry, ancillas)
+            oracle_table(geometry, ancillas)
             for ancillas in (planned.offered_ancillas, *limits.TRADED_ANCILLAS)
         )
         assert own
@@ -95,6 +95,6 @@ class PhaseSummary(Summary):
     def jobs(self, circuit: Circuit) -> Mapping[str, Sequence[Operation]]:
         jobs: dict[str, list[Operation]] = {job: [] for job in JOBS.values()}
         for part in leaves(circuit.body):
-            name = part.block.name if isinstance(part, Shared) else "select"
+            name = part.block.name if isinstance(part, SharedBlock) else "select"
             jobs[JOBS[name]].append(part)
         return jobs

@@ -7,14 +7,14 @@ from typing import NamedTuple
 import numpy as np
 
 from stokesc.errors import InputError
-from stokesc.estimators.phase.runs import PhaseRuns, Wave
+from stokesc.estimators.phase.runs import PhaseRuns, SineWindow
 from stokesc.ir.circuit.exact_rotations import nearest_exact
 from stokesc.limits import MAX_WALK_STEPS
-from stokesc.models.incompressible.measures.quantity import Measure
+from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
 from stokesc.models.incompressible.measures.weights import (
     loaded_weights,
 )
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.solving.solution import Moments
 
 # The window's tails are heavy, so the root mean square of a few hundred shots often passes one
@@ -37,7 +37,7 @@ def not_a_form(reason: str) -> InputError:
     )
 
 
-def check_is_forced(enclosure: Enclosure) -> None:
+def check_is_forced(enclosure: ComputationalDomain) -> None:
     if not enclosure.parameters.is_steady:
         raise not_a_form("this flow is one in time")
     if enclosure.parameters.frequency:
@@ -49,8 +49,8 @@ def check_is_forced(enclosure: Enclosure) -> None:
 
 
 def with_weights_in_force(
-    enclosure: Enclosure, measure: Measure, own: float, mixed: float
-) -> Enclosure:
+    enclosure: ComputationalDomain, measure: MeasuredQuantity, own: float, mixed: float
+) -> ComputationalDomain:
     """The flow under the force `own`·f + `mixed`·w, for the weights w."""
     weights = loaded_weights(enclosure, measure)
     force = [
@@ -70,7 +70,7 @@ class Tuning(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Response:
+class PortResponse:
     """Of K/α to a unit force f, of which the `share` lies on the cells and the rest on padding."""
 
     moments: Moments
@@ -112,11 +112,11 @@ class Response:
                 f"the wave would take {period:.2g} steps, past the limit of {MAX_WALK_STEPS:.0e}; "
                 "raise --tol, or check that the force drives a flow"
             )
-        main = Wave.folded(math.ceil(period / 2))
+        main = SineWindow.folded(math.ceil(period / 2))
         delay = second / first
         fewest, most = np.multiply(_TIMING_DELAYS, delay)
         steps = min(math.ceil(np.clip(_TIMING_STEPS, fewest, most)), main.steps)
-        timing = Wave.timed(int(_TIMING_LENGTH * steps), steps)
+        timing = SineWindow.timed(int(_TIMING_LENGTH * steps), steps)
         return Tuning(mass, PhaseRuns(cosine, main, timing), product / main.period, delay)
 
 

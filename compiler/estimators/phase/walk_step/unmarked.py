@@ -10,8 +10,18 @@ from functools import cache
 from itertools import groupby
 from typing import TypeAlias
 
-from stokesc.ir.gates import Block, Circuit, Gate, Looped, Measure, Operation, Reset, Shared, h
-from stokesc.simulation.columns import Damaged
+from stokesc.ir.gates import (
+    Block,
+    Circuit,
+    Gate,
+    LoopedBlock,
+    Measure,
+    Operation,
+    Reset,
+    SharedBlock,
+    h,
+)
+from stokesc.simulation.columns import DamagedCircuit
 
 Gates: TypeAlias = tuple[Operation, ...]
 
@@ -23,7 +33,7 @@ def with_steps_in_blocks(program: Circuit, counter: range, coin: int) -> Circuit
     select and then departs from it, and the preparation ends with the step's loading of the force.
     """
     body = program.body
-    loops = [(place, part) for place, part in enumerate(body) if isinstance(part, Looped)]
+    loops = [(place, part) for place, part in enumerate(body) if isinstance(part, LoopedBlock)]
     if len(loops) != 2:
         return program
     (first, main_loop), (second, timing_loop) = loops
@@ -35,25 +45,25 @@ def with_steps_in_blocks(program: Circuit, counter: range, coin: int) -> Circuit
     select = _common_start(step, read_out)
     loading = _common_start(step[::-1], body[:first][::-1])[::-1]
     if not (select and loading):
-        raise Damaged("its steps differ from each other")
+        raise DamagedCircuit("its steps differ from each other")
     signs, unloading, counting = _reflection(step[len(select) : -len(loading)], loading, counter)
     step_sizes = [len(part) for part in (select, signs, unloading, counting)]
-    shared = cache(Shared)
+    shared = cache(SharedBlock)
     signs_in_blocks = _between_hadamards(signs, coin)
 
-    def blocks(gates: Gates, sizes: Sequence[int]) -> Shared:
+    def blocks(gates: Gates, sizes: Sequence[int]) -> SharedBlock:
         """Split the gates into parts of these sizes, and one part for the rest."""
         parts = []
         for size in (*sizes, len(gates)):
             part, gates = gates[:size], gates[size:]
             part = signs_in_blocks if part == signs else part
-            is_block = len(part) == 1 and isinstance(part[0], Shared)
+            is_block = len(part) == 1 and isinstance(part[0], SharedBlock)
             parts.append(part[0] if is_block else shared(Block("part", part)))
         return shared(Block("parts", tuple(parts)))
 
-    def run(start: Gates, loop: Looped) -> tuple[Shared, Shared]:
-        steps = Looped(Block("loop", (blocks(loop.block.body, step_sizes),)), loop.times)
-        return blocks(start, [len(start) - len(loading)]), Shared(Block("evolve", (steps,)))
+    def run(start: Gates, loop: LoopedBlock) -> tuple[SharedBlock, SharedBlock]:
+        steps = LoopedBlock(Block("loop", (blocks(loop.block.body, step_sizes),)), loop.times)
+        return blocks(start, [len(start) - len(loading)]), SharedBlock(Block("evolve", (steps,)))
 
     # The two halves of the fold are one defined gate each.
     read_out_sizes = [len(select), 1, *step_sizes[1:], len(loading), 1]
@@ -75,7 +85,7 @@ def _between_hadamards(signs: Gates, coin: int) -> Gates:
     return tuple(
         part
         for gates in stretches
-        for part in (gates if gates[0] == h(coin) else [Shared(Block("signs", gates))])
+        for part in (gates if gates[0] == h(coin) else [SharedBlock(Block("signs", gates))])
     )
 
 
@@ -85,7 +95,7 @@ def _common_start(first: Gates, second: Gates) -> Gates:
 
 
 def _qubits(operation: Operation) -> tuple[int, ...]:
-    return operation.qubits if isinstance(operation, Gate | Shared) else ()
+    return operation.qubits if isinstance(operation, Gate | SharedBlock) else ()
 
 
 def _reflection(gates: Gates, loading: Gates, counter: range) -> tuple[Gates, Gates, Gates]:
@@ -97,7 +107,7 @@ def _reflection(gates: Gates, loading: Gates, counter: range) -> tuple[Gates, Ga
     touches = (p for p, gate in enumerate(gates) if any(q in counter for q in _qubits(gate)))
     for end in range(next(touches, 0), len(loading), -1):
         start = end - len(loading)
-        is_alike = isinstance(gates[start], Shared) == isinstance(loading[-1], Shared)
+        is_alike = isinstance(gates[start], SharedBlock) == isinstance(loading[-1], SharedBlock)
         if is_alike and footprint(gates[start:end]) == footprint(loading):
             return gates[:start], gates[start:end], gates[end:]
-    raise Damaged("its step does not have the parts of a reflection")
+    raise DamagedCircuit("its step does not have the parts of a reflection")

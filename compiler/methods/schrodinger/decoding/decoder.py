@@ -8,7 +8,7 @@ import numpy as np
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.decoding import amplitudes
-from stokesc.methods.schrodinger.decoding.noise import Corrected, corrected
+from stokesc.methods.schrodinger.decoding.noise import NoiseCorrection, corrected
 from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
 from stokesc.models.relaxed.record import RelaxedRecord
 from stokesc.progress import progress
@@ -105,7 +105,7 @@ class OffsetDecoder(Decoder[Fields]):
             flow_share=own,
         )
 
-    def _corrected(self, outcomes: Array, frequencies: Array, shots: float) -> Corrected:
+    def _corrected(self, outcomes: Array, frequencies: Array, shots: float) -> NoiseCorrection:
         assert self.device is not None
         return corrected(outcomes, frequencies, shots, self.readout, self.layout, self.device)
 

@@ -34,7 +34,7 @@ _UNMIXED_UP_TO = 16
 _LOWEST_FIDELITY = 0.02
 
 
-class Corrected(NamedTuple):
+class NoiseCorrection(NamedTuple):
     amplitudes: Array
     note: str
 
@@ -46,7 +46,7 @@ def corrected(
     readout: OffsetReadout,
     layout: EtaLayout,
     device: DeviceRecord,
-) -> Corrected:
+) -> NoiseCorrection:
     width = layout.qubits
     grid = tuple(range(-len(readout.bands), 0))
     listed = device.gate_fidelity
@@ -99,7 +99,7 @@ def corrected(
         floor = np.where(known, low, floor)
     sized = f"{drift:.2g} times its listed errors" if known.any() else "its listed errors alone"
     note = f"corrected for the noise of {device.name}, sized at {sized}; --raw skips the correction"
-    return Corrected(fitted_in_band((kept - floor) / fidelity, readout), note)
+    return NoiseCorrection(fitted_in_band((kept - floor) / fidelity, readout), note)
 
 
 def _unmixed(frequencies: Array, flips: list[float]) -> Array:

@@ -17,7 +17,7 @@ from stokesc.ir.schedule.formulas import step_factors
 from stokesc.ir.schedule.symbols import symbols
 from stokesc.ir.terms import hamiltonian as t
 from stokesc.ir.terms.eta import Weight
-from stokesc.methods.schrodinger.evolution_parameters import Plan, Stepping
+from stokesc.methods.schrodinger.evolution_parameters import EvolutionParameters, TimeStepping
 from stokesc.methods.schrodinger.planner.exact_blocks import exponential
 from stokesc.passes.schedule.paper_product import paper_stages
 from stokesc.passes.schedule.product_formula import in_sequence
@@ -34,7 +34,7 @@ class _Pairing(NamedTuple):
     constant: Array
 
 
-class _Turn(NamedTuple):
+class _BlockRotation(NamedTuple):
     """A pairing's exponential: v_i → stay_i·v_i + move_i·v_{i XOR mask}."""
 
     mask: int
@@ -48,7 +48,7 @@ class BlockModel:
     Batches: `etas` is [candidate, k]; `ratios` is [candidate, 4] and rescales the plan's blocks.
     """
 
-    def __init__(self, plan: Plan, waves: Array) -> None:
+    def __init__(self, plan: EvolutionParameters, waves: Array) -> None:
         self.plan = plan
         self.waves = waves
         self.hamiltonian = plan.grouped()
@@ -59,7 +59,7 @@ class BlockModel:
         self._pairings = {group: self._paired(group) for group in self.hamiltonian.groups}
 
     def responses(
-        self, etas: Array, ratios: Array, formula: Stepping, all_aliases: bool = False
+        self, etas: Array, ratios: Array, formula: TimeStepping, all_aliases: bool = False
     ) -> Array:
         """[candidate, k, wave, alias, u or p, block]: what each block of a plane wave becomes.
 
@@ -91,7 +91,7 @@ class BlockModel:
         self,
         etas: Array,
         ratios: Array,
-        formula: Stepping,
+        formula: TimeStepping,
         start: Array,
         which: slice = slice(None),
     ) -> Array:
@@ -128,7 +128,9 @@ class BlockModel:
             found = stay[..., None] * found + moved
         return found
 
-    def _step(self, etas: Array, ratios: Array, formula: Stepping, which: slice) -> list[_Turn]:
+    def _step(
+        self, etas: Array, ratios: Array, formula: TimeStepping, which: slice
+    ) -> list[_BlockRotation]:
         step = self.plan.parameters.time / formula.steps
         groups = in_sequence(self.hamiltonian.groups, formula.sequence)
         runs = step_factors(formula.weights, len(groups))
@@ -155,7 +157,7 @@ class BlockModel:
 
     def _turn(
         self, pairing: _Pairing, etas: Array, ratios: Array, time: float, which: slice
-    ) -> _Turn:
+    ) -> _BlockRotation:
         size = time * (etas[..., None, None] * pairing.slope[which] + pairing.constant[which])
         if not pairing.mask:
             return _exponential(0, size)
@@ -165,7 +167,7 @@ class BlockModel:
         return _exponential(pairing.mask, size * rescale[:, None, None])
 
     def _run(
-        self, turns: Sequence[_Turn], start: Array, batch: tuple[int, ...], which: slice
+        self, turns: Sequence[_BlockRotation], start: Array, batch: tuple[int, ...], which: slice
     ) -> Array:
         """The turns applied to the columns of `start`, as [*batch, wave, row, column]."""
         shape = (*batch, len(self.waves[which]))
@@ -224,14 +226,14 @@ class BlockModel:
         layout = self.plan.layout
         k = self.waves[:, term.axis]
         half_turn = np.exp(1j * np.pi * k / 2**layout.nx)
-        if isinstance(term, t.WaveDifference):
+        if isinstance(term, t.FourierDifference):
             band = layout.band(term.axis)
             found = symbols(layout.nx, band, self.plan.cutoff)
             if term.blocks.diagonal:
                 return mask, rows, _tabulated(found.laplacian, k % 2**band) / 2
             slope = _tabulated(found.slope, k % 2**band)
             return mask, rows, 1j * half_turn * slope * (k if band == 2 < layout.nx else 1)
-        if isinstance(term, t.WaveShift):
+        if isinstance(term, t.FourierShift):
             return mask, rows, half_turn**2
         coin = 4 << term.axis
         if not isinstance(term, t.CyclicShift):
@@ -239,12 +241,12 @@ class BlockModel:
         return mask | coin, rows, half_turn**2
 
 
-def _exponential(mask: int, entries: Array) -> _Turn:
+def _exponential(mask: int, entries: Array) -> _BlockRotation:
     """exp(iH), where (Hv)_i = entries_i·v_{i XOR mask}."""
     if not mask:
-        return _Turn(0, np.exp(1j * entries.real), entries)
+        return _BlockRotation(0, np.exp(1j * entries.real), entries)
     angle = np.maximum(np.abs(entries), 1e-300)
-    return _Turn(mask, np.cos(angle), 1j * (np.sin(angle) * (1 / angle)) * entries)
+    return _BlockRotation(mask, np.cos(angle), 1j * (np.sin(angle) * (1 / angle)) * entries)
 
 
 def _tabulated(polynomial: poly.Polynomial, states: Array) -> Array:

@@ -8,8 +8,8 @@ from stokesc.ir import polynomial as poly
 from stokesc.ir.circuit.counts import cx_count
 from stokesc.ir.gates import Circuit, Diagonal
 from stokesc.ir.schedule.stages import Factor
-from stokesc.ir.terms.hamiltonian import Hamiltonian, WaveShift
-from stokesc.methods.schrodinger.evolution_parameters import Stepping
+from stokesc.ir.terms.hamiltonian import FourierShift, Hamiltonian
+from stokesc.methods.schrodinger.evolution_parameters import TimeStepping
 from stokesc.passes.schedule.factors import group_factors
 from stokesc.passes.schedule.hoist_phases import flipped_qubits
 from stokesc.passes.schedule.pair_bonds import paired_terms
@@ -27,14 +27,14 @@ class CostModel:
 
     def __init__(self, hamiltonian: Hamiltonian, cutoff: float) -> None:
         self.groups = hamiltonian.groups
-        paired = paired_terms(hamiltonian, in_sequence(self.groups, Stepping(1).sequence))
+        paired = paired_terms(hamiltonian, in_sequence(self.groups, TimeStepping(1).sequence))
         layout = hamiltonian.layout
         lowered = {
             group: group_factors(group, layout, 1.0, cutoff, paired) for group in self.groups
         }
         moving = flipped_qubits(factor for found in lowered.values() for factor in found)
         # The groups of a shift share its phase, which runs only where they begin or end.
-        self.shifts = {group for group in self.groups if isinstance(group[0], WaveShift)}
+        self.shifts = {group for group in self.groups if isinstance(group[0], FourierShift)}
         self.shift_price = 0.0
         for group in self.shifts:
             phase, *frame = lowered[group][0].frame
@@ -47,7 +47,7 @@ class CostModel:
         self.fixed: float = (3.0 if hamiltonian.real_couplings else 1.5) * 2**layout.nq
         self.fixed += sum(once for _, once in prices.values())
 
-    def cnots(self, formula: Stepping) -> float:
+    def cnots(self, formula: TimeStepping) -> float:
         groups = in_sequence(self.groups, formula.sequence)
         prices = [self.prices[group] for group in groups]
         if formula.order == 1 or len(prices) < 2:
@@ -57,7 +57,7 @@ class CostModel:
         ends = prices[0] + 2 * self.shift_price * (groups[0] in self.shifts)
         return self.fixed + formula.stages * stage + ends
 
-    def affordable(self, formula: Stepping, budget: float) -> int:
+    def affordable(self, formula: TimeStepping, budget: float) -> int:
         """The most steps that cost less than the budget."""
         one_step, two_steps = (self.cnots(formula._replace(steps=steps)) for steps in (1, 2))
         return (

@@ -7,12 +7,12 @@ import numpy as np
 
 from stokesc.ir.layout import highest_wave
 from stokesc.ir.schedule.formulas import step_factors
-from stokesc.ir.terms.hamiltonian import BoundaryWrap, ControlledShift, Term, WaveDifference
-from stokesc.methods.schrodinger.evolution_parameters import Plan
+from stokesc.ir.terms.hamiltonian import BoundaryWrap, ControlledShift, FourierDifference, Term
+from stokesc.methods.schrodinger.evolution_parameters import EvolutionParameters
 from stokesc.passes.schedule.product_formula import in_sequence
 
 
-def formula_error_bound(plan: Plan) -> float:
+def formula_error_bound(plan: EvolutionParameters) -> float:
     """A bound on ‖U − V‖ for the evolution U and the product formula V with n steps.
 
     It is Σ s_g·l_g/n at order 1, and Σ (s_g·l_g²/3 + s_g²·l_g/6)/n² at order 2. Here s_g = T·‖H_g‖,
@@ -32,13 +32,13 @@ def formula_error_bound(plan: Plan) -> float:
     return float(sizes @ later**2 / 3 + sizes**2 @ later / 6) / plan.formula.steps**2
 
 
-def steps_by_bound(plan: Plan, tolerance: float) -> int:
+def steps_by_bound(plan: EvolutionParameters, tolerance: float) -> int:
     """⌈(C/tolerance)^(1/order)⌉, where the `formula_error_bound` is C/steps^order."""
     at_one_step = formula_error_bound(plan) * plan.formula.steps**plan.formula.order
     return max(1, math.ceil((at_one_step / tolerance) ** (1 / plan.formula.order)))
 
 
-def _norm(group: Sequence[Term], plan: Plan) -> float:
+def _norm(group: Sequence[Term], plan: EvolutionParameters) -> float:
     """The largest sum of the terms' norms over the rows of one block."""
     eta = np.array([-(2 ** (plan.eta.nq - 1)) / plan.eta.radius])
     rows = np.zeros(4)
@@ -51,7 +51,7 @@ def _norm(group: Sequence[Term], plan: Plan) -> float:
             if (key := (term.blocks, term.axis, term.coefficient)) in seen:
                 continue
             seen.add(key)
-        elif isinstance(term, WaveDifference):
+        elif isinstance(term, FourierDifference):
             band = plan.layout.band(term.axis)
             nx = plan.layout.nx
             slope = 2 * math.sin(math.pi * highest_wave(band, nx) / 2**nx)

@@ -12,7 +12,11 @@ from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Array
 from stokesc.ir.terms.eta import EtaGrid
 from stokesc.methods.schrodinger.decoding.axes import register_order
-from stokesc.methods.schrodinger.evolution_parameters import Plan, Stepping, paper_defaults
+from stokesc.methods.schrodinger.evolution_parameters import (
+    EvolutionParameters,
+    TimeStepping,
+    paper_defaults,
+)
 from stokesc.methods.schrodinger.loading import wave_outline, wave_sample
 from stokesc.methods.schrodinger.planner.block_model import BlockModel
 from stokesc.methods.schrodinger.planner.cnot_estimate import CostModel
@@ -42,14 +46,14 @@ _FIT_ETAS = np.array([1, 0.6])
 # for blocks of 4 rows and for larger ones.
 _CHECKED, _CHECKED_WITH_COINS = (64, 128), (24, 32)
 _FORMULAS = (
-    *(Stepping(1, order, splitting) for order in (2, 4) for splitting in ("GSD", "DSG")),
-    Stepping(1, 1, "DGS"),
+    *(TimeStepping(1, order, splitting) for order in (2, 4) for splitting in ("GSD", "DSG")),
+    TimeStepping(1, 1, "DGS"),
 )
 
 
 def plan_evolution(
     parameters: RelaxedParameters, options: EtaOptions, schemes: Sequence[Scheme]
-) -> tuple[Plan, float]:
+) -> tuple[EvolutionParameters, float]:
     """The cheapest plan within the tolerance, or else the cheapest, with its error."""
     if schemes[0].as_printed:
         plan = paper_defaults(parameters, options)
@@ -60,7 +64,7 @@ def plan_evolution(
     for plan in _variants(parameters, options, schemes):
         costs = CostModel(plan.grouped(), plan.cutoff)
         error = _dense_error(plan) if _has_few_blocks(plan) else operator_error(plan)
-        if plan.cutoff and costs.cnots(Stepping(1)) > limits.MAX_STEP_CNOTS:
+        if plan.cutoff and costs.cnots(TimeStepping(1)) > limits.MAX_STEP_CNOTS:
             continue
         for formula in formulas:
             count = steps or _fewest(replace(plan, formula=formula), error, options.tol)
@@ -80,8 +84,8 @@ def plan_evolution(
 
 
 def _with_fitted_weights(
-    plan: Plan, cnots: float, error: float, tolerance: float
-) -> tuple[Plan, float]:
+    plan: EvolutionParameters, cnots: float, error: float, tolerance: float
+) -> tuple[EvolutionParameters, float]:
     """A cheaper formula than the plan's, or else a closer one of the same cost, if one is found.
 
     The fit sees a few blocks. The error is taken on many more, which it has not seen.
@@ -94,10 +98,10 @@ def _with_fitted_weights(
     dense = cache(lambda: _dense_error(plan))
     allowed = _margin(plan) * tolerance
 
-    def is_enough(formula: Stepping) -> bool:
+    def is_enough(formula: TimeStepping) -> bool:
         return rough(formula) <= allowed and dense()(formula) <= allowed
 
-    def checked(formula: Stepping) -> tuple[Plan, float]:
+    def checked(formula: TimeStepping) -> tuple[EvolutionParameters, float]:
         return replace(plan, formula=formula), max(rough(formula), dense()(formula))
 
     cheaper = fit.cheapest(CostModel(plan.grouped(), plan.cutoff), cnots, is_enough)
@@ -107,26 +111,26 @@ def _with_fitted_weights(
     return min(found, key=lambda candidate: candidate[1])
 
 
-def _dense_error(plan: Plan) -> Callable[[Stepping], float]:
+def _dense_error(plan: EvolutionParameters) -> Callable[[TimeStepping], float]:
     has_coins = bool(plan.grouped().resolved_bits)
     eta_count, wave_count = _CHECKED_WITH_COINS if has_coins else _CHECKED
     return operator_error(plan, np.linspace(0, 1, eta_count), wave_count)
 
 
-def _has_few_blocks(plan: Plan) -> bool:
+def _has_few_blocks(plan: EvolutionParameters) -> bool:
     """Whether `_dense_error` takes every block. In the Fourier basis, −k has the error of k."""
     waves = (plan.parameters.cells // 2 + 1) ** plan.parameters.d
     are_few = 2**plan.eta.nq <= _CHECKED[0] and waves <= _CHECKED[1]
     return are_few and plan.scheme.in_waves and not plan.cutoff
 
 
-def _margin(plan: Plan) -> float:
+def _margin(plan: EvolutionParameters) -> float:
     return _MARGIN_ON_ALL_BLOCKS if _has_few_blocks(plan) else _MARGIN
 
 
 def _variants(
     parameters: RelaxedParameters, options: EtaOptions, schemes: Sequence[Scheme]
-) -> list[Plan]:
+) -> list[EvolutionParameters]:
     eta = _eta_grid(parameters, options)
     if eta.nq > limits.MAX_NQ:
         raise _too_stiff(parameters, f"nq {limits.MAX_NQ}", "give --nq")
@@ -138,8 +142,14 @@ def _variants(
         cutoff = max(_CUTOFF_SHARE * options.tol / max(phase, 1), 1e-9)
         if list(schemes) == [FOURIER]:
             schemes = [FOURIER, FOURIER_WITH_COIN]
-    plain = Plan(
-        parameters, schemes[0], layout, eta, Stepping(1), components, disabled=options.disable_pass
+    plain = EvolutionParameters(
+        parameters,
+        schemes[0],
+        layout,
+        eta,
+        TimeStepping(1),
+        components,
+        disabled=options.disable_pass,
     )
     return [
         replace(plain, scheme=scheme, cutoff=cutoff if scheme.in_waves else 0.0)
@@ -164,11 +174,13 @@ def _too_stiff(parameters: RelaxedParameters, limit: str, fix: str) -> LimitErro
     return LimitError(f"the limit of {limit} cannot reach --tol; raise it or {fix}; {advice}")
 
 
-def _has_blocks(plan: Plan) -> bool:
+def _has_blocks(plan: EvolutionParameters) -> bool:
     return plan.scheme.in_waves or plan.parameters.d <= limits.MAX_D_REAL_SPACE
 
 
-def _fewest(plan: Plan, error: Callable[[Stepping], float], tolerance: float) -> int | None:
+def _fewest(
+    plan: EvolutionParameters, error: Callable[[TimeStepping], float], tolerance: float
+) -> int | None:
     if not _has_blocks(plan):
         steps = steps_by_bound(plan, tolerance)
         return steps if steps <= limits.MAX_STEPS else None
@@ -178,14 +190,14 @@ def _fewest(plan: Plan, error: Callable[[Stepping], float], tolerance: float) ->
     )
 
 
-def _along_gradient(waves: Array, plan: Plan) -> Array:
+def _along_gradient(waves: Array, plan: EvolutionParameters) -> Array:
     """The waves with their first axis swapped onto the gradient's."""
     return waves[:, register_order(plan.gradient_axis, plan.parameters.d)]
 
 
 def operator_error(
-    plan: Plan, eta_shares: Array = _ETA_SAMPLE, wave_count: int = 32
-) -> Callable[[Stepping], float]:
+    plan: EvolutionParameters, eta_shares: Array = _ETA_SAMPLE, wave_count: int = 32
+) -> Callable[[TimeStepping], float]:
     """The largest error over a sample of blocks that includes the extremes of η and of k."""
     if not _has_blocks(plan):
         return lambda formula: min(2.0, formula_error_bound(replace(plan, formula=formula)))
@@ -202,7 +214,7 @@ def operator_error(
             generator(waves, parameters, np.array([UNSCALED]), plan.gradient_axis), etas
         )
 
-    def error(formula: Stepping) -> float:
+    def error(formula: TimeStepping) -> float:
         found = model.evolved(etas, np.ones((1, 4)), formula, np.eye(len(model.rows)))
         return float(np.linalg.norm(found - exact, 2, axis=(-2, -1)).max())
 

@@ -9,8 +9,8 @@ from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.decoding.amplitudes import fields_from_probabilities
 from stokesc.methods.schrodinger.decoding.axes import register_order
 from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
-from stokesc.methods.schrodinger.evolution_parameters import Plan
-from stokesc.methods.schrodinger.loading import Loading, lifts
+from stokesc.methods.schrodinger.evolution_parameters import EvolutionParameters
+from stokesc.methods.schrodinger.loading import LoadedData, lifts
 from stokesc.methods.schrodinger.planner.block_model import BlockModel
 from stokesc.methods.schrodinger.planner.exact_blocks import (
     exact_responses,
@@ -53,7 +53,9 @@ class Prediction:
         return max(self.errors)
 
 
-def transfers(plan: Plan, waves: Array, weights: Array, exact: bool = False) -> Array:
+def transfers(
+    plan: EvolutionParameters, waves: Array, weights: Array, exact: bool = False
+) -> Array:
     """Σ_k weights[row, k]·U(η_k) on scaled blocks, as [row, wave, alias, u or p, block]."""
     if exact or not plan.grouped().resolved_bits:
         return _summed_over_eta(plan, waves, weights, exact)
@@ -68,7 +70,7 @@ def transfers(plan: Plan, waves: Array, weights: Array, exact: bool = False) -> 
     return np.moveaxis(found[:, rows[:, None], out, :, own[:, None]], 2, 0)
 
 
-def _summed_over_eta(plan: Plan, waves: Array, weights: Array, exact: bool) -> Array:
+def _summed_over_eta(plan: EvolutionParameters, waves: Array, weights: Array, exact: bool) -> Array:
     etas = plan.eta.values()[None]
     pieces = []
     chunk = max(1, _CHUNK // etas.size)
@@ -84,7 +86,7 @@ def _summed_over_eta(plan: Plan, waves: Array, weights: Array, exact: bool) -> A
     return np.concatenate(pieces, axis=1)
 
 
-def predict(plan: Plan, loading: Loading, project: bool = True) -> Prediction:
+def predict(plan: EvolutionParameters, loading: LoadedData, project: bool = True) -> Prediction:
     """With `project`, decoding keeps only the band's wave numbers."""
     assert plan.profile is not None
     parameters = plan.parameters
@@ -133,7 +135,7 @@ def predict(plan: Plan, loading: Loading, project: bool = True) -> Prediction:
     )
 
 
-def _slices_can_be_emulated(plan: Plan) -> bool:
+def _slices_can_be_emulated(plan: EvolutionParameters) -> bool:
     """The fitted profile has no slices, and needs no emulation."""
     assert plan.profile is not None
     points = plan.parameters.grid.points * len(plan.components)
@@ -141,7 +143,9 @@ def _slices_can_be_emulated(plan: Plan) -> bool:
     return 0 < entries <= _EMULATED_UP_TO
 
 
-def _readout(plan: Plan, loading: Loading, size: float, offsets: Array) -> OffsetReadout:
+def _readout(
+    plan: EvolutionParameters, loading: LoadedData, size: float, offsets: Array
+) -> OffsetReadout:
     """`size` is what the kept amplitudes were divided by, and `offsets` is [component, u or p]."""
     assert plan.profile is not None
     unit = size * math.sqrt(plan.parameters.grid.points)
@@ -159,14 +163,16 @@ def _readout(plan: Plan, loading: Loading, size: float, offsets: Array) -> Offse
     )
 
 
-def _probabilities(plan: Plan, waves: Array, by_slice: Array, state: Array) -> Array:
+def _probabilities(plan: EvolutionParameters, waves: Array, by_slice: Array, state: Array) -> Array:
     """Of the kept outcomes, as [component, u or p, x, y, …], summed over the slices."""
     per_slice = np.einsum("skaob,kcb->kasco", by_slice, state)
     amplitudes = to_grid(*_gathered(plan, waves, per_slice), plan.parameters.cells)
     return np.asarray((np.abs(amplitudes) ** 2).sum(axis=0) / plan.parameters.grid.points)
 
 
-def error_budget(plan: Plan, loading: Loading, prediction: Prediction) -> dict[str, float]:
+def error_budget(
+    plan: EvolutionParameters, loading: LoadedData, prediction: Prediction
+) -> dict[str, float]:
     """Each source of error alone. They may partly cancel, so they need not add up to the total."""
     ideal = _evolved_exactly(plan, loading)
     actual = prediction.outputs
@@ -179,18 +185,18 @@ def error_budget(plan: Plan, loading: Loading, prediction: Prediction) -> dict[s
     }
 
 
-def exact_errors(plan: Plan, loading: Loading) -> Errors:
+def exact_errors(plan: EvolutionParameters, loading: LoadedData) -> Errors:
     """The errors that would be left with exact evolution."""
     return _errors_of_modes(*_evolved_exactly(plan, loading), loading, loading.bands)
 
 
-def _evolved_exactly(plan: Plan, loading: Loading) -> tuple[Array, Array]:
+def _evolved_exactly(plan: EvolutionParameters, loading: LoadedData) -> tuple[Array, Array]:
     assert plan.profile is not None
     transfer = transfers(plan, loading.waves, plan.profile.weights[None], exact=True)[0]
     return _outputs(plan, loading.waves, loading.data, transfer)
 
 
-def worst_case(plan: Plan, loading: Loading) -> float:
+def worst_case(plan: EvolutionParameters, loading: LoadedData) -> float:
     """The largest error of scaled u or p over scaled data of unit norm, anywhere in the band."""
     assert plan.profile is not None
     rows = 1 if plan.scheme.in_waves else 4**plan.parameters.d
@@ -207,7 +213,7 @@ def _unscaled(matrix: Array, scales: Array) -> Array:
     )
 
 
-def _gathered(plan: Plan, waves: Array, values: Array) -> tuple[Array, Array]:
+def _gathered(plan: EvolutionParameters, waves: Array, values: Array) -> tuple[Array, Array]:
     """Add up values given as [wave, alias, …] by the wave number that each lands on."""
     cells = plan.parameters.cells
     d = plan.parameters.d
@@ -224,7 +230,9 @@ def _summed(parts: list[tuple[Array, Array]]) -> tuple[Array, Array]:
     return waves, total
 
 
-def _outputs(plan: Plan, waves: Array, data: Array, transfer: Array) -> tuple[Array, Array]:
+def _outputs(
+    plan: EvolutionParameters, waves: Array, data: Array, transfer: Array
+) -> tuple[Array, Array]:
     """The real part of what comes out, in the problem's units, as [wave, component, u or p]."""
     values = np.einsum("kaob,kcb->kaco", _unscaled(transfer, np.array(plan.scales)), data)
     waves, values = _gathered(plan, waves, values / 2)
@@ -232,7 +240,7 @@ def _outputs(plan: Plan, waves: Array, data: Array, transfer: Array) -> tuple[Ar
 
 
 def _errors_of_modes(
-    waves: Array, values: Array, loading: Loading, bands: tuple[int, ...]
+    waves: Array, values: Array, loading: LoadedData, bands: tuple[int, ...]
 ) -> Errors:
     waves, gaps = _summed([(waves, values), (loading.waves, -loading.exact)])
     read = (np.abs(waves) <= replace(loading, bands=bands).highest_waves).all(axis=1)
@@ -247,7 +255,7 @@ def _errors_of_modes(
     return _with_missed(np.array(sizes), loading)
 
 
-def _errors_of_fields(fields: tuple[Array, Array], loading: Loading) -> Errors:
+def _errors_of_fields(fields: tuple[Array, Array], loading: LoadedData) -> Errors:
     exact = to_grid(loading.waves, loading.exact, loading.parameters.cells).real
     d = loading.parameters.d
     orders = [register_order(component, d) for component in loading.components]
@@ -258,11 +266,11 @@ def _errors_of_fields(fields: tuple[Array, Array], loading: Loading) -> Errors:
     )
 
 
-def _with_missed(sizes: Array, loading: Loading) -> Errors:
+def _with_missed(sizes: Array, loading: LoadedData) -> Errors:
     return Errors(*np.hypot(sizes / loading.norms.pair, loading.missed).tolist())
 
 
-def _offsets(plan: Plan, wanted: Array, gain: Array) -> Array:
+def _offsets(plan: EvolutionParameters, wanted: Array, gain: Array) -> Array:
     """The constants to load, so that at least `wanted` comes out. Rounded without units."""
     parameters = plan.parameters
     units = parameters.h / parameters.time * np.array(natural_block_scales(parameters)[:2])

@@ -13,8 +13,8 @@ import numpy as np
 from stokesc.ir.polynomial import Array
 from stokesc.ir.terms.eta import EtaGrid
 from stokesc.methods.schrodinger import profiles
-from stokesc.methods.schrodinger.evolution_parameters import Plan, Stepping
-from stokesc.methods.schrodinger.loading import Loading
+from stokesc.methods.schrodinger.evolution_parameters import EvolutionParameters, TimeStepping
+from stokesc.methods.schrodinger.loading import LoadedData
 from stokesc.methods.schrodinger.planner.block_model import BlockModel
 from stokesc.methods.schrodinger.planner.exact_blocks import (
     exact_responses,
@@ -23,7 +23,7 @@ from stokesc.methods.schrodinger.planner.exact_blocks import (
     spectral_intervals,
     transfer_gaps,
 )
-from stokesc.methods.schrodinger.planner.typical_modes import TypicalWaves
+from stokesc.methods.schrodinger.planner.typical_modes import TypicalModes
 from stokesc.methods.schrodinger.profiles import Interval, Profile
 from stokesc.options import EtaOptions
 from stokesc.problem.error_norms import Errors
@@ -73,7 +73,7 @@ class Goal(NamedTuple):
         return np.maximum(error / self.tolerance, 1) * too_few**_KEPT_EXPONENT
 
 
-class Outcome(NamedTuple):
+class CandidateScores(NamedTuple):
     """`score` is at most 1 where the goal is met, and then smaller with less noise and error."""
 
     score: float
@@ -87,10 +87,12 @@ class Outcome(NamedTuple):
         return self.score <= 1
 
 
-class Objective:
+class Scorer:
     """Scores points for one scheme, profile and nq. `plan` holds the scales that points vary."""
 
-    def __init__(self, data: TypicalWaves, plan: Plan, profile: str, options: EtaOptions) -> None:
+    def __init__(
+        self, data: TypicalModes, plan: EvolutionParameters, profile: str, options: EtaOptions
+    ) -> None:
         self.data = data
         self.plan = plan
         self.profile = profile
@@ -107,9 +109,9 @@ class Objective:
             self.spread[SCALES] = np.where(np.array(plan.scales[1:]) > 0, _SCALE_SPREAD, 0)
         if profile == "smooth":
             self.spread[SMOOTH] = _STEP_SPREAD
-        self._scored: dict[tuple[bytes, Stepping | None, Goal], Outcome] = {}
+        self._scored: dict[tuple[bytes, TimeStepping | None, Goal], CandidateScores] = {}
 
-    def work(self, formula: Stepping | None) -> float:
+    def work(self, formula: TimeStepping | None) -> float:
         """Roughly the microseconds for one point. The search is bounded by this, not by a clock."""
         size = 2**self.plan.eta.nq
         rows = len(self.model.rows)
@@ -122,7 +124,7 @@ class Objective:
         fit = 130 + size**2 / 12 + size**3 / 2500 if self.profile == "fitted" else 600 + size
         return float(size * len(self.data.waves) * block + fit)
 
-    def score(self, point: Array, formula: Stepping | None, goal: Goal) -> Outcome:
+    def score(self, point: Array, formula: TimeStepping | None, goal: Goal) -> CandidateScores:
         # The search for the fewest steps asks for the same ones again and again.
         key = (point.tobytes(), formula, goal)
         if key not in self._scored:
@@ -130,7 +132,9 @@ class Objective:
             self._scored[key] = self.scores(point[None].copy(), formula, goal)[0]
         return self._scored[key]
 
-    def scores(self, points: Array, formula: Stepping | None, goal: Goal) -> list[Outcome]:
+    def scores(
+        self, points: Array, formula: TimeStepping | None, goal: Goal
+    ) -> list[CandidateScores]:
         """Each point with its best variant of the profile. No formula means exact evolution."""
         scales = _ratios(points) * self.plan.scales
         weights, costs = self._profiles(points, scales)
@@ -139,11 +143,13 @@ class Objective:
         kept, variances = self._kept_and_variance(scales, costs)
         scores = _ranked(goal.violation(errors, kept), errors, variances)
         return [
-            Outcome(scores[i, variant], errors[i, variant], kept[i, variant], points[i], variant)
+            CandidateScores(
+                scores[i, variant], errors[i, variant], kept[i, variant], points[i], variant
+            )
             for i, variant in enumerate(scores.argmin(axis=1).tolist())
         ]
 
-    def plan_for(self, outcome: Outcome, formula: Stepping) -> Plan:
+    def plan_for(self, outcome: CandidateScores, formula: TimeStepping) -> EvolutionParameters:
         point = outcome.point
         scales = _ratios(point[None])[0] * self.plan.scales
         interval = self.data.interval(scales)
@@ -168,7 +174,7 @@ class Objective:
         weights = np.array([[profile.weights for profile in variants] for variants in sliced])
         return weights, np.array([[profile.cost for profile in variants] for variants in sliced])
 
-    def _gaps(self, points: Array, weights: Array, formula: Stepping | None) -> Array:
+    def _gaps(self, points: Array, weights: Array, formula: TimeStepping | None) -> Array:
         """What the circuit does less what it should, on all six axes."""
         waves = self.data.waves
         loading = self.data.loading
@@ -219,7 +225,7 @@ class Objective:
         return [profiles.sliced_profile(eta, first, first + w, smooth) for w in profiles.WINDOWS]
 
 
-def shot_variances(loading: Loading, scales: Array) -> Array:
+def shot_variances(loading: LoadedData, scales: Array) -> Array:
     """The squared relative error of one shot, as […, u or p], for a state and profile of size 1.
 
     Every amplitude has the variance 1/4, and decoding keeps as many as the band has waves.

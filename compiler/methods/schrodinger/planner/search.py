@@ -14,12 +14,12 @@ import numpy as np
 from stokesc import limits
 from stokesc.ir.polynomial import Array
 from stokesc.ir.terms.eta import EtaGrid
-from stokesc.methods.schrodinger.evolution_parameters import Plan, Stepping
+from stokesc.methods.schrodinger.evolution_parameters import EvolutionParameters, TimeStepping
 from stokesc.methods.schrodinger.planner.cnot_estimate import CostModel
 from stokesc.methods.schrodinger.planner.fewest_steps import fewest_steps
-from stokesc.methods.schrodinger.planner.scoring import Goal, Objective, Outcome
+from stokesc.methods.schrodinger.planner.scoring import CandidateScores, Goal, Scorer
 from stokesc.methods.schrodinger.planner.tuning import too_slow, tune, worth_tuning
-from stokesc.methods.schrodinger.planner.typical_modes import TypicalWaves
+from stokesc.methods.schrodinger.planner.typical_modes import TypicalModes
 from stokesc.methods.schrodinger.planner.weight_fit import FEWEST_STAGES, fit_under_profile
 from stokesc.methods.schrodinger.profiles import fitted_profile
 from stokesc.methods.schrodinger.schemes import Scheme
@@ -28,9 +28,9 @@ from stokesc.options import EtaOptions
 from stokesc.progress import progress
 
 _FORMULAS = (
-    *(Stepping(1, 2, splitting) for splitting in ("GSD", "DSG", "SGD")),
-    *(Stepping(1, 1, splitting) for splitting in ("SGD", "GSD", "DGS", "SDG")),
-    *(Stepping(1, 4, splitting) for splitting in ("GSD", "DSG")),
+    *(TimeStepping(1, 2, splitting) for splitting in ("GSD", "DSG", "SGD")),
+    *(TimeStepping(1, 1, splitting) for splitting in ("SGD", "GSD", "DGS", "SDG")),
+    *(TimeStepping(1, 4, splitting) for splitting in ("GSD", "DSG")),
 )
 # With the steps given, only this many formulas are tried when nq is sized.
 _FORMULAS_FOR_SIZING = 3
@@ -54,19 +54,19 @@ _RIVAL_WORK = 1e6
 
 @dataclass(frozen=True)
 class Candidate:
-    objective: Objective
-    formula: Stepping
-    outcome: Outcome
+    objective: Scorer
+    formula: TimeStepping
+    outcome: CandidateScores
     cnots: float
 
     @property
-    def plan(self) -> Plan:
+    def plan(self) -> EvolutionParameters:
         return self.objective.plan_for(self.outcome, self.formula)
 
 
 class Search:
     def __init__(
-        self, data: TypicalWaves, options: EtaOptions, scheme: Scheme, profile: str, goal: Goal
+        self, data: TypicalModes, options: EtaOptions, scheme: Scheme, profile: str, goal: Goal
     ) -> None:
         self.data = data
         self.options = options
@@ -78,7 +78,7 @@ class Search:
         unscaled = "scale-blocks" in options.disable_pass
         self.scales = np.array(UNSCALED) if unscaled else data.balanced_scales()
         self.width = data.interval(self.scales).width
-        self._limits: dict[int, Outcome] = {}
+        self._limits: dict[int, CandidateScores] = {}
 
     def sizes(self) -> range:
         """The values of nq worth trying: the waves in q must be resolved across the interval."""
@@ -91,7 +91,7 @@ class Search:
     def reachable(self) -> Goal:
         """The goal, relaxed if need be: first in the kept share, and only then in the error."""
         tolerance, kept = self.goal
-        outcomes: list[Outcome] = []
+        outcomes: list[CandidateScores] = []
         for nq in progress(self.sizes(), "sizing the eta register"):
             outcomes.append(outcome := self._limit(nq))
             if outcome.error <= tolerance and outcome.kept >= kept:
@@ -153,7 +153,7 @@ class Search:
             return None
 
         @cache
-        def scored(formula: Stepping) -> Outcome:
+        def scored(formula: TimeStepping) -> CandidateScores:
             untuned = objective.score(candidate.outcome.point, formula, goal)
             if untuned.score <= _NEAR_FIT and worth_tuning(objective, formula, untuned):
                 return tune(objective, untuned.point, formula, goal)
@@ -165,11 +165,11 @@ class Search:
         formula = fit.cheapest(costs, candidate.cnots, lambda found: scored(found).feasible)
         return formula and Candidate(objective, formula, scored(formula), costs.cnots(formula))
 
-    def _objective(self, nq: int, scheme: Scheme) -> Objective:
+    def _objective(self, nq: int, scheme: Scheme) -> Scorer:
         loading = self.data.loading
         options = self.options
         eta = EtaGrid(nq, options.radius or 1.0, symmetric=self.profile == "fitted")
-        plan = Plan(
+        plan = EvolutionParameters(
             loading.parameters,
             scheme,
             loading.layout(nq),
@@ -182,9 +182,9 @@ class Search:
             cutoff=_CUTOFF_SHARE * min(options.tol, 0.1) / max(1.0, self.width),
             disabled=options.disable_pass,
         )
-        return Objective(self.data, plan, self.profile, options)
+        return Scorer(self.data, plan, self.profile, options)
 
-    def _limit(self, nq: int) -> Outcome:
+    def _limit(self, nq: int) -> CandidateScores:
         """The best that any number of steps could give, or that the given number does."""
         if nq in self._limits:
             return self._limits[nq]
@@ -201,7 +201,7 @@ class Search:
         self._limits[nq] = min(found, key=lambda outcome: outcome.score)
         return self._limits[nq]
 
-    def _more_qubits_gain_little(self, outcomes: list[Outcome]) -> bool:
+    def _more_qubits_gain_little(self, outcomes: list[CandidateScores]) -> bool:
         """Each further qubit doubles the work."""
         shares = [outcome.kept for outcome in outcomes if outcome.error <= self.goal.tolerance]
         if shares:
@@ -214,9 +214,9 @@ class Search:
 
     def _best_formula(
         self,
-        objective: Objective,
+        objective: Scorer,
         start: Array,
-        formulas: Iterable[Stepping],
+        formulas: Iterable[TimeStepping],
         goal: Goal,
         budget: float,
         insist: bool = False,
@@ -254,11 +254,11 @@ def _polished(candidate: Candidate, goal: Goal) -> Candidate:
 
 
 def _with_fewer_steps(
-    objective: Objective, formula: Stepping, outcome: Outcome, goal: Goal
-) -> tuple[Stepping, Outcome]:
+    objective: Scorer, formula: TimeStepping, outcome: CandidateScores, goal: Goal
+) -> tuple[TimeStepping, CandidateScores]:
     """Take the fewest steps for these parameters, tune for fewer still, and go round again."""
 
-    def untuned(steps: int) -> Outcome:
+    def untuned(steps: int) -> CandidateScores:
         return objective.score(outcome.point, formula._replace(steps=steps), goal)
 
     steps = formula.steps

@@ -3,10 +3,10 @@
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.methods.schrodinger.evolution_parameters import Stepping
-from stokesc.methods.schrodinger.planner.scoring import Goal, Objective, Outcome
+from stokesc.methods.schrodinger.evolution_parameters import TimeStepping
+from stokesc.methods.schrodinger.planner.scoring import CandidateScores, Goal, Scorer
 
-# In the units of `Objective.work`: for one tuning, for a point that is cheap to score, and for one
+# In the units of `Scorer.work`: for one tuning, for a point that is cheap to score, and for one
 # that is too slow to tune. Exact evolution gets more, since every later stage starts from it.
 _WORK = 3e5
 _CHEAP_WORK = 3e3
@@ -21,18 +21,18 @@ _REACH = 7
 _MEMORY, _LEARNING = 0.5, 0.6
 
 
-def too_slow(objective: Objective, formula: Stepping | None) -> bool:
+def too_slow(objective: Scorer, formula: TimeStepping | None) -> bool:
     return objective.work(formula) > (_SLOW_WORK if formula else _SLOW_EXACT_WORK)
 
 
-def worth_tuning(objective: Objective, formula: Stepping, untuned: Outcome) -> bool:
+def worth_tuning(objective: Scorer, formula: TimeStepping, untuned: CandidateScores) -> bool:
     is_cheap = objective.work(formula) < _CHEAP_WORK
     return untuned.score <= (_GAIN_IF_CHEAP if is_cheap else _GAIN_OTHERWISE)
 
 
 def tune(
-    objective: Objective, start: Array, formula: Stepping | None, goal: Goal, polish: bool = False
-) -> Outcome:
+    objective: Scorer, start: Array, formula: TimeStepping | None, goal: Goal, polish: bool = False
+) -> CandidateScores:
     """The best point found. Unless asked to `polish`, it stops at the first that meets the goal."""
     best = objective.score(start, formula, goal)
     spread = objective.spread

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.methods.schrodinger.loading import BAND_SAMPLE, Loading, lifts
+from stokesc.methods.schrodinger.loading import BAND_SAMPLE, LoadedData, lifts
 from stokesc.methods.schrodinger.planner.exact_blocks import generator, spectral_intervals
 from stokesc.methods.schrodinger.profiles import Interval
 from stokesc.models.relaxed.hamiltonian import natural_block_scales
@@ -18,13 +18,13 @@ _TYPICAL_WAVES = 14
 _STRONGEST_COUPLING = 1.5
 
 
-class TypicalWaves:
+class TypicalModes:
     """`columns` is [wave, block, column]: data with the same second moments as all that is near.
 
     `power_in` is that of each block at the start, and `power_out` that of u and p at the end.
     """
 
-    def __init__(self, loading: Loading) -> None:
+    def __init__(self, loading: LoadedData) -> None:
         self.loading = loading
         typical, columns = _typical_waves(loading)
         corners = _corners(loading)
@@ -58,14 +58,14 @@ class TypicalWaves:
         return np.asarray(scales * self.loading.live)
 
 
-def _corners(loading: Loading) -> Array:
+def _corners(loading: LoadedData) -> Array:
     """The band's corners carry no data of their own: they are there for the worst case."""
     d = loading.parameters.d
     shares = np.array([[along] + [across] * (d - 1) for along in (0, 1) for across in (0, 1)])
     return signed(shares * loading.highest_waves, loading.parameters.cells)
 
 
-def _typical_waves(loading: Loading) -> tuple[Array, Array]:
+def _typical_waves(loading: LoadedData) -> tuple[Array, Array]:
     """Gather waves of like slope and Laplacian. Each gathering keeps its data's second moments."""
     waves = loading.waves.copy()
     data = loading.data.copy()

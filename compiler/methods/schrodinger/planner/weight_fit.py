@@ -13,7 +13,7 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.ir.schedule.formulas import BLANES_MOAN, MOST_WEIGHTS, Weights
-from stokesc.methods.schrodinger.evolution_parameters import Plan, Stepping
+from stokesc.methods.schrodinger.evolution_parameters import EvolutionParameters, TimeStepping
 from stokesc.methods.schrodinger.planner.block_model import BlockModel
 from stokesc.methods.schrodinger.planner.cnot_estimate import CostModel
 from stokesc.methods.schrodinger.planner.fewest_steps import fewest_steps
@@ -49,18 +49,18 @@ class WeightFit:
         self.work = 0.0
 
     def cheapest(
-        self, costs: CostModel, budget: float, is_enough: Callable[[Stepping], bool]
-    ) -> Stepping | None:
+        self, costs: CostModel, budget: float, is_enough: Callable[[TimeStepping], bool]
+    ) -> TimeStepping | None:
         """The cheapest fitted formula found that `is_enough` and costs less than `budget`."""
-        stages = costs.affordable(Stepping(1, 2, _SPLITTINGS[0]), budget) + 1
+        stages = costs.affordable(TimeStepping(1, 2, _SPLITTINGS[0]), budget) + 1
         allowed = min(_WORK_PER_STAGE * stages, _MOST_WORK)
         if stages < FEWEST_STAGES or _FEWEST_FITS * self._one_fit_work() > allowed:
             return None
         best = None
         for weights, splitting in zip(_starts(stages), cycle(_SPLITTINGS)):
-            if self.work > allowed or costs.cnots(Stepping(2, 2, splitting)) >= budget:
+            if self.work > allowed or costs.cnots(TimeStepping(2, 2, splitting)) >= budget:
                 break
-            formula = Stepping(1, 2, splitting, weights)
+            formula = TimeStepping(1, 2, splitting, weights)
             while (steps := costs.affordable(formula, budget)) > 0:
                 formula = self.fitted(formula._replace(steps=steps))
                 if not is_enough(formula):
@@ -70,13 +70,13 @@ class WeightFit:
             self.work += _CALL_WORK
         return best
 
-    def at_the_same_cost(self, formula: Stepping) -> Stepping | None:
+    def at_the_same_cost(self, formula: TimeStepping) -> TimeStepping | None:
         """So few stages as one step, fitted from even weights. They end near Gauss's quadrature."""
         if formula.order == 1 or not 1 < formula.stages <= MOST_WEIGHTS:
             return None
-        return self.fitted(Stepping(1, 2, formula.splitting, _even(formula.stages)))
+        return self.fitted(TimeStepping(1, 2, formula.splitting, _even(formula.stages)))
 
-    def fitted(self, start: Stepping) -> Stepping:
+    def fitted(self, start: TimeStepping) -> TimeStepping:
         """The local minimum near the start's weights. The last one keeps their sum at ½."""
         from scipy.optimize import least_squares
 
@@ -103,7 +103,7 @@ class WeightFit:
         )
         return start._replace(fitted=tuple(whole(result.x).tolist()))
 
-    def _residuals(self, weights: Array, formula: Stepping) -> Array:
+    def _residuals(self, weights: Array, formula: TimeStepping) -> Array:
         """Real numbers as [set, residual], for `weights` as [set, weight]."""
         self.work += self._work(len(weights), weights.shape[1], formula.steps)
         distinct, places = np.unique(weights, return_inverse=True)
@@ -128,7 +128,7 @@ class WeightFit:
 
 
 def fit_under_profile(
-    plan: Plan, waves: Array, aliases_read: Callable[[int], list[int]]
+    plan: EvolutionParameters, waves: Array, aliases_read: Callable[[int], list[int]]
 ) -> WeightFit:
     """For a whole circuit, which reads u and p of Σ_k w_k·U(η_k), with the profile's weights w."""
     assert plan.profile
@@ -143,7 +143,9 @@ def fit_under_profile(
     return WeightFit(model, plan.eta.values(), read)
 
 
-def _with_fewest_steps(formula: Stepping, is_enough: Callable[[Stepping], bool]) -> Stepping:
+def _with_fewest_steps(
+    formula: TimeStepping, is_enough: Callable[[TimeStepping], bool]
+) -> TimeStepping:
     steps = fewest_steps(lambda count: is_enough(formula._replace(steps=count)), formula.steps)
     return formula._replace(steps=steps or formula.steps)
 

@@ -9,12 +9,12 @@ import numpy as np
 from stokesc import limits
 from stokesc.errors import LimitError
 from stokesc.methods.schrodinger import profiles
-from stokesc.methods.schrodinger.evolution_parameters import Plan, paper_defaults
-from stokesc.methods.schrodinger.loading import Loading
+from stokesc.methods.schrodinger.evolution_parameters import EvolutionParameters, paper_defaults
+from stokesc.methods.schrodinger.loading import LoadedData
 from stokesc.methods.schrodinger.planner.prediction import Prediction, predict
-from stokesc.methods.schrodinger.planner.scoring import Goal, Outcome
+from stokesc.methods.schrodinger.planner.scoring import CandidateScores, Goal
 from stokesc.methods.schrodinger.planner.search import Candidate, Search
-from stokesc.methods.schrodinger.planner.typical_modes import TypicalWaves
+from stokesc.methods.schrodinger.planner.typical_modes import TypicalModes
 from stokesc.methods.schrodinger.schemes import Scheme
 from stokesc.models.relaxed.hamiltonian import UNSCALED
 from stokesc.options import EtaOptions
@@ -29,22 +29,24 @@ _PAPER_SMOOTH = (0.7, 2.0)
 
 
 @dataclass(frozen=True)
-class Confirmed:
-    plan: Plan
+class ConfirmedCandidate:
+    plan: EvolutionParameters
     prediction: Prediction
     estimate: float = math.inf
 
 
-def plan_whole(loading: Loading, options: EtaOptions, schemes: Sequence[Scheme]) -> list[Confirmed]:
+def plan_whole(
+    loading: LoadedData, options: EtaOptions, schemes: Sequence[Scheme]
+) -> list[ConfirmedCandidate]:
     """The best plan of each method that could be the cheapest."""
-    data = TypicalWaves(loading)
+    data = TypicalModes(loading)
     if schemes[0].as_printed:
         return [_paper(data, options)]
     search, leader, goal = _lead(data, options, schemes[0])
     candidates = [leader]
     if len(schemes) > 1 and loading.parameters.d <= limits.MAX_D_REAL_SPACE:
         candidates += filter(None, [search.rival(leader, schemes[1], goal, _RIVAL * leader.cnots)])
-    found: list[Confirmed] = []
+    found: list[ConfirmedCandidate] = []
     for candidate in sorted(candidates, key=lambda option: option.cnots):
         settled = [earlier.estimate for earlier in found if earlier.prediction.error <= options.tol]
         if candidate.cnots <= _RIVAL * min(settled, default=math.inf):
@@ -54,7 +56,7 @@ def plan_whole(loading: Loading, options: EtaOptions, schemes: Sequence[Scheme])
     return found
 
 
-def _paper(data: TypicalWaves, options: EtaOptions) -> Confirmed:
+def _paper(data: TypicalModes, options: EtaOptions) -> ConfirmedCandidate:
     loading = data.loading
     plan = paper_defaults(loading.parameters, options)
     interval = data.interval(np.array(UNSCALED))
@@ -62,11 +64,11 @@ def _paper(data: TypicalWaves, options: EtaOptions) -> Confirmed:
     profile = profiles.paper_profile(plan.eta, interval, smooth)
     plan = replace(plan, layout=loading.layout(plan.eta.nq), profile=profile)
     # The paper reads the whole grid, so its own errors outside the band are not projected away.
-    return Confirmed(plan, predict(plan, loading, project=isinstance(options.band, int)))
+    return ConfirmedCandidate(plan, predict(plan, loading, project=isinstance(options.band, int)))
 
 
 def _lead(
-    data: TypicalWaves, options: EtaOptions, scheme: Scheme
+    data: TypicalModes, options: EtaOptions, scheme: Scheme
 ) -> tuple[Search, Candidate, Goal]:
     wanted = Goal(_MARGIN * options.tol, options.min_kept / _MARGIN)
     for profile in _profiles_to_try(options):
@@ -95,19 +97,19 @@ def _giving_way(goal: Goal) -> list[Goal]:
     return fewer_kept + [Goal(goal.tolerance * factor, 0.0) for factor in (1.5, 4, 1e9)]
 
 
-def _out_of_reach(loading: Loading, options: EtaOptions) -> LimitError:
+def _out_of_reach(loading: LoadedData, options: EtaOptions) -> LimitError:
     return LimitError(
         f"no circuit within the limits (nq {limits.MAX_NQ}, {limits.MAX_STEPS:,} steps) was found "
         f"that reaches --tol {options.tol:g}; {loading.advice()}"
     )
 
 
-def _confirmed(search: Search, candidate: Candidate, goal: Goal) -> Confirmed:
+def _confirmed(search: Search, candidate: Candidate, goal: Goal) -> ConfirmedCandidate:
     """The search saw only typical waves. Check on all, and ask for more if it was too hopeful."""
     loading = search.data.loading
     aim = goal
     allowed = max(goal.tolerance, _CONFIRMED_MARGIN * search.options.tol)
-    found = Confirmed(candidate.plan, predict(candidate.plan, loading), candidate.cnots)
+    found = ConfirmedCandidate(candidate.plan, predict(candidate.plan, loading), candidate.cnots)
     for _ in range(_RETRIES):
         over = found.prediction.error / allowed
         under = _MARGIN * goal.kept / max(found.prediction.kept, 1e-300)
@@ -118,11 +120,13 @@ def _confirmed(search: Search, candidate: Candidate, goal: Goal) -> Confirmed:
         if retry is None:
             break
         candidate = retry
-        found = Confirmed(candidate.plan, predict(candidate.plan, loading), candidate.cnots)
+        found = ConfirmedCandidate(
+            candidate.plan, predict(candidate.plan, loading), candidate.cnots
+        )
     return found
 
 
-def _stricter(aim: Goal, hoped: Outcome, over: float, under: float) -> Goal:
+def _stricter(aim: Goal, hoped: CandidateScores, over: float, under: float) -> Goal:
     """Ask the search for what it missed by, and a few percent more. The error comes first."""
     if over > 1:
         return aim._replace(tolerance=min(aim.tolerance, hoped.error * 0.96 / over))

@@ -13,14 +13,14 @@ from stokesc.methods.walk.circuit_plan import WalkPlan
 from stokesc.methods.walk.periodic.filters import BandModel, Filters
 from stokesc.methods.walk.states import by_wave
 from stokesc.passes.base import Pass
-from stokesc.passes.walk.periodic.encode_fourier import EncodeWaves
-from stokesc.passes.walk.periodic.lower_fourier import LowerWaves
+from stokesc.passes.walk.periodic.encode_fourier import EncodeFourier
+from stokesc.passes.walk.periodic.lower_fourier import LowerFourier
 from stokesc.passes.walk.signal_processing import Series, SignalProcessing
 from stokesc.problem.error_norms import size_of
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class WavesPlan(WalkPlan):
+class PeriodicPlan(WalkPlan):
     # A channel by mirror has no projector, and so neither of the passes that make one.
     stand_ins: ClassVar[Mapping[str, str]] = {
         **WalkPlan.stand_ins,
@@ -37,8 +37,8 @@ class WavesPlan(WalkPlan):
     def lowering(self, ends: WalkEnds) -> list[Pass]:
         fits = self.filters.fits.items()
         series = tuple(Series(*channel, tuple(fit.coefficients)) for channel, fit in fits)
-        encode = EncodeWaves(self.model.band, self.filters.signal)
-        return [encode, SignalProcessing(series), LowerWaves(ends)]
+        encode = EncodeFourier(self.model.band, self.filters.signal)
+        return [encode, SignalProcessing(series), LowerFourier(ends)]
 
     def data(self) -> State:
         names = dict.fromkeys(source for source, _ in self.model.channels)

@@ -15,14 +15,14 @@ from stokesc.limits import MAX_POINTS
 from stokesc.methods.walk.circuit_plan import WalkErrors
 from stokesc.methods.walk.measuring import measure_for, needs_sign
 from stokesc.methods.walk.periodic.band_choice import bands_for, channels_for
-from stokesc.methods.walk.periodic.circuit_plan import WavesPlan
+from stokesc.methods.walk.periodic.circuit_plan import PeriodicPlan
 from stokesc.methods.walk.periodic.filters import BandModel, Filters
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE
 from stokesc.methods.walk.readout_model import ReadoutModel, Slots
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures.quantity import ErrorMetric
-from stokesc.models.incompressible.mirrors.extension import Folding
-from stokesc.models.incompressible.solving.mirroring import Mirrored, mirrored
+from stokesc.models.incompressible.mirrors.extension import MirrorExtension
+from stokesc.models.incompressible.solving.mirroring import MirroredBox, mirrored
 from stokesc.options import WalkOptions
 from stokesc.passes.costs import query_cnots
 from stokesc.passes.walk.periodic.directions import pressure_component
@@ -35,15 +35,15 @@ _WORTH_AN_EDGE = 2
 _SOURCE_RATIOS = 2.0 ** np.arange(0, 40, 0.25)
 
 
-def plan_waves(flow: IncompressibleFlow, options: WalkOptions) -> WavesPlan:
+def plan_waves(flow: IncompressibleFlow, options: WalkOptions) -> PeriodicPlan:
     flow.check_mean_force(options.tol)
     measure = measure_for(flow, options)
     return _best_plan(
-        flow, options, Mirrored(flow.spectrum, Folding()), flow.spectrum.metric(measure)
+        flow, options, MirroredBox(flow.spectrum, MirrorExtension()), flow.spectrum.metric(measure)
     )
 
 
-def plan_by_mirror(flow: IncompressibleFlow, options: WalkOptions) -> WavesPlan | None:
+def plan_by_mirror(flow: IncompressibleFlow, options: WalkOptions) -> PeriodicPlan | None:
     """For a flow with sides. None if their mirror images do not make it a periodic one."""
     measure = measure_for(flow, options)
     if measure.is_probe or (box := mirrored(flow.enclosure, measure)) is None:
@@ -61,8 +61,8 @@ def plan_by_mirror(flow: IncompressibleFlow, options: WalkOptions) -> WavesPlan 
 
 
 def _best_plan(
-    flow: IncompressibleFlow, options: WalkOptions, box: Mirrored, metric: ErrorMetric
-) -> WavesPlan:
+    flow: IncompressibleFlow, options: WalkOptions, box: MirroredBox, metric: ErrorMetric
+) -> PeriodicPlan:
     """Plans the band from the longest wave and, if the data starts higher, one from there."""
     spectrum = box.spectrum
     channels = channels_for(spectrum, metric, options.tol)
@@ -81,8 +81,8 @@ def _best_plan(
 
 
 def _plan(
-    flow: IncompressibleFlow, options: WalkOptions, model: BandModel, folding: Folding
-) -> WavesPlan | None:
+    flow: IncompressibleFlow, options: WalkOptions, model: BandModel, folding: MirrorExtension
+) -> PeriodicPlan | None:
     sources = model.spectrum.sources
     model = replace(
         model, channels=[c for c in model.channels if sources[c[0]][model.loaded].any()]
@@ -113,7 +113,7 @@ def _plan(
         return deciding(reading.at(combination.subnormalisations).shots, metric.vanishing)[1]
 
     budget = {"band": metric.error(model.ideal()), "polynomial": metric.error(found, model.ideal())}
-    return WavesPlan(
+    return PeriodicPlan(
         flow=flow,
         options=options,
         layout=layout,

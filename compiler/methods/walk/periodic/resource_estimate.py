@@ -7,7 +7,7 @@ import numpy as np
 from stokesc.emit.report import Headline
 from stokesc.ir.circuit.logical import LogicalCount
 from stokesc.ir.layout import bits_for
-from stokesc.methods.base import Bound
+from stokesc.methods.base import ResourceEstimate
 from stokesc.methods.walk.manifest import NAME
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE
 from stokesc.methods.walk.readout_model import kept_share, shots_for, slot_scale
@@ -19,7 +19,7 @@ from stokesc.options import WalkOptions
 _DIRECTION_TABLES = 3
 
 
-def bounded_waves(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
+def bounded_waves(flow: IncompressibleFlow, options: WalkOptions) -> ResourceEstimate:
     """For two sources, a pressure, and a flow that keeps its norm."""
     grid = flow.grid
     tolerance = options.tol
@@ -45,4 +45,4 @@ def bounded_waves(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
         shots=shots,
         steps=degree,
     )
-    return Bound(headline, {"degree": degree} | NO_SETTINGS)
+    return ResourceEstimate(headline, {"degree": degree} | NO_SETTINGS)

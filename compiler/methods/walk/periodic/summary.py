@@ -9,13 +9,13 @@ import numpy as np
 from stokesc.emit.report import Curve, Fact
 from stokesc.ir.gates import EVOLVE, PREPARE, READ_OUT, Block, Circuit, Operation
 from stokesc.ir.words import counted
-from stokesc.methods.walk.periodic.circuit_plan import WavesPlan
+from stokesc.methods.walk.periodic.circuit_plan import PeriodicPlan
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.passes.walk.periodic.lower_fourier import QUERY
 
 
 @dataclass(frozen=True)
-class WavesSummary(WalkSummary):
+class PeriodicSummary(WalkSummary):
     notation: ClassVar[str] = (
         "The terms add up to −Δ. The shift sⱼ⁻ holds the bonds whose carry stops at bit j, and "
         "|N−1⟩⟨0| closes the axis. The index after a bracket is the axis. The circuit applies "
@@ -23,7 +23,7 @@ class WavesSummary(WalkSummary):
     )
     worst_case: ClassVar[str] = "of the largest response to any data in the band"
 
-    planned: WavesPlan
+    planned: PeriodicPlan
 
     def cheaper(self) -> str:
         return "the data holds many waves, so smooth it or raise --tol"

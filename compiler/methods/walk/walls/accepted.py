@@ -7,7 +7,7 @@ from typing import ClassVar
 from stokesc.emit.report import Curve
 from stokesc.errors import LimitError
 from stokesc.methods.walk.walls.approximation import Approximation, FlowFields
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.solution import Solution
 
@@ -16,7 +16,7 @@ ACCURACY_SAFETY = 0.7
 
 
 @dataclass(frozen=True, eq=False)
-class Accepted(ABC):
+class AcceptedApproximation(ABC):
     """The `approximation` gives the `fields`, and `budget` has each source of error alone.
 
     In the methods, `solution` is the one on which it was chosen, and `fine` is on a finer grid.
@@ -30,10 +30,10 @@ class Accepted(ABC):
     budget: dict[str, float]
 
     @abstractmethod
-    def refined(self, solution: Solution, fine: Enclosure) -> "Accepted": ...
+    def refined(self, solution: Solution, fine: ComputationalDomain) -> "AcceptedApproximation": ...
 
     @abstractmethod
-    def bound_on(self, solution: Solution, fine: Enclosure) -> tuple[int, Approximation]:
+    def bound_on(self, solution: Solution, fine: ComputationalDomain) -> tuple[int, Approximation]:
         """The fine grid's degree, however high, and this approximation on that grid's operator."""
 
     @abstractmethod
@@ -47,7 +47,7 @@ class Accepted(ABC):
     def described(self, parameters: IncompressibleParameters) -> str: ...
 
 
-def halvings(coarse: Enclosure, fine: Enclosure) -> int:
+def halvings(coarse: ComputationalDomain, fine: ComputationalDomain) -> int:
     """How often the cells were halved."""
     return max(
         fine.grid.axis_qubits[a] - coarse.grid.axis_qubits[a] for a in coarse.geometry.active

@@ -10,10 +10,15 @@ from numpy.polynomial.chebyshev import chebval
 from stokesc.emit.report import Curve
 from stokesc.limits import MAX_DEGREE
 from stokesc.methods.walk.error_shares import NEGLIGIBLE_SHARE
-from stokesc.methods.walk.walls.accepted import ACCURACY_SAFETY, Accepted, halvings, out_of_reach
+from stokesc.methods.walk.walls.accepted import (
+    ACCURACY_SAFETY,
+    AcceptedApproximation,
+    halvings,
+    out_of_reach,
+)
 from stokesc.methods.walk.walls.approximation import Approximation, Emulator, too_deep
-from stokesc.methods.walk.walls.penalty import Penalised
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.methods.walk.walls.penalty import PenaltyFormulation
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.problem.error_norms import size_of
@@ -28,25 +33,27 @@ _STIFF = 'the penalty makes a flow in time stiff; lower nx, raise --tol, or use 
 
 
 @dataclass(frozen=True, eq=False)
-class AcceptedInTime(Accepted):
+class UnsteadyApproximation(AcceptedApproximation):
     advice: ClassVar[str] = ', or use time = "steady"'
 
-    penalised: Penalised
+    penalised: PenaltyFormulation
 
-    def refined(self, solution: Solution, fine: Enclosure) -> Accepted:
+    def refined(self, solution: Solution, fine: ComputationalDomain) -> AcceptedApproximation:
         penalised, accuracy = self._on(solution, fine)
         _check_stiffness(penalised, accuracy)
         if (degree := penalised.degree_for(accuracy)) > MAX_DEGREE:
             raise too_deep(degree, _STIFF)
         return replace(self, approximation=penalised.approximation(degree), penalised=penalised)
 
-    def bound_on(self, solution: Solution, fine: Enclosure) -> tuple[int, Approximation]:
+    def bound_on(self, solution: Solution, fine: ComputationalDomain) -> tuple[int, Approximation]:
         penalised, accuracy = self._on(solution, fine)
         return penalised.degree_bound(accuracy), self.approximation._replace(
             operator=penalised.operator
         )
 
-    def _on(self, solution: Solution, fine: Enclosure) -> tuple[Penalised, float]:
+    def _on(
+        self, solution: Solution, fine: ComputationalDomain
+    ) -> tuple[PenaltyFormulation, float]:
         """The short waves of a finer grid hold more of the data, and little of the result."""
         accuracy = (
             ACCURACY_SAFETY * self.approximation.worst / 2 ** halvings(solution.enclosure, fine)
@@ -78,7 +85,7 @@ class AcceptedInTime(Accepted):
         return f"with the penalty a*eps = {parameters.viscosity * self._eps:.3g}"
 
 
-def accept_in_time(emulator: Emulator, tolerance: float) -> Accepted:
+def accept_in_time(emulator: Emulator, tolerance: float) -> AcceptedApproximation:
     enclosure = emulator.solution.enclosure
     pressure = emulator.metric.solution[1]
     has_pressure = size_of(pressure) > NEGLIGIBLE_SHARE * tolerance * emulator.metric.norms.pressure
@@ -92,7 +99,7 @@ def accept_in_time(emulator: Emulator, tolerance: float) -> Accepted:
     squared = min(tolerance, 0.25) if "pressure" in fields or enclosure.geometry.is_sharp else 1.0
     best = None
     for _ in range(_PENALTY_TRIES):
-        penalised = Penalised(enclosure, math.sqrt(squared), fields)
+        penalised = PenaltyFormulation(enclosure, math.sqrt(squared), fields)
         _check_stiffness(penalised, tolerance)
         enough = penalised.degree_for(_EXACT_SHARE * tolerance)
         (exact,) = emulator.results([penalised.approximation(enough)])
@@ -112,10 +119,10 @@ def accept_in_time(emulator: Emulator, tolerance: float) -> Accepted:
         "penalty": emulator.error(exact),
         "polynomial": emulator.error(emulated.fields, exact),
     }
-    return AcceptedInTime(emulated.approximation, emulated.fields, budget, penalised)
+    return UnsteadyApproximation(emulated.approximation, emulated.fields, budget, penalised)
 
 
-def _check_stiffness(penalised: Penalised, tolerance: float) -> None:
+def _check_stiffness(penalised: PenaltyFormulation, tolerance: float) -> None:
     """The bound is at most half again as large as the degree that is then found."""
     if (bound := penalised.degree_bound(tolerance)) > 1.5 * MAX_DEGREE:
         raise too_deep(bound, _STIFF)

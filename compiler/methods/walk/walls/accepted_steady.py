@@ -8,10 +8,20 @@ from numpy.polynomial.chebyshev import chebval
 
 from stokesc.emit.report import Curve
 from stokesc.methods.walk.walls import residuals, steady
-from stokesc.methods.walk.walls.accepted import ACCURACY_SAFETY, Accepted, halvings, out_of_reach
-from stokesc.methods.walk.walls.approximation import LEAST_DEGREE, Approximation, Emulated, Emulator
+from stokesc.methods.walk.walls.accepted import (
+    ACCURACY_SAFETY,
+    AcceptedApproximation,
+    halvings,
+    out_of_reach,
+)
+from stokesc.methods.walk.walls.approximation import (
+    LEAST_DEGREE,
+    Approximation,
+    EmulatedFlow,
+    Emulator,
+)
 from stokesc.methods.walk.walls.gap import Gap, gap_for, lighter_gap, widest_gap
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.coarsening import coarsened, resolves
 from stokesc.models.incompressible.solving.solution import Solution
@@ -38,13 +48,13 @@ _CELLS_FOR_TWO_SHAPES = 2**14
 
 
 @dataclass(frozen=True, eq=False)
-class AcceptedSteady(Accepted):
+class SteadyApproximation(AcceptedApproximation):
     """A polynomial for 1/x outside the `gap`. It is tapered if the medium `is_tight`."""
 
     gap: Gap
     is_tight: bool = False
 
-    def refined(self, solution: Solution, fine: Enclosure) -> Accepted:
+    def refined(self, solution: Solution, fine: ComputationalDomain) -> AcceptedApproximation:
         gap, degree = self._on(solution, fine)
         steady.check_degree(degree)
         shape = residuals.tapered if self.is_tight else residuals.minimax
@@ -52,12 +62,12 @@ class AcceptedSteady(Accepted):
             self, approximation=steady.steady_approximation(fine, gap, shape, degree), gap=gap
         )
 
-    def bound_on(self, solution: Solution, fine: Enclosure) -> tuple[int, Approximation]:
+    def bound_on(self, solution: Solution, fine: ComputationalDomain) -> tuple[int, Approximation]:
         gap, degree = self._on(solution, fine)
         operator = fine.operator(gap.mass)
         return degree, self.approximation._replace(operator=operator)
 
-    def _on(self, solution: Solution, fine: Enclosure) -> tuple[Gap, int]:
+    def _on(self, solution: Solution, fine: ComputationalDomain) -> tuple[Gap, int]:
         gap = _fine_gap(solution, self.gap, halvings(solution.enclosure, fine))
         safety = _TIGHT_SAFETY if self.is_tight else ACCURACY_SAFETY
         return gap, steady.degree_for(fine, gap, safety * self.approximation.worst)
@@ -96,7 +106,7 @@ def steady_budget(emulator: Emulator, tolerance: float) -> dict[str, float] | No
 
 def accept_steady(
     emulator: Emulator, tolerance: float, budget: dict[str, float], is_final: bool
-) -> Accepted:
+) -> AcceptedApproximation:
     enclosure = emulator.solution.enclosure
     gap = widest_gap(emulator.solution)
     steady.check_degree(steady.degree_for(enclosure, gap, tolerance))
@@ -107,17 +117,17 @@ def accept_steady(
         gap, emulated, is_tight = _with_a_lighter_mass(emulator, gap, emulated, is_tight, tolerance)
     polynomial = emulator.error(emulated.fields, emulator.solution.steady)
     budget = budget | {"polynomial": polynomial}
-    return AcceptedSteady(emulated.approximation, emulated.fields, budget, gap, is_tight)
+    return SteadyApproximation(emulated.approximation, emulated.fields, budget, gap, is_tight)
 
 
-def steady_degrees(enclosure: Enclosure, gap: Gap, tolerance: float) -> list[int]:
+def steady_degrees(enclosure: ComputationalDomain, gap: Gap, tolerance: float) -> list[int]:
     """Those up to which the least degree is sought, in turn."""
     return [steady.degree_for(enclosure, gap, share * tolerance) for share in _STEADY_SHARES]
 
 
 def _in_an_open_medium(
     emulator: Emulator, gap: Gap, tolerance: float, is_final: bool
-) -> Emulated | None:
+) -> EmulatedFlow | None:
     enclosure = emulator.solution.enclosure
     approximation_of = partial(steady.steady_approximation, enclosure, gap)
     enough = steady_degrees(enclosure, gap, tolerance)[0]
@@ -135,8 +145,8 @@ def _in_an_open_medium(
 
 
 def _with_a_lighter_mass(
-    emulator: Emulator, gap: Gap, emulated: Emulated, is_tight: bool, tolerance: float
-) -> tuple[Gap, Emulated, bool]:
+    emulator: Emulator, gap: Gap, emulated: EmulatedFlow, is_tight: bool, tolerance: float
+) -> tuple[Gap, EmulatedFlow, bool]:
     """The given gap, polynomial and `is_tight`, unless a lighter mass saves enough steps."""
     most = int(_WORTH_LIGHTENING * emulated.approximation.degree) - 1
     lighter = lighter_gap(emulator.solution, gap)
@@ -152,7 +162,7 @@ def _with_a_lighter_mass(
     return gap, emulated, is_tight
 
 
-def _in_a_tight_medium(emulator: Emulator, gap: Gap, tolerance: float) -> Emulated:
+def _in_a_tight_medium(emulator: Emulator, gap: Gap, tolerance: float) -> EmulatedFlow:
     enclosure = emulator.solution.enclosure
     approximation_of = partial(steady.steady_approximation, enclosure, gap, residuals.tapered)
     too_low = 0

@@ -16,8 +16,8 @@ from stokesc.ir.walk.operator import Operator
 from stokesc.ir.walk.sequence import MAX_SUP_NORM
 from stokesc.limits import MAX_DEGREE
 from stokesc.methods.walk.error_shares import WORST_CASE_LEEWAY, allowed_error
-from stokesc.models.incompressible.measures.quantity import ErrorMetric, Measure, Pair
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.measures.quantity import ErrorMetric, MeasuredQuantity, Pair
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.passes.walk.signal_processing import Series
 
@@ -34,7 +34,7 @@ _BATCH = 32
 FlowFields: TypeAlias = tuple[Array, Array]
 
 
-class Response(NamedTuple):
+class PolynomialResponse(NamedTuple):
     """Each field in `gains` gets gain·P(operator) of the source, on its own sites."""
 
     series: Series
@@ -44,20 +44,20 @@ class Response(NamedTuple):
 class Approximation(NamedTuple):
     """Polynomials of the `operator` over its norm, each applied to one of the `sources`.
 
-    A source is a weighted sum of the flow's `Enclosure.layers`. `worst` is the polynomials' largest
+    A source is a weighted sum of the flow's `ComputationalDomain.layers`. `worst` is the polynomials' largest
     error, as a share of their largest value.
     """
 
     operator: Operator
     sources: Mapping[str, Mapping[str, float]]
-    responses: Sequence[Response]
+    responses: Sequence[PolynomialResponse]
     worst: float
 
     @property
     def degree(self) -> int:
         return max(len(part.series.coefficients) for part in self.responses) - 1
 
-    def layers(self, source: str, enclosure: Enclosure) -> Layers:
+    def layers(self, source: str, enclosure: ComputationalDomain) -> Layers:
         """Σ weight·data, over the kinds of data that make up the source."""
         weights = self.sources[source].items()
         return {
@@ -104,7 +104,7 @@ def too_deep(degree: float, cause: str) -> LimitError:
     )
 
 
-class Emulated(NamedTuple):
+class EmulatedFlow(NamedTuple):
     """An approximation, and the fields that it gives."""
 
     approximation: Approximation
@@ -116,7 +116,7 @@ class Emulator:
     """Runs approximations on the sparse operator, and compares with the solution."""
 
     solution: Solution
-    measure: Measure
+    measure: MeasuredQuantity
 
     @cached_property
     def metric(self) -> ErrorMetric:
@@ -162,7 +162,7 @@ class Emulator:
         enough: int,
         tolerance: float,
         too_low: int = 0,
-    ) -> Emulated | None:
+    ) -> EmulatedFlow | None:
         """By bisection among the odd degrees above `too_low`, up to `enough`."""
         low = max(too_low, LEAST_DEGREE - 2) // 2
         high = max(min(enough, MAX_DEGREE - 1), LEAST_DEGREE) // 2
@@ -176,7 +176,7 @@ class Emulator:
         ahead = 1 if work < _QUICK_WORK else _MOST_AHEAD
         results: dict[int, FlowFields] = {}
 
-        def accepted(half: int) -> Emulated | None:
+        def accepted(half: int) -> EmulatedFlow | None:
             if not is_fair(half):
                 return None
             if half not in results:
@@ -184,7 +184,7 @@ class Emulator:
                 results.clear()
                 results.update(zip(coming, self.results(list(map(candidate, coming))), strict=True))
             is_close = self.error(results[half]) <= allowed_error(tolerance, self.measure)
-            return Emulated(candidate(half), results[half]) if is_close else None
+            return EmulatedFlow(candidate(half), results[half]) if is_close else None
 
         best = accepted(high)
         while best and high - low > 1 and trials_left:

@@ -10,7 +10,7 @@ from stokesc.ir.walk.lattice import Lattice, lattice
 from stokesc.ir.walk.operator import Operator
 from stokesc.methods.walk.circuit_plan import WalkPlan
 from stokesc.methods.walk.states import by_cell, root_mean_square
-from stokesc.methods.walk.walls.accepted import Accepted
+from stokesc.methods.walk.walls.accepted import AcceptedApproximation
 from stokesc.models.incompressible.measures.weights import (
     weights_by_field,
 )
@@ -23,7 +23,7 @@ from stokesc.passes.walk.signal_processing import SignalProcessing
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class WallsPlan(WalkPlan):
-    accepted: Accepted
+    accepted: AcceptedApproximation
     offered_ancillas: int
 
     def terms(self) -> Lattice:

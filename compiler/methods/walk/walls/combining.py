@@ -7,11 +7,11 @@ from stokesc.ir.walk.ends import Combination
 from stokesc.methods.walk.states import root_mean_square
 from stokesc.methods.walk.walls.approximation import Approximation
 from stokesc.models.incompressible.measures.quantity import ErrorMetric
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 
 
 def combination_for(
-    approximation: Approximation, enclosure: Enclosure, metric: ErrorMetric
+    approximation: Approximation, enclosure: ComputationalDomain, metric: ErrorMetric
 ) -> Combination:
     """A field's shots are its demand times its subnormalisation squared. Their sum is least."""
     slots = {"velocity": len(metric.measure.components), "pressure": 1}

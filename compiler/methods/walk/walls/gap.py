@@ -9,7 +9,7 @@ from scipy.sparse.linalg import LinearOperator, eigsh
 
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.operator import Operator
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.solving.coarsening import coarsened
 from stokesc.models.incompressible.solving.solution import Solution
 
@@ -56,7 +56,7 @@ class _Probe(NamedTuple):
 _FOUND: WeakKeyDictionary[Solution, Gap] = WeakKeyDictionary()
 
 
-def relative_gap(enclosure: Enclosure, gap: Gap) -> float:
+def relative_gap(enclosure: ComputationalDomain, gap: Gap) -> float:
     return gap.value / Operator(enclosure.differences).norm
 
 

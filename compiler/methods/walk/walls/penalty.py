@@ -17,23 +17,23 @@ from stokesc.ir.walk.operator import Operator
 from stokesc.methods.walk.walls.approximation import (
     LEAST_DEGREE,
     Approximation,
-    Response,
+    PolynomialResponse,
     bounded,
     chebyshev_series,
     outlined,
     sup_norm,
 )
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.solving.solution import response
 
 _SOURCES = ("velocity", "force", "pressure", "walls")
 
 
 @dataclass(frozen=True, eq=False)
-class Penalised:
+class PenaltyFormulation:
     """With `curl` = 1 there is no penalty, and no pressure."""
 
-    enclosure: Enclosure
+    enclosure: ComputationalDomain
     curl: float
     fields: Sequence[str]
 
@@ -110,7 +110,7 @@ class Penalised:
         responses = []
         for way, coefficients in self._series.items():
             series, size = bounded(*way, coefficients[: self._cut(way, degree)])
-            responses.append(Response(series, {way[1]: size}))
+            responses.append(PolynomialResponse(series, {way[1]: size}))
         return self._approximation(responses, self.worst(degree))
 
     def outline(self, error: float) -> Approximation:
@@ -118,9 +118,9 @@ class Penalised:
         responses = []
         for way in self._ways:
             series, size = outlined(*way, partial(self.function, *way), self.degree_bound(error))
-            responses.append(Response(series, {way[1]: size}))
+            responses.append(PolynomialResponse(series, {way[1]: size}))
         return self._approximation(responses, error)
 
-    def _approximation(self, responses: list[Response], worst: float) -> Approximation:
+    def _approximation(self, responses: list[PolynomialResponse], worst: float) -> Approximation:
         sources = {source: {source: 1.0} for source, _ in self._ways}
         return Approximation(self.operator, sources, responses, worst)

@@ -13,7 +13,7 @@ from stokesc.methods.walk.measuring import measure_for
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE
 from stokesc.methods.walk.readout_model import ReadoutModel, Slots
 from stokesc.methods.walk.states import root_mean_square
-from stokesc.methods.walk.walls.accepted import Accepted
+from stokesc.methods.walk.walls.accepted import AcceptedApproximation
 from stokesc.methods.walk.walls.accepted_in_time import accept_in_time
 from stokesc.methods.walk.walls.accepted_steady import accept_steady, steady_budget
 from stokesc.methods.walk.walls.approximation import Emulator
@@ -25,7 +25,7 @@ from stokesc.models.incompressible.measures.weights import (
     loaded_weights,
     weights_by_field,
 )
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.solving.coarsening import changes_pores
 from stokesc.options import WalkOptions
 
@@ -105,7 +105,7 @@ def loses_own_pores(flow: IncompressibleFlow) -> bool:
     return changes_pores(flow.solver.for_planning.enclosure, flow.enclosure)
 
 
-def _open_share(layers: Layers, enclosure: Enclosure) -> float:
+def _open_share(layers: Layers, enclosure: ComputationalDomain) -> float:
     """Of a vector's squared norm. It counts as 1 where moving it would gain little."""
     if not layers or any(site.bit_count() != 1 for site, _ in layers):
         return 1.0
@@ -116,7 +116,7 @@ def _open_share(layers: Layers, enclosure: Enclosure) -> float:
     return share if 0 < share < _WORTH_MOVING else 1.0
 
 
-def choose(emulator: Emulator, tolerance: float, is_final: bool) -> Accepted:
+def choose(emulator: Emulator, tolerance: float, is_final: bool) -> AcceptedApproximation:
     """A flow that has settled by its time is solved as a steady one.
 
     Unless the accepted `is_final`, its accuracy will be carried over to a finer grid.
@@ -129,8 +129,8 @@ def choose(emulator: Emulator, tolerance: float, is_final: bool) -> Accepted:
 
 def reading_for(
     emulator: Emulator,
-    accepted: Accepted,
-    enclosure: Enclosure,
+    accepted: AcceptedApproximation,
+    enclosure: ComputationalDomain,
     layout: WalkLayout,
     tolerance: float,
 ) -> ReadoutModel:

@@ -12,8 +12,8 @@ from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.cost_advice import too_few_qubits
 from stokesc.methods.walk.measuring import needs_sign
 from stokesc.methods.walk.walls.approximation import Approximation
-from stokesc.models.incompressible.measures.quantity import Measure
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.options import WalkOptions
 from stokesc.passes.costs import CleanQubits, clean_qubits
 
@@ -27,9 +27,9 @@ class Registers(NamedTuple):
 
 
 def registers_for(
-    enclosure: Enclosure,
+    enclosure: ComputationalDomain,
     approximation: Approximation,
-    measure: Measure,
+    measure: MeasuredQuantity,
     options: WalkOptions,
 ) -> Registers:
     """A solid that no narrow circuit can mark gets the default number of qubits."""

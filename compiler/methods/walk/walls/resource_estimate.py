@@ -11,24 +11,28 @@ from stokesc.emit.report import Headline
 from stokesc.errors import LimitError
 from stokesc.ir.circuit.logical import LogicalCount
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.methods.base import Bound
+from stokesc.methods.base import ResourceEstimate
 from stokesc.methods.walk.manifest import NAME
 from stokesc.methods.walk.measuring import measure_for
 from stokesc.methods.walk.summary import NO_SETTINGS
 from stokesc.methods.walk.walls import residuals, steady
-from stokesc.methods.walk.walls.accepted import Accepted, halvings
-from stokesc.methods.walk.walls.accepted_in_time import AcceptedInTime
-from stokesc.methods.walk.walls.accepted_steady import AcceptedSteady, steady_budget, steady_degrees
+from stokesc.methods.walk.walls.accepted import AcceptedApproximation, halvings
+from stokesc.methods.walk.walls.accepted_in_time import UnsteadyApproximation
+from stokesc.methods.walk.walls.accepted_steady import (
+    SteadyApproximation,
+    steady_budget,
+    steady_degrees,
+)
 from stokesc.methods.walk.walls.approximation import Approximation, Emulator
 from stokesc.methods.walk.walls.combining import combination_for
 from stokesc.methods.walk.walls.gap import widest_gap
-from stokesc.methods.walk.walls.penalty import Penalised
+from stokesc.methods.walk.walls.penalty import PenaltyFormulation
 from stokesc.methods.walk.walls.planner import choose, loses_own_pores, reading_for
 from stokesc.methods.walk.walls.registers import Registers, registers_for
 from stokesc.methods.walk.walls.summary import coarse_plan_warnings
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.measures.quantity import Measure
-from stokesc.models.incompressible.problem.domain import Enclosure, flat_but
+from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
+from stokesc.models.incompressible.problem.domain import ComputationalDomain, flat_but
 from stokesc.models.incompressible.solving.coarsening import coarse_for_planning
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.options import WalkOptions
@@ -45,7 +49,7 @@ _FROM_A_BLOCK = (
 )
 
 
-def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
+def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> ResourceEstimate:
     """A medium at its own cells is planned on a small block of it, and else on a coarser grid.
 
     The gap falls with the cells a side in the same way for both.
@@ -56,7 +60,7 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
         finest = flow.survey.small_block.enclosure
         solution = Solution(finest)
         if measure.is_overlap:
-            measure = Measure("mean", (flow.survey.axis,))
+            measure = MeasuredQuantity("mean", (flow.survey.axis,))
     else:
         solution, finest = _solution(flow)
     emulator = Emulator(solution, measure)
@@ -113,8 +117,8 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> Bound:
     )
     settings = {"degree": degree, "planned_on": list(solved.own_grid.shape)} | NO_SETTINGS
     if is_sampled:
-        return Bound(headline, settings, [_FROM_A_BLOCK])
-    return Bound(headline, settings, coarse_plan_warnings(solved, finest))
+        return ResourceEstimate(headline, settings, [_FROM_A_BLOCK])
+    return ResourceEstimate(headline, settings, coarse_plan_warnings(solved, finest))
 
 
 def _qubits(without_solid: WalkLayout, own: Registers, options: WalkOptions) -> int:
@@ -124,7 +128,7 @@ def _qubits(without_solid: WalkLayout, own: Registers, options: WalkOptions) -> 
     return without_solid.qubits + 2
 
 
-def _solution(flow: IncompressibleFlow) -> tuple[Solution, Enclosure]:
+def _solution(flow: IncompressibleFlow) -> tuple[Solution, ComputationalDomain]:
     """The planner's own, unless the grid is too large even to hold, and the finest enclosure."""
     if flow.grid.points <= limits.MAX_POINTS and not flow.is_periodic:
         return flow.solver.for_planning, flow.enclosure
@@ -134,7 +138,9 @@ def _solution(flow: IncompressibleFlow) -> tuple[Solution, Enclosure]:
     return Solution(coarse_for_planning(finest)), finest
 
 
-def _by_trial(emulator: Emulator, tolerance: float, levels: int) -> tuple[Accepted, int]:
+def _by_trial(
+    emulator: Emulator, tolerance: float, levels: int
+) -> tuple[AcceptedApproximation, int]:
     try:
         accepted = choose(emulator, tolerance, is_final=not levels)
     except LimitError:
@@ -142,26 +148,30 @@ def _by_trial(emulator: Emulator, tolerance: float, levels: int) -> tuple[Accept
     return accepted, accepted.approximation.degree
 
 
-def _by_bounds(emulator: Emulator, tolerance: float) -> tuple[Accepted, int]:
+def _by_bounds(emulator: Emulator, tolerance: float) -> tuple[AcceptedApproximation, int]:
     """For a degree that is too high to try, and that degree. It has no coefficients."""
     solution = emulator.solution
     enclosure = solution.enclosure
     if steady_budget(emulator, tolerance) is None:
         accuracy = _POLYNOMIAL_SHARE * tolerance
         # The penalty's error is about β².
-        penalised = Penalised(enclosure, math.sqrt(min(tolerance, 0.25)), emulator.measure.fields)
-        accepted = AcceptedInTime(penalised.outline(accuracy), solution.fields, {}, penalised)
+        penalised = PenaltyFormulation(
+            enclosure, math.sqrt(min(tolerance, 0.25)), emulator.measure.fields
+        )
+        accepted = UnsteadyApproximation(
+            penalised.outline(accuracy), solution.fields, {}, penalised
+        )
         return accepted, penalised.degree_bound(accuracy)
     gap = widest_gap(solution)
     # Any within the limit were tried, and did not do.
     degrees = steady_degrees(enclosure, gap, tolerance)
     degree = next((degree for degree in degrees if degree > limits.MAX_DEGREE), degrees[-1])
     outline = steady.steady_outline(enclosure, gap, residuals.minimax, degree)
-    return AcceptedSteady(outline, solution.fields, {}, gap), degree
+    return SteadyApproximation(outline, solution.fields, {}, gap), degree
 
 
 def _solid_cost(
-    coarse: Enclosure, fine: Enclosure, own: Registers, is_sampled: bool
+    coarse: ComputationalDomain, fine: ComputationalDomain, own: Registers, is_sampled: bool
 ) -> tuple[int, LogicalCount]:
     """The CNOTs and the logical gates of marking it and back, from the coarse grid's registers.
 
@@ -186,7 +196,9 @@ def _solid_cost(
     return cnots, LogicalCount(rotations=cnots)
 
 
-def _loading_cnots(coarse: Enclosure, fine: Enclosure, approximation: Approximation) -> int:
+def _loading_cnots(
+    coarse: ComputationalDomain, fine: ComputationalDomain, approximation: Approximation
+) -> int:
     """Up to a CNOT for each amplitude, and the transforms at both ends."""
     amplitudes = 0
     for source in approximation.sources:

@@ -6,7 +6,7 @@ from stokesc.limits import MAX_DEGREE
 from stokesc.methods.walk.walls.approximation import (
     LEAST_DEGREE,
     Approximation,
-    Response,
+    PolynomialResponse,
     bounded,
     chebyshev_series,
     outlined,
@@ -14,14 +14,14 @@ from stokesc.methods.walk.walls.approximation import (
 )
 from stokesc.methods.walk.walls.gap import Gap, relative_gap
 from stokesc.methods.walk.walls.residuals import Shape
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.passes.walk.signal_processing import Series
 
 SOURCE = "force and walls"
 _FIELDS = "velocity and pressure"
 
 
-def degree_for(enclosure: Enclosure, gap: Gap, error: float) -> int:
+def degree_for(enclosure: ComputationalDomain, gap: Gap, error: float) -> int:
     """The least degree at which 1/x is within the relative `error` for δ ≤ |x| ≤ 1.
 
     It is 2k − 1 with k = ⌈arcosh(1/error)/(2·artanh δ)⌉, where δ is the gap over the norm.
@@ -39,7 +39,7 @@ def check_degree(degree: int) -> None:
 
 
 def steady_approximation(
-    enclosure: Enclosure, gap: Gap, shape: Shape, degree: int
+    enclosure: ComputationalDomain, gap: Gap, shape: Shape, degree: int
 ) -> Approximation:
     """The polynomial (1 − r(x))/x of an odd `degree`, whose relative error r has the `shape`."""
     residual = shape(relative_gap(enclosure, gap), (degree + 1) // 2)
@@ -47,7 +47,9 @@ def steady_approximation(
     return _approximation(enclosure, gap, series, size, residual.worst)
 
 
-def steady_outline(enclosure: Enclosure, gap: Gap, shape: Shape, degree: int) -> Approximation:
+def steady_outline(
+    enclosure: ComputationalDomain, gap: Gap, shape: Shape, degree: int
+) -> Approximation:
     """As `steady_approximation`, for any degree and without the coefficients."""
     residual = shape(relative_gap(enclosure, gap), (degree + 1) // 2)
     series, size = outlined(SOURCE, _FIELDS, residual.inverse, degree)
@@ -55,14 +57,14 @@ def steady_outline(enclosure: Enclosure, gap: Gap, shape: Shape, degree: int) ->
 
 
 def _approximation(
-    enclosure: Enclosure, gap: Gap, series: Series, size: float, worst: float
+    enclosure: ComputationalDomain, gap: Gap, series: Series, size: float, worst: float
 ) -> Approximation:
     operator = enclosure.operator(gap.mass)
     norm = operator.norm
     # In one dimension there are no edges, and any unit of pressure will do.
     pressure = -enclosure.parameters.viscosity * (gap.mass or gap.value)
     shares = operator.source_shares(pressure)
-    part = Response(
+    part = PolynomialResponse(
         series, {"velocity": operator.face_weight * size / norm, "pressure": pressure * size / norm}
     )
     return Approximation(operator, {SOURCE: shares}, [part], worst)

@@ -14,7 +14,7 @@ from stokesc.ir.words import counted
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.methods.walk.walls.circuit_plan import WallsPlan
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.solving.coarsening import changes_pores
 from stokesc.passes.costs import clean_qubits
 
@@ -74,7 +74,7 @@ class WallsSummary(WalkSummary):
         return f"lower nx, or raise --tol{self.planned.accepted.advice}{wider}"
 
     @property
-    def _planned_on(self) -> Enclosure:
+    def _planned_on(self) -> ComputationalDomain:
         return self.planned.flow.solver.for_planning.enclosure
 
     def curves(self) -> list[Curve]:
@@ -135,7 +135,7 @@ def geometry_facts(flow: IncompressibleFlow) -> list[Fact]:
     return facts
 
 
-def coarse_plan_warnings(planned_on: Enclosure, own: Enclosure) -> list[str]:
+def coarse_plan_warnings(planned_on: ComputationalDomain, own: ComputationalDomain) -> list[str]:
     if not changes_pores(planned_on, own):
         return []
     return [

@@ -10,7 +10,7 @@ from stokesc.errors import InputError
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.models.incompressible.boundaries.conditions import Boundary, Side
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.sampling import finer_by, sampled, squeezed
 from stokesc.problem.fields import Field
 
@@ -43,7 +43,9 @@ def _flux(speed: Field, solid: Field | None, side: Side, grid: Grid) -> float:
     return float(np.prod(spread, axis=0).mean() * math.prod(grid.lengths) / grid.lengths[side.axis])
 
 
-def with_balanced_inlets(enclosure: Enclosure, grid_error: Callable[[], float]) -> Enclosure:
+def with_balanced_inlets(
+    enclosure: ComputationalDomain, grid_error: Callable[[], float]
+) -> ComputationalDomain:
     """Each piece of fluid must give out what it takes in. One with an open side does so anyway.
 
     Where the two differ by no more than the `grid_error` explains, the outflow is rescaled.
@@ -83,7 +85,7 @@ def with_balanced_inlets(enclosure: Enclosure, grid_error: Callable[[], float]) 
     return _with_outflow_times(enclosure, factors)
 
 
-def _with_outflow_times(enclosure: Enclosure, factors: Array) -> Enclosure:
+def _with_outflow_times(enclosure: ComputationalDomain, factors: Array) -> ComputationalDomain:
     """`factors` has one entry for each piece of fluid."""
     folding = enclosure.folding
     speeds = dict(enclosure.speeds)
@@ -104,7 +106,9 @@ def _with_outflow_times(enclosure: Enclosure, factors: Array) -> Enclosure:
     )
 
 
-def _unbalanced(enclosure: Enclosure, side: Side, net: float, passing: float) -> InputError:
+def _unbalanced(
+    enclosure: ComputationalDomain, side: Side, net: float, passing: float
+) -> InputError:
     """`net` is the outflow less the inflow, and `passing` their sum, both summed over cells."""
     grid = enclosure.grid
     folding = enclosure.folding

@@ -15,7 +15,7 @@ from scipy import sparse
 from stokesc.ir.polynomial import Array, qubits_of
 from stokesc.models.incompressible.boundaries.conditions import Side
 from stokesc.models.incompressible.measures.probes import Probe, probe_from
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.sampling import layer
 
 
@@ -31,7 +31,7 @@ class _Shares(NamedTuple):
 class Forces:
     """The owners of closed faces are numbered from 1: the bodies, and then the `sides`."""
 
-    enclosure: Enclosure
+    enclosure: ComputationalDomain
 
     @cached_property
     def bodies(self) -> int:

@@ -9,7 +9,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.ir.real_maps import by_parts
 from stokesc.ir.walk.differences import Layers
 from stokesc.models.incompressible.boundaries.conditions import Side
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.sampling import squeezed
 
 _ROUNDING = 1e-12
@@ -36,7 +36,7 @@ class Probe(NamedTuple):
         return Probe(kept, self.offset - other.offset)
 
 
-def probe_from(enclosure: Enclosure, by_site: dict[int, Array], offset: float) -> Probe:
+def probe_from(enclosure: ComputationalDomain, by_site: dict[int, Array], offset: float) -> Probe:
     """From weights for a sum over the cells. They are shared evenly with their mirror images."""
     weights: Layers = {}
     for site, values in by_site.items():
@@ -53,7 +53,7 @@ def probe_from(enclosure: Enclosure, by_site: dict[int, Array], offset: float) -
 class SideProbes:
     """An `opening` of None is the whole side."""
 
-    enclosure: Enclosure
+    enclosure: ComputationalDomain
 
     def flow_rate(self, side: Side, opening: int | None) -> Probe:
         """Outwards. An inlet's is what leaves the cells beside it through their other faces."""

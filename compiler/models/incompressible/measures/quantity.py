@@ -16,7 +16,7 @@ from stokesc.results.measurement import ANYWHERE, Place
 Pair: TypeAlias = tuple[Array, Array]
 
 
-class Measure(NamedTuple):
+class MeasuredQuantity(NamedTuple):
     """`name` is one of `--measure`. A mean and a force have one of the `components`.
 
     Of a complex number a circuit measures one `part`: 0 the real one, and 1 the imaginary one.
@@ -52,7 +52,7 @@ class Measure(NamedTuple):
 class ErrorMetric:
     """`weights` are scaled like the velocity. `typical_weight` is the mean of their size."""
 
-    measure: Measure
+    measure: MeasuredQuantity
     solution: Pair
     norms: Norms
     weights: Array

@@ -7,15 +7,15 @@ import numpy as np
 from stokesc.ir.walk.differences import Layers
 from stokesc.models.incompressible.boundaries.conditions import Side
 from stokesc.models.incompressible.measures.probes import Probe, SideProbes
-from stokesc.models.incompressible.measures.quantity import Measure
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.options import FLOW_RATE, FORCE
 
 _ROUNDING = 1e-12
 
 
 @lru_cache(maxsize=2)
-def probe_for(enclosure: Enclosure, measure: Measure) -> Probe:
+def probe_for(enclosure: ComputationalDomain, measure: MeasuredQuantity) -> Probe:
     side, opening, body = measure.place
     if measure.name == FORCE:
         # SciPy's sparse matrices take long to import.
@@ -27,7 +27,7 @@ def probe_for(enclosure: Enclosure, measure: Measure) -> Probe:
     return probe(Side.named(str(side)), opening)
 
 
-def loaded_weights(enclosure: Enclosure, measure: Measure) -> Layers:
+def loaded_weights(enclosure: ComputationalDomain, measure: MeasuredQuantity) -> Layers:
     """Those on the computed box that give the number as a mean.
 
     Along the only way through, each section has the same flow, and uniform weights stay so.
@@ -46,7 +46,9 @@ def loaded_weights(enclosure: Enclosure, measure: Measure) -> Layers:
     return layers
 
 
-def weights_by_field(enclosure: Enclosure, measure: Measure) -> dict[str, Layers]:
+def weights_by_field(
+    enclosure: ComputationalDomain, measure: MeasuredQuantity
+) -> dict[str, Layers]:
     """The same for the velocity and for the pressure, where they have any."""
     found: dict[str, Layers] = {}
     for place, values in loaded_weights(enclosure, measure).items():
@@ -54,7 +56,7 @@ def weights_by_field(enclosure: Enclosure, measure: Measure) -> dict[str, Layers
     return found
 
 
-def weights_over_force(enclosure: Enclosure, measure: Measure) -> float | None:
+def weights_over_force(enclosure: ComputationalDomain, measure: MeasuredQuantity) -> float | None:
     """λ, if the weights are λ·f for a force f that alone drives a steady flow.
 
     The number is then λ times the flow's dissipation f·u, and so has the sign of λ.

@@ -14,7 +14,7 @@ from stokesc.models.incompressible.problem.sampling import along
 
 
 @dataclass(frozen=True, eq=False)
-class Folding:
+class MirrorExtension:
     """The computed box is the user's, doubled by each of the `reflections` in turn.
 
     The computed pressure lacks the linear part level + Σ slopes[c]·x_c, which meets the means on

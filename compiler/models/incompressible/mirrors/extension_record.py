@@ -7,7 +7,7 @@ from pydantic import Field
 
 from stokesc.ir.polynomial import Array
 from stokesc.models.incompressible.boundaries.conditions import Side
-from stokesc.models.incompressible.mirrors.extension import Folding
+from stokesc.models.incompressible.mirrors.extension import MirrorExtension
 from stokesc.models.incompressible.mirrors.reflections import Reflection
 from stokesc.models.incompressible.problem.record import ArrayRecord, IncompressibleRecord, SideName
 from stokesc.readout.records import Finite, Record
@@ -24,8 +24,8 @@ class FacesRecord(ArrayRecord):
     axis: Literal[0, 1, 2]
 
 
-class FoldingRecord(Record):
-    """`Folding` describes each entry. Its open sides and inlets are those of the problem."""
+class ExtensionRecord(Record):
+    """`MirrorExtension` describes each entry. Its open sides and inlets are those of the problem."""
 
     reflections: Annotated[list[ReflectionRecord], Field(max_length=6)]
     level: Finite
@@ -33,7 +33,7 @@ class FoldingRecord(Record):
     upper_faces: list[FacesRecord]
 
     @classmethod
-    def of(cls, folding: Folding) -> Self | None:
+    def of(cls, folding: MirrorExtension) -> Self | None:
         """None if the computed box is the user's."""
         if not (folding.reflections or folding.open_sides or folding.inlets):
             return None
@@ -51,7 +51,7 @@ class FoldingRecord(Record):
         }
         return cls.model_validate(stored)
 
-    def folding(self, problem: IncompressibleRecord) -> Folding:
+    def folding(self, problem: IncompressibleRecord) -> MirrorExtension:
         """Raises ValueError if the two do not fit each other."""
         grid = problem.grid
         mirrors = [Reflection(*Side.named(r.side), r.is_slip) for r in self.reflections]
@@ -62,7 +62,7 @@ class FoldingRecord(Record):
             fits.append(np.broadcast_shapes(faces.shape, grid.shape) == grid.shape)
         if not all(fits):
             raise ValueError("the folding does not fit the grid")
-        return Folding(
+        return MirrorExtension(
             reflections=tuple(mirrors),
             open_sides=tuple(map(Side.named, problem.open)),
             level=self.level,

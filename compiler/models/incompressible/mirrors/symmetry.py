@@ -16,7 +16,7 @@ from stokesc.models.incompressible.mirrors.reflections import Reflection
 
 
 @dataclass(frozen=True, eq=False)
-class Symmetric:
+class SymmetricSubspace:
     """The fields that the `reflections` leave as they are, which all that drives the flow does.
 
     The columns of `faces` and of `cells` span them, with entries of ±1. A matrix M on all unknowns

@@ -6,8 +6,8 @@ from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.words import counted
 from stokesc.limits import MAX_POINTS
 from stokesc.models.incompressible.boundaries.conditions import Side
-from stokesc.models.incompressible.problem.domain import Enclosure
-from stokesc.solids.advice import Shrinking
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
+from stokesc.solids.advice import Downsampling
 from stokesc.solids.connectivity import Pores, has_open_way
 from stokesc.solids.medium import DrawnMedium, Medium
 
@@ -19,7 +19,7 @@ _LEAST_ASPECT = 3
 _MOSTLY_FLUID = 0.6
 
 
-def geometry_warnings(enclosure: Enclosure, medium: Medium | None) -> list[str]:
+def geometry_warnings(enclosure: ComputationalDomain, medium: Medium | None) -> list[str]:
     """The `medium` is the solid at its own resolution, if that is finer than the cells."""
     geometry = enclosure.geometry
     folding = enclosure.folding
@@ -53,20 +53,20 @@ def geometry_warnings(enclosure: Enclosure, medium: Medium | None) -> list[str]:
     return found
 
 
-def _has_open_ways(enclosure: Enclosure, medium: Medium) -> bool:
+def _has_open_ways(enclosure: ComputationalDomain, medium: Medium) -> bool:
     pores = Pores(~medium.solid, enclosure.own_grid.closed)
     return all(map(pores.cross, _driven_axes(enclosure)))
 
 
-def _medium_warnings(enclosure: Enclosure, medium: Medium) -> list[str]:
+def _medium_warnings(enclosure: ComputationalDomain, medium: Medium) -> list[str]:
     """On what the cells make of the medium."""
     folding = enclosure.folding
     crossed = [side.axis for side in (*folding.open_sides, *folding.inlets)]
     through = sorted({axis for axis in crossed if crossed.count(axis) == 2})
-    return Shrinking(medium, enclosure.own_grid).warnings(_driven_axes(enclosure), through)
+    return Downsampling(medium, enclosure.own_grid).warnings(_driven_axes(enclosure), through)
 
 
-def _driven_axes(enclosure: Enclosure) -> list[int]:
+def _driven_axes(enclosure: ComputationalDomain) -> list[int]:
     return [
         axis
         for axis, force in enumerate(enclosure.vectors["force"])
@@ -85,7 +85,7 @@ def narrow_cells(geometry: Geometry) -> int:
     return int(((sides == 0).any(axis=0) & (sides.sum(axis=0) >= 2)).sum())
 
 
-def passage_width(enclosure: Enclosure) -> float | None:
+def passage_width(enclosure: ComputationalDomain) -> float | None:
     """2V/S, for the fluid's volume V and the area S of its walls across one axis, at its least.
 
     That is the gap of a slit, or the side of a square duct. None if nothing holds the fluid.
@@ -104,7 +104,7 @@ def passage_width(enclosure: Enclosure) -> float | None:
     return min(*widths, max(enclosure.own_grid.lengths)) if widths else None
 
 
-def depth_warnings(enclosure: Enclosure) -> list[str]:
+def depth_warnings(enclosure: ComputationalDomain) -> list[str]:
     depth = enclosure.parameters.depth
     if not (depth and (width := passage_width(enclosure)) and width < _LEAST_ASPECT * depth):
         return []
@@ -114,7 +114,7 @@ def depth_warnings(enclosure: Enclosure) -> list[str]:
     ]
 
 
-def swapped_mask_warnings(enclosure: Enclosure, medium: Medium) -> list[str]:
+def swapped_mask_warnings(enclosure: ComputationalDomain, medium: Medium) -> list[str]:
     """Warn if the solid looks like a chip's channels: a thin piece that joins inlet and outlet."""
     places = enclosure.places
     if len(places.crossed) < 2 or places.fluid.mean() < _MOSTLY_FLUID:

@@ -14,15 +14,15 @@ from stokesc.ir.walk.geometry import Geometry, Solid, Wall
 from stokesc.ir.walk.operator import Operator
 from stokesc.models.incompressible.boundaries.conditions import Side
 from stokesc.models.incompressible.boundaries.places import Places
-from stokesc.models.incompressible.measures.quantity import Measure
-from stokesc.models.incompressible.mirrors.extension import Folding
+from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
+from stokesc.models.incompressible.mirrors.extension import MirrorExtension
 from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.models.incompressible.problem.sampling import averaged, layer, squeezed
 from stokesc.options import SHARP
 
 
 @dataclass(frozen=True, eq=False)
-class Enclosure:
+class ComputationalDomain:
     """The computed box, which the `folding` relates to the user's. It has no open side.
 
     `vectors` has the components of "velocity" and "force", and of the open sides' push "pressure"
@@ -40,7 +40,7 @@ class Enclosure:
     own_weights: list[Array]
     own_force: list[Array]
     own_pressures: Mapping[Side, Array]
-    folding: Folding
+    folding: MirrorExtension
     outflow_change: float = 0.0
 
     @property
@@ -139,7 +139,7 @@ class Enclosure:
             np.moveaxis(slope, tangent, 0)[-1] = 0
         return squeezed(slope * (fluid & np.roll(fluid, -1, tangent)))
 
-    def weights(self, measure: Measure) -> Layers:
+    def weights(self, measure: MeasuredQuantity) -> Layers:
         """On the user's box. Along a flat axis the flow is constant, and only their mean counts."""
         if measure.name == "mean":
             return {(1 << measure.components[0], None): np.ones((1,) * self.grid.d)}
@@ -147,14 +147,14 @@ class Enclosure:
         parts = enumerate(self.own_weights)
         return {(1 << a, None): w.mean(axis=flat, keepdims=True) for a, w in parts if w.any()}
 
-    def on_grid(self, grid: Grid, solids: Sequence[Array]) -> "Enclosure":
+    def on_grid(self, grid: Grid, solids: Sequence[Array]) -> "ComputationalDomain":
         """The same flow past other `solids` on another grid. Data is averaged, never refined."""
         varying = {axis for cells in solids for axis in range(grid.d) if cells.shape[axis] > 1}
         active = varying.union(self.geometry.active)
         own = self.folding.own_grid(grid)
         upper_faces = {a: averaged(faces, own) for a, faces in self.folding.upper_faces.items()}
         balanced = None if self.folding.balanced is None else averaged(self.folding.balanced, own)
-        return Enclosure(
+        return ComputationalDomain(
             parameters=self.parameters,
             grid=grid,
             geometry=flat_but(

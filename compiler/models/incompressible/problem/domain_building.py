@@ -14,9 +14,9 @@ from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry, Solid
 from stokesc.models.incompressible.boundaries.conditions import Boundary, Side, walls_on
-from stokesc.models.incompressible.mirrors.extension import Folding
+from stokesc.models.incompressible.mirrors.extension import MirrorExtension
 from stokesc.models.incompressible.mirrors.reflections import Reflection
-from stokesc.models.incompressible.problem.domain import Enclosure, flat_but
+from stokesc.models.incompressible.problem.domain import ComputationalDomain, flat_but
 from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.models.incompressible.problem.sampling import along, sampled, squeezed
 from stokesc.options import SHARP
@@ -31,7 +31,7 @@ def enclosure_of(
     vectors: Mapping[str, tuple[Field, ...]],
     boundary: Boundary,
     solid: Array | None,
-) -> Enclosure:
+) -> ComputationalDomain:
     """`vectors` has "velocity", "force" and "weights". `grid` may be coarser than their own."""
     box = _OwnBox(grid, boundary, parameters.density)
     folding = box.folding
@@ -56,7 +56,7 @@ def enclosure_of(
     weights = [sampled(field, grid) for field in vectors["weights"]]
     force = [sampled(field, grid) for field in vectors["force"]]
     geometry = flat_but(active, computed, terms)
-    return Enclosure(
+    return ComputationalDomain(
         parameters, computed, geometry, data, speeds, weights, force, box.pressures, folding
     )
 
@@ -101,7 +101,7 @@ class _OwnBox:
         return found
 
     @cached_property
-    def folding(self) -> Folding:
+    def folding(self) -> MirrorExtension:
         """The linear pressure falls along the axis with the largest drop."""
         means = {side: float(values.mean()) for side, values in self.pressures.items()}
         drops = {
@@ -116,7 +116,9 @@ class _OwnBox:
         across = {side: speeds[side.axis] for side, speeds in self._speeds.items()}
         inlets = tuple(side for side in across if across[side].any())
         upper_faces = {side.axis: across[side] for side in inlets if side.end}
-        return Folding(self._reflections, tuple(means), level, tuple(slopes), inlets, upper_faces)
+        return MirrorExtension(
+            self._reflections, tuple(means), level, tuple(slopes), inlets, upper_faces
+        )
 
     def vector(self, fields: tuple[Field, ...], *sides: Side) -> list[Array]:
         """In the box, or on one of its `sides`. Stored values go on to a lower open face."""

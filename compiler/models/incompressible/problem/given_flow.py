@@ -13,7 +13,7 @@ from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.models.incompressible.boundaries.conditions import Boundary
 from stokesc.models.incompressible.boundaries.flux_balance import flux_error, with_balanced_inlets
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.domain_building import enclosure_of, inlets_of
 from stokesc.models.incompressible.problem.hydrostatics import without_balanced_force
 from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
@@ -75,27 +75,27 @@ class GivenFlow:
         return is_plain and not self.parameters.frequency and self.solid_cells is None
 
     @cached_property
-    def enclosure(self) -> Enclosure:
+    def enclosure(self) -> ComputationalDomain:
         """Of a flow that is not periodic."""
         enclosure = self._as_given_on(self.grid)
         if enclosure.cells <= 4 * limits.MAX_POINTS:
             enclosure = with_balanced_inlets(enclosure, self._flux_error)
         return self._for_a_circuit(enclosure)
 
-    def enclosure_on(self, grid: Grid) -> Enclosure:
+    def enclosure_on(self, grid: Grid) -> ComputationalDomain:
         """Another grid has other sums and other passages, so its inlets are not checked."""
         return self.enclosure if grid == self.grid else self._for_a_circuit(self._as_given_on(grid))
 
     def _flux_error(self) -> float:
         return flux_error(self.boundary, self.grid, self.solid)
 
-    def _for_a_circuit(self, enclosure: Enclosure) -> Enclosure:
+    def _for_a_circuit(self, enclosure: ComputationalDomain) -> ComputationalDomain:
         if self.keeps_whole_force or not enclosure.geometry.active:
             return enclosure
         may_solve = enclosure.cells <= limits.MAX_REFERENCE_CELLS[len(enclosure.geometry.active)]
         return without_balanced_force(enclosure, may_solve)
 
-    def _as_given_on(self, grid: Grid) -> Enclosure:
+    def _as_given_on(self, grid: Grid) -> ComputationalDomain:
         vectors = {"velocity": self.velocity, "force": self.force, "weights": self.weights}
         return enclosure_of(self.parameters, grid, vectors, self.boundary, self._solid_on(grid))
 

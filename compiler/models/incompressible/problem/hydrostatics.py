@@ -10,7 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.sampling import along, squeezed
 from stokesc.problem.error_norms import size_of
 from stokesc.solids.connectivity import has_open_way
@@ -22,7 +22,7 @@ _OVERWHELMING = 10
 _ROUNDING = 1e-12
 
 
-def without_balanced_force(enclosure: Enclosure, may_solve: bool) -> Enclosure:
+def without_balanced_force(enclosure: ComputationalDomain, may_solve: bool) -> ComputationalDomain:
     """The same flow, with the balanced force's potential φ in its `folding`.
 
     A force that is all that acts stays as it is, since its pressure is then the whole result.
@@ -38,7 +38,7 @@ def without_balanced_force(enclosure: Enclosure, may_solve: bool) -> Enclosure:
     return replace(rest, folding=replace(enclosure.folding, balanced=balanced))
 
 
-def _is_driven(enclosure: Enclosure, may_solve: bool) -> bool:
+def _is_driven(enclosure: ComputationalDomain, may_solve: bool) -> bool:
     """A solid may cover a source, and an initial velocity may be all divergence."""
     sources = ["force", "pressure", "walls", "inlets"]
     sources += [] if enclosure.parameters.is_steady else ["velocity"]
@@ -52,7 +52,7 @@ def _is_driven(enclosure: Enclosure, may_solve: bool) -> bool:
     return any(acting[source].any() for source in sources)
 
 
-def _without_weight(enclosure: Enclosure) -> tuple[list[Array], Array]:
+def _without_weight(enclosure: ComputationalDomain) -> tuple[list[Array], Array]:
     """The rest of the force, and φ = g·(x − L/2) for each uniform component g between two walls."""
     grid = enclosure.grid
     force = list(enclosure.vectors["force"])
@@ -66,7 +66,9 @@ def _without_weight(enclosure: Enclosure) -> tuple[list[Array], Array]:
     return force, potential
 
 
-def _without_gradient(enclosure: Enclosure, force: list[Array]) -> tuple[list[Array], Array] | None:
+def _without_gradient(
+    enclosure: ComputationalDomain, force: list[Array]
+) -> tuple[list[Array], Array] | None:
     """The rest of the force and φ, by Poisson's equation. None if the gradient is not overwhelming.
 
     With P the projection onto fields without divergence, the rest is c + P(force − c). The uniform

@@ -9,7 +9,7 @@ from stokesc import limits
 from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.sampling import averaged
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.solids.connectivity import has_open_way
@@ -38,13 +38,13 @@ class _Connections(NamedTuple):
         return self.ways >= fine.ways and 0 < self.chambers <= max(fine.chambers, 1)
 
 
-def most_solved_cells(enclosure: Enclosure) -> int:
+def most_solved_cells(enclosure: ComputationalDomain) -> int:
     """A flow in time takes many more products with the operator."""
     most = limits.MAX_SOLVED_CELLS[len(enclosure.geometry.active)]
     return most if enclosure.parameters.is_steady else most // 4
 
 
-def is_solvable(enclosure: Enclosure) -> bool:
+def is_solvable(enclosure: ComputationalDomain) -> bool:
     """For a single solve, as `preview` and `verify` make."""
     axes = len(enclosure.geometry.active)
     most = limits.MAX_REFERENCE_CELLS[axes]
@@ -56,14 +56,14 @@ def is_solvable(enclosure: Enclosure) -> bool:
     return is_held and int(enclosure.geometry.fluid.sum()) <= limits.MAX_VOLUME_FLUID
 
 
-def solved_once(enclosure: Enclosure, accuracy: float) -> Solution:
+def solved_once(enclosure: ComputationalDomain, accuracy: float) -> Solution:
     """To rounding if that is quick, and else to the `accuracy`."""
     is_large = len(enclosure.geometry.active) == 3 and enclosure.cells > limits.MAX_SOLVED_CELLS[3]
     is_rough = is_large and enclosure.parameters.is_steady
     return Solution(enclosure, is_planned_on=False, accuracy=accuracy * is_rough)
 
 
-def coarse_for_planning(enclosure: Enclosure) -> Enclosure:
+def coarse_for_planning(enclosure: ComputationalDomain) -> ComputationalDomain:
     """The coarsest grid that resolves the passages, or else the finest that can be solved."""
     axes = len(enclosure.geometry.active)
     most = most_solved_cells(enclosure)
@@ -73,7 +73,7 @@ def coarse_for_planning(enclosure: Enclosure) -> Enclosure:
     return coarsened(enclosure, min(cells, most))
 
 
-def changes_pores(coarse: Enclosure, fine: Enclosure) -> bool:
+def changes_pores(coarse: ComputationalDomain, fine: ComputationalDomain) -> bool:
     """Whether the coarse grid's solid is so unlike the fine one's that its flow is another."""
     if coarse is fine or not fine.geometry.solids:
         return False
@@ -83,7 +83,7 @@ def changes_pores(coarse: Enclosure, fine: Enclosure) -> bool:
     )
 
 
-def resolves(coarse: Enclosure, fine: Enclosure) -> bool:
+def resolves(coarse: ComputationalDomain, fine: ComputationalDomain) -> bool:
     """Whether the coarse grid has the very solid of the fine one, or its connections with room.
 
     There is room if the fluid stays connected where it is at least two coarse cells wide.
@@ -102,7 +102,7 @@ def resolves(coarse: Enclosure, fine: Enclosure) -> bool:
     return is_alike and _Connections.of(thickened.geometry).keep(connections)
 
 
-def coarsened(enclosure: Enclosure, most_cells: int) -> Enclosure:
+def coarsened(enclosure: ComputationalDomain, most_cells: int) -> ComputationalDomain:
     """The same flow on at most so many cells.
 
     A cell is solid from some share of solid on. That is the share nearest to a half at which the
@@ -130,7 +130,7 @@ def coarsened(enclosure: Enclosure, most_cells: int) -> Enclosure:
     )
 
 
-def _coarse_grid(enclosure: Enclosure, most_cells: int) -> Grid:
+def _coarse_grid(enclosure: ComputationalDomain, most_cells: int) -> Grid:
     """The finest axis gives way first."""
     folding = enclosure.folding
     grid = enclosure.grid

@@ -10,7 +10,7 @@ from stokesc.models.base import Figures
 from stokesc.models.incompressible.boundaries.conditions import Side
 from stokesc.models.incompressible.measures.forces import Forces
 from stokesc.models.incompressible.measures.probes import SideProbes
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.solving.inertia import reynolds_number
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.problem.error_norms import Norms
@@ -90,7 +90,7 @@ def _add_sides(figures: Figures, solution: Solution) -> None:
         figures.lines.append(f"pressure drop {text} from {highest} to {outlet}")
 
 
-def _unit(enclosure: Enclosure, kind: str) -> str:
+def _unit(enclosure: ComputationalDomain, kind: str) -> str:
     return f" {name}" if (name := enclosure.parameters.units.get(kind)) else ""
 
 
@@ -123,7 +123,7 @@ def _without_rounding(values: Array, scale: float, solution: Solution) -> Array:
 
 
 def _labels(
-    text: str, numbers: Array, enclosure: Enclosure, side: Side | None = None
+    text: str, numbers: Array, enclosure: ComputationalDomain, side: Side | None = None
 ) -> Iterable[Label]:
     """Each at the cell of its piece that lies nearest to the piece's middle."""
     lengths = np.array(enclosure.own_grid.lengths)

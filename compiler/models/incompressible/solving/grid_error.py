@@ -10,14 +10,14 @@ from stokesc.formats.scan import size_text
 from stokesc.grid import Grid
 from stokesc.limits import MAX_REFERENCE_CELLS
 from stokesc.models.base import Figures
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.given_flow import GivenFlow
 from stokesc.models.incompressible.problem.sampling import solid_cells
 from stokesc.models.incompressible.solving.coarsening import solved_once
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.options import ROUNDED, SHARP
 from stokesc.results.measurement import number_text
-from stokesc.solids.advice import Shrinking
+from stokesc.solids.advice import Downsampling
 from stokesc.solids.connectivity import has_open_way
 from stokesc.units import darcies_a_square
 
@@ -84,7 +84,7 @@ def add_permeability(figures: Figures, solution: Solution, axis: int, flow: Give
 
 
 def _gain(
-    own: Any, fine: Any, finer: Grid, enclosure: Enclosure, flow: GivenFlow, axis: int
+    own: Any, fine: Any, finer: Grid, enclosure: ComputationalDomain, flow: GivenFlow, axis: int
 ) -> float:
     """Return the factor rᵖ by which the error falls on the `finer` grid, with r times the cells.
 
@@ -134,7 +134,7 @@ def _grid_error(
     return error, f"up to about {figure}, against {name}, the furthest of: {', '.join(changes)}"
 
 
-def _permeability_on(grid: Grid, enclosure: Enclosure, flow: GivenFlow, axis: int) -> Any:
+def _permeability_on(grid: Grid, enclosure: ComputationalDomain, flow: GivenFlow, axis: int) -> Any:
     cells = flow.medium.cells(grid) if flow.medium else flow.solid and solid_cells(flow.solid, grid)
     solids = [enclosure.folding.computed_cells(cells)] if isinstance(cells, np.ndarray) else []
     other = enclosure.on_grid(enclosure.folding.computed_grid(grid), solids)
@@ -143,10 +143,10 @@ def _permeability_on(grid: Grid, enclosure: Enclosure, flow: GivenFlow, axis: in
 
 def _is_another_medium(flow: GivenFlow, grid: Grid) -> bool:
     medium = flow.finest_solid
-    return medium is not None and Shrinking(medium, grid).is_another_medium()
+    return medium is not None and Downsampling(medium, grid).is_another_medium()
 
 
-def _finer_grid(enclosure: Enclosure, flow: GivenFlow) -> Grid | None:
+def _finer_grid(enclosure: ComputationalDomain, flow: GivenFlow) -> Grid | None:
     grid = enclosure.own_grid
     medium = flow.finest_solid
     pixels = (

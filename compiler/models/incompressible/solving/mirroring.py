@@ -12,10 +12,10 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry
-from stokesc.models.incompressible.measures.quantity import Measure
-from stokesc.models.incompressible.mirrors.extension import Folding
+from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
+from stokesc.models.incompressible.mirrors.extension import MirrorExtension
 from stokesc.models.incompressible.mirrors.reflections import Reflection, doubled
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.sampling import layer
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.problem.fourier_series import ROUNDING, signed
@@ -24,14 +24,14 @@ from stokesc.problem.fourier_series import ROUNDING, signed
 _MOST_POINTS = 2**20
 
 
-class Mirrored(NamedTuple):
+class MirroredBox(NamedTuple):
     """The periodic flow, and the way back to the user's box."""
 
     spectrum: Spectrum
-    folding: Folding
+    folding: MirrorExtension
 
 
-def mirrored(enclosure: Enclosure, measure: Measure) -> Mirrored | None:
+def mirrored(enclosure: ComputationalDomain, measure: MeasuredQuantity) -> MirroredBox | None:
     """None if the flow is no periodic one. Its weights are those of the `measure`."""
     geometry = enclosure.geometry
     reflections = _reflections(geometry)
@@ -65,7 +65,7 @@ def mirrored(enclosure: Enclosure, measure: Measure) -> Mirrored | None:
     )
     if sticking and any(spectrum.along(name).any() for name in sources):
         return None
-    return Mirrored(spectrum, replace(enclosure.folding, reflections=reflections))
+    return MirroredBox(spectrum, replace(enclosure.folding, reflections=reflections))
 
 
 def _reflections(geometry: Geometry) -> tuple[Reflection, ...]:
@@ -74,7 +74,7 @@ def _reflections(geometry: Geometry) -> tuple[Reflection, ...]:
     return tuple(Reflection(axis, 1, is_slip) for axis, is_slip in dict.fromkeys(kinds))
 
 
-def _sources(enclosure: Enclosure) -> dict[str, list[Array]] | None:
+def _sources(enclosure: ComputationalDomain) -> dict[str, list[Array]] | None:
     """A wall of speed V is the force 2aV/h² beside it. None if that cannot join a fading force."""
     parameters = enclosure.parameters
     velocity = [part * (not parameters.is_steady) for part in enclosure.vectors["velocity"]]

@@ -12,14 +12,14 @@ from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences
 from stokesc.ir.walk.operator import Operator, friction
-from stokesc.models.incompressible.measures.quantity import ErrorMetric, Measure, Pair
+from stokesc.models.incompressible.measures.quantity import ErrorMetric, MeasuredQuantity, Pair
 from stokesc.models.incompressible.measures.weights import probe_for
-from stokesc.models.incompressible.mirrors.extension import Folding
-from stokesc.models.incompressible.mirrors.symmetry import Symmetric
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.mirrors.extension import MirrorExtension
+from stokesc.models.incompressible.mirrors.symmetry import SymmetricSubspace
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.responses import to_velocity
-from stokesc.models.incompressible.sparse_solves import EXACT_POISSON, Projection, Stokes
+from stokesc.models.incompressible.sparse_solves import EXACT_POISSON, Projection, StokesSolver
 from stokesc.problem.error_norms import ROUNDING, NaturalScales, Norms, norms_of, size_of
 from stokesc.progress import working
 from stokesc.solids.connectivity import has_open_way
@@ -63,7 +63,7 @@ class Solution:
     steady flow is solved only until the residual has fallen by that factor, and else to rounding.
     """
 
-    enclosure: Enclosure
+    enclosure: ComputationalDomain
     is_planned_on: bool = True
     accuracy: float = 0.0
 
@@ -72,18 +72,20 @@ class Solution:
         return self.enclosure.differences
 
     @cached_property
-    def _symmetric(self) -> Symmetric:
-        return Symmetric(self.differences, self.enclosure.folding.reflections)
+    def _symmetric(self) -> SymmetricSubspace:
+        return SymmetricSubspace(self.differences, self.enclosure.folding.reflections)
 
     @cached_property
     def projection(self) -> Projection:
         return Projection(self._symmetric, _POISSON_SHARE * self.accuracy or EXACT_POISSON)
 
     @cached_property
-    def stokes(self) -> Stokes:
+    def stokes(self) -> StokesSolver:
         lengths = [self.enclosure.grid.lengths[axis] for axis in self.enclosure.geometry.active]
         is_reused = self.is_planned_on or not self.enclosure.parameters.is_steady
-        return Stokes(self._symmetric, (math.pi / max(lengths)) ** 2, is_reused, self._resistance)
+        return StokesSolver(
+            self._symmetric, (math.pi / max(lengths)) ** 2, is_reused, self._resistance
+        )
 
     @property
     def _resistance(self) -> complex:
@@ -273,7 +275,7 @@ class Solution:
         own = norms_of(root * chosen, root * own_spread, scales)
         return own if own.pressure < norms.pressure and "pressure" not in own.vanishing else norms
 
-    def _pressure_spread(self, folding: Folding) -> float:
+    def _pressure_spread(self, folding: MirrorExtension) -> float:
         """The root mean square of the user's pressure about its mean in the fluid.
 
         An open side may add any constant, such as the atmosphere's, which must not hide an error.
@@ -296,7 +298,7 @@ class Solution:
         velocity += folding.given_velocity(range(len(vector)), self.enclosure.own_fluid)
         return velocity, folding.fold(self.differences.as_scalar(fields[1]), None)
 
-    def pair(self, fields: tuple[Array, Array], measure: Measure | None = None) -> Pair:
+    def pair(self, fields: tuple[Array, Array], measure: MeasuredQuantity | None = None) -> Pair:
         if measure and measure.is_probe:
             on_grid = self.differences.as_vector(fields[0]), self.differences.as_scalar(fields[1])
             return np.array([probe_for(self.enclosure, measure).of(*on_grid)]), np.zeros(0)
@@ -304,7 +306,7 @@ class Solution:
         root = math.sqrt(pressure.size)
         return velocity / root, pressure.ravel() / root
 
-    def metric(self, measure: Measure) -> ErrorMetric:
+    def metric(self, measure: MeasuredQuantity) -> ErrorMetric:
         self.check_flows()
         geometry = self.enclosure.geometry
         root = math.sqrt(self.enclosure.cells)
@@ -318,7 +320,7 @@ class Solution:
         weights /= math.sqrt(self.enclosure.own_fluid.size)
         return ErrorMetric(measure, self.pair(self.fields), norms.times(1 / root), weights, typical)
 
-    def _probe_metric(self, measure: Measure, norms: Norms) -> ErrorMetric:
+    def _probe_metric(self, measure: MeasuredQuantity, norms: Norms) -> ErrorMetric:
         weights = probe_for(self.enclosure, measure).weights.items()
         size = sum(np.abs(w).mean() * norms.pair[not site] for (site, _), w in weights)
         number = self.pair(self.fields, measure)

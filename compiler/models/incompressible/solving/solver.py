@@ -11,8 +11,8 @@ from stokesc.errors import LimitError
 from stokesc.formats.scan import size_text
 from stokesc.ir.polynomial import Array
 from stokesc.models.base import ExactNumber, Figures, Reference, Solver
-from stokesc.models.incompressible.measures.quantity import Measure
-from stokesc.models.incompressible.problem.domain import Enclosure
+from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.given_flow import GivenFlow
 from stokesc.models.incompressible.problem.parameters import ORIGIN
 from stokesc.models.incompressible.solving.coarsening import (
@@ -61,7 +61,7 @@ class IncompressibleSolver(Solver):
         return Solution(enclosure if is_small else coarse_for_planning(enclosure))
 
     def reference(self, components: Sequence[int]) -> Reference:
-        measure = Measure("fields", tuple(components))
+        measure = MeasuredQuantity("fields", tuple(components))
         solved = self._exact()
         fields = self._as_fields(solved, measure)
         norms = solved.metric(measure).norms.times(math.sqrt(fields.p.size))
@@ -69,7 +69,7 @@ class IncompressibleSolver(Solver):
         return Reference(fields, norms._replace(pressure=pressure), None)
 
     def glimpse(self) -> Fields:
-        measure = Measure("fields", tuple(range(self.flow.grid.d)))
+        measure = MeasuredQuantity("fields", tuple(range(self.flow.grid.d)))
         if self.survey:
             return IncompressibleSolver(self.survey.small_block).glimpse()
         grid = self.flow.grid
@@ -114,7 +114,7 @@ class IncompressibleSolver(Solver):
         solved = (vars(self).get(name) for name in ("for_planning", "_glimpsed"))
         return inertia_warnings(next(map(reynolds_number, filter(None, solved)), None))
 
-    def _as_fields(self, solved: Spectrum | Solution, measure: Measure) -> Fields:
+    def _as_fields(self, solved: Spectrum | Solution, measure: MeasuredQuantity) -> Fields:
         u, p, solid = solved.on_grid()
         length = self.flow.parameters.length
         setting = self.flow.record_with((), None).setting
@@ -132,7 +132,7 @@ class IncompressibleSolver(Solver):
         self, measure: str, component: int | None, place: Place = ANYWHERE
     ) -> ExactNumber:
         solved = self._exact()
-        asked = Measure(measure, (component or 0,), place)
+        asked = MeasuredQuantity(measure, (component or 0,), place)
         if self.flow.parameters.frequency and asked.is_overlap:
             asked = asked._replace(part=0)
         if asked.is_probe:
@@ -157,7 +157,7 @@ class IncompressibleSolver(Solver):
         mean = self.survey.figures().values["permeability"] / self.flow.parameters.viscosity
         return np.asarray(mean * np.eye(self.flow.grid.d)[self.survey.axis])
 
-    def moments_of(self, enclosure: Enclosure | None = None) -> Moments:
+    def moments_of(self, enclosure: ComputationalDomain | None = None) -> Moments:
         """For planning: of the flow, or of its `enclosure` under another force.
 
         Past what can be solved they come from the survey's blocks, or else from a coarser grid.
@@ -205,7 +205,7 @@ class IncompressibleSolver(Solver):
         ), "fast Fourier transforms"
 
 
-def _roughly(enclosure: Enclosure) -> Solution:
+def _roughly(enclosure: ComputationalDomain) -> Solution:
     """Solved once, on the grid itself if that can be done."""
     if not is_solvable(enclosure):
         enclosure = coarsened(enclosure, most_solved_cells(enclosure))

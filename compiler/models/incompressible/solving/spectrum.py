@@ -10,7 +10,7 @@ import numpy as np
 from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.band import slope_phases, slopes_of
-from stokesc.models.incompressible.measures.quantity import ErrorMetric, Measure, Pair
+from stokesc.models.incompressible.measures.quantity import ErrorMetric, MeasuredQuantity, Pair
 from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.responses import to_pressure, to_velocity
 from stokesc.problem.error_norms import Norms, norms_of, scales_by_wave, size_of
@@ -128,7 +128,7 @@ class Spectrum:
         whole = size_of(self.sources["velocity"])
         return size_of(self.along("velocity")) / whole if whole else None
 
-    def metric(self, measure: Measure) -> ErrorMetric:
+    def metric(self, measure: MeasuredQuantity) -> ErrorMetric:
         grid = self.parameters.grid
         weights = self.weights
         if measure.name == "mean":

@@ -13,7 +13,7 @@ import stokesc
 from stokesc.emit.qasm import to_qasm
 from stokesc.methods.walk.states import by_wave
 from stokesc.passes.gates.finishing import finished
-from stokesc.passes.walk.periodic.lower_fourier import LowerWaves
+from stokesc.passes.walk.periodic.lower_fourier import LowerFourier
 
 TAU = {"length": "2*pi"}
 
@@ -128,7 +128,7 @@ def test_the_same_gates_carry_other_data_within_the_worst_case(seed):
     new = stokesc.Problem(model="incompressible", **other).flow.spectrum
     state = (new.sources["force"] / new.phases)[None]
     data = by_wave(planned.layout, band, new.waves, state, structured=True)
-    lowering = LowerWaves(planned.ends._replace(data=data))
+    lowering = LowerFourier(planned.ends._replace(data=data))
     sequence = next(r.result for r in result._build.records if r.name == "signal-processing")
     counts = oracle.exact_counts(to_qasm(finished(lowering.run(sequence))))
     fields, (u, p) = stokesc.decode(result, counts), exact(other)
