@@ -46,8 +46,8 @@ def t_cost(name: str, problem: stokesc.Problem, **options: object) -> Row:
 
 def traded(qubits: int) -> Row:
     for_t, for_cnots = (
-        stokesc.compile(grains(6), measure="mean", qubits=qubits, minimize=aim).report
-        for aim in ("t", "cnots")
+        stokesc.compile(grains(6), measure="mean", qubits=qubits, minimize=objective).report
+        for objective in ("t", "cnots")
     )
     return {
         "`--qubits`": qubits,
@@ -77,7 +77,7 @@ def qualtran_best(table: np.ndarray) -> tuple[int, str]:
 
 
 def look_up(nx: int) -> Row:
-    geometry = grains(nx).flow.enclosure.geometry
+    geometry = grains(nx).flow.domain.geometry
     layout = WalkLayout(geometry.axis_qubits, (("site", 2),))
     ours = solids.solid_toggle(
         geometry.axis_qubits, geometry, CostObjective(is_t=True), QUBITS - layout.qubits - 1

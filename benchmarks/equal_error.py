@@ -211,8 +211,8 @@ def whole_solution() -> list[Row]:
     built = stokesc.compile(tol=1e-3)._build
     plan, loading, profile = built.planned.plan, built.planned.loading, built.planned.plan.profile
     scales = np.array(plan.scales)
-    data = to_grid(loading.waves, loading.data / scales, 16).transpose(0, 1, 3, 2)
-    exact = to_grid(loading.waves, loading.exact, 16).transpose(0, 1, 3, 2)
+    data = to_grid(loading.modes, loading.data / scales, 16).transpose(0, 1, 3, 2)
+    exact = to_grid(loading.modes, loading.exact, 16).transpose(0, 1, 3, 2)
     state = np.einsum("k,cbyx->ckbyx", profile.amplitudes, data).ravel()
     terms = pauli_sum(plan.parameters, plan.eta.values(), scales).expand(SparsePauliOp("I"))
 

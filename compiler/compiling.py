@@ -63,7 +63,7 @@ def check_format(problem: Problem, options: Mapping[str, Any], format: str) -> N
     need = estimator.needs_qasm3 or (estimator.flag if format == "qpy" else None)
     if resolved.measure == PERMEABILITY:
         need = need or "a circuit in parts"
-    if resolved.aim.measures_undoing:
+    if resolved.objective.measures_uncomputation:
         need = need or "--uncompute measure"
     if need and format != "qasm3":
         flat = "a QPY file is flat, and " if format == "qpy" else ""

@@ -38,7 +38,7 @@ MAX_SCATTERED_POINTS = 200_000
 MAX_LOADED_QUBITS = 18
 MAX_SPARSE_LOADED_QUBITS = 22
 # Of a periodic walk's band. Each of its tables takes up to 2^n CNOTs.
-MAX_WAVE_QUBITS = 15
+MAX_WAVENUMBER_QUBITS = 15
 # Of a box with a solid, which is marked by a table of all its sites.
 MAX_MARKED_CELLS = 2**22
 # Cells a side of the sample to which `estimate` scales a medium.

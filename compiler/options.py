@@ -26,8 +26,8 @@ PROBES = FLOW_RATE, PRESSURE_DROP, FORCE = ("flow-rate", "pressure-drop", "force
 NUMBERS = ("mean", "energy", "weighted", *PROBES)
 PERMEABILITY = "permeability"
 MEASURES = ("fields", "velocity", "pressure", *NUMBERS, PERMEABILITY)
-AIMS = ("cnots", "t")
-UNDOINGS = BY_GATES, BY_MEASUREMENT = ("gates", "measure")
+OBJECTIVES = ("cnots", "t")
+UNCOMPUTATIONS = BY_GATES, BY_MEASUREMENT = ("gates", "measure")
 READOUTS = ("grid", "band")
 PROFILES = ("kink", "smooth", "fitted")
 ORDERS = (1, 2, 4)
@@ -86,7 +86,7 @@ class _SharedOptions:
     error_budget: float = 0.01
 
     @property
-    def aim(self) -> "CostObjective":
+    def objective(self) -> "CostObjective":
         from stokesc.ir.circuit.objective import CostObjective
 
         is_t = self.minimize == "t"
@@ -256,7 +256,12 @@ def names(option: str, value: object) -> tuple[str, ...]:
 
 def _checked(name: str, value: Any) -> Any:
     choices = {"method": METHODS, "profile": PROFILES, "basis": BASES}
-    choices |= {"measure": MEASURES, "readout": READOUTS, "minimize": AIMS, "uncompute": UNDOINGS}
+    choices |= {
+        "measure": MEASURES,
+        "readout": READOUTS,
+        "minimize": OBJECTIVES,
+        "uncompute": UNCOMPUTATIONS,
+    }
     ranges = {
         "nq": limits.MAX_NQ,
         "steps": limits.MAX_STEPS,

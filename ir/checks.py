@@ -67,7 +67,7 @@ def _check_hamiltonian(hamiltonian: Hamiltonian) -> None:
     for term in hamiltonian.terms:
         if fault := _term_fault(term, hamiltonian):
             raise InvalidIR(f"{term} {fault}")
-    if hamiltonian.in_waves and hamiltonian.resolved_bits:
+    if hamiltonian.in_fourier_basis and hamiltonian.resolved_bits:
         raise InvalidIR("terms in the Fourier basis cannot be mixed with shifts in real space")
     check_groups(hamiltonian)
 

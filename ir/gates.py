@@ -124,9 +124,9 @@ class SharedBlock(Repeat):
         return touched(self.block)
 
     @cached_property
-    def height(self) -> int:
+    def nesting_depth(self) -> int:
         """How deep blocks are repeated or shared inside it."""
-        return _height(self.block)
+        return _nesting_depth(self.block)
 
     @cached_property
     def inverse(self) -> "SharedBlock":
@@ -301,16 +301,17 @@ def nodes(
                 waiting.append((leaf.block.body, times * leaf.times))
         if uses and not waiting:
             # The outermost goes first, so that all uses of a block are known before it is read.
-            outermost = max(uses, key=lambda block: block.height)
+            outermost = max(uses, key=lambda block: block.nesting_depth)
             waiting.append((outermost.block.body, uses.pop(outermost)))
 
 
-def _height(block: Block) -> int:
+def _nesting_depth(block: Block) -> int:
     inner = (leaf for leaf in leaves(block.body) if isinstance(leaf, Repeat))
-    heights = (
-        leaf.height if isinstance(leaf, SharedBlock) else _height(leaf.block) for leaf in inner
+    depths = (
+        leaf.nesting_depth if isinstance(leaf, SharedBlock) else _nesting_depth(leaf.block)
+        for leaf in inner
     )
-    return 1 + max(heights, default=0)
+    return 1 + max(depths, default=0)
 
 
 def occurrences(operations: Iterable[Operation]) -> Iterator[tuple[Gate | Diagonal, int]]:

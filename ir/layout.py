@@ -10,12 +10,12 @@ from stokesc.ir.polynomial import Polynomial, weighted_bits
 ANCILLA = "ancilla"
 
 
-def highest_wave(band: int, nx: int) -> int:
+def highest_mode(band: int, nx: int) -> int:
     """The largest |k| in a band. Only the whole grid includes k = −N/2."""
-    return waves_in(band, nx) // 2
+    return modes_in(band, nx) // 2
 
 
-def waves_in(band: int, nx: int) -> int:
+def modes_in(band: int, nx: int) -> int:
     """How many wave numbers `band` qubits hold on an axis of 2^nx cells."""
     return 1 << band if band >= nx else (1 << band) - 1
 
@@ -52,7 +52,7 @@ class Layout(ABC):
     def qubit_names(self) -> list[str]:
         return [f"{name}[{i}]" for name, span in self.registers().items() for i in range(len(span))]
 
-    def wave_qubits(self, axis: int, resolved: int = 0) -> tuple[int, ...]:
+    def wavenumber_qubits(self, axis: int, resolved: int = 0) -> tuple[int, ...]:
         """The qubits of the wave number in two's complement, lowest bit first.
 
         The transform has no swaps, so they run down from the top of the axis. The lowest
@@ -63,9 +63,9 @@ class Layout(ABC):
         width = 0 if band == 1 < bits else min(band, bits - resolved)
         return tuple(reversed(self.axis(axis)))[:width]
 
-    def wave_number(self, axis: int, resolved: int = 0) -> Polynomial:
-        """k = Σ_b 2^b·(bit b) on the `wave_qubits`, where the highest bit counts negative."""
-        qubits = self.wave_qubits(axis, resolved)
+    def wavenumber(self, axis: int, resolved: int = 0) -> Polynomial:
+        """k = Σ_b 2^b·(bit b) on the `wavenumber_qubits`, where the highest bit counts negative."""
+        qubits = self.wavenumber_qubits(axis, resolved)
         return weighted_bits(
             (qubit, -(2.0**bit) if qubit == qubits[-1] else 2.0**bit)
             for bit, qubit in enumerate(qubits)

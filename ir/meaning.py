@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.circuit.fourier import to_waves
+from stokesc.ir.circuit.fourier import to_fourier_basis
 from stokesc.ir.circuit.toffolis import expanded, is_toffoli
 from stokesc.ir.gates import (
     Circuit,
@@ -81,7 +81,11 @@ def apply(ir: Schedule | Circuit, states: Array) -> Array:
     """Run a schedule or a circuit on the columns of `states`."""
     if isinstance(ir, Circuit):
         return _run(ir.body, states, ir)
-    outer = (*to_waves(ir.layout, ir.resolved_bits), Diagonal(ir.half_cell), Diagonal(ir.gauge))
+    outer = (
+        *to_fourier_basis(ir.layout, ir.resolved_bits),
+        Diagonal(ir.half_cell),
+        Diagonal(ir.gauge),
+    )
     return _run(inverse(outer), _run_stages(ir.body, _run(outer, states), ir))
 
 

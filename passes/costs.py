@@ -51,22 +51,28 @@ class CleanQubits(NamedTuple):
 
 
 def clean_qubits(
-    bare: WalkLayout, geometry: Geometry, aim: CostObjective, spare: int, has_drag: bool = False
+    bare: WalkLayout,
+    geometry: Geometry,
+    objective: CostObjective,
+    spare: int,
+    has_drag: bool = False,
 ) -> CleanQubits | None:
     """The cheaper of a narrow walk and a wide one in `spare` ancillas, if either can be built.
 
     `bare` has all the other registers. A narrow walk's may be more than are spare.
     """
-    has_use_for_more = aim.is_t or geometry.needs_table or has_drag
-    wide = _clean_qubits(bare, geometry, aim, spare) if spare > 0 and has_use_for_more else None
-    if geometry.needs_wide_walk or has_drag or (wide and aim.is_t):
+    has_use_for_more = objective.is_t or geometry.needs_table or has_drag
+    wide = (
+        _clean_qubits(bare, geometry, objective, spare) if spare > 0 and has_use_for_more else None
+    )
+    if geometry.needs_wide_walk or has_drag or (wide and objective.is_t):
         return wide
-    narrow = _clean_qubits(bare, geometry, aim, None)
+    narrow = _clean_qubits(bare, geometry, objective, None)
     return min(filter(None, [narrow, wide]), key=lambda found: found.cnots, default=None)
 
 
 def _clean_qubits(
-    bare: WalkLayout, geometry: Geometry, aim: CostObjective, spare: int | None
+    bare: WalkLayout, geometry: Geometry, objective: CostObjective, spare: int | None
 ) -> CleanQubits | None:
     offered = spare or 2 * bare.qubits
     layout = replace(
@@ -74,7 +80,7 @@ def _clean_qubits(
     )
     ancillas = Ancillas(layout.clean_qubits)
     try:
-        parts = marking(layout, geometry, ancillas, aim).parts
+        parts = marking(layout, geometry, ancillas, objective).parts
     except OutOfAncillas:
         return None
     # A step takes a control, and the carries of an increment or the copies of the coin.
@@ -91,14 +97,14 @@ def _clean_qubits(
     return CleanQubits(bool(spare), max(offered, used), used, cnots, logical_count(circuit))
 
 
-def step_cost(operator: Operator, layout: WalkLayout, aim: CostObjective) -> StepCost:
+def step_cost(operator: Operator, layout: WalkLayout, objective: CostObjective) -> StepCost:
     """Of one step and one projector-controlled phase, after all passes."""
-    encoding = assembled(BlockEncoding(operator, layout), aim, Ancillas(layout.clean_qubits))
+    encoding = assembled(BlockEncoding(operator, layout), objective, Ancillas(layout.clean_qubits))
     signal = 1 << layout.qubit("signal")
     reflection = poly.collect([*poly.scaled(encoding.projector, 2), (0, -1.0)])
     phase = Diagonal(tuple((mask | signal, _ANY_ANGLE * share) for mask, share in reflection))
     circuit = Circuit(layout, (Block("step", (*encoding.while_marked([phase]), *encoding.select)),))
-    circuit = CancelLadders().run(finished(circuit, aim))
+    circuit = CancelLadders().run(finished(circuit, objective))
     return StepCost(
         cx_count(circuit), rotation_count(circuit), depth(circuit), logical_count(circuit)
     )
@@ -120,5 +126,5 @@ def query_cnots(
     axes = range(layout.d)
     if not with_knee:
         return sum(len(axis_table(layout, band, spacings, axis)) for axis in axes) + _PHASE_CNOTS
-    patterns, _ = band.patterns(band.waves(spacings), layout, axes)
+    patterns, _ = band.patterns(band.modes(spacings), layout, axes)
     return (1 << math.ceil(math.log2(len(np.unique(patterns))))) + _PHASE_CNOTS

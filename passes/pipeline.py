@@ -21,7 +21,7 @@ class Stage:
 
     ir: IR
     to_gates: Sequence[Pass]
-    aim: CostObjective
+    objective: CostObjective
 
     @cached_property
     def gates(self) -> Circuit:
@@ -38,7 +38,7 @@ class Stage:
     @cached_property
     def cost(self) -> int:
         """What the aim makes least."""
-        return self.aim.cost(self.gates) if self.aim.is_t else self.cx
+        return self.objective.cost(self.gates) if self.objective.is_t else self.cx
 
 
 class PassRecord(NamedTuple):
@@ -57,7 +57,7 @@ class PassRecord(NamedTuple):
 
 
 def run_passes(
-    ir: IR, passes: Sequence[Pass], lowering: Collection[str], aim: CostObjective
+    ir: IR, passes: Sequence[Pass], lowering: Collection[str], objective: CostObjective
 ) -> list[PassRecord]:
     """Runs each pass on the result of the last. The passes named in `lowering` optimise nothing.
 
@@ -74,9 +74,11 @@ def run_passes(
             check(levels[-1])
         except InvalidIR as fault:
             raise InvalidIR(f"after {step.name}: {fault}") from None
-    stages = [Stage(levels[-1], (), aim)]
+    stages = [Stage(levels[-1], (), objective)]
     for index, step in reversed(list(enumerate(passes))):
         later = [other for other in passes[index:] if other.name in lowering]
-        stages.append(stages[-1] if step.name in lowering else Stage(levels[index], later, aim))
+        stages.append(
+            stages[-1] if step.name in lowering else Stage(levels[index], later, objective)
+        )
     rows = zip(passes, pairwise(levels), seconds, pairwise(reversed(stages)), strict=True)
     return [PassRecord(step, *irs, took, *counted) for step, irs, took, counted in rows]

@@ -29,19 +29,19 @@ def as_gate(circuit: Circuit, label: str) -> Any:
     return gates.to_gate(label=label)
 
 
-def step_gate(operator: Operator, source: Layers, aim: CostObjective) -> Any:
+def step_gate(operator: Operator, source: Layers, objective: CostObjective) -> Any:
     """What `Compilation.block_encoding` describes. It has the fewest ancillas, unless the aim
     has qubits to spare.
     """
-    for qubits in [*filter(None, [aim.qubits]), *range(DEFAULT_QUBITS + 1)]:
+    for qubits in [*filter(None, [objective.qubits]), *range(DEFAULT_QUBITS + 1)]:
         with suppress(OutOfAncillas):
-            step, projector = step_and_projector(operator, aim, qubits)
+            step, projector = step_and_projector(operator, objective, qubits)
             break
     else:
         raise LimitError(f"the projector needs more than {DEFAULT_QUBITS} qubits; raise qubits")
-    gate = as_gate(finished(step, CostObjective(aim.is_t)), "stokes_step")
+    gate = as_gate(finished(step, CostObjective(objective.is_t)), "stokes_step")
     gate.name = "stokes_step"
-    gate.projector = as_gate(finished(projector, CostObjective(aim.is_t)), "stokes_projector")
+    gate.projector = as_gate(finished(projector, CostObjective(objective.is_t)), "stokes_projector")
     gate.projector.name = "stokes_projector"
     gate.norm = operator.norm
     gate.curl = operator.curl_weight

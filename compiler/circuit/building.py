@@ -48,8 +48,8 @@ class Build:
     changed_by: tuple[str, ...] = ()
 
     @property
-    def aim(self) -> CostObjective:
-        return self.options.aim
+    def objective(self) -> CostObjective:
+        return self.options.objective
 
     @property
     def forecast(self) -> Forecast:
@@ -91,7 +91,11 @@ class Build:
     @property
     def needs_qasm3(self) -> str | None:
         """What the circuit has that OpenQASM 2 cannot hold."""
-        return "--uncompute measure" if self.aim.measures_undoing else self.estimator.needs_qasm3
+        return (
+            "--uncompute measure"
+            if self.objective.measures_uncomputation
+            else self.estimator.needs_qasm3
+        )
 
     def shown(self, flow: Flow) -> Flow:
         """The one that the report draws."""
@@ -136,7 +140,7 @@ class Build:
     def one_call(self) -> Circuit:
         """The same, as it is emitted."""
         call = self.unitary_call
-        return UncomputeByMeasurement().run(call) if self.aim.measures_undoing else call
+        return UncomputeByMeasurement().run(call) if self.objective.measures_uncomputation else call
 
     @property
     def cx(self) -> int:
@@ -156,15 +160,17 @@ def build(
         raise LimitError(
             f"d = {flow.grid.d} is past the limit of {limits.MAX_D}; use stokesc estimate"
         )
-    aim = options.aim
+    objective = options.objective
     builds = [
-        Build(plan, summary, _run(plan, estimator.passes(plan), extra, aim), estimator, options)
+        Build(
+            plan, summary, _run(plan, estimator.passes(plan), extra, objective), estimator, options
+        )
         for plan, summary in estimator.plans(method, flow, options)
     ]
     widths = [built.circuit.layout.qubits for built in builds]
-    most = builds[0].planned.most_qubits or aim.qubits or max(widths)
+    most = builds[0].planned.most_qubits or objective.qubits or max(widths)
     if min(widths) > most:
-        raise too_few_qubits(aim, min(widths))
+        raise too_few_qubits(objective, min(widths))
     builds = [built for built, width in zip(builds, widths, strict=True) if width <= most]
 
     def rank(built: Build) -> tuple[float, float]:
@@ -173,26 +179,26 @@ def build(
 
     best, *others = sorted(builds, key=rank)
     rivals = [(other.planned.method, other.cost) for other in others]
-    choice = method.choice(best.planned, rivals, aim)
+    choice = method.choice(best.planned, rivals, objective)
     return replace(best, choice=choice, changed_by=_changing_passes(best.records, extra))
 
 
 def _run(
-    planned: CircuitPlan, passes: list[Pass], extra: Sequence[Pass], aim: CostObjective
+    planned: CircuitPlan, passes: list[Pass], extra: Sequence[Pass], objective: CostObjective
 ) -> list[PassRecord]:
     with working(f"building the {planned.method} circuit"):
-        passes += [UncomputeByMeasurement()] if aim.measures_undoing else []
+        passes += [UncomputeByMeasurement()] if objective.measures_uncomputation else []
         for step in reversed(extra):
             passes.insert(_place_of(step, passes, planned.stand_ins), step)
         try:
-            records = run_passes(planned.terms(), passes, planned.lowering_names, aim)
+            records = run_passes(planned.terms(), passes, planned.lowering_names, objective)
         except InvalidIR as fault:
             if not extra:
                 raise
             raise RefusedPass(
                 f"{fault}; mend {' or '.join(step.name for step in extra)}, or leave it out"
             ) from None
-        _check_changes_arrive(planned, records, extra, aim)
+        _check_changes_arrive(planned, records, extra, objective)
         return records
 
 
@@ -218,14 +224,17 @@ def _changing_passes(records: Sequence[PassRecord], extra: Sequence[Pass]) -> tu
 
 
 def _check_changes_arrive(
-    planned: CircuitPlan, records: Sequence[PassRecord], extra: Sequence[Pass], aim: CostObjective
+    planned: CircuitPlan,
+    records: Sequence[PassRecord],
+    extra: Sequence[Pass],
+    objective: CostObjective,
 ) -> None:
     """A plan may make a term's value needless, as a band does that holds no wave along its axis."""
     if not (changing := _changing_passes(records, extra)):
         return
     others = [record.step for record in records if record.name not in changing]
     if (
-        run_passes(planned.terms(), others, planned.lowering_names, aim)[-1].result
+        run_passes(planned.terms(), others, planned.lowering_names, objective)[-1].result
         == records[-1].result
     ):
         raise RefusedPass(

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from stokesc.circuit.joining import bound_whole, build_whole
+from stokesc.circuit.joining import build_whole, estimate_whole
 from stokesc.emit.report import Headline, Totals
 from stokesc.errors import InputError, LimitError
 from stokesc.estimators.base import Estimator
@@ -43,7 +43,7 @@ def cost_figures(
             return CostFigures(
                 top, built.totals(top), summary.settings(), basis, summary.plan_warnings()
             )
-    bound = bound_whole(estimator, method, flow, options)
+    bound = estimate_whole(estimator, method, flow, options)
     ranges = bound.uncertainty.ranges(bound.headline) if bound.uncertainty else {}
     return CostFigures(bound.headline, Totals(ranges), bound.settings, "bound", bound.warnings)
 

@@ -79,7 +79,7 @@ class Compilation:
         Returns:
             A `qiskit.circuit.Gate` on all the circuit's qubits.
         """
-        whole = finished(self._build.unitary_call, self._build.aim)
+        whole = finished(self._build.unitary_call, self._build.objective)
         body = tuple(part for part in whole.body if isinstance(part, Block) and part.name == EVOLVE)
         return as_gate(Circuit(whole.layout, body, recipes=whole.recipes), "stokes")
 
@@ -116,7 +116,7 @@ class Compilation:
         return step_gate(
             operator,
             self._build.shown(self.problem.flow).right_hand_side(operator),
-            self._build.aim,
+            self._build.objective,
         )
 
     def for_estimator(self, normalized: bool = False) -> tuple[Any, Any]:
@@ -250,7 +250,7 @@ class Compilation:
         if format == "md":
             return rendering.markdown(self._figures).encode()
         stages = [
-            rendering.Snapshot(r.name, r.result, finished(r.after.gates, self._build.aim))
+            rendering.Snapshot(r.name, r.result, finished(r.after.gates, self._build.objective))
             for r in self._build.records
         ]
         from stokesc.circuit.pictures import curves_picture, flow_picture, trade_picture

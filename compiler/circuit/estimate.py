@@ -89,7 +89,7 @@ def estimate_of(
         "medium_lines": sampled.lines,
         "tolerance": resolved.tol,
         "measure": resolved.measure,
-        "minimized": resolved.aim.name,
+        "minimized": resolved.objective.name,
         "methods": rows,
         "estimators": rivals,
         "classical_operations": operations,

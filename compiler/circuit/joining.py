@@ -118,15 +118,15 @@ def build_whole(
     return replace(MultipartBuild(**vars(parts[0]), parts=parts, whole=whole), options=options)
 
 
-def bound_whole(
+def estimate_whole(
     estimator: Estimator, method: Method, flow: Flow, options: Options
 ) -> ResourceEstimate:
     """For `estimate`, where building meets a limit."""
     if not (whole := estimator.in_parts(flow, options)):
-        bound = estimator.bound(method, flow, options)
+        bound = estimator.estimate_resources(method, flow, options)
         return replace(bound, headline=replace(bound.headline, run_budget=options.error_budget))
     pairs = zip(whole.parts, whole.options(options), strict=True)
-    bounds = [estimator.bound(method, part.flow, own) for part, own in pairs]
+    bounds = [estimator.estimate_resources(method, part.flow, own) for part, own in pairs]
     tops = [bound.headline for bound in bounds]
     headline = Headline(
         method=tops[0].method,

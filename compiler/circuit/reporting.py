@@ -45,7 +45,7 @@ def report_of(
         t_cost_by_job={job: logical_count(circuit, g).t_cost for job, g in jobs.items()}
         if jobs
         else None,
-        minimized=build.aim.name,
+        minimized=build.objective.name,
         paper=summary.paper_baseline(),
         passes=list(map(_pass_row, build.records)),
         mcrz=_mcrz_table(build),

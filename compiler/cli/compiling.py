@@ -56,7 +56,7 @@ def problem_options(command: F) -> F:
         option("--opening", type=int, help="One opening of that side, from 0.  [all]"),
         option("--body", type=int, help="The one solid that a force acts on, from 0.  [all]"),
         option("--readout", metavar=_one_of(known.READOUTS), help="band suits devices.  [grid]"),
-        option("--minimize", metavar=_one_of(known.AIMS), help="t is the T cost.  [cnots]"),
+        option("--minimize", metavar=_one_of(known.OBJECTIVES), help="t is the T cost.  [cnots]"),
         option("--qubits", type=int, help="The most that may be used.  [few; 200 for t]"),
         option("--amplify", is_flag=True, default=None, help="A number by amplitude estimation."),
         option("--most-calls", type=int, help="Bounds the longest run of --amplify."),
@@ -64,7 +64,9 @@ def problem_options(command: F) -> F:
             "--phase-estimation", is_flag=True, default=None, help="A number from one looped step."
         ),
         option(
-            "--uncompute", metavar=_one_of(known.UNDOINGS), help="How ANDs are undone.  [gates]"
+            "--uncompute",
+            metavar=_one_of(known.UNCOMPUTATIONS),
+            help="How ANDs are undone.  [gates]",
         ),
         option("--error-budget", type=float, help="The chance of a fault in a whole run.  [0.01]"),
         option("--nq", type=int, help="Qubits of the eta register.  [planned]"),

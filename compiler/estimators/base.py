@@ -54,9 +54,9 @@ class Estimator:
     ) -> Sequence[tuple[CircuitPlan, Summary]]:
         return method.plans(flow, options)
 
-    def bound(self, method: Method, flow: Flow, options: Options) -> ResourceEstimate:
+    def estimate_resources(self, method: Method, flow: Flow, options: Options) -> ResourceEstimate:
         """For `estimate`, where `plans` meets a limit."""
-        return method.bound(flow, options)
+        return method.estimate_resources(flow, options)
 
     def passes(self, planned: CircuitPlan) -> list[Pass]:
         """From the plan's terms to the whole program."""
@@ -80,7 +80,7 @@ class Estimator:
         if top.device_seconds:
             work += f", about {duration(top.device_seconds)} of device time"
             work += " with the twin's shots" if top.device_circuits > 1 else ""
-        if options.aim.is_t:
+        if options.objective.is_t:
             work = f"a T cost of {estimated(top.logical.t_cost * top.shots)} in all shots"
         needed = f"{estimated(top.shots)} shots bring shot noise down to {options.tol:g} ({apart})"
         kept = kept_text(top.success_probability, accuracy.flow_share)

@@ -245,11 +245,11 @@ def _interpolated(
         shift = round(2 * shift) / 2
     if len(own) == len(line) and shift == round(shift):
         return np.roll(values, -round(shift), axis), None
-    waves = np.rint(np.fft.fftfreq(len(line)) * len(line)).astype(int)
+    modes = np.rint(np.fft.fftfreq(len(line)) * len(line)).astype(int)
     series = np.moveaxis(np.fft.fft(values, axis=axis, norm="forward"), axis, -1)
-    series = np.moveaxis(series * np.exp(2j * np.pi * waves * shift / len(line)), -1, 0)
+    series = np.moveaxis(series * np.exp(2j * np.pi * modes * shift / len(line)), -1, 0)
     folded = np.zeros((len(own), *series.shape[1:]), dtype=complex)
-    np.add.at(folded, waves % len(own), series)
+    np.add.at(folded, modes % len(own), series)
     found = np.fft.ifft(folded, axis=0, norm="forward").real
     return np.moveaxis(found, 0, axis), "interpolated by Fourier series"
 

@@ -160,7 +160,7 @@ class Method(ABC):
         """The plans that could be the cheapest. All are built, and the best is kept."""
 
     @abstractmethod
-    def bound(self, flow: Flow, options: Options) -> ResourceEstimate:
+    def estimate_resources(self, flow: Flow, options: Options) -> ResourceEstimate:
         """For `estimate`, where `plans` meets a limit."""
 
     def cost(self, one_shot: int, forecast: Forecast) -> float:
@@ -168,7 +168,7 @@ class Method(ABC):
         return one_shot
 
     def choice(
-        self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], aim: CostObjective
+        self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], objective: CostObjective
     ) -> str:
         """Why this plan was taken. `rivals` has the costs of the others that were built."""
         return "as asked"

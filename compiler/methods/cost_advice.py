@@ -32,9 +32,9 @@ def many_shots(field: str, shots: int, tolerance: float, advice: str | None = No
     ]
 
 
-def too_few_qubits(aim: CostObjective, least: int) -> LimitError:
+def too_few_qubits(objective: CostObjective, least: int) -> LimitError:
     return LimitError(
-        f"the circuit needs at least {least:,} qubits, but may take only {aim.qubits}; give "
+        f"the circuit needs at least {least:,} qubits, but may take only {objective.qubits}; give "
         f"--qubits {least} or more, or lower nx"
     )
 

@@ -51,7 +51,7 @@ class NaturalScales(NamedTuple):
     stress: float
 
 
-def scales_by_wave(
+def scales_by_mode(
     slopes: Array, lowest: float, velocity: Array, pressure: Array, viscosity: float, time: float
 ) -> NaturalScales:
     """`slopes` is k on each wave, and `lowest` the least k above zero that the box holds."""

@@ -23,9 +23,9 @@ _FIRST_SAMPLE_BITS = 16
 _PROBES = 2**14
 
 
-def signed(waves: Array, cells: int | Array) -> Array:
+def signed(modes: Array, cells: int | Array) -> Array:
     """Wave numbers modulo N, from −N/2 to N/2 − 1."""
-    return np.asarray((waves + cells // 2) % cells - cells // 2)
+    return np.asarray((modes + cells // 2) % cells - cells // 2)
 
 
 def coefficients_of(families: Sequence[Sequence[Field]], named: str) -> tuple[Array, list[Array]]:
@@ -33,17 +33,17 @@ def coefficients_of(families: Sequence[Sequence[Field]], named: str) -> tuple[Ar
 
     A family is the components of one vector. `named` lists the families for a message.
     """
-    found = [modes for family in families for modes in _family_modes(family)]
+    found = [series for family in families for series in _family_modes(family)]
     origin = np.zeros((1, families[0][0].grid.d), dtype=np.int64)
-    waves, rows = unique_waves([origin, *(own for own, _ in found)])
-    table = np.zeros((len(waves), len(found)), dtype=complex)
+    modes, rows = unique_modes([origin, *(own for own, _ in found)])
+    table = np.zeros((len(modes), len(found)), dtype=complex)
     for column, (_, values) in enumerate(found):
         table[rows[column + 1], column] = values
     if np.abs(table).max() < _NOTHING:
         missed = [field for family in families for field in family if field.misses_the_grid]
         fix = zero_everywhere(missed[0]) if missed else "give at least one of them"
         raise InputError(f"{named} are all zero; {fix}")
-    return waves, np.split(table, np.cumsum([len(family) for family in families])[:-1], axis=1)
+    return modes, np.split(table, np.cumsum([len(family) for family in families])[:-1], axis=1)
 
 
 def _family_modes(family: Sequence[Field]) -> list[tuple[Array, Array]]:
@@ -51,10 +51,10 @@ def _family_modes(family: Sequence[Field]) -> list[tuple[Array, Array]]:
     found = [_modes(field) for field in family]
     largest = max((np.abs(values).max(initial=0) for _, values in found), default=0)
     masks = [np.abs(values) > ROUNDING * largest for _, values in found]
-    return [(waves[kept], values[kept]) for (waves, values), kept in zip(found, masks, strict=True)]
+    return [(modes[kept], values[kept]) for (modes, values), kept in zip(found, masks, strict=True)]
 
 
-def unique_waves(lists: Sequence[Array]) -> tuple[Array, list[Array]]:
+def unique_modes(lists: Sequence[Array]) -> tuple[Array, list[Array]]:
     """The union of lists of wave vectors, with k = 0 first, and each list's rows in it."""
     joined = np.concatenate(lists)
     order = np.lexsort((*joined.T, joined.any(axis=1)))
@@ -79,9 +79,9 @@ def _modes(field: Field) -> tuple[Array, Array]:
         values = field.at(np.ix_(*map(np.arange, 0 * cells, cells, cells // sizes)))
         coefficients = np.fft.fftn(values) / values.size
         kept = np.abs(coefficients) > ROUNDING * np.abs(coefficients).max()
-        waves = signed(np.argwhere(kept), sizes)
-        if (sizes == cells).all() or _holds_between(field, waves, coefficients[kept], sizes):
-            return waves, coefficients[kept]
+        modes = signed(np.argwhere(kept), sizes)
+        if (sizes == cells).all() or _holds_between(field, modes, coefficients[kept], sizes):
+            return modes, coefficients[kept]
         sizes = np.minimum(cells, 2 * sizes)
         if math.prod(sizes.tolist()) > MAX_POINTS:
             raise LimitError(
@@ -90,7 +90,7 @@ def _modes(field: Field) -> tuple[Array, Array]:
             )
 
 
-def _holds_between(field: Field, waves: Array, values: Array, sizes: Array) -> bool:
+def _holds_between(field: Field, modes: Array, values: Array, sizes: Array) -> bool:
     """The guard against aliasing: compare on shifted copies of the coarse grid, and at random."""
     d = field.grid.d
     cells = np.array(field.grid.shape)
@@ -98,14 +98,14 @@ def _holds_between(field: Field, waves: Array, values: Array, sizes: Array) -> b
     strides = cells // sizes
     allowed = _RESOLVED * np.linalg.norm(values)
     for shift in (random.integers(strides, size=(2, d)) | 1) % strides:
-        turned = values * np.exp(2j * np.pi * waves @ (shift / cells))
+        turned = values * np.exp(2j * np.pi * modes @ (shift / cells))
         actual = field.at(np.ix_(*map(np.arange, shift, cells, strides)))
-        if _rms(to_grid(waves, turned, sizes) - actual) > allowed:
+        if _rms(to_grid(modes, turned, sizes) - actual) > allowed:
             return False
-    probes = random.integers(cells, size=(min(_PROBES, 2**20 // max(len(waves), 1) + 1), d))
+    probes = random.integers(cells, size=(min(_PROBES, 2**20 // max(len(modes), 1) + 1), d))
     # In whole parts of the longest axis, so that large phases lose no digits.
     longest = int(cells.max())
-    phases = (probes * (longest // cells)) @ waves.T % longest
+    phases = (probes * (longest // cells)) @ modes.T % longest
     series = np.exp(2j * np.pi * phases / longest) @ values
     return bool(_rms(series - field.at(list(probes.T))) <= allowed)
 
@@ -115,25 +115,25 @@ def _rms(gaps: Array) -> float:
     return float(np.linalg.norm(gaps)) / math.sqrt(gaps.size)
 
 
-def to_grid(waves: Array, values: Array, cells: int | Array) -> Array:
+def to_grid(modes: Array, values: Array, cells: int | Array) -> Array:
     """The series on a grid of `cells` a side. Further axes of `values` come first in the result."""
-    d = waves.shape[1]
+    d = modes.shape[1]
     dense = np.zeros((*np.broadcast_to(cells, d), *values.shape[1:]), dtype=complex)
-    np.add.at(dense, tuple((waves % cells).T), values)
+    np.add.at(dense, tuple((modes % cells).T), values)
     field = np.fft.ifftn(dense, axes=range(d), norm="forward")
     return np.moveaxis(field, range(d), range(-d, 0))
 
 
-def on_shown_grid(waves: Array, values: Array, grid: Grid, stagger: int | None) -> Array:
+def on_shown_grid(modes: Array, values: Array, grid: Grid, stagger: int | None) -> Array:
     """A real field of `grid`, at its own staggered points of `grid.shown`."""
     shape = np.array(grid.shown.shape)
     offsets = [grid.offset(axis, stagger) for axis in range(grid.d)]
-    moved = np.exp(2j * np.pi * waves @ (offsets * (1 / shape - 1 / np.array(grid.shape))))
-    return to_grid(waves, moved * values, shape).real
+    moved = np.exp(2j * np.pi * modes @ (offsets * (1 / shape - 1 / np.array(grid.shape))))
+    return to_grid(modes, moved * values, shape).real
 
 
-def vector_on_shown_grid(waves: Array, values: Array, grid: Grid) -> Array:
+def vector_on_shown_grid(modes: Array, values: Array, grid: Grid) -> Array:
     """`values` has a column for each axis."""
     return np.array(
-        [on_shown_grid(waves, component, grid, axis) for axis, component in enumerate(values.T)]
+        [on_shown_grid(modes, component, grid, axis) for axis, component in enumerate(values.T)]
     )

@@ -13,7 +13,7 @@ from stokesc.ir.gates import Circuit
 from stokesc.ir.layout import LayoutWithAncillas
 from stokesc.ir.level import InvalidIR
 from stokesc.readout.manifest import Manifest
-from stokesc.simulation.programs import measures_undoing, read_program, with_toffolis
+from stokesc.simulation.programs import measures_uncomputation, read_program, with_toffolis
 from stokesc.simulation.qasm_reading import (
     UnsupportedQasm,
     expanded,
@@ -45,8 +45,8 @@ class CircuitFile:
     def circuit(self, has_runs: bool = False) -> Any:
         """The file's gates as a Qiskit circuit. It must measure last, unless it `has_runs`."""
         source = self.source
-        if isinstance(source, str) and measures_undoing(source):
-            source = self._undone_by_gates()
+        if isinstance(source, str) and measures_uncomputation(source):
+            source = self._uncomputed_by_gates()
         return read_gates(source, self.name, width=self.manifest.width, has_runs=has_runs)
 
     def program(self) -> Circuit:
@@ -56,7 +56,7 @@ class CircuitFile:
         except UnsupportedQasm as error:
             raise InputError(f"{self.name} cannot be run, as {error}; {COMPILE_AGAIN}") from None
 
-    def _undone_by_gates(self) -> str:
+    def _uncomputed_by_gates(self) -> str:
         """A Toffoli gate does what a measured undoing does, if its qubit holds that very AND."""
         program = self.manifest.estimation.with_blocks(self.program())
         layout = LayoutWithAncillas(self.manifest.layout, self.manifest.ancillas)

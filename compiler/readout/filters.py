@@ -10,33 +10,33 @@ from stokesc.ir.polynomial import Array
 
 def project(values: Array, highest: Sequence[int]) -> Array:
     """On the waves with |k_c| ≤ highest[c]."""
-    for axis, wave in enumerate(highest, start=-len(highest)):
-        passed = _passed(values.shape[axis], wave)
+    for axis, mode in enumerate(highest, start=-len(highest)):
+        passed = _passed(values.shape[axis], mode)
         values = values if passed.all() else _filtered(values, passed, axis)
     return values
 
 
-def project_on(values: Array, waves: Array) -> Array:
-    """On the mean, the listed waves and their opposites. `waves` is [wave, axis]."""
-    axes = tuple(range(-waves.shape[1], 0))
+def project_on(values: Array, modes: Array) -> Array:
+    """On the mean, the listed waves and their opposites. `modes` is [wave, axis]."""
+    axes = tuple(range(-modes.shape[1], 0))
     passed = np.zeros(values.shape[axes[0] :])
-    for some in (0 * waves, waves, -waves):
+    for some in (0 * modes, modes, -modes):
         passed[tuple((some % passed.shape).T)] = 1
     return np.fft.ifftn(np.fft.fftn(values, axes=axes) * passed, axes=axes).real
 
 
 def projected_variances(variances: Array, highest: Sequence[int]) -> Array:
     """What `project` leaves of independent errors."""
-    for axis, wave in enumerate(highest, start=-len(highest)):
+    for axis, mode in enumerate(highest, start=-len(highest)):
         size = variances.shape[axis]
-        squared_kernel = np.fft.irfft(_passed(size, wave), size) ** 2
+        squared_kernel = np.fft.irfft(_passed(size, mode), size) ** 2
         variances = _filtered(variances, np.fft.rfft(squared_kernel), axis)
     return np.maximum(variances, 0)
 
 
 def passed_share(shape: Sequence[int], highest: Sequence[int]) -> float:
     """Of white noise."""
-    return math.prod(min(1.0, (2 * wave + 1) / n) for n, wave in zip(shape, highest, strict=True))
+    return math.prod(min(1.0, (2 * mode + 1) / n) for n, mode in zip(shape, highest, strict=True))
 
 
 def _passed(size: int, highest: int) -> Array:

@@ -70,8 +70,8 @@ class InterpolatingDecoder(Decoder[Fields]):
         shape = self.grid.shown.shape
         if all(size in (1, wanted) for size, wanted in zip(values.shape, shape, strict=True)):
             return np.broadcast_to(values, shape).copy()
-        waves = signed(np.argwhere(np.ones(values.shape)), np.array(values.shape))
-        return on_shown_grid(waves, np.fft.fftn(values, norm="forward").ravel(), self.grid, stagger)
+        modes = signed(np.argwhere(np.ones(values.shape)), np.array(values.shape))
+        return on_shown_grid(modes, np.fft.fftn(values, norm="forward").ravel(), self.grid, stagger)
 
     def _error(self, errors: Array, stagger: int | None) -> Array:
         """Interpolation keeps the mean variance, and the variance is as smooth as the flow."""

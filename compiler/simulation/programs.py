@@ -67,7 +67,7 @@ def with_marks_only(text: str) -> str:
     return without_idle_statements(without_comments(_MARK.sub(r"@\1;", text)))
 
 
-def measures_undoing(text: str) -> bool:
+def measures_uncomputation(text: str) -> bool:
     return bool(_BRANCH.search(without_comments(text)))
 
 
@@ -224,8 +224,11 @@ def _recognised(body: list[Operation]) -> tuple[Operation, ...]:
         if isinstance(part, IfBit):
             qubits = tuple(qubit for gate in part.gates for qubit in gate.qubits)
             *controls, target = qubits or (0,)
-            is_undoing = len(set(qubits)) == 3 and part.gates == (negate(*controls), x(target))
-            if not is_undoing or found[-2:] != [h(target), Measure(target, part.bit)]:
+            is_uncomputation = len(set(qubits)) == 3 and part.gates == (
+                negate(*controls),
+                x(target),
+            )
+            if not is_uncomputation or found[-2:] != [h(target), Measure(target, part.bit)]:
                 raise UnsupportedQasm("one of its branches does not undo an AND")
             found[-2:] = [Gate("unand", qubits)]
         else:

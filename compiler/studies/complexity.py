@@ -6,7 +6,7 @@ The paper's scaling is h = δ and ε = δ² on the unit box, with data that need
 import math
 from typing import Any
 
-from stokesc.methods.schrodinger.resource_estimate import bounded
+from stokesc.methods.schrodinger.resource_estimate import estimate_from_bounds
 from stokesc.methods.schrodinger.schemes import FOURIER
 from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.options import EtaOptions
@@ -59,7 +59,7 @@ def run(quick: bool) -> StudyResult:
 def _costs(d: int, nx: int) -> Row:
     delta = 2.0**-nx
     parameters = RelaxedParameters(d, nx, 1.0, 1.0, delta**2, _TIME, 1.0)
-    ours = bounded(parameters, EtaOptions(tol=delta), FOURIER, is_vortex=False)
+    ours = estimate_from_bounds(parameters, EtaOptions(tol=delta), FOURIER, is_vortex=False)
     cnots = float(ours.headline.cx)
     shots = ours.headline.shots or 1
     return {

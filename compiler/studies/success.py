@@ -70,10 +70,10 @@ def _slice_probabilities(compilation: Compilation) -> list[Row]:
     planned = flows.planned_circuit(compilation)
     plan = planned.plan
     state = planned.prediction.state
-    waves = planned.loading.waves
+    modes = planned.loading.modes
     nq = plan.eta.nq
     parameters = plan.parameters
-    solved = np.einsum("kob,kcb->kco", propagator(waves, parameters), state)
+    solved = np.einsum("kob,kcb->kco", propagator(modes, parameters), state)
     forces = np.exp(-parameters.decay * parameters.time) * state[..., 2:]
     remaining = np.linalg.norm(solved) ** 2 + np.linalg.norm(forces) ** 2
     q = 2 * np.pi * plan.eta.radius * (np.arange(2**nq) / 2**nq - 0.5)

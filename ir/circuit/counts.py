@@ -100,7 +100,7 @@ def depth(circuit: Circuit) -> int:
     }
     if circuit.is_unitary:
         return _exact_depth(circuit, mcrz)
-    return _depth_in_turn(circuit, circuit.program, mcrz, {})
+    return _serial_depth(circuit, circuit.program, mcrz, {})
 
 
 def _exact_depth(circuit: Circuit, mcrz: dict[int, Array]) -> int:
@@ -121,7 +121,7 @@ def depth_bound(circuit: Circuit) -> int:
     return depth(replace(circuit, body=once)) + sum(further)
 
 
-def _depth_in_turn(
+def _serial_depth(
     circuit: Circuit, body: Sequence[Operation], mcrz: dict[int, Array], known: dict[int, int]
 ) -> int:
     """As if each repeat or shared block waited for all before it."""
@@ -132,7 +132,7 @@ def _depth_in_turn(
             continue
         for repeat in cast(Iterable[Repeat], run):
             if id(repeat) not in known:
-                known[id(repeat)] = _depth_in_turn(circuit, repeat.block.body, mcrz, known)
+                known[id(repeat)] = _serial_depth(circuit, repeat.block.body, mcrz, known)
             total += repeat.times * known[id(repeat)]
     return total
 

@@ -38,21 +38,21 @@ class _Level(NamedTuple):
     turns: Array
 
 
-def nearest_exact(height: float, low: float, high: float) -> float:
-    """The one of the fewest T gates from `low` to `high`, or the `height` if there is none."""
+def nearest_exact(z_expectation: float, low: float, high: float) -> float:
+    """The one of the fewest T gates from `low` to `high`, or the `z_expectation` if there is none."""
     for t_gates in range(_MOST_T_GATES + 1):
-        heights = _level(t_gates).vectors[:, 2]
-        if len(inside := heights[(low <= heights) & (heights <= high)]):
-            return float(inside[np.abs(inside - height).argmin()])
-    return height
+        expectations = _level(t_gates).vectors[:, 2]
+        if len(inside := expectations[(low <= expectations) & (expectations <= high)]):
+            return float(inside[np.abs(inside - z_expectation).argmin()])
+    return z_expectation
 
 
-def turn_to(height: float, qubit: int) -> list[Gate]:
+def rotation_to(z_expectation: float, qubit: int) -> list[Gate]:
     for t_gates in range(_MOST_T_GATES + 1):
-        gaps = np.abs(_level(t_gates).vectors[:, 2] - height)
+        gaps = np.abs(_level(t_gates).vectors[:, 2] - z_expectation)
         if gaps.min() < _ROUNDING:
             return [gate._replace(qubits=(qubit,)) for gate in _word(t_gates, int(gaps.argmin()))]
-    return [ry(math.acos(height), qubit)]
+    return [ry(math.acos(z_expectation), qubit)]
 
 
 def _word(t_gates: int, index: int) -> list[Gate]:

@@ -22,7 +22,7 @@ def to_position(qubits: Sequence[int], count: int | None = None) -> list[Gate]:
     return gates
 
 
-def to_waves(layout: EtaLayout, resolved_bits: int) -> tuple[Gate | Diagonal, ...]:
+def to_fourier_basis(layout: EtaLayout, resolved_bits: int) -> tuple[Gate | Diagonal, ...]:
     """Transform every axis above its lowest `resolved_bits`."""
     uppers = (layout.axis(axis)[resolved_bits:] for axis in range(layout.d))
     return inverse([gate for qubits in uppers for gate in to_position(qubits)])
@@ -33,8 +33,8 @@ def widen(layout: Layout, axis: int, start: int, stop: int) -> list[Gate]:
 
     The qubits below the band enter in |0⟩. Each then needs one CNOT per band qubit, not two.
     """
-    qubits, waves = layout.axis(axis), layout.wave_qubits(axis)
-    fresh = len(qubits) - len(waves)
+    qubits, modes = layout.axis(axis), layout.wavenumber_qubits(axis)
+    fresh = len(qubits) - len(modes)
     gates = _fresh_bits(layout, axis, range(start, min(stop, fresh)))
     first = max(start, fresh)
     return gates + to_position(qubits[first:], max(stop - first, 0))
@@ -43,10 +43,10 @@ def widen(layout: Layout, axis: int, start: int, stop: int) -> list[Gate]:
 def _fresh_bits(layout: Layout, axis: int, bits: range) -> list[Gate]:
     if not bits:
         return []
-    waves = layout.wave_qubits(axis)
-    k = dict(layout.wave_number(axis))
+    modes = layout.wavenumber_qubits(axis)
+    k = dict(layout.wavenumber(axis))
     # With neighbouring parities on the band's wires, each CNOT moves from one bit to the next.
-    differences = [cx(high, low) for low, high in pairwise(waves)]
+    differences = [cx(high, low) for low, high in pairwise(modes)]
     gates = list(differences)
     total = 0.0
     for bit in bits:
@@ -54,8 +54,8 @@ def _fresh_bits(layout: Layout, axis: int, bits: range) -> list[Gate]:
         angle = 2 * math.pi * 2.0 ** (bit - len(layout.axis(axis)))
         total += angle
         gates.append(h(target))
-        for wave in waves:
-            gates += [rz(angle * k[1 << wave], target), cx(wave, target)]
-        gates += [rz(angle * k[0], target)] if waves else []
+        for mode in modes:
+            gates += [rz(angle * k[1 << mode], target), cx(mode, target)]
+        gates += [rz(angle * k[0], target)] if modes else []
     gates += reversed(differences)
-    return gates + [rz(-total * k[1 << wave], wave) for wave in waves]
+    return gates + [rz(-total * k[1 << mode], mode) for mode in modes]

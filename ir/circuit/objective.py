@@ -11,12 +11,12 @@ from stokesc.ir.gates import Circuit, Operation
 class CostObjective(NamedTuple):
     """The T cost if `is_t`, and else CNOTs. Without `qubits`, a circuit stays narrow.
 
-    One that `measures_undoing` keeps its ANDs for the last pass, which undoes them by measurement.
+    One that `measures_uncomputation` keeps its ANDs for the last pass, which undoes them by measurement.
     """
 
     is_t: bool = False
     qubits: int | None = None
-    measures_undoing: bool = False
+    measures_uncomputation: bool = False
 
     @property
     def name(self) -> str:

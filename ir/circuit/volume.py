@@ -11,7 +11,7 @@ from stokesc.ir.gates import Circuit, Gate, IfBit, Operation, expand, nodes
 # A CNOT or a CZ, and each further one that shares a qubit with it in the same role.
 CNOT_BLOCKS, FURTHER_BLOCKS = 4, 1.5
 # These include their magic states. A Toffoli gate that is an AND takes 44, and its undoing 5.
-TOFFOLI_BLOCKS, T_BLOCKS, _UNDOING_BLOCKS = 47, 28.5, 2
+TOFFOLI_BLOCKS, T_BLOCKS, _UNCOMPUTATION_BLOCKS = 47, 28.5, 2
 
 
 def clifford_volume(circuit: Circuit, part: Iterable[Operation] | None = None) -> float:
@@ -31,7 +31,7 @@ def clifford_volume(circuit: Circuit, part: Iterable[Operation] | None = None) -
             continue
         shared = set()
         if isinstance(node, IfBit):
-            total += times * _UNDOING_BLOCKS
+            total += times * _UNCOMPUTATION_BLOCKS
         elif isinstance(node, Gate) and node.name == "mcrz":
             total += times * recipes.get(len(node.qubits), 0)
     return total

@@ -23,7 +23,7 @@ class FourierSymbols(NamedTuple):
     slope: Polynomial
 
 
-def has_three_waves(nx: int, band: int) -> bool:
+def has_three_modes(nx: int, band: int) -> bool:
     """Whether the band holds just k = −1, 0 and 1, on an axis of more than four cells."""
     return band == 2 < nx
 
@@ -34,7 +34,7 @@ def symbols(nx: int, band: int, cutoff: float = 0.0) -> FourierSymbols:
     if band == 1 < nx:
         return FourierSymbols((), ())
     half_angle = math.pi / 2**nx
-    if has_three_waves(nx, band):
+    if has_three_modes(nx, band):
         slope = 2 * math.sin(half_angle)
         return FourierSymbols(
             poly.scaled(poly.is_set(0), -(slope**2)), poly.scaled(poly.is_set(0), slope)
@@ -72,10 +72,10 @@ def _zero_at_rest(terms: dict[int, float], cutoff: float) -> Polynomial:
 
 def half_cell_phase(layout: EtaLayout, axis: int) -> Polynomial:
     """slope_phase(k)·b₀ − θ/2: moves velocity to the cell centres and makes the gradient real."""
-    wave_number = layout.wave_number(axis)
-    half_theta = poly.scaled(wave_number, math.pi / 2**layout.nx)
+    wavenumber = layout.wavenumber(axis)
+    half_theta = poly.scaled(wavenumber, math.pi / 2**layout.nx)
     # In the narrowest bands the slope is |2 sin(θ/2)|, and the slope_phase carries the sign of k.
     narrow = layout.band(axis) <= min(2, layout.nx - 1)
-    quarter_turn = poly.scaled(wave_number if narrow else poly.ONE, math.pi / 2)
+    quarter_turn = poly.scaled(wavenumber if narrow else poly.ONE, math.pi / 2)
     slope_phase = poly.product(half_theta + quarter_turn, poly.is_set(layout.block[0]))
     return poly.collect(slope_phase + poly.scaled(half_theta, -1))

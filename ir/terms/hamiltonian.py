@@ -109,7 +109,7 @@ class Terms:
         return tuple(term for group in self.groups for term in group)
 
     @property
-    def in_waves(self) -> bool:
+    def in_fourier_basis(self) -> bool:
         """Whether the differences are held in the Fourier basis."""
         return any(isinstance(term, FourierDifference | FourierShift) for term in self.terms)
 

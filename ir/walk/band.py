@@ -45,7 +45,7 @@ class Band:
         half = 1 << self.axis_qubits[axis] - 1
         return np.arange(-highest, min(highest, half - 1) + 1)
 
-    def waves(self, spacings: Sequence[float]) -> Array:
+    def modes(self, spacings: Sequence[float]) -> Array:
         """As [wave, axis]."""
         lines = map(self.on_axis, range(len(self.axis_qubits)))
         box = np.stack(np.meshgrid(*lines, indexing="ij"), axis=-1).reshape(
@@ -53,34 +53,36 @@ class Band:
         )
         return box[self.holds(box, spacings)]
 
-    def holds(self, waves: Array, spacings: Sequence[float]) -> Array:
-        """Which of the `waves`, given as [wave, axis], lie in the band. `spacings` are the h."""
-        values = eigenvalues_of(waves, self.axis_qubits, spacings)
+    def holds(self, modes: Array, spacings: Sequence[float]) -> Array:
+        """Which of the `modes`, given as [wave, axis], lie in the band. `spacings` are the h."""
+        values = eigenvalues_of(modes, self.axis_qubits, spacings)
         between = (values >= self.edges[0] * (1 - _ROUNDING)) & (
             values <= self.edges[1] * (1 + _ROUNDING)
         )
-        between &= (waves[:, list(self.odd)] % 2 == 1).all(axis=1)
-        return between & (np.abs(waves) <= self.highest).all(axis=1)
+        between &= (modes[:, list(self.odd)] % 2 == 1).all(axis=1)
+        return between & (np.abs(modes) <= self.highest).all(axis=1)
 
-    def centring(self, waves: Array) -> Array:
+    def centring(self, modes: Array) -> Array:
         """e^{iπk/N}, multiplied over the mirrored axes. Each wave is held divided by it."""
         axes = list(self.mirrored)
         return np.asarray(
-            np.exp(1j * np.pi * waves[:, axes] @ 0.5 ** np.array(self.axis_qubits)[axes])
+            np.exp(1j * np.pi * modes[:, axes] @ 0.5 ** np.array(self.axis_qubits)[axes])
         )
 
     def patterns(
-        self, waves: Array, layout: Layout, sizes_of: Sequence[int] | None = None
+        self, modes: Array, layout: Layout, sizes_of: Sequence[int] | None = None
     ) -> tuple[Array, list[int]]:
         """Each wave's value on the wave qubits, and those qubits. Bit i is qubits[i].
 
         With `sizes_of`, only the qubits that decide |k| on those axes.
         """
-        patterns = np.zeros(len(waves), dtype=np.int64)
+        patterns = np.zeros(len(modes), dtype=np.int64)
         qubits = list[int]()
         for axis in range(len(self.axis_qubits)) if sizes_of is None else sizes_of:
-            own = layout.wave_qubits(axis)[: None if sizes_of is None else self.size_bits(axis)]
-            patterns |= self._codes(axis, waves[:, axis]) % 2 ** len(own) << len(qubits)
+            own = layout.wavenumber_qubits(axis)[
+                : None if sizes_of is None else self.size_bits(axis)
+            ]
+            patterns |= self._codes(axis, modes[:, axis]) % 2 ** len(own) << len(qubits)
             qubits += own
         return patterns, qubits
 
@@ -101,18 +103,18 @@ class Band:
         return self.widths[axis] - 1 if has_sign_apart else self.widths[axis]
 
 
-def slopes_of(waves: Array, bits: Sequence[int], spacings: Sequence[float]) -> Array:
+def slopes_of(modes: Array, bits: Sequence[int], spacings: Sequence[float]) -> Array:
     """|S − 1|/h = 2|sin(πk/N)|/h, as [wave, axis]. λ is the sum of their squares."""
-    return np.asarray(2 * np.abs(np.sin(np.pi * waves / 2.0 ** np.array(bits))) / spacings)
+    return np.asarray(2 * np.abs(np.sin(np.pi * modes / 2.0 ** np.array(bits))) / spacings)
 
 
-def eigenvalues_of(waves: Array, bits: Sequence[int], spacings: Sequence[float]) -> Array:
+def eigenvalues_of(modes: Array, bits: Sequence[int], spacings: Sequence[float]) -> Array:
     """λ = Σ_c (2·sin(πk_c/N_c)/h_c)² for each wave k, with N = 2^bits and h = spacings."""
-    return np.asarray(np.square(slopes_of(waves, bits, spacings)).sum(axis=1))
+    return np.asarray(np.square(slopes_of(modes, bits, spacings)).sum(axis=1))
 
 
-def slope_phases(waves: Array, bits: Sequence[int]) -> Array:
+def slope_phases(modes: Array, bits: Sequence[int]) -> Array:
     """arg(S − 1). A velocity that is held without it has a real and positive gradient."""
     return np.asarray(
-        np.pi * waves / 2.0 ** np.array(bits) + np.where(waves < 0, -1, 1) * np.pi / 2
+        np.pi * modes / 2.0 ** np.array(bits) + np.where(modes < 0, -1, 1) * np.pi / 2
     )

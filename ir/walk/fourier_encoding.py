@@ -63,7 +63,7 @@ class FourierEncoding(Level):
 
     def matrix(self) -> Array:
         """Diagonal, on the band's waves, from the polynomials that become gates."""
-        patterns, qubits = self.band.patterns(self.band.waves(self.spacings), self.layout)
+        patterns, qubits = self.band.patterns(self.band.modes(self.spacings), self.layout)
         bits = [qubits.index(q) if q in qubits else 0 for q in range(self.layout.qubits)]
         total = sum(poly.evaluate(poly.placed(angle, bits), patterns) for angle in self.angles)
         return np.diag(np.cos(total))

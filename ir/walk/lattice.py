@@ -79,7 +79,7 @@ class Lattice(Terms, Level):
 def lattice(layout: WalkLayout, operator: Operator) -> Lattice:
     """The operator's terms, with each difference (S − 1)/h as shifts, a wrap and a coupling."""
     terms: list[Term] = []
-    for term in lattice_in_waves(layout, operator).terms:
+    for term in fourier_lattice(layout, operator).terms:
         if not isinstance(term, FourierDifference):
             terms.append(term)
             continue
@@ -90,7 +90,7 @@ def lattice(layout: WalkLayout, operator: Operator) -> Lattice:
     return Lattice(layout, operator.geometry, ()).with_terms(terms)
 
 
-def lattice_in_waves(layout: WalkLayout, operator: Operator) -> Lattice:
+def fourier_lattice(layout: WalkLayout, operator: Operator) -> Lattice:
     """The same, with each difference as one term."""
     geometry = operator.geometry
     terms: list[Term] = []

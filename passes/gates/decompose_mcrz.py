@@ -32,26 +32,26 @@ _GRAY_CODE_UP_TO = 6
 class DecomposeMcrz(Pass):
     """A Gray code for few qubits, and from seven the construction of Vale et al., with no ancilla.
 
-    Each width gets one recipe, which the file holds as one definition. If the `aim` has qubits to
+    Each width gets one recipe, which the file holds as one definition. If the `objective` has qubits to
     spare, ANDs first gather controls into ancillas, as far as that is cheaper.
     """
 
     name: ClassVar[str] = "decompose-mcrz"
 
-    aim: CostObjective = field(default_factory=CostObjective)
+    objective: CostObjective = field(default_factory=CostObjective)
 
     def recipe(self, width: int) -> Recipe:
         return gray_code(width) if width <= _GRAY_CODE_UP_TO else split_controls(width)
 
     def run(self, circuit: Circuit) -> Circuit:
         first = circuit.layout.qubits
-        spare = max((self.aim.qubits or 0) - first, 0)
+        spare = max((self.objective.qubits or 0) - first, 0)
         ands = {width: self._best_ands(width, spare) for width in mcrz_widths(circuit)}
         return self._decomposed(circuit, ands)
 
     def cnots(self, width: int, circuit: Circuit) -> int:
         """Of one MCRZ on `width` qubits in this circuit."""
-        spare = max((self.aim.qubits or 0) - circuit.layout.qubits, 0)
+        spare = max((self.objective.qubits or 0) - circuit.layout.qubits, 0)
         return cx_count(self._alone(width, self._best_ands(width, spare)))
 
     def _best_ands(self, width: int, spare: int) -> int:
@@ -59,11 +59,11 @@ class DecomposeMcrz(Pass):
         most = min(spare, math.ceil((width - 2) / (self._fan_in - 1)))
         if not most:
             return 0
-        return min(range(most + 1), key=lambda ands: self.aim.cost(self._alone(width, ands)))
+        return min(range(most + 1), key=lambda ands: self.objective.cost(self._alone(width, ands)))
 
     @property
     def _fan_in(self) -> int:
-        return 2 if self.aim.is_t else 3
+        return 2 if self.objective.is_t else 3
 
     def _alone(self, width: int, ands: int) -> Circuit:
         gate = mcrz(1.0, range(width - 1), width - 1)
@@ -87,7 +87,7 @@ class DecomposeMcrz(Pass):
         circuit = replace(circuit, body=substitute(circuit.body, narrowed))
         if more := max(ands.values(), default=0):
             widened = replace(circuit, layout=LayoutWithAncillas(circuit.layout, more))
-            circuit = ExpandToffolis(self.aim).run(widened)
+            circuit = ExpandToffolis(self.objective).run(widened)
         recipes = {width: self.recipe(width) for width in sorted(mcrz_widths(circuit))}
         return replace(circuit, recipes=recipes)
 

@@ -22,7 +22,7 @@ class ExpandToffolis(Pass):
 
     name: ClassVar[str] = "expand-toffolis"
 
-    aim: CostObjective = field(default_factory=CostObjective)
+    objective: CostObjective = field(default_factory=CostObjective)
 
     def run(self, circuit: Circuit) -> Circuit:
         is_wide = circuit.layout.measured < circuit.layout.qubits
@@ -32,9 +32,13 @@ class ExpandToffolis(Pass):
             if gate.name == "ccz":
                 turn = h(gate.qubits[-1])
                 return [turn, *lowered(gate._replace(name="ccx")), turn]
-            if self.aim.measures_undoing and gate.name.endswith("and") and len(gate.qubits) == 3:
+            if (
+                self.objective.measures_uncomputation
+                and gate.name.endswith("and")
+                and len(gate.qubits) == 3
+            ):
                 return [gate]
-            if self.aim.is_t and len(gate.qubits) == 3:
+            if self.objective.is_t and len(gate.qubits) == 3:
                 return [gate._replace(name="ccx")]
             if is_wide:
                 return shared("toffoli" if gate.name == "ccx" else "conjunction", expanded(gate))
@@ -45,6 +49,6 @@ class ExpandToffolis(Pass):
 
     def describe(self, before: Circuit, after: Circuit) -> str:
         count = sum(times for gate, times in occurrences(before.body) if is_toffoli(gate))
-        verb = "kept" if self.aim.is_t else "expanded"
+        verb = "kept" if self.objective.is_t else "expanded"
         gates = counted(count, "Toffoli gate or AND", "Toffoli gates and ANDs")
-        return f"{verb} {gates}" + " as ccx" * self.aim.is_t
+        return f"{verb} {gates}" + " as ccx" * self.objective.is_t

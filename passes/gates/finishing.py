@@ -11,13 +11,15 @@ from stokesc.passes.gates.expand_toffolis import ExpandToffolis
 from stokesc.passes.gates.walk_parities import WalkParities
 
 
-def finishing_passes(disabled: Collection[str], aim: CostObjective) -> list[Pass]:
+def finishing_passes(disabled: Collection[str], objective: CostObjective) -> list[Pass]:
     """Where `decompose-mcrz` is disabled, Qiskit's synthesis takes its place."""
-    decomposition = StockMcrz() if DecomposeMcrz.name in disabled else DecomposeMcrz(aim)
+    decomposition = StockMcrz() if DecomposeMcrz.name in disabled else DecomposeMcrz(objective)
     return [WalkParities(), CancelLadders(), decomposition]
 
 
-def finished(circuit: Circuit, aim: CostObjective | None = None) -> Circuit:
+def finished(circuit: Circuit, objective: CostObjective | None = None) -> Circuit:
     """Plain gates for each Toffoli, phase polynomial and MCRZ without a recipe that is left."""
-    walked = WalkParities().run(ExpandToffolis(CostObjective(bool(aim and aim.is_t))).run(circuit))
+    walked = WalkParities().run(
+        ExpandToffolis(CostObjective(bool(objective and objective.is_t))).run(circuit)
+    )
     return walked if circuit.recipes else DecomposeMcrz().run(walked)

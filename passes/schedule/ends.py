@@ -13,7 +13,7 @@ from stokesc.ir.gates import Diagonal, Gate, Operation, as_block, cx, inverse, r
 from stokesc.ir.layout import EtaLayout
 from stokesc.ir.polynomial import Array
 from stokesc.ir.schedule.stages import Schedule
-from stokesc.ir.schedule.symbols import half_cell_phase, has_three_waves
+from stokesc.ir.schedule.symbols import half_cell_phase, has_three_modes
 from stokesc.passes.synthesis.state_preparation import cheapest, prepare_state
 
 # Cosine and sine of one wave number, as its two signs: (+k, −k) = basis · (cos, sin).
@@ -42,7 +42,7 @@ class CircuitEnds:
 
 @dataclass(frozen=True, eq=False)
 class DataEnds(CircuitEnds):
-    """`state` is the data to load, as [wave, component, block], and `waves` is [wave, axis].
+    """`state` is the data to load, as [wave, component, block], and `modes` is [wave, axis].
 
     It is loaded in the basis of the schedule `basis`. The η register starts in the `profile`. It is
     post-selected on that profile's sizes or, if read by `slices`, transformed to the position p.
@@ -50,7 +50,7 @@ class DataEnds(CircuitEnds):
     """
 
     basis: Schedule
-    waves: Array
+    modes: Array
     state: Array
     profile: Array
     slices: bool
@@ -62,7 +62,7 @@ class DataEnds(CircuitEnds):
     def prepare(self) -> Sequence[Operation]:
         layout = self.basis.layout
         # The half-cell phase of the way in is a property of the loaded numbers, and costs no gate.
-        dense, qubits = _dense_state(layout, self.waves, self.state, bool(self.basis.half_cell))
+        dense, qubits = _dense_state(layout, self.modes, self.state, bool(self.basis.half_cell))
         profile = np.abs(self.profile) if self.profile_phase else self.profile
         return [
             *as_block("load_data", _load(layout, dense, qubits, self.structured)),
@@ -101,14 +101,14 @@ def _widened(layout: EtaLayout, start: int, stop: int) -> list[Operation]:
 
 
 def _dense_state(
-    layout: EtaLayout, waves: Array, state: Array, centred: bool
+    layout: EtaLayout, modes: Array, state: Array, centred: bool
 ) -> tuple[Array, list[int]]:
     """The amplitudes on the qubits that hold data: the bands, the block, the component."""
     qubits: list[int] = []
-    index = np.zeros(len(waves), dtype=np.int64)
+    index = np.zeros(len(modes), dtype=np.int64)
     for axis in range(layout.d):
-        register = layout.wave_qubits(axis)
-        index |= (waves[:, axis] % 2 ** len(register)) << len(qubits)
+        register = layout.wavenumber_qubits(axis)
+        index |= (modes[:, axis] % 2 ** len(register)) << len(qubits)
         qubits += register
     dense = np.zeros((2**layout.component_bits, 4, 2 ** len(qubits)), dtype=complex)
     dense[: state.shape[1], :, index] = state.transpose(1, 2, 0)
@@ -122,13 +122,13 @@ def _dense_state(
 
 def _load(layout: EtaLayout, dense: Array, qubits: list[int], structured: bool) -> list[Gate]:
     """Real fields are real, and often sparser, in cosines and sines. Take the cheaper basis."""
-    narrow = [a for a in range(layout.d) if has_three_waves(layout.nx, layout.band(a))]
+    narrow = [a for a in range(layout.d) if has_three_modes(layout.nx, layout.band(a))]
     if not structured or not narrow:
         return prepare_state(dense, qubits, structured)
     real = dense.copy()
     to_signs = []
     for axis in narrow:
-        moving, sign = layout.wave_qubits(axis)
+        moving, sign = layout.wavenumber_qubits(axis)
         pairs = real.reshape(-1, 2, 2, 2 ** qubits.index(moving))
         pairs[:, :, 1] = np.einsum("sc,asb->acb", _COSINE_SINE.conj(), pairs[:, :, 1])
         # A Hadamard on the sign, controlled by k ≠ 0, takes a single CNOT.

@@ -69,11 +69,11 @@ def _diagonalise(
         del row[layout.block[1]], column[layout.block[1]]
     if isinstance(term, t.FourierDifference):
         found = symbols(layout.nx, layout.band(term.axis), cutoff)
-        waves = layout.wave_qubits(term.axis)
+        modes = layout.wavenumber_qubits(term.axis)
         if term.blocks.diagonal:
-            shape = poly.placed(found.laplacian, waves)
+            shape = poly.placed(found.laplacian, modes)
             return (), poly.scaled(shape, value.real), tuple(row.items())
-        shape = poly.placed(found.slope, waves)
+        shape = poly.placed(found.slope, modes)
     elif isinstance(term, t.ControlledShift):
         for bit, qubit in enumerate(layout.axis(term.axis)[: term.j], start=1):
             row[qubit] = int(bit < term.j)
@@ -90,7 +90,7 @@ def _diagonalise(
             angle = poly.product(angle, unforced) + poly.scaled(forced, math.pi)
         frame = _phase_frame(angle, ((coin, -1.0),))
     elif isinstance(term, t.FourierShift):
-        angle = poly.scaled(layout.wave_number(term.axis), math.tau / 2**layout.nx)
+        angle = poly.scaled(layout.wavenumber(term.axis), math.tau / 2**layout.nx)
         if paired:
             angle = poly.product(angle, poly.is_set(layout.block[1], 0))
         pivot = next(qubit for qubit in row if row[qubit] != column[qubit])
@@ -107,7 +107,7 @@ def _diagonalise(
 
 def _increment_angle(layout: EtaLayout, axis: int) -> Polynomial:
     """The upper bits of an axis are held in the Fourier basis, where adding 1 is this phase."""
-    return poly.scaled(layout.wave_number(axis, resolved=1), 4 * math.pi / 2**layout.nx)
+    return poly.scaled(layout.wavenumber(axis, resolved=1), 4 * math.pi / 2**layout.nx)
 
 
 def _phase_frame(angle: Polynomial, amount: tuple[tuple[int, float], ...]) -> Frame:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from stokesc.ir import polynomial as poly
-from stokesc.ir.circuit.fourier import to_waves
+from stokesc.ir.circuit.fourier import to_fourier_basis
 from stokesc.ir.gates import (
     EVOLVE,
     Circuit,
@@ -40,7 +40,7 @@ class LowerToGates(Pass):
         gauge = _diagonal(schedule.gauge)
         evolution = (*gauge, *_stages(schedule.body, schedule), *inverse(gauge))
         if self.ends is None:
-            entry = (*to_waves(schedule.layout, schedule.resolved_bits),)
+            entry = (*to_fourier_basis(schedule.layout, schedule.resolved_bits),)
             entry += _diagonal(schedule.half_cell)
             there = as_block("to_waves", entry)
             back = as_block("to_space", inverse(entry))

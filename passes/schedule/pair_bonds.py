@@ -69,5 +69,5 @@ def _diffusion_can_pair(hamiltonian: Hamiltonian, groups: Sequence[Sequence[Term
     ):
         return False
     forced = any(term.blocks.column > 1 for term in hamiltonian.terms)
-    wave_bits = len(hamiltonian.layout.wave_qubits(0, resolved=1))
-    return forced and 2 * len(hamiltonian.eta.polynomial(Weight.ETA)) > wave_bits + 1
+    wavenumber_bits = len(hamiltonian.layout.wavenumber_qubits(0, resolved=1))
+    return forced and 2 * len(hamiltonian.eta.polynomial(Weight.ETA)) > wavenumber_bits + 1

@@ -53,7 +53,10 @@ class _Interval(NamedTuple):
 
 
 def cheapest_lookup(
-    tables: Sequence[tuple[Array, Sequence[int]]], target: int, ancillas: int, aim: CostObjective
+    tables: Sequence[tuple[Array, Sequence[int]]],
+    target: int,
+    ancillas: int,
+    objective: CostObjective,
 ) -> Toggle | None:
     """target ⊕= table[address], up to a phase on each basis state. None if too few `ancillas`.
 
@@ -66,11 +69,11 @@ def cheapest_lookup(
     found = []
     layout = WalkLayout((target + 1 + ancillas,))
     for table, address in tables:
-        for split in _splits(len(address), ancillas, aim):
+        for split in _splits(len(address), ancillas, objective):
             pool = Ancillas(range(target + 1, layout.qubits))
             with suppress(OutOfAncillas):
                 gates = _Lookup(pool, split).gates(table, address, target)
-                cost = _cost(gates, aim)
+                cost = _cost(gates, objective)
                 found.append((cost, pool.most, gates, split))
                 found = [min(found, key=lambda option: option[:2])]
     if not found:
@@ -81,14 +84,14 @@ def cheapest_lookup(
     return Toggle(list(gates), CostObjective().cost(Circuit(layout, tuple(gates))), kind, used)
 
 
-def _cost(gates: list[Gate], aim: CostObjective) -> tuple[int, int]:
+def _cost(gates: list[Gate], objective: CostObjective) -> tuple[int, int]:
     """The aim's own count, and the other one to break ties."""
     ands = sum(len(gate.qubits) == 3 for gate in gates)
     cnots = 3 * ands + sum(gate.name == "cx" for gate in gates)
-    return (ands, cnots) if aim.is_t else (cnots, ands)
+    return (ands, cnots) if objective.is_t else (cnots, ands)
 
 
-def _splits(bits: int, ancillas: int, aim: CostObjective) -> Iterator[Split]:
+def _splits(bits: int, ancillas: int, objective: CostObjective) -> Iterator[Split]:
     """Equal columns share an ancilla, so more may fit than there are ancillas."""
     widest = min(ancillas.bit_length(), bits // 2 + 2, bits)
     for column_bits in range(widest, max(widest - _WIDTHS_TRIED, -1), -1):
@@ -96,7 +99,7 @@ def _splits(bits: int, ancillas: int, aim: CostObjective) -> Iterator[Split]:
         most = min(rest, ancillas.bit_length())
         row_bits = {0, most, max(most - 1, 0), max(most - 2, 0), min((rest + 1) // 2, most)}
         for options in product(
-            sorted(row_bits), (True, False), [True] if aim.is_t else [True, False]
+            sorted(row_bits), (True, False), [True] if objective.is_t else [True, False]
         ):
             yield Split(column_bits, *options)
 

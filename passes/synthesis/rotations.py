@@ -11,7 +11,7 @@ from stokesc.ir.polynomial import Array, Polynomial
 from stokesc.passes.synthesis.multiplexer import RotationSequence, shortest_sequence
 
 _UNLIMITED = 2**40
-_NO_TURN = 1e-12
+_NO_ROTATION = 1e-12
 
 
 def sequence_for(patterns: Array, values: Array) -> RotationSequence:
@@ -35,7 +35,7 @@ def parities_of(sequence: RotationSequence, qubits: Sequence[int]) -> Polynomial
     masks = np.bitwise_xor.accumulate(
         [0, *(1 << control for control in sequence.controls)]
     ).tolist()
-    negligible = _NO_TURN * max(map(abs, sequence.angles))
+    negligible = _NO_ROTATION * max(map(abs, sequence.angles))
     return poly.placed(poly.collect(zip(masks, sequence.angles, strict=True), negligible), qubits)
 
 
@@ -50,7 +50,7 @@ def multiplexed_ry(sequence: RotationSequence, qubits: Sequence[int], target: in
         if control is not None:
             gates.append(cx(qubits[control], target))
             flips ^= 1 << control
-        if abs(angle) > _NO_TURN:
+        if abs(angle) > _NO_ROTATION:
             gates.append(ry(angle, target))
     return gates + [cx(qubits[control], target) for control in poly.qubits_of(flips)]
 

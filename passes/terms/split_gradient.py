@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from stokesc.ir.layout import EtaLayout
-from stokesc.ir.schedule.symbols import has_three_waves
+from stokesc.ir.schedule.symbols import has_three_modes
 from stokesc.ir.terms.hamiltonian import (
     BlockCoupling,
     Coefficient,
@@ -44,7 +44,7 @@ def _split(term: Term, layout: EtaLayout) -> list[Term]:
     if not isinstance(term, FourierDifference) or term.blocks.diagonal:
         return [term]
     band = layout.band(term.axis)
-    if band < max(2, layout.nx - 1) or has_three_waves(layout.nx, band):
+    if band < max(2, layout.nx - 1) or has_three_modes(layout.nx, band):
         return [term]
     value, weight = term.coefficient
     return [

@@ -27,21 +27,21 @@ class ToFourier(Pass):
         terms = replace_cycles(level, lambda cycle: [FourierDifference(*cycle)])
         if terms is None:
             return level
-        for wave in [term for term in terms if isinstance(term, FourierDifference)]:
-            if (partner := _constant(wave, -1)) in terms:
+        for mode in [term for term in terms if isinstance(term, FourierDifference)]:
+            if (partner := _constant(mode, -1)) in terms:
                 terms.remove(partner)
             else:
-                terms.append(_constant(wave, 1))
+                terms.append(_constant(mode, 1))
         return level.with_terms(terms)
 
     def describe(self, before: Terms, after: Terms) -> str:
-        waves = sum(isinstance(term, FourierDifference) for term in after.terms)
-        shifts = counted(waves, "cyclic shift")
+        modes = sum(isinstance(term, FourierDifference) for term in after.terms)
+        shifts = counted(modes, "cyclic shift")
         return f"found {shifts}: {counted(len(before.terms), 'term')} became {len(after.terms)}"
 
 
-def _constant(wave: FourierDifference, sign: int) -> Term:
-    value, weight = wave.coefficient
-    if wave.blocks.diagonal:
-        return BlockDiagonal(wave.part, wave.blocks, Coefficient(2 * sign * value, weight))
-    return BlockCoupling(wave.part, wave.blocks, Coefficient(sign * value, weight))
+def _constant(mode: FourierDifference, sign: int) -> Term:
+    value, weight = mode.coefficient
+    if mode.blocks.diagonal:
+        return BlockDiagonal(mode.part, mode.blocks, Coefficient(2 * sign * value, weight))
+    return BlockCoupling(mode.part, mode.blocks, Coefficient(sign * value, weight))

@@ -9,13 +9,15 @@ from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.walk.block_encoding import STEP, BlockEncoding
 from stokesc.passes.walk.geometry.marking import marking
 from stokesc.passes.walk.steps.cell_step import cell_step
-from stokesc.passes.walk.steps.fourier_step import wave_step
+from stokesc.passes.walk.steps.fourier_step import mode_step
 
 
-def assembled(encoding: BlockEncoding, aim: CostObjective, ancillas: Ancillas) -> BlockEncoding:
+def assembled(
+    encoding: BlockEncoding, objective: CostObjective, ancillas: Ancillas
+) -> BlockEncoding:
     """The marking is undone before each step, so both may take all the `ancillas`."""
     step = shared(STEP, select(encoding, ancillas))
-    marks = marking(encoding.layout, encoding.geometry, ancillas, aim)
+    marks = marking(encoding.layout, encoding.geometry, ancillas, objective)
     return replace(encoding, select=step, marking=marks)
 
 
@@ -23,4 +25,4 @@ def select(
     encoding: BlockEncoding, ancillas: Ancillas, where: Polynomial | None = None
 ) -> tuple[Operation, ...]:
     """The reflection U. Given a polynomial `where` of 0 and 1, it acts only where that is 1."""
-    return (cell_step if encoding.layout.is_wide else wave_step)(encoding, ancillas, where)
+    return (cell_step if encoding.layout.is_wide else mode_step)(encoding, ancillas, where)

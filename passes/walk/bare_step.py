@@ -16,7 +16,7 @@ from stokesc.passes.walk.assembling import assembled
 
 
 def step_and_projector(
-    operator: Operator, aim: CostObjective, qubits: int
+    operator: Operator, objective: CostObjective, qubits: int
 ) -> tuple[Circuit, Circuit]:
     """U on the cells' own index, and the gates that flip the qubit `flag` inside Π.
 
@@ -28,7 +28,7 @@ def step_and_projector(
     sizes |= {"flag": 1, ANCILLA: 1}
     layout = WalkLayout(geometry.axis_qubits, tuple(sizes.items()))
     ancillas = Ancillas(range(layout.measured, qubits))
-    encoding = assembled(BlockEncoding(operator, layout), aim, ancillas)
+    encoding = assembled(BlockEncoding(operator, layout), objective, ancillas)
     projector = encoding.projector
     # The toggle has the phase i inside Π.
     flip = [*toggle_by(projector, layout.qubit("flag")), Diagonal(scaled(projector, -math.pi / 2))]

@@ -8,7 +8,7 @@ from stokesc.ir.level import InvalidIR
 from stokesc.ir.terms.hamiltonian import BlockDiagonal, FourierDifference
 from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.differences import Differences
-from stokesc.ir.walk.lattice import Lattice, lattice_in_waves
+from stokesc.ir.walk.lattice import Lattice, fourier_lattice
 from stokesc.ir.walk.operator import Operator
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
@@ -49,7 +49,7 @@ class EncodeLattice(Pass):
         face = 1 / (ratio + math.hypot(ratio, 1))
         spacings = tuple(face / gradient.get(axis, 1) for axis in range(geometry.d))
         operator = Operator(Differences(geometry, spacings), min(curl, 1.0), mass, face, drag)
-        if differing := terms.differing(lattice_in_waves(terms.layout, operator)):
+        if differing := terms.differing(fourier_lattice(terms.layout, operator)):
             row, column = differing[0].blocks
             raise InvalidIR(
                 "a step encodes the gradient, one weight on the whole curl, one mass on all "

@@ -22,8 +22,8 @@ def into_projector(
     if not rounds:
         return []
     phase = 2 * math.asin(min(math.sin(math.pi / (4 * rounds + 2)) / math.sqrt(share), 1))
-    turn_inside = Diagonal(poly.scaled(encoding.projector, phase))
-    on_projector = encoding.while_marked(as_block("phases", [turn_inside]))
+    rotate_inside = Diagonal(poly.scaled(encoding.projector, phase))
+    on_projector = encoding.while_marked(as_block("phases", [rotate_inside]))
     loading = [*as_block("load_data", load(state)), *to_steps]
     qubits = sorted({*state.qubits, *state.hadamards})
     flips = [x(qubit) for qubit in qubits]

@@ -31,7 +31,7 @@ def test_widening_gives_plane_waves(band, first):
     matrix = unitary(Circuit(layout, (*widen(layout, 0, 0, first), *widen(layout, 0, first, 5))))
     waves = np.arange(1 - 2 ** (band - 1), 2 ** (band - 1))
     inputs = [
-        sum((k >> bit & 1) << q for bit, q in enumerate(layout.wave_qubits(0))) for k in waves
+        sum((k >> bit & 1) << q for bit, q in enumerate(layout.wavenumber_qubits(0))) for k in waves
     ]
     found = matrix[:32, inputs] / matrix[0, 0]
     np.testing.assert_allclose(

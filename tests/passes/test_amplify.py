@@ -12,9 +12,11 @@ from stokesc.ir.gates import Circuit, Gate, cx
 from stokesc.ir.walk.layout import WalkLayout
 
 
-@pytest.mark.parametrize("aim", [CostObjective(), CostObjective(True, 9), CostObjective(False, 7)])
+@pytest.mark.parametrize(
+    "objective", [CostObjective(), CostObjective(True, 9), CostObjective(False, 7)]
+)
 @pytest.mark.parametrize("calls", [1, 3, 11])
-def test_a_run_of_m_calls_raises_the_flag_with_the_chance_sin_squared_m_theta(aim, calls):
+def test_a_run_of_m_calls_raises_the_flag_with_the_chance_sin_squared_m_theta(objective, calls):
     random = np.random.default_rng(calls)
     gates = []
     for qubit in [*range(5)] * 2:
@@ -22,7 +24,7 @@ def test_a_run_of_m_calls_raises_the_flag_with_the_chance_sin_squared_m_theta(ai
     circuit = Circuit(WalkLayout((5,)), tuple(gates))
     shares = Statevector(to_qiskit(circuit)).probabilities()
     marked = [s for s in range(32) if s & 0b11 == 0b10 and (s >> 2 & 0b11) in (1, 2)]
-    amplified = Amplify(GoodSubspace((0,), (1,), (2, 3)), (AmplifiedRun(calls, 1),), aim).run(
+    amplified = Amplify(GoodSubspace((0,), (1,), (2, 3)), (AmplifiedRun(calls, 1),), objective).run(
         circuit
     )
     run = to_qiskit(amplified).remove_final_measurements(inplace=False)

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from stokesc.ir.circuit.ancillas import Ancillas
-from stokesc.ir.circuit.exact_rotations import nearest_exact, turn_to
+from stokesc.ir.circuit.exact_rotations import nearest_exact, rotation_to
 from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.gates import inverse, x
 from stokesc.ir.meaning import apply
@@ -41,7 +41,7 @@ def test_each_address_gets_its_sign_and_the_ancillas_end_clean(columns, rows, gr
 @given(st.floats(0.3, 0.97))
 def test_a_turn_near_any_height_takes_no_rotation(wanted):
     height = nearest_exact(wanted, wanted - 0.01, wanted + 0.01)
-    circuit = on(1, *turn_to(height, 0))
+    circuit = on(1, *rotation_to(height, 0))
     low, high = np.abs(apply(circuit, np.eye(2, 1, dtype=complex))).ravel() ** 2
     assert low - high == pytest.approx(height) and abs(height - wanted) <= 0.0101
     assert not logical_count(circuit).rotations

@@ -74,7 +74,7 @@ def test_from_terms_to_polynomials(bits, knee, seed):
         check(terms := step.run(terms))
         np.testing.assert_allclose(terms.matrix().toarray(), expected, atol=1e-12)
     cells = np.indices(shape).reshape(len(bits), -1)[:, order]
-    modes = np.exp(2j * np.pi * band.waves(spacings) / shape @ cells)
+    modes = np.exp(2j * np.pi * band.modes(spacings) / shape @ cells)
     values = np.einsum("ka,ab,kb->k", modes.conj(), expected, modes).real / shape.prod()
     x = np.cos(0.2 + 0.05 * (values if knee is None else np.log(1 + values / knee)))
     encoding = EncodeFourier(band, Signal(0.2, 0.05, knee)).run(terms)

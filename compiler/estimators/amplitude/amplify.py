@@ -44,24 +44,26 @@ class Amplify(Pass):
 
     marked: GoodSubspace
     schedule: tuple[AmplifiedRun, ...]
-    aim: CostObjective = field(default_factory=CostObjective)
+    objective: CostObjective = field(default_factory=CostObjective)
     clean: tuple[int, ...] = ()
 
     def run(self, circuit: Circuit) -> Circuit:
         flag = circuit.layout.measured
         # RZ(2π) is −1 whatever its target holds, and H·RZ(π)·H flips it.
         tests = [
-            _turn_if(self.marked, math.tau, flag, "reflect_marked"),
-            _turn_if(
+            _rotate_if(self.marked, math.tau, flag, "reflect_marked"),
+            _rotate_if(
                 GoodSubspace(tuple(q for q in range(flag) if q not in self.clean)),
                 math.tau,
                 flag,
                 "reflect_zero",
             ),
-            _turn_if(self.marked, math.pi, flag, "turn_if_marked"),
+            _rotate_if(self.marked, math.pi, flag, "turn_if_marked"),
         ]
-        aim = self.aim._replace(qubits=max(self.aim.qubits or 0, circuit.layout.qubits))
-        lowered = DecomposeMcrz(aim).run(Circuit(WalkLayout((flag + 1,)), tuple(tests)))
+        objective = self.objective._replace(
+            qubits=max(self.objective.qubits or 0, circuit.layout.qubits)
+        )
+        lowered = DecomposeMcrz(objective).run(Circuit(WalkLayout((flag + 1,)), tuple(tests)))
         about_marked, about_zero, turn = (
             SharedBlock(test) for test in lowered.body if isinstance(test, Block)
         )
@@ -85,7 +87,7 @@ class Amplify(Pass):
         return f"wrote {counted(runs, 'run')}, with {used} of the circuit or its inverse"
 
 
-def _turn_if(marked: GoodSubspace, angle: float, target: int, name: str) -> Block:
+def _rotate_if(marked: GoodSubspace, angle: float, target: int, name: str) -> Block:
     """RZ(angle) on the target, for the marked states."""
     parity = marked.odd[:1]
     frame: Sequence[Gate] = [*map(x, marked.zeros), *(cx(q, *parity) for q in marked.odd[1:])]

@@ -72,9 +72,9 @@ class AmplitudeEstimation(Estimator):
             found.append((planned, replace(summary, planned=planned)))
         return found
 
-    def bound(self, method: Method, flow: Flow, options: Options) -> ResourceEstimate:
+    def estimate_resources(self, method: Method, flow: Flow, options: Options) -> ResourceEstimate:
         """The error of S shots takes about π·√S calls."""
-        sampled = method.bound(flow, replace(options, amplify=False))
+        sampled = method.estimate_resources(flow, replace(options, amplify=False))
         shots = sampled.headline.shots or 1
         calls = math.ceil(math.pi * math.sqrt(shots))
         settings = sampled.settings | {"calls": calls, "sampling_shots": shots}
@@ -88,7 +88,7 @@ class AmplitudeEstimation(Estimator):
         zeros = tuple(qubit for qubit in readout.zeros if qubit not in clean)
         marked = GoodSubspace(zeros, tuple(readout.ones), tuple(readout.odd))
         runs = _amplitude_plan(planned).schedule.runs
-        return [*planned.passes(), Amplify(marked, runs, planned.options.aim, clean)]
+        return [*planned.passes(), Amplify(marked, runs, planned.options.objective, clean)]
 
     def estimation(self, planned: CircuitPlan) -> AmplificationRecord:
         _, (runs, low, high, _), power, _ = _amplitude_plan(planned)
@@ -145,7 +145,7 @@ def _amplitude_plan(planned: CircuitPlan) -> _AmplitudePlan:
         scale = 2 * size
         offset -= size
     else:
-        scale = math.copysign(size, weights_over_force(planned.flow.enclosure, measure) or 0)
+        scale = math.copysign(size, weights_over_force(planned.flow.domain, measure) or 0)
     guess = min(abs((value + readout.offset - offset) / scale) ** (1 / power), 1.0)
     # The change of the amplitude by which the number changes by its error's own scale.
     share = reading.metric.scales[measure.name] / abs(scale)

@@ -66,10 +66,10 @@ class PhaseEstimation(Estimator):
         planned = plan_phase(_incompressible(flow, options), options)
         return [(planned, WalkPhaseSummary(planned))]
 
-    def bound(self, method: Method, flow: Flow, options: Options) -> ResourceEstimate:
-        from stokesc.estimators.phase.walk_step.resource_estimate import bounded_phase
+    def estimate_resources(self, method: Method, flow: Flow, options: Options) -> ResourceEstimate:
+        from stokesc.estimators.phase.walk_step.resource_estimate import estimate_phase_resources
 
-        return bounded_phase(_incompressible(flow, options), options)
+        return estimate_phase_resources(_incompressible(flow, options), options)
 
     def estimation(self, planned: CircuitPlan) -> WalkPhaseRecord:
         from stokesc.estimators.phase.walk_step.circuit_plan import WalkPhasePlan
@@ -100,14 +100,14 @@ def _polarised(flow: IncompressibleFlow, options: Options) -> WeightedSum | None
     from stokesc.estimators.phase.walk_step.planner import checked
     from stokesc.estimators.phase.walk_step.tuning import check_is_forced, with_weights_in_force
 
-    enclosure = flow.enclosure
+    domain = flow.domain
     measure = measure_for(flow, options)
-    check_is_forced(enclosure)
-    if weights_over_force(enclosure, measure):
+    check_is_forced(domain)
+    if weights_over_force(domain, measure):
         return None
 
     def form(own: float, mixed: float) -> float:
-        driven = with_weights_in_force(enclosure, measure, own, mixed)
+        driven = with_weights_in_force(domain, measure, own, mixed)
         squared = sum(float(np.square(values).mean()) for values in driven.layers("force").values())
         return squared * flow.solver.moments_of(driven).work / flow.parameters.viscosity
 

@@ -50,7 +50,9 @@ class EvolutionPlan(CircuitPlan):
         return self.plan.hamiltonian()
 
     def passes(self) -> list[Pass]:
-        return passes_for(self.plan, self.ends, self.options.tol, self.options.aim, self.read_bits)
+        return passes_for(
+            self.plan, self.ends, self.options.tol, self.options.objective, self.read_bits
+        )
 
     def manifest(self, problem: ProblemRecord, **common: Any) -> EtaManifest:
         assert isinstance(problem, RelaxedRecord)
@@ -91,7 +93,7 @@ class WholeCircuitPlan(EvolutionPlan):
         assert self.plan.profile
         return DataEnds(
             basis=framed(self.plan.grouped(), ()),
-            waves=self.loading.waves,
+            modes=self.loading.modes,
             state=self.prediction.state,
             profile=self.plan.profile.amplitudes,
             slices=bool(self.plan.profile.slices),

@@ -94,10 +94,10 @@ class EvolutionParameters:
         # A whole circuit's search varies R, and with it the mean. Its fitted profile has none.
         if not (self.profile or self.scheme.as_printed or "scale-angles" in self.disabled):
             passes.insert(0, CentreEta())
-        if self.scheme.in_waves:
+        if self.scheme.in_fourier_basis:
             passes.insert(0, SplitGradient())
         if not self.scheme.as_printed:
-            passes.insert(0, ToFourier() if self.scheme.in_waves else MergeShifts())
+            passes.insert(0, ToFourier() if self.scheme.in_fourier_basis else MergeShifts())
         return [step for step in passes if step.name not in self.disabled]
 
     def grouped(self) -> Hamiltonian:

@@ -7,7 +7,7 @@ import numpy as np
 
 from stokesc import limits
 from stokesc.errors import InputError, LimitError
-from stokesc.ir.layout import EtaLayout, bits_for, highest_wave, waves_in
+from stokesc.ir.layout import EtaLayout, bits_for, highest_mode, modes_in
 from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.decoding.axes import register_order
 from stokesc.models.relaxed.hamiltonian import PRESSURE
@@ -16,7 +16,7 @@ from stokesc.models.relaxed.reference import Modes, blocks, error_norms, referen
 from stokesc.models.relaxed.remedies import EASY_STIFFNESS, stiffness_advice
 from stokesc.models.relaxed.spectrum import RelaxedSpectrum, forward_difference
 from stokesc.problem.error_norms import Norms, size_of
-from stokesc.problem.fourier_series import signed, to_grid, unique_waves
+from stokesc.problem.fourier_series import signed, to_grid, unique_modes
 
 # Band and circuit errors add in squares, so the circuit still has 80% of the tolerance.
 _BAND_SHARE = 0.6
@@ -33,14 +33,14 @@ _SAMPLED_POINTS = 2**20
 class LoadedData:
     """`data` is [wave, component, block] and `exact` is [wave, component, u or p].
 
-    `waves` are in the order of the registers, with k = 0 first. `norms` are the denominators of
+    `modes` are in the order of the registers, with k = 0 first. `norms` are the denominators of
     the two errors, and `missed` is the part of each that the band leaves out.
     """
 
     parameters: RelaxedParameters
     components: tuple[int, ...]
     bands: tuple[int, ...]
-    waves: Array
+    modes: Array
     data: Array
     exact: Array
     norms: Norms
@@ -57,9 +57,9 @@ class LoadedData:
         return np.array([True, pressure or divergence, force, divergence])
 
     @property
-    def highest_waves(self) -> Array:
+    def highest_modes(self) -> Array:
         nx = self.parameters.nx
-        return np.array([highest_wave(band, nx) for band in self.bands])
+        return np.array([highest_mode(band, nx) for band in self.bands])
 
     @property
     def has_pressure(self) -> bool:
@@ -67,20 +67,22 @@ class LoadedData:
 
     @property
     def largest_laplacian(self) -> float:
-        return size_of(forward_difference(self.highest_waves, self.parameters)) ** 2
+        return size_of(forward_difference(self.highest_modes, self.parameters)) ** 2
 
-    def advice(self, aim: float = EASY_STIFFNESS) -> str:
-        return stiffness_advice(self.parameters, self.largest_laplacian, self.has_pressure, aim)
+    def advice(self, objective: float = EASY_STIFFNESS) -> str:
+        return stiffness_advice(
+            self.parameters, self.largest_laplacian, self.has_pressure, objective
+        )
 
     @property
     def band_size(self) -> int:
-        return math.prod(waves_in(band, self.parameters.nx) for band in self.bands)
+        return math.prod(modes_in(band, self.parameters.nx) for band in self.bands)
 
     def band_sample(self, count: int) -> Array:
-        return wave_sample(self.highest_waves, self.parameters.cells, count)
+        return mode_sample(self.highest_modes, self.parameters.cells, count)
 
     def band_outline(self) -> Array:
-        return wave_outline(self.highest_waves, self.parameters.cells)
+        return mode_outline(self.highest_modes, self.parameters.cells)
 
     def aliases_read(self, count: int) -> list[int]:
         """Decoding projects away the aliases k + N/2 that lie outside the band."""
@@ -93,7 +95,7 @@ class LoadedData:
         return data
 
 
-def wave_sample(highest: Array, cells: int, count: int) -> Array:
+def mode_sample(highest: Array, cells: int, count: int) -> Array:
     """Wave vectors up to `highest`: all with k ≥ 0 if they are few, else its edges and a sample."""
     if math.prod(int(top) + 1 for top in highest) <= count:
         return signed(np.argwhere(np.ones(highest + 1)), cells)
@@ -101,14 +103,14 @@ def wave_sample(highest: Array, cells: int, count: int) -> Array:
     shares = np.linspace(0, 1, max(3, count // 8))[:, None]
     lines = [shares * direction for direction in (np.ones(d), np.eye(d)[0])]
     spread = np.random.default_rng(0).random((count - 2 * len(shares), d))
-    waves = np.rint(np.concatenate([*lines, spread]) * highest).astype(np.int64)
-    return signed(unique_waves([waves])[0], cells)
+    modes = np.rint(np.concatenate([*lines, spread]) * highest).astype(np.int64)
+    return signed(unique_modes([modes])[0], cells)
 
 
-def wave_outline(highest: Array, cells: int) -> Array:
+def mode_outline(highest: Array, cells: int) -> Array:
     """A few wave vectors that span the range up to `highest`, along axis 0 and across it."""
     shares = np.array([[along] + [across] * (len(highest) - 1) for along, across in _OUTLINE])
-    return signed(unique_waves([np.ceil(shares * highest).astype(np.int64)])[0], cells)
+    return signed(unique_modes([np.ceil(shares * highest).astype(np.int64)])[0], cells)
 
 
 def load(
@@ -131,7 +133,7 @@ def load(
         raise InputError(f"component {components[0]} has all-zero data; choose another --component")
     power = np.stack([(np.abs(solved.velocity) ** 2).sum(axis=1), np.abs(solved.pressure) ** 2], 1)
     power /= np.square(norms.pair)
-    needed = np.minimum(np.frexp(np.abs(spectrum.waves))[1] + 1, parameters.nx)
+    needed = np.minimum(np.frexp(np.abs(spectrum.modes))[1] + 1, parameters.nx)
 
     def missed(bands: Array) -> Array:
         return np.asarray(np.sqrt(power[(needed > bands).any(axis=1)].sum(axis=0)))
@@ -151,9 +153,9 @@ def load(
     inside = (needed <= bands).all(axis=1)
     orders = [register_order(c, parameters.d) for c in components]
     _check_size(int(bands.sum()) + 2 + bits_for(len(components)), int(inside.sum()))
-    waves, rows = unique_waves([spectrum.waves[inside][:, order] for order in orders])
-    data = np.zeros((len(waves), len(components), 4), dtype=complex)
-    exact = np.zeros((len(waves), len(components), 2), dtype=complex)
+    modes, rows = unique_modes([spectrum.modes[inside][:, order] for order in orders])
+    data = np.zeros((len(modes), len(components), 4), dtype=complex)
+    exact = np.zeros((len(modes), len(components), 2), dtype=complex)
     for slot, component in enumerate(components):
         data[rows[slot], slot] = blocks(spectrum, component)[inside]
         exact[rows[slot], slot] = np.stack([solved.velocity[:, slot], solved.pressure], 1)[inside]
@@ -162,7 +164,7 @@ def load(
     lost = missed(bands)
     in_registers = tuple(int(bands[axis]) for axis in orders[0])
     return LoadedData(
-        parameters, components, in_registers, waves, data, exact, norms, (lost[0], lost[1])
+        parameters, components, in_registers, modes, data, exact, norms, (lost[0], lost[1])
     )
 
 
@@ -193,15 +195,15 @@ def _check_size(qubits: int, modes: int) -> None:
         )
 
 
-def lifts(waves: Array, values: Array, cells: int) -> Array:
+def lifts(modes: Array, values: Array, cells: int) -> Array:
     """Constants that make each field positive, with a margin. `values` is [wave, component, 2]."""
-    d = waves.shape[1]
-    points = min(cells, 32 << int(np.abs(waves).max()).bit_length())
+    d = modes.shape[1]
+    points = min(cells, 32 << int(np.abs(modes).max()).bit_length())
     while points > 1 and points**d * values[0].size > 4 * _SAMPLED_POINTS:
         points //= 2
     # What the sample cannot resolve is bounded by the sum of its coefficients.
-    resolved = (points == cells) | (16 * np.abs(waves).max(axis=1) <= points)
-    fields = to_grid(waves[resolved], values[resolved], points).real.reshape(*values.shape[1:], -1)
+    resolved = (points == cells) | (16 * np.abs(modes).max(axis=1) <= points)
+    fields = to_grid(modes[resolved], values[resolved], points).real.reshape(*values.shape[1:], -1)
     rest = np.abs(values[~resolved]).sum(axis=0)
     largest = (np.abs(fields).max(axis=-1) + rest).max(axis=0)
     return np.asarray(np.maximum(rest - fields.min(axis=-1) + _OFFSET_MARGIN * largest, 0))

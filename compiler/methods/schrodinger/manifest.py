@@ -69,8 +69,8 @@ class EtaManifest(Manifest):
                 len(readout.offsets) == len(readout.zero_mean) == len(components),
                 0 <= max(readout.kept_eta, default=-1) < 2**self.plan.nq,
                 len(readout.bands) == d and max(readout.bands) <= self.layout.nx <= self.problem.nx,
-                all(len(wave) == d for wave in readout.waves or ()),
-                all(abs(k) <= 2**self.layout.nx for wave in readout.waves or () for k in wave),
+                all(len(mode) == d for mode in readout.waves or ()),
+                all(abs(k) <= 2**self.layout.nx for mode in readout.waves or () for k in mode),
             ]
         if self.device:
             checks.append(len(self.device.readout_errors) == self.layout.qubits)

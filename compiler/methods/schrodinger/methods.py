@@ -17,7 +17,7 @@ from stokesc.methods.schrodinger.manifest import EtaManifest
 from stokesc.methods.schrodinger.planner.evolution_only import plan_evolution
 from stokesc.methods.schrodinger.planner.exact_blocks import exact_blocks, generator
 from stokesc.methods.schrodinger.planner.whole_circuit import plan_whole
-from stokesc.methods.schrodinger.resource_estimate import bounded
+from stokesc.methods.schrodinger.resource_estimate import estimate_from_bounds
 from stokesc.methods.schrodinger.schemes import FOURIER, FOURIER_WITH_COIN, LADDER, PAPER, Scheme
 from stokesc.methods.schrodinger.summary import CircuitSummary, EvolutionSummary
 from stokesc.models.base import Flow
@@ -42,7 +42,7 @@ class Schrodingerisation(Method):
                 f"--measure {options.measure} is for the incompressible model; "
                 "use --model incompressible, or drop it"
             )
-        if options.aim.measures_undoing:
+        if options.objective.measures_uncomputation:
             raise InputError(
                 "--uncompute measure is for walks; drop it, or use --model incompressible"
             )
@@ -52,7 +52,7 @@ class Schrodingerisation(Method):
             plan, error = plan_evolution(flow.parameters, options, self.schemes())
             evolution = EvolutionPlan(plan, options, error)
             return [(evolution, EvolutionSummary(evolution))]
-        if not self.scheme.in_waves and d > limits.MAX_D_REAL_SPACE:
+        if not self.scheme.in_fourier_basis and d > limits.MAX_D_REAL_SPACE:
             raise LimitError(
                 f"whole {self.scheme.name} circuits have the limit d = {limits.MAX_D_REAL_SPACE}; "
                 "use --method fourier or --evolution-only"
@@ -64,12 +64,12 @@ class Schrodingerisation(Method):
         ]
         return [(circuit, CircuitSummary(circuit, flow)) for circuit in circuits]
 
-    def bound(self, flow: Flow, options: Options) -> ResourceEstimate:
+    def estimate_resources(self, flow: Flow, options: Options) -> ResourceEstimate:
         assert isinstance(flow, RelaxedFlow)
-        return bounded(flow.parameters, options, self.scheme, flow.is_benchmark)
+        return estimate_from_bounds(flow.parameters, options, self.scheme, flow.is_benchmark)
 
     def choice(
-        self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], aim: CostObjective
+        self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], objective: CostObjective
     ) -> str:
         if _scheme_of(chosen) is FOURIER_WITH_COIN:
             return "as asked, with the lowest bit of each axis as a coin"
@@ -82,8 +82,8 @@ class Schrodingerisation(Method):
         plan = manifest.plan
         space = range(2, 2 + parameters.d)
         # The highest register comes first in a reshaped state, so the axes run backwards.
-        waves = np.argwhere(np.ones(parameters.shape))[:, ::-1]
-        generators = generator(waves, parameters, np.array([UNSCALED]), plan.components[0])
+        wavevectors = np.argwhere(np.ones(parameters.shape))[:, ::-1]
+        generators = generator(wavevectors, parameters, np.array([UNSCALED]), plan.components[0])
         modes = np.fft.fftn(state.reshape(-1, 4, *parameters.shape), axes=space)
         for mode, eta in zip(modes, EtaGrid(plan.nq, plan.radius).values(), strict=True):
             blocks = exact_blocks(generators, np.array([[eta]]))[0, 0]
@@ -96,19 +96,19 @@ class CheapestScheme(Schrodingerisation):
         return FOURIER, LADDER
 
     def choice(
-        self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], aim: CostObjective
+        self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], objective: CostObjective
     ) -> str:
         if isinstance(chosen, WholeCircuitPlan) and chosen.options.readout == "band":
             return "the one that can be read out on the band"
         other = FOURIER
         reason = "its steps stay cheap however many wave numbers there are"
-        if _scheme_of(chosen).in_waves:
+        if _scheme_of(chosen).in_fourier_basis:
             other = LADDER
             reason = "the Fourier basis makes the shifts diagonal, so fewer or cheaper steps do"
         found = f"no {other.name} circuit as cheap was found"
         if rivals:
             found = f"{other.name} takes {rivals[0][1]:,}"
-        return f"{'least' if aim.is_t else 'fewest'} {aim.name} ({found}): {reason}"
+        return f"{'least' if objective.is_t else 'fewest'} {objective.name} ({found}): {reason}"
 
     def compared(self, options: Options) -> list[tuple[Method, Options]]:
         """The paper's row keeps to what its circuit has."""

@@ -29,14 +29,14 @@ def passes_for(
     plan: EvolutionParameters,
     ends: CircuitEnds | None,
     tolerance: float,
-    aim: CostObjective,
+    objective: CostObjective,
     read_bits: int = MAX_NX,
 ) -> list[Pass]:
     """`ends` is None for an evolution-only circuit."""
     if plan.scheme.as_printed:
-        later = [LowerToGates(ends), *finishing_passes(plan.disabled, aim)]
+        later = [LowerToGates(ends), *finishing_passes(plan.disabled, objective)]
     else:
-        later = _optimising_passes(plan, ends, tolerance, aim)
+        later = _optimising_passes(plan, ends, tolerance, objective)
     if read_bits < plan.layout.nx:
         place = next(i for i, step in enumerate(later) if isinstance(step, MergeDiagonals))
         later.insert(place, NarrowAxes(replace(plan.layout, nx=read_bits)))
@@ -45,13 +45,13 @@ def passes_for(
 
 
 def _optimising_passes(
-    plan: EvolutionParameters, ends: CircuitEnds | None, tolerance: float, aim: CostObjective
+    plan: EvolutionParameters, ends: CircuitEnds | None, tolerance: float, objective: CostObjective
 ) -> list[Pass]:
     negligible = _NEGLIGIBLE * min(tolerance, 0.01) / plan.formula.stages
     lowering = [ScaleAngles(), PhasePolynomials(negligible), HoistPhases(), LowerToGates(ends)]
-    if plan.scheme.in_waves and HoistPhases.name not in plan.disabled:
+    if plan.scheme.in_fourier_basis and HoistPhases.name not in plan.disabled:
         lowering.insert(2, FoldSigns(is_read_as_one=ends is not None))
-    finishing = [MergeDiagonals(), *finishing_passes(plan.disabled, aim)]
+    finishing = [MergeDiagonals(), *finishing_passes(plan.disabled, objective)]
     if ends is None:
         return [*lowering, *finishing]
     unread = DropUnread(kept_zero=mask_of(plan.layout.block[1:]))

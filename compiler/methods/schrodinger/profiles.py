@@ -58,8 +58,8 @@ class Profile:
             return self.weights[None] / self.cost
         size = len(self.amplitudes)
         j = np.array(self.slices)[:, None]
-        waves = np.exp(-2j * np.pi * (j * np.arange(size) % size) / size)
-        return np.asarray((-1.0) ** j * waves * self.amplitudes / math.sqrt(size))
+        modes = np.exp(-2j * np.pi * (j * np.arange(size) % size) / size)
+        return np.asarray((-1.0) ** j * modes * self.amplitudes / math.sqrt(size))
 
 
 def fitted_weights(grids: Sequence[EtaGrid], intervals: Sequence[Interval]) -> Array:

@@ -17,7 +17,7 @@ from stokesc.ir.circuit.fourier import to_position, widen
 from stokesc.ir.circuit.logical import LogicalCount
 from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.gates import Circuit
-from stokesc.ir.layout import EtaLayout, bits_for, highest_wave, waves_in
+from stokesc.ir.layout import EtaLayout, bits_for, highest_mode, modes_in
 from stokesc.ir.terms.eta import EtaGrid
 from stokesc.methods.base import ResourceEstimate
 from stokesc.methods.schrodinger import profiles
@@ -43,11 +43,11 @@ _LONGEST_ETA = 200
 _VORTEX_BAND = 2
 
 
-def bounded(
+def estimate_from_bounds(
     parameters: RelaxedParameters, options: EtaOptions, scheme: Scheme, is_vortex: bool
 ) -> ResourceEstimate:
     band = _band(parameters.nx, options, is_vortex)
-    plan, cost = _bounded_plan(parameters, options, scheme, band)
+    plan, cost = _plan_from_bounds(parameters, options, scheme, band)
     layout = plan.layout
     whole = not options.evolution_only
     # With its coin, fourier has the gates of ladder, and the two share one count.
@@ -55,8 +55,8 @@ def bounded(
     gates, layers = _evolution(counted, whole, options.tol)
     loading = _loading_cnots(layout, is_vortex) if whole else 0
     ends = gate_counts(Circuit(layout, _read_out(layout))) if whole else Counter()
-    waves = math.prod(waves_in(band, layout.nx) for band in layout.bands)
-    shots = math.ceil(min(len(plan.components) * waves * (cost / options.tol) ** 2 / 4, 1e300))
+    modes = math.prod(modes_in(band, layout.nx) for band in layout.bands)
+    shots = math.ceil(min(len(plan.components) * modes * (cost / options.tol) ** 2 / 4, 1e300))
     rotations = gates["rz"] + ends["rz"] + loading
     headline = Headline(
         method=scheme.name,
@@ -81,7 +81,7 @@ def _band(nx: int, options: EtaOptions, is_vortex: bool) -> int:
     return min(_VORTEX_BAND, nx) if is_vortex and options.band == "auto" else nx
 
 
-def _bounded_plan(
+def _plan_from_bounds(
     parameters: RelaxedParameters, options: EtaOptions, scheme: Scheme, band: int
 ) -> tuple[EvolutionParameters, float]:
     """The plan, and the cost of its profile. The profile and the steps each get half of `tol`."""
@@ -90,7 +90,7 @@ def _bounded_plan(
     share = options.tol / 2
     is_literal = options.evolution_only or scheme.as_printed
     scales = UNSCALED if is_literal else natural_block_scales(parameters)
-    interval = band_interval(np.full(d, highest_wave(band, nx)), parameters, scales)
+    interval = band_interval(np.full(d, highest_mode(band, nx)), parameters, scales)
     components = options.components(d)
 
     def layout(nq: int) -> EtaLayout:
@@ -103,7 +103,7 @@ def _bounded_plan(
     radius, reach = profiles.smooth_grid(interval, share)
     radius = options.radius or radius
     eta = EtaGrid(options.nq or min(profiles.qubits_to_reach(radius, reach), _LONGEST_ETA), radius)
-    if scheme.in_waves and band > EXACT_BITS:
+    if scheme.in_fourier_basis and band > EXACT_BITS:
         scheme = FOURIER_WITH_COIN
     formula = (
         TimeStepping(1, 1, "DGS")

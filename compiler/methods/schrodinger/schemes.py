@@ -5,18 +5,18 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Scheme:
-    """`in_waves`: every shift is diagonal, in the Fourier basis of the whole axis.
+    """`in_fourier_basis`: every shift is diagonal, in the Fourier basis of the whole axis.
 
     `as_printed`: the paper's order of terms, η by repetition, and none of our optimisations.
     """
 
     name: str
-    in_waves: bool = False
+    in_fourier_basis: bool = False
     as_printed: bool = False
 
 
 PAPER = Scheme("paper", as_printed=True)
 LADDER = Scheme("ladder")
-FOURIER = Scheme("fourier", in_waves=True)
+FOURIER = Scheme("fourier", in_fourier_basis=True)
 # On a long axis it is cheaper to keep the lowest bit in real space, as `ladder` does.
 FOURIER_WITH_COIN = Scheme("fourier")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any, ClassVar
 
 from stokesc.emit.report import Accuracy, Fact, PaperBaseline
-from stokesc.ir.layout import highest_wave
+from stokesc.ir.layout import highest_mode
 from stokesc.ir.words import counted
 from stokesc.methods.base import Summary
 from stokesc.methods.schrodinger import warnings
@@ -96,7 +96,7 @@ class CircuitSummary(EvolutionSummary):
         sizes = " x ".join("full" if band == nx else str(band) for band in details["bands"])
         band = f"{sizes} qubits of wave number an axis"
         if (widest := max(details["bands"])) < nx:
-            band += f" (|k| <= {highest_wave(widest, nx)})"
+            band += f" (|k| <= {highest_mode(widest, nx)})"
         scales = (
             f"{scale:.3g}" if scale else "empty" for scale in details["block_scales_without_units"]
         )

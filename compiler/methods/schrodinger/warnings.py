@@ -28,7 +28,7 @@ def missed_tolerance(plan: EvolutionParameters, options: EtaOptions, error: floa
 
 def evolution_too_long(plan: EvolutionParameters, options: EtaOptions, cnots: int) -> list[str]:
     whole_grid = 4 * plan.parameters.d / plan.parameters.h**2
-    advice = stiffness_advice(plan.parameters, whole_grid, aim=MILD_STIFFNESS)
+    advice = stiffness_advice(plan.parameters, whole_grid, objective=MILD_STIFFNESS)
     return _too_long(plan, options, cnots, advice)
 
 
@@ -65,11 +65,14 @@ class Advisor:
         advice = advice or "the data holds many waves, so smooth it or raise --tol"
         return _too_long(plan, options, cnots, advice)
 
-    def _cause(self, aim: float) -> str | None:
+    def _cause(self, objective: float) -> str | None:
         """What makes the problem hard, and its fix. None if it is not stiff."""
         if has_grid_pressure(self.spectrum):
             return f"the cause is the grid's pressure, so {ZERO_PRESSURE_FIX}"
         loading = self.loading
-        if stiffness(loading.parameters, loading.largest_laplacian, loading.has_pressure) <= aim:
+        if (
+            stiffness(loading.parameters, loading.largest_laplacian, loading.has_pressure)
+            <= objective
+        ):
             return None
-        return loading.advice(aim)
+        return loading.advice(objective)

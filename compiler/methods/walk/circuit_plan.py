@@ -58,7 +58,7 @@ class WalkPlan(CircuitPlan):
     combination: Combination
     reading: ReadoutModel
     errors: WalkErrors
-    folding: MirrorExtension
+    extension: MirrorExtension
     # Of the data's and the weights' squared norms: what is left once they are moved to open faces.
     open_shares: tuple[float, float] = (1.0, 1.0)
     # The outcome under another estimator than sampling.
@@ -111,7 +111,7 @@ class WalkPlan(CircuitPlan):
         grid = self.flow.grid
         if self.flow.is_periodic:
             return Operator(Differences(Geometry(grid.shape, ()), grid.spacings))
-        return Operator(self.flow.enclosure.differences)
+        return Operator(self.flow.domain.differences)
 
     def deciding_field(self) -> tuple[str, int]:
         """The one that needs the most shots, and those."""
@@ -127,8 +127,8 @@ class WalkPlan(CircuitPlan):
         if self.reading.layout != self.layout:
             passes.append(NarrowAxes(self.reading.layout))
         if self.layout.clean_qubits:
-            passes.append(ExpandToffolis(self.options.aim))
-        passes += [*finishing_passes(disabled, self.options.aim), TrimMeasured()]
+            passes.append(ExpandToffolis(self.options.objective))
+        passes += [*finishing_passes(disabled, self.options.objective), TrimMeasured()]
         return [step for step in passes if step.name not in disabled]
 
     def manifest(self, problem: ProblemRecord, **common: Any) -> WalkManifest:
@@ -146,13 +146,13 @@ class WalkPlan(CircuitPlan):
             components=list(measure.components),
             registers={name: size for name, size in self.layout.others if size and name != ANCILLA},
         )
-        folding = ExtensionRecord.of(self.folding)
-        is_plain = folding is None and not problem.slip and problem.density == 1
+        extension = ExtensionRecord.of(self.extension)
+        is_plain = extension is None and not problem.slip and problem.density == 1
         return WalkManifest(
             version=4 if problem.needs_version_4 or measure.is_probe else 2 if is_plain else 3,
             problem=problem,
             plan=plan,
             readout=self.outcome.readout,
-            folding=folding,
+            folding=extension,
             **common,
         )

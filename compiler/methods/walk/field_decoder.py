@@ -67,7 +67,7 @@ class FieldDecoder(Decoder[Fields]):
     def evidence(self, counts: Counts) -> Evidence:
         kept = self._kept(*counts.frequencies())
         # Frequencies are squares of amplitudes, and so hold waves up to twice as high.
-        highest = [2 * wave for wave in self.readout.highest]
+        highest = [2 * mode for mode in self.readout.highest]
         outside = 1 - passed_share(kept.shape[2:], highest)
         rough = roughness(kept, project(kept, highest), outside, counts.shots)
         chance = 2 * int(self._is_open.sum()) / 2**counts.width

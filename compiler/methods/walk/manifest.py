@@ -100,9 +100,9 @@ class WalkManifest(Manifest):
     @property
     def box(self) -> MirrorExtension:
         """How the computed box relates to the user's."""
-        folding = self.folding.folding(self.problem) if self.folding else MirrorExtension()
+        extension = self.folding.extension(self.problem) if self.folding else MirrorExtension()
         balanced = self.problem.balanced
-        return replace(folding, balanced=balanced.array) if balanced else folding
+        return replace(extension, balanced=balanced.array) if balanced else extension
 
     @property
     def computed_grid(self) -> Grid:

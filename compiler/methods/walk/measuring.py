@@ -22,7 +22,7 @@ def measure_for(flow: IncompressibleFlow, options: WalkOptions) -> MeasuredQuant
     if measure.is_probe:
         return _placed(flow, measure, options)
     pushed = _pushed_axis(flow, options)
-    if pushed and 0 in flow.enclosure.grid.closed:
+    if pushed and 0 in flow.domain.grid.closed:
         return measure._replace(components=(pushed,))
     return measure
 
@@ -40,9 +40,9 @@ def _placed(
             f"openings and bodies are found on at most {MAX_POINTS:,} cells; take fewer, or use "
             "--measure mean"
         )
-    enclosure = flow.enclosure
-    folding = enclosure.folding
-    places = enclosure.places
+    domain = flow.domain
+    extension = domain.extension
+    places = domain.places
     if measure.name == FORCE:
         places.check_body(options.body)
         return measure._replace(place=Place(body=options.body))
@@ -52,17 +52,15 @@ def _placed(
     if options.side is not None:
         name = options.side
     elif measure.name == PRESSURE_DROP:
-        inlets = sorted(folding.inlets, key=lambda side: enclosure.divergence(side).mean())
+        inlets = sorted(extension.inlets, key=lambda side: domain.divergence(side).mean())
         name = str([*inlets, *crossed][0])
     else:
-        name = (
-            str(SideProbes(enclosure).outlet()) if crossed else f"{'xyz'[flow.pushed_axis() or 0]}+"
-        )
+        name = str(SideProbes(domain).outlet()) if crossed else f"{'xyz'[flow.pushed_axis() or 0]}+"
     side = places.side_named(name, options.opening)
     if measure.name == PRESSURE_DROP and side not in crossed:
         raise InputError(f"{side} is periodic; choose --side from {', '.join(map(str, crossed))}")
     measure = measure._replace(place=Place(name, options.opening))
-    if not (probe := probe_for(enclosure, measure)).weights:
+    if not (probe := probe_for(domain, measure)).weights:
         raise InputError(
             f"the {measure.name} at {side} is {probe.offset:.6g} by what the sides give, so no "
             "circuit is needed; stokesc preview prints it, and --side chooses another"
@@ -88,8 +86,8 @@ def _pushed_axis(flow: IncompressibleFlow, options: WalkOptions) -> int | None:
 
 
 def needs_sign(
-    measure: MeasuredQuantity, options: WalkOptions, enclosure: ComputationalDomain | None
+    measure: MeasuredQuantity, options: WalkOptions, domain: ComputationalDomain | None
 ) -> bool:
     """Sampling reads an overlap by its sign qubit, even if that sign is known."""
-    is_known = options.amplify and enclosure and weights_over_force(enclosure, measure)
+    is_known = options.amplify and domain and weights_over_force(domain, measure)
     return measure.name != "energy" and not is_known

@@ -7,8 +7,8 @@ from stokesc.ir.circuit.objective import CostObjective
 from stokesc.methods.base import CircuitPlan, Forecast, Method, ResourceEstimate, Summary
 from stokesc.methods.walk.manifest import NAME
 from stokesc.methods.walk.periodic.circuit_plan import PeriodicPlan
-from stokesc.methods.walk.periodic.planner import plan_by_mirror, plan_waves
-from stokesc.methods.walk.periodic.resource_estimate import bounded_waves
+from stokesc.methods.walk.periodic.planner import plan_by_mirror, plan_periodic
+from stokesc.methods.walk.periodic.resource_estimate import estimate_periodic
 from stokesc.methods.walk.periodic.summary import PeriodicSummary
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
@@ -40,26 +40,26 @@ class Walk(Method):
         assert isinstance(flow, IncompressibleFlow)
         check_options(flow, options)
         if flow.is_periodic:
-            waves = plan_waves(flow, options)
-            return [(waves, PeriodicSummary(waves))]
+            modes = plan_periodic(flow, options)
+            return [(modes, PeriodicSummary(modes))]
         return _with_sides(flow, options)
 
-    def bound(self, flow: Flow, options: Options) -> ResourceEstimate:
+    def estimate_resources(self, flow: Flow, options: Options) -> ResourceEstimate:
         assert isinstance(flow, IncompressibleFlow)
         is_plain = not (flow.grid.closed or flow.has_solid or flow.parameters.frequency)
         if is_plain and flow.grid.fills_registers:
-            return bounded_waves(flow, options)
-        from stokesc.methods.walk.walls.resource_estimate import bounded_walls
+            return estimate_periodic(flow, options)
+        from stokesc.methods.walk.walls.resource_estimate import estimate_walls
 
-        return bounded_walls(flow, options)
+        return estimate_walls(flow, options)
 
     def choice(
-        self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], aim: CostObjective
+        self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], objective: CostObjective
     ) -> str:
         if not rivals:
             return "the incompressible model's only one"
         other = "between walls" if isinstance(chosen, PeriodicPlan) else "on the mirrored box"
-        return f"the least {aim.name} times shots; the walk {other} takes {rivals[0][1]:,} a shot"
+        return f"the least {objective.name} times shots; the walk {other} takes {rivals[0][1]:,} a shot"
 
     def cost(self, one_shot: int, forecast: Forecast) -> float:
         return one_shot * (forecast.shots or 1)
@@ -80,8 +80,8 @@ def _with_sides(
         flow.solver.for_planning.check_flows()
     plans: list[tuple[CircuitPlan, Summary]] = []
     try:
-        if "mirror-walls" not in options.disable_pass and (waves := plan_by_mirror(flow, options)):
-            plans.append((waves, PeriodicSummary(waves)))
+        if "mirror-walls" not in options.disable_pass and (modes := plan_by_mirror(flow, options)):
+            plans.append((modes, PeriodicSummary(modes)))
     except InputError:
         # A given band is for the mirror alone.
         if isinstance(options.band, int):

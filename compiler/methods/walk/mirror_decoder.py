@@ -19,7 +19,7 @@ class MirrorDecoder(Decoder[Fields]):
     """Each mirror image is one more measurement of the same field, so their mean is taken."""
 
     computed: Decoder[Fields]
-    folding: MirrorExtension
+    extension: MirrorExtension
     problem: IncompressibleRecord
 
     def exact(self, probabilities: Array) -> Fields:
@@ -36,20 +36,20 @@ class MirrorDecoder(Decoder[Fields]):
 
     def _on_own_box(self, fields: Fields) -> Fields:
         assert fields.solid is not None
-        folding = self.folding
+        extension = self.extension
         density = self.problem.density
-        solid = folding.own_cells(fields.solid)
+        solid = extension.own_cells(fields.solid)
 
         def each(fold: Callable[[Array, int], Array], vector: Array) -> Array:
             return np.reshape(list(map(fold, vector, fields.components)), (-1, *solid.shape))
 
-        u = each(folding.fold, fields.u) + folding.given_velocity(fields.components, ~solid)
-        p = folding.fold(fields.p, None)
+        u = each(extension.fold, fields.u) + extension.given_velocity(fields.components, ~solid)
+        p = extension.fold(fields.p, None)
         if fields.has_pressure:
-            p = density * folding.whole_pressure(p, ~solid, self.problem.grid)
+            p = density * extension.whole_pressure(p, ~solid, self.problem.grid)
         length = self.problem.parameters.length
         found = replace(fields, u=u, p=p, solid=solid, length=length, setting=self.problem.setting)
         if fields.u_error is None or fields.p_error is None:
             return found
-        p_error = density * folding.fold_errors(fields.p_error, None)
-        return replace(found, u_error=each(folding.fold_errors, fields.u_error), p_error=p_error)
+        p_error = density * extension.fold_errors(fields.p_error, None)
+        return replace(found, u_error=each(extension.fold_errors, fields.u_error), p_error=p_error)

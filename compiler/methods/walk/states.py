@@ -24,13 +24,13 @@ def root_mean_square(layers: Layers, geometry: Geometry) -> float:
     return math.sqrt(sum(np.square(geometry.padded(values)).mean() for values in layers.values()))
 
 
-def by_wave(layout: WalkLayout, band: Band, waves: Array, data: Array, structured: bool) -> State:
+def by_mode(layout: WalkLayout, band: Band, modes: Array, data: Array, structured: bool) -> State:
     """Σ data[s, i, c]·|waves[i]⟩|component c⟩|source s⟩. The data lacks the `slope_phases`."""
-    patterns, qubits = band.patterns(waves, layout)
+    patterns, qubits = band.patterns(modes, layout)
     dense = np.zeros((len(data), 2 ** len(layout.register("component")), 2 ** len(qubits)), complex)
     dense[:, : layout.d, patterns] = data.transpose(0, 2, 1)
     qubits += [*layout.register("component"), *layout.register("source")]
-    registers = enumerate(map(layout.wave_qubits, range(layout.d)))
+    registers = enumerate(map(layout.wavenumber_qubits, range(layout.d)))
     signed = tuple(own for axis, own in registers if len(own) > max(band.size_bits(axis), 1))
     return State(dense.ravel(), qubits, structured, signed=signed)
 

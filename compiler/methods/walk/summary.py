@@ -64,7 +64,7 @@ class WalkSummary(Summary):
 
     def facts(self) -> list[Fact]:
         facts = []
-        if self.planned.folding.balanced is not None:
+        if self.planned.extension.balanced is not None:
             facts.append(Fact("hydrostatic", BALANCED_NOTE))
         if (removed := self.planned.flow.removed_share()) is not None:
             text = f"removed {percent(removed)} of the initial velocity, its divergence"
@@ -84,6 +84,6 @@ class WalkSummary(Summary):
                 f"the predicted error {error:.3g} is above the tolerance {options.tol:g}; "
                 "drop --band"
             )
-        if cnots > self.many_cnots and not options.aim.is_t:
+        if cnots > self.many_cnots and not options.objective.is_t:
             found.append(f"the circuit takes {cnots:,} CNOTs; {self.cheaper()}")
         return found

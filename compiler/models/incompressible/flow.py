@@ -152,7 +152,7 @@ class IncompressibleFlow(GivenFlow, Flow):
 
         if self.blocks or not (self.medium and self.parameters.cells):
             return bool(self.blocks)
-        return self.pushed_axis() is not None and not is_solvable(self.enclosure)
+        return self.pushed_axis() is not None and not is_solvable(self.domain)
 
     @cached_property
     def survey(self) -> "Survey":
@@ -234,17 +234,17 @@ class IncompressibleFlow(GivenFlow, Flow):
         """With no mass, it is all that pushes the faces, over the viscosity."""
         from stokesc.models.incompressible.solving.solution import Solution
 
-        enclosure = self.enclosure
+        domain = self.domain
         viscosity = self.parameters.viscosity
         if operator.mass:
             shares = operator.source_shares(-viscosity * operator.mass).items()
             return {
                 place: share * values
                 for name, share in shares
-                for place, values in enclosure.layers(name).items()
+                for place, values in domain.layers(name).items()
             }
-        sources = Solution(enclosure).sources
-        push = enclosure.differences.as_vector(
+        sources = Solution(domain).sources
+        push = domain.differences.as_vector(
             sources["force"] + sources["pressure"] + sources["walls"]
         )
         return {(1 << axis, None): part / viscosity for axis, part in enumerate(push)}
@@ -273,7 +273,7 @@ class IncompressibleFlow(GivenFlow, Flow):
 
     @property
     def _balanced_pressure(self) -> Array | None:
-        return None if self.is_periodic else self.enclosure.folding.balanced
+        return None if self.is_periodic else self.domain.extension.balanced
 
     def as_compiled(self, record: ProblemRecord) -> tuple[Self, list[str]]:
         if not isinstance(record, IncompressibleRecord):
@@ -306,7 +306,7 @@ class IncompressibleFlow(GivenFlow, Flow):
     def _has_velocity(self) -> bool:
         if self.is_periodic:
             return bool(self.spectrum.sources["velocity"].any())
-        return bool(self.enclosure.layers("velocity"))
+        return bool(self.domain.layers("velocity"))
 
     def input_warnings(self) -> list[str]:
         if self.blocks or self.grid.points > limits.MAX_POINTS:
@@ -315,7 +315,7 @@ class IncompressibleFlow(GivenFlow, Flow):
 
     def _geometry_warnings(self) -> list[str]:
         found = []
-        if not self.is_periodic and (change := self.enclosure.outflow_change):
+        if not self.is_periodic and (change := self.domain.outflow_change):
             found.append(
                 f"inflow and outflow differ by the grid's error, so the outflow was rescaled by "
                 f"{100 * abs(change):.2g}%; raise nx, or open a side, to keep it as given"
@@ -327,16 +327,16 @@ class IncompressibleFlow(GivenFlow, Flow):
             )
         if self.medium or not self.is_periodic:
             is_missed = self.solid_cells is None and not self.medium
-            found += geometry_warnings(self.enclosure, None if is_missed else self.finest_solid)
+            found += geometry_warnings(self.domain, None if is_missed else self.finest_solid)
         if not self.is_periodic:
-            found += depth_warnings(self.enclosure) + self.solver.inertia_warnings()
+            found += depth_warnings(self.domain) + self.solver.inertia_warnings()
         if (
             self.medium
             and self.solid
             and not self.is_periodic
             and "invert" not in self.solid.source
         ):
-            found += swapped_mask_warnings(self.enclosure, self.medium)
+            found += swapped_mask_warnings(self.domain, self.medium)
         return found
 
     def warnings(self) -> list[str]:

@@ -62,9 +62,9 @@ class RelaxedFlow(Flow):
     @cached_property
     def spectrum(self) -> RelaxedSpectrum:
         families = [self.velocity, self.force, [self.pressure] if self.pressure else []]
-        waves, (velocity, force, given) = coefficients_of(families, "velocity, force and pressure")
+        modes, (velocity, force, given) = coefficients_of(families, "velocity, force and pressure")
         spectrum = RelaxedSpectrum(
-            self.parameters, waves, velocity, force, given.sum(axis=1), self.pressure is not None
+            self.parameters, modes, velocity, force, given.sum(axis=1), self.pressure is not None
         )
         if self.pressure:
             return spectrum
@@ -109,8 +109,8 @@ class RelaxedSolver(Solver):
     def reference(self, components: Sequence[int]) -> Reference:
         spectrum = self.flow.spectrum
         solved = reference(self.flow.spectrum)
-        u = vector_on_shown_grid(spectrum.waves, solved.velocity, self.flow.grid)
-        p = on_shown_grid(spectrum.waves, solved.pressure, self.flow.grid, None)
+        u = vector_on_shown_grid(spectrum.modes, solved.velocity, self.flow.grid)
+        p = on_shown_grid(spectrum.modes, solved.pressure, self.flow.grid, None)
         length = self.flow.parameters.length
         setting = self.flow.record(()).setting
         fields = Fields(u[list(components)], p, length, tuple(components), setting=setting)

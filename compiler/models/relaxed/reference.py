@@ -15,7 +15,7 @@ from stokesc.problem.error_norms import (
     Norms,
     norms_of,
     relative_errors,
-    scales_by_wave,
+    scales_by_mode,
     size_of,
 )
 
@@ -33,7 +33,7 @@ class Modes(NamedTuple):
 def natural_scales(spectrum: RelaxedSpectrum, modes: Modes) -> NaturalScales:
     parameters = spectrum.parameters
     lowest = 2 * math.sin(math.pi / parameters.cells) / parameters.h
-    return scales_by_wave(spectrum.slopes, lowest, *modes, parameters.viscosity, parameters.time)
+    return scales_by_mode(spectrum.slopes, lowest, *modes, parameters.viscosity, parameters.time)
 
 
 def error_norms(spectrum: RelaxedSpectrum, modes: Modes, components: Sequence[int] = ()) -> Norms:
@@ -61,10 +61,10 @@ def has_no_incompressible_flow(spectrum: RelaxedSpectrum) -> bool:
     return all(a < _NEGLIGIBLE_FLOW * b for a, b in zip(exact.pair, relaxed.pair, strict=True))
 
 
-def propagator(waves: Array, parameters: RelaxedParameters, axis: int = 0) -> Array:
+def propagator(modes: Array, parameters: RelaxedParameters, axis: int = 0) -> Array:
     """The rows of e^{AT} for u and p, as [wave, 2, 4]. A is triangular, so they are explicit."""
     time = parameters.time
-    differences = forward_difference(waves, parameters)
+    differences = forward_difference(modes, parameters)
     laplacian = -(np.abs(differences) ** 2).sum(axis=1)
     u = time * parameters.viscosity * laplacian
     p = time * parameters.pressure_diffusivity * laplacian
@@ -88,7 +88,7 @@ def blocks(spectrum: RelaxedSpectrum, axis: int) -> Array:
 def reference(spectrum: RelaxedSpectrum) -> Modes:
     solved = [
         np.einsum(
-            "kab,kb->ka", propagator(spectrum.waves, spectrum.parameters, c), blocks(spectrum, c)
+            "kab,kb->ka", propagator(spectrum.modes, spectrum.parameters, c), blocks(spectrum, c)
         )
         for c in range(spectrum.parameters.d)
     ]
@@ -99,7 +99,7 @@ def incompressible(spectrum: RelaxedSpectrum) -> Modes:
     """The flow with ε = 0 and exact derivatives, from the same data at the same points."""
     parameters = spectrum.parameters
     time = spectrum.parameters.time
-    squared = ((2 * np.pi * spectrum.waves / parameters.length) ** 2).sum(axis=1, keepdims=True)
+    squared = ((2 * np.pi * spectrum.modes / parameters.length) ** 2).sum(axis=1, keepdims=True)
     viscous = -time * parameters.viscosity * squared
     decay = -time * parameters.decay
     swirl, stirring = (
@@ -119,7 +119,7 @@ def incompressible_pressure(spectrum: RelaxedSpectrum) -> Array:
 
 def exact_gradient(spectrum: RelaxedSpectrum) -> Array:
     """The exact derivative from the pressure's points to each component's, as [wave, axis]."""
-    k = 2 * np.pi * spectrum.waves / spectrum.parameters.length
+    k = 2 * np.pi * spectrum.modes / spectrum.parameters.length
     return np.asarray(1j * k * np.exp(0.5j * k * spectrum.parameters.h))
 
 

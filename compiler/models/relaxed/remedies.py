@@ -17,7 +17,7 @@ from stokesc.problem.error_norms import size_of
 LARGE_GAP = 0.1
 # Fastest rate × time at which circuits take a few thousand CNOTs, and at which most shots are kept.
 EASY_STIFFNESS, MILD_STIFFNESS = 30.0, 2.0
-_SAFE_GAP, _MOST_REFINEMENTS, _TRIED_WAVES = 0.095, 5, 1024
+_SAFE_GAP, _MOST_REFINEMENTS, _TRIED_MODES = 0.095, 5, 1024
 _EPS_FACTORS = (1, 2, 5, 10, 30, 100, 1000, 10**4, 10**6)
 
 
@@ -31,19 +31,19 @@ def stiffness_advice(
     parameters: RelaxedParameters,
     laplacian: float,
     has_pressure: bool = True,
-    aim: float = EASY_STIFFNESS,
+    objective: float = EASY_STIFFNESS,
 ) -> str:
-    """The part that is fastest, and the change that brings the stiffness down to `aim`."""
+    """The part that is fastest, and the change that brings the stiffness down to `objective`."""
     found = stiffness(parameters, laplacian, has_pressure)
     viscous = parameters.time * parameters.viscosity * laplacian
     fading = parameters.time * parameters.decay
-    fix = f"shorten --time {_fold(found / aim)}"
+    fix = f"shorten --time {_fold(found / objective)}"
     if fading >= found:
         part = "the force to fade"
     elif has_pressure and found > 2 * viscous:
         part = "the pressure to relax"
-        if max(viscous, fading) <= 2 * aim:
-            room = max(aim - viscous, viscous)
+        if max(viscous, fading) <= 2 * objective:
+            room = max(objective - viscous, viscous)
             fix = f"raise --eps {_fold((found - viscous) / room)}, or {fix}"
     else:
         part = "viscosity to act"
@@ -79,7 +79,7 @@ def gap_warnings(spectrum: RelaxedSpectrum) -> list[str]:
 
 def _gap_fix(spectrum: RelaxedSpectrum) -> str:
     """The least refinement of the grid, and then of ε, that closes the gap of the reference."""
-    strongest = _strongest_waves(spectrum)
+    strongest = _strongest_modes(spectrum)
     for finer in range(min(_MOST_REFINEMENTS, MAX_NX - spectrum.parameters.nx) + 1):
         for factor in _EPS_FACTORS:
             if max(model_gap(_changed(strongest, finer, factor))) <= _SAFE_GAP:
@@ -91,13 +91,13 @@ def _gap_fix(spectrum: RelaxedSpectrum) -> str:
     return "smooth the data, and lower --eps"
 
 
-def _strongest_waves(spectrum: RelaxedSpectrum) -> RelaxedSpectrum:
+def _strongest_modes(spectrum: RelaxedSpectrum) -> RelaxedSpectrum:
     fields = (spectrum.velocity, spectrum.force, spectrum.pressure[:, None])
     strength = sum(np.linalg.norm(field, axis=1) / max(size_of(field), 1e-300) for field in fields)
-    rows = np.union1d([0], np.argsort(strength)[-_TRIED_WAVES:])
+    rows = np.union1d([0], np.argsort(strength)[-_TRIED_MODES:])
     velocity, force, pressure = (field[rows] for field in fields)
-    waves = spectrum.waves[rows]
-    return replace(spectrum, waves=waves, velocity=velocity, force=force, pressure=pressure[:, 0])
+    modes = spectrum.modes[rows]
+    return replace(spectrum, modes=modes, velocity=velocity, force=force, pressure=pressure[:, 0])
 
 
 def _changed(spectrum: RelaxedSpectrum, finer: int, factor: int) -> RelaxedSpectrum:
@@ -105,7 +105,7 @@ def _changed(spectrum: RelaxedSpectrum, finer: int, factor: int) -> RelaxedSpect
     old = spectrum.parameters
     new = replace(old, nx=old.nx + finer, eps=max(old.eps / factor, 1 / MAX_MAGNITUDE))
     # Each component sits half a cell along its axis, and the cells have shrunk.
-    moved = np.exp(1j * np.pi * spectrum.waves * (1 / new.cells - 1 / old.cells))
+    moved = np.exp(1j * np.pi * spectrum.modes * (1 / new.cells - 1 / old.cells))
     velocity = moved * spectrum.velocity
     force = moved * spectrum.force
     trial = replace(spectrum, parameters=new, velocity=velocity, force=force)

@@ -11,14 +11,14 @@ from stokesc.problem.fourier_series import ROUNDING
 
 @dataclass(frozen=True, eq=False)
 class RelaxedSpectrum:
-    """Field value in cell i = Σ coefficient·e^{2πi·k·i/N}, over the rows k of `waves`.
+    """Field value in cell i = Σ coefficient·e^{2πi·k·i/N}, over the rows k of `modes`.
 
     `velocity` and `force` have a column for each axis. Row 0 is k = 0. A pressure that was not
     given is div u/ε.
     """
 
     parameters: RelaxedParameters
-    waves: Array
+    modes: Array
     velocity: Array
     force: Array
     pressure: Array
@@ -27,17 +27,17 @@ class RelaxedSpectrum:
     @property
     def slopes(self) -> Array:
         """|D⁺| on each wave: the grid's own wave number."""
-        return np.asarray(np.linalg.norm(forward_difference(self.waves, self.parameters), axis=1))
+        return np.asarray(np.linalg.norm(forward_difference(self.modes, self.parameters), axis=1))
 
     def divergence(self, vector: Array) -> Array:
         """div v/ε with backward differences. What cancels to rounding is exactly zero."""
-        terms = -forward_difference(self.waves, self.parameters).conj() * vector
+        terms = -forward_difference(self.modes, self.parameters).conj() * vector
         total = terms.sum(axis=1)
         significant = np.abs(total) > 100 * ROUNDING * np.abs(terms).sum(axis=1)
         return np.where(significant, total, 0) / self.parameters.eps
 
 
-def forward_difference(waves: Array, parameters: RelaxedParameters) -> Array:
+def forward_difference(modes: Array, parameters: RelaxedParameters) -> Array:
     """D⁺ = (e^{2πik/N} − 1)/h, for each axis."""
-    half_angle = np.pi * waves / parameters.cells
+    half_angle = np.pi * modes / parameters.cells
     return np.asarray(2j * np.sin(half_angle) * np.exp(1j * half_angle) / parameters.h)

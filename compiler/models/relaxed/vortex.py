@@ -14,13 +14,13 @@ def vortex_fields(parameters: RelaxedParameters) -> tuple[list[str], list[str], 
     d = parameters.d
     names = "xyz" if d <= 3 else [f"x{axis}" for axis in range(d)]
 
-    def wave(*sines: int) -> str:
+    def mode(*sines: int) -> str:
         return "*".join(f"{'sin' if a in sines else 'cos'}(2*pi*{names[a]}/L)" for a in range(d))
 
     diffusivity = d * parameters.viscosity if d > 1 else parameters.pressure_diffusivity
     rate = f"({diffusivity!r}*(2*pi/L)^2 - {parameters.decay!r})"
     if d == 1:
-        return [wave(0)], [f"{rate}*{wave(0)}"], None
-    velocity = [wave(0), f"-{wave(1)}", *["0"] * (d - 2)]
-    force = [f"{rate}*{wave(0)} + {wave(0, 1)}", f"-{rate}*{wave(1)} - {wave()}"]
-    return velocity, force + [wave(1, axis) for axis in range(2, d)], f"{wave(1)}*L/(2*pi)"
+        return [mode(0)], [f"{rate}*{mode(0)}"], None
+    velocity = [mode(0), f"-{mode(1)}", *["0"] * (d - 2)]
+    force = [f"{rate}*{mode(0)} + {mode(0, 1)}", f"-{rate}*{mode(1)} - {mode()}"]
+    return velocity, force + [mode(1, axis) for axis in range(2, d)], f"{mode(1)}*L/(2*pi)"

@@ -19,7 +19,7 @@ class LowerGeometry(Pass):
 
     name: ClassVar[str] = "lower-geometry"
 
-    aim: CostObjective
+    objective: CostObjective
     offered: int
 
     def run(self, sequence: PhaseSequence) -> PhaseSequence:
@@ -27,7 +27,7 @@ class LowerGeometry(Pass):
         assert isinstance(encoding, BlockEncoding)
         first = encoding.layout.clean_qubits.start
         ancillas = Ancillas(range(first, first + self.offered))
-        encoding = assembled(encoding, self.aim, ancillas)
+        encoding = assembled(encoding, self.objective, ancillas)
         if ancillas.most > len(encoding.layout.clean_qubits):
             raise OutOfAncillas("this geometry needs more ancillas than were planned")
         return replace(sequence, encoding=encoding)

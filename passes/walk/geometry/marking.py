@@ -16,7 +16,7 @@ from stokesc.passes.walk.steps.fourier_step import to_cells
 
 
 def marking(
-    layout: WalkLayout, geometry: Geometry, ancillas: Ancillas, aim: CostObjective
+    layout: WalkLayout, geometry: Geometry, ancillas: Ancillas, objective: CostObjective
 ) -> ProjectorGates:
     """One ancilla, the mark, is set on the sites that `Geometry.marked` names.
 
@@ -24,7 +24,7 @@ def marking(
     `plus` where the coin is |+⟩, and `zero` where the `mass` ancilla is 0, the site is in use, and
     the state lies in no wall with slip. A look-up may take all the `ancillas` that are left.
     """
-    marker = _Marker(layout, geometry, ancillas, aim)
+    marker = _Marker(layout, geometry, ancillas, objective)
     site = layout.register("site")
     coin = layout.qubit("coin")
     must_be_zero = [*layout.register("mass"), *marker.slip]
@@ -55,18 +55,18 @@ class _Marker:
     """
 
     def __init__(
-        self, layout: WalkLayout, geometry: Geometry, ancillas: Ancillas, aim: CostObjective
+        self, layout: WalkLayout, geometry: Geometry, ancillas: Ancillas, objective: CostObjective
     ) -> None:
         self.layout = layout
         self.geometry = geometry
         self.ancillas = ancillas
-        self.aim = aim
+        self.objective = objective
         self._flipped: list[int] = []
         (self.mark,) = ancillas.take(1)
         self.slip = ancillas.take(any(any(wall.slip) for wall in geometry.walls))
 
     def toggle_if_all(self, controls: list[int], target: int) -> list[Gate]:
-        fan_in = 2 if self.aim.is_t and self.layout.is_wide else 3
+        fan_in = 2 if self.objective.is_t and self.layout.is_wide else 3
         # The flags of slip may read the coin, which the marking turns before they are undone.
         is_clean = target not in (*self._flipped, *self.slip)
         self._flipped.append(target)
@@ -113,7 +113,9 @@ class _Marker:
         slips = [("mark_slip", self._slip(wall)) for wall in self.geometry.walls if any(wall.slip)]
         frames: list[NamedGates] = []
         if layout.is_wide:
-            toggle = solid_toggle(layout.axis_qubits, self.geometry, self.aim, self.ancillas.free)
+            toggle = solid_toggle(
+                layout.axis_qubits, self.geometry, self.objective, self.ancillas.free
+            )
         else:
             toggle = solid_toggle(layout.axis_qubits, self.geometry)
             frames = [("to_cells", to_cells(layout, axis)) for axis in self.geometry.resolved]

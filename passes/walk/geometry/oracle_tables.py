@@ -123,7 +123,7 @@ def _tables(
             values = _folded(values, site, axis)
         by_bit = values.reshape((2,) * len(bits), order="F")
         by_address.append(by_bit.transpose(list(map(stored.index, bits))).ravel("F"))
-    folding = sum(2 * (widths[axis] - 1) for axis in mirrored)
+    mirror_toffolis = sum(2 * (widths[axis] - 1) for axis in mirrored)
     for block, row_bits in splits(d, len(bits), ancillas):
         if len(bits) - block > _MOST_ROW_BITS:
             continue
@@ -135,7 +135,9 @@ def _tables(
         for count in row_bits:
             branch = branches(rows, 2**count)
             toffolis = (
-                folding + spreading_toffolis(d, block, count) + (branch.toffolis if branch else 0)
+                mirror_toffolis
+                + spreading_toffolis(d, block, count)
+                + (branch.toffolis if branch else 0)
             )
             parts = bits[block : block + count], bits[block + count :]
             taken = ancillas_for(d, block, *map(len, parts))

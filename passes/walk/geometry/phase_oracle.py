@@ -40,7 +40,7 @@ class BuildPhaseOracle(Pass):
             m for a in table.mirrored for m in shared("mirror", _mirror(layout, a, ancillas))
         ]
         there: list[Operation] = [h(layout.qubit("coin")), *mirrors]
-        look_up = shared("look_up", _look_up(layout, table, ancillas))
+        look_up = shared("look_up", _lookup(layout, table, ancillas))
         return replace(encoding, signs=(*shared("slip", slip), *there, *look_up, *inverse(there)))
 
     def _table(self, encoding: BlockEncoding) -> OracleTable:
@@ -81,7 +81,7 @@ def _mirror(layout: WalkLayout, axis: int, ancillas: Ancillas) -> list[Gate]:
     return [*(cx(half, qubit) for qubit in lower), *step_back]
 
 
-def _look_up(layout: WalkLayout, table: OracleTable, ancillas: Ancillas) -> list[Operation]:
+def _lookup(layout: WalkLayout, table: OracleTable, ancillas: Ancillas) -> list[Operation]:
     sites = layout.register("site")
     coin = layout.qubit("coin")
     block, rows, groups = (

@@ -21,23 +21,26 @@ _NARROW_ANCILLAS = 2
 
 @lru_cache(maxsize=4)
 def solid_toggle(
-    bits: tuple[int, ...], geometry: Geometry, aim: CostObjective | None = None, ancillas: int = 0
+    bits: tuple[int, ...],
+    geometry: Geometry,
+    objective: CostObjective | None = None,
+    ancillas: int = 0,
 ) -> Toggle:
     """The gates act on the axes and the site bits, then the mark, and then the ancillas.
 
-    They mark the walls too. With an `aim`, a look-up in so many `ancillas` competes with the ways
+    They mark the walls too. With an `objective`, a look-up in so many `ancillas` competes with the ways
     that need at most two.
     """
     layout = WalkLayout(bits, (("site", geometry.d), ("work", 1 + _NARROW_ANCILLAS)))
     mark, *spare = layout.register("work")
     table, registers = _table(layout, geometry)
-    lookup = aim and cheapest_lookup(_orders(table, registers), mark, ancillas, aim)
-    if not aim or not lookup:
+    lookup = objective and cheapest_lookup(_orders(table, registers), mark, ancillas, objective)
+    if not objective or not lookup:
         return cheapest_toggle(table, registers, mark, spare, MOST_MARKING_CNOTS)
 
     def cost(toggle: Toggle) -> float:
         is_found = math.isfinite(toggle.cnots)
-        return aim.cost(Circuit(layout, tuple(toggle.gates))) if is_found else math.inf
+        return objective.cost(Circuit(layout, tuple(toggle.gates))) if is_found else math.inf
 
     # Those ways take at least a T gate for each CNOT.
     most = min(int(cost(lookup)), MOST_MARKING_CNOTS)

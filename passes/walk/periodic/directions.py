@@ -34,7 +34,7 @@ class _Table(NamedTuple):
         """Turns the plane of the target's two states by `share` times the angle."""
         return multiplexed_ry(scaled(self.sequence, 2 * share), self.qubits, target)
 
-    def turn_unless(self, share: float, target: int, control: int) -> list[Gate]:
+    def rotate_unless(self, share: float, target: int, control: int) -> list[Gate]:
         """Where the control is 1, the two halves cancel and only flip the target."""
         half = self.turn(share / 2, target)
         return [*half, cx(control, target), *reversed(half)]
@@ -46,7 +46,7 @@ def pressure_component(d: int, turns_back: bool) -> int:
 
 
 @lru_cache(maxsize=2)
-def turns_for(
+def rotations_for(
     layout: WalkLayout, band: Band, spacings: tuple[float, ...], has_pressure: bool
 ) -> DirectionRotations:
     """For each wave, the rotation of the component register that takes s/|s| to one basis state.
@@ -56,17 +56,17 @@ def turns_for(
     """
     component = layout.register("component")
     kind = layout.qubit("kind")
-    waves = band.waves(spacings)
-    slopes = slopes_of(waves, band.axis_qubits, spacings)
+    modes = band.modes(spacings)
+    slopes = slopes_of(modes, band.axis_qubits, spacings)
 
     def table(first: np.ndarray, second: np.ndarray, axes: int) -> _Table:
         """The angle of the vector (first, second), which the first `axes` axes decide."""
-        patterns, qubits = band.patterns(waves, layout, range(axes))
+        patterns, qubits = band.patterns(modes, layout, range(axes))
         defined = np.hypot(first, second) > 0
         return _Table(sequence_for(patterns[defined], np.arctan2(second, first)[defined]), qubits)
 
     def back(angles: _Table, target: int) -> list[Gate]:
-        return angles.turn_unless(1, target, kind) if has_pressure else angles.turn(1, target)
+        return angles.rotate_unless(1, target, kind) if has_pressure else angles.turn(1, target)
 
     if layout.d == 1:
         return DirectionRotations(_marking(layout, band, {}), [])
@@ -80,9 +80,9 @@ def turns_for(
     low, high = component
     azimuth = table(slopes[:, 1], -slopes[:, 0], 2)
     polar = table(np.hypot(slopes[:, 0], slopes[:, 1]), slopes[:, 2], 3)
-    there = azimuth.turn_unless(-1, low, high) + polar.turn(-1, high)
+    there = azimuth.rotate_unless(-1, low, high) + polar.turn(-1, high)
     there += _marking(layout, band, {low: 1, high: 0})
-    return DirectionRotations(there, back(polar, high) + azimuth.turn_unless(1, low, high))
+    return DirectionRotations(there, back(polar, high) + azimuth.rotate_unless(1, low, high))
 
 
 def _marking(layout: WalkLayout, band: Band, along: dict[int, int]) -> list[Gate]:
@@ -94,6 +94,6 @@ def _marking(layout: WalkLayout, band: Band, along: dict[int, int]) -> list[Gate
         gates = [x(kind), *(cx(qubit, kind) for qubit in along)]
     if not band.has_mean:
         return gates
-    sizes = (layout.wave_qubits(axis)[: band.size_bits(axis)] for axis in range(layout.d))
+    sizes = (layout.wavenumber_qubits(axis)[: band.size_bits(axis)] for axis in range(layout.d))
     at_rest = {qubit: 0 for qubits in sizes for qubit in qubits}
     return gates + controlled_ry(-math.pi, along | at_rest, kind)

@@ -71,18 +71,18 @@ def axis_table(
     layout: WalkLayout, band: Band, spacings: tuple[float, ...], axis: int
 ) -> Polynomial:
     """One axis's part of λ."""
-    waves = band.waves(spacings)
-    values = slopes_of(waves, band.axis_qubits, spacings)[:, axis] ** 2
-    return _table(*band.patterns(waves, layout, [axis]), values)
+    modes = band.modes(spacings)
+    values = slopes_of(modes, band.axis_qubits, spacings)[:, axis] ** 2
+    return _table(*band.patterns(modes, layout, [axis]), values)
 
 
 @lru_cache(maxsize=2)
 def _whole_table(
     layout: WalkLayout, band: Band, spacings: tuple[float, ...], signal: Signal
 ) -> Polynomial:
-    waves = band.waves(spacings)
-    angles = signal.angle(eigenvalues_of(waves, band.axis_qubits, spacings))
-    return _table(*band.patterns(waves, layout, range(layout.d)), angles)
+    modes = band.modes(spacings)
+    angles = signal.angle(eigenvalues_of(modes, band.axis_qubits, spacings))
+    return _table(*band.patterns(modes, layout, range(layout.d)), angles)
 
 
 def _table(patterns: Array, qubits: list[int], values: Array) -> Polynomial:

@@ -32,7 +32,7 @@ from stokesc.passes.base import Pass
 from stokesc.passes.synthesis.rotations import controlled_flip
 from stokesc.passes.synthesis.sign_branch import ONE, PLUS, ZERO, SignBranch
 from stokesc.passes.walk.loading import load, overlap
-from stokesc.passes.walk.periodic.directions import turns_for
+from stokesc.passes.walk.periodic.directions import rotations_for
 
 QUERY = "query"
 
@@ -55,7 +55,7 @@ class LowerFourier(Pass):
         layout = encoding.layout
         fields = {channel.field for channel in sequence.channels}
         has_pressure = "pressure" in fields
-        turns = turns_for(layout, encoding.band, encoding.spacings, has_pressure)
+        turns = rotations_for(layout, encoding.band, encoding.spacings, has_pressure)
         # A pressure has no components, and a norm does not depend on them.
         needs_axes = "velocity" in fields and bool(layout.register("sign") or self.ends.weights)
         evolution = [
@@ -156,7 +156,7 @@ def _unfolded(layout: WalkLayout, band: Band) -> list[Gate | Diagonal]:
     """From a sign and |k| to two's complement: flip each bit that has a 1 below it."""
     gates: list[Gate | Diagonal] = []
     for axis in np.flatnonzero(band.folded).tolist():
-        *size, sign = layout.wave_qubits(axis)
+        *size, sign = layout.wavenumber_qubits(axis)
         for bit in reversed(range(1, len(size))):
             gates.append(cx(sign, size[bit]))
             # The lowest bit of an odd k is always 1.
@@ -168,8 +168,7 @@ def _unfolded(layout: WalkLayout, band: Band) -> list[Gate | Diagonal]:
 def _centring(layout: WalkLayout, band: Band) -> list[Diagonal]:
     """Gives back the band's `centring`, which is a phase on each qubit alone."""
     angles = [
-        poly.scaled(layout.wave_number(a), math.pi / 2 ** band.axis_qubits[a])
-        for a in band.mirrored
+        poly.scaled(layout.wavenumber(a), math.pi / 2 ** band.axis_qubits[a]) for a in band.mirrored
     ]
     return [Diagonal((term,)) for angle in angles for term in angle]
 
@@ -178,9 +177,9 @@ def _slope_phase(layout: WalkLayout, has_pressure: bool) -> Polynomial:
     """Gives each component back the phase of `slope_phases`, and the pressure none."""
     total: list[tuple[int, float]] = []
     for axis, bits in enumerate(layout.axis_qubits):
-        angle = (*poly.scaled(layout.wave_number(axis), math.pi / 2**bits), (0, math.pi / 2))
-        if waves := layout.wave_qubits(axis):
-            angle += poly.scaled(poly.is_set(waves[-1]), -math.pi)
+        angle = (*poly.scaled(layout.wavenumber(axis), math.pi / 2**bits), (0, math.pi / 2))
+        if modes := layout.wavenumber_qubits(axis):
+            angle += poly.scaled(poly.is_set(modes[-1]), -math.pi)
         total += poly.product(angle, _holds_component(layout, axis, has_pressure))
     return poly.collect(total)
 

@@ -8,7 +8,7 @@ import math
 from collections.abc import Sequence
 
 from stokesc.ir.circuit.ancillas import Ancillas
-from stokesc.ir.circuit.exact_rotations import turn_to
+from stokesc.ir.circuit.exact_rotations import rotation_to
 from stokesc.ir.circuit.toffolis import flip_if, negate_if
 from stokesc.ir.gates import (
     Gate,
@@ -180,7 +180,9 @@ def weaken_edges(encoding: BlockEncoding, exactly: bool = False) -> list[Gate]:
     flip = [*differences, Gate("ccx", (first, second, mass)), *(cx(bit, mass) for bit in third)]
     angle = math.asin(encoding.operator.curl_weight)
     turn = (
-        [*turn_to(encoding.operator.curl_weight, mass), h(mass)] if exactly else [ry(angle, mass)]
+        [*rotation_to(encoding.operator.curl_weight, mass), h(mass)]
+        if exactly
+        else [ry(angle, mass)]
     )
     return [*turn, *flip, *differences, *inverse(turn)]
 

@@ -22,12 +22,12 @@ def to_cells(layout: WalkLayout, axis: int) -> list[Gate | Diagonal]:
     holds the parity of two neighbouring bits of that number.
     """
     half_cells = poly.collect([*poly.ONE, *poly.is_set(layout.register("site")[axis])])
-    phase = poly.product(poly.scaled(_wave_angle(layout, axis), 0.5), half_cells)
-    to_bits = [cx(low, high) for low, high in pairwise(layout.wave_qubits(axis))]
+    phase = poly.product(poly.scaled(_mode_angle(layout, axis), 0.5), half_cells)
+    to_bits = [cx(low, high) for low, high in pairwise(layout.wavenumber_qubits(axis))]
     return [*to_bits, Diagonal(phase), *to_position(layout.axis(axis))]
 
 
-def wave_step(
+def mode_step(
     encoding: BlockEncoding, ancillas: Ancillas, where: Polynomial | None = None
 ) -> tuple[Operation, ...]:
     """The reflection U = shift†·mix·shift, up to a global phase.
@@ -48,8 +48,8 @@ def wave_step(
         return sandwich(outer, as_block("mix_sites", mix))
 
 
-def _wave_angle(layout: WalkLayout, axis: int) -> Polynomial:
-    return poly.scaled(layout.wave_number(axis), math.tau / 2 ** layout.axis_qubits[axis])
+def _mode_angle(layout: WalkLayout, axis: int) -> Polynomial:
+    return poly.scaled(layout.wavenumber(axis), math.tau / 2 ** layout.axis_qubits[axis])
 
 
 def _shift(layout: WalkLayout, axis: int, coin: int) -> list[Gate | Diagonal]:
@@ -59,9 +59,9 @@ def _shift(layout: WalkLayout, axis: int, coin: int) -> list[Gate | Diagonal]:
     the next with one CNOT each. It is left on the last, since only the inverse reads it again.
     """
     site = layout.register("site")[axis]
-    angles = dict(_wave_angle(layout, axis))
+    angles = dict(_mode_angle(layout, axis))
     gates: list[Gate | Diagonal] = [rz(math.pi / 2, site), cx(site, coin)]
     gates.append(rz((angles[0] + math.pi) / 2, coin))
-    for qubit in layout.wave_qubits(axis):
+    for qubit in layout.wavenumber_qubits(axis):
         gates += [cx(qubit, coin), rz(angles[1 << qubit] / 2, coin)]
     return [*gates, cx(site, coin)]

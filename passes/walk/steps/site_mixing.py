@@ -56,14 +56,14 @@ def _to_eigenvectors(
         [-math.atan2(2 * block[0, 1], block[0, 0] - block[1, 1]) for block in matrices]
     )
     if len(weights) == len(qubits) == 2:
-        return _turn_pair(pivot, others[0], gathering[0], angles.tolist())
+        return _rotate_pair(pivot, others[0], gathering[0], angles.tolist())
     gates: list[Gate | Diagonal] = []
     for j in reversed(range(len(gathering))):
-        gates += _turn_pair(qubits[j], qubits[j + 1], gathering[j])
+        gates += _rotate_pair(qubits[j], qubits[j + 1], gathering[j])
     return [*gates, *_ry_up_to_signs(angles, others, pivot)]
 
 
-def _turn_pair(
+def _rotate_pair(
     first: int, second: int, angle: float, then: Sequence[float] = ()
 ) -> list[Gate | Diagonal]:
     """Turns `second` set towards `first` set, and then `first` by RY(then[second]).

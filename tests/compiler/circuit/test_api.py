@@ -94,7 +94,7 @@ def test_counts_past_the_limits_are_those_of_the_same_circuit_within_them(method
     }
     options["disable_pass"] = ("cancel-ladders",) * (method == "paper")
     row, report = (
-        method_for("relaxed", method).bound(problem.flow, Options(**options)).headline,
+        method_for("relaxed", method).estimate_resources(problem.flow, Options(**options)).headline,
         stokesc.compile(problem, **options).report,
     )
     assert (row.cx, row.qubits) == (report["cx"], report["qubits"])

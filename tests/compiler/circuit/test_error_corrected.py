@@ -55,8 +55,8 @@ def test_every_count_is_that_of_the_file(flow, options):
     report = result.report
     found = (report["logical"], report["cx"], report["qubits"], report["depth"])
     assert found == counted_by_qiskit(result)
-    aim = report["logical"]["t_cost"] if "minimize" in options else report["cx"]
-    assert report["passes"][-1]["cost_after"] == aim
+    objective = report["logical"]["t_cost"] if "minimize" in options else report["cx"]
+    assert report["passes"][-1]["cost_after"] == objective
     assert ("T cost after" in str(result)) == ("minimize" in options)
 
 
@@ -130,11 +130,11 @@ def test_qubits_are_traded_for_gates_and_too_few_are_refused():
     assert costs[0] > 2 * costs[1] > 3 * costs[2]
 
 
-@pytest.mark.parametrize("aim", ["cnots", "t"])
-def test_spare_qubits_make_a_multi_controlled_rz_cheaper(aim):
+@pytest.mark.parametrize("objective", ["cnots", "t"])
+def test_spare_qubits_make_a_multi_controlled_rz_cheaper(objective):
     problem = stokesc.Problem.vortex(d=1, nx=5)
-    narrow = stokesc.compile(problem, **PAPER, minimize=aim, qubits=9)
-    wide = stokesc.compile(problem, **PAPER, minimize=aim, qubits=12)
+    narrow = stokesc.compile(problem, **PAPER, minimize=objective, qubits=9)
+    wide = stokesc.compile(problem, **PAPER, minimize=objective, qubits=12)
     assert wide.report["passes"][-1]["cost_after"] < 0.8 * narrow.report["passes"][-1]["cost_after"]
     assert wide.report["qubits"] <= 12
     errors = [stokesc.verify(result).errors["state"] for result in (narrow, wide)]

@@ -11,7 +11,7 @@ from stokesc.problem.fourier_series import to_grid
 def solved(problem):
     spectrum = problem.flow.spectrum
     return [
-        to_grid(spectrum.waves, modes, 2**problem.parameters.nx).real
+        to_grid(spectrum.modes, modes, 2**problem.parameters.nx).real
         for modes in reference(spectrum)
     ]
 
@@ -59,13 +59,13 @@ def test_against_a_sparse_matrix_exponential(d, nx, decay):
 
 def test_a_huge_grid_is_not_allocated():
     spectrum = Problem.vortex(d=3, nx=30).flow.spectrum
-    assert len(spectrum.waves) == 9
+    assert len(spectrum.modes) == 9
 
 
 @pytest.mark.parametrize("k", [255, 256, 257, 512])
 def test_a_wave_that_aliases_on_the_first_sample_is_found(k):
     spectrum = Problem(nx=20, velocity=[f"cos(2*pi*{k}*y/L)", 0]).flow.spectrum
-    assert sorted(spectrum.waves[np.abs(spectrum.velocity[:, 0]) > 0.1, 1]) == [-k, k]
+    assert sorted(spectrum.modes[np.abs(spectrum.velocity[:, 0]) > 0.1, 1]) == [-k, k]
 
 
 def test_rough_data_on_a_huge_grid_is_refused():

@@ -34,7 +34,7 @@ from stokesc.readout.manifest import ProblemRecord
 
 @dataclass(frozen=True, eq=False)
 class WalkPhasePlan(CircuitPlan):
-    """The number is `factor` times the mean of f·u, for the force f of the `enclosure`."""
+    """The number is `factor` times the mean of f·u, for the force f of the `domain`."""
 
     lowering_names: ClassVar[tuple[str, ...]] = (
         "to-fourier",
@@ -47,7 +47,7 @@ class WalkPhasePlan(CircuitPlan):
     flow: IncompressibleFlow
     options: Options
     measure: MeasuredQuantity
-    enclosure: ComputationalDomain
+    domain: ComputationalDomain
     factor: float
     tuning: Tuning
     layout: WalkLayout
@@ -72,22 +72,22 @@ class WalkPhasePlan(CircuitPlan):
 
     def operator(self) -> Operator:
         mass, runs, *_ = self.tuning
-        resistance = self.enclosure.parameters.resistance
-        return runs.step_operator(self.enclosure.differences, mass, resistance)
+        resistance = self.domain.parameters.resistance
+        return runs.step_operator(self.domain.differences, mass, resistance)
 
     def terms(self) -> Lattice:
         return lattice(self.layout, self.operator())
 
     def passes(self) -> list[Pass]:
-        geometry = self.enclosure.geometry
+        geometry = self.domain.geometry
         disabled = self.options.disable_pass
-        layers = [self.enclosure.layers("force")]
+        layers = [self.domain.layers("force")]
         force = by_cell(self.layout, geometry, layers, np.ones(1), self.options.structured)
         # Rotations take no ancillas, so that each part leaves those at 0 between its rotations.
-        aim = self.options.aim._replace(qubits=None)
+        objective = self.options.objective._replace(qubits=None)
         passes = [ToFourier(), EncodeLattice(), BuildPhaseOracle(self.offered_ancillas)]
-        passes += [EstimatePhase(force, self.tuning.runs), *finishing_passes(disabled, aim)]
-        return [step for step in (*passes, ExpandToffolis(aim)) if step.name not in disabled]
+        passes += [EstimatePhase(force, self.tuning.runs), *finishing_passes(disabled, objective)]
+        return [step for step in (*passes, ExpandToffolis(objective)) if step.name not in disabled]
 
     def repeated_part(self, circuit: Circuit) -> Circuit:
         loop = next(leaf for leaf in leaves(circuit.body) if isinstance(leaf, LoopedBlock))
@@ -110,10 +110,10 @@ class WalkPhasePlan(CircuitPlan):
     @property
     def scale(self) -> float:
         """The mean of f·u is ‖f‖²·c²·|tan(k/2)|/(s²·α·m·a) over the cells, for the viscosity a."""
-        geometry = self.enclosure.geometry
+        geometry = self.domain.geometry
         squared = self.tuning.runs.port_cosine**2
-        force = root_mean_square(self.enclosure.layers("force"), geometry) ** 2 / geometry.filled
-        walk = self.operator().norm * self.tuning.mass * self.enclosure.parameters.viscosity
+        force = root_mean_square(self.domain.layers("force"), geometry) ** 2 / geometry.filled
+        walk = self.operator().norm * self.tuning.mass * self.domain.parameters.viscosity
         return self.factor * force * squared / ((1 - squared) * walk)
 
     def manifest(self, problem: ProblemRecord, **common: Any) -> WalkManifest:
@@ -129,6 +129,6 @@ class WalkPhasePlan(CircuitPlan):
         )
         force = self.flow.uniform_force() if self.measure.name == "mean" else None
         readout = ScalarReadout(zeros=[], odd=[], scale=self.scale, kept=1, force=force)
-        folding = ExtensionRecord.of(self.enclosure.folding)
-        stored = {"problem": problem, "plan": plan, "readout": readout, "folding": folding}
+        extension = ExtensionRecord.of(self.domain.extension)
+        stored = {"problem": problem, "plan": plan, "readout": readout, "folding": extension}
         return WalkManifest.model_validate({"version": 4, **stored, **common})

@@ -1,7 +1,7 @@
 """The parts of a step of phase estimation: the select with its port, and the counter."""
 
 from stokesc.ir.circuit.ancillas import Ancillas
-from stokesc.ir.circuit.exact_rotations import turn_to
+from stokesc.ir.circuit.exact_rotations import rotation_to
 from stokesc.ir.circuit.toffolis import gathered
 from stokesc.ir.gates import Gate, Operation, as_block, cx, h, inverse, negate, sandwich, x
 from stokesc.ir.walk.block_encoding import BlockEncoding
@@ -36,7 +36,7 @@ def select_with_port(
     there += [cx(site, pivot) for site in sites if site != pivot]
     there += [h(pivot), cx(port, pivot), negate(pivot, port), x(mass)]
     plain = negate(mass, is_negative, port)
-    turn = turn_to(cosine, port)
+    turn = rotation_to(cosine, port)
     mix = [negate(mass, pivot), plain, *turn, negate(mass, port), plain, *inverse(turn)]
     middle = [*drag(encoding, (), ancillas), *there, *mix, *inverse(there)]
     mixing = as_block("mix_sites", [*weakening, *middle, *inverse(weakening)])

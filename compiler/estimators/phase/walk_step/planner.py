@@ -29,26 +29,26 @@ from stokesc.passes.walk.geometry.oracle_tables import oracle_table
 
 def plan_phase(flow: IncompressibleFlow, options: Options) -> WalkPhasePlan:
     measure = measure_for(flow, options)
-    enclosure = flow.enclosure
-    check_is_forced(enclosure)
-    geometry = enclosure.geometry
+    domain = flow.domain
+    check_is_forced(domain)
+    geometry = domain.geometry
     if (cells := 1 << sum(geometry.axis_qubits)) > limits.MAX_MARKED_CELLS:
         raise LimitError(
             f"the registers hold {cells:,} cells with their mirror images, past the limit of "
             f"{limits.MAX_MARKED_CELLS:,}; take fewer, or use stokesc estimate"
         )
     check_grid_fits(geometry, options.qubits)
-    factor = weights_over_force(enclosure, measure)
+    factor = weights_over_force(domain, measure)
     if mixed := getattr(options, "mixed", 0):
-        enclosure = with_weights_in_force(enclosure, measure, 1, mixed)
+        domain = with_weights_in_force(domain, measure, 1, mixed)
         measure = MeasuredQuantity("weighted", tuple(range(geometry.d)))
         factor = 1.0
-    moments = checked(flow.solver.moments_of(enclosure))
+    moments = checked(flow.solver.moments_of(domain))
     assert factor, "any other number is taken in parts"
-    force = enclosure.layers("force")
+    force = domain.layers("force")
     on_cells = sum(float((values**2).mean()) for values in force.values()) * geometry.filled
     response = PortResponse(
-        moments._replace(norm=Operator(enclosure.differences).norm),
+        moments._replace(norm=Operator(domain.differences).norm),
         on_cells / root_mean_square(force, geometry) ** 2,
         flow.parameters.resistance.real,
     )
@@ -60,16 +60,16 @@ def plan_phase(flow: IncompressibleFlow, options: Options) -> WalkPhasePlan:
     if table is None:
         spare = range(max(fewest_ancillas(bare), offered), limits.MAX_QUBITS)
         least = next(count for count in spare if oracle_table(geometry, count))
-        raise too_few_qubits(options.aim._replace(qubits=most), bare.qubits + least)
+        raise too_few_qubits(options.objective._replace(qubits=most), bare.qubits + least)
     if table.cnots > limits.MAX_LOOKUP_CNOTS:
         raise LimitError(
             f"the solid is so rough that its table takes about {table.cnots:,} CNOTs, past the "
             f"limit of {limits.MAX_LOOKUP_CNOTS:,}; take a part of it, or use stokesc estimate"
         )
     layout = with_ancillas(bare, table.ancillas)
-    is_guessed = not is_solvable(enclosure)
+    is_guessed = not is_solvable(domain)
     return WalkPhasePlan(
-        flow, options, measure, enclosure, factor, tuning, layout, offered, is_guessed
+        flow, options, measure, domain, factor, tuning, layout, offered, is_guessed
     )
 
 

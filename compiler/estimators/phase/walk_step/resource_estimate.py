@@ -52,10 +52,10 @@ class _Table(NamedTuple):
     ancillas: int
 
 
-def bounded_phase(flow: IncompressibleFlow, options: Options) -> ResourceEstimate:
+def estimate_phase_resources(flow: IncompressibleFlow, options: Options) -> ResourceEstimate:
     """The delay comes from blocks of a medium at its own cells, and else from a coarser grid."""
     grid = flow.grid
-    empty = replace(flow, solid=None, blocks=None).enclosure_on(grid.shown)
+    empty = replace(flow, solid=None, blocks=None).domain_on(grid.shown)
     check_is_forced(empty)
     geometry = _computed_geometry(flow, empty.geometry.walls)
     differences = Differences(geometry, grid.spacings)
@@ -71,7 +71,7 @@ def bounded_phase(flow: IncompressibleFlow, options: Options) -> ResourceEstimat
         least = max(
             ancillas_for(grid.d, 0, 0, sum(grid.axis_qubits)), planner.fewest_ancillas(bare)
         )
-        raise too_few_qubits(options.aim._replace(qubits=most), bare.qubits + least)
+        raise too_few_qubits(options.objective._replace(qubits=most), bare.qubits + least)
     table = min(tables, key=lambda table: table.negate + table.ands)
     layout = planner.with_ancillas(bare, 0)
     layers = empty.layers("force") or {(1, None): np.ones(1)}
@@ -81,12 +81,12 @@ def bounded_phase(flow: IncompressibleFlow, options: Options) -> ResourceEstimat
         tuning.runs.step_operator(differences, tuning.mass, resistance), layout
     )
     circuit = EstimatePhase(force, tuning.runs).run(encoding)
-    aim = options.aim._replace(qubits=None)
-    undoing = [UncomputeByMeasurement()] if aim.measures_undoing else []
-    for step in (*finishing_passes((), aim), ExpandToffolis(aim), *undoing):
+    objective = options.objective._replace(qubits=None)
+    uncomputation = [UncomputeByMeasurement()] if objective.measures_uncomputation else []
+    for step in (*finishing_passes((), objective), ExpandToffolis(objective), *uncomputation):
         circuit = step.run(circuit)
     steps = tuning.runs.steps
-    toffolis = steps * (table.negate + table.ands * (1 if undoing else 2))
+    toffolis = steps * (table.negate + table.ands * (1 if uncomputation else 2))
     # A force that varies is loaded and unloaded in each step, with a rotation for each value.
     varying = [values.shape for values in layers.values() if values.size > 1]
     loading = sum(2 * steps * math.prod(np.where(np.array(s) > 1, grid.shape, 1)) for s in varying)
@@ -105,7 +105,7 @@ def bounded_phase(flow: IncompressibleFlow, options: Options) -> ResourceEstimat
         success_probability=1.0,
         shots=1,
         steps=steps,
-        measurements=measurement_count(circuit) + steps * table.ands * len(undoing),
+        measurements=measurement_count(circuit) + steps * table.ands * len(uncomputation),
         cliffords=clifford_volume(circuit) + FURTHER_BLOCKS * cnots + 2 * CNOT_BLOCKS * toffolis,
     )
     settings = {"degree": tuning.runs.main.period, "delay": tuning.delay}
@@ -116,7 +116,7 @@ def _uncertainty(flow: IncompressibleFlow) -> Uncertainty:
     if survey := flow.solver.survey:
         steps = survey.growth(flow.grid.points).uncertainty
     else:
-        is_solved = flow.grid.shown == flow.grid and is_solvable(flow.enclosure)
+        is_solved = flow.grid.shown == flow.grid and is_solvable(flow.domain)
         steps = _SOLVED_UNCERTAINTY if is_solved else _COARSE_UNCERTAINTY
     return Uncertainty(steps, steps * _TABLE_UNCERTAINTY)
 
@@ -157,6 +157,6 @@ def _surface_share(flow: IncompressibleFlow) -> float:
     walls = sum(1 / grid.shape[axis] for axis in grid.closed) / grid.d
     if survey := flow.solver.survey:
         return walls + survey.surface_share
-    coarse = flow.enclosure_on(grid.shown)
+    coarse = flow.domain_on(grid.shown)
     finer = max(grid.shape) / max(grid.shown.shape)
     return walls + surface_share(coarse.geometry.fluid) / finer

@@ -64,7 +64,7 @@ class WalkPhaseSummary(Summary):
             f"{runs.main.period:,} steps give its wavenumber, and {runs.timing.steps:,} its delay"
         )
         facts = [Fact("plan", plan), *geometry_facts(planned.flow)]
-        if planned.enclosure.folding.balanced is not None:
+        if planned.domain.extension.balanced is not None:
             facts.append(Fact("hydrostatic", BALANCED_NOTE))
         if not planned.options.qubits and planned.layout.qubits > limits.DEFAULT_QUBITS:
             text = (
@@ -79,7 +79,7 @@ class WalkPhaseSummary(Summary):
 
     def geometry_costs(self) -> Mapping[int, float]:
         planned = self.planned
-        geometry = planned.enclosure.geometry
+        geometry = planned.domain.geometry
         measured = planned.layout.measured
         fewest = fewest_ancillas(replace(planned.layout, others=planned.layout.others[:-1]))
         own, *others = (

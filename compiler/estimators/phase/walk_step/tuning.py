@@ -37,27 +37,27 @@ def not_a_form(reason: str) -> InputError:
     )
 
 
-def check_is_forced(enclosure: ComputationalDomain) -> None:
-    if not enclosure.parameters.is_steady:
+def check_is_forced(domain: ComputationalDomain) -> None:
+    if not domain.parameters.is_steady:
         raise not_a_form("this flow is one in time")
-    if enclosure.parameters.frequency:
+    if domain.parameters.frequency:
         raise not_a_form("this flow oscillates")
-    if enclosure.layers("walls") or enclosure.layers("inlets"):
+    if domain.layers("walls") or domain.layers("inlets"):
         raise not_a_form("this flow has an inlet or a moving wall")
-    if enclosure.grid.d == 1:
+    if domain.grid.d == 1:
         raise not_a_form("it needs two dimensions or three")
 
 
 def with_weights_in_force(
-    enclosure: ComputationalDomain, measure: MeasuredQuantity, own: float, mixed: float
+    domain: ComputationalDomain, measure: MeasuredQuantity, own: float, mixed: float
 ) -> ComputationalDomain:
     """The flow under the force `own`·f + `mixed`·w, for the weights w."""
-    weights = loaded_weights(enclosure, measure)
+    weights = loaded_weights(domain, measure)
     force = [
         own * values + mixed * weights.get((1 << axis, None), np.zeros(1))
-        for axis, values in enumerate(enclosure.vectors["force"])
+        for axis, values in enumerate(domain.vectors["force"])
     ]
-    return replace(enclosure, vectors={**enclosure.vectors, "force": force})
+    return replace(domain, vectors={**domain.vectors, "force": force})
 
 
 class Tuning(NamedTuple):

@@ -5,7 +5,7 @@ Arrays of outcomes are [component, u or p, register 0, register 1, …].
 
 import numpy as np
 
-from stokesc.ir.layout import EtaLayout, highest_wave
+from stokesc.ir.layout import EtaLayout, highest_mode
 from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.decoding.axes import register_order
 from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
@@ -30,12 +30,12 @@ def kept_part(outcomes: Array, weights: Array, readout: OffsetReadout, layout: E
 
 def smoothed(frequencies: Array, readout: OffsetReadout) -> Array:
     """Only the waves that the square of a field in the band can have. It pools sparse counts."""
-    return project(frequencies, [2 * wave for wave in _highest(readout, frequencies.shape[-1])])
+    return project(frequencies, [2 * mode for mode in _highest(readout, frequencies.shape[-1])])
 
 
 def smoothing_share(readout: OffsetReadout, cells: int) -> float:
     """The share of white noise that `smoothed` lets through."""
-    highest = [2 * wave for wave in _highest(readout, cells)]
+    highest = [2 * mode for mode in _highest(readout, cells)]
     return passed_share([cells] * len(highest), highest)
 
 
@@ -56,7 +56,7 @@ def fitted_in_band(frequencies: Array, readout: OffsetReadout) -> Array:
     scales = np.array(readout.scales)
     means = (np.array(readout.offsets) / np.where(scales, scales, np.inf))[spread]
     is_known = np.array(readout.zero_mean)[spread] & (means > 0)
-    found = _on_waves_of_flow(np.sqrt(np.maximum(frequencies, 0)), readout)
+    found = _on_modes_of_flow(np.sqrt(np.maximum(frequencies, 0)), readout)
     for _ in range(_FITTING_ROUNDS):
         found = np.where(is_known, found - found.mean(grid, keepdims=True) + means, found)
         misfit = frequencies - np.square(np.maximum(found, 0))
@@ -64,11 +64,11 @@ def fitted_in_band(frequencies: Array, readout: OffsetReadout) -> Array:
         largest = np.maximum(found.max(grid, keepdims=True), 1e-100)
         # An amplitude is never negative, so a frequency below zero pulls it no further.
         misfit = np.maximum(misfit, -2 * largest * np.maximum(found, 0))
-        found = found + _on_waves_of_flow(misfit, readout) / (2 * largest)
+        found = found + _on_modes_of_flow(misfit, readout) / (2 * largest)
     return np.asarray(found)
 
 
-def _on_waves_of_flow(values: Array, readout: OffsetReadout) -> Array:
+def _on_modes_of_flow(values: Array, readout: OffsetReadout) -> Array:
     """Each wave evolves on its own, so one that the data lacks can only be noise."""
     if readout.waves:
         return project_on(values, np.array(readout.waves))
@@ -100,7 +100,7 @@ def standard_errors(variances: Array, readout: OffsetReadout) -> tuple[Array, Ar
 def _highest(readout: OffsetReadout, cells: int) -> list[int]:
     """A grid that was read out coarsely is finer than its bands, and so holds no wave −N/2."""
     bits = cells.bit_length() - (0 if readout.read_bits else 1)
-    return [highest_wave(band, bits) for band in readout.bands]
+    return [highest_mode(band, bits) for band in readout.bands]
 
 
 def _by_axes(values: Array, readout: OffsetReadout) -> tuple[Array, Array]:

@@ -48,9 +48,9 @@ class BlockModel:
     Batches: `etas` is [candidate, k]; `ratios` is [candidate, 4] and rescales the plan's blocks.
     """
 
-    def __init__(self, plan: EvolutionParameters, waves: Array) -> None:
+    def __init__(self, plan: EvolutionParameters, modes: Array) -> None:
         self.plan = plan
-        self.waves = waves
+        self.modes = modes
         self.hamiltonian = plan.grouped()
         self.coins = plan.layout.d if self.hamiltonian.resolved_bits else 0
         self.rows = np.arange(4 << self.coins)
@@ -70,7 +70,7 @@ class BlockModel:
         chunk = max(1, _CHUNK // (etas.size * len(self.rows) ** 2))
         pieces = [
             self.by_alias(self.evolved(etas, ratios, formula, planes, slice(start, start + chunk)))
-            for start in range(0, len(self.waves), chunk)
+            for start in range(0, len(self.modes), chunk)
         ]
         return np.concatenate(pieces, axis=2)
 
@@ -109,7 +109,7 @@ class BlockModel:
     def exact(self, etas: Array) -> Array:
         """exp(iTH) on the same rows, as [candidate, k, wave, row, row]."""
         size = len(self.rows)
-        matrix = np.zeros((*etas.shape, len(self.waves), size, size), dtype=complex)
+        matrix = np.zeros((*etas.shape, len(self.modes), size, size), dtype=complex)
         for pairings in self._pairings.values():
             for mask, slope, constant in pairings:
                 matrix[..., self.rows, self.rows ^ mask] += etas[..., None, None] * slope + constant
@@ -170,7 +170,7 @@ class BlockModel:
         self, turns: Sequence[_BlockRotation], start: Array, batch: tuple[int, ...], which: slice
     ) -> Array:
         """The turns applied to the columns of `start`, as [*batch, wave, row, column]."""
-        shape = (*batch, len(self.waves[which]))
+        shape = (*batch, len(self.modes[which]))
 
         def by_row(values: Array) -> Array:
             spread = np.broadcast_to(values, (*shape, len(self.rows)))
@@ -195,7 +195,7 @@ class BlockModel:
 
     def _paired(self, group: Sequence[t.Term]) -> list[_Pairing]:
         pairings: dict[int, _Pairing] = {}
-        shape = (len(self.waves), len(self.rows))
+        shape = (len(self.modes), len(self.rows))
         for term in group:
             # All the odd bonds of an axis commute and stay together, so the wrap stands for them.
             if isinstance(term, t.ControlledShift) and term.j > 1:
@@ -222,9 +222,9 @@ class BlockModel:
         mask = term.blocks.row ^ term.blocks.column
         rows = self.rows % 4 == term.blocks.row
         if not isinstance(term, t.AxisTerm):
-            return mask, rows, np.ones(len(self.waves))
+            return mask, rows, np.ones(len(self.modes))
         layout = self.plan.layout
-        k = self.waves[:, term.axis]
+        k = self.modes[:, term.axis]
         half_turn = np.exp(1j * np.pi * k / 2**layout.nx)
         if isinstance(term, t.FourierDifference):
             band = layout.band(term.axis)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from stokesc.ir.layout import highest_wave
+from stokesc.ir.layout import highest_mode
 from stokesc.ir.schedule.formulas import step_factors
 from stokesc.ir.terms.hamiltonian import BoundaryWrap, ControlledShift, FourierDifference, Term
 from stokesc.methods.schrodinger.evolution_parameters import EvolutionParameters
@@ -54,7 +54,7 @@ def _norm(group: Sequence[Term], plan: EvolutionParameters) -> float:
         elif isinstance(term, FourierDifference):
             band = plan.layout.band(term.axis)
             nx = plan.layout.nx
-            slope = 2 * math.sin(math.pi * highest_wave(band, nx) / 2**nx)
+            slope = 2 * math.sin(math.pi * highest_mode(band, nx) / 2**nx)
             size *= slope**2 if term.blocks.diagonal else slope
         rows[list(set(term.blocks))] += size
     return float(rows.max())

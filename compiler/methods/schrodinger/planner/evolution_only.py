@@ -17,7 +17,7 @@ from stokesc.methods.schrodinger.evolution_parameters import (
     TimeStepping,
     paper_defaults,
 )
-from stokesc.methods.schrodinger.loading import wave_outline, wave_sample
+from stokesc.methods.schrodinger.loading import mode_outline, mode_sample
 from stokesc.methods.schrodinger.planner.block_model import BlockModel
 from stokesc.methods.schrodinger.planner.cnot_estimate import CostModel
 from stokesc.methods.schrodinger.planner.error_bounds import formula_error_bound, steps_by_bound
@@ -91,8 +91,8 @@ def _with_fitted_weights(
     The fit sees a few blocks. The error is taken on many more, which it has not seen.
     """
     cells = plan.parameters.cells
-    waves = wave_outline(np.full(plan.parameters.d, cells // 2), cells)
-    model = BlockModel(plan, _along_gradient(waves, plan))
+    modes = mode_outline(np.full(plan.parameters.d, cells // 2), cells)
+    model = BlockModel(plan, _along_gradient(modes, plan))
     fit = WeightFit(model, plan.eta.values().min() * _FIT_ETAS)
     rough = operator_error(plan)
     dense = cache(lambda: _dense_error(plan))
@@ -113,15 +113,15 @@ def _with_fitted_weights(
 
 def _dense_error(plan: EvolutionParameters) -> Callable[[TimeStepping], float]:
     has_coins = bool(plan.grouped().resolved_bits)
-    eta_count, wave_count = _CHECKED_WITH_COINS if has_coins else _CHECKED
-    return operator_error(plan, np.linspace(0, 1, eta_count), wave_count)
+    eta_count, mode_count = _CHECKED_WITH_COINS if has_coins else _CHECKED
+    return operator_error(plan, np.linspace(0, 1, eta_count), mode_count)
 
 
 def _has_few_blocks(plan: EvolutionParameters) -> bool:
     """Whether `_dense_error` takes every block. In the Fourier basis, −k has the error of k."""
-    waves = (plan.parameters.cells // 2 + 1) ** plan.parameters.d
-    are_few = 2**plan.eta.nq <= _CHECKED[0] and waves <= _CHECKED[1]
-    return are_few and plan.scheme.in_waves and not plan.cutoff
+    modes = (plan.parameters.cells // 2 + 1) ** plan.parameters.d
+    are_few = 2**plan.eta.nq <= _CHECKED[0] and modes <= _CHECKED[1]
+    return are_few and plan.scheme.in_fourier_basis and not plan.cutoff
 
 
 def _margin(plan: EvolutionParameters) -> float:
@@ -152,7 +152,7 @@ def _variants(
         disabled=options.disable_pass,
     )
     return [
-        replace(plain, scheme=scheme, cutoff=cutoff if scheme.in_waves else 0.0)
+        replace(plain, scheme=scheme, cutoff=cutoff if scheme.in_fourier_basis else 0.0)
         for scheme in schemes
     ]
 
@@ -175,7 +175,7 @@ def _too_stiff(parameters: RelaxedParameters, limit: str, fix: str) -> LimitErro
 
 
 def _has_blocks(plan: EvolutionParameters) -> bool:
-    return plan.scheme.in_waves or plan.parameters.d <= limits.MAX_D_REAL_SPACE
+    return plan.scheme.in_fourier_basis or plan.parameters.d <= limits.MAX_D_REAL_SPACE
 
 
 def _fewest(
@@ -190,13 +190,13 @@ def _fewest(
     )
 
 
-def _along_gradient(waves: Array, plan: EvolutionParameters) -> Array:
+def _along_gradient(modes: Array, plan: EvolutionParameters) -> Array:
     """The waves with their first axis swapped onto the gradient's."""
-    return waves[:, register_order(plan.gradient_axis, plan.parameters.d)]
+    return modes[:, register_order(plan.gradient_axis, plan.parameters.d)]
 
 
 def operator_error(
-    plan: EvolutionParameters, eta_shares: Array = _ETA_SAMPLE, wave_count: int = 32
+    plan: EvolutionParameters, eta_shares: Array = _ETA_SAMPLE, mode_count: int = 32
 ) -> Callable[[TimeStepping], float]:
     """The largest error over a sample of blocks that includes the extremes of η and of k."""
     if not _has_blocks(plan):
@@ -204,14 +204,14 @@ def operator_error(
     parameters = plan.parameters
     values = plan.eta.values()
     etas = np.unique(values[np.rint(eta_shares * (len(values) - 1)).astype(int)])[None]
-    waves = wave_sample(np.full(parameters.d, parameters.cells // 2), parameters.cells, wave_count)
-    waves = _along_gradient(waves, plan)
-    model = BlockModel(plan, waves)
+    modes = mode_sample(np.full(parameters.d, parameters.cells // 2), parameters.cells, mode_count)
+    modes = _along_gradient(modes, plan)
+    model = BlockModel(plan, modes)
     if model.coins:
         exact = model.exact(etas)
     else:
         exact = exact_blocks(
-            generator(waves, parameters, np.array([UNSCALED]), plan.gradient_axis), etas
+            generator(modes, parameters, np.array([UNSCALED]), plan.gradient_axis), etas
         )
 
     def error(formula: TimeStepping) -> float:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.methods.schrodinger.loading import BAND_SAMPLE, wave_sample
+from stokesc.methods.schrodinger.loading import BAND_SAMPLE, mode_sample
 from stokesc.methods.schrodinger.profiles import Interval
 from stokesc.models.relaxed.hamiltonian import FORCE_DIVERGENCE
 from stokesc.models.relaxed.parameters import RelaxedParameters
@@ -21,11 +21,11 @@ def exponential(hermitian: Array) -> Array:
     )
 
 
-def generator(waves: Array, parameters: RelaxedParameters, scales: Array, axis: int = 0) -> Array:
+def generator(modes: Array, parameters: RelaxedParameters, scales: Array, axis: int = 0) -> Array:
     """T·A with scaled blocks, as [candidate, wave, 4, 4]. Blocks of scale 0 are left out."""
-    differences = forward_difference(waves, parameters)
+    differences = forward_difference(modes, parameters)
     laplacian = -(np.abs(differences) ** 2).sum(axis=1)
-    a = np.zeros((len(waves), 4, 4), dtype=complex)
+    a = np.zeros((len(modes), 4, 4), dtype=complex)
     a[:, 0, 0] = parameters.viscosity * laplacian
     a[:, 1, 1] = parameters.pressure_diffusivity * laplacian
     a[:, 2, 2] = a[:, 3, 3] = -parameters.decay
@@ -46,8 +46,8 @@ def band_interval(
     highest: Array, parameters: RelaxedParameters, scales: Sequence[float]
 ) -> Interval:
     """Over a sample of the waves up to `highest`."""
-    waves = wave_sample(highest, parameters.cells, BAND_SAMPLE)
-    return spectral_intervals(generator(waves, parameters, np.array([scales])))[0]
+    modes = mode_sample(highest, parameters.cells, BAND_SAMPLE)
+    return spectral_intervals(generator(modes, parameters, np.array([scales])))[0]
 
 
 def exact_blocks(generators: Array, etas: Array) -> Array:
@@ -62,14 +62,14 @@ def exact_responses(generators: Array, etas: Array) -> Array:
 
 
 def transfer_gaps(
-    transfers: Array, waves: Array, parameters: RelaxedParameters, scales: Array
+    transfers: Array, modes: Array, parameters: RelaxedParameters, scales: Array
 ) -> Array:
     """Transfers of scaled blocks, as […, wave, alias, u or p, block], less those of e^{AT}."""
     rows = np.where(scales, scales, np.inf)[..., None, :2, None]
     gaps = transfers * (scales > 0)[..., None, None, None, :]
-    gaps[..., 0, :, :] -= propagator(waves, parameters) * scales[..., None, None, :] / rows
+    gaps[..., 0, :, :] -= propagator(modes, parameters) * scales[..., None, None, :] / rows
     # A divergence has no mean, so no data can enter there.
-    gaps[..., ~waves.any(axis=1), :, :, FORCE_DIVERGENCE] = 0
+    gaps[..., ~modes.any(axis=1), :, :, FORCE_DIVERGENCE] = 0
     return np.asarray(gaps)
 
 

@@ -21,13 +21,13 @@ from stokesc.methods.schrodinger.planner.exact_blocks import (
 from stokesc.methods.schrodinger.planner.scoring import shot_variances
 from stokesc.models.relaxed.hamiltonian import natural_block_scales
 from stokesc.problem.error_norms import Errors
-from stokesc.problem.fourier_series import signed, to_grid, unique_waves
+from stokesc.problem.fourier_series import signed, to_grid, unique_modes
 
 _CHUNK = 2**14
 _EMULATED_UP_TO = 2**24
 _WORST_CASE_BLOCKS = 2**15
 # Data with more waves is too long to load on a device, and would swell the manifest.
-_MOST_LISTED_WAVES = 32
+_MOST_LISTED_MODES = 32
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,28 +54,28 @@ class Prediction:
 
 
 def transfers(
-    plan: EvolutionParameters, waves: Array, weights: Array, exact: bool = False
+    plan: EvolutionParameters, modes: Array, weights: Array, exact: bool = False
 ) -> Array:
     """Σ_k weights[row, k]·U(η_k) on scaled blocks, as [row, wave, alias, u or p, block]."""
     if exact or not plan.grouped().resolved_bits:
-        return _summed_over_eta(plan, waves, weights, exact)
+        return _summed_over_eta(plan, modes, weights, exact)
     # A wave and its aliases share one block, which is evolved once for them all.
     half = plan.parameters.cells // 2
     d = plan.parameters.d
-    lowest, (rows,) = unique_waves([waves % half])
-    own = (waves // half % 2) @ (1 << np.arange(d))
+    lowest, (rows,) = unique_modes([modes % half])
+    own = (modes // half % 2) @ (1 << np.arange(d))
     found = _summed_over_eta(plan, lowest, weights, exact)
     found = found.reshape(*found.shape[:-1], 2**d, 4)
     out = own[:, None] ^ np.arange(2**d)
     return np.moveaxis(found[:, rows[:, None], out, :, own[:, None]], 2, 0)
 
 
-def _summed_over_eta(plan: EvolutionParameters, waves: Array, weights: Array, exact: bool) -> Array:
+def _summed_over_eta(plan: EvolutionParameters, modes: Array, weights: Array, exact: bool) -> Array:
     etas = plan.eta.values()[None]
     pieces = []
     chunk = max(1, _CHUNK // etas.size)
-    for start in range(0, len(waves), chunk):
-        some = waves[start : start + chunk]
+    for start in range(0, len(modes), chunk):
+        some = modes[start : start + chunk]
         if exact:
             generators = generator(some, plan.parameters, np.array([plan.scales]))
             responses = exact_responses(generators, etas)
@@ -93,11 +93,11 @@ def predict(plan: EvolutionParameters, loading: LoadedData, project: bool = True
     scales = np.array(plan.scales)
     emulate = _slices_can_be_emulated(plan)
     rows = plan.profile.outcome_weights() if emulate else np.empty((0, 2**plan.eta.nq))
-    maps = transfers(plan, loading.waves, np.vstack([plan.profile.weights, rows]))
-    waves, values = _outputs(plan, loading.waves, loading.data, maps[0])
+    maps = transfers(plan, loading.modes, np.vstack([plan.profile.weights, rows]))
+    modes, values = _outputs(plan, loading.modes, loading.data, maps[0])
     # What becomes of constants in u and p, which is row 0 of the waves.
     gain = _unscaled(maps[0, 0, 0, :, :2].real, scales)
-    offsets = _offsets(plan, lifts(waves, values, parameters.cells), gain)
+    offsets = _offsets(plan, lifts(modes, values, parameters.cells), gain)
     state = loading.with_offsets(offsets) / np.where(scales, scales, np.inf)
     size = float(np.linalg.norm(state))
     read = loading if project else replace(loading, bands=(parameters.nx,) * parameters.d)
@@ -105,14 +105,14 @@ def predict(plan: EvolutionParameters, loading: LoadedData, project: bool = True
     fields = None
     if emulate:
         # Slices that disagree pool as probabilities, which the linear model cannot show.
-        probabilities = _probabilities(plan, loading.waves, maps[1:], state / size)
+        probabilities = _probabilities(plan, loading.modes, maps[1:], state / size)
         kept = float(probabilities.sum())
         fields = fields_from_probabilities(probabilities, readout)
         errors = _errors_of_fields(fields, loading)
     else:
         pooled = np.einsum("kaob,kcb->kaco", maps[0], state) / (size * plan.profile.cost)
-        kept = float((np.abs(_gathered(plan, loading.waves, pooled)[1]) ** 2).sum())
-        errors = _errors_of_modes(waves, values, loading, read.bands)
+        kept = float((np.abs(_gathered(plan, loading.modes, pooled)[1]) ** 2).sum())
+        errors = _errors_of_modes(modes, values, loading, read.bands)
     kept = min(kept, 1.0)
     readout = readout.model_copy(update={"kept": float(f"{kept:.2g}")})
     noise = size * plan.profile.cost * np.sqrt(shot_variances(read, scales))
@@ -130,7 +130,7 @@ def predict(plan: EvolutionParameters, loading: LoadedData, project: bool = True
         Errors(*noise.tolist()),
         state / size,
         readout,
-        (waves, values),
+        (modes, values),
         fields,
     )
 
@@ -150,7 +150,7 @@ def _readout(
     assert plan.profile is not None
     unit = size * math.sqrt(plan.parameters.grid.points)
     means = loading.data[0] != 0
-    waves = loading.waves[loading.data.any(axis=(1, 2))]
+    modes = loading.modes[loading.data.any(axis=(1, 2))]
     return OffsetReadout(
         nq=plan.eta.nq,
         components=list(loading.components),
@@ -159,14 +159,14 @@ def _readout(
         scales=(plan.scales[0] * unit, plan.scales[1] * unit),
         offsets=[(u, p) for u, p in offsets.tolist()],
         zero_mean=[(not u, not p) for u, p in means[:, :2] | means[:, 2:]],
-        waves=waves.tolist() if len(waves) <= _MOST_LISTED_WAVES else None,
+        waves=modes.tolist() if len(modes) <= _MOST_LISTED_MODES else None,
     )
 
 
-def _probabilities(plan: EvolutionParameters, waves: Array, by_slice: Array, state: Array) -> Array:
+def _probabilities(plan: EvolutionParameters, modes: Array, by_slice: Array, state: Array) -> Array:
     """Of the kept outcomes, as [component, u or p, x, y, …], summed over the slices."""
     per_slice = np.einsum("skaob,kcb->kasco", by_slice, state)
-    amplitudes = to_grid(*_gathered(plan, waves, per_slice), plan.parameters.cells)
+    amplitudes = to_grid(*_gathered(plan, modes, per_slice), plan.parameters.cells)
     return np.asarray((np.abs(amplitudes) ** 2).sum(axis=0) / plan.parameters.grid.points)
 
 
@@ -177,7 +177,7 @@ def error_budget(
     ideal = _evolved_exactly(plan, loading)
     actual = prediction.outputs
     in_band = replace(loading, missed=(0.0, 0.0))
-    around_ideal = replace(in_band, waves=ideal[0], exact=ideal[1])
+    around_ideal = replace(in_band, modes=ideal[0], exact=ideal[1])
     return {
         "band": float(max(loading.missed)),
         "profile": max(_errors_of_modes(*ideal, in_band, loading.bands)),
@@ -192,19 +192,19 @@ def exact_errors(plan: EvolutionParameters, loading: LoadedData) -> Errors:
 
 def _evolved_exactly(plan: EvolutionParameters, loading: LoadedData) -> tuple[Array, Array]:
     assert plan.profile is not None
-    transfer = transfers(plan, loading.waves, plan.profile.weights[None], exact=True)[0]
-    return _outputs(plan, loading.waves, loading.data, transfer)
+    transfer = transfers(plan, loading.modes, plan.profile.weights[None], exact=True)[0]
+    return _outputs(plan, loading.modes, loading.data, transfer)
 
 
 def worst_case(plan: EvolutionParameters, loading: LoadedData) -> float:
     """The largest error of scaled u or p over scaled data of unit norm, anywhere in the band."""
     assert plan.profile is not None
-    rows = 1 if plan.scheme.in_waves else 4**plan.parameters.d
-    waves = loading.band_sample(max(24, _WORST_CASE_BLOCKS // (rows << plan.eta.nq)))
-    found = transfers(plan, waves, plan.profile.weights[None])[0]
+    rows = 1 if plan.scheme.in_fourier_basis else 4**plan.parameters.d
+    modes = loading.band_sample(max(24, _WORST_CASE_BLOCKS // (rows << plan.eta.nq)))
+    found = transfers(plan, modes, plan.profile.weights[None])[0]
     if not plan.scheme.as_printed:
         found = found[:, loading.aliases_read(found.shape[1])]
-    return float(largest_gap(transfer_gaps(found, waves, plan.parameters, np.array(plan.scales))))
+    return float(largest_gap(transfer_gaps(found, modes, plan.parameters, np.array(plan.scales))))
 
 
 def _unscaled(matrix: Array, scales: Array) -> Array:
@@ -213,42 +213,42 @@ def _unscaled(matrix: Array, scales: Array) -> Array:
     )
 
 
-def _gathered(plan: EvolutionParameters, waves: Array, values: Array) -> tuple[Array, Array]:
+def _gathered(plan: EvolutionParameters, modes: Array, values: Array) -> tuple[Array, Array]:
     """Add up values given as [wave, alias, …] by the wave number that each lands on."""
     cells = plan.parameters.cells
     d = plan.parameters.d
     shifts = (np.arange(values.shape[1])[:, None] >> np.arange(d) & 1) * (cells // 2)
-    landed = signed(waves[:, None] + shifts, cells).reshape(-1, d)
+    landed = signed(modes[:, None] + shifts, cells).reshape(-1, d)
     return _summed([(landed, values.reshape(-1, *values.shape[2:]))])
 
 
 def _summed(parts: list[tuple[Array, Array]]) -> tuple[Array, Array]:
-    waves, rows = unique_waves([waves for waves, _ in parts])
-    total = np.zeros((len(waves), *parts[0][1].shape[1:]), dtype=complex)
+    modes, rows = unique_modes([modes for modes, _ in parts])
+    total = np.zeros((len(modes), *parts[0][1].shape[1:]), dtype=complex)
     for row, (_, values) in zip(rows, parts, strict=True):
         np.add.at(total, row, values)
-    return waves, total
+    return modes, total
 
 
 def _outputs(
-    plan: EvolutionParameters, waves: Array, data: Array, transfer: Array
+    plan: EvolutionParameters, modes: Array, data: Array, transfer: Array
 ) -> tuple[Array, Array]:
     """The real part of what comes out, in the problem's units, as [wave, component, u or p]."""
     values = np.einsum("kaob,kcb->kaco", _unscaled(transfer, np.array(plan.scales)), data)
-    waves, values = _gathered(plan, waves, values / 2)
-    return _summed([(waves, values), (signed(-waves, plan.parameters.cells), values.conj())])
+    modes, values = _gathered(plan, modes, values / 2)
+    return _summed([(modes, values), (signed(-modes, plan.parameters.cells), values.conj())])
 
 
 def _errors_of_modes(
-    waves: Array, values: Array, loading: LoadedData, bands: tuple[int, ...]
+    modes: Array, values: Array, loading: LoadedData, bands: tuple[int, ...]
 ) -> Errors:
-    waves, gaps = _summed([(waves, values), (loading.waves, -loading.exact)])
-    read = (np.abs(waves) <= replace(loading, bands=bands).highest_waves).all(axis=1)
-    waves = waves[read]
+    modes, gaps = _summed([(modes, values), (loading.modes, -loading.exact)])
+    read = (np.abs(modes) <= replace(loading, bands=bands).highest_modes).all(axis=1)
+    modes = modes[read]
     gaps = gaps[read]
     d = loading.parameters.d
     copies = [
-        (waves[:, register_order(c, d)], gaps[:, i, 1]) for i, c in enumerate(loading.components)
+        (modes[:, register_order(c, d)], gaps[:, i, 1]) for i, c in enumerate(loading.components)
     ]
     pressure = _summed(copies)[1] / len(copies)
     sizes = np.linalg.norm(gaps[:, :, 0]), np.linalg.norm(pressure)
@@ -256,7 +256,7 @@ def _errors_of_modes(
 
 
 def _errors_of_fields(fields: tuple[Array, Array], loading: LoadedData) -> Errors:
-    exact = to_grid(loading.waves, loading.exact, loading.parameters.cells).real
+    exact = to_grid(loading.modes, loading.exact, loading.parameters.cells).real
     d = loading.parameters.d
     orders = [register_order(component, d) for component in loading.components]
     velocity = np.array([exact[i, 0].transpose(order) for i, order in enumerate(orders)])

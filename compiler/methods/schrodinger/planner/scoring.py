@@ -96,7 +96,7 @@ class Scorer:
         self.data = data
         self.plan = plan
         self.profile = profile
-        self.model = BlockModel(plan, data.waves)
+        self.model = BlockModel(plan, data.modes)
         self.leeway = math.inf if options.nq or options.steps or options.dt else _WORST_CASE_LEEWAY
         guess = _FIRST_GUESSES[profile]
         width = data.interval(np.array(plan.scales)).width
@@ -122,7 +122,7 @@ class Scorer:
             step = (1 + rows / 4) * formula.stages / formula.steps
             block = (rows / 4) ** 2 * (step + 0.5 * math.log2(formula.steps))
         fit = 130 + size**2 / 12 + size**3 / 2500 if self.profile == "fitted" else 600 + size
-        return float(size * len(self.data.waves) * block + fit)
+        return float(size * len(self.data.modes) * block + fit)
 
     def score(self, point: Array, formula: TimeStepping | None, goal: Goal) -> CandidateScores:
         # The search for the fewest steps asks for the same ones again and again.
@@ -165,7 +165,7 @@ class Scorer:
     def _profiles(self, points: Array, scales: Array) -> tuple[Array, Array]:
         """The weights on the U(η), as [point, variant, η], and their cost, as [point, variant]."""
         parameters = self.data.loading.parameters
-        intervals = spectral_intervals(generator(self.data.band_waves, parameters, scales))
+        intervals = spectral_intervals(generator(self.data.band_modes, parameters, scales))
         if self.profile == "fitted":
             grids = list(map(self._eta, points))
             weights = profiles.fitted_weights(grids, list(map(_bounded, intervals)))
@@ -176,19 +176,19 @@ class Scorer:
 
     def _gaps(self, points: Array, weights: Array, formula: TimeStepping | None) -> Array:
         """What the circuit does less what it should, on all six axes."""
-        waves = self.data.waves
+        modes = self.data.modes
         loading = self.data.loading
         ratios = _ratios(points)
         scales = ratios * self.plan.scales
         etas = np.array([self._eta(point).values() for point in points])
         if formula is None:
-            responses = exact_responses(generator(waves, loading.parameters, scales), etas)
+            responses = exact_responses(generator(modes, loading.parameters, scales), etas)
         else:
             responses = self.model.responses(etas, ratios, formula)
         responses = responses[:, :, :, loading.aliases_read(responses.shape[3])]
         summed = weights @ responses.reshape(*etas.shape, -1)
         transfers = summed.reshape(*weights.shape[:2], *responses.shape[2:])
-        return transfer_gaps(transfers, waves, loading.parameters, scales[:, None])
+        return transfer_gaps(transfers, modes, loading.parameters, scales[:, None])
 
     def _errors(self, gaps: Array, scales: Array) -> Array:
         """The larger relative error of u and p on the data, as [point, variant]."""

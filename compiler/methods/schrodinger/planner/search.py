@@ -54,14 +54,14 @@ _RIVAL_WORK = 1e6
 
 @dataclass(frozen=True)
 class Candidate:
-    objective: Scorer
+    scorer: Scorer
     formula: TimeStepping
     outcome: CandidateScores
     cnots: float
 
     @property
     def plan(self) -> EvolutionParameters:
-        return self.objective.plan_for(self.outcome, self.formula)
+        return self.scorer.plan_for(self.outcome, self.formula)
 
 
 class Search:
@@ -107,18 +107,18 @@ class Search:
         best = None
         for nq in progress(self.sizes(), f"planning {self.scheme.name}"):
             budget = best.cnots if best else math.inf
-            objective = self._objective(nq, self.scheme)
-            costs = CostModel(objective.model.hamiltonian, objective.plan.cutoff)
+            scorer = self._objective(nq, self.scheme)
+            costs = CostModel(scorer.model.hamiltonian, scorer.plan.cutoff)
             if budget <= min(costs.cnots(f._replace(steps=self.steps or 1)) for f in self.formulas):
                 break
             limit = self._limit(nq)
             found = None
             if goal.violation(limit.error, limit.kept) <= _NEAR_MISS:
-                found = self._best_formula(objective, limit.point, self.formulas, goal, budget)
+                found = self._best_formula(scorer, limit.point, self.formulas, goal, budget)
             if best and not found:
                 break
             best = found
-            if best and too_slow(best.objective, best.formula):
+            if best and too_slow(best.scorer, best.formula):
                 break
         return best and self._finished(best, goal)
 
@@ -126,11 +126,11 @@ class Search:
         self, leader: Candidate, scheme: Scheme, goal: Goal, budget: float
     ) -> Candidate | None:
         """Another scheme on the leader's registers, starting from the leader's parameters."""
-        objective = self._objective(leader.objective.plan.eta.nq, scheme)
-        if objective.work(leader.formula) > _RIVAL_WORK:
+        scorer = self._objective(leader.scorer.plan.eta.nq, scheme)
+        if scorer.work(leader.formula) > _RIVAL_WORK:
             return None
         formulas = [f for f in self.formulas if (f.order == 1) == (leader.formula.order == 1)]
-        found = self._best_formula(objective, leader.outcome.point, formulas, goal, budget)
+        found = self._best_formula(scorer, leader.outcome.point, formulas, goal, budget)
         return found and self._finished(found, goal)
 
     def refined(self, candidate: Candidate, goal: Goal) -> Candidate | None:
@@ -138,7 +138,7 @@ class Search:
         point = candidate.outcome.point
         budget = 3 * candidate.cnots
         return self._best_formula(
-            candidate.objective, point, [candidate.formula], goal, budget, insist=True
+            candidate.scorer, point, [candidate.formula], goal, budget, insist=True
         )
 
     def _finished(self, candidate: Candidate, goal: Goal) -> Candidate:
@@ -148,22 +148,22 @@ class Search:
 
     def _with_fitted_weights(self, candidate: Candidate, goal: Goal) -> Candidate | None:
         """The candidate's registers with a cheaper formula, if one is found."""
-        objective = candidate.objective
-        if candidate.formula.stages < FEWEST_STAGES or too_slow(objective, candidate.formula):
+        scorer = candidate.scorer
+        if candidate.formula.stages < FEWEST_STAGES or too_slow(scorer, candidate.formula):
             return None
 
         @cache
         def scored(formula: TimeStepping) -> CandidateScores:
-            untuned = objective.score(candidate.outcome.point, formula, goal)
-            if untuned.score <= _NEAR_FIT and worth_tuning(objective, formula, untuned):
-                return tune(objective, untuned.point, formula, goal)
+            untuned = scorer.score(candidate.outcome.point, formula, goal)
+            if untuned.score <= _NEAR_FIT and worth_tuning(scorer, formula, untuned):
+                return tune(scorer, untuned.point, formula, goal)
             return untuned
 
-        costs = CostModel(objective.model.hamiltonian, objective.plan.cutoff)
+        costs = CostModel(scorer.model.hamiltonian, scorer.plan.cutoff)
         loading = self.data.loading
         fit = fit_under_profile(candidate.plan, loading.band_outline(), loading.aliases_read)
         formula = fit.cheapest(costs, candidate.cnots, lambda found: scored(found).feasible)
-        return formula and Candidate(objective, formula, scored(formula), costs.cnots(formula))
+        return formula and Candidate(scorer, formula, scored(formula), costs.cnots(formula))
 
     def _objective(self, nq: int, scheme: Scheme) -> Scorer:
         loading = self.data.loading
@@ -188,16 +188,14 @@ class Search:
         """The best that any number of steps could give, or that the given number does."""
         if nq in self._limits:
             return self._limits[nq]
-        objective = self._objective(nq, self.scheme)
-        start = objective.start
+        scorer = self._objective(nq, self.scheme)
+        start = scorer.start
         if self.steps:
             formulas = [f._replace(steps=self.steps) for f in self.formulas[:_FORMULAS_FOR_SIZING]]
-            found = [
-                tune(objective, start, formula, self.goal, polish=True) for formula in formulas
-            ]
+            found = [tune(scorer, start, formula, self.goal, polish=True) for formula in formulas]
         else:
             goal = self.goal._replace(tolerance=self.goal.tolerance * _ROOM_FOR_STEPS)
-            found = [tune(objective, start, None, goal, polish=True)]
+            found = [tune(scorer, start, None, goal, polish=True)]
         self._limits[nq] = min(found, key=lambda outcome: outcome.score)
         return self._limits[nq]
 
@@ -214,7 +212,7 @@ class Search:
 
     def _best_formula(
         self,
-        objective: Scorer,
+        scorer: Scorer,
         start: Array,
         formulas: Iterable[TimeStepping],
         goal: Goal,
@@ -222,7 +220,7 @@ class Search:
         insist: bool = False,
     ) -> Candidate | None:
         """The cheapest below `budget`. Unless it must `insist`, hopeless ones are not tuned."""
-        costs = CostModel(objective.model.hamiltonian, objective.plan.cutoff)
+        costs = CostModel(scorer.model.hamiltonian, scorer.plan.cutoff)
         best = None
         for formula in formulas:
             most = min(costs.affordable(formula, budget), self.steps or limits.MAX_STEPS)
@@ -230,18 +228,16 @@ class Search:
                 continue
             formula = formula._replace(steps=most)
             may_skip = math.isfinite(budget) and not insist
-            if may_skip and not worth_tuning(
-                objective, formula, objective.score(start, formula, goal)
-            ):
+            if may_skip and not worth_tuning(scorer, formula, scorer.score(start, formula, goal)):
                 continue
-            if not (outcome := tune(objective, start, formula, goal)).feasible:
+            if not (outcome := tune(scorer, start, formula, goal)).feasible:
                 continue
             if not self.steps:
-                formula, outcome = _with_fewer_steps(objective, formula, outcome, goal)
-            best = Candidate(objective, formula, outcome, costs.cnots(formula))
+                formula, outcome = _with_fewer_steps(scorer, formula, outcome, goal)
+            best = Candidate(scorer, formula, outcome, costs.cnots(formula))
             budget = best.cnots
             start = outcome.point
-            if too_slow(objective, formula):
+            if too_slow(scorer, formula):
                 break
         return best
 
@@ -249,17 +245,17 @@ class Search:
 def _polished(candidate: Candidate, goal: Goal) -> Candidate:
     """The same gates, with the least error and noise."""
     start = candidate.outcome.point
-    outcome = tune(candidate.objective, start, candidate.formula, goal, polish=True)
+    outcome = tune(candidate.scorer, start, candidate.formula, goal, polish=True)
     return replace(candidate, outcome=outcome)
 
 
 def _with_fewer_steps(
-    objective: Scorer, formula: TimeStepping, outcome: CandidateScores, goal: Goal
+    scorer: Scorer, formula: TimeStepping, outcome: CandidateScores, goal: Goal
 ) -> tuple[TimeStepping, CandidateScores]:
     """Take the fewest steps for these parameters, tune for fewer still, and go round again."""
 
     def untuned(steps: int) -> CandidateScores:
-        return objective.score(outcome.point, formula._replace(steps=steps), goal)
+        return scorer.score(outcome.point, formula._replace(steps=steps), goal)
 
     steps = formula.steps
     failing = 0
@@ -270,9 +266,9 @@ def _with_fewer_steps(
             outcome = untuned(steps)
         # Aim for a third fewer, or halfway to what failed. Under a tenth is not worth a tuning.
         fewer = formula._replace(steps=max(2 * steps // 3, (failing + steps) // 2))
-        if not failing < fewer.steps <= 0.9 * steps or too_slow(objective, fewer):
+        if not failing < fewer.steps <= 0.9 * steps or too_slow(scorer, fewer):
             return formula._replace(steps=steps), outcome
-        attempt = tune(objective, outcome.point, fewer, goal)
+        attempt = tune(scorer, outcome.point, fewer, goal)
         if improved := attempt.feasible:
             steps = fewer.steps
             outcome = attempt

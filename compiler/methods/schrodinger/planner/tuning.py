@@ -21,38 +21,38 @@ _REACH = 7
 _MEMORY, _LEARNING = 0.5, 0.6
 
 
-def too_slow(objective: Scorer, formula: TimeStepping | None) -> bool:
-    return objective.work(formula) > (_SLOW_WORK if formula else _SLOW_EXACT_WORK)
+def too_slow(scorer: Scorer, formula: TimeStepping | None) -> bool:
+    return scorer.work(formula) > (_SLOW_WORK if formula else _SLOW_EXACT_WORK)
 
 
-def worth_tuning(objective: Scorer, formula: TimeStepping, untuned: CandidateScores) -> bool:
-    is_cheap = objective.work(formula) < _CHEAP_WORK
+def worth_tuning(scorer: Scorer, formula: TimeStepping, untuned: CandidateScores) -> bool:
+    is_cheap = scorer.work(formula) < _CHEAP_WORK
     return untuned.score <= (_GAIN_IF_CHEAP if is_cheap else _GAIN_OTHERWISE)
 
 
 def tune(
-    objective: Scorer, start: Array, formula: TimeStepping | None, goal: Goal, polish: bool = False
+    scorer: Scorer, start: Array, formula: TimeStepping | None, goal: Goal, polish: bool = False
 ) -> CandidateScores:
     """The best point found. Unless asked to `polish`, it stops at the first that meets the goal."""
-    best = objective.score(start, formula, goal)
-    spread = objective.spread
-    if not spread.any() or too_slow(objective, formula):
+    best = scorer.score(start, formula, goal)
+    spread = scorer.spread
+    if not spread.any() or too_slow(scorer, formula):
         return best
-    budget = _points_to_try(objective.work(formula))
+    budget = _points_to_try(scorer.work(formula))
     size = int(np.sqrt(2 * budget))
     shares = _shares_of_the_best(size // 3)
     random = np.random.default_rng(0)
     # With few points to try, they stay near the start.
     mean = start
     covariance = np.diag((spread * min(1, 0.3 + budget / 200)) ** 2)
-    lowest = objective.start - _REACH * spread
-    highest = objective.start + _REACH * spread
+    lowest = scorer.start - _REACH * spread
+    highest = scorer.start + _REACH * spread
     for _ in range(budget // size):
         if best.feasible and not polish:
             break
         root = np.linalg.cholesky(covariance + 1e-12 * np.eye(len(start)))
         drawn = mean + random.standard_normal((size, len(start))) @ root.T
-        outcomes = objective.scores(np.clip(drawn, lowest, highest), formula, goal)
+        outcomes = scorer.scores(np.clip(drawn, lowest, highest), formula, goal)
         ranked = sorted([best, *outcomes], key=lambda outcome: outcome.score)
         best = ranked[0]
         moves = np.array([outcome.point for outcome in ranked[: len(shares)]]) - mean

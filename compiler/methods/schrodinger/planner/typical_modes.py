@@ -10,10 +10,10 @@ from stokesc.methods.schrodinger.planner.exact_blocks import generator, spectral
 from stokesc.methods.schrodinger.profiles import Interval
 from stokesc.models.relaxed.hamiltonian import natural_block_scales
 from stokesc.models.relaxed.spectrum import forward_difference
-from stokesc.problem.fourier_series import signed, unique_waves
+from stokesc.problem.fourier_series import signed, unique_modes
 
 # Enough to rank plans; the winner is then checked on every wave.
-_TYPICAL_WAVES = 14
+_TYPICAL_MODES = 14
 # The largest coupling times T. Beyond it H₁ gains positive eigenvalues that cost kept shots.
 _STRONGEST_COUPLING = 1.5
 
@@ -26,13 +26,13 @@ class TypicalModes:
 
     def __init__(self, loading: LoadedData) -> None:
         self.loading = loading
-        typical, columns = _typical_waves(loading)
+        typical, columns = _typical_modes(loading)
         corners = _corners(loading)
-        self.waves, (rows, _) = unique_waves([typical, corners])
-        self.columns = np.zeros((len(self.waves), 4, 4), dtype=complex)
+        self.modes, (rows, _) = unique_modes([typical, corners])
+        self.columns = np.zeros((len(self.modes), 4, 4), dtype=complex)
         self.columns[rows] = columns
-        self.band_waves = loading.band_sample(BAND_SAMPLE)
-        offsets = lifts(loading.waves, loading.exact, loading.parameters.cells)
+        self.band_modes = loading.band_sample(BAND_SAMPLE)
+        offsets = lifts(loading.modes, loading.exact, loading.parameters.cells)
         lifted = loading.exact.copy()
         lifted[0] += offsets
         self.power_in = (np.abs(loading.with_offsets(offsets)) ** 2).sum(axis=(0, 1))
@@ -40,7 +40,7 @@ class TypicalModes:
 
     def interval(self, scales: Array) -> Interval:
         return spectral_intervals(
-            generator(self.band_waves, self.loading.parameters, scales[None])
+            generator(self.band_modes, self.loading.parameters, scales[None])
         )[0]
 
     def balanced_scales(self) -> Array:
@@ -50,7 +50,7 @@ class TypicalModes:
         units = np.array(natural_block_scales(parameters))
         u, p, f, g = np.maximum(sizes, 1e-12 * (sizes / units).max() * units)
         strongest = _STRONGEST_COUPLING / parameters.time
-        slope = np.abs(forward_difference(self.band_waves, parameters)[:, 0]).max()
+        slope = np.abs(forward_difference(self.band_modes, parameters)[:, 0]).max()
         # Fast diffusion of the pressure outweighs a strong gradient: λmax stays below s₁²/4a₁.
         damped = math.sqrt(2 * parameters.pressure_diffusivity / parameters.time)
         pressure = min(p / u, max(strongest / slope, damped)) if slope else p / u
@@ -62,26 +62,26 @@ def _corners(loading: LoadedData) -> Array:
     """The band's corners carry no data of their own: they are there for the worst case."""
     d = loading.parameters.d
     shares = np.array([[along] + [across] * (d - 1) for along in (0, 1) for across in (0, 1)])
-    return signed(shares * loading.highest_waves, loading.parameters.cells)
+    return signed(shares * loading.highest_modes, loading.parameters.cells)
 
 
-def _typical_waves(loading: LoadedData) -> tuple[Array, Array]:
+def _typical_modes(loading: LoadedData) -> tuple[Array, Array]:
     """Gather waves of like slope and Laplacian. Each gathering keeps its data's second moments."""
-    waves = loading.waves.copy()
+    modes = loading.modes.copy()
     data = loading.data.copy()
     cells = loading.parameters.cells
     # Real fields: the block of −k is the conjugate of that of k.
-    mirrored = (waves[:, 0] < 0) & (2 * waves[:, 0] > -cells)
-    waves[mirrored] = -waves[mirrored]
+    mirrored = (modes[:, 0] < 0) & (2 * modes[:, 0] > -cells)
+    modes[mirrored] = -modes[mirrored]
     data[mirrored] = data[mirrored].conj()
-    centres, nearest = _gathered(np.abs(forward_difference(waves, loading.parameters)), data)
+    centres, nearest = _gathered(np.abs(forward_difference(modes, loading.parameters)), data)
     # Moving a wave onto its centre turns the gradient's phase, so the velocity blocks turn too.
-    moved_to = waves[centres][nearest, 0]
-    turn = np.pi * (moved_to - waves[:, 0]) / cells
-    turn += np.where((moved_to < 0) != (waves[:, 0] < 0), np.pi, 0)
+    moved_to = modes[centres][nearest, 0]
+    turn = np.pi * (moved_to - modes[:, 0]) / cells
+    turn += np.where((moved_to < 0) != (modes[:, 0] < 0), np.pi, 0)
     data[:, :, ::2] *= np.exp(1j * turn)[:, None, None]
     stacks = (np.vstack([*data[nearest == i], np.zeros((4, 4))]) for i in range(len(centres)))
-    return waves[centres], np.array([np.linalg.qr(stack).R.T for stack in stacks])
+    return modes[centres], np.array([np.linalg.qr(stack).R.T for stack in stacks])
 
 
 def _gathered(slopes: Array, data: Array) -> tuple[list[int], Array]:
@@ -95,7 +95,7 @@ def _gathered(slopes: Array, data: Array) -> tuple[list[int], Array]:
     distance = np.full(len(slopes), 9.0)
     nearest = np.zeros(len(slopes), dtype=int)
     # Each new centre is the wave that is strongest, weighted by its distance from the others.
-    while len(centres) < _TYPICAL_WAVES and (pull := distance * strength).max() > 1e-18:
+    while len(centres) < _TYPICAL_MODES and (pull := distance * strength).max() > 1e-18:
         centres.append(int(pull.argmax()))
         gap = ((features - features[centres[-1]]) ** 2).sum(axis=1)
         nearest[gap < distance] = len(centres) - 1

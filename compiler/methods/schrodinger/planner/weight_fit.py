@@ -110,8 +110,8 @@ class WeightFit:
         times = distinct * self.model.plan.parameters.time / formula.steps
         sweeps = self.model.sweeps(self.etas, formula.sequence, np.append(times, -times))
         # A backward sweep undoes a forward one for the opposite time.
-        forwards, undoing = np.split(sweeps, 2)
-        backwards = undoing.conj().swapaxes(-1, -2)
+        forwards, uncomputation = np.split(sweeps, 2)
+        backwards = uncomputation.conj().swapaxes(-1, -2)
         first, *later = np.hstack([places, places[:, ::-1]]).T
         step = forwards[first]
         for direction, place in zip(cycle((backwards, forwards)), later):
@@ -128,12 +128,12 @@ class WeightFit:
 
 
 def fit_under_profile(
-    plan: EvolutionParameters, waves: Array, aliases_read: Callable[[int], list[int]]
+    plan: EvolutionParameters, modes: Array, aliases_read: Callable[[int], list[int]]
 ) -> WeightFit:
     """For a whole circuit, which reads u and p of Σ_k w_k·U(η_k), with the profile's weights w."""
     assert plan.profile
     profile = plan.profile.weights
-    model = BlockModel(plan, waves)
+    model = BlockModel(plan, modes)
     planes = model.plane_waves()
     aliases = aliases_read(1 << model.coins)
 

@@ -107,7 +107,7 @@ def _out_of_reach(loading: LoadedData, options: EtaOptions) -> LimitError:
 def _confirmed(search: Search, candidate: Candidate, goal: Goal) -> ConfirmedCandidate:
     """The search saw only typical waves. Check on all, and ask for more if it was too hopeful."""
     loading = search.data.loading
-    aim = goal
+    objective = goal
     allowed = max(goal.tolerance, _CONFIRMED_MARGIN * search.options.tol)
     found = ConfirmedCandidate(candidate.plan, predict(candidate.plan, loading), candidate.cnots)
     for _ in range(_RETRIES):
@@ -115,8 +115,10 @@ def _confirmed(search: Search, candidate: Candidate, goal: Goal) -> ConfirmedCan
         under = _MARGIN * goal.kept / max(found.prediction.kept, 1e-300)
         if max(over, under) <= 1:
             break
-        aim = _stricter(aim, candidate.outcome, over, under)
-        retry = search.refined(candidate, aim) or search.refined(candidate, aim._replace(kept=0.0))
+        objective = _stricter(objective, candidate.outcome, over, under)
+        retry = search.refined(candidate, objective) or search.refined(
+            candidate, objective._replace(kept=0.0)
+        )
         if retry is None:
             break
         candidate = retry
@@ -126,8 +128,8 @@ def _confirmed(search: Search, candidate: Candidate, goal: Goal) -> ConfirmedCan
     return found
 
 
-def _stricter(aim: Goal, hoped: CandidateScores, over: float, under: float) -> Goal:
+def _stricter(objective: Goal, hoped: CandidateScores, over: float, under: float) -> Goal:
     """Ask the search for what it missed by, and a few percent more. The error comes first."""
     if over > 1:
-        return aim._replace(tolerance=min(aim.tolerance, hoped.error * 0.96 / over))
-    return aim._replace(kept=max(aim.kept, hoped.kept * under * 1.02))
+        return objective._replace(tolerance=min(objective.tolerance, hoped.error * 0.96 / over))
+    return objective._replace(kept=max(objective.kept, hoped.kept * under * 1.02))

@@ -7,7 +7,7 @@ import numpy as np
 
 from stokesc import limits
 from stokesc.errors import InputError, LimitError
-from stokesc.ir.layout import highest_wave
+from stokesc.ir.layout import highest_mode
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.band import Band, eigenvalues_of
 from stokesc.methods.walk.error_shares import NEGLIGIBLE_SHARE
@@ -19,7 +19,7 @@ from stokesc.problem.error_norms import size_of
 # Of the tolerance. The band's error and the polynomials' add in squares.
 _BAND_SHARE = 0.75
 # Folding an axis costs a few Toffoli gates, and halves each table.
-_FOLDED_FROM_WAVES, _FOLDED_FROM_WIDTH = 9, 3
+_FOLDED_FROM_MODES, _FOLDED_FROM_WIDTH = 9, 3
 
 
 def channels_for(
@@ -76,7 +76,7 @@ def bands_for(
     """The band from the box's longest wave and, if the data starts higher, one from there."""
     grid = spectrum.parameters.grid
     powers = _losses(spectrum, metric, options.tol, source)
-    sizes = np.abs(spectrum.waves)
+    sizes = np.abs(spectrum.modes)
     values = spectrum.eigenvalues
     if options.band == "auto":
         kept = _trimmed(powers, _within_few_qubits(powers, sizes, grid.axis_qubits), -values)
@@ -84,18 +84,18 @@ def bands_for(
         top = float(values[kept].max())
     else:
         width = limits.MAX_NX + 2 if options.band == "full" else int(options.band)
-        highest = [highest_wave(min(width, bits), bits) for bits in grid.axis_qubits]
+        highest = [highest_mode(min(width, bits), bits) for bits in grid.axis_qubits]
         top = float(eigenvalues_of(np.array([highest]), grid.axis_qubits, grid.spacings)[0])
         kept = np.asarray((sizes <= highest).all(axis=1))
     mirrored = spectrum.mirrored
-    occurring = spectrum.waves[np.any([*spectrum.sources.values()], axis=(0, 2))]
+    occurring = spectrum.modes[np.any([*spectrum.sources.values()], axis=(0, 2))]
     odd = tuple(a for a in mirrored if options.band != "full" and (occurring[:, a] % 2).all())
     whole = Band(grid.axis_qubits, tuple(highest), (0.0, top), (False,) * grid.d, mirrored, odd)
     _check_size(whole)
     lowest = float(values[_trimmed(powers, kept, values)].min())
     edges = [0.0]
     if lowest > 0:
-        in_box = eigenvalues_of(whole.waves(grid.spacings), grid.axis_qubits, grid.spacings)
+        in_box = eigenvalues_of(whole.modes(grid.spacings), grid.axis_qubits, grid.spacings)
         edges = [float(in_box[in_box > 0].min())]
     if options.band == "auto" and lowest > edges[0] * (1 + 1e-9):
         edges.append(lowest)
@@ -133,7 +133,7 @@ def _missed(powers: Array, kept: Array) -> float:
 
 def _folded(band: Band, spacings: Sequence[float]) -> Band:
     """The wave −N/2 has no partner, so an axis that holds it cannot be folded."""
-    if len(band.waves(spacings)) < _FOLDED_FROM_WAVES and not band.mirrored:
+    if len(band.modes(spacings)) < _FOLDED_FROM_MODES and not band.mirrored:
         return band
     axes = zip(band.widths, band.highest, band.axis_qubits, strict=True)
     folded = (width >= _FOLDED_FROM_WIDTH and top < 2 ** (bits - 1) for width, top, bits in axes)
@@ -142,7 +142,7 @@ def _folded(band: Band, spacings: Sequence[float]) -> Band:
 
 def _check_size(band: Band) -> None:
     qubits = sum(width for width, highest in zip(band.widths, band.highest, strict=True) if highest)
-    limit = limits.MAX_WAVE_QUBITS
+    limit = limits.MAX_WAVENUMBER_QUBITS
     if qubits > limit:
         raise LimitError(
             f"the band takes {qubits} qubits of wave number, past the limit of {limit}; smooth the "

@@ -11,7 +11,7 @@ from stokesc.ir.walk.ends import State, WalkEnds
 from stokesc.ir.walk.laplacian import Laplacian, negative_laplacian
 from stokesc.methods.walk.circuit_plan import WalkPlan
 from stokesc.methods.walk.periodic.filters import BandModel, Filters
-from stokesc.methods.walk.states import by_wave
+from stokesc.methods.walk.states import by_mode
 from stokesc.passes.base import Pass
 from stokesc.passes.walk.periodic.encode_fourier import EncodeFourier
 from stokesc.passes.walk.periodic.lower_fourier import LowerFourier
@@ -53,13 +53,13 @@ class PeriodicPlan(WalkPlan):
         spectrum = self.model.spectrum
         held = vector / spectrum.phases
         if self.model.band.mirrored:
-            held = held / self.model.band.centring(spectrum.waves)[:, None]
+            held = held / self.model.band.centring(spectrum.modes)[:, None]
         return np.asarray(held[self.model.loaded])
 
     def _state(self, sources: list[Array]) -> State:
-        waves = self.model.spectrum.waves[self.model.loaded]
+        modes = self.model.spectrum.modes[self.model.loaded]
         structured = self.options.structured
-        return by_wave(self.layout, self.model.band, waves, np.array(sources), structured)
+        return by_mode(self.layout, self.model.band, modes, np.array(sources), structured)
 
     @property
     def eigenvalues(self) -> int:

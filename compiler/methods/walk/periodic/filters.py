@@ -45,14 +45,14 @@ class BandModel:
     @cached_property
     def loaded(self) -> Array:
         """Which of the data's waves lie in the band."""
-        return self.band.holds(self.spectrum.waves, self.spectrum.parameters.grid.spacings)
+        return self.band.holds(self.spectrum.modes, self.spectrum.parameters.grid.spacings)
 
     @cached_property
     def values(self) -> Array:
         """The band's λ, rising and distinct."""
         grid = self.spectrum.parameters.grid
         values = np.sort(
-            eigenvalues_of(self.band.waves(grid.spacings), grid.axis_qubits, grid.spacings)
+            eigenvalues_of(self.band.modes(grid.spacings), grid.axis_qubits, grid.spacings)
         )
         return np.asarray(values[np.diff(values, prepend=-np.inf) > 1e-9 * values])
 

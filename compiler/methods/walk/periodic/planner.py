@@ -35,7 +35,7 @@ _WORTH_AN_EDGE = 2
 _SOURCE_RATIOS = 2.0 ** np.arange(0, 40, 0.25)
 
 
-def plan_waves(flow: IncompressibleFlow, options: WalkOptions) -> PeriodicPlan:
+def plan_periodic(flow: IncompressibleFlow, options: WalkOptions) -> PeriodicPlan:
     flow.check_mean_force(options.tol)
     measure = measure_for(flow, options)
     return _best_plan(
@@ -46,7 +46,7 @@ def plan_waves(flow: IncompressibleFlow, options: WalkOptions) -> PeriodicPlan:
 def plan_by_mirror(flow: IncompressibleFlow, options: WalkOptions) -> PeriodicPlan | None:
     """For a flow with sides. None if their mirror images do not make it a periodic one."""
     measure = measure_for(flow, options)
-    if measure.is_probe or (box := mirrored(flow.enclosure, measure)) is None:
+    if measure.is_probe or (box := mirrored(flow.domain, measure)) is None:
         return None
     # The mirror images must not take fields past what can be decoded.
     if (
@@ -69,7 +69,9 @@ def _best_plan(
     plans = [
         plan
         for band in bands_for(spectrum, metric, options, channels[0][0])
-        if (plan := _plan(flow, options, BandModel(spectrum, band, channels, metric), box.folding))
+        if (
+            plan := _plan(flow, options, BandModel(spectrum, band, channels, metric), box.extension)
+        )
     ]
     if not plans:
         raise LimitError(
@@ -81,7 +83,7 @@ def _best_plan(
 
 
 def _plan(
-    flow: IncompressibleFlow, options: WalkOptions, model: BandModel, folding: MirrorExtension
+    flow: IncompressibleFlow, options: WalkOptions, model: BandModel, extension: MirrorExtension
 ) -> PeriodicPlan | None:
     sources = model.spectrum.sources
     model = replace(
@@ -93,15 +95,15 @@ def _plan(
         raise InputError(
             "the weights are zero on every wave of the band; mend them, or drop --band"
         )
-    enclosure = None if flow.is_periodic else flow.enclosure
-    layout = _layout(model, needs_sign(model.metric.measure, options, enclosure))
+    domain = None if flow.is_periodic else flow.domain
+    layout = _layout(model, needs_sign(model.metric.measure, options, domain))
     if (filters := _cheapest_filters(model, layout, options.tol)) is None:
         return None
     metric = model.metric
     found = model.result(filters)
     reading = ReadoutModel(
         layout=replace(layout, axis_qubits=_read_bits(model, options)),
-        slots=_slots(model, layout, folding.copies),
+        slots=_slots(model, layout, extension.copies),
         metric=metric,
         found=found,
         tolerance=options.noise_tol,
@@ -121,7 +123,7 @@ def _plan(
         combination=min(_combinations(model, filters), key=shots),
         reading=reading,
         errors=WalkErrors(metric.errors(found), budget, filters.worst_case),
-        folding=folding,
+        extension=extension,
         model=model,
         filters=filters,
     )

@@ -19,7 +19,7 @@ from stokesc.options import WalkOptions
 _DIRECTION_TABLES = 3
 
 
-def bounded_waves(flow: IncompressibleFlow, options: WalkOptions) -> ResourceEstimate:
+def estimate_periodic(flow: IncompressibleFlow, options: WalkOptions) -> ResourceEstimate:
     """For two sources, a pressure, and a flow that keeps its norm."""
     grid = flow.grid
     tolerance = options.tol

@@ -33,7 +33,9 @@ class AcceptedApproximation(ABC):
     def refined(self, solution: Solution, fine: ComputationalDomain) -> "AcceptedApproximation": ...
 
     @abstractmethod
-    def bound_on(self, solution: Solution, fine: ComputationalDomain) -> tuple[int, Approximation]:
+    def estimate_on(
+        self, solution: Solution, fine: ComputationalDomain
+    ) -> tuple[int, Approximation]:
         """The fine grid's degree, however high, and this approximation on that grid's operator."""
 
     @abstractmethod

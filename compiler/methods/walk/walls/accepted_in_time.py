@@ -45,7 +45,9 @@ class UnsteadyApproximation(AcceptedApproximation):
             raise too_deep(degree, _STIFF)
         return replace(self, approximation=penalised.approximation(degree), penalised=penalised)
 
-    def bound_on(self, solution: Solution, fine: ComputationalDomain) -> tuple[int, Approximation]:
+    def estimate_on(
+        self, solution: Solution, fine: ComputationalDomain
+    ) -> tuple[int, Approximation]:
         penalised, accuracy = self._on(solution, fine)
         return penalised.degree_bound(accuracy), self.approximation._replace(
             operator=penalised.operator
@@ -55,10 +57,8 @@ class UnsteadyApproximation(AcceptedApproximation):
         self, solution: Solution, fine: ComputationalDomain
     ) -> tuple[PenaltyFormulation, float]:
         """The short waves of a finer grid hold more of the data, and little of the result."""
-        accuracy = (
-            ACCURACY_SAFETY * self.approximation.worst / 2 ** halvings(solution.enclosure, fine)
-        )
-        return replace(self.penalised, enclosure=fine), accuracy
+        accuracy = ACCURACY_SAFETY * self.approximation.worst / 2 ** halvings(solution.domain, fine)
+        return replace(self.penalised, domain=fine), accuracy
 
     def curves(self) -> list[Curve]:
         x = np.geomspace(1 / self.approximation.degree / 2, 1, 1500)
@@ -73,7 +73,7 @@ class UnsteadyApproximation(AcceptedApproximation):
     @property
     def _eps(self) -> float | None:
         """The penalty is 1/ε, as in the relaxed model: ε = 1/(a·(1/β² − 1))."""
-        viscosity = self.penalised.enclosure.parameters.viscosity
+        viscosity = self.penalised.domain.parameters.viscosity
         return None if self.penalised.curl == 1 else 1 / (viscosity * (self.penalised.curl**-2 - 1))
 
     def details(self) -> dict[str, float | None]:
@@ -86,7 +86,7 @@ class UnsteadyApproximation(AcceptedApproximation):
 
 
 def accept_in_time(emulator: Emulator, tolerance: float) -> AcceptedApproximation:
-    enclosure = emulator.solution.enclosure
+    domain = emulator.solution.domain
     pressure = emulator.metric.solution[1]
     has_pressure = size_of(pressure) > NEGLIGIBLE_SHARE * tolerance * emulator.metric.norms.pressure
     fields = (
@@ -96,10 +96,10 @@ def accept_in_time(emulator: Emulator, tolerance: float) -> AcceptedApproximatio
     )
     least, most = (share * tolerance for share in _PENALTY_SHARES)
     # The penalty's error is about proportional to β². Without a pressure none may be needed.
-    squared = min(tolerance, 0.25) if "pressure" in fields or enclosure.geometry.is_sharp else 1.0
+    squared = min(tolerance, 0.25) if "pressure" in fields or domain.geometry.is_sharp else 1.0
     best = None
     for _ in range(_PENALTY_TRIES):
-        penalised = PenaltyFormulation(enclosure, math.sqrt(squared), fields)
+        penalised = PenaltyFormulation(domain, math.sqrt(squared), fields)
         _check_stiffness(penalised, tolerance)
         enough = penalised.degree_for(_EXACT_SHARE * tolerance)
         (exact,) = emulator.results([penalised.approximation(enough)])

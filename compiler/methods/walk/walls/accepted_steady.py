@@ -62,13 +62,15 @@ class SteadyApproximation(AcceptedApproximation):
             self, approximation=steady.steady_approximation(fine, gap, shape, degree), gap=gap
         )
 
-    def bound_on(self, solution: Solution, fine: ComputationalDomain) -> tuple[int, Approximation]:
+    def estimate_on(
+        self, solution: Solution, fine: ComputationalDomain
+    ) -> tuple[int, Approximation]:
         gap, degree = self._on(solution, fine)
         operator = fine.operator(gap.mass)
         return degree, self.approximation._replace(operator=operator)
 
     def _on(self, solution: Solution, fine: ComputationalDomain) -> tuple[Gap, int]:
-        gap = _fine_gap(solution, self.gap, halvings(solution.enclosure, fine))
+        gap = _fine_gap(solution, self.gap, halvings(solution.domain, fine))
         safety = _TIGHT_SAFETY if self.is_tight else ACCURACY_SAFETY
         return gap, steady.degree_for(fine, gap, safety * self.approximation.worst)
 
@@ -95,7 +97,7 @@ class SteadyApproximation(AcceptedApproximation):
 def steady_budget(emulator: Emulator, tolerance: float) -> dict[str, float] | None:
     """The error of taking the flow for a steady one, or None if that is too large."""
     solution = emulator.solution
-    parameters = solution.enclosure.parameters
+    parameters = solution.domain.parameters
     if parameters.is_steady:
         return {}
     fades = parameters.decay and solution.sources["force"].any()
@@ -107,33 +109,33 @@ def steady_budget(emulator: Emulator, tolerance: float) -> dict[str, float] | No
 def accept_steady(
     emulator: Emulator, tolerance: float, budget: dict[str, float], is_final: bool
 ) -> AcceptedApproximation:
-    enclosure = emulator.solution.enclosure
+    domain = emulator.solution.domain
     gap = widest_gap(emulator.solution)
-    steady.check_degree(steady.degree_for(enclosure, gap, tolerance))
+    steady.check_degree(steady.degree_for(domain, gap, tolerance))
     emulated = _in_an_open_medium(emulator, gap, tolerance, is_final)
     is_tight = emulated is None
     emulated = emulated or _in_a_tight_medium(emulator, gap, tolerance)
-    if is_final and gap.mass and enclosure.cells <= _CELLS_FOR_TWO_MASSES:
+    if is_final and gap.mass and domain.cells <= _CELLS_FOR_TWO_MASSES:
         gap, emulated, is_tight = _with_a_lighter_mass(emulator, gap, emulated, is_tight, tolerance)
     polynomial = emulator.error(emulated.fields, emulator.solution.steady)
     budget = budget | {"polynomial": polynomial}
     return SteadyApproximation(emulated.approximation, emulated.fields, budget, gap, is_tight)
 
 
-def steady_degrees(enclosure: ComputationalDomain, gap: Gap, tolerance: float) -> list[int]:
+def steady_degrees(domain: ComputationalDomain, gap: Gap, tolerance: float) -> list[int]:
     """Those up to which the least degree is sought, in turn."""
-    return [steady.degree_for(enclosure, gap, share * tolerance) for share in _STEADY_SHARES]
+    return [steady.degree_for(domain, gap, share * tolerance) for share in _STEADY_SHARES]
 
 
 def _in_an_open_medium(
     emulator: Emulator, gap: Gap, tolerance: float, is_final: bool
 ) -> EmulatedFlow | None:
-    enclosure = emulator.solution.enclosure
-    approximation_of = partial(steady.steady_approximation, enclosure, gap)
-    enough = steady_degrees(enclosure, gap, tolerance)[0]
+    domain = emulator.solution.domain
+    approximation_of = partial(steady.steady_approximation, domain, gap)
+    enough = steady_degrees(domain, gap, tolerance)[0]
     emulated = emulator.least(partial(approximation_of, residuals.minimax), enough, tolerance)
-    is_pushed = enclosure.layers("force") or enclosure.layers("pressure")
-    may_gain = is_pushed or enclosure.geometry.fluid.size <= _CELLS_FOR_TWO_SHAPES
+    is_pushed = domain.layers("force") or domain.layers("pressure")
+    may_gain = is_pushed or domain.geometry.fluid.size <= _CELLS_FOR_TWO_SHAPES
     # A finer grid's gap is not known well enough to be exact there.
     if emulated and is_final and may_gain and emulated.approximation.degree > LEAST_DEGREE:
         lower = emulated.approximation.degree - 2
@@ -150,7 +152,7 @@ def _with_a_lighter_mass(
     """The given gap, polynomial and `is_tight`, unless a lighter mass saves enough steps."""
     most = int(_WORTH_LIGHTENING * emulated.approximation.degree) - 1
     lighter = lighter_gap(emulator.solution, gap)
-    approximation_of = partial(steady.steady_approximation, emulator.solution.enclosure, lighter)
+    approximation_of = partial(steady.steady_approximation, emulator.solution.domain, lighter)
     for shape in (residuals.minimax, residuals.exact_at_gap, residuals.tapered):
         if most < LEAST_DEGREE:
             break
@@ -163,10 +165,10 @@ def _with_a_lighter_mass(
 
 
 def _in_a_tight_medium(emulator: Emulator, gap: Gap, tolerance: float) -> EmulatedFlow:
-    enclosure = emulator.solution.enclosure
-    approximation_of = partial(steady.steady_approximation, enclosure, gap, residuals.tapered)
+    domain = emulator.solution.domain
+    approximation_of = partial(steady.steady_approximation, domain, gap, residuals.tapered)
     too_low = 0
-    for enough in steady_degrees(enclosure, gap, tolerance):
+    for enough in steady_degrees(domain, gap, tolerance):
         if emulated := emulator.least(approximation_of, enough, tolerance, too_low):
             return emulated
         steady.check_degree(enough)
@@ -176,7 +178,7 @@ def _in_a_tight_medium(emulator: Emulator, gap: Gap, tolerance: float) -> Emulat
 
 def _fine_gap(solution: Solution, gap: Gap, levels: int) -> Gap:
     """By its trend from a still coarser grid."""
-    coarse = solution.enclosure
+    coarse = solution.domain
     coarser = coarsened(coarse, max(coarse.cells >> len(coarse.geometry.active), _FEWEST_CELLS))
     trend = 1.0
     if gap.mass < 2 / min(coarser.grid.spacings[a] for a in coarser.geometry.active) and resolves(

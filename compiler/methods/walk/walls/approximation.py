@@ -57,12 +57,10 @@ class Approximation(NamedTuple):
     def degree(self) -> int:
         return max(len(part.series.coefficients) for part in self.responses) - 1
 
-    def layers(self, source: str, enclosure: ComputationalDomain) -> Layers:
+    def layers(self, source: str, domain: ComputationalDomain) -> Layers:
         """Σ weight·data, over the kinds of data that make up the source."""
         weights = self.sources[source].items()
-        return {
-            key: w * layer for name, w in weights for key, layer in enclosure.layers(name).items()
-        }
+        return {key: w * layer for name, w in weights for key, layer in domain.layers(name).items()}
 
 
 def chebyshev_series(function: Callable[[Array], Array], size: int) -> Array:
@@ -146,7 +144,7 @@ class Emulator:
                 for response in approximation.responses
                 if response.series.source == source
             ]
-            state = operator.state(first.layers(source, self.solution.enclosure))
+            state = operator.state(first.layers(source, self.solution.domain))
             series = [response.series.coefficients for _, response in parts]
             sums = _applied(operator.matrix / operator.norm, state, series, kept)
             for (fields, response), total in zip(parts, sums, strict=True):

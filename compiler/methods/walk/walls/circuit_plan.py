@@ -34,31 +34,31 @@ class WallsPlan(WalkPlan):
         # A moving wall's data lies on one side of the coin, and so inside the projector.
         starts_inside = all(coin is not None for layers in self._sources() for _, coin in layers)
         to_gates = LowerLattice(ends, starts_inside, self.open_shares)
-        geometry = LowerGeometry(self.options.aim, self.offered_ancillas)
+        geometry = LowerGeometry(self.options.objective, self.offered_ancillas)
         return [EncodeLattice(), SignalProcessing(series), geometry, to_gates]
 
     def operator(self) -> Operator:
         return self.accepted.approximation.operator
 
     def data(self) -> State:
-        geometry = self.flow.enclosure.geometry
+        geometry = self.flow.domain.geometry
         amplitudes = self.combination.sources
         return by_cell(self.layout, geometry, self._sources(), amplitudes, self.options.structured)
 
     def weights(self) -> State:
         """Each field's are scaled by its subnormalisation, and lie on its value of `kind`."""
-        enclosure = self.flow.enclosure
+        domain = self.flow.domain
         layout = self.layout
         measure = self.reading.metric.measure
         alphas = self.combination.subnormalisations
-        by_field = weights_by_field(enclosure, measure)
+        by_field = weights_by_field(domain, measure)
         kinds: list[Layers] = [{} for _ in range(2 ** len(layout.register("kind")))]
         for field, layers in by_field.items():
             scale = alphas[field] if measure.is_probe else 1.0
             kinds[-(field == "pressure")] |= {p: scale * values for p, values in layers.items()}
-        sizes = np.array([root_mean_square(layers, enclosure.geometry) for layers in kinds])
+        sizes = np.array([root_mean_square(layers, domain.geometry) for layers in kinds])
         state = by_cell(
-            layout, enclosure.geometry, kinds, sizes / sizes.max(), self.options.structured, "kind"
+            layout, domain.geometry, kinds, sizes / sizes.max(), self.options.structured, "kind"
         )
         if not measure.part:
             return state
@@ -67,10 +67,8 @@ class WallsPlan(WalkPlan):
 
     def _sources(self) -> list[Layers]:
         approximation = self.accepted.approximation
-        return [
-            approximation.layers(source, self.flow.enclosure) for source in approximation.sources
-        ]
+        return [approximation.layers(source, self.flow.domain) for source in approximation.sources]
 
     @property
     def is_estimate(self) -> bool:
-        return self.flow.solver.for_planning.enclosure is not self.flow.enclosure
+        return self.flow.solver.for_planning.domain is not self.flow.domain

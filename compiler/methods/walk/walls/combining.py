@@ -11,7 +11,7 @@ from stokesc.models.incompressible.problem.domain import ComputationalDomain
 
 
 def combination_for(
-    approximation: Approximation, enclosure: ComputationalDomain, metric: ErrorMetric
+    approximation: Approximation, domain: ComputationalDomain, metric: ErrorMetric
 ) -> Combination:
     """A field's shots are its demand times its subnormalisation squared. Their sum is least."""
     slots = {"velocity": len(metric.measure.components), "pressure": 1}
@@ -19,7 +19,7 @@ def combination_for(
         name: slots[name] / getattr(metric.norms, name) ** 2 for name in metric.measure.fields
     }
     loaded = [
-        root_mean_square(approximation.layers(source, enclosure), enclosure.geometry)
+        root_mean_square(approximation.layers(source, domain), domain.geometry)
         for source in approximation.sources
     ]
     gains: dict[str, list[float]] = {}

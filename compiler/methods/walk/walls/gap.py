@@ -56,20 +56,20 @@ class _Probe(NamedTuple):
 _FOUND: WeakKeyDictionary[Solution, Gap] = WeakKeyDictionary()
 
 
-def relative_gap(enclosure: ComputationalDomain, gap: Gap) -> float:
-    return gap.value / Operator(enclosure.differences).norm
+def relative_gap(domain: ComputationalDomain, gap: Gap) -> float:
+    return gap.value / Operator(domain.differences).norm
 
 
 def widest_gap(solution: Solution) -> Gap:
     """With a mass just above the best."""
     if solution not in _FOUND:
-        enclosure = solution.enclosure
-        if enclosure.grid.d == 1:
+        domain = solution.domain
+        if domain.grid.d == 1:
             _FOUND[solution] = gap_for(solution, 0.0)
-        elif enclosure.cells <= _MASS_CELLS or enclosure.geometry.solids:
+        elif domain.cells <= _MASS_CELLS or domain.geometry.solids:
             _FOUND[solution] = gap_for(solution, *_best_mass(solution))
         else:
-            mass, _ = _best_mass(Solution(coarsened(enclosure, _MASS_CELLS)))
+            mass, _ = _best_mass(Solution(coarsened(domain, _MASS_CELLS)))
             _FOUND[solution] = gap_for(solution, mass)
     return _FOUND[solution]
 
@@ -131,7 +131,7 @@ def _probe(solution: Solution, log_mass: float, guess: Array | None) -> _Probe:
     mass = math.exp(log_mass)
     eigenvalue, mode = _slowest_mode(solution, mass, guess, _SEARCH_RESIDUAL)
     lighter, heavier = (
-        mode @ (solution.enclosure.operator(mass * math.exp(step)).matrix @ mode)
+        mode @ (solution.domain.operator(mass * math.exp(step)).matrix @ mode)
         for step in (-_SLOPE_STEP, _SLOPE_STEP)
     )
     slope = (heavier - lighter) / (2 * _SLOPE_STEP * eigenvalue)
@@ -144,7 +144,7 @@ def _slowest_mode(
     """By Lanczos's method on K⁻¹, which is one solve of Stokes's equations."""
     unit = math.sqrt(solution.stokes.lowest)
     # One dimension has no edges and no mass, and any other serves the solve.
-    operator = solution.enclosure.operator(mass or unit)
+    operator = solution.domain.operator(mass or unit)
     size = len(operator.state({}))
     start = np.random.default_rng(0).standard_normal(size) / math.sqrt(size)
     if guess is not None:

@@ -33,13 +33,13 @@ _SOURCES = ("velocity", "force", "pressure", "walls")
 class PenaltyFormulation:
     """With `curl` = 1 there is no penalty, and no pressure."""
 
-    enclosure: ComputationalDomain
+    domain: ComputationalDomain
     curl: float
     fields: Sequence[str]
 
     @cached_property
     def operator(self) -> Operator:
-        return Operator(self.enclosure.differences, self.curl)
+        return Operator(self.domain.differences, self.curl)
 
     @property
     def norm(self) -> float:
@@ -50,7 +50,7 @@ class PenaltyFormulation:
 
         The coefficients of exp(−Kx²) fall as exp(−j²/4K), and the other functions are its means.
         """
-        parameters = self.enclosure.parameters
+        parameters = self.domain.parameters
         stiffness = parameters.viscosity * parameters.duration * (self.norm / self.curl) ** 2
         digits = math.log(10 / min(error, 1))
         return math.ceil(2 * math.sqrt(stiffness * digits) + digits) | 1
@@ -63,7 +63,7 @@ class PenaltyFormulation:
     @property
     def _ways(self) -> list[tuple[str, str]]:
         """From each source that the flow has, to each field."""
-        sources = [name for name in _SOURCES if self.enclosure.layers(name)]
+        sources = [name for name in _SOURCES if self.domain.layers(name)]
         return [(source, field) for field in self.fields for source in sources]
 
     def function(self, source: str, field: str, x: Array) -> Array:
@@ -72,7 +72,7 @@ class PenaltyFormulation:
         With λ = (αx/β)² it is the flow's `response` r(λ). Moving walls add the factor a·αx/β, and a
         pressure the factor a·(1/β² − 1)·αx. Here a is the viscosity, and β the `curl`.
         """
-        parameters = self.enclosure.parameters
+        parameters = self.domain.parameters
         rate = self.norm / self.curl
         values = response(source, (rate * x) ** 2, parameters)
         if source == "walls":

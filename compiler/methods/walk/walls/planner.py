@@ -41,45 +41,45 @@ def check_can_plan(flow: IncompressibleFlow, options: WalkOptions) -> None:
             "a polynomial for so many cells is planned on coarser ones, which change this medium's "
             "pores; take a smaller crop, or use --measure mean --phase-estimation"
         )
-    enclosure = flow.enclosure
-    if enclosure.geometry.needs_table and enclosure.cells > MAX_MARKED_CELLS:
+    domain = flow.domain
+    if domain.geometry.needs_table and domain.cells > MAX_MARKED_CELLS:
         raise LimitError(
-            f"the solid's box has {enclosure.cells:,} cells, past the limit of "
+            f"the solid's box has {domain.cells:,} cells, past the limit of "
             f"{MAX_MARKED_CELLS:,}; lower nx"
         )
-    check_grid_fits(enclosure.geometry, options.qubits)
+    check_grid_fits(domain.geometry, options.qubits)
 
 
 def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> WallsPlan:
     """A grid that is too large to solve classically is planned on a coarser one."""
     measure = measure_for(flow, options)
-    enclosure = flow.enclosure
+    domain = flow.domain
     check_can_plan(flow, options)
     emulator = Emulator(flow.solver.for_planning, measure)
     if measure.is_overlap and not root_mean_square(
-        loaded_weights(enclosure, measure), enclosure.geometry
+        loaded_weights(domain, measure), domain.geometry
     ):
         raise InputError("the weights are zero, or cancel where the flow is constant; mend them")
-    is_solved = emulator.solution.enclosure is enclosure
+    is_solved = emulator.solution.domain is domain
     emulated = choose(emulator, options.tol, is_final=is_solved)
-    accepted = emulated if is_solved else emulated.refined(emulator.solution, enclosure)
+    accepted = emulated if is_solved else emulated.refined(emulator.solution, domain)
     force = flow.uniform_force()
-    registers = registers_for(enclosure, accepted.approximation, measure, options)
-    reading = reading_for(emulator, accepted, enclosure, registers.read, options.noise_tol)
+    registers = registers_for(domain, accepted.approximation, measure, options)
+    reading = reading_for(emulator, accepted, domain, registers.read, options.noise_tol)
     errors = emulator.metric.errors(emulator.pair(accepted.fields))
     if not is_solved:
         # A coarse grid's error may be small by chance, or because it lacks the flow.
         least = min(emulated.approximation.worst, options.tol)
         errors = {name: max(error, least) for name, error in errors.items()}
-    combination = combination_for(accepted.approximation, enclosure, emulator.metric)
+    combination = combination_for(accepted.approximation, domain, emulator.metric)
     open_shares = (1.0, 1.0)
     is_bare_amplitude = options.amplify and not registers.layout.register("sign")
     if is_bare_amplitude and (force or measure.is_overlap):
         # What is loaded on closed faces is wasted, so the circuit moves it onto the open ones.
         (source,) = accepted.approximation.sources
-        weights = loaded_weights(enclosure, measure) if measure.is_overlap else {}
-        data = accepted.approximation.layers(source, enclosure)
-        open_shares = (_open_share(data, enclosure), _open_share(weights, enclosure))
+        weights = loaded_weights(domain, measure) if measure.is_overlap else {}
+        data = accepted.approximation.layers(source, domain)
+        open_shares = (_open_share(data, domain), _open_share(weights, domain))
         alpha = combination.subnormalisations["velocity"] * math.sqrt(open_shares[0])
         combination = combination._replace(subnormalisations={"velocity": alpha})
         reading = reading.with_weights_times(math.sqrt(open_shares[1]))
@@ -93,7 +93,7 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> WallsPlan:
         combination=combination,
         reading=replace(reading, force=force),
         errors=WalkErrors(errors, accepted.budget, accepted.approximation.worst),
-        folding=enclosure.folding,
+        extension=domain.extension,
         accepted=accepted,
     )
 
@@ -102,14 +102,14 @@ def loses_own_pores(flow: IncompressibleFlow) -> bool:
     """Whether a scan was given `cells` of its own, but cannot be planned on them."""
     if not (flow.medium and flow.parameters.cells) or flow.is_periodic:
         return False
-    return changes_pores(flow.solver.for_planning.enclosure, flow.enclosure)
+    return changes_pores(flow.solver.for_planning.domain, flow.domain)
 
 
-def _open_share(layers: Layers, enclosure: ComputationalDomain) -> float:
+def _open_share(layers: Layers, domain: ComputationalDomain) -> float:
     """Of a vector's squared norm. It counts as 1 where moving it would gain little."""
     if not layers or any(site.bit_count() != 1 for site, _ in layers):
         return 1.0
-    geometry = enclosure.geometry
+    geometry = domain.geometry
     faces = geometry.open_faces
     inside = {key: values * faces[key[0].bit_length() - 1] for key, values in layers.items()}
     share = (root_mean_square(inside, geometry) / root_mean_square(layers, geometry)) ** 2
@@ -130,33 +130,33 @@ def choose(emulator: Emulator, tolerance: float, is_final: bool) -> AcceptedAppr
 def reading_for(
     emulator: Emulator,
     accepted: AcceptedApproximation,
-    enclosure: ComputationalDomain,
+    domain: ComputationalDomain,
     layout: WalkLayout,
     tolerance: float,
 ) -> ReadoutModel:
-    """The `enclosure` may be on a finer grid than the emulator's."""
+    """The `domain` may be on a finer grid than the emulator's."""
     measure = emulator.measure
     computed = {field for response in accepted.approximation.responses for field in response.gains}
     fields = computed.intersection(measure.fields)
     components = measure.components if "velocity" in fields else ()
     kind = sum(1 << qubit - sum(layout.axis_qubits) for qubit in layout.register("kind"))
-    solved = emulator.solution.enclosure.geometry
-    filled = enclosure.geometry.filled
+    solved = emulator.solution.domain.geometry
+    filled = domain.geometry.filled
     parts = 1 + len(layout.register("part"))
     open_faces = parts * filled * sum(float(solved.open_faces[axis].mean()) for axis in components)
     slots = Slots(
         patterns={"velocity": [1 << axis for axis in components], "pressure": [kind]},
         open={"velocity": open_faces, "pressure": parts * filled * float(solved.fluid.mean())},
         sign_share=SIGN_STATE_SHARE / parts / (len(components) + ("pressure" in fields)),
-        unknowns=enclosure.cells / enclosure.folding.copies / filled**2,
-        highest=[size // 2 for size in enclosure.geometry.shape],
+        unknowns=domain.cells / domain.extension.copies / filled**2,
+        highest=[size // 2 for size in domain.geometry.shape],
     )
     velocity, pressure = emulator.pair(accepted.fields)
     given, _ = emulator.pair((0 * accepted.fields[0], 0 * accepted.fields[1]))
     # An energy is counted on the user's own box, which the highest bit of an axis tells apart.
-    reflections = enclosure.folding.reflections if measure.name == "energy" else ()
-    by_field = weights_by_field(enclosure, measure) if measure.is_overlap else {}
-    norms = {name: root_mean_square(w, enclosure.geometry) / filled for name, w in by_field.items()}
+    reflections = domain.extension.reflections if measure.name == "energy" else ()
+    by_field = weights_by_field(domain, measure) if measure.is_overlap else {}
+    norms = {name: root_mean_square(w, domain.geometry) / filled for name, w in by_field.items()}
     return ReadoutModel(
         layout=layout,
         slots=slots,

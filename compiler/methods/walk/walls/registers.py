@@ -27,13 +27,13 @@ class Registers(NamedTuple):
 
 
 def registers_for(
-    enclosure: ComputationalDomain,
+    domain: ComputationalDomain,
     approximation: Approximation,
     measure: MeasuredQuantity,
     options: WalkOptions,
 ) -> Registers:
     """A solid that no narrow circuit can mark gets the default number of qubits."""
-    geometry = enclosure.geometry
+    geometry = domain.geometry
     kinds = {response.series.field for response in approximation.responses}
     sizes = {
         "site": geometry.d,
@@ -49,26 +49,26 @@ def registers_for(
     sizes |= {
         "outside": int(measure.is_number),
         "signal": 1,
-        "sign": int(needs_sign(measure, options, enclosure)),
+        "sign": int(needs_sign(measure, options, domain)),
     }
-    bare = WalkLayout(enclosure.grid.axis_qubits, tuple(sizes.items()))
+    bare = WalkLayout(domain.grid.axis_qubits, tuple(sizes.items()))
     is_coarse = measure.is_number or options.readout == "band"
     # A flat axis is read only if all its register's values are cells.
-    is_read = [not is_coarse and cells.bit_count() == 1 for cells in enclosure.grid.shape]
+    is_read = [not is_coarse and cells.bit_count() == 1 for cells in domain.grid.shape]
     read_bits = tuple(
         map(max, geometry.axis_qubits, np.multiply(bare.axis_qubits, is_read).tolist())
     )
     taken = replace(bare, axis_qubits=read_bits).qubits
-    aim = options.aim
+    objective = options.objective
     has_drag = bool(approximation.operator.face_diagonal)
-    clean_in = partial(clean_qubits, bare, geometry, aim, has_drag=has_drag)
-    clean = clean_in((aim.qubits or 0) - taken)
-    if clean is None and aim.qubits is None:
+    clean_in = partial(clean_qubits, bare, geometry, objective, has_drag=has_drag)
+    clean = clean_in((objective.qubits or 0) - taken)
+    if clean is None and objective.qubits is None:
         clean = clean_in(limits.DEFAULT_QUBITS - taken)
     if clean is None:
         spare = range(1, limits.DEFAULT_QUBITS)
         least = next(n for n in spare if clean_in(n))
-        raise too_few_qubits(aim, taken + least)
+        raise too_few_qubits(objective, taken + least)
     sizes[ANCILLA if clean.is_wide else "work"] = clean.used
     layout = replace(bare, others=tuple(sizes.items()))
     return Registers(layout, replace(layout, axis_qubits=read_bits), clean)

@@ -49,7 +49,7 @@ _FROM_A_BLOCK = (
 )
 
 
-def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> ResourceEstimate:
+def estimate_walls(flow: IncompressibleFlow, options: WalkOptions) -> ResourceEstimate:
     """A medium at its own cells is planned on a small block of it, and else on a coarser grid.
 
     The gap falls with the cells a side in the same way for both.
@@ -57,18 +57,18 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> ResourceEst
     is_sampled = bool(flow.blocks) or loses_own_pores(flow)
     measure = measure_for(flow, options)
     if is_sampled:
-        finest = flow.survey.small_block.enclosure
+        finest = flow.survey.small_block.domain
         solution = Solution(finest)
         if measure.is_overlap:
             measure = MeasuredQuantity("mean", (flow.survey.axis,))
     else:
         solution, finest = _solution(flow)
     emulator = Emulator(solution, measure)
-    solved = emulator.solution.enclosure
+    solved = emulator.solution.domain
     grid = flow.grid
     if is_sampled:
         grid = replace(solved.own_grid, shape=grid.shape)
-    grid = solved.folding.computed_grid(grid)
+    grid = solved.extension.computed_grid(grid)
     # The registers are counted as if they were full, which spares a table of their padding.
     whole = np.exp2(grid.axis_qubits)
     lengths = tuple((whole / grid.shape * grid.lengths).tolist())
@@ -83,11 +83,11 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> ResourceEst
         accepted, degree = _by_trial(emulator, options.tol, levels)
     approximation = accepted.approximation
     if levels:
-        degree, approximation = accepted.bound_on(emulator.solution, fine)
+        degree, approximation = accepted.estimate_on(emulator.solution, fine)
     own = registers_for(solved, approximation, emulator.measure, options)
     layout = registers_for(fine, approximation, emulator.measure, options).layout
     step = step_cost(
-        replace(approximation.operator, differences=fine.differences), layout, options.aim
+        replace(approximation.operator, differences=fine.differences), layout, options.objective
     )
     solid, marks = _solid_cost(solved, fine, own, is_sampled)
     loading = _loading_cnots(solved, fine, accepted.approximation)
@@ -124,17 +124,17 @@ def bounded_walls(flow: IncompressibleFlow, options: WalkOptions) -> ResourceEst
 def _qubits(without_solid: WalkLayout, own: Registers, options: WalkOptions) -> int:
     """A look-up on a large grid takes all that it may, and the narrow ways two more."""
     if own.layout.is_wide:
-        return max(options.aim.qubits or limits.DEFAULT_QUBITS, without_solid.qubits)
+        return max(options.objective.qubits or limits.DEFAULT_QUBITS, without_solid.qubits)
     return without_solid.qubits + 2
 
 
 def _solution(flow: IncompressibleFlow) -> tuple[Solution, ComputationalDomain]:
     """The planner's own, unless the grid is too large even to hold, and the finest enclosure."""
     if flow.grid.points <= limits.MAX_POINTS and not flow.is_periodic:
-        return flow.solver.for_planning, flow.enclosure
+        return flow.solver.for_planning, flow.domain
     grid = flow.grid
     sampled = replace(grid, shape=tuple(min(n, 2 ** (_SAMPLED_BITS // grid.d)) for n in grid.shape))
-    finest = flow.enclosure_on(sampled)
+    finest = flow.domain_on(sampled)
     return Solution(coarse_for_planning(finest)), finest
 
 
@@ -151,12 +151,12 @@ def _by_trial(
 def _by_bounds(emulator: Emulator, tolerance: float) -> tuple[AcceptedApproximation, int]:
     """For a degree that is too high to try, and that degree. It has no coefficients."""
     solution = emulator.solution
-    enclosure = solution.enclosure
+    domain = solution.domain
     if steady_budget(emulator, tolerance) is None:
         accuracy = _POLYNOMIAL_SHARE * tolerance
         # The penalty's error is about β².
         penalised = PenaltyFormulation(
-            enclosure, math.sqrt(min(tolerance, 0.25)), emulator.measure.fields
+            domain, math.sqrt(min(tolerance, 0.25)), emulator.measure.fields
         )
         accepted = UnsteadyApproximation(
             penalised.outline(accuracy), solution.fields, {}, penalised
@@ -164,9 +164,9 @@ def _by_bounds(emulator: Emulator, tolerance: float) -> tuple[AcceptedApproximat
         return accepted, penalised.degree_bound(accuracy)
     gap = widest_gap(solution)
     # Any within the limit were tried, and did not do.
-    degrees = steady_degrees(enclosure, gap, tolerance)
+    degrees = steady_degrees(domain, gap, tolerance)
     degree = next((degree for degree in degrees if degree > limits.MAX_DEGREE), degrees[-1])
-    outline = steady.steady_outline(enclosure, gap, residuals.minimax, degree)
+    outline = steady.steady_outline(domain, gap, residuals.minimax, degree)
     return SteadyApproximation(outline, solution.fields, {}, gap), degree
 
 

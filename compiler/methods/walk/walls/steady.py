@@ -21,12 +21,12 @@ SOURCE = "force and walls"
 _FIELDS = "velocity and pressure"
 
 
-def degree_for(enclosure: ComputationalDomain, gap: Gap, error: float) -> int:
+def degree_for(domain: ComputationalDomain, gap: Gap, error: float) -> int:
     """The least degree at which 1/x is within the relative `error` for δ ≤ |x| ≤ 1.
 
     It is 2k − 1 with k = ⌈arcosh(1/error)/(2·artanh δ)⌉, where δ is the gap over the norm.
     """
-    half = math.acosh(1 / min(error, 0.9)) / (2 * math.atanh(relative_gap(enclosure, gap)))
+    half = math.acosh(1 / min(error, 0.9)) / (2 * math.atanh(relative_gap(domain, gap)))
     return max(2 * math.ceil(half) - 1, LEAST_DEGREE)
 
 
@@ -39,30 +39,30 @@ def check_degree(degree: int) -> None:
 
 
 def steady_approximation(
-    enclosure: ComputationalDomain, gap: Gap, shape: Shape, degree: int
+    domain: ComputationalDomain, gap: Gap, shape: Shape, degree: int
 ) -> Approximation:
     """The polynomial (1 − r(x))/x of an odd `degree`, whose relative error r has the `shape`."""
-    residual = shape(relative_gap(enclosure, gap), (degree + 1) // 2)
+    residual = shape(relative_gap(domain, gap), (degree + 1) // 2)
     series, size = bounded(SOURCE, _FIELDS, chebyshev_series(residual.inverse, degree + 1))
-    return _approximation(enclosure, gap, series, size, residual.worst)
+    return _approximation(domain, gap, series, size, residual.worst)
 
 
 def steady_outline(
-    enclosure: ComputationalDomain, gap: Gap, shape: Shape, degree: int
+    domain: ComputationalDomain, gap: Gap, shape: Shape, degree: int
 ) -> Approximation:
     """As `steady_approximation`, for any degree and without the coefficients."""
-    residual = shape(relative_gap(enclosure, gap), (degree + 1) // 2)
+    residual = shape(relative_gap(domain, gap), (degree + 1) // 2)
     series, size = outlined(SOURCE, _FIELDS, residual.inverse, degree)
-    return _approximation(enclosure, gap, series, size, residual.worst)
+    return _approximation(domain, gap, series, size, residual.worst)
 
 
 def _approximation(
-    enclosure: ComputationalDomain, gap: Gap, series: Series, size: float, worst: float
+    domain: ComputationalDomain, gap: Gap, series: Series, size: float, worst: float
 ) -> Approximation:
-    operator = enclosure.operator(gap.mass)
+    operator = domain.operator(gap.mass)
     norm = operator.norm
     # In one dimension there are no edges, and any unit of pressure will do.
-    pressure = -enclosure.parameters.viscosity * (gap.mass or gap.value)
+    pressure = -domain.parameters.viscosity * (gap.mass or gap.value)
     shares = operator.source_shares(pressure)
     part = PolynomialResponse(
         series, {"velocity": operator.face_weight * size / norm, "pressure": pressure * size / norm}

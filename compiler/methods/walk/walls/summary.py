@@ -51,14 +51,16 @@ class WallsSummary(WalkSummary):
 
     def geometry_costs(self) -> Mapping[int, float]:
         planned = self.planned
-        geometry = planned.flow.enclosure.geometry
+        geometry = planned.flow.domain.geometry
         layout = planned.layout
         if not (geometry.solids and layout.is_wide):
             return {}
         bare = replace(layout, others=tuple(pair for pair in layout.others if pair[0] != ANCILLA))
-        aim = planned.options.aim
+        objective = planned.options.objective
         own, *others = (
-            clean_qubits(bare, geometry, aim, ancillas, bool(planned.operator().face_diagonal))
+            clean_qubits(
+                bare, geometry, objective, ancillas, bool(planned.operator().face_diagonal)
+            )
             for ancillas in (planned.offered_ancillas, *limits.TRADED_ANCILLAS)
         )
         assert own
@@ -69,13 +71,13 @@ class WallsSummary(WalkSummary):
         }
 
     def cheaper(self) -> str:
-        is_narrow = self.planned.flow.enclosure.geometry.solids and not self.planned.layout.is_wide
+        is_narrow = self.planned.flow.domain.geometry.solids and not self.planned.layout.is_wide
         wider = ", or allow a look-up with --qubits 200" if is_narrow else ""
         return f"lower nx, or raise --tol{self.planned.accepted.advice}{wider}"
 
     @property
     def _planned_on(self) -> ComputationalDomain:
-        return self.planned.flow.solver.for_planning.enclosure
+        return self.planned.flow.solver.for_planning.domain
 
     def curves(self) -> list[Curve]:
         return self.planned.accepted.curves()
@@ -118,7 +120,7 @@ class WallsSummary(WalkSummary):
         return found
 
     def plan_warnings(self) -> list[str]:
-        return coarse_plan_warnings(self._planned_on, self.planned.flow.enclosure)
+        return coarse_plan_warnings(self._planned_on, self.planned.flow.domain)
 
 
 def geometry_facts(flow: IncompressibleFlow) -> list[Fact]:
@@ -126,11 +128,11 @@ def geometry_facts(flow: IncompressibleFlow) -> list[Fact]:
     found = flow.sides()
     if (cells := flow.solid_cells) is not None:
         found.append(f"solid in {cells.sum():,} of {size_text(cells.shape)} cells")
-    enclosure = flow.enclosure
-    found += [f"nothing changes along {'xyz'[axis]}" for axis in enclosure.geometry.flat]
+    domain = flow.domain
+    found += [f"nothing changes along {'xyz'[axis]}" for axis in domain.geometry.flat]
     facts = [Fact("geometry", "; ".join(found) or "periodic")]
-    if enclosure.folding.reflections:
-        mirrored = size_text(enclosure.grid.shape)
+    if domain.extension.reflections:
+        mirrored = size_text(domain.grid.shape)
         facts.append(Fact("mirror", f"mirror images close the open sides: {mirrored} cells"))
     return facts
 

@@ -44,23 +44,23 @@ def _flux(speed: Field, solid: Field | None, side: Side, grid: Grid) -> float:
 
 
 def with_balanced_inlets(
-    enclosure: ComputationalDomain, grid_error: Callable[[], float]
+    domain: ComputationalDomain, grid_error: Callable[[], float]
 ) -> ComputationalDomain:
     """Each piece of fluid must give out what it takes in. One with an open side does so anyway.
 
     Where the two differ by no more than the `grid_error` explains, the outflow is rescaled.
     """
-    inlets = enclosure.folding.inlets
+    inlets = domain.extension.inlets
     if not inlets:
-        return enclosure
-    if not enclosure.parameters.is_steady:
+        return domain
+    if not domain.parameters.is_steady:
         raise InputError(
             f"the velocity of {inlets[0]} crosses that side, but the circuit for a flow in time "
             'has no source for an inflow; use time = "steady", or drive the flow with '
             f'"{inlets[0]}" = {{ pressure = … }}'
         )
-    geometry = enclosure.geometry
-    sides = {side: np.broadcast_to(enclosure.divergence(side), geometry.shape) for side in inlets}
+    geometry = domain.geometry
+    sides = {side: np.broadcast_to(domain.divergence(side), geometry.shape) for side in inlets}
     for side, divergence in sides.items():
         if not divergence.any():
             raise InputError(
@@ -68,60 +68,58 @@ def with_balanced_inlets(
                 "in the solid there, or make that side a wall"
             )
     pieces = geometry.pieces.ravel()
-    outflow = np.broadcast_to(enclosure.layers("inlets")[0, None], geometry.shape).ravel()
+    outflow = np.broadcast_to(domain.layers("inlets")[0, None], geometry.shape).ravel()
     passing = np.bincount(pieces, np.abs([*sides.values()]).sum(axis=0).ravel())
     net = np.bincount(pieces, outflow)
     is_off = np.abs(net) > _ROUNDING * passing
     if not is_off.any():
-        return enclosure
-    volume = math.prod(enclosure.grid.lengths) / enclosure.cells
+        return domain
+    volume = math.prod(domain.grid.lengths) / domain.cells
     allowed = np.minimum(_GRID_ERRORS * grid_error() / volume, passing / 2)
     for side, divergence in sides.items():
         for piece in np.unique(geometry.pieces[divergence != 0]).tolist():
             if is_off[piece] and abs(net[piece]) > allowed[piece]:
-                raise _unbalanced(enclosure, side, net[piece], passing[piece])
+                raise _unbalanced(domain, side, net[piece], passing[piece])
     factors = np.ones(len(net))
     factors[is_off] = (passing - net)[is_off] / (passing + net)[is_off]
-    return _with_outflow_times(enclosure, factors)
+    return _with_outflow_times(domain, factors)
 
 
-def _with_outflow_times(enclosure: ComputationalDomain, factors: Array) -> ComputationalDomain:
+def _with_outflow_times(domain: ComputationalDomain, factors: Array) -> ComputationalDomain:
     """`factors` has one entry for each piece of fluid."""
-    folding = enclosure.folding
-    speeds = dict(enclosure.speeds)
-    upper_faces = dict(folding.upper_faces)
-    for side, vector in enclosure.speeds.items():
+    extension = domain.extension
+    speeds = dict(domain.speeds)
+    upper_faces = dict(extension.upper_faces)
+    for side, vector in domain.speeds.items():
         across = vector[side.axis]
         is_leaving = (2 * side.end - 1) * across > 0
-        beside = factors[enclosure.geometry.pieces.take([-side.end], side.axis)]
+        beside = factors[domain.geometry.pieces.take([-side.end], side.axis)]
         across = squeezed(across * np.where(is_leaving, beside, 1))
         speeds[side] = [across if axis == side.axis else part for axis, part in enumerate(vector)]
-        if side.end and side in folding.inlets:
-            upper_faces[side.axis] = folding.own_cells(across)
+        if side.end and side in extension.inlets:
+            upper_faces[side.axis] = extension.own_cells(across)
     return replace(
-        enclosure,
+        domain,
         speeds=speeds,
-        folding=replace(folding, upper_faces=upper_faces),
+        extension=replace(extension, upper_faces=upper_faces),
         outflow_change=float(max(factors - 1, key=abs)),
     )
 
 
-def _unbalanced(
-    enclosure: ComputationalDomain, side: Side, net: float, passing: float
-) -> InputError:
+def _unbalanced(domain: ComputationalDomain, side: Side, net: float, passing: float) -> InputError:
     """`net` is the outflow less the inflow, and `passing` their sum, both summed over cells."""
-    grid = enclosure.grid
-    folding = enclosure.folding
-    has_exit = folding.open_sides or len(folding.inlets) > 1
-    if enclosure.geometry.solids and has_exit and math.isclose(abs(net), passing):
+    grid = domain.grid
+    extension = domain.extension
+    has_exit = extension.open_sides or len(extension.inlets) > 1
+    if domain.geometry.solids and has_exit and math.isclose(abs(net), passing):
         return InputError(
             f"the inlet {side} is walled off from every outlet, so no flow can pass; open a way "
             "through the solid, or raise nx if the cells have shut one"
         )
-    volume = math.prod(grid.lengths) / enclosure.cells
+    volume = math.prod(grid.lengths) / domain.cells
     inflow, outflow = (volume * (passing + sign * net) / 2 for sign in (-1, 1))
     cause = "more flows in than can leave" if net < 0 else "more flows out than comes in"
-    outlet = side.opposite if side.opposite not in folding.open_sides else side
+    outlet = side.opposite if side.opposite not in extension.open_sides else side
     return InputError(
         f"{cause}: on this grid the sides let {inflow:.6g} in and {outflow:.6g} out; make the two "
         f'equal, or open a side with "{outlet}" = {{ pressure = 0 }}'

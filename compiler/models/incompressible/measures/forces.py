@@ -31,42 +31,42 @@ class _Shares(NamedTuple):
 class Forces:
     """The owners of closed faces are numbered from 1: the bodies, and then the `sides`."""
 
-    enclosure: ComputationalDomain
+    domain: ComputationalDomain
 
     @cached_property
     def bodies(self) -> int:
-        return int(self.enclosure.places.bodies.max())
+        return int(self.domain.places.bodies.max())
 
     @cached_property
     def sides(self) -> list[Side]:
         """Walls, inlets and slip."""
-        enclosure = self.enclosure
-        sides = (Side(axis, end) for axis in enclosure.geometry.closed for end in (0, 1))
-        return [side for side in sides if side not in enclosure.own_pressures]
+        domain = self.domain
+        sides = (Side(axis, end) for axis in domain.geometry.closed for end in (0, 1))
+        return [side for side in sides if side not in domain.own_pressures]
 
     def on_each(self, velocity: Array, pressure: Array) -> Array:
         """As [owner, axis], from the velocity on the open faces and the pressure in the fluid."""
-        vorticity = self.enclosure.differences.curl @ velocity
-        by_axis = map(self._shares, range(self.enclosure.grid.d))
+        vorticity = self.domain.differences.curl @ velocity
+        by_axis = map(self._shares, range(self.domain.grid.d))
         forces = [cells @ pressure + edges @ vorticity + known for cells, edges, known in by_axis]
         return np.transpose(forces)[1:]
 
     def probe(self, axis: int, body: int | None) -> Probe:
         """On one body, or on all. A coarser grid may have fewer."""
-        differences = self.enclosure.differences
+        differences = self.domain.differences
         of_pressure, of_vorticity, known = self._shares(axis)
         chosen = np.zeros(len(known))
         chosen[slice(1, self.bodies + 1) if body is None else min(body + 1, self.bodies)] = 1
         faces = differences.as_vector(differences.curl.T @ (chosen @ of_vorticity))
         by_site = {0: differences.as_scalar(chosen @ of_pressure)}
         by_site |= {1 << component: part for component, part in enumerate(faces)}
-        return probe_from(self.enclosure, by_site, float(chosen @ known))
+        return probe_from(self.domain, by_site, float(chosen @ known))
 
     @cached_property
     def _solids(self) -> Array:
-        enclosure = self.enclosure
-        numbers = enclosure.folding.computed_cells(enclosure.places.bodies)
-        return np.broadcast_to(numbers, enclosure.geometry.shape)
+        domain = self.domain
+        numbers = domain.extension.computed_cells(domain.places.bodies)
+        return np.broadcast_to(numbers, domain.geometry.shape)
 
     def _owner_of(self, side: Side) -> int:
         """An open side's place in the computed box holds the image of the opposite one."""
@@ -75,16 +75,16 @@ class Forces:
     def _beyond(self, side: Side) -> Array:
         """For each cell, the owner of its face towards this side, or 0 if that is open."""
         owners = np.roll(self._solids, 1 - 2 * side.end, side.axis)
-        if side.axis in self.enclosure.geometry.closed:
-            owners = np.where(layer(side, self.enclosure.grid), self._owner_of(side), owners)
-        return np.asarray(owners * self.enclosure.geometry.fluid)
+        if side.axis in self.domain.geometry.closed:
+            owners = np.where(layer(side, self.domain.grid), self._owner_of(side), owners)
+        return np.asarray(owners * self.domain.geometry.fluid)
 
     @cached_property
     def _edge_owners(self) -> Array:
         """Two bodies that meet at an edge close all four of its faces, so it has only one."""
-        geometry = self.enclosure.geometry
+        geometry = self.domain.geometry
         found = []
-        for (site, coin), exists in self.enclosure.differences.edges.items():
+        for (site, coin), exists in self.domain.differences.edges.items():
             owners = self._solids
             for axis in qubits_of(site):
                 owners = np.maximum(owners, np.roll(owners, -1, axis))
@@ -96,19 +96,19 @@ class Forces:
         return np.concatenate([np.zeros(0, int), *found])
 
     def _shares(self, axis: int) -> _Shares:
-        enclosure = self.enclosure
-        differences = enclosure.differences
-        folding = enclosure.folding
-        parameters = enclosure.parameters
-        fluid = enclosure.geometry.fluid
+        domain = self.domain
+        differences = domain.differences
+        extension = domain.extension
+        parameters = domain.parameters
+        fluid = domain.geometry.fluid
         count = 1 + self.bodies + len(self.sides)
-        mass = parameters.density * enclosure.cell_volume
+        mass = parameters.density * domain.cell_volume
         # A mirror image has the same force, or the opposite one.
-        signs = np.ones(enclosure.own_fluid.shape)
-        for mirror in folding.reflections:
+        signs = np.ones(domain.own_fluid.shape)
+        for mirror in extension.reflections:
             halves = [signs, mirror.sign(axis) * signs]
             signs = np.concatenate(halves if mirror.end else halves[::-1], mirror.axis)
-        signs *= mass / folding.copies
+        signs *= mass / extension.copies
 
         def by_owner(owners: Array, weights: Array) -> Any:
             (columns,) = np.nonzero(owners)
@@ -120,16 +120,16 @@ class Forces:
             {(1 << axis, None): signs}, differences.faces
         )
         of_vorticity = by_owner(self._edge_owners, parameters.viscosity * shear)
-        known = -(of_vorticity @ differences.gathered(enclosure.layers("walls"), differences.edges))
+        known = -(of_vorticity @ differences.gathered(domain.layers("walls"), differences.edges))
         of_pressure = sparse.csr_array((count, int(fluid.sum())))
-        h = enclosure.grid.spacings[axis]
+        h = domain.grid.spacings[axis]
         for side in (Side(axis, 0), Side(axis, 1)):
             owners = self._beyond(side)
             outward = 2 * side.end - 1
             of_pressure += by_owner(owners[fluid], outward / h * signs[fluid])
             # The pressure on a face is that of its cell, plus the force over half a cell.
-            on_face = outward / h * enclosure.known_pressure + self._force_towards(side) / 2
-            own = folding.own_cells(owners)
+            on_face = outward / h * domain.known_pressure + self._force_towards(side) / 2
+            own = extension.own_cells(owners)
             known += mass * np.bincount(
                 own.ravel(), np.broadcast_to(on_face, own.shape).ravel(), count
             )
@@ -139,12 +139,12 @@ class Forces:
         """The user's, on each cell's face towards this side. The arrays lack a lower wall's
         face.
         """
-        enclosure = self.enclosure
-        force = enclosure.parameters.force_left * enclosure.own_force[side.axis]
-        force = force.mean(axis=tuple(enclosure.geometry.flat), keepdims=True)
+        domain = self.domain
+        force = domain.parameters.force_left * domain.own_force[side.axis]
+        force = force.mean(axis=tuple(domain.geometry.flat), keepdims=True)
         if side.end:
             return np.asarray(force)
         lower = np.roll(force, 1, side.axis)
-        if side.axis in enclosure.own_grid.closed:
+        if side.axis in domain.own_grid.closed:
             np.moveaxis(lower, side.axis, 0)[0] = force.take(0, side.axis)
         return np.asarray(lower)

@@ -36,13 +36,13 @@ class Probe(NamedTuple):
         return Probe(kept, self.offset - other.offset)
 
 
-def probe_from(enclosure: ComputationalDomain, by_site: dict[int, Array], offset: float) -> Probe:
+def probe_from(domain: ComputationalDomain, by_site: dict[int, Array], offset: float) -> Probe:
     """From weights for a sum over the cells. They are shared evenly with their mirror images."""
     weights: Layers = {}
     for site, values in by_site.items():
         stagger = site.bit_length() - 1 if site else None
-        values = np.broadcast_to(values, enclosure.geometry.shape) * enclosure.cells
-        for mirror in enclosure.folding.reflections:
+        values = np.broadcast_to(values, domain.geometry.shape) * domain.cells
+        for mirror in domain.extension.reflections:
             values = (values + mirror.sign(stagger) * mirror.flipped(values, stagger)) / 2
         if values.any():
             weights[site, None] = squeezed(values, _ROUNDING * np.abs(values).max())
@@ -53,78 +53,78 @@ def probe_from(enclosure: ComputationalDomain, by_site: dict[int, Array], offset
 class SideProbes:
     """An `opening` of None is the whole side."""
 
-    enclosure: ComputationalDomain
+    domain: ComputationalDomain
 
     def flow_rate(self, side: Side, opening: int | None) -> Probe:
         """Outwards. An inlet's is what leaves the cells beside it through their other faces."""
-        enclosure = self.enclosure
-        geometry = enclosure.geometry
-        folding = enclosure.folding
-        volume = enclosure.cell_volume
+        domain = self.domain
+        geometry = domain.geometry
+        extension = domain.extension
+        volume = domain.cell_volume
         outward = 2 * side.end - 1
-        if side in folding.inlets:
+        if side in extension.inlets:
             cells = self._cells(side, opening)
-            differences = enclosure.differences
+            differences = domain.differences
             slopes = differences.as_vector(differences.gradient @ cells[geometry.fluid])
-            others = (enclosure.divergence(other) for other in enclosure.inlets if other != side)
+            others = (domain.divergence(other) for other in domain.inlets if other != side)
             given = sum(float((cells * outflow).sum()) for outflow in others)
             faces = {1 << axis: volume * part for axis, part in enumerate(slopes)}
-            return probe_from(enclosure, faces, -volume * given)
-        length = enclosure.own_grid.lengths[side.axis]
-        is_whole = opening is None or enclosure.places.openings[side].max() == 1
-        if is_whole and folding.has_one_way_through and side.axis not in geometry.closed:
+            return probe_from(domain, faces, -volume * given)
+        length = domain.own_grid.lengths[side.axis]
+        is_whole = opening is None or domain.places.openings[side].max() == 1
+        if is_whole and extension.has_one_way_through and side.axis not in geometry.closed:
             # Each section has the same flow, and uniform weights take the fewest shots.
-            area = enclosure.parameters.volume / length
+            area = domain.parameters.volume / length
             return Probe({(1 << side.axis, None): np.full((1,) * geometry.d, outward * area)})
-        area = volume * enclosure.own_fluid.shape[side.axis] / length
+        area = volume * domain.own_fluid.shape[side.axis] / length
         faces_beside = np.roll(self._cells(side, opening), side.end - 1, side.axis)
-        return probe_from(enclosure, {1 << side.axis: outward * area * faces_beside}, 0.0)
+        return probe_from(domain, {1 << side.axis: outward * area * faces_beside}, 0.0)
 
     def flow_rates(self, side: Side, velocity: Array) -> Array:
         """The same for each of a side's openings at once, from the computed `velocity`."""
-        enclosure = self.enclosure
-        folding = enclosure.folding
-        numbers = enclosure.places.openings[side]
-        across = folding.own_cells(np.roll(velocity[side.axis], 1 - side.end, side.axis))
-        if side in folding.inlets:
-            given = np.broadcast_to(enclosure.speeds[side][side.axis], velocity.shape[1:])
-            across = folding.own_cells(given)
+        domain = self.domain
+        extension = domain.extension
+        numbers = domain.places.openings[side]
+        across = extension.own_cells(np.roll(velocity[side.axis], 1 - side.end, side.axis))
+        if side in extension.inlets:
+            given = np.broadcast_to(domain.speeds[side][side.axis], velocity.shape[1:])
+            across = extension.own_cells(given)
         beside = across.take([-side.end], side.axis).ravel()
-        area = enclosure.parameters.volume / enclosure.own_grid.lengths[side.axis] / numbers.size
+        area = domain.parameters.volume / domain.own_grid.lengths[side.axis] / numbers.size
         sums = by_parts(lambda part: np.bincount(numbers.ravel(), part), beside)
         return np.asarray((2 * side.end - 1) * area * sums[1:])
 
     def pressure(self, side: Side, opening: int | None) -> Probe:
         """Its mean. On a side that is not open, it is extrapolated from the two nearest cells."""
-        enclosure = self.enclosure
-        density = enclosure.parameters.density
-        if side in enclosure.own_pressures:
+        domain = self.domain
+        density = domain.parameters.density
+        if side in domain.own_pressures:
             given, where = np.broadcast_arrays(
-                enclosure.own_pressures[side], enclosure.places.opening(side, opening)
+                domain.own_pressures[side], domain.places.opening(side, opening)
             )
             return Probe({}, density * float(given[where].mean()))
         nearest = self._cells(side, opening)
         inward = 1 - 2 * side.end
         nearest /= nearest.sum()
-        slope = nearest * np.roll(enclosure.geometry.fluid, -inward, side.axis) / 2
+        slope = nearest * np.roll(domain.geometry.fluid, -inward, side.axis) / 2
         weights = density * (nearest + slope - np.roll(slope, inward, side.axis))
-        known = enclosure.folding.own_cells(weights) * enclosure.known_pressure
-        return probe_from(enclosure, {0: weights}, float(known.sum()))
+        known = domain.extension.own_cells(weights) * domain.known_pressure
+        return probe_from(domain, {0: weights}, float(known.sum()))
 
     def pressure_drop(self, side: Side, opening: int | None) -> Probe:
         return self.pressure(side, opening).less(self.pressure(self.outlet(), None))
 
     def outlet(self) -> Side:
         """The open side of the lowest pressure or, if none is open, that of the most outflow."""
-        enclosure = self.enclosure
-        if sides := [side for side in enclosure.places.openings if side in enclosure.own_pressures]:
+        domain = self.domain
+        if sides := [side for side in domain.places.openings if side in domain.own_pressures]:
             return min(reversed(sides), key=lambda side: self.pressure(side, None).offset)
-        return max(enclosure.folding.inlets, key=lambda side: enclosure.divergence(side).mean())
+        return max(domain.extension.inlets, key=lambda side: domain.divergence(side).mean())
 
     def _cells(self, side: Side, opening: int | None) -> Array:
         """1 in the opening's cells, on the computed box."""
-        enclosure = self.enclosure
-        cells = np.zeros(enclosure.geometry.shape)
-        own = np.moveaxis(enclosure.folding.own_cells(cells), side.axis, 0)
-        own[-side.end] = enclosure.places.opening(side, opening).squeeze(side.axis)
+        domain = self.domain
+        cells = np.zeros(domain.geometry.shape)
+        own = np.moveaxis(domain.extension.own_cells(cells), side.axis, 0)
+        own[-side.end] = domain.places.opening(side, opening).squeeze(side.axis)
         return cells

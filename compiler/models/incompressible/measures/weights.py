@@ -15,58 +15,56 @@ _ROUNDING = 1e-12
 
 
 @lru_cache(maxsize=2)
-def probe_for(enclosure: ComputationalDomain, measure: MeasuredQuantity) -> Probe:
+def probe_for(domain: ComputationalDomain, measure: MeasuredQuantity) -> Probe:
     side, opening, body = measure.place
     if measure.name == FORCE:
         # SciPy's sparse matrices take long to import.
         from stokesc.models.incompressible.measures.forces import Forces
 
-        return Forces(enclosure).probe(measure.components[0], body)
-    probes = SideProbes(enclosure)
+        return Forces(domain).probe(measure.components[0], body)
+    probes = SideProbes(domain)
     probe = probes.flow_rate if measure.name == FLOW_RATE else probes.pressure_drop
     return probe(Side.named(str(side)), opening)
 
 
-def loaded_weights(enclosure: ComputationalDomain, measure: MeasuredQuantity) -> Layers:
+def loaded_weights(domain: ComputationalDomain, measure: MeasuredQuantity) -> Layers:
     """Those on the computed box that give the number as a mean.
 
     Along the only way through, each section has the same flow, and uniform weights stay so.
     """
     if measure.is_probe:
-        return probe_for(enclosure, measure).weights
-    layers = enclosure.weights(measure)
-    folding = enclosure.folding
-    is_along = measure.name == "mean" and measure.components[0] in folding.through_axes
-    if is_along and folding.has_one_way_through:
+        return probe_for(domain, measure).weights
+    layers = domain.weights(measure)
+    extension = domain.extension
+    is_along = measure.name == "mean" and measure.components[0] in extension.through_axes
+    if is_along and extension.has_one_way_through:
         return layers
-    for reflection in folding.reflections:
-        cells = enclosure.own_grid.shape[reflection.axis]
+    for reflection in extension.reflections:
+        cells = domain.own_grid.shape[reflection.axis]
         for key, values in layers.items():
             layers[key] = reflection.spread(values, key[0].bit_length() - 1, cells)
     return layers
 
 
-def weights_by_field(
-    enclosure: ComputationalDomain, measure: MeasuredQuantity
-) -> dict[str, Layers]:
+def weights_by_field(domain: ComputationalDomain, measure: MeasuredQuantity) -> dict[str, Layers]:
     """The same for the velocity and for the pressure, where they have any."""
     found: dict[str, Layers] = {}
-    for place, values in loaded_weights(enclosure, measure).items():
+    for place, values in loaded_weights(domain, measure).items():
         found.setdefault("velocity" if place[0] else "pressure", {})[place] = values
     return found
 
 
-def weights_over_force(enclosure: ComputationalDomain, measure: MeasuredQuantity) -> float | None:
+def weights_over_force(domain: ComputationalDomain, measure: MeasuredQuantity) -> float | None:
     """λ, if the weights are λ·f for a force f that alone drives a steady flow.
 
     The number is then λ times the flow's dissipation f·u, and so has the sign of λ.
     """
-    is_forced = not any(map(enclosure.layers, ("walls", "inlets", "pressure")))
-    is_still = enclosure.parameters.is_steady and not enclosure.parameters.frequency
+    is_forced = not any(map(domain.layers, ("walls", "inlets", "pressure")))
+    is_still = domain.parameters.is_steady and not domain.parameters.frequency
     if not (measure.is_overlap and is_still and is_forced):
         return None
-    force = enclosure.layers("force")
-    weights = loaded_weights(enclosure, measure)
+    force = domain.layers("force")
+    weights = loaded_weights(domain, measure)
     if not force or force.keys() != weights.keys():
         return None
     pairs = [np.broadcast_arrays(force[place], weights[place]) for place in force]

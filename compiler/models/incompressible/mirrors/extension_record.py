@@ -33,25 +33,25 @@ class ExtensionRecord(Record):
     upper_faces: list[FacesRecord]
 
     @classmethod
-    def of(cls, folding: MirrorExtension) -> Self | None:
+    def of(cls, extension: MirrorExtension) -> Self | None:
         """None if the computed box is the user's."""
-        if not (folding.reflections or folding.open_sides or folding.inlets):
+        if not (extension.reflections or extension.open_sides or extension.inlets):
             return None
         stored = {
             "reflections": [
                 {"side": str(Side(axis, end)), "is_slip": is_slip}
-                for axis, end, is_slip in folding.reflections
+                for axis, end, is_slip in extension.reflections
             ],
-            "level": folding.level,
-            "slopes": folding.slopes,
+            "level": extension.level,
+            "slopes": extension.slopes,
             "upper_faces": [
                 {"axis": axis, "shape": faces.shape, "values": faces.ravel().tolist()}
-                for axis, faces in folding.upper_faces.items()
+                for axis, faces in extension.upper_faces.items()
             ],
         }
         return cls.model_validate(stored)
 
-    def folding(self, problem: IncompressibleRecord) -> MirrorExtension:
+    def extension(self, problem: IncompressibleRecord) -> MirrorExtension:
         """Raises ValueError if the two do not fit each other."""
         grid = problem.grid
         mirrors = [Reflection(*Side.named(r.side), r.is_slip) for r in self.reflections]

@@ -19,32 +19,30 @@ _LEAST_ASPECT = 3
 _MOSTLY_FLUID = 0.6
 
 
-def geometry_warnings(enclosure: ComputationalDomain, medium: Medium | None) -> list[str]:
+def geometry_warnings(domain: ComputationalDomain, medium: Medium | None) -> list[str]:
     """The `medium` is the solid at its own resolution, if that is finer than the cells."""
-    geometry = enclosure.geometry
-    folding = enclosure.folding
+    geometry = domain.geometry
+    extension = domain.extension
     found = []
     is_scan = medium is not None and not isinstance(medium, DrawnMedium)
-    for axis in _driven_axes(enclosure) if folding.has_one_way_through else []:
+    for axis in _driven_axes(domain) if extension.has_one_way_through else []:
         is_walled = axis in geometry.closed
         if is_walled or not (is_scan or has_open_way(geometry, axis)):
             name = "xyz"[axis]
             fix = f'set {name} = "periodic"' if is_walled else "open a gap in the solid"
             cause = f"no open path carries the force along {name}, "
             cause += "so its mean only raises the pressure"
-            if axis in folding.through_axes:
+            if axis in extension.through_axes:
                 cause = f"no open path leads from {name}- to {name}+, so no fluid passes"
             found.append(f"{cause}; {fix} if a flow is meant")
     # A formula that leaves no path by itself has been told so.
-    if medium and (is_scan or not found or _has_open_ways(enclosure, medium)):
-        found += _medium_warnings(enclosure, medium)
+    if medium and (is_scan or not found or _has_open_ways(domain, medium)):
+        found += _medium_warnings(domain, medium)
     if medium and is_scan and not medium.solid.any():
         found.append(f"{medium.name} holds no solid; if some is meant, give threshold or labels")
     # A scan at its own pixels is what it is.
-    is_own = (
-        medium and enclosure.parameters.cells and medium.solid.shape == enclosure.own_grid.shape
-    )
-    if not is_own and (narrow := narrow_cells(geometry) // folding.copies):
+    is_own = medium and domain.parameters.cells and medium.solid.shape == domain.own_grid.shape
+    if not is_own and (narrow := narrow_cells(geometry) // extension.copies):
         found.append(
             f"{counted(narrow, 'cell lies', 'cells lie')} "
             "in passages one cell wide, which the grid does not resolve "
@@ -53,23 +51,23 @@ def geometry_warnings(enclosure: ComputationalDomain, medium: Medium | None) -> 
     return found
 
 
-def _has_open_ways(enclosure: ComputationalDomain, medium: Medium) -> bool:
-    pores = Pores(~medium.solid, enclosure.own_grid.closed)
-    return all(map(pores.cross, _driven_axes(enclosure)))
+def _has_open_ways(domain: ComputationalDomain, medium: Medium) -> bool:
+    pores = Pores(~medium.solid, domain.own_grid.closed)
+    return all(map(pores.cross, _driven_axes(domain)))
 
 
-def _medium_warnings(enclosure: ComputationalDomain, medium: Medium) -> list[str]:
+def _medium_warnings(domain: ComputationalDomain, medium: Medium) -> list[str]:
     """On what the cells make of the medium."""
-    folding = enclosure.folding
-    crossed = [side.axis for side in (*folding.open_sides, *folding.inlets)]
+    extension = domain.extension
+    crossed = [side.axis for side in (*extension.open_sides, *extension.inlets)]
     through = sorted({axis for axis in crossed if crossed.count(axis) == 2})
-    return Downsampling(medium, enclosure.own_grid).warnings(_driven_axes(enclosure), through)
+    return Downsampling(medium, domain.own_grid).warnings(_driven_axes(domain), through)
 
 
-def _driven_axes(enclosure: ComputationalDomain) -> list[int]:
+def _driven_axes(domain: ComputationalDomain) -> list[int]:
     return [
         axis
-        for axis, force in enumerate(enclosure.vectors["force"])
+        for axis, force in enumerate(domain.vectors["force"])
         if abs(force.mean()) > _MOSTLY_MEAN * np.sqrt(np.square(force).mean())
     ]
 
@@ -85,28 +83,28 @@ def narrow_cells(geometry: Geometry) -> int:
     return int(((sides == 0).any(axis=0) & (sides.sum(axis=0) >= 2)).sum())
 
 
-def passage_width(enclosure: ComputationalDomain) -> float | None:
+def passage_width(domain: ComputationalDomain) -> float | None:
     """2V/S, for the fluid's volume V and the area S of its walls across one axis, at its least.
 
     That is the gap of a slit, or the side of a square duct. None if nothing holds the fluid.
     """
-    geometry = enclosure.geometry
-    grid = enclosure.grid
+    geometry = domain.geometry
+    grid = domain.grid
     fluid = geometry.fluid
     widths = []
     for axis in geometry.active:
         walls = 2 * (int(fluid.sum()) - int(geometry.open_faces[axis].sum()))
         for wall in (wall for wall in geometry.walls if wall.axis == axis):
-            free = (e for e in (0, 1) if wall.slip[e] or Side(axis, e) in enclosure.inlets)
+            free = (e for e in (0, 1) if wall.slip[e] or Side(axis, e) in domain.inlets)
             walls -= sum(int(fluid.take(-end, axis).sum()) for end in free)
         if walls:
             widths.append(2 * int(fluid.sum()) * grid.spacings[axis] / walls)
-    return min(*widths, max(enclosure.own_grid.lengths)) if widths else None
+    return min(*widths, max(domain.own_grid.lengths)) if widths else None
 
 
-def depth_warnings(enclosure: ComputationalDomain) -> list[str]:
-    depth = enclosure.parameters.depth
-    if not (depth and (width := passage_width(enclosure)) and width < _LEAST_ASPECT * depth):
+def depth_warnings(domain: ComputationalDomain) -> list[str]:
+    depth = domain.parameters.depth
+    if not (depth and (width := passage_width(domain)) and width < _LEAST_ASPECT * depth):
         return []
     return [
         f"the depth {depth:g} is not small beside the passages, which are about {width:.3g} wide, "
@@ -114,9 +112,9 @@ def depth_warnings(enclosure: ComputationalDomain) -> list[str]:
     ]
 
 
-def swapped_mask_warnings(enclosure: ComputationalDomain, medium: Medium) -> list[str]:
+def swapped_mask_warnings(domain: ComputationalDomain, medium: Medium) -> list[str]:
     """Warn if the solid looks like a chip's channels: a thin piece that joins inlet and outlet."""
-    places = enclosure.places
+    places = domain.places
     if len(places.crossed) < 2 or places.fluid.mean() < _MOSTLY_FLUID:
         return []
     bodies = places.bodies

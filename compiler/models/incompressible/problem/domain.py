@@ -23,7 +23,7 @@ from stokesc.options import SHARP
 
 @dataclass(frozen=True, eq=False)
 class ComputationalDomain:
-    """The computed box, which the `folding` relates to the user's. It has no open side.
+    """The computed box, which the `extension` relates to the user's. It has no open side.
 
     `vectors` has the components of "velocity" and "force", and of the open sides' push "pressure"
     if that cannot join the force because the force fades. `speeds` has the velocity of each wall
@@ -40,7 +40,7 @@ class ComputationalDomain:
     own_weights: list[Array]
     own_force: list[Array]
     own_pressures: Mapping[Side, Array]
-    folding: MirrorExtension
+    extension: MirrorExtension
     outflow_change: float = 0.0
 
     @property
@@ -50,27 +50,27 @@ class ComputationalDomain:
 
     @property
     def own_grid(self) -> Grid:
-        return self.folding.own_grid(self.grid)
+        return self.extension.own_grid(self.grid)
 
     @property
     def cell_volume(self) -> float:
         """Along a flat axis, one cell spans the box."""
-        return self.parameters.volume * self.folding.copies / self.cells
+        return self.parameters.volume * self.extension.copies / self.cells
 
     @cached_property
     def own_fluid(self) -> Array:
-        return self.folding.own_cells(self.geometry.fluid)
+        return self.extension.own_cells(self.geometry.fluid)
 
     @cached_property
     def places(self) -> Places:
-        crossed = (*self.folding.open_sides, *self.folding.inlets)
+        crossed = (*self.extension.open_sides, *self.extension.inlets)
         return Places(self.own_fluid, self.own_grid.closed, crossed)
 
     @cached_property
     def known_pressure(self) -> Array:
         """What the computed pressure lacks, on the cells of `own_fluid`."""
         grid = replace(self.own_grid, shape=self.own_fluid.shape)
-        return self.folding.whole_pressure(np.zeros(grid.shape), self.own_fluid, grid)
+        return self.extension.whole_pressure(np.zeros(grid.shape), self.own_fluid, grid)
 
     @cached_property
     def differences(self) -> Differences:
@@ -151,9 +151,11 @@ class ComputationalDomain:
         """The same flow past other `solids` on another grid. Data is averaged, never refined."""
         varying = {axis for cells in solids for axis in range(grid.d) if cells.shape[axis] > 1}
         active = varying.union(self.geometry.active)
-        own = self.folding.own_grid(grid)
-        upper_faces = {a: averaged(faces, own) for a, faces in self.folding.upper_faces.items()}
-        balanced = None if self.folding.balanced is None else averaged(self.folding.balanced, own)
+        own = self.extension.own_grid(grid)
+        upper_faces = {a: averaged(faces, own) for a, faces in self.extension.upper_faces.items()}
+        balanced = (
+            None if self.extension.balanced is None else averaged(self.extension.balanced, own)
+        )
         return ComputationalDomain(
             parameters=self.parameters,
             grid=grid,
@@ -170,7 +172,7 @@ class ComputationalDomain:
             own_weights=_averaged(self.own_weights, own),
             own_force=_averaged(self.own_force, own),
             own_pressures={side: averaged(p, own) for side, p in self.own_pressures.items()},
-            folding=replace(self.folding, upper_faces=upper_faces, balanced=balanced),
+            extension=replace(self.extension, upper_faces=upper_faces, balanced=balanced),
         )
 
 

@@ -25,7 +25,7 @@ from stokesc.problem.fields import Field
 _ROUNDING = 1e-12
 
 
-def enclosure_of(
+def domain_of(
     parameters: IncompressibleParameters,
     grid: Grid,
     vectors: Mapping[str, tuple[Field, ...]],
@@ -34,7 +34,7 @@ def enclosure_of(
 ) -> ComputationalDomain:
     """`vectors` has "velocity", "force" and "weights". `grid` may be coarser than their own."""
     box = _OwnBox(grid, boundary, parameters.density)
-    folding = box.folding
+    extension = box.extension
     data = {name: box.vector(vectors[name]) for name in ("velocity", "force")}
     if parameters.decay:
         data["pressure"] = box.push()
@@ -43,27 +43,29 @@ def enclosure_of(
     data = {name: box.unfolded(vector) for name, vector in data.items()}
     speeds = box.unfolded_speeds()
     solids = [] if solid is None else [Solid(solid, parameters.corners == SHARP)]
-    terms = folding.computed_terms(Geometry(grid.shape, (*walls_on(grid, boundary.slip), *solids)))
-    shapes = [part.shape for vector in (*data.values(), *speeds.values()) for part in vector]
-    sizes = np.broadcast_shapes(*shapes, *(folding.computed_cells(s.cells).shape for s in solids))
-    active = {axis for axis, size in enumerate(sizes) if size > 1}
-    active = active.union(folding.computed_grid(grid).closed) or set(grid.closed) or {0}
-    # An axis on which nothing changes is its own mirror image.
-    folding = replace(
-        folding, reflections=tuple(r for r in folding.reflections if r.axis in active)
+    terms = extension.computed_terms(
+        Geometry(grid.shape, (*walls_on(grid, boundary.slip), *solids))
     )
-    computed = folding.computed_grid(grid)
+    shapes = [part.shape for vector in (*data.values(), *speeds.values()) for part in vector]
+    sizes = np.broadcast_shapes(*shapes, *(extension.computed_cells(s.cells).shape for s in solids))
+    active = {axis for axis, size in enumerate(sizes) if size > 1}
+    active = active.union(extension.computed_grid(grid).closed) or set(grid.closed) or {0}
+    # An axis on which nothing changes is its own mirror image.
+    extension = replace(
+        extension, reflections=tuple(r for r in extension.reflections if r.axis in active)
+    )
+    computed = extension.computed_grid(grid)
     weights = [sampled(field, grid) for field in vectors["weights"]]
     force = [sampled(field, grid) for field in vectors["force"]]
     geometry = flat_but(active, computed, terms)
     return ComputationalDomain(
-        parameters, computed, geometry, data, speeds, weights, force, box.pressures, folding
+        parameters, computed, geometry, data, speeds, weights, force, box.pressures, extension
     )
 
 
 def inlets_of(boundary: Boundary, grid: Grid) -> tuple[Side, ...]:
     """The sides whose given velocity crosses them."""
-    return _OwnBox(grid, boundary, 1.0).folding.inlets
+    return _OwnBox(grid, boundary, 1.0).extension.inlets
 
 
 @dataclass(frozen=True)
@@ -101,7 +103,7 @@ class _OwnBox:
         return found
 
     @cached_property
-    def folding(self) -> MirrorExtension:
+    def extension(self) -> MirrorExtension:
         """The linear pressure falls along the axis with the largest drop."""
         means = {side: float(values.mean()) for side, values in self.pressures.items()}
         drops = {
@@ -137,10 +139,10 @@ class _OwnBox:
         It is −∇q, and ±2(p₀ − q)/h on the sides' own faces, which the ghost value 2p₀ − p gives.
         """
         grid = self.grid
-        slopes = self.folding.slopes
+        slopes = self.extension.slopes
         force = [np.full((1,) * grid.d, -slope) for slope in slopes]
         for (axis, end), pressure in self.pressures.items():
-            linear = pressure.mean() if slopes[axis] else self.folding.linear_pressure(grid)
+            linear = pressure.mean() if slopes[axis] else self.extension.linear_pressure(grid)
             if (rest := pressure - linear).any():
                 faces = along(
                     np.arange(grid.shape[axis] + 1) == end * grid.shape[axis], axis, grid.d

@@ -14,7 +14,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.models.incompressible.boundaries.conditions import Boundary
 from stokesc.models.incompressible.boundaries.flux_balance import flux_error, with_balanced_inlets
 from stokesc.models.incompressible.problem.domain import ComputationalDomain
-from stokesc.models.incompressible.problem.domain_building import enclosure_of, inlets_of
+from stokesc.models.incompressible.problem.domain_building import domain_of, inlets_of
 from stokesc.models.incompressible.problem.hydrostatics import without_balanced_force
 from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.models.incompressible.problem.record import IncompressibleRecord, SolidRecord
@@ -75,43 +75,43 @@ class GivenFlow:
         return is_plain and not self.parameters.frequency and self.solid_cells is None
 
     @cached_property
-    def enclosure(self) -> ComputationalDomain:
+    def domain(self) -> ComputationalDomain:
         """Of a flow that is not periodic."""
-        enclosure = self._as_given_on(self.grid)
-        if enclosure.cells <= 4 * limits.MAX_POINTS:
-            enclosure = with_balanced_inlets(enclosure, self._flux_error)
-        return self._for_a_circuit(enclosure)
+        domain = self._as_given_on(self.grid)
+        if domain.cells <= 4 * limits.MAX_POINTS:
+            domain = with_balanced_inlets(domain, self._flux_error)
+        return self._for_a_circuit(domain)
 
-    def enclosure_on(self, grid: Grid) -> ComputationalDomain:
+    def domain_on(self, grid: Grid) -> ComputationalDomain:
         """Another grid has other sums and other passages, so its inlets are not checked."""
-        return self.enclosure if grid == self.grid else self._for_a_circuit(self._as_given_on(grid))
+        return self.domain if grid == self.grid else self._for_a_circuit(self._as_given_on(grid))
 
     def _flux_error(self) -> float:
         return flux_error(self.boundary, self.grid, self.solid)
 
-    def _for_a_circuit(self, enclosure: ComputationalDomain) -> ComputationalDomain:
-        if self.keeps_whole_force or not enclosure.geometry.active:
-            return enclosure
-        may_solve = enclosure.cells <= limits.MAX_REFERENCE_CELLS[len(enclosure.geometry.active)]
-        return without_balanced_force(enclosure, may_solve)
+    def _for_a_circuit(self, domain: ComputationalDomain) -> ComputationalDomain:
+        if self.keeps_whole_force or not domain.geometry.active:
+            return domain
+        may_solve = domain.cells <= limits.MAX_REFERENCE_CELLS[len(domain.geometry.active)]
+        return without_balanced_force(domain, may_solve)
 
     def _as_given_on(self, grid: Grid) -> ComputationalDomain:
         vectors = {"velocity": self.velocity, "force": self.force, "weights": self.weights}
-        return enclosure_of(self.parameters, grid, vectors, self.boundary, self._solid_on(grid))
+        return domain_of(self.parameters, grid, vectors, self.boundary, self._solid_on(grid))
 
     @cached_property
     def spectrum(self) -> Spectrum:
         families = [self.velocity, self.force, self.weights]
-        waves, (velocity, force, weights) = coefficients_of(families, "velocity and force")
-        return Spectrum(self.parameters, waves, {"velocity": velocity, "force": force}, weights)
+        modes, (velocity, force, weights) = coefficients_of(families, "velocity and force")
+        return Spectrum(self.parameters, modes, {"velocity": velocity, "force": force}, weights)
 
     def uniform_force(self) -> list[float] | None:
         """If it alone drives a steady flow past walls or solids. A pressure drop is one."""
-        if not self.parameters.is_steady or self.is_periodic or self.enclosure.layers("walls"):
+        if not self.parameters.is_steady or self.is_periodic or self.domain.layers("walls"):
             return None
-        if not self.enclosure.folding.has_one_way_through:
+        if not self.domain.extension.has_one_way_through:
             return None
-        force = self.enclosure.vectors["force"]
+        force = self.domain.vectors["force"]
         return [part.item() for part in force] if all(part.size == 1 for part in force) else None
 
     def pushed_axis(self) -> int | None:

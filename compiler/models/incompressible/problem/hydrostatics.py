@@ -22,40 +22,40 @@ _OVERWHELMING = 10
 _ROUNDING = 1e-12
 
 
-def without_balanced_force(enclosure: ComputationalDomain, may_solve: bool) -> ComputationalDomain:
-    """The same flow, with the balanced force's potential φ in its `folding`.
+def without_balanced_force(domain: ComputationalDomain, may_solve: bool) -> ComputationalDomain:
+    """The same flow, with the balanced force's potential φ in its `extension`.
 
     A force that is all that acts stays as it is, since its pressure is then the whole result.
     """
-    force, potential = _without_weight(enclosure)
-    if may_solve and (split := _without_gradient(enclosure, force)):
+    force, potential = _without_weight(domain)
+    if may_solve and (split := _without_gradient(domain, force)):
         force = split[0]
         potential = potential + split[1]
-    rest = replace(enclosure, vectors={**enclosure.vectors, "force": force})
+    rest = replace(domain, vectors={**domain.vectors, "force": force})
     if not potential.any() or not _is_driven(rest, may_solve):
-        return enclosure
-    balanced = enclosure.parameters.force_left * enclosure.folding.fold(potential, None)
-    return replace(rest, folding=replace(enclosure.folding, balanced=balanced))
+        return domain
+    balanced = domain.parameters.force_left * domain.extension.fold(potential, None)
+    return replace(rest, extension=replace(domain.extension, balanced=balanced))
 
 
-def _is_driven(enclosure: ComputationalDomain, may_solve: bool) -> bool:
+def _is_driven(domain: ComputationalDomain, may_solve: bool) -> bool:
     """A solid may cover a source, and an initial velocity may be all divergence."""
     sources = ["force", "pressure", "walls", "inlets"]
-    sources += [] if enclosure.parameters.is_steady else ["velocity"]
+    sources += [] if domain.parameters.is_steady else ["velocity"]
     if not may_solve:
-        return any(map(enclosure.layers, sources))
+        return any(map(domain.layers, sources))
     from stokesc.models.incompressible.solving.solution import Solution
 
-    solution = Solution(enclosure)
-    acting = solution.sources | {"inlets": np.array(bool(enclosure.layers("inlets")))}
+    solution = Solution(domain)
+    acting = solution.sources | {"inlets": np.array(bool(domain.layers("inlets")))}
     acting["velocity"] = solution.projection.free_part(acting["velocity"])
     return any(acting[source].any() for source in sources)
 
 
-def _without_weight(enclosure: ComputationalDomain) -> tuple[list[Array], Array]:
+def _without_weight(domain: ComputationalDomain) -> tuple[list[Array], Array]:
     """The rest of the force, and φ = g·(x − L/2) for each uniform component g between two walls."""
-    grid = enclosure.grid
-    force = list(enclosure.vectors["force"])
+    grid = domain.grid
+    force = list(domain.vectors["force"])
     potential = np.zeros((1,) * grid.d)
     for axis in grid.closed:
         if force[axis].size == 1 and force[axis].any():
@@ -67,7 +67,7 @@ def _without_weight(enclosure: ComputationalDomain) -> tuple[list[Array], Array]
 
 
 def _without_gradient(
-    enclosure: ComputationalDomain, force: list[Array]
+    domain: ComputationalDomain, force: list[Array]
 ) -> tuple[list[Array], Array] | None:
     """The rest of the force and φ, by Poisson's equation. None if the gradient is not overwhelming.
 
@@ -75,7 +75,7 @@ def _without_gradient(
     push c along the open ways is the one that leaves least of P(force − c). It is kept whole, since
     it is cheap to load, and it is what a permeability refers to.
     """
-    geometry = enclosure.geometry
+    geometry = domain.geometry
     pushed = [axis for axis, part in enumerate(force) if part.any()]
     is_uniform = all(part.size == 1 for part in force)
     if is_uniform and all(has_open_way(geometry, axis) for axis in pushed):
@@ -84,8 +84,8 @@ def _without_gradient(
     # SciPy's sparse solvers take long to import.
     from stokesc.models.incompressible.solving.solution import Solution
 
-    differences = enclosure.differences
-    projection = Solution(enclosure).projection
+    differences = domain.differences
+    projection = Solution(domain).projection
     whole = differences.gathered(
         {(1 << axis, None): force[axis] for axis in pushed}, differences.faces
     )
@@ -94,7 +94,7 @@ def _without_gradient(
         return None
 
     # A push along an axis has no mirror image across another one.
-    mirrored = {reflection.axis for reflection in enclosure.folding.reflections}
+    mirrored = {reflection.axis for reflection in domain.extension.reflections}
     ways = [a for a in range(geometry.d) if has_open_way(geometry, a) and mirrored <= {a}]
     units = np.zeros((len(whole), geometry.d))
     free_units = np.zeros_like(units)

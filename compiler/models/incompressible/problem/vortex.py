@@ -17,18 +17,18 @@ def vortex_fields(parameters: IncompressibleParameters) -> tuple[list[str], list
     d = parameters.d
     lengths = parameters.grid.lengths
 
-    def wave(*sines: int) -> str:
+    def mode(*sines: int) -> str:
         names = enumerate("xyz"[:d])
         return "*".join(f"{'sin' if a in sines else 'cos'}(2*pi*{n}/L{n})" for a, n in names)
 
     if d == 1:
-        return ["0"], [wave(0)]
+        return ["0"], [mode(0)]
     squared = sum((math.tau / length) ** 2 for length in lengths)
     rate = f"({parameters.viscosity * squared!r} - {parameters.decay!r})"
-    velocity = [wave(0), f"-Ly/Lx*{wave(1)}", "0"]
+    velocity = [mode(0), f"-Ly/Lx*{mode(1)}", "0"]
     force = [
-        f"{rate}*{wave(0)} + {wave(0, 1)}",
-        f"-{rate}*Ly/Lx*{wave(1)} - Lx/Ly*{wave()}",
-        f"Lx/Lz*{wave(1, 2)}",
+        f"{rate}*{mode(0)} + {mode(0, 1)}",
+        f"-{rate}*Ly/Lx*{mode(1)} - Lx/Ly*{mode()}",
+        f"Lx/Lz*{mode(1, 2)}",
     ]
     return velocity[:d], force[:d]

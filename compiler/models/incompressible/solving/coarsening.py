@@ -38,39 +38,39 @@ class _Connections(NamedTuple):
         return self.ways >= fine.ways and 0 < self.chambers <= max(fine.chambers, 1)
 
 
-def most_solved_cells(enclosure: ComputationalDomain) -> int:
+def most_solved_cells(domain: ComputationalDomain) -> int:
     """A flow in time takes many more products with the operator."""
-    most = limits.MAX_SOLVED_CELLS[len(enclosure.geometry.active)]
-    return most if enclosure.parameters.is_steady else most // 4
+    most = limits.MAX_SOLVED_CELLS[len(domain.geometry.active)]
+    return most if domain.parameters.is_steady else most // 4
 
 
-def is_solvable(enclosure: ComputationalDomain) -> bool:
+def is_solvable(domain: ComputationalDomain) -> bool:
     """For a single solve, as `preview` and `verify` make."""
-    axes = len(enclosure.geometry.active)
+    axes = len(domain.geometry.active)
     most = limits.MAX_REFERENCE_CELLS[axes]
-    if not enclosure.parameters.is_steady:
-        return enclosure.cells <= most // 4
-    if enclosure.cells <= most * enclosure.folding.copies:
+    if not domain.parameters.is_steady:
+        return domain.cells <= most // 4
+    if domain.cells <= most * domain.extension.copies:
         return True
-    is_held = axes == 3 and enclosure.cells <= 2 * limits.MAX_POINTS
-    return is_held and int(enclosure.geometry.fluid.sum()) <= limits.MAX_VOLUME_FLUID
+    is_held = axes == 3 and domain.cells <= 2 * limits.MAX_POINTS
+    return is_held and int(domain.geometry.fluid.sum()) <= limits.MAX_VOLUME_FLUID
 
 
-def solved_once(enclosure: ComputationalDomain, accuracy: float) -> Solution:
+def solved_once(domain: ComputationalDomain, accuracy: float) -> Solution:
     """To rounding if that is quick, and else to the `accuracy`."""
-    is_large = len(enclosure.geometry.active) == 3 and enclosure.cells > limits.MAX_SOLVED_CELLS[3]
-    is_rough = is_large and enclosure.parameters.is_steady
-    return Solution(enclosure, is_planned_on=False, accuracy=accuracy * is_rough)
+    is_large = len(domain.geometry.active) == 3 and domain.cells > limits.MAX_SOLVED_CELLS[3]
+    is_rough = is_large and domain.parameters.is_steady
+    return Solution(domain, is_planned_on=False, accuracy=accuracy * is_rough)
 
 
-def coarse_for_planning(enclosure: ComputationalDomain) -> ComputationalDomain:
+def coarse_for_planning(domain: ComputationalDomain) -> ComputationalDomain:
     """The coarsest grid that resolves the passages, or else the finest that can be solved."""
-    axes = len(enclosure.geometry.active)
-    most = most_solved_cells(enclosure)
+    axes = len(domain.geometry.active)
+    most = most_solved_cells(domain)
     cells = most * limits.COARSE_CELLS[axes] // limits.MAX_SOLVED_CELLS[axes]
-    while cells < most and not resolves(coarsened(enclosure, cells), enclosure):
+    while cells < most and not resolves(coarsened(domain, cells), domain):
         cells <<= axes
-    return coarsened(enclosure, min(cells, most))
+    return coarsened(domain, min(cells, most))
 
 
 def changes_pores(coarse: ComputationalDomain, fine: ComputationalDomain) -> bool:
@@ -102,21 +102,21 @@ def resolves(coarse: ComputationalDomain, fine: ComputationalDomain) -> bool:
     return is_alike and _Connections.of(thickened.geometry).keep(connections)
 
 
-def coarsened(enclosure: ComputationalDomain, most_cells: int) -> ComputationalDomain:
+def coarsened(domain: ComputationalDomain, most_cells: int) -> ComputationalDomain:
     """The same flow on at most so many cells.
 
     A cell is solid from some share of solid on. That is the share nearest to a half at which the
     coarse grid has the fine one's connections or, if there is none, loses none of them.
     """
-    grid = _coarse_grid(enclosure, most_cells)
-    if not enclosure.geometry.solids:
-        return enclosure.on_grid(grid, [])
-    (cells,) = enclosure.geometry.solids
+    grid = _coarse_grid(domain, most_cells)
+    if not domain.geometry.solids:
+        return domain.on_grid(grid, [])
+    (cells,) = domain.geometry.solids
     shares = averaged(cells, grid)
-    fine = _Connections.of(enclosure.geometry)
+    fine = _Connections.of(domain.geometry)
     too_open = []
     for threshold in _thresholds(shares):
-        coarse = enclosure.on_grid(grid, [shares >= threshold])
+        coarse = domain.on_grid(grid, [shares >= threshold])
         found = _Connections.of(coarse.geometry)
         if found == fine:
             return coarse
@@ -125,20 +125,18 @@ def coarsened(enclosure: ComputationalDomain, most_cells: int) -> ComputationalD
     if too_open:
         return too_open[0]
     # Every cell's solid then cuts something off. One cell stays, so that the flow is held back.
-    return enclosure.on_grid(
-        grid, [np.arange(shares.size).reshape(shares.shape) == shares.argmax()]
-    )
+    return domain.on_grid(grid, [np.arange(shares.size).reshape(shares.shape) == shares.argmax()])
 
 
-def _coarse_grid(enclosure: ComputationalDomain, most_cells: int) -> Grid:
+def _coarse_grid(domain: ComputationalDomain, most_cells: int) -> Grid:
     """The finest axis gives way first."""
-    folding = enclosure.folding
-    grid = enclosure.grid
-    active = enclosure.geometry.active
+    extension = domain.extension
+    grid = domain.grid
+    active = domain.geometry.active
     while math.prod(grid.shape[axis] for axis in active) > most_cells:
         spacings = {axis: grid.spacings[axis] for axis in active if grid.shape[axis] > 4}
         finest = [axis for axis, h in spacings.items() if h < 1.5 * min(spacings.values())]
-        grid = folding.computed_grid(folding.own_grid(grid).scaled(0.5, finest))
+        grid = extension.computed_grid(extension.own_grid(grid).scaled(0.5, finest))
     return grid
 
 

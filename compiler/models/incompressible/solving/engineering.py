@@ -24,19 +24,19 @@ _ROUNDING = 1e-9
 
 
 def add_numbers(figures: Figures, solution: Solution) -> None:
-    enclosure = solution.enclosure
+    domain = solution.domain
     _add_sides(figures, solution)
-    forces = Forces(enclosure)
+    forces = Forces(domain)
     found = _without_rounding(forces.on_each(*solution.fields), _force_scale(solution), solution)
     on_bodies, on_sides = np.split(found, [forces.bodies])
-    unit = _unit(enclosure, "force")
+    unit = _unit(domain, "force")
     if forces.bodies:
         figures.values["forces"] = on_bodies.tolist()
         total = _without_rounding(on_bodies.sum(axis=0), np.abs(found).max(), solution)
         shown = {"all solids": total} if forces.bodies > 1 else {}
         if forces.bodies <= _MOST_SHOWN:
             shown |= {f"body {number}": force for number, force in enumerate(on_bodies)}
-            figures.labels.extend(_labels("body {}", enclosure.places.bodies, enclosure))
+            figures.labels.extend(_labels("body {}", domain.places.bodies, domain))
         figures.lines.extend(
             f"force         {number_text(f, 5)}{unit} on {name}" for name, f in shown.items()
         )
@@ -54,10 +54,10 @@ def add_numbers(figures: Figures, solution: Solution) -> None:
 
 
 def _add_sides(figures: Figures, solution: Solution) -> None:
-    enclosure = solution.enclosure
+    domain = solution.domain
     differences = solution.differences
-    places = enclosure.places
-    probes = SideProbes(enclosure)
+    places = domain.places
+    probes = SideProbes(domain)
     fields = differences.as_vector(solution.fields[0]), differences.as_scalar(solution.fields[1])
     crossed = [side for side in places.openings if side in places.crossed]
     if not places.openings:
@@ -73,45 +73,45 @@ def _add_sides(figures: Figures, solution: Solution) -> None:
         own = rates[side]
         apart = f", by opening {number_text(own, 5)}" if 1 < len(own) <= _MOST_SHOWN else ""
         net = _without_rounding(own.sum(), _flow_scale(solution, side), solution).item()
-        total = f"{number_text(net, 5)}{_unit(enclosure, 'flow-rate')}"
+        total = f"{number_text(net, 5)}{_unit(domain, 'flow-rate')}"
         figures.lines.append(f"flow rate     {total} outwards through {side}{apart}")
         if len(own) <= _MOST_SHOWN:
             numbers = np.zeros(places.fluid.shape, int)
             np.moveaxis(numbers, side.axis, 0)[-side.end] = places.openings[side].squeeze(side.axis)
-            figures.labels.extend(_labels(f"{side} {{}}", numbers, enclosure, side))
+            figures.labels.extend(_labels(f"{side} {{}}", numbers, domain, side))
     outlet = probes.outlet() if crossed else None
     drops = {s: probes.pressure_drop(s, None).of(*fields) for s in crossed if s != outlet}
     if drops:
         highest = max(drops, key=lambda side: abs(drops[side]))
-        scale = enclosure.parameters.density * _typical(solution).pressure
+        scale = domain.parameters.density * _typical(solution).pressure
         drop = _without_rounding(np.asarray(drops[highest]), scale, solution).item()
         figures.values["pressure_drop"] = drop
-        text = f"{number_text(drop, 5)}{_unit(enclosure, 'pressure-drop')}"
+        text = f"{number_text(drop, 5)}{_unit(domain, 'pressure-drop')}"
         figures.lines.append(f"pressure drop {text} from {highest} to {outlet}")
 
 
-def _unit(enclosure: ComputationalDomain, kind: str) -> str:
-    return f" {name}" if (name := enclosure.parameters.units.get(kind)) else ""
+def _unit(domain: ComputationalDomain, kind: str) -> str:
+    return f" {name}" if (name := domain.parameters.units.get(kind)) else ""
 
 
 def _typical(solution: Solution) -> Norms:
     """Return the root mean square of each field, or its natural scale if it vanishes."""
-    enclosure = solution.enclosure
-    return solution.norms(range(enclosure.grid.d)).times(1 / math.sqrt(enclosure.cells))
+    domain = solution.domain
+    return solution.norms(range(domain.grid.d)).times(1 / math.sqrt(domain.cells))
 
 
 def _flow_scale(solution: Solution, side: Side) -> float:
     """Return the flow rate that the typical speed would carry through one cell of the side."""
-    enclosure = solution.enclosure
-    area = enclosure.parameters.volume / enclosure.own_grid.lengths[side.axis]
-    return _typical(solution).velocity * area / enclosure.places.openings[side].size
+    domain = solution.domain
+    area = domain.parameters.volume / domain.own_grid.lengths[side.axis]
+    return _typical(solution).velocity * area / domain.places.openings[side].size
 
 
 def _force_scale(solution: Solution) -> float:
     """Return the viscous force of the typical speed, if it changed over the whole box."""
-    parameters = solution.enclosure.parameters
+    parameters = solution.domain.parameters
     viscosity = parameters.density * parameters.viscosity
-    length = max(solution.enclosure.own_grid.lengths)
+    length = max(solution.domain.own_grid.lengths)
     return viscosity * _typical(solution).velocity * parameters.volume / length**2
 
 
@@ -123,10 +123,10 @@ def _without_rounding(values: Array, scale: float, solution: Solution) -> Array:
 
 
 def _labels(
-    text: str, numbers: Array, enclosure: ComputationalDomain, side: Side | None = None
+    text: str, numbers: Array, domain: ComputationalDomain, side: Side | None = None
 ) -> Iterable[Label]:
     """Each at the cell of its piece that lies nearest to the piece's middle."""
-    lengths = np.array(enclosure.own_grid.lengths)
+    lengths = np.array(domain.own_grid.lengths)
     for number in range(1, numbers.max() + 1):
         points = (np.argwhere(numbers == number) + 0.5) / numbers.shape * lengths
         point = points[np.linalg.norm(points - points.mean(axis=0), axis=1).argmin()]

@@ -35,11 +35,11 @@ def permeability(solution: Solution, axis: int) -> Any:
 
     With a frequency it is complex.
     """
-    enclosure = solution.enclosure
-    if not has_open_way(enclosure.geometry, axis):
+    domain = solution.domain
+    if not has_open_way(domain.geometry, axis):
         return 0.0
     mean = solution.differences.as_vector(solution.steady_velocity)[axis].mean()
-    return (enclosure.parameters.viscosity * mean / enclosure.vectors["force"][axis].item()).item()
+    return (domain.parameters.viscosity * mean / domain.vectors["force"][axis].item()).item()
 
 
 def permeability_text(value: complex, unit: str | None) -> str:
@@ -51,8 +51,8 @@ def permeability_text(value: complex, unit: str | None) -> str:
 
 def add_permeability(figures: Figures, solution: Solution, axis: int, flow: GivenFlow) -> None:
     """With its grid's error, for a flow that a uniform force along the `axis` drives."""
-    enclosure = solution.enclosure
-    grid = enclosure.own_grid
+    domain = solution.domain
+    grid = domain.own_grid
     unit = flow.parameters.unit
     own = figures.values["permeability"] = permeability(solution, axis)
     if unit:
@@ -60,19 +60,19 @@ def add_permeability(figures: Figures, solution: Solution, axis: int, flow: Give
     line = f"permeability  {permeability_text(own, unit)} on {size_text(grid.shape)} cells"
     solution.release()
     others = {}
-    if finer := _finer_grid(enclosure, flow):
-        others["the finer grid"] = _permeability_on(finer, enclosure, flow, axis)
+    if finer := _finer_grid(domain, flow):
+        others["the finer grid"] = _permeability_on(finer, domain, flow, axis)
         line += f", and {number_text(others['the finer grid'], 5)} on {size_text(finer.shape)}"
-    is_volume = len(enclosure.geometry.active) == 3
-    if not finer and min(grid.shape[a] for a in enclosure.geometry.active) >= _FEWEST_CELLS:
-        coarser = grid.scaled(0.5, enclosure.geometry.active)
-        others["a coarser grid"] = _permeability_on(coarser, enclosure, flow, axis)
-    if is_volume and enclosure.geometry.solids:
-        corners = ROUNDED if enclosure.geometry.is_sharp else SHARP
-        other = replace(enclosure, parameters=replace(enclosure.parameters, corners=corners))
-        other = other.on_grid(enclosure.grid, enclosure.geometry.solids)
+    is_volume = len(domain.geometry.active) == 3
+    if not finer and min(grid.shape[a] for a in domain.geometry.active) >= _FEWEST_CELLS:
+        coarser = grid.scaled(0.5, domain.geometry.active)
+        others["a coarser grid"] = _permeability_on(coarser, domain, flow, axis)
+    if is_volume and domain.geometry.solids:
+        corners = ROUNDED if domain.geometry.is_sharp else SHARP
+        other = replace(domain, parameters=replace(domain.parameters, corners=corners))
+        other = other.on_grid(domain.grid, domain.geometry.solids)
         others[f"{corners} corners"] = permeability(solved_once(other, _COMPARED_ACCURACY), axis)
-    gain = _gain(own, others["the finer grid"], finer, enclosure, flow, axis) if finer else 1.0
+    gain = _gain(own, others["the finer grid"], finer, domain, flow, axis) if finer else 1.0
     error, text = _grid_error(own, others, gain, is_volume)
     if own and finer and _is_another_medium(flow, finer):
         error = None
@@ -84,18 +84,18 @@ def add_permeability(figures: Figures, solution: Solution, axis: int, flow: Give
 
 
 def _gain(
-    own: Any, fine: Any, finer: Grid, enclosure: ComputationalDomain, flow: GivenFlow, axis: int
+    own: Any, fine: Any, finer: Grid, domain: ComputationalDomain, flow: GivenFlow, axis: int
 ) -> float:
     """Return the factor rᵖ by which the error falls on the `finer` grid, with r times the cells.
 
     A solid that is redrawn on each grid has an error of the order p = 1. A scan at its own pixels
     stays the same, so p is measured, between 1 and 2, on a third grid that lies between the two.
     """
-    grid = enclosure.own_grid
+    grid = domain.own_grid
     ratio = max(np.divide(finer.shape, grid.shape).tolist())
     if ratio != 4 or not _is_at_own_pixels(flow, grid):
         return float(ratio)
-    middle = _permeability_on(grid.scaled(2, enclosure.geometry.active), enclosure, flow, axis)
+    middle = _permeability_on(grid.scaled(2, domain.geometry.active), domain, flow, axis)
     at_half = abs(own - middle) / abs(middle - fine) if middle != fine else 2
     return float(np.clip(at_half, 2, 4) ** 2)
 
@@ -134,10 +134,10 @@ def _grid_error(
     return error, f"up to about {figure}, against {name}, the furthest of: {', '.join(changes)}"
 
 
-def _permeability_on(grid: Grid, enclosure: ComputationalDomain, flow: GivenFlow, axis: int) -> Any:
+def _permeability_on(grid: Grid, domain: ComputationalDomain, flow: GivenFlow, axis: int) -> Any:
     cells = flow.medium.cells(grid) if flow.medium else flow.solid and solid_cells(flow.solid, grid)
-    solids = [enclosure.folding.computed_cells(cells)] if isinstance(cells, np.ndarray) else []
-    other = enclosure.on_grid(enclosure.folding.computed_grid(grid), solids)
+    solids = [domain.extension.computed_cells(cells)] if isinstance(cells, np.ndarray) else []
+    other = domain.on_grid(domain.extension.computed_grid(grid), solids)
     return permeability(solved_once(other, _COMPARED_ACCURACY), axis)
 
 
@@ -146,20 +146,20 @@ def _is_another_medium(flow: GivenFlow, grid: Grid) -> bool:
     return medium is not None and Downsampling(medium, grid).is_another_medium()
 
 
-def _finer_grid(enclosure: ComputationalDomain, flow: GivenFlow) -> Grid | None:
-    grid = enclosure.own_grid
+def _finer_grid(domain: ComputationalDomain, flow: GivenFlow) -> Grid | None:
+    grid = domain.own_grid
     medium = flow.finest_solid
     pixels = (
         medium.solid.shape if medium and (flow.medium or _is_another_medium(flow, grid)) else ()
     )
     # A scan may change along an axis that these cells leave flat.
     is_shrunk = flow.medium and not _is_at_own_pixels(flow, grid)
-    active = range(grid.d) if is_shrunk else enclosure.geometry.active
+    active = range(grid.d) if is_shrunk else domain.geometry.active
     axes = len(active)
     cells = math.prod(grid.shape[axis] for axis in active)
     to_pixels = int(np.ceil(np.log2(np.divide(pixels or grid.shape, grid.shape))).max())
     halvings = max(_HALVINGS[axes], to_pixels)
-    while halvings > 1 and cells * enclosure.folding.copies << axes * halvings > _QUICK_CELLS:
+    while halvings > 1 and cells * domain.extension.copies << axes * halvings > _QUICK_CELLS:
         halvings -= 1
     if cells << axes * halvings > MAX_REFERENCE_CELLS[axes]:
         return None

@@ -28,24 +28,24 @@ def reynolds_number(solution: "Solution") -> float | None:
     Between plates, D is at most their gap, and an opening counts with its mean speed and its
     hydraulic diameter. The result is None if nothing confines the flow.
     """
-    enclosure = solution.enclosure
-    depth = enclosure.parameters.depth
-    if not (widths := list(filter(None, (passage_width(enclosure), depth)))):
+    domain = solution.domain
+    depth = domain.parameters.depth
+    if not (widths := list(filter(None, (passage_width(domain), depth)))):
         return None
     products = [np.abs(solution.fields[0]).max(initial=0) * min(widths)]
     if depth:
         products += _speed_times_hydraulic_diameter(solution, depth)
-    return float(max(products) / enclosure.parameters.viscosity)
+    return float(max(products) / domain.parameters.viscosity)
 
 
 def _speed_times_hydraulic_diameter(solution: "Solution", depth: float) -> Iterator[float]:
     """Yield 2Q/(w + depth) for each opening of the width w and the flow rate Q."""
-    enclosure = solution.enclosure
+    domain = solution.domain
     velocity = solution.differences.as_vector(solution.fields[0])
-    for side, numbers in enclosure.places.openings.items():
-        rates = SideProbes(enclosure).flow_rates(side, velocity)
+    for side, numbers in domain.places.openings.items():
+        rates = SideProbes(domain).flow_rates(side, velocity)
         shares = np.bincount(numbers.ravel())[1:] / numbers.size
-        widths = shares * enclosure.own_grid.lengths[1 - side.axis]
+        widths = shares * domain.own_grid.lengths[1 - side.axis]
         yield from 2 * np.abs(rates) / (widths + depth)
 
 
@@ -82,8 +82,8 @@ def _speed_if_advected(spectrum: Spectrum, velocity: Array) -> float:
     """
     parameters = spectrum.parameters
     grid = parameters.grid
-    is_low = np.abs(spectrum.waves).max(axis=1) <= _HIGHEST_MODE
-    modes = spectrum.waves[is_low]
+    is_low = np.abs(spectrum.modes).max(axis=1) <= _HIGHEST_MODE
+    modes = spectrum.modes[is_low]
     # Each component moves from its own faces to the cells' centres.
     velocity = velocity[is_low] * np.exp(-1j * np.pi * modes / grid.shape)
     wavevectors = 2 * np.pi * modes / grid.lengths

@@ -28,26 +28,26 @@ class MirroredBox(NamedTuple):
     """The periodic flow, and the way back to the user's box."""
 
     spectrum: Spectrum
-    folding: MirrorExtension
+    extension: MirrorExtension
 
 
-def mirrored(enclosure: ComputationalDomain, measure: MeasuredQuantity) -> MirroredBox | None:
+def mirrored(domain: ComputationalDomain, measure: MeasuredQuantity) -> MirroredBox | None:
     """None if the flow is no periodic one. Its weights are those of the `measure`."""
-    geometry = enclosure.geometry
+    geometry = domain.geometry
     reflections = _reflections(geometry)
-    has_open_axis = bool(enclosure.folding.reflections or enclosure.folding.inlets)
-    is_large = enclosure.cells << len(reflections) > _MOST_POINTS
-    is_plain = enclosure.grid.fills_registers and not geometry.solids
-    is_plain = is_plain and not enclosure.parameters.frequency
-    if not is_plain or has_open_axis or is_large or not (sources := _sources(enclosure)):
+    has_open_axis = bool(domain.extension.reflections or domain.extension.inlets)
+    is_large = domain.cells << len(reflections) > _MOST_POINTS
+    is_plain = domain.grid.fills_registers and not geometry.solids
+    is_plain = is_plain and not domain.parameters.frequency
+    if not is_plain or has_open_axis or is_large or not (sources := _sources(domain)):
         return None
     weights = [np.zeros((1,) * geometry.d)] * geometry.d
-    for (site, _), values in enclosure.weights(measure).items():
+    for (site, _), values in domain.weights(measure).items():
         weights[site.bit_length() - 1] = values
     sticking = [wall.axis for wall in geometry.walls if not all(wall.slip)]
     if any(vector[axis].any() for vector in sources.values() for axis in sticking):
         return None
-    grid = enclosure.grid
+    grid = domain.grid
     for reflection in reflections:
         cells = grid.shape[reflection.axis]
         weights = [reflection.spread(part, c, cells) for c, part in enumerate(weights)]
@@ -55,17 +55,17 @@ def mirrored(enclosure: ComputationalDomain, measure: MeasuredQuantity) -> Mirro
             sources[name] = [reflection.unfold(part, c, cells) for c, part in enumerate(vector)]
         grid = doubled(grid, [reflection])
     shape = [size if axis in geometry.active else 1 for axis, size in enumerate(grid.shape)]
-    waves, (velocity, force, weighing) = _by_wave([*sources.values(), weights], shape)
+    modes, (velocity, force, weighing) = _by_mode([*sources.values(), weights], shape)
     spectrum = Spectrum(
-        parameters=replace(enclosure.parameters, nx=grid.axis_qubits, length=grid.lengths),
-        waves=waves,
+        parameters=replace(domain.parameters, nx=grid.axis_qubits, length=grid.lengths),
+        modes=modes,
         sources={"velocity": velocity, "force": force},
         weights=weighing,
         mirrored=tuple(geometry.closed),
     )
     if sticking and any(spectrum.along(name).any() for name in sources):
         return None
-    return MirroredBox(spectrum, replace(enclosure.folding, reflections=reflections))
+    return MirroredBox(spectrum, replace(domain.extension, reflections=reflections))
 
 
 def _reflections(geometry: Geometry) -> tuple[Reflection, ...]:
@@ -74,21 +74,21 @@ def _reflections(geometry: Geometry) -> tuple[Reflection, ...]:
     return tuple(Reflection(axis, 1, is_slip) for axis, is_slip in dict.fromkeys(kinds))
 
 
-def _sources(enclosure: ComputationalDomain) -> dict[str, list[Array]] | None:
+def _sources(domain: ComputationalDomain) -> dict[str, list[Array]] | None:
     """A wall of speed V is the force 2aV/h² beside it. None if that cannot join a fading force."""
-    parameters = enclosure.parameters
-    velocity = [part * (not parameters.is_steady) for part in enclosure.vectors["velocity"]]
-    force = enclosure.vectors["force"]
-    if parameters.decay and (enclosure.layers("walls") or enclosure.layers("pressure")):
+    parameters = domain.parameters
+    velocity = [part * (not parameters.is_steady) for part in domain.vectors["velocity"]]
+    force = domain.vectors["force"]
+    if parameters.decay and (domain.layers("walls") or domain.layers("pressure")):
         return None
-    for side, speeds in enclosure.speeds.items():
-        push = 2 * parameters.viscosity / enclosure.grid.spacings[side.axis] ** 2
+    for side, speeds in domain.speeds.items():
+        push = 2 * parameters.viscosity / domain.grid.spacings[side.axis] ** 2
         pairs = zip(force, speeds, strict=True)
-        force = [part + push * layer(side, enclosure.grid) * speed for part, speed in pairs]
+        force = [part + push * layer(side, domain.grid) * speed for part, speed in pairs]
     return {"velocity": velocity, "force": force}
 
 
-def _by_wave(vectors: list[list[Array]], shape: list[int]) -> tuple[Array, list[Array]]:
+def _by_mode(vectors: list[list[Array]], shape: list[int]) -> tuple[Array, list[Array]]:
     """The waves that occur, with k = 0 first, and each vector as [wave, component]."""
     tables = []
     for vector in vectors:
@@ -96,5 +96,5 @@ def _by_wave(vectors: list[list[Array]], shape: list[int]) -> tuple[Array, list[
         table = np.reshape(parts, (len(parts), math.prod(shape))).T
         tables.append(table * (np.abs(table) > ROUNDING * np.abs(table).max()))
     rows = np.union1d([0], np.flatnonzero(np.any(tables, axis=(0, 2))))
-    waves = signed(np.transpose(np.unravel_index(rows, shape)), np.array(shape))
-    return waves, [table[rows] for table in tables]
+    modes = signed(np.transpose(np.unravel_index(rows, shape)), np.array(shape))
+    return modes, [table[rows] for table in tables]

@@ -35,10 +35,10 @@ def refinement_warnings(
         return []
     finer = Figures()
     try:
-        enclosure = on_cells(shape).enclosure
-        if not is_solvable(enclosure):
+        domain = on_cells(shape).domain
+        if not is_solvable(domain):
             return []
-        add_numbers(finer, solved_once(enclosure, _ACCURACY))
+        add_numbers(finer, solved_once(domain, _ACCURACY))
     except InputError as refusal:
         return [f"the grid's error is unknown, as a finer grid is refused: {refusal}"]
     changes = _changes(numbers, finer.values)
@@ -53,7 +53,7 @@ def _finer_shape(flow: GivenFlow) -> tuple[int, ...] | None:
     """Return the mask's own shape if that is quick, or else twice the cells a side."""
     if flow.solid_cells is None:
         return None
-    doubled = flow.grid.scaled(2, flow.enclosure.geometry.active).shape
+    doubled = flow.grid.scaled(2, flow.domain.geometry.active).shape
     pixels = flow.medium.solid.shape if flow.medium else ()
     if len(pixels) == flow.grid.d and min(pixels) > 1:
         if math.prod(pixels) <= flow.grid.points:

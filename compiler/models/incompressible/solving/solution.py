@@ -63,17 +63,17 @@ class Solution:
     steady flow is solved only until the residual has fallen by that factor, and else to rounding.
     """
 
-    enclosure: ComputationalDomain
+    domain: ComputationalDomain
     is_planned_on: bool = True
     accuracy: float = 0.0
 
     @property
     def differences(self) -> Differences:
-        return self.enclosure.differences
+        return self.domain.differences
 
     @cached_property
     def _symmetric(self) -> SymmetricSubspace:
-        return SymmetricSubspace(self.differences, self.enclosure.folding.reflections)
+        return SymmetricSubspace(self.differences, self.domain.extension.reflections)
 
     @cached_property
     def projection(self) -> Projection:
@@ -81,25 +81,25 @@ class Solution:
 
     @cached_property
     def stokes(self) -> StokesSolver:
-        lengths = [self.enclosure.grid.lengths[axis] for axis in self.enclosure.geometry.active]
-        is_reused = self.is_planned_on or not self.enclosure.parameters.is_steady
+        lengths = [self.domain.grid.lengths[axis] for axis in self.domain.geometry.active]
+        is_reused = self.is_planned_on or not self.domain.parameters.is_steady
         return StokesSolver(
             self._symmetric, (math.pi / max(lengths)) ** 2, is_reused, self._resistance
         )
 
     @property
     def _resistance(self) -> complex:
-        return self.enclosure.parameters.resistance
+        return self.domain.parameters.resistance
 
     def _held_back(self, velocity: Array) -> Array:
         """a·(r − Δ)u, by the viscosity a and the resistance r."""
         slowing = friction(self.differences, velocity) + self._resistance * velocity
-        return np.asarray(self.enclosure.parameters.viscosity * slowing)
+        return np.asarray(self.domain.parameters.viscosity * slowing)
 
     @cached_property
     def sources(self) -> dict[str, Array]:
         differences = self.differences
-        layers = self.enclosure.layers
+        layers = self.domain.layers
         found = {
             name: differences.gathered(layers(name), differences.faces)
             for name in ("velocity", "force", "pressure")
@@ -108,12 +108,12 @@ class Solution:
         push = push + differences.gradient @ differences.gathered(
             layers("inlets"), differences.cells
         )
-        return found | {"walls": self.enclosure.parameters.viscosity * push}
+        return found | {"walls": self.domain.parameters.viscosity * push}
 
     @cached_property
     def _inflow(self) -> Array:
         """One flow that carries what the inlets bring. The rest of the flow has no divergence."""
-        inlets = self.enclosure.layers("inlets")
+        inlets = self.domain.layers("inlets")
         if not inlets:
             return np.zeros_like(self.sources["force"])
         return self.projection.with_outflow(
@@ -137,7 +137,7 @@ class Solution:
 
     @cached_property
     def steady_velocity(self) -> Array:
-        with working(f"solving the flow on {self.enclosure.own_grid.points:,} cells"):
+        with working(f"solving the flow on {self.domain.own_grid.points:,} cells"):
             return np.asarray(self._inflow + self.driven_by(self._free_drive))
 
     @cached_property
@@ -147,7 +147,7 @@ class Solution:
     def mean_velocity(self) -> Array:
         """Of the steady flow over the computed box. It is 0 along an axis with no open way."""
         self._check_friction()
-        geometry = self.enclosure.geometry
+        geometry = self.domain.geometry
         means = (
             self.differences.as_vector(self.steady_velocity).reshape(geometry.d, -1).mean(axis=1)
         )
@@ -159,9 +159,9 @@ class Solution:
         self._check_friction()
         velocity, pressure = self.steady
         self.release()
-        viscosity = self.enclosure.parameters.viscosity
-        force = self.enclosure.layers("force").values()
-        squared = self.enclosure.cells * sum(float(np.square(part).mean()) for part in force) or 1
+        viscosity = self.domain.parameters.viscosity
+        force = self.domain.layers("force").values()
+        squared = self.domain.cells * sum(float(np.square(part).mean()) for part in force) or 1
         at_corners = (self.differences.curl @ velocity)[self.differences.is_sharpened]
         return Moments(
             work=viscosity * float(self.sources["force"] @ velocity) / squared,
@@ -178,7 +178,7 @@ class Solution:
 
     def driven_by(self, force: Array) -> Array:
         """The steady velocity for a force on the open faces, with all sides at rest."""
-        force = force / self.enclosure.parameters.viscosity
+        force = force / self.domain.parameters.viscosity
         if not self.accuracy:
             return self.stokes.solve(force)
         inflow = np.zeros(self.differences.gradient.shape[1])
@@ -186,10 +186,10 @@ class Solution:
 
     @cached_property
     def fields(self) -> tuple[Array, Array]:
-        return self.steady if self.enclosure.parameters.is_steady else self._in_time()
+        return self.steady if self.domain.parameters.is_steady else self._in_time()
 
     def check_flows(self) -> None:
-        parameters = self.enclosure.parameters
+        parameters = self.domain.parameters
         if not self.differences.gradient.shape[0]:
             raise InputError("no two fluid cells touch, so no fluid can flow; shrink the solid")
         if parameters.is_steady:
@@ -205,7 +205,7 @@ class Solution:
 
     def _check_friction(self) -> None:
         drive = self.differences.as_vector(self._free_drive)
-        for axis in [] if self._resistance else self.enclosure.geometry.frictionless:
+        for axis in [] if self._resistance else self.domain.geometry.frictionless:
             mean = abs(drive[axis].mean()) * math.sqrt(drive[axis].size)
             if mean > _HARMLESS_MEAN * size_of(drive):
                 raise InputError(
@@ -214,7 +214,7 @@ class Solution:
                 )
 
     def _in_time(self) -> tuple[Array, Array]:
-        parameters = self.enclosure.parameters
+        parameters = self.domain.parameters
         shifted = replace(self.stokes, shift=_SHIFT / (parameters.viscosity * parameters.duration))
         parts = [
             shifted.applied(
@@ -226,7 +226,7 @@ class Solution:
         return velocity, self._pressure(velocity)
 
     def _pressure(self, velocity: Array) -> Array:
-        parameters = self.enclosure.parameters
+        parameters = self.domain.parameters
         force = parameters.force_left * self.sources["force"]
         return self.projection.potential(force + self._lasting_push - self._held_back(velocity))
 
@@ -245,7 +245,7 @@ class Solution:
         A tight medium has a slow flow beside a large pressure too. So the velocity is set beside
         the pressure only if the drive is all a gradient.
         """
-        parameters = self.enclosure.parameters
+        parameters = self.domain.parameters
         velocity, pressure = self.fields
         speed = size_of(velocity)
         lowest = math.sqrt(self.stokes.lowest)
@@ -264,64 +264,64 @@ class Solution:
             pressure=rate_u * speed / k_u,
             stress=parameters.viscosity * shear,
         )
-        root = math.sqrt(self.enclosure.cells)
+        root = math.sqrt(self.domain.cells)
         chosen = size_of(self.pair(self.fields)[0][list(components)])
-        folding = self.enclosure.folding
-        norms = norms_of(root * chosen, root * self._pressure_spread(folding), scales)
-        if folding.balanced is None:
+        extension = self.domain.extension
+        norms = norms_of(root * chosen, root * self._pressure_spread(extension), scales)
+        if extension.balanced is None:
             return norms
         # A large balanced pressure must not hide an error in the flow's own.
-        own_spread = self._pressure_spread(replace(folding, balanced=None))
+        own_spread = self._pressure_spread(replace(extension, balanced=None))
         own = norms_of(root * chosen, root * own_spread, scales)
         return own if own.pressure < norms.pressure and "pressure" not in own.vanishing else norms
 
-    def _pressure_spread(self, folding: MirrorExtension) -> float:
+    def _pressure_spread(self, extension: MirrorExtension) -> float:
         """The root mean square of the user's pressure about its mean in the fluid.
 
         An open side may add any constant, such as the atmosphere's, which must not hide an error.
         """
-        own = self.enclosure.own_grid
-        flat = self.enclosure.geometry.flat
+        own = self.domain.own_grid
+        flat = self.domain.geometry.flat
         # Only the linear part changes along a flat axis, so a few cells will do there.
-        few = {axis: _FEW_CELLS if axis in folding.through_axes else 1 for axis in flat}
+        few = {axis: _FEW_CELLS if axis in extension.through_axes else 1 for axis in flat}
         grid = replace(own, shape=tuple(min(n, few.get(a, n)) for a, n in enumerate(own.shape)))
-        fluid = np.broadcast_to(self.enclosure.own_fluid, grid.shape)
-        pressure = folding.whole_pressure(self._folded(self.fields)[1], fluid, grid)
+        fluid = np.broadcast_to(self.domain.own_fluid, grid.shape)
+        pressure = extension.whole_pressure(self._folded(self.fields)[1], fluid, grid)
         pressure = np.broadcast_to(pressure, grid.shape)[fluid]
         return size_of(pressure - pressure.mean()) / math.sqrt(grid.points)
 
     def _folded(self, fields: tuple[Array, Array]) -> tuple[Array, Array]:
         """On the user's box, without the pressure's linear part."""
-        folding = self.enclosure.folding
+        extension = self.domain.extension
         vector = self.differences.as_vector(fields[0])
-        velocity = np.array([folding.fold(values, axis) for axis, values in enumerate(vector)])
-        velocity += folding.given_velocity(range(len(vector)), self.enclosure.own_fluid)
-        return velocity, folding.fold(self.differences.as_scalar(fields[1]), None)
+        velocity = np.array([extension.fold(values, axis) for axis, values in enumerate(vector)])
+        velocity += extension.given_velocity(range(len(vector)), self.domain.own_fluid)
+        return velocity, extension.fold(self.differences.as_scalar(fields[1]), None)
 
     def pair(self, fields: tuple[Array, Array], measure: MeasuredQuantity | None = None) -> Pair:
         if measure and measure.is_probe:
             on_grid = self.differences.as_vector(fields[0]), self.differences.as_scalar(fields[1])
-            return np.array([probe_for(self.enclosure, measure).of(*on_grid)]), np.zeros(0)
+            return np.array([probe_for(self.domain, measure).of(*on_grid)]), np.zeros(0)
         velocity, pressure = self._folded(fields)
         root = math.sqrt(pressure.size)
         return velocity / root, pressure.ravel() / root
 
     def metric(self, measure: MeasuredQuantity) -> ErrorMetric:
         self.check_flows()
-        geometry = self.enclosure.geometry
-        root = math.sqrt(self.enclosure.cells)
+        geometry = self.domain.geometry
+        root = math.sqrt(self.domain.cells)
         if measure.is_probe:
             return self._probe_metric(measure, self.norms(range(geometry.d)).times(1 / root))
-        weights = np.zeros((geometry.d, *self.enclosure.own_fluid.shape))
-        for (site, _), values in self.enclosure.weights(measure).items():
+        weights = np.zeros((geometry.d, *self.domain.own_fluid.shape))
+        for (site, _), values in self.domain.weights(measure).items():
             weights[site.bit_length() - 1] = values
         norms = self.norms(range(geometry.d) if measure.is_number else measure.components)
         typical = float(np.linalg.norm(weights, axis=0).mean())
-        weights /= math.sqrt(self.enclosure.own_fluid.size)
+        weights /= math.sqrt(self.domain.own_fluid.size)
         return ErrorMetric(measure, self.pair(self.fields), norms.times(1 / root), weights, typical)
 
     def _probe_metric(self, measure: MeasuredQuantity, norms: Norms) -> ErrorMetric:
-        weights = probe_for(self.enclosure, measure).weights.items()
+        weights = probe_for(self.domain, measure).weights.items()
         size = sum(np.abs(w).mean() * norms.pair[not site] for (site, _), w in weights)
         number = self.pair(self.fields, measure)
         return ErrorMetric(measure, number, norms, np.ones(1), size / norms.velocity)
@@ -329,11 +329,9 @@ class Solution:
     def on_grid(self) -> tuple[Array, Array, Array]:
         """Velocity, pressure and solid on the user's box, along the flat axes too."""
         self.check_flows()
-        grid = self.enclosure.own_grid
+        grid = self.domain.own_grid
         velocity, pressure = self._folded(self.fields)
-        fluid = np.broadcast_to(self.enclosure.own_fluid, grid.shape)
+        fluid = np.broadcast_to(self.domain.own_fluid, grid.shape)
         u = np.broadcast_to(velocity, (grid.d, *grid.shape))
-        p = self.enclosure.folding.whole_pressure(
-            np.broadcast_to(pressure, grid.shape), fluid, grid
-        )
+        p = self.domain.extension.whole_pressure(np.broadcast_to(pressure, grid.shape), fluid, grid)
         return u.copy(), p.copy(), ~fluid

@@ -56,9 +56,9 @@ class IncompressibleSolver(Solver):
     @cached_property
     def for_planning(self) -> Solution:
         """On the grid itself or, past the size that planning solves, on a coarser one."""
-        enclosure = self.flow.enclosure
-        is_small = enclosure.cells <= most_solved_cells(enclosure)
-        return Solution(enclosure if is_small else coarse_for_planning(enclosure))
+        domain = self.flow.domain
+        is_small = domain.cells <= most_solved_cells(domain)
+        return Solution(domain if is_small else coarse_for_planning(domain))
 
     def reference(self, components: Sequence[int]) -> Reference:
         measure = MeasuredQuantity("fields", tuple(components))
@@ -74,14 +74,14 @@ class IncompressibleSolver(Solver):
             return IncompressibleSolver(self.survey.small_block).glimpse()
         grid = self.flow.grid
         is_plain = not (grid.closed or self.flow.parameters.frequency) and grid.fills_registers
-        if is_plain and not (self.flow.solid and self.flow.enclosure_on(grid.shown).geometry.terms):
+        if is_plain and not (self.flow.solid and self.flow.domain_on(grid.shown).geometry.terms):
             self.flow.check_mean_force(_GLIMPSE_TOLERANCE)
             return self._as_fields(self.flow.spectrum, measure)
         return self._as_fields(self._glimpsed, measure)
 
     @cached_property
     def _glimpsed(self) -> Solution:
-        return _roughly(self.flow.enclosure_on(self.flow.grid.shown))
+        return _roughly(self.flow.domain_on(self.flow.grid.shown))
 
     def sampled_figures(self) -> Figures:
         return self.survey.figures() if self.survey else Figures()
@@ -95,15 +95,15 @@ class IncompressibleSolver(Solver):
             return figures
         solution = self._glimpsed
         if flow.solid:
-            figures.values["porosity"] = float(flow.enclosure.geometry.fluid.mean())
+            figures.values["porosity"] = float(flow.domain.geometry.fluid.mean())
         add_numbers(figures, solution)
         if (axis := flow.pushed_axis()) is not None:
             add_permeability(figures, solution, axis, flow)
-        elif self.on_cells and solution.enclosure is flow.enclosure:
+        elif self.on_cells and solution.domain is flow.domain:
             figures.warnings.extend(refinement_warnings(flow, figures.values, self.on_cells))
-        if changes_pores(solution.enclosure, flow.enclosure):
+        if changes_pores(solution.domain, flow.domain):
             figures.warnings.append(
-                f"the flow was solved on only {size_text(solution.enclosure.own_grid.shape)} "
+                f"the flow was solved on only {size_text(solution.domain.own_grid.shape)} "
                 "cells, which change the pores, so its numbers are not to be used; crop the "
                 'solid, or give a scan cells = "scan"'
             )
@@ -136,7 +136,7 @@ class IncompressibleSolver(Solver):
         if self.flow.parameters.frequency and asked.is_overlap:
             asked = asked._replace(part=0)
         if asked.is_probe:
-            self.flow.enclosure.places.check(place)
+            self.flow.domain.places.check(place)
         metric = solved.metric(asked)
         value = metric.whole_value(metric.solution[0])
         scale = metric.scales[measure]
@@ -157,21 +157,21 @@ class IncompressibleSolver(Solver):
         mean = self.survey.figures().values["permeability"] / self.flow.parameters.viscosity
         return np.asarray(mean * np.eye(self.flow.grid.d)[self.survey.axis])
 
-    def moments_of(self, enclosure: ComputationalDomain | None = None) -> Moments:
-        """For planning: of the flow, or of its `enclosure` under another force.
+    def moments_of(self, domain: ComputationalDomain | None = None) -> Moments:
+        """For planning: of the flow, or of its `domain` under another force.
 
         Past what can be solved they come from the survey's blocks, or else from a coarser grid.
         """
         if self.survey:
             return self.survey.moments(self.flow.grid.points)
-        if enclosure is None or enclosure is self.flow.enclosure:
+        if domain is None or domain is self.flow.domain:
             return self._glimpsed.moments()
-        return _roughly(enclosure).moments()
+        return _roughly(domain).moments()
 
     def check_solvable(self) -> None:
-        if not (self.flow.is_periodic or is_solvable(self.flow.enclosure)):
+        if not (self.flow.is_periodic or is_solvable(self.flow.domain)):
             raise LimitError(
-                f"the classical solution needs {self.flow.enclosure.cells:,} cells, past its "
+                f"the classical solution needs {self.flow.domain.cells:,} cells, past its "
                 "limit; lower nx"
             )
 
@@ -179,12 +179,12 @@ class IncompressibleSolver(Solver):
         if self.flow.is_periodic:
             return self.flow.spectrum
         self.check_solvable()
-        enclosure = self.flow.enclosure
+        domain = self.flow.domain
         # A plan that was made on this very grid has solved it already.
         planned: Solution | None = vars(self).get("for_planning")
-        if planned and planned.enclosure is enclosure:
+        if planned and planned.domain is domain:
             return planned
-        return solved_once(enclosure, _REFERENCE_ACCURACY)
+        return solved_once(domain, _REFERENCE_ACCURACY)
 
     def classical_cost(self, tolerance: float) -> tuple[float, str]:
         """A transform of n real values takes 2.5·n·log₂ n. Multigrid gains a digit in a cycle."""
@@ -192,7 +192,7 @@ class IncompressibleSolver(Solver):
             # Like the circuit, a solver would leave out the axes on which nothing changes.
             active = list(range(self.flow.grid.d))
             if not self.survey:
-                active = self.flow.enclosure_on(self.flow.grid.shown).geometry.active
+                active = self.flow.domain_on(self.flow.grid.shown).geometry.active
             unknowns = (self.flow.grid.d + 1) * math.prod(
                 self.flow.grid.shape[axis] for axis in active
             )
@@ -205,8 +205,8 @@ class IncompressibleSolver(Solver):
         ), "fast Fourier transforms"
 
 
-def _roughly(enclosure: ComputationalDomain) -> Solution:
+def _roughly(domain: ComputationalDomain) -> Solution:
     """Solved once, on the grid itself if that can be done."""
-    if not is_solvable(enclosure):
-        enclosure = coarsened(enclosure, most_solved_cells(enclosure))
-    return solved_once(enclosure, GLIMPSE_ACCURACY)
+    if not is_solvable(domain):
+        domain = coarsened(domain, most_solved_cells(domain))
+    return solved_once(domain, GLIMPSE_ACCURACY)

@@ -13,7 +13,7 @@ from stokesc.ir.walk.band import slope_phases, slopes_of
 from stokesc.models.incompressible.measures.quantity import ErrorMetric, MeasuredQuantity, Pair
 from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.responses import to_pressure, to_velocity
-from stokesc.problem.error_norms import Norms, norms_of, scales_by_wave, size_of
+from stokesc.problem.error_norms import Norms, norms_of, scales_by_mode, size_of
 from stokesc.problem.fourier_series import on_shown_grid, to_grid, vector_on_shown_grid
 
 # A part of a wave this small beside the whole is rounding.
@@ -26,14 +26,14 @@ _HARMLESS_MEAN = 0.1
 
 @dataclass(frozen=True, eq=False)
 class Spectrum:
-    """Field value in cell i = Σ coefficient·e^{2πi·k·i/N}, over the rows k of `waves`.
+    """Field value in cell i = Σ coefficient·e^{2πi·k·i/N}, over the rows k of `modes`.
 
     `sources` has "velocity" and "force", each with a column for each axis. Row 0 is k = 0.
     The `weights` of a weighted mean are held likewise.
     """
 
     parameters: IncompressibleParameters
-    waves: Array
+    modes: Array
     sources: Mapping[str, Array]
     weights: Array
     # The axes along which the box is a smaller one and its mirror images.
@@ -42,7 +42,7 @@ class Spectrum:
     @cached_property
     def slopes(self) -> Array:
         grid = self.parameters.grid
-        return slopes_of(self.waves, grid.axis_qubits, grid.spacings)
+        return slopes_of(self.modes, grid.axis_qubits, grid.spacings)
 
     @cached_property
     def eigenvalues(self) -> Array:
@@ -51,7 +51,7 @@ class Spectrum:
     @cached_property
     def phases(self) -> Array:
         """A vector divided by these has a real gradient."""
-        return np.exp(1j * slope_phases(self.waves, self.parameters.grid.axis_qubits))
+        return np.exp(1j * slope_phases(self.modes, self.parameters.grid.axis_qubits))
 
     @cached_property
     def _direction(self) -> Array:
@@ -98,7 +98,7 @@ class Spectrum:
         lowest = min(
             2 * math.sin(math.pi / n) / h for n, h in zip(grid.shape, grid.spacings, strict=True)
         )
-        scales = scales_by_wave(
+        scales = scales_by_mode(
             np.sqrt(self.eigenvalues),
             lowest,
             velocity.T,
@@ -136,7 +136,7 @@ class Spectrum:
             weights[0, measure.components[0]] = 1
         typical = size_of(weights)
         if measure.name == "weighted":
-            by_cell = to_grid(self.waves, weights, np.array(grid.shown.shape))
+            by_cell = to_grid(self.modes, weights, np.array(grid.shown.shape))
             typical = float(np.linalg.norm(by_cell, axis=0).mean())
         norms = self.norms(range(grid.d) if measure.is_number else measure.components)
         return ErrorMetric(measure, self.solution, norms, weights.T, typical)
@@ -145,5 +145,5 @@ class Spectrum:
         """Velocity, pressure and solid."""
         grid = self.parameters.grid
         velocity, pressure = self.solution
-        p = on_shown_grid(self.waves, pressure, grid, None)
-        return vector_on_shown_grid(self.waves, velocity.T, grid), p, np.zeros(p.shape, dtype=bool)
+        p = on_shown_grid(self.modes, pressure, grid, None)
+        return vector_on_shown_grid(self.modes, velocity.T, grid), p, np.zeros(p.shape, dtype=bool)

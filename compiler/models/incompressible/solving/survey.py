@@ -164,7 +164,7 @@ class Survey:
     def _solved(self, corner: list[int], solid: Array) -> Sample:
         if not self._is_open(solid):
             return Sample(corner, solid, 0.0, None)
-        solution = solved_once(self.flow_in(solid).enclosure, _ACCURACY)
+        solution = solved_once(self.flow_in(solid).domain, _ACCURACY)
         return Sample(corner, solid, permeability(solution, self.axis), solution.moments())
 
     def _shut(self) -> LimitError:

@@ -149,7 +149,7 @@ def test_a_compiled_evolution_carries_other_data_of_the_band(close_vortex, seed)
     other = load(stokesc.Problem(nx=3, velocity=u, force=f, pressure=p).flow.spectrum, (0, 1), 2, 1)
     state = other.data / scales
     prepare = Block(
-        "prepare", tuple(replace(built.planned.ends, waves=other.waves, state=state).prepare)
+        "prepare", tuple(replace(built.planned.ends, modes=other.modes, state=state).prepare)
     )
     circuit = WalkParities().run(replace(built.circuit, body=(prepare, *built.circuit.body[1:])))
     found = meaning.apply(circuit, np.eye(2**plan.layout.qubits, 1, dtype=complex))
@@ -161,5 +161,5 @@ def test_a_compiled_evolution_carries_other_data_of_the_band(close_vortex, seed)
     )
     assert np.linalg.norm(kept * plan.profile.cost * size - expected) / size <= 5e-3
     # Doing nothing would be far off.
-    start = np.abs(to_grid(other.waves, state[..., :2], 8))
+    start = np.abs(to_grid(other.modes, state[..., :2], 8))
     assert np.linalg.norm(start - expected) / size > 0.2

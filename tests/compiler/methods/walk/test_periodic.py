@@ -11,7 +11,7 @@ from stokes_oracle import Box, random_vector
 
 import stokesc
 from stokesc.emit.qasm import to_qasm
-from stokesc.methods.walk.states import by_wave
+from stokesc.methods.walk.states import by_mode
 from stokesc.passes.gates.finishing import finished
 from stokesc.passes.walk.periodic.lower_fourier import LowerFourier
 
@@ -117,7 +117,7 @@ def test_the_same_gates_carry_other_data_within_the_worst_case(seed):
     result = compiled(0.05, **flow)
     planned, worst = result._build.planned, result.report["worst_case_error"]
     band, spectrum = planned.model.band, planned.model.spectrum
-    waves = band.waves(result.problem.flow.grid.spacings)
+    waves = band.modes(result.problem.flow.grid.spacings)
     force = random_vector(np.random.default_rng(seed), (8, 8), 2)
     inside = np.zeros((8, 8))
     inside[tuple(waves.T)] = 1
@@ -127,7 +127,7 @@ def test_the_same_gates_carry_other_data_within_the_worst_case(seed):
     other = flow | {"force": force}
     new = stokesc.Problem(model="incompressible", **other).flow.spectrum
     state = (new.sources["force"] / new.phases)[None]
-    data = by_wave(planned.layout, band, new.waves, state, structured=True)
+    data = by_mode(planned.layout, band, new.modes, state, structured=True)
     lowering = LowerFourier(planned.ends._replace(data=data))
     sequence = next(r.result for r in result._build.records if r.name == "signal-processing")
     counts = oracle.exact_counts(to_qasm(finished(lowering.run(sequence))))

@@ -143,7 +143,7 @@ def test_factors_and_multigrid_agree_in_a_very_tight_medium(monkeypatch):
     [(slit(6, 1 / 64)["solid"], True), ("abs(x - 0.51) < 0.01 or hypot(x, y) < 0.3", False)],
 )
 def test_a_coarse_grid_keeps_what_is_connected(solid, is_open):
-    coarse = coarsened(flow_of(PUSHED | {"nx": 6, "solid": solid}).enclosure, 64)
+    coarse = coarsened(flow_of(PUSHED | {"nx": 6, "solid": solid}).domain, 64)
     assert (coarse.cells, has_open_way(coarse.geometry, 0)) == (64, is_open)
 
 
