@@ -6,6 +6,7 @@ from stokesc.errors import InputError
 from stokesc.estimators.amplitude.estimator import AmplitudeEstimation
 from stokesc.estimators.base import Estimator
 from stokesc.estimators.phase.estimator import PhaseEstimation
+from stokesc.estimators.phase.walk_step.step import WalkStep
 from stokesc.options import Options
 
 # The flags that ask for each estimator at its fewest T gates, and the options that they set.
@@ -22,6 +23,6 @@ def estimator_for(options: Options) -> Estimator:
     if options.most_calls and not options.amplify:
         raise InputError("--most-calls bounds the runs of amplitude estimation; add --amplify")
     estimator = AmplitudeEstimation() if options.amplify else Estimator()
-    estimator = PhaseEstimation() if options.phase_estimation else estimator
+    estimator = PhaseEstimation(WalkStep()) if options.phase_estimation else estimator
     estimator.check(options)
     return estimator

@@ -15,8 +15,8 @@ import numpy as np
 from stokesc.emit.flatten import IDLE
 from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
-from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.estimation import Outcomes
+from stokesc.readout.gate_file import FileRegisters, GateFile
 from stokesc.simulation import aer, reuse
 
 # Rounding moves a state far less than this.
@@ -31,7 +31,7 @@ class _Call(NamedTuple):
     qubits: tuple[Any, ...]
 
 
-def amplitude_of(file: CircuitFile, runs: list[tuple[int, int]]) -> Outcomes:
+def amplitude_of(file: GateFile[FileRegisters], runs: list[tuple[int, int]]) -> Outcomes:
     """For a file that should hold these `runs`, each as its calls and how often it is made."""
     width = file.manifest.layout.qubits
     aer.check_memory(width, file.name)
@@ -80,7 +80,9 @@ def _turned(good: Array, rest: Array) -> tuple[Array, Array]:
     return start @ plane, turn @ start @ plane
 
 
-def _parts(circuit: Any, file: CircuitFile, planned: list[tuple[int, int]]) -> list[Any]:
+def _parts(
+    circuit: Any, file: GateFile[FileRegisters], planned: list[tuple[int, int]]
+) -> list[Any]:
     """A, the flag's gates and, unless every run is one call, Q. Each is a circuit of its own."""
     manifest = file.manifest
     wrong = InputError(f"{file.name} does not hold the runs of its manifest; compile it again")

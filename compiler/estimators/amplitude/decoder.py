@@ -1,9 +1,9 @@
 """From the runs' bits to a number and its error bar."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
 import numpy as np
 
@@ -13,9 +13,6 @@ from stokesc.ir.polynomial import Array
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import Decoder
 from stokesc.results.measurement import Measurement
-
-if TYPE_CHECKING:
-    from stokesc.estimators.amplitude.record import AmplificationRecord
 
 # The prior reaches from the first of these times the range's low end, to the second times its high
 # end. An edge near the amplitude would cut its peak off, and leave a wrong value with a narrow bar.
@@ -40,19 +37,22 @@ class RunsDecoder(Decoder[Measurement]):
 
     judges_counts: ClassVar[bool] = True
 
-    record: "AmplificationRecord"
+    runs: Sequence[tuple[int, int]]
+    low: float
+    high: float
+    power: int
     measurement: Callable[[float, float, float | None], Measurement]
 
     def exact(self, probabilities: Array) -> Measurement:
         """From those of the flag after one call."""
         share = float(probabilities[1])
-        return self.measurement(share, share ** (self.record.power / 2), 0.0)
+        return self.measurement(share, share ** (self.power / 2), 0.0)
 
     def drawn(
         self, probabilities: Array, shots: int, random: np.random.Generator, raw: bool = False
     ) -> Measurement:
         """As `exact`, with the runs' outcomes drawn for so many shots of the file."""
-        calls, times = np.array(self.record.runs, dtype=float).T
+        calls, times = np.array(self.runs, dtype=float).T
         chances = np.sin(calls * math.asin(min(math.sqrt(probabilities[1]), 1))) ** 2
         if times.max() * shots >= 2**63:
             raise InputError(f"{shots:,} shots of so many runs cannot be drawn; take fewer")
@@ -63,7 +63,7 @@ class RunsDecoder(Decoder[Measurement]):
         return self._decoded(self._tally(counts), counts.shots)
 
     def _tally(self, counts: Counts) -> Tally:
-        calls, times = np.array(self.record.runs).T
+        calls, times = np.array(self.runs).T
         starts = np.cumsum(times) - times
         hits = np.zeros(len(calls))
         for outcome, weight in counts.weights.items():
@@ -74,15 +74,14 @@ class RunsDecoder(Decoder[Measurement]):
         return Tally(calls.astype(float), tries, np.clip(hits * shots / counts.total, 0, tries))
 
     def _decoded(self, tally: Tally, shots: float) -> Measurement:
-        record = self.record
-        inside = posterior(tally, _PRIOR_REACH[0] * record.low, _PRIOR_REACH[1] * record.high)
-        mean, spread = inside.mean_and_spread(record.power)
+        inside = posterior(tally, _PRIOR_REACH[0] * self.low, _PRIOR_REACH[1] * self.high)
+        mean, spread = inside.mean_and_spread(self.power)
         is_counted = math.isfinite(shots)
         found = self.measurement(inside.mean_and_spread(2)[0], mean, spread if is_counted else None)
         found = replace(found, shots=round(shots) if is_counted else None)
         if not self._fits(tally, inside):
             warning = (
-                f"the counts fit no amplitude from {record.low:.3g} to {record.high:.3g}, the "
+                f"the counts fit no amplitude from {self.low:.3g} to {self.high:.3g}, the "
                 "range that the runs were planned for, so the value is not to be used; check that "
                 "they come from this very file, on a machine without noise"
             )
@@ -98,10 +97,10 @@ class RunsDecoder(Decoder[Measurement]):
     def _fits(self, tally: Tally, inside: Posterior) -> bool:
         """The estimate is in the range, none is far likelier, and the deviance is that of a χ²."""
         mean, spread = inside.mean_and_spread(1)
-        beyond = max((1 - MARGIN) * self.record.low - mean, mean - (1 + MARGIN) * self.record.high)
+        beyond = max((1 - MARGIN) * self.low - mean, mean - (1 + MARGIN) * self.high)
         if beyond > 3 * spread:
             return False
-        anywhere = posterior(tally, 0, 8 * self.record.high)
+        anywhere = posterior(tally, 0, 8 * self.high)
         if anywhere.best_log_likelihood > inside.best_log_likelihood + _BETTER_OUTSIDE:
             return False
         deviance = 2 * (tally.best_possible - inside.best_log_likelihood)

@@ -9,10 +9,9 @@ from stokesc.estimators.amplitude.decoder import MARGIN, RunsDecoder
 from stokesc.estimators.amplitude.unmarked import with_runs_in_blocks
 from stokesc.ir.gates import Circuit
 from stokesc.limits import MAX_CALLS, MAX_RUNS
-from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.decoder import Decoder, NumberDecoder, Result
 from stokesc.readout.estimation import Estimation, Outcomes
-from stokesc.readout.manifest import Manifest
+from stokesc.readout.gate_file import FileRegisters, GateFile
 from stokesc.readout.records import Share
 
 
@@ -45,7 +44,7 @@ class AmplificationRecord(Estimation):
             raise ValueError("its runs and their range cannot be")
         return self
 
-    def width(self, manifest: Manifest) -> int:
+    def width(self, manifest: FileRegisters) -> int:
         return self.bits
 
     def header(self) -> list[str]:
@@ -53,12 +52,12 @@ class AmplificationRecord(Estimation):
 
     def decoder(self, of_one_call: Decoder[Result]) -> RunsDecoder:
         assert isinstance(of_one_call, NumberDecoder)
-        return RunsDecoder(self, of_one_call.measurement)
+        return RunsDecoder(self.runs, self.low, self.high, self.power, of_one_call.measurement)
 
     def with_blocks(self, program: Circuit) -> Circuit:
         return with_runs_in_blocks(program)
 
-    def outcomes(self, file: CircuitFile) -> Outcomes:
+    def outcomes(self, file: GateFile[FileRegisters]) -> Outcomes:
         """Those of the flag after one call."""
         found = amplitude_of(file, self.runs)
         amplitude = found.probabilities[1] ** 0.5

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import accumulate, chain
 from typing import Annotated, ClassVar, Self
 
@@ -17,10 +17,11 @@ from stokesc.methods.walk.manifest import WalkManifest, WalkPlanRecord
 from stokesc.methods.walk.scalar_decoder import from_mean, with_units
 from stokesc.models.incompressible.problem.record import IncompressibleRecord
 from stokesc.options import NUMBERS, PERMEABILITY
-from stokesc.readout.circuit_file import COMPILE_AGAIN, CircuitFile
+from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import Decoder, Result, decode_counts
 from stokesc.readout.estimation import Estimation, Outcomes
+from stokesc.readout.gate_file import COMPILE_AGAIN, FileRegisters, GateFile
 from stokesc.readout.manifest import Description, Manifest
 from stokesc.readout.records import Finite, Record
 from stokesc.results.measurement import ANYWHERE, Measurement, Place, ValueWithError
@@ -53,7 +54,7 @@ class PartsEstimation(Estimation):
     name: str = "parts"
     parts: Annotated[list[WalkManifest], Field(min_length=1, max_length=20)]
 
-    def width(self, manifest: Manifest) -> int:
+    def width(self, manifest: FileRegisters) -> int:
         return sum(part.width for part in self.parts)
 
     @property
@@ -65,7 +66,7 @@ class PartsEstimation(Estimation):
         spans = ", ".join(f"{first}-{first + part.width - 1}" for first, part in ends)
         return [f"The parts run in turn, and write the bits {spans}."]
 
-    def outcomes(self, file: CircuitFile) -> Outcomes:
+    def outcomes(self, file: GateFile[FileRegisters]) -> Outcomes:
         """Its probabilities have an array for each part."""
         found = [part.manifest.estimation.outcomes(part) for part in self._files(file)]
         by_part = np.empty(len(found), object)
@@ -76,7 +77,7 @@ class PartsEstimation(Estimation):
         )
         return Outcomes(by_part, *said)
 
-    def _files(self, file: CircuitFile) -> Iterator[CircuitFile]:
+    def _files(self, file: GateFile[FileRegisters]) -> Iterator[CircuitFile]:
         """Each part as a file of its own: the definitions, and its lines up to its last bit."""
         wrong = InputError(f"{file.name} does not hold the parts of its manifest; {COMPILE_AGAIN}")
         halves = _DECLARATIONS.split(with_marks_only(str(file.source)))
@@ -93,9 +94,7 @@ class PartsEstimation(Estimation):
                 raise wrong
             rest = rest.removeprefix("reset q;")
             registers = f"qubit[{part.layout.qubits + part.ancillas}] q;\nbit[{part.width}] meas;\n"
-            yield replace(
-                file, manifest=part, source=definitions + registers + _lowered(own, first)
-            )
+            yield GateFile(file.name, part, definitions + registers + _lowered(own, first))
 
 
 def _lowered(statements: str, by: int) -> str:

@@ -89,7 +89,7 @@ def record_for(
     return SumRecord(
         entries=list(entries),
         component=measure.components[0] if is_mean or measure.name == FORCE else None,
-        force=flow.uniform_force() if is_mean and not flow.blocks else None,
+        force=flow.uniform_force() if is_mean and not flow.large_solid else None,
         place=measure.place,
     )
 
@@ -115,7 +115,7 @@ def permeability_tensor(flow: IncompressibleFlow) -> WeightedSum:
             "no way is open along any axis, so the permeability is 0; if solid and fluid are "
             "swapped, change invert"
         )
-    if flow.blocks:
+    if flow.large_solid:
         guess = np.diag([guess.max()] * d)
     parts = [
         Summand(flow.along_axes[axis], {"measure": "mean", "component": axis}, guess[axis, axis])

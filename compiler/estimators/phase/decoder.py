@@ -14,28 +14,36 @@ from stokesc.readout.decoder import Decoder
 from stokesc.results.measurement import Measurement
 
 # Shots further from the median than so many standard errors are left out. A sound run has about one
-# such shot in 10⁵, whose tangent may be huge.
+# such shot in 10⁵, whose value may be huge.
 _FARTHEST = 25
 _MOST_LEFT_OUT = 0.05
 # The mean speed over its expected value must lie within these, which widen for few shots by the
 # second pair over √shots. Slow modes of a tight medium hold some shots back.
 _SPEEDS, _WIDENING = (0.62, 1.4), (0.2, 0.5)
 _FEW_SHOTS = 5
+# The step in k of the central difference that gives the slope of the value.
+_SLOPE_STEP = 1e-6
 
 
 @dataclass(frozen=True)
 class PhaseDecoder(Decoder[Measurement]):
-    """`measurement` makes the result from the kept share, |tan(k/2)| and the error of that.
+    """This decoder averages a function of the measured wavenumber k over the shots.
 
-    A wave that covers X places in the main run has the spread π/(2X) in k. One shot's relative
-    error is that over sin k. So the circuit's `spread` is right if the timing run shows the speed
-    X/steps.
+    A window that spans X places after the main run has the spread π/X in k. So the circuit's
+    `spread` is right only if the wave has the planned speed, which the timing run measures.
+
+    Attributes:
+        runs: The windows, and the steps of each run.
+        spread: The relative standard error of one shot that the circuit was built for.
+        value_at: It gives the value for each wavenumber from 0 to π.
+        measurement: It makes the result from the kept share, the mean value and its error.
     """
 
     judges_counts: ClassVar[bool] = True
 
     runs: PhaseRuns
     spread: float
+    value_at: Callable[[Array], Array]
     measurement: Callable[[float, float, float | None], Measurement]
 
     @property
@@ -62,36 +70,35 @@ class PhaseDecoder(Decoder[Measurement]):
 
     def spread_of(self, probabilities: Array) -> float:
         """One shot's relative standard error, from the main run's probabilities."""
-        tangents, shares = self._kept(np.arange(self._size), probabilities)
-        mean = np.average(tangents, weights=shares)
-        return (
-            math.sqrt(np.average((tangents / mean - 1) ** 2, weights=shares)) if mean else math.inf
-        )
+        _, values, shares = self._kept(np.arange(self._size), probabilities)
+        mean = np.average(values, weights=shares)
+        return math.sqrt(np.average((values / mean - 1) ** 2, weights=shares)) if mean else math.inf
 
-    def _kept(self, outcomes: Array, shares: Array) -> tuple[Array, Array]:
-        """|tan(k/2)| and the share of each outcome that is not far out."""
-        tangents = np.abs(np.tan(np.pi * outcomes / self._size))
-        order = np.argsort(tangents)
-        median = tangents[order[np.argmax(np.cumsum(shares[order]) >= shares.sum() / 2)]]
-        is_near = np.abs(tangents - median) <= _FARTHEST * self.spread * median
-        return tangents[is_near], shares[is_near]
+    def _kept(self, outcomes: Array, shares: Array) -> tuple[Array, Array, Array]:
+        """Return |k|, the value and the share of each outcome that is not far from the median."""
+        wavenumbers = math.tau * np.minimum(outcomes, self._size - outcomes) / self._size
+        values = self.value_at(wavenumbers)
+        order = np.argsort(values)
+        median = values[order[np.argmax(np.cumsum(shares[order]) >= shares.sum() / 2)]]
+        is_near = np.abs(values - median) <= _FARTHEST * self.spread * abs(median)
+        return wavenumbers[is_near], values[is_near], shares[is_near]
 
     def _decoded(
         self, main: tuple[Array, Array], timing: tuple[Array, Array], shots: float | None
     ) -> Measurement:
         """Each run is its outcomes and their shares. Exact probabilities have no `shots`."""
-        tangents, shares = self._kept(*main)
+        wavenumbers, values, shares = self._kept(*main)
         kept = min(float(shares.sum()), 1.0)
-        tangent = float(np.average(tangents, weights=shares))
-        speed = self._speed(tangent, *timing)
+        value = float(np.average(values, weights=shares))
+        speed = self._speed(float(np.average(wavenumbers, weights=shares)), *timing)
         widening = np.divide(_WIDENING, math.sqrt(shots or math.inf))
         is_slow = speed < _SPEEDS[0] - widening[0]
         is_fast = speed > _SPEEDS[1] + widening[1]
         error: float | None = 0.0
         if shots is not None:
-            one_shot = self.spread * tangent / (max(speed, 0.1) if is_slow else 1)
+            one_shot = self.spread * abs(value) / (max(speed, 0.1) if is_slow else 1)
             error = one_shot / math.sqrt(shots * kept) if math.isfinite(shots) else None
-        found = self.measurement(kept, tangent, error)
+        found = self.measurement(kept, value, error)
         found = replace(found, shots=round(shots) if shots and error is not None else None)
         if kept < 1 - _MOST_LEFT_OUT or not speed:
             warning = (
@@ -111,14 +118,18 @@ class PhaseDecoder(Decoder[Measurement]):
             return found
         return replace(found, notes=(*found.notes, warning), warnings=(warning,))
 
-    def _speed(self, tangent: float, places: Array, shares: Array) -> float:
-        """The timing wave's, over the one that gives the `spread`. 0 if no wave could do it."""
-        wave = self.runs.timing
-        if shares[places > wave.steps // 2].sum() > _MOST_LEFT_OUT:
+    def _speed(self, wavenumber: float, places: Array, shares: Array) -> float:
+        """Return the timing wave's speed over the planned one, or 0 if no wave could have it."""
+        window = self.runs.timing
+        stride = self.runs.port.stride
+        farthest = window.steps // stride
+        if shares[places > farthest].sum() > _MOST_LEFT_OUT:
             return 0.0
-        # The wave's middle reaches 0 after a period.
-        measured = np.average(np.minimum(places, wave.steps // 2) + 0.5, weights=shares) / (
-            wave.steps - wave.period
-        )
-        sine = 2 * tangent / (1 + tangent**2)
-        return float(measured * 2 * self.spread * sine * self.runs.main.period / math.pi)
+        # The window's middle reaches the place 0 after half of its period.
+        steps_inside = window.steps - stride * window.period / 2
+        measured = np.average(np.minimum(places, farthest) + 0.5, weights=shares) / steps_inside
+        below, middle, above = self.value_at(wavenumber + np.array([-1, 0, 1]) * _SLOPE_STEP)
+        if below == above:
+            return 0.0
+        spread_of_k = self.spread * abs(middle * 2 * _SLOPE_STEP / (above - below))
+        return float(measured * stride * self.runs.main.period * spread_of_k / math.pi)

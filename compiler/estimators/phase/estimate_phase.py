@@ -1,12 +1,12 @@
-"""estimate-phase: one step in a loop, between a wave's start on the counter and its measurement."""
+"""The pass `estimate-phase`, which puts a step in a loop between a window and a measurement."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from stokesc.estimators.phase.runs import PhaseRuns, SineWindow
-from stokesc.estimators.phase.walk_step.gates import count_up, select_with_port
-from stokesc.estimators.phase.window import window
+from stokesc.estimators.phase.step import PortStep
+from stokesc.estimators.phase.window import prepare_window
 from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.circuit.fourier import to_position
 from stokesc.ir.gates import (
@@ -15,93 +15,66 @@ from stokesc.ir.gates import (
     READ_OUT,
     Block,
     Circuit,
-    Gate,
     LoopedBlock,
     Measure,
     Operation,
     Reset,
     SharedBlock,
-    cx,
-    h,
     inverse,
-    x,
 )
-from stokesc.ir.walk.block_encoding import STEP, BlockEncoding
-from stokesc.ir.walk.ends import State
-from stokesc.ir.walk.layout import WalkLayout
+from stokesc.ir.walk.block_encoding import STEP
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
-from stokesc.passes.walk.loading import load
-
-# The parts of a step, in their order, and the job of each.
-JOBS = {
-    "select": "shifts",
-    "signs": "geometry",
-    "undo_load_force": "force",
-    "count_up": "counter",
-    "load_force": "force",
-}
 
 
 @dataclass(frozen=True, eq=False)
 class EstimatePhase(Pass):
-    """A step is U′ and then a reflection, which is −1 on Π where the port is 0. Where the port is
-    1, it is −1 on the `force` f, and there adds one to the counter.
+    """This pass writes both runs of phase estimation around a step.
 
-    The main run ends with the fold and a Fourier transform, and measures the wavenumber into the
-    lowest bits. The timing run measures the counter itself.
+    The main run ends with the step's fold and a Fourier transform, and measures the wavenumber into
+    the lowest bits. The timing run measures the counter itself.
+
+    Attributes:
+        step_of: It makes the step's gates from the IR that the pass is given.
+        runs: The windows, and the steps of each run.
     """
 
     name: ClassVar[str] = "estimate-phase"
 
-    force: State
+    step_of: Callable[[Any], PortStep]
     runs: PhaseRuns
 
-    def run(self, encoding: BlockEncoding) -> Circuit:
-        layout = encoding.layout
-        ancillas = Ancillas(layout.clean_qubits)
+    def run(self, ir: Any) -> Circuit:
+        """Return the whole program."""
+        step = self.step_of(ir)
+        layout = step.layout
         counter = layout.register("counter")
-        loading = _part("load_force", load(self.force))
-        select = _part("select", select_with_port(encoding, self.runs.port_cosine, ancillas))
-        count = _part("count_up", count_up(layout, ancillas))
-        reflection = (_part("signs", encoding.signs), loading.inverse, count, loading)
-        step = Block(STEP, (select, *reflection))
+        one_step = Block(STEP, step.parts)
 
-        def sent(wave: SineWindow) -> tuple[Block, Block]:
-            start = _part("window", window(layout, wave, ancillas))
-            return Block(PREPARE, (start, loading)), Block(EVOLVE, (LoopedBlock(step, wave.steps),))
+        def run_with(window: SineWindow) -> tuple[Block, Block]:
+            gates = prepare_window(layout, window, step.helper, Ancillas(layout.clean_qubits))
+            return (
+                Block(PREPARE, (named_part("window", gates), *step.opening)),
+                Block(EVOLVE, (LoopedBlock(one_step, window.steps),)),
+            )
 
-        fold, unfold = _fold(layout)
-        transform = _part("transform", inverse(to_position(counter)))
+        transform = named_part("transform", inverse(to_position(counter)))
         body: tuple[Operation, ...] = (
-            *sent(self.runs.main),
-            Block(READ_OUT, (select, fold, *reflection, unfold, transform)),
+            *run_with(self.runs.main),
+            Block(READ_OUT, (*step.fold, transform)),
             *(Measure(qubit, bit) for bit, qubit in enumerate(reversed(counter))),
             Reset(tuple(range(layout.qubits))),
-            *sent(self.runs.timing),
+            *run_with(self.runs.timing),
             *(Measure(qubit, bit) for bit, qubit in enumerate(counter, start=len(counter))),
         )
         return Circuit(layout, body)
 
-    def describe(self, before: BlockEncoding, after: Circuit) -> str:
-        return f"wrote one step, in loops of {counted(self.runs.steps - 1, 'turn')}"
+    def describe(self, before: Any, after: Circuit) -> str:
+        """Say how often the step is repeated."""
+        repetitions = self.runs.main.steps + self.runs.timing.steps
+        return f"wrote one step, in loops of {counted(repetitions, 'repetition')}"
 
 
-def _part(name: str, gates: Sequence[Operation]) -> SharedBlock:
+def named_part(name: str, gates: Sequence[Operation]) -> SharedBlock:
+    """Return the gates as one block, which later passes keep apart so that it can be checked."""
     return SharedBlock(Block(name, tuple(gates)))
-
-
-def _fold(layout: WalkLayout) -> tuple[SharedBlock, SharedBlock]:
-    """The gates before and after the last reflection. The counter's sign bit starts at 0.
-
-    Where it becomes 1, the mass is swapped for a qubit at 1, so that the reflection does nothing.
-    The counter's other bits are then complemented, which gives the wave's mirror image.
-    """
-    *lower, sign = layout.register("counter")
-    mass = layout.qubit("mass")
-    parked = layout.qubit("parked")
-    parking = [x(parked), cx(parked, mass), Gate("ccx", (sign, mass, parked)), cx(parked, mass)]
-    return (
-        _part("fold_start", [h(sign), *parking]),
-        _part("fold_end", [*inverse(parking), *(cx(sign, qubit) for qubit in lower)]),
-    )

@@ -1,23 +1,44 @@
-"""What phase estimation adds to a walk: the port's weight, and the runs of a wave along a counter.
-
-docs/phase-estimation.md derives the method.
-"""
+"""The two runs of phase estimation: their windows, their steps and their lengths."""
 
 import math
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
+from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.differences import Differences
-from stokesc.ir.walk.operator import Operator
+from stokesc.limits import MAX_WALK_STEPS
+
+# The window's tails are heavy, so the root mean square of a few hundred shots often passes one
+# shot's standard error. The main run is longer by this share, but by at most so many steps.
+_MARGIN, _MOST_MARGIN = 0.036, 350
+# The relation between the wavenumber and the number is then still nearly linear.
+_LOOSEST = 0.1
+# The timing run takes 17 delays, which it cuts down to 10 in order to stay within so many steps.
+# Its wave enters during a share of its steps.
+_TIMING_DELAYS, _TIMING_STEPS, _TIMING_SHARE = (10, 17), 4000, 0.82
+
+
+class PortTiming(NamedTuple):
+    """This says how a step moves the wave while the counter is negative and the port is shut.
+
+    Attributes:
+        stride: The steps that the wave takes for each place on the counter.
+        is_folded: Whether the step is symmetric in time. Half of the window is then enough, as a
+            fold adds its mirror image.
+        fold_steps: The steps that the fold takes.
+    """
+
+    stride: int
+    is_folded: bool = False
+    fold_steps: int = 0
 
 
 class SineWindow(NamedTuple):
-    """It starts with the counter at −n, with an amplitude ∝ sin(πn/period) for n = 1…`length`.
+    """A run starts with the counter at −n, with amplitudes ∝ sin(πn/period) for n = 1…length.
 
-    The walk then takes so many `steps`. The wave moves one place in two steps until it reaches 0.
+    It then takes so many `steps`. The sine is the window of the least variance (Babbush et al.,
+    arXiv 1805.03662).
     """
 
     length: int
@@ -25,54 +46,64 @@ class SineWindow(NamedTuple):
     steps: int
 
     @classmethod
-    def folded(cls, length: int) -> "SineWindow":
-        """Half of a sine, which runs until all of it has passed 0. A fold adds the other half."""
-        return cls(length, 2 * length + 1, 2 * length)
+    def whole(cls, length: int, steps: int) -> "SineWindow":
+        """Return one whole arch of the sine."""
+        return cls(length, length + 1, steps)
 
     @classmethod
-    def timed(cls, length: int, steps: int) -> "SineWindow":
-        """A whole sine, whose place at the end shows its speed."""
-        return cls(length, length + 1, steps)
+    def main(cls, length: int, port: PortTiming) -> "SineWindow":
+        """Return the main run's window, which runs until all of it has entered the port."""
+        period = 2 * length + 1 if port.is_folded else length + 1
+        return cls(length, period, port.stride * length)
 
     @property
     def amplitudes(self) -> Array:
-        """For n = 1…length, normalised."""
+        """Return the normalised amplitudes for n = 1…length."""
         sine = np.sin(np.pi * np.arange(1, self.length + 1) / self.period)
         return np.asarray(sine / np.linalg.norm(sine))
 
     @property
     def squared_sum(self) -> float:
-        """Σ sin²(πn/period), in closed form."""
+        """Return Σ sin²(πn/period), from its closed form."""
         angle = math.pi / self.period
         return (2 * self.length + 1 - math.sin((2 * self.length + 1) * angle) / math.sin(angle)) / 4
 
 
 class PhaseRuns(NamedTuple):
-    """The `main` wave gives the wavenumber, and the `timing` one the delay.
+    """A shot has a `main` run, which measures the wavenumber, and a `timing` run for the delay."""
 
-    The step is U′ = c·U + s·Γ⊗X, with c the `port_cosine` and s² = 1 − c².
-    """
-
-    port_cosine: float
+    port: PortTiming
     main: SineWindow
     timing: SineWindow
 
     @property
     def counter_qubits(self) -> int:
-        """With the sign. No wave passes the place `main.length`."""
+        """Return the counter's width with its sign bit. No wave passes the place `main.length`."""
         return self.main.length.bit_length() + 1
 
     @property
     def steps(self) -> int:
-        """The uses of U′ in one shot. The fold takes one."""
-        return self.main.steps + 1 + self.timing.steps
+        """Return the steps of one shot."""
+        return self.main.steps + self.port.fold_steps + self.timing.steps
 
-    def step_operator(self, differences: Differences, mass: float, resistance: complex) -> Operator:
-        """The port weakens all but its diagonal by c, which would raise the resistance by 1/c²."""
-        return Operator.steady(differences, mass, resistance * self.port_cosine**2)
 
-    def with_port(self, step: Operator) -> Operator:
-        """The operator K whose c·K is the block of U′, given that of the `step` U."""
-        edges = step.edge_diagonal / self.port_cosine
-        faces = step.face_diagonal / self.port_cosine
-        return replace(step, edge_diagonal=edges, face_diagonal=faces)
+def runs_for(port: PortTiming, unit_spread: float, delay: float, tolerance: float) -> PhaseRuns:
+    """Return the shortest runs whose one shot has the relative standard error `tolerance`.
+
+    Args:
+        port: How the step moves the wave.
+        unit_spread: One shot's relative standard error, times the period of the main window.
+        delay: The steps that the wave is expected to take for each place, once it has entered.
+        tolerance: The standard error to stay within.
+    """
+    period = unit_spread / min(tolerance, _LOOSEST)
+    period += min(_MARGIN * period, _MOST_MARGIN)
+    if period > MAX_WALK_STEPS:
+        raise InputError(
+            f"the wave would take {period:.2g} steps, past the limit of {MAX_WALK_STEPS:.0e}; "
+            "raise --tol, or check that the force drives a flow"
+        )
+    main = SineWindow.main(math.ceil(period / 2 if port.is_folded else period), port)
+    fewest, most = np.multiply(_TIMING_DELAYS, delay)
+    steps = min(math.ceil(np.clip(_TIMING_STEPS, fewest, most)), main.steps)
+    return PhaseRuns(port, main, SineWindow.whole(int(_TIMING_SHARE / port.stride * steps), steps))

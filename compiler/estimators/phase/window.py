@@ -10,25 +10,27 @@ from stokesc.ir.gates import Gate, cx, h, inverse, negate, ry, x
 from stokesc.ir.walk.layout import WalkLayout
 
 
-def window(layout: WalkLayout, wave: SineWindow, ancillas: Ancillas) -> list[Gate]:
-    """From |0…0⟩ to the port at 1 and the counter at Σ sin(πn/period)·|−n⟩, for n = 1…length.
+def prepare_window(
+    layout: WalkLayout, window: SineWindow, helper: int, ancillas: Ancillas
+) -> list[Gate]:
+    """Take |0…0⟩ to the port at 1 and the counter at Σ sin(πn/period)·|−n⟩, for n = 1…length.
 
-    All j = n − 1 of the lowest bits turn the port by their angle. The mass then takes the amplitude
-    of the wanted part down to ½, from which one round of amplitude amplification is exact.
+    The lowest bits hold every j = n − 1, and each rotates the port by its own angle. The `helper`
+    qubit then takes the amplitude of the wanted part down to ½, from which one round of amplitude
+    amplification is exact.
     """
     counter = layout.register("counter")
-    bits = counter[: wave.length.bit_length()]
+    bits = counter[: window.length.bit_length()]
     port = layout.qubit("port")
-    mass = layout.qubit("mass")
-    angle = math.pi / wave.period
-    amplitude = math.sqrt(wave.squared_sum / 2 ** len(bits))
-    trial = [*map(h, bits), ry(2 * math.asin(min(0.5 / amplitude, 1)), mass)]
+    angle = math.pi / window.period
+    amplitude = math.sqrt(window.squared_sum / 2 ** len(bits))
+    trial = [*map(h, bits), ry(2 * math.asin(min(0.5 / amplitude, 1)), helper)]
     trial.append(ry((2 ** len(bits) + 1) * angle, port))
     for place, bit in enumerate(bits):
         trial += [cx(bit, port), ry(-(2**place) * angle, port), cx(bit, port)]
-    wanted = _negate_below(wave.length, bits, (port, mass), ancillas)
-    zero = negate_if(dict.fromkeys([*bits, port, mass], 0), ancillas)
-    return [*trial, *wanted, *inverse(trial), *zero, *trial, x(mass), *map(x, counter)]
+    wanted = _negate_below(window.length, bits, (port, helper), ancillas)
+    zero = negate_if(dict.fromkeys([*bits, port, helper], 0), ancillas)
+    return [*trial, *wanted, *inverse(trial), *zero, *trial, x(helper), *map(x, counter)]
 
 
 def _negate_below(

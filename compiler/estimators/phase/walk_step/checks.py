@@ -1,139 +1,90 @@
-"""Each part of a file of phase estimation, run from its gates and held against what it should do.
+"""Checks of each part of the walk's step, run from its gates.
 
-Each function raises `DamagedCircuit`. Together they show that the step's block is the operator's.
+Each check raises `DamagedCircuit` if the gates do not do what they should.
 """
 
 import math
-from collections.abc import Iterable
+from typing import NamedTuple
 
 import numpy as np
 
-from stokesc.estimators.phase.runs import SineWindow
-from stokesc.estimators.phase.walk_step.file_parts import WalkFileParts
+from stokesc.estimators.phase.checks import (
+    counter_values,
+    random_state,
+    require,
+    require_alike,
+    within,
+)
+from stokesc.estimators.phase.file_parts import RunGates
 from stokesc.estimators.phase.walk_step.projector import Projector
-from stokesc.ir.gates import Gate, Operation, SharedBlock, h
+from stokesc.ir.gates import Gate, SharedBlock, h
 from stokesc.ir.polynomial import Array, mask_of
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.simulation.columns import Columns, DamagedCircuit, unpacked
-from stokesc.simulation.states import SparseState, after, gates_of, permuted
+from stokesc.simulation.states import SparseState, after, permuted
 
 _ROUNDING = 1e-9
 # Up to so many unknowns the select is run on all. Of more, it is run on this many of each kind for
 # each value of each axis.
 ALL_UNKNOWNS, _PICKS = 2**16, 3
-_COUNTER_VALUES = 2**16
 
 
-def _require(holds: object, fault: str) -> None:
-    if not holds:
-        raise DamagedCircuit(fault)
+class StepParts(NamedTuple):
+    """These are the blocks of the walk's step, in their order, and the two halves of its fold."""
+
+    select: SharedBlock
+    signs: SharedBlock
+    unloading: SharedBlock
+    counting: SharedBlock
+    loading: SharedBlock
+    fold_start: SharedBlock
+    fold_end: SharedBlock
 
 
-def _within(part: Operation, qubits: Iterable[int], layout: WalkLayout) -> list[Gate]:
-    """Its gates, which may act only on these `qubits` and the ancillas."""
-    gates = list(gates_of([part]))
-    used = {qubit for gate in gates for qubit in gate.qubits if qubit < layout.measured}
-    _require(used <= set(qubits), "it acts on a qubit that is not its own")
-    return gates
+def step_parts(gates: RunGates) -> StepParts:
+    """Name the blocks of a file. The opening and the fold must use the very blocks of the step."""
+    if (len(gates.step), len(gates.fold)) != (5, 7):
+        raise DamagedCircuit("it does not have the parts of two runs")
+    select, fold_start, *reflection, fold_end = gates.fold
+    is_same = [select, *reflection] == gates.step and gates.opening == gates.step[-1:]
+    require(is_same, "its steps differ from each other")
+    return StepParts._make([*gates.step, fold_start, fold_end])
 
 
-def _random_state(states: Array) -> SparseState:
-    return SparseState(
-        states, np.random.default_rng(0).standard_normal(2 * len(states)).view(complex)
-    )
-
-
-def _require_alike(found: SparseState, expected: SparseState, fault: str) -> None:
-    """Up to a phase of the whole."""
-    phase = np.exp(1j * np.angle(expected.overlap(found)))
-    _require(found.gap(expected, phase) < _ROUNDING, fault)
-
-
-def check_window(window: SharedBlock, wave: SineWindow, layout: WalkLayout) -> None:
-    counter = layout.register("counter")
-    gates = _within(window, range(layout.qubit("mass"), counter.stop), layout)
-    places = 2 ** len(counter) - 1 - np.arange(wave.length)
-    expected = SparseState(
-        places << counter.start | 1 << layout.qubit("port"), wave.amplitudes + 0j
-    )
-    _require_alike(
-        after(gates, SparseState.zero(), layout.measured), expected, "it is not the sine"
-    )
-
-
-def _counter_values(layout: WalkLayout) -> Array:
-    """All or, of a long counter, a seeded sample and those at which each carry ends."""
-    bits = len(layout.register("counter"))
-    if 2**bits <= _COUNTER_VALUES:
-        return np.arange(2**bits)
-    sample = np.random.default_rng(0).integers(2**bits, size=_COUNTER_VALUES)
-    return np.unique([*sample, *(sample | (1 << np.arange(len(sample)) % (bits + 1)) - 1)])
-
-
-def check_count(count: SharedBlock, layout: WalkLayout) -> None:
-    """On the force with each value of the counter, on all its neighbours, and on random states."""
-    counter = layout.register("counter")
-    port = layout.qubit("port")
-    gates = _within(count, range(counter.stop), layout)
-    values = _counter_values(layout)
-    changes = [
-        np.zeros_like(values),
-        1 << np.arange(len(values)) % (port + 1),
-        np.random.default_rng(0).integers(2 << port, size=len(values)),
-    ]
-    neighbours = (1 << np.arange(port + 1)) ^ 1 << port
-    states = np.concatenate(
-        [neighbours, *(values << counter.start | 1 << port ^ c for c in changes)]
-    )
-    is_force = states % (2 << port) == 1 << port
-    moved, is_negated = permuted(gates, states, layout.measured)
-    expected = (states + (is_force.astype(np.int64) << counter.start)) % 2**counter.stop
-    _require((moved == expected).all() and (is_negated == is_force).all(), "it miscounts")
-
-
-def check_ending(parts: WalkFileParts, layout: WalkLayout) -> None:
+def check_fold(parts: StepParts, layout: WalkLayout) -> None:
     """The fold and the transform. Of the reflection it needs only that the mass turns it off."""
     counter = layout.register("counter")
     mass = layout.qubit("mass")
     parked = layout.qubit("parked")
     sign = counter[-1]
     start, end = (
-        _within(p, [mass, *counter, parked], layout) for p in (parts.fold_start, parts.fold_end)
+        within(p, [mass, *counter, parked], layout) for p in (parts.fold_start, parts.fold_end)
     )
-    values = np.unique(_counter_values(layout) % 2 ** (len(counter) - 1)) << counter.start
-    given = _random_state(np.concatenate([values, values | 1 << mass]))
+    values = np.unique(counter_values(layout) % 2 ** (len(counter) - 1)) << counter.start
+    given = random_state(np.concatenate([values, values | 1 << mass]))
     was_set = given.states >> mass & 1
     acting = given.states | 1 << parked
     resting = given.states | 1 << sign | 1 << mass | was_set << parked
     halves = SparseState(
         np.concatenate([acting, resting]), np.tile(given.amplitudes, 2) / math.sqrt(2)
     )
-    _require_alike(
+    require_alike(
         after(start, given, layout.measured), halves, "its fold does not start as it should"
     )
-    halves = _random_state(halves.states)
+    halves = random_state(halves.states)
     folded = SparseState(
         np.concatenate([given.states, given.states ^ mask_of(counter)]), halves.amplitudes
     )
-    _require_alike(
-        after(end, halves, layout.measured), folded, "its fold does not end as it should"
-    )
-    given = _random_state(np.arange(2 ** len(counter)) << counter.start)
-    wavenumbers = sum(
-        (given.states >> counter.start + bit & 1) << sign - bit for bit in range(len(counter))
-    )
-    waves = SparseState(np.asarray(wavenumbers), np.fft.fft(given.amplitudes, norm="ortho"))
-    found = after(_within(parts.transform, counter, layout), given, layout.measured)
-    _require_alike(found, waves, "its transform is not Fourier's")
+    require_alike(after(end, halves, layout.measured), folded, "its fold does not end as it should")
 
 
-def force_of(parts: WalkFileParts, layout: WalkLayout) -> Array:
+def force_of(parts: StepParts, layout: WalkLayout) -> Array:
     """The state that the gates load, as [site, cell]. It must lie on the faces, in the coin's
     |+⟩.
     """
     coin = layout.qubit("coin")
     loading, unloading = (
-        _within(p, range(coin + 1), layout) for p in (parts.loading, parts.unloading)
+        within(p, range(coin + 1), layout) for p in (parts.loading, parts.unloading)
     )
     # A qubit that gets one Hadamard gate and no other is left out of the simulation.
     gates_on: dict[int, list[Gate]] = {}
@@ -149,9 +100,9 @@ def force_of(parts: WalkFileParts, layout: WalkLayout) -> Array:
     states = np.zeros(1, np.int64)
     for qubit in (gates_on.keys() & range(coin + 1)) - uniform:
         states = np.concatenate([states, states | 1 << qubit])
-    trial = _random_state(states)
+    trial = random_state(states)
     undone = after([*unloading, *loading], trial, layout.measured)
-    _require_alike(undone, trial, "its unloading does not undo its loading")
+    require_alike(undone, trial, "its unloading does not undo its loading")
     loaded = after(loading, SparseState.zero(), layout.measured)
     whole = np.zeros(2 << coin, complex)
     whole[loaded.states] = loaded.amplitudes / np.sign(
@@ -162,7 +113,7 @@ def force_of(parts: WalkFileParts, layout: WalkLayout) -> Array:
         pairs[:] = pairs[:, :1] / math.sqrt(2)
     force = whole.real.reshape(2, 2**layout.d, -1).sum(axis=0) / math.sqrt(2)
     on_faces = np.linalg.norm(force[[1 << axis for axis in range(layout.d)]])
-    _require(abs(on_faces - 1) < _ROUNDING, "it loads no real force on the faces")
+    require(abs(on_faces - 1) < _ROUNDING, "it loads no real force on the faces")
     return np.asarray(force)
 
 
@@ -176,27 +127,27 @@ def check_signs(signs: SharedBlock, projector: Projector) -> None:
     start = [np.tile(np.arange(size), (2, 1)) for size in reversed(shape)]
     moved = list(start)
     found = np.zeros((2, 4, 2, 2**layout.d, *shape), bool)
-    is_turned = False
+    is_in_x_basis = False
     for part in signs.block.body:
         if part == h(coin):
-            is_turned = not is_turned
+            is_in_x_basis = not is_in_x_basis
             continue
-        gates = _within(part, range(layout.qubit("port") + 1), layout)
+        gates = within(part, range(layout.qubit("port") + 1), layout)
         columns = Columns(layout.measured)
         columns.run(gates)
         if changed := [qubit for qubit in columns.inputs if columns.has_moved(qubit)]:
             axis = next((a for a in range(layout.d) if changed[0] in layout.axis(a)), 0)
-            gates = _within(part, [*layout.axis(axis), sites[axis]], layout)
+            gates = within(part, [*layout.axis(axis), sites[axis]], layout)
             moved[axis] = _mirrored(gates, moved[axis], axis, layout)
             continue
         table = _table(columns, layout).reshape(found.shape[1:])
         for site in range(2**layout.d):
             cells = np.ix_(*(moved[axis][site >> axis & 1] for axis in reversed(range(layout.d))))
-            found[int(is_turned), :, :, site] ^= table[:, :, site][:, :, *cells]
-    _require(not is_turned and all(map(np.array_equal, moved, start)), "it moves the states")
+            found[int(is_in_x_basis), :, :, site] ^= table[:, :, site][:, :, *cells]
+    require(not is_in_x_basis and all(map(np.array_equal, moved, start)), "it moves the states")
     found = found.reshape(2, 4, *projector.inside.shape)
     expected = [projector.slipping, projector.inside]
-    _require(
+    require(
         not found[:, 1:].any() and (found[:, 0] == expected).all(),
         "its signs are not the geometry's",
     )
@@ -208,7 +159,7 @@ def _mirrored(gates: list[Gate], cells: Array, axis: int, layout: WalkLayout) ->
     sides = np.array([[0], [1 << site]])
     states, is_negated = permuted(gates, (cells << first | sides).ravel(), layout.measured)
     cells = (states.reshape(2, -1) ^ sides) >> first
-    _require(not is_negated.any() and cells.max() < cells.shape[1], "its mirror is no permutation")
+    require(not is_negated.any() and cells.max() < cells.shape[1], "its mirror is no permutation")
     return np.asarray(cells)
 
 
@@ -247,18 +198,16 @@ def check_select(select: SharedBlock, projector: Projector, cosine: float) -> No
     mass = layout.qubit("mass")
     port = layout.qubit("port")
     sign = layout.register("counter")[-1]
-    gates = _within(select, [*range(port + 1), sign], layout)
+    gates = within(select, [*range(port + 1), sign], layout)
 
     def image(state: SparseState, above: int) -> tuple[SparseState, SparseState]:
         """Its parts with the mass at 0, at port 0 and at port 1."""
         given = SparseState(state.states | above, state.amplitudes)
         result = after(gates, given, layout.measured)
-        _require(
-            after(gates, result, layout.measured).gap(given) < _ROUNDING, "it is no reflection"
-        )
-        _require(not ((result.states ^ above) >> sign).any(), "it changes the counter")
+        require(after(gates, result, layout.measured).gap(given) < _ROUNDING, "it is no reflection")
+        require(not ((result.states ^ above) >> sign).any(), "it changes the counter")
         if above >> sign:
-            _require((result.states >> port & 1).all(), "it opens the port too early")
+            require((result.states >> port & 1).all(), "it opens the port too early")
         lower = SparseState(result.states % 2**mass, result.amplitudes)
         is_here = result.states >> mass & 3
         return projector.projected(lower.where(is_here == 0)), projector.projected(
@@ -273,12 +222,12 @@ def check_select(select: SharedBlock, projector: Projector, cosine: float) -> No
     reached = np.flatnonzero(product)
     inside, at_port = image(state, 0)
     expected = projector.embedded(reached, product[reached])
-    _require(
+    require(
         inside.gap(expected, cosine / operator.norm) < _ROUNDING, "its block is not the operator"
     )
     weighed = SparseState(
         faces.states, faces.amplitudes * math.sqrt(1 - cosine**2) * operator.face_weight
     )
-    _require_alike(at_port, weighed, "its port has the wrong weight")
+    require_alike(at_port, weighed, "its port has the wrong weight")
     for above in (1 << port, 1 << port | 1 << sign):
-        _require(image(faces, above)[1].gap(faces, 0) < _ROUNDING, "it takes a face to a face")
+        require(image(faces, above)[1].gap(faces, 0) < _ROUNDING, "it takes a face to a face")

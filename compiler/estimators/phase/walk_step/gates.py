@@ -1,19 +1,42 @@
 """The parts of a step of phase estimation: the select with its port, and the counter."""
 
+from stokesc.estimators.phase.counter import count_up
+from stokesc.estimators.phase.estimate_phase import named_part
+from stokesc.estimators.phase.step import PortStep
 from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.circuit.exact_rotations import rotation_to
-from stokesc.ir.circuit.toffolis import gathered
-from stokesc.ir.gates import Gate, Operation, as_block, cx, h, inverse, negate, sandwich, x
+from stokesc.ir.gates import (
+    Gate,
+    Operation,
+    SharedBlock,
+    as_block,
+    cx,
+    h,
+    inverse,
+    negate,
+    sandwich,
+    x,
+)
 from stokesc.ir.walk.block_encoding import BlockEncoding
+from stokesc.ir.walk.ends import State
 from stokesc.ir.walk.layout import WalkLayout
+from stokesc.passes.walk.loading import load
 from stokesc.passes.walk.steps.cell_step import (
     drag,
     gather_axes,
-    increment,
     shifts,
     weaken_edges,
     weaken_faces,
 )
+
+# The parts of a step, in their order, and the job of each.
+JOBS = {
+    "select": "shifts",
+    "signs": "geometry",
+    "undo_load_force": "force",
+    "count_up": "counter",
+    "load_force": "force",
+}
 
 
 def select_with_port(
@@ -43,12 +66,39 @@ def select_with_port(
     return sandwich(shifts(encoding, ancillas), mixing)
 
 
-def count_up(layout: WalkLayout, ancillas: Ancillas) -> list[Gate]:
-    """Where the port is 1 and the walk's qubits are all 0: the sign −1, and the counter plus
-    one.
+def port_step(force: State, cosine: float, encoding: BlockEncoding) -> PortStep:
+    """Return the step: the select U′ with the port's `cosine`, and then a reflection.
+
+    Where the port is 0, the reflection is −1 on Π. Where it is 1, the reflection is −1 on the
+    `force`, and there adds one to the counter.
     """
-    port = layout.qubit("port")
-    with ancillas.scope():
-        gather, (first, second) = gathered(dict.fromkeys(range(port), 0) | {port: 1}, 2, ancillas)
-        adding = increment((first, second), layout.register("counter"), ancillas)
-    return [*gather, negate(first, second), *adding, *inverse(gather)]
+    layout = encoding.layout
+    ancillas = Ancillas(layout.clean_qubits)
+    loading = named_part("load_force", load(force))
+    select = named_part("select", select_with_port(encoding, cosine, ancillas))
+    count = named_part("count_up", count_up(layout, ancillas, negates=True))
+    reflection = (named_part("signs", encoding.signs), loading.inverse, count, loading)
+    fold_start, fold_end = _fold(layout)
+    return PortStep(
+        layout,
+        helper=layout.qubit("mass"),
+        opening=(loading,),
+        parts=(select, *reflection),
+        fold=(select, fold_start, *reflection, fold_end),
+    )
+
+
+def _fold(layout: WalkLayout) -> tuple[SharedBlock, SharedBlock]:
+    """The gates before and after the last reflection. The counter's sign bit starts at 0.
+
+    Where it becomes 1, the mass is swapped for a qubit at 1, so that the reflection does nothing.
+    The counter's other bits are then complemented, which gives the wave's mirror image.
+    """
+    *lower, sign = layout.register("counter")
+    mass = layout.qubit("mass")
+    parked = layout.qubit("parked")
+    parking = [x(parked), cx(parked, mass), Gate("ccx", (sign, mass, parked)), cx(parked, mass)]
+    return (
+        named_part("fold_start", [h(sign), *parking]),
+        named_part("fold_end", [*inverse(parking), *(cx(sign, qubit) for qubit in lower)]),
+    )

@@ -1,36 +1,27 @@
 """Planning phase estimation, which needs only the delay, and a table that fits the qubits."""
 
 from stokesc import limits
-from stokesc.errors import InputError, LimitError
+from stokesc.errors import LimitError
+from stokesc.estimators.phase.circuit_plan import most_qubits
+from stokesc.estimators.phase.quadratic_form import check_flows, quadratic_form
 from stokesc.estimators.phase.runs import PhaseRuns
 from stokesc.estimators.phase.walk_step.circuit_plan import WalkPhasePlan
 from stokesc.estimators.phase.walk_step.record import registers_for
-from stokesc.estimators.phase.walk_step.tuning import (
-    PortResponse,
-    check_is_forced,
-    with_weights_in_force,
-)
+from stokesc.estimators.phase.walk_step.tuning import PortResponse
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.walk.operator import Operator
 from stokesc.methods.cost_advice import check_grid_fits, too_few_qubits
-from stokesc.methods.walk.measuring import measure_for
 from stokesc.methods.walk.states import root_mean_square
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
-from stokesc.models.incompressible.measures.weights import (
-    weights_over_force,
-)
 from stokesc.models.incompressible.solving.coarsening import is_solvable
-from stokesc.models.incompressible.solving.solution import Moments
 from stokesc.options import Options
 from stokesc.passes.walk.geometry.oracle_tables import oracle_table
 
 
 def plan_phase(flow: IncompressibleFlow, options: Options) -> WalkPhasePlan:
-    measure = measure_for(flow, options)
-    domain = flow.domain
-    check_is_forced(domain)
+    form = quadratic_form(flow, options)
+    domain = form.domain
     geometry = domain.geometry
     if (cells := 1 << sum(geometry.axis_qubits)) > limits.MAX_MARKED_CELLS:
         raise LimitError(
@@ -38,19 +29,13 @@ def plan_phase(flow: IncompressibleFlow, options: Options) -> WalkPhasePlan:
             f"{limits.MAX_MARKED_CELLS:,}; take fewer, or use stokesc estimate"
         )
     check_grid_fits(geometry, options.qubits)
-    factor = weights_over_force(domain, measure)
-    if mixed := getattr(options, "mixed", 0):
-        domain = with_weights_in_force(domain, measure, 1, mixed)
-        measure = MeasuredQuantity("weighted", tuple(range(geometry.d)))
-        factor = 1.0
-    moments = checked(flow.solver.moments_of(domain))
-    assert factor, "any other number is taken in parts"
+    moments = flow.solver.moments_of(domain)
+    check_flows(moments.work)
     force = domain.layers("force")
     on_cells = sum(float((values**2).mean()) for values in force.values()) * geometry.filled
     response = PortResponse(
         moments._replace(norm=Operator(domain.differences).norm),
         on_cells / root_mean_square(force, geometry) ** 2,
-        flow.parameters.resistance.real,
     )
     tuning = response.tuned(options.noise_tol, geometry.is_sharp)
     bare = bare_layout(geometry.axis_qubits, tuning.runs)
@@ -66,26 +51,14 @@ def plan_phase(flow: IncompressibleFlow, options: Options) -> WalkPhasePlan:
             f"the solid is so rough that its table takes about {table.cnots:,} CNOTs, past the "
             f"limit of {limits.MAX_LOOKUP_CNOTS:,}; take a part of it, or use stokesc estimate"
         )
-    layout = with_ancillas(bare, table.ancillas)
-    is_guessed = not is_solvable(domain)
     return WalkPhasePlan(
-        flow, options, measure, domain, factor, tuning, layout, offered, is_guessed
-    )
-
-
-def checked(moments: Moments) -> Moments:
-    if moments.work <= 0:
-        raise InputError(
-            "the force drives no flow, as a pressure balances it or no way is open, so the number "
-            "is 0 and has no relative error; if solid and fluid are swapped, change invert"
-        )
-    return moments
-
-
-def most_qubits(options: Options, cells: int) -> int:
-    """A large table is past the first planned machine in any case, so its default is the second."""
-    return options.qubits or (
-        limits.MANY_QUBITS if cells > limits.MANY_CELLS else limits.DEFAULT_QUBITS
+        flow=flow,
+        options=options,
+        form=form,
+        layout=with_ancillas(bare, table.ancillas),
+        is_guessed=not is_solvable(domain),
+        offered_ancillas=offered,
+        **tuning._asdict(),
     )
 
 

@@ -1,26 +1,27 @@
 """Phase estimation in a manifest. It holds the circuit's own constants, and nothing of the flow."""
 
-from typing import Annotated, ClassVar, Self
+from typing import ClassVar
 
-from pydantic import Field, model_validator
+import numpy as np
 
 from stokesc.errors import InputError
-from stokesc.estimators.phase.decoder import PhaseDecoder
-from stokesc.estimators.phase.runs import PhaseRuns, SineWindow
+from stokesc.estimators.phase.file_parts import RunGates
+from stokesc.estimators.phase.record import Fraction, PhaseRecord
+from stokesc.estimators.phase.runs import PhaseRuns, PortTiming
+from stokesc.estimators.phase.walk_step.port import WALK_TIMING, step_operator, with_port
+from stokesc.estimators.phase.walk_step.projector import Projector
+from stokesc.estimators.phase.walk_step.unmarked import with_steps_in_blocks
+from stokesc.ir.gates import Circuit
+from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences
+from stokesc.ir.walk.layout import WalkLayout
+from stokesc.ir.walk.momentum import MomentumOperator
 from stokesc.ir.walk.operator import Operator
-from stokesc.limits import MAX_MARKED_CELLS, MAX_WALK_STEPS
+from stokesc.limits import MAX_MARKED_CELLS
 from stokesc.methods.walk.manifest import WalkManifest
 from stokesc.models.incompressible.problem.domain import flat_but
-from stokesc.readout.circuit_file import COMPILE_AGAIN, CircuitFile
-from stokesc.readout.decoder import Decoder, NumberDecoder, Result
-from stokesc.readout.estimation import Estimation, Outcomes
-from stokesc.readout.manifest import Manifest
-
-Weight = Annotated[float, Field(gt=0, lt=1)]
-Count = Annotated[int, Field(ge=1, le=MAX_WALK_STEPS)]
-# The gates may give this many times the spread that the circuit was built for.
-_MOST_SPREAD = 1.15
+from stokesc.readout.estimation import Outcomes
+from stokesc.readout.gate_file import COMPILE_AGAIN
 
 
 def registers_for(d: int, runs: PhaseRuns) -> dict[str, int]:
@@ -28,61 +29,32 @@ def registers_for(d: int, runs: PhaseRuns) -> dict[str, int]:
     return {"site": d, "coin": 1, "mass": 1, "port": 1, "counter": runs.counter_qubits, "parked": 1}
 
 
-class WalkPhaseRecord(Estimation):
-    """The main wave has the `length`, and the timing wave its own length and steps.
+class WalkPhaseRecord(PhaseRecord):
+    """This record adds the weight β of the walk's curl, and the cosine c of its port."""
 
-    The length was chosen for the relative standard error `spread` of one shot. The number is the
-    read-out's scale times |tan(k/2)|, for the measured wavenumber k.
-    """
-
-    flag: ClassVar[str | None] = "--phase-estimation"
+    port_timing: ClassVar[PortTiming] = WALK_TIMING
 
     name: str = "phase"
-    curl_weight: Weight
-    port_cosine: Weight
-    length: Count
-    timing_length: Count
-    timing_steps: Count
-    spread: Weight
+    curl_weight: Fraction
+    port_cosine: Fraction
 
-    @model_validator(mode="after")
-    def _consistent(self) -> Self:
-        if not 2 * self.timing_length + 1 < self.timing_steps <= 2 * self.length:
-            raise ValueError("its runs cannot be")
-        return self
+    def value_at(self, wavenumbers: Array) -> Array:
+        """Return |tan(k/2)|, which is proportional to f†K⁻¹f."""
+        return np.asarray(np.abs(np.tan(wavenumbers / 2)))
 
-    @property
-    def runs(self) -> PhaseRuns:
-        timing = SineWindow.timed(self.timing_length, self.timing_steps)
-        return PhaseRuns(self.port_cosine, SineWindow.folded(self.length), timing)
+    def check_manifest(self, manifest: WalkManifest, name: str) -> None:
+        self._operator(manifest, name)
 
-    def width(self, manifest: Manifest) -> int:
-        return 2 * self.runs.counter_qubits
+    def restore_blocks(self, program: Circuit, layout: WalkLayout) -> Circuit:
+        return with_steps_in_blocks(program, layout.register("counter"), layout.qubit("coin"))
 
-    def header(self) -> list[str]:
-        return [
-            "Phase estimation: only the counter is measured. The lower half of a shot's bits is "
-            "its wavenumber after the main run, and the upper half its value after the timing run."
-        ]
-
-    def decoder(self, of_one_call: Decoder[Result]) -> PhaseDecoder:
-        assert isinstance(of_one_call, NumberDecoder)
-        return PhaseDecoder(self.runs, self.spread, of_one_call.measurement)
-
-    def outcomes(self, file: CircuitFile) -> Outcomes:
+    def run_gates(self, gates: RunGates, manifest: WalkManifest, name: str) -> Outcomes:
+        """Check each part of the step. Then run the whole file, or else work from its operator."""
         # SciPy's sparse solvers take long to import.
-        from stokesc.estimators.phase.walk_step.running import run_file
+        from stokesc.estimators.phase.walk_step.running import run_walk
 
-        manifest = file.manifest
-        assert isinstance(manifest, WalkManifest)
-        operator = self._operator(manifest, file.name)
-        found = run_file(file, manifest.layout, self.runs, operator, manifest.box.reflections)
-        if found.faults:
-            return found
-        spread = self.decoder(manifest.call_decoder(file.name)).spread_of(found.probabilities[0])
-        notes = (*found.notes, f"one shot has the relative standard error {spread:.3g}")
-        miss = f"one shot's error {spread:.3g} is above the {self.spread:.3g} that its bar shows"
-        return found._replace(notes=notes, misses=(miss,) * (spread > _MOST_SPREAD * self.spread))
+        projector = Projector(self._operator(manifest, name), manifest.layout)
+        return run_walk(gates, projector, self.runs, self.port_cosine, manifest.box.reflections)
 
     def _operator(self, manifest: WalkManifest, name: str) -> Operator:
         """What the step should hold."""
@@ -104,4 +76,5 @@ class WalkPhaseRecord(Estimation):
         differences = Differences(geometry, grid.spacings)
         mass = Operator(differences).norm * (self.curl_weight**-2 - 1)
         resistance = manifest.problem.parameters.resistance.real
-        return self.runs.with_port(self.runs.step_operator(differences, mass, resistance))
+        momentum = MomentumOperator(differences, resistance=resistance)
+        return with_port(step_operator(momentum, mass, self.port_cosine), self.port_cosine)

@@ -2,14 +2,19 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from stokesc.emit.report import Headline
+from stokesc.estimators.phase.circuit_plan import most_qubits
 from stokesc.estimators.phase.estimate_phase import EstimatePhase
+from stokesc.estimators.phase.quadratic_form import check_flows, check_is_forced
 from stokesc.estimators.phase.walk_step import planner
-from stokesc.estimators.phase.walk_step.tuning import PortResponse, check_is_forced
+from stokesc.estimators.phase.walk_step.gates import port_step
+from stokesc.estimators.phase.walk_step.port import step_operator
+from stokesc.estimators.phase.walk_step.tuning import PortResponse
 from stokesc.ir.circuit.counts import cx_count, depth, measurement_count, rotation_count
 from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.circuit.volume import CNOT_BLOCKS, FURTHER_BLOCKS, clifford_volume
@@ -55,17 +60,15 @@ class _Table(NamedTuple):
 def estimate_phase_resources(flow: IncompressibleFlow, options: Options) -> ResourceEstimate:
     """The delay comes from blocks of a medium at its own cells, and else from a coarser grid."""
     grid = flow.grid
-    empty = replace(flow, solid=None, blocks=None).domain_on(grid.shown)
+    empty = replace(flow, solid=None, large_solid=None).domain_on(grid.shown)
     check_is_forced(empty)
     geometry = _computed_geometry(flow, empty.geometry.walls)
     differences = Differences(geometry, grid.spacings)
-    moments = planner.checked(flow.solver.moments_of())._replace(norm=Operator(differences).norm)
-    resistance = flow.parameters.resistance.real
-    tuning = PortResponse(moments, geometry.filled, resistance).tuned(
-        options.noise_tol, geometry.is_sharp
-    )
+    moments = flow.solver.moments_of()._replace(norm=Operator(differences).norm)
+    check_flows(moments.work)
+    tuning = PortResponse(moments, geometry.filled).tuned(options.noise_tol, geometry.is_sharp)
     bare = planner.bare_layout(geometry.axis_qubits, tuning.runs)
-    most = planner.most_qubits(options, 1 << sum(geometry.axis_qubits))
+    most = most_qubits(options, 1 << sum(geometry.axis_qubits))
     tables = _tables(flow, most - bare.qubits)
     if not tables or most - bare.qubits < planner.fewest_ancillas(bare):
         least = max(
@@ -77,10 +80,10 @@ def estimate_phase_resources(flow: IncompressibleFlow, options: Options) -> Reso
     layers = empty.layers("force") or {(1, None): np.ones(1)}
     uniform = dict.fromkeys(layers, np.ones((1,) * grid.d))
     force = by_cell(layout, geometry, [uniform], np.ones(1), options.structured)
-    encoding = BlockEncoding(
-        tuning.runs.step_operator(differences, tuning.mass, resistance), layout
-    )
-    circuit = EstimatePhase(force, tuning.runs).run(encoding)
+    momentum = replace(empty.momentum, differences=differences)
+    encoding = BlockEncoding(step_operator(momentum, tuning.mass, tuning.port_cosine), layout)
+    step_of = partial(port_step, force, tuning.port_cosine)
+    circuit = EstimatePhase(step_of, tuning.runs).run(encoding)
     objective = options.objective._replace(qubits=None)
     uncomputation = [UncomputeByMeasurement()] if objective.measures_uncomputation else []
     for step in (*finishing_passes((), objective), ExpandToffolis(objective), *uncomputation):

@@ -15,7 +15,7 @@ from walled_flows import CAVITY, DISCS
 import stokesc
 from stokesc import limits
 from stokesc.circuit import comparing
-from stokesc.estimators.phase.walk_step import running
+from stokesc.estimators.phase import outcomes
 from stokesc.models.incompressible.solving.solver import IncompressibleSolver
 from stokesc.running.simulate import exact_outcomes
 from stokesc.running.sources import open_circuit
@@ -90,7 +90,7 @@ def test_the_whole_file_agrees_with_an_independent_run_and_with_its_parts(monkey
     flow = {"nx": 1, "time": "steady", "force": [1, 0], "solid": np.array([[1, 0], [0, 0]]) > 0}
     result = phased(flow, tol=0.1, uncompute=uncompute)
     whole = exact_outcomes(open_circuit(result))
-    monkeypatch.setattr(running, "MOST_WHOLE_WORK", 0)
+    monkeypatch.setattr(outcomes, "MOST_WHOLE_WORK", 0)
     by_parts = exact_outcomes(open_circuit(result))
     assert "whole file" in whole.notes[0] and "by parts" in by_parts.notes[0]
     assert np.abs(by_parts.probabilities - whole.probabilities).max() < 1e-6

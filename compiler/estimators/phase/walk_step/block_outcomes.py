@@ -30,11 +30,13 @@ def outcomes_of(block: Array, runs: PhaseRuns, delay: float) -> Array:
     root = vectors * np.sqrt(np.maximum(1 - values**2, 0)) @ vectors.T
     select = np.block([[block, root], [root, -block]])
 
-    def sent(wave: SineWindow) -> Array:
-        far = max(_MARGIN * wave.steps / delay, _FEWEST_PLACES)
+    def sent(window: SineWindow) -> Array:
+        far = max(_MARGIN * window.steps / delay, _FEWEST_PLACES)
         places = min(2 ** math.ceil(math.log2(far)), size // 2)
         batches = np.array_split(np.arange(places) * math.tau / places, -(-places // _BATCH))
-        return np.fft.ifft(np.concatenate([_at_the_end(select, wave, k) for k in batches]), axis=0)
+        return np.fft.ifft(
+            np.concatenate([_at_the_end(select, window, k) for k in batches]), axis=0
+        )
 
     half = sent(runs.main) @ select
     reflected = half * _reflection(len(block))
@@ -52,7 +54,7 @@ def _reflection(states: int) -> Array:
     return np.repeat([1.0, -1.0], states)
 
 
-def _at_the_end(select: Array, wave: SineWindow, wavenumbers: Array) -> Array:
+def _at_the_end(select: Array, window: SineWindow, wavenumbers: Array) -> Array:
     """Σ_n sin(πn/period)·(−1)ⁿ·W^(steps − 2n)·f for the step W, as [wavenumber, state].
 
     The part that starts at −n reaches 0 after 2n steps, with a sign for each place.
@@ -60,17 +62,19 @@ def _at_the_end(select: Array, wave: SineWindow, wavenumbers: Array) -> Array:
     step = np.tile(_reflection(len(select) // 2)[:, None] * select + 0j, (len(wavenumbers), 1, 1))
     step[:, 0] *= np.exp(-1j * wavenumbers)[:, None]
     # With j = length − n, the sine is two geometric series in −W². Each is summed by doubling.
-    ratios = np.exp(np.array([-1j, 1j]) * math.pi / wave.period)
+    ratios = np.exp(np.array([-1j, 1j]) * math.pi / window.period)
     power = -step @ step
     block = np.zeros((*step.shape[:2], 2), complex)
     block[:, 0] = 1
     total = np.zeros_like(block)
-    for bit in range(wave.length.bit_length()):
-        if wave.length >> bit & 1:
+    for bit in range(window.length.bit_length()):
+        if window.length >> bit & 1:
             total = block + ratios * (power @ total)
         block = block + ratios * (power @ block)
         power = power @ power
         ratios = ratios**2
-    weights = np.exp(np.array([1j, -1j]) * math.pi * wave.length / wave.period) * [1, -1] / 2j
-    passed = (total @ weights)[..., None] / math.sqrt(wave.squared_sum)
-    return np.asarray(np.linalg.matrix_power(step, wave.steps - 2 * wave.length) @ passed)[..., 0]
+    weights = np.exp(np.array([1j, -1j]) * math.pi * window.length / window.period) * [1, -1] / 2j
+    passed = (total @ weights)[..., None] / math.sqrt(window.squared_sum)
+    return np.asarray(np.linalg.matrix_power(step, window.steps - 2 * window.length) @ passed)[
+        ..., 0
+    ]
