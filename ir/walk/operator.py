@@ -36,16 +36,7 @@ import numpy as np
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences, Layers
 from stokesc.ir.walk.geometry import Geometry
-
-
-def friction_roots(differences: Differences) -> list[Any]:
-    """The matrices R with −Δ = Σ RᵀR on the open faces, where all walls are at rest."""
-    return [differences.gradient.T, differences.curl]
-
-
-def friction(differences: Differences, velocity: Array) -> Array:
-    """−Δu."""
-    return np.asarray(sum(root.T @ (root @ velocity) for root in friction_roots(differences)))
+from stokesc.ir.walk.momentum import MomentumOperator
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,19 +54,22 @@ class Operator:
     face_diagonal: complex = 0.0
 
     @classmethod
-    def steady(cls, differences: Differences, mass: float, resistance: complex = 0.0) -> Self:
+    def steady(cls, momentum: MomentumOperator, mass: float) -> Self:
         """With the largest weights at which the `mass` m and the `resistance` r add nothing to the
         norm α. They are β² = 1/(1 + m/α) and γ² = 1/(1 + |r|/mα).
         """
+        differences = momentum.differences
         norm = cls(differences).norm
         curl = 1 / (1 + mass / norm)
-        drag = resistance and resistance / mass
+        drag = momentum.resistance and momentum.resistance / mass
         face = 1 / (1 + abs(drag) / norm)
         return cls(differences, math.sqrt(curl), curl * mass, math.sqrt(face), -face * drag)
 
     @property
-    def resistance(self) -> complex:
-        return -self.face_diagonal * self.mass / self.face_weight**2
+    def momentum(self) -> MomentumOperator:
+        """Return the momentum operator that K encodes, at a viscosity of 1."""
+        resistance = -self.face_diagonal * self.mass / self.face_weight**2
+        return MomentumOperator(self.differences, resistance=resistance)
 
     @property
     def is_complex(self) -> bool:

@@ -54,7 +54,6 @@ from stokesc.problem.given_solid import (
 from stokesc.readout.manifest import ProblemRecord
 from stokesc.results.measurement import ANYWHERE, Place
 from stokesc.results.setting import WALL
-from stokesc.solids.blocks import Blocks
 
 if TYPE_CHECKING:
     from stokesc.models.incompressible.solving.solver import IncompressibleSolver
@@ -103,7 +102,7 @@ class IncompressibleFlow(GivenFlow, Flow):
             )
         velocity, force = (maker.vector(role, values.get(role)) for role in ("velocity", "force"))
         solid = None
-        if scan and scan.blocks:
+        if scan and scan.large_solid:
             note_large_scan(scan, maker.inputs)
         elif "solid" in values:
             solid = solid_field(scan, maker) if scan else maker.scalar("solid", values["solid"])
@@ -111,7 +110,7 @@ class IncompressibleFlow(GivenFlow, Flow):
         boundary = Boundary.of(conditions, maker)
         flow = cls(parameters, velocity, force, boundary, solid, weights, maker.inputs)
         if scan:
-            flow = replace(flow, medium=scan.in_the_box, blocks=scan.blocks)
+            flow = replace(flow, medium=scan.in_the_box, large_solid=scan.large_solid)
         return replace(flow, boundary=with_developed_inlets(flow, conditions, maker))
 
     @classmethod
@@ -135,7 +134,7 @@ class IncompressibleFlow(GivenFlow, Flow):
     def grid_advice(self) -> GridAdvice:
         if not self.parameters.cells:
             return FOR_NX
-        is_own = self.blocks or (self.medium and self.medium.solid.shape == self.grid.shape)
+        is_own = self.large_solid or (self.medium and self.medium.solid.shape == self.grid.shape)
         return FOR_OWN_VOXELS if is_own else FOR_CELLS
 
     @cached_property
@@ -150,8 +149,8 @@ class IncompressibleFlow(GivenFlow, Flow):
         """A medium at its own cells is never solved on coarser ones, which change its pores."""
         from stokesc.models.incompressible.solving.coarsening import is_solvable
 
-        if self.blocks or not (self.medium and self.parameters.cells):
-            return bool(self.blocks)
+        if self.large_solid or not (self.medium and self.parameters.cells):
+            return bool(self.large_solid)
         return self.pushed_axis() is not None and not is_solvable(self.domain)
 
     @cached_property
@@ -164,13 +163,9 @@ class IncompressibleFlow(GivenFlow, Flow):
             )
         open_axes = [side.axis for side in self.boundary.pressures]
         pushed = [axis for axis, part in enumerate(self.force) if part.source != "0.0"]
-        cells = None if self.blocks else self.solid_cells
-        blocks = (
-            self.blocks if cells is None else Blocks.of(np.broadcast_to(cells, self.grid.shape))
-        )
-        assert blocks, "only a solid is sampled"
+        assert self.solid_geometry, "only a solid is sampled"
         return Survey(
-            blocks,
+            self.solid_geometry,
             axis=[*open_axes, *pushed, 0][0],
             spacings=self.grid.spacings,
             corners=self.parameters.corners,
@@ -250,7 +245,7 @@ class IncompressibleFlow(GivenFlow, Flow):
         return {(1 << axis, None): part / viscosity for axis, part in enumerate(push)}
 
     def projected(self, cells: int) -> Self:
-        if not self.blocks and self.solid_cells is None:
+        if not self.large_solid and self.solid_cells is None:
             raise InputError("--project scales a medium, and this flow has no solid; drop it")
         if inlets_of(self.boundary, self.grid.shown):
             raise InputError("--project cannot scale an inlet; drive the flow by a pressure drop")
@@ -259,7 +254,7 @@ class IncompressibleFlow(GivenFlow, Flow):
         grid = replace(parameters.grid, closed=self.grid.closed)
         velocity = FieldMaker(grid, Path()).vector("velocity", None)
         flow = replace(self, parameters=parameters, velocity=velocity, solid=None)
-        flow = replace(flow, blocks=self.survey.blocks)
+        flow = replace(flow, large_solid=self.survey.geometry)
         vars(flow)["survey"] = self.survey
         return flow
 
@@ -309,7 +304,7 @@ class IncompressibleFlow(GivenFlow, Flow):
         return bool(self.domain.layers("velocity"))
 
     def input_warnings(self) -> list[str]:
-        if self.blocks or self.grid.points > limits.MAX_POINTS:
+        if self.large_solid or self.grid.points > limits.MAX_POINTS:
             return self.inputs.warnings
         return self.inputs.warnings + self._geometry_warnings()
 
@@ -340,7 +335,7 @@ class IncompressibleFlow(GivenFlow, Flow):
         return found
 
     def warnings(self) -> list[str]:
-        if self.blocks:
+        if self.large_solid:
             return self.inputs.warnings
         found = self.inputs.warnings + field_warnings([*self.velocity, *self.force], self.velocity)
         found += self._geometry_warnings()

@@ -10,7 +10,7 @@ import numpy as np
 from stokesc.ir.polynomial import Array
 from stokesc.ir.real_maps import by_parts
 from stokesc.ir.walk.differences import Differences
-from stokesc.ir.walk.operator import friction
+from stokesc.ir.walk.momentum import MomentumOperator
 from stokesc.linear.convergence import not_converged
 from stokesc.linear.factored import AugmentedLagrangian, factors_of
 from stokesc.linear.multigrid import Multigrid, inverse_of
@@ -94,9 +94,9 @@ class StokesSolver:
     """
 
     symmetric: SymmetricSubspace
+    momentum: MomentumOperator
     lowest: float
     is_reused: bool
-    shift: complex = 0.0
 
     @property
     def differences(self) -> Differences:
@@ -105,14 +105,16 @@ class StokesSolver:
     @property
     def _drifts(self) -> bool:
         """Whether a uniform flow is left open by the equations. It is then taken to be zero."""
-        return not self.shift and bool(self.differences.geometry.frictionless)
+        return bool(self.momentum.free_axes)
 
     @cached_property
     def _solver(self) -> AugmentedLagrangian | Multigrid:
-        viscous = self.symmetric.viscous(self.shift + self._drifts * _DRIFT_SHIFT * self.lowest)
+        resistance = self.momentum.resistance
+        shifted = resistance + self._drifts * _DRIFT_SHIFT * self.lowest
+        viscous = self.symmetric.restricted(self.momentum.with_resistance(shifted))
         if not _is_factored(self.symmetric, self.is_reused):
             return Multigrid(self.symmetric.gradient, viscous)
-        penalty = _PENALTY * (1 + abs(self.shift) / self.lowest)
+        penalty = _PENALTY * (1 + abs(resistance) / self.lowest)
         return AugmentedLagrangian(self.symmetric.gradient, viscous, penalty)
 
     def solve_roughly(
@@ -132,7 +134,7 @@ class StokesSolver:
         u = np.zeros(gradient.shape[0])
         p = np.zeros(gradient.shape[1])
         for _ in range(_MOST_PASSES):
-            residual = force - self.shift * u - friction(self.differences, u) - gradient @ p
+            residual = force - self.momentum.applied(u) - gradient @ p
             u_change, p_change = self.solve_roughly(residual, -(gradient.T @ u))
             u = u + u_change
             p = p + p_change
@@ -156,5 +158,5 @@ class StokesSolver:
                 break
             basis.append(rest / size_of(rest))
         inverses, vectors = np.linalg.eigh(spanned @ np.array(images).T)
-        values = 1 / np.maximum(inverses, 1e-30 * inverses.max()) - self.shift.real
+        values = 1 / np.maximum(inverses, 1e-30 * inverses.max()) - self.momentum.resistance.real
         return np.asarray(size_of(free) * spanned.T @ (vectors @ (function(values) * vectors[0])))

@@ -116,10 +116,8 @@ class Forces:
                 (weights[columns], (owners[columns], columns)), (count, len(owners))
             )
 
-        shear = differences.curl @ differences.gathered(
-            {(1 << axis, None): signs}, differences.faces
-        )
-        of_vorticity = by_owner(self._edge_owners, parameters.viscosity * shear)
+        uniform_flow = differences.gathered({(1 << axis, None): signs}, differences.faces)
+        of_vorticity = by_owner(self._edge_owners, domain.momentum.shear_stress(uniform_flow))
         known = -(of_vorticity @ differences.gathered(domain.layers("walls"), differences.edges))
         of_pressure = sparse.csr_array((count, int(fluid.sum())))
         h = domain.grid.spacings[axis]

@@ -10,7 +10,7 @@ import numpy as np
 from scipy import sparse
 
 from stokesc.ir.walk.differences import Differences, Layers, numbered
-from stokesc.ir.walk.operator import friction_roots
+from stokesc.ir.walk.momentum import MomentumOperator
 from stokesc.linear.gradients import Gradient
 from stokesc.models.incompressible.mirrors.reflections import Reflection
 
@@ -48,12 +48,9 @@ class SymmetricSubspace:
         """GᵀG. A face on a mirror has fewer images than the others."""
         return self.gradient.poisson(self.copies / np.bincount(self.faces.indices))
 
-    def viscous(self, shift: complex) -> Any:
-        """shift − Δ."""
-        roots = [(root @ self.faces).tocsr() for root in friction_roots(self.differences)]
-        roots += [shift**0.5 * self.faces] if shift else []
-        stacked = sparse.vstack(roots, format="csr") / math.sqrt(self.copies)
-        return stacked.T.tocsr() @ stacked
+    def restricted(self, momentum: MomentumOperator) -> Any:
+        """Return the momentum operator as a sparse matrix on this subspace."""
+        return momentum.matrix_on(self.faces / math.sqrt(self.copies))
 
     def _basis(self, kind: Layers, staggers: Sequence[int | None]) -> Any:
         """Each unknown follows the first of its images, with the sign that takes it there."""

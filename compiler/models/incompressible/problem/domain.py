@@ -11,6 +11,7 @@ from stokesc.grid import Grid
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences, Layers
 from stokesc.ir.walk.geometry import Geometry, Solid, Wall
+from stokesc.ir.walk.momentum import MomentumOperator
 from stokesc.ir.walk.operator import Operator
 from stokesc.models.incompressible.boundaries.conditions import Side
 from stokesc.models.incompressible.boundaries.places import Places
@@ -76,9 +77,15 @@ class ComputationalDomain:
     def differences(self) -> Differences:
         return Differences(self.geometry, self.grid.spacings)
 
+    @property
+    def momentum(self) -> MomentumOperator:
+        """Return the operator −aΔ + σ on this domain."""
+        parameters = self.parameters
+        return MomentumOperator(self.differences, parameters.viscosity, parameters.resistance)
+
     def operator(self, mass: float) -> Operator:
         """That of the steady flow."""
-        return Operator.steady(self.differences, mass, self.parameters.resistance)
+        return Operator.steady(self.momentum, mass)
 
     def layers(self, source: str) -> Layers:
         """A vector lies on the faces, the "walls" on edges, and the "inlets" on cells."""

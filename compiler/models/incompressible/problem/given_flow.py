@@ -23,7 +23,7 @@ from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.problem.fields import Field
 from stokesc.problem.fourier_series import coefficients_of
 from stokesc.problem.given_fields import Inputs
-from stokesc.solids.blocks import Blocks
+from stokesc.solids.geometry import SolidGeometry, VoxelArray
 from stokesc.solids.medium import Medium
 
 
@@ -41,7 +41,7 @@ class GivenFlow:
     # A stored circuit may have been given the whole force.
     keeps_whole_force: bool = False
     # In place of the `solid`, one that is too large to hold.
-    blocks: Blocks | None = None
+    large_solid: SolidGeometry | None = None
 
     @property
     def grid(self) -> Grid:
@@ -49,14 +49,21 @@ class GivenFlow:
 
     @property
     def has_solid(self) -> bool:
-        return bool(self.solid or self.blocks)
+        return bool(self.solid or self.large_solid)
 
     @cached_property
     def solid_cells(self) -> Array | None:
         return self._solid_on(self.grid)
 
+    @property
+    def solid_geometry(self) -> SolidGeometry | None:
+        """Return the solid of any size, or None if no cell is solid."""
+        if self.large_solid or self.solid_cells is None:
+            return self.large_solid
+        return VoxelArray(np.broadcast_to(self.solid_cells, self.grid.shape))
+
     def _solid_on(self, grid: Grid) -> Array | None:
-        if self.blocks:
+        if self.large_solid:
             raise LimitError(
                 f"the solid has {size_text(self.grid.shape)} cells, past the limit of "
                 f"{limits.MAX_POINTS:,}; take a part of it with crop, or use stokesc estimate"
@@ -71,7 +78,7 @@ class GivenFlow:
     @property
     def is_periodic(self) -> bool:
         """Whether its waves are solved one by one, which takes a Fourier transform on qubits."""
-        is_plain = not (self.grid.closed or self.blocks) and self.grid.fills_registers
+        is_plain = not (self.grid.closed or self.large_solid) and self.grid.fills_registers
         return is_plain and not self.parameters.frequency and self.solid_cells is None
 
     @cached_property

@@ -3,6 +3,7 @@
 import numpy as np
 
 from stokesc.ir.polynomial import Array
+from stokesc.ir.walk.momentum import momentum_eigenvalues
 from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 
 
@@ -12,7 +13,7 @@ def to_velocity(source: str, values: Array, parameters: IncompressibleParameters
     A steady flow has forgotten the first, and has 1/(aλ) of the second. A drag adds its resistance
     to λ.
     """
-    rate = parameters.viscosity * (values + parameters.resistance.real)
+    rate = momentum_eigenvalues(values, parameters.viscosity, parameters.resistance.real)
     time = parameters.duration
     if parameters.is_steady:
         return np.zeros_like(rate) if source == "velocity" else _inverse(rate)

@@ -11,7 +11,7 @@ import numpy as np
 from stokesc.errors import InputError
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences
-from stokesc.ir.walk.operator import Operator, friction
+from stokesc.ir.walk.operator import Operator
 from stokesc.models.incompressible.measures.quantity import ErrorMetric, MeasuredQuantity, Pair
 from stokesc.models.incompressible.measures.weights import probe_for
 from stokesc.models.incompressible.mirrors.extension import MirrorExtension
@@ -52,6 +52,7 @@ class Moments(NamedTuple):
     speed: float
     pressure: float
     corners: float
+    shear: float
     norm: float
 
 
@@ -83,18 +84,8 @@ class Solution:
     def stokes(self) -> StokesSolver:
         lengths = [self.domain.grid.lengths[axis] for axis in self.domain.geometry.active]
         is_reused = self.is_planned_on or not self.domain.parameters.is_steady
-        return StokesSolver(
-            self._symmetric, (math.pi / max(lengths)) ** 2, is_reused, self._resistance
-        )
-
-    @property
-    def _resistance(self) -> complex:
-        return self.domain.parameters.resistance
-
-    def _held_back(self, velocity: Array) -> Array:
-        """a·(r − Δ)u, by the viscosity a and the resistance r."""
-        slowing = friction(self.differences, velocity) + self._resistance * velocity
-        return np.asarray(self.domain.parameters.viscosity * slowing)
+        momentum = replace(self.domain.momentum, viscosity=1.0)
+        return StokesSolver(self._symmetric, momentum, (math.pi / max(lengths)) ** 2, is_reused)
 
     @cached_property
     def sources(self) -> dict[str, Array]:
@@ -123,7 +114,7 @@ class Solution:
     @cached_property
     def _drive(self) -> Array:
         return np.asarray(
-            self.sources["force"] + self._lasting_push - self._held_back(self._inflow)
+            self.sources["force"] + self._lasting_push - self.domain.momentum.applied(self._inflow)
         )
 
     @property
@@ -163,11 +154,13 @@ class Solution:
         force = self.domain.layers("force").values()
         squared = self.domain.cells * sum(float(np.square(part).mean()) for part in force) or 1
         at_corners = (self.differences.curl @ velocity)[self.differences.is_sharpened]
+        drag_work = self.domain.momentum.drag.real * (velocity @ velocity)
         return Moments(
             work=viscosity * float(self.sources["force"] @ velocity) / squared,
             speed=viscosity**2 * float(velocity @ velocity) / squared,
             pressure=float(pressure @ pressure) / squared,
             corners=viscosity**2 * float(at_corners @ at_corners) / squared,
+            shear=viscosity * float(self.sources["force"] @ velocity - drag_work) / squared,
             norm=Operator(self.differences).norm,
         )
 
@@ -205,7 +198,7 @@ class Solution:
 
     def _check_friction(self) -> None:
         drive = self.differences.as_vector(self._free_drive)
-        for axis in [] if self._resistance else self.domain.geometry.frictionless:
+        for axis in self.domain.momentum.free_axes:
             mean = abs(drive[axis].mean()) * math.sqrt(drive[axis].size)
             if mean > _HARMLESS_MEAN * size_of(drive):
                 raise InputError(
@@ -215,7 +208,8 @@ class Solution:
 
     def _in_time(self) -> tuple[Array, Array]:
         parameters = self.domain.parameters
-        shifted = replace(self.stokes, shift=_SHIFT / (parameters.viscosity * parameters.duration))
+        shift = _SHIFT / (parameters.viscosity * parameters.duration)
+        shifted = replace(self.stokes, momentum=self.stokes.momentum.with_resistance(shift))
         parts = [
             shifted.applied(
                 partial(response, name, parameters=parameters), self.projection.free_part(source)
@@ -228,7 +222,9 @@ class Solution:
     def _pressure(self, velocity: Array) -> Array:
         parameters = self.domain.parameters
         force = parameters.force_left * self.sources["force"]
-        return self.projection.potential(force + self._lasting_push - self._held_back(velocity))
+        return self.projection.potential(
+            force + self._lasting_push - self.domain.momentum.applied(velocity)
+        )
 
     def removed_share(self) -> float | None:
         """Of the initial velocity on the open faces, by the projection."""
@@ -249,13 +245,14 @@ class Solution:
         velocity, pressure = self.fields
         speed = size_of(velocity)
         lowest = math.sqrt(self.stokes.lowest)
-        shear = math.sqrt(abs(complex(np.vdot(velocity, friction(self.differences, velocity)))))
+        momentum = self.domain.momentum
+        shear = math.sqrt(abs(complex(np.vdot(velocity, momentum.minus_laplacian(velocity)))))
         push = size_of(self.differences.gradient @ pressure)
         k_u, k_p = (
             max(slope / max(size, _NOTHING), lowest)
             for slope, size in ((shear, speed), (push, size_of(pressure)))
         )
-        slowing = parameters.viscosity * abs(self._resistance) + 1 / parameters.duration
+        slowing = abs(momentum.drag) + 1 / parameters.duration
         rate_u, rate_p = (parameters.viscosity * k**2 + slowing for k in (k_u, k_p))
         is_driven = size_of(self._free_drive) > ROUNDING * size_of(self._drive)
         is_driven = is_driven or bool(self._inflow.any())

@@ -21,8 +21,8 @@ from stokesc.models.incompressible.solving.grid_error import permeability, perme
 from stokesc.models.incompressible.solving.solution import Moments
 from stokesc.options import STEADY
 from stokesc.progress import progress
-from stokesc.solids.blocks import Blocks
 from stokesc.solids.connectivity import Pores
+from stokesc.solids.geometry import SolidGeometry
 from stokesc.units import darcies_a_square
 
 _BLOCKS = 5
@@ -58,7 +58,7 @@ class Survey:
     problem's keys.
     """
 
-    blocks: Blocks
+    geometry: SolidGeometry
     axis: int
     spacings: tuple[float, ...]
     corners: str
@@ -68,10 +68,10 @@ class Survey:
 
     @cached_property
     def samples(self) -> list[Sample]:
-        d = len(self.blocks.shape)
+        d = len(self.geometry.shape)
         _, first = next(self._drawn(_SIDES[d]))
         side = math.floor(_SIDES[d] * min(_MOST_FLUID / max((~first).sum(), 1), 1) ** (1 / d))
-        count = _BLOCKS if side < max(self.blocks.shape) else 1
+        count = _BLOCKS if side < max(self.geometry.shape) else 1
         drawn = list(islice(self._drawn(side), count))
         return [self._solved(*block) for block in progress(drawn, "solving blocks")]
 
@@ -92,14 +92,14 @@ class Survey:
             raise self._shut()
         mean = Moments(*np.mean(found, axis=0).tolist())
         # The delay is the square root of this sum, times factors that do not change with the size.
-        stresses = mean.pressure + mean.corners + mean.work - self.resistance * mean.speed
+        stresses = mean.pressure + mean.corners + mean.shear
         added = (self.growth(cells).factor ** 2 - 1) * stresses
         return mean._replace(pressure=max(mean.pressure + added, 0))
 
     @cached_property
     def small_block(self) -> GivenFlow:
         """One with an open way, which the planner of a polynomial can solve many times."""
-        side = _SMALL_SIDES[len(self.blocks.shape)]
+        side = _SMALL_SIDES[len(self.geometry.shape)]
         for _, solid in islice(self._drawn(side), _MOST_TRIES):
             if solid.any() and self._is_open(solid):
                 return self.flow_in(solid)
@@ -150,13 +150,13 @@ class Survey:
 
     def _drawn(self, side: int) -> Iterator[tuple[list[int], Array]]:
         random = np.random.default_rng(0)
-        sides = [min(side, size) for size in self.blocks.shape]
+        sides = [min(side, size) for size in self.geometry.shape]
         while True:
             corner = [
-                int(random.integers(room + 1)) for room in np.subtract(self.blocks.shape, sides)
+                int(random.integers(room + 1)) for room in np.subtract(self.geometry.shape, sides)
             ]
             ranges = [range(start, start + size) for start, size in zip(corner, sides, strict=True)]
-            yield corner, self.blocks.solid(ranges)
+            yield corner, self.geometry.block(ranges)
 
     def _is_open(self, solid: Array) -> bool:
         return Pores(~solid, range(solid.ndim)).cross(self.axis)
