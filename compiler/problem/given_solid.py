@@ -21,7 +21,8 @@ from stokesc.limits import MAX_POINTS
 from stokesc.options import SCAN, SHARP
 from stokesc.problem.fields import Field, Source, check_finite
 from stokesc.problem.given_fields import FieldMaker, Inputs, file_request, file_source
-from stokesc.solids.blocks import Blocks, blocks_on_disk
+from stokesc.solids.blocks import ScanOnDisk
+from stokesc.solids.geometry import SolidGeometry, VoxelArray
 from stokesc.solids.medium import Medium, medium_of
 from stokesc.solids.shrinking import is_solid
 from stokesc.units import METRES, unit_of
@@ -33,14 +34,14 @@ _BY_AREA = {"cells": "by area"}
 class GivenScan(NamedTuple):
     """`source` is what the manifest keeps of it. An array has no `path`.
 
-    A scan that is too large to hold has `blocks`, and its `medium` is the middle one of them.
+    A scan that is too large to hold has `large_solid`, and its `medium` is the middle one of them.
     A picture that `is_extruded` is the same at every z.
     """
 
     medium: Medium
     source: dict[str, str]
     path: Path | None
-    blocks: Blocks | None = None
+    large_solid: SolidGeometry | None = None
     is_extruded: bool = False
 
     @property
@@ -54,7 +55,7 @@ class GivenScan(NamedTuple):
 
     @property
     def shape(self) -> tuple[int, ...]:
-        return self.blocks.shape if self.blocks else self.medium.solid.shape
+        return self.large_solid.shape if self.large_solid else self.medium.solid.shape
 
     def implied(self, values: Mapping[str, Any]) -> dict[str, Any]:
         """The keys of the problem that the scan gives, where its `values` leave them to it."""
@@ -115,7 +116,7 @@ def _as_read(given: object, grid: Grid, folder: Path, are_cells: bool) -> GivenS
         medium = _from_array(given, grid)
         is_large = are_cells and medium.solid.size > MAX_POINTS
         return GivenScan(
-            medium, {"python": "array"}, None, Blocks.of(medium.solid) if is_large else None
+            medium, {"python": "array"}, None, VoxelArray(medium.solid) if is_large else None
         )
     if not isinstance(given, Mapping | Path):
         return None
@@ -131,8 +132,8 @@ def _as_read(given: object, grid: Grid, folder: Path, are_cells: bool) -> GivenS
     except TooManyPixels as large:
         if not are_cells:
             raise
-        blocks, middle = blocks_on_disk(request, keys, large.ranges)
-        return GivenScan(middle, source, request.path, blocks)
+        on_disk = ScanOnDisk(request, keys, large.ranges)
+        return GivenScan(on_disk.middle(), source, request.path, on_disk)
     return GivenScan(medium, source, request.path)
 
 

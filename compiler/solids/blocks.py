@@ -1,6 +1,6 @@
 """A scan that is too large to hold, from which blocks are read one by one."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,6 +10,7 @@ from stokesc.formats.scan_keys import ScanKeys, within
 from stokesc.formats.scan_reading import read_scan
 from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_PIXELS
+from stokesc.solids.geometry import SolidGeometry
 from stokesc.solids.medium import Medium, medium_of
 from stokesc.solids.segmentation import NoFluid
 
@@ -18,38 +19,43 @@ _SHOWN_PIXELS = 2**21
 
 
 @dataclass(frozen=True, eq=False)
-class Blocks:
-    """`solid` gives the pixels in one range along each axis of a scan of this `shape`."""
+class ScanOnDisk(SolidGeometry):
+    """This geometry reads each block from its file, and keeps none.
 
-    shape: tuple[int, ...]
-    solid: Callable[[Sequence[range]], Array]
+    Attributes:
+        request: The file.
+        keys: The keys that say how to read it.
+        ranges: The part of each of the file's axes that the keys ask for.
+    """
 
-    @classmethod
-    def of(cls, solid: Array) -> "Blocks":
-        return cls(solid.shape, lambda ranges: solid[np.ix_(*ranges)])
+    request: ReadRequest
+    keys: ScanKeys
+    ranges: Sequence[range]
 
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return tuple(len(part) for part in self._crop if isinstance(part, range))
 
-def blocks_on_disk(
-    request: ReadRequest, keys: ScanKeys, ranges: Sequence[range]
-) -> tuple[Blocks, Medium]:
-    """And the middle block, for a file of which the `keys` ask for these `ranges`."""
-    is_cut = [*(isinstance(cut, int) for cut in keys.crop), False, False, False]
-    crop = [
-        part.start if is_slice or len(part) == 1 else part
-        for part, is_slice in zip(ranges, is_cut, strict=False)
-    ]
-    shape = tuple(len(part) for part in crop if isinstance(part, range))
-
-    def medium(block: Sequence[range]) -> Medium:
-        own = replace(keys, crop=within(crop, block), most_pixels=MAX_PIXELS)
-        return medium_of(read_scan(request, own), own, request.path.name)
-
-    def solid(block: Sequence[range]) -> Array:
+    def block(self, ranges: Sequence[range]) -> Array:
         try:
-            return medium(block).solid
+            return self._medium(ranges).solid
         except NoFluid:
-            return np.ones(list(map(len, block)), dtype=bool)
+            return np.ones(list(map(len, ranges)), dtype=bool)
 
-    side = round(_SHOWN_PIXELS ** (1 / len(shape)))
-    middle = [range(max(size - side, 0) // 2, size)[:side] for size in shape]
-    return Blocks(shape, solid), medium(middle)
+    def middle(self) -> Medium:
+        """Return a block from the middle, which shows how the scan is read."""
+        side = round(_SHOWN_PIXELS ** (1 / len(self.shape)))
+        return self._medium([range(max(size - side, 0) // 2, size)[:side] for size in self.shape])
+
+    @property
+    def _crop(self) -> list[int | range]:
+        """Return the `ranges`, with a single index for each axis that the problem lacks."""
+        is_cut = [*(isinstance(cut, int) for cut in self.keys.crop), False, False, False]
+        return [
+            part.start if is_slice or len(part) == 1 else part
+            for part, is_slice in zip(self.ranges, is_cut, strict=False)
+        ]
+
+    def _medium(self, ranges: Sequence[range]) -> Medium:
+        keys = replace(self.keys, crop=within(self._crop, ranges), most_pixels=MAX_PIXELS)
+        return medium_of(read_scan(self.request, keys), keys, self.request.path.name)

@@ -1,0 +1,57 @@
+"""The geometry of a solid: which cells of a block are solid, and which gates give them a sign."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from stokesc.ir.circuit.ancillas import Ancillas
+from stokesc.ir.gates import Operation
+from stokesc.ir.polynomial import Array
+from stokesc.passes.synthesis.voxel_oracle import voxel_oracle
+
+
+class SolidGeometry(ABC):
+    """A solid on a grid of cells, which need not fit in memory."""
+
+    @property
+    @abstractmethod
+    def shape(self) -> tuple[int, ...]:
+        """Return the number of cells along each axis."""
+
+    @abstractmethod
+    def block(self, ranges: Sequence[range]) -> Array:
+        """Return an array [x, y, …] that is True in the solid cells of one range on each axis."""
+
+    def phase_oracle(
+        self, registers: Sequence[Sequence[int]], control: int, ancillas: Ancillas
+    ) -> list[Operation]:
+        """Return gates that negate the solid cells where the qubit `control` is 1.
+
+        By default they read a table of all cells. A geometry that can be computed overrides this.
+
+        Args:
+            registers: For each axis, the qubits of the cell's index, with the lowest bit first.
+                An index past the last cell counts as solid.
+            control: The qubit that switches the oracle on.
+            ancillas: The clean qubits that the gates may borrow.
+        """
+        solid = self.block([range(cells) for cells in self.shape])
+        padding = [(0, 2 ** len(bits) - n) for bits, n in zip(registers, self.shape, strict=True)]
+        table = np.pad(solid, padding, constant_values=True)
+        return voxel_oracle(table, registers, control, ancillas)
+
+
+@dataclass(frozen=True, eq=False)
+class VoxelArray(SolidGeometry):
+    """This geometry is an array in memory, which is True in the `solid` cells."""
+
+    solid: Array
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return self.solid.shape
+
+    def block(self, ranges: Sequence[range]) -> Array:
+        return np.asarray(self.solid[np.ix_(*ranges)])
