@@ -1,7 +1,6 @@
 """Telling the kinds of scan apart, and reading each with the keys that it takes."""
 
 import math
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
@@ -17,10 +16,8 @@ from stokesc.formats.images.tiff_files import read_tiff
 from stokesc.formats.scan import Scan, colour_warnings, size_text
 from stokesc.formats.scan_keys import ScanKeys
 from stokesc.formats.streams import GZIP_SIGNATURE
-from stokesc.formats.volumes.amira_files import read_amira
-from stokesc.formats.volumes.meta_images import read_meta_image
+from stokesc.formats.volumes.known import volume_reader
 from stokesc.formats.volumes.nifti_files import header_beside, read_nifti
-from stokesc.formats.volumes.nrrd_files import read_nrrd
 from stokesc.formats.volumes.raw_files import is_flat_list, read_flat_list, read_raw
 
 _HEAD_BYTES = 4096
@@ -69,7 +66,7 @@ def _as_stored(request: ReadRequest, keys: ScanKeys) -> Scan:
     if not (keys.shape or keys.dtype or request.order) and (header := header_beside(path)):
         _refuse_keys(request, "a volume with a header", ["key"])
         return read_nifti(header, keys)
-    if read_volume := _volume_reader(head, path):
+    if read_volume := volume_reader(head, path):
         _refuse_keys(request, "a volume with a header", ["key", "order"])
         if keys.shape or keys.dtype:
             raise InputError(f"{path} states its own shape and type; drop shape and dtype")
@@ -96,18 +93,6 @@ def _as_stored(request: ReadRequest, keys: ScanKeys) -> Scan:
             _refuse_keys(request, "a flat list", ["key"])
             return read_flat_list(text, request, keys)
     return read_array(data, request, keys)
-
-
-def _volume_reader(head: bytes, path: Path) -> Callable[[Path, ScanKeys], Scan] | None:
-    """By the file's first bytes, or else by its suffix."""
-    name = path.name.lower()
-    if head.startswith(b"NRRD000") or name.endswith((".nrrd", ".nhdr")):
-        return read_nrrd
-    if head.startswith((b"# AmiraMesh", b"# Avizo")) or name.endswith(".am"):
-        return read_amira
-    if name.endswith((".nii", ".nii.gz", ".hdr", ".hdr.gz")):
-        return read_nifti
-    return read_meta_image if name.endswith((".mha", ".mhd")) else None
 
 
 def _whole_picture(path: Path) -> Scan:

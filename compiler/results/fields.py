@@ -7,9 +7,9 @@ from pathlib import Path
 import numpy as np
 
 from stokesc.files import write_files
+from stokesc.formats.field_writing import FieldFile, field_bytes
 from stokesc.ir.polynomial import Array
 from stokesc.results.arrays import FieldArrays, kept_line
-from stokesc.results.field_formats import field_bytes
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -46,7 +46,12 @@ class Fields(FieldArrays):
         write_files({Path(path): self.file_bytes(Path(path))})
 
     def file_bytes(self, path: Path) -> bytes:
-        return field_bytes(self, path)
+        named = {"u": self.u, "p": self.p, "u_error": self.u_error, "p_error": self.p_error}
+        is_measured = {"u": bool(self.components), "p": self.has_pressure}
+        arrays = {name: a for name, a in named.items() if a is not None and is_measured[name[0]]}
+        arrays |= {} if self.solid is None else {"solid": self.solid}
+        saved = FieldFile(arrays, self.p.shape, self.length, self.components, self.origin)
+        return field_bytes(saved, path)
 
     def plot(self, path: str | PathLike[str]) -> None:
         """Draw streamlines over the pressure.

@@ -137,3 +137,7 @@ class Measurement:
         if name == self.measure and self.component is not None:
             return f"{'mean u' if name == 'mean' else name}_{'xyz'[self.component]}"
         return name.replace("_", " ").replace("-", " ")
+
+
+# The name that the class was released with.
+Derived = ValueWithError

@@ -2,6 +2,7 @@
 
 import base64
 import io
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -11,52 +12,74 @@ from stokesc.errors import InputError
 from stokesc.grid import axis_names
 from stokesc.ir.polynomial import Array
 from stokesc.options import fields_format
-from stokesc.results.arrays import FieldArrays
 
 
-def field_bytes(fields: FieldArrays, path: Path) -> bytes:
+@dataclass(frozen=True, eq=False)
+class FieldFile:
+    """This is what a file of fields holds.
+
+    Attributes:
+        arrays: The arrays by name. The velocity "u" and "u_error" are [component, x, y, …], and
+            "p", "p_error" and "solid" are [x, y, …]. What was not measured is left out.
+        shape: The cells along each axis.
+        length: The box's side, or one for each axis.
+        components: The axis of each component of the velocity.
+        origin: The pressure of cell i sits at (i + origin)·h.
+    """
+
+    arrays: dict[str, Array]
+    shape: tuple[int, ...]
+    length: float | tuple[float, ...]
+    components: tuple[int, ...]
+    origin: float
+
+    @property
+    def spacings(self) -> list[float]:
+        """Return the cell's side h along each axis."""
+        return [float(h) for h in np.divide(self.length, self.shape)]
+
+    def centres(self, axis: int) -> Array:
+        """Return the positions of the pressure along an axis."""
+        return (np.arange(self.shape[axis]) + self.origin) * self.spacings[axis]
+
+
+def field_bytes(fields: FieldFile, path: Path) -> bytes:
+    """Return the file's contents, in the format that the path's suffix names."""
     return {"npz": _npz, "csv": _csv, "vti": _vti}[fields_format(path)](fields)
 
 
-def _version(fields: FieldArrays) -> int:
+def _version(fields: FieldFile) -> int:
     """Version 2 adds `solid`, an origin and unequal sides. The relaxed model needs none of them.
 
     Version 4 has complex values.
     """
-    if fields.is_complex:
+    if any(map(np.iscomplexobj, fields.arrays.values())):
         return 4
-    return 1 if fields.solid is None else 2
+    return 2 if "solid" in fields.arrays else 1
 
 
-def _arrays(fields: FieldArrays) -> dict[str, Array]:
-    named = {"u": fields.u, "p": fields.p, "u_error": fields.u_error, "p_error": fields.p_error}
-    named["solid"] = fields.solid
-    measured = {"u": bool(fields.components), "p": fields.has_pressure, "s": True}
-    return {name: array for name, array in named.items() if array is not None and measured[name[0]]}
-
-
-def _real_arrays(fields: FieldArrays) -> dict[str, Array]:
+def _real_arrays(fields: FieldFile) -> dict[str, Array]:
     """A complex field is two, whose names end in _real and _imag."""
     found: dict[str, Array] = {}
-    for name, values in _arrays(fields).items():
+    for name, values in fields.arrays.items():
         parts = {f"{name}_real": values.real, f"{name}_imag": values.imag}
         found |= parts if np.iscomplexobj(values) else {name: values}
     return found
 
 
-def _npz(fields: FieldArrays) -> bytes:
+def _npz(fields: FieldFile) -> bytes:
     stream = io.BytesIO()
     about = {"version": _version(fields), "length": fields.length, "components": fields.components}
     about |= {"origin": fields.origin} if fields.origin else {}
-    arrays: dict[str, Any] = _arrays(fields) | {k: np.array(v) for k, v in about.items()}
+    arrays: dict[str, Any] = fields.arrays | {k: np.array(v) for k, v in about.items()}
     np.savez(stream, **arrays)
     return stream.getvalue()
 
 
-def _csv(fields: FieldArrays) -> bytes:
+def _csv(fields: FieldFile) -> bytes:
     """One row for each cell, at the position of its pressure."""
-    names = axis_names(fields.p.ndim)
-    lines = map(fields.centres, range(fields.p.ndim))
+    names = axis_names(len(fields.shape))
+    lines = map(fields.centres, range(len(fields.shape)))
     columns = dict(zip(names, np.meshgrid(*lines, indexing="ij"), strict=True))
     for name, values in _real_arrays(fields).items():
         if not name.startswith("u"):
@@ -71,12 +94,12 @@ def _csv(fields: FieldArrays) -> bytes:
     return stream.getvalue()
 
 
-def _vti(fields: FieldArrays) -> bytes:
+def _vti(fields: FieldFile) -> bytes:
     """VTK image data. Vectors have three components; those not computed are zero."""
-    d = fields.p.ndim
+    d = len(fields.shape)
     if d > 3:
         raise InputError(f".vti holds up to three dimensions, not {d}; write .npz or .csv")
-    extent = " ".join(f"0 {fields.p.shape[axis] - 1 if axis < d else 0}" for axis in range(3))
+    extent = " ".join(f"0 {fields.shape[axis] - 1 if axis < d else 0}" for axis in range(3))
     spacing = " ".join(map(repr, (fields.spacings * 3)[:3]))
     origin = " ".join(f"{fields.centres(axis)[0] if axis < d else 0:.17g}" for axis in range(3))
     computed = " ".join(map(str, fields.components)) or " "
@@ -90,7 +113,7 @@ def _vti(fields: FieldArrays) -> bytes:
     for name, values in _real_arrays(fields).items():
         padded = values[None]
         if name.startswith("u"):
-            padded = np.zeros((3, *fields.p.shape))
+            padded = np.zeros((3, *fields.shape))
             padded[list(fields.components)] = values
         data = padded.astype("<f8").tobytes(order="F")
         encoded = base64.b64encode(len(data).to_bytes(8, "little") + data).decode()
