@@ -17,8 +17,9 @@ if TYPE_CHECKING:
     from stokesc.results.fields import Fields
     from stokesc.results.measurement import Measurement
     from stokesc.running.preview import Preview, preview
-    from stokesc.running.simulate import decode, simulate
+    from stokesc.running.simulate import decode
     from stokesc.running.verify import Verification, verify
+    from stokesc.simulating import simulate
 
 __all__ = [
     "Compilation",
@@ -48,7 +49,8 @@ _HOMES = {
     "results.fields": ("Fields",),
     "results.measurement": ("Measurement",),
     "running.preview": ("Preview", "preview"),
-    "running.simulate": ("decode", "simulate"),
+    "running.simulate": ("decode",),
+    "simulating": ("simulate",),
     "running.verify": ("Verification", "verify"),
 }
 

@@ -62,7 +62,7 @@ def simulate(
     and a classical solve stands in for the loop. A note says which way was taken.
     """
     _check_outputs(output, plot, file)
-    from stokesc.running.simulate import simulate as simulated
+    from stokesc.simulating import simulate as simulated
 
     deliver(simulated(file, shots=shots, noise=noise, seed=seed, raw=raw, twin=twin), output, plot)
 

@@ -1,16 +1,14 @@
 """What a file stores of its estimator: all that is needed to run the file and to decode it."""
 
-from typing import TYPE_CHECKING, ClassVar, NamedTuple
+import inspect
+from typing import ClassVar, NamedTuple
 
 from stokesc.ir.gates import Circuit
 from stokesc.ir.polynomial import Array
 from stokesc.readout.decoder import Decoder, Result
+from stokesc.readout.gate_file import FileRegisters, GateFile
 from stokesc.readout.records import Record
 from stokesc.simulation import aer, reuse
-
-if TYPE_CHECKING:
-    from stokesc.readout.circuit_file import CircuitFile
-    from stokesc.readout.manifest import Manifest
 
 # Rounding leaves far less than this probability on an ancilla.
 _DIRTY = 1e-16
@@ -44,12 +42,14 @@ class Estimation(Record):
 
     @classmethod
     def named(cls, name: object) -> type["Estimation"]:
-        for kind in cls.__subclasses__():
-            if kind.model_fields["name"].default == name:
+        kinds = cls.__subclasses__()
+        for kind in kinds:
+            kinds += kind.__subclasses__()
+            if not inspect.isabstract(kind) and kind.model_fields["name"].default == name:
                 return kind
         raise ValueError("its estimator is unknown")
 
-    def width(self, manifest: "Manifest") -> int:
+    def width(self, manifest: FileRegisters) -> int:
         """The classical bits of a shot."""
         return manifest.layout.qubits
 
@@ -64,7 +64,7 @@ class Estimation(Record):
         """Restore the blocks that `outcomes` needs, if the comments that mark them were removed."""
         return program
 
-    def outcomes(self, file: "CircuitFile") -> Outcomes:
+    def outcomes(self, file: GateFile[FileRegisters]) -> Outcomes:
         """From the file's gates alone."""
         manifest = file.manifest
         width = manifest.layout.qubits

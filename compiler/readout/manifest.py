@@ -10,6 +10,7 @@ from pydantic import Field, SerializeAsAny, field_validator
 from stokesc.errors import InputError
 from stokesc.grid import Grid
 from stokesc.grid_advice import FOR_NX, GridAdvice
+from stokesc.ir.gates import Circuit
 from stokesc.ir.layout import ANCILLA, Layout
 from stokesc.ir.words import counted
 from stokesc.limits import MAX_QUBITS
@@ -119,6 +120,10 @@ class Manifest(Record):
     def width(self) -> int:
         """The classical bits of a shot."""
         return self.estimation.width(self)
+
+    def with_blocks(self, program: Circuit) -> Circuit:
+        """Restore the blocks of a file that has lost the comments which mark them."""
+        return self.estimation.with_blocks(program)
 
     def with_ancillas(self, ancillas: int) -> Self:
         if not ancillas:

@@ -10,8 +10,6 @@ import numpy as np
 from stokesc.emit.hardware.devices import cautious
 from stokesc.errors import InputError
 from stokesc.files import parse_json, read_text
-from stokesc.ibm.backends import find_backend
-from stokesc.limits import MAX_SHOTS
 from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.counts import Counts, as_counts, read_counts
 from stokesc.readout.decoder import Result
@@ -24,50 +22,9 @@ from stokesc.running.placing import place
 from stokesc.running.sources import CircuitLike, open_circuit
 from stokesc.running.twin_circuit import twin_of
 from stokesc.simulation.result_bits import overwritten_bit
-from stokesc.validation import integer
-
-_NOISY_SHOTS = 100_000
 
 
-def simulate(
-    circuit: CircuitLike,
-    *,
-    shots: int | None = None,
-    noise: str | None = None,
-    seed: int | None = None,
-    raw: bool = False,
-    twin: bool = True,
-) -> Result:
-    """Run a circuit's gates on a simulator, and decode the outcomes.
-
-    For a long run of phase estimation, the step is taken from the gates, and a classical solve of
-    its operator stands in for the loop. The result's `notes` say so.
-
-    Args:
-        circuit: A `Compilation`, or the path of a file that stokesc wrote.
-        shots: How many to draw. Without it, and without noise, the probabilities are exact.
-        noise: The device or snapshot whose noise model runs. A portable circuit is routed for it.
-        seed: For the shots and the noise.
-        raw: Leave out the correction for noise.
-        twin: Correct for noise by a twin circuit. If False, the device's listed errors serve.
-
-    Returns:
-        `Fields`, or a `Measurement` if the circuit gives one number.
-
-    Raises:
-        InputError: The file cannot be read, gives no result, or is too large to simulate.
-    """
-    shots = None if shots is None else integer("shots", shots, 1, MAX_SHOTS)
-    seed = None if seed is None else integer("seed", seed, 0, 2**63 - 1)
-    file = open_circuit(circuit)
-    random = np.random.default_rng(seed)
-    with file.manifest.grid_advice.in_refusals():
-        if noise is not None:
-            return _rehearsal(file, noise, shots or _NOISY_SHOTS, random, raw, twin and not raw)
-        return _noiseless(file, shots, random, raw)
-
-
-def _noiseless(
+def noiseless_result(
     file: CircuitFile, shots: int | None, random: np.random.Generator, raw: bool
 ) -> Result:
     found, faults, _, notes = exact_outcomes(file)
@@ -81,16 +38,14 @@ def _noiseless(
     return replace(result, notes=(*notes, *result.notes))
 
 
-def _rehearsal(
+def noisy_result(
     file: CircuitFile,
-    noise: str,
+    backend: Any,
     shots: int,
     random: np.random.Generator,
     raw: bool,
     with_twin: bool,
 ) -> Result:
-    file.manifest.decoder(file.name)
-    backend = find_backend(noise)
     width = file.manifest.layout.qubits
     targeted, manifest = place(file, backend, rehearsal=True)
 
@@ -105,7 +60,7 @@ def _rehearsal(
         drawn = {hex(outcome): count for outcome, count in run(made.circuit).weights.items()}
         twin = made.twin.model_copy(update={"counts": drawn})
     found = decode_with_twin(counts, twin, manifest.decoder(file.name), raw)
-    source = f"these figures come from the noise model of {noise}, not from a device"
+    source = f"these figures come from the noise model of {backend.name}, not from a device"
     return replace(found, notes=(source, *manifest.band_advice(), *targeted.warnings, *found.notes))
 
 

@@ -10,7 +10,8 @@ from typing import Any, Protocol, TypeAlias
 from stokesc.errors import InputError
 from stokesc.estimators.manifests import read_manifest
 from stokesc.files import decode_text, parse_json, read_bytes
-from stokesc.readout.circuit_file import COMPILE_AGAIN, CircuitFile
+from stokesc.readout.circuit_file import CircuitFile
+from stokesc.readout.gate_file import COMPILE_AGAIN
 from stokesc.readout.manifest import PREFIX, Manifest
 
 

@@ -16,7 +16,7 @@ from stokesc.models.relaxed.vortex import vortex_fields
 from stokesc.problem.error_norms import Errors, Norms, relative_errors, size_of
 from stokesc.results.fields import Fields
 from stokesc.results.plots import draw_comparison
-from stokesc.running.simulate import simulate
+from stokesc.simulating import simulate
 
 # Gates times amplitudes, up to which a study runs the gates themselves.
 _SIMULATED_UP_TO = 2e9
