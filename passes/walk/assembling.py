@@ -9,7 +9,7 @@ from stokesc.ir.polynomial import Polynomial
 from stokesc.ir.walk.block_encoding import STEP, BlockEncoding
 from stokesc.passes.walk.geometry.marking import marking
 from stokesc.passes.walk.steps.cell_step import cell_step
-from stokesc.passes.walk.steps.fourier_step import mode_step
+from stokesc.passes.walk.steps.fourier_step import fourier_step
 
 
 def assembled(
@@ -25,4 +25,4 @@ def select(
     encoding: BlockEncoding, ancillas: Ancillas, where: Polynomial | None = None
 ) -> tuple[Operation, ...]:
     """The reflection U. Given a polynomial `where` of 0 and 1, it acts only where that is 1."""
-    return (cell_step if encoding.layout.is_wide else mode_step)(encoding, ancillas, where)
+    return (cell_step if encoding.layout.is_wide else fourier_step)(encoding, ancillas, where)

@@ -7,33 +7,40 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from stokes_oracle import Box
 
+from stokesc.estimators.phase.walk_step.projector import Projector
 from stokesc.ir import polynomial as poly
 from stokesc.ir.checks import check
 from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.circuit.objective import CostObjective
-from stokesc.ir.gates import Circuit, Diagonal, as_blocks, inverse, sandwich
+from stokesc.ir.gates import Block, Circuit, Diagonal, as_blocks, inverse, sandwich
 from stokesc.ir.level import InvalidIR
 from stokesc.ir.meaning import apply, unitary
 from stokesc.ir.walk.band import Band
+from stokesc.ir.walk.block_encoding import BlockEncoding
 from stokesc.ir.walk.differences import Differences
 from stokesc.ir.walk.fourier_encoding import Signal
 from stokesc.ir.walk.geometry import Geometry, Solid, Wall
 from stokesc.ir.walk.laplacian import negative_laplacian
 from stokesc.ir.walk.lattice import lattice
 from stokesc.ir.walk.layout import WalkLayout
+from stokesc.ir.walk.momentum import MomentumOperator
 from stokesc.ir.walk.operator import Operator
 from stokesc.ir.walk.sequence import response
 from stokesc.passes.costs import clean_qubits
+from stokesc.passes.gates.walk_parities import WalkParities
 from stokesc.passes.synthesis.phases import phases_for
 from stokesc.passes.synthesis.state_preparation import prepare_exactly
 from stokesc.passes.synthesis.toggles import cheapest_toggle
 from stokesc.passes.terms.group_commuting import GroupCommuting
 from stokesc.passes.terms.to_fourier import ToFourier
+from stokesc.passes.walk.assembling import select
 from stokesc.passes.walk.encode_lattice import EncodeLattice
 from stokesc.passes.walk.geometry.marking import marking
 from stokesc.passes.walk.periodic.encode_fourier import EncodeFourier
 from stokesc.passes.walk.signal_processing import Series, SignalProcessing
-from stokesc.passes.walk.steps.fourier_step import to_cells, wave_step
+from stokesc.passes.walk.steps.fourier_step import fourier_step, to_cells
+from stokesc.simulation.programs import with_toffolis
+from stokesc.simulation.states import SparseState, after, gates_of
 
 seeds = st.integers(0, 2**16)
 
@@ -141,7 +148,7 @@ def test_from_terms_to_the_gates_of_a_step_on_random_geometry(bits, curl, mass, 
     parts, allowed, _ = marking(
         layout, geometry, Ancillas(layout.register("work")), CostObjective()
     )
-    stepping = wave_step(encoding, Ancillas(layout.register("work")))
+    stepping = fourier_step(encoding, Ancillas(layout.register("work")))
     flip = sandwich(parts, [Diagonal(poly.scaled(allowed, np.pi))])
     found = [
         apply(
@@ -184,3 +191,41 @@ def test_a_mass_that_would_raise_the_norm_is_refused():
     terms = lattice(layout, operator_of(geometry, (1, 1), curl=0.9, mass=0.2))
     with pytest.raises(InvalidIR, match="room for its mass"):
         check(EncodeLattice().run(ToFourier().run(terms)))
+
+
+@pytest.mark.parametrize("shape", [(4,), (2, 4), (3, 5), (1, 6), (2, 3, 2)])
+@pytest.mark.parametrize(
+    ("is_sharp", "resistance"), [(False, 0), (True, 0), (False, 0.7), (True, 0.4 + 1.1j)]
+)
+@settings(max_examples=2)
+@given(seed=seeds)
+def test_the_gates_of_a_wide_step_have_the_operators_block(shape, is_sharp, resistance, seed):
+    random, d = np.random.default_rng(seed), len(shape)
+    slips = [tuple(ends) for ends in (random.random((d, 2)) < 0.4).tolist()]
+    walls = [Wall(a, slips[a]) for a in range(d) if shape[a] > 1 and random.random() < 0.5]
+    cells = random.permutation(np.arange(np.prod(shape)) < 1).reshape(shape)
+    geometry = Geometry(shape, (*walls, Solid(cells, is_sharp)))
+    momentum = MomentumOperator(Differences(geometry, tuple(random.uniform(0.5, 2, d))))
+    operator = Operator.steady(momentum.with_resistance(resistance), mass=1.3)
+    registers = {"site": d, "coin": 1, "mass": 1} | ({"part": 1} if operator.is_complex else {})
+    layout = WalkLayout(geometry.axis_qubits, (*registers.items(), ("ancilla", 12)))
+    check(encoding := BlockEncoding(operator, layout))
+    step = Circuit(layout, (Block("step", select(encoding, Ancillas(layout.clean_qubits))),))
+    gates = list(gates_of(with_toffolis(WalkParities().run(step)).body))
+    projector = Projector(operator, layout)
+
+    def embedded(vector):
+        """An imaginary part follows the real one, and has the qubit `part` at 1."""
+        halves = np.split(vector, 1 + operator.is_complex)
+        parts = [projector.embedded(np.arange(len(half)), half) for half in halves]
+        states = [part.states | index << layout.measured - 1 for index, part in enumerate(parts)]
+        return SparseState.summed(
+            np.concatenate(states), np.concatenate([part.amplitudes for part in parts])
+        )
+
+    given, *probes = random.standard_normal((4, operator.matrix.shape[0]))
+    image = after(gates, embedded(given), layout.measured)
+    found = np.array([embedded(probe).overlap(image) for probe in probes])
+    expected = np.array(probes) @ (operator.matrix @ given) / operator.norm
+    phase = np.exp(1j * np.angle(np.vdot(expected, found)))
+    np.testing.assert_allclose(found, phase * expected, atol=1e-9)

@@ -27,7 +27,7 @@ def to_cells(layout: WalkLayout, axis: int) -> list[Gate | Diagonal]:
     return [*to_bits, Diagonal(phase), *to_position(layout.axis(axis))]
 
 
-def mode_step(
+def fourier_step(
     encoding: BlockEncoding, ancillas: Ancillas, where: Polynomial | None = None
 ) -> tuple[Operation, ...]:
     """The reflection U = shift†·mix·shift, up to a global phase.
