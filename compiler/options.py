@@ -70,6 +70,9 @@ REQUIRED_PASSES = (
     "estimate-phase",
     "measure-undoing",
 )
+# Two passes are shown under better names than they were released with. Both names are accepted.
+PASS_TITLES = {"look-up-signs": "phase-oracle", "measure-undoing": "measure-uncompute"}
+RELEASED_PASS_NAMES = {title: name for name, title in PASS_TITLES.items()}
 OUTPUT_OPTIONS = ("format", "report", "print_after")
 
 
@@ -301,7 +304,7 @@ def _checked(name: str, value: Any) -> Any:
     if name == "component":
         return _word_or_number(name, value, ("all",), 0, limits.MAX_D_ESTIMATE)
     if name == "disable_pass":
-        if required := set(names("disable-pass", value)) & set(REQUIRED_PASSES):
+        if required := set(names("disable-pass", value)) & {*REQUIRED_PASSES, *RELEASED_PASS_NAMES}:
             raise InputError(f"{required.pop()} cannot be disabled; {nearest('', OPTIONAL_PASSES)}")
         return tuple(choice("disable-pass", step, OPTIONAL_PASSES) for step in names(name, value))
     is_switch = name in ("evolution_only", "amplify", "phase_estimation")

@@ -202,7 +202,19 @@ class PaperBaseline:
 
 @dataclass(frozen=True)
 class PassRow:
-    """The `cost` is the report's `minimized` quantity."""
+    """This is one pass's row of the report.
+
+    Attributes:
+        name: The name that the pass was released with.
+        summary: What it did.
+        cx_before: The circuit's CNOTs before the pass, if no later pass optimised.
+        cx_after: Its CNOTs after the pass, counted likewise.
+        seconds: The pass's own time.
+        cost_before: The report's `minimized` quantity before the pass.
+        cost_after: That quantity after the pass.
+        title: The name that people are shown.
+        is_idle: Whether the pass left the IR as it was.
+    """
 
     name: str
     summary: str
@@ -211,6 +223,18 @@ class PassRow:
     seconds: float
     cost_before: int
     cost_after: int
+    title: str
+    is_idle: bool
+
+    @property
+    def is_main(self) -> bool:
+        """Return whether this is one of the three passes that the compiler is built around."""
+        return self.name in ("group-commuting", "cancel-ladders", "decompose-mcrz")
+
+    @property
+    def is_folded(self) -> bool:
+        """Return whether the table only names this pass, in one line with the other idle ones."""
+        return self.is_idle and not self.is_main
 
 
 @dataclass(frozen=True)

@@ -418,3 +418,7 @@ def substitute(
         return [others(leaf)] if isinstance(leaf, NonUnitary) else rule(leaf)
 
     return rewritten(operations)
+
+
+# The names that these two classes were released with.
+Looped, Shared = LoopedBlock, SharedBlock

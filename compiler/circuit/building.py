@@ -19,7 +19,7 @@ from stokesc.ir.terms.hamiltonian import Terms
 from stokesc.methods.base import CircuitPlan, Forecast, Method, Summary
 from stokesc.methods.cost_advice import too_few_qubits
 from stokesc.models.base import Flow
-from stokesc.options import Options
+from stokesc.options import RELEASED_PASS_NAMES, Options
 from stokesc.passes.base import Pass
 from stokesc.passes.gates.measured_uncomputation import UncomputeByMeasurement
 from stokesc.passes.pipeline import PassRecord, run_passes
@@ -204,7 +204,7 @@ def _run(
 
 def _place_of(step: Pass, passes: Sequence[Pass], stand_ins: Mapping[str, str]) -> int:
     names = [known.name for known in passes]
-    after = stand_ins.get(step.after, step.after)
+    after = RELEASED_PASS_NAMES.get(step.after) or stand_ins.get(step.after, step.after)
     if after not in names:
         hint = nearest(after, names)
         raise InputError(f"{step.name} is to run after {after!r}, which does not run; {hint}")

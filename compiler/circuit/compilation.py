@@ -23,7 +23,7 @@ from stokesc.ir.gates import EVOLVE, Block, Circuit
 from stokesc.ir.polynomial import qubits_of
 from stokesc.ir.printer import to_text
 from stokesc.models.problem import Problem
-from stokesc.options import output_format, report_format
+from stokesc.options import RELEASED_PASS_NAMES, output_format, report_format
 from stokesc.passes.gates.finishing import finished
 
 # Qiskit's Estimator leaves out a term of an observable whose coefficient is no larger.
@@ -200,7 +200,7 @@ class Compilation:
             InputError: No such pass ran.
         """
         records = {record.name: record for record in self._build.records}
-        name = self._build.planned.stand_ins.get(name, name)
+        name = RELEASED_PASS_NAMES.get(name) or self._build.planned.stand_ins.get(name, name)
         if name not in records:
             raise InputError(
                 f"no pass {shown(name)} ran in this compilation; {nearest(name, records)}"

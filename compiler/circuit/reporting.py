@@ -7,6 +7,7 @@ from stokesc.ir.circuit.counts import cx_count, mcrz_bound, mcrz_widths
 from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.gates import EVOLVE, PREPARE, READ_OUT, Block
 from stokesc.models.base import Flow
+from stokesc.options import PASS_TITLES
 from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz
 from stokesc.passes.pipeline import PassRecord
 from stokesc.readout.manifest import Manifest
@@ -68,7 +69,9 @@ def report_of(
 def _pass_row(record: PassRecord) -> PassRow:
     step, given, result, seconds, before, after = record
     summary = step.describe(given, result)
-    return PassRow(step.name, summary, before.cx, after.cx, seconds, before.cost, after.cost)
+    counts = before.cx, after.cx, seconds, before.cost, after.cost
+    is_idle = before.cost == after.cost and given == result
+    return PassRow(step.name, summary, *counts, PASS_TITLES.get(step.name, step.name), is_idle)
 
 
 def _mcrz_table(build: Build) -> list[McrzRow]:

@@ -138,7 +138,7 @@ def compile_command(
     check_outputs([output, *report], [problem, *given.flow.inputs.files])
     if format == "qpy" and output is None and sys.stdout.isatty():
         raise InputError("QPY is binary; name a file with -o")
-    passes = (*known.REQUIRED_PASSES, *known.OPTIONAL_PASSES)
+    passes = (*known.REQUIRED_PASSES, *known.OPTIONAL_PASSES, *known.RELEASED_PASS_NAMES)
     if unknown := [name for name in print_after if name not in passes]:
         raise InputError(f"there is no pass {shown(unknown[0])}; {nearest(unknown[0], passes)}")
     from stokesc.compiling import check_format, compile

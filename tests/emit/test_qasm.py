@@ -15,7 +15,7 @@ from stokesc.emit.qasm import to_qasm
 from stokesc.emit.qiskit_circuit import to_qiskit
 from stokesc.ir.meaning import unitary
 from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz
-from stokesc.readout.circuit_file import read_gates
+from stokesc.readout.gate_file import read_gates
 from stokesc.running.sources import read_circuit_file
 
 

@@ -190,3 +190,24 @@ def test_every_method_has_its_step_drawn(flow, options, tmp_path):
     page = page_of(stokesc.compile(problem, **options), tmp_path)
     assert "One step, gate by gate" in page
     assert 'class="split excerpt"' in page
+
+
+def test_idle_passes_share_a_line_and_the_main_ones_are_marked(vortex):
+    text = str(vortex)
+    idle = [row["name"] for row in vortex.report["passes"] if row["is_idle"]]
+    assert f"nothing to do: {', '.join(idle)}" in text and "split-gradient" in idle
+    assert text.count("split-gradient") == 1
+    for name in ("group-commuting", "cancel-ladders", "decompose-mcrz"):
+        assert f"\n{name} *" in text
+
+
+def test_a_renamed_pass_answers_to_both_names_and_keeps_its_key():
+    problem = stokesc.Problem(nx=2, time="steady", force=[1, 0], solid="(x < 0.3)*(y < 0.3)")
+    result = stokesc.compile(problem, measure="mean", phase_estimation=True, tol=0.1)
+    names = [row["name"] for row in result.report["passes"]]
+    for released, title in (
+        ("look-up-signs", "phase-oracle"),
+        ("measure-undoing", "measure-uncompute"),
+    ):
+        assert released in names and title in str(result) and released not in str(result)
+        assert result.ir_after(released) == result.ir_after(title)

@@ -35,7 +35,7 @@ def _placed(
         raise InputError(
             f"a {measure.name} needs sides or a solid, and this box has none; use --measure mean"
         )
-    if flow.blocks or flow.grid.points > MAX_POINTS:
+    if flow.large_solid or flow.grid.points > MAX_POINTS:
         raise InputError(
             f"openings and bodies are found on at most {MAX_POINTS:,} cells; take fewer, or use "
             "--measure mean"
@@ -81,7 +81,7 @@ def measure_warnings(flow: IncompressibleFlow, options: WalkOptions) -> list[str
 def _pushed_axis(flow: IncompressibleFlow, options: WalkOptions) -> int | None:
     """For a mean whose component was not given."""
     is_open = options.measure == "mean" and options.component == "all"
-    is_held = flow.grid.points <= MAX_POINTS and not flow.blocks
+    is_held = flow.grid.points <= MAX_POINTS and not flow.large_solid
     return flow.pushed_axis() if is_open and is_held else None
 
 

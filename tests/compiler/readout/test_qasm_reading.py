@@ -9,7 +9,7 @@ from qiskit.quantum_info import Operator
 
 import stokesc
 from stokesc.emit.flatten import flatten
-from stokesc.readout.circuit_file import read_gates
+from stokesc.readout.gate_file import read_gates
 
 HEADS = {
     3: 'OPENQASM 3.0;\ninclude "stdgates.inc";\nqubit[3] q;\n',

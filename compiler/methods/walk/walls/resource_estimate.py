@@ -54,7 +54,7 @@ def estimate_walls(flow: IncompressibleFlow, options: WalkOptions) -> ResourceEs
 
     The gap falls with the cells a side in the same way for both.
     """
-    is_sampled = bool(flow.blocks) or loses_own_pores(flow)
+    is_sampled = bool(flow.large_solid) or loses_own_pores(flow)
     measure = measure_for(flow, options)
     if is_sampled:
         finest = flow.survey.small_block.domain
