@@ -1,4 +1,6 @@
-"""The function `compile`, which joins the building of a circuit to the device that it is for."""
+"""This module defines the function `compile`, which joins the building of a circuit to the device
+that it is for.
+"""
 
 from collections.abc import Mapping, Sequence
 from typing import Any

@@ -1,4 +1,4 @@
-"""Reading files however they were saved, and writing them all or not at all."""
+"""This module reads files however they were saved, and writes them all or not at all."""
 
 import codecs
 import json
@@ -21,6 +21,7 @@ _MARKS = (
 
 
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
+    """Return a file's contents, or refuse one of more than `limit` bytes."""
     try:
         too_large = path.stat().st_size > limit
         with path.open("rb") as stream:
@@ -36,7 +37,7 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
 
 
 def read_head(path: Path, count: int) -> bytes:
-    """The first bytes of a file of any size."""
+    """Return the first bytes of a file of any size."""
     try:
         with path.open("rb") as stream:
             return stream.read(count)
@@ -68,7 +69,7 @@ def is_wide_text(head: bytes) -> bool:
 
 
 def decode_text(data: bytes, name: object) -> str:
-    """UTF-8, UTF-16, UTF-32 or a Windows code page, with any line ends.
+    """Decode UTF-8, UTF-16, UTF-32 or a Windows code page, and make every line end a newline.
 
     Only comments, titles and file names go beyond ASCII, so no code page can change a number.
     """
@@ -83,10 +84,12 @@ def decode_text(data: bytes, name: object) -> str:
 
 
 def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:
+    """Return a text file's contents, in whichever encoding it was saved."""
     return decode_text(read_bytes(path, limit), path)
 
 
 def parse_json(text: str, name: object, **options: Any) -> Any:
+    """Parse JSON, and name the file `name` and the place in any refusal."""
     try:
         return json.loads(text, **options)
     except InputError:
@@ -99,6 +102,7 @@ def parse_json(text: str, name: object, **options: Any) -> Any:
 
 
 def json_bytes(value: Any) -> bytes:
+    """Return the value as indented JSON, ready to be written."""
     return (json.dumps(value, indent=2) + "\n").encode()
 
 

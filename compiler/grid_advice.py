@@ -1,4 +1,5 @@
-"""Advice on the number of cells, worded for the way in which a problem gives them.
+"""This module holds advice on the number of cells, worded for the way in which a problem gives
+them.
 
 Limits are met deep inside the compiler, where nothing knows how the user gave the grid. Messages
 there say "lower nx" or "raise nx", and each command rewords those two phrases on the way out.
@@ -15,7 +16,10 @@ _PHRASE = re.compile(r"\b(lower|raise) nx\b( with length kept as it is)?")
 
 
 class GridAdvice(NamedTuple):
-    """What to tell a user who needs `fewer` cells, or `more`. None keeps the advice on nx."""
+    """This says what to tell a user who needs `fewer` cells, or `more`.
+
+    None keeps the advice on nx.
+    """
 
     fewer: str | None = None
     more: str | None = None

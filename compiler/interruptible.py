@@ -1,4 +1,5 @@
-"""Long calls into Aer and Qiskit's transpiler, made so that Ctrl-C ends them at once.
+"""This module makes long calls into Aer and Qiskit's transpiler so that Ctrl-C ends them at
+once.
 
 They hold Python's lock while they run, so no signal handler of this process could. They run in a
 process of their own, which is killed when this one is interrupted.
@@ -19,7 +20,10 @@ R = TypeVar("R")
 
 
 def in_own_process(function: Callable[P, R], *arguments: P.args, **options: P.kwargs) -> R:
-    """`function` must stand at the top level of a module. Starting takes about a second."""
+    """Call the function in a child process, and return its result.
+
+    It must stand at the top level of a module. Starting takes about a second.
+    """
     task = pickle.dumps((function, arguments, options), pickle.HIGHEST_PROTOCOL)
     with subprocess.Popen(
         [sys.executable, "-P", "-m", __name__],

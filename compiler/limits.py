@@ -1,4 +1,6 @@
-"""Sizes past which input is refused at once. docs/limits.md gives what each costs."""
+"""This module lists the sizes past which input is refused at once. docs/limits.md gives what each
+costs.
+"""
 
 MAX_D = 8
 MAX_D_ESTIMATE = 32
@@ -65,7 +67,7 @@ MAX_NOISY_QUBITS = 20
 # Of amplitude estimation, in one file. More are made by more shots.
 MAX_RUNS = 50_000
 MAX_CALLS = 10**15
-# Of phase estimation: its steps, the counter that is simulated, and the CNOTs of its look-up.
+# Of phase estimation: its steps, the counter that is simulated, and the CNOTs of its lookup.
 MAX_WALK_STEPS = 10**12
 MAX_CHECKED_COUNTER = 22
 MAX_LOOKUP_CNOTS = 4_000_000

@@ -1,4 +1,6 @@
-"""The options of a compilation, checked once for flags, problem files and Python alike."""
+"""This module holds the options of a compilation, checked once for flags, problem files and Python
+alike.
+"""
 
 import math
 from collections.abc import Mapping
@@ -78,6 +80,8 @@ OUTPUT_OPTIONS = ("format", "report", "print_after")
 
 @dataclass(frozen=True)
 class _SharedOptions:
+    """This holds the options that every method takes."""
+
     tol: float = 0.01
     band: int | str = "auto"
     component: int | str = "all"
@@ -90,6 +94,7 @@ class _SharedOptions:
 
     @property
     def objective(self) -> "CostObjective":
+        """Return what the passes are to minimise, and within how many qubits."""
         from stokesc.ir.circuit.objective import CostObjective
 
         is_t = self.minimize == "t"
@@ -98,7 +103,7 @@ class _SharedOptions:
 
     @property
     def structured(self) -> bool:
-        """Whether loading may use the data's structure."""
+        """Return whether loading may use the data's structure."""
         return "sparse-preparation" not in self.disable_pass
 
     def _components(self, d: int, first_alone: bool) -> tuple[int, ...]:
@@ -109,7 +114,7 @@ class _SharedOptions:
 
 @dataclass(frozen=True)
 class EtaOptions(_SharedOptions):
-    """Those of Schrödingerisation. What is None is left to the planner."""
+    """This holds the options of Schrödingerisation. What is None is left to the planner."""
 
     nq: int | None = None
     radius: float | None = None
@@ -122,7 +127,9 @@ class EtaOptions(_SharedOptions):
 
     @property
     def pinning(self) -> list[str]:
-        """The flags that fix what the planner would choose, and so can put --tol out of reach."""
+        """Return the flags that fix what the planner would choose, and so can put --tol out of
+        reach.
+        """
         names = [n for n in ("nq", "radius", "steps", "dt", "profile") if getattr(self, n)]
         if isinstance(self.band, int):
             names.append("band")
@@ -130,14 +137,18 @@ class EtaOptions(_SharedOptions):
 
     @property
     def leaves_formula_open(self) -> bool:
+        """Return whether the planner may choose the product formula."""
         return not (self.order or self.steps or self.dt)
 
     def allows_order(self, order: int) -> bool:
-        """Given steps are those of Lie's or Strang's formula, unless another is asked for."""
+        """Return whether the planner may try a product formula of this order.
+
+        Given steps are those of Lie's or Strang's formula, unless another is asked for.
+        """
         return order == self.order if self.order else order <= 2 or self.leaves_formula_open
 
     def steps_for(self, time: float) -> int | None:
-        """The fewest steps that are no longer than dt."""
+        """Return the fewest steps that are no longer than dt."""
         if self.dt is None:
             return self.steps
         steps = max(1, math.ceil(time / self.dt - 1e-9))
@@ -148,11 +159,16 @@ class EtaOptions(_SharedOptions):
         return steps
 
     def components(self, d: int) -> tuple[int, ...]:
+        """Return the velocity components that are evolved, of the d that there are."""
         return self._components(d, first_alone=self.evolution_only)
 
 
 @dataclass(frozen=True)
 class WalkOptions(_SharedOptions):
+    """This holds the options of the incompressible model: what is measured, and by which
+    estimator.
+    """
+
     measure: str = "fields"
     amplify: bool = False
     most_calls: int | None = None
@@ -163,21 +179,24 @@ class WalkOptions(_SharedOptions):
 
     @property
     def noise_tol(self) -> float:
-        """The standard error that the shots are to reach."""
+        """Return the standard error that the shots are to reach."""
         return self.tol
 
     @property
     def measured_part(self) -> int | None:
-        """Of a complex number."""
+        """Return 0 for the real part of a complex number, 1 for its imaginary part, or
+        else None.
+        """
         return None
 
     def measured_components(self, d: int) -> tuple[int, ...]:
+        """Return the velocity components that are measured, of the d that there are."""
         return self._components(d, first_alone=self.measure in ("mean", FORCE))
 
 
 @dataclass(frozen=True)
 class Options(WalkOptions, EtaOptions):
-    """All that a user may give; docs/commands.md describes each. A method takes only its own."""
+    """This holds all the options that a user may give, as docs/commands.md describes them."""
 
     method: str = "auto"
     basis: str | None = None
@@ -186,7 +205,10 @@ class Options(WalkOptions, EtaOptions):
 
 @dataclass(frozen=True)
 class PartOptions(Options):
-    """For one part of a sum. Biases add up, but noise only in its squares, so it may be larger."""
+    """This holds the options for one part of a sum.
+
+    Biases add up, but noise adds only in its squares, so `noise` may be larger than `tol`.
+    """
 
     noise: float = 0.01
     # Of polarisation: this multiple of the weights joins the force, and the two are the weights.
@@ -209,7 +231,7 @@ _RIVALS = (("steps", "dt"), ("basis", "backend"))
 
 
 def resolve_options(from_file: Mapping[str, Any], given: Mapping[str, Any]) -> Options:
-    """What is given beats the problem file, and the file beats the default."""
+    """Check the options, and fill in the defaults. What is `given` beats the problem file."""
     for name in given:
         if name not in _NAMES:
             raise InputError(f"unknown option {shown(name)}; {nearest(name, _NAMES)}")
@@ -228,7 +250,7 @@ def resolve_options(from_file: Mapping[str, Any], given: Mapping[str, Any]) -> O
 
 
 def _with_implied(values: dict[str, Any], given: Mapping[str, Any]) -> dict[str, Any]:
-    """Phase estimation and measured undoing are for an error-corrected machine."""
+    """Add the options that phase estimation and measurement-based uncomputation imply."""
     for asked, other in (("amplify", "phase_estimation"), ("phase_estimation", "amplify")):
         if given.get(asked) and not given.get(other):
             values = values | {other: False}
@@ -250,7 +272,7 @@ def _with_implied(values: dict[str, Any], given: Mapping[str, Any]) -> dict[str,
 
 
 def names(option: str, value: object) -> tuple[str, ...]:
-    """An option that may be repeated: one name or a list of them."""
+    """Return the values of an option that may be repeated, given one name or a list of them."""
     listed = value if isinstance(value, list | tuple) else [value]
     if not all(isinstance(name, str) for name in listed):
         raise InputError(f"{option} must be a name or a list of names, not {shown(value)}")
@@ -332,7 +354,7 @@ def _check_together(options: Options) -> None:
     if options.method == "paper" and options.profile == "fitted":
         raise InputError("the paper's circuit has no fitted profile; use --profile kink or smooth")
     if options.evolution_only and isinstance(options.band, int):
-        raise InputError("--evolution-only acts on every wave number; drop --band")
+        raise InputError("--evolution-only acts on every wavenumber; drop --band")
     if options.component != "all" and options.measure not in ("fields", "velocity", "mean", FORCE):
         raise InputError(f"--component has no meaning for --measure {options.measure}; drop it")
     at_a_side = (FLOW_RATE, PRESSURE_DROP)
@@ -355,6 +377,9 @@ def _check_together(options: Options) -> None:
 
 
 def output_format(path: Path | None, given: object = None) -> str:
+    """Return the circuit's format: the `given` one, or else the one that the path's
+    suffix names.
+    """
     if given is not None:
         return choice("format", given, FORMATS)
     suffix = path.suffix.lower().lstrip(".") if path else ""
@@ -362,22 +387,27 @@ def output_format(path: Path | None, given: object = None) -> str:
 
 
 def report_format(path: Path) -> str:
+    """Return the format of a report from its path's suffix, or refuse the path."""
     return _suffix_of(path, ("json", "md", "html"), "a report")
 
 
 def fields_format(path: Path) -> str:
+    """Return the format of saved fields from the path's suffix, or refuse the path."""
     return _suffix_of(path, ("npz", "csv", "vti"), "fields")
 
 
 def result_format(path: Path) -> str:
+    """Return the format of fields or of a number from the path's suffix, or refuse the path."""
     return _suffix_of(path, ("npz", "csv", "vti", "json"), "a result")
 
 
 def number_format(path: Path) -> str:
+    """Refuse a path for a single number unless it ends in .json, and return that format."""
     return _suffix_of(path, ("json",), "a single number")
 
 
 def picture_format(path: Path) -> str:
+    """Return the format of a picture from its path's suffix, or refuse the path."""
     return _suffix_of(path, ("png", "svg", "pdf"), "a picture")
 
 

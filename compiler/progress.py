@@ -1,4 +1,4 @@
-"""Progress of long work, shown on standard error.
+"""This module shows the progress of long work on standard error.
 
 A terminal gets a bar or a clock. In a pipe or a log, the command line writes plain lines instead.
 """

@@ -1,4 +1,6 @@
-"""The function `simulate`, which joins the running of a file to the device that it rehearses."""
+"""This module defines the function `simulate`, which joins the running of a file to the device that
+it rehearses.
+"""
 
 import numpy as np
 

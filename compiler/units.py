@@ -1,4 +1,4 @@
-"""Units of length, by the names that files and people give them."""
+"""This module knows the units of length, by the names that files and people give them."""
 
 from collections.abc import Iterable, Mapping
 
@@ -25,7 +25,10 @@ _OTHER_UNITS = {
 
 
 def _is_spelt(name: str, spellings: Iterable[str]) -> bool:
-    """Case folding also joins the micro sign to the Greek letter, and the two forms of Å."""
+    """Return whether the name is one of the spellings, in the singular or the plural.
+
+    Case folding also joins the micro sign to the Greek letter, and the two forms of Å.
+    """
     word = name.strip().casefold()
     # Only a whole word has a plural: ms is no number of metres.
     words = {word, word.removesuffix("s") if len(word) > 3 else word}
@@ -45,7 +48,7 @@ def stated_length_unit(name: str) -> tuple[str, float] | None:
 
 
 def unit_of(table: object) -> str | None:
-    """The unit of length that a problem's table `units` names, if it names any."""
+    """Return the unit of length that a problem's table `units` names, if it names any."""
     if table == {}:
         return None
     if isinstance(table, Mapping) and table.keys() <= {"length", "system"}:
@@ -60,15 +63,15 @@ def unit_of(table: object) -> str | None:
 
 
 def darcies_a_square(unit: str) -> float:
-    """How many darcy the square of a unit of length is."""
+    """Return how many darcy the square of a unit of length is."""
     return METRES[unit] ** 2 / _SQUARE_METRES_A_DARCY
 
 
 def unit_names(unit: str | None, is_si: bool, space: int, has_density: bool) -> dict[str, str]:
-    """Of each kind of result, as far as the `unit` of length and the system say.
+    """Return the unit of each kind of result, as far as the `unit` of length and `is_si` tell it.
 
-    `space` is 3, or less where results are for a unit depth. Without a density, a pressure and a
-    force are divided by it.
+    `space` is 3, or less where results are for a unit depth. Unless the problem `has_density`, a
+    pressure and a force are divided by it.
     """
     if not unit:
         return {}

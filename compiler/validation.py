@@ -1,4 +1,4 @@
-"""Checks of single values, with messages that name the key."""
+"""This module checks single values, with messages that name the key."""
 
 from collections.abc import Sequence
 from numbers import Integral, Real
@@ -8,6 +8,9 @@ from stokesc.limits import MAX_MAGNITUDE, MAX_NX
 
 
 def integer(name: str, value: object, lowest: int, highest: int) -> int:
+    """Return the `value` of the key `name` as a whole number from `lowest` to `highest`, or refuse
+    it.
+    """
     if isinstance(value, float) and value.is_integer():
         value = int(value)
     if isinstance(value, bool) or not isinstance(value, Integral):
@@ -37,19 +40,23 @@ def real(name: str, value: object, allow_zero: bool = False, has_unit: bool = Tr
 
 
 def signed(name: str, value: object) -> float:
-    """A number of either sign, or zero."""
+    """Return a number of either sign, or zero."""
     if isinstance(value, Real) and value < 0:
         return -real(name, -value)
     return real(name, value, allow_zero=True)
 
 
 def choice(name: str, value: object, choices: Sequence[str]) -> str:
+    """Return the value of the key `name` if it is one of the choices, or refuse it with the
+    nearest.
+    """
     if not isinstance(value, str) or value not in choices:
         raise InputError(f"{name} cannot be {shown(value)}; {nearest(str(value), choices)}")
     return value
 
 
 def checked_nx(nx: object) -> int:
+    """Return nx as a whole number. A value that looks like a count of cells is told so."""
     if isinstance(nx, int) and MAX_NX < nx <= 2**MAX_NX:
         bits = (nx - 1).bit_length()
         raise InputError(

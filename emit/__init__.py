@@ -1,1 +1,3 @@
-"""From IR to OpenQASM, Qiskit circuits, IBM's devices and reports."""
+"""This package turns the IR into OpenQASM, Qiskit circuits, circuits for IBM's devices
+and reports.
+"""

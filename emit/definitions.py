@@ -1,4 +1,6 @@
-"""The gate tree as a list of definitions, shared by the OpenQASM and Qiskit emitters."""
+"""This module writes the gate tree as a list of definitions, for the OpenQASM and Qiskit
+emitters.
+"""
 
 import math
 import re
@@ -22,7 +24,9 @@ from stokesc.ir.gates import (
 
 
 class Call(NamedTuple):
-    """A standard gate or an earlier definition. If `scales`, its angle is ±1 times the parameter.
+    """A call applies a standard gate or an earlier definition.
+
+    If it `scales`, its angle is ±1 times the definition's parameter.
 
     In OpenQASM 3 a parameter is an angle modulo 2π, which cannot be multiplied by a fraction.
     """
@@ -34,7 +38,10 @@ class Call(NamedTuple):
 
 
 class Definition(NamedTuple):
-    """`body` acts on 0, 1, …; `wires` are the circuit's qubits at the first use, for naming."""
+    """A definition is a named gate whose `body` acts on the qubits 0, 1, ….
+
+    Its `wires` are the circuit's qubits at its first use, and give its arguments their names.
+    """
 
     name: str
     wires: tuple[int, ...]
@@ -43,12 +50,17 @@ class Definition(NamedTuple):
 
 
 class ForLoop(NamedTuple):
+    """A loop runs its `body` so many `times`."""
+
     times: int
     body: tuple["Statement", ...]
 
 
 class Region(NamedTuple):
-    """A block that no gate can hold. A file marks its ends with comments."""
+    """A region is a named block that no gate definition can hold.
+
+    A file marks its ends with comments.
+    """
 
     name: str
     body: tuple["Statement", ...]
@@ -59,7 +71,7 @@ Statement: TypeAlias = Call | NonUnitary | ForLoop | Region
 
 @dataclass(frozen=True)
 class Program:
-    """`bits` counts the classical ones."""
+    """A program is a circuit as gate definitions and statements, with so many classical `bits`."""
 
     definitions: tuple[Definition, ...]
     main: tuple[Statement, ...]
@@ -68,7 +80,10 @@ class Program:
 
 
 def to_program(circuit: Circuit) -> Program:
-    """Equal blocks share a definition, and a repeat doubles its block, so the result is short."""
+    """Return the circuit as definitions and statements.
+
+    Equal blocks share a definition, and a repeat doubles its block, so the result is short.
+    """
     shares = {width: _share_of_each_rotation(recipe) for width, recipe in circuit.recipes.items()}
     builder = _Builder(shares)
     for width, recipe in circuit.recipes.items():
@@ -85,7 +100,9 @@ def to_program(circuit: Circuit) -> Program:
 
 
 def _share_of_each_rotation(recipe: Recipe) -> float:
-    """Every rotation of a recipe turns by this share of the whole angle, one way or the other."""
+    """Return the share of the whole angle by which every rotation of a recipe rotates, up to its
+    sign.
+    """
     (share,) = {abs(gate.angles[0]) for gate, scales in recipe if scales}
     return share
 
@@ -149,7 +166,9 @@ class _Builder:
         return calls
 
     def _define(self, name: str, statements: list[Statement]) -> list[Statement]:
-        """A gate can hold only gates, so any other block stays as its statements."""
+        """Return a call to a new or equal definition, or a region if the statements are not all
+        gates.
+        """
         calls = [statement for statement in statements if isinstance(statement, Call)]
         # A user's pass may name a block anything, so make it a safe identifier of our own.
         stem = re.sub(r"[^a-z0-9_]", "_", name.lower())
@@ -177,7 +196,10 @@ _TAKEN = re.compile(
 
 
 def statement_count(statements: Iterable[Statement], known: dict[int, int]) -> int:
-    """As a file writes them. `known` remembers the regions that were counted."""
+    """Count the statements as a file writes them.
+
+    `known` remembers the regions that were counted.
+    """
     total = 0
     for part in statements:
         if isinstance(part, ForLoop | Region):

@@ -1,4 +1,6 @@
-"""Expanding the definitions of a Qiskit circuit, far quicker than its transpiler does."""
+"""This module expands the definitions of a Qiskit circuit, far more quickly than its transpiler
+does.
+"""
 
 from typing import Any
 
@@ -15,7 +17,7 @@ def _key(instruction: Any) -> tuple[Any, ...]:
 
 
 def expanded_size(circuit: Any, known: dict[tuple[Any, ...], int] | None = None) -> int:
-    """How many instructions `flatten` would give."""
+    """Return how many instructions `flatten` would give."""
     known = {} if known is None else known
     total = 0
     for instruction in circuit.data:
@@ -30,7 +32,7 @@ def expanded_size(circuit: Any, known: dict[tuple[Any, ...], int] | None = None)
 
 
 def flatten(circuit: Any, known: dict[tuple[Any, ...], Any] | None = None) -> Any:
-    """The circuit in standard gates, without barriers and delays.
+    """Return the circuit in standard gates, without barriers and delays.
 
     Gates of one name and angle must have one definition.
     """

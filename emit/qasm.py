@@ -1,4 +1,4 @@
-"""Portable OpenQASM 3 or 2, with a named gate for each block."""
+"""This emitter writes portable OpenQASM 3 or 2, with a named gate for each block."""
 
 from collections.abc import Iterable, Sequence
 
@@ -15,15 +15,18 @@ from stokesc.ir.gates import Circuit, IfBit, Measure, Reset
 from stokesc.ir.layout import Layout
 
 CLASSICAL_REGISTER = "meas"
-# Of a multi-controlled RZ: the part of its angle by which each of its rotations turns.
+# This is the share of a multi-controlled RZ's angle that each of its rotations has.
 _PARAMETER = "part"
 _MOST_STATEMENTS = 3_000_000
-# A wider gate is a long look-up, and short names halve its text.
+# A wider gate is a long lookup, and short names halve its text.
 _MOST_NAMED_WIRES = 256
 
 
 def preamble(version: int, comments: Iterable[str]) -> list[str]:
-    """The version, the comments and the standard gates. No comment can break out of its line."""
+    """Return the version, the comments and the standard gates.
+
+    No comment can break out of its line.
+    """
     include = "stdgates.inc" if version == 3 else "qelib1.inc"
     safe = ("".join(c if c.isprintable() else " " for c in comment) for comment in comments)
     remarks = (f"// {comment}".rstrip() for comment in safe)
@@ -31,23 +34,26 @@ def preamble(version: int, comments: Iterable[str]) -> list[str]:
 
 
 def declaration(version: int, name: str, size: int, quantum: bool = True) -> str:
+    """Return the line that declares a register of qubits, or of bits unless it is `quantum`."""
     if version == 3:
         return f"{'qubit' if quantum else 'bit'}[{size}] {name};"
     return f"{'qreg' if quantum else 'creg'} {name}[{size}];"
 
 
 def measurement(version: int, qubit: str, bit: int) -> str:
+    """Return the line that measures a qubit into a bit."""
     target = f"{CLASSICAL_REGISTER}[{bit}]"
     return f"{target} = measure {qubit};" if version == 3 else f"measure {qubit} -> {target};"
 
 
 def number(value: float) -> str:
-    """Digits that read back exactly. OpenQASM 2 wants a point before any exponent."""
+    """Return digits that read back exactly. OpenQASM 2 wants a point before any exponent."""
     text = repr(float(value))
     return text if "." in text else text.replace("e", ".0e")
 
 
 def statement(call: Call, names: Sequence[str]) -> str:
+    """Return the line of one gate call, given the `names` of the qubits."""
     angles = ", ".join(map(number, call.angles))
     if call.scales:
         angles = _PARAMETER if call.angles[0] > 0 else f"-{_PARAMETER}"
@@ -56,10 +62,14 @@ def statement(call: Call, names: Sequence[str]) -> str:
 
 
 class TooManyStatements(ValueError):
-    """Gates that no definition can hold are written out at each use."""
+    """This error says that a file would be too long.
+
+    Gates that no definition can hold are written out at each use.
+    """
 
 
 def to_qasm(circuit: Circuit, comments: Iterable[str] = (), version: int = 3) -> str:
+    """Return the text of a circuit in OpenQASM 3 or 2, with the `comments` at its top."""
     program = to_program(circuit)
     if (statements := statement_count(program.main, {})) > _MOST_STATEMENTS:
         raise TooManyStatements(

@@ -1,4 +1,4 @@
-"""The gate tree as a Qiskit circuit, nested as in the OpenQASM file."""
+"""This emitter builds a Qiskit circuit from the gate tree, nested as in the OpenQASM file."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -9,7 +9,7 @@ from stokesc.ir.gates import Circuit, IfBit, Measure, Reset
 
 
 def to_qiskit(circuit: Circuit) -> Any:
-    """A `qiskit.QuantumCircuit` with the registers, gates and measurements of the file."""
+    """Return a `qiskit.QuantumCircuit` with the registers, gates and measurements of the file."""
     from qiskit import ClassicalRegister, QuantumCircuit, QuantumRegister
 
     program = to_program(circuit)
@@ -23,7 +23,7 @@ def to_qiskit(circuit: Circuit) -> Any:
 
 
 class _Gates:
-    """Builds each definition once and shares it, so that nested repeats stay small."""
+    """This builder makes each definition once and shares it, so that nested repeats stay small."""
 
     def __init__(self, definitions: dict[str, Definition]) -> None:
         self.definitions = definitions

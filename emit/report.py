@@ -1,4 +1,4 @@
-"""The figures of a compilation. docs/files.md describes the dictionary that they give."""
+"""This module holds the figures of a compilation. docs/files.md describes their dictionary."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
@@ -20,7 +20,10 @@ _ESTIMATORS_KEYS = dict.fromkeys(
 
 
 class PlannedMachine(NamedTuple):
-    """Whether a whole run fits it: by its T gates alone, and with its CNOTs as operations too."""
+    """This is an announced error-corrected machine, with whether a whole run fits it.
+
+    `fits` counts only T gates as operations, and `fits_with_cnots` counts CNOTs too.
+    """
 
     name: str
     qubits: int
@@ -34,14 +37,17 @@ _PLANNED = (PlannedMachine("Starling", 200, 10**8), PlannedMachine("Blue Jay", 2
 
 
 class Fact(NamedTuple):
-    """A line of the summary."""
+    """A fact is one labelled line of the summary."""
 
     label: str
     text: str
 
 
 class Curve(NamedTuple):
-    """A polynomial and its target, over the eigenvalues `x`. `marked` are those that occur."""
+    """A curve holds a polynomial and its target over the eigenvalues `x`, for a plot.
+
+    The `marked` eigenvalues are those that occur.
+    """
 
     title: str
     x_label: str
@@ -53,7 +59,9 @@ class Curve(NamedTuple):
 
 @dataclass(frozen=True)
 class Headline:
-    """The figures that `estimate` gives too. `shots` brings shot noise down to the tolerance.
+    """The headline holds the cost of a circuit, as `compile` and `estimate` both give it.
+
+    `shots` brings the shot noise down to the tolerance.
 
     The counts are those of one shot, with so many `steps` of a walk, and `cliffords` in blocks of
     active volume. A whole run is all the shots, and may have a fault with the chance `run_budget`.
@@ -78,32 +86,42 @@ class Headline:
 
     @property
     def t_a_rotation(self) -> int:
+        """Return the T gates that synthesise each arbitrary rotation within the run's
+        error budget.
+        """
         return t_gates_a_rotation(self.runs * self.logical.rotations, self.run_budget)
 
     @property
     def runs(self) -> int:
+        """Return the number of shots, taken as 1 where it is unknown, and capped to fit a float."""
         return min(self.shots or 1, 10**150)
 
     @property
     def t_total(self) -> int:
+        """Return the T gates of all shots, with those of the Toffoli gates and rotations."""
         toffolis, t, rotations = self.logical
         return self.runs * (t + T_A_TOFFOLI * toffolis + self.t_a_rotation * rotations)
 
     @property
     def clifford_volume(self) -> int:
-        """Where no gates were built, each CNOT outside the Toffoli gates is taken to stand
-        alone.
+        """Return the active volume of the Clifford gates of all shots, in blocks.
+
+        Where no gates were built, each CNOT outside the Toffoli gates is taken to stand alone.
         """
         alone = CNOT_BLOCKS * max(self.cx - 6 * self.logical.toffolis, 0)
         return self.runs * round(alone if self.cliffords is None else self.cliffords)
 
     @property
     def active_volume(self) -> int:
+        """Return the active volume of all shots in blocks (Litinski and Nickerson, arXiv
+        2211.15465).
+        """
         magic = magic_volume(self.logical, self.t_a_rotation)
         return self.clifford_volume + self.runs * round(magic)
 
     @property
     def planned_machines(self) -> list[PlannedMachine]:
+        """Return each announced machine, with whether the whole run fits it."""
         # The count of CNOTs has six for each Toffoli gate, which the T gates stand for here.
         cnots = self.runs * max(self.cx - 6 * self.logical.toffolis, 0)
         return [
@@ -116,7 +134,7 @@ class Headline:
         ]
 
     def times(self, calls: int) -> "Headline":
-        """Of one shot that makes so many `calls` of this circuit."""
+        """Return the headline of one shot that makes so many `calls` of this circuit."""
         return replace(
             self,
             cx=calls * self.cx,
@@ -132,6 +150,7 @@ class Headline:
 
     @property
     def total_work(self) -> int | None:
+        """Return the CNOTs of all shots, or None if the number of shots is unknown."""
         return self.shots and self.cx * self.shots
 
     @property
@@ -143,6 +162,7 @@ class Headline:
         return runs * (RESET_SECONDS + self.depth * _LAYER_SECONDS)
 
     def as_dict(self) -> dict[str, Any]:
+        """Return the figures under their keys in the JSON report."""
         work = {"total_work": self.total_work, "device_seconds": self.device_seconds}
         inner = ("steps", "cliffords", "measurements", "device_circuits")
         counts = {name: value for name, value in vars(self).items() if name not in inner}
@@ -160,7 +180,7 @@ class Headline:
 
 @dataclass(frozen=True)
 class Totals:
-    """What an estimator says of the whole cost: keys of the report, and lines of the summary.
+    """The totals are what an estimator adds to the report's keys and to the summary's lines.
 
     If a shot repeats a `unit`, such as a call, the splits by part and by job are those of one.
     """
@@ -173,7 +193,7 @@ class Totals:
 
 @dataclass(frozen=True)
 class Accuracy:
-    """Of a circuit that gives fields. Most entries have one figure for each field.
+    """The accuracy of a circuit that gives fields has one figure for each field in most entries.
 
     `flow_share` is the share of shots that the flow alone would leave, without what gives signs.
     """
@@ -189,12 +209,16 @@ class Accuracy:
 
     @property
     def sources(self) -> dict[str, float]:
-        """The sources of error that this method has."""
+        """Return the sources of error that this method has."""
         return {name: error for name, error in self.error_budget.items() if error is not None}
 
 
 @dataclass(frozen=True)
 class PaperBaseline:
+    """The paper's own circuit takes `cx` CNOTs for the problem, with `nq` qubits of η and these
+    `steps`.
+    """
+
     cx: int
     nq: int
     steps: int
@@ -239,6 +263,10 @@ class PassRow:
 
 @dataclass(frozen=True)
 class McrzRow:
+    """This row counts the multi-controlled RZ gates on so many `qubits`, with their CNOTs and its
+    bound.
+    """
+
     qubits: int
     gates: int
     cx_each: int
@@ -247,7 +275,10 @@ class McrzRow:
 
 @dataclass(frozen=True)
 class Target:
-    """A basis has no duration and no fidelity."""
+    """This holds the figures of a circuit transpiled for a device, or for a set of basis gates.
+
+    A set of basis gates has no duration and no fidelity.
+    """
 
     name: str
     two_qubit_gates: int
@@ -258,7 +289,10 @@ class Target:
 
 @dataclass(frozen=True)
 class Wording:
-    """What the model and the method say in their own words. It is not part of the dictionary."""
+    """The wording is what the model and the method say in words.
+
+    It is not part of the dictionary.
+    """
 
     problem: str
     equations: str
@@ -270,7 +304,9 @@ class Wording:
 
 @dataclass(frozen=True)
 class Report:
-    """`problem` and `plan` are the manifest's. `accuracy` is None for an evolution alone.
+    """A report holds everything that a compilation says about its circuit.
+
+    `problem` and `plan` are the manifest's, and `accuracy` is None for an evolution alone.
 
     If a user's passes are named in `changed_by`, the errors are only those that were planned.
     """
@@ -297,6 +333,7 @@ class Report:
     changed_by: list[str] = field(default_factory=list)
 
     def as_dict(self) -> dict[str, Any]:
+        """Return the report as the dictionary that `--json` prints."""
         rest = asdict(self)
         headline = self.headline.as_dict()
         accuracy = rest.pop("accuracy")

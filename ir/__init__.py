@@ -1,1 +1,1 @@
-"""Three levels of frozen data: terms, schedule and gates."""
+"""This package holds three levels of frozen data: terms, schedule and gates."""

@@ -1,4 +1,4 @@
-"""What must hold at each level. The pipeline checks it after every pass."""
+"""This module says what must hold at each level. The pipeline checks it after every pass."""
 
 import cmath
 import math
@@ -41,6 +41,7 @@ IR: TypeAlias = Hamiltonian | Schedule | Circuit | Level
 
 
 def check(ir: IR) -> None:
+    """Raise `InvalidIR` if the IR breaks a rule of its level."""
     if isinstance(ir, Hamiltonian):
         _check_hamiltonian(ir)
     elif isinstance(ir, Schedule):
@@ -73,6 +74,7 @@ def _check_hamiltonian(hamiltonian: Hamiltonian) -> None:
 
 
 def check_groups(terms: Terms) -> None:
+    """Raise `InvalidIR` if two terms of one group do not commute."""
     for group in terms.groups:
         for a, b in combinations(group, 2):
             if not commute(a, b):
@@ -110,6 +112,9 @@ def _check_schedule(schedule: Schedule) -> None:
 
 
 def check_phase(phase: Polynomial, qubits: int) -> None:
+    """Raise `InvalidIR` if a phase polynomial reads past so many qubits, or has an angle that is
+    not finite.
+    """
     if support(phase) >> qubits or not all(math.isfinite(angle) for _, angle in phase):
         raise InvalidIR("a phase polynomial reads a missing qubit or has an angle not finite")
 

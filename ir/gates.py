@@ -1,4 +1,7 @@
-"""Level 3: gates in named, nested blocks. Nothing here is ever flattened through a Repeat."""
+"""This module defines level 3: gates in named, nested blocks.
+
+Nothing here is ever flattened through a Repeat.
+"""
 
 import math
 from collections import Counter
@@ -44,7 +47,10 @@ PREPARE, EVOLVE, READ_OUT = "prepare", "evolve", "read_out"
 
 
 class Gate(NamedTuple):
-    """One of the `SIGNATURES`. Angles are in radians, and RZ(θ) = exp(−iθZ/2)."""
+    """This is a gate with one of the names in `SIGNATURES`.
+
+    Angles are in radians, and RZ(θ) = exp(−iθZ/2).
+    """
 
     name: str
     qubits: tuple[int, ...]
@@ -52,7 +58,9 @@ class Gate(NamedTuple):
 
 
 class Diagonal(NamedTuple):
-    """exp(i·phase), for a phase polynomial that has not yet been made into gates."""
+    """This is the unitary exp(i·phase), for a phase polynomial that has not yet been made into
+    gates.
+    """
 
     phase: Polynomial
 
@@ -63,7 +71,7 @@ class Diagonal(NamedTuple):
 
 @dataclass(frozen=True)
 class Measure:
-    """The `bit` gets the qubit's value."""
+    """This is a measurement of the `qubit` into the classical `bit`."""
 
     qubit: int
     bit: int
@@ -75,12 +83,17 @@ class Measure:
 
 @dataclass(frozen=True)
 class Reset:
+    """This is a reset of the `qubits` to |0⟩."""
+
     qubits: tuple[int, ...]
 
 
 @dataclass(frozen=True)
 class IfBit:
-    """The `gates` act only if the `bit` was last measured as 1. Counts take them to act."""
+    """This is a branch, whose `gates` act only if the `bit` was last measured as 1.
+
+    Counts take them to act.
+    """
 
     bit: int
     gates: tuple[Gate, ...]
@@ -92,7 +105,7 @@ class IfBit:
 
 @dataclass(frozen=True)
 class Block:
-    """Operations in the order in which they act, under a name for the reader."""
+    """This holds operations in the order in which they act, under a name for the reader."""
 
     name: str
     body: tuple["Operation", ...]
@@ -100,18 +113,20 @@ class Block:
 
 @dataclass(frozen=True)
 class Repeat:
-    """The block to the power `times`."""
+    """This is the block to the power `times`."""
 
     block: Block
     times: int
 
 
 class LoopedBlock(Repeat):
-    """A repeat that a file writes as a loop, so that its size does not depend on the `times`."""
+    """This is a repeat that a file writes as a loop, so that its size does not depend on the
+    `times`.
+    """
 
 
 class SharedBlock(Repeat):
-    """One block that runs at many places. Passes, counts and emitters work on it once."""
+    """This is one block that runs at many places. Passes, counts and emitters work on it once."""
 
     def __init__(self, block: Block) -> None:
         super().__init__(block, 1)
@@ -125,12 +140,12 @@ class SharedBlock(Repeat):
 
     @cached_property
     def nesting_depth(self) -> int:
-        """How deep blocks are repeated or shared inside it."""
+        """Return how deep blocks are repeated or shared inside it."""
         return _nesting_depth(self.block)
 
     @cached_property
     def inverse(self) -> "SharedBlock":
-        """Made once, so that it is shared too."""
+        """Return the inverse. It is made once, so that it is shared too."""
         return SharedBlock(*inverse([self.block]))
 
 
@@ -143,7 +158,7 @@ _Kind = TypeVar("_Kind", bound=Operation)
 
 
 class RecipeStep(NamedTuple):
-    """A gate of an MCRZ(θ) decomposition. If `scales`, its angle is a multiple of θ."""
+    """This is a gate of an MCRZ(θ) decomposition. If `scales`, its angle is a multiple of θ."""
 
     gate: Gate
     scales: bool = False
@@ -154,9 +169,10 @@ Recipe: TypeAlias = tuple[RecipeStep, ...]
 
 @dataclass(frozen=True)
 class Circuit:
-    """`recipes` decomposes an MCRZ, by its number of qubits.
+    """This is a circuit of gates on the qubits of a `layout`.
 
     A circuit that is `measured` starts in |0⟩, and ends by measuring all but its ancillas.
+    `recipes` has the decomposition of an MCRZ for each number of qubits.
     """
 
     layout: Layout
@@ -166,57 +182,64 @@ class Circuit:
 
     @property
     def program(self) -> tuple[Operation, ...]:
-        """The body, and any last measurements."""
+        """Return the body, and any last measurements."""
         last = range(self.layout.measured if self.measured else 0)
         return (*self.body, *(Measure(qubit, qubit) for qubit in last))
 
     @property
     def bits(self) -> int:
+        """Return the number of classical bits."""
         measured = (node.bit for node, _ in nodes(self.program) if isinstance(node, Measure))
         return max(measured, default=-1) + 1
 
     @property
     def is_unitary(self) -> bool:
-        """Whether the body is."""
+        """Return whether the body has no measurement, reset or branch."""
         return not any(isinstance(node, NonUnitary) for node, _ in nodes(self.body))
 
 
 def h(qubit: int) -> Gate:
+    """Return the Hadamard gate on a qubit."""
     return Gate("h", (qubit,))
 
 
 def x(qubit: int) -> Gate:
+    """Return the NOT gate on a qubit."""
     return Gate("x", (qubit,))
 
 
 def cx(control: int, target: int) -> Gate:
+    """Return the CNOT gate, which flips the target where the control is 1."""
     return Gate("cx", (control, target))
 
 
 def negate(*qubits: int) -> Gate:
-    """−1 where all the qubits are 1."""
+    """Return Z, CZ or CCZ: the sign −1 where all the qubits are 1."""
     return Gate(SIGNS[len(qubits)], qubits)
 
 
 def ry(angle: float, qubit: int) -> Gate:
+    """Return RY(angle) = exp(−i·angle·Y/2) on a qubit."""
     return Gate("ry", (qubit,), (float(angle),))
 
 
 def rz(angle: float, qubit: int) -> Gate:
+    """Return RZ(angle) = exp(−i·angle·Z/2) on a qubit."""
     return Gate("rz", (qubit,), (float(angle),))
 
 
 def global_phase(angle: float) -> Gate:
+    """Return the factor e^{i·angle} on the whole state."""
     return Gate("gphase", (), (float(angle),))
 
 
 def mcrz(angle: float, controls: Sequence[int], target: int) -> Gate:
-    """RZ(angle) on the target, where all the controls are 1."""
+    """Return RZ(angle) on the target, where all the controls are 1."""
     return Gate("mcrz" if controls else "rz", (*controls, target), (float(angle),))
 
 
 def target_matrix(gate: Gate) -> Array:
-    """What a gate does to its last qubit, where all the others are 1."""
+    """Return what a gate does to its last qubit, where all the others are 1."""
     if gate.name in ("x", "cx"):
         return np.array([[0, 1], [1, 0]])
     if gate.name in SIGNS.values():
@@ -233,7 +256,7 @@ def target_matrix(gate: Gate) -> Array:
 
 
 def expand(gate: Gate, recipe: Recipe) -> list[Gate]:
-    """The gates that a recipe gives for one MCRZ."""
+    """Return the gates that a recipe gives for one MCRZ."""
     return [
         Gate(
             step.name,
@@ -245,7 +268,7 @@ def expand(gate: Gate, recipe: Recipe) -> list[Gate]:
 
 
 def inverse(operations: Sequence[_Kind]) -> tuple[_Kind, ...]:
-    """U† for the product U of any operations. Blocks, repeats and sharing are kept."""
+    """Return U† for the product U of any operations. Blocks, repeats and sharing are kept."""
     return tuple(cast(_Kind, _inverse(operation)) for operation in reversed(operations))
 
 
@@ -269,14 +292,14 @@ def _inverse(operation: Operation) -> Operation:
 
 
 def placed(gate: Gate | Diagonal, places: Sequence[int]) -> Gate | Diagonal:
-    """The same gate, with its qubit q moved to places[q]."""
+    """Return the same gate, with its qubit q moved to places[q]."""
     if isinstance(gate, Diagonal):
         return Diagonal(poly.placed(gate.phase, places))
     return gate._replace(qubits=tuple(places[qubit] for qubit in gate.qubits))
 
 
 def leaves(operations: Iterable[Operation]) -> Iterator[Leaf]:
-    """The operations in order, looking inside blocks but not inside repeats."""
+    """Yield the operations in order, looking inside blocks but not inside repeats."""
     for operation in operations:
         if isinstance(operation, Block):
             yield from leaves(operation.body)
@@ -287,7 +310,9 @@ def leaves(operations: Iterable[Operation]) -> Iterator[Leaf]:
 def nodes(
     operations: Iterable[Operation], times: int = 1
 ) -> Iterator[tuple[Gate | Diagonal | NonUnitary, int]]:
-    """All that the blocks and repeats hold, in no set order, with the number of times it runs."""
+    """Yield all that the blocks and repeats hold, in no set order, with the number of times it
+    runs.
+    """
     uses: Counter[SharedBlock] = Counter()
     waiting = [(operations, times)]
     while waiting:
@@ -315,7 +340,7 @@ def _nesting_depth(block: Block) -> int:
 
 
 def occurrences(operations: Iterable[Operation]) -> Iterator[tuple[Gate | Diagonal, int]]:
-    """The gates among the `nodes`."""
+    """Yield the gates among the `nodes`."""
     for node, times in nodes(operations):
         if isinstance(node, Gate | Diagonal):
             yield node, times
@@ -324,14 +349,14 @@ def occurrences(operations: Iterable[Operation]) -> Iterator[tuple[Gate | Diagon
 
 
 def touched(operation: Operation) -> tuple[int, ...]:
-    """The qubits on which an operation acts."""
+    """Return the qubits on which an operation acts."""
     if isinstance(operation, Gate | Diagonal | NonUnitary | SharedBlock):
         return operation.qubits
     return tuple(sorted({qubit for node, _ in nodes([operation]) for qubit in node.qubits}))
 
 
 def flipped(operation: Operation) -> int:
-    """The mask of the qubits on which the operation is not diagonal."""
+    """Return the mask of the qubits on which the operation is not diagonal."""
     return poly.mask_of(
         gate.qubits[-1]
         for gate, _ in occurrences([operation])
@@ -342,7 +367,10 @@ def flipped(operation: Operation) -> int:
 def refill(
     operations: Iterable[Operation], replacements: Iterator[Sequence[Operation]]
 ) -> tuple[Operation, ...]:
-    """The same blocks, with each of `leaves(operations)` replaced in turn. Empty blocks go."""
+    """Return the same blocks, with each of `leaves(operations)` replaced in turn.
+
+    Empty blocks go.
+    """
     result: list[Operation] = []
     for operation in operations:
         if not isinstance(operation, Block):
@@ -353,12 +381,12 @@ def refill(
 
 
 def as_block(name: str, body: Sequence[Operation]) -> tuple[Operation, ...]:
-    """One block, or none if the body is empty."""
+    """Return one block, or none if the body is empty."""
     return repeated(name, body, 1)
 
 
 def repeated(name: str, body: Sequence[Operation], times: int) -> tuple[Operation, ...]:
-    """`body` run `times` times, in the simplest form."""
+    """Return the `body` run so many `times`, in the simplest form."""
     if not body or times == 0:
         return ()
     block = Block(name, tuple(body))
@@ -366,22 +394,26 @@ def repeated(name: str, body: Sequence[Operation], times: int) -> tuple[Operatio
 
 
 def sandwich(parts: Sequence[NamedGates], middle: Sequence[Operation]) -> tuple[Operation, ...]:
-    """V†·middle·V, where V runs the named `parts` as blocks."""
+    """Return V†·middle·V, where V runs the named `parts` as blocks."""
     return (*as_blocks(parts), *middle, *inverse(as_blocks(parts)))
 
 
 def as_blocks(parts: Sequence[NamedGates]) -> tuple[Block, ...]:
+    """Return a block for each named list of gates that is not empty."""
     return tuple(Block(name, tuple(gates)) for name, gates in parts if gates)
 
 
 def shared(name: str, body: Sequence[Operation]) -> tuple[SharedBlock, ...]:
+    """Return the body as one shared block, or nothing if it is empty."""
     return (SharedBlock(Block(name, tuple(body))),) if body else ()
 
 
 def once_each(
     rewrite: Callable[[Sequence[Operation]], Sequence[Operation]],
 ) -> Callable[[SharedBlock], tuple[SharedBlock, ...]]:
-    """Rewrites the bodies of shared blocks so that they stay shared."""
+    """Return a function that rewrites the body of a shared block once, so that all its uses stay
+    shared.
+    """
     return cache(lambda old: shared(old.block.name, rewrite(old.block.body)))
 
 
@@ -391,7 +423,9 @@ def whole_circuit(
     evolve: Sequence[Operation],
     read_out: Sequence[Operation],
 ) -> Circuit:
-    """A measured circuit of the three blocks `PREPARE`, `EVOLVE` and `READ_OUT`."""
+    """Return a measured circuit of three blocks, which `prepare` the state, `evolve` it and read it
+    out.
+    """
     parts = {PREPARE: prepare, EVOLVE: evolve, READ_OUT: read_out}
     body = tuple(block for name, part in parts.items() for block in as_block(name, part))
     return Circuit(layout, body, measured=True)

@@ -1,4 +1,4 @@
-"""Which qubit holds what."""
+"""This module says which qubit holds what."""
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
@@ -11,34 +11,39 @@ ANCILLA = "ancilla"
 
 
 def highest_mode(band: int, nx: int) -> int:
-    """The largest |k| in a band. Only the whole grid includes k = −N/2."""
+    """Return the largest |k| in a band. Only the whole grid includes k = −N/2."""
     return modes_in(band, nx) // 2
 
 
 def modes_in(band: int, nx: int) -> int:
-    """How many wave numbers `band` qubits hold on an axis of 2^nx cells."""
+    """Return how many wavenumbers `band` qubits hold on an axis of 2^nx cells."""
     return 1 << band if band >= nx else (1 << band) - 1
 
 
 def bits_for(components: int) -> int:
-    """⌈log₂ components⌉."""
+    """Return ⌈log₂ components⌉, the qubits that hold so many values."""
     return (components - 1).bit_length()
 
 
 class Layout(ABC):
-    """Named registers, from the least significant qubit. The axes come first.
+    """This is a circuit's named registers, from the least significant qubit.
 
-    An axis of n qubits may hold only a band of m < n qubits of wave number: |k| < 2^(m−1).
+    The axes come first.
+
+    An axis of n qubits may hold only a band of m < n qubits of wavenumber: |k| < 2^(m−1).
     """
 
     @abstractmethod
-    def registers(self) -> dict[str, range]: ...
+    def registers(self) -> dict[str, range]:
+        """Return the qubits of each register, by name."""
 
     @abstractmethod
-    def axis(self, axis: int) -> range: ...
+    def axis(self, axis: int) -> range:
+        """Return the qubits of one axis."""
 
     @abstractmethod
-    def band(self, axis: int) -> int: ...
+    def band(self, axis: int) -> int:
+        """Return the qubits of wavenumber that an axis holds."""
 
     @cached_property
     def qubits(self) -> int:
@@ -46,14 +51,14 @@ class Layout(ABC):
 
     @cached_property
     def measured(self) -> int:
-        """How many qubits a whole circuit measures. They are the first ones."""
+        """Return how many qubits a whole circuit measures. They are the first ones."""
         return self.qubits - len(self.registers().get(ANCILLA, ()))
 
     def qubit_names(self) -> list[str]:
         return [f"{name}[{i}]" for name, span in self.registers().items() for i in range(len(span))]
 
     def wavenumber_qubits(self, axis: int, resolved: int = 0) -> tuple[int, ...]:
-        """The qubits of the wave number in two's complement, lowest bit first.
+        """Return the qubits of the wavenumber in two's complement, lowest bit first.
 
         The transform has no swaps, so they run down from the top of the axis. The lowest
         `resolved` qubits of the axis hold position.
@@ -64,7 +69,9 @@ class Layout(ABC):
         return tuple(reversed(self.axis(axis)))[:width]
 
     def wavenumber(self, axis: int, resolved: int = 0) -> Polynomial:
-        """k = Σ_b 2^b·(bit b) on the `wavenumber_qubits`, where the highest bit counts negative."""
+        """Return the polynomial k = Σ_b 2^b·(bit b) on the `wavenumber_qubits`, where the highest
+        bit counts negative.
+        """
         qubits = self.wavenumber_qubits(axis, resolved)
         return weighted_bits(
             (qubit, -(2.0**bit) if qubit == qubits[-1] else 2.0**bit)
@@ -74,7 +81,7 @@ class Layout(ABC):
 
 @dataclass(frozen=True)
 class EtaLayout(Layout):
-    """For Schrödingerisation: axis 0, axis 1, …, block, eta, component.
+    """This holds the registers of Schrödingerisation: axis 0, axis 1, …, block, eta, component.
 
     `bands` is empty for the whole grid.
     """
@@ -111,7 +118,7 @@ class EtaLayout(Layout):
 
 @dataclass(frozen=True)
 class LayoutWithAncillas(Layout):
-    """The `inner` layout, with `more` qubits in its register of ancillas."""
+    """This is the `inner` layout, with `more` qubits in its register of ancillas."""
 
     inner: Layout
     more: int
@@ -129,7 +136,9 @@ class LayoutWithAncillas(Layout):
 
 @dataclass(frozen=True)
 class SingleRegisterLayout(Layout):
-    """For circuits that run in turn on the same qubits, each with a layout of its own."""
+    """This is one register for circuits that run in turn on the same qubits, each with a layout of
+    its own.
+    """
 
     size: int
 

@@ -1,4 +1,4 @@
-"""Each level as a matrix, for small sizes. Qubit 0 is the least significant."""
+"""This module writes each level as a matrix, for small sizes. Qubit 0 is the least significant."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -35,7 +35,7 @@ _IMPOSSIBLE = 1e-12
 
 
 def hamiltonian_matrix(hamiltonian: t.Hamiltonian) -> Any:
-    """H as a sparse matrix on the axes, the block and η, in real space."""
+    """Return H as a sparse matrix on the axes, the block and η, in real space."""
     layout = hamiltonian.layout
     eta = hamiltonian.eta.values()
     cells = 2 ** (layout.d * layout.nx)
@@ -54,7 +54,7 @@ def hamiltonian_matrix(hamiltonian: t.Hamiltonian) -> Any:
 
 
 def on_grid(term: t.Term, shape: Sequence[int]) -> Any:
-    """The term's P on a grid of this `shape`."""
+    """Return the term's P on a grid of this `shape`."""
     if not isinstance(term, t.AxisTerm):
         return sparse.eye_array(math.prod(shape))
     size = shape[term.axis]
@@ -73,7 +73,7 @@ def on_grid(term: t.Term, shape: Sequence[int]) -> Any:
 
 
 def unitary(ir: Schedule | Circuit) -> Array:
-    """The dense matrix, of 2^qubits rows."""
+    """Return the dense matrix of a schedule or a circuit, with 2^qubits rows."""
     return apply(ir, np.eye(2**ir.layout.qubits, dtype=complex))
 
 
@@ -90,7 +90,7 @@ def apply(ir: Schedule | Circuit, states: Array) -> Array:
 
 
 def histories(circuit: Circuit, state: Array) -> list[tuple[int, Array]]:
-    """The meaning of a circuit that is not unitary, on one `state` of 2^qubits amplitudes.
+    """Return the meaning of a circuit that is not unitary, on one `state` of 2^qubits amplitudes.
 
     Each way that its measurements and resets can go gives its bits, as a number, and its last
     state. That state's squared norm is the way's probability.

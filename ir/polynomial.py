@@ -1,4 +1,4 @@
-"""Real functions of bits, as sums of parities: Σ coefficient · Z_mask."""
+"""This module holds real functions of bits, as sums of parities: Σ coefficient · Z_mask."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any, TypeAlias
@@ -15,7 +15,7 @@ _ROUNDING = 1e-14
 
 
 def qubits_of(mask: int) -> tuple[int, ...]:
-    """The set bits of a mask, lowest first."""
+    """Return the set bits of a mask, lowest first."""
     found = []
     while mask:
         lowest = mask & -mask
@@ -25,11 +25,12 @@ def qubits_of(mask: int) -> tuple[int, ...]:
 
 
 def mask_of(qubits: Iterable[int]) -> int:
+    """Return the integer that has these bits set."""
     return sum(1 << qubit for qubit in set(qubits))
 
 
 def support(polynomial: Polynomial) -> int:
-    """The mask of every qubit that the polynomial reads."""
+    """Return the mask of every qubit that the polynomial reads."""
     union = 0
     for mask, _ in polynomial:
         union |= mask
@@ -51,26 +52,27 @@ def collect(terms: Iterable[tuple[int, float]], negligible: float = 0.0) -> Poly
 
 
 def scaled(polynomial: Polynomial, factor: float) -> Polynomial:
+    """Return the polynomial times a factor."""
     return tuple((mask, value * factor) for mask, value in polynomial)
 
 
 def product(left: Polynomial, right: Polynomial) -> Polynomial:
-    """(Σ a_m·Z_m)·(Σ b_n·Z_n) = Σ a_m·b_n·Z_(m XOR n)."""
+    """Return the product (Σ a_m·Z_m)·(Σ b_n·Z_n) = Σ a_m·b_n·Z_(m XOR n)."""
     return collect((a ^ b, x * y) for a, x in left for b, y in right)
 
 
 def parity(qubit: int) -> Polynomial:
-    """Z on the qubit: 1 where it holds 0, and −1 where it holds 1."""
+    """Return Z on the qubit: 1 where it holds 0, and −1 where it holds 1."""
     return ((1 << qubit, 1.0),)
 
 
 def is_set(qubit: int, value: int = 1) -> Polynomial:
-    """One where the qubit holds `value`, zero elsewhere."""
+    """Return the polynomial that is 1 where the qubit holds `value`, and 0 elsewhere."""
     return ((0, 0.5), (1 << qubit, -0.5 if value else 0.5))
 
 
 def weighted_bits(weights: Iterable[tuple[int, float]]) -> Polynomial:
-    """Σ weight · bit, for pairs of (qubit, weight)."""
+    """Return Σ weight · bit, for pairs of (qubit, weight)."""
     return collect(term for qubit, weight in weights for term in scaled(is_set(qubit), weight))
 
 
@@ -82,7 +84,9 @@ def placed(polynomial: Polynomial, qubits: Sequence[int]) -> Polynomial:
 
 
 def walsh_transform(values: Array) -> Array:
-    """c_m = 2^(−n)·Σ_i (−1)^(bits of i AND m)·values[i]: the coefficient of each parity Z_m."""
+    """Return c_m = 2^(−n)·Σ_i (−1)^(bits of i AND m)·values[i]: the coefficient of each
+    parity Z_m.
+    """
     table = np.array(values, dtype=float)
     for bit in range(len(table).bit_length() - 1):
         pairs = table.reshape(-1, 2, 1 << bit)
@@ -91,14 +95,14 @@ def walsh_transform(values: Array) -> Array:
 
 
 def from_values(values: Array) -> Polynomial:
-    """The polynomial that is values[i] on basis state i, for 2^n values."""
+    """Return the polynomial that is values[i] on basis state i, for 2^n values."""
     coefficients = walsh_transform(values)
     kept = np.flatnonzero(np.abs(coefficients) > _ROUNDING * np.abs(values).max())
     return tuple((int(mask), float(coefficients[mask])) for mask in kept)
 
 
 def evaluate(polynomial: Polynomial, states: Array) -> Array:
-    """The polynomial's value on each basis state."""
+    """Return the polynomial's value on each basis state."""
     total = np.zeros(np.shape(states))
     for mask, value in polynomial:
         total += value * (1.0 - 2.0 * (np.bitwise_count(states & mask) & 1))

@@ -1,4 +1,4 @@
-"""A text form of each level."""
+"""This module holds a text form of each level."""
 
 from collections.abc import Iterable, Iterator
 
@@ -24,10 +24,12 @@ _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def to_text(ir: IR) -> str:
+    """Return any level of the IR as text."""
     return "\n".join(lines(ir))
 
 
 def lines(ir: IR) -> Iterator[str]:
+    """Yield the lines of `to_text`, so that a long listing can be cut short."""
     if isinstance(ir, Level):
         yield from ir.lines()
         return
@@ -48,13 +50,14 @@ def lines(ir: IR) -> Iterator[str]:
 
 
 def group_lines(terms: t.Terms) -> Iterator[str]:
+    """Yield a line for each group of terms, and one for each of its terms."""
     for index, group in enumerate(terms.groups):
         yield f"  group {index}"
         yield from (f"    {type(term).__name__} {formula(term)}" for term in group)
 
 
 def recipe_lines(recipe: Recipe) -> Iterator[str]:
-    """The gates of a decomposed MCRZ(θ), whose last qubit is the target."""
+    """Yield the gates of a decomposed MCRZ(θ), whose last qubit is the target."""
     for gate, scales in recipe:
         angles = ", ".join(f"{angle:.4g}" + "·θ" * scales for angle in gate.angles)
         call = f"{gate.name}({angles})" if angles else gate.name
@@ -62,7 +65,7 @@ def recipe_lines(recipe: Recipe) -> Iterator[str]:
 
 
 def formula(term: t.Term) -> str:
-    """The term in the paper's notation, such as `0.5 η |0⟩⟨1| ⊗ (s₂⁻)₀ + h.c.`."""
+    """Return the term in the paper's notation, such as `0.5 η |0⟩⟨1| ⊗ (s₂⁻)₀ + h.c.`."""
     value, weight = term.coefficient
     if value.real and value.imag:
         number = f"({value:.4g})"
@@ -83,6 +86,7 @@ def _grid_operator(term: t.AxisTerm) -> str:
 
 
 def polynomial_text(phase: Polynomial, names: list[str]) -> str:
+    """Return a phase polynomial as text, with the qubits' `names`."""
     return " ".join(
         f"{angle:+.4g}" + (f"·Z({' '.join(names[q] for q in qubits_of(mask))})" if mask else "")
         for mask, angle in phase
@@ -109,7 +113,10 @@ def _operations(
     indent: str,
     printed: set[SharedBlock] | None = None,
 ) -> Iterator[str]:
-    """A shared block's gates are listed only where it first occurs."""
+    """Yield a line for each operation.
+
+    A shared block's gates are listed only where it first occurs.
+    """
     printed = set() if printed is None else printed
     for operation in body:
         if isinstance(operation, SharedBlock):

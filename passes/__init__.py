@@ -1,1 +1,3 @@
-"""Passes, IR in and IR out, by the level that they work on; and the pipeline that runs them."""
+"""This package holds the passes, sorted by the level of the IR that they work on, and their
+pipeline.
+"""

@@ -1,11 +1,11 @@
-"""What every pass is."""
+"""This module defines the base class of all passes."""
 
 from abc import ABC, abstractmethod
 from typing import Any, ClassVar
 
 
 class Pass(ABC):
-    """A rewrite of the IR, as a frozen dataclass whose fields are its options.
+    """A pass rewrites the IR. It is a frozen dataclass whose fields are its options.
 
     Attributes:
         name: Its row in the report.

@@ -1,4 +1,7 @@
-"""The cost model: what a planner may ask about gates. Its answers are numbers, never gates."""
+"""This cost model answers a planner's questions about gates.
+
+Its answers are numbers, never gates.
+"""
 
 import math
 from dataclasses import replace
@@ -31,6 +34,8 @@ _ANY_ANGLE = 0.3
 
 
 class StepCost(NamedTuple):
+    """One step of a walk takes these CNOTs, rotations, depth and error-corrected gates."""
+
     cx: int
     rotations: int
     depth: int
@@ -38,9 +43,14 @@ class StepCost(NamedTuple):
 
 
 class CleanQubits(NamedTuple):
-    """The `used` ancillas of a walk with walls, of so many `offered`, and what they achieve.
+    """A walk with walls uses these clean ancillas, at this cost for one marking of its geometry.
 
-    The counts are those of one marking. A walk that `is_wide` does not measure its ancillas.
+    Attributes:
+        is_wide: Whether the ancillas lie beyond the measured qubits.
+        offered: The ancillas that synthesis was allowed.
+        used: The ancillas that it took.
+        cnots: The CNOTs of one marking.
+        logical: The error-corrected gates of one marking.
     """
 
     is_wide: bool
@@ -57,7 +67,8 @@ def clean_qubits(
     spare: int,
     has_drag: bool = False,
 ) -> CleanQubits | None:
-    """The cheaper of a narrow walk and a wide one in `spare` ancillas, if either can be built.
+    """Return the cheaper of a narrow walk and a wide one in `spare` ancillas, if either can be
+    built.
 
     `bare` has all the other registers. A narrow walk's may be more than are spare.
     """
@@ -98,7 +109,7 @@ def _clean_qubits(
 
 
 def step_cost(operator: Operator, layout: WalkLayout, objective: CostObjective) -> StepCost:
-    """Of one step and one projector-controlled phase, after all passes."""
+    """Return the cost of one step and one projector-controlled phase, after all passes."""
     encoding = assembled(BlockEncoding(operator, layout), objective, Ancillas(layout.clean_qubits))
     signal = 1 << layout.qubit("signal")
     reflection = poly.collect([*poly.scaled(encoding.projector, 2), (0, -1.0)])
@@ -111,7 +122,7 @@ def step_cost(operator: Operator, layout: WalkLayout, objective: CostObjective) 
 
 
 def lookup_toffolis(sites: int, ancillas: int) -> int:
-    """An estimate for one look-up of a rough table, with c columns: c + sites/c.
+    """Return an estimate for one lookup of a rough table, with c columns: c + sites/c.
 
     The code of the columns fills up to half of the ancillas.
     """
@@ -122,7 +133,10 @@ def lookup_toffolis(sites: int, ancillas: int) -> int:
 def query_cnots(
     layout: WalkLayout, band: Band, spacings: tuple[float, ...], with_knee: bool
 ) -> int:
-    """Of a periodic query and its phase: one table of the band with a knee, else one an axis."""
+    """Return the CNOTs of one query to a periodic operator and of its phase.
+
+    A query `with_knee` reads one table of the whole `band`, and any other one table for each axis.
+    """
     axes = range(layout.d)
     if not with_knee:
         return sum(len(axis_table(layout, band, spacings, axis)) for axis in axes) + _PHASE_CNOTS

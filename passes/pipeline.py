@@ -1,4 +1,4 @@
-"""Running a list of passes, with a check after each, and their counts when those are asked for."""
+"""This module runs a list of passes, checks the IR after each, and counts gates on request."""
 
 import time
 from collections.abc import Collection, Sequence
@@ -17,7 +17,10 @@ from stokesc.passes.base import Pass
 
 @dataclass(frozen=True, eq=False)
 class Stage:
-    """The IR between two passes. The passes `to_gates` would lower it with no optimisation."""
+    """A stage is the IR between two passes.
+
+    The passes `to_gates` would lower it with no optimisation, which is how its gates are counted.
+    """
 
     ir: IR
     to_gates: Sequence[Pass]
@@ -25,6 +28,7 @@ class Stage:
 
     @cached_property
     def gates(self) -> Circuit:
+        """Return the stage's IR, lowered to gates with no optimisation."""
         ir = self.ir
         for step in self.to_gates:
             ir = step.run(ir)
@@ -33,11 +37,12 @@ class Stage:
 
     @cached_property
     def cx(self) -> int:
+        """Return the number of CNOTs at this stage."""
         return cx_count(self.gates)
 
     @cached_property
     def cost(self) -> int:
-        """What the aim makes least."""
+        """Return the stage's cost, in the gates that the objective minimises."""
         return self.objective.cost(self.gates) if self.objective.is_t else self.cx
 
 
@@ -53,13 +58,16 @@ class PassRecord(NamedTuple):
 
     @property
     def name(self) -> str:
+        """Return the name of the pass."""
         return self.step.name
 
 
 def run_passes(
     ir: IR, passes: Sequence[Pass], lowering: Collection[str], objective: CostObjective
 ) -> list[PassRecord]:
-    """Runs each pass on the result of the last. The passes named in `lowering` optimise nothing.
+    """Run each pass on the result of the last, and return a record for each.
+
+    The passes named in `lowering` optimise nothing.
 
     Such a pass changes no count, so the IR before it is counted by the IR after it.
     """

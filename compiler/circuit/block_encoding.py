@@ -1,4 +1,4 @@
-"""Parts of a circuit as Qiskit gates, for users' own algorithms."""
+"""This module wraps parts of a circuit as Qiskit gates, for users' own algorithms."""
 
 from contextlib import suppress
 from typing import Any
@@ -20,6 +20,7 @@ from stokesc.passes.walk.bare_step import step_and_projector
 
 
 def as_gate(circuit: Circuit, label: str) -> Any:
+    """Return the circuit as a Qiskit gate that keeps its global phase when it is controlled."""
     gates = to_qiskit(circuit)
     # Qiskit's exporters drop a global phase, so it is written as gates: p(2φ)·rz(−2φ) = e^{iφ}.
     phase = gates.global_phase
@@ -30,8 +31,9 @@ def as_gate(circuit: Circuit, label: str) -> Any:
 
 
 def step_gate(operator: Operator, source: Layers, objective: CostObjective) -> Any:
-    """What `Compilation.block_encoding` describes. It has the fewest ancillas, unless the aim
-    has qubits to spare.
+    """Return one step of the walk as the gate that `Compilation.block_encoding` describes.
+
+    It has the fewest ancillas, unless the objective has qubits to spare.
     """
     for qubits in [*filter(None, [objective.qubits]), *range(DEFAULT_QUBITS + 1)]:
         with suppress(OutOfAncillas):
@@ -66,7 +68,7 @@ def _in_the_projectors_basis(differences: Differences, layers: Layers) -> Array:
 
 
 def _states(geometry: Geometry) -> Any:
-    """The geometry's embedding, with rows for the registers' padding too."""
+    """Return the geometry's embedding, with rows for the registers' padding too."""
     from scipy import sparse
 
     is_cell = geometry.padded(np.ones(geometry.shape, dtype=bool), fill=False).ravel("F")

@@ -1,4 +1,4 @@
-"""From a flow to the gate tree: plan, then run the method's passes."""
+"""This module builds a flow's gates: it plans, and then runs the method's passes."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -28,12 +28,12 @@ from stokesc.readout.manifest import DeviceRecord, Manifest, ProblemRecord
 
 
 class RefusedPass(InputError, InvalidIR):
-    """A user's pass gave IR that cannot become a circuit with its meaning."""
+    """This is a user's pass gave IR that cannot become a circuit with its meaning."""
 
 
 @dataclass(frozen=True)
 class Build:
-    """A plan, and what each pass made of it.
+    """This is a plan, and what each pass made of it.
 
     `choice` says why this plan was taken. `changed_by` names the user's passes that changed the
     sum of the terms, after which the plan's error no longer holds.
@@ -57,6 +57,7 @@ class Build:
 
     @cached_property
     def headline(self) -> Headline:
+        """Return the main figures, counted on the finished circuit."""
         circuit = self.circuit
         return Headline(
             method=self.planned.method,
@@ -84,13 +85,13 @@ class Build:
 
     @property
     def steps(self) -> int | None:
-        """Of a walk, in one shot."""
+        """Return the steps of the walk in one shot, or None if the method has no walk."""
         steps = self.planned.walk_steps
         return steps and steps * self.estimator.calls(self.planned)
 
     @property
     def needs_qasm3(self) -> str | None:
-        """What the circuit has that OpenQASM 2 cannot hold."""
+        """Return what the circuit has that OpenQASM 2 cannot hold."""
         return (
             "--uncompute measure"
             if self.objective.measures_uncomputation
@@ -98,7 +99,7 @@ class Build:
         )
 
     def shown(self, flow: Flow) -> Flow:
-        """The one that the report draws."""
+        """Return the flow that the report draws."""
         return flow
 
     def accuracy(self) -> Accuracy | None:
@@ -115,6 +116,7 @@ class Build:
         ]
 
     def manifest(self, problem: ProblemRecord, device: DeviceRecord | None) -> Manifest:
+        """Return the manifest, with the estimator's record and the ancillas."""
         estimation = self.estimator.estimation(self.planned)
         stored = {estimation.key: estimation} if estimation else {}
         layout = self.circuit.layout
@@ -122,6 +124,7 @@ class Build:
         return manifest.with_ancillas(layout.qubits - layout.measured)
 
     def totals(self, top: Headline) -> Totals:
+        """Return what the tolerance costs in all, given the counts `top` of one shot."""
         return self.estimator.totals(
             Solve(self.planned, self.summary, self.one_call), top, self.options
         )
@@ -132,13 +135,13 @@ class Build:
 
     @property
     def unitary_call(self) -> Circuit:
-        """What an estimator repeats, such as the circuit that solves the flow once."""
+        """Return what an estimator repeats, such as the circuit that solves the flow once."""
         calls = (self.planned.repeated_part(r.after.gates) for r in reversed(self.records))
         return next(call for call in calls if call.is_unitary)
 
     @cached_property
     def one_call(self) -> Circuit:
-        """The same, as it is emitted."""
+        """Return `unitary_call` as it is emitted, with any measurement-based uncomputation."""
         call = self.unitary_call
         return UncomputeByMeasurement().run(call) if self.objective.measures_uncomputation else call
 
@@ -148,14 +151,18 @@ class Build:
 
     @property
     def cost(self) -> int:
-        """What the aim makes least."""
+        """Return the cost that the objective minimises: CNOTs, or the T cost."""
         return self.records[-1].after.cost
 
 
 def build(
     estimator: Estimator, method: Method, flow: Flow, options: Options, extra: Sequence[Pass] = ()
 ) -> Build:
-    """Of the method's plans that meet the tolerance, the one of the least cost."""
+    """Build each of the method's plans, and return the cheapest that meets the tolerance.
+
+    The `estimator` turns each plan of the `method` into a whole program. `extra` holds the user's
+    own passes.
+    """
     if flow.grid.d > limits.MAX_D:
         raise LimitError(
             f"d = {flow.grid.d} is past the limit of {limits.MAX_D}; use stokesc estimate"
@@ -229,7 +236,11 @@ def _check_changes_arrive(
     extra: Sequence[Pass],
     objective: CostObjective,
 ) -> None:
-    """A plan may make a term's value needless, as a band does that holds no wave along its axis."""
+    """Refuse a user's change of the terms that does not change the circuit.
+
+    A plan may make a term's value needless, as a band does that holds no Fourier mode along its
+    axis.
+    """
     if not (changing := _changing_passes(records, extra)):
         return
     others = [record.step for record in records if record.name not in changing]

@@ -1,4 +1,6 @@
-"""The cost of a result under one estimator, and under each that can take it."""
+"""This module computes the cost of a result under one estimator, and under each that can
+take it.
+"""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -21,7 +23,10 @@ _COMPARED = ("walk_steps", "t_total", "logical_qubits", "active_volume", "shots"
 
 
 class CostFigures(NamedTuple):
-    """`basis` says how far the counts are those of a file, and `warnings` put them in doubt."""
+    """This says what `estimate` knows of the cost of one result.
+
+    `basis` says how far the counts are those of a file, and `warnings` put them in doubt.
+    """
 
     headline: Headline
     totals: Totals
@@ -33,7 +38,9 @@ class CostFigures(NamedTuple):
 def cost_figures(
     estimator: Estimator, method: Method, flow: Flow, options: Options, builds: bool = True
 ) -> CostFigures:
-    """From the circuit, if it `builds` one and meets no limit."""
+    """Count the real circuit, or estimate its resources if it meets a limit or `builds`
+    is False.
+    """
     with suppress(LimitError):
         if builds:
             built = build_whole(estimator, method, flow, options)
@@ -51,7 +58,10 @@ def cost_figures(
 def estimator_rows(
     method: Method, flow: Flow, options: Options, own: CostFigures
 ) -> list[dict[str, Any]]:
-    """For a number: each estimator at its fewest T gates. `own` is the cost under the `options`."""
+    """Return a row for each estimator that can take the number, at its fewest T gates.
+
+    `own` is the cost under the `options` themselves, which is reused.
+    """
     if options.measure not in (*NUMBERS, PERMEABILITY):
         return []
     plain = replace(options, basis=None, backend=None, minimize="t", uncompute=BY_MEASUREMENT)

@@ -1,4 +1,4 @@
-"""A finished compilation: the circuit in each format, and its report."""
+"""This module holds a finished compilation: the circuit in each format, and its report."""
 
 import io
 from contextlib import suppress
@@ -31,7 +31,7 @@ _DROPPED_COEFFICIENT = 1e-8
 
 
 class Compilation:
-    """What `compile` returns: the circuit in each format, and its report.
+    """This is the result of `compile`: the circuit in each format, and its report.
 
     Attributes:
         problem: The flow that was compiled.
@@ -48,14 +48,14 @@ class Compilation:
 
     @cached_property
     def warnings(self) -> list[str]:
-        """What is legal but probably unmeant or costly, each with a fix."""
+        """Return what is legal but probably unmeant or costly, each with a fix."""
         found = self._build.warnings()
         found += self._target.warnings if self._target else []
         return self.problem.flow.grid_advice.in_each(found)
 
     @cached_property
     def report(self) -> dict[str, Any]:
-        """The JSON report. docs/files.md lists its keys."""
+        """Return the JSON report. docs/files.md lists its keys."""
         return self._figures.as_dict()
 
     @cached_property
@@ -65,13 +65,13 @@ class Compilation:
 
     @property
     def circuit(self) -> Any:
-        """A new `qiskit.QuantumCircuit`, with the manifest in its metadata."""
+        """Return a new `qiskit.QuantumCircuit`, with the manifest in its metadata."""
         circuit = self._target.circuit.copy() if self._target else to_qiskit(self._build.circuit)
         circuit.metadata = {"stokesc": self._manifest.model_dump(mode="json")}
         return circuit
 
     def evolution_gate(self) -> Any:
-        """The part of the circuit between loading and read-out.
+        """Return the part of the circuit between loading and read-out.
 
         With `evolution_only` it is exp(iTH) on any state. Of a whole circuit it acts on scaled
         blocks in the band's basis, and may also give the profile its phases.
@@ -84,7 +84,7 @@ class Compilation:
         return as_gate(Circuit(whole.layout, body, recipes=whole.recipes), "stokes")
 
     def block_encoding(self) -> Any:
-        """One step U of the walk, with Π·U·Π = D/α for the flow's operator D.
+        """Return one step U of the walk, with Π·U·Π = D/α for the flow's operator D.
 
         docs/walk.md defines D. Its square on the faces is −Δ, if its edges have no mass.
 
@@ -120,7 +120,7 @@ class Compilation:
         )
 
     def for_estimator(self, normalized: bool = False) -> tuple[Any, Any]:
-        """A measured number as the mean of an observable.
+        """Return a circuit and an observable whose mean is the measured number.
 
         Args:
             normalized: Scale the observable's eigenvalues to within ±1. Its mean times
@@ -157,11 +157,13 @@ class Compilation:
 
     @property
     def estimator_scale(self) -> float:
-        """The number over the mean of the observable from `for_estimator(normalized=True)`."""
+        """Return the number over the mean of the observable from
+        `for_estimator(normalized=True)`.
+        """
         return sum(abs(value) for _, value in self._manifest.observable())
 
     def qasm(self, version: int = 3) -> str:
-        """The circuit in OpenQASM.
+        """Return the circuit in OpenQASM.
 
         Args:
             version: 3 or 2.
@@ -188,7 +190,7 @@ class Compilation:
             ) from None
 
     def ir_after(self, name: str) -> str:
-        """The IR after one pass.
+        """Return the IR after one pass.
 
         Args:
             name: The pass's name in the report.

@@ -1,4 +1,6 @@
-"""follow-coupling: routings in which the CNOTs are built anew on a patch of the device."""
+"""This module defines the step `follow-coupling`, which builds a circuit's CNOTs anew on a patch of
+the device.
+"""
 
 from collections.abc import Iterator
 from typing import Any
@@ -17,7 +19,7 @@ _GROWN_PATCHES, _SHAPES = 300, 2
 
 
 def coupled_routings(flat: Any, target: Any, to_beat: int) -> Iterator[Any]:
-    """Those that are found with fewer two-qubit gates than `to_beat`."""
+    """Yield routings of the `flat` circuit that have fewer two-qubit gates than `to_beat`."""
     is_plain = all(len(qubits) == 1 or gate.name == "cx" for gate, qubits in placed(flat))
     if not is_plain or not 2 < flat.num_qubits <= _MOST_QUBITS or len(flat.data) > 10 * _MOST_NEEDS:
         return
@@ -35,7 +37,9 @@ def coupled_routings(flat: Any, target: Any, to_beat: int) -> Iterator[Any]:
 
 
 def _needs(flat: Any) -> tuple[list[RequiredParity], list[list[Any]], list[int]]:
-    """Each run of one-qubit gates with its need, and each qubit's Z at the end."""
+    """Return the parity that each run of one-qubit gates needs, those gates, and each qubit's final
+    Z.
+    """
     z = [1 << qubit for qubit in range(flat.num_qubits)]
     x = list(z)
     needs = list[RequiredParity]()
@@ -59,7 +63,7 @@ def _needs(flat: Any) -> tuple[list[RequiredParity], list[list[Any]], list[int]]
 
 
 def _compact_trees(device: Any, size: int) -> list[Any]:
-    """Of patches grown at random, the shapes whose qubits are nearest to each other."""
+    """Grow patches at random, and return the shapes whose qubits are nearest to each other."""
     random = np.random.default_rng(0)
     shapes = {}
     nodes = sorted(max(nx.connected_components(device), key=len))

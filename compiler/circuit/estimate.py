@@ -1,4 +1,4 @@
-"""Resources of each method, also past the limits of a circuit."""
+"""This module computes resources of each method, also past the limits of a circuit."""
 
 import math
 from collections.abc import Mapping
@@ -23,7 +23,7 @@ def estimate(
     project: int | None = None,
     **options: Any,
 ) -> dict[str, Any]:
-    """Qubits, gates and shots of each method, beside the classical cost.
+    """Count the qubits, gates and shots of each method, beside the classical cost.
 
     Args:
         problem: The flow. By default it is the paper's vortex.
@@ -54,6 +54,11 @@ def estimate_of(
     project: int | None = None,
     compares_estimators: bool = True,
 ) -> dict[str, Any]:
+    """Do the work of `estimate`.
+
+    Unless it `compares_estimators`, the table of the other estimators is left empty, which saves
+    building them.
+    """
     flow = problem.flow
     resolved = resolve_options(problem.options, options)
     estimator = estimator_for(resolved)
@@ -99,7 +104,10 @@ def estimate_of(
 
 
 def _row(found: CostFigures, estimator: Estimator, options: Options) -> dict[str, Any]:
-    """Amplitude estimation reaches the error of S shots with about π·√S runs of the circuit."""
+    """Return one method's row of the JSON.
+
+    Amplitude estimation reaches the error of S shots with about π·√S runs of the circuit.
+    """
     top = found.headline
     totals = found.totals
     is_sampled = options.measure in NUMBERS and top.shots and not estimator.flag

@@ -1,4 +1,4 @@
-"""A result in parts: each is built on its own, and one file runs them all."""
+"""This module holds a result in parts: each is built on its own, and one file runs them all."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -24,7 +24,10 @@ from stokesc.readout.manifest import DeviceRecord, Manifest, ProblemRecord
 
 @dataclass(frozen=True, kw_only=True)
 class MultipartBuild(Build):
-    """Its plan and its passes are those of the first of the `parts`."""
+    """This is the build of a result that is a sum of several circuits.
+
+    Its plan and its passes are those of the first of the `parts`.
+    """
 
     parts: Sequence[Build]
     whole: WeightedSum
@@ -106,6 +109,10 @@ class MultipartBuild(Build):
 def build_whole(
     estimator: Estimator, method: Method, flow: Flow, options: Options, extra: Sequence[Pass] = ()
 ) -> Build:
+    """Build the result's circuit, or its several circuits if the `estimator` takes it in parts.
+
+    `extra` holds the user's own passes.
+    """
     if not (whole := estimator.in_parts(flow, options)):
         return build(estimator, method, flow, options, extra)
     if options.backend or options.basis:
@@ -121,7 +128,10 @@ def build_whole(
 def estimate_whole(
     estimator: Estimator, method: Method, flow: Flow, options: Options
 ) -> ResourceEstimate:
-    """For `estimate`, where building meets a limit."""
+    """Estimate the resources of all parts of a result, where building meets a limit.
+
+    The `estimator` says what the parts are.
+    """
     if not (whole := estimator.in_parts(flow, options)):
         bound = estimator.estimate_resources(method, flow, options)
         return replace(bound, headline=replace(bound.headline, run_budget=options.error_budget))

@@ -1,4 +1,5 @@
-"""Physical qubits and hours on an error-corrected machine, by Microsoft's resource estimator.
+"""This module computes physical qubits and hours on an error-corrected machine, by Microsoft's
+resource estimator.
 
 The library is asked about one piece of a run, with that piece's share of the error budget. Errors
 add up, so the machine then serves the whole run.
@@ -37,8 +38,9 @@ ASSUMPTIONS = (
 
 
 class Machine(NamedTuple):
-    """`hours` and `error` are the whole run's. The `factory` makes its magic states.
+    """This is an error-corrected machine that can run the circuit.
 
+    `hours` and `error` are the whole run's, and the `factory` makes its magic states.
     `volume_hours` is the time if it had to work off the active volume, Clifford gates included.
     """
 
@@ -51,7 +53,7 @@ class Machine(NamedTuple):
 
 
 def require_estimator() -> None:
-    """Imports the library, with its telemetry off."""
+    """Import Microsoft's resource estimator with its telemetry off, or say how to install it."""
     os.environ["QDK_PYTHON_TELEMETRY"] = "none"
     if telemetry := sys.modules.get("qdk.telemetry"):
         # The caller has imported it already, and it reads that variable only once.
@@ -66,7 +68,11 @@ def require_estimator() -> None:
 
 
 def physical_cost(top: Headline) -> dict[str, Any]:
-    """The machine of the least qubits times hours, and the other trades. Or else the `reason`."""
+    """Return the machine of the least qubits times hours for these counts, and the other
+    trade-offs.
+
+    If there is no machine, the key `reason` says why.
+    """
     operations = top.cx + top.logical.t_cost
     planned = top.planned_machines[0]
     found: dict[str, Any] = dict.fromkeys(("qubits", "hours_a_shot", "hours", "error", "reason"))
@@ -86,7 +92,9 @@ def physical_cost(top: Headline) -> dict[str, Any]:
 
 
 def _best_trades(machines: list[Machine]) -> list[Machine]:
-    """The smallest, the fastest, and the best by qubits times hours, if they differ enough."""
+    """Return the smallest, the fastest, and the best by qubits times hours, if they
+    differ enough.
+    """
     if not machines:
         return []
     best = min(machines, key=lambda machine: machine.qubits * machine.hours)

@@ -1,4 +1,4 @@
-"""The pictures of the HTML report."""
+"""This module holds the pictures of the HTML report."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -17,7 +17,7 @@ _DPI, _COLUMNS = 110, 3
 
 
 def flow_picture(flow: Flow) -> Picture | None:
-    """None if the flow is too large to solve for a picture."""
+    """Draw the classical solution, or return None if the flow is too large to solve."""
     try:
         return _picture(fields_figure(flow.solver.glimpse(), "Classical solution"))
     except LimitError:
@@ -25,6 +25,7 @@ def flow_picture(flow: Flow) -> Picture | None:
 
 
 def curves_picture(curves: Sequence[Curve]) -> Picture | None:
+    """Draw each polynomial beside its target function, or return None if there are none."""
     if not curves:
         return None
     columns = min(len(curves), _COLUMNS)
@@ -46,7 +47,11 @@ def curves_picture(curves: Sequence[Curve]) -> Picture | None:
 
 
 def trade_picture(report: Report, geometry_costs: Mapping[int, float]) -> Picture | None:
-    """T gates in all against qubits, from the geometry's costs over this circuit's, by qubits."""
+    """Draw a whole run's T gates against the number of qubits.
+
+    `geometry_costs` has, for each number of qubits, the geometry's T cost over that in this
+    circuit.
+    """
     if not geometry_costs or not report.t_cost_by_job:
         return None
     top = report.headline

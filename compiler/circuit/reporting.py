@@ -1,4 +1,4 @@
-"""Gathering the figures of a compilation."""
+"""This module gathers the figures of a compilation."""
 
 from stokesc.circuit.building import Build
 from stokesc.emit.report import Fact, McrzRow, PassRow, Report, Target, Wording
@@ -18,6 +18,10 @@ _PARTS = {PREPARE: "preparation", EVOLVE: "evolution", READ_OUT: "readout"}
 def report_of(
     flow: Flow, build: Build, manifest: Manifest, warnings: list[str], target: Target | None
 ) -> Report:
+    """Gather the report of a `build`.
+
+    The `target` has the figures for a basis or a device, if one was asked for.
+    """
     summary = build.summary
     circuit = build.one_call
     parts = {

@@ -1,4 +1,4 @@
-"""The figures of `estimate` for every combination of some keys' values."""
+"""This module computes the figures of `estimate` for every combination of some keys' values."""
 
 import copy
 import math
@@ -25,21 +25,25 @@ _PHYSICAL = ("qubits", "hours", "error")
 
 
 class SweepAxis(NamedTuple):
-    """A `key`, and its `values` as they were typed."""
+    """This is one key that a sweep varies, and its `values` as they were typed."""
 
     key: str
     values: list[str]
 
 
 class SweepRow(NamedTuple):
-    """The `cells` of one row by their columns, and its `problem` if that could be read."""
+    """This holds the `cells` of one row by their columns, and its `problem` if that
+    could be read.
+    """
 
     cells: dict[str, Any]
     problem: Problem | None
 
 
 def varied(texts: Sequence[str], has_file: bool) -> list[SweepAxis]:
-    """From texts like KEY=A,B. A comma within brackets or quotes parts no values."""
+    """Parse the texts of `--vary`, such as KEY=A,B. A comma within brackets or quotes does not
+    separate values.
+    """
     found: dict[str, list[str]] = {}
     known = [*(_FILE_KEYS if has_file else OVERRIDABLE), *_OPTIONS, _PROJECT]
     for text in texts:
@@ -80,7 +84,7 @@ def _split(listed: str) -> list[str]:
 
 
 def _value(text: str) -> Any:
-    """As in a problem file, but a word or a formula needs no quotes."""
+    """Parse a value as in a problem file, except that a word or a formula needs no quotes."""
     try:
         return tomllib.loads(f"value = {text}")["value"]
     except (ValueError, RecursionError):
@@ -89,8 +93,9 @@ def _value(text: str) -> Any:
 
 @dataclass(frozen=True)
 class Sweep:
-    """The problem at `path`, or the vortex. Its `parameters` and `options` are those of the
-    flags.
+    """This is a sweep over the problem at `path`, or over the vortex if there is none.
+
+    Its `parameters` and `options` are those of the flags.
     """
 
     path: Path | None
@@ -134,7 +139,9 @@ class Sweep:
         return Problem._from_keys(written, from_file, self.path.parent, parameters), options
 
     def _figures(self, problem: Problem, options: dict[str, Any]) -> dict[str, Any]:
-        """Of the method with the fewest CNOTs among those that meet the tolerance."""
+        """Return the figures of the method with the fewest CNOTs among those that meet the
+        tolerance.
+        """
         project = options.pop(_PROJECT, None)
         found = estimate_of(problem, options, self.physical, project, compares_estimators=False)
         row = min(
@@ -151,7 +158,10 @@ class Sweep:
 
 
 def _set(table: dict[str, Any], key: str, value: object) -> None:
-    """A dotted key names an entry of a table, such as solid.threshold."""
+    """Set a key of the problem.
+
+    A dotted key, such as solid.threshold, names an entry of a table.
+    """
     *outer, last = key.split(".")
     for name in outer:
         table = table.setdefault(name, {})

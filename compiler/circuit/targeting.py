@@ -1,4 +1,4 @@
-"""A portable circuit made flat for a basis or routed for a device."""
+"""This module holds a portable circuit made flat for a basis or routed for a device."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -33,6 +33,11 @@ _FINALISTS = 5
 
 @dataclass(frozen=True)
 class TranspiledCircuit:
+    """This is a Qiskit circuit in IBM's basis gates, with its figures.
+
+    If it is routed, it has a `device`, which lists no error for so many `unlisted` gates.
+    """
+
     circuit: Any
     figures: Target
     device: DeviceRecord | None = None
@@ -40,6 +45,7 @@ class TranspiledCircuit:
 
     @property
     def warnings(self) -> list[str]:
+        """Warn of gates with no listed error, and of noise that would drown the result."""
         name = self.figures.name
         fidelity = self.figures.estimated_fidelity
         found = []
@@ -52,7 +58,7 @@ class TranspiledCircuit:
             found.append(
                 f"{name} would return only noise: {self.figures.two_qubit_gates:,} two-qubit gates "
                 "leave almost no shot without a fault; use stokesc simulate, or a periodic flow "
-                "with few waves"
+                "with few Fourier modes"
             )
         elif fidelity is not None and fidelity < _DROWNED:
             found.append(
@@ -63,6 +69,7 @@ class TranspiledCircuit:
 
 
 def flattened(circuit: Any) -> Any:
+    """Expand all of a Qiskit circuit's definitions, or refuse it if that would be too long."""
     try:
         size = expanded_size(circuit)
     except RecursionError:
@@ -76,6 +83,7 @@ def flattened(circuit: Any) -> Any:
 
 
 def for_basis(circuit: Any, basis: str) -> TranspiledCircuit:
+    """Transpile a circuit to the two-qubit gate `basis`, with all qubits connected."""
     with working(f"transpiling to {basis}"):
         flat = flattened(circuit)
         is_long = len(flat.data) > _QUICK_GATES
@@ -84,6 +92,10 @@ def for_basis(circuit: Any, basis: str) -> TranspiledCircuit:
 
 
 def for_device(circuit: Any, backend: Any, follow_coupling: bool = True) -> TranspiledCircuit:
+    """Route a circuit for a device, and place it on the qubits where it suffers least.
+
+    With `follow_coupling`, our own router competes with Qiskit's.
+    """
     flat = flattened(circuit)
     target = working_part(cautious(backend.target))
     _check_width(flat, backend, target)

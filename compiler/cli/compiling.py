@@ -1,4 +1,4 @@
-"""The commands `compile`, `estimate` and `preview`."""
+"""This module defines the commands `compile`, `estimate` and `preview`."""
 
 import sys
 from functools import partial
@@ -21,13 +21,14 @@ def _one_of(choices: tuple[str, ...]) -> str:
 
 
 def _number_or_formula(_context: object, _option: object, text: str | None) -> object:
-    """Commas part a list, such as 5,4. Formulas are worked out with the problem."""
+    """Split a flag's list, such as 5,4, at its commas. Formulas are worked out with the problem."""
     if text is None or "," not in text or "(" in text:
         return text
     return text.strip("[] ").split(",")
 
 
 def flow_options(command: F) -> F:
+    """Add the argument PROBLEM and the flags that describe the flow to a command."""
     option = click.option
     per_axis = partial(click.option, metavar="N[,N…]", callback=_number_or_formula)
     number = partial(click.option, metavar="NUMBER")
@@ -46,6 +47,7 @@ def flow_options(command: F) -> F:
 
 
 def problem_options(command: F) -> F:
+    """Add the flags of the flow, and those of the compilation, to a command."""
     option = click.option
     return together(
         flow_options,
@@ -66,7 +68,7 @@ def problem_options(command: F) -> F:
         option(
             "--uncompute",
             metavar=_one_of(known.UNCOMPUTATIONS),
-            help="How ANDs are undone.  [gates]",
+            help="How ANDs are uncomputed.  [gates]",
         ),
         option("--error-budget", type=float, help="The chance of a fault in a whole run.  [0.01]"),
         option("--nq", type=int, help="Qubits of the eta register.  [planned]"),
@@ -81,7 +83,7 @@ def problem_options(command: F) -> F:
             metavar=_one_of(known.PROFILES),
             help="The eta register's state.  [planned]",
         ),
-        option("--band", metavar="auto|full|N", help="Qubits of wave number an axis.  [auto]"),
+        option("--band", metavar="auto|full|N", help="Qubits of wavenumber an axis.  [auto]"),
         option("--component", metavar="all|AXIS", help="The velocity components.  [all]"),
         option("--min-kept", type=float, help="The share of shots to keep if possible.  [0.05]"),
         option("--evolution-only", is_flag=True, default=None, help="Just exp(iTH), on any state."),
@@ -94,13 +96,15 @@ def problem_options(command: F) -> F:
 
 
 def taken_parameters(options: dict[str, Any]) -> dict[str, Any]:
-    """Takes the flow's parameters out of the flags, which leaves the `options`."""
+    """Take the flow's parameters out of the flags, which leaves the `options`."""
     options["disable_pass"] = options.get("disable_pass") or None
     return {name: options.pop(name) for name in ("model", *known.PARAMETERS)}
 
 
 def _problem(path: Path | None, options: dict[str, Any]) -> "Problem":
-    """Bad options are refused before the slow imports."""
+    """Read the problem, after checking the options, so that bad ones need not wait for
+    the imports.
+    """
     given = taken_parameters(options)
     # What is measured may be named in the file, so those flags wait for it.
     known.resolve_options({}, options | dict.fromkeys(known.PLACES if path else ()))

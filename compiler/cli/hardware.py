@@ -1,4 +1,4 @@
-"""The commands `submit` and `result`."""
+"""This module defines the commands `submit` and `result`."""
 
 import math
 import sys
@@ -77,7 +77,7 @@ def submit(
 
 
 def _show(submission: "Submission", wants_twin: bool) -> None:
-    """All that a user should know before paying."""
+    """Print all that a user should know before paying."""
     from stokesc.ibm.backends import standing
 
     figures = submission.targeted.figures

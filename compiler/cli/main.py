@@ -1,4 +1,4 @@
-"""The entry point: every fault ends in one line and an exit code."""
+"""This module defines the entry point: every fault ends in one line and an exit code."""
 
 import gc
 import io
@@ -21,7 +21,9 @@ _ENDING_SIGNALS = ("SIGTERM", "SIGHUP")
 
 
 class _Terminated(BaseException):
-    """Raised by a signal's handler, so that child processes and temporary files are cleaned up."""
+    """This is the exception that a signal raises, so that child processes and temporary files are
+    cleaned up.
+    """
 
     def __init__(self, number: int) -> None:
         self.number = number
@@ -61,7 +63,9 @@ for _command in (
 
 
 def run(arguments: Sequence[str] | None = None) -> int:
-    """0 done, 1 a check or a job failed, 2 bad input."""
+    """Run a command line, and return its exit code: 0 if done, 1 if a check or a job failed, 2 for
+    bad input.
+    """
     try:
         return int(cli.main(arguments, "stokesc", standalone_mode=False) or 0)
     except click.exceptions.NoArgsIsHelpError as error:
@@ -92,6 +96,7 @@ def _fail(message: str, code: int) -> int:
 
 
 def main() -> NoReturn:
+    """Set up the process, run the command line, and exit."""
     # The planner's matrices are tiny, so threads only cost memory, and change the last digits.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # A circuit is millions of small objects with no cycles, which need not be searched so often.

@@ -1,4 +1,4 @@
-"""The commands `simulate`, `decode` and `verify`."""
+"""This module defines the commands `simulate`, `decode` and `verify`."""
 
 from functools import cache
 from pathlib import Path

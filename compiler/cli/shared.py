@@ -1,4 +1,4 @@
-"""Options and output that several commands have in common."""
+"""This module holds options and output that several commands have in common."""
 
 from collections.abc import Callable, Iterable
 from fnmatch import fnmatch
@@ -21,6 +21,7 @@ FILE = click.Path(path_type=Path, readable=False)
 
 
 def together(*decorators: Callable[[F], F]) -> Callable[[F], F]:
+    """Return one decorator that applies all of these, in the order in which they are listed."""
     return lambda command: reduce(lambda done, next_: next_(done), reversed(decorators), command)
 
 
@@ -37,6 +38,7 @@ twin_option = click.option(
 
 
 def fields_options(command: F) -> F:
+    """Add the flags -o, --plot and --raw to a command that gives a result."""
     return together(
         click.option(
             "-o",
@@ -51,11 +53,15 @@ def fields_options(command: F) -> F:
 
 
 def warn(warnings: Iterable[str], kind: str = "warning") -> None:
+    """Print each message to standard error, after its `kind`."""
     for warning in warnings:
         click.echo(f"{kind}: {warning}", err=True)
 
 
 def check_field_outputs(output: Path | None, plot: Path | None, *inputs: Path | None) -> None:
+    """Refuse an output or a picture that has an unknown suffix, or that would overwrite
+    an input.
+    """
     if output:
         result_format(output)
     if plot:
@@ -64,14 +70,19 @@ def check_field_outputs(output: Path | None, plot: Path | None, *inputs: Path | 
 
 
 def check_data_is_kept(outputs: Iterable[Path | None], manifest: Callable[[], "Manifest"]) -> None:
-    """A manifest has no folders, so any file with the name of one of its sources is kept."""
+    """Refuse to overwrite a data file that the circuit was made from.
+
+    A manifest has no folders, so any file with such a name is kept.
+    """
     for path in filter(None, outputs):
         if path.is_file() and _is_named(path, manifest().problem.file_names()):
             raise InputError(f"{path} is an input that the circuit was made from; use another name")
 
 
 def _is_named(path: Path, sources: set[str]) -> bool:
-    """A source may also be a pattern of slices, or their folder."""
+    """Return whether the path is one of the sources, which may be patterns of slices or their
+    folder.
+    """
     names = {path.name, path.resolve().name, path.resolve().parent.name}
     return bool(names & sources) or any(fnmatch(path.name, source) for source in sources)
 

@@ -1,4 +1,4 @@
-"""The command `study`."""
+"""This module defines the command `study`."""
 
 from pathlib import Path
 

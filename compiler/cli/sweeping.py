@@ -1,4 +1,4 @@
-"""The command `sweep`."""
+"""This module defines the command `sweep`."""
 
 import time
 from pathlib import Path

@@ -1,1 +1,3 @@
-"""How a result comes from a method's plan: by sampling, or by estimating an amplitude."""
+"""This package says how a result comes from a method's plan: by sampling, or by estimating an
+amplitude or a phase.
+"""

@@ -1,4 +1,4 @@
-"""The interface of an estimator, and the plainest one: sampling."""
+"""This module defines the interface of an estimator, and the plainest one: sampling."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ from stokesc.readout.estimation import Estimation
 
 
 class Solve(NamedTuple):
-    """A plan, what the reports say of it, and its circuit before any run is made of that."""
+    """This holds a plan, what the reports say of it, and one `call` of its circuit."""
 
     planned: CircuitPlan
     summary: Summary
@@ -27,7 +27,10 @@ class Solve(NamedTuple):
 
 @dataclass(frozen=True)
 class Estimator:
-    """This one samples the method's circuit. Any other overrides what it does otherwise."""
+    """An estimator turns a method's circuit into a result.
+
+    This base class samples the circuit, and every other estimator overrides what it does otherwise.
+    """
 
     name: ClassVar[str] = "sampling"
     flag: ClassVar[str] = ""
@@ -37,10 +40,10 @@ class Estimator:
     error_is_noise: ClassVar[bool] = False
 
     def check(self, options: Options) -> None:
-        """Raises `InputError` for what it cannot do."""
+        """Raise `InputError` for options that this estimator cannot honour."""
 
     def in_parts(self, flow: Flow, options: Options) -> WeightedSum | None:
-        """None if one circuit gives the result."""
+        """Return the result as a sum of several numbers, or None if one circuit gives it."""
         if not isinstance(flow, IncompressibleFlow):
             return None
         if options.measure == PERMEABILITY:
@@ -52,26 +55,30 @@ class Estimator:
     def plans(
         self, method: Method, flow: Flow, options: Options
     ) -> Sequence[tuple[CircuitPlan, Summary]]:
+        """Return the plans that could be the cheapest, each with its summary."""
         return method.plans(flow, options)
 
     def estimate_resources(self, method: Method, flow: Flow, options: Options) -> ResourceEstimate:
-        """For `estimate`, where `plans` meets a limit."""
+        """Estimate the resources of a circuit for which `plans` meets a limit."""
         return method.estimate_resources(flow, options)
 
     def passes(self, planned: CircuitPlan) -> list[Pass]:
-        """From the plan's terms to the whole program."""
+        """Return the passes that take the plan's terms to the whole program."""
         return planned.passes()
 
     def estimation(self, planned: CircuitPlan) -> Estimation | None:
-        """What the manifest needs to run and to decode the program. Sampling needs nothing."""
+        """Return what the manifest needs to run and to decode the program.
+
+        Sampling needs nothing.
+        """
         return None
 
     def calls(self, planned: CircuitPlan) -> int:
-        """How often one shot runs the plan's circuit or its inverse."""
+        """Return how often one shot runs the plan's circuit or its inverse."""
         return 1
 
     def totals(self, solve: Solve, top: Headline, options: Options) -> Totals:
-        """What the tolerance costs in all. `top` counts one shot of the whole program."""
+        """Return what the tolerance costs in all. `top` counts one shot of the whole program."""
         if top.shots is None or (accuracy := solve.summary.accuracy()) is None:
             return Totals()
         by_field = accuracy.shots_by_field.items()

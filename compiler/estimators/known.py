@@ -1,4 +1,4 @@
-"""Which estimator the options ask for."""
+"""This module says which estimator the options ask for."""
 
 from typing import Any
 
@@ -19,7 +19,7 @@ ASKED_BY: dict[str, dict[str, Any]] = {
 
 
 def estimator_for(options: Options) -> Estimator:
-    """Only once the problem file's options are known, as they may give the measure."""
+    """Return the estimator that the options ask for, and check them against it."""
     if options.most_calls and not options.amplify:
         raise InputError("--most-calls bounds the runs of amplitude estimation; add --amplify")
     estimator = AmplitudeEstimation() if options.amplify else Estimator()

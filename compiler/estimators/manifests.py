@@ -1,4 +1,7 @@
-"""The manifest of each method. Reading one loads no planner and no classical solver."""
+"""This module holds the manifest of each method.
+
+Reading one loads no planner and no classical solver.
+"""
 
 from typing import Any
 
@@ -17,7 +20,10 @@ _KINDS: dict[str, type[Manifest]] = {"walk": WalkManifest}
 
 
 def manifest_kind(stored: Any) -> type[Manifest]:
-    """Damaged manifests fall to the first release's kind, which names what is wrong."""
+    """Return the class of a stored manifest.
+
+    A damaged one gets the first release's class, which then names what is wrong.
+    """
     plan = stored.get("plan") if isinstance(stored, dict) else None
     method = plan.get("method") if isinstance(plan, dict) else None
     estimator = stored.get("estimator") if isinstance(stored, dict) else None
@@ -27,4 +33,5 @@ def manifest_kind(stored: Any) -> type[Manifest]:
 
 
 def read_manifest(stored: Any, name: str, fix: str) -> Manifest:
+    """Validate the stored manifest of the file `name`. A refusal ends with the advice `fix`."""
     return validated(manifest_kind(stored), stored, NEWEST, name, fix)

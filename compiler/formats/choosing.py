@@ -1,4 +1,4 @@
-"""Which entry of a file holds the field that is asked for."""
+"""This module chooses the entry of a file that holds the field that is asked for."""
 
 from typing import NamedTuple
 
@@ -9,6 +9,8 @@ from stokesc.grid import axis_names
 
 
 class FieldSelection(NamedTuple):
+    """This is one scalar field of a file, with the name under which the file stores it."""
+
     name: str
     samples: Samples
 
@@ -16,7 +18,11 @@ class FieldSelection(NamedTuple):
 def choose(
     contents: FileContents, request: ReadRequest, role: str, axes: list[int | None]
 ) -> list[FieldSelection]:
-    """One entry, or one of its components, for each of `axes`. None stands for a scalar field."""
+    """Return the entry, or the component of an entry, that each of `axes` asks for.
+
+    The user's `key` decides if it is given. Otherwise the entry is found by the usual names of its
+    `role`, such as "velocity". An axis of None stands for a scalar field.
+    """
     entries = list(contents.entries)
     vectors = names.vectors(contents.entries)
     if not entries:

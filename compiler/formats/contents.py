@@ -1,4 +1,6 @@
-"""What every reader gives: named entries, each a field at the file's own points."""
+"""This module defines what every reader of fields returns: named entries, each with its values at
+the file's own points.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -18,9 +20,17 @@ _SAME_LINE = 1e-6
 
 @dataclass(frozen=True)
 class ReadRequest:
-    """A file and what the user said about it. docs/flows.md describes the keys.
+    """This names a file to read, with what the user said about it. docs/flows.md describes the
+    keys.
 
-    A file that `is_solid` may have any size, and its `mask` is the solid itself.
+    Attributes:
+        grid: The grid on which the values are wanted.
+        key: The name of the entry to read, if the user chose one.
+        order: The file's axes from the slowest to the fastest, such as "yx".
+        masked: What to put where the file has no value: a number, or "interpolate".
+        coordinates: Whether the file's coordinates are used, and not only their order.
+        is_solid: Whether the file is a solid. It may then have any size, and an entry named `mask`
+            is the solid itself.
     """
 
     path: Path
@@ -32,14 +42,17 @@ class ReadRequest:
     is_solid: bool = False
 
     def with_axes(self, d: int) -> "ReadRequest":
-        """For a file with `d` axes. A volume is read as one, also for a slice of it."""
+        """Return the request for a file with `d` axes.
+
+        A volume is read as one even where only a slice of it is wanted.
+        """
         grid = self.grid
         if d == grid.d:
             return self
         return replace(self, grid=Grid((grid.shape * d)[:d], (grid.lengths * d)[:d], grid.origin))
 
     def axes_in_file(self, among: Sequence[int]) -> list[int]:
-        """These axes in the order in which the user says that the file holds them."""
+        """Return the axes `among` in the order in which the user says that the file holds them."""
         names = axis_names(self.grid.d)
         if self.order is None:
             return list(among)
@@ -51,10 +64,15 @@ class ReadRequest:
 
 @dataclass(frozen=True, eq=False)
 class GridSamples:
-    """`values` is [x, y, …]. An axis whose coordinates are None holds the field's own points.
+    """This holds a field's values on a rectangular grid.
 
-    `assumed_order` says that nothing told which axis is which. `mere_labels` says that the
-    coordinates may be labels, so that the values can count by position if they miss the box.
+    Attributes:
+        values: The values, indexed as [x, y, …].
+        coordinates: The positions along each axis, or None where the file gives none and the values
+            are taken to lie at the field's own points.
+        assumed_order: Whether nothing in the file told which axis is which.
+        mere_labels: Whether the coordinates may be only labels, so that the values can be placed by
+            position if the coordinates miss the box.
     """
 
     values: Array
@@ -63,7 +81,9 @@ class GridSamples:
     mere_labels: bool = False
 
     def staggered(self, axis: int) -> "GridSamples":
-        """Our own files give the pressure's positions for the velocity too."""
+        """Return the samples moved by half a cell along `axis`, since our own files give the
+        pressure's positions for the velocity too.
+        """
         moved = list(self.coordinates)
         if (line := moved[axis]) is not None:
             moved[axis] = line + (line[1] - line[0]) / 2
@@ -72,7 +92,9 @@ class GridSamples:
 
 @dataclass(frozen=True, eq=False)
 class ScatteredSamples:
-    """`points` is [point, axis]."""
+    """This holds a field's values at arbitrary points, whose positions are indexed as [point,
+    axis].
+    """
 
     values: Array
     points: Array
@@ -85,21 +107,24 @@ Components: TypeAlias = Sequence[Samples | None]
 
 @dataclass(frozen=True)
 class FileContents:
-    """`kind` says what the file is. Entries are read only when they are called."""
+    """This holds the entries of a file by name.
+
+    Each is a function, so that only the wanted one is loaded. `kind` names the format for messages.
+    """
 
     kind: str
     entries: dict[str, Callable[[], Components]]
 
 
 def bare(values: Array, request: ReadRequest) -> GridSamples:
-    """An array that says nothing of itself."""
+    """Return the samples of an array that has neither coordinates nor names for its axes."""
     order = request.axes_in_file(range(values.ndim))
     assumed = request.order is None and values.ndim > 1
     return GridSamples(values.transpose(np.argsort(order)), (None,) * values.ndim, assumed)
 
 
 def at_points(values: Array, points: Array, request: ReadRequest) -> Samples:
-    """Values at the rows of `points`, on a lattice if they fill at least half of one."""
+    """Return the `values` at the rows of `points`, as a grid if they fill at least half of one."""
     values, points = _one_face_of_a_slab(values, points, request.grid.d)
     points = _in_the_problems_axes(points, request)
     lines, indices = zip(*map(grid_lines, points.T), strict=True)
@@ -119,14 +144,18 @@ def at_points(values: Array, points: Array, request: ReadRequest) -> Samples:
 
 
 def grid_lines(coordinate: Array) -> tuple[Array, Array]:
-    """The distinct values of a coordinate, rising, and the index of each point among them."""
+    """Return the distinct values of a coordinate, rising, and the index of each point
+    among them.
+    """
     distinct, index = np.unique(coordinate, return_inverse=True)
     is_new = np.append(True, np.diff(distinct) > _SAME_LINE * np.ptp(distinct))
     return distinct[is_new], (np.cumsum(is_new) - 1)[index]
 
 
 def _one_face_of_a_slab(values: Array, points: Array, d: int) -> tuple[Array, Array]:
-    """Programs for three dimensions write a plane as one layer of cells, with two equal faces."""
+    """Keep one face of a slab, since programs for three dimensions write a plane as one layer of
+    cells with two equal faces.
+    """
     for axis in range(d, points.shape[1]):
         if not len(points) or not np.isfinite(points).all():
             break
@@ -145,7 +174,9 @@ def _one_face_of_a_slab(values: Array, points: Array, d: int) -> tuple[Array, Ar
 
 
 def _in_the_problems_axes(points: Array, request: ReadRequest) -> Array:
-    """Many programs write z even for a plane."""
+    """Drop a constant coordinate that the problem lacks, since many programs write z even for a
+    plane.
+    """
     d = request.grid.d
     if not len(points) or not np.isfinite(points).all():
         raise InputError(f"{request.path} lacks the coordinates of some points; export it again")

@@ -1,4 +1,4 @@
-"""Taking the crop out of a stored block of values, and turning it upright."""
+"""This module takes the crop out of a stored block of values, and orders its axes as [x, y, z]."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -17,7 +17,10 @@ Window = tuple[slice, ...]
 
 
 class TooManyPixels(LimitError):
-    """`ranges` has the pixels that were asked for along each axis of the file."""
+    """This error says that a crop is past the limit.
+
+    `ranges` has the pixels that were asked for along each axis of the file.
+    """
 
     def __init__(self, path: Path, ranges: Sequence[range], most: int) -> None:
         super().__init__(
@@ -28,7 +31,11 @@ class TooManyPixels(LimitError):
 
 
 class Storage(NamedTuple):
-    """A block has the `shape`. Its axis i runs along axes[i], backwards if i is in `backwards`."""
+    """This is the layout of a block of values in a file.
+
+    The block has the `shape`. Its axis i runs along the axis `axes[i]` of space, and in reverse if
+    i is in `backwards`.
+    """
 
     shape: tuple[int, ...]
     axes: tuple[int, ...]
@@ -45,7 +52,9 @@ def x_fastest(shape: tuple[int, ...]) -> Storage:
 
 
 def picture_storage(shape: tuple[int, ...], orientation: int) -> Storage:
-    """For [row, column] or [page, row, column], with the Orientation tag of TIFF and EXIF."""
+    """Return the layout of a picture of the `shape` [row, column] or [page, row, column], given the
+    Orientation tag of TIFF and EXIF.
+    """
     # By the tag: the axes of rows and of columns, and which of the two run backwards.
     axes, backwards = {
         2: ((1, 0), (0, 1)),
@@ -62,9 +71,11 @@ def picture_storage(shape: tuple[int, ...], orientation: int) -> Storage:
 
 
 def cropped(read: Callable[[Window], Array], storage: Storage, keys: ScanKeys, path: Path) -> Array:
-    """As [x, y, z] less the sliced axes. `read` gives a window of the block, with any further axes.
+    """Read the crop that `keys` asks for, and return it as [x, y, z] without the axes that are
+    sliced.
 
-    Nothing is read if the crop is past the limit.
+    `read` returns a window of the block, with any further axes such as colours. Nothing is read if
+    the crop is past the limit.
     """
     crop = keys.crop
     ranges = _ranges(storage.upright_shape, crop, path)
@@ -81,6 +92,7 @@ def cropped(read: Callable[[Window], Array], storage: Storage, keys: ScanKeys, p
 
 
 def check_pixels(shape: tuple[int, ...], path: Path, fix: str) -> None:
+    """Refuse a `shape` past the limit on pixels, and give `fix` as the advice."""
     if math.prod(shape) > MAX_PIXELS:
         raise LimitError(
             f"{path} needs {size_text(shape)} pixels, past the limit of {MAX_PIXELS:,}; {fix}"
@@ -88,7 +100,10 @@ def check_pixels(shape: tuple[int, ...], path: Path, fix: str) -> None:
 
 
 def _ranges(shape: tuple[int, ...], crop: Sequence[Cut], path: Path) -> list[range]:
-    """An axis that the crop leaves out is kept whole, and a picture is the slice z = 0."""
+    """Return the pixels along each axis.
+
+    An axis that the crop leaves out is kept whole, and a picture is the slice z = 0.
+    """
     ranges = [range(cut, cut + 1) if isinstance(cut, int) else cut for cut in crop]
     sizes = shape + (1,) * (len(crop) - len(shape))
     for name, size, wanted in zip("xyz", sizes, ranges, strict=False):

@@ -1,4 +1,6 @@
-"""Meshes and drawings, which hold no voxels. They are named, with a way to turn them into some."""
+"""This module recognises meshes and drawings, which hold no voxels, and says how to
+convert them.
+"""
 
 import re
 from pathlib import Path

@@ -1,4 +1,6 @@
-"""Reading a field from any file, with one line on how it was read."""
+"""This module reads a field from a file of any format, and describes in one line how it
+was read.
+"""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -22,7 +24,13 @@ Reader = Callable[[bytes, ReadRequest], FileContents]
 
 
 class FieldReading(NamedTuple):
-    """`values` has an array for each component. `assumed_order`: nothing told x from y."""
+    """This is a field on the problem's grid.
+
+    Attributes:
+        values: An array for each component that was asked for.
+        note: One line for the report on how the file was read.
+        assumed_order: Whether nothing in the file told x from y.
+    """
 
     values: list[Array]
     note: str
@@ -31,7 +39,10 @@ class FieldReading(NamedTuple):
 
 
 def read_field(request: ReadRequest, role: str, axes: list[int | None]) -> FieldReading:
-    """`axes` lists the components that are wanted of the `role`, or is [None] for a scalar."""
+    """Read the field that plays the `role`, such as "velocity", and move it onto the grid.
+
+    `axes` lists the components that are wanted, or is [None] for a scalar.
+    """
     check_grid_size(request)
     data = read_bytes(request.path)
     if data.startswith(b"\x89PNG") or request.path.suffix.lower() in _PICTURES:
@@ -53,6 +64,7 @@ def read_field(request: ReadRequest, role: str, axes: list[int | None]) -> Field
 
 
 def check_grid_size(request: ReadRequest) -> None:
+    """Refuse a grid with more points than a file may fill."""
     if request.grid.points > MAX_POINTS:
         raise LimitError(
             f"{request.path} would need {request.grid.points:,} points, past the limit of "
@@ -61,7 +73,7 @@ def check_grid_size(request: ReadRequest) -> None:
 
 
 def order_hint(d: int) -> str:
-    """For an array that did not say which of its axes is which."""
+    """Return the remark on an array that did not say which of its `d` axes is which."""
     names = axis_names(d)
     swapped = "".join([names[1], names[0], *names[2:]])
     return f'taken as [{", ".join(names)}] (from meshgrid, add order = "{swapped}")'
@@ -77,7 +89,9 @@ def _layout(lattice: GridSamples, request: ReadRequest) -> str:
 def read_entries(
     data: bytes, request: ReadRequest, role: str, axes: list[int | None]
 ) -> tuple[FileContents, list[FieldSelection]]:
-    """The entries that hold the `role`, still at the file's own points."""
+    """Parse `data`, and return its contents with the entries that hold the `role`, still at the
+    file's own points.
+    """
     reader, library = _reader_for(data, request)
     try:
         contents = reader(data, request)
@@ -92,12 +106,16 @@ def read_entries(
 
 
 def is_described(head: bytes, request: ReadRequest) -> bool:
-    """Whether the file's first bytes or its suffix name a format that states its own shape."""
+    """Return whether the file's first bytes or its suffix name a format that states its
+    own shape.
+    """
     return _reader_for(head, request)[1] is not None
 
 
 def _reader_for(data: bytes, request: ReadRequest) -> tuple[Reader, str | None]:
-    """By the file's first bytes, or else by its suffix."""
+    """Return the reader and the name of its library, by the file's first bytes or else by its
+    suffix.
+    """
     suffix = request.path.suffix.lower()
     if data.startswith(b"PK"):
         return read_npz, "NumPy"

@@ -1,4 +1,4 @@
-"""Fields as .npz, .csv and .vti."""
+"""This module writes fields as .npz, .csv and .vti files."""
 
 import base64
 import io
@@ -49,9 +49,10 @@ def field_bytes(fields: FieldFile, path: Path) -> bytes:
 
 
 def _version(fields: FieldFile) -> int:
-    """Version 2 adds `solid`, an origin and unequal sides. The relaxed model needs none of them.
+    """Return the oldest format version that can hold the fields.
 
-    Version 4 has complex values.
+    Version 2 adds `solid`, an origin and unequal sides, which the relaxed model does not need.
+    Version 4 adds complex values.
     """
     if any(map(np.iscomplexobj, fields.arrays.values())):
         return 4
@@ -59,7 +60,9 @@ def _version(fields: FieldFile) -> int:
 
 
 def _real_arrays(fields: FieldFile) -> dict[str, Array]:
-    """A complex field is two, whose names end in _real and _imag."""
+    """Return the arrays, with each complex field split into two whose names end in _real
+    and _imag.
+    """
     found: dict[str, Array] = {}
     for name, values in fields.arrays.items():
         parts = {f"{name}_real": values.real, f"{name}_imag": values.imag}
@@ -77,7 +80,7 @@ def _npz(fields: FieldFile) -> bytes:
 
 
 def _csv(fields: FieldFile) -> bytes:
-    """One row for each cell, at the position of its pressure."""
+    """Return one row for each cell, at the position of its pressure."""
     names = axis_names(len(fields.shape))
     lines = map(fields.centres, range(len(fields.shape)))
     columns = dict(zip(names, np.meshgrid(*lines, indexing="ij"), strict=True))
@@ -95,7 +98,7 @@ def _csv(fields: FieldFile) -> bytes:
 
 
 def _vti(fields: FieldFile) -> bytes:
-    """VTK image data. Vectors have three components; those not computed are zero."""
+    """Return VTK image data. Its vectors have three components, and those not computed are zero."""
     d = len(fields.shape)
     if d > 3:
         raise InputError(f".vti holds up to three dimensions, not {d}; write .npz or .csv")

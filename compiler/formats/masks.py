@@ -1,4 +1,6 @@
-"""Values that a file leaves out: NaN, empty cells, missing rows and flagged vectors."""
+"""This module fills in the values that a file leaves out: NaN, empty cells, missing rows and
+flagged vectors.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -16,7 +18,7 @@ _THIN_GAP = 3
 
 
 def unmasked(samples: Samples, request: ReadRequest) -> tuple[Samples, list[str]]:
-    """The samples with no value missing, and what was done."""
+    """Return the samples with no value missing, and what was done."""
     if np.isinf(samples.values).any():
         raise InputError(f"{request.path} is infinite somewhere; keep it finite")
     missing = np.isnan(samples.values)

@@ -1,4 +1,4 @@
-"""What the names of columns and arrays mean."""
+"""This module tells from the name of a column or an array what it holds."""
 
 import re
 from collections.abc import Iterable
@@ -22,11 +22,14 @@ _STEMS = {
 
 
 def plain(name: str) -> str:
-    """Without quotes, units and case: `"U (m/s)"` is `u`."""
+    """Return a name without its quotes, unit and case, so that `"U (m/s)"` becomes `u`."""
     return _UNIT.sub("", name.strip(" \t\"'")).lower()
 
 
 def coordinate_axis(name: str, d: int) -> int | None:
+    """Return the axis whose coordinate has this `name` in `d` dimensions, or None if it is no
+    coordinate.
+    """
     if d > 3:
         found = re.fullmatch(r"x(\d)", plain(name))
         return int(found[1]) if found else None
@@ -36,11 +39,14 @@ def coordinate_axis(name: str, d: int) -> int | None:
 
 
 def names_for(role: str) -> tuple[str, ...]:
+    """Return the names under which files usually store a `role`, such as "velocity"."""
     return _STEMS.get(role, (role,))
 
 
 def vectors(names: Iterable[str]) -> dict[str, dict[int, str]]:
-    """Names that are components of one vector, by its stem and their axis."""
+    """Group the `names` that are components of one vector, by the vector's name and then
+    by axis.
+    """
     found: dict[str, dict[int, str]] = {}
     uvw: dict[int, str] = {}
     # COMSOL's U is the speed and its u a component, so lower case goes last and wins.
@@ -59,5 +65,8 @@ def vectors(names: Iterable[str]) -> dict[str, dict[int, str]]:
 
 
 def dimension_axis(name: str, d: int) -> int | None:
-    """A dimension may be named for its size, as `nx` and `x_dim` are."""
+    """Return the axis that a dimension's name stands for.
+
+    It may be named for its size, as `nx` and `x_dim` are.
+    """
     return coordinate_axis(re.sub(r"^(?:n|num|dim)_?(?=[xyz]$)|_?dim$", "", plain(name)), d)

@@ -1,4 +1,4 @@
-"""From a file's points to a field's own."""
+"""This module interpolates a field from a file's points to the points of the staggered grid."""
 
 import math
 from itertools import product
@@ -20,7 +20,10 @@ _SAME_EDGE = 1e-3
 
 
 class ResampledValues(NamedTuple):
-    """`steps` says what was done to the values, for the line on how the file was read."""
+    """This holds values on the grid.
+
+    `steps` lists what was done to them, for the line on how the file was read.
+    """
 
     values: Array
     steps: list[str]
@@ -28,6 +31,7 @@ class ResampledValues(NamedTuple):
 
 
 def place(samples: Samples, request: ReadRequest, stagger: int | None) -> ResampledValues:
+    """Interpolate the `samples` to the cell centres, or to the faces across the axis `stagger`."""
     samples, steps = unmasked(samples, request)
     if isinstance(samples, ScatteredSamples):
         steps.append(f"interpolated from {len(samples.values):,} scattered points")
@@ -43,7 +47,9 @@ def place(samples: Samples, request: ReadRequest, stagger: int | None) -> Resamp
 def in_the_box(
     samples: GridSamples, request: ReadRequest
 ) -> tuple[Array, list[Array | None], list[str]]:
-    """The values by rising coordinates, the coordinates that count, and any warning about them."""
+    """Return the values by rising coordinates, the coordinates that count, and any warning about
+    them.
+    """
     values, lines = _rising(samples)
     if not all(line is None or np.isfinite(line).all() for line in lines):
         raise InputError(f"{request.path} has a coordinate that is not finite; mend it")
@@ -60,6 +66,7 @@ def in_the_box(
 
 
 def fits_the_box(lines: list[Array | None], grid: Grid) -> bool:
+    """Return whether the coordinates along every axis span the problem's box."""
     return all(_fits_axis(line, axis, grid) for axis, line in enumerate(lines))
 
 
@@ -74,11 +81,13 @@ def _rising(lattice: GridSamples) -> tuple[Array, list[Array | None]]:
 
 
 def is_even(line: Array) -> bool:
+    """Return whether the coordinates are evenly spaced, up to the rounding of a text file."""
     spacing = np.ptp(line) / (len(line) - 1)
     return bool(np.abs(line - line[0] - spacing * np.arange(len(line))).max() <= _EVEN * spacing)
 
 
 def has_both_edges(line: Array, length: float) -> bool:
+    """Return whether the coordinates include both ends of a box of this `length`."""
     return bool(abs(np.ptp(line) - length) <= min(_SAME_LENGTH * length, np.diff(line).min() / 4))
 
 
@@ -97,7 +106,10 @@ def _fits(line: Array | None, length: float) -> bool:
 
 
 def _fits_axis(line: Array | None, axis: int, grid: Grid) -> bool:
-    """Between walls a file has no other origin to choose."""
+    """Return whether the coordinates span the box.
+
+    Between walls they must also start where it does.
+    """
     length = grid.lengths[axis]
     if line is None or axis not in grid.closed:
         return _fits(line, length)
@@ -163,7 +175,10 @@ def _edges_agree(values: Array, axis: int) -> bool:
 
 
 def _extent(values: Array, axis: int, line: Array | None) -> float | None:
-    """The period that a line of coordinates stands for. A constant cannot show a repeated edge."""
+    """Return the period that a line of coordinates stands for.
+
+    A constant cannot show a repeated edge.
+    """
     if line is None or len(line) < 2:
         return None
     varies = np.ptp(values, axis=axis).max() > _SAME_EDGE * np.ptp(values)
@@ -231,7 +246,10 @@ def _wrong_shape(values: Array, request: ReadRequest) -> InputError:
 def _interpolated(
     values: Array, axis: int, line: Array, own: Array, length: float
 ) -> tuple[Array, str | None]:
-    """On an even grid by the Fourier series, which adds no wave that the file does not hold."""
+    """Interpolate along one axis.
+
+    An even grid uses the Fourier series, which adds no Fourier mode that the file does not hold.
+    """
     spacing = length / len(line)
     starts = line - spacing * np.arange(len(line))
     if np.ptp(starts) > _EVEN * spacing + _SAME_LENGTH * length:
@@ -255,7 +273,7 @@ def _interpolated(
 
 
 def check_coverage(samples: ScatteredSamples, request: ReadRequest) -> None:
-    """Scattered points must fill the box, up to about their spacing."""
+    """Refuse scattered points that leave a gap in the box much wider than their spacing."""
     grid = request.grid
     lengths = np.array(request.grid.lengths)
     if len(samples.values) > MAX_SCATTERED_POINTS or grid.d > 3:

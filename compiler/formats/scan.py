@@ -1,4 +1,6 @@
-"""What every reader of a solid gives: its stored values, and for a picture how they look."""
+"""This module defines what every reader of a scan returns: the stored values, with their spacing,
+unit and pixel format.
+"""
 
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -11,16 +13,20 @@ from stokesc.ir.polynomial import Array
 
 # The weights of red, green and blue in a grey, by ITU-R BT.601.
 _LUMA = (0.299, 0.587, 0.114)
-# The remark on a volume whose header could turn its axes.
+# The remark on a volume whose header could rotate its axes.
 BY_INDEX = "its first index as x"
 
 
 class PixelFormat(NamedTuple):
-    """`white` is the largest value that a picture's depth allows, or None if it has no such value.
+    """This says how a picture's stored values appear on a screen.
 
-    In a negative the low values are the light ones. `indices` are a palette's own values, and
-    `transparent` marks the pixels that are not there. The values are `scale` times the stored ones,
-    or else the greys of a picture that `has_colours`.
+    Attributes:
+        white: The largest value that the picture's depth allows, or None if it has no such value.
+        is_negative: Whether the low values are the light ones.
+        indices: The palette's own values, if the picture has a palette.
+        transparent: Which pixels are wholly transparent.
+        scale: The factor by which the library stretched the stored values.
+        has_colours: Whether the values are greys that were computed from colours.
     """
 
     white: int | None
@@ -32,10 +38,15 @@ class PixelFormat(NamedTuple):
 
 
 class Voxel(NamedTuple):
-    """The `sides` that a file states, along x, y and z. The `unit` is empty if it states none.
+    """This is the size of a voxel, as a file states it.
 
-    In a format that is made for volumes, they `give_length` to a box that has none. Sides that
-    `are_coordinates` are in the problem's own unit, like those of any field.
+    Attributes:
+        sides: The sides along x, y and z.
+        unit: The sides' unit, which is empty if the file states none.
+        gives_length: Whether the sides give the box its length if the problem states none. They do
+            in formats that are made for volumes.
+        are_coordinates: Whether the sides come from coordinates, and so are in the problem's own
+            unit.
     """
 
     sides: tuple[float, ...]
@@ -52,10 +63,15 @@ class Voxel(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Scan:
-    """`values` is [x, y, z] with y up. An array has no `look`.
+    """This is a picture or a volume as it was read, before any value is called solid.
 
-    `edges` has, for each axis with coordinates, the pixels' edges as shares of the box.
-    `remarks` says what was assumed in reading.
+    Attributes:
+        kind: The format's name, for messages.
+        values: The values, indexed as [x, y, z] with y up.
+        look: The pixel format of a picture, or None for an array.
+        edges: For each axis with coordinates, the pixels' edges as shares of the box.
+        remarks: What was assumed in reading.
+        voxel: The voxel's size, if the file states one.
     """
 
     kind: str
@@ -70,11 +86,12 @@ class Scan:
 
 
 def size_text(shape: tuple[int, ...]) -> str:
+    """Return a shape as text, such as "128 x 128"."""
     return " x ".join(map(str, shape))
 
 
 def colour_warnings(shape: tuple[int, ...], dtype: np.dtype[np.generic], name: object) -> list[str]:
-    """For an array as it is stored, if that is how libraries hold a colour picture."""
+    """Warn if a stored array has the shape and type in which libraries hold a colour picture."""
     if dtype.kind not in "iu" or len(shape) != 3 or shape[2] not in (3, 4) or min(shape[:2]) <= 8:
         return []
     return [
@@ -86,7 +103,8 @@ def colour_warnings(shape: tuple[int, ...], dtype: np.dtype[np.generic], name: o
 def picture_of(
     kind: str, samples: Array, look: PixelFormat, is_premultiplied: bool = False
 ) -> Scan:
-    """The last axis of `samples` holds a grey or three colours, and then perhaps an opacity.
+    """Return the scan of a picture's `samples`, whose last axis holds a grey or three colours, and
+    then perhaps an opacity.
 
     A pixel that is partly transparent lies on white. If the picture `is_premultiplied`, its colours
     are stored times their opacity.
@@ -110,7 +128,11 @@ def picture_of(
 
 
 def _opaque_value(opacity: Array) -> float:
-    """Wide or signed integers and floats have no one white, so it is the first that will do."""
+    """Return the opacity that stands for opaque.
+
+    Wide or signed integers and floats have no standard one, so the least usual value that covers
+    the data is taken.
+    """
     largest = float(opacity.max())
     most = largest if opacity.dtype.kind == "f" else np.iinfo(opacity.dtype).max
     return min(end for end in (1, 2**8 - 1, 2**16 - 1, max(most, 1)) if end >= largest)

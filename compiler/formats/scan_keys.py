@@ -1,4 +1,4 @@
-"""The keys that say how to read a scan. docs/scans.md describes them."""
+"""This module checks the keys that say how to read a scan. docs/scans.md describes them."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -22,6 +22,10 @@ _DTYPE = re.compile(r"u?int(8|16|32|64)|float(16|32|64)|bool|[<>]([ui][1248]|f[2
 
 @dataclass(frozen=True)
 class ScanKeys:
+    """This holds the checked keys of a problem's `solid` table, each None or empty if it is not
+    given.
+    """
+
     threshold: float | None = None
     labels: tuple[float, ...] | None = None
     # None if it is not given.
@@ -36,12 +40,12 @@ class ScanKeys:
 
     @property
     def slices(self) -> int:
-        """How many axes the crop takes away."""
+        """Return how many axes the crop takes away."""
         return sum(isinstance(cut, int) for cut in self.crop)
 
 
 def within(crop: Sequence[Cut], ranges: Sequence[range]) -> tuple[Cut, ...]:
-    """The crop of the file that takes these `ranges` of what the first `crop` leaves."""
+    """Return the crop of the file that takes these `ranges` out of what the first `crop` leaves."""
     left = list(ranges)
     cuts: list[Cut] = []
     for cut in crop:
@@ -54,7 +58,7 @@ def within(crop: Sequence[Cut], ranges: Sequence[range]) -> tuple[Cut, ...]:
 
 
 def scan_keys(table: Mapping[str, Any]) -> ScanKeys:
-    """Those of a solid's table, checked."""
+    """Check the keys of a solid's `table`, and return them."""
     if "threshold" in table and "labels" in table:
         raise InputError("solid has both threshold and labels; keep one of them")
     parsers: dict[str, Callable[[Any], Any]] = {

@@ -1,4 +1,4 @@
-"""Telling the kinds of scan apart, and reading each with the keys that it takes."""
+"""This module tells the formats of scans apart, and reads each with the keys that it takes."""
 
 import math
 from dataclasses import replace
@@ -38,11 +38,11 @@ _OTHER_PICTURES = (".gif", ".webp")
 
 
 class NotFlat(InputError):
-    """A volume was read for a problem in a plane."""
+    """This error says that a volume was read for a problem in a plane."""
 
 
 def read_scan(request: ReadRequest, keys: ScanKeys) -> Scan:
-    """Cropped, with one axis for each of the problem's and no value missing."""
+    """Read a scan's crop, with one axis for each of the problem's and no value missing."""
     scan = _as_stored(request, keys)
     if scan.voxel:
         sliced = [axis for axis, cut in enumerate(keys.crop) if isinstance(cut, int)]
@@ -106,7 +106,9 @@ def _whole_picture(path: Path) -> Scan:
 
 
 def _picture_format(head: bytes, path: Path) -> str | None:
-    """By the file's first bytes, or else by its suffix."""
+    """Return a picture's format by the file's first bytes or else by its suffix, or None for
+    another file.
+    """
     for name, marks in _PICTURE_MARKS.items():
         if head.startswith(marks) and not _is_text(head):
             return name
@@ -115,7 +117,10 @@ def _picture_format(head: bytes, path: Path) -> str | None:
 
 
 def _is_raw(head: bytes, has_header: bool, request: ReadRequest, keys: ScanKeys) -> bool:
-    """Raw values may start like any format by chance, so their size and suffix count first."""
+    """Return whether the file holds raw values.
+
+    They may start like any format by chance, so their size and suffix count first.
+    """
     path = request.path
     if _is_text(head):
         return False
@@ -125,7 +130,9 @@ def _is_raw(head: bytes, has_header: bool, request: ReadRequest, keys: ScanKeys)
 
 
 def _is_text(head: bytes) -> bool:
-    """Text parts its values, and holds no control characters."""
+    """Return whether the bytes are text, which separates its values and holds no control
+    characters.
+    """
     try:
         # The cut may fall inside a character.
         text = decode_text(head[: len(head) // 4 * 4] if len(head) == _HEAD_BYTES else head, "")
@@ -142,7 +149,10 @@ def _refuse_keys(request: ReadRequest, kind: str, names: list[str]) -> None:
 
 
 def _in_the_problems_axes(scan: Scan, request: ReadRequest) -> Scan:
-    """A volume one pixel thick is a picture. In three dimensions a picture stays one."""
+    """Drop the axis of a volume that is one pixel thick.
+
+    In three dimensions a picture stays a picture.
+    """
     shape = scan.values.shape
     is_flat = shape[2:] in ((), (1,)) and len(shape) > 1 and min(shape[:2]) > 1
     d = 2 if is_flat and request.grid.d == 3 else request.grid.d

@@ -1,4 +1,4 @@
-"""Byte streams that are read forwards, and the window of an array that is stored in one."""
+"""This module reads a window of an array from a stream of bytes, which may be compressed."""
 
 import math
 import zlib
@@ -17,7 +17,7 @@ _EITHER_HEADER = 32 + zlib.MAX_WBITS
 
 
 class Stream(Protocol):
-    """A source of bytes, such as an open file. It is only asked to seek forwards."""
+    """This is a source of bytes, such as an open file. It is only asked to seek forwards."""
 
     def seek(self, offset: int, /) -> object: ...
 
@@ -25,7 +25,9 @@ class Stream(Protocol):
 
 
 class InflatingStream:
-    """The decompressed bytes of zlib or gzip data that start at a file's current position."""
+    """This stream gives the decompressed bytes of the zlib or gzip data that starts at a file's
+    current position.
+    """
 
     def __init__(self, file: IO[bytes]) -> None:
         self._file = file

@@ -1,1 +1,1 @@
-"""IBM Quantum: the only package that imports its client."""
+"""This package talks to IBM Quantum. It is the only one that imports IBM's client."""

@@ -1,4 +1,4 @@
-"""The boundary to qiskit-ibm-runtime: devices and their instances, by name."""
+"""This module finds devices and their instances by name, through qiskit-ibm-runtime."""
 
 import re
 import warnings
@@ -10,6 +10,9 @@ from stokesc.ibm.service_faults import redacted, remember_tokens, service_errors
 
 
 def is_snapshot(name: str) -> bool:
+    """Return whether a backend's `name` is that of a stored snapshot, which is simulated
+    locally.
+    """
     return name.startswith("fake_")
 
 
@@ -18,6 +21,7 @@ _SECONDS_A_RESOURCE_UNIT = 60.0
 
 
 def runtime() -> Any:
+    """Import IBM's client, or say how to install it."""
     try:
         import qiskit_ibm_runtime
     except ImportError:
@@ -29,7 +33,9 @@ def runtime() -> Any:
 
 
 class Device(NamedTuple):
-    """A backend and, unless it is a snapshot, the service and the instance that reach it."""
+    """This is a backend and, unless it is a snapshot, the service and the instance that
+    reach it.
+    """
 
     backend: Any
     service: Any = None
@@ -37,13 +43,19 @@ class Device(NamedTuple):
 
 
 def connect(instance: str | None = None) -> Any:
-    """The service of the saved account, or of QISKIT_IBM_TOKEN. Call it inside `service_errors`."""
+    """Return the service of the saved account, or of QISKIT_IBM_TOKEN.
+
+    Call it inside `service_errors`.
+    """
     client = runtime()
     remember_tokens(client.QiskitRuntimeService.saved_accounts().values())
     return client.QiskitRuntimeService(instance=instance)
 
 
 def open_device(name: str, instance: str | None = None) -> Device:
+    """Return the snapshot or the real device of this `name`, within an `instance` if one
+    is given.
+    """
     if is_snapshot(name):
         return Device(_snapshot(name))
     if not re.fullmatch(r"ibm_\w+", name):
@@ -58,11 +70,14 @@ def open_device(name: str, instance: str | None = None) -> Device:
 
 
 def find_backend(name: str) -> Any:
+    """Return the Qiskit backend of the snapshot or the real device of this `name`."""
     return open_device(name).backend
 
 
 def standing(device: Device, seconds: float) -> tuple[str, list[str]]:
-    """A line on the instance and its plan, and what would keep a job of so many seconds back."""
+    """Return a line on the instance and its plan, and what would keep a job of so many seconds
+    back.
+    """
     with service_errors("look up the instance"):
         own = next(
             instance

@@ -1,4 +1,6 @@
-"""What IBM's client raises, logs and warns of, as single lines without any token."""
+"""This module turns what IBM's client raises, logs and warns of into single lines that hold no
+token.
+"""
 
 import logging
 import os
@@ -19,11 +21,12 @@ _known_tokens: set[str] = set()
 
 
 def remember_tokens(accounts: Iterable[Mapping[str, Any]]) -> None:
+    """Note the tokens of saved `accounts`, so that `redacted` can hide them."""
     _known_tokens.update(str(account.get("token") or "") for account in accounts)
 
 
 def redacted(text: object) -> str:
-    """One line, without any token that we know or anything that looks like one."""
+    """Return one line, without any token that we know or anything that looks like one."""
     line = " ".join(str(text).split())
     for token in filter(None, (os.environ.get("QISKIT_IBM_TOKEN"), *_known_tokens)):
         line = line.replace(token, "[hidden]")
@@ -31,7 +34,9 @@ def redacted(text: object) -> str:
 
 
 class _LogCollector(logging.Handler):
-    """The client catches some faults, logs a line that hides their cause, and goes on."""
+    """This collects the errors that the client catches and only logs, with a line that hides their
+    cause.
+    """
 
     def __init__(self) -> None:
         super().__init__(logging.WARNING)
@@ -44,7 +49,10 @@ class _LogCollector(logging.Handler):
 
 @contextmanager
 def service_errors(action: str, then: str = "try again") -> Iterator[None]:
-    """The client's logs and tracebacks can quote requests, so neither gets out."""
+    """Turn whatever goes wrong in an `action` into one line, which ends with the advice `then`.
+
+    The client's logs and tracebacks can quote requests, so neither is shown.
+    """
     loggers = list(map(logging.getLogger, _LOGGERS))
     swallowed = _LogCollector()
     failure = None
@@ -69,7 +77,10 @@ def service_errors(action: str, then: str = "try again") -> Iterator[None]:
 
 
 def within(seconds: float | None, call: Callable[[], R]) -> R:
-    """The client has no time-out for reading, so it is left behind in a thread."""
+    """Return the result of `call`, or give up after some `seconds`.
+
+    The client has no time-out for reading, so the call is left behind in a thread.
+    """
     if seconds is None:
         return call()
     results: list[R] = []

@@ -1,4 +1,4 @@
-"""What is said when an iteration fails."""
+"""This module says what is said when an iteration fails."""
 
 from stokesc.errors import LimitError
 
@@ -7,6 +7,7 @@ ROUGHEST = 1e-3
 
 
 def not_converged() -> LimitError:
+    """Return the error for an iteration that did not converge."""
     return LimitError(
         "the classical solution does not converge, as the passages are too tight for their "
         "length; widen them, or lower nx"

@@ -1,4 +1,6 @@
-"""Stokes's equations by one sparse factorisation, which then serves many solves."""
+"""This module solves Stokes's equations by one sparse factorisation, which then serves
+many solves.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -17,8 +19,8 @@ _MOST_STEPS = 200
 
 
 def factors_of(matrix: Any) -> Any:
-    """For a symmetric matrix that is positive, but for an imaginary diagonal, and so needs no
-    pivots.
+    """Return the sparse LU factors of a symmetric matrix that is positive but for an imaginary
+    diagonal, and so needs no pivots.
     """
     options = {"SymmetricMode": True}
     return splu(sparse.csc_array(matrix), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options=options)
@@ -26,7 +28,8 @@ def factors_of(matrix: Any) -> Any:
 
 @dataclass(frozen=True, eq=False)
 class AugmentedLagrangian:
-    """Solves Au + Gp = force and Gᵀu = inflow, for the `viscous` matrix A and the gradient G.
+    """This is a direct solver of Au + Gp = force and Gᵀu = inflow, for the `viscous` matrix A and
+    the gradient G.
 
     With the `penalty` r it factors B = A + rGGᵀ. The pressure's matrix GᵀB⁻¹G is then nearly 1/r,
     and conjugate gradients remove the few slow modes that tight passages leave in it. If A is
@@ -43,7 +46,7 @@ class AugmentedLagrangian:
         return factors_of(self.viscous + self.penalty * gradient @ gradient.T)
 
     def solve(self, force: Array, inflow: Array, accuracy: float) -> tuple[Array, Array]:
-        """u and p, with the residual lowered by about the factor `accuracy`."""
+        """Return u and p, with the residual lowered by about the factor `accuracy`."""
         gradient = self.gradient.matrix
         without_means = self.gradient.without_means
         u = self._factors.solve(force + self.penalty * (gradient @ inflow))

@@ -1,4 +1,6 @@
-"""What follows from a gradient G alone: which pressures it cannot see, and Poisson's matrix."""
+"""This module says what follows from a gradient G alone: which pressures it cannot see, and
+Poisson's matrix.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -15,13 +17,18 @@ _ROUNDING = 1e-9
 
 @dataclass(frozen=True, eq=False)
 class Gradient:
-    """The `matrix` is [face, cell]. A face with one cell lies on an open side."""
+    """This is a discrete gradient G, whose `matrix` is [face, cell].
+
+    A face with one cell lies on an open side.
+    """
 
     matrix: Any
 
     @cached_property
     def _pieces(self) -> tuple[Array, Array]:
-        """The piece of each cell, and whether each piece floats: G is zero on its constant."""
+        """Return the piece of each cell, and whether each piece floats: G is zero on its
+        constant.
+        """
         pattern = abs(self.matrix)
         count, pieces = sparse.csgraph.connected_components(pattern.T @ pattern, directed=False)
         leaks = pattern.T @ np.abs(self.matrix @ np.ones(len(pieces)))
@@ -29,13 +36,17 @@ class Gradient:
         return pieces, np.bincount(pieces, leaks, count) <= least
 
     def without_means(self, cells: Array) -> Array:
-        """With zero mean in each piece that floats."""
+        """Return the values on the cells, with zero mean in each piece of fluid whose constant G
+        cannot see.
+        """
         pieces, floats = self._pieces
         means = means_by_label(pieces, cells)
         return np.asarray(cells - (means * floats)[pieces])
 
     def poisson(self, conductances: Array | float = 1.0) -> Any:
-        """GᵀTG for the faces' `conductances` T, with one cell of each floating piece held."""
+        """Return GᵀTG for the faces' `conductances` T, with one cell of each floating
+        piece held.
+        """
         weights = np.broadcast_to(conductances, self.matrix.shape[0])
         matrix = self.matrix.T @ sparse.diags_array(weights) @ self.matrix
         diagonal = matrix.diagonal()

@@ -1,4 +1,6 @@
-"""Stokes's equations by a Krylov method with algebraic multigrid, in memory linear in the cells."""
+"""This module solves Stokes's equations by a Krylov method with algebraic multigrid, in memory
+linear in the cells.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -23,7 +25,7 @@ _VECTORS, _KEPT, _MOST_ROUNDS = 16, 4, 60
 
 
 def cycle_of(matrix: Any) -> Callable[[Array], Array]:
-    """One V-cycle of Ruge and Stüben's multigrid, as an approximate inverse."""
+    """Return one V-cycle of Ruge and Stüben's multigrid, as an approximate inverse."""
     from pyamg import ruge_stuben_solver
 
     rows = sparse.csr_matrix(matrix, copy=True)
@@ -43,7 +45,9 @@ def cycle_of(matrix: Any) -> Callable[[Array], Array]:
 
 
 def inverse_of(matrix: Any, accuracy: float) -> Callable[[Array], Array]:
-    """Of a symmetric and positive matrix, by conjugate gradients."""
+    """Return the inverse of a symmetric and positive matrix as a function, by conjugate
+    gradients.
+    """
     cycle = LinearOperator(matrix.shape, cycle_of(matrix), dtype=float)
 
     def inverse(given: Array) -> Array:
@@ -57,7 +61,8 @@ def inverse_of(matrix: Any, accuracy: float) -> Callable[[Array], Array]:
 
 @dataclass(frozen=True, eq=False)
 class Multigrid:
-    """Solves Au + Gp = force and Gᵀu = inflow, for the `viscous` matrix A and the gradient G.
+    """This is an iterative solver of Au + Gp = force and Gᵀu = inflow, for the `viscous` matrix A
+    and the gradient G.
 
     The preconditioner is block triangular. It takes (GᵀA⁻¹G)⁻¹ ≈ 1 + (GᵀTG)⁻¹, where the diagonal
     T = A⁻¹·1 is the local permeability: Stokes flow within a pore, and Darcy flow between pores.
@@ -68,7 +73,7 @@ class Multigrid:
 
     @cached_property
     def _viscous_cycle(self) -> Callable[[Array], Array]:
-        """An imaginary diagonal counts as a real one."""
+        """Return one cycle for A, in which an imaginary diagonal counts as a real one."""
         is_complex = np.iscomplexobj(self.viscous)
         return cycle_of(self.viscous.real + self.viscous.imag if is_complex else self.viscous)
 
@@ -79,7 +84,7 @@ class Multigrid:
         return cycle_of(self.gradient.poisson(np.maximum(permeability, least)))
 
     def solve(self, force: Array, inflow: Array, accuracy: float) -> tuple[Array, Array]:
-        """u and p, with the residual lowered by the factor `accuracy`."""
+        """Return u and p, with the residual lowered by the factor `accuracy`."""
         gradient = self.gradient.matrix
         without_means = self.gradient.without_means
         faces = len(force)

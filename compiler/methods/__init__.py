@@ -1,1 +1,1 @@
-"""The ways from a flow to a circuit. Each method has one package."""
+"""This package holds the ways from a flow to a circuit. Each method has one package."""

@@ -1,4 +1,7 @@
-"""What a method supplies. Building, reporting, estimating and verifying know no more of one."""
+"""This module says what a method supplies.
+
+Building, reporting, estimating and verifying know no more of one.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
@@ -18,7 +21,9 @@ from stokesc.readout.manifest import Manifest, ProblemRecord
 
 
 class Forecast(NamedTuple):
-    """The predicted error, the share of shots that are kept, and the shots that are needed."""
+    """This is the predicted error, the share of shots that are kept, and the shots that
+    are needed.
+    """
 
     error: float
     kept: float = 1.0
@@ -26,7 +31,9 @@ class Forecast(NamedTuple):
 
 
 class Uncertainty(NamedTuple):
-    """The factors by which an estimate's steps and its T gates may be off, in either direction."""
+    """This holds the factors by which an estimate's steps and its T gates may be off, in either
+    direction.
+    """
 
     steps: float
     t_gates: float
@@ -46,7 +53,7 @@ class Uncertainty(NamedTuple):
 
 @dataclass(frozen=True)
 class ResourceEstimate:
-    """The estimated resources of a circuit that is too large to build."""
+    """This holds the estimated resources of a circuit that is too large to build."""
 
     headline: Headline
     settings: dict[str, Any]
@@ -55,7 +62,7 @@ class ResourceEstimate:
 
 
 class CircuitPlan(ABC):
-    """A method's plan for one flow: all that is decided before any gate exists."""
+    """This is a method's plan for one flow: all that is decided before any gate exists."""
 
     # The passes that take the terms to gates and optimise nothing. They give each row's counts.
     lowering_names: ClassVar[tuple[str, ...]] = ("product-formula", "lower-to-gates")
@@ -64,49 +71,57 @@ class CircuitPlan(ABC):
 
     @property
     @abstractmethod
-    def method(self) -> str: ...
+    def method(self) -> str:
+        """Return the method's name, as `--method` takes it."""
 
     @property
     def is_estimate(self) -> bool:
-        """Whether it was planned on a coarser grid, so that its forecast was never tried."""
+        """Return whether it was planned on a coarser grid, so that its forecast was never tried."""
         return False
 
     @property
     def most_qubits(self) -> int | None:
-        """If the plan has a limit of its own, in place of the aim's."""
+        """Return the plan's own limit on the qubits, which replaces the objective's, or None."""
         return None
 
     @property
     def walk_steps(self) -> int | None:
-        """The uses of a walk's step in its circuit."""
+        """Return the uses of a walk's step in its circuit."""
         return None
 
     @abstractmethod
     def terms(self) -> IR:
-        """Where the passes start."""
+        """Return the IR at which the passes start."""
 
     @abstractmethod
     def passes(self) -> list[Pass]:
-        """From the terms to plain gates, with the data's way in and the read-out."""
+        """Return the passes from the terms to plain gates, with the loading and the read-out."""
 
     @abstractmethod
     def manifest(self, problem: ProblemRecord, **common: Any) -> Manifest:
-        """It alone turns the counts into fields. It gets the `common` keys of any manifest."""
+        """Return the manifest, which alone turns the counts into the result.
+
+        It gets the `common` keys of any manifest.
+        """
 
     @abstractmethod
-    def forecast(self) -> Forecast: ...
+    def forecast(self) -> Forecast:
+        """Return the predicted error, kept share and shots."""
 
     def repeated_part(self, circuit: Circuit) -> Circuit:
-        """Of the plan's own circuit. It is all of it, unless that holds the estimator's loop."""
+        """Return the part of the plan's circuit that an estimator repeats.
+
+        That is all of it, unless it holds the loop itself.
+        """
         return circuit
 
     def operator(self) -> Operator | None:
-        """The flow's operator, if the method has a block encoding of it."""
+        """Return the flow's operator, if the method has a block encoding of it."""
         return None
 
 
 class Summary(ABC):
-    """What the reports say of a plan. The circuit depends on none of it."""
+    """This holds what the reports say of a plan. The circuit depends on none of it."""
 
     # How to read the terms, for the HTML report.
     notation: ClassVar[str]
@@ -117,66 +132,74 @@ class Summary(ABC):
 
     @abstractmethod
     def accuracy(self) -> Accuracy | None:
-        """The forecast in detail, or None if the circuit gives no fields."""
+        """Return the forecast in detail, or None if the circuit gives no fields."""
 
     @abstractmethod
     def settings(self) -> dict[str, Any]:
-        """The few numbers that decide the cost: the columns of `estimate`."""
+        """Return the few numbers that decide the cost: the columns of `estimate`."""
 
     @abstractmethod
     def details(self) -> dict[str, Any]:
-        """What the JSON report's `plan` holds beyond the manifest's."""
+        """Return what the JSON report's `plan` holds beyond the manifest's."""
 
     @abstractmethod
     def facts(self) -> list[Fact]:
-        """The method's lines of the summary."""
+        """Return the method's lines of the summary."""
 
     @abstractmethod
-    def warnings(self, cnots: int) -> list[str]: ...
+    def warnings(self, cnots: int) -> list[str]:
+        """Return the warnings on the flow and on a circuit of so many CNOTs."""
 
     def plan_warnings(self) -> list[str]:
-        """Those of the `warnings` that put the counts themselves in doubt."""
+        """Return those of the `warnings` that put the counts themselves in doubt."""
         return []
 
     def jobs(self, circuit: Circuit) -> Mapping[str, Sequence[Operation]] | None:
-        """A finer split of the gates than into preparation, evolution and read-out."""
+        """Return a finer split of the gates than into preparation, evolution and read-out."""
         return None
 
     def curves(self) -> list[Curve]:
-        """The method's polynomials, for the HTML report."""
+        """Return the method's polynomials, for the HTML report."""
         return []
 
     def geometry_costs(self) -> Mapping[int, float]:
-        """For other numbers of qubits: the T cost of the job "geometry", over this plan's."""
+        """Return, for other numbers of qubits, the T cost of the job "geometry" over
+        this plan's.
+        """
         return {}
 
     def paper_baseline(self) -> PaperBaseline | None:
+        """Return the counts of the paper's own circuit, if it solves this problem."""
         return None
 
 
 class Method(ABC):
+    """This is a way from a flow to a circuit, such as Schrödingerisation or the walk."""
+
     @abstractmethod
     def plans(self, flow: Flow, options: Options) -> Sequence[tuple[CircuitPlan, Summary]]:
-        """The plans that could be the cheapest. All are built, and the best is kept."""
+        """Return the plans that could be the cheapest. All are built, and the best is kept."""
 
     @abstractmethod
     def estimate_resources(self, flow: Flow, options: Options) -> ResourceEstimate:
-        """For `estimate`, where `plans` meets a limit."""
+        """Estimate the resources of a circuit for which `plans` meets a limit."""
 
     def cost(self, one_shot: int, forecast: Forecast) -> float:
-        """What the choice between plans makes least, from the CNOTs or T cost of `one_shot`."""
+        """Return what the choice between plans minimises, from the CNOTs or T cost of
+        `one_shot`.
+        """
         return one_shot
 
     def choice(
         self, chosen: CircuitPlan, rivals: Sequence[tuple[str, int]], objective: CostObjective
     ) -> str:
-        """Why this plan was taken. `rivals` has the costs of the others that were built."""
+        """Say why this plan was taken. `rivals` has the costs of the others that were built."""
         return "as asked"
 
     def compared(self, options: Options) -> list[tuple["Method", Options]]:
-        """The rows of `estimate`."""
+        """Return the methods that `estimate` gives a row each, with their options."""
         return [(self, options)]
 
     def evolved(self, manifest: Manifest, state: Array) -> Array:
-        """For `verify`: what an evolution-only circuit should make of a state."""
+        """Return what an evolution-only circuit should make of a state, for `verify`."""
         raise NotImplementedError

@@ -1,4 +1,4 @@
-"""When any method warns of a circuit's cost."""
+"""This module says when any method warns of a circuit's cost."""
 
 import math
 
@@ -13,17 +13,23 @@ _LOOSEST_USEFUL_TOLERANCE = 0.1
 
 
 def looser_tolerance(shots: int, tolerance: float) -> float:
-    """More than shot noise alone calls for: another tolerance brings another plan, whose kept
-    share of the shots can be ten times smaller.
+    """Return a tolerance whose shots a device could take in a day.
+
+    It is looser than shot noise alone calls for, since another plan may keep ten times fewer shots.
     """
     return 4 * tolerance * math.sqrt(shots / _SHOTS_A_DAY)
 
 
 def tolerance_will_do(shots: int, tolerance: float) -> bool:
+    """Return whether a looser tolerance that is still useful would bring the shots within a day."""
     return looser_tolerance(shots, tolerance) <= _LOOSEST_USEFUL_TOLERANCE
 
 
 def many_shots(field: str, shots: int, tolerance: float, advice: str | None = None) -> list[str]:
+    """Warn if a `field` needs more `shots` than a device could take in a day.
+
+    Without other `advice`, it names a looser tolerance.
+    """
     if shots <= _SHOTS_A_DAY:
         return []
     advice = advice or f"raise --tol to {looser_tolerance(shots, tolerance):.2g}"
@@ -33,6 +39,7 @@ def many_shots(field: str, shots: int, tolerance: float, advice: str | None = No
 
 
 def too_few_qubits(objective: CostObjective, least: int) -> LimitError:
+    """Return the refusal of a limit on the qubits that is below the `least` that will do."""
     return LimitError(
         f"the circuit needs at least {least:,} qubits, but may take only {objective.qubits}; give "
         f"--qubits {least} or more, or lower nx"

@@ -1,4 +1,4 @@
-"""The methods of each model."""
+"""This module defines the methods of each model."""
 
 from stokesc.errors import InputError
 from stokesc.methods.base import Method
@@ -11,6 +11,7 @@ METHODS = {RelaxedFlow.model: schrodinger.METHODS, IncompressibleFlow.model: wal
 
 
 def method_for(model: str, name: str) -> Method:
+    """Return a model's method by its name, or refuse a name that belongs to another model."""
     if name in METHODS[model]:
         return METHODS[model][name]
     owners = [f", or use --model {other}" for other in METHODS if name in METHODS[other]]

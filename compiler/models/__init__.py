@@ -1,1 +1,4 @@
-"""The equations. Each model has its parameters, grid, terms and reference in one package."""
+"""This package holds the equations.
+
+Each model has its parameters, grid, terms and reference in one package.
+"""

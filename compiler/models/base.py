@@ -1,4 +1,4 @@
-"""What a model supplies."""
+"""This module says what a model supplies."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
@@ -21,7 +21,7 @@ from stokesc.results.setting import Label
 
 
 class Reference(NamedTuple):
-    """The classical solution on the grid, and what errors against it are relative to.
+    """This is the classical solution on the grid, and what errors against it are relative to.
 
     `gap` is its distance from incompressible flow, or None if it is that flow.
     """
@@ -32,7 +32,10 @@ class Reference(NamedTuple):
 
 
 class ExactNumber(NamedTuple):
-    """`scale` is what an error is relative to: a natural one if the number is `vanishing`."""
+    """This is the classical value of a measured number.
+
+    An error is relative to the `scale`, which is a natural one if the number is `vanishing`.
+    """
 
     value: Any
     scale: float
@@ -41,7 +44,9 @@ class ExactNumber(NamedTuple):
 
 @dataclass(frozen=True)
 class Figures:
-    """A classical solution's numbers by their keys in `preview --json`, and the same in `lines`."""
+    """This is a classical solution's numbers by their keys in `preview --json`, and the same in
+    `lines`.
+    """
 
     values: dict[str, Any] = field(default_factory=dict)
     lines: list[str] = field(default_factory=list)
@@ -50,38 +55,52 @@ class Figures:
 
 
 class Solver(ABC):
-    """The classical solution of a flow. Plans and checks use it, and decoding never does."""
+    """This is the classical solution of a flow.
+
+    Plans and checks use it, and decoding never does.
+    """
 
     @abstractmethod
-    def reference(self, components: Sequence[int]) -> Reference: ...
+    def reference(self, components: Sequence[int]) -> Reference:
+        """Return the solution on the flow's own grid, with these velocity components."""
 
     @abstractmethod
     def glimpse(self) -> Fields:
-        """The classical solution, soon: on a coarser grid if need be."""
+        """Return the classical solution quickly, on a coarser grid if need be."""
 
     def check_solvable(self) -> None:  # noqa: B027
         """Raise a `LimitError` at once if there are too many cells for a `reference`."""
 
     def figures(self) -> Figures:
-        """The numbers that follow from the `glimpse`, and how far its grid is from the truth."""
+        """Return the numbers that follow from the `glimpse`, and how far its grid is from the
+        truth.
+        """
         return Figures()
 
     def sampled_figures(self) -> Figures:
-        """The `figures`, if they come from sampled blocks, which an estimate then rests on too."""
+        """Return the `figures`, if they come from sampled blocks, which an estimate then rests on
+        too.
+        """
         return Figures()
 
     def exact_number(
         self, measure: str, component: int | None, place: Place = ANYWHERE
     ) -> ExactNumber:
+        """Return the classical value of the number `measure`, along a `component` and at
+        a `place`.
+        """
         raise InputError(f"this model has no {measure}; give the file's own problem")
 
     @abstractmethod
     def classical_cost(self, tolerance: float) -> tuple[float, str]:
-        """The operations of a classical solver, and which solver that is."""
+        """Return the operations of a classical solver, and which solver that is."""
 
 
 class Flow(ABC):
-    """One flow of one model. A model is a subclass, and its package also holds its terms."""
+    """This is one flow of one model.
+
+    A model is a subclass, and its package also holds its terms.
+    """
 
     model: ClassVar[str]
     equations: ClassVar[str]
@@ -96,12 +115,12 @@ class Flow(ABC):
     @classmethod
     @abstractmethod
     def given(cls, values: Mapping[str, Any], folder: Path) -> Self:
-        """From the keys that a user gave. Files are named relative to `folder`."""
+        """Make the flow from the keys that a user gave. Files are named relative to `folder`."""
 
     @classmethod
     @abstractmethod
     def benchmark(cls, parameters: Mapping[str, Any]) -> Self:
-        """The paper's vortex."""
+        """Return the paper's vortex."""
 
     @property
     @abstractmethod
@@ -113,10 +132,12 @@ class Flow(ABC):
 
     @abstractmethod
     def record(self, overridden: Sequence[str]) -> ProblemRecord:
-        """What the manifest keeps. `overridden` names the parameters that flags set."""
+        """Return what the manifest keeps. `overridden` names the parameters that flags set."""
 
     def as_compiled(self, record: ProblemRecord) -> tuple[Self, list[str]]:
-        """The flow that a circuit with this `record` is to be checked against, and notes on it."""
+        """Return the flow that a circuit with this `record` is to be checked against, and notes on
+        it.
+        """
         return self, []
 
     def exact_number(
@@ -125,25 +146,26 @@ class Flow(ABC):
         return self.solver.exact_number(measure, component, place)
 
     def right_hand_side(self, operator: Operator) -> Layers:
-        """For a block encoding of the flow's `operator`."""
+        """Return the right-hand side that goes with a block encoding of the flow's `operator`."""
         return {}
 
     def projected(self, cells: int) -> Self:
-        """For `estimate`: a sample of the same medium, with so many `cells` a side."""
+        """Return a sample of the same medium with so many `cells` a side, for `estimate`."""
         raise InputError("--project scales a medium, and this model has no solid; drop it")
 
     @property
     def grid_advice(self) -> GridAdvice:
-        """How this flow's user would change its number of cells."""
+        """Return how this flow's user would change its number of cells."""
         return FOR_NX
 
     @abstractmethod
-    def warnings(self) -> list[str]: ...
+    def warnings(self) -> list[str]:
+        """Return a warning for each thing that is legal but probably unmeant, with its fix."""
 
     def input_warnings(self) -> list[str]:
-        """Those on the files and the geometry. They hold for a grid that is too large to build."""
+        """Return the warnings on the files and the geometry, which need no circuit."""
         return self.inputs.warnings
 
     @abstractmethod
     def description(self) -> str:
-        """The report's first line."""
+        """Return the report's first line."""

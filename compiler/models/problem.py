@@ -1,4 +1,4 @@
-"""A Stokes flow to be compiled, as users describe it."""
+"""This module holds a Stokes flow to be compiled, as users describe it."""
 
 from collections.abc import Mapping, Sequence
 from os import PathLike
@@ -26,7 +26,7 @@ Number: TypeAlias = float | str
 
 
 class Problem:
-    """A flow of one of two models. docs/flows.md gives their defaults.
+    """This is a flow of one of two models. docs/flows.md gives their defaults.
 
     `relaxed` is the paper's: u_t = aΔu + ∇p + f and div u = εp. `incompressible` is Stokes flow:
     u_t = aΔu − ∇p + f and div u = 0. In both f_t = −γf. Any consistent units will do, and a number
@@ -102,7 +102,7 @@ class Problem:
 
     @classmethod
     def vortex(cls, **parameters: Any) -> Self:
-        """The paper's benchmark.
+        """Return the paper's benchmark, a decaying vortex.
 
         Args:
             **parameters: `model`, and the arguments of `Problem` from `d` to `decay`.
@@ -195,7 +195,10 @@ def _parameters(values: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _implied_by(written: Mapping[str, Any]) -> dict[str, Any]:
-    """A flag that replaces a file's list or its "steady" must not change its model or its d."""
+    """Return the model and the dimensions that a file's keys imply.
+
+    A flag that replaces a file's list or its "steady" must not change its model or its d.
+    """
     lists = [written[key] for key in PER_AXIS if isinstance(written.get(key), list)]
     model = {"model": IncompressibleFlow.model} if _needs_incompressible(written) else {}
     return model | ({"d": len(lists[0])} if lists and lists[0] else {})
@@ -206,7 +209,9 @@ def _is_steady(time: object) -> bool:
 
 
 def _model_of(given: Mapping[str, Any]) -> tuple[type[Flow], dict[str, Any]]:
-    """The model that is named or implied, and the other keys with their formulas worked out."""
+    """Return the model that is named or implied, and the other keys with their formulas
+    worked out.
+    """
     values = {name: value for name, value in given.items() if name != "model"}
     for name in values.keys() & {*PARAMETERS, *_INCOMPRESSIBLE_NUMBERS}:
         word = str(values[name]).strip().lower()
@@ -225,7 +230,9 @@ def _model_of(given: Mapping[str, Any]) -> tuple[type[Flow], dict[str, Any]]:
 
 
 def _with_nx_if_it_will_do(values: dict[str, Any]) -> dict[str, Any]:
-    """The relaxed model's cells are a power of two, and the same along each axis."""
+    """Replace `cells` by nx if the relaxed model can take them: a power of two, the same along each
+    axis.
+    """
     others = {name: value for name, value in values.items() if name != "cells"}
     cells = values.get("cells")
     if not isinstance(cells, int | float) or _needs_incompressible(others):
@@ -245,6 +252,7 @@ def _needs_incompressible(values: Mapping[str, Any]) -> list[str]:
 
 
 def as_problem(problem: object) -> Problem:
+    """Return the problem, or the paper's vortex for None. Refuse anything else."""
     if problem is not None and not isinstance(problem, Problem):
         raise InputError(f"expected a Problem, not {shown(problem)}; see Problem.from_file")
     return problem or Problem.vortex()

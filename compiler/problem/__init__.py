@@ -1,1 +1,3 @@
-"""What any model is given: problem files, formulas and fields, their waves, and error norms."""
+"""This package holds what every model is given: problem files, formulas, fields and their Fourier
+modes, and the norms of errors.
+"""

@@ -1,4 +1,7 @@
-"""Warnings about fields that are legal but probably unmeant. Each names a fix that works."""
+"""This module warns of fields that are legal but probably not what was meant.
+
+Each warning names a fix.
+"""
 
 from collections.abc import Sequence
 from itertools import permutations
@@ -18,6 +21,9 @@ _CLEAR_DIVERGENCE = 0.1
 
 
 def field_warnings(fields: Sequence[Field], velocity: Sequence[Field]) -> list[str]:
+    """Warn of `fields` that miss the grid or jump at the box's edge, and of a `velocity` whose axes
+    seem swapped.
+    """
     warnings = _swapped_axes(velocity)
     for field in fields:
         if field.rule is None:
@@ -33,7 +39,10 @@ def field_warnings(fields: Sequence[Field], velocity: Sequence[Field]) -> list[s
 
 
 def _swapped_axes(velocity: Sequence[Field]) -> list[str]:
-    """Arrays from meshgrid, images and MATLAB run [y, x], and a flow's divergence shows that."""
+    """Warn if swapping the axes removes the velocity's divergence.
+
+    Arrays from meshgrid, images and MATLAB run [y, x].
+    """
     grid = velocity[0].grid
     bare = [f for f in velocity if f.assumed_order]
     if not bare or not 2 <= grid.d <= 3:
@@ -56,7 +65,9 @@ def _swapped_axes(velocity: Sequence[Field]) -> list[str]:
 
 
 def _divergence_share(velocity: list[Array], grid: Grid) -> float:
-    """Of the whole gradient, whether the values sit on the faces or all at the same points."""
+    """Return the divergence as a share of the whole gradient, whether the values sit on the faces
+    or all at the same points.
+    """
     backward = [
         [(component - np.roll(component, 1, axis)) / h for axis, h in enumerate(grid.spacings)]
         for component in velocity
@@ -68,7 +79,7 @@ def _divergence_share(velocity: list[Array], grid: Grid) -> float:
 
 
 def _jumping_axis(field: Field) -> int | None:
-    """An axis along which the formula differs between the two edges of the box."""
+    """Return an axis along which the formula differs between the two edges of the box."""
     grid = field.grid
     shape = np.array(field.grid.shape)[:, None]
     inside = np.random.default_rng(0).integers(shape, size=(grid.d, _PROBES)).astype(float)

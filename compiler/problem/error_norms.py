@@ -1,4 +1,7 @@
-"""What errors are measured against. Only quantities of one dimension are ever compared."""
+"""This module defines what errors are measured against.
+
+Only quantities of one physical dimension are ever compared.
+"""
 
 from typing import NamedTuple
 
@@ -14,12 +17,17 @@ _TINY = 1e-150
 
 
 class Errors(NamedTuple):
+    """This holds the relative L2 errors of the two fields."""
+
     velocity: float
     pressure: float
 
 
 class Norms(NamedTuple):
-    """The denominators of the two errors. `vanishing` names those that are natural scales."""
+    """This holds the denominators of the two relative errors.
+
+    `vanishing` names the fields that are zero, and whose natural scale stands in.
+    """
 
     velocity: float
     pressure: float
@@ -34,13 +42,17 @@ class Norms(NamedTuple):
 
 
 def deciding(shots_by_field: dict[str, int], vanishing: tuple[str, ...]) -> tuple[str, int]:
-    """The field that needs the most shots, and those. One that vanishes asks for none."""
+    """Return the field that needs the most shots, and their number.
+
+    A field that vanishes needs none.
+    """
     counted = {name: shots for name, shots in shots_by_field.items() if name not in vanishing}
     return max((counted or shots_by_field).items(), key=lambda item: item[1])
 
 
 class NaturalScales(NamedTuple):
-    """What each field implies for the other, with r = a·k² + 1/T the rate at which u responds.
+    """This holds the sizes that each field implies for the other, with r = a·k² + 1/T the rate at
+    which u responds.
 
     `velocity` is k·p/r, the flow that the pressure would drive. `pressure` is r·u/k, the pressure
     that would drive the flow. `stress` is the viscous part of that, a·k·u.
@@ -54,7 +66,10 @@ class NaturalScales(NamedTuple):
 def scales_by_mode(
     slopes: Array, lowest: float, velocity: Array, pressure: Array, viscosity: float, time: float
 ) -> NaturalScales:
-    """`slopes` is k on each wave, and `lowest` the least k above zero that the box holds."""
+    """Return the natural scales of a flow that is given by its Fourier modes.
+
+    `slopes` is |k| on each mode, and `lowest` is the least |k| above zero that the box holds.
+    """
     speed = np.linalg.norm(velocity, axis=1)
     felt = np.maximum(slopes, lowest)
     rate = viscosity * felt**2 + 1 / time
@@ -66,7 +81,7 @@ def scales_by_mode(
 
 
 def norms_of(velocity: float, pressure: float, scales: NaturalScales) -> Norms:
-    """Each field's own norm, unless it is zero to rounding."""
+    """Return each field's own norm, or its natural scale if it is zero up to rounding."""
     vanishing = []
     if velocity <= ROUNDING * scales.velocity:
         velocity = scales.velocity
@@ -81,7 +96,7 @@ def norms_of(velocity: float, pressure: float, scales: NaturalScales) -> Norms:
 def relative_errors(
     found: tuple[Array, Array], reference: tuple[Array, Array], norms: Norms
 ) -> Errors:
-    """L2 errors at absolute scale, with no fitted factor."""
+    """Return the L2 errors at absolute scale, with no fitted factor."""
     return Errors(
         size_of(found[0] - reference[0]) / norms.velocity,
         size_of(found[1] - reference[1]) / norms.pressure,
@@ -89,6 +104,7 @@ def relative_errors(
 
 
 def vanishing_notes(vanishing: tuple[str, ...]) -> list[str]:
+    """Return a note for each field that is zero, which says what its error is measured against."""
     scales = {
         "velocity": "the flow that the pressure would drive",
         "pressure": "the pressure that would drive this flow",
@@ -105,4 +121,5 @@ def vanishing_notes(vanishing: tuple[str, ...]) -> list[str]:
 
 
 def size_of(values: Array) -> float:
+    """Return the Euclidean norm of all the values."""
     return float(np.linalg.norm(values))

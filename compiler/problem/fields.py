@@ -1,4 +1,6 @@
-"""One scalar field at its own staggered points: a formula, a function or stored values."""
+"""This module defines a scalar field at its own staggered points, given by a formula, a function or
+stored values.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -19,10 +21,15 @@ _SEARCHED_BITS = 18
 
 @dataclass(frozen=True, eq=False)
 class Field:
-    """`source` is what the manifest keeps: the formula, or the name and digest of the values.
+    """This is one scalar field, or one component of a vector field.
 
-    `stagger` is the axis along which the field sits half a cell further. `named_axes` are those
-    in a formula, and `assumed_order` is True for an array that did not say which axis is x.
+    Attributes:
+        key: The field's name in messages.
+        stagger: The axis along which the field sits half a cell further, or None.
+        source: What the manifest keeps: the formula, or the name and digest of the values.
+        rule: The function of the coordinates, unless the `values` are stored.
+        named_axes: The axes whose coordinate a formula names.
+        assumed_order: Whether the field is an array that did not say which axis is x.
     """
 
     key: str
@@ -35,7 +42,7 @@ class Field:
     assumed_order: bool = False
 
     def at(self, cells: Sequence[Array]) -> Array:
-        """The values in the given cells, one array of indices for each axis."""
+        """Return the values in the given cells, one array of indices for each axis."""
         if self.values is not None:
             return self.values[tuple(cells)]
         values = self.anywhere(cells)
@@ -46,7 +53,7 @@ class Field:
         return self.at(np.ix_(*map(np.arange, self.grid.shape)))
 
     def anywhere(self, cells: Sequence[Array]) -> Array:
-        """A formula's values, also outside the box, with no check."""
+        """Return a formula's values at any indices, also outside the box, without checking them."""
         assert self.rule is not None
         points = [
             (index + self.grid.offset(axis, self.stagger)) * self.grid.spacings[axis]
@@ -60,7 +67,7 @@ class Field:
 
     @cached_property
     def misses_the_grid(self) -> bool:
-        """Whether a formula in x, y, z is zero on every grid point, up to rounding."""
+        """Return whether a formula in x, y, z is zero on every grid point, up to rounding."""
         if self.rule is None or self.named_axes == frozenset():
             return False
         shape = np.array(self.grid.shape)[:, None]
@@ -78,6 +85,7 @@ class Field:
 
 
 def zero_everywhere(field: Field) -> str:
+    """Return the warning for a formula that is zero on all of its grid points."""
     where = "" if field.stagger is None else f", which sit half a cell along axis {field.stagger}"
     return (
         f"{field.label} is zero on every one of its grid points{where}; "
@@ -86,6 +94,10 @@ def zero_everywhere(field: Field) -> str:
 
 
 def check_finite(values: Array, label: str) -> None:
+    """Refuse `values` that are NaN, infinite or past the limit on magnitudes.
+
+    `label` names them in the message.
+    """
     if missing := int(np.isnan(values).sum()):
         raise InputError(
             f"{label} is NaN or masked at {missing:,} grid points; give a real number everywhere"

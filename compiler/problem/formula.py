@@ -1,4 +1,7 @@
-"""Formulas in x, y, z: parsed into a fixed set of operations, never executed as Python."""
+"""This module parses formulas in x, y and z into a fixed set of operations.
+
+They are never executed as Python.
+"""
 
 import ast
 import math
@@ -75,7 +78,7 @@ _CONSTANTS = {"pi": math.pi, "e": math.e}
 
 
 class Formula:
-    """A formula for one field of a d-dimensional problem. `key` names it in messages."""
+    """This is a formula for one field of a d-dimensional problem. `key` names it in messages."""
 
     def __init__(self, text: str, d: int, key: str) -> None:
         self.text = text
@@ -102,11 +105,14 @@ class Formula:
 
     @property
     def axes(self) -> frozenset[int]:
-        """Those whose coordinate it names."""
+        """Return the axes whose coordinate the formula names."""
         return frozenset(axis for name, axis in self._axes.items() if name in self._postfix)
 
     def __call__(self, coordinates: Sequence[Array], length: float | Sequence[float]) -> Array:
-        """`length` is the box's side, or one for each axis."""
+        """Evaluate the formula at the `coordinates`.
+
+        `length` is the box's side, or one for each axis.
+        """
         sides = np.broadcast_to(length, len(coordinates))
         if "L" in self._postfix and np.ptp(sides):
             raise self._error("the sides of the box differ, so write Lx, Ly or Lz in place of L")
@@ -194,7 +200,10 @@ class Formula:
 
 
 def constant(key: str, given: object) -> object:
-    """The value of a formula such as "2*pi", or of each in a list. Anything else stays as it is."""
+    """Return the value of a formula such as "2*pi", or of each in a list.
+
+    Anything else stays as it is.
+    """
     if isinstance(given, list | tuple | np.ndarray) and np.iterable(given):
         return [constant(key, entry) for entry in given]
     if not isinstance(given, str):

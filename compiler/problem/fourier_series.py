@@ -1,6 +1,7 @@
-"""Periodic fields by wave number, found without allocating a large grid.
+"""This module finds the Fourier series of periodic fields, without allocating a large grid.
 
-A field's value in cell i is Σ coefficient·e^{2πi·k·i/N}, over the rows k of an array of waves.
+A field's value in cell i is Σ coefficient·e^{2πi·k·i/N}, over the rows k of an array of Fourier
+modes.
 """
 
 import math
@@ -24,12 +25,13 @@ _PROBES = 2**14
 
 
 def signed(modes: Array, cells: int | Array) -> Array:
-    """Wave numbers modulo N, from −N/2 to N/2 − 1."""
+    """Reduce wavenumbers modulo the number N of `cells`, to the range from −N/2 to N/2 − 1."""
     return np.asarray((modes + cells // 2) % cells - cells // 2)
 
 
 def coefficients_of(families: Sequence[Sequence[Field]], named: str) -> tuple[Array, list[Array]]:
-    """The waves of all the fields, with k = 0 first, and each family's [wave, field] on them.
+    """Return the Fourier modes of all the fields, with k = 0 first, and each family's [mode, field]
+    on them.
 
     A family is the components of one vector. `named` lists the families for a message.
     """
@@ -47,7 +49,10 @@ def coefficients_of(families: Sequence[Sequence[Field]], named: str) -> tuple[Ar
 
 
 def _family_modes(family: Sequence[Field]) -> list[tuple[Array, Array]]:
-    """A component that is mere rounding beside its fellows is zero."""
+    """Return the series of a vector's components.
+
+    One that is mere rounding beside the others is zero.
+    """
     found = [_modes(field) for field in family]
     largest = max((np.abs(values).max(initial=0) for _, values in found), default=0)
     masks = [np.abs(values) > ROUNDING * largest for _, values in found]
@@ -55,7 +60,7 @@ def _family_modes(family: Sequence[Field]) -> list[tuple[Array, Array]]:
 
 
 def unique_modes(lists: Sequence[Array]) -> tuple[Array, list[Array]]:
-    """The union of lists of wave vectors, with k = 0 first, and each list's rows in it."""
+    """Return the union of lists of wavevectors, with k = 0 first, and each list's rows in it."""
     joined = np.concatenate(lists)
     order = np.lexsort((*joined.T, joined.any(axis=1)))
     is_new = np.ones(len(joined), dtype=bool)
@@ -91,16 +96,18 @@ def _modes(field: Field) -> tuple[Array, Array]:
 
 
 def _holds_between(field: Field, modes: Array, values: Array, sizes: Array) -> bool:
-    """The guard against aliasing: compare on shifted copies of the coarse grid, and at random."""
+    """Return whether the series matches the field on shifted copies of the coarse grid and at
+    random points, which guards against aliasing.
+    """
     d = field.grid.d
     cells = np.array(field.grid.shape)
     random = np.random.default_rng(0)
     strides = cells // sizes
     allowed = _RESOLVED * np.linalg.norm(values)
     for shift in (random.integers(strides, size=(2, d)) | 1) % strides:
-        turned = values * np.exp(2j * np.pi * modes @ (shift / cells))
+        shifted = values * np.exp(2j * np.pi * modes @ (shift / cells))
         actual = field.at(np.ix_(*map(np.arange, shift, cells, strides)))
-        if _rms(to_grid(modes, turned, sizes) - actual) > allowed:
+        if _rms(to_grid(modes, shifted, sizes) - actual) > allowed:
             return False
     probes = random.integers(cells, size=(min(_PROBES, 2**20 // max(len(modes), 1) + 1), d))
     # In whole parts of the longest axis, so that large phases lose no digits.
@@ -111,12 +118,18 @@ def _holds_between(field: Field, modes: Array, values: Array, sizes: Array) -> b
 
 
 def _rms(gaps: Array) -> float:
-    """Imaginary parts count: a wave at the sample's own limit shows in nothing else."""
+    """Return the root mean square.
+
+    Imaginary parts count, since a Fourier mode at the sample's own limit shows in nothing else.
+    """
     return float(np.linalg.norm(gaps)) / math.sqrt(gaps.size)
 
 
 def to_grid(modes: Array, values: Array, cells: int | Array) -> Array:
-    """The series on a grid of `cells` a side. Further axes of `values` come first in the result."""
+    """Return the series on a grid of `cells` a side.
+
+    Further axes of `values` come first in the result.
+    """
     d = modes.shape[1]
     dense = np.zeros((*np.broadcast_to(cells, d), *values.shape[1:]), dtype=complex)
     np.add.at(dense, tuple((modes % cells).T), values)
@@ -125,7 +138,9 @@ def to_grid(modes: Array, values: Array, cells: int | Array) -> Array:
 
 
 def on_shown_grid(modes: Array, values: Array, grid: Grid, stagger: int | None) -> Array:
-    """A real field of `grid`, at its own staggered points of `grid.shown`."""
+    """Evaluate the real series with these `modes` and `values` at its own staggered points of
+    `grid.shown`.
+    """
     shape = np.array(grid.shown.shape)
     offsets = [grid.offset(axis, stagger) for axis in range(grid.d)]
     moved = np.exp(2j * np.pi * modes @ (offsets * (1 / shape - 1 / np.array(grid.shape))))
@@ -133,7 +148,7 @@ def on_shown_grid(modes: Array, values: Array, grid: Grid, stagger: int | None) 
 
 
 def vector_on_shown_grid(modes: Array, values: Array, grid: Grid) -> Array:
-    """`values` has a column for each axis."""
+    """Evaluate a vector's series on `grid.shown`. `values` has a column for each axis."""
     return np.array(
         [on_shown_grid(modes, component, grid, axis) for axis, component in enumerate(values.T)]
     )

@@ -1,4 +1,6 @@
-"""From what a user gives for a field (a number, formula, function, array or file) to `Field`s."""
+"""This module turns what a user gives for a field (a number, formula, function, array or file) into
+a `Field`.
+"""
 
 import hashlib
 from collections.abc import Callable, Mapping, Sequence
@@ -29,7 +31,9 @@ _FILE_KEYS = ("file", "key", "order", "masked", "coordinates")
 
 @dataclass
 class Inputs:
-    """The files that were read, a line on how each was read, and the warnings about them."""
+    """This collects the files that were read, a line on how each was read, and the warnings about
+    them.
+    """
 
     files: list[Path] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
@@ -38,7 +42,7 @@ class Inputs:
 
 @dataclass
 class FieldMaker:
-    """Makes the fields of one problem, and keeps what there is to say about their files."""
+    """This makes the fields of one problem, and keeps what there is to say about their files."""
 
     grid: Grid
     folder: Path = Path()
@@ -61,7 +65,7 @@ class FieldMaker:
         return tuple(self.scalar(role, component, axis) for axis, component in enumerate(given))
 
     def scalar(self, role: str, given: object, axis: int | None = None) -> Field:
-        """`axis` is that of a vector's component."""
+        """Return the field for what was `given`. `axis` is that of a vector's component."""
         key = _key(role, axis)
         if isinstance(given, np.ndarray) and given.ndim == 0:
             given = given.item()
@@ -128,14 +132,17 @@ def _key(role: str, axis: int | None) -> str:
 
 
 def file_source(table: Mapping[str, Any], path: Path) -> dict[str, str]:
-    """A file's keys as a manifest keeps them: as text, and without the file's folder."""
+    """Return a file's keys as a manifest keeps them: as text, and without the file's folder."""
     return {name: str(value) for name, value in table.items()} | {"file": path.name}
 
 
 def file_request(
     table: Mapping[str, Any], key: str, grid: Grid, folder: Path, more_keys: Sequence[str] = ()
 ) -> ReadRequest:
-    """From the table that names a file for the field `key`. It may hold `more_keys` too."""
+    """Check the `table` that names a file for the field `key`, and return the request to read it.
+
+    The table may hold `more_keys` too.
+    """
     known = (*_FILE_KEYS, *more_keys)
     for name, value in table.items():
         if name not in known:

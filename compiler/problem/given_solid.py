@@ -1,4 +1,4 @@
-"""From the file or the array that a user gives for the solid, to its cells."""
+"""This module turns the file or the array that a user gives for the solid into its cells."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -32,10 +32,14 @@ _BY_AREA = {"cells": "by area"}
 
 
 class GivenScan(NamedTuple):
-    """`source` is what the manifest keeps of it. An array has no `path`.
+    """This is the scan that a problem names as its solid.
 
-    A scan that is too large to hold has `large_solid`, and its `medium` is the middle one of them.
-    A picture that `is_extruded` is the same at every z.
+    Attributes:
+        medium: The segmented scan. For a `large_solid`, it is only the block in the middle.
+        source: What the manifest keeps of the scan.
+        path: The file, or None for an array.
+        large_solid: The geometry of a scan that is too large to hold.
+        is_extruded: Whether the scan is a picture that is repeated at every z.
     """
 
     medium: Medium
@@ -46,7 +50,7 @@ class GivenScan(NamedTuple):
 
     @property
     def in_the_box(self) -> Medium:
-        """With an axis for each of the problem's."""
+        """Return the medium with an axis for each of the problem's."""
         medium = self.medium
         if not self.is_extruded:
             return medium
@@ -58,7 +62,9 @@ class GivenScan(NamedTuple):
         return self.large_solid.shape if self.large_solid else self.medium.solid.shape
 
     def implied(self, values: Mapping[str, Any]) -> dict[str, Any]:
-        """The keys of the problem that the scan gives, where its `values` leave them to it."""
+        """Return the keys of the problem that the scan gives, where its `values` leave
+        them to it.
+        """
         voxel = self.medium.voxel
         are_cells = values.get("cells") == SCAN
         found: dict[str, Any] = {}
@@ -102,7 +108,9 @@ class GivenScan(NamedTuple):
 
 
 def given_scan(given: object, grid: Grid, folder: Path, are_cells: bool) -> GivenScan | None:
-    """None for a formula or a function, which is judged at the cells' centres.
+    """Read the scan that was `given`.
+
+    Return None for a formula or a function, which is evaluated at the cells' centres.
 
     If its pixels `are_cells`, only the `grid`'s number of axes counts.
     """
@@ -138,6 +146,7 @@ def _as_read(given: object, grid: Grid, folder: Path, are_cells: bool) -> GivenS
 
 
 def note_large_scan(scan: GivenScan, inputs: Inputs) -> None:
+    """Add to the `inputs` the files and the note of a scan that is read block by block."""
     medium = scan.medium
     inputs.files += filter(None, [scan.path, *medium.files])
     inputs.notes.append(
@@ -148,7 +157,7 @@ def note_large_scan(scan: GivenScan, inputs: Inputs) -> None:
 
 
 def solid_field(scan: GivenScan, maker: FieldMaker) -> Field:
-    """The cells on the maker's grid. What there is to say of them goes to its inputs."""
+    """Return the cells on the maker's grid. What there is to say of them goes to its inputs."""
     medium, source, path, *_ = scan
     d = medium.solid.ndim
     grid = Grid(maker.grid.shape[:d], maker.grid.lengths[:d])
@@ -170,7 +179,7 @@ def solid_field(scan: GivenScan, maker: FieldMaker) -> Field:
 
 
 def is_from_earlier_rule(source: Source, name: str) -> bool:
-    """Whether a manifest's solid came from the file of this `name`, but not by area."""
+    """Return whether a manifest's solid came from the file of this `name`, but not by area."""
     return isinstance(source, dict) and source.get("file") == name and "cells" not in source
 
 
@@ -197,7 +206,9 @@ def _from_array(given: Array, grid: Grid) -> Medium:
 
 
 def scan_axes(values: Mapping[str, Any]) -> int:
-    """The dimensions that a problem's lists and sides imply, for a scan that gives the cells."""
+    """Return the dimensions that a problem's lists and sides imply, for a scan that gives the
+    cells.
+    """
     solid = values.get("solid")
     if isinstance(solid, np.ndarray):
         return max(solid.squeeze().ndim, 1)

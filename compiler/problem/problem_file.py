@@ -1,4 +1,4 @@
-"""The TOML problem file."""
+"""This module reads the TOML problem file."""
 
 import re
 import tomllib
@@ -55,7 +55,7 @@ _LONG_KEY = re.compile(rf"(?:\.[ \t]*+[\w-]++[ \t]*+){{{MAX_KEY_PARTS}}}")
 
 
 def read_problem_file(path: Path) -> tuple[dict[str, Any], dict[str, Any]]:
-    """The keys of the flow, and those of the [circuit] table under their Python names."""
+    """Return the keys of the flow, and those of the [circuit] table under their Python names."""
     flow = _parse(read_text(path, MAX_PROBLEM_BYTES), path)
     version = flow.pop("version", VERSION)
     if isinstance(version, str):

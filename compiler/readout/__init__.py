@@ -1,1 +1,3 @@
-"""What every method needs to turn counts into fields: manifests, counts and their checks."""
+"""This package holds what every method needs to turn counts into fields: manifests, counts and
+their checks.
+"""

@@ -1,4 +1,4 @@
-"""A circuit file with its whole manifest."""
+"""This module names the type of a circuit file that has its whole manifest."""
 
 from typing import TypeAlias
 

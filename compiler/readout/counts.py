@@ -1,4 +1,7 @@
-"""Counts as users bring them: what their keys mean, and whether they are shots or probabilities."""
+"""This module reads counts as users bring them.
+
+It works out what their keys mean, and whether they are shots or probabilities.
+"""
 
 import math
 import re
@@ -21,7 +24,7 @@ _PERCENT_SLACK = 5
 
 @dataclass(frozen=True)
 class Counts:
-    """The weight of each outcome, with classical bit 0 as the lowest bit of its key.
+    """This holds the weight of each outcome, with classical bit 0 as the lowest bit of its key.
 
     `from_tuples` says that the keys were tuples of bits, which tools write in either order.
     """
@@ -32,7 +35,7 @@ class Counts:
 
     @classmethod
     def drawn(cls, probabilities: Array, shots: int, random: np.random.Generator) -> Self:
-        """`probabilities` has an entry for every outcome."""
+        """Draw `shots` from `probabilities`, which has an entry for every outcome."""
         hits = random.multinomial(shots, probabilities / probabilities.sum())
         weights = {int(outcome): int(hits[outcome]) for outcome in np.flatnonzero(hits)}
         return cls(weights, len(probabilities).bit_length() - 1)
@@ -47,21 +50,24 @@ class Counts:
 
     @property
     def shots(self) -> float:
-        """Infinite for probabilities or percentages, which say nothing of the shots."""
+        """Return the number of shots.
+
+        It is infinite for probabilities or percentages, which say nothing of the shots.
+        """
         total = self.total
         too_few = total < max(2, sum(weight != 0 for weight in self.weights.values()))
         are_shares = too_few or abs(total - 100) <= _PERCENT_SLACK
         return math.inf if are_shares and not self.are_whole else total
 
     def frequencies(self) -> tuple[Array, Array]:
-        """The outcomes, rising, and their shares of the total."""
+        """Return the outcomes, rising, and their shares of the total."""
         outcomes = sorted(self.weights)
         return np.array(outcomes), np.array(
             [self.weights[outcome] for outcome in outcomes]
         ) / self.total
 
     def part(self, first: int, width: int) -> "Counts":
-        """Those of so many bits, from the `first` on."""
+        """Return the counts of `width` bits, from the bit `first` on."""
         weights: dict[int, float] = {}
         for outcome, weight in self.weights.items():
             key = outcome >> first & (1 << width) - 1
@@ -69,15 +75,19 @@ class Counts:
         return Counts(weights, width)
 
     def reversed(self) -> "Counts":
-        turned = {int(f"{key:0{self.width}b}"[::-1], 2): n for key, n in self.weights.items()}
-        return replace(self, weights=turned, from_tuples=False)
+        reversed_bits = {
+            int(f"{key:0{self.width}b}"[::-1], 2): n for key, n in self.weights.items()
+        }
+        return replace(self, weights=reversed_bits, from_tuples=False)
 
 
 def read_counts(path: Path, width: int) -> Counts:
+    """Read the counts of a circuit that measures `width` bits from a file."""
     return parse_counts(read_text(path), width, path)
 
 
 def parse_counts(text: str, width: int, name: object) -> Counts:
+    """Parse counts from JSON or from lines of bit strings. `name` is their source in messages."""
     if not text.strip():
         raise InputError(f"{name} is empty; {FORMS}")
     if re.fullmatch(r"[01\s]+", text):
@@ -90,7 +100,10 @@ def parse_counts(text: str, width: int, name: object) -> Counts:
 
 
 def _adding_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    """Counts pasted together may repeat an outcome, and JSON readers would keep only the last."""
+    """Add up repeated keys.
+
+    Counts pasted together may repeat an outcome, and a JSON reader would keep only the last.
+    """
     table: dict[str, Any] = {}
     for key, value in pairs:
         both_counts = all(
@@ -102,6 +115,9 @@ def _adding_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def as_counts(given: Any, width: int, name: object = "the counts") -> Counts:
+    """Return the counts that were `given` in any SDK's form, for a circuit that measures `width`
+    bits.
+    """
     table = unwrapped(given, width, name)
     keys = [_spelt(key) for key in table]
     from_tuples = any(_TUPLE.fullmatch(key) for key in keys)
@@ -128,7 +144,9 @@ def _spelt(key: object) -> str:
 
 
 def _base_of_digits(keys: list[str], width: int, name: object) -> int:
-    """JSON turns integer keys into decimal digits, and 10 or 101 may then be either."""
+    """Return whether the keys are binary or decimal. JSON turns integer keys into decimal digits,
+    so 10 or 101 may be either.
+    """
     digits = [key for key in keys if re.fullmatch("[0-9]+", key)]
     if all(len(key) == width and not key.strip("01") for key in digits):
         return 2

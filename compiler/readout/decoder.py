@@ -1,4 +1,6 @@
-"""What a method supplies to turn outcomes into fields, and the checks that all methods share."""
+"""This module defines what a method supplies to turn outcomes into fields, and the checks that all
+methods share.
+"""
 
 import math
 from abc import ABC, abstractmethod
@@ -21,47 +23,59 @@ R = TypeVar("R", bound=Result, covariant=True)
 
 
 class Decoder(ABC, Generic[R]):
-    """Made from a manifest alone."""
+    """A decoder turns a circuit's outcomes into its result. It is made from the manifest alone."""
 
     # Whether `sampled` itself says if the counts fit, so that no `evidence` is asked for.
     judges_counts: ClassVar[bool] = False
 
     @abstractmethod
     def exact(self, probabilities: Array) -> R:
-        """`probabilities` has an entry for every outcome."""
+        """Return the result of exact `probabilities`, which have an entry for every outcome."""
 
     @abstractmethod
     def sampled(self, counts: Counts, raw: bool) -> R:
-        """With error bars, and corrected for a device's noise unless `raw`."""
+        """Return the result of `counts` with its error bars, corrected for a device's noise unless
+        `raw`.
+        """
 
     def drawn(
         self, probabilities: Array, shots: int, random: np.random.Generator, raw: bool = False
     ) -> Result:
-        """From so many `shots`, drawn with the probabilities that `exact` takes."""
+        """Return the result of a number of `shots`, drawn with the probabilities that `exact`
+        takes.
+        """
         return decode_counts(Counts.drawn(probabilities, shots, random), self, raw)
 
     def evidence(self, counts: Counts) -> Evidence:
-        """What shows whether the counts belong to this circuit."""
+        """Return the statistics that show whether the counts belong to this circuit."""
         raise NotImplementedError
 
     def mitigated(self, probabilities: Array) -> R:
-        """From those that a correction for noise has left. Some may be negative."""
+        """Return the result of the quasi-probabilities that a correction for noise has left.
+
+        Some may be negative.
+        """
         return self.exact(probabilities)
 
     def unfiltered(self) -> "Decoder[R]":
-        """One that hides no fault of the gates, where decoding filters more than it must."""
+        """Return a decoder that hides no fault of the gates, where this one filters more than it
+        must.
+        """
         return self
 
 
 class NumberDecoder(Decoder[Measurement]):
-    """Of a circuit whose result is one number, which other estimators can read too."""
+    """This decodes a circuit whose result is one number, which other estimators can read too."""
 
     @abstractmethod
     def measurement(self, kept: float, signed: float, spread: float | None) -> Measurement:
-        """From the `kept` share, what the number is linear in, and the standard error of that."""
+        """Return the number, given the `kept` share, the quantity `signed` that the number is
+        linear in, and its standard error `spread`.
+        """
 
 
 def check_points(points: int, name: str) -> None:
+    """Refuse to decode fields with more grid `points` than the limit on memory allows."""
     if points > MAX_POINTS:
         raise LimitError(
             f"{name} has {points:,} grid points, past the limit of {MAX_POINTS:,} that memory is "
@@ -72,6 +86,11 @@ def check_points(points: int, name: str) -> None:
 def decode_counts(
     counts: Counts, decoder: Decoder[Result], raw: bool = False, reverse_bits: bool = False
 ) -> Result:
+    """Decode `counts`, and warn if they do not fit the circuit.
+
+    With `raw`, a device's noise is not corrected. `reverse_bits` reads each outcome with bit 0
+    first.
+    """
     if decoder.judges_counts:
         return _in_either_order(counts.reversed() if reverse_bits else counts, decoder, raw)
     notes = []
@@ -96,18 +115,20 @@ def decode_counts(
 
 
 def _in_either_order(counts: Counts, decoder: Decoder[Result], raw: bool) -> Result:
-    """Counts that get a warning may have their bits reversed."""
+    """Decode counts, and if they get a warning, say whether they would fit with their bits
+    reversed.
+    """
     found = decoder.sampled(counts, raw)
     if not found.warnings:
         return found
     try:
-        turned = decoder.sampled(counts.reversed(), raw)
+        backwards = decoder.sampled(counts.reversed(), raw)
     except InputError:
         return found
-    if turned.warnings:
+    if backwards.warnings:
         return found
     if counts.from_tuples:
         note = "tuples of bits could be read in two ways; these fit with bit 0 first"
-        return replace(turned, notes=(note, *turned.notes))
+        return replace(backwards, notes=(note, *backwards.notes))
     hint = "they fit with their bits reversed; add --reverse-bits, or drop it if it was given"
     return replace(found, notes=(*found.notes, hint), warnings=(*found.warnings, hint))

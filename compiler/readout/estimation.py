@@ -1,4 +1,6 @@
-"""What a file stores of its estimator: all that is needed to run the file and to decode it."""
+"""This module defines what a file stores of its estimator, which is all that is needed to run the
+file and to decode it.
+"""
 
 import inspect
 from typing import ClassVar, NamedTuple
@@ -15,10 +17,13 @@ _DIRTY = 1e-16
 
 
 class Outcomes(NamedTuple):
-    """What a file's gates give, as the `probabilities` that its decoder's `exact` takes.
+    """This is what running a file's gates gives.
 
-    With `faults` they mean nothing. `misses` are where the gates are sound but not as planned, and
-    `notes` say how they were run.
+    Attributes:
+        probabilities: The input of the decoder's `exact`. They mean nothing if there are `faults`.
+        faults: What is wrong with the gates.
+        misses: Where the gates are sound, but not as planned.
+        notes: How the gates were run.
     """
 
     probabilities: Array
@@ -28,7 +33,8 @@ class Outcomes(NamedTuple):
 
 
 class Estimation(Record):
-    """This one is sampling: a shot is one call, after which all but the ancillas are measured.
+    """This record stands for plain sampling: a shot is one call of the circuit, after which all but
+    the ancillas are measured.
 
     Any other estimator has a subclass, with a `name` of its own.
     """
@@ -50,11 +56,11 @@ class Estimation(Record):
         raise ValueError("its estimator is unknown")
 
     def width(self, manifest: FileRegisters) -> int:
-        """The classical bits of a shot."""
+        """Return the classical bits of a shot."""
         return manifest.layout.qubits
 
     def header(self) -> list[str]:
-        """What the file's comments say of a shot."""
+        """Return the lines that the file's comments give to a shot."""
         return []
 
     def decoder(self, of_one_call: Decoder[Result]) -> Decoder[Result]:
@@ -65,7 +71,7 @@ class Estimation(Record):
         return program
 
     def outcomes(self, file: GateFile[FileRegisters]) -> Outcomes:
-        """From the file's gates alone."""
+        """Simulate the file's gates, and return the probability of each outcome."""
         manifest = file.manifest
         width = manifest.layout.qubits
         aer.check_memory(width, file.name)

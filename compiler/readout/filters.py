@@ -1,4 +1,6 @@
-"""Keeping only some waves, on an array's last axes. It removes shot noise."""
+"""This module keeps only some Fourier modes along an array's last axes, which removes
+shot noise.
+"""
 
 import math
 from collections.abc import Sequence
@@ -9,7 +11,7 @@ from stokesc.ir.polynomial import Array
 
 
 def project(values: Array, highest: Sequence[int]) -> Array:
-    """On the waves with |k_c| ≤ highest[c]."""
+    """Project onto the Fourier modes with |k_c| ≤ highest[c] along each axis c."""
     for axis, mode in enumerate(highest, start=-len(highest)):
         passed = _passed(values.shape[axis], mode)
         values = values if passed.all() else _filtered(values, passed, axis)
@@ -17,7 +19,10 @@ def project(values: Array, highest: Sequence[int]) -> Array:
 
 
 def project_on(values: Array, modes: Array) -> Array:
-    """On the mean, the listed waves and their opposites. `modes` is [wave, axis]."""
+    """Project onto the mean, the listed Fourier modes and their opposites.
+
+    `modes` is [mode, axis].
+    """
     axes = tuple(range(-modes.shape[1], 0))
     passed = np.zeros(values.shape[axes[0] :])
     for some in (0 * modes, modes, -modes):
@@ -26,7 +31,7 @@ def project_on(values: Array, modes: Array) -> Array:
 
 
 def projected_variances(variances: Array, highest: Sequence[int]) -> Array:
-    """What `project` leaves of independent errors."""
+    """Return the variances that `project` leaves of independent errors."""
     for axis, mode in enumerate(highest, start=-len(highest)):
         size = variances.shape[axis]
         squared_kernel = np.fft.irfft(_passed(size, mode), size) ** 2
@@ -35,7 +40,7 @@ def projected_variances(variances: Array, highest: Sequence[int]) -> Array:
 
 
 def passed_share(shape: Sequence[int], highest: Sequence[int]) -> float:
-    """Of white noise."""
+    """Return the share of white noise's power that `project` passes."""
     return math.prod(min(1.0, (2 * mode + 1) / n) for n, mode in zip(shape, highest, strict=True))
 
 

@@ -1,4 +1,4 @@
-"""The gates of a circuit file, which are read only when they are needed."""
+"""This module reads the gates of a circuit file, and only when they are needed."""
 
 import re
 from dataclasses import dataclass, replace
@@ -52,7 +52,11 @@ M = TypeVar("M", bound=FileRegisters, covariant=True)
 
 @dataclass(frozen=True)
 class GateFile(Generic[M]):
-    """`source` is OpenQASM text, or a Qiskit circuit. `folder` is where its data files may lie."""
+    """This is a circuit file whose gates are not yet parsed.
+
+    `source` is OpenQASM text or a Qiskit circuit, and `folder` is where the problem's data files
+    may lie.
+    """
 
     name: str
     manifest: M
@@ -66,21 +70,26 @@ class GateFile(Generic[M]):
         )
 
     def circuit(self, has_runs: bool = False) -> Any:
-        """The file's gates as a Qiskit circuit. It must measure last, unless it `has_runs`."""
+        """Return the file's gates as a Qiskit circuit.
+
+        It must measure last, unless it `has_runs`.
+        """
         source = self.source
         if isinstance(source, str) and measures_uncomputation(source):
             source = self._uncomputed_by_gates()
         return read_gates(source, self.name, width=self.manifest.width, has_runs=has_runs)
 
     def program(self) -> Circuit:
-        """The file in the IR, for one with loops or branches."""
+        """Return the file in the IR, for one with loops or branches."""
         try:
             return read_program(str(self.source), self.manifest.ancillas)
         except UnsupportedQasm as error:
             raise InputError(f"{self.name} cannot be run, as {error}; {COMPILE_AGAIN}") from None
 
     def _uncomputed_by_gates(self) -> str:
-        """A Toffoli gate does what a measured undoing does, if its qubit holds that very AND."""
+        """Return the text with a Toffoli gate for each measurement-based uncomputation, after
+        checking that its qubit holds that very AND.
+        """
         program = self.manifest.with_blocks(self.program())
         layout = LayoutWithAncillas(self.manifest.layout, self.manifest.ancillas)
         try:
@@ -89,14 +98,14 @@ class GateFile(Generic[M]):
             check_clean_targets(replace(program, layout=layout))
         except InvalidIR:
             raise InputError(
-                f"{self.name} cannot be run, as a qubit that it undoes by measurement may not hold "
-                f"its AND; {COMPILE_AGAIN}"
+                f"{self.name} cannot be run, as a qubit that it uncomputes by measurement may "
+                f"not hold its AND; {COMPILE_AGAIN}"
             ) from None
         return to_qasm(with_toffolis(replace(program, layout=layout)))
 
 
 def read_gates(source: Any, name: str, *, width: int = 0, has_runs: bool = False) -> Any:
-    """OpenQASM text or a circuit, as a Qiskit circuit that can be simulated.
+    """Convert OpenQASM text or a circuit to a Qiskit circuit that can be simulated.
 
     `width` is the number of qubits that the file is meant to have. With `has_runs` it may hold
     resets, and gates after a measurement.

@@ -1,4 +1,6 @@
-"""From fields that were measured on a coarse grid, which holds their band, to the flow's grid."""
+"""This module interpolates fields that were measured on a coarse grid, which holds their band, to
+the flow's own grid.
+"""
 
 from dataclasses import dataclass, replace
 
@@ -15,7 +17,9 @@ from stokesc.results.fields import Fields
 
 @dataclass(frozen=True)
 class InterpolatingDecoder(Decoder[Fields]):
-    """`coarse` gives the values in every so many cells of the `grid`."""
+    """This decoder interpolates the fields that the decoder `coarse` gives at every few cells of
+    the `grid`.
+    """
 
     coarse: Decoder[Fields]
     grid: Grid
@@ -74,6 +78,9 @@ class InterpolatingDecoder(Decoder[Fields]):
         return on_shown_grid(modes, np.fft.fftn(values, norm="forward").ravel(), self.grid, stagger)
 
     def _error(self, errors: Array, stagger: int | None) -> Array:
-        """Interpolation keeps the mean variance, and the variance is as smooth as the flow."""
+        """Interpolate the error bars.
+
+        Interpolation keeps the mean variance, and the variance is as smooth as the flow.
+        """
         variances = np.square(errors)
         return np.asarray(np.sqrt(np.maximum(self._values(variances, stagger), variances.min())))

@@ -1,4 +1,6 @@
-"""The manifest: the one comment line that makes a circuit file self-contained."""
+"""This module defines the manifest, the one comment line that makes a circuit file
+self-contained.
+"""
 
 import json
 from abc import abstractmethod
@@ -28,20 +30,22 @@ Restore = Callable[[str, Source, int | None], Any]
 
 
 class ProblemRecord(Record):
-    """A model's parameters, and the source of each of its fields."""
+    """This records a model's parameters, and the source of each of its fields."""
 
     model: str
 
     @abstractmethod
     def arguments(self, restored: Restore) -> dict[str, Any]:
-        """What `Problem` needs to make the flow again."""
+        """Return what `Problem` needs to make the flow again."""
 
     @abstractmethod
     def overrides(self) -> dict[str, Any]:
-        """The parameters that flags set, which therefore beat a problem file."""
+        """Return the parameters that flags set, which therefore beat a problem file."""
 
     def file_names(self) -> set[str]:
-        """Of the files from which its fields and its solid were read, without their folders."""
+        """Return the names of the files from which the fields and the solid were read, without
+        their folders.
+        """
         return set(_file_names(self.model_dump()))
 
     @property
@@ -54,7 +58,7 @@ class ProblemRecord(Record):
 
     @property
     def grid_advice(self) -> GridAdvice:
-        """How the problem's user would change its number of cells."""
+        """Return the advice on how the user would change the number of cells."""
         return FOR_NX
 
 
@@ -68,14 +72,17 @@ def _file_names(stored: object) -> Iterator[str]:
 
 
 class PlanRecord(Record):
-    """Each method adds its own settings."""
+    """This records the method and the tolerance. Each method adds its own settings."""
 
     method: str
     tolerance: Positive
 
 
 class DeviceRecord(Record):
-    """`readout_errors` has one entry for each classical bit."""
+    """This records the device that a circuit was compiled for.
+
+    `readout_errors` has one entry for each classical bit.
+    """
 
     name: str
     gate_fidelity: Share
@@ -84,7 +91,9 @@ class DeviceRecord(Record):
 
 
 class Description(NamedTuple):
-    """What a file's header tells people: the flow, each register's meaning, and the file's use."""
+    """This is what a file's header tells people: the flow, each register's meaning, and the file's
+    use.
+    """
 
     title: str
     registers: dict[str, str]
@@ -92,7 +101,10 @@ class Description(NamedTuple):
 
 
 class Manifest(Record):
-    """Each method says what its `readout` holds. `device` is None for a portable circuit."""
+    """This is all that decoding needs to know of a circuit.
+
+    Each method says what its `readout` holds. `device` is None for a portable circuit.
+    """
 
     version: int
     problem: ProblemRecord
@@ -118,7 +130,7 @@ class Manifest(Record):
 
     @property
     def width(self) -> int:
-        """The classical bits of a shot."""
+        """Return the classical bits of a shot."""
         return self.estimation.width(self)
 
     def with_blocks(self, program: Circuit) -> Circuit:
@@ -135,29 +147,34 @@ class Manifest(Record):
     def layout(self) -> Layout: ...
 
     def decoder(self, name: str) -> Decoder[Result]:
-        """`name` is the circuit's, for messages. A circuit that has no fields is refused."""
+        """Return the decoder of the file's shots, or refuse a circuit that has no result.
+
+        `name` is the circuit's, for messages.
+        """
         return self.estimation.decoder(self.call_decoder(name))
 
     @abstractmethod
     def call_decoder(self, name: str) -> Decoder[Result]:
-        """For samples of one call of the circuit that solves the flow."""
+        """Return the decoder for samples of one call of the circuit that solves the flow."""
 
     @abstractmethod
     def describe(self) -> Description: ...
 
     @property
     def reuses_gates(self) -> bool:
-        """Whether the file is a few defined gates many times over, which a simulation can use."""
+        """Return whether the file is a few defined gates many times over, which a simulation can
+        use.
+        """
         return False
 
     @property
     def spare_qubits(self) -> int:
-        """Those that `--readout band` would leave out."""
+        """Return the number of qubits that `--readout band` would leave out."""
         return 0
 
     @property
     def grid_advice(self) -> GridAdvice:
-        """How to get a smaller circuit. The band is named only where it saves qubits."""
+        """Return how to get a smaller circuit. The band is named only where it saves qubits."""
         advice = self.problem.grid_advice
         if not self.spare_qubits:
             return advice
@@ -165,11 +182,11 @@ class Manifest(Record):
 
     @property
     def gives_number(self) -> bool:
-        """Whether the result is a `Measurement`, and not fields."""
+        """Return whether the result is a `Measurement`, and not fields."""
         return getattr(self.plan, "measure", None) in (*NUMBERS, PERMEABILITY)
 
     def band_advice(self) -> list[str]:
-        """For wherever a device is named."""
+        """Return the advice to use `--readout band` on a device, if that saves qubits."""
         if not self.spare_qubits:
             return []
         return [
@@ -178,18 +195,20 @@ class Manifest(Record):
         ]
 
     def caveats(self) -> list[str]:
-        """What a check of this circuit does not show."""
+        """Return what a check of this circuit does not show."""
         return []
 
     def observable(self) -> list[tuple[int, float]]:
-        """A single number as Σ coefficient·Z_mask on the classical bits."""
+        """Return the measured number as Σ coefficient·Z_mask on the classical bits, in pairs of a
+        mask and a coefficient.
+        """
         raise InputError(
             "fields have no single observable; compile an incompressible flow with the measure "
             "mean, energy or weighted"
         )
 
     def header(self) -> list[str]:
-        """The comments at the top of the file."""
+        """Return the comments at the top of the file."""
         about = self.describe()
         lines = [about.title, "Registers, from the least significant bit:"]
         for name, span in self.layout.registers().items():

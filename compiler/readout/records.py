@@ -1,4 +1,6 @@
-"""Stored data: its kinds of number, and how a record with a version is read."""
+"""This module defines the base of all stored data, its kinds of number, and how a record with a
+version is read.
+"""
 
 from typing import Annotated, Any, TypeVar
 
@@ -14,7 +16,7 @@ Size = Annotated[float, Field(ge=0)]
 
 
 class Record(BaseModel):
-    """Stored data. Keys that a later release adds are ignored."""
+    """This is the base of all stored data. Keys that a later release adds are ignored."""
 
     model_config = ConfigDict(frozen=True, allow_inf_nan=False)
 
@@ -23,7 +25,10 @@ R = TypeVar("R", bound=Record)
 
 
 def validated(kind: type[R], stored: Any, newest: int, name: str, fix: str) -> R:
-    """Read a versioned record, with one clear line for whatever is wrong."""
+    """Read `stored` as a record of this `kind`, whose version may be up to `newest`.
+
+    Whatever is wrong is refused in one line, which starts with the `name` and ends with the `fix`.
+    """
     found = stored.get("version") if isinstance(stored, dict) else None
     if isinstance(found, int) and found > newest:
         raise InputError(

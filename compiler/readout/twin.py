@@ -1,4 +1,5 @@
-"""Correcting for a device's noise with a twin: the same gates at other angles, and a known result.
+"""This module corrects for a device's noise with a twin, which is a circuit of the same gates at
+other angles whose result is known.
 
 Faults spread each outcome to others, much as flipped bits would. That spreading is fitted on the
 twin and undone. What is then still wrong in the twin is the device's bias, and is taken out too.
@@ -41,7 +42,11 @@ _PULL = 2e-3
 
 
 class Twin(Record):
-    """`known` has the probability of each outcome without noise, as float32, by zlib and Base64."""
+    """This records a twin's counts.
+
+    `known` has the probability of each outcome without noise, as float32, packed by zlib and
+    Base64.
+    """
 
     version: int = VERSION
     known: str
@@ -72,7 +77,10 @@ def decode_with_twin(
     raw: bool = False,
     reverse_bits: bool = False,
 ) -> Result:
-    """Without a twin, or if `raw`, this is `decode_counts`."""
+    """Decode `counts` with the correction that the `twin` gives.
+
+    Without a twin, or if `raw`, this is `decode_counts`.
+    """
     if twin is None or raw:
         return decode_counts(counts, decoder, raw, reverse_bits)
     plain = decode_counts(counts, decoder, True, reverse_bits)
@@ -105,7 +113,8 @@ def decode_with_twin(
 
 
 def _is_mostly_twin(found: Result, twin_alone: Result, clean: float) -> bool:
-    """The correction starts from the twin's known result, which is itself near the flow.
+    """Return whether the result owes more to the twin's known result, from which the correction
+    starts, than to the counts.
 
     The counts add little if the device kept little of their signal, the share `clean`, or if they
     move no field from that start by two error bars.
@@ -123,7 +132,9 @@ def _dense(counts: Counts) -> Array:
 
 
 def _agrees(seen: Array, known: Array, shots: float) -> bool:
-    """Pearson's test, with the outcomes that are too rare for it pooled."""
+    """Return whether the counts pass Pearson's χ² test, with the outcomes that are too rare for it
+    pooled.
+    """
     order = np.argsort(known)
     starts = np.unique(np.cumsum(known[order]) * shots // 20, return_index=True)[1]
     found, expected = (np.add.reduceat(shares[order], starts) * shots for shares in (seen, known))
@@ -132,7 +143,7 @@ def _agrees(seen: Array, known: Array, shots: float) -> bool:
 
 
 def _spreading(seen: Array, known: Array, width: int) -> Array:
-    """The factor by which noise shrinks each parity of the bits.
+    """Return the factor by which noise shrinks each parity of the bits.
 
     It is a mix of two kinds of shot, in each of which the bits flip on their own.
     """
@@ -162,7 +173,7 @@ def _spreading(seen: Array, known: Array, width: int) -> Array:
 def _corrected(
     counts: Counts, twins: Counts, known: Array, decoder: Decoder[Result], plain: Result
 ) -> tuple[Result, float]:
-    """And the share of the twin's signal that the device kept."""
+    """Return the corrected result, and the share of the twin's signal that the device kept."""
     seen, twin_seen = _dense(counts), _dense(twins)
     factors = _spreading(twin_seen, known, counts.width)
     power = np.square(walsh_transform(known))

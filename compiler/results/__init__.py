@@ -1,1 +1,1 @@
-"""Decoded fields, their files and their pictures."""
+"""This package holds decoded fields and numbers, with their files and their pictures."""

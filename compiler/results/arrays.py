@@ -1,4 +1,4 @@
-"""Velocity and pressure as plain data."""
+"""This module holds velocity and pressure as plain data, which the plots can use."""
 
 from dataclasses import dataclass
 
@@ -10,7 +10,7 @@ from stokesc.results.setting import Setting
 
 @dataclass(frozen=True, eq=False, repr=False)
 class FieldArrays:
-    """The data of `Fields`, which describes each attribute."""
+    """This is the data of `Fields`, which describes each attribute."""
 
     u: Array
     p: Array
@@ -40,7 +40,7 @@ class FieldArrays:
         return [float(h) for h in np.divide(self.length, self.p.shape)]
 
     def centres(self, axis: int) -> Array:
-        """Where the pressure sits along an axis."""
+        """Return the positions of the pressure along an axis."""
         return (np.arange(self.p.shape[axis]) + self.origin) * self.spacings[axis]
 
     @property
@@ -49,5 +49,6 @@ class FieldArrays:
 
 
 def kept_line(source: str, kept: float, flow_share: float | None) -> str:
+    """Return the line that says what a result is from, and which share of the shots was kept."""
     own = "" if flow_share is None else f"; the flow's own share is {100 * flow_share:.2g}%"
     return f"from {source}, {kept:.1%} kept{own}"

@@ -1,4 +1,4 @@
-"""Fields along one line, with their error bars."""
+"""This module draws fields along one line, with their error bars."""
 
 from itertools import product
 from typing import Any
@@ -16,12 +16,14 @@ _MIDDLE_FIRST = 1.5
 
 
 def draw_lines(figure: Any, fields: FieldArrays, title: str) -> None:
-    """Of a flow in one dimension."""
+    """Draw the velocity and the pressure of a flow in one dimension."""
     _draw_along(figure, fields, 0, 0, (0,), title, fields.has_pressure)
 
 
 def draw_cut(figure: Any, fields: FieldArrays, view: View) -> None:
-    """Where the fields vary most, since a line of symmetry would show only noise."""
+    """Draw the fields along the line where they vary most, since a line of symmetry would show only
+    noise.
+    """
     shape = fields.p.shape
     with_pressure = shows_pressure(fields)
     middle, quarter = (
@@ -60,7 +62,7 @@ def _draw_along(
     title: str,
     with_pressure: bool,
 ) -> None:
-    """One component of the velocity above the pressure, on the line through a cell."""
+    """Draw one component of the velocity above the pressure, on the line through a `cell`."""
     rows: list[tuple[Any, Any, int | None, str]] = []
     if fields.components:
         axis = fields.components[index]

@@ -1,4 +1,4 @@
-"""Decoded velocity and pressure."""
+"""This module defines `Fields`, the decoded velocity and pressure."""
 
 from dataclasses import dataclass
 from os import PathLike
@@ -14,7 +14,9 @@ from stokesc.results.arrays import FieldArrays, kept_line
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Fields(FieldArrays):
-    """Signed velocity and pressure, in the problem's units. With a frequency they are complex.
+    """This holds the signed velocity and pressure, in the problem's units.
+
+    With a frequency they are complex.
 
     Attributes:
         u: The velocity as [component, x, y, …], half a cell further along its axis than p. It has
@@ -91,7 +93,9 @@ class Fields(FieldArrays):
 
 
 def _span(values: Array) -> str:
-    """With more digits where a large level, such as the atmosphere's pressure, would hide it."""
+    """Return the range of the values as text, with more digits where a large level such as the
+    atmosphere's pressure would hide it.
+    """
     low, high = float(values.min()), float(values.max())
     hidden = max(abs(low), abs(high)) / (high - low) if high > low else 1
     digits = 4 + int(np.log10(hidden)) if 1 <= hidden < 1e11 else 4

@@ -1,4 +1,4 @@
-"""One number that was measured of a flow."""
+"""This module defines `Measurement`, one number that was measured of a flow."""
 
 from dataclasses import dataclass, field
 from os import PathLike
@@ -20,13 +20,16 @@ _MEANINGS = {
 
 
 class ValueWithError(NamedTuple):
+    """This is a quantity that follows from a measurement, with its standard error."""
+
     value: Any
     error: Any
 
 
 class Place(NamedTuple):
-    """Where a number is measured. With no `opening` it is the whole side, and with no `body`
-    all.
+    """This says where a number is measured.
+
+    With no `opening` it is the whole side, and with no `body` it is all bodies.
     """
 
     side: str | None = None
@@ -42,7 +45,11 @@ ANYWHERE = Place()
 
 
 def as_json(number: Any) -> Any:
-    """A tensor is a list of rows, with None for what was not measured. A complex number is two."""
+    """Return a number as JSON holds it.
+
+    A tensor is a list of rows, with None for what was not measured. A complex number is a list of
+    two.
+    """
     if isinstance(number, complex):
         return [float(number.real), float(number.imag)]
     if isinstance(number, np.ndarray):
@@ -51,6 +58,7 @@ def as_json(number: Any) -> Any:
 
 
 def number_text(number: Any, digits: int = 6) -> str:
+    """Format a real or complex number, or a tensor, with so many significant `digits`."""
     if isinstance(number, np.ndarray):
         return f"[{', '.join(number_text(part, digits) for part in number)}]"
     if isinstance(number, complex):
@@ -60,7 +68,7 @@ def number_text(number: Any, digits: int = 6) -> str:
 
 @dataclass(frozen=True)
 class Measurement:
-    """One number, in the problem's units.
+    """This is one measured number, in the problem's units.
 
     Attributes:
         measure: That of `--measure`, such as "mean".
@@ -70,8 +78,8 @@ class Measurement:
         kept: The share of the shots that passed post-selection.
         component: The axis of a mean, or of a force.
         shots: How many were counted, or None for exact probabilities.
-        derived: What follows from a mean: the permeability, also in darcy, the flow rate and
-            the drag.
+        derived: What follows from a mean: the permeability, also in darcy, the flow rate and the
+            drag.
         notes: All that there is to say of the result.
         warnings: Those notes that call for action.
         flow_share: The part of `kept` that is the flow's own; the rest gives the signs.

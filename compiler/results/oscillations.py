@@ -1,4 +1,4 @@
-"""Pictures of an oscillating flow: the amplitude and the phase of its complex fields."""
+"""This module draws an oscillating flow, as the amplitude and the phase of its complex fields."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -19,11 +19,15 @@ _FAINT = 0.02
 
 
 def amplitudes_of(fields: FieldArrays) -> FieldArrays:
+    """Return the fields with each complex value replaced by its modulus."""
     return replace(fields, u=np.abs(fields.u), p=np.abs(fields.p))
 
 
 def oscillation_figure(rows: Mapping[str, FieldArrays]) -> Figure:
-    """A row for each of the fields, by its title. All show the plane that suits the first."""
+    """Return a figure with a row for each of the fields in `rows`, under its title.
+
+    All show the plane that suits the first.
+    """
     first = next(iter(rows.values()))
     sizes = amplitudes_of(first)
     view = view_of(sizes)._replace(colour=SPEED)

@@ -1,4 +1,4 @@
-"""Single panels of a picture: a plane of the flow, and a line through it."""
+"""This module draws the single panels of a picture: a plane of the flow, and a line through it."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -25,7 +25,7 @@ _PLAIN_TICKS = (-2, 4)
 
 
 def _centre(fields: FieldArrays, view: View) -> float:
-    """Of the colour scale. An open side may give the pressure any level."""
+    """Return the centre of the colour scale. An open side may give the pressure any level."""
     walls = fields.setting.walls if fields.setting else ()
     if view.colour != PRESSURE or fields.solid is None or all(w.kind != OPEN for w in walls):
         return 0.0
@@ -41,13 +41,19 @@ def _about_centre(fields: FieldArrays, view: View) -> Array:
 
 
 def colour_limit(fields: FieldArrays, view: View) -> float:
+    """Return the half width of the colour scale, which leaves out the few points of a singular
+    corner.
+    """
     sizes = np.abs(_about_centre(fields, view))
     usual = 1.3 * float(np.percentile(sizes, _COLOURED_SHARE))
     return max(min(usual, float(sizes.max()) * 1.2), float(sizes.max()) / 4)
 
 
 def draw_plane(axis: Any, fields: FieldArrays, view: View, limit: float, label: str | None) -> None:
-    """The colours, the solids and the walls. Without a `label` there is no colour bar."""
+    """Draw the colours, the solids and the walls of a `view`.
+
+    Without a `label` there is no colour bar.
+    """
     limit = limit or 1.0
     name, low, high = (
         ("YlGnBu", 0, 1.3 * limit) if view.colour == SPEED else ("RdBu_r", -limit, limit)
@@ -65,7 +71,7 @@ def draw_colours(
     scale: tuple[str, float, float],
     label: str | None,
 ) -> None:
-    """Any `colours` in the fields' box. The `scale` is a colour map and its two ends."""
+    """Draw any `colours` in the fields' box. The `scale` is a colour map and its two ends."""
     x, y = (_edges(fields, axis) for axis in view.axes)
     extent = (x[0], x[-1], y[0], y[-1])
     name, low, high = scale
@@ -97,7 +103,7 @@ def draw_colours(
 
 
 def draw_labels(axis: Any, labels: Sequence[Label], view: View) -> None:
-    """In a volume they are projected onto the plane."""
+    """Write the `labels` at their points, which in a volume are projected onto the plane."""
     box = {"boxstyle": "round,pad=0.15", "facecolor": "#fff3c4", "edgecolor": "none"}
     for text, point in labels:
         x, y = (point[along] for along in view.axes)
@@ -105,7 +111,10 @@ def draw_labels(axis: Any, labels: Sequence[Label], view: View) -> None:
 
 
 def draw_streamlines(axis: Any, fields: FieldArrays, view: View) -> None:
-    """Thicker where the flow is faster. One component alone has none, and gets arrows."""
+    """Draw streamlines that are thicker where the flow is faster.
+
+    One component alone has none, and gets arrows.
+    """
     if not set(view.axes) <= set(fields.components):
         draw_arrows(axis, fields, view)
         return
@@ -132,6 +141,7 @@ def draw_streamlines(axis: Any, fields: FieldArrays, view: View) -> None:
 
 
 def draw_arrows(axis: Any, fields: FieldArrays, view: View) -> None:
+    """Draw the velocity in the plane as a grid of arrows."""
     arrows = view.arrows(fields)
     h = np.array(fields.spacings)[list(view.axes)]
     if not (longest := float(np.hypot(*arrows).max())):
@@ -162,7 +172,10 @@ def draw_line(
     along: int,
     stagger: int | None,
 ) -> None:
-    """`values` run along one axis, and sit half a cell further if that is their `stagger`."""
+    """Draw `values` with their `errors` along one axis.
+
+    They sit half a cell further if that axis is their `stagger`.
+    """
     points = fields.centres(along) + (fields.spacings[along] / 2 if stagger == along else 0)
     style = {"marker": "o", "markersize": 2, "capsize": 3} if len(points) <= 64 else {}
     axis.errorbar(

@@ -1,4 +1,7 @@
-"""Pictures of fields. Figures are made without pyplot, so no window or global state is involved."""
+"""This module composes the pictures of fields.
+
+Figures are made without pyplot, so no window or global state is involved.
+"""
 
 import io
 from collections.abc import Mapping, Sequence
@@ -26,13 +29,14 @@ _ROUNDING = 1e-6
 
 
 def resolving_dpi(fields: FieldArrays) -> int:
-    """Enough for a passage one cell wide to show."""
+    """Return a resolution at which a passage one cell wide still shows."""
     if fields.solid is None or not fields.solid.any():
         return _DPI
     return min(max(round(_DOTS_A_CELL * max(fields.p.shape) / _PLANE_INCHES), _DPI), 3 * _DPI)
 
 
 def figure_bytes(figure: Figure, path: Path, dpi: int = _DPI) -> bytes:
+    """Render a figure in the format that the `path`'s suffix names."""
     stream = io.BytesIO()
     figure.savefig(stream, format=picture_format(path), dpi=dpi)
     return stream.getvalue()
@@ -43,7 +47,10 @@ def _figure(columns: int) -> Figure:
 
 
 def fields_figure(fields: FieldArrays, title: str | None = None) -> Figure:
-    """After sampling, with a cut along one line that shows the error bars."""
+    """Return the picture of a result.
+
+    After sampling, it has a cut along one line that shows the error bars.
+    """
     title = title or f"From {fields.source}"
     if fields.is_complex:
         return oscillation_figure({title: fields})
@@ -59,7 +66,7 @@ def fields_figure(fields: FieldArrays, title: str | None = None) -> Figure:
 def comparison_figure(
     reference: FieldArrays, found: FieldArrays, titles: tuple[str, str] = ("Reference", "Circuit")
 ) -> Figure:
-    """The paper's three panels: reference, circuit, error."""
+    """Return the paper's three panels: reference, circuit, error."""
     if reference.is_complex:
         return oscillation_figure(dict(zip(titles, (reference, found), strict=True)))
     figure = _figure(3)
@@ -70,7 +77,10 @@ def comparison_figure(
 def draw_comparison(
     figure: Any, reference: FieldArrays, found: FieldArrays, titles: tuple[str, str]
 ) -> None:
-    """All three show one plane, and the first two share their scale."""
+    """Draw the `reference`, the fields that were `found`, and their difference.
+
+    All three show one plane, and the first two share their scale.
+    """
     reference = reference if found.has_pressure else replace(reference, p=found.p)
     error = replace(
         found, u=found.u - reference.u, p=found.p - reference.p, setting=reference.setting
@@ -95,7 +105,9 @@ def draw_comparison(
 def preview_figure(
     inputs: Mapping[str, FieldArrays], solution: FieldArrays, labels: Sequence[Label] = ()
 ) -> Figure:
-    """`inputs` has the vectors that were given, by name. Each is drawn where it varies."""
+    """Return the picture of the classical `solution` beside the `inputs`, which are the given
+    vector fields by name.
+    """
     if solution.is_complex:
         figure = oscillation_figure({"Classical solution": solution})
         panels.draw_labels(figure.axes[0], labels, view_of(amplitudes_of(solution)))
@@ -132,7 +144,7 @@ def preview_figure(
 
 
 def _draw_speed(figure: Any, fields: FieldArrays, view: View) -> None:
-    """Streamlines may miss a thin passage, and hide its colour."""
+    """Draw the speed alone, since streamlines may miss a thin passage or hide its colour."""
     view = view._replace(colour=SPEED)
     axis = figure.subplots()
     panels.draw_plane(axis, fields, view, panels.colour_limit(fields, view), SPEED)
@@ -146,7 +158,7 @@ def _draw_flow(
     view: View | None = None,
     limit: float | None = None,
 ) -> View | None:
-    """Gives the view that it took. One dimension has none."""
+    """Draw one flow, and return the view that was taken. A flow in one dimension has none."""
     title = f"{title}, {fields.setting.when}" if fields.setting else title
     if fields.p.ndim == 1:
         draw_lines(figure, fields, title)

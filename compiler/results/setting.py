@@ -1,4 +1,6 @@
-"""What a picture says of a flow, beside its fields."""
+"""This module holds what a picture shows of a flow beside its fields: the time, the units and the
+sides.
+"""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -11,7 +13,7 @@ WALL, SLIP, OPEN, INLET = "wall", "slip", "open", "inlet"
 
 
 class WallView(NamedTuple):
-    """One side of the box: `end` is 0 or 1.
+    """This is one side of the box, at the `end` 0 or 1 of an axis.
 
     `speeds` is [component, place], and NaN where a function gives it. An INLET is any side whose
     given velocity crosses it, inwards or outwards.
@@ -28,7 +30,10 @@ class WallView(NamedTuple):
 
 
 class Setting(NamedTuple):
-    """`time` is None for a steady flow. The paper's pressure is minus the usual one."""
+    """This is what pictures need to know of a problem.
+
+    `time` is None for a steady flow. The paper's pressure is minus the usual one.
+    """
 
     time: float | None
     viscosity: float
@@ -48,7 +53,7 @@ class Setting(NamedTuple):
 
 
 class Label(NamedTuple):
-    """A name in a picture, at a `point` of the box."""
+    """This is a name in a picture, at a `point` of the box."""
 
     text: str
     point: tuple[float, ...]

@@ -1,4 +1,4 @@
-"""The box's sides in a picture: walls, inlets, open sides and slip."""
+"""This module draws the box's sides in a picture: walls, inlets, open sides and slip."""
 
 from typing import Any
 
@@ -25,7 +25,10 @@ _ARROW, _STILL = 0.07, 0.02
 
 
 def draw_sides(axis: Any, fields: FieldArrays, view: View, edges: tuple[Array, Array]) -> None:
-    """`edges` has the two ends of each of the view's axes. All but plain walls are named."""
+    """Draw the sides, and name all but plain walls.
+
+    `edges` has the two ends of each of the view's axes.
+    """
     walls = [_acting(wall, fields, view) for wall in fields.setting.walls] if fields.setting else []
     fastest = max((np.abs(np.nan_to_num(wall.speeds)).max() for wall in walls), default=0)
     for wall in walls:
@@ -52,7 +55,7 @@ def draw_sides(axis: Any, fields: FieldArrays, view: View, edges: tuple[Array, A
 
 
 def _acting(wall: WallView, fields: FieldArrays, view: View) -> WallView:
-    """A side acts only where its cells are fluid."""
+    """Return the side with its speeds only where the cells beside it are fluid."""
     if fields.solid is None or wall.axis not in view.axes:
         return wall
     beside = view.cut(fields.solid).take(-wall.end, view.axes.index(wall.axis))
@@ -68,7 +71,7 @@ def _kind(wall: WallView) -> str:
 
 
 def _name(axis: Any, kind: str, corners: Array, normal: int, end: int) -> None:
-    """Just inside the side, between two of its arrows."""
+    """Write a side's kind just inside it, between two of its arrows."""
     inward = np.eye(2)[normal] * (1 - 2 * end)
     axis.annotate(
         kind,

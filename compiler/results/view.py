@@ -1,4 +1,4 @@
-"""Choosing what a picture shows: the plane and the colour in which the flow varies."""
+"""This module chooses what a picture shows: the plane and the colour in which the flow varies."""
 
 import math
 from itertools import combinations
@@ -17,7 +17,10 @@ PRESSURE, SPEED = "pressure", "speed"
 
 
 class View(NamedTuple):
-    """The plane of two `axes` through the `cell`. `colour` is a name, or a component's axis."""
+    """This is the plane of two `axes` through the `cell`.
+
+    `colour` is the name of a field, or a component's axis.
+    """
 
     axes: tuple[int, int]
     cell: tuple[int, ...]
@@ -27,7 +30,7 @@ class View(NamedTuple):
         return values[tuple(slice(None) if a in self.axes else i for a, i in enumerate(self.cell))]
 
     def arrows(self, fields: FieldArrays) -> Array:
-        """The velocity in the plane, as [2, x, y]."""
+        """Return the velocity in the plane, as [2, x, y]."""
         return np.array([self.cut(component) for component in centred(fields)[list(self.axes)]])
 
     def colours(self, fields: FieldArrays) -> Array:
@@ -52,7 +55,10 @@ class View(NamedTuple):
 
 
 def centred(fields: FieldArrays) -> Array:
-    """Every component, averaged from the faces onto the pressure's points. A missing one is 0."""
+    """Return every component, averaged from the faces onto the pressure's points.
+
+    A missing one is 0.
+    """
     vector = np.zeros((fields.p.ndim, *fields.p.shape))
     for values, axis in zip(fields.u, fields.components, strict=True):
         lower = np.roll(values, 1, axis)
@@ -65,6 +71,9 @@ def centred(fields: FieldArrays) -> Array:
 
 
 def shows_pressure(fields: FieldArrays) -> bool:
+    """Return whether the pressure varies enough, beside the viscous stress and its own noise, to be
+    worth showing.
+    """
     if not fields.components or not fields.has_pressure:
         return fields.has_pressure
     viscosity = fields.setting.viscosity if fields.setting else 1.0
@@ -74,8 +83,9 @@ def shows_pressure(fields: FieldArrays) -> bool:
 
 
 def view_of(fields: FieldArrays) -> View:
-    """The plane in which the velocity varies most, best along both its axes. Of equals, the one
-    with most flow in it.
+    """Return the plane in which the velocity varies most, preferably along both of its axes.
+
+    Among equal planes, the one with the most flow in it is taken.
     """
     vector = centred(fields)
     d = fields.p.ndim
@@ -100,7 +110,9 @@ def view_of(fields: FieldArrays) -> View:
 
 
 def _colour(fields: FieldArrays, view: View) -> str | int:
-    """What the streamlines cannot show: a flow across the plane, or else the pressure."""
+    """Choose the colour to show what streamlines cannot: a flow across the plane, or else the
+    pressure.
+    """
     vector = centred(fields)
     spreads = {axis: float(view.cut(vector[axis]).std()) for axis in fields.components}
     across = [axis for axis in spreads if axis not in view.axes]

@@ -1,1 +1,1 @@
-"""Simulating a circuit file, and verifying it against the reference."""
+"""This package simulates a circuit file, and verifies it against the reference."""

@@ -1,4 +1,4 @@
-"""Running a routed circuit under a device's noise model, with the decay of idle qubits."""
+"""This module runs a routed circuit under a device's noise model, with the decay of idle qubits."""
 
 from typing import Any
 
@@ -17,7 +17,10 @@ _TRAJECTORIES = 2000
 def probabilities(
     circuit: Any, width: int, name: str, target: Any, seed: int | None = None
 ) -> Array:
-    """Of every outcome: exactly for a few qubits, and else the mean of many noisy runs."""
+    """Return the probability of each outcome of `width` bits, under the noise of the `target`.
+
+    It is exact for a few qubits, and otherwise the mean of many noisy runs.
+    """
     from qiskit_aer.library import SaveProbabilities
     from qiskit_aer.noise import NoiseModel
     from qiskit_aer.noise.device import basic_device_gate_errors

@@ -1,4 +1,4 @@
-"""Bringing a circuit file onto a device: route a portable one, and check a routed one."""
+"""This module brings a circuit file onto a device: route a portable one, and check a routed one."""
 
 from typing import Any
 
@@ -12,7 +12,7 @@ from stokesc.readout.manifest import Manifest
 def place(
     file: CircuitFile, backend: Any, rehearsal: bool = False
 ) -> tuple[TranspiledCircuit, Manifest]:
-    """The routed circuit, and its manifest with the device's errors as they are listed now.
+    """Return the routed circuit, and its manifest with the device's errors as they are listed now.
 
     For a `rehearsal`, the snapshot fake_boston may stand in for ibm_boston.
     """
@@ -43,7 +43,9 @@ def _snapshot_of(device: str) -> str:
 
 
 def _native(circuit: Any, backend: Any) -> Any:
-    """On all the device's qubits, and with the real sx and ecr in place of their definitions."""
+    """Return the circuit on all the device's qubits, with the real sx and ecr in place of their
+    definitions.
+    """
     from qiskit import QuantumCircuit, QuantumRegister
 
     width = max(backend.num_qubits, circuit.num_qubits)
@@ -60,7 +62,9 @@ def _native(circuit: Any, backend: Any) -> Any:
 
 
 def _as_native(operation: Any) -> Any:
-    """By its matrix, since a file may define any gate under any name."""
+    """Return the native gate that has this operation's matrix, since a file may define any gate
+    under any name.
+    """
     from qiskit.circuit.library import ECRGate, SXGate
     from qiskit.quantum_info import Operator
 

@@ -1,4 +1,4 @@
-"""The input as it was read, and its classical solution. No circuit is built."""
+"""This module holds the input as it was read, and its classical solution. No circuit is built."""
 
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -21,7 +21,9 @@ VERSION = 1
 
 @dataclass(frozen=True)
 class Preview:
-    """The classical answer. A number that does not apply to the flow is None.
+    """This is the classical answer to a problem.
+
+    A number that does not apply to the flow is None.
 
     Attributes:
         fields: Velocity and pressure. Of a scan that is too large to solve, those of one block.
@@ -57,7 +59,7 @@ class Preview:
     _labels: tuple[Label, ...] = field(default=(), repr=False)
 
     def as_dict(self) -> dict[str, Any]:
-        """The numbers without the fields.
+        """Return the numbers without the fields.
 
         Returns:
             What `preview --json` prints.
@@ -120,6 +122,7 @@ def _preview_of(flow: Flow) -> Preview:
 
 
 def picture(flow: Flow, found: Preview, path: Path) -> bytes:
+    """Draw the inputs as they were read beside the solution, in the format of the path's suffix."""
     from stokesc.results.plots import figure_bytes, preview_figure, resolving_dpi
 
     solution = found.fields
@@ -133,7 +136,7 @@ def picture(flow: Flow, found: Preview, path: Path) -> bytes:
 
 
 def _as_read(vector: tuple[Field, ...], like: FieldArrays) -> FieldArrays:
-    """On the solution's grid, which may have only every so many cells."""
+    """Return an input vector on the solution's grid, which may have only every so many cells."""
     sizes = zip(vector[0].grid.shape, like.p.shape, strict=True)
     cells = np.ix_(*(np.arange(shown) * own // shown for own, shown in sizes))
     values = np.array([field.at(cells) * (not field.misses_the_grid) for field in vector])

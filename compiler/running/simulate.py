@@ -1,4 +1,7 @@
-"""Fields from a file's gates, or from counts. Nothing here reads the problem's data."""
+"""This module gets fields from a file's gates, or from counts.
+
+Nothing in it reads the problem's data.
+"""
 
 from dataclasses import replace
 from os import PathLike
@@ -27,6 +30,9 @@ from stokesc.simulation.result_bits import overwritten_bit
 def noiseless_result(
     file: CircuitFile, shots: int | None, random: np.random.Generator, raw: bool
 ) -> Result:
+    """Run the `file`'s gates, and decode their exact probabilities or so many `shots` drawn from
+    them.
+    """
     found, faults, _, notes = exact_outcomes(file)
     if faults:
         raise InputError(f"{file.name} cannot be simulated, as {faults[0]}; compile it again")
@@ -46,6 +52,10 @@ def noisy_result(
     raw: bool,
     with_twin: bool,
 ) -> Result:
+    """Run so many `shots` of a file under the noise model of the `backend`, and decode them.
+
+    The noise is corrected `with_twin`, or else by the listed errors, unless `raw`.
+    """
     width = file.manifest.layout.qubits
     targeted, manifest = place(file, backend, rehearsal=True)
 
@@ -65,7 +75,10 @@ def noisy_result(
 
 
 def exact_outcomes(file: CircuitFile) -> Outcomes:
-    """A file that gives no result is refused first."""
+    """Run a file's gates, and return their probabilities with any faults.
+
+    A file that gives no result is refused first.
+    """
     file.manifest.decoder(file.name)
     if (bit := overwritten_bit(file.source)) is not None:
         return Outcomes(np.zeros(0), (f"a later measurement overwrites the result's bit {bit}",))

@@ -1,4 +1,6 @@
-"""A circuit to run: a file, or a compilation that is still in memory."""
+"""This module finds the circuit to run, which is a file or a compilation that is still
+in memory.
+"""
 
 import io
 import re
@@ -16,6 +18,8 @@ from stokesc.readout.manifest import PREFIX, Manifest
 
 
 class HasQasm(Protocol):
+    """This is anything that can give its OpenQASM text, such as a `Compilation`."""
+
     def qasm(self) -> str: ...
 
 
@@ -23,13 +27,17 @@ CircuitLike: TypeAlias = str | PathLike[str] | HasQasm
 
 
 def open_circuit(circuit: CircuitLike) -> CircuitFile:
-    """A compilation goes through its text too, so what runs is what would be saved."""
+    """Open a path or a compilation.
+
+    A compilation goes through its text too, so what runs is what would be saved.
+    """
     if isinstance(circuit, str | PathLike):
         return read_circuit_file(Path(circuit))
     return parse_circuit_text(circuit.qasm(), "the circuit")
 
 
 def read_circuit_file(path: Path) -> CircuitFile:
+    """Read an OpenQASM or QPY file with its manifest."""
     data = read_bytes(path)
     if not data.startswith(b"QISKIT"):
         return parse_circuit_text(decode_text(data, path), str(path), path.parent)
@@ -39,6 +47,7 @@ def read_circuit_file(path: Path) -> CircuitFile:
 
 
 def parse_circuit_text(text: str, name: str, folder: Path = Path()) -> CircuitFile:
+    """Find the manifest in OpenQASM text. The gates are read only when they are needed."""
     found = re.search(rf"(?m)^[ \t]*//[ \t]*{PREFIX.strip()}[ \t]*(\{{.*)$", text)
     stored = found and parse_json(found[1], f"the manifest of {name}")
     return CircuitFile(name, _manifest(stored, name), text, folder)

@@ -1,4 +1,4 @@
-"""The problem that a circuit file is to be checked against."""
+"""This module holds the problem that a circuit file is to be checked against."""
 
 from contextlib import suppress
 from os import PathLike
@@ -13,7 +13,10 @@ from stokesc.readout.manifest import Source
 
 
 def stored_problem(file: CircuitFile) -> Problem:
-    """Formulas are in the manifest. Data files are looked for by name, and must be unchanged."""
+    """Rebuild the problem from a file's manifest.
+
+    Formulas are in the manifest. Data files are looked for by name, and must be unchanged.
+    """
     record = file.manifest.problem
 
     def restored(role: str, source: Source, axis: int | None) -> Any:
@@ -40,7 +43,10 @@ def stored_problem(file: CircuitFile) -> Problem:
 
 
 def given_problem(given: Problem | str | PathLike[str], file: CircuitFile) -> Problem:
-    """Flags that beat the problem file at compile time beat it here too."""
+    """Return the problem that the user names for a file.
+
+    Flags that beat the problem file at compile time beat it here too.
+    """
     record = file.manifest.problem
     if not isinstance(given, Problem):
         given = Problem.from_file(given, **record.overrides())

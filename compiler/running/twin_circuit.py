@@ -1,4 +1,5 @@
-"""The twin of a routed circuit: the same pulses, other angles, and a result that is known.
+"""This module holds the twin of a routed circuit: the same pulses, other angles, and a result that
+is known.
 
 A device does its rz in software, so changing their angles changes no gate, no wait and no error.
 """
@@ -20,12 +21,16 @@ _MOST_QUBITS, _MOST_GATES = 22, 20_000
 
 
 class TwinCircuit(NamedTuple):
+    """This is a twin's Qiskit `circuit`, and the record of its known result."""
+
     circuit: Any
     twin: Twin
 
 
 def twin_of(routed: Any, name: str) -> TwinCircuit | None:
-    """Its result comes from its own gates, run without noise. None if it is too large for that."""
+    """Return the twin of a routed circuit, or None if that is too large to simulate
+    without noise.
+    """
     used = {qubit for _, qubits in placed(routed) for qubit in qubits}
     if (
         routed.num_clbits > MAX_TWIN_QUBITS

@@ -1,4 +1,4 @@
-"""Checking a file's gates against the classical reference."""
+"""This module checks a file's gates against the classical reference."""
 
 from dataclasses import dataclass, replace
 from os import PathLike
@@ -27,7 +27,7 @@ from stokesc.simulation import aer
 
 @dataclass(frozen=True)
 class Verification:
-    """What `verify` found.
+    """This holds what `verify` found.
 
     Attributes:
         errors: The relative error of each measured field or number, or of the "state" that an
@@ -56,7 +56,7 @@ class Verification:
 
     @property
     def passed(self) -> bool:
-        """Whether every error is within the tolerance, and there is no fault."""
+        """Return whether every error is within the tolerance, and there is no fault."""
         return not self.faults and all(error <= self.tolerance for error in self.errors.values())
 
     def plot(self, path: str | PathLike[str]) -> None:
@@ -166,7 +166,7 @@ def _of_a_number(found: Measurement, flow: Flow, tolerance: float) -> Verificati
 
 
 def _evolution_error(file: CircuitFile) -> float:
-    """On one seeded random state."""
+    """Return the error of an evolution-only circuit on one seeded random state."""
     manifest = file.manifest
     aer.check_memory(manifest.layout.qubits + manifest.ancillas + 1, file.name)
     method = method_for(manifest.problem.model, manifest.plan.method)

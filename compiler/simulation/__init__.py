@@ -1,1 +1,1 @@
-"""Running gates. Nothing here knows of flows, or of what a circuit is for."""
+"""This package runs gates. Nothing in it knows of flows, or of what a circuit is for."""

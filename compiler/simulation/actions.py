@@ -1,7 +1,7 @@
-"""What each defined gate of a file does, worked out once from its gates.
+"""This module works out once, from its gates, what each gate that a file defines does.
 
-It becomes a matrix if it is narrow, and a table if it only moves amplitudes and turns their phases.
-A wide gate that is made of such tables, as a look-up is, stays a list of them.
+A narrow gate becomes a matrix. One that only permutes basis states and changes their phases becomes
+a table. A wide gate that is made of such tables, as a table lookup is, stays a list of them.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -21,7 +21,8 @@ _ROUNDING = 1e-13
 
 
 class Action(NamedTuple):
-    """A `matrix`, the `targets` and `factors` of a table, or `steps` that are all narrow tables.
+    """This is the effect of a gate: a `matrix`, the `targets` and `factors` of a table, or `steps`
+    that are all narrow tables.
 
     Bit i is qubits[i], and the steps number their qubits likewise.
     """
@@ -34,6 +35,8 @@ class Action(NamedTuple):
 
 
 class Definitions:
+    """This converts a circuit's gates to actions, and remembers those of each defined gate."""
+
     def __init__(self) -> None:
         self._known: dict[tuple[Any, ...], list[Action]] = {}
 
@@ -55,7 +58,10 @@ class Definitions:
         return self._known[key]
 
     def _worked_out(self, definition: Any) -> list[Action]:
-        """A gate that is made of other named blocks is left in its parts."""
+        """Return a defined gate's actions.
+
+        One that is made of other named blocks is left in its parts.
+        """
         width = definition.num_qubits
         parts = list(self.actions(definition, range(width)))
         if width > _NARROW_TABLE and all(_is_narrow_table(part) for part in parts):
@@ -74,7 +80,7 @@ def _is_narrow_table(action: Action) -> bool:
 
 
 def _fused(actions: Iterable[Action]) -> Iterator[Action]:
-    """Neighbours on few qubits as one action."""
+    """Merge neighbouring actions that together touch few qubits."""
     run: list[Action] = []
     qubits: set[int] = set()
     for action in actions:
@@ -103,7 +109,10 @@ def _product(run: Sequence[Action], qubits: Sequence[int]) -> Action:
 
 
 def _as_table(parts: Sequence[Action], width: int) -> Action | None:
-    """Amplitudes of distinct sizes show where each goes, and random ones check that finding."""
+    """Return the `parts` as one table, or None if they mix basis states.
+
+    Amplitudes of distinct sizes show where each state goes, and random ones check that finding.
+    """
     size = 2**width
     probes = np.stack([np.arange(1, size + 1), np.random.default_rng(0).standard_normal(size)], 1)
     images = _on_every_state(parts, probes.astype(complex))
@@ -118,7 +127,7 @@ def _as_table(parts: Sequence[Action], width: int) -> Action | None:
 
 
 def _on_every_state(actions: Sequence[Action], states: Array) -> Array:
-    """On the columns of a dense array."""
+    """Apply the actions to each column of a dense array of `states`."""
     width = len(states).bit_length() - 1
     for qubits, matrix, targets, factors, _ in actions:
         axes = [width - 1 - qubit for qubit in reversed(qubits)]

@@ -1,4 +1,4 @@
-"""Running a file's gates on Aer."""
+"""This module runs a file's gates on Qiskit Aer."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -22,6 +22,7 @@ _COPIES, _BYTES_A_GATE = 3, 2048
 
 
 def check_memory(qubits: int, name: str, gates: int = 0) -> None:
+    """Refuse to simulate so many `qubits` and `gates` if the free memory would not hold them."""
     needed = _COPIES * 16 * 2**qubits + _BYTES_A_GATE * gates
     free = _free_memory()
     if needed > free:
@@ -45,7 +46,9 @@ def _free_memory() -> int:
 
 
 def probabilities(circuit: Any, width: int, name: str, watched: Sequence[int] = ()) -> Array:
-    """Of every outcome of the classical register, with the `watched` qubits as its higher bits."""
+    """Return the probability of each outcome of the `width` classical bits, with the `watched`
+    qubits as further, higher bits.
+    """
     from qiskit_aer.library import SaveProbabilities
 
     measured = measured_qubits(circuit, width, name)
@@ -58,7 +61,7 @@ def probabilities(circuit: Any, width: int, name: str, watched: Sequence[int] = 
 
 
 def measured_qubits(circuit: Any, width: int, name: str) -> dict[int, int]:
-    """The qubit of each classical bit."""
+    """Return the qubit of each classical bit."""
     measured = measured_bits(circuit)
     if sorted(measured) != list(range(width)) or len(set(measured.values())) != width:
         raise InputError(
@@ -68,6 +71,7 @@ def measured_qubits(circuit: Any, width: int, name: str) -> dict[int, int]:
 
 
 def evolved(circuit: Any, state: Array, name: str) -> Array:
+    """Return the state vector that the `circuit` makes of a given `state`."""
     from qiskit_aer.library import SaveStatevector, SetStatevector
 
     if 2**circuit.num_qubits != len(state):
@@ -97,7 +101,7 @@ def _flat(circuit: Any, name: str) -> Any:
 
 
 def gates_alone(flat: Any) -> tuple[Any, dict[int, int]]:
-    """The gates on the qubits in use, and those qubits' new numbers."""
+    """Return the gates on the qubits in use, and those qubits' new numbers."""
     from qiskit import QuantumCircuit
     from qiskit.converters import circuit_to_dag
 
@@ -111,6 +115,7 @@ def gates_alone(flat: Any) -> tuple[Any, dict[int, int]]:
 
 
 def check_work(gates: Any, name: str, runs: int = 1) -> None:
+    """Refuse a number of `runs` of these `gates` that would take too much memory or time."""
     check_memory(gates.num_qubits, name, len(gates.data))
     if runs * len(gates.data) << gates.num_qubits > limits.MAX_SIMULATION_WORK:
         raise _too_long(name, len(gates.data))
@@ -124,7 +129,9 @@ def _too_long(name: str, size: int) -> LimitError:
 
 
 def run(circuit: Any, name: str, method: str, shots: int = 1, **options: Any) -> Array:
-    """What the circuit's one save instruction holds."""
+    """Run a circuit with Aer's `method`, such as "statevector", and return what its one save
+    instruction holds.
+    """
     width = circuit.num_qubits * (2 if method == "density_matrix" else 1)
     is_long = shots * len(circuit.data) << max(width, _NARROWEST) > _QUICK_WORK
     with working(f"simulating {circuit.num_qubits} qubits"):

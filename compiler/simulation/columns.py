@@ -1,4 +1,7 @@
-"""Gates that only permute and negate basis states, on many states at once as columns of bits.
+"""This module runs gates that only permute and negate basis states, on many states at once.
+
+Each qubit's values in all the states are packed into a column of bits, so a gate is one bitwise
+operation.
 
 A column is an array of 64-bit words, and stands for itself repeated. So a qubit that depends on
 only the first few inputs has a short column, however many inputs there are.
@@ -21,14 +24,16 @@ _Sum = dict[int, Array]
 
 
 class DamagedCircuit(ValueError):
-    """The gates cannot be what they should be. The message says why."""
+    """This error says that gates cannot be what they should be, and why."""
 
 
 def packed(bits: Array) -> Array:
+    """Pack an array of bits into a column of 64-bit words."""
     return np.packbits(np.pad(bits, (0, -len(bits) % 64)), bitorder="little").view(np.uint64)
 
 
 def unpacked(column: Array, count: int) -> Array:
+    """Return the first `count` bits of a column, which repeats as often as needed."""
     words = np.resize(column, -(-count // 64))
     return np.unpackbits(words.view(np.uint8), count=count, bitorder="little").view(bool)
 
@@ -51,7 +56,9 @@ def _whole(total: _Sum) -> Array:
 
 
 class Columns:
-    """The qubits from `first_ancilla` on start at 0, and the `given` ones as their columns.
+    """This is a simulation by columns.
+
+    The qubits from `first_ancilla` on start at 0, and the `given` ones start as their columns.
 
     Any other takes both values. It becomes the next of the `inputs` when a gate first meets it.
     """
@@ -65,7 +72,7 @@ class Columns:
         self.inputs: dict[int, Array] = {}
 
     def run(self, gates: Iterable[Gate]) -> None:
-        """They must leave the ancillas at 0."""
+        """Apply the `gates`, and raise `DamagedCircuit` unless they leave the ancillas at 0."""
         for name, qubits, _ in gates:
             if name not in CLASSICAL:
                 raise DamagedCircuit(f"it has the gate {name} among those that permute and negate")
@@ -79,7 +86,7 @@ class Columns:
             if name == "unand":
                 if self.column(qubits[-1]).any():
                     raise DamagedCircuit(
-                        "it measures a qubit that does not hold the AND which it undoes"
+                        "it measures a qubit that does not hold the AND which it uncomputes"
                     )
                 self._values[qubits[-1]] = {}
         if any(self.column(qubit).any() for qubit in self._values if qubit >= self._first_ancilla):
@@ -93,7 +100,7 @@ class Columns:
         return next(iter(total.values()))
 
     def signs(self) -> Array:
-        """The column of the states that were negated."""
+        """Return the column of the states that were negated."""
         for qubit in list(self._waiting):
             self._settle(qubit)
         return _whole(self._signs)

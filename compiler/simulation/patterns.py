@@ -1,6 +1,6 @@
-"""Basis states of hundreds of qubits, each as one integer.
+"""This module encodes basis states of hundreds of qubits, each as one integer.
 
-A look-up's ancillas only ever hold functions of the site, so few patterns of them occur. A state
+A lookup's ancillas only ever hold functions of the site, so few patterns of them occur. A state
 keeps its other qubits in its low bits, and above them the number of its ancillas' pattern.
 """
 
@@ -13,7 +13,10 @@ from stokesc.simulation.actions import Action
 
 
 class Patterns:
-    """Qubits from `direct` up to `qubits` are held by pattern. Pattern 0 has them all at 0."""
+    """This numbers the patterns of the qubits from `direct` up to `qubits`.
+
+    Pattern 0 has them all at 0.
+    """
 
     def __init__(self, direct: int, qubits: int) -> None:
         self._direct = direct
@@ -24,7 +27,9 @@ class Patterns:
         self._known: dict[tuple[int, tuple[int, ...]], tuple[Array, Array, Array]] = {}
 
     def after(self, action: Action, states: Array) -> tuple[Array, Array]:
-        """The states that the action's `steps` make of these, and the phase that each gains."""
+        """Return the states that the action's `steps` make of these, and the phase that
+        each gains.
+        """
         idle = sum(1 << qubit for qubit in set(range(self._direct)) - set(action.qubits))
         inputs, places = np.unique(states & ~idle, return_inverse=True)
         key = id(action.steps), action.qubits
@@ -40,7 +45,7 @@ class Patterns:
         return known[1][rows] | states & idle, known[2][rows]
 
     def _run(self, action: Action, states: Array) -> tuple[Array, Array]:
-        """On all the states at once, with one row of bits for each qubit."""
+        """Run the steps on all the states at once, with one row of bits for each qubit."""
         bits = self._bits(states)
         phases = np.ones(len(states), dtype=complex)
         for qubits, _, targets, factors, _ in action.steps:

@@ -1,4 +1,5 @@
-"""A file of ours with loops and measured undoing, back in the IR.
+"""This module reads a file of ours, with its loops and measurement-based uncomputation, back into
+the IR.
 
 It reads only the statements that the emitter writes, and a million gates take a few seconds.
 """
@@ -49,7 +50,7 @@ _PASSED_OVER = re.compile(r'OPENQASM 3(\.0)?|include "stdgates\.inc"|gphase\([^(
 
 
 class _Call(NamedTuple):
-    """Its `angles` are as they are written."""
+    """This is a gate's use, with its `angles` as they are written."""
 
     name: str
     qubits: tuple[int, ...]
@@ -68,14 +69,21 @@ def with_marks_only(text: str) -> str:
 
 
 def measures_uncomputation(text: str) -> bool:
+    """Return whether OpenQASM `text` branches on a measurement, as measurement-based uncomputation
+    does.
+    """
     return bool(_BRANCH.search(without_comments(text)))
 
 
 def read_program(text: str, ancillas: int) -> Circuit:
-    """The last so many qubits are `ancillas`. A defined gate or a marked block is `SharedBlock`.
+    """Parse OpenQASM 3 `text` whose last qubits are a number of `ancillas`.
 
-    A measured undoing becomes `unand`, and a Toffoli gate between Hadamard gates `ccz`. The global
-    phase is dropped. Anything that the emitter would not write raises `UnsupportedQasm`.
+    A defined gate or a marked block becomes a `SharedBlock`, a measurement-based uncomputation
+    becomes `unand`, and a Toffoli gate between Hadamard gates becomes `ccz`. The global phase is
+    dropped.
+
+    Raises:
+        UnsupportedQasm: The text holds something that the emitter would not write.
     """
     reader = _Reader(with_marks_only(text))
     try:
@@ -89,7 +97,9 @@ def read_program(text: str, ancillas: int) -> Circuit:
 
 
 def with_toffolis(program: Circuit) -> Circuit:
-    """As a file that undoes its ANDs by gates would hold it, which has powers for its loops."""
+    """Return the program as a file without measurement-based uncomputation would hold it, with
+    powers in place of loops.
+    """
     body = tuple(
         Repeat(part.block, part.times) if isinstance(part, LoopedBlock) else part
         for part in program.body
@@ -209,7 +219,7 @@ class _Reader:
 
 
 def _numbers(written: tuple[str, ...], part: tuple[float, ...]) -> tuple[float, ...]:
-    """An angle is a number, or ± the `part` that its gate was given."""
+    """Evaluate the angles, each of which is a number or ± the `part` that its gate was given."""
     if not written:
         return ()
     known = {"part": part[0], "-part": -part[0]} if part else {}
@@ -229,7 +239,7 @@ def _recognised(body: list[Operation]) -> tuple[Operation, ...]:
                 x(target),
             )
             if not is_uncomputation or found[-2:] != [h(target), Measure(target, part.bit)]:
-                raise UnsupportedQasm("one of its branches does not undo an AND")
+                raise UnsupportedQasm("one of its branches does not uncompute an AND")
             found[-2:] = [Gate("unand", qubits)]
         else:
             found.append(part)

@@ -1,4 +1,4 @@
-"""OpenQASM text as a Qiskit circuit that means what the specification says.
+"""This module reads OpenQASM text into a Qiskit circuit that means what the specification says.
 
 Qiskit's OpenQASM 3 importer is slow and binds a gate's parameters in alphabetical order. Its
 OpenQASM 2 reader is hundreds of times quicker, so it takes what the two languages share.
@@ -30,10 +30,11 @@ _EXPANDED_TO = ["rz", "ry", "sx", "x", "h", "u", "cx", "cz"]
 
 
 class UnsupportedQasm(ValueError):
-    """Valid OpenQASM whose meaning cannot be kept."""
+    """This error says that OpenQASM text is valid, but that its meaning cannot be kept."""
 
 
 def without_comments(text: str) -> str:
+    """Remove the comments from OpenQASM text, and keep its line numbers."""
     return _COMMENT.sub(lambda found: found[1] or " " + "\n" * found[0].count("\n"), text)
 
 
@@ -43,15 +44,20 @@ def without_idle_statements(code: str) -> str:
 
 
 def is_version_2(code: str) -> bool:
+    """Return whether `code`, which has no comments, declares OpenQASM 2."""
     return bool(re.match(r"\s*OPENQASM\s+2", code))
 
 
 def states_global_phase(code: str) -> bool:
+    """Return whether `code` fixes its global phase.
+
+    OpenQASM 2 does not, and nor do the gates on whose phase tools disagree.
+    """
     return not is_version_2(code) and not re.search(rf"\b({'|'.join(_PHASE_IN_DOUBT)})\s*\(", code)
 
 
 def load_qasm(code: str) -> Any:
-    """`code` has no comments."""
+    """Return the Qiskit circuit of OpenQASM 2 or 3 `code`, which has no comments."""
     if re.search(r"\bopaque\b", code):
         raise UnsupportedQasm("an opaque gate has no meaning")
     if is_version_2(code):
@@ -61,7 +67,9 @@ def load_qasm(code: str) -> Any:
 
 
 def _load_version_2(code: str, built_in: tuple[str, ...] | None) -> Any:
-    """With `built_in` gates, or else with all that Qiskit's exporter takes for granted."""
+    """Load OpenQASM 2 with the `built_in` gates, or else with all that Qiskit's exporter takes for
+    granted.
+    """
     from qiskit import qasm2
 
     # Qiskit would put its own gate in place of a definition of the same name.
@@ -77,7 +85,10 @@ def _load_version_2(code: str, built_in: tuple[str, ...] | None) -> Any:
 
 
 def _load_shared_part(code: str) -> Any:
-    """None if the text holds anything that OpenQASM 2 lacks or reads otherwise."""
+    """Load OpenQASM 3 with the quick reader.
+
+    Return None if it holds anything that OpenQASM 2 lacks or reads otherwise.
+    """
     from qiskit import qasm2
 
     physical = re.findall(r"\$(\d+)", code)
@@ -114,7 +125,9 @@ def _load_version_3(code: str) -> Any:
 
 
 def expanded(circuit: Any) -> Any:
-    """In standard gates, for circuits with modifiers, loops, or gates that may share a name."""
+    """Rewrite a circuit in standard gates, without modifiers, loops, or gates that may share a
+    name.
+    """
     from qiskit import transpile
     from qiskit.transpiler.passes import UnrollForLoops
 
@@ -127,7 +140,7 @@ def expanded(circuit: Any) -> Any:
 
 
 def _nodes(node: Any) -> list[Any]:
-    """A syntax tree's nodes, parents first."""
+    """Return a syntax tree's nodes, parents first."""
     from openqasm3.ast import QASMNode
 
     found = []
@@ -143,7 +156,7 @@ def _nodes(node: Any) -> list[Any]:
 
 
 def _rename(program: Any) -> None:
-    """Parameters get names that sort as they are listed, and gates names that Qiskit lacks."""
+    """Give parameters names that sort as they are listed, and gates names that Qiskit lacks."""
     from openqasm3 import ast
 
     gates: dict[str, str] = {}

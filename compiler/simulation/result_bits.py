@@ -1,4 +1,6 @@
-"""Finding a classical bit that holds a result, and that a later measurement overwrites."""
+"""This module finds a classical bit that holds a result, and that a later measurement
+overwrites.
+"""
 
 import re
 from collections.abc import Iterator

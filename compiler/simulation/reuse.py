@@ -1,6 +1,7 @@
-"""Running a long file whose gates are defined once and used often. All comes from its gates.
+"""This module runs a long file whose gates are defined once and used often.
 
-The state is kept as its nonzero amplitudes.
+What each defined gate does is worked out from its own gates. The state is kept as its nonzero
+amplitudes.
 """
 
 from collections.abc import Callable, Sequence
@@ -26,7 +27,7 @@ Gates: TypeAlias = Callable[[Array, Array], tuple[Array, Array]]
 
 
 class _KnownAction:
-    """An array that can be a cache's key."""
+    """This wraps an array so that it can be a cache's key."""
 
     def __init__(self, values: Array) -> None:
         self.values = values
@@ -42,7 +43,9 @@ class _KnownAction:
 
 
 def probabilities(circuit: Any, width: int, name: str) -> tuple[Array, float]:
-    """Of every outcome of the classical register, and that an unmeasured qubit ends at 1."""
+    """Return the probability of each outcome of the `width` classical bits, and the probability
+    that an unmeasured qubit ends at 1.
+    """
     measured = measured_qubits(circuit, width, name)
     (gates,) = runnable([circuit], [measured[bit] for bit in range(width)], name)
     states, amplitudes = gates(np.zeros(1, dtype=np.int64), np.ones(1, dtype=complex))
@@ -52,7 +55,10 @@ def probabilities(circuit: Any, width: int, name: str) -> tuple[Array, float]:
 
 
 def runnable(circuits: Sequence[Any], first: Sequence[int], name: str) -> list[Gates]:
-    """For circuits on the same qubits. The lowest bits of a state are the qubits `first`."""
+    """Return a function that applies each of the `circuits`, which share their qubits.
+
+    The lowest bits of a state are the qubits `first`.
+    """
     qubits = range(circuits[0].num_qubits)
     definitions = Definitions()
     try:
@@ -80,7 +86,10 @@ def runnable(circuits: Sequence[Any], first: Sequence[int], name: str) -> list[G
 
 
 class _Runner:
-    """The same action meets the same set of states again and again, so their indices are kept."""
+    """This applies actions to sparse states.
+
+    The same action meets the same set of states again and again, so their indices are cached.
+    """
 
     def __init__(self, patterns: Patterns) -> None:
         self._patterns = patterns
@@ -92,7 +101,7 @@ class _Runner:
         self._same = lru_cache(4 * _REMEMBERED_MOVES)(lambda known: known)
 
     def run(self, actions: Any, states: Array, values: Array) -> tuple[Array, Array]:
-        """The basis states that are reached from these, and their amplitudes."""
+        """Return the basis states that are reached from these, and their amplitudes."""
         support = _KnownAction(states)
         keys: dict[int, _KnownAction] = {}
         for qubits, matrix, targets, factors, steps in actions:
@@ -136,7 +145,7 @@ class _Runner:
     def _after_matrix(
         self, qubits: tuple[int, ...], is_set: _KnownAction, support: _KnownAction
     ) -> tuple[int, Array, Array, _KnownAction]:
-        """States that differ only on `qubits` form a group, which the matrix mixes."""
+        """Group the states that differ only on `qubits`, since the matrix mixes each such group."""
         local = self._local(qubits, support)
         size = 2 ** len(qubits)
         rests, group = np.unique(support.values ^ _spread(local, qubits), return_inverse=True)

@@ -1,4 +1,4 @@
-"""Running the IR's gates on a state, with the ancillas left out of it.
+"""This module runs the IR's gates on a state from which the ancillas are left out.
 
 A stretch of gates that permute and negate runs as columns of bits, and must end with its ancillas
 at 0. All other gates act on one qubit.
@@ -20,7 +20,7 @@ _MOST_AMPLITUDES = 2**25
 
 
 class SparseState(NamedTuple):
-    """The `amplitudes` of distinct basis `states`."""
+    """This is a state vector, stored as the `amplitudes` of distinct basis `states`."""
 
     states: Array
     amplitudes: Array
@@ -31,7 +31,7 @@ class SparseState(NamedTuple):
 
     @classmethod
     def summed(cls, states: Array, amplitudes: Array) -> "SparseState":
-        """From states that may repeat."""
+        """Return the state whose `amplitudes` are added up over basis `states` that may repeat."""
         distinct, places = np.unique(states, return_inverse=True)
         parts = (np.bincount(places, part) for part in (amplitudes.real, amplitudes.imag))
         return cls(distinct, next(parts) + 1j * next(parts))
@@ -40,18 +40,21 @@ class SparseState(NamedTuple):
         return SparseState(self.states[is_kept], self.amplitudes[is_kept])
 
     def overlap(self, other: "SparseState") -> complex:
-        """⟨self|other⟩."""
+        """Return ⟨self|other⟩."""
         _, own, others = np.intersect1d(self.states, other.states, True, return_indices=True)
         return complex(np.vdot(self.amplitudes[own], other.amplitudes[others]))
 
     def gap(self, other: "SparseState", factor: complex = 1) -> float:
-        """The largest entry of self − factor·other."""
+        """Return the largest entry of self − factor·other."""
         states = np.concatenate([self.states, other.states])
         amplitudes = np.concatenate([self.amplitudes, -factor * other.amplitudes])
         return float(np.abs(SparseState.summed(states, amplitudes).amplitudes).max(initial=0))
 
 
 def gates_of(operations: Iterable[Operation]) -> Iterator[Gate]:
+    """Yield the gates of some `operations` one by one, with every block and repetition
+    written out.
+    """
     for operation in operations:
         if isinstance(operation, Gate):
             yield operation
@@ -64,24 +67,30 @@ def gates_of(operations: Iterable[Operation]) -> Iterator[Gate]:
 
 
 def stretches(gates: Iterable[Gate]) -> Iterator[list[Gate] | Gate]:
-    """Those of gates that permute and negate, and the single gates between them."""
+    """Split gates into lists of those that permute and negate, and the single gates
+    between them.
+    """
     for is_classical, run in groupby(gates, key=lambda gate: gate.name in CLASSICAL):
         stretch = list(run)
         yield from [stretch] if is_classical else stretch
 
 
 def after(gates: Iterable[Gate], state: SparseState, first_ancilla: int) -> SparseState:
+    """Return the `state` after the `gates`.
+
+    The qubits from `first_ancilla` on must return to 0 between the one-qubit gates.
+    """
     for part in stretches(gates):
         if isinstance(part, list):
             states, is_negated = permuted(part, state.states, first_ancilla)
             state = SparseState(states, np.where(is_negated, -state.amplitudes, state.amplitudes))
         else:
-            state = _turned(_matrix(part, first_ancilla), part.qubits[0], state)
+            state = _after_one_qubit_gate(_matrix(part, first_ancilla), part.qubits[0], state)
     return state
 
 
 def permuted(gates: list[Gate], states: Array, first_ancilla: int) -> tuple[Array, Array]:
-    """Where each of the `states` goes, and whether it is negated."""
+    """Return where each of the `states` goes, and whether it is negated."""
     count = len(states)
     # The last word is filled up with states that are there already.
     filled = np.resize(states, count + -count % 64)
@@ -97,11 +106,11 @@ def permuted(gates: list[Gate], states: Array, first_ancilla: int) -> tuple[Arra
 
 def _matrix(gate: Gate, first_ancilla: int) -> Array:
     if gate.qubits[0] >= first_ancilla:
-        raise DamagedCircuit("it turns an ancilla")
+        raise DamagedCircuit("it rotates an ancilla")
     return target_matrix(gate)
 
 
-def _turned(matrix: Array, qubit: int, state: SparseState) -> SparseState:
+def _after_one_qubit_gate(matrix: Array, qubit: int, state: SparseState) -> SparseState:
     bits = state.states >> qubit & 1
     if not matrix[0, 1]:
         return SparseState(state.states, state.amplitudes * matrix.diagonal()[bits])
@@ -115,7 +124,7 @@ def _turned(matrix: Array, qubit: int, state: SparseState) -> SparseState:
 
 
 def on_all_states(gates: Iterable[Gate], first_ancilla: int) -> list[Callable[[Array], Array]]:
-    """The same gates for a dense state, which can be applied again and again."""
+    """Compile `gates` into functions on a dense state, which can be applied again and again."""
     everything = np.arange(2**first_ancilla)
     actions: list[Callable[[Array], Array]] = []
     for part in stretches(gates):

@@ -1,1 +1,3 @@
-"""From a scan of a medium, in any format and at any size, to solid cells."""
+"""This package turns a scan of a porous medium into solid cells: it segments the values, shrinks
+the pixels onto the grid, and warns of what that loses.
+"""

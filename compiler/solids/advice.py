@@ -1,4 +1,4 @@
-"""Warnings that a scan's cells are another medium than the scan."""
+"""This module warns where the cells that a scan is shrunk to form another medium than the scan."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -25,7 +25,7 @@ _SEAM_SHARE, _SEAM_FACTOR, _NEARLY_ALL = 0.02, 1.5, 0.98
 
 @dataclass(frozen=True, eq=False)
 class Downsampling:
-    """A `medium` on a `grid`."""
+    """This compares a `medium` with the cells that it gives on a `grid`."""
 
     medium: Medium
     grid: Grid
@@ -39,7 +39,9 @@ class Downsampling:
         return self.medium.cells(self.grid)
 
     def warnings(self, driven: Sequence[int], through: Sequence[int] = ()) -> list[str]:
-        """The flow is pushed along the `driven` axes, and enters and leaves along `through`."""
+        """Return the warnings for a flow that is pushed along the `driven` axes, and that enters
+        and leaves along `through`.
+        """
         periodic = [axis for axis in range(self.grid.d) if axis not in self.grid.closed]
         found = [self._changed_way(axis) for axis in driven if axis in periodic]
         found += map(self._changed_crossing, through)
@@ -50,7 +52,7 @@ class Downsampling:
         return [warning for warning in found if warning]
 
     def is_another_medium(self) -> bool:
-        """Whether the cells lose grains or walls, or misplace much of the pores."""
+        """Return whether the cells lose grains or walls, or misplace much of the pores."""
         shares = self.medium.shares(self.grid)
         loses_grains = _lost_drag(shares, self._cells, self.grid.closed) > _LOST_DRAG
         return loses_grains or misplaced_share(shares, self._cells) > _MISPLACED
@@ -147,7 +149,7 @@ class Downsampling:
         )
 
     def _finer(self, will_do: Callable[[Grid], bool]) -> str:
-        """The least nx that does."""
+        """Return advice with the least nx whose grid `will_do`."""
         grid = self.grid
         while grid.points << grid.d <= MAX_POINTS:
             grid = grid.scaled(2)
@@ -169,7 +171,9 @@ def _pressure_fix(name: str) -> str:
 
 
 def _unmatched(solid: Array, axis: int) -> float:
-    """The share on which the two ends of an axis differ, or 0 if layers inside do so too."""
+    """Return the share of pixels in which the two ends of an axis differ, or 0 if the layers inside
+    differ as much.
+    """
     layers = np.moveaxis(solid, axis, 0)
     if layers.ndim < 2 or len(layers) < 3:
         return 0.0
@@ -180,7 +184,8 @@ def _unmatched(solid: Array, axis: int) -> float:
 
 
 def _lost_drag(shares: Array, solid: Array, closed: Sequence[int]) -> float:
-    """The drag on solid that lies over a cell from any solid cell, over that on the surface left.
+    """Return the drag on solid that lies over a cell from any solid cell, over that on the surface
+    left.
 
     Both are counted in cells. A grain that fills the share s of a cell drags as 1/(1 − ln √s) of
     it in a plane, and as its radius ∛s in space, by Stokes's law.

@@ -1,4 +1,4 @@
-"""A scan that is too large to hold, from which blocks are read one by one."""
+"""This module reads a scan that is too large to hold, one block at a time."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace

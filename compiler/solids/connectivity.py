@@ -1,4 +1,4 @@
-"""Whether the fluid has a way through the box."""
+"""This module finds whether the fluid has a connected path through the box."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,14 +12,19 @@ from stokesc.ir.walk.geometry import Geometry
 
 @dataclass(frozen=True, eq=False)
 class Pores:
-    """Pixels or cells of `fluid`, which join across their faces. `closed` axes end in walls."""
+    """This holds the connected regions of the pixels or cells of `fluid`, which join across their
+    faces.
+
+    The `closed` axes end in walls.
+    """
 
     fluid: Array
     closed: Sequence[int]
 
     @cached_property
     def _ends(self) -> list[tuple[Array, Array]]:
-        """For each axis, the number of the pore at each place of the first and the last layer.
+        """Return, for each axis, the number of the pore at each place of the first and the last
+        layer.
 
         The solid has the number 0, and pores do not join across the box's sides.
         """
@@ -29,7 +34,10 @@ class Pores:
         return [(pores.take(0, axis), pores.take(-1, axis)) for axis in range(pores.ndim)]
 
     def cross(self, axis: int) -> bool:
-        """Whether a way leads from one end of an axis to the other. It may pass periodic sides."""
+        """Return whether a way leads from one end of an axis to the other.
+
+        It may pass periodic sides.
+        """
         first, last = (set(np.unique(end).tolist()) - {0} for end in self._ends[axis])
         links = self._links(axis, (*self.closed, axis))
         waiting = list(first)
@@ -40,7 +48,8 @@ class Pores:
         return bool(first & last)
 
     def run_round(self, axis: int) -> bool:
-        """Whether a way leads from a pore to its own copy in a later box along a periodic axis.
+        """Return whether a way leads from a pore to its own copy in a later box along a periodic
+        axis.
 
         Each pore is given the box in which a walk across the sides first meets it. A second
         meeting in another box closes such a way.
@@ -59,7 +68,9 @@ class Pores:
         return False
 
     def _links(self, along: int, closed: Sequence[int]) -> dict[int, list[tuple[int, int]]]:
-        """For each pore: those that it meets across a side, and how many boxes `along` they lie."""
+        """Return, for each pore, the pores that it meets across a side, and how many boxes `along`
+        the axis they lie.
+        """
         links: dict[int, list[tuple[int, int]]] = {}
         for axis, (first, last) in enumerate(self._ends):
             if axis in closed:
@@ -72,7 +83,7 @@ class Pores:
 
 
 def has_open_way(geometry: Geometry, axis: int) -> bool:
-    """Whether a mean flow along the axis is possible at all."""
+    """Return whether a mean flow along the axis is possible at all."""
     if axis in geometry.closed or not geometry.solids:
         return axis not in geometry.closed
     # A solid has one entry along an axis on which it does not change, however long that is.

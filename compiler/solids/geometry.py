@@ -1,4 +1,6 @@
-"""The geometry of a solid: which cells of a block are solid, and which gates give them a sign."""
+"""This module defines the geometry of a solid: which cells of a block are solid, and the phase
+oracle that negates those cells.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
@@ -13,7 +15,7 @@ from stokesc.passes.synthesis.voxel_oracle import voxel_oracle
 
 
 class SolidGeometry(ABC):
-    """A solid on a grid of cells, which need not fit in memory."""
+    """This is a solid on a grid of cells, which need not fit in memory."""
 
     @property
     @abstractmethod
@@ -32,8 +34,8 @@ class SolidGeometry(ABC):
         By default they read a table of all cells. A geometry that can be computed overrides this.
 
         Args:
-            registers: For each axis, the qubits of the cell's index, with the lowest bit first.
-                An index past the last cell counts as solid.
+            registers: For each axis, the qubits of the cell's index, with the lowest bit first. An
+                index past the last cell counts as solid.
             control: The qubit that switches the oracle on.
             ancillas: The clean qubits that the gates may borrow.
         """

@@ -1,4 +1,4 @@
-"""A scan with its solid marked, which gives cells on any grid."""
+"""This module holds a scan whose solid is marked, and which gives cells on any grid."""
 
 import math
 from collections.abc import Callable
@@ -28,10 +28,15 @@ _SAMPLE_SIDE = 100
 
 @dataclass(frozen=True, eq=False)
 class Medium:
-    """`solid` is [x, y, z] by pixel, and `edges` are as a `Scan` has them.
+    """This is a segmented scan, still at its own resolution.
 
-    `origin` says how it was read, and `swap` how to exchange solid and fluid. `voxel` is as the
-    file states it.
+    Attributes:
+        solid: True in the solid pixels, indexed as [x, y, z].
+        edges: For each axis with coordinates, the pixels' edges as shares of the box.
+        pixel: The pixel's sides in the problem's unit, if they are known.
+        origin: A phrase on how the scan was read.
+        swap: Advice on how to exchange solid and fluid.
+        voxel: The voxel's size as the file states it.
     """
 
     name: str
@@ -46,11 +51,11 @@ class Medium:
 
     @property
     def onto_cells(self) -> str:
-        """For warnings: how it becomes cells."""
+        """Return the phrase by which warnings say how the medium becomes cells."""
         return f"shrinking {self.name}"
 
     def shares(self, grid: Grid) -> Array:
-        """Of each cell's area, how much is solid."""
+        """Return the solid share of each cell's area."""
         return solid_shares(self.solid, grid.shape, self.edges)
 
     def cells(self, grid: Grid) -> Array:
@@ -58,11 +63,11 @@ class Medium:
 
     @property
     def lengths(self) -> list[float] | None:
-        """The scan's sides, if the pixel's side was given."""
+        """Return the scan's sides, if the pixel's side was given."""
         return np.multiply(self.pixel, self.solid.shape).tolist() if self.pixel else None
 
     def summary(self, shares: Array) -> str:
-        """One line on how it became the cells that have these `shares`."""
+        """Return one line on how the scan became the cells that have these solid `shares`."""
         return (
             f"{self.name}: {self.origin}; porosity {1 - shares.mean():.3f}, and "
             f"{1 - is_solid(shares).mean():.3f} on {size_text(shares.shape)} cells"
@@ -73,7 +78,9 @@ class Medium:
         return np.multiply(self.solid.shape, self.pixel or (self.voxel.sides if self.voxel else 1))
 
     def check_proportions(self, grid: Grid) -> None:
-        """A scan without coordinates must have the box's proportions, or the grid's."""
+        """Refuse a scan without coordinates that has neither the box's proportions nor
+        the grid's.
+        """
         shape = self.solid.shape
         pairs: list[tuple[ArrayLike, ArrayLike]] = [
             (grid.lengths, shape),
@@ -91,7 +98,10 @@ class Medium:
         )
 
     def size_warnings(self, grid: Grid) -> list[str]:
-        """A length that is given beats the pixel's side, and both beat what the file states."""
+        """Warn where sizes disagree.
+
+        A length that is given overrides the pixel's side, and both override what the file states.
+        """
         is_stated = self.voxel and not (self.edges or self.pixel)
         if is_stated and not _are_alike(grid.lengths, self._stated_sides):
             sides = ", ".join(f"{side:.6g}" for side in self._stated_sides)
@@ -117,6 +127,7 @@ def _are_alike(sides: ArrayLike, others: ArrayLike) -> bool:
 
 
 def medium_of(scan: Scan, keys: ScanKeys, name: str) -> Medium:
+    """Segment a `scan` by its `keys`, and return it with the remarks on how it was read."""
     solid, rule, swap, warnings = segment(scan, keys, name)
     size = f"{size_text(solid.shape)} pixels" + (f" of {scan.voxel}" if scan.voxel else "")
     remarks = [size + (" after cropping" if keys.crop else ""), *(["y up"] if scan.look else [])]
@@ -134,7 +145,10 @@ def medium_of(scan: Scan, keys: ScanKeys, name: str) -> Medium:
 
 
 def _pixel_sides(keys: ScanKeys, d: int) -> tuple[float, ...] | None:
-    """A list may also have a side for the axis that a slice takes away."""
+    """Return the pixel's side along each axis.
+
+    A list may also have a side for the axis that a slice takes away.
+    """
     if not isinstance(keys.pixel, tuple):
         return (keys.pixel,) * d if keys.pixel else None
     sliced = [axis for axis, cut in enumerate(keys.crop) if isinstance(cut, int)]
@@ -147,8 +161,10 @@ def _pixel_sides(keys: ScanKeys, d: int) -> tuple[float, ...] | None:
 
 
 def _looks_swapped(solid: Array) -> bool:
-    """In space both phases of a rock are connected, so a swap shuts no way. Its pores then make a
-    thin, irregular solid that reaches through the box, which grains and plain ducts do not.
+    """Return whether a volume seems to have its solid and its pores exchanged.
+
+    In space both phases of a rock are connected, so a swap blocks no path. But the pores then make
+    a thin, irregular solid that reaches through the box, which grains and plain ducts do not.
     """
     sample = solid[(slice(_SAMPLE_SIDE),) * solid.ndim]
     if solid.ndim < 3 or 1 - sample.mean() < _MOSTLY_PORE:
@@ -159,7 +175,10 @@ def _looks_swapped(solid: Array) -> bool:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class DrawnMedium(Medium):
-    """A formula's fine picture. Its cells are judged at their centres, by `cells_on`."""
+    """This is a fine picture of a solid that a formula gives.
+
+    `cells_on` evaluates the formula at the cells' centres.
+    """
 
     cells_on: Callable[[Grid], Array]
 

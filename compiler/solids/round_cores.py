@@ -1,4 +1,7 @@
-"""Recognising a round core in a square picture. What lies round it is no part of the rock."""
+"""This module recognises a round core in a square picture.
+
+What lies round the core is no part of the rock.
+"""
 
 import math
 from collections.abc import Sequence
@@ -17,7 +20,10 @@ _LEAST_PIXELS, _LEAST_PIECES = 24, 5
 
 
 def core_warnings(solid: Array, crop: Sequence[Cut], name: str) -> list[str]:
-    """`solid` is what the `crop` has left of the file. A volume's core may lie along any axis."""
+    """Warn of a round core in the `solid` that the `crop` has left, and name a crop inside it.
+
+    A volume's core may lie along any axis.
+    """
     for axis in reversed(range(3)) if solid.ndim == 3 else [None] * (solid.ndim == 2):
         planes = solid[..., None] if axis is None else np.moveaxis(solid, axis, -1)
         if square := _inner_square(planes):
@@ -32,7 +38,9 @@ def core_warnings(solid: Array, crop: Sequence[Cut], name: str) -> list[str]:
 
 
 def _inner_square(planes: Array) -> list[range] | None:
-    """For planes as [x, y, plane], if all that differs from their corners fills one disc."""
+    """Return the square inside the core, if all that differs from the corners of the `planes` [x,
+    y, plane] fills one disc.
+    """
     from scipy.ndimage import label
 
     corner = planes[0, 0, 0]
@@ -62,7 +70,9 @@ def _inner_square(planes: Array) -> list[range] | None:
 
 
 def _circle_round(points: Array) -> tuple[Array, float]:
-    """About the centre and the radius of the least circle that holds them (Bădoiu and Clarkson)."""
+    """Approximate the centre and the radius of the least circle that holds the points (Bădoiu and
+    Clarkson, 2003).
+    """
     from scipy.spatial import ConvexHull
 
     hull = points[ConvexHull(points, qhull_options="QJ").vertices]

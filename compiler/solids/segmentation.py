@@ -1,4 +1,4 @@
-"""Which of a scan's values are solid."""
+"""This module decides which of a scan's values are solid."""
 
 from typing import NamedTuple
 
@@ -19,11 +19,14 @@ _THIRD_SHARE = 0.01
 
 
 class NoFluid(InputError):
-    """Every pixel is solid."""
+    """This error says that every pixel is solid."""
 
 
 class Segmentation(NamedTuple):
-    """`rule` says what was taken as `solid`, and `swap` how to take the opposite."""
+    """This marks the `solid` pixels.
+
+    `rule` says what was taken as solid, and `swap` how to take the opposite.
+    """
 
     solid: Array
     rule: str
@@ -32,7 +35,7 @@ class Segmentation(NamedTuple):
 
 
 class _Histogram(NamedTuple):
-    """The distinct `values`, rising, and each one's share of the pixels."""
+    """This holds the distinct `values` in rising order, and each one's share of the pixels."""
 
     values: Array
     shares: Array
@@ -44,7 +47,10 @@ class _Histogram(NamedTuple):
 
 
 def segment(scan: Scan, keys: ScanKeys, name: str) -> Segmentation:
-    """By `labels`, by `threshold`, or else by default: dark in a picture, not 0 in an array."""
+    """Mark the solid by the key `labels` or `threshold`.
+
+    By default it is what is dark in a picture, and what is not 0 in an array.
+    """
     look = scan.look
     is_inverted = bool(keys.invert)
     seen = _histogram(scan.values, look)
@@ -87,7 +93,7 @@ def segment(scan: Scan, keys: ScanKeys, name: str) -> Segmentation:
 
 
 def _compared(look: PixelFormat) -> str:
-    """What a threshold is compared with, unless that is plainly the stored grey."""
+    """Return what a threshold is compared with, unless that is plainly the stored grey."""
     if look.indices is not None:
         return " (in the palette's grey from 0 to 255, not its index)"
     if look.scale > 1:
@@ -98,7 +104,9 @@ def _compared(look: PixelFormat) -> str:
 
 
 def _threshold_warnings(values: Array, look: PixelFormat, keys: ScanKeys, name: str) -> list[str]:
-    """Where the threshold was probably meant for other values than it is compared with."""
+    """Warn where the threshold was probably meant for other values than those it is
+    compared with.
+    """
     assert keys.threshold is not None
     if look.is_negative and not keys.invert:
         return [
@@ -119,7 +127,7 @@ def _threshold_warnings(values: Array, look: PixelFormat, keys: ScanKeys, name: 
 
 
 def _histogram(values: Array, look: PixelFormat | None = None) -> _Histogram:
-    """Transparent pixels count only as the second of two values."""
+    """Count the values. Transparent pixels count only as the second of two values."""
     if look and look.transparent is not None:
         opaque = _histogram(values[~look.transparent])
         if len(opaque.values) > 1:
@@ -146,7 +154,9 @@ def _with_labels(scan: Scan, labels: tuple[float, ...], name: str) -> Array:
 
 
 def _split(seen: _Histogram, look: PixelFormat) -> float:
-    """Between a picture's two values, or else halfway to white."""
+    """Return the default threshold, which is between a picture's two values or else halfway to
+    white.
+    """
     if len(seen.values) == 2 or look.white is None:
         return float(seen.values[0] + seen.values[-1]) / 2
     return look.white / 2
@@ -161,7 +171,7 @@ def _check_whole(seen: _Histogram, name: str) -> None:
 
 
 def _otsu(seen: _Histogram) -> float:
-    """Otsu's threshold, which makes w(1 − w)(μ₁ − μ₀)² largest.
+    """Return Otsu's threshold, which maximises w(1 − w)(μ₁ − μ₀)².
 
     w is the share of the pixels below it, and μ₀ and μ₁ are the means below and above.
     """
@@ -176,7 +186,9 @@ def _otsu(seen: _Histogram) -> float:
 
 
 def _is_unclear(seen: _Histogram, split: float) -> bool:
-    """Whether many pixels lie in the middle half between dark and light, or `split` misses it."""
+    """Return whether many pixels lie in the middle half between dark and light, or `split` misses
+    it.
+    """
     if len(seen.values) <= _MOST_LABELS:
         return len(seen.values) > 2
     is_dark = seen.values < _otsu(seen)

@@ -1,4 +1,4 @@
-"""From pixels to cells, by area. One rule serves every source and every size."""
+"""This module shrinks pixels onto cells by area. One rule serves every source and every size."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -14,17 +14,20 @@ _CHUNK = 2**20
 
 
 def is_solid(shares: Array) -> Array:
-    """A cell is solid if at least half of its area is."""
+    """Return which cells are solid, given their solid `shares`.
+
+    A cell is solid if at least half of its area is.
+    """
     return shares >= 0.5 - _ROUNDING
 
 
 def misplaced_share(shares: Array, cells: Array) -> float:
-    """The volume whose phase the solid `cells` have wrong, over the pores' volume."""
+    """Return the volume whose phase the solid `cells` have wrong, over the pores' volume."""
     return float(np.abs(shares - cells).mean() / max(1 - shares.mean(), _ROUNDING))
 
 
 def solid_shares(solid: Array, shape: Sequence[int], edges: Sequence[Array | None] = ()) -> Array:
-    """The solid share of each cell's area, on a grid of this `shape`.
+    """Return the solid share of each cell's area, on a grid of this `shape`.
 
     `edges` has the pixels' edges along each axis, as shares of the box. By default they are even.
     """
@@ -38,7 +41,10 @@ def solid_shares(solid: Array, shape: Sequence[int], edges: Sequence[Array | Non
 
 
 def _overlaps(edges: Array, cells: int) -> Any:
-    """As a sparse [cell, pixel]: the share of a cell that a pixel covers. The box is periodic."""
+    """Return a sparse matrix [cell, pixel] of the share of each cell that each pixel covers.
+
+    The box is periodic.
+    """
     from scipy import sparse
 
     edges = edges * cells
@@ -50,6 +56,7 @@ def _overlaps(edges: Array, cells: int) -> Any:
 
 
 def _along(values: Array, axis: int, overlaps: Any) -> Array:
+    """Apply the matrix `overlaps` along one axis, a few columns at a time to save memory."""
     moved = np.moveaxis(values, axis, 0)
     columns = moved.reshape(len(moved), -1)
     shrunk = np.empty((overlaps.shape[0], columns.shape[1]))

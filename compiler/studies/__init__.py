@@ -1,4 +1,7 @@
-"""The paper's experiments and claims, and the flows with walls: one study in each file."""
+"""This package reproduces the paper's experiments and claims, and checks flows with walls.
+
+Each study is one file.
+"""
 
 NAMES = (
     "collocated",

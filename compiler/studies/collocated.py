@@ -1,4 +1,5 @@
-"""The paper's first test: the momentum equation on a collocated grid, with the pressure given.
+"""This study repeats the paper's first test: the momentum equation on a collocated grid, with the
+pressure given.
 
 With p known, ∇p + f is one source that decays as e^(−t), and each component obeys
 u_t = aΔu + source on the grid's own points. That is the full system with empty pressure blocks.
@@ -18,6 +19,7 @@ _TOLERANCE = 1e-5
 
 
 def run(quick: bool) -> StudyResult:
+    """Compare the circuit's velocity with the exact one on a few grids, and on fewer if `quick`."""
     rows = []
     shown = {}
     for nx in progress((3, 4) if quick else (3, 4, 5), "grids"):

@@ -1,4 +1,4 @@
-"""Quantum against classical cost over the dimension and the accuracy.
+"""This study compares the quantum and the classical cost over the dimension and the accuracy.
 
 The paper's scaling is h = δ and ε = δ² on the unit box, with data that needs the whole grid.
 """
@@ -18,6 +18,10 @@ _COSTS = ("paper_theorem", "our_evolution", "with_loading", "with_loading_and_re
 
 
 def run(quick: bool) -> StudyResult:
+    """Tabulate the costs, and find the least dimension in which each quantum one wins.
+
+    `quick` takes fewer cases.
+    """
     sizes, dimensions = ((3,), (2, 6, 8, 9)) if quick else ((3, 6, 10), (*range(1, 13), 16))
     rows = [_costs(d, nx) for nx in sizes for d in progress(dimensions, f"accuracy 2^-{nx}")]
     crossovers = []

@@ -1,4 +1,6 @@
-"""The paper's parameter study, the order in nq of two profiles, and the rate in ε."""
+"""This study repeats the paper's parameter study, and measures the order in nq of two profiles and
+the rate in ε.
+"""
 
 from dataclasses import replace
 from typing import Any
@@ -32,6 +34,10 @@ _RADIUS = 10.0
 
 
 def run(quick: bool) -> StudyResult:
+    """Change one parameter at a time, and fit the rates.
+
+    `quick` starts only from the exact pressure.
+    """
     starts = (True,) if quick else (True, False)
     changes = [row for exact in starts for row in _changes(exact)]
     profiles, rates = _profiles(), _eps_rates()

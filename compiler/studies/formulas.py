@@ -1,4 +1,4 @@
-"""The stages that each product formula needs for the paper's Hamiltonian."""
+"""This module counts the stages that each product formula needs for the paper's Hamiltonian."""
 
 from typing import Any
 
@@ -23,7 +23,9 @@ _PLANNED = "planned"
 
 
 def fewest_stages(quick: bool) -> list[Row]:
-    """For each tolerance, the stages of each published formula and of the planner's choice."""
+    """Return, for each tolerance, the stages of each published formula and of the
+    planner's choice.
+    """
     problem = Problem.vortex(d=D, nx=NX)
     eta = EtaGrid(NQ, RADIUS)
     plan = EvolutionParameters(
@@ -48,6 +50,7 @@ def fewest_stages(quick: bool) -> list[Row]:
 
 
 def finding(rows: list[Row]) -> str:
+    """Return a sentence that compares the formulas at the tightest tolerance."""
     last = rows[-1]
     published = ", ".join(f"{name} {last[name]:,}" for name in NAMES.values())
     return (
@@ -58,6 +61,7 @@ def finding(rows: list[Row]) -> str:
 
 
 def draw(axes: Any, rows: list[Row]) -> None:
+    """Plot each formula's stages against the operator error."""
     for name in (*NAMES.values(), _PLANNED):
         axes.loglog(column(rows, "error"), column(rows, name), "o-", label=name)
     axes.set(xlabel="operator error", ylabel="stages", title="Product formulas")

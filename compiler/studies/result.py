@@ -1,4 +1,4 @@
-"""What a study gives, and its text form."""
+"""This module holds what a study gives, and writes it as Markdown."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -12,7 +12,10 @@ Row = dict[str, Any]
 
 @dataclass(frozen=True)
 class StudyResult:
-    """`about` says how the figures were made, and `findings` what they show."""
+    """This is a study's tables and figures.
+
+    `about` says how they were made, and `findings` what they show.
+    """
 
     about: str
     tables: dict[str, list[Row]]
@@ -57,15 +60,17 @@ def _table(rows: list[Row], digits: int) -> str:
 
 
 def slope(x: Sequence[float], y: Sequence[float]) -> float:
-    """The exponent of the power law that fits best."""
+    """Return the exponent of the power law that fits best."""
     return float(np.polyfit(np.log(x), np.log(y), 1)[0])
 
 
 def column(rows: Sequence[Row], key: str) -> list[Any]:
+    """Return the value of `key` in each row."""
     return [row[key] for row in rows]
 
 
 def chart(panels: int = 1) -> tuple[Figure, Any]:
+    """Return a new figure with a row of `panels`, and their axes."""
     figure = Figure(figsize=(5.4 * panels, 4.2), layout="constrained")
     axes = figure.subplots(1, panels, squeeze=False)[0]
     for axis in axes:

@@ -1,4 +1,4 @@
-"""Running a study and writing its files."""
+"""This module runs a study and writes its files."""
 
 from importlib import import_module
 from pathlib import Path

@@ -1,4 +1,5 @@
-"""The appendix's table: steady Stokes flow with Dirichlet data, solved classically.
+"""This study reproduces the table in the paper's appendix: steady Stokes flow with Dirichlet data,
+solved classically.
 
 −Δu − ∇p = f,   div u = εp   on the unit square, with the exact solution
 u = (sin 2πx cos 2πy, −cos 2πx sin 2πy),   p = −2π cos 2πx cos 2πy.
@@ -23,6 +24,7 @@ _PAPER = {
 
 
 def run(quick: bool) -> StudyResult:
+    """Tabulate the errors for each ε beside the paper's. `quick` halves the cells a side."""
     cells = 64 if quick else 128
     rows: list[Row] = []
     for inverse_eps, paper in progress(_PAPER.items(), "eps"):

@@ -1,4 +1,6 @@
-"""The paper's success probability, and the error of reading below q = λmax·T."""
+"""This study checks the paper's success probability, and measures the error of reading below q =
+λmax·T.
+"""
 
 from dataclasses import replace
 from typing import Any
@@ -25,6 +27,7 @@ _SLICES = np.arange(0, 2.01, 0.125)
 
 
 def run(quick: bool) -> StudyResult:
+    """Tabulate the probability and the error of each slice of q. `quick` uses smaller registers."""
     options: dict[str, Any] = {"profile": "kink", "disable_pass": ["scale-blocks", "drop-unread"]}
     options |= {"nq": 6 if quick else 7, "radius": 2.0, "steps": 8, "order": 2, "method": "fourier"}
     slices = _slice_probabilities(compile(flows.vortex(nx=3 if quick else 4), **options))
@@ -40,13 +43,13 @@ def run(quick: bool) -> StudyResult:
         f"{_LONG_TIME:g}: for a uniform force their error reaches "
         f"{max(early):.2g}, against at most {max(late):.2g} "
         "above it. The paper reads any q > 0.",
-        "The vortex hides this: on its own wave numbers H1 is negative, and no slice is more than "
+        "The vortex hides this: on its own wavenumbers H1 is negative, and no slice is more than "
         f"{max(column(below, 'vortex')):.2g} off.",
     ]
     about = (
         "Probabilities come from an emitted circuit with the paper's kink profile and unscaled "
         "blocks, run on Aer; the formula is exp(-2q)·|v(T)|²/(|g|²·|v(0)|²). The errors by slice "
-        "come from exact evolution on blocks by wave number, at nq 12 and R 10."
+        "come from exact evolution on blocks by wavenumber, at nq 12 and R 10."
     )
     figure, (left, right) = chart(2)
     left.semilogy(column(slices, "q"), column(slices, "formula"), "k-", label="the paper's formula")
@@ -93,7 +96,9 @@ def _slice_probabilities(compilation: Compilation) -> list[Row]:
 
 
 def _reading_errors() -> tuple[float, list[Row]]:
-    """λmax belongs to k = 0, where the vortex has no data. So a uniform force is read too."""
+    """Return λmax and each slice's error. λmax belongs to k = 0, where the vortex has no data, so a
+    uniform force is read too.
+    """
     problems = {
         "vortex": Problem.vortex(time=_LONG_TIME),
         "uniform_force": Problem(force=[1, 0], time=_LONG_TIME),

@@ -1,4 +1,6 @@
-"""The paper's error bound, its commutator identities, its gate counts, and other formulas."""
+"""This study checks the paper's error bound, its commutator identities and its gate counts, and
+compares other product formulas.
+"""
 
 from itertools import combinations
 from typing import Any
@@ -31,6 +33,7 @@ _STEPS = (0.008, 0.004, 0.002)
 
 
 def run(quick: bool) -> StudyResult:
+    """Measure each of these against what the paper states. `quick` takes fewer cases."""
     cases = (_CASES[0], _CASES[-1]) if quick else _CASES
     steps = [row for case in progress(cases, "steps") for row in _step_errors(*case)]
     identities = [_identities(nx) for nx in range(2, 5 if quick else 7)]
@@ -97,7 +100,11 @@ def _step_errors(d: int, nx: int, nq: int, radius: float, length: float) -> list
 
 
 def _identities(nx: int) -> Row:
-    """‖[Σ(s⁻ ± s⁺), wrap ± h.c.]‖ = 1,  Σ‖[s_j ± h.c., s_j′ ± h.c.]‖ = nx − 1,  [D⁺, D⁻] = 0."""
+    """Measure three commutator norms for which the paper gives exact values.
+
+    They are ‖[Σ(s⁻ ± s⁺), wrap ± h.c.]‖ = 1, Σ‖[s_j ± h.c., s_j′ ± h.c.]‖ = nx − 1 and [D⁺, D⁻] =
+    0.
+    """
     size = 2**nx
     shifts = [
         np.diag((np.arange(size - 1) % 2**j == 2 ** (j - 1) - 1) * 1.0, 1) for j in range(1, nx + 1)

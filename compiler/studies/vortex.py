@@ -1,4 +1,4 @@
-"""The staggered benchmark at the paper's parameters, by all three methods."""
+"""This study runs the paper's staggered benchmark at its own parameters, by all three methods."""
 
 from stokesc.progress import progress
 from stokesc.studies import flows
@@ -8,6 +8,7 @@ _PRESSURES = {"exact": True, "div u/eps": False}
 
 
 def run(quick: bool) -> StudyResult:
+    """Tabulate each method's errors and CNOTs, and draw its fields. `quick` uses a smaller grid."""
     rows: list[Row] = []
     figures = {}
     for start, exact in _PRESSURES.items():

@@ -1,4 +1,4 @@
-"""Flows with walls and other sides, each with one published value."""
+"""This module lists flows with walls and other sides, each with one published value."""
 
 import math
 from collections.abc import Callable
@@ -13,10 +13,14 @@ _LID = {"velocity": [1, 0]}
 
 
 class Case(NamedTuple):
-    """`value` takes the velocity, as [component, x, y, …].
+    """This is a flow with a published value.
 
-    Axis c has `more_bits[c]` qubits more than nx, or just one if that is None. The circuit has at
-    most the nx `circuit_nx`, and the reference `most_nx`.
+    Attributes:
+        flow: The keywords of its `Problem`.
+        value: The function that computes the quantity from the velocity [component, x, y, …].
+        more_bits: For each axis, the qubits that it has beyond nx, or None if it has just one.
+        circuit_nx: The largest nx at which the circuit is simulated.
+        most_nx: The largest nx at which the reference is solved.
     """
 
     quantity: str
@@ -30,7 +34,7 @@ class Case(NamedTuple):
 
 
 def _stream_function(u: Array) -> float:
-    """−ψ at the centre is the flow below it, against the lid."""
+    """Return −ψ at the centre, which is the flow below it against the lid."""
     half = u.shape[1] // 2
     return float(-u[0, half - 1, :half].sum() / u.shape[2])
 
@@ -41,7 +45,7 @@ def _halfway(u: Array) -> float:
 
 
 def _entrance_length(u: Array) -> float:
-    """Where the speed on the centre line first reaches 99% of that at the outlet."""
+    """Return where the speed on the centre line first reaches 99% of that at the outlet."""
     half = u.shape[2] // 2
     speeds = u[0, :, half - 1 : half + 1].mean(axis=1)
     wanted = 0.99 * speeds[-1]
@@ -51,7 +55,8 @@ def _entrance_length(u: Array) -> float:
 
 
 def _slip_box_centre() -> float:
-    """ψ = sin(πx)·f(y) is biharmonic, with f(0) = f'(0) = f(1) = 0 and f'(1) = 1.
+    """Return −ψ at the centre of the slip-sided box, where ψ = sin(πx)·f(y) is biharmonic with f(0)
+    = f'(0) = f(1) = 0 and f'(1) = 1.
 
     So f = A·(sinh πy − πy·cosh πy) + B·y·sinh πy.
     """
@@ -66,7 +71,7 @@ def _slip_box_centre() -> float:
 
 
 def _spheres(share: float, published: float) -> Case:
-    """A simple cubic array. The force on one sphere of radius r is F = 1."""
+    """Return a simple cubic array. The force on one sphere of radius r is F = 1."""
     radius = (3 * share / (4 * math.pi)) ** (1 / 3)
     solid = f"(x - 0.5)^2 + (y - 0.5)^2 + (z - 0.5)^2 < {radius**2!r}"
     return Case(
@@ -150,9 +155,11 @@ CASES = {
 
 
 def problem(case: Case, nx: int) -> Problem:
+    """Return the problem of a `case` with 2^nx cells along its shorter sides."""
     return Problem(nx=[1 if more is None else nx + more for more in case.more_bits], **case.flow)
 
 
 def reference_value(case: Case, nx: int) -> float:
+    """Return the case's quantity from the classical solution at this `nx`."""
     flow = problem(case, nx).flow
     return case.value(flow.solver.reference(range(flow.grid.d)).fields.u)

@@ -1,4 +1,6 @@
-"""Flows with sides: the circuits and the refined reference, beside published values."""
+"""This study compares circuits and the refined classical solution with published values, for flows
+with sides.
+"""
 
 import numpy as np
 
@@ -14,6 +16,10 @@ _COARSEST, _FINEST = 3, 8
 
 
 def run(quick: bool) -> StudyResult:
+    """Tabulate each case's circuit, its reference on finer grids, and the published value.
+
+    `quick` uses coarser grids.
+    """
     circuits: list[Row] = []
     references: list[Row] = []
     figure, (axis,) = chart()

@@ -1,1 +1,1 @@
-"""Circuits for IBM's devices: basis gates, routing and noise figures."""
+"""These modules fit circuits to IBM's devices: basis gates, routing and noise figures."""

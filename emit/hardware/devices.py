@@ -1,4 +1,4 @@
-"""What a device can run, and what a circuit will cost on it. Devices are Qiskit targets."""
+"""This module says what a device, given as a Qiskit target, can run, and at what cost."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -16,7 +16,10 @@ _POOR_ERRORS = {"sx": 0.002, "x": 0.002, "measure": 0.05}
 
 
 class Cost(NamedTuple):
-    """Fidelities are the chance of no fault. The gates' includes the decay of idle qubits."""
+    """A circuit takes these gates, depth and time on a device, with these chances of a fault.
+
+    A fidelity is the chance of no fault, and `gate_fidelity` includes the decay of idle qubits.
+    """
 
     two_qubit_gates: int
     depth: int
@@ -26,18 +29,19 @@ class Cost(NamedTuple):
 
     @property
     def fidelity(self) -> float:
+        """Return the chance that neither a gate nor a measurement fails."""
         return self.gate_fidelity * math.prod(1 - error for error in self.readout_errors)
 
 
 def placed(circuit: Any) -> Iterator[tuple[Any, tuple[int, ...]]]:
-    """Each instruction with the indices of its qubits."""
+    """Yield each instruction with the indices of its qubits."""
     index = {qubit: position for position, qubit in enumerate(circuit.qubits)}
     for instruction in circuit.data:
         yield instruction, tuple(index[qubit] for qubit in instruction.qubits)
 
 
 def measured_bits(circuit: Any) -> dict[int, int]:
-    """The qubit that each classical bit is read from."""
+    """Return the qubit that each classical bit is read from."""
     measurements = (instruction for instruction in circuit.data if instruction.name == "measure")
     return {
         circuit.find_bit(instruction.clbits[0]).index: circuit.find_bit(instruction.qubits[0]).index
@@ -46,15 +50,20 @@ def measured_bits(circuit: Any) -> dict[int, int]:
 
 
 def two_qubit_gates(circuit: Any) -> int:
+    """Count the native two-qubit gates of a transpiled circuit."""
     return sum(circuit.count_ops().get(name, 0) for name in TWO_QUBIT_GATES)
 
 
 def listed_error(properties: Any) -> float:
+    """Return the error that a device lists for an instruction, or 0 if it lists none."""
     return float(getattr(properties, "error", None) or 0.0)
 
 
 def unlisted(target: Any) -> list[tuple[str, tuple[int, ...]]]:
-    """The gates that the device lists no error for. An rz is done in software, and has none."""
+    """Return the gates that the device lists no error for.
+
+    An rz is done in software, and has none.
+    """
     names = [name for name in NATIVE_GATES if name != "rz" and name in target]
     return [
         (name, qubits)
@@ -65,7 +74,7 @@ def unlisted(target: Any) -> list[tuple[str, tuple[int, ...]]]:
 
 
 def cautious(target: Any) -> Any:
-    """The target, with each missing error set to that of the worst twentieth of its kind."""
+    """Return the target, with each missing error set to that of the worst twentieth of its kind."""
     from qiskit.transpiler import InstructionProperties
 
     if not (missing := unlisted(target)):
@@ -85,7 +94,9 @@ def cautious(target: Any) -> Any:
 
 
 def working_part(target: Any, numbering: Mapping[int, int] | None = None) -> Any:
-    """The target without dead edges and qubits, or only the qubits of `numbering`, renumbered."""
+    """Return the target without dead edges and qubits, or only the qubits of `numbering`,
+    renumbered.
+    """
     from qiskit.transpiler import Target
 
     dead = {
@@ -112,7 +123,7 @@ def working_part(target: Any, numbering: Mapping[int, int] | None = None) -> Any
 
 
 def misfit(circuit: Any, target: Any) -> str | None:
-    """Why the device would refuse or ruin this circuit. The IBM client does not check."""
+    """Return why the device would refuse or ruin this circuit. The IBM client does not check."""
     counts = circuit.count_ops()
     for names, limit in SIZE_LIMITS.items():
         if (total := sum(counts.get(name, 0) for name in names)) > limit:
@@ -127,6 +138,7 @@ def misfit(circuit: Any, target: Any) -> str | None:
 
 
 def cost_on(circuit: Any, target: Any) -> Cost:
+    """Return the cost of a transpiled circuit on a device, from the device's listed errors."""
     fidelity = 1.0
     readout = [0.0] * circuit.num_clbits
     for instruction, qubits in placed(circuit):
@@ -142,7 +154,8 @@ def cost_on(circuit: Any, target: Any) -> Cost:
 
 
 def schedule(circuit: Any, target: Any) -> tuple[list[dict[int, float]], float]:
-    """How long each instruction's qubits wait before it, and the time that the circuit takes.
+    """Return how long each instruction's qubits wait before it, and the time that the circuit
+    takes.
 
     Every gate runs as late as it can, as on IBM's devices. A qubit that is still |0⟩ does not wait.
     """
@@ -164,13 +177,13 @@ def schedule(circuit: Any, target: Any) -> tuple[list[dict[int, float]], float]:
 
 
 def lifetimes(target: Any, qubit: int) -> tuple[float, float]:
-    """T1 and T2. No qubit can have T2 above twice its T1."""
+    """Return a qubit's T1 and T2 in seconds. No qubit can have T2 above twice its T1."""
     listed = target.qubit_properties and target.qubit_properties[qubit]
     t1, t2 = (getattr(listed, name, None) or math.inf for name in ("t1", "t2"))
     return t1, min(t2, 2 * t1)
 
 
 def idle_rate(target: Any, qubit: int) -> float:
-    """The chance of a fault in each second of waiting."""
+    """Return the chance of a fault in each second of waiting."""
     t1, t2 = lifetimes(target, qubit)
     return 1 / (4 * t1) + 1 / (2 * t2)

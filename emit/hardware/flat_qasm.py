@@ -1,4 +1,6 @@
-"""Flat OpenQASM in IBM's basis gates, on named registers or on physical qubits."""
+"""This module writes flat OpenQASM in IBM's basis gates, on named registers or on
+physical qubits.
+"""
 
 import math
 from collections.abc import Iterable
@@ -15,7 +17,11 @@ _SX = "gate sx a { sdg a; h a; sdg a; }"
 
 
 def to_flat_qasm(circuit: Any, comments: Iterable[str], version: int, physical: bool) -> str:
-    """`circuit` is a transpiled Qiskit circuit. Physical qubits are $n, or q[n] in OpenQASM 2."""
+    """Return a transpiled Qiskit circuit as OpenQASM of the `version` 2 or 3, below some
+    `comments`.
+
+    If its qubits are `physical`, they are written $n, or q[n] in OpenQASM 2.
+    """
     lines = qasm.preamble(version, comments)
     if version == 2 and {"sx", "ecr"} & set(circuit.count_ops()):
         lines += [_SX, ""]

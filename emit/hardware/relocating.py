@@ -1,4 +1,7 @@
-"""Moving a routed circuit to the qubits where it suffers least. Qiskit's choice ignores waiting."""
+"""This module moves a routed circuit to the qubits where it suffers least.
+
+Qiskit's own choice ignores the time that qubits wait.
+"""
 
 import math
 from collections import Counter
@@ -14,7 +17,7 @@ READOUT_WEIGHT = 0.3
 
 
 def relocated(routed: Any, target: Any) -> Any:
-    """The same gates, on the best copy of their pattern of edges that the device has."""
+    """Return the same gates, on the best copy of their pattern of edges that the device has."""
     import rustworkx
 
     uses = Counter((gate.name, qubits) for gate, qubits in placed(routed) if gate.name != "rz")

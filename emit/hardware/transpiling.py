@@ -1,4 +1,4 @@
-"""IBM's basis gates and routing, by Qiskit's transpiler."""
+"""This module translates to IBM's basis gates and routes circuits, with Qiskit's transpiler."""
 
 import math
 from collections.abc import Iterable
@@ -19,7 +19,7 @@ def _level(circuit: Any) -> int:
 
 
 def to_basis(circuit: Any, basis: str) -> Any:
-    """The same unitary, on every state, with all qubits connected."""
+    """Return the same unitary, on every state, with all qubits connected."""
     from qiskit import transpile
 
     return transpile(
@@ -33,7 +33,7 @@ def to_basis(circuit: Any, basis: str) -> Any:
 
 
 def routings(circuit: Any, target: Any) -> list[Any]:
-    """The circuit laid out and routed from several seeds."""
+    """Return the circuit laid out and routed from several seeds."""
     from qiskit import transpile
 
     options = {"target": target, "optimization_level": _level(circuit)}
@@ -42,7 +42,7 @@ def routings(circuit: Any, target: Any) -> list[Any]:
 
 
 def translated(routed: Any, target: Any) -> Any:
-    """A circuit that already lies on the device's edges, in the device's gates."""
+    """Return a circuit that already lies on the device's edges, in the device's own gates."""
     from qiskit import transpile
 
     layout = list(range(routed.num_qubits))
@@ -54,7 +54,10 @@ def translated(routed: Any, target: Any) -> Any:
 
 
 def best_first(candidates: Iterable[Any], target: Any) -> list[Any]:
-    """By the chance of a fault. The count breaks near ties, since listed errors drift."""
+    """Sort the candidates by their chance of a fault.
+
+    The count of gates breaks near ties, since listed errors drift.
+    """
 
     def risk(circuit: Any) -> float:
         cost = cost_on(circuit, target)
@@ -67,7 +70,10 @@ def best_first(candidates: Iterable[Any], target: Any) -> list[Any]:
 
 
 def _measured_last(routed: Any) -> Any:
-    """The transpiler measures a qubit when it is done with it, and swaps none after that."""
+    """Move the measurements to the end.
+
+    The transpiler measures a qubit when it is done with it, and swaps none after that.
+    """
     ordered = routed.copy_empty_like()
     for instruction, _ in sorted(placed(routed), key=lambda pair: pair[0].name == "measure"):
         ordered._append(instruction)

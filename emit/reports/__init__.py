@@ -1,1 +1,1 @@
-"""The texts, tables and pictures that show a report."""
+"""These modules make the texts, tables and pictures that show a report."""

@@ -1,4 +1,4 @@
-"""The geometry of the report page's pictures. The template draws them as SVG and CSS."""
+"""This module lays out the report page's pictures. The template draws them as SVG and CSS."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -17,6 +17,8 @@ Piece: TypeAlias = tuple[str, list[Operation], int]
 
 
 class Node(NamedTuple):
+    """A node is one term of the commutation graph, with its place and its group."""
+
     x: float
     y: float
     group: int
@@ -24,14 +26,14 @@ class Node(NamedTuple):
 
 
 class Graph(NamedTuple):
-    """Within the unit circle. Empty if there are too many terms to draw."""
+    """A graph lies within the unit circle. It is empty if there are too many terms to draw."""
 
     nodes: list[Node]
     edges: list[tuple[Node, Node]]
 
 
 class Box(NamedTuple):
-    """`registers` are the rows that the block acts on, and `part` is the end or middle it is in."""
+    """A box is one block of the diagram, on the rows `registers` and in the circuit's `part`."""
 
     label: str
     part: str
@@ -41,6 +43,10 @@ class Box(NamedTuple):
 
 
 class Diagram(NamedTuple):
+    """A diagram shows a circuit's blocks over its registers, and counts those that are
+    `omitted`.
+    """
+
     registers: list[str]
     boxes: list[Box]
     measured: bool
@@ -48,17 +54,18 @@ class Diagram(NamedTuple):
 
 
 def log_bars(values: Sequence[int]) -> list[float]:
-    """Percentages of the longest bar."""
+    """Return the lengths of bars on a logarithmic scale, as percentages of the longest."""
     longest = math.log(max(*values, 2))
     return [round(100 * math.log(max(value, 1)) / longest, 1) for value in values]
 
 
 def linear_bars(values: Sequence[float]) -> list[float]:
+    """Return the lengths of bars on a linear scale, as percentages of the longest."""
     return [round(100 * value / (max(values) or 1), 1) for value in values]
 
 
 def commutation_graph(level: Terms) -> Graph:
-    """The terms on a circle, with a gap between groups."""
+    """Return the terms on a circle, with a gap between groups."""
     if len(level.terms) > _MOST_NODES:
         return Graph([], [])
     slots = len(level.terms) + len(level.groups)
@@ -73,6 +80,7 @@ def commutation_graph(level: Terms) -> Graph:
 
 
 def block_diagram(circuit: Circuit) -> Diagram:
+    """Return a diagram with a box for each named block of the circuit."""
     registers = circuit.layout.registers()
     boxes = []
     for part in circuit.body:
@@ -91,7 +99,7 @@ def block_diagram(circuit: Circuit) -> Diagram:
 
 
 def _merged(pieces: list[Piece]) -> list[Piece]:
-    """Of very many pieces, those of one name are drawn as one."""
+    """Join the pieces of one name, where there are too many to draw."""
     if len(pieces) <= 2 * _MOST_BOXES:
         return pieces
     by_label: dict[str, list[Piece]] = {}
@@ -109,7 +117,7 @@ def _merged(pieces: list[Piece]) -> list[Piece]:
 
 
 def _pieces(body: Iterable[Operation]) -> Iterator[Piece]:
-    """Named blocks, and the loose gates between them. A lone step is opened to show its factors."""
+    """Yield the named blocks, and the loose gates between them. A lone step is opened."""
     loose: list[Operation] = []
     for operation in body:
         if not isinstance(operation, Block | Repeat):

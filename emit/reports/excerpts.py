@@ -1,4 +1,6 @@
-"""A few lines of the IR before and after a pass, from the first place that the pass changed."""
+"""This module shows a few lines of the IR before and after a pass, at the first place
+that changed.
+"""
 
 from collections.abc import Iterable
 from itertools import chain, islice, zip_longest
@@ -14,17 +16,21 @@ _LINE_WIDTH = 110
 
 
 class Line(NamedTuple):
+    """This is a line of the IR's listing, with whether the pass changed it."""
+
     text: str
     is_changed: bool
 
 
 class Excerpt(NamedTuple):
+    """An excerpt holds the same place of the listing before and after a pass."""
+
     before: list[Line]
     after: list[Line]
 
 
 def excerpt(before: IR, after: IR) -> Excerpt | None:
-    """None if no change shows in the listing's first lines."""
+    """Return the first change, or None if none shows in the listing's first lines."""
     if isinstance(before, Circuit) and isinstance(after, Circuit):
         added = after.recipes.keys() - before.recipes.keys()
         if added:
@@ -42,7 +48,7 @@ def excerpt(before: IR, after: IR) -> Excerpt | None:
 
 
 def _excerpt_of(before: Iterable[str], after: Iterable[str]) -> Excerpt:
-    """A line that only moved out of view is not marked as changed."""
+    """Mark the changed lines. A line that only moved out of view is not one of them."""
     old, new = (list(islice(side, 2 * _SHOWN_LINES)) for side in (before, after))
     return Excerpt(_marked(old[:_SHOWN_LINES], new), _marked(new[:_SHOWN_LINES], old))
 
@@ -53,7 +59,7 @@ def _marked(side: list[str], other: list[str]) -> list[Line]:
 
 
 def _shortened(line: str, other: list[str]) -> str:
-    """A long line keeps its start, and the place where it parts from the other side's."""
+    """Shorten a long line to its start and the place where it parts from the other side's."""
     if len(line) <= _LINE_WIDTH:
         return line
     shared = max((_common_length(line, rival) for rival in other), default=0)

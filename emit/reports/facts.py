@@ -1,4 +1,4 @@
-"""The lines that every report starts with, and how their numbers are written."""
+"""This module writes the lines that every report starts with, and formats their numbers."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -12,23 +12,26 @@ _PART_NAMES = {"readout": "read-out"}
 
 
 def count(value: float | None) -> str:
+    """Format a count with separators, or with an exponent from 10¹¹. None is a dash."""
     if value is None:
         return "-"
     return f"{round(value):,}" if value < 1e11 else f"{min(value, 1e308):.2e}"
 
 
 def estimated(value: float | None) -> str:
-    """For shots and what follows from them, whose later digits mean nothing."""
+    """Format shots and what follows from them, whose later digits mean nothing."""
     return count(value) if value is None or value < 1e6 else f"{min(value, 1e308):.2e}"
 
 
 def percent(share: float) -> str:
+    """Format a share as a percentage with about two significant digits."""
     if share < _ROUNDING:
         return "0%"
     return f"{share:.1%}" if 0.01 <= share < 100 else f"{100 * share:.2g}%"
 
 
 def duration(seconds: float | None) -> str:
+    """Format a time in seconds, minutes, hours, days or years. None is a dash."""
     if seconds is None:
         return "-"
     for unit, size in (("years", 31_557_600), ("days", 86_400), ("h", 3600), ("min", 60)):
@@ -38,6 +41,7 @@ def duration(seconds: float | None) -> str:
 
 
 def facts(report: Report) -> list[Fact]:
+    """Return the labelled lines of a report's summary."""
     top = report.headline
     each = "" if report.totals.unit == "shot" else f" a {report.totals.unit}"
     size = f"{top.qubits} qubits, {count(top.cx)} CNOTs, {count(top.rotations)} rotations"
@@ -90,6 +94,7 @@ def _by_part(counts: Mapping[str, int]) -> str:
 
 
 def kept_text(kept: float, flow_share: float | None) -> str:
+    """Describe the share of the shots that post-selection keeps."""
     if flow_share is None or flow_share > 0.999 * kept:
         return f"{percent(kept)} of the shots"
     return (
@@ -99,7 +104,7 @@ def kept_text(kept: float, flow_share: float | None) -> str:
 
 
 def whole_run_text(figures: Mapping[str, Any]) -> str:
-    """From the keys of a report, or of a row of `estimate`."""
+    """Describe the cost of all shots, from the keys of a report or of a row of `estimate`."""
     share = figures["clifford_volume"] / max(figures["active_volume"], 1)
     return (
         f"{estimated(figures['t_total'])} T gates in all, with {figures['t_a_rotation']} for each "
@@ -109,7 +114,7 @@ def whole_run_text(figures: Mapping[str, Any]) -> str:
 
 
 def planned_text(figures: Mapping[str, Any]) -> str:
-    """Likewise."""
+    """Say whether a run fits each announced machine, from the keys of a report or of `estimate`."""
     verdicts = ("does not fit", "fits by its T gates, but not with its CNOTs", "fits")
     return "; ".join(
         f"IBM's {machine['name']} ({machine['qubits']:,} qubits, {machine['operations']:.0e} "
@@ -119,6 +124,7 @@ def planned_text(figures: Mapping[str, Any]) -> str:
 
 
 def logical_text(logical: LogicalCount) -> str:
+    """Write a T cost as the sum of its T gates, Toffoli gates and rotations."""
     return (
         f"{count(logical.t_cost)} = {counted(logical.t, 'T gate')} + {T_A_TOFFOLI} x "
         f"{counted(logical.toffolis, 'Toffoli')} + {T_A_ROTATION} x "

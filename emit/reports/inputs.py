@@ -1,4 +1,4 @@
-"""A problem's fields and sides in words, from its record in the manifest."""
+"""This module describes a problem's fields and sides in words, from its record in the manifest."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
@@ -7,6 +7,7 @@ from stokesc.emit.report import Fact
 
 
 def input_facts(problem: Mapping[str, Any]) -> list[Fact]:
+    """Return a labelled line for each field, side and solid that the problem gives."""
     facts = [
         Fact(label, _vector(problem[key]))
         for key, label in (("velocity", "initial velocity"), ("force", "force"))
@@ -50,7 +51,7 @@ def _vector(sources: Sequence[Any]) -> str:
 
 
 def _text(source: str | Mapping[str, str]) -> str:
-    """A formula stays as it was written, and a plain number gets six digits."""
+    """Return a formula as it was written, and a plain number with six digits."""
     if not isinstance(source, str):
         return f"from {source['file']}" if "file" in source else f"from a Python {source['python']}"
     try:

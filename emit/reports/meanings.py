@@ -1,4 +1,4 @@
-"""What the labels of the summary mean. The HTML report says so beside each."""
+"""This module explains the labels of the summary. The HTML report shows each explanation."""
 
 MEANINGS = {
     "problem": (
@@ -9,7 +9,7 @@ MEANINGS = {
         "The parts of the Hamiltonian take turns. A stage is one sweep through them and back, and "
         "the weights are the sweeps' shares of a step."
     ),
-    "band": "The waves that are loaded and evolved. The others hardly show in the result.",
+    "band": "The Fourier modes that are loaded and evolved. The others hardly show in the result.",
     "block scales": (
         "Each field is divided by its scale in the circuit, so that more shots are kept."
     ),

@@ -1,4 +1,4 @@
-"""Reports from jinja2 templates: a summary for the terminal, Markdown, and one HTML page."""
+"""This module renders reports from jinja2 templates, for the terminal, in Markdown and in HTML."""
 
 import base64
 from collections.abc import Mapping, Sequence
@@ -36,7 +36,7 @@ _LINE_WIDTH = 400
 
 
 class Snapshot(NamedTuple):
-    """The IR after a pass, and its plain lowering to gates."""
+    """A snapshot holds the IR after a pass, and its plain lowering to gates."""
 
     name: str
     ir: IR
@@ -44,17 +44,20 @@ class Snapshot(NamedTuple):
 
 
 class Picture(NamedTuple):
+    """A picture is a PNG image with its size in pixels."""
+
     png: bytes
     width: int
     height: int
 
     @property
     def address(self) -> str:
+        """Return a data URL, which embeds the picture in a page."""
         return f"data:image/png;base64,{base64.b64encode(self.png).decode()}"
 
 
 def _markdown_text(text: object) -> str:
-    """Users' text, with nothing left that Markdown or HTML would act on."""
+    """Escape users' text, so that nothing is left that Markdown or HTML would act on."""
     special = "\\`*_[]<>|&!#~$"
     return "".join(f"&#{ord(c)};" if c in special else c for c in " ".join(str(text).split()))
 
@@ -89,21 +92,24 @@ def _render(template: str, values: object, **more: Any) -> str:
 
 
 def summary(report: Report) -> str:
+    """Return the report as text for the terminal."""
     return _render("summary.txt.j2", report, facts=facts(report))
 
 
 def markdown(report: Report) -> str:
+    """Return the report as Markdown."""
     return _render("report.md.j2", report, facts=facts(report)) + "\n"
 
 
 def estimate_table(estimate: Mapping[str, Any]) -> str:
+    """Return the result of `estimate` as a table for the terminal."""
     return _render("estimate.txt.j2", estimate)
 
 
 def page(
     report: Report, terms: IR, stages: Sequence[Snapshot], pictures: Mapping[str, Picture | None]
 ) -> str:
-    """`terms` is the IR before any pass."""
+    """Return the report as one HTML page. `terms` is the IR before any pass."""
     assert isinstance(terms, Terms)
     budget = report.accuracy.sources if report.accuracy else {}
     jobs = [report.cx_by_job or report.cx_parts, *filter(None, [report.t_cost_by_job])]

@@ -1,4 +1,7 @@
-"""The layout of one step of a circuit, gate by gate. The report's template draws it as SVG."""
+"""This module lays out one step of a circuit, gate by gate.
+
+The report's template draws it as SVG.
+"""
 
 from collections.abc import Iterable, Iterator
 from itertools import islice
@@ -14,7 +17,9 @@ _FLIPS = ("cx", "ccx")
 
 
 class Symbol(NamedTuple):
-    """A gate in its `column`: dots on the rows `controls`, and ⊕ or its `label` on the `target`."""
+    """A symbol is a gate in its `column`, with dots on its `controls` and ⊕ or a `label` on its
+    `target`.
+    """
 
     column: int
     controls: list[int]
@@ -24,7 +29,7 @@ class Symbol(NamedTuple):
 
 
 class Section(NamedTuple):
-    """A named block of the step, from the column `start` up to `end`."""
+    """A section is a named block of the step, from the column `start` up to `end`."""
 
     name: str
     start: int
@@ -32,7 +37,10 @@ class Section(NamedTuple):
 
 
 class StepDrawing(NamedTuple):
-    """`wires` names the qubits that the drawn gates touch. `cnots` is that of the whole step."""
+    """A drawing holds the first gates of a step, on the `wires` that they touch.
+
+    `cnots` counts those of the whole step.
+    """
 
     name: str
     cnots: int
@@ -44,7 +52,7 @@ class StepDrawing(NamedTuple):
 
 
 def step_drawing(circuit: Circuit) -> StepDrawing | None:
-    """Of a finished circuit. Where no step repeats, the whole evolution stands for it."""
+    """Lay out one step of a finished circuit, or its whole evolution where no step repeats."""
     step = _first_block(circuit.body, _STEPS) or _first_block(circuit.body, (EVOLVE,))
     if step is None:
         return None
@@ -67,7 +75,7 @@ def step_drawing(circuit: Circuit) -> StepDrawing | None:
 
 
 def _placed(gates: list[tuple[str, Gate]], qubits: list[int]) -> tuple[list[Symbol], list[Section]]:
-    """Each gate goes as far left within its section as the wires that it crosses allow."""
+    """Place each gate as far left within its section as the wires that it crosses allow."""
     free = [0] * len(qubits)
     symbols = []
     sections: list[Section] = []
@@ -105,7 +113,7 @@ def _first_block(body: Iterable[Operation], names: tuple[str, ...]) -> Block | N
 
 
 def _gates(body: Iterable[Operation], section: str) -> Iterator[tuple[str, Gate]]:
-    """Every gate but a global phase, with the name of the outermost block that holds it."""
+    """Yield every gate but a global phase, with the name of the outermost block that holds it."""
     for operation in body:
         if isinstance(operation, Repeat):
             for _ in range(operation.times):

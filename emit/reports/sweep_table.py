@@ -1,4 +1,4 @@
-"""A sweep's rows as CSV, and as a picture."""
+"""This module writes a sweep's rows as CSV, and draws them."""
 
 import csv
 import io
@@ -18,7 +18,7 @@ _MOST_LABELS = 12
 
 
 def as_csv(rows: Rows) -> str:
-    """A refused row has only its keys and its `reason`."""
+    """Return the rows as CSV text. A refused row has only its keys and its `reason`."""
     columns = [name for name in dict.fromkeys(chain(*rows)) if name not in _LAST] + list(_LAST)
     stream = io.StringIO()
     writer = csv.writer(stream, lineterminator="\n")
@@ -40,7 +40,9 @@ def _number(text: str) -> float | None:
 
 
 def sweep_figure(rows: Rows, keys: Sequence[str]) -> "Figure":
-    """The costs against the first of the `keys`, with a line for each combination of the others."""
+    """Return the costs against the first of the `keys`, with a line for each combination of the
+    others.
+    """
     from matplotlib.figure import Figure
 
     along, *others = keys
@@ -67,5 +69,5 @@ def sweep_figure(rows: Rows, keys: Sequence[str]) -> "Figure":
 
 
 def _plain(text: str) -> str:
-    """Matplotlib reads text between dollar signs as a formula."""
+    """Escape dollar signs, since Matplotlib reads the text between them as a formula."""
     return text.replace("$", r"\$")

@@ -1,1 +1,1 @@
-"""The jinja2 templates of the reports."""
+"""This package holds the jinja2 templates of the reports."""

@@ -1,4 +1,4 @@
-"""The owner of a circuit's clean ancillas."""
+"""This module allocates a circuit's clean ancillas."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -7,11 +7,14 @@ from stokesc.ir.level import InvalidIR
 
 
 class OutOfAncillas(InvalidIR):
-    """More were asked for than are free."""
+    """This error says that more ancillas were asked for than are free."""
 
 
 class Ancillas:
-    """Hands out qubits that are in |0⟩, the first ones first. `most` were ever out at once."""
+    """This is an allocator of qubits that are in |0⟩, which hands out the first ones first.
+
+    `most` is the largest number that were ever out at once.
+    """
 
     def __init__(self, qubits: Iterable[int]) -> None:
         self._qubits = list(qubits)
@@ -19,10 +22,11 @@ class Ancillas:
 
     @property
     def free(self) -> int:
+        """Return how many are not taken."""
         return len(self._qubits) - self._taken
 
     def take(self, count: int) -> list[int]:
-        """They are the caller's until the enclosing `scope` ends."""
+        """Return so many clean qubits. They are the caller's until the enclosing `scope` ends."""
         if count > self.free:
             raise OutOfAncillas(f"the gates need more than the {len(self._qubits)} ancillas")
         self._taken += count
@@ -31,7 +35,7 @@ class Ancillas:
 
     @contextmanager
     def scope(self) -> Iterator[None]:
-        """Takes back what was taken inside it. The gates made there must leave that in |0⟩."""
+        """Take back what was taken inside it. The gates made there must leave that in |0⟩."""
         taken = self._taken
         yield
         self._taken = taken

@@ -1,4 +1,4 @@
-"""Proving that each `and` goes into a qubit at 0, and that each `unand` leaves it there.
+"""This module proves that each `and` goes into a qubit at 0, and that each `unand` leaves it there.
 
 The gates are run on names for the qubits' values. A sum modulo 2 is the XOR of its terms' names,
 and any other result gets a name of its own, which only the inverse gate takes back.
@@ -28,7 +28,10 @@ _FLIPS = ("x", "cx", "ccx", "and", "unand", "rccx", "unrccx")
 
 
 def check_clean_targets(circuit: Circuit) -> None:
-    """The registers `work` and `ancilla` start at 0, and all others may hold anything."""
+    """Raise `InvalidIR` unless each `and` finds its target at 0, and each `unand` leaves it there.
+
+    The registers `work` and `ancilla` start at 0, and all others may hold anything.
+    """
     registers = circuit.layout.registers()
     ancillas = {*registers.get("work", ()), *registers.get(ANCILLA, ())}
     start = [0 if q in ancillas else hash((q,)) for q in range(circuit.layout.qubits)]
@@ -36,11 +39,13 @@ def check_clean_targets(circuit: Circuit) -> None:
 
 
 class _Names:
+    """This is a symbolic simulation, which gives each qubit's value a name."""
+
     def __init__(self, start: list[int]) -> None:
         self._start = start
         self._names = list(start)
-        # The qubits that an odd number of Hadamard gates have turned, so that a phase changes them.
-        self._turned: frozenset[int] = frozenset()
+        # The qubits that an odd number of Hadamard gates have rotated, so a phase changes them.
+        self._in_x_basis: frozenset[int] = frozenset()
         self._earlier: dict[Hashable, int] = {}
         self._after_shared: dict[Hashable, tuple[list[int], frozenset[int]]] = {}
 
@@ -60,15 +65,18 @@ class _Names:
                     self._names[qubit] = self._start[qubit] if isinstance(leaf, Reset) else unknown
 
     def _run_shared(self, shared: SharedBlock) -> None:
-        """While all ancillas are at 0 nothing is left to undo, so each use can start alike."""
+        """Run a shared block.
+
+        While all ancillas are at 0 nothing is left to uncompute, so each use can start alike.
+        """
         if not any(name for name, start in zip(self._names, self._start, strict=True) if not start):
             self._names = list(self._start)
-            self._turned = frozenset()
-        key = (shared, self._turned, *self._names)
+            self._in_x_basis = frozenset()
+        key = (shared, self._in_x_basis, *self._names)
         if key not in self._after_shared:
             self.run(shared.block.body)
-            self._after_shared[key] = list(self._names), self._turned
-        names, self._turned = self._after_shared[key]
+            self._after_shared[key] = list(self._names), self._in_x_basis
+        names, self._in_x_basis = self._after_shared[key]
         self._names = list(names)
 
     def _flip(self, gate: Gate) -> None:
@@ -81,7 +89,7 @@ class _Names:
 
     def _rename(self, gate: Gate | Diagonal) -> None:
         is_phase = isinstance(gate, Diagonal) or gate.name in _PHASES
-        changed = self._turned.intersection(gate.qubits) if is_phase else gate.qubits
+        changed = self._in_x_basis.intersection(gate.qubits) if is_phase else gate.qubits
         if not changed:
             return
         others = tuple(self._names[qubit] for qubit in gate.qubits if qubit not in changed)
@@ -91,4 +99,4 @@ class _Names:
             self._names[qubit] = self._earlier.get(key, hash(key))
             self._earlier[*inverse([gate]), qubit, self._names[qubit], others] = before
         if isinstance(gate, Gate) and gate.name == "h":
-            self._turned ^= set(gate.qubits)
+            self._in_x_basis ^= set(gate.qubits)

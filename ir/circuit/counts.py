@@ -1,4 +1,4 @@
-"""Exact gate counts and depth, summed over the tree."""
+"""This module sums exact gate counts and depth over a circuit's tree."""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -28,12 +28,14 @@ from stokesc.ir.polynomial import Array
 
 
 def mcrz_bound(qubits: int) -> int:
-    """The paper's price of an RZ on j qubits: 16j − 40 CNOTs (Vale et al., arXiv 2302.06377)."""
+    """Return the paper's price of an RZ on j qubits: 16j − 40 CNOTs (Vale et al., arXiv
+    2302.06377).
+    """
     return 16 * qubits - 40 if qubits >= 3 else 2 * (qubits - 1)
 
 
 def gate_counts(circuit: Circuit, part: Iterable[Operation] | None = None) -> Counter[str]:
-    """Gates by name, with every definition expanded.
+    """Count the gates by name, with every definition expanded.
 
     Before lowering is complete, a diagonal counts as one CNOT ladder for each parity, an AND as
     its definition, and an MCRZ without a recipe at the paper's price. A `ccx` adds six CNOTs,
@@ -69,18 +71,18 @@ def gate_counts(circuit: Circuit, part: Iterable[Operation] | None = None) -> Co
 
 
 def cx_count(circuit: Circuit, part: Iterable[Operation] | None = None) -> int:
-    """Of the whole circuit, or of some of its operations."""
+    """Count the CNOTs of the whole circuit, or of a `part` of its operations."""
     return gate_counts(circuit, part)["cx"]
 
 
 def rotation_count(circuit: Circuit) -> int:
-    """RZ, RY and U3 gates, at any angle."""
+    """Count the RZ, RY and U3 gates, at any angle."""
     counts = gate_counts(circuit)
     return counts["rz"] + counts["ry"] + counts["u3"]
 
 
 def mcrz_widths(circuit: Circuit) -> Counter[int]:
-    """How many MCRZ gates run, by their number of qubits."""
+    """Return how many MCRZ gates run, by their number of qubits."""
     widths: Counter[int] = Counter()
     for gate, times in occurrences(circuit.body):
         if isinstance(gate, Gate) and gate.name == "mcrz":
@@ -89,7 +91,7 @@ def mcrz_widths(circuit: Circuit) -> Counter[int]:
 
 
 def depth(circuit: Circuit) -> int:
-    """The depth of the expanded circuit, measurements included, as Qiskit counts it.
+    """Return the depth of the expanded circuit, measurements included, as Qiskit counts it.
 
     A block's longest paths from each input to each output form a matrix, and repeating the block
     is a power of that matrix in the (max, +) algebra. If the body is not unitary, it is a bound.
@@ -111,7 +113,9 @@ def _exact_depth(circuit: Circuit, mcrz: dict[int, Array]) -> int:
 
 
 def depth_bound(circuit: Circuit) -> int:
-    """No less than `depth`, and quick on many qubits: repetitions are taken not to overlap."""
+    """Return a bound on `depth` that is quick on many qubits, as it takes repetitions not to
+    overlap.
+    """
     repeats = [leaf for leaf in leaves(circuit.body) if isinstance(leaf, Repeat)]
     once = tuple(leaf.block if isinstance(leaf, Repeat) else leaf for leaf in leaves(circuit.body))
     further = (
@@ -124,7 +128,7 @@ def depth_bound(circuit: Circuit) -> int:
 def _serial_depth(
     circuit: Circuit, body: Sequence[Operation], mcrz: dict[int, Array], known: dict[int, int]
 ) -> int:
-    """As if each repeat or shared block waited for all before it."""
+    """Return the depth as if each repeat or shared block waited for all before it."""
     total = 0
     for is_repeat, run in groupby(leaves(body), key=lambda leaf: isinstance(leaf, Repeat)):
         if not is_repeat:
@@ -187,4 +191,5 @@ def _power(paths: Array, times: int, levels: Array) -> Array:
 
 
 def measurement_count(circuit: Circuit) -> int:
+    """Count the measurements of one shot, those of uncomputation included."""
     return sum(times for node, times in nodes(circuit.program) if isinstance(node, Measure))

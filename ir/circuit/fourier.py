@@ -1,4 +1,6 @@
-"""The quantum Fourier transform without swaps, and its cheaper form for a narrow band."""
+"""This module holds the quantum Fourier transform without swaps, and its cheaper form for a narrow
+band.
+"""
 
 import math
 from collections.abc import Sequence
@@ -9,7 +11,8 @@ from stokesc.ir.layout import EtaLayout, Layout
 
 
 def to_position(qubits: Sequence[int], count: int | None = None) -> list[Gate]:
-    """|k⟩ → Σ e^{2πikx/N}|x⟩ up to a global phase, for k in reversed bit order.
+    """Return the gates of |k⟩ → Σ e^{2πikx/N}|x⟩, up to a global phase and for k in reversed bit
+    order.
 
     With `count`, only that many of the lowest bits of x are resolved.
     """
@@ -29,7 +32,7 @@ def to_fourier_basis(layout: EtaLayout, resolved_bits: int) -> tuple[Gate | Diag
 
 
 def widen(layout: Layout, axis: int, start: int, stop: int) -> list[Gate]:
-    """Resolve position bits start … stop − 1 of an axis whose data lies in its band.
+    """Resolve the position bits `start` … `stop` − 1 of an axis whose data lies in its band.
 
     The qubits below the band enter in |0⟩. Each then needs one CNOT per band qubit, not two.
     """

@@ -1,4 +1,4 @@
-"""Several whole circuits as one, which runs them in turn on the same qubits."""
+"""This module joins several whole circuits into one, which runs them in turn on the same qubits."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -8,7 +8,10 @@ from stokesc.ir.layout import SingleRegisterLayout
 
 
 def joined(circuits: Sequence[Circuit]) -> Circuit:
-    """All qubits are reset between two of them, and each has its bits after those of the last."""
+    """Return one circuit that runs these in turn.
+
+    All qubits are reset between two of them, and each has its bits after those of the last.
+    """
     layout = SingleRegisterLayout(max(circuit.layout.qubits for circuit in circuits))
     body: list[Operation] = []
     bits = 0

@@ -1,4 +1,6 @@
-"""What a circuit costs on an error-corrected machine, where Clifford gates are nearly free."""
+"""This module says what a circuit costs on an error-corrected machine, where Clifford gates are
+nearly free.
+"""
 
 import math
 from collections import Counter
@@ -14,8 +16,10 @@ _ROUNDING = 1e-9
 
 
 class LogicalCount(NamedTuple):
-    """`t` counts rotations by odd multiples of π/4, and `rotations` all that are neither those
-    nor Clifford gates.
+    """This holds the non-Clifford gates of a circuit.
+
+    `t` counts rotations by odd multiples of π/4, and `rotations` all that are neither those nor
+    Clifford gates.
     """
 
     toffolis: int = 0
@@ -24,6 +28,7 @@ class LogicalCount(NamedTuple):
 
     @property
     def t_cost(self) -> int:
+        """Return the T gates in all, at a fixed price for each Toffoli gate and each rotation."""
         return self.t + T_A_TOFFOLI * self.toffolis + T_A_ROTATION * self.rotations
 
     def as_dict(self) -> dict[str, int]:
@@ -31,7 +36,7 @@ class LogicalCount(NamedTuple):
 
 
 def logical_count(circuit: Circuit, part: Iterable[Operation] | None = None) -> LogicalCount:
-    """Of the whole circuit, or of some of its operations.
+    """Count the non-Clifford gates of the whole circuit, or of a `part` of its operations.
 
     Before lowering is complete, an AND of two qubits counts as a Toffoli, a parity as a rotation,
     and an MCRZ without a recipe as ANDs of its controls around two rotations.
@@ -71,7 +76,8 @@ def _kind(angle: float) -> str:
 
 
 def t_gates_a_rotation(rotations: float, error_budget: float) -> int:
-    """0.53·log₂(1/δ) + 4.86, rounded up, for the error δ (Kliuchnikov et al., arXiv 2203.10064).
+    """Return the T gates of one rotation: 0.53·log₂(1/δ) + 4.86, rounded up, for the error δ
+    (Kliuchnikov et al., arXiv 2203.10064).
 
     All the `rotations` of a run share a third of its budget. T states and logical errors have the
     rest.

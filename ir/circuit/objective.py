@@ -1,4 +1,6 @@
-"""What planners and passes make least, and how many qubits they may spend on that."""
+"""This module says what planners and passes make least, and how many qubits they may
+spend on that.
+"""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -9,9 +11,13 @@ from stokesc.ir.gates import Circuit, Operation
 
 
 class CostObjective(NamedTuple):
-    """The T cost if `is_t`, and else CNOTs. Without `qubits`, a circuit stays narrow.
+    """This says what planners and passes minimise, and what they may spend on it.
 
-    One that `measures_uncomputation` keeps its ANDs for the last pass, which undoes them by measurement.
+    Attributes:
+        is_t: Whether that is the T cost. Otherwise it is the CNOTs.
+        qubits: The most that a circuit may have. Without it, a circuit stays as narrow as it can.
+        measures_uncomputation: Whether ANDs are kept for the last pass, which uncomputes them by
+            measurement.
     """
 
     is_t: bool = False
@@ -23,4 +29,5 @@ class CostObjective(NamedTuple):
         return "T cost" if self.is_t else "CNOTs"
 
     def cost(self, circuit: Circuit, part: Iterable[Operation] | None = None) -> int:
+        """Return the T cost or the CNOTs of a circuit, or of a `part` of it."""
         return logical_count(circuit, part).t_cost if self.is_t else cx_count(circuit, part)

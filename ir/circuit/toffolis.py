@@ -1,9 +1,9 @@
-"""Toffoli gates and ANDs, and the CNOTs and rotations that define them.
+"""This module holds Toffoli gates and ANDs, and the CNOTs and rotations that define them.
 
 `ccx` is the exact Toffoli gate, and `ccz` the same between Hadamard gates. `rccx` flips its target
 by the AND of two or three controls, up to a phase on each basis state, which `unrccx` takes back.
 `and` is an `rccx` into a target at 0, and `unand` one that leaves it at 0. The checks hold them to
-that, which undoing by measurement needs.
+that, which uncomputation by measurement needs.
 """
 
 import math
@@ -21,10 +21,11 @@ _Kind = TypeVar("_Kind", bound=Operation)
 def toggle_if_all(
     controls: Sequence[int], target: int, ancillas: Ancillas, fan_in: int, is_clean: bool
 ) -> list[Gate]:
-    """target ⊕= AND of the controls, up to a phase, in three CNOTs for each after the first.
+    """Flip the `target` by the AND of the `controls`, up to a phase, in three CNOTs for each after
+    the first.
 
     An AND takes `fan_in` controls: three save ancillas, and two can stay Toffoli gates. The
-    ancillas that it takes stay set until the gates are undone. The target `is_clean` if it is at 0.
+    ancillas that it takes stay set until they are uncomputed. The target `is_clean` if it is at 0.
     """
     if len(controls) <= fan_in:
         name = "cx" if len(controls) == 1 else "and" if is_clean else "rccx"
@@ -35,14 +36,14 @@ def toggle_if_all(
 
 
 def flip_if(controls: Mapping[int, int], target: int, ancillas: Ancillas) -> list[Gate]:
-    """X on the target where each control holds its value, exactly, and with the ancillas undone."""
+    """Flip the target exactly where each control holds its value, and uncompute the ancillas."""
     with ancillas.scope():
         gather, last = gathered(controls, 2, ancillas)
     return [*gather, Gate("ccx" if len(last) > 1 else "cx", (*last, target)), *inverse(gather)]
 
 
 def negate_if(controls: Mapping[int, int], ancillas: Ancillas) -> list[Gate]:
-    """−1 where each control holds its value."""
+    """Negate the states in which each control holds its value."""
     with ancillas.scope():
         gather, last = gathered(controls, 2, ancillas)
     return [*gather, negate(*last), *inverse(gather)]
@@ -51,7 +52,9 @@ def negate_if(controls: Mapping[int, int], ancillas: Ancillas) -> list[Gate]:
 def gathered(
     controls: Mapping[int, int], most: int, ancillas: Ancillas
 ) -> tuple[list[Gate], list[int]]:
-    """Gates after which at `most` so many qubits are all 1 just where the controls hold."""
+    """Return gates, and at `most` so many qubits that are then all 1 just where the controls hold
+    their values.
+    """
     gates = [x(qubit) for qubit, value in controls.items() if not value]
     left = list(controls)
     while len(left) > most:
@@ -61,11 +64,14 @@ def gathered(
 
 
 def is_toffoli(operation: Operation) -> TypeGuard[Gate]:
+    """Return whether the operation is any of the Toffoli gates, ANDs included."""
     return isinstance(operation, Gate) and operation.name in _TOFFOLIS
 
 
 def with_signs(operations: Iterable[_Kind]) -> list[_Kind | Gate]:
-    """The same, with a `ccz` for each `ccx` whose target lies between two Hadamard gates."""
+    """Return the operations, with a `ccz` for each `ccx` whose target lies between two Hadamard
+    gates.
+    """
     found: list[_Kind | Gate] = []
     for part in operations:
         last = found[-1] if len(found) > 1 else None
@@ -78,7 +84,7 @@ def with_signs(operations: Iterable[_Kind]) -> list[_Kind | Gate]:
 
 
 def expanded(gate: Gate) -> Sequence[Gate]:
-    """The definition of any of the Toffoli gates."""
+    """Return the definition of any of the Toffoli gates."""
     if gate.name == "ccx":
         return _exact(*gate.qubits)
     if gate.name == "ccz":
@@ -88,7 +94,10 @@ def expanded(gate: Gate) -> Sequence[Gate]:
 
 
 def _exact(first: int, second: int, target: int) -> list[Gate]:
-    """Six CNOTs and seven T gates (Nielsen and Chuang, figure 4.9). T is e^{iπ/8}·RZ(π/4)."""
+    """Return the Toffoli gate as six CNOTs and seven T gates (Nielsen and Chuang, figure 4.9).
+
+    T is e^{iπ/8}·RZ(π/4).
+    """
     gates = [h(target)]
     for control, sign in ((second, -1), (first, 1), (second, -1), (first, 1)):
         gates += [cx(control, target), rz(sign * _EIGHTH_TURN, target)]
@@ -97,14 +106,16 @@ def _exact(first: int, second: int, target: int) -> list[Gate]:
 
 
 def _two_controls(first: int, second: int, target: int) -> list[Gate]:
-    """Margolus's gate, with three CNOTs."""
+    """Return Margolus's gate, which has three CNOTs."""
     there = ry(_EIGHTH_TURN, target)
     back = ry(-_EIGHTH_TURN, target)
     return [there, cx(second, target), there, cx(first, target), back, cx(second, target), back]
 
 
 def _three_controls(first: int, second: int, third: int, target: int) -> list[Gate]:
-    """Six CNOTs (Maslov, arXiv 1508.03273)."""
+    """Return the relative-phase Toffoli gate with three controls, in six CNOTs (Maslov, arXiv
+    1508.03273).
+    """
     there = rz(_EIGHTH_TURN, target)
     back = rz(-_EIGHTH_TURN, target)
     outer = [h(target), there, cx(third, target), back, h(target)]

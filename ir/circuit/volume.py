@@ -1,4 +1,5 @@
-"""Active volume: a circuit's cost on an error-corrected machine, with its Clifford gates counted.
+"""This module counts active volume: a circuit's cost on an error-corrected machine, with its
+Clifford gates counted.
 
 The unit is the block of Litinski and Nickerson (arXiv 2211.15465), and so are the prices.
 """
@@ -10,12 +11,15 @@ from stokesc.ir.gates import Circuit, Gate, IfBit, Operation, expand, nodes
 
 # A CNOT or a CZ, and each further one that shares a qubit with it in the same role.
 CNOT_BLOCKS, FURTHER_BLOCKS = 4, 1.5
-# These include their magic states. A Toffoli gate that is an AND takes 44, and its undoing 5.
+# These include their magic states. A Toffoli gate that is an AND takes 44, and its uncomputation 5.
 TOFFOLI_BLOCKS, T_BLOCKS, _UNCOMPUTATION_BLOCKS = 47, 28.5, 2
 
 
 def clifford_volume(circuit: Circuit, part: Iterable[Operation] | None = None) -> float:
-    """Of the two-qubit gates and the measured undoings. One-qubit Clifford gates count nothing."""
+    """Return the blocks of the two-qubit gates and of the measurement-based uncomputations.
+
+    One-qubit Clifford gates count nothing.
+    """
     recipes = {
         width: clifford_volume(circuit, expand(Gate("mcrz", tuple(range(width)), (1.0,)), recipe))
         for width, recipe in (circuit.recipes if part is None else {}).items()
@@ -38,6 +42,9 @@ def clifford_volume(circuit: Circuit, part: Iterable[Operation] | None = None) -
 
 
 def magic_volume(logical: LogicalCount, t_a_rotation: float) -> float:
+    """Return the blocks of the Toffoli gates, the T gates and the rotations, each of which takes
+    `t_a_rotation` T gates.
+    """
     return TOFFOLI_BLOCKS * logical.toffolis + T_BLOCKS * (
         logical.t + t_a_rotation * logical.rotations
     )

@@ -1,1 +1,3 @@
-"""The second level of an evolution: factors in the order of a product formula."""
+"""This package holds the second level of an evolution: factors in the order of a product
+formula.
+"""

@@ -1,4 +1,4 @@
-"""Symmetric product formulas, each given by its weights (Blanes and Moan, 2002).
+"""This module holds symmetric product formulas, each given by its weights (Blanes and Moan, 2002).
 
 A sweep runs every group H_g once, for the same time. With the weights w₁ … w_s, a step of length τ
 is 2s sweeps for the times τ·(w₁, …, w_s, w_s, …, w₁), forwards and backwards in turn. The weights
@@ -30,12 +30,16 @@ NAMES = {(): "Lie", STRANG: "Strang", SUZUKI: "Suzuki", BLANES_MOAN: "Blanes-Moa
 
 
 def step_factors(weights: Sequence[float], groups: int) -> list[tuple[int, float]]:
-    """One step as pairs (g, share), each for exp(i·share·τ·H_g). No weights is Lie's one sweep."""
+    """Return one step as pairs (g, share), each for exp(i·share·τ·H_g).
+
+    No weights is Lie's one sweep.
+    """
     return sweep_factors([*weights, *reversed(weights)] or [1.0], groups)
 
 
 def sweep_factors(shares: Sequence[float], groups: int) -> list[tuple[int, float]]:
-    """As `step_factors`, for a sweep of each of the `shares`, forwards and backwards in turn.
+    """Return the pairs (g, share) for a sweep of each of the `shares`, forwards and backwards in
+    turn.
 
     Where a sweep turns round, its last group's two factors are merged.
     """

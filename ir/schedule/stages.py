@@ -1,4 +1,4 @@
-"""Level 2: the product formula, as basis changes around diagonal rotations."""
+"""This module defines level 2: the product formula, as basis changes around diagonal rotations."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
@@ -12,7 +12,9 @@ from stokesc.ir.terms.eta import EtaGrid, Weight
 
 @dataclass(frozen=True)
 class Rotation:
-    """exp(i·weight(η)·phase) where every control, a pair (qubit, value), holds its value."""
+    """This is the diagonal unitary exp(i·weight(η)·phase), where every control, a pair (qubit,
+    value), holds its value.
+    """
 
     phase: Polynomial
     controls: tuple[tuple[int, int], ...] = ()
@@ -21,7 +23,7 @@ class Rotation:
 
 @dataclass(frozen=True)
 class Factor:
-    """The exponential of commuting terms: `frame`, the rotations, then the frame undone.
+    """This is the exponential of commuting terms: `frame`, the rotations, then the frame undone.
 
     `is_diagonal` marks a frame that only permutes the basis states, up to their phases. Its gates
     flip qubits, but the factor as a whole flips none.
@@ -35,7 +37,7 @@ class Factor:
 
 @dataclass(frozen=True)
 class Loop:
-    """The product of the `body`, to the power `times`."""
+    """This is the product of the `body`, to the power `times`."""
 
     name: str
     body: tuple["Factor | Loop", ...]
@@ -47,7 +49,8 @@ Stage: TypeAlias = Factor | Loop
 
 @dataclass(frozen=True)
 class Schedule:
-    """`body` runs inside three basis changes, which are undone in reverse at the end.
+    """This is a product formula, whose `body` runs inside three basis changes that are undone in
+    reverse at the end.
 
     They are the Fourier transform of each axis above its lowest `resolved_bits`, the phase
     `half_cell` that makes the gradient real, and the phase `gauge` that makes couplings real.
@@ -61,6 +64,7 @@ class Schedule:
     body: tuple[Stage, ...]
 
     def map_factors(self, rule: Callable[[Factor], Factor]) -> "Schedule":
+        """Return the schedule with each factor replaced by what the rule makes of it."""
         return replace(self, body=_mapped(self.body, rule))
 
 
@@ -72,7 +76,7 @@ def _mapped(body: Iterable[Stage], rule: Callable[[Factor], Factor]) -> tuple[St
 
 
 def factors(body: Iterable[Stage]) -> Iterator[Factor]:
-    """Each factor as written, once however often its loop runs."""
+    """Yield each factor as written, once however often its loop runs."""
     for stage in body:
         if isinstance(stage, Loop):
             yield from factors(stage.body)

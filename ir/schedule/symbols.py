@@ -1,4 +1,4 @@
-"""The finite differences as functions of the wave number's bits, with θ = 2πk/N.
+"""This module holds the finite differences as functions of the wavenumber's bits, with θ = 2πk/N.
 
     S + S† − 2 = −4 sin²(θ/2)        S − 1 = slope(k)·e^{i·slope_phase(k)}
 
@@ -17,20 +17,24 @@ from stokesc.ir.polynomial import Polynomial
 
 
 class FourierSymbols(NamedTuple):
-    """Polynomials of the bits of k mod 2^band."""
+    """This is the Laplacian and the slope of one axis, as polynomials of the bits of k
+    mod 2^band.
+    """
 
     laplacian: Polynomial
     slope: Polynomial
 
 
 def has_three_modes(nx: int, band: int) -> bool:
-    """Whether the band holds just k = −1, 0 and 1, on an axis of more than four cells."""
+    """Return whether the band holds just k = −1, 0 and 1, on an axis of more than four cells."""
     return band == 2 < nx
 
 
 @lru_cache(maxsize=256)
 def symbols(nx: int, band: int, cutoff: float = 0.0) -> FourierSymbols:
-    """The two functions, without parities smaller than `cutoff` times the largest."""
+    """Return the symbols of an axis of 2^nx cells in a `band`, without parities smaller than
+    `cutoff` times the largest.
+    """
     if band == 1 < nx:
         return FourierSymbols((), ())
     half_angle = math.pi / 2**nx
@@ -47,12 +51,18 @@ def symbols(nx: int, band: int, cutoff: float = 0.0) -> FourierSymbols:
 
 
 def _plane_wave(angle: float, bits: int, floor: float) -> dict[int, complex]:
-    """e^{i·angle·k} is a product over the bits of k, so small parities are never formed."""
+    """Return e^{i·angle·k} by parities.
+
+    It is a product over the bits of k, so small ones are never formed.
+    """
     terms = {0: 1 + 0j}
     for bit in reversed(range(bits)):
         half = angle * 2.0 ** (bit - 1) * (-1 if bit == bits - 1 else 1)
-        turn = cmath.exp(1j * half)
-        choices = ((0, turn * math.cos(half)), (1 << bit, -1j * turn * math.sin(half)))
+        phase_factor = cmath.exp(1j * half)
+        choices = (
+            (0, phase_factor * math.cos(half)),
+            (1 << bit, -1j * phase_factor * math.sin(half)),
+        )
         terms = {
             mask | extra: value * factor
             for mask, value in terms.items()
@@ -71,7 +81,9 @@ def _zero_at_rest(terms: dict[int, float], cutoff: float) -> Polynomial:
 
 
 def half_cell_phase(layout: EtaLayout, axis: int) -> Polynomial:
-    """slope_phase(k)·b₀ − θ/2: moves velocity to the cell centres and makes the gradient real."""
+    """Return slope_phase(k)·b₀ − θ/2, the phase that moves the velocity to the cells' centres and
+    makes the gradient real.
+    """
     wavenumber = layout.wavenumber(axis)
     half_theta = poly.scaled(wavenumber, math.pi / 2**layout.nx)
     # In the narrowest bands the slope is |2 sin(θ/2)|, and the slope_phase carries the sign of k.

@@ -1,1 +1,1 @@
-"""The first level: an operator as a sum of terms."""
+"""This package holds the first level: an operator as a sum of terms."""

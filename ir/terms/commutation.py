@@ -1,4 +1,4 @@
-"""Whether two terms commute, decided from their symbols alone."""
+"""This module tells whether two terms commute, from their symbols alone."""
 
 from stokesc.ir.terms.hamiltonian import (
     AxisTerm,
@@ -12,7 +12,7 @@ from stokesc.ir.terms.hamiltonian import (
 
 
 def commute(a: Term, b: Term) -> bool:
-    """True only if the terms commute for every η. A few commuting pairs are missed."""
+    """Return True only if the terms commute for every η. A few commuting pairs are missed."""
     if not set(a.blocks) & set(b.blocks):
         return True
     if a.blocks != b.blocks:
@@ -47,7 +47,7 @@ def _place(term: Term) -> tuple[type, int | None, int | None]:
 
 
 def conflicts(terms: tuple[Term, ...]) -> list[tuple[int, int]]:
-    """The pairs of indices whose terms may not share a group."""
+    """Return the pairs of indices whose terms may not share a group."""
     return [
         (i, j) for j, b in enumerate(terms) for i, a in enumerate(terms[:j]) if not commute(a, b)
     ]

@@ -1,4 +1,6 @@
-"""The Fourier variable η of Schrödingerisation, and how coefficients depend on it."""
+"""This module holds the Fourier variable η of Schrödingerisation, and how coefficients depend on
+it.
+"""
 
 from dataclasses import dataclass
 from enum import Enum
@@ -10,7 +12,10 @@ from stokesc.ir.polynomial import Array, Polynomial
 
 
 class Weight(Enum):
-    """A real function of η. H = ηH₁ + H₂ needs ETA and ONE, and passes bring in the others."""
+    """This is a real function of η.
+
+    H = ηH₁ + H₂ needs ETA and ONE, and passes bring in the others.
+    """
 
     ONE = "1"
     ETA = "η"
@@ -18,7 +23,7 @@ class Weight(Enum):
     MODULUS = "|η − i|"
 
     def at(self, eta: Array, mean: float) -> Array:
-        """The function's values, where `mean` is η̄, the mean of η over its register."""
+        """Return the function's values, where `mean` is η̄, the mean of η over its register."""
         if self is Weight.CENTRED:
             return eta - mean
         if self is Weight.MODULUS:
@@ -27,13 +32,13 @@ class Weight(Enum):
 
 
 def coupling_phase(eta: Array) -> Array:
-    """χ in η − i = |η − i|·e^{iχ}."""
+    """Return the phase χ in η − i = |η − i|·e^{iχ}."""
     return np.arctan(eta) - np.pi / 2
 
 
 @dataclass(frozen=True)
 class EtaGrid:
-    """The value of η for each state k of the eta register, with M = 2^nq.
+    """This is the value of η for each state k of the eta register, with M = 2^nq.
 
     The paper's grid is η_k = (k − M/2)/R. The symmetric one is ±(m + ½)/R, with the sign in the
     top bit, so that even functions of η need one qubit fewer.
@@ -45,12 +50,12 @@ class EtaGrid:
 
     @property
     def counting_bits(self) -> int:
-        """How many low bits count in steps of 1/R."""
+        """Return how many low bits count in steps of 1/R."""
         return self.nq - self.symmetric
 
     @property
     def origin(self) -> float:
-        """η·R where the counting bits are zero."""
+        """Return η·R where the counting bits are zero."""
         return 0.5 if self.symmetric else -(2.0 ** (self.nq - 1))
 
     @property
@@ -59,15 +64,18 @@ class EtaGrid:
 
     @property
     def sign(self) -> Polynomial:
+        """Return the sign of η as a polynomial of the register's bits, which is 1 on the paper's
+        grid.
+        """
         return poly.parity(self.nq - 1) if self.symmetric else poly.ONE
 
     def values(self) -> Array:
-        """η_k for each state k, with the shape [2^nq]."""
+        """Return η_k for each state k, with the shape [2^nq]."""
         counted = (np.arange(2**self.counting_bits) + self.origin) / self.radius
         return np.concatenate([counted, -counted]) if self.symmetric else counted
 
     def polynomial(self, weight: Weight) -> Polynomial:
-        """The weight as a function of the register's bits."""
+        """Return the weight as a function of the register's bits."""
         if weight is Weight.ONE:
             return poly.ONE
         if weight is Weight.MODULUS:

@@ -1,4 +1,4 @@
-"""Level 1: the Hamiltonian as a short list of symbolic terms."""
+"""This module defines level 1: the Hamiltonian as a short list of symbolic terms."""
 
 import cmath
 from collections.abc import Iterable
@@ -12,7 +12,7 @@ _ROUNDING = 1e-12
 
 
 class BlockPair(NamedTuple):
-    """|row⟩⟨column| on the block register."""
+    """This is the operator |row⟩⟨column| on the block register."""
 
     row: int
     column: int
@@ -23,7 +23,7 @@ class BlockPair(NamedTuple):
 
 
 class Coefficient(NamedTuple):
-    """c = value · weight(η)."""
+    """This is a term's coefficient c = value · weight(η)."""
 
     value: complex
     weight: Weight
@@ -31,7 +31,7 @@ class Coefficient(NamedTuple):
 
 @dataclass(frozen=True)
 class Term:
-    """c·|row⟩⟨column| ⊗ P + h.c., where the subclass says what P does on the grid.
+    """This is a term c·|row⟩⟨column| ⊗ P + h.c., where the subclass says what P does on the grid.
 
     `part` names the piece of the equation that the term comes from.
     """
@@ -43,63 +43,76 @@ class Term:
 
 @dataclass(frozen=True)
 class BlockDiagonal(Term):
-    """c·|b⟩⟨b|, with no adjoint added. c is real, but in the drag of an oscillating flow."""
+    """This is the term c·|b⟩⟨b|, with no adjoint added. c is real, except in the drag of an
+    oscillating flow.
+    """
 
 
 @dataclass(frozen=True)
 class BlockCoupling(Term):
-    """P = 1, between two different blocks."""
+    """This term has P = 1, which couples two different blocks in the same cell."""
 
 
 @dataclass(frozen=True)
 class AxisTerm(Term):
-    """A term that acts along one axis."""
+    """This is a term that acts along one axis."""
 
     axis: int
 
 
 @dataclass(frozen=True)
 class ControlledShift(AxisTerm):
-    """P = s_j⁻ = |01…1⟩⟨10…0| on the lowest j bits: the bonds where a carry stops at bit j."""
+    """This term has P = s_j⁻ = |01…1⟩⟨10…0| on the lowest j bits: the bonds where a carry stops at
+    bit j.
+    """
 
     j: int
 
 
 @dataclass(frozen=True)
 class BoundaryWrap(AxisTerm):
-    """P = |N−1⟩⟨0|: the bond that closes a periodic axis."""
+    """This term has P = |N−1⟩⟨0|, the bond that closes a periodic axis."""
 
 
 @dataclass(frozen=True)
 class OddBonds(AxisTerm):
-    """P = s₂⁻ + … + s_nx⁻ + wrap, within one block: every bond from an odd cell to the next."""
+    """This term has P = s₂⁻ + … + s_nx⁻ + wrap within one block: every bond from an odd cell to the
+    next.
+    """
 
 
 @dataclass(frozen=True)
 class CyclicShift(AxisTerm):
-    """P = S, with (Sv)_i = v_{i+1}, between two different blocks."""
+    """This term has the shift P = S between two different blocks, where (Sv)_i = v_{i+1}."""
 
 
 @dataclass(frozen=True)
 class FourierDifference(AxisTerm):
-    """P = S − 1, held in the Fourier basis, where it is e^{2πik/N} − 1."""
+    """This term has P = S − 1, held in the Fourier basis, where it is e^{2πik/N} − 1."""
 
 
 @dataclass(frozen=True)
 class FourierShift(AxisTerm):
-    """P = S between two different blocks, held in the Fourier basis, where it is e^{2πik/N}."""
+    """This term has P = S between two different blocks, held in the Fourier basis, where it is
+    e^{2πik/N}.
+    """
 
 
 def cyclic_shift(
     part: str, blocks: BlockPair, coefficient: Coefficient, axis: int, bits: int
 ) -> list[Term]:
-    """P = S, as its controlled shifts and its wrap."""
+    """Return the shift P = S along an axis of so many `bits`, as its controlled shifts and its
+    wrap.
+    """
     shifts = (ControlledShift(part, blocks, coefficient, axis, j) for j in range(1, bits + 1))
     return [*shifts, BoundaryWrap(part, blocks, coefficient, axis)]
 
 
 class Terms:
-    """What the passes over terms need of a level. The terms of one group commute."""
+    """This is a sum of terms in `groups`, whose terms commute with each other.
+
+    It is all that the passes over terms need of a level.
+    """
 
     layout: Layout
     groups: tuple[tuple[Term, ...], ...]
@@ -110,11 +123,12 @@ class Terms:
 
     @property
     def in_fourier_basis(self) -> bool:
-        """Whether the differences are held in the Fourier basis."""
+        """Return whether the differences are held in the Fourier basis."""
         return any(isinstance(term, FourierDifference | FourierShift) for term in self.terms)
 
     def summed(self) -> dict[Term, complex]:
-        """The total coefficient of each operator, whatever the terms' parts, order and groups.
+        """Return the total coefficient of each operator, whatever the terms' parts, order and
+        groups.
 
         An operator is given as a term with the coefficient 1. Those that cancel are left out.
         """
@@ -128,7 +142,7 @@ class Terms:
         return {key: total for key, total in totals.items() if abs(total) > _ROUNDING * sizes[key]}
 
     def differing(self, other: "Terms") -> list[Term]:
-        """The operators that have another total coefficient in the `other` terms."""
+        """Return the operators that have another total coefficient in the `other` terms."""
         own = self.summed()
         others = other.summed()
         return [
@@ -141,7 +155,7 @@ class Terms:
         return replace(self, groups=tuple(map(tuple, groups)))  # type: ignore[type-var]
 
     def with_terms(self, terms: Iterable[Term]) -> Self:
-        """The same registers with other terms, each in a group of its own."""
+        """Return the same registers with other terms, each in a group of its own."""
         return self.with_groups((term,) for term in terms)
 
 
@@ -150,9 +164,10 @@ T = TypeVar("T", bound=Terms)
 
 @dataclass(frozen=True)
 class Hamiltonian(Terms):
-    """The sum of the terms in `groups`.
+    """This is the Hamiltonian of Schrödingerisation, as the sum of the terms in `groups`.
 
-    With MODULUS weights the operator is G†·(Σ terms)·G, where G = e^{iχ(η)(b₀ + b₁)}.
+    With MODULUS weights the operator is G†·(Σ terms)·G, where G = e^{iχ(η)(b₀ + b₁)} for the
+    block's bits b.
     """
 
     layout: EtaLayout
@@ -165,7 +180,7 @@ class Hamiltonian(Terms):
 
     @property
     def resolved_bits(self) -> int:
-        """How many low bits of each axis must hold position; the rest hold wave number."""
+        """Return how many low bits of each axis must hold position; the rest hold wavenumber."""
         shifts = [term.j for term in self.terms if isinstance(term, ControlledShift)]
         if max(shifts, default=1) > 1 or any(isinstance(t, BoundaryWrap) for t in self.terms):
             return self.layout.nx
@@ -173,5 +188,5 @@ class Hamiltonian(Terms):
 
 
 def reweighted(term: Term, factor: complex, weight: Weight) -> Term:
-    """The term times `factor`, with another function of η."""
+    """Return the term times `factor`, with another function of η."""
     return replace(term, coefficient=Coefficient(factor * term.coefficient.value, weight))

@@ -1,4 +1,6 @@
-"""The waves that a periodic walk is built for, and how its qubits hold them."""
+"""This module holds the Fourier modes that a periodic walk is built for, and how its qubits hold
+them.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,13 +15,14 @@ _ROUNDING = 1e-9
 
 @dataclass(frozen=True)
 class Band:
-    """The waves with |k_c| ≤ highest[c] whose eigenvalue λ of −Δ lies between the two `edges`.
+    """This holds the Fourier modes with |k_c| ≤ highest[c] whose eigenvalue λ of −Δ lies between
+    the two `edges`.
 
     An axis holds k in two's complement or, if it is `folded`, as |k| below a sign bit. Functions of
     |k| then need one qubit fewer.
 
-    On the `mirrored` axes the waves are held about the box's side, half a cell before the first
-    centre, where k and −k differ at most in sign. On the `odd` axes the band has only odd k.
+    On the `mirrored` axes the Fourier modes are held about the box's side, half a cell before the
+    first centre, where k and −k differ at most in sign. On the `odd` axes the band has only odd k.
     """
 
     axis_qubits: tuple[int, ...]
@@ -31,7 +34,7 @@ class Band:
 
     @property
     def widths(self) -> tuple[int, ...]:
-        """The qubits of wave number on each axis, as a layout counts them."""
+        """Return the qubits of wavenumber on each axis, as a layout counts them."""
         pairs = zip(self.highest, self.axis_qubits, strict=True)
         return tuple(min(highest.bit_length() + 1, bits) for highest, bits in pairs)
 
@@ -40,13 +43,13 @@ class Band:
         return self.edges[0] == 0
 
     def on_axis(self, axis: int) -> Array:
-        """The wave numbers of one axis. Only −N/2 stands for the two ends of a whole grid."""
+        """Return the wavenumbers of one axis. Only −N/2 stands for the two ends of a whole grid."""
         highest = self.highest[axis]
         half = 1 << self.axis_qubits[axis] - 1
         return np.arange(-highest, min(highest, half - 1) + 1)
 
     def modes(self, spacings: Sequence[float]) -> Array:
-        """As [wave, axis]."""
+        """Return the band's wavevectors, as [mode, axis]."""
         lines = map(self.on_axis, range(len(self.axis_qubits)))
         box = np.stack(np.meshgrid(*lines, indexing="ij"), axis=-1).reshape(
             -1, len(self.axis_qubits)
@@ -54,7 +57,10 @@ class Band:
         return box[self.holds(box, spacings)]
 
     def holds(self, modes: Array, spacings: Sequence[float]) -> Array:
-        """Which of the `modes`, given as [wave, axis], lie in the band. `spacings` are the h."""
+        """Return which of the `modes`, given as [mode, axis], lie in the band.
+
+        `spacings` are the h.
+        """
         values = eigenvalues_of(modes, self.axis_qubits, spacings)
         between = (values >= self.edges[0] * (1 - _ROUNDING)) & (
             values <= self.edges[1] * (1 + _ROUNDING)
@@ -63,7 +69,7 @@ class Band:
         return between & (np.abs(modes) <= self.highest).all(axis=1)
 
     def centring(self, modes: Array) -> Array:
-        """e^{iπk/N}, multiplied over the mirrored axes. Each wave is held divided by it."""
+        """Return e^{iπk/N}, multiplied over the mirrored axes. Each mode is held divided by it."""
         axes = list(self.mirrored)
         return np.asarray(
             np.exp(1j * np.pi * modes[:, axes] @ 0.5 ** np.array(self.axis_qubits)[axes])
@@ -72,7 +78,9 @@ class Band:
     def patterns(
         self, modes: Array, layout: Layout, sizes_of: Sequence[int] | None = None
     ) -> tuple[Array, list[int]]:
-        """Each wave's value on the wave qubits, and those qubits. Bit i is qubits[i].
+        """Return each Fourier mode's value on the wavenumber qubits, and those qubits.
+
+        Bit i is qubits[i].
 
         With `sizes_of`, only the qubits that decide |k| on those axes.
         """
@@ -87,14 +95,14 @@ class Band:
         return patterns, qubits
 
     def _codes(self, axis: int, k: Array) -> Array:
-        """The value of the axis's wave qubits."""
+        """Return the value of the axis's wavenumber qubits."""
         width = self.widths[axis]
         if self.folded[axis]:
             return np.asarray(np.abs(k) | (k < 0).astype(int) << width - 1)
         return np.asarray(k % 2**width)
 
     def size_bits(self, axis: int) -> int:
-        """How many of the axis's wave qubits, from the lowest, decide |k|."""
+        """Return how many of the axis's wavenumber qubits, from the lowest, decide |k|."""
         if self.highest[axis] == 0:
             return 0
         has_sign_apart = self.folded[axis] or (
@@ -104,17 +112,22 @@ class Band:
 
 
 def slopes_of(modes: Array, bits: Sequence[int], spacings: Sequence[float]) -> Array:
-    """|S − 1|/h = 2|sin(πk/N)|/h, as [wave, axis]. λ is the sum of their squares."""
+    """Return |S − 1|/h = 2|sin(πk/N)|/h, as [mode, axis]. λ is the sum of their squares."""
     return np.asarray(2 * np.abs(np.sin(np.pi * modes / 2.0 ** np.array(bits))) / spacings)
 
 
 def eigenvalues_of(modes: Array, bits: Sequence[int], spacings: Sequence[float]) -> Array:
-    """λ = Σ_c (2·sin(πk_c/N_c)/h_c)² for each wave k, with N = 2^bits and h = spacings."""
+    """Return λ = Σ_c (2·sin(πk_c/N_c)/h_c)² for each Fourier mode k, with N = 2^bits and h =
+    spacings.
+    """
     return np.asarray(np.square(slopes_of(modes, bits, spacings)).sum(axis=1))
 
 
 def slope_phases(modes: Array, bits: Sequence[int]) -> Array:
-    """arg(S − 1). A velocity that is held without it has a real and positive gradient."""
+    """Return arg(S − 1) on each mode.
+
+    A velocity that is held without it has a real and positive gradient.
+    """
     return np.asarray(
         np.pi * modes / 2.0 ** np.array(bits) + np.where(modes < 0, -1, 1) * np.pi / 2
     )

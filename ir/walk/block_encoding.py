@@ -1,4 +1,6 @@
-"""The block encoding of an operator: one step of a walk, and the geometry's projector."""
+"""This module holds the block encoding of an operator: one step of a walk, and the geometry's
+projector.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -19,7 +21,9 @@ _ROUNDING = 1e-12
 
 
 class ProjectorGates(NamedTuple):
-    """After the gates of the `parts`, the polynomial `projector` is 1 on Π's range and 0 off it.
+    """This holds the gates that compute the projector Π.
+
+    After the gates of the `parts`, the polynomial `projector` is 1 on Π's range and 0 off it.
 
     `way` says what is marked, and how.
     """
@@ -31,7 +35,8 @@ class ProjectorGates(NamedTuple):
 
 @dataclass(frozen=True)
 class BlockEncoding(Level):
-    """A reflection U and a projector Π with Π·U·Π = K/α, for the `operator` K and its norm α.
+    """This is a reflection U and a projector Π with Π·U·Π = K/α, for the `operator` K and its norm
+    α.
 
     Away from edges U = Σ_j weights[j]·Γ_j over the active axes. Γ_j flips site bit j with the
     geometry's sign, so the Γ_j anticommute. Coin 0 takes the bond within a cell, negated, and coin
@@ -53,21 +58,25 @@ class BlockEncoding(Level):
 
     @property
     def weights(self) -> list[float]:
+        """Return the weight (2/h)/α of each active axis in U."""
         spacings = self.operator.differences.spacings
         return [2 / spacings[axis] / self.operator.norm for axis in self.geometry.active]
 
     @property
     def diagonal(self) -> float:
-        """U's entry on the edges."""
+        """Return U's entry on the edges."""
         return self.operator.edge_diagonal / self.operator.norm
 
     @property
     def projector(self) -> Polynomial:
+        """Return the polynomial that is 1 on Π's range, once the marking's gates have run."""
         assert self.marking, "lower-geometry runs first"
         return self.marking.projector
 
     def while_marked(self, middle: Sequence[Operation]) -> list[Operation]:
-        """The `middle` between the gates that compute the `projector` and those that undo them."""
+        """Return the `middle` between the gates that compute the `projector` and those that undo
+        them.
+        """
         mark, unmark = self._marks
         return [*mark, *middle, *unmark]
 
@@ -110,13 +119,13 @@ class BlockEncoding(Level):
             yield f"  computed by {', '.join(name for name, _ in self.marking.parts)}"
 
     def matrix(self) -> Array:
-        """Π·U·Π, on the operator's unknowns."""
+        """Return Π·U·Π, on the operator's unknowns."""
         dense: Array = self.operator.matrix.toarray()
         return dense / self.operator.norm
 
 
 def _kept_apart(name: str, blocks: Sequence[Block]) -> tuple[SharedBlock, ...]:
-    """Each block is shared on its own, so that it stays a permutation that a simulation can use.
+    """Share each block on its own, so that it stays a permutation that a simulation can use.
 
     No CNOT would cancel between two of them.
     """

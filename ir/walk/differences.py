@@ -1,4 +1,6 @@
-"""The gradient and the curl of the staggered grid, as sparse matrices between its unknowns."""
+"""This module holds the gradient and the curl of the staggered grid, as sparse matrices between its
+unknowns.
+"""
 
 import math
 from collections.abc import Sequence
@@ -20,7 +22,9 @@ Layers: TypeAlias = dict[Place, Array]
 
 @dataclass(frozen=True, eq=False)
 class Differences:
-    """The unknowns lie on the fluid cells, the open faces, and the edges beside those faces.
+    """This is the gradient and the curl of a geometry.
+
+    The unknowns lie on the fluid cells, the open faces, and the edges beside those faces.
 
     Each of the three is a flat array, place after place and with x slowest. `spacings` has the
     cell's side h for each axis. Nothing is allocated until a matrix is asked for.
@@ -31,16 +35,20 @@ class Differences:
 
     @cached_property
     def cells(self) -> Layers:
-        """This and the next two say where each place has an unknown."""
+        """Return where the cells have an unknown, which is in the fluid."""
         return {(0, None): self.geometry.fluid}
 
     @cached_property
     def faces(self) -> Layers:
+        """Return where the faces have an unknown, which is where they are open."""
         return {(1 << axis, None): faces for axis, faces in enumerate(self.geometry.open_faces)}
 
     @cached_property
     def edges(self) -> Layers:
-        """An edge in a flat wall has an unknown for each side. Slip leaves that side's out."""
+        """Return where the edges have an unknown.
+
+        An edge in a flat wall has one for each side, unless that side has slip.
+        """
         geometry = self.geometry
         found: Layers = {}
         for site in geometry.edge_sites():
@@ -54,7 +62,7 @@ class Differences:
 
     @cached_property
     def gradient(self) -> Any:
-        """G, as [face, cell]: (Gp)(face) = (p(next cell) − p(own cell))/h."""
+        """Return the gradient G, as [face, cell]: (Gp)(face) = (p(next cell) − p(own cell))/h."""
         (cells,) = numbered(self.cells)
         rows = [
             (where, self._bonds(cells, axis, (0, 1), 1.0))
@@ -64,7 +72,9 @@ class Differences:
 
     @cached_property
     def curl(self) -> Any:
-        """C, as [edge, face]. A wall's side has the weight √2, which gives the ghost value −u.
+        """Return the curl C, as [edge, face].
+
+        A wall's side has the weight √2, which gives the ghost value −u.
 
         So has an edge that `is_sharpened`.
         """
@@ -75,21 +85,24 @@ class Differences:
 
     @cached_property
     def is_sharpened(self) -> Array:
+        """Return whether each edge's unknown lies at a sharp corner."""
         sites = self.geometry.edge_sites()
         return self.gathered({(s, None): self.geometry.sharpened(s) for s in sites}, self.edges) > 0
 
     @cached_property
     def pieces(self) -> Array:
-        """A number for each fluid cell, from 0 on, which those that open faces join share."""
+        """Return a number for each fluid cell, from 0 on, which those that open faces
+        join share.
+        """
         return np.unique(self.geometry.pieces[self.geometry.fluid], return_inverse=True)[1]
 
     def without_means(self, cells: Array) -> Array:
-        """The values on the fluid cells, less their mean in each piece of fluid."""
+        """Return the values on the fluid cells, less their mean in each piece of fluid."""
         means = means_by_label(self.pieces, cells)
         return np.asarray(cells - means[self.pieces])
 
     def without_drift(self, faces: Array) -> Array:
-        """The values on the open faces, less the uniform flows that meet no friction."""
+        """Return the values on the open faces, less the uniform flows that meet no friction."""
         if not (axes := self.geometry.frictionless):
             return faces
         vector = self.as_vector(faces)
@@ -98,7 +111,7 @@ class Differences:
         return np.asarray(vector[np.array(self.geometry.open_faces)])
 
     def gathered(self, layers: Layers, *kinds: Layers) -> Array:
-        """The `layers` on the unknowns of these `kinds`: `cells`, `faces` or `edges`."""
+        """Return the `layers` on the unknowns of these `kinds`: `cells`, `faces` or `edges`."""
         parts = [
             np.broadcast_to(layers.get(place, 0.0), where.shape)[where]
             for kind in kinds
@@ -107,14 +120,16 @@ class Differences:
         return np.concatenate([[], *parts])
 
     def as_vector(self, faces: Array) -> Array:
-        """The values on the open faces as [component, x, y, …], with zero on the closed ones."""
+        """Return the values on the open faces as [component, x, y, …], with zero on the closed
+        ones.
+        """
         is_open = np.array(self.geometry.open_faces)
         vector = np.zeros(is_open.shape, faces.dtype)
         vector[is_open] = faces
         return vector
 
     def as_scalar(self, cells: Array) -> Array:
-        """The values on the fluid cells as [x, y, …], with zero in the solid."""
+        """Return the values on the fluid cells as [x, y, …], with zero in the solid."""
         scalar = np.zeros(self.geometry.shape, cells.dtype)
         scalar[self.geometry.fluid] = cells
         return scalar
@@ -126,7 +141,9 @@ class Differences:
     def _bonds(
         self, numbers: Array, axis: int, coins: Sequence[int], weight: float
     ) -> list[tuple[Array, float]]:
-        """The terms of a forward difference: coin 0 takes the own value, and coin 1 the next."""
+        """Return the terms of a forward difference: coin 0 takes the own value, and coin 1 the
+        next.
+        """
         if axis in self.geometry.flat:
             return []
         slope = weight / self.spacings[axis]
@@ -146,7 +163,7 @@ def _count(kind: Layers) -> int:
 
 
 def numbered(kind: Layers) -> list[Array]:
-    """For each place, the number of the unknown in each cell, or −1 if there is none."""
+    """Return, for each place, the number of the unknown in each cell, or −1 if there is none."""
     exists = np.array(list(kind.values()))
     numbers = np.full(exists.shape, -1, np.int32)
     numbers[exists] = np.arange(_count(kind), dtype=np.int32)
@@ -154,7 +171,10 @@ def numbered(kind: Layers) -> list[Array]:
 
 
 def _matrix(rows: Sequence[tuple[Array, list[tuple[Array, float]]]], width: int) -> Any:
-    """Each block of `rows` says where it has a row, and each term's column there and its value."""
+    """Return a sparse matrix of this width.
+
+    Each block of `rows` says where it has a row, and each term's column there and its value.
+    """
     from scipy import sparse
 
     blocks = [sparse.csr_array((0, width))]

@@ -1,4 +1,7 @@
-"""What a walk does before and after its polynomials, as numbers. Passes make the gates."""
+"""This module says what a walk does before and after its polynomials, as numbers.
+
+Passes make the gates.
+"""
 
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -10,9 +13,11 @@ from stokesc.ir.polynomial import Array
 
 @dataclass(frozen=True, eq=False)
 class State:
-    """H^⊗hadamards·Σ_i amplitudes[i]·|i⟩, normalised. Bit b of i is qubits[b].
+    """This is a state to load: H^⊗hadamards·Σ_i amplitudes[i]·|i⟩, normalised.
 
-    Each of the `signed` registers holds a wave number k, as |k| below a sign bit. Loading may use
+    Bit b of i is qubits[b].
+
+    Each of the `signed` registers holds a wavenumber k, as |k| below a sign bit. Loading may use
     zeros, repetitions and the symmetry between k and −k if the state is `structured`.
     """
 
@@ -24,7 +29,8 @@ class State:
 
 
 class Combination(NamedTuple):
-    """The linear combination of the sources' results, as in the method of that name for unitaries.
+    """This is the linear combination of the sources' results, as in the method of that name for
+    unitaries.
 
     The `source` register is prepared with the amplitudes `sources`, and `kind`, if the flow does
     not set it, with `kinds`. Where kind is k, `source` is post-selected on the state along
@@ -42,7 +48,9 @@ class Combination(NamedTuple):
 
 
 class WalkEnds(NamedTuple):
-    """The `data` is loaded beside the sign state, which has the probability `sign_share`.
+    """This describes the loading and the read-out of a walk, as numbers.
+
+    The `data` is loaded beside the sign state, which has the probability `sign_share`.
 
     For fields, the sign state ends spread over the `slots`, which are values of the qubits after
     the axes, and the highest `read_bits` of each axis are turned into the cell. For an overlap, the

@@ -1,4 +1,6 @@
-"""The block encoding of a periodic box: one qubit that turns by an angle that grows with λ."""
+"""This module holds the block encoding of a periodic box: one qubit that rotates by an angle which
+grows with λ.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -16,7 +18,8 @@ from stokesc.ir.walk.layout import WalkLayout
 
 
 class Signal(NamedTuple):
-    """θ = offset + rate·λ or, with a `knee`, offset + rate·ln(1 + λ/knee).
+    """This is the angle θ of an eigenvalue λ: offset + rate·λ or, with a `knee`, offset + rate·ln(1
+    + λ/knee).
 
     The first is a sum over the axes, and so is cheap. The second needs a table of the whole band,
     but spreads the small λ apart, so that a wide band needs a far lower degree.
@@ -27,7 +30,7 @@ class Signal(NamedTuple):
     knee: float | None = None
 
     def angle(self, values: Array) -> Array:
-        """θ in radians, for the eigenvalues λ in `values`."""
+        """Return θ in radians, for the eigenvalues λ in `values`."""
         stretched = values if self.knee is None else np.log1p(values / self.knee)
         return self.offset + self.rate * stretched
 
@@ -38,10 +41,11 @@ class Signal(NamedTuple):
 
 @dataclass(frozen=True)
 class FourierEncoding(Level):
-    """A query is exp(iθ·X) on the signal qubit, whose block is x = cos θ.
+    """This is a block encoding whose query is exp(iθ·X) on the signal qubit, so that its block is x
+    = cos θ.
 
     θ is the sum of `angles`, and equals the `signal` on the band. `spacings` are read off the
-    terms, and give the direction of each wave's gradient.
+    terms, and give the direction of each Fourier mode's gradient.
     """
 
     layout: WalkLayout
@@ -62,7 +66,7 @@ class FourierEncoding(Level):
             yield f"    {polynomial_text(angle, self.layout.qubit_names())}"
 
     def matrix(self) -> Array:
-        """Diagonal, on the band's waves, from the polynomials that become gates."""
+        """Return the diagonal block on the band's modes, from the polynomials that become gates."""
         patterns, qubits = self.band.patterns(self.band.modes(self.spacings), self.layout)
         bits = [qubits.index(q) if q in qubits else 0 for q in range(self.layout.qubits)]
         total = sum(poly.evaluate(poly.placed(angle, bits), patterns) for angle in self.angles)

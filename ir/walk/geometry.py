@@ -1,4 +1,5 @@
-"""Walls and solids: the terms that say which sites of the doubled lattice take part.
+"""This module holds walls and solids: the terms that say which sites of the doubled lattice take
+part.
 
 Each axis has one bit more than its cells need. A site with none of those bits set is a cell, with
 bit c the cell's upper face along c, and with two an edge, which holds vorticity.
@@ -20,7 +21,9 @@ from stokesc.ir.real_maps import means_by_label
 
 @dataclass(frozen=True)
 class Wall:
-    """The last face of an axis is closed, and stands for the walls at both its ends.
+    """This holds the walls at both ends of an axis.
+
+    Its last face is closed, and stands for both.
 
     The fluid may `slip` along the lower wall, and along the upper one.
     """
@@ -30,13 +33,17 @@ class Wall:
 
     @property
     def slipping_coins(self) -> list[int]:
-        """An edge in the wall belongs to the upper end with coin 0, and to the lower with 1."""
+        """Return the coins of the ends that have slip.
+
+        An edge in the wall belongs to the upper end with coin 0, and to the lower with 1.
+        """
         return [1 - end for end in (0, 1) if self.slip[end]]
 
 
 @dataclass(frozen=True, eq=False)
 class Solid:
-    """`cells` is True in the solid. It has one entry along an axis on which it does not change.
+    """This is a solid, whose array `cells` is True inside it and has one entry along an axis on
+    which it does not change.
 
     If it `is_sharp`, every edge that touches it has twice the weight. Else only those on its flat
     sides do, which rounds its corners.
@@ -48,7 +55,8 @@ class Solid:
 
 @dataclass(frozen=True, eq=False)
 class Geometry:
-    """Which cells are fluid and which faces are open, on shape[c] cells along each axis c.
+    """This holds the walls and solids of a box with shape[c] cells along each axis c, and the cells
+    and faces that they leave open.
 
     A flat axis has one cell: nothing changes along it, and so nothing moves. Arrays are
     indexed [x, y, z].
@@ -67,7 +75,8 @@ class Geometry:
 
     @property
     def padding(self) -> list[tuple[int, int]]:
-        """For each axis, the values of its register before the first cell and after the last.
+        """Return, for each axis, the values of its register before the first cell and after the
+        last.
 
         The cells lie in the middle, so that a mirror image is the complement of the index's bits.
         """
@@ -78,11 +87,14 @@ class Geometry:
 
     @property
     def filled(self) -> float:
-        """The share of the registers' values that are cells."""
+        """Return the share of the registers' values that are cells."""
         return math.prod(self.shape) / (1 << sum(self.axis_qubits))
 
     def padded(self, values: Array, fill: object = 0) -> Array:
-        """Values on the cells, for every value of the registers. A constant axis stays so."""
+        """Return values on the cells, for every value of the registers.
+
+        A constant axis stays so.
+        """
         widths = [
             pad if size > 1 else (0, 0)
             for pad, size in zip(self.padding, values.shape, strict=True)
@@ -95,19 +107,24 @@ class Geometry:
 
     @property
     def needs_table(self) -> bool:
-        """Whether a table marks the sites. Walls alone are found without one."""
+        """Return whether a table marks the sites. Walls alone are found without one."""
         return bool(self.solids) or self.filled < 1
 
     @property
     def needs_wide_walk(self) -> bool:
+        """Return whether the step needs ancillas: for sharp corners, or for cells that are no power
+        of two.
+        """
         return self.is_sharp or self.filled < 1
 
     @property
     def active(self) -> list[int]:
+        """Return the axes along which anything changes."""
         return [axis for axis, cells in enumerate(self.shape) if cells > 1]
 
     @property
     def flat(self) -> list[int]:
+        """Return the axes that have one cell."""
         return [axis for axis, cells in enumerate(self.shape) if cells == 1]
 
     @property
@@ -116,11 +133,12 @@ class Geometry:
 
     @property
     def closed(self) -> list[int]:
+        """Return the axes that end in walls."""
         return [wall.axis for wall in self.walls]
 
     @property
     def frictionless(self) -> list[int]:
-        """The axes along which nothing holds a uniform flow back."""
+        """Return the axes along which nothing holds a uniform flow back."""
         if self.solids or not all(all(wall.slip) for wall in self.walls):
             return []
         return [axis for axis in range(self.d) if axis not in self.closed]
@@ -131,7 +149,7 @@ class Geometry:
 
     @property
     def resolved(self) -> list[int]:
-        """The axes along which walls or solids change."""
+        """Return the axes along which walls or solids change."""
         sizes = np.broadcast_shapes((1,) * self.d, *(cells.shape for cells in self.solids))
         return [axis for axis, size in enumerate(sizes) if size > 1 or axis in self.closed]
 
@@ -144,7 +162,7 @@ class Geometry:
 
     @cached_property
     def open_faces(self) -> list[Array]:
-        """For each axis, where the cells on both sides of the upper face are fluid."""
+        """Return, for each axis, where the cells on both sides of the upper face are fluid."""
         found = [self.fluid & np.roll(self.fluid, -1, axis) for axis in range(self.d)]
         for axis in self.closed:
             np.moveaxis(found[axis], axis, 0)[-1] = False
@@ -152,7 +170,7 @@ class Geometry:
 
     @cached_property
     def pieces(self) -> Array:
-        """A number for each cell, shared by those that open faces join. The solid has 0."""
+        """Return a number for each cell, shared by those that open faces join. The solid has 0."""
         from scipy import ndimage, sparse
 
         # Pores are numbered within the box, and then joined across its periodic sides.
@@ -166,28 +184,33 @@ class Geometry:
         return np.asarray(sparse.csgraph.connected_components(links, directed=False)[1][pores])
 
     def without_means(self, values: Array) -> Array:
-        """With zero mean in each piece of fluid, and zero in the solid."""
+        """Return the values with zero mean in each piece of fluid, and zero in the solid."""
         pieces = self.pieces.ravel()
         means = means_by_label(pieces, values.ravel())
         return np.asarray((values - means[pieces].reshape(values.shape)) * self.fluid)
 
     def last_cell(self, axis: int) -> int:
-        """The value of the axis's register there. That cell's upper face is the axis's wall."""
+        """Return the value of the axis's register in its last cell, whose upper face is the axis's
+        wall.
+        """
         return self.padding[axis][0] + self.shape[axis] - 1
 
     def edge_sites(self) -> Iterator[int]:
-        """The values of the site register that have two bits set."""
+        """Return the values of the site register that have two bits set."""
         return (1 << a | 1 << b for a, b in combinations(range(self.d), 2))
 
     def sign(self, axis: int, site: int) -> int:
-        """Of a step along `axis` from `site`. It makes steps along two axes anticommute."""
+        """Return the sign of a step along `axis` from `site`, which makes steps along two axes
+        anticommute.
+        """
         order = self.active + self.flat
         return -1 if sum(site >> earlier & 1 for earlier in order[: order.index(axis)]) % 2 else 1
 
     def marked(self, site: int) -> Array:
-        """A marked face is closed. A marked edge lies in a flat wall or has no open face, and keeps
+        """Return the cells whose `site` is marked.
+
+        A marked face is closed. A marked edge lies in a flat wall or has no open face, and keeps
         its two sides apart, which gives the ghost value. Sites with three bits are never used.
-        With sharp corners every edge that touches the solid is marked.
         """
         axes = qubits_of(site)
         if len(axes) == 1:
@@ -200,20 +223,25 @@ class Geometry:
         return np.asarray(~(first & second))
 
     def padded_marks(self) -> list[Array]:
-        """`marked` for each site, with the padding closed, and one entry along an unread axis."""
+        """Return `marked` for each site, with the padding closed, and one entry along an unread
+        axis.
+        """
         is_read = [axis in self.resolved or any(self.padding[axis]) for axis in range(self.d)]
         seen = replace(self, shape=tuple(np.where(is_read, self.shape, 1).tolist()))
         return [seen.padded(seen.marked(site), fill=site > 0) for site in range(2**self.d)]
 
     def sharpened(self, site: int) -> Array:
-        """The marked edges whose sides stay together, with twice the weight. Walls have none."""
+        """Return the marked edges whose sides stay together, with twice the weight.
+
+        Walls have none.
+        """
         found = self.marked(site) & self.is_sharp
         for axis in set(self.closed).intersection(qubits_of(site)):
             np.moveaxis(found, axis, 0)[-1] = False
         return found
 
     def split(self, site: int, coin: int) -> Array:
-        """The marked edges that have a state with this coin. A wall with slip has none."""
+        """Return the marked edges that have a state with this coin. A wall with slip has none."""
         found = self.marked(site) & (site.bit_count() == 2)
         for wall in self.walls:
             if site >> wall.axis & 1 and coin in wall.slipping_coins:
@@ -221,7 +249,7 @@ class Geometry:
         return found
 
     def embedding(self) -> Any:
-        """The projector's states as sparse columns. Rows run over coin, site and cell.
+        """Return the projector's states as sparse columns. Rows run over coin, site and cell.
 
         A state has the coin in |+⟩, but a marked edge has one for each side of the coin.
         """

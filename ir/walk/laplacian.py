@@ -1,4 +1,6 @@
-"""The terms of a periodic box: −Δ, as the same shifts and wraps that the Hamiltonian has."""
+"""This module holds the terms of a periodic box: −Δ, as the same shifts and wraps that the
+Hamiltonian has.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -23,7 +25,10 @@ ONE_BLOCK = BlockPair(0, 0)
 
 @dataclass(frozen=True)
 class Laplacian(Terms, Level):
-    """−Δ as the sum of the terms in `groups`. The terms of one group commute."""
+    """This is the operator −Δ, as the sum of the terms in `groups`.
+
+    The terms of one group commute.
+    """
 
     layout: WalkLayout
     groups: tuple[tuple[Term, ...], ...]
@@ -40,7 +45,7 @@ class Laplacian(Terms, Level):
         yield from group_lines(self)
 
     def matrix(self) -> Any:
-        """Sparse, on the cells, with axis 0 running fastest."""
+        """Return the sparse matrix on the cells, with axis 0 running fastest."""
         from stokesc.ir.meaning import on_grid
 
         shape = [2**qubits for qubits in self.layout.axis_qubits]
@@ -50,7 +55,9 @@ class Laplacian(Terms, Level):
 
 
 def negative_laplacian(layout: WalkLayout, spacings: Sequence[float]) -> Laplacian:
-    """−Δ = Σ_c (2 − S_c − S_c†)/h_c², where S_c is the cyclic shift and h_c = spacings[c]."""
+    """Return the terms of −Δ = Σ_c (2 − S_c − S_c†)/h_c², where S_c is the cyclic shift and h_c =
+    spacings[c].
+    """
     terms: list[Term] = []
     for axis, h in enumerate(spacings):
         part = f"axis {axis}"

@@ -1,4 +1,6 @@
-"""The terms of a box with walls: divergence, curl and their adjoints, on the doubled lattice."""
+"""This module holds the terms of a box with walls: divergence, curl and their adjoints, on the
+doubled lattice.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -27,7 +29,7 @@ from stokesc.ir.walk.operator import Operator, real_form
 
 @dataclass(frozen=True)
 class Lattice(Terms, Level):
-    """The sum of the terms, on the states that the `geometry` leaves. Blocks are sites."""
+    """This is the sum of the terms, on the states that the `geometry` leaves. Blocks are sites."""
 
     layout: WalkLayout
     geometry: Geometry
@@ -54,7 +56,7 @@ class Lattice(Terms, Level):
         yield from (f"    {line}" for line in self.geometry.lines())
 
     def matrix(self) -> Any:
-        """Sparse, on the columns of the geometry's embedding."""
+        """Return the sparse matrix on the columns of the geometry's embedding."""
         from scipy import sparse
 
         from stokesc.ir.meaning import on_grid
@@ -77,7 +79,9 @@ class Lattice(Terms, Level):
 
 
 def lattice(layout: WalkLayout, operator: Operator) -> Lattice:
-    """The operator's terms, with each difference (S − 1)/h as shifts, a wrap and a coupling."""
+    """Return the operator's terms, with each difference (S − 1)/h as shifts, a wrap and
+    a coupling.
+    """
     terms: list[Term] = []
     for term in fourier_lattice(layout, operator).terms:
         if not isinstance(term, FourierDifference):
@@ -91,7 +95,7 @@ def lattice(layout: WalkLayout, operator: Operator) -> Lattice:
 
 
 def fourier_lattice(layout: WalkLayout, operator: Operator) -> Lattice:
-    """The same, with each difference as one term."""
+    """Return the operator's terms in the Fourier basis, with each difference as one term."""
     geometry = operator.geometry
     terms: list[Term] = []
     for axis in geometry.active:

@@ -1,4 +1,4 @@
-"""The registers of a walk."""
+"""This module holds the registers of a walk."""
 
 from dataclasses import dataclass
 from itertools import accumulate
@@ -9,9 +9,10 @@ from stokesc.ir.walk.geometry import Geometry
 
 @dataclass(frozen=True)
 class WalkLayout(Layout):
-    """The axes, of so many `axis_qubits`, and then the `others` by name and size.
+    """This holds the registers of a walk: the axes, of so many `axis_qubits`, and then the `others`
+    by name and size.
 
-    `bands` gives the qubits of wave number on each axis, and is empty for the whole grid.
+    `bands` gives the qubits of wavenumber on each axis, and is empty for the whole grid.
     """
 
     axis_qubits: tuple[int, ...]
@@ -37,24 +38,28 @@ class WalkLayout(Layout):
         return {name: span for name, span in zip(sizes, spans, strict=True) if span}
 
     def register(self, name: str) -> range:
-        """Empty if the circuit has none."""
+        """Return a register's qubits, which are none if the circuit lacks it."""
         return self.registers().get(name, range(0))
 
     @property
     def is_wide(self) -> bool:
-        """A wide walk has ancillas to spare, and runs on the cells with no Fourier transform."""
+        """Return whether the walk has ancillas to spare, and so runs on the cells with no Fourier
+        transform.
+        """
         return bool(self.register(ANCILLA))
 
     @property
     def clean_qubits(self) -> range:
+        """Return the qubits that start and end in |0⟩."""
         return self.register(ANCILLA) or self.register("work")
 
     def in_wall(self, geometry: Geometry, axis: int) -> dict[int, int]:
-        """The values that an axis's qubits and its site bit have in its wall."""
+        """Return the values that an axis's qubits and its site bit have in its wall."""
         last = geometry.last_cell(axis)
         cell = {qubit: last >> bit & 1 for bit, qubit in enumerate(self.axis(axis))}
         return cell | {self.register("site")[axis]: 1}
 
     def qubit(self, name: str) -> int:
+        """Return the one qubit of a register."""
         (qubit,) = self.register(name)
         return qubit

@@ -1,4 +1,4 @@
-"""The momentum operator A = −aΔ + σ, which holds a steady flow back.
+"""This module holds the momentum operator A = −aΔ + σ, which holds a steady flow back.
 
 Steady Stokes flow is A·u + ∇p = f with div u = 0, for the kinematic viscosity a. The uniform drag
 σ = a·r comes from the plates of a shallow chip, from a porous filling, or from an oscillation,

@@ -1,4 +1,6 @@
-"""The equations between walls. The solver, the planners and the circuit all take them from here.
+"""This module holds the equations between walls.
+
+The solver, the planners and the circuit all take them from here.
 
 With the gradient G, the curl C and the viscosity a, steady Stokes flow is
 
@@ -41,7 +43,8 @@ from stokesc.ir.walk.momentum import MomentumOperator
 
 @dataclass(frozen=True, eq=False)
 class Operator:
-    """K, with β the `curl_weight` and β²m the `edge_diagonal`, which is an inverse length.
+    """This is the matrix K of the module's docstring, with β the `curl_weight` and β²m the
+    `edge_diagonal`, which is an inverse length.
 
     γ is the `face_weight`, and −γ²r/m the `face_diagonal`. A flow in time has neither those nor a
     mass. Its K² on the faces is −Δ with a penalty on the divergence.
@@ -55,8 +58,10 @@ class Operator:
 
     @classmethod
     def steady(cls, momentum: MomentumOperator, mass: float) -> Self:
-        """With the largest weights at which the `mass` m and the `resistance` r add nothing to the
-        norm α. They are β² = 1/(1 + m/α) and γ² = 1/(1 + |r|/mα).
+        """Return the operator of steady flow, with the largest weights at which the `mass` m and
+        the resistance r add nothing to the norm α.
+
+        They are β² = 1/(1 + m/α) and γ² = 1/(1 + |r|/mα).
         """
         differences = momentum.differences
         norm = cls(differences).norm
@@ -81,23 +86,24 @@ class Operator:
 
     @property
     def mass(self) -> float:
+        """Return m, an inverse length."""
         return self.edge_diagonal / self.curl_weight**2
 
     @property
     def norm(self) -> float:
-        """α = 2·√(Σ 1/h²) over the active axes. It is the true norm of K in an empty box."""
+        """Return α = 2·√(Σ 1/h²) over the active axes. It is the true norm of K in an empty box."""
         return math.hypot(*(2 / self.differences.spacings[axis] for axis in self.geometry.active))
 
     @cached_property
     def _on_edges(self) -> tuple[Array, Array]:
-        """Each edge's weight of its row of C, and its entry on the diagonal."""
+        """Return each edge's weight of its row of C, and its entry on the diagonal."""
         is_shared = self.differences.is_sharpened & bool(self.edge_diagonal)
         share = 1 / (1 + self.curl_weight**2 * is_shared)
         return self.curl_weight * np.sqrt(share), self.edge_diagonal * share
 
     @cached_property
     def matrix(self) -> Any:
-        """K as a sparse, real and symmetric matrix."""
+        """Return K as a sparse, real and symmetric matrix."""
         from scipy import sparse
 
         gradient = self.face_weight * self.differences.gradient
@@ -110,25 +116,28 @@ class Operator:
         return real_form(sparse.block_array(blocks, format="csr"))
 
     def state(self, layers: Layers) -> Array:
-        """The real `layers` as one vector, on the cells, the faces and the edges."""
+        """Return the real `layers` as one vector, on the cells, the faces and the edges."""
         differences = self.differences
         real = differences.gathered(layers, differences.cells, differences.faces, differences.edges)
         return np.pad(real, (0, len(real) * self.is_complex))
 
     def source_shares(self, pressure_unit: float) -> dict[str, float]:
-        """The factor of each kind of data in the right-hand side. That unit is −am."""
+        """Return the factor of each kind of data in the right-hand side.
+
+        The `pressure_unit` is −am.
+        """
         force = self.face_weight / pressure_unit
         return {"force": force, "pressure": force, "inlets": 1.0, "walls": self.curl_weight}
 
     def parts(self, state: Array) -> list[Array]:
-        """A state's values on the cells, the faces and the edges."""
+        """Return a state's values on the cells, the faces and the edges."""
         faces, cells = self.differences.gradient.shape
         if self.is_complex:
             state = np.dot([1, 1j], np.split(state, 2))
         return np.split(state, [cells, cells + faces])
 
     def solved(self, state: Array, stokes: Callable[[Array, Array], tuple[Array, Array]]) -> Array:
-        """K⁻¹·state, by one call of `stokes`, which gives u and p from f and g at a = 1."""
+        """Return K⁻¹·state, by one call of `stokes`, which gives u and p from f and g at a = 1."""
         differences = self.differences
         inflow, force, twist = map(np.conj, self.parts(state))
         inflow = differences.without_means(inflow)
@@ -142,7 +151,11 @@ class Operator:
 
 
 def real_form(matrix: Any) -> Any:
-    """Of a sparse and symmetric matrix, which may be complex."""
+    """Return the real symmetric matrix [[Re K, −Im K], [−Im K, −Re K]] of a sparse complex
+    symmetric K.
+
+    A real K is returned unchanged.
+    """
     from scipy import sparse
 
     if not matrix.data.imag.any():

@@ -1,4 +1,6 @@
-"""Polynomials of a block encoding, as the phases of quantum signal processing."""
+"""This module computes polynomials of a block encoding, as the phases of quantum signal
+processing.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -16,8 +18,9 @@ MAX_SUP_NORM = 0.98
 
 
 class Channel(NamedTuple):
-    """The polynomial that takes one `source` of the flow to one `field`. Its degree is odd or even
-    as the phases are even or odd in number.
+    """This holds the polynomial that takes one `source` of the flow to one `field`.
+
+    Its degree is odd or even as the phases are even or odd in number.
     """
 
     source: str
@@ -31,7 +34,8 @@ class Channel(NamedTuple):
 
 @dataclass(frozen=True)
 class PhaseSequence(Level):
-    """The quantum singular value transformation (QSVT): queries of the `encoding` between phases.
+    """This is the quantum singular value transformation (QSVT): queries of the `encoding` between
+    phases.
 
     It block-encodes P(A/α) for the encoded A/α. Each channel has its own polynomial P, which is the
     `response` of its phases.
@@ -64,7 +68,7 @@ class PhaseSequence(Level):
         )
 
     def matrix(self) -> Array:
-        """Each channel's polynomial of the encoded block, as [channel, row, column]."""
+        """Return each channel's polynomial of the encoded block, as [channel, row, column]."""
         values, vectors = np.linalg.eigh(self.encoding.matrix())
         return np.array(
             [
@@ -75,15 +79,15 @@ class PhaseSequence(Level):
 
 
 def response(phases: Sequence[float], x: Array) -> Array:
-    """P(x) = Im ⟨0| e^{iφ₀Z} W e^{iφ₁Z} W … e^{iφₙZ} |0⟩, with W = e^{i·arccos(x)·X}."""
+    """Return P(x) = Im ⟨0| e^{iφ₀Z} W e^{iφ₁Z} W … e^{iφₙZ} |0⟩, with W = e^{i·arccos(x)·X}."""
     cosine = np.clip(x, -1, 1)
     sine = np.sqrt(1 - cosine**2)
     upper = np.full(np.shape(x), np.exp(1j * phases[0]))
     lower = np.zeros(np.shape(x))
     for phase in phases[1:]:
-        turn = np.exp(1j * phase)
+        phase_factor = np.exp(1j * phase)
         upper, lower = (
-            turn * (cosine * upper + 1j * sine * lower),
-            (1j * sine * upper + cosine * lower) / turn,
+            phase_factor * (cosine * upper + 1j * sine * lower),
+            (1j * sine * upper + cosine * lower) / phase_factor,
         )
     return np.asarray(upper.imag)

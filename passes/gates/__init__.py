@@ -1,1 +1,1 @@
-"""Passes over gates. Every method ends in these."""
+"""These passes work on gates. Every method ends with them."""

@@ -1,4 +1,4 @@
-"""cancel-ladders: gates that undo each other go, also across the gates that they commute with."""
+"""The pass cancel-ladders removes pairs of gates that undo each other."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -35,7 +35,11 @@ _Key = tuple[str, tuple[int, ...]]
 
 @dataclass(frozen=True)
 class CancelLadders(Pass):
-    """Also joins rotations that meet, and cancels across the seam between steps."""
+    """This pass cancels equal CNOTs and other self-inverse gates, across gates that commute with
+    them.
+
+    It also joins rotations that meet, and cancels across the seam between two time steps.
+    """
 
     name: ClassVar[str] = "cancel-ladders"
 
@@ -47,7 +51,10 @@ class CancelLadders(Pass):
 
 
 def roles(leaf: Leaf) -> list[tuple[int, str]]:
-    """The basis in which a gate is diagonal on each wire. Gates that agree on all wires commute."""
+    """Return each qubit of a gate with the Pauli basis in which the gate is diagonal on it.
+
+    The basis is "" where there is none. Gates that agree on all their shared qubits commute.
+    """
     if isinstance(leaf, Repeat | NonUnitary) or is_toffoli(leaf):
         return [(qubit, "") for qubit in touched(leaf)]
     if isinstance(leaf, Diagonal) or leaf.name in ("rz", "mcrz", "gphase", "z", "cz"):
@@ -59,7 +66,10 @@ def roles(leaf: Leaf) -> list[tuple[int, str]]:
 
 @dataclass
 class _Run:
-    """Consecutive gates with one role on a wire. Any of them can be moved to the run's end."""
+    """A run is a sequence of gates that are diagonal in the same basis on one qubit.
+
+    Any of them can be moved to the end of the run.
+    """
 
     role: str
     members: dict[_Key, int] = field(default_factory=dict)
@@ -67,7 +77,7 @@ class _Run:
 
 
 def _sweep(found: Sequence[Leaf], join: bool) -> tuple[list[Leaf | None], list[tuple[int, int]]]:
-    """What is left of each gate, and the pairs that cancelled."""
+    """Return what is left of each gate, and the indices of the pairs that cancelled."""
     left: list[Leaf | None] = list(found)
     pairs = []
     wires: defaultdict[int, list[_Run]] = defaultdict(lambda: [_Run("")])
@@ -119,7 +129,7 @@ def _cancel(operations: Sequence[Operation]) -> tuple[Operation, ...]:
 
 
 def _across_seam(repeat: Repeat) -> tuple[Operation, ...]:
-    """(head·middle·tail)ⁿ = head·middleⁿ·tail when the tail undoes the head."""
+    """Rewrite (head·middle·tail)ⁿ as head·middleⁿ·tail where the tail undoes the head."""
     body = _cancel(repeat.block.body)
     found = list(leaves(body))
     _, pairs = _sweep(found + found, join=False)

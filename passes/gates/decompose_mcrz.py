@@ -1,4 +1,4 @@
-"""decompose-mcrz: a multi-controlled RZ on j qubits in at most min(2^(j−1), 16j − 40) CNOTs."""
+"""The pass decompose-mcrz lowers multi-controlled RZ gates to CNOTs and one-qubit gates."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -30,10 +30,13 @@ _GRAY_CODE_UP_TO = 6
 
 @dataclass(frozen=True)
 class DecomposeMcrz(Pass):
-    """A Gray code for few qubits, and from seven the construction of Vale et al., with no ancilla.
+    """This pass decomposes an MCRZ on j qubits into at most min(2^(j−1), 16j − 40) CNOTs.
 
-    Each width gets one recipe, which the file holds as one definition. If the `objective` has qubits to
-    spare, ANDs first gather controls into ancillas, as far as that is cheaper.
+    It uses a Gray code up to six qubits, and from seven the construction of Vale et al. (arXiv
+    2302.06377), which needs no ancilla.
+
+    Each width gets one recipe, which the file holds as one definition. If the `objective` has
+    qubits to spare, ANDs first gather controls into ancillas, as far as that is cheaper.
     """
 
     name: ClassVar[str] = "decompose-mcrz"
@@ -41,6 +44,7 @@ class DecomposeMcrz(Pass):
     objective: CostObjective = field(default_factory=CostObjective)
 
     def recipe(self, width: int) -> Recipe:
+        """Return the decomposition of an MCRZ on `width` qubits, for any angle."""
         return gray_code(width) if width <= _GRAY_CODE_UP_TO else split_controls(width)
 
     def run(self, circuit: Circuit) -> Circuit:
@@ -50,12 +54,12 @@ class DecomposeMcrz(Pass):
         return self._decomposed(circuit, ands)
 
     def cnots(self, width: int, circuit: Circuit) -> int:
-        """Of one MCRZ on `width` qubits in this circuit."""
+        """Return the number of CNOTs that one MCRZ on `width` qubits takes in this circuit."""
         spare = max((self.objective.qubits or 0) - circuit.layout.qubits, 0)
         return cx_count(self._alone(width, self._best_ands(width, spare)))
 
     def _best_ands(self, width: int, spare: int) -> int:
-        """How many ANDs, each with its ancilla, make one MCRZ cheapest."""
+        """Return how many ANDs, each with its ancilla, make one MCRZ cheapest."""
         most = min(spare, math.ceil((width - 2) / (self._fan_in - 1)))
         if not most:
             return 0
@@ -103,7 +107,7 @@ class DecomposeMcrz(Pass):
 
 @dataclass(frozen=True)
 class StockMcrz(DecomposeMcrz):
-    """Qiskit's decomposition at every width: what runs when `decompose-mcrz` is disabled."""
+    """This pass uses Qiskit's decomposition at every width, when `decompose-mcrz` is disabled."""
 
     name: ClassVar[str] = "stock-mcrz"
 

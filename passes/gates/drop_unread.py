@@ -1,4 +1,4 @@
-"""drop-unread: leave out rotations that cannot change a kept outcome."""
+"""The pass drop-unread leaves out rotations that cannot change a post-selected outcome."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -13,9 +13,14 @@ from stokesc.passes.gates.merge_diagonals import parity_count
 
 @dataclass(frozen=True)
 class DropUnread(Pass):
-    """Z is 1 on a qubit that is still in |0⟩, and on one that will be kept only if it reads 0.
+    """This pass replaces Z by 1 on the qubits that are known to be 0.
 
-    `kept_zero` is the mask of the latter. Discarded outcomes change; kept ones do not.
+    These are the qubits that are still in |0⟩, and those that are post-selected on 0 with no
+    further change. The probabilities of the discarded outcomes change, and those of the kept ones
+    do not.
+
+    Attributes:
+        kept_zero: The bit mask of the qubits that are post-selected on 0.
     """
 
     name: ClassVar[str] = "drop-unread"

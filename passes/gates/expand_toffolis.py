@@ -1,4 +1,4 @@
-"""expand-toffolis: Toffoli gates and ANDs become gates that a file can hold."""
+"""The pass expand-toffolis rewrites Toffoli gates and ANDs in the gates that a file can hold."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -14,9 +14,10 @@ from stokesc.passes.base import Pass
 
 @dataclass(frozen=True)
 class ExpandToffolis(Pass):
-    """Up to this pass each is one gate, which can be counted and inverted as such.
+    """This pass lowers each Toffoli gate and AND in the way that suits the cost objective.
 
-    For the T cost they become `ccx`. For CNOTs each becomes its definition, which in a circuit
+    Up to this pass each is one gate, which can be counted and inverted as such. Where T gates are
+    the cost, they become `ccx`. Where CNOTs are, each becomes its definition, which in a circuit
     with spare ancillas stays a named gate, so that a simulation sees a permutation.
     """
 
@@ -30,8 +31,8 @@ class ExpandToffolis(Pass):
         @cache
         def lowered(gate: Gate) -> Sequence[Operation]:
             if gate.name == "ccz":
-                turn = h(gate.qubits[-1])
-                return [turn, *lowered(gate._replace(name="ccx")), turn]
+                hadamard = h(gate.qubits[-1])
+                return [hadamard, *lowered(gate._replace(name="ccx")), hadamard]
             if (
                 self.objective.measures_uncomputation
                 and gate.name.endswith("and")

@@ -1,4 +1,4 @@
-"""The passes with which every method ends: from phase polynomials and MCRZ to plain gates."""
+"""Every method ends with these passes, which lower phase polynomials and MCRZ to plain gates."""
 
 from collections.abc import Collection
 
@@ -12,13 +12,16 @@ from stokesc.passes.gates.walk_parities import WalkParities
 
 
 def finishing_passes(disabled: Collection[str], objective: CostObjective) -> list[Pass]:
-    """Where `decompose-mcrz` is disabled, Qiskit's synthesis takes its place."""
+    """Return the last passes of a pipeline.
+
+    Where `decompose-mcrz` is among the `disabled` passes, Qiskit's synthesis takes its place.
+    """
     decomposition = StockMcrz() if DecomposeMcrz.name in disabled else DecomposeMcrz(objective)
     return [WalkParities(), CancelLadders(), decomposition]
 
 
 def finished(circuit: Circuit, objective: CostObjective | None = None) -> Circuit:
-    """Plain gates for each Toffoli, phase polynomial and MCRZ without a recipe that is left."""
+    """Return the circuit with each remaining Toffoli gate, phase polynomial and MCRZ lowered."""
     walked = WalkParities().run(
         ExpandToffolis(CostObjective(bool(objective and objective.is_t))).run(circuit)
     )

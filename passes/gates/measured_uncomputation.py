@@ -1,4 +1,4 @@
-"""measure-undoing: each AND is undone by a measurement, which takes no T gate."""
+"""The pass measure-uncompute uncomputes each AND by a measurement, which takes no T gate."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -23,10 +23,11 @@ from stokesc.passes.base import Pass
 
 @dataclass(frozen=True)
 class UncomputeByMeasurement(Pass):
-    """A qubit that holds a·b is measured in the X basis (Gidney, arXiv 1709.06648).
+    """This pass applies measurement-based uncomputation (Gidney, arXiv 1709.06648).
 
-    The outcome 1 leaves the sign (−1)^(a·b), which a CZ takes back. The outcomes go to the file's
-    last bit, which its own measurement overwrites in the end.
+    A qubit that holds a·b is measured in the X basis. The outcome 1 leaves the sign (−1)^(a·b),
+    which a CZ gate corrects. The outcomes go to the file's last bit, which its own measurement
+    overwrites in the end.
     """
 
     name: ClassVar[str] = "measure-undoing"
@@ -47,4 +48,4 @@ class UncomputeByMeasurement(Pass):
     def describe(self, before: Circuit, after: Circuit) -> str:
         gates = occurrences(before.body)
         count = sum(times for gate, times in gates if getattr(gate, "name", "") == "unand")
-        return f"undid {counted(count, 'AND')} by measurement"
+        return f"uncomputed {counted(count, 'AND')} by measurement"

@@ -1,4 +1,4 @@
-"""merge-diagonals: neighbouring phase polynomials share one parity network."""
+"""The pass merge-diagonals lets neighbouring phase polynomials share one parity network."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -24,9 +24,9 @@ from stokesc.passes.synthesis.parity_tours import network_cnots
 
 @dataclass(frozen=True)
 class MergeDiagonals(Pass):
-    """Move each parity back, past gates that it commutes with, onto an equal parity.
+    """This pass moves each parity back, past gates that commute with it, onto an equal parity.
 
-    Diagonals that follow each other become one, where that saves CNOTs.
+    Diagonal gates that follow each other become one, where that saves CNOTs.
     """
 
     name: ClassVar[str] = "merge-diagonals"
@@ -41,7 +41,7 @@ class MergeDiagonals(Pass):
 
 
 def parity_count(operations: Sequence[Operation]) -> int:
-    """The parities in the tree as written."""
+    """Count the parities of all phase polynomials, with a repeated block counted once."""
     return sum(
         parity_count(leaf.block.body) if isinstance(leaf, Repeat) else len(leaf.phase)
         for leaf in leaves(operations)
@@ -80,7 +80,7 @@ def _merged(operations: Sequence[Operation]) -> tuple[Operation, ...]:
 
 
 def _across_seam(leaf: Leaf) -> Sequence[Operation]:
-    """(Φ·M·Φ†)ⁿ = Φ·Mⁿ·Φ†, for a diagonal Φ."""
+    """Rewrite (Φ·M·Φ†)ⁿ as Φ·Mⁿ·Φ†, for a diagonal Φ."""
     if not isinstance(leaf, Repeat) or len(inside := list(leaves(leaf.block.body))) < 2:
         return [leaf]
     first, *middle, last = inside
@@ -91,7 +91,7 @@ def _across_seam(leaf: Leaf) -> Sequence[Operation]:
 
 
 def _join_neighbours(phases: dict[int, list[tuple[int, float]]]) -> None:
-    """Of two diagonals in a row the larger takes the other, if one network is the shorter."""
+    """Add each diagonal to a larger neighbour, where one parity network is shorter than two."""
 
     def cnots(phase: list[tuple[int, float]]) -> int:
         return network_cnots(tuple(mask for mask, _ in poly.collect(phase)))

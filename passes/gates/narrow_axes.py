@@ -1,4 +1,4 @@
-"""narrow-axes: leave out the qubits of an axis that no gate touches."""
+"""The pass narrow-axes leaves out the qubits of an axis that no gate touches."""
 
 from dataclasses import dataclass, replace
 from typing import ClassVar
@@ -12,9 +12,9 @@ from stokesc.passes.base import Pass
 
 @dataclass(frozen=True)
 class NarrowAxes(Pass):
-    """Each register keeps as many of its highest qubits as it has in `layout`.
+    """This pass shortens each register to its highest qubits, as many as it has in `layout`.
 
-    The highest qubits of an axis are the cell on a coarser grid.
+    The highest qubits of an axis give the cell on a coarser grid.
     """
 
     name: ClassVar[str] = "narrow-axes"

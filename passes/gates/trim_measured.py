@@ -1,4 +1,4 @@
-"""trim-measured: gates that only add a phase to each outcome go."""
+"""The pass trim-measured removes gates that only add a phase to each measured outcome."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -13,9 +13,10 @@ from stokesc.passes.gates.cancel_ladders import roles
 
 @dataclass(frozen=True)
 class TrimMeasured(Pass):
-    """Going back from the measurements, track the basis in which each wire is read.
+    """This pass goes back from the measurements, and tracks the basis in which each qubit is read.
 
-    A gate that is diagonal in that basis on all its wires cannot change the counts.
+    A gate that is diagonal in that basis on all its qubits cannot change the counts, and is
+    removed.
     """
 
     name: ClassVar[str] = "trim-measured"

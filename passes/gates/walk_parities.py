@@ -1,4 +1,4 @@
-"""walk-parities: a CNOT ladder for each parity, in an order in which the ladders cancel."""
+"""The pass walk-parities turns phase polynomials into CNOT ladders and RZ gates."""
 
 from dataclasses import dataclass, replace
 from typing import ClassVar
@@ -13,7 +13,10 @@ from stokesc.passes.synthesis.parity_tours import tours
 
 @dataclass(frozen=True)
 class WalkParities(Pass):
-    """It saves nothing by itself: `cancel-ladders` collects the gain."""
+    """This pass gives each parity a CNOT ladder, in an order in which neighbouring ladders cancel.
+
+    It saves nothing by itself, and `cancel-ladders` collects the gain.
+    """
 
     name: ClassVar[str] = "walk-parities"
 

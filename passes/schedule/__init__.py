@@ -1,1 +1,1 @@
-"""Passes that make, rewrite and lower a product formula."""
+"""These passes make, rewrite and lower a product formula."""

@@ -1,4 +1,4 @@
-"""The two ends of a whole circuit: loading the data and the profile, and reading out."""
+"""This module builds the two ends of a whole circuit: the state preparation and the read-out."""
 
 import math
 from collections.abc import Sequence
@@ -16,37 +16,48 @@ from stokesc.ir.schedule.stages import Schedule
 from stokesc.ir.schedule.symbols import half_cell_phase, has_three_modes
 from stokesc.passes.synthesis.state_preparation import cheapest, prepare_state
 
-# Cosine and sine of one wave number, as its two signs: (+k, −k) = basis · (cos, sin).
+# Cosine and sine of one wavenumber, as its two signs: (+k, −k) = basis · (cos, sin).
 _COSINE_SINE = np.array([[1, -1j], [1, 1j]]) / math.sqrt(2)
 
 
 class CircuitEnds:
-    """What a whole circuit runs around the evolution, in place of the schedule's Fourier transform.
+    """The ends are what a whole circuit runs around the evolution, in place of its Fourier
+    transforms.
 
-    This base runs nothing, and serves to count the evolution alone.
+    This base class runs nothing, and serves to count the evolution alone.
     """
 
     @property
     def prepare(self) -> Sequence[Operation]:
+        """Return the operations that run before the evolution."""
         return ()
 
     @property
     def profile_phase(self) -> poly.Polynomial:
-        """A phase of η alone that `prepare` leaves to the evolution, with which it commutes."""
+        """Return a phase of η alone that `prepare` leaves to the evolution, with which
+        it commutes.
+        """
         return ()
 
     @property
     def read_out(self) -> Sequence[Operation]:
+        """Return the operations that run between the evolution and the measurements."""
         return ()
 
 
 @dataclass(frozen=True, eq=False)
 class DataEnds(CircuitEnds):
-    """`state` is the data to load, as [wave, component, block], and `modes` is [wave, axis].
+    """This pair of ends loads a problem's data and the profile of η, and reads the fields out.
 
-    It is loaded in the basis of the schedule `basis`. The η register starts in the `profile`. It is
-    post-selected on that profile's sizes or, if read by `slices`, transformed to the position p.
-    The highest `read_bits` of each axis are read out.
+    Attributes:
+        basis: The schedule in whose basis the data is loaded.
+        modes: The wavenumbers that hold data, as [mode, axis].
+        state: The data, as [mode, component, block].
+        profile: The initial amplitudes of the η register.
+        slices: Whether η is transformed to the position p for the read-out. If not, it is
+            post-selected on the magnitudes of the profile.
+        read_bits: The number of each axis's highest bits that are read out.
+        structured: Whether state preparation searches for structure in the data.
     """
 
     basis: Schedule
@@ -72,7 +83,7 @@ class DataEnds(CircuitEnds):
 
     @cached_property
     def profile_phase(self) -> poly.Polynomial:
-        """The argument of the profile's amplitudes, as a polynomial of η's bits.
+        """Return the argument of the profile's amplitudes, as a polynomial of η's bits.
 
         It is odd in η, like the phase `Schedule.gauge` that makes the couplings real. So the two
         have the same parities, and this one costs no CNOT there. Without a gauge it is empty.
@@ -103,7 +114,7 @@ def _widened(layout: EtaLayout, start: int, stop: int) -> list[Operation]:
 def _dense_state(
     layout: EtaLayout, modes: Array, state: Array, centred: bool
 ) -> tuple[Array, list[int]]:
-    """The amplitudes on the qubits that hold data: the bands, the block, the component."""
+    """Return the amplitudes on the qubits that hold data: the bands, the block, the component."""
     qubits: list[int] = []
     index = np.zeros(len(modes), dtype=np.int64)
     for axis in range(layout.d):
@@ -121,7 +132,10 @@ def _dense_state(
 
 
 def _load(layout: EtaLayout, dense: Array, qubits: list[int], structured: bool) -> list[Gate]:
-    """Real fields are real, and often sparser, in cosines and sines. Take the cheaper basis."""
+    """Return the gates that load the data, in the cheaper of two bases.
+
+    Real fields are real, and often sparser, in cosines and sines than in complex exponentials.
+    """
     narrow = [a for a in range(layout.d) if has_three_modes(layout.nx, layout.band(a))]
     if not structured or not narrow:
         return prepare_state(dense, qubits, structured)

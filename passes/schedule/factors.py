@@ -1,4 +1,6 @@
-"""The exponential of a commuting group, as basis changes around diagonal rotations."""
+"""This module writes the exponential of a commuting group as basis changes around diagonal
+rotations.
+"""
 
 import cmath
 import math
@@ -22,7 +24,9 @@ def group_factors(
     cutoff: float = 0.0,
     paired: Collection[t.Term] = (),
 ) -> list[Factor]:
-    """exp(i·time·Σ group). Terms share a factor where their basis changes allow it.
+    """Return the factors of exp(i·time·Σ group).
+
+    Terms share a factor where their basis changes allow it.
 
     The `paired` terms are right only together: see `pair_bonds`.
     """
@@ -46,7 +50,7 @@ def group_factors(
 
 
 def _footprint(frame: Frame, rotations: Sequence[Rotation]) -> tuple[int, int]:
-    """The qubits that the frame flips, and all that the factor touches."""
+    """Return the qubits that the frame flips, and all that the factor touches."""
     flips = reads = 0
     for gate in frame:
         flips |= flipped(gate)
@@ -106,12 +110,12 @@ def _diagonalise(
 
 
 def _increment_angle(layout: EtaLayout, axis: int) -> Polynomial:
-    """The upper bits of an axis are held in the Fourier basis, where adding 1 is this phase."""
+    """Return the phase that adds 1 to an axis's upper bits, which are held in the Fourier basis."""
     return poly.scaled(layout.wavenumber(axis, resolved=1), 4 * math.pi / 2**layout.nx)
 
 
 def _phase_frame(angle: Polynomial, amount: tuple[tuple[int, float], ...]) -> Frame:
-    """The phase angle·Σ weight·bit."""
+    """Return the phase angle·Σ weight·bit."""
     bits = poly.mask_of(qubit for qubit, _ in amount)
     # What does not depend on those bits commutes with the rotation inside.
     phase = tuple(
@@ -123,17 +127,19 @@ def _phase_frame(angle: Polynomial, amount: tuple[tuple[int, float], ...]) -> Fr
 def _transition(
     row: dict[int, int], column: dict[int, int], value: complex
 ) -> tuple[Frame, int, float, tuple[tuple[int, int], ...]]:
-    """value·|row⟩⟨column| + h.c. is a controlled Z inside a CNOT ladder: the paper's Lemma 3.1."""
+    """Write value·|row⟩⟨column| + h.c. as a controlled Z inside a CNOT ladder (the paper's Lemma
+    3.1).
+    """
     *others, pivot = sorted(qubit for qubit in row if row[qubit] != column[qubit])
     if row[pivot]:
         row = column
         value = value.conjugate()
     # Of ±value take the one with the smaller phase, so that both signs share a frame.
     size = math.copysign(abs(value), value.real or value.imag)
-    turn = cmath.phase(value / size) if size else 0.0
+    phase = cmath.phase(value / size) if size else 0.0
     frame = [
         *(cx(pivot, qubit) for qubit in others),
-        *([rz(turn, pivot)] if turn else []),
+        *([rz(phase, pivot)] if phase else []),
         h(pivot),
     ]
     return tuple(frame), pivot, size, tuple(sorted(c for c in row.items() if c[0] != pivot))

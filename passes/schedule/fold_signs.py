@@ -1,4 +1,6 @@
-"""fold-signs: a Toffoli gate tells the pressure's block from the others, and saves its parities."""
+"""The pass fold-signs saves parities by a Toffoli gate that tells the pressure's block from the
+rest.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -20,7 +22,9 @@ _TOFFOLI_CNOTS, _FURTHER_CNOTS = 3, 1
 
 @dataclass(frozen=True)
 class FoldSigns(Pass):
-    """Diffusion has each parity M of the wave number and η three times: with Z₀, Z₁ and Z₀Z₁.
+    """This pass replaces two of each three parities of the diffusion by one behind a Toffoli gate.
+
+    Diffusion has each parity M of the wavenumber and η three times: with Z₀, Z₁ and Z₀Z₁.
 
     A parity is a product of Z on some qubits, and Z₀ and Z₁ act on the lower and the upper bit of
     the block register. With the sign s, which is −1 on the pressure's block and 1 on the others,
@@ -58,6 +62,10 @@ def _flips(stage: Stage, qubit: int) -> bool:
 
 
 def _folded(body: Iterable[Stage], block: Sequence[int], moving: int) -> Iterator[Stage]:
+    """Yield the stages, with each diagonal factor split in two where that saves CNOTs.
+
+    `moving` is the mask of the qubits that some factor flips.
+    """
     for stage in body:
         if isinstance(stage, Loop):
             yield replace(stage, body=tuple(_folded(stage.body, block, moving)))
@@ -68,7 +76,9 @@ def _folded(body: Iterable[Stage], block: Sequence[int], moving: int) -> Iterato
 
 
 def _in_two(factor: Factor, block: Sequence[int], moving: int) -> list[Factor]:
-    """The parities s·M behind their Toffoli gate, and then the rest. Or else the factor itself."""
+    """Return the parities s·M behind their Toffoli gate and then the rest, or else the factor
+    itself.
+    """
     low, high = (1 << qubit for qubit in block)
     angles = dict(factor.rotations[0].phase)
     pairs = {
@@ -115,7 +125,9 @@ def _is_negated(mask: int, flipped: int) -> bool:
 
 @lru_cache(maxsize=64)
 def _most_negating(masks: tuple[int, ...]) -> int:
-    """Qubits whose flip negates many of the parities: η's sign, or each axis's highest bit."""
+    """Return qubits whose flip negates many of the parities: η's sign, or each axis's
+    highest bit.
+    """
 
     def gain(flipped: int) -> int:
         negated = sum(_is_negated(mask, flipped) for mask in masks)

@@ -1,4 +1,6 @@
-"""hoist-phases: a parity that commutes with every factor runs once, and not in every step."""
+"""The pass hoist-phases runs a parity that commutes with every factor once, and not in
+every step.
+"""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -16,9 +18,9 @@ from stokesc.passes.base import Pass
 
 @dataclass(frozen=True)
 class HoistPhases(Pass):
-    """Π_j exp(iθ_j·Z_mask) = exp(i·Σ_j θ_j·Z_mask), if no frame flips a qubit of the mask.
+    """This pass uses Π_j exp(iθ_j·Z_mask) = exp(i·Σ_j θ_j·Z_mask) where no factor flips the mask.
 
-    In the Fourier basis these are the parities of the wave number and η alone. The sum joins the
+    In the Fourier basis these are the parities of the wavenumber and η alone. The sum joins the
     last factor outside the loops that holds such a parity, and so shares its parity network.
     """
 
@@ -49,7 +51,7 @@ class HoistPhases(Pass):
 
 
 def flipped_qubits(found: Iterable[Factor]) -> int:
-    """The mask of the qubits on which any of the factors is not diagonal."""
+    """Return the mask of the qubits on which any of the factors is not diagonal."""
     mask = 0
     for factor in found:
         for gate in () if factor.is_diagonal else factor.frame:
@@ -58,6 +60,7 @@ def flipped_qubits(found: Iterable[Factor]) -> int:
 
 
 def is_plain(rotation: Rotation) -> bool:
+    """Return whether a rotation has no controls and does not depend on η."""
     return not rotation.controls and rotation.weight is Weight.ONE
 
 
@@ -67,7 +70,7 @@ def _still(factor: Factor, moving: int) -> Polynomial:
 
 
 def _runs(body: Iterable[Stage], times: int = 1) -> Iterator[tuple[Factor, int]]:
-    """Each factor as written, and how often it runs."""
+    """Yield each factor as written, and how often it runs."""
     for stage in body:
         if isinstance(stage, Loop):
             yield from _runs(stage.body, times * stage.times)

@@ -1,4 +1,4 @@
-"""lower-to-gates: from a schedule to named blocks of gates."""
+"""The pass lower-to-gates turns a schedule into named blocks of gates."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -30,7 +30,10 @@ from stokesc.passes.schedule.scale_angles import in_bits
 
 @dataclass(frozen=True)
 class LowerToGates(Pass):
-    """Controlled rotations become MCRZ gates. Phase polynomials stay whole for now."""
+    """This pass writes each factor as its basis change around MCRZ gates and phase polynomials.
+
+    The phase polynomials stay whole, for later passes to lower.
+    """
 
     name: ClassVar[str] = "lower-to-gates"
 
@@ -85,12 +88,12 @@ def _rotation(rotation: Rotation) -> Sequence[Operation]:
     controls = [qubit for qubit, _ in rotation.controls]
     zeros = [x(qubit) for qubit, value in rotation.controls if not value]
     phases: list[Operation] = []
-    turns: list[Operation] = []
+    rotations: list[Operation] = []
     for mask, angle in rotation.phase:
         if not mask:
             phases.append(Diagonal(without_controls(Rotation(((0, angle),), rotation.controls))))
             continue
         target, *others = poly.qubits_of(mask)
         ladder = [cx(qubit, target) for qubit in others]
-        turns += [*ladder, mcrz(-2 * angle, controls, target), *ladder]
-    return [*phases, *zeros, *turns, *zeros] if turns else phases
+        rotations += [*ladder, mcrz(-2 * angle, controls, target), *ladder]
+    return [*phases, *zeros, *rotations, *zeros] if rotations else phases

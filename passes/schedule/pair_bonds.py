@@ -1,4 +1,4 @@
-"""Letting two kinds of bond cancel on the force blocks, in place of controlling them.
+"""This module lets two kinds of bond cancel on the force blocks, in place of controlling them.
 
 Diffusion acts only where the upper block bit is 0. Without that control the even bonds apply X₀ to
 the force blocks too. If the odd bonds' increment is switched off there and their sign flipped, they
@@ -24,14 +24,16 @@ from stokesc.ir.terms.hamiltonian import (
 
 
 def paired_terms(hamiltonian: Hamiltonian, groups: Sequence[Sequence[Term]]) -> set[Term]:
-    """Those for which that is exact with the groups in this order, and saves CNOTs."""
+    """Return the terms whose pairing is exact with the groups in this order, and saves CNOTs."""
     if _diffusion_can_pair(hamiltonian, groups):
         return {term for term in hamiltonian.terms if term.blocks.diagonal}
     return _paired_gradient(groups)
 
 
 def _paired_gradient(groups: Sequence[Sequence[Term]]) -> set[Term]:
-    """Its groups must follow each other, and the second half must undo the first."""
+    """Return the gradient's terms, if its groups follow each other and the second half undoes the
+    first.
+    """
     blocks = BlockPair(0, 1)
     places = [i for i, group in enumerate(groups) if any(term.blocks == blocks for term in group)]
     terms = (

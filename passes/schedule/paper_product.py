@@ -1,4 +1,6 @@
-"""The paper's product formula: first order, with η applied by repetition."""
+"""This pass builds the paper's product formula, which is of first order and applies η by
+repetition.
+"""
 
 from dataclasses import dataclass, replace
 from itertools import groupby
@@ -15,7 +17,8 @@ from stokesc.passes.schedule.repetition import by_repetition
 
 @dataclass(frozen=True)
 class PaperProduct(Pass):
-    """V = U₁₁(a)·U₁₁(a₁)·U₁₂·U₁₃·U₁₄·U₂₁·U₂₂, each U a product of the blocks W₁ … W₇.
+    """This pass builds V = U₁₁(a)·U₁₁(a₁)·U₁₂·U₁₃·U₁₄·U₂₁·U₂₂, each U a product of the blocks W₁ …
+    W₇.
 
     A part of H₁ runs as M/2 inverse and M − 1 controlled repetitions of its product at τ/R. Each
     term has a ladder and an MCRZ of its own, and the controls sit on the MCRZ alone.
@@ -45,7 +48,7 @@ class PaperProduct(Pass):
 
 
 def paper_stages(hamiltonian: Hamiltonian) -> list[tuple[str, Weight, list[Term]]]:
-    """The terms of each of the paper's U_ij, in the order in which they act."""
+    """Return the terms of each of the paper's U_ij, in the order in which they act."""
     runs = groupby(hamiltonian.terms, key=lambda term: (term.part, term.coefficient.weight))
     return [(part, weight, list(terms)) for (part, weight), terms in runs]
 

@@ -1,4 +1,4 @@
-"""phase-polynomials: the rotations of a factor become one sum of parities."""
+"""The pass phase-polynomials turns the rotations of a factor into one sum of parities."""
 
 from dataclasses import dataclass, replace
 from typing import ClassVar
@@ -13,7 +13,7 @@ from stokesc.passes.base import Pass
 
 @dataclass(frozen=True)
 class PhasePolynomials(Pass):
-    """Expand the controls, add like parities, and drop angles up to `negligible`."""
+    """This pass expands the controls, adds equal parities, and drops angles up to `negligible`."""
 
     name: ClassVar[str] = "phase-polynomials"
 
@@ -23,6 +23,7 @@ class PhasePolynomials(Pass):
         return schedule.map_factors(self.expanded)
 
     def expanded(self, factor: Factor) -> Factor:
+        """Return the factor with one phase polynomial for each weight, and no controls."""
         by_weight: dict[Weight, list[tuple[int, float]]] = {}
         for rotation in factor.rotations:
             by_weight.setdefault(rotation.weight, []).extend(without_controls(rotation))
@@ -39,7 +40,7 @@ class PhasePolynomials(Pass):
 
 
 def without_controls(rotation: Rotation) -> Polynomial:
-    """phase·Π_q [qubit q holds its value], as one polynomial."""
+    """Return phase·Π_q [control q holds its value] as one polynomial."""
     projector = poly.ONE
     for qubit, value in rotation.controls:
         projector = poly.product(projector, poly.is_set(qubit, value))

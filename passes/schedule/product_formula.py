@@ -1,4 +1,4 @@
-"""product-formula: from groups of terms to a schedule of their exponentials."""
+"""The pass product-formula turns groups of terms into a schedule of their exponentials."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -28,12 +28,14 @@ Group = tuple[Term, ...]
 
 @dataclass(frozen=True)
 class ProductFormula(Pass):
-    """exp(iT·Σ_g H_g) for the groups H_g, in n = `steps` steps of τ = T/n, with T = `time`.
+    """This pass approximates exp(iT·Σ_g H_g) by a Trotter formula of the groups H_g.
+
+    It takes n = `steps` steps of τ = T/n, with T = `time`.
 
     Order 1 is Lie's (Π_g exp(iτH_g))ⁿ. Order 2 is Strang's formula and order 4 that of Blanes and
     Moan, unless `weights` gives another symmetric one, as in `ir.formulas`. The ends of
     neighbouring steps are merged. `sequence` lists the parts in the order in which they act.
-    `cutoff` drops the small parities of long wave registers.
+    `cutoff` drops the small parities of long Fourier mode registers.
     """
 
     name: ClassVar[str] = "product-formula"
@@ -77,7 +79,7 @@ class ProductFormula(Pass):
 
 
 def in_sequence(groups: Sequence[Group], sequence: Sequence[str]) -> list[Group]:
-    """The groups in the order in which they act."""
+    """Return the groups in the order in which they act."""
     split = {term.part for group in groups for term in group if isinstance(term, FourierShift)}
 
     def place(group: Group) -> tuple[int, int]:
@@ -102,7 +104,7 @@ def in_sequence(groups: Sequence[Group], sequence: Sequence[str]) -> list[Group]
 
 
 def framed(hamiltonian: Hamiltonian, body: tuple[Stage, ...]) -> Schedule:
-    """A schedule of `body` inside the basis changes that the terms call for."""
+    """Return a schedule of `body` inside the basis changes that the terms call for."""
     layout = hamiltonian.layout
     slopes = {
         term.axis

@@ -1,4 +1,4 @@
-"""Multiplying by η the paper's way: repeat a block 2^m times under the control of bit m."""
+"""This module multiplies by η the paper's way: bit m of η controls 2^m repetitions of a block."""
 
 from collections.abc import Sequence
 
@@ -11,7 +11,10 @@ from stokesc.ir.terms.eta import EtaGrid
 def by_repetition(
     name: str, block: Sequence[Factor], eta: EtaGrid, layout: EtaLayout
 ) -> list[Loop]:
-    """W^(η·R), where W is `block` with 1/R in place of η."""
+    """Return loops that apply W^(η·R), where W is the `block` with 1/R in place of η.
+
+    R is the radius of the η grid, so that η·R is a whole or half number.
+    """
     sign = poly.placed(eta.sign, layout.eta)
 
     def version(share: float, *extra: tuple[int, int]) -> tuple[Factor, ...]:

@@ -1,4 +1,4 @@
-"""scale-angles: η is linear in its bits, so scale the angles and repeat nothing."""
+"""The pass scale-angles multiplies by η without repetition, since η is linear in its bits."""
 
 from dataclasses import dataclass, replace
 from typing import ClassVar
@@ -12,7 +12,7 @@ from stokesc.passes.base import Pass
 
 @dataclass(frozen=True)
 class ScaleAngles(Pass):
-    """Multiply each rotation's phase by its weight, written in the bits of the eta register."""
+    """This pass multiplies each rotation's phase by its weight, written in the bits of η."""
 
     name: ClassVar[str] = "scale-angles"
 
@@ -28,7 +28,7 @@ class ScaleAngles(Pass):
 
 
 def in_bits(rotation: Rotation, schedule: Schedule) -> Rotation:
-    """weight(η)·phase as one polynomial, with η written in the bits of its register."""
+    """Return weight(η)·phase as one polynomial, with η written in the bits of its register."""
     if rotation.weight is Weight.ONE:
         return rotation
     weight = poly.placed(schedule.eta.polynomial(rotation.weight), schedule.layout.eta)

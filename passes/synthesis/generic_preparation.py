@@ -1,4 +1,4 @@
-"""Qiskit's preparation of any state on n qubits, in 2^n − n − 1 CNOTs."""
+"""This module prepares any state on n qubits by Qiskit's method, in 2^n − n − 1 CNOTs."""
 
 import math
 from collections.abc import Sequence
@@ -13,9 +13,10 @@ _TRIES = 3
 
 
 def generic_preparation(amplitudes: Array, bits: Sequence[int]) -> list[Gate] | None:
-    """None if Qiskit fails. On smooth states its rounding grows until it finds a gate not unitary.
+    """Return gates that prepare the `amplitudes` on the qubits `bits`, or None if Qiskit fails.
 
-    Turning each qubit at random first makes a state rough, and is undone without a CNOT.
+    On smooth states Qiskit's rounding error grows until it finds a gate not unitary. A random
+    rotation of each qubit makes the state rough, and is undone without a CNOT.
     """
     from qiskit.circuit.library import StatePreparation
 
@@ -26,16 +27,16 @@ def generic_preparation(amplitudes: Array, bits: Sequence[int]) -> list[Gate] | 
             return _unrolled(StatePreparation(amplitudes, normalize=True).definition, bits) + undo
         except ValueError:
             for index, bit in enumerate(bits):
-                twist, turn = random.uniform(1, 2, size=2)
-                cos, sin = np.cos(turn / 2), np.sin(turn / 2)
+                twist, tilt = random.uniform(1, 2, size=2)
+                cos, sin = np.cos(tilt / 2), np.sin(tilt / 2)
                 matrix = np.array([[cos, -sin], [sin, cos]]) * [1, np.exp(1j * twist)]
                 amplitudes = (matrix @ amplitudes.reshape(-1, 2, 1 << index)).ravel()
-                undo = [ry(-turn, bit), rz(-twist, bit), global_phase(-twist / 2), *undo]
+                undo = [ry(-tilt, bit), rz(-twist, bit), global_phase(-twist / 2), *undo]
     return None
 
 
 def _unrolled(circuit: Any, bits: Sequence[int]) -> list[Gate]:
-    """A Qiskit circuit as CNOTs with at most one u3 between them on each wire."""
+    """Return a Qiskit circuit as CNOTs with at most one u3 between them on each qubit."""
     from qiskit.synthesis import OneQubitEulerDecomposer
 
     euler = OneQubitEulerDecomposer("U3")

@@ -1,4 +1,5 @@
-"""A table look-up (QROM) in about the root of the table's size in Toffoli gates.
+"""This module builds a table lookup (QROM) in about the square root of the table's size in
+Toffolis.
 
 The address is split into a column x, a row y within a group, and the group z. Each part is decoded
 into one-hot ancillas, and then
@@ -6,7 +7,7 @@ into one-hot ancillas, and then
     table[z, y, x] = ⊕_z [group z]·⊕_y [row y]·table[z, y, :](x).
 
 A row's function of x is a sum of the column's code, so it takes CNOTs and no Toffoli (Low,
-Kliuchnikov and Schaeffer, arXiv 1812.00954). Ancillas are left set, and the caller undoes all.
+Kliuchnikov and Schaeffer, arXiv 1812.00954). Ancillas are left set, for the caller to uncompute.
 """
 
 from collections.abc import Iterator, Sequence
@@ -33,10 +34,12 @@ _WIDTHS_TRIED = 4
 
 
 class Split(NamedTuple):
-    """The lowest `column_bits` of the address are the column, and the next `row_bits` the row.
+    """An address is split into a column, a row and a group.
+
+    The lowest `column_bits` are the column, and the next `row_bits` are the row.
 
     Groups are decoded all at once if they are `kept`. Else they are visited one by one, in few
-    ancillas but with each sum undone again. `paired` halves the products by Winograd's identity.
+    ancillas but with each sum uncomputed. `paired` halves the products by Winograd's identity.
     """
 
     column_bits: int
@@ -58,13 +61,15 @@ def cheapest_lookup(
     ancillas: int,
     objective: CostObjective,
 ) -> Toggle | None:
-    """target ⊕= table[address], up to a phase on each basis state. None if too few `ancillas`.
+    """Return the cheapest gates for target ⊕= table[address], up to a phase on each basis state.
+
+    The result is None if there are too few `ancillas`.
 
     Args:
         tables: One function in several orders, each as its values and the address's qubits.
         target: The qubit that is flipped. The ancillas follow it.
         ancillas: The most that the gates may take.
-        aim: What is made least.
+        objective: The cost that is minimised.
     """
     found = []
     layout = WalkLayout((target + 1 + ancillas,))
@@ -80,19 +85,22 @@ def cheapest_lookup(
         return None
     _, used, gates, split = found[0]
     rows = 2 ** (len(tables[0][1]) - split.column_bits)
-    kind = f"a look-up of {rows:,} rows and {2**split.column_bits:,} columns"
+    kind = f"a lookup of {rows:,} rows and {2**split.column_bits:,} columns"
     return Toggle(list(gates), CostObjective().cost(Circuit(layout, tuple(gates))), kind, used)
 
 
 def _cost(gates: list[Gate], objective: CostObjective) -> tuple[int, int]:
-    """The aim's own count, and the other one to break ties."""
+    """Return the objective's own count, and the other one to break ties."""
     ands = sum(len(gate.qubits) == 3 for gate in gates)
     cnots = 3 * ands + sum(gate.name == "cx" for gate in gates)
     return (ands, cnots) if objective.is_t else (cnots, ands)
 
 
 def _splits(bits: int, ancillas: int, objective: CostObjective) -> Iterator[Split]:
-    """Equal columns share an ancilla, so more may fit than there are ancillas."""
+    """Yield the splits of the address that are worth trying.
+
+    Equal columns share an ancilla, so more columns may fit than there are ancillas.
+    """
     widest = min(ancillas.bit_length(), bits // 2 + 2, bits)
     for column_bits in range(widest, max(widest - _WIDTHS_TRIED, -1), -1):
         rest = bits - column_bits
@@ -136,7 +144,9 @@ class _Lookup:
         return self._gates
 
     def _decode(self, values: Array, qubits: Sequence[int]) -> list[_Interval]:
-        """A one-hot code, with one AND for each split of an interval whose entries differ."""
+        """Return a one-hot code, with one AND for each split of an interval whose
+        entries differ.
+        """
         changes = (values[1:] != values[:-1]).reshape(len(values) - 1, values[0].size).any(axis=1)
 
         def split(start: int, bits: int, qubit: int) -> list[_Interval]:
@@ -157,7 +167,10 @@ class _Lookup:
         return ancilla
 
     def _thermometer(self, columns: list[_Interval]) -> Array:
-        """Qubit k then says x ≥ column k, so that a row costs a CNOT only where it changes."""
+        """Change the one-hot code so that qubit k says whether x ≥ column k.
+
+        A row then costs a CNOT only where it changes.
+        """
         qubits = [column.qubit for column in columns[1:]]
         self._gates += [cx(later, earlier) for later, earlier in pairwise(reversed(qubits))]
         return np.array([_TRUE, *qubits])
@@ -168,7 +181,8 @@ class _Lookup:
         return frozenset(self._steps[changes].tolist())
 
     def _add_rows(self, rows: Array, target: int) -> None:
-        """target ⊕= ⊕_j a_j·b_j, where b_j marks a class of equal rows, and a_j is that row.
+        """Add ⊕_j a_j·b_j to the target, where b_j marks a class of equal rows, and a_j is that
+        row.
 
         Since b₁b₂ = 0, Winograd's identity is a₁b₁ ⊕ a₂b₂ = (a₁ ⊕ b₂)(a₂ ⊕ b₁) ⊕ a₁a₂. The last
         term is again a function of the column alone.
@@ -186,7 +200,9 @@ class _Lookup:
     def _visit(
         self, groups: Array, qubits: Sequence[int], control: int, target: int, holder: int
     ) -> None:
-        """Unary iteration (Babbush et al., arXiv 1805.03662) over groups, where `control` is 1."""
+        """Visit the groups by unary iteration (Babbush et al., arXiv 1805.03662), where `control`
+        is 1.
+        """
         if (groups == groups[0]).all():
             if groups.any():
                 self._add_rows(groups[0], holder)
@@ -205,7 +221,7 @@ class _Lookup:
             self._gates += inverse([to_upper])
 
     def _multiply(self, first: Sum, second: Sum, target: int) -> None:
-        """target ⊕= first·second."""
+        """Add first·second to the target, modulo 2."""
         if _ALWAYS in (first, second):
             self._add(first if second == _ALWAYS else second, target)
             return
@@ -224,7 +240,7 @@ class _Lookup:
 
 
 def _classes(values: Array) -> Iterator[tuple[Array, Array]]:
-    """Each distinct entry that is not all zero, and where it stands."""
+    """Return each distinct entry that is not all zero, and where it stands."""
     places: dict[bytes, Array] = {}
     for index, entry in enumerate(values):
         if entry.any():
@@ -233,19 +249,22 @@ def _classes(values: Array) -> Iterator[tuple[Array, Array]]:
 
 
 def _sum(where: Array, code: Sequence[_Interval]) -> Sum:
-    """1 on the intervals that are `where`."""
+    """Return the sum of qubits that is 1 on the intervals for which `where` is True."""
     return (
         _ALWAYS if where.all() else frozenset(code[i].qubit for i in np.flatnonzero(where).tolist())
     )
 
 
 def _flip(controls: Sequence[int], target: int, product: str = "rccx") -> Gate:
-    """Controls that are _TRUE are left out. Two that are left take the gate `product`."""
+    """Return a flip of the target under the controls that are not constant.
+
+    Two such controls take the gate named `product`.
+    """
     qubits = [qubit for qubit in controls if qubit != _TRUE]
     return Gate(("x", "cx", product)[len(qubits)], (*qubits, target))
 
 
 @lru_cache(maxsize=2**14)
 def _added(qubit: int, target: int) -> Gate:
-    """A table takes the same few CNOTs many times, so they are shared."""
+    """Return a CNOT, as a shared object, since a table takes the same few many times."""
     return _flip([qubit], target)

@@ -1,4 +1,4 @@
-"""Decompositions of a multi-controlled RZ, one recipe for each number of qubits."""
+"""These functions decompose a multi-controlled RZ, with one recipe for each number of qubits."""
 
 import math
 from collections.abc import Sequence
@@ -11,7 +11,7 @@ _PHASES = {"t": math.pi / 4, "tdg": -math.pi / 4, "s": math.pi / 2, "sdg": -math
 
 @cache
 def gray_code(width: int) -> Recipe:
-    """One rotation and one CNOT for each subset of the controls."""
+    """Return the recipe with one rotation and one CNOT for each subset of the controls."""
     subsets = 2 ** (width - 1)
     target = width - 1
     steps = []
@@ -24,7 +24,9 @@ def gray_code(width: int) -> Recipe:
 
 @cache
 def split_controls(width: int) -> Recipe:
-    """Vale et al., arXiv 2302.06377: four rotations between flips by either half of the controls.
+    """Return the recipe of Vale et al. (arXiv 2302.06377), which takes 16·width − 40 CNOTs at most.
+
+    Four rotations stand between flips by either half of the controls.
 
     Each half borrows the other as dirty ancillas, so a flip by k controls takes 8k − 6 CNOTs.
     """
@@ -38,7 +40,7 @@ def split_controls(width: int) -> Recipe:
 
 
 def _flip(controls: Sequence[int], target: int, borrowed: Sequence[int]) -> list[Gate]:
-    """X under all the controls, by the chain of Iten et al., arXiv 1501.06911."""
+    """Return an X under all the controls, by the chain of Iten et al. (arXiv 1501.06911)."""
     if len(controls) <= 3:
         return [h(target), *_phase_on_all_ones([*controls, target]), h(target)]
     quarter_turn = math.pi / 4
@@ -58,7 +60,7 @@ def _flip(controls: Sequence[int], target: int, borrowed: Sequence[int]) -> list
 
 
 def _phase_on_all_ones(qubits: Sequence[int]) -> list[Gate]:
-    """A sign on |1…1⟩: ever smaller MCRZ gates, each on one qubit fewer."""
+    """Return a sign on |1…1⟩: ever smaller MCRZ gates, each on one qubit fewer."""
     gates = []
     angle = math.pi
     for width in range(len(qubits), 1, -1):
@@ -69,7 +71,7 @@ def _phase_on_all_ones(qubits: Sequence[int]) -> list[Gate]:
 
 @cache
 def qiskit_recipe(width: int) -> Recipe:
-    """Qiskit's own synthesis of an MCRZ on `width` qubits."""
+    """Return Qiskit's own synthesis of an MCRZ on `width` qubits."""
     from qiskit import QuantumCircuit
     from qiskit.circuit import Parameter
 

@@ -1,6 +1,6 @@
-"""A rotation whose angle depends on other qubits, but matters only on given patterns.
+"""This module builds a multiplexed rotation whose angle matters only on given control patterns.
 
-Rotations by θ₀, θ₁, … with a CNOT onto the target between them turn it by Σ ±θ_i, where each sign
+Rotations by θ₀, θ₁, … with a CNOT onto the target between them rotate it by Σ ±θ_i, where each sign
 is the parity of the controls passed so far. So the task is a short sequence through parities whose
 signs span the wanted angles.
 """
@@ -18,14 +18,19 @@ _SEARCHED_UP_TO = 300
 
 
 class RotationSequence(NamedTuple):
-    """One more angle than controls: rotation, CNOT, rotation, …, rotation."""
+    """A rotation sequence alternates rotations of a target with CNOTs onto it.
+
+    It starts and ends with a rotation, so it has one more angle than it has controls.
+    """
 
     controls: tuple[int, ...]
     angles: tuple[float, ...]
 
 
 def net_effect(sequence: RotationSequence, patterns: Array) -> tuple[Array, Array]:
-    """On each pattern a sequence is one rotation, and then an X or not."""
+    """Return the sequence's total angle on each pattern, and whether it also flips the target
+    there.
+    """
     parities = np.bitwise_xor.accumulate([0, *(1 << control for control in sequence.controls)])
     flipped = np.bitwise_count(patterns & parities[-1]) % 2 == 1
     if len(parities) <= _SEARCHED_UP_TO:
@@ -37,7 +42,10 @@ def net_effect(sequence: RotationSequence, patterns: Array) -> tuple[Array, Arra
 
 
 def shortest_sequence(patterns: Array, angles: Array, budget: int) -> RotationSequence | None:
-    """A sequence of at most `budget` CNOTs that turns by angles[i] on patterns[i]."""
+    """Return a sequence of at most `budget` CNOTs that rotates by angles[i] on patterns[i].
+
+    The result is None if no such sequence is found.
+    """
     # Angles may differ by more than rounding in all, and yet by no more from one to the next.
     if np.ptp(angles) < _EQUAL or not (needed := _needed_controls(patterns, angles)):
         return RotationSequence((), (float(angles[0]),))
@@ -77,12 +85,12 @@ def _gray_code(patterns: Array, angles: Array, controls: tuple[int, ...]) -> Rot
 def _greedy(
     patterns: Array, angles: Array, controls: tuple[int, ...], budget: int
 ) -> RotationSequence | None:
-    """Always step to the near parity that explains most of what is left."""
+    """Build a sequence by always stepping to the near parity that explains most of what is left."""
     signs = {bit: 1.0 - 2.0 * (patterns >> bit & 1) for bit in controls}
 
     @cache
     def moves_of(length: int) -> tuple[list[tuple[int, ...]], Array]:
-        """Each set of so many controls, and its parity's signs as [set, pattern]."""
+        """Return each set of so many controls, and its parity's signs as [set, pattern]."""
         moves = list(combinations(controls, length))
         masks = np.array([mask_of(move) for move in moves])
         return moves, 1.0 - 2.0 * (np.bitwise_count(patterns & masks[:, None]) % 2)
@@ -93,8 +101,8 @@ def _greedy(
     path: list[int] = []
     while np.abs(residual).max() > _EQUAL:
         for length in range(1, min(len(controls), budget - len(path), 3) + 1):
-            moves, turned = moves_of(length)
-            reached = turned * columns[-1]
+            moves, rotated = moves_of(length)
+            reached = rotated * columns[-1]
             novel = reached - (reached @ basis.T) @ basis
             size = np.linalg.norm(novel, axis=1)
             if size.max() > 1e-6:

@@ -1,4 +1,9 @@
-"""An order for a set of parities in which neighbours differ in few bits."""
+"""This module orders a set of parities so that neighbours differ in few bits.
+
+A parity is the sum modulo 2 of some qubits, written as a bit mask. A circuit visits parities by
+gathering each onto a target qubit with CNOTs, so a good order is a short tour in the Hamming
+distance.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Collection
@@ -36,12 +41,16 @@ def tours(masks: Collection[int]) -> list[Tour]:
 
 @lru_cache(maxsize=64)
 def network_cnots(masks: tuple[int, ...]) -> int:
-    """The CNOTs that `tours` takes to visit each of these parities, and to return."""
+    """Return the CNOTs that `tours` takes to visit each of these parities, and to return."""
     found = tours([mask for mask in masks if mask.bit_count() > 1])
     return sum(_length(order, 1 << target) for target, order in found)
 
 
 def _split(masks: Collection[int], choose: Callable[[Collection[int]], int]) -> list[Tour]:
+    """Split the masks into tours.
+
+    Each takes all masks that contain the target which `choose` picks.
+    """
     found = []
     left = set(masks)
     while left:
@@ -59,7 +68,7 @@ def _length(order: tuple[int, ...], home: int) -> int:
 
 @lru_cache(maxsize=4096)
 def _tour(masks: tuple[int, ...]) -> tuple[int, ...]:
-    """A short closed tour from 0: Gray-code order, then improved by reversing stretches."""
+    """Return a short closed tour from 0: Gray-code order, then improved by reversing stretches."""
     order = tuple(sorted(masks, key=_gray_rank))
     shortest_possible = len(masks) + 1 + (len(masks) + 1) % 2
     if _length(order, 0) <= shortest_possible or len(masks) > _SEARCHED_UP_TO:
@@ -77,13 +86,16 @@ def _tour(masks: tuple[int, ...]) -> tuple[int, ...]:
 
 
 def _may_take_single_steps(stops: tuple[int, ...]) -> bool:
-    """Such a tour takes turns between masks with an odd and an even number of bits."""
+    """Return whether a tour of single steps may exist.
+
+    Such a tour alternates between masks with an odd and an even number of bits.
+    """
     odd = sum(stop.bit_count() % 2 for stop in stops)
     return len(stops) <= _EXHAUSTED_UP_TO and 2 * odd == len(stops)
 
 
 def _by_single_steps(route: tuple[int, ...], left: frozenset[int]) -> tuple[int, ...] | None:
-    """The rest of a closed tour that changes one bit at a time, if there is one."""
+    """Return the rest of a closed tour that changes one bit at a time, if there is one."""
     if not left:
         return route[1:] if route[-1].bit_count() == 1 else None
     for mask in sorted(left):
@@ -94,6 +106,7 @@ def _by_single_steps(route: tuple[int, ...], left: frozenset[int]) -> tuple[int,
 
 
 def _gray_rank(mask: int) -> int:
+    """Return the mask's place in the reflected Gray code."""
     shift = 1
     while mask >> shift:
         mask ^= mask >> shift
@@ -102,6 +115,7 @@ def _gray_rank(mask: int) -> int:
 
 
 def _nearest_first(distance: Array) -> Array:
+    """Return the tour that always goes on to the nearest stop."""
     route = [0]
     penalty = np.zeros(len(distance))
     for _ in range(len(distance) - 1):
@@ -111,6 +125,9 @@ def _nearest_first(distance: Array) -> Array:
 
 
 def _untangled(route: Array, distance: Array) -> Array:
+    """Shorten a tour by reversing stretches of it until none helps, which is the
+    heuristic 2-opt.
+    """
     while True:
         following = np.append(route[1:], route[0])
         edges = distance[route, following]

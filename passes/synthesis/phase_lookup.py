@@ -1,5 +1,7 @@
-"""A sign for each address, from a table, with nothing to compute and undo but the address's own
-products (Gidney, arXiv 2505.15917).
+"""This module builds a phase oracle from a table, after Gidney (arXiv 2505.15917).
+
+Each address gets a sign, and only the products of the address's own bits are computed and
+uncomputed.
 
 The address has three parts. Its `columns` and its `rows` are each spread over a qubit for every
 value, so that a row's signs are CZ gates. The rest picks a group of rows, and raises its flag.
@@ -26,9 +28,15 @@ _SEARCHED_BITS = 3
 
 
 class Branch(NamedTuple):
-    """A table as a sum modulo 2 of the parts that act `always`, `on_zero` and `on_one` of its
-    highest bit. One group is a leaf, and has the `rows`: an integer each, with a bit for each
-    column.
+    """A branch writes a table as a sum modulo 2 of three parts, split by its highest address bit.
+
+    Attributes:
+        toffolis: The Toffoli gates that the branch takes.
+        rows: For a leaf, which is one group, its rows. Each is an integer with a bit for each
+            column.
+        always: The part that acts whatever the bit is.
+        on_zero: The part that acts where the bit is 0.
+        on_one: The part that acts where the bit is 1.
     """
 
     toffolis: int
@@ -39,7 +47,9 @@ class Branch(NamedTuple):
 
 
 def branches(rows: Sequence[int], group: int, has_flag: bool = False) -> Branch | None:
-    """The cheapest split that is found, for groups of so many rows. None if all of them are 0.
+    """Return the cheapest split that is found, for groups of so many rows.
+
+    None if all of them are 0.
 
     A half that is zero, or the same as the other, is skipped. With no flag, CZ gates alone will do.
     """
@@ -64,12 +74,18 @@ def branches(rows: Sequence[int], group: int, has_flag: bool = False) -> Branch 
 
 
 def edges_in(row: int, columns: int) -> int:
-    """A bit where the row differs from the column before. Each takes one gate."""
+    """Return a mask of the columns at which the row differs from the column before.
+
+    Each of them takes one gate.
+    """
     return (row ^ row << 1) & (1 << columns) - 1
 
 
 def spread(root: int, bits: Sequence[int], ancillas: Ancillas) -> tuple[list[Gate], list[int]]:
-    """Gates, and for each value of the `bits` a qubit that is 1 just there, if the `root` was."""
+    """Return gates that decode the `bits` into a one-hot code, and the qubits of that code.
+
+    The qubit for a value is 1 where the bits hold that value and the `root` is 1.
+    """
     gates: list[Gate] = []
     flags = [root]
     for bit in bits:
@@ -81,7 +97,10 @@ def spread(root: int, bits: Sequence[int], ancillas: Ancillas) -> tuple[list[Gat
 
 
 def _spread_everywhere(bits: Sequence[int], ancillas: Ancillas) -> tuple[list[Gate], list[int]]:
-    """With no root. The new flags add up to their bit, so the last of them needs no AND."""
+    """Return a one-hot code with no root.
+
+    The new flags add up to their bit, so the last of them needs no AND.
+    """
     flags = ancillas.take(1)
     gates = [x(flags[0])]
     for bit in bits:
@@ -100,9 +119,17 @@ def phase_lookup(
     groups: Sequence[int],
     ancillas: Ancillas,
 ) -> list[Operation]:
-    """At most one of the qubits `columns` is 1. `rows` and `groups` are bits of the address.
+    """Return gates that negate each address whose entry in the `table` is 1.
 
-    Each column is first made 1 from its own on, so that a run of equal entries takes no gates.
+    The code of the columns is first summed into a thermometer code, so that a run of equal entries
+    takes no gates.
+
+    Args:
+        table: The table, as `branches` splits it.
+        columns: A one-hot code of the column. At most one of these qubits is 1.
+        rows: The address bits that give the row within a group.
+        groups: The address bits that give the group.
+        ancillas: Clean qubits, which are returned clean.
     """
     with ancillas.scope():
         spreading, row_flags = _spread_everywhere(rows, ancillas)
@@ -113,7 +140,7 @@ def phase_lookup(
 
 
 class _Sum:
-    """An ancilla that holds a sum modulo 2 of other qubits."""
+    """This is an ancilla that holds a sum modulo 2 of other qubits."""
 
     def __init__(self, qubit: int) -> None:
         self.qubit = qubit
@@ -155,7 +182,10 @@ class _Lookup:
         return [self._columns[edge] for edge in qubits_of(edges_in(row, len(self._columns)))]
 
     def _group(self, rows: Sequence[int], flag: int | None) -> list[Gate]:
-        """Equal rows share their gates, and the commonest is the background of all."""
+        """Return the gates of one group.
+
+        Equal rows share their gates, and the commonest row is the background of all.
+        """
         ((background, _),) = Counter(rows).most_common(1) if 0 not in rows else [(0, 0)]
         users: dict[int, list[int]] = {}
         for row, row_flag in zip(rows, self._row_flags, strict=True):

@@ -1,4 +1,4 @@
-"""The phases of quantum signal processing for a polynomial, from `nlft-qsp`, and checked."""
+"""This module finds the phases of quantum signal processing with `nlft-qsp`, and checks them."""
 
 import math
 from collections.abc import Sequence
@@ -15,13 +15,16 @@ _MOST_POINTS = 1010
 
 
 def phases_for(coefficients: Sequence[float]) -> tuple[float, ...]:
-    """For P = Σ c_j·T_j(x) of one parity, the phases whose `response` is P."""
+    """Return the phases of the sequence that applies P = Σ c_j·T_j(x), a polynomial of one parity.
+
+    The `coefficients` are the c_j, and T_j is the Chebyshev polynomial of degree j.
+    """
     degree = len(coefficients) - 1
     used = max((j for j, value in enumerate(coefficients) if abs(value) > _NOTHING), default=None)
     if used is None:
         return (0.0,) * (degree + 1)
     inner = [math.asin(coefficients[0])] if used == 0 else _from_library(coefficients[: used + 1])
-    # Between zero phases, queries only turn the part that is not read.
+    # Between zero phases, queries only rotate the part that is not read.
     padding = [0.0] * ((degree - used) // 2)
     phases = (*padding, *inner, *padding)
     points = np.cos(np.linspace(0, np.pi, min(2 * degree + 3, _MOST_POINTS)))
@@ -32,7 +35,10 @@ def phases_for(coefficients: Sequence[float]) -> tuple[float, ...]:
 
 
 def _from_library(coefficients: Sequence[float]) -> list[float]:
-    """The inverse nonlinear Fourier transform of b(z), where z^(−n/2)·b(z) is P at z = e^{2iθ}."""
+    """Return the phases by the inverse nonlinear Fourier transform of the polynomial b(z).
+
+    For the degree n and x = cos θ, z^(−n/2)·b(z) is i·P(x) at z = e^{2iθ}.
+    """
     from nlft_qsp import Polynomial
     from nlft_qsp.solvers import nlfft
     from nlft_qsp.solvers.completion import weiss

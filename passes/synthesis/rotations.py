@@ -1,4 +1,6 @@
-"""Rotations and flips that depend on other qubits, exactly and with no phase left over."""
+"""These functions build rotations and flips that depend on other qubits, with no phase
+left over.
+"""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -15,7 +17,10 @@ _NO_ROTATION = 1e-12
 
 
 def sequence_for(patterns: Array, values: Array) -> RotationSequence:
-    """Signed angles that add up to values[i] on patterns[i]. Other patterns do not matter."""
+    """Return a rotation sequence whose angle is values[i] on patterns[i].
+
+    Its angle on other patterns does not matter.
+    """
     patterns, first = np.unique(patterns, return_index=True)
     if not len(patterns):
         return RotationSequence((), (0.0,))
@@ -27,11 +32,12 @@ def sequence_for(patterns: Array, values: Array) -> RotationSequence:
 
 
 def scaled(sequence: RotationSequence, factor: float) -> RotationSequence:
+    """Return the sequence with each angle multiplied by `factor`."""
     return RotationSequence(sequence.controls, tuple(factor * angle for angle in sequence.angles))
 
 
 def parities_of(sequence: RotationSequence, qubits: Sequence[int]) -> Polynomial:
-    """The same function as a polynomial. Bit i of a pattern is qubits[i]."""
+    """Return the sequence's angle as a polynomial in Z, where bit i of a pattern is qubits[i]."""
     masks = np.bitwise_xor.accumulate(
         [0, *(1 << control for control in sequence.controls)]
     ).tolist()
@@ -40,7 +46,9 @@ def parities_of(sequence: RotationSequence, qubits: Sequence[int]) -> Polynomial
 
 
 def multiplexed_ry(sequence: RotationSequence, qubits: Sequence[int], target: int) -> list[Gate]:
-    """RY(θ(x)) on the target, where θ is the sequence's value and bit i of x is qubits[i].
+    """Return gates for RY(θ(x)) on the target, where θ is the sequence's angle.
+
+    Bit i of x is qubits[i].
 
     Its gates commute as a whole, so they may also run backwards.
     """
@@ -56,7 +64,7 @@ def multiplexed_ry(sequence: RotationSequence, qubits: Sequence[int], target: in
 
 
 def controlled_ry(angle: float, controls: Mapping[int, int], target: int) -> list[Gate]:
-    """RY where each control holds its value."""
+    """Return gates for an RY that acts where each of the `controls` holds its given value."""
     zeros = [x(qubit) for qubit, value in controls.items() if not value]
     there = [rz(-math.pi / 2, target), h(target)]
     back = [h(target), rz(math.pi / 2, target)]
@@ -64,7 +72,10 @@ def controlled_ry(angle: float, controls: Mapping[int, int], target: int) -> lis
 
 
 def controlled_flip(controls: Mapping[int, int], target: int) -> list[Gate | Diagonal]:
-    """X where each control holds its value. Its CNOTs double with each control."""
+    """Return gates for an X that acts where each of the `controls` holds its given value.
+
+    Its CNOTs double with each control.
+    """
     phase = poly.scaled(poly.is_set(target), math.pi)
     for qubit, value in controls.items():
         phase = poly.product(phase, poly.is_set(qubit, value))
@@ -72,9 +83,7 @@ def controlled_flip(controls: Mapping[int, int], target: int) -> list[Gate | Dia
 
 
 def prepare_each(states: Array, selectors: Sequence[int], qubits: Sequence[int]) -> list[Gate]:
-    """From |0⟩ to the real state states[s], where the `selectors` hold s. A row of zeros leaves
-    every state alone.
-    """
+    """Return gates that take |0⟩ to the real state states[s], where the `selectors` hold s."""
     gates = []
     for bit, qubit in enumerate(qubits):
         # As [selector, higher bits, this bit, lower bits].

@@ -1,4 +1,4 @@
-"""Preparing a state from |0⟩ with few CNOTs, by using its zeros and its repetitions.
+"""This module prepares a state from |0⟩ with few CNOTs, by using its zeros and its repetitions.
 
 The search runs backwards: it returns one qubit after another to |0⟩, always a cheap one. A qubit
 that is in a product with the rest is free, and one that copies another costs a CNOT. Otherwise a
@@ -24,7 +24,7 @@ _BEAM_UP_TO = 48
 
 @dataclass(frozen=True)
 class _Progress:
-    """The state that is left after `gates`, as its nonzero entries."""
+    """The search has reached the state that is left after `gates`, given by its nonzero entries."""
 
     patterns: Array
     amplitudes: Array
@@ -33,23 +33,29 @@ class _Progress:
 
     @property
     def live(self) -> list[int]:
+        """Return the qubits that are not yet in |0⟩."""
         union = int(np.bitwise_or.reduce(self.patterns))
         return [bit for bit in range(union.bit_length()) if union >> bit & 1]
 
     @property
     def generic_cnots(self) -> int:
+        """Return the CNOTs that generic synthesis would take for the state that is left."""
         return int(2 ** len(self.live)) - len(self.live) - 1
 
 
 def prepare_state(amplitudes: Array, qubits: Sequence[int], structured: bool = True) -> list[Gate]:
-    """Gates that give `amplitudes`, normalised and up to a global phase. Bit i is qubits[i]."""
+    """Return gates that prepare the normalised `amplitudes`, up to a global phase.
+
+    Bit i of an amplitude's index is qubits[i]. Unless the state is `structured`, only generic
+    synthesis is tried.
+    """
     return [gate for gate in prepare_exactly(amplitudes, qubits, structured) if gate.qubits]
 
 
 def prepare_exactly(
     amplitudes: Array, qubits: Sequence[int], structured: bool = True
 ) -> list[Gate]:
-    """The same gates, with the global phase."""
+    """Return the gates of `prepare_state`, together with the global phase."""
     amplitudes = np.asarray(amplitudes, dtype=complex) / np.linalg.norm(amplitudes)
     patterns = np.flatnonzero(np.abs(amplitudes) > _ZERO)
     best = _Progress(patterns, amplitudes[patterns])
@@ -66,18 +72,18 @@ def prepare_exactly(
 
 
 def cheapest(preparations: Iterable[list[Gate]]) -> list[Gate]:
-    """The first with the fewest CNOTs."""
+    """Return the first of the preparations that have the fewest CNOTs."""
     return min(preparations, key=lambda gates: sum(gate.name == "cx" for gate in gates))
 
 
 def _release(state: _Progress, bit: int, budget: int = 0) -> _Progress | None:
-    """Return one qubit to |0⟩, within a budget of CNOTs: by default that of generic synthesis."""
+    """Take one qubit back to |0⟩ within a budget of CNOTs, by default that of generic synthesis."""
     rest, slot = np.unique(state.patterns & ~(1 << bit), return_inverse=True)
     pairs = np.zeros((len(rest), 2), dtype=complex)
     pairs[slot, state.patterns >> bit & 1] = state.amplitudes
     budget = budget or 2 ** (len(state.live) - 1) - 1
     gates: list[Gate] = []
-    # First make each pair real up to a common phase, then turn it onto |0⟩.
+    # First make each pair real up to a common phase, then rotate it onto |0⟩.
     both = np.abs(pairs).min(axis=1) > _ZERO
     twist = _wrapped(np.angle(pairs[both, 1] * pairs[both, 0].conj()))
     if np.abs(twist).max(initial=0) > 1e-9:
@@ -91,21 +97,21 @@ def _release(state: _Progress, bit: int, budget: int = 0) -> _Progress | None:
     direction = _wrapped(np.arctan2(real[:, 1], real[:, 0]) - math.pi / 4)
     if (sequence := shortest_sequence(rest, -direction, budget)) is None:
         return None
-    turns = [2 * angle for angle in sequence.angles[:-1]] + [2 * sequence.angles[-1] - math.pi / 2]
-    gates += _apply(RotationSequence(sequence.controls, tuple(turns)), rest, pairs, bit, "ry")
+    angles = [2 * angle for angle in sequence.angles[:-1]] + [2 * sequence.angles[-1] - math.pi / 2]
+    gates += _apply(RotationSequence(sequence.controls, tuple(angles)), rest, pairs, bit, "ry")
     cnots = state.cnots + sum(gate.name == "cx" for gate in gates)
     return _Progress(rest, pairs[:, 0], state.gates + tuple(gates), cnots)
 
 
 def _wrapped(angles: Array) -> Array:
-    """Angles modulo π. The cut is off centre so that rounding never splits equal angles."""
+    """Return angles modulo π. The cut is off centre so that rounding never splits equal angles."""
     return (angles + 1.5) % math.pi - 1.5
 
 
 def _apply(
     sequence: RotationSequence, rest: Array, pairs: Array, bit: int, axis: str
 ) -> list[Gate]:
-    """The sequence as gates. `pairs` is updated in place."""
+    """Return the sequence as gates. `pairs` is updated in place."""
     angles, flipped = net_effect(sequence, rest)
     cos = np.cos(angles / 2)[:, None]
     sin = np.sin(angles / 2)[:, None]
@@ -121,7 +127,7 @@ def _apply(
 
 
 def _rest(state: _Progress) -> list[Gate]:
-    """Gates that prepare what the search has left."""
+    """Return gates that prepare what the search has left."""
     live = state.live
     if not live:
         return [global_phase(np.angle(state.amplitudes[0]))]

@@ -1,4 +1,4 @@
-"""Flipping a qubit by any function of others, up to a phase on each basis state.
+"""These functions flip a qubit by any function of others, up to a phase on each basis state.
 
 Three ways are tried, and the cheapest is taken. A table serves any function. A sum of cubes, each
 one multi-controlled gate, serves boxes. Classes of rows serve round shapes, whose rows repeat.
@@ -25,7 +25,14 @@ _TOFFOLI_CNOTS = 3
 
 
 class Toggle(NamedTuple):
-    """`cnots` is an estimate. The gates leave the `ancillas` that they use set."""
+    """A toggle holds gates that flip a target qubit by a Boolean function of other qubits.
+
+    Attributes:
+        gates: The gates, which leave their ancillas set.
+        cnots: An estimate of their CNOTs.
+        kind: The construction, in words for the report.
+        ancillas: The number of ancillas that they use.
+    """
 
     gates: list[Gate | Diagonal]
     cnots: float
@@ -37,7 +44,9 @@ _NONE = Toggle([], math.inf, "nothing")
 
 
 def toggle_by(function: Polynomial, target: int) -> list[Gate | Diagonal]:
-    """target ⊕= f, up to a phase, for a `function` f that is 0 or 1: H·exp(iπ·f·Z/2)·H."""
+    """Return H·exp(iπ·f·Z/2)·H, which is target ⊕= f up to a phase, for a `function` f
+    of 0 or 1.
+    """
     phase = poly.scaled(poly.product(function, poly.parity(target)), math.pi / 2)
     return [h(target), Diagonal(phase), h(target)] if phase else []
 
@@ -49,7 +58,7 @@ def cheapest_toggle(
     ancillas: Sequence[int],
     most: int,
 ) -> Toggle:
-    """target ⊕= table[x₀, x₁, …], up to a phase on each basis state.
+    """Return the cheapest gates for target ⊕= table[x₀, x₁, …], up to a phase on each basis state.
 
     Args:
         table: Booleans, with an axis of 2^n entries for each register of n qubits.
@@ -74,7 +83,10 @@ def _by_rows(
     ancillas: Sequence[int],
     most: float,
 ) -> Toggle:
-    """One ancilla says whether the row is of a class, and the other holds that class's row."""
+    """Return a toggle that goes through the classes of equal rows.
+
+    One ancilla says whether the row is of a class, and the other holds that class's row.
+    """
     classes: dict[bytes, Array] = {}
     for index, row in enumerate(rows):
         if row.any():
@@ -98,7 +110,7 @@ def _by_rows(
 
 
 def _plain(table: Array, qubits: Sequence[int], target: int, most: float) -> Toggle:
-    """A table or cubes, which need no ancilla. Bit i of the table's index is qubits[i]."""
+    """Return a table or cubes, which need no ancilla. Bit i of the table's index is qubits[i]."""
     masks = np.flatnonzero(poly.walsh_transform(table))
     table_cnots = min(2 ** int(np.bitwise_or.reduce(masks)).bit_count(), 2 * len(masks))
     cubes = _cubes(table)
@@ -118,7 +130,7 @@ def _cube_cnots(cube: Cube) -> int:
 
 
 def _cubes(table: Array) -> list[Cube] | None:
-    """Cubes whose sum modulo 2 is the table: Sasao's pseudo-Kronecker expansion.
+    """Return cubes whose sum modulo 2 is the table, by Sasao's pseudo-Kronecker expansion.
 
     Of a table's two halves and their difference, any two give the table, so the costliest goes.
     """

@@ -1,4 +1,4 @@
-"""Rebuilding all of a circuit's CNOTs on the edges of a tree, by beam search.
+"""This module rebuilds all of a circuit's CNOTs on the edges of a tree, by beam search.
 
 CNOTs only change which parity each wire holds, so any others will do that bring each one-qubit gate
 its own. A diagonal gate needs its parity of Z on some wire. Any other needs its X there too. The
@@ -24,14 +24,19 @@ _MASK = np.uint16
 
 
 class RequiredParity(NamedTuple):
-    """A one-qubit gate's Z and X, as masks of the qubits at the start. X is 0 if it is diagonal."""
+    """A one-qubit gate needs its Z and its X on one wire.
+
+    Both are masks of the qubits at the start, and X is 0 for a diagonal gate.
+    """
 
     z: int
     x: int
 
 
 class Route(NamedTuple):
-    """`steps` are CNOTs as (control, target), and gates as (−1 − index of the need, wire).
+    """A route lists a circuit's CNOTs and one-qubit gates on the wires of a tree.
+
+    Each of the `steps` is a CNOT as (control, target), or the gate of index i as (−1 − i, wire).
 
     Qubit q is measured on the wire ends[q].
     """
@@ -41,13 +46,22 @@ class Route(NamedTuple):
 
     @property
     def cnots(self) -> int:
+        """Return the number of CNOTs in the route."""
         return sum(first >= 0 for first, _ in self.steps)
 
 
 def route(
     needs: Sequence[RequiredParity], finals: Sequence[int], edges: Edges, most: int, seed: int
 ) -> Route | None:
-    """`finals` has each qubit's Z at the end. None if no route within `most` CNOTs is found."""
+    """Return a route for the gates on the tree, or None if none is found within `most` CNOTs.
+
+    Args:
+        needs: The parities that each one-qubit gate needs, in the circuit's order.
+        finals: Each qubit's Z at the end of the circuit.
+        edges: The tree's edges, as pairs of wires.
+        most: The largest number of CNOTs that is of use.
+        seed: The seed of the random starting places.
+    """
     whole = search = _Search([*needs, *(RequiredParity(z, 0) for z in finals)], len(needs), edges)
     random = np.random.default_rng(seed)
     seatings = random.permuted(np.tile(np.arange(len(finals)), (_SEATINGS, 1)), axis=1)
@@ -75,7 +89,10 @@ def route(
 
 
 class _Beam(NamedTuple):
-    """Each as [state, need]: the masks in terms of today's wires, and whether the need is open."""
+    """A beam holds each need's masks in terms of the current wires, and whether it is still open.
+
+    Each array has the axes [state, need].
+    """
 
     z: Array
     x: Array
@@ -94,6 +111,9 @@ class _Search:
         self.seen: set[int] = set()
 
     def start(self, seatings: Array) -> _Beam:
+        """Return the beam in which each state has one of the `seatings` of the qubits on
+        the wires.
+        """
         qubits = np.arange(seatings.shape[1])
         z, x = ((1 << seatings) @ (masks >> qubits[:, None] & 1) for masks in (self.z, self.x))
         return _Beam(z.astype(_MASK), x.astype(_MASK), np.ones(z.shape, dtype=bool))
@@ -112,7 +132,7 @@ class _Search:
         return smaller, _Beam(*(part.compress(is_left, axis=1) for part in beam))
 
     def moved(self, beam: _Beam, moves: Array) -> _Beam:
-        """Every state after every move."""
+        """Return every state after every move."""
         control, target = moves.T[:, None, :, None]
         z, x = beam.z[:, None], beam.x[:, None]
         z = z ^ (z >> target & 1) << control
@@ -121,7 +141,9 @@ class _Search:
         return _Beam(z.reshape(-1, width), x.reshape(-1, width), beam.is_open.repeat(len(moves), 0))
 
     def best(self, beam: _Beam, fading: float) -> tuple[_Beam, Array]:
-        """The most promising new states, with every gate done that can be, and their indices."""
+        """Return the most promising new states, with every gate done that can be, and their
+        indices.
+        """
         distances = self.distance.take(beam.z) + self.distance.take(beam.x)
         is_open = beam.is_open.copy()
         rows = np.arange(len(is_open))
@@ -150,11 +172,13 @@ class _Search:
             yield from zip(rows.tolist(), keys.tolist(), strict=True)
 
     def is_finished(self, beam: _Beam) -> Array:
+        """Return for each state whether every gate is done and every final Z is on one wire."""
         return np.asarray(
             ~(beam.is_open & (self.is_gate | (self.distance[beam.z] > 0))).any(axis=1)
         )
 
     def replayed(self, seating: Array, moves: Sequence[int]) -> Route:
+        """Return the route that these `moves` take from a `seating`."""
         beam = self.start(seating[None])
         steps = list[tuple[int, int]]()
         for move in (None, *moves):
@@ -176,7 +200,10 @@ class _Search:
 
 
 def _gathering_cost(edges: Edges) -> Array:
-    """For each mask, the CNOTs that gather it onto one wire: one an edge, two past a bystander."""
+    """Return for each mask the CNOTs that gather its parity onto one wire.
+
+    Each edge takes one, or two where it passes a wire that is not in the mask.
+    """
     tree = nx.Graph(edges)
     masks = np.arange(2 << len(edges))
     sides = (

@@ -1,4 +1,4 @@
-"""The phase oracle of a table with one bit for each voxel."""
+"""This module builds the phase oracle of a table with one bit for each voxel."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple

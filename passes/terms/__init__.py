@@ -1,1 +1,1 @@
-"""Passes that rewrite symbolic terms."""
+"""These passes rewrite the symbolic terms of a Hamiltonian."""

@@ -1,4 +1,4 @@
-"""centre-eta: the mean of η joins a coupling's part in H₂, where it costs nothing."""
+"""The pass centre-eta moves the mean of η into a coupling's part in H₂, where it costs nothing."""
 
 from dataclasses import dataclass
 from typing import ClassVar
@@ -11,10 +11,10 @@ from stokesc.passes.base import Pass
 
 @dataclass(frozen=True)
 class CentreEta(Pass):
-    """c·η − ic = c·(η − η̄) + c·(η̄ − i), where η̄ is the mean of η over its register.
+    """This pass writes c·η − ic as c·(η − η̄) + c·(η̄ − i), where η̄ is the mean of η.
 
-    η is a constant and one parity for each of its nq bits. Without the constant, a coupling's part
-    in H₁ has nq rotations in place of nq + 1, and its part in H₂ only turns about another axis.
+    η is a constant plus one parity for each of its nq bits. Without the constant, a coupling's part
+    in H₁ has nq rotations in place of nq + 1, and its part in H₂ only rotates about another axis.
     """
 
     name: ClassVar[str] = "centre-eta"

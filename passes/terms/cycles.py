@@ -1,4 +1,4 @@
-"""Finding the shifts and the wrap that together make up a cyclic shift."""
+"""This module finds the shift terms and the boundary wrap that together make a cyclic shift."""
 
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
@@ -14,7 +14,7 @@ from stokesc.ir.terms.hamiltonian import (
 
 
 class Cycle(NamedTuple):
-    """s₁⁻ + … + s_nx⁻ + wrap = S, on one axis and with one coefficient."""
+    """A cycle is the cyclic shift S = s₁⁻ + … + s_nx⁻ + wrap of one axis, with one coefficient."""
 
     part: str
     blocks: BlockPair
@@ -23,7 +23,10 @@ class Cycle(NamedTuple):
 
 
 def replace_cycles(level: Terms, rule: Callable[[Cycle], Iterable[Term]]) -> list[Term] | None:
-    """The terms with each cycle replaced, or None if some shift is not part of a whole cycle."""
+    """Return the terms with each cycle replaced by the terms that `rule` gives for it.
+
+    The result is None if some shift is not part of a whole cycle.
+    """
     members: dict[Cycle, list[int]] = {}
     terms: list[Term] = []
     for term in level.terms:

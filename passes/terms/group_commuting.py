@@ -1,4 +1,4 @@
-"""group-commuting: few groups, each of which exponentiates exactly."""
+"""The pass group-commuting sorts the terms into few groups, each of which exponentiates exactly."""
 
 from dataclasses import dataclass
 from typing import ClassVar
@@ -13,9 +13,11 @@ from stokesc.passes.base import Pass
 
 @dataclass(frozen=True)
 class GroupCommuting(Pass):
-    """Colour the graph whose edges join terms that do not commute.
+    """This pass colours the graph whose edges join the terms that do not commute.
 
-    With `keep_order`, only neighbours from one part are joined, so the product stays the same.
+    Attributes:
+        keep_order: Whether only neighbouring terms of one part are grouped, so that the product
+            formula stays the same.
     """
 
     name: ClassVar[str] = "group-commuting"

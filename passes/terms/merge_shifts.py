@@ -1,4 +1,4 @@
-"""merge-shifts: one increment in place of a ladder for each shift term."""
+"""The pass merge-shifts uses one increment in place of a CNOT ladder for each shift term."""
 
 from dataclasses import dataclass
 from typing import ClassVar
@@ -10,7 +10,11 @@ from stokesc.passes.terms.cycles import Cycle, replace_cycles
 
 @dataclass(frozen=True)
 class MergeShifts(Pass):
-    """Within a block, S + S† = X₀ + Inc†·X₀·Inc. Between blocks, all of S is one pairing."""
+    """This pass replaces the shifts and the wrap of an axis by terms that use an increment, Inc.
+
+    For the cyclic shift S within a block, S + S† = X₀ + Inc†·X₀·Inc. Between two blocks, all of S
+    is one pairing of basis states.
+    """
 
     name: ClassVar[str] = "merge-shifts"
 

@@ -1,4 +1,4 @@
-"""real-couplings: one rotation for a coupling's parts in H₁ and in H₂."""
+"""The pass real-couplings uses one rotation for a coupling's parts in H₁ and in H₂."""
 
 from dataclasses import dataclass
 from typing import ClassVar
@@ -11,9 +11,10 @@ from stokesc.passes.base import Pass
 
 @dataclass(frozen=True)
 class RealCouplings(Pass):
-    """c·η and −ic add up to c·|η − i|·e^{iχ}, and one phase on the block bits removes every χ.
+    """This pass adds c·η and −ic up to c·|η − i|·e^{iχ}, and removes χ by a phase on the block
+    bits.
 
-    |η − i| is not linear in the bits of η, so this pays only for a short eta register.
+    |η − i| is not linear in the bits of η, so this pays only for a short η register.
     """
 
     name: ClassVar[str] = "real-couplings"

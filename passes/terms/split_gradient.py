@@ -1,4 +1,4 @@
-"""split-gradient: the gradient's two bonds take turns, so that no table of slopes is needed."""
+"""The pass split-gradient applies the gradient's two bonds alternately, which needs no table."""
 
 from dataclasses import dataclass
 from typing import ClassVar
@@ -19,12 +19,12 @@ from stokesc.passes.base import Pass
 
 @dataclass(frozen=True)
 class SplitGradient(Pass):
-    """Between two blocks, write c·(S − 1) as the two terms c·S and −c.
+    """This pass writes each difference c·(S − 1) between two blocks as the terms c·S and −c.
 
-    S is the cyclic shift of N cells. On the wave number k it is the phase e^{iθ}, with θ = 2πk/N,
+    S is the cyclic shift of N cells. On the wavenumber k it is the phase e^{iθ}, with θ = 2πk/N,
     which takes one rotation for each bit of k. The size 2·sin(θ/2) of S − 1 takes one for each
-    value of k. The two terms do not commute, and on long waves they nearly cancel. So they are
-    split only if the band, the range of k that is evolved, reaches short waves.
+    value of k. The two terms do not commute, and on long Fourier modes they nearly cancel. So they
+    are split only if the band, the range of k that is evolved, reaches short Fourier modes.
     """
 
     name: ClassVar[str] = "split-gradient"

@@ -1,4 +1,4 @@
-"""to-fourier: shift plus wrap is cyclic, so the Fourier transform makes it diagonal."""
+"""The pass to-fourier rewrites cyclic shifts in the Fourier basis, where they are diagonal."""
 
 from dataclasses import dataclass
 from typing import ClassVar
@@ -19,7 +19,10 @@ from stokesc.passes.terms.cycles import replace_cycles
 
 @dataclass(frozen=True)
 class ToFourier(Pass):
-    """Write each cycle c·S as c·(S − 1) + c, and cancel the constant against its partner."""
+    """This pass writes each cyclic shift c·S as c·(S − 1) + c.
+
+    The constant cancels where the Hamiltonian has its opposite.
+    """
 
     name: ClassVar[str] = "to-fourier"
 
@@ -27,21 +30,23 @@ class ToFourier(Pass):
         terms = replace_cycles(level, lambda cycle: [FourierDifference(*cycle)])
         if terms is None:
             return level
-        for mode in [term for term in terms if isinstance(term, FourierDifference)]:
-            if (partner := _constant(mode, -1)) in terms:
+        for difference in [term for term in terms if isinstance(term, FourierDifference)]:
+            if (partner := _constant(difference, -1)) in terms:
                 terms.remove(partner)
             else:
-                terms.append(_constant(mode, 1))
+                terms.append(_constant(difference, 1))
         return level.with_terms(terms)
 
     def describe(self, before: Terms, after: Terms) -> str:
-        modes = sum(isinstance(term, FourierDifference) for term in after.terms)
-        shifts = counted(modes, "cyclic shift")
+        differences = sum(isinstance(term, FourierDifference) for term in after.terms)
+        shifts = counted(differences, "cyclic shift")
         return f"found {shifts}: {counted(len(before.terms), 'term')} became {len(after.terms)}"
 
 
-def _constant(mode: FourierDifference, sign: int) -> Term:
-    value, weight = mode.coefficient
-    if mode.blocks.diagonal:
-        return BlockDiagonal(mode.part, mode.blocks, Coefficient(2 * sign * value, weight))
-    return BlockCoupling(mode.part, mode.blocks, Coefficient(sign * value, weight))
+def _constant(difference: FourierDifference, sign: int) -> Term:
+    value, weight = difference.coefficient
+    if difference.blocks.diagonal:
+        return BlockDiagonal(
+            difference.part, difference.blocks, Coefficient(2 * sign * value, weight)
+        )
+    return BlockCoupling(difference.part, difference.blocks, Coefficient(sign * value, weight))

@@ -1,4 +1,4 @@
-"""The one place where a block encoding gets its gates."""
+"""This module gives a block encoding its gates."""
 
 from dataclasses import replace
 
@@ -15,7 +15,10 @@ from stokesc.passes.walk.steps.fourier_step import fourier_step
 def assembled(
     encoding: BlockEncoding, objective: CostObjective, ancillas: Ancillas
 ) -> BlockEncoding:
-    """The marking is undone before each step, so both may take all the `ancillas`."""
+    """Return the encoding with the gates of its step and of its projector.
+
+    The projector's gates are uncomputed before each step, so both may take all the `ancillas`.
+    """
     step = shared(STEP, select(encoding, ancillas))
     marks = marking(encoding.layout, encoding.geometry, ancillas, objective)
     return replace(encoding, select=step, marking=marks)
@@ -24,5 +27,8 @@ def assembled(
 def select(
     encoding: BlockEncoding, ancillas: Ancillas, where: Polynomial | None = None
 ) -> tuple[Operation, ...]:
-    """The reflection U. Given a polynomial `where` of 0 and 1, it acts only where that is 1."""
+    """Return the gates of the reflection U.
+
+    Given a polynomial `where` of the values 0 and 1, they act only where that is 1.
+    """
     return (cell_step if encoding.layout.is_wide else fourier_step)(encoding, ancillas, where)

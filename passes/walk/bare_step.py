@@ -1,4 +1,6 @@
-"""A block encoding's step and projector as circuits of their own, for use in other algorithms."""
+"""This module gives a block encoding's step and projector as circuits, for other
+algorithms to use.
+"""
 
 import math
 from dataclasses import replace
@@ -18,7 +20,8 @@ from stokesc.passes.walk.assembling import assembled
 def step_and_projector(
     operator: Operator, objective: CostObjective, qubits: int
 ) -> tuple[Circuit, Circuit]:
-    """U on the cells' own index, and the gates that flip the qubit `flag` inside Π.
+    """Return the circuit of U on the cells' own index, and one that flips the qubit `flag` inside
+    Π.
 
     They take at most so many `qubits`, and raise `OutOfAncillas` if that is too few.
     """

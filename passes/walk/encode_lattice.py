@@ -1,4 +1,6 @@
-"""block-encode, with walls: all the terms become one step, and the geometry its projector."""
+"""With walls, the pass block-encode makes all the terms one step, and the geometry its
+projector.
+"""
 
 import math
 from dataclasses import dataclass
@@ -16,7 +18,7 @@ from stokesc.passes.base import Pass
 
 @dataclass(frozen=True)
 class EncodeLattice(Pass):
-    """From the terms of K to a step U and a projector Π with Π·U·Π = K/α.
+    """This pass turns the terms of the operator K into a step U and a projector Π with Π·U·Π = K/α.
 
     An operator has a spacing for each axis, one weight for the curl, one mass and one drag. Those
     are read off the terms, and any terms that they do not give back are refused.

@@ -1,4 +1,6 @@
-"""The gates that load a state, for the data and for the weights of an overlap."""
+"""This module builds the gates that load a state, for the data and for the weights of an
+overlap.
+"""
 
 import math
 from functools import lru_cache
@@ -19,10 +21,10 @@ _FEW_AMPLITUDES = 64
 # Moving a state into the projector loads it again.
 @lru_cache(maxsize=2)
 def load(state: State) -> tuple[Gate, ...]:
-    """From |0…0⟩ to the state, with its global phase."""
+    """Return gates that take |0…0⟩ to the state, with its global phase."""
     trials: list[tuple[Array, list[Gate]]] = [(state.amplitudes, [])]
     if state.structured and state.signed:
-        trials.append(_as_standing_waves(state))
+        trials.append(_in_cosines_and_sines(state))
         if _nonzero(state.amplitudes) > _FEW_AMPLITUDES:
             trials = [min(trials, key=lambda trial: _nonzero(trial[0]))]
     gates = cheapest(
@@ -36,8 +38,11 @@ def _nonzero(amplitudes: Array) -> int:
     return int(np.count_nonzero(np.abs(amplitudes) > 1e-11 * np.linalg.norm(amplitudes)))
 
 
-def _as_standing_waves(state: State) -> tuple[Array, list[Gate]]:
-    """Sums and differences of k and −k, in which symmetric data is sparse, and the gates back."""
+def _in_cosines_and_sines(state: State) -> tuple[Array, list[Gate]]:
+    """Return the sums and differences of the modes k and −k, and the gates that change back.
+
+    Symmetric data is sparse in that basis.
+    """
     amplitudes = state.amplitudes.copy()
     gates = []
     for *size, sign in state.signed:
@@ -54,6 +59,8 @@ def _as_standing_waves(state: State) -> tuple[Array, list[Gate]]:
 
 
 def overlap(weights: State, branch: SignBranch) -> list[Operation]:
-    """Takes ⟨weights|flow⟩ to the amplitude of |0…0⟩, and the sign state there too."""
+    """Return gates that take ⟨weights|flow⟩ to the amplitude of |0…0⟩, and the sign state there
+    too.
+    """
     weighing = branch.follow(as_block("weigh", inverse(load(weights))))
     return [*weighing, *as_block("gather_reference", branch.steer({}))]

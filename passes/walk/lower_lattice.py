@@ -1,4 +1,4 @@
-"""lower-to-gates, with walls: load by cell, apply the QSVT sequence, and read out."""
+"""With walls, the pass lower-to-gates loads by cell, applies the QSVT sequence, and reads out."""
 
 import math
 from collections.abc import Sequence
@@ -38,12 +38,18 @@ from stokesc.passes.walk.steps.fourier_step import to_cells
 
 @dataclass(frozen=True, eq=False)
 class LowerLattice(Pass):
-    """QSVT: Π_j U·exp(iφ_j·(2Π − 1)·Z_signal), between the loading and the read-out of the `ends`.
+    """This pass writes Π_j U·exp(iφ_j·(2Π − 1)·Z_signal) between the loading and the read-out.
 
-    U is the step, Π the projector, and φ_j the phases. The sign state passes through the same gates
-    as a constant pressure, which the operator sends to zero. The qubit `outside`, if there is one,
-    flags what ends outside Π. If the data `starts_inside` Π, the first phase needs no marking.
-    The data and the weights are moved into Π if their `open_shares` there are below 1.
+    U is the walk's step, Π the projector onto the open sites, and φ_j the phases. The qubit
+    `outside`, if there is one, flags what ends outside Π. The sign state is the known state whose
+    interference with the flow shows its signs. It passes through the same gates as a constant
+    pressure, which the operator sends to zero.
+
+    Attributes:
+        ends: The data to load, and what to read out.
+        starts_inside: Whether the data lies inside Π, so that the first phase need not compute Π.
+        open_shares: The shares of the data and of the weights that lie inside Π. One that is below
+            1 is raised by amplitude amplification.
     """
 
     name: ClassVar[str] = "lower-to-gates"
@@ -107,14 +113,16 @@ class LowerLattice(Pass):
         return [*gates, *branch.interfere()]
 
     def _add_sources(self, layout: WalkLayout) -> tuple[Gate, ...]:
-        """Source 0 gets Σ_s mixes[kind, s]·(source s)."""
+        """Return gates that give source 0 the sum Σ_s mixes[kind, s]·(source s)."""
         source = layout.register("source")
         mixes = self.ends.combination.mixes
         padded = np.pad(mixes, [(0, 0), (0, 2 ** len(source) - mixes.shape[1])])
         return inverse(prepare_each(padded, layout.register("kind"), source))
 
     def _spread(self, encoding: BlockEncoding) -> list[Gate]:
-        """The sign state over the slots, and all of the state over the flat axes that are read."""
+        """Return gates that spread the sign state over the slots, and all of the state over flat
+        axes.
+        """
         layout = encoding.layout
         qubits = [*layout.register("site"), *layout.register("kind")]
         qubits += layout.register("part")
@@ -131,5 +139,5 @@ def _uniform_cells(encoding: BlockEncoding) -> dict[int, Array]:
 
 
 def _to_cells(layout: WalkLayout, axes: Sequence[int]) -> tuple[Block, ...]:
-    """A wide walk never leaves them."""
+    """Return the transforms to the cells' index, which a wide walk never leaves."""
     return () if layout.is_wide else as_blocks([("to_cells", to_cells(layout, a)) for a in axes])

@@ -1,4 +1,4 @@
-"""Moving a loaded state into the projector, by exact amplitude amplification."""
+"""This module moves a loaded state into the projector, by exact amplitude amplification."""
 
 import math
 from collections.abc import Sequence
@@ -13,7 +13,7 @@ from stokesc.passes.walk.loading import load
 def into_projector(
     encoding: BlockEncoding, state: State, share: float, to_steps: Sequence[Operation]
 ) -> list[Operation]:
-    """Takes the loaded state f to Πf/√p up to a phase, where p = ‖Πf‖² is the `share`.
+    """Return gates that take the loaded state f to Πf/√p up to a phase, for the `share` p = ‖Πf‖².
 
     Each of k rounds gives Π, and then f, the phase φ with sin(φ/2) = sin(π/(4k + 2))/√p (Long,
     quant-ph/0106071). The gates `to_steps` go from the cells to the frame of the steps.
@@ -28,6 +28,6 @@ def into_projector(
     qubits = sorted({*state.qubits, *state.hadamards})
     flips = [x(qubit) for qubit in qubits]
     # Only the part of the state with `outside` at 0 is kept.
-    turn = mcrz(-2 * phase, qubits, encoding.layout.qubit("outside"))
-    on_zero = as_block("turn_zero", [*flips, turn, *flips])
+    rotation = mcrz(-2 * phase, qubits, encoding.layout.qubit("outside"))
+    on_zero = as_block("turn_zero", [*flips, rotation, *flips])
     return [*on_projector, *inverse(loading), *on_zero, *loading] * rounds

@@ -1,4 +1,4 @@
-"""The QSVT sequence with walls: steps between projector-controlled phases."""
+"""This module builds the QSVT sequence with walls: steps between projector-controlled phases."""
 
 import math
 from typing import NamedTuple
@@ -23,7 +23,13 @@ from stokesc.passes.walk.assembling import select
 
 
 class ReflectionPhases(NamedTuple):
-    """Indexed last by the value of source and kind. `before_step` is [step, value]."""
+    """This holds the phases of a QSVT sequence, for each value of the registers source and kind.
+
+    Attributes:
+        before_step: The phase before each step, as [step, value].
+        final: The phase after the last step.
+        is_odd: 1 for the values whose polynomial is odd, and 0 for the others.
+    """
 
     before_step: Array
     final: Array
@@ -37,7 +43,7 @@ def _selectors(layout: WalkLayout) -> list[int]:
 def reflection_phases(
     sequence: PhaseSequence, layout: WalkLayout, starts_inside: bool
 ) -> ReflectionPhases:
-    """From the phases of the rotation W(x) to those of a reflection, which are π/2 smaller.
+    """Convert the phases of the rotation W(x) to those of a reflection, which are π/2 smaller.
 
     The signal qubit negates the phases, and so takes the imaginary part. As the phases are
     symmetric, that part sends nothing from outside Π into it. A phase on a state that
@@ -60,13 +66,16 @@ def reflection_phases(
 
 
 def on_signal(angles: Array, layout: WalkLayout) -> Polynomial:
-    """angles[value of source and kind]·Z_signal."""
+    """Return the polynomial angles[value of source and kind]·Z_signal."""
     by_channel = poly.placed(poly.from_values(angles), _selectors(layout))
     return poly.product(by_channel, poly.parity(layout.qubit("signal")))
 
 
 def steps_and_phases(encoding: BlockEncoding, angles: ReflectionPhases) -> list[Operation]:
-    """For each step: mark, turn the signal by ±φ inside and outside Π, unmark, and apply U."""
+    """Return the gates of all steps.
+
+    Each computes Π, rotates the signal by ±φ inside and outside it, uncomputes it, and applies U.
+    """
     layout = encoding.layout
     projector = encoding.projector
     reflection = poly.collect([*poly.scaled(projector, 2), (0, -1.0)])
@@ -94,7 +103,10 @@ def steps_and_phases(encoding: BlockEncoding, angles: ReflectionPhases) -> list[
 
 
 def _takes_last_step(layout: WalkLayout, angles: ReflectionPhases) -> Polynomial:
-    """Even polynomials skip it, and so does the sign state, which is then back where it began."""
+    """Return a polynomial that is 1 where the last step is applied.
+
+    Even polynomials skip it, and so does the sign state, which is then back where it began.
+    """
     wanted = poly.placed(poly.from_values(angles.is_odd), _selectors(layout))
     for sign in layout.register("sign"):
         wanted = poly.product(wanted, poly.is_set(sign, 0))

@@ -1,4 +1,4 @@
-"""signal-processing: from polynomials of a block encoding to their phases."""
+"""The pass signal-processing turns polynomials of a block encoding into their phases."""
 
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
@@ -11,7 +11,7 @@ from stokesc.passes.synthesis.phases import phases_for
 
 
 class Series(NamedTuple):
-    """P(x) = Σ coefficients[j]·T_j(x), for the way from one `source` to one `field`."""
+    """A series is P(x) = Σ coefficients[j]·T_j(x), which takes one `source` to one `field`."""
 
     source: str
     field: str
@@ -20,7 +20,7 @@ class Series(NamedTuple):
 
 @dataclass(frozen=True)
 class SignalProcessing(Pass):
-    """For each polynomial P, the phases φ_j with Im ⟨0|e^{iφ₀Z}·Π_j W(x)·e^{iφ_jZ}|0⟩ = P(x).
+    """This pass finds the phases φ_j with Im ⟨0|e^{iφ₀Z}·Π_j W(x)·e^{iφ_jZ}|0⟩ = P(x) for each P.
 
     W(x) = e^{i·arccos(x)·X}, as in Gilyén et al., arXiv 1806.01838. Each set of phases is checked
     against its polynomial.

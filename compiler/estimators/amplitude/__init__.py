@@ -1,1 +1,3 @@
-"""Amplitude estimation: its schedule, and its decoding. Nothing here knows of flows."""
+"""This package holds amplitude estimation: its schedule, its pass, its record, its checks and its
+decoder.
+"""

@@ -1,4 +1,6 @@
-"""amplify: from a circuit that prepares a state to the runs that estimate one amplitude of it."""
+"""This module defines the pass `amplify`, which wraps a circuit in the runs that estimate one of
+its amplitudes.
+"""
 
 import math
 from collections.abc import Sequence
@@ -31,7 +33,9 @@ from stokesc.passes.gates.decompose_mcrz import DecomposeMcrz
 
 @dataclass(frozen=True)
 class Amplify(Pass):
-    """Let A|0⟩ = sin θ·|good⟩ + cos θ·|rest⟩, where |good⟩ lies in the `marked` states.
+    """This pass writes the runs of amplitude estimation around a circuit A.
+
+    Let A|0⟩ = sin θ·|good⟩ + cos θ·|rest⟩, where |good⟩ lies in the `marked` states.
 
     A run of m = 2k + 1 calls is Q^k·A, with Q = A·R₀·A†·R. R negates the marked states, and R₀
     negates |0⟩. It then flags the marked states, which have the probability sin²(mθ) (Brassard et
@@ -64,12 +68,12 @@ class Amplify(Pass):
             qubits=max(self.objective.qubits or 0, circuit.layout.qubits)
         )
         lowered = DecomposeMcrz(objective).run(Circuit(WalkLayout((flag + 1,)), tuple(tests)))
-        about_marked, about_zero, turn = (
+        about_marked, about_zero, rotation = (
             SharedBlock(test) for test in lowered.body if isinstance(test, Block)
         )
         solve = SharedBlock(Block("solve", circuit.body))
         iterate = SharedBlock(Block("iterate", (about_marked, solve.inverse, about_zero, solve)))
-        raise_flag = SharedBlock(Block("raise_flag", (h(flag), turn, h(flag))))
+        raise_flag = SharedBlock(Block("raise_flag", (h(flag), rotation, h(flag))))
         more = lowered.layout.qubits - circuit.layout.qubits
         layout = LayoutWithAncillas(circuit.layout, more) if more > 0 else circuit.layout
         runs: list[list[Operation]] = []
@@ -88,7 +92,7 @@ class Amplify(Pass):
 
 
 def _rotate_if(marked: GoodSubspace, angle: float, target: int, name: str) -> Block:
-    """RZ(angle) on the target, for the marked states."""
+    """Return a block that applies RZ by the angle to the target, on the good states alone."""
     parity = marked.odd[:1]
     frame: Sequence[Gate] = [*map(x, marked.zeros), *(cx(q, *parity) for q in marked.odd[1:])]
     controls = [*marked.zeros, *marked.ones, *parity]

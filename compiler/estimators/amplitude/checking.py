@@ -1,7 +1,8 @@
-"""Checking a file of amplitude estimation in three calls, however many it holds.
+"""This module holds the check of a file of amplitude estimation, which takes three calls however
+many the file holds.
 
-Every run must be the solving circuit A, a power of one gate Q, and the gates that raise the flag.
-A gives the amplitude sin θ. If Q turns the plane of A's flagged and unflagged parts by 2θ, a run of
+Every run must be the solving circuit A, a power of one gate Q, and the gates that raise the flag. A
+gives the amplitude sin θ. If Q rotates the plane of A's flagged and unflagged parts by 2θ, a run of
 m calls succeeds with the chance sin²(mθ).
 """
 
@@ -27,19 +28,27 @@ _MIXTURE = cmath.rect(0.8, 1.1)
 
 
 class _Call(NamedTuple):
+    """This is one use of a defined gate."""
+
     name: str
     qubits: tuple[Any, ...]
 
 
 def amplitude_of(file: GateFile[FileRegisters], runs: list[tuple[int, int]]) -> Outcomes:
-    """For a file that should hold these `runs`, each as its calls and how often it is made."""
+    """Return the flag's probabilities after one call, and any fault of the file's gates.
+
+    The file should hold these `runs`, each given as its calls and how often it is made.
+    """
     width = file.manifest.layout.qubits
     aer.check_memory(width, file.name)
     parts = _parts(file.circuit(has_runs=True), file, runs)
     solve, raise_flag, *iterate = reuse.runnable(parts, range(width + 1), file.name)
 
     def after(gates: reuse.Gates, state: Array) -> Array:
-        """On the measured qubits and the flag. What sets another ancilla is lost."""
+        """Apply the gates to a state of the measured qubits and the flag.
+
+        Any amplitude that sets another ancilla is lost.
+        """
         support = np.flatnonzero(state)
         states, amplitudes = gates(support, state[support])
         result = np.zeros_like(state)
@@ -59,31 +68,36 @@ def amplitude_of(file: GateFile[FileRegisters], runs: list[tuple[int, int]]) -> 
     if np.linalg.norm(np.abs(good[: 1 << width]) - flagged) > _ROUNDING:
         faults.append("the flag does not follow from the state")
     for gates in iterate:
-        start, expected = _turned(good, solved - good)
+        start, expected = _before_and_after(good, solved - good)
         found = after(gates, start)
         gap = np.linalg.norm(found - expected * cmath.rect(1, np.angle(np.vdot(expected, found))))
         if gap > _ROUNDING:
-            faults.append(f"the reflections do not turn the amplitude; the state is {gap:.2g} off")
+            faults.append(
+                f"the reflections do not rotate the amplitude; the state is {gap:.2g} off"
+            )
     return Outcomes(np.array([1 - share, share]), tuple(faults))
 
 
-def _turned(good: Array, rest: Array) -> tuple[Array, Array]:
-    """A state in the plane of the two parts, before and after the turn by 2θ."""
+def _before_and_after(good: Array, rest: Array) -> tuple[Array, Array]:
+    """Return a state in the plane of the two parts, before and after the rotation by 2θ."""
     sizes = [float(np.linalg.norm(part)) for part in (good, rest)]
     if min(sizes) < _ROUNDING:
-        # Such a part is mostly rounding, so the plane is not known. The solved state must turn.
+        # Such a part is mostly rounding, so the plane is not known. The solved state must rotate.
         return good + rest, (3 - 4 * sizes[0] ** 2) * good + (1 - 4 * sizes[0] ** 2) * rest
     angle = 2 * math.atan2(*sizes)
     plane = np.array([good / sizes[0], rest / sizes[1]])
     start = np.array([1, _MIXTURE])
-    turn = np.array([[math.cos(angle), math.sin(angle)], [-math.sin(angle), math.cos(angle)]])
-    return start @ plane, turn @ start @ plane
+    rotation = np.array([[math.cos(angle), math.sin(angle)], [-math.sin(angle), math.cos(angle)]])
+    return start @ plane, rotation @ start @ plane
 
 
 def _parts(
     circuit: Any, file: GateFile[FileRegisters], planned: list[tuple[int, int]]
 ) -> list[Any]:
-    """A, the flag's gates and, unless every run is one call, Q. Each is a circuit of its own."""
+    """Return A, the flag's gates and, unless every run is one call, Q.
+
+    Each is a circuit of its own.
+    """
     manifest = file.manifest
     wrong = InputError(f"{file.name} does not hold the runs of its manifest; compile it again")
     if (
@@ -128,7 +142,10 @@ def _parts(
 
 
 def _as_power(call: _Call, operations: dict[str, Any]) -> tuple[_Call, int]:
-    """A gate that is defined as another one twice, on all its qubits in order, is its square."""
+    """Return a call as a gate and its power.
+
+    A gate that is defined as another one twice, on all its qubits in order, is its square.
+    """
     power = 1
     while (body := operations[call.name].definition) is not None and len(body.data) == 2:
         first, second = body.data

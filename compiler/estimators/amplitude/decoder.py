@@ -1,4 +1,4 @@
-"""From the runs' bits to a number and its error bar."""
+"""This module decodes the runs' bits into a number and its error bar."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -30,7 +30,8 @@ _MANY_SHOTS = 1e6
 
 @dataclass(frozen=True)
 class RunsDecoder(Decoder[Measurement]):
-    """The posterior's mean and standard deviation of a^power, for the amplitude a.
+    """This decoder takes the posterior's mean and standard deviation of a^power, for the amplitude
+    a.
 
     `measurement` makes the result from a², that mean, and that deviation.
     """
@@ -44,14 +45,14 @@ class RunsDecoder(Decoder[Measurement]):
     measurement: Callable[[float, float, float | None], Measurement]
 
     def exact(self, probabilities: Array) -> Measurement:
-        """From those of the flag after one call."""
+        """Decode the flag's probabilities after one call."""
         share = float(probabilities[1])
         return self.measurement(share, share ** (self.power / 2), 0.0)
 
     def drawn(
         self, probabilities: Array, shots: int, random: np.random.Generator, raw: bool = False
     ) -> Measurement:
-        """As `exact`, with the runs' outcomes drawn for so many shots of the file."""
+        """Decode outcomes of the runs that are drawn for so many shots of the file."""
         calls, times = np.array(self.runs, dtype=float).T
         chances = np.sin(calls * math.asin(min(math.sqrt(probabilities[1]), 1))) ** 2
         if times.max() * shots >= 2**63:
@@ -95,7 +96,9 @@ class RunsDecoder(Decoder[Measurement]):
         return replace(found, notes=(*found.notes, warning), warnings=(warning,))
 
     def _fits(self, tally: Tally, inside: Posterior) -> bool:
-        """The estimate is in the range, none is far likelier, and the deviance is that of a χ²."""
+        """Return whether the estimate is in the range, none is far likelier, and the deviance is
+        that of a χ².
+        """
         mean, spread = inside.mean_and_spread(1)
         beyond = max((1 - MARGIN) * self.low - mean, mean - (1 + MARGIN) * self.high)
         if beyond > 3 * spread:
@@ -109,6 +112,9 @@ class RunsDecoder(Decoder[Measurement]):
 
 
 def _could_be_noise(tally: Tally, inside: Posterior) -> bool:
-    """At θ = π/4 every run is a fair coin. Runs too few to tell that from other θ say nothing."""
+    """Return whether fair coins explain the tally far better than the posterior does.
+
+    At θ = π/4 every run is a fair coin. Runs too few to tell that from other θ say nothing.
+    """
     as_coins = float(tally.log_likelihood(np.array([math.pi / 4]))[0])
     return as_coins > inside.log_evidence + math.log(_NOISE_ODDS)

@@ -1,4 +1,4 @@
-"""The estimator of `--amplify`."""
+"""This module defines the estimator of `--amplify`."""
 
 import math
 from collections.abc import Sequence
@@ -32,7 +32,9 @@ _ERROR_BITS = 5
 
 
 class _AmplitudePlan(NamedTuple):
-    """The number is offset + scale·a^`power`, for the amplitude a of the `outcome`'s kept states.
+    """This is the amplitude that is estimated, and the schedule of its runs.
+
+    The number is offset + scale·a^`power`, for the amplitude a of the `outcome`'s kept states.
 
     `one_call_shots` of one call each would give the same error.
     """
@@ -45,7 +47,7 @@ class _AmplitudePlan(NamedTuple):
 
 @dataclass(frozen=True)
 class AmplitudeEstimation(Estimator):
-    """A walk's number as one amplitude, which runs of many calls estimate."""
+    """This estimator takes a walk's number as one amplitude, which runs of many calls estimate."""
 
     name: ClassVar[str] = "amplitude estimation"
     flag: ClassVar[str] = "--amplify"
@@ -73,7 +75,7 @@ class AmplitudeEstimation(Estimator):
         return found
 
     def estimate_resources(self, method: Method, flow: Flow, options: Options) -> ResourceEstimate:
-        """The error of S shots takes about π·√S calls."""
+        """Scale the estimate of sampling: the error of S shots takes about π·√S calls."""
         sampled = method.estimate_resources(flow, replace(options, amplify=False))
         shots = sampled.headline.shots or 1
         calls = math.ceil(math.pi * math.sqrt(shots))
@@ -128,7 +130,10 @@ class AmplitudeEstimation(Estimator):
 
 
 def _amplitude_plan(planned: CircuitPlan) -> _AmplitudePlan:
-    """For the subnormalisation α, an overlap is α·‖weights‖·x, and an energy α²a²/2."""
+    """Choose the amplitude that gives the plan's number, and schedule its runs.
+
+    For the subnormalisation α, an overlap is α·‖weights‖·x, and an energy α²a²/2.
+    """
     assert isinstance(planned, WalkPlan)
     reading = planned.reading
     alphas = planned.combination.subnormalisations

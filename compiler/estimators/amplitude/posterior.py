@@ -1,4 +1,6 @@
-"""What the runs' outcomes say of the angle θ, where a run of m calls succeeds with sin²(mθ)."""
+"""This module says what the runs' outcomes say of the angle θ, where a run of m calls succeeds with
+sin²(mθ).
+"""
 
 import math
 from typing import NamedTuple
@@ -15,13 +17,16 @@ _RESOLVED = 0.3
 
 
 class Tally(NamedTuple):
-    """For each length of run: its `calls`, how often it was tried, and how often it succeeded."""
+    """This counts, for each length of run, its `calls`, its `tries` and its successes,
+    the `hits`.
+    """
 
     calls: Array
     tries: Array
     hits: Array
 
     def log_likelihood(self, angles: Array) -> Array:
+        """Return the logarithm of the tally's likelihood, for each of the angles θ."""
         from scipy.special import xlogy
 
         phases = np.outer(angles, self.calls)
@@ -31,7 +36,7 @@ class Tally(NamedTuple):
 
     @property
     def best_possible(self) -> float:
-        """The log-likelihood if each length of run had a chance of its own."""
+        """Return the log-likelihood if each length of run had a chance of its own."""
         from scipy.special import xlogy
 
         shares = self.hits / self.tries
@@ -39,11 +44,13 @@ class Tally(NamedTuple):
 
     @property
     def information(self) -> float:
+        """Return the Fisher information on θ, which is 4m² for each try of m calls."""
         return float(4 * self.tries @ self.calls**2)
 
 
 class Posterior(NamedTuple):
-    """Equally likely beforehand, the `amplitudes` now have the `weights`, which add up to 1.
+    """This is the posterior of the amplitude: the `weights`, which add up to 1, of a grid of
+    `amplitudes`.
 
     `log_evidence` is the logarithm of the mean likelihood.
     """
@@ -54,14 +61,14 @@ class Posterior(NamedTuple):
     log_evidence: float
 
     def mean_and_spread(self, power: int) -> tuple[float, float]:
-        """Of the amplitude to that power."""
+        """Return the mean and the standard deviation of the amplitude to this power."""
         values = self.amplitudes**power
         mean = float(self.weights @ values)
         return mean, math.sqrt(self.weights @ (values - mean) ** 2)
 
 
 def posterior(tally: Tally, low: float, high: float) -> Posterior:
-    """For a flat prior on θ, with sin θ from `low` to `high`.
+    """Return the posterior for a flat prior on θ, with sin θ from `low` to `high`.
 
     Cells of θ are split again and again, and the runs that they resolve rule most of them out.
     """

@@ -1,4 +1,4 @@
-"""Amplitude estimation in a manifest."""
+"""This module records amplitude estimation in a manifest."""
 
 from typing import Annotated, ClassVar, Self
 
@@ -16,7 +16,9 @@ from stokesc.readout.records import Share
 
 
 class AmplificationRecord(Estimation):
-    """Each of the `runs` is its calls, and how many of the file's bits in a row it gives.
+    """This records the runs of a file of amplitude estimation.
+
+    Each of the `runs` is its calls, and how many of the file's bits in a row it gives.
 
     They were planned for an amplitude a from `low` to `high`. The number is linear in a^`power`.
     """
@@ -35,6 +37,7 @@ class AmplificationRecord(Estimation):
 
     @property
     def bits(self) -> int:
+        """Return the classical bits of a shot, one for each run."""
         return sum(times for _, times in self.runs)
 
     @model_validator(mode="after")
@@ -58,7 +61,7 @@ class AmplificationRecord(Estimation):
         return with_runs_in_blocks(program)
 
     def outcomes(self, file: GateFile[FileRegisters]) -> Outcomes:
-        """Those of the flag after one call."""
+        """Return the flag's probabilities after one call, and check that the runs suit them."""
         found = amplitude_of(file, self.runs)
         amplitude = found.probabilities[1] ** 0.5
         if (1 - MARGIN) * self.low <= amplitude <= (1 + MARGIN) * self.high:

@@ -1,4 +1,5 @@
-"""A fixed schedule of runs for an amplitude a = sin θ that is known within a factor of two.
+"""This module fixes a schedule of runs for an amplitude a = sin θ that is known within a factor of
+two.
 
 A run of m calls succeeds with the chance sin²(mθ), and so has the Fisher information 4m² on θ.
 """
@@ -22,7 +23,9 @@ _FALLING_REPEATS = 0.6
 
 
 class RunSchedule(NamedTuple):
-    """The `runs`, longest first, for an amplitude from `low` to `high`, and the file's `shots`."""
+    """This holds the `runs`, longest first, for an amplitude from `low` to `high`, and the file's
+    `shots`.
+    """
 
     runs: tuple[AmplifiedRun, ...]
     low: float
@@ -31,17 +34,21 @@ class RunSchedule(NamedTuple):
 
     @property
     def calls(self) -> int:
+        """Return the calls of one shot."""
         return sum(run.calls * run.times for run in self.runs)
 
 
 def round_below(value: float, bits: int = 2) -> float:
-    """Down to so many binary digits. Two leave the numbers 2^k and 1.5·2^k."""
+    """Round down to so many binary digits. Two digits leave the numbers 2^k and 1.5·2^k."""
     mantissa, exponent = math.frexp(value)
     return math.ldexp(math.floor(mantissa * 2**bits), exponent - bits)
 
 
 def schedule_for(guess: float, error: float, most_calls: int | None = None) -> RunSchedule:
-    """For the standard `error` on an amplitude. Only the range around its `guess` is used."""
+    """Return the runs that give an amplitude the standard `error`.
+
+    Only the range around its `guess` is used, and no run has more than `most_calls`.
+    """
     low = round_below(max(guess, 2 * error))
     high = min(2 * low, 1.0)
     # An amplitude that is lost in its error may be zero.
@@ -66,7 +73,9 @@ def schedule_for(guess: float, error: float, most_calls: int | None = None) -> R
 
 
 def _ladder(longest: float, high: float) -> dict[int, float]:
-    """The repeats of each length, down to a run whose chance only rises over the whole range."""
+    """Return the repeats of each length, down to a run whose chance only rises over the whole
+    range.
+    """
     runs: Counter[int] = Counter()
     for step in range(10**4):
         calls = _odd_below(longest / _RATIO**step)

@@ -1,4 +1,5 @@
-"""The blocks of amplitude estimation, found again in a file that has lost its comments.
+"""This module holds the blocks of amplitude estimation, found again in a file that has lost its
+comments.
 
 A wrong guess is harmless, since each block is then checked by running its gates.
 """

@@ -1,4 +1,6 @@
-"""A result that is a sum of several numbers, each from its own circuit in the same file."""
+"""This module holds a result that is a sum of several numbers, each from its own circuit in the
+same file.
+"""
 
 import math
 import re
@@ -33,7 +35,9 @@ _BIT = re.compile(r"\bmeas\[(\d{1,9})\]")
 
 
 class SumRecord(Record):
-    """Each of the `entries` has a factor for each part's number, or is None if it is not measured.
+    """This holds the factors with which the parts' numbers add up to the result.
+
+    Each of the `entries` has a factor for each part's number, or is None if it is not measured.
 
     A tensor has d·d entries, row by row, a complex number two, and any other result one. A mean or
     a force is along the `component`. A mean and has the uniform `force` if that alone drives the
@@ -47,7 +51,10 @@ class SumRecord(Record):
 
 
 class PartsEstimation(Estimation):
-    """A shot runs the `parts` in turn, and has the first one's bits lowest."""
+    """This is the record of a file whose shot runs several `parts` in turn.
+
+    The first one's bits are the lowest.
+    """
 
     flag: ClassVar[str | None] = "several parts"
 
@@ -59,6 +66,7 @@ class PartsEstimation(Estimation):
 
     @property
     def first_bits(self) -> list[int]:
+        """Return the first classical bit of each part."""
         return [0, *accumulate(part.width for part in self.parts)][:-1]
 
     def header(self) -> list[str]:
@@ -67,7 +75,7 @@ class PartsEstimation(Estimation):
         return [f"The parts run in turn, and write the bits {spans}."]
 
     def outcomes(self, file: GateFile[FileRegisters]) -> Outcomes:
-        """Its probabilities have an array for each part."""
+        """Run each part. The probabilities are an array of arrays, one for each part."""
         found = [part.manifest.estimation.outcomes(part) for part in self._files(file)]
         by_part = np.empty(len(found), object)
         by_part[:] = [outcomes.probabilities for outcomes in found]
@@ -78,7 +86,9 @@ class PartsEstimation(Estimation):
         return Outcomes(by_part, *said)
 
     def _files(self, file: GateFile[FileRegisters]) -> Iterator[CircuitFile]:
-        """Each part as a file of its own: the definitions, and its lines up to its last bit."""
+        """Yield each part as a file of its own: the definitions, and its lines up to its
+        last bit.
+        """
         wrong = InputError(f"{file.name} does not hold the parts of its manifest; {COMPILE_AGAIN}")
         halves = _DECLARATIONS.split(with_marks_only(str(file.source)))
         if len(halves) != 2:
@@ -102,7 +112,10 @@ def _lowered(statements: str, by: int) -> str:
 
 
 class PartsManifest(Manifest):
-    """`plan` is the first part's, with the whole's measure and tolerance."""
+    """This is the manifest of a file in parts.
+
+    Its `plan` is the first part's, with the whole's measure and tolerance.
+    """
 
     version: int = 4
     problem: IncompressibleRecord
@@ -150,7 +163,10 @@ class PartsManifest(Manifest):
 
 @dataclass(frozen=True)
 class SumDecoder(Decoder[Measurement]):
-    """The parts are independent, so their errors add in squares."""
+    """This decoder adds up the parts' numbers.
+
+    They are independent, so their errors add in squares.
+    """
 
     judges_counts: ClassVar[bool] = True
 

@@ -1,4 +1,6 @@
-"""A result as a sum of numbers that an estimator can take, and the tolerance of each."""
+"""This module holds a result as a sum of numbers that an estimator can take, and the tolerance of
+each.
+"""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -23,7 +25,7 @@ _WEIGHTED = {"measure": "weighted", "component": "all"}
 
 
 class Summand(NamedTuple):
-    """A number of a `flow`, which these options ask for. Planning has a `guess` of it."""
+    """This is a number of a `flow`, which these options ask for. Planning has a `guess` of it."""
 
     flow: IncompressibleFlow
     options: Mapping[str, Any]
@@ -32,7 +34,10 @@ class Summand(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class WeightedSum:
-    """Its errors are relative to the `scale`. `words` says what the parts are."""
+    """This is a result that is a weighted sum of its `parts`.
+
+    Its errors are relative to the `scale`, and `words` says what the parts are.
+    """
 
     parts: Sequence[Summand]
     record: SumRecord
@@ -41,7 +46,7 @@ class WeightedSum:
 
     @property
     def _sizes(self) -> Array:
-        """As [entry, part]: each part's share in the result, over the scale."""
+        """Return each part's share in the result over the scale, as [entry, part]."""
         factors = np.array([entry for entry in self.record.entries if entry])
         return np.asarray(np.abs(factors * [part.guess for part in self.parts]) / self.scale)
 
@@ -53,7 +58,7 @@ class WeightedSum:
         return float(np.linalg.norm(self._sizes * by_part, 2 if is_noise else 1, axis=1).max())
 
     def options(self, whole: Options) -> list[Options]:
-        """Each part adds about as much to an entry's error as any other."""
+        """Return the options of each part, with tolerances that add about equally to the error."""
         loosening = np.minimum(1 / self._sizes.max(axis=0), _MOST_LOOSENING)
         shares = self._sizes * loosening
         bias, noise = (
@@ -69,6 +74,7 @@ class WeightedSum:
         return found
 
     def manifest(self, problem: ProblemRecord, parts: list[Manifest], whole: Options) -> Manifest:
+        """Return the whole file's manifest, given that of each part."""
         plan = parts[0].plan.model_copy(update={"measure": whole.measure, "tolerance": whole.tol})
         stored = {"problem": problem, "plan": plan, "readout": self.record}
         return PartsManifest.model_validate(
@@ -77,14 +83,14 @@ class WeightedSum:
 
 
 def _three_digits(tolerance: float) -> float:
-    """A stored tolerance is to say little of the solution."""
+    """Round a tolerance, since a stored one is to say little of the solution."""
     return float(f"{tolerance:.3g}")
 
 
 def record_for(
     flow: IncompressibleFlow, measure: MeasuredQuantity, entries: list[list[float]]
 ) -> SumRecord:
-    """Of one number."""
+    """Return the record of a sum that gives one number, with these factors as its `entries`."""
     is_mean = measure.name == "mean"
     return SumRecord(
         entries=list(entries),
@@ -95,14 +101,20 @@ def record_for(
 
 
 def complex_number(flow: IncompressibleFlow, measure: MeasuredQuantity) -> WeightedSum:
-    """Each part's error is relative to the whole number's size, and they add in squares."""
+    """Return a complex number as its real part and its imaginary part.
+
+    Each part's error is relative to the whole number's size, and they add in squares.
+    """
     parts = [Summand(flow, {"part": part}, 1.0) for part in (0, 1)]
     record = record_for(flow, measure, np.eye(2).tolist())
     return WeightedSum(parts, record, math.sqrt(0.5), "the real part, and the imaginary part")
 
 
 def permeability_tensor(flow: IncompressibleFlow) -> WeightedSum:
-    """K_ii = a·U_i for the viscosity a, and the mean U_i under a unit push along the axis i.
+    """Return the permeability tensor as a sum of means.
+
+    Its diagonal is K_ii = a·U_i for the viscosity a, and the mean U_i under a unit push along the
+    axis i.
 
     In a periodic box, a push and weights along e_i ± e_j give (K_ii + K_jj ± 2·K_ij)/a. The sign is
     that of K_ij, so that this number does not vanish. An axis with no open way needs no circuit.

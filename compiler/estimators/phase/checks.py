@@ -1,4 +1,5 @@
-"""Checks of the parts that all steps share, each run from its gates, and tools for others.
+"""This module checks the parts that all steps share by running their gates, and has tools for the
+checks of each step.
 
 Each check raises `DamagedCircuit` if the gates do not do what they should.
 """
@@ -39,12 +40,13 @@ def check_ends(gates: RunGates, layout: WalkLayout, runs: PhaseRuns) -> None:
 
 
 def require(holds: object, fault: str) -> None:
+    """Raise `DamagedCircuit` with the message `fault`, unless the condition holds."""
     if not holds:
         raise DamagedCircuit(fault)
 
 
 def within(part: Operation, qubits: Iterable[int], layout: WalkLayout) -> list[Gate]:
-    """Its gates, which may act only on these `qubits` and the ancillas."""
+    """Return a part's gates, and require that they act only on these `qubits` and the ancillas."""
     gates = list(gates_of([part]))
     used = {qubit for gate in gates for qubit in gate.qubits if qubit < layout.measured}
     require(used <= set(qubits), "it acts on a qubit that is not its own")
@@ -52,13 +54,14 @@ def within(part: Operation, qubits: Iterable[int], layout: WalkLayout) -> list[G
 
 
 def random_state(states: Array) -> SparseState:
+    """Return a seeded random state on these basis states. It is not normalised."""
     return SparseState(
         states, np.random.default_rng(0).standard_normal(2 * len(states)).view(complex)
     )
 
 
 def require_alike(found: SparseState, expected: SparseState, fault: str) -> None:
-    """Up to a phase of the whole."""
+    """Require that two states are equal up to a global phase."""
     phase = np.exp(1j * np.angle(expected.overlap(found)))
     require(found.gap(expected, phase) < _ROUNDING, fault)
 
@@ -74,7 +77,9 @@ def _check_window(block: SharedBlock, window: SineWindow, layout: WalkLayout) ->
 
 
 def counter_values(layout: WalkLayout) -> Array:
-    """All or, of a long counter, a seeded sample and those at which each carry ends."""
+    """Return the counter's values to test: all of them or, of a long counter, a sample with every
+    length of carry.
+    """
     bits = len(layout.register("counter"))
     if 2**bits <= _COUNTER_VALUES:
         return np.arange(2**bits)
@@ -83,7 +88,9 @@ def counter_values(layout: WalkLayout) -> Array:
 
 
 def check_count(count: SharedBlock, layout: WalkLayout, negates: bool) -> None:
-    """On the force with each value of the counter, on all its neighbours, and on random states."""
+    """Check that the block adds one to the counter on the port's state alone, which it also
+    `negates` if asked to.
+    """
     counter = layout.register("counter")
     port = layout.qubit("port")
     gates = within(count, range(counter.stop), layout)
@@ -110,6 +117,6 @@ def _check_transform(transform: SharedBlock, layout: WalkLayout) -> None:
     wavenumbers = sum(
         (given.states >> counter.start + bit & 1) << sign - bit for bit in range(len(counter))
     )
-    waves = SparseState(np.asarray(wavenumbers), np.fft.fft(given.amplitudes, norm="ortho"))
+    modes = SparseState(np.asarray(wavenumbers), np.fft.fft(given.amplitudes, norm="ortho"))
     found = after(within(transform, counter, layout), given, layout.measured)
-    require_alike(found, waves, "its transform is not Fourier's")
+    require_alike(found, modes, "its transform is not Fourier's")

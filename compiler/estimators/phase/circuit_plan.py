@@ -1,4 +1,4 @@
-"""What the plans of all steps have in common."""
+"""This module says what the plans of all steps have in common."""
 
 from abc import abstractmethod
 from dataclasses import dataclass, replace
@@ -32,7 +32,9 @@ def most_qubits(options: Options, cells: int) -> int:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class PhasePlan(CircuitPlan):
-    """A plan for phase estimation. Each step adds its `terms`, its `passes` and its constants.
+    """This is a plan for phase estimation.
+
+    Each step adds its `terms`, its `passes` and its constants.
 
     Attributes:
         flow: The flow as it was given.

@@ -1,4 +1,4 @@
-"""The gates that add one to the counter on the port's state."""
+"""This module holds the gates that add one to the counter on the port's state."""
 
 from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.circuit.toffolis import gathered

@@ -1,4 +1,6 @@
-"""From the counter's wavenumber to a number, and from its speed to trust in the error bar."""
+"""This module decodes the counter's wavenumber into a number, and checks its error bar against the
+measured delay.
+"""
 
 import math
 from collections.abc import Callable
@@ -51,7 +53,7 @@ class PhaseDecoder(Decoder[Measurement]):
         return 1 << self.runs.counter_qubits
 
     def exact(self, probabilities: Array) -> Measurement:
-        """From those of each run, as [run, outcome]."""
+        """Decode the probabilities of both runs, given as [run, outcome]."""
         if not probabilities.size:
             return self.measurement(0.0, math.nan, 0.0)
         outcomes = np.arange(self._size)
@@ -69,7 +71,7 @@ class PhaseDecoder(Decoder[Measurement]):
         return self._decoded(main, timing, counts.shots)
 
     def spread_of(self, probabilities: Array) -> float:
-        """One shot's relative standard error, from the main run's probabilities."""
+        """Return one shot's relative standard error, from the main run's probabilities."""
         _, values, shares = self._kept(np.arange(self._size), probabilities)
         mean = np.average(values, weights=shares)
         return math.sqrt(np.average((values / mean - 1) ** 2, weights=shares)) if mean else math.inf
@@ -86,7 +88,11 @@ class PhaseDecoder(Decoder[Measurement]):
     def _decoded(
         self, main: tuple[Array, Array], timing: tuple[Array, Array], shots: float | None
     ) -> Measurement:
-        """Each run is its outcomes and their shares. Exact probabilities have no `shots`."""
+        """Return the measurement, with a warning if the shots disagree or the delay is not as
+        planned.
+
+        Each run is its outcomes and their shares. Exact probabilities have no `shots`.
+        """
         wavenumbers, values, shares = self._kept(*main)
         kept = min(float(shares.sum()), 1.0)
         value = float(np.average(values, weights=shares))

@@ -1,4 +1,6 @@
-"""The pass `estimate-phase`, which puts a step in a loop between a window and a measurement."""
+"""This module defines the pass `estimate-phase`, which puts a step in a loop between a window and a
+measurement.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass

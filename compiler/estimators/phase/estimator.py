@@ -1,4 +1,4 @@
-"""The estimator of `--phase-estimation`."""
+"""This module defines the estimator of `--phase-estimation`."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -23,7 +23,9 @@ from stokesc.options import FLOW_RATE, NUMBERS, PERMEABILITY, Options
 
 @dataclass(frozen=True)
 class PhaseEstimation(Estimator):
-    """A form f†K⁻¹f from the phase of one repeated step. It has a plan of its own."""
+    """This estimator finds f·u, for the flow u that a force f drives, from the phase of a repeated
+    `step`.
+    """
 
     name: ClassVar[str] = "phase estimation"
     flag: ClassVar[str] = "--phase-estimation"

@@ -1,4 +1,4 @@
-"""The parts of a file of phase estimation, found by their places in it."""
+"""This module finds the parts of a file of phase estimation by their places in it."""
 
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from stokesc.simulation.columns import DamagedCircuit
 
 
 class RunGates(NamedTuple):
-    """These are the blocks that `EstimatePhase` wrote, as they were read back from a file.
+    """This holds the blocks that `EstimatePhase` wrote, as they were read back from a file.
 
     The `windows` are those of the main run and of the timing run. `PortStep` describes the
     `opening`, the `step` and the `fold`.
@@ -23,7 +23,9 @@ class RunGates(NamedTuple):
 
 
 def read_runs(program: Circuit, layout: WalkLayout, runs: PhaseRuns) -> RunGates:
-    """Split the program into its parts. Both runs must have the very same step, and no other gate.
+    """Split the program into its parts.
+
+    Both runs must have the very same step, and no other gate.
 
     Raises:
         DamagedCircuit: The program does not have the shape of these `runs`.

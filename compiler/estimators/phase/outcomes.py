@@ -1,4 +1,4 @@
-"""The counter's outcomes, from a simulation of all of a file's gates."""
+"""This module computes the counter's outcomes by simulating all of a file's gates."""
 
 from collections.abc import Callable
 
@@ -37,7 +37,9 @@ def is_short(gates: RunGates, layout: WalkLayout, runs: PhaseRuns) -> bool:
 
 
 def whole_run(gates: RunGates, layout: WalkLayout, runs: PhaseRuns) -> Outcomes:
-    """Evolve the state of all qubits but the ancillas, and return its outcomes as [run, outcome]."""
+    """Evolve the state of all qubits but the ancillas, and return its outcomes as [run,
+    outcome].
+    """
 
     def compiled(*operations: Operation) -> list[Callable[[Array], Array]]:
         return on_all_states(gates_of(operations), layout.measured)

@@ -1,4 +1,5 @@
-"""The numbers that phase estimation can take: f·u for the flow u that a force f drives.
+"""This module holds the numbers that phase estimation can take: f·u for the flow u that a force f
+drives.
 
 Any other weighted mean is the difference of two such quadratic forms.
 """
@@ -24,7 +25,10 @@ _VANISHING = 1e-6
 
 
 class QuadraticForm(NamedTuple):
-    """The `measure` is `factor` times the mean of f·u, for the force f of the `domain`."""
+    """This is a number that phase estimation can take.
+
+    The `measure` is `factor` times the mean of f·u, for the force f of the `domain`.
+    """
 
     domain: ComputationalDomain
     measure: MeasuredQuantity
@@ -45,6 +49,7 @@ def quadratic_form(flow: IncompressibleFlow, options: Options) -> QuadraticForm:
 
 
 def not_a_form(reason: str) -> InputError:
+    """Return the refusal of a flow that phase estimation cannot take, for this reason."""
     return InputError(
         "--phase-estimation takes a mean of a steady flow that forces or pressures drive, and "
         f"{reason}; use --amplify in its place"
@@ -52,6 +57,7 @@ def not_a_form(reason: str) -> InputError:
 
 
 def check_is_forced(domain: ComputationalDomain) -> None:
+    """Refuse any flow but a steady one that forces or pressures alone drive."""
     if not domain.parameters.is_steady:
         raise not_a_form("this flow is one in time")
     if domain.parameters.frequency:
@@ -65,7 +71,7 @@ def check_is_forced(domain: ComputationalDomain) -> None:
 def with_weights_in_force(
     domain: ComputationalDomain, measure: MeasuredQuantity, own: float, mixed: float
 ) -> ComputationalDomain:
-    """The flow under the force `own`·f + `mixed`·w, for the weights w."""
+    """Return the domain under the force `own`·f + `mixed`·w, for the weights w of the `measure`."""
     weights = loaded_weights(domain, measure)
     force = [
         own * values + mixed * weights.get((1 << axis, None), np.zeros(1))
@@ -84,7 +90,11 @@ def check_flows(work: float) -> None:
 
 
 def polarised(flow: IncompressibleFlow, options: Options) -> WeightedSum | None:
-    """w·u = (Q(f + λw) − Q(f − λw))/(4λ), where Q(f) is f·u for the flow u that f drives."""
+    """Return the number as a difference of two forms, or None if it is one form.
+
+    By polarisation, w·u = (Q(f + λw) − Q(f − λw))/(4λ), where Q(f) is f·u for the flow u that f
+    drives.
+    """
 
     domain = flow.domain
     measure = measure_for(flow, options)

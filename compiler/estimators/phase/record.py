@@ -1,4 +1,6 @@
-"""What a manifest stores of phase estimation: the circuit's constants, and nothing of the flow."""
+"""This module says what a manifest stores of phase estimation: the circuit's constants, and nothing
+of the flow.
+"""
 
 from abc import abstractmethod
 from typing import Annotated, ClassVar, Self
@@ -29,7 +31,9 @@ _MOST_SPREAD = 1.15
 
 
 class PhaseRecord(Estimation):
-    """This record holds the runs of a file. Each step has a subclass with a `name` of its own.
+    """This records the runs of a file of phase estimation.
+
+    Each step has a subclass with a `name`.
 
     Attributes:
         length: The length of the main run's window.

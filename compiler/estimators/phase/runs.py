@@ -1,4 +1,10 @@
-"""The two runs of phase estimation: their windows, their steps and their lengths."""
+"""This module chooses the two runs of phase estimation: their windows and their numbers
+of steps.
+
+A shot sends a wave along a counter into the step's port. The main run measures the wavenumber with
+which it comes back, which gives the value. The timing run measures how far it gets, which checks
+the error bar.
+"""
 
 import math
 from typing import NamedTuple
@@ -70,7 +76,9 @@ class SineWindow(NamedTuple):
 
 
 class PhaseRuns(NamedTuple):
-    """A shot has a `main` run, which measures the wavenumber, and a `timing` run for the delay."""
+    """A shot has two runs: the `main` one measures the wavenumber, and the `timing` one
+    the delay.
+    """
 
     port: PortTiming
     main: SineWindow

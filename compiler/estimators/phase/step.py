@@ -1,4 +1,4 @@
-"""What phase estimation needs of a step: its gates, and a way to plan and to cost it."""
+"""This module says what phase estimation needs of a step: its gates, its plan and its cost."""
 
 from abc import ABC, abstractmethod
 from typing import NamedTuple
@@ -11,7 +11,9 @@ from stokesc.options import Options
 
 
 class PortStep(NamedTuple):
-    """These are the gates of a step with a port: one state, on which it adds one to a counter.
+    """This holds the gates of a step.
+
+    Its port is the one state on which it adds one to a counter.
 
     While the counter is negative, the step must only move the port's state along the counter. From
     0 on, it lets that state into the rest of its space, and the phase with which the state comes
@@ -33,7 +35,7 @@ class PortStep(NamedTuple):
 
 
 class PhaseStep(ABC):
-    """A kind of step, which phase estimation can use to find f·u for the flow u that f drives."""
+    """This is a kind of step whose phase gives f·u, for the flow u that a force f drives."""
 
     @abstractmethod
     def plan(self, flow: IncompressibleFlow, options: Options) -> tuple[CircuitPlan, Summary]:

@@ -1,4 +1,4 @@
-"""What the reports say of phase estimation."""
+"""This module says what the reports say of phase estimation."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -22,6 +22,8 @@ GUESSED_DELAY = (
 
 @dataclass(frozen=True)
 class PhaseSummary(Summary):
+    """This holds the report's lines on a plan for phase estimation, whatever its step."""
+
     notation: ClassVar[str] = WallsSummary.notation
     plan_meaning: ClassVar[str] = (
         "A slow wave runs along a counter, and stays in the walk for the delay at each place. Its "

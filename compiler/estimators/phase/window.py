@@ -1,4 +1,6 @@
-"""The wave's start on the counter, in gates that grow only with the logarithm of its length."""
+"""This module prepares the sine window on the counter, in a number of gates that grows as its
+width.
+"""
 
 import math
 from collections.abc import Sequence
@@ -36,7 +38,9 @@ def prepare_window(
 def _negate_below(
     bound: int, bits: Sequence[int], controls: tuple[int, int], ancillas: Ancillas
 ) -> list[Gate]:
-    """−1 where both `controls` are 1, and the `bits` hold a number below the `bound`."""
+    """Negate the states where both `controls` are 1, and the `bits` hold a number below the
+    `bound`.
+    """
     if not bound:
         return []
     *lower, bit = bits

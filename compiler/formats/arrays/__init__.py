@@ -1,1 +1,1 @@
-"""Readers of files that hold named arrays: NumPy, MATLAB, HDF5, NetCDF and VTK."""
+"""This package reads files that hold named arrays: NumPy, MATLAB, HDF5, NetCDF and VTK."""

@@ -1,4 +1,6 @@
-"""A solid in any file that holds fields: arrays, tables and meshes, with or without coordinates."""
+"""This module reads a scan from any file that can hold a field: an array, a table or a mesh, with
+or without coordinates.
+"""
 
 import warnings
 from dataclasses import replace
@@ -32,7 +34,7 @@ _SAMPLES_A_CELL = 8
 
 
 def read_npy(request: ReadRequest, keys: ScanKeys) -> Scan:
-    """Only the crop is read. Nothing is ever unpickled."""
+    """Read a scan's crop from a .npy file, without loading the rest. Nothing is ever unpickled."""
     path = request.path
     formats = np.lib.format
     damaged = InputError(f"{path} is not a whole NumPy file; save it again")
@@ -58,7 +60,10 @@ def read_npy(request: ReadRequest, keys: ScanKeys) -> Scan:
 
 
 def read_array(data: bytes, request: ReadRequest, keys: ScanKeys) -> Scan:
-    """With `crop` or `pixel` the coordinates only give the order of the values."""
+    """Read a scan from the `data` of a file of fields.
+
+    With `crop` or `pixel`, its coordinates only give the order of the values.
+    """
     request = request.with_axes(request.grid.d + keys.slices)
     contents, [(name, samples)] = read_entries(data, request, "solid", [None])
     kind = f"{name} of {contents.kind}" if name else contents.kind
@@ -100,7 +105,10 @@ def read_array(data: bytes, request: ReadRequest, keys: ScanKeys) -> Scan:
 
 
 def without_gaps(values: Array, request: ReadRequest) -> tuple[Array, list[str]]:
-    """And what was done. A gap takes its nearest value, since a mean of labels is no label."""
+    """Fill each NaN, and say what was done.
+
+    A gap takes its nearest value, since a mean of labels is no label.
+    """
     if values.dtype.kind != "f":
         return values, []
     missing = np.isnan(values)
@@ -114,12 +122,12 @@ def without_gaps(values: Array, request: ReadRequest) -> tuple[Array, list[str]]
 
 
 def _counts_voxels(line: Array | None) -> bool:
-    """0, 1, 2, … or 1, 2, 3, …, or the centres between them."""
+    """Return whether the coordinates are 0, 1, 2, … or 1, 2, 3, …, or the centres between them."""
     return line is not None and line[0] in (0, 0.5, 1) and bool((np.diff(line) == 1).all())
 
 
 def _stated_voxel(lines: list[Array | None]) -> Voxel | None:
-    """From even coordinates that do more than count."""
+    """Return the voxel of evenly spaced coordinates that do more than count."""
     even = [line for line in lines if line is not None and len(line) > 1 and is_even(line)]
     if len(even) < len(lines) or all(map(_counts_voxels, lines)):
         return None
@@ -129,7 +137,10 @@ def _stated_voxel(lines: list[Array | None]) -> Voxel | None:
 
 
 def _edges(line: Array, axis: int, grid: Grid) -> Array:
-    """As shares of the box. Each value reaches halfway to the next, or up to a wall."""
+    """Return the pixels' edges as shares of the box.
+
+    Each pixel reaches halfway to the next, or up to a wall.
+    """
     length = grid.lengths[axis]
     repeats = has_both_edges(line, length)
     points = line / length
@@ -147,7 +158,9 @@ def _edges(line: Array, axis: int, grid: Grid) -> Array:
 
 
 def _on_the_faces(lines: list[Array | None], request: ReadRequest) -> list[str]:
-    """A value for each cell, but half a cell off, makes each cell beside the solid half solid."""
+    """Warn of a value for each cell that lies half a cell off, which makes each cell beside the
+    solid half solid.
+    """
     grid = request.grid
     for line, cells, spacing in zip(lines, grid.shape, grid.spacings, strict=False):
         if line is not None and len(line) == cells:
@@ -161,7 +174,7 @@ def _on_the_faces(lines: list[Array | None], request: ReadRequest) -> list[str]:
 
 
 def _from_scattered(kind: str, samples: ScatteredSamples, request: ReadRequest) -> Scan:
-    """Each place in the box takes the value of the nearest point."""
+    """Return the scan in which each place takes the value of the nearest point."""
     from scipy.spatial import KDTree
 
     grid = request.grid

@@ -1,4 +1,6 @@
-"""Containers of named arrays, as NumPy, MATLAB, HDF5 and NetCDF files are."""
+"""This module interprets a container of named arrays, which is what NumPy, MATLAB, HDF5 and NetCDF
+files are.
+"""
 
 import math
 from collections.abc import Callable, Mapping
@@ -24,7 +26,10 @@ from stokesc.limits import MAX_POINTS
 
 
 class StoredArray(NamedTuple):
-    """An array that is not yet loaded. `dimensions` has the names of its axes, if it has any."""
+    """This is an array that is not yet loaded.
+
+    `dimensions` has the names of its axes, if it has any.
+    """
 
     shape: tuple[int, ...]
     load: Callable[[], Array]
@@ -34,7 +39,10 @@ class StoredArray(NamedTuple):
 def array_contents(
     kind: str, arrays: Mapping[str, StoredArray], request: ReadRequest
 ) -> FileContents:
-    """Arrays named x, y and z are the coordinates of the others."""
+    """Return the fields among some `arrays`.
+
+    Those named x, y and z are the coordinates of the others.
+    """
     axes = {name: coordinate_axis(name, request.grid.d) for name in arrays if name != request.key}
     coordinates = {axis: arrays[name] for name, axis in axes.items() if axis is not None}
     fields = {
@@ -53,6 +61,7 @@ def array_contents(
 
 
 def real_values(stored: StoredArray, name: object) -> Array:
+    """Load an array of real numbers, and refuse one that is too large or of another type."""
     # The shape is checked first, since a small file can claim a huge array.
     if math.prod(stored.shape) > 4 * MAX_POINTS:
         raise LimitError(
@@ -65,6 +74,10 @@ def real_values(stored: StoredArray, name: object) -> Array:
 
 
 def check_real(dtype: np.dtype[np.generic], name: object) -> None:
+    """Refuse a `dtype` that is complex or is no number.
+
+    `name` is the array's name in the message.
+    """
     if dtype.kind == "c":
         raise InputError(f"{name} is complex; fields must be real, so take the real part")
     if dtype.kind not in "biuf":
@@ -98,7 +111,10 @@ def _entry(
 
 
 def split_components(values: Array, request: ReadRequest) -> list[Array]:
-    """Components may come first or last. Programs for three dimensions write three in a plane."""
+    """Split an array into its vector components, whose axis may come first or last.
+
+    Programs for three dimensions write three components even in a plane.
+    """
     d = request.grid.d
     shape = request.grid.shape
     if values.ndim == d:

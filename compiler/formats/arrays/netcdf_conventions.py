@@ -1,4 +1,5 @@
-"""NetCDF's conventions for missing and packed values, from Unidata's users' guide.
+"""This module applies NetCDF's conventions for missing and packed values, from Unidata's users'
+guide.
 
 A packed value is stored in a small type, with a scale and an offset that restore it. A missing one
 is marked by a special number, or lies outside a stated range.
@@ -31,7 +32,7 @@ _DEFAULT_FILLS = {
 
 
 def unpacked(values: Array, attributes: Mapping[str, Any], path: object) -> Array:
-    """values · scale_factor + add_offset, as floats, with NaN where a value is missing.
+    """Return values · scale_factor + add_offset as floats, with NaN where a value is missing.
 
     The scale and the offset are among the variable's `attributes`, and default to 1 and 0. If its
     _Unsigned is true, signed integers are read as unsigned. `path` names the file in messages.
@@ -53,7 +54,9 @@ def unpacked(values: Array, attributes: Mapping[str, Any], path: object) -> Arra
 
 
 def _is_marked(stored: Array, stated: Mapping[str, Array], dtype: np.dtype[Any]) -> Array:
-    """Where a value is a missing_value or the _FillValue, which has a default for each `dtype`."""
+    """Return where a value is a missing_value or the _FillValue, which has a default for each
+    `dtype`.
+    """
     marked = np.isin(stored, stated.get("missing_value", []))
     if "_FillValue" in stated:
         marked |= np.isin(stored, stated["_FillValue"])
@@ -63,7 +66,9 @@ def _is_marked(stored: Array, stated: Mapping[str, Array], dtype: np.dtype[Any])
 
 
 def _is_out_of_range(stored: Array, stated: Mapping[str, Array], path: object) -> Array:
-    """Where a value is outside valid_range, or, without that, outside valid_min and valid_max."""
+    """Return where a value is outside valid_range, or, without that, outside valid_min and
+    valid_max.
+    """
     if "valid_range" in stated:
         if len(stated["valid_range"]) != 2:
             raise InputError(f"{path} has a valid_range that is not two numbers; correct it")
@@ -83,7 +88,7 @@ def _is_true(attribute: Any) -> bool:
 
 
 def _as_stored(numbers: Array, dtype: np.dtype[Any], read_as: np.dtype[Any], path: object) -> Array:
-    """An attribute's `numbers` in the type `read_as`, so that they compare with the values.
+    """Convert an attribute's `numbers` to the type `read_as`, so that they compare with the values.
 
     The file stores the values as `dtype`, and many files give their attributes another type.
     `read_as` is `dtype` except under _Unsigned, where both 255 and −1 stand for the largest byte.

@@ -1,4 +1,4 @@
-""".npy and .npz files, our own among them. Nothing is ever unpickled."""
+"""This module reads .npy and .npz files, our own among them. Nothing is ever unpickled."""
 
 import io
 import math
@@ -19,11 +19,16 @@ _OURS = {"version", "length", "components"}
 
 
 def read_npy(data: bytes, request: ReadRequest) -> FileContents:
+    """Return the contents of a .npy file, which are one array."""
     stored = _stored(lambda: io.BytesIO(data), request)
     return array_contents("a NumPy array", {request.key or "": stored}, request)
 
 
 def read_npz(data: bytes, request: ReadRequest) -> FileContents:
+    """Return the contents of a .npz file.
+
+    One that stokesc wrote is placed on its staggered grid.
+    """
     archive = zipfile.ZipFile(io.BytesIO(data))
     arrays = {
         name.removesuffix(".npy"): _stored(partial(archive.open, name), request)
@@ -41,6 +46,7 @@ def read_npz(data: bytes, request: ReadRequest) -> FileContents:
 
 
 def _stored(opened: Callable[[], IO[bytes]], request: ReadRequest) -> StoredArray:
+    """Read an array's header now, and leave its values for when they are asked for."""
     stream = opened()
     formats = np.lib.format
     major, _ = formats.read_magic(stream)
@@ -62,6 +68,7 @@ def _stored(opened: Callable[[], IO[bytes]], request: ReadRequest) -> StoredArra
 
 
 def _ours(arrays: dict[str, StoredArray], name: str, request: ReadRequest) -> Components:
+    """Return a field that stokesc saved, with the coordinates of its own staggered points."""
     values = real_values(arrays[name], request.path)
     shape = arrays[name].shape
     shape = shape[1:] if name.startswith("u") else shape

@@ -1,4 +1,7 @@
-"""MATLAB, HDF5 and NetCDF files, through SciPy and h5py. No link to another file is followed."""
+"""This module reads MATLAB, HDF5 and NetCDF files through SciPy and h5py.
+
+No link to another file is followed.
+"""
 
 import io
 import posixpath
@@ -19,6 +22,7 @@ _NOT_NUMBERS = ("struct", "cell", "char", "sparse", "object", "function", "opaqu
 
 
 def read_matlab(data: bytes, request: ReadRequest) -> FileContents:
+    """Return the numeric arrays of a MATLAB file from before version 7.3."""
     from scipy.io import loadmat, whosmat
 
     def load(name: str) -> Array:
@@ -34,7 +38,10 @@ def read_matlab(data: bytes, request: ReadRequest) -> FileContents:
 
 
 def read_hdf5(data: bytes, request: ReadRequest) -> FileContents:
-    """Also NetCDF-4, and MATLAB's version 7.3, which stores its axes in reverse."""
+    """Return the arrays of an HDF5 file.
+
+    NetCDF-4 is such a file, and so is MATLAB's version 7.3, which stores its axes in reverse.
+    """
     import h5py
 
     file = h5py.File(io.BytesIO(data), "r")
@@ -61,7 +68,7 @@ def read_hdf5(data: bytes, request: ReadRequest) -> FileContents:
 
 
 def _datasets(file: Any, request: ReadRequest) -> dict[str, Any]:
-    """The arrays of numbers by their paths, with None for one that lies in another file."""
+    """Return the arrays of numbers by their paths, with None for one that lies in another file."""
     import h5py
 
     found: dict[str, Any] = {}
@@ -108,6 +115,7 @@ def _from_dataset(item: Any, reversed_axes: bool, is_netcdf: bool, request: Read
 
 
 def read_netcdf(data: bytes, request: ReadRequest) -> FileContents:
+    """Return the variables of a classic NetCDF file, unpacked by NetCDF's conventions."""
     from scipy.io import netcdf_file
 
     arrays = {

@@ -1,4 +1,4 @@
-"""VTK files, legacy or XML, through VTK's own readers."""
+"""This module reads legacy and XML VTK files through VTK's own readers."""
 
 import locale
 import math
@@ -30,7 +30,10 @@ _HIDDEN_POINT, _REFINED_CELL, _HIDDEN_CELL = 2, 8, 32
 
 
 def read_vtk(data: bytes, request: ReadRequest) -> FileContents:
-    """Of a name in both cell and point data, the points' counts, unless they span a slab."""
+    """Return the point and cell data of a VTK file.
+
+    Where both have an array of one name, the point data is taken, unless the points span a slab.
+    """
     _check_size(data, request)
     with _faults_refused(request):
         dataset = _dataset(data, request)
@@ -56,7 +59,9 @@ def read_vtk(data: bytes, request: ReadRequest) -> FileContents:
 
 
 def _module(name: str) -> Any:
-    """From PyVista's slim build of VTK, or from the full one where that has no wheel."""
+    """Import a module from PyVista's slim build of VTK, or from the full build where that has no
+    wheel.
+    """
     return import_module(f"{'cvista' if find_spec('cvista') else 'vtkmodules'}.{name}")
 
 
@@ -69,7 +74,7 @@ def _points(dataset: Any) -> Array:
 
 
 def _cell_centres(dataset: Any) -> Array:
-    """Of hidden cells too, which VTK's filter would skip."""
+    """Return the centres of all cells, including the hidden ones that VTK's filter would skip."""
     bare = dataset.NewInstance()
     bare.CopyStructure(dataset)
     for table in (bare.GetCellData(), bare.GetPointData()):
@@ -81,7 +86,10 @@ def _cell_centres(dataset: Any) -> Array:
 
 
 def _shown_cells(dataset: Any, ghosts: Array) -> Array:
-    """In a structured grid a hidden point also hides the cells that it belongs to."""
+    """Return which cells are not hidden.
+
+    In a structured grid a hidden point also hides the cells that it belongs to.
+    """
     shown = ghosts & (_HIDDEN_CELL | _REFINED_CELL) == 0
     if dataset.GetPointData().HasArray(_GHOSTS) and hasattr(dataset, "IsCellVisible"):
         shown &= np.fromiter(map(dataset.IsCellVisible, range(len(ghosts))), bool)
@@ -101,7 +109,11 @@ def _dataset(data: bytes, request: ReadRequest) -> Any:
 
 
 def _legacy_dataset(data: bytes, request: ReadRequest) -> Any:
-    """VTK fills a file that was cut short with garbage. A last array of ours shows it was whole."""
+    """Read a legacy file.
+
+    VTK fills one that was cut short with garbage, so we append an array that shows whether it was
+    whole.
+    """
     plain = data if b"BINARY" in data[:512] else decode_text(data, request.path).encode()
     reader = _module("vtkIOLegacy").vtkDataSetReader()
     reader.ReadAllScalarsOn()
@@ -127,7 +139,7 @@ def _damaged(request: ReadRequest) -> InputError:
 
 @contextmanager
 def _faults_refused(request: ReadRequest) -> Iterator[None]:
-    """VTK only prints its faults, and goes on with whatever it has read."""
+    """Raise an `InputError` for the faults that VTK only prints before it goes on."""
     core = _module("vtkCommonCore")
     before = core.vtkOutputWindow.GetInstance()
     window = core.vtkStringOutputWindow()
@@ -146,7 +158,7 @@ def _faults_refused(request: ReadRequest) -> Iterator[None]:
 
 
 def _check_size(data: bytes, request: ReadRequest) -> None:
-    """A small file can claim a huge grid."""
+    """Refuse a small file that claims a huge grid."""
     for found in _SIZES.findall(data[:4096]):
         sizes = [int(number) for number in re.findall(rb"-?\d+", found)]
         if len(sizes) == 6:

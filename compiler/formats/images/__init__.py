@@ -1,1 +1,1 @@
-"""Readers of pictures, and of volumes that are stacks of them."""
+"""This package reads pictures, and volumes that are stacks of them."""

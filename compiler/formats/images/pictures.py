@@ -1,4 +1,4 @@
-"""PNG, JPEG and BMP pictures, through Pillow."""
+"""This module reads PNG, JPEG and BMP pictures through Pillow."""
 
 import io
 import warnings
@@ -23,7 +23,7 @@ _UNPACKED_WHOLE = "save it as TIFF, from which a crop can be read alone"
 
 
 def read_picture(path: Path, name: str, keys: ScanKeys) -> Scan:
-    """`name` is that of its format."""
+    """Read the crop of a picture whose format has the `name`, such as "PNG"."""
     from PIL import Image
 
     data = read_bytes(path)
@@ -56,13 +56,13 @@ def read_picture(path: Path, name: str, keys: ScanKeys) -> Scan:
 
 
 def _scale(picture: Any, data: bytes, white: int) -> int:
-    """Pillow stretches the greys of a PNG with few bits to 255."""
+    """Return the factor by which Pillow stretched the greys of a PNG with few bits to reach 255."""
     is_grey = picture.format == "PNG" and picture.mode != "P"
     return int(white // (2 ** data[_PNG_DEPTH] - 1)) if is_grey else 1
 
 
 def _samples(picture: Any, data: bytes) -> tuple[Array, int]:
-    """As [row, column, sample], and the value of white."""
+    """Return the pixels as [row, column, sample], and the value of white."""
     if picture.format == "PNG" and data[_PNG_DEPTH] == 16:
         # Pillow would cut colours to 8 bits, and miss a transparent grey.
         from imagecodecs import png_decode

@@ -1,4 +1,4 @@
-"""The order of a volume's slices, from the numbers in their names."""
+"""This module orders a volume's slices by the numbers in their names."""
 
 import re
 from collections.abc import Sequence
@@ -17,7 +17,10 @@ _EVEN = Decimal("1.5")
 
 
 class _Numbering(NamedTuple):
-    """One way to read the numbers of a series: each slice with its numbers, in their order."""
+    """This is one way to read the numbers of a series.
+
+    It lists each slice with its numbers, in their order.
+    """
 
     slices: list[tuple[tuple[Decimal, ...], Path]]
 

@@ -1,4 +1,7 @@
-"""A volume as a folder of pictures, or as those that a pattern names. The first is z = 0."""
+"""This module reads a volume from a folder of pictures, or from those that a pattern names.
+
+The first is z = 0.
+"""
 
 import glob
 import re
@@ -35,7 +38,10 @@ def slices_in(path: Path) -> list[Path] | None:
 def read_slices(
     path: Path, files: list[Path], read_one: Callable[[Path], Scan], keys: ScanKeys
 ) -> Scan:
-    """`read_one` gives a picture whole, as [x, y]."""
+    """Stack the crop of the `files` that `path` names.
+
+    `read_one` reads one picture whole, as [x, y].
+    """
     files, warnings = in_order(files, path)
     first = read_one(files[0])
     assert first.look

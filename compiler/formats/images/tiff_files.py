@@ -1,4 +1,7 @@
-"""TIFF pictures and stacks, through tifffile. Only the strips or tiles of the crop are unpacked."""
+"""This module reads TIFF pictures and stacks through tifffile.
+
+Only the strips or tiles of the crop are unpacked.
+"""
 
 import logging
 import math
@@ -28,7 +31,7 @@ _OPACITIES = (_PREMULTIPLIED, 2)
 
 
 def read_tiff(path: Path, keys: ScanKeys) -> Scan:
-    """The pages of a stack are z = 0, 1, …"""
+    """Read the crop of a TIFF file, whose pages are z = 0, 1, …."""
     from tifffile import TiffFile
 
     with _faults_refused(path), TiffFile(path) as file:
@@ -64,7 +67,9 @@ def _size(part: slice) -> int:
 
 
 def _place_of(z: int, pages: list[Any]) -> tuple[Any, int]:
-    """A page may hold several layers."""
+    """Return the page that holds the slice `z`, and its layer there, since a page may
+    hold several.
+    """
     index, layer = divmod(z, pages[0].imagedepth)
     return pages[index], layer
 
@@ -87,7 +92,7 @@ def _check_pages(file: Any, pages: list[Any], path: Path) -> None:
 
 
 def _plane(file: Any, page: Any, layer: int, window: Window, path: Path) -> Array:
-    """As [row, column, sample]."""
+    """Return a window of one layer as [row, column, sample]."""
     rows, columns = window
     bands, *_, samples = page.shaped
     if page.is_final:
@@ -102,7 +107,7 @@ def _plane(file: Any, page: Any, layer: int, window: Window, path: Path) -> Arra
 
 
 def _from_segments(file: Any, page: Any, layer: int, window: Window, path: Path) -> Array:
-    """As [band, row, column, sample]. A segment is a strip or a tile."""
+    """Return a window as [band, row, column, sample], from the strips or tiles that it touches."""
     rows, columns = window
     bands, *whole, samples = page.shaped
     sides = (1, min(page.rowsperstrip, page.imagelength), page.imagewidth)
@@ -132,7 +137,7 @@ def _from_segments(file: Any, page: Any, layer: int, window: Window, path: Path)
 
 
 def _paste(part: Array, onto: Array, corner: tuple[int, int]) -> None:
-    """What lies outside is left out."""
+    """Copy `part` onto an array at a `corner`, without what lies outside."""
     top, left = corner
     target = onto[max(top, 0) : top + part.shape[0], max(left, 0) : left + part.shape[1]]
     target[...] = part[max(-top, 0) :, max(-left, 0) :][: target.shape[0], : target.shape[1]]
@@ -159,7 +164,7 @@ def _as_seen(kind: str, samples: Array, page: Any) -> Scan:
 
 @contextmanager
 def _faults_refused(path: Path) -> Iterator[None]:
-    """tifffile only logs that a stack was cut short, and goes on with the pages that are left."""
+    """Raise an `InputError` where tifffile would only log that a stack was cut short."""
     log = logging.getLogger("tifffile")
     logged = BufferingHandler(capacity=2**31)
     log.addHandler(logged)

@@ -1,4 +1,6 @@
-"""What ImageJ and OME say of a TIFF stack: the size of a voxel, and what its pages are."""
+"""This module reads what ImageJ and OME say of a TIFF stack: the size of a voxel, and what its
+pages are.
+"""
 
 from pathlib import Path
 from typing import Any
@@ -11,11 +13,13 @@ _NOT_DEPTH = {"T": "frames in time", "C": "channels"}
 _NO_UNITS = ("", "pixel", "pixels")
 
 
-def tiff_voxel(file: Any, page: Any, is_turned: bool, path: Path) -> tuple[Voxel | None, list[str]]:
+def tiff_voxel(
+    file: Any, page: Any, is_transposed: bool, path: Path
+) -> tuple[Voxel | None, list[str]]:
     """Return the voxel that ImageJ's or OME's metadata states, and warnings on it.
 
-    A picture that `is_turned` has its rows along x. A plain TIFF's resolution is for print, and is
-    not used.
+    A picture that `is_transposed` has its rows along x. A plain TIFF's resolution is for print, and
+    is not used.
     """
     try:
         stated = (
@@ -34,11 +38,14 @@ def tiff_voxel(file: Any, page: Any, is_turned: bool, path: Path) -> tuple[Voxel
     if voxel is None:
         return None, warnings
     across, down, deep = voxel.sides
-    return Voxel((down, across, deep) if is_turned else voxel.sides, voxel.unit), warnings
+    return Voxel((down, across, deep) if is_transposed else voxel.sides, voxel.unit), warnings
 
 
 def _of_imagej(file: Any, page: Any) -> tuple[list[float], list[str]] | None:
-    """The resolution tags hold pixels in a unit, and `spacing` is 1 unless it is given."""
+    """Return ImageJ's sides and units.
+
+    The resolution tags hold pixels in a unit, and `spacing` is 1 unless it is given.
+    """
     stated = file.imagej_metadata
     unit = str(stated.get("unit", ""))
     if unit in _NO_UNITS and "spacing" not in stated:
@@ -50,7 +57,7 @@ def _of_imagej(file: Any, page: Any) -> tuple[list[float], list[str]] | None:
 
 
 def _of_ome(file: Any) -> tuple[list[float], list[str]] | None:
-    """The schema's default unit is the micrometre."""
+    """Return OME's sides and units. The schema's default unit is the micrometre."""
     from tifffile import xml2dict
 
     images = xml2dict(file.ome_metadata)["OME"]["Image"]
@@ -63,7 +70,8 @@ def _of_ome(file: Any) -> tuple[list[float], list[str]] | None:
 
 
 def page_warnings(file: Any, shape: tuple[int, ...], path: Path) -> tuple[str, ...]:
-    """For a stack of this `shape` whose pages are read as z, though the file calls them otherwise.
+    """Warn if the pages of a stack of this `shape` are read as z, though the file calls them
+    otherwise.
 
     Many programs write a volume with such a label, so it is still read.
     """

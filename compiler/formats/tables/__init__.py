@@ -1,1 +1,1 @@
-"""Readers of text: long tables, matrices and Tecplot."""
+"""This package reads text: tables with a row for each point, matrices, and Tecplot files."""

@@ -1,4 +1,4 @@
-"""The numbers of a text with very many lines, piece by piece and at the speed of NumPy's parser."""
+"""This module parses a text with very many lines piece by piece, at the speed of NumPy's parser."""
 
 import io
 import re
@@ -31,13 +31,15 @@ _FORTRAN_EXPONENT = re.compile(r"(?<=[\d.])[dD](?=[-+\d])")
 
 @dataclass(frozen=True, eq=False)
 class LongText:
-    """Its layout is judged on a sample of its lines, as that of a short text is on all of them."""
+    """This is a text with too many lines to inspect one by one, so its layout is judged on a sample
+    of them.
+    """
 
     text: str
     name: object
 
     def pieces(self) -> Iterator[tuple[int, str]]:
-        """Runs of whole lines, each with the number of its first line."""
+        """Yield runs of whole lines, each with the number of its first line."""
         start = 0
         number = 1
         while start < len(self.text):
@@ -49,7 +51,7 @@ class LongText:
 
     @cached_property
     def sample(self) -> list[tuple[int, str]]:
-        """Numbered lines: the first, the last, and some from all over."""
+        """Return numbered lines from the start, from the end and from seeded places between."""
         last = self.text.count("\n") + 1
         spread = np.random.default_rng(0).integers(1, last, _SAMPLED_LINES).tolist()
         wanted = {*range(1, _SAMPLED_LINES), *spread, *range(last - _SAMPLED_LINES, last + 1)}
@@ -63,7 +65,7 @@ class LongText:
     def numbers_like(
         self, sampled: list[Row], width: int, columns: Sequence[int], delimiter: str
     ) -> Array:
-        """As [row, column], from the first of the `sampled` rows to the last.
+        """Return the numbers as [row, column], from the first of the `sampled` rows to the last.
 
         Those hold the wanted `columns` of a table that has `width` in all.
         """
@@ -81,7 +83,10 @@ class LongText:
         return np.concatenate(parts)
 
     def _by_cell(self, piece: str, first: int, layout: "_Layout") -> Array:
-        """Slow, but it takes every form of a cell, and names the line of a fault."""
+        """Parse a piece cell by cell.
+
+        This is slow, but it takes every form of a cell and names the line of a fault.
+        """
         values = []
         for number, line in without_comments(numbered_lines(piece, first)):
             row = Row(number, split(line, layout.delimiter, self.name))
@@ -107,7 +112,7 @@ class _Layout:
 
 
 def _parsed_at_once(piece: str, layout: _Layout) -> Array | None:
-    """None if any line is irregular."""
+    """Parse a piece with NumPy, or return None if any line is irregular."""
     delimiter = layout.delimiter
     piece = as_typed(piece) if not piece.isascii() else piece
     if layout.decimal_mark == ",":
@@ -134,7 +139,9 @@ def _parsed_at_once(piece: str, layout: _Layout) -> Array | None:
 
 
 def _mended(piece: str, layout: _Layout) -> str:
-    """With NaN for gaps, e for Fortran's d, and no delimiter that merely ends a line."""
+    """Return a piece with NaN for gaps, e for Fortran's d, and no delimiter that merely ends a
+    line.
+    """
     mark = re.escape(layout.delimiter)
     gaps = "|".join(re.escape(gap) for gap in GAPS if gap or layout.delimiter != " ")
     if piece.partition("\n")[0].count(layout.delimiter) >= layout.width:

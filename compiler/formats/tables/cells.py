@@ -1,4 +1,6 @@
-"""Lines, cells and numbers of text tables, as people and spreadsheets write them."""
+"""This module splits a text table into lines, cells and numbers, as people and spreadsheets write
+them.
+"""
 
 import csv
 import re
@@ -24,6 +26,8 @@ _TYPED_AS = str.maketrans({"−": "-", "–": "-", "\xa0": " ", "\u202f": " ", "
 
 @dataclass
 class Row:
+    """This is one line of a table: its number in the file, and its cells as text."""
+
     line: int
     cells: list[str]
 
@@ -37,22 +41,23 @@ class Row:
 
 
 def as_typed(text: str) -> str:
-    """With plain minus signs and spaces, in place of a word processor's."""
+    """Return the text with plain minus signs and spaces in place of a word processor's."""
     return text.translate(_TYPED_AS)
 
 
 def numbered_lines(text: str, first: int = 1) -> list[tuple[int, str]]:
+    """Return each line of the text with its number, counted from `first`."""
     return list(enumerate(as_typed(text).split("\n"), start=first))
 
 
 def without_comments(lines: list[tuple[int, str]]) -> list[tuple[int, str]]:
-    """Blank lines go too."""
+    """Return the lines without their comments, and without those that are then blank."""
     stripped = ((number, COMMENT.sub("", line)) for number, line in lines)
     return [(number, line) for number, line in stripped if line.strip(' \t,;|"')]
 
 
 def rows_of(lines: list[tuple[int, str]], d: int, name: object) -> tuple[list[Row], str]:
-    """The lines as cells, and the mark between the cells."""
+    """Return the lines as cells, and the mark between the cells."""
     with_digits = [line for _, line in lines if re.search(r"\d", line)]
     if not with_digits:
         raise InputError(f"{name} holds no numbers; it needs one row of values for each x")
@@ -61,7 +66,10 @@ def rows_of(lines: list[tuple[int, str]], d: int, name: object) -> tuple[list[Ro
 
 
 def numbers(rows: list[Row], delimiter: str, name: object) -> Array:
-    """Rows of equal length as an array. A cell that marks a gap, or is empty, gives NaN."""
+    """Return `rows` of equal length as an array.
+
+    A cell that marks a gap, or is empty, gives NaN.
+    """
     cells = [row.cells for row in rows]
     if not any("," in cell or "_" in cell for row in cells for cell in row):
         with suppress(ValueError):
@@ -71,7 +79,9 @@ def numbers(rows: list[Row], delimiter: str, name: object) -> Array:
 
 
 def _delimiter(lines: list[str], d: int) -> str:
-    """Judged on the line with the median count of numbers, which is no title or footer."""
+    """Return the delimiter of the line with the median count of numbers, which is no title or
+    footer.
+    """
     lines = lines[-_SAMPLED_LINES:]
     typical = sorted(lines, key=lambda row: len(re.findall(r"\d+", row[:1000])))[len(lines) // 2]
     line = re.sub(r'"[^"]*"', "0", typical).strip(" ")
@@ -89,6 +99,7 @@ def _delimiter(lines: list[str], d: int) -> str:
 
 
 def split(line: str, delimiter: str, name: object) -> list[str]:
+    """Split a line into cells at the `delimiter`. `name` is the file's name in messages."""
     if delimiter == " ":
         cells = line.split()
     else:
@@ -103,7 +114,7 @@ def split(line: str, delimiter: str, name: object) -> list[str]:
 
 
 def counts_up(cells: list[str]) -> bool:
-    """Whether the cells are the 0, 1, 2, … or 1, 2, 3, … that tools write as labels."""
+    """Return whether the cells are the 0, 1, 2, … or 1, 2, 3, … that tools write as labels."""
     # A lone 0 may as well be the first of N + 1 values that include both edges of the box.
     if len(cells) < 2:
         return False
@@ -112,6 +123,9 @@ def counts_up(cells: list[str]) -> bool:
 
 
 def decimal_mark(rows: list[Row], delimiter: str, name: object) -> str:
+    """Return whether the table's decimal mark is "." or ",", and refuse a table that leaves it in
+    doubt.
+    """
     cells = [(row.line, cell) for row in rows for cell in row.cells if NUMBER.fullmatch(cell)]
     if (
         len(rows[0].cells) == 1
@@ -140,6 +154,10 @@ def decimal_mark(rows: list[Row], delimiter: str, name: object) -> str:
 
 
 def cell_value(cell: str, mark: str, row: Row, name: object) -> float:
+    """Return the number in a `cell` with the decimal `mark`, or NaN for a gap.
+
+    A refusal names the `row` and the file.
+    """
     if cell.lower() in GAPS:
         return np.nan
     other = "," if mark == "." else "."

@@ -1,4 +1,6 @@
-"""Matrices whose rows or columns say which axis they run along, as pivot tables do."""
+"""This module reads matrices whose rows or columns say which axis they run along, as pivot tables
+do.
+"""
 
 import re
 from typing import NamedTuple
@@ -15,7 +17,10 @@ _LABEL = re.compile(rf"([xyz])\s*(?:([=:])|_)?\s*({NUMBER.pattern})(?:\s*[mcuµ]
 
 
 class _Labels(NamedTuple):
-    """`numbers` are coordinates if `located`, and otherwise only say which comes first."""
+    """This holds the labels along one side.
+
+    `numbers` are coordinates if they are `located`, and otherwise only give the order.
+    """
 
     axis: int | None
     numbers: list[str] | None
@@ -25,7 +30,9 @@ class _Labels(NamedTuple):
 def labelled_matrix(
     rows: list[Row], delimiter: str, axes: tuple[int, int], request: ReadRequest
 ) -> GridSamples | None:
-    """A matrix over two `axes`, indexed in their order. None if it has no telling labels."""
+    """Return a matrix over two `axes`, indexed in their order, or None if its labels
+    name no axis.
+    """
     body, above = _body(rows)
     if len(body) > 2 and _is_label(body[-2].cells[0]) and not _is_label(body[-1].cells[0]):
         # A row of totals.
@@ -68,7 +75,7 @@ def labelled_matrix(
 
 
 def _body(rows: list[Row]) -> tuple[list[Row], list[Row]]:
-    """The rows of values, cut or padded to one width, and the rows above them."""
+    """Return the rows of values, cut or padded to one width, and the rows above them."""
     filled = [index for index, row in enumerate(rows) if row.numeric > 1]
     if not filled:
         return [], []
@@ -80,20 +87,23 @@ def _body(rows: list[Row]) -> tuple[list[Row], list[Row]]:
 
 
 def _is_values(rows: list[Row], index: int) -> bool:
-    """A header of coordinates is numbers too, but its first cell is empty or names an axis."""
+    """Return whether a row holds values.
+
+    A header of coordinates is numbers too, but its first cell is empty or names an axis.
+    """
     first = rows[index].cells[0]
     is_corner = not first or any(axis is not None for axis in _axes_named(first))
     return not is_corner or index == len(rows) - 1 or rows[index + 1].cells[:1] == [first]
 
 
 def _axes_named(corner: str) -> list[int | None]:
-    """`y`, or `y\\x` for the rows and then the columns."""
+    """Return the axes that a corner names: `y`, or `y\\x` for the rows and then the columns."""
     parts = re.split(r"\s*\\+\s*|(?<=^[xyzXYZ])\s*[/|]\s*(?=[xyzXYZ]$)", corner)
     return [*(coordinate_axis(part, 3) for part in parts), None][:2]
 
 
 def _corner(above: list[Row]) -> tuple[int | None, int | None, list[str]]:
-    """The axes of the rows and of the columns, if the corner names them, and the header."""
+    """Return the axes of the rows and of the columns, if the corner names them, and the header."""
     # A row of units says nothing of the axes.
     above = [row for row in above if _names_an_axis(row) or any(map(_is_label, row.cells[1:]))]
     if not above:

@@ -1,4 +1,6 @@
-"""Tables with one row for each point, as ParaView, COMSOL and velocimetry programs write them."""
+"""This module reads tables with one row for each point, as ParaView, COMSOL and velocimetry
+programs write them.
+"""
 
 import math
 import re
@@ -34,6 +36,8 @@ _FLAGS |= {"vtkvalidpointmask": True}
 
 
 class Header(NamedTuple):
+    """This is the line that names a table's columns, with its number in the file."""
+
     line: int
     names: list[str]
 
@@ -41,7 +45,9 @@ class Header(NamedTuple):
 def find_header(
     lines: list[tuple[int, str]], rows: list[Row], delimiter: str, request: ReadRequest
 ) -> Header | None:
-    """The last line above the numbers, comment or not, that names every coordinate."""
+    """Return the last of the `lines` above the numbers, comment or not, that names every
+    coordinate.
+    """
     d = request.grid.d
     found = None
     width = int(np.median([len(row.cells) for row in rows[-_HEADER_WITHIN:]]))
@@ -62,7 +68,10 @@ def _possible_names(line: str, delimiter: str, request: ReadRequest) -> list[lis
 
 
 def _axis_of(name: str, names: list[str], d: int) -> int | None:
-    """Indices i, j, k stand in for coordinates where a table has none."""
+    """Return the axis of a column.
+
+    The indices i, j and k stand in for coordinates where a table has none.
+    """
     if any(coordinate_axis(heading, d) is not None for heading in names):
         return coordinate_axis(name, d)
     return {"i": 0, "j": 1, "k": 2}.get(plain(name))
@@ -75,7 +84,10 @@ def named_table(
     request: ReadRequest,
     whole: LongText | None = None,
 ) -> FileContents:
-    """The `rows` are a sample of the `whole` text, if that is given."""
+    """Return the contents of a table whose `header` names its columns.
+
+    If the `whole` text is given, the `rows` are only a sample of it.
+    """
     names = header.names
     d = request.grid.d
     located = [index for index, name in enumerate(names) if _axis_of(name, names, d) is not None]
@@ -102,7 +114,9 @@ def named_table(
 def _between_titles_and_footers(
     rows: list[Row], located: list[int], width: int, request: ReadRequest
 ) -> list[Row]:
-    """Rows of units above the points, and of totals below them, have no coordinates."""
+    """Drop the rows of units above the points and of totals below them, which have no
+    coordinates.
+    """
     padded = [Row(row.line, row.cells + [""] * (width - len(row.cells))) for row in rows]
     placed = [
         index
@@ -122,7 +136,9 @@ def _between_titles_and_footers(
 
 
 def unnamed_table(rows: list[Row], delimiter: str, request: ReadRequest) -> FileContents | None:
-    """Columns x, y, u, v and so on, if the first ones fill a grid."""
+    """Read a table with no header as the columns x, y, u, v and so on, or return None if its first
+    columns fill no grid.
+    """
     d = request.grid.d
     width = int(np.median([len(row.cells) for row in rows]))
     body = [row for row in rows if len(row.cells) == width and _has_position(row, d)]
@@ -146,7 +162,9 @@ def unnamed_table(rows: list[Row], delimiter: str, request: ReadRequest) -> File
 
 
 def lattice_points(values: Array, d: int) -> int | None:
-    """Of the grid whose points the first d columns list, once each. None if they fill no grid."""
+    """Return the size of the grid whose points the first `d` columns list once each, or None if
+    they fill no grid.
+    """
     rows, width = values.shape
     if width <= d or not np.isfinite(values[:, :d]).all():
         return None
@@ -161,6 +179,9 @@ def lattice_points(values: Array, d: int) -> int | None:
 
 
 def unnamed_contents(values: Array, request: ReadRequest) -> FileContents:
+    """Return the contents of a table with no header, whose columns are the coordinates and then the
+    fields.
+    """
     d = request.grid.d
     width = values.shape[1]
     if width >= 2 * (d + 1) and np.ptp(values[:, d]) == 0:
@@ -180,6 +201,9 @@ def _has_position(row: Row, d: int) -> bool:
 
 
 def column_contents(kind: str, columns: Mapping[str, Array], request: ReadRequest) -> FileContents:
+    """Return the fields among named `columns`, each at the points that the coordinate
+    columns give.
+    """
     d = request.grid.d
     names = list(columns)
     axes = {name: axis for name in names if (axis := _axis_of(name, names, d)) is not None}
@@ -209,7 +233,10 @@ def _names_a_solid(names: list[str]) -> bool:
 
 
 def _is_ours(names: list[str], d: int) -> bool:
-    """By its whole header. One that was edited is known by the columns that only we write."""
+    """Return whether stokesc wrote the table.
+
+    One that was edited is known by the columns that only we write.
+    """
     velocity = rf"u_(?:{'|'.join(axis_names(d))})"
     errors = rf"(?:(?:{velocity}|p)_error,)*"
     pattern = rf"(?:{velocity},)+(?:p|(?:p,)?{errors}solid|p(?:,(?:{velocity}|p)_error)+)"

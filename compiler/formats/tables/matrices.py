@@ -1,4 +1,7 @@
-"""Tables that hold a field as a matrix with no word on its axes: one row for each x."""
+"""This module reads a field from a matrix that says nothing of its axes.
+
+It has one row for each x.
+"""
 
 import math
 
@@ -10,7 +13,10 @@ from stokesc.ir.polynomial import Array
 
 
 def bare_matrix(rows: list[Row], delimiter: str, shape: tuple[int, ...], name: object) -> Array:
-    """Titles, headers and counting labels are skipped. Each axis may repeat its first value."""
+    """Return the matrix of this `shape` without its titles, headers and counting labels.
+
+    Each axis may repeat its first value.
+    """
     try:
         data = _data_rows(rows, shape, name)
     except InputError as refusal:
@@ -23,7 +29,9 @@ def bare_matrix(rows: list[Row], delimiter: str, shape: tuple[int, ...], name: o
 
 
 def matrix_of_any_size(rows: list[Row], delimiter: str, name: object) -> Array:
-    """Its shape is that of its rows of numbers, less a header and labels that count up."""
+    """Return the matrix that the rows of numbers form, without a header and labels that
+    count up.
+    """
     last = next((row for row in reversed(rows) if row.numeric), rows[-1])
     start = next((index for index, row in enumerate(rows) if _is_data(row, last)), 0)
     data = [row for row in rows[start:] if row.numeric]
@@ -36,7 +44,7 @@ def matrix_of_any_size(rows: list[Row], delimiter: str, name: object) -> Array:
 
 
 def with_blanks(lines: list[tuple[int, str]]) -> Array | None:
-    """A spreadsheet that is filled in only here and there, with NaN in its blank cells.
+    """Read a spreadsheet that is filled in only here and there, with NaN in its blank cells.
 
     Its rows all have one width, so even a wholly blank row counts. None for any other table.
     """
@@ -110,6 +118,9 @@ def _fix(rows: list[Row]) -> str:
 
 
 def _is_data(row: Row, last: Row) -> bool:
-    """A title may hold a number or two, but a data row looks like the last one."""
+    """Return whether a row is data.
+
+    A title may hold a number or two, but a data row looks like the `last` one.
+    """
     words = row.words - last.words
     return 2 * row.numeric > last.numeric and words < row.numeric

@@ -1,4 +1,7 @@
-"""Tecplot's text files, with one zone. No library outside Tecplot's own reads them all."""
+"""This module reads Tecplot's text files with one zone.
+
+No library outside Tecplot's own reads them all.
+"""
 
 import math
 import re
@@ -35,10 +38,14 @@ _HEADER_CHARACTERS = 2**20
 
 
 def is_tecplot(text: str) -> bool:
+    """Return whether a text starts with Tecplot's keywords VARIABLES and ZONE."""
     return bool(re.search(r"(?is)\bVARIABLES\s*=.*\bZONE\b", text[:8192]))
 
 
 def read_tecplot(text: str, request: ReadRequest) -> FileContents:
+    """Return the variables of a Tecplot file's zone, whether it is packed by points or
+    by blocks.
+    """
     lines = text[:_HEADER_CHARACTERS].split("\n")
     start = next((i for i, line in enumerate(lines) if _is_numbers(as_typed(line))), len(lines))
     body = text[sum(len(line) + 1 for line in lines[:start]) :]
@@ -79,7 +86,9 @@ def _is_numbers(line: str) -> bool:
 
 
 def _header(text: str) -> tuple[list[str], list[str]]:
-    """The variables' names, and each zone's settings without its title and auxiliary data."""
+    """Return the variables' names, and each zone's settings without its title and
+    auxiliary data.
+    """
     texts: list[str] = []
 
     def numbered(found: re.Match[str]) -> str:
@@ -102,7 +111,10 @@ def _too_large(request: ReadRequest) -> LimitError:
 
 
 def _values(body: LongText, lines_before: int, most: int, request: ReadRequest) -> Array:
-    """Commas part values, unless the file has no decimal point."""
+    """Return all the numbers of the body.
+
+    Commas separate them, unless the file has no decimal point.
+    """
     has_points = "." in body.text
     parts = [np.zeros(0)]
     for first, piece in body.pieces():
@@ -121,7 +133,7 @@ def _values(body: LongText, lines_before: int, most: int, request: ReadRequest) 
 def _by_cell(
     lines: list[tuple[int, str]], has_points: bool, most: int, request: ReadRequest
 ) -> Array:
-    """`3*0.5` repeats a value."""
+    """Parse the values one by one, where `3*0.5` repeats a value three times."""
     rows = []
     repeats = []
     for number, line in lines:
@@ -136,5 +148,5 @@ def _by_cell(
 
 
 def _by_index(column: Array, shape: tuple[int, ...]) -> Components:
-    """I runs fastest."""
+    """Arrange a column on the zone's grid, whose index I runs fastest."""
     return [GridSamples(column.reshape(shape, order="F"), (None,) * len(shape))]

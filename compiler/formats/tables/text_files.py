@@ -1,4 +1,4 @@
-"""Telling the kinds of text table apart."""
+"""This module tells the kinds of text table apart, and hands each to its reader."""
 
 import re
 from itertools import pairwise
@@ -42,6 +42,9 @@ Lines = list[tuple[int, str]]
 
 
 def read_text_file(data: bytes, request: ReadRequest) -> FileContents:
+    """Return the contents of a text file, which may be a table of points, a matrix, a stack of
+    matrices or a Tecplot file.
+    """
     line_count = max(data.count(b"\n"), data.count(b"\r"))
     _check_size(data, line_count, request)
     text = decode_text(data, request.path)
@@ -79,7 +82,10 @@ def read_text_file(data: bytes, request: ReadRequest) -> FileContents:
 
 
 def _check_size(data: bytes, line_count: int, request: ReadRequest) -> None:
-    """A Tecplot file may give each value a line, and is judged by its header."""
+    """Refuse a text past the limits.
+
+    A Tecplot file may give each value a line, and is judged by its header.
+    """
     head = data[:_TECPLOT_HEAD_BYTES].replace(b"\0", b"").decode("ascii", errors="ignore")
     if line_count > MAX_TABLE_ROWS and not is_tecplot(head):
         raise LimitError(
@@ -89,13 +95,16 @@ def _check_size(data: bytes, line_count: int, request: ReadRequest) -> None:
 
 
 def _cell_count(data: bytes) -> int:
-    """An estimate, from the middle of the file."""
+    """Estimate the number of cells from the middle of the file."""
     middle = data[len(data) // 2 :][: 2**16].replace(b"\0", b"")
     return len(re.findall(rb"[^\s,;|]+", middle)) * len(data) // min(len(data) + 1, 2**16)
 
 
 def _long_table(whole: LongText, request: ReadRequest) -> FileContents | None:
-    """A row for each point, or the bare values of the grid. None for any other layout."""
+    """Read a row for each point, or the bare values of the grid.
+
+    Return None for any other layout.
+    """
     rows, delimiter = rows_of(without_comments(whole.sample), request.grid.d, request.path)
     if header := find_header(whole.sample, rows, delimiter, request):
         return named_table(header, rows, delimiter, request, whole)
@@ -127,7 +136,7 @@ def _bare(rows: list[Row], delimiter: str, request: ReadRequest) -> GridSamples:
 
 
 def _slices(lines: Lines, request: ReadRequest) -> GridSamples | None:
-    """Matrices, each below a line such as `# z = 0.5`."""
+    """Read a volume from matrices that each stand below a line such as `# z = 0.5`."""
     marks = [(i, found) for i, (_, line) in enumerate(lines) if (found := _SLICE.fullmatch(line))]
     if len(marks) < 2 or len({found[1].lower() for _, found in marks}) > 1:
         return None

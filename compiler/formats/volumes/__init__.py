@@ -1,1 +1,1 @@
-"""Readers of volumes that a header describes, or that have no header."""
+"""This package reads volumes that a header describes, and raw volumes that have none."""

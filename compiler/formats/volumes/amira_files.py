@@ -1,4 +1,6 @@
-"""AmiraMesh lattices, as Amira and Avizo write them. No maintained library reads them.
+"""This module reads AmiraMesh lattices, as Amira and Avizo write them.
+
+No maintained library reads them.
 
 The header declares fields such as `Lattice { byte Labels } @1`, and each field's values follow a
 line `@1`. Of the parameters, only four change the voxels: `CoordType`, `BoundingBox`,
@@ -50,7 +52,9 @@ _MOST_PADDING = 256
 
 
 class _Header(NamedTuple):
-    """The first line, the text without its comments, and the first section's number and offset."""
+    """This holds the first line, the text without its comments, and the first section's number and
+    offset.
+    """
 
     first_line: str
     text: str

@@ -1,4 +1,5 @@
-"""The values that a header describes, in one data file or several, and in any encoding.
+"""This module reads the values that a header describes, from one data file or several, and in any
+encoding.
 
 Every file must hold exactly the bytes that the header describes. A surplus usually means a wrong
 type or shape, and reading only the first part would give a plausible but wrong solid.
@@ -36,7 +37,10 @@ _PLAIN_RUN = 128
 
 
 class Encoding(Enum):
-    """The way in which values are written. Only the first three let a crop be read alone."""
+    """This is the way in which values are written.
+
+    Only the first three let a crop be read alone.
+    """
 
     RAW = auto()
     ZLIB = auto()
@@ -47,7 +51,7 @@ class Encoding(Enum):
 
 
 class DataFile(NamedTuple):
-    """The place of some values in a file.
+    """This is the place of some values in a file.
 
     Attributes:
         offset: The byte at which the encoded data starts.
@@ -105,7 +109,7 @@ def wrong_size(path: Path, found: int | str, expected: int, unit: str = "bytes")
 
 
 class _JoinedFiles:
-    """A stream of the values of several data files, each of which holds `size` bytes."""
+    """This stream joins the values of several data files, each of which holds `size` bytes."""
 
     def __init__(self, files: Sequence[DataFile], size: int, stack: ExitStack) -> None:
         self._files = files

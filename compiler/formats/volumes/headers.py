@@ -1,4 +1,6 @@
-"""What the text headers of NRRD, MetaImage and AmiraMesh have in common: lines, numbers, names."""
+"""This module parses what the text headers of NRRD, MetaImage and AmiraMesh have in common: lines,
+numbers and names.
+"""
 
 import re
 from collections.abc import Iterator, Sequence

@@ -1,4 +1,7 @@
-"""The formats of volumes that have a header. A new one needs its reader, and a line here."""
+"""This module lists the formats of volumes that have a header.
+
+A new one needs its reader, and a line here.
+"""
 
 from collections.abc import Callable
 from pathlib import Path

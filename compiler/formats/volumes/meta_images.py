@@ -1,4 +1,5 @@
-"""MetaImage files: a header of lines `Key = Value`, and the values behind it or in other files.
+"""This module reads MetaImage files: a header of lines `Key = Value`, with the values behind it or
+in other files.
 
 The keys are those of MetaIO, the format's own reader. The libraries that contain it are a third of
 our install's size, and cannot read a crop alone.
@@ -47,7 +48,7 @@ _NUMBERED_FILES = re.compile(r"(.*%\d{0,2}[diu]\S*)((?:\s+[-+]?\d{1,9}){0,3})")
 
 
 class _Header:
-    """The values of a header by their keys, and the lines that follow its last key."""
+    """This holds the values of a header by their keys, and the lines that follow its last key."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -139,7 +140,10 @@ def _dtype(header: _Header) -> np.dtype[Any]:
 
 
 def _data_file_names(header: _Header) -> list[str]:
-    """Each of several files holds the first few axes, by default all but the last."""
+    """Return the data files.
+
+    Each of several holds the first few axes, by default all but the last.
+    """
     stated = header[_LAST_KEY]
     if listed := _LISTED_FILES.fullmatch(stated):
         wanted = math.prod(header.sizes[int(listed[1] or len(header.sizes) - 1) :])
@@ -214,7 +218,9 @@ def _orientation_warnings(header: _Header, sides: list[float], axes: list[int]) 
 
 
 def _value_warnings(header: _Header, dtype: np.dtype[Any]) -> list[str]:
-    """Like ITK, we take the values as they are stored, whatever these keys say of them."""
+    """Warn of keys that rescale the values, since like ITK we take the values as they
+    are stored.
+    """
     neutral = _SCALING_KEYS | {"ElementNBits": 8 * dtype.itemsize}
     stated = [
         f"{key} = {header[key]}"

@@ -1,4 +1,5 @@
-"""NIfTI-1, NIfTI-2 and Analyze volumes, as one file or as a pair of a header and an image.
+"""This module reads NIfTI-1, NIfTI-2 and Analyze volumes, from one file or from a pair of a header
+and an image.
 
 nibabel parses the header. The values are read here, so that their size is checked.
 """
@@ -88,7 +89,9 @@ def _header_length(head: bytes) -> int | None:
 
 
 def _header(path: Path) -> Any:
-    """nibabel's own checks are off, since they replace a spacing of 0 by 1 and only log that."""
+    """Parse the header without nibabel's own checks, which replace a spacing of 0 by 1 and only log
+    that.
+    """
     import nibabel
 
     head = _header_bytes(path)
@@ -161,7 +164,7 @@ def _unit(header: Any) -> str:
 
 
 def _orientation_warnings(header: Any, sides: list[float], path: Path) -> list[str]:
-    """Warn of a transform that turns the volume, or that has other spacings than `pixdim`."""
+    """Warn of a transform that rotates the volume, or that has other spacings than `pixdim`."""
     if "sform_code" not in header:
         if not header["orient"].item().strip(b"\0 0"):
             return []

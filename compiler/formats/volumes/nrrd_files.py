@@ -1,4 +1,4 @@
-"""NRRD volumes, as the format's definition and Teem's reader describe them.
+"""This module reads NRRD volumes, as the format's definition and Teem's reader describe them.
 
 pynrrd is not used, as it drops the µ of µm, and reads neither hexadecimal data nor a list of files.
 The fields that are passed over change no voxel: the origin, the slices' thicknesses, the range of
@@ -58,7 +58,9 @@ _LISTED_FILES = re.compile(r"(?i)list(\s+\d{1,2})?")
 
 
 class _Header:
-    """The fields of a header by their lower-case names, and the lines that follow `LIST`."""
+    """This holds the fields of a header by their lower-case names, and the lines that follow
+    `LIST`.
+    """
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -162,7 +164,10 @@ def _dtype(header: _Header, encoding: Encoding) -> np.dtype[Any]:
 
 
 def _data_files(header: _Header) -> list[DataFile]:
-    """Lines are skipped in each file as it is stored, and bytes after any decompression."""
+    """Locate the values.
+
+    Lines are skipped in each file as it is stored, and bytes after any decompression.
+    """
     path = header.path
     encoding = _ENCODINGS.get(header["encoding"].lower())
     if encoding is None:
@@ -181,7 +186,10 @@ def _data_files(header: _Header) -> list[DataFile]:
 
 
 def _data_file_names(header: _Header) -> list[str]:
-    """Each of several files holds the first few axes, by default all but the last."""
+    """Return the data files.
+
+    Each of several holds the first few axes, by default all but the last.
+    """
     stated = header["data file"]
     if listed := _LISTED_FILES.fullmatch(stated):
         names = header.listed_files

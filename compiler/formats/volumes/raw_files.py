@@ -1,4 +1,7 @@
-"""Values in a row with no header: raw volumes and flat lists. By default x runs fastest."""
+"""This module reads values that have no header: raw volumes and flat lists.
+
+By default x runs fastest.
+"""
 
 import math
 import re
@@ -21,6 +24,10 @@ _ASSUMED_SHAPE = "taken to have the grid's shape"
 
 
 def read_raw(request: ReadRequest, keys: ScanKeys, is_packed: bool = False) -> Scan:
+    """Read the crop of a raw volume with the shape and type of the `keys`.
+
+    A file that `is_packed` is gzipped.
+    """
     path = request.path
     dtype = keys.dtype or np.dtype(np.uint8)
     shape = keys.shape or request.grid.shape
@@ -38,21 +45,24 @@ def read_raw(request: ReadRequest, keys: ScanKeys, is_packed: bool = False) -> S
 
 
 def _unpacked_size(path: Path) -> int:
-    """As the end of a gzip file states it, modulo 4 GB."""
+    """Return the size that the end of a gzip file states, which is modulo 4 GB."""
     with path.open("rb") as stream:
         stream.seek(max(path.stat().st_size - 4, 0))
         return int.from_bytes(stream.read(), "little")
 
 
 def is_flat_list(text: str) -> bool:
-    """Whether a text is one row, or one column."""
+    """Return whether a text is one row, or one column."""
     lines = _COMMENT.sub("", text[:4096]).translate(_AS_SPACES).strip().split("\n")
     is_one_row = "\n" not in _COMMENT.sub("", text).strip()
     return is_one_row or all(len(line.split()) <= 1 for line in lines[1:])
 
 
 def read_flat_list(text: str, request: ReadRequest, keys: ScanKeys) -> Scan:
-    """Lines may break anywhere, and a first line of words is a title."""
+    """Read a scan from a list of values.
+
+    Lines may break anywhere, and a first line of words is a title.
+    """
     path = request.path
     body = _COMMENT.sub("", text).lower().replace("true", "1").replace("false", "0").strip()
     title, _, rest = body.partition("\n")
@@ -77,7 +87,9 @@ def read_flat_list(text: str, request: ReadRequest, keys: ScanKeys) -> Scan:
 
 
 def _matrix_warnings(body: str, shape: tuple[int, ...], path: Path) -> tuple[str, ...]:
-    """A matrix has a row for each x, and so the opposite order to a list's."""
+    """Warn of a list that looks like a matrix, which has a row for each x and so the opposite
+    order.
+    """
     if len(shape) < 2 or len(re.findall(r"(?m)^.*\w.*$", body)) not in (
         shape[0],
         math.prod(shape[:-1]),
@@ -97,7 +109,10 @@ def _remarks(storage: Storage, keys: ScanKeys) -> tuple[str, ...]:
 
 
 def _storage(shape: tuple[int, ...], request: ReadRequest) -> Storage:
-    """An `order` names the axes from the slowest to the fastest, as it does for an array."""
+    """Return the layout.
+
+    An `order` names the axes from the slowest to the fastest, as it does for an array.
+    """
     axes = list(range(len(shape)))
     axes = request.with_axes(len(shape)).axes_in_file(axes) if request.order else axes[::-1]
     return Storage(tuple(shape[axis] for axis in axes), tuple(axes))

@@ -1,4 +1,6 @@
-"""What a header says of a volume's axes: which are in space, their spacing, unit and direction."""
+"""This module interprets what a header says of a volume's axes: which are in space, and their
+spacing, unit and direction.
+"""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -74,7 +76,7 @@ def _unit_warnings(names: Sequence[str], path: Path) -> list[str]:
 
 
 def direction_warnings(directions: Array, path: Path) -> list[str]:
-    """Warn if a header turns, mirrors or shears the volume, which is always read by its indices.
+    """Warn if a header rotates, mirrors or shears the volume, which is always read by its indices.
 
     Row i of `directions` is the vector along which the index i advances.
     """
@@ -97,7 +99,7 @@ def direction_warnings(directions: Array, path: Path) -> list[str]:
     ]
     nearly = "" if np.abs(signs).min() > 1 - _ALIGNED**2 else "roughly "
     return [
-        f"{path.name} turns or mirrors its axes, which is not applied: "
+        f"{path.name} rotates or mirrors its axes, which is not applied: "
         f"{', '.join('xyz'[: len(names)])} follow its indices, and so run {nearly}along its "
         f"{', '.join(names)}; name the sides and the force by the indices"
     ]

@@ -1,1 +1,1 @@
-"""Sending a circuit to a device, and fetching its counts."""
+"""This package sends a circuit to a device, and fetches its counts."""

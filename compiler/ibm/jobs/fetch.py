@@ -1,4 +1,4 @@
-"""Fetching all jobs of a record, and pooling and saving their counts."""
+"""This module fetches all jobs of a record, and pools and saves their counts."""
 
 from collections import Counter
 from pathlib import Path
@@ -20,7 +20,10 @@ from stokesc.running.sources import read_circuit_file
 
 
 class FetchedJob(NamedTuple):
-    """`shortfall` says which jobs gave no counts, if some did not."""
+    """This holds the pooled counts of a record's jobs.
+
+    `shortfall` says which jobs gave no counts, if some did not.
+    """
 
     counts: dict[str, int]
     twin: Twin | None
@@ -31,7 +34,8 @@ class FetchedJob(NamedTuple):
 def fetch(
     job: str, wait: float, circuit: Path | None, instance: str | None, say: Say
 ) -> FetchedJob | None:
-    """The pooled counts, saved to a file first, or None while a job is still waiting or running.
+    """Return the pooled counts, saved to a file first, or None while a job is still waiting or
+    running.
 
     `job` is a record or an id. `wait` is how many seconds to wait for it.
     """
@@ -73,7 +77,7 @@ def _settled(part: JobPart, record: JobRecord, path: Path, session: Session) -> 
 
 
 def _fetch_part(part: JobPart, record: JobRecord, path: Path, session: Session) -> str | None:
-    """Saves its counts if it has finished. Gives what is wrong with it, if anything."""
+    """Save a job's counts if it has finished. Return what is wrong with the job, if anything."""
     if part.counts is not None or part.failure:
         session.say(f"job {part.id}: {'ERROR' if part.failure else 'DONE'}")
         return part.failure
@@ -121,7 +125,9 @@ def _pooled(parts: list[JobPart], record: JobRecord, path: Path, say: Say) -> Fe
 
 
 def _mean_device(parts: list[JobPart], record: JobRecord) -> DeviceRecord | None:
-    """Jobs that were sent at different times have different listed errors."""
+    """Average the device's listed errors over the jobs, which may have been sent at different
+    times.
+    """
     devices = [part.device for part in parts if part.device]
     shots = [part.shots for part in parts]
     if len(devices) < len(parts):

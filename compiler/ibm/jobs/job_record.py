@@ -1,4 +1,6 @@
-"""The job record: what was really sent, and all that is needed to fetch and decode it later."""
+"""This module defines the job record: what was really sent, and all that is needed to fetch and
+decode it later.
+"""
 
 import hashlib
 import re
@@ -24,10 +26,15 @@ JOB_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,99}")
 
 
 class JobPart(Record):
-    """One job. Its `tag` is saved before it is sent, so it can be found even if its id was lost.
+    """This records one job.
 
-    `tried` says that it may have arrived. `device` has the errors listed when it was sent, `extras`
-    the ids of copies that the client's retries made, and `failure` why it has no counts.
+    Attributes:
+        tag: A name that is saved before the job is sent, so that the job can be found even if its
+            id was lost.
+        tried: Whether the job may have arrived.
+        device: The device's errors as they were listed when the job was sent.
+        extras: The ids of copies that the client's retries made.
+        failure: Why the job has no counts.
     """
 
     tag: str
@@ -42,10 +49,15 @@ class JobPart(Record):
 
 
 class JobRecord(Record):
-    """`digest` identifies the circuit's file, and `routed` has the gates that each job runs.
+    """This records all the jobs of one submission.
 
-    `submitted` says that the command which sent it came to its end. `given_up` has the jobs that
-    failed or never arrived, and were replaced. Version 1 has no key that has a default here.
+    Version 1 lacks the keys that have a default here.
+
+    Attributes:
+        digest: The hash that identifies the circuit's file.
+        submitted: Whether the command that sent the jobs came to its end.
+        given_up: The jobs that failed or never arrived, and were replaced.
+        routed: The gates that each job runs.
     """
 
     version: int = VERSION
@@ -79,11 +91,11 @@ class JobRecord(Record):
 
     @property
     def missing(self) -> list[JobPart]:
-        """The jobs that failed or are not known to have arrived."""
+        """Return the jobs that failed or are not known to have arrived."""
         return [part for part in self.jobs if part.failure or not part.id]
 
     def command(self) -> str:
-        """The one that continues it."""
+        """Return the command line that continues this submission."""
         flags = ["--twirling"] if self.twirling else []
         flags += ["--dynamical-decoupling"] if self.dynamical_decoupling else []
         flags += [] if self.twin else ["--no-twin"]
@@ -103,6 +115,7 @@ class JobRecord(Record):
 
 
 def read_record(path: Path) -> JobRecord:
+    """Read a job record of any released version."""
     stored = parse_json(read_text(path), path)
     return validated(
         JobRecord, stored, VERSION, f"the job record {path}", "give the job's id instead"
@@ -126,7 +139,7 @@ def update_part(path: Path, tag: str, **changes: object) -> JobRecord:
 
 @contextmanager
 def locked(folders: Iterable[Path], say: Callable[[str], None] | None = None) -> Iterator[None]:
-    """Keeps other commands on this computer from the records of these folders."""
+    """Keep other commands on this computer from the records in these `folders`."""
     with ExitStack() as stack:
         for folder in sorted({folder.resolve() for folder in folders}):
             key = hashlib.sha256(bytes(folder)).hexdigest()[:16]
@@ -143,5 +156,5 @@ def locked(folders: Iterable[Path], say: Callable[[str], None] | None = None) ->
 
 
 def beside(record: Path, kind: str) -> Path:
-    """NAME.counts.json or NAME.twin.json."""
+    """Return the path NAME.counts.json or NAME.twin.json that goes with a `record`."""
     return record.with_name(f"{record.name.removesuffix(SUFFIX).removesuffix('.json')}.{kind}.json")

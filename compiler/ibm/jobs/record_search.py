@@ -1,4 +1,4 @@
-"""Finding the records of a circuit's earlier jobs, wherever they were put."""
+"""This module finds the records of a circuit's earlier jobs, wherever they were put."""
 
 import os
 from collections.abc import Iterable
@@ -15,7 +15,7 @@ _INDEX = ".stokesc-jobs"
 
 
 def records_in(folders: Iterable[Path]) -> dict[Path, JobRecord]:
-    """The readable records that lie in these folders or are listed there."""
+    """Return the readable records that lie in these folders or are listed there."""
     found: dict[Path, JobRecord] = {}
     for folder in folders:
         listed = [Path(os.path.normpath(folder / line)) for line in _listed(folder)]
@@ -40,5 +40,6 @@ def _listed(folder: Path) -> list[str]:
 
 
 def free_name(circuit: Path) -> Path:
+    """Return a name for the record of a `circuit` that no file in the current folder has yet."""
     stems = chain([circuit.stem], (f"{circuit.stem}-{number}" for number in count(2)))
     return next(path for stem in stems if not (path := Path(stem + SUFFIX)).exists())

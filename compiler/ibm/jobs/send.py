@@ -1,4 +1,4 @@
-"""Sending a submission's jobs, with the record saved before and after each."""
+"""This module sends a submission's jobs, and saves the record before and after each."""
 
 import warnings
 from typing import Any
@@ -17,6 +17,10 @@ _AGAIN = "run the same command again, which first looks for the job"
 
 
 def send(submission: Submission, seed: int | None, say: Say) -> None:
+    """Send the jobs that a `submission` still lacks.
+
+    `seed` fixes a snapshot's simulation, and `say` prints a line.
+    """
     record = submission.record
     path = submission.path
     circuits = [circuit.copy() for circuit in submission.circuits]
@@ -53,7 +57,10 @@ def _options(submission: Submission, part: JobPart) -> dict[str, Any]:
 
 
 def _send_part(submission: Submission, circuits: list[Any], part: JobPart, say: Say) -> JobPart:
-    """Whatever the client reports, its retries may have made no job, one, or several."""
+    """Send one job, and then look for it.
+
+    Whatever the client reports, its retries may have made no job, one, or several.
+    """
     device = submission.device
     path = submission.path
     failure = None
@@ -78,7 +85,7 @@ def _send_part(submission: Submission, circuits: list[Any], part: JobPart, say: 
 def _run_snapshot(
     submission: Submission, circuits: list[Any], part: JobPart, seed: int | None
 ) -> JobPart:
-    """A snapshot's job ends with its process, so its counts are kept now."""
+    """Simulate a job and keep its counts at once, since a snapshot's job ends with its process."""
     options = _options(submission, part) | (
         {} if seed is None else {"simulator": {"seed_simulator": seed}}
     )

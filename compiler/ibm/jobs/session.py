@@ -1,4 +1,4 @@
-"""Asking the service for one job's state and its counts, within a time limit."""
+"""This module asks the service for one job's state and its counts, within a time limit."""
 
 import math
 import time
@@ -21,7 +21,7 @@ _SAFE = "the job is safe, so run the same command again"
 
 
 class JobOutcome(NamedTuple):
-    """What a finished job holds. `manifest` is the text that travelled with it."""
+    """This is what a finished job holds. `manifest` is the text that travelled with it."""
 
     counts: dict[str, int]
     twin: Twin | None
@@ -29,10 +29,11 @@ class JobOutcome(NamedTuple):
 
 
 class JobEnded(JobError):
-    """The job is over, and will never give counts."""
+    """This error says that a job is over, and will never give counts."""
 
 
 def outcome_of(result: Any, job_id: str) -> JobOutcome:
+    """Extract the counts, the twin and the manifest from a Sampler's `result`."""
     if result is None:
         raise JobError(
             f"the job {job_id} has finished, but IBM holds no result for it; try again later, or "
@@ -58,7 +59,9 @@ def _no_sampler(job_id: str) -> InputError:
 
 @dataclass(frozen=True)
 class Session:
-    """`wait` is the seconds to wait for jobs, from when the client is loaded."""
+    """This is a connection to the service that waits for jobs for at most `wait` seconds from when
+    the client is loaded.
+    """
 
     instance: str | None
     wait: float
@@ -79,7 +82,7 @@ class Session:
         return self.ask("connect to IBM Quantum", lambda: backends.connect(self.instance))
 
     def outcome(self, job_id: str) -> JobOutcome | None:
-        """None while the job waits or runs."""
+        """Return the job's outcome, or None while it waits or runs."""
         service = self.service
         action = f"fetch the job {job_id}"
         shown_state = None

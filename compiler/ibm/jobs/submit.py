@@ -1,4 +1,6 @@
-"""Deciding what to send to IBM Quantum: a new job, the rest of an earlier one, or nothing."""
+"""This module decides what to send to IBM Quantum: a new job, the rest of an earlier one, or
+nothing.
+"""
 
 import hashlib
 import json
@@ -32,7 +34,7 @@ _SECONDS_TO_START = 2.0
 
 @dataclass(frozen=True)
 class SubmitRequest:
-    """What this one command asks for. Nothing else is ever sent."""
+    """This is what one `submit` command asks for. Nothing else is ever sent."""
 
     circuit: Path
     backend: str
@@ -51,7 +53,10 @@ class SubmitRequest:
 
 @dataclass(frozen=True)
 class Submission:
-    """All that is settled before anything is sent. `circuits` are the flow's, and its twin's."""
+    """This is all that is settled before anything is sent.
+
+    `circuits` holds the flow's circuit, and then its twin.
+    """
 
     device: backends.Device
     targeted: TranspiledCircuit
@@ -62,7 +67,7 @@ class Submission:
 
     @property
     def parts(self) -> list[JobPart]:
-        """Those that are to be sent."""
+        """Return the jobs that are still to be sent."""
         return self.record.missing
 
     @property
@@ -74,7 +79,10 @@ class Submission:
 
 
 def prepare(request: SubmitRequest, say: Say, may_write: bool = True) -> Submission:
-    """Earlier jobs are looked for, and recorded if they turn up, unless nothing `may_write`."""
+    """Transpile the circuit and plan its jobs, without sending any.
+
+    Earlier jobs are looked for first. Those that turn up are recorded if the command `may_write`.
+    """
     file = read_circuit_file(request.circuit)
     with file.manifest.grid_advice.in_refusals():
         return _prepared(request, file, say, may_write)
@@ -96,7 +104,7 @@ def _prepared(request: SubmitRequest, file: CircuitFile, say: Say, may_write: bo
 
 
 def _unfinished(request: SubmitRequest, digest: str) -> tuple[Path | None, JobRecord | None]:
-    """The record that this command continues. An unfetched job of the circuit refuses it."""
+    """Return the record that this command continues. An unfetched job of the circuit refuses it."""
     named = request.record
     records = records_in(request.folders)
     if named and named.exists():
@@ -182,7 +190,10 @@ def _new(
 
 
 def _rest(request: SubmitRequest, file: CircuitFile, earlier: JobRecord, path: Path) -> Submission:
-    """Its jobs are pooled, so the rest must be the same gates with the same settings."""
+    """Plan the rest of an `earlier` submission.
+
+    Its jobs are pooled, so they must be the same gates with the same settings.
+    """
     device = backends.open_device(request.backend, request.instance or earlier.instance)
     if not _asks_the_same(request, earlier) or earlier.instance not in (None, device.instance):
         sent = earlier.shots - sum(part.shots for part in earlier.missing)
@@ -211,7 +222,10 @@ def _seconds_a_run(device: backends.Device, targeted: TranspiledCircuit) -> floa
 
 
 def _digest(file: CircuitFile) -> str:
-    """The manifest of a QPY file is hashed as it is stored, so that no new key can change that."""
+    """Hash a circuit's file.
+
+    The manifest of a QPY file is hashed as it is stored, so that no new key can change the hash.
+    """
     text = file.source
     if not isinstance(text, str):
         text = PREFIX + json.dumps(file.source.metadata["stokesc"], separators=(",", ":"))

@@ -1,4 +1,4 @@
-"""Finding jobs by their tag, and cancelling the copies that retries have made."""
+"""This module finds jobs by their tag, and cancels the copies that retries have made."""
 
 import time
 from collections.abc import Callable
@@ -16,7 +16,10 @@ Say = Callable[[str], None]
 
 
 def tagged(service: Any, instance: str | None, tag: str) -> list[Any]:
-    """Oldest first. A record of version 1 names no instance, so all are searched."""
+    """Return the jobs with this `tag`, the oldest first.
+
+    A record of version 1 names no instance, so then all are searched.
+    """
     instances = [instance] if instance else [listed["crn"] for listed in service.instances()]
     found = [service.jobs(job_tags=[tag], instance=crn, limit=_MOST_COPIES) for crn in instances]
     return [job for jobs in found for job in reversed(jobs)]

@@ -1,1 +1,3 @@
-"""Schrödingerisation of the relaxed model: the methods paper, ladder and fourier."""
+"""This package holds Schrödingerisation of the relaxed model: the methods paper, ladder and
+fourier.
+"""

@@ -1,4 +1,4 @@
-"""The gates of the paper's evolution at any size, for comparison."""
+"""This module holds the gates of the paper's evolution at any size, for comparison."""
 
 from collections import Counter
 from dataclasses import replace

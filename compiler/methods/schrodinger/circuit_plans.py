@@ -1,4 +1,6 @@
-"""A finished plan, as the rest of the compiler sees it: for an evolution, or a whole circuit."""
+"""This module holds a finished plan, as the rest of the compiler sees it: for an evolution, or a
+whole circuit.
+"""
 
 import math
 from dataclasses import dataclass
@@ -24,7 +26,7 @@ from stokesc.readout.manifest import ProblemRecord
 
 @dataclass(frozen=True, eq=False)
 class EvolutionPlan(CircuitPlan):
-    """exp(iTH) alone, on any state."""
+    """This is the plan of a circuit that applies exp(iTH) alone, to any state."""
 
     plan: EvolutionParameters
     options: EtaOptions
@@ -36,11 +38,12 @@ class EvolutionPlan(CircuitPlan):
 
     @cached_property
     def ends(self) -> CircuitEnds | None:
+        """Return the loading and the read-out, or None if the circuit has none."""
         return None
 
     @property
     def read_bits(self) -> int:
-        """Of each axis."""
+        """Return how many qubits of each axis are measured."""
         layout = self.plan.layout
         return (
             max(map(layout.band, range(layout.d))) if self.options.readout == "band" else layout.nx
@@ -83,7 +86,7 @@ class EvolutionPlan(CircuitPlan):
 
 @dataclass(frozen=True, eq=False)
 class WholeCircuitPlan(EvolutionPlan):
-    """The evolution between the loading of a flow and its read-out."""
+    """This plan has the evolution between the loading of a flow and its read-out."""
 
     loading: LoadedData
     prediction: Prediction
@@ -112,6 +115,7 @@ class WholeCircuitPlan(EvolutionPlan):
         return readout.model_copy(update={"scales": scales, "read_bits": self.read_bits})
 
     def shots_by_field(self) -> dict[str, int]:
+        """Return the shots that bring each field's shot noise down to the tolerance."""
         errors = self.prediction.shot_errors._asdict()
         tolerance = self.options.tol
         return {
@@ -119,6 +123,7 @@ class WholeCircuitPlan(EvolutionPlan):
         }
 
     def deciding_field(self) -> tuple[str, int]:
+        """Return the field that needs the most shots, and those shots."""
         return deciding(self.shots_by_field(), self.loading.norms.vanishing)
 
     def forecast(self) -> Forecast:

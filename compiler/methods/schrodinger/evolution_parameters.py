@@ -1,4 +1,6 @@
-"""Everything that is decided before any gate exists."""
+"""This module holds the numbers that the planner chooses for an evolution, before any
+gate exists.
+"""
 
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
@@ -26,7 +28,9 @@ _PARTS = {"S": ("source",), "G": ("gradient",), "D": DIFFUSION}
 
 
 class TimeStepping(NamedTuple):
-    """`splitting` spells the order of source, gradient and diffusion in a forward sweep.
+    """This is a product formula and its number of steps.
+
+    `splitting` spells the order of source, gradient and diffusion in a forward sweep.
 
     Weights that are `fitted` take the place of the published ones. Being symmetric, they have the
     order 2.
@@ -39,6 +43,7 @@ class TimeStepping(NamedTuple):
 
     @property
     def weights(self) -> Weights:
+        """Return the weights of the formula's sweeps in one step."""
         return self.fitted or BY_ORDER[self.order]
 
     @property
@@ -47,19 +52,23 @@ class TimeStepping(NamedTuple):
 
     @property
     def stages(self) -> int:
-        """In all steps. A step of Lie's formula counts as one."""
+        """Return the stages of all steps together. A step of Lie's formula counts as one."""
         return self.steps * max(len(self.weights), 1)
 
     @property
     def sequence(self) -> tuple[str, ...]:
+        """Return the parts of the Hamiltonian in the order of a forward sweep."""
         return tuple(part for letter in self.splitting for part in _PARTS[letter])
 
 
 @dataclass(frozen=True)
 class EvolutionParameters:
-    """`profile` is None for an evolution-only circuit.
+    """This holds all the numbers of a Schrödingerised circuit: its registers, its formula, its
+    profile and its scales.
 
-    `cutoff` drops small parities of the wave number.
+    `profile` is None for an evolution-only circuit.
+
+    `cutoff` drops small parities of the wavenumber.
     """
 
     parameters: RelaxedParameters
@@ -76,7 +85,10 @@ class EvolutionParameters:
 
     @property
     def gradient_axis(self) -> int:
-        """A whole circuit swaps each component's own axis into register 0."""
+        """Return the register along which the gradient acts.
+
+        A whole circuit swaps each component's own axis into register 0.
+        """
         return self.components[0] if self.profile is None else 0
 
     def settings(self) -> dict[str, Any]:
@@ -88,6 +100,7 @@ class EvolutionParameters:
         )
 
     def term_passes(self) -> list[Pass]:
+        """Return the passes over the terms, which the planner must see too."""
         passes: list[Pass] = [GroupCommuting(keep_order=self.scheme.as_printed)]
         if self.real_couplings:
             passes.insert(0, RealCouplings())
@@ -101,6 +114,7 @@ class EvolutionParameters:
         return [step for step in passes if step.name not in self.disabled]
 
     def grouped(self) -> Hamiltonian:
+        """Return the Hamiltonian after those passes, in its commuting groups."""
         hamiltonian = self.hamiltonian()
         for step in self.term_passes():
             hamiltonian = step.run(hamiltonian)
@@ -108,7 +122,7 @@ class EvolutionParameters:
 
 
 def paper_defaults(parameters: RelaxedParameters, options: EtaOptions) -> EvolutionParameters:
-    """The paper's evolution, with its own values wherever none are given."""
+    """Return the paper's evolution, with its own values wherever none are given."""
     eta = EtaGrid(options.nq or _PAPER_NQ, options.radius or _PAPER_RADIUS)
     steps = options.steps or replace(options, dt=options.dt or PAPER_DT).steps_for(parameters.time)
     assert steps is not None

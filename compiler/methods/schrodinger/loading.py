@@ -1,4 +1,6 @@
-"""What a whole circuit loads: the band, the data in it, and offsets that keep it positive."""
+"""This module says what a whole circuit loads: the band, the data in it, and offsets that keep it
+positive.
+"""
 
 import math
 from dataclasses import dataclass
@@ -22,16 +24,18 @@ from stokesc.problem.fourier_series import signed, to_grid, unique_modes
 _BAND_SHARE = 0.6
 _VANISHED = 1e-10
 _OFFSET_MARGIN = 0.15
-# The waves that stand for a band in its spectrum: its edges, two lines across it, and some more.
+# So many Fourier modes stand for a band: its edges, two lines across it, and some more.
 BAND_SAMPLE = 24
-# Shares of the highest wave number, along the gradient and across it.
+# Shares of the highest wavenumber, along the gradient and across it.
 _OUTLINE = ((1, 1), (1, 0), (0.5, 1), (0.5, 0), (0, 0))
 _SAMPLED_POINTS = 2**20
 
 
 @dataclass(frozen=True, eq=False)
 class LoadedData:
-    """`data` is [wave, component, block] and `exact` is [wave, component, u or p].
+    """This is the data that a whole circuit loads.
+
+    `data` is [mode, component, block], and the `exact` result is [mode, component, u or p].
 
     `modes` are in the order of the registers, with k = 0 first. `norms` are the denominators of
     the two errors, and `missed` is the part of each that the band leaves out.
@@ -52,12 +56,13 @@ class LoadedData:
 
     @property
     def live(self) -> Array:
-        """The blocks that hold data or will receive some."""
+        """Return the blocks that hold data or will receive some."""
         _, pressure, force, divergence = np.abs(self.data).max(axis=(0, 1)) > 0
         return np.array([True, pressure or divergence, force, divergence])
 
     @property
     def highest_modes(self) -> Array:
+        """Return the highest wavenumber of the band on each axis."""
         nx = self.parameters.nx
         return np.array([highest_mode(band, nx) for band in self.bands])
 
@@ -67,12 +72,12 @@ class LoadedData:
 
     @property
     def largest_laplacian(self) -> float:
+        """Return the largest eigenvalue of −Δ in the band."""
         return size_of(forward_difference(self.highest_modes, self.parameters)) ** 2
 
-    def advice(self, objective: float = EASY_STIFFNESS) -> str:
-        return stiffness_advice(
-            self.parameters, self.largest_laplacian, self.has_pressure, objective
-        )
+    def advice(self, target: float = EASY_STIFFNESS) -> str:
+        """Say what makes this data stiff, and how to bring its stiffness down to the `target`."""
+        return stiffness_advice(self.parameters, self.largest_laplacian, self.has_pressure, target)
 
     @property
     def band_size(self) -> int:
@@ -85,18 +90,24 @@ class LoadedData:
         return mode_outline(self.highest_modes, self.parameters.cells)
 
     def aliases_read(self, count: int) -> list[int]:
-        """Decoding projects away the aliases k + N/2 that lie outside the band."""
+        """Return which of so many aliases k + N/2 decoding keeps.
+
+        It projects away those outside the band.
+        """
         narrow = sum(1 << a for a, band in enumerate(self.bands) if band < self.parameters.nx)
         return [alias for alias in range(count) if not alias & narrow]
 
     def with_offsets(self, offsets: Array) -> Array:
+        """Return the data with a constant added to each velocity and pressure."""
         data = self.data.copy()
         data[0, :, :2] += offsets
         return data
 
 
 def mode_sample(highest: Array, cells: int, count: int) -> Array:
-    """Wave vectors up to `highest`: all with k ≥ 0 if they are few, else its edges and a sample."""
+    """Return wavevectors up to `highest`: all with k ≥ 0 if they are few, else its edges and a
+    sample.
+    """
     if math.prod(int(top) + 1 for top in highest) <= count:
         return signed(np.argwhere(np.ones(highest + 1)), cells)
     d = len(highest)
@@ -108,7 +119,7 @@ def mode_sample(highest: Array, cells: int, count: int) -> Array:
 
 
 def mode_outline(highest: Array, cells: int) -> Array:
-    """A few wave vectors that span the range up to `highest`, along axis 0 and across it."""
+    """Return a few wavevectors that span the range up to `highest`, along axis 0 and across it."""
     shares = np.array([[along] + [across] * (len(highest) - 1) for along, across in _OUTLINE])
     return signed(unique_modes([np.ceil(shares * highest).astype(np.int64)])[0], cells)
 
@@ -116,12 +127,13 @@ def mode_outline(highest: Array, cells: int) -> Array:
 def load(
     spectrum: RelaxedSpectrum, components: tuple[int, ...], band: int | str, tol: float
 ) -> LoadedData:
-    """The data in the narrowest band that misses at most a share of `tol`, or in a given band.
+    """Return the data in the narrowest band that misses at most a share of `tol`, or in a given
+    band.
 
     Args:
-        spectrum: The flow's data by wave.
+        spectrum: The flow's data by Fourier mode.
         components: The velocity's components that the circuit carries.
-        band: "auto", "full", or the qubits of wave number on each axis.
+        band: "auto", "full", or the qubits of wavenumber on each axis.
         tol: The relative error that the whole circuit may have.
     """
     parameters = spectrum.parameters
@@ -169,7 +181,10 @@ def load(
 
 
 def _check_decay(spectrum: RelaxedSpectrum, solved: Modes) -> None:
-    """All sizes are velocities: a pressure or a force counts by the flow that it would drive."""
+    """Refuse a flow that decays to almost nothing.
+
+    All sizes are velocities: a pressure or a force counts by the flow that it would drive.
+    """
     parameters = spectrum.parameters
     slopes = np.maximum(spectrum.slopes, 1 / parameters.length)
     rate = parameters.viscosity * slopes**2 + parameters.decay + 1 / parameters.time
@@ -196,7 +211,10 @@ def _check_size(qubits: int, modes: int) -> None:
 
 
 def lifts(modes: Array, values: Array, cells: int) -> Array:
-    """Constants that make each field positive, with a margin. `values` is [wave, component, 2]."""
+    """Return the constants that make each field positive, with a margin.
+
+    `values` is [mode, component, 2].
+    """
     d = modes.shape[1]
     points = min(cells, 32 << int(np.abs(modes).max()).bit_length())
     while points > 1 and points**d * values[0].size > 4 * _SAMPLED_POINTS:

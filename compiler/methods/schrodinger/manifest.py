@@ -1,4 +1,4 @@
-"""The manifest of a Schrödingerised circuit."""
+"""This module holds the manifest of a Schrödingerised circuit."""
 
 from typing import Annotated, Self
 
@@ -26,6 +26,10 @@ _REGISTERS = {
 
 
 class EtaPlanRecord(PlanRecord):
+    """This holds the stored settings of a Schrödingerised circuit: its η register, its formula and
+    its profile.
+    """
+
     nq: Annotated[int, Field(ge=1, le=limits.MAX_NQ)]
     radius: Positive
     steps: int
@@ -40,7 +44,10 @@ class EtaPlanRecord(PlanRecord):
 
 
 class EtaManifest(Manifest):
-    """`readout` is None for an evolution-only circuit."""
+    """This is the manifest of a Schrödingerised circuit.
+
+    Its `readout` is None for an evolution-only one.
+    """
 
     version: int = 1
     problem: RelaxedRecord

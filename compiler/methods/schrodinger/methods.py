@@ -1,4 +1,6 @@
-"""The methods `paper`, `ladder` and `fourier`, and `auto`, which takes the cheaper of ours."""
+"""This module defines the methods `paper`, `ladder` and `fourier`, and `auto`, which takes the
+cheaper of ours.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -29,10 +31,15 @@ from stokesc.readout.manifest import Manifest
 
 @dataclass(frozen=True)
 class Schrodingerisation(Method):
+    """This holds the paper's method, with one `scheme` for building the evolution."""
+
     scheme: Scheme
 
     def schemes(self) -> tuple[Scheme, ...]:
-        """The first leads the search, and any other is tried on its registers."""
+        """Return the schemes to try.
+
+        The first leads the search, and any other is tried on its registers.
+        """
         return (self.scheme,)
 
     def plans(self, flow: Flow, options: Options) -> Sequence[tuple[CircuitPlan, Summary]]:
@@ -76,7 +83,7 @@ class Schrodingerisation(Method):
         return "as asked"
 
     def evolved(self, manifest: Manifest, state: Array) -> Array:
-        """exp(iTH), wave by wave."""
+        """Apply exp(iTH) to a state exactly, mode by mode."""
         assert isinstance(manifest, EtaManifest)
         parameters = manifest.problem.parameters
         plan = manifest.plan
@@ -92,6 +99,8 @@ class Schrodingerisation(Method):
 
 
 class CheapestScheme(Schrodingerisation):
+    """This is the method `auto`, which takes the cheaper of the schemes `fourier` and `ladder`."""
+
     def schemes(self) -> tuple[Scheme, ...]:
         return FOURIER, LADDER
 
@@ -101,7 +110,7 @@ class CheapestScheme(Schrodingerisation):
         if isinstance(chosen, WholeCircuitPlan) and chosen.options.readout == "band":
             return "the one that can be read out on the band"
         other = FOURIER
-        reason = "its steps stay cheap however many wave numbers there are"
+        reason = "its steps stay cheap however many wavenumbers there are"
         if _scheme_of(chosen).in_fourier_basis:
             other = LADDER
             reason = "the Fourier basis makes the shifts diagonal, so fewer or cheaper steps do"
@@ -111,7 +120,7 @@ class CheapestScheme(Schrodingerisation):
         return f"{'least' if objective.is_t else 'fewest'} {objective.name} ({found}): {reason}"
 
     def compared(self, options: Options) -> list[tuple[Method, Options]]:
-        """The paper's row keeps to what its circuit has."""
+        """Return a row for each scheme. The paper's keeps to the options that its circuit has."""
         if options.readout == "band":
             return [(Schrodingerisation(FOURIER), options)]
         profile = None if options.profile == "fitted" else options.profile

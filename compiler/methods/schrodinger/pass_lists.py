@@ -1,4 +1,7 @@
-"""The passes of each scheme. All start from the same terms and end in the same gates."""
+"""This module holds the passes of each scheme.
+
+All start from the same terms and end in the same gates.
+"""
 
 from dataclasses import replace
 
@@ -32,7 +35,10 @@ def passes_for(
     objective: CostObjective,
     read_bits: int = MAX_NX,
 ) -> list[Pass]:
-    """`ends` is None for an evolution-only circuit."""
+    """Return the passes from a `plan`'s terms to its gates.
+
+    `ends` is None for an evolution-only circuit, and `read_bits` qubits of each axis are measured.
+    """
     if plan.scheme.as_printed:
         later = [LowerToGates(ends), *finishing_passes(plan.disabled, objective)]
     else:

@@ -1,4 +1,4 @@
-"""Ways to get e^{AT} from the unitaries U(η) = exp(iT(ηH₁ + H₂)).
+"""This module defines the ways to get e^{AT} from the unitaries U(η) = exp(iT(ηH₁ + H₂)).
 
 Each gives weights with Σ c_k·e^{iη_k x} ≈ e^x for x in T times the spectrum of H₁, and then
 e^{AT} ≈ Σ c_k·U(η_k). The kept amplitude is that sum over the profile's `cost`, which is the
@@ -22,7 +22,9 @@ _SMOOTH_WIDTH = 0.7
 
 
 class Interval(NamedTuple):
-    """T·λmin and T·max(0, λmax) of H₁."""
+    """This is the range from T·λmin to T·max(0, λmax), for the eigenvalues λ of H₁ and
+    the time T.
+    """
 
     low: float
     high: float
@@ -34,7 +36,9 @@ class Interval(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Profile:
-    """`amplitudes` is the state of the eta register, and `slices` the indices j of q that are kept.
+    """This is the state of the η register, and the way in which it is read out.
+
+    `amplitudes` is that state, and `slices` has the indices j of q that are kept.
 
     The fitted profile has no slices: it is unprepared, and outcome 0 is kept.
     """
@@ -48,12 +52,15 @@ class Profile:
 
     @property
     def kept_outcomes(self) -> list[int]:
-        """The transform has no swaps, so slice j is read with its bits reversed."""
+        """Return the kept values of the η register.
+
+        The transform has no swaps, so slice j is read with its bits reversed.
+        """
         nq = len(self.amplitudes).bit_length() - 1
         return sorted(int(f"{j:0{nq}b}"[::-1], 2) for j in self.slices) or [0]
 
     def outcome_weights(self) -> Array:
-        """The amplitude of each kept outcome, as weights on the U(η_k)."""
+        """Return the amplitude of each kept outcome, as weights on the U(η_k)."""
         if not self.slices:
             return self.weights[None] / self.cost
         size = len(self.amplitudes)
@@ -63,7 +70,8 @@ class Profile:
 
 
 def fitted_weights(grids: Sequence[EtaGrid], intervals: Sequence[Interval]) -> Array:
-    """Ridge regression of e^x on each interval, as [interval, ridge, k].
+    """Fit weights to e^x on each interval by ridge regression, and return them as [interval, ridge,
+    k].
 
     The `grids` have one size, and each goes with its interval. Even and odd parts separate.
     """
@@ -87,7 +95,10 @@ def fitted_weights(grids: Sequence[EtaGrid], intervals: Sequence[Interval]) -> A
 
 
 def fitted_profile(weights: Array, ridge: float) -> Profile:
-    """Amplitudes √(|c_k|/λ)·e^{i·arg c_k} for the `weights` c_k. The cost is λ = Σ |c_k|."""
+    """Return the profile with the amplitudes √(|c_k|/λ)·e^{i·arg c_k} for the `weights` c_k.
+
+    The cost is λ = Σ |c_k|.
+    """
     cost = float(np.abs(weights).sum())
     amplitudes = np.sqrt(np.abs(weights) / cost) * np.exp(1j * np.angle(weights))
     return Profile("fitted", amplitudes, weights, cost, {"ridge": ridge})
@@ -96,7 +107,8 @@ def fitted_profile(weights: Array, ridge: float) -> Profile:
 def sliced_profile(
     eta: EtaGrid, first: float, last: float, smooth: tuple[float, float] | None = None
 ) -> Profile:
-    """Start from g(q) and keep the slices with first ≤ q ≤ last, or else the next one above.
+    """Return the profile that starts from g(q), and keeps the slices with `first` ≤ q ≤ `last`, or
+    else the next one above.
 
     g is the paper's e^{−|q|}, or with `smooth` = (w, z) it is e^{−q}(1 + erf((q + s)/w))/2, where
     s puts the step z widths to the left of all that reaches the kept slices.
@@ -132,24 +144,26 @@ def sliced_profile(
 def paper_profile(
     eta: EtaGrid, interval: Interval, smooth: tuple[float, float] | None = None
 ) -> Profile:
-    """The slices of `PAPER_WINDOW`, moved up where the interval calls for it."""
+    """Return the slices of `PAPER_WINDOW`, moved up where the interval calls for it."""
     first = max(PAPER_WINDOW[0], interval.high)
     return sliced_profile(eta, first, max(PAPER_WINDOW[1], first + 1), smooth)
 
 
 def smooth_grid(interval: Interval, tolerance: float) -> tuple[float, float]:
-    """The R and the largest |η| with which a smooth profile's tails fall below the tolerance."""
+    """Return the R and the largest |η| with which a smooth profile's tails fall below the
+    tolerance.
+    """
     digits = math.log(1 / min(tolerance, 0.5))
     reach = max(-interval.low, interval.high) + 2 * _SMOOTH_WIDTH * math.sqrt(digits) + digits
     return (interval.high + reach) / (2 * math.pi), 2 * math.sqrt(digits) / _SMOOTH_WIDTH
 
 
 def qubits_to_reach(radius: float, reach: float) -> int:
-    """The nq at which η, in steps of 1/R, goes as far as `reach` on either side."""
+    """Return the nq at which η, in steps of 1/R, goes as far as `reach` on either side."""
     return max(1, math.ceil(math.log2(2 * radius * reach)))
 
 
 def smooth_cost(interval: Interval, tolerance: float) -> float:
-    """A bound on the cost of that profile when all slices above the interval are kept."""
+    """Return a bound on the smooth profile's cost, when all slices above the interval are kept."""
     shift = _SMOOTH_WIDTH * math.sqrt(math.log(1 / min(tolerance, 0.5)))
     return math.exp(min(interval.high + shift + _SMOOTH_WIDTH**2 / 2, 100.0))

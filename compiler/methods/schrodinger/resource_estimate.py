@@ -1,4 +1,5 @@
-"""Circuits past the limits: a smooth profile and no tuning, sized by error bounds.
+"""This module estimates circuits past the limits: a smooth profile and no tuning, sized by error
+bounds.
 
 The evolution's gates are counted on the tree and never written out. The ends are estimates.
 """
@@ -46,6 +47,10 @@ _VORTEX_BAND = 2
 def estimate_from_bounds(
     parameters: RelaxedParameters, options: EtaOptions, scheme: Scheme, is_vortex: bool
 ) -> ResourceEstimate:
+    """Size a circuit of this `scheme` by error bounds, and count its gates.
+
+    If the flow `is_vortex`, its band is known.
+    """
     band = _band(parameters.nx, options, is_vortex)
     plan, cost = _plan_from_bounds(parameters, options, scheme, band)
     layout = plan.layout
@@ -73,7 +78,10 @@ def estimate_from_bounds(
 
 
 def _band(nx: int, options: EtaOptions, is_vortex: bool) -> int:
-    """Only the vortex's waves are known without sampling it."""
+    """Return the qubits of wavenumber on each axis.
+
+    Only the vortex's modes are known without sampling it.
+    """
     if options.evolution_only:
         return nx
     if isinstance(options.band, int):
@@ -84,7 +92,10 @@ def _band(nx: int, options: EtaOptions, is_vortex: bool) -> int:
 def _plan_from_bounds(
     parameters: RelaxedParameters, options: EtaOptions, scheme: Scheme, band: int
 ) -> tuple[EvolutionParameters, float]:
-    """The plan, and the cost of its profile. The profile and the steps each get half of `tol`."""
+    """Return the plan, and the cost of its profile.
+
+    The profile and the steps each get half of `tol`.
+    """
     d = parameters.d
     nx = parameters.nx
     share = options.tol / 2
@@ -121,7 +132,10 @@ def _plan_from_bounds(
 def _evolution(
     plan: EvolutionParameters, whole: bool, tolerance: float
 ) -> tuple[Counter[str], int]:
-    """The exact gates of the evolution, and a bound on its depth. Methods often share one."""
+    """Return the exact gates of the evolution, and a bound on its depth.
+
+    Methods often share one.
+    """
     if plan.scheme.as_printed:
         gates = paper_gate_counts(plan)
         return gates, gates.total()
@@ -139,7 +153,10 @@ def _read_out(layout: EtaLayout) -> tuple[Any, ...]:
 
 
 def _loading_cnots(layout: EtaLayout, vortex: bool) -> int:
-    """Dense data takes 2^n CNOTs on n qubits, and s nonzero amplitudes take about s·n."""
+    """Estimate the CNOTs of loading.
+
+    Dense data takes 2^n CNOTs on n qubits, and s nonzero amplitudes take about s·n.
+    """
     qubits = sum(layout.bands) + 2 + layout.component_bits
     data = min(2**qubits, 6 * layout.d * qubits) if vortex else 2**qubits
     return int(data + 2**layout.nq)

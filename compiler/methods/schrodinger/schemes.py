@@ -1,13 +1,17 @@
-"""The ways to build U(η) from the terms. docs/method.md describes them."""
+"""This module lists the ways to build U(η) from the terms. docs/method.md describes them."""
 
 from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
 class Scheme:
-    """`in_fourier_basis`: every shift is diagonal, in the Fourier basis of the whole axis.
+    """This is one way to build the evolution U(η) from the terms.
 
-    `as_printed`: the paper's order of terms, η by repetition, and none of our optimisations.
+    Attributes:
+        name: The method's name.
+        in_fourier_basis: Whether every shift is diagonal, in the Fourier basis of the whole axis.
+        as_printed: Whether it has the paper's order of terms, η by repetition, and none of our
+            optimisations.
     """
 
     name: str

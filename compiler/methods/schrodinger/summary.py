@@ -1,4 +1,4 @@
-"""What the reports say of a plan for Schrödingerisation."""
+"""This module says what the reports say of a plan for Schrödingerisation."""
 
 from dataclasses import dataclass
 from typing import Any, ClassVar
@@ -20,6 +20,8 @@ from stokesc.problem.error_norms import vanishing_notes
 
 @dataclass(frozen=True)
 class EvolutionSummary(Summary):
+    """This holds the report's lines on an evolution-only circuit."""
+
     notation: ClassVar[str] = (
         "H = ηH₁ + H₂ acts on the blocks |0⟩ = u, |1⟩ = p, |2⟩ = f and |3⟩ = div f/ε. The shift "
         "sⱼ⁻ holds the bonds whose carry stops at bit j, and |N−1⟩⟨0| closes the axis. The index "
@@ -73,6 +75,8 @@ class EvolutionSummary(Summary):
 
 @dataclass(frozen=True)
 class CircuitSummary(EvolutionSummary):
+    """This holds the report's lines on a whole circuit, with its errors and its shots."""
+
     planned: WholeCircuitPlan
     flow: RelaxedFlow
 
@@ -94,7 +98,7 @@ class CircuitSummary(EvolutionSummary):
         nx = self.planned.plan.layout.nx
         details = self.details()
         sizes = " x ".join("full" if band == nx else str(band) for band in details["bands"])
-        band = f"{sizes} qubits of wave number an axis"
+        band = f"{sizes} qubits of wavenumber an axis"
         if (widest := max(details["bands"])) < nx:
             band += f" (|k| <= {highest_mode(widest, nx)})"
         scales = (

@@ -1,4 +1,4 @@
-"""Warnings about a plan's error and cost, each with the change that mends it."""
+"""This module gives warnings about a plan's error and cost, each with the change that mends it."""
 
 from dataclasses import dataclass
 
@@ -17,6 +17,7 @@ from stokesc.options import EtaOptions
 
 
 def missed_tolerance(plan: EvolutionParameters, options: EtaOptions, error: float) -> list[str]:
+    """Warn if the predicted error is above the tolerance, and name the flags that cause it."""
     if error <= options.tol:
         return []
     flags = options.pinning + (["--method paper"] if plan.scheme.as_printed else [])
@@ -27,13 +28,14 @@ def missed_tolerance(plan: EvolutionParameters, options: EtaOptions, error: floa
 
 
 def evolution_too_long(plan: EvolutionParameters, options: EtaOptions, cnots: int) -> list[str]:
+    """Warn if an evolution-only circuit takes very many CNOTs, and say what makes it stiff."""
     whole_grid = 4 * plan.parameters.d / plan.parameters.h**2
-    advice = stiffness_advice(plan.parameters, whole_grid, objective=MILD_STIFFNESS)
+    advice = stiffness_advice(plan.parameters, whole_grid, target=MILD_STIFFNESS)
     return _too_long(plan, options, cnots, advice)
 
 
 def _too_long(plan: EvolutionParameters, options: EtaOptions, cnots: int, advice: str) -> list[str]:
-    """A user who chose the paper's circuit, or the steps, knows."""
+    """Warn of very many CNOTs, unless the user chose the paper's circuit or the steps."""
     if cnots <= MANY_CNOTS or plan.scheme.as_printed or options.pinning:
         return []
     return [f"the circuit takes {cnots:,} CNOTs; {advice}"]
@@ -41,12 +43,13 @@ def _too_long(plan: EvolutionParameters, options: EtaOptions, cnots: int, advice
 
 @dataclass(frozen=True)
 class Advisor:
-    """For a whole circuit, where the data shows what makes it hard."""
+    """This holds the source of warnings on a whole circuit, whose data shows what makes it hard."""
 
     spectrum: RelaxedSpectrum
     loading: LoadedData
 
     def few_kept(self, kept: float, options: EtaOptions) -> list[str]:
+        """Warn if fewer shots are kept than were asked for."""
         if kept >= options.min_kept:
             return []
         advice = self._cause(MILD_STIFFNESS) or "no plan keeps more, so lower --min-kept"
@@ -56,23 +59,22 @@ class Advisor:
         ]
 
     def many_shots(self, field: str, shots: int, options: EtaOptions) -> list[str]:
+        """Warn if a field needs more shots than a device could take in a day."""
         if tolerance_will_do(shots, options.tol) and not has_grid_pressure(self.spectrum):
             return many_shots(field, shots, options.tol)
         return many_shots(field, shots, options.tol, self._cause(MILD_STIFFNESS))
 
     def too_long(self, plan: EvolutionParameters, options: EtaOptions, cnots: int) -> list[str]:
+        """Warn if the circuit takes very many CNOTs."""
         advice = self._cause(EASY_STIFFNESS)
-        advice = advice or "the data holds many waves, so smooth it or raise --tol"
+        advice = advice or "the data holds many Fourier modes, so smooth it or raise --tol"
         return _too_long(plan, options, cnots, advice)
 
-    def _cause(self, objective: float) -> str | None:
-        """What makes the problem hard, and its fix. None if it is not stiff."""
+    def _cause(self, target: float) -> str | None:
+        """Return what makes the problem hard, and its fix. None if it is not stiff."""
         if has_grid_pressure(self.spectrum):
             return f"the cause is the grid's pressure, so {ZERO_PRESSURE_FIX}"
         loading = self.loading
-        if (
-            stiffness(loading.parameters, loading.largest_laplacian, loading.has_pressure)
-            <= objective
-        ):
+        if stiffness(loading.parameters, loading.largest_laplacian, loading.has_pressure) <= target:
             return None
-        return loading.advice(objective)
+        return loading.advice(target)

@@ -1,1 +1,3 @@
-"""The method `walk`: polynomials of a block-encoded operator, for the incompressible model."""
+"""This package defines the method `walk`: polynomials of a block-encoded operator, for the
+incompressible model.
+"""

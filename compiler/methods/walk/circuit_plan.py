@@ -1,4 +1,6 @@
-"""What every plan of a walk has in common: its passes, its ends and its manifest."""
+"""This module says what every plan of a walk has in common: its passes, its ends and its
+manifest.
+"""
 
 from abc import abstractmethod
 from collections.abc import Mapping
@@ -32,7 +34,9 @@ from stokesc.readout.manifest import ProblemRecord
 
 
 class WalkErrors(NamedTuple):
-    """`predicted` goes by field or by number, and `budget` has each source of error alone."""
+    """This is a plan's errors: the `predicted` one of each field or number, each source alone in
+    the `budget`, and the `worst_case` for other data.
+    """
 
     predicted: dict[str, float]
     budget: dict[str, float]
@@ -41,6 +45,10 @@ class WalkErrors(NamedTuple):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class WalkPlan(CircuitPlan):
+    """This is a plan that applies polynomials of a block-encoded operator to the flow's data, and
+    reads the result out.
+    """
+
     lowering_names: ClassVar[tuple[str, ...]] = (
         "to-fourier",
         "block-encode",
@@ -74,26 +82,33 @@ class WalkPlan(CircuitPlan):
 
     @property
     def eigenvalues(self) -> int | None:
-        """How many distinct ones the polynomials are fitted on, or None for a whole range."""
+        """Return how many distinct ones the polynomials are fitted on, or None for a
+        whole range.
+        """
         return None
 
     @abstractmethod
     def lowering(self, ends: WalkEnds) -> list[Pass]:
-        """The passes from block-encode to lower-to-gates, each from one level to the next."""
+        """Return the passes from block-encode to lower-to-gates, each from one level to
+        the next.
+        """
 
     @abstractmethod
-    def data(self) -> State: ...
+    def data(self) -> State:
+        """Return the state that is loaded."""
 
     @abstractmethod
     def weights(self) -> State:
-        """Of an overlap."""
+        """Return the state of an overlap's weights."""
 
     @cached_property
     def outcome(self) -> ReadoutForecast:
+        """Return the read-out, with its kept share and its shots."""
         return self.estimated or self.reading.at(self.combination.subnormalisations)
 
     @cached_property
     def ends(self) -> WalkEnds:
+        """Return what comes before and after the polynomials."""
         readout = self.outcome.readout
         slots = readout.slots if isinstance(readout, FieldReadout) else []
         return WalkEnds(
@@ -107,14 +122,16 @@ class WalkPlan(CircuitPlan):
         )
 
     def operator(self) -> Operator:
-        """A walk on waves has no step of its own, and gets that of K with no mass."""
+        """Return the operator K with no mass, since a walk on Fourier modes has no step
+        of its own.
+        """
         grid = self.flow.grid
         if self.flow.is_periodic:
             return Operator(Differences(Geometry(grid.shape, ()), grid.spacings))
         return Operator(self.flow.domain.differences)
 
     def deciding_field(self) -> tuple[str, int]:
-        """The one that needs the most shots, and those."""
+        """Return the field that needs the most shots, and those shots."""
         return deciding(self.outcome.shots, self.reading.metric.vanishing)
 
     def forecast(self) -> Forecast:

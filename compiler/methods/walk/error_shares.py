@@ -1,4 +1,4 @@
-"""How the planners of a walk spend the tolerance."""
+"""This module says how the planners of a walk spend the tolerance."""
 
 from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
 
@@ -11,5 +11,8 @@ _MARGIN = 0.999
 
 
 def allowed_error(tolerance: float, measure: MeasuredQuantity) -> float:
-    """The drag is the inverse of a mean, and must meet the tolerance too."""
+    """Return the error that the polynomials may have.
+
+    A mean gets less, since its inverse, the drag, must meet the tolerance too.
+    """
     return _MARGIN * tolerance / (1 + tolerance if measure.name == "mean" else 1)

@@ -1,6 +1,10 @@
-"""From the two outcomes of the sign qubit to signed fields with error bars.
+"""This module leads from the two outcomes of the sign qubit to signed fields with error bars.
 
 Arrays of outcomes are [sign, slot, x, y, …], and those of fields are [slot, x, y, …].
+
+A slot is a pattern of the other measured qubits, and holds one component or the pressure. The
+circuit adds a known uniform state r to the flow ψ on one outcome of the sign qubit, and subtracts
+it on the other. So the two frequencies differ by 2·r·ψ.
 """
 
 import math
@@ -28,10 +32,11 @@ _LOWEST_FIDELITY = 0.02
 
 @dataclass(frozen=True)
 class FieldDecoder(Decoder[Fields]):
-    """field(x) = scale·N·(f₀(x) − f₁(x)), for each slot and its scale.
+    """This is the decoder of signed fields: field(x) = scale·N·(f₀(x) − f₁(x)), for each slot and
+    its scale.
 
     N counts the points, and f_s(x) is the frequency of the shots at point x of that slot with the
-    sign bit s. Waves outside the band are then removed, since they are only noise.
+    sign bit s. Fourier modes outside the band are then removed, since they are only noise.
     """
 
     readout: FieldReadout
@@ -66,7 +71,7 @@ class FieldDecoder(Decoder[Fields]):
 
     def evidence(self, counts: Counts) -> Evidence:
         kept = self._kept(*counts.frequencies())
-        # Frequencies are squares of amplitudes, and so hold waves up to twice as high.
+        # Frequencies are squares of amplitudes, and so hold Fourier modes up to twice as high.
         highest = [2 * mode for mode in self.readout.highest]
         outside = 1 - passed_share(kept.shape[2:], highest)
         rough = roughness(kept, project(kept, highest), outside, counts.shots)
@@ -74,6 +79,7 @@ class FieldDecoder(Decoder[Fields]):
         return Evidence(float(kept.sum()), rough, self.readout.kept, chance)
 
     def _kept(self, outcomes: Array, weights: Array) -> Array:
+        """Return the frequencies that pass post-selection, as [sign, slot, x, y, …]."""
         points = self._points
         sign_bit = self.layout.qubits - 1
         patterns = outcomes % 2**sign_bit // points
@@ -92,7 +98,7 @@ class FieldDecoder(Decoder[Fields]):
 
     @property
     def _points(self) -> int:
-        """The values of the axes' registers, whether they are cells or padding."""
+        """Return the values of the axes' registers, whether they are cells or padding."""
         return 1 << sum(self.layout.axis_qubits)
 
     @cached_property
@@ -101,7 +107,7 @@ class FieldDecoder(Decoder[Fields]):
 
     @cached_property
     def _grid(self) -> Grid:
-        """On which the shots were taken."""
+        """Return the grid on which the shots were taken."""
         return replace(
             self.grid,
             shape=tuple(
@@ -116,7 +122,10 @@ class FieldDecoder(Decoder[Fields]):
 
     @cached_property
     def _is_open(self) -> Array:
-        """Closed faces and solid cells hold no field, and their shots are not kept."""
+        """Return where each slot holds a field.
+
+        Shots on closed faces and in solid cells are not kept.
+        """
         faces = [self._geometry.open_faces[axis] for axis in self.components]
         real = faces + ([self._geometry.fluid] if self.readout.pressure else [])
         return np.array(real * (2 if self.readout.imaginary else 1))
@@ -143,6 +152,7 @@ class FieldDecoder(Decoder[Fields]):
         )
 
     def _apart(self, values: Array) -> tuple[Array, Array]:
+        """Split the slots into the velocity and the pressure."""
         if self.readout.imaginary:
             real, imaginary = np.split(values, 2)
             values = real + 1j * imaginary
@@ -151,7 +161,10 @@ class FieldDecoder(Decoder[Fields]):
         return velocity, values[-1] if self.readout.pressure else np.full_like(values[0], missing)
 
     def _spread(self, kept: Array, shots: float) -> Array:
-        """Of the difference. A point with no counts still has the reference's noise."""
+        """Return the standard error of f₀ − f₁.
+
+        A point with no counts still has the reference's noise.
+        """
         highest = self.readout.highest
         grid = self._grid
         least = self.readout.reference / self._points * passed_share(grid.shape, highest)
@@ -159,7 +172,10 @@ class FieldDecoder(Decoder[Fields]):
         return np.sqrt(variances / shots) * self._is_open
 
     def _correction(self, kept: Array, shots: float) -> tuple[float, list[str]]:
-        """A flat floor of noise cancels in the difference, so noise only shrinks the fields."""
+        """Return the gain that corrects for noise, and a note.
+
+        A flat floor cancels in the difference, so noise only shrinks the fields.
+        """
         if self.device is None:
             return 1.0, []
         if self._is_free_of_noise(kept, shots):
@@ -172,13 +188,16 @@ class FieldDecoder(Decoder[Fields]):
         return 1 / max(self.device.gate_fidelity * read, _LOWEST_FIDELITY), [note]
 
     def _flow_share(self, kept: Array, shots: float) -> float:
-        """Σψ², from the two outcomes' difference 2·r·ψ, less what shot noise adds to it."""
+        """Return Σψ², from the two outcomes' difference 2·r·ψ, less what shot noise adds to it."""
         difference = project(kept[0] - kept[1], self.readout.highest)
         noise = 0.0 if math.isinf(shots) else self._spread(kept, shots) ** 2
         return float((difference**2 - noise).sum() * self._points / self.readout.reference / 4)
 
     def _is_free_of_noise(self, kept: Array, shots: float) -> bool:
-        """Without noise the two outcomes add up to r² + ψ², and their difference gives ψ."""
+        """Return whether the counts agree with a run without noise.
+
+        Without noise the two outcomes add up to r² + ψ², and their difference gives ψ.
+        """
         shots = min(shots, 1e12)
         squared = self.readout.reference / self._points
         flow = self._flow_share(kept, shots)

@@ -1,4 +1,4 @@
-"""The manifest of a walk."""
+"""This module holds the manifest of a walk."""
 
 from dataclasses import replace
 from operator import le
@@ -53,7 +53,8 @@ _REGISTERS = {
 
 
 def shortcut_notes(degree: int, eigenvalues: int | None) -> list[str]:
-    """Where a band has so few `eigenvalues` that the circuit does less than solve the flow.
+    """Return a note if a band has so few `eigenvalues` that the circuit does less than solve the
+    flow.
 
     A polynomial of one parity has ⌊degree/2⌋ + 1 coefficients, and can take as many given values.
     """
@@ -73,7 +74,9 @@ def shortcut_notes(degree: int, eigenvalues: int | None) -> list[str]:
 
 
 class WalkPlanRecord(PlanRecord):
-    """`axes` has the qubits of each axis, which are the highest bits of the cell's index.
+    """This holds the stored settings of a walk: its degree, what it measures, and its registers.
+
+    `axes` has the qubits of each axis, which are the highest bits of the cell's index.
 
     `registers` are those after the axes, with their sizes. The last is the sign, if there is one.
     `eigenvalues` counts those of a periodic band, where the file states it. The `place` and the
@@ -91,6 +94,11 @@ class WalkPlanRecord(PlanRecord):
 
 
 class WalkManifest(Manifest):
+    """This is the manifest of any circuit of the incompressible model.
+
+    `folding` is its stored mirror extension.
+    """
+
     version: int = 2
     problem: IncompressibleRecord
     plan: WalkPlanRecord
@@ -99,7 +107,7 @@ class WalkManifest(Manifest):
 
     @property
     def box(self) -> MirrorExtension:
-        """How the computed box relates to the user's."""
+        """Return how the computed box relates to the user's."""
         extension = self.folding.extension(self.problem) if self.folding else MirrorExtension()
         balanced = self.problem.balanced
         return replace(extension, balanced=balanced.array) if balanced else extension
@@ -110,7 +118,10 @@ class WalkManifest(Manifest):
 
     @property
     def computed_geometry(self) -> Geometry:
-        """A periodic walk sees no walls: it runs on their mirror images."""
+        """Return the walls and solids that the circuit sees.
+
+        A periodic walk sees none, as it runs on their mirror images.
+        """
         terms = self.box.computed_terms(self.problem.geometry) if self.reuses_gates else ()
         return Geometry(self.computed_grid.shape, terms)
 
@@ -155,7 +166,10 @@ class WalkManifest(Manifest):
         return self
 
     def _geometry_fits(self) -> bool:
-        """An axis along which walls or solids change is read at every cell."""
+        """Return whether the registers fit the geometry.
+
+        An axis along which walls or solids change is read at every cell.
+        """
         geometry = self.computed_geometry
         mirrored = {reflection.axis for reflection in self.box.reflections}
         return (
@@ -209,7 +223,7 @@ class WalkManifest(Manifest):
         return MirrorDecoder(decoder, self.box, self.problem)
 
     def _sealed(self) -> tuple[int, ...]:
-        """The axes along which the geometry allows no mean flow."""
+        """Return the axes along which the geometry allows no mean flow."""
         if not self.box.has_one_way_through:
             return ()
         terms = self.box.computed_terms(self.problem.geometry)
@@ -217,7 +231,10 @@ class WalkManifest(Manifest):
         return tuple(axis for axis in range(geometry.d) if not has_open_way(geometry, axis))
 
     def observable(self) -> list[tuple[int, float]]:
-        """The reference meets only the kept part of the flow, so an overlap is the sign alone."""
+        """Return the number as a sum of products of Z.
+
+        The sign state meets only the kept part of the flow, so an overlap is the sign qubit alone.
+        """
         if not isinstance(self.readout, ScalarReadout):
             return super().observable()
         if flag := self.estimation.flag:

@@ -1,4 +1,4 @@
-"""What a walk measures, from the options and the flow."""
+"""This module says what a walk measures, from the options and the flow."""
 
 from stokesc.errors import InputError
 from stokesc.limits import MAX_POINTS
@@ -15,7 +15,10 @@ from stokesc.results.measurement import Place
 
 
 def measure_for(flow: IncompressibleFlow, options: WalkOptions) -> MeasuredQuantity:
-    """A mean is along x by default, but along the push if walls leave none along x."""
+    """Return what the options ask to measure.
+
+    A mean is along x by default, but along the push if walls leave none along x.
+    """
     measure = MeasuredQuantity(
         options.measure, options.measured_components(flow.grid.d), part=options.measured_part
     )
@@ -30,7 +33,10 @@ def measure_for(flow: IncompressibleFlow, options: WalkOptions) -> MeasuredQuant
 def _placed(
     flow: IncompressibleFlow, measure: MeasuredQuantity, options: WalkOptions
 ) -> MeasuredQuantity:
-    """By default a flow rate is the outlet's, and a pressure drop the strongest inlet's."""
+    """Return the measure with its side, opening or body.
+
+    By default a flow rate is the outlet's, and a pressure drop the strongest inlet's.
+    """
     if flow.is_periodic:
         raise InputError(
             f"a {measure.name} needs sides or a solid, and this box has none; use --measure mean"
@@ -69,6 +75,7 @@ def _placed(
 
 
 def measure_warnings(flow: IncompressibleFlow, options: WalkOptions) -> list[str]:
+    """Warn if a mean is taken along x by default, while the flow is pushed along another axis."""
     pushed = _pushed_axis(flow, options)
     if not pushed or measure_for(flow, options).components == (pushed,):
         return []
@@ -79,7 +86,7 @@ def measure_warnings(flow: IncompressibleFlow, options: WalkOptions) -> list[str
 
 
 def _pushed_axis(flow: IncompressibleFlow, options: WalkOptions) -> int | None:
-    """For a mean whose component was not given."""
+    """Return the axis of the push, for a mean whose component was not given."""
     is_open = options.measure == "mean" and options.component == "all"
     is_held = flow.grid.points <= MAX_POINTS and not flow.large_solid
     return flow.pushed_axis() if is_open and is_held else None
@@ -88,6 +95,9 @@ def _pushed_axis(flow: IncompressibleFlow, options: WalkOptions) -> int | None:
 def needs_sign(
     measure: MeasuredQuantity, options: WalkOptions, domain: ComputationalDomain | None
 ) -> bool:
-    """Sampling reads an overlap by its sign qubit, even if that sign is known."""
+    """Return whether the circuit needs a sign qubit.
+
+    Sampling reads an overlap by it even if the sign is known.
+    """
     is_known = options.amplify and domain and weights_over_force(domain, measure)
     return measure.name != "energy" and not is_known

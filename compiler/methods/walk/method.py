@@ -1,4 +1,4 @@
-"""The method `walk`, and the options that it has no use for."""
+"""This module defines the method `walk`, and the options that it has no use for."""
 
 from collections.abc import Sequence
 
@@ -36,12 +36,16 @@ _OPTIONAL_PASSES = (
 
 
 class Walk(Method):
+    """This is the method `walk`, which applies polynomials of the flow's operator by quantum signal
+    processing.
+    """
+
     def plans(self, flow: Flow, options: Options) -> Sequence[tuple[CircuitPlan, Summary]]:
         assert isinstance(flow, IncompressibleFlow)
         check_options(flow, options)
         if flow.is_periodic:
-            modes = plan_periodic(flow, options)
-            return [(modes, PeriodicSummary(modes))]
+            periodic = plan_periodic(flow, options)
+            return [(periodic, PeriodicSummary(periodic))]
         return _with_sides(flow, options)
 
     def estimate_resources(self, flow: Flow, options: Options) -> ResourceEstimate:
@@ -59,7 +63,10 @@ class Walk(Method):
         if not rivals:
             return "the incompressible model's only one"
         other = "between walls" if isinstance(chosen, PeriodicPlan) else "on the mirrored box"
-        return f"the least {objective.name} times shots; the walk {other} takes {rivals[0][1]:,} a shot"
+        return (
+            f"the least {objective.name} times shots; "
+            f"the walk {other} takes {rivals[0][1]:,} a shot"
+        )
 
     def cost(self, one_shot: int, forecast: Forecast) -> float:
         return one_shot * (forecast.shots or 1)
@@ -68,7 +75,10 @@ class Walk(Method):
 def _with_sides(
     flow: IncompressibleFlow, options: WalkOptions
 ) -> list[tuple[CircuitPlan, Summary]]:
-    """The walk between walls, and the periodic one on the mirrored box. Either may be refused."""
+    """Plan the walk between walls, and the periodic one on the mirrored box.
+
+    Either may be refused.
+    """
     # SciPy's sparse solvers take long to import.
     from stokesc.methods.walk.walls.planner import check_can_plan, loses_own_pores, plan_walls
     from stokesc.methods.walk.walls.summary import WallsSummary
@@ -80,8 +90,10 @@ def _with_sides(
         flow.solver.for_planning.check_flows()
     plans: list[tuple[CircuitPlan, Summary]] = []
     try:
-        if "mirror-walls" not in options.disable_pass and (modes := plan_by_mirror(flow, options)):
-            plans.append((modes, PeriodicSummary(modes)))
+        if "mirror-walls" not in options.disable_pass and (
+            periodic := plan_by_mirror(flow, options)
+        ):
+            plans.append((periodic, PeriodicSummary(periodic)))
     except InputError:
         # A given band is for the mirror alone.
         if isinstance(options.band, int):
@@ -96,6 +108,7 @@ def _with_sides(
 
 
 def check_options(flow: IncompressibleFlow, options: Options) -> None:
+    """Refuse options that have no meaning for the walk."""
     if options.measure == "weighted" and all(field.source == "0.0" for field in flow.weights):
         raise InputError(
             "--measure weighted needs weights in the problem file; give them like force"

@@ -1,4 +1,6 @@
-"""From the fields on the computed box to those on the user's, in the user's units."""
+"""This module leads from the fields on the computed box to those on the user's, in the user's
+units.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -16,7 +18,10 @@ from stokesc.results.fields import Fields
 
 @dataclass(frozen=True)
 class MirrorDecoder(Decoder[Fields]):
-    """Each mirror image is one more measurement of the same field, so their mean is taken."""
+    """This decoder takes fields from the computed box to the user's.
+
+    Each mirror image is one more measurement of the same field, so their mean is taken.
+    """
 
     computed: Decoder[Fields]
     extension: MirrorExtension

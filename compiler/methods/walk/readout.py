@@ -1,4 +1,4 @@
-"""Where a walk leaves its fields, and what reading them costs.
+"""This module says where a walk leaves its fields, and what reading them costs.
 
 The circuit ends in √(1 − s)·|0⟩|ψ⟩ + √s·|1⟩|r⟩, where ψ is the flow over its subnormalisation α,
 r a known sign state, and s its share. The sign qubit is measured in the X basis, as in a Hadamard
@@ -17,7 +17,9 @@ AMPLIFIED_SIGN_SHARE = 1 / 2
 
 
 class Slot(Record):
-    """One component, or the pressure. `pattern` is the value of the bits between axes and sign.
+    """This is the place of one component, or of the pressure, in the outcomes.
+
+    `pattern` is the value of the bits between the axes and the sign.
 
     field = scale·(number of cells)·(frequency with sign 0 − frequency with sign 1).
     """
@@ -27,7 +29,9 @@ class Slot(Record):
 
 
 class FieldReadout(Record):
-    """`pressure` is None where it is zero or not measured.
+    """This is the stored rule that takes the counts to fields.
+
+    `pressure` is None where it is zero or not measured.
 
     `highest` bounds |k| on each axis. `reference` is the sign state's share in one slot,
     and `kept` the planned share of all slots. A complex flow has each slot again for its
@@ -47,7 +51,8 @@ class FieldReadout(Record):
 
 
 class ScalarReadout(Record):
-    """One number, which is offset + scale·(kept share with sign 0 − kept share with sign 1).
+    """This is the stored rule for one number, which is offset + scale·(kept share with sign 0 −
+    kept share with sign 1).
 
     A shot is kept if the bits `zeros` are 0, the bits `ones` are 1, and the parity of `odd`, if
     any, is 1. An energy has no sign qubit. The `offset` is what the given velocity on an upper side

@@ -1,4 +1,6 @@
-"""The read-out of a walk, and its shots, for any subnormalisations of the fields."""
+"""This module models the read-out of a walk, and its shots, for any subnormalisations of the
+fields.
+"""
 
 import math
 from collections.abc import Mapping
@@ -15,11 +17,14 @@ _POST_SELECTED = ("source", "kind", "outside", "signal")
 
 
 class Slots(NamedTuple):
-    """Where a basis leaves the fields. A slot holds one component, or the pressure.
+    """This holds the places in which a basis leaves the fields.
+
+    A slot holds one component, or the pressure.
 
     For each field, `patterns` has the value of the qubits after the axes in each of its slots, and
     `open` adds up the shares of their points that are kept. `sign_share` is the sign state's
-    probability in one slot. Decoding keeps `unknowns` waves or points, up to |k| = `highest`.
+    probability in one slot. Decoding keeps `unknowns` Fourier modes or points, up to |k| =
+    `highest`.
     """
 
     patterns: dict[str, list[int]]
@@ -30,7 +35,8 @@ class Slots(NamedTuple):
 
 
 class ReadoutForecast(NamedTuple):
-    """The `readout`, the share of shots that are `kept`, and the shots by field or by number.
+    """This is the `readout`, the share of shots that are `kept`, and the shots by field or by
+    number.
 
     `flow_share` is the part of `kept` that is not the sign state's.
     """
@@ -43,7 +49,9 @@ class ReadoutForecast(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class ReadoutModel:
-    """`layout` is the measured one, and `found` the flow that the polynomials give.
+    """This is the read-out of a plan, as a function of its subnormalisations.
+
+    `layout` is the measured one, and `found` the flow that the polynomials give.
 
     `weights_norms` are those of an overlap's weights on each field, as they are loaded. `force` and
     `offset` are as in the `ScalarReadout`. An energy keeps only the user's half of each of the
@@ -63,12 +71,13 @@ class ReadoutModel:
     filled: float = 1.0
 
     def at(self, subnormalisations: Mapping[str, float]) -> ReadoutForecast:
+        """Return the read-out and its shots, for this subnormalisation of each field."""
         if self.metric.measure.is_number:
             return self._number(subnormalisations)
         return self._fields(subnormalisations)
 
     def largest_overlap(self, subnormalisations: Mapping[str, float]) -> float:
-        """The number that an amplitude of 1 would stand for."""
+        """Return the number that an amplitude of 1 would stand for."""
         return math.hypot(*(subnormalisations[f] * norm for f, norm in self.weights_norms.items()))
 
     def with_weights_times(self, factor: float) -> "ReadoutModel":
@@ -108,7 +117,10 @@ class ReadoutModel:
         return ReadoutForecast(readout, total, shots, total - signs)
 
     def _number(self, subnormalisations: Mapping[str, float]) -> ReadoutForecast:
-        """An energy is α²/2 times the kept share. An overlap is read like a field of one point."""
+        """Return the read-out of one number.
+
+        An energy is α²/2 times the kept share. An overlap is read like a field of one point.
+        """
         measure = self.metric.measure
         value = self.metric.value(self.found[0])
         if measure.is_overlap:
@@ -139,20 +151,27 @@ class ReadoutModel:
 
 
 def slot_scale(alpha: float, sign_share: float) -> float:
-    """α/(2·√(r(1 − s))), for the sign state's share s in all, and r = `sign_share` in one slot."""
+    """Return α/(2·√(r(1 − s))), for the sign state's share s in all, and r = `sign_share` in one
+    slot.
+    """
     return alpha / (2 * math.sqrt(sign_share * (1 - SIGN_STATE_SHARE)))
 
 
 def kept_share(field: float, alpha: float, slots: float, sign_share: float) -> float:
-    """slots·r + (1 − s)·(field/α)², for a `field` of that root mean square. See `slot_scale`."""
+    """Return slots·r + (1 − s)·(field/α)², for a `field` of that root mean square.
+
+    `slot_scale` defines r and s.
+    """
     return slots * sign_share + (1 - SIGN_STATE_SHARE) * (field / alpha) ** 2
 
 
 def shots_for(error: float, scale: float, kept: float, unknowns: float) -> int:
-    """(scale/error)²·kept·unknowns: the shots at which shot noise has the size `error`."""
+    """Return (scale/error)²·kept·unknowns, the shots at which shot noise has the size `error`."""
     return math.ceil(min(abs(scale) / error, 1e100) ** 2 * kept * unknowns)
 
 
 def _two_digits(share: float) -> float:
-    """A stored share is only for checking counts, and so says little of the solution."""
+    """Round a share, which is stored only for checking counts and so is to say little of the
+    solution.
+    """
     return min(float(f"{share:.2g}"), 1.0)

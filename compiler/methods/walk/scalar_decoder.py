@@ -1,4 +1,4 @@
-"""From counts to one number, and to what follows from a mean."""
+"""This module decodes counts into one number, and into what follows from a mean."""
 
 import math
 from dataclasses import dataclass, replace
@@ -25,7 +25,8 @@ _ROUNDING = 1e-13
 
 @dataclass(frozen=True)
 class ScalarDecoder(NumberDecoder):
-    """value = scale·(f₀ − f₁), with the standard error scale·√((f₀ + f₁ − (f₀ − f₁)²)/shots).
+    """This is the decoder of one number: value = scale·(f₀ − f₁), with the standard error
+    scale·√((f₀ + f₁ − (f₀ − f₁)²)/shots).
 
     f_s is the frequency of the post-selected shots with the sign bit s, which is the last of the
     `width` bits. An energy has only f₀. No way through the box is open along the `sealed` axes.
@@ -57,7 +58,7 @@ class ScalarDecoder(NumberDecoder):
         return Evidence(self._shares(*counts.frequencies())[0], 0.0, self.readout.kept, chance)
 
     def _shares(self, outcomes: Array, weights: Array) -> tuple[float, float]:
-        """Of the kept shots, and of those counted with their sign."""
+        """Return the share of the kept shots, and their share when each counts with its sign."""
         zeros = mask_of(self.readout.zeros)
         ones = mask_of(self.readout.ones)
         odd = mask_of(self.readout.odd)
@@ -70,7 +71,10 @@ class ScalarDecoder(NumberDecoder):
         return kept, signed
 
     def _from_shares(self, kept: float, signed: float, spread: float | None) -> Measurement:
-        """For an overlap ψ and the sign state r, the signed share is 2·r·ψ."""
+        """Return the measurement with the flow's own share.
+
+        For an overlap ψ and the sign state r, the signed share is 2·r·ψ.
+        """
         own = signed**2 / (4 * SIGN_STATE_SHARE) if self.measure.is_overlap else None
         return replace(self.measurement(kept, signed, spread), flow_share=own)
 
@@ -104,7 +108,9 @@ class ScalarDecoder(NumberDecoder):
         return with_units(found, self.parameters)
 
     def _blocked_axes(self, measured: int) -> list[int]:
-        """The sealed axes that make the mean zero: the measured one, or all that are pushed."""
+        """Return the sealed axes that make the mean zero: the measured one, or all that
+        are pushed.
+        """
         if measured in self.sealed:
             return [measured]
         pushed = [axis for axis, push in enumerate(self.readout.force or []) if push]
@@ -112,6 +118,7 @@ class ScalarDecoder(NumberDecoder):
 
 
 def with_units(found: Measurement, parameters: IncompressibleParameters) -> Measurement:
+    """Return the measurement with the units of its number, and of what is derived from it."""
     names = (found.measure, *found.derived)
     return replace(found, units={n: unit for n, unit in parameters.units.items() if n in names})
 
@@ -119,9 +126,10 @@ def with_units(found: Measurement, parameters: IncompressibleParameters) -> Meas
 def from_mean(
     mean: ValueWithError, axis: int, force: list[float] | None, parameters: IncompressibleParameters
 ) -> dict[str, ValueWithError]:
-    """For the mean U under the force f, in a box of volume V whose section across the axis is A:
+    """Return what follows from the `mean` U under the `force` f, in a box of volume V and section
+    A:
 
-    permeability = aU/f,   flow rate = AU,   drag = fV/(aU),   drag force = ρfV.
+    permeability = aU/f, flow rate = AU, drag = fV/(aU), drag force = ρfV.
     """
     if force is None:
         return {}

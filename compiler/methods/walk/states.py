@@ -1,4 +1,6 @@
-"""The flow's data as amplitudes on a walk's registers: by wave, or by cell."""
+"""This module holds the flow's data as amplitudes on a walk's registers: by Fourier mode, or by
+cell.
+"""
 
 import math
 from collections.abc import Sequence
@@ -20,12 +22,17 @@ _FEW_AMPLITUDES = 4096
 
 
 def root_mean_square(layers: Layers, geometry: Geometry) -> float:
-    """√(Σ mean of values²) over the layers, as they are loaded: with the registers' padding."""
+    """Return √(Σ mean of values²) over the layers, as they are loaded: with the
+    registers' padding.
+    """
     return math.sqrt(sum(np.square(geometry.padded(values)).mean() for values in layers.values()))
 
 
 def by_mode(layout: WalkLayout, band: Band, modes: Array, data: Array, structured: bool) -> State:
-    """Σ data[s, i, c]·|waves[i]⟩|component c⟩|source s⟩. The data lacks the `slope_phases`."""
+    """Return the state Σ `data`[s, i, c]·|modes[i]⟩|component c⟩|source s⟩.
+
+    The data lacks the `slope_phases`.
+    """
     patterns, qubits = band.patterns(modes, layout)
     dense = np.zeros((len(data), 2 ** len(layout.register("component")), 2 ** len(qubits)), complex)
     dense[:, : layout.d, patterns] = data.transpose(0, 2, 1)
@@ -43,7 +50,8 @@ def by_cell(
     structured: bool,
     register: str = "source",
 ) -> State:
-    """Σ_s amplitudes[s]·|sources[s]⟩|s⟩, with each source normalised on cell, site and coin.
+    """Return the state Σ_s `amplitudes`[s]·|sources[s]⟩|s⟩, with each source normalised on cell,
+    site and coin.
 
     An active axis along which all the data is constant takes only Hadamard gates.
     """

@@ -1,4 +1,4 @@
-"""What the reports say of any walk."""
+"""This module says what the reports say of any walk."""
 
 from abc import abstractmethod
 from dataclasses import dataclass
@@ -25,6 +25,8 @@ NO_BUDGET = dict.fromkeys(("band", "profile", "product_formula"))
 
 @dataclass(frozen=True)
 class WalkSummary(Summary):
+    """This holds the report's lines that every walk has."""
+
     plan_meaning: ClassVar[str] = (
         "What was chosen to meet the tolerance. A polynomial's degree counts uses of the operator."
     )
@@ -37,7 +39,7 @@ class WalkSummary(Summary):
 
     @abstractmethod
     def cheaper(self) -> str:
-        """What would make a long circuit shorter."""
+        """Say what would make a long circuit shorter."""
 
     def accuracy(self) -> Accuracy:
         planned = self.planned

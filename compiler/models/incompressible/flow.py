@@ -1,4 +1,4 @@
-"""A flow of the incompressible model."""
+"""This module holds a flow of the incompressible model."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -64,6 +64,8 @@ _MOSTLY = 0.5
 
 @dataclass(frozen=True, eq=False)
 class IncompressibleFlow(GivenFlow, Flow):
+    """This is a flow of the incompressible model, with its solver, its record and its warnings."""
+
     model: ClassVar[str] = "incompressible"
     equations: ClassVar[str] = "∂u/∂t = aΔu − ∇p + f,  div u = 0,  ∂f/∂t = −γf"
     format_version: ClassVar[int] = 2
@@ -146,7 +148,10 @@ class IncompressibleFlow(GivenFlow, Flow):
 
     @property
     def _is_surveyed(self) -> bool:
-        """A medium at its own cells is never solved on coarser ones, which change its pores."""
+        """Return whether the flow is too large to solve, so that sampled blocks stand in for it.
+
+        A medium at its own cells is never solved on coarser ones, which change its pores.
+        """
         from stokesc.models.incompressible.solving.coarsening import is_solvable
 
         if self.large_solid or not (self.medium and self.parameters.cells):
@@ -155,6 +160,7 @@ class IncompressibleFlow(GivenFlow, Flow):
 
     @cached_property
     def survey(self) -> "Survey":
+        """Return the sampled blocks of the solid, driven along the flow's own axis."""
         from stokesc.models.incompressible.solving.survey import Survey
 
         if self.parameters.frequency:
@@ -175,7 +181,7 @@ class IncompressibleFlow(GivenFlow, Flow):
         )
 
     def driven(self, direction: Sequence[float]) -> Self:
-        """The same medium, with a steady unit push in this `direction` and nothing else.
+        """Return the same medium, with a steady unit push in this `direction` and nothing else.
 
         The push is a force if the box is periodic. Else it is a pressure drop between walls, along
         one axis. The weights are that direction too.
@@ -204,7 +210,7 @@ class IncompressibleFlow(GivenFlow, Flow):
 
     @cached_property
     def along_axes(self) -> list[Self]:
-        """The flows whose means make the permeability tensor."""
+        """Return the flows whose means make the permeability tensor."""
         if not (self.grid.closed or self.has_solid):
             raise InputError("a permeability needs a solid or walls; add one of them")
         if self.parameters.frequency:
@@ -226,7 +232,10 @@ class IncompressibleFlow(GivenFlow, Flow):
         return ExactNumber(tensor, float(np.nanmax(np.abs(tensor))), ())
 
     def right_hand_side(self, operator: Operator) -> Layers:
-        """With no mass, it is all that pushes the faces, over the viscosity."""
+        """Return the operator's right-hand side.
+
+        With no mass, it is all that pushes the faces, over the viscosity.
+        """
         from stokesc.models.incompressible.solving.solution import Solution
 
         domain = self.domain
@@ -279,7 +288,9 @@ class IncompressibleFlow(GivenFlow, Flow):
         return flow, notes
 
     def _with_cells_of(self, record: IncompressibleRecord) -> tuple[Self, list[str]]:
-        """A circuit keeps the cells that an earlier rule made of the same file."""
+        """Return the flow with the solid that a stored circuit was compiled for, if an earlier rule
+        made other cells of the same file.
+        """
         if not (self.medium and self.solid):
             return self, []
         stored = ~record.geometry.fluid
@@ -293,7 +304,9 @@ class IncompressibleFlow(GivenFlow, Flow):
         return kept, [f"{note}; the circuit is checked with the cells that it was compiled with"]
 
     def removed_share(self) -> float | None:
-        """Of the initial velocity's norm, by the projection. None if the flow starts from none."""
+        """Return the share of the initial velocity that the projection removes, or None if there is
+        no such velocity.
+        """
         if self.parameters.is_steady:
             return None
         return (self.spectrum if self.is_periodic else self.solver.for_planning).removed_share()
@@ -366,7 +379,7 @@ class IncompressibleFlow(GivenFlow, Flow):
         )
 
     def sides(self) -> list[str]:
-        """In words, by their kind."""
+        """Describe the sides in words, with one entry for each kind."""
         inlets = inlets_of(self.boundary, self.grid.shown)
         walls = [side for side in self.boundary.velocities if side not in inlets]
         axes = ["xyz"[side.axis] for side in walls if side.end and side.opposite in walls]

@@ -1,4 +1,6 @@
-"""Sparse solves between walls: the projection, Stokes's equations, and functions of them."""
+"""This module has the sparse solves between walls: the projection, Stokes's equations, and
+functions of them.
+"""
 
 import math
 from collections.abc import Callable
@@ -47,7 +49,10 @@ def _is_factored(symmetric: SymmetricSubspace, is_reused: bool) -> bool:
 
 @dataclass(frozen=True, eq=False)
 class Projection:
-    """Poisson's equation is solved until its residual has fallen by the factor `accuracy`."""
+    """This is the Helmholtz projection onto flows with no divergence.
+
+    Poisson's equation is solved until its residual has fallen by the factor `accuracy`.
+    """
 
     symmetric: SymmetricSubspace
     accuracy: float
@@ -69,17 +74,24 @@ class Projection:
         return np.asarray(basis @ by_parts(self._poisson, basis.T @ cells / self.symmetric.copies))
 
     def with_outflow(self, cells: Array) -> Array:
-        """The gradient u = ∇φ with −div u = `cells`, less their mean in each piece of fluid."""
+        """Return the gradient u = ∇φ with −div u = `cells`, less their mean in each
+        piece of fluid.
+        """
         potential = self._inverse(self.differences.without_means(cells))
         return np.asarray(self.differences.gradient @ potential)
 
     def potential(self, faces: Array) -> Array:
-        """Its gradient is the part of `faces` that is one."""
+        """Return the potential whose gradient is the gradient part of the vector field on the
+        `faces`.
+        """
         found = self._inverse(self.differences.gradient.T @ faces)
         return self.differences.without_means(found)
 
     def free_part(self, faces: Array) -> Array:
-        """What has no divergence. Mere rounding is exactly zero."""
+        """Return the part of a vector field that has no divergence.
+
+        Mere rounding is exactly zero.
+        """
         free = faces - self.differences.gradient @ self.potential(faces)
         return np.asarray(
             free * (size_of(free) > _LEFT_BY_A_SOLVE * self.accuracy * size_of(faces))
@@ -88,7 +100,8 @@ class Projection:
 
 @dataclass(frozen=True, eq=False)
 class StokesSolver:
-    """(shift − Δ)u + ∇p = force and −div u = inflow, with the walls at rest.
+    """This is a solver of A·u + ∇p = force and −div u = inflow, for the `momentum` operator A at a
+    viscosity of 1.
 
     `lowest` is about the least eigenvalue of −Δ. `is_reused` says that many solves will follow.
     """
@@ -104,7 +117,10 @@ class StokesSolver:
 
     @property
     def _drifts(self) -> bool:
-        """Whether a uniform flow is left open by the equations. It is then taken to be zero."""
+        """Return whether a uniform flow is left open by the equations.
+
+        It is then taken to be zero.
+        """
         return bool(self.momentum.free_axes)
 
     @cached_property
@@ -120,7 +136,7 @@ class StokesSolver:
     def solve_roughly(
         self, force: Array, inflow: Array, accuracy: float = _PASS_ACCURACY
     ) -> tuple[Array, Array]:
-        """u and p in one pass, which lowers the residual by the factor `accuracy`."""
+        """Return u and p in one pass, which lowers the residual by the factor `accuracy`."""
         faces = self.symmetric.faces
         cells = self.symmetric.cells
         copies = self.symmetric.copies
@@ -129,7 +145,7 @@ class StokesSolver:
         return self.differences.without_drift(faces @ u) if self._drifts else faces @ u, cells @ p
 
     def solve(self, force: Array) -> Array:
-        """u with no inflow, by iterative refinement."""
+        """Return u with no inflow, by iterative refinement."""
         gradient = self.differences.gradient
         u = np.zeros(gradient.shape[0])
         p = np.zeros(gradient.shape[1])
@@ -143,7 +159,9 @@ class StokesSolver:
         raise not_converged()
 
     def applied(self, function: Callable[[Array], Array], free: Array) -> Array:
-        """A function of the Stokes operator's eigenvalue, on a field that has no divergence."""
+        """Apply a function of the Stokes operator to a field that has no divergence, by Lanczos's
+        method.
+        """
         if not free.any():
             return free
         basis = [free / size_of(free)]

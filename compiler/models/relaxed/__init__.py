@@ -1,1 +1,1 @@
-"""The paper's model: periodic flow with artificial compressibility."""
+"""This package holds the paper's model: periodic flow with artificial compressibility."""

@@ -1,4 +1,4 @@
-"""Warnings about a force or a pressure that is legal but probably unmeant."""
+"""This module gives warnings about a force or a pressure that is legal but probably unmeant."""
 
 import math
 
@@ -13,6 +13,9 @@ ZERO_PRESSURE_FIX = "set pressure = 0"
 
 
 def unstated_decay_warning(time: float) -> str:
+    """Return the warning that the force fades by default, with how much of it is left at
+    this time.
+    """
     return (
         f"no decay was given, so the force fades as exp(-t), to {100 * math.exp(-time):.2g}% at "
         "the end; set decay = 0 for a steady force, or decay = 1 if it is meant to fade"
@@ -20,6 +23,9 @@ def unstated_decay_warning(time: float) -> str:
 
 
 def pressure_warnings(spectrum: RelaxedSpectrum) -> list[str]:
+    """Warn of an initial pressure that has the wrong sign, disagrees with div u/ε, or is only the
+    grid's error.
+    """
     if has_grid_pressure(spectrum):
         return [
             "the velocity has no divergence, but on the grid it has a little, and div u/eps turns "
@@ -29,20 +35,22 @@ def pressure_warnings(spectrum: RelaxedSpectrum) -> list[str]:
 
 
 def has_grid_pressure(spectrum: RelaxedSpectrum) -> bool:
-    """Whether the default pressure is the grid's error alone, and large beside the stress."""
+    """Return whether the default pressure is the grid's error alone, and large beside
+    the stress.
+    """
     stress = spectrum.parameters.viscosity * size_of(spectrum.slopes[:, None] * spectrum.velocity)
     is_large = size_of(spectrum.pressure) > 0.1 * stress
     return not spectrum.pressure_was_given and is_large and _is_solenoidal(spectrum)
 
 
 def _is_solenoidal(spectrum: RelaxedSpectrum) -> bool:
-    """With exact derivatives."""
+    """Return whether the velocity has no divergence, by exact derivatives."""
     terms = exact_gradient(spectrum).conj() * spectrum.velocity
     return size_of(terms.sum(axis=1)) <= _ALIKE / 10 * size_of(terms)
 
 
 def _given_pressure_warnings(spectrum: RelaxedSpectrum) -> list[str]:
-    """div u/ε is expected, and so is the exact pressure of incompressible flow."""
+    """Warn unless the given pressure is div u/ε, or the exact pressure of incompressible flow."""
     given = spectrum.pressure
     exact = incompressible_pressure(spectrum)
     divergence = spectrum.divergence(spectrum.velocity)
@@ -64,5 +72,5 @@ def _given_pressure_warnings(spectrum: RelaxedSpectrum) -> list[str]:
 
 
 def _alike(given: Array, expected: Array) -> bool:
-    """Row 0 is the mean, and only differences of pressure are physical."""
+    """Return whether two pressures agree but for their means, which are in row 0."""
     return size_of((given - expected)[1:]) <= _ALIKE * size_of(given[1:])

@@ -1,4 +1,4 @@
-"""A flow of the relaxed model."""
+"""This module holds a flow of the relaxed model."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -25,7 +25,7 @@ from stokesc.results.fields import Fields
 
 @dataclass(frozen=True, eq=False)
 class RelaxedFlow(Flow):
-    """`pressure` is None where it is div u/ε."""
+    """This is a flow of the paper's relaxed model. Its `pressure` is None where that is div u/ε."""
 
     model: ClassVar[str] = "relaxed"
     equations: ClassVar[str] = "∂u/∂t = aΔu + ∇p + f,  div u = εp,  ∂f/∂t = −γf"
@@ -61,6 +61,7 @@ class RelaxedFlow(Flow):
 
     @cached_property
     def spectrum(self) -> RelaxedSpectrum:
+        """Return the initial data as Fourier series."""
         families = [self.velocity, self.force, [self.pressure] if self.pressure else []]
         modes, (velocity, force, given) = coefficients_of(families, "velocity, force and pressure")
         spectrum = RelaxedSpectrum(
@@ -104,6 +105,8 @@ class RelaxedFlow(Flow):
 
 @dataclass
 class RelaxedSolver(Solver):
+    """This is the exact solution of the relaxed model, mode by mode."""
+
     flow: RelaxedFlow
 
     def reference(self, components: Sequence[int]) -> Reference:

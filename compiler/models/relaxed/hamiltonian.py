@@ -1,4 +1,6 @@
-"""The Stokes system as terms of H = ηH₁ + H₂. Nothing below the front end knows more of it.
+"""This module holds the Stokes system as terms of H = ηH₁ + H₂.
+
+Nothing below the front end knows more of it.
 
 v = (u_c, p, f_c, div f/ε),   v_t = A v,   H₁ = (A + A†)/2,   H₂ = (A − A†)/2i
 
@@ -30,7 +32,7 @@ DIFFUSION = ("diffusion_u", "diffusion_p", "decay")
 
 
 def natural_block_scales(parameters: RelaxedParameters) -> tuple[float, ...]:
-    """The scales that make every block a velocity, with h and T as the units."""
+    """Return the scales that make every block a velocity, with h and T as the units."""
     h = parameters.h
     time = parameters.time
     return 1.0, h / time, 1 / time, h / time**2
@@ -43,7 +45,7 @@ def stokes_hamiltonian(
     axis: int = 0,
     scales: Sequence[float] = UNSCALED,
 ) -> Hamiltonian:
-    """The terms for the velocity along `axis`, in the order in which the paper applies them.
+    """Return the terms for the velocity along `axis`, in the order in which the paper applies them.
 
     Block i is divided by scales[i], which multiplies A_ij by scales[j]/scales[i]. A block of scale
     0 is empty and stays so, and has no terms.
@@ -69,7 +71,7 @@ def _rescaled(
 
 
 def _sources(scales: Sequence[float], unit: Coefficient) -> Iterator[Term]:
-    """W₇ and W₃."""
+    """Yield the terms by which the force drives the flow: the paper's W₇ and W₃."""
     for blocks in (BlockPair(PRESSURE, FORCE_DIVERGENCE), BlockPair(VELOCITY, FORCE)):
         yield BlockCoupling("source", blocks, _rescaled(unit, blocks, scales, 1.0))
 
@@ -77,7 +79,7 @@ def _sources(scales: Sequence[float], unit: Coefficient) -> Iterator[Term]:
 def _gradient(
     parameters: RelaxedParameters, axis: int, scales: Sequence[float], unit: Coefficient
 ) -> Iterator[Term]:
-    """D⁺ = (S − 1)/h: W₆, W₅ and W₄."""
+    """Yield the terms of D⁺ = (S − 1)/h for the shift S: the paper's W₆, W₅ and W₄."""
     blocks = BlockPair(VELOCITY, PRESSURE)
     forward = _rescaled(unit, blocks, scales, 1 / parameters.h)
     yield from _cycle("gradient", blocks, forward, axis, parameters.nx)
@@ -93,7 +95,7 @@ def _decay(parameters: RelaxedParameters) -> Iterator[Term]:
 def _diffusion(
     parameters: RelaxedParameters, part: str, block: int, diffusivity: float
 ) -> Iterator[Term]:
-    """(S + S† − 2)/h² on each axis: W₂, W₁ and a phase."""
+    """Yield the terms of (S + S† − 2)/h² on each axis: the paper's W₂, W₁ and a phase."""
     blocks = BlockPair(block, block)
     bond = diffusivity / parameters.h**2
     for axis in reversed(range(parameters.d)):

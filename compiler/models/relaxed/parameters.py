@@ -1,4 +1,4 @@
-"""The numbers that define a flow and its grid."""
+"""This module holds the numbers that define a flow and its grid."""
 
 import math
 from collections.abc import Mapping
@@ -15,7 +15,9 @@ _DEFAULTS: dict[str, Any] = {"d": 2, "nx": 4, "viscosity": 1, "eps": 0.1, "time"
 
 @dataclass(frozen=True)
 class RelaxedParameters:
-    """u_t = aΔu + ∇p + f, div u = εp and f_t = −γf on [0, L)^d, with 2^nx cells a side."""
+    """This holds the numbers of the system u_t = aΔu + ∇p + f, div u = εp, f_t = −γf on [0, L)^d,
+    with 2^nx cells a side.
+    """
 
     d: int
     nx: int
@@ -40,10 +42,12 @@ class RelaxedParameters:
 
     @property
     def cells(self) -> int:
+        """Return the cells along one side."""
         return 1 << self.nx
 
     @property
     def h(self) -> float:
+        """Return the side of a cell."""
         return self.length / self.cells
 
     @property
@@ -56,17 +60,22 @@ class RelaxedParameters:
 
     @property
     def pressure_diffusivity(self) -> float:
-        """a₁ = a + 1/ε."""
+        """Return a₁ = a + 1/ε."""
         return self.viscosity + 1 / self.eps
 
     def classical_operations(self, tolerance: float) -> float:
-        """The paper's count for explicit time stepping: s·d·N^d·(T²/δ + T/εh²), with s = 2d + 1."""
+        """Return the paper's count for explicit time stepping: s·d·N^d·(T²/δ + T/εh²), with s = 2d
+        + 1.
+        """
         steps = math.ceil(self.time**2 / tolerance + self.time / (self.eps * self.h**2))
         return min((2 * self.d + 1) * self.d * float(self.cells) ** self.d * steps, 1e308)
 
 
 def with_defaults(values: Mapping[str, Any]) -> RelaxedParameters:
-    """The paper's benchmark fills in what is not given, with a box as long as it has cells."""
+    """Return the parameters, with the paper's benchmark for what is not given.
+
+    By default the box is as long as it has cells.
+    """
     given = _DEFAULTS | {name: values[name] for name in PARAMETERS if name in values}
     given.setdefault("length", 2.0 ** checked_nx(given["nx"]))
     return RelaxedParameters(**given)

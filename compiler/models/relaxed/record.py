@@ -1,4 +1,7 @@
-"""The relaxed model in a manifest. It lists the parameters again, so that the format is fixed."""
+"""This module records the relaxed model in a manifest.
+
+It lists the parameters again, so that the format is fixed.
+"""
 
 from typing import Any, Literal
 
@@ -9,6 +12,10 @@ from stokesc.results.setting import Setting
 
 
 class RelaxedRecord(ProblemRecord):
+    """This holds the relaxed model's parameters and the sources of its fields, as a manifest stores
+    them.
+    """
+
     model: Literal["relaxed"] = "relaxed"
     d: int
     nx: int

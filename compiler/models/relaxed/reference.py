@@ -1,4 +1,8 @@
-"""The classical answers: e^{AT}v(0) by wave number, and the incompressible flow that it models."""
+"""This module solves the relaxed model classically, and the incompressible flow that it stands for.
+
+For each velocity component c, the model is ∂v/∂t = A·v with v = (u_c, p, f_c, div f/ε). Each
+Fourier mode has its own 4 × 4 matrix A, so the solution at the time T is e^{AT}·v(0).
+"""
 
 import math
 from collections.abc import Sequence
@@ -24,20 +28,23 @@ _NEGLIGIBLE_FLOW = 1e-3
 
 
 class Modes(NamedTuple):
-    """Velocity, with a column for each axis, and pressure, on the rows of a spectrum."""
+    """This holds velocity, with a column for each axis, and pressure, on the rows of a spectrum."""
 
     velocity: Array
     pressure: Array
 
 
 def natural_scales(spectrum: RelaxedSpectrum, modes: Modes) -> NaturalScales:
+    """Return the size that each field of this solution implies for the other."""
     parameters = spectrum.parameters
     lowest = 2 * math.sin(math.pi / parameters.cells) / parameters.h
     return scales_by_mode(spectrum.slopes, lowest, *modes, parameters.viscosity, parameters.time)
 
 
 def error_norms(spectrum: RelaxedSpectrum, modes: Modes, components: Sequence[int] = ()) -> Norms:
-    """The denominators for errors in the pressure and in these components, by default all."""
+    """Return the denominators for errors in the pressure and in these components, by
+    default all.
+    """
     scales = natural_scales(spectrum, modes)
     whole = size_of(modes.velocity)
     chosen = size_of(modes.velocity[:, components]) if components else whole
@@ -47,14 +54,16 @@ def error_norms(spectrum: RelaxedSpectrum, modes: Modes, components: Sequence[in
 
 
 def model_gap(spectrum: RelaxedSpectrum) -> Errors:
-    """From the reference to incompressible flow, or 100% where there is no such flow."""
+    """Return the distance from the reference to incompressible flow, or 100% where there is no such
+    flow.
+    """
     relaxed, exact = reference(spectrum), incompressible(spectrum)
     measured_against = relaxed if has_no_incompressible_flow(spectrum) else exact
     return relative_errors(relaxed, exact, error_norms(spectrum, measured_against))
 
 
 def has_no_incompressible_flow(spectrum: RelaxedSpectrum) -> bool:
-    """Whether all that the reference holds comes from ε."""
+    """Return whether all that the reference holds comes from ε."""
     relaxed, exact = (
         error_norms(spectrum, solve(spectrum)) for solve in (reference, incompressible)
     )
@@ -62,7 +71,10 @@ def has_no_incompressible_flow(spectrum: RelaxedSpectrum) -> bool:
 
 
 def propagator(modes: Array, parameters: RelaxedParameters, axis: int = 0) -> Array:
-    """The rows of e^{AT} for u and p, as [wave, 2, 4]. A is triangular, so they are explicit."""
+    """Return the rows of e^{AT} for u and p, as [mode, 2, 4].
+
+    A is triangular, so they are explicit.
+    """
     time = parameters.time
     differences = forward_difference(modes, parameters)
     laplacian = -(np.abs(differences) ** 2).sum(axis=1)
@@ -79,13 +91,16 @@ def propagator(modes: Array, parameters: RelaxedParameters, axis: int = 0) -> Ar
 
 
 def blocks(spectrum: RelaxedSpectrum, axis: int) -> Array:
-    """v(0) = (u_c, p, f_c, div f/ε), as [wave, 4]."""
+    """Return the initial state v(0) = (u_c, p, f_c, div f/ε) for the component c along `axis`, as
+    [mode, 4].
+    """
     velocity = spectrum.velocity[:, axis]
     force = spectrum.force[:, axis]
     return np.stack([velocity, spectrum.pressure, force, spectrum.divergence(spectrum.force)], 1)
 
 
 def reference(spectrum: RelaxedSpectrum) -> Modes:
+    """Return the exact solution e^{AT}·v(0) of the relaxed model on the grid."""
     solved = [
         np.einsum(
             "kab,kb->ka", propagator(spectrum.modes, spectrum.parameters, c), blocks(spectrum, c)
@@ -96,7 +111,7 @@ def reference(spectrum: RelaxedSpectrum) -> Modes:
 
 
 def incompressible(spectrum: RelaxedSpectrum) -> Modes:
-    """The flow with ε = 0 and exact derivatives, from the same data at the same points."""
+    """Return the flow with ε = 0 and exact derivatives, from the same data at the same points."""
     parameters = spectrum.parameters
     time = spectrum.parameters.time
     squared = ((2 * np.pi * spectrum.modes / parameters.length) ** 2).sum(axis=1, keepdims=True)
@@ -113,18 +128,25 @@ def incompressible(spectrum: RelaxedSpectrum) -> Modes:
 
 
 def incompressible_pressure(spectrum: RelaxedSpectrum) -> Array:
-    """At t = 0, with no mean: its gradient cancels that part of the force which is one."""
+    """Return the pressure at t = 0 whose gradient cancels the force's gradient part.
+
+    It has no mean.
+    """
     return _helmholtz(spectrum, -spectrum.force)[1]
 
 
 def exact_gradient(spectrum: RelaxedSpectrum) -> Array:
-    """The exact derivative from the pressure's points to each component's, as [wave, axis]."""
+    """Return the exact derivative from the pressure's points to each component's, as
+    [mode, axis].
+    """
     k = 2 * np.pi * spectrum.modes / spectrum.parameters.length
     return np.asarray(1j * k * np.exp(0.5j * k * spectrum.parameters.h))
 
 
 def _helmholtz(spectrum: RelaxedSpectrum, vector: Array) -> tuple[Array, Array]:
-    """A staggered field as one without divergence, plus the gradient of a potential."""
+    """Split a staggered field into one without divergence, and the potential of its
+    gradient part.
+    """
     gradient = exact_gradient(spectrum)
     squared = np.maximum((np.abs(gradient) ** 2).sum(axis=1), 1e-300)
     potential = (gradient.conj() * vector).sum(axis=1) / squared
@@ -132,13 +154,15 @@ def _helmholtz(spectrum: RelaxedSpectrum, vector: Array) -> tuple[Array, Array]:
 
 
 def _slope(a: Array, b: Array) -> Array:
-    """(e^a − e^b)/(a − b), also where a = b."""
+    """Return (e^a − e^b)/(a − b), also where a = b."""
     gap = np.maximum(np.abs(a - b), 1e-300)
     return np.asarray(np.exp(np.maximum(a, b)) * -np.expm1(-gap) / gap)
 
 
 def _bend(a: Array, b: Array, c: Array) -> Array:
-    """The second divided difference of exp, by its series where the points nearly coincide."""
+    """Return the second divided difference of exp, by its series where the points nearly
+    coincide.
+    """
     points = np.sort([a, b, c], axis=0)
     low, middle, high = points
     mean = points.mean(axis=0)

@@ -1,4 +1,5 @@
-"""What to change in a problem of the relaxed model that is too costly or too far from Stokes flow.
+"""This module says what to change in a problem of the relaxed model that is too costly or too far
+from Stokes flow.
 
 Changes are given as factors, so that the advice is the same in any units.
 """
@@ -22,7 +23,9 @@ _EPS_FACTORS = (1, 2, 5, 10, 30, 100, 1000, 10**4, 10**6)
 
 
 def stiffness(parameters: RelaxedParameters, laplacian: float, has_pressure: bool = True) -> float:
-    """The fastest rate times the time, given the largest |Δ| among the loaded wave numbers."""
+    """Return the fastest rate times the time, given the largest |Δ| among the loaded
+    wavenumbers.
+    """
     diffusivity = parameters.pressure_diffusivity if has_pressure else parameters.viscosity
     return parameters.time * max(diffusivity * laplacian, parameters.decay)
 
@@ -31,19 +34,19 @@ def stiffness_advice(
     parameters: RelaxedParameters,
     laplacian: float,
     has_pressure: bool = True,
-    objective: float = EASY_STIFFNESS,
+    target: float = EASY_STIFFNESS,
 ) -> str:
-    """The part that is fastest, and the change that brings the stiffness down to `objective`."""
+    """Say which part is the fastest, and what change brings the stiffness down to the `target`."""
     found = stiffness(parameters, laplacian, has_pressure)
     viscous = parameters.time * parameters.viscosity * laplacian
     fading = parameters.time * parameters.decay
-    fix = f"shorten --time {_fold(found / objective)}"
+    fix = f"shorten --time {_fold(found / target)}"
     if fading >= found:
         part = "the force to fade"
     elif has_pressure and found > 2 * viscous:
         part = "the pressure to relax"
-        if max(viscous, fading) <= 2 * objective:
-            room = max(objective - viscous, viscous)
+        if max(viscous, fading) <= 2 * target:
+            room = max(target - viscous, viscous)
             fix = f"raise --eps {_fold((found - viscous) / room)}, or {fix}"
     else:
         part = "viscosity to act"
@@ -52,7 +55,9 @@ def stiffness_advice(
 
 
 def _other_model(parameters: RelaxedParameters) -> str:
-    """Its defaults differ, and it takes no ε."""
+    """Return the advice to use the incompressible model, whose defaults differ and which takes no
+    ε.
+    """
     if parameters.d > MAX_D_INCOMPRESSIBLE:
         return ""
     return (
@@ -62,6 +67,9 @@ def _other_model(parameters: RelaxedParameters) -> str:
 
 
 def gap_warnings(spectrum: RelaxedSpectrum) -> list[str]:
+    """Warn if the relaxed model is far from incompressible flow, with the change that closes the
+    gap.
+    """
     if has_no_incompressible_flow(spectrum):
         return [
             "the incompressible flow is zero, as the data is all divergence or has decayed, so all "
@@ -78,7 +86,9 @@ def gap_warnings(spectrum: RelaxedSpectrum) -> list[str]:
 
 
 def _gap_fix(spectrum: RelaxedSpectrum) -> str:
-    """The least refinement of the grid, and then of ε, that closes the gap of the reference."""
+    """Return the least refinement of the grid, and then of ε, that closes the gap of the
+    reference.
+    """
     strongest = _strongest_modes(spectrum)
     for finer in range(min(_MOST_REFINEMENTS, MAX_NX - spectrum.parameters.nx) + 1):
         for factor in _EPS_FACTORS:
@@ -101,7 +111,7 @@ def _strongest_modes(spectrum: RelaxedSpectrum) -> RelaxedSpectrum:
 
 
 def _changed(spectrum: RelaxedSpectrum, finer: int, factor: int) -> RelaxedSpectrum:
-    """The same data with nx raised by `finer` and ε lowered by `factor`."""
+    """Return the same data with nx raised by `finer` and ε lowered by `factor`."""
     old = spectrum.parameters
     new = replace(old, nx=old.nx + finer, eps=max(old.eps / factor, 1 / MAX_MAGNITUDE))
     # Each component sits half a cell along its axis, and the cells have shrunk.
@@ -115,6 +125,6 @@ def _changed(spectrum: RelaxedSpectrum, finer: int, factor: int) -> RelaxedSpect
 
 
 def _fold(factor: float) -> str:
-    """Rounded up to two digits."""
+    """Return a factor as text such as "3.2-fold", rounded up to two digits."""
     unit = 10.0 ** (math.floor(math.log10(max(factor, 2))) - 1)
     return f"{math.ceil(max(factor, 2) / unit - 1e-6) * unit:g}-fold"

@@ -1,4 +1,4 @@
-"""The relaxed model's initial data by wave number."""
+"""This module holds the relaxed model's initial data by wavenumber."""
 
 from dataclasses import dataclass
 
@@ -11,7 +11,9 @@ from stokesc.problem.fourier_series import ROUNDING
 
 @dataclass(frozen=True, eq=False)
 class RelaxedSpectrum:
-    """Field value in cell i = Σ coefficient·e^{2πi·k·i/N}, over the rows k of `modes`.
+    """This holds the relaxed model's initial data as Fourier series.
+
+    Field value in cell i = Σ coefficient·e^{2πi·k·i/N}, over the rows k of `modes`.
 
     `velocity` and `force` have a column for each axis. Row 0 is k = 0. A pressure that was not
     given is div u/ε.
@@ -26,11 +28,11 @@ class RelaxedSpectrum:
 
     @property
     def slopes(self) -> Array:
-        """|D⁺| on each wave: the grid's own wave number."""
+        """Return |D⁺| on each mode, which is the grid's own wavenumber."""
         return np.asarray(np.linalg.norm(forward_difference(self.modes, self.parameters), axis=1))
 
     def divergence(self, vector: Array) -> Array:
-        """div v/ε with backward differences. What cancels to rounding is exactly zero."""
+        """Return div v/ε with backward differences. What cancels to rounding is exactly zero."""
         terms = -forward_difference(self.modes, self.parameters).conj() * vector
         total = terms.sum(axis=1)
         significant = np.abs(total) > 100 * ROUNDING * np.abs(terms).sum(axis=1)
@@ -38,6 +40,6 @@ class RelaxedSpectrum:
 
 
 def forward_difference(modes: Array, parameters: RelaxedParameters) -> Array:
-    """D⁺ = (e^{2πik/N} − 1)/h, for each axis."""
+    """Return the symbol D⁺ = (e^{2πik/N} − 1)/h of the forward difference, as [mode, axis]."""
     half_angle = np.pi * modes / parameters.cells
     return np.asarray(2j * np.sin(half_angle) * np.exp(1j * half_angle) / parameters.h)

@@ -1,10 +1,11 @@
-"""The paper's benchmark, in any dimension, as formulas."""
+"""This module holds the paper's benchmark, in any dimension, as formulas."""
 
 from stokesc.models.relaxed.parameters import RelaxedParameters
 
 
 def vortex_fields(parameters: RelaxedParameters) -> tuple[list[str], list[str], str | None]:
-    """Velocity, force and pressure at t = 0, such that the flow decays as e^(−γt).
+    """Return formulas for the velocity, force and pressure at t = 0, such that the flow decays as
+    e^(−γt).
 
         u = (sin kx cos ky, −cos kx sin ky),   p = cos kx sin ky / k,   f = (d·a·k² − γ)u − ∇p
 

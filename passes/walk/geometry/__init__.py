@@ -1,1 +1,1 @@
-"""The gates that mark walls and solids, or give them a sign."""
+"""These modules build the gates that mark walls and solids, or give them a sign."""

@@ -1,4 +1,4 @@
-"""lower-geometry: walls and solids become the gates that compute the projector."""
+"""The pass lower-geometry turns walls and solids into the gates that compute the projector."""
 
 from dataclasses import dataclass, replace
 from typing import ClassVar
@@ -13,8 +13,10 @@ from stokesc.passes.walk.assembling import assembled
 
 @dataclass(frozen=True)
 class LowerGeometry(Pass):
-    """The planner sized the clean qubits for the cheapest marking within `offered` ancillas, which
-    this pass therefore finds again.
+    """This pass gives a block encoding the cheapest gates for its projector.
+
+    The planner sized the clean qubits for the cheapest gates within `offered` ancillas, which this
+    pass therefore finds again.
     """
 
     name: ClassVar[str] = "lower-geometry"

@@ -1,4 +1,4 @@
-"""The geometry as gates: they compute the projector Π of the block encoding into a few qubits."""
+"""This module computes the projector Π of the block encoding into a few qubits."""
 
 import numpy as np
 
@@ -18,11 +18,13 @@ from stokesc.passes.walk.steps.fourier_step import to_cells
 def marking(
     layout: WalkLayout, geometry: Geometry, ancillas: Ancillas, objective: CostObjective
 ) -> ProjectorGates:
-    """One ancilla, the mark, is set on the sites that `Geometry.marked` names.
+    """Return the gates that compute Π from the geometry.
+
+    One ancilla, the mark, is set on the sites that `Geometry.marked` names.
 
     Π = (mark·even + (1 − mark)·plus)·zero. Here `even` is 1 on a site with an even number of bits,
     `plus` where the coin is |+⟩, and `zero` where the `mass` ancilla is 0, the site is in use, and
-    the state lies in no wall with slip. A look-up may take all the `ancillas` that are left.
+    the state lies in no wall with slip. A lookup may take all the `ancillas` that are left.
     """
     marker = _Marker(layout, geometry, ancillas, objective)
     site = layout.register("site")
@@ -49,9 +51,10 @@ def marking(
 
 
 class _Marker:
-    """`slip` has the flag of slip, if there is any.
+    """A marker builds the gates of one geometry's projector.
 
-    The flags of two walls cancel where they meet, but no open face leads there.
+    `slip` holds the qubit that flags slip, if there is any. The flags of two walls cancel where
+    they meet, but no open face leads there.
     """
 
     def __init__(
@@ -66,18 +69,25 @@ class _Marker:
         self.slip = ancillas.take(any(any(wall.slip) for wall in geometry.walls))
 
     def toggle_if_all(self, controls: list[int], target: int) -> list[Gate]:
+        """Return gates that flip the target where all the controls are 1."""
         fan_in = 2 if self.objective.is_t and self.layout.is_wide else 3
-        # The flags of slip may read the coin, which the marking turns before they are undone.
+        # The flags of slip may read the coin, which marking rotates before they are uncomputed.
         is_clean = target not in (*self._flipped, *self.slip)
         self._flipped.append(target)
         return toggle_if_all(controls, target, self.ancillas, fan_in, is_clean)
 
     def _in_wall(self, wall: Wall) -> list[int]:
-        """Without a table there is no padding, so these are all 1 there."""
+        """Return the qubits that are all 1 in a wall.
+
+        This holds without a table, as there is no padding.
+        """
         return list(self.layout.in_wall(self.geometry, wall.axis))
 
     def walls(self) -> list[NamedGates]:
-        """In the Fourier basis a wall is the uniform state, so no transform is needed."""
+        """Return the gates that mark the walls.
+
+        In the Fourier basis a wall is the uniform state, so no transform is needed.
+        """
         parts: list[NamedGates] = []
         for wall in sorted(self.geometry.walls, key=lambda wall: len(wall.slipping_coins) == 1):
             qubits = [] if self.layout.is_wide else self.layout.axis(wall.axis)
@@ -90,9 +100,10 @@ class _Marker:
         return parts
 
     def _half_slipping(self, wall: Wall, is_first: bool) -> list[Gate]:
-        """The flag of slip reads the coin, so it is undone only if the mark is set with it.
+        """Return the gates that mark a wall with slip on one side only.
 
-        So here marks must not cancel: a new ancilla takes their OR, and becomes the mark.
+        The flag of slip reads the coin, so it is uncomputed only if the mark is set with it. The
+        marks must therefore not cancel: a new ancilla takes their OR, and becomes the mark.
         """
         coin = self.layout.qubit("coin")
         (flag,) = [self.mark] if is_first else self.ancillas.take(1)
@@ -108,7 +119,7 @@ class _Marker:
         return [*gates, *either, Gate("rccx", (earlier, flag, self.mark))]
 
     def solid(self) -> tuple[list[NamedGates], str]:
-        """The gates, and which way they take."""
+        """Return the gates that mark the solid, and the name of their construction."""
         layout = self.layout
         slips = [("mark_slip", self._slip(wall)) for wall in self.geometry.walls if any(wall.slip)]
         frames: list[NamedGates] = []
@@ -136,7 +147,10 @@ class _Marker:
         return [*on_zero, *self.toggle_if_all(list(controls), self.slip[0]), *on_zero]
 
     def into_one_qubit(self, must_be_zero: list[int]) -> tuple[list[Gate], poly.Polynomial]:
-        """After the part "parity". A phase on Π is then a single rotation."""
+        """Return gates that gather Π into one qubit, and Π as a polynomial of that qubit.
+
+        They follow the part "parity". A phase on Π is then a single rotation.
+        """
         parity = self.layout.register("site")[0]
         coin = self.layout.qubit("coin")
         # Where the mark is set, the parity takes the coin's place.

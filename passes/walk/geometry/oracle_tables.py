@@ -1,4 +1,9 @@
-"""The geometry as a table of signs, and the split of its address that takes the fewest Toffolis."""
+"""This module lays the walk's geometry out as the table of a phase oracle.
+
+A site is a face or an edge of a cell, and it is marked if a wall or a solid changes it. The table
+has a 1 for each site that is not. Its address is split into columns, rows and groups in the way
+that takes the fewest Toffoli gates within the ancillas. `phase_lookup` makes the gates.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -22,11 +27,19 @@ _OTHER_ANCILLAS = 4
 
 
 class OracleTable(NamedTuple):
-    """The faces and edges that are not marked. A column is one of those `sites` in one cell of a
-    small block, whose cells have the bits `block` and follow a `path` from neighbour to neighbour.
+    """An oracle table holds the faces and edges that are not marked, laid out for a phase oracle.
 
-    `rows` and `groups` are the cell's other bits. The upper half of each `mirrored` axis is read
-    from the lower. `cnots` is an estimate, and `toffolis` counts no undoing.
+    Attributes:
+        sites: The kinds of face and edge. A column is one of them in one cell of a small block.
+        block: The address bits that give the cell within the block.
+        path: The order of the block's cells, from neighbour to neighbour.
+        rows: The address bits that give the row within a group.
+        groups: The remaining address bits.
+        mirrored: The axes whose upper half is read from the lower.
+        branch: The table's entries, or None if all are 0.
+        ancillas: The ancillas that the oracle takes.
+        toffolis: The Toffoli gates that it takes.
+        cnots: An estimate of its CNOTs.
     """
 
     sites: list[int]
@@ -42,11 +55,14 @@ class OracleTable(NamedTuple):
 
 
 def table_sites(d: int) -> list[int]:
+    """Return the sites of a cell that the table covers, which are its faces and edges."""
     return [site for site in range(2**d) if site.bit_count() in (1, 2)]
 
 
 def ancillas_for(d: int, block: int, rows: int, groups: int) -> int:
-    """For so many bits in each part of the address."""
+    """Return the ancillas of an oracle in `d` dimensions whose address is split into `block`,
+    `rows` and `groups` bits.
+    """
     sites = len(table_sites(d))
     return (
         _OTHER_ANCILLAS
@@ -59,11 +75,12 @@ def ancillas_for(d: int, block: int, rows: int, groups: int) -> int:
 
 
 def spreading_toffolis(d: int, block: int, rows: int) -> int:
+    """Return the Toffoli gates that decode the site, the block and the row into one-hot codes."""
     return (1 << d) - 1 + len(table_sites(d)) * ((1 << block) - 1) + (1 << rows) - rows - 1
 
 
 def splits(d: int, bits: int, ancillas: int) -> Iterator[tuple[int, list[int]]]:
-    """The bits of the block that are worth trying, each with those of the rows."""
+    """Yield the bits of the block that are worth trying, each with those of the rows."""
     largest = min(math.ceil((bits - math.log2(len(table_sites(d)))) / 2), bits)
     fitting = (
         (
@@ -81,7 +98,7 @@ def splits(d: int, bits: int, ancillas: int) -> Iterator[tuple[int, list[int]]]:
 
 @lru_cache(maxsize=2)
 def oracle_table(geometry: Geometry, ancillas: int) -> OracleTable | None:
-    """None if so few `ancillas` will not do."""
+    """Return the table with the fewest Toffoli gates, or None if so few `ancillas` will not do."""
     sites = table_sites(geometry.d)
     marks = geometry.padded_marks()
     unmarked = np.array([~marks[site] for site in sites])
@@ -94,13 +111,18 @@ def oracle_table(geometry: Geometry, ancillas: int) -> OracleTable | None:
 
 
 def _folded(values: Array, site: int, axis: int) -> Array:
-    """The upper half in the order of the lower. A face's image lies one cell before its cell's."""
+    """Return the upper half in the order of the lower.
+
+    A face's image lies one cell before its cell's.
+    """
     lower, upper = np.split(values, 2, axis)
     return np.concatenate([lower, np.roll(np.flip(upper, axis), -(site >> axis & 1), axis)], axis)
 
 
 def _is_mirrored(unmarked: Array, sites: Sequence[int], axis: int) -> bool:
-    """But for the planes at the two ends, which have no images."""
+    """Return whether the table is its own mirror image, but for the two end planes, which have
+    none.
+    """
     if unmarked.shape[1 + axis] < 8:
         return False
     folded = np.array([_folded(own, site, axis) for own, site in zip(unmarked, sites, strict=True)])
@@ -111,6 +133,7 @@ def _is_mirrored(unmarked: Array, sites: Sequence[int], axis: int) -> bool:
 def _tables(
     unmarked: Array, sites: list[int], mirrored: tuple[int, ...], ancillas: int
 ) -> Iterator[OracleTable]:
+    """Yield the table under each split of its address that is worth trying."""
     d = unmarked.ndim - 1
     widths = [size.bit_length() - 1 for size in unmarked.shape[1:]]
     stored = [(axis, place) for axis in range(d) for place in range(widths[axis])]
@@ -147,7 +170,7 @@ def _tables(
 
 
 def _path(bits: Sequence[Bit], d: int) -> list[int]:
-    """The values of the `bits`, back and forth along each axis in turn."""
+    """Return the values of the `bits`, back and forth along each axis in turn."""
     values = np.arange(2 ** len(bits))
     place = np.zeros_like(values)
     for axis in reversed(range(d)):

@@ -1,4 +1,4 @@
-"""look-up-signs: the geometry becomes a sign on each site, with no mark to compute and undo."""
+"""The pass phase-oracle turns the geometry into a sign on each site, with no mark to uncompute."""
 
 from dataclasses import dataclass, replace
 from typing import ClassVar
@@ -18,7 +18,7 @@ from stokesc.passes.walk.steps.cell_step import increment
 
 @dataclass(frozen=True)
 class BuildPhaseOracle(Pass):
-    """−1 on Π's states, where the port and the mass are 0. With b = 1 for the coin's |−⟩, those are
+    """This pass builds the oracle that negates the states of Π, where the port and the mass are 0.
 
         (the site is even) + t·(b + the site is odd)   modulo 2,
 
@@ -62,7 +62,7 @@ def _at_rest(layout: WalkLayout) -> dict[int, int]:
 
 
 def _slip(encoding: BlockEncoding, wall: Wall, ancillas: Ancillas) -> list[Gate]:
-    """Takes an edge's side out of Π again, where it lies in a wall with slip."""
+    """Take an edge's side out of Π again, where it lies in a wall with slip."""
     layout = encoding.layout
     sites = layout.register("site")
     odd, *others = (site for site in sites if site != sites[wall.axis])
@@ -74,7 +74,7 @@ def _slip(encoding: BlockEncoding, wall: Wall, ancillas: Ancillas) -> list[Gate]
 
 
 def _mirror(layout: WalkLayout, axis: int, ancillas: Ancillas) -> list[Gate]:
-    """In the upper half, the cell's lower bits become those of its mirror image."""
+    """Return gates that replace a cell of the upper half by its mirror image."""
     *lower, half = layout.axis(axis)
     with ancillas.scope():
         step_back = inverse(increment((half, layout.register("site")[axis]), lower, ancillas))

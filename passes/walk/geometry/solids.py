@@ -1,4 +1,4 @@
-"""A solid as one function of cell and site, and the cheapest gates that compute it."""
+"""This module writes a solid as one function of cell and site, and finds its cheapest gates."""
 
 import math
 from functools import lru_cache
@@ -26,10 +26,12 @@ def solid_toggle(
     objective: CostObjective | None = None,
     ancillas: int = 0,
 ) -> Toggle:
-    """The gates act on the axes and the site bits, then the mark, and then the ancillas.
+    """Return the cheapest gates that flip the mark on the solid and the walls.
 
-    They mark the walls too. With an `objective`, a look-up in so many `ancillas` competes with the ways
-    that need at most two.
+    They act on the axes and the site bits, then the mark, and then the ancillas.
+
+    They mark the walls too. With an `objective`, a lookup in so many `ancillas` competes with the
+    ways that need at most two.
     """
     layout = WalkLayout(bits, (("site", geometry.d), ("work", 1 + _NARROW_ANCILLAS)))
     mark, *spare = layout.register("work")
@@ -48,7 +50,9 @@ def solid_toggle(
 
 
 def _table(layout: WalkLayout, geometry: Geometry) -> tuple[Array, list[list[int]]]:
-    """The marks on the doubled lattice, and each axis's qubits there, with the site bit lowest."""
+    """Return the marks on the doubled lattice, and each axis's qubits there, with the site bit
+    lowest.
+    """
     axes = range(geometry.d)
     marks = geometry.padded_marks()
     bits = [size.bit_length() - 1 for size in marks[0].shape]
@@ -60,7 +64,9 @@ def _table(layout: WalkLayout, geometry: Geometry) -> tuple[Array, list[list[int
 
 
 def _orders(table: Array, registers: list[list[int]]) -> list[tuple[Array, list[int]]]:
-    """Each axis in turn runs fastest, with the site bits above their own axes or above all.
+    """Return the table in several orders of its address.
+
+    Each axis in turn runs fastest, with the site bits above their own axes or above all.
 
     A cell's own mark does not matter, as no open face leads to a solid cell, so it is left out.
     """
@@ -70,7 +76,7 @@ def _orders(table: Array, registers: list[list[int]]) -> list[tuple[Array, list[
     by_bit = values.reshape((2,) * len(qubits), order="F")
     orders = []
     for first in range(table.ndim):
-        turned = registers[first:] + registers[:first]
-        orders.append([qubit for site, *cell in turned for qubit in (*cell, site)])
-        orders.append([qubit for _, *cell in turned for qubit in cell] + [r[0] for r in turned])
+        rotated = registers[first:] + registers[:first]
+        orders.append([qubit for site, *cell in rotated for qubit in (*cell, site)])
+        orders.append([qubit for _, *cell in rotated for qubit in cell] + [r[0] for r in rotated])
     return [(by_bit.transpose(list(map(qubits.index, o))).ravel("F"), o) for o in orders]

@@ -1,1 +1,1 @@
-"""Passes for a walk in a periodic box, which works on each Fourier mode alone."""
+"""These passes build a walk in a periodic box, which works on each Fourier mode alone."""

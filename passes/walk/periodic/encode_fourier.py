@@ -1,4 +1,6 @@
-"""block-encode, in a periodic box: the terms' eigenvalue becomes the angle of one qubit."""
+"""In a periodic box, the pass block-encode makes the operator's eigenvalue the angle of
+one qubit.
+"""
 
 from dataclasses import dataclass
 from functools import lru_cache
@@ -21,7 +23,7 @@ from stokesc.passes.synthesis.rotations import parities_of, sequence_for
 
 @dataclass(frozen=True)
 class EncodeFourier(Pass):
-    """|k⟩ ↦ exp(iθ(λ_k)·X)·|k⟩ on the signal qubit, for each wave k of the `band`.
+    """This pass encodes each Fourier mode k of the `band` as exp(iθ(λ_k)·X) on the signal qubit.
 
     θ is the `signal`, and λ_k the eigenvalue of −Δ. The angles know no time and no data.
     """
@@ -53,7 +55,7 @@ class EncodeFourier(Pass):
 
 
 def _spacings(laplacian: Laplacian) -> tuple[float, ...]:
-    """A term −(S − 1)/h² + h.c. has the eigenvalue |S − 1|²/h²."""
+    """Return the cell sizes h, as a term −(S − 1)/h² + h.c. has the eigenvalue |S − 1|²/h²."""
     bonds = np.zeros(laplacian.layout.d)
     for term in laplacian.terms:
         if not isinstance(term, FourierDifference):
@@ -70,7 +72,9 @@ def _spacings(laplacian: Laplacian) -> tuple[float, ...]:
 def axis_table(
     layout: WalkLayout, band: Band, spacings: tuple[float, ...], axis: int
 ) -> Polynomial:
-    """One axis's part of λ."""
+    """Return the part of the eigenvalue λ that one `axis` gives, as a polynomial of its bits within
+    the `band`.
+    """
     modes = band.modes(spacings)
     values = slopes_of(modes, band.axis_qubits, spacings)[:, axis] ** 2
     return _table(*band.patterns(modes, layout, [axis]), values)

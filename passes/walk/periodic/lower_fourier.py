@@ -1,4 +1,6 @@
-"""lower-to-gates, in a periodic box: turn by the direction, filter by λ, and turn back."""
+"""This pass writes the walk of a periodic box as gates: it rotates each Fourier mode's components
+onto k, filters by the eigenvalue λ, and rotates back.
+"""
 
 import math
 from dataclasses import dataclass
@@ -39,7 +41,8 @@ QUERY = "query"
 
 @dataclass(frozen=True, eq=False)
 class LowerFourier(Pass):
-    """For each wave k: û ↦ P(λ_k)·(the part of û across k), and the pressure from the part along k.
+    """This pass maps each Fourier mode û to P(λ_k) times the part of û across k, and takes the
+    pressure from the part along k.
 
     P is each channel's polynomial, and λ_k the eigenvalue of −Δ. The flow is post-selected on
     source 0 and signal 0.
@@ -55,14 +58,14 @@ class LowerFourier(Pass):
         layout = encoding.layout
         fields = {channel.field for channel in sequence.channels}
         has_pressure = "pressure" in fields
-        turns = rotations_for(layout, encoding.band, encoding.spacings, has_pressure)
+        rotations = rotations_for(layout, encoding.band, encoding.spacings, has_pressure)
         # A pressure has no components, and a norm does not depend on them.
         needs_axes = "velocity" in fields and bool(layout.register("sign") or self.ends.weights)
         evolution = [
-            *as_block("turn_to_waves", turns.there),
+            *as_block("turn_to_waves", rotations.there),
             *as_block("filter", _filter(sequence, encoding)),
             *as_block("add_sources", self._add_sources(layout, has_pressure)),
-            *as_block("turn_to_axes", turns.back if needs_axes else ()),
+            *as_block("turn_to_axes", rotations.back if needs_axes else ()),
         ]
         branch = SignBranch(layout.register("sign"))
         loading = branch.follow(as_block("load_data", load(self.ends.data)))
@@ -76,7 +79,10 @@ class LowerFourier(Pass):
         return whole_circuit(layout, prepare, evolve, [*read_out, *branch.interfere()])
 
     def _add_sources(self, layout: WalkLayout, has_pressure: bool) -> list[Gate]:
-        """Source 0 gets the velocity's sum and, where `kind` is 1, the force's part alone."""
+        """Return gates that add the initial velocity and the force into source 0.
+
+        Where `kind` is 1, it gets the force's part alone.
+        """
         if not layout.register("source"):
             return []
         source = layout.qubit("source")
@@ -89,7 +95,10 @@ class LowerFourier(Pass):
     def _to_cells(
         self, to_faces: list[Gate | Diagonal], layout: WalkLayout, branch: SignBranch
     ) -> list[Operation]:
-        """The sign state is uniform over the cells, and each qubit in which the slots differ."""
+        """Return the way back from Fourier modes to cells, with the branch that gives the signs.
+
+        That branch is uniform over the cells, and over each qubit in which the slots differ.
+        """
         wanted = {}
         for bit, qubit in enumerate(range(sum(layout.axis_qubits), layout.qubit("signal"))):
             values = {slot >> bit & 1 for slot in self.ends.slots}
@@ -105,20 +114,21 @@ class LowerFourier(Pass):
         ]
 
     def describe(self, before: PhaseSequence, after: Circuit) -> str:
-        return "wrote the turns and the queries as gates, between loading and read-out"
+        return "wrote the rotations and the queries as gates, between loading and read-out"
 
 
 def _filter(sequence: PhaseSequence, encoding: FourierEncoding) -> list[Operation]:
-    """The signal qubit goes from |0⟩ to P(x)·|0⟩ + …, with each channel's own P.
+    """Return the sequence that takes the signal qubit from |0⟩ to P(x)·|0⟩ + …, with each channel's
+    own polynomial P.
 
     P is Im ⟨0|U|0⟩ for the product U of phases and queries, which is ⟨−|U|+⟩/i.
     """
     layout = encoding.layout
     signal = layout.qubit("signal")
-    turns = (
+    rotations = (
         Diagonal(poly.product(angle, poly.parity(signal))) for angle in encoding.angles if angle
     )
-    query = as_block(QUERY, [h(signal), *turns, h(signal)])
+    query = as_block(QUERY, [h(signal), *rotations, h(signal)])
     selectors, patterns = _selectors(sequence, layout)
     gates: list[Operation] = [h(signal)]
     flips = 0
@@ -139,7 +149,7 @@ def _filter(sequence: PhaseSequence, encoding: FourierEncoding) -> list[Operatio
 
 
 def _selectors(sequence: PhaseSequence, layout: WalkLayout) -> tuple[list[int], np.ndarray]:
-    """The qubits that tell the channels apart, and their values for each channel."""
+    """Return the qubits that tell the channels apart, and their values for each channel."""
     channels = sequence.channels
     values = {
         "source": [channel.source != channels[0].source for channel in channels],
@@ -153,7 +163,9 @@ def _selectors(sequence: PhaseSequence, layout: WalkLayout) -> tuple[list[int], 
 
 
 def _unfolded(layout: WalkLayout, band: Band) -> list[Gate | Diagonal]:
-    """From a sign and |k| to two's complement: flip each bit that has a 1 below it."""
+    """Convert each wavenumber from a sign and |k| to two's complement, by flipping each bit that
+    has a 1 below it.
+    """
     gates: list[Gate | Diagonal] = []
     for axis in np.flatnonzero(band.folded).tolist():
         *size, sign = layout.wavenumber_qubits(axis)
@@ -166,7 +178,7 @@ def _unfolded(layout: WalkLayout, band: Band) -> list[Gate | Diagonal]:
 
 
 def _centring(layout: WalkLayout, band: Band) -> list[Diagonal]:
-    """Gives back the band's `centring`, which is a phase on each qubit alone."""
+    """Return the phases that restore the band's `centring`, one on each qubit."""
     angles = [
         poly.scaled(layout.wavenumber(a), math.pi / 2 ** band.axis_qubits[a]) for a in band.mirrored
     ]
@@ -174,7 +186,7 @@ def _centring(layout: WalkLayout, band: Band) -> list[Diagonal]:
 
 
 def _slope_phase(layout: WalkLayout, has_pressure: bool) -> Polynomial:
-    """Gives each component back the phase of `slope_phases`, and the pressure none."""
+    """Return the phase of `slope_phases` that each component gets back. The pressure gets none."""
     total: list[tuple[int, float]] = []
     for axis, bits in enumerate(layout.axis_qubits):
         angle = (*poly.scaled(layout.wavenumber(axis), math.pi / 2**bits), (0, math.pi / 2))
@@ -185,7 +197,10 @@ def _slope_phase(layout: WalkLayout, has_pressure: bool) -> Polynomial:
 
 
 def _holds_component(layout: WalkLayout, axis: int, has_pressure: bool) -> Polynomial:
-    """1 or 0. Among the states that are kept, one parity tells each component from the rest."""
+    """Return a polynomial that is 1 on the component `axis` and 0 on the others.
+
+    Among the states that are kept, one parity tells them apart.
+    """
     component = layout.register("component")
     qubits, odd = ([component[axis - 1]], True) if axis else (list(component), False)
     if has_pressure and axis == layout.d - 1:

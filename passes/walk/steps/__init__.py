@@ -1,1 +1,1 @@
-"""The gates of one step of the walk."""
+"""These modules build the gates of one step of the walk."""

@@ -1,4 +1,4 @@
-"""One step of a wide walk as gates, on the cells' own index, where a shift is an increment.
+"""This module builds one step of a wide walk, on the cells' index, where a shift is an increment.
 
 Few of its gates are rotations: four for the edges, and two for each active axis but the first.
 """
@@ -31,7 +31,10 @@ from stokesc.passes.synthesis.toggles import toggle_by
 def cell_step(
     encoding: BlockEncoding, ancillas: Ancillas, where: Polynomial | None = None
 ) -> tuple[Operation, ...]:
-    """The reflection U = shift†·mix·shift. Given `where`, only where that polynomial is 1."""
+    """Return the gates of the reflection U = shift†·mix·shift.
+
+    Given a polynomial `where` of the values 0 and 1, they act only where that is 1.
+    """
     with ancillas.scope():
         control = ancillas.take(1) if where else []
         outer: list[NamedGates] = [("find_odd", toggle_by(where, *control))] if where else []
@@ -40,13 +43,16 @@ def cell_step(
 
 
 def shifts(encoding: BlockEncoding, ancillas: Ancillas) -> list[NamedGates]:
-    """All that comes before the mix."""
+    """Return the named parts of the step that come before the mix."""
     parts: list[NamedGates] = [("sharpen_corners", _sharpen_corners(encoding, ancillas))]
     return parts + [("shift", _shift(encoding, a, ancillas)) for a in encoding.geometry.active]
 
 
 def _shift(encoding: BlockEncoding, axis: int, ancillas: Ancillas) -> list[Gate]:
-    """With the axis's site bit set, coin 0 gains a sign, and coin 1 moves on to the next cell."""
+    """Return one axis's shift.
+
+    With its site bit set, coin 0 gains a sign and coin 1 moves one cell on.
+    """
     layout = encoding.layout
     site = layout.register("site")[axis]
     coin = layout.qubit("coin")
@@ -64,7 +70,7 @@ def _shift(encoding: BlockEncoding, axis: int, ancillas: Ancillas) -> list[Gate]
 def _exchange(
     values: tuple[int, int], qubits: Sequence[int], controls: dict[int, int], ancillas: Ancillas
 ) -> list[Gate]:
-    """Swaps two `values` of a register, where the `controls` hold theirs."""
+    """Swap two `values` of a register, where the `controls` hold theirs."""
     pivot, *differing = qubits_of(values[0] ^ values[1])
     frame = [cx(qubits[pivot], qubits[bit]) for bit in differing]
     unmoved = values[values[0] >> pivot & 1]
@@ -73,7 +79,7 @@ def _exchange(
 
 
 def _sharpen_corners(encoding: BlockEncoding, ancillas: Ancillas) -> list[Gate]:
-    """Turns the coin's |−⟩, which only marked edges hold, into a second state beside |+⟩.
+    """Rotate the coin's |−⟩, which only marked edges hold, into a second state beside |+⟩.
 
     With σ² = 1 − β², it becomes cos φ·|+⟩|1⟩ + sin φ·|−⟩(σ|0⟩ − β|1⟩) on the coin and the `mass`.
     The mix then sees only its first part, with the weight σ·cos φ. That is β without a mass, and
@@ -87,7 +93,7 @@ def _sharpen_corners(encoding: BlockEncoding, ancillas: Ancillas) -> list[Gate]:
     cos = weight / (math.hypot(1, weight) if encoding.diagonal else rest)
     sin = math.sqrt(1 - cos**2)
     lifting = math.asin(rest * sin)
-    turning = math.atan2(weight * sin, cos)
+    coin_angle = math.atan2(weight * sin, cos)
     with ancillas.scope():
         find_walls = []
         in_wall = ancillas.take(bool(encoding.geometry.closed))
@@ -97,11 +103,11 @@ def _sharpen_corners(encoding: BlockEncoding, ancillas: Ancillas) -> list[Gate]:
             )
         flip = flip_if({coin: 1} | dict.fromkeys(in_wall, 0), mass, ancillas)
     lift = [ry(lifting, mass), *find_walls, *flip, *find_walls, ry(-lifting, mass)]
-    return [h(coin), *lift, ry(turning, coin), cx(mass, coin), ry(-turning, coin), h(coin)]
+    return [h(coin), *lift, ry(coin_angle, coin), cx(mass, coin), ry(-coin_angle, coin), h(coin)]
 
 
 def increment(controls: tuple[int, int], qubits: Sequence[int], ancillas: Ancillas) -> list[Gate]:
-    """Adds 1 modulo 2^n where both controls are 1, in 2n − 1 Toffoli gates."""
+    """Return gates that add 1 modulo 2^n where both controls are 1, in 2n − 1 Toffoli gates."""
     lowest, *higher = qubits
     if not higher:
         return [Gate("ccx", (*controls, lowest))]
@@ -112,7 +118,7 @@ def increment(controls: tuple[int, int], qubits: Sequence[int], ancillas: Ancill
 
 
 def _mix(encoding: BlockEncoding, control: Sequence[int], ancillas: Ancillas) -> list[Gate]:
-    """A reflection with the block B·M·B + mass·(1 on edges), where M = Σ_j w_j·Γ_j.
+    """Return a reflection with the block B·M·B + mass·(1 on edges), where M = Σ_j w_j·Γ_j.
 
     B is β on edges and 1 elsewhere. It is the amplitude with which the `mass` ancilla stays 0. With
     a mass, M acts only there, which leaves 1 − β² on the edges. With a drag, B is γ on the faces.
@@ -131,13 +137,15 @@ def _mix(encoding: BlockEncoding, control: Sequence[int], ancillas: Ancillas) ->
 
 
 def _into_parity(encoding: BlockEncoding) -> tuple[list[Gate], int]:
-    """Gates after which one site bit is 1 just on the faces, and that bit."""
+    """Return gates after which one site bit is 1 just on the faces, and that bit."""
     first, *others = encoding.layout.register("site")
     return [cx(other, first) for other in others], first
 
 
 def weaken_faces(encoding: BlockEncoding, unless: int | None = None) -> list[Gate]:
-    """As `weaken_edges`, with sin φ = γ on the faces, but not where the qubit `unless` is 1."""
+    """Return the gates of `weaken_edges` for the faces, with sin φ = γ, unless the qubit `unless`
+    is 1.
+    """
     if not encoding.operator.face_diagonal:
         return []
     mass = encoding.layout.qubit("mass")
@@ -148,7 +156,8 @@ def weaken_faces(encoding: BlockEncoding, unless: int | None = None) -> list[Gat
 
 
 def drag(encoding: BlockEncoding, control: Sequence[int], ancillas: Ancillas) -> list[Gate]:
-    """−1 on the faces where the `mass` is 1, which leaves −(1 − γ²) on their diagonal.
+    """Return gates that negate the faces where `mass` is 1, which leaves −(1 − γ²) on their
+    diagonal.
 
     A complex drag of the phase φ also applies Z to the qubit `part`, and there Z·RY(2φ).
     """
@@ -165,7 +174,9 @@ def drag(encoding: BlockEncoding, control: Sequence[int], ancillas: Ancillas) ->
 
 
 def weaken_edges(encoding: BlockEncoding, exactly: bool = False) -> list[Gate]:
-    """RY(−φ)·X·RY(φ) on the `mass` ancilla, where two site bits are set. It keeps sin φ = β.
+    """Return RY(−φ)·X·RY(φ) on the `mass` ancilla, where two site bits are set.
+
+    It keeps the amplitude sin φ = β.
 
     Made `exactly` of Clifford and T gates, it gives the ancilla's |1⟩ a phase, which only sharp
     corners would see.
@@ -179,18 +190,20 @@ def weaken_edges(encoding: BlockEncoding, exactly: bool = False) -> list[Gate]:
     differences = [cx(bit, other) for bit in third for other in (first, second)]
     flip = [*differences, Gate("ccx", (first, second, mass)), *(cx(bit, mass) for bit in third)]
     angle = math.asin(encoding.operator.curl_weight)
-    turn = (
+    rotation = (
         [*rotation_to(encoding.operator.curl_weight, mass), h(mass)]
         if exactly
         else [ry(angle, mass)]
     )
-    return [*turn, *flip, *differences, *inverse(turn)]
+    return [*rotation, *flip, *differences, *inverse(rotation)]
 
 
 def gather_axes(weights: Sequence[float], sites: Sequence[int]) -> list[Gate]:
-    """Takes Σ_j w_j·Γ_j to Γ₀, the X of the first site bit. Γ_j is X_j with Z on earlier bits.
+    """Return gates that take Σ_j w_j·Γ_j to Γ₀, the X of the first site bit.
 
-    Each exp(−iθ·Y_j·X_{j+1}/2) turns Γ_{j+1} towards Γ_j.
+    The w_j are the `weights`, and Γ_j is X_j with Z on the earlier bits.
+
+    Each exp(−iθ·Y_j·X_{j+1}/2) rotates Γ_{j+1} towards Γ_j.
     """
     gates = []
     for j in reversed(range(len(weights) - 1)):

@@ -1,4 +1,4 @@
-"""One step of a narrow walk as gates, in the Fourier basis, where a shift is a phase."""
+"""This module builds one step of a narrow walk, in the Fourier basis, where a shift is a phase."""
 
 import math
 from itertools import pairwise
@@ -15,11 +15,11 @@ from stokesc.passes.walk.steps.site_mixing import mix_sites
 
 
 def to_cells(layout: WalkLayout, axis: int) -> list[Gate | Diagonal]:
-    """From the frame of the steps to the cell's index.
+    """Return the gates that go from the basis of the steps to the cell's index.
 
-    In that frame a wave is centred on its site, and the axis's last face sits at the origin. The
-    two bonds are then mirror images, and a wall is the uniform state of the wave number. Each qubit
-    holds the parity of two neighbouring bits of that number.
+    In that frame a Fourier mode is centred on its site, and the axis's last face sits at the
+    origin. The two bonds are then mirror images, and a wall is the uniform state of the wavenumber.
+    Each qubit holds the parity of two neighbouring bits of that number.
     """
     half_cells = poly.collect([*poly.ONE, *poly.is_set(layout.register("site")[axis])])
     phase = poly.product(poly.scaled(_mode_angle(layout, axis), 0.5), half_cells)
@@ -30,7 +30,7 @@ def to_cells(layout: WalkLayout, axis: int) -> list[Gate | Diagonal]:
 def fourier_step(
     encoding: BlockEncoding, ancillas: Ancillas, where: Polynomial | None = None
 ) -> tuple[Operation, ...]:
-    """The reflection U = shift†·mix·shift, up to a global phase.
+    """Return the reflection U = shift†·mix·shift, up to a global phase.
 
     Given a polynomial `where` of 0 and 1, it is exactly U where that is 1, and 1 elsewhere. It
     borrows one ancilla for that control, and a copy of the coin for each active axis but the first.
@@ -53,7 +53,8 @@ def _mode_angle(layout: WalkLayout, axis: int) -> Polynomial:
 
 
 def _shift(layout: WalkLayout, axis: int, coin: int) -> list[Gate | Diagonal]:
-    """Around it, a flip of the site bit gains −e^(−iθ/2) on coin 0, and e^(iθ/2) on coin 1.
+    """Return gates around which a flip of the site bit gains −e^(−iθ/2) on coin 0, and e^(iθ/2) on
+    coin 1.
 
     That is the phase −(Z_coin·(θ + π) + π)·Z_site/4. The coin's qubit steps from one bit of θ to
     the next with one CNOT each. It is left on the last, since only the inverse reads it again.

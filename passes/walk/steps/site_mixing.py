@@ -1,4 +1,4 @@
-"""The middle of a step as gates: the reflection that moves the state between sites."""
+"""This module builds the middle of a step: the reflection that moves the state between sites."""
 
 import math
 from collections.abc import Sequence
@@ -13,8 +13,9 @@ from stokesc.passes.synthesis.rotations import sequence_for
 
 
 def mix_sites(encoding: BlockEncoding, control: int | None) -> list[Gate | Diagonal]:
-    """The reflection on the site bits, up to a global phase. With a `control`, it acts exactly, and
-    only where that qubit is 1.
+    """Return the reflection on the site bits, up to a global phase.
+
+    With a `control`, it acts exactly, and only where that qubit is 1.
 
     Givens rotations between the site bits gather Σ_j w_j·Γ_j onto one bit, the `pivot`. That bit
     then sees the 2 x 2 matrix `_between_sites`, where n other site bits are set, and is
@@ -34,7 +35,7 @@ def mix_sites(encoding: BlockEncoding, control: int | None) -> list[Gate | Diago
 
 
 def _between_sites(encoding: BlockEncoding, lower_bits: int) -> Array:
-    """The block on the two ends of a bond, whose lower end has so many site bits set.
+    """Return the block on the two ends of a bond, whose lower end has so many site bits set.
 
     Sites with three bits are never used, so their entries just complete a reflection.
     """
@@ -66,27 +67,29 @@ def _to_eigenvectors(
 def _rotate_pair(
     first: int, second: int, angle: float, then: Sequence[float] = ()
 ) -> list[Gate | Diagonal]:
-    """Turns `second` set towards `first` set, and then `first` by RY(then[second]).
+    """Return gates that rotate |01⟩ towards |10⟩ by `angle`, and then `first` by RY(then[second]).
 
-    Between these two CNOTs, any real turn of two qubits is a turn of each on its own (Vatan and
-    Williams, quant-ph/0308006).
+    Between these two CNOTs, any real rotation of two qubits is a rotation of each on its own (Vatan
+    and Williams, quant-ph/0308006).
     """
     frame = [rz(-math.pi / 2, first), h(first), rz(-math.pi / 2, second), cx(first, second)]
-    turns = [ry(-angle, first), ry(-angle, second)]
+    rotations = [ry(-angle, first), ry(-angle, second)]
     if then:
-        turns += [rz((then[0] + then[1]) / 2, first), rz((then[0] - then[1]) / 2, second)]
-    return [*frame, *turns, *inverse(frame)]
+        rotations += [rz((then[0] + then[1]) / 2, first), rz((then[0] - then[1]) / 2, second)]
+    return [*frame, *rotations, *inverse(frame)]
 
 
 def _eigenvalue_angles(encoding: BlockEncoding) -> Array:
-    """θ = arccos |μ| for the two eigenvalues μ of the matrix between a face and an edge."""
+    """Return θ = arccos |μ| for the two eigenvalues μ of the matrix between a face and an edge."""
     lower, upper = np.linalg.eigvalsh(_between_sites(encoding, 1))
     # Rounded, since arccos would blow up the last digit of a 1.
     return np.asarray(np.arccos(np.minimum(np.round([upper, -lower], 14), 1)))
 
 
 def _ry_up_to_signs(angles: Array, controls: Sequence[int], target: int) -> list[Gate]:
-    """RY(angles[controls]), and then some CZs. They commute with all that lies further inside."""
+    """Return RY(angles[controls]) and then some CZ gates, which commute with all that
+    lies inside.
+    """
     sequence = sequence_for(np.arange(len(angles)), angles)
     gates = [ry(-sequence.angles[0], target)]
     for control, angle in zip(sequence.controls, sequence.angles[1:], strict=True):
@@ -95,7 +98,7 @@ def _ry_up_to_signs(angles: Array, controls: Sequence[int], target: int) -> list
 
 
 def _signs(pivot: int, pairs: list[tuple[int, int]], control: int | None) -> list[Gate | Diagonal]:
-    """Z on the `pivot`, and CZ on each of the `pairs`."""
+    """Return Z on the `pivot`, and CZ on each of the `pairs`."""
     if control is None:
         return [rz(math.pi, pivot), *(gate for a, b in pairs for gate in (h(b), cx(a, b), h(b)))]
     products = [poly.product(poly.is_set(a), poly.is_set(b)) for a, b in pairs]

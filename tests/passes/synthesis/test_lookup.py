@@ -1,4 +1,4 @@
-"""A look-up flips its target where the table says, within its ancillas."""
+"""A lookup flips its target where the table says, within its ancillas."""
 
 import numpy as np
 from hypothesis import given, settings

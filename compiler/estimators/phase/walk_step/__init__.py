@@ -1,1 +1,1 @@
-"""The step of the walk, with a port for phase estimation."""
+"""This package defines the step of the walk, with a port for phase estimation."""

@@ -1,4 +1,4 @@
-"""The counter's outcomes for a walk that is known by a small matrix.
+"""This module holds the counter's outcomes for a walk that is known by a small matrix.
 
 Let H be the step's block on the projector: first on the force f at port 1, and then on a few states
 at port 0. The step never leaves the span of those states and of their images under U′, where
@@ -24,7 +24,10 @@ _BATCH = 2048
 
 
 def outcomes_of(block: Array, runs: PhaseRuns, delay: float) -> Array:
-    """As [run, outcome]. The wave takes about `delay` steps for each place."""
+    """Return the probabilities as [run, outcome], for a step with this `block`.
+
+    The wave takes about `delay` steps for each place.
+    """
     size = 2**runs.counter_qubits
     values, vectors = np.linalg.eigh(block)
     root = vectors * np.sqrt(np.maximum(1 - values**2, 0)) @ vectors.T
@@ -55,7 +58,7 @@ def _reflection(states: int) -> Array:
 
 
 def _at_the_end(select: Array, window: SineWindow, wavenumbers: Array) -> Array:
-    """Σ_n sin(πn/period)·(−1)ⁿ·W^(steps − 2n)·f for the step W, as [wavenumber, state].
+    """Return Σ_n sin(πn/period)·(−1)ⁿ·W^(steps − 2n)·f for the step W, as [wavenumber, state].
 
     The part that starts at −n reaches 0 after 2n steps, with a sign for each place.
     """

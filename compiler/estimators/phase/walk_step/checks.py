@@ -1,4 +1,4 @@
-"""Checks of each part of the walk's step, run from its gates.
+"""This module checks each part of the walk's step by running its gates.
 
 Each check raises `DamagedCircuit` if the gates do not do what they should.
 """
@@ -30,7 +30,7 @@ ALL_UNKNOWNS, _PICKS = 2**16, 3
 
 
 class StepParts(NamedTuple):
-    """These are the blocks of the walk's step, in their order, and the two halves of its fold."""
+    """This holds the blocks of the walk's step, in their order, and the two halves of its fold."""
 
     select: SharedBlock
     signs: SharedBlock
@@ -52,7 +52,10 @@ def step_parts(gates: RunGates) -> StepParts:
 
 
 def check_fold(parts: StepParts, layout: WalkLayout) -> None:
-    """The fold and the transform. Of the reflection it needs only that the mass turns it off."""
+    """Check both halves of the fold.
+
+    Of the reflection between them, it needs only that the mass switches it off.
+    """
     counter = layout.register("counter")
     mass = layout.qubit("mass")
     parked = layout.qubit("parked")
@@ -79,8 +82,9 @@ def check_fold(parts: StepParts, layout: WalkLayout) -> None:
 
 
 def force_of(parts: StepParts, layout: WalkLayout) -> Array:
-    """The state that the gates load, as [site, cell]. It must lie on the faces, in the coin's
-    |+⟩.
+    """Return the state that the gates load, as [site, cell].
+
+    It must lie on the faces, in the coin's |+⟩.
     """
     coin = layout.qubit("coin")
     loading, unloading = (
@@ -118,7 +122,10 @@ def force_of(parts: StepParts, layout: WalkLayout) -> Array:
 
 
 def check_signs(signs: SharedBlock, projector: Projector) -> None:
-    """On every site. Each block is a mirror's permutation of one axis, or a table of signs."""
+    """Check the phase oracle on every site.
+
+    Each of its blocks permutes one axis for a mirror, or is a table of signs.
+    """
     layout = projector.layout
     coin = layout.qubit("coin")
     sites = layout.register("site")
@@ -164,7 +171,7 @@ def _mirrored(gates: list[Gate], cells: Array, axis: int, layout: WalkLayout) ->
 
 
 def _table(columns: Columns, layout: WalkLayout) -> Array:
-    """The signs for each value of the walk's qubits and the port. The first runs fastest."""
+    """Return the signs for each value of the walk's qubits and the port. The first runs fastest."""
     inputs = list(reversed(columns.inputs))
     signs = unpacked(columns.signs(), 2 ** len(inputs)).reshape((2,) * len(inputs))
     qubits = range(layout.qubit("port"), -1, -1)
@@ -173,7 +180,9 @@ def _table(columns: Columns, layout: WalkLayout) -> Array:
 
 
 def tried_unknowns(projector: Projector) -> Array:
-    """Those on which the select is run."""
+    """Return the unknowns on which the select is run: all of them, or a sample with every value of
+    each axis.
+    """
     places = projector.places
     if (count := sum(map(len, places))) <= ALL_UNKNOWNS:
         return np.arange(count)
@@ -190,8 +199,10 @@ def tried_unknowns(projector: Projector) -> Array:
 
 
 def check_select(select: SharedBlock, projector: Projector, cosine: float) -> None:
-    """A reflection with the block c·K/α on Π at port 0, which joins each face to itself at port 1
-    with the weight sγ. While the counter is negative, it keeps the port and takes faces off faces.
+    """Check that the select is a reflection with the block c·K/α on Π at port 0, which joins each
+    face to itself at port 1 with the weight sγ.
+
+    While the counter is negative, it keeps the port and takes faces off faces.
     """
     layout = projector.layout
     operator = projector.operator
@@ -201,7 +212,7 @@ def check_select(select: SharedBlock, projector: Projector, cosine: float) -> No
     gates = within(select, [*range(port + 1), sign], layout)
 
     def image(state: SparseState, above: int) -> tuple[SparseState, SparseState]:
-        """Its parts with the mass at 0, at port 0 and at port 1."""
+        """Return the parts of its image with the mass at 0, at port 0 and at port 1."""
         given = SparseState(state.states | above, state.amplitudes)
         result = after(gates, given, layout.measured)
         require(after(gates, result, layout.measured).gap(given) < _ROUNDING, "it is no reflection")

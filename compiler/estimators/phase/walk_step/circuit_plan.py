@@ -1,4 +1,6 @@
-"""A plan for phase estimation: its operator, its registers, its passes and its manifest."""
+"""This module holds the plan for phase estimation with the walk's step: its operator, its passes
+and its record.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -77,7 +79,11 @@ class WalkPhasePlan(PhasePlan):
 
     @property
     def scale(self) -> float:
-        """The mean of f·u is ‖f‖²·c²·|tan(k/2)|/(s²·α·m·a) over the cells, for the viscosity a."""
+        """Return the factor of |tan(k/2)|.
+
+        The mean of f·u is ‖f‖²·c²·|tan(k/2)|/(s²·α·m·a), for the force f, the port's cosine c and
+        sine s, the norm α, the mass m and the viscosity a.
+        """
         geometry = self.form.domain.geometry
         squared = self.port_cosine**2
         force = root_mean_square(self.form.domain.layers("force"), geometry) ** 2 / geometry.filled

@@ -1,4 +1,6 @@
-"""The parts of a step of phase estimation: the select with its port, and the counter."""
+"""This module holds the gates of the walk's step for phase estimation: the select with its port,
+and the fold.
+"""
 
 from stokesc.estimators.phase.counter import count_up
 from stokesc.estimators.phase.estimate_phase import named_part
@@ -42,7 +44,7 @@ JOBS = {
 def select_with_port(
     encoding: BlockEncoding, cosine: float, ancillas: Ancillas
 ) -> tuple[Operation, ...]:
-    """U′ = c·U + s·Γ⊗X for c the `cosine`, but U while the counter is negative.
+    """Return the gates of U′ = c·U + s·Γ⊗X for c the `cosine`, but U while the counter is negative.
 
     Γ is the site's parity, and X acts on the port. Once the mix is the X of one site bit, Clifford
     gates make it Z⊗(c·Z + s·X) on that bit and the port. It acts only where the mass is 0.
@@ -59,8 +61,8 @@ def select_with_port(
     there += [cx(site, pivot) for site in sites if site != pivot]
     there += [h(pivot), cx(port, pivot), negate(pivot, port), x(mass)]
     plain = negate(mass, is_negative, port)
-    turn = rotation_to(cosine, port)
-    mix = [negate(mass, pivot), plain, *turn, negate(mass, port), plain, *inverse(turn)]
+    rotation = rotation_to(cosine, port)
+    mix = [negate(mass, pivot), plain, *rotation, negate(mass, port), plain, *inverse(rotation)]
     middle = [*drag(encoding, (), ancillas), *there, *mix, *inverse(there)]
     mixing = as_block("mix_sites", [*weakening, *middle, *inverse(weakening)])
     return sandwich(shifts(encoding, ancillas), mixing)
@@ -89,7 +91,7 @@ def port_step(force: State, cosine: float, encoding: BlockEncoding) -> PortStep:
 
 
 def _fold(layout: WalkLayout) -> tuple[SharedBlock, SharedBlock]:
-    """The gates before and after the last reflection. The counter's sign bit starts at 0.
+    """Return the gates before and after the last reflection. The counter's sign bit starts at 0.
 
     Where it becomes 1, the mass is swapped for a qubit at 1, so that the reflection does nothing.
     The counter's other bits are then complemented, which gives the wave's mirror image.

@@ -1,4 +1,6 @@
-"""Planning phase estimation, which needs only the delay, and a table that fits the qubits."""
+"""This module plans phase estimation, which needs only the delay, and a table that fits
+the qubits.
+"""
 
 from stokesc import limits
 from stokesc.errors import LimitError
@@ -20,6 +22,9 @@ from stokesc.passes.walk.geometry.oracle_tables import oracle_table
 
 
 def plan_phase(flow: IncompressibleFlow, options: Options) -> WalkPhasePlan:
+    """Choose the walk's constants and runs from the flow's moments, and the oracle's table within
+    the qubits.
+    """
     form = quadratic_form(flow, options)
     domain = form.domain
     geometry = domain.geometry
@@ -63,14 +68,16 @@ def plan_phase(flow: IncompressibleFlow, options: Options) -> WalkPhasePlan:
 
 
 def bare_layout(axis_qubits: tuple[int, ...], runs: PhaseRuns) -> WalkLayout:
+    """Return the step's registers, without any ancilla."""
     return WalkLayout(axis_qubits, tuple(registers_for(len(axis_qubits), runs).items()))
 
 
 def fewest_ancillas(bare: WalkLayout) -> int:
-    """Those with which the force is tested and the counter is raised."""
+    """Return the ancillas that it takes to test for the force and to raise the counter."""
     return bare.qubits - 4
 
 
 def with_ancillas(bare: WalkLayout, for_the_table: int) -> WalkLayout:
+    """Return the layout with enough ancillas for the counter, and so many `for_the_table`."""
     ancillas = max(for_the_table, fewest_ancillas(bare))
     return WalkLayout(bare.axis_qubits, (*bare.others, (ANCILLA, ancillas)))

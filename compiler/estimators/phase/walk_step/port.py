@@ -1,4 +1,4 @@
-"""How the port changes the walk's operator.
+"""This module says how the port changes the walk's operator.
 
 The select is U′ = c·U + s·Γ⊗X, with the port's cosine c and s² = 1 − c². It weakens all of U's
 block by c, but for the diagonal.

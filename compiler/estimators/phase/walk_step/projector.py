@@ -1,4 +1,6 @@
-"""Where the operator's unknowns lie among the basis states, and which signs make its projector."""
+"""This module says where the operator's unknowns lie among the basis states, and which signs make
+its projector.
+"""
 
 import math
 from dataclasses import dataclass
@@ -16,7 +18,10 @@ _COINS = {None: (math.sqrt(0.5),) * 2, 0: (1.0, 0.0), 1: (0.0, 1.0)}
 
 @dataclass(frozen=True, eq=False)
 class Projector:
-    """A place is a cell and a site, as the value of the lowest qubits. The coin comes next."""
+    """This is the projector Π of the walk, on the basis states of its registers.
+
+    A place is a cell and a site, as the value of the lowest qubits. The coin is the next qubit.
+    """
 
     operator: Operator
     layout: WalkLayout
@@ -27,7 +32,10 @@ class Projector:
 
     @cached_property
     def inside(self) -> Array:
-        """As [coin, site, cell]: whether the coin's |+⟩, and its |−⟩, lie in Π, but for slip."""
+        """Return whether the coin's |+⟩, and its |−⟩, lie in Π, as [coin, site, cell].
+
+        Slip is left out.
+        """
         geometry = self.operator.geometry
         registers = [2**qubits for qubits in geometry.axis_qubits]
         found = np.zeros((2, 2**geometry.d, math.prod(registers)), bool)
@@ -39,8 +47,8 @@ class Projector:
 
     @cached_property
     def slipping(self) -> Array:
-        """Likewise, whether the coin's |0⟩, and its |1⟩, are taken out again by a wall with
-        slip.
+        """Return whether a wall with slip takes the coin's |0⟩, and its |1⟩, out of Π, as [coin,
+        site, cell].
         """
         geometry = self.operator.geometry
         found = np.zeros((2, 2**geometry.d, *(2**n for n in reversed(geometry.axis_qubits))), bool)
@@ -51,7 +59,10 @@ class Projector:
         return found.reshape(self.inside.shape)
 
     def projected(self, state: SparseState, faces_alone: bool = False) -> SparseState:
-        """Π·state, for one whose mass and port are 0. Or else its part in |+⟩ on any face."""
+        """Return Π·state for a state whose mass and port are 0.
+
+        With `faces_alone`, return its part in |+⟩ on any face.
+        """
         places, where = np.unique(state.states % 2**self._coin, return_inverse=True)
         pairs = np.zeros((2, len(places)), complex)
         pairs[state.states >> self._coin, where] = state.amplitudes
@@ -65,7 +76,7 @@ class Projector:
 
     @cached_property
     def places(self) -> list[Array]:
-        """Those of the unknowns, for each kind of them in turn."""
+        """Return the places of the unknowns, with an array for each kind of them."""
         differences = self.operator.differences
         geometry = self.operator.geometry
         found = []
@@ -77,7 +88,7 @@ class Projector:
         return found
 
     def embedded(self, unknowns: Array, values: Array) -> SparseState:
-        """The state with these `values` on those `unknowns`.
+        """Return the state with these `values` on those `unknowns`.
 
         At a sharp corner the curl reaches the coin's |−⟩ too, with σ/√(1 + β²) times the weight of
         its |+⟩, for the curl's weight β and σ² = 1 − β². The unknown is that mixture of the two.

@@ -1,4 +1,7 @@
-"""Phase estimation in a manifest. It holds the circuit's own constants, and nothing of the flow."""
+"""This module records phase estimation in a manifest.
+
+It holds the circuit's own constants, and nothing of the flow.
+"""
 
 from typing import ClassVar
 
@@ -25,7 +28,7 @@ from stokesc.readout.gate_file import COMPILE_AGAIN
 
 
 def registers_for(d: int, runs: PhaseRuns) -> dict[str, int]:
-    """Those after the axes."""
+    """Return the names and sizes of the registers after the axes, in d dimensions."""
     return {"site": d, "coin": 1, "mass": 1, "port": 1, "counter": runs.counter_qubits, "parked": 1}
 
 
@@ -57,7 +60,7 @@ class WalkPhaseRecord(PhaseRecord):
         return run_walk(gates, projector, self.runs, self.port_cosine, manifest.box.reflections)
 
     def _operator(self, manifest: WalkManifest, name: str) -> Operator:
-        """What the step should hold."""
+        """Return the operator that the step should hold, or refuse registers that do not fit it."""
         grid = manifest.computed_grid
         active = [axis for axis, qubits in enumerate(manifest.plan.axes) if qubits]
         geometry = flat_but(active, grid, manifest.computed_geometry.terms)

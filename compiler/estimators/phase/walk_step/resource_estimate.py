@@ -1,4 +1,6 @@
-"""Phase estimation past the limits of a circuit: the real step, with an estimate of its look-up."""
+"""This module costs phase estimation past the limits of a circuit: the real step, with an estimate
+of its lookup.
+"""
 
 import math
 from dataclasses import replace
@@ -49,7 +51,7 @@ _SOLVED_UNCERTAINTY, _COARSE_UNCERTAINTY, _TABLE_UNCERTAINTY = 1.1, 2.0, 1.5
 
 
 class _Table(NamedTuple):
-    """The Toffoli gates that `negate`, and the `ands`, which are undone."""
+    """This counts the Toffoli gates that `negate`, and the `ands`, which are uncomputed."""
 
     negate: int
     ands: int
@@ -58,7 +60,10 @@ class _Table(NamedTuple):
 
 
 def estimate_phase_resources(flow: IncompressibleFlow, options: Options) -> ResourceEstimate:
-    """The delay comes from blocks of a medium at its own cells, and else from a coarser grid."""
+    """Count the real step in an empty box, and add an estimate of the oracle's table.
+
+    The delay comes from blocks of a medium at its own cells, and else from a coarser grid.
+    """
     grid = flow.grid
     empty = replace(flow, solid=None, large_solid=None).domain_on(grid.shown)
     check_is_forced(empty)
@@ -125,7 +130,9 @@ def _uncertainty(flow: IncompressibleFlow) -> Uncertainty:
 
 
 def _computed_geometry(flow: IncompressibleFlow, walls: list[Wall]) -> Geometry:
-    """With its mirror images and its rule for corners, but with no solid cell."""
+    """Return the geometry with its mirror images and its rule for corners, but with no
+    solid cell.
+    """
     sides = flow.boundary.pressures
     shape = [n << any(side.axis == a for side in sides) for a, n in enumerate(flow.grid.shape)]
     solid = Solid(np.zeros((1,) * len(shape), bool), flow.parameters.corners == SHARP)
@@ -133,7 +140,9 @@ def _computed_geometry(flow: IncompressibleFlow, walls: list[Wall]) -> Geometry:
 
 
 def _tables(flow: IncompressibleFlow, ancillas: int) -> list[_Table]:
-    """A row is a block of cells. If the solid's surface meets it, it takes half a Toffoli gate.
+    """Estimate the oracle's table for each split of its address that fits the ancillas.
+
+    A row is a block of cells. If the solid's surface meets it, it takes half a Toffoli gate.
 
     A mirror image repeats the table, and so adds nothing.
     """
@@ -155,7 +164,7 @@ def _tables(flow: IncompressibleFlow, ancillas: int) -> list[_Table]:
 
 
 def _surface_share(flow: IncompressibleFlow) -> float:
-    """The share of the faces that lie between solid and fluid, walls included."""
+    """Return the share of the faces that lie between solid and fluid, walls included."""
     grid = flow.grid
     walls = sum(1 / grid.shape[axis] for axis in grid.closed) / grid.d
     if survey := flow.solver.survey:

@@ -1,4 +1,6 @@
-"""The outcomes of a file of phase estimation: by running all of it, or else by its parts."""
+"""This module computes the outcomes of a file of phase estimation: by running all of it, or else by
+its parts.
+"""
 
 import math
 from collections.abc import Callable, Iterable
@@ -57,7 +59,7 @@ def run_walk(
     unknowns = sum(map(len, projector.places))
     select = "all its states" if unknowns <= checks.ALL_UNKNOWNS else "every value of each axis"
     note = (
-        "the run is too long to simulate whole, so it went by parts: the look-up on every site, "
+        "the run is too long to simulate whole, so it went by parts: the lookup on every site, "
         f"the select on {select}, the counter and both ends were run from the gates; they give the "
         "step's operator, and classical solves of that operator stand in for the loop"
     )
@@ -73,7 +75,7 @@ def _checked(parts: checks.StepParts, projector: Projector, cosine: float) -> Ar
     tests: list[tuple[str, Callable[[], None]]] = [
         ("the counter", partial(check_count, parts.counting, layout, negates=True)),
         ("the read-out", partial(checks.check_fold, parts, layout)),
-        ("the look-up", partial(checks.check_signs, parts.signs, projector)),
+        ("the lookup", partial(checks.check_signs, parts.signs, projector)),
         ("the select", partial(checks.check_select, parts.select, projector, cosine)),
     ]
     for name, test in progress(tests, "running the parts"):
@@ -90,7 +92,10 @@ def by_action(
     runs: PhaseRuns,
     cosine: float,
 ) -> Array:
-    """The same, from the step's block on the span of f, K⁻¹f, K⁻²f, … for the `force` f on Π.
+    """Return the outcomes from the step's block on the span of f, K⁻¹f, K⁻²f, … for the `force` f
+    on Π and the `operator` K.
+
+    This takes classical solves.
 
     With n vectors after f, that block has the first 2n derivatives of f†(ω − K)⁻¹f at ω = 0 right.
     """

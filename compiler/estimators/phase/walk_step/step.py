@@ -1,4 +1,4 @@
-"""The walk's step, as phase estimation sees it."""
+"""This module holds the walk's step, as phase estimation sees it."""
 
 from stokesc.estimators.phase.step import PhaseStep
 from stokesc.methods.base import CircuitPlan, ResourceEstimate, Summary

@@ -1,4 +1,4 @@
-"""What the reports say of phase estimation with the walk's step."""
+"""This module says what the reports say of phase estimation with the walk's step."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -27,6 +27,9 @@ class WalkPhaseSummary(PhaseSummary):
         return super().plan_text().replace(";", f", at the mass {self.planned.mass:.3g};")
 
     def geometry_costs(self) -> Mapping[int, float]:
+        """Return, for other numbers of qubits, the oracle's Toffoli gates relative to this
+        circuit's.
+        """
         planned = self.planned
         geometry = planned.form.domain.geometry
         measured = planned.layout.measured

@@ -1,4 +1,6 @@
-"""The number as a form f†K⁻¹f, and what one classical solve says of the wave's delay in it."""
+"""This module chooses the walk's mass and its port's weight for the shortest delay, from one
+classical solve.
+"""
 
 import math
 from dataclasses import dataclass
@@ -17,7 +19,7 @@ _MASS_LEEWAY, _PORT_LEEWAY = 1.08, 1.25
 
 
 class Tuning(NamedTuple):
-    """The circuit's constants, and the `delay` W that the plan expects of them."""
+    """This holds the circuit's constants, and the `delay` W that the plan expects of them."""
 
     mass: float
     port_cosine: float
@@ -28,26 +30,31 @@ class Tuning(NamedTuple):
 
 @dataclass(frozen=True)
 class PortResponse:
-    """Of K/α to a unit force f, of which the `share` lies on the cells and the rest on padding."""
+    """This is the response of K/α to a unit force f, of which the `share` lies on the cells and the
+    rest on padding.
+    """
 
     moments: Moments
     share: float
 
     def at(self, mass: float) -> tuple[float, float]:
-        """μ₁ = |f†K⁻¹f| and μ₂ = ‖K⁻¹f‖²."""
+        """Return μ₁ = |f†K⁻¹f| and μ₂ = ‖K⁻¹f‖² at this mass."""
         work, speed, pressure, corners, shear, norm = self.moments
         second = norm**2 * (mass**2 * speed + pressure + corners + shear + work * mass / norm)
         return self.share * norm * mass * work, self.share * second
 
     @property
     def best_mass(self) -> float:
+        """Return the mass at which the delay μ₂/μ₁ is least."""
         work, speed, pressure, corners, shear, _ = self.moments
         # With a drag alone there is no shear, and the mass is still to leave the faces room.
         shear = max(shear, _LEAST_SHEAR * work)
         return math.sqrt((pressure + corners + shear) / speed)
 
     def tuned(self, tolerance: float, is_sharp: bool) -> Tuning:
-        """One shot's spread is π·(μ₂ + c²/s²)/(2c·μ₁·period), which is least at s⁴ = 2/μ₂.
+        """Return the constants and the runs that meet the tolerance in one shot.
+
+        One shot's spread is π·(μ₂ + c²/s²)/(2c·μ₁·period), which is least at s⁴ = 2/μ₂.
 
         The port makes the mass m/c of the step's m. Both take values that are exact in Clifford and
         T, but the mass of sharp corners, whose other angles follow from it.

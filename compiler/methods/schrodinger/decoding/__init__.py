@@ -1,1 +1,4 @@
-"""From counts to fields, by offsets that keep them positive. Nothing here solves the flow."""
+"""This package decodes counts into fields that offsets have kept positive.
+
+Nothing in it solves the flow.
+"""

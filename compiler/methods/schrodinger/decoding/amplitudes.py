@@ -1,4 +1,4 @@
-"""From the probabilities of the kept outcomes to signed fields.
+"""This module leads from the probabilities of the kept outcomes to signed fields.
 
 Arrays of outcomes are [component, u or p, register 0, register 1, …].
 """
@@ -15,7 +15,9 @@ _FITTING_ROUNDS = 40
 
 
 def kept_part(outcomes: Array, weights: Array, readout: OffsetReadout, layout: EtaLayout) -> Array:
-    """The weights of the kept outcomes."""
+    """Return the `weights` of the kept `outcomes`, as [component, u or p, register 0, register 1,
+    …].
+    """
     count = len(readout.components)
     block = outcomes >> layout.block.start & 3
     eta = outcomes >> layout.eta.start & (1 << layout.nq) - 1
@@ -29,27 +31,35 @@ def kept_part(outcomes: Array, weights: Array, readout: OffsetReadout, layout: E
 
 
 def smoothed(frequencies: Array, readout: OffsetReadout) -> Array:
-    """Only the waves that the square of a field in the band can have. It pools sparse counts."""
+    """Keep only the Fourier modes that the square of a field in the band can have.
+
+    This pools sparse counts.
+    """
     return project(frequencies, [2 * mode for mode in _highest(readout, frequencies.shape[-1])])
 
 
 def smoothing_share(readout: OffsetReadout, cells: int) -> float:
-    """The share of white noise that `smoothed` lets through."""
+    """Return the share of white noise that `smoothed` lets through."""
     highest = [2 * mode for mode in _highest(readout, cells)]
     return passed_share([cells] * len(highest), highest)
 
 
 def amplitudes_of(frequencies: Array, readout: OffsetReadout, shots: float) -> Array:
-    """A root of few counts is too small on average; a quarter of a count mends that."""
+    """Return the roots of the frequencies.
+
+    A root of few counts is too small on average, so a quarter of a count is added.
+    """
     quarter = smoothing_share(readout, frequencies.shape[-1]) / (4 * shots)
     return np.sqrt(np.maximum(frequencies + quarter, 0))
 
 
 def fitted_in_band(frequencies: Array, readout: OffsetReadout) -> Array:
-    """The amplitudes on the flow's waves whose squares match the frequencies on those waves.
+    """Return the amplitudes on the flow's Fourier modes whose squares match the frequencies on
+    those modes.
 
-    Faults mostly leave a floor and other waves, which a root would spread over the band. A field
-    whose data has no mean must have its offset as its mean, and so needs no floor to be known.
+    Faults mostly leave a floor and other Fourier modes, which a root would spread over the band. A
+    field whose data has no mean must have its offset as its mean, and so needs no floor to be
+    known.
     """
     grid = tuple(range(2, frequencies.ndim))
     spread = (...,) + (None,) * len(grid)
@@ -69,13 +79,17 @@ def fitted_in_band(frequencies: Array, readout: OffsetReadout) -> Array:
 
 
 def _on_modes_of_flow(values: Array, readout: OffsetReadout) -> Array:
-    """Each wave evolves on its own, so one that the data lacks can only be noise."""
+    """Project onto the Fourier modes of the data.
+
+    Each mode evolves on its own, so any other can only be noise.
+    """
     if readout.waves:
         return project_on(values, np.array(readout.waves))
     return project(values, _highest(readout, values.shape[-1]))
 
 
 def fields_from_probabilities(probabilities: Array, readout: OffsetReadout) -> tuple[Array, Array]:
+    """Return the velocity and the pressure, given the exact probabilities of the kept outcomes."""
     return fields_from_amplitudes(np.sqrt(np.maximum(probabilities, 0)), readout)
 
 
@@ -90,7 +104,7 @@ def fields_from_amplitudes(amplitudes: Array, readout: OffsetReadout) -> tuple[A
 
 
 def standard_errors(variances: Array, readout: OffsetReadout) -> tuple[Array, Array]:
-    """The errors of the fields, from independent variances of the amplitudes."""
+    """Return the errors of the fields, from independent variances of the amplitudes."""
     variances = projected_variances(variances, _highest(readout, variances.shape[-1]))
     spread = (...,) + (None,) * len(readout.bands)
     u, p = _by_axes(variances * np.square(readout.scales)[spread], readout)
@@ -98,7 +112,10 @@ def standard_errors(variances: Array, readout: OffsetReadout) -> tuple[Array, Ar
 
 
 def _highest(readout: OffsetReadout, cells: int) -> list[int]:
-    """A grid that was read out coarsely is finer than its bands, and so holds no wave −N/2."""
+    """Return the band's highest wavenumber on each axis.
+
+    A grid that was read out coarsely is finer than its bands, and so holds no Fourier mode −N/2.
+    """
     bits = cells.bit_length() - (0 if readout.read_bits else 1)
     return [highest_mode(band, bits) for band in readout.bands]
 

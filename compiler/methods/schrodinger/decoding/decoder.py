@@ -1,4 +1,4 @@
-"""From measured outcomes to fields with error bars."""
+"""This module leads from measured outcomes to fields with error bars."""
 
 import math
 from dataclasses import dataclass, replace
@@ -25,7 +25,10 @@ _FEW_SHOTS = 2.0
 
 @dataclass(frozen=True)
 class OffsetDecoder(Decoder[Fields]):
-    """`stays_in_band` says that the gates put nothing outside the band."""
+    """This holds the decoder of fields that constant offsets kept positive.
+
+    `stays_in_band` says that the gates put nothing outside the band.
+    """
 
     readout: OffsetReadout
     layout: EtaLayout
@@ -112,7 +115,9 @@ class OffsetDecoder(Decoder[Fields]):
     def _resampled_errors(
         self, outcomes: Array, frequencies: Array, shots: float
     ) -> tuple[Array, Array]:
-        """The correction is sized from the same counts, so resample them to carry that along."""
+        """Return the standard errors by resampling, since the correction is sized from the same
+        counts.
+        """
         count = min(_RESAMPLES, max(20, _RESAMPLED_POINTS >> self.layout.d * self.layout.nx))
         # Quasi-probabilities can be negative, but only their spread is needed here.
         frequencies = np.abs(frequencies) / np.abs(frequencies).sum()

@@ -1,4 +1,4 @@
-"""Correcting counts for a device's noise, from its listed errors and the known offsets.
+"""This module corrects counts for a device's noise, from its listed errors and the known offsets.
 
 A share F of the shots runs without a fault. The rest lay a nearly flat floor under each field:
 
@@ -26,15 +26,19 @@ from stokesc.readout.manifest import DeviceRecord
 
 # The device's errors as multiples of the listed ones. Zero is a run without noise.
 _DRIFTS = np.linspace(0, 5, 101)
+# The prior of that multiple is a Gaussian of this width about 1, plus a flat tail of this height.
 _DRIFT_SPREAD, _DRIFT_TAIL = 0.5, 0.05
 # Under the snapshots' noise models about half the faults leave block and eta as they were, and
 # that gives the floor to within about a third.
 _SCATTERED, _FLOOR_SPREAD = 0.5, 0.35
+# Up to so many bits, read-out errors are inverted. Past that they count as gate faults.
 _UNMIXED_UP_TO = 16
 _LOWEST_FIDELITY = 0.02
 
 
 class NoiseCorrection(NamedTuple):
+    """This holds the `amplitudes` after the correction, and a `note` on how it was sized."""
+
     amplitudes: Array
     note: str
 
@@ -47,6 +51,9 @@ def corrected(
     layout: EtaLayout,
     device: DeviceRecord,
 ) -> NoiseCorrection:
+    """Correct the `frequencies` of some `outcomes` for the read-out errors and the floor of noise
+    of a `device`.
+    """
     width = layout.qubits
     grid = tuple(range(-len(readout.bands), 0))
     listed = device.gate_fidelity
@@ -64,6 +71,7 @@ def corrected(
         known = known & (wanted > 0)
 
     def model(drift: float) -> tuple[Array, float, Array]:
+        """Return the kept frequencies, F and the floor, at `drift` times the listed errors."""
         kept = seen + drift * (unmixed - seen)
         fidelity = max(listed**drift, _LOWEST_FIDELITY)
         level = _SCATTERED * len(readout.kept_eta) / 2**width
@@ -74,10 +82,12 @@ def corrected(
         )
 
     def excess(kept: Array, fidelity: float, floor: Array) -> Array:
+        """Return by how much each field's mean amplitude exceeds its offset."""
         found = amplitudes_of((kept - floor) / fidelity, readout, shots)
         return np.asarray(found.mean(grid, keepdims=True) - wanted)
 
     def surprise(drift: float) -> float:
+        """Return the negative logarithm of the drift's posterior, up to a constant."""
         kept, fidelity, floor = model(drift)
         typical = np.maximum(wanted, np.sqrt(np.abs(floor)) + 1e-100)
         variance = 1 / (2 * min(shots, 1e12) * kept[0, 0].size * fidelity**2)
@@ -91,6 +101,7 @@ def corrected(
     drift = float(min(_DRIFTS[np.abs(_DRIFTS - coarse) < 0.22], key=surprise))
     kept, fidelity, floor = model(drift)
     if drift:
+        # Bisect for the floor at which the mean amplitude equals the offset.
         low = np.zeros_like(floor)
         high = kept.max(grid, keepdims=True)
         for _ in range(20):

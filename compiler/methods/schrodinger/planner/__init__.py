@@ -1,1 +1,1 @@
-"""Choosing the circuit's parameters from small blocks, one for each wave number."""
+"""This package chooses the circuit's parameters from small blocks, one for each wavenumber."""

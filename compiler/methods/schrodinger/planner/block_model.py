@@ -1,4 +1,4 @@
-"""The product formula on small blocks, one for each wave number and each η.
+"""This module holds the product formula on small blocks, one for each wavenumber and each η.
 
 Terms in the Fourier basis give blocks of 4 rows. The even/odd split is invariant only under a
 shift by two cells, so there a block also has one coin bit for each axis: 4·2^d rows. Every term
@@ -27,7 +27,9 @@ _CHUNK, _CACHED = 2**20, 2**13
 
 
 class _Pairing(NamedTuple):
-    """(Hv)_i = (η·slope_i + constant_i)·v_{i XOR mask}, as [wave, row]."""
+    """This is a term that pairs rows: (Hv)_i = (η·slope_i + constant_i)·v_{i XOR mask}, with arrays
+    as [mode, row].
+    """
 
     mask: int
     slope: Array
@@ -35,7 +37,7 @@ class _Pairing(NamedTuple):
 
 
 class _BlockRotation(NamedTuple):
-    """A pairing's exponential: v_i → stay_i·v_i + move_i·v_{i XOR mask}."""
+    """This is a pairing's exponential: v_i → stay_i·v_i + move_i·v_{i XOR mask}."""
 
     mask: int
     stay: Array
@@ -43,7 +45,9 @@ class _BlockRotation(NamedTuple):
 
 
 class BlockModel:
-    """Built from the plan's own groups of terms, so it follows what the passes will do.
+    """This holds the circuit's action on each Fourier mode and each η, as a small matrix.
+
+    It is built from the plan's own groups of terms, so it follows what the passes will do.
 
     Batches: `etas` is [candidate, k]; `ratios` is [candidate, 4] and rescales the plan's blocks.
     """
@@ -61,9 +65,10 @@ class BlockModel:
     def responses(
         self, etas: Array, ratios: Array, formula: TimeStepping, all_aliases: bool = False
     ) -> Array:
-        """[candidate, k, wave, alias, u or p, block]: what each block of a plane wave becomes.
+        """Return what each block of a plane wave becomes, as [candidate, k, mode, alias, u or p,
+        block].
 
-        Alias a has the wave number k + N/2 on the axes whose bit is set in a. With `all_aliases`
+        Alias a has the wavenumber k + N/2 on the axes whose bit is set in a. With `all_aliases`
         each of them is put in too, and the last axis runs over (alias, block).
         """
         planes = self.plane_waves(all_aliases)
@@ -75,11 +80,13 @@ class BlockModel:
         return np.concatenate(pieces, axis=2)
 
     def plane_waves(self, all_aliases: bool = False) -> Array:
-        """A column for each block of the wave, and with `all_aliases` for those of each alias."""
+        """Return a column for each block of the Fourier mode, and with `all_aliases` for those of
+        each alias.
+        """
         return np.kron(self._signs if all_aliases else self._signs[:, :1], np.eye(4, dtype=complex))
 
     def by_alias(self, columns: Array) -> Array:
-        """From […, row, column] to […, alias, u or p, column]."""
+        """Rearrange […, row, column] into […, alias, u or p, column]."""
         count = len(self._signs)
         read = columns.reshape(*columns.shape[:-2], count, 4, -1)[..., :2, :]
         if not self.coins:
@@ -95,19 +102,19 @@ class BlockModel:
         start: Array,
         which: slice = slice(None),
     ) -> Array:
-        """The whole product formula applied to the columns of `start`."""
+        """Return the whole product formula applied to the columns of `start`."""
         step = self.plan.parameters.time / formula.steps
         if self.plan.scheme.as_printed:
             once = self._paper_step(etas, ratios, step, which)
         else:
-            turns = self._step(etas, ratios, formula, which)
+            rotations = self._step(etas, ratios, formula, which)
             if formula.steps * start.shape[1] <= len(self.rows):
-                return self._run(turns * formula.steps, start, etas.shape, which)
-            once = self._run(turns, np.eye(len(self.rows)), etas.shape, which)
+                return self._run(rotations * formula.steps, start, etas.shape, which)
+            once = self._run(rotations, np.eye(len(self.rows)), etas.shape, which)
         return np.asarray(np.linalg.matrix_power(once, formula.steps) @ start)
 
     def exact(self, etas: Array) -> Array:
-        """exp(iTH) on the same rows, as [candidate, k, wave, row, row]."""
+        """Return exp(iTH) on the same rows, as [candidate, k, mode, row, row]."""
         size = len(self.rows)
         matrix = np.zeros((*etas.shape, len(self.modes), size, size), dtype=complex)
         for pairings in self._pairings.values():
@@ -116,7 +123,10 @@ class BlockModel:
         return exponential(self.plan.parameters.time * matrix)
 
     def sweeps(self, etas: Array, sequence: Sequence[str], times: Array) -> Array:
-        """A forward sweep for each of the `times`, as [time, k, wave, row, row]. `etas` is [k]."""
+        """Return a forward sweep for each of the `times`, as [time, k, mode, row, row].
+
+        `etas` is [k].
+        """
         entries = [
             (mask, times[:, None, None, None] * (etas[:, None, None] * slope + constant))
             for group in in_sequence(self.hamiltonian.groups, sequence)
@@ -134,14 +144,14 @@ class BlockModel:
         step = self.plan.parameters.time / formula.steps
         groups = in_sequence(self.hamiltonian.groups, formula.sequence)
         runs = step_factors(formula.weights, len(groups))
-        turns = {
+        rotations = {
             (group, share): [
-                self._turn(pairing, etas, ratios, share * step, which)
+                self._rotation(pairing, etas, ratios, share * step, which)
                 for pairing in self._pairings[groups[group]]
             ]
             for group, share in set(runs)
         }
-        return [turn for run in runs for turn in turns[run]]
+        return [rotation for run in runs for rotation in rotations[run]]
 
     def _paper_step(self, etas: Array, ratios: Array, step: float, which: slice) -> Array:
         identity = np.eye(len(self.rows))
@@ -150,12 +160,12 @@ class BlockModel:
         for _, weight, terms in paper_stages(self.hamiltonian):
             unit = np.full((1, 1), 1 / self.plan.eta.radius)
             pairings = [pairing for term in terms for pairing in self._paired([term])]
-            turns = [self._turn(pairing, unit, ratios, step, which) for pairing in pairings]
-            stage = self._run(turns, identity, (1, 1), which)
+            rotations = [self._rotation(pairing, unit, ratios, step, which) for pairing in pairings]
+            stage = self._run(rotations, identity, (1, 1), which)
             total = (_powers(stage, counts) if weight is Weight.ETA else stage) @ total
         return total
 
-    def _turn(
+    def _rotation(
         self, pairing: _Pairing, etas: Array, ratios: Array, time: float, which: slice
     ) -> _BlockRotation:
         size = time * (etas[..., None, None] * pairing.slope[which] + pairing.constant[which])
@@ -167,9 +177,15 @@ class BlockModel:
         return _exponential(pairing.mask, size * rescale[:, None, None])
 
     def _run(
-        self, turns: Sequence[_BlockRotation], start: Array, batch: tuple[int, ...], which: slice
+        self,
+        rotations: Sequence[_BlockRotation],
+        start: Array,
+        batch: tuple[int, ...],
+        which: slice,
     ) -> Array:
-        """The turns applied to the columns of `start`, as [*batch, wave, row, column]."""
+        """Return the rotations applied to the columns of `start`, as [*batch, mode, row,
+        column].
+        """
         shape = (*batch, len(self.modes[which]))
 
         def by_row(values: Array) -> Array:
@@ -177,17 +193,20 @@ class BlockModel:
             return np.ascontiguousarray(spread.reshape(-1, len(self.rows)).T[:, None])
 
         # With the blocks on the last axis, and few enough for the cache, this is several times
-        # quicker. A turn that runs twice is laid out once.
-        distinct = {id(turn): turn for turn in turns}
-        laid_out = {key: (by_row(turn.stay), by_row(turn.move)) for key, turn in distinct.items()}
+        # quicker. A rotation that runs twice is laid out once.
+        distinct = {id(rotation): rotation for rotation in rotations}
+        laid_out = {
+            key: (by_row(rotation.stay), by_row(rotation.move))
+            for key, rotation in distinct.items()
+        }
         found = np.empty((math.prod(shape), *start.shape), dtype=complex)
         size = max(1, _CACHED // start.size)
         for first in range(0, len(found), size):
             some = slice(first, first + size)
             states = np.repeat(start[..., None], len(found[some]), axis=-1).astype(complex)
-            for turn in turns:
-                stay, move = laid_out[id(turn)]
-                moved = move[..., some] * states[self.rows ^ turn.mask] if turn.mask else 0
+            for rotation in rotations:
+                stay, move = laid_out[id(rotation)]
+                moved = move[..., some] * states[self.rows ^ rotation.mask] if rotation.mask else 0
                 states *= stay[..., some]
                 states += moved
             found[some] = np.moveaxis(states, -1, 0)
@@ -218,31 +237,31 @@ class BlockModel:
         return list(pairings.values())
 
     def _symbol(self, term: t.Term) -> tuple[int, Array, Array]:
-        """The term's mask, the rows that it writes to, and P on each wave."""
+        """Return the term's mask, the rows that it writes to, and P on each Fourier mode."""
         mask = term.blocks.row ^ term.blocks.column
         rows = self.rows % 4 == term.blocks.row
         if not isinstance(term, t.AxisTerm):
             return mask, rows, np.ones(len(self.modes))
         layout = self.plan.layout
         k = self.modes[:, term.axis]
-        half_turn = np.exp(1j * np.pi * k / 2**layout.nx)
+        half_shift = np.exp(1j * np.pi * k / 2**layout.nx)
         if isinstance(term, t.FourierDifference):
             band = layout.band(term.axis)
             found = symbols(layout.nx, band, self.plan.cutoff)
             if term.blocks.diagonal:
                 return mask, rows, _tabulated(found.laplacian, k % 2**band) / 2
             slope = _tabulated(found.slope, k % 2**band)
-            return mask, rows, 1j * half_turn * slope * (k if band == 2 < layout.nx else 1)
+            return mask, rows, 1j * half_shift * slope * (k if band == 2 < layout.nx else 1)
         if isinstance(term, t.FourierShift):
-            return mask, rows, half_turn**2
+            return mask, rows, half_shift**2
         coin = 4 << term.axis
         if not isinstance(term, t.CyclicShift):
             rows &= (self.rows & coin == 0) == isinstance(term, t.ControlledShift)
-        return mask | coin, rows, half_turn**2
+        return mask | coin, rows, half_shift**2
 
 
 def _exponential(mask: int, entries: Array) -> _BlockRotation:
-    """exp(iH), where (Hv)_i = entries_i·v_{i XOR mask}."""
+    """Return exp(iH), where (Hv)_i = entries_i·v_{i XOR mask}."""
     if not mask:
         return _BlockRotation(0, np.exp(1j * entries.real), entries)
     angle = np.maximum(np.abs(entries), 1e-300)
@@ -255,7 +274,7 @@ def _tabulated(polynomial: poly.Polynomial, states: Array) -> Array:
 
 
 def _powers(unitary: Array, counts: Array) -> Array:
-    """unitary[0, 0] to each integer power, as [candidate, k, wave, row, row]."""
+    """Return unitary[0, 0] to each integer power, as [candidate, k, mode, row, row]."""
     table = np.broadcast_to(np.eye(unitary.shape[-1]), unitary.shape[1:])
     square = unitary[0]
     while len(table) <= np.abs(counts).max():

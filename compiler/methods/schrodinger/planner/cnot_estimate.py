@@ -1,4 +1,7 @@
-"""A quick estimate of a plan's CNOTs, for ranking candidates. No printed count comes from here."""
+"""This module holds a quick estimate of a plan's CNOTs, for ranking candidates.
+
+No printed count comes from here.
+"""
 
 import math
 from dataclasses import replace
@@ -18,12 +21,14 @@ from stokesc.passes.schedule.product_formula import in_sequence
 
 # A Gray code takes one, and real sets of parities a little more.
 _CNOTS_PER_PARITY = 1.15
-# Those of a shift lie further apart, as each has another bit of the wave number.
+# Those of a shift lie further apart, as each has another bit of the wavenumber.
 _CNOTS_PER_SHIFT_PARITY = 1.3
 
 
 class CostModel:
-    """CNOTs ≈ fixed + stages·Σ (price of each group that a stage runs)."""
+    """This is a linear model of a formula's cost: CNOTs ≈ fixed + stages·Σ (price of each group
+    that a stage runs).
+    """
 
     def __init__(self, hamiltonian: Hamiltonian, cutoff: float) -> None:
         self.groups = hamiltonian.groups
@@ -48,6 +53,7 @@ class CostModel:
         self.fixed += sum(once for _, once in prices.values())
 
     def cnots(self, formula: TimeStepping) -> float:
+        """Estimate the CNOTs of a formula."""
         groups = in_sequence(self.groups, formula.sequence)
         prices = [self.prices[group] for group in groups]
         if formula.order == 1 or len(prices) < 2:
@@ -58,7 +64,7 @@ class CostModel:
         return self.fixed + formula.stages * stage + ends
 
     def affordable(self, formula: TimeStepping, budget: float) -> int:
-        """The most steps that cost less than the budget."""
+        """Return the most steps that cost less than the budget."""
         one_step, two_steps = (self.cnots(formula._replace(steps=steps)) for steps in (1, 2))
         return (
             math.floor(min((budget - 1e-9 - one_step) / max(two_steps - one_step, 1e-3), 1e9)) + 1
@@ -66,7 +72,9 @@ class CostModel:
 
 
 def _price(factors: list[Factor], hamiltonian: Hamiltonian, moving: int) -> tuple[float, float]:
-    """The CNOTs each time that they run, and those of the parities that `hoist-phases` takes."""
+    """Return the factors' CNOTs each time that they run, and those of the parities that
+    `hoist-phases` takes.
+    """
     each_time = once = 0.0
     for factor in factors:
         each_time += 2 * cx_count(Circuit(hamiltonian.layout, factor.frame))

@@ -1,4 +1,6 @@
-"""Error bounds from the norms of the terms, for sizes at which blocks are too large."""
+"""This module computes error bounds from the norms of the terms, for sizes at which blocks are too
+large.
+"""
 
 import math
 from collections.abc import Sequence
@@ -13,7 +15,7 @@ from stokesc.passes.schedule.product_formula import in_sequence
 
 
 def formula_error_bound(plan: EvolutionParameters) -> float:
-    """A bound on ‖U − V‖ for the evolution U and the product formula V with n steps.
+    """Return a bound on ‖U − V‖ for the evolution U and the product formula V with n steps.
 
     It is Σ s_g·l_g/n at order 1, and Σ (s_g·l_g²/3 + s_g²·l_g/6)/n² at order 2. Here s_g = T·‖H_g‖,
     and l_g adds that up over the groups after g (Childs et al., arXiv 1912.08854).
@@ -33,13 +35,15 @@ def formula_error_bound(plan: EvolutionParameters) -> float:
 
 
 def steps_by_bound(plan: EvolutionParameters, tolerance: float) -> int:
-    """⌈(C/tolerance)^(1/order)⌉, where the `formula_error_bound` is C/steps^order."""
+    """Return the steps ⌈(C/tolerance)^(1/order)⌉, where the `formula_error_bound` is
+    C/steps^order.
+    """
     at_one_step = formula_error_bound(plan) * plan.formula.steps**plan.formula.order
     return max(1, math.ceil((at_one_step / tolerance) ** (1 / plan.formula.order)))
 
 
 def _norm(group: Sequence[Term], plan: EvolutionParameters) -> float:
-    """The largest sum of the terms' norms over the rows of one block."""
+    """Return the largest sum of the terms' norms over the rows of one block."""
     eta = np.array([-(2 ** (plan.eta.nq - 1)) / plan.eta.radius])
     rows = np.zeros(4)
     seen = set()

@@ -1,4 +1,6 @@
-"""Planning an evolution-only circuit, whose error is the operator norm against exp(iTH)."""
+"""This module plans an evolution-only circuit, whose error is the operator norm against
+exp(iTH).
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -31,7 +33,7 @@ from stokesc.models.relaxed.parameters import RelaxedParameters
 from stokesc.models.relaxed.remedies import stiffness_advice
 from stokesc.options import EtaOptions
 
-# Up to here a wave register is short enough to keep every parity.
+# Up to here a Fourier mode register is short enough to keep every parity.
 EXACT_BITS = 5
 # The share of the tolerance that the largest error on a sample of blocks may take, which leaves
 # room for what lies between them. Where every block is checked, only rounding needs room.
@@ -42,8 +44,8 @@ _CUTOFF_SHARE = 0.02
 _ETA_SAMPLE = np.array([0, 0.04, 0.15, 0.5, 0.7, 1])
 # The values of η that weights are fitted on, as shares of the largest. Its sign changes no error.
 _FIT_ETAS = np.array([1, 0.6])
-# Their error has peaks between those, so it is checked densely: on so many values of η and waves,
-# for blocks of 4 rows and for larger ones.
+# Their error has peaks between those, so it is checked densely: on so many values of η and
+# Fourier modes, for blocks of 4 rows and for larger ones.
 _CHECKED, _CHECKED_WITH_COINS = (64, 128), (24, 32)
 _FORMULAS = (
     *(TimeStepping(1, order, splitting) for order in (2, 4) for splitting in ("GSD", "DSG")),
@@ -54,7 +56,7 @@ _FORMULAS = (
 def plan_evolution(
     parameters: RelaxedParameters, options: EtaOptions, schemes: Sequence[Scheme]
 ) -> tuple[EvolutionParameters, float]:
-    """The cheapest plan within the tolerance, or else the cheapest, with its error."""
+    """Return the cheapest plan within the tolerance, or else the cheapest, with its error."""
     if schemes[0].as_printed:
         plan = paper_defaults(parameters, options)
         return plan, operator_error(plan)(plan.formula)
@@ -86,7 +88,8 @@ def plan_evolution(
 def _with_fitted_weights(
     plan: EvolutionParameters, cnots: float, error: float, tolerance: float
 ) -> tuple[EvolutionParameters, float]:
-    """A cheaper formula than the plan's, or else a closer one of the same cost, if one is found.
+    """Return a cheaper formula than the plan's, or else a closer one of the same cost, if one is
+    found.
 
     The fit sees a few blocks. The error is taken on many more, which it has not seen.
     """
@@ -118,7 +121,10 @@ def _dense_error(plan: EvolutionParameters) -> Callable[[TimeStepping], float]:
 
 
 def _has_few_blocks(plan: EvolutionParameters) -> bool:
-    """Whether `_dense_error` takes every block. In the Fourier basis, −k has the error of k."""
+    """Return whether `_dense_error` takes every block.
+
+    In the Fourier basis, −k has the error of k.
+    """
     modes = (plan.parameters.cells // 2 + 1) ** plan.parameters.d
     are_few = 2**plan.eta.nq <= _CHECKED[0] and modes <= _CHECKED[1]
     return are_few and plan.scheme.in_fourier_basis and not plan.cutoff
@@ -158,7 +164,9 @@ def _variants(
 
 
 def _eta_grid(parameters: RelaxedParameters, options: EtaOptions) -> EtaGrid:
-    """Unless given: the grid on which a smooth profile would carry any data to the tolerance."""
+    """Return the grid that was given, or else one on which a smooth profile would carry any data to
+    the tolerance.
+    """
     interval = band_interval(np.full(parameters.d, parameters.cells // 2), parameters, UNSCALED)
     radius, reach = smooth_grid(interval, options.tol)
     radius = options.radius or float(f"{radius:.3g}")
@@ -191,14 +199,14 @@ def _fewest(
 
 
 def _along_gradient(modes: Array, plan: EvolutionParameters) -> Array:
-    """The waves with their first axis swapped onto the gradient's."""
+    """Return the Fourier modes with their first axis swapped onto the gradient's."""
     return modes[:, register_order(plan.gradient_axis, plan.parameters.d)]
 
 
 def operator_error(
     plan: EvolutionParameters, eta_shares: Array = _ETA_SAMPLE, mode_count: int = 32
 ) -> Callable[[TimeStepping], float]:
-    """The largest error over a sample of blocks that includes the extremes of η and of k."""
+    """Return the largest error over a sample of blocks that includes the extremes of η and of k."""
     if not _has_blocks(plan):
         return lambda formula: min(2.0, formula_error_bound(replace(plan, formula=formula)))
     parameters = plan.parameters

@@ -1,4 +1,4 @@
-"""A, H and their exact exponentials on the 4×4 block of each wave number."""
+"""This module computes A, H and their exact exponentials on the 4×4 block of each wavenumber."""
 
 from collections.abc import Sequence
 
@@ -14,7 +14,7 @@ from stokesc.models.relaxed.spectrum import forward_difference
 
 
 def exponential(hermitian: Array) -> Array:
-    """exp(iH) for Hermitian matrices H on the last two axes."""
+    """Return exp(iH) for Hermitian matrices H on the last two axes."""
     values, vectors = np.linalg.eigh(hermitian)
     return np.asarray(
         (vectors * np.exp(1j * values)[..., None, :]) @ vectors.conj().swapaxes(-1, -2)
@@ -22,7 +22,10 @@ def exponential(hermitian: Array) -> Array:
 
 
 def generator(modes: Array, parameters: RelaxedParameters, scales: Array, axis: int = 0) -> Array:
-    """T·A with scaled blocks, as [candidate, wave, 4, 4]. Blocks of scale 0 are left out."""
+    """Return T·A with its blocks divided by the `scales`, as [candidate, mode, 4, 4].
+
+    Blocks of scale 0 are left out.
+    """
     differences = forward_difference(modes, parameters)
     laplacian = -(np.abs(differences) ** 2).sum(axis=1)
     a = np.zeros((len(modes), 4, 4), dtype=complex)
@@ -37,7 +40,9 @@ def generator(modes: Array, parameters: RelaxedParameters, scales: Array, axis: 
 
 
 def spectral_intervals(generators: Array) -> list[Interval]:
-    """For each candidate, the range of the spectrum of T·H₁ = T·(A + A†)/2, widened to hold 0."""
+    """Return, for each candidate, the range of the spectrum of T·H₁ = T·(A + A†)/2, widened to hold
+    0.
+    """
     values = np.linalg.eigvalsh(generators + generators.conj().swapaxes(-1, -2)) / 2
     return [Interval(min(spectrum.min(), 0.0), max(spectrum.max(), 0.0)) for spectrum in values]
 
@@ -45,26 +50,30 @@ def spectral_intervals(generators: Array) -> list[Interval]:
 def band_interval(
     highest: Array, parameters: RelaxedParameters, scales: Sequence[float]
 ) -> Interval:
-    """Over a sample of the waves up to `highest`."""
+    """Return the range of the spectrum of T·H₁, over a sample of the Fourier modes up to
+    `highest`.
+    """
     modes = mode_sample(highest, parameters.cells, BAND_SAMPLE)
     return spectral_intervals(generator(modes, parameters, np.array([scales])))[0]
 
 
 def exact_blocks(generators: Array, etas: Array) -> Array:
-    """exp(iT(ηH₁ + H₂)), as [candidate, k, wave, 4, 4]."""
+    """Return exp(iT(ηH₁ + H₂)), as [candidate, k, mode, 4, 4]."""
     half = (etas[..., None, None, None] - 1j) / 2 * generators[:, None]
     return exponential(half + half.conj().swapaxes(-1, -2))
 
 
 def exact_responses(generators: Array, etas: Array) -> Array:
-    """Like `BlockModel.responses`, with no product formula."""
+    """Return what `BlockModel.responses` does, for the exact evolution."""
     return exact_blocks(generators, etas)[..., None, :2, :]
 
 
 def transfer_gaps(
     transfers: Array, modes: Array, parameters: RelaxedParameters, scales: Array
 ) -> Array:
-    """Transfers of scaled blocks, as […, wave, alias, u or p, block], less those of e^{AT}."""
+    """Return the `transfers` of scaled blocks less those of e^{AT}, as […, mode, alias, u or p,
+    block].
+    """
     rows = np.where(scales, scales, np.inf)[..., None, :2, None]
     gaps = transfers * (scales > 0)[..., None, None, None, :]
     gaps[..., 0, :, :] -= propagator(modes, parameters) * scales[..., None, None, :] / rows
@@ -74,5 +83,7 @@ def transfer_gaps(
 
 
 def largest_gap(gaps: Array) -> Array:
-    """The largest error of u or of p that data of unit norm can have, over the waves."""
+    """Return the largest error of u or of p that data of unit norm can have, over the Fourier
+    modes.
+    """
     return np.asarray(np.sqrt((gaps.real**2 + gaps.imag**2).sum(axis=(-3, -1)).max(axis=(-2, -1))))

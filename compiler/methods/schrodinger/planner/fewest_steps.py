@@ -1,10 +1,13 @@
-"""The fewest steps that pass a test."""
+"""This module computes the fewest steps that pass a test."""
 
 from collections.abc import Callable
 
 
 def fewest_steps(enough: Callable[[int], bool], most: int) -> int | None:
-    """Double, then bisect to within 2%. Errors fall steadily once the steps are short enough."""
+    """Return the fewest steps that are `enough`, to within 2%, or None if `most` are not.
+
+    Errors fall steadily once the steps are short, so it doubles and then bisects.
+    """
     failing, passing = 0, 1
     while not enough(passing):
         if passing >= most:

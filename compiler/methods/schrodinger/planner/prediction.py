@@ -1,4 +1,6 @@
-"""What a planned whole circuit will give, from the blocks of all its wave numbers."""
+"""This module says what a planned whole circuit will give, from the blocks of all its
+wavenumbers.
+"""
 
 import math
 from dataclasses import dataclass, replace
@@ -26,17 +28,19 @@ from stokesc.problem.fourier_series import signed, to_grid, unique_modes
 _CHUNK = 2**14
 _EMULATED_UP_TO = 2**24
 _WORST_CASE_BLOCKS = 2**15
-# Data with more waves is too long to load on a device, and would swell the manifest.
+# Data with more Fourier modes is too long to load on a device, and would swell the manifest.
 _MOST_LISTED_MODES = 32
 
 
 @dataclass(frozen=True, eq=False)
 class Prediction:
-    """`state` is what the circuit loads, as [wave, component, block], with scales and offsets.
+    """This says what a planned whole circuit will give.
+
+    `state` is what the circuit loads, as [mode, component, block], with scales and offsets.
 
     `flow_share` is the share of shots that would be kept without the offsets.
     `shot_errors` are the relative errors that a single shot would leave; they fall as 1/√shots.
-    `outputs` has the waves that come out, and their values as [wave, component, u or p].
+    `outputs` has the Fourier modes that come out, and their values as [mode, component, u or p].
     """
 
     errors: Errors
@@ -56,10 +60,12 @@ class Prediction:
 def transfers(
     plan: EvolutionParameters, modes: Array, weights: Array, exact: bool = False
 ) -> Array:
-    """Σ_k weights[row, k]·U(η_k) on scaled blocks, as [row, wave, alias, u or p, block]."""
+    """Return Σ_k `weights`[row, k]·U(η_k) on scaled blocks, as [row, mode, alias, u or
+    p, block].
+    """
     if exact or not plan.grouped().resolved_bits:
         return _summed_over_eta(plan, modes, weights, exact)
-    # A wave and its aliases share one block, which is evolved once for them all.
+    # A Fourier mode and its aliases share one block, which is evolved once for them all.
     half = plan.parameters.cells // 2
     d = plan.parameters.d
     lowest, (rows,) = unique_modes([modes % half])
@@ -87,7 +93,10 @@ def _summed_over_eta(plan: EvolutionParameters, modes: Array, weights: Array, ex
 
 
 def predict(plan: EvolutionParameters, loading: LoadedData, project: bool = True) -> Prediction:
-    """With `project`, decoding keeps only the band's wave numbers."""
+    """Predict the errors, the kept share and the read-out of a plan.
+
+    With `project`, decoding keeps only the band's wavenumbers.
+    """
     assert plan.profile is not None
     parameters = plan.parameters
     scales = np.array(plan.scales)
@@ -95,7 +104,7 @@ def predict(plan: EvolutionParameters, loading: LoadedData, project: bool = True
     rows = plan.profile.outcome_weights() if emulate else np.empty((0, 2**plan.eta.nq))
     maps = transfers(plan, loading.modes, np.vstack([plan.profile.weights, rows]))
     modes, values = _outputs(plan, loading.modes, loading.data, maps[0])
-    # What becomes of constants in u and p, which is row 0 of the waves.
+    # What becomes of constants in u and p, which is row 0 of the Fourier modes.
     gain = _unscaled(maps[0, 0, 0, :, :2].real, scales)
     offsets = _offsets(plan, lifts(modes, values, parameters.cells), gain)
     state = loading.with_offsets(offsets) / np.where(scales, scales, np.inf)
@@ -136,7 +145,10 @@ def predict(plan: EvolutionParameters, loading: LoadedData, project: bool = True
 
 
 def _slices_can_be_emulated(plan: EvolutionParameters) -> bool:
-    """The fitted profile has no slices, and needs no emulation."""
+    """Return whether the profile has slices, and few enough to follow each one.
+
+    The fitted profile has none.
+    """
     assert plan.profile is not None
     points = plan.parameters.grid.points * len(plan.components)
     entries = len(plan.profile.slices) * max(points << plan.parameters.d, 2**plan.eta.nq)
@@ -146,7 +158,10 @@ def _slices_can_be_emulated(plan: EvolutionParameters) -> bool:
 def _readout(
     plan: EvolutionParameters, loading: LoadedData, size: float, offsets: Array
 ) -> OffsetReadout:
-    """`size` is what the kept amplitudes were divided by, and `offsets` is [component, u or p]."""
+    """Return the stored rule for decoding.
+
+    `size` is what the kept amplitudes were divided by, and `offsets` is [component, u or p].
+    """
     assert plan.profile is not None
     unit = size * math.sqrt(plan.parameters.grid.points)
     means = loading.data[0] != 0
@@ -164,7 +179,9 @@ def _readout(
 
 
 def _probabilities(plan: EvolutionParameters, modes: Array, by_slice: Array, state: Array) -> Array:
-    """Of the kept outcomes, as [component, u or p, x, y, …], summed over the slices."""
+    """Return the kept outcomes' probabilities as [component, u or p, x, y, …], summed over the
+    slices.
+    """
     per_slice = np.einsum("skaob,kcb->kasco", by_slice, state)
     amplitudes = to_grid(*_gathered(plan, modes, per_slice), plan.parameters.cells)
     return np.asarray((np.abs(amplitudes) ** 2).sum(axis=0) / plan.parameters.grid.points)
@@ -173,7 +190,10 @@ def _probabilities(plan: EvolutionParameters, modes: Array, by_slice: Array, sta
 def error_budget(
     plan: EvolutionParameters, loading: LoadedData, prediction: Prediction
 ) -> dict[str, float]:
-    """Each source of error alone. They may partly cancel, so they need not add up to the total."""
+    """Return each source of error alone.
+
+    They may partly cancel, so they need not add up to the total.
+    """
     ideal = _evolved_exactly(plan, loading)
     actual = prediction.outputs
     in_band = replace(loading, missed=(0.0, 0.0))
@@ -186,7 +206,7 @@ def error_budget(
 
 
 def exact_errors(plan: EvolutionParameters, loading: LoadedData) -> Errors:
-    """The errors that would be left with exact evolution."""
+    """Return the errors that would be left with exact evolution."""
     return _errors_of_modes(*_evolved_exactly(plan, loading), loading, loading.bands)
 
 
@@ -197,7 +217,9 @@ def _evolved_exactly(plan: EvolutionParameters, loading: LoadedData) -> tuple[Ar
 
 
 def worst_case(plan: EvolutionParameters, loading: LoadedData) -> float:
-    """The largest error of scaled u or p over scaled data of unit norm, anywhere in the band."""
+    """Return the largest error of scaled u or p over scaled data of unit norm, anywhere in the
+    band.
+    """
     assert plan.profile is not None
     rows = 1 if plan.scheme.in_fourier_basis else 4**plan.parameters.d
     modes = loading.band_sample(max(24, _WORST_CASE_BLOCKS // (rows << plan.eta.nq)))
@@ -214,7 +236,7 @@ def _unscaled(matrix: Array, scales: Array) -> Array:
 
 
 def _gathered(plan: EvolutionParameters, modes: Array, values: Array) -> tuple[Array, Array]:
-    """Add up values given as [wave, alias, …] by the wave number that each lands on."""
+    """Add up values given as [mode, alias, …] by the wavenumber that each lands on."""
     cells = plan.parameters.cells
     d = plan.parameters.d
     shifts = (np.arange(values.shape[1])[:, None] >> np.arange(d) & 1) * (cells // 2)
@@ -233,7 +255,9 @@ def _summed(parts: list[tuple[Array, Array]]) -> tuple[Array, Array]:
 def _outputs(
     plan: EvolutionParameters, modes: Array, data: Array, transfer: Array
 ) -> tuple[Array, Array]:
-    """The real part of what comes out, in the problem's units, as [wave, component, u or p]."""
+    """Return the real part of what comes out, in the problem's units, as [mode,
+    component, u or p].
+    """
     values = np.einsum("kaob,kcb->kaco", _unscaled(transfer, np.array(plan.scales)), data)
     modes, values = _gathered(plan, modes, values / 2)
     return _summed([(modes, values), (signed(-modes, plan.parameters.cells), values.conj())])
@@ -271,7 +295,7 @@ def _with_missed(sizes: Array, loading: LoadedData) -> Errors:
 
 
 def _offsets(plan: EvolutionParameters, wanted: Array, gain: Array) -> Array:
-    """The constants to load, so that at least `wanted` comes out. Rounded without units."""
+    """Return the constants to load, so that at least `wanted` comes out. Rounded without units."""
     parameters = plan.parameters
     units = parameters.h / parameters.time * np.array(natural_block_scales(parameters)[:2])
     inverse = np.linalg.pinv(gain * units / units[:, None], 1e-6)
@@ -279,6 +303,8 @@ def _offsets(plan: EvolutionParameters, wanted: Array, gain: Array) -> Array:
 
 
 def _rounded_up(values: Array) -> Array:
-    """Two digits: an offset is a bound, and the manifest should say no more of the solution."""
+    """Round up to two digits, since an offset is a bound and the manifest should say no more of the
+    solution.
+    """
     unit = 10.0 ** (np.floor(np.log10(np.maximum(values, 1e-200))) - 1)
     return np.asarray(np.ceil(values / unit) * unit)

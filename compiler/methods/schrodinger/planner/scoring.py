@@ -1,6 +1,7 @@
-"""The error and the kept share of many candidate plans at once, on a few typical wave numbers.
+"""This module computes the error and the kept share of many candidate plans at once, on a few
+typical wavenumbers.
 
-Arrays name their axes in this order: point (a candidate), variant (of its profile), wave, alias,
+Arrays name their axes in this order: point (a candidate), variant (of its profile), mode, alias,
 field (u or p), block.
 """
 
@@ -49,7 +50,9 @@ _SCALE_SPREAD, _STEP_SPREAD = 0.7, 0.4
 
 
 class _FirstGuess(NamedTuple):
-    """For R: the room in q beside the interval, the largest useful |η|, and the doubt in log R."""
+    """This is the first guess of R: the room in q beside the interval, the largest useful |η|, and
+    the doubt in log R.
+    """
 
     margin: float
     largest_eta: float
@@ -64,17 +67,22 @@ _FIRST_GUESSES = {
 
 
 class Goal(NamedTuple):
+    """This is the error to stay within, and the share of the shots to keep."""
+
     tolerance: float
     kept: float
 
     def violation(self, error: Any, kept: Any) -> Any:
-        """1 where the goal is met, and more the further it is missed."""
+        """Return 1 where the goal is met, and more the further it is missed."""
         too_few = np.maximum(self.kept / np.maximum(kept, 1e-100), 1)
         return np.maximum(error / self.tolerance, 1) * too_few**_KEPT_EXPONENT
 
 
 class CandidateScores(NamedTuple):
-    """`score` is at most 1 where the goal is met, and then smaller with less noise and error."""
+    """This holds the scores of candidate parameters.
+
+    Its `score` is at most 1 where the goal is met, and then smaller with less noise and error.
+    """
 
     score: float
     error: float
@@ -88,7 +96,10 @@ class CandidateScores(NamedTuple):
 
 
 class Scorer:
-    """Scores points for one scheme, profile and nq. `plan` holds the scales that points vary."""
+    """This is the objective function of the search, for one scheme, profile and nq.
+
+    The `plan` holds the scales that points vary.
+    """
 
     def __init__(
         self, data: TypicalModes, plan: EvolutionParameters, profile: str, options: EtaOptions
@@ -112,7 +123,10 @@ class Scorer:
         self._scored: dict[tuple[bytes, TimeStepping | None, Goal], CandidateScores] = {}
 
     def work(self, formula: TimeStepping | None) -> float:
-        """Roughly the microseconds for one point. The search is bounded by this, not by a clock."""
+        """Estimate the microseconds that scoring one point takes.
+
+        The search is bounded by this, and not by a clock.
+        """
         size = 2**self.plan.eta.nq
         rows = len(self.model.rows)
         # These numbers are fitted to timings: an eigensolver or a product for each block, and an
@@ -135,7 +149,10 @@ class Scorer:
     def scores(
         self, points: Array, formula: TimeStepping | None, goal: Goal
     ) -> list[CandidateScores]:
-        """Each point with its best variant of the profile. No formula means exact evolution."""
+        """Score each point with its best variant of the profile.
+
+        No formula means exact evolution.
+        """
         scales = _ratios(points) * self.plan.scales
         weights, costs = self._profiles(points, scales)
         gaps = self._gaps(points, weights, formula)
@@ -150,6 +167,7 @@ class Scorer:
         ]
 
     def plan_for(self, outcome: CandidateScores, formula: TimeStepping) -> EvolutionParameters:
+        """Return the circuit's parameters at a scored point."""
         point = outcome.point
         scales = _ratios(point[None])[0] * self.plan.scales
         interval = self.data.interval(scales)
@@ -163,7 +181,9 @@ class Scorer:
         return replace(self.plan, eta=eta, scales=scaled, profile=profile, formula=formula)
 
     def _profiles(self, points: Array, scales: Array) -> tuple[Array, Array]:
-        """The weights on the U(η), as [point, variant, η], and their cost, as [point, variant]."""
+        """Return the weights on the U(η), as [point, variant, η], and their cost, as [point,
+        variant].
+        """
         parameters = self.data.loading.parameters
         intervals = spectral_intervals(generator(self.data.band_modes, parameters, scales))
         if self.profile == "fitted":
@@ -175,7 +195,7 @@ class Scorer:
         return weights, np.array([[profile.cost for profile in variants] for variants in sliced])
 
     def _gaps(self, points: Array, weights: Array, formula: TimeStepping | None) -> Array:
-        """What the circuit does less what it should, on all six axes."""
+        """Return what the circuit does less what it should, on all six axes."""
         modes = self.data.modes
         loading = self.data.loading
         ratios = _ratios(points)
@@ -191,7 +211,7 @@ class Scorer:
         return transfer_gaps(transfers, modes, loading.parameters, scales[:, None])
 
     def _errors(self, gaps: Array, scales: Array) -> Array:
-        """The larger relative error of u and p on the data, as [point, variant]."""
+        """Return the larger relative error of u and p on the data, as [point, variant]."""
         loading = self.data.loading
         columns = _inverse(scales)[:, None, :, None] * self.data.columns
         moments = columns @ columns.conj().swapaxes(-1, -2)
@@ -203,7 +223,9 @@ class Scorer:
         return np.asarray(np.sqrt(squares + np.square(loading.missed)).max(axis=-1))
 
     def _kept_and_variance(self, scales: Array, costs: Array) -> tuple[Array, Array]:
-        """The kept share, and the squared relative error of one shot, as [point, variant]."""
+        """Return the kept share, and the squared relative error of one shot, as [point,
+        variant].
+        """
         data = self.data
         inverse = _inverse(scales)
         loaded = (inverse**2 @ data.power_in)[:, None] * costs**2
@@ -226,9 +248,10 @@ class Scorer:
 
 
 def shot_variances(loading: LoadedData, scales: Array) -> Array:
-    """The squared relative error of one shot, as […, u or p], for a state and profile of size 1.
+    """Return the squared relative error of one shot, as […, u or p], for a state and profile of
+    size 1.
 
-    Every amplitude has the variance 1/4, and decoding keeps as many as the band has waves.
+    Every amplitude has the variance 1/4, and decoding keeps as many as the band has Fourier modes.
     """
     count = len(loading.components)
     per_field = scales[..., :2] ** 2 * [count, 1 / count] / np.square(loading.norms.pair)
@@ -236,7 +259,10 @@ def shot_variances(loading: LoadedData, scales: Array) -> Array:
 
 
 def _ranked(violation: Array, errors: Array, variances: Array) -> Array:
-    """A miss scores its violation, above 1. A hit scores its error and noise, squeezed below 1."""
+    """Return one score for each candidate.
+
+    A miss scores its violation, above 1. A hit scores its error and noise, squeezed below 1.
+    """
     total = np.log1p(np.sqrt(errors**2 + variances / _NOMINAL_SHOTS))
     return np.nan_to_num(np.where(violation > 1, violation, total / (1 + total)), nan=np.inf)
 
@@ -246,10 +272,10 @@ def _bounded(interval: Interval) -> Interval:
 
 
 def _inverse(scales: Array) -> Array:
-    """An empty block has the scale 0, and stays at 0."""
+    """Return 1 over each scale, but 0 for an empty block, whose scale is 0."""
     return np.divide(1, scales, out=np.zeros_like(scales), where=scales > 0)
 
 
 def _ratios(points: Array) -> Array:
-    """The factor on each block's scale, as [point, block]. The velocity's is 1."""
+    """Return the factor on each block's scale, as [point, block]. The velocity's is 1."""
     return np.exp(np.insert(points[:, SCALES], 0, 0.0, axis=1))

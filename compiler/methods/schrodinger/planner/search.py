@@ -1,4 +1,5 @@
-"""The search for the cheapest whole circuit that meets a goal, with one kind of profile.
+"""This module holds the search for the cheapest whole circuit that meets a goal, with one kind of
+profile.
 
 Each nq is first tuned for exact evolution. Then each product formula is tuned, and its steps are
 cut for as long as the goal holds. Last, fitted weights may replace the cheapest formula.
@@ -38,7 +39,7 @@ _FORMULAS_FOR_SIZING = 3
 _EXTRA_QUBITS = {"fitted": 4, "smooth": 6, "kink": 12}
 # With more counting bits, |η − i| has more parities than real couplings save.
 _REAL_COUPLINGS_BELOW = 4
-# Dropped parities of the wave number then spend about a tenth of the tolerance.
+# Dropped parities of the wavenumber then spend about a tenth of the tolerance.
 _CUTOFF_SHARE = 0.02
 # The share of the tolerance that the profile may use. The rest is left to the product formula.
 _ROOM_FOR_STEPS = 0.7
@@ -54,6 +55,8 @@ _RIVAL_WORK = 1e6
 
 @dataclass(frozen=True)
 class Candidate:
+    """This is a formula with tuned parameters, and its estimated CNOTs."""
+
     scorer: Scorer
     formula: TimeStepping
     outcome: CandidateScores
@@ -65,6 +68,8 @@ class Candidate:
 
 
 class Search:
+    """This is the search for the cheapest whole circuit with one scheme and one kind of profile."""
+
     def __init__(
         self, data: TypicalModes, options: EtaOptions, scheme: Scheme, profile: str, goal: Goal
     ) -> None:
@@ -81,7 +86,9 @@ class Search:
         self._limits: dict[int, CandidateScores] = {}
 
     def sizes(self) -> range:
-        """The values of nq worth trying: the waves in q must be resolved across the interval."""
+        """Return the values of nq worth trying: the Fourier modes in q must be resolved across the
+        interval.
+        """
         if self.options.nq:
             return range(self.options.nq, self.options.nq + 1)
         most = limits.MAX_NQ_FITTED if self.profile == "fitted" else limits.MAX_NQ
@@ -89,7 +96,9 @@ class Search:
         return range(fewest, min(most, max(fewest, 2) + _EXTRA_QUBITS[self.profile]) + 1)
 
     def reachable(self) -> Goal:
-        """The goal, relaxed if need be: first in the kept share, and only then in the error."""
+        """Return the goal, relaxed if need be: first in the kept share, and only then in
+        the error.
+        """
         tolerance, kept = self.goal
         outcomes: list[CandidateScores] = []
         for nq in progress(self.sizes(), "sizing the eta register"):
@@ -104,10 +113,11 @@ class Search:
         return Goal(_RELAXED_ERROR * best.error, min(kept, _RELAXED_KEPT * best.kept))
 
     def cheapest(self, goal: Goal) -> Candidate | None:
+        """Return the cheapest candidate over all nq that meets the goal, or None."""
         best = None
         for nq in progress(self.sizes(), f"planning {self.scheme.name}"):
             budget = best.cnots if best else math.inf
-            scorer = self._objective(nq, self.scheme)
+            scorer = self._scorer(nq, self.scheme)
             costs = CostModel(scorer.model.hamiltonian, scorer.plan.cutoff)
             if budget <= min(costs.cnots(f._replace(steps=self.steps or 1)) for f in self.formulas):
                 break
@@ -125,8 +135,8 @@ class Search:
     def rival(
         self, leader: Candidate, scheme: Scheme, goal: Goal, budget: float
     ) -> Candidate | None:
-        """Another scheme on the leader's registers, starting from the leader's parameters."""
-        scorer = self._objective(leader.scorer.plan.eta.nq, scheme)
+        """Try another scheme on the leader's registers, starting from the leader's parameters."""
+        scorer = self._scorer(leader.scorer.plan.eta.nq, scheme)
         if scorer.work(leader.formula) > _RIVAL_WORK:
             return None
         formulas = [f for f in self.formulas if (f.order == 1) == (leader.formula.order == 1)]
@@ -134,7 +144,9 @@ class Search:
         return found and self._finished(found, goal)
 
     def refined(self, candidate: Candidate, goal: Goal) -> Candidate | None:
-        """The same registers and formula for a stricter goal, at up to three times the cost."""
+        """Return the same registers and formula for a stricter goal, at up to three
+        times the cost.
+        """
         point = candidate.outcome.point
         budget = 3 * candidate.cnots
         return self._best_formula(
@@ -147,7 +159,7 @@ class Search:
         return _polished(candidate, goal)
 
     def _with_fitted_weights(self, candidate: Candidate, goal: Goal) -> Candidate | None:
-        """The candidate's registers with a cheaper formula, if one is found."""
+        """Return the candidate's registers with a cheaper formula, if one is found."""
         scorer = candidate.scorer
         if candidate.formula.stages < FEWEST_STAGES or too_slow(scorer, candidate.formula):
             return None
@@ -165,7 +177,7 @@ class Search:
         formula = fit.cheapest(costs, candidate.cnots, lambda found: scored(found).feasible)
         return formula and Candidate(scorer, formula, scored(formula), costs.cnots(formula))
 
-    def _objective(self, nq: int, scheme: Scheme) -> Scorer:
+    def _scorer(self, nq: int, scheme: Scheme) -> Scorer:
         loading = self.data.loading
         options = self.options
         eta = EtaGrid(nq, options.radius or 1.0, symmetric=self.profile == "fitted")
@@ -185,10 +197,10 @@ class Search:
         return Scorer(self.data, plan, self.profile, options)
 
     def _limit(self, nq: int) -> CandidateScores:
-        """The best that any number of steps could give, or that the given number does."""
+        """Return the best that any number of steps could give, or that the given number does."""
         if nq in self._limits:
             return self._limits[nq]
-        scorer = self._objective(nq, self.scheme)
+        scorer = self._scorer(nq, self.scheme)
         start = scorer.start
         if self.steps:
             formulas = [f._replace(steps=self.steps) for f in self.formulas[:_FORMULAS_FOR_SIZING]]
@@ -200,7 +212,7 @@ class Search:
         return self._limits[nq]
 
     def _more_qubits_gain_little(self, outcomes: list[CandidateScores]) -> bool:
-        """Each further qubit doubles the work."""
+        """Return whether to stop raising nq, as each further qubit doubles the work."""
         shares = [outcome.kept for outcome in outcomes if outcome.error <= self.goal.tolerance]
         if shares:
             # A kept share within a factor of four of the goal is worth one more try.
@@ -219,7 +231,10 @@ class Search:
         budget: float,
         insist: bool = False,
     ) -> Candidate | None:
-        """The cheapest below `budget`. Unless it must `insist`, hopeless ones are not tuned."""
+        """Return the cheapest formula below the `budget`.
+
+        Unless it must `insist`, hopeless ones are not tuned.
+        """
         costs = CostModel(scorer.model.hamiltonian, scorer.plan.cutoff)
         best = None
         for formula in formulas:
@@ -243,7 +258,7 @@ class Search:
 
 
 def _polished(candidate: Candidate, goal: Goal) -> Candidate:
-    """The same gates, with the least error and noise."""
+    """Return the same gates, with the least error and noise."""
     start = candidate.outcome.point
     outcome = tune(candidate.scorer, start, candidate.formula, goal, polish=True)
     return replace(candidate, outcome=outcome)

@@ -1,4 +1,4 @@
-"""A seeded evolution strategy for a plan's continuous parameters."""
+"""This module holds a seeded evolution strategy for a plan's continuous parameters."""
 
 import numpy as np
 
@@ -22,10 +22,12 @@ _MEMORY, _LEARNING = 0.5, 0.6
 
 
 def too_slow(scorer: Scorer, formula: TimeStepping | None) -> bool:
+    """Return whether scoring this formula takes too long for any tuning."""
     return scorer.work(formula) > (_SLOW_WORK if formula else _SLOW_EXACT_WORK)
 
 
 def worth_tuning(scorer: Scorer, formula: TimeStepping, untuned: CandidateScores) -> bool:
+    """Return whether tuning could plausibly bring the `untuned` point to the goal."""
     is_cheap = scorer.work(formula) < _CHEAP_WORK
     return untuned.score <= (_GAIN_IF_CHEAP if is_cheap else _GAIN_OTHERWISE)
 
@@ -33,7 +35,10 @@ def worth_tuning(scorer: Scorer, formula: TimeStepping, untuned: CandidateScores
 def tune(
     scorer: Scorer, start: Array, formula: TimeStepping | None, goal: Goal, polish: bool = False
 ) -> CandidateScores:
-    """The best point found. Unless asked to `polish`, it stops at the first that meets the goal."""
+    """Return the best point found from the `start`.
+
+    Unless asked to `polish`, it stops at the first that meets the goal.
+    """
     best = scorer.score(start, formula, goal)
     spread = scorer.spread
     if not spread.any() or too_slow(scorer, formula):
@@ -67,6 +72,6 @@ def _points_to_try(work: float) -> int:
 
 
 def _shares_of_the_best(count: int) -> Array:
-    """The usual logarithmic weights by rank."""
+    """Return the usual logarithmic weights by rank."""
     shares = np.log(count + 0.5) - np.log(np.arange(1, count + 1))
     return np.asarray(shares / shares.sum())

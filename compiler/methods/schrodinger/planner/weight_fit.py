@@ -1,4 +1,6 @@
-"""Fitting a symmetric formula's weights to the Hamiltonian's blocks. It never sees the data.
+"""This module fits a symmetric formula's weights to the Hamiltonian's blocks.
+
+It never sees the data.
 
 The weights minimise ‖read(V(w)ⁿ − exp(iTH))‖² on a few blocks, where V(w) is one of n steps. That
 has many local minima, so seeded starts are tried until a fixed amount of work is spent. Each is
@@ -37,7 +39,10 @@ _WEIGHT_COUNTS = (5, 8, 6, 7, 4, 8, 5, 7, 6, 3)
 
 
 class WeightFit:
-    """`etas` is [k]. `read` takes what matters from differences of [set, k, wave, row, row]."""
+    """This is a least-squares fit of a symmetric formula's weights.
+
+    `etas` is [k]. `read` takes what matters from differences of [set, k, mode, row, row].
+    """
 
     def __init__(
         self, model: BlockModel, etas: Array, read: Callable[[Array], Array] = np.asarray
@@ -51,7 +56,9 @@ class WeightFit:
     def cheapest(
         self, costs: CostModel, budget: float, is_enough: Callable[[TimeStepping], bool]
     ) -> TimeStepping | None:
-        """The cheapest fitted formula found that `is_enough` and costs less than `budget`."""
+        """Return the cheapest fitted formula found that `is_enough` and costs less than
+        `budget`.
+        """
         stages = costs.affordable(TimeStepping(1, 2, _SPLITTINGS[0]), budget) + 1
         allowed = min(_WORK_PER_STAGE * stages, _MOST_WORK)
         if stages < FEWEST_STAGES or _FEWEST_FITS * self._one_fit_work() > allowed:
@@ -71,13 +78,16 @@ class WeightFit:
         return best
 
     def at_the_same_cost(self, formula: TimeStepping) -> TimeStepping | None:
-        """So few stages as one step, fitted from even weights. They end near Gauss's quadrature."""
+        """Fit one step with as many stages as the formula has, from even weights.
+
+        They end near Gauss's quadrature.
+        """
         if formula.order == 1 or not 1 < formula.stages <= MOST_WEIGHTS:
             return None
         return self.fitted(TimeStepping(1, 2, formula.splitting, _even(formula.stages)))
 
     def fitted(self, start: TimeStepping) -> TimeStepping:
-        """The local minimum near the start's weights. The last one keeps their sum at ½."""
+        """Return the local minimum near the start's weights. The last one keeps their sum at ½."""
         from scipy.optimize import least_squares
 
         def whole(free: Array) -> Array:
@@ -104,7 +114,7 @@ class WeightFit:
         return start._replace(fitted=tuple(whole(result.x).tolist()))
 
     def _residuals(self, weights: Array, formula: TimeStepping) -> Array:
-        """Real numbers as [set, residual], for `weights` as [set, weight]."""
+        """Return the residuals, real numbers as [set, residual], for `weights` as [set, weight]."""
         self.work += self._work(len(weights), weights.shape[1], formula.steps)
         distinct, places = np.unique(weights, return_inverse=True)
         times = distinct * self.model.plan.parameters.time / formula.steps
@@ -130,7 +140,9 @@ class WeightFit:
 def fit_under_profile(
     plan: EvolutionParameters, modes: Array, aliases_read: Callable[[int], list[int]]
 ) -> WeightFit:
-    """For a whole circuit, which reads u and p of Σ_k w_k·U(η_k), with the profile's weights w."""
+    """Return the fit for a whole circuit, which reads u and p of Σ_k w_k·U(η_k), with the profile's
+    weights w.
+    """
     assert plan.profile
     profile = plan.profile.weights
     model = BlockModel(plan, modes)
@@ -155,7 +167,9 @@ def _even(count: int) -> Weights:
 
 
 def _starts(stages: int) -> Iterator[Weights]:
-    """Published and even weights first. Then random ones with Σw³ = 0, as order 4 requires.
+    """Yield the starts of the fit: published and even weights first.
+
+    Then random ones with Σw³ = 0, as order 4 requires.
 
     Many even weights pay only at a loose tolerance, where the `stages` to beat are few.
     """

@@ -1,4 +1,4 @@
-"""Planning a whole circuit: the scheme, the profile and every number in them."""
+"""This module plans a whole circuit: the scheme, the profile and every number in them."""
 
 import math
 from collections.abc import Sequence
@@ -30,6 +30,8 @@ _PAPER_SMOOTH = (0.7, 2.0)
 
 @dataclass(frozen=True)
 class ConfirmedCandidate:
+    """This is a plan with its prediction on all of the data, and its estimated CNOTs."""
+
     plan: EvolutionParameters
     prediction: Prediction
     estimate: float = math.inf
@@ -38,7 +40,7 @@ class ConfirmedCandidate:
 def plan_whole(
     loading: LoadedData, options: EtaOptions, schemes: Sequence[Scheme]
 ) -> list[ConfirmedCandidate]:
-    """The best plan of each method that could be the cheapest."""
+    """Return the best plan of each method that could be the cheapest."""
     data = TypicalModes(loading)
     if schemes[0].as_printed:
         return [_paper(data, options)]
@@ -83,7 +85,10 @@ def _lead(
 
 
 def _profiles_to_try(options: EtaOptions) -> list[str]:
-    """The fitted profile is the cheapest; the smooth one takes over where it ends."""
+    """Return the profiles in the order in which they are tried.
+
+    The fitted profile is the cheapest; the smooth one takes over where it ends.
+    """
     if options.profile:
         return [options.profile]
     if options.nq and options.nq > limits.MAX_NQ_FITTED:
@@ -92,7 +97,10 @@ def _profiles_to_try(options: EtaOptions) -> list[str]:
 
 
 def _giving_way(goal: Goal) -> list[Goal]:
-    """Exact evolution promised the goal. If the steps fall short, the kept share goes first."""
+    """Return ever weaker goals.
+
+    Exact evolution promised the goal. If the steps fall short, the kept share goes first.
+    """
     fewer_kept = [goal._replace(kept=kept) for kept in (goal.kept, goal.kept / 3, 0.0)]
     return fewer_kept + [Goal(goal.tolerance * factor, 0.0) for factor in (1.5, 4, 1e9)]
 
@@ -105,9 +113,11 @@ def _out_of_reach(loading: LoadedData, options: EtaOptions) -> LimitError:
 
 
 def _confirmed(search: Search, candidate: Candidate, goal: Goal) -> ConfirmedCandidate:
-    """The search saw only typical waves. Check on all, and ask for more if it was too hopeful."""
+    """Check a candidate on all Fourier modes, and search again if the typical ones were too
+    hopeful.
+    """
     loading = search.data.loading
-    objective = goal
+    target = goal
     allowed = max(goal.tolerance, _CONFIRMED_MARGIN * search.options.tol)
     found = ConfirmedCandidate(candidate.plan, predict(candidate.plan, loading), candidate.cnots)
     for _ in range(_RETRIES):
@@ -115,9 +125,9 @@ def _confirmed(search: Search, candidate: Candidate, goal: Goal) -> ConfirmedCan
         under = _MARGIN * goal.kept / max(found.prediction.kept, 1e-300)
         if max(over, under) <= 1:
             break
-        objective = _stricter(objective, candidate.outcome, over, under)
-        retry = search.refined(candidate, objective) or search.refined(
-            candidate, objective._replace(kept=0.0)
+        target = _stricter(target, candidate.outcome, over, under)
+        retry = search.refined(candidate, target) or search.refined(
+            candidate, target._replace(kept=0.0)
         )
         if retry is None:
             break
@@ -128,8 +138,8 @@ def _confirmed(search: Search, candidate: Candidate, goal: Goal) -> ConfirmedCan
     return found
 
 
-def _stricter(objective: Goal, hoped: CandidateScores, over: float, under: float) -> Goal:
+def _stricter(target: Goal, hoped: CandidateScores, over: float, under: float) -> Goal:
     """Ask the search for what it missed by, and a few percent more. The error comes first."""
     if over > 1:
-        return objective._replace(tolerance=min(objective.tolerance, hoped.error * 0.96 / over))
-    return objective._replace(kept=max(objective.kept, hoped.kept * under * 1.02))
+        return target._replace(tolerance=min(target.tolerance, hoped.error * 0.96 / over))
+    return target._replace(kept=max(target.kept, hoped.kept * under * 1.02))

@@ -1,1 +1,3 @@
-"""`walk` in a periodic box, where every wave is on its own."""
+"""This package plans the method `walk` in a periodic box, where every Fourier mode is on
+its own.
+"""

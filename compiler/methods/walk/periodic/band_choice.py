@@ -1,4 +1,7 @@
-"""Which waves and which sources are loaded. What is left out must hardly show in the result."""
+"""This module says which Fourier modes and which sources are loaded.
+
+What is left out must hardly show in the result.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -25,7 +28,7 @@ _FOLDED_FROM_MODES, _FOLDED_FROM_WIDTH = 9, 3
 def channels_for(
     spectrum: Spectrum, metric: ErrorMetric, tolerance: float
 ) -> list[tuple[str, str]]:
-    """The ways from a source to a measured field that carry anything."""
+    """Return the ways from a source to a measured field that carry anything."""
     velocity, pressure = metric.solution
     negligible = NEGLIGIBLE_SHARE * tolerance
     has_pressure = size_of(pressure) > negligible * metric.norms.pressure
@@ -50,7 +53,9 @@ def channels_for(
 
 
 def _losses(spectrum: Spectrum, metric: ErrorMetric, tolerance: float, source: str) -> Array:
-    """As [wave, field]: what leaving a wave out costs, where 1 is all that may be missed."""
+    """Return what leaving each mode out costs, as [mode, field], where 1 is all that may
+    be missed.
+    """
     velocity, pressure = metric.solution
     allowed = min(_BAND_SHARE * tolerance, 0.5)
     sizes = {"velocity": np.linalg.norm(velocity, axis=0), "pressure": np.abs(pressure)}
@@ -63,7 +68,7 @@ def _losses(spectrum: Spectrum, metric: ErrorMetric, tolerance: float, source: s
             [(sizes[f] / (allowed * scale)) ** 2 for f, scale in metric.scales.items()], 1
         )
     if losses.sum(axis=0).max() <= 1:
-        # What is measured vanishes. The circuit is to show that, on the strongest waves.
+        # What is measured vanishes. The circuit is to show that, on the strongest Fourier modes.
         losses[np.linalg.norm(spectrum.sources[source], axis=1).argmax()] = 2
         if metric.measure.is_overlap:
             losses[np.linalg.norm(metric.weights, axis=0).argmax()] = 2
@@ -73,7 +78,9 @@ def _losses(spectrum: Spectrum, metric: ErrorMetric, tolerance: float, source: s
 def bands_for(
     spectrum: Spectrum, metric: ErrorMetric, options: WalkOptions, source: str
 ) -> list[Band]:
-    """The band from the box's longest wave and, if the data starts higher, one from there."""
+    """Return the band from the box's longest Fourier mode and, if the `spectrum`'s data starts
+    higher, one from there.
+    """
     grid = spectrum.parameters.grid
     powers = _losses(spectrum, metric, options.tol, source)
     sizes = np.abs(spectrum.modes)
@@ -118,7 +125,9 @@ def _within_few_qubits(powers: Array, sizes: Array, bits: Sequence[int]) -> Arra
 
 
 def _trimmed(powers: Array, kept: Array, order: Array) -> Array:
-    """Without as many of the waves that come first in `order` as may be missed."""
+    """Return the kept modes, without as many of those that come first in `order` as may
+    be missed.
+    """
     rows = np.flatnonzero(kept)[np.argsort(order[kept], kind="stable")]
     missed = (powers[~kept].sum(axis=0) + np.cumsum(powers[rows], axis=0)).max(axis=1)
     has_power = powers[rows].any(axis=1)
@@ -132,7 +141,10 @@ def _missed(powers: Array, kept: Array) -> float:
 
 
 def _folded(band: Band, spacings: Sequence[float]) -> Band:
-    """The wave −N/2 has no partner, so an axis that holds it cannot be folded."""
+    """Return the band with ±k sharing a table where that pays.
+
+    The mode −N/2 has no partner, so an axis that holds it is left alone.
+    """
     if len(band.modes(spacings)) < _FOLDED_FROM_MODES and not band.mirrored:
         return band
     axes = zip(band.widths, band.highest, band.axis_qubits, strict=True)
@@ -145,6 +157,6 @@ def _check_size(band: Band) -> None:
     limit = limits.MAX_WAVENUMBER_QUBITS
     if qubits > limit:
         raise LimitError(
-            f"the band takes {qubits} qubits of wave number, past the limit of {limit}; smooth the "
+            f"the band takes {qubits} qubits of wavenumber, past the limit of {limit}; smooth the "
             "data, raise --tol, or lower --band or --nx"
         )

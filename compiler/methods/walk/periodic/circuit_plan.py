@@ -1,4 +1,4 @@
-"""A finished plan for a periodic box: its terms, its passes and its data."""
+"""This module holds a finished plan for a periodic box: its terms, its passes and its data."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -21,6 +21,8 @@ from stokesc.problem.error_norms import size_of
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class PeriodicPlan(WalkPlan):
+    """This is the plan of a walk in a periodic box, which filters each Fourier mode on its own."""
+
     # A channel by mirror has no projector, and so neither of the passes that make one.
     stand_ins: ClassVar[Mapping[str, str]] = {
         **WalkPlan.stand_ins,

@@ -1,4 +1,6 @@
-"""The least degree at which polynomials meet the tolerance on a band, and what they then give."""
+"""This module computes the least degree at which polynomials meet the tolerance on a band, and what
+they then give.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -22,7 +24,9 @@ _EVERY_DEGREE_UP_TO = 24
 
 
 class Filters(NamedTuple):
-    """A polynomial for each way from a source to a field."""
+    """This holds the polynomials of one `degree`, with one for each channel from a source to a
+    field.
+    """
 
     signal: Signal
     degree: int
@@ -35,7 +39,7 @@ class Filters(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class BandModel:
-    """The circuit's action on the data, wave by wave."""
+    """This holds the circuit's action on the data, mode by mode."""
 
     spectrum: Spectrum
     band: Band
@@ -44,12 +48,12 @@ class BandModel:
 
     @cached_property
     def loaded(self) -> Array:
-        """Which of the data's waves lie in the band."""
+        """Return which of the data's Fourier modes lie in the band."""
         return self.band.holds(self.spectrum.modes, self.spectrum.parameters.grid.spacings)
 
     @cached_property
     def values(self) -> Array:
-        """The band's λ, rising and distinct."""
+        """Return the band's λ, rising and distinct."""
         grid = self.spectrum.parameters.grid
         values = np.sort(
             eigenvalues_of(self.band.modes(grid.spacings), grid.axis_qubits, grid.spacings)
@@ -58,14 +62,14 @@ class BandModel:
 
     @cached_property
     def _parts(self) -> list[Array]:
-        """What each channel acts on."""
+        """Return what each channel acts on."""
         return [
             self.spectrum.along(source) if field == "pressure" else self.spectrum.across(source)
             for source, field in self.channels
         ]
 
     def result(self, filters: Filters) -> Pair:
-        """The fields that the polynomials give: Σ P(cos θ(λ))·(its part of the data)."""
+        """Return the fields that the polynomials give: Σ P(cos θ(λ))·(its part of the data)."""
         angles = filters.signal.angle(np.where(self.loaded, self.spectrum.eigenvalues, 0))
         velocity, pressure = map(np.zeros_like, self.metric.solution)
         for channel, part in zip(self.channels, self._parts, strict=True):
@@ -77,13 +81,14 @@ class BandModel:
         return velocity, pressure
 
     def ideal(self) -> Pair:
-        """What exact functions would give on the band."""
+        """Return what exact functions would give on the band."""
         velocity, pressure = self.spectrum.solution
         return velocity * self.loaded, pressure * self.loaded
 
     def least_filters(self, tolerance: float, with_knee: bool, most: float) -> Filters | None:
-        """None if no degree up to `most` will do. Where the band itself misses the tolerance,
-        the polynomials alone are held to it."""
+        """Return the polynomials of the least degree that meet the tolerance, or None if no degree
+        up to `most` does.
+        """
         goal = self.metric.solution
         allowed = allowed_error(tolerance, self.metric.measure)
         if self.metric.error(self.ideal()) > allowed:
@@ -105,18 +110,21 @@ class BandModel:
         return Filters(signal, degree, fits)
 
     def values_for(self, way: tuple[str, str]) -> Array:
-        """The mean has no pressure."""
+        """Return the eigenvalues on which a channel acts. The mean has no pressure."""
         return self.values[self.values > 0] if way[1] == "pressure" else self.values
 
     def target(self, way: tuple[str, str], values: Array) -> Array:
-        """The exact function of λ for one way from a source to a field."""
+        """Return the exact function of λ for one way from a source to a field."""
         if way[1] == "pressure":
             return to_pressure(values, self.spectrum.parameters)
         return to_velocity(way[0], values, self.spectrum.parameters)
 
 
 def _degrees(most: float) -> Iterator[int]:
-    """Past the first few, in odd steps of about 5%, so that both parities are tried."""
+    """Yield the degrees to try.
+
+    Past the first few they rise in odd steps of about 5%, so that both parities are tried.
+    """
     degree = 0
     while degree <= most:
         yield degree

@@ -1,4 +1,7 @@
-"""Polynomials for functions of λ on a band. The fit sees the band's λ, and never the data."""
+"""This module computes polynomials for functions of λ on a band.
+
+The fit sees the band's λ, and never the data.
+"""
 
 import math
 from collections.abc import Iterator
@@ -20,18 +23,22 @@ _FITTED_POINTS = 400
 
 
 class Fit(NamedTuple):
-    """size·Σ coefficients[j]·T_j(x) is the function. `worst` is the error over its peak."""
+    """This is a polynomial size·Σ coefficients[j]·T_j(x) that stands for a function.
+
+    `worst` is its error over the function's peak.
+    """
 
     coefficients: Array
     size: float
     worst: float
 
     def at(self, angles: Array) -> Array:
+        """Return the polynomial's values at x = cos(angle)."""
         return self.size * _series(self.coefficients, angles)
 
 
 def signals(values: Array, with_knee: bool) -> Iterator[Signal]:
-    """The ways to lay the band's λ, rising and distinct, over the angles."""
+    """Yield the ways to lay the band's λ, rising and distinct, over the angles."""
     knee = float(values[values > 0][0]) / 2 if with_knee else None
     low, high = Signal(0.0, 1.0, knee).angle(values[[0, -1]])
     for start, stop in _WINDOWS:
@@ -40,7 +47,7 @@ def signals(values: Array, with_knee: bool) -> Iterator[Signal]:
 
 
 def fit(values: Array, angles: Array, targets: Array, degree: int) -> Fit:
-    """Least squares for P(cos θ_i) ≈ targets[i], with the least ridge that keeps the headroom.
+    """Fit P(cos θ_i) ≈ targets[i] by least squares, with the least ridge that keeps the headroom.
 
     Args:
         values: The band's distinct eigenvalues λ_i, rising.
@@ -68,7 +75,10 @@ def fit(values: Array, angles: Array, targets: Array, degree: int) -> Fit:
 
 
 def _weighted_points(values: Array) -> tuple[Array, Array]:
-    """Each octave of λ counts the same, so that the few long waves are not outvoted."""
+    """Return the points of the fit and their weights.
+
+    Each octave of λ counts the same, so that the few long modes are not outvoted.
+    """
     rows = np.arange(len(values))
     if len(rows) > _FITTED_POINTS:
         spaced = np.geomspace(1, len(rows), _FITTED_POINTS // 2) - 1

@@ -1,4 +1,4 @@
-"""Planning by construction: the band, the least degree, and the weights of the sources."""
+"""This module plans by construction: the band, the least degree, and the weights of the sources."""
 
 import math
 from collections.abc import Iterator
@@ -36,6 +36,7 @@ _SOURCE_RATIOS = 2.0 ** np.arange(0, 40, 0.25)
 
 
 def plan_periodic(flow: IncompressibleFlow, options: WalkOptions) -> PeriodicPlan:
+    """Choose the band, the polynomials and the read-out of a periodic flow."""
     flow.check_mean_force(options.tol)
     measure = measure_for(flow, options)
     return _best_plan(
@@ -44,7 +45,9 @@ def plan_periodic(flow: IncompressibleFlow, options: WalkOptions) -> PeriodicPla
 
 
 def plan_by_mirror(flow: IncompressibleFlow, options: WalkOptions) -> PeriodicPlan | None:
-    """For a flow with sides. None if their mirror images do not make it a periodic one."""
+    """Plan a flow with sides as a periodic one, or return None if their mirror images do not make
+    it so.
+    """
     measure = measure_for(flow, options)
     if measure.is_probe or (box := mirrored(flow.domain, measure)) is None:
         return None
@@ -63,7 +66,9 @@ def plan_by_mirror(flow: IncompressibleFlow, options: WalkOptions) -> PeriodicPl
 def _best_plan(
     flow: IncompressibleFlow, options: WalkOptions, box: MirroredBox, metric: ErrorMetric
 ) -> PeriodicPlan:
-    """Plans the band from the longest wave and, if the data starts higher, one from there."""
+    """Plan the band from the longest Fourier mode and, if the data starts higher, one from there,
+    and return the better.
+    """
     spectrum = box.spectrum
     channels = channels_for(spectrum, metric, options.tol)
     plans = [
@@ -93,7 +98,7 @@ def _plan(
         raise LimitError(f"--band {options.band} holds none of the data; raise it, or drop it")
     if model.metric.measure.is_overlap and not model.metric.weights[:, model.loaded].any():
         raise InputError(
-            "the weights are zero on every wave of the band; mend them, or drop --band"
+            "the weights are zero on every Fourier mode of the band; mend them, or drop --band"
         )
     domain = None if flow.is_periodic else flow.domain
     layout = _layout(model, needs_sign(model.metric.measure, options, domain))
@@ -130,7 +135,7 @@ def _plan(
 
 
 def _read_bits(model: BandModel, options: WalkOptions) -> tuple[int, ...]:
-    """A number never needs the cells."""
+    """Return how many qubits of each axis are measured. A number never needs the cells."""
     band = model.band
     if options.readout == "grid" and not model.metric.measure.is_number:
         return band.axis_qubits
@@ -139,7 +144,10 @@ def _read_bits(model: BandModel, options: WalkOptions) -> tuple[int, ...]:
 
 
 def _slots(model: BandModel, layout: WalkLayout, copies: int) -> Slots:
-    """The sign state is uniform over the qubits in which the slots differ."""
+    """Return where the fields end up.
+
+    The sign state is uniform over the qubits in which the slots differ.
+    """
     fields = {field for _, field in model.channels}
     velocity = list(model.metric.measure.components) if "velocity" in fields else []
     kind = 1 << layout.qubit("kind") - sum(layout.axis_qubits)
@@ -167,7 +175,10 @@ def _layout(model: BandModel, has_sign: bool) -> WalkLayout:
 
 
 def _cheapest_filters(model: BandModel, layout: WalkLayout, tolerance: float) -> Filters | None:
-    """The signal without a knee is tried for as long as it could cost less than the one with."""
+    """Return the polynomials of the fewest CNOTs.
+
+    The signal without a knee is tried for as long as it could cost less than the one with.
+    """
     if len(model.values) == 1:
         return model.least_filters(tolerance, with_knee=False, most=0)
     tabled = model.least_filters(tolerance, with_knee=True, most=math.inf)
@@ -177,7 +188,7 @@ def _cheapest_filters(model: BandModel, layout: WalkLayout, tolerance: float) ->
 
 
 def _combinations(model: BandModel, filters: Filters) -> Iterator[Combination]:
-    """The ways to share the state between the sources. The pressure gains from more force.
+    """Yield the ways to share the state between the sources. The pressure gains from more force.
 
     With the amplitudes (cos, sin), the velocity's subnormalisation is |(start/cos, forced/sin)|,
     where `start` and `forced` are what it would be for each source alone.

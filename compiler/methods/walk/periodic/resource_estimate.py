@@ -1,4 +1,6 @@
-"""Estimates for data that is too rough for its grid to be loaded: a band of the whole grid."""
+"""This module gives estimates for data that is too rough for its grid to be loaded: a band of the
+whole grid.
+"""
 
 import math
 
@@ -20,7 +22,9 @@ _DIRECTION_TABLES = 3
 
 
 def estimate_periodic(flow: IncompressibleFlow, options: WalkOptions) -> ResourceEstimate:
-    """For two sources, a pressure, and a flow that keeps its norm."""
+    """Estimate a walk on the whole grid, for two sources, a pressure, and a flow that keeps its
+    norm.
+    """
     grid = flow.grid
     tolerance = options.tol
     h, lengths = np.array(grid.spacings), np.array(grid.lengths)

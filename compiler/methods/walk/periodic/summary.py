@@ -1,4 +1,4 @@
-"""What the reports say of a periodic walk."""
+"""This module says what the reports say of a periodic walk."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -16,6 +16,8 @@ from stokesc.passes.walk.periodic.lower_fourier import QUERY
 
 @dataclass(frozen=True)
 class PeriodicSummary(WalkSummary):
+    """This holds the report's lines on a walk in a periodic box."""
+
     notation: ClassVar[str] = (
         "The terms add up to −Δ. The shift sⱼ⁻ holds the bonds whose carry stops at bit j, and "
         "|N−1⟩⟨0| closes the axis. The index after a bracket is the axis. The circuit applies "
@@ -26,7 +28,7 @@ class PeriodicSummary(WalkSummary):
     planned: PeriodicPlan
 
     def cheaper(self) -> str:
-        return "the data holds many waves, so smooth it or raise --tol"
+        return "the data holds many Fourier modes, so smooth it or raise --tol"
 
     def curves(self) -> list[Curve]:
         model = self.planned.model
@@ -50,7 +52,10 @@ class PeriodicSummary(WalkSummary):
         return super().details() | own
 
     def jobs(self, circuit: Circuit) -> Mapping[str, Sequence[Operation]] | None:
-        """For a flow with walls. Its queries are shifts, held in the Fourier basis."""
+        """Split the gates by job if the flow has walls.
+
+        Its queries are shifts, held in the Fourier basis.
+        """
         if not self.planned.model.band.mirrored:
             return None
         parts = {part.name: part.body for part in circuit.body if isinstance(part, Block)}
@@ -71,18 +76,20 @@ class PeriodicSummary(WalkSummary):
         band = (
             f"|k| <= {', '.join(map(str, model.band.highest))}: "
             f"{counted(len(model.values), 'eigenvalue')} from {model.values[0]:.3g} to "
-            f"{model.values[-1]:.3g}; a query turns by {signal}"
+            f"{model.values[-1]:.3g}; a query rotates by {signal}"
         )
         facts = [Fact("plan", f"{plan} ({ways})"), Fact("band", band)]
         if model.band.mirrored:
             cells = " x ".join(str(2**bits) for bits in model.band.axis_qubits)
             odd = ", ".join("xyz"[axis] for axis in model.band.odd)
             text = f"with its mirror images the box is a periodic one of {cells} cells"
-            facts.append(Fact("mirror", f"{text}, with odd waves along {odd}" if odd else text))
+            facts.append(
+                Fact("mirror", f"{text}, with odd Fourier modes along {odd}" if odd else text)
+            )
         return facts + super().facts()
 
 
 def _opened(operations: Iterable[Operation]) -> Iterator[Operation]:
-    """With no blocks left but the queries."""
+    """Yield the operations, with no blocks left but the queries."""
     for part in operations:
         yield from _opened(part.body) if isinstance(part, Block) and part.name != QUERY else [part]

@@ -1,4 +1,6 @@
-"""For a flow in time: the weakest penalty that will do, and then the least degree."""
+"""This module finds, for a flow in time, the weakest penalty that will do, and then the least
+degree.
+"""
 
 import math
 from dataclasses import dataclass, replace
@@ -34,47 +36,58 @@ _STIFF = 'the penalty makes a flow in time stiff; lower nx, raise --tol, or use 
 
 @dataclass(frozen=True, eq=False)
 class UnsteadyApproximation(AcceptedApproximation):
+    """This holds the accepted polynomials of a flow in time, with its penalty `formulation`."""
+
     advice: ClassVar[str] = ', or use time = "steady"'
 
-    penalised: PenaltyFormulation
+    formulation: PenaltyFormulation
 
     def refined(self, solution: Solution, fine: ComputationalDomain) -> AcceptedApproximation:
-        penalised, accuracy = self._on(solution, fine)
-        _check_stiffness(penalised, accuracy)
-        if (degree := penalised.degree_for(accuracy)) > MAX_DEGREE:
+        formulation, accuracy = self._on(solution, fine)
+        _check_stiffness(formulation, accuracy)
+        if (degree := formulation.degree_for(accuracy)) > MAX_DEGREE:
             raise too_deep(degree, _STIFF)
-        return replace(self, approximation=penalised.approximation(degree), penalised=penalised)
+        return replace(
+            self, approximation=formulation.approximation(degree), formulation=formulation
+        )
 
     def estimate_on(
         self, solution: Solution, fine: ComputationalDomain
     ) -> tuple[int, Approximation]:
-        penalised, accuracy = self._on(solution, fine)
-        return penalised.degree_bound(accuracy), self.approximation._replace(
-            operator=penalised.operator
+        formulation, accuracy = self._on(solution, fine)
+        return formulation.degree_bound(accuracy), self.approximation._replace(
+            operator=formulation.operator
         )
 
     def _on(
         self, solution: Solution, fine: ComputationalDomain
     ) -> tuple[PenaltyFormulation, float]:
-        """The short waves of a finer grid hold more of the data, and little of the result."""
+        """Return the formulation on a finer grid, and the accuracy that it needs there.
+
+        Its short modes hold more of the data, and little of the result.
+        """
         accuracy = ACCURACY_SAFETY * self.approximation.worst / 2 ** halvings(solution.domain, fine)
-        return replace(self.penalised, domain=fine), accuracy
+        return replace(self.formulation, domain=fine), accuracy
 
     def curves(self) -> list[Curve]:
         x = np.geomspace(1 / self.approximation.degree / 2, 1, 1500)
         label = "eigenvalue x over the norm"
         found = []
         for (source, field, coefficients), gains in self.approximation.responses:
-            target = self.penalised.function(source, field, x)
+            target = self.formulation.function(source, field, x)
             fitted = gains[field] * chebval(x, coefficients)
             found.append(Curve(f"{source} to {field}", label, x, target, fitted))
         return found
 
     @property
     def _eps(self) -> float | None:
-        """The penalty is 1/ε, as in the relaxed model: ε = 1/(a·(1/β² − 1))."""
-        viscosity = self.penalised.domain.parameters.viscosity
-        return None if self.penalised.curl == 1 else 1 / (viscosity * (self.penalised.curl**-2 - 1))
+        """Return the ε of the relaxed model that has the same penalty: ε = 1/(a·(1/β² − 1))."""
+        viscosity = self.formulation.domain.parameters.viscosity
+        return (
+            None
+            if self.formulation.curl == 1
+            else 1 / (viscosity * (self.formulation.curl**-2 - 1))
+        )
 
     def details(self) -> dict[str, float | None]:
         return {"gap": None, "mass": None, "penalty_eps": self._eps}
@@ -86,6 +99,7 @@ class UnsteadyApproximation(AcceptedApproximation):
 
 
 def accept_in_time(emulator: Emulator, tolerance: float) -> AcceptedApproximation:
+    """Find the weakest penalty that will do, and then the least degree that meets the tolerance."""
     domain = emulator.solution.domain
     pressure = emulator.metric.solution[1]
     has_pressure = size_of(pressure) > NEGLIGIBLE_SHARE * tolerance * emulator.metric.norms.pressure
@@ -99,30 +113,33 @@ def accept_in_time(emulator: Emulator, tolerance: float) -> AcceptedApproximatio
     squared = min(tolerance, 0.25) if "pressure" in fields or domain.geometry.is_sharp else 1.0
     best = None
     for _ in range(_PENALTY_TRIES):
-        penalised = PenaltyFormulation(domain, math.sqrt(squared), fields)
-        _check_stiffness(penalised, tolerance)
-        enough = penalised.degree_for(_EXACT_SHARE * tolerance)
-        (exact,) = emulator.results([penalised.approximation(enough)])
+        formulation = PenaltyFormulation(domain, math.sqrt(squared), fields)
+        _check_stiffness(formulation, tolerance)
+        enough = formulation.degree_for(_EXACT_SHARE * tolerance)
+        (exact,) = emulator.results([formulation.approximation(enough)])
         error = emulator.error(exact)
-        if error <= most and (best is None or penalised.curl > best[0].curl):
-            best = penalised, enough, exact
+        if error <= most and (best is None or formulation.curl > best[0].curl):
+            best = formulation, enough, exact
         if error <= most and (error >= least or squared >= 0.25):
             break
         factor = min(max((least + most) / 2 / max(error, 1e-300), 1 / 16), 4)
         squared = float(f"{min(squared * factor, 0.25):.3g}")
     if best is None:
         raise out_of_reach(tolerance)
-    penalised, enough, exact = best
-    if (emulated := emulator.least(penalised.approximation, enough, tolerance)) is None:
+    formulation, enough, exact = best
+    if (emulated := emulator.least(formulation.approximation, enough, tolerance)) is None:
         raise too_deep(enough, _STIFF)
     budget = {
         "penalty": emulator.error(exact),
         "polynomial": emulator.error(emulated.fields, exact),
     }
-    return UnsteadyApproximation(emulated.approximation, emulated.fields, budget, penalised)
+    return UnsteadyApproximation(emulated.approximation, emulated.fields, budget, formulation)
 
 
-def _check_stiffness(penalised: PenaltyFormulation, tolerance: float) -> None:
-    """The bound is at most half again as large as the degree that is then found."""
-    if (bound := penalised.degree_bound(tolerance)) > 1.5 * MAX_DEGREE:
+def _check_stiffness(formulation: PenaltyFormulation, tolerance: float) -> None:
+    """Refuse a flow whose degree must be past the limit.
+
+    The bound is at most half again as large as the degree that is then found.
+    """
+    if (bound := formulation.degree_bound(tolerance)) > 1.5 * MAX_DEGREE:
         raise too_deep(bound, _STIFF)

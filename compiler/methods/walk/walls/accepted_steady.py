@@ -1,4 +1,6 @@
-"""For a steady flow: the gap and the mass, and then the least degree of the inverse."""
+"""This module finds, for a steady flow, the gap and the mass, and then the least degree of the
+inverse.
+"""
 
 from dataclasses import dataclass, replace
 from functools import partial
@@ -49,7 +51,7 @@ _CELLS_FOR_TWO_SHAPES = 2**14
 
 @dataclass(frozen=True, eq=False)
 class SteadyApproximation(AcceptedApproximation):
-    """A polynomial for 1/x outside the `gap`. It is tapered if the medium `is_tight`."""
+    """This is a polynomial for 1/x outside the `gap`. It is tapered if the medium `is_tight`."""
 
     gap: Gap
     is_tight: bool = False
@@ -95,7 +97,7 @@ class SteadyApproximation(AcceptedApproximation):
 
 
 def steady_budget(emulator: Emulator, tolerance: float) -> dict[str, float] | None:
-    """The error of taking the flow for a steady one, or None if that is too large."""
+    """Return the error of taking the flow for a steady one, or None if that is too large."""
     solution = emulator.solution
     parameters = solution.domain.parameters
     if parameters.is_steady:
@@ -109,6 +111,11 @@ def steady_budget(emulator: Emulator, tolerance: float) -> dict[str, float] | No
 def accept_steady(
     emulator: Emulator, tolerance: float, budget: dict[str, float], is_final: bool
 ) -> AcceptedApproximation:
+    """Find the gap, the mass and the least degree that meet the `tolerance`.
+
+    `budget` has the error of taking the flow for steady, and `is_final` says that no finer grid
+    follows.
+    """
     domain = emulator.solution.domain
     gap = widest_gap(emulator.solution)
     steady.check_degree(steady.degree_for(domain, gap, tolerance))
@@ -123,7 +130,7 @@ def accept_steady(
 
 
 def steady_degrees(domain: ComputationalDomain, gap: Gap, tolerance: float) -> list[int]:
-    """Those up to which the least degree is sought, in turn."""
+    """Return the degrees up to which the least one is sought, in turn."""
     return [steady.degree_for(domain, gap, share * tolerance) for share in _STEADY_SHARES]
 
 
@@ -149,7 +156,7 @@ def _in_an_open_medium(
 def _with_a_lighter_mass(
     emulator: Emulator, gap: Gap, emulated: EmulatedFlow, is_tight: bool, tolerance: float
 ) -> tuple[Gap, EmulatedFlow, bool]:
-    """The given gap, polynomial and `is_tight`, unless a lighter mass saves enough steps."""
+    """Return the given gap, polynomial and `is_tight`, unless a lighter mass saves enough steps."""
     most = int(_WORTH_LIGHTENING * emulated.approximation.degree) - 1
     lighter = lighter_gap(emulator.solution, gap)
     approximation_of = partial(steady.steady_approximation, emulator.solution.domain, lighter)
@@ -177,7 +184,7 @@ def _in_a_tight_medium(emulator: Emulator, gap: Gap, tolerance: float) -> Emulat
 
 
 def _fine_gap(solution: Solution, gap: Gap, levels: int) -> Gap:
-    """By its trend from a still coarser grid."""
+    """Estimate the gap on a finer grid, by its trend from a still coarser one."""
     coarse = solution.domain
     coarser = coarsened(coarse, max(coarse.cells >> len(coarse.geometry.active), _FEWEST_CELLS))
     trend = 1.0

@@ -1,4 +1,6 @@
-"""Polynomials of an operator that approximate the flow, what they give, and their least degree."""
+"""This module computes polynomials of an operator that approximate the flow, what they give, and
+their least degree.
+"""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -35,17 +37,19 @@ FlowFields: TypeAlias = tuple[Array, Array]
 
 
 class PolynomialResponse(NamedTuple):
-    """Each field in `gains` gets gain·P(operator) of the source, on its own sites."""
+    """This is a polynomial P that gives each field in `gains` as gain·P(operator) of the source, on
+    the field's own sites.
+    """
 
     series: Series
     gains: dict[str, float]
 
 
 class Approximation(NamedTuple):
-    """Polynomials of the `operator` over its norm, each applied to one of the `sources`.
+    """This holds polynomials of the `operator` over its norm, each applied to one of the `sources`.
 
-    A source is a weighted sum of the flow's `ComputationalDomain.layers`. `worst` is the polynomials' largest
-    error, as a share of their largest value.
+    A source is a weighted sum of the flow's `ComputationalDomain.layers`. `worst` is the
+    polynomials' largest error, as a share of their largest value.
     """
 
     operator: Operator
@@ -58,26 +62,30 @@ class Approximation(NamedTuple):
         return max(len(part.series.coefficients) for part in self.responses) - 1
 
     def layers(self, source: str, domain: ComputationalDomain) -> Layers:
-        """Σ weight·data, over the kinds of data that make up the source."""
+        """Return a source as Σ weight·data, over the kinds of data that make it up."""
         weights = self.sources[source].items()
         return {key: w * layer for name, w in weights for key, layer in domain.layers(name).items()}
 
 
 def chebyshev_series(function: Callable[[Array], Array], size: int) -> Array:
-    """c_j for j < size, where Σ c_j·T_j(x) equals the function at `size` Chebyshev nodes."""
+    """Return the coefficients c_j for j < size, where Σ c_j·T_j(x) equals the function at `size`
+    Chebyshev nodes.
+    """
     coefficients = dct(function(np.cos(np.pi * (np.arange(size) + 0.5) / size))) / size
     coefficients[0] /= 2
     return np.asarray(coefficients)
 
 
 def sup_norm(coefficients: Array) -> float:
-    """The largest |P| on [−1, 1], to a part in a thousand."""
+    """Return the largest |P| on [−1, 1], to a part in a thousand."""
     values = dct(coefficients, 3, 32 * len(coefficients)) + coefficients[0]
     return float(np.abs(values).max()) / 2
 
 
 def bounded(source: str, field: str, coefficients: Array) -> tuple[Series, float]:
-    """The polynomial with its last term's parity, scaled for signal processing, and its scale."""
+    """Return the polynomial with its last term's parity, scaled for signal processing, and its
+    scale.
+    """
     kept = coefficients.copy()
     kept[len(kept) % 2 :: 2] = 0
     size = (sup_norm(kept) or 1.0) / MAX_SUP_NORM
@@ -87,7 +95,7 @@ def bounded(source: str, field: str, coefficients: Array) -> tuple[Series, float
 def outlined(
     source: str, field: str, function: Callable[[Array], Array], degree: int
 ) -> tuple[Series, float]:
-    """As `bounded`, for a polynomial of any `degree` that follows the `function`.
+    """Return what `bounded` does, for a polynomial of any `degree` that follows the `function`.
 
     The series has no coefficients, and serves only to estimate the shots.
     """
@@ -96,6 +104,7 @@ def outlined(
 
 
 def too_deep(degree: float, cause: str) -> LimitError:
+    """Return the refusal of a degree that is past the limit, with its cause."""
     return LimitError(
         f"the polynomial needs a degree of about {degree:,.0f}, past the limit of {MAX_DEGREE:,}, "
         f"as {cause}"
@@ -103,7 +112,7 @@ def too_deep(degree: float, cause: str) -> LimitError:
 
 
 class EmulatedFlow(NamedTuple):
-    """An approximation, and the fields that it gives."""
+    """This is an approximation, and the fields that it gives."""
 
     approximation: Approximation
     fields: FlowFields
@@ -111,7 +120,9 @@ class EmulatedFlow(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Emulator:
-    """Runs approximations on the sparse operator, and compares with the solution."""
+    """This is a classical model of the circuit, which runs approximations on the sparse operator
+    and compares them with the solution.
+    """
 
     solution: Solution
     measure: MeasuredQuantity
@@ -121,14 +132,16 @@ class Emulator:
         return self.solution.metric(self.measure)
 
     def error(self, found: FlowFields, expected: FlowFields | None = None) -> float:
-        """The largest relative error of what is measured, by default against the solution."""
+        """Return the largest relative error of what is measured, by default against the
+        solution.
+        """
         return self.metric.error(self.pair(found), expected and self.pair(expected))
 
     def pair(self, fields: FlowFields) -> Pair:
         return self.solution.pair(fields, self.measure)
 
     def results(self, approximations: Sequence[Approximation]) -> list[FlowFields]:
-        """The velocity and the pressure that each one's circuit holds.
+        """Return the velocity and the pressure that each one's circuit holds.
 
         They must share their operator and their sources, so that one recurrence serves them all.
         """
@@ -161,7 +174,9 @@ class Emulator:
         tolerance: float,
         too_low: int = 0,
     ) -> EmulatedFlow | None:
-        """By bisection among the odd degrees above `too_low`, up to `enough`."""
+        """Find the least odd degree that meets the tolerance, by bisection above `too_low` and up
+        to `enough`.
+        """
         low = max(too_low, LEAST_DEGREE - 2) // 2
         high = max(min(enough, MAX_DEGREE - 1), LEAST_DEGREE) // 2
         candidate = cache(lambda half: approximation_of(2 * half + 1))
@@ -195,7 +210,10 @@ class Emulator:
 
 
 def _middles(low: int, high: int, trials: int, is_fair: Callable[[int], bool]) -> list[int]:
-    """All that a bisection between the two may try next. What is not fair fails with no trial."""
+    """Return all that a bisection between the two may try next.
+
+    What is not fair fails with no trial.
+    """
     middle = (low + high) // 2
     if middle == low or not trials:
         return []
@@ -206,7 +224,7 @@ def _middles(low: int, high: int, trials: int, is_fair: Callable[[int], bool]) -
 
 
 def _applied(matrix: Any, state: Array, series: Sequence[Sequence[float]], kept: int) -> Array:
-    """Each series of the matrix on the state, as [series, first `kept` entries].
+    """Return each series of the matrix on the state, as [series, first `kept` entries].
 
     Chebyshev's recurrence gives the terms, and they are added up a batch at a time.
     """

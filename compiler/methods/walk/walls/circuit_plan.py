@@ -1,4 +1,4 @@
-"""A finished plan for a flow with walls: its terms, its passes and its data."""
+"""This module holds a finished plan for a flow with walls: its terms, its passes and its data."""
 
 from dataclasses import dataclass, replace
 
@@ -23,6 +23,8 @@ from stokesc.passes.walk.signal_processing import SignalProcessing
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class WallsPlan(WalkPlan):
+    """This is the plan of a walk between walls and solids, with its `accepted` polynomials."""
+
     accepted: AcceptedApproximation
     offered_ancillas: int
 
@@ -46,7 +48,10 @@ class WallsPlan(WalkPlan):
         return by_cell(self.layout, geometry, self._sources(), amplitudes, self.options.structured)
 
     def weights(self) -> State:
-        """Each field's are scaled by its subnormalisation, and lie on its value of `kind`."""
+        """Return the state of an overlap's weights.
+
+        Each field's are scaled by its subnormalisation, and lie on its value of `kind`.
+        """
         domain = self.flow.domain
         layout = self.layout
         measure = self.reading.metric.measure

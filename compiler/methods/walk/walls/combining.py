@@ -1,4 +1,4 @@
-"""Sharing the state between the sources and the fields, for the fewest shots."""
+"""This module shares the state between the sources and the fields, for the fewest shots."""
 
 import numpy as np
 
@@ -13,7 +13,10 @@ from stokesc.models.incompressible.problem.domain import ComputationalDomain
 def combination_for(
     approximation: Approximation, domain: ComputationalDomain, metric: ErrorMetric
 ) -> Combination:
-    """A field's shots are its demand times its subnormalisation squared. Their sum is least."""
+    """Share the state between the sources and the fields, for the fewest shots in all.
+
+    A field's shots are its demand times its subnormalisation squared.
+    """
     slots = {"velocity": len(metric.measure.components), "pressure": 1}
     demands = {
         name: slots[name] / getattr(metric.norms, name) ** 2 for name in metric.measure.fields
@@ -40,6 +43,6 @@ def combination_for(
 
 
 def _unit(amplitudes: Array) -> Array:
-    """None is left so small that rounding would matter."""
+    """Normalise the amplitudes, with none left so small that rounding would matter."""
     floored = np.maximum(amplitudes, 1e-3 * amplitudes.max())
     return np.asarray(floored / np.linalg.norm(floored))

@@ -1,4 +1,4 @@
-"""The gap of the steady operator K, and the mass that makes it widest."""
+"""This module computes the gap of the steady operator K, and the mass that makes it widest."""
 
 import math
 from typing import NamedTuple
@@ -37,14 +37,16 @@ _MASS_CELLS = 512
 
 
 class Gap(NamedTuple):
-    """The least |eigenvalue| of K above zero, with this mass. Both are inverse lengths."""
+    """This is the least |eigenvalue| of K above zero, with this mass. Both are inverse lengths."""
 
     mass: float
     value: float
 
 
 class _Probe(NamedTuple):
-    """ln m and ln |λ| for the eigenvalue λ at the gap, the `slope` between them, and its `mode`."""
+    """This holds ln m and ln |λ| for the eigenvalue λ at the gap, the `slope` between them, and its
+    `mode`.
+    """
 
     log_mass: float
     log_gap: float
@@ -57,11 +59,12 @@ _FOUND: WeakKeyDictionary[Solution, Gap] = WeakKeyDictionary()
 
 
 def relative_gap(domain: ComputationalDomain, gap: Gap) -> float:
+    """Return the gap over the operator's norm."""
     return gap.value / Operator(domain.differences).norm
 
 
 def widest_gap(solution: Solution) -> Gap:
-    """With a mass just above the best."""
+    """Return the gap at a mass just above the one that makes it widest."""
     if solution not in _FOUND:
         domain = solution.domain
         if domain.grid.d == 1:
@@ -75,18 +78,18 @@ def widest_gap(solution: Solution) -> Gap:
 
 
 def lighter_gap(solution: Solution, gap: Gap) -> Gap:
-    """With the best mass itself, which `widest_gap` has raised a little."""
+    """Return the gap at the best mass itself, which `widest_gap` has raised a little."""
     return gap_for(solution, gap.mass / _HEAVIER)
 
 
 def gap_for(solution: Solution, mass: float, guess: Array | None = None) -> Gap:
-    """`guess` is near the mode at the gap."""
+    """Return the gap at this mass. The `guess` is near the eigenvector at the gap."""
     eigenvalue, _ = _slowest_mode(solution, mass, guess, _FINAL_RESIDUAL)
     return Gap(mass, abs(eigenvalue) * (1 - _SAFETY))
 
 
 def _best_mass(solution: Solution) -> tuple[float, Array]:
-    """And a guess of the mode there.
+    """Return the mass of the widest gap, and a guess of the eigenvector there.
 
     The pressure's modes rise with the mass, and the flow's fall. In logarithms the gap is the
     lesser of two nearly straight lines, so their tangents meet close to its peak.
@@ -117,7 +120,9 @@ def _best_mass(solution: Solution) -> tuple[float, Array]:
 
 
 def _where_tangents_meet(rising: _Probe, falling: _Probe) -> tuple[float, float]:
-    """ln m and ln |λ| there. Tangents that meet outside the two probes give their middle."""
+    """Return ln m and ln |λ| where two probes' tangents meet, or at their middle if that lies
+    outside them.
+    """
     width = falling.log_mass - rising.log_mass
     step = (falling.log_gap - rising.log_gap - falling.slope * width) / (
         rising.slope - falling.slope
@@ -127,7 +132,10 @@ def _where_tangents_meet(rising: _Probe, falling: _Probe) -> tuple[float, float]
 
 
 def _probe(solution: Solution, log_mass: float, guess: Array | None) -> _Probe:
-    """The slope comes from dλ/dm = vᵀ(dK/dm)v for the unit mode v, by Hellmann and Feynman."""
+    """Measure the gap and its slope at one mass.
+
+    By Hellmann and Feynman, dλ/dm = vᵀ(dK/dm)v for the unit eigenvector v.
+    """
     mass = math.exp(log_mass)
     eigenvalue, mode = _slowest_mode(solution, mass, guess, _SEARCH_RESIDUAL)
     lighter, heavier = (
@@ -141,7 +149,9 @@ def _probe(solution: Solution, log_mass: float, guess: Array | None) -> _Probe:
 def _slowest_mode(
     solution: Solution, mass: float, guess: Array | None, residual: float
 ) -> tuple[float, Array]:
-    """By Lanczos's method on K⁻¹, which is one solve of Stokes's equations."""
+    """Return the least eigenvalue of K and its vector, by Lanczos's method on K⁻¹, which is one
+    solve of Stokes's equations.
+    """
     unit = math.sqrt(solution.stokes.lowest)
     # One dimension has no edges and no mass, and any other serves the solve.
     operator = solution.domain.operator(mass or unit)

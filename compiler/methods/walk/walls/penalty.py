@@ -1,4 +1,5 @@
-"""Flow in time, with a penalty on the divergence: u_t = −a(curl†curl + div†div/β²)u + f.
+"""This module formulates flow in time, with a penalty on the divergence: u_t = −a(curl†curl +
+div†div/β²)u + f.
 
 That is −a/β² times the square of the operator with the curl's weight β. The pressure is the
 penalty's force, a(1/β² − 1)·(−div u), and so takes one more factor of the operator.
@@ -31,7 +32,14 @@ _SOURCES = ("velocity", "force", "pressure", "walls")
 
 @dataclass(frozen=True, eq=False)
 class PenaltyFormulation:
-    """With `curl` = 1 there is no penalty, and no pressure."""
+    """This is unsteady Stokes flow, with incompressibility enforced by a penalty on the divergence.
+
+    Attributes:
+        domain: The flow.
+        curl: The curl's weight β in (0, 1]. The penalty is a·(1/β² − 1), so β = 1 has none and
+            gives no pressure.
+        fields: The fields that are computed.
+    """
 
     domain: ComputationalDomain
     curl: float
@@ -46,7 +54,7 @@ class PenaltyFormulation:
         return self.operator.norm
 
     def degree_bound(self, error: float) -> int:
-        """2·√(K·L) + L, with the stiffness K = aT·(α/β)² and L = ln(10/error).
+        """Return the bound 2·√(K·L) + L, with the stiffness K = aT·(α/β)² and L = ln(10/error).
 
         The coefficients of exp(−Kx²) fall as exp(−j²/4K), and the other functions are its means.
         """
@@ -62,12 +70,12 @@ class PenaltyFormulation:
 
     @property
     def _ways(self) -> list[tuple[str, str]]:
-        """From each source that the flow has, to each field."""
+        """Return the pairs of a source that the flow has, and a field."""
         sources = [name for name in _SOURCES if self.domain.layers(name)]
         return [(source, field) for field in self.fields for source in sources]
 
     def function(self, source: str, field: str, x: Array) -> Array:
-        """What takes a source to a field, on the eigenvalues x of D/α.
+        """Return what takes a source to a field, on the eigenvalues x of D/α.
 
         With λ = (αx/β)² it is the flow's `response` r(λ). Moving walls add the factor a·αx/β, and a
         pressure the factor a·(1/β² − 1)·αx. Here a is the viscosity, and β the `curl`.
@@ -82,12 +90,16 @@ class PenaltyFormulation:
         return values
 
     def _cut(self, way: tuple[str, str], degree: int) -> int:
-        """How many coefficients a way keeps: it is odd if one of its two ends is off the faces."""
+        """Return how many coefficients a way keeps: it is odd if one of its two ends is off the
+        faces.
+        """
         is_odd = (way[0] == "walls") != (way[1] == "pressure")
         return degree + 1 if is_odd else degree
 
     def worst(self, degree: int) -> float:
-        """The largest Σ |c_j| that is cut off at this degree, over its function's sup norm."""
+        """Return the largest Σ |c_j| that is cut off at this degree, over its function's
+        sup norm.
+        """
         tails = {
             way: np.abs(series[self._cut(way, degree) :]).sum()
             for way, series in self._series.items()
@@ -99,14 +111,14 @@ class PenaltyFormulation:
         return {way: sup_norm(series) or 1.0 for way, series in self._series.items()}
 
     def degree_for(self, error: float) -> int:
-        """The least odd degree whose `worst` is within the error."""
+        """Return the least odd degree whose `worst` is within the error."""
         degrees = range(LEAST_DEGREE, self.degree_bound(1e-16), 2)
         return degrees[
             min(bisect_left(degrees, True, key=lambda n: self.worst(n) <= error), len(degrees) - 1)
         ]
 
     def approximation(self, degree: int) -> Approximation:
-        """For an odd `degree`. Even polynomials have one less."""
+        """Return the polynomials of an odd `degree`. The even ones have one less."""
         responses = []
         for way, coefficients in self._series.items():
             series, size = bounded(*way, coefficients[: self._cut(way, degree)])
@@ -114,7 +126,7 @@ class PenaltyFormulation:
         return self._approximation(responses, self.worst(degree))
 
     def outline(self, error: float) -> Approximation:
-        """An approximation with this worst case and any degree, without its coefficients."""
+        """Return an approximation with this worst case and any degree, without its coefficients."""
         responses = []
         for way in self._ways:
             series, size = outlined(*way, partial(self.function, *way), self.degree_bound(error))

@@ -1,4 +1,4 @@
-"""Planning a flow with walls: an approximation, its registers, and its read-out."""
+"""This module plans a flow with walls: an approximation, its registers, and its read-out."""
 
 import math
 from dataclasses import replace
@@ -35,7 +35,9 @@ _WORTH_MOVING = 0.9
 def check_can_plan(flow: IncompressibleFlow, options: WalkOptions) -> None:
     """Refuse what `plan_walls` cannot take, before anything is solved."""
     if options.band not in ("auto", "full"):
-        raise InputError("--band has no meaning with walls or solids, which mix all waves; drop it")
+        raise InputError(
+            "--band has no meaning with walls or solids, which mix all Fourier modes; drop it"
+        )
     if loses_own_pores(flow):
         raise LimitError(
             "a polynomial for so many cells is planned on coarser ones, which change this medium's "
@@ -51,7 +53,10 @@ def check_can_plan(flow: IncompressibleFlow, options: WalkOptions) -> None:
 
 
 def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> WallsPlan:
-    """A grid that is too large to solve classically is planned on a coarser one."""
+    """Choose the polynomials, the registers and the read-out.
+
+    A grid that is too large to solve classically is planned on a coarser one.
+    """
     measure = measure_for(flow, options)
     domain = flow.domain
     check_can_plan(flow, options)
@@ -99,14 +104,16 @@ def plan_walls(flow: IncompressibleFlow, options: WalkOptions) -> WallsPlan:
 
 
 def loses_own_pores(flow: IncompressibleFlow) -> bool:
-    """Whether a scan was given `cells` of its own, but cannot be planned on them."""
+    """Return whether a scan was given `cells` of its own, but cannot be planned on them."""
     if not (flow.medium and flow.parameters.cells) or flow.is_periodic:
         return False
     return changes_pores(flow.solver.for_planning.domain, flow.domain)
 
 
 def _open_share(layers: Layers, domain: ComputationalDomain) -> float:
-    """Of a vector's squared norm. It counts as 1 where moving it would gain little."""
+    """Return the share of a vector's squared norm that lies on open faces, or 1 where moving it
+    there would gain little.
+    """
     if not layers or any(site.bit_count() != 1 for site, _ in layers):
         return 1.0
     geometry = domain.geometry
@@ -117,7 +124,9 @@ def _open_share(layers: Layers, domain: ComputationalDomain) -> float:
 
 
 def choose(emulator: Emulator, tolerance: float, is_final: bool) -> AcceptedApproximation:
-    """A flow that has settled by its time is solved as a steady one.
+    """Return polynomials that meet the tolerance.
+
+    A flow that has settled by its time is solved as a steady one.
 
     Unless the accepted `is_final`, its accuracy will be carried over to a finer grid.
     """
@@ -134,7 +143,10 @@ def reading_for(
     layout: WalkLayout,
     tolerance: float,
 ) -> ReadoutModel:
-    """The `domain` may be on a finer grid than the emulator's."""
+    """Return the read-out of the `accepted` polynomials.
+
+    The `domain` may be on a finer grid than the emulator's.
+    """
     measure = emulator.measure
     computed = {field for response in accepted.approximation.responses for field in response.gains}
     fields = computed.intersection(measure.fields)

@@ -1,4 +1,4 @@
-"""The registers of a walk with walls, within the qubits that it may take."""
+"""This module holds the registers of a walk with walls, within the qubits that it may take."""
 
 from dataclasses import replace
 from functools import partial
@@ -19,7 +19,9 @@ from stokesc.passes.costs import CleanQubits, clean_qubits
 
 
 class Registers(NamedTuple):
-    """The whole `layout`, that with only the axes' qubits which are `read`, and the ancillas."""
+    """This is the whole `layout`, that with only the axes' qubits which are `read`, and the
+    ancillas.
+    """
 
     layout: WalkLayout
     read: WalkLayout
@@ -32,7 +34,10 @@ def registers_for(
     measure: MeasuredQuantity,
     options: WalkOptions,
 ) -> Registers:
-    """A solid that no narrow circuit can mark gets the default number of qubits."""
+    """Lay out the registers that the `approximation` and the `measure` need.
+
+    A solid that no narrow circuit can mark gets the default number of qubits.
+    """
     geometry = domain.geometry
     kinds = {response.series.field for response in approximation.responses}
     sizes = {

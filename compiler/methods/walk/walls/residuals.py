@@ -1,6 +1,7 @@
-"""Polynomials that stand for 1/x on [δ, 1], by their relative error r(x) = 1 − x·P(x).
+"""This module builds polynomials P(x) that approximate 1/x on [δ, 1], where δ is the gap.
 
-r is even, of degree 2k for the order k, and r(0) = 1. Each shape is a function of δ and k.
+Each is given by its relative error r(x) = 1 − x·P(x), which is even, has the degree 2k for the
+order k, and is 1 at x = 0. T_k is the Chebyshev polynomial of degree k.
 """
 
 import math
@@ -17,13 +18,13 @@ _TAPER_SHARE, _TAPER_START = 0.25, 3.0
 
 
 class Residual(NamedTuple):
-    """`worst` is the largest |r| on [δ, 1]."""
+    """This is a relative error r(x) as a `function`, and its `worst` size on [δ, 1]."""
 
     function: Callable[[Array], Array]
     worst: float
 
     def inverse(self, x: Array) -> Array:
-        """P(x)."""
+        """Return the polynomial P(x) = (1 − r(x))/x."""
         return np.asarray((1 - self.function(x)) / x)
 
 
@@ -31,7 +32,9 @@ Shape: TypeAlias = Callable[[float, int], Residual]
 
 
 def minimax(delta: float, order: int) -> Residual:
-    """T_k(y(x))/T_k(y(0)) with y = (1 + δ² − 2x²)/(1 − δ²), which has the least worst case."""
+    """Return r(x) = T_k(y(x))/T_k(y(0)) with y = (1 + δ² − 2x²)/(1 − δ²), which has the least worst
+    case.
+    """
     worst = 1 / math.cosh(min(2 * order * math.atanh(delta), 700))
 
     def function(x: Array) -> Array:
@@ -43,7 +46,7 @@ def minimax(delta: float, order: int) -> Residual:
 
 
 def exact_at_gap(delta: float, order: int) -> Residual:
-    """The minimax one on a range so much wider that its first zero lies at δ.
+    """Return the minimax residual on a range so much wider that its first zero lies at δ.
 
     In an open medium, a force drives most of the flow there.
     """
@@ -52,7 +55,8 @@ def exact_at_gap(delta: float, order: int) -> Residual:
 
 
 def tapered(delta: float, order: int) -> Residual:
-    """The minimax one times a second, which makes the error far smaller well above δ.
+    """Return the minimax residual times a second one, which makes the error far smaller well above
+    δ.
 
     In a tight medium the drive goes mostly into pressure there. Those modes' velocities nearly
     cancel, so an even error would swamp the slow flow that is left.

@@ -1,4 +1,6 @@
-"""Estimates past the limits of a circuit: a plan without its gates, and the gates of one step."""
+"""This module gives estimates past the limits of a circuit: a plan without its gates, and the gates
+of one step.
+"""
 
 import math
 from dataclasses import replace
@@ -50,7 +52,10 @@ _FROM_A_BLOCK = (
 
 
 def estimate_walls(flow: IncompressibleFlow, options: WalkOptions) -> ResourceEstimate:
-    """A medium at its own cells is planned on a small block of it, and else on a coarser grid.
+    """Estimate a walk that is too large to build.
+
+    A medium at its own cells is planned on a small block of it, and any other flow on a coarser
+    grid.
 
     The gap falls with the cells a side in the same way for both.
     """
@@ -122,14 +127,19 @@ def estimate_walls(flow: IncompressibleFlow, options: WalkOptions) -> ResourceEs
 
 
 def _qubits(without_solid: WalkLayout, own: Registers, options: WalkOptions) -> int:
-    """A look-up on a large grid takes all that it may, and the narrow ways two more."""
+    """Estimate the qubits.
+
+    A lookup on a large grid takes all that it may, and the narrow ways take two more.
+    """
     if own.layout.is_wide:
         return max(options.objective.qubits or limits.DEFAULT_QUBITS, without_solid.qubits)
     return without_solid.qubits + 2
 
 
 def _solution(flow: IncompressibleFlow) -> tuple[Solution, ComputationalDomain]:
-    """The planner's own, unless the grid is too large even to hold, and the finest enclosure."""
+    """Return the planner's own solution, unless the grid is too large even to hold, and the finest
+    domain.
+    """
     if flow.grid.points <= limits.MAX_POINTS and not flow.is_periodic:
         return flow.solver.for_planning, flow.domain
     grid = flow.grid
@@ -149,19 +159,21 @@ def _by_trial(
 
 
 def _by_bounds(emulator: Emulator, tolerance: float) -> tuple[AcceptedApproximation, int]:
-    """For a degree that is too high to try, and that degree. It has no coefficients."""
+    """Return an approximation without coefficients for a degree that is too high to try, and that
+    degree.
+    """
     solution = emulator.solution
     domain = solution.domain
     if steady_budget(emulator, tolerance) is None:
         accuracy = _POLYNOMIAL_SHARE * tolerance
         # The penalty's error is about β².
-        penalised = PenaltyFormulation(
+        formulation = PenaltyFormulation(
             domain, math.sqrt(min(tolerance, 0.25)), emulator.measure.fields
         )
         accepted = UnsteadyApproximation(
-            penalised.outline(accuracy), solution.fields, {}, penalised
+            formulation.outline(accuracy), solution.fields, {}, formulation
         )
-        return accepted, penalised.degree_bound(accuracy)
+        return accepted, formulation.degree_bound(accuracy)
     gap = widest_gap(solution)
     # Any within the limit were tried, and did not do.
     degrees = steady_degrees(domain, gap, tolerance)
@@ -173,7 +185,8 @@ def _by_bounds(emulator: Emulator, tolerance: float) -> tuple[AcceptedApproximat
 def _solid_cost(
     coarse: ComputationalDomain, fine: ComputationalDomain, own: Registers, is_sampled: bool
 ) -> tuple[int, LogicalCount]:
-    """The CNOTs and the logical gates of marking it and back, from the coarse grid's registers.
+    """Return the CNOTs and the logical gates of marking it and back, from the coarse grid's
+    registers.
 
     A smooth solid's CNOTs grow with its surface, and with their controls. If the coarse grid
     `is_sampled` from a medium, that surface grows with the volume.
@@ -199,7 +212,9 @@ def _solid_cost(
 def _loading_cnots(
     coarse: ComputationalDomain, fine: ComputationalDomain, approximation: Approximation
 ) -> int:
-    """Up to a CNOT for each amplitude, and the transforms at both ends."""
+    """Estimate the CNOTs of loading: up to one for each amplitude, and the transforms at
+    both ends.
+    """
     amplitudes = 0
     for source in approximation.sources:
         for (_, coin), values in approximation.layers(source, coarse).items():

@@ -1,4 +1,6 @@
-"""Steady flow: the inverse of the operator, with a mass on its edges and no penalty."""
+"""This module formulates steady flow as the inverse of the operator, with a mass on its edges and
+no penalty.
+"""
 
 import math
 
@@ -22,7 +24,7 @@ _FIELDS = "velocity and pressure"
 
 
 def degree_for(domain: ComputationalDomain, gap: Gap, error: float) -> int:
-    """The least degree at which 1/x is within the relative `error` for δ ≤ |x| ≤ 1.
+    """Return the least degree at which 1/x is within the relative `error` for δ ≤ |x| ≤ 1.
 
     It is 2k − 1 with k = ⌈arcosh(1/error)/(2·artanh δ)⌉, where δ is the gap over the norm.
     """
@@ -31,6 +33,7 @@ def degree_for(domain: ComputationalDomain, gap: Gap, error: float) -> int:
 
 
 def check_degree(degree: int) -> None:
+    """Refuse a degree that is past the limit."""
     if degree > MAX_DEGREE:
         raise too_deep(
             degree,
@@ -41,7 +44,9 @@ def check_degree(degree: int) -> None:
 def steady_approximation(
     domain: ComputationalDomain, gap: Gap, shape: Shape, degree: int
 ) -> Approximation:
-    """The polynomial (1 − r(x))/x of an odd `degree`, whose relative error r has the `shape`."""
+    """Return the polynomial (1 − r(x))/x of an odd `degree`, whose relative error r has the
+    `shape`.
+    """
     residual = shape(relative_gap(domain, gap), (degree + 1) // 2)
     series, size = bounded(SOURCE, _FIELDS, chebyshev_series(residual.inverse, degree + 1))
     return _approximation(domain, gap, series, size, residual.worst)
@@ -50,7 +55,7 @@ def steady_approximation(
 def steady_outline(
     domain: ComputationalDomain, gap: Gap, shape: Shape, degree: int
 ) -> Approximation:
-    """As `steady_approximation`, for any degree and without the coefficients."""
+    """Return what `steady_approximation` does, for any `degree` and without the coefficients."""
     residual = shape(relative_gap(domain, gap), (degree + 1) // 2)
     series, size = outlined(SOURCE, _FIELDS, residual.inverse, degree)
     return _approximation(domain, gap, series, size, residual.worst)

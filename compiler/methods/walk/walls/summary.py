@@ -1,4 +1,4 @@
-"""What the reports say of a walk with walls."""
+"""This module says what the reports say of a walk with walls."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -21,6 +21,8 @@ from stokesc.passes.costs import clean_qubits
 
 @dataclass(frozen=True)
 class WallsSummary(WalkSummary):
+    """This holds the report's lines on a walk between walls and solids."""
+
     notation: ClassVar[str] = (
         "A block is a site of the doubled lattice: |0⟩ a cell, |1⟩, |2⟩ and |4⟩ its faces, and the "
         "others its edges. The shift sⱼ⁻ holds the bonds whose carry stops at bit j, and |N−1⟩⟨0| "
@@ -72,7 +74,7 @@ class WallsSummary(WalkSummary):
 
     def cheaper(self) -> str:
         is_narrow = self.planned.flow.domain.geometry.solids and not self.planned.layout.is_wide
-        wider = ", or allow a look-up with --qubits 200" if is_narrow else ""
+        wider = ", or allow a lookup with --qubits 200" if is_narrow else ""
         return f"lower nx, or raise --tol{self.planned.accepted.advice}{wider}"
 
     @property
@@ -124,7 +126,10 @@ class WallsSummary(WalkSummary):
 
 
 def geometry_facts(flow: IncompressibleFlow) -> list[Fact]:
-    """Of the user's box. In the computed one, inlets and mirror images are walls too."""
+    """Return the report's lines on the user's box.
+
+    In the computed one, inlets and mirror images are walls too.
+    """
     found = flow.sides()
     if (cells := flow.solid_cells) is not None:
         found.append(f"solid in {cells.sum():,} of {size_text(cells.shape)} cells")
@@ -138,6 +143,7 @@ def geometry_facts(flow: IncompressibleFlow) -> list[Fact]:
 
 
 def coarse_plan_warnings(planned_on: ComputationalDomain, own: ComputationalDomain) -> list[str]:
+    """Warn if the grid that was `planned_on` changes the pores of the flow's `own`."""
     if not changes_pores(planned_on, own):
         return []
     return [

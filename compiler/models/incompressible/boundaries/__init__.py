@@ -1,1 +1,1 @@
-"""The box's sides: their conditions, their inlets and their openings."""
+"""This package holds the box's sides: their conditions, their inlets and their openings."""

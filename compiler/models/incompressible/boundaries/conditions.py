@@ -1,4 +1,4 @@
-"""The table [boundary]: what each side of the box is, unless it is periodic."""
+"""This module reads the table [boundary]: what each side of the box is, unless it is periodic."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
@@ -22,13 +22,17 @@ _FORMS = (
 
 
 class Side(NamedTuple):
-    """`end` is 0 for the side at the origin, and 1 for that at the far end."""
+    """This is one side of the box.
+
+    Its `end` is 0 at the origin of the `axis`, and 1 at the far end.
+    """
 
     axis: int
     end: int
 
     @classmethod
     def named(cls, name: str) -> Self:
+        """Return the side with a name such as "x+"."""
         return cls("xyz".index(name[0]), "-+".index(name[1]))
 
     @property
@@ -40,8 +44,10 @@ class Side(NamedTuple):
 
 
 class Condition(NamedTuple):
-    """`kind` is VELOCITY, PRESSURE, FLOW_RATE, SLIP or PERIODIC. The first three have a `given`
-    value.
+    """This is the boundary condition of one side.
+
+    The `kind` is VELOCITY, PRESSURE, FLOW_RATE, SLIP or PERIODIC, and the first three have a
+    `given` value.
     """
 
     kind: str
@@ -58,7 +64,10 @@ _WORDS = {
 
 @dataclass(frozen=True)
 class Boundary:
-    """Walls and inlets have `velocities`, and open sides `pressures`. Others may `slip`."""
+    """This holds the sides' conditions as fields.
+
+    Walls and inlets have `velocities`, open sides have `pressures`, and others may `slip`.
+    """
 
     velocities: Mapping[Side, tuple[Field, ...]]
     pressures: Mapping[Side, Field]
@@ -66,7 +75,10 @@ class Boundary:
 
     @classmethod
     def of(cls, conditions: Mapping[Side, Condition], maker: FieldMaker) -> Self:
-        """A side with a flow rate is a wall, until its profile is known."""
+        """Make the fields of these conditions.
+
+        A side with a flow rate is a wall until its profile is known.
+        """
         velocities = {}
         pressures = {}
         for side, (kind, given) in conditions.items():
@@ -83,7 +95,10 @@ class Boundary:
 
 
 def conditions_of(table: object, d: int) -> dict[Side, Condition]:
-    """For each side that is not periodic. The narrower key wins."""
+    """Read the table [boundary] into a condition for each side that is not periodic.
+
+    The narrower key wins.
+    """
     if not isinstance(table, Mapping):
         raise InputError(
             f'boundary must be a table, not {shown(table)}; write [boundary] and "*" = "wall"'
@@ -126,10 +141,14 @@ def _condition(key: object, value: object, keys: list[str]) -> Condition:
 
 
 def with_sides(grid: Grid, sides: Iterable[Side]) -> Grid:
+    """Return the grid, closed along each axis that has one of these sides."""
     return replace(grid, closed=tuple(sorted({side.axis for side in sides})))
 
 
 def walls_on(grid: Grid, slip: Iterable[Side]) -> list[Wall]:
-    """One for each axis that is not periodic. A `Folding` then opens the open sides."""
+    """Return the walls, one for each axis that is not periodic.
+
+    A `MirrorExtension` then opens the open sides.
+    """
     slipping = set(slip)
     return [Wall(a, (Side(a, 0) in slipping, Side(a, 1) in slipping)) for a in grid.closed]

@@ -1,4 +1,7 @@
-"""Inlets must give out what they take in. Only the grid's own error in that is mended."""
+"""This module computes the balance of inflow and outflow.
+
+Only the grid's own error in it is mended.
+"""
 
 import math
 from collections.abc import Callable
@@ -23,7 +26,9 @@ _GRID_ERRORS = 2
 
 
 def flux_error(boundary: Boundary, grid: Grid, solid: Field | None) -> float:
-    """Σ |Q − Q′| over the sides, where Q is a side's flow on the `grid`, and Q′ on a fine one."""
+    """Return Σ |Q − Q′| over the sides, where Q is a side's flow on the `grid`, and Q′ on a fine
+    one.
+    """
     error = 0.0
     for side, velocity in boundary.velocities.items():
         tangents = [axis for axis in range(grid.d) if axis != side.axis]
@@ -34,7 +39,10 @@ def flux_error(boundary: Boundary, grid: Grid, solid: Field | None) -> float:
 
 
 def _flux(speed: Field, solid: Field | None, side: Side, grid: Grid) -> float:
-    """Through the side's open part. Stored values stay as they are on a finer grid."""
+    """Return the flow through a side's open part.
+
+    Stored values stay as they are on a finer grid.
+    """
     parts = [sampled(speed, grid, side)]
     if solid:
         parts.append(sampled(solid, grid, side, inset=0.5).take([-side.end], side.axis) < 0.5)
@@ -46,7 +54,9 @@ def _flux(speed: Field, solid: Field | None, side: Side, grid: Grid) -> float:
 def with_balanced_inlets(
     domain: ComputationalDomain, grid_error: Callable[[], float]
 ) -> ComputationalDomain:
-    """Each piece of fluid must give out what it takes in. One with an open side does so anyway.
+    """Return the domain with its outflow matched to its inflow, or refuse it.
+
+    Each piece of fluid must give out what it takes in. One with an open side does so anyway.
 
     Where the two differ by no more than the `grid_error` explains, the outflow is rescaled.
     """
@@ -86,7 +96,7 @@ def with_balanced_inlets(
 
 
 def _with_outflow_times(domain: ComputationalDomain, factors: Array) -> ComputationalDomain:
-    """`factors` has one entry for each piece of fluid."""
+    """Return the domain with the outflow of each piece of fluid times its entry in `factors`."""
     extension = domain.extension
     speeds = dict(domain.speeds)
     upper_faces = dict(extension.upper_faces)
@@ -107,7 +117,10 @@ def _with_outflow_times(domain: ComputationalDomain, factors: Array) -> Computat
 
 
 def _unbalanced(domain: ComputationalDomain, side: Side, net: float, passing: float) -> InputError:
-    """`net` is the outflow less the inflow, and `passing` their sum, both summed over cells."""
+    """Return the refusal of inlets that do not balance.
+
+    `net` is the outflow less the inflow, and `passing` their sum, both summed over cells.
+    """
     grid = domain.grid
     extension = domain.extension
     has_exit = extension.open_sides or len(extension.inlets) > 1

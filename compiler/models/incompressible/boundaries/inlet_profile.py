@@ -1,4 +1,4 @@
-"""The profile of an inlet that is given by its flow rate."""
+"""This module computes the profile of an inlet that is given by its flow rate."""
 
 import math
 from collections.abc import Mapping
@@ -20,7 +20,7 @@ _MOST_LISTED = 6
 def with_developed_inlets(
     flow: GivenFlow, conditions: Mapping[Side, Condition], maker: FieldMaker
 ) -> Boundary:
-    """The flow's boundary, with a stored velocity across each side that has a flow rate."""
+    """Return the flow's boundary, with a stored velocity across each side that has a flow rate."""
     velocities = dict(flow.boundary.velocities)
     for side, (kind, rate) in conditions.items():
         if kind == FLOW_RATE and isinstance(rate, float) and rate:
@@ -49,7 +49,7 @@ def _sharing_warnings(flow: GivenFlow, side: Side, profile: Array) -> list[str]:
 
 
 def _profile(flow: GivenFlow, side: Side) -> Array:
-    """The steady w with (r − Δ)w = 1 on the side's fluid cells, for the real resistance r.
+    """Return the steady w with (r − Δ)w = 1 on the side's fluid cells, for the real resistance r.
 
     That is the flow in long ducts with these sections, under one gradient of pressure.
     """

@@ -1,1 +1,1 @@
-"""What can be measured of a flow, and the weights that give each number."""
+"""This package says what can be measured of a flow, and the weights that give each number."""

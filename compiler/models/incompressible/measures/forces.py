@@ -1,4 +1,5 @@
-"""The force of the fluid on each body and each side, from the grid's own balance of momentum.
+"""This module computes the force of the fluid on each body and each side, from the grid's own
+balance of momentum.
 
 Add up the momentum equation over all open faces along one axis. What is left of the pressure and
 of the viscous term lies on the cells and the edges beside closed faces, and is the force on
@@ -20,7 +21,9 @@ from stokesc.models.incompressible.problem.sampling import layer
 
 
 class _Shares(NamedTuple):
-    """A row for each owner: the weights `of_pressure` and `of_vorticity`, and the `known` part."""
+    """This is a row for each owner: the weights `of_pressure` and `of_vorticity`, and the `known`
+    part.
+    """
 
     of_pressure: Any
     of_vorticity: Any
@@ -29,30 +32,39 @@ class _Shares(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Forces:
-    """The owners of closed faces are numbered from 1: the bodies, and then the `sides`."""
+    """This holds the forces on the owners of closed faces.
+
+    These are numbered from 1: the bodies, and then the `sides`.
+    """
 
     domain: ComputationalDomain
 
     @cached_property
     def bodies(self) -> int:
+        """Return the number of bodies."""
         return int(self.domain.places.bodies.max())
 
     @cached_property
     def sides(self) -> list[Side]:
-        """Walls, inlets and slip."""
+        """Return the sides that feel a force: walls, inlets and sides with slip."""
         domain = self.domain
         sides = (Side(axis, end) for axis in domain.geometry.closed for end in (0, 1))
         return [side for side in sides if side not in domain.own_pressures]
 
     def on_each(self, velocity: Array, pressure: Array) -> Array:
-        """As [owner, axis], from the velocity on the open faces and the pressure in the fluid."""
+        """Return the forces as [owner, axis], from the velocity on the open faces and the pressure
+        in the fluid.
+        """
         vorticity = self.domain.differences.curl @ velocity
         by_axis = map(self._shares, range(self.domain.grid.d))
         forces = [cells @ pressure + edges @ vorticity + known for cells, edges, known in by_axis]
         return np.transpose(forces)[1:]
 
     def probe(self, axis: int, body: int | None) -> Probe:
-        """On one body, or on all. A coarser grid may have fewer."""
+        """Return the probe of the force along an axis, on one body or on all.
+
+        A coarser grid may have fewer bodies.
+        """
         differences = self.domain.differences
         of_pressure, of_vorticity, known = self._shares(axis)
         chosen = np.zeros(len(known))
@@ -69,11 +81,14 @@ class Forces:
         return np.broadcast_to(numbers, domain.geometry.shape)
 
     def _owner_of(self, side: Side) -> int:
-        """An open side's place in the computed box holds the image of the opposite one."""
+        """Return the number of a side as an owner.
+
+        An open side's place in the computed box holds the image of the opposite one.
+        """
         return self.bodies + 1 + self.sides.index(side if side in self.sides else side.opposite)
 
     def _beyond(self, side: Side) -> Array:
-        """For each cell, the owner of its face towards this side, or 0 if that is open."""
+        """Return, for each cell, the owner of its face towards this side, or 0 if that is open."""
         owners = np.roll(self._solids, 1 - 2 * side.end, side.axis)
         if side.axis in self.domain.geometry.closed:
             owners = np.where(layer(side, self.domain.grid), self._owner_of(side), owners)
@@ -81,7 +96,10 @@ class Forces:
 
     @cached_property
     def _edge_owners(self) -> Array:
-        """Two bodies that meet at an edge close all four of its faces, so it has only one."""
+        """Return the owner of each edge, or 0 if it has none.
+
+        Two bodies that meet at an edge close all four of its faces, so it has only one.
+        """
         geometry = self.domain.geometry
         found = []
         for (site, coin), exists in self.domain.differences.edges.items():
@@ -134,8 +152,9 @@ class Forces:
         return _Shares(of_pressure, of_vorticity, known)
 
     def _force_towards(self, side: Side) -> Array:
-        """The user's, on each cell's face towards this side. The arrays lack a lower wall's
-        face.
+        """Return the user's force on each cell's face towards this side.
+
+        The arrays lack a lower wall's face.
         """
         domain = self.domain
         force = domain.parameters.force_left * domain.own_force[side.axis]

@@ -1,4 +1,6 @@
-"""Flow rates and pressures at the sides, each as weights on the computed flow and a known part."""
+"""This module writes flow rates and pressures at the sides, each as weights on the computed flow
+and a known part.
+"""
 
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -16,7 +18,9 @@ _ROUNDING = 1e-12
 
 
 class Probe(NamedTuple):
-    """The number is the `offset`, plus the mean over the computed box of the `weights` times the
+    """This is a number that is linear in the flow.
+
+    The number is the `offset`, plus the mean over the computed box of the `weights` times the
     fields. They lie on the faces for the velocity, and on the cells for the pressure.
     """
 
@@ -24,12 +28,13 @@ class Probe(NamedTuple):
     offset: float = 0.0
 
     def of(self, velocity: Array, pressure: Array) -> complex:
-        """The velocity is [component, x, y, …], and the pressure [x, y, …]."""
+        """Return the number for a velocity [component, x, y, …] and a pressure [x, y, …]."""
         fields = {0: pressure} | {1 << axis: part for axis, part in enumerate(velocity)}
         means = (np.mean(values * fields[site]) for (site, _), values in self.weights.items())
         return self.offset + sum(means)
 
     def less(self, other: "Probe") -> "Probe":
+        """Return the probe of this number minus the other."""
         places = self.weights.keys() | other.weights.keys()
         weights = {p: self.weights.get(p, 0) - other.weights.get(p, np.zeros(())) for p in places}
         kept = {place: values for place, values in sorted(weights.items()) if values.any()}
@@ -37,7 +42,10 @@ class Probe(NamedTuple):
 
 
 def probe_from(domain: ComputationalDomain, by_site: dict[int, Array], offset: float) -> Probe:
-    """From weights for a sum over the cells. They are shared evenly with their mirror images."""
+    """Return the probe with these weights `by_site` for a sum over the cells.
+
+    They are shared evenly with their mirror images.
+    """
     weights: Layers = {}
     for site, values in by_site.items():
         stagger = site.bit_length() - 1 if site else None
@@ -51,12 +59,18 @@ def probe_from(domain: ComputationalDomain, by_site: dict[int, Array], offset: f
 
 @dataclass(frozen=True, eq=False)
 class SideProbes:
-    """An `opening` of None is the whole side."""
+    """This holds the probes of flow rates and pressures at the sides.
+
+    An `opening` of None is the whole side.
+    """
 
     domain: ComputationalDomain
 
     def flow_rate(self, side: Side, opening: int | None) -> Probe:
-        """Outwards. An inlet's is what leaves the cells beside it through their other faces."""
+        """Return the probe of the flow outwards.
+
+        An inlet's is what leaves the cells beside it through their other faces.
+        """
         domain = self.domain
         geometry = domain.geometry
         extension = domain.extension
@@ -81,7 +95,9 @@ class SideProbes:
         return probe_from(domain, {1 << side.axis: outward * area * faces_beside}, 0.0)
 
     def flow_rates(self, side: Side, velocity: Array) -> Array:
-        """The same for each of a side's openings at once, from the computed `velocity`."""
+        """Return the flow outwards through each of a side's openings, from the computed
+        `velocity`.
+        """
         domain = self.domain
         extension = domain.extension
         numbers = domain.places.openings[side]
@@ -95,7 +111,10 @@ class SideProbes:
         return np.asarray((2 * side.end - 1) * area * sums[1:])
 
     def pressure(self, side: Side, opening: int | None) -> Probe:
-        """Its mean. On a side that is not open, it is extrapolated from the two nearest cells."""
+        """Return the probe of the mean pressure.
+
+        On a side that is not open, it is extrapolated from the two nearest cells.
+        """
         domain = self.domain
         density = domain.parameters.density
         if side in domain.own_pressures:
@@ -112,17 +131,20 @@ class SideProbes:
         return probe_from(domain, {0: weights}, float(known.sum()))
 
     def pressure_drop(self, side: Side, opening: int | None) -> Probe:
+        """Return the probe of the pressure at a side, less that at the `outlet`."""
         return self.pressure(side, opening).less(self.pressure(self.outlet(), None))
 
     def outlet(self) -> Side:
-        """The open side of the lowest pressure or, if none is open, that of the most outflow."""
+        """Return the open side of the lowest pressure or, if none is open, that of the most
+        outflow.
+        """
         domain = self.domain
         if sides := [side for side in domain.places.openings if side in domain.own_pressures]:
             return min(reversed(sides), key=lambda side: self.pressure(side, None).offset)
         return max(domain.extension.inlets, key=lambda side: domain.divergence(side).mean())
 
     def _cells(self, side: Side, opening: int | None) -> Array:
-        """1 in the opening's cells, on the computed box."""
+        """Return an array on the computed box that is 1 in the opening's cells."""
         domain = self.domain
         cells = np.zeros(domain.geometry.shape)
         own = np.moveaxis(domain.extension.own_cells(cells), side.axis, 0)

@@ -1,4 +1,4 @@
-"""What is measured of a flow, and what its error is relative to."""
+"""This module says what is measured of a flow, and what its error is relative to."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,13 +11,15 @@ from stokesc.options import FORCE, NUMBERS, PRESSURE_DROP, PROBES
 from stokesc.problem.error_norms import ROUNDING, Norms, relative_errors
 from stokesc.results.measurement import ANYWHERE, Place
 
-# Velocity as [component, …] and pressure, by wave or by cell, scaled so that the norm of each is
-# its root mean square over the box. For a probe, its one number takes the velocity's place.
+# Velocity as [component, …] and pressure, by Fourier mode or by cell, scaled so that the norm of
+# each is its root mean square over the box. For a probe, its one number takes the velocity's place.
 Pair: TypeAlias = tuple[Array, Array]
 
 
 class MeasuredQuantity(NamedTuple):
-    """`name` is one of `--measure`. A mean and a force have one of the `components`.
+    """This says what a circuit measures: fields, or one number.
+
+    `name` is one of `--measure`. A mean and a force have one of the `components`.
 
     Of a complex number a circuit measures one `part`: 0 the real one, and 1 the imaginary one.
     """
@@ -29,7 +31,7 @@ class MeasuredQuantity(NamedTuple):
 
     @property
     def fields(self) -> tuple[str, ...]:
-        """Those that the circuit must compute."""
+        """Return the fields that the circuit must compute."""
         if self.name in ("fields", FORCE):
             return ("velocity", "pressure")
         return ("pressure",) if self.name in ("pressure", PRESSURE_DROP) else ("velocity",)
@@ -40,17 +42,21 @@ class MeasuredQuantity(NamedTuple):
 
     @property
     def is_overlap(self) -> bool:
-        """Whether it is linear in the flow. A mean has constant weights."""
+        """Return whether it is linear in the flow. A mean has constant weights."""
         return self.is_number and self.name != "energy"
 
     @property
     def is_probe(self) -> bool:
+        """Return whether it is measured at a side or on a body."""
         return self.name in PROBES
 
 
 @dataclass(frozen=True, eq=False)
 class ErrorMetric:
-    """`weights` are scaled like the velocity. `typical_weight` is the mean of their size."""
+    """This is the error of a measured quantity against the exact `solution`.
+
+    The `weights` are scaled like the velocity, and `typical_weight` is the mean of their size.
+    """
 
     measure: MeasuredQuantity
     solution: Pair
@@ -59,23 +65,25 @@ class ErrorMetric:
     typical_weight: float
 
     def value(self, velocity: Array) -> float:
-        """What the circuit measures."""
+        """Return the real number that the circuit measures of this velocity."""
         whole = self.whole_value(velocity)
         return whole.imag if self.measure.part else whole.real
 
     def whole_value(self, velocity: Array) -> complex:
+        """Return the number for this velocity, with both parts if it is complex."""
         other = self.weights if self.measure.is_overlap else velocity / 2
         product = complex(np.vdot(other, velocity))
         return product.real if self.measure.part is None else product
 
     @cached_property
     def _natural_scale(self) -> float:
-        """What the number would be if nothing cancelled in it."""
+        """Return what the number would be if nothing cancelled in it."""
         speed = self.norms.velocity
         return speed * (self.typical_weight if self.measure.is_overlap else speed / 2)
 
     @cached_property
     def vanishing(self) -> tuple[str, ...]:
+        """Return the fields, or the number, that are zero to rounding."""
         if not self.measure.is_number:
             return tuple(name for name in self.norms.vanishing if name in self.measure.fields)
         share = ROUNDING ** (1 if self.measure.is_overlap else 2)
@@ -84,14 +92,16 @@ class ErrorMetric:
 
     @cached_property
     def scales(self) -> dict[str, float]:
-        """The denominator of each error."""
+        """Return the denominator of each error."""
         if not self.measure.is_number:
             return {name: getattr(self.norms, name) for name in self.measure.fields}
         own = self._natural_scale if self.vanishing else abs(self.whole_value(self.solution[0]))
         return {self.measure.name: own}
 
     def errors(self, found: Pair, expected: Pair | None = None) -> dict[str, float]:
-        """By default against the solution."""
+        """Return the relative error of each measured field or number, by default against the
+        solution.
+        """
         expected = expected or self.solution
         if self.measure.is_number:
             gap = abs(self.value(found[0]) - self.value(expected[0]))
@@ -101,4 +111,5 @@ class ErrorMetric:
         return {name: getattr(errors, name) for name in self.scales}
 
     def error(self, found: Pair, expected: Pair | None = None) -> float:
+        """Return the largest of the `errors`."""
         return max(self.errors(found, expected).values())

@@ -1,4 +1,6 @@
-"""The weights of each number that is linear in the flow, as the circuit loads them."""
+"""This module computes the weights of each number that is linear in the flow, as the circuit loads
+them.
+"""
 
 from functools import lru_cache
 
@@ -16,6 +18,7 @@ _ROUNDING = 1e-12
 
 @lru_cache(maxsize=2)
 def probe_for(domain: ComputationalDomain, measure: MeasuredQuantity) -> Probe:
+    """Return the weights and the offset of a flow rate, a pressure drop or a force."""
     side, opening, body = measure.place
     if measure.name == FORCE:
         # SciPy's sparse matrices take long to import.
@@ -28,7 +31,7 @@ def probe_for(domain: ComputationalDomain, measure: MeasuredQuantity) -> Probe:
 
 
 def loaded_weights(domain: ComputationalDomain, measure: MeasuredQuantity) -> Layers:
-    """Those on the computed box that give the number as a mean.
+    """Return the weights on the computed box that give the number as a mean.
 
     Along the only way through, each section has the same flow, and uniform weights stay so.
     """
@@ -47,7 +50,9 @@ def loaded_weights(domain: ComputationalDomain, measure: MeasuredQuantity) -> La
 
 
 def weights_by_field(domain: ComputationalDomain, measure: MeasuredQuantity) -> dict[str, Layers]:
-    """The same for the velocity and for the pressure, where they have any."""
+    """Return the loaded weights apart for the velocity and for the pressure, where they
+    have any.
+    """
     found: dict[str, Layers] = {}
     for place, values in loaded_weights(domain, measure).items():
         found.setdefault("velocity" if place[0] else "pressure", {})[place] = values
@@ -55,7 +60,7 @@ def weights_by_field(domain: ComputationalDomain, measure: MeasuredQuantity) -> 
 
 
 def weights_over_force(domain: ComputationalDomain, measure: MeasuredQuantity) -> float | None:
-    """λ, if the weights are λ·f for a force f that alone drives a steady flow.
+    """Return λ, if the weights are λ·f for a force f that alone drives a steady flow.
 
     The number is then λ times the flow's dissipation f·u, and so has the sign of λ.
     """

@@ -1,1 +1,1 @@
-"""Mirror images, which turn a box with open sides into one with none."""
+"""This package holds mirror images, which turn a box with open sides into one with none."""

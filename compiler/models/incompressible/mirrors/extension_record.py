@@ -1,4 +1,4 @@
-"""A folding in a manifest."""
+"""This module records a mirror extension in a manifest."""
 
 from typing import Annotated, Literal, Self
 
@@ -14,18 +14,20 @@ from stokesc.readout.records import Finite, Record
 
 
 class ReflectionRecord(Record):
+    """This is the `side` that a mirror stands at, and whether that has slip or is open."""
+
     side: SideName
     is_slip: bool
 
 
 class FacesRecord(ArrayRecord):
-    """The velocity across the upper side of the `axis`."""
+    """This is the velocity across the upper side of the `axis`."""
 
     axis: Literal[0, 1, 2]
 
 
 class ExtensionRecord(Record):
-    """`MirrorExtension` describes each entry. Its open sides and inlets are those of the problem."""
+    """This is a stored `MirrorExtension`. Its open sides and inlets are those of the problem."""
 
     reflections: Annotated[list[ReflectionRecord], Field(max_length=6)]
     level: Finite
@@ -34,7 +36,7 @@ class ExtensionRecord(Record):
 
     @classmethod
     def of(cls, extension: MirrorExtension) -> Self | None:
-        """None if the computed box is the user's."""
+        """Return the record of an extension, or None if the computed box is the user's."""
         if not (extension.reflections or extension.open_sides or extension.inlets):
             return None
         stored = {
@@ -52,7 +54,7 @@ class ExtensionRecord(Record):
         return cls.model_validate(stored)
 
     def extension(self, problem: IncompressibleRecord) -> MirrorExtension:
-        """Raises ValueError if the two do not fit each other."""
+        """Return the extension, or raise `ValueError` if it does not fit the problem."""
         grid = problem.grid
         mirrors = [Reflection(*Side.named(r.side), r.is_slip) for r in self.reflections]
         upper_faces: dict[int, Array] = {faces.axis: faces.array for faces in self.upper_faces}
@@ -61,7 +63,7 @@ class ExtensionRecord(Record):
             fits.append(axis in grid.closed and faces.ndim == grid.d and faces.shape[axis] == 1)
             fits.append(np.broadcast_shapes(faces.shape, grid.shape) == grid.shape)
         if not all(fits):
-            raise ValueError("the folding does not fit the grid")
+            raise ValueError("the mirror extension does not fit the grid")
         return MirrorExtension(
             reflections=tuple(mirrors),
             open_sides=tuple(map(Side.named, problem.open)),

@@ -1,4 +1,6 @@
-"""The unknowns of the user's own box, for a flow that is computed beside its mirror images."""
+"""This module holds the unknowns of the user's own box, for a flow that is computed beside its
+mirror images.
+"""
 
 import math
 from collections.abc import Sequence
@@ -17,7 +19,9 @@ from stokesc.models.incompressible.mirrors.reflections import Reflection
 
 @dataclass(frozen=True, eq=False)
 class SymmetricSubspace:
-    """The fields that the `reflections` leave as they are, which all that drives the flow does.
+    """This holds the fields that the `reflections` leave as they are.
+
+    All that drives the flow is among them.
 
     The columns of `faces` and of `cells` span them, with entries of ±1. A matrix M on all unknowns
     becomes faces.T·M·faces, over the number of `copies` of the box.
@@ -45,7 +49,7 @@ class SymmetricSubspace:
         )
 
     def poisson(self) -> Any:
-        """GᵀG. A face on a mirror has fewer images than the others."""
+        """Return Poisson's matrix GᵀG. A face on a mirror has fewer images than the others."""
         return self.gradient.poisson(self.copies / np.bincount(self.faces.indices))
 
     def restricted(self, momentum: MomentumOperator) -> Any:
@@ -53,7 +57,10 @@ class SymmetricSubspace:
         return momentum.matrix_on(self.faces / math.sqrt(self.copies))
 
     def _basis(self, kind: Layers, staggers: Sequence[int | None]) -> Any:
-        """Each unknown follows the first of its images, with the sign that takes it there."""
+        """Return the sparse basis of the symmetric values on one kind of unknown.
+
+        Each unknown follows the first of its images, with the sign that takes it there.
+        """
         places = list(zip(numbered(kind), staggers, strict=True))
         first = np.concatenate([numbers[numbers >= 0] for numbers, _ in places])
         signs = np.ones(len(first))

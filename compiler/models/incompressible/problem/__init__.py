@@ -1,1 +1,3 @@
-"""The problem as it is given: its numbers, its data and its computational domain."""
+"""This package holds the problem as it is given: its numbers, its data and its computational
+domain.
+"""

@@ -1,4 +1,4 @@
-"""Warnings about a geometry that is legal but probably unmeant, or costly."""
+"""This module gives warnings about a geometry that is legal but probably unmeant, or costly."""
 
 import numpy as np
 
@@ -20,7 +20,10 @@ _MOSTLY_FLUID = 0.6
 
 
 def geometry_warnings(domain: ComputationalDomain, medium: Medium | None) -> list[str]:
-    """The `medium` is the solid at its own resolution, if that is finer than the cells."""
+    """Warn of a geometry with no open way, or one that the cells resolve badly.
+
+    The `medium` is the solid at its own resolution, if that is finer than the cells.
+    """
     geometry = domain.geometry
     extension = domain.extension
     found = []
@@ -57,7 +60,7 @@ def _has_open_ways(domain: ComputationalDomain, medium: Medium) -> bool:
 
 
 def _medium_warnings(domain: ComputationalDomain, medium: Medium) -> list[str]:
-    """On what the cells make of the medium."""
+    """Warn of what the cells make of the medium."""
     extension = domain.extension
     crossed = [side.axis for side in (*extension.open_sides, *extension.inlets)]
     through = sorted({axis for axis in crossed if crossed.count(axis) == 2})
@@ -73,7 +76,9 @@ def _driven_axes(domain: ComputationalDomain) -> list[int]:
 
 
 def narrow_cells(geometry: Geometry) -> int:
-    """Fluid passes through them along one axis, with both faces closed along another."""
+    """Count the cells that fluid passes along one axis, while both faces along another
+    are closed.
+    """
     if not geometry.solids or geometry.fluid.size > MAX_POINTS:
         return 0
     faces = geometry.open_faces
@@ -84,7 +89,8 @@ def narrow_cells(geometry: Geometry) -> int:
 
 
 def passage_width(domain: ComputationalDomain) -> float | None:
-    """2V/S, for the fluid's volume V and the area S of its walls across one axis, at its least.
+    """Return the least 2V/S, for the fluid's volume V and the area S of its walls across one axis,
+    at its least.
 
     That is the gap of a slit, or the side of a square duct. None if nothing holds the fluid.
     """
@@ -103,6 +109,7 @@ def passage_width(domain: ComputationalDomain) -> float | None:
 
 
 def depth_warnings(domain: ComputationalDomain) -> list[str]:
+    """Warn if the chip is too deep beside its passages for a mean over the depth."""
     depth = domain.parameters.depth
     if not (depth and (width := passage_width(domain)) and width < _LEAST_ASPECT * depth):
         return []

@@ -1,4 +1,6 @@
-"""A flow with walls or solids, as arrays that have one entry along each axis they ignore."""
+"""This module holds a flow with walls or solids, as arrays that have one entry along each axis they
+ignore.
+"""
 
 import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
@@ -24,7 +26,9 @@ from stokesc.options import SHARP
 
 @dataclass(frozen=True, eq=False)
 class ComputationalDomain:
-    """The computed box, which the `extension` relates to the user's. It has no open side.
+    """This is the computed box, which the `extension` relates to the user's.
+
+    It has no open side.
 
     `vectors` has the components of "velocity" and "force", and of the open sides' push "pressure"
     if that cannot join the force because the force fades. `speeds` has the velocity of each wall
@@ -46,20 +50,22 @@ class ComputationalDomain:
 
     @property
     def cells(self) -> int:
-        """Not counting flat axes."""
+        """Return the number of cells, without the axes along which nothing changes."""
         return math.prod(self.geometry.shape)
 
     @property
     def own_grid(self) -> Grid:
+        """Return the grid of the user's box."""
         return self.extension.own_grid(self.grid)
 
     @property
     def cell_volume(self) -> float:
-        """Along a flat axis, one cell spans the box."""
+        """Return the volume of one cell, which spans the box along a flat axis."""
         return self.parameters.volume * self.extension.copies / self.cells
 
     @cached_property
     def own_fluid(self) -> Array:
+        """Return an array on the user's box that is True in the fluid cells."""
         return self.extension.own_cells(self.geometry.fluid)
 
     @cached_property
@@ -69,7 +75,7 @@ class ComputationalDomain:
 
     @cached_property
     def known_pressure(self) -> Array:
-        """What the computed pressure lacks, on the cells of `own_fluid`."""
+        """Return what the computed pressure lacks, on the cells of `own_fluid`."""
         grid = replace(self.own_grid, shape=self.own_fluid.shape)
         return self.extension.whole_pressure(np.zeros(grid.shape), self.own_fluid, grid)
 
@@ -84,11 +90,14 @@ class ComputationalDomain:
         return MomentumOperator(self.differences, parameters.viscosity, parameters.resistance)
 
     def operator(self, mass: float) -> Operator:
-        """That of the steady flow."""
+        """Return the steady flow's operator K with this mass."""
         return Operator.steady(self.momentum, mass)
 
     def layers(self, source: str) -> Layers:
-        """A vector lies on the faces, the "walls" on edges, and the "inlets" on cells."""
+        """Return the data of a `source` by place.
+
+        A vector lies on the faces, the "walls" on edges, and the "inlets" on cells.
+        """
         if source == "walls":
             return self._on_edges()
         if source == "inlets":
@@ -102,7 +111,9 @@ class ComputationalDomain:
         return [side for side, speeds in self.speeds.items() if speeds[side.axis].any()]
 
     def divergence(self, side: Side) -> Array:
-        """g = ±U/h: what the given velocity U across a side adds to the fluid cells beside it."""
+        """Return g = ±U/h: what the given velocity U across a side adds to the fluid cells beside
+        it.
+        """
         return np.asarray(layer(side, self.grid) * self._outflow(side) * self._fluid_beside(side))
 
     def _outflow(self, side: Side) -> Array:
@@ -110,14 +121,17 @@ class ComputationalDomain:
         return np.asarray(outward / self.grid.spacings[side.axis])
 
     def _fluid_beside(self, side: Side) -> Array:
-        """From the solids' own arrays, as the whole grid may be too large to hold."""
+        """Return the fluid cells beside a side, from the solids' own arrays, as the whole grid may
+        be too large to hold.
+        """
         fluid = np.ones((1,) * self.grid.d, dtype=bool)
         for cells in self.geometry.solids:
             fluid = fluid & ~cells.take([-side.end], side.axis)
         return fluid
 
     def _on_edges(self) -> Layers:
-        """The curl of these is the walls' push 2V/h², for their tangential speed V.
+        """Return the values on the edges whose curl is the walls' push 2V/h², for their tangential
+        speed V.
 
         An inlet's g adds ∇g to the viscous term. Along the side that is no part of Δu, so V is
         lowered by (h²/2)·∂g to take it out again.
@@ -138,7 +152,7 @@ class ComputationalDomain:
         return layers
 
     def _inflow_slope(self, side: Side, tangent: int) -> Array:
-        """∂g along the `tangent`, on the open faces beside the side."""
+        """Return ∂g along the `tangent`, on the open faces beside the side."""
         outflow = self._outflow(side)
         fluid = self._fluid_beside(side)
         slope = (np.roll(outflow, -1, tangent) - outflow) / self.grid.spacings[tangent]
@@ -147,7 +161,10 @@ class ComputationalDomain:
         return squeezed(slope * (fluid & np.roll(fluid, -1, tangent)))
 
     def weights(self, measure: MeasuredQuantity) -> Layers:
-        """On the user's box. Along a flat axis the flow is constant, and only their mean counts."""
+        """Return a mean's weights on the user's box.
+
+        Along a flat axis the flow is constant, so only their mean counts.
+        """
         if measure.name == "mean":
             return {(1 << measure.components[0], None): np.ones((1,) * self.grid.d)}
         flat = tuple(self.geometry.flat)
@@ -155,7 +172,10 @@ class ComputationalDomain:
         return {(1 << a, None): w.mean(axis=flat, keepdims=True) for a, w in parts if w.any()}
 
     def on_grid(self, grid: Grid, solids: Sequence[Array]) -> "ComputationalDomain":
-        """The same flow past other `solids` on another grid. Data is averaged, never refined."""
+        """Return the same flow past other `solids` on another grid.
+
+        Data is averaged, never refined.
+        """
         varying = {axis for cells in solids for axis in range(grid.d) if cells.shape[axis] > 1}
         active = varying.union(self.geometry.active)
         own = self.extension.own_grid(grid)
@@ -184,7 +204,7 @@ class ComputationalDomain:
 
 
 def flat_but(active: Collection[int], grid: Grid, terms: Iterable[Wall | Solid]) -> Geometry:
-    """The geometry on a `grid` on which the flow changes only along the `active` axes."""
+    """Return the geometry on a `grid` on which the flow changes only along the `active` axes."""
     shape = (cells if axis in active else 1 for axis, cells in enumerate(grid.shape))
     return Geometry(tuple(shape), tuple(terms))
 

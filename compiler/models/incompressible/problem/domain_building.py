@@ -1,4 +1,5 @@
-"""From a flow's fields and sides to its enclosure, in which a mirror image closes each open side.
+"""This module leads from a flow's fields and sides to its domain, in which a mirror image closes
+each open side.
 
 Across an open side the normal velocity is even, and the tangential one is odd. So is the pressure,
 once its given value there has been turned into a force.
@@ -32,7 +33,11 @@ def domain_of(
     boundary: Boundary,
     solid: Array | None,
 ) -> ComputationalDomain:
-    """`vectors` has "velocity", "force" and "weights". `grid` may be coarser than their own."""
+    """Sample a flow's data on a `grid`, which may be coarser than the data's own, and mirror its
+    open sides away.
+
+    `vectors` has the fields "velocity", "force" and "weights". `solid` is True in the solid cells.
+    """
     box = _OwnBox(grid, boundary, parameters.density)
     extension = box.extension
     data = {name: box.vector(vectors[name]) for name in ("velocity", "force")}
@@ -64,13 +69,16 @@ def domain_of(
 
 
 def inlets_of(boundary: Boundary, grid: Grid) -> tuple[Side, ...]:
-    """The sides whose given velocity crosses them."""
+    """Return the sides whose given velocity crosses them."""
     return _OwnBox(grid, boundary, 1.0).extension.inlets
 
 
 @dataclass(frozen=True)
 class _OwnBox:
-    """Along an axis with an open side, a normal component starts with the lower side's face."""
+    """This is the user's box, while its data is sampled and mirrored.
+
+    Along an axis with an open side, a normal component starts with the lower side's face.
+    """
 
     grid: Grid
     boundary: Boundary
@@ -78,7 +86,10 @@ class _OwnBox:
 
     @cached_property
     def _reflections(self) -> tuple[Reflection, ...]:
-        """Across the upper side, if both are open."""
+        """Return a mirror for each axis with an open side.
+
+        If both are open, it stands at the upper one.
+        """
         ends = dict(sorted(self.boundary.pressures))
         return tuple(Reflection(axis, end) for axis, end in ends.items())
 
@@ -104,7 +115,10 @@ class _OwnBox:
 
     @cached_property
     def extension(self) -> MirrorExtension:
-        """The linear pressure falls along the axis with the largest drop."""
+        """Return the mirror extension.
+
+        Its linear pressure falls along the axis with the largest drop.
+        """
         means = {side: float(values.mean()) for side, values in self.pressures.items()}
         drops = {
             s: means[s] - means[s.opposite] for s in means if not s.end and s.opposite in means
@@ -123,7 +137,10 @@ class _OwnBox:
         )
 
     def vector(self, fields: tuple[Field, ...], *sides: Side) -> list[Array]:
-        """In the box, or on one of its `sides`. Stored values go on to a lower open face."""
+        """Sample a vector in the box, or on one of its `sides`.
+
+        Stored values go on to a lower open face.
+        """
         vector = [sampled(field, self.grid, *sides) for field in fields]
         for axis in {reflection.axis for reflection in self._reflections}:
             if vector[axis].shape[axis] > 1:
@@ -134,7 +151,8 @@ class _OwnBox:
         return vector
 
     def push(self) -> list[Array]:
-        """The force that stands for the open sides' pressures p₀, given the linear pressure q.
+        """Return the force that stands for the open sides' pressures p₀, given the linear pressure
+        q.
 
         It is −∇q, and ±2(p₀ − q)/h on the sides' own faces, which the ghost value 2p₀ − p gives.
         """
@@ -158,7 +176,10 @@ class _OwnBox:
         return [squeezed(part) for part in vector]
 
     def unfolded_speeds(self) -> dict[Side, list[Array]]:
-        """The image of a side takes the place of the open side opposite it."""
+        """Return each side's velocity on the computed box.
+
+        A side's image takes the place of the open side opposite it.
+        """
         found = {side: self.unfolded(speeds, side) for side, speeds in self._speeds.items()}
         for reflection in self._reflections:
             if speeds := found.get(Side(reflection.axis, 1 - reflection.end)):

@@ -1,4 +1,7 @@
-"""An incompressible flow as it is given, and on its grid. Its solver needs no more of it."""
+"""This module holds an incompressible flow as it is given, and on its grid.
+
+Its solver needs no more of it.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -29,6 +32,10 @@ from stokesc.solids.medium import Medium
 
 @dataclass(frozen=True, eq=False)
 class GivenFlow:
+    """This is an incompressible flow's parameters, fields, sides and solid, as the user
+    gave them.
+    """
+
     parameters: IncompressibleParameters
     velocity: tuple[Field, ...]
     force: tuple[Field, ...]
@@ -53,6 +60,10 @@ class GivenFlow:
 
     @cached_property
     def solid_cells(self) -> Array | None:
+        """Return an array that is True in the solid cells, or None if there are none.
+
+        A solid that is too large to hold is refused.
+        """
         return self._solid_on(self.grid)
 
     @property
@@ -72,25 +83,30 @@ class GivenFlow:
 
     @cached_property
     def finest_solid(self) -> Medium | None:
-        """The scan, or a fine picture of the formula."""
+        """Return the scan, or a fine picture of the formula."""
         return self.medium or (drawn_medium(self.solid, self.grid) if self.solid else None)
 
     @property
     def is_periodic(self) -> bool:
-        """Whether its waves are solved one by one, which takes a Fourier transform on qubits."""
+        """Return whether its Fourier modes are solved one by one, which takes a Fourier transform
+        on qubits.
+        """
         is_plain = not (self.grid.closed or self.large_solid) and self.grid.fills_registers
         return is_plain and not self.parameters.frequency and self.solid_cells is None
 
     @cached_property
     def domain(self) -> ComputationalDomain:
-        """Of a flow that is not periodic."""
+        """Return the computational domain of a flow that is not periodic."""
         domain = self._as_given_on(self.grid)
         if domain.cells <= 4 * limits.MAX_POINTS:
             domain = with_balanced_inlets(domain, self._flux_error)
         return self._for_a_circuit(domain)
 
     def domain_on(self, grid: Grid) -> ComputationalDomain:
-        """Another grid has other sums and other passages, so its inlets are not checked."""
+        """Return the domain on another grid.
+
+        That has other sums and other passages, so its inlets are not checked.
+        """
         return self.domain if grid == self.grid else self._for_a_circuit(self._as_given_on(grid))
 
     def _flux_error(self) -> float:
@@ -108,12 +124,16 @@ class GivenFlow:
 
     @cached_property
     def spectrum(self) -> Spectrum:
+        """Return the data of a periodic flow as Fourier series."""
         families = [self.velocity, self.force, self.weights]
         modes, (velocity, force, weights) = coefficients_of(families, "velocity and force")
         return Spectrum(self.parameters, modes, {"velocity": velocity, "force": force}, weights)
 
     def uniform_force(self) -> list[float] | None:
-        """If it alone drives a steady flow past walls or solids. A pressure drop is one."""
+        """Return the uniform force, if it alone drives a steady flow past walls or solids.
+
+        A pressure drop counts as one.
+        """
         if not self.parameters.is_steady or self.is_periodic or self.domain.layers("walls"):
             return None
         if not self.domain.extension.has_one_way_through:
@@ -122,12 +142,15 @@ class GivenFlow:
         return [part.item() for part in force] if all(part.size == 1 for part in force) else None
 
     def pushed_axis(self) -> int | None:
-        """That of the uniform force, if it lies along one."""
+        """Return the axis of the uniform force, or None unless it lies along one."""
         pushed = np.flatnonzero(self.uniform_force() or [])
         return int(pushed[0]) if len(pushed) == 1 else None
 
     def check_mean_force(self, tolerance: float) -> None:
-        """Of a periodic flow. If a solid was meant to hold it back, its absence is the cause."""
+        """Refuse a steady periodic flow whose force has a mean.
+
+        If a solid was meant to hold it back, its absence is named as the cause.
+        """
         try:
             self.spectrum.check_mean_force(tolerance)
         except InputError:
@@ -151,6 +174,7 @@ class GivenFlow:
     def record_with(
         self, overridden: Sequence[str], solid: SolidRecord | None
     ) -> IncompressibleRecord:
+        """Return the flow's record, with this stored `solid`."""
         sources = {
             "velocity": [field.source for field in self.velocity],
             "force": [field.source for field in self.force],

@@ -1,4 +1,4 @@
-"""Taking the part that a pressure balances out of the force.
+"""This module takes the part that a pressure balances out of the force.
 
 A force ∇φ moves no fluid, and only adds φ to the pressure. Gravity is such a force, and in water it
 may be a million times the one that drives the flow. A circuit would spend its accuracy and its
@@ -23,7 +23,7 @@ _ROUNDING = 1e-12
 
 
 def without_balanced_force(domain: ComputationalDomain, may_solve: bool) -> ComputationalDomain:
-    """The same flow, with the balanced force's potential φ in its `extension`.
+    """Return the same flow, with the balanced force's potential φ in its `extension`.
 
     A force that is all that acts stays as it is, since its pressure is then the whole result.
     """
@@ -39,7 +39,10 @@ def without_balanced_force(domain: ComputationalDomain, may_solve: bool) -> Comp
 
 
 def _is_driven(domain: ComputationalDomain, may_solve: bool) -> bool:
-    """A solid may cover a source, and an initial velocity may be all divergence."""
+    """Return whether anything is left that drives the flow.
+
+    A solid may cover a source, and an initial velocity may be all divergence.
+    """
     sources = ["force", "pressure", "walls", "inlets"]
     sources += [] if domain.parameters.is_steady else ["velocity"]
     if not may_solve:
@@ -53,7 +56,9 @@ def _is_driven(domain: ComputationalDomain, may_solve: bool) -> bool:
 
 
 def _without_weight(domain: ComputationalDomain) -> tuple[list[Array], Array]:
-    """The rest of the force, and φ = g·(x − L/2) for each uniform component g between two walls."""
+    """Return the rest of the force, and φ = g·(x − L/2) for each uniform component g between two
+    walls.
+    """
     grid = domain.grid
     force = list(domain.vectors["force"])
     potential = np.zeros((1,) * grid.d)
@@ -69,7 +74,9 @@ def _without_weight(domain: ComputationalDomain) -> tuple[list[Array], Array]:
 def _without_gradient(
     domain: ComputationalDomain, force: list[Array]
 ) -> tuple[list[Array], Array] | None:
-    """The rest of the force and φ, by Poisson's equation. None if the gradient is not overwhelming.
+    """Return the rest of the force and φ, by Poisson's equation.
+
+    None if the gradient is not overwhelming.
 
     With P the projection onto fields without divergence, the rest is c + P(force − c). The uniform
     push c along the open ways is the one that leaves least of P(force − c). It is kept whole, since

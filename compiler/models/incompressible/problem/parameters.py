@@ -1,4 +1,4 @@
-"""The numbers that define an incompressible flow and its grid."""
+"""This module holds the numbers that define an incompressible flow and its grid."""
 
 import math
 from collections.abc import Callable, Mapping
@@ -24,7 +24,9 @@ _REFUSED = {
 
 @dataclass(frozen=True)
 class IncompressibleParameters:
-    """`nx` and `length` are one number if all axes agree. `time` is a number or "steady".
+    """This holds the numbers that define an incompressible flow and its grid.
+
+    `nx` and `length` are one number if all axes agree. `time` is a number or "steady".
 
     `viscosity` is the kinematic one. Inside, every pressure is divided by the `density`.
     If the `cells` are given, `nx` has the widths of their registers. `unit` is that of length,
@@ -48,19 +50,22 @@ class IncompressibleParameters:
 
     @property
     def resistance(self) -> complex:
-        """r in the term a·r·u: 12/H² + 1/κ + iω/a, for the depth H and the permeability κ."""
+        """Return the resistance r in the term a·r·u: 12/H² + 1/κ + iω/a, for the depth H and the
+        permeability κ.
+        """
         drag = (12 / self.depth**2 if self.depth else 0.0) + 1 / (self.brinkman or math.inf)
         return complex(drag, math.tau * self.frequency / self.viscosity) if self.frequency else drag
 
     @property
     def units(self) -> dict[str, str]:
+        """Return the unit of each kind of result, as far as it is known."""
         return unit_names(
             self.unit, bool(self.system), self.d + bool(self.depth), self.density != 1
         )
 
     @property
     def volume(self) -> float:
-        """The box's. A plane without a depth has a unit one."""
+        """Return the box's volume. A plane without a `depth` is one unit deep."""
         return math.prod(self.grid.lengths) * (self.depth or 1)
 
     @property
@@ -76,16 +81,20 @@ class IncompressibleParameters:
 
     @property
     def duration(self) -> float:
+        """Return the final time, which is infinite for a steady flow."""
         return math.inf if self.is_steady else float(self.time)
 
     @property
     def force_left(self) -> float:
-        """The share of the force that is left at the end."""
+        """Return the share of the force that is left at the end."""
         return math.exp(-self.decay * self.duration) if self.decay else 1.0
 
 
 def with_defaults(values: Mapping[str, Any]) -> IncompressibleParameters:
-    """A unit box and a force that does not fade. The time must be given."""
+    """Check the given values, and fill in a unit box and a force that does not fade.
+
+    The time must be given.
+    """
     for name in _REFUSED.keys() & values.keys():
         raise InputError(
             f"the incompressible model takes no {name}, as {_REFUSED[name]}; leave {name} out, "
@@ -124,7 +133,7 @@ def with_defaults(values: Mapping[str, Any]) -> IncompressibleParameters:
 
 
 def _drags(values: Mapping[str, Any], d: int) -> dict[str, float]:
-    """A frequency of 0 is a steady flow."""
+    """Check the depth, the filling and the frequency. A frequency of 0 is a steady flow."""
     given = {name: values[name] for name in DRAGS if values.get(name) is not None}
     found = {name: real(name, value, name == "frequency") for name, value in given.items()}
     if "depth" in found and d != 2:
@@ -148,7 +157,7 @@ def _checked_cells(cells: object) -> int:
 
 
 def _viscosity(values: Mapping[str, Any], density: float) -> float:
-    """The kinematic one, a = μ/ρ."""
+    """Return the kinematic viscosity a = μ/ρ."""
     if "dynamic_viscosity" not in values:
         return real("viscosity", values.get("viscosity", 1))
     if "viscosity" in values:
@@ -158,7 +167,7 @@ def _viscosity(values: Mapping[str, Any], density: float) -> float:
 
 
 def dimensions(values: Mapping[str, Any]) -> int:
-    """As given, or as many as a list for nx, cells or length has entries."""
+    """Return d as it is given, or else the entries of a list for nx, cells or length."""
     lists = [len(values[key]) for key in PER_AXIS if isinstance(values.get(key), list)]
     d = integer("d", values.get("d", lists[0] if lists else 2), 1, MAX_D_ESTIMATE)
     if d > MAX_D_INCOMPRESSIBLE:

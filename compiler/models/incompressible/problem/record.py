@@ -1,4 +1,4 @@
-"""The incompressible model in a manifest."""
+"""This module records the incompressible model in a manifest."""
 
 import base64
 import math
@@ -37,7 +37,10 @@ Shape: TypeAlias = Annotated[list[Annotated[int, Field(ge=1, le=MAX_POINTS)]], F
 
 
 class ArrayRecord(Record):
-    """The `values` have x slowest. The `shape` is 1 along an axis on which they do not change."""
+    """This is a stored array, whose `values` have x slowest.
+
+    The `shape` is 1 along an axis on which they do not change.
+    """
 
     shape: Shape
     values: list[Finite]
@@ -48,7 +51,9 @@ class ArrayRecord(Record):
 
 
 class SolidRecord(Record):
-    """`cells` has a bit for each cell of the `shape`, x slowest, packed by zlib and Base64.
+    """This is a stored solid.
+
+    `cells` has a bit for each cell of the `shape`, with x slowest, packed by zlib and Base64.
 
     The shape is 1 along an axis on which the solid does not change.
     """
@@ -64,6 +69,7 @@ class SolidRecord(Record):
         return cls(source=source, shape=list(cells.shape), cells=packed.decode())
 
     def unpacked(self) -> Array:
+        """Return the array that is True in the solid cells."""
         size = math.prod(self.shape)
         try:
             packed = zlib.decompressobj().decompress(base64.b64decode(self.cells), MAX_POINTS)
@@ -75,7 +81,10 @@ class SolidRecord(Record):
 
 
 class IncompressibleRecord(ProblemRecord):
-    """`boundary` has the velocity of each wall, and of the `inlets`, where it crosses the side.
+    """This holds the incompressible model's parameters and the sources of its fields, as a manifest
+    stores them.
+
+    `boundary` has the velocity of each wall, and of the `inlets`, where it crosses the side.
 
     `open` has the pressure of each open side. `balanced` is the pressure over the density that
     balances the part of the force which the circuit was not given.
@@ -133,6 +142,7 @@ class IncompressibleRecord(ProblemRecord):
 
     @property
     def geometry(self) -> Geometry:
+        """Return the walls and the solid of the user's box."""
         # A solid that misses every cell is stored with no shape.
         stored = self.solid if self.solid and self.solid.shape else None
         solids = [Solid(stored.unpacked(), self.corners == SHARP)] if stored else []
@@ -190,12 +200,13 @@ class IncompressibleRecord(ProblemRecord):
 
     @property
     def needs_version_4(self) -> bool:
+        """Return whether the record has a key that versions 2 and 3 of the format lack."""
         parts = (self.balanced, self.cells, self.unit, self.flow_rates, self.parameters.resistance)
         return any(parts) or self.corners == SHARP
 
     @property
     def flow_rates(self) -> dict[str, float]:
-        """Of the inlets that were given by one."""
+        """Return the flow rate of each inlet that was given by one."""
         return {
             side: float(source[FLOW_RATE])
             for side, sources in self.boundary.items()

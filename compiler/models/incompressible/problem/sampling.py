@@ -1,4 +1,6 @@
-"""Fields as arrays that have one entry along each axis on which they do not change."""
+"""This module samples fields as arrays that have one entry along each axis on which they do not
+change.
+"""
 
 import math
 from collections.abc import Sequence
@@ -20,7 +22,9 @@ _DRAWING_BITS = {0: 0, 1: 14, 2: 20, 3: 21}
 
 
 def sampled(field: Field, grid: Grid, *sides: Side, inset: float = 0.0) -> Array:
-    """At the field's points or, given `sides`, at their feet on those, `inset` cells inside."""
+    """Sample a field at its own points or, given `sides`, at their feet on those sides, `inset`
+    cells inside.
+    """
     if field.values is not None:
         return squeezed(averaged(field.values, grid))
     varying = {axis for axis in range(grid.d) if _is_named(field, axis)} - {s.axis for s in sides}
@@ -37,24 +41,28 @@ def sampled(field: Field, grid: Grid, *sides: Side, inset: float = 0.0) -> Array
 
 
 def finer_by(grid: Grid, axes: Sequence[int], most_bits: int) -> Grid:
-    """With the cells halved along these `axes`, until together they have about 2^most_bits."""
+    """Return the grid with its cells halved along these `axes`, until together they have about
+    2^most_bits.
+    """
     spare_bits = max(most_bits - sum(grid.axis_qubits[axis] for axis in axes), 0)
     return grid.scaled(2 ** (spare_bits // max(len(axes), 1)), axes)
 
 
 def along(line: Array, axis: int, d: int) -> Array:
-    """A line of values as an array of d axes."""
+    """Return a line of values as an array of d axes."""
     return line.reshape([-1 if other == axis else 1 for other in range(d)])
 
 
 def layer(side: Side, grid: Grid) -> Array:
-    """1 in the cells beside a side, and 0 elsewhere."""
+    """Return an array that is 1 in the cells beside a side, and 0 elsewhere."""
     cells = grid.shape[side.axis]
     return along(1.0 * (np.arange(cells) == side.end * (cells - 1)), side.axis, grid.d)
 
 
 def squeezed(values: Array, noise: float = 0.0) -> Array:
-    """With one entry along each axis on which the values change by no more than the `noise`."""
+    """Return the values with one entry along each axis on which they change by no more than the
+    `noise`.
+    """
     for axis in range(values.ndim):
         if np.ptp(values, axis=axis).max() <= noise:
             values = values.take([0], axis)
@@ -62,7 +70,7 @@ def squeezed(values: Array, noise: float = 0.0) -> Array:
 
 
 def averaged(values: Array, grid: Grid) -> Array:
-    """Over each cell of a grid that is no finer than the values."""
+    """Average the values over each cell of a grid that is no finer than they are."""
     shape = tuple(map(min, values.shape, grid.shape))
     if any(np.mod(values.shape, shape)):
         return solid_shares(values, shape)
@@ -74,7 +82,10 @@ def averaged(values: Array, grid: Grid) -> Array:
 
 
 def drawn_medium(field: Field, grid: Grid) -> DrawnMedium | None:
-    """A formula's solid on a fine grid. None if it has stored cells, or the grid is as fine."""
+    """Return a formula's solid on a fine grid.
+
+    None if it has stored cells, or the grid is as fine.
+    """
     named = [axis for axis in range(grid.d) if _is_named(field, axis)]
     fine = finer_by(grid, named, _DRAWING_BITS[len(named)])
     if field.rule is None or fine == grid:
@@ -88,7 +99,7 @@ def drawn_medium(field: Field, grid: Grid) -> DrawnMedium | None:
 
 
 def _as_drawn(field: Field, grid: Grid) -> Array:
-    """Where a formula has no value, which matters only at the cells' centres, it is fluid."""
+    """Draw a formula's solid on a grid. A point where the formula has no value is fluid."""
     lines = [np.arange(n if _is_named(field, axis) else 1.0) for axis, n in enumerate(grid.shape)]
     points = np.meshgrid(*lines, indexing="ij", sparse=True)
     return np.asarray(replace(field, grid=grid).anywhere(points) >= 0.5)
@@ -99,7 +110,7 @@ def _is_named(field: Field, axis: int) -> bool:
 
 
 def solid_cells(field: Field, grid: Grid) -> Array | None:
-    """None if no cell is solid."""
+    """Return an array that is True in the solid cells of the grid, or None if no cell is solid."""
     values = sampled(field, grid)
     is_own_grid = grid.shape == field.grid.shape
     if is_own_grid and ((values < 0) | (values != np.round(values))).any():

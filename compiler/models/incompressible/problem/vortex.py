@@ -1,4 +1,4 @@
-"""The paper's benchmark as an incompressible flow, in any box."""
+"""This module holds the paper's benchmark as an incompressible flow, in any box."""
 
 import math
 
@@ -6,7 +6,7 @@ from stokesc.models.incompressible.problem.parameters import IncompressibleParam
 
 
 def vortex_fields(parameters: IncompressibleParameters) -> tuple[list[str], list[str]]:
-    """Velocity and force at t = 0, such that the flow decays as e^(−γt).
+    """Return formulas for the velocity and force at t = 0, such that the flow decays as e^(−γt).
 
         u = (sin k₀x cos k₁y, −cos k₀x sin k₁y · k₀/k₁),   p = −cos k₀x sin k₁y / k₀
         f = (a|k|² − γ)u + ∇p

@@ -1,1 +1,4 @@
-"""The classical solution of the discrete equations. Decoding never imports it."""
+"""This package computes the classical solution of the discrete equations.
+
+Decoding never imports it.
+"""

@@ -1,4 +1,6 @@
-"""A coarser grid for a flow that is too large to solve, which keeps what is connected."""
+"""This module holds a coarser grid for a flow that is too large to solve, which keeps what is
+connected.
+"""
 
 import math
 from typing import NamedTuple
@@ -23,7 +25,7 @@ _MISPLACED = 0.1
 
 
 class _Connections(NamedTuple):
-    """The axes along which a way is open, and the number of separate chambers."""
+    """This holds the axes along which a way is open, and the number of separate chambers."""
 
     ways: frozenset[int]
     chambers: int
@@ -35,17 +37,23 @@ class _Connections(NamedTuple):
         return cls(ways, int((volumes > _CHAMBER_SHARE * volumes.sum()).sum()))
 
     def keep(self, fine: "_Connections") -> bool:
+        """Return whether these connections keep all those of the `fine` grid."""
         return self.ways >= fine.ways and 0 < self.chambers <= max(fine.chambers, 1)
 
 
 def most_solved_cells(domain: ComputationalDomain) -> int:
-    """A flow in time takes many more products with the operator."""
+    """Return the most cells on which a polynomial is planned.
+
+    A flow in time gets fewer, as it takes many more products.
+    """
     most = limits.MAX_SOLVED_CELLS[len(domain.geometry.active)]
     return most if domain.parameters.is_steady else most // 4
 
 
 def is_solvable(domain: ComputationalDomain) -> bool:
-    """For a single solve, as `preview` and `verify` make."""
+    """Return whether the domain is small enough for the single solve that `preview` and `verify`
+    make.
+    """
     axes = len(domain.geometry.active)
     most = limits.MAX_REFERENCE_CELLS[axes]
     if not domain.parameters.is_steady:
@@ -57,14 +65,16 @@ def is_solvable(domain: ComputationalDomain) -> bool:
 
 
 def solved_once(domain: ComputationalDomain, accuracy: float) -> Solution:
-    """To rounding if that is quick, and else to the `accuracy`."""
+    """Return a solution that is exact to rounding if that is quick, and else to the `accuracy`."""
     is_large = len(domain.geometry.active) == 3 and domain.cells > limits.MAX_SOLVED_CELLS[3]
     is_rough = is_large and domain.parameters.is_steady
     return Solution(domain, is_planned_on=False, accuracy=accuracy * is_rough)
 
 
 def coarse_for_planning(domain: ComputationalDomain) -> ComputationalDomain:
-    """The coarsest grid that resolves the passages, or else the finest that can be solved."""
+    """Return the coarsest grid that resolves the passages, or else the finest that can
+    be solved.
+    """
     axes = len(domain.geometry.active)
     most = most_solved_cells(domain)
     cells = most * limits.COARSE_CELLS[axes] // limits.MAX_SOLVED_CELLS[axes]
@@ -74,7 +84,9 @@ def coarse_for_planning(domain: ComputationalDomain) -> ComputationalDomain:
 
 
 def changes_pores(coarse: ComputationalDomain, fine: ComputationalDomain) -> bool:
-    """Whether the coarse grid's solid is so unlike the fine one's that its flow is another."""
+    """Return whether the coarse grid's solid is so unlike the fine one's that its flow
+    is another.
+    """
     if coarse is fine or not fine.geometry.solids:
         return False
     shares = averaged(~fine.geometry.fluid, coarse.grid)
@@ -84,7 +96,8 @@ def changes_pores(coarse: ComputationalDomain, fine: ComputationalDomain) -> boo
 
 
 def resolves(coarse: ComputationalDomain, fine: ComputationalDomain) -> bool:
-    """Whether the coarse grid has the very solid of the fine one, or its connections with room.
+    """Return whether the coarse grid has the very solid of the fine one, or its connections with
+    room.
 
     There is room if the fluid stays connected where it is at least two coarse cells wide.
     """
@@ -103,7 +116,7 @@ def resolves(coarse: ComputationalDomain, fine: ComputationalDomain) -> bool:
 
 
 def coarsened(domain: ComputationalDomain, most_cells: int) -> ComputationalDomain:
-    """The same flow on at most so many cells.
+    """Return the same flow on at most so many cells.
 
     A cell is solid from some share of solid on. That is the share nearest to a half at which the
     coarse grid has the fine one's connections or, if there is none, loses none of them.
@@ -129,7 +142,7 @@ def coarsened(domain: ComputationalDomain, most_cells: int) -> ComputationalDoma
 
 
 def _coarse_grid(domain: ComputationalDomain, most_cells: int) -> Grid:
-    """The finest axis gives way first."""
+    """Halve the finest axes until the grid has at most so many cells."""
     extension = domain.extension
     grid = domain.grid
     active = domain.geometry.active
@@ -141,7 +154,9 @@ def _coarse_grid(domain: ComputationalDomain, most_cells: int) -> Grid:
 
 
 def _thresholds(shares: Array) -> list[float]:
-    """Those that leave both solid and fluid, from the nearest to a half to the furthest."""
+    """Return the thresholds that leave both solid and fluid, from the nearest to a half to the
+    furthest.
+    """
     found = np.unique(shares)[1:]
     if len(found) > _MOST_THRESHOLDS:
         picked = np.linspace(0, len(found) - 1, _MOST_THRESHOLDS).astype(int)

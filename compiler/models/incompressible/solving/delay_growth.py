@@ -1,4 +1,5 @@
-"""How the delay of phase estimation grows from a sampled block to the whole medium.
+"""This module says how the delay of phase estimation grows from a sampled block to the whole
+medium.
 
 The delay follows the pressure's fluctuations about its mean gradient. A small block cuts off the
 long ones, so its delay is too short. The delay rises with the logarithm of the side, and levels off

@@ -1,4 +1,6 @@
-"""What engineers ask of a classical solution: flow rates, the pressure drop, forces and inertia."""
+"""This module says what engineers ask of a classical solution: flow rates, the pressure drop and
+forces.
+"""
 
 import math
 from collections.abc import Iterable
@@ -24,6 +26,7 @@ _ROUNDING = 1e-9
 
 
 def add_numbers(figures: Figures, solution: Solution) -> None:
+    """Add a solution's flow rates, pressure drop, forces and Reynolds number to the figures."""
     domain = solution.domain
     _add_sides(figures, solution)
     forces = Forces(domain)
@@ -125,7 +128,7 @@ def _without_rounding(values: Array, scale: float, solution: Solution) -> Array:
 def _labels(
     text: str, numbers: Array, domain: ComputationalDomain, side: Side | None = None
 ) -> Iterable[Label]:
-    """Each at the cell of its piece that lies nearest to the piece's middle."""
+    """Yield a label for each numbered piece, at its cell that lies nearest to its middle."""
     lengths = np.array(domain.own_grid.lengths)
     for number in range(1, numbers.max() + 1):
         points = (np.argwhere(numbers == number) + 0.5) / numbers.shape * lengths

@@ -1,4 +1,6 @@
-"""The grid's share in a permeability, from its classical value on other grids and corners."""
+"""This module computes the grid's share in a permeability, from its classical value on other grids
+and corners.
+"""
 
 import math
 from dataclasses import replace
@@ -31,7 +33,7 @@ _FEWEST_CELLS = 8
 
 
 def permeability(solution: Solution, axis: int) -> Any:
-    """a·U/f, for the mean velocity U along the `axis` and the uniform force f along it.
+    """Return a·U/f, for the mean velocity U along the `axis` and the uniform force f along it.
 
     With a frequency it is complex.
     """
@@ -43,6 +45,7 @@ def permeability(solution: Solution, axis: int) -> Any:
 
 
 def permeability_text(value: complex, unit: str | None) -> str:
+    """Return a permeability as text, also in darcy if the unit of length is known."""
     in_darcy = (
         f" {unit}^2, or {number_text(value * darcies_a_square(unit), 4)} darcy," if unit else ""
     )
@@ -50,7 +53,9 @@ def permeability_text(value: complex, unit: str | None) -> str:
 
 
 def add_permeability(figures: Figures, solution: Solution, axis: int, flow: GivenFlow) -> None:
-    """With its grid's error, for a flow that a uniform force along the `axis` drives."""
+    """Add the permeability and its grid's error to the figures, for a flow that a uniform force
+    along the `axis` drives.
+    """
     domain = solution.domain
     grid = domain.own_grid
     unit = flow.parameters.unit

@@ -1,4 +1,6 @@
-"""The Reynolds number of a flow, and warnings where Stokes flow is not a model of it."""
+"""This module computes the Reynolds number of a flow, and warnings where Stokes flow is not a model
+of it.
+"""
 
 import math
 from collections.abc import Iterator

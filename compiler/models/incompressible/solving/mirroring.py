@@ -1,4 +1,5 @@
-"""Boxes that are periodic ones in disguise, once they are joined to their mirror images.
+"""This module finds boxes that are periodic ones in disguise, once they are joined to their mirror
+images.
 
 Slip is a mirror for any flow. A wall is one for a flow that runs along it and has no pressure, as
 in a straight channel or duct.
@@ -25,14 +26,16 @@ _MOST_POINTS = 2**20
 
 
 class MirroredBox(NamedTuple):
-    """The periodic flow, and the way back to the user's box."""
+    """This is the periodic flow, and the way back to the user's box."""
 
     spectrum: Spectrum
     extension: MirrorExtension
 
 
 def mirrored(domain: ComputationalDomain, measure: MeasuredQuantity) -> MirroredBox | None:
-    """None if the flow is no periodic one. Its weights are those of the `measure`."""
+    """Return the flow as a periodic one with the weights of the `measure`, or None if it is no such
+    flow.
+    """
     geometry = domain.geometry
     reflections = _reflections(geometry)
     has_open_axis = bool(domain.extension.reflections or domain.extension.inlets)
@@ -69,13 +72,18 @@ def mirrored(domain: ComputationalDomain, measure: MeasuredQuantity) -> Mirrored
 
 
 def _reflections(geometry: Geometry) -> tuple[Reflection, ...]:
-    """Across each upper side. If the lower one is of the other kind, across its image too."""
+    """Return a mirror across each upper side and, if the lower one is of the other kind, across its
+    image too.
+    """
     kinds = [(wall.axis, slip) for wall in geometry.walls for slip in reversed(wall.slip)]
     return tuple(Reflection(axis, 1, is_slip) for axis, is_slip in dict.fromkeys(kinds))
 
 
 def _sources(domain: ComputationalDomain) -> dict[str, list[Array]] | None:
-    """A wall of speed V is the force 2aV/h² beside it. None if that cannot join a fading force."""
+    """Return the velocity and the force, in which a wall of speed V is the force 2aV/h² beside it.
+
+    The result is None if that cannot join a fading force.
+    """
     parameters = domain.parameters
     velocity = [part * (not parameters.is_steady) for part in domain.vectors["velocity"]]
     force = domain.vectors["force"]
@@ -89,7 +97,9 @@ def _sources(domain: ComputationalDomain) -> dict[str, list[Array]] | None:
 
 
 def _by_mode(vectors: list[list[Array]], shape: list[int]) -> tuple[Array, list[Array]]:
-    """The waves that occur, with k = 0 first, and each vector as [wave, component]."""
+    """Return the Fourier modes that occur, with k = 0 first, and each vector as [mode,
+    component].
+    """
     tables = []
     for vector in vectors:
         parts = [np.fft.fftn(np.broadcast_to(part, shape), norm="forward") for part in vector]

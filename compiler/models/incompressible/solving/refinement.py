@@ -1,4 +1,6 @@
-"""A check of a chip's flow rates and pressure drop against those on a finer grid."""
+"""This module holds a check of a chip's flow rates and pressure drop against those on a
+finer grid.
+"""
 
 import math
 from collections.abc import Callable, Mapping, Sequence

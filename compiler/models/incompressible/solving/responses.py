@@ -1,4 +1,4 @@
-"""What the flow makes of each source, as a function of the eigenvalue λ of −Δ."""
+"""This module says what the flow makes of each source, as a function of the eigenvalue λ of −Δ."""
 
 import numpy as np
 
@@ -8,7 +8,9 @@ from stokesc.models.incompressible.problem.parameters import IncompressibleParam
 
 
 def to_velocity(source: str, values: Array, parameters: IncompressibleParameters) -> Array:
-    """e^(−aλT) of the initial velocity, and (e^(−γT) − e^(−aλT))/(aλ − γ) of the force.
+    """Return the velocity's response to a source, for the eigenvalues λ of −Δ in `values`.
+
+    It is e^(−aλT) to the initial velocity, and (e^(−γT) − e^(−aλT))/(aλ − γ) to the force.
 
     A steady flow has forgotten the first, and has 1/(aλ) of the second. A drag adds its resistance
     to λ.
@@ -25,10 +27,10 @@ def to_velocity(source: str, values: Array, parameters: IncompressibleParameters
 
 
 def to_pressure(values: Array, parameters: IncompressibleParameters) -> Array:
-    """e^(−γT)/√λ, of the force's part along the gradient."""
+    """Return the pressure's response e^(−γT)/√λ to the force's part along the gradient."""
     return parameters.force_left * _inverse(np.sqrt(values))
 
 
 def _inverse(values: Array) -> Array:
-    """The mean has λ = 0, and gives nothing."""
+    """Return 1/λ, but 0 for the mean, which has λ = 0."""
     return 1 / np.where(values > 0, values, np.inf)

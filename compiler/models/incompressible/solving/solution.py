@@ -1,4 +1,4 @@
-"""The exact solution of the discrete equations between walls."""
+"""This module computes the exact solution of the discrete equations between walls."""
 
 import math
 from collections.abc import Sequence
@@ -35,17 +35,26 @@ _SHIFT = 10.0
 
 
 def response(source: str, values: Array, parameters: IncompressibleParameters) -> Array:
-    """The push of a wall or of an open side acts as a force that does not fade."""
+    """Return the velocity's response to any source.
+
+    The push of a wall or of an open side acts as a force that does not fade.
+    """
     if source in ("walls", "pressure"):
         return to_velocity("force", values, replace(parameters, decay=0.0))
     return to_velocity(source, values, parameters)
 
 
 class Moments(NamedTuple):
-    """Of the steady flow u and p that a force f of the norm 1 drives at the viscosity 1.
+    """This holds sums over the steady flow u, p that a force f of norm 1 drives at a viscosity of
+    1.
 
-    They are the `work` f·u, and the squared norms of u, of p, and of the vorticity at sharp
-    `corners`. `norm` is the operator's α.
+    Attributes:
+        work: f·u.
+        speed: ‖u‖².
+        pressure: ‖p‖².
+        corners: The squared norm of the vorticity at sharp corners.
+        shear: u·(−Δu), the part of the work that is not done against the drag.
+        norm: The operator's norm α.
     """
 
     work: float
@@ -58,7 +67,8 @@ class Moments(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Solution:
-    """Velocities are on the open faces, and pressures on the fluid cells.
+    """This is the classical solution on a domain, with velocities on the open faces and pressures
+    on the fluid cells.
 
     One that `is_planned_on` is asked for many more solves than its own. Given an `accuracy`, a
     steady flow is solved only until the residual has fallen by that factor, and else to rounding.
@@ -89,6 +99,7 @@ class Solution:
 
     @cached_property
     def sources(self) -> dict[str, Array]:
+        """Return each source as a vector on the open faces."""
         differences = self.differences
         layers = self.domain.layers
         found = {
@@ -103,7 +114,10 @@ class Solution:
 
     @cached_property
     def _inflow(self) -> Array:
-        """One flow that carries what the inlets bring. The rest of the flow has no divergence."""
+        """Return one flow that carries what the inlets bring.
+
+        The rest of the flow has no divergence.
+        """
         inlets = self.domain.layers("inlets")
         if not inlets:
             return np.zeros_like(self.sources["force"])
@@ -123,7 +137,10 @@ class Solution:
 
     @cached_property
     def _free_drive(self) -> Array:
-        """The rest of the drive is a gradient, which only raises the pressure."""
+        """Return the part of the drive that has no divergence.
+
+        The rest only raises the pressure.
+        """
         return self.projection.free_part(self._drive)
 
     @cached_property
@@ -133,10 +150,14 @@ class Solution:
 
     @cached_property
     def steady(self) -> tuple[Array, Array]:
+        """Return the steady velocity and pressure."""
         return self.steady_velocity, self._pressure(self.steady_velocity)
 
     def mean_velocity(self) -> Array:
-        """Of the steady flow over the computed box. It is 0 along an axis with no open way."""
+        """Return the steady flow's mean over the computed box.
+
+        It is 0 along an axis with no open way.
+        """
         self._check_friction()
         geometry = self.domain.geometry
         means = (
@@ -146,7 +167,10 @@ class Solution:
         return np.asarray(means * [has_open_way(geometry, axis) for axis in range(geometry.d)])
 
     def moments(self) -> Moments:
-        """For a flow that a force alone drives. Its norm counts the closed faces too."""
+        """Return the moments of a flow that a force alone drives.
+
+        The force's norm counts the closed faces too.
+        """
         self._check_friction()
         velocity, pressure = self.steady
         self.release()
@@ -165,12 +189,12 @@ class Solution:
         )
 
     def release(self) -> None:
-        """Frees the solvers, which hold most of the memory. What was solved is kept."""
+        """Free the solvers, which hold most of the memory. What was solved is kept."""
         for name in ("stokes", "projection", "_symmetric"):
             vars(self).pop(name, None)
 
     def driven_by(self, force: Array) -> Array:
-        """The steady velocity for a force on the open faces, with all sides at rest."""
+        """Return the steady velocity for a force on the open faces, with all sides at rest."""
         force = force / self.domain.parameters.viscosity
         if not self.accuracy:
             return self.stokes.solve(force)
@@ -179,9 +203,11 @@ class Solution:
 
     @cached_property
     def fields(self) -> tuple[Array, Array]:
+        """Return the velocity and the pressure at the final time."""
         return self.steady if self.domain.parameters.is_steady else self._in_time()
 
     def check_flows(self) -> None:
+        """Refuse a flow that nothing drives, that has decayed, or that nothing holds back."""
         parameters = self.domain.parameters
         if not self.differences.gradient.shape[0]:
             raise InputError("no two fluid cells touch, so no fluid can flow; shrink the solid")
@@ -227,7 +253,9 @@ class Solution:
         )
 
     def removed_share(self) -> float | None:
-        """Of the initial velocity on the open faces, by the projection."""
+        """Return the share of the initial velocity that the projection removes, or None if there is
+        none.
+        """
         start = self.sources["velocity"]
         return (
             size_of(start - self.projection.free_part(start)) / size_of(start)
@@ -236,7 +264,9 @@ class Solution:
         )
 
     def norms(self, components: Sequence[int]) -> Norms:
-        """Each field's wave number k is its gradient over its size.
+        """Return the denominators of the errors.
+
+        Each field's wavenumber k is its gradient over its size.
 
         A tight medium has a slow flow beside a large pressure too. So the velocity is set beside
         the pressure only if the drive is all a gradient.
@@ -273,7 +303,7 @@ class Solution:
         return own if own.pressure < norms.pressure and "pressure" not in own.vanishing else norms
 
     def _pressure_spread(self, extension: MirrorExtension) -> float:
-        """The root mean square of the user's pressure about its mean in the fluid.
+        """Return the root mean square of the user's pressure about its mean in the fluid.
 
         An open side may add any constant, such as the atmosphere's, which must not hide an error.
         """
@@ -288,7 +318,7 @@ class Solution:
         return size_of(pressure - pressure.mean()) / math.sqrt(grid.points)
 
     def _folded(self, fields: tuple[Array, Array]) -> tuple[Array, Array]:
-        """On the user's box, without the pressure's linear part."""
+        """Return the fields on the user's box, without the pressure's linear part."""
         extension = self.domain.extension
         vector = self.differences.as_vector(fields[0])
         velocity = np.array([extension.fold(values, axis) for axis, values in enumerate(vector)])
@@ -296,6 +326,9 @@ class Solution:
         return velocity, extension.fold(self.differences.as_scalar(fields[1]), None)
 
     def pair(self, fields: tuple[Array, Array], measure: MeasuredQuantity | None = None) -> Pair:
+        """Return the fields in the form that an `ErrorMetric` takes, or a probe's number in their
+        place.
+        """
         if measure and measure.is_probe:
             on_grid = self.differences.as_vector(fields[0]), self.differences.as_scalar(fields[1])
             return np.array([probe_for(self.domain, measure).of(*on_grid)]), np.zeros(0)
@@ -304,6 +337,7 @@ class Solution:
         return velocity / root, pressure.ravel() / root
 
     def metric(self, measure: MeasuredQuantity) -> ErrorMetric:
+        """Return the metric for errors in this measure."""
         self.check_flows()
         geometry = self.domain.geometry
         root = math.sqrt(self.domain.cells)
@@ -324,7 +358,7 @@ class Solution:
         return ErrorMetric(measure, number, norms, np.ones(1), size / norms.velocity)
 
     def on_grid(self) -> tuple[Array, Array, Array]:
-        """Velocity, pressure and solid on the user's box, along the flat axes too."""
+        """Return the velocity, pressure and solid on the user's box, along the flat axes too."""
         self.check_flows()
         grid = self.domain.own_grid
         velocity, pressure = self._folded(self.fields)

@@ -1,4 +1,6 @@
-"""The classical solution of an incompressible flow: by waves, or with walls by sparse solves."""
+"""This module computes the classical solution of an incompressible flow: by Fourier modes, or with
+walls by sparse solves.
+"""
 
 import math
 from collections.abc import Callable, Sequence
@@ -44,7 +46,9 @@ _CYCLE_OPERATIONS, _SOLVES_A_DIGIT = 100, 3
 
 @dataclass
 class IncompressibleSolver(Solver):
-    """A flow that has a `survey` is too large to solve, and gets the figures of some blocks.
+    """This is the classical solver of an incompressible flow.
+
+    One that has a `survey` is too large to solve, and gets the figures of some blocks.
 
     `on_cells` gives the same problem on a grid of another shape.
     """
@@ -55,7 +59,9 @@ class IncompressibleSolver(Solver):
 
     @cached_property
     def for_planning(self) -> Solution:
-        """On the grid itself or, past the size that planning solves, on a coarser one."""
+        """Return the solution on the grid itself or, past the size that planning solves, on a
+        coarser one.
+        """
         domain = self.flow.domain
         is_small = domain.cells <= most_solved_cells(domain)
         return Solution(domain if is_small else coarse_for_planning(domain))
@@ -110,7 +116,7 @@ class IncompressibleSolver(Solver):
         return figures
 
     def inertia_warnings(self) -> list[str]:
-        """From whichever solution there is already."""
+        """Warn of a high Reynolds number, if the flow has been solved already."""
         solved = (vars(self).get(name) for name in ("for_planning", "_glimpsed"))
         return inertia_warnings(next(map(reynolds_number, filter(None, solved)), None))
 
@@ -144,21 +150,24 @@ class IncompressibleSolver(Solver):
         return ExactNumber(0 * abs(value) if is_rounding else value, scale, metric.vanishing)
 
     def exact_means(self) -> Array:
-        """The mean of each component of a steady velocity between walls or solids."""
+        """Return the mean of each component of a steady velocity between walls or solids."""
         solved = self._exact()
         assert isinstance(solved, Solution)
         return solved.mean_velocity()
 
     @cached_property
     def rough_means(self) -> Array:
-        """The same for planning. A survey knows only the mean along its own axis."""
+        """Return the mean velocity closely enough for planning.
+
+        A survey knows only that along its own axis.
+        """
         if not self.survey:
             return self._glimpsed.mean_velocity()
         mean = self.survey.figures().values["permeability"] / self.flow.parameters.viscosity
         return np.asarray(mean * np.eye(self.flow.grid.d)[self.survey.axis])
 
     def moments_of(self, domain: ComputationalDomain | None = None) -> Moments:
-        """For planning: of the flow, or of its `domain` under another force.
+        """Return the moments of the flow, or of its `domain` under another force.
 
         Past what can be solved they come from the survey's blocks, or else from a coarser grid.
         """
@@ -187,7 +196,10 @@ class IncompressibleSolver(Solver):
         return solved_once(domain, _REFERENCE_ACCURACY)
 
     def classical_cost(self, tolerance: float) -> tuple[float, str]:
-        """A transform of n real values takes 2.5·n·log₂ n. Multigrid gains a digit in a cycle."""
+        """Return the operations of a classical solver, and its name.
+
+        A transform of n real values takes 2.5·n·log₂ n. Multigrid gains a digit in a cycle.
+        """
         if self.flow.grid.closed or self.flow.has_solid:
             # Like the circuit, a solver would leave out the axes on which nothing changes.
             active = list(range(self.flow.grid.d))
@@ -206,7 +218,7 @@ class IncompressibleSolver(Solver):
 
 
 def _roughly(domain: ComputationalDomain) -> Solution:
-    """Solved once, on the grid itself if that can be done."""
+    """Solve the domain once, on its own grid if that can be done."""
     if not is_solvable(domain):
         domain = coarsened(domain, most_solved_cells(domain))
     return solved_once(domain, GLIMPSE_ACCURACY)

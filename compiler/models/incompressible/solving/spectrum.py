@@ -1,4 +1,4 @@
-"""A periodic flow by wave number, and its exact solution on the grid."""
+"""This module holds a periodic flow by wavenumber, and its exact solution on the grid."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -16,7 +16,7 @@ from stokesc.models.incompressible.solving.responses import to_pressure, to_velo
 from stokesc.problem.error_norms import Norms, norms_of, scales_by_mode, size_of
 from stokesc.problem.fourier_series import on_shown_grid, to_grid, vector_on_shown_grid
 
-# A part of a wave this small beside the whole is rounding.
+# A part of a Fourier mode this small beside the whole is rounding.
 _ROUNDING = 1e-12
 _NOTHING = 1e-100
 
@@ -26,7 +26,9 @@ _HARMLESS_MEAN = 0.1
 
 @dataclass(frozen=True, eq=False)
 class Spectrum:
-    """Field value in cell i = Σ coefficient·e^{2πi·k·i/N}, over the rows k of `modes`.
+    """This is a periodic flow's data as Fourier series.
+
+    Field value in cell i = Σ coefficient·e^{2πi·k·i/N}, over the rows k of `modes`.
 
     `sources` has "velocity" and "force", each with a column for each axis. Row 0 is k = 0.
     The `weights` of a weighted mean are held likewise.
@@ -41,16 +43,21 @@ class Spectrum:
 
     @cached_property
     def slopes(self) -> Array:
+        """Return the grid's own wavenumbers 2·sin(πk/N)/h, as [mode, axis]."""
         grid = self.parameters.grid
         return slopes_of(self.modes, grid.axis_qubits, grid.spacings)
 
     @cached_property
     def eigenvalues(self) -> Array:
+        """Return the eigenvalue λ of −Δ on each mode."""
         return np.asarray(np.square(self.slopes).sum(axis=1))
 
     @cached_property
     def phases(self) -> Array:
-        """A vector divided by these has a real gradient."""
+        """Return the phases of the staggering.
+
+        A vector that is divided by them has a real gradient.
+        """
         return np.exp(1j * slope_phases(self.modes, self.parameters.grid.axis_qubits))
 
     @cached_property
@@ -59,24 +66,26 @@ class Spectrum:
         return np.asarray(self.phases * self.slopes / np.where(size > 0, size, 1))
 
     def along(self, source: str) -> Array:
-        """The amplitude of the part that is a gradient."""
+        """Return the amplitude of the part that is a gradient."""
         vector = self.sources[source]
         part = (self._direction.conj() * vector).sum(axis=1)
         return np.where(np.abs(part) > _ROUNDING * np.linalg.norm(vector, axis=1), part, 0)
 
     def across(self, source: str) -> Array:
-        """The part that has no divergence."""
+        """Return the part that has no divergence."""
         vector = self.sources[source]
         part = vector - self._direction * self.along(source)[:, None]
         is_real = np.linalg.norm(part, axis=1) > _ROUNDING * np.linalg.norm(vector, axis=1)
         return np.where(is_real[:, None], part, 0)
 
     def velocity_from(self, source: str) -> Array:
+        """Return the part of the final velocity that comes from one source."""
         response = to_velocity(source, self.eigenvalues, self.parameters)
         return response[:, None] * self.across(source)
 
     @cached_property
     def solution(self) -> Pair:
+        """Return the coefficients of the final velocity and pressure."""
         velocity = self.velocity_from("velocity") + self.velocity_from("force")
         pressure = to_pressure(self.eigenvalues, self.parameters) * self.along("force")
         if max(size_of(velocity), size_of(pressure)) < _NOTHING:
@@ -91,7 +100,7 @@ class Spectrum:
         return "the velocity is all divergence, so no flow is left of it; give one with a curl"
 
     def norms(self, components: Sequence[int]) -> Norms:
-        """The denominators for errors in these components and in the pressure."""
+        """Return the denominators for errors in these components and in the pressure."""
         parameters = self.parameters
         velocity, pressure = self.solution
         grid = parameters.grid
@@ -111,6 +120,7 @@ class Spectrum:
         return norms_of(size_of(velocity[list(components)]), size_of(pressure), scales)
 
     def check_mean_force(self, tolerance: float) -> None:
+        """Refuse a steady flow whose force has a mean that nothing holds back."""
         force = self.sources["force"]
         least = max(
             _HARMLESS_MEAN * tolerance * size_of(self.across("force")), _ROUNDING * size_of(force)
@@ -125,10 +135,14 @@ class Spectrum:
             )
 
     def removed_share(self) -> float | None:
+        """Return the share of the initial velocity that is divergence, or None if there is no such
+        velocity.
+        """
         whole = size_of(self.sources["velocity"])
         return size_of(self.along("velocity")) / whole if whole else None
 
     def metric(self, measure: MeasuredQuantity) -> ErrorMetric:
+        """Return the metric for errors in this measure."""
         grid = self.parameters.grid
         weights = self.weights
         if measure.name == "mean":
@@ -142,7 +156,7 @@ class Spectrum:
         return ErrorMetric(measure, self.solution, norms, weights.T, typical)
 
     def on_grid(self) -> tuple[Array, Array, Array]:
-        """Velocity, pressure and solid."""
+        """Return the velocity, the pressure and the solid cells, of which there are none."""
         grid = self.parameters.grid
         velocity, pressure = self.solution
         p = on_shown_grid(self.modes, pressure, grid, None)

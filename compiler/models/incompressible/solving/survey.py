@@ -1,4 +1,6 @@
-"""A medium that is too large to solve, by seeded blocks of it at its own cells."""
+"""This module holds a medium that is too large to solve, by seeded blocks of it at its
+own cells.
+"""
 
 import math
 from collections.abc import Callable, Iterator, Mapping
@@ -42,7 +44,7 @@ def surface_share(cells: Array) -> float:
 
 
 class Sample(NamedTuple):
-    """What one block gave. A block with no open way has no `moments`."""
+    """This says what one block gave. A block with no open way has no `moments`."""
 
     corner: list[int]
     solid: Array
@@ -52,7 +54,8 @@ class Sample(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Survey:
-    """Each block is driven along the `axis` by a pressure drop, between walls.
+    """This holds seeded blocks of a medium, each driven along the `axis` by a pressure drop between
+    walls.
 
     `spacings`, `corners`, `unit` and `resistance` are the medium's. `flow_from` makes a flow of a
     problem's keys.
@@ -68,6 +71,7 @@ class Survey:
 
     @cached_property
     def samples(self) -> list[Sample]:
+        """Draw the blocks, and solve each."""
         d = len(self.geometry.shape)
         _, first = next(self._drawn(_SIDES[d]))
         side = math.floor(_SIDES[d] * min(_MOST_FLUID / max((~first).sum(), 1), 1) ** (1 / d))
@@ -77,7 +81,7 @@ class Survey:
 
     @property
     def surface_share(self) -> float:
-        """The share of the blocks' faces that lie between solid and fluid."""
+        """Return the share of the blocks' faces that lie between solid and fluid."""
         return float(np.mean([surface_share(sample.solid) for sample in self.samples]))
 
     def growth(self, cells: int) -> DelayGrowth:
@@ -98,7 +102,9 @@ class Survey:
 
     @cached_property
     def small_block(self) -> GivenFlow:
-        """One with an open way, which the planner of a polynomial can solve many times."""
+        """Return a block with an open way, which the planner of a polynomial can solve
+        many times.
+        """
         side = _SMALL_SIDES[len(self.geometry.shape)]
         for _, solid in islice(self._drawn(side), _MOST_TRIES):
             if solid.any() and self._is_open(solid):
@@ -106,6 +112,7 @@ class Survey:
         raise self._shut()
 
     def flow_in(self, solid: Array) -> GivenFlow:
+        """Return the flow that a pressure drop drives through a block with these solid cells."""
         name = "xyz"[self.axis]
         keys: dict[str, Any] = {
             "cells": list(solid.shape),
@@ -118,7 +125,10 @@ class Survey:
         )
 
     def figures(self) -> Figures:
-        """The blocks' means. Their standard deviation is the spread, which one block lacks."""
+        """Return the blocks' means.
+
+        Their standard deviation is the spread, which one block lacks.
+        """
         samples = self.samples
         by_block = {
             "porosity": [1 - float(sample.solid.mean()) for sample in samples],

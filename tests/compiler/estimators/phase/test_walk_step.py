@@ -212,8 +212,8 @@ def without_line(text, after, start):
 @pytest.mark.parametrize(
     ("after", "start", "named"),
     [
-        ("gate look_up_rows__2", "\n  cx ", "look-up"),
-        ("gate look_up_rows", "\n  cz ", "look-up"),
+        ("gate look_up_rows__2", "\n  cx ", "lookup"),
+        ("gate look_up_rows", "\n  cz ", "lookup"),
         ("gate shift", "\n  cx ancilla", "select"),
         ("gate mix_sites", "\n  ry", "select"),
         ("gate count_up", "\n  cx ancilla", "counter"),
@@ -270,7 +270,7 @@ def test_the_reports_and_the_gates_for_other_programs(tmp_path):
     for suffix in ("json", "md", "html"):
         result.save_report(tmp_path / f"r.{suffix}")
     assert json.loads((tmp_path / "r.json").read_text())["t_cost_by_job"]["geometry"] <= 140
-    assert "look-up-signs" in (tmp_path / "r.html").read_text()
+    assert "phase-oracle" in (tmp_path / "r.html").read_text()
     assert result.evolution_gate().num_qubits == result.report["qubits"]
     assert result.block_encoding().norm == pytest.approx(32 * np.sqrt(2))
 
