@@ -31,6 +31,27 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+# The marker `quick` selects these. They take under two minutes on two cores.
+QUICK = (
+    "ir/",
+    "passes/",
+    "emit/test_qasm.py",
+    "compiler/formats/",
+    "compiler/solids/",
+    "compiler/problem/",
+    "compiler/models/relaxed/",
+    "compiler/readout/test_counts.py",
+    "compiler/estimators/test_own_estimator.py",
+    "compiler/estimators/phase/test_own_step.py",
+    "test_stored.py",
+)
+
+
+def pytest_itemcollected(item):
+    if item.path.relative_to(Path(__file__).parent).as_posix().startswith(QUICK):
+        item.add_marker("quick")
+
+
 def pytest_collection_finish():
     # Circuits are millions of small objects with no cycles, which need not be searched so often.
     gc.freeze()

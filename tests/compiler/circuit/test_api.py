@@ -55,7 +55,7 @@ def test_a_mistyped_option_gets_the_nearest():
 
 
 def test_notebooks_get_a_table_and_a_picture(vortex):
-    assert "| cancel-ladders * |" in vortex._repr_markdown_()
+    assert "| **cancel-ladders** |" in vortex._repr_markdown_()
     assert stokesc.simulate(vortex)._repr_png_().startswith(b"\x89PNG")
 
 

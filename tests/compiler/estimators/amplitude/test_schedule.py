@@ -16,7 +16,13 @@ from stokesc.results.measurement import Measurement
 
 def estimates(schedule, amplitudes, shots=1):
     record = AmplificationRecord(runs=schedule.runs, low=schedule.low, high=schedule.high, power=1)
-    decoder = RunsDecoder(record.runs, record.low, record.high, record.power, lambda kept, value, bar: Measurement("mean", value, bar, kept))
+    decoder = RunsDecoder(
+        record.runs,
+        record.low,
+        record.high,
+        record.power,
+        lambda kept, value, bar: Measurement("mean", value, bar, kept),
+    )
     random = np.random.default_rng(0)
     return [decoder.drawn([1 - a**2, a**2], shots * schedule.shots, random) for a in amplitudes]
 
