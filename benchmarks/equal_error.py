@@ -272,9 +272,7 @@ def run(docs: Path) -> tuple[dict[str, list[Row]], dict[str, bool]]:
             row["lead of the compiler"] = f"{lead:.1f}×"
             row["gain of the fit"] = f"{cnots[PUBLISHED] / cnots[FITTED]:.1f}×"
             row["both"] = f"{best_peer / cnots[FITTED]:.1f}×"
-            row["target"] = "–"
             if wanted := WANTED_LEADS.get(target):
-                row["target"] = f"{wanted}×"
                 is_met = best_peer >= wanted * cnots[FITTED]
                 targets[f"a lead of {wanted} at {size} and {target:g}"] = is_met
             rows.append(row)

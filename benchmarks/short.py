@@ -23,7 +23,6 @@ def run(_docs: Path) -> tuple[dict[str, list[dict[str, object]]], dict[str, bool
             {
                 "compile …": name,
                 "CNOTs": report["cx"],
-                "target": target,
                 "by job": ", ".join(f"{job} {cx:,}" for job, cx in report["cx_parts"].items()),
                 "verified error": f"{max(stokesc.verify(result).errors.values()):.1e}",
             }

@@ -22,11 +22,6 @@ class Limit(NamedTuple):
     times: int | None = None
     of: str = DEFAULT
 
-    def __str__(self) -> str:
-        beside = "the default" if self.of == DEFAULT else "16 × 16"
-        parts = [(self.seconds, "s"), (self.times, f"× {beside}"), (self.megabytes, "MB")]
-        return ", ".join(f"{limit} {unit}" for limit, unit in parts if limit)
-
 
 PERIODIC = Limit(times=2, megabytes=500)
 COMMANDS = {
@@ -110,7 +105,6 @@ def run(_docs: Path) -> tuple[dict[str, list[dict[str, object]]], dict[str, bool
                     "stokesc …": f"`{command.partition(' -o ')[0]}`",
                     "seconds": f"{seconds:.2g}" if seconds < 10 else round(seconds),
                     "MB": round(memory),
-                    "target": str(limit),
                 }
             )
     return {"speed": rows}, targets
