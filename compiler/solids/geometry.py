@@ -11,7 +11,7 @@ import numpy as np
 from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.gates import Operation
 from stokesc.ir.polynomial import Array
-from stokesc.passes.synthesis.voxel_oracle import voxel_oracle
+from stokesc.passes.synthesis.arithmetic.voxel_oracle import voxel_oracle
 
 
 class SolidGeometry(ABC):

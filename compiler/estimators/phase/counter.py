@@ -4,7 +4,7 @@ from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.circuit.toffolis import gathered
 from stokesc.ir.gates import Gate, inverse, negate
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.passes.walk.steps.cell_step import increment
+from stokesc.passes.synthesis.arithmetic.adders import increment
 
 
 def count_up(layout: WalkLayout, ancillas: Ancillas, negates: bool = False) -> list[Gate]:

@@ -15,7 +15,7 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry
-from stokesc.passes.synthesis.phase_lookup import Branch, branches, edges_in
+from stokesc.passes.synthesis.arithmetic.phase_lookup import Branch, branches, edges_in
 
 # A bit of the cell's index, as its axis and its place there.
 Bit = tuple[int, int]

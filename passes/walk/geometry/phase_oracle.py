@@ -11,9 +11,9 @@ from stokesc.ir.walk.geometry import Wall
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
-from stokesc.passes.synthesis.phase_lookup import phase_lookup, spread
+from stokesc.passes.synthesis.arithmetic.adders import increment
+from stokesc.passes.synthesis.arithmetic.phase_lookup import phase_lookup, spread
 from stokesc.passes.walk.geometry.oracle_tables import OracleTable, oracle_table
-from stokesc.passes.walk.steps.cell_step import increment
 
 
 @dataclass(frozen=True)

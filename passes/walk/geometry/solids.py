@@ -10,7 +10,7 @@ from stokesc.ir.gates import Circuit
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.passes.synthesis.lookup import cheapest_lookup
+from stokesc.passes.synthesis.arithmetic.lookup import cheapest_lookup
 from stokesc.passes.synthesis.toggles import Toggle, cheapest_toggle
 
 # The CNOTs of one marking. A table this long takes about a minute to compile.

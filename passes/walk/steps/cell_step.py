@@ -25,6 +25,7 @@ from stokesc.ir.gates import (
 )
 from stokesc.ir.polynomial import Polynomial, qubits_of
 from stokesc.ir.walk.block_encoding import BlockEncoding
+from stokesc.passes.synthesis.arithmetic.adders import increment
 from stokesc.passes.synthesis.toggles import toggle_by
 
 
@@ -104,17 +105,6 @@ def _sharpen_corners(encoding: BlockEncoding, ancillas: Ancillas) -> list[Gate]:
         flip = flip_if({coin: 1} | dict.fromkeys(in_wall, 0), mass, ancillas)
     lift = [ry(lifting, mass), *find_walls, *flip, *find_walls, ry(-lifting, mass)]
     return [h(coin), *lift, ry(coin_angle, coin), cx(mass, coin), ry(-coin_angle, coin), h(coin)]
-
-
-def increment(controls: tuple[int, int], qubits: Sequence[int], ancillas: Ancillas) -> list[Gate]:
-    """Return gates that add 1 modulo 2^n where both controls are 1, in 2n − 1 Toffoli gates."""
-    lowest, *higher = qubits
-    if not higher:
-        return [Gate("ccx", (*controls, lowest))]
-    (carry,) = ancillas.take(1)
-    gather = [Gate("and", (*controls, carry))]
-    rest = increment((carry, lowest), higher, ancillas)
-    return [*gather, *rest, cx(carry, lowest), *inverse(gather)]
 
 
 def _mix(encoding: BlockEncoding, control: Sequence[int], ancillas: Ancillas) -> list[Gate]:

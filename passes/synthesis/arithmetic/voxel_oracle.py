@@ -8,7 +8,7 @@ import numpy as np
 from stokesc.ir.circuit.ancillas import Ancillas, OutOfAncillas
 from stokesc.ir.gates import Operation, as_block, inverse
 from stokesc.ir.polynomial import Array
-from stokesc.passes.synthesis.phase_lookup import Branch, branches, phase_lookup, spread
+from stokesc.passes.synthesis.arithmetic.phase_lookup import Branch, branches, phase_lookup, spread
 
 
 class _Split(NamedTuple):

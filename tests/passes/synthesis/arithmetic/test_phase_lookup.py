@@ -11,7 +11,7 @@ from stokesc.ir.circuit.exact_rotations import nearest_exact, rotation_to
 from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.gates import inverse, x
 from stokesc.ir.meaning import apply
-from stokesc.passes.synthesis.phase_lookup import branches, phase_lookup, spread
+from stokesc.passes.synthesis.arithmetic.phase_lookup import branches, phase_lookup, spread
 from stokesc.simulation.states import gates_of
 
 

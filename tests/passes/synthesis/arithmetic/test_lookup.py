@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from stokesc.ir.circuit.objective import CostObjective
-from stokesc.passes.synthesis.lookup import cheapest_lookup
+from stokesc.passes.synthesis.arithmetic.lookup import cheapest_lookup
 
 
 def flips(gates, bits, qubits):

@@ -1,0 +1,1 @@
+"""This package builds reversible arithmetic: adders, table lookups and phase-gradient rotations."""
