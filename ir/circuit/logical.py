@@ -52,6 +52,13 @@ def logical_count(circuit: Circuit, part: Iterable[Operation] | None = None) -> 
     return LogicalCount(*(counts[kind] for kind in LogicalCount._fields))
 
 
+def measured_t_cost(circuit: Circuit) -> int:
+    """Return the T cost that a circuit will have once its ANDs are uncomputed by measurement."""
+    gates = occurrences(circuit.body)
+    free = sum(times for gate, times in gates if isinstance(gate, Gate) and gate.name == "unand")
+    return logical_count(circuit).t_cost - T_A_TOFFOLI * free
+
+
 def _kinds(gate: Gate | Diagonal, circuit: Circuit) -> Iterator[str]:
     if isinstance(gate, Diagonal):
         yield from (_kind(2 * angle) for mask, angle in gate.phase if mask)
