@@ -9,8 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from stokesc.ir.circuit.ancillas import Ancillas
-from stokesc.ir.gates import Operation
+from stokesc.ir.gates import Operation, negate
 from stokesc.ir.polynomial import Array
+from stokesc.ir.scattering.box import AxisAddress
 from stokesc.passes.synthesis.arithmetic.voxel_oracle import voxel_oracle
 
 
@@ -27,22 +28,20 @@ class SolidGeometry(ABC):
         """Return an array [x, y, …] that is True in the solid cells of one range on each axis."""
 
     def phase_oracle(
-        self, registers: Sequence[Sequence[int]], control: int, ancillas: Ancillas
+        self, addresses: Sequence[AxisAddress], control: int, ancillas: Ancillas
     ) -> list[Operation]:
         """Return gates that negate the solid cells where the qubit `control` is 1.
 
         By default they read a table of all cells. A geometry that can be computed overrides this.
 
         Args:
-            registers: For each axis, the qubits of the cell's index, with the lowest bit first. An
-                index past the last cell counts as solid.
+            addresses: For each axis, its qubits and the cell that each of their values stands for.
+                A value that is no cell counts as solid.
             control: The qubit that switches the oracle on.
             ancillas: The clean qubits that the gates may borrow.
         """
-        solid = self.block([range(cells) for cells in self.shape])
-        padding = [(0, 2 ** len(bits) - n) for bits, n in zip(registers, self.shape, strict=True)]
-        table = np.pad(solid, padding, constant_values=True)
-        return voxel_oracle(table, registers, control, ancillas)
+        fluid = ~self.block([range(cells) for cells in self.shape])
+        return [negate(control), *voxel_oracle(fluid, addresses, control, ancillas)]
 
 
 @dataclass(frozen=True, eq=False)

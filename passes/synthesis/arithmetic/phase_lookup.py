@@ -13,15 +13,18 @@ where u and v say which row it is, and L and M are their entries. L·M is a row 
 """
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Sequence
 from functools import reduce
 from itertools import pairwise, zip_longest
 from operator import xor
 from typing import NamedTuple
 
+import numpy as np
+
 from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.gates import Gate, Operation, as_block, cx, inverse, negate, x
 from stokesc.ir.polynomial import qubits_of
+from stokesc.passes.synthesis.arithmetic.table_lookup import SumQubit
 
 # Up to this many bits, every way to split a table is tried.
 _SEARCHED_BITS = 3
@@ -71,6 +74,22 @@ def branches(rows: Sequence[int], group: int, has_flag: bool = False) -> Branch 
         toffolis = sum(part.toffolis for part in parts if part) + (has_flag and any(parts[1:]))
         found.append(Branch(toffolis, (), *parts))
     return min(found, key=lambda branch: branch.toffolis)
+
+
+def snake_path(bits: Sequence[tuple[int, int]], d: int) -> list[int]:
+    """Return the cells of a block in `d` dimensions, back and forth along each axis in turn.
+
+    Each of the address's `bits` is an axis and a place in that axis's index. Neighbours on the path
+    are neighbours in space, so a smooth table seldom changes along it.
+    """
+    values = np.arange(2 ** len(bits))
+    place = np.zeros_like(values)
+    for axis in reversed(range(d)):
+        own = [(index, bit) for index, (along, bit) in enumerate(bits) if along == axis]
+        cell = sum(((values >> index & 1) << bit for index, bit in own), np.zeros_like(values))
+        size = 2 ** len(own)
+        place = place * size + np.where(place % 2, size - 1 - cell, cell)
+    return list(np.argsort(place).tolist())
 
 
 def edges_in(row: int, columns: int) -> int:
@@ -136,19 +155,41 @@ def phase_lookup(
         there = as_block("spread_rows", spreading)
         there += as_block("sum_columns", [cx(a, b) for a, b in pairwise(reversed(columns))])
         lookup = _Lookup(columns, row_flags, ancillas)
-        return [*there, *lookup.visit(table, groups, None), *inverse(there)]
+        return [*there, *visit_groups(table, groups, None, ancillas, lookup.group), *inverse(there)]
 
 
-class _Sum:
-    """This is an ancilla that holds a sum modulo 2 of other qubits."""
+def visit_groups(
+    table: Branch | None,
+    bits: Sequence[int],
+    flag: int | None,
+    ancillas: Ancillas,
+    group: Callable[[Sequence[int], int | None], Sequence[Operation]],
+) -> list[Operation]:
+    """Return gates that raise a flag for each group of the `table` in turn, by unary iteration.
 
-    def __init__(self, qubit: int) -> None:
-        self.qubit = qubit
-        self._terms: set[int] = set()
-
-    def becomes(self, terms: Iterable[int]) -> list[Gate]:
-        before, self._terms = self._terms, set(terms)
-        return [cx(term, self.qubit) for term in sorted(before ^ self._terms)]
+    Args:
+        table: The table, as `branches` splits it.
+        bits: The address bits that give the group, lowest first.
+        flag: The qubit without which nothing happens, or None.
+        ancillas: Clean qubits for the flags.
+        group: It returns the gates for the rows of one group, under that group's flag.
+    """
+    if table is None:
+        return []
+    if table.rows:
+        return list(as_block("look_up_rows", group(table.rows, flag)))
+    *lower, bit = bits
+    gates = visit_groups(table.always, lower, flag, ancillas, group)
+    if not (table.on_zero or table.on_one):
+        return gates
+    with ancillas.scope():
+        (own,) = [bit] if flag is None else ancillas.take(1)
+        raising = [] if flag is None else [Gate("and", (flag, bit, own))]
+        gates += [*raising, *visit_groups(table.on_one, lower, own, ancillas, group)]
+        if table.on_zero:
+            to_zero = x(own) if flag is None else cx(flag, own)
+            gates += [to_zero, *visit_groups(table.on_zero, lower, own, ancillas, group), to_zero]
+    return [*gates, *inverse(raising)]
 
 
 class _Lookup:
@@ -157,31 +198,12 @@ class _Lookup:
     ) -> None:
         self._columns = columns
         self._row_flags = row_flags
-        self._ancillas = ancillas
-        self._first, self._second = map(_Sum, ancillas.take(2))
-
-    def visit(self, table: Branch | None, bits: Sequence[int], flag: int | None) -> list[Operation]:
-        if table is None:
-            return []
-        if table.rows:
-            return list(as_block("look_up_rows", self._group(table.rows, flag)))
-        *lower, bit = bits
-        gates = self.visit(table.always, lower, flag)
-        if not (table.on_zero or table.on_one):
-            return gates
-        with self._ancillas.scope():
-            (own,) = [bit] if flag is None else self._ancillas.take(1)
-            raising = [] if flag is None else [Gate("and", (flag, bit, own))]
-            gates += [*raising, *self.visit(table.on_one, lower, own)]
-            if table.on_zero:
-                to_zero = x(own) if flag is None else cx(flag, own)
-                gates += [to_zero, *self.visit(table.on_zero, lower, own), to_zero]
-        return [*gates, *inverse(raising)]
+        self._first, self._second = map(SumQubit, ancillas.take(2))
 
     def _terms(self, row: int) -> list[int]:
         return [self._columns[edge] for edge in qubits_of(edges_in(row, len(self._columns)))]
 
-    def _group(self, rows: Sequence[int], flag: int | None) -> list[Gate]:
+    def group(self, rows: Sequence[int], flag: int | None) -> list[Gate]:
         """Return the gates of one group.
 
         Equal rows share their gates, and the commonest row is the background of all.

@@ -15,7 +15,7 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry
-from stokesc.passes.synthesis.arithmetic.phase_lookup import Branch, branches, edges_in
+from stokesc.passes.synthesis.arithmetic.phase_lookup import Branch, branches, edges_in, snake_path
 
 # A bit of the cell's index, as its axis and its place there.
 Bit = tuple[int, int]
@@ -150,7 +150,7 @@ def _tables(
     for block, row_bits in splits(d, len(bits), ancillas):
         if len(bits) - block > _MOST_ROW_BITS:
             continue
-        path = _path(bits[:block], d)
+        path = snake_path(bits[:block], d)
         entries = np.hstack([values.reshape(-1, 2**block)[:, path] for values in by_address])
         packed = np.packbits(entries, axis=1, bitorder="little")
         rows = [int.from_bytes(row.tobytes(), "little") for row in packed]
@@ -167,15 +167,3 @@ def _tables(
             yield OracleTable(
                 sites, bits[:block], path, *parts, mirrored, branch, taken, toffolis, cnots
             )
-
-
-def _path(bits: Sequence[Bit], d: int) -> list[int]:
-    """Return the values of the `bits`, back and forth along each axis in turn."""
-    values = np.arange(2 ** len(bits))
-    place = np.zeros_like(values)
-    for axis in reversed(range(d)):
-        own = [(index, bit) for index, (along, bit) in enumerate(bits) if along == axis]
-        cell = sum(((values >> index & 1) << bit for index, bit in own), np.zeros_like(values))
-        size = 2 ** len(own)
-        place = place * size + np.where(place % 2, size - 1 - cell, cell)
-    return list(np.argsort(place).tolist())
