@@ -66,7 +66,8 @@ class Headline:
     The counts are those of one shot, with so many `steps` of a walk, and `cliffords` in blocks of
     active volume. A whole run is all the shots, and may have a fault with the chance `run_budget`.
     `device_circuits` is how many circuits a present-day device runs for each shot: 2 with a twin,
-    and 0 if no such device could run this one.
+    and 0 if no such device could run this one. `operations` counts all the gates and measurements
+    of a shot where they were built, and `delay` is that of phase estimation, in steps.
     """
 
     method: str
@@ -83,6 +84,8 @@ class Headline:
     measurements: int = 0
     run_budget: float = 0.01
     device_circuits: int = 0
+    operations: int | None = None
+    delay: float | None = None
 
     @property
     def t_a_rotation(self) -> int:
@@ -101,6 +104,16 @@ class Headline:
         """Return the T gates of all shots, with those of the Toffoli gates and rotations."""
         toffolis, t, rotations = self.logical
         return self.runs * (t + T_A_TOFFOLI * toffolis + self.t_a_rotation * rotations)
+
+    @property
+    def gates_total(self) -> int:
+        """Return every gate and measurement of all shots, with a Toffoli gate as one.
+
+        Where no gates were built, that is estimated from the CNOTs and the other gates' T cost.
+        """
+        toffolis, t, rotations = self.logical
+        estimate = max(self.cx - 6 * toffolis, 0) + toffolis + t + rotations + self.measurements
+        return self.runs * (estimate if self.operations is None else self.operations)
 
     @property
     def clifford_volume(self) -> int:
@@ -146,6 +159,7 @@ class Headline:
             cliffords=self.cliffords and calls * self.cliffords,
             measurements=calls * self.measurements,
             device_circuits=0,
+            operations=self.operations and calls * self.operations,
         )
 
     @property
@@ -164,11 +178,12 @@ class Headline:
     def as_dict(self) -> dict[str, Any]:
         """Return the figures under their keys in the JSON report."""
         work = {"total_work": self.total_work, "device_seconds": self.device_seconds}
-        inner = ("steps", "cliffords", "measurements", "device_circuits")
+        inner = ("steps", "cliffords", "measurements", "device_circuits", "operations")
         counts = {name: value for name, value in vars(self).items() if name not in inner}
         whole_run = {
             "walk_steps": self.steps and self.steps * self.runs,
             "t_total": self.t_total,
+            "gates_total": self.gates_total,
             "t_a_rotation": self.t_a_rotation,
             "logical_qubits": self.qubits,
             "active_volume": self.active_volume,

@@ -108,7 +108,8 @@ def whole_run_text(figures: Mapping[str, Any]) -> str:
     share = figures["clifford_volume"] / max(figures["active_volume"], 1)
     return (
         f"{estimated(figures['t_total'])} T gates in all, with {figures['t_a_rotation']} for each "
-        f"rotation at the error budget {figures['run_budget']:g}; an active volume of "
+        f"rotation at the error budget {figures['run_budget']:g}; "
+        f"{estimated(figures['gates_total'])} gates of all kinds; an active volume of "
         f"{estimated(figures['active_volume'])} blocks, {share:.0%} of it Clifford gates"
     )
 

@@ -193,3 +193,26 @@ def _power(paths: Array, times: int, levels: Array) -> Array:
 def measurement_count(circuit: Circuit) -> int:
     """Count the measurements of one shot, those of uncomputation included."""
     return sum(times for node, times in nodes(circuit.program) if isinstance(node, Measure))
+
+
+def operation_count(circuit: Circuit) -> int:
+    """Count every gate and measurement of one shot, with a Toffoli gate or an AND of two as one.
+
+    The gates of a branch are taken to act. Resets and global phases are not counted.
+    """
+    gates: Counter[Gate | Diagonal] = Counter()
+    total = measurement_count(circuit)
+    for gate, times in occurrences(circuit.body):
+        if isinstance(gate, Gate) and len(gate.qubits) < 4 and gate.name != "mcrz":
+            total += times * bool(gate.qubits)
+        else:
+            gates[gate] += times
+    return total + sum(times * _operations_in(gate, circuit) for gate, times in gates.items())
+
+
+def _operations_in(gate: Gate | Diagonal, circuit: Circuit) -> int:
+    if isinstance(gate, Diagonal):
+        return sum(2 * mask.bit_count() - 1 for mask, _ in gate.phase if mask)
+    if gate.name == "mcrz":
+        return sum(_operations_in(step.gate, circuit) for step in circuit.recipes[len(gate.qubits)])
+    return len(expanded(gate)) if len(gate.qubits) > 3 else bool(gate.qubits)
