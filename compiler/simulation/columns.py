@@ -73,6 +73,12 @@ class Columns:
 
     def run(self, gates: Iterable[Gate]) -> None:
         """Apply the `gates`, and raise `DamagedCircuit` unless they leave the ancillas at 0."""
+        self.apply(gates)
+        if any(self.column(qubit).any() for qubit in self._values if qubit >= self._first_ancilla):
+            raise DamagedCircuit("it leaves an ancilla dirty")
+
+    def apply(self, gates: Iterable[Gate]) -> None:
+        """Apply the `gates`, which may leave ancillas set."""
         for name, qubits, _ in gates:
             if name not in CLASSICAL:
                 raise DamagedCircuit(f"it has the gate {name} among those that permute and negate")
@@ -89,8 +95,6 @@ class Columns:
                         "it measures a qubit that does not hold the AND which it uncomputes"
                     )
                 self._values[qubits[-1]] = {}
-        if any(self.column(qubit).any() for qubit in self._values if qubit >= self._first_ancilla):
-            raise DamagedCircuit("it leaves an ancilla dirty")
 
     def column(self, qubit: int) -> Array:
         total = self._sum(qubit)
