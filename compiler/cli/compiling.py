@@ -38,6 +38,7 @@ def flow_options(command: F) -> F:
         option("--d", type=int, help="Dimensions.  [2]"),
         per_axis("--nx", help="Qubits an axis: 2^nx cells a side.  [4]"),
         per_axis("--cells", help="Any number of cells a side, or scan, in place of --nx."),
+        option("--corners", metavar=_one_of(known.CORNERS), help="Of a solid.  [by the solid]"),
         per_axis("--length", help="The side L of the box.  [2^nx; an incompressible file: 1]"),
         number("--viscosity", help="The viscosity a.  [1]"),
         number("--eps", help="The relaxed model's compressibility.  [0.1]"),
@@ -98,7 +99,7 @@ def problem_options(command: F) -> F:
 def taken_parameters(options: dict[str, Any]) -> dict[str, Any]:
     """Take the flow's parameters out of the flags, which leaves the `options`."""
     options["disable_pass"] = options.get("disable_pass") or None
-    return {name: options.pop(name) for name in ("model", *known.PARAMETERS)}
+    return {name: options.pop(name) for name in ("model", "corners", *known.PARAMETERS)}
 
 
 def _problem(path: Path | None, options: dict[str, Any]) -> "Problem":
