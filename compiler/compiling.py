@@ -44,7 +44,7 @@ def compile(
     """
     problem = as_problem(problem)
     resolved = resolve_options(problem.options, options)
-    estimator = estimator or estimator_for(resolved)
+    estimator = estimator or estimator_for(resolved, passes)
     backend = find_backend(resolved.backend) if resolved.backend else None
     method = method_for(problem.flow.model, resolved.method)
     with problem.flow.grid_advice.in_refusals():

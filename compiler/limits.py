@@ -73,3 +73,6 @@ MAX_CHECKED_COUNTER = 22
 MAX_LOOKUP_CNOTS = 4_000_000
 # The default of --qubits for a table of more cells than the first, as in IBM's planned Blue Jay.
 MANY_CELLS, MANY_QUBITS = 2**18, 2_000
+# Of the scattering step: the bits of an angle, the cells along an axis of its periodic box, and a
+# prime factor of those, whose transform takes about its square in gates.
+MAX_ANGLE_BITS, MAX_TRANSFORM_LENGTH, MAX_RADIX = 40, 2**17, 1_024

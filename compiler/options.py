@@ -23,7 +23,8 @@ MODELS = ("relaxed", "incompressible")
 STEADY = "steady"
 SCAN = "scan"
 CORNERS = ROUNDED, SHARP = ("rounded", "sharp")
-METHODS = ("auto", "paper", "ladder", "fourier", "walk")
+SCATTERING = "scattering"
+METHODS = ("auto", "paper", "ladder", "fourier", "walk", SCATTERING)
 PROBES = FLOW_RATE, PRESSURE_DROP, FORCE = ("flow-rate", "pressure-drop", "force")
 NUMBERS = ("mean", "energy", "weighted", *PROBES)
 PERMEABILITY = "permeability"
@@ -69,6 +70,11 @@ REQUIRED_PASSES = (
     "walk-parities",
     "amplify",
     "look-up-signs",
+    "lower-transforms",
+    "compute-angles",
+    "lower-scattering",
+    "voxel-oracle",
+    "lower-counter",
     "estimate-phase",
     "measure-undoing",
 )
@@ -251,6 +257,18 @@ def resolve_options(from_file: Mapping[str, Any], given: Mapping[str, Any]) -> O
 
 def _with_implied(values: dict[str, Any], given: Mapping[str, Any]) -> dict[str, Any]:
     """Add the options that phase estimation and measurement-based uncomputation imply."""
+    if values.get("method") == SCATTERING:
+        if "method" not in given and (
+            given.get("amplify") or given.get("phase_estimation") is False
+        ):
+            values = values | {"method": "auto"}
+        elif given.get("amplify") or ("method" not in given and values.get("amplify")):
+            raise InputError(
+                "--method scattering is a step of phase estimation, which excludes --amplify; "
+                "give only one"
+            )
+        else:
+            values = values | {"phase_estimation": True, "amplify": False}
     for asked, other in (("amplify", "phase_estimation"), ("phase_estimation", "amplify")):
         if given.get(asked) and not given.get(other):
             values = values | {other: False}

@@ -40,6 +40,7 @@ def assert_same_arrays(now, then):
         (4, "tensor", "tensor"),
         (4, "chip", "chip"),
         (4, "pump", "pump"),
+        (5, "scattering", "scattering"),
     ],
 )
 def test_a_circuit_verifies_by_its_manifest_and_by_its_problem(copied, version, circuit, problem):
@@ -94,7 +95,7 @@ def test_a_table_stays_ours_after_a_spreadsheet(copied, edit):
 
 
 @pytest.mark.parametrize(
-    ("version", "name"), [(2, "mean"), (4, "phase"), (4, "tensor"), (4, "chip")]
+    ("version", "name"), [(2, "mean"), (4, "phase"), (4, "tensor"), (4, "chip"), (5, "scattering")]
 )
 def test_a_number_keeps_its_keys_and_its_value(copied, cli, version, name):
     folder = copied(version)
@@ -125,7 +126,7 @@ def test_an_evolution_with_fitted_weights_verifies(copied):
     assert stokesc.verify(copied(3) / "fitted.qasm").passed
 
 
-@pytest.mark.parametrize(("version", "name"), [(2, "channel"), (4, "phase")])
+@pytest.mark.parametrize(("version", "name"), [(2, "channel"), (4, "phase"), (5, "scattering")])
 def test_a_report_keeps_its_keys(copied, version, name):
     folder = copied(version)
     report = stokesc.compile(stokesc.Problem.from_file(folder / f"{name}.toml")).report

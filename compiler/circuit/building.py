@@ -6,10 +6,10 @@ from functools import cached_property
 from itertools import pairwise
 
 from stokesc import limits
-from stokesc.emit.report import DEVICE_CNOTS, DEVICE_QUBITS, Accuracy, Headline, Totals
+from stokesc.emit.report import DEVICE_CNOTS, DEVICE_QUBITS, Accuracy, Fact, Headline, Totals
 from stokesc.errors import InputError, LimitError, nearest
 from stokesc.estimators.base import Estimator, Solve
-from stokesc.ir.circuit.counts import depth, measurement_count, rotation_count
+from stokesc.ir.circuit.counts import depth, measurement_count, operation_count, rotation_count
 from stokesc.ir.circuit.logical import logical_count
 from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.circuit.volume import clifford_volume
@@ -28,7 +28,7 @@ from stokesc.readout.manifest import DeviceRecord, Manifest, ProblemRecord
 
 
 class RefusedPass(InputError, InvalidIR):
-    """This is a user's pass gave IR that cannot become a circuit with its meaning."""
+    """This error says that a user's pass gave IR which cannot become a circuit with its meaning."""
 
 
 @dataclass(frozen=True)
@@ -74,6 +74,8 @@ class Build:
             measurements=measurement_count(circuit),
             run_budget=self.options.error_budget,
             device_circuits=self._device_circuits,
+            operations=operation_count(circuit),
+            delay=self.summary.settings().get("delay"),
         )
 
     @property
@@ -128,6 +130,10 @@ class Build:
         return self.estimator.totals(
             Solve(self.planned, self.summary, self.one_call), top, self.options
         )
+
+    def advice(self) -> list[Fact]:
+        """Return the report's lines on how a change of the problem would lower the cost."""
+        return self.estimator.advice(self.planned, self.headline)
 
     @property
     def circuit(self) -> Circuit:
@@ -186,7 +192,7 @@ def build(
 
     best, *others = sorted(builds, key=rank)
     rivals = [(other.planned.method, other.cost) for other in others]
-    choice = method.choice(best.planned, rivals, objective)
+    choice = estimator.choice(method, best.planned, rivals, objective)
     return replace(best, choice=choice, changed_by=_changing_passes(best.records, extra))
 
 

@@ -19,7 +19,7 @@ from stokesc.progress import progress
 
 # On more cells than this, an estimator that was not asked for is not built.
 _MOST_BUILT_CELLS = 2**13
-_COMPARED = ("walk_steps", "t_total", "logical_qubits", "active_volume", "shots")
+_COMPARED = ("walk_steps", "t_total", "gates_total", "logical_qubits", "active_volume", "shots")
 
 
 class CostFigures(NamedTuple):
@@ -68,6 +68,8 @@ def estimator_rows(
     rows = []
     for flags, switches in progress(ASKED_BY.items(), "costing the estimators"):
         chosen = replace(plain, **switches)
+        if chosen.phase_estimation != options.phase_estimation:
+            chosen = replace(chosen, method="auto")
         with suppress(InputError):
             estimator = estimator_for(chosen)
             builds = flow.grid.points <= _MOST_BUILT_CELLS

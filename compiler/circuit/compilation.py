@@ -84,9 +84,9 @@ class Compilation:
         return as_gate(Circuit(whole.layout, body, recipes=whole.recipes), "stokes")
 
     def block_encoding(self) -> Any:
-        """Return one step U of the walk, with Π·U·Π = D/α for the flow's operator D.
+        """Return one step U of the walk, with Π·U·Π = K/α for the flow's operator K.
 
-        docs/walk.md defines D. Its square on the faces is −Δ, if its edges have no mass.
+        docs/walk.md defines K. Its square on the faces is −Δ, if its edges have no mass.
 
         The gate has these attributes:
 
@@ -95,10 +95,10 @@ class Compilation:
         - `projector`: a gate on the same qubits, which flips the qubit `flag` inside Π.
         - `states`: a sparse matrix, whose columns are an orthonormal basis of Π on the axes,
           `site` and `coin`. All later qubits are 0. The projector may also flag the pressure
-          in solid cells, which D couples to nothing.
-        - `curl` and `mass`: the weight β of the curl in D, and D's entry on the edges.
+          in solid cells, which K couples to nothing.
+        - `curl` and `mass`: the weight β of the curl in K, and K's entry on the edges.
         - `source` and `source_norm`: the right-hand side b as a unit vector in the basis `states`,
-          or None if there is none, and its norm. With a mass, the solution of D·x = b holds the
+          or None if there is none, and its norm. With a mass, the solution of K·x = b holds the
           velocity over `face` on the faces. With none, b is the force over the viscosity.
 
         Returns:

@@ -84,6 +84,9 @@ class MultipartBuild(Build):
         parts = [built.manifest(part.flow.record(()), None) for built, part in pairs]
         return self.whole.manifest(problem, parts, self.options)
 
+    def advice(self) -> list[Fact]:
+        return [Fact(label, f"in the first part, {text}") for label, text in self.parts[0].advice()]
+
     def totals(self, top: Headline) -> Totals:
         by_part = [part.totals(part.headline) for part in self.parts]
         figures = {
@@ -154,5 +157,7 @@ def estimate_whole(
         cliffords=sum(top.clifford_volume / (top.shots or 1) for top in tops),
         measurements=sum(top.measurements for top in tops),
         run_budget=options.error_budget,
+        operations=sum(top.gates_total // top.runs for top in tops),
+        delay=tops[0].delay,
     )
     return replace(bounds[0], headline=headline)

@@ -28,7 +28,7 @@ def report_of(
         part.name: cx_count(circuit, [part]) for part in circuit.body if isinstance(part, Block)
     }
     jobs = summary.jobs(circuit)
-    facts = summary.facts()
+    facts = summary.facts() + build.advice()
     top = build.headline
     totals = build.totals(top)
     if totals.units_a_shot > 1:

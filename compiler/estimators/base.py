@@ -7,6 +7,7 @@ from typing import ClassVar, NamedTuple
 from stokesc.emit.report import Fact, Headline, Totals
 from stokesc.emit.reports.facts import duration, estimated, kept_text
 from stokesc.estimators.parts.weighted_sum import WeightedSum, complex_number, permeability_tensor
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.gates import Circuit
 from stokesc.methods.base import CircuitPlan, Method, ResourceEstimate, Summary
 from stokesc.methods.walk.measuring import measure_for
@@ -62,6 +63,16 @@ class Estimator:
         """Estimate the resources of a circuit for which `plans` meets a limit."""
         return method.estimate_resources(flow, options)
 
+    def choice(
+        self,
+        method: Method,
+        chosen: CircuitPlan,
+        rivals: Sequence[tuple[str, int]],
+        objective: CostObjective,
+    ) -> str:
+        """Say why this plan was taken. `rivals` has the costs of the others that were built."""
+        return method.choice(chosen, rivals, objective)
+
     def passes(self, planned: CircuitPlan) -> list[Pass]:
         """Return the passes that take the plan's terms to the whole program."""
         return planned.passes()
@@ -76,6 +87,10 @@ class Estimator:
     def calls(self, planned: CircuitPlan) -> int:
         """Return how often one shot runs the plan's circuit or its inverse."""
         return 1
+
+    def advice(self, planned: CircuitPlan, top: Headline) -> list[Fact]:
+        """Return the report's lines on how a change of the problem would lower the counts `top`."""
+        return []
 
     def totals(self, solve: Solve, top: Headline, options: Options) -> Totals:
         """Return what the tolerance costs in all. `top` counts one shot of the whole program."""

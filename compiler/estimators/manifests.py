@@ -7,16 +7,18 @@ from typing import Any
 
 from stokesc.estimators.amplitude.record import AmplificationRecord
 from stokesc.estimators.parts.record import PartsManifest
+from stokesc.estimators.phase.scattering_step.record import ScatteringRecord
 from stokesc.estimators.phase.walk_step.record import WalkPhaseRecord
 from stokesc.methods.schrodinger.manifest import EtaManifest
 from stokesc.methods.walk.manifest import WalkManifest
+from stokesc.options import SCATTERING
 from stokesc.readout.manifest import Manifest
 from stokesc.readout.records import validated
 
-NEWEST = 4
+NEWEST = 5
 # A stored estimator is found by its name, among the kinds that have been imported.
-ESTIMATIONS = (AmplificationRecord, WalkPhaseRecord)
-_KINDS: dict[str, type[Manifest]] = {"walk": WalkManifest}
+ESTIMATIONS = (AmplificationRecord, WalkPhaseRecord, ScatteringRecord)
+_KINDS: dict[str, type[Manifest]] = {"walk": WalkManifest, SCATTERING: WalkManifest}
 
 
 def manifest_kind(stored: Any) -> type[Manifest]:

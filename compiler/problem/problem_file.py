@@ -10,7 +10,7 @@ from stokesc.files import read_text
 from stokesc.limits import MAX_KEY_PARTS, MAX_PROBLEM_BYTES
 from stokesc.options import DRAGS, FILE_KEYS, MATERIAL, PARAMETERS
 
-VERSION = 4
+VERSION = 5
 FLOW_KEYS = (
     "model",
     *PARAMETERS,

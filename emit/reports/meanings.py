@@ -14,6 +14,8 @@ MEANINGS = {
         "Each field is divided by its scale in the circuit, so that more shots are kept."
     ),
     "geometry": "The walls and solids that the circuit tests for at each step.",
+    "box": "The periodic box of the transforms, and the impedances, which set only the delay.",
+    "corners": "The scattering step solves only the flow with sharp corners.",
     "projection": "Incompressible flow can start only from a velocity with no divergence.",
     "circuit": (
         "A CNOT is the two-qubit gate, and the main source of a device's noise. The depth "

@@ -110,17 +110,11 @@ def page(
     report: Report, terms: IR, stages: Sequence[Snapshot], pictures: Mapping[str, Picture | None]
 ) -> str:
     """Return the report as one HTML page. `terms` is the IR before any pass."""
-    assert isinstance(terms, Terms)
     budget = report.accuracy.sources if report.accuracy else {}
     jobs = [report.cx_by_job or report.cx_parts, *filter(None, [report.t_cost_by_job])]
-    grouped: Terms = terms
-    for stage in stages:
-        grouped = stage.ir if isinstance(stage.ir, Terms) else grouped
     levels = [terms, *(stage.ir for stage in stages)]
+    grouped = next((ir for ir in reversed(levels) if isinstance(ir, Terms)), None)
     depths = [depth(stage.gates) for stage in stages]
-    parts: dict[str, list[str]] = {}
-    for term in reversed(terms.terms):
-        parts.setdefault(term.part, []).append(formula(term))
     return _render(
         "report.html.j2",
         report,
@@ -131,9 +125,9 @@ def page(
         budget=budget,
         jobs=jobs,
         job_bars=[charts.linear_bars(list(by_job.values())) for by_job in jobs],
-        parts=parts,
-        groups=[[formula(term) for term in group] for group in grouped.groups],
-        graph=charts.commutation_graph(grouped),
+        parts=_terms_by_part(terms),
+        groups=[[formula(term) for term in group] for group in grouped.groups] if grouped else [],
+        graph=grouped and charts.commutation_graph(grouped),
         depths=depths,
         cost_bars=charts.log_bars([row.cost_after for row in report.passes]),
         depth_bars=charts.log_bars(depths),
@@ -145,6 +139,17 @@ def page(
         step=step_drawing(stages[-1].gates),
         diagram=charts.block_diagram(stages[-1].gates),
     )
+
+
+def _terms_by_part(ir: IR) -> dict[str, list[str]]:
+    """Return the formulas of each part's terms. An IR that has no terms gives its own lines."""
+    if not isinstance(ir, Terms):
+        title, *others = lines(ir)
+        return {title: [line.strip() for line in others]}
+    parts: dict[str, list[str]] = {}
+    for term in reversed(ir.terms):
+        parts.setdefault(term.part, []).append(formula(term))
+    return parts
 
 
 def _listing(ir: IR) -> str:

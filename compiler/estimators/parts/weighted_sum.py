@@ -77,9 +77,9 @@ class WeightedSum:
         """Return the whole file's manifest, given that of each part."""
         plan = parts[0].plan.model_copy(update={"measure": whole.measure, "tolerance": whole.tol})
         stored = {"problem": problem, "plan": plan, "readout": self.record}
-        return PartsManifest.model_validate(
-            stored | {"estimator": PartsEstimation.model_validate({"parts": parts})}
-        )
+        estimator = PartsEstimation.model_validate({"parts": parts})
+        version = max(4, *(part.version for part in parts))
+        return PartsManifest.model_validate({**stored, "estimator": estimator, "version": version})
 
 
 def _three_digits(tolerance: float) -> float:

@@ -70,9 +70,7 @@ def _check_window(block: SharedBlock, window: SineWindow, layout: WalkLayout) ->
     counter = layout.register("counter")
     gates = within(block, range(counter.stop), layout)
     places = 2 ** len(counter) - 1 - np.arange(window.length)
-    expected = SparseState(
-        places << counter.start | 1 << layout.qubit("port"), window.amplitudes + 0j
-    )
+    expected = SparseState(places << counter.start | 1 << counter.start - 1, window.amplitudes + 0j)
     require_alike(after(gates, SparseState.zero(), layout.measured), expected, "it is not the sine")
 
 

@@ -2,7 +2,7 @@
 
 from abc import abstractmethod
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, ClassVar
 
 from stokesc import limits
 from stokesc.estimators.phase.quadratic_form import QuadraticForm
@@ -45,7 +45,11 @@ class PhasePlan(CircuitPlan):
         spread: One shot's relative standard error.
         delay: The delay that the plan expects, in steps.
         is_guessed: Whether that delay comes from sampled blocks or from a coarser grid.
+        unbuilt_rival: A phrase on the T cost of a step that an estimate has ruled out.
     """
+
+    # The oldest version of the files' format that can hold this step.
+    format_version: ClassVar[int] = 4
 
     flow: IncompressibleFlow
     options: Options
@@ -55,6 +59,7 @@ class PhasePlan(CircuitPlan):
     spread: float
     delay: float
     is_guessed: bool = False
+    unbuilt_rival: str = ""
 
     @abstractmethod
     def estimation(self) -> PhaseRecord:
@@ -101,4 +106,4 @@ class PhasePlan(CircuitPlan):
         readout = ScalarReadout(zeros=[], odd=[], scale=self.scale, kept=1, force=force)
         extension = ExtensionRecord.of(self.form.domain.extension)
         stored = {"problem": problem, "plan": plan, "readout": readout, "folding": extension}
-        return WalkManifest.model_validate({"version": 4, **stored, **common})
+        return WalkManifest.model_validate({"version": self.format_version, **stored, **common})

@@ -19,9 +19,11 @@ from stokesc.results.measurement import Measurement
 # such shot in 10⁵, whose value may be huge.
 _FARTHEST = 25
 _MOST_LEFT_OUT = 0.05
-# The mean speed over its expected value must lie within these, which widen for few shots by the
-# second pair over √shots. Slow modes of a tight medium hold some shots back.
-_SPEEDS, _WIDENING = (0.62, 1.4), (0.2, 0.5)
+# The mean speed over its expected value must lie within these, which widen for few shots.
+_SPEEDS = (0.62, 1.4)
+# The sine window's mean absolute deviation, over its standard deviation. The shots' own scatter
+# replaces the planned one if it is larger by the second share over √shots.
+_MEAN_DEVIATION, _SCATTER_NOISE = 0.774, 1.5
 _FEW_SHOTS = 5
 # The step in k of the central difference that gives the slope of the value.
 _SLOPE_STEP = 1e-6
@@ -97,12 +99,15 @@ class PhaseDecoder(Decoder[Measurement]):
         kept = min(float(shares.sum()), 1.0)
         value = float(np.average(values, weights=shares))
         speed = self._speed(float(np.average(wavenumbers, weights=shares)), *timing)
-        widening = np.divide(_WIDENING, math.sqrt(shots or math.inf))
+        widening = np.divide(self.runs.port.speed_scatter, math.sqrt(shots or math.inf))
         is_slow = speed < _SPEEDS[0] - widening[0]
         is_fast = speed > _SPEEDS[1] + widening[1]
         error: float | None = 0.0
         if shots is not None:
             one_shot = self.spread * abs(value) / (max(speed, 0.1) if is_slow else 1)
+            scatter = float(np.average(np.abs(values - value), weights=shares)) / _MEAN_DEVIATION
+            if scatter > one_shot * (1 + _SCATTER_NOISE / math.sqrt(shots)):
+                one_shot = scatter
             error = one_shot / math.sqrt(shots * kept) if math.isfinite(shots) else None
         found = self.measurement(kept, value, error)
         found = replace(found, shots=round(shots) if shots and error is not None else None)

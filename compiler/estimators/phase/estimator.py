@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import ClassVar
 
 from stokesc.emit.report import Fact, Headline, Totals
@@ -9,10 +10,12 @@ from stokesc.emit.reports.facts import estimated
 from stokesc.errors import InputError
 from stokesc.estimators.base import Estimator, Solve
 from stokesc.estimators.parts.weighted_sum import WeightedSum
+from stokesc.estimators.phase.choosing import cheapest_estimate, contending_plans
 from stokesc.estimators.phase.circuit_plan import PhasePlan
 from stokesc.estimators.phase.quadratic_form import polarised
 from stokesc.estimators.phase.record import PhaseRecord
 from stokesc.estimators.phase.step import PhaseStep
+from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.words import counted
 from stokesc.methods.base import CircuitPlan, Method, ResourceEstimate, Summary
 from stokesc.methods.walk.method import check_options
@@ -25,6 +28,9 @@ from stokesc.options import FLOW_RATE, NUMBERS, PERMEABILITY, Options
 class PhaseEstimation(Estimator):
     """This estimator finds f·u, for the flow u that a force f drives, from the phase of a repeated
     `step`.
+
+    Any of its `rivals` is taken in that step's place, where it can solve the problem and is
+    cheaper.
     """
 
     name: ClassVar[str] = "phase estimation"
@@ -33,6 +39,7 @@ class PhaseEstimation(Estimator):
     error_is_noise: ClassVar[bool] = True
 
     step: PhaseStep
+    rivals: tuple[PhaseStep, ...] = ()
 
     def check(self, options: Options) -> None:
         if options.measure not in ("mean", "weighted", FLOW_RATE, PERMEABILITY):
@@ -55,10 +62,27 @@ class PhaseEstimation(Estimator):
     def plans(
         self, method: Method, flow: Flow, options: Options
     ) -> Sequence[tuple[CircuitPlan, Summary]]:
-        return [self.step.plan(_incompressible(flow, options), options)]
+        return contending_plans((self.step, *self.rivals), _incompressible(flow, options), options)
 
     def estimate_resources(self, method: Method, flow: Flow, options: Options) -> ResourceEstimate:
-        return self.step.estimate_resources(_incompressible(flow, options), options)
+        return cheapest_estimate((self.step, *self.rivals), _incompressible(flow, options), options)
+
+    def choice(
+        self,
+        method: Method,
+        chosen: CircuitPlan,
+        rivals: Sequence[tuple[str, int]],
+        objective: CostObjective,
+    ) -> str:
+        assert isinstance(chosen, PhasePlan)
+        others = [f"--method {name} takes {cost:,}" for name, cost in rivals]
+        if said := ", ".join(others) or chosen.unbuilt_rival:
+            return f"the step of the least T cost; {said}"
+        return (
+            "the only step that can take this problem as it is stated"
+            if self.rivals
+            else "as asked"
+        )
 
     def estimation(self, planned: CircuitPlan) -> PhaseRecord:
         assert isinstance(planned, PhasePlan)
@@ -70,6 +94,13 @@ class PhaseEstimation(Estimator):
             f"{options.tol:g}, with {estimated(top.logical.t_cost)} as its T cost"
         )
         return Totals(facts=[Fact("phase", text)], unit="step", units_a_shot=top.steps or 1)
+
+    def advice(self, planned: CircuitPlan, top: Headline) -> list[Fact]:
+        assert isinstance(planned, PhasePlan)
+        by_rival = (
+            rival.advice(planned.flow, planned.options, top.t_total) for rival in self.rivals
+        )
+        return list(chain.from_iterable(by_rival))
 
 
 def _incompressible(flow: Flow, options: Options) -> IncompressibleFlow:

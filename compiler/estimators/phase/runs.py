@@ -33,11 +33,14 @@ class PortTiming(NamedTuple):
         is_folded: Whether the step is symmetric in time. Half of the window is then enough, as a
             fold adds its mirror image.
         fold_steps: The steps that the fold takes.
+        speed_scatter: How much further than usual one shot's speed may lie below and above the
+            planned one, as shares of that.
     """
 
     stride: int
     is_folded: bool = False
     fold_steps: int = 0
+    speed_scatter: tuple[float, float] = (0.2, 0.5)
 
 
 class SineWindow(NamedTuple):

@@ -1,8 +1,9 @@
 """This module says what phase estimation needs of a step: its gates, its plan and its cost."""
 
 from abc import ABC, abstractmethod
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
+from stokesc.emit.report import Fact
 from stokesc.ir.gates import SharedBlock
 from stokesc.ir.walk.layout import WalkLayout
 from stokesc.methods.base import CircuitPlan, ResourceEstimate, Summary
@@ -20,7 +21,8 @@ class PortStep(NamedTuple):
     back becomes the counter's wavenumber.
 
     Attributes:
-        layout: It has the step's own qubits, then the registers `port` and `counter`, and ancillas.
+        layout: It has the step's own qubits, the register `counter`, and ancillas. The last qubit
+            before the counter is the port qubit, which the window sets.
         helper: One of the step's qubits, which the window may borrow.
         opening: The gates that turn the state with only the port qubit at 1 into the port's state.
         parts: One step.
@@ -37,6 +39,9 @@ class PortStep(NamedTuple):
 class PhaseStep(ABC):
     """This is a kind of step whose phase gives f·u, for the flow u that a force f drives."""
 
+    # The step's name, as `--method` takes it.
+    method: ClassVar[str] = "walk"
+
     @abstractmethod
     def plan(self, flow: IncompressibleFlow, options: Options) -> tuple[CircuitPlan, Summary]:
         """Return a `PhasePlan` for the flow, and what the reports say of it."""
@@ -44,3 +49,7 @@ class PhaseStep(ABC):
     def estimate_resources(self, flow: IncompressibleFlow, options: Options) -> ResourceEstimate:
         """Estimate the resources of a circuit for which `plan` meets a limit."""
         raise NotImplementedError
+
+    def advice(self, flow: IncompressibleFlow, options: Options, t_total: int) -> list[Fact]:
+        """Return lines for the report of another step's circuit, which takes `t_total` T gates."""
+        return []

@@ -17,13 +17,13 @@ def prepare_window(
 ) -> list[Gate]:
     """Take |0…0⟩ to the port at 1 and the counter at Σ sin(πn/period)·|−n⟩, for n = 1…length.
 
-    The lowest bits hold every j = n − 1, and each rotates the port by its own angle. The `helper`
-    qubit then takes the amplitude of the wanted part down to ½, from which one round of amplitude
-    amplification is exact.
+    The port is the qubit before the counter. The lowest bits hold every j = n − 1, and each rotates
+    the port by its own angle. The `helper` qubit then takes the amplitude of the wanted part down
+    to ½, from which one round of amplitude amplification is exact.
     """
     counter = layout.register("counter")
     bits = counter[: window.length.bit_length()]
-    port = layout.qubit("port")
+    port = counter.start - 1
     angle = math.pi / window.period
     amplitude = math.sqrt(window.squared_sum / 2 ** len(bits))
     trial = [*map(h, bits), ry(2 * math.asin(min(0.5 / amplitude, 1)), helper)]

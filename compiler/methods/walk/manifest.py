@@ -20,7 +20,7 @@ from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
 from stokesc.models.incompressible.mirrors.extension import MirrorExtension
 from stokesc.models.incompressible.mirrors.extension_record import ExtensionRecord
 from stokesc.models.incompressible.problem.record import IncompressibleRecord
-from stokesc.options import FORCE, MEASURES
+from stokesc.options import FORCE, MEASURES, SCATTERING
 from stokesc.readout.decoder import Decoder, Result, check_points
 from stokesc.readout.interpolation import InterpolatingDecoder
 from stokesc.readout.manifest import Description, Manifest, PlanRecord
@@ -47,6 +47,9 @@ _REGISTERS = {
     "signal": "carries the polynomials; kept at 0",
     "port": "1 while the wave is outside the walk",
     "counter": "the wave's place, in two's complement",
+    "side": "on which side of its cell a face or an edge lies",
+    "direction": "0 applies S(k), and 1 its inverse",
+    "gradient": "a phase gradient, into which the angles are added",
     "parked": "holds the mass during the fold",
     "sign": "the difference of its two outcomes is the signed field",
 }
@@ -156,7 +159,8 @@ class WalkManifest(Manifest):
             self.plan.measure in MEASURES,
             0 <= max(components, default=-1) < len(bits),
             len(set(components)) == len(components),
-            len(layout.axis_qubits) == len(bits) and all(map(le, layout.axis_qubits, bits)),
+            len(layout.axis_qubits) == len(bits),
+            self._has_own_box or all(map(le, layout.axis_qubits, bits)),
             is_unsigned or list(layout.register("sign")) == [layout.qubits - 1],
             not self.estimation.flag or self.measure.is_number,
             self.device is None or len(self.device.readout_errors) == layout.qubits,
@@ -165,6 +169,13 @@ class WalkManifest(Manifest):
             raise ValueError("its parts contradict each other")
         return self
 
+    @property
+    def _has_own_box(self) -> bool:
+        """Return whether the axes are those of the scattering step's box, which its
+        record checks.
+        """
+        return self.plan.method == SCATTERING == self.estimation.name
+
     def _geometry_fits(self) -> bool:
         """Return whether the registers fit the geometry.
 
@@ -172,8 +183,9 @@ class WalkManifest(Manifest):
         """
         geometry = self.computed_geometry
         mirrored = {reflection.axis for reflection in self.box.reflections}
+        resolved = () if self._has_own_box else geometry.resolved
         return (
-            all(self.plan.axes[axis] == geometry.axis_qubits[axis] for axis in geometry.resolved)
+            all(self.plan.axes[axis] == geometry.axis_qubits[axis] for axis in resolved)
             and (self.folding is not None or not (self.problem.open or self.problem.inlets))
             and (self.reuses_gates or mirrored >= set(self.computed_grid.closed))
         )
@@ -258,7 +270,7 @@ class WalkManifest(Manifest):
         when = "steady" if parameters.is_steady else f"to t = {parameters.duration:g}"
         title = (
             f"Incompressible Stokes flow on {' x '.join(map(str, parameters.grid.shape))} cells, "
-            f"{when}: method {NAME}, degree {self.plan.degree}."
+            f"{when}: method {self.plan.method}, degree {self.plan.degree}."
         )
         what = "a number" if self.measure.is_number else "fields"
         return Description(

@@ -12,7 +12,7 @@ from stokesc.methods.walk.periodic.resource_estimate import estimate_periodic
 from stokesc.methods.walk.periodic.summary import PeriodicSummary
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.options import Options, WalkOptions
+from stokesc.options import SCATTERING, Options, WalkOptions
 
 _MEANINGLESS = {
     "nq": "no eta register",
@@ -127,4 +127,5 @@ def check_options(flow: IncompressibleFlow, options: Options) -> None:
             )
 
 
-METHODS: dict[str, Method] = {"auto": Walk(), NAME: Walk()}
+# The scattering step belongs to phase estimation, which plans it itself.
+METHODS: dict[str, Method] = {"auto": Walk(), NAME: Walk(), SCATTERING: Walk()}

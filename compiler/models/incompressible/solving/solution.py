@@ -20,6 +20,7 @@ from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
 from stokesc.models.incompressible.solving.responses import to_velocity
 from stokesc.models.incompressible.sparse_solves import EXACT_POISSON, Projection, StokesSolver
+from stokesc.models.incompressible.steady_fields import SteadyFields
 from stokesc.problem.error_norms import ROUNDING, NaturalScales, Norms, norms_of, size_of
 from stokesc.progress import working
 from stokesc.solids.connectivity import has_open_way
@@ -186,6 +187,21 @@ class Solution:
             corners=viscosity**2 * float(at_corners @ at_corners) / squared,
             shear=viscosity * float(self.sources["force"] @ velocity - drag_work) / squared,
             norm=Operator(self.differences).norm,
+        )
+
+    def steady_fields(self) -> SteadyFields:
+        """Return the flow at a viscosity of 1, if a uniform force alone drives it."""
+        self._check_friction()
+        velocity, pressure = self.steady
+        self.release()
+        domain = self.domain
+        return SteadyFields(
+            domain.geometry,
+            domain.grid.spacings,
+            domain.parameters.resistance.real,
+            tuple(float(part.mean()) for part in domain.vectors["force"]),
+            self.differences.as_vector(domain.parameters.viscosity * velocity),
+            self.differences.as_scalar(pressure),
         )
 
     def release(self) -> None:

@@ -32,6 +32,7 @@ from stokesc.models.incompressible.solving.refinement import refinement_warnings
 from stokesc.models.incompressible.solving.solution import Moments, Solution
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.models.incompressible.solving.survey import Survey
+from stokesc.models.incompressible.steady_fields import SteadyFields
 from stokesc.problem.error_norms import ROUNDING
 from stokesc.results.fields import Fields
 from stokesc.results.measurement import ANYWHERE, Place
@@ -176,6 +177,16 @@ class IncompressibleSolver(Solver):
         if domain is None or domain is self.flow.domain:
             return self._glimpsed.moments()
         return _roughly(domain).moments()
+
+    def steady_fields_of(self, domain: ComputationalDomain | None = None) -> list[SteadyFields]:
+        """Return the flow of a uniform force: this one's, or that of its `domain` under another.
+
+        Past what can be solved, they are those of the survey's blocks, or else of a coarser grid.
+        """
+        if self.survey:
+            return self.survey.steady_fields()
+        is_own = domain is None or domain is self.flow.domain
+        return [(self._glimpsed if domain is None or is_own else _roughly(domain)).steady_fields()]
 
     def check_solvable(self) -> None:
         if not (self.flow.is_periodic or is_solvable(self.flow.domain)):

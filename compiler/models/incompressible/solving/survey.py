@@ -21,6 +21,7 @@ from stokesc.models.incompressible.solving.coarsening import solved_once
 from stokesc.models.incompressible.solving.delay_growth import DelayGrowth, delay_growth
 from stokesc.models.incompressible.solving.grid_error import permeability, permeability_text
 from stokesc.models.incompressible.solving.solution import Moments
+from stokesc.models.incompressible.steady_fields import SteadyFields
 from stokesc.options import STEADY
 from stokesc.progress import progress
 from stokesc.solids.connectivity import Pores
@@ -44,12 +45,13 @@ def surface_share(cells: Array) -> float:
 
 
 class Sample(NamedTuple):
-    """This says what one block gave. A block with no open way has no `moments`."""
+    """This holds what one block gave. A block with no open way has no `moments` or `fields`."""
 
     corner: list[int]
     solid: Array
     permeability: float
-    moments: Moments | None
+    moments: Moments | None = None
+    fields: SteadyFields | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,6 +101,12 @@ class Survey:
         stresses = mean.pressure + mean.corners + mean.shear
         added = (self.growth(cells).factor ** 2 - 1) * stresses
         return mean._replace(pressure=max(mean.pressure + added, 0))
+
+    def steady_fields(self) -> list[SteadyFields]:
+        """Return the flow through each block that has an open way."""
+        if not (found := [sample.fields for sample in self.samples if sample.fields]):
+            raise self._shut()
+        return found
 
     @cached_property
     def small_block(self) -> GivenFlow:
@@ -173,9 +181,10 @@ class Survey:
 
     def _solved(self, corner: list[int], solid: Array) -> Sample:
         if not self._is_open(solid):
-            return Sample(corner, solid, 0.0, None)
+            return Sample(corner, solid, 0.0)
         solution = solved_once(self.flow_in(solid).domain, _ACCURACY)
-        return Sample(corner, solid, permeability(solution, self.axis), solution.moments())
+        found = permeability(solution, self.axis), solution.moments(), solution.steady_fields()
+        return Sample(corner, solid, *found)
 
     def _shut(self) -> LimitError:
         return LimitError(

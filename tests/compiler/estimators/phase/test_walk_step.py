@@ -25,7 +25,9 @@ DROP = {"*": "wall", "x-": {"pressure": 5.0}, "x+": {"pressure": 2.0}}
 
 def phased(flow, measure="mean", **options):
     problem = stokesc.Problem(**flow)
-    return stokesc.compile(problem, measure=measure, phase_estimation=True, **options)
+    return stokesc.compile(
+        problem, measure=measure, phase_estimation=True, method="walk", **options
+    )
 
 
 def grains(shape, seed=0, share=0.3):

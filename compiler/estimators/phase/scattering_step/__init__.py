@@ -1,0 +1,1 @@
+"""This package plans, records and checks the scattering step, for phase estimation."""
