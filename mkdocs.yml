@@ -61,6 +61,7 @@ nav:
   - Explanation:
       - Schrödingerisation: method.md
       - The walk: walk.md
+      - The scattering step: scattering.md
       - The compiler: compiler.md
       - The paper: paper.md
   - Reference:

@@ -1,9 +1,8 @@
-"""Phase estimation: its costs beside amplitude estimation's, and its errors."""
+"""Phase estimation: the costs of both steps, and its errors."""
 
 from pathlib import Path
 
 import numpy as np
-from corrected import grains
 from models import SAMPLES, Row
 from volumes import DROP, pack
 
@@ -14,8 +13,9 @@ from stokesc.running.sources import open_circuit
 DRAWS = 400
 
 
-def one_shot(name: str, problem: stokesc.Problem, is_compared: bool = True) -> Row:
+def one_shot(name: str, problem: stokesc.Problem) -> Row:
     result = stokesc.compile(problem, measure="mean", phase_estimation=True)
+    walk = stokesc.compile(problem, measure="mean", phase_estimation=True, method="walk")
     report, file = result.report, open_circuit(result)
     outcomes = exact_outcomes(file)
     assert not outcomes.faults
@@ -23,20 +23,14 @@ def one_shot(name: str, problem: stokesc.Problem, is_compared: bool = True) -> R
     drawn = [decoder.drawn(outcomes.probabilities, 1, random) for _ in range(DRAWS)]
     exact = problem.flow.exact_number("mean", 0).value
     errors = np.array([found.value for found in drawn]) - exact
-    amplified = "–"
-    if is_compared:
-        rival = stokesc.compile(problem, measure="mean", amplify=True, uncompute="measure")
-        amplified = f"{rival.report['t_total']:.1e}"
     return {
         "medium": name,
-        "delay": round(report["plan"]["delay"]),
+        "step": report["method"],
+        "delay": f"{report['delay']:.3g}",
         "steps": report["walk_steps"],
-        "a step: shifts + geometry + counter": " + ".join(
-            f"{report['t_cost_by_job'][job]:,}" for job in ("shifts", "geometry", "counter")
-        ),
         "qubits": report["qubits"],
         "T gates": f"{report['t_total']:.1e}",
-        "with `--amplify`": amplified,
+        "by the walk": f"{walk.report['t_total']:.1e}",
         "rms error": f"{np.sqrt(np.mean(errors**2)) / exact:.2%}",
         "within 2 bars": f"{np.mean(np.abs(errors) < [2 * found.error for found in drawn]):.1%}",
     }
@@ -48,8 +42,10 @@ def run(_docs: Path) -> tuple[dict[str, list[Row]], dict[str, bool]]:
 
     rows = [
         one_shot("`discs.toml`", stokesc.Problem.from_file(SAMPLES / "discs.toml")),
-        one_shot("the grains, 64²", grains(6)),
-        one_shot("a pack, 32³", packed(32), is_compared=False),
-        one_shot("a pack, 64³", packed(64), is_compared=False),
+        one_shot(
+            "the same, sharp", stokesc.Problem.from_file(SAMPLES / "discs.toml", corners="sharp")
+        ),
+        one_shot("a pack, 32³", packed(32)),
+        one_shot("a pack, 64³", packed(64)),
     ]
     return {"phases": rows}, {"the discs within 5,500 steps": rows[0]["steps"] <= 5500}
