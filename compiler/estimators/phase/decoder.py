@@ -23,7 +23,7 @@ _MOST_LEFT_OUT = 0.05
 _SPEEDS = (0.62, 1.4)
 # The sine window's mean absolute deviation, over its standard deviation. The shots' own scatter
 # replaces the planned one if it is larger by the second share over √shots.
-_MEAN_DEVIATION, _SCATTER_NOISE = 0.774, 1.5
+_MEAN_DEVIATION, _SCATTER_NOISE = 0.774, 1.0
 _FEW_SHOTS = 5
 # The step in k of the central difference that gives the slope of the value.
 _SLOPE_STEP = 1e-6

@@ -74,19 +74,21 @@ def grains(seed, side, d):
 
 
 @pytest.mark.parametrize(("seed", "d", "block", "side"), [(0, 2, 32, 128), (3, 3, 10, 16)])
-def test_the_range_of_a_projection_holds_the_compiled_circuit(seed, d, block, side):
+@pytest.mark.parametrize("method", ["walk", "scattering"])
+def test_the_range_of_a_projection_holds_the_compiled_circuit(seed, d, block, side, method):
+    options = PHASE | {"method": method}
     solid = grains(seed, side, d)
 
     def problem(cells):
         return stokesc.Problem(cells="scan", time="steady", solid=cells, boundary=DROP)
 
     corner = problem(solid[(slice(block),) * d])
-    found = estimate_of(corner, PHASE, project=side, compares_estimators=False)
+    found = estimate_of(corner, options, project=side, compares_estimators=False)
     row = found["methods"][1]
-    report = stokesc.compile(problem(solid), **PHASE).report
+    report = stokesc.compile(problem(solid), **options).report
     for key in ("walk_steps", "t_total"):
         assert row[f"{key}_low"] < report[key] < row[f"{key}_high"] < 150 * row[f"{key}_low"]
-    assert row["delay"] > found["methods"][0]["delay"]
+    assert method != "walk" or row["delay"] > found["methods"][0]["delay"]
 
 
 def test_a_projection_is_called_an_estimate_and_one_block_has_no_spread(cli, root):

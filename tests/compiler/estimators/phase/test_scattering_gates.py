@@ -182,7 +182,7 @@ def by_gates():
         ("undo_glue", "S(k)"),
         ("look_up", "S(k)"),
         ("order", "S(k)"),
-        ("add", "S(k)"),
+        ("block_add", "S(k)"),
         ("align0", "S(k)"),
         ("scatter", "S(k)"),
         ("count_up", "S(k)"),

@@ -72,7 +72,8 @@ def test_a_drag_holds_a_periodic_flow_back(time, drag):
 @pytest.mark.parametrize("drag", [300, 30_000])
 def test_phase_estimation_with_a_drag(corners, drag):
     problem = with_drag(DISCS | {"corners": corners}, drag)
-    checked = stokesc.verify(stokesc.compile(problem, measure="mean", phase_estimation=True))
+    result = stokesc.compile(problem, measure="mean", phase_estimation=True, method="walk")
+    checked = stokesc.verify(result)
     assert checked.passed and checked.errors["mean"] < 1e-3
 
 
