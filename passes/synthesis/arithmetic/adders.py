@@ -82,3 +82,40 @@ def swap_if(control: int, first: Sequence[int], second: Sequence[int]) -> list[G
         for one, other in zip(first, second, strict=True)
         for gate in (cx(other, one), Gate("ccx", (control, one, other)), cx(other, one))
     ]
+
+
+def add_keeping_carries(
+    addend: Sequence[int], target: Sequence[int], ancillas: Ancillas
+) -> tuple[list[Gate], int]:
+    """Return gates that add the `addend` to the n bits of the `target`, and the last carry's qubit.
+
+    They take n Toffoli gates. All carries stay taken and set, so their inverse takes none.
+    """
+    gates: list[Gate] = []
+    carry: list[int] = []
+    for place, bit in enumerate(target):
+        summands = [*addend[place : place + 1], *carry]
+        carry = ancillas.take(1)
+        gates += _carry_out(summands, bit, carry[0])
+        gates += [cx(summands[1], summands[0])] if summands[1:] else []
+        gates.append(cx(summands[0], bit))
+    return gates, carry[0]
+
+
+def is_at_least(register: Sequence[int], bound: int, ancillas: Ancillas) -> tuple[list[Gate], int]:
+    """Return gates that compare a `register` of n bits with a constant, and the result's qubit.
+
+    They take under n Toffoli gates, which their inverse does not need. The `bound` is positive.
+    """
+    if bound >> len(register):
+        return [], ancillas.take(1)[0]
+    lowest = (bound & -bound).bit_length() - 1
+    gates: list[Gate] = []
+    result = register[lowest]
+    for place in range(lowest + 1, len(register)):
+        both = (register[place], result)
+        (result,) = ancillas.take(1)
+        gates.append(Gate("and", (*both, result)))
+        # Where the bound has a 0, either of the two is enough.
+        gates += [] if bound >> place & 1 else [cx(qubit, result) for qubit in both]
+    return gates, result
