@@ -76,3 +76,5 @@ MANY_CELLS, MANY_QUBITS = 2**18, 2_000
 # Of the scattering step: the bits of an angle, the cells along an axis of its periodic box, and a
 # prime factor of those, whose transform takes about its square in gates.
 MAX_ANGLE_BITS, MAX_TRANSFORM_LENGTH, MAX_RADIX = 40, 2**17, 1_024
+# Of a random medium: its seed, and the default of --qubits where it is too large for a table.
+MAX_SEED, COMPUTED_QUBITS = 2**63 - 1, 400

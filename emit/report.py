@@ -329,6 +329,8 @@ class Report:
     version: int
     headline: Headline
     totals: Totals
+    classical_operations: float
+    sampling_error: float | None
     tolerance: float
     problem: dict[str, Any]
     plan: dict[str, Any]

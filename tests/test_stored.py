@@ -41,6 +41,7 @@ def assert_same_arrays(now, then):
         (4, "chip", "chip"),
         (4, "pump", "pump"),
         (5, "scattering", "scattering"),
+        (5, "spheres", "spheres"),
     ],
 )
 def test_a_circuit_verifies_by_its_manifest_and_by_its_problem(copied, version, circuit, problem):
@@ -95,7 +96,8 @@ def test_a_table_stays_ours_after_a_spreadsheet(copied, edit):
 
 
 @pytest.mark.parametrize(
-    ("version", "name"), [(2, "mean"), (4, "phase"), (4, "tensor"), (4, "chip"), (5, "scattering")]
+    ("version", "name"),
+    [(2, "mean"), (4, "phase"), (4, "tensor"), (4, "chip"), (5, "scattering"), (5, "spheres")],
 )
 def test_a_number_keeps_its_keys_and_its_value(copied, cli, version, name):
     folder = copied(version)

@@ -23,7 +23,7 @@ from stokesc.ir.gates import EVOLVE, Block, Circuit
 from stokesc.ir.polynomial import qubits_of
 from stokesc.ir.printer import to_text
 from stokesc.models.problem import Problem
-from stokesc.options import RELEASED_PASS_NAMES, output_format, report_format
+from stokesc.options import PERMEABILITY, RELEASED_PASS_NAMES, output_format, report_format
 from stokesc.passes.gates.finishing import finished
 
 # Qiskit's Estimator leaves out a term of an observable whose coefficient is no larger.
@@ -44,7 +44,13 @@ class Compilation:
         self._build = built
         self._target = target
         record = problem.flow.record(problem.overridden)
-        self._manifest = built.manifest(record, target.device if target else None)
+        manifest = built.manifest(record, target.device if target else None)
+        changes: dict[str, float] = {"version": max(manifest.version, record.least_version)}
+        if built.options.measure in ("mean", PERMEABILITY) and (
+            scatter := problem.flow.sampling_error()
+        ):
+            changes["sampling_error"] = scatter.share
+        self._manifest = manifest.model_copy(update=changes)
 
     @cached_property
     def warnings(self) -> list[str]:

@@ -66,14 +66,14 @@ def estimate_of(
     flows = [flow]
     if project is not None:
         flows.append(flow.projected(integer("project", project, 2, MAX_PROJECTED)))
-    operations, solver = flow.solver.classical_cost(resolved.tol)
+    operations, solver = flow.classical_cost(resolved.tol)
     rows = []
     rivals = []
     doubts: list[str] = []
     for sample in flows:
         size: dict[str, Any] = {}
         if sample is not flow:
-            work, _ = sample.solver.classical_cost(resolved.tol)
+            work, _ = sample.classical_cost(resolved.tol)
             size = {"classical_operations": work, "projected": list(sample.grid.shape)}
         for method, chosen in progress(compared, "costing the methods"):
             own = cost_figures(estimator, method, sample, chosen)
@@ -83,6 +83,7 @@ def estimate_of(
                 rivals += [row | size for row in estimator_rows(method, sample, chosen, own)]
             doubts += own.warnings
     sampled = flows[-1].solver.sampled_figures()
+    scatter = flows[-1].sampling_error()
     return {
         "version": flow.format_version,
         "model": flow.model,
@@ -91,7 +92,9 @@ def estimate_of(
         "inputs": flow.inputs.notes,
         "warnings": flow.grid_advice.in_each(dict.fromkeys([*flow.input_warnings(), *doubts])),
         "medium": sampled.values or None,
-        "medium_lines": sampled.lines,
+        "medium_lines": sampled.lines
+        + ([f"sampling      {scatter.text(resolved.tol)}"] if scatter else []),
+        "sampling_error": scatter and scatter.share,
         "tolerance": resolved.tol,
         "measure": resolved.measure,
         "minimized": resolved.objective.name,

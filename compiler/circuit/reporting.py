@@ -31,17 +31,24 @@ def report_of(
     facts = summary.facts() + build.advice()
     top = build.headline
     totals = build.totals(top)
-    if totals.units_a_shot > 1:
-        operations, solver = flow.solver.classical_cost(manifest.plan.tolerance)
-        text = f"{solver} takes about {estimated(operations)} operations; no speed-up is claimed"
-        facts.append(Fact("classical", text))
+    tolerance = manifest.plan.tolerance
+    if manifest.sampling_error is not None and (scatter := flow.sampling_error()):
+        facts.append(Fact("sampling", scatter.text(tolerance)))
+    operations, solver = flow.classical_cost(tolerance)
+    text = (
+        f"{solver}: about {estimated(operations)} operations, beside this run's "
+        f"{estimated(top.gates_total)} gates, which are far slower; no speed-up is claimed"
+    )
+    facts.append(Fact("classical", text))
     if manifest.device:
         facts += [Fact("note", note) for note in manifest.band_advice()]
     return Report(
         version=flow.format_version,
         headline=top,
         totals=totals,
-        tolerance=manifest.plan.tolerance,
+        classical_operations=operations,
+        sampling_error=manifest.sampling_error,
+        tolerance=tolerance,
         problem=manifest.problem.model_dump(exclude={"overridden"}),
         plan=manifest.plan.model_dump() | summary.details(),
         choice=build.choice,

@@ -1,5 +1,6 @@
 """This module says what a model supplies."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -40,6 +41,30 @@ class ExactNumber(NamedTuple):
     value: Any
     scale: float
     vanishing: tuple[str, ...]
+
+
+class SamplingError(NamedTuple):
+    """A random medium's permeability lies about the `share` from the mean of its model.
+
+    That falls as the root of its volume, which has so many `cells` in `d` dimensions.
+    """
+
+    share: float
+    cells: int
+    d: int
+
+    def side_for(self, tolerance: float) -> int:
+        """Return the power of two of cells a side that brings the error within the `tolerance`."""
+        side = (self.cells * (self.share / tolerance) ** 2) ** (1 / self.d)
+        return 1 << max(math.ceil(side) - 1, 0).bit_length()
+
+    def text(self, tolerance: float) -> str:
+        """Return the error in words, with the box that a `tolerance` needs."""
+        return (
+            f"a box of this size lies about {100 * self.share:.2g}% from the model's mean "
+            f"permeability; {self.side_for(tolerance):,} cells a side bring that within "
+            f"{100 * tolerance:.3g}%"
+        )
 
 
 @dataclass(frozen=True)
@@ -144,6 +169,14 @@ class Flow(ABC):
         self, measure: str, component: int | None, place: Place = ANYWHERE
     ) -> ExactNumber:
         return self.solver.exact_number(measure, component, place)
+
+    def sampling_error(self) -> SamplingError | None:
+        """Estimate how far a random medium is from the mean of its model."""
+        return None
+
+    def classical_cost(self, tolerance: float) -> tuple[float, str]:
+        """Return the operations of the best classical method, and which method that is."""
+        return self.solver.classical_cost(tolerance)
 
     def right_hand_side(self, operator: Operator) -> Layers:
         """Return the right-hand side that goes with a block encoding of the flow's `operator`."""

@@ -24,12 +24,14 @@ class Outcomes(NamedTuple):
         faults: What is wrong with the gates.
         misses: Where the gates are sound, but not as planned.
         notes: How the gates were run.
+        unknown: Why there are no probabilities, though the gates were checked.
     """
 
     probabilities: Array
     faults: tuple[str, ...] = ()
     misses: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
+    unknown: tuple[str, ...] = ()
 
 
 class Estimation(Record):

@@ -57,6 +57,11 @@ class ProblemRecord(Record):
     def setting(self) -> Setting: ...
 
     @property
+    def least_version(self) -> int:
+        """Return the oldest version of the files' format that can hold this problem."""
+        return 1
+
+    @property
     def grid_advice(self) -> GridAdvice:
         """Return the advice on how the user would change the number of cells."""
         return FOR_NX
@@ -113,6 +118,8 @@ class Manifest(Record):
     device: DeviceRecord | None = None
     # The qubits after those of the `layout`. They start and end in |0⟩, and are not measured.
     ancillas: Annotated[int, Field(ge=0, le=MAX_QUBITS)] = 0
+    # The relative spread of the permeability among random media like this one.
+    sampling_error: Size | None = None
     # What the estimator stores, if it is not sampling. Amplitude estimation has a key of its own.
     amplification: SerializeAsAny[Estimation] | None = None
     estimator: SerializeAsAny[Estimation] | None = None

@@ -14,6 +14,7 @@ from stokesc.results.arrays import kept_line
 # A file is of the later version if its value is a tensor or complex, and so is a list.
 VERSION, VERSION_OF_LISTS = 1, 4
 _MEANINGS = {
+    "model_mean": "the permeability over all seeds of the random medium",
     "drag": "the drag force over the dynamic viscosity times the mean velocity",
     "drag_force": "the push on the whole box, which all that holds the flow back takes up",
 }

@@ -10,6 +10,7 @@ import numpy as np
 from stokesc.errors import LimitError
 from stokesc.models.base import Flow
 from stokesc.models.problem import Problem, as_problem
+from stokesc.options import Options
 from stokesc.problem.fields import Field
 from stokesc.results.arrays import FieldArrays
 from stokesc.results.fields import Fields
@@ -38,6 +39,7 @@ class Preview:
         reynolds: The largest speed times the passages' width, over the viscosity. With a `depth`,
             it goes by the hydraulic diameter.
         units: Those of each kind of number, as far as they are known.
+        sampling_error: For a random medium, the permeability's relative spread over the seeds.
         estimated: For figures from sampled blocks: each one's values on those, and their spread.
         warnings: What is legal but probably unmeant, each with a fix.
     """
@@ -55,6 +57,7 @@ class Preview:
     units: dict[str, str] | None = None
     estimated: dict[str, Any] | None = None
     warnings: tuple[str, ...] = ()
+    sampling_error: float | None = None
     _lines: tuple[str, ...] = field(default=(), repr=False)
     _labels: tuple[Label, ...] = field(default=(), repr=False)
 
@@ -107,6 +110,9 @@ def _preview_of(flow: Flow) -> Preview:
         lines.append(f"drawn and solved on {' x '.join(map(str, solution.p.shape))} cells")
     lines += str(solution).splitlines()[1:]
     figures = flow.solver.figures()
+    if "permeability" in figures.values and (scatter := flow.sampling_error()):
+        figures.values["sampling_error"] = scatter.share
+        figures.lines.append(f"sampling      {scatter.text(Options.tol)}")
     warnings = list(figures.warnings)
     # A grid that is too large for the checks is too large to compile, which then says so.
     with suppress(LimitError):

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from stokesc.emit.hardware.devices import cautious
-from stokesc.errors import InputError
+from stokesc.errors import InputError, LimitError
 from stokesc.files import parse_json, read_text
 from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.counts import Counts, as_counts, read_counts
@@ -33,9 +33,14 @@ def noiseless_result(
     """Run the `file`'s gates, and decode their exact probabilities or so many `shots` drawn from
     them.
     """
-    found, faults, _, notes = exact_outcomes(file)
+    found, faults, _, notes, unknown = exact_outcomes(file)
     if faults:
         raise InputError(f"{file.name} cannot be simulated, as {faults[0]}; compile it again")
+    if unknown:
+        raise LimitError(
+            f"{file.name} cannot be simulated, as {unknown[0]}; stokesc verify still checks its "
+            "gates"
+        )
     if shots is None:
         result = file.manifest.decoder(file.name).exact(found)
     else:

@@ -125,6 +125,9 @@ def _verified(file: CircuitFile, problem: Problem | str | PathLike[str] | None) 
     flow, notes = flow.as_compiled(manifest.problem)
     flow.solver.check_solvable()
     outcomes = exact_outcomes(file)
+    if outcomes.unknown:
+        notes += [*outcomes.notes, f"no value was compared, as {outcomes.unknown[0]}"]
+        return Verification({}, manifest.plan.tolerance, notes=tuple(notes), faults=outcomes.faults)
     if not outcomes.probabilities.size:
         return Verification({}, manifest.plan.tolerance, faults=outcomes.faults)
     checked = _against(flow, outcomes.probabilities, decoder, manifest.plan.tolerance)

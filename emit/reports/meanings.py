@@ -16,6 +16,8 @@ MEANINGS = {
     "geometry": "The walls and solids that the circuit tests for at each step.",
     "box": "The periodic box of the transforms, and the impedances, which set only the delay.",
     "corners": "The scattering step solves only the flow with sharp corners.",
+    "sampling": "Each seed gives another medium. This error is apart from the circuit's.",
+    "classical": "An estimate of the best classical method that we know, for the same result.",
     "projection": "Incompressible flow can start only from a velocity with no divergence.",
     "circuit": (
         "A CNOT is the two-qubit gate, and the main source of a device's noise. The depth "

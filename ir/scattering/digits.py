@@ -123,6 +123,11 @@ class AxisDigits:
         return np.where(self.is_used, cells - cells[self.is_used].min(), -1)
 
     @cached_property
+    def code_of_cell(self) -> Array:
+        """Return the code of each cell."""
+        return np.argsort(self.cells)[-self.length :]
+
+    @cached_property
     def wavenumbers(self) -> Array:
         """Return the wavenumber of each code, which may be negative. It is 0 for an unused code."""
         return np.asarray(self._on_codes(self.weighted_digits(self.mode_weights)) * self.is_used)

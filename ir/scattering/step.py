@@ -119,7 +119,9 @@ def registers_for(box: PeriodicBox, precision: Precision, counter: int) -> dict[
 
 def solid_in_box(box: PeriodicBox, solid: Voxels) -> Array:
     """Return where the oracle negates the `box`: in the `solid`, its images and the padding."""
-    return ~box.embedded(~solid.block([range(cells) for cells in solid.shape]))
+    cells = solid.block([range(cells) for cells in solid.shape])
+    images = [(0, axis.cells - own) for axis, own in zip(box.axes, solid.shape, strict=True)]
+    return ~box.embedded(~np.pad(cells, images, mode="symmetric"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,7 +132,7 @@ class ScatteringStep(Level):
         layout: The registers.
         box: The periodic box around the geometry.
         operator: S(k), with its precision.
-        solid: The geometry's solid cells.
+        solid: The geometry's solid cells, with or without a mirror image of them.
         gates: A block for each node that a pass has lowered, by the node's name.
         angles: Where the angles are held, once the nodes that compute them have gates.
     """
@@ -167,7 +169,8 @@ class ScatteringStep(Level):
         widths = tuple(axis.digits.width for axis in self.box.axes)
         if self.layout.axis_qubits != widths or self.operator.exact.shape != self.box.shape:
             raise InvalidIR("the registers, the box and the operator are of different sizes")
-        if self.solid.shape != tuple(axis.cells for axis in self.box.axes):
+        pairs = zip(self.box.axes, self.solid.shape, strict=True)
+        if any(axis.cells not in (own, own << axis.is_mirrored) for axis, own in pairs):
             raise InvalidIR("the solid does not fill the box")
 
     def lines(self) -> Iterator[str]:

@@ -16,7 +16,7 @@ from stokesc.errors import InputError
 from stokesc.ir.layout import SingleRegisterLayout
 from stokesc.ir.polynomial import Array
 from stokesc.methods.walk.manifest import WalkManifest, WalkPlanRecord
-from stokesc.methods.walk.scalar_decoder import from_mean, with_units
+from stokesc.methods.walk.scalar_decoder import from_mean, with_model_mean, with_units
 from stokesc.models.incompressible.problem.record import IncompressibleRecord
 from stokesc.options import NUMBERS, PERMEABILITY
 from stokesc.readout.circuit_file import CircuitFile
@@ -226,4 +226,4 @@ class SumDecoder(Decoder[Measurement]):
             warnings=tuple(dict.fromkeys(note for part in found for note in part.warnings)),
             place=readout.place,
         )
-        return with_units(whole, parameters)
+        return with_units(with_model_mean(whole, self.manifest.sampling_error), parameters)

@@ -95,7 +95,7 @@ def record_for(
     return SumRecord(
         entries=list(entries),
         component=measure.components[0] if is_mean or measure.name == FORCE else None,
-        force=flow.uniform_force() if is_mean and not flow.large_solid else None,
+        force=flow.uniform_force() if is_mean else None,
         place=measure.place,
     )
 

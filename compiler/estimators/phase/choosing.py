@@ -22,6 +22,8 @@ def contending_plans(
     steps: Sequence[PhaseStep], flow: IncompressibleFlow, options: Options
 ) -> list[tuple[CircuitPlan, Summary]]:
     """Return the plan of each of the `steps` that can take the flow, and could be the cheapest."""
+    if flow.large_solid:
+        steps = [step for step in steps if step.computes_solids] or steps
     plans = _of_those_that_can(steps, lambda step: step.plan(flow, options))
     if len(plans) == 1 or flow.grid.points <= _MOST_BUILT_CELLS:
         return list(plans.values())

@@ -48,7 +48,9 @@ def without_solid(flow: IncompressibleFlow) -> tuple[ComputationalDomain, Geomet
 
     That geometry has the mirror images, the walls and the rule for corners, but no solid cell.
     """
-    empty = replace(flow, solid=None, large_solid=None).domain_on(flow.grid.shown)
+    empty = replace(flow, solid=None, large_solid=None, random_medium=None).domain_on(
+        flow.grid.shown
+    )
     check_is_forced(empty)
     sides = flow.boundary.pressures
     shape = [n << any(side.axis == a for side in sides) for a, n in enumerate(flow.grid.shape)]

@@ -38,13 +38,18 @@ class QuadraticForm(NamedTuple):
 def quadratic_form(flow: IncompressibleFlow, options: Options) -> QuadraticForm:
     """Return the form that the options ask for, which may be one half of a polarisation."""
     measure = measure_for(flow, options)
-    domain = flow.domain
+    domain = flow.outline
     check_is_forced(domain)
     if mixed := getattr(options, "mixed", 0):
         all_axes = MeasuredQuantity("weighted", tuple(range(domain.grid.d)))
         return QuadraticForm(with_weights_in_force(domain, measure, 1, mixed), all_axes, 1.0)
     factor = weights_over_force(domain, measure)
-    assert factor, "any other number is taken in parts"
+    # Any other number of a solid that can be held is taken in parts.
+    if not factor:
+        raise InputError(
+            "so large a medium gives only the mean along its own push; name that axis with "
+            "--component, or use --measure permeability"
+        )
     return QuadraticForm(domain, measure, factor)
 
 

@@ -105,6 +105,8 @@ class PhaseRecord(Estimation):
             found = self.run_gates(self._read(file, manifest.layout), manifest, file.name)
         except DamagedCircuit as fault:
             return Outcomes(np.zeros(0), faults=(str(fault),))
+        if found.unknown:
+            return found
         spread = self.decoder(manifest.call_decoder(file.name)).spread_of(found.probabilities[0])
         notes = (*found.notes, f"one shot has the relative standard error {spread:.3g}")
         miss = f"one shot's error {spread:.3g} is above the {self.spread:.3g} that its bar shows"

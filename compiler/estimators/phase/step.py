@@ -41,6 +41,8 @@ class PhaseStep(ABC):
 
     # The step's name, as `--method` takes it.
     method: ClassVar[str] = "walk"
+    # Whether its oracle can compute a solid that is too large for a table.
+    computes_solids: ClassVar[bool] = False
 
     @abstractmethod
     def plan(self, flow: IncompressibleFlow, options: Options) -> tuple[CircuitPlan, Summary]:

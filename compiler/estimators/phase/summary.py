@@ -72,7 +72,7 @@ class PhaseSummary(Summary):
             facts.append(Fact("hydrostatic", BALANCED_NOTE))
         if not planned.options.qubits and planned.layout.qubits > limits.DEFAULT_QUBITS:
             text = (
-                f"so large a table may take {limits.MANY_QUBITS:,} by default; --qubits sets that"
+                f"so large a solid may take {planned.most_qubits:,} by default; --qubits sets that"
             )
             facts.append(Fact("qubits", text))
         return facts

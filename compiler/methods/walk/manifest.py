@@ -221,7 +221,13 @@ class WalkManifest(Manifest):
         if isinstance(self.readout, ScalarReadout):
             parameters = self.problem.parameters
             return ScalarDecoder(
-                self.readout, layout.qubits, self.measure, parameters, self.device, self._sealed()
+                self.readout,
+                layout.qubits,
+                self.measure,
+                parameters,
+                self.device,
+                self._sealed(),
+                self.sampling_error,
             )
         check_points(
             grid.points if self.reuses_gates or self.folding else 2 ** sum(layout.axis_qubits), name

@@ -25,7 +25,7 @@ def measure_for(flow: IncompressibleFlow, options: WalkOptions) -> MeasuredQuant
     if measure.is_probe:
         return _placed(flow, measure, options)
     pushed = _pushed_axis(flow, options)
-    if pushed and 0 in flow.domain.grid.closed:
+    if pushed and 0 in flow.outline.grid.closed:
         return measure._replace(components=(pushed,))
     return measure
 
@@ -88,7 +88,7 @@ def measure_warnings(flow: IncompressibleFlow, options: WalkOptions) -> list[str
 def _pushed_axis(flow: IncompressibleFlow, options: WalkOptions) -> int | None:
     """Return the axis of the push, for a mean whose component was not given."""
     is_open = options.measure == "mean" and options.component == "all"
-    is_held = flow.grid.points <= MAX_POINTS and not flow.large_solid
+    is_held = flow.grid.points <= MAX_POINTS or flow.large_solid
     return flow.pushed_axis() if is_open and is_held else None
 
 

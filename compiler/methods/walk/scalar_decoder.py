@@ -9,7 +9,7 @@ from stokesc.ir.polynomial import Array, mask_of
 from stokesc.methods.walk.readout import SIGN_STATE_SHARE, ScalarReadout
 from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
 from stokesc.models.incompressible.problem.parameters import IncompressibleParameters
-from stokesc.options import FORCE
+from stokesc.options import FORCE, PERMEABILITY
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import UNKNOWN_BIAS, NumberDecoder
 from stokesc.readout.fit import Evidence
@@ -21,6 +21,7 @@ from stokesc.units import darcies_a_square
 _CLEAR_SIGMAS = 3
 # Exact probabilities are right to about this much, after the rounding of many gates.
 _ROUNDING = 1e-13
+_MODEL_MEAN = "model_mean"
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,7 @@ class ScalarDecoder(NumberDecoder):
     parameters: IncompressibleParameters
     device: DeviceRecord | None
     sealed: tuple[int, ...] = ()
+    sampling_error: float | None = None
 
     def exact(self, probabilities: Array) -> Measurement:
         outcomes = np.flatnonzero(probabilities)
@@ -105,7 +107,7 @@ class ScalarDecoder(NumberDecoder):
             )
         derived = from_mean(mean, axis, self.readout.force, self.parameters)
         found = Measurement("mean", value, error, kept, axis, derived=derived, notes=notes)
-        return with_units(found, self.parameters)
+        return with_units(with_model_mean(found, self.sampling_error), self.parameters)
 
     def _blocked_axes(self, measured: int) -> list[int]:
         """Return the sealed axes that make the mean zero: the measured one, or all that
@@ -119,8 +121,31 @@ class ScalarDecoder(NumberDecoder):
 
 def with_units(found: Measurement, parameters: IncompressibleParameters) -> Measurement:
     """Return the measurement with the units of its number, and of what is derived from it."""
+    units = parameters.units
+    units |= {_MODEL_MEAN: units[PERMEABILITY]} if PERMEABILITY in units else {}
     names = (found.measure, *found.derived)
-    return replace(found, units={n: unit for n, unit in parameters.units.items() if n in names})
+    return replace(found, units={name: unit for name, unit in units.items() if name in names})
+
+
+def with_model_mean(found: Measurement, sampling_error: float | None) -> Measurement:
+    """Add the mean permeability of a random medium's model, if the measurement has a permeability.
+
+    That has the same value, and an error bar that also holds the medium's relative
+    `sampling_error`.
+    """
+    own = found.derived.get(PERMEABILITY)
+    if found.measure == PERMEABILITY:
+        own = ValueWithError(found.value, found.error)
+    if own is None or sampling_error is None:
+        return found
+    spread = sampling_error * np.nanmax(np.abs(own.value))
+    error = np.hypot(np.zeros_like(own.value) if own.error is None else own.error, spread)
+    note = (
+        "the model's mean has the medium's own sampling error of about "
+        f"{100 * sampling_error:.2g}% in its bar, beside that of the circuit"
+    )
+    derived = found.derived | {_MODEL_MEAN: ValueWithError(own.value, error)}
+    return replace(found, derived=derived, notes=(*found.notes, note))
 
 
 def from_mean(

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, ClassVar, Self
+from typing import TYPE_CHECKING, Any, ClassVar, Self, cast
 
 import numpy as np
 
@@ -17,7 +17,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Layers
 from stokesc.ir.walk.operator import Operator
 from stokesc.ir.words import counted
-from stokesc.models.base import ExactNumber, Flow
+from stokesc.models.base import ExactNumber, Flow, SamplingError
 from stokesc.models.incompressible.boundaries.conditions import (
     PRESSURE,
     Boundary,
@@ -51,11 +51,19 @@ from stokesc.problem.given_solid import (
     scan_axes,
     solid_field,
 )
+from stokesc.problem.given_spheres import (
+    given_spheres,
+    is_random,
+    not_percolating,
+    spheres_as_cells,
+)
 from stokesc.readout.manifest import ProblemRecord
 from stokesc.results.measurement import ANYWHERE, Place
 from stokesc.results.setting import WALL
+from stokesc.solids.connectivity import has_open_way
 
 if TYPE_CHECKING:
+    from stokesc.models.incompressible.solving.model_survey import ModelSurvey
     from stokesc.models.incompressible.solving.solver import IncompressibleSolver
     from stokesc.models.incompressible.solving.survey import Survey
 
@@ -82,7 +90,10 @@ class IncompressibleFlow(GivenFlow, Flow):
 
     @classmethod
     def _read(cls, values: Mapping[str, Any], folder: Path) -> Self:
-        are_cells = values.get("cells") == SCAN
+        has_spheres = is_random(values.get("solid"))
+        are_cells = values.get("cells") == SCAN and not has_spheres
+        if has_spheres:
+            values = {"corners": SHARP, **values}
         if are_cells and "d" not in values:
             try:
                 return cls._read({**values, "d": scan_axes(values)}, folder)
@@ -91,7 +102,8 @@ class IncompressibleFlow(GivenFlow, Flow):
         # The scan is read before its cells are known.
         grid = with_defaults({**values, "cells": 2} if are_cells else values).grid
         conditions = conditions_of(values.get("boundary", {}), grid.d)
-        scan = given_scan(values.get("solid"), with_sides(grid, conditions), folder, are_cells)
+        scanned = None if has_spheres else values.get("solid")
+        scan = given_scan(scanned, with_sides(grid, conditions), folder, are_cells)
         parameters = with_defaults({**values, **(scan.implied(values) if scan else {})})
         maker = FieldMaker(with_sides(parameters.grid, conditions), folder)
         if scan:
@@ -106,13 +118,20 @@ class IncompressibleFlow(GivenFlow, Flow):
         solid = None
         if scan and scan.large_solid:
             note_large_scan(scan, maker.inputs)
-        elif "solid" in values:
+        elif scanned is not None:
             solid = solid_field(scan, maker) if scan else maker.scalar("solid", values["solid"])
         weights = maker.vector("weights", values.get("weights"))
         boundary = Boundary.of(conditions, maker)
         flow = cls(parameters, velocity, force, boundary, solid, weights, maker.inputs)
         if scan:
             flow = replace(flow, medium=scan.in_the_box, large_solid=scan.large_solid)
+        if has_spheres:
+            spheres = given_spheres(values["solid"], maker.grid)
+            solid, medium = spheres_as_cells(spheres, maker) or (None, None)
+            large = None if solid else spheres
+            flow = replace(
+                flow, solid=solid, medium=medium, large_solid=large, random_medium=spheres
+            )
         return replace(flow, boundary=with_developed_inlets(flow, conditions, maker))
 
     @classmethod
@@ -137,7 +156,7 @@ class IncompressibleFlow(GivenFlow, Flow):
         if not self.parameters.cells:
             return FOR_NX
         is_own = self.large_solid or (self.medium and self.medium.solid.shape == self.grid.shape)
-        return FOR_OWN_VOXELS if is_own else FOR_CELLS
+        return FOR_OWN_VOXELS if is_own and not self.random_medium else FOR_CELLS
 
     @cached_property
     def solver(self) -> "IncompressibleSolver":
@@ -154,13 +173,14 @@ class IncompressibleFlow(GivenFlow, Flow):
         """
         from stokesc.models.incompressible.solving.coarsening import is_solvable
 
-        if self.large_solid or not (self.medium and self.parameters.cells):
+        if self.large_solid or not (self.random_medium or (self.medium and self.parameters.cells)):
             return bool(self.large_solid)
         return self.pushed_axis() is not None and not is_solvable(self.domain)
 
     @cached_property
     def survey(self) -> "Survey":
         """Return the sampled blocks of the solid, driven along the flow's own axis."""
+        from stokesc.models.incompressible.solving.model_survey import ModelSurvey
         from stokesc.models.incompressible.solving.survey import Survey
 
         if self.parameters.frequency:
@@ -169,9 +189,11 @@ class IncompressibleFlow(GivenFlow, Flow):
             )
         open_axes = [side.axis for side in self.boundary.pressures]
         pushed = [axis for axis, part in enumerate(self.force) if part.source != "0.0"]
-        assert self.solid_geometry, "only a solid is sampled"
-        return Survey(
-            self.solid_geometry,
+        geometry = self.random_medium or self.solid_geometry
+        assert geometry, "only a solid is sampled"
+        kind: type[Survey] = ModelSurvey if self.random_medium else Survey
+        return kind(
+            geometry,
             axis=[*open_axes, *pushed, 0][0],
             spacings=self.grid.spacings,
             corners=self.parameters.corners,
@@ -179,6 +201,33 @@ class IncompressibleFlow(GivenFlow, Flow):
             resistance=self.parameters.resistance.real,
             flow_from=partial(self.given, folder=Path()),
         )
+
+    @property
+    def model_survey(self) -> "ModelSurvey | None":
+        """Return other samples of a random medium's model, if the flow has a permeability."""
+        has_permeability = self.parameters.is_steady and not self.parameters.frequency
+        return cast("ModelSurvey", self.survey) if self.random_medium and has_permeability else None
+
+    def sampling_error(self) -> SamplingError | None:
+        survey = self.model_survey
+        return survey.sampling_error(self.grid.points) if survey else None
+
+    def classical_cost(self, tolerance: float) -> tuple[float, str]:
+        if (survey := self.model_survey) and survey.has_flow:
+            return survey.classical_cost(self.grid.points, tolerance)
+        return super().classical_cost(tolerance)
+
+    def check_percolates(self) -> None:
+        """Refuse a random medium through which the steady push finds no way."""
+        if (
+            not self.random_medium
+            or not (pushed := np.flatnonzero(self.uniform_force() or [])).size
+        ):
+            return
+        refusal = not_percolating(self.grid.d)
+        ways = (has_open_way(self.outline.geometry, axis) for axis in pushed.tolist())
+        if refusal in self.inputs.warnings or not any(ways):
+            raise InputError(refusal)
 
     def driven(self, direction: Sequence[float]) -> Self:
         """Return the same medium, with a steady unit push in this `direction` and nothing else.
@@ -199,7 +248,7 @@ class IncompressibleFlow(GivenFlow, Flow):
             force = [0] * self.grid.d
         conditions = conditions_of(sides, self.grid.d)
         maker = FieldMaker(with_sides(self.grid, conditions), Path())
-        return replace(
+        flow = replace(
             self,
             parameters=replace(self.parameters, time=STEADY, decay=0.0),
             velocity=maker.vector("velocity", None),
@@ -207,6 +256,10 @@ class IncompressibleFlow(GivenFlow, Flow):
             weights=maker.vector("weights", list(direction)),
             boundary=Boundary.of(conditions, maker),
         )
+        if survey := self.model_survey:
+            # The model is the same in every direction.
+            vars(flow)["survey"] = survey
+        return flow
 
     @cached_property
     def along_axes(self) -> list[Self]:
@@ -263,12 +316,15 @@ class IncompressibleFlow(GivenFlow, Flow):
         grid = replace(parameters.grid, closed=self.grid.closed)
         velocity = FieldMaker(grid, Path()).vector("velocity", None)
         flow = replace(self, parameters=parameters, velocity=velocity, solid=None)
-        flow = replace(flow, large_solid=self.survey.geometry)
+        spheres = self.random_medium and replace(self.random_medium, grid=grid)
+        flow = replace(flow, large_solid=spheres or self.survey.geometry, random_medium=spheres)
         vars(flow)["survey"] = self.survey
         return flow
 
     def record(self, overridden: Sequence[str]) -> IncompressibleRecord:
         solid = SolidRecord.of(self.solid.source, self.solid_cells) if self.solid else None
+        if self.random_medium and not solid:
+            solid = SolidRecord.of(self.random_medium.source, None)
         record = self.record_with(overridden, solid)
         if (pressure := self._balanced_pressure) is None:
             return record
@@ -277,7 +333,7 @@ class IncompressibleFlow(GivenFlow, Flow):
 
     @property
     def _balanced_pressure(self) -> Array | None:
-        return None if self.is_periodic else self.domain.extension.balanced
+        return None if self.is_periodic else self.outline.extension.balanced
 
     def as_compiled(self, record: ProblemRecord) -> tuple[Self, list[str]]:
         if not isinstance(record, IncompressibleRecord):
@@ -340,6 +396,7 @@ class IncompressibleFlow(GivenFlow, Flow):
             found += depth_warnings(self.domain) + self.solver.inertia_warnings()
         if (
             self.medium
+            and not self.random_medium
             and self.solid
             and not self.is_periodic
             and "invert" not in self.solid.source

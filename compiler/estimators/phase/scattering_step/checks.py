@@ -11,19 +11,23 @@ import numpy as np
 
 from stokesc.estimators.phase.checks import counter_values, require, require_alike
 from stokesc.estimators.phase.scattering_step.file_parts import ScatteringGates, line_qubits
+from stokesc.estimators.phase.scattering_step.medium import BoxedMedium
 from stokesc.ir.gates import Gate, cx, target_matrix, x
 from stokesc.ir.polynomial import Array
 from stokesc.ir.scattering.box import PeriodicBox
 from stokesc.ir.scattering.digits import AxisDigits
 from stokesc.ir.scattering.operator import ScatteringOperator
+from stokesc.ir.scattering.step import solid_in_box
 from stokesc.ir.walk.layout import WalkLayout
-from stokesc.simulation.columns import Columns, unpacked
+from stokesc.simulation.columns import Columns, packed, unpacked
 from stokesc.simulation.kickback import KickbackRun, PhaseRegister
 from stokesc.simulation.states import SparseState, after, permuted
 
 ROUNDING = 1e-8
 # A transform is run on at least so many random states, and on so many amplitudes in all.
 _FEWEST_STATES, _AMPLITUDES = 64, 2**15
+# A computed oracle is run on at most so many cells.
+_MOST_PLACES = 2**18
 
 
 def gradient_register(layout: WalkLayout, samples: int) -> PhaseRegister:
@@ -129,29 +133,31 @@ def check_mirror(gates: list[Gate], layout: WalkLayout) -> None:
     require(is_mirrored, "it does not mirror the counter")
 
 
-def check_oracles(
-    gates: ScatteringGates, is_solid: Array, box: PeriodicBox, layout: WalkLayout
-) -> None:
-    """Check the step's oracle and the fold's on every cell of the `box`, which `is_solid` marks."""
+def check_oracles(gates: ScatteringGates, medium: BoxedMedium, layout: WalkLayout) -> str:
+    """Check the step's oracle and the fold's against the `medium`, and say on which cells."""
     sign = layout.register("counter")[-1]
     direction = layout.qubit("direction")
-    _check_oracle([x(sign), *gates.oracle, x(sign)], sign, {}, is_solid, box, layout)
+    check = _check_at_places if medium.computed else _check_everywhere
+    cells = check([x(sign), *gates.oracle, x(sign)], sign, {}, medium, layout)
     inner = gates.oracle[1:-1]
     copy = cx(direction, sign)
     if gates.oracle != [x(sign), *inner, x(sign)] or gates.last_oracle != [copy, *inner, copy]:
-        clean_sign = {sign: np.zeros(1, np.uint64)}
-        _check_oracle(gates.last_oracle, direction, clean_sign, is_solid, box, layout)
+        check(gates.last_oracle, direction, {sign: np.zeros(1, np.uint64)}, medium, layout)
+    return "every cell" if cells == math.prod(medium.box.shape) else f"{cells:,} seeded cells"
 
 
-def _check_oracle(
+def _check_everywhere(
     gates: list[Gate],
     control: int,
     clean: dict[int, Array],
-    is_solid: Array,
-    box: PeriodicBox,
+    medium: BoxedMedium,
     layout: WalkLayout,
-) -> None:
-    """Check that the gates negate the solid where the `control` is 1. The `clean` qubits stay 0."""
+) -> int:
+    """Check that the gates negate the solid where the `control` is 1, and return the cells tried.
+
+    The `clean` qubits must stay 0.
+    """
+    box = medium.box
     address = [*range(sum(layout.axis_qubits)), control]
     columns = Columns(layout.measured, clean)
     columns.run(gates)
@@ -163,8 +169,47 @@ def _check_oracle(
     by_bit = unpacked(columns.signs(), 2 ** len(order)).reshape((2,) * len(order), order="F")
     by_code = by_bit.transpose([order.index(qubit) for qubit in address])
     by_code = by_code.reshape([*(2**bits for bits in layout.axis_qubits), 2], order="F")
-    codes = np.ix_(*(np.argsort(axis.digits.cells)[-axis.length :] for axis in box.axes))
-    off, on = by_code[(*codes, 0)], by_code[(*codes, 1)]
+    codes = np.ix_(*(axis.digits.code_of_cell for axis in box.axes))
+    _require_signs(by_code[(*codes, 0)], by_code[(*codes, 1)], solid_in_box(box, medium.solid()))
+    return math.prod(box.shape)
+
+
+def _check_at_places(
+    gates: list[Gate],
+    control: int,
+    clean: dict[int, Array],
+    medium: BoxedMedium,
+    layout: WalkLayout,
+) -> int:
+    """Do the same for a computed solid. A large one is tried in seeded places."""
+    assert medium.computed
+    box = medium.box
+    count = min(math.prod(box.shape), _MOST_PLACES)
+    # A column has a power of two of states, so the cells repeat.
+    size = max(1 << (count - 1).bit_length(), 64)
+    if count == math.prod(box.shape):
+        cells = np.array(np.unravel_index(np.arange(size) % count, box.shape))
+    else:
+        cells = np.random.default_rng(0).integers(box.shape, size=(size, layout.d)).T
+    given = {**clean, control: packed(np.arange(2 * size) >= size)}
+    for number, (axis, own) in enumerate(zip(box.axes, cells, strict=True)):
+        codes = axis.digits.code_of_cell[own]
+        given |= {q: packed(codes >> place & 1) for place, q in enumerate(layout.axis(number))}
+    columns = Columns(layout.measured, given)
+    columns.run(gates)
+    require(not columns.inputs, "it acts on a qubit that is not its own")
+    is_kept = (unpacked(columns.column(q), 2 * size) == unpacked(given[q], 2 * size) for q in given)
+    require(all(map(np.all, is_kept)), "it moves cells")
+    own_cells = np.array([axis.own_cells[own] for axis, own in zip(box.axes, cells, strict=True)])
+    images = 2 * np.array(medium.computed.shape)[:, None] - 1 - own_cells
+    is_solid = medium.computed.model.is_solid(list(np.minimum(own_cells, images)))
+    off, on = unpacked(columns.signs(), 2 * size).reshape(2, -1)
+    _require_signs(off, on, is_solid | (own_cells < 0).any(axis=0))
+    return count
+
+
+def _require_signs(off: Array, on: Array, is_solid: Array) -> None:
+    """Require the signs of the solid with the control `on`, and none with it `off`."""
     # A sign on everything is a global phase.
     require(
         (off == off.flat[0]).all() and (on ^ off == is_solid).all(), "its signs are not the solid's"

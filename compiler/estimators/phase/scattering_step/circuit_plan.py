@@ -27,7 +27,6 @@ from stokesc.passes.scattering.counter import LowerCounter
 from stokesc.passes.scattering.oracle import LowerOracle
 from stokesc.passes.scattering.rotations import LowerScattering
 from stokesc.passes.scattering.transforms import LowerTransforms
-from stokesc.solids.geometry import SolidGeometry
 
 _LOWERING = (LowerTransforms(), ComputeAngles(), LowerScattering(), LowerOracle(), LowerCounter())
 
@@ -58,7 +57,7 @@ def _port_step(step: ScatteringStep) -> PortStep:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class ScatteringPlan(PhasePlan):
-    """This plan has the `medium` in its periodic box, its `solid`, and S(k) as it is `rounded`.
+    """This plan has the `medium` in its periodic box, and S(k) as it is `rounded`.
 
     The layout has all the ancillas that the passes may use. `bias` is the relative error that the
     rounding is expected to give the value.
@@ -76,7 +75,6 @@ class ScatteringPlan(PhasePlan):
     format_version: ClassVar[int] = 5
 
     medium: BoxedMedium
-    solid: SolidGeometry
     rounded: RoundedOperator
     bias: float
 
@@ -93,11 +91,11 @@ class ScatteringPlan(PhasePlan):
 
     def operator(self) -> Operator:
         """Return the walk's operator for the same flow, which any mass gives."""
-        domain = self.form.domain
+        domain = self.flow.domain
         return domain.operator(mass=Operator(domain.differences).norm)
 
     def terms(self) -> ScatteringStep:
-        return ScatteringStep(self.layout, self.medium.box, self.rounded, self.solid)
+        return ScatteringStep(self.layout, self.medium.box, self.rounded, self.medium.solid())
 
     def passes(self) -> list[Pass]:
         return scattering_passes(self.runs, self.options)
@@ -107,6 +105,7 @@ class ScatteringPlan(PhasePlan):
         exact = self.rounded.exact
         return ScatteringRecord(
             box=list(exact.shape),
+            is_computed=self.medium.computed is not None,
             face_impedance=exact.face_impedance,
             edge_impedance=exact.edge_impedance,
             resistance=exact.resistance,

@@ -30,6 +30,7 @@ _WHOLLY_SOLVED_CELLS, THIN_PADDING = 2**21, 8
 # The pressure inside the solid is iterated until its residual has fallen by the first factor. Its
 # energy is then right to about the square of that, and any error only makes the delay longer.
 _POISSON_ACCURACY, _MOST_POISSON_STEPS = 3e-3, 2000
+_PORE_WEIGHT = np.float32(20)
 # Where no solid or no shear sets an impedance, these do: a share of 1/K, and a plain number.
 _LEAST_FACE_SHARE, _EDGE_RANGE = 0.05, (0.05, 200.0)
 
@@ -111,8 +112,10 @@ class RestingState:
     vorticity: dict[int, Array]
 
     @classmethod
-    def of(cls, flow: SteadyFields) -> Self:
-        """Work the reactions out from a classical `flow`."""
+    def of(cls, flow: SteadyFields, fills_pores: bool = True) -> Self:
+        """Work the reactions out from a classical `flow`, for an oracle that
+        `fills_pores` or not.
+        """
         medium = BoxedMedium.of(*flow[:4])
         box = medium.box
         if math.prod(box.shape) > _WHOLLY_SOLVED_CELLS:
@@ -135,9 +138,9 @@ class RestingState:
             stress = np.where(_solid_around(fluid, first, second), 2 * curl, curl)
             reaction[second] -= _down(stress, first, spacings)
             reaction[first] += _down(stress, second, spacings)
-        return cls(
-            medium, box, fluid, velocity, _least_reaction(reaction, fluid, spacings), vorticity
-        )
+        all_fluid = fluid if fills_pores else box.embedded(medium.geometry.fluid)
+        reaction = _least_reaction(reaction, all_fluid, ~fluid, spacings)
+        return cls(medium, box, all_fluid, velocity, reaction, vorticity)
 
     @cached_property
     def energies(self) -> Energies:
@@ -205,18 +208,21 @@ def _without_hydrostatics(flow: SteadyFields) -> Array:
     return pressure
 
 
-def _least_reaction(reaction: list[Array], fluid: Array, spacings: Sequence[float]) -> list[Array]:
-    """Add the gradient of that pressure inside the solid which makes ‖g‖ least.
+def _least_reaction(
+    reaction: list[Array], fluid: Array, is_free: Array, spacings: Sequence[float]
+) -> list[Array]:
+    """Add the gradient of that pressure which makes ‖g‖ least, where the pressure `is_free`.
 
     That is one Poisson problem, which conjugate gradients solve quickly, as no solid is deep.
     """
     weights = [_face_weights(fluid, axis) for axis in range(fluid.ndim)]
-    solid = ~fluid
+    # An open face can have no reaction, so one in a closed pore gets a large weight.
+    weights = [weight + _PORE_WEIGHT * ((weight == 0) & is_free) for weight in weights]
 
     def outflow(parts: Iterator[Array] | list[Array]) -> Array:
         pairs = enumerate(zip(weights, parts, strict=True))
         return np.asarray(
-            solid * sum(_down(w * part, a, spacings) for a, (w, part) in pairs)
+            is_free * sum(_down(w * part, a, spacings) for a, (w, part) in pairs)
         ).ravel()
 
     def gradient(pressure: Array) -> Iterator[Array]:

@@ -11,7 +11,8 @@ from stokesc.ir.polynomial import Array
 from stokesc.ir.scattering.box import PeriodicBox
 from stokesc.ir.scattering.operator import ScatteringOperator
 from stokesc.ir.walk.geometry import Geometry
-from stokesc.solids.geometry import VoxelArray
+from stokesc.solids.geometry import SolidGeometry, VoxelArray
+from stokesc.solids.random_spheres import RandomSpheres
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +27,7 @@ class BoxedMedium:
         resistance: The drag σ over the viscosity, in that unit.
         force: The force's direction, as a unit vector.
         strength: The force's size.
+        computed: The solid, if the oracle computes it. Its closed pores then stay open.
     """
 
     geometry: Geometry
@@ -35,6 +37,7 @@ class BoxedMedium:
     resistance: float
     force: tuple[float, ...]
     strength: float
+    computed: RandomSpheres | None = None
 
     @classmethod
     def of(
@@ -86,9 +89,9 @@ class BoxedMedium:
             is_kept |= layers == pieces.shape[axis]
         return np.asarray(is_kept[pieces] & self.geometry.fluid)
 
-    def solid(self) -> VoxelArray:
-        """Return the solid that the oracle negates."""
-        return VoxelArray(~self.open_fluid())
+    def solid(self) -> SolidGeometry:
+        """Return the solid that the oracle negates. A computed one lacks its mirror images."""
+        return self.computed or VoxelArray(~self.open_fluid())
 
 
 def has_rounded_corners(geometry: Geometry) -> bool:

@@ -29,7 +29,9 @@ from stokesc.readout.gate_file import COMPILE_AGAIN
 from stokesc.readout.records import Finite, Positive, Size
 
 # One step moves the wave by one place, and the branch with S† gives the window's second half.
-SCATTERING_TIMING = PortTiming(stride=1, is_folded=True, speed_scatter=(0.45, 0.9))
+# Slow modes in the solid hold back up to a fifth of the shots, so one shot cannot show a long
+# delay.
+SCATTERING_TIMING = PortTiming(stride=1, is_folded=True, speed_scatter=(0.62, 0.9))
 
 _Bits = Annotated[int, Field(ge=0, le=limits.MAX_ANGLE_BITS)]
 
@@ -39,6 +41,7 @@ class ScatteringRecord(PhaseRecord):
 
     Attributes:
         box: The cells of the periodic box along each axis.
+        is_computed: Whether the oracle computes a random medium, and reads no table.
         face_impedance: z_face.
         edge_impedance: z_edge.
         resistance: The drag σ over the viscosity.
@@ -49,6 +52,7 @@ class ScatteringRecord(PhaseRecord):
     port_timing: ClassVar[PortTiming] = SCATTERING_TIMING
     name: str = SCATTERING
     box: list[Annotated[int, Field(ge=1, le=limits.MAX_TRANSFORM_LENGTH)]]
+    is_computed: bool = False
     face_impedance: Positive
     edge_impedance: Positive
     resistance: Size
@@ -89,14 +93,16 @@ class ScatteringRecord(PhaseRecord):
             f"the manifest of {name} has registers that cannot be; {COMPILE_AGAIN}"
         )
         cells = math.prod(geometry.shape)
-        is_sized = len(self.force) == grid.d > 1 and 1 < cells <= limits.MAX_MARKED_CELLS
+        computed = manifest.problem.random_medium if self.is_computed else None
+        is_held = computed if self.is_computed else 1 < cells <= limits.MAX_MARKED_CELLS
+        is_sized = len(self.force) == grid.d > 1 and is_held
         if not (is_sized and set(geometry.resolved) <= set(active) and precision.is_possible):
             raise refusal
         symmetric = {reflection.axis for reflection in manifest.box.reflections}
         resistance = manifest.problem.parameters.resistance.real
         medium = BoxedMedium.of(geometry, grid.spacings, resistance, self.force, symmetric)
         try:
-            medium = replace(medium, box=medium.box.with_shape(self.box))
+            medium = replace(medium, box=medium.box.with_shape(self.box), computed=computed)
         except ValueError:
             raise refusal from None
         registers = registers_for(medium.box, precision, self.runs.counter_qubits)

@@ -10,7 +10,6 @@ from typing import Any
 
 import numpy as np
 
-from stokesc.estimators.phase.circuit_plan import most_qubits
 from stokesc.estimators.phase.large_media import (
     TableCost,
     headline_with_table,
@@ -19,15 +18,14 @@ from stokesc.estimators.phase.large_media import (
 )
 from stokesc.estimators.phase.quadratic_form import quadratic_form
 from stokesc.estimators.phase.scattering_step.circuit_plan import scattering_passes
-from stokesc.estimators.phase.scattering_step.medium import has_rounded_corners
-from stokesc.estimators.phase.scattering_step.planner import checked_medium, medium_of
-from stokesc.estimators.phase.scattering_step.tuning import empty_step, tuned
+from stokesc.estimators.phase.scattering_step.planner import large_medium, medium_of, qubits_for
+from stokesc.estimators.phase.scattering_step.tuning import step_without_table, tuned
 from stokesc.ir.polynomial import Array
 from stokesc.ir.scattering.step import ScatteringStep
 from stokesc.methods.base import ResourceEstimate
 from stokesc.methods.walk.summary import NO_SETTINGS
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.options import SCATTERING, SHARP, Options
+from stokesc.options import SCATTERING, Options
 from stokesc.passes.gates.measured_uncomputation import UncomputeByMeasurement
 from stokesc.passes.scattering.oracle import LowerOracle, address_of
 from stokesc.passes.synthesis.arithmetic.voxel_oracle import oracle_splits, without_padding_bits
@@ -35,32 +33,26 @@ from stokesc.solids.geometry import VoxelArray
 
 # The table is counted on so many blocks, of up to 2^bits cells each.
 _SAMPLED_BLOCKS, _SAMPLED_BITS = 3, 21
-# The delay hardly follows the sample's size, so that of sampled blocks is right within this factor.
-_BLOCKS_UNCERTAINTY = 1.4
-
-
-def is_rounded(flow: IncompressibleFlow) -> bool:
-    """Return whether the flow has rounded corners, with which it differs from the step's."""
-    if flow.parameters.corners == SHARP or not flow.has_solid:
-        return False
-    return bool(flow.large_solid) or has_rounded_corners(flow.domain_on(flow.grid.shown).geometry)
+# The delay hardly follows the sample's size, so that of sampled blocks is right within this factor,
+# and the second one more if there is only one block, or if blocks have fewer cells than the third.
+_BLOCKS_UNCERTAINTY, _FEW_UNCERTAINTY, _SMALL_BLOCK = 1.4, 1.5, 2**15
 
 
 def estimate_scattering(flow: IncompressibleFlow, options: Options) -> ResourceEstimate:
     """Estimate the resources for a `flow` whose corners are sharp."""
     if flow.large_solid or flow.grid.shown != flow.grid:
-        empty, geometry = without_solid(flow)
-        mirrored = {side.axis for side in flow.boundary.pressures}
-        medium = checked_medium(empty, geometry, flow.grid.spacings, mirrored)
+        medium = large_medium(flow, without_solid(flow)[0])
         flows = flow.solver.steady_fields_of()
     else:
         domain = quadratic_form(flow, options).domain
         medium, flows = medium_of(domain), flow.solver.steady_fields_of(domain)
-    most = most_qubits(options, 1 << sum(medium.geometry.axis_qubits))
-    tuning = tuned(medium, flows, options, most)
-    step = empty_step(tuning.medium, tuning.rounded, tuning.layout)
-    table = _table_cost(flow, step)
-    passes = [p for p in scattering_passes(tuning.runs, options) if p.name != LowerOracle.name]
+    tuning = tuned(medium, flows, options, qubits_for(medium, options))
+    step = step_without_table(tuning.medium, tuning.rounded, tuning.layout)
+    passes = scattering_passes(tuning.runs, options)
+    table = TableCost(0, 0, 0, 0)
+    if not medium.computed:
+        table = _table_cost(flow, step)
+        passes = [own for own in passes if own.name != LowerOracle.name]
     is_measured = options.objective.measures_uncomputation
     circuit: Any = step
     for lowering in passes + [UncomputeByMeasurement()] * is_measured:
@@ -72,10 +64,10 @@ def estimate_scattering(flow: IncompressibleFlow, options: Options) -> ResourceE
         predicted_error=math.hypot(tuning.spread, tuning.bias),
         delay=tuning.delay,
     )
+    is_scant = len(flows) == 1 or math.prod(flows[0].geometry.shape) < _SMALL_BLOCK
+    of_blocks = _BLOCKS_UNCERTAINTY * _FEW_UNCERTAINTY**is_scant
     settings = {"degree": tuning.runs.main.period, "delay": tuning.delay} | NO_SETTINGS
-    return ResourceEstimate(
-        headline, settings, uncertainty=uncertainty_of(flow, _BLOCKS_UNCERTAINTY)
-    )
+    return ResourceEstimate(headline, settings, uncertainty=uncertainty_of(flow, of_blocks))
 
 
 def _table_cost(flow: IncompressibleFlow, step: ScatteringStep) -> TableCost:

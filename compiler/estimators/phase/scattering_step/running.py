@@ -59,31 +59,34 @@ def run_scattering(
     is_followed = work <= MOST_PULSE_WORK and steps <= _LONGEST_PULSE
     is_every_mode = is_followed or operator.is_one_table
     modes = mode_checks.all_modes(box) if is_every_mode else mode_checks.telling_modes(operator)
-    is_solid = solid_in_box(box, medium.solid())
     parts = scattering_gates(gates, layout)
     tests: list[tuple[str, Callable[[], None]]] = [
         ("the opening", partial(checks.check_opening, parts.open_port, operator.exact, layout)),
         ("the read-out", partial(checks.check_mirror, parts.mirror_counter, layout)),
         ("the transform", partial(checks.check_transforms, parts, box, layout)),
         ("S(k)", partial(mode_checks.check_modes, parts.in_modes, modes, operator, box, layout)),
-        ("the oracle", partial(checks.check_oracles, parts, is_solid, box, layout)),
     ]
     for name, test in tests:
         with naming(name), working(f"running {name}"):
             test()
+    with naming("the oracle"), working("running the oracle"):
+        cells = checks.check_oracles(parts, medium, layout)
     del gates, parts, tests
     which = "every Fourier mode" if is_every_mode else f"{modes.shape[1]:,} Fourier modes"
     checked = (
-        f"the gates of S(k) were run on {which}, the oracle on every cell, and the transforms and "
+        f"the gates of S(k) were run on {which}, the oracle on {cells}, and the transforms and "
         "both ends whole"
     )
     if is_followed:
-        returns = pulse.first_returns(LineStep(operator, is_solid), steps)
+        returns = pulse.first_returns(LineStep(operator, solid_in_box(box, medium.solid())), steps)
         note = (
             f"{checked}; one pulse was then followed through their angles and signs, with no "
             "classical solve"
         )
         return Outcomes(pulse.outcomes_of_returns(returns, runs), notes=(note,))
+    if medium.computed and not medium.geometry.solids:
+        unknown = "the medium is too large to solve classically"
+        return Outcomes(np.zeros(0), notes=(checked,), unknown=(unknown,))
     with working("working out the outcomes"):
         found = _from_a_solve(medium, operator, runs, tuple(mirrors))
     note = (
@@ -99,7 +102,7 @@ def _from_a_solve(
     """Return the outcomes for the classical value and delay, with the errors of rounding S(k)."""
     exact = operator.exact
     filled = medium.box.filled
-    state = RestingState.of(_solved(medium, mirrors))
+    state = RestingState.of(_solved(medium, mirrors), not medium.computed)
     energies = state.energies.padded(filled)
     delay = energies.delay(exact.face_impedance, exact.edge_impedance)
     model = RoundingModel.of(exact, [state], delay, filled)

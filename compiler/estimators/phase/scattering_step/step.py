@@ -18,6 +18,7 @@ class FourierScatteringStep(PhaseStep):
     """
 
     method = SCATTERING
+    computes_solids = True
 
     def plan(self, flow: IncompressibleFlow, options: Options) -> tuple[CircuitPlan, Summary]:
         """Choose the impedances, the runs and the bits of each register."""
@@ -30,11 +31,8 @@ class FourierScatteringStep(PhaseStep):
 
     def estimate_resources(self, flow: IncompressibleFlow, options: Options) -> ResourceEstimate:
         """Count the real step in an empty box, and add an estimate of the oracle."""
-        from stokesc.estimators.phase.scattering_step.planner import RoundedCorners
-        from stokesc.estimators.phase.scattering_step.resource_estimate import (
-            estimate_scattering,
-            is_rounded,
-        )
+        from stokesc.estimators.phase.scattering_step.planner import RoundedCorners, is_rounded
+        from stokesc.estimators.phase.scattering_step.resource_estimate import estimate_scattering
 
         if is_rounded(flow):
             raise RoundedCorners
@@ -42,10 +40,8 @@ class FourierScatteringStep(PhaseStep):
 
     def advice(self, flow: IncompressibleFlow, options: Options, t_total: int) -> list[Fact]:
         """Say what sharp corners would save, if only rounded ones keep this step from the flow."""
-        from stokesc.estimators.phase.scattering_step.resource_estimate import (
-            estimate_scattering,
-            is_rounded,
-        )
+        from stokesc.estimators.phase.scattering_step.planner import is_rounded
+        from stokesc.estimators.phase.scattering_step.resource_estimate import estimate_scattering
 
         with suppress(InputError):
             if is_rounded(flow):

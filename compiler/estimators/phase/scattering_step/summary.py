@@ -50,6 +50,7 @@ class ScatteringSummary(PhaseSummary):
         exact = self.planned.rounded.exact
         return super().details() | {
             "box": list(exact.shape),
+            "is_computed": self.planned.medium.computed is not None,
             "face_impedance": exact.face_impedance,
             "edge_impedance": exact.edge_impedance,
             "bits": self.planned.rounded.precision._asdict(),
@@ -61,7 +62,8 @@ class ScatteringSummary(PhaseSummary):
             f"periodic on {size_text(exact.shape)} cells, with z_face = {exact.face_impedance:g} "
             f"and z_edge = {exact.edge_impedance:g}"
         )
-        return [*super().facts(), Fact("box", text)]
+        oracle = "computed from a hash of each place" if self.planned.medium.computed else "a table"
+        return [*super().facts(), Fact("box", text), Fact("oracle", oracle)]
 
     def geometry_costs(self) -> Mapping[int, float]:
         """Return, for other numbers of qubits, the oracle's T cost relative to this circuit's.

@@ -28,6 +28,7 @@ from stokesc.methods.cost_advice import too_few_qubits
 from stokesc.models.incompressible.steady_fields import SteadyFields
 from stokesc.options import Options
 from stokesc.passes.scattering.angles import ComputeAngles
+from stokesc.passes.scattering.oracle import LowerOracle
 from stokesc.progress import working
 from stokesc.solids.geometry import VoxelArray
 
@@ -87,7 +88,7 @@ def tuned(
     The `flows` are that of the `medium` itself, those of blocks of it, or one on a coarser grid.
     """
     with working("finding the delay"):
-        states = [RestingState.of(flow) for flow in flows]
+        states = [RestingState.of(flow, not medium.computed) for flow in flows]
         refinement = states[0].medium.unit / medium.unit
         bare = Energies(*np.mean([state.energies for state in states], axis=0).tolist())
     check_flows(bare.work)
@@ -125,12 +126,14 @@ def tuned(
     )
 
 
-def empty_step(
+def step_without_table(
     medium: BoxedMedium, operator: RoundedOperator, layout: WalkLayout
 ) -> ScatteringStep:
-    """Return the step of the `medium` with no solid in it, which takes no memory at any size."""
+    """Return the step of the `medium` with no solid but a computed one, so that it takes
+    no memory.
+    """
     fluid = VoxelArray(np.broadcast_to(False, medium.geometry.shape))
-    return ScatteringStep(layout, medium.box, operator, fluid)
+    return ScatteringStep(layout, medium.box, operator, medium.computed or fluid)
 
 
 def _cheapest(
@@ -145,14 +148,15 @@ def _cheapest(
         )
         layout = replace(bare, others=(*bare.others, (ANCILLA, max(qubits - bare.qubits, 1))))
         with suppress(OutOfAncillas):
-            steps.append(ComputeAngles().run(empty_step(medium, operator, layout)))
+            step = ComputeAngles().run(step_without_table(medium, operator, layout))
+            steps.append(LowerOracle().run(step) if medium.computed else step)
     return min(steps, key=lambda step: step.t_cost("angles"), default=None)
 
 
 def _fewest_qubits(
     medium: BoxedMedium, operators: Sequence[RoundedOperator], runs: PhaseRuns, too_few: int
 ) -> int:
-    """Return the fewest qubits that the angles fit into. They need more than the oracle does."""
+    """Return the fewest qubits that the step fits into. A table needs fewer than the angles do."""
 
     def fits(qubits: int) -> bool:
         return _cheapest(medium, operators, runs, qubits) is not None

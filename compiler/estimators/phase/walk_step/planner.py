@@ -25,9 +25,9 @@ def plan_phase(flow: IncompressibleFlow, options: Options) -> WalkPhasePlan:
     """Choose the walk's constants and runs from the flow's moments, and the oracle's table within
     the qubits.
     """
+    geometry = flow.domain.geometry
     form = quadratic_form(flow, options)
     domain = form.domain
-    geometry = domain.geometry
     if (cells := 1 << sum(geometry.axis_qubits)) > limits.MAX_MARKED_CELLS:
         raise LimitError(
             f"the registers hold {cells:,} cells with their mirror images, past the limit of "

@@ -131,6 +131,8 @@ def geometry_facts(flow: IncompressibleFlow) -> list[Fact]:
     In the computed one, inlets and mirror images are walls too.
     """
     found = flow.sides()
+    if flow.large_solid:
+        return [Fact("geometry", "; ".join([*found, "a solid that is never stored"]))]
     if (cells := flow.solid_cells) is not None:
         found.append(f"solid in {cells.sum():,} of {size_text(cells.shape)} cells")
     domain = flow.domain

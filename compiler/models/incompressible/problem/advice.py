@@ -44,7 +44,8 @@ def geometry_warnings(domain: ComputationalDomain, medium: Medium | None) -> lis
     if medium and is_scan and not medium.solid.any():
         found.append(f"{medium.name} holds no solid; if some is meant, give threshold or labels")
     # A scan at its own pixels is what it is.
-    is_own = medium and domain.parameters.cells and medium.solid.shape == domain.own_grid.shape
+    has_cells = domain.parameters.cells or not is_scan
+    is_own = medium and has_cells and medium.solid.shape == domain.own_grid.shape
     if not is_own and (narrow := narrow_cells(geometry) // extension.copies):
         found.append(
             f"{counted(narrow, 'cell lies', 'cells lie')} "

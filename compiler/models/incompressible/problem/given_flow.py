@@ -28,6 +28,7 @@ from stokesc.problem.fourier_series import coefficients_of
 from stokesc.problem.given_fields import Inputs
 from stokesc.solids.geometry import SolidGeometry, VoxelArray
 from stokesc.solids.medium import Medium
+from stokesc.solids.random_spheres import RandomSpheres
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +50,8 @@ class GivenFlow:
     keeps_whole_force: bool = False
     # In place of the `solid`, one that is too large to hold.
     large_solid: SolidGeometry | None = None
+    # The solid's definition, if it is a random medium of any size.
+    random_medium: RandomSpheres | None = None
 
     @property
     def grid(self) -> Grid:
@@ -75,9 +78,12 @@ class GivenFlow:
 
     def _solid_on(self, grid: Grid) -> Array | None:
         if self.large_solid:
+            fix = "take a part of it with crop, or use stokesc estimate"
+            if self.random_medium:
+                fix = "take fewer, or use --measure mean --method scattering"
             raise LimitError(
                 f"the solid has {size_text(self.grid.shape)} cells, past the limit of "
-                f"{limits.MAX_POINTS:,}; take a part of it with crop, or use stokesc estimate"
+                f"{limits.MAX_POINTS:,}; {fix}"
             )
         return None if self.solid is None else solid_cells(self.solid, grid)
 
@@ -102,6 +108,19 @@ class GivenFlow:
             domain = with_balanced_inlets(domain, self._flux_error)
         return self._for_a_circuit(domain)
 
+    @cached_property
+    def outline(self) -> ComputationalDomain:
+        """Return the `domain`, or one with its forces and mirror images if the solid is too large.
+
+        That one has fewer cells, of which just one is solid.
+        """
+        if not self.large_solid:
+            return self.domain
+        grid = self.grid.shown
+        solid = np.zeros(grid.shape, bool)
+        solid.flat[0] = True
+        return domain_of(self.parameters, grid, self._vectors, self.boundary, solid)
+
     def domain_on(self, grid: Grid) -> ComputationalDomain:
         """Return the domain on another grid.
 
@@ -119,8 +138,11 @@ class GivenFlow:
         return without_balanced_force(domain, may_solve)
 
     def _as_given_on(self, grid: Grid) -> ComputationalDomain:
-        vectors = {"velocity": self.velocity, "force": self.force, "weights": self.weights}
-        return domain_of(self.parameters, grid, vectors, self.boundary, self._solid_on(grid))
+        return domain_of(self.parameters, grid, self._vectors, self.boundary, self._solid_on(grid))
+
+    @property
+    def _vectors(self) -> dict[str, tuple[Field, ...]]:
+        return {"velocity": self.velocity, "force": self.force, "weights": self.weights}
 
     @cached_property
     def spectrum(self) -> Spectrum:
@@ -134,11 +156,11 @@ class GivenFlow:
 
         A pressure drop counts as one.
         """
-        if not self.parameters.is_steady or self.is_periodic or self.domain.layers("walls"):
+        if not self.parameters.is_steady or self.is_periodic or self.outline.layers("walls"):
             return None
-        if not self.domain.extension.has_one_way_through:
+        if not self.outline.extension.has_one_way_through:
             return None
-        force = self.domain.vectors["force"]
+        force = self.outline.vectors["force"]
         return [part.item() for part in force] if all(part.size == 1 for part in force) else None
 
     def pushed_axis(self) -> int | None:
@@ -163,6 +185,8 @@ class GivenFlow:
 
     def _why_no_solid(self) -> str:
         assert self.solid
+        if self.random_medium:
+            return "this seed puts no sphere into the box, so lower porosity or change seed"
         if self.medium and not self.medium.solid.any():
             return (
                 f"{self.medium.name} holds no solid ({self.medium.origin}), so mend its threshold "

@@ -1,6 +1,7 @@
 """This module records the incompressible model in a manifest."""
 
 import base64
+import json
 import math
 import zlib
 from typing import Annotated, Any, Literal, Self, TypeAlias
@@ -25,9 +26,11 @@ from stokesc.models.incompressible.boundaries.conditions import (
 from stokesc.models.incompressible.problem.parameters import IncompressibleParameters, with_defaults
 from stokesc.options import DRAGS, ROUNDED, SHARP
 from stokesc.problem.formula import Formula
+from stokesc.problem.given_spheres import KEYS, given_spheres
 from stokesc.readout.manifest import ProblemRecord, Restore, Source
 from stokesc.readout.records import Finite, Record
 from stokesc.results.setting import INLET, OPEN, SLIP, WALL, WALL_PLACES, Setting, WallView
+from stokesc.solids.random_spheres import SPHERES, RandomSpheres
 
 _PARAMETERS = ("d", "length", "viscosity", "time", "decay", "density", "corners", *DRAGS)
 SideName: TypeAlias = Literal["x-", "x+", "y-", "y+", "z-", "z+"]
@@ -137,7 +140,7 @@ class IncompressibleRecord(ProblemRecord):
         if not self.cells:
             return FOR_NX
         # A record does not keep the scan's size, but sharp corners are the default at its voxels.
-        is_scan = self.solid and isinstance(self.solid.source, dict)
+        is_scan = self.solid and isinstance(self.solid.source, dict) and not self.random_medium
         return FOR_OWN_VOXELS if is_scan and self.corners == SHARP else FOR_CELLS
 
     @property
@@ -194,6 +197,8 @@ class IncompressibleRecord(ProblemRecord):
             raise ValueError("a vector lacks components")
         if self.solid and np.broadcast_shapes(self.solid.unpacked().shape, shape) != shape:
             raise ValueError("the solid does not fit the grid")
+        if self.random_medium and self.solid and self.solid.shape and self.grid.points > MAX_POINTS:
+            raise ValueError("its random medium is too large to have cells")
         if self.balanced and np.broadcast_shapes(self.balanced.array.shape, shape) != shape:
             raise ValueError("the balanced pressure does not fit the grid")
         return self
@@ -203,6 +208,21 @@ class IncompressibleRecord(ProblemRecord):
         """Return whether the record has a key that versions 2 and 3 of the format lack."""
         parts = (self.balanced, self.cells, self.unit, self.flow_rates, self.parameters.resistance)
         return any(parts) or self.corners == SHARP
+
+    @property
+    def least_version(self) -> int:
+        return 5 if self.random_medium else 2
+
+    @property
+    def random_medium(self) -> RandomSpheres | None:
+        """Return the solid, if it is a random medium."""
+        source = self.solid and self.solid.source
+        if not (isinstance(source, dict) and SPHERES in source):
+            return None
+        try:
+            return given_spheres({name: json.loads(source[name]) for name in KEYS}, self.grid)
+        except KeyError as missing:
+            raise ValueError(f"its random medium lacks {missing}") from None
 
     @property
     def flow_rates(self) -> dict[str, float]:
@@ -225,7 +245,7 @@ class IncompressibleRecord(ProblemRecord):
         boundary |= {s: {PRESSURE: restored(s, source, None)} for s, source in self.open.items()}
         solid: object = self.solid and self.solid.source
         if isinstance(solid, dict):
-            solid = ~self.geometry.fluid
+            solid = self.random_medium.keys if self.random_medium else ~self.geometry.fluid
         return self._numbers() | {
             "model": self.model,
             "velocity": vector("velocity", self.velocity),

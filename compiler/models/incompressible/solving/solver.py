@@ -160,12 +160,13 @@ class IncompressibleSolver(Solver):
     def rough_means(self) -> Array:
         """Return the mean velocity closely enough for planning.
 
-        A survey knows only that along its own axis.
+        A survey knows only that along the push.
         """
         if not self.survey:
             return self._glimpsed.mean_velocity()
         mean = self.survey.figures().values["permeability"] / self.flow.parameters.viscosity
-        return np.asarray(mean * np.eye(self.flow.grid.d)[self.survey.axis])
+        axis = self.flow.pushed_axis() or 0
+        return np.asarray(mean * np.eye(self.flow.grid.d)[axis])
 
     def moments_of(self, domain: ComputationalDomain | None = None) -> Moments:
         """Return the moments of the flow, or of its `domain` under another force.
@@ -189,6 +190,9 @@ class IncompressibleSolver(Solver):
         return [(self._glimpsed if domain is None or is_own else _roughly(domain)).steady_fields()]
 
     def check_solvable(self) -> None:
+        # The gates of a large random medium are checked without a value.
+        if self.flow.large_solid and self.flow.random_medium:
+            return
         if not (self.flow.is_periodic or is_solvable(self.flow.domain)):
             raise LimitError(
                 f"the classical solution needs {self.flow.domain.cells:,} cells, past its "

@@ -7,11 +7,11 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
-from stokesc.errors import LimitError
+from stokesc.errors import InputError, LimitError
 from stokesc.formats.scan import size_text
 from stokesc.ir.polynomial import Array
 from stokesc.ir.words import counted
@@ -62,6 +62,8 @@ class Survey:
     `spacings`, `corners`, `unit` and `resistance` are the medium's. `flow_from` makes a flow of a
     problem's keys.
     """
+
+    setting: ClassVar[str] = "between walls"
 
     geometry: SolidGeometry
     axis: int
@@ -120,17 +122,25 @@ class Survey:
         raise self._shut()
 
     def flow_in(self, solid: Array) -> GivenFlow:
-        """Return the flow that a pressure drop drives through a block with these solid cells."""
-        name = "xyz"[self.axis]
+        """Return the flow through a block with these solid cells."""
         keys: dict[str, Any] = {
             "cells": list(solid.shape),
-            "length": np.multiply(self.spacings, solid.shape).tolist(),
+            "length": np.multiply(self.block_spacings, solid.shape).tolist(),
         }
         keys["brinkman"] = 1 / self.resistance if self.resistance else None
-        sides = {"*": "wall", f"{name}-": {"pressure": 1}, f"{name}+": {"pressure": 0}}
         return self.flow_from(
-            keys | {"solid": solid, "corners": self.corners, "time": STEADY, "boundary": sides}
+            keys | self._drive() | {"solid": solid, "corners": self.corners, "time": STEADY}
         )
+
+    @property
+    def block_spacings(self) -> tuple[float, ...]:
+        """Return the sides of a block's cell."""
+        return self.spacings
+
+    def _drive(self) -> dict[str, Any]:
+        """Return the keys that push the fluid through a block."""
+        name = "xyz"[self.axis]
+        return {"boundary": {"*": "wall", f"{name}-": {"pressure": 1}, f"{name}+": {"pressure": 0}}}
 
     def figures(self) -> Figures:
         """Return the blocks' means.
@@ -159,7 +169,7 @@ class Survey:
             values["darcy"] = means["permeability"] * darcies_a_square(self.unit)
         lines = [
             f"estimates     from {counted(len(samples), 'seeded block')} of {size_text(shape)} "
-            f"cells, driven along {'xyz'[self.axis]} between walls",
+            f"cells, driven along {'xyz'[self.axis]} {self.setting}",
             f"porosity      about {means['porosity']:.3f}{scatter['porosity']}",
             f"permeability  about {permeability_text(means['permeability'], self.unit)}"
             f"{scatter['permeability']}".rstrip(","),
@@ -186,7 +196,7 @@ class Survey:
         found = permeability(solution, self.axis), solution.moments(), solution.steady_fields()
         return Sample(corner, solid, *found)
 
-    def _shut(self) -> LimitError:
+    def _shut(self) -> InputError:
         return LimitError(
             f"no sampled block has an open way along {'xyz'[self.axis]}; if solid and fluid are "
             "swapped, change invert, and else take a part that can be solved with crop"
