@@ -11,5 +11,6 @@ NAMES = (
     "trotter-bound",
     "success",
     "complexity",
+    "crossover",
     "walls",
 )
