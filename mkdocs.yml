@@ -53,6 +53,7 @@ nav:
       - Measure a permeability: permeability.md
       - Cost a rock: error-corrected.md
       - Estimate a phase: phase-estimation.md
+      - Cost a random medium: random-media.md
       - Estimate an amplitude: amplitude-estimation.md
       - Run on IBM Quantum: hardware.md
       - Use other tools: other-tools.md

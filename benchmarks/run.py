@@ -21,6 +21,7 @@ BENCHMARKS = (
     "corrected",
     "amplified",
     "phases",
+    "random_media",
     "volumes",
     "devices",
     "ablation",

@@ -24,6 +24,7 @@ PAGES = [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/*.md"))]
         ("docs/amplitude-estimation.md", "drag.qasm"),
         ("docs/phase-estimation.md", "phase.qasm"),
         ("docs/scattering.md", "scattering.qasm"),
+        ("docs/random-media.md", "pack.qasm"),
         ("docs/chips.md", "drop.json"),
         ("docs/hardware.md", "flow.png"),
         ("docs/python.md", "flow.qasm"),
