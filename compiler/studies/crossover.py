@@ -13,7 +13,8 @@ import numpy as np
 
 from stokesc.circuit.physical import physical_cost
 from stokesc.errors import InputError
-from stokesc.estimators.phase.scattering_step.resource_estimate import estimate_scattering
+from stokesc.estimators.known import estimator_for
+from stokesc.methods.known import method_for
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.problem import Problem
 from stokesc.options import SCATTERING, resolve_options
@@ -73,7 +74,8 @@ def _costs(flow: IncompressibleFlow, tolerance: float) -> Row:
     side = max(scatter.side_for(share), *survey.samples[0].solid.shape)
     box = flow.projected(1 << (side - 1).bit_length())
     options = resolve_options({}, {"method": SCATTERING, "measure": "mean", "tol": share})
-    top = estimate_scattering(box, options).headline
+    method = method_for(box.model, SCATTERING)
+    top = estimator_for(options).estimate_resources(method, box, options).headline
     hours = None
     with suppress(InputError):
         hours = physical_cost(top)["hours"]

@@ -6,6 +6,7 @@ import numpy as np
 
 from stokesc.compiling import compile
 from stokesc.progress import progress
+from stokesc.results.fields import Fields
 from stokesc.running.verify import verify
 from stokesc.studies.result import Row, StudyResult, chart
 from stokesc.studies.wall_cases import CASES, Case, problem, reference_value
@@ -66,7 +67,7 @@ def run(quick: bool) -> StudyResult:
 def _row(name: str, case: Case, nx: int, reference: float, refined: float) -> Row:
     compiled = compile(problem(case, nx))
     verification = verify(compiled)
-    assert verification.fields is not None
+    assert isinstance(verification.fields, Fields)
     return {
         "flow": name,
         "quantity": case.quantity,

@@ -8,12 +8,15 @@ from stokesc.emit.report import Fact
 
 def input_facts(problem: Mapping[str, Any]) -> list[Fact]:
     """Return a labelled line for each field, side and solid that the problem gives."""
+    vectors = {"velocity": "velocity" if "dye" in problem else "initial velocity", "force": "force"}
     facts = [
         Fact(label, _vector(problem[key]))
-        for key, label in (("velocity", "initial velocity"), ("force", "force"))
-        if not _is_zero(problem[key])
+        for key, label in vectors.items()
+        if not _is_zero(problem.get(key, ()))
     ]
-    if problem["eps"]:
+    if "dye" in problem:
+        facts.append(Fact("initial dye", _text(problem["dye"])))
+    if problem.get("eps"):
         pressure = problem["pressure"]
         facts.append(Fact("initial pressure", "div u/eps" if pressure is None else _text(pressure)))
     facts += sorted(_sides(problem), key=lambda fact: fact.label.replace("+", "~"))
@@ -52,6 +55,8 @@ def _vector(sources: Sequence[Any]) -> str:
 
 def _text(source: str | Mapping[str, str]) -> str:
     """Return a formula as it was written, and a plain number with six digits."""
+    if not isinstance(source, str) and "spheres" in source:
+        return ", ".join(f"{key} = {source[key]}" for key in ("spheres", "porosity", "seed"))
     if not isinstance(source, str):
         return f"from {source['file']}" if "file" in source else f"from a Python {source['python']}"
     try:

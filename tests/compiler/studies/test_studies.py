@@ -41,6 +41,12 @@ def test_convergence(study):
     assert changes["dt 0.02"]["against_reference"] < changes["baseline"]["against_reference"]
 
 
+def test_the_circuit_grows_more_slowly_than_classical_sampling(study):
+    loose, tight = study("crossover")["costs"]
+    assert tight["classical_operations"] > 30 * loose["classical_operations"]
+    assert 3 < tight["gates_total"] / loose["gates_total"] < 30
+
+
 def test_steady_is_of_first_order(study):
     rows = study("steady")["errors"]
     assert [row["velocity_error"] for row in rows] == pytest.approx(
