@@ -99,6 +99,11 @@ class EtaLayout(Layout):
         return self.bands[axis] if self.bands else self.nx
 
     @property
+    def transformed_axes(self) -> tuple[int, ...]:
+        """Return the axes that a schedule takes to the Fourier basis."""
+        return tuple(range(self.d))
+
+    @property
     def block(self) -> range:
         return range(self.d * self.nx, self.d * self.nx + 2)
 

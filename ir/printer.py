@@ -19,6 +19,7 @@ from stokesc.ir.polynomial import Polynomial, qubits_of
 from stokesc.ir.schedule.stages import Loop, Schedule, Stage
 from stokesc.ir.terms import hamiltonian as t
 from stokesc.ir.terms.eta import Weight
+from stokesc.ir.terms.varying import VaryingBonds, VaryingShift, VaryingTerm
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
@@ -72,6 +73,9 @@ def formula(term: t.Term) -> str:
     else:
         number = f"{value.imag:.4g}i" if value.imag else f"{value.real:.4g}"
     text = number if weight is Weight.ONE else f"{number} {weight.value}"
+    if isinstance(term, VaryingTerm):
+        shift = f"({_grid_operator(term)})" + str(term.axis).translate(_SUBSCRIPTS)
+        return f"{text} {term.pattern} {shift} + h.c." + " − diagonal" * term.diffuses
     text += f" |{term.blocks.row}⟩⟨{term.blocks.column}|"
     if isinstance(term, t.AxisTerm):
         text += f" ⊗ ({_grid_operator(term)})" + str(term.axis).translate(_SUBSCRIPTS)
@@ -79,8 +83,10 @@ def formula(term: t.Term) -> str:
 
 
 def _grid_operator(term: t.AxisTerm) -> str:
-    if isinstance(term, t.ControlledShift):
-        return f"s{term.j}⁻".translate(_SUBSCRIPTS)
+    if isinstance(term, t.ControlledShift | VaryingShift):
+        return f"s{term.j}⁻".translate(_SUBSCRIPTS) if term.j else "|N−1⟩⟨0|"
+    if isinstance(term, VaryingBonds):
+        return f"{('even', 'odd')[term.parity]} bonds"
     symbols = {t.BoundaryWrap: "|N−1⟩⟨0|", t.OddBonds: "odd bonds", t.FourierDifference: "S − 1"}
     return symbols.get(type(term), "S")
 

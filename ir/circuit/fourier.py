@@ -26,8 +26,8 @@ def to_position(qubits: Sequence[int], count: int | None = None) -> list[Gate]:
 
 
 def to_fourier_basis(layout: EtaLayout, resolved_bits: int) -> tuple[Gate | Diagonal, ...]:
-    """Transform every axis above its lowest `resolved_bits`."""
-    uppers = (layout.axis(axis)[resolved_bits:] for axis in range(layout.d))
+    """Transform each of the layout's transformed axes above its lowest `resolved_bits`."""
+    uppers = (layout.axis(axis)[resolved_bits:] for axis in layout.transformed_axes)
     return inverse([gate for qubits in uppers for gate in to_position(qubits)])
 
 

@@ -11,9 +11,11 @@ import math
 from functools import lru_cache
 from typing import NamedTuple
 
+import numpy as np
+
 from stokesc.ir import polynomial as poly
 from stokesc.ir.layout import EtaLayout
-from stokesc.ir.polynomial import Polynomial
+from stokesc.ir.polynomial import Array, Polynomial
 
 
 class FourierSymbols(NamedTuple):
@@ -78,6 +80,15 @@ def _zero_at_rest(terms: dict[int, float], cutoff: float) -> Polynomial:
     largest = max(map(abs, varying.values()), default=0.0)
     kept = poly.collect(varying.items(), max(cutoff, 1e-14) * largest)
     return poly.collect([*kept, (0, -math.fsum(value for _, value in kept))])
+
+
+def band_angles(nx: int, band: int) -> Array:
+    """Return θ for each value of a `band`'s qubits. The unused one of three modes gets θ = 0."""
+    size = 1 if band == 1 < nx else 2 ** min(band, nx)
+    wavenumbers = np.fft.fftfreq(size, 1 / size)
+    if has_three_modes(nx, band):
+        wavenumbers[2] = 0
+    return np.asarray(math.tau * wavenumbers / 2**nx)
 
 
 def half_cell_phase(layout: EtaLayout, axis: int) -> Polynomial:

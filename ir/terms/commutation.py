@@ -9,10 +9,13 @@ from stokesc.ir.terms.hamiltonian import (
     OddBonds,
     Term,
 )
+from stokesc.ir.terms.varying import VaryingTerm, varying_terms_commute
 
 
 def commute(a: Term, b: Term) -> bool:
     """Return True only if the terms commute for every η. A few commuting pairs are missed."""
+    if isinstance(a, VaryingTerm) and isinstance(b, VaryingTerm):
+        return varying_terms_commute(a, b)
     if not set(a.blocks) & set(b.blocks):
         return True
     if a.blocks != b.blocks:

@@ -76,7 +76,7 @@ class DataEnds(CircuitEnds):
         dense, qubits = _dense_state(layout, self.modes, self.state, bool(self.basis.half_cell))
         profile = np.abs(self.profile) if self.profile_phase else self.profile
         return [
-            *as_block("load_data", _load(layout, dense, qubits, self.structured)),
+            *as_block("load_data", load_waves(layout, dense, qubits, self.structured)),
             *as_block("load_profile", prepare_state(profile, layout.eta, self.structured)),
             *as_block("to_cells", _widened(layout, 0, self.basis.resolved_bits)),
         ]
@@ -131,12 +131,12 @@ def _dense_state(
     return dense.ravel() * np.exp(1j * poly.evaluate(phase, np.arange(dense.size))), qubits
 
 
-def _load(layout: EtaLayout, dense: Array, qubits: list[int], structured: bool) -> list[Gate]:
+def load_waves(layout: EtaLayout, dense: Array, qubits: list[int], structured: bool) -> list[Gate]:
     """Return the gates that load the data, in the cheaper of two bases.
 
     Real fields are real, and often sparser, in cosines and sines than in complex exponentials.
     """
-    narrow = [a for a in range(layout.d) if has_three_modes(layout.nx, layout.band(a))]
+    narrow = [a for a in range(layout.d) if has_three_modes(len(layout.axis(a)), layout.band(a))]
     if not structured or not narrow:
         return prepare_state(dense, qubits, structured)
     real = dense.copy()

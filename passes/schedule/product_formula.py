@@ -1,7 +1,7 @@
 """The pass product-formula turns groups of terms into a schedule of their exponentials."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import ClassVar
@@ -17,6 +17,7 @@ from stokesc.ir.terms.hamiltonian import (
     FourierShift,
     Hamiltonian,
     Term,
+    Terms,
 )
 from stokesc.ir.words import counted
 from stokesc.passes.base import Pass
@@ -56,23 +57,31 @@ class ProductFormula(Pass):
         groups = in_sequence(hamiltonian.groups, self.sequence)
         paired = paired_terms(hamiltonian, groups) if self.pair_bonds else set()
 
-        @cache
-        def exponential(group: int, share: float) -> list[Factor]:
-            time = share * self.time / self.steps
+        def exponential(group: int, time: float) -> list[Factor]:
             return group_factors(groups[group], hamiltonian.layout, time, self.cutoff, paired)
 
-        def product(runs: Iterable[tuple[int, float]]) -> tuple[Stage, ...]:
-            return tuple(factor for run in runs for factor in exponential(*run))
+        return framed(hamiltonian, self.stages(exponential, len(groups)))
 
-        if self.order == 1 or len(groups) < 2:
-            step = product(step_factors((), len(groups)))
-            return framed(hamiltonian, (Loop("step", step, self.steps),))
-        end, *inner, _ = step_factors(self.weights or BY_ORDER[self.order], len(groups))
+    def stages(
+        self, exponential: Callable[[int, float], list[Factor]], groups: int
+    ) -> tuple[Stage, ...]:
+        """Return the whole product, given the `exponential` of each of so many `groups`
+        for a time.
+        """
+        known = cache(exponential)
+
+        def product(runs: Iterable[tuple[int, float]]) -> tuple[Stage, ...]:
+            times = ((group, share * self.time / self.steps) for group, share in runs)
+            return tuple(factor for run in times for factor in known(*run))
+
+        if self.order == 1 or groups < 2:
+            return (Loop("step", product(step_factors((), groups)), self.steps),)
+        end, *inner, _ = step_factors(self.weights or BY_ORDER[self.order], groups)
         joined = product([*inner, (0, 2 * end[1])])
         loops = [Loop("step", joined, self.steps - 1)] if self.steps > 1 else []
-        return framed(hamiltonian, (*product([end]), *loops, *product([*inner, end])))
+        return (*product([end]), *loops, *product([*inner, end]))
 
-    def describe(self, before: Hamiltonian, after: Schedule) -> str:
+    def describe(self, before: Terms, after: Schedule) -> str:
         count = sum(1 for _ in factors(after.body))
         formula = f"{len(self.weights)} fitted weights" if self.weights else f"order {self.order}"
         return f"{formula}, {counted(self.steps, 'step')}: {counted(count, 'factor')}"
