@@ -51,3 +51,15 @@ def _passed(size: int, highest: int) -> Array:
 def _filtered(values: Array, gains: Array, axis: int) -> Array:
     along = gains.reshape(-1, *(1,) * (-axis - 1))
     return np.fft.irfft(np.fft.rfft(values, axis=axis) * along, values.shape[axis], axis=axis)
+
+
+def resampled(values: Array, shape: Sequence[int]) -> Array:
+    """Return the same Fourier series on so many points along the last axes, from the same first
+    one.
+
+    It must hold no Fourier mode that either grid lacks, nor the highest one of the coarser.
+    """
+    for axis, size in enumerate(shape, start=-len(shape)):
+        if (own := values.shape[axis]) != size:
+            values = np.fft.irfft(np.fft.rfft(values, axis=axis), size, axis=axis) * size / own
+    return values

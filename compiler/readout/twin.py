@@ -22,8 +22,9 @@ from stokesc.progress import progress
 from stokesc.readout.counts import Counts, as_counts
 from stokesc.readout.decoder import UNKNOWN_BIAS, Decoder, Result, decode_counts
 from stokesc.readout.records import Record
+from stokesc.results.dye import Dye
 from stokesc.results.fields import Fields
-from stokesc.results.measurement import ValueWithError
+from stokesc.results.measurement import Measurement, ValueWithError
 
 VERSION = 1
 # Under the snapshots' noise models, at up to twice their errors, this share of a correction is
@@ -39,6 +40,12 @@ _CLEAN_SHARE = 0.75
 _FEW_FLIPS = 0.99
 _MANY_FLIPS = 0.4
 _PULL = 2e-3
+# For each kind of result, the attributes that hold its values, and those of their error bars.
+_BARS: dict[type, dict[str, str]] = {
+    Fields: {"u": "u_error", "p": "p_error"},
+    Dye: {"c": "c_error"},
+    Measurement: {"value": "error"},
+}
 
 
 class Twin(Record):
@@ -119,7 +126,7 @@ def _is_mostly_twin(found: Result, twin_alone: Result, clean: float) -> bool:
     The counts add little if the device kept little of their signal, the share `clean`, or if they
     move no field from that start by two error bars.
     """
-    bars = [found.u_error, found.p_error] if isinstance(found, Fields) else [found.error]
+    bars = [getattr(found, bar) for bar in _BARS[type(found)].values()]
     moved = [
         _rms(value - start) > 2 * _rms(np.asarray(bar))
         for value, start, bar in zip(_values(found), _values(twin_alone), bars, strict=True)
@@ -210,12 +217,14 @@ def _rms(values: Array) -> float:
 
 
 def _values(result: Result) -> list[Array]:
-    return [result.u, result.p] if isinstance(result, Fields) else [np.array(result.value)]
+    return [np.asarray(getattr(result, name)) for name in _BARS[type(result)]]
 
 
 def _with_errors(result: Result, errors: list[Array]) -> Result:
     if isinstance(result, Fields):
         return replace(result, u_error=errors[0], p_error=errors[1])
+    if isinstance(result, Dye):
+        return replace(result, c_error=errors[0])
     share = float(errors[0]) / max(abs(result.value), 1e-300)
     derived = {
         name: ValueWithError(derived.value, share * abs(derived.value))

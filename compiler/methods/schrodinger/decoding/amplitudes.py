@@ -3,6 +3,8 @@
 Arrays of outcomes are [component, u or p, register 0, register 1, …].
 """
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from stokesc.ir.layout import EtaLayout, highest_mode
@@ -19,14 +21,14 @@ def kept_part(outcomes: Array, weights: Array, readout: OffsetReadout, layout: E
     …].
     """
     count = len(readout.components)
-    block = outcomes >> layout.block.start & 3
+    block = outcomes >> layout.block.start & (1 << len(layout.block)) - 1
     eta = outcomes >> layout.eta.start & (1 << layout.nq) - 1
     component = outcomes >> layout.component.start
     kept = (block < 2) & (component < count) & np.isin(eta, readout.kept_eta)
     cells = 1 << layout.block.start
     index = (component * 2 + block) * cells + outcomes % cells
     totals = np.bincount(index[kept], weights[kept], minlength=count * 2 * cells)
-    grid = totals.reshape(count, 2, *(2**layout.nx,) * layout.d)
+    grid = totals.reshape(count, 2, *(2 ** len(layout.axis(a)) for a in reversed(range(layout.d))))
     return grid.transpose(0, 1, *range(grid.ndim - 1, 1, -1))
 
 
@@ -35,13 +37,13 @@ def smoothed(frequencies: Array, readout: OffsetReadout) -> Array:
 
     This pools sparse counts.
     """
-    return project(frequencies, [2 * mode for mode in _highest(readout, frequencies.shape[-1])])
+    return project(frequencies, [2 * mode for mode in highest_modes(readout, frequencies.shape)])
 
 
-def smoothing_share(readout: OffsetReadout, cells: int) -> float:
+def smoothing_share(readout: OffsetReadout, shape: Sequence[int]) -> float:
     """Return the share of white noise that `smoothed` lets through."""
-    highest = [2 * mode for mode in _highest(readout, cells)]
-    return passed_share([cells] * len(highest), highest)
+    highest = [2 * mode for mode in highest_modes(readout, shape)]
+    return passed_share(shape[-len(highest) :], highest)
 
 
 def amplitudes_of(frequencies: Array, readout: OffsetReadout, shots: float) -> Array:
@@ -49,7 +51,7 @@ def amplitudes_of(frequencies: Array, readout: OffsetReadout, shots: float) -> A
 
     A root of few counts is too small on average, so a quarter of a count is added.
     """
-    quarter = smoothing_share(readout, frequencies.shape[-1]) / (4 * shots)
+    quarter = smoothing_share(readout, frequencies.shape) / (4 * shots)
     return np.sqrt(np.maximum(frequencies + quarter, 0))
 
 
@@ -85,7 +87,7 @@ def _on_modes_of_flow(values: Array, readout: OffsetReadout) -> Array:
     """
     if readout.waves:
         return project_on(values, np.array(readout.waves))
-    return project(values, _highest(readout, values.shape[-1]))
+    return project(values, highest_modes(readout, values.shape))
 
 
 def fields_from_probabilities(probabilities: Array, readout: OffsetReadout) -> tuple[Array, Array]:
@@ -97,7 +99,7 @@ def fields_from_amplitudes(amplitudes: Array, readout: OffsetReadout) -> tuple[A
     """Project onto the band, undo the scales and the offsets, and pool the pressure's copies."""
     spread = (...,) + (None,) * len(readout.bands)
     fields = (
-        project(amplitudes, _highest(readout, amplitudes.shape[-1]))
+        project(amplitudes, highest_modes(readout, amplitudes.shape))
         * np.array(readout.scales)[spread]
     )
     return _by_axes(fields - np.array(readout.offsets)[spread], readout)
@@ -105,19 +107,21 @@ def fields_from_amplitudes(amplitudes: Array, readout: OffsetReadout) -> tuple[A
 
 def standard_errors(variances: Array, readout: OffsetReadout) -> tuple[Array, Array]:
     """Return the errors of the fields, from independent variances of the amplitudes."""
-    variances = projected_variances(variances, _highest(readout, variances.shape[-1]))
+    variances = projected_variances(variances, highest_modes(readout, variances.shape))
     spread = (...,) + (None,) * len(readout.bands)
     u, p = _by_axes(variances * np.square(readout.scales)[spread], readout)
     return np.sqrt(u), np.sqrt(p / len(readout.components))
 
 
-def _highest(readout: OffsetReadout, cells: int) -> list[int]:
-    """Return the band's highest wavenumber on each axis.
+def highest_modes(readout: OffsetReadout, shape: Sequence[int]) -> list[int]:
+    """Return the band's highest wavenumber on each of the last axes of an array of this `shape`.
 
     A grid that was read out coarsely is finer than its bands, and so holds no Fourier mode −N/2.
     """
-    bits = cells.bit_length() - (0 if readout.read_bits else 1)
-    return [highest_mode(band, bits) for band in readout.bands]
+    pairs = zip(readout.bands, shape[-len(readout.bands) :], strict=True)
+    return [
+        highest_mode(band, cells.bit_length() - (not readout.read_bits)) for band, cells in pairs
+    ]
 
 
 def _by_axes(values: Array, readout: OffsetReadout) -> tuple[Array, Array]:

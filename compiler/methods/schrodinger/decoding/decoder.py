@@ -10,13 +10,13 @@ from stokesc.ir.polynomial import Array
 from stokesc.methods.schrodinger.decoding import amplitudes
 from stokesc.methods.schrodinger.decoding.noise import NoiseCorrection, corrected
 from stokesc.methods.schrodinger.decoding.readout import OffsetReadout
-from stokesc.models.relaxed.record import RelaxedRecord
 from stokesc.progress import progress
 from stokesc.readout.counts import Counts
 from stokesc.readout.decoder import UNKNOWN_BIAS, Decoder
 from stokesc.readout.fit import Evidence, roughness
 from stokesc.readout.manifest import DeviceRecord
 from stokesc.results.fields import Fields
+from stokesc.results.setting import Setting
 
 _RESAMPLES = 200
 _RESAMPLED_POINTS = 2**19
@@ -32,7 +32,8 @@ class OffsetDecoder(Decoder[Fields]):
 
     readout: OffsetReadout
     layout: EtaLayout
-    problem: RelaxedRecord
+    length: float | tuple[float, ...]
+    setting: Setting | None
     device: DeviceRecord | None
     stays_in_band: bool
 
@@ -66,7 +67,7 @@ class OffsetDecoder(Decoder[Fields]):
             found = amplitudes.amplitudes_of(amplitudes.smoothed(kept, readout), readout, shots)
         if self.device:
             notes.append(UNKNOWN_BIAS)
-        if kept.mean() * shots < _FEW_SHOTS * amplitudes.smoothing_share(readout, kept.shape[-1]):
+        if kept.mean() * shots < _FEW_SHOTS * amplitudes.smoothing_share(readout, kept.shape):
             notes.append(
                 "too few shots are kept for this grid: the fields are biased beyond their error "
                 "bars"
@@ -84,7 +85,7 @@ class OffsetDecoder(Decoder[Fields]):
     def evidence(self, counts: Counts) -> Evidence:
         readout = self.readout
         kept = self._kept(*counts.frequencies())
-        outside = 1 - amplitudes.smoothing_share(readout, kept.shape[-1])
+        outside = 1 - amplitudes.smoothing_share(readout, kept.shape)
         rough = roughness(kept, amplitudes.smoothed(kept, readout), outside, counts.shots)
         chance = kept.size * len(readout.kept_eta) / 2**self.layout.qubits
         return Evidence(float(kept.sum()), rough, readout.kept, chance)
@@ -94,17 +95,16 @@ class OffsetDecoder(Decoder[Fields]):
 
     def _fields(self, found: tuple[Array, Array], kept: Array) -> Fields:
         components = tuple(self.readout.components)
-        problem = self.problem
         # Every component carries a copy of the pressure.
         copies = (1, len(components))
         shares = zip(found, self.readout.scales, copies, strict=True)
         own = sum(times * float(((u / scale) ** 2).sum()) for u, scale, times in shares if scale)
         return Fields(
             *found,
-            problem.length,
+            self.length,
             components,
             float(kept.sum()),
-            setting=problem.setting,
+            setting=self.setting,
             flow_share=own,
         )
 
