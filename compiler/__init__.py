@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from stokesc.errors import InputError, StokescError
     from stokesc.models.problem import Problem
     from stokesc.passes.base import Pass
+    from stokesc.results.dye import Dye
     from stokesc.results.fields import Fields
     from stokesc.results.measurement import Measurement
     from stokesc.running.preview import Preview, preview
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Compilation",
+    "Dye",
     "Fields",
     "InputError",
     "Measurement",
@@ -46,6 +48,7 @@ _HOMES = {
     "errors": ("InputError", "StokescError"),
     "passes.base": ("Pass",),
     "models.problem": ("Problem",),
+    "results.dye": ("Dye",),
     "results.fields": ("Fields",),
     "results.measurement": ("Measurement",),
     "running.preview": ("Preview", "preview"),

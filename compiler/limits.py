@@ -78,3 +78,8 @@ MANY_CELLS, MANY_QUBITS = 2**18, 2_000
 MAX_ANGLE_BITS, MAX_TRANSFORM_LENGTH, MAX_RADIX = 40, 2**17, 1_024
 # Of a random medium: its seed, and the default of --qubits where it is too large for a table.
 MAX_SEED, COMPUTED_QUBITS = 2**63 - 1, 400
+# Of a dye: its cells times the products of a classical solution, and the amplitudes times the
+# factors that planning may simulate. Each takes about a minute.
+MAX_TRANSPORT_WORK, MAX_PLANNING_WORK = 10**9, 8 * 10**9
+# The qubits of the dye that a circuit loads.
+MAX_DYE_QUBITS = 16

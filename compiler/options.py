@@ -19,7 +19,7 @@ PARAMETERS = ("d", "nx", "cells", "length", "viscosity", "eps", "time", "decay")
 PER_AXIS = ("nx", "cells", "length")
 MATERIAL = ("density", "dynamic_viscosity")
 DRAGS = ("depth", "brinkman", "frequency")
-MODELS = ("relaxed", "incompressible")
+MODELS = ("relaxed", "incompressible", "transport")
 STEADY = "steady"
 SCAN = "scan"
 CORNERS = ROUNDED, SHARP = ("rounded", "sharp")
@@ -28,7 +28,8 @@ METHODS = ("auto", "paper", "ladder", "fourier", "walk", SCATTERING)
 PROBES = FLOW_RATE, PRESSURE_DROP, FORCE = ("flow-rate", "pressure-drop", "force")
 NUMBERS = ("mean", "energy", "weighted", *PROBES)
 PERMEABILITY = "permeability"
-MEASURES = ("fields", "velocity", "pressure", *NUMBERS, PERMEABILITY)
+VARIANCE = "variance"
+MEASURES = ("fields", "velocity", "pressure", *NUMBERS, PERMEABILITY, VARIANCE)
 OBJECTIVES = ("cnots", "t")
 UNCOMPUTATIONS = BY_GATES, BY_MEASUREMENT = ("gates", "measure")
 READOUTS = ("grid", "band")

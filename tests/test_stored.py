@@ -42,6 +42,7 @@ def assert_same_arrays(now, then):
         (4, "pump", "pump"),
         (5, "scattering", "scattering"),
         (5, "spheres", "spheres"),
+        (5, "dye", "dye"),
     ],
 )
 def test_a_circuit_verifies_by_its_manifest_and_by_its_problem(copied, version, circuit, problem):
@@ -108,10 +109,11 @@ def test_a_number_keeps_its_keys_and_its_value(copied, cli, version, name):
     np.testing.assert_allclose(now["value"], then["value"], rtol=1e-6)
 
 
-def test_an_oscillation_gives_the_same_complex_fields(copied, cli):
-    copied(4)
-    assert cli("simulate pump.qasm -o now.npz").code == 0
-    assert_same_arrays("now.npz", "pump.npz")
+@pytest.mark.parametrize(("version", "name"), [(4, "pump"), (5, "dye")])
+def test_an_oscillation_and_a_dye_give_the_same_arrays(copied, cli, version, name):
+    copied(version)
+    assert cli(f"simulate {name}.qasm -o now.npz").code == 0
+    assert_same_arrays("now.npz", f"{name}.npz")
 
 
 def test_a_circuit_with_sides_gives_the_same_fields_and_number(copied, cli):

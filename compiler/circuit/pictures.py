@@ -11,7 +11,7 @@ from stokesc.emit.report import Curve, Report
 from stokesc.emit.reports.rendering import Picture
 from stokesc.errors import LimitError
 from stokesc.models.base import Flow
-from stokesc.results.plots import fields_figure, figure_bytes
+from stokesc.results.plots import figure_bytes
 
 _DPI, _COLUMNS = 110, 3
 
@@ -19,7 +19,7 @@ _DPI, _COLUMNS = 110, 3
 def flow_picture(flow: Flow) -> Picture | None:
     """Draw the classical solution, or return None if the flow is too large to solve."""
     try:
-        return _picture(fields_figure(flow.solver.glimpse(), "Classical solution"))
+        return _picture(flow.solver.glimpse().figure("Classical solution"))
     except LimitError:
         return None
 

@@ -89,15 +89,15 @@ def _is_named(path: Path, sources: set[str]) -> bool:
 
 def deliver(fields: "Result", output: Path | None, plot: Path | None) -> None:
     """Say what was found, and write all the files or none."""
-    from stokesc.results.fields import Fields
+    from stokesc.results.measurement import Measurement
 
     contents = {output: fields.file_bytes(output)} if output else {}
     if plot:
-        if not isinstance(fields, Fields):
+        if isinstance(fields, Measurement):
             raise InputError("a single number has no picture; drop --plot")
-        from stokesc.results.plots import fields_figure, figure_bytes
+        from stokesc.results.plots import figure_bytes
 
-        contents[plot] = figure_bytes(fields_figure(fields), plot)
+        contents[plot] = figure_bytes(fields.figure(), plot)
     write_files(contents)
     warn([note for note in fields.notes if note not in fields.warnings], "note")
     warn(fields.warnings)

@@ -10,6 +10,7 @@ from stokesc.estimators.parts.record import PartsManifest
 from stokesc.estimators.phase.scattering_step.record import ScatteringRecord
 from stokesc.estimators.phase.walk_step.record import WalkPhaseRecord
 from stokesc.methods.schrodinger.manifest import EtaManifest
+from stokesc.methods.transport.manifest import DyeManifest
 from stokesc.methods.walk.manifest import WalkManifest
 from stokesc.options import SCATTERING
 from stokesc.readout.manifest import Manifest
@@ -31,6 +32,9 @@ def manifest_kind(stored: Any) -> type[Manifest]:
     estimator = stored.get("estimator") if isinstance(stored, dict) else None
     if isinstance(estimator, dict) and estimator.get("name") == "parts":
         return PartsManifest
+    problem = stored.get("problem") if isinstance(stored, dict) else None
+    if isinstance(problem, dict) and problem.get("model") == "transport":
+        return DyeManifest
     return _KINDS.get(str(method), EtaManifest)
 
 

@@ -20,7 +20,8 @@ class FieldFile:
 
     Attributes:
         arrays: The arrays by name. The velocity "u" and "u_error" are [component, x, y, …], and
-            "p", "p_error" and "solid" are [x, y, …]. What was not measured is left out.
+            "p", "p_error", the dye "c", "c_error" and "solid" are [x, y, …]. What was not measured
+            is left out.
         shape: The cells along each axis.
         length: The box's side, or one for each axis.
         components: The axis of each component of the velocity.
@@ -52,8 +53,10 @@ def _version(fields: FieldFile) -> int:
     """Return the oldest format version that can hold the fields.
 
     Version 2 adds `solid`, an origin and unequal sides, which the relaxed model does not need.
-    Version 4 adds complex values.
+    Version 4 adds complex values, and version 5 the dye.
     """
+    if "c" in fields.arrays:
+        return 5
     if any(map(np.iscomplexobj, fields.arrays.values())):
         return 4
     return 2 if "solid" in fields.arrays else 1
@@ -106,12 +109,13 @@ def _vti(fields: FieldFile) -> bytes:
     spacing = " ".join(map(repr, (fields.spacings * 3)[:3]))
     origin = " ".join(f"{fields.centres(axis)[0] if axis < d else 0:.17g}" for axis in range(3))
     computed = " ".join(map(str, fields.components)) or " "
+    shown = 'Scalars="c"' if "c" in fields.arrays else 'Scalars="p" Vectors="u"'
     lines = [
         '<?xml version="1.0"?>',
         f"<!-- stokesc fields, version {_version(fields)}, components {computed} -->",
         '<VTKFile type="ImageData" version="1.0" byte_order="LittleEndian" header_type="UInt64">',
         f'<ImageData WholeExtent="{extent}" Origin="{origin}" Spacing="{spacing}">',
-        f'<Piece Extent="{extent}"><PointData Scalars="p" Vectors="u">',
+        f'<Piece Extent="{extent}"><PointData {shown}>',
     ]
     for name, values in _real_arrays(fields).items():
         padded = values[None]

@@ -4,7 +4,7 @@ Building, reporting, estimating and verifying know no more of one.
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
 
@@ -200,6 +200,9 @@ class Method(ABC):
         """Return the methods that `estimate` gives a row each, with their options."""
         return [(self, options)]
 
-    def evolved(self, manifest: Manifest, state: Array) -> Array:
-        """Return what an evolution-only circuit should make of a state, for `verify`."""
+    def evolved(self, manifest: Manifest, state: Array, flow: Callable[[], Flow]) -> Array:
+        """Return what an evolution-only circuit should make of a state, for `verify`.
+
+        A method whose Hamiltonian depends on the problem's fields asks for the `flow`.
+        """
         raise NotImplementedError

@@ -16,6 +16,7 @@ from stokesc.problem.error_norms import Errors, Norms
 from stokesc.problem.fields import Field
 from stokesc.problem.given_fields import Inputs
 from stokesc.readout.manifest import ProblemRecord
+from stokesc.results.dye import Dye
 from stokesc.results.fields import Fields
 from stokesc.results.measurement import ANYWHERE, Place
 from stokesc.results.setting import Label
@@ -61,7 +62,7 @@ class SamplingError(NamedTuple):
     def text(self, tolerance: float) -> str:
         """Return the error in words, with the box that a `tolerance` needs."""
         return (
-            f"a box of this size lies about {100 * self.share:.2g}% from the model's mean "
+            f"a box of this size lies about {100 * self.share:g}% from the model's mean "
             f"permeability; {self.side_for(tolerance):,} cells a side bring that within "
             f"{100 * tolerance:.3g}%"
         )
@@ -90,7 +91,7 @@ class Solver(ABC):
         """Return the solution on the flow's own grid, with these velocity components."""
 
     @abstractmethod
-    def glimpse(self) -> Fields:
+    def glimpse(self) -> Fields | Dye:
         """Return the classical solution quickly, on a coarser grid if need be."""
 
     def check_solvable(self) -> None:  # noqa: B027

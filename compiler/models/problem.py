@@ -9,34 +9,40 @@ from stokesc.errors import InputError, nearest, shown
 from stokesc.limits import MAX_NX
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
+from stokesc.models.keys import NUMBER_KEYS, worked_out
 from stokesc.models.relaxed.flow import RelaxedFlow
-from stokesc.options import DRAGS, MATERIAL, MODELS, PARAMETERS, PER_AXIS, SCAN, STEADY
+from stokesc.models.transport.flow import TransportFlow
+from stokesc.options import DRAGS, MATERIAL, MODELS, PARAMETERS, PER_AXIS, STEADY
 from stokesc.problem.fields import Field
-from stokesc.problem.formula import constant
 from stokesc.problem.given_fields import FieldLike
 from stokesc.problem.problem_file import read_problem_file
 from stokesc.validation import choice, integer
 
-_FLOWS: dict[str, type[Flow]] = {kind.model: kind for kind in (RelaxedFlow, IncompressibleFlow)}
+_FLOWS: dict[str, type[Flow]] = {
+    kind.model: kind for kind in (RelaxedFlow, IncompressibleFlow, TransportFlow)
+}
 _INCOMPRESSIBLE_KEYS = ("boundary", "solid", "weights", "cells", "corners", "units")
 _INCOMPRESSIBLE_NUMBERS = (*MATERIAL, *DRAGS)
 # What may beat a problem file's own keys.
-OVERRIDABLE = ("model", "corners", *PARAMETERS, *_INCOMPRESSIBLE_NUMBERS)
+OVERRIDABLE = ("model", "corners", *NUMBER_KEYS)
+_TRANSPORT_KEYS = ("dye", "diffusivity")
 Number: TypeAlias = float | str
 
 
 class Problem:
-    """This is a flow of one of two models. docs/flows.md gives their defaults.
+    """This is a flow of one of three models. docs/flows.md gives their defaults.
 
     `relaxed` is the paper's: u_t = aΔu + ∇p + f and div u = εp. `incompressible` is Stokes flow:
-    u_t = aΔu − ∇p + f and div u = 0. In both f_t = −γf. Any consistent units will do, and a number
+    u_t = aΔu − ∇p + f and div u = 0. In both f_t = −γf. `transport` carries a dye in a given
+    velocity: c_t + div(u·c) = κΔc. Any consistent units will do, and a number
     may be given as a formula.
 
     A field is a number, a formula, a NumPy array indexed [x, y, z], a function of the coordinate
     arrays, a `Path`, or a dictionary such as `{"file": …, "key": …}`.
 
     Args:
-        model: "relaxed" or "incompressible". By default the first that has all the given keys.
+        model: "relaxed", "incompressible" or "transport". By default the first that has all the
+            given keys.
         d: The number of dimensions.
         nx: The qubits of an axis, which has 2^nx cells. It may be a list with one for each axis.
         length: The box's side, or one for each axis.
@@ -44,11 +50,13 @@ class Problem:
         eps: The relaxed model's compressibility ε, in time/length².
         time: The final time T, or "steady".
         decay: The force's rate of decay γ, in 1/time.
-        velocity: The initial u: a field for each axis, or one file for all. It is 0 by default.
+        velocity: The initial u: a field for each axis, or one file for all. It is 0 by default. A
+            dye may take it from a problem file, as `{"flow": "cavity.toml"}`.
         force: The initial f, given likewise, in length/time².
         pressure: The relaxed model's initial p. It is div u/ε by default.
         boundary: For an axis or a side, such as "y" or "y+", its kind, velocity or pressure.
-        solid: A field that marks the solid cells, or a scan.
+        solid: A field that marks the solid cells, a scan, or a random medium such as `{"spheres":
+            0.05, "porosity": 0.4}`.
         weights: A field for each axis, for `measure="weighted"`.
         density: ρ. The incompressible model's pressures go in and come out as ρ·p.
         dynamic_viscosity: μ = ρ·a, in place of `viscosity`.
@@ -57,6 +65,8 @@ class Problem:
         units: `{"length": "mm"}` or the like, or `{"system": "SI"}`.
         depth: In two dimensions, the gap between two plates.
         brinkman: The permeability of a uniform porous filling.
+        dye: The transport model's concentration at the start, as a field.
+        diffusivity: Its κ, in length²/time. It may be 0.
         frequency: That of all which drives a steady flow. Results are then complex amplitudes.
 
     Raises:
@@ -93,6 +103,8 @@ class Problem:
         depth: Number | None = None,
         brinkman: Number | None = None,
         frequency: Number | None = None,
+        dye: FieldLike | None = None,
+        diffusivity: Number | None = None,
     ) -> None:
         given = _given({name: value for name, value in locals().items() if name != "self"})
         kind, values = _model_of(given)
@@ -201,6 +213,7 @@ def _implied_by(written: Mapping[str, Any]) -> dict[str, Any]:
     """
     lists = [written[key] for key in PER_AXIS if isinstance(written.get(key), list)]
     model = {"model": IncompressibleFlow.model} if _needs_incompressible(written) else {}
+    model = {} if written.keys() & _TRANSPORT_KEYS else model
     return model | ({"d": len(lists[0])} if lists and lists[0] else {})
 
 
@@ -212,13 +225,14 @@ def _model_of(given: Mapping[str, Any]) -> tuple[type[Flow], dict[str, Any]]:
     """Return the model that is named or implied, and the other keys with their formulas
     worked out.
     """
-    values = {name: value for name, value in given.items() if name != "model"}
-    for name in values.keys() & {*PARAMETERS, *_INCOMPRESSIBLE_NUMBERS}:
-        word = str(values[name]).strip().lower()
-        is_word = (name, word) in (("time", STEADY), ("cells", SCAN))
-        values[name] = word if is_word else constant(name, values[name])
+    values = worked_out({name: value for name, value in given.items() if name != "model"})
     if "nx" in values and "cells" in values:
         raise InputError("nx and cells exclude each other; give only one")
+    has_dye = not values.keys().isdisjoint(_TRANSPORT_KEYS)
+    if has_dye or given.get("model") == TransportFlow.model:
+        if choice("model", given.get("model", TransportFlow.model), MODELS) != TransportFlow.model:
+            raise InputError(f"the {given['model']} model has no dye; use --model transport")
+        return TransportFlow, values
     if given.get("model", RelaxedFlow.model) == RelaxedFlow.model:
         values = _with_nx_if_it_will_do(values)
     needs = _needs_incompressible(values)

@@ -19,6 +19,8 @@ FLOW_KEYS = (
     "velocity",
     "force",
     "pressure",
+    "dye",
+    "diffusivity",
     "solid",
     "corners",
     "units",
@@ -39,6 +41,8 @@ _SYMBOLS = {
     "u": "velocity",
     "f": "force",
     "p": "pressure",
+    "c": "dye",
+    "kappa": "diffusivity",
     "dim": "d",
     "dimensions": "d",
 }

@@ -14,11 +14,12 @@ from stokesc.ir.polynomial import Array
 from stokesc.limits import MAX_POINTS
 from stokesc.readout.counts import Counts
 from stokesc.readout.fit import Evidence, fit_warnings, fits_better_reversed
+from stokesc.results.dye import Dye
 from stokesc.results.fields import Fields
 from stokesc.results.measurement import Measurement
 
 UNKNOWN_BIAS = "the error bars cover shot noise only, and leave out the device's bias"
-Result: TypeAlias = Fields | Measurement
+Result: TypeAlias = Fields | Measurement | Dye
 R = TypeVar("R", bound=Result, covariant=True)
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -10,6 +11,9 @@ from stokesc.files import write_files
 from stokesc.formats.field_writing import FieldFile, field_bytes
 from stokesc.ir.polynomial import Array
 from stokesc.results.arrays import FieldArrays, kept_line
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -55,6 +59,12 @@ class Fields(FieldArrays):
         saved = FieldFile(arrays, self.p.shape, self.length, self.components, self.origin)
         return field_bytes(saved, path)
 
+    def figure(self, title: str | None = None) -> "Figure":
+        """Return the picture that `plot` saves."""
+        from stokesc.results.plots import fields_figure
+
+        return fields_figure(self, title)
+
     def plot(self, path: str | PathLike[str]) -> None:
         """Draw streamlines over the pressure.
 
@@ -64,9 +74,9 @@ class Fields(FieldArrays):
         Raises:
             InputError: The suffix is another, or the file cannot be written.
         """
-        from stokesc.results.plots import fields_figure, figure_bytes
+        from stokesc.results.plots import figure_bytes
 
-        write_files({Path(path): figure_bytes(fields_figure(self), Path(path))})
+        write_files({Path(path): figure_bytes(self.figure(), Path(path))})
 
     def __str__(self) -> str:
         lines = [kept_line(self.source, self.kept, self.flow_share)]
@@ -87,9 +97,9 @@ class Fields(FieldArrays):
         return f"<Fields: u {self.u.shape}, p {self.p.shape}, from {self.source}>"
 
     def _repr_png_(self) -> bytes:
-        from stokesc.results.plots import fields_figure, figure_bytes
+        from stokesc.results.plots import figure_bytes
 
-        return figure_bytes(fields_figure(self), Path("fields.png"))
+        return figure_bytes(self.figure(), Path("fields.png"))
 
 
 def _span(values: Array) -> str:

@@ -46,6 +46,12 @@ def _figure(columns: int) -> Figure:
     return Figure(figsize=(columns * _PANEL_INCHES[0], _PANEL_INCHES[1]), layout="constrained")
 
 
+def figure_of_panels(count: int, fields: FieldArrays) -> tuple[Figure, Any]:
+    """Return a figure with so many panels for planes of the `fields`, and those panels."""
+    figure = _figure(count)
+    return figure, figure.subfigures(1, count, squeeze=False)[0]
+
+
 def fields_figure(fields: FieldArrays, title: str | None = None) -> Figure:
     """Return the picture of a result.
 

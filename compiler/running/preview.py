@@ -13,6 +13,7 @@ from stokesc.models.problem import Problem, as_problem
 from stokesc.options import Options
 from stokesc.problem.fields import Field
 from stokesc.results.arrays import FieldArrays
+from stokesc.results.dye import Dye
 from stokesc.results.fields import Fields
 from stokesc.results.measurement import as_json
 from stokesc.results.setting import Label
@@ -27,7 +28,8 @@ class Preview:
     A number that does not apply to the flow is None.
 
     Attributes:
-        fields: Velocity and pressure. Of a scan that is too large to solve, those of one block.
+        fields: Velocity and pressure, or a dye. Of a scan that is too large to solve, those of one
+            block.
         porosity: The share of the box that is fluid.
         permeability: Along a uniform force or a pressure drop, if that alone drives a steady flow.
         darcy: The same in darcy, if the units are known.
@@ -40,11 +42,12 @@ class Preview:
             it goes by the hydraulic diameter.
         units: Those of each kind of number, as far as they are known.
         sampling_error: For a random medium, the permeability's relative spread over the seeds.
+        variance: A dye's, over the fluid cells at the final time.
         estimated: For figures from sampled blocks: each one's values on those, and their spread.
         warnings: What is legal but probably unmeant, each with a fix.
     """
 
-    fields: Fields
+    fields: Fields | Dye
     porosity: float | None = None
     permeability: Any = None
     darcy: Any = None
@@ -58,6 +61,7 @@ class Preview:
     estimated: dict[str, Any] | None = None
     warnings: tuple[str, ...] = ()
     sampling_error: float | None = None
+    variance: float | None = None
     _lines: tuple[str, ...] = field(default=(), repr=False)
     _labels: tuple[Label, ...] = field(default=(), repr=False)
 
@@ -106,7 +110,8 @@ def preview(problem: Problem | None = None) -> Preview:
 def _preview_of(flow: Flow) -> Preview:
     solution = flow.solver.glimpse()
     lines = [flow.description(), *(f"read {' '.join(note.split())}" for note in flow.inputs.notes)]
-    if solution.p.shape != flow.grid.shape:
+    setting = (solution.start if isinstance(solution, Dye) else solution).setting
+    if isinstance(solution, Fields) and solution.p.shape != flow.grid.shape:
         lines.append(f"drawn and solved on {' x '.join(map(str, solution.p.shape))} cells")
     lines += str(solution).splitlines()[1:]
     figures = flow.solver.figures()
@@ -120,7 +125,7 @@ def _preview_of(flow: Flow) -> Preview:
     return Preview(
         solution,
         **figures.values,
-        units=dict(solution.setting.units if solution.setting else {}) or None,
+        units=dict(setting.units if setting else {}) or None,
         warnings=tuple(flow.grid_advice.in_each(warnings)),
         _lines=(*lines, *flow.grid_advice.in_each(figures.lines)),
         _labels=tuple(figures.labels),
@@ -132,6 +137,8 @@ def picture(flow: Flow, found: Preview, path: Path) -> bytes:
     from stokesc.results.plots import figure_bytes, preview_figure, resolving_dpi
 
     solution = found.fields
+    if isinstance(solution, Dye):
+        return figure_bytes(solution.figure("Classical solution"), path)
     given = {
         "force": _as_read(flow.force, solution),
         "initial velocity": _as_read(flow.velocity, solution),

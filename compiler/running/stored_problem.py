@@ -23,6 +23,9 @@ def stored_problem(file: CircuitFile) -> Problem:
         if isinstance(source, str):
             return source
         name = Path(source.get("file", "")).name
+        if "flow" in source:
+            found = (folder / name for folder in (file.folder, Path()) if (folder / name).is_file())
+            return {"flow": str(next(found, name))}
         table = {key: value for key, value in source.items() if key != "sha256"} | {"file": name}
         for folder in (file.folder, Path()):
             maker = FieldMaker(record.grid, folder)

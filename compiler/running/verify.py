@@ -17,6 +17,7 @@ from stokesc.models.problem import Problem
 from stokesc.problem.error_norms import Errors, relative_errors, vanishing_notes
 from stokesc.readout.circuit_file import CircuitFile
 from stokesc.readout.decoder import Decoder, Result
+from stokesc.results.dye import Dye
 from stokesc.results.fields import Fields
 from stokesc.results.measurement import Measurement, number_text
 from stokesc.running.simulate import exact_outcomes
@@ -45,8 +46,8 @@ class Verification:
 
     errors: dict[str, float]
     tolerance: float
-    fields: Fields | None = None
-    reference: Fields | None = None
+    fields: Fields | Dye | None = None
+    reference: Fields | Dye | None = None
     model_errors: dict[str, float] | None = None
     notes: tuple[str, ...] = ()
     measurement: Measurement | None = None
@@ -68,11 +69,17 @@ class Verification:
         Raises:
             InputError: There are no fields, the suffix is another, or the file cannot be written.
         """
+        from stokesc.results.dye_plots import dye_figure
         from stokesc.results.plots import comparison_figure, figure_bytes
 
-        if self.fields is None or self.reference is None:
+        found, reference = self.fields, self.reference
+        if isinstance(found, Dye) and isinstance(reference, Dye):
+            ends = {"Reference": (reference.c, None), "Circuit": (found.c, None)}
+            figure = dye_figure(reference.start, reference.solid, ends)
+        elif isinstance(found, Fields) and isinstance(reference, Fields):
+            figure = comparison_figure(reference, found)
+        else:
             raise InputError("this circuit gives no fields to draw; drop --plot")
-        figure = comparison_figure(self.reference, self.fields)
         write_files({Path(path): figure_bytes(figure, Path(path))})
 
     def __str__(self) -> str:
@@ -116,13 +123,16 @@ def verify(
         return _verified(file, problem)
 
 
+def _flow_of(file: CircuitFile, problem: Problem | str | PathLike[str] | None) -> Flow:
+    return (stored_problem(file) if problem is None else given_problem(problem, file)).flow
+
+
 def _verified(file: CircuitFile, problem: Problem | str | PathLike[str] | None) -> Verification:
     manifest = file.manifest
     if manifest.readout is None:
-        return Verification({"state": _evolution_error(file)}, manifest.plan.tolerance)
+        return Verification({"state": _evolution_error(file, problem)}, manifest.plan.tolerance)
     decoder = manifest.decoder(file.name)
-    flow = (stored_problem(file) if problem is None else given_problem(problem, file)).flow
-    flow, notes = flow.as_compiled(manifest.problem)
+    flow, notes = _flow_of(file, problem).as_compiled(manifest.problem)
     flow.solver.check_solvable()
     outcomes = exact_outcomes(file)
     if outcomes.unknown:
@@ -141,7 +151,9 @@ def _against(flow: Flow, found: Array, decoder: Decoder[Result], tolerance: floa
     unfiltered = decoder.unfiltered().exact(found)
     if isinstance(fields, Measurement):
         return _of_a_number(fields, flow, tolerance)
-    assert isinstance(unfiltered, Fields)
+    if isinstance(fields, Dye) and isinstance(unfiltered, Dye):
+        return _of_a_dye(fields, unfiltered, flow, tolerance)
+    assert isinstance(fields, Fields) and isinstance(unfiltered, Fields)
     readings = [fields, unfiltered]
     expected, norms, gap = flow.solver.reference(fields.components)
     both = [
@@ -160,6 +172,14 @@ def _against(flow: Flow, found: Array, decoder: Decoder[Result], tolerance: floa
     )
 
 
+def _of_a_dye(found: Dye, unfiltered: Dye, flow: Flow, tolerance: float) -> Verification:
+    expected = flow.solver.glimpse()
+    if not isinstance(expected, Dye):
+        raise InputError("this problem has no dye; give the file's own problem")
+    error = max(own.error_against(expected) for own in (found, unfiltered))
+    return Verification({"dye": error}, tolerance, found, expected, notes=found.notes)
+
+
 def _of_a_number(found: Measurement, flow: Flow, tolerance: float) -> Verification:
     value, scale, vanishing = flow.exact_number(found.measure, found.component, found.place)
     gaps = np.asarray(np.abs(found.value - value))
@@ -168,7 +188,7 @@ def _of_a_number(found: Measurement, flow: Flow, tolerance: float) -> Verificati
     return Verification(errors, tolerance, notes=tuple(notes), measurement=found, exact_value=value)
 
 
-def _evolution_error(file: CircuitFile) -> float:
+def _evolution_error(file: CircuitFile, problem: Problem | str | PathLike[str] | None) -> float:
     """Return the error of an evolution-only circuit on one seeded random state."""
     manifest = file.manifest
     aer.check_memory(manifest.layout.qubits + manifest.ancillas + 1, file.name)
@@ -177,7 +197,9 @@ def _evolution_error(file: CircuitFile) -> float:
     state /= np.linalg.norm(state)
     clean_ancillas = (0, (len(state) << manifest.ancillas) - len(state))
     found = aer.evolved(file.circuit(), np.pad(state, clean_ancillas), file.name)
-    expected = np.pad(method.evolved(manifest, state), clean_ancillas)
+    expected = np.pad(
+        method.evolved(manifest, state, lambda: _flow_of(file, problem)), clean_ancillas
+    )
     if not file.keeps_phase:
         found = found * np.exp(1j * np.angle(np.vdot(found, expected)))
     return float(np.linalg.norm(found - expected))

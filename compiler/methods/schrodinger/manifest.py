@@ -92,7 +92,14 @@ class EtaManifest(Manifest):
             )
         check_points(2 ** (self.layout.d * self.layout.nx), name)
         stays_in_band = self.plan.method == FOURIER.name
-        decoder = OffsetDecoder(self.readout, self.layout, self.problem, self.device, stays_in_band)
+        decoder = OffsetDecoder(
+            self.readout,
+            self.layout,
+            self.problem.length,
+            self.problem.setting,
+            self.device,
+            stays_in_band,
+        )
         return (
             InterpolatingDecoder(decoder, self.problem.grid) if self.readout.read_bits else decoder
         )

@@ -2,7 +2,7 @@
 cheaper of ours.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -25,7 +25,7 @@ from stokesc.methods.schrodinger.summary import CircuitSummary, EvolutionSummary
 from stokesc.models.base import Flow
 from stokesc.models.relaxed.flow import RelaxedFlow
 from stokesc.models.relaxed.hamiltonian import UNSCALED
-from stokesc.options import Options
+from stokesc.options import VARIANCE, Options
 from stokesc.readout.manifest import Manifest
 
 
@@ -45,9 +45,10 @@ class Schrodingerisation(Method):
     def plans(self, flow: Flow, options: Options) -> Sequence[tuple[CircuitPlan, Summary]]:
         assert isinstance(flow, RelaxedFlow)
         if options.measure != "fields":
+            model = "transport" if options.measure == VARIANCE else "incompressible"
             raise InputError(
-                f"--measure {options.measure} is for the incompressible model; "
-                "use --model incompressible, or drop it"
+                f"--measure {options.measure} is for the {model} model; use --model {model}, or "
+                "drop it"
             )
         if options.objective.measures_uncomputation:
             raise InputError(
@@ -82,7 +83,7 @@ class Schrodingerisation(Method):
             return "as asked, with the lowest bit of each axis as a coin"
         return "as asked"
 
-    def evolved(self, manifest: Manifest, state: Array) -> Array:
+    def evolved(self, manifest: Manifest, state: Array, flow: Callable[[], Flow]) -> Array:
         """Apply exp(iTH) to a state exactly, mode by mode."""
         assert isinstance(manifest, EtaManifest)
         parameters = manifest.problem.parameters

@@ -12,7 +12,7 @@ from stokesc.methods.walk.periodic.resource_estimate import estimate_periodic
 from stokesc.methods.walk.periodic.summary import PeriodicSummary
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.options import NUMBERS, SCATTERING, Options, WalkOptions
+from stokesc.options import NUMBERS, SCATTERING, VARIANCE, Options, WalkOptions
 
 _MEANINGLESS = {
     "nq": "no eta register",
@@ -109,6 +109,8 @@ def _with_sides(
 
 def check_options(flow: IncompressibleFlow, options: Options) -> None:
     """Refuse options that have no meaning for the walk, and a number of a sealed random medium."""
+    if options.measure == VARIANCE:
+        raise InputError('--measure variance is that of a dye; use model = "transport", or drop it')
     if options.measure in NUMBERS:
         flow.check_percolates()
     if options.measure == "weighted" and all(field.source == "0.0" for field in flow.weights):

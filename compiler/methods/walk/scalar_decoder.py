@@ -142,7 +142,7 @@ def with_model_mean(found: Measurement, sampling_error: float | None) -> Measure
     error = np.hypot(np.zeros_like(own.value) if own.error is None else own.error, spread)
     note = (
         "the model's mean has the medium's own sampling error of about "
-        f"{100 * sampling_error:.2g}% in its bar, beside that of the circuit"
+        f"{100 * sampling_error:g}% in its bar, beside that of the circuit"
     )
     derived = found.derived | {_MODEL_MEAN: ValueWithError(own.value, error)}
     return replace(found, derived=derived, notes=(*found.notes, note))

@@ -89,6 +89,13 @@ def test_counts_without_noise_come_through_unharmed(cli, service, small):
     assert oracle.error(np.load("f.npz")["u"], stokesc.simulate(small).u) < 0.05
 
 
+def test_a_dye_is_sent_and_fetched(cli, service):
+    problem = stokesc.Problem(nx=[2], time=0.2, diffusivity=0, velocity=[1], dye="2 + cos(2*pi*x)")
+    stokesc.compile(problem, tol=0.05).save("f.qasm")
+    assert cli(f"{SEND}00").code == cli("result f.job.json -o f.npz").code == 0
+    np.testing.assert_allclose(np.load("f.npz")["c"], stokesc.preview(problem).fields.c, atol=0.05)
+
+
 @pytest.mark.parametrize(("flag", "instance"), [("", "open"), ("--instance paid", "paid")])
 def test_a_dropped_job_is_sought_in_its_own_instance(cli, service, flag, instance):
     service.instances, service.on_post, service.hidden_lists = ["open", "paid"], [dropped], 1

@@ -1,0 +1,1 @@
+"""This package applies Schrödingerisation to the transport model."""
