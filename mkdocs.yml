@@ -47,6 +47,7 @@ nav:
       - The cavity: cavity.md
       - A rock: rock.md
       - A chip: chips.md
+      - A dye: transport.md
   - How to:
       - Describe a flow: flows.md
       - Read a scan: scans.md

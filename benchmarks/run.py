@@ -22,6 +22,7 @@ BENCHMARKS = (
     "amplified",
     "phases",
     "random_media",
+    "transport",
     "volumes",
     "devices",
     "ablation",

@@ -25,6 +25,7 @@ PAGES = [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/*.md"))]
         ("docs/phase-estimation.md", "phase.qasm"),
         ("docs/scattering.md", "scattering.qasm"),
         ("docs/random-media.md", "pack.qasm"),
+        ("docs/transport.md", "dye.png"),
         ("docs/chips.md", "drop.json"),
         ("docs/hardware.md", "flow.png"),
         ("docs/python.md", "flow.qasm"),
