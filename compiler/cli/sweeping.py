@@ -41,8 +41,8 @@ def sweep(
         known.picture_format(plot)
     check_outputs([output, plot], [problem])
     from stokesc.circuit.physical import require_estimator
-    from stokesc.circuit.sweeping import Sweep, varied
     from stokesc.emit.reports.sweep_table import as_csv, sweep_figure
+    from stokesc.sweeps.sweep import Sweep, varied
 
     axes = varied(vary, has_file=problem is not None)
     if physical:

@@ -8,8 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from stokesc import InputError
-from stokesc.circuit import sweeping
-from stokesc.circuit.sweeping import varied
+from stokesc.sweeps import sweep as sweeping
+from stokesc.sweeps.sweep import varied
 
 
 def table(name="t.csv"):

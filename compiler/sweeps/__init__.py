@@ -1,0 +1,1 @@
+"""This package tabulates estimates over the keys of a problem, and over the blocks of a scan."""
