@@ -9,7 +9,7 @@ from stokesc.errors import InputError, nearest, shown
 from stokesc.limits import MAX_NX
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.models.keys import NUMBER_KEYS, worked_out
+from stokesc.models.keys import NUMBER_KEYS, ProblemKeys
 from stokesc.models.relaxed.flow import RelaxedFlow
 from stokesc.models.transport.flow import TransportFlow
 from stokesc.options import DRAGS, MATERIAL, MODELS, PARAMETERS, PER_AXIS, STEADY
@@ -34,8 +34,8 @@ class Problem:
 
     `relaxed` is the paper's: u_t = aΔu + ∇p + f and div u = εp. `incompressible` is Stokes flow:
     u_t = aΔu − ∇p + f and div u = 0. In both f_t = −γf. `transport` carries a dye in a given
-    velocity: c_t + div(u·c) = κΔc. Any consistent units will do, and a number
-    may be given as a formula.
+    velocity: c_t + div(u·c) = κΔc. Any consistent units will do. A number may be given as a
+    formula, or with its unit as in "25 um", which puts the problem into SI units.
 
     A field is a number, a formula, a NumPy array indexed [x, y, z], a function of the coordinate
     arrays, a `Path`, or a dictionary such as `{"file": …, "key": …}`.
@@ -54,7 +54,8 @@ class Problem:
             dye may take it from a problem file, as `{"flow": "cavity.toml"}`.
         force: The initial f, given likewise, in length/time².
         pressure: The relaxed model's initial p. It is div u/ε by default.
-        boundary: For an axis or a side, such as "y" or "y+", its kind, velocity or pressure.
+        boundary: For an axis or a side, such as "y" or "y+", its kind, or its velocity, pressure,
+            flow_rate or pump.
         solid: A field that marks the solid cells, a scan, or a random medium such as `{"spheres":
             0.05, "porosity": 0.4}`.
         weights: A field for each axis, for `measure="weighted"`.
@@ -107,8 +108,7 @@ class Problem:
         diffusivity: Number | None = None,
     ) -> None:
         given = _given({name: value for name, value in locals().items() if name != "self"})
-        kind, values = _model_of(given)
-        self.flow = kind.given(values, Path())
+        self.flow = _flow_of(given, Path())
         self.options = {}
         self.overridden = ()
 
@@ -126,8 +126,7 @@ class Problem:
             InputError: A parameter is unknown or out of range.
         """
         parameters = _parameters(parameters)
-        kind, values = _model_of(parameters)
-        return cls._of(kind.benchmark(values), {}, parameters)
+        return cls._of(_flow_of(parameters, None), {}, parameters)
 
     @classmethod
     def from_file(cls, path: str | PathLike[str], **parameters: Any) -> Self:
@@ -161,8 +160,7 @@ class Problem:
             written.pop("viscosity", None)
         if parameters.keys() & {"nx", "cells"}:
             written = {key: value for key, value in written.items() if key not in ("nx", "cells")}
-        kind, values = _model_of(implied | written | parameters)
-        return cls._of(kind.given(values, folder), options, parameters)
+        return cls._of(_flow_of(implied | written | parameters, folder), options, parameters)
 
     @classmethod
     def _of(cls, flow: Flow, options: Mapping[str, Any], overriding: Mapping[str, Any]) -> Self:
@@ -221,11 +219,23 @@ def _is_steady(time: object) -> bool:
     return str(time).strip().lower() == STEADY
 
 
-def _model_of(given: Mapping[str, Any]) -> tuple[type[Flow], dict[str, Any]]:
-    """Return the model that is named or implied, and the other keys with their formulas
-    worked out.
+def _flow_of(given: Mapping[str, Any], folder: Path | None) -> Flow:
+    """Return the flow of these keys, whose files lie in the `folder`.
+
+    With none it is the vortex.
     """
-    values = worked_out({name: value for name, value in given.items() if name != "model"})
+    keys = ProblemKeys(given)
+    kind, values = _model_of(keys.worked_out())
+    # The relaxed model has no key for its units.
+    values = values if kind is RelaxedFlow else keys.with_units(values)
+    flow = kind.given(values, folder) if folder else kind.benchmark(values)
+    keys.check(flow)
+    return flow
+
+
+def _model_of(given: Mapping[str, Any]) -> tuple[type[Flow], dict[str, Any]]:
+    """Return the model that is named or implied, and the other keys."""
+    values = {name: value for name, value in given.items() if name != "model"}
     if "nx" in values and "cells" in values:
         raise InputError("nx and cells exclude each other; give only one")
     has_dye = not values.keys().isdisjoint(_TRANSPORT_KEYS)

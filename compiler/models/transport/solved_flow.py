@@ -9,7 +9,7 @@ from stokesc.formats.scan import size_text
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.problem.domain_building import inlets_of
 from stokesc.models.incompressible.problem.parameters import with_defaults
-from stokesc.models.keys import worked_out
+from stokesc.models.keys import ProblemKeys
 from stokesc.options import STEADY
 from stokesc.problem.fields import Field
 from stokesc.problem.given_fields import FieldMaker
@@ -30,8 +30,8 @@ def carrying_flow(values: Mapping[str, Any], folder: Path) -> tuple[Incompressib
     if set(table) != {FLOW} or not isinstance(table[FLOW], str | Path):
         raise InputError(f'velocity cannot be {shown(table)}; write {{ flow = "NAME.toml" }}')
     path = folder / table[FLOW]
-    keys, _ = read_problem_file(path)
-    keys = worked_out(keys)
+    written = ProblemKeys(read_problem_file(path)[0])
+    keys = written.with_units(written.worked_out())
     if keys.pop("model", IncompressibleFlow.model) != IncompressibleFlow.model or (
         keys.get("time") != STEADY or keys.get("frequency")
     ):
@@ -40,6 +40,7 @@ def carrying_flow(values: Mapping[str, Any], folder: Path) -> tuple[Incompressib
             "frequency"
         )
     flow = IncompressibleFlow.given(keys, path.parent)
+    written.check(flow)
     if flow.boundary.pressures or inlets_of(flow.boundary, flow.grid.shown):
         raise InputError(
             f"fluid crosses the sides of {path.name}, but those of a dye are periodic or walls; "
