@@ -9,7 +9,7 @@ from stokesc.ir.polynomial import Array
 
 # Where along a wall its speed is drawn, as shares of the box.
 WALL_PLACES = (0.1, 0.3, 0.5, 0.7, 0.9)
-WALL, SLIP, OPEN, INLET = "wall", "slip", "open", "inlet"
+WALL, SLIP, OPEN, PUMPED, INLET = "wall", "slip", "open", "pump", "inlet"
 
 
 class WallView(NamedTuple):
@@ -26,13 +26,18 @@ class WallView(NamedTuple):
 
     @property
     def is_crossed(self) -> bool:
-        return self.kind in (OPEN, INLET)
+        return self.kind in (OPEN, PUMPED, INLET)
+
+    @property
+    def sets_pressure(self) -> bool:
+        return self.kind in (OPEN, PUMPED)
 
 
 class Setting(NamedTuple):
     """This is what pictures need to know of a problem.
 
-    `time` is None for a steady flow. The paper's pressure is minus the usual one.
+    `time` is None for a steady flow. The paper's pressure is minus the usual one. `plane` has the
+    axis and the coordinate of a slice that the user chose.
     """
 
     time: float | None
@@ -40,16 +45,22 @@ class Setting(NamedTuple):
     has_usual_sign: bool
     walls: tuple[WallView, ...] = ()
     units: Mapping[str, str] = {}
+    length_unit: str | None = None
+    plane: tuple[int, float] | None = None
 
     @property
     def when(self) -> str:
-        return "steady" if self.time is None else f"t = {self.time:.4g}"
+        seconds = " s" if self.units.get("velocity") == "m/s" else ""
+        return "steady" if self.time is None else f"t = {self.time:.4g}{seconds}"
 
     @property
     def pressure_label(self) -> str:
-        sign = "usual sign" if self.has_usual_sign else "the paper's sign: minus the usual"
-        unit = f" in {self.units['pressure']}" if "pressure" in self.units else ""
-        return f"pressure{unit} ({sign})"
+        name = self.labelled("pressure", "pressure")
+        return name if self.has_usual_sign else f"{name}, with the paper's sign"
+
+    def labelled(self, name: str, kind: str) -> str:
+        """Return a `name` with the unit of its `kind` of result, if that is known."""
+        return f"{name} ({self.units[kind]})" if kind in self.units else name
 
 
 class Label(NamedTuple):

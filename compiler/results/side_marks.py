@@ -6,7 +6,7 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.results.arrays import FieldArrays
-from stokesc.results.setting import INLET, OPEN, SLIP, WALL, WALL_PLACES, WallView
+from stokesc.results.setting import INLET, OPEN, PUMPED, SLIP, WALL, WALL_PLACES, WallView
 from stokesc.results.view import View
 
 _DARK = "#22262c"
@@ -16,6 +16,7 @@ _LINES = {
     WALL: (_DARK, "solid"),
     _MOVING: ("#e08a00", "solid"),
     INLET: ("#1a9850", "solid"),
+    PUMPED: ("#1a9850", "solid"),
     _OUTLET: ("#7b3294", "solid"),
     OPEN: ("#7b3294", (0, (1.6, 1.2))),
     SLIP: (_DARK, (0, (0.5, 0.8))),

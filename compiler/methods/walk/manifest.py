@@ -30,6 +30,10 @@ from stokesc.results.measurement import ANYWHERE, Place
 from stokesc.solids.connectivity import has_open_way
 
 NAME = "walk"
+PUMP_NOTE = (
+    "a classical solve found each pump's pressure, which is loaded as data; --measure "
+    "pressure-drop takes that of a lone pump from the circuit"
+)
 BALANCED_NOTE = (
     "the force's part that a pressure balances was taken out classically; "
     "decoding adds that pressure"
@@ -269,7 +273,8 @@ class WalkManifest(Manifest):
 
     def caveats(self) -> list[str]:
         balanced = [BALANCED_NOTE] if self.problem.balanced else []
-        return balanced + shortcut_notes(self.plan.degree, self.plan.eigenvalues)
+        pumped = [PUMP_NOTE] if self.problem.pumps else []
+        return balanced + pumped + shortcut_notes(self.plan.degree, self.plan.eigenvalues)
 
     def describe(self) -> Description:
         parameters = self.problem.parameters

@@ -11,6 +11,7 @@ from stokesc.ir.gates import EVOLVE, PREPARE, Block, Circuit, Operation, Repeat
 from stokesc.ir.layout import ANCILLA
 from stokesc.ir.walk.block_encoding import MARK, STEP, UNMARK
 from stokesc.ir.words import counted
+from stokesc.methods.walk.manifest import PUMP_NOTE
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.methods.walk.walls.circuit_plan import WallsPlan
 from stokesc.models.incompressible.flow import IncompressibleFlow
@@ -138,6 +139,8 @@ def geometry_facts(flow: IncompressibleFlow) -> list[Fact]:
     domain = flow.domain
     found += [f"nothing changes along {'xyz'[axis]}" for axis in domain.geometry.flat]
     facts = [Fact("geometry", "; ".join(found) or "periodic")]
+    if flow.boundary.pumps:
+        facts.append(Fact("pump", PUMP_NOTE))
     if domain.extension.reflections:
         mirrored = size_text(domain.grid.shape)
         facts.append(Fact("mirror", f"mirror images close the open sides: {mirrored} cells"))

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import NamedTuple, Self
+from typing import NamedTuple, Self, cast
 
 from stokesc.errors import InputError, nearest, shown
 from stokesc.grid import Grid, axis_names
@@ -15,9 +15,11 @@ from stokesc.results.setting import SLIP, WALL
 from stokesc.validation import signed
 
 PERIODIC, VELOCITY, PRESSURE, FLOW_RATE = "periodic", "velocity", "pressure", "flow_rate"
+PUMP = "pump"
+_KINDS = (VELOCITY, PRESSURE, FLOW_RATE, PUMP)
 _FORMS = (
-    f'"{WALL}", "{SLIP}", "{PERIODIC}", {{ velocity = [1, 0] }}, {{ flow_rate = 1 }} or '
-    "{ pressure = 0 }"
+    f'"{WALL}", "{SLIP}", "{PERIODIC}", {{ velocity = [1, 0] }}, {{ flow_rate = 1 }}, '
+    "{ pump = 1 } or { pressure = 0 }"
 )
 
 
@@ -46,7 +48,7 @@ class Side(NamedTuple):
 class Condition(NamedTuple):
     """This is the boundary condition of one side.
 
-    The `kind` is VELOCITY, PRESSURE, FLOW_RATE, SLIP or PERIODIC, and the first three have a
+    The `kind` is VELOCITY, PRESSURE, FLOW_RATE, PUMP, SLIP or PERIODIC, and the first four have a
     `given` value.
     """
 
@@ -66,21 +68,25 @@ _WORDS = {
 class Boundary:
     """This holds the sides' conditions as fields.
 
-    Walls and inlets have `velocities`, open sides have `pressures`, and others may `slip`.
+    Walls and inlets have `velocities`, open sides have `pressures`, and others may `slip`. The open
+    sides in `pumps` take whichever pressure lets in their flow rate.
     """
 
     velocities: Mapping[Side, tuple[Field, ...]]
     pressures: Mapping[Side, Field]
     slip: tuple[Side, ...]
+    pumps: Mapping[Side, float]
 
     @classmethod
     def of(cls, conditions: Mapping[Side, Condition], maker: FieldMaker) -> Self:
         """Make the fields of these conditions.
 
-        A side with a flow rate is a wall until its profile is known.
+        A side with a flow rate is a wall until its profile is known, and a pump has the pressure 0
+        until its own is.
         """
         velocities = {}
         pressures = {}
+        pumps = {}
         for side, (kind, given) in conditions.items():
             if kind == VELOCITY:
                 velocities[side] = maker.vector(f"the side {side}: velocity", given)
@@ -90,8 +96,11 @@ class Boundary:
                 velocities[side] = maker.vector(f"the side {side}: velocity", 0)
             elif kind == PRESSURE:
                 pressures[side] = maker.scalar(f"the side {side}: pressure", given)
+            elif kind == PUMP:
+                pressures[side] = maker.scalar(f"the side {side}: pressure", 0)
+                pumps[side] = cast(float, given)
         slip = tuple(side for side in conditions if conditions[side].kind == SLIP)
-        return cls(velocities, pressures, slip)
+        return cls(velocities, pressures, slip, pumps)
 
 
 def conditions_of(table: object, d: int) -> dict[Side, Condition]:
@@ -128,11 +137,16 @@ def _condition(key: object, value: object, keys: list[str]) -> Condition:
         raise InputError(f"[boundary] has the unknown key {shown(key)}; {hint}")
     if isinstance(value, str) and value in _WORDS:
         return _WORDS[value]
-    if not isinstance(value, Mapping) or set(value) not in ({VELOCITY}, {PRESSURE}, {FLOW_RATE}):
+    if not isinstance(value, Mapping) or list(value) not in ([kind] for kind in _KINDS):
         raise InputError(f"the boundary {key} cannot be {shown(value)}; use {_FORMS}")
     ((kind, given),) = value.items()
-    if kind == FLOW_RATE:
-        return Condition(kind, signed(f"the flow_rate of {key}", constant(FLOW_RATE, given)))
+    if kind in (FLOW_RATE, PUMP):
+        rate, name = constant(kind, given), f"the {kind} of {key}"
+        if not isinstance(rate, list):
+            return Condition(kind, signed(name, rate))
+        if kind == PUMP:
+            raise InputError(f"{name} is one number; for a rate at each opening, write flow_rate")
+        return Condition(kind, [signed(f"each entry of {name}", entry) for entry in rate])
     parts = given if isinstance(given, list | tuple) else [given]
     most_axes = int(kind == VELOCITY)
     if any(isinstance(p, Mapping | Path) or getattr(p, "ndim", 0) > most_axes for p in parts):

@@ -3,11 +3,13 @@
 import math
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import TypeAlias, cast
 
 import numpy as np
 
 from stokesc.errors import InputError, LimitError
 from stokesc.ir.polynomial import Array
+from stokesc.ir.words import counted
 from stokesc.models.incompressible.boundaries.conditions import FLOW_RATE, Boundary, Condition, Side
 from stokesc.models.incompressible.boundaries.places import Places
 from stokesc.models.incompressible.problem.given_flow import GivenFlow
@@ -15,6 +17,7 @@ from stokesc.problem.given_fields import FieldMaker
 
 _MOST_CELLS = 2**20
 _MOST_LISTED = 6
+Rates: TypeAlias = float | list[float]
 
 
 def with_developed_inlets(
@@ -22,29 +25,44 @@ def with_developed_inlets(
 ) -> Boundary:
     """Return the flow's boundary, with a stored velocity across each side that has a flow rate."""
     velocities = dict(flow.boundary.velocities)
-    for side, (kind, rate) in conditions.items():
-        if kind == FLOW_RATE and isinstance(rate, float) and rate:
-            profile = _profile(flow, side)
-            maker.inputs.warnings += _sharing_warnings(flow, side, profile)
-            area = flow.parameters.volume / flow.grid.lengths[side.axis]
-            speeds = (1 - 2 * side.end) * rate / area * profile / profile.mean()
+    for side, (kind, given) in conditions.items():
+        rate = cast(Rates, given)
+        if kind == FLOW_RATE and (np.any(rate) or rate == []):
+            speeds = (1 - 2 * side.end) * _speeds(flow, side, rate, maker)
             across = maker.stored(f"the side {side}", side.axis, {kind: repr(rate)}, speeds, False)
             parts = enumerate(velocities[side])
             velocities[side] = tuple(across if a == side.axis else part for a, part in parts)
     return replace(flow.boundary, velocities=velocities)
 
 
-def _sharing_warnings(flow: GivenFlow, side: Side, profile: Array) -> list[str]:
-    """Say how the flow rate is shared, if the side has several openings."""
+def _speeds(flow: GivenFlow, side: Side, rate: Rates, maker: FieldMaker) -> Array:
+    """Return the speeds inwards that bring one `rate` in all, or a list of them by opening."""
+    profile = _profile(flow, side)
     openings = Places(profile > 0, flow.grid.closed, (side,)).openings[side]
+    area = flow.parameters.volume / flow.grid.lengths[side.axis]
+    if not isinstance(rate, list):
+        maker.inputs.warnings += _sharing_warnings(side, openings, profile)
+        return np.asarray(rate / area * profile / profile.mean())
+    if len(rate) != (count := int(openings.max())):
+        raise InputError(
+            f"the flow_rate of {side} has {counted(len(rate), 'entry', 'entries')}, but on these "
+            f"cells that side has {counted(count, 'opening')}; give one for each, or raise nx if "
+            "the cells have joined or shut some"
+        )
+    means = np.bincount(openings.ravel(), profile.ravel())[1:] / profile.size
+    return np.asarray(np.append(0, rate / means / area)[openings] * profile)
+
+
+def _sharing_warnings(side: Side, openings: Array, profile: Array) -> list[str]:
+    """Say how the flow rate is shared, if the side has several `openings`."""
     if (count := int(openings.max())) == 1:
         return []
     shares = np.bincount(openings.ravel(), profile.ravel())[1:] / profile.sum()
     listed = f" as {', '.join(f'{share:.1%}' for share in shares)}" if count <= _MOST_LISTED else ""
     return [
         f"the flow_rate of {side} is shared among its {count} openings{listed}, by their sections "
-        "alone; one pump would share it by the resistances downstream, so for that give the side a "
-        "pressure"
+        "alone; one pump would share it by the resistances downstream, so for that write pump in "
+        "its place, or list a rate for each"
     ]
 
 

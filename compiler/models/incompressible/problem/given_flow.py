@@ -151,6 +151,12 @@ class GivenFlow:
         modes, (velocity, force, weights) = coefficients_of(families, "velocity and force")
         return Spectrum(self.parameters, modes, {"velocity": velocity, "force": force}, weights)
 
+    @property
+    def is_driven(self) -> bool:
+        """Return whether any force or side moves the fluid of a flow that is not periodic."""
+        domain = self.outline if self.large_solid else self.domain_on(self.grid.shown)
+        return any(map(domain.layers, ("force", "pressure", "walls", "inlets")))
+
     def uniform_force(self) -> list[float] | None:
         """Return the uniform force, if it alone drives a steady flow past walls or solids.
 
@@ -209,6 +215,7 @@ class GivenFlow:
             },
             "open": {str(side): field.source for side, field in self.boundary.pressures.items()},
             "inlets": list(map(str, inlets_of(self.boundary, self.grid.shown))),
+            "pumps": {str(side): rate for side, rate in self.boundary.pumps.items()},
             "slip": list(map(str, self.boundary.slip)),
             "solid": solid,
             "overridden": sorted(overridden),

@@ -7,7 +7,7 @@ import zlib
 from typing import Annotated, Any, Literal, Self, TypeAlias
 
 import numpy as np
-from pydantic import Field, model_validator
+from pydantic import Field, TypeAdapter, model_validator
 
 from stokesc.grid import Grid
 from stokesc.grid_advice import FOR_CELLS, FOR_NX, FOR_OWN_VOXELS, GridAdvice
@@ -17,6 +17,7 @@ from stokesc.limits import MAX_POINTS
 from stokesc.models.incompressible.boundaries.conditions import (
     FLOW_RATE,
     PRESSURE,
+    PUMP,
     VELOCITY,
     Side,
     conditions_of,
@@ -29,10 +30,13 @@ from stokesc.problem.formula import Formula
 from stokesc.problem.given_spheres import KEYS, given_spheres
 from stokesc.readout.manifest import ProblemRecord, Restore, Source
 from stokesc.readout.records import Finite, Record
-from stokesc.results.setting import INLET, OPEN, SLIP, WALL, WALL_PLACES, Setting, WallView
+from stokesc.results.setting import INLET, OPEN, PUMPED, SLIP, WALL, WALL_PLACES, Setting, WallView
 from stokesc.solids.random_spheres import SPHERES, RandomSpheres
 
 _PARAMETERS = ("d", "length", "viscosity", "time", "decay", "density", "corners", *DRAGS)
+_RATES: TypeAdapter[float | list[float]] = TypeAdapter(
+    Finite | list[Finite], config={"defer_build": True}
+)
 SideName: TypeAlias = Literal["x-", "x+", "y-", "y+", "z-", "z+"]
 
 
@@ -89,8 +93,9 @@ class IncompressibleRecord(ProblemRecord):
 
     `boundary` has the velocity of each wall, and of the `inlets`, where it crosses the side.
 
-    `open` has the pressure of each open side. `balanced` is the pressure over the density that
-    balances the part of the force which the circuit was not given.
+    `open` has the pressure of each open side, and `pumps` the flow rate of those that are pumps.
+    `balanced` is the pressure over the density that balances the part of the force which the
+    circuit was not given.
     """
 
     model: Literal["incompressible"] = "incompressible"
@@ -107,6 +112,7 @@ class IncompressibleRecord(ProblemRecord):
     open: dict[SideName, Source] = Field(default_factory=dict)
     slip: list[SideName] = Field(default_factory=list)
     inlets: list[SideName] = Field(default_factory=list)
+    pumps: dict[SideName, Finite] = Field(default_factory=dict)
     density: float = 1.0
     cells: int | list[int] | None = None
     corners: str = ROUNDED
@@ -158,12 +164,14 @@ class IncompressibleRecord(ProblemRecord):
         parameters = self.parameters
         time = None if parameters.is_steady else parameters.duration
         walls = tuple(self._views().values())
-        return Setting(time, self.viscosity * self.density, True, walls, parameters.units)
+        return Setting(
+            time, self.viscosity * self.density, True, walls, parameters.units, self.unit
+        )
 
     def _views(self) -> dict[Side, WallView]:
         at_rest = np.zeros((self.d, len(WALL_PLACES)))
         views = {Side.named(name): (at_rest, SLIP) for name in self.slip}
-        views |= {Side.named(name): (at_rest, OPEN) for name in self.open}
+        views |= {Side.named(s): (at_rest, PUMPED if s in self.pumps else OPEN) for s in self.open}
         for name, sources in self.boundary.items():
             side = Side.named(name)
             speeds = np.array([self._along(side, source) for source in sources])
@@ -174,7 +182,8 @@ class IncompressibleRecord(ProblemRecord):
         lengths = self.grid.lengths
         if isinstance(source, dict) and FLOW_RATE in source:
             area = self.parameters.volume / lengths[side.axis]
-            return np.full(len(WALL_PLACES), (1 - 2 * side.end) * self.flow_rates[str(side)] / area)
+            rate = np.sum(self.flow_rates[str(side)])
+            return np.full(len(WALL_PLACES), (1 - 2 * side.end) * rate / area)
         points = np.outer(lengths, WALL_PLACES)
         points[side.axis] = side.end * lengths[side.axis]
         speeds = (
@@ -191,6 +200,8 @@ class IncompressibleRecord(ProblemRecord):
             raise ValueError("a side is of two kinds")
         if not set(self.flow_rates) <= set(self.inlets) <= set(self.boundary):
             raise ValueError("an inlet has no velocity")
+        if not set(self.pumps) <= set(self.open):
+            raise ValueError("a pump has no pressure")
         if any(
             len(vector) != self.d for vector in (self.velocity, self.force, *self.boundary.values())
         ):
@@ -211,7 +222,8 @@ class IncompressibleRecord(ProblemRecord):
 
     @property
     def least_version(self) -> int:
-        return 5 if self.random_medium else 2
+        has_list = any(isinstance(rate, list) for rate in self.flow_rates.values())
+        return 5 if self.random_medium or self.pumps or has_list else 2
 
     @property
     def random_medium(self) -> RandomSpheres | None:
@@ -225,10 +237,10 @@ class IncompressibleRecord(ProblemRecord):
             raise ValueError(f"its random medium lacks {missing}") from None
 
     @property
-    def flow_rates(self) -> dict[str, float]:
-        """Return the flow rate of each inlet that was given by one."""
+    def flow_rates(self) -> dict[str, float | list[float]]:
+        """Return the flow rate of each inlet that was given by one, or that of each opening."""
         return {
-            side: float(source[FLOW_RATE])
+            side: _RATES.validate_json(source[FLOW_RATE])
             for side, sources in self.boundary.items()
             for source in sources
             if isinstance(source, dict) and FLOW_RATE in source
@@ -243,6 +255,7 @@ class IncompressibleRecord(ProblemRecord):
         others = (pair for pair in self.boundary.items() if pair[0] not in self.flow_rates)
         boundary |= {side: {VELOCITY: vector(side, sources)} for side, sources in others}
         boundary |= {s: {PRESSURE: restored(s, source, None)} for s, source in self.open.items()}
+        boundary |= {side: {PUMP: rate} for side, rate in self.pumps.items()}
         solid: object = self.solid and self.solid.source
         if isinstance(solid, dict):
             solid = self.random_medium.keys if self.random_medium else ~self.geometry.fluid
