@@ -27,9 +27,9 @@ SCATTERING = "scattering"
 METHODS = ("auto", "paper", "ladder", "fourier", "walk", SCATTERING)
 PROBES = FLOW_RATE, PRESSURE_DROP, FORCE = ("flow-rate", "pressure-drop", "force")
 NUMBERS = ("mean", "energy", "weighted", *PROBES)
-PERMEABILITY = "permeability"
+PERMEABILITY, FORMATION_FACTOR = "permeability", "formation-factor"
 VARIANCE = "variance"
-MEASURES = ("fields", "velocity", "pressure", *NUMBERS, PERMEABILITY, VARIANCE)
+MEASURES = ("fields", "velocity", "pressure", *NUMBERS, PERMEABILITY, FORMATION_FACTOR, VARIANCE)
 OBJECTIVES = ("cnots", "t")
 UNCOMPUTATIONS = BY_GATES, BY_MEASUREMENT = ("gates", "measure")
 READOUTS = ("grid", "band")
@@ -234,6 +234,7 @@ class PartOptions(Options):
 _NAMES = tuple(field.name for field in fields(Options))
 FILE_KEYS = {name.replace("_", "-"): name for name in _NAMES + OUTPUT_OPTIONS} | {"R": "radius"}
 PLACES = ("side", "opening", "body")
+_WITH_A_COMPONENT = ("fields", "velocity", "mean", FORCE, FORMATION_FACTOR)
 _RIVALS = (("steps", "dt"), ("basis", "backend"))
 
 
@@ -258,6 +259,14 @@ def resolve_options(from_file: Mapping[str, Any], given: Mapping[str, Any]) -> O
 
 def _with_implied(values: dict[str, Any], given: Mapping[str, Any]) -> dict[str, Any]:
     """Add the options that phase estimation and measurement-based uncomputation imply."""
+    if values.get("measure") == FORMATION_FACTOR:
+        is_other = given.get("method", "auto") not in ("auto", SCATTERING)
+        if is_other or given.get("amplify") or given.get("phase_estimation") is False:
+            raise InputError(
+                "a formation factor is measured by --method scattering alone; drop the other "
+                "method or estimator"
+            )
+        values = values | {"method": SCATTERING, "amplify": False}
     if values.get("method") == SCATTERING:
         if "method" not in given and (
             given.get("amplify") or given.get("phase_estimation") is False
@@ -323,8 +332,12 @@ def _checked(name: str, value: Any) -> Any:
         if value not in ORDERS or isinstance(value, bool):
             raise InputError(f"order must be 1, 2 or 4, not {shown(value)}")
         return int(value)
-    if name in ("radius", "dt"):
-        return real(name, value, has_unit=name == "dt")
+    if name == "dt":
+        from stokesc.quantities import TIME, converted
+
+        return real(name, converted(name, value, TIME))
+    if name == "radius":
+        return real(name, value, has_unit=False)
     if name == "tol":
         if real(name, value, has_unit=False) < limits.MIN_TOLERANCE:
             raise InputError(f"tol must be at least {limits.MIN_TOLERANCE:g}, not {value}")
@@ -374,7 +387,7 @@ def _check_together(options: Options) -> None:
         raise InputError("the paper's circuit has no fitted profile; use --profile kink or smooth")
     if options.evolution_only and isinstance(options.band, int):
         raise InputError("--evolution-only acts on every wavenumber; drop --band")
-    if options.component != "all" and options.measure not in ("fields", "velocity", "mean", FORCE):
+    if options.component != "all" and options.measure not in _WITH_A_COMPONENT:
         raise InputError(f"--component has no meaning for --measure {options.measure}; drop it")
     at_a_side = (FLOW_RATE, PRESSURE_DROP)
     for name, measures in (("side", at_a_side), ("opening", at_a_side), ("body", (FORCE,))):

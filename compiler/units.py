@@ -1,10 +1,13 @@
 """This module knows the units of length, by the names that files and people give them."""
 
 from collections.abc import Iterable, Mapping
+from typing import Any
 
 from stokesc.errors import InputError, shown
 
 _SQUARE_METRES_A_DARCY = 9.869233e-13
+# In one cubic metre a second.
+_MICROLITRES_A_MINUTE = 6e10
 METRES = {"nm": 1e-9, "µm": 1e-6, "mm": 1e-3, "cm": 1e-2, "m": 1.0}
 _SPELLINGS = {
     "nm": ("nanometer", "nanometre"),
@@ -88,4 +91,12 @@ def unit_names(unit: str | None, is_si: bool, space: int, has_density: bool) -> 
         force = newtons if has_density else f"{power(space + 1)}/s^2"
         names |= dict.fromkeys(("force", "drag_force"), force) | {"energy": "m^2/s^2"}
         names |= dict.fromkeys(("pressure", "pressure-drop"), "Pa" if has_density else "m^2/s^2")
+        names["hydraulic_resistance"] = f"Pa s/{power(space)}" if has_density else ""
     return {name: text for name, text in names.items() if text}
+
+
+def in_lab_units(value: Any, unit: str | None) -> tuple[Any, str] | None:
+    """Return a flow rate or a hydraulic resistance in µL/min, if its `unit` is the SI one."""
+    if unit == "m^3/s":
+        return value * _MICROLITRES_A_MINUTE, "µL/min"
+    return (value / _MICROLITRES_A_MINUTE, "Pa per µL/min") if unit == "Pa s/m^3" else None

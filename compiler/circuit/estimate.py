@@ -66,14 +66,14 @@ def estimate_of(
     flows = [flow]
     if project is not None:
         flows.append(flow.projected(integer("project", project, 2, MAX_PROJECTED)))
-    operations, solver = flow.classical_cost(resolved.tol)
+    operations, solver = flow.classical_cost(resolved.tol, resolved.measure)
     rows = []
     rivals = []
     doubts: list[str] = []
     for sample in flows:
         size: dict[str, Any] = {}
         if sample is not flow:
-            work, _ = sample.classical_cost(resolved.tol)
+            work, _ = sample.classical_cost(resolved.tol, resolved.measure)
             size = {"classical_operations": work, "projected": list(sample.grid.shape)}
         for method, chosen in progress(compared, "costing the methods"):
             own = cost_figures(estimator, method, sample, chosen)

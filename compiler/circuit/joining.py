@@ -85,7 +85,8 @@ class MultipartBuild(Build):
         return self.whole.manifest(problem, parts, self.options)
 
     def advice(self) -> list[Fact]:
-        return [Fact(label, f"in the first part, {text}") for label, text in self.parts[0].advice()]
+        where = "in the first part, " if self.parts[1:] else ""
+        return [Fact(label, where + text) for label, text in self.parts[0].advice()]
 
     def totals(self, top: Headline) -> Totals:
         by_part = [part.totals(part.headline) for part in self.parts]
@@ -94,12 +95,13 @@ class MultipartBuild(Build):
             for name in by_part[0].figures
         }
         shots = top.shots or 1
+        parts = Fact(
+            "parts",
+            f"{len(self.parts)}, one after another: {self.whole.words}; the plan, the split of "
+            "the costs and the passes are the first one's",
+        )
         facts = [
-            Fact(
-                "parts",
-                f"{len(self.parts)}, one after another: {self.whole.words}; the plan, the split of "
-                "the costs and the passes are the first one's",
-            ),
+            parts if self.parts[1:] else Fact("measured", self.whole.words),
             Fact(
                 "total work",
                 f"{counted(shots, 'shot')} of the file, with {estimated(shots * top.cx)} CNOTs and "

@@ -34,7 +34,7 @@ def report_of(
     tolerance = manifest.plan.tolerance
     if manifest.sampling_error is not None and (scatter := flow.sampling_error()):
         facts.append(Fact("sampling", scatter.text(tolerance)))
-    operations, solver = flow.classical_cost(tolerance)
+    operations, solver = flow.classical_cost(tolerance, build.options.measure)
     text = (
         f"{solver}: about {estimated(operations)} operations, beside this run's "
         f"{estimated(top.gates_total)} gates, which are far slower; no speed-up is claimed"

@@ -6,6 +6,7 @@ from typing import ClassVar, NamedTuple
 
 from stokesc.emit.report import Fact, Headline, Totals
 from stokesc.emit.reports.facts import duration, estimated, kept_text
+from stokesc.estimators.parts.pumped import pump_pressure
 from stokesc.estimators.parts.weighted_sum import WeightedSum, complex_number, permeability_tensor
 from stokesc.ir.circuit.objective import CostObjective
 from stokesc.ir.gates import Circuit
@@ -49,6 +50,8 @@ class Estimator:
             return None
         if options.measure == PERMEABILITY:
             return permeability_tensor(flow)
+        if pressure := pump_pressure(flow, options, lambda *_: None):
+            return pressure
         if flow.parameters.frequency and (measure := measure_for(flow, options)).is_overlap:
             return complex_number(flow, measure)
         return None

@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from stokesc.files import json_bytes, write_files
-from stokesc.options import number_format
+from stokesc.options import FORCE, FORMATION_FACTOR, number_format
 from stokesc.results.arrays import kept_line
+from stokesc.units import in_lab_units
 
 # A file is of the later version if its value is a tensor or complex, and so is a list.
 VERSION, VERSION_OF_LISTS = 1, 4
@@ -80,7 +81,8 @@ class Measurement:
         component: The axis of a mean, or of a force.
         shots: How many were counted, or None for exact probabilities.
         derived: What follows from a mean: the permeability, also in darcy, the flow rate and the
-            drag.
+            drag. A pump's pressure gives the hydraulic resistance, and a formation factor the
+            tortuosity.
         notes: All that there is to say of the result.
         warnings: Those notes that call for action.
         flow_share: The part of `kept` that is the flow's own; the rest gives the signs.
@@ -137,13 +139,17 @@ class Measurement:
             has_bar = error is not None and np.nansum(error)
             words = [number_text(value), f"+- {number_text(error, 2)}" if has_bar else ""]
             words.append(self.units.get(name, ""))
+            if usual := in_lab_units(value, self.units.get(name)):
+                words.append(f"= {number_text(usual[0], 4)} {usual[1]}")
             remark = str(self.place) if name == self.measure else _MEANINGS.get(name)
+            if name == FORMATION_FACTOR:
+                remark = f"along {'xyz'[self.component or 0]}"
             words.append(f"({remark})" if remark else "")
-            lines.append(f"{self._label(name):<14}{' '.join(filter(None, words))}")
+            lines.append(f"{self._label(name):<13} {' '.join(filter(None, words))}")
         return "\n".join(lines)
 
     def _label(self, name: str) -> str:
-        if name == self.measure and self.component is not None:
+        if name in ("mean", FORCE) and self.component is not None:
             return f"{'mean u' if name == 'mean' else name}_{'xyz'[self.component]}"
         return name.replace("_", " ").replace("-", " ")
 

@@ -15,6 +15,9 @@ components take s onto the first axis. Each velocity across s then couples to on
 The impedances z_face and z_edge are free, and change only how long a run takes. The edge along s
 has Q = 4/z_edge, and the velocity along s has S = −1. At k = 0 the force takes the place of s, and
 the velocity along it is the port.
+
+Conduction has the energy σ·|u|² alone. Each velocity across s then has Q = σ/z_face, whatever s is.
+The edges couple to nothing, and stay empty.
 """
 
 import math
@@ -86,6 +89,7 @@ class ScatteringOperator:
         edge_impedance: z_edge.
         resistance: The drag σ over the viscosity.
         force: The direction of the uniform force.
+        is_viscous: Whether the energy is that of Stokes flow, and not that of conduction.
     """
 
     shape: tuple[int, ...]
@@ -94,6 +98,7 @@ class ScatteringOperator:
     edge_impedance: float
     resistance: float
     force: tuple[float, ...]
+    is_viscous: bool = True
 
     @property
     def d(self) -> int:
@@ -117,7 +122,12 @@ class ScatteringOperator:
     @property
     def edge_phase(self) -> float:
         """Return the phase of S on the edge along s."""
-        return 2 * math.atan(4 / self.edge_impedance)
+        return 2 * math.atan(4 / self.edge_impedance) if self.is_viscous else math.pi
+
+    @property
+    def conduction_phase(self) -> float:
+        """Return the phase of S across s, if the operator is not viscous."""
+        return 2 * math.atan(self.resistance / self.face_impedance)
 
     def response(self, permeability: float) -> tuple[float, float]:
         """Return the counter's wavenumber κ in a box of this `permeability` K, and |dκ/d(ln K)|.
@@ -129,6 +139,9 @@ class ScatteringOperator:
 
     def block_angles(self, size: Array) -> BlockAngles:
         """Return the angles that diagonalise Q where s has this `size`."""
+        if not self.is_viscous:
+            phase = np.full(np.shape(size), self.conduction_phase)
+            return BlockAngles(0 * phase, phase, phase)
         face = (2 * size**2 + self.resistance) / self.face_impedance
         edge = 4 / self.edge_impedance
         coupling = 2 * size / math.sqrt(self.face_impedance * self.edge_impedance)

@@ -97,6 +97,9 @@ class RoundedOperator:
         directions, (mixing, low, high) = self.registers(modes)
         direction, mixing_unit, phase = (math.tau / 2**bits for bits in self.precision[:3])
         block = BlockAngles(mixing_unit * mixing, phase * low, phase * high)
+        if not self.exact.is_viscous:
+            # Conduction's one phase is a fixed rotation, which no register rounds.
+            block = self.exact.block_angles(low)
         return self.exact.completed(modes, [direction * angle for angle in directions], block)
 
     def registers(self, modes: Modes) -> Registers:
@@ -189,6 +192,8 @@ class RoundedOperator:
 
     def _rounded_block(self, size: Array) -> BlockAngles:
         mixing, low, high = self.exact.block_angles(size)
+        if not self.exact.is_viscous:
+            return BlockAngles(*np.zeros((3, *np.shape(size)), np.int64))
         bits = self.precision
         return BlockAngles(
             in_bits(mixing, bits.mixing), in_bits(low, bits.phase), in_bits(high, bits.phase)

@@ -154,6 +154,8 @@ class _Arithmetic:
         self._gates += [*raising, *map(x, highest)]
         for axis in reversed(range(len(logarithms) - 1)):
             self._merge(axis, logarithms[axis], logarithms[axis + 1], is_mean)
+        if not operator.exact.is_viscous:
+            return signs, is_mean, [[], [], []]
         address = logarithms[0][width - operator.precision.size :]
         return signs, is_mean, self._look_up(operator.size_table, address)
 
@@ -189,7 +191,7 @@ class _Arithmetic:
         with self._function() as computing:
             tables = [operator.angle_table, *[operator.sum_table] * has_sum]
             (angle, *sums), rough = self._interpolated(
-                tables, [operator.last_sum_table] * (not axis), rest
+                tables, [operator.last_sum_table] * (not axis and operator.exact.is_viscous), rest
             )
             # A quarter turn less the angle is the complement of its bits, plus 1 and a quarter
             # turn.

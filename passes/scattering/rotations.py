@@ -29,7 +29,8 @@ class LowerScattering(Pass):
 
     def run(self, step: ScatteringStep) -> ScatteringStep:
         aligning = {align_node(axis): _align(step, axis) for axis in range(step.layout.d - 1)}
-        return step.lowered({**aligning, SCATTER: _scatter(step)})
+        scatter = _scatter if step.operator.exact.is_viscous else _conduct
+        return step.lowered({**aligning, SCATTER: scatter(step)})
 
     def describe(self, before: ScatteringStep, after: ScatteringStep) -> str:
         cost = after.t_cost("rotations")
@@ -110,3 +111,15 @@ def _scatter(step: ScatteringStep) -> list[Gate]:
         phase = _fixed_phase(step.operator.exact.edge_phase, flag, direction)
         gates += [*raising, negate(flag), *phase, *inverse(raising)]
     return [*mixing, *gluing, *gates, *inverse(gluing), *inverse(mixing)]
+
+
+def _conduct(step: ScatteringStep) -> list[Gate]:
+    """Return the same for conduction, in which all that lies across s gets one fixed phase."""
+    assert step.angles
+    layout = step.layout
+    _, across, *others = layout.register("site")
+    parity = [cx(other, across) for other in others]
+    is_glued_across = dict.fromkeys(layout.register("side"), 0) | {across: 1}
+    raising, (flag,) = gathered(is_glued_across, 1, Ancillas(step.angles.free))
+    phase = _fixed_phase(step.operator.exact.conduction_phase, flag, layout.qubit("direction"))
+    return [*parity, *raising, negate(flag), *phase, *inverse([*parity, *raising])]

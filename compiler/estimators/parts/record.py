@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, chain
-from typing import Annotated, ClassVar, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 import numpy as np
 from pydantic import Field, model_validator
@@ -15,7 +15,7 @@ from pydantic import Field, model_validator
 from stokesc.errors import InputError
 from stokesc.ir.layout import SingleRegisterLayout
 from stokesc.ir.polynomial import Array
-from stokesc.methods.walk.manifest import WalkManifest, WalkPlanRecord
+from stokesc.methods.walk.manifest import PUMP_NOTE, WalkManifest, WalkPlanRecord
 from stokesc.methods.walk.scalar_decoder import from_mean, with_model_mean, with_units
 from stokesc.models.incompressible.problem.record import IncompressibleRecord
 from stokesc.options import NUMBERS, PERMEABILITY
@@ -40,14 +40,31 @@ class SumRecord(Record):
     Each of the `entries` has a factor for each part's number, or is None if it is not measured.
 
     A tensor has d·d entries, row by row, a complex number two, and any other result one. A mean or
-    a force is along the `component`. A mean and has the uniform `force` if that alone drives the
-    flow.
+    a force is along the `component`. A mean has the uniform `force` if that alone drives the flow.
+
+    With a `divisor` the result is a quotient: the `offset` plus that sum, over the sum with the
+    divisor's factors. Each number in `multiples` is the result times that factor.
     """
 
     entries: list[list[Finite] | None]
     component: Annotated[int, Field(ge=0, le=2)] | None = None
     force: list[Finite] | None = None
     place: Place = ANYWHERE
+    offset: Finite = 0.0
+    divisor: list[Finite] | None = None
+    multiples: dict[Literal["hydraulic_resistance", "tortuosity"], Finite] = Field(
+        default_factory=dict
+    )
+
+    def combined(self, numbers: Sequence[float]) -> tuple[Array, Array]:
+        """Return each entry for the parts' `numbers`, and its derivatives as [entry, part]."""
+        factors = np.array([entry or [np.nan] * len(numbers) for entry in self.entries])
+        values = self.offset + factors @ numbers
+        if self.divisor is None:
+            return values, factors
+        # Shots that hold no flow at all leave the quotient unknown.
+        below = float(np.dot(self.divisor, numbers)) or math.nan
+        return values / below, (factors - np.outer(values / below, self.divisor)) / below
 
 
 class PartsEstimation(Estimation):
@@ -127,11 +144,11 @@ class PartsManifest(Manifest):
     def _consistent(self) -> Self:
         entries = self.readout.entries
         parts = self.estimator.parts
-        parts_of_a_number = 2 if self.problem.frequency else 1
+        parts_of_a_number = 2 if self.problem.frequency and not self.readout.divisor else 1
         checks = [
             len(entries)
             == (self.problem.d**2 if self.plan.measure == PERMEABILITY else parts_of_a_number),
-            all(factors is None or len(factors) == len(parts) for factors in entries),
+            all(row is None or len(row) == len(parts) for row in (*entries, self.readout.divisor)),
             all(part.plan.measure in NUMBERS for part in parts),
             (self.readout.component or 0) < self.problem.d,
             self.readout.force is None or len(self.readout.force) == self.problem.d,
@@ -148,6 +165,10 @@ class PartsManifest(Manifest):
 
     def call_decoder(self, name: str) -> Decoder[Result]:
         return SumDecoder(self, [part.decoder(name) for part in self.estimator.parts])
+
+    def caveats(self) -> list[str]:
+        is_pumped = self.problem.pumps and not self.readout.divisor
+        return [PUMP_NOTE] if is_pumped and self.plan.measure in NUMBERS else []
 
     def observable(self) -> list[tuple[int, float]]:
         raise InputError("a sum of several circuits has no single observable; measure a mean")
@@ -197,11 +218,10 @@ class SumDecoder(Decoder[Measurement]):
         found = [result for result in results if isinstance(result, Measurement)]
         readout = self.manifest.readout
         parameters = self.manifest.problem.parameters
-        factors = np.array([entry or [np.nan] * len(found) for entry in readout.entries])
-        values = factors @ [part.value for part in found]
-        errors = np.sqrt(factors**2 @ [(part.error or 0) ** 2 for part in found])
+        values, slopes = readout.combined([part.value for part in found])
+        errors = np.sqrt(slopes**2 @ [(part.error or 0) ** 2 for part in found])
         has_errors = all(part.error is not None for part in found)
-        derived = {}
+        derived: dict[str, ValueWithError] = {}
         if self.manifest.plan.measure == PERMEABILITY:
             shape = (parameters.d, parameters.d)
             total = ValueWithError(
@@ -211,10 +231,14 @@ class SumDecoder(Decoder[Measurement]):
                 darcies = darcies_a_square(parameters.unit)
                 derived["darcy"] = ValueWithError(*(x if x is None else darcies * x for x in total))
         else:
-            value = complex(*values) if parameters.frequency else float(values[0])
+            value = complex(*values) if len(values) == 2 else float(values[0])
             total = ValueWithError(value, math.hypot(*errors) if has_errors else None)
             if self.manifest.plan.measure == "mean" and readout.component is not None:
                 derived = from_mean(total, readout.component, readout.force, parameters)
+            for name, factor in readout.multiples.items():
+                derived[name] = ValueWithError(
+                    factor * value, total.error and abs(factor) * total.error
+                )
         whole = Measurement(
             self.manifest.plan.measure,
             *total,

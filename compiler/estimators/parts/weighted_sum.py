@@ -47,8 +47,10 @@ class WeightedSum:
     @property
     def _sizes(self) -> Array:
         """Return each part's share in the result over the scale, as [entry, part]."""
-        factors = np.array([entry for entry in self.record.entries if entry])
-        return np.asarray(np.abs(factors * [part.guess for part in self.parts]) / self.scale)
+        guesses = [part.guess for part in self.parts]
+        _, slopes = self.record.combined(guesses)
+        is_measured = [bool(entry) for entry in self.record.entries]
+        return np.asarray(np.abs(slopes[is_measured] * guesses) / self.scale)
 
     def error(self, by_part: Sequence[float], is_noise: bool) -> float:
         """Return the largest error of an entry, from the parts' own relative errors.
@@ -65,6 +67,8 @@ class WeightedSum:
             np.minimum(whole.tol * loosening / spans.max(), max(whole.tol, _LOOSEST))
             for spans in (shares.sum(axis=1), np.linalg.norm(shares, axis=1))
         )
+        # A divisor that is too small by the share e makes the quotient too large by e/(1 − e).
+        bias /= 1 + whole.tol * bool(self.record.divisor)
         found: list[Options] = []
         for part, *tolerances in zip(self.parts, bias, noise, strict=True):
             own: dict[str, Any] = dict(
@@ -78,7 +82,7 @@ class WeightedSum:
         plan = parts[0].plan.model_copy(update={"measure": whole.measure, "tolerance": whole.tol})
         stored = {"problem": problem, "plan": plan, "readout": self.record}
         estimator = PartsEstimation.model_validate({"parts": parts})
-        version = max(4, *(part.version for part in parts))
+        version = max(5 if self.record.divisor else 4, *(part.version for part in parts))
         return PartsManifest.model_validate({**stored, "estimator": estimator, "version": version})
 
 
@@ -151,3 +155,27 @@ def permeability_tensor(flow: IncompressibleFlow) -> WeightedSum:
     if flow.grid.closed:
         words = "a steady pressure drop between walls along each axis"
     return WeightedSum(parts, SumRecord(entries=entries), viscosity * guess.max(), words)
+
+
+def formation_factor(flow: IncompressibleFlow, options: Options) -> WeightedSum:
+    """Return the formation factor F: the current without the solid, over the measured one.
+
+    The tortuosity is F times the porosity.
+    """
+    axis = flow.conduction_axis(options.component)
+    current = flow.conducting(axis)
+    if not (guess := float(current.solver.rough_means[axis])):
+        raise InputError(
+            f"no way is open along {'xyz'[axis]}, so no current passes; if solid and fluid are "
+            "swapped, change invert"
+        )
+    record = SumRecord(
+        entries=[[0.0]],
+        offset=current.free_current,
+        divisor=[1.0],
+        component=axis,
+        multiples={"tortuosity": current.solver.porosity()},
+    )
+    part = Summand(current, {"measure": "mean", "component": axis}, guess)
+    words = "the mean electric current in the pores, by the scattering step without its edges"
+    return WeightedSum([part], record, current.free_current / guess, words)

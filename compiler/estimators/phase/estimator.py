@@ -9,7 +9,8 @@ from stokesc.emit.report import Fact, Headline, Totals
 from stokesc.emit.reports.facts import estimated
 from stokesc.errors import InputError
 from stokesc.estimators.base import Estimator, Solve
-from stokesc.estimators.parts.weighted_sum import WeightedSum
+from stokesc.estimators.parts.pumped import outlet_share, pump_pressure
+from stokesc.estimators.parts.weighted_sum import WeightedSum, formation_factor
 from stokesc.estimators.phase.choosing import cheapest_estimate, contending_plans
 from stokesc.estimators.phase.circuit_plan import PhasePlan
 from stokesc.estimators.phase.quadratic_form import polarised
@@ -21,7 +22,16 @@ from stokesc.methods.base import CircuitPlan, Method, ResourceEstimate, Summary
 from stokesc.methods.walk.method import check_options
 from stokesc.models.base import Flow
 from stokesc.models.incompressible.flow import IncompressibleFlow
-from stokesc.options import FLOW_RATE, NUMBERS, PERMEABILITY, Options
+from stokesc.options import (
+    FLOW_RATE,
+    FORMATION_FACTOR,
+    NUMBERS,
+    PERMEABILITY,
+    PRESSURE_DROP,
+    Options,
+)
+
+_MEASURES = ("mean", "weighted", FLOW_RATE, PRESSURE_DROP, PERMEABILITY, FORMATION_FACTOR)
 
 
 @dataclass(frozen=True)
@@ -42,22 +52,32 @@ class PhaseEstimation(Estimator):
     rivals: tuple[PhaseStep, ...] = ()
 
     def check(self, options: Options) -> None:
-        if options.measure not in ("mean", "weighted", FLOW_RATE, PERMEABILITY):
+        if options.measure not in _MEASURES:
             other = "for fields, drop it"
             if options.measure in NUMBERS:
                 other = "for this number, use --amplify in its place"
             raise InputError(
                 "--phase-estimation and --amplify give numbers, and the first only a mean, a "
-                f"weighted one, a flow rate or a permeability, by --measure; {other}"
+                "weighted one, a flow rate, a pump's pressure or a permeability, by --measure; "
+                f"{other}"
             )
         if options.band not in ("auto", "full"):
             raise InputError("--band has no meaning for --phase-estimation; drop it")
 
     def in_parts(self, flow: Flow, options: Options) -> WeightedSum | None:
         flow = _incompressible(flow, options)
+        if options.measure == FORMATION_FACTOR:
+            return formation_factor(flow, options)
+        if options.measure == PRESSURE_DROP:
+            if pressure := pump_pressure(flow, options, polarised):
+                return pressure
+            raise InputError(
+                "--phase-estimation gives a pressure drop only at a pump; write pump in place of "
+                "flow_rate, or use --amplify in its place"
+            )
         if options.measure == PERMEABILITY or flow.large_solid:
             return super().in_parts(flow, options)
-        return polarised(flow, options)
+        return outlet_share(flow, options, polarised) or polarised(flow, options)
 
     def plans(
         self, method: Method, flow: Flow, options: Options

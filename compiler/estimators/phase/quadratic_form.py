@@ -67,8 +67,10 @@ def check_is_forced(domain: ComputationalDomain) -> None:
         raise not_a_form("this flow is one in time")
     if domain.parameters.frequency:
         raise not_a_form("this flow oscillates")
-    if domain.layers("walls") or domain.layers("inlets"):
-        raise not_a_form("this flow has an inlet or a moving wall")
+    if domain.layers("inlets"):
+        raise not_a_form("this flow has an inlet that is no { pump = Q }")
+    if domain.layers("walls"):
+        raise not_a_form("this flow has a moving wall")
     if domain.grid.d == 1:
         raise not_a_form("it needs two dimensions or three")
 

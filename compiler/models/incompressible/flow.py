@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Self, cast
 
@@ -17,7 +17,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Layers
 from stokesc.ir.walk.operator import Operator
 from stokesc.ir.words import counted
-from stokesc.models.base import ExactNumber, Flow, SamplingError
+from stokesc.models.base import ExactNumber, Figures, Flow, SamplingError
 from stokesc.models.incompressible.boundaries.conditions import (
     PRESSURE,
     Boundary,
@@ -33,7 +33,7 @@ from stokesc.models.incompressible.problem.advice import (
 )
 from stokesc.models.incompressible.problem.domain_building import inlets_of
 from stokesc.models.incompressible.problem.given_flow import GivenFlow
-from stokesc.models.incompressible.problem.parameters import with_defaults
+from stokesc.models.incompressible.problem.parameters import ConductionParameters, with_defaults
 from stokesc.models.incompressible.problem.record import (
     ArrayRecord,
     IncompressibleRecord,
@@ -41,7 +41,7 @@ from stokesc.models.incompressible.problem.record import (
 )
 from stokesc.models.incompressible.problem.vortex import vortex_fields
 from stokesc.models.incompressible.solving.inertia import advection_warnings
-from stokesc.options import DRAGS, PERMEABILITY, SCAN, SHARP, STEADY
+from stokesc.options import DRAGS, FORMATION_FACTOR, PERMEABILITY, SCAN, SHARP, STEADY
 from stokesc.problem.advice import field_warnings
 from stokesc.problem.given_fields import FieldMaker
 from stokesc.problem.given_solid import (
@@ -61,6 +61,7 @@ from stokesc.readout.manifest import ProblemRecord
 from stokesc.results.measurement import ANYWHERE, Place
 from stokesc.results.setting import WALL
 from stokesc.solids.connectivity import has_open_way
+from stokesc.validation import integer
 
 if TYPE_CHECKING:
     from stokesc.models.incompressible.solving.model_survey import ModelSurvey
@@ -132,7 +133,13 @@ class IncompressibleFlow(GivenFlow, Flow):
             flow = replace(
                 flow, solid=solid, medium=medium, large_solid=large, random_medium=spheres
             )
-        return replace(flow, boundary=with_developed_inlets(flow, conditions, maker))
+        flow = replace(flow, boundary=with_developed_inlets(flow, conditions, maker))
+        if not boundary.pumps:
+            return flow
+        # SciPy's sparse solvers take long to import.
+        from stokesc.models.incompressible.boundaries.pumps import with_pump_pressures
+
+        return with_pump_pressures(flow, maker)
 
     @classmethod
     def benchmark(cls, parameters: Mapping[str, Any]) -> Self:
@@ -191,6 +198,11 @@ class IncompressibleFlow(GivenFlow, Flow):
         pushed = [axis for axis, part in enumerate(self.force) if part.source != "0.0"]
         geometry = self.random_medium or self.solid_geometry
         assert geometry, "only a solid is sampled"
+
+        def flow_from(keys: Mapping[str, Any]) -> GivenFlow:
+            block = self.given(keys, Path())
+            return block if self.parameters.is_viscous else block._without_viscosity()
+
         kind: type[Survey] = ModelSurvey if self.random_medium else Survey
         return kind(
             geometry,
@@ -199,7 +211,7 @@ class IncompressibleFlow(GivenFlow, Flow):
             corners=self.parameters.corners,
             unit=self.parameters.unit,
             resistance=self.parameters.resistance.real,
-            flow_from=partial(self.given, folder=Path()),
+            flow_from=flow_from,
         )
 
     @property
@@ -212,7 +224,9 @@ class IncompressibleFlow(GivenFlow, Flow):
         survey = self.model_survey
         return survey.sampling_error(self.grid.points) if survey else None
 
-    def classical_cost(self, tolerance: float) -> tuple[float, str]:
+    def classical_cost(self, tolerance: float, measure: str = "") -> tuple[float, str]:
+        if measure == FORMATION_FACTOR:
+            return self.conducting(self.conduction_axis()).solver.classical_cost(tolerance)
         if (survey := self.model_survey) and survey.has_flow:
             return survey.classical_cost(self.grid.points, tolerance)
         return super().classical_cost(tolerance)
@@ -235,20 +249,57 @@ class IncompressibleFlow(GivenFlow, Flow):
         The push is a force if the box is periodic. Else it is a pressure drop between walls, along
         one axis. The weights are that direction too.
         """
-        sides: dict[str, object] = {}
+        flow = self._pushed(direction, range(self.grid.d) if self.grid.closed else ())
+        if survey := self.model_survey:
+            # The model is the same in every direction.
+            vars(flow)["survey"] = survey
+        return flow
+
+    def conducting(self, axis: int) -> Self:
+        """Return the same medium, with an electric current along one `axis` in place of the flow.
+
+        If that axis is closed, its sides are electrodes. The other closed sides insulate.
+        """
+        if not self.has_solid:
+            raise InputError("a formation factor needs a solid, and is 1 without one; add a solid")
+        flow = self._pushed(np.eye(self.grid.d)[axis].tolist(), self.grid.closed)
+        cell = min(self.grid.spacings)
+        changes: dict[str, Any] = {"depth": None, "frequency": None, "corners": SHARP}
+        parameters = replace(flow.parameters, brinkman=cell**2, **changes)
+        return replace(flow, parameters=parameters)._without_viscosity()
+
+    def conduction_axis(self, component: int | str | None = None) -> int:
+        """Return the axis of a formation factor: the `component`, or that of the open
+        sides, or x.
+        """
+        if isinstance(component, int):
+            return integer("component", component, 0, self.grid.d - 1)
+        axes = [side.axis for side in self.boundary.pressures]
+        axes += [axis for axis in range(self.grid.d) if axis not in self.grid.closed]
+        return axes[0] if axes else 0
+
+    @property
+    def free_current(self) -> float:
+        """Return the mean current that a `conducting` medium would have without its solid."""
+        return 1 / (self.parameters.viscosity * self.parameters.resistance.real)
+
+    def _without_viscosity(self) -> Self:
+        return replace(self, parameters=ConductionParameters(**vars(self.parameters)))
+
+    def _pushed(self, direction: Sequence[float], closed: Sequence[int]) -> Self:
+        """Return the medium between walls on the `closed` axes, with a unit push and nothing else.
+
+        Along a closed axis, the push is a pressure drop.
+        """
+        sides: dict[str, object] = {"xyz"[axis]: WALL for axis in closed}
         force = list(direction)
-        if self.grid.closed:
-            (axis,) = np.flatnonzero(direction).tolist()
+        for axis in set(np.flatnonzero(direction).tolist()).intersection(closed):
             drop = self.parameters.density * self.grid.lengths[axis]
-            sides = {
-                "*": WALL,
-                str(Side(axis, 0)): {PRESSURE: drop},
-                str(Side(axis, 1)): {PRESSURE: 0},
-            }
-            force = [0] * self.grid.d
+            sides |= {str(Side(axis, 0)): {PRESSURE: drop}, str(Side(axis, 1)): {PRESSURE: 0}}
+            force[axis] = 0
         conditions = conditions_of(sides, self.grid.d)
         maker = FieldMaker(with_sides(self.grid, conditions), Path())
-        flow = replace(
+        return replace(
             self,
             parameters=replace(self.parameters, time=STEADY, decay=0.0),
             velocity=maker.vector("velocity", None),
@@ -256,10 +307,6 @@ class IncompressibleFlow(GivenFlow, Flow):
             weights=maker.vector("weights", list(direction)),
             boundary=Boundary.of(conditions, maker),
         )
-        if survey := self.model_survey:
-            # The model is the same in every direction.
-            vars(flow)["survey"] = survey
-        return flow
 
     @cached_property
     def along_axes(self) -> list[Self]:
@@ -276,6 +323,11 @@ class IncompressibleFlow(GivenFlow, Flow):
     def exact_number(
         self, measure: str, component: int | None, place: Place = ANYWHERE
     ) -> ExactNumber:
+        if measure == FORMATION_FACTOR:
+            axis = self.conduction_axis(component)
+            current = self.conducting(axis)
+            factor = current.free_current / float(current.solver.exact_means()[axis])
+            return ExactNumber(factor, factor, ())
         if measure != PERMEABILITY:
             return super().exact_number(measure, component, place)
         means = np.transpose([flow.solver.exact_means() for flow in self.along_axes])
@@ -283,6 +335,16 @@ class IncompressibleFlow(GivenFlow, Flow):
         if self.grid.closed:
             tensor = np.where(np.eye(self.grid.d), tensor, np.nan)
         return ExactNumber(tensor, float(np.nanmax(np.abs(tensor))), ())
+
+    def property_figures(self, measure: str, component: int | str) -> tuple[Figures, Self]:
+        from stokesc.models.incompressible.measures import rock_properties
+
+        if measure == PERMEABILITY:
+            figures = rock_properties.tensor_figures(self)
+        else:
+            figures = rock_properties.formation_figures(self, component)
+        # Neither needs a drive of the problem's own.
+        return figures, self if self.is_driven else self.along_axes[0]
 
     def right_hand_side(self, operator: Operator) -> Layers:
         """Return the operator's right-hand side.
@@ -309,7 +371,7 @@ class IncompressibleFlow(GivenFlow, Flow):
     def projected(self, cells: int) -> Self:
         if not self.large_solid and self.solid_cells is None:
             raise InputError("--project scales a medium, and this flow has no solid; drop it")
-        if inlets_of(self.boundary, self.grid.shown):
+        if self.boundary.pumps or inlets_of(self.boundary, self.grid.shown):
             raise InputError("--project cannot scale an inlet; drive the flow by a pressure drop")
         lengths = tuple(cells * spacing for spacing in self.grid.spacings)
         parameters = replace(self.parameters, nx=bits_for(cells), cells=cells, length=lengths)
@@ -443,7 +505,10 @@ class IncompressibleFlow(GivenFlow, Flow):
         others: dict[str, Iterable[Side]] = {
             "a wall at": [side for side in walls if side.opposite not in walls],
             "flow given at": inlets,
-            "open at": self.boundary.pressures,
+            "a pump at": self.boundary.pumps,
+            "open at": [
+                side for side in self.boundary.pressures if side not in self.boundary.pumps
+            ],
             "slip at": self.boundary.slip,
         }
         found = [f"walls along {', '.join(axes)}"] if axes else []

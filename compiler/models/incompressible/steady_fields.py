@@ -16,6 +16,7 @@ class SteadyFields(NamedTuple):
         force: The force's component along each axis.
         velocity: The velocity on each cell's upper faces, as [component, x, y, …].
         pressure: The pressure, which is 0 in the solid.
+        is_viscous: Whether it is Stokes flow, and not the current of conduction.
     """
 
     geometry: Geometry
@@ -24,3 +25,4 @@ class SteadyFields(NamedTuple):
     force: tuple[float, ...]
     velocity: Array
     pressure: Array
+    is_viscous: bool = True

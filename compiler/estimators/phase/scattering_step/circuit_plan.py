@@ -106,6 +106,7 @@ class ScatteringPlan(PhasePlan):
         return ScatteringRecord(
             box=list(exact.shape),
             is_computed=self.medium.computed is not None,
+            is_viscous=exact.is_viscous,
             face_impedance=exact.face_impedance,
             edge_impedance=exact.edge_impedance,
             resistance=exact.resistance,

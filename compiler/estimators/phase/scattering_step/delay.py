@@ -10,7 +10,7 @@ that touch no solid, and B = Σ 16·ω²/n over those that touch n solid cells, 
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
 from typing import NamedTuple, Self
@@ -116,7 +116,7 @@ class RestingState:
         """Work the reactions out from a classical `flow`, for an oracle that
         `fills_pores` or not.
         """
-        medium = BoxedMedium.of(*flow[:4])
+        medium = replace(BoxedMedium.of(*flow[:4]), is_viscous=flow.is_viscous)
         box = medium.box
         if math.prod(box.shape) > _WHOLLY_SOLVED_CELLS:
             box = box.thinned(THIN_PADDING)
@@ -134,6 +134,8 @@ class RestingState:
         vorticity = {}
         for first, second in combinations(range(len(spacings)), 2):
             curl = _up(velocity[second], first, spacings) - _up(velocity[first], second, spacings)
+            # Conduction has no shear.
+            curl *= flow.is_viscous
             vorticity[1 << first | 1 << second] = curl
             stress = np.where(_solid_around(fluid, first, second), 2 * curl, curl)
             reaction[second] -= _down(stress, first, spacings)

@@ -28,6 +28,7 @@ class BoxedMedium:
         force: The force's direction, as a unit vector.
         strength: The force's size.
         computed: The solid, if the oracle computes it. Its closed pores then stay open.
+        is_viscous: Whether it holds a Stokes flow, and not an electric current.
     """
 
     geometry: Geometry
@@ -38,6 +39,7 @@ class BoxedMedium:
     force: tuple[float, ...]
     strength: float
     computed: RandomSpheres | None = None
+    is_viscous: bool = True
 
     @classmethod
     def of(
@@ -71,7 +73,7 @@ class BoxedMedium:
         """Return S(k) with these two impedances."""
         impedances = face_impedance, edge_impedance
         return ScatteringOperator(
-            self.box.shape, self.spacings, *impedances, self.resistance, self.force
+            self.box.shape, self.spacings, *impedances, self.resistance, self.force, self.is_viscous
         )
 
     def open_fluid(self) -> Array:

@@ -73,7 +73,7 @@ def checked_medium(
     medium = BoxedMedium.of(geometry, spacings, domain.parameters.resistance.real, pushes, mirrored)
     check_flows(medium.strength)
     check_transforms_fit(medium)
-    return medium
+    return replace(medium, is_viscous=domain.parameters.is_viscous)
 
 
 def large_medium(flow: IncompressibleFlow, domain: ComputationalDomain) -> BoxedMedium:

@@ -42,6 +42,7 @@ class ScatteringRecord(PhaseRecord):
     Attributes:
         box: The cells of the periodic box along each axis.
         is_computed: Whether the oracle computes a random medium, and reads no table.
+        is_viscous: Whether the step solves Stokes flow, and not conduction.
         face_impedance: z_face.
         edge_impedance: z_edge.
         resistance: The drag σ over the viscosity.
@@ -53,6 +54,7 @@ class ScatteringRecord(PhaseRecord):
     name: str = SCATTERING
     box: list[Annotated[int, Field(ge=1, le=limits.MAX_TRANSFORM_LENGTH)]]
     is_computed: bool = False
+    is_viscous: bool = True
     face_impedance: Positive
     edge_impedance: Positive
     resistance: Size
@@ -102,9 +104,10 @@ class ScatteringRecord(PhaseRecord):
         resistance = manifest.problem.parameters.resistance.real
         medium = BoxedMedium.of(geometry, grid.spacings, resistance, self.force, symmetric)
         try:
-            medium = replace(medium, box=medium.box.with_shape(self.box), computed=computed)
+            box = medium.box.with_shape(self.box)
         except ValueError:
             raise refusal from None
+        medium = replace(medium, box=box, computed=computed, is_viscous=self.is_viscous)
         registers = registers_for(medium.box, precision, self.runs.counter_qubits)
         if not (
             list(manifest.plan.registers.items()) == list(registers.items())

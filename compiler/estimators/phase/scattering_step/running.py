@@ -120,11 +120,16 @@ def _solved(medium: BoxedMedium, mirrors: tuple[Reflection, ...]) -> SteadyField
     longest = max(geometry.shape[axis] * medium.spacings[axis] for axis in geometry.active)
     layers: Layers = {(1 << axis, None): np.array(part) for axis, part in enumerate(medium.force)}
     force = differences.gathered(layers, differences.faces)
-    stokes = StokesSolver(symmetric, momentum, (math.pi / longest) ** 2, is_reused=False)
-    velocity, _ = stokes.solve_roughly(force, np.zeros(differences.gradient.shape[1]), _ACCURACY)
-    del stokes
-    pressure = Projection(symmetric, _POISSON_ACCURACY).potential(
-        force - momentum.applied(velocity)
+    projection = Projection(symmetric, _POISSON_ACCURACY)
+    if medium.is_viscous:
+        stokes = StokesSolver(symmetric, momentum, (math.pi / longest) ** 2, is_reused=False)
+        inflow = np.zeros(differences.gradient.shape[1])
+        velocity, _ = stokes.solve_roughly(force, inflow, _ACCURACY)
+        del stokes
+        force = force - momentum.applied(velocity)
+    else:
+        velocity = projection.free_part(force) / medium.resistance
+    fields = differences.as_vector(velocity), differences.as_scalar(projection.potential(force))
+    return SteadyFields(
+        geometry, medium.spacings, medium.resistance, medium.force, *fields, medium.is_viscous
     )
-    fields = differences.as_vector(velocity), differences.as_scalar(pressure)
-    return SteadyFields(geometry, medium.spacings, medium.resistance, medium.force, *fields)

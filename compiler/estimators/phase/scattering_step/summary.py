@@ -60,7 +60,7 @@ class ScatteringSummary(PhaseSummary):
         exact = self.planned.rounded.exact
         text = (
             f"periodic on {size_text(exact.shape)} cells, with z_face = {exact.face_impedance:g} "
-            f"and z_edge = {exact.edge_impedance:g}"
+            + (f"and z_edge = {exact.edge_impedance:g}" if exact.is_viscous else "and no edges")
         )
         oracle = "computed from a hash of each place" if self.planned.medium.computed else "a table"
         return [*super().facts(), Fact("box", text), Fact("oracle", oracle)]

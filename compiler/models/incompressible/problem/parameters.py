@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 from stokesc.errors import InputError
 from stokesc.grid import Grid
@@ -32,6 +32,9 @@ class IncompressibleParameters:
     If the `cells` are given, `nx` has the widths of their registers. `unit` is that of length,
     and the `system` names all units. `depth`, `brinkman` and `frequency` each add a drag.
     """
+
+    # Without the viscous term, the equations are those of an electric current.
+    is_viscous: ClassVar[bool] = True
 
     d: int
     nx: int | tuple[int, ...]
@@ -88,6 +91,17 @@ class IncompressibleParameters:
     def force_left(self) -> float:
         """Return the share of the force that is left at the end."""
         return math.exp(-self.decay * self.duration) if self.decay else 1.0
+
+
+@dataclass(frozen=True)
+class ConductionParameters(IncompressibleParameters):
+    """These stand for Darcy's law alone: (a/κ)·u = f − ∇p, with κ as `brinkman`.
+
+    That is Ohm's law for the current u in the pores, under the field f and the potential p. The
+    sample's permeability is then κ/F, for its formation factor F.
+    """
+
+    is_viscous: ClassVar[bool] = False
 
 
 def with_defaults(values: Mapping[str, Any]) -> IncompressibleParameters:

@@ -13,6 +13,7 @@ from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.geometry import Geometry
 from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.sampling import averaged
+from stokesc.models.incompressible.solving.conduction import Conduction
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.solids.connectivity import has_open_way
 from stokesc.solids.shrinking import misplaced_share
@@ -68,7 +69,8 @@ def solved_once(domain: ComputationalDomain, accuracy: float) -> Solution:
     """Return a solution that is exact to rounding if that is quick, and else to the `accuracy`."""
     is_large = len(domain.geometry.active) == 3 and domain.cells > limits.MAX_SOLVED_CELLS[3]
     is_rough = is_large and domain.parameters.is_steady
-    return Solution(domain, is_planned_on=False, accuracy=accuracy * is_rough)
+    kind = Solution if domain.parameters.is_viscous else Conduction
+    return kind(domain, is_planned_on=False, accuracy=accuracy * is_rough)
 
 
 def coarse_for_planning(domain: ComputationalDomain) -> ComputationalDomain:

@@ -32,6 +32,8 @@ def reynolds_number(solution: "Solution") -> float | None:
     """
     domain = solution.domain
     depth = domain.parameters.depth
+    if not domain.parameters.is_viscous:
+        return None
     if not (widths := list(filter(None, (passage_width(domain), depth)))):
         return None
     products = [np.abs(solution.fields[0]).max(initial=0) * min(widths)]

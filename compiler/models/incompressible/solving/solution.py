@@ -202,6 +202,7 @@ class Solution:
             tuple(float(part.mean()) for part in domain.vectors["force"]),
             self.differences.as_vector(domain.parameters.viscosity * velocity),
             self.differences.as_scalar(pressure),
+            domain.parameters.is_viscous,
         )
 
     def release(self) -> None:
