@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from stokesc import options as known
-from stokesc.cli.shared import FILE, F, check_field_outputs, together, warn
+from stokesc.cli.shared import FILE, F, check_field_outputs, plot_option, together, warn
 from stokesc.errors import InputError, nearest, shown
 from stokesc.files import check_outputs, json_bytes, write_files
 
@@ -25,6 +25,14 @@ def _number_or_formula(_context: object, _option: object, text: str | None) -> o
     if text is None or "," not in text or "(" in text:
         return text
     return text.strip("[] ").split(",")
+
+
+def _number_or_text(text: str) -> float | str:
+    """Return a flag's number. Any other text may be a number with its unit."""
+    try:
+        return float(text)
+    except ValueError:
+        return text
 
 
 def flow_options(command: F) -> F:
@@ -75,7 +83,12 @@ def problem_options(command: F) -> F:
         option("--nq", type=int, help="Qubits of the eta register.  [planned]"),
         option("--radius", "--R", "radius", type=float, help="1/R is eta's spacing.  [planned]"),
         option("--steps", type=int, help="Steps of the product formula.  [planned]"),
-        option("--dt", type=float, help="The longest step, in place of --steps."),
+        option(
+            "--dt",
+            type=_number_or_text,
+            metavar="NUMBER",
+            help="The longest step, in place of --steps.",
+        ),
         option(
             "--order", type=int, metavar="1|2|4", help="Of a published product formula.  [planned]"
         ),
@@ -195,28 +208,39 @@ def estimate(
 
 @click.command()
 @flow_options
-@click.option("--plot", type=FILE, metavar="PNG", help="The picture (.png, .svg, .pdf).")
+@click.option(
+    "--measure", metavar="NAME", help="Add the permeability tensor, or the formation-factor."
+)
+@click.option("--component", metavar="AXIS", help="The axis of the formation factor.")
+@click.option("--body", type=int, help="The one body to label in the picture.")
+@plot_option
 @click.option(
     "-o", "--output", type=FILE, metavar="FILE", help="The classical fields (.npz, .csv, .vti)."
 )
 @click.option("--json", "as_json", is_flag=True, help="Print the numbers as JSON.")
 def preview(
-    problem: Path | None, as_json: bool, plot: Path | None, output: Path | None, **parameters: Any
+    problem: Path | None,
+    as_json: bool,
+    plot: Path | None,
+    plane: str | None,
+    output: Path | None,
+    **parameters: Any,
 ) -> None:
     """Show a flow as it was read, its classical solution, and the grid's error.
 
     It builds no circuit.
     """
+    asked = {name: parameters.pop(name) for name in ("measure", "component", "body")}
     given = _problem(problem, parameters)
     check_field_outputs(output, plot, problem, *given.flow.inputs.files)
 
     from stokesc.running.preview import picture
     from stokesc.running.preview import preview as previewed
 
-    found = previewed(given)
+    found = previewed(given, **asked)
     contents = {output: found.fields.file_bytes(output)} if output else {}
     if plot:
-        contents[plot] = picture(given.flow, found, plot)
+        contents[plot] = picture(given.flow, found, plot, plane)
     write_files(contents)
     click.echo(json_bytes(found.as_dict()).decode().rstrip() if as_json else str(found))
     for path in contents:

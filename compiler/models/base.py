@@ -97,9 +97,11 @@ class Solver(ABC):
     def check_solvable(self) -> None:  # noqa: B027
         """Raise a `LimitError` at once if there are too many cells for a `reference`."""
 
-    def figures(self) -> Figures:
+    def figures(self, body: int | None = None) -> Figures:
         """Return the numbers that follow from the `glimpse`, and how far its grid is from the
         truth.
+
+        If a `body` is given, it alone is labelled.
         """
         return Figures()
 
@@ -108,6 +110,10 @@ class Solver(ABC):
         too.
         """
         return Figures()
+
+    def known_figures(self) -> dict[str, float]:
+        """Return the porosity and the permeability, as far as they need no further solve."""
+        return {}
 
     def exact_number(
         self, measure: str, component: int | None, place: Place = ANYWHERE
@@ -171,12 +177,20 @@ class Flow(ABC):
     ) -> ExactNumber:
         return self.solver.exact_number(measure, component, place)
 
+    def property_figures(self, measure: str, component: int | str) -> tuple[Figures, Self]:
+        """Return the medium's permeability tensor or formation factor, and a flow to show beside
+        it.
+        """
+        raise InputError(f"--measure {measure} is for the incompressible model; drop it")
+
     def sampling_error(self) -> SamplingError | None:
         """Estimate how far a random medium is from the mean of its model."""
         return None
 
-    def classical_cost(self, tolerance: float) -> tuple[float, str]:
-        """Return the operations of the best classical method, and which method that is."""
+    def classical_cost(self, tolerance: float, measure: str = "") -> tuple[float, str]:
+        """Return the operations of the best classical method for a `measure`, and which method that
+        is.
+        """
         return self.solver.classical_cost(tolerance)
 
     def right_hand_side(self, operator: Operator) -> Layers:

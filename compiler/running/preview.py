@@ -10,15 +10,17 @@ import numpy as np
 from stokesc.errors import LimitError
 from stokesc.models.base import Flow
 from stokesc.models.problem import Problem, as_problem
-from stokesc.options import Options
+from stokesc.options import FORMATION_FACTOR, PERMEABILITY, Options, resolve_options
 from stokesc.problem.fields import Field
 from stokesc.results.arrays import FieldArrays
 from stokesc.results.dye import Dye
 from stokesc.results.fields import Fields
 from stokesc.results.measurement import as_json
 from stokesc.results.setting import Label
+from stokesc.results.slices import with_slice
 
 VERSION = 1
+_OPTIONS = ("measure", "component", "body")
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,7 @@ class Preview:
             block.
         porosity: The share of the box that is fluid.
         permeability: Along a uniform force or a pressure drop, if that alone drives a steady flow.
+            For `measure="permeability"` it is the tensor, as a list of rows.
         darcy: The same in darcy, if the units are known.
         grid_error: An estimate of the permeability's relative error from the grid.
         flow_rates: For each side that fluid may pass, that of each opening. Outwards is positive.
@@ -44,6 +47,11 @@ class Preview:
         sampling_error: For a random medium, the permeability's relative spread over the seeds.
         variance: A dye's, over the fluid cells at the final time.
         estimated: For figures from sampled blocks: each one's values on those, and their spread.
+        hydraulic_resistance: The pressure drop over the flow rate, where there is one inlet.
+        formation_factor: The bulk fluid's conductivity over the sample's, if it is asked for.
+        tortuosity: The formation factor times the porosity.
+        grid_errors: The relative grid error of each number, under its name and in its shape. One
+            that cannot be estimated is None.
         warnings: What is legal but probably unmeant, each with a fix.
     """
 
@@ -62,6 +70,10 @@ class Preview:
     warnings: tuple[str, ...] = ()
     sampling_error: float | None = None
     variance: float | None = None
+    hydraulic_resistance: Any = None
+    formation_factor: float | None = None
+    tortuosity: float | None = None
+    grid_errors: dict[str, Any] | None = None
     _lines: tuple[str, ...] = field(default=(), repr=False)
     _labels: tuple[Label, ...] = field(default=(), repr=False)
 
@@ -90,11 +102,21 @@ def _as_json(value: Any) -> Any:
     return as_json(value) if isinstance(value, complex) else value
 
 
-def preview(problem: Problem | None = None) -> Preview:
+def preview(
+    problem: Problem | None = None,
+    *,
+    measure: str | None = None,
+    component: int | str | None = None,
+    body: int | None = None,
+) -> Preview:
     """Solve a flow classically. No circuit is built.
 
     Args:
         problem: The flow. By default it is the paper's vortex.
+        measure: "permeability" adds the tensor, and "formation-factor" that and the tortuosity. By
+            default it is the problem file's.
+        component: The axis of the formation factor.
+        body: The one body that a picture labels.
 
     Returns:
         The fields, and the numbers that follow from them.
@@ -102,19 +124,39 @@ def preview(problem: Problem | None = None) -> Preview:
     Raises:
         InputError: The flow has no solution, or the solver does not converge.
     """
-    flow = as_problem(problem).flow
+    problem = as_problem(problem)
+    written = {name: problem.options[name] for name in _OPTIONS if name in problem.options}
+    options = resolve_options(written, {"measure": measure, "component": component})
+    flow = problem.flow
     with flow.grid_advice.in_refusals():
-        return _preview_of(flow)
+        if options.measure in (PERMEABILITY, FORMATION_FACTOR):
+            return _with_property(flow, options, body)
+        return _preview_of(flow, options.body if body is None else body)
 
 
-def _preview_of(flow: Flow) -> Preview:
+def _with_property(flow: Flow, options: Options, body: int | None) -> Preview:
+    """Return the preview with the tensor or the formation factor, which need no drive of
+    their own.
+    """
+    added, shown = flow.property_figures(options.measure, options.component)
+    found = _preview_of(shown, body)
+    errors = (found.grid_errors or {}) | added.values.get("grid_errors", {})
+    return replace(
+        found,
+        **added.values | {"grid_errors": errors},
+        warnings=(*found.warnings, *added.warnings),
+        _lines=(*found._lines, *added.lines),
+    )
+
+
+def _preview_of(flow: Flow, body: int | None) -> Preview:
     solution = flow.solver.glimpse()
     lines = [flow.description(), *(f"read {' '.join(note.split())}" for note in flow.inputs.notes)]
     setting = (solution.start if isinstance(solution, Dye) else solution).setting
     if isinstance(solution, Fields) and solution.p.shape != flow.grid.shape:
         lines.append(f"drawn and solved on {' x '.join(map(str, solution.p.shape))} cells")
     lines += str(solution).splitlines()[1:]
-    figures = flow.solver.figures()
+    figures = flow.solver.figures(body)
     if "permeability" in figures.values and (scatter := flow.sampling_error()):
         figures.values["sampling_error"] = scatter.share
         figures.lines.append(f"sampling      {scatter.text(Options.tol)}")
@@ -132,13 +174,17 @@ def _preview_of(flow: Flow) -> Preview:
     )
 
 
-def picture(flow: Flow, found: Preview, path: Path) -> bytes:
-    """Draw the inputs as they were read beside the solution, in the format of the path's suffix."""
+def picture(flow: Flow, found: Preview, path: Path, plane: str | None = None) -> bytes:
+    """Draw the inputs as they were read beside the solution, in the format of the path's suffix.
+
+    `plane` is the slice of a volume, as for `Fields.plot`.
+    """
     from stokesc.results.plots import figure_bytes, preview_figure, resolving_dpi
 
     solution = found.fields
     if isinstance(solution, Dye):
-        return figure_bytes(solution.figure("Classical solution"), path)
+        return figure_bytes(solution.figure("Classical solution", plane), path)
+    solution = with_slice(solution, plane)
     given = {
         "force": _as_read(flow.force, solution),
         "initial velocity": _as_read(flow.velocity, solution),

@@ -56,7 +56,12 @@ class TransportRecord(ProblemRecord):
         at_rest = np.zeros((self.d, len(WALL_PLACES)))
         walls = tuple(WallView(axis, end, at_rest) for axis in self.grid.closed for end in (0, 1))
         return Setting(
-            self.time, self.diffusivity, True, walls, unit_names(self.unit, False, self.d, False)
+            self.time,
+            self.diffusivity,
+            True,
+            walls,
+            unit_names(self.unit, False, self.d, False),
+            self.unit,
         )
 
     @model_validator(mode="after")

@@ -116,7 +116,7 @@ class TransportSolver(Solver):
             "a dye has no velocity or pressure to compare; give the file's own problem"
         )
 
-    def figures(self) -> Figures:
+    def figures(self, body: int | None = None) -> Figures:
         fluid = self.flow.geometry.fluid
         before, after = (float(self.history[time][fluid].var()) for time in (0, -1))
         peclet = self.flow.peclet

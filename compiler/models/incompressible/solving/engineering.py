@@ -1,100 +1,191 @@
-"""This module says what engineers ask of a classical solution: flow rates, the pressure drop and
-forces.
+"""This module says what engineers ask of a classical solution: flow rates, the pressure drop, the
+hydraulic resistance and forces.
 """
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from stokesc.ir.polynomial import Array
-from stokesc.models.base import Figures
 from stokesc.models.incompressible.boundaries.conditions import Side
 from stokesc.models.incompressible.measures.forces import Forces
 from stokesc.models.incompressible.measures.probes import SideProbes
 from stokesc.models.incompressible.problem.domain import ComputationalDomain
+from stokesc.models.incompressible.solving.grid_comparison import error_text
 from stokesc.models.incompressible.solving.inertia import reynolds_number
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.problem.error_norms import Norms
 from stokesc.results.measurement import number_text
 from stokesc.results.setting import Label
+from stokesc.units import in_lab_units
 
-# More openings of a side, or more bodies, are given only in the JSON, and not labelled.
+# More openings of a side, or more bodies, are given only in the JSON.
 _MOST_SHOWN = 12
+# More of either would bury the picture under their labels.
+_MOST_LABELLED = 6
 # A component this small beside the largest is rounding.
 _ROUNDING = 1e-9
+# These sums are printed, and have no key in the JSON.
+TOTALS = _NET_FLOWS, _TOTAL_FORCE = "net_flows", "total_force"
 
 
-def add_numbers(figures: Figures, solution: Solution) -> None:
-    """Add a solution's flow rates, pressure drop, forces and Reynolds number to the figures."""
-    domain = solution.domain
-    _add_sides(figures, solution)
-    forces = Forces(domain)
-    found = _without_rounding(forces.on_each(*solution.fields), _force_scale(solution), solution)
-    on_bodies, on_sides = np.split(found, [forces.bodies])
-    unit = _unit(domain, "force")
-    if forces.bodies:
-        figures.values["forces"] = on_bodies.tolist()
-        total = _without_rounding(on_bodies.sum(axis=0), np.abs(found).max(), solution)
-        shown = {"all solids": total} if forces.bodies > 1 else {}
-        if forces.bodies <= _MOST_SHOWN:
-            shown |= {f"body {number}": force for number, force in enumerate(on_bodies)}
-            figures.labels.extend(_labels("body {}", domain.places.bodies, domain))
-        figures.lines.extend(
-            f"force         {number_text(f, 5)}{unit} on {name}" for name, f in shown.items()
-        )
-    if forces.sides:
-        by_side = dict(zip(map(str, forces.sides), on_sides, strict=True))
-        figures.values["side_forces"] = {side: force.tolist() for side, force in by_side.items()}
-        figures.lines.extend(
-            f"force         {number_text(f, 5)}{unit} on {side}" for side, f in by_side.items()
-        )
-    if (reynolds := reynolds_number(solution)) is not None:
-        figures.values["reynolds"] = reynolds
-        figures.lines.append(
-            f"Reynolds      {reynolds:.3g}, by the speed and the width of the passages"
-        )
+@dataclass(frozen=True, eq=False)
+class EngineeringNumbers:
+    """This works out the numbers of a `solution`, and writes them as lines and as labels.
+
+    If an inlet `has_own_rates` for its openings, it counts as several inlets.
+    """
+
+    solution: Solution
+    has_own_rates: bool = False
+
+    @cached_property
+    def values(self) -> dict[str, Any]:
+        """Return the numbers under the keys of `preview --json`, and the `TOTALS`."""
+        found = self._at_the_sides() | self._forces()
+        reynolds = reynolds_number(self.solution)
+        return found if reynolds is None else found | {"reynolds": reynolds}
+
+    @property
+    def _domain(self) -> ComputationalDomain:
+        return self.solution.domain
+
+    @property
+    def _crossed(self) -> list[Side]:
+        places = self._domain.places
+        return [side for side in places.openings if side in places.crossed]
+
+    @cached_property
+    def _fields(self) -> tuple[Array, Array]:
+        differences = self.solution.differences
+        velocity, pressure = self.solution.fields
+        return differences.as_vector(velocity), differences.as_scalar(pressure)
+
+    @cached_property
+    def _drops(self) -> dict[Side, Any]:
+        """Return the pressure of each side that fluid crosses, over that of the outlet."""
+        probes = SideProbes(self._domain)
+        others = [side for side in self._crossed if side != probes.outlet()]
+        scale = self._domain.parameters.density * _typical(self.solution).pressure
+        drops = (np.asarray(probes.pressure_drop(side, None).of(*self._fields)) for side in others)
+        return {
+            side: _without_rounding(drop, scale, self.solution).item()
+            for side, drop in zip(others, drops, strict=True)
+        }
+
+    @property
+    def _highest(self) -> Side:
+        return max(self._drops, key=lambda side: abs(self._drops[side]))
+
+    def _at_the_sides(self) -> dict[str, Any]:
+        solution = self.solution
+        rates, nets = {}, {}
+        for side in self._domain.places.openings:
+            scale = _flow_scale(solution, side)
+            own = SideProbes(self._domain).flow_rates(side, self._fields[0])
+            rates[str(side)] = _without_rounding(own, scale, solution).tolist()
+            nets[str(side)] = _without_rounding(own.sum(), scale, solution).item()
+        if not rates:
+            return {}
+        found: dict[str, Any] = {"flow_rates": rates, _NET_FLOWS: nets}
+        if not self._drops:
+            return found
+        found["pressure_drop"] = self._drops[self._highest]
+        inlets = [side for side in self._crossed if nets[str(side)].real < 0]
+        is_fed_once = inlets == [self._highest] or len(self._crossed) == 2
+        inflow = -nets[str(self._highest)]
+        is_steady = self._domain.parameters.is_steady
+        if (
+            is_steady
+            and is_fed_once
+            and inflow
+            and found["pressure_drop"]
+            and not self.has_own_rates
+        ):
+            found["hydraulic_resistance"] = found["pressure_drop"] / inflow
+        return found
+
+    def _forces(self) -> dict[str, Any]:
+        solution = self.solution
+        forces = Forces(self._domain)
+        each = _without_rounding(forces.on_each(*solution.fields), _force_scale(solution), solution)
+        on_bodies, on_sides = np.split(each, [forces.bodies])
+        found: dict[str, Any] = {}
+        if forces.bodies:
+            total = _without_rounding(on_bodies.sum(axis=0), np.abs(each).max(), solution)
+            found = {"forces": on_bodies.tolist(), _TOTAL_FORCE: total.tolist()}
+        if forces.sides:
+            found["side_forces"] = dict(zip(map(str, forces.sides), on_sides.tolist(), strict=True))
+        return found
+
+    def lines(self, errors: Mapping[str, Any]) -> Iterator[str]:
+        """Yield a line for each number, with its grid error from the `errors` of the `values`."""
+        values = self.values
+        for side in map(str, self._crossed):
+            total = self._with_unit(values[_NET_FLOWS][side], "flow-rate")
+            text = f"{total} outwards through {side}"
+            yield _line("flow rate", text, errors[_NET_FLOWS][side])
+            rates = values["flow_rates"][side]
+            for number, rate in enumerate(rates if 1 < len(rates) <= _MOST_SHOWN else ()):
+                text = self._with_unit(rate, "flow-rate")
+                if (net := values[_NET_FLOWS][side]) and not isinstance(net, complex):
+                    text += f", or {rate / net:.1%}"
+                yield _line(f"  opening {number}", text, errors["flow_rates"][side][number])
+        if "pressure_drop" in values:
+            drop = self._with_unit(values["pressure_drop"], "pressure-drop")
+            text = f"{drop} from {self._highest} to {SideProbes(self._domain).outlet()}"
+            yield _line("pressure drop", text, errors["pressure_drop"])
+        if (name := "hydraulic_resistance") in values:
+            yield _line("resistance", self._with_unit(values[name], name), errors[name])
+        for place, force, error in self._shown_forces(errors):
+            yield _line("force", f"{self._with_unit(np.array(force), 'force')} on {place}", error)
+        if "reynolds" in values:
+            text = f"{values['reynolds']:.3g}, by the speed and the width of the passages"
+            yield _line("Reynolds", text, errors["reynolds"])
+
+    def _shown_forces(self, errors: Mapping[str, Any]) -> Iterator[tuple[str, Any, Any]]:
+        bodies = self.values.get("forces", [])
+        if len(bodies) > 1:
+            yield "all solids", self.values[_TOTAL_FORCE], errors[_TOTAL_FORCE]
+        for number, force in enumerate(bodies if len(bodies) <= _MOST_SHOWN else ()):
+            yield f"body {number}", force, errors["forces"][number]
+        for side, force in self.values.get("side_forces", {}).items():
+            yield side, force, errors["side_forces"][side]
+
+    def _with_unit(self, value: Any, kind: str) -> str:
+        unit = self._domain.parameters.units.get(kind)
+        text = " ".join(filter(None, (number_text(value, 5), unit)))
+        usual = in_lab_units(value, unit)
+        return f"{number_text(usual[0], 4)} {usual[1]} = {text}" if usual else text
+
+    def labels(self, body: int | None = None) -> list[Label]:
+        """Return the labels of the openings and of the bodies, where there are few.
+
+        If a `body` is asked for, it is the only one that gets a label.
+        """
+        domain = self._domain
+        places = domain.places
+        found: list[Label] = []
+        for side in self._crossed:
+            if 1 < (openings := places.openings[side]).max() <= _MOST_LABELLED:
+                numbers = np.zeros(places.fluid.shape, int)
+                np.moveaxis(numbers, side.axis, 0)[-side.end] = openings.squeeze(side.axis)
+                found += _labels(f"{side} {{}}", numbers, domain, side)
+        if body is not None:
+            places.check_body(body)
+            found += _labels(f"body {body}", 1 * (places.bodies == body + 1), domain)
+        elif places.bodies.max() <= _MOST_LABELLED:
+            found += _labels("body {}", places.bodies, domain)
+        return found
 
 
-def _add_sides(figures: Figures, solution: Solution) -> None:
-    domain = solution.domain
-    differences = solution.differences
-    places = domain.places
-    probes = SideProbes(domain)
-    fields = differences.as_vector(solution.fields[0]), differences.as_scalar(solution.fields[1])
-    crossed = [side for side in places.openings if side in places.crossed]
-    if not places.openings:
-        return
-    rates = {
-        side: _without_rounding(
-            probes.flow_rates(side, fields[0]), _flow_scale(solution, side), solution
-        )
-        for side in places.openings
-    }
-    figures.values["flow_rates"] = {str(side): own.tolist() for side, own in rates.items()}
-    for side in crossed:
-        own = rates[side]
-        apart = f", by opening {number_text(own, 5)}" if 1 < len(own) <= _MOST_SHOWN else ""
-        net = _without_rounding(own.sum(), _flow_scale(solution, side), solution).item()
-        total = f"{number_text(net, 5)}{_unit(domain, 'flow-rate')}"
-        figures.lines.append(f"flow rate     {total} outwards through {side}{apart}")
-        if len(own) <= _MOST_SHOWN:
-            numbers = np.zeros(places.fluid.shape, int)
-            np.moveaxis(numbers, side.axis, 0)[-side.end] = places.openings[side].squeeze(side.axis)
-            figures.labels.extend(_labels(f"{side} {{}}", numbers, domain, side))
-    outlet = probes.outlet() if crossed else None
-    drops = {s: probes.pressure_drop(s, None).of(*fields) for s in crossed if s != outlet}
-    if drops:
-        highest = max(drops, key=lambda side: abs(drops[side]))
-        scale = domain.parameters.density * _typical(solution).pressure
-        drop = _without_rounding(np.asarray(drops[highest]), scale, solution).item()
-        figures.values["pressure_drop"] = drop
-        text = f"{number_text(drop, 5)}{_unit(domain, 'pressure-drop')}"
-        figures.lines.append(f"pressure drop {text} from {highest} to {outlet}")
-
-
-def _unit(domain: ComputationalDomain, kind: str) -> str:
-    return f" {name}" if (name := domain.parameters.units.get(kind)) else ""
+def _line(name: str, text: str, errors: Any) -> str:
+    is_known = any(error is not None for error in np.ravel(errors))
+    return f"{name:<13} {text}; grid error {error_text(errors if is_known else None)}"
 
 
 def _typical(solution: Solution) -> Norms:

@@ -16,6 +16,7 @@ from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.given_flow import GivenFlow
 from stokesc.models.incompressible.problem.sampling import solid_cells
 from stokesc.models.incompressible.solving.coarsening import solved_once
+from stokesc.models.incompressible.solving.grid_comparison import OtherGrid
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.options import ROUNDED, SHARP
 from stokesc.results.measurement import number_text
@@ -52,9 +53,13 @@ def permeability_text(value: complex, unit: str | None) -> str:
     return f"{number_text(value, 5)}{in_darcy}"
 
 
-def add_permeability(figures: Figures, solution: Solution, axis: int, flow: GivenFlow) -> None:
+def add_permeability(
+    figures: Figures, solution: Solution, axis: int, flow: GivenFlow
+) -> OtherGrid | None:
     """Add the permeability and its grid's error to the figures, for a flow that a uniform force
     along the `axis` drives.
+
+    Return the grid that it was compared with.
     """
     domain = solution.domain
     grid = domain.own_grid
@@ -65,14 +70,18 @@ def add_permeability(figures: Figures, solution: Solution, axis: int, flow: Give
     line = f"permeability  {permeability_text(own, unit)} on {size_text(grid.shape)} cells"
     solution.release()
     others = {}
+    compared = None
     if finer := _finer_grid(domain, flow):
-        others["the finer grid"] = _permeability_on(finer, domain, flow, axis)
+        compared = _solved_on(finer, domain, flow)
+        others["the finer grid"] = permeability(compared, axis)
         line += f", and {number_text(others['the finer grid'], 5)} on {size_text(finer.shape)}"
     is_volume = len(domain.geometry.active) == 3
     if not finer and min(grid.shape[a] for a in domain.geometry.active) >= _FEWEST_CELLS:
-        coarser = grid.scaled(0.5, domain.geometry.active)
-        others["a coarser grid"] = _permeability_on(coarser, domain, flow, axis)
-    if is_volume and domain.geometry.solids:
+        compared = _solved_on(grid.scaled(0.5, domain.geometry.active), domain, flow)
+        others["a coarser grid"] = permeability(compared, axis)
+    if compared:
+        compared.release()
+    if is_volume and domain.geometry.solids and domain.parameters.is_viscous:
         corners = ROUNDED if domain.geometry.is_sharp else SHARP
         other = replace(domain, parameters=replace(domain.parameters, corners=corners))
         other = other.on_grid(domain.grid, domain.geometry.solids)
@@ -86,6 +95,7 @@ def add_permeability(figures: Figures, solution: Solution, axis: int, flow: Give
     figures.lines.extend([line, f"grid error    {text}"])
     if _is_at_own_pixels(flow, grid) and np.ptp(grid.spacings) == 0:
         figures.lines.insert(-1, f"in pixels^2   {number_text(own / grid.spacings[0] ** 2, 5)}")
+    return OtherGrid(compared, gain if finer else 0.5) if compared and error is not None else None
 
 
 def _gain(
@@ -100,7 +110,7 @@ def _gain(
     ratio = max(np.divide(finer.shape, grid.shape).tolist())
     if ratio != 4 or not _is_at_own_pixels(flow, grid):
         return float(ratio)
-    middle = _permeability_on(grid.scaled(2, domain.geometry.active), domain, flow, axis)
+    middle = permeability(_solved_on(grid.scaled(2, domain.geometry.active), domain, flow), axis)
     at_half = abs(own - middle) / abs(middle - fine) if middle != fine else 2
     return float(np.clip(at_half, 2, 4) ** 2)
 
@@ -139,11 +149,11 @@ def _grid_error(
     return error, f"up to about {figure}, against {name}, the furthest of: {', '.join(changes)}"
 
 
-def _permeability_on(grid: Grid, domain: ComputationalDomain, flow: GivenFlow, axis: int) -> Any:
+def _solved_on(grid: Grid, domain: ComputationalDomain, flow: GivenFlow) -> Solution:
     cells = flow.medium.cells(grid) if flow.medium else flow.solid and solid_cells(flow.solid, grid)
     solids = [domain.extension.computed_cells(cells)] if isinstance(cells, np.ndarray) else []
     other = domain.on_grid(domain.extension.computed_grid(grid), solids)
-    return permeability(solved_once(other, _COMPARED_ACCURACY), axis)
+    return solved_once(other, _COMPARED_ACCURACY)
 
 
 def _is_another_medium(flow: GivenFlow, grid: Grid) -> bool:

@@ -10,7 +10,6 @@ from functools import cached_property
 import numpy as np
 
 from stokesc.errors import LimitError
-from stokesc.formats.scan import size_text
 from stokesc.ir.polynomial import Array
 from stokesc.models.base import ExactNumber, Figures, Reference, Solver
 from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
@@ -18,17 +17,19 @@ from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.given_flow import GivenFlow
 from stokesc.models.incompressible.problem.parameters import ORIGIN
 from stokesc.models.incompressible.solving.coarsening import (
-    changes_pores,
     coarse_for_planning,
     coarsened,
     is_solvable,
     most_solved_cells,
     solved_once,
 )
-from stokesc.models.incompressible.solving.engineering import add_numbers
-from stokesc.models.incompressible.solving.grid_error import GLIMPSE_ACCURACY, add_permeability
+from stokesc.models.incompressible.solving.figures import figures_of
+from stokesc.models.incompressible.solving.grid_error import (
+    GLIMPSE_ACCURACY,
+    add_permeability,
+    permeability,
+)
 from stokesc.models.incompressible.solving.inertia import inertia_warnings, reynolds_number
-from stokesc.models.incompressible.solving.refinement import refinement_warnings
 from stokesc.models.incompressible.solving.solution import Moments, Solution
 from stokesc.models.incompressible.solving.spectrum import Spectrum
 from stokesc.models.incompressible.solving.survey import Survey
@@ -36,6 +37,7 @@ from stokesc.models.incompressible.steady_fields import SteadyFields
 from stokesc.problem.error_norms import ROUNDING
 from stokesc.results.fields import Fields
 from stokesc.results.measurement import ANYWHERE, Place
+from stokesc.solids.connectivity import has_open_way
 
 _GLIMPSE_TOLERANCE = 0.1
 # Of a volume's residual. Its flow is then right to about five digits.
@@ -93,33 +95,60 @@ class IncompressibleSolver(Solver):
     def sampled_figures(self) -> Figures:
         return self.survey.figures() if self.survey else Figures()
 
-    def figures(self) -> Figures:
+    def figures(self, body: int | None = None) -> Figures:
         if self.survey:
             return self.survey.figures()
         flow = self.flow
-        figures = Figures()
         if flow.grid.shown != flow.grid or flow.is_periodic:
-            return figures
-        solution = self._glimpsed
-        if flow.solid:
-            figures.values["porosity"] = float(flow.domain.geometry.fluid.mean())
-        add_numbers(figures, solution)
-        if (axis := flow.pushed_axis()) is not None:
-            add_permeability(figures, solution, axis, flow)
-        elif self.on_cells and solution.domain is flow.domain:
-            figures.warnings.extend(refinement_warnings(flow, figures.values, self.on_cells))
-        if changes_pores(solution.domain, flow.domain):
-            figures.warnings.append(
-                f"the flow was solved on only {size_text(solution.domain.own_grid.shape)} "
-                "cells, which change the pores, so its numbers are not to be used; crop the "
-                'solid, or give a scan cells = "scan"'
-            )
-        return figures
+            return Figures()
+        return figures_of(flow, self._glimpsed, self.on_cells, body)
+
+    def permeabilities(self, axis: int) -> tuple[Array, list[float | None]]:
+        """Return a·U for the mean velocity U under a unit push along the `axis`, and the grid
+        error of each component, relative to the largest.
+        """
+        column = self.flow.parameters.viscosity * self.rough_means
+        errors: list[float | None] = [None] * len(column)
+        if self.survey:
+            return column, errors
+        figures = Figures()
+        if other := add_permeability(figures, self._glimpsed, axis, self.flow):
+            change = column - self.flow.parameters.viscosity * other.solution.mean_velocity()
+            largest = np.abs(column).max() or 1
+            errors = np.abs(change * other.gain / (other.gain - 1) / largest).tolist()
+        errors[axis] = figures.values["grid_error"]
+        return column, errors
+
+    def known_figures(self) -> dict[str, float]:
+        if self.survey:
+            sampled = self.survey.figures().values
+            return {name: sampled[name] for name in ("porosity", "permeability")}
+        flow = self.flow
+        if not flow.solid or flow.grid.shown != flow.grid:
+            return {}
+        found = {"porosity": self.porosity()}
+        if (axis := flow.pushed_axis()) is None or flow.parameters.frequency:
+            return found
+        if not has_open_way(flow.domain.geometry, axis):
+            return found | {"permeability": 0.0}
+        own = (solution for solution in self._solutions if solution.domain is flow.domain)
+        solution = next(own, None)
+        return found | ({"permeability": permeability(solution, axis)} if solution else {})
+
+    def porosity(self) -> float:
+        """Return the share of the box that is fluid. That of a surveyed medium is an estimate."""
+        if self.flow.large_solid and self.survey:
+            return float(self.survey.figures().values["porosity"])
+        return float(self.flow.domain_on(self.flow.grid.shown).geometry.fluid.mean())
+
+    @property
+    def _solutions(self) -> list[Solution]:
+        """Return the solutions that have been made so far."""
+        return [vars(self)[name] for name in ("for_planning", "_glimpsed") if name in vars(self)]
 
     def inertia_warnings(self) -> list[str]:
         """Warn of a high Reynolds number, if the flow has been solved already."""
-        solved = (vars(self).get(name) for name in ("for_planning", "_glimpsed"))
-        return inertia_warnings(next(map(reynolds_number, filter(None, solved)), None))
+        return inertia_warnings(next(map(reynolds_number, self._solutions), None))
 
     def _as_fields(self, solved: Spectrum | Solution, measure: MeasuredQuantity) -> Fields:
         u, p, solid = solved.on_grid()
@@ -220,9 +249,8 @@ class IncompressibleSolver(Solver):
             active = list(range(self.flow.grid.d))
             if not self.survey:
                 active = self.flow.domain_on(self.flow.grid.shown).geometry.active
-            unknowns = (self.flow.grid.d + 1) * math.prod(
-                self.flow.grid.shape[axis] for axis in active
-            )
+            fields = self.flow.grid.d + 1 if self.flow.parameters.is_viscous else 1
+            unknowns = fields * math.prod(self.flow.grid.shape[axis] for axis in active)
             digits = max(-math.log10(tolerance), 1)
             solves = 1 if self.flow.parameters.is_steady else _SOLVES_A_DIGIT * digits
             return _CYCLE_OPERATIONS * unknowns * (digits + 1) * solves, "multigrid"
