@@ -1,160 +1,79 @@
-"""This module computes the figures of `estimate` for every combination of some keys' values."""
+"""This module lists the cases of a sweep, and computes the row of each."""
 
 import copy
-import math
-import re
-import tomllib
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Generator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from itertools import product
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
-from stokesc.circuit.estimate import estimate_of
-from stokesc.errors import InputError, LimitError, nearest, shown
-from stokesc.limits import MAX_FORMULA_LENGTH, MAX_SWEPT_ROWS
-from stokesc.models.problem import OVERRIDABLE, Problem
-from stokesc.options import FILE_KEYS, OUTPUT_OPTIONS
-from stokesc.problem.problem_file import FLOW_KEYS, read_problem_file
+from stokesc.errors import InputError
+from stokesc.models.problem import OVERRIDABLE
+from stokesc.problem.problem_file import read_problem_file
 from stokesc.progress import progress
-
-_PROJECT = "project"
-_OPTIONS = {flag: name for flag, name in FILE_KEYS.items() if name not in OUTPUT_OPTIONS}
-_FILE_KEYS = [key for key in FLOW_KEYS if key not in ("circuit", "version")]
-_PHYSICAL = ("qubits", "hours", "error")
-
-
-class SweepAxis(NamedTuple):
-    """This is one key that a sweep varies, and its `values` as they were typed."""
-
-    key: str
-    values: list[str]
-
-
-class SweepRow(NamedTuple):
-    """This holds the `cells` of one row by their columns, and its `problem` if that
-    could be read.
-    """
-
-    cells: dict[str, Any]
-    problem: Problem | None
-
-
-def varied(texts: Sequence[str], has_file: bool) -> list[SweepAxis]:
-    """Parse the texts of `--vary`, such as KEY=A,B. A comma within brackets or quotes does not
-    separate values.
-    """
-    found: dict[str, list[str]] = {}
-    known = [*(_FILE_KEYS if has_file else OVERRIDABLE), *_OPTIONS, _PROJECT]
-    for text in texts:
-        if len(text) > MAX_FORMULA_LENGTH:
-            raise LimitError(
-                f"--vary has {len(text):,} characters, past the limit of {MAX_FORMULA_LENGTH:,}; "
-                "split it over several sweeps"
-            )
-        key, _, listed = (part.strip() for part in text.partition("="))
-        key = key.removeprefix("--")
-        values = _split(listed)
-        if not all(values):
-            raise InputError(f"--vary cannot be {shown(text)}; write it like --vary nx=3,4,5")
-        head = key.split(".")[0] if has_file and key.split(".")[0] in _FILE_KEYS else key
-        if head not in known and head.replace("_", "-") not in _OPTIONS:
-            hint = "name a problem file" if head in _FILE_KEYS else nearest(head, known)
-            raise InputError(f"--vary cannot change {shown(key)}; {hint}")
-        if key in found:
-            raise InputError(f"--vary names {key} twice; list all its values at once")
-        found[key] = values
-    if (rows := math.prod(map(len, found.values()))) > MAX_SWEPT_ROWS:
-        raise LimitError(
-            f"that makes {rows:,} rows, past the limit of {MAX_SWEPT_ROWS:,}; split it"
-        )
-    return [SweepAxis(*pair) for pair in found.items()]
-
-
-def _split(listed: str) -> list[str]:
-    values = [""]
-    depth = 0
-    for token in re.findall(r'"[^"]*"|.', listed, re.DOTALL):
-        depth += (token in tuple("([{")) - (token in tuple(")]}"))
-        if token == "," and depth <= 0:
-            values.append("")
-        else:
-            values[-1] += token
-    return [value.strip() for value in values]
-
-
-def _value(text: str) -> Any:
-    """Parse a value as in a problem file, except that a word or a formula needs no quotes."""
-    try:
-        return tomllib.loads(f"value = {text}")["value"]
-    except (ValueError, RecursionError):
-        return text
+from stokesc.sweeps.case import SweepCase, SweepRow, row_of
+from stokesc.sweeps.scan_blocks import block_cases
+from stokesc.sweeps.varied_keys import (
+    BLOCKS,
+    OPTIONS,
+    PROBLEM_KEYS,
+    SweepAxis,
+    check_rows,
+    value_of,
+)
+from stokesc.sweeps.workers import rows_in_parallel
 
 
 @dataclass(frozen=True)
 class Sweep:
     """This is a sweep over the problem at `path`, or over the vortex if there is none.
 
-    Its `parameters` and `options` are those of the flags.
+    Its `parameters` and `options` are those of the flags, and the latter may hold `blocks`. Blocks
+    are shared among so many `jobs`, or by default among as many as the machine has room for.
     """
 
     path: Path | None
     parameters: Mapping[str, Any]
     options: Mapping[str, Any]
     physical: bool
+    jobs: int | None = None
 
-    def rows(self, axes: Sequence[SweepAxis]) -> Iterator[SweepRow]:
-        """Yield each row as soon as it is finished. The last axis runs fastest."""
+    def cases(self, axes: Sequence[SweepAxis]) -> list[SweepCase]:
+        """Return the case of each row. The last axis runs fastest, and the blocks faster still."""
         keys = read_problem_file(self.path) if self.path else ({}, {})
-        combinations = list(product(*(axis.values for axis in axes)))
-        for texts in progress(combinations, "estimating"):
+        found: list[SweepCase] = []
+        for texts in product(*(axis.values for axis in axes)):
             chosen = {axis.key: text for axis, text in zip(axes, texts, strict=True)}
-            problem = None
+            folder = self.path.parent if self.path else None
+            case = SweepCase(chosen, folder, *copy.deepcopy(keys), {}, {}, self.physical)
             try:
-                problem, options = self._changed(*copy.deepcopy(keys), chosen)
-                with problem.flow.grid_advice.in_refusals():
-                    figures = self._figures(problem, options)
+                case = self._changed(case)
+                side = case.options.pop(BLOCKS, None)
+                found += [case] if side is None else block_cases(case, side)
             except InputError as refusal:
-                figures = {"reason": str(refusal)}
-            # One row's unforeseen fault must not cost the others.
-            except Exception as fault:
-                figures = {"reason": f"it failed with {type(fault).__name__}: {fault}"}
-            named = {f"report_{k}" if k in chosen else k: value for k, value in figures.items()}
-            yield SweepRow(chosen | named, problem)
+                found.append(replace(case, refusal=str(refusal)))
+            check_rows(len(found))
+        return found
 
-    def _changed(
-        self, written: dict[str, Any], from_file: dict[str, Any], chosen: Mapping[str, str]
-    ) -> tuple[Problem, dict[str, Any]]:
-        parameters = dict(self.parameters)
-        options = dict(self.options)
-        for key, text in chosen.items():
+    def rows(self, cases: Sequence[SweepCase]) -> Generator[SweepRow, None, None]:
+        """Yield the row of each case, as soon as it and those before it are finished."""
+        if any(case.voxels for case in cases):
+            yield from rows_in_parallel(cases, self.jobs)
+        else:
+            yield from map(row_of, progress(cases, "estimating"))
+
+    def _changed(self, case: SweepCase) -> SweepCase:
+        """Return the case with the flags, and with the values that its row has chosen."""
+        parameters = {key: value for key, value in self.parameters.items() if value is not None}
+        options = {key: value for key, value in self.options.items() if value is not None}
+        for key, text in case.chosen.items():
             if key in OVERRIDABLE:
-                parameters[key] = _value(text)
-            elif key.split(".")[0] in _FILE_KEYS:
-                _set(written, key, _value(text))
+                parameters[key] = value_of(text)
+            elif key.split(".")[0] in PROBLEM_KEYS:
+                _set(case.written, key, value_of(text))
             else:
-                options[_OPTIONS.get(key.replace("_", "-"), key)] = _value(text)
-        if self.path is None:
-            return Problem.vortex(**parameters), options
-        return Problem._from_keys(written, from_file, self.path.parent, parameters), options
-
-    def _figures(self, problem: Problem, options: dict[str, Any]) -> dict[str, Any]:
-        """Return the figures of the method with the fewest CNOTs among those that meet the
-        tolerance.
-        """
-        project = options.pop(_PROJECT, None)
-        found = estimate_of(problem, options, self.physical, project, compares_estimators=False)
-        row = min(
-            (row for row in found["methods"] if ("projected" in row) == (project is not None)),
-            key=lambda row: (max(row["predicted_error"], found["tolerance"]), row["cx"]),
-        )
-        figures = {key: value for key, value in row.items() if isinstance(value, str | int | float)}
-        figures |= row["logical"] | {"tolerance": found["tolerance"]}
-        figures["rotations"], figures["logical_rotations"] = row["rotations"], figures["rotations"]
-        figures.setdefault("classical_operations", found["classical_operations"])
-        if self.physical:
-            figures |= {f"physical_{key}": row["physical"][key] for key in _PHYSICAL}
-        return figures | {"warnings": "; ".join(found["warnings"])}
+                options[OPTIONS.get(key.replace("_", "-"), key)] = value_of(text)
+        return replace(case, parameters=parameters, options=options)
 
 
 def _set(table: dict[str, Any], key: str, value: object) -> None:

@@ -8,8 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from stokesc import InputError
-from stokesc.sweeps import sweep as sweeping
-from stokesc.sweeps.sweep import varied
+from stokesc.sweeps import case, varied_keys
+from stokesc.sweeps.varied_keys import varied
 
 
 def table(name="t.csv"):
@@ -84,8 +84,8 @@ def failing_third_row(monkeypatch, fault):
             raise fault
         return real_estimate(problem, *arguments, **options)
 
-    real_estimate = sweeping.estimate_of
-    monkeypatch.setattr(sweeping, "estimate_of", estimate_of)
+    real_estimate = case.estimate_of
+    monkeypatch.setattr(case, "estimate_of", estimate_of)
     return "sweep --model incompressible --vary viscosity=1,2,3,4"
 
 
@@ -111,5 +111,5 @@ def test_a_box_that_grows_with_nx_is_noted_once(cli):
 
 
 def test_a_very_long_list_is_refused_before_it_is_split(cli, monkeypatch):
-    monkeypatch.delattr(sweeping, "_split")
+    monkeypatch.delattr(varied_keys, "_split")
     cli("sweep --vary", "nx=" + "3," * 10**5 + "3").refused("characters", "split it")
