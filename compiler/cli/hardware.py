@@ -128,6 +128,7 @@ def result(
     instance: str | None,
     output: Path | None,
     plot: Path | None,
+    plane: str | None,
     raw: bool,
 ) -> None:
     """Show a job's state, or fetch and decode it.
@@ -152,7 +153,10 @@ def result(
     check_data_is_kept([output, plot], lambda: fetched.manifest)
     counts = as_counts(fetched.counts, fetched.manifest.layout.qubits)
     deliver(
-        decode_with_twin(counts, fetched.twin, fetched.manifest.decoder(job), raw), output, plot
+        decode_with_twin(counts, fetched.twin, fetched.manifest.decoder(job), raw),
+        output,
+        plot,
+        plane,
     )
     if fetched.shortfall:
         raise fetched.shortfall

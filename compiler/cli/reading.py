@@ -54,6 +54,7 @@ def simulate(
     twin: bool,
     output: Path | None,
     plot: Path | None,
+    plane: str | None,
     raw: bool,
 ) -> None:
     """Simulate a circuit's gates and decode the result.
@@ -64,7 +65,12 @@ def simulate(
     _check_outputs(output, plot, file)
     from stokesc.simulating import simulate as simulated
 
-    deliver(simulated(file, shots=shots, noise=noise, seed=seed, raw=raw, twin=twin), output, plot)
+    deliver(
+        simulated(file, shots=shots, noise=noise, seed=seed, raw=raw, twin=twin),
+        output,
+        plot,
+        plane,
+    )
 
 
 @click.command()
@@ -82,6 +88,7 @@ def decode(
     twin: Path | None,
     output: Path | None,
     plot: Path | None,
+    plane: str | None,
     raw: bool,
 ) -> None:
     """Turn counts into velocity and pressure, or into the measured number.
@@ -91,7 +98,9 @@ def decode(
     _check_outputs(output, plot, file, counts, twin)
     from stokesc.running.simulate import decode as decoded
 
-    deliver(decoded(file, counts, raw=raw, reverse_bits=reverse_bits, twin=twin), output, plot)
+    deliver(
+        decoded(file, counts, raw=raw, reverse_bits=reverse_bits, twin=twin), output, plot, plane
+    )
 
 
 @click.command()
@@ -100,7 +109,7 @@ def decode(
     "--problem", type=FILE, metavar="PROBLEM", help="Needed if its data files have moved."
 )
 @plot_option
-def verify(file: Path, problem: Path | None, plot: Path | None) -> int:
+def verify(file: Path, problem: Path | None, plot: Path | None, plane: str | None) -> int:
     """Check a circuit against the classical reference.
 
     Exits with 1 if an error is above the tolerance that the file was compiled for.
@@ -118,6 +127,6 @@ def verify(file: Path, problem: Path | None, plot: Path | None) -> int:
     verification = verified(file, problem)
     click.echo(str(verification))
     if plot:
-        verification.plot(plot)
+        verification.plot(plot, plane)
         click.echo(f"wrote {plot}")
     return 0 if verification.passed else 1

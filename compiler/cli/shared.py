@@ -25,8 +25,31 @@ def together(*decorators: Callable[[F], F]) -> Callable[[F], F]:
     return lambda command: reduce(lambda done, next_: next_(done), reversed(decorators), command)
 
 
-plot_option = click.option(
-    "--plot", type=FILE, metavar="PNG", help="Draw the fields (.png, .svg, .pdf)."
+def _checked_slice(context: click.Context, _option: object, text: str | None) -> str | None:
+    if text is not None:
+        from stokesc.results.slices import parsed_slice
+
+        parsed_slice(text)
+        if not isinstance(context.params.get("plot"), Path):
+            raise InputError("--slice chooses the plane of a picture; add --plot")
+    return text
+
+
+plot_option = together(
+    click.option(
+        "--plot",
+        type=FILE,
+        metavar="PNG",
+        is_eager=True,
+        help="Draw the fields (.png, .svg, .pdf).",
+    ),
+    click.option(
+        "--slice",
+        "plane",
+        metavar="AXIS[=AT]",
+        callback=_checked_slice,
+        help="The plane of a volume to draw, such as z=0.25.",
+    ),
 )
 
 
@@ -87,7 +110,7 @@ def _is_named(path: Path, sources: set[str]) -> bool:
     return bool(names & sources) or any(fnmatch(path.name, source) for source in sources)
 
 
-def deliver(fields: "Result", output: Path | None, plot: Path | None) -> None:
+def deliver(fields: "Result", output: Path | None, plot: Path | None, plane: str | None) -> None:
     """Say what was found, and write all the files or none."""
     from stokesc.results.measurement import Measurement
 
@@ -97,7 +120,7 @@ def deliver(fields: "Result", output: Path | None, plot: Path | None) -> None:
             raise InputError("a single number has no picture; drop --plot")
         from stokesc.results.plots import figure_bytes
 
-        contents[plot] = figure_bytes(fields.figure(), plot)
+        contents[plot] = figure_bytes(fields.figure(slice=plane), plot)
     write_files(contents)
     warn([note for note in fields.notes if note not in fields.warnings], "note")
     warn(fields.warnings)

@@ -9,7 +9,8 @@ from stokesc.grid import axis_names
 from stokesc.ir.polynomial import Array
 from stokesc.results import panels
 from stokesc.results.arrays import FieldArrays
-from stokesc.results.view import PRESSURE, View, shows_pressure
+from stokesc.results.page import entitle
+from stokesc.results.view import PRESSURE, View, shows_pressure, with_unit
 
 # The middle of the box is the usual place for a cut, and wins unless another is this much better.
 _MIDDLE_FIRST = 1.5
@@ -41,7 +42,7 @@ def draw_cut(figure: Any, fields: FieldArrays, view: View) -> None:
     components = range(max(len(fields.components), 1))
     index, along, cell = max(product(components, view.axes, (middle, quarter)), key=score)
     place = ", ".join(view._replace(cell=cell).place(fields, (along,)))
-    title = f"Cut at {place}, with one standard error"
+    title = f"Cut at {place},\nwith one standard error"
     _draw_along(figure, fields, index, along, cell, title, with_pressure)
 
 
@@ -67,12 +68,13 @@ def _draw_along(
     if fields.components:
         axis = fields.components[index]
         errors = None if fields.u_error is None else fields.u_error[index]
-        rows.append(
-            (fields.u[index], errors, axis, f"velocity along {axis_names(fields.p.ndim)[axis]}")
-        )
+        name = with_unit(fields, f"velocity along {axis_names(fields.p.ndim)[axis]}", "velocity")
+        rows.append((fields.u[index], errors, axis, name.replace(" (", "\n(")))
     if with_pressure:
         label = fields.setting.pressure_label if fields.setting else PRESSURE
-        rows.append((fields.p, fields.p_error, None, label.replace(": ", ":\n")))
+        rows.append(
+            (fields.p, fields.p_error, None, label.replace(", ", ",\n").replace(" (", "\n("))
+        )
     axes = figure.subplots(len(rows), 1, sharex=True, squeeze=False)[:, 0]
     line = _line(cell, along)
     for panel, (values, errors, stagger, label) in zip(axes, rows, strict=True):
@@ -83,4 +85,4 @@ def _draw_along(
         )
         panel.set_ylabel(label)
         panel.label_outer()
-    axes[0].set_title(title, fontsize=11)
+    entitle(figure, title)

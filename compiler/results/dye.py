@@ -11,6 +11,7 @@ from stokesc.files import write_files
 from stokesc.formats.field_writing import FieldFile, field_bytes
 from stokesc.ir.polynomial import Array
 from stokesc.results.arrays import FieldArrays, kept_line
+from stokesc.results.slices import with_slice
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -76,26 +77,30 @@ class Dye:
         )
         return field_bytes(saved, path)
 
-    def figure(self, title: str | None = None) -> "Figure":
+    def figure(self, title: str | None = None, slice: str | None = None) -> "Figure":
         """Return the picture that `plot` saves."""
         from stokesc.results.dye_plots import dye_figure
 
         return dye_figure(
-            self.start, self.solid, {title or f"From {self.source}": (self.c, self.c_error)}
+            with_slice(self.start, slice),
+            self.solid,
+            {title or f"From {self.source}": (self.c, self.c_error)},
         )
 
-    def plot(self, path: str | PathLike[str]) -> None:
+    def plot(self, path: str | PathLike[str], slice: str | None = None) -> None:
         """Draw the dye at the start and at the end, over the streamlines.
 
         Args:
             path: A file that ends in .png, .svg or .pdf.
+            slice: The plane of a volume, such as "z" for the middle or "z=0.25". By default it is
+                the one that shows the most.
 
         Raises:
             InputError: The suffix is another, or the file cannot be written.
         """
         from stokesc.results.plots import figure_bytes
 
-        write_files({Path(path): figure_bytes(self.figure(), Path(path))})
+        write_files({Path(path): figure_bytes(self.figure(slice=slice), Path(path))})
 
     def __str__(self) -> str:
         values = self.c[~self.solid]

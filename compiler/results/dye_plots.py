@@ -10,8 +10,8 @@ from matplotlib.figure import Figure
 from stokesc.ir.polynomial import Array
 from stokesc.results import panels
 from stokesc.results.arrays import FieldArrays
-from stokesc.results.plots import figure_of_panels
-from stokesc.results.view import view_of
+from stokesc.results.page import entitle, figure_of_panels
+from stokesc.results.view import View, view_of
 
 
 def dye_figure(
@@ -27,24 +27,31 @@ def dye_figure(
         shown[f"{title}, {when}"] = replace(start, p=dye, p_error=errors, solid=solid)
     in_fluid = [own.p if own.solid is None else own.p[~own.solid] for own in shown.values()]
     low, high = min(map(np.min, in_fluid)), max(map(np.max, in_fluid))
-    figure, parts = figure_of_panels(len(shown), start)
+    # The plane is the one in which the dye varies most.
+    view = view_of(replace(start, u=start.u[:0], components=())) if start.p.ndim > 1 else None
+    figure, parts = figure_of_panels(len(shown), start, view)
     for part, (title, own) in zip(parts, shown.items(), strict=True):
-        _draw(part.subplots(), own, start, (float(low), float(high)), title)
+        _draw(part, own, start, view, (float(low), float(high)), title)
     return figure
 
 
 def _draw(
-    axis: Any, own: FieldArrays, start: FieldArrays, scale: tuple[float, float], title: str
+    part: Any,
+    own: FieldArrays,
+    start: FieldArrays,
+    coarse: View | None,
+    scale: tuple[float, float],
+    title: str,
 ) -> None:
-    if own.p.ndim == 1:
+    axis = part.subplots()
+    if coarse is None:
         panels.draw_line(axis, own, own.p, own.p_error, 0, None)
-        axis.set(title=title, ylabel="dye")
+        axis.set_ylabel("dye")
+        entitle(part, title)
         return
-    # The plane is the one in which the dye varies most.
-    coarse = view_of(replace(start, u=start.u[:0], components=()))
     cell = np.multiply(coarse.cell, own.p.shape) // start.p.shape
     view = coarse._replace(cell=tuple(cell.tolist()))
     dye = view.cut(own.p if own.solid is None else np.where(own.solid, scale[0], own.p))
     panels.draw_colours(axis, own, view, dye, ("YlOrRd", *scale), "dye")
     panels.draw_streamlines(axis, start, coarse)
-    axis.set_title(", ".join([title, *view.place(own, view.axes)]), fontsize=11, pad=9)
+    entitle(part, title, ", ".join(view.place(own, view.axes)))

@@ -11,6 +11,7 @@ from stokesc.files import write_files
 from stokesc.formats.field_writing import FieldFile, field_bytes
 from stokesc.ir.polynomial import Array
 from stokesc.results.arrays import FieldArrays, kept_line
+from stokesc.results.slices import with_slice
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -59,24 +60,26 @@ class Fields(FieldArrays):
         saved = FieldFile(arrays, self.p.shape, self.length, self.components, self.origin)
         return field_bytes(saved, path)
 
-    def figure(self, title: str | None = None) -> "Figure":
+    def figure(self, title: str | None = None, slice: str | None = None) -> "Figure":
         """Return the picture that `plot` saves."""
         from stokesc.results.plots import fields_figure
 
-        return fields_figure(self, title)
+        return fields_figure(with_slice(self, slice), title)
 
-    def plot(self, path: str | PathLike[str]) -> None:
+    def plot(self, path: str | PathLike[str], slice: str | None = None) -> None:
         """Draw streamlines over the pressure.
 
         Args:
             path: A file that ends in .png, .svg or .pdf.
+            slice: The plane of a volume, such as "z" for the middle or "z=0.25". By default it is
+                the one that shows the most.
 
         Raises:
             InputError: The suffix is another, or the file cannot be written.
         """
         from stokesc.results.plots import figure_bytes
 
-        write_files({Path(path): figure_bytes(self.figure(), Path(path))})
+        write_files({Path(path): figure_bytes(self.figure(slice=slice), Path(path))})
 
     def __str__(self) -> str:
         lines = [kept_line(self.source, self.kept, self.flow_share)]

@@ -11,9 +11,9 @@ from stokesc.grid import axis_names
 from stokesc.ir.polynomial import Array
 from stokesc.results import panels
 from stokesc.results.arrays import FieldArrays
-from stokesc.results.view import SPEED, View, centred, view_of
+from stokesc.results.page import entitle, figure_of_panels
+from stokesc.results.view import SPEED, View, centred, view_of, with_unit
 
-_PANEL_INCHES = (4.4, 3.9)
 # Where a field is this much weaker than its peak, its phase means little and is left blank.
 _FAINT = 0.02
 
@@ -35,12 +35,12 @@ def oscillation_figure(rows: Mapping[str, FieldArrays]) -> Figure:
     strongest = max(norms, key=lambda axis: float(norms[axis]), default=None)
     shown = {title: _shown(fields, strongest) for title, fields in rows.items()}
     columns = 2 * min(map(len, shown.values()))
-    width, height = _PANEL_INCHES
-    figure = Figure(figsize=(width * columns, height * len(rows)), layout="constrained")
-    grid = figure.subplots(len(rows), columns, squeeze=False)
-    for axes, (title, named) in zip(grid, shown.items(), strict=True):
-        for pair, (name, values) in zip(axes.reshape(-1, 2), named.items(), strict=False):
-            _draw(pair, sizes, view, view.cut(values), f"{title}: {name}")
+    figure, parts = figure_of_panels(columns, sizes, view, len(rows))
+    remaining = iter(parts)
+    for title, named in shown.items():
+        for name, values in list(named.items())[: columns // 2]:
+            pair = next(remaining), next(remaining)
+            _draw(pair, sizes, view, view.cut(values), title, name)
     return figure
 
 
@@ -53,11 +53,12 @@ def _shown(fields: FieldArrays, component: int | None) -> dict[str, Array]:
     return found | ({"pressure": fields.p} if fields.has_pressure else {})
 
 
-def _draw(pair: Any, box: FieldArrays, view: View, values: Array, title: str) -> None:
+def _draw(pair: Any, box: FieldArrays, view: View, values: Array, title: str, name: str) -> None:
     sizes = np.abs(values)
     phases = np.where(sizes > _FAINT * sizes.max(), np.degrees(np.angle(values)), np.nan)
     scales = ("YlGnBu", 0, sizes.max() or 1), ("twilight_shifted", -180, 180)
-    labels = ("amplitude", "phase, in degrees ahead of the drive")
-    for axis, colours, scale, label in zip(pair, (sizes, phases), scales, labels, strict=True):
-        panels.draw_colours(axis, box, view, colours, scale, label)
-        axis.set_title(", ".join([title, *view.place(box, view.axes)]), fontsize=11, pad=9)
+    amplitude = with_unit(box, "amplitude", "pressure" if name == "pressure" else "velocity")
+    labels = (amplitude, "phase (degrees ahead of the drive)")
+    for part, colours, scale, label in zip(pair, (sizes, phases), scales, labels, strict=True):
+        panels.draw_colours(part.subplots(), box, view, colours, scale, label)
+        entitle(part, title, ", ".join([name, *view.place(box, view.axes)]))

@@ -5,29 +5,35 @@ from typing import Any
 
 import numpy as np
 from matplotlib.colors import ListedColormap
+from matplotlib.ticker import MaxNLocator
 
 from stokesc.grid import axis_names
 from stokesc.ir.polynomial import Array
 from stokesc.results.arrays import FieldArrays
-from stokesc.results.setting import OPEN, Label
+from stokesc.results.setting import Label
 from stokesc.results.side_marks import draw_sides
-from stokesc.results.view import PRESSURE, SPEED, View
+from stokesc.results.view import PRESSURE, SPEED, View, length_scale
 
 _ARROWS_A_SIDE = 16
 _SOLID = "#8a8f98"
 _LINES = "#30343a"
 # A flow in the plane this much slower than the fastest is rounding or noise.
 _STILL = 0.02
+_LEAST_DENSITY = 0.15
 # A corner's singular pressure must not wash out the rest, so the scale leaves out a few points.
 _COLOURED_SHARE = 97
 # Past these powers of ten, the ticks' digits would run into each other.
 _PLAIN_TICKS = (-2, 4)
+# A plane that is so many times as wide as high has its colour bar below it.
+WIDE = 1.6
+# A longer plane than this is drawn with its short side stretched.
+LONGEST = 6.0
 
 
 def _centre(fields: FieldArrays, view: View) -> float:
     """Return the centre of the colour scale. An open side may give the pressure any level."""
     walls = fields.setting.walls if fields.setting else ()
-    if view.colour != PRESSURE or fields.solid is None or all(w.kind != OPEN for w in walls):
+    if view.colour != PRESSURE or fields.solid is None or not any(w.sets_pressure for w in walls):
         return 0.0
     return float(np.mean(np.percentile(fields.p[~fields.solid], [2, 98])))
 
@@ -78,28 +84,43 @@ def draw_colours(
     shown = {"origin": "lower", "extent": extent, "interpolation": "nearest"}
     image = axis.imshow(colours.T, name, vmin=low, vmax=high, **shown)
     is_cut_off = ((colours < low) | (colours > high)).any()
-    is_wide = np.ptp(x) > 1.6 * np.ptp(y)
+    ratio = np.ptp(x) / np.ptp(y)
     if label:
         bar = axis.figure.colorbar(
             image,
             ax=axis,
             label=label,
-            shrink=0.8,
+            shrink=0.6 if ratio > WIDE else 0.8,
             extend="both" if is_cut_off else "neither",
-            location="bottom" if is_wide else "right",
+            location="bottom" if ratio > WIDE else "right",
+            aspect=45 if ratio > WIDE else 20,
         )
+        if ratio > WIDE:
+            bar.locator = MaxNLocator(6)
         bar.formatter.set_powerlimits(_PLAIN_TICKS)
     if fields.solid is not None and fields.solid.any():
         solid = np.where(view.cut(fields.solid), 1.0, np.nan).T
         axis.imshow(solid, cmap=ListedColormap([_SOLID]), zorder=4, **shown)
     draw_sides(axis, fields, view, (x, y))
-    names = axis_names(fields.p.ndim)
-    axis.set(
-        xlabel=names[view.axes[0]], ylabel=names[view.axes[1]], xlim=extent[:2], ylim=extent[2:]
-    )
-    axis.ticklabel_format(scilimits=_PLAIN_TICKS)
-    if not 0.2 < np.ptp(x) / np.ptp(y) < 5:
-        axis.set_aspect("auto")
+    axis.set(xlim=extent[:2], ylim=extent[2:])
+    # A short side has room for few ticks.
+    label_coordinate(axis.xaxis, fields, view.axes[0], 6 if ratio > 0.5 else 2)
+    label_coordinate(axis.yaxis, fields, view.axes[1], 6 if ratio < 3 else 2)
+    if not 1 / LONGEST < ratio < LONGEST:
+        axis.set_aspect(ratio / float(np.clip(ratio, 1 / LONGEST, LONGEST)))
+        short = axis.yaxis if ratio > 1 else axis.xaxis
+        short.set_label_text(f"{short.get_label_text()},\nstretched")
+    if ratio > WIDE and not label:
+        axis.set_anchor("N")
+
+
+def label_coordinate(ruler: Any, fields: FieldArrays, along: int, intervals: int = 6) -> None:
+    """Name the coordinate on one `ruler` of a panel, and give it ticks in a handy unit."""
+    factor, unit = length_scale(fields)
+    name = axis_names(fields.p.ndim)[along]
+    ruler.set_label_text(f"{name} ({unit})" if unit else name)
+    ruler.set_major_locator(MaxNLocator(intervals, steps=[1, 2, 2.5, 5, 10]))
+    ruler.set_major_formatter(lambda place, _: f"{factor * place + 0:.6g}")
 
 
 def draw_labels(axis: Any, labels: Sequence[Label], view: View) -> None:
@@ -137,7 +158,10 @@ def draw_streamlines(axis: Any, fields: FieldArrays, view: View) -> None:
         lines.append(np.linspace(centres[0] - h, centres[-1] + h, len(centres) + 2))
     u, v = arrows.transpose(0, 2, 1) / fastest
     widths = 0.35 + 1.3 * np.sqrt(np.hypot(u, v))
-    axis.streamplot(*lines, u, v, color=_LINES, linewidth=widths, density=0.9, arrowsize=0.8)
+    # A short side has room for fewer lines.
+    sides = np.ptp(lines[0]), np.ptp(lines[1])
+    density = tuple(0.9 * max(side / max(sides), _LEAST_DENSITY) ** 0.5 for side in sides)
+    axis.streamplot(*lines, u, v, color=_LINES, linewidth=widths, density=density, arrowsize=0.8)
 
 
 def draw_arrows(axis: Any, fields: FieldArrays, view: View) -> None:
@@ -187,8 +211,8 @@ def draw_line(
         linewidth=1,
         **style,
     )
-    axis.set_xlabel(axis_names(fields.p.ndim)[along])
-    axis.ticklabel_format(scilimits=_PLAIN_TICKS)
+    label_coordinate(axis.xaxis, fields, along)
+    axis.ticklabel_format(axis="y", scilimits=_PLAIN_TICKS)
     axis.grid(alpha=0.3)
 
 

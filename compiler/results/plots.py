@@ -17,10 +17,10 @@ from stokesc.results import panels
 from stokesc.results.arrays import FieldArrays
 from stokesc.results.cuts import draw_cut, draw_lines
 from stokesc.results.oscillations import amplitudes_of, oscillation_figure
+from stokesc.results.page import entitle, figure_of_panels
 from stokesc.results.setting import Label
-from stokesc.results.view import PRESSURE, SPEED, View, view_of
+from stokesc.results.view import SPEED, View, view_of
 
-_PANEL_INCHES = (5.3, 4.7)
 # A panel's plane, without its labels and its colour bar.
 _PLANE_INCHES = 3.6
 _DPI, _DOTS_A_CELL = 120, 2
@@ -38,18 +38,14 @@ def resolving_dpi(fields: FieldArrays) -> int:
 def figure_bytes(figure: Figure, path: Path, dpi: int = _DPI) -> bytes:
     """Render a figure in the format that the `path`'s suffix names."""
     stream = io.BytesIO()
+    # A plane keeps its proportions, so its labels need one more round of the layout to settle.
+    figure.draw_without_rendering()
     figure.savefig(stream, format=picture_format(path), dpi=dpi)
     return stream.getvalue()
 
 
-def _figure(columns: int) -> Figure:
-    return Figure(figsize=(columns * _PANEL_INCHES[0], _PANEL_INCHES[1]), layout="constrained")
-
-
-def figure_of_panels(count: int, fields: FieldArrays) -> tuple[Figure, Any]:
-    """Return a figure with so many panels for planes of the `fields`, and those panels."""
-    figure = _figure(count)
-    return figure, figure.subfigures(1, count, squeeze=False)[0]
+def _view(fields: FieldArrays) -> View | None:
+    return view_of(fields) if fields.p.ndim > 1 else None
 
 
 def fields_figure(fields: FieldArrays, title: str | None = None) -> Figure:
@@ -61,8 +57,7 @@ def fields_figure(fields: FieldArrays, title: str | None = None) -> Figure:
     if fields.is_complex:
         return oscillation_figure({title: fields})
     has_cut = fields.p.ndim > 1 and fields.p_error is not None
-    figure = _figure(2 if has_cut else 1)
-    parts = figure.subfigures(1, 2 if has_cut else 1, squeeze=False)[0]
+    figure, parts = figure_of_panels(2 if has_cut else 1, fields, _view(fields))
     view = _draw_flow(parts[0], fields, title)
     if has_cut and view:
         draw_cut(parts[1], fields, view)
@@ -75,15 +70,16 @@ def comparison_figure(
     """Return the paper's three panels: reference, circuit, error."""
     if reference.is_complex:
         return oscillation_figure(dict(zip(titles, (reference, found), strict=True)))
-    figure = _figure(3)
-    draw_comparison(figure, reference, found, titles)
+    figure, parts = figure_of_panels(3, reference, _view(reference))
+    draw_comparison(parts, reference, found, titles)
     return figure
 
 
 def draw_comparison(
-    figure: Any, reference: FieldArrays, found: FieldArrays, titles: tuple[str, str]
+    parts: Sequence[Any], reference: FieldArrays, found: FieldArrays, titles: tuple[str, str]
 ) -> None:
-    """Draw the `reference`, the fields that were `found`, and their difference.
+    """Draw the `reference`, the fields that were `found`, and their difference into three `parts`
+    of a figure.
 
     All three show one plane, and the first two share their scale.
     """
@@ -91,7 +87,7 @@ def draw_comparison(
     error = replace(
         found, u=found.u - reference.u, p=found.p - reference.p, setting=reference.setting
     )
-    first, second, third = figure.subfigures(1, 3)
+    first, second, third = parts
     view = _draw_flow(first, reference, titles[0])
     limit = view and panels.colour_limit(reference, view)
     _draw_flow(second, replace(found, setting=reference.setting), titles[1], view, limit)
@@ -100,12 +96,17 @@ def draw_comparison(
         return
     axis = third.subplots()
     own = max(panels.colour_limit(error, view), _ROUNDING * limit)
-    name = "pressure" if view.colour == PRESSURE else view.label(error).replace("speed", "velocity")
+    name = view.label(error).replace("speed", "velocity").removesuffix(", with the paper's sign")
     panels.draw_plane(axis, error, view, own, f"error of the {name}")
     if error.u.size and np.abs(error.u).max() > _ROUNDING * np.abs(reference.u).max():
         panels.draw_arrows(axis, error, view)
-    largest = f"\nlargest in a velocity: {np.abs(error.u).max():.2g}" if error.u.size else ""
-    axis.set_title(f"Error{largest}", fontsize=11, pad=9)
+    entitle(third, "Error", _largest("largest in a velocity:", error))
+
+
+def _largest(words: str, fields: FieldArrays) -> str:
+    unit = fields.setting.units.get("velocity", "") if fields.setting else ""
+    unit = unit if "/" in unit else ""
+    return f"{words} {np.abs(fields.u).max():.3g} {unit}".strip() if fields.u.size else ""
 
 
 def preview_figure(
@@ -120,8 +121,7 @@ def preview_figure(
         return figure
     has_solid = solution.solid is not None and solution.solid.any() and solution.p.ndim > 1
     columns = len(inputs) + 1 + bool(has_solid)
-    figure = _figure(columns)
-    parts = figure.subfigures(1, columns, squeeze=False)[0]
+    figure, parts = figure_of_panels(columns, solution, _view(solution))
     common = _draw_flow(parts[len(inputs)], solution, "Classical solution")
     if has_solid and common:
         _draw_speed(parts[-1], solution, common)
@@ -130,7 +130,8 @@ def preview_figure(
         if common is None:
             axis = part.subplots()
             panels.draw_line(axis, fields, fields.u[0], None, 0, 0)
-            axis.set(title=title, ylabel=name)
+            axis.set_ylabel(name)
+            entitle(part, title)
             continue
         is_uniform = not np.ptp(fields.u.reshape(len(fields.u), -1), axis=1).any()
         view = view_of(fields)
@@ -145,7 +146,7 @@ def preview_figure(
         )
         panels.draw_arrows(axis, fields, view)
         panels.draw_labels(axis, labels, view)
-        axis.set_title(", ".join([title, *view.place(fields, view.axes)]), fontsize=11, pad=9)
+        entitle(part, title, ", ".join(view.place(fields, view.axes)))
     return figure
 
 
@@ -153,8 +154,8 @@ def _draw_speed(figure: Any, fields: FieldArrays, view: View) -> None:
     """Draw the speed alone, since streamlines may miss a thin passage or hide its colour."""
     view = view._replace(colour=SPEED)
     axis = figure.subplots()
-    panels.draw_plane(axis, fields, view, panels.colour_limit(fields, view), SPEED)
-    axis.set_title(", ".join(["Its speed", *view.place(fields, view.axes)]), fontsize=11, pad=9)
+    panels.draw_plane(axis, fields, view, panels.colour_limit(fields, view), view.label(fields))
+    entitle(figure, "Its speed", ", ".join(view.place(fields, view.axes)))
 
 
 def _draw_flow(
@@ -175,7 +176,10 @@ def _draw_flow(
         axis, fields, view, limit or panels.colour_limit(fields, view), view.label(fields)
     )
     panels.draw_streamlines(axis, fields, view)
-    details = view.place(fields, view.axes)
-    details += [f"largest velocity {np.abs(fields.u).max():.3g}"] if fields.u.size else []
-    axis.set_title("\n".join([title, ", ".join(details)]).strip(), fontsize=11, pad=9)
+    entitle(
+        figure,
+        title,
+        ", ".join(view.place(fields, view.axes)),
+        _largest("largest velocity", fields),
+    )
     return view

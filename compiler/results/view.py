@@ -9,6 +9,7 @@ import numpy as np
 from stokesc.grid import axis_names
 from stokesc.ir.polynomial import Array
 from stokesc.results.arrays import FieldArrays
+from stokesc.units import METRES
 
 # A field this much smaller than the flow is not worth a colour scale, and nor is one that stands
 # less than so many error bars out of its noise.
@@ -41,17 +42,41 @@ class View(NamedTuple):
         return self.cut(np.linalg.norm(centred(fields), axis=0))
 
     def label(self, fields: FieldArrays, vector: str = "velocity") -> str:
+        """Return the colour bar's label, if the fields hold this `vector`."""
+        if self.colour == PRESSURE:
+            return fields.setting.pressure_label if fields.setting else PRESSURE
+        name = SPEED if vector == "velocity" else f"size of the {vector}"
         if isinstance(self.colour, int):
-            return f"{vector} along {axis_names(fields.p.ndim)[self.colour]}"
-        if self.colour == SPEED:
-            return SPEED if vector == "velocity" else f"size of the {vector}"
-        return fields.setting.pressure_label if fields.setting else PRESSURE
+            name = f"{vector} along {axis_names(fields.p.ndim)[self.colour]}"
+        return with_unit(fields, name, "acceleration" if vector == "force" else "velocity")
 
     def place(self, fields: FieldArrays, along: tuple[int, ...]) -> list[str]:
+        """Return the cell's coordinate on each axis that the picture does not run `along`."""
+        factor, unit = length_scale(fields)
         names = enumerate(axis_names(fields.p.ndim))
         return [
-            f"{name} = {fields.centres(a)[self.cell[a]]:.3g}" for a, name in names if a not in along
+            f"{name} = {factor * fields.centres(axis)[self.cell[axis]]:.3g} {unit}".strip()
+            for axis, name in names
+            if axis not in along
         ]
+
+
+def with_unit(fields: FieldArrays, name: str, kind: str) -> str:
+    """Return a `name` with the unit that its `kind` of result has in these fields, if any."""
+    if not fields.setting:
+        return name
+    if kind == "acceleration" and fields.setting.units.get("velocity") == "m/s":
+        return f"{name} (m/s²)"
+    return fields.setting.labelled(name, kind).replace("^2", "²")
+
+
+def length_scale(fields: FieldArrays) -> tuple[float, str]:
+    """Return the factor and the unit in which the box's coordinates have few digits."""
+    if not (own := fields.setting and fields.setting.length_unit):
+        return 1.0, ""
+    longest = METRES[own] * np.max(fields.length)
+    unit = next((name for name in ("m", "mm", "µm") if longest >= 0.999 * METRES[name]), "nm")
+    return METRES[own] / METRES[unit], unit
 
 
 def centred(fields: FieldArrays) -> Array:
@@ -85,10 +110,17 @@ def shows_pressure(fields: FieldArrays) -> bool:
 def view_of(fields: FieldArrays) -> View:
     """Return the plane in which the velocity varies most, preferably along both of its axes.
 
-    Among equal planes, the one with the most flow in it is taken.
+    Among equal planes, the one with the most flow in it is taken. A slice that the user chose goes
+    first.
     """
-    vector = centred(fields)
     d = fields.p.ndim
+    if fields.setting and fields.setting.plane:
+        normal, place = fields.setting.plane
+        first, second = (axis for axis in range(d) if axis != normal)
+        nearest = int(np.abs(fields.centres(normal) - place).argmin())
+        chosen = View((first, second), tuple(nearest * (a == normal) for a in range(d)), SPEED)
+        return chosen._replace(colour=_colour(fields, chosen))
+    vector = centred(fields)
     has_flow = bool(fields.components) and bool(np.ptp(vector, axis=tuple(range(1, d + 1))).any())
     varying = vector if has_flow else np.nan_to_num(fields.p)[None]
     best = -1.0
@@ -103,9 +135,9 @@ def view_of(fields: FieldArrays) -> View:
         scores = np.sqrt(along[0] * along[1]) + 0.1 * (along[0] + along[1]) + 0.01 * in_plane
         # Rounding must not choose between planes that are alike.
         if scores.max() > 1.02 * best:
-            first = np.argmax(scores >= 0.999 * scores.max())
+            index = np.argmax(scores >= 0.999 * scores.max())
             best = scores.max()
-            view = View(axes, tuple(map(int, np.unravel_index(first, scores.shape))), SPEED)
+            view = View(axes, tuple(map(int, np.unravel_index(index, scores.shape))), SPEED)
     return view._replace(colour=_colour(fields, view))
 
 

@@ -20,6 +20,7 @@ from stokesc.readout.decoder import Decoder, Result
 from stokesc.results.dye import Dye
 from stokesc.results.fields import Fields
 from stokesc.results.measurement import Measurement, number_text
+from stokesc.results.slices import with_slice
 from stokesc.running.simulate import exact_outcomes
 from stokesc.running.sources import CircuitLike, open_circuit
 from stokesc.running.stored_problem import given_problem, stored_problem
@@ -60,11 +61,13 @@ class Verification:
         """Return whether every error is within the tolerance, and there is no fault."""
         return not self.faults and all(error <= self.tolerance for error in self.errors.values())
 
-    def plot(self, path: str | PathLike[str]) -> None:
+    def plot(self, path: str | PathLike[str], slice: str | None = None) -> None:
         """Draw the reference, the circuit's fields and the error side by side.
 
         Args:
             path: A file that ends in .png, .svg or .pdf.
+            slice: The plane of a volume, such as "z" for the middle or "z=0.25". By default it is
+                the one that shows the most.
 
         Raises:
             InputError: There are no fields, the suffix is another, or the file cannot be written.
@@ -75,9 +78,9 @@ class Verification:
         found, reference = self.fields, self.reference
         if isinstance(found, Dye) and isinstance(reference, Dye):
             ends = {"Reference": (reference.c, None), "Circuit": (found.c, None)}
-            figure = dye_figure(reference.start, reference.solid, ends)
+            figure = dye_figure(with_slice(reference.start, slice), reference.solid, ends)
         elif isinstance(found, Fields) and isinstance(reference, Fields):
-            figure = comparison_figure(reference, found)
+            figure = comparison_figure(with_slice(reference, slice), found)
         else:
             raise InputError("this circuit gives no fields to draw; drop --plot")
         write_files({Path(path): figure_bytes(figure, Path(path))})

@@ -122,5 +122,5 @@ def panels(expected: Fields, name: str, found: dict[str, Fields]) -> Figure:
     for row, (title, fields) in zip(
         figure.subfigures(len(found), 1, squeeze=False)[:, 0], found.items(), strict=True
     ):
-        draw_comparison(row, expected, fields, (name, title))
+        draw_comparison(row.subfigures(1, 3), expected, fields, (name, title))
     return figure
