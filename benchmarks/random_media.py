@@ -12,9 +12,9 @@ import stokesc
 from stokesc.estimators.phase.scattering_step.delay import RestingState
 from stokesc.ir.spheres.simon import ROUNDS, SimonHash
 from stokesc.linear import multigrid
+from stokesc.models.incompressible.figures.grid_error import permeability
 from stokesc.models.incompressible.solving import model_survey
 from stokesc.models.incompressible.solving.coarsening import solved_once
-from stokesc.models.incompressible.solving.grid_error import permeability
 
 # The radius in cells and the porosity, by the number of dimensions.
 MEDIA = {2: (8, 0.7), 3: (8, 0.2)}

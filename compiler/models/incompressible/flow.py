@@ -337,7 +337,7 @@ class IncompressibleFlow(GivenFlow, Flow):
         return ExactNumber(tensor, float(np.nanmax(np.abs(tensor))), ())
 
     def property_figures(self, measure: str, component: int | str) -> tuple[Figures, Self]:
-        from stokesc.models.incompressible.measures import rock_properties
+        from stokesc.models.incompressible.figures import rock_properties
 
         if measure == PERMEABILITY:
             figures = rock_properties.tensor_figures(self)

@@ -12,6 +12,12 @@ import numpy as np
 from stokesc.errors import LimitError
 from stokesc.ir.polynomial import Array
 from stokesc.models.base import ExactNumber, Figures, Reference, Solver
+from stokesc.models.incompressible.figures.collecting import figures_of
+from stokesc.models.incompressible.figures.grid_error import (
+    GLIMPSE_ACCURACY,
+    add_permeability,
+    permeability,
+)
 from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
 from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.given_flow import GivenFlow
@@ -22,12 +28,6 @@ from stokesc.models.incompressible.solving.coarsening import (
     is_solvable,
     most_solved_cells,
     solved_once,
-)
-from stokesc.models.incompressible.solving.figures import figures_of
-from stokesc.models.incompressible.solving.grid_error import (
-    GLIMPSE_ACCURACY,
-    add_permeability,
-    permeability,
 )
 from stokesc.models.incompressible.solving.inertia import inertia_warnings, reynolds_number
 from stokesc.models.incompressible.solving.solution import Moments, Solution

@@ -16,10 +16,10 @@ from stokesc.formats.scan import size_text
 from stokesc.ir.polynomial import Array
 from stokesc.ir.words import counted
 from stokesc.models.base import Figures
+from stokesc.models.incompressible.figures.grid_error import permeability, permeability_text
 from stokesc.models.incompressible.problem.given_flow import GivenFlow
 from stokesc.models.incompressible.solving.coarsening import solved_once
 from stokesc.models.incompressible.solving.delay_growth import DelayGrowth, delay_growth
-from stokesc.models.incompressible.solving.grid_error import permeability, permeability_text
 from stokesc.models.incompressible.solving.solution import Moments
 from stokesc.models.incompressible.steady_fields import SteadyFields
 from stokesc.options import STEADY

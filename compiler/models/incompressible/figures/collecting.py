@@ -9,12 +9,12 @@ from stokesc.errors import InputError
 from stokesc.formats.scan import size_text
 from stokesc.models.base import Figures
 from stokesc.models.incompressible.boundaries.conditions import FLOW_RATE
+from stokesc.models.incompressible.figures.engineering import TOTALS, EngineeringNumbers
+from stokesc.models.incompressible.figures.grid_comparison import grid_errors
+from stokesc.models.incompressible.figures.grid_error import add_permeability
+from stokesc.models.incompressible.figures.refinement import other_grid, refinement_warnings
 from stokesc.models.incompressible.problem.given_flow import GivenFlow
 from stokesc.models.incompressible.solving.coarsening import changes_pores
-from stokesc.models.incompressible.solving.engineering import TOTALS, EngineeringNumbers
-from stokesc.models.incompressible.solving.grid_comparison import grid_errors
-from stokesc.models.incompressible.solving.grid_error import add_permeability
-from stokesc.models.incompressible.solving.refinement import other_grid, refinement_warnings
 from stokesc.models.incompressible.solving.solution import Solution
 
 

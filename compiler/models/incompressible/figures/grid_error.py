@@ -12,11 +12,11 @@ from stokesc.formats.scan import size_text
 from stokesc.grid import Grid
 from stokesc.limits import MAX_REFERENCE_CELLS
 from stokesc.models.base import Figures
+from stokesc.models.incompressible.figures.grid_comparison import OtherGrid
 from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.problem.given_flow import GivenFlow
 from stokesc.models.incompressible.problem.sampling import solid_cells
 from stokesc.models.incompressible.solving.coarsening import solved_once
-from stokesc.models.incompressible.solving.grid_comparison import OtherGrid
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.options import ROUNDED, SHARP
 from stokesc.results.measurement import number_text

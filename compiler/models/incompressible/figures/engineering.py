@@ -12,10 +12,10 @@ import numpy as np
 
 from stokesc.ir.polynomial import Array
 from stokesc.models.incompressible.boundaries.conditions import Side
+from stokesc.models.incompressible.figures.grid_comparison import error_text
 from stokesc.models.incompressible.measures.forces import Forces
 from stokesc.models.incompressible.measures.probes import SideProbes
 from stokesc.models.incompressible.problem.domain import ComputationalDomain
-from stokesc.models.incompressible.solving.grid_comparison import error_text
 from stokesc.models.incompressible.solving.inertia import reynolds_number
 from stokesc.models.incompressible.solving.solution import Solution
 from stokesc.problem.error_norms import Norms

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from stokesc.models.base import Figures
-from stokesc.models.incompressible.solving.grid_comparison import error_text
+from stokesc.models.incompressible.figures.grid_comparison import error_text
 from stokesc.results.measurement import as_json, number_text
 from stokesc.units import darcies_a_square
 

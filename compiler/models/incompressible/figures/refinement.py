@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from stokesc.formats.scan import size_text
+from stokesc.models.incompressible.figures.engineering import EngineeringNumbers
+from stokesc.models.incompressible.figures.grid_comparison import OtherGrid
 from stokesc.models.incompressible.problem.given_flow import GivenFlow
 from stokesc.models.incompressible.solving.coarsening import solved_once
-from stokesc.models.incompressible.solving.engineering import EngineeringNumbers
-from stokesc.models.incompressible.solving.grid_comparison import OtherGrid
 from stokesc.results.measurement import number_text
 
 # A mask of more pixels is compared with twice the cells a side, and not with its own pixels.

@@ -1,0 +1,1 @@
+"""This package works out the numbers that `preview` prints, each with its grid error."""
