@@ -13,7 +13,7 @@ from stokesc.results.view import View
 # A panel with its title, labels and colour bar.
 _PANEL_INCHES = (5.3, 4.7)
 # A wide plane gets a panel of this width, and so much height beside its own.
-_WIDE_INCHES, _MARGIN_INCHES = 7.6, 2.3
+_WIDE_INCHES, _MARGIN_INCHES = 7.6, 2.0
 _NARROW_INCHES = 3.9
 _PAD_INCHES = 0.1
 

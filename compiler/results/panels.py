@@ -1,5 +1,6 @@
 """This module draws the single panels of a picture: a plane of the flow, and a line through it."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -24,6 +25,8 @@ _LEAST_DENSITY = 0.15
 _COLOURED_SHARE = 97
 # Past these powers of ten, the ticks' digits would run into each other.
 _PLAIN_TICKS = (-2, 4)
+# A pressure whose level is so many times its range, as under the atmosphere, is drawn without it.
+_HIGH_LEVEL = 500
 # A plane that is so many times as wide as high has its colour bar below it.
 WIDE = 1.6
 # A longer plane than this is drawn with its short side stretched.
@@ -65,7 +68,11 @@ def draw_plane(axis: Any, fields: FieldArrays, view: View, limit: float, label: 
         ("YlGnBu", 0, 1.3 * limit) if view.colour == SPEED else ("RdBu_r", -limit, limit)
     )
     centre = _centre(fields, view)
-    colours = centre + _about_centre(fields, view)
+    colours = _about_centre(fields, view)
+    if label and abs(centre) > _HIGH_LEVEL * limit:
+        level = round(centre, -math.ceil(math.log10(10 * limit)))
+        centre, label = centre - level, f"{label}, less {level:.12g}"
+    colours = centre + colours
     draw_colours(axis, fields, view, colours, (name, centre + low, centre + high), label)
 
 

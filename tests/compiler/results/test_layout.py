@@ -15,7 +15,7 @@ depth = "20 um"
 {water}solid = "{solid}"
 [boundary]
 "*" = "wall"
-"{axis}-" = {{ pump = "1 uL/min" }}
+"{axis}-" = {{ pump = "10 nL/min" }}
 "{axis}+" = {{ pressure = "1 bar" }}
 """
 SHAPES = {
@@ -76,7 +76,7 @@ def chip(tmp_path, name):
 @pytest.mark.parametrize("name", SHAPES)
 def test_a_chip_has_its_units_and_few_labels(drawn, tmp_path, name):
     words = words_of(drawn(f"preview {chip(tmp_path, name)}"))
-    assert {"pressure (Pa)", "speed (m/s)"} <= set(words)
+    assert "speed (m/s)" in words and any(own.startswith("pressure (Pa)") for own in words)
     assert any(own.startswith("x (µm)" if name == "pillars" else "x (mm)") for own in words)
     assert ("body 0" in words) == (name != "pillars")
 
