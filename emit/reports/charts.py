@@ -16,7 +16,7 @@ _MOST_BOXES = 40
 Piece: TypeAlias = tuple[str, list[Operation], int]
 
 
-class Node(NamedTuple):
+class GraphNode(NamedTuple):
     """A node is one term of the commutation graph, with its place and its group."""
 
     x: float
@@ -28,8 +28,8 @@ class Node(NamedTuple):
 class Graph(NamedTuple):
     """A graph lies within the unit circle. It is empty if there are too many terms to draw."""
 
-    nodes: list[Node]
-    edges: list[tuple[Node, Node]]
+    nodes: list[GraphNode]
+    edges: list[tuple[GraphNode, GraphNode]]
 
 
 class Box(NamedTuple):
@@ -69,12 +69,14 @@ def commutation_graph(level: Terms) -> Graph:
     if len(level.terms) > _MOST_NODES:
         return Graph([], [])
     slots = len(level.terms) + len(level.groups)
-    nodes: list[Node] = []
+    nodes: list[GraphNode] = []
     for index, group in enumerate(level.groups):
         for term in group:
             angle = math.tau * (len(nodes) + index) / slots
             nodes.append(
-                Node(round(math.sin(angle), 3), round(-math.cos(angle), 3), index, formula(term))
+                GraphNode(
+                    round(math.sin(angle), 3), round(-math.cos(angle), 3), index, formula(term)
+                )
             )
     return Graph(nodes, [(nodes[i], nodes[j]) for i, j in conflicts(level.terms)])
 

@@ -15,7 +15,7 @@ _SEARCHED_LINES = 50_000
 _LINE_WIDTH = 110
 
 
-class Line(NamedTuple):
+class ListingLine(NamedTuple):
     """This is a line of the IR's listing, with whether the pass changed it."""
 
     text: str
@@ -25,8 +25,8 @@ class Line(NamedTuple):
 class Excerpt(NamedTuple):
     """An excerpt holds the same place of the listing before and after a pass."""
 
-    before: list[Line]
-    after: list[Line]
+    before: list[ListingLine]
+    after: list[ListingLine]
 
 
 def excerpt(before: IR, after: IR) -> Excerpt | None:
@@ -53,9 +53,9 @@ def _excerpt_of(before: Iterable[str], after: Iterable[str]) -> Excerpt:
     return Excerpt(_marked(old[:_SHOWN_LINES], new), _marked(new[:_SHOWN_LINES], old))
 
 
-def _marked(side: list[str], other: list[str]) -> list[Line]:
+def _marked(side: list[str], other: list[str]) -> list[ListingLine]:
     indent = min((len(line) - len(line.lstrip()) for line in side), default=0)
-    return [Line(_shortened(line, other)[indent:], line not in other) for line in side]
+    return [ListingLine(_shortened(line, other)[indent:], line not in other) for line in side]
 
 
 def _shortened(line: str, other: list[str]) -> str:

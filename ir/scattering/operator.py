@@ -39,7 +39,7 @@ def sites_of(d: int) -> list[int]:
 
 
 class BlockAngles(NamedTuple):
-    """These angles give S = R†·diag(e^{i·low}, e^{i·high})·R on u and λ, for R =
+    """This holds the angles in S = R†·diag(e^{i·low}, e^{i·high})·R on u and λ, for R =
     e^{−i·mixing·X}.
     """
 

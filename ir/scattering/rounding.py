@@ -68,7 +68,7 @@ FEWEST_BITS = Precision(direction=5, mixing=5, phase=5, logarithm=8, distance=3,
 MOST_ADDRESS_BITS = 16
 
 
-class Registers(NamedTuple):
+class AngleRegisters(NamedTuple):
     """This holds the angles as the whole numbers that the circuit computes."""
 
     directions: list[Array]
@@ -102,20 +102,20 @@ class RoundedOperator:
             block = self.exact.block_angles(low)
         return self.exact.completed(modes, [direction * angle for angle in directions], block)
 
-    def registers(self, modes: Modes) -> Registers:
+    def registers(self, modes: Modes) -> AngleRegisters:
         """Return the registers' values on some `modes`, before the force's direction is put in."""
         bits = self.precision.direction
         if self.is_one_table:
             slopes = [self.exact.slope(axis, k) for axis, k in enumerate(modes)]
             size = np.sqrt(sum(slope**2 for slope in slopes))
             angles = [in_bits(angle, bits) for angle in direction_angles(slopes)]
-            return Registers(angles, self._rounded_block(size))
+            return AngleRegisters(angles, self._rounded_block(size))
         *differences, address = self.addresses(modes)
         angles = []
         for difference in differences:
             small = self.angle_table.at(np.abs(difference))
             angles.append(np.where(difference > 0, 2**bits // 4 - small, small) % 2**bits)
-        return Registers(angles, BlockAngles(*(table[address] for table in self.size_table)))
+        return AngleRegisters(angles, BlockAngles(*(table[address] for table in self.size_table)))
 
     def addresses(self, modes: Modes) -> list[Array]:
         """Return the difference of logarithms for each direction's angle, and then the bits of ln

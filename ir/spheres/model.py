@@ -82,7 +82,7 @@ class SphereAxis(NamedTuple):
         return np.asarray(((2 * cells + 1) * self.points - 1) // (2 * self.cells))
 
 
-class Slot(NamedTuple):
+class HashSlot(NamedTuple):
     """A sphere's centre is in the hash of this `number`, from the bit `first` on, axis by axis."""
 
     number: int
@@ -154,7 +154,7 @@ class BooleanModel:
         return int(inside) * math.prod(2 * axis.radii / axis.points for axis in self.axes)
 
     @cached_property
-    def slots(self) -> list[Slot]:
+    def slots(self) -> list[HashSlot]:
         """Return where each of a block's possible spheres has its centre."""
         width = sum(axis.centre_bits for axis in self.axes)
         slots = []
@@ -162,7 +162,7 @@ class BooleanModel:
         for _ in self.counts.thresholds:
             if first + width > 2 * WORD_BITS:
                 number, first = number + 1, 0
-            slots.append(Slot(number, first))
+            slots.append(HashSlot(number, first))
             first += width
         return slots
 

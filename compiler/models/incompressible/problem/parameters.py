@@ -95,7 +95,7 @@ class IncompressibleParameters:
 
 @dataclass(frozen=True)
 class ConductionParameters(IncompressibleParameters):
-    """These stand for Darcy's law alone: (a/κ)·u = f − ∇p, with κ as `brinkman`.
+    """This is the setting of Darcy's law alone: (a/κ)·u = f − ∇p, with κ as `brinkman`.
 
     That is Ohm's law for the current u in the pores, under the field f and the potential p. The
     sample's permeability is then κ/F, for its formation factor F.
