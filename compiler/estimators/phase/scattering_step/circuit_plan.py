@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from stokesc.estimators.phase.circuit_plan import PhasePlan
-from stokesc.estimators.phase.estimate_phase import EstimatePhase
+from stokesc.estimators.phase.run_gates.estimate_phase import EstimatePhase
 from stokesc.estimators.phase.runs import PhaseRuns
 from stokesc.estimators.phase.scattering_step.medium import BoxedMedium
 from stokesc.estimators.phase.scattering_step.record import ScatteringRecord

@@ -14,7 +14,7 @@ from stokesc.errors import InputError
 from stokesc.estimators.phase.file_parts import RunGates
 from stokesc.estimators.phase.record import PhaseRecord
 from stokesc.estimators.phase.runs import PortTiming
-from stokesc.estimators.phase.scattering_step.file_parts import with_runs_in_blocks
+from stokesc.estimators.phase.scattering_step.checking.file_parts import with_runs_in_blocks
 from stokesc.estimators.phase.scattering_step.medium import BoxedMedium
 from stokesc.ir.gates import Circuit
 from stokesc.ir.polynomial import Array
@@ -75,7 +75,7 @@ class ScatteringRecord(PhaseRecord):
     def run_gates(self, gates: RunGates, manifest: WalkManifest, name: str) -> Outcomes:
         """Check each part of the step. Then follow a pulse, or else solve classically."""
         # SciPy's sparse solvers take long to import.
-        from stokesc.estimators.phase.scattering_step.running import run_scattering
+        from stokesc.estimators.phase.scattering_step.checking.running import run_scattering
 
         medium = self._medium(manifest, name)
         exact = medium.operator(self.face_impedance, self.edge_impedance)

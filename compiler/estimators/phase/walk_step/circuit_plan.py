@@ -10,7 +10,7 @@ from typing import ClassVar
 import numpy as np
 
 from stokesc.estimators.phase.circuit_plan import PhasePlan
-from stokesc.estimators.phase.estimate_phase import EstimatePhase
+from stokesc.estimators.phase.run_gates.estimate_phase import EstimatePhase
 from stokesc.estimators.phase.walk_step.gates import port_step
 from stokesc.estimators.phase.walk_step.port import step_operator
 from stokesc.estimators.phase.walk_step.record import WalkPhaseRecord

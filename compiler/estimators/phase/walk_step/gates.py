@@ -2,8 +2,8 @@
 and the fold.
 """
 
-from stokesc.estimators.phase.counter import count_up
-from stokesc.estimators.phase.estimate_phase import named_part
+from stokesc.estimators.phase.run_gates.counter import count_up
+from stokesc.estimators.phase.run_gates.estimate_phase import named_part
 from stokesc.estimators.phase.step import PortStep
 from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.circuit.exact_rotations import rotation_to

@@ -9,7 +9,6 @@ from functools import partial
 import numpy as np
 
 from stokesc.estimators.phase.circuit_plan import most_qubits
-from stokesc.estimators.phase.estimate_phase import EstimatePhase
 from stokesc.estimators.phase.large_media import (
     TableCost,
     headline_with_table,
@@ -17,6 +16,7 @@ from stokesc.estimators.phase.large_media import (
     without_solid,
 )
 from stokesc.estimators.phase.quadratic_form import check_flows
+from stokesc.estimators.phase.run_gates.estimate_phase import EstimatePhase
 from stokesc.estimators.phase.walk_step import planner
 from stokesc.estimators.phase.walk_step.gates import port_step
 from stokesc.estimators.phase.walk_step.port import step_operator

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import stokesc
-from stokesc.estimators.phase.scattering_step import running
+from stokesc.estimators.phase.scattering_step.checking import running
 
 
 def by_resistors(solid, spacings, axis, closed):

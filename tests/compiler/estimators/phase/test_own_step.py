@@ -15,11 +15,11 @@ from qiskit import qasm3
 
 import stokesc
 from stokesc.estimators.phase.circuit_plan import PhasePlan
-from stokesc.estimators.phase.counter import count_up
-from stokesc.estimators.phase.estimate_phase import EstimatePhase, named_part
 from stokesc.estimators.phase.estimator import PhaseEstimation
 from stokesc.estimators.phase.quadratic_form import quadratic_form
 from stokesc.estimators.phase.record import PhaseRecord
+from stokesc.estimators.phase.run_gates.counter import count_up
+from stokesc.estimators.phase.run_gates.estimate_phase import EstimatePhase, named_part
 from stokesc.estimators.phase.runs import PortTiming, runs_for
 from stokesc.estimators.phase.step import PhaseStep, PortStep
 from stokesc.estimators.phase.summary import PhaseSummary

@@ -9,9 +9,9 @@ import numpy as np
 from stokesc.estimators.phase.checks import naming
 from stokesc.estimators.phase.file_parts import RunGates
 from stokesc.estimators.phase.runs import PhaseRuns
-from stokesc.estimators.phase.scattering_step import checks, mode_checks, pulse
+from stokesc.estimators.phase.scattering_step.checking import checks, mode_checks, pulse
+from stokesc.estimators.phase.scattering_step.checking.file_parts import scattering_gates
 from stokesc.estimators.phase.scattering_step.delay import RestingState
-from stokesc.estimators.phase.scattering_step.file_parts import scattering_gates
 from stokesc.estimators.phase.scattering_step.medium import BoxedMedium
 from stokesc.estimators.phase.scattering_step.precision import RoundingModel
 from stokesc.ir.polynomial import Array

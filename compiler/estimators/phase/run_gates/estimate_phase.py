@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
+from stokesc.estimators.phase.run_gates.window import prepare_window
 from stokesc.estimators.phase.runs import PhaseRuns, SineWindow
 from stokesc.estimators.phase.step import PortStep
-from stokesc.estimators.phase.window import prepare_window
 from stokesc.ir.circuit.ancillas import Ancillas
 from stokesc.ir.circuit.fourier import to_position
 from stokesc.ir.gates import (

@@ -10,7 +10,10 @@ from functools import reduce
 import numpy as np
 
 from stokesc.estimators.phase.checks import counter_values, require, require_alike
-from stokesc.estimators.phase.scattering_step.file_parts import ScatteringGates, line_qubits
+from stokesc.estimators.phase.scattering_step.checking.file_parts import (
+    ScatteringGates,
+    line_qubits,
+)
 from stokesc.estimators.phase.scattering_step.medium import BoxedMedium
 from stokesc.ir.gates import Gate, cx, target_matrix, x
 from stokesc.ir.polynomial import Array

@@ -10,12 +10,12 @@ import math
 import numpy as np
 
 from stokesc.estimators.phase.checks import require
-from stokesc.estimators.phase.scattering_step.checks import (
+from stokesc.estimators.phase.scattering_step.checking.checks import (
     gradient_register,
     is_alike,
     random_amplitudes,
 )
-from stokesc.estimators.phase.scattering_step.file_parts import line_qubits
+from stokesc.estimators.phase.scattering_step.checking.file_parts import line_qubits
 from stokesc.ir.gates import Gate
 from stokesc.ir.polynomial import Array, qubits_of
 from stokesc.ir.scattering.box import PeriodicBox

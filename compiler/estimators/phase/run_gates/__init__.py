@@ -1,0 +1,1 @@
+"""This package writes the gates around any step: the counter, the window and the loop."""
