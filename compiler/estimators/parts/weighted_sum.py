@@ -15,6 +15,11 @@ from stokesc.estimators.parts.record import PartsEstimation, PartsManifest, SumR
 from stokesc.ir.polynomial import Array
 from stokesc.models.incompressible.flow import IncompressibleFlow
 from stokesc.models.incompressible.measures.quantity import MeasuredQuantity
+from stokesc.models.incompressible.problem.drives import (
+    conducting,
+    conduction_axis,
+    free_current,
+)
 from stokesc.options import FORCE, Options, PartOptions
 from stokesc.readout.manifest import Manifest, ProblemRecord
 
@@ -162,8 +167,8 @@ def formation_factor(flow: IncompressibleFlow, options: Options) -> WeightedSum:
 
     The tortuosity is F times the porosity.
     """
-    axis = flow.conduction_axis(options.component)
-    current = flow.conducting(axis)
+    axis = conduction_axis(flow, options.component)
+    current = conducting(flow, axis)
     if not (guess := float(current.solver.rough_means[axis])):
         raise InputError(
             f"no way is open along {'xyz'[axis]}, so no current passes; if solid and fluid are "
@@ -171,11 +176,11 @@ def formation_factor(flow: IncompressibleFlow, options: Options) -> WeightedSum:
         )
     record = SumRecord(
         entries=[[0.0]],
-        offset=current.free_current,
+        offset=free_current(current),
         divisor=[1.0],
         component=axis,
         multiples={"tortuosity": current.solver.porosity()},
     )
     part = Summand(current, {"measure": "mean", "component": axis}, guess)
     words = "the mean electric current in the pores, by the scattering step without its edges"
-    return WeightedSum([part], record, current.free_current / guess, words)
+    return WeightedSum([part], record, free_current(current) / guess, words)

@@ -1,6 +1,6 @@
 """This module holds a flow of the incompressible model."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
@@ -19,9 +19,7 @@ from stokesc.ir.walk.operator import Operator
 from stokesc.ir.words import counted
 from stokesc.models.base import ExactNumber, Figures, Flow, SamplingError
 from stokesc.models.incompressible.boundaries.conditions import (
-    PRESSURE,
     Boundary,
-    Side,
     conditions_of,
     with_sides,
 )
@@ -31,9 +29,17 @@ from stokesc.models.incompressible.problem.advice import (
     geometry_warnings,
     swapped_mask_warnings,
 )
+from stokesc.models.incompressible.problem.description import description
 from stokesc.models.incompressible.problem.domain_building import inlets_of
+from stokesc.models.incompressible.problem.drives import (
+    conducting,
+    conduction_axis,
+    free_current,
+    pushed,
+    without_viscosity,
+)
 from stokesc.models.incompressible.problem.given_flow import GivenFlow
-from stokesc.models.incompressible.problem.parameters import ConductionParameters, with_defaults
+from stokesc.models.incompressible.problem.parameters import with_defaults
 from stokesc.models.incompressible.problem.record import (
     ArrayRecord,
     IncompressibleRecord,
@@ -41,7 +47,7 @@ from stokesc.models.incompressible.problem.record import (
 )
 from stokesc.models.incompressible.problem.vortex import vortex_fields
 from stokesc.models.incompressible.solving.inertia import advection_warnings
-from stokesc.options import DRAGS, FORMATION_FACTOR, PERMEABILITY, SCAN, SHARP, STEADY
+from stokesc.options import FORMATION_FACTOR, PERMEABILITY, SCAN, SHARP, STEADY
 from stokesc.problem.advice import field_warnings
 from stokesc.problem.given_fields import FieldMaker
 from stokesc.problem.given_solid import (
@@ -59,9 +65,7 @@ from stokesc.problem.given_spheres import (
 )
 from stokesc.readout.manifest import ProblemRecord
 from stokesc.results.measurement import ANYWHERE, Place
-from stokesc.results.setting import WALL
 from stokesc.solids.connectivity import has_open_way
-from stokesc.validation import integer
 
 if TYPE_CHECKING:
     from stokesc.models.incompressible.solving.model_survey import ModelSurvey
@@ -195,18 +199,18 @@ class IncompressibleFlow(GivenFlow, Flow):
                 "so large a medium is solved only with no frequency; take a crop of it"
             )
         open_axes = [side.axis for side in self.boundary.pressures]
-        pushed = [axis for axis, part in enumerate(self.force) if part.source != "0.0"]
+        forced = [axis for axis, part in enumerate(self.force) if part.source != "0.0"]
         geometry = self.random_medium or self.solid_geometry
         assert geometry, "only a solid is sampled"
 
         def flow_from(keys: Mapping[str, Any]) -> GivenFlow:
             block = self.given(keys, Path())
-            return block if self.parameters.is_viscous else block._without_viscosity()
+            return block if self.parameters.is_viscous else without_viscosity(block)
 
         kind: type[Survey] = ModelSurvey if self.random_medium else Survey
         return kind(
             geometry,
-            axis=[*open_axes, *pushed, 0][0],
+            axis=[*open_axes, *forced, 0][0],
             spacings=self.grid.spacings,
             corners=self.parameters.corners,
             unit=self.parameters.unit,
@@ -226,20 +230,17 @@ class IncompressibleFlow(GivenFlow, Flow):
 
     def classical_cost(self, tolerance: float, measure: str = "") -> tuple[float, str]:
         if measure == FORMATION_FACTOR:
-            return self.conducting(self.conduction_axis()).solver.classical_cost(tolerance)
+            return conducting(self, conduction_axis(self)).solver.classical_cost(tolerance)
         if (survey := self.model_survey) and survey.has_flow:
             return survey.classical_cost(self.grid.points, tolerance)
         return super().classical_cost(tolerance)
 
     def check_percolates(self) -> None:
         """Refuse a random medium through which the steady push finds no way."""
-        if (
-            not self.random_medium
-            or not (pushed := np.flatnonzero(self.uniform_force() or [])).size
-        ):
+        if not self.random_medium or not (axes := np.flatnonzero(self.uniform_force() or [])).size:
             return
         refusal = not_percolating(self.grid.d)
-        ways = (has_open_way(self.outline.geometry, axis) for axis in pushed.tolist())
+        ways = (has_open_way(self.outline.geometry, axis) for axis in axes.tolist())
         if refusal in self.inputs.warnings or not any(ways):
             raise InputError(refusal)
 
@@ -249,64 +250,11 @@ class IncompressibleFlow(GivenFlow, Flow):
         The push is a force if the box is periodic. Else it is a pressure drop between walls, along
         one axis. The weights are that direction too.
         """
-        flow = self._pushed(direction, range(self.grid.d) if self.grid.closed else ())
+        flow = pushed(self, direction, range(self.grid.d) if self.grid.closed else ())
         if survey := self.model_survey:
             # The model is the same in every direction.
             vars(flow)["survey"] = survey
         return flow
-
-    def conducting(self, axis: int) -> Self:
-        """Return the same medium, with an electric current along one `axis` in place of the flow.
-
-        If that axis is closed, its sides are electrodes. The other closed sides insulate.
-        """
-        if not self.has_solid:
-            raise InputError("a formation factor needs a solid, and is 1 without one; add a solid")
-        flow = self._pushed(np.eye(self.grid.d)[axis].tolist(), self.grid.closed)
-        cell = min(self.grid.spacings)
-        changes: dict[str, Any] = {"depth": None, "frequency": None, "corners": SHARP}
-        parameters = replace(flow.parameters, brinkman=cell**2, **changes)
-        return replace(flow, parameters=parameters)._without_viscosity()
-
-    def conduction_axis(self, component: int | str | None = None) -> int:
-        """Return the axis of a formation factor: the `component`, or that of the open
-        sides, or x.
-        """
-        if isinstance(component, int):
-            return integer("component", component, 0, self.grid.d - 1)
-        axes = [side.axis for side in self.boundary.pressures]
-        axes += [axis for axis in range(self.grid.d) if axis not in self.grid.closed]
-        return axes[0] if axes else 0
-
-    @property
-    def free_current(self) -> float:
-        """Return the mean current that a `conducting` medium would have without its solid."""
-        return 1 / (self.parameters.viscosity * self.parameters.resistance.real)
-
-    def _without_viscosity(self) -> Self:
-        return replace(self, parameters=ConductionParameters(**vars(self.parameters)))
-
-    def _pushed(self, direction: Sequence[float], closed: Sequence[int]) -> Self:
-        """Return the medium between walls on the `closed` axes, with a unit push and nothing else.
-
-        Along a closed axis, the push is a pressure drop.
-        """
-        sides: dict[str, object] = {"xyz"[axis]: WALL for axis in closed}
-        force = list(direction)
-        for axis in set(np.flatnonzero(direction).tolist()).intersection(closed):
-            drop = self.parameters.density * self.grid.lengths[axis]
-            sides |= {str(Side(axis, 0)): {PRESSURE: drop}, str(Side(axis, 1)): {PRESSURE: 0}}
-            force[axis] = 0
-        conditions = conditions_of(sides, self.grid.d)
-        maker = FieldMaker(with_sides(self.grid, conditions), Path())
-        return replace(
-            self,
-            parameters=replace(self.parameters, time=STEADY, decay=0.0),
-            velocity=maker.vector("velocity", None),
-            force=maker.vector("force", force),
-            weights=maker.vector("weights", list(direction)),
-            boundary=Boundary.of(conditions, maker),
-        )
 
     @cached_property
     def along_axes(self) -> list[Self]:
@@ -324,9 +272,9 @@ class IncompressibleFlow(GivenFlow, Flow):
         self, measure: str, component: int | None, place: Place = ANYWHERE
     ) -> ExactNumber:
         if measure == FORMATION_FACTOR:
-            axis = self.conduction_axis(component)
-            current = self.conducting(axis)
-            factor = current.free_current / float(current.solver.exact_means()[axis])
+            axis = conduction_axis(self, component)
+            current = conducting(self, axis)
+            factor = free_current(current) / float(current.solver.exact_means()[axis])
             return ExactNumber(factor, factor, ())
         if measure != PERMEABILITY:
             return super().exact_number(measure, component, place)
@@ -486,30 +434,4 @@ class IncompressibleFlow(GivenFlow, Flow):
         return found
 
     def description(self) -> str:
-        p = self.parameters
-        sides = " x ".join(f"{side:g}" for side in np.atleast_1d(p.length))
-        around = ", ".join(self.sides() + (["a solid"] if self.has_solid else [])) or "periodic"
-        density = "" if p.density == 1 else f", density = {p.density:g}"
-        when = "steady" if p.is_steady else f"T = {p.duration:g}, decay = {p.decay:g}"
-        drags = "".join(f", {name} = {getattr(p, name):g}" for name in DRAGS if getattr(p, name))
-        return (
-            f"incompressible model, {p.d}-D, {' x '.join(map(str, self.grid.shape))} cells, "
-            f"L = {sides}, a = {p.viscosity:g}{density}{drags}, {when}, {around}"
-        )
-
-    def sides(self) -> list[str]:
-        """Describe the sides in words, with one entry for each kind."""
-        inlets = inlets_of(self.boundary, self.grid.shown)
-        walls = [side for side in self.boundary.velocities if side not in inlets]
-        axes = ["xyz"[side.axis] for side in walls if side.end and side.opposite in walls]
-        others: dict[str, Iterable[Side]] = {
-            "a wall at": [side for side in walls if side.opposite not in walls],
-            "flow given at": inlets,
-            "a pump at": self.boundary.pumps,
-            "open at": [
-                side for side in self.boundary.pressures if side not in self.boundary.pumps
-            ],
-            "slip at": self.boundary.slip,
-        }
-        found = [f"walls along {', '.join(axes)}"] if axes else []
-        return found + [f"{kind} {' and '.join(map(str, at))}" for kind, at in others.items() if at]
+        return description(self)

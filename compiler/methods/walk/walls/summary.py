@@ -15,6 +15,7 @@ from stokesc.methods.walk.manifest import PUMP_NOTE
 from stokesc.methods.walk.summary import WalkSummary
 from stokesc.methods.walk.walls.circuit_plan import WallsPlan
 from stokesc.models.incompressible.flow import IncompressibleFlow
+from stokesc.models.incompressible.problem.description import described_sides
 from stokesc.models.incompressible.problem.domain import ComputationalDomain
 from stokesc.models.incompressible.solving.coarsening import changes_pores
 from stokesc.passes.costs import clean_qubits
@@ -131,7 +132,7 @@ def geometry_facts(flow: IncompressibleFlow) -> list[Fact]:
 
     In the computed one, inlets and mirror images are walls too.
     """
-    found = flow.sides()
+    found = described_sides(flow)
     if flow.large_solid:
         return [Fact("geometry", "; ".join([*found, "a solid that is never stored"]))]
     if (cells := flow.solid_cells) is not None:

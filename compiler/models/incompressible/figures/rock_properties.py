@@ -6,6 +6,11 @@ import numpy as np
 
 from stokesc.models.base import Figures
 from stokesc.models.incompressible.figures.grid_comparison import error_text
+from stokesc.models.incompressible.problem.drives import (
+    conducting,
+    conduction_axis,
+    free_current,
+)
 from stokesc.results.measurement import as_json, number_text
 from stokesc.units import darcies_a_square
 
@@ -43,9 +48,9 @@ def tensor_figures(flow: "IncompressibleFlow") -> Figures:
 
 def formation_figures(flow: "IncompressibleFlow", component: int | str) -> Figures:
     """Return the formation factor F along the `component`, and the tortuosity F·φ."""
-    axis = flow.conduction_axis(component)
+    axis = conduction_axis(flow, component)
     along = f"along {'xyz'[axis]}"
-    current = flow.conducting(axis)
+    current = conducting(flow, axis)
     column, errors = current.solver.permeabilities(axis)
     if not column[axis]:
         warning = (
@@ -53,7 +58,7 @@ def formation_figures(flow: "IncompressibleFlow", component: int | str) -> Figur
             "invert if solid and fluid are swapped"
         )
         return Figures(warnings=[warning])
-    factor = float(current.free_current * current.parameters.viscosity / column[axis])
+    factor = float(free_current(current) * current.parameters.viscosity / column[axis])
     values = {"formation_factor": factor, "tortuosity": factor * current.solver.porosity()}
     error = f"grid error {error_text(errors[axis])}"
     lines = [
