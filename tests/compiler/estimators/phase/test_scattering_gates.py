@@ -11,7 +11,8 @@ from sided_oracle import SidedBox
 from sparse_simulator import SparseRun, flat
 
 import stokesc
-from stokesc.estimators.phase.scattering_step.checking import running, tuning
+from stokesc.estimators.phase.scattering_step import tuning
+from stokesc.estimators.phase.scattering_step.checking import running
 from stokesc.estimators.phase.scattering_step.precision import RoundingModel
 from stokesc.ir.scattering.lines import lines_of
 from stokesc.ir.scattering.rounding import Precision
