@@ -2,7 +2,6 @@
 its parts.
 """
 
-import math
 from collections.abc import Callable, Iterable
 from functools import partial
 
@@ -13,22 +12,12 @@ from stokesc.estimators.phase.file_parts import RunGates
 from stokesc.estimators.phase.outcomes import is_short, whole_run
 from stokesc.estimators.phase.runs import PhaseRuns
 from stokesc.estimators.phase.walk_step import checks
-from stokesc.estimators.phase.walk_step.block_outcomes import outcomes_of
 from stokesc.estimators.phase.walk_step.projector import Projector
+from stokesc.estimators.phase.walk_step.reduced_step import reduced_step
 from stokesc.ir.polynomial import Array
-from stokesc.ir.walk.operator import Operator
-from stokesc.linear.convergence import not_converged
 from stokesc.models.incompressible.mirrors.reflections import Reflection
-from stokesc.models.incompressible.mirrors.symmetry import SymmetricSubspace
-from stokesc.models.incompressible.sparse_solves import StokesSolver
 from stokesc.progress import progress, working
 from stokesc.readout.estimation import Outcomes
-
-# The vectors after f in the span, for a small operator and for one with more than so many unknowns.
-_VECTORS, _FEW_VECTORS, _MANY_UNKNOWNS = 12, 2, 2**20
-_ACCURACY = 1e-5
-_ROUNDING = 1e-9
-_MOST_RESIDUAL = 0.05
 
 
 def run_walk(
@@ -66,7 +55,8 @@ def run_walk(
     source = force.ravel()[np.concatenate(projector.places)]
     del projector, force
     with working("working out the outcomes"):
-        return Outcomes(by_action(operator, tuple(mirrors), source, runs, cosine), notes=(note,))
+        step = reduced_step(operator, tuple(mirrors), source, cosine)
+        return Outcomes(step.outcomes(runs), notes=(note,))
 
 
 def _checked(parts: checks.StepParts, projector: Projector, cosine: float) -> Array:
@@ -83,46 +73,3 @@ def _checked(parts: checks.StepParts, projector: Projector, cosine: float) -> Ar
             test()
     with naming("the force"):
         return checks.force_of(parts, layout)
-
-
-def by_action(
-    operator: Operator,
-    mirrors: tuple[Reflection, ...],
-    force: Array,
-    runs: PhaseRuns,
-    cosine: float,
-) -> Array:
-    """Return the outcomes from the step's block on the span of f, K⁻¹f, K⁻²f, … for the `force` f
-    on Π and the `operator` K.
-
-    This takes classical solves.
-
-    With n vectors after f, that block has the first 2n derivatives of f†(ω − K)⁻¹f at ω = 0 right.
-    """
-    geometry = operator.geometry
-    longest = max(
-        geometry.shape[axis] * operator.differences.spacings[axis] for axis in geometry.active
-    )
-    is_small = len(force) <= _MANY_UNKNOWNS
-    symmetric = SymmetricSubspace(operator.differences, mirrors)
-    stokes = StokesSolver(symmetric, operator.momentum, (math.pi / longest) ** 2, is_small)
-    basis = [force / (np.linalg.norm(force) or 1)]
-    for _ in range(_VECTORS if is_small else _FEW_VECTORS):
-        vector = operator.solved(basis[-1], partial(stokes.solve_roughly, accuracy=_ACCURACY))
-        if len(basis) == 1 and np.linalg.norm(operator.matrix @ vector - basis[0]) > _MOST_RESIDUAL:
-            raise not_converged()
-        size = np.linalg.norm(vector)
-        for earlier in basis * 2:
-            vector -= (earlier @ vector) * earlier
-        if np.linalg.norm(vector) <= _ROUNDING * size:
-            break
-        basis.append(vector / np.linalg.norm(vector))
-    reduced = np.array(
-        [[row @ image for row in basis] for image in map(operator.matrix.dot, basis)]
-    )
-    block = np.pad(cosine / operator.norm * reduced, (1, 0))
-    coupling = math.sqrt(1 - cosine**2) * operator.face_weight
-    block[0, 1] = block[1, 0] = coupling * np.linalg.norm(force)
-    response = np.linalg.lstsq(block[1:, 1:], block[0, 1:])[0]
-    delay = 2 * (1 + response @ response) / (1 + (block[0, 1:] @ response) ** 2)
-    return outcomes_of(block, runs, float(delay))
