@@ -39,6 +39,9 @@ _LEAST_DELAY = 1.0
 # The wave may pass a place sooner than in D steps, by being reflected at once. The timing run must
 # still outlast the rest of it, so it allows for at least this share of D.
 _LEAST_SLOPE = 0.5
+# The run for a looser tolerance would end before a tight medium's slow modes have died out, and
+# one shot would scatter more than planned.
+_LOOSEST = 0.05
 # Even the widest registers fit into so many qubits.
 _ENOUGH_QUBITS = 1024
 
@@ -101,9 +104,8 @@ def tuned(
     exact = medium.operator(*energies.best_impedances())
     delay = max(energies.delay(exact.face_impedance, exact.edge_impedance), _LEAST_DELAY)
     _, slope = exact.response(filled * energies.work)
-    runs = runs_for(
-        SCATTERING_TIMING, math.pi * delay, delay * max(slope, _LEAST_SLOPE), options.noise_tol
-    )
+    tolerance = min(options.noise_tol, _LOOSEST)
+    runs = runs_for(SCATTERING_TIMING, math.pi * delay, delay * max(slope, _LEAST_SLOPE), tolerance)
     spread = math.pi * delay / runs.main.period
     model = RoundingModel.of(exact, states, delay, filled, refinement)
     width = sum(axis.digits.width for axis in medium.box.axes)

@@ -62,6 +62,11 @@ def drawn_errors(result, shots=1):
     return errors / exact, covered, np.mean([bool(found.warnings) for found in drawn])
 
 
+def test_a_loose_tolerance_still_outlasts_a_tight_mediums_slow_modes():
+    tight = at_own_cells(grains((16, 16, 16), 1, share=0.6), force=[1, 0, 0])
+    assert stokesc.verify(scattered(tight, tol=0.1)).passed
+
+
 @pytest.mark.parametrize("name", FLOWS)
 def test_one_shot_meets_the_tolerance_and_its_error_bar(name):
     errors, covered, warned = drawn_errors(medium(name))
