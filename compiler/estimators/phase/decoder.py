@@ -72,21 +72,6 @@ class PhaseDecoder(Decoder[Measurement]):
         main, timing = (counts.part(first, bits).frequencies() for first in (0, bits))
         return self._decoded(main, timing, counts.shots)
 
-    def spread_of(self, probabilities: Array) -> float:
-        """Return one shot's relative standard error, from the main run's probabilities."""
-        _, values, shares = self._kept(np.arange(self._size), probabilities)
-        mean = np.average(values, weights=shares)
-        return math.sqrt(np.average((values / mean - 1) ** 2, weights=shares)) if mean else math.inf
-
-    def _kept(self, outcomes: Array, shares: Array) -> tuple[Array, Array, Array]:
-        """Return |k|, the value and the share of each outcome that is not far from the median."""
-        wavenumbers = math.tau * np.minimum(outcomes, self._size - outcomes) / self._size
-        values = self.value_at(wavenumbers)
-        order = np.argsort(values)
-        median = values[order[np.argmax(np.cumsum(shares[order]) >= shares.sum() / 2)]]
-        is_near = np.abs(values - median) <= _FARTHEST * self.spread * abs(median)
-        return wavenumbers[is_near], values[is_near], shares[is_near]
-
     def _decoded(
         self, main: tuple[Array, Array], timing: tuple[Array, Array], shots: float | None
     ) -> Measurement:
@@ -95,7 +80,7 @@ class PhaseDecoder(Decoder[Measurement]):
 
         Each run is its outcomes and their shares. Exact probabilities have no `shots`.
         """
-        wavenumbers, values, shares = self._kept(*main)
+        wavenumbers, values, shares = _kept(*main, self._size, self.value_at, self.spread)
         kept = min(float(shares.sum()), 1.0)
         value = float(np.average(values, weights=shares))
         speed = self._speed(float(np.average(wavenumbers, weights=shares)), *timing)
@@ -144,3 +129,29 @@ class PhaseDecoder(Decoder[Measurement]):
             return 0.0
         spread_of_k = self.spread * abs(middle * 2 * _SLOPE_STEP / (above - below))
         return float(measured * stride * self.runs.main.period * spread_of_k / math.pi)
+
+
+def spread_of(probabilities: Array, value_at: Callable[[Array], Array], planned: float) -> float:
+    """Return one shot's relative standard error, from the main run's `probabilities`.
+
+    The outcomes that decoding leaves out, by the `planned` spread, do not count.
+    """
+    size = len(probabilities)
+    _, values, shares = _kept(np.arange(size), probabilities, size, value_at, planned)
+    mean = np.average(values, weights=shares)
+    return math.sqrt(np.average((values / mean - 1) ** 2, weights=shares)) if mean else math.inf
+
+
+def _kept(
+    outcomes: Array, shares: Array, size: int, value_at: Callable[[Array], Array], spread: float
+) -> tuple[Array, Array, Array]:
+    """Return |k|, the value and the share of each outcome that is not far from the median.
+
+    The counter has `size` outcomes.
+    """
+    wavenumbers = math.tau * np.minimum(outcomes, size - outcomes) / size
+    values = value_at(wavenumbers)
+    order = np.argsort(values)
+    median = values[order[np.argmax(np.cumsum(shares[order]) >= shares.sum() / 2)]]
+    is_near = np.abs(values - median) <= _FARTHEST * spread * abs(median)
+    return wavenumbers[is_near], values[is_near], shares[is_near]

@@ -9,7 +9,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from stokesc.estimators.phase.checks import check_ends, naming
-from stokesc.estimators.phase.decoder import PhaseDecoder
+from stokesc.estimators.phase.decoder import PhaseDecoder, spread_of
 from stokesc.estimators.phase.file_parts import RunGates, read_runs
 from stokesc.estimators.phase.outcomes import check_counter_size, whole_run
 from stokesc.estimators.phase.runs import PhaseRuns, PortTiming, SineWindow
@@ -107,7 +107,7 @@ class PhaseRecord(Estimation):
             return Outcomes(np.zeros(0), faults=(str(fault),))
         if found.unknown:
             return found
-        spread = self.decoder(manifest.call_decoder(file.name)).spread_of(found.probabilities[0])
+        spread = spread_of(found.probabilities[0], self.value_at, self.spread)
         notes = (*found.notes, f"one shot has the relative standard error {spread:.3g}")
         miss = f"one shot's error {spread:.3g} is above the {self.spread:.3g} that its bar shows"
         return found._replace(notes=notes, misses=(miss,) * (spread > _MOST_SPREAD * self.spread))

@@ -118,3 +118,8 @@ def runs_for(port: PortTiming, unit_spread: float, delay: float, tolerance: floa
     fewest, most = np.multiply(_TIMING_DELAYS, delay)
     steps = min(math.ceil(np.clip(_TIMING_STEPS, fewest, most)), main.steps)
     return PhaseRuns(port, main, SineWindow.whole(int(_TIMING_SHARE / port.stride * steps), steps))
+
+
+def lengthened(runs: PhaseRuns, factor: float) -> PhaseRuns:
+    """Return the `runs` with a main run that is longer by this `factor`."""
+    return runs._replace(main=SineWindow.main(math.ceil(factor * runs.main.length), runs.port))

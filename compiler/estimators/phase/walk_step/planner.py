@@ -20,6 +20,9 @@ from stokesc.models.incompressible.solving.coarsening import is_solvable
 from stokesc.options import Options
 from stokesc.passes.walk.geometry.oracle_tables import oracle_table
 
+# Up to so many cells, working out a run's outcomes takes planning only a few seconds.
+_MOST_TRIED_CELLS = 2**15
+
 
 def plan_phase(flow: IncompressibleFlow, options: Options) -> WalkPhasePlan:
     """Choose the walk's constants and runs from the flow's moments, and the oracle's table within
@@ -43,6 +46,11 @@ def plan_phase(flow: IncompressibleFlow, options: Options) -> WalkPhasePlan:
         on_cells / root_mean_square(force, geometry) ** 2,
     )
     tuning = response.tuned(options.noise_tol, geometry.is_sharp)
+    if cells <= _MOST_TRIED_CELLS:
+        # SciPy's sparse solvers take long to import.
+        from stokesc.estimators.phase.walk_step.slow_modes import outlasting_slow_modes
+
+        tuning = outlasting_slow_modes(tuning, domain, options.noise_tol)
     bare = bare_layout(geometry.axis_qubits, tuning.runs)
     most = most_qubits(options, cells)
     offered = most - bare.qubits

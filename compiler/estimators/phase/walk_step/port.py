@@ -6,7 +6,10 @@ block by c, but for the diagonal.
 
 from dataclasses import replace
 
+import numpy as np
+
 from stokesc.estimators.phase.runs import PortTiming
+from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.momentum import MomentumOperator
 from stokesc.ir.walk.operator import Operator
 
@@ -24,3 +27,8 @@ def with_port(step: Operator, cosine: float) -> Operator:
     edges = step.edge_diagonal / cosine
     faces = step.face_diagonal / cosine
     return replace(step, edge_diagonal=edges, face_diagonal=faces)
+
+
+def value_at(wavenumbers: Array) -> Array:
+    """Return |tan(k/2)| for each wavenumber k, which is proportional to f†K⁻¹f."""
+    return np.asarray(np.abs(np.tan(wavenumbers / 2)))

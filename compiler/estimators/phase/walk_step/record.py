@@ -5,13 +5,11 @@ It holds the circuit's own constants, and nothing of the flow.
 
 from typing import ClassVar
 
-import numpy as np
-
 from stokesc.errors import InputError
 from stokesc.estimators.phase.file_parts import RunGates
 from stokesc.estimators.phase.record import Fraction, PhaseRecord
 from stokesc.estimators.phase.runs import PhaseRuns, PortTiming
-from stokesc.estimators.phase.walk_step.port import WALK_TIMING, step_operator, with_port
+from stokesc.estimators.phase.walk_step.port import WALK_TIMING, step_operator, value_at, with_port
 from stokesc.estimators.phase.walk_step.projector import Projector
 from stokesc.estimators.phase.walk_step.unmarked import with_steps_in_blocks
 from stokesc.ir.gates import Circuit
@@ -42,8 +40,7 @@ class WalkPhaseRecord(PhaseRecord):
     port_cosine: Fraction
 
     def value_at(self, wavenumbers: Array) -> Array:
-        """Return |tan(k/2)|, which is proportional to f†K⁻¹f."""
-        return np.asarray(np.abs(np.tan(wavenumbers / 2)))
+        return value_at(wavenumbers)
 
     def check_manifest(self, manifest: WalkManifest, name: str) -> None:
         self._operator(manifest, name)

@@ -171,3 +171,15 @@ def test_the_pumped_junction_is_cheap_and_has_a_grid_error_for_each_number(cli, 
     assert errors["flow_rates"]["x+"] == pytest.approx(true, rel=0.5)
     printed = cli("preview j.toml").out
     assert "0.6 µL/min" in printed and "Pa per µL/min" in printed
+
+
+@pytest.mark.parametrize("tol", [0.01, 0.03])
+def test_a_run_outlasts_the_slow_pressure_of_a_shallow_chip(root, tol):
+    # The delay alone would ask for a run whose one shot scatters twice as much as its bar shows.
+    mask = {"file": str(root / "samples/junction.png")}
+    problem = chip(mask, {"x-": {"pump": 1e-11}}, nx=[5, 4], length=[2e-3, 1e-3], depth=3e-5)
+    result = stokesc.compile(problem, measure="pressure-drop", phase_estimation=True, tol=tol)
+    checked = stokesc.verify(result)
+    assert checked.passed and result.report["t_total"] < 3e7
+    (note,) = (note for note in checked.notes if "relative standard error" in note)
+    assert float(note.split()[-1]) <= tol

@@ -1,0 +1,48 @@
+"""This module lengthens a run of the walk that is too short for the slow modes of its flow.
+
+The planned spread holds while the window's band of frequencies, π/period, is narrower than the
+eigenvalues of K that carry the delay. A shallow chip has a short delay, but a slow mode of pressure
+from its inlet to its outlets. A wave that reaches into that mode scatters twice as much.
+"""
+
+import math
+
+from stokesc.estimators.phase.decoder import spread_of
+from stokesc.estimators.phase.runs import lengthened
+from stokesc.estimators.phase.walk_step.port import step_operator, value_at, with_port
+from stokesc.estimators.phase.walk_step.reduced_step import reduced_step
+from stokesc.estimators.phase.walk_step.tuning import Tuning
+from stokesc.methods.walk.states import root_mean_square
+from stokesc.models.incompressible.problem.domain import ComputationalDomain
+
+# The spread may pass the planned one by this factor, which is less than `verify` allows.
+_MOST_EXCESS = 1.1
+_GROWTH = 1.15
+# The outcomes of a window with a longer period take too long to work out.
+_LONGEST_PERIOD = 2**14
+
+
+def outlasting_slow_modes(tuning: Tuning, domain: ComputationalDomain, tolerance: float) -> Tuning:
+    """Return the `tuning`, with a longer main run if one shot would scatter too much.
+
+    Its error must meet the `tolerance`, and be near the planned one, which the error bar shows.
+    The outcomes come from a dozen classical solves on the `domain`.
+    """
+    if tuning.runs.main.period > _LONGEST_PERIOD:
+        return tuning
+    cosine = tuning.port_cosine
+    operator = with_port(step_operator(domain.momentum, tuning.mass, cosine), cosine)
+    force = domain.layers("force")
+    cells = 2 ** sum(domain.geometry.axis_qubits)
+    norm = root_mean_square(force, domain.geometry) * math.sqrt(cells)
+    step = reduced_step(
+        operator, domain.extension.reflections, operator.state(force) / norm, cosine
+    )
+    while tuning.runs.main.period <= _LONGEST_PERIOD:
+        spread = spread_of(step.outcomes(tuning.runs)[0], value_at, tuning.spread)
+        if spread <= min(_MOST_EXCESS * tuning.spread, tolerance):
+            break
+        runs = lengthened(tuning.runs, _GROWTH)
+        shrinking = tuning.runs.main.period / runs.main.period
+        tuning = tuning._replace(runs=runs, spread=tuning.spread * shrinking)
+    return tuning
