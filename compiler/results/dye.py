@@ -52,8 +52,13 @@ class Dye:
         return "exact probabilities" if self.shots is None else f"{self.shots:,} shots"
 
     def error_against(self, reference: "Dye") -> float:
-        """Return ‖c − c_ref‖/‖c_ref − mean(c_ref)‖ over the fluid cells, for the
-        `reference` c_ref.
+        """Return ‖c − c_ref‖/‖c_ref − mean(c_ref)‖ over the fluid cells.
+
+        Args:
+            reference: The dye c_ref, on the same cells.
+
+        Returns:
+            The relative error, which a uniform background cannot hide.
         """
         gap = (self.c - reference.c)[~reference.solid]
         return float(np.sqrt(np.square(gap).mean() / reference.variance))
@@ -78,7 +83,15 @@ class Dye:
         return field_bytes(saved, path)
 
     def figure(self, title: str | None = None, slice: str | None = None) -> "Figure":
-        """Return the picture that `plot` saves."""
+        """Draw the picture that `plot` saves.
+
+        Args:
+            title: The heading. By default it says where the values come from.
+            slice: The plane of a volume, as for `plot`.
+
+        Returns:
+            A Matplotlib figure.
+        """
         from stokesc.results.dye_plots import dye_figure
 
         return dye_figure(

@@ -61,7 +61,15 @@ class Fields(FieldArrays):
         return field_bytes(saved, path)
 
     def figure(self, title: str | None = None, slice: str | None = None) -> "Figure":
-        """Return the picture that `plot` saves."""
+        """Draw the picture that `plot` saves.
+
+        Args:
+            title: The heading. By default it says where the values come from.
+            slice: The plane of a volume, as for `plot`.
+
+        Returns:
+            A Matplotlib figure.
+        """
         from stokesc.results.plots import fields_figure
 
         return fields_figure(with_slice(self, slice), title)
