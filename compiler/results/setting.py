@@ -56,7 +56,7 @@ class Setting(NamedTuple):
     @property
     def pressure_label(self) -> str:
         name = self.labelled("pressure", "pressure")
-        return name if self.has_usual_sign else f"{name}, with the paper's sign"
+        return name if self.has_usual_sign else f"{name}\n(the paper's sign: minus the usual)"
 
     def labelled(self, name: str, kind: str) -> str:
         """Return a `name` with the unit of its `kind` of result, if that is known."""

@@ -68,7 +68,7 @@ def test_rounding_is_not_painted():
 
 def test_a_picture_says_its_time_and_its_sign_and_shows_its_walls(vortex):
     cavity = fields_figure(solved(CAVITY | {"time": 0.25}))
-    assert all(words in words_of(cavity) for words in ("t = 0.25", "usual sign"))
+    assert "t = 0.25" in words_of(cavity) and "sign" not in words_of(cavity)
     assert len(cavity.axes[0].lines) == 4
     assert len({line.get_color() for line in cavity.axes[0].lines}) == 2
     assert cavity.axes[0].collections

@@ -1,6 +1,7 @@
 """Flow rates, pressure drops and forces: from the gates, against the oracle and in balance."""
 
 import json
+import re
 
 import numpy as np
 import oracle
@@ -90,7 +91,8 @@ def test_a_stored_number_is_sampled_named_and_checked(cli, root, tmp_path):
     ran = cli("simulate f.qasm --shots 100000000 --seed 0 -o f.json")
     found = json.loads((tmp_path / "f.json").read_text())
     rates = json.loads(cli(f"preview {root}/samples/junction.toml --json").out)["flow_rates"]
-    assert "m^3/s (side x+, opening 0)" in ran.out and found["side"] == "x+"
+    assert re.search(r"m\^3/s = 0\.2\d+ µL/min \(side x\+, opening 0\)", ran.out)
+    assert found["side"] == "x+"
     assert found["value"] == pytest.approx(rates["x+"][0], rel=0.06, abs=0)
     assert sum(rates["x+"]) == pytest.approx(1e-11, rel=1e-9, abs=0) and rates[
         "x-"

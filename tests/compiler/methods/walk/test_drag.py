@@ -105,7 +105,7 @@ def test_complex_fields_are_sampled_saved_and_drawn_whole(tmp_path):
     assert (table["u_x_real"] + 1j * table["u_x_imag"] == drawn.u[0].ravel()).all()
     assert 'Name="p_imag"' in (tmp_path / "f.vti").read_text()
     checked.plot(tmp_path / "f.svg")
-    assert "phase, in degrees" in (tmp_path / "f.svg").read_text()
+    assert "phase (degrees ahead of the drive)" in (tmp_path / "f.svg").read_text()
     for suffix in ("npz", "csv", "vti"):
         with pytest.raises(stokesc.InputError):
             stokesc.Problem(nx=[1, 3], time=1, velocity={"file": str(tmp_path / f"f.{suffix}")})

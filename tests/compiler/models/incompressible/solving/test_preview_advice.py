@@ -60,7 +60,8 @@ def test_a_slits_grid_error_is_one_figure_and_the_true_one(d, width):
     solid = np.broadcast_to(np.arange(8) >= width, (8,) * d)
     found = previewed(cells="scan", solid=solid, force=[1] + [0] * (d - 1))
     assert found.grid_error == pytest.approx(2 / width**2, rel=0.01)
-    assert re.findall(r"[\d.]+%", str(found)) == [f"{found.grid_error:.1%}"]
+    assert re.findall(r"(?m)^grid error .*?([\d.]+%)", str(found)) == [f"{found.grid_error:.1%}"]
+    assert found.grid_errors["permeability"] == found.grid_error
 
 
 def test_rounding_is_printed_as_zero():
