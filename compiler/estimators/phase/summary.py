@@ -60,8 +60,9 @@ class PhaseSummary(Summary):
     def plan_text(self) -> str:
         """Return the report's line `plan`."""
         runs = self.planned.runs
+        main_steps = runs.steps - runs.timing.steps
         return (
-            f"a wave with a delay of {self.planned.delay:.3g} steps; {runs.main.period:,} steps "
+            f"a wave with a delay of {self.planned.delay:.3g} steps; {main_steps:,} steps "
             f"give its wavenumber, and {runs.timing.steps:,} its delay"
         )
 

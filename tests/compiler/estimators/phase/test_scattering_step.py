@@ -190,6 +190,15 @@ def test_what_it_cannot_solve_is_refused_with_a_fix(flow, options, advice):
         scattered(flow, **options)
 
 
+def test_the_plan_names_the_steps_of_the_files_loops():
+    result = medium("discs")
+    (said,) = re.findall(r"([\d,]+) steps give its wavenumber, and ([\d,]+) its", str(result))
+    loops = [part for part in qasm3.loads(result.qasm()).data if part.name == "for_loop"]
+    assert [int(steps.replace(",", "")) for steps in said] == [
+        len(loop.operation.params[0]) for loop in loops
+    ]
+
+
 def test_the_reports_have_a_row_and_a_cost_for_each_job(tmp_path):
     result = medium("core")
     for suffix in ("json", "md", "html"):
