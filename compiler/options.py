@@ -29,7 +29,8 @@ PROBES = FLOW_RATE, PRESSURE_DROP, FORCE = ("flow-rate", "pressure-drop", "force
 NUMBERS = ("mean", "energy", "weighted", *PROBES)
 PERMEABILITY, FORMATION_FACTOR = "permeability", "formation-factor"
 VARIANCE = "variance"
-MEASURES = ("fields", "velocity", "pressure", *NUMBERS, PERMEABILITY, FORMATION_FACTOR, VARIANCE)
+FIELD_MEASURES = ("fields", "velocity", "pressure")
+MEASURES = (*FIELD_MEASURES, *NUMBERS, PERMEABILITY, FORMATION_FACTOR, VARIANCE)
 OBJECTIVES = ("cnots", "t")
 UNCOMPUTATIONS = BY_GATES, BY_MEASUREMENT = ("gates", "measure")
 READOUTS = ("grid", "band")

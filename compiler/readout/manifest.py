@@ -16,7 +16,7 @@ from stokesc.ir.gates import Circuit
 from stokesc.ir.layout import ANCILLA, Layout
 from stokesc.ir.words import counted
 from stokesc.limits import MAX_QUBITS
-from stokesc.options import NUMBERS, PERMEABILITY, VARIANCE
+from stokesc.options import FIELD_MEASURES
 from stokesc.readout.decoder import Decoder, Result
 from stokesc.readout.estimation import Estimation
 from stokesc.readout.records import Positive, Record, Share, Size
@@ -190,7 +190,7 @@ class Manifest(Record):
     @property
     def gives_number(self) -> bool:
         """Return whether the result is a `Measurement`, and not fields."""
-        return getattr(self.plan, "measure", None) in (*NUMBERS, PERMEABILITY, VARIANCE)
+        return getattr(self.plan, "measure", None) not in (None, *FIELD_MEASURES)
 
     def band_advice(self) -> list[str]:
         """Return the advice to use `--readout band` on a device, if that saves qubits."""

@@ -98,6 +98,8 @@ class PhaseEstimation(Estimator):
         others = [f"--method {name} takes {cost:,}" for name, cost in rivals]
         if said := ", ".join(others) or chosen.unbuilt_rival:
             return f"the step of the least T cost; {said}"
+        if not chosen.flow.parameters.is_viscous:
+            return "the only step that solves conduction"
         return (
             "the only step that can take this problem as it is stated"
             if self.rivals

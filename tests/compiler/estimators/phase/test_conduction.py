@@ -77,6 +77,14 @@ def test_the_error_bar_is_true_with_a_pulse_and_with_a_solve(monkeypatch):
         assert found.error == pytest.approx(0.01 * found.value / 20, rel=0.3)
 
 
+def test_the_commands_store_a_formation_factor_as_a_number(cli, root, tmp_path):
+    ran = cli(f"compile {root}/samples/discs.toml --measure formation-factor -o f.qasm")
+    assert "the only step that solves conduction" in ran.out
+    assert cli("simulate f.qasm -o f.json").code == 0
+    assert json.loads((tmp_path / "f.json").read_text())["value"] == pytest.approx(1.58057, 1e-3)
+    cli("simulate f.qasm --plot f.png").refused("no picture")
+
+
 def test_the_discs_and_the_angles_by_arithmetic(cli, root):
     found = json.loads(
         cli(f"preview {root}/samples/discs.toml --measure formation-factor --json").out
