@@ -43,6 +43,8 @@ def assert_same_arrays(now, then):
         (5, "scattering", "scattering"),
         (5, "spheres", "spheres"),
         (5, "dye", "dye"),
+        (5, "pumped", "pumped"),
+        (5, "conduction", "conduction"),
     ],
 )
 def test_a_circuit_verifies_by_its_manifest_and_by_its_problem(copied, version, circuit, problem):
@@ -98,7 +100,16 @@ def test_a_table_stays_ours_after_a_spreadsheet(copied, edit):
 
 @pytest.mark.parametrize(
     ("version", "name"),
-    [(2, "mean"), (4, "phase"), (4, "tensor"), (4, "chip"), (5, "scattering"), (5, "spheres")],
+    [
+        (2, "mean"),
+        (4, "phase"),
+        (4, "tensor"),
+        (4, "chip"),
+        (5, "scattering"),
+        (5, "spheres"),
+        (5, "pumped"),
+        (5, "conduction"),
+    ],
 )
 def test_a_number_keeps_its_keys_and_its_value(copied, cli, version, name):
     folder = copied(version)
