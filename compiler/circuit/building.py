@@ -186,9 +186,12 @@ def build(
         raise too_few_qubits(objective, min(widths))
     builds = [built for built, width in zip(builds, widths, strict=True) if width <= most]
 
+    # A part of a sum may scatter more than it may be biased.
+    tolerance = options.noise_tol if estimator.error_is_noise else options.tol
+
     def rank(built: Build) -> tuple[float, float]:
         forecast = built.planned.forecast()
-        return max(forecast.error, options.tol), method.cost(built.cost, forecast)
+        return max(forecast.error, tolerance), method.cost(built.cost, forecast)
 
     best, *others = sorted(builds, key=rank)
     rivals = [(other.planned.method, other.cost) for other in others]

@@ -183,3 +183,13 @@ def test_a_run_outlasts_the_slow_pressure_of_a_shallow_chip(root, tol):
     assert checked.passed and result.report["t_total"] < 3e7
     (note,) = (note for note in checked.notes if "relative standard error" in note)
     assert float(note.split()[-1]) <= tol
+
+
+def test_a_part_of_a_quotient_takes_the_cheaper_step(root):
+    # Both steps scatter a little more than the part may be biased, and the dearer one less so.
+    problem = stokesc.Problem.from_file(root / "tests/stored/version-5/pumped.toml")
+    chosen, *steps = (
+        stokesc.compile(problem, method=method).report["logical"]["t_cost"]
+        for method in ("auto", "walk", "scattering")
+    )
+    assert chosen == min(steps)
