@@ -96,5 +96,5 @@ def unread_lines_warning(path: Path, lines: Sequence[str]) -> list[str]:
     return [
         f"{path.name} has lines that its format does not define, and they are not applied: "
         f"{quoted}{more}; if they change the labels, the size or the part that is used, say so "
-        "with labels, invert, pixel or crop"
+        "with labels, invert, pixel or crop; if they exchange axes, exchange the problem's sides"
     ]
