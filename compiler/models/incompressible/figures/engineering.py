@@ -133,7 +133,7 @@ class EngineeringNumbers:
             for number, rate in enumerate(rates if 1 < len(rates) <= _MOST_SHOWN else ()):
                 text = self._with_unit(rate, "flow-rate")
                 if (net := values[_NET_FLOWS][side]) and not isinstance(net, complex):
-                    text += f", or {rate / net:.1%}"
+                    text += f", or {rate / net:z.1%}"
                 yield _line(f"  opening {number}", text, errors["flow_rates"][side][number])
         if "pressure_drop" in values:
             drop = self._with_unit(values["pressure_drop"], "pressure-drop")

@@ -72,6 +72,14 @@ def test_rounding_is_printed_as_zero():
     assert at_rest.forces[0] == [pytest.approx(5 / 6), 0]
 
 
+def test_a_dead_opening_of_an_inlet_has_no_negative_share():
+    solid = np.zeros((6, 6), bool)
+    solid[:, 2:] = True
+    solid[:2, 4] = False
+    drop = {"x-": {"pressure": 1}, "x+": {"pressure": 0}, "y": "wall"}
+    assert " 0, or 0.0%" in str(previewed(cells="scan", solid=solid, boundary=drop))
+
+
 def test_a_circuit_gives_zero_for_a_number_that_is_only_rounding():
     problem = stokesc.Problem(nx=2, time="steady", force=[1, 0], solid="(x-.5)^2 + (y-.5)^2 < .1")
     result = stokesc.compile(problem, measure="force", component=1, tol=0.1)
