@@ -45,9 +45,10 @@ def rows_in_parallel(cases: Sequence[SweepCase], jobs: int | None) -> Iterator[S
             except BrokenProcessPool:
                 yield SweepRow(case.chosen | {"reason": _LOST})
     finally:
-        pool.shutdown(wait=False, cancel_futures=True)
         for process in set(multiprocessing.active_children()) - others:
             process.terminate()
+        # Waiting lets the pool release its semaphores, which Python would otherwise warn of.
+        pool.shutdown(cancel_futures=True)
 
 
 def _default_jobs(cases: Sequence[SweepCase]) -> int:
