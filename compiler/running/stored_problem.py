@@ -24,8 +24,13 @@ def stored_problem(file: CircuitFile) -> Problem:
             return source
         name = Path(source.get("file", "")).name
         if "flow" in source:
-            found = (folder / name for folder in (file.folder, Path()) if (folder / name).is_file())
-            return {"flow": str(next(found, name))}
+            for folder in (file.folder, Path()):
+                if (folder / name).is_file():
+                    return {"flow": str(folder / name)}
+            raise InputError(
+                f"{file.name} has its velocity from {name}, which is not beside it; give the "
+                "problem with --problem"
+            )
         table = {key: value for key, value in source.items() if key != "sha256"} | {"file": name}
         for folder in (file.folder, Path()):
             maker = FieldMaker(record.grid, folder)

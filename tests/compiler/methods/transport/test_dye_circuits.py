@@ -188,6 +188,13 @@ def test_every_command_takes_a_dye_in_a_solved_flow(cli, root, tmp_path):
     assert all(row.endswith(",") for row in (tmp_path / "s.csv").read_text().splitlines()[1:])
 
 
+def test_a_solved_flow_in_another_folder_is_found_through_the_problem(cli, root):
+    problem = root / "samples/dye-cavity.toml"
+    assert cli(f"compile {problem} --nx 2 --tol 0.1 -o d.qasm").code == 0
+    cli("verify d.qasm").refused("cavity.toml", "--problem")
+    assert cli(f"verify d.qasm --problem {problem}").code == 0
+
+
 def test_a_dye_past_the_limits_is_estimated(cli):
     assert "estimate" in cli("compile --model transport --nx 9 --method ladder -o f.qasm").err
     (row,) = json.loads(cli("estimate --model transport --nx 9 --method ladder --json").out)[
