@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from stokes_oracle import Box
 
-from stokesc.estimators.phase.walk_step.projector import Projector
+from stokesc.estimators.phase.walk_step.checking.projector import Projector
 from stokesc.ir import polynomial as poly
 from stokesc.ir.checks import check
 from stokesc.ir.circuit.ancillas import Ancillas

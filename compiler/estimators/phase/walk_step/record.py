@@ -9,9 +9,9 @@ from stokesc.errors import InputError
 from stokesc.estimators.phase.file_parts import RunGates
 from stokesc.estimators.phase.record import Fraction, PhaseRecord
 from stokesc.estimators.phase.runs import PhaseRuns, PortTiming
+from stokesc.estimators.phase.walk_step.checking.projector import Projector
+from stokesc.estimators.phase.walk_step.checking.unmarked import with_steps_in_blocks
 from stokesc.estimators.phase.walk_step.port import WALK_TIMING, step_operator, value_at, with_port
-from stokesc.estimators.phase.walk_step.projector import Projector
-from stokesc.estimators.phase.walk_step.unmarked import with_steps_in_blocks
 from stokesc.ir.gates import Circuit
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences
@@ -51,7 +51,7 @@ class WalkPhaseRecord(PhaseRecord):
     def run_gates(self, gates: RunGates, manifest: WalkManifest, name: str) -> Outcomes:
         """Check each part of the step. Then run the whole file, or else work from its operator."""
         # SciPy's sparse solvers take long to import.
-        from stokesc.estimators.phase.walk_step.running import run_walk
+        from stokesc.estimators.phase.walk_step.checking.running import run_walk
 
         projector = Projector(self._operator(manifest, name), manifest.layout)
         return run_walk(gates, projector, self.runs, self.port_cosine, manifest.box.reflections)

@@ -11,8 +11,8 @@ from stokesc.estimators.phase.checks import check_count, naming
 from stokesc.estimators.phase.file_parts import RunGates
 from stokesc.estimators.phase.outcomes import is_short, whole_run
 from stokesc.estimators.phase.runs import PhaseRuns
-from stokesc.estimators.phase.walk_step import checks
-from stokesc.estimators.phase.walk_step.projector import Projector
+from stokesc.estimators.phase.walk_step.checking import checks
+from stokesc.estimators.phase.walk_step.checking.projector import Projector
 from stokesc.estimators.phase.walk_step.reduced_step import reduced_step
 from stokesc.ir.polynomial import Array
 from stokesc.models.incompressible.mirrors.reflections import Reflection

@@ -16,7 +16,7 @@ from stokesc.estimators.phase.checks import (
     within,
 )
 from stokesc.estimators.phase.file_parts import RunGates
-from stokesc.estimators.phase.walk_step.projector import Projector
+from stokesc.estimators.phase.walk_step.checking.projector import Projector
 from stokesc.ir.gates import Gate, SharedBlock, h
 from stokesc.ir.polynomial import Array, mask_of
 from stokesc.ir.walk.layout import WalkLayout
