@@ -3,9 +3,11 @@
 import multiprocessing
 import os
 import signal
+from collections import deque
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
+from contextlib import suppress
+from multiprocessing.connection import Connection, wait
+from multiprocessing.process import BaseProcess
 
 import psutil
 
@@ -30,25 +32,74 @@ def rows_in_parallel(cases: Sequence[SweepCase], jobs: int | None) -> Iterator[S
     if jobs == 1:
         yield from map(row_of, progress(cases, "blocks"))
         return
-    is_large = max(case.voxels for case in cases) >= _LARGE_BLOCK
-    others = set(multiprocessing.active_children())
-    pool = ProcessPoolExecutor(
-        jobs,
-        multiprocessing.get_context("spawn"),
-        _leave_the_terminal_alone,
-        max_tasks_per_child=1 if is_large else None,
-    )
+    workers = [_Worker() for _ in range(jobs)]
+    waiting = deque(enumerate(cases))
+    busy: dict[Connection, tuple[int, _Worker]] = {}
+    finished: dict[int, SweepRow] = {}
+    idle = list(workers)
     try:
-        for case, future in progress([(c, pool.submit(row_of, c)) for c in cases], "blocks"):
-            try:
-                yield future.result()
-            except BrokenProcessPool:
-                yield SweepRow(case.chosen | {"reason": _LOST})
+        for wanted in progress(range(len(cases)), "blocks"):
+            while wanted not in finished:
+                while waiting and idle:
+                    number, case = waiting.popleft()
+                    worker = idle.pop()
+                    busy[worker.begin(case)] = number, worker
+                ready = wait(list(busy))
+                for pipe in [pipe for pipe in busy if pipe in ready]:
+                    number, worker = busy.pop(pipe)
+                    finished[number] = worker.row(cases[number])
+                    idle.append(worker)
+            yield finished.pop(wanted)
     finally:
-        for process in set(multiprocessing.active_children()) - others:
-            process.terminate()
-        # Waiting lets the pool release its semaphores, which Python would otherwise warn of.
-        pool.shutdown(cancel_futures=True)
+        for worker in workers:
+            worker.end()
+
+
+class _Worker:
+    """This is a process that works out one row at a time, and is started when it is needed.
+
+    The standard library's pools do not serve here. One hangs when a process is killed, and the
+    other then loses all remaining rows, and cannot be ended while it replaces a process.
+    """
+
+    def __init__(self) -> None:
+        self._running: tuple[BaseProcess, Connection] | None = None
+
+    def begin(self, case: SweepCase) -> Connection:
+        """Hand over a case, and return the pipe that becomes ready with its row."""
+        if self._running is None:
+            context = multiprocessing.get_context("spawn")
+            ours, theirs = context.Pipe()
+            process = context.Process(target=_serve, args=(theirs,))
+            process.start()
+            theirs.close()
+            self._running = process, ours
+        pipe = self._running[1]
+        # A process that has died shows in `row`.
+        with suppress(OSError):
+            pipe.send(case)
+        return pipe
+
+    def row(self, case: SweepCase) -> SweepRow:
+        """Return the row of the `case` that was handed over, or one that says why it is lost."""
+        assert self._running
+        try:
+            found: SweepRow = self._running[1].recv()
+        except (EOFError, OSError):
+            self.end()
+            return SweepRow(case.chosen | {"reason": _LOST})
+        if case.voxels >= _LARGE_BLOCK:
+            self.end()
+        return found
+
+    def end(self) -> None:
+        """End the process, whatever it is doing."""
+        if self._running:
+            process, pipe = self._running
+            self._running = None
+            process.kill()
+            process.join()
+            pipe.close()
 
 
 def _default_jobs(cases: Sequence[SweepCase]) -> int:
@@ -60,7 +111,11 @@ def _default_jobs(cases: Sequence[SweepCase]) -> int:
     return max(min(cores or 1, room // each), 1)
 
 
-def _leave_the_terminal_alone() -> None:
-    """Leave interrupts and the display of progress to the main process."""
+def _serve(pipe: Connection) -> None:
+    """Answer each case on the `pipe` with its row, until the main process is gone."""
+    # Interrupts and the display of progress are left to the main process.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     os.dup2(os.open(os.devnull, os.O_WRONLY), 2)
+    with suppress(EOFError):
+        while True:
+            pipe.send(row_of(pipe.recv()))

@@ -2,10 +2,13 @@
 
 import csv
 import json
+import multiprocessing
 from pathlib import Path
 
 import numpy as np
 import pytest
+
+from stokesc.sweeps import workers
 
 ROCK = """{keys}
 time = "steady"
@@ -57,6 +60,23 @@ def test_each_row_is_a_run_on_its_block_alone(cli, rock, jobs):
         )
         report = json.loads(Path("f.json").read_text())
         assert (float(row["delay"]), int(row["t_total"])) == (report["delay"], report["t_total"])
+
+
+def test_large_blocks_get_a_new_process_each_and_a_killed_one_loses_one_row(cli, rock, monkeypatch):
+    begin, killed = workers._Worker.begin, []
+
+    def begin_and_kill_the_first(worker, case):
+        pipe = begin(worker, case)
+        if not killed:
+            killed.extend(multiprocessing.active_children())
+            killed[0].kill()
+        return pipe
+
+    monkeypatch.setattr(workers._Worker, "begin", begin_and_kill_the_first)
+    monkeypatch.setattr(workers, "_LARGE_BLOCK", 1)
+    assert cli("sweep r.toml --blocks 8 --jobs 2 -o t.csv").code == 0
+    assert ["memory" in row["reason"] for row in table()] == [True, False, False, False]
+    assert table()[1]["t_total"] and not multiprocessing.active_children()
 
 
 def test_the_size_of_the_blocks_can_be_varied_and_a_length_is_shared_out(cli, rock):
