@@ -22,8 +22,9 @@ def step_operator(momentum: MomentumOperator, mass: float, cosine: float) -> Ope
     return Operator.steady(momentum.with_resistance(momentum.resistance * cosine**2), mass)
 
 
-def with_port(step: Operator, cosine: float) -> Operator:
-    """Return the operator K whose c·K is the block of U′, given the operator of the `step` U."""
+def operator_with_port(momentum: MomentumOperator, mass: float, cosine: float) -> Operator:
+    """Return the operator K whose c·K is the block of U′, if U encodes the `step_operator`."""
+    step = step_operator(momentum, mass, cosine)
     edges = step.edge_diagonal / cosine
     faces = step.face_diagonal / cosine
     return replace(step, edge_diagonal=edges, face_diagonal=faces)

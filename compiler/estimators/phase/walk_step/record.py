@@ -11,7 +11,7 @@ from stokesc.estimators.phase.record import Fraction, PhaseRecord
 from stokesc.estimators.phase.runs import PhaseRuns, PortTiming
 from stokesc.estimators.phase.walk_step.checking.projector import Projector
 from stokesc.estimators.phase.walk_step.checking.unmarked import with_steps_in_blocks
-from stokesc.estimators.phase.walk_step.port import WALK_TIMING, step_operator, value_at, with_port
+from stokesc.estimators.phase.walk_step.port import WALK_TIMING, operator_with_port, value_at
 from stokesc.ir.gates import Circuit
 from stokesc.ir.polynomial import Array
 from stokesc.ir.walk.differences import Differences
@@ -77,4 +77,4 @@ class WalkPhaseRecord(PhaseRecord):
         mass = Operator(differences).norm * (self.curl_weight**-2 - 1)
         resistance = manifest.problem.parameters.resistance.real
         momentum = MomentumOperator(differences, resistance=resistance)
-        return with_port(step_operator(momentum, mass, self.port_cosine), self.port_cosine)
+        return operator_with_port(momentum, mass, self.port_cosine)

@@ -9,7 +9,7 @@ import math
 
 from stokesc.estimators.phase.decoder import spread_of
 from stokesc.estimators.phase.runs import lengthened
-from stokesc.estimators.phase.walk_step.port import step_operator, value_at, with_port
+from stokesc.estimators.phase.walk_step.port import operator_with_port, value_at
 from stokesc.estimators.phase.walk_step.reduced_step import reduced_step
 from stokesc.estimators.phase.walk_step.tuning import Tuning
 from stokesc.methods.walk.states import root_mean_square
@@ -31,7 +31,7 @@ def outlasting_slow_modes(tuning: Tuning, domain: ComputationalDomain, tolerance
     if tuning.runs.main.period > _LONGEST_PERIOD:
         return tuning
     cosine = tuning.port_cosine
-    operator = with_port(step_operator(domain.momentum, tuning.mass, cosine), cosine)
+    operator = operator_with_port(domain.momentum, tuning.mass, cosine)
     force = domain.layers("force")
     cells = 2 ** sum(domain.geometry.axis_qubits)
     norm = root_mean_square(force, domain.geometry) * math.sqrt(cells)
