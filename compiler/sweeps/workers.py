@@ -58,8 +58,8 @@ def rows_in_parallel(cases: Sequence[SweepCase], jobs: int | None) -> Iterator[S
 class _Worker:
     """This is a process that works out one row at a time, and is started when it is needed.
 
-    The standard library's pools do not serve here. One hangs when a process is killed, and the
-    other then loses all remaining rows, and cannot be ended while it replaces a process.
+    `multiprocessing.Pool` hangs when a process is killed. `ProcessPoolExecutor` then loses all
+    remaining rows, and can hang if it is ended while it replaces a process.
     """
 
     def __init__(self) -> None:

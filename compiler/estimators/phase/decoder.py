@@ -132,9 +132,12 @@ class PhaseDecoder(Decoder[Measurement]):
 
 
 def spread_of(probabilities: Array, value_at: Callable[[Array], Array], planned: float) -> float:
-    """Return one shot's relative standard error, from the main run's `probabilities`.
+    """Return one shot's relative standard error, without the outliers that decoding leaves out.
 
-    The outcomes that decoding leaves out, by the `planned` spread, do not count.
+    Args:
+        probabilities: The distribution of the counter's wavenumber, by outcome.
+        value_at: It gives the measured value for each wavenumber from 0 to π.
+        planned: The predicted relative standard error, by which outliers are judged.
     """
     size = len(probabilities)
     _, values, shares = _kept(np.arange(size), probabilities, size, value_at, planned)

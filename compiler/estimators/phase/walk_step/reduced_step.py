@@ -1,4 +1,8 @@
-"""This module reduces the walk's step to a small matrix that reflects a wave in the same way."""
+"""This module reduces the walk's step to a small matrix that gives nearly the same outcomes.
+
+It projects the steady Stokes operator K onto the Krylov space of f, K⁻¹f, K⁻²f, …, where f is the
+force. docs/phase-estimation.md describes the counter and the port qubit.
+"""
 
 import math
 from functools import partial
@@ -15,15 +19,24 @@ from stokesc.models.incompressible.mirrors.reflections import Reflection
 from stokesc.models.incompressible.mirrors.symmetry import SymmetricSubspace
 from stokesc.models.incompressible.sparse_solves import StokesSolver
 
-# The vectors after f in the span, for a small operator and for one with more than so many unknowns.
-_VECTORS, _FEW_VECTORS, _MANY_UNKNOWNS = 12, 2, 2**20
+# The Krylov space has so many vectors besides f.
+_VECTORS = 12
+# Each takes a classical solve, so an operator with many unknowns gets few.
+_FEW_VECTORS = 2
+_MANY_UNKNOWNS = 2**20
 _ACCURACY = 1e-5
 _ROUNDING = 1e-9
 _MOST_RESIDUAL = 0.05
 
 
 class ReducedStep(NamedTuple):
-    """This holds the step's `block` on a few states, and a wave's steps for each place."""
+    """This is the walk's step on a Krylov space.
+
+    Attributes:
+        block: The matrix that the step block-encodes. Its first state is f with the port qubit at
+            1, and the others are the Krylov basis with that qubit at 0.
+        delay: The steps in which the counter advances by one, on average.
+    """
 
     block: Array
     delay: float
@@ -39,11 +52,17 @@ def reduced_step(
     force: Array,
     cosine: float,
 ) -> ReducedStep:
-    """Return the step on the span of f, K⁻¹f, K⁻²f, … for the `force` f on Π and the `operator` K.
+    """Project the walk's step onto the Krylov space of f, by one classical solve for each vector.
 
-    This takes classical solves, which the flow's `mirrors` make smaller. The port has the `cosine`.
+    With n vectors besides f, the result has the first 2n derivatives of the resolvent's element
+    f†(ω − K)⁻¹f right at the frequency ω = 0.
 
-    With n vectors after f, the block has the first 2n derivatives of f†(ω − K)⁻¹f at ω = 0 right.
+    Args:
+        operator: The steady Stokes operator K.
+        mirrors: The flow's mirror symmetries, which make the solves smaller.
+        force: The normalised force f on K's unknowns. Its part in the solid is left out, so its
+            norm may be below 1.
+        cosine: The amplitude with which a step leaves the port qubit as it is.
     """
     geometry = operator.geometry
     longest = max(

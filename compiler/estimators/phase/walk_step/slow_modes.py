@@ -1,8 +1,9 @@
 """This module lengthens a run of the walk that is too short for the slow modes of its flow.
 
-The planned spread holds while the window's band of frequencies, π/period, is narrower than the
-eigenvalues of K that carry the delay. A shallow chip has a short delay, but a slow mode of pressure
-from its inlet to its outlets. A wave that reaches into that mode scatters twice as much.
+The planner predicts one shot's relative standard error, the spread, from a formula. That holds if
+the run resolves the small eigenvalues of the steady Stokes operator that the force excites: a sine
+window of T steps resolves π/T. A shallow chip is planned a short run, but has a slow mode of
+pressure from its inlet to its outlets, which can double the spread.
 """
 
 import math
@@ -23,10 +24,10 @@ _LONGEST_PERIOD = 2**14
 
 
 def outlasting_slow_modes(tuning: Tuning, domain: ComputationalDomain, tolerance: float) -> Tuning:
-    """Return the `tuning`, with a longer main run if one shot would scatter too much.
+    """Return the `tuning`, with more steps if one shot's standard error would be too large.
 
-    Its error must meet the `tolerance`, and be near the planned one, which the error bar shows.
-    The outcomes come from a dozen classical solves on the `domain`.
+    That error must meet the `tolerance`, and be near the predicted one, which decoding gives as the
+    error bar. It is worked out from a dozen classical solves on the `domain`.
     """
     if tuning.runs.main.period > _LONGEST_PERIOD:
         return tuning
